@@ -1,0 +1,1 @@
+"""What can be said about a day or a plan: figures, bounds, risk, what-if."""

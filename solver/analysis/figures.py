@@ -1,0 +1,107 @@
+"""The headline figures of a plan, each for the three scenarios."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+from itertools import accumulate
+
+from solver.language import tr, trn
+from solver.model.fuzzy import ZERO, Fuzzy, Minutes, Scenario
+from solver.model.plan import Plan
+from solver.model.resource import Kind, Unit
+
+# Far below the least step between two scores, and far above rounding error.
+_PROOF_TOLERANCE = 1e-7
+
+
+@dataclass(frozen=True, slots=True)
+class Overtime:
+    """The use of one unit past its closing time."""
+
+    unit: Unit
+    minutes: Minutes
+    patients: tuple[tuple[str, Minutes], ...]
+    """Each patient who may leave late, and how late."""
+
+
+def last_out(plan: Plan) -> Minutes:
+    latest = ZERO
+    for case in plan.cases:
+        latest = latest.maximum(case.recovery.end)
+    return latest
+
+
+def room_utilisation(plan: Plan) -> Fuzzy[float]:
+    """Surgery time as a share of the time that the rooms are open.
+
+    A room is open until it closes or its last patient leaves, whichever is later. A room with no
+    closing time is open until the day's last surgery ends.
+    """
+    rooms = [
+        (room, plan.timelines.get((Kind.ROOM, room.name), []))
+        for room in plan.day.units_of_kind(Kind.ROOM)
+    ]
+    shares = []
+    for s in Scenario:
+        last_surgery = max((case.surgery.leave[s] for case in plan.cases), default=0)
+        open_minutes = 0
+        for room, bookings in rooms:
+            closes = last_surgery if room.closes is None else room.closes
+            ends = [booking.leave[s] for booking in bookings] + [0 if room.closed else closes]
+            open_minutes += max(0, max(ends) - room.opens)
+        busy = sum(case.surgery.end[s] - case.surgery.start[s] for case in plan.cases)
+        shares.append(busy / open_minutes if open_minutes else 0.0)
+    return Fuzzy(*shares)
+
+
+def beds_in_use(plan: Plan, scenario: Scenario) -> list[tuple[int, int]]:
+    """Steps of (minute, patients in a bed from that minute on)."""
+    change: Counter[int] = Counter()
+    for (kind, _), bookings in plan.timelines.items():
+        if kind is Kind.BED:
+            change.update(booking.start[scenario] for booking in bookings)
+            change.subtract(booking.leave[scenario] for booking in bookings)
+    minutes = sorted(change)
+    return list(zip(minutes, accumulate(change[minute] for minute in minutes), strict=True))
+
+
+def peak_beds(plan: Plan) -> Fuzzy[int]:
+    """By scenario, so not necessarily in rising order."""
+    return Fuzzy(*(max((n for _, n in beds_in_use(plan, s)), default=0) for s in Scenario))
+
+
+def overtime(plan: Plan) -> list[Overtime]:
+    """Every unit, of any kind, that runs past its closing time in some scenario."""
+    found = []
+    for unit in plan.day.units:
+        if unit.closes is None:
+            continue
+        patients: dict[str, Minutes] = {}
+        worst = ZERO
+        for booking in plan.timelines.get((unit.kind, unit.name), []):
+            if late := booking.leave.shifted(-unit.closes).maximum(ZERO):
+                patients[booking.patient_id] = late
+                worst = worst.maximum(late)
+        if patients:
+            found.append(Overtime(unit, worst, tuple(patients.items())))
+    return found
+
+
+def room_overtime(plan: Plan) -> Minutes:
+    """The total that the goal "Finish on time" minimises."""
+    return sum((late.minutes for late in overtime(plan) if late.unit.kind is Kind.ROOM), ZERO)
+
+
+def is_optimal(score: float, lower_bound: float | None) -> bool:
+    return lower_bound is not None and score - lower_bound <= _PROOF_TOLERANCE
+
+
+def describe_proof(score: float, lower_bound: float) -> str:
+    """What the bound proves about the mean finish, in plain words. The gap is rounded up."""
+    if is_optimal(score, lower_bound):
+        return tr("This plan is optimal: no plan gets patients out earlier on average.")
+    return trn(
+        "No plan can be more than {n} minute a patient better than this.",
+        "No plan can be more than {n} minutes a patient better than this.",
+        math.ceil(score - lower_bound),
+    )

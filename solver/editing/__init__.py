@@ -1,0 +1,1 @@
+"""Changing a plan while disturbing it as little as possible."""

@@ -1,0 +1,24 @@
+"""Text for people. The window plugs Qt's translator in here, so the solver needs no Qt.
+
+Pass string literals, which is how the texts are found for translation, and never call at import
+time, when no language is chosen yet.
+"""
+
+from collections.abc import Callable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    global _translate
+    _translate = translate
+
+
+def tr(text: str, /, **fields: object) -> str:
+    """Translate `text`, then fill its `{fields}`."""
+    return _translate(text).format(**fields)
+
+
+def trn(one: str, many: str, n: int, /, **fields: object) -> str:
+    """Like `tr`, choosing the form by `n`, which fills `{n}`."""
+    return tr(one if n == 1 else many, n=n, **fields)

@@ -1,0 +1,1 @@
+"""The day, its plan and the rules that bind them."""

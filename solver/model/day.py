@@ -1,0 +1,107 @@
+"""One day of surgery: who is to be operated on, and with what."""
+
+import datetime
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from solver.model.clock import DAY
+from solver.model.patient import Patient, Status
+from solver.model.resource import Kind, Resource, Unit, name_key
+
+DEFAULT_START = 7 * 60
+# On a night list, a clock time this soon after the start means the small hours of the next day.
+_NIGHT_SHIFT = 8 * 60
+
+
+@dataclass(frozen=True)
+class Day:
+    """May hold wrong values, so that they can be shown in place; see `find_faults`.
+
+    The day and its patients and resources hold clock times. Units and plans hold minutes from
+    `start`.
+    """
+
+    patients: tuple[Patient, ...] = ()
+    resources: tuple[Resource, ...] = ()
+    start: int = DEFAULT_START
+    date: datetime.date | None = None
+    room_turnover: int = 0
+    now: int | None = None
+    """Set once the day is being followed: nothing new starts before this clock time."""
+
+    def minute(self, clock: int) -> int:
+        """Minutes from the day's start; negative for a time before it."""
+        minute = clock - self.start
+        return minute + DAY if minute + DAY <= _NIGHT_SHIFT else minute
+
+    def clock(self, minute: float) -> int:
+        return self.start + round(minute)
+
+    @cached_property
+    def listed(self) -> tuple[Patient, ...]:
+        """The patients that a plan must hold."""
+        return tuple(patient for patient in self.patients if patient.status is Status.LISTED)
+
+    @cached_property
+    def patient_by_id(self) -> dict[str, Patient]:
+        return {patient.id: patient for patient in self.patients}
+
+    @cached_property
+    def units(self) -> tuple[Unit, ...]:
+        """The resources one by one, then the surgeons whom only the patient list names."""
+        units = [unit for resource in self.resources for unit in self._units_of(resource)]
+        known = {
+            name_key(name)
+            for unit in units
+            if unit.kind is Kind.SURGEON
+            for name in (unit.name, unit.resource)
+        }
+        for patient in self.listed:
+            for surgeon in patient.surgeons:
+                if name_key(surgeon) not in known:
+                    known.add(name_key(surgeon))
+                    units.append(Unit(Kind.SURGEON, surgeon, surgeon))
+        return tuple(units)
+
+    def units_of_kind(self, kind: Kind) -> list[Unit]:
+        return [unit for unit in self.units if unit.kind is kind]
+
+    def units_named(self, kind: Kind, name: str) -> list[Unit]:
+        """The unit of this name, or all units of the counted resource of this name."""
+        return self._units_by_name.get((kind, name_key(name)), [])
+
+    def with_patient(self, patient_id: str, /, **changes: Any) -> "Day":
+        patients = (replace(p, **changes) if p.id == patient_id else p for p in self.patients)
+        return replace(self, patients=tuple(patients))
+
+    def plans_like(self, other: "Day") -> bool:
+        """Whether the two differ only in what no plan depends on, such as names and the date."""
+        return self._rules == other._rules
+
+    @cached_property
+    def _rules(self) -> object:
+        patients = frozenset(
+            replace(patient, name="", procedure="", estimated=frozenset())
+            for patient in self.listed
+        )
+        return patients, len(self.listed), frozenset(self.units), self.start, self.now
+
+    @cached_property
+    def _units_by_name(self) -> dict[tuple[Kind, str], list[Unit]]:
+        index = defaultdict(list)
+        for unit in self.units:
+            for key in {name_key(unit.name), name_key(unit.resource)}:
+                index[unit.kind, key].append(unit)
+        return dict(index)
+
+    def _units_of(self, resource: Resource) -> list[Unit]:
+        opens = 0 if resource.opens is None else max(0, self.minute(resource.opens))
+        closes = None if resource.closes is None else self.minute(resource.closes)
+        if closes is not None and closes <= opens:
+            closes += DAY
+        default = self.room_turnover if resource.kind is Kind.ROOM else 0
+        turnover = default if resource.turnover is None else resource.turnover
+        rules = opens, closes, turnover, resource.use, resource.closed
+        return [Unit(resource.kind, name, resource.name, *rules) for name in resource.unit_names]

@@ -1,0 +1,48 @@
+"""What is wrong with the user's input, and where."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from solver.language import tr, trn
+
+_MOST_SHOWN = 30
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    message: str
+    """The cause, as a sentence that can stand alone."""
+    row: int | None = None
+    """In a file: the row as a spreadsheet numbers it."""
+    column: str | None = None
+    """In a file: the header as written. In a day: the column's name in the clean CSV."""
+    patient: int | None = None
+    """In a day: the index in `Day.patients`."""
+    resource: int | None = None
+    """In a day: the index in `Day.resources`."""
+
+    def __str__(self) -> str:
+        if self.row is None:
+            return self.message
+        if self.column is None:
+            return tr("Row {row}: {cause}", row=self.row, cause=self.message)
+        return tr(
+            "Row {row}, column {column}: {cause}",
+            row=self.row,
+            column=self.column,
+            cause=self.message,
+        )
+
+
+class InputError(ValueError):
+    """Bad input. The text is meant for the user, and may hold patient data: never log it."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = tuple(faults)
+        super().__init__(self.faults)
+
+    def __str__(self) -> str:
+        lines = [str(fault) for fault in self.faults[:_MOST_SHOWN]]
+        if (more := len(self.faults) - _MOST_SHOWN) > 0:
+            lines.append(trn("And {n} more problem.", "And {n} more problems.", more))
+        return "\n".join(lines)

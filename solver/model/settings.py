@@ -1,0 +1,99 @@
+"""How to search."""
+
+import math
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from solver.language import tr
+from solver.model.faults import Fault, InputError
+
+
+class Algorithm(StrEnum):
+    AUTO = "auto"
+    HGA_AVNS = "hga-avns"
+    GA_VNS = "ga-vns"
+    GA = "ga"
+    SST = "sst"
+
+
+class Objective(StrEnum):
+    MEAN = "mean"
+    OVERTIME = "overtime"
+
+    @property
+    def label(self) -> str:
+        return tr("Patients out early") if self is Objective.MEAN else tr("Finish on time")
+
+
+class Effort(StrEnum):
+    QUICK = "quick"
+    NORMAL = "normal"
+    THOROUGH = "thorough"
+
+    @property
+    def label(self) -> str:
+        return {
+            Effort.QUICK: tr("Quick"),
+            Effort.NORMAL: tr("Normal"),
+            Effort.THOROUGH: tr("Thorough"),
+        }[self]
+
+
+def _require(name: str, value: float, least: float, most: float) -> None:
+    if math.isnan(value) or not least <= value <= most:
+        message = tr(
+            "{name} must be between {least} and {most}, not {value}.",
+            name=name,
+            least=least,
+            most=most,
+            value=value,
+        )
+        raise InputError([Fault(message)])
+
+
+@dataclass(frozen=True, slots=True)
+class GeneticParameters:
+    """The parameters of `ga`, `ga-vns` and `hga-avns`, with the paper's values."""
+
+    generations: int = 200
+    population: int = 200
+    crossover: float = 0.7
+    mutation: float = 0.03
+    rounds: int = 70
+    """Neighbourhood searches a generation: the paper's G2."""
+    tries: int = 5
+    """Failures in a row that end one neighbourhood search."""
+    epsilon: float = 0.01
+    """Added to each neighbourhood's success rate, so that none drops out of the roulette."""
+
+    def __post_init__(self) -> None:
+        _require("generations", self.generations, 1, 1_000_000)
+        _require("population", self.population, 2, 10_000)
+        _require("crossover", self.crossover, 0, 1)
+        _require("mutation", self.mutation, 0, 1)
+        _require("rounds", self.rounds, 0, 10_000)
+        _require("tries", self.tries, 1, 1_000)
+        _require("epsilon", self.epsilon, 1e-9, 1)
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    algorithm: Algorithm = Algorithm.AUTO
+    objective: Objective = Objective.MEAN
+    effort: Effort = Effort.NORMAL
+    seed: int = 1
+    seconds: float | None = None
+    """A clock limit. `auto` spends it in place of `effort`, so its plan may differ run to run."""
+    threads: int | None = None
+    """None means all cores."""
+    genetic: GeneticParameters = field(default_factory=GeneticParameters)
+
+    def __post_init__(self) -> None:
+        # Callers may pass the plain strings of the command line.
+        object.__setattr__(self, "algorithm", Algorithm(self.algorithm))
+        object.__setattr__(self, "objective", Objective(self.objective))
+        object.__setattr__(self, "effort", Effort(self.effort))
+        if self.seconds is not None:
+            _require("seconds", self.seconds, 0.001, 86_400)
+        if self.threads is not None:
+            _require("threads", self.threads, 1, 256)

@@ -1,0 +1,139 @@
+"""The mistakes in a day that can be pinned to a cell."""
+
+from collections.abc import Iterator
+
+from solver.language import tr
+from solver.model import limits
+from solver.model.day import Day
+from solver.model.faults import Fault
+from solver.model.fuzzy import Minutes
+from solver.model.patient import Patient, Stage, Status
+from solver.model.resource import Kind, Resource, name_key
+
+SCENARIO_SUFFIXES = ("min", "likely", "max")
+"""How column names end, by scenario."""
+
+_Cell = tuple[str, str]  # column, cause
+
+
+def find_faults(day: Day) -> list[Fault]:
+    """Wrong values and unknown names. Whether the rules leave room for a plan is not judged."""
+    faults = list(_size_faults(day))
+    if not faults:
+        faults += find_resource_faults(day.resources)
+    for index, patient in enumerate(day.patients):
+        if patient.status is Status.LISTED and not any(f.column == "count" for f in faults):
+            faults += _of_patient(index, patient, _unknown_names(patient, day))
+    return faults + find_patient_faults(day.patients)
+
+
+def find_patient_faults(patients: tuple[Patient, ...]) -> list[Fault]:
+    faults = []
+    seen = set()
+    for index, patient in enumerate(patients):
+        if not patient.id.strip():
+            faults.append(Fault(tr("A patient has no id."), column="id", patient=index))
+        elif patient.id in seen:
+            message = tr("The id {id} is used more than once.", id=patient.id)
+            faults.append(Fault(message, column="id", patient=index))
+        seen.add(patient.id)
+        faults += _of_patient(index, patient, _wrong_values(patient))
+    return faults
+
+
+def find_resource_faults(resources: tuple[Resource, ...]) -> list[Fault]:
+    seen: set[tuple[Kind, str]] = set()
+    return [
+        Fault(cause, column=column, resource=index)
+        for index, resource in enumerate(resources)
+        for column, cause in _wrong_resource_values(resource, seen)
+    ]
+
+
+def duration_faults(stage: Stage, duration: Minutes) -> Iterator[_Cell]:
+    columns = [f"{stage.key}_{suffix}" for suffix in SCENARIO_SUFFIXES]
+    fields = {"stage": stage.label, "likely": duration.likely}
+    for column, minutes in zip(columns, duration, strict=True):
+        if minutes < 0:
+            yield column, tr("{stage} cannot be negative ({n} min).", n=minutes, **fields)
+            return
+        if minutes > limits.MAX_STAGE_MINUTES:
+            yield column, tr("{stage} of {n} min is over 24 hours.", n=minutes, **fields)
+            return
+    if duration.shortest > duration.likely:
+        cause = tr(
+            "{stage}: shortest ({n}) is above likely ({likely}).", n=duration.shortest, **fields
+        )
+        yield columns[0], cause
+    elif duration.longest < duration.likely:
+        cause = tr(
+            "{stage}: longest ({n}) is below likely ({likely}).", n=duration.longest, **fields
+        )
+        yield columns[2], cause
+    elif stage is Stage.SURGERY and duration.likely == 0:
+        yield columns[1], tr("Surgery must take at least a minute.")
+
+
+def _of_patient(index: int, patient: Patient, cells: Iterator[_Cell]) -> list[Fault]:
+    return [
+        Fault(tr("{id}: {cause}", id=patient.id, cause=cause), column=column, patient=index)
+        for column, cause in cells
+    ]
+
+
+def _size_faults(day: Day) -> Iterator[Fault]:
+    rooms = sum(r.count for r in day.resources if r.kind is Kind.ROOM)
+    beds = sum(r.count for r in day.resources if r.kind is Kind.BED)
+    for what, count, limit in (
+        (tr("patients"), len(day.patients), limits.MAX_PATIENTS),
+        (tr("rooms"), rooms, limits.MAX_ROOMS),
+        (tr("beds"), beds, limits.MAX_BEDS),
+    ):
+        if count > limit:
+            message = tr(
+                "There are {count:,} {what}; the limit is {limit:,}.",
+                count=count,
+                what=what,
+                limit=limit,
+            )
+            yield Fault(message, column="count")
+    if not 0 <= day.room_turnover <= limits.MAX_STAGE_MINUTES:
+        yield Fault(tr("Turnover must be between 0 minutes and 24 hours."))
+
+
+def _wrong_values(patient: Patient) -> Iterator[_Cell]:
+    for stage in Stage:
+        yield from duration_faults(stage, patient.duration(stage))
+    if not 1 <= patient.priority <= limits.MAX_PRIORITY:
+        cause = tr("Priority must be a whole number from 1 to {most}.", most=limits.MAX_PRIORITY)
+        yield "priority", cause
+
+
+def _unknown_names(patient: Patient, day: Day) -> Iterator[_Cell]:
+    locked = () if patient.locked_room is None else (patient.locked_room,)
+    for column, names in ("rooms", patient.rooms), ("locked_room", locked):
+        for name in names:
+            if not day.units_named(Kind.ROOM, name):
+                yield column, tr("No room is named {name}.", name=name)
+    for name in patient.equipment:
+        if not day.units_named(Kind.EQUIPMENT, name):
+            yield "equipment", tr("No equipment is named {name}.", name=name)
+
+
+def _wrong_resource_values(resource: Resource, seen: set[tuple[Kind, str]]) -> Iterator[_Cell]:
+    if not 1 <= resource.count <= limits.MAX_COUNT:
+        cause = tr(
+            "{name}: the count must be from 1 to {most}.", name=resource.name, most=limits.MAX_COUNT
+        )
+        yield "count", cause
+        return
+    keys = {(resource.kind, name_key(name)) for name in resource.unit_names}
+    if not resource.name.strip():
+        yield "name", tr("A resource has no name.")
+    elif "|" in resource.name:
+        yield "name", tr("{name}: a name cannot contain the sign |.", name=resource.name)
+    elif keys & seen:
+        yield "name", tr("The name {name} is used more than once.", name=resource.name)
+    seen |= keys
+    if not 0 <= (resource.turnover or 0) <= limits.MAX_STAGE_MINUTES:
+        yield "turnover", tr("Turnover must be between 0 minutes and 24 hours.")

@@ -1,0 +1,48 @@
+"""What a search reports while it runs and when it ends."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from solver.model.fuzzy import Fuzzy
+from solver.model.plan import Plan
+from solver.model.settings import Settings
+
+
+class Point(NamedTuple):
+    """One point of the convergence plot."""
+
+    seconds: float
+    evaluations: int
+    score: float
+    lower_bound: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Progress:
+    fraction: float
+    seconds: float
+    evaluations: int
+    plan: Plan
+    """The best so far, checked. The same object until a better plan is found."""
+    lower_bound: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    plan: Plan
+    settings: Settings
+    lower_bound: float | None
+    """No plan of the day has a lower score. None where the search proves nothing."""
+    evaluations: int
+    search_seconds: float
+    history: tuple[Point, ...]
+    stopped: bool
+    """Whether the caller's stop criterion ended the search."""
+
+    @property
+    def score(self) -> float:
+        return self.plan.score
+
+    @property
+    def mean_finish(self) -> Fuzzy[float]:
+        return self.plan.mean_finish
