@@ -1,0 +1,48 @@
+"""Asking for a file. The folder is remembered from one question to the next.
+
+`filters` is Qt's form: "Excel workbook (*.xlsx);;CSV (*.csv)".
+"""
+
+import re
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from solver.language import tr
+from surgsched_gui.messages import confirm
+from surgsched_gui.user_folders import preferences
+
+_FOLDER_KEY = "files/folder"
+
+
+def ask_open_path(parent: QWidget | None, title: str, filters: str) -> Path | None:
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(_last_folder()), filters)
+    return _remember(Path(name)) if name else None
+
+
+def ask_save_path(parent: QWidget | None, title: str, filters: str, name: str = "") -> Path | None:
+    """`name` is the suggestion. The answer always ends in one of the filters' suffixes."""
+    typed, chosen = QFileDialog.getSaveFileName(parent, title, str(_last_folder() / name), filters)
+    if not typed:
+        return None
+    path = Path(typed)
+    suffixes = re.findall(r"\*(\.\w+)", f"{chosen} {filters}")
+    if suffixes and path.suffix.lower() not in suffixes:
+        path = path.with_name(path.name + suffixes[0])
+        question = tr("{name} already exists. Replace it?", name=path.name)
+        if path.exists() and not confirm(parent, title, question, tr("Replace")):
+            return None
+    return _remember(path)
+
+
+def _last_folder() -> Path:
+    folder = str(preferences().value(_FOLDER_KEY, ""))
+    if folder and Path(folder).is_dir():
+        return Path(folder)
+    return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+
+
+def _remember(path: Path) -> Path:
+    preferences().setValue(_FOLDER_KEY, str(path.parent))
+    return path
