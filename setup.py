@@ -26,6 +26,7 @@ setup(
             "initializedcheck": False,
             "cdivision": True,
             "auto_pickle": False,
+            "infer_types": True,
         },
     ),
     options={"build": {"build_base": f"{SCRATCH}/setuptools"}, "build_ext": {"parallel": 2}},

@@ -40,6 +40,25 @@ class Day:
         return self.start + round(minute)
 
     @cached_property
+    def present(self) -> int:
+        """The minute before which nothing new starts."""
+        return 0 if self.now is None else max(0, self.minute(self.now))
+
+    def release(self, patient: Patient) -> int:
+        """The first minute at which the patient's pre-op may start."""
+        first = self.present
+        if patient.earliest is not None:
+            first = max(first, self.minute(patient.earliest))
+        if patient.fixed_time is not None:
+            first = max(first, self.minute(patient.fixed_time) - patient.preop.likely)
+        return first
+
+    @cached_property
+    def fixed_times_may_slip(self) -> bool:
+        """An overrun or an emergency can make a fixed time impossible; the day must go on."""
+        return self.now is not None or any(p.under_way or p.emergency for p in self.listed)
+
+    @cached_property
     def listed(self) -> tuple[Patient, ...]:
         """The patients that a plan must hold."""
         return tuple(patient for patient in self.patients if patient.status is Status.LISTED)

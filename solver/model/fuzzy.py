@@ -42,6 +42,12 @@ class Fuzzy(Generic[Number]):
             self.shortest + other.shortest, self.likely + other.likely, self.longest + other.longest
         )
 
+    def __sub__(self, other: "Fuzzy[Number]") -> "Fuzzy[Number]":
+        """Scenario by scenario, so the result need not be in rising order."""
+        return Fuzzy(
+            self.shortest - other.shortest, self.likely - other.likely, self.longest - other.longest
+        )
+
     def maximum(self, other: "Fuzzy[Number]") -> "Fuzzy[Number]":
         return Fuzzy(
             max(self.shortest, other.shortest),

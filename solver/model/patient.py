@@ -82,3 +82,9 @@ class Patient:
     def under_way(self) -> bool:
         """Whether anything has been recorded, a finished visit included."""
         return any(self.actual)
+
+    @property
+    def stages_started(self) -> int:
+        """The stages up to the last one with a record; an earlier one may lack its own."""
+        preop, surgery, recovery = self.actual
+        return 3 if recovery else 2 if surgery else 1 if preop else 0

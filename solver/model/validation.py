@@ -88,6 +88,7 @@ def _size_faults(day: Day) -> Iterator[Fault]:
         (tr("patients"), len(day.patients), limits.MAX_PATIENTS),
         (tr("rooms"), rooms, limits.MAX_ROOMS),
         (tr("beds"), beds, limits.MAX_BEDS),
+        (tr("resources"), sum(r.count for r in day.resources), limits.MAX_UNITS),
     ):
         if count > limit:
             message = tr(
@@ -107,6 +108,9 @@ def _wrong_values(patient: Patient) -> Iterator[_Cell]:
     if not 1 <= patient.priority <= limits.MAX_PRIORITY:
         cause = tr("Priority must be a whole number from 1 to {most}.", most=limits.MAX_PRIORITY)
         yield "priority", cause
+    for column, names in ("surgeon", patient.surgeons), ("equipment", patient.equipment):
+        if len(names) > limits.MAX_NAMES:
+            yield column, tr("A cell can hold at most {most} names.", most=limits.MAX_NAMES)
 
 
 def _unknown_names(patient: Patient, day: Day) -> Iterator[_Cell]:

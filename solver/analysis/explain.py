@@ -1,0 +1,100 @@
+"""Why a patient starts when they do, at the likely times."""
+
+from collections.abc import Iterator
+
+from solver.language import tr
+from solver.model.clock import format_clock, format_duration
+from solver.model.fuzzy import Scenario
+from solver.model.patient import Patient, Stage
+from solver.model.plan import Booking, Case, Plan
+from solver.model.resource import BedUse, Kind, Unit
+
+
+def explain_start(plan: Plan, patient_id: str) -> str:
+    day, case = plan.day, plan.case_by_id[patient_id]
+    patient = day.patient_by_id[patient_id]
+    if patient.stages_started > Stage.SURGERY:
+        return tr("Surgery started at {time}.", time=_clock(plan, case.surgery.start.likely))
+    if patient.fixed_time == day.clock(case.surgery.start.likely):
+        return tr("Surgery is fixed at {time}.", time=format_clock(patient.fixed_time))
+    if reason := _first_possible(plan, patient, case):
+        return reason
+    if reasons := list(_waits(plan, patient, case, Scenario.LIKELY)):
+        return " ".join(reasons[:2])
+    if reasons := list(_waits(plan, patient, case, Scenario.SHORTEST)):
+        return tr("Called no earlier than if all goes quickly: {reason}", reason=reasons[0])
+    return tr("Nothing holds this patient back; planning again may bring them forward.")
+
+
+def _clock(plan: Plan, minute: int) -> str:
+    return format_clock(plan.day.clock(minute))
+
+
+def _first_possible(plan: Plan, patient: Patient, case: Case) -> str | None:
+    day, start = plan.day, case.preop.start.likely
+    if patient.under_way:
+        ready = case.surgery.start.likely <= max(case.preop.end.likely, day.present)
+        return tr("Goes to surgery as soon as pre-op is over.") if ready else None
+    if patient.earliest is not None and start == day.minute(patient.earliest):
+        return tr("Cannot start before {time}, their earliest time.", time=_clock(plan, start))
+    if start == day.present:
+        return tr("Can be called now.") if day.present else tr("Starts as soon as the day begins.")
+    return None
+
+
+def _waits(plan: Plan, patient: Patient, case: Case, scenario: Scenario) -> Iterator[str]:
+    """A reason for each unit that comes free at the very minute at which the patient takes it."""
+    held = [
+        (Kind.ROOM, case.room, Stage.SURGERY),
+        *((Kind.SURGEON, name, Stage.SURGERY) for name in case.surgeons),
+        *((Kind.EQUIPMENT, name, Stage.SURGERY) for name in case.equipment),
+        (Kind.BED, case.preop.unit, Stage.PREOP),
+        (Kind.BED, case.recovery.unit, Stage.RECOVERY),
+    ]
+    told = set()
+    for kind, name, stage in held:
+        if name is None or stage < patient.stages_started:
+            continue
+        unit = next(unit for unit in plan.day.units_named(kind, name) if unit.name == name)
+        start = case.stay(stage).start[scenario]
+        bookings = plan.timelines[kind, name]
+        place = [booking[:2] for booking in bookings].index((patient.id, stage))
+        before = bookings[place - 1] if place else None
+        if before and before.leave[scenario] + unit.turnover == start:
+            if before.patient_id not in told:
+                told.add(before.patient_id)
+                yield _wait_for(plan, unit, stage, before, scenario)
+        elif unit.opens == start and start:
+            yield tr("{unit} is not available before {time}.", unit=name, time=_clock(plan, start))
+
+
+def _wait_for(plan: Plan, unit: Unit, stage: Stage, before: Booking, scenario: Scenario) -> str:
+    leave = before.leave[scenario]
+    fields = {"unit": unit.name, "other": before.patient_id, "time": _clock(plan, leave)}
+    room = plan.case_by_id[before.patient_id].room
+    if unit.kind is Kind.BED and _no_bed_before(plan, stage, leave + unit.turnover, scenario):
+        free = _clock(plan, leave + unit.turnover)
+        if stage is Stage.PREOP:
+            return tr("No pre-op bed before {time}.", time=free)
+        return tr("No recovery bed before {time}.", time=free)
+    if unit.kind is Kind.SURGEON:
+        reason = tr("Waits for {unit}, in {room} until {time}", room=room, **fields)
+    else:
+        reason = tr("Waits for {unit}, used by {other} until {time}", **fields)
+    if unit.turnover:
+        turnover = format_duration(unit.turnover)
+        return tr("{reason}, then {turnover} of turnover.", reason=reason, turnover=turnover)
+    return tr("{reason}.", reason=reason)
+
+
+def _no_bed_before(plan: Plan, stage: Stage, minute: int, scenario: Scenario) -> bool:
+    """Whether every bed fit for the stage is taken just before this minute."""
+    return all(
+        bed.opens >= minute
+        or any(
+            booking.start[scenario] < minute <= booking.leave[scenario] + bed.turnover
+            for booking in plan.timelines.get((Kind.BED, bed.name), [])
+        )
+        for bed in plan.day.units_of_kind(Kind.BED)
+        if bed.use in (BedUse.BOTH, stage.key) and not bed.closed
+    )

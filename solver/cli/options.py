@@ -1,0 +1,115 @@
+"""The options that say which day to plan, and how."""
+
+import argparse
+from collections.abc import Callable
+from dataclasses import fields, replace
+from pathlib import Path
+from typing import Any
+
+from solver.cli.reading import add_reading_arguments, read_list
+from solver.files.project_file import is_project_file, read_project
+from solver.files.resources import read_resources
+from solver.files.values import parse_clock
+from solver.model import limits
+from solver.model.day import Day
+from solver.model.faults import Fault, InputError
+from solver.model.project import Project
+from solver.model.resource import Kind, numbered_resources
+from solver.model.settings import Algorithm, Effort, GeneticParameters, Objective, Settings
+
+_GENETIC_HELP = {
+    "generations": "generations",
+    "population": "orders in each generation",
+    "crossover": "chance that two parents cross",
+    "mutation": "chance that a child mutates",
+    "rounds": "neighbourhood searches a generation (G2)",
+    "tries": "failures in a row that end a neighbourhood search",
+    "epsilon": "least weight of a neighbourhood in the roulette",
+}
+
+
+def whole_number(least: int, most: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if text.strip().isdecimal() and least <= int(text) <= most:
+            return int(text)
+        raise argparse.ArgumentTypeError(f"{text} is not a whole number from {least} to {most:,}")
+
+    return parse
+
+
+def _clock(text: str) -> int:
+    try:
+        return parse_clock(text)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error)) from error
+
+
+def add_day_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("patients", type=Path, metavar="PATIENTS", help="a list or a project file")
+    day = parser.add_argument_group("the day")
+    day.add_argument("--rooms", type=whole_number(1, limits.MAX_ROOMS), metavar="N")
+    day.add_argument("--beds", type=whole_number(0, limits.MAX_BEDS), metavar="N")
+    day.add_argument(
+        "--resources", type=Path, metavar="FILE", help="rooms, beds, surgeons and equipment"
+    )
+    day.add_argument(
+        "--turnover",
+        type=whole_number(0, limits.MAX_STAGE_MINUTES),
+        metavar="MIN",
+        help="for rooms that give none (default: 0)",
+    )
+    day.add_argument("--day-start", type=_clock, metavar="HH:MM", help="default: 07:00")
+    add_reading_arguments(parser)
+
+
+def add_search_arguments(parser: argparse.ArgumentParser) -> None:
+    search = parser.add_argument_group("the search")
+    for name, kind in ("algorithm", Algorithm), ("objective", Objective), ("effort", Effort):
+        choices = [choice.value for choice in kind]
+        default = getattr(Settings(), name)
+        search.add_argument(f"--{name}", choices=choices, help=f"default: {default}")
+    search.add_argument("--seed", type=int, metavar="N", help="default: 1")
+    search.add_argument("--seconds", type=float, metavar="S", help="a clock limit")
+    search.add_argument("--threads", type=int, metavar="N", help="default: all cores")
+    genetic = parser.add_argument_group("ga, ga-vns and hga-avns")
+    for name, text in _GENETIC_HELP.items():
+        value = getattr(GeneticParameters(), name)
+        genetic.add_argument(
+            f"--{name}", type=type(value), metavar="N", help=f"{text} (default: {value})"
+        )
+
+
+def load_project(args: argparse.Namespace) -> Project:
+    """The day and settings to use. An option overrides what a project file holds."""
+    if is_project_file(args.patients):
+        project = read_project(args.patients)
+    else:
+        if args.resources is None and (args.rooms is None or args.beds is None):
+            raise InputError([Fault("Give --rooms and --beds, or --resources.")])
+        patients, date = read_list(args.patients, args)
+        project = Project(Day(tuple(patients), date=date))
+    project = project.with_day(_with_options(project.day, args))
+    genetic = replace(project.settings.genetic, **_given(args, GeneticParameters))
+    settings = replace(project.settings, genetic=genetic, **_given(args, Settings))
+    return replace(project, settings=settings)
+
+
+def _given(args: argparse.Namespace, kind: type) -> dict[str, Any]:
+    values = {field.name: getattr(args, field.name, None) for field in fields(kind)}
+    return {name: value for name, value in values.items() if value is not None}
+
+
+def _with_options(day: Day, args: argparse.Namespace) -> Day:
+    resources = day.resources
+    if args.resources is not None:
+        if args.rooms is not None or args.beds is not None:
+            raise InputError([Fault("Give --rooms and --beds, or --resources, but not both.")])
+        resources = read_resources(args.resources)
+    counts = {Kind.ROOM: args.rooms, Kind.BED: args.beds}
+    kept = [resource for resource in resources if counts.get(resource.kind) is None]
+    return replace(
+        day,
+        resources=(*numbered_resources(args.rooms or 0, args.beds or 0), *kept),
+        start=day.start if args.day_start is None else args.day_start,
+        room_turnover=day.room_turnover if args.turnover is None else args.turnover,
+    )

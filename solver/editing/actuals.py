@@ -1,0 +1,106 @@
+"""The times at which things really happened."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations
+from typing import NamedTuple
+
+from solver.language import tr
+from solver.model.clock import format_clock
+from solver.model.day import Day
+from solver.model.faults import Fault
+from solver.model.patient import Actual, Patient, Stage, Status
+from solver.model.plan import Case, Plan
+from solver.model.resource import Kind, name_key
+
+
+def record_as_planned(plan: Plan, now: int) -> Day:
+    """The plan's day at the clock time `now`, all gaps in the records filled by the likely times."""
+    patients = [
+        _as_planned(plan.day, patient, plan.case_by_id[patient.id], now)
+        if patient.status is Status.LISTED
+        else patient
+        for patient in plan.day.patients
+    ]
+    return replace(plan.day, patients=tuple(patients), now=now)
+
+
+def _as_planned(day: Day, patient: Patient, case: Case, now: int) -> Patient:
+    records = list(patient.actual)
+    for stage in list(Stage)[max(0, patient.stages_started - 1) :]:
+        stay, actual = case.stay(stage), records[stage]
+        if actual is None:
+            if not patient.duration(stage):
+                continue
+            if day.clock(stay.start.likely) > now:
+                break
+            actual = Actual(day.clock(stay.start.likely), unit=stay.unit)
+        end = day.clock(stay.end.likely)
+        if actual.end is None and end <= now:
+            actual = replace(actual, end=end, expected_end=None)
+        records[stage] = actual
+    return replace(patient, actual=(records[0], records[1], records[2]))
+
+
+class _Use(NamedTuple):
+    index: int
+    name: str
+    start: int
+    end: int
+
+
+def find_contradictions(day: Day) -> list[Fault]:
+    """Records that cannot all be true. They are kept, and planning works around them."""
+    faults = [
+        Fault(tr("{id}: {cause}", id=patient.id, cause=cause), patient=index)
+        for index, patient in enumerate(day.patients)
+        for cause in _own_contradictions(day, patient)
+    ]
+    for uses in _uses(day).values():
+        for one, two in combinations(uses, 2):
+            if one.index != two.index and max(one.start, two.start) < min(one.end, two.end):
+                message = tr(
+                    "{first} and {second} are both recorded with {unit} at {time}.",
+                    first=day.patients[one.index].id,
+                    second=day.patients[two.index].id,
+                    unit=one.name,
+                    time=format_clock(max(one.start, two.start)),
+                )
+                faults.append(Fault(message, patient=two.index))
+    return faults
+
+
+def _own_contradictions(day: Day, patient: Patient) -> Iterator[str]:
+    previous: tuple[Stage, int] | None = None
+    for stage, actual in zip(Stage, patient.actual, strict=True):
+        if actual is None:
+            continue
+        last = actual.start if actual.end is None else actual.end
+        if last < actual.start:
+            yield tr("{stage} ends before it starts.", stage=stage.label)
+        if previous is not None and actual.start < previous[1]:
+            yield tr(
+                "{stage} starts before {other} is over.", stage=stage.label, other=previous[0].label
+            )
+        if day.now is not None and max(last, actual.start) > day.now:
+            yield tr("{stage} has a time that is still to come.", stage=stage.label)
+        previous = stage, last
+
+
+def _uses(day: Day) -> dict[tuple[Kind, str], list[_Use]]:
+    uses = defaultdict(list)
+    for index, patient in enumerate(day.patients):
+        for stage, actual in zip(Stage, patient.actual, strict=True):
+            if actual is None or patient.status is not Status.LISTED:
+                continue
+            moves_on = [later.start for later in patient.actual[stage + 1 :] if later]
+            still_there = day.clock(day.present) + 1
+            end = min([*moves_on, still_there]) if actual.end is None else actual.end
+            names = [(Kind.ROOM if stage is Stage.SURGERY else Kind.BED, actual.unit or "")]
+            if stage is Stage.SURGERY:
+                names += [(Kind.SURGEON, surgeon) for surgeon in patient.surgeons]
+            for kind, name in names:
+                if len(day.units_named(kind, name)) == 1:
+                    uses[kind, name_key(name)].append(_Use(index, name, actual.start, end))
+    return uses

@@ -1,0 +1,81 @@
+"""How one plan differs from another, in the manager's words."""
+
+from dataclasses import dataclass
+
+from solver.analysis.figures import room_overtime
+from solver.language import tr, trn
+from solver.model.clock import format_clock, format_duration
+from solver.model.patient import Stage
+from solver.model.plan import Case, Plan
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    patient_id: str
+    what: tuple[str, ...]
+    moved: bool
+    """Whether the surgery's room or likely time changed, and not only a bed."""
+
+    def __str__(self) -> str:
+        return tr("{id}: {cause}", id=self.patient_id, cause=", ".join(self.what))
+
+
+def list_changes(before: Plan, after: Plan) -> list[Change]:
+    """In the order of the day, at the likely times. What has already started is no change."""
+    changes = []
+    for case in sorted(after.cases, key=lambda case: case.surgery.start.likely):
+        if old := before.case_by_id.get(case.patient_id):
+            change = _change(before, old, after, case)
+        else:
+            time = format_clock(after.day.clock(case.surgery.start.likely))
+            added = tr("added in {room} at {time}", room=case.room, time=time)
+            change = Change(case.patient_id, (added,), True)
+        if change.what:
+            changes.append(change)
+    gone = [case.patient_id for case in before.cases if case.patient_id not in after.case_by_id]
+    return changes + [Change(who, (tr("taken out of the plan"),), True) for who in gone]
+
+
+def describe_cost(before: Plan, after: Plan) -> str:
+    """The effect on the likely mean finish and room overtime, and how many cases moved."""
+    finish = after.mean_finish.likely - before.mean_finish.likely
+    finish += after.day.start - before.day.start
+    if abs(finish) < 0.5:
+        parts = [tr("Mean finish unchanged")]
+    elif finish > 0:
+        parts = [tr("Mean finish {time} later", time=format_duration(max(1, finish)))]
+    else:
+        parts = [tr("Mean finish {time} earlier", time=format_duration(max(1, -finish)))]
+    overtime = room_overtime(after).likely - room_overtime(before).likely
+    if overtime > 0:
+        parts.append(tr("overtime {time} more", time=format_duration(overtime)))
+    elif overtime < 0:
+        parts.append(tr("overtime {time} less", time=format_duration(-overtime)))
+    moved = sum(change.moved for change in list_changes(before, after))
+    parts.append(trn("{n} case changes room or time", "{n} cases change room or time", moved))
+    return ", ".join(parts) + "."
+
+
+def _change(before: Plan, old: Case, after: Plan, new: Case) -> Change:
+    started = after.day.patient_by_id[new.patient_id].stages_started
+    what = []
+    if started <= Stage.SURGERY:
+        if new.room != old.room:
+            what.append(f"{old.room} → {new.room}")
+        shift = after.day.clock(new.surgery.start.likely) - before.day.clock(
+            old.surgery.start.likely
+        )
+        if shift > 0:
+            what.append(tr("{time} later", time=format_duration(shift)))
+        elif shift < 0:
+            what.append(tr("{time} earlier", time=format_duration(-shift)))
+    moved = bool(what)
+    for stage in Stage.PREOP, Stage.RECOVERY:
+        bed = new.stay(stage).unit
+        if stage >= started and bed is not None and bed != old.stay(stage).unit:
+            what.append(
+                tr("pre-op in {bed}", bed=bed)
+                if stage is Stage.PREOP
+                else tr("recovery in {bed}", bed=bed)
+            )
+    return Change(new.patient_id, tuple(what), moved)

@@ -1,0 +1,125 @@
+"""Move one case to another room, or to another place in its room's order."""
+
+from itertools import pairwise
+
+from solver.editing.steadying import OVERTIME_WEIGHT, anchor, steadiest
+from solver.language import tr
+from solver.model.clock import format_clock
+from solver.model.day import Day
+from solver.model.faults import Fault, InputError
+from solver.model.patient import Stage
+from solver.model.plan import Plan
+from solver.model.resource import Kind
+from solver.search.blueprint import Role
+from solver.search.groundwork import Groundwork
+from solver.search.replay import old_order, replays
+
+# Small enough for a drop to be re-timed within a frame.
+_WORK = 3_000_000
+
+
+def why_not_in_room(day: Day, patient_id: str, room: str) -> str | None:
+    patient = day.patient_by_id[patient_id]
+
+    def covers(name: str) -> bool:
+        return any(unit.name == room for unit in day.units_named(Kind.ROOM, name))
+
+    if patient.stages_started > Stage.SURGERY:
+        return tr("The surgery of {id} has already started.", id=patient.id)
+    if not covers(room):
+        return tr("No room is named {name}.", name=room)
+    if patient.locked_room is not None and not covers(patient.locked_room):
+        return tr("{id} is locked to {room}.", id=patient.id, room=patient.locked_room)
+    if patient.rooms and not any(map(covers, patient.rooms)):
+        return tr("{id} may only use {rooms}.", id=patient.id, rooms=", ".join(patient.rooms))
+    if any(unit.closed for unit in day.units_named(Kind.ROOM, room)):
+        return tr("{room} is closed.", room=room)
+    return None
+
+
+def move_case(plan: Plan, patient_id: str, room: str, position: int) -> Plan:
+    """Every other case keeps its room and its turn there. Raises InputError if that cannot be.
+
+    `position` counts the room's cases without the one being moved.
+    """
+    day = plan.day
+    if reason := why_not_in_room(day, patient_id, room):
+        raise InputError([Fault(reason)])
+    before = _room_orders(plan)
+    orders = {name: [who for who in order if who != patient_id] for name, order in before.items()}
+    order = orders.setdefault(room, [])
+    for other in order[position:]:
+        if day.patient_by_id[other].stages_started > Stage.SURGERY:
+            raise InputError([Fault(tr("The surgery of {id} has already started.", id=other))])
+    order.insert(position, patient_id)
+    if order == before.get(room):
+        return plan
+    moved = _with_room_orders(plan, orders, patient_id, room)
+    if moved is None:
+        raise InputError([Fault(_fixed_time_in_the_way(plan, order, patient_id))])
+    return moved
+
+
+def _room_orders(plan: Plan) -> dict[str, list[str]]:
+    return {
+        name: [booking.patient_id for booking in bookings]
+        for (kind, name), bookings in plan.timelines.items()
+        if kind is Kind.ROOM
+    }
+
+
+def _with_room_orders(
+    plan: Plan, orders: dict[str, list[str]], patient_id: str, room: str
+) -> Plan | None:
+    groundwork = Groundwork(plan.day, OVERTIME_WEIGHT, plan)
+    blueprint, patients = groundwork.blueprint, groundwork.encoding.patients
+    visit_of = {patients[n.visit].id: n.visit for n in blueprint.needs if n.role is Role.ROOM}
+    chains = {
+        name: [visit_of[who] for who in order if who in visit_of] for name, order in orders.items()
+    }
+    for name, chain in chains.items():
+        for visit in chain:
+            pool = (groundwork.encoding.pools.index[Kind.ROOM, name],)
+            blueprint.needs[blueprint.visits[visit].needs.start].pool = pool
+            if patients[visit].emergency and patients[visit].fixed_time is None:
+                # The manager's hand outranks the rule that an emergency goes first.
+                blueprint.visits[visit].latest = None
+        for first, second in pairwise(chain):
+            blueprint.operate_after(second, first)
+    moved = visit_of[patient_id]
+    anchor(groundwork, free=[moved])
+    keys = old_order(groundwork)
+    left_at = keys[moved]
+    keys[moved] = _place_in_order(plan, groundwork, keys, chains[room], moved)
+    others = keys.keys() - {moved}
+    held_back = [
+        others,
+        others - {*chains[room], *chains[plan.case_by_id[patient_id].room]},
+        {visit for visit in others if keys[visit] < min(left_at, keys[moved])},
+    ]
+    return steadiest(groundwork, replays(groundwork, keys, held_back), _WORK)
+
+
+def _place_in_order(
+    plan: Plan, groundwork: Groundwork, keys: dict[int, float], chain: list[int], moved: int
+) -> float:
+    """When the moved case would roughly start, strictly between its new neighbours."""
+    place = chain.index(moved)
+    key = float(groundwork.blueprint.visits[moved].release.likely)
+    if place:
+        key = plan.case_by_id[groundwork.encoding.patients[chain[place - 1]].id].surgery.end.likely
+    return min([key, *(keys[visit] - 0.5 for visit in chain[place + 1 : place + 2])])
+
+
+def _fixed_time_in_the_way(plan: Plan, order: list[str], patient_id: str) -> str:
+    day = plan.day
+    patient = day.patient_by_id[patient_id]
+    if patient.fixed_time is not None:
+        time = format_clock(patient.fixed_time)
+        return tr("{id} is fixed at {time} and cannot start then here.", id=patient_id, time=time)
+    for other in order[order.index(patient_id) + 1 :]:
+        if (fixed := day.patient_by_id[other].fixed_time) is not None:
+            return tr("This would delay {id}, fixed at {time}.", id=other, time=format_clock(fixed))
+    if any(other.fixed_time is not None for other in day.listed):
+        return tr("This would delay a case with a fixed time in another room.")
+    return tr("The patients already under way leave no bed for this order.")

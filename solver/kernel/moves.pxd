@@ -1,0 +1,32 @@
+cimport cython
+
+from solver.kernel.dice cimport Dice
+from solver.kernel.problem cimport Memory
+from solver.kernel.timelines cimport Timelines
+from solver.kernel.times cimport Times
+
+cdef enum:
+    MOVES = 7
+
+@cython.final
+cdef class Mover(Memory):
+    cdef Timelines lines
+    cdef Dice dice
+    cdef int* unseated
+
+    cdef bint make(self, int move) noexcept nogil
+    cdef int _any_stay(self) noexcept nogil
+    cdef int _other_unit(self, int stay) noexcept nogil
+    cdef int _visit_near(self, int visit) noexcept nogil
+    cdef int _last_before(self, int unit, int middle) noexcept nogil
+    cdef int _middle(self, int stay) noexcept nogil
+    cdef void _swap_places(self, int one, int two) noexcept nogil
+    cdef void _seat(self, int stay) noexcept nogil
+    cdef void _aim(self, int visit, Times start) noexcept nogil
+    cdef bint _exchange_visits(self, bint keep_beds) noexcept nogil
+    cdef bint _relocate_visit(self) noexcept nogil
+    cdef bint _move_stay(self) noexcept nogil
+    cdef bint _swap_stays(self) noexcept nogil
+    cdef bint _swap_with_next(self) noexcept nogil
+    cdef bint _swap_tails(self) noexcept nogil
+    cdef bint _give_tail(self, int first, int unit) noexcept nogil

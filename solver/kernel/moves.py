@@ -1,0 +1,235 @@
+"""Random changes to the orders on the units. Re-timing tells whether one is possible and good."""
+
+import cython
+from cython.cimports.libc.stdint import uint64_t
+from cython.cimports.solver.kernel.dice import below, tolerance
+from cython.cimports.solver.kernel.problem import ROOM, STAFF, may_use
+from cython.cimports.solver.kernel.timelines import begin_of, free_after, head_of, leave_of
+from cython.cimports.solver.kernel.times import (
+    FAR,
+    NONE,
+    minus,
+    past,
+    shifted,
+    value,
+)
+
+if not cython.compiled:
+    from cython.cimports.solver.kernel.moves import Dice, Memory, Timelines, Times
+
+# Seating a stay looks at no more units than this, so a move costs the same in a large hospital.
+MOST_UNITS = cython.declare(cython.int, 16)
+
+
+class Mover(Memory):
+    def __init__(self, lines: Timelines, seed: uint64_t) -> None:
+        self.lines = lines
+        self.dice = Dice(seed)
+        self.unseated = self.ints(lines.problem.need_count)
+
+    def make(self, move: cython.int) -> cython.bint:
+        """False if the move drawn cannot be made; what it changed must still be undone."""
+        if move < 2:
+            return self._exchange_visits(move == 0)
+        if move == 2:
+            return self._relocate_visit()
+        if move == 3:
+            return self._move_stay()
+        if move == 4:
+            return self._swap_stays()
+        if move == 5:
+            return self._swap_with_next()
+        return self._swap_tails()
+
+    def _any_stay(self) -> cython.int:
+        return below(cython.address(self.dice), self.lines.problem.need_count)
+
+    def _other_unit(self, stay: cython.int) -> cython.int:
+        need = cython.address(self.lines.problem.needs[stay])
+        if need.pool_size == 1:
+            return NONE
+        unit = need.pool[below(cython.address(self.dice), need.pool_size - 1)]
+        return need.pool[need.pool_size - 1] if unit == self.lines.stays[stay].place.unit else unit
+
+    def _visit_near(self, visit: cython.int) -> cython.int:
+        """Another visit, mostly one that starts at about the same time."""
+        count = self.lines.problem.visit_count
+        dice = cython.address(self.dice)
+        distance = 1 + cython.cast(cython.int, tolerance(dice, 1 + count / 7.0))
+        rank = self.lines.time_rank[visit] + (distance if below(dice, 2) else -distance)
+        return self.lines.by_time[rank] if 0 <= rank < count else NONE
+
+    def _middle(self, stay: cython.int) -> cython.int:
+        return begin_of(self.lines, stay).likely + leave_of(self.lines, stay).likely
+
+    def _last_before(self, unit: cython.int, middle: cython.int) -> cython.int:
+        """The unit's last stay whose middle comes before this one, or else its head."""
+        head = head_of(self.lines, unit)
+        stay = self.lines.stays[head].place.before
+        while stay != head and self._middle(stay) > middle:
+            stay = self.lines.stays[stay].place.before
+            self.lines.work += 3
+        return stay
+
+    def _swap_places(self, one: cython.int, two: cython.int) -> None:
+        if self.lines.stays[one].place.before == two:
+            one, two = two, one
+        before_one = self.lines.stays[one].place.before
+        before_two = self.lines.stays[two].place.before
+        self.lines.unlink(two)
+        self.lines.link_after(two, before_one)
+        if before_two != one:
+            self.lines.unlink(one)
+            self.lines.link_after(one, before_two)
+
+    def _seat(self, stay: cython.int) -> None:
+        """Link an unlinked stay in where it overlaps its neighbours least, then fits tightest."""
+        need = cython.address(self.lines.problem.needs[stay])
+        begin, leave = begin_of(self.lines, stay), leave_of(self.lines, stay)
+        first = below(cython.address(self.dice), need.pool_size)
+        least: cython.longlong = -1
+        best: cython.int = NONE
+        for place in range(first, first + min(need.pool_size, MOST_UNITS)):
+            unit = need.pool[place - need.pool_size if place >= need.pool_size else place]
+            before = self._last_before(unit, begin.likely + leave.likely)
+            after = self.lines.stays[before].place.after
+            early = minus(free_after(self.lines, before), begin)
+            misfit: cython.longlong = value(past(early, 0))
+            if self.lines.stays[after].visit != NONE:
+                free = shifted(leave, self.lines.problem.units[unit].turnover)
+                misfit += value(past(minus(free, begin_of(self.lines, after)), 0))
+            misfit = 16 * misfit + max(0, -value(early))
+            if least < 0 or misfit < least:
+                least, best = misfit, before
+            self.lines.work += 10
+        self.lines.link_after(stay, best)
+
+    def _aim(self, visit: cython.int, start: Times) -> None:
+        """Pretend that the visit starts then, so that its stays are seated at that time."""
+        self.lines.touch(visit)
+        self.lines.set_start(visit, start)
+
+    def _exchange_visits(self, keep_beds: cython.bint) -> cython.bint:
+        """Two patients trade places: their rooms and times, and perhaps their beds too."""
+        needs = self.lines.problem.needs
+        a = below(cython.address(self.dice), self.lines.problem.visit_count)
+        b = self._visit_near(a)
+        if b == NONE:
+            return False
+        first, second = self.lines.problem.visits[a], self.lines.problem.visits[b]
+        begin_a = begin_of(self.lines, first.first_need)
+        begin_b = begin_of(self.lines, second.first_need)
+        self._aim(a, minus(begin_b, needs[first.first_need].begin))
+        self._aim(b, minus(begin_a, needs[second.first_need].begin))
+        count: cython.int = 0
+        one: cython.int = first.first_need
+        two: cython.int = second.first_need
+        # Needs are listed by role, so one merge pairs them.
+        while one < first.end_need or two < second.end_need:
+            role_one = needs[one].role if one < first.end_need else FAR
+            role_two = needs[two].role if two < second.end_need else FAR
+            if (
+                role_one == role_two
+                and (role_one == ROOM or (keep_beds and role_one != STAFF))
+                and may_use(self.lines.problem, one, self.lines.stays[two].place.unit)
+                and may_use(self.lines.problem, two, self.lines.stays[one].place.unit)
+            ):
+                self._swap_places(one, two)
+                one, two = one + 1, two + 1
+                continue
+            if role_one <= role_two:
+                self.unseated[count], one = one, one + 1
+            else:
+                self.unseated[count], two = two, two + 1
+            self.lines.unlink(self.unseated[count])
+            count += 1
+        for index in range(count):
+            self._seat(self.unseated[index if begin_b.likely < begin_a.likely else count - 1 - index])
+        return True
+
+    def _relocate_visit(self) -> cython.bint:
+        """A patient moves to where one of their stays follows straight on from another stay."""
+        stay = self._any_stay()
+        need = cython.address(self.lines.problem.needs[stay])
+        visit = self.lines.problem.visits[need.visit]
+        near = self._visit_near(need.visit)
+        if near == NONE:
+            return False
+        for own in range(visit.first_need, visit.end_need):
+            self.lines.unlink(own)
+        unit = need.pool[below(cython.address(self.dice), need.pool_size)]
+        before = self._last_before(unit, 2 * (self.lines.starts[near].likely + need.begin.likely))
+        self._aim(need.visit, past(minus(free_after(self.lines, before), need.begin), 0))
+        self.lines.link_after(stay, before)
+        for own in range(visit.first_need, visit.end_need):
+            if own != stay:
+                self._seat(own)
+        return True
+
+    def _move_stay(self) -> cython.bint:
+        stay = self._any_stay()
+        unit = self._other_unit(stay)
+        if unit == NONE:
+            return False
+        self.lines.unlink(stay)
+        self.lines.link_after(stay, self._last_before(unit, self._middle(stay)))
+        return True
+
+    def _swap_stays(self) -> cython.bint:
+        one = self._any_stay()
+        unit = self._other_unit(one)
+        if unit == NONE:
+            return False
+        two = self._last_before(unit, self._middle(one))
+        if below(cython.address(self.dice), 2):
+            two = self.lines.stays[two].place.after
+        if self.lines.stays[two].visit == NONE:
+            return False
+        if not may_use(self.lines.problem, two, self.lines.stays[one].place.unit):
+            return False
+        self._swap_places(one, two)
+        return True
+
+    def _swap_with_next(self) -> cython.bint:
+        one = self._any_stay()
+        two = self.lines.stays[one].place.after
+        other = self.lines.stays[two].visit
+        if other == NONE or other == self.lines.stays[one].visit:
+            return False
+        self._swap_places(one, two)
+        return True
+
+    def _swap_tails(self) -> cython.bint:
+        """Two units trade all that they hold from some time on."""
+        one = self._any_stay()
+        unit_one, unit_two = self.lines.stays[one].place.unit, self._other_unit(one)
+        if unit_two == NONE:
+            return False
+        cut_one = self.lines.stays[one].place.before
+        cut_two = self._last_before(unit_two, 2 * begin_of(self.lines, one).likely)
+        two = self.lines.stays[cut_two].place.after
+        head_one, head_two = head_of(self.lines, unit_one), head_of(self.lines, unit_two)
+        last_one = self.lines.stays[head_one].place.before
+        last_two = self.lines.stays[head_two].place.before
+        if not (self._give_tail(one, unit_two) and self._give_tail(two, unit_one)):
+            return False
+        self.lines.join(cut_two, one)
+        self.lines.join(last_one, head_two)
+        if two == head_two:
+            self.lines.join(cut_one, head_one)
+        else:
+            self.lines.join(cut_one, two)
+            self.lines.join(last_two, head_one)
+        return True
+
+    def _give_tail(self, first: cython.int, unit: cython.int) -> cython.bint:
+        stay = first
+        turnover = self.lines.problem.units[unit].turnover
+        while self.lines.stays[stay].visit != NONE:
+            if not may_use(self.lines.problem, stay, unit):
+                return False
+            if self.lines.problem.units[self.lines.stays[stay].place.unit].turnover != turnover:
+                self.lines.touch(self.lines.stays[stay].visit)
+            self.lines.set_unit(stay, unit)
+            stay = self.lines.stays[stay].place.after
+        return True

@@ -1,0 +1,163 @@
+"""The paper's variable neighbourhood search over blocks, with its classic and adaptive rules."""
+
+from typing import Any
+
+import cython
+from cython.cimports.libc.stdint import uint64_t
+from cython.cimports.libc.string import memcpy
+from cython.cimports.solver.kernel.cost import better
+from cython.cimports.solver.kernel.dice import below, chance, other_than
+from cython.cimports.solver.kernel.orders import insert, reverse, swap
+
+if not cython.compiled:
+    from cython.cimports.solver.kernel.neighbourhoods import (
+        NEIGHBOURHOODS,
+        Candidate,
+        Dice,
+        Memory,
+        Placer,
+    )
+
+
+def find_blocks(waiting: cython.p_int, count: cython.int, heads: cython.p_int) -> cython.int:
+    """Each waiting patient starts a block. Fill `heads` with the starts and the end; count them."""
+    blocks: cython.int = 0
+    for position in range(count):
+        heads[blocks] = position
+        blocks += position == 0 or waiting[position] != 0
+    heads[blocks] = count
+    return blocks
+
+
+def move_in(
+    neighbourhood: cython.int,
+    order: cython.p_int,
+    heads: cython.p_int,
+    blocks: cython.int,
+    dice: cython.pointer[Dice],
+) -> cython.bint:
+    """Make one random move of NS1 to NS6 (0 to 5). False if the blocks allow none."""
+    if neighbourhood < 3:
+        block = below(dice, blocks)
+        size = heads[block + 1] - heads[block]
+        if size < 2:
+            return False
+        a = below(dice, size)
+        b = other_than(dice, a, size)
+        if neighbourhood == 0:
+            insert(order + heads[block], a, b)
+        elif neighbourhood == 1:
+            swap(order + heads[block], a, b)
+        else:
+            reverse(order + heads[block], min(a, b), max(a, b))
+        return True
+    if blocks < 2:
+        return False
+    block = below(dice, blocks - 1)
+    first, second, end = heads[block], heads[block + 1], heads[block + 2]
+    if neighbourhood == 3:
+        swap(order, second - 1, second)
+    elif neighbourhood == 4:
+        swap(order, first, second)
+    else:
+        reverse(order, first, second - 1)
+        reverse(order, second, end - 1)
+        reverse(order, first, end - 1)
+    return True
+
+
+def moved(neighbourhood: int, order: list[int], waiting: list[bool], seed: uint64_t) -> list[int]:
+    """One move on a Python list, so that the neighbourhoods can be tested one by one."""
+    memory: Memory = Memory()
+    count: cython.int = len(order)
+    visits, flags, heads = memory.ints(count), memory.ints(count), memory.ints(count + 1)
+    for position in range(count):
+        visits[position], flags[position] = order[position], waiting[position]
+    dice: Dice = Dice(seed)
+    move_in(neighbourhood, visits, heads, find_blocks(flags, count, heads), cython.address(dice))
+    return [visits[position] for position in range(count)]
+
+
+class NeighbourhoodSearch(Memory):
+    def __init__(
+        self, placer: Placer, count: cython.int, parameters: Any, adaptive: bool, seed: uint64_t
+    ) -> None:
+        self.placer = placer
+        self.count = count
+        self.tries = parameters.tries
+        self.epsilon = parameters.epsilon
+        self.adaptive = adaptive
+        self.dice = Dice(seed)
+        self.following = 0
+        self.heads = self.ints(count + 1)
+        self.uses = self.ints(NEIGHBOURHOODS)
+        self.successes = self.ints(NEIGHBOURHOODS)
+        self.best = self._candidate()
+        self.shaken = self._candidate()
+        self.trial = self._candidate()
+
+    def tally(self) -> list[tuple[int, int, float]]:
+        """Each neighbourhood's uses, successes and weight in the roulette."""
+        return [(self.uses[k], self.successes[k], self._weight(k)) for k in range(NEIGHBOURHOODS)]
+
+    def _candidate(self) -> Candidate:
+        return Candidate(self.ints(self.count), self.ints(self.count), self.placer.base_cost)
+
+    def begin(self, order: cython.p_int) -> None:
+        memcpy(self.best.order, order, self.count * cython.sizeof(cython.int))
+        self.best.cost = self.placer.evaluate(order, self.count, self.best.waiting)
+        self.following = 0
+
+    def run_round(self) -> None:
+        """Shake, search by first improvement in the same neighbourhood, and keep a better result."""
+        neighbourhood = self._pick()
+        self._neighbour(neighbourhood, cython.address(self.best), cython.address(self.shaken))
+        failures: cython.int = 0
+        while failures < self.tries:
+            self._neighbour(neighbourhood, cython.address(self.shaken), cython.address(self.trial))
+            failures += 1
+            if better(self.trial.cost, self.shaken.cost):
+                self.shaken, self.trial = self.trial, self.shaken
+                failures = 0
+        self.uses[neighbourhood] += 1
+        self.following = (neighbourhood + 1) % NEIGHBOURHOODS
+        if better(self.shaken.cost, self.best.cost):
+            self.best, self.shaken = self.shaken, self.best
+            self.successes[neighbourhood] += 1
+            self.following = 0
+
+    def _weight(self, neighbourhood: cython.int) -> cython.double:
+        for other in range(NEIGHBOURHOODS):
+            if self.uses[other] == 0:
+                return 1.0
+        rate = cython.cast(cython.double, self.successes[neighbourhood]) / self.uses[neighbourhood]
+        return rate + self.epsilon
+
+    def _pick(self) -> cython.int:
+        if not self.adaptive:
+            return self.following
+        total: cython.double = 0
+        neighbourhood: cython.int
+        for neighbourhood in range(NEIGHBOURHOODS):
+            total += self._weight(neighbourhood)
+        ball = chance(cython.address(self.dice)) * total
+        for neighbourhood in range(NEIGHBOURHOODS - 1):
+            ball -= self._weight(neighbourhood)
+            if ball < 0:
+                return neighbourhood
+        return NEIGHBOURHOODS - 1
+
+    def _neighbour(
+        self,
+        neighbourhood: cython.int,
+        source: cython.pointer[Candidate],
+        target: cython.pointer[Candidate],
+    ) -> None:
+        memcpy(target.order, source.order, self.count * cython.sizeof(cython.int))
+        blocks = find_blocks(source.waiting, self.count, self.heads)
+        if move_in(neighbourhood, target.order, self.heads, blocks, cython.address(self.dice)):
+            target.cost = self.placer.evaluate(target.order, self.count, target.waiting)
+        else:
+            memcpy(target.waiting, source.waiting, self.count * cython.sizeof(cython.int))
+            target.cost = source.cost
+            self.placer.work += 20 + self.count

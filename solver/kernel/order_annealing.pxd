@@ -1,0 +1,27 @@
+cimport cython
+from libc.stdint cimport int64_t
+
+from solver.kernel.cost cimport Cost
+from solver.kernel.dice cimport Dice
+from solver.kernel.placement cimport Placer
+from solver.kernel.problem cimport Memory
+
+@cython.final
+cdef class OrderAnnealer(Memory):
+    cdef readonly Placer placer
+    cdef Dice dice
+    cdef int count, position
+    cdef public double margin, reach
+    cdef public int tries
+    cdef int* order
+    cdef int* trial
+    cdef int* best
+    cdef int* prefix_state
+    cdef double* energies
+    cdef double* trial_energies
+    cdef Cost prefix_cost, best_cost
+
+    cdef double _energy(self) noexcept nogil
+    cdef void _step(self, double temperature) noexcept nogil
+    cdef void _try_move(self, double temperature) noexcept nogil
+    cdef int _propose(self) noexcept nogil

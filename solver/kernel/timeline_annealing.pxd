@@ -1,0 +1,29 @@
+cimport cython
+from libc.stdint cimport int64_t
+
+from solver.kernel.cost cimport Cost
+from solver.kernel.dice cimport Dice
+from solver.kernel.moves cimport Mover
+from solver.kernel.problem cimport Memory
+from solver.kernel.timelines cimport Timelines
+from solver.kernel.times cimport Times
+
+@cython.final
+cdef class TimelineAnnealer(Memory):
+    cdef readonly Timelines lines
+    cdef readonly int64_t evaluations
+    cdef readonly double energy, best_energy
+    cdef Mover mover
+    cdef Dice dice
+    cdef bint steady
+    cdef int* menu
+    cdef int menu_size
+    cdef Cost best_cost
+    cdef Times* best_starts
+    cdef int* best_units
+    cdef int* stats
+
+    cdef void _try_move(self, double temperature) noexcept nogil
+    cdef double _energy(self) noexcept nogil
+    cdef int64_t _disturbance(self) noexcept nogil
+    cdef void _remember(self) noexcept nogil

@@ -1,0 +1,83 @@
+cimport cython
+from libc.stdint cimport int64_t
+
+from solver.kernel.cost cimport Cost
+from solver.kernel.problem cimport Memory, Problem
+from solver.kernel.times cimport NONE, Times, later, minus, plus, rising, shifted, value
+
+ctypedef struct Place:
+    int before
+    int after
+    int unit
+
+ctypedef struct Stay:
+    # One for each need, then one head for each unit, which closes its ring of stays.
+    Place place
+    int visit  # NONE for a head
+    int released_by
+    Times begin
+    Times end
+
+ctypedef struct Relink:
+    int stay
+    Place place
+
+@cython.final
+cdef class Timelines(Memory):
+    cdef readonly Problem problem
+    cdef readonly int64_t work
+    cdef Stay* stays
+    cdef Times* starts
+    cdef Cost cost
+    cdef int* first_dependent
+    cdef int* dependents
+    cdef int* by_time
+    cdef int* time_rank
+    cdef int* pending
+    cdef int* runs
+    cdef int* touched
+    cdef int touched_count
+    cdef Times* old_starts
+    cdef Cost old_cost
+    cdef Relink* journal
+    cdef int journal_size
+
+    cdef void _list_dependents(self) except *
+    cdef void _note(self, int stay) noexcept nogil
+    cdef void join(self, int first, int second) noexcept nogil
+    cdef void set_unit(self, int stay, int unit) noexcept nogil
+    cdef void unlink(self, int stay) noexcept nogil
+    cdef void link_after(self, int stay, int before) noexcept nogil
+    cdef void touch(self, int visit) noexcept nogil
+    cdef void set_start(self, int visit, Times start) noexcept nogil
+    cdef bint retime_all(self) noexcept nogil
+    cdef bint retime_changed(self, double most_finish) noexcept nogil
+    cdef void _touch_held_back(self) noexcept nogil
+    cdef void _count_overtime(self) noexcept nogil
+    cdef void keep(self) noexcept nogil
+    cdef void undo(self) noexcept nogil
+    cdef void _forget(self) noexcept nogil
+
+cdef inline int head_of(Timelines lines, int unit) noexcept nogil:
+    return lines.problem.need_count + unit
+
+cdef inline Times begin_of(Timelines lines, int stay) noexcept nogil:
+    return plus(lines.starts[lines.stays[stay].visit], lines.stays[stay].begin)
+
+cdef inline Times leave_of(Timelines lines, int stay) noexcept nogil:
+    return plus(lines.starts[lines.stays[stay].released_by], lines.stays[stay].end)
+
+cdef inline Times free_after(Timelines lines, int stay) noexcept nogil:
+    return shifted(leave_of(lines, stay), lines.problem.units[lines.stays[stay].place.unit].turnover)
+
+cdef inline Times earliest_start(Timelines lines, int visit) noexcept nogil:
+    """The earliest start that the visit's predecessors allow, where they now stand."""
+    cdef Times start = lines.problem.visits[visit].release
+    cdef int stay, follows = lines.problem.visits[visit].follows
+    if follows != NONE:
+        start = later(start, plus(lines.starts[follows], lines.problem.visits[visit].lag))
+    for stay in range(lines.problem.visits[visit].first_need, lines.problem.visits[visit].end_need):
+        start = later(
+            start, minus(free_after(lines, lines.stays[stay].place.before), lines.stays[stay].begin)
+        )
+    return rising(start)

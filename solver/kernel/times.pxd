@@ -1,0 +1,51 @@
+# A moment or a duration in the three scenarios.
+
+cdef enum:
+    NONE = -1
+    # Later than any plan within the limits, and small enough that sums of eight fit 32 bits.
+    FAR = 1 << 26
+
+ctypedef struct Times:
+    int shortest
+    int likely
+    int longest
+
+cdef inline Times times(int shortest, int likely, int longest) noexcept nogil:
+    cdef Times t
+    t.shortest = shortest
+    t.likely = likely
+    t.longest = longest
+    return t
+
+cdef inline Times from_fuzzy(object fuzzy):
+    return times(fuzzy.shortest, fuzzy.likely, fuzzy.longest)
+
+cdef inline Times plus(Times a, Times b) noexcept nogil:
+    return times(a.shortest + b.shortest, a.likely + b.likely, a.longest + b.longest)
+
+cdef inline Times minus(Times a, Times b) noexcept nogil:
+    return times(a.shortest - b.shortest, a.likely - b.likely, a.longest - b.longest)
+
+cdef inline Times shifted(Times a, int by) noexcept nogil:
+    return times(a.shortest + by, a.likely + by, a.longest + by)
+
+cdef inline Times later(Times a, Times b) noexcept nogil:
+    return times(max(a.shortest, b.shortest), max(a.likely, b.likely), max(a.longest, b.longest))
+
+cdef inline Times rising(Times a) noexcept nogil:
+    """The least times from `a` on with shortest <= likely <= longest."""
+    cdef int likely = max(a.shortest, a.likely)
+    return times(a.shortest, likely, max(likely, a.longest))
+
+cdef inline Times past(Times a, int limit) noexcept nogil:
+    return later(shifted(a, -limit), times(0, 0, 0))
+
+cdef inline bint no_later(Times a, Times b) noexcept nogil:
+    return ((b.shortest - a.shortest) | (b.likely - a.likely) | (b.longest - a.longest)) >= 0
+
+cdef inline bint same(Times a, Times b) noexcept nogil:
+    return ((a.shortest ^ b.shortest) | (a.likely ^ b.likely) | (a.longest ^ b.longest)) == 0
+
+cdef inline int value(Times a) noexcept nogil:
+    """Four times the first ranking value."""
+    return a.shortest + 2 * a.likely + a.longest

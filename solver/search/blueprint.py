@@ -1,0 +1,97 @@
+"""What the kernel schedules: visits that need one unit from each of some pools.
+
+A visit is a run of stages with no waiting, so normally a patient's whole day. A patient under way,
+who may wait, is one visit for each stage still to start.
+"""
+
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import NamedTuple
+
+from solver.model.fuzzy import ZERO, Fuzzy, Minutes
+
+NEVER = 1 << 26
+"""Later than any plan: the kernel's FAR."""
+
+
+class Role(IntEnum):
+    """In the order in which a visit lists its needs."""
+
+    ROOM = 0
+    STAFF = 1
+    """A surgeon or a device."""
+    PREOP_BED = 2
+    RECOVERY_BED = 3
+
+
+@dataclass(slots=True)
+class Need:
+    visit: int
+    role: Role
+    pool: tuple[int, ...]
+    """The units that would do, all of one group."""
+    begin: Minutes
+    end: Minutes
+    """Both from the visit's start."""
+    released_by: int | None = None
+    """The visit until whose start the unit is held. `end` is then a first guess, for placement."""
+    apart_from: int | None = None
+    """An earlier need of the visit that cannot share its unit, and so on along that chain."""
+    home: int | None = None
+    """The unit that the plan being edited gave it."""
+
+
+@dataclass(slots=True)
+class Visit:
+    needs: range
+    release: Minutes
+    length: Minutes
+    weight: int
+    latest: Minutes | None = None
+    follows: int | None = None
+    lag: Minutes = ZERO
+    """The least time from the start of the visit `follows` to the start of this one."""
+    anchor: int | None = None
+    """The likely start that the plan being edited gave it."""
+
+
+@dataclass(slots=True)
+class Opening:
+    """When and how one unit of the day is free."""
+
+    group: int
+    opens: Minutes
+    turnover: int
+    closes: int | None = None
+    """Set only where overtime counts against a schedule."""
+    opened_by: int | None = None
+    """The visit whose start frees the unit. `opens` is then a first guess, for placement."""
+
+
+@dataclass(slots=True)
+class Blueprint:
+    units: list[Opening]
+    visits: list[Visit] = field(default_factory=list)
+    needs: list[Need] = field(default_factory=list)
+    overtime_weight: float = 0.0
+    """A minute of overtime in patient-minutes, where one number has to stand for both goals."""
+
+    def operate_after(self, second: int, first: int) -> None:
+        """Make the surgery of one visit start after that of another, at the likely times."""
+        begins = [self.needs[self.visits[visit].needs.start].begin for visit in (first, second)]
+        self.visits[second].follows = first
+        self.visits[second].lag = Fuzzy(-NEVER, begins[0].likely - begins[1].likely + 1, -NEVER)
+
+
+class Schedule(NamedTuple):
+    rank: tuple[int, ...]
+    """A sort key: the three-step ranking of overtime, then of the weighted finishes."""
+    starts: list[tuple[int, int, int]]
+    """By visit."""
+    units: list[int]
+    """By need."""
+
+    @property
+    def finish(self) -> float:
+        """The first ranking value of the weighted sum of the finishes."""
+        return self.rank[3] / 4

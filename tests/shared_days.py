@@ -1,0 +1,20 @@
+"""The reference days in tests/days."""
+
+import csv
+from pathlib import Path
+
+from solver.files.day_file import read_day
+
+FOLDER = Path(__file__).parent / "days"
+
+with (FOLDER / "reference.csv").open(encoding="utf-8") as file:
+    REFERENCE = {row["file"].removesuffix(".csv"): row for row in csv.DictReader(file)}
+TINY = [name for name in REFERENCE if name.startswith("tiny")]
+LARGE = [name for name in REFERENCE if name not in TINY]
+
+
+def load_day(name):
+    path = FOLDER / f"{name}.csv"
+    if name == "hospital-day":
+        return read_day(path, resources=FOLDER / "hospital-resources.csv")
+    return read_day(path, rooms=int(REFERENCE[name]["rooms"]), beds=int(REFERENCE[name]["beds"]))

@@ -1,0 +1,97 @@
+"""Random days for property tests."""
+
+import random
+from dataclasses import replace
+
+from hypothesis import strategies as st
+
+from solver.model.day import Day
+from solver.model.fuzzy import ZERO, Fuzzy
+from solver.model.patient import Patient
+from solver.model.resource import BedUse, Kind, Resource, numbered_resources
+from solver.search.obstacles import find_obstacles
+
+SEEDS = st.integers(0, 2**32)
+
+
+def days(rules=True, most=10, locks=False, spread=True):
+    """Days that can be planned."""
+    return SEEDS.map(lambda seed: random_day(seed, rules, most, locks, spread))
+
+
+def random_day(seed, rules=True, most=10, locks=False, spread=True):
+    dice = random.Random(seed)
+    while True:
+        day = _plain_day(dice, most, spread)
+        day = _with_rules(day, dice) if rules else day
+        day = _with_locks(day, dice) if locks else day
+        if not find_obstacles(day):
+            return day
+
+
+def _plain_day(dice, most, spread):
+    # Round numbers make many events coincide, which is where mistakes hide.
+    step = dice.choice([1, 10])
+    width = dice.choice([0, 0.3, 1]) if spread else 0
+
+    def duration(longest, may_be_zero):
+        if may_be_zero and dice.random() < 0.15:
+            return ZERO
+        likely = dice.randint(1, longest // step)
+        below, above = (round(likely * width * dice.random()) for _ in range(2))
+        return Fuzzy(step * (likely - below), step * likely, step * (likely + above))
+
+    patients = tuple(
+        Patient(f"P{number}", duration(60, True), duration(180, False), duration(150, True))
+        for number in range(dice.randint(1, most))
+    )
+    return Day(patients, numbered_resources(dice.randint(1, 4), dice.randint(1, 4)))
+
+
+def _with_rules(day, dice):
+    def maybe(value, otherwise=None, chance=0.3):
+        return value if dice.random() < chance else otherwise
+
+    def clock(first, last):
+        return day.start + 10 * dice.randint(first // 10, last // 10)
+
+    resources = [
+        *day.resources,
+        Resource(Kind.SURGEON, "Surgeon A"),
+        Resource(Kind.EQUIPMENT, "Tower", dice.randint(1, 2)),
+        Resource(Kind.EQUIPMENT, "Laser"),
+    ]
+    resources = [
+        replace(
+            resource,
+            opens=maybe(clock(0, 120)),
+            closes=maybe(clock(180, 480), chance=0.7),
+            turnover=maybe(dice.choice([5, 10, 30]), chance=0.4),
+            use=maybe(dice.choice(list(BedUse)), BedUse.BOTH, 0.4 * (resource.kind is Kind.BED)),
+        )
+        for resource in resources
+    ]
+    rooms = [resource.name for resource in resources if resource.kind is Kind.ROOM]
+    surgeons, devices = ["Surgeon A", "Surgeon B", "Surgeon C"], ["Tower", "Tower", "Laser"]
+    patients = [
+        replace(
+            patient,
+            surgeons=maybe(tuple(dice.sample(surgeons, dice.choice([1, 1, 1, 2]))), (), 0.7),
+            rooms=maybe(tuple(dice.sample(rooms, dice.randint(1, len(rooms)))), ()),
+            equipment=maybe(tuple(dice.sample(devices, dice.choice([1, 1, 1, 2]))), ()),
+            earliest=maybe(clock(0, 240), chance=0.2),
+            priority=maybe(dice.randint(2, 5), 1),
+        )
+        for patient in day.patients
+    ]
+    return replace(day, patients=tuple(patients), resources=tuple(resources))
+
+
+def _with_locks(day, dice):
+    rooms = [unit.name for unit in day.units_of_kind(Kind.ROOM)]
+    for patient in day.patients:
+        if dice.random() < 0.2:
+            day = day.with_patient(patient.id, locked_room=dice.choice(patient.rooms or rooms))
+        if dice.random() < 0.2:
+            day = day.with_patient(patient.id, fixed_time=day.start + 10 * dice.randint(6, 60))
+    return day
