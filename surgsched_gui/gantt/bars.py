@@ -1,0 +1,172 @@
+"""Draws what lies in a lane: closed hours, ranges, bars, waiting, turnover and overtime."""
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from solver.model.clock import format_duration
+from solver.model.resource import Kind
+from surgsched_gui.gantt.chart import Bar, Chart, Lane
+from surgsched_gui.gantt.frame import Frame
+from surgsched_gui.gantt.look import CENTRE, Look
+from surgsched_gui.gantt.marks import draw_mark, marks_of
+from surgsched_gui.theme import blend, text_on, translucent
+
+
+def draw_closed_hours(
+    painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane
+) -> None:
+    unit = lane.unit
+    painter.fillRect(frame.strip(lane, None, unit.opens), look.closed)
+    if unit.closed:
+        painter.fillRect(frame.strip(lane, chart.now), look.closed)
+        hatch(painter, frame.strip(lane, chart.now) & frame.area, look.turnover, look.em)
+    if unit.closes is not None:
+        after = frame.strip(lane, unit.closes)
+        painter.fillRect(after, look.closed)
+        painter.fillRect(QRectF(round(after.left()), after.top(), 1, after.height()), look.turnover)
+
+
+def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane) -> None:
+    turnover = lane.unit.turnover
+    strip = frame.strip(lane)
+    middle = look.bar_box(strip)
+    bars = [
+        (bar, look.fill(chart, bar))
+        for bar in lane.bars
+        if max(bar.stay.leave) + turnover >= frame.first_minute
+        and min(bar.stay.start) <= frame.last_minute
+    ]
+
+    def box(start: float, end: float) -> QRectF:
+        # Far edges are brought in, since Qt is slow to draw shapes much larger than the window.
+        left = round(max(frame.x(start), strip.left() - look.em))
+        right = round(min(frame.x(end), strip.right() + look.em))
+        return QRectF(left, middle.top(), right - left, middle.height())
+
+    for bar, fill in bars:
+        if chart.options.ranges:
+            for times, base, peak in (
+                (bar.stay.start, middle.top(), strip.top()),
+                (bar.stay.end, middle.bottom(), strip.bottom()),
+            ):
+                draw_range(painter, [frame.x(minute) for minute in times], base, peak, fill)
+        if (cleaning := box(bar.leave, bar.leave + turnover)).width() > 0:
+            draw_turnover(painter, cleaning, look)
+    for bar, fill in bars:
+        if (waiting := box(bar.end, bar.leave)).width() > 0:
+            draw_waiting(painter, waiting, look)
+        if (body := box(bar.start, bar.end)).width() >= 0:
+            draw_body(painter, body, fill, look)
+            draw_label(painter, body & strip, bar, _details(chart, lane, bar), text_on(fill), look)
+        closes = lane.unit.closes
+        late = closes is not None and bar.leave > closes
+        if late and (overtime := box(max(bar.start, closes or 0), bar.leave)).width() > 0:
+            draw_overtime(painter, overtime, look)
+    if minutes := lane.overtime:
+        left = frame.x(max(bar.leave for bar in lane.bars) + turnover) + look.em / 3
+        label = QRectF(left, middle.top(), 12 * look.em, middle.height())
+        look.strong.write(painter, label, f"+{format_duration(minutes)}", look.colours.danger)
+
+
+def draw_range(painter: QPainter, xs: list[float], base: float, peak: float, fill: QColor) -> None:
+    """A triangle from the shortest to the longest time, with its tip at the likely one."""
+    shortest, likely, longest = xs
+    if longest - shortest >= 1:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(translucent(fill, 0.22 + 0.4 * fill.lightnessF() ** 2))
+        painter.drawConvexPolygon(
+            [QPointF(shortest, base), QPointF(likely, peak), QPointF(longest, base)]
+        )
+
+
+def draw_body(painter: QPainter, box: QRectF, fill: QColor, look: Look) -> None:
+    # Pale bars would vanish from a black and white print without an outline.
+    outline = QPen(blend(fill, look.colours.text, 0.55), 0.6)
+    painter.setPen(outline if look.paper else Qt.PenStyle.NoPen)
+    painter.setBrush(fill)
+    body = QRectF(box.left(), box.top(), max(1.0, box.width() - 1), box.height())
+    painter.drawRoundedRect(body, look.em / 5, look.em / 5)
+
+
+def draw_turnover(painter: QPainter, box: QRectF, look: Look) -> None:
+    inset = (box.height() - round(look.em / 3)) // 2
+    painter.fillRect(box.adjusted(-1, inset, -1, -inset), look.turnover)
+
+
+def draw_waiting(painter: QPainter, box: QRectF, look: Look) -> None:
+    painter.setPen(QPen(look.colours.warning, 1))
+    painter.setBrush(blend(look.colours.background, look.colours.selection, 0.25))
+    painter.drawRect(box.adjusted(-0.5, 0.5, -1.5, -0.5))
+    hatch(painter, box.adjusted(0, 0, -1, 0), look.colours.warning, look.em / 2.2)
+
+
+def draw_overtime(painter: QPainter, box: QRectF, look: Look) -> None:
+    """A heavy frame, which shows on every fill and without colour."""
+    painter.setPen(QPen(look.colours.danger, 2, j=Qt.PenJoinStyle.MiterJoin))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRect(box.adjusted(0, -1, -1, 1))
+
+
+def hatch(painter: QPainter, box: QRectF, colour: QColor, spacing: float) -> None:
+    """Real lines: Qt's pattern brushes do not scale to a printer's resolution."""
+    painter.save()
+    painter.setClipRect(box, Qt.ClipOperation.IntersectClip)
+    painter.setPen(QPen(colour, 0.8))
+    count = int((box.width() + box.height()) / spacing) + 1
+    xs = [box.left() + index * spacing for index in range(count)]
+    painter.drawLines([QLineF(x, box.top(), x - box.height(), box.bottom()) for x in xs])
+    painter.restore()
+
+
+def draw_label(
+    painter: QPainter, box: QRectF, bar: Bar, details: str, ink: QColor, look: Look
+) -> None:
+    """The marks, the id and the details, as far as they fit, on two lines in a tall bar."""
+    em, name = look.em, bar.patient.id
+    box = box.adjusted(0, 0, -1, 0)
+    marks = marks_of(bar)
+    if box.width() < look.strong.width(name) + (len(marks) + 0.5) * em:
+        _draw_narrow_label(painter, box, bar, ink, look)
+        return
+    line = box.adjusted(em / 3, 0, -em / 6, 0)
+    below = None
+    if details and box.height() >= 2.3 * em:
+        below = QRectF(line.left(), box.center().y(), line.width(), 1.15 * em)
+        line = below.translated(0, -below.height())
+    for mark in marks:
+        draw_mark(painter, mark, QPointF(line.left() + 0.4 * em, line.center().y()), 0.8 * em, ink)
+        line.setLeft(line.left() + em)
+    look.strong.write(painter, line, name, ink)
+    rest = below or line.adjusted(look.strong.width(name) + em / 3, 0, 0, 0)
+    if details and rest.width() > 2.5 * em:
+        look.small.write(painter, rest, details, ink)
+
+
+def _draw_narrow_label(painter: QPainter, box: QRectF, bar: Bar, ink: QColor, look: Look) -> None:
+    box, em = QRectF(box), look.em
+    # The fill and the now line tell what is finished or under way; only its mark tells of a lock.
+    if not (bar.finished or bar.running):
+        for mark in marks_of(bar):
+            if box.width() >= 0.8 * em:
+                centre = QPointF(box.left() + min(em, box.width()) / 2, box.center().y())
+                draw_mark(painter, mark, centre, 0.8 * em, ink)
+                box.setLeft(box.left() + em)
+    # Ids tend to differ at the end, so that is the part to keep.
+    name = bar.patient.id
+    for text in name, *(f"…{name[-kept:]}" for kept in (4, 3, 2) if kept < len(name)):
+        if look.small.width(text) <= box.width():
+            look.small.write(painter, box, text, ink, CENTRE)
+            return
+
+
+def _details(chart: Chart, lane: Lane, bar: Bar) -> str:
+    patient = bar.patient
+    parts = [patient.name if chart.options.names else ""]
+    if lane.unit.kind is Kind.SURGEON:
+        parts = [bar.stay.unit or "", patient.procedure]
+    elif lane.unit.kind is Kind.ROOM:
+        # Colour alone cannot tell many surgeons apart.
+        if chart.options.colour_by_surgeon:
+            parts = [chart.surgeon_of(bar) or ""]
+        parts.append(patient.procedure)
+    return " · ".join(part for part in parts if part)

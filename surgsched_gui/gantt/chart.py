@@ -1,0 +1,154 @@
+"""A plan arranged in lanes. Across, the measure is minutes; downwards, it is rows."""
+
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from solver.analysis.figures import beds_in_use
+from solver.model.fuzzy import Scenario
+from solver.model.patient import Patient, Stage
+from solver.model.plan import Plan, Stay
+from solver.model.resource import Kind, Unit
+
+_LANE_ROWS = {Kind.ROOM: 1.0, Kind.SURGEON: 0.8, Kind.BED: 0.8}
+_SECTION_GAP = 0.3
+
+
+@dataclass(frozen=True, slots=True)
+class ChartOptions:
+    scenario: Scenario = Scenario.LIKELY
+    colour_by_surgeon: bool = False
+    surgeon_lanes: bool = False
+    ranges: bool = True
+    names: bool = True
+
+
+class Bar(NamedTuple):
+    """One stage on one lane, with its times in the scenario shown."""
+
+    patient: Patient
+    stage: Stage
+    stay: Stay
+    start: int
+    end: int
+    leave: int
+
+    @property
+    def finished(self) -> bool:
+        actual = self.patient.actual[self.stage]
+        return actual is not None and actual.end is not None
+
+    @property
+    def running(self) -> bool:
+        actual = self.patient.actual[self.stage]
+        return actual is not None and actual.end is None
+
+
+class Lane(NamedTuple):
+    unit: Unit
+    top: float
+    bottom: float
+    bars: list[Bar]
+
+    @property
+    def overtime(self) -> int:
+        if self.unit.closes is None or not self.bars:
+            return 0
+        return max(0, max(bar.leave for bar in self.bars) - self.unit.closes)
+
+
+class Chart:
+    def __init__(self, plan: Plan, options: ChartOptions) -> None:
+        self.plan = plan
+        self.options = options
+        self.lanes: list[Lane] = []
+        self.rows = 0.0
+        for kind, rows in _LANE_ROWS.items():
+            if kind is Kind.SURGEON and not options.surgeon_lanes:
+                continue
+            units = plan.day.units_of_kind(kind)
+            if units and self.lanes:
+                self.rows += _SECTION_GAP
+            for unit in units:
+                self.lanes.append(Lane(unit, self.rows, self.rows + rows, self._bars(unit)))
+                self.rows += rows
+
+    @property
+    def now(self) -> int | None:
+        day = self.plan.day
+        return None if day.now is None else day.minute(day.now)
+
+    def lanes_between(self, top: float, bottom: float) -> list[Lane]:
+        first = bisect_right(self.lanes, top + 1e-6, key=lambda lane: lane.bottom)
+        return self.lanes[first : bisect_left(self.lanes, bottom - 1e-6, key=lambda lane: lane.top)]
+
+    def lane_at(self, row: float) -> Lane | None:
+        index = bisect_right(self.lanes, row, key=lambda lane: lane.bottom)
+        inside = index < len(self.lanes) and self.lanes[index].top <= row
+        return self.lanes[index] if inside else None
+
+    def lanes_of(self, kind: Kind) -> list[Lane]:
+        return self._sections.get(kind, [])
+
+    def bars_of(self, patient_id: str | None) -> list[tuple[Lane, Bar]]:
+        """A patient's bars from top to bottom, so the room comes first."""
+        return self._bars_by_patient.get(patient_id or "", [])
+
+    @cached_property
+    def extent(self) -> tuple[int, int]:
+        """The first and last minute with anything on it, in any scenario."""
+        minutes = [0, 60, self.now or 0]
+        for case in self.plan.cases:
+            minutes += min(case.preop.start), min(case.surgery.start), max(case.recovery.leave)
+            minutes.append(max(case.surgery.leave))
+        return min(minutes), max(minutes)
+
+    @cached_property
+    def busy_until(self) -> int:
+        """The end of the last bar. The shortest day counts as the likely one, to compare them."""
+        scenario = max(self.options.scenario, Scenario.LIKELY)
+        ends = [case.recovery.leave[scenario] for case in self.plan.cases]
+        return max(60, self.now or 0, *ends)
+
+    @cached_property
+    def beds_in_use(self) -> list[tuple[int, int]]:
+        return beds_in_use(self.plan, self.options.scenario)
+
+    @cached_property
+    def peak_beds(self) -> int:
+        return max((count for _, count in self.beds_in_use), default=0)
+
+    def beds_at(self, minute: float) -> int:
+        index = bisect_right(self.beds_in_use, minute, key=lambda step: step[0])
+        return self.beds_in_use[index - 1][1] if index else 0
+
+    @cached_property
+    def surgeon_numbers(self) -> dict[str, int]:
+        """By name, so that a surgeon keeps their colour when the plan changes."""
+        names = {case.surgeons[0] for case in self.plan.cases if case.surgeons}
+        return {name: number for number, name in enumerate(sorted(names, key=str.casefold))}
+
+    def surgeon_of(self, bar: Bar) -> str | None:
+        return next(iter(self.plan.case_by_id[bar.patient.id].surgeons), None)
+
+    @cached_property
+    def _sections(self) -> dict[Kind, list[Lane]]:
+        return {kind: [lane for lane in self.lanes if lane.unit.kind is kind] for kind in Kind}
+
+    @cached_property
+    def _bars_by_patient(self) -> dict[str, list[tuple[Lane, Bar]]]:
+        found: dict[str, list[tuple[Lane, Bar]]] = {}
+        for lane in self.lanes:
+            for bar in lane.bars:
+                found.setdefault(bar.patient.id, []).append((lane, bar))
+        return found
+
+    def _bars(self, unit: Unit) -> list[Bar]:
+        plan, s = self.plan, self.options.scenario
+        bars = []
+        for patient_id, stage, start, leave in plan.timelines.get((unit.kind, unit.name), []):
+            stay = plan.case_by_id[patient_id].stay(stage)
+            patient = plan.day.patient_by_id[patient_id]
+            bars.append(Bar(patient, stage, stay, start[s], stay.end[s], leave[s]))
+        return bars

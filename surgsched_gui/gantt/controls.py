@@ -1,0 +1,96 @@
+"""The slim bar above the chart, and the actions behind its buttons."""
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QWidget
+
+from solver.language import tr
+from solver.model.fuzzy import Scenario
+from surgsched_gui.gantt.chart import ChartOptions
+from surgsched_gui.icons import icon
+from surgsched_gui.theme import colours, text_on, translucent
+
+
+class ChartControls(QWidget):
+    options_changed = Signal()
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        tips = (
+            tr("The day if every stage takes its shortest time"),
+            tr("The day if every stage takes its likely time"),
+            tr("The day if every stage takes its longest time"),
+        )
+        self.scenarios = [self._switch(s.label, tips[s], f"Alt+{s + 1}") for s in Scenario]
+        group = QActionGroup(self)
+        for action in self.scenarios:
+            group.addAction(action)
+        self.scenarios[Scenario.LIKELY].setChecked(True)
+        self.ranges = self._switch(tr("Ranges"), tr("Shade how early or late each stage may be"))
+        self.ranges.setChecked(True)
+        self.by_surgeon = self._switch(tr("Colour by surgeon"), tr("Give each surgeon a colour"))
+        self.surgeon_lanes = self._switch(tr("Surgeon lanes"), tr("Show each surgeon's day"))
+        self.zoom_out = self._tool("zoom_out", tr("Zoom out"), "Ctrl+-")
+        self.zoom_in = self._tool("zoom_in", tr("Zoom in"), "Ctrl++", "Ctrl+=")
+        self.fit = self._tool("fit", tr("Fit the day"), "Ctrl+0")
+        self.groups = [
+            self.scenarios,
+            [self.ranges, self.by_surgeon, self.surgeon_lanes],
+            [self.zoom_out, self.zoom_in, self.fit],
+        ]
+        self._lay_out()
+        self.restyle()
+
+    @property
+    def options(self) -> ChartOptions:
+        return ChartOptions(
+            scenario=next(s for s in Scenario if self.scenarios[s].isChecked()),
+            colour_by_surgeon=self.by_surgeon.isChecked() and self.by_surgeon.isEnabled(),
+            surgeon_lanes=self.surgeon_lanes.isChecked() and self.surgeon_lanes.isEnabled(),
+            ranges=self.ranges.isChecked(),
+        )
+
+    def restyle(self) -> None:
+        c = colours()
+        tint = translucent(c.accent, 0.16)
+        self.setStyleSheet(f"""
+            QToolButton {{ border: 1px solid transparent; border-radius: 4px; padding: 2px 5px;
+                color: {c.text.name()}; }}
+            QToolButton:hover {{ background: {c.grid.name()}; }}
+            QToolButton:checked {{ background: rgba{tint.toTuple()}; }}
+            QToolButton:disabled {{ color: {c.muted.name()}; background: transparent; }}
+            QToolButton#scenario {{ border-color: {c.grid.name()}; padding: 2px 9px; }}
+            QToolButton#scenario:checked {{ background: {c.accent.name()};
+                color: {text_on(c.accent).name()}; }}
+            QToolButton:focus, QToolButton#scenario:focus {{ border-color: {c.text.name()}; }}
+        """)
+
+    def _switch(self, text: str, tip: str, keys: str = "") -> QAction:
+        action = QAction(text, self, checkable=True, toolTip=tip, shortcut=QKeySequence(keys))
+        action.triggered.connect(self.options_changed)
+        return action
+
+    def _tool(self, name: str, text: str, *keys: str) -> QAction:
+        action = QAction(icon(name), text, self)
+        action.setShortcuts([QKeySequence(key) for key in keys])
+        shown = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        action.setToolTip(f"{text} ({shown})")
+        return action
+
+    def _lay_out(self) -> None:
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(6, 3, 6, 0)
+        layout.setSpacing(2)
+        side = self.fontMetrics().height()
+        for group in self.groups:
+            if layout.count():
+                layout.addStretch()
+            for action in group:
+                button = QToolButton(focusPolicy=Qt.FocusPolicy.TabFocus)
+                button.setDefaultAction(action)
+                button.setAccessibleName(action.text())
+                button.setIconSize(QSize(side, side))
+                button.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
+                if group is self.scenarios:
+                    button.setObjectName("scenario")
+                layout.addWidget(button)

@@ -1,0 +1,105 @@
+"""The chart in words, for tooltips and screen readers."""
+
+from html import escape
+
+from PySide6.QtCore import QPointF
+
+from solver.language import tr
+from solver.model.clock import format_clock, format_duration
+from solver.model.day import Day
+from solver.model.fuzzy import Minutes
+from solver.model.patient import Stage
+from solver.model.resource import BedUse, Kind
+from surgsched_gui.gantt.chart import Bar, Chart, Lane
+from surgsched_gui.gantt.frame import Frame
+from surgsched_gui.gantt.marks import marks_of
+
+
+def clock_text(day: Day, minute: float) -> str:
+    return format_clock(day.clock(minute))
+
+
+def period_text(day: Day, start: float, end: float) -> str:
+    if start == end:
+        return clock_text(day, start)
+    return f"{clock_text(day, start)}–{clock_text(day, end)}"
+
+
+def range_text(day: Day, times: Minutes) -> str:
+    return period_text(day, min(times), max(times))
+
+
+def tooltip_at(chart: Chart, frame: Frame, point: QPointF) -> str:
+    """Rich text, with all that users typed escaped. Empty where there is nothing to tell."""
+    if hit := frame.bar_at(chart, point):
+        return _bar_tooltip(chart, *hit)
+    if lane := frame.lane_at(chart, point):
+        return _lane_tooltip(chart, lane)
+    beds = len(chart.lanes_of(Kind.BED))
+    if beds and point.y() > frame.area.bottom() and point.x() >= frame.area.left():
+        minute = round(frame.minute(point.x()))
+        time = clock_text(chart.plan.day, minute)
+        return tr("{time}: {n} of {beds} beds in use", time=time, n=chart.beds_at(minute), beds=beds)
+    return ""
+
+
+def spoken_case(chart: Chart, patient_id: str | None) -> str:
+    stages = sorted(chart.bars_of(patient_id), key=lambda found: found[1].stage)
+    parts = [
+        f"{bar.stage.label} {lane.unit.name} {period_text(chart.plan.day, bar.start, bar.end)}"
+        for lane, bar in stages
+    ]
+    return f"{patient_id}: {', '.join(parts)}" if parts else ""
+
+
+def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
+    day, patient, scenario = chart.plan.day, bar.patient, chart.options.scenario
+    case = chart.plan.case_by_id[patient.id]
+    heads = "", "", scenario.label, tr("Start range"), tr("End range")
+    rows = ["".join(f"<td><i>{escape(head)}</i></td>" for head in heads)]
+    for stage in Stage:
+        stay = case.stay(stage)
+        cells = [stage.label, tr("no bed")]
+        if stay.unit is not None:
+            period = period_text(day, stay.start[scenario], stay.end[scenario])
+            cells[1:] = stay.unit, period, range_text(day, stay.start), range_text(day, stay.end)
+        tag = "b" if stage is bar.stage else "span"
+        rows.append("".join(f"<td><{tag}>{escape(cell)}</{tag}>&nbsp;&nbsp;</td>" for cell in cells))
+    notes = [mark.label for mark in marks_of(bar)]
+    if bar.leave > bar.end:
+        notes.append(tr("Then waits here for {time}", time=format_duration(bar.leave - bar.end)))
+    if lane.unit.closes is not None and bar.leave > lane.unit.closes:
+        late = format_duration(bar.leave - lane.unit.closes)
+        notes.append(tr("Leaves {time} after closing", time=late))
+    if patient.priority > 1:
+        notes.append(tr("Priority {priority}", priority=patient.priority))
+    table = "".join(f"<tr>{row}</tr>" for row in rows)
+    name = patient.name if chart.options.names else ""
+    return _lines(
+        f"{patient.id} {name}",
+        [patient.procedure, ", ".join(case.surgeons + case.equipment), " · ".join(notes)],
+    ) + (f"<table style='white-space:nowrap'>{table}</table>")
+
+
+def _lane_tooltip(chart: Chart, lane: Lane) -> str:
+    day, unit = chart.plan.day, lane.unit
+    busy = format_duration(sum(bar.leave - bar.start for bar in lane.bars))
+    lines = [tr("In use for {time}", time=busy) if lane.bars else tr("Not used")]
+    if unit.closed:
+        lines.append(tr("Closed for the rest of the day"))
+    elif unit.closes is not None:
+        lines.append(tr("Open {period}", period=period_text(day, unit.opens, unit.closes)))
+    elif unit.opens:
+        lines.append(tr("Open from {time}", time=clock_text(day, unit.opens)))
+    if unit.kind is Kind.BED and unit.use is not BedUse.BOTH:
+        lines.append(unit.use.label)
+    if unit.turnover:
+        lines.append(tr("Turnover {time}", time=format_duration(unit.turnover)))
+    if lane.overtime:
+        lines.append(tr("Overtime {time}", time=format_duration(lane.overtime)))
+    return _lines(unit.name, lines)
+
+
+def _lines(title: str, lines: list[str]) -> str:
+    rest = "".join(f"<br>{escape(line)}" for line in lines if line)
+    return f"<div style='white-space:nowrap'><b>{escape(title)}</b>{rest}</div>"

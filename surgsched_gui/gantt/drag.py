@@ -1,0 +1,100 @@
+"""One case being dragged: where it would land, and the plan that would come of it."""
+
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QPainter
+
+from solver.editing.changes import describe_cost
+from solver.editing.moves import move_case, why_not_in_room
+from solver.language import tr
+from solver.model.faults import InputError
+from solver.model.plan import Plan
+from solver.model.resource import Kind
+from surgsched_gui.gantt.bars import draw_body, draw_label, hatch
+from surgsched_gui.gantt.chart import Bar, Chart
+from surgsched_gui.gantt.descriptions import period_text
+from surgsched_gui.gantt.editor import place_of, position_at
+from surgsched_gui.gantt.frame import Frame
+from surgsched_gui.gantt.look import Look
+from surgsched_gui.gantt.overlays import draw_note
+from surgsched_gui.theme import text_on, translucent
+
+
+class Drag:
+    def __init__(self, chart: Chart, bar: Bar, grabbed_minute: float) -> None:
+        self.original = chart
+        self.patient_id = bar.patient.id
+        self.preview = chart
+        """The chart as it would be after a drop at the place last tried."""
+        self.refusal = ""
+        self._bar = bar
+        self._grip = grabbed_minute - bar.start
+        self._point = QPointF()
+        self._home = place_of(chart.plan, self.patient_id)
+        self._place: tuple[str, int] | None = self._home
+        self._note = self._hint
+        self._forbidden = {
+            lane.unit.name
+            for lane in chart.lanes_of(Kind.ROOM)
+            if why_not_in_room(chart.plan.day, self.patient_id, lane.unit.name)
+        }
+
+    @property
+    def result(self) -> Plan | None:
+        return None if self.preview is self.original else self.preview.plan
+
+    def aim(self, frame: Frame, point: QPointF) -> bool:
+        """Whether the point means another place than before.
+
+        Places are judged on the original chart: judged on the preview, they would flicker.
+        """
+        self._point = point
+        chart, before = self.original, self._place
+        lane = frame.lane_at(chart, point)
+        self._place = None
+        if lane is not None and lane.unit.kind is Kind.ROOM and frame.area.contains(point):
+            room, minute = lane.unit.name, frame.minute(point.x())
+            scenario = chart.options.scenario
+            self._place = room, position_at(chart.plan, room, self.patient_id, minute, scenario)
+        return self._place != before
+
+    def try_place(self) -> None:
+        self.preview, self.refusal, self._note = self.original, "", self._hint
+        if self._place is None:
+            self.refusal = tr("Drop a case on a room. Its beds are chosen for you.")
+        elif self._place != self._home:
+            plan, options = self.original.plan, self.original.options
+            try:
+                moved = move_case(plan, self.patient_id, *self._place)
+            except InputError as error:
+                self.refusal = str(error)
+                return
+            self.preview = Chart(moved, options)
+            lane, bar = self.preview.bars_of(self.patient_id)[0]
+            period = period_text(plan.day, bar.start, bar.end)
+            self._note = f"{lane.unit.name}, {period}\n{describe_cost(plan, moved)}"
+
+    def draw(self, painter: QPainter, frame: Frame, look: Look) -> None:
+        colours, bar, point = look.colours, self._bar, self._point
+        painter.save()
+        painter.setClipRect(frame.area)
+        for lane in frame.lanes(self.original):
+            if lane.unit.kind is Kind.ROOM and lane.unit.name in self._forbidden:
+                painter.fillRect(frame.strip(lane), translucent(colours.background, 0.72))
+                hatch(painter, frame.strip(lane), colours.grid, look.em)
+        ghost = look.bar_box(QRectF(0, 0, 0, frame.row_height))
+        ghost.setWidth((bar.end - bar.start) * frame.minute_width)
+        ghost.moveTo(point.x() - self._grip * frame.minute_width, point.y() - ghost.height() / 2)
+        fill = colours.danger if self.refusal else colours.selection
+        painter.setOpacity(0.85)
+        draw_body(painter, ghost, fill, look)
+        draw_label(painter, ghost, bar, bar.patient.procedure, text_on(fill), look)
+        painter.restore()
+        # The note keeps clear of the lane that is being looked at.
+        away = frame.row_height + 3 * look.em
+        below = point.y() + 2 * away < frame.area.bottom()
+        centre = point + QPointF(0, away if below else -away)
+        draw_note(painter, self.refusal or self._note, centre, frame.area, fill, look)
+
+    @property
+    def _hint(self) -> str:
+        return tr("Drag to another room, or past another case. Esc cancels.")

@@ -1,0 +1,114 @@
+"""The key to a chart. It lists only what that chart shows."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPainter
+
+from solver.language import tr, trn
+from solver.model.patient import Stage
+from surgsched_gui.gantt import bars
+from surgsched_gui.gantt.chart import Chart
+from surgsched_gui.gantt.look import Look
+from surgsched_gui.gantt.marks import Mark, draw_mark, marks_of
+
+_MOST_SURGEONS = 20
+"""Beyond this, colours repeat and the names on the bars must serve."""
+
+
+class Entry(NamedTuple):
+    label: str
+    draw_sample: Callable[[QPainter, QRectF], None] | None
+    explanation: str = ""
+
+
+class Legend:
+    def __init__(self, chart: Chart, look: Look) -> None:
+        self._chart = chart
+        self._look = look
+        self.entries = [*self._fills(), *self._shapes(), *self._marks()]
+
+    def places(self, width: float) -> list[tuple[Entry, QRectF]]:
+        """The entries flow like words."""
+        em = self._look.em
+        places = []
+        x, y = 0.0, 0.0
+        for entry in self.entries:
+            needed = min(width, 2.1 * em + self._look.small.width(entry.label))
+            if x and x + needed > width:
+                x, y = 0, y + round(1.6 * em)
+            places.append((entry, QRectF(round(x), y, needed, round(1.6 * em))))
+            x += needed + 1.1 * em
+        return places
+
+    def height(self, width: float) -> float:
+        return self.places(width)[-1][1].bottom()
+
+    def draw(self, painter: QPainter, width: float) -> None:
+        look, em = self._look, self._look.em
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for entry, box in self.places(width):
+            if entry.draw_sample is not None:
+                top = round(box.center().y() - em / 2)
+                entry.draw_sample(painter, QRectF(box.left(), top, round(1.7 * em), em))
+            text = box.adjusted(2.1 * em, 0, 0, 0)
+            look.small.write(painter, text, entry.label, look.colours.muted)
+
+    def _swatch(self, label: str, fill: QColor) -> Entry:
+        return Entry(label, partial(bars.draw_body, fill=fill, look=self._look))
+
+    def _fills(self) -> Iterator[Entry]:
+        chart, look = self._chart, self._look
+        by_surgeon = chart.options.colour_by_surgeon
+        for stage in Stage:
+            if not (by_surgeon and stage is Stage.SURGERY):
+                yield self._swatch(stage.label, look.stage_fill(chart, stage))
+        if not by_surgeon:
+            return
+        for surgeon in list(chart.surgeon_numbers)[:_MOST_SURGEONS]:
+            yield self._swatch(surgeon, look.surgeon_fill(chart, surgeon))
+        if (more := len(chart.surgeon_numbers) - _MOST_SURGEONS) > 0:
+            yield Entry(trn("and {n} more surgeon", "and {n} more surgeons", more), None)
+        if any(not case.surgeons for case in chart.plan.cases):
+            yield self._swatch(tr("No surgeon given"), look.surgeon_fill(chart, None))
+
+    def _shapes(self) -> Iterator[Entry]:
+        look, lanes = self._look, self._chart.lanes
+        shown = [bar for lane in lanes for bar in lane.bars]
+        if self._chart.options.ranges and any(len(set(bar.stay.end)) > 1 for bar in shown):
+            yield Entry(
+                tr("Range of start (above), end (below)"),
+                self._draw_ranges,
+                tr(
+                    "Each triangle runs from the time if all stages are shortest to the time if "
+                    "all are longest. Its tip is at the likely time."
+                ),
+            )
+        if any(lane.unit.turnover and lane.bars for lane in lanes):
+            explanation = tr("Cleaning and setting up after each use.")
+            yield Entry(tr("Turnover"), partial(bars.draw_turnover, look=look), explanation)
+        if any(u.opens or u.closes is not None or u.closed for u, *_ in lanes):
+            yield Entry(tr("Closed"), lambda painter, box: painter.fillRect(box, look.closed))
+        if any(lane.overtime for lane in lanes):
+            explanation = tr("Use after the closing time.")
+            yield Entry(tr("Overtime"), partial(bars.draw_overtime, look=look), explanation)
+        if any(bar.leave > bar.end for bar in shown):
+            explanation = tr("The stage is over, and the patient waits there for the next one.")
+            yield Entry(tr("Waiting"), partial(bars.draw_waiting, look=look), explanation)
+
+    def _marks(self) -> Iterator[Entry]:
+        used = {mark for lane in self._chart.lanes for bar in lane.bars for mark in marks_of(bar)}
+        return (Entry(mark.label, partial(self._draw_mark, mark)) for mark in Mark if mark in used)
+
+    def _draw_mark(self, mark: Mark, painter: QPainter, box: QRectF) -> None:
+        colours = self._look.colours
+        colour = colours.danger if mark is Mark.EMERGENCY else colours.text
+        draw_mark(painter, mark, box.adjusted(box.width() / 3, 0, 0, 0).center(), box.height(), colour)
+
+    def _draw_ranges(self, painter: QPainter, box: QRectF) -> None:
+        fill, middle = self._look.colours.text, box.center().y()
+        for tip, base, peak in (0.3, middle - 1, box.top() - 1), (0.7, middle + 1, box.bottom() + 1):
+            xs = [box.left(), box.left() + tip * box.width(), box.right()]
+            bars.draw_range(painter, xs, base, peak, fill)

@@ -1,0 +1,100 @@
+"""The chart's fonts, colours and sizes. Every size follows the font."""
+
+from PySide6.QtCore import QMarginsF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QPainter
+
+from solver.language import tr
+from solver.model.patient import Stage
+from solver.model.resource import Kind
+from surgsched_gui.gantt.chart import Bar, Chart
+from surgsched_gui.theme import Colours, blend
+
+LEFT = Qt.AlignmentFlag.AlignLeft
+RIGHT = Qt.AlignmentFlag.AlignRight
+CENTRE = Qt.AlignmentFlag.AlignHCenter
+_ONE_LINE = Qt.AlignmentFlag.AlignVCenter.value | Qt.TextFlag.TextSingleLine.value
+
+
+class Lettering:
+    """A font that measures and writes plain text on one line."""
+
+    def __init__(self, font: QFont, pixels: float, *, bold: bool = False) -> None:
+        self.font = QFont(font)
+        self.font.setPixelSize(round(pixels))
+        self.font.setBold(bold)
+        self.metrics = QFontMetricsF(self.font)
+
+    def width(self, text: str) -> float:
+        return self.metrics.horizontalAdvance(text)
+
+    def write(
+        self,
+        painter: QPainter,
+        box: QRectF,
+        text: str,
+        colour: QColor,
+        align: Qt.AlignmentFlag = LEFT,
+    ) -> None:
+        """Text that is too long for the box ends in an ellipsis."""
+        text = self.metrics.elidedText(
+            " ".join(text.split()), Qt.TextElideMode.ElideRight, box.width() + 1
+        )
+        painter.setFont(self.font)
+        painter.setPen(colour)
+        painter.drawText(box, align.value | _ONE_LINE | Qt.TextFlag.TextDontClip.value, text)
+
+
+class Look:
+    def __init__(self, colours: Colours, font: QFont, *, paper: bool = False) -> None:
+        self.colours = colours
+        self.paper = paper
+        pixels = QFontInfo(font).pixelSize()
+        self.em = round(pixels * 0.9)
+        """The height of the small font in pixels, and the unit of all sizes."""
+        self.plain = Lettering(font, pixels)
+        self.small = Lettering(font, self.em)
+        self.strong = Lettering(font, self.em, bold=True)
+        self.closed = blend(colours.background, colours.muted, 0.11)
+        self.turnover = blend(colours.background, colours.muted, 0.55)
+        self.least_row_height = 1.9 * self.em
+        self.most_row_height = 5.0 * self.em
+
+    def margins(self, chart: Chart) -> QMarginsF:
+        """The room around the lanes for their names, the clock and the strip of beds."""
+        names = [self.small.width(lane.unit.name) for lane in chart.lanes]
+        longest = min(max(names, default=0) + 2.9 * self.em, 14 * self.em)
+        caption = self.small.width(tr("Beds in use")) + 1.2 * self.em
+        strip = 3.2 * self.em if chart.lanes_of(Kind.BED) else 2
+        return QMarginsF(round(max(longest, caption)), 2 * self.em, self.em // 2, round(strip))
+
+    def bar_box(self, strip: QRectF) -> QRectF:
+        """The middle of a lane. What is left above and below is for the shaded ranges."""
+        height = max(self.em + 1.0, strip.height() * 0.62)
+        inset = max(1, round((strip.height() - height) / 2))
+        return strip.adjusted(0, inset, 0, -inset)
+
+    def fill(self, chart: Chart, bar: Bar) -> QColor:
+        if not chart.options.colour_by_surgeon:
+            emergency = bar.patient.emergency and bar.stage is Stage.SURGERY
+            colour = self.colours.danger if emergency else self.colours.stages[bar.stage]
+        elif bar.stage is not Stage.SURGERY:
+            colour = self.stage_fill(chart, bar.stage)
+        else:
+            colour = self.surgeon_fill(chart, chart.surgeon_of(bar))
+        return self.faded(colour) if bar.finished else colour
+
+    def stage_fill(self, chart: Chart, stage: Stage) -> QColor:
+        """Beside the surgeons' colours the beds turn grey, or they would pass for surgeons."""
+        if not chart.options.colour_by_surgeon:
+            return self.colours.stages[stage]
+        return blend(self.colours.background, self.colours.muted, 0.22 + 0.14 * stage)
+
+    def surgeon_fill(self, chart: Chart, surgeon: str | None) -> QColor:
+        if surgeon is None:
+            return blend(self.colours.text, self.colours.background, 0.2)
+        series = self.colours.series
+        lap, index = divmod(chart.surgeon_numbers[surgeon], len(series))
+        return blend(series[index], QColor("white"), 0.55 * (lap % 2))
+
+    def faded(self, colour: QColor) -> QColor:
+        return blend(blend(colour, self.colours.muted, 0.35), self.colours.background, 0.6)

@@ -1,0 +1,66 @@
+"""The small signs on a bar. They are drawn as shapes, since fonts differ from one PC to another."""
+
+from enum import Enum, auto
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from solver.language import tr
+from solver.model.patient import Stage
+from surgsched_gui.gantt.chart import Bar
+
+
+class Mark(Enum):
+    EMERGENCY = auto()
+    FINISHED = auto()
+    RUNNING = auto()
+    LOCKED = auto()
+    FIXED = auto()
+
+    @property
+    def label(self) -> str:
+        return {
+            Mark.EMERGENCY: tr("Emergency"),
+            Mark.FINISHED: tr("Finished"),
+            Mark.RUNNING: tr("Under way"),
+            Mark.LOCKED: tr("Room locked"),
+            Mark.FIXED: tr("Time fixed"),
+        }[self]
+
+
+def marks_of(bar: Bar) -> list[Mark]:
+    patient = bar.patient
+    marks = [Mark.EMERGENCY] if patient.emergency else []
+    if bar.finished:
+        marks.append(Mark.FINISHED)
+    elif bar.running:
+        marks.append(Mark.RUNNING)
+    elif bar.stage is Stage.SURGERY:
+        if patient.locked_room is not None:
+            marks.append(Mark.LOCKED)
+        if patient.fixed_time is not None:
+            marks.append(Mark.FIXED)
+    return marks
+
+
+def draw_mark(painter: QPainter, mark: Mark, centre: QPointF, size: float, colour: QColor) -> None:
+    painter.save()
+    painter.translate(centre)
+    painter.scale(size / 10, size / 10)
+    painter.setPen(QPen(colour, 1.4, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    if mark is Mark.EMERGENCY:
+        painter.fillRect(QRectF(-1.5, -4.5, 3, 9), colour)
+        painter.fillRect(QRectF(-4.5, -1.5, 9, 3), colour)
+    elif mark is Mark.FINISHED:
+        painter.drawPolyline([QPointF(-3.5, 0.5), QPointF(-1, 3), QPointF(3.5, -3)])
+    elif mark is Mark.RUNNING:
+        painter.setBrush(colour)
+        painter.drawPolygon([QPointF(-2.5, -3.2), QPointF(3, 0), QPointF(-2.5, 3.2)])
+    elif mark is Mark.LOCKED:
+        painter.drawRoundedRect(QRectF(-2.3, -4.4, 4.6, 7), 2.3, 2.3)
+        painter.fillRect(QRectF(-4, -0.8, 8, 5.6), colour)
+    else:
+        painter.drawEllipse(QPointF(), 4.3, 4.3)
+        painter.drawPolyline([QPointF(0, -2.3), QPointF(0, 0.3), QPointF(2, 0.9)])
+    painter.restore()

@@ -1,0 +1,102 @@
+"""Draws what lies over the lanes: the selected patient, the time now, and notes."""
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from solver.language import tr
+from solver.model.clock import format_clock
+from solver.model.patient import Stage
+from solver.model.resource import Kind
+from surgsched_gui.gantt.chart import Bar, Chart, Lane
+from surgsched_gui.gantt.frame import Frame
+from surgsched_gui.gantt.look import CENTRE, Look
+from surgsched_gui.theme import text_on, translucent
+
+
+def shade_selection(
+    painter: QPainter, chart: Chart, frame: Frame, look: Look, selected: str | None
+) -> None:
+    """From the earliest start to the latest end of each stage."""
+    for lane, bar in chart.bars_of(selected):
+        span = frame.strip(lane, min(bar.stay.start), max(bar.stay.leave))
+        painter.fillRect(span, translucent(look.colours.selection, 0.22))
+
+
+def link_selection(
+    painter: QPainter, chart: Chart, frame: Frame, look: Look, selected: str | None
+) -> None:
+    """Outlines each stage, and joins the room to the beds where the patient is wheeled across."""
+    bars = chart.bars_of(selected)
+    if not bars:
+        return
+    colour, area, em = look.colours.selection, frame.area, look.em
+    room = _outline(frame, look, *bars[0])
+    for lane, bar in bars:
+        box = _outline(frame, look, lane, bar)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.setPen(QPen(colour, 2.2))
+        painter.drawRoundedRect(box, em / 4, em / 4)
+        if lane.unit.kind is not Kind.BED:
+            continue
+        before = bar.stage is Stage.PREOP
+        x = room.left() if before else room.right()
+        painter.setPen(QPen(colour, 1.4, Qt.PenStyle.DashLine))
+        top, bottom = max(room.bottom(), area.top()), min(box.top(), area.bottom())
+        if top < bottom:
+            painter.drawLine(QLineF(x, top, x, bottom))
+        if box.top() > area.bottom():
+            text = f"↓ {lane.unit.name}"
+            tag = _tag_box(look, text, QPointF(x, area.bottom() - em))
+            _draw_tag(painter, tag.translated(tag.width() * (0.5 - before), 0), text, colour, look)
+    if room.bottom() < area.top():
+        text = f"↑ {bars[0][0].unit.name}"
+        tag = _tag_box(look, text, QPointF(room.center().x(), area.top() + em))
+        _draw_tag(painter, tag, text, colour, look)
+
+
+def draw_now(painter: QPainter, chart: Chart, frame: Frame, look: Look, now: int) -> list[QRectF]:
+    """Returns the place that its tag takes on the clock."""
+    area, x = frame.area, round(frame.x(now))
+    if not area.left() <= x <= area.right():
+        return []
+    painter.fillRect(QRectF(x - 1, area.top() - look.em, 2, area.height() + look.em), look.colours.now)
+    text = tr("Now {time}", time=format_clock(chart.plan.day.clock(now)))
+    tag = _tag_box(look, text, QPointF(x, area.top() - look.em))
+    tag.moveRight(min(tag.right(), area.right()))
+    _draw_tag(painter, tag, text, look.colours.now, look)
+    return [tag]
+
+
+def draw_note(
+    painter: QPainter, text: str, centre: QPointF, within: QRectF, colour: QColor, look: Look
+) -> None:
+    """A few lines of plain text in a box, as near to `centre` as fits."""
+    em, flags = look.em, Qt.TextFlag.TextWordWrap.value
+    widest = QRectF(0, 0, min(40 * em, within.width() - 2 * em), within.height())
+    box = look.plain.metrics.boundingRect(widest, flags, text).adjusted(-em, -em / 2, em, em / 2)
+    box.moveCenter(centre)
+    box.moveLeft(max(within.left(), min(box.left(), within.right() - box.width())))
+    box.moveTop(max(within.top(), min(box.top(), within.bottom() - box.height())))
+    painter.setPen(QPen(colour, 1.5))
+    painter.setBrush(look.colours.background)
+    painter.drawRoundedRect(box, em / 2, em / 2)
+    painter.setFont(look.plain.font)
+    painter.setPen(look.colours.text)
+    painter.drawText(box.adjusted(em, em / 2, 1 - em, 0), flags, text)
+
+
+def _outline(frame: Frame, look: Look, lane: Lane, bar: Bar) -> QRectF:
+    return look.bar_box(frame.strip(lane, bar.start, bar.leave)).adjusted(-0.5, -1, -0.5, 1)
+
+
+def _tag_box(look: Look, text: str, centre: QPointF) -> QRectF:
+    box = QRectF(0, 0, look.strong.width(text) + look.em, 1.5 * look.em)
+    box.moveCenter(centre)
+    return box
+
+
+def _draw_tag(painter: QPainter, box: QRectF, text: str, colour: QColor, look: Look) -> None:
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(colour)
+    painter.drawRoundedRect(box, look.em / 3, look.em / 3)
+    look.strong.write(painter, box, text, text_on(colour), CENTRE)

@@ -1,0 +1,47 @@
+"""Typing a clock time that belongs to the open day."""
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout, QWidget
+
+from solver.files.values import parse_clock
+from solver.language import tr
+from solver.model.clock import DAY, format_clock
+from solver.model.day import Day
+from surgsched_gui.messages import plain_label
+
+_NEAR = 3 * 60
+
+
+def clock_of_day(day: Day, text: str) -> int:
+    """Like `parse_clock`, but the small hours mean the coming night, without a `+1`."""
+    clock = parse_clock(text)
+    tomorrow = clock < day.start - _NEAR or clock + DAY <= (day.now or 0) + _NEAR
+    return clock + DAY if tomorrow and clock < DAY else clock
+
+
+class TimeDialog(QDialog):
+    def __init__(self, parent: QWidget, title: str, question: str, day: Day, clock: int) -> None:
+        super().__init__(parent)
+        self.clock = clock
+        self._day = day
+        self.setWindowTitle(title)
+        self.field = QLineEdit(format_clock(clock))
+        self.field.setAccessibleName(question)
+        self.field.selectAll()
+        self.problem = plain_label(wrap=True)
+        self.problem.hide()
+        buttons = QDialogButtonBox(accepted=self.accept, rejected=self.reject)
+        buttons.addButton(title, QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        layout = QVBoxLayout(self)
+        for widget in plain_label(question, wrap=True), self.field, self.problem, buttons:
+            layout.addWidget(widget)
+
+    def accept(self) -> None:
+        try:
+            self.clock = clock_of_day(self._day, self.field.text())
+        except ValueError as error:
+            self.problem.setText(str(error))
+            self.problem.show()
+            self.field.selectAll()
+        else:
+            super().accept()
