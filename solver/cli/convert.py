@@ -1,0 +1,28 @@
+"""`surgsched convert`: any readable list, printed as the clean CSV."""
+
+import argparse
+import sys
+from typing import Any
+
+from solver.cli.reading import add_reading_arguments, read_list
+from solver.files.export import patient_sheet
+from solver.files.project_file import is_project_file, read_project
+from solver.files.writing import csv_text
+from solver.language import tr
+
+
+def add_command(subparsers: Any) -> None:
+    summary = tr("print any readable patient list as the clean CSV")
+    parser = subparsers.add_parser("convert", help=summary, description=summary)
+    parser.add_argument("file", metavar="FILE", help=tr("a CSV, TSV, xlsx or project file"))
+    add_reading_arguments(parser)
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    if is_project_file(args.file):
+        patients = read_project(args.file).day.patients
+    else:
+        patients = read_list(args.file, args).patients
+    sys.stdout.write(csv_text(patient_sheet(patients)))
+    return 0

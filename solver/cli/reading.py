@@ -1,0 +1,115 @@
+"""The command line's say in how a table is read."""
+
+import argparse
+import datetime
+import sys
+from dataclasses import replace
+
+from solver.files.atomic import FilePath
+from solver.files.dates import DateOrder
+from solver.files.hospital import new_hospital
+from solver.files.options import ReadOptions
+from solver.files.patients import PatientList, read_patients
+from solver.files.values import HOURS, MINUTES
+from solver.language import tr
+from solver.learning.library_file import read_library
+from solver.model.faults import Fault, InputError
+from solver.model.resource import Resource
+
+_UNITS = {"minutes": MINUTES, "hours": HOURS}
+_FLAGS = {"date": "--date YYYY-MM-DD", "date_order": "--date-order day-first|month-first"}
+
+
+def add_table_arguments(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:
+    group = parser.add_argument_group(tr("reading the file"))
+    add = group.add_argument
+    add("--sheet", metavar="NAME", help=tr("the workbook's sheet"))
+    add("--encoding", metavar="NAME", help=tr("such as utf-8, gbk or cp1252"))
+    add("--header-row", type=int, metavar="N", help=tr("the header's row; 0 if there is none"))
+    add(
+        "--column",
+        type=_override,
+        action="append",
+        default=[],
+        metavar="FIELD=HEADER",
+        help=tr("read a field from this column, by header or letter; FIELD= reads none"),
+    )
+    add("--unit", choices=list(_UNITS), help=tr("of durations whose header names no unit"))
+    add(
+        "--date-order",
+        choices=[order.value for order in DateOrder],
+        help=tr("how to read dates such as 01/03/22"),
+    )
+    return group
+
+
+def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
+    group = add_table_arguments(parser)
+    add = group.add_argument
+    add("--date", type=_date, metavar="YYYY-MM-DD", help=tr("the day to take from a longer export"))
+    add("--library", metavar="FILE", help=tr("fill missing durations from the output of learn"))
+    for flag, text in (
+        ("--spread", tr("put a spread around durations given as one number")),
+        ("--keep-rooms", tr("keep each patient in the room that the file has booked")),
+        ("--skip-bad-rows", tr("report rows with problems and go on without them")),
+    ):
+        add(flag, action="store_true", help=text)
+
+
+def table_options(args: argparse.Namespace) -> ReadOptions:
+    return ReadOptions(
+        encoding=args.encoding,
+        sheet=args.sheet,
+        header_row=args.header_row,
+        columns=dict(args.column),
+        date_order=args.date_order and DateOrder(args.date_order),
+        unit=_UNITS.get(args.unit),
+    )
+
+
+def read_list(
+    path: FilePath, args: argparse.Namespace, resources: tuple[Resource, ...] = ()
+) -> PatientList:
+    """`resources` let a booked room such as `3` find its name."""
+    options = replace(
+        table_options(args),
+        date=args.date,
+        keep_rooms=args.keep_rooms,
+        spread=args.spread,
+        skip_bad_rows=args.skip_bad_rows,
+    )
+    hospital = replace(new_hospital(), resources=resources)
+    if args.library is not None:
+        hospital = replace(hospital, library=hospital.library.updated(read_library(args.library)))
+    try:
+        return read_patients(path, options, hospital, warn)
+    except InputError as error:
+        raise with_flags(error) from None
+
+
+def with_flags(error: InputError) -> InputError:
+    """Add the flag that answers each question about the whole file."""
+    faults = list(error.faults)
+    asked = (fault.column for fault in error.faults if fault.row is None and fault.column)
+    for column in dict.fromkeys(asked):
+        flag = _FLAGS.get(column, f'--column "{column}=HEADER"')
+        faults.append(Fault(tr("To settle this, add {flag}", flag=flag)))
+    return InputError(faults)
+
+
+def warn(text: str) -> None:
+    print(text, file=sys.stderr)
+
+
+def _override(text: str) -> tuple[str, str | None]:
+    name, sign, header = text.partition("=")
+    if not sign:
+        raise argparse.ArgumentTypeError(tr("write FIELD=HEADER, such as surgery=Duration"))
+    return name.strip().lower(), header.strip() or None
+
+
+def _date(text: str) -> datetime.date:
+    try:
+        return datetime.date.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(tr("write year-month-day, such as 2030-01-31")) from None

@@ -1,0 +1,131 @@
+"""The columns of a patient list or a history, by their usual names."""
+
+from collections.abc import Sequence
+
+from solver.files.layout import Match, Vocabulary
+from solver.files.time_headers import match_time_header
+from solver.files.words import Synonyms, squash
+from solver.language import tr
+from solver.model.fuzzy import Scenario
+from solver.model.patient import Stage
+from solver.model.validation import SCENARIO_SUFFIXES
+
+_NAMES = Synonyms(
+    {
+        "id": "id caseid caseno casenumber casenum caseref case surgeryid operationid encounterid "
+        "encounterno encounternumber encounter bookingid bookingno bookingref logid visitid "
+        "episodeid episode admissionno csn patientid ptid patientno patientnumber pid mrn "
+        "medicalrecordnumber hospitalno hospitalnumber nhsno nhsnumber urn unitno idno ref "
+        "reference 编号 手术编号 手术单号 申请单号 病例编号 病例号 患者编号 病人编号 患者id 病人id "
+        "住院号 病案号 病历号 就诊号 门诊号 登记号 手术id no nr number index 序号",
+        "name": "name patientname fullname ptname patient surname lastname familyname "
+        "patientsurname patientlastname 姓名 患者姓名 病人姓名 患者 病人",
+        "first_name": "firstname forename forenames givenname patientfirstname",
+        "procedure": "procedure procedurename plannedprocedure primaryprocedure scheduledprocedure "
+        "intendedprocedure bookedprocedure surgicalprocedure actualprocedure procedures "
+        "proceduredescription procedureperformed procname operationname opname plannedoperation "
+        "operationdescription surgeryname operation surgery cptdescription opcsdescription "
+        "casedescription intervention 手术名称 拟施手术 拟行手术 拟手术名称 拟施手术名称 术式 "
+        "手术方式 手术项目 手术 proceduretype surgerytype description procedurecode cptcode cpt "
+        "opcscode 手术编码",
+        "surgeon": "surgeon surgeons surgeonname primarysurgeon leadsurgeon operatingsurgeon "
+        "mainsurgeon attendingsurgeon consultantsurgeon consultant consultantname attending "
+        "operator physician doctor provider clinician dr surgeonid 主刀医生 主刀医师 主刀 手术医生 "
+        "手术医师 术者 手术者 医生 医师",
+        "rooms": "rooms allowedrooms allowedroom allowedtheatres permittedrooms eligiblerooms "
+        "suitablerooms possiblerooms 可用手术间 可用手术室 允许手术间 允许的手术间 可选手术间",
+        "booked_room": "room bookedroom operatingroom orroom orsuite or theatre theater surgeryroom "
+        "operatingtheatre theatreno theatrename roomno roomnumber roomname orno suite "
+        "手术间 手术室 手术间号 术间 房间",
+        "equipment": "equipment equipmentneeded requiredequipment equipmentrequired "
+        "specialequipment device devices 设备 所需设备 特殊设备 手术设备",
+        "earliest": "earliest earlieststart earliesttime earlieststarttime earliestarrival "
+        "notbefore availablefrom readyat 最早 最早时间 最早开始 最早开始时间 不早于",
+        "priority": "priority prio urgency 优先级 优先度 优先",
+        "status": "status casestatus bookingstatus 状态 手术状态",
+        "locked_room": "lockedroom 锁定手术间",
+        "fixed_time": "fixedtime fixedstart 固定时间",
+        "emergency": "emergency isemergency 急诊 是否急诊",
+        "estimated": "estimatedstages",
+        "date": "date surgerydate dateofsurgery operationdate dateofoperation opdate proceduredate "
+        "casedate sessiondate listdate theatredate ordate scheduleddate planneddate bookeddate "
+        "servicedate dateofservice dos datetime 手术日期 日期 计划手术日期 拟手术日期 预约日期",
+    }
+)
+_LAST_RANK = 100
+
+
+def duration_fields(stage: Stage) -> list[str]:
+    return [f"{stage.key}_{suffix}" for suffix in SCENARIO_SUFFIXES]
+
+
+def _match(header: str, samples: Sequence[str], *, past: bool) -> list[Match]:
+    named = _NAMES.ranked(header)
+    # "Surgery" heads either the procedure or its duration; the cells decide.
+    if named is None or named[0] == "procedure":
+        found = match_time_header(header, samples, past=past) or named
+        return [found] if found else []
+    # "Patient" is the id where there is no better one, and else the name.
+    return [("id", _LAST_RANK), named] if squash(header) == "patient" else [named]
+
+
+def _settle(columns: dict[str, int]) -> None:
+    """Alone, `Surgery min` means minutes, not minimum."""
+    for shortest, likely, longest in map(duration_fields, Stage):
+        if shortest in columns and likely not in columns and longest not in columns:
+            columns[likely] = columns.pop(shortest)
+
+
+def _stage_labels(stage: Stage) -> dict[str, str]:
+    return {
+        f"{stage.key}_likely": tr("{stage} duration", stage=stage.label),
+        f"{stage.key}_in": tr("{stage} start time", stage=stage.label),
+        f"{stage.key}_out": tr("{stage} end time", stage=stage.label),
+    }
+
+
+def _list_labels() -> dict[str, str]:
+    labels = {
+        "id": tr("Id"),
+        "name": tr("Name"),
+        "first_name": tr("First name"),
+        "procedure": tr("Procedure"),
+        "surgeon": tr("Surgeon"),
+        "date": tr("Date"),
+    }
+    for stage in Stage:
+        for field, scenario in zip(duration_fields(stage), Scenario, strict=True):
+            labels[field] = tr("{stage}: {scenario}", stage=stage.label, scenario=scenario.label)
+    times = _stage_labels(Stage.SURGERY)
+    return labels | {
+        "surgery_in": times["surgery_in"],
+        "surgery_out": times["surgery_out"],
+        "booked_room": tr("Booked room"),
+        "rooms": tr("Allowed rooms"),
+        "equipment": tr("Equipment"),
+        "earliest": tr("Earliest time"),
+        "priority": tr("Priority"),
+        "status": tr("Status"),
+        "locked_room": tr("Locked room"),
+        "fixed_time": tr("Fixed time"),
+        "emergency": tr("Emergency"),
+        "estimated": tr("Estimated stages"),
+    }
+
+
+def _history_labels() -> dict[str, str]:
+    labels = {field: _list_labels()[field] for field in ("procedure", "surgeon", "status")}
+    for stage in Stage:
+        labels |= _stage_labels(stage)
+    return labels
+
+
+LIST = Vocabulary(
+    "list", _list_labels, lambda header, samples: _match(header, samples, past=False), _settle
+)
+HISTORY = Vocabulary(
+    "history",
+    _history_labels,
+    lambda header, samples: _match(header, samples, past=True),
+    _settle,
+)

@@ -1,0 +1,15 @@
+"""The fictional day that ships with the program."""
+
+from resources import resource_path
+from solver.files.day_file import read_day
+from solver.model.project import Project
+from solver.model.settings import Objective, Settings
+
+
+def example_project() -> Project:
+    day = read_day(
+        resource_path("examples", "patients.csv"),
+        resources=resource_path("examples", "resources.csv"),
+        turnover=20,
+    )
+    return Project(day, Settings(objective=Objective.OVERTIME))

@@ -1,0 +1,123 @@
+"""Reading a patient list."""
+
+import datetime
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from solver.files.atomic import FilePath, refusal
+from solver.files.case_headers import LIST, duration_fields
+from solver.files.hospital import Hospital, new_hospital
+from solver.files.list_dates import Dates, choose_day
+from solver.files.options import ReadOptions
+from solver.files.patient_rows import SURGERY_TIMES, PatientRows
+from solver.files.reading import Reading, Warn
+from solver.files.source import Source, open_file
+from solver.language import tr
+from solver.model.faults import Fault
+from solver.model.limits import MAX_PATIENTS
+from solver.model.patient import Patient, Stage
+from solver.model.validation import find_patient_faults
+
+
+class PatientList(NamedTuple):
+    patients: tuple[Patient, ...]
+    date: datetime.date | None
+
+
+@dataclass
+class ListReading:
+    """All that came of reading a list, faults included."""
+
+    reading: Reading
+    dates: Dates = field(default_factory=Dates)
+    patients: dict[int, Patient] = field(default_factory=dict)
+    """By row number. A row with a fault gives none."""
+    booked_rooms: tuple[str, ...] = ()
+    single_durations: int = 0
+
+    def conclude(self, warn: Warn | None = None) -> PatientList:
+        self.reading.conclude(warn)
+        if not self.patients:
+            raise refusal(tr("The list has no patients."))
+        return PatientList(tuple(self.patients.values()), self.dates.chosen)
+
+
+def read_patients(
+    path: FilePath,
+    options: ReadOptions | None = None,
+    hospital: Hospital | None = None,
+    warn: Warn | None = None,
+) -> PatientList:
+    """`warn` hears of everything that was assumed, estimated or left out."""
+    options = options or ReadOptions()
+    source = open_file(path, options.encoding)
+    return examine_list(source, options, hospital or new_hospital()).conclude(warn)
+
+
+def examine_list(
+    source: Source,
+    options: ReadOptions,
+    hospital: Hospital,
+    taken_ids: frozenset[str] = frozenset(),
+) -> ListReading:
+    """Raises only if the source holds no table; other faults are in the result."""
+    reading = Reading.begin(source, LIST, options, hospital.column_mappings)
+    result = ListReading(reading, choose_day(reading))
+    _check_columns(reading)
+    if any(fault.row is None for fault in reading.faults):
+        return result
+    if len(reading.rows) > MAX_PATIENTS - len(taken_ids) + len(options.skipped_rows):
+        reading.faults.append(too_many_patients())
+        return result
+
+    parser = PatientRows(reading, hospital)
+    rows = [row for row in reading.rows if row.number not in options.skipped_rows]
+    first = 1 + max((int(id_) for id_ in taken_ids if id_.isdecimal() and len(id_) < 5), default=0)
+    patients = tuple(parser.patient(row, number) for number, row in enumerate(rows, first))
+    for fault in find_patient_faults(patients):
+        reading.fault(rows[fault.patient or 0], fault.column, fault.message)
+    for row, patient in zip(rows, patients, strict=True):
+        if patient.id in taken_ids:
+            reading.fault(row, "id", tr("The id {id} is on the list already.", id=patient.id))
+
+    faulty = {fault.row for fault in reading.faults}
+    result.patients = {
+        row.number: patient
+        for row, patient in zip(rows, patients, strict=True)
+        if row.number not in faulty
+    }
+    result.booked_rooms = tuple(parser.booked_rooms)
+    result.single_durations = parser.single_durations
+    parser.note_what_was_assumed()
+    _note_columns(result)
+    return result
+
+
+def too_many_patients() -> Fault:
+    return Fault(tr("There are too many patients: the limit is {limit:,}.", limit=MAX_PATIENTS))
+
+
+def _check_columns(reading: Reading) -> None:
+    if not any(map(reading.has, ("id", "name", "procedure"))):
+        reading.missing_column("id")
+    for stage in Stage:
+        fields = duration_fields(stage)
+        if reading.has(fields[0]) or reading.has(fields[2]):
+            for name in fields:
+                if not reading.has(name):
+                    reading.missing_column(name)
+    timed = all(map(reading.has, SURGERY_TIMES))
+    if not (timed or any(map(reading.has, ("procedure", *duration_fields(Stage.SURGERY))))):
+        reading.missing_column("surgery_likely")
+
+
+def _note_columns(result: ListReading) -> None:
+    reading = result.reading
+    notes = reading.notes
+    if not reading.has("id"):
+        notes.append(tr("There is no id column, so the patients are numbered."))
+    if result.single_durations and not reading.options.spread:
+        notes.append(tr("Durations given as one number have no spread."))
+    if result.booked_rooms and not reading.options.keep_rooms:
+        notes.append(tr("The rooms in the file are not kept: any room may be used."))
+    reading.note_unused_columns()

@@ -1,0 +1,150 @@
+"""Reading a table of rooms, beds, surgeons and equipment."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import islice
+
+from solver.files.atomic import FilePath, refusal
+from solver.files.layout import Match, Remembered, Vocabulary
+from solver.files.options import ReadOptions
+from solver.files.patient_rows import optional_clock
+from solver.files.reading import Reading, Warn
+from solver.files.source import Source, open_file
+from solver.files.table import Row
+from solver.files.units import find_units
+from solver.files.values import MINUTES, is_nothing, parse_duration, parse_flag, parse_whole
+from solver.files.words import Synonyms
+from solver.language import tr
+from solver.model.day import Day
+from solver.model.faults import Fault
+from solver.model.limits import MAX_UNITS
+from solver.model.resource import BedUse, Kind, Resource
+from solver.model.validation import find_faults
+
+_HEADERS = Synonyms(
+    {
+        "kind": "kind type resourcetype resourcekind category 类型 类别 种类 资源类型",
+        "name": "name resourcename resource unit label id 名称 资源名称 资源 编号",
+        "count": "count quantity qty number units 数量 台数 个数",
+        "from": "from opens open opensat opening openingtime openfrom availablefrom start "
+        "starttime 开始 开始时间 开放时间 开放",
+        "until": "until closes close closesat closing closingtime openuntil availableuntil to end "
+        "endtime 结束 结束时间 关闭时间 截止 截止时间",
+        "turnover": "turnover turnovertime turnovermin turnovermins turnoverminutes turnaround "
+        "turnaroundtime cleaning cleaningtime changeover 周转 周转时间 接台时间 清洁时间",
+        "use": "use beduse usedfor usage purpose 用途 床位用途",
+        "closed": "closed outofservice 停用",
+    }
+)
+_KINDS = Synonyms(
+    {
+        Kind.ROOM: "room rooms or operatingroom theatre theater operatingtheatre 手术间 手术室",
+        Kind.BED: "bed beds bay trolley 床 床位 病床",
+        Kind.SURGEON: "surgeon surgeons consultant doctor 医生 医师 主刀 主刀医生 外科医生",
+        Kind.EQUIPMENT: "equipment device kit 设备 器械",
+    }
+)
+_USES = Synonyms(
+    {
+        BedUse.BOTH: "both any shared preopandrecovery 共用 两用 通用 两者",
+        BedUse.PREOP: "preop preoponly preoperative holding 术前 术前准备 仅术前",
+        BedUse.RECOVERY: "recovery recoveryonly pacu postop 恢复 术后 术后恢复 复苏 仅恢复",
+    }
+)
+
+
+def _labels() -> dict[str, str]:
+    return {
+        "kind": tr("Kind"),
+        "name": tr("Name"),
+        "count": tr("Count"),
+        "from": tr("From"),
+        "until": tr("Until"),
+        "turnover": tr("Turnover"),
+        "use": tr("Bed use"),
+        "closed": tr("Closed"),
+    }
+
+
+def _match(header: str, samples: Sequence[str]) -> list[Match]:
+    return [found] if (found := _HEADERS.ranked(header)) else []
+
+
+RESOURCES = Vocabulary("resources", _labels, _match)
+
+
+@dataclass
+class ResourceReading:
+    reading: Reading
+    resources: dict[int, Resource] = field(default_factory=dict)
+    """By row number. A row with a fault gives none."""
+
+    def conclude(self, warn: Warn | None = None) -> tuple[Resource, ...]:
+        self.reading.conclude(warn)
+        if not self.resources:
+            raise refusal(tr("The table has no rooms, beds, surgeons or equipment."))
+        return tuple(self.resources.values())
+
+
+def read_resources(
+    path: FilePath, options: ReadOptions | None = None, warn: Warn | None = None
+) -> tuple[Resource, ...]:
+    options = options or ReadOptions()
+    return examine_resources(open_file(path, options.encoding), options).conclude(warn)
+
+
+def examine_resources(
+    source: Source,
+    options: ReadOptions,
+    remembered: Remembered | None = None,
+    existing: tuple[Resource, ...] = (),
+) -> ResourceReading:
+    """`existing` are the resources that these will be added to."""
+    reading = Reading.begin(source, RESOURCES, options, remembered)
+    reading.rows = list(islice(reading.data_rows(), MAX_UNITS + 1))
+    for name in "kind", "name":
+        if not reading.has(name):
+            reading.missing_column(name)
+    if len(reading.rows) > MAX_UNITS:
+        message = tr("There are too many resources: the limit is {limit:,}.", limit=MAX_UNITS)
+        reading.faults.append(Fault(message))
+    if reading.faults:
+        return ResourceReading(reading)
+
+    rows = [row for row in reading.rows if row.number not in options.skipped_rows]
+    unit = find_units(reading, rows, [["turnover"]]).get("turnover", MINUTES)
+    resources = tuple(_resource(reading, row, unit) for row in rows)
+    for fault in find_faults(Day(resources=existing + resources)):
+        if fault.resource is None:
+            reading.faults.append(Fault(fault.message))
+        elif fault.resource >= len(existing):
+            reading.fault(rows[fault.resource - len(existing)], fault.column, fault.message)
+    reading.note_unused_columns()
+    faulty = {fault.row for fault in reading.faults}
+    pairs = zip(rows, resources, strict=True)
+    return ResourceReading(reading, {r.number: item for r, item in pairs if r.number not in faulty})
+
+
+def _resource(reading: Reading, row: Row, unit: float) -> Resource:
+    reading.check_shape(row)
+    if not reading.text(row, "kind"):
+        reading.fault(row, "kind", tr("The kind is missing: room, bed, surgeon or equipment."))
+    return Resource(
+        reading.value(row, "kind", _KINDS.parse, Kind.EQUIPMENT),
+        reading.text(row, "name"),
+        reading.value(row, "count", parse_whole, 1),
+        reading.value(row, "from", optional_clock, None),
+        reading.value(row, "until", optional_clock, None),
+        reading.value(row, "turnover", partial(_parse_turnover, unit=unit), None),
+        reading.value(row, "use", _parse_use, BedUse.BOTH),
+        reading.value(row, "closed", parse_flag, False),
+    )
+
+
+def _parse_turnover(text: str, unit: float) -> int | None:
+    return None if text == "-" else parse_duration(text, unit)
+
+
+def _parse_use(text: str) -> BedUse:
+    return BedUse.BOTH if is_nothing(text) else _USES.parse(text)

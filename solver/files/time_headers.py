@@ -1,0 +1,163 @@
+"""Headers of durations and clock times, which are composed of words: `PACU longest (min)`."""
+
+import re
+import statistics
+from collections import Counter
+from collections.abc import Sequence
+from functools import lru_cache
+
+from solver.files.dates import has_date
+from solver.files.values import HOURS, MINUTES, SECONDS, is_yes_or_no, parse_clock, plain
+from solver.files.words import Synonyms, spellings
+
+_WORDS = {
+    "preop": "preop preoperative preoperation presurgery prep preparation holding phu "
+    "术前准备 术前 准备",
+    "surgery": "surgery surgical surg operation operating operative op intraop intraoperative "
+    "procedure proc 手术 术中",
+    "recovery": "recovery recov pacu postop postoperative postanaesthesia postanesthesia "
+    "术后恢复 术后 恢复 复苏 苏醒 麻醉恢复 麻醉复苏",
+    "anaesthesia": "anaesthesia anesthesia anaesthetic anes 麻醉",
+    "room": "room or theatre theater wheels wheel 手术室 手术间 室",
+    "place": "bed area unit 区",
+    "shortest": "shortest minimum optimistic bestcase best low lower p10 最短 最小 最少 乐观",
+    "likely": "likely mostlikely mode typical median mean average avg usual p50 "
+    "最可能 可能 最有可能 平均",
+    "longest": "longest max maximum pessimistic worstcase worst high upper p90 "
+    "最长 最大 最多 最悲观 悲观",
+    "booked": "booked booking expected estimated estimate est planned plan scheduled schedule "
+    "sched allocated predicted requested 预计 预估 估计 计划 预期 预约 预定 拟",
+    "actual": "actual real 实际",
+    "duration": "duration dur length 时长 用时 耗时 持续 历时",
+    "stay": "stay los 停留",
+    "time": "time timestamp datetime dttm 时间 时刻",
+    "min": "min",
+    "minutes": "minutes minute mins inminutes inmins inmin 分钟 分",
+    "hours": "hours hour hrs hr h inhours 小时",
+    "seconds": "seconds secs sec 秒",
+    "start": "start starts started begin into entry enter entered 开始 入 进入 进",
+    "in": "in",
+    "end": "end ends ended finish stop out exit left 结束 出 离开 离",
+    "": "of at total case patient pt hhmm hmm hhmmss 患者 病人 值 总",
+}
+_TAGS = {word: tag for tag, words in _WORDS.items() for word in words.split()}
+_UNITS = {"hours": HOURS, "seconds": SECONDS, "minutes": MINUTES, "min": MINUTES}
+_UNIT_NAMES = Synonyms({tag: _WORDS[tag] for tag in _UNITS})
+_CLOCK_SHAPE = re.compile(r"\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?|0\d{3}|\d\d?(?:\.\d\d)? ?[ap]m")
+_LENGTH_SHAPE = re.compile(r"[-~约.]?\d{1,4}(?!\d)")  # longer numbers are codes
+_SCENARIO_BONUS = 20
+# A list's cases start later than this, and most last less.
+_MORNING = 6 * 60 + 30
+_MINUTES_IN_BRACKETS = re.compile(r"[(\[] ?min\.? ?[)\]]")
+_SUFFIXES = {"shortest": "min", "likely": "likely", "longest": "max"}
+_BOOKED, _PLAIN, _ACTUAL = range(3)
+
+
+def unit_of(header: str) -> float | None:
+    """The unit that a header names, in minutes."""
+    if plain(header).endswith("(s)"):
+        return SECONDS
+    tags = _tags(header)
+    if tags is None:
+        words = re.findall(r"[a-z]+|[\u4e00-\u9fff]+", plain(header))
+        tags = Counter(tag for word in words[-1:] if (tag := _UNIT_NAMES.find(word)))
+    elif _says_minimum(header, tags):
+        tags = tags - Counter(["min"])
+    return next((unit for tag, unit in _UNITS.items() if tags[tag]), None)
+
+
+def _says_minimum(header: str, tags: Counter[str]) -> bool:
+    """`min` is either the unit or the shortest time."""
+    as_unit = bool(_MINUTES_IN_BRACKETS.search(plain(header)))
+    return tags["min"] > as_unit and not tags.keys() & _SUFFIXES.keys()
+
+
+def is_unit(text: str) -> bool:
+    return _UNIT_NAMES.find(text) is not None or plain(text).strip("()[]") in ("h:mm", "hh:mm")
+
+
+def match_time_header(header: str, samples: Sequence[str], *, past: bool) -> tuple[str, int] | None:
+    """The field and its rank, lower being better. In the `past`, booked times do not count."""
+    tags = _tags(header)
+    if not tags:
+        return None
+    stages = [stage for stage in ("preop", "recovery") if tags[stage]]
+    stage = stages[0] if stages else "surgery"
+    basis = _BOOKED if tags["booked"] else _ACTUAL if tags["actual"] else _PLAIN
+    if len(stages) > 1 or (past and basis == _BOOKED):
+        return None
+    # The room is held from wheels in to wheels out, which is more than the operation itself.
+    scope = 0 if tags["room"] else 1 if tags["anaesthesia"] else 2 if tags["surgery"] else 3
+    rank = 4 * (_ACTUAL - basis if past else basis) + scope
+    if tags["stay"] and not stages:  # the stay in hospital
+        return None
+    scenarios = [suffix for tag, suffix in _SUFFIXES.items() if tags[tag]]
+    is_length = any(tags[tag] for tag in ("duration", "stay", *_UNITS))
+    if edge := _edge(tags, samples, is_length):
+        return None if scenarios or is_length else (f"{stage}_{edge}", rank)
+    if not (is_length or _may_be_a_length(tags, samples)) or len(scenarios) > 1:
+        return None
+    if scenarios:
+        return f"{stage}_{scenarios[0]}", rank - _SCENARIO_BONUS
+    return f"{stage}_{'min' if _says_minimum(header, tags) else 'likely'}", rank
+
+
+def _edge(tags: Counter[str], samples: Sequence[str], is_length: bool) -> str | None:
+    """`in` or `out` where the column holds a stage's start or end."""
+    if tags["end"]:
+        return None if tags["start"] or tags["in"] else "out"
+    if tags["start"]:
+        return "in"
+    if is_length:
+        return None
+    if tags["in"]:  # "Time in theatre" may be either
+        return None if tags["time"] and samples and _hold_lengths(samples) else "in"
+    return "in" if not tags.keys() & _SUFFIXES.keys() and _hold_clocks(samples) else None
+
+
+def _may_be_a_length(tags: Counter[str], samples: Sequence[str]) -> bool:
+    """For a header such as `Pre-op` or `Booked`, which may as well head a tick or a name."""
+    staged = tags["preop"] or tags["recovery"]
+    if tags.keys() & _SUFFIXES.keys():
+        return bool(staged or tags["surgery"] or tags["time"]) or _hold_lengths(samples)
+    if samples and all(is_yes_or_no(text) and text.isalpha() for text in samples):
+        return False
+    if tags["time"]:
+        return True
+    if tags["room"] or tags["place"]:
+        return False
+    named = tags["surgery"] or tags["booked"] or tags["actual"]
+    return bool(staged or (named and _hold_lengths(samples)))
+
+
+def _hold_lengths(samples: Sequence[str]) -> bool:
+    lengths = sum(bool(_LENGTH_SHAPE.match(plain(text))) for text in samples)
+    return 2 * lengths >= len(samples) and not _hold_clocks(samples)
+
+
+def _hold_clocks(samples: Sequence[str]) -> bool:
+    if any(has_date(text) for text in samples):
+        return True
+    try:
+        clocks = [parse_clock(text) for text in samples if _CLOCK_SHAPE.fullmatch(plain(text))]
+    except ValueError:
+        return False
+    return bool(clocks) and statistics.median(clocks) >= _MORNING
+
+
+def _tags(header: str) -> Counter[str] | None:
+    for spelling in spellings(header):
+        if (words := _segment(spelling)) is not None:
+            return Counter(_TAGS[word] for word in words if _TAGS[word])
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _segment(text: str) -> tuple[str, ...] | None:
+    """The text as a run of known words, long words first."""
+    if not text:
+        return ()
+    for end in range(len(text), 0, -1):
+        if text[:end] in _TAGS and (rest := _segment(text[end:])) is not None:
+            return text[:end], *rest
+    return None

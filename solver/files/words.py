@@ -1,0 +1,59 @@
+"""Looking up a header or a cell by its usual names, whatever its case, spacing and accents."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from typing import Generic, TypeVar
+
+from solver.files.values import plain, quoted
+from solver.language import tr
+
+T = TypeVar("T")
+
+_BRACKETED = re.compile(r"[(\[（【].*?[)\]）】]")
+_CHINESE = re.compile("[\u4e00-\u9fff]")
+_LONGEST_HEADER = 80
+_SHORTEST_HALF = 4  # a shorter Latin part is an abbreviation within a Chinese header
+
+
+def squash(text: str) -> str:
+    """`Pre-op (min)` becomes `preopmin`."""
+    text = unicodedata.normalize("NFKD", plain(text).replace("#", "no"))
+    return "".join(sign for sign in text if sign.isalnum())
+
+
+def spellings(text: str) -> list[str]:
+    """The text whole, without remarks in brackets, and each half if it is bilingual."""
+    if len(text) > _LONGEST_HEADER:
+        return []
+    whole = squash(text)
+    halves = ["".join(_CHINESE.findall(whole)), _CHINESE.sub("", whole)]
+    forms = [whole, squash(_BRACKETED.sub("", text))]
+    if len(halves[1]) >= _SHORTEST_HALF:
+        forms += halves
+    return [form for form in dict.fromkeys(forms) if form]
+
+
+class Synonyms(Generic[T]):
+    """Meanings, each with its squashed names in one string, the best name first."""
+
+    def __init__(self, names: Mapping[T, str]) -> None:
+        self._meanings = {
+            name: (meaning, rank)
+            for meaning, text in names.items()
+            for rank, name in enumerate(text.split())
+        }
+
+    def ranked(self, text: str) -> tuple[T, int] | None:
+        return next((self._meanings[s] for s in spellings(text) if s in self._meanings), None)
+
+    def find(self, text: str) -> T | None:
+        found = self.ranked(text)
+        return None if found is None else found[0]
+
+    def parse(self, text: str) -> T:
+        if (meaning := self.find(text)) is None:
+            choices = ", ".join(name for name, (_, rank) in self._meanings.items() if rank == 0)
+            message = tr("“{text}” is none of: {choices}.", text=quoted(text), choices=choices)
+            raise ValueError(message)
+        return meaning

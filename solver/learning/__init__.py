@@ -1,0 +1,1 @@
+"""The procedure library, and how it is learnt from past cases."""

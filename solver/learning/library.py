@@ -1,0 +1,97 @@
+"""What each procedure usually takes."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from functools import cached_property
+
+from solver.language import tr
+from solver.model.fuzzy import Fuzzy, Minutes
+from solver.model.limits import MAX_STAGE_MINUTES
+from solver.model.patient import Stage
+from solver.model.resource import name_key
+
+USUAL_SPREAD = Fuzzy(0.7, 1.0, 1.4)
+"""The 10th, 50th and 90th percentile of one procedure's time, in real cases (VitalDB)."""
+
+
+class Origin(StrEnum):
+    STARTER = "starter"
+    HISTORY = "history"
+    TYPED = "typed"
+
+    @property
+    def label(self) -> str:
+        return {
+            Origin.STARTER: tr("Starter library"),
+            Origin.HISTORY: tr("Your history"),
+            Origin.TYPED: tr("Typed in"),
+        }[self]
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    procedure: str
+    surgeon: str = ""
+    """Empty for any surgeon."""
+    preop: Minutes | None = None
+    surgery: Minutes | None = None
+    recovery: Minutes | None = None
+    cases: tuple[int, int, int] = (0, 0, 0)
+    """By stage, the past cases behind the durations. With none, a duration is an assumption."""
+    origin: Origin = Origin.TYPED
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return name_key(self.procedure), name_key(self.surgeon)
+
+    def duration(self, stage: Stage) -> Minutes | None:
+        return (self.preop, self.surgery, self.recovery)[stage]
+
+    def with_duration(self, stage: Stage, duration: Minutes | None, cases: int) -> "Entry":
+        durations = [duration if s is stage else self.duration(s) for s in Stage]
+        counts = [cases if s is stage else self.cases[s] for s in Stage]
+        preop, surgery, recovery = durations
+        by_stage = counts[0], counts[1], counts[2]
+        return replace(self, preop=preop, surgery=surgery, recovery=recovery, cases=by_stage)
+
+
+@dataclass(frozen=True)
+class Library:
+    entries: tuple[Entry, ...] = ()
+
+    @cached_property
+    def _by_key(self) -> dict[tuple[str, str], Entry]:
+        return {entry.key: entry for entry in self.entries}
+
+    @property
+    def procedures(self) -> list[str]:
+        names = {entry.key[0]: entry.procedure for entry in reversed(self.entries)}
+        return [names[key] for key in sorted(names)]
+
+    def duration(self, procedure: str, surgeons: Iterable[str], stage: Stage) -> Minutes | None:
+        """A surgeon's own figures come before those for any surgeon."""
+        for surgeon in (*surgeons, ""):
+            entry = self._by_key.get((name_key(procedure), name_key(surgeon)))
+            if entry is not None and (duration := entry.duration(stage)) is not None:
+                return duration
+        return None
+
+    def updated(self, newer: "Library") -> "Library":
+        """Take over the newer entries. A stage that they say nothing about keeps its figures."""
+        entries = dict(self._by_key)
+        for entry in newer.entries:
+            old = entries.get(entry.key, entry)
+            for stage in Stage:
+                if entry.duration(stage) is None:
+                    entry = entry.with_duration(stage, old.duration(stage), old.cases[stage])
+            entries[entry.key] = entry
+        return Library(tuple(entries[key] for key in sorted(entries)))
+
+
+def spread_like(likely: int, model: Fuzzy[int] | Fuzzy[float]) -> Minutes:
+    """A spread around `likely` in the proportions of `model`."""
+    shortest = max(min(likely, 1), math.floor(likely * model.shortest / model.likely + 0.5))
+    longest = min(MAX_STAGE_MINUTES, math.floor(likely * model.longest / model.likely + 0.5))
+    return Fuzzy(min(shortest, likely), likely, max(longest, likely))
