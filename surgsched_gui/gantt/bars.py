@@ -9,7 +9,7 @@ from surgsched_gui.gantt.chart import Bar, Chart, Lane
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import CENTRE, Look
 from surgsched_gui.gantt.marks import draw_mark, marks_of
-from surgsched_gui.theme import blend, text_on, translucent
+from surgsched_gui.theme import blend, text_on
 
 
 def draw_closed_hours(
@@ -46,10 +46,11 @@ def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: L
     for bar, fill in bars:
         if chart.options.ranges:
             for times, base, peak in (
-                (bar.stay.start, middle.top(), strip.top()),
-                (bar.stay.end, middle.bottom(), strip.bottom()),
+                (bar.stay.start, middle.top(), strip.top() - 0.5),
+                (bar.stay.end, middle.bottom(), strip.bottom() + 0.5),
             ):
-                draw_range(painter, [frame.x(minute) for minute in times], base, peak, fill)
+                xs = [frame.x(minute) for minute in times]
+                draw_range(painter, xs, base, peak, look.shade(fill))
         if (cleaning := box(bar.leave, bar.leave + turnover)).width() > 0:
             draw_turnover(painter, cleaning, look)
     for bar, fill in bars:
@@ -68,12 +69,12 @@ def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: L
         look.strong.write(painter, label, f"+{format_duration(minutes)}", look.colours.danger)
 
 
-def draw_range(painter: QPainter, xs: list[float], base: float, peak: float, fill: QColor) -> None:
+def draw_range(painter: QPainter, xs: list[float], base: float, peak: float, shade: QColor) -> None:
     """A triangle from the shortest to the longest time, with its tip at the likely one."""
     shortest, likely, longest = xs
     if longest - shortest >= 1:
         painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(translucent(fill, 0.22 + 0.4 * fill.lightnessF() ** 2))
+        painter.setBrush(shade)
         painter.drawConvexPolygon(
             [QPointF(shortest, base), QPointF(likely, peak), QPointF(longest, base)]
         )
@@ -101,10 +102,10 @@ def draw_waiting(painter: QPainter, box: QRectF, look: Look) -> None:
 
 
 def draw_overtime(painter: QPainter, box: QRectF, look: Look) -> None:
-    """A heavy frame, which shows on every fill and without colour."""
+    """A heavy bracket, which shows on every fill and without colour, and spares the label."""
     painter.setPen(QPen(look.colours.danger, 2, j=Qt.PenJoinStyle.MiterJoin))
-    painter.setBrush(Qt.BrushStyle.NoBrush)
-    painter.drawRect(box.adjusted(0, -1, -1, 1))
+    edge = box.adjusted(1, -1, 0, 1)
+    painter.drawPolyline([edge.topLeft(), edge.topRight(), edge.bottomRight(), edge.bottomLeft()])
 
 
 def hatch(painter: QPainter, box: QRectF, colour: QColor, spacing: float) -> None:
@@ -124,7 +125,7 @@ def draw_label(
     """The marks, the id and the details, as far as they fit, on two lines in a tall bar."""
     em, name = look.em, bar.patient.id
     box = box.adjusted(0, 0, -1, 0)
-    marks = marks_of(bar)
+    marks = marks_of(bar.patient, bar.stage)
     if box.width() < look.strong.width(name) + (len(marks) + 0.5) * em:
         _draw_narrow_label(painter, box, bar, ink, look)
         return
@@ -145,8 +146,8 @@ def draw_label(
 def _draw_narrow_label(painter: QPainter, box: QRectF, bar: Bar, ink: QColor, look: Look) -> None:
     box, em = QRectF(box), look.em
     # The fill and the now line tell what is finished or under way; only its mark tells of a lock.
-    if not (bar.finished or bar.running):
-        for mark in marks_of(bar):
+    if not bar.started:
+        for mark in marks_of(bar.patient, bar.stage):
             if box.width() >= 0.8 * em:
                 centre = QPointF(box.left() + min(em, box.width()) / 2, box.center().y())
                 draw_mark(painter, mark, centre, 0.8 * em, ink)

@@ -48,7 +48,7 @@ class CaseActions(QObject):
     def refresh(self) -> None:
         plan, patient = self._editor.plan, self._patient
         planned = plan is not None and patient is not None and patient.id in plan.case_by_id
-        movable = planned and patient is not None and not any(patient.actual[Stage.SURGERY :])
+        movable = planned and patient is not None and patient.stages_started <= Stage.SURGERY
         for action in self.earlier, self.later, self.up, self.down, self.lock, self.fix:
             action.setEnabled(movable)
         self.rooms.menuAction().setEnabled(movable)

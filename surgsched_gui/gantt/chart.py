@@ -24,6 +24,11 @@ class ChartOptions:
     names: bool = True
 
 
+def is_finished(patient: Patient, stage: Stage) -> bool:
+    actual = patient.actual[stage]
+    return patient.stages_started > stage + 1 or (actual is not None and actual.end is not None)
+
+
 class Bar(NamedTuple):
     """One stage on one lane, with its times in the scenario shown."""
 
@@ -36,13 +41,11 @@ class Bar(NamedTuple):
 
     @property
     def finished(self) -> bool:
-        actual = self.patient.actual[self.stage]
-        return actual is not None and actual.end is not None
+        return is_finished(self.patient, self.stage)
 
     @property
-    def running(self) -> bool:
-        actual = self.patient.actual[self.stage]
-        return actual is not None and actual.end is None
+    def started(self) -> bool:
+        return self.patient.stages_started > self.stage
 
 
 class Lane(NamedTuple):
@@ -68,6 +71,8 @@ class Chart:
             if kind is Kind.SURGEON and not options.surgeon_lanes:
                 continue
             units = plan.day.units_of_kind(kind)
+            if kind is Kind.SURGEON:
+                units.sort(key=lambda unit: unit.name.casefold())
             if units and self.lanes:
                 self.rows += _SECTION_GAP
             for unit in units:

@@ -1,5 +1,6 @@
 """The chart in words, for tooltips and screen readers."""
 
+from collections.abc import Iterator
 from html import escape
 
 from PySide6.QtCore import QPointF
@@ -9,7 +10,7 @@ from solver.model.clock import format_clock, format_duration
 from solver.model.day import Day
 from solver.model.fuzzy import Minutes
 from solver.model.patient import Stage
-from solver.model.resource import BedUse, Kind
+from solver.model.resource import BedUse, Kind, Unit
 from surgsched_gui.gantt.chart import Bar, Chart, Lane
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.marks import marks_of
@@ -27,6 +28,19 @@ def period_text(day: Day, start: float, end: float) -> str:
 
 def range_text(day: Day, times: Minutes) -> str:
     return period_text(day, min(times), max(times))
+
+
+def unit_facts(day: Day, unit: Unit) -> Iterator[str]:
+    if unit.closed:
+        yield tr("Closed for the rest of the day")
+    elif unit.closes is not None:
+        yield tr("Open {period}", period=period_text(day, unit.opens, unit.closes))
+    elif unit.opens:
+        yield tr("Open from {time}", time=clock_text(day, unit.opens))
+    if unit.kind is Kind.BED and unit.use is not BedUse.BOTH:
+        yield unit.use.label
+    if unit.turnover:
+        yield tr("Turnover {time}", time=format_duration(unit.turnover))
 
 
 def tooltip_at(chart: Chart, frame: Frame, point: QPointF) -> str:
@@ -65,7 +79,7 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
             cells[1:] = stay.unit, period, range_text(day, stay.start), range_text(day, stay.end)
         tag = "b" if stage is bar.stage else "span"
         rows.append("".join(f"<td><{tag}>{escape(cell)}</{tag}>&nbsp;&nbsp;</td>" for cell in cells))
-    notes = [mark.label for mark in marks_of(bar)]
+    notes = [mark.label for mark in marks_of(patient, bar.stage)]
     if bar.leave > bar.end:
         notes.append(tr("Then waits here for {time}", time=format_duration(bar.leave - bar.end)))
     if lane.unit.closes is not None and bar.leave > lane.unit.closes:
@@ -82,22 +96,12 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
 
 
 def _lane_tooltip(chart: Chart, lane: Lane) -> str:
-    day, unit = chart.plan.day, lane.unit
     busy = format_duration(sum(bar.leave - bar.start for bar in lane.bars))
     lines = [tr("In use for {time}", time=busy) if lane.bars else tr("Not used")]
-    if unit.closed:
-        lines.append(tr("Closed for the rest of the day"))
-    elif unit.closes is not None:
-        lines.append(tr("Open {period}", period=period_text(day, unit.opens, unit.closes)))
-    elif unit.opens:
-        lines.append(tr("Open from {time}", time=clock_text(day, unit.opens)))
-    if unit.kind is Kind.BED and unit.use is not BedUse.BOTH:
-        lines.append(unit.use.label)
-    if unit.turnover:
-        lines.append(tr("Turnover {time}", time=format_duration(unit.turnover)))
+    lines += unit_facts(chart.plan.day, lane.unit)
     if lane.overtime:
         lines.append(tr("Overtime {time}", time=format_duration(lane.overtime)))
-    return _lines(unit.name, lines)
+    return _lines(lane.unit.name, lines)
 
 
 def _lines(title: str, lines: list[str]) -> str:

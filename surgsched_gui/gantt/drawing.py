@@ -28,7 +28,7 @@ def draw_chart(
     overlays.shade_selection(painter, chart, frame, look, selected)
     for lane in lanes:
         bars.draw_lane(painter, chart, frame, look, lane)
-    overlays.link_selection(painter, chart, frame, look, selected)
+    overlays.outline_selection(painter, chart, frame, look, selected)
     painter.restore()
     axes.draw_lane_names(painter, chart, frame, look, selected)
     axes.draw_beds_in_use(painter, chart, frame, look)

@@ -99,7 +99,7 @@ class Legend:
             yield Entry(tr("Waiting"), partial(bars.draw_waiting, look=look), explanation)
 
     def _marks(self) -> Iterator[Entry]:
-        used = {mark for lane in self._chart.lanes for bar in lane.bars for mark in marks_of(bar)}
+        used = {mark for p in self._chart.plan.day.listed for s in Stage for mark in marks_of(p, s)}
         return (Entry(mark.label, partial(self._draw_mark, mark)) for mark in Mark if mark in used)
 
     def _draw_mark(self, mark: Mark, painter: QPainter, box: QRectF) -> None:
@@ -108,7 +108,7 @@ class Legend:
         draw_mark(painter, mark, box.adjusted(box.width() / 3, 0, 0, 0).center(), box.height(), colour)
 
     def _draw_ranges(self, painter: QPainter, box: QRectF) -> None:
-        fill, middle = self._look.colours.text, box.center().y()
+        fill, middle = self._look.shade(self._look.colours.stages[Stage.SURGERY]), box.center().y()
         for tip, base, peak in (0.3, middle - 1, box.top() - 1), (0.7, middle + 1, box.bottom() + 1):
             xs = [box.left(), box.left() + tip * box.width(), box.right()]
             bars.draw_range(painter, xs, base, peak, fill)

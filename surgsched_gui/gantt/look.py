@@ -7,7 +7,7 @@ from solver.language import tr
 from solver.model.patient import Stage
 from solver.model.resource import Kind
 from surgsched_gui.gantt.chart import Bar, Chart
-from surgsched_gui.theme import Colours, blend
+from surgsched_gui.theme import Colours, blend, translucent
 
 LEFT = Qt.AlignmentFlag.AlignLeft
 RIGHT = Qt.AlignmentFlag.AlignRight
@@ -69,7 +69,7 @@ class Look:
 
     def bar_box(self, strip: QRectF) -> QRectF:
         """The middle of a lane. What is left above and below is for the shaded ranges."""
-        height = max(self.em + 1.0, strip.height() * 0.62)
+        height = max(self.em + 1.0, strip.height() * 0.58)
         inset = max(1, round((strip.height() - height) / 2))
         return strip.adjusted(0, inset, 0, -inset)
 
@@ -95,6 +95,11 @@ class Look:
         series = self.colours.series
         lap, index = divmod(chart.surgeon_numbers[surgeon], len(series))
         return blend(series[index], QColor("white"), 0.55 * (lap % 2))
+
+    def shade(self, fill: QColor) -> QColor:
+        """For a range. The closer the fill is to the background, the more of it is needed."""
+        contrast = abs(fill.lightnessF() - self.colours.background.lightnessF())
+        return translucent(fill, max(0.3, 0.75 - 0.7 * contrast))
 
     def faded(self, colour: QColor) -> QColor:
         return blend(blend(colour, self.colours.muted, 0.35), self.colours.background, 0.6)

@@ -6,8 +6,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from solver.language import tr
-from solver.model.patient import Stage
-from surgsched_gui.gantt.chart import Bar
+from solver.model.patient import Patient, Stage
+from surgsched_gui.gantt.chart import is_finished
 
 
 class Mark(Enum):
@@ -28,14 +28,13 @@ class Mark(Enum):
         }[self]
 
 
-def marks_of(bar: Bar) -> list[Mark]:
-    patient = bar.patient
+def marks_of(patient: Patient, stage: Stage) -> list[Mark]:
     marks = [Mark.EMERGENCY] if patient.emergency else []
-    if bar.finished:
+    if is_finished(patient, stage):
         marks.append(Mark.FINISHED)
-    elif bar.running:
+    elif patient.actual[stage] is not None:
         marks.append(Mark.RUNNING)
-    elif bar.stage is Stage.SURGERY:
+    elif stage is Stage.SURGERY:
         if patient.locked_room is not None:
             marks.append(Mark.LOCKED)
         if patient.fixed_time is not None:

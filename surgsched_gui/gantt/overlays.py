@@ -16,41 +16,41 @@ from surgsched_gui.theme import text_on, translucent
 def shade_selection(
     painter: QPainter, chart: Chart, frame: Frame, look: Look, selected: str | None
 ) -> None:
-    """From the earliest start to the latest end of each stage."""
-    for lane, bar in chart.bars_of(selected):
+    """Behind the bars: each stage's whole span, and a line where the patient is wheeled across."""
+    colour, area = look.colours.selection, frame.area
+    bars = chart.bars_of(selected)
+    for lane, bar in bars:
         span = frame.strip(lane, min(bar.stay.start), max(bar.stay.leave))
-        painter.fillRect(span, translucent(look.colours.selection, 0.22))
+        painter.fillRect(span, translucent(colour, 0.22))
+        if lane.unit.kind is Kind.BED:
+            room = _outline(frame, look, *bars[0])
+            x = room.left() if bar.stage is Stage.PREOP else room.right()
+            top, bottom = max(room.bottom(), area.top()), min(span.center().y(), area.bottom())
+            if top < bottom:
+                painter.setPen(QPen(colour, 1.6))
+                painter.drawLine(QLineF(x, top, x, bottom))
 
 
-def link_selection(
+def outline_selection(
     painter: QPainter, chart: Chart, frame: Frame, look: Look, selected: str | None
 ) -> None:
-    """Outlines each stage, and joins the room to the beds where the patient is wheeled across."""
-    bars = chart.bars_of(selected)
-    if not bars:
-        return
+    """A room or bed that is scrolled out of sight is named at the edge."""
     colour, area, em = look.colours.selection, frame.area, look.em
-    room = _outline(frame, look, *bars[0])
-    for lane, bar in bars:
+    for lane, bar in chart.bars_of(selected):
         box = _outline(frame, look, lane, bar)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.setPen(QPen(colour, 2.2))
         painter.drawRoundedRect(box, em / 4, em / 4)
-        if lane.unit.kind is not Kind.BED:
+        above = box.bottom() < area.top()
+        if lane.unit.kind is Kind.SURGEON or not (above or box.top() > area.bottom()):
             continue
-        before = bar.stage is Stage.PREOP
-        x = room.left() if before else room.right()
-        painter.setPen(QPen(colour, 1.4, Qt.PenStyle.DashLine))
-        top, bottom = max(room.bottom(), area.top()), min(box.top(), area.bottom())
-        if top < bottom:
-            painter.drawLine(QLineF(x, top, x, bottom))
-        if box.top() > area.bottom():
-            text = f"↓ {lane.unit.name}"
-            tag = _tag_box(look, text, QPointF(x, area.bottom() - em))
-            _draw_tag(painter, tag.translated(tag.width() * (0.5 - before), 0), text, colour, look)
-    if room.bottom() < area.top():
-        text = f"↑ {bars[0][0].unit.name}"
-        tag = _tag_box(look, text, QPointF(room.center().x(), area.top() + em))
+        text = f"{'↑' if above else '↓'} {lane.unit.name}"
+        y = area.top() + em if above else area.bottom() - em
+        tag = _tag_box(look, text, QPointF(box.center().x(), y))
+        if bar.stage is Stage.PREOP:
+            tag.moveRight(max(box.right(), area.left() + tag.width()))
+        elif bar.stage is Stage.RECOVERY:
+            tag.moveLeft(box.left())
         _draw_tag(painter, tag, text, colour, look)
 
 

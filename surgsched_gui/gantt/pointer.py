@@ -96,7 +96,7 @@ class Pointer(QObject):
             return self._editor.why_not
         if lane.unit.kind is not Kind.ROOM:
             return tr("To move a case, drag its bar in the room. The other bars follow.")
-        if bar.running or bar.finished:
+        if bar.started:
             return tr("The surgery of {id} has begun, so it cannot be moved.", id=bar.patient.id)
         return ""
 

@@ -16,7 +16,7 @@ from surgsched_gui.theme import colours, style_plot
 
 _LEAST_MINUTES = 30
 _SCROLL_STEPS_A_ROW = 20
-_TAILS_SHOWN = 0.15
+_TAILS_SHOWN = 0.1
 """How far the fitted view goes beyond the last bar, as a share of the day. Real ranges are so
 long that showing all of them would squeeze the bars into half of the width."""
 
@@ -145,9 +145,10 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
 
     def _arrange(self) -> None:
         """Lanes share the height, down to the least that is legible; from there they scroll."""
-        chart, look = self.chart, self.look
+        chart = self.chart
         if chart is None:
             return
+        look = self.look
         margins = look.margins(chart)
         height = max(1.0, self.height() - margins.top() - margins.bottom())
         spare = int(max(0, height - chart.rows * look.most_row_height))

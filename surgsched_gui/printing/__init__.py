@@ -1,0 +1,1 @@
+"""The plan on paper, as a PDF and as a picture."""

@@ -1,0 +1,60 @@
+"""Print, PDF and PNG for the menus. Each opens the preview, where names can be left out."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QWidget
+
+from solver.language import tr
+from surgsched_gui.document import Document
+from surgsched_gui.gantt.chart import ChartOptions
+from surgsched_gui.icons import icon
+from surgsched_gui.messages import show_error
+from surgsched_gui.printing.options import remember, remembered
+from surgsched_gui.printing.preview import Output, PrintPreview
+
+
+class PrintActions(QObject):
+    message = Signal(str)
+
+    def __init__(
+        self,
+        document: Document,
+        headline: Callable[[], str],
+        parent: QWidget,
+        *,
+        options: Callable[[], ChartOptions] = ChartOptions,
+    ) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._headline = headline
+        self._window = parent
+        self._chart_options = options
+        self.print = QAction(icon("print"), tr("Print…"), self)
+        self.print.setShortcut(QKeySequence.StandardKey.Print)
+        self.pdf = QAction(tr("Plan as PDF…"), self)
+        self.png = QAction(tr("Chart as PNG…"), self)
+        self.print.triggered.connect(lambda: self._open(Output.PRINTER))
+        self.pdf.triggered.connect(lambda: self._open(Output.PDF))
+        self.png.triggered.connect(lambda: self._open(Output.PNG))
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        plan = self._document.project.plan
+        for action in self.print, self.pdf, self.png:
+            action.setEnabled(plan is not None and bool(plan.cases))
+
+    def _open(self, output: Output) -> None:
+        plan = self._document.project.current_plan
+        if plan is None:
+            text = tr("The day was edited after this plan was made. Bring the plan up to date first.")
+            show_error(self._window, tr("Print the plan"), text)
+            return
+        options = remembered(self._chart_options())
+        preview = PrintPreview(plan, options, self._headline, output, self._window)
+        if preview.exec():
+            self.message.emit(preview.outcome)
+        remember(preview.options)
+        preview.deleteLater()

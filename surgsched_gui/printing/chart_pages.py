@@ -1,0 +1,101 @@
+"""The chart off the screen: cut into pages, each with its own clock and legend."""
+
+import math
+from functools import partial
+from itertools import pairwise
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from solver.language import tr
+from solver.model.fuzzy import Scenario
+from solver.model.resource import Kind
+from surgsched_gui.gantt.chart import Chart, Lane
+from surgsched_gui.gantt.drawing import draw_chart
+from surgsched_gui.gantt.frame import Frame
+from surgsched_gui.gantt.legend import Legend
+from surgsched_gui.gantt.look import Look
+from surgsched_gui.printing.sheets import Sheets, paper_font
+from surgsched_gui.theme import LIGHT
+
+_MOST_MINUTES_A_PAGE = 24 * 60
+
+
+class PaperChart:
+    def __init__(self, chart: Chart, width: float) -> None:
+        self.chart = chart
+        self.width = width
+        self.look = Look(LIGHT, paper_font(11), paper=True)
+        self._legend = Legend(chart, self.look)
+        self._margins = self.look.margins(chart)
+        self._legend_height = self._legend.height(width) + self.look.em / 2
+        self.surround = self._margins.top() + self._margins.bottom() + self._legend_height
+        """The height of all but the lanes."""
+
+    @property
+    def minutes(self) -> tuple[float, float]:
+        """Every range to its end, and room for a note of overtime after it."""
+        first, last = self.chart.extent
+        if not self.chart.options.ranges:
+            last = self.chart.busy_until
+        last = max(last, round(self.chart.busy_until + 0.12 * min(last - first, 24 * 60)))
+        return first - 5, last + 5
+
+    def draw(
+        self,
+        painter: QPainter,
+        top: float,
+        lanes: list[Lane],
+        row_height: float,
+        minutes: tuple[float, float],
+    ) -> None:
+        margins, rows = self._margins, (lanes[0].top, lanes[-1].bottom)
+        width = self.width - margins.left() - margins.right()
+        area = QRectF(margins.left(), margins.top(), width, (rows[1] - rows[0]) * row_height)
+        painter.save()
+        painter.translate(0, top)
+        draw_chart(painter, self.chart, Frame(area, *minutes, *rows), self.look, self.chart.now)
+        painter.translate(0, area.bottom() + margins.bottom() + self.look.em / 2)
+        self._legend.draw(painter, self.width)
+        painter.restore()
+
+
+def scenario_caption(scenario: Scenario) -> str:
+    return (
+        tr("The chart shows the day if every stage takes its shortest time."),
+        "",
+        tr("The chart shows the day if every stage takes its longest time."),
+    )[scenario]
+
+
+def set_chart(sheets: Sheets, chart: Chart) -> None:
+    paper = PaperChart(chart, sheets.width)
+    look, (first, last) = paper.look, paper.minutes
+    count = math.ceil((last - first) / _MOST_MINUTES_A_PAGE)
+    edges = [first + (last - first) * index / count for index in range(count + 1)]
+    if sheets.space_left < paper.surround + 3 * look.least_row_height:
+        sheets.new_page()
+    for minutes in pairwise(edges):
+        lanes = chart.lanes
+        while lanes:
+            space = sheets.space_left - paper.surround
+            taken = _first_page(lanes, space / look.least_row_height)
+            lanes = lanes[len(taken) :]
+            if minutes[0] == first or _anything_between(taken, *minutes):
+                height = min(0.7 * look.most_row_height, space / (taken[-1].bottom - taken[0].top))
+                height = max(height, look.least_row_height)
+                sheets.draw(
+                    partial(paper.draw, top=sheets.y, lanes=taken, row_height=height, minutes=minutes)
+                )
+                sheets.new_page()
+
+
+def _first_page(lanes: list[Lane], rows: float) -> list[Lane]:
+    """As many lanes as fit, but beds that would have to be split begin on a page of their own."""
+    fitting = [lane for lane in lanes if lane.bottom - lanes[0].top <= rows] or lanes[:1]
+    without_beds = [lane for lane in fitting if lane.unit.kind is not Kind.BED]
+    return fitting if len(fitting) == len(lanes) else without_beds or fitting
+
+
+def _anything_between(lanes: list[Lane], first: float, last: float) -> bool:
+    return any(bar.start < last and bar.leave > first for lane in lanes for bar in lane.bars)

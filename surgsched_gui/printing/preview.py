@@ -1,0 +1,161 @@
+"""Choosing what to print, beside the pages as they will come out."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from enum import Enum, auto
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QHBoxLayout,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from solver.language import tr, trn
+from solver.model.faults import InputError
+from solver.model.plan import Plan
+from surgsched_gui.file_dialogs import ask_save_path
+from surgsched_gui.messages import plain_label, show_error
+from surgsched_gui.printing.options import PrintOptions
+from surgsched_gui.printing.page_view import PageView
+from surgsched_gui.printing.picture import write_png
+from surgsched_gui.printing.report import Report, usual_page_layout, write_pdf
+
+
+class Output(Enum):
+    PRINTER = auto()
+    PDF = auto()
+    PNG = auto()
+
+
+class PrintPreview(QDialog):
+    """`headline` is asked again for the output, as the simulation may end while this is open."""
+
+    def __init__(
+        self,
+        plan: Plan,
+        options: PrintOptions,
+        headline: Callable[[], str],
+        default: Output,
+        parent: QWidget | None = None,
+    ) -> None:
+        super().__init__(parent)
+        self.options = options
+        self.outcome = ""
+        self._plan = plan
+        self._headline = headline
+        self.setWindowTitle(tr("Print the plan"))
+        self.boxes = {
+            "chart": QCheckBox(tr("Chart")),
+            "room_lists": QCheckBox(tr("Room lists")),
+            "bed_list": QCheckBox(tr("Bed list")),
+            "arrivals": QCheckBox(tr("Arrival times")),
+            "page_per_room": QCheckBox(tr("A page for each room")),
+            "names": QCheckBox(tr("Patients' names")),
+        }
+        self.buttons = {
+            Output.PRINTER: QPushButton(tr("Print…")),
+            Output.PDF: QPushButton(tr("Save as PDF…")),
+            Output.PNG: QPushButton(tr("Save chart as PNG…")),
+        }
+        self.count = plain_label()
+        self.pages = PageView(self._report())
+        for name, box in self.boxes.items():
+            box.setChecked(getattr(options, name))
+            box.toggled.connect(self._follow_boxes)
+        for output, button in self.buttons.items():
+            button.clicked.connect(lambda _=False, output=output: self._put_out(output))
+        self._lay_out()
+        self._show(self.pages.report)
+        self.buttons[default].setDefault(True)
+        self.buttons[default].setFocus()
+        line = self.fontMetrics().height()
+        screen = self.screen().availableSize() * 0.9
+        self.resize(min(screen.width(), 80 * line), min(screen.height(), 50 * line))
+
+    def print_on(self, printer: QPrinter) -> None:
+        """Laid out anew, since the printer's paper may be another than the preview's."""
+        report = Report(self._plan, self.options, self._headline(), printer.pageLayout())
+        chosen = printer.pageRanges()
+        pages = [n for n in range(len(report.pages)) if chosen.isEmpty() or chosen.contains(n + 1)]
+        copies = 1 if printer.supportsMultipleCopies() else printer.copyCount()
+        printer.setDocName(report.title)
+        report.print_on(printer, pages * copies)
+
+    def _lay_out(self) -> None:
+        side = QVBoxLayout()
+        side.addWidget(plain_label(tr("Include")))
+        for name, box in self.boxes.items():
+            if name == "page_per_room":
+                side.addSpacing(self.fontMetrics().height())
+            side.addWidget(box)
+        side.addStretch()
+        close = QPushButton(tr("Close"))
+        close.clicked.connect(self.reject)
+        for widget in self.count, *self.buttons.values(), close:
+            side.addWidget(widget)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setAccessibleName(tr("Preview"))
+        scroll.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        scroll.setWidget(self.pages)
+        layout = QHBoxLayout(self)
+        layout.addLayout(side)
+        layout.addWidget(scroll, 1)
+
+    def _report(self) -> Report:
+        return Report(self._plan, self.options, self._headline(), usual_page_layout())
+
+    def _follow_boxes(self) -> None:
+        ticks = {name: box.isChecked() for name, box in self.boxes.items()}
+        self.options = replace(self.options, view=self.options.view, **ticks)
+        self._show(self._report())
+
+    def _show(self, report: Report) -> None:
+        self.pages.show_report(report)
+        self.count.setText(trn("{n} page", "{n} pages", len(report.pages)))
+        self.boxes["page_per_room"].setEnabled(self.options.room_lists)
+
+    def _put_out(self, output: Output) -> None:
+        """After a failure the dialog stays, so that another place or way can be tried."""
+        try:
+            if output is Output.PRINTER:
+                self._print()
+            elif output is Output.PDF:
+                self._save(write_pdf, tr("Save as PDF"), tr("PDF document") + " (*.pdf)", ".pdf")
+            else:
+                self._save(write_png, tr("Save as PNG"), tr("PNG picture") + " (*.png)", ".png")
+        except InputError as error:
+            show_error(self, self.windowTitle(), str(error))
+
+    def _print(self) -> None:
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        layout = usual_page_layout()
+        printer.setPageOrientation(layout.orientation())
+        printer.setPageMargins(layout.margins(), layout.units())
+        dialog = QPrintDialog(printer, self)
+        dialog.setMinMax(1, len(self.pages.report.pages))
+        accepted = dialog.exec()
+        dialog.setParent(None)  # it must not outlive its printer
+        del dialog
+        if accepted:
+            self.print_on(printer)
+            self.outcome = tr("The plan was sent to the printer.")
+            self.accept()
+
+    def _save(
+        self,
+        write: Callable[[Plan, Path, PrintOptions, str], None],
+        title: str,
+        filters: str,
+        suffix: str,
+    ) -> None:
+        if path := ask_save_path(self, title, filters, self.pages.report.title + suffix):
+            write(self._plan, path, self.options, self._headline())
+            self.outcome = tr("Saved {name}.", name=path.name)
+            self.accept()
