@@ -1,0 +1,45 @@
+"""Play a plan out many times with drawn durations."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from solver.analysis.risk_figures import Risk
+from solver.analysis.risk_script import RECORD, write_script
+from solver.analysis.risk_tally import Tally
+from solver.kernel.durations import Durations
+from solver.kernel.simulation import Simulation
+from solver.language import tr
+from solver.model.faults import Fault, InputError
+from solver.model.limits import MAX_STAGE_MINUTES
+from solver.model.plan import Plan
+
+MAX_RUNS = 1_000_000
+_LONGEST_DRAW = 2 * MAX_STAGE_MINUTES
+# Patients times runs in one batch, which bounds both the memory and the wait after Stop.
+_BATCH = 20_000
+_MOST_RUNS_A_BATCH = 1_000
+
+
+def simulate(
+    plan: Plan, runs: int = 10_000, seed: int = 1, stop: Callable[[], bool] | None = None
+) -> Risk:
+    """The same plan and seed give the same result. After `stop`, it rests on the runs so far."""
+    if not 1 <= runs <= MAX_RUNS:
+        message = tr(
+            "The number of runs must be between 1 and {most}, not {runs}.", most=MAX_RUNS, runs=runs
+        )
+        raise InputError([Fault(message)])
+    if not plan.cases:
+        raise InputError([Fault(tr("The plan has no patients to simulate."))])
+    script = write_script(plan)
+    spreads = [spread for part in script.parts for spread in part.spreads]
+    durations = Durations(spreads, _LONGEST_DRAW, seed)
+    simulation, tally = Simulation(script), Tally(plan, script)
+    batch = min(_BATCH // len(plan.cases), _MOST_RUNS_A_BATCH)
+    for done in range(0, runs, batch):
+        records = simulation.play(durations.draw(min(batch, runs - done)))
+        tally.add(np.frombuffer(records, RECORD).reshape(-1, len(plan.cases)))
+        if stop is not None and stop():
+            break
+    return tally.risk()

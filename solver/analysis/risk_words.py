@@ -1,0 +1,102 @@
+"""The simulation's findings in plain words, for the window, the paper and the command line."""
+
+from solver.analysis.risk_figures import LONG_WAIT, Range, Risk, RiskyCase
+from solver.language import tr
+from solver.model.clock import format_clock, format_duration
+from solver.model.patient import Stage
+
+
+def format_chance(chance: float) -> str:
+    """Whole per cent, which never rounds a possibility to 0% or 100%."""
+    if 0 < chance < 0.01:
+        return "<1%"
+    return ">99%" if 0.99 < chance < 1 else f"{chance:.0%}"
+
+
+def format_time(risk: Risk, minute: int) -> str:
+    return format_clock(risk.day.clock(minute))
+
+
+def format_range(risk: Risk, times: Range) -> str:
+    return f"{format_time(risk, times.low)} – {format_time(risk, times.high)}"
+
+
+def describe_headline(risk: Risk) -> str:
+    end = risk.surgery_end
+    low, likely, high = (format_time(risk, minute) for minute in end)
+    if end.low == end.high:
+        sentences = [tr("Surgery ends at {likely}.", likely=likely)]
+    else:
+        sentences = [
+            tr(
+                "Surgery likely ends at {likely}; on 8 days in 10, between {low} and {high}.",
+                likely=likely,
+                low=low,
+                high=high,
+            )
+        ]
+    if any(room.closes is not None for room in risk.rooms):
+        chance = format_chance(risk.overtime.chance)
+        sentences.append(tr("Chance of overtime: {chance}.", chance=chance))
+    return " ".join(sentences)
+
+
+def describe_day_end(risk: Risk) -> str:
+    return tr(
+        "The last patient likely leaves recovery at {likely} ({range}).",
+        likely=format_time(risk, risk.day_end.likely),
+        range=format_range(risk, risk.day_end),
+    )
+
+
+def describe_held_rooms(risk: Risk) -> str:
+    if not risk.held.chance:
+        return tr("No room is held for lack of a recovery bed.")
+    return tr(
+        "On {chance} of days a room is held for lack of a recovery bed, for {minutes} in all.",
+        chance=format_chance(risk.held.chance),
+        minutes=format_duration(risk.held.minutes_if_so),
+    )
+
+
+def describe_waiting(risk: Risk) -> str:
+    if not risk.waiting.mean:
+        return tr("No patient waits once called.")
+    return tr(
+        "Once called, a patient waits {mean} on average; {share} wait over {long}.",
+        mean=format_duration(risk.waiting.mean),
+        share=format_chance(risk.waiting.long_share),
+        long=format_duration(LONG_WAIT),
+    )
+
+
+def describe_bed_demand(risk: Risk) -> str:
+    peak = max(risk.bed_demand, key=lambda demand: (demand.patients.high, demand.patients.likely))
+    if not peak.patients.high:
+        return tr("No patient needs a bed.")
+    return tr(
+        "Bed demand peaks at about {time}: likely {likely}, up to {high}, with {beds} open.",
+        time=format_time(risk, peak.minute),
+        likely=peak.patients.likely,
+        high=peak.patients.high,
+        beds=peak.beds,
+    )
+
+
+def describe_risky_case(risk: Risk, case: RiskyCase) -> str:
+    minutes = format_duration(case.minutes)
+    if risk.cases_add_overtime:
+        effect = tr("{minutes} more overtime", minutes=minutes)
+    else:
+        effect = tr("the day ends {minutes} later", minutes=minutes)
+    return {
+        Stage.PREOP: tr("If pre-op runs long, {effect}.", effect=effect),
+        Stage.SURGERY: tr("If surgery runs long, {effect}.", effect=effect),
+        Stage.RECOVERY: tr("If recovery runs long, {effect}.", effect=effect),
+    }[case.stage]
+
+
+def describe_no_spread() -> str:
+    return tr(
+        "Every duration is a single figure, so no risk can show. Give shortest and longest times."
+    )

@@ -1,0 +1,59 @@
+"""What `--simulate` adds to the output of `solve`."""
+
+from solver.analysis import risk_words as words
+from solver.analysis.risk_figures import Risk, RoomRisk
+from solver.language import tr, trn
+
+
+def risk_json(risk: Risk) -> dict[str, object]:
+    return {
+        "runs": risk.runs,
+        "day_end": list(risk.day_end),
+        "overtime_chance": risk.overtime.chance,
+        "held_chance": risk.held.chance,
+        "held_minutes": round(risk.held.minutes, 2),
+        "wait_minutes": round(risk.waiting.mean, 2),
+        "rooms": [
+            {
+                "name": room.name,
+                "end": list(room.end),
+                "overtime_chance": room.overtime.chance,
+                "held_chance": room.held.chance,
+                "held_minutes": round(room.held.minutes, 2),
+            }
+            for room in risk.rooms
+        ],
+        "risky_patients": [case.patient_id for case in risk.risky_cases],
+    }
+
+
+def risk_lines(risk: Risk) -> list[str]:
+    lines = [
+        trn("Risk, from {n:,} simulated day", "Risk, from {n:,} simulated days", risk.runs),
+        words.describe_headline(risk),
+        words.describe_day_end(risk),
+        *(f"  {_describe_room(risk, room)}" for room in risk.rooms),
+        words.describe_held_rooms(risk),
+        words.describe_waiting(risk),
+        words.describe_bed_demand(risk),
+    ]
+    if not risk.has_spread:
+        lines.append(words.describe_no_spread())
+    if risk.risky_cases:
+        lines.append(tr("Cases to watch"))
+    for case in risk.risky_cases:
+        lines.append(f"  {case.patient_id}: {words.describe_risky_case(risk, case)}")
+    return lines
+
+
+def _describe_room(risk: Risk, room: RoomRisk) -> str:
+    text = tr(
+        "{room}: likely ends at {likely} ({range}).",
+        room=room.name,
+        likely=words.format_time(risk, room.end.likely),
+        range=words.format_range(risk, room.end),
+    )
+    if room.closes is None:
+        return text
+    chance = words.format_chance(room.overtime.chance)
+    return text + " " + tr("Chance of overtime: {chance}.", chance=chance)

@@ -1,0 +1,102 @@
+cimport cython
+from libc.stdint cimport int32_t
+
+from solver.kernel.problem cimport Memory
+
+cdef enum:  # as solver.model.patient.Stage
+    PREOP = 0
+    SURGERY = 1
+    RECOVERY = 2
+
+cdef enum:  # where a patient is
+    ON_WARD, CALLED, IN_PREOP, READY, IN_SURGERY, HOLDING_ROOM, GONE
+    GRANTED_BED  # only within one instant
+
+ctypedef struct Record:  # as solver.analysis.risk_script.RECORD
+    int32_t called
+    int32_t start[3]
+    int32_t end[3]
+    int32_t left_bed
+    int32_t bed[3]
+
+ctypedef struct Station:  # a room, bed, surgeon or device
+    int32_t opens
+    int32_t turnover
+    int32_t suits  # a bit for each stage that a bed takes
+    int32_t free_at
+    int32_t expected_at
+    int32_t occupants  # of a bed, in pre-op; a recovery is booked ahead in free_at
+    int32_t turns_done
+    int32_t holder
+    bint stuck
+
+ctypedef struct Turn:  # a place in the order of a room or surgeon
+    Station* station
+    int32_t place
+
+ctypedef struct Device:
+    int32_t planned
+    int32_t chosen
+    int32_t pool_size
+    int32_t* pool
+
+ctypedef struct Patient:
+    int32_t state
+    int32_t call_after_ready
+    int32_t earliest_call
+    int32_t earliest_surgery
+    int32_t likely[3]
+    int32_t planned_bed[3]
+    int32_t stages_begun
+    int32_t begun_at[3]
+    int32_t turn_count
+    int32_t device_count
+    Turn* turns  # the room, then the surgeons
+    Device* devices
+    int32_t* minutes
+    Record* record
+    Station* bed  # while in a pre-op bed
+
+ctypedef struct Queue:
+    int32_t size
+    Patient** patients
+
+cdef void join(Queue* queue, Patient* patient) noexcept nogil
+cdef void release(Station* station, int32_t minute) noexcept nogil
+cdef void end_turn(Turn* turn, int32_t minute) noexcept nogil
+cdef void expect_surgery_end(Patient* patient, int32_t minute) noexcept nogil
+cdef void leave_bed(Patient* patient, int32_t minute) noexcept nogil
+cdef void leave_room(Patient* patient, int32_t minute) noexcept nogil
+cdef bint is_next_in_held_room(Patient* patient) noexcept nogil
+cdef bint can_give_bed(Patient* patient, int32_t stage) noexcept nogil
+
+@cython.final
+cdef class Simulation(Memory):
+    cdef int32_t patient_count, station_count, ordered_count, first_minute
+    cdef int32_t now, next_minute, first_present
+    cdef Patient* patients
+    cdef Station* stations
+    cdef int32_t* ordered
+    cdef int32_t* beds[3]
+    cdef int32_t bed_count[3]
+    cdef Queue waiting[3]  # for each stage
+
+    cdef int32_t* _copy(self, object numbers) except NULL
+    cdef bint _play_day(self, int32_t* minutes, Record* records) noexcept nogil
+    cdef void _resume(self, int32_t index) noexcept nogil
+    cdef void _wake_at(self, int32_t minute) noexcept nogil
+    cdef void _review(self) noexcept nogil
+    cdef void _follow_approach(self, Patient* patient) noexcept nogil
+    cdef void _follow_surgery(self, int32_t index) noexcept nogil
+    cdef void _begin(self, Patient* patient, int32_t stage, int32_t bed, int32_t minute) noexcept nogil
+    cdef void _end_surgery(self, int32_t index) noexcept nogil
+    cdef void _move_patients(self) noexcept nogil
+    cdef void _fill_rooms(self) noexcept nogil
+    cdef bint _has_come(self, int32_t minute) noexcept nogil
+    cdef bint _may_enter(self, Patient* patient, bint swapping) noexcept nogil
+    cdef bint _choose_devices(self, Patient* patient) noexcept nogil
+    cdef bint _is_free(self, int32_t station) noexcept nogil
+    cdef bint _fill_beds(self, int32_t stage) noexcept nogil
+    cdef bint _break_standstill(self, int32_t stage) noexcept nogil
+    cdef bint _bed_will_come(self, int32_t stage) noexcept nogil
+    cdef int32_t _beds_vacated(self, int32_t coming) noexcept nogil

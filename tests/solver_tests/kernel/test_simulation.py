@@ -1,0 +1,232 @@
+import random
+from collections import Counter
+from itertools import pairwise
+
+import numpy as np
+from hypothesis import given
+
+from solver.analysis.risk_script import NO_BED, RECORD, write_script
+from solver.kernel.simulation import Simulation
+from solver.model.checker import checked
+from solver.model.day import Day
+from solver.model.fuzzy import certain
+from solver.model.patient import Patient, Stage
+from solver.model.plan import Case, Plan, Stay
+from solver.model.resource import BedUse, Kind, Resource, numbered_resources
+from solver.model.settings import GeneticParameters, Settings
+from solver.search.solve import solve
+from tests.solver_tests.kernel.simulation_twin import Twin
+from tests.strategies import SEEDS, days
+
+BRIEF = Settings("ga", genetic=GeneticParameters(generations=3, population=6), threads=1)
+
+
+def play(script, minutes):
+    block = bytearray(np.array(minutes, np.int32).tobytes())
+    return np.frombuffer(Simulation(script).play(block), RECORD).reshape(-1, len(script.parts))
+
+
+def wild_minutes(script, dice):
+    """Far from the plan, and often round so that events coincide."""
+    step = dice.choice([1, 10])
+
+    def draw(spread):
+        to_come = step * dice.randint(0, 3 * round(spread.longest) // step)
+        return max(spread.least, spread.elapsed + to_come)
+
+    return [[draw(spread) for spread in part.spreads] for part in script.parts]
+
+
+def plan_of(resources, *rows, **changes):
+    """A row is: id, call, the three durations, the three units."""
+    patients, cases = [], []
+    for name, minute, durations, units in rows:
+        patient = Patient(name, *map(certain, durations), **changes.get(name, {}))
+        stays = []
+        for duration, unit in zip(durations, units, strict=True):
+            end = certain(minute + duration)
+            stays.append(Stay(unit, certain(minute), end, end))
+            minute += duration
+        patients.append(patient)
+        cases.append(Case(name, *stays, patient.surgeons, patient.equipment))
+    return checked(Plan(Day(tuple(patients), tuple(resources)), tuple(cases)))
+
+
+def starts(plan, **minutes):
+    """By patient, the start of each stage when the named patients take these minutes."""
+    script = write_script(plan)
+    (records,) = play(script, [minutes.get(p.patient_id, p.likely) for p in script.parts])
+    return {p.patient_id: r["start"].tolist() for p, r in zip(script.parts, records, strict=True)}
+
+
+def one_room(**changes):
+    return plan_of(
+        numbered_resources(1, 3),
+        ("A", 0, (20, 100, 30), ("Bed 1", "OR 1", "Bed 1")),
+        ("B", 100, (20, 60, 30), ("Bed 2", "OR 1", "Bed 2")),
+        ("C", 160, (20, 60, 30), ("Bed 3", "OR 1", "Bed 3")),
+        **changes,
+    )
+
+
+def test_a_late_room_keeps_the_ready_patient_in_bed_and_delays_the_next_call():
+    assert starts(one_room(), A=(20, 140, 30)) == {
+        "A": [0, 20, 160],
+        "B": [100, 160, 220],
+        "C": [200, 220, 280],
+    }
+
+
+def test_an_early_room_calls_its_patients_early_but_not_before_anyone_knows():
+    assert starts(one_room(), A=(20, 50, 30)) == {
+        "A": [0, 20, 70],
+        "B": [70, 90, 150],
+        "C": [130, 150, 210],
+    }
+
+
+def test_nobody_is_called_before_their_earliest_or_fixed_time():
+    plan = one_room(B={"earliest": 420 + 85}, C={"fixed_time": 420 + 180})
+    played = starts(plan, A=(20, 50, 30), C=(5, 60, 30))
+    assert (played["B"], played["C"]) == ([85, 105, 165], [160, 180, 240])
+
+
+def test_a_late_surgeon_delays_their_patient_in_another_room():
+    surgeon = {"surgeons": ("Surgeon A",)}
+    plan = plan_of(
+        numbered_resources(2, 0),
+        ("A", 0, (0, 60, 0), (None, "OR 1", None)),
+        ("B", 60, (0, 60, 0), (None, "OR 2", None)),
+        A=surgeon,
+        B=surgeon,
+    )
+    assert starts(plan, A=(0, 90, 0))["B"] == [90, 90, 150]
+
+
+def test_a_patient_holds_the_room_until_a_recovery_bed_is_free():
+    plan = plan_of(
+        numbered_resources(1, 1),
+        ("A", 0, (0, 60, 30), (None, "OR 1", "Bed 1")),
+        ("B", 60, (0, 40, 30), (None, "OR 1", "Bed 1")),
+        ("C", 100, (0, 40, 0), (None, "OR 1", None)),
+    )
+    played = starts(plan, A=(0, 60, 70))
+    assert (played["B"], played["C"]) == ([60, 60, 130], [100, 130, 170])
+
+
+def test_any_suitable_bed_serves_when_the_planned_one_is_taken():
+    plan = plan_of(
+        [*numbered_resources(1, 2), Resource(Kind.BED, "Chair", use=BedUse.PREOP)],
+        ("A", 0, (0, 60, 30), (None, "OR 1", "Bed 1")),
+        ("B", 60, (0, 40, 30), (None, "OR 1", "Bed 1")),
+    )
+    (records,) = play(write_script(plan), [(0, 60, 70), (0, 40, 30)])
+    assert records[1]["start"].tolist() == [60, 60, 100]
+    assert plan.day.units[records[1]["bed"][Stage.RECOVERY]].name == "Bed 2"
+
+
+def test_patients_swap_bed_and_room_at_one_instant():
+    plan = plan_of(
+        numbered_resources(1, 1),
+        ("A", 0, (20, 60, 30), ("Bed 1", "OR 1", "Bed 1")),
+        ("B", 60, (20, 60, 30), ("Bed 1", "OR 1", "Bed 1")),
+    )
+    assert starts(plan) == {"A": [0, 20, 80], "B": [60, 80, 140]}
+    assert starts(plan, A=(20, 75, 30)) == {"A": [0, 20, 95], "B": [60, 95, 155]}
+
+
+def test_a_ring_of_four_patients_moves_as_planned():
+    plan = plan_of(
+        numbered_resources(2, 2),
+        ("A", 0, (0, 60, 30), (None, "OR 1", "Bed 2")),
+        ("B", 0, (0, 60, 30), (None, "OR 2", "Bed 1")),
+        ("C", 40, (20, 60, 0), ("Bed 1", "OR 1", None)),
+        ("D", 40, (20, 60, 0), ("Bed 2", "OR 2", None)),
+    )
+    assert_as_planned(plan)
+
+
+def test_a_swap_waits_for_the_turnover_of_bed_and_room():
+    plan = plan_of(
+        [
+            Resource(Kind.ROOM, "OR 1", turnover=15),
+            Resource(Kind.BED, "Bed 1", turnover=5),
+            Resource(Kind.BED, "Bed 2", opens=420 + 100),
+        ],
+        ("A", 0, (0, 100, 10), (None, "OR 1", "Bed 2")),
+        ("B", 35, (80, 60, 0), ("Bed 1", "OR 1", None)),
+    )
+    # At 60 the only open bed holds B: B gets up, A lies down at 65, and B goes in at 80.
+    assert starts(plan, A=(0, 60, 10), B=(10, 60, 0)) == {"A": [0, 0, 65], "B": [35, 80, 140]}
+
+
+def test_a_ready_patient_gives_the_bed_to_the_one_they_wait_for():
+    surgeon = {"surgeons": ("Surgeon A",)}
+    plan = plan_of(
+        [*numbered_resources(1, 1), Resource(Kind.ROOM, "OR 2", opens=420 + 120)],
+        ("A", 0, (0, 10, 0), (None, "OR 1", None)),
+        ("B", 10, (10, 10, 0), ("Bed 1", "OR 1", None)),
+        ("C", 20, (100, 30, 0), ("Bed 1", "OR 2", None)),
+        B=surgeon,
+        C=surgeon,
+    )
+    # A's overrun keeps B back, so C takes the only bed first, and is ready at 120.
+    played = starts(plan, A=(0, 50, 0))
+    assert (played["B"], played["C"]) == ([120, 130, 140], [20, 140, 170])
+
+
+def assert_as_planned(plan):
+    script = write_script(plan)
+    (records,) = play(script, [part.likely for part in script.parts])
+    for part, record in zip(script.parts, records, strict=True):
+        stays = [plan.case_by_id[part.patient_id].stay(stage) for stage in Stage]
+        assert record["start"].tolist() == [stay.start.likely for stay in stays]
+        assert record["end"].tolist() == [stay.end.likely for stay in stays]
+        assert tuple(record["bed"]) == part.beds
+
+
+@given(days(locks=True) | days(rules=False, spread=False))
+def test_the_likely_durations_give_exactly_the_plan(day):
+    assert_as_planned(solve(day, settings=BRIEF).plan)
+
+
+@given(days(locks=True, most=8) | days(rules=False, most=8), SEEDS)
+def test_the_kernel_agrees_with_its_twin(day, seed):
+    script = write_script(solve(day, settings=BRIEF).plan)
+    minutes = wild_minutes(script, random.Random(seed))
+    (records,) = play(script, minutes)
+    assert records.view(np.int32).reshape(len(minutes), -1).tolist() == Twin(script, minutes).play()
+
+
+@given(days(locks=True, most=14) | days(rules=False, most=14), SEEDS)
+def test_every_run_ends_and_exceeds_no_capacity(day, seed):
+    script, dice = write_script(solve(day, settings=BRIEF).plan), random.Random(seed)
+    for records in play(script, [wild_minutes(script, dice) for _ in range(10)]):
+        assert_within_capacity(day, script, records)
+
+
+def assert_within_capacity(day, script, records):
+    uses, towers = {}, Counter()
+    for part, record in zip(script.parts, records, strict=True):
+        patient = day.patient_by_id[part.patient_id]
+        start, end = record["start"].tolist(), record["end"].tolist()
+        assert day.release(patient) <= record["called"] <= start[0]
+        assert end[0] <= record["left_bed"] <= start[1] < end[1] <= start[2]
+        for stage, leave in (Stage.PREOP, record["left_bed"]), (Stage.RECOVERY, end[2]):
+            bed = record["bed"][stage]
+            assert (bed != NO_BED) == (end[stage] > start[stage])
+            if bed != NO_BED:
+                assert day.units[bed].use in (BedUse.BOTH, stage.key)
+                uses.setdefault(bed, []).append((start[stage], leave))
+        for index, (station, _) in enumerate(part.turns):
+            uses.setdefault(station, []).append((start[1], end[1] if index else start[2]))
+        for planned, _ in part.devices:
+            unit = day.units[planned]
+            assert start[1] >= unit.opens
+            towers.update((unit.resource, m) for m in range(start[1], end[1] + unit.turnover))
+    for station, spans in uses.items():
+        unit = day.units[station]
+        spans = sorted(spans) if unit.kind is Kind.BED else spans
+        assert spans[0][0] >= unit.opens
+        assert all(left + unit.turnover <= begin for (_, left), (begin, _) in pairwise(spans))
+    assert all(n <= len(day.units_named(Kind.EQUIPMENT, name)) for (name, _), n in towers.items())
