@@ -1,0 +1,89 @@
+"""Short ways to make actions, and the buttons that trigger them."""
+
+from collections.abc import Callable, Iterable
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPushButton, QToolButton, QWidget
+
+from surgsched_gui.icons import icon
+
+
+def command(
+    parent: QObject,
+    text: str,
+    run: Callable[[], object],
+    *keys: str | QKeySequence.StandardKey,
+    picture: str = "",
+) -> QAction:
+    action = QAction(text, parent)
+    action.triggered.connect(lambda: run())
+    shortcuts: list[QKeySequence] = []
+    for key in keys:
+        bound = [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key)
+        shortcuts += [shortcut for shortcut in bound if shortcut not in shortcuts]
+    action.setShortcuts(shortcuts)
+    if shortcuts:
+        spelt = shortcuts[0].toString(QKeySequence.SequenceFormat.NativeText)
+        action.setToolTip(f"{action.toolTip()} ({spelt})")
+    if picture:
+        action.setIcon(icon(picture))
+    return action
+
+
+def fill(menu: QMenu, entries: Iterable[QAction | QMenu | None]) -> QMenu:
+    """None is a separator."""
+    for entry in entries:
+        if entry is None:
+            menu.addSeparator()
+        elif isinstance(entry, QMenu):
+            menu.addMenu(entry)
+        else:
+            menu.addAction(entry)
+    return menu
+
+
+def tool_button(action: QAction, *, text: bool = False) -> QToolButton:
+    button = QToolButton()
+    button.setProperty("tone", "flat")
+    button.setDefaultAction(action)
+    button.setAccessibleName(action.iconText())
+    button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    if text:
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return button
+
+
+def push_button(action: QAction, tone: str = "") -> QPushButton:
+    button = QPushButton(action.iconText())
+    button.setProperty("tone", tone)
+    button.setToolTip(action.toolTip())
+    button.setEnabled(action.isEnabled())
+    action.enabledChanged.connect(button.setEnabled)
+    button.clicked.connect(action.trigger)
+    return button
+
+
+def finish_typing() -> None:
+    """A shortcut leaves the focus where it is, so what is half typed has to be taken in first."""
+    if (field := QApplication.focusWidget()) is not None:
+        field.clearFocus()
+        if field.isVisible():
+            field.setFocus()
+        elif (table := field.parentWidget()) is not None:
+            table.setFocus()
+
+
+def pass_undo_on(field: QWidget) -> None:
+    """Unless something is half typed in this field, Ctrl+Z undoes the document's last step."""
+    field.installEventFilter(_UndoPasser(field))
+
+
+class _UndoPasser(QObject):
+    def eventFilter(self, field: QObject, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
+            return False
+        line = field if isinstance(field, QLineEdit) else field.findChild(QLineEdit)
+        keys = QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo
+        return any(map(event.matches, keys)) and not (line and line.isModified())

@@ -1,0 +1,134 @@
+"""The main window: the welcome page, then the workspace."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QByteArray, QMimeData, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow
+
+from solver.files.project_file import is_project_file
+from solver.language import tr
+from surgsched_gui.commands import command
+from surgsched_gui.document import Document
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.icons import app_icon
+from surgsched_gui.look import digits
+from surgsched_gui.menus import Menus
+from surgsched_gui.messages import show_error
+from surgsched_gui.saving.project_files import ProjectFiles
+from surgsched_gui.user_folders import preferences
+from surgsched_gui.usual_resources import UsualResources
+from surgsched_gui.welcome import Welcome
+
+if TYPE_CHECKING:
+    from surgsched_gui.workspace import Workspace
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.document = Document(self)
+        self.store = HospitalStore(self)
+        self.usual = UsualResources(self.document, self.store, self)
+        self.files = ProjectFiles(self.document, self.usual, self)
+        self.workspace: Workspace | None = None
+        """Made when the first day opens."""
+        self.first_import_action = command(
+            self, tr("&Import patients…"), self._import_into_new_day, "Ctrl+I", picture="import"
+        )
+        self.menus = Menus(self)
+        self.setCentralWidget(Welcome(self.files, self.first_import_action))
+        self.setWindowIcon(app_icon())
+        self.setWindowTitle("SurgSched")
+        self.setAcceptDrops(True)
+        self._warned = False
+        self.files.loaded.connect(self._begin_day)
+        self.files.saved.connect(self._show_title)
+        self.document.undo_stack.cleanChanged.connect(self._show_title)
+        for failed in self.store.failed, self.files.autosave.failed:
+            failed.connect(self._warn_once, Qt.ConnectionType.QueuedConnection)
+        self._restore_geometry()
+
+    def start(self, path: Path | None = None) -> None:
+        """What may ask the user something, once the window is on the screen."""
+        if self.store.problem:
+            show_error(self, tr("The hospital's settings cannot be read"), self.store.problem)
+        self.files.offer_recovery()
+        if path is not None and path.absolute() != self.document.path:
+            self.open_file(path)
+
+    def open_file(self, path: Path) -> None:
+        """A project is opened; anything else is imported."""
+        if is_project_file(path):
+            self.files.open(path)
+        else:
+            self._open_workspace().imports.import_file(path)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dragged_file(event.mimeData()):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dragged_file(event.mimeData()):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+            # Later, or the file manager would hang for as long as a dialog is open.
+            QTimer.singleShot(0, self, lambda: self.open_file(path))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_leave():
+            event.ignore()
+            return
+        if self.workspace is not None:
+            self.workspace.shutdown()
+        self.document.undo_stack.setClean()
+        self.files.autosave.discard()
+        preferences().setValue("window/geometry", self.saveGeometry())
+
+    def _open_workspace(self) -> "Workspace":
+        if self.workspace is None:
+            self.files.new_day()
+        assert self.workspace is not None
+        return self.workspace
+
+    def _import_into_new_day(self) -> None:
+        self._open_workspace().imports.patients.trigger()
+
+    def _begin_day(self) -> None:
+        if self.workspace is None:
+            # Imported late: the solver and the plots take longer to load than all the rest.
+            from surgsched_gui.workspace import Workspace
+
+            self.workspace = Workspace(self.document, self.store, self.usual, self)
+            self.setCentralWidget(self.workspace)
+            self.menus.add_workspace(self.workspace)
+        self.workspace.begin_day()
+        self._show_title()
+
+    def _show_title(self) -> None:
+        name = self.document.path.stem if self.document.path else tr("Unsaved day")
+        self.setWindowTitle(f"{name}[*] – SurgSched")
+        self.setWindowModified(not self.document.undo_stack.isClean())
+
+    def _warn_once(self, problem: str) -> None:
+        if not self._warned:
+            self._warned = True
+            text = tr("Autosave and your settings cannot be stored, so save your work often.")
+            show_error(self, tr("SurgSched cannot write to its own folder"), f"{text}\n\n{problem}")
+
+    def _restore_geometry(self) -> None:
+        geometry = preferences().value("window/geometry")
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            screen = self.screen().availableSize()
+            self.resize(
+                min(digits(self, 220), screen.width()), min(digits(self, 128), screen.height())
+            )
+            if self.width() == screen.width() or self.height() == screen.height():
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+
+
+def _dragged_file(data: QMimeData) -> Path | None:
+    urls = data.urls()
+    return Path(urls[0].toLocalFile()) if len(urls) == 1 and urls[0].isLocalFile() else None

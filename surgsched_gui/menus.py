@@ -1,0 +1,153 @@
+"""The menu bar and the toolbar. Before a day is open, only what opens one is there."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QWidget
+
+from solver.language import tr
+from surgsched_gui.about import show_about
+from surgsched_gui.commands import command, fill, tool_button
+from surgsched_gui.icons import icon
+from surgsched_gui.look import THEMES, choose_theme, chosen_theme
+
+if TYPE_CHECKING:
+    from surgsched_gui.main_window import MainWindow
+    from surgsched_gui.workspace import Workspace
+
+_Key = QKeySequence.StandardKey
+
+
+class Menus:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+        bar, files = window.menuBar(), window.files
+        titles = tr("&File"), tr("&Edit"), tr("&Plan"), tr("&Day"), tr("&View"), tr("&Help")
+        self.file, self.edit, self.plan, self.day, self.view, self.help = map(bar.addMenu, titles)
+        for menu in self.edit, self.plan, self.day:
+            menu.menuAction().setVisible(False)
+        self._opening = files.new_action, files.open_action, files.recent_menu, files.example_action
+        self._quit = command(window, tr("&Quit"), window.close, "Ctrl+Q")
+        self._quit.setMenuRole(QAction.MenuRole.QuitRole)
+        about = command(window, tr("&About SurgSched"), partial(show_about, window))
+        about.setMenuRole(QAction.MenuRole.AboutRole)
+        fill(self.file, [*self._opening, None, window.first_import_action, None, self._quit])
+        fill(self.view, [None, _theme_menu(window)])
+        fill(self.help, [about])
+
+    def add_workspace(self, work: "Workspace") -> None:
+        files = self._window.files
+        imports, exports, printing, planner = (
+            work.imports,
+            work.exports,
+            work.printing,
+            work.planner,
+        )
+        export = QMenu(tr("&Export"), self._window)
+        export.setIcon(icon("export"))
+        fill(export, [exports.plan, printing.pdf, printing.png, None])
+        fill(export, [exports.patients, exports.resources, exports.history])
+        for action in self.file.actions():
+            self.file.removeAction(action)
+        fill(self.file, [*self._opening, None, files.save_action, files.save_as_action, None])
+        fill(self.file, [imports.patients, imports.resources, export, None, printing.print])
+        fill(self.file, [None, self._quit])
+        undo, redo = self._undo_actions()
+        patients, library = work.patients, work.library
+        fill(self.edit, [undo, redo, None])
+        self._add_table_actions(work)
+        fill(self.edit, [patients.add_action, imports.paste, patients.find_action, None])
+        fill(self.edit, [library.add_spread, library.edit, library.learn])
+        fill(self.plan, [planner.plan_action, planner.afresh_action, planner.refit_action])
+        fill(self.plan, [planner.stop_action, None, *work.chart.case_actions, None])
+        fill(self.plan, [work.summary.notice.report_action, work.controls.advanced_action])
+        fill(self.day, work.live.live_actions)
+        for action in work.live.live_actions:
+            action.triggered.connect(lambda: work.bring_forward(work.live))
+        panes = [work.side_action, patients.wide_action]
+        self.view.insertActions(self.view.actions()[0], [*_tab_actions(work), *panes])
+        self.view.insertSeparator(panes[0])
+        settings = self.view.actions()[self.view.actions().index(panes[-1]) + 1]
+        self.view.insertSeparator(settings)
+        self.view.insertActions(settings, work.chart.view_actions)
+        for menu in self.edit, self.plan, self.day:
+            menu.menuAction().setVisible(True)
+        self._add_toolbar(work, export, [undo, redo])
+
+    def _undo_actions(self) -> tuple[QAction, QAction]:
+        stack = self._window.document.undo_stack
+        undo = command(self._window, tr("Undo"), stack.undo, _Key.Undo, picture="undo")
+        redo = command(self._window, tr("Redo"), stack.redo, "Ctrl+Y", _Key.Redo, picture="redo")
+
+        def refresh() -> None:
+            undo.setText(tr("&Undo: {step}", step=stack.undoText()).rstrip(":： "))
+            redo.setText(tr("&Redo: {step}", step=stack.redoText()).rstrip(":： "))
+            for action, possible in (undo, stack.canUndo()), (redo, stack.canRedo()):
+                action.setEnabled(possible)
+                action.setToolTip(action.iconText())
+
+        self._window.document.changed.connect(refresh)
+        stack.indexChanged.connect(refresh)
+        refresh()
+        return undo, redo
+
+    def _add_table_actions(self, work: "Workspace") -> None:
+        """Copy, paste and the like act on the table that is in front."""
+        end = self.edit.addSeparator()
+        sheets = {work.patients: work.patients.sheet, work.resources: work.resources.sheet}
+
+        def refresh() -> None:
+            for panel, sheet in sheets.items():
+                for action in sheet.actions():
+                    self.edit.removeAction(action)
+                if panel.isVisible():
+                    self.edit.insertActions(end, sheet.actions())
+
+        self.edit.aboutToShow.connect(refresh)
+
+    def _add_toolbar(self, work: "Workspace", export: QMenu, steps: list[QAction]) -> None:
+        files = self._window.files
+        bar = QToolBar(tr("Toolbar"), objectName="main", movable=False)
+        bar.toggleViewAction().setVisible(False)
+        work.imports.patients.setIconText(tr("Import"))
+        work.imports.patients.setIcon(icon("import"))
+        work.printing.print.setIconText(tr("Print"))
+        work.printing.print.setIcon(icon("print"))
+        for group, text in (
+            ([files.new_action, files.open_action, files.save_action], False),
+            ([work.imports.patients, export.menuAction(), work.printing.print], True),
+            (steps, False),
+            ([work.side_action], False),
+        ):
+            if bar.actions():
+                bar.addSeparator()
+            for action in group:
+                bar.addWidget(tool_button(action, text=text))
+        work.controls.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        bar.addWidget(work.controls)
+        self._window.addToolBar(bar)
+
+
+def _tab_actions(work: "Workspace") -> list[QAction]:
+    def show(page: QWidget) -> None:
+        work.bring_forward(page)
+        page.setFocus()
+
+    pages = [
+        (t.tabText(i), t.widget(i)) for t in (work.inputs, work.views) for i in range(t.count())
+    ]
+    return [
+        command(work, name, partial(show, page), f"Ctrl+{number}")
+        for number, (name, page) in enumerate(pages, 1)
+        if page is not None
+    ]
+
+
+def _theme_menu(window: QWidget) -> QMenu:
+    menu, group = QMenu(tr("&Appearance"), window), QActionGroup(window)
+    for theme, name in zip(THEMES, (tr("As the &system"), tr("&Light"), tr("&Dark")), strict=True):
+        action = group.addAction(command(window, name, partial(choose_theme, theme)))
+        action.setCheckable(True)
+        action.setChecked(theme == chosen_theme())
+    return fill(menu, group.actions())

@@ -1,0 +1,1 @@
+"""Making the plan: the run, its progress and its settings."""

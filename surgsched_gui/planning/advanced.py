@@ -1,0 +1,124 @@
+"""The Advanced dialog: the algorithm and its parameters."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QGroupBox,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+from solver.language import tr
+from solver.model.day import Day
+from solver.model.settings import Algorithm, GeneticParameters, Settings
+from surgsched_gui.compare.dialog import CompareDialog
+from surgsched_gui.look import toned_label
+
+_LARGEST_SEED = 2**31 - 1
+_Role = QDialogButtonBox.ButtonRole
+
+
+class AdvancedDialog(QDialog):
+    def __init__(self, day: Day, settings: Settings, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Advanced"))
+        self._settings = settings
+        self.algorithm = QComboBox()
+        for algorithm, name in _algorithm_names().items():
+            self.algorithm.addItem(name, algorithm.value)
+        self.seed = QSpinBox(minimum=min(0, max(settings.seed, -_LARGEST_SEED)))
+        self.seed.setMaximum(_LARGEST_SEED)
+        self.threads = QSpinBox(maximum=256, specialValueText=tr("All cores"))
+        self.seconds = QDoubleSpinBox(maximum=86_400, decimals=1, specialValueText=tr("None"))
+        self.parameters: dict[str, QSpinBox | QDoubleSpinBox] = {}
+        self._genetic = self._genetic_group()
+        form = QFormLayout()
+        form.addRow(tr("&Algorithm"), self.algorithm)
+        form.addRow(tr("&Seed"), self.seed)
+        form.addRow(tr("&Threads"), self.threads)
+        form.addRow(tr("Time &limit, seconds"), self.seconds)
+        note = tr("With no time limit, the same day and seed give the same plan from scratch.")
+        buttons = QDialogButtonBox()
+        compare = buttons.addButton(tr("&Compare algorithms…"), _Role.ResetRole)
+        defaults = buttons.addButton(tr("&Defaults"), _Role.ResetRole)
+        buttons.addButton(tr("OK"), _Role.AcceptRole).setDefault(True)
+        buttons.addButton(tr("Cancel"), _Role.RejectRole)
+        layout = QVBoxLayout(self)
+        layout.addLayout(form)
+        layout.addWidget(toned_label(note, "muted", wrap=True))
+        layout.addWidget(self._genetic)
+        layout.addWidget(buttons)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        defaults.clicked.connect(lambda: self._show(Settings()))
+        compare.clicked.connect(lambda: self._compare(day))
+        self.algorithm.currentIndexChanged.connect(self._enable_fields)
+        self._show(settings)
+
+    def settings(self) -> Settings:
+        values = {name: field.value() for name, field in self.parameters.items()}
+        return replace(
+            self._settings,
+            algorithm=Algorithm(self.algorithm.currentData()),
+            seed=self.seed.value(),
+            threads=self.threads.value() or None,
+            seconds=self.seconds.value() or None,
+            genetic=GeneticParameters(**values),  # type: ignore[arg-type]
+        )
+
+    def _compare(self, day: Day) -> None:
+        dialog = CompareDialog(day, self.settings(), self)
+        dialog.exec()
+        dialog.deleteLater()
+
+    def _genetic_group(self) -> QGroupBox:
+        group = QGroupBox(tr("Genetic algorithms"))
+        form = QFormLayout(group)
+        for name, label, field in (
+            ("generations", tr("Generations"), QSpinBox(minimum=1, maximum=1_000_000)),
+            ("population", tr("Population"), QSpinBox(minimum=2, maximum=10_000)),
+            ("crossover", tr("Crossover rate"), _share(0)),
+            ("mutation", tr("Mutation rate"), _share(0)),
+            ("rounds", tr("Neighbourhood searches a generation"), QSpinBox(maximum=10_000)),
+            ("tries", tr("Failures that end a search"), QSpinBox(minimum=1, maximum=1_000)),
+            ("epsilon", tr("Least roulette weight, ε"), _share(0.0001)),
+        ):
+            self.parameters[name] = field
+            form.addRow(label, field)
+        return group
+
+    def _show(self, settings: Settings) -> None:
+        self.algorithm.setCurrentIndex(self.algorithm.findData(settings.algorithm.value))
+        self.seed.setValue(max(-_LARGEST_SEED, min(settings.seed, _LARGEST_SEED)))
+        self.threads.setValue(settings.threads or 0)
+        self.seconds.setValue(settings.seconds or 0)
+        for name, field in self.parameters.items():
+            field.setValue(getattr(settings.genetic, name))
+        self._enable_fields()
+
+    def _enable_fields(self) -> None:
+        self._genetic.setEnabled(
+            self.algorithm.currentData() not in (Algorithm.AUTO, Algorithm.SST)
+        )
+
+
+def _share(least: float) -> QDoubleSpinBox:
+    field = QDoubleSpinBox(decimals=4, singleStep=0.01)
+    field.setRange(least, 1)
+    return field
+
+
+def _algorithm_names() -> dict[Algorithm, str]:
+    return {
+        Algorithm.AUTO: tr("Automatic (recommended)"),
+        Algorithm.HGA_AVNS: tr("HGA-AVNS: genetic, with adaptive neighbourhoods"),
+        Algorithm.GA_VNS: tr("GA-VNS: genetic, with neighbourhoods in turn"),
+        Algorithm.GA: tr("GA: genetic"),
+        Algorithm.SST: tr("SST: shortest surgery first"),
+    }

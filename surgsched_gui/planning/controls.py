@@ -1,0 +1,126 @@
+"""The toolbar's fields: the date, the goal and how hard to search."""
+
+import datetime
+from dataclasses import replace
+
+from PySide6.QtCore import QDate, QLocale, QSignalBlocker, Qt
+from PySide6.QtWidgets import QComboBox, QDateEdit, QHBoxLayout, QWidget
+
+from solver.language import tr
+from solver.model.settings import Algorithm, Effort, Objective
+from surgsched_gui.commands import command, pass_undo_on, push_button
+from surgsched_gui.document import Document
+from surgsched_gui.look import digits, toned_label
+from surgsched_gui.planning.advanced import AdvancedDialog
+from surgsched_gui.planning.planner import Planner
+
+_NO_DATE = QDate(1900, 1, 1)
+
+
+class PlanningControls(QWidget):
+    def __init__(self, document: Document, planner: Planner) -> None:
+        super().__init__()
+        self._document = document
+        self.date = _DateField()
+        self.goal = _choice(
+            {
+                Objective.MEAN: tr("The earliest mean finish."),
+                Objective.OVERTIME: tr("The least room overtime, then the earliest mean finish."),
+            }
+        )
+        self.effort = _choice(
+            {
+                Effort.QUICK: tr("About a second for 40 patients."),
+                Effort.NORMAL: tr("About five seconds for 40 patients."),
+                Effort.THOROUGH: tr("About half a minute for 40 patients."),
+            }
+        )
+        self.advanced_action = command(self, tr("&Advanced…"), self._ask_advanced)
+        self._custom = push_button(self.advanced_action, "link")
+        self.plan_button = push_button(planner.plan_action, "primary")
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addStretch()
+        for name, field in (
+            (tr("Date"), self.date),
+            (tr("Goal"), self.goal),
+            (tr("Search"), self.effort),
+        ):
+            field.setAccessibleName(name)
+            layout.addSpacing(digits(self, 1))
+            layout.addWidget(toned_label(name, "muted"))
+            layout.addWidget(field)
+        layout.addWidget(self._custom)
+        layout.addSpacing(digits(self, 1))
+        layout.addWidget(self.plan_button)
+        pass_undo_on(self.date)
+        self.date.dateChanged.connect(self._set_date)
+        self.goal.currentIndexChanged.connect(self._set_goal)
+        self.effort.currentIndexChanged.connect(self._set_effort)
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def _set_date(self, date: QDate) -> None:
+        chosen = None if date == _NO_DATE else datetime.date(date.year(), date.month(), date.day())
+        self._document.edit_day(tr("Date"), replace(self._document.day, date=chosen))
+
+    def _set_goal(self, index: int) -> None:
+        settings = replace(self._document.project.settings, objective=list(Objective)[index])
+        self._document.edit_settings(tr("Goal"), settings)
+
+    def _set_effort(self, index: int) -> None:
+        settings = replace(self._document.project.settings, effort=list(Effort)[index])
+        self._document.edit_settings(tr("Search"), settings)
+
+    def _ask_advanced(self) -> None:
+        dialog = AdvancedDialog(self._document.day, self._document.project.settings, self.window())
+        if dialog.exec():
+            self._document.edit_settings(tr("Advanced"), dialog.settings())
+        dialog.deleteLater()
+
+    def _refresh(self) -> None:
+        settings = self._document.project.settings
+        with QSignalBlocker(self.date), QSignalBlocker(self.goal), QSignalBlocker(self.effort):
+            self.date.show_date(self._document.day.date)
+            self.goal.setCurrentIndex(list(Objective).index(settings.objective))
+            self.effort.setCurrentIndex(list(Effort).index(settings.effort))
+        # Advanced settings override the effort, so they must not go unnoticed.
+        overrides = [settings.algorithm.upper()] if settings.algorithm is not Algorithm.AUTO else []
+        if settings.seconds is not None:
+            overrides.append(tr("{seconds:g} s", seconds=settings.seconds))
+        self._custom.setText(", ".join(overrides))
+        self._custom.setVisible(bool(overrides))
+        self.effort.setVisible(not overrides)
+
+
+class _DateField(QDateEdit):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setCalendarPopup(True)
+        self.setKeyboardTracking(False)
+        self.setMinimumDate(_NO_DATE)
+        self.setSpecialValueText(tr("Not set"))
+        chinese = self.locale().language() == QLocale.Language.Chinese
+        self.setDisplayFormat("yyyy-MM-dd" if chinese else "d MMM yyyy")
+
+    def show_date(self, date: datetime.date | None) -> None:
+        shown = _NO_DATE if date is None else QDate(date.year, date.month, date.day)
+        if shown != self.date():
+            self.setDate(shown)
+        if date is None:
+            today = QDate.currentDate()
+            self.calendarWidget().setCurrentPage(today.year(), today.month())
+
+    def stepBy(self, steps: int) -> None:
+        if self.date() == _NO_DATE:
+            self.setDate(QDate.currentDate())
+        else:
+            super().stepBy(steps)
+
+
+def _choice(tips: dict[Objective | Effort, str]) -> QComboBox:
+    box = QComboBox()
+    for index, (value, tip) in enumerate(tips.items()):
+        box.addItem(value.label)
+        box.setItemData(index, tip, Qt.ItemDataRole.ToolTipRole)
+    return box

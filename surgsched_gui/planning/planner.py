@@ -1,0 +1,94 @@
+"""Plans the document's day in the background, and puts the result in the document."""
+
+from PySide6.QtCore import QObject, Signal
+
+from solver.editing.changes import describe_cost
+from solver.editing.refit import refit
+from solver.language import tr
+from solver.model.plan import Plan
+from solver.search.result import Result
+from solver.search.solve import solve
+from surgsched_gui.background import Runner
+from surgsched_gui.commands import command, finish_typing
+from surgsched_gui.document import Document
+
+
+class Planner(QObject):
+    searched = Signal(object)
+    """With the `Result`, once it is in the document."""
+    message = Signal(str)
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._before: Plan | None = None
+        self.runner = Runner(self)
+        self.plan_action = command(self, tr("&Plan the day"), self.plan, "F5", "Ctrl+Return")
+        self.afresh_action = command(self, tr("Plan from &scratch"), self._plan_afresh, "Ctrl+F5")
+        self.refit_action = command(self, tr("&Fit changes in"), self._refit, "Shift+F5")
+        self.refit_action.setToolTip(tr("Keep the plan, and move as few patients as possible."))
+        self.stop_action = command(self, tr("S&top"), self.runner.stop, "Esc")
+        self.stop_action.setToolTip(tr("Stop searching, and keep the best plan so far (Esc)."))
+        self.runner.finished.connect(self._take)
+        self.runner.running_changed.connect(self._enable_actions)
+        document.changed.connect(self._enable_actions)
+        self._enable_actions()
+
+    def plan(self) -> None:
+        self._search(self._document.project.plan)
+
+    def _plan_afresh(self) -> None:
+        self._search(None)
+
+    def _search(self, start_from: Plan | None) -> None:
+        if self.runner.running:
+            return
+        finish_typing()
+        project = self._document.project
+        self._before = project.current_plan
+        self.runner.start(
+            lambda job: solve(
+                project.day,
+                job.stopped,
+                job.report,
+                settings=project.settings,
+                start_from=start_from,
+            )
+        )
+
+    def _refit(self) -> None:
+        finish_typing()
+        plan, day = self._document.project.plan, self._document.day
+        if plan is not None:
+            self._before = plan
+            self.runner.start(lambda _: refit(plan, day))
+
+    def _take(self, outcome: Result | Plan) -> None:
+        if isinstance(outcome, Plan):
+            taken = self._adopt(tr("Fit changes in"), outcome, None)
+        elif taken := self._adopt(tr("Plan the day"), outcome.plan, outcome.lower_bound):
+            self.searched.emit(outcome)
+        plan = self._document.project.current_plan
+        if not taken:
+            self.message.emit(tr("The day changed during the search, so your own plan is kept."))
+        elif plan is not None and self._before is not None:
+            if isinstance(outcome, Result) and plan.cases == self._before.cases:
+                self.message.emit(tr("No better plan was found, so the plan stays as it is."))
+            else:
+                self.message.emit(describe_cost(self._before, plan))
+
+    def _adopt(self, title: str, plan: Plan, lower_bound: float | None) -> bool:
+        """Edits made during the run stay, and leave the new plan out of date if they matter."""
+        project = self._document.project
+        planned = project.with_plan(plan, lower_bound).with_day(project.day)
+        if planned.out_of_date and project.current_plan is not None:
+            return False
+        self._document.edit(title, planned)
+        return True
+
+    def _enable_actions(self) -> None:
+        idle, project = not self.runner.running, self._document.project
+        self.plan_action.setEnabled(idle)
+        self.afresh_action.setEnabled(idle and project.plan is not None)
+        self.refit_action.setEnabled(idle and project.out_of_date)
+        self.stop_action.setEnabled(not idle)

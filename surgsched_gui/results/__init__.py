@@ -1,0 +1,1 @@
+"""What the plan comes to, in figures, words and tables."""

@@ -1,0 +1,92 @@
+"""The line under the figures: what was just done, that the plan is out of date, or its proof."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QFrame, QHBoxLayout
+
+from solver.analysis.figures import describe_proof
+from solver.language import tr
+from solver.model.project import Project
+from solver.model.settings import Objective
+from solver.search.result import Result
+from surgsched_gui.commands import command, push_button
+from surgsched_gui.document import Document
+from surgsched_gui.elided_label import ElidedLabel
+from surgsched_gui.look import set_tone
+from surgsched_gui.planning.convergence import SearchReport
+from surgsched_gui.planning.planner import Planner
+
+_MESSAGE_MS = 10_000
+
+
+class Notice(QFrame):
+    def __init__(self, document: Document, planner: Planner) -> None:
+        super().__init__()
+        self._document = document
+        self._result: Result | None = None
+        self._timer = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
+        self.label = ElidedLabel()
+        self.report_action = command(self, tr("The &last search…"), self._show_report)
+        self.report_button = push_button(self.report_action, "link")
+        self.refit_button = push_button(planner.refit_action)
+        self.again_button = push_button(planner.plan_action)
+        self.again_button.setText(tr("Plan again"))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(14, 2, 2, 2)
+        layout.addWidget(self.label, 1)
+        for button in self.report_button, self.refit_button, self.again_button:
+            layout.addWidget(button)
+        # Steady, so that the chart does not jump when the buttons come and go.
+        self.setFixedHeight(self.again_button.sizeHint().height() + 4)
+        self._timer.timeout.connect(self._refresh)
+        document.changed.connect(self._refresh)
+        planner.searched.connect(self.set_result)
+        planner.message.connect(self.say)
+        self._refresh()
+
+    def say(self, text: str) -> None:
+        """Shown for a few seconds, or until the next edit."""
+        self._refresh()
+        if text:
+            self.label.setText(text)
+            set_tone(self.label, "news")
+            self._timer.start()
+
+    def set_result(self, result: Result | None) -> None:
+        self._result = result
+        self._refresh()
+
+    def _show_report(self) -> None:
+        assert self._result is not None
+        report = SearchReport(self._result, self.window())
+        report.exec()
+        report.deleteLater()
+
+    def _refresh(self) -> None:
+        self._timer.stop()
+        project, result = self._document.project, self._result
+        searched = result is not None and project.plan is not None
+        searched = searched and result is not None and result.plan.day.plans_like(project.day)
+        other_goal = searched and result and result.settings.objective != project.settings.objective
+        if project.out_of_date:
+            text = tr("The day has changed, so this plan is out of date.")
+        elif other_goal:
+            text = tr("This plan was made for the other goal.")
+        else:
+            text = _proof(project)
+        warn = project.out_of_date or bool(other_goal)
+        self.label.setText(text)
+        set_tone(self, "warning" if warn else "")
+        set_tone(self.label, "" if warn else "muted")
+        self.report_action.setEnabled(searched)
+        self.report_button.setVisible(searched and not warn)
+        self.refit_button.setVisible(project.out_of_date)
+        self.again_button.setVisible(warn)
+
+
+def _proof(project: Project) -> str:
+    """The bound is on the mean finish, and says nothing of the other goal."""
+    if project.plan is None:
+        return ""
+    if project.lower_bound is None or project.settings.objective is not Objective.MEAN:
+        return tr("Each figure's range runs from the shortest to the longest durations.")
+    return describe_proof(project.plan.score, project.lower_bound)

@@ -1,0 +1,127 @@
+"""The Plan table tab: every patient's times and places, and who runs into overtime."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
+
+from solver.analysis.figures import overtime
+from solver.language import tr
+from solver.model.clock import format_clock, format_duration
+from solver.model.fuzzy import Minutes, Scenario
+from solver.model.patient import Patient
+from solver.model.plan import Case, Plan
+from solver.model.resource import Kind
+from surgsched_gui.document import Document
+from surgsched_gui.look import toned_label
+from surgsched_gui.results.text_table import Line, Text, TextTable
+
+
+class PlanTable(QWidget):
+    scenario_chosen = Signal(object)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._shown: tuple[Plan | None, Scenario] | None = None
+        self.scenario = QComboBox()
+        self.scenario.addItems([scenario.label for scenario in Scenario])
+        self.scenario.setCurrentIndex(Scenario.LIKELY)
+        self.scenario.setAccessibleName(tr("Durations"))
+        columns = [
+            (tr("Room"), 7),
+            (tr("Id"), 7),
+            (tr("Procedure"), 20),
+            (tr("Surgeon"), 11),
+            (tr("Pre-op"), 8),
+            (tr("Surgery"), 8),
+            (tr("Recovery"), 8),
+            (tr("Out"), 8),
+            (tr("Pre-op bed"), 8),
+            (tr("Recovery bed"), 8),
+            (tr("Name"), 14),
+        ]
+        self.cases = TextTable(document, tr("Plan table"), columns)
+        self.cases.empty_text = tr("Press Plan the day to fill this table.")
+        columns = [(tr("Overtime in"), 12), (tr("Closes"), 8), (tr("Patient"), 36)]
+        columns += [(scenario.label, 13) for scenario in Scenario]
+        self.late = TextTable(document, tr("Overtime"), columns)
+        self.late.setSortingEnabled(False)
+        self.bar = QHBoxLayout()
+        self.bar.addWidget(toned_label(tr("When each stage starts, if durations are"), "muted"))
+        self.bar.addWidget(self.scenario)
+        self.bar.addStretch()
+        tables = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        tables.addWidget(self.cases)
+        tables.addWidget(self.late)
+        tables.setSizes([700, 300])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 6, 0, 0)
+        layout.addLayout(self.bar)
+        layout.addWidget(tables)
+        self.scenario.currentIndexChanged.connect(self._choose_scenario)
+        self.setFocusProxy(self.cases)
+        document.changed.connect(self._refresh)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def _choose_scenario(self, index: int) -> None:
+        self.scenario_chosen.emit(Scenario(index))
+        self._refresh()
+
+    def _refresh(self) -> None:
+        plan, scenario = self._document.project.plan, Scenario(self.scenario.currentIndex())
+        if not self.isVisible() or self._shown == (plan, scenario):
+            return
+        self._shown = plan, scenario
+        self.cases.rows.show_lines(_case_lines(plan, scenario) if plan else [])
+        self.late.rows.show_lines(_overtime_lines(plan) if plan else [])
+        self.late.setVisible(bool(self.late.rows.lines))
+
+
+def _case_lines(plan: Plan, scenario: Scenario) -> list[Line]:
+    lines = []
+    for room in plan.day.units_of_kind(Kind.ROOM):
+        for booking in plan.timelines.get((Kind.ROOM, room.name), []):
+            late = room.closes is not None and booking.leave[scenario] > room.closes
+            lines.append(_case_line(plan, plan.case_by_id[booking.patient_id], scenario, late))
+    return lines + [_left_out(p) for p in plan.day.patients if p.id not in plan.case_by_id]
+
+
+def _case_line(plan: Plan, case: Case, scenario: Scenario, late: bool) -> Line:
+    def time(minutes: Minutes, tone: str = "") -> Text:
+        clocks = [format_clock(plan.day.clock(minute)) for minute in minutes]
+        tip = "\n".join(f"{each.label}: {clocks[each]}" for each in Scenario)
+        return Text(clocks[scenario], minutes[scenario], tip, tone)
+
+    patient = plan.day.patient_by_id[case.patient_id]
+    cells = [
+        *map(Text, (case.room, patient.id, patient.procedure, ", ".join(case.surgeons))),
+        time(case.preop.start) if case.preop.unit else Text("–"),
+        time(case.surgery.start),
+        time(case.recovery.start, "danger" if late else ""),
+        time(case.recovery.end),
+        *map(Text, (case.preop.unit or "–", case.recovery.unit or "–", patient.name)),
+    ]
+    return Line(patient.id, cells)
+
+
+def _left_out(patient: Patient) -> Line:
+    texts = [patient.status.label, patient.id, patient.procedure, ", ".join(patient.surgeons)]
+    return Line(patient.id, [Text(t, tone="muted") for t in (*texts, *"––––––", patient.name)])
+
+
+def _overtime_lines(plan: Plan) -> list[Line]:
+    """Rooms first. A unit's overtime is that of its last patient, who heads its lines."""
+    lines = []
+    for late in sorted(overtime(plan), key=lambda late: list(Kind).index(late.unit.kind)):
+        unit = [Text(late.unit.name), Text(format_clock(plan.day.clock(late.unit.closes or 0)))]
+        for patient_id, minutes in reversed(late.patients):
+            who = Text(f"{patient_id}  {plan.day.patient_by_id[patient_id].procedure}".strip())
+            tones = "", "danger", ""
+            spans = [
+                Text(format_duration(m), tone=tone) if m else Text("–")
+                for m, tone in zip(minutes, tones, strict=True)
+            ]
+            lines.append(Line(patient_id, [*unit, who, *spans]))
+    return lines

@@ -1,0 +1,53 @@
+"""The strip above the chart: figures and notice, or the progress of a running search."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
+
+from solver.model.fuzzy import Scenario
+from surgsched_gui.document import Document
+from surgsched_gui.planning.planner import Planner
+from surgsched_gui.planning.progress_strip import ProgressStrip
+from surgsched_gui.results.headline import Headline
+from surgsched_gui.results.notice import Notice
+
+# A run that ends sooner would only make the strip flicker.
+_PROGRESS_DELAY_MS = 120
+
+
+class Summary(QStackedWidget):
+    def __init__(self, document: Document, planner: Planner) -> None:
+        super().__init__()
+        self._document = document
+        self._scenario = Scenario.LIKELY
+        self.headline = Headline()
+        self.notice = Notice(document, planner)
+        self.progress = ProgressStrip(planner)
+        at_rest = QWidget()
+        layout = QVBoxLayout(at_rest)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
+        layout.addWidget(self.headline)
+        layout.addWidget(self.notice)
+        self.addWidget(at_rest)
+        self.addWidget(self.progress)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self._delay = QTimer(self, singleShot=True, interval=_PROGRESS_DELAY_MS)
+        self._delay.timeout.connect(lambda: self.setCurrentWidget(self.progress))
+        planner.runner.running_changed.connect(self._follow_run)
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def set_scenario(self, scenario: Scenario) -> None:
+        self._scenario = scenario
+        self._refresh()
+
+    def _follow_run(self, running: bool) -> None:
+        if running:
+            self._delay.start()
+        else:
+            self._delay.stop()
+            self.setCurrentIndex(0)
+
+    def _refresh(self) -> None:
+        project = self._document.project
+        self.headline.show_plan(project.plan, self._scenario, out_of_date=project.out_of_date)

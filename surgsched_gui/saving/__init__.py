@@ -1,0 +1,1 @@
+"""Never losing work: project files, autosaves, exports and unexpected errors."""

@@ -1,0 +1,107 @@
+"""A copy of unsaved work, for after a crash.
+
+Each window has a file of its own and holds a lock on it. A file whose lock can be taken was left
+by a program that is gone.
+"""
+
+import datetime
+import uuid
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+
+from solver.files.project_file import SUFFIX, write_project
+from solver.model.faults import InputError
+from surgsched_gui.document import Document
+from surgsched_gui.user_folders import autosave_folder, preferences
+
+_DELAY_MS = 1500
+
+
+class Draft:
+    """One autosave file."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._key = f"autosaves/{path.stem}"
+        self.lock = QLockFile(str(path.with_suffix(".lock")))
+        self.lock.setStaleLockTime(0)  # Only a dead owner frees it, however long the day is.
+
+    @property
+    def written(self) -> datetime.datetime:
+        return datetime.datetime.fromtimestamp(self.path.stat().st_mtime)
+
+    @property
+    def origin(self) -> Path | None:
+        """The project file that this is a newer state of."""
+        name = preferences().value(self._key)
+        return Path(str(name)) if name else None
+
+    def write(self, document: Document) -> None:
+        if not self.lock.isLocked():
+            self.lock.tryLock(0)
+        if document.path != self.origin:
+            settings = preferences()
+            settings.setValue(self._key, str(document.path or ""))
+            settings.sync()
+        write_project(document.project, self.path)
+
+    def delete(self) -> None:
+        with suppress(OSError):
+            self.path.unlink()
+        preferences().remove(self._key)
+        self.lock.unlock()
+
+
+def abandoned_drafts() -> Iterator[Draft]:
+    """Newest first. Each is locked while it is looked at, so two windows never offer the same."""
+    found = []
+    for path in autosave_folder().glob(f"*{SUFFIX}"):
+        with suppress(OSError):
+            found.append((path.stat().st_mtime, path))
+    for _, path in sorted(found, reverse=True):
+        draft = Draft(path)
+        if draft.lock.tryLock(0):
+            try:
+                if path.exists():
+                    yield draft
+            finally:
+                draft.lock.unlock()
+
+
+class Autosave(QObject):
+    failed = Signal(str)
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self.draft = Draft(autosave_folder() / f"{uuid.uuid4().hex}{SUFFIX}")
+        self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
+        self._timer.timeout.connect(self.save_now)
+        document.changed.connect(self._schedule)
+        document.undo_stack.cleanChanged.connect(self._follow_saving)
+
+    def save_now(self) -> bool:
+        """Whether all work is now on disk."""
+        self._timer.stop()
+        try:
+            if not self._document.undo_stack.isClean():
+                self.draft.write(self._document)
+        except InputError as error:
+            self.failed.emit(str(error))
+            return False
+        return True
+
+    def discard(self) -> None:
+        self._timer.stop()
+        self.draft.delete()
+
+    def _schedule(self) -> None:
+        if not self._timer.isActive():  # Steady typing must not put it off for ever.
+            self._timer.start()
+
+    def _follow_saving(self, clean: bool) -> None:
+        if clean:
+            self.discard()

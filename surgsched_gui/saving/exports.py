@@ -1,0 +1,71 @@
+"""The plan, the patients, the resources and the actual times, as Excel or CSV files."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from solver.files.export import write_history, write_patients, write_plan, write_resources
+from solver.language import tr
+from solver.model.day import Day
+from solver.model.faults import InputError
+from surgsched_gui.commands import command, finish_typing
+from surgsched_gui.document import Document
+from surgsched_gui.file_dialogs import ask_save_path
+from surgsched_gui.messages import confirm, show_error
+from surgsched_gui.saving.project_files import dated
+
+
+class Exports(QObject):
+    message = Signal(str)
+
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._parent = parent
+        self.plan = command(self, tr("&Plan, for Excel…"), self._export_plan, "Ctrl+E")
+        self.patients, self.resources, self.history = (
+            command(self, text, partial(self._export_day, name, write))
+            for text, name, write in (
+                (tr("Patient &list…"), tr("Patients"), write_patients),
+                (tr("&Rooms and beds…"), tr("Rooms and beds"), write_resources),
+                (tr("&Actual times…"), tr("Actual times"), write_history),
+            )
+        )
+        document.changed.connect(self._enable_actions)
+        self._enable_actions()
+
+    def _export_plan(self) -> None:
+        finish_typing()
+        project = self._document.project
+        text = tr("The day has changed since this plan was made.")
+        if project.plan is not None and (
+            not project.out_of_date
+            or confirm(self._parent, tr("Export"), text, tr("Export the old plan"))
+        ):
+            self._export(tr("Plan"), partial(write_plan, project.plan))
+
+    def _export_day(self, name: str, write: Callable[[Day, Path], None]) -> None:
+        finish_typing()
+        self._export(name, partial(write, self._document.day))
+
+    def _export(self, name: str, write: Callable[[Path], None]) -> None:
+        filters = tr("Excel workbook") + " (*.xlsx);;CSV (*.csv)"
+        path = ask_save_path(self._parent, tr("Export"), filters, dated(name, self._document.day))
+        if path is None:
+            return
+        try:
+            write(path)
+        except InputError as error:
+            show_error(self._parent, tr("Nothing was exported"), str(error))
+        else:
+            self.message.emit(tr("Exported to {path}", path=path))
+
+    def _enable_actions(self) -> None:
+        day = self._document.day
+        self.plan.setEnabled(self._document.project.plan is not None)
+        self.patients.setEnabled(bool(day.patients))
+        self.resources.setEnabled(bool(day.resources))
+        self.history.setEnabled(any(patient.under_way for patient in day.patients))

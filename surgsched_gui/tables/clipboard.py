@@ -1,0 +1,27 @@
+"""Blocks of cells in the form in which spreadsheets put them on the clipboard."""
+
+import csv
+import io
+from collections.abc import Iterable
+
+from PySide6.QtWidgets import QApplication
+
+from solver.files.table import _tidy as tidy_cell
+from solver.files.table import guard
+
+
+def copy_cells(rows: Iterable[Iterable[str]]) -> None:
+    text = io.StringIO()
+    csv.writer(text, "excel-tab", lineterminator="\n").writerows(map(guard, row) for row in rows)
+    QApplication.clipboard().setText(text.getvalue())
+
+
+def copied_cells() -> list[list[str]]:
+    text = QApplication.clipboard().text()
+    try:
+        rows = list(csv.reader(io.StringIO(text, newline=""), "excel-tab", strict=True))
+    except csv.Error:  # A stray quotation mark is then just text.
+        rows = [line.split("\t") for line in text.splitlines()]
+    while len(rows) > 1 and not any(rows[-1]):
+        rows.pop()
+    return [[tidy_cell(cell) for cell in row or [""]] for row in rows]

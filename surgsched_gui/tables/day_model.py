@@ -1,0 +1,230 @@
+"""A table of the day's patients or resources. Each change is one edit of the document."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, Generic
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QCompleter, QWidget
+
+from solver.language import tr
+from solver.model.day import Day
+from solver.model.faults import Fault, InputError
+from solver.model.validation import find_faults
+from surgsched_gui.document import Document
+from surgsched_gui.messages import plain_tooltip
+from surgsched_gui.tables.column import Column, Row, natural_order
+from surgsched_gui.theme import blend, colours
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+Cell = tuple[int, int, str]
+"""The row as shown, the column and the text."""
+
+_ROOT = QModelIndex()
+_FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+
+
+class DayModel(QAbstractTableModel, Generic[Row]):
+    """A *position* is an index into the day; a *row* is where sorting and filtering show it.
+
+    As in a spreadsheet, a row stays where it is while the user types in it.
+    """
+
+    refreshed = Signal()
+    refused = Signal(str)
+
+    most_rows: int
+
+    def __init__(self, document: Document, columns: list[Column[Row]], parent: QWidget) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.columns: list[Column[Row]] = columns
+        self.items: tuple[Row, ...] = ()
+        self.positions: list[int] = []
+        self.faults: dict[tuple[int, str], str] = {}
+        """By position and column key."""
+        self._day: Day | None = None
+        self._words: list[str] = []
+        self._sorting = -1, Qt.SortOrder.AscendingOrder
+        self._typing = False
+        document.changed.connect(self.refresh)
+
+    def items_of(self, day: Day) -> tuple[Row, ...]:
+        raise NotImplementedError
+
+    def position_of(self, fault: Fault) -> int | None:
+        raise NotImplementedError
+
+    def new_item(self, others: Sequence[Row], like: Row | None = None) -> Row:
+        """A row that can join `others`: a fresh one, or a copy of `like`."""
+        raise NotImplementedError
+
+    def commit(self, title: str, items: Sequence[Row], *, in_place: bool = False) -> None:
+        """`in_place` says that each position still holds the same patient or resource."""
+        raise NotImplementedError
+
+    def completer(self, key: str, editor: QWidget) -> QCompleter | None:
+        raise NotImplementedError
+
+    def notes(self, item: Row, key: str) -> list[str]:
+        """What the cell's tooltip says besides its text and its fault."""
+        return []
+
+    def is_faint(self, item: Row, key: str) -> bool:
+        return False
+
+    def refresh(self) -> None:
+        day = self.document.day
+        if day is self._day:
+            return
+        self._day, before = day, self.items
+        self.items = self.items_of(day)
+        self.faults = {
+            (position, fault.column or ""): fault.message
+            for fault in find_faults(day)
+            if (position := self.position_of(fault)) is not None
+        }
+        if self._typing:
+            self._show_added(len(before))
+        elif self.items != before:
+            self._arrange()
+        if self.positions:
+            last = self.index(len(self.positions) - 1, len(self.columns) - 1)
+            self.dataChanged.emit(self.index(0, 0), last)
+        self.refreshed.emit()
+
+    def set_filter(self, text: str) -> None:
+        self._words = text.casefold().split()
+        self._arrange()
+        self.refreshed.emit()
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self._sorting = column, order
+        self._arrange()
+
+    def item(self, row: int) -> Row:
+        return self.items[self.positions[row]]
+
+    def fault(self, position: int, key: str) -> str:
+        """A column that stands for several, as `surgery` does, shows the faults of them all."""
+        keys = key, f"{key}_min", f"{key}_likely", f"{key}_max"
+        return next(filter(None, (self.faults.get((position, each)) for each in keys)), "")
+
+    def type_in(self, title: str, cells: Iterable[Cell]) -> None:
+        """Rows past the end are added. If any text is wrong, raise InputError and change nothing."""
+        items, positions, faults = list(self.items), list(self.positions), []
+        for row, number, text in cells:
+            while row >= len(positions):
+                self._check_room(len(items) + 1)
+                positions.append(len(items))
+                items.append(self.new_item(items))
+            column, position = self.columns[number], positions[row]
+            try:
+                items[position] = column.parse(items[position], " ".join(text.split()))
+            except ValueError as error:
+                faults.append(Fault(str(error), position + 1, " ".join(column.title.split())))
+        if faults:
+            raise InputError(faults)
+        self._typing = True
+        try:
+            self.commit(title, items, in_place=True)
+        finally:
+            self._typing = False
+
+    def insert(self, title: str, likes: Sequence[Row | None], at: int) -> None:
+        """Add one row for each of `likes` at this position."""
+        self._check_room(len(self.items) + len(likes))
+        added: list[Row] = []
+        for like in likes:
+            added.append(self.new_item([*self.items, *added], like))
+        self.commit(title, [*self.items[:at], *added, *self.items[at:]])
+
+    def remove(self, title: str, positions: Iterable[int]) -> None:
+        gone = set(positions)
+        self.commit(title, [item for at, item in enumerate(self.items) if at not in gone])
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.positions)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return _FLAGS
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return self.positions[section] + 1 if role == Role.DisplayRole else None
+        column = self.columns[section]
+        if role == Role.TextAlignmentRole:
+            return _RIGHT if column.numeric else _LEFT
+        if role == Role.ToolTipRole:
+            return plain_tooltip(column.tip)
+        return column.title if role == Role.DisplayRole else None
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        position, column = self.positions[index.row()], self.columns[index.column()]
+        item, key = self.items[position], column.key
+        if role == Role.DisplayRole:
+            return column.show(item)
+        if role == Role.EditRole:
+            return column.text(item)
+        if role == Role.TextAlignmentRole:
+            return _RIGHT if column.numeric else _LEFT
+        fault = self.faults and self.fault(position, key)
+        if role == Role.BackgroundRole and fault:
+            return blend(colours().background, colours().danger, 0.22)
+        if role == Role.ForegroundRole and not fault and self.is_faint(item, key):
+            return colours().muted
+        if role == Role.FontRole and (fault or self.is_faint(item, key)):
+            font = QFont()
+            font.setBold(bool(fault))
+            font.setItalic(not fault)
+            return font
+        if role in (Role.ToolTipRole, Role.AccessibleDescriptionRole):
+            text = "\n".join([fault or column.text(item), *self.notes(item, key)]).strip()
+            return plain_tooltip(text) if role == Role.ToolTipRole else text
+        return None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        if value == self.data(index, Role.EditRole):
+            return True
+        title = tr("Edit {column}", column=" ".join(self.columns[index.column()].title.split()))
+        try:
+            self.type_in(title, [(index.row(), index.column(), value)])
+        except InputError as error:
+            self.refused.emit(tr("{cause} The cell is unchanged.", cause=error))
+            return False
+        return True
+
+    def _check_room(self, count: int) -> None:
+        if count > self.most_rows:
+            raise InputError([Fault(tr("The limit is {most:,} rows.", most=self.most_rows))])
+
+    def _show_added(self, first: int) -> None:
+        if added := range(first, len(self.items)):
+            self.beginInsertRows(_ROOT, len(self.positions), len(self.positions) + len(added) - 1)
+            self.positions += added
+            self.endInsertRows()
+
+    def _arrange(self) -> None:
+        positions = [at for at, item in enumerate(self.items) if self._matches(item)]
+        column, order = self._sorting
+        if column >= 0:
+            show, falling = self.columns[column].show, order == Qt.SortOrder.DescendingOrder
+            positions.sort(key=lambda at: natural_order(show(self.items[at])), reverse=falling)
+        if positions != self.positions:
+            self.beginResetModel()
+            self.positions = positions
+            self.endResetModel()
+
+    def _matches(self, item: Row) -> bool:
+        if not self._words:
+            return True
+        texts = [column.show(item).casefold() for column in self.columns if not column.numeric]
+        if len(self._words[-1]) == 1:  # "Surgeon B": a lone letter occurs in almost every row.
+            return any(" ".join(self._words) in text for text in texts)
+        return all(any(word in text for text in texts) for word in self._words)

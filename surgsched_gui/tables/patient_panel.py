@@ -1,0 +1,162 @@
+"""The Patients tab."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
+
+from solver.language import tr
+from solver.model.patient import Status
+from surgsched_gui.commands import command, tool_button
+from surgsched_gui.document import Document
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.icons import icon
+from surgsched_gui.tables.duration_box import DurationBox
+from surgsched_gui.tables.fault_bar import FaultBar
+from surgsched_gui.tables.patient_columns import stage_of
+from surgsched_gui.tables.patient_model import PatientModel
+from surgsched_gui.tables.sheet import Sheet
+
+
+class PatientPanel(QWidget):
+    wanted = Signal()
+    """The user asked for something here, so the tab should come forward."""
+
+    def __init__(self, document: Document, store: HospitalStore) -> None:
+        super().__init__()
+        self._document = document
+        self.model = PatientModel(document, store, self)
+        self.sheet = Sheet(self.model, tr("Patients"), takes_lists=True)
+        self.faults = FaultBar(self.sheet)
+        self.durations = DurationBox(self.sheet)
+        self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
+        self.filter.setAccessibleName(tr("Filter the patients"))
+        self.filter.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
+        self.add_action = command(
+            self, tr("&Add a patient"), self._add, "Ctrl+Shift+A", picture="add"
+        )
+        self.add_action.setIconText(tr("Add"))
+        self.find_action = command(
+            self, tr("F&ind a patient"), self._find, QKeySequence.StandardKey.Find
+        )
+        self.hold_action = self.sheet.own(tr("Put on &hold"), self._toggle_hold, picture="hold")
+        self.unlock_action = self.sheet.own(tr("U&nlock"), self._unlock, picture="lock")
+        self.wide_action = command(
+            self,
+            tr("&Wide list, with all durations"),
+            self.wanted.emit,
+            "Ctrl+Shift+L",
+            picture="widen",
+        )
+        self.wide_action.setCheckable(True)
+        self.setFocusProxy(self.sheet)
+        self._lay_out()
+        self._show_durations(wide=False)
+        self.wide_action.toggled.connect(self._show_durations)
+        self.filter.textChanged.connect(self.model.set_filter)
+        self.sheet.filter_in_the_way.connect(self.filter.clear)
+        self.sheet.selectionModel().currentRowChanged.connect(self._share_selection)
+        self.sheet.selectionModel().selectionChanged.connect(self._refresh)
+        self.model.refreshed.connect(self._keep_selection)
+        self.sheet.horizontalHeader().sortIndicatorChanged.connect(self._keep_selection)
+        document.selection_changed.connect(self._follow_selection)
+        self._refresh()
+
+    def _lay_out(self) -> None:
+        bar = QHBoxLayout()
+        bar.setSpacing(2)
+        bar.addWidget(tool_button(self.add_action, text=True))
+        for action in self.sheet.duplicate_action, self.sheet.delete_action, self.hold_action:
+            bar.addWidget(tool_button(action))
+        bar.addSpacing(6)
+        bar.addWidget(self.filter, 1)
+        bar.addWidget(tool_button(self.wide_action))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 6, 0, 0)
+        layout.addLayout(bar)
+        layout.addWidget(self.sheet, 1)
+        layout.addWidget(self.faults)
+        layout.addWidget(self.durations)
+
+    def _show_durations(self, wide: bool) -> None:
+        self.durations.setVisible(not wide)
+        for number, column in enumerate(self.model.columns):
+            if (stage := stage_of(column.key)) is not None:
+                self.sheet.setColumnHidden(number, (column.key == stage.key) == wide)
+            elif column.key == "procedure":
+                self.sheet.size_column(number, column.width * (2 if wide else 1))
+        self.sheet.horizontalHeader().headerDataChanged(
+            self.sheet.horizontalHeader().orientation(), 0, len(self.model.columns) - 1
+        )
+        self.sheet.updateGeometries()
+
+    def _add(self) -> None:
+        self.wanted.emit()
+        self.sheet.add(tr("Add a patient"), [None], len(self.model.items), "procedure")
+        self.sheet.edit(self.sheet.currentIndex())
+
+    def _find(self) -> None:
+        self.wanted.emit()
+        self.filter.setFocus()
+        self.filter.selectAll()
+
+    def _toggle_hold(self) -> None:
+        if self._all_held():
+            self._change_selected(tr("Put back on the list"), status=Status.LISTED)
+        else:
+            self._change_selected(tr("Put on hold"), status=Status.ON_HOLD)
+
+    def _unlock(self) -> None:
+        self._change_selected(tr("Unlock"), locked_room=None, fixed_time=None)
+
+    def _change_selected(self, title: str, **changes: Status | None) -> None:
+        patients = list(self.model.items)
+        for at in self.sheet.selected_positions():
+            patients[at] = replace(patients[at], **changes)  # type: ignore[arg-type]
+        self.model.commit(title, patients)
+
+    def _all_held(self) -> bool:
+        statuses = [self.model.items[at].status for at in self.sheet.selected_positions()]
+        return bool(statuses) and Status.LISTED not in statuses
+
+    def _current_id(self) -> str | None:
+        row = self.sheet.currentIndex().row()
+        return self.model.item(row).id if row >= 0 else None
+
+    def _share_selection(self) -> None:
+        if (patient_id := self._current_id()) is not None:
+            self._document.select(patient_id)
+
+    def _follow_selection(self) -> None:
+        selected = self._document.selected
+        if selected is None:
+            self.sheet.selectionModel().clear()
+        elif selected != self._current_id():
+            for position, patient in enumerate(self.model.items):
+                if patient.id == selected:
+                    self.sheet.go_to(position)
+                    break
+
+    def _keep_selection(self) -> None:
+        """After a new id, the selection stays on the row; after a new order, on the patient."""
+        shown = {self.model.items[at].id for at in self.model.positions}
+        if self._document.selected in shown:
+            self._follow_selection()
+        else:
+            self._share_selection()
+        self._refresh()
+
+    def _refresh(self) -> None:
+        chosen = [self.model.items[at] for at in self.sheet.selected_positions()]
+        self.hold_action.setEnabled(bool(chosen))
+        held = self._all_held()
+        self.hold_action.setText(tr("Put &back on the list") if held else tr("Put on &hold"))
+        locked = any(p.locked_room is not None or p.fixed_time is not None for p in chosen)
+        self.unlock_action.setEnabled(locked)
+        if self.model.items:
+            self.sheet.empty_text = tr("No patient matches the filter.")
+        else:
+            self.sheet.empty_text = tr(
+                "No patients yet.\n\nImport a list, paste rows from Excel, or press Add."
+            )

@@ -1,0 +1,92 @@
+"""Renaming a room, bed, surgeon or device everywhere: in the patients and in the plan."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from solver.model.checker import check_plan
+from solver.model.day import Day
+from solver.model.patient import Patient, Stage
+from solver.model.plan import Case, Plan
+from solver.model.project import Project
+from solver.model.resource import Kind, Resource, name_key
+from solver.model.validation import find_resource_faults
+
+
+def with_edited_resources(project: Project, edited: Sequence[Resource]) -> Project:
+    """`edited` holds the day's resources in their places, and perhaps new ones after them."""
+    names = _NewNames(project.day, edited)
+    day = replace(names.in_day(project.day), resources=tuple(edited))
+    if names and project.plan is not None:
+        cases = tuple(names.in_case(case) for case in project.plan.cases)
+        plan = Plan(names.in_day(project.plan.day), cases)
+        if not check_plan(plan):
+            project = replace(project, plan=plan)
+    return project.with_day(day)
+
+
+class _NewNames(dict[tuple[Kind, str], str]):
+    """By kind and old name. A name that is ambiguous, before or after, is not followed."""
+
+    def __init__(self, day: Day, edited: Sequence[Resource]) -> None:
+        unclear = _unclear_names(day.resources) | _unclear_names(edited)
+        operating = {name_key(name) for patient in day.patients for name in patient.surgeons}
+        for old, new in zip(day.resources, edited, strict=False):
+            keys = {(old.kind, name_key(old.name)), (old.kind, name_key(new.name))}
+            if old.name == new.name or old.kind is not new.kind or keys & unclear:
+                continue
+            # Giving one surgeon's hours to another must not hand over the patients too.
+            if old.kind is Kind.SURGEON and len(keys) > 1 and name_key(new.name) in operating:
+                continue
+            renamed = replace(old, name=new.name)
+            pairs = zip([old.name, *old.unit_names], [new.name, *renamed.unit_names], strict=True)
+            self.update({(old.kind, name_key(before)): after for before, after in pairs})
+
+    def in_day(self, day: Day) -> Day:
+        if not self:
+            return day
+        resources = (replace(r, name=self._all(r.kind, [r.name])[0]) for r in day.resources)
+        patients = map(self._in_patient, day.patients)
+        return replace(day, patients=tuple(patients), resources=tuple(resources))
+
+    def in_case(self, case: Case) -> Case:
+        stays = (
+            replace(case.stay(stage), unit=self._place(stage, case.stay(stage).unit))
+            for stage in Stage
+        )
+        return Case(
+            case.patient_id,
+            next(stays),
+            next(stays),
+            next(stays),
+            self._all(Kind.SURGEON, case.surgeons),
+            self._all(Kind.EQUIPMENT, case.equipment),
+        )
+
+    def _in_patient(self, patient: Patient) -> Patient:
+        preop, surgery, recovery = (
+            actual and replace(actual, unit=self._place(stage, actual.unit))
+            for stage, actual in zip(Stage, patient.actual, strict=True)
+        )
+        return replace(
+            patient,
+            rooms=self._all(Kind.ROOM, patient.rooms),
+            locked_room=self._place(Stage.SURGERY, patient.locked_room),
+            surgeons=self._all(Kind.SURGEON, patient.surgeons),
+            equipment=self._all(Kind.EQUIPMENT, patient.equipment),
+            actual=(preop, surgery, recovery),
+        )
+
+    def _place(self, stage: Stage, name: str | None) -> str | None:
+        return name and self._all(Kind.ROOM if stage is Stage.SURGERY else Kind.BED, [name])[0]
+
+    def _all(self, kind: Kind, names: Sequence[str]) -> tuple[str, ...]:
+        return tuple(self.get((kind, name_key(name)), name) for name in names)
+
+
+def _unclear_names(resources: Sequence[Resource]) -> set[tuple[Kind, str]]:
+    wrong = (
+        resources[fault.resource]
+        for fault in find_resource_faults(tuple(resources))
+        if fault.resource is not None and fault.column in ("name", "count")
+    )
+    return {(resource.kind, name_key(resource.name)) for resource in wrong}

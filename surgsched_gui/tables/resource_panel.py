@@ -1,0 +1,137 @@
+"""The Rooms and beds tab."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QSignalBlocker, QTime
+from PySide6.QtWidgets import (
+    QAbstractSpinBox,
+    QCheckBox,
+    QGridLayout,
+    QHBoxLayout,
+    QMenu,
+    QSpinBox,
+    QTimeEdit,
+    QVBoxLayout,
+    QWidget,
+)
+
+from solver.language import tr
+from solver.model import limits
+from solver.model.faults import InputError
+from solver.model.resource import Kind
+from surgsched_gui.commands import command, fill, pass_undo_on, push_button, tool_button
+from surgsched_gui.document import Document
+from surgsched_gui.icons import icon
+from surgsched_gui.messages import plain_label
+from surgsched_gui.tables.fault_bar import FaultBar
+from surgsched_gui.tables.resource_model import ResourceModel
+from surgsched_gui.tables.sheet import Sheet
+from surgsched_gui.usual_resources import UsualResources
+
+
+class ResourcePanel(QWidget):
+    def __init__(self, document: Document, usual: UsualResources) -> None:
+        super().__init__()
+        self._document = document
+        self._usual = usual
+        self.model = ResourceModel(document, self)
+        self.sheet = Sheet(self.model, tr("Rooms, beds, surgeons and equipment"))
+        self.sheet.empty_text = tr("Set the number of rooms and beds above, or import them.")
+        self.faults = FaultBar(self.sheet)
+        self.counts = {
+            Kind.ROOM: QSpinBox(maximum=limits.MAX_ROOMS),
+            Kind.BED: QSpinBox(maximum=limits.MAX_BEDS),
+        }
+        self.start = QTimeEdit()
+        self.start.setDisplayFormat("HH:mm")
+        self.turnover = QSpinBox(maximum=limits.MAX_STAGE_MINUTES, singleStep=5)
+        self.turnover.setSuffix(" " + tr("min"))
+        self.turnover.setToolTip(
+            tr("Cleaning and set-up, for each room with no figure of its own.")
+        )
+        self.remember = QCheckBox(tr("Start new days with these"))
+        self.remember.setToolTip(tr("While this is ticked, changes here are kept for later days."))
+        self.restore_action = command(self, tr("Use my usual ones"), usual.restore)
+        self.bar = QHBoxLayout()
+        self.setFocusProxy(self.sheet)
+        self._lay_out()
+        for kind, box in self.counts.items():
+            box.valueChanged.connect(partial(self._set_count, kind))
+        self.start.timeChanged.connect(self._set_start)
+        self.turnover.valueChanged.connect(self._set_turnover)
+        self.remember.clicked.connect(usual.set_following)
+        self.model.refreshed.connect(self._refresh)
+        usual.changed.connect(self._refresh)
+        self._refresh()
+
+    def _lay_out(self) -> None:
+        form = QGridLayout()
+        fields: list[tuple[str, QAbstractSpinBox]] = [
+            (tr("Rooms"), self.counts[Kind.ROOM]),
+            (tr("Beds"), self.counts[Kind.BED]),
+            (tr("Day starts"), self.start),
+            (tr("Room turnover"), self.turnover),
+        ]
+        for column, (name, field) in enumerate(fields):
+            field.setKeyboardTracking(False)  # Typing 12 must not pass through 1 and lose rows.
+            field.setAccessibleName(name)
+            pass_undo_on(field)
+            form.addWidget(plain_label(name), 0, column)
+            form.addWidget(field, 1, column)
+        form.setVerticalSpacing(2)
+        add = fill(QMenu(tr("Add"), self), (command(self, k.label, self._adder(k)) for k in Kind))
+        add.setIcon(icon("add"))
+        self.bar.setSpacing(2)
+        self.bar.addWidget(tool_button(add.menuAction(), text=True))
+        self.bar.addWidget(tool_button(self.sheet.duplicate_action))
+        self.bar.addWidget(tool_button(self.sheet.delete_action))
+        self.bar.addStretch()
+        foot = QHBoxLayout()
+        foot.addWidget(self.remember, 1)
+        foot.addWidget(push_button(self.restore_action, "link"))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 8, 0, 0)
+        layout.addLayout(form)
+        layout.addLayout(self.bar)
+        layout.addWidget(self.sheet, 1)
+        layout.addWidget(self.faults)
+        layout.addLayout(foot)
+
+    def _adder(self, kind: Kind) -> Callable[[], None]:
+        def add() -> None:
+            like, at = self.model.pattern(kind), self.model.place_for(kind)
+            self.sheet.add(tr("Add a resource"), [like], at, "name")
+            self.sheet.edit(self.sheet.currentIndex())
+
+        return add
+
+    def _set_count(self, kind: Kind, count: int) -> None:
+        title = tr("Number of rooms") if kind is Kind.ROOM else tr("Number of beds")
+        try:
+            self.model.set_count(title, kind, count)
+        except InputError as error:
+            self._refresh()
+            self.faults.say(str(error))
+
+    def _set_start(self, time: QTime) -> None:
+        day = replace(self._document.day, start=time.hour() * 60 + time.minute())
+        self._document.edit_day(tr("Day's start"), day)
+
+    def _set_turnover(self, minutes: int) -> None:
+        day = replace(self._document.day, room_turnover=minutes)
+        self._document.edit_day(tr("Room turnover"), day)
+
+    def _refresh(self) -> None:
+        day = self._document.day
+        values = [(box, self.model.count(kind)) for kind, box in self.counts.items()]
+        for box, value in [*values, (self.turnover, day.room_turnover)]:
+            if box.value() != value:
+                with QSignalBlocker(box):
+                    box.setValue(value)
+        if self.start.time() != (start := QTime(0, 0).addSecs(day.start * 60)):
+            with QSignalBlocker(self.start):
+                self.start.setTime(start)
+        self.remember.setChecked(self._usual.following)
+        self.restore_action.setEnabled(self._usual.differs)

@@ -1,0 +1,176 @@
+"""A table of the day that takes the keys of a spreadsheet: cut, paste, fill down, delete."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QLineEdit, QWidget
+
+from solver.language import tr
+from solver.model.faults import Fault, InputError
+from surgsched_gui.messages import confirm, show_error
+from surgsched_gui.tables.cell_editor import CellEditor
+from surgsched_gui.tables.clipboard import copied_cells
+from surgsched_gui.tables.day_model import Cell, DayModel
+from surgsched_gui.tables.grid import Grid
+
+_Key = QKeySequence.StandardKey
+_Hint = QAbstractItemDelegate.EndEditHint
+
+
+class Sheet(Grid):
+    list_pasted = Signal(str)
+    """The clipboard holds a list of its own shape, which the importer should read."""
+    filter_in_the_way = Signal()
+
+    def __init__(self, model: DayModel[Any], name: str, *, takes_lists: bool = False) -> None:
+        super().__init__(model, name)
+        self.rows = model
+        self._takes_lists = takes_lists
+        self.setItemDelegate(CellEditor(model, self))
+        for number, column in enumerate(model.columns):
+            self.size_column(number, column.width)
+        self.cut_action = self.own(tr("Cu&t"), self._cut, _Key.Cut)
+        self.paste_action = self.own(tr("&Paste"), self.paste, _Key.Paste)
+        self.own(tr("&Fill down"), self._fill_down, "Ctrl+D")
+        separator = self.own("", self.update)
+        separator.setSeparator(True)
+        self.duplicate_action = self.own(
+            tr("D&uplicate rows"), self._duplicate, "Ctrl+Shift+D", picture="duplicate"
+        )
+        self.delete_action = self.own(
+            tr("&Delete rows"), self._delete_rows, "Ctrl+Del", picture="delete"
+        )
+        self.selectionModel().selectionChanged.connect(self._enable_actions)
+        model.modelReset.connect(self._enable_actions)
+        self._enable_actions()
+
+    def selected_positions(self) -> list[int]:
+        ranges = self.selectionModel().selection()
+        rows = {row for each in ranges for row in range(each.top(), each.bottom() + 1)}
+        return [self.rows.positions[row] for row in sorted(rows)]
+
+    def go_to(self, position: int, key: str = "") -> None:
+        """Make this cell current. With no key, stay in the column."""
+        if position not in self.rows.positions:
+            self.filter_in_the_way.emit()
+        keys = {self.rows.columns[number].key: number for number in self._shown_columns()}
+        near = (key, key.partition("_")[0], f"{key}_likely")
+        column = next((keys[k] for k in near if k in keys), max(0, self.currentIndex().column()))
+        index = self.rows.index(self.rows.positions.index(position), column)
+        self.selectionModel().setCurrentIndex(
+            index, QItemSelectionModel.SelectionFlag.ClearAndSelect
+        )
+        self.scrollTo(index)
+
+    def add(self, title: str, likes: list[Any], at: int, key: str) -> None:
+        """Add rows, and go to the first."""
+        self.finish_typing()
+        try:
+            self.rows.insert(title, likes, at)
+        except InputError as error:
+            show_error(self, title, str(error))
+            return
+        self.go_to(at, key)
+        self.setFocus()
+
+    def finish_typing(self) -> None:
+        if editor := self.indexWidget(self.currentIndex()):
+            self.commitData(editor)
+            self.closeEditor(editor, _Hint.NoHint)
+
+    def paste(self) -> None:
+        block, cells = copied_cells(), self.selected_cells()
+        is_list = self._takes_lists and bool(block) and len(block[0]) > 1
+        if is_list and not cells:
+            self.list_pasted.emit(QApplication.clipboard().text())
+        elif block and cells:
+            try:
+                self._paste(block, cells)
+            except InputError as error:
+                text = tr("Nothing was pasted.") + f"\n\n{error}"
+                if not is_list:
+                    show_error(self, tr("Paste"), text)
+                elif confirm(self, tr("Paste"), text, tr("Import as a list…")):
+                    self.list_pasted.emit(QApplication.clipboard().text())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        idle = self.state() != Grid.State.EditingState
+        if idle and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self._clear()
+        elif idle and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.edit(self.currentIndex())
+        else:
+            super().keyPressEvent(event)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        if hint == _Hint.SubmitModelCache and isinstance(editor, QLineEdit):  # Enter goes down.
+            below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
+            if below.isValid():
+                self.setCurrentIndex(below)
+
+    def _paste(self, block: list[list[str]], cells: list[tuple[int, int]]) -> None:
+        if len(block) == len(block[0]) == 1:
+            self.rows.type_in(tr("Paste"), [(row, column, block[0][0]) for row, column in cells])
+            return
+        top, left = cells[0]
+        columns = [number for number in self._shown_columns() if number >= left]
+        if any(any(texts[len(columns) :]) for texts in block):
+            raise InputError([Fault(tr("The copied cells reach past the last column."))])
+        self.rows.type_in(
+            tr("Paste"),
+            (
+                (row, column, text)
+                for row, texts in enumerate(block, top)
+                for column, text in zip(columns, texts, strict=False)
+            ),
+        )
+        right = columns[: max(map(len, block))][-1]
+        pasted = QItemSelection(
+            self.rows.index(top, left), self.rows.index(top + len(block) - 1, right)
+        )
+        self.selectionModel().select(pasted, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+
+    def _cut(self) -> None:
+        self.copy()
+        self._clear()
+
+    def _clear(self) -> None:
+        cells = self.selected_cells()
+        if cells and len(cells) == len(self.selected_positions()) * len(self._shown_columns()):
+            self._delete_rows()
+        else:
+            self._type_in(tr("Clear cells"), ((row, column, "") for row, column in cells))
+
+    def _fill_down(self) -> None:
+        """From the top of the selection, or from the row above if only one row is selected."""
+        if cells := self.selected_cells():
+            top = cells[0][0]
+            source = max(0, top - 1) if top == cells[-1][0] else top
+            filled = ((r, c, self.cell_text(source, c)) for r, c in cells if r != source)
+            self._type_in(tr("Fill down"), filled)
+
+    def _type_in(self, title: str, cells: Iterable[Cell]) -> None:
+        try:
+            self.rows.type_in(title, cells)
+        except InputError as error:
+            show_error(self, title, str(error))
+
+    def _duplicate(self) -> None:
+        positions = self.selected_positions()
+        self.add(tr("Duplicate"), [self.rows.items[at] for at in positions], max(positions) + 1, "")
+
+    def _delete_rows(self) -> None:
+        row = self.selected_cells()[0][0]
+        self.rows.remove(tr("Delete"), self.selected_positions())
+        if self.rows.positions:
+            self.go_to(self.rows.positions[min(row, len(self.rows.positions) - 1)])
+
+    def _shown_columns(self) -> list[int]:
+        return [n for n in range(len(self.rows.columns)) if not self.isColumnHidden(n)]
+
+    def _enable_actions(self) -> None:
+        for action in self.duplicate_action, self.delete_action, self.cut_action:
+            action.setEnabled(self.selectionModel().hasSelection())

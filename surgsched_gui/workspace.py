@@ -1,0 +1,173 @@
+"""An open day: its tables on the left, its plan on the right, and the wiring between them."""
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtWidgets import QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
+
+from solver.language import tr
+from solver.model.faults import InputError
+from surgsched_gui.commands import command, tool_button
+from surgsched_gui.document import Document
+from surgsched_gui.gantt.panel import GanttPanel
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.importing.actions import ImportActions
+from surgsched_gui.library.actions import LibraryActions
+from surgsched_gui.live.panel import LivePanel
+from surgsched_gui.look import digits
+from surgsched_gui.messages import confirm, show_error
+from surgsched_gui.planning.controls import PlanningControls
+from surgsched_gui.planning.planner import Planner
+from surgsched_gui.printing.actions import PrintActions
+from surgsched_gui.results.explanation import Explanation
+from surgsched_gui.results.plan_table import PlanTable
+from surgsched_gui.results.summary import Summary
+from surgsched_gui.risk.panel import RiskPanel
+from surgsched_gui.saving.exports import Exports
+from surgsched_gui.tables.patient_panel import PatientPanel
+from surgsched_gui.tables.resource_panel import ResourcePanel
+from surgsched_gui.user_folders import preferences
+from surgsched_gui.usual_resources import UsualResources
+from surgsched_gui.what_if.panel import WhatIfPanel
+
+_SIDE_DIGITS = 64
+
+
+class Workspace(QWidget):
+    def __init__(
+        self, document: Document, store: HospitalStore, usual: UsualResources, window: QWidget
+    ) -> None:
+        super().__init__(window)
+        self._document = document
+        self.planner = Planner(document, self)
+        self.controls = PlanningControls(document, self.planner)
+        self.patients = PatientPanel(document, store)
+        self.resources = ResourcePanel(document, usual)
+        self.live = LivePanel(document, store, self)
+        self.summary = Summary(document, self.planner)
+        self.chart = GanttPanel(document, self)
+        self.plan_table = PlanTable(document)
+        self.risk = RiskPanel(document, self)
+        self.what_if = WhatIfPanel(document, self)
+        self.explanation = Explanation(document, self.risk.headline)
+        self.imports = ImportActions(document, store, window)
+        self.library = LibraryActions(document, store, window)
+        self.exports = Exports(document, window)
+        self.printing = PrintActions(
+            document, self.risk.headline, window, options=lambda: self.chart.options
+        )
+        self.inputs = _tabs(
+            (tr("Patients"), self.patients),
+            (tr("Rooms and beds"), self.resources),
+            (tr("During the day"), self.live),
+        )
+        self.views = _tabs(
+            (tr("Chart"), self.chart),
+            (tr("Plan table"), self.plan_table),
+            (tr("Risk"), self.risk),
+            (tr("What if"), self.what_if),
+        )
+        self.side_action = command(self, tr("Side &pane"), self._arrange, "Ctrl+B", picture="pane")
+        self.side_action.setCheckable(True)
+        self._results = QWidget()
+        self._splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        self._lay_out()
+        self._connect()
+
+    def begin_day(self) -> None:
+        """Nothing of the last day may linger."""
+        self.planner.runner.cancel()
+        self.summary.notice.set_result(None)
+        self.patients.filter.clear()
+        self.inputs.setCurrentIndex(0)
+        self.views.setCurrentIndex(0)
+        self.patients.sheet.scrollToTop()
+        self.patients.sheet.setFocus()
+
+    def bring_forward(self, page: QWidget) -> None:
+        tabs = self.inputs if self.inputs.indexOf(page) >= 0 else self.views
+        if tabs is self.inputs:
+            self.side_action.setChecked(True)
+        if page is not self.patients:
+            self.patients.wide_action.setChecked(False)
+        tabs.setCurrentWidget(page)
+        self._arrange()
+
+    def shutdown(self) -> None:
+        for worker in self.planner.runner, self.risk, self.what_if:
+            worker.shutdown()
+        self.patients.wide_action.setChecked(False)
+        preferences().setValue("window/side_pane", self.side_action.isChecked())
+        preferences().setValue("window/panes", self._splitter.saveState())
+
+    def _lay_out(self) -> None:
+        results = QVBoxLayout(self._results)
+        results.setContentsMargins(0, 4, 0, 0)
+        results.setSpacing(2)
+        results.addWidget(self.summary)
+        results.addWidget(self.views, 1)
+        results.addWidget(self.explanation)
+        self.resources.bar.addWidget(tool_button(self.imports.resources, text=True))
+        self._splitter.addWidget(self.inputs)
+        self._splitter.addWidget(self._results)
+        self._splitter.setStretchFactor(1, 1)
+        self._splitter.setSizes([digits(self, _SIDE_DIGITS), digits(self, _SIDE_DIGITS)])
+        if isinstance(state := preferences().value("window/panes"), QByteArray):
+            self._splitter.restoreState(state)
+        self._splitter.setHandleWidth(10)
+        self.side_action.setChecked(bool(preferences().value("window/side_pane", True, bool)))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(8, 4, 8, 4)
+        layout.addWidget(self._splitter)
+        self._arrange()
+
+    def _connect(self) -> None:
+        runner = self.planner.runner
+        runner.progressed.connect(lambda progress: self.chart.show_preview(progress.plan))
+        runner.running_changed.connect(self._follow_run)
+        runner.failed.connect(self._explain_obstacles)
+        for source in self.chart, self.live, self.exports:
+            source.message.connect(self.summary.notice.say)
+        self.chart.plan_requested.connect(self.planner.plan)
+        self.chart.scenario_changed.connect(self.summary.set_scenario)
+        self.chart.scenario_changed.connect(self.plan_table.scenario.setCurrentIndex)
+        self.plan_table.scenario_chosen.connect(self.chart.set_scenario)
+        self.risk.headline_changed.connect(self.explanation.refresh)
+        self.patients.sheet.list_pasted.connect(self.imports.import_text)
+        self.patients.wanted.connect(lambda: self.bring_forward(self.patients))
+        self.patients.wide_action.toggled.connect(self._arrange)
+        self.inputs.tabBarClicked.connect(lambda at: self.bring_forward(self.inputs.widget(at)))
+
+    def _arrange(self) -> None:
+        if not self.side_action.isChecked():
+            self.patients.wide_action.setChecked(False)
+        self.inputs.setVisible(self.side_action.isChecked())
+        self._results.setVisible(not self.patients.wide_action.isChecked())
+
+    def _follow_run(self, running: bool) -> None:
+        if running:
+            self.patients.wide_action.setChecked(False)
+        else:
+            self.chart.show_preview(None)
+
+    def _explain_obstacles(self, error: InputError) -> None:
+        title = tr("This day cannot be planned yet")
+        text = f"{title}\n\n{error}"
+        for fault in error.faults:
+            for panel in self.patients, self.resources:
+                position = panel.model.position_of(fault)
+                if position is not None and position < len(panel.model.items):
+                    if confirm(self, title, text, tr("Show me")):
+                        self.bring_forward(panel)
+                        panel.sheet.go_to(position, fault.column or "")
+                        panel.sheet.setFocus()
+                    return
+        show_error(self, title, text)
+        self.bring_forward(self.resources if self._document.day.listed else self.patients)
+
+
+def _tabs(*pages: tuple[str, QWidget]) -> QTabWidget:
+    tabs = QTabWidget()
+    tabs.setObjectName("pane")
+    for name, page in pages:
+        tabs.addTab(page, name)
+    tabs.tabBar().setAccessibleName(", ".join(name for name, _ in pages))
+    return tabs
