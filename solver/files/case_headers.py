@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from solver.files.layout import Match, Vocabulary
-from solver.files.time_headers import match_time_header
+from solver.files.table import Row
+from solver.files.time_headers import hold_lengths, match_time_header
 from solver.files.words import Synonyms, squash
 from solver.language import tr
 from solver.model.fuzzy import Scenario
@@ -16,8 +17,8 @@ _NAMES = Synonyms(
         "encounterno encounternumber encounter bookingid bookingno bookingref logid visitid "
         "episodeid episode admissionno csn patientid ptid patientno patientnumber pid mrn "
         "medicalrecordnumber hospitalno hospitalnumber nhsno nhsnumber urn unitno idno ref "
-        "reference 编号 手术编号 手术单号 申请单号 病例编号 病例号 患者编号 病人编号 患者id 病人id "
-        "住院号 病案号 病历号 就诊号 门诊号 登记号 手术id no nr number index 序号",
+        "reference 编号 手术编号 手术单号 申请单号 病例编号 病例号 患者编号 病人编号 手术id "
+        "患者id 病人id 住院号 病案号 病历号 就诊号 门诊号 登记号 no nr number index 序号",
         "name": "name patientname fullname ptname patient surname lastname familyname "
         "patientsurname patientlastname 姓名 患者姓名 病人姓名 患者 病人",
         "first_name": "firstname forename forenames givenname patientfirstname",
@@ -129,3 +130,20 @@ HISTORY = Vocabulary(
     lambda header, samples: _match(header, samples, past=True),
     _settle,
 )
+
+
+def guess_by_content(rows: Sequence[Row]) -> dict[str, int]:
+    """For rows with no header: an id, then texts and one, three or nine durations."""
+    lengths, texts = [], []
+    for column in range(1, max((len(row.cells) for row in rows), default=0)):
+        if samples := [text for row in rows if (text := row.cell(column))]:
+            if hold_lengths(samples):
+                lengths.append(column)
+            elif not samples[0][0].isdigit():
+                texts.append(column)
+    fields = [name for stage in Stage for name in duration_fields(stage)]
+    durations = {1: ["surgery_likely"], 3: fields[1::3], 9: fields}.get(min(len(lengths), 9), [])
+    names = ["name", "procedure", "surgeon"] if len(texts) > 1 else ["procedure"]
+    return dict(
+        [("id", 0), *zip(names, texts, strict=False), *zip(durations, lengths, strict=False)]
+    )

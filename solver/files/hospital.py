@@ -38,10 +38,8 @@ class Hospital:
 
     def with_spread(self, patient: Patient) -> Patient:
         """Put the procedure's usual spread around each single duration, which stays the likely."""
-        for stage in Stage:
-            duration = patient.duration(stage)
-            if duration.shortest == duration.likely == duration.longest > 0:
-                patient = with_estimate(patient, stage, self._spread(patient, stage))
+        for stage in single_stages(patient):
+            patient = with_estimate(patient, stage, self._spread(patient, stage))
         return patient
 
     def _spread(self, patient: Patient, stage: Stage) -> Minutes:
@@ -52,6 +50,12 @@ class Hospital:
             if model is not None and model.likely > 0 and model.shortest < model.longest:
                 return spread_like(likely, model)
         return spread_like(likely, USUAL_SPREAD)
+
+
+def single_stages(patient: Patient) -> list[Stage]:
+    """The stages that take time and have no spread."""
+    durations = ((stage, patient.duration(stage)) for stage in Stage)
+    return [stage for stage, d in durations if d.shortest == d.likely == d.longest > 0]
 
 
 def with_estimate(patient: Patient, stage: Stage, duration: Minutes) -> Patient:

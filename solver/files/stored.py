@@ -88,7 +88,7 @@ def encode(value: Any) -> Any:
     if not dataclasses.is_dataclass(value):
         return value
     content = {}
-    for name, (_, is_clock, default) in _fields(type(value)).items():
+    for name, (_, is_clock, default) in _fields(typing.cast(Any, type(value))).items():
         item = getattr(value, name)
         is_empty = not (any(item) if isinstance(item, tuple) else item)
         if not (is_empty and item == default):

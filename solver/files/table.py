@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from solver.files.atomic import refusal
+from solver.files.formulas import unguard
 from solver.language import tr
 from solver.model.faults import InputError
 
@@ -13,10 +14,11 @@ MAX_ROWS = 1_048_576
 MAX_CELLS = 10_000_000
 MAX_COLUMNS = 1_000
 
-_FORMULA = re.compile(r"'*[=+\-@＝＋－＠\t\r]")
-_TEXT_FORMULA = re.compile(r'="([^"]*)"')
+# How some systems keep an id's leading zeros.
+_KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'(0\d+)""")
 _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\u200b\u200e\u200f\ufeff\ufffe\uffff]")
 _MOST_SHARED = 100_000
+_WATCH_EVERY = 1_000
 
 
 class Row(NamedTuple):
@@ -34,6 +36,8 @@ class Table:
     def __init__(self, rows: Iterable[Sequence[str]], *, sheet: str = "", separator: str = ""):
         self.sheet = sheet
         self.separator = separator
+        self.watch: Callable[[int], None] = lambda row: None
+        """Told now and then which row a pass has reached. It may raise to end the pass."""
         self._unread = _tidy_rows(rows)
         self._rows: list[Row] = []
         self._failure: InputError | None = None
@@ -43,6 +47,8 @@ class Table:
         while index < len(self._rows) or self._read_more():
             yield self._rows[index]
             index += 1
+            if index % _WATCH_EVERY == 0:
+                self.watch(index)
 
     def _read_more(self) -> bool:
         if self._failure is not None:
@@ -60,11 +66,6 @@ class Table:
 def column_letter(column: int) -> str:
     rest, last = divmod(column, 26)
     return (column_letter(rest - 1) if rest else "") + chr(ord("A") + last)
-
-
-def guard(text: str) -> str:
-    """Keep a spreadsheet from running text as a formula. Reading undoes it."""
-    return "'" + text if _FORMULA.match(text) else text
 
 
 def visible(text: str) -> str:
@@ -100,8 +101,5 @@ def _tidy(text: str) -> str:
     text = visible(text).strip()
     if not text.isascii():
         text = unicodedata.normalize("NFC", text).replace("\xa0", " ")
-    if text.startswith("'") and (_FORMULA.match(text, 1) or text[1:].isdigit()):
-        return text[1:]
-    if text.startswith("=") and (match := _TEXT_FORMULA.fullmatch(text)):
-        return match[1]  # how some systems keep an id's leading zeros
-    return text
+    match = _KEPT_AS_TEXT.fullmatch(text)
+    return match[1] or match[2] or "" if match else unguard(text)

@@ -111,7 +111,7 @@ def _edge(tags: Counter[str], samples: Sequence[str], is_length: bool) -> str | 
     if is_length:
         return None
     if tags["in"]:  # "Time in theatre" may be either
-        return None if tags["time"] and samples and _hold_lengths(samples) else "in"
+        return None if tags["time"] and samples and hold_lengths(samples) else "in"
     return "in" if not tags.keys() & _SUFFIXES.keys() and _hold_clocks(samples) else None
 
 
@@ -119,7 +119,7 @@ def _may_be_a_length(tags: Counter[str], samples: Sequence[str]) -> bool:
     """For a header such as `Pre-op` or `Booked`, which may as well head a tick or a name."""
     staged = tags["preop"] or tags["recovery"]
     if tags.keys() & _SUFFIXES.keys():
-        return bool(staged or tags["surgery"] or tags["time"]) or _hold_lengths(samples)
+        return bool(staged or tags["surgery"] or tags["time"]) or hold_lengths(samples)
     if samples and all(is_yes_or_no(text) and text.isalpha() for text in samples):
         return False
     if tags["time"]:
@@ -127,10 +127,10 @@ def _may_be_a_length(tags: Counter[str], samples: Sequence[str]) -> bool:
     if tags["room"] or tags["place"]:
         return False
     named = tags["surgery"] or tags["booked"] or tags["actual"]
-    return bool(staged or (named and _hold_lengths(samples)))
+    return bool(staged or (named and hold_lengths(samples)))
 
 
-def _hold_lengths(samples: Sequence[str]) -> bool:
+def hold_lengths(samples: Sequence[str]) -> bool:
     lengths = sum(bool(_LENGTH_SHAPE.match(plain(text))) for text in samples)
     return 2 * lengths >= len(samples) and not _hold_clocks(samples)
 

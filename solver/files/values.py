@@ -15,7 +15,6 @@ SECONDS, MINUTES, HOURS, DAYS = 1 / 60, 1.0, 60.0, float(DAY)
 """Units of duration, in minutes."""
 
 _LONGEST_VALUE = 60
-_LONGEST_QUOTE = 40
 _DASHES = str.maketrans("−–—’′", "---''")
 _DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
 _NUMBER = re.compile(rf"[+-]?{_DECIMAL}(?:e[+-]?\d\d?)?")
@@ -54,10 +53,10 @@ def plain(text: str) -> str:
     return " ".join(text.lower().split())
 
 
-def quoted(text: str) -> str:
+def quoted(text: str, longest: int = 40) -> str:
     """A cell's text, cut short enough for a message."""
     text = " ".join(text.split())
-    return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
+    return text if len(text) <= longest else text[:longest] + "…"
 
 
 def is_nothing(text: str) -> bool:

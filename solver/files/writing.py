@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from solver.files.atomic import FilePath, refusal, write_atomically
-from solver.files.table import column_letter, guard, visible
+from solver.files.formulas import guard
+from solver.files.table import column_letter, visible
 from solver.language import tr
 
 Cell = str | int

@@ -1,7 +1,6 @@
 """Learning a procedure library from a table of past cases."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from itertools import islice
@@ -31,7 +30,6 @@ SURGEON_CASES = 10
 """A surgeon with this many cases of a procedure gets figures of their own."""
 _STAGES = Stage.SURGERY, Stage.PREOP, Stage.RECOVERY
 _SAMPLE_ROWS = 1_000
-_REPORT_EVERY = 2_000
 # Without dates, an end before the start is past midnight, unless that makes it longer than this.
 _LONGEST_OVERNIGHT = 16 * 60
 _CACHED = 1 << 14
@@ -65,12 +63,8 @@ def learn(path: FilePath, options: ReadOptions | None = None) -> Lesson:
 
 
 def examine_history(
-    source: Source,
-    options: ReadOptions,
-    remembered: Remembered | None = None,
-    go_on: Callable[[int], bool] = lambda rows: True,
+    source: Source, options: ReadOptions, remembered: Remembered | None = None
 ) -> Lesson:
-    """`go_on` hears now and then how many rows are done, and may end the work early."""
     reading = Reading.begin(source, HISTORY, options, remembered)
     reading.rows = list(islice(reading.layout.body(), _SAMPLE_ROWS))
     if not reading.has("procedure"):
@@ -79,14 +73,11 @@ def examine_history(
         reading.missing_column("surgery_likely")
     if reading.faults:
         return Lesson(reading)
-    for count, _ in enumerate(reading.layout.body()):
-        if count % _REPORT_EVERY == 0 and not go_on(count):
-            return Lesson(reading)
 
     cases = _Cases(reading)
-    for count, row in enumerate(reading.data_rows()):
-        if count % _REPORT_EVERY == 0 and not go_on(count):
-            return Lesson(reading)
+    reading.rows = []
+    for row in reading.data_rows():
+        reading.rows.append(row)
         if row.number not in options.skipped_rows:
             cases.add(row)
     cases.note_sources()

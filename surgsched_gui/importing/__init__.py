@@ -1,0 +1,1 @@
+"""Bringing tables in: the dialog that previews, maps and mends them."""

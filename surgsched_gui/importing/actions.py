@@ -1,0 +1,74 @@
+"""The commands that bring a list or the rooms and beds in. Each import is one step to undo."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QApplication, QWidget
+
+from solver.language import tr
+from surgsched_gui.commands import command
+from surgsched_gui.document import Document
+from surgsched_gui.file_dialogs import ask_open_path
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.importing.list_dialog import ListDialog
+from surgsched_gui.importing.resource_dialog import ResourceDialog
+from surgsched_gui.messages import show_note
+
+
+def table_filters() -> str:
+    return ";;".join(
+        (tr("Tables") + " (*.xlsx *.xlsm *.csv *.tsv *.txt)", tr("All files") + " (*)")
+    )
+
+
+class ImportActions(QObject):
+    imported = Signal()
+
+    def __init__(self, document: Document, hospital_store: HospitalStore, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._store = hospital_store
+        self._window = parent
+        self.patients = command(
+            self, tr("&Import patients…"), self._ask_for_list, "Ctrl+I", picture="import"
+        )
+        self.resources = command(self, tr("Import &rooms and beds…"), self._ask_for_resources)
+        self.paste = command(self, tr("Paste a &list from Excel…"), self._paste, "Ctrl+Shift+V")
+
+    def import_file(self, path: Path) -> bool:
+        """Whether the user went through with it."""
+        return self._import_list(Path(path))
+
+    def import_text(self, text: str) -> bool:
+        return self._import_list(text)
+
+    def _import_list(self, origin: Path | str) -> bool:
+        dialog = ListDialog(origin, self._document.project, self._store, self._window)
+        return self._run(dialog, tr("Import patients"))
+
+    def _ask_for_list(self) -> None:
+        if path := ask_open_path(self._window, tr("Import patients"), table_filters()):
+            self.import_file(path)
+
+    def _ask_for_resources(self) -> None:
+        title = tr("Import rooms and beds")
+        if path := ask_open_path(self._window, title, table_filters()):
+            self._run(
+                ResourceDialog(path, self._document.project, self._store, self._window), title
+            )
+
+    def _paste(self) -> None:
+        text = QApplication.clipboard().text()
+        if text.strip():
+            self.import_text(text)
+        else:
+            advice = tr("First select the rows in Excel, with their header, and copy them.")
+            show_note(self._window, tr("Paste a list"), advice)
+
+    def _run(self, dialog: ListDialog | ResourceDialog, title: str) -> bool:
+        accepted = bool(dialog.exec())
+        if accepted:
+            self._document.edit(title, dialog.outcome())
+            self.imported.emit()
+        dialog.deleteLater()
+        return accepted

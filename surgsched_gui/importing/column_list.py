@@ -1,0 +1,77 @@
+"""The file's columns, each with what it is read as."""
+
+from functools import partial
+
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QScrollArea, QWidget
+
+from solver.files.layout import Layout
+from solver.language import tr
+from surgsched_gui.elided_label import ElidedLabel
+from surgsched_gui.importing.choices import Choice
+from surgsched_gui.look import digits, set_tone, toned_label
+
+_MOST_COLUMNS = 200
+
+
+class ColumnList(QScrollArea):
+    changed = Signal(object)
+    """With the column, or None, of every field."""
+
+    def __init__(self) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMinimumWidth(digits(self, 46))
+        self.choices: list[Choice] = []
+        self._labels: list[ElidedLabel] = []
+        self._titles: list[str] = []
+        self._columns: dict[str, int | None] = {}
+
+    def show_layout(self, layout: Layout) -> None:
+        titles = [layout.title(column) for column in range(len(layout.headers))][:_MOST_COLUMNS]
+        if titles != self._titles:
+            self._build(titles)
+        labels = layout.vocabulary.labels()
+        self._columns = {field: layout.columns.get(field) for field in labels}
+        fields = {column: field for field, column in layout.columns.items()}
+        for column, choice in enumerate(self.choices):
+            choice.offer([(None, tr("(not used)")), *labels.items()], fields.get(column))
+            set_tone(self._labels[column], "" if column in fields else "muted")
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Scrolling the list must not change the choices that pass under the pointer."""
+        if event.type() == QEvent.Type.Wheel and isinstance(watched, Choice):
+            event.ignore()
+            return True
+        return super().eventFilter(watched, event)
+
+    def _build(self, titles: list[str]) -> None:
+        self._titles = titles
+        self._labels = [ElidedLabel() for _ in titles]
+        self.choices = [Choice() for _ in titles]
+        page = QWidget()
+        grid = QGridLayout(page)
+        grid.setContentsMargins(0, 0, digits(self, 1), 0)
+        grid.setVerticalSpacing(3)
+        grid.addWidget(toned_label(tr("Column"), "muted"), 0, 0)
+        grid.addWidget(toned_label(tr("Read as"), "muted"), 0, 1)
+        grid.setColumnStretch(0, 1)
+        grid.setRowStretch(len(titles) + 1, 1)
+        for column, (label, choice) in enumerate(zip(self._labels, self.choices, strict=True)):
+            label.setText(titles[column])
+            choice.setAccessibleName(tr("Read the column {name} as", name=titles[column]))
+            choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+            choice.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+            choice.installEventFilter(self)
+            choice.chosen.connect(partial(self._choose, column))
+            grid.addWidget(label, column + 1, 0)
+            grid.addWidget(choice, column + 1, 1)
+        self.setWidget(page)
+
+    def _choose(self, column: int, field: str | None) -> None:
+        self._columns = {f: None if c == column else c for f, c in self._columns.items()}
+        if field is not None:
+            self._columns[field] = column
+        self.changed.emit(self._columns)

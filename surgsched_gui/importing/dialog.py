@@ -1,0 +1,274 @@
+"""The frame of every import: choices, columns, preview, problems and one button."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Generic, Protocol, TypeVar
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QPushButton,
+    QSplitter,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from solver.files.options import ReadOptions
+from solver.files.reading import Reading
+from solver.files.source import Source
+from solver.language import tr, trn
+from solver.model.faults import Fault, InputError
+from surgsched_gui.elided_label import ElidedLabel
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.importing.choices import FileChoices
+from surgsched_gui.importing.column_list import ColumnList
+from surgsched_gui.importing.examiner import Examiner
+from surgsched_gui.importing.file_model import FileModel
+from surgsched_gui.importing.preview import Preview, PreviewModel, table_view
+from surgsched_gui.importing.problem_list import ProblemList
+from surgsched_gui.look import digits, set_tone
+
+
+class Examined(Protocol):
+    reading: Reading
+
+
+Result = TypeVar("Result", bound=Examined)
+_PREVIEW, _CELLS = range(2)
+
+
+class ImportDialog(QDialog, Generic[Result]):
+    """A subclass says how to examine a source and how to present the result."""
+
+    def __init__(
+        self, title: str, origin: Path | str, store: HospitalStore, parent: QWidget | None
+    ) -> None:
+        super().__init__(parent)
+        self._pasted = not isinstance(origin, Path)
+        name = origin.name if isinstance(origin, Path) else tr("pasted rows")
+        self.setWindowTitle(tr("{title}: {name}", title=title, name=name))
+        self.store = store
+        self.options = ReadOptions()
+        self.examined: Result | None = None
+        self._examiner = Examiner(origin, self)
+        self._examiner.finished.connect(self._show_result)
+        self._examiner.failed.connect(self._show_failure)
+        self._examiner.progressed.connect(self._show_progress)
+        self._can_accept = False
+        self._accept_when_read = False
+        self._make_parts()
+        self._lay_out()
+        self._connect_parts()
+        QTimer.singleShot(0, self, self.read_again)
+
+    def examination(self) -> Callable[[Source, ReadOptions], Result]:
+        """What it returns runs on another thread, and must touch no widget."""
+        raise NotImplementedError
+
+    def present(self, result: Result) -> None:
+        """Ends with a call of `offer`."""
+        raise NotImplementedError
+
+    def offer(self, preview: Preview, verb: str, *, despite_faults: bool = False) -> None:
+        assert self.examined is not None
+        reading = self.examined.reading
+        self._preview.show_preview(preview)
+        self.go.setText(verb)
+        self._can_accept = bool(preview.rows) and (despite_faults or not reading.faults)
+        self.go.setEnabled(self._can_accept)
+        self.problems.show_all(reading.faults, reading.notes)
+        rows = self._faulty_rows()
+        self.skip.setVisible(bool(rows) and not despite_faults)
+        self.skip.setText(trn("&Leave out this row", "&Leave out these {n} rows", len(rows)))
+        if rows and not despite_faults:
+            text = trn(
+                "{n} row has a problem. Type over the red cell, or leave the row out.",
+                "{n} rows have problems. Type over the red cells, or leave the rows out.",
+                len(rows),
+            )
+        elif reading.faults and not self._can_accept:
+            text = tr("The file cannot be read yet. Check the choices and the columns above.")
+        elif not preview.rows:
+            text = tr("There is nothing to import.")
+        elif skipped := self.options.skipped_rows:
+            text = trn("{n} row is left out.", "{n} rows are left out.", len(skipped))
+        else:
+            text = tr("No problems found.")
+        self.say(text, wrong=not self._can_accept)
+        if not self._can_accept:
+            self.tabs.setCurrentIndex(_CELLS)
+        elif not (self.options.edits or self.options.skipped_rows):
+            self.tabs.setCurrentIndex(_PREVIEW)
+
+    def say(self, text: str, *, wrong: bool = False) -> None:
+        self.status.setText(text)
+        set_tone(self.status, "late" if wrong else "")
+
+    @property
+    def busy(self) -> bool:
+        return self._examiner.busy
+
+    def change(self, **changes: Any) -> None:
+        self.options = replace(self.options, **changes)
+        self.read_again()
+
+    def read_again(self) -> None:
+        self._examiner.start(self.options, self.examination())
+
+    def accept(self) -> None:
+        """A click that comes while a last edit is being read counts once that is done."""
+        self._accept_when_read = self.busy
+        if not self.busy and self._can_accept:
+            self._remember_columns()
+            super().accept()
+
+    def done(self, code: int) -> None:
+        self._examiner.shutdown()
+        super().done(code)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """In the cells and the problems, Enter is for editing and must not import."""
+        enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if not (enter and self.focusWidget() in (self.cells, self.problems)):
+            super().keyPressEvent(event)
+
+    def _make_parts(self) -> None:
+        self.choices = FileChoices()
+        self.columns = ColumnList()
+        self._file, self._preview = FileModel(), PreviewModel()
+        self.cells = table_view(self._file, tr("The file's cells"))
+        self.preview = table_view(self._preview, tr("Preview"))
+        self.preview.verticalHeader().hide()
+        self.tabs = QTabWidget()
+        self.tabs.setObjectName("pane")
+        self.tabs.addTab(self.preview, tr("Preview"))
+        self.tabs.addTab(self.cells, tr("The file's cells"))
+        self.problems = ProblemList()
+        self.status = ElidedLabel()
+        self.say(tr("Reading…"))
+        self.skip = QPushButton(autoDefault=False)
+        self.go = QPushButton(tr("Import"), default=True)
+        self.go.setEnabled(False)
+        set_tone(self.go, "primary")
+        self.extras = QVBoxLayout()
+        """For a subclass's own offers."""
+        self.footer = QHBoxLayout()
+
+    def _lay_out(self) -> None:
+        panes = QSplitter(childrenCollapsible=False)
+        panes.addWidget(self.columns)
+        panes.addWidget(self.tabs)
+        panes.setStretchFactor(1, 1)
+        verdict = QHBoxLayout()
+        verdict.addWidget(self.status, 1)
+        verdict.addWidget(self.skip)
+        buttons = QDialogButtonBox()
+        buttons.addButton(self.go, QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        last = QHBoxLayout()
+        last.addLayout(self.footer)
+        last.addWidget(buttons, 1)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.choices)
+        layout.addWidget(panes, 1)
+        layout.addLayout(verdict)
+        layout.addWidget(self.problems)
+        layout.addLayout(self.extras)
+        layout.addLayout(last)
+        self.skip.hide()
+        self.problems.hide()
+        fit_to_screen(self, 160, 42)
+
+    def _connect_parts(self) -> None:
+        self.choices.changed.connect(self._choose)
+        self.columns.changed.connect(lambda columns: self.change(columns=columns))
+        self._file.edited.connect(self._edit)
+        self._file.ticked.connect(self._tick)
+        self.problems.pointed_at.connect(self._point_at)
+        self.problems.opened.connect(self._mend)
+        self.skip.clicked.connect(self._skip_faulty_rows)
+
+    def _choose(self, option: str, value: object) -> None:
+        changes: dict[str, Any] = {option: value}
+        if option in ("sheet", "encoding", "header_row"):  # the table is another one now
+            changes = {"header_row": None, "columns": {}, "date": None} | changes
+        if option == "sheet":
+            changes |= {"edits": {}, "skipped_rows": frozenset()}
+        if option == "date_order":
+            changes["date"] = None
+        self.change(**changes)
+
+    def _edit(self, row: int, column: int, text: str) -> None:
+        self.change(edits={**self.options.edits, (row, column): text})
+
+    def _tick(self, row: int, taken: bool) -> None:
+        skipped = self.options.skipped_rows
+        self.change(skipped_rows=skipped - {row} if taken else skipped | {row})
+
+    def _faulty_rows(self) -> set[int]:
+        faults = self.examined.reading.faults if self.examined else []
+        return {fault.row for fault in faults if fault.row is not None}
+
+    def _skip_faulty_rows(self) -> None:
+        self.change(skipped_rows=self.options.skipped_rows | self._faulty_rows())
+
+    def _point_at(self, fault: Fault) -> None:
+        if (index := self._file.place_of(fault.row, fault.column)).isValid():
+            self.tabs.setCurrentIndex(_CELLS)
+            self.cells.setCurrentIndex(index)
+            self.cells.scrollTo(index)
+
+    def _mend(self, fault: Fault) -> None:
+        index = self._file.place_of(fault.row, fault.column)
+        if index.isValid() and index.column() > 0:
+            self.cells.setFocus()
+            self.cells.edit(index)
+
+    def _show_result(self, result: Result) -> None:
+        first, self.examined = self.examined is None, result
+        self.choices.show_reading(result.reading, pasted=self._pasted)
+        self.columns.show_layout(result.reading.layout)
+        self._file.show_reading(result.reading)
+        self.present(result)
+        if first and self._can_accept:
+            self.go.setFocus()
+        elif first and result.reading.faults:
+            fault = min(result.reading.faults, key=lambda fault: fault.row or 0)
+            self.cells.scrollTo(self._file.place_of(fault.row, fault.column))
+        if self._accept_when_read:
+            self.accept()
+
+    def _show_failure(self, error: InputError) -> None:
+        self.examined = None
+        self._can_accept = self._accept_when_read = False
+        self.go.setEnabled(False)
+        self.skip.hide()
+        self._file.show_reading(None)
+        self._preview.show_preview(Preview())
+        self.problems.show_all(error.faults, [])
+        self.say(tr("The file cannot be read."), wrong=True)
+        if (source := self._examiner.source) is not None:
+            self.choices.show_source(source, self.options.sheet)
+
+    def _show_progress(self, row: int) -> None:
+        self.say(tr("Reading row {row:,}…", row=row))
+
+    def _remember_columns(self) -> None:
+        assert self.examined is not None
+        layout, hospital = self.examined.reading.layout, self.store.hospital
+        if self.options.columns and any(layout.headers):
+            mappings = hospital.column_mappings | {layout.signature: layout.columns}
+            self.store.update(replace(hospital, column_mappings=mappings))
+
+
+def fit_to_screen(dialog: QDialog, width_in_digits: int, lines: int) -> None:
+    room = dialog.screen().availableGeometry()
+    height = min(lines * dialog.fontMetrics().height(), round(room.height() * 0.88))
+    dialog.resize(min(digits(dialog, width_in_digits), round(room.width() * 0.92)), height)

@@ -1,0 +1,78 @@
+"""Reading a source in the background, again after each change of the options."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal, SignalInstance
+
+from solver.files.atomic import read_bytes, refusal
+from solver.files.options import ReadOptions
+from solver.files.source import Source, open_bytes
+from solver.language import tr
+from surgsched_gui.background import Job, Runner
+
+
+class Examiner(QObject):
+    """A source's rows are read lazily, so only one thread may be at them: runs never overlap."""
+
+    finished = Signal(object)
+    failed = Signal(object)
+    progressed = Signal(object)
+    """With the row that has been reached."""
+
+    def __init__(self, origin: Path | str, parent: QObject) -> None:
+        """`origin` is a file, or pasted text."""
+        super().__init__(parent)
+        self._origin = origin
+        self._data: bytes | None = None
+        self._sources: dict[str | None, Source] = {}
+        self.source: Source | None = None
+        self._next: Callable[[Job], object] | None = None
+        self._runner = Runner(self)
+        self._runner.progressed.connect(self.progressed)
+        self._runner.finished.connect(partial(self._end, self.finished))
+        self._runner.failed.connect(partial(self._end, self.failed))
+
+    @property
+    def busy(self) -> bool:
+        return self._runner.running
+
+    def start(self, options: ReadOptions, examine: Callable[[Source, ReadOptions], object]) -> None:
+        self._next = lambda job: examine(self._open(options.encoding, job), options)
+        if self._runner.running:
+            self._runner.stop()
+        else:
+            self._go_on()
+
+    def shutdown(self) -> None:
+        self._next = None
+        self._runner.shutdown()
+
+    def _end(self, signal: SignalInstance, outcome: object) -> None:
+        if self._next is None:
+            signal.emit(outcome)
+        else:
+            self._go_on()
+
+    def _go_on(self) -> None:
+        work, self._next = self._next, None
+        if work is not None:
+            self._runner.start(work)
+
+    def _open(self, encoding: str | None, job: Job) -> Source:
+        def watch(row: int) -> None:
+            if job.stopped():
+                raise refusal(tr("Reading was stopped."))
+            job.report(row)
+
+        if self._data is None and isinstance(self._origin, Path):
+            self._data = read_bytes(self._origin)
+        elif self._data is None:
+            self._data = str(self._origin).encode("utf-8-sig", "replace")
+        if encoding not in self._sources:
+            self._sources = {encoding: open_bytes(self._data, encoding)}
+        self.source = self._sources[encoding]
+        for table in self.source.tables:
+            table.watch = watch
+        return self.source

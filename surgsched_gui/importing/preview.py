@@ -1,0 +1,161 @@
+"""What an import would give, as a table to look at."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QAbstractTableModel, Qt
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QAbstractItemView, QTableView
+
+from solver.language import tr
+from solver.learning.library import Entry
+from solver.model.clock import format_clock
+from solver.model.fuzzy import Minutes
+from solver.model.patient import Patient, Stage, Status
+from solver.model.resource import Kind, Resource
+from surgsched_gui.importing.file_model import ROOT, Index, Role
+from surgsched_gui.look import digits
+from surgsched_gui.theme import colours
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Preview:
+    titles: Sequence[str] = ()
+    rows: Sequence[Sequence[str]] = ()
+    estimated: set[tuple[int, str]] = field(default_factory=set)
+    """By row and title."""
+
+
+class PreviewModel(QAbstractTableModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self._preview = Preview()
+
+    def show_preview(self, preview: Preview) -> None:
+        self.beginResetModel()
+        self._preview = preview
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self._preview.rows)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self._preview.titles)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal:
+            return self._preview.titles[section]
+        return None
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        if role == Role.DisplayRole:
+            return self._preview.rows[index.row()][index.column()]
+        if (index.row(), self._preview.titles[index.column()]) in self._preview.estimated:
+            return estimate_style(role, tr("Estimated, not given in the file"))
+        return None
+
+
+def estimate_style(role: int, tooltip: str) -> Any:
+    if role == Role.FontRole:
+        font = QFont()
+        font.setItalic(True)
+        return font
+    if role == Role.ForegroundRole:
+        return colours().muted
+    return tooltip if role == Role.ToolTipRole else None
+
+
+def table_view(model: QAbstractTableModel, name: str) -> QTableView:
+    view = QTableView(wordWrap=False)
+    view.setTabKeyNavigation(False)
+    view.setAccessibleName(name)
+    view.setModel(model)
+    view.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+    view.verticalHeader().setDefaultSectionSize(round(view.fontMetrics().height() * 1.5))
+    header = view.horizontalHeader()
+    header.setResizeContentsPrecision(50)
+    header.setHighlightSections(False)
+
+    def fit_columns() -> None:
+        view.resizeColumnsToContents()
+        for column in range(model.columnCount()):
+            view.setColumnWidth(column, min(view.columnWidth(column) + 8, digits(view, 36)))
+
+    model.modelReset.connect(fit_columns)
+    return view
+
+
+def patient_preview(patients: Sequence[Patient]) -> Preview:
+    columns: dict[str, Callable[[Patient], str]] = {
+        tr("Id"): lambda p: p.id,
+        tr("Name"): lambda p: p.name,
+        tr("Procedure"): lambda p: p.procedure,
+        tr("Surgeon"): lambda p: ", ".join(p.surgeons),
+        _stage_title(Stage.PREOP): lambda p: _range(p.preop),
+        _stage_title(Stage.SURGERY): lambda p: _range(p.surgery),
+        _stage_title(Stage.RECOVERY): lambda p: _range(p.recovery),
+        tr("Allowed rooms"): lambda p: ", ".join(p.rooms),
+        tr("Equipment"): lambda p: ", ".join(p.equipment),
+        tr("Earliest"): lambda p: _clock(p.earliest),
+        tr("Priority"): lambda p: "" if p.priority == 1 else str(p.priority),
+        tr("Status"): lambda p: "" if p.status is Status.LISTED else p.status.label,
+        tr("Locked room"): lambda p: p.locked_room or "",
+        tr("Fixed time"): lambda p: _clock(p.fixed_time),
+        tr("Emergency"): lambda p: tr("Yes") if p.emergency else "",
+    }
+    preview = _tabulate(patients, columns)
+    for row, patient in enumerate(patients):
+        preview.estimated.update((row, _stage_title(stage)) for stage in patient.estimated)
+    return preview
+
+
+def resource_preview(resources: Sequence[Resource]) -> Preview:
+    columns: dict[str, Callable[[Resource], str]] = {
+        tr("Kind"): lambda r: r.kind.label,
+        tr("Name"): lambda r: r.name,
+        tr("Count"): lambda r: str(r.count),
+        tr("From"): lambda r: _clock(r.opens),
+        tr("Until"): lambda r: _clock(r.closes),
+        tr("Turnover"): lambda r: "" if r.turnover is None else str(r.turnover),
+        tr("Bed use"): lambda r: r.use.label if r.kind is Kind.BED else "",
+        tr("Closed"): lambda r: tr("Yes") if r.closed else "",
+    }
+    return _tabulate(resources, columns)
+
+
+def library_preview(entries: Sequence[Entry]) -> Preview:
+    columns: dict[str, Callable[[Entry], str]] = {
+        tr("Procedure"): lambda e: e.procedure,
+        tr("Surgeon"): lambda e: e.surgeon,
+        tr("Cases"): lambda e: str(max(e.cases)),
+        _stage_title(Stage.PREOP): lambda e: _range(e.preop),
+        _stage_title(Stage.SURGERY): lambda e: _range(e.surgery),
+        _stage_title(Stage.RECOVERY): lambda e: _range(e.recovery),
+    }
+    return _tabulate(entries, columns)
+
+
+def _tabulate(items: Iterable[T], columns: dict[str, Callable[[T], str]]) -> Preview:
+    """Leaves out the columns that would be empty."""
+    texts = {title: [show(item) for item in items] for title, show in columns.items()}
+    used = {title: cells for title, cells in texts.items() if any(cells)}
+    return Preview(list(used), list(zip(*used.values(), strict=True)))
+
+
+def _stage_title(stage: Stage) -> str:
+    return tr("{stage} (min)", stage=stage.label)
+
+
+def _range(duration: Minutes | None) -> str:
+    if duration is None:
+        return ""
+    if duration.shortest == duration.longest:
+        return str(duration.likely)
+    return f"{duration.likely}  ({duration.shortest}–{duration.longest})"
+
+
+def _clock(clock: int | None) -> str:
+    return "" if clock is None else format_clock(clock)

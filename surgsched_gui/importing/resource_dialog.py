@@ -1,0 +1,50 @@
+"""Importing rooms, beds, surgeons and equipment."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from solver.files.options import ReadOptions
+from solver.files.resources import ResourceReading, examine_resources
+from solver.files.source import Source
+from solver.language import tr, trn
+from solver.model.project import Project
+from solver.model.resource import Resource
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.importing.dialog import ImportDialog
+from surgsched_gui.importing.placement import Placement
+from surgsched_gui.importing.preview import resource_preview
+
+
+class ResourceDialog(ImportDialog[ResourceReading]):
+    def __init__(
+        self, origin: Path | str, project: Project, store: HospitalStore, parent: QWidget | None
+    ) -> None:
+        super().__init__(tr("Import rooms and beds"), origin, store, parent)
+        self._project = project
+        self.placement = Placement(
+            tr("&Replace the rooms and beds"), tr("&Add to them"), append=False
+        )
+        self.placement.changed.connect(self.read_again)
+        self.footer.addWidget(self.placement)
+        self.placement.setVisible(bool(project.day.resources))
+
+    def examination(self) -> Callable[[Source, ReadOptions], ResourceReading]:
+        remembered = self.store.hospital.column_mappings
+        return partial(examine_resources, remembered=remembered, existing=self._kept())
+
+    def present(self, result: ResourceReading) -> None:
+        resources = list(result.resources.values())
+        verb = trn("Import {n} row", "Import {n} rows", len(resources))
+        self.offer(resource_preview(resources), verb if resources else tr("Import"))
+
+    def outcome(self) -> Project:
+        assert self.examined is not None
+        resources = self._kept() + self.examined.conclude()
+        return self._project.with_day(replace(self._project.day, resources=resources))
+
+    def _kept(self) -> tuple[Resource, ...]:
+        return self._project.day.resources if self.placement.append else ()

@@ -1,0 +1,1 @@
+"""The procedure library in the window: editing, learning and completion."""

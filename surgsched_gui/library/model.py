@@ -1,0 +1,167 @@
+"""The library as a table. Its first row holds the defaults, for any other procedure."""
+
+from collections import Counter
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+
+from solver.files.hospital import Hospital
+from solver.files.values import parse_duration
+from solver.language import tr, trn
+from solver.learning.library import USUAL_SPREAD, Entry, Library, Origin, spread_like
+from solver.model.fuzzy import ZERO, Fuzzy, Scenario
+from solver.model.patient import Stage
+from solver.model.validation import duration_faults
+from surgsched_gui.importing.file_model import ROOT, Index, Role
+from surgsched_gui.importing.preview import estimate_style
+from surgsched_gui.messages import plain_tooltip
+from surgsched_gui.theme import blend, colours
+
+PROCEDURE, SURGEON, FIRST_DURATION = range(3)
+CASES, SOURCE = FIRST_DURATION + 9, FIRST_DURATION + 10
+DEFAULTS = 0
+
+
+class LibraryModel(QAbstractTableModel):
+    refused = Signal(str)
+    """What was typed is no duration."""
+    changed = Signal()
+
+    def __init__(self, hospital: Hospital) -> None:
+        super().__init__()
+        preop, surgery, recovery = map(hospital.default_duration, Stage)
+        self.entries = [Entry("", "", preop, surgery, recovery), *hospital.library.entries]
+        self.faults: dict[tuple[int, int], str] = {}
+        self._check()
+
+    @property
+    def library(self) -> Library:
+        return Library(tuple(self.entries[1:]))
+
+    def applied_to(self, hospital: Hospital) -> Hospital:
+        preop, surgery, recovery = (self.entries[DEFAULTS].duration(s) or ZERO for s in Stage)
+        return replace(
+            hospital,
+            library=Library().updated(self.library),
+            default_preop=preop,
+            default_surgery=surgery,
+            default_recovery=recovery,
+        )
+
+    def show_library(self, library: Library) -> None:
+        self.beginResetModel()
+        self.entries[1:] = library.entries
+        self.endResetModel()
+        self._check()
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.entries)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else SOURCE + 1
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if role != Role.DisplayRole or orientation == Qt.Orientation.Vertical:
+            return None
+        durations = [f"{stage.label}\n{scenario.label}" for stage in Stage for scenario in Scenario]
+        return (tr("Procedure"), tr("Surgeon"), *durations, tr("Cases"), tr("Source"))[section]
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        first = FIRST_DURATION if index.row() == DEFAULTS else PROCEDURE
+        flags = super().flags(index)
+        return flags | Qt.ItemFlag.ItemIsEditable if first <= index.column() < CASES else flags
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        row, column = index.row(), index.column()
+        if role in (Role.DisplayRole, Role.EditRole):
+            return self._text(row, column)
+        if role == Role.TextAlignmentRole and FIRST_DURATION <= column <= CASES:
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if fault := self.faults.get((row, column)):
+            red = blend(colours().background, colours().danger, 0.22)
+            styles: dict[int, Any] = {
+                Role.BackgroundRole: red,
+                Role.ToolTipRole: plain_tooltip(fault),
+            }
+            return styles.get(role)
+        if row == DEFAULTS:
+            return colours().band if role == Role.BackgroundRole else None
+        if FIRST_DURATION <= column < CASES:
+            entry = self.entries[row]
+            cases = entry.cases[_place(column)[0]]
+            if not cases and entry.origin is not Origin.TYPED:
+                return estimate_style(role, tr("An assumption: no cases stand behind it"))
+            if cases and role == Role.ToolTipRole:
+                return trn("From {n} case", "From {n} cases", cases)
+        return None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        row, column, text = index.row(), index.column(), " ".join(str(value).split())
+        entry = self.entries[row]
+        if text == self._text(row, column):
+            return True
+        if column == PROCEDURE:
+            self.entries[row] = replace(entry, procedure=text)
+        elif column == SURGEON:
+            self.entries[row] = replace(entry, surgeon=text)
+        else:
+            try:
+                self.entries[row] = _with_minutes(entry, *_place(column), text)
+            except ValueError as error:
+                self.refused.emit(str(error))
+                return False
+        self._check()
+        self.dataChanged.emit(self.index(0, 0), self.index(len(self.entries) - 1, SOURCE))
+        return True
+
+    def _text(self, row: int, column: int) -> str:
+        entry = self.entries[row]
+        if column == PROCEDURE:
+            return tr("Any other procedure") if row == DEFAULTS else entry.procedure
+        if column == SURGEON:
+            return entry.surgeon
+        if column == CASES:
+            return str(max(entry.cases) or "")
+        if column == SOURCE:
+            return tr("Default") if row == DEFAULTS else entry.origin.label
+        stage, scenario = _place(column)
+        duration = entry.duration(stage)
+        return "" if duration is None else str(duration[scenario])
+
+    def _check(self) -> None:
+        self.faults = {}
+        keys = Counter(entry.key for entry in self.entries)
+        for row, entry in enumerate(self.entries):
+            if row != DEFAULTS and not entry.procedure:
+                self.faults[row, PROCEDURE] = tr("The procedure is missing.")
+            elif row != DEFAULTS and keys[entry.key] > 1:
+                cause = tr("{name} is in the library more than once.", name=entry.procedure)
+                self.faults[row, PROCEDURE] = cause
+            for stage in Stage:
+                first = FIRST_DURATION + 3 * stage
+                if (duration := entry.duration(stage)) is not None:
+                    causes = [cause for _, cause in duration_faults(stage, duration)]
+                else:
+                    causes = [tr("The duration is missing.")] if row == DEFAULTS else []
+                for cause in causes:
+                    self.faults |= {(row, first + scenario): cause for scenario in Scenario}
+        self.changed.emit()
+
+
+def _place(column: int) -> tuple[Stage, Scenario]:
+    stage, scenario = divmod(column - FIRST_DURATION, len(Scenario))
+    return Stage(stage), Scenario(scenario)
+
+
+def _with_minutes(entry: Entry, stage: Stage, scenario: Scenario, text: str) -> Entry:
+    """Emptying a cell clears its stage; the first number of an empty stage fills all three."""
+    entry = replace(entry, origin=Origin.TYPED)
+    if not text:
+        return entry.with_duration(stage, None, 0)
+    minutes = parse_duration(text)
+    duration = entry.duration(stage)
+    if duration is None:
+        duration = spread_like(round(minutes / USUAL_SPREAD[scenario]), USUAL_SPREAD)
+    values = (minutes if s is scenario else duration[s] for s in Scenario)
+    return entry.with_duration(stage, Fuzzy(*values), 0)
