@@ -53,7 +53,9 @@ def tooltip_at(chart: Chart, frame: Frame, point: QPointF) -> str:
     if beds and point.y() > frame.area.bottom() and point.x() >= frame.area.left():
         minute = round(frame.minute(point.x()))
         time = clock_text(chart.plan.day, minute)
-        return tr("{time}: {n} of {beds} beds in use", time=time, n=chart.beds_at(minute), beds=beds)
+        return tr(
+            "{time}: {n} of {beds} beds in use", time=time, n=chart.beds_at(minute), beds=beds
+        )
     return ""
 
 
@@ -78,7 +80,9 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
             period = period_text(day, stay.start[scenario], stay.end[scenario])
             cells[1:] = stay.unit, period, range_text(day, stay.start), range_text(day, stay.end)
         tag = "b" if stage is bar.stage else "span"
-        rows.append("".join(f"<td><{tag}>{escape(cell)}</{tag}>&nbsp;&nbsp;</td>" for cell in cells))
+        rows.append(
+            "".join(f"<td><{tag}>{escape(cell)}</{tag}>&nbsp;&nbsp;</td>" for cell in cells)
+        )
     notes = [mark.label for mark in marks_of(patient, bar.stage)]
     if bar.leave > bar.end:
         notes.append(tr("Then waits here for {time}", time=format_duration(bar.leave - bar.end)))

@@ -105,10 +105,15 @@ class Legend:
     def _draw_mark(self, mark: Mark, painter: QPainter, box: QRectF) -> None:
         colours = self._look.colours
         colour = colours.danger if mark is Mark.EMERGENCY else colours.text
-        draw_mark(painter, mark, box.adjusted(box.width() / 3, 0, 0, 0).center(), box.height(), colour)
+        draw_mark(
+            painter, mark, box.adjusted(box.width() / 3, 0, 0, 0).center(), box.height(), colour
+        )
 
     def _draw_ranges(self, painter: QPainter, box: QRectF) -> None:
         fill, middle = self._look.shade(self._look.colours.stages[Stage.SURGERY]), box.center().y()
-        for tip, base, peak in (0.3, middle - 1, box.top() - 1), (0.7, middle + 1, box.bottom() + 1):
+        for tip, base, peak in (
+            (0.3, middle - 1, box.top() - 1),
+            (0.7, middle + 1, box.bottom() + 1),
+        ):
             xs = [box.left(), box.left() + tip * box.width(), box.right()]
             bars.draw_range(painter, xs, base, peak, fill)

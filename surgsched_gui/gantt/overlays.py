@@ -59,7 +59,9 @@ def draw_now(painter: QPainter, chart: Chart, frame: Frame, look: Look, now: int
     area, x = frame.area, round(frame.x(now))
     if not area.left() <= x <= area.right():
         return []
-    painter.fillRect(QRectF(x - 1, area.top() - look.em, 2, area.height() + look.em), look.colours.now)
+    painter.fillRect(
+        QRectF(x - 1, area.top() - look.em, 2, area.height() + look.em), look.colours.now
+    )
     text = tr("Now {time}", time=format_clock(chart.plan.day.clock(now)))
     tag = _tag_box(look, text, QPointF(x, area.top() - look.em))
     tag.moveRight(min(tag.right(), area.right()))

@@ -142,7 +142,11 @@ class GanttPanel(QWidget):
 
     def _refresh(self) -> None:
         self.pointer.cancel_drag()
-        plan, day, view = self._preview or self._document.project.plan, self._document.day, self.view
+        plan, day, view = (
+            self._preview or self._document.project.plan,
+            self._document.day,
+            self.view,
+        )
         plan = plan if plan is not None and plan.cases else None
         for action in self.view_actions:
             action.setEnabled(plan is not None)
@@ -178,4 +182,6 @@ class GanttPanel(QWidget):
         elif self._preview is None and self._document.project.out_of_date:
             painter.fillRect(view.rect(), translucent(colours().background, 0.55))
             note = tr("Out of date")
-            draw_note(painter, note, frame.area.topRight(), frame.area, colours().warning, view.look)
+            draw_note(
+                painter, note, frame.area.topRight(), frame.area, colours().warning, view.look
+            )

@@ -135,7 +135,9 @@ class Pointer(QObject):
 
     def _release(self) -> bool:
         drag, held = self.drag, self._held
-        if drag is not None and (drag.aim(self._view.frame(), self._point) or self._rest.isActive()):
+        if drag is not None and (
+            drag.aim(self._view.frame(), self._point) or self._rest.isActive()
+        ):
             drag.try_place()
         self.cancel_drag()
         if drag is None:

@@ -49,7 +49,9 @@ class PrintActions(QObject):
     def _open(self, output: Output) -> None:
         plan = self._document.project.current_plan
         if plan is None:
-            text = tr("The day was edited after this plan was made. Bring the plan up to date first.")
+            text = tr(
+                "The day was edited after this plan was made. Bring the plan up to date first."
+            )
             show_error(self._window, tr("Print the plan"), text)
             return
         options = remembered(self._chart_options())

@@ -85,7 +85,9 @@ def set_chart(sheets: Sheets, chart: Chart) -> None:
                 height = min(0.7 * look.most_row_height, space / (taken[-1].bottom - taken[0].top))
                 height = max(height, look.least_row_height)
                 sheets.draw(
-                    partial(paper.draw, top=sheets.y, lanes=taken, row_height=height, minutes=minutes)
+                    partial(
+                        paper.draw, top=sheets.y, lanes=taken, row_height=height, minutes=minutes
+                    )
                 )
                 sheets.new_page()
 

@@ -75,7 +75,9 @@ def bed_list(plan: Plan, *, names: bool) -> Table:
                     tr("Likely time"): period_text(day, start.likely, leave.likely),
                     tr("Stage"): stage.label,
                     **_who(day.patient_by_id[patient_id], names),
-                    tr("Room"): tr("to {room}", room=room) if before else tr("from {room}", room=room),
+                    tr("Room"): tr("to {room}", room=room)
+                    if before
+                    else tr("from {room}", room=room),
                     tr("Start range"): range_text(day, start),
                 }
             )
@@ -88,7 +90,9 @@ def arrivals(plan: Plan, *, names: bool) -> Table:
         {
             tr("Arrive by"): clock_text(day, min(case.preop.start)),
             **_who(day.patient_by_id[case.patient_id], names),
-            tr("Likely pre-op"): clock_text(day, case.preop.start.likely) if case.preop.unit else "",
+            tr("Likely pre-op"): clock_text(day, case.preop.start.likely)
+            if case.preop.unit
+            else "",
             tr("Pre-op bed"): case.preop.unit or "",
             tr("Likely surgery"): clock_text(day, case.surgery.start.likely),
             tr("Room"): case.room,

@@ -36,7 +36,9 @@ def usual_page_layout() -> QPageLayout:
 
 
 class Report:
-    def __init__(self, plan: Plan, options: PrintOptions, headline: str, paper: QPageLayout) -> None:
+    def __init__(
+        self, plan: Plan, options: PrintOptions, headline: str, paper: QPageLayout
+    ) -> None:
         size = QSizeF(paper.paintRectPixels(PIXELS_AN_INCH).size())
         grow = max(1, _LEAST_SIZE.width() / size.width(), _LEAST_SIZE.height() / size.height())
         self.size = size * grow

@@ -1,0 +1,1 @@
+"""Following the day as it happens, and re-planning the rest."""

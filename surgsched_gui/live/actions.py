@@ -1,0 +1,138 @@
+"""What can be done to the day as a whole while it is followed, for the panel and the menus."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, QTime
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QWidget
+
+from solver.files.export import write_history
+from solver.language import tr
+from solver.model.clock import format_clock
+from solver.model.day import Day
+from solver.model.faults import InputError
+from solver.model.resource import Kind, Unit
+from surgsched_gui.file_dialogs import ask_save_path
+from surgsched_gui.gantt.time_dialog import TimeDialog, clock_of_day
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.icons import icon
+from surgsched_gui.live import events
+from surgsched_gui.live.emergency_dialog import EmergencyDialog
+from surgsched_gui.live.follower import Follower
+from surgsched_gui.messages import choose, menu_text, show_error
+from surgsched_gui.theme import colours
+
+
+def computer_time(day: Day) -> int:
+    return clock_of_day(day, QTime.currentTime().toString("HH:mm"))
+
+
+class DayActions(QObject):
+    def __init__(self, follower: Follower, hospital_store: HospitalStore, panel: QWidget) -> None:
+        super().__init__(panel)
+        self._follower = follower
+        self._document = follower.document
+        self._hospital_store = hospital_store
+        self._panel = panel
+        self.time = self._action(tr("Set the time now…"), self._ask_time, "Ctrl+Shift+N")
+        self.emergency = self._action(tr("Add an emergency…"), self._add_emergency, "Ctrl+Shift+E")
+        self.emergency.setIcon(icon("emergency", colours().danger))
+        self.emergency.setIconText(tr("Emergency…"))
+        self.rooms = QMenu(tr("Close a room"), panel)
+        self.rooms.aboutToShow.connect(self._list_rooms)
+        self.replan = self._action(tr("Re-plan the rest"), follower.replan, "Ctrl+R")
+        self.as_planned = QAction(
+            tr("Take the past as planned"), self, checkable=True, checked=True
+        )
+        self.at_once = QAction(tr("Re-plan after each entry"), self, checkable=True, checked=True)
+        self.at_once.toggled.connect(self._follow_at_once)
+        self.export = self._action(tr("Export actual times as history…"), self._export)
+        self.stop = self._action(tr("Stop following the day…"), self._stop)
+        self.all = [
+            *(self.time, self.emergency, self.rooms.menuAction(), self.replan),
+            *(self.as_planned, self.at_once, self.export, self.stop),
+        ]
+
+    def refresh(self) -> None:
+        project = self._document.project
+        following = project.day.now is not None
+        self.time.setEnabled(project.plan is not None)
+        self.emergency.setEnabled(project.plan is not None)
+        for action in self.rooms.menuAction(), self.replan:
+            action.setEnabled(following and project.plan is not None)
+        self.stop.setEnabled(following)
+        self.export.setEnabled(any(patient.under_way for patient in project.day.patients))
+
+    def set_time(self, clock: int) -> None:
+        self._follower.set_time(clock, as_planned=self.as_planned.isChecked())
+
+    def _action(self, text: str, run: Callable[[], object], keys: str = "") -> QAction:
+        action = QAction(text, self, shortcut=QKeySequence(keys))
+        action.triggered.connect(lambda: run())
+        return action
+
+    def _follow_at_once(self, ticked: bool) -> None:
+        self._follower.replans_at_once = ticked
+
+    def _ask_time(self) -> None:
+        day = self._document.day
+        question = tr("What time is it now?")
+        dialog = TimeDialog(self._panel, tr("Set the time"), question, day, computer_time(day))
+        if dialog.exec():
+            self.set_time(dialog.clock)
+        dialog.deleteLater()
+
+    def _add_emergency(self) -> None:
+        if self._document.day.now is None:
+            self._ask_time()
+        if self._document.day.now is None:
+            return
+        dialog = EmergencyDialog(self._document.day, self._hospital_store, self._panel)
+        if dialog.exec():
+            patient = dialog.patient
+            day = events.with_emergency(self._document.day, patient)
+            self._follower.enter(tr("Add the emergency {id}", id=patient.id), day)
+            self._document.select(patient.id)
+        dialog.deleteLater()
+
+    def _list_rooms(self) -> None:
+        self.rooms.clear()
+        for room in self._document.day.units_of_kind(Kind.ROOM):
+            action = self.rooms.addAction(menu_text(_toggle_title(room)))
+            action.triggered.connect(lambda _=False, room=room: self._toggle_room(room))
+
+    def _toggle_room(self, room: Unit) -> None:
+        day = events.with_room_closed(self._document.day, room.name, not room.closed)
+        self._follower.enter(_toggle_title(room), day)
+
+    def _export(self) -> None:
+        day, title = self._document.day, tr("Export actual times")
+        filters = tr("Excel workbook") + " (*.xlsx);;CSV (*.csv)"
+        name = f"{tr('Actual times')} {day.date or ''}".strip() + ".xlsx"
+        if path := ask_save_path(self._panel, title, filters, name):
+            try:
+                write_history(day, path)
+            except InputError as error:
+                show_error(self._panel, title, str(error))
+            else:
+                self._follower.message.emit(tr("Saved {name}.", name=path.name))
+
+    def _stop(self) -> None:
+        day, title = replace(self._document.day, now=None), tr("Stop following the day")
+        if any(patient.under_way for patient in day.patients):
+            question = tr(
+                "What should become of the times recorded up to {time}?",
+                time=format_clock(self._document.day.now or 0),
+            )
+            answer = choose(self._panel, title, question, [tr("Keep them"), tr("Remove them")])
+            if answer is None:
+                return
+            day = events.without_records(day) if answer else day
+        self._follower.enter(title, day)
+
+
+def _toggle_title(room: Unit) -> str:
+    return (
+        tr("Reopen {room}", room=room.name) if room.closed else tr("Close {room}", room=room.name)
+    )

@@ -1,0 +1,125 @@
+"""Adding an emergency. Everything is filled in, so Enter alone will do."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLineEdit,
+    QSpinBox,
+    QWidget,
+)
+
+from solver.language import tr
+from solver.model.day import Day
+from solver.model.fuzzy import ZERO, certain
+from solver.model.limits import MAX_STAGE_MINUTES
+from solver.model.patient import Patient, Stage
+from solver.model.resource import Kind
+from solver.search.obstacles import find_obstacles
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.library.completion import procedure_completer, with_procedure
+from surgsched_gui.live.events import emergency_id, with_emergency
+from surgsched_gui.look import digits, toned_label
+
+
+class EmergencyDialog(QDialog):
+    def __init__(self, day: Day, hospital_store: HospitalStore, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._day = day
+        self._hospital = hospital_store.hospital
+        self._typed: set[Stage] = set()
+        self.setWindowTitle(tr("Add an emergency"))
+        self.procedure = QLineEdit(minimumWidth=digits(self, 34))
+        self.procedure.setCompleter(procedure_completer(hospital_store, self))
+        self.id = QLineEdit(emergency_id(day))
+        self.name = QLineEdit()
+        self.surgeon = QComboBox(editable=True)
+        self.surgeon.addItems(["", *sorted(unit.name for unit in day.units_of_kind(Kind.SURGEON))])
+        self.equipment = QComboBox()
+        self.equipment.addItem(tr("None"))
+        for resource in day.resources:
+            if resource.kind is Kind.EQUIPMENT:
+                self.equipment.addItem(resource.name, resource.name)
+        self.minutes = [self._minutes_box(stage) for stage in Stage]
+        self.problem = toned_label("", "late", wrap=True)
+        self._lay_out()
+        self._fill_minutes()
+        self.procedure.textChanged.connect(self._fill_minutes)
+        self.surgeon.currentTextChanged.connect(self._fill_minutes)
+
+    @property
+    def patient(self) -> Patient:
+        """A duration that was typed gets the spread usual for the procedure."""
+        usual = self._usual_patient()
+        durations = {}
+        for stage in self._typed:
+            likely = self.minutes[stage].value()
+            typed = replace(usual, **{stage.key: certain(likely)})  # type: ignore[arg-type]
+            durations[stage.key] = self._hospital.spread(typed, stage) if likely else ZERO
+        return replace(usual, estimated=usual.estimated - self._typed, **durations)  # type: ignore[arg-type]
+
+    def accept(self) -> None:
+        """Only what is wrong with this patient holds them up."""
+        day = with_emergency(self._day, self.patient)
+        known = {fault.message for fault in find_obstacles(self._day)}
+        if faults := [fault.message for fault in find_obstacles(day) if fault.message not in known]:
+            self.problem.setText("\n".join(faults))
+            self.problem.show()
+        else:
+            super().accept()
+
+    def _usual_patient(self) -> Patient:
+        surgeon, device = self.surgeon.currentText().strip(), self.equipment.currentData()
+        patient = Patient(
+            self.id.text().strip(),
+            self._hospital.default_preop,
+            self._hospital.default_surgery,
+            self._hospital.default_recovery,
+            name=self.name.text().strip(),
+            surgeons=(surgeon,) if surgeon else (),
+            equipment=(device,) if device else (),
+            estimated=frozenset(Stage),
+        )
+        patient = with_procedure(patient, self.procedure.text().strip(), self._hospital)
+        if not self._day.units_of_kind(Kind.BED):
+            return replace(patient, preop=ZERO, recovery=ZERO)
+        return patient
+
+    def _minutes_box(self, stage: Stage) -> QSpinBox:
+        box = QSpinBox(maximum=MAX_STAGE_MINUTES, singleStep=5, suffix=" " + tr("min"))
+        if stage is Stage.SURGERY:
+            box.setMinimum(1)
+        else:
+            box.setToolTip(tr("0 means that no bed is needed."))
+        box.valueChanged.connect(lambda: self._typed.add(stage))
+        return box
+
+    def _fill_minutes(self) -> None:
+        usual = self._usual_patient()
+        for stage, box in zip(Stage, self.minutes, strict=True):
+            if stage not in self._typed:
+                box.blockSignals(True)
+                box.setValue(usual.duration(stage).likely)
+                box.blockSignals(False)
+
+    def _lay_out(self) -> None:
+        form = QFormLayout(self)
+        form.addRow(tr("Procedure"), self.procedure)
+        form.addRow(tr("Surgeon"), self.surgeon)
+        for stage, box in zip(Stage, self.minutes, strict=True):
+            form.addRow(stage.label, box)
+        form.addRow(tr("Equipment"), self.equipment)
+        form.setRowVisible(self.equipment, self.equipment.count() > 1)
+        form.addRow(tr("Id"), self.id)
+        form.addRow(tr("Name"), self.name)
+        note = tr("The patient takes the first suitable room, ahead of all who have not started.")
+        form.addRow(toned_label(note, "muted", wrap=True))
+        form.addRow(self.problem)
+        self.problem.hide()
+        buttons = QDialogButtonBox(accepted=self.accept, rejected=self.reject)
+        buttons.addButton(tr("Add the emergency"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        form.addRow(buttons)

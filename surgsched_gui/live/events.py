@@ -1,0 +1,57 @@
+"""What can befall the day as a whole. Each function returns the edited day."""
+
+from dataclasses import replace
+from itertools import count
+
+from solver.model.day import Day
+from solver.model.patient import Patient, Stage, Status
+from solver.model.resource import Kind, Resource, name_key
+from surgsched_gui.live.records import now_of, with_record
+
+
+def with_cancellation(day: Day, patient_id: str) -> Day:
+    """A patient in pre-op gives up the bed now. The record of it stays."""
+    preop = day.patient_by_id[patient_id].actual[Stage.PREOP]
+    if preop is not None and preop.end is None:
+        ended = replace(preop, end=now_of(day), expected_end=None)
+        day = with_record(day, patient_id, Stage.PREOP, ended)
+    return day.with_patient(patient_id, status=Status.CANCELLED)
+
+
+def with_room_closed(day: Day, room: str, closed: bool) -> Day:
+    for resource in day.resources:
+        if resource.kind is Kind.ROOM and resource.count > 1 and room in resource.unit_names:
+            day = _one_row_a_room(day, resource)
+    resources = (
+        replace(r, closed=closed) if (r.kind, r.name) == (Kind.ROOM, room) else r
+        for r in day.resources
+    )
+    return replace(day, resources=tuple(resources))
+
+
+def with_emergency(day: Day, patient: Patient) -> Day:
+    return replace(day, patients=(*day.patients, replace(patient, emergency=True)))
+
+
+def emergency_id(day: Day) -> str:
+    return next(f"E{n}" for n in count(1) if f"E{n}" not in day.patient_by_id)
+
+
+def without_records(day: Day) -> Day:
+    return replace(day, patients=tuple(replace(p, actual=(None, None, None)) for p in day.patients))
+
+
+def _one_row_a_room(day: Day, counted: Resource) -> Day:
+    """Only a row can be closed. Patients who name the counted row then name each of its rooms."""
+    names, key = tuple(counted.unit_names), name_key(counted.name)
+
+    def renamed(patient: Patient) -> Patient:
+        if name_key(patient.locked_room or "") == key:
+            return replace(patient, locked_room=None, rooms=names)
+        rooms = (n for room in patient.rooms for n in (names if name_key(room) == key else (room,)))
+        return replace(patient, rooms=tuple(rooms))
+
+    at = day.resources.index(counted)
+    rows = (replace(counted, name=name, count=1) for name in names)
+    resources = (*day.resources[:at], *rows, *day.resources[at + 1 :])
+    return replace(day, resources=resources, patients=tuple(map(renamed, day.patients)))

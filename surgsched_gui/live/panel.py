@@ -1,0 +1,130 @@
+"""The During the day tab."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QMenu,
+    QPushButton,
+    QSplitter,
+    QStackedLayout,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from solver.editing.actuals import find_contradictions
+from solver.language import tr
+from surgsched_gui.document import Document
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.icons import icon
+from surgsched_gui.live.actions import DayActions, computer_time
+from surgsched_gui.live.change_list import ChangeList
+from surgsched_gui.live.follower import Follower
+from surgsched_gui.live.patient_card import PatientCard
+from surgsched_gui.live.patient_list import PatientList
+from surgsched_gui.live.records import now_of
+from surgsched_gui.live.stage_row import LATER_MINUTES
+from surgsched_gui.live.start_page import StartPage
+from surgsched_gui.live.time_field import TimeField
+from surgsched_gui.look import set_tone
+from surgsched_gui.messages import plain_label
+
+
+class LivePanel(QWidget):
+    message = Signal(str)
+
+    def __init__(
+        self, document: Document, hospital_store: HospitalStore, parent: QWidget | None = None
+    ) -> None:
+        super().__init__(parent)
+        self._document = document
+        self.follower = Follower(document, self)
+        self.day_actions = DayActions(self.follower, hospital_store, self)
+        self.live_actions = self.day_actions.all
+        self.start_page = StartPage(document, self.day_actions)
+        self.now = TimeField(tr("The time now"), document, self._take_time)
+        self.later = QToolButton(text=tr("+{minutes} min", minutes=LATER_MINUTES))
+        self.later.setToolTip(tr("Move the time now on"))
+        self.clock = QToolButton(icon=icon("clock"), toolTip=tr("Take the computer's time"))
+        self.clock.setAccessibleName(self.clock.toolTip())
+        self.patients = PatientList(document)
+        self.card = PatientCard(self.follower)
+        self.changes = ChangeList(self.follower)
+        self.replan = QPushButton(self.day_actions.replan.text())
+        self._pages = QStackedLayout(self)
+        self._pages.addWidget(self.start_page)
+        self._pages.addWidget(self._following_page())
+        set_time = self.day_actions.set_time
+        self.later.clicked.connect(lambda: set_time(now_of(document.day) + LATER_MINUTES))
+        self.clock.clicked.connect(lambda: set_time(computer_time(document.day)))
+        self.replan.clicked.connect(self.day_actions.replan.trigger)
+        self.now.refused.connect(self.message)
+        self.follower.message.connect(self.message)
+        self.follower.changed.connect(self._refresh)
+        self._refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def _following_page(self) -> QWidget:
+        actions = self.day_actions
+        clock = QHBoxLayout()
+        for widget in plain_label(tr("Now")), self.now, self.later, self.clock:
+            clock.addWidget(widget)
+        clock.addStretch()
+        clock.addWidget(self.start_page.tick_box())
+        emergency = QPushButton(actions.emergency.icon(), actions.emergency.iconText())
+        emergency.clicked.connect(actions.emergency.trigger)
+        more = QMenu(tr("More"), self)
+        more.addActions([actions.at_once, actions.export, actions.stop])
+        buttons = QHBoxLayout()
+        for button in emergency, _menu_button(actions.rooms), self.replan, _menu_button(more):
+            buttons.addWidget(button)
+        upper = QWidget()
+        column = QVBoxLayout(upper)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.patients, 1)
+        column.addWidget(self.card)
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.addWidget(upper)
+        splitter.addWidget(self.changes)
+        splitter.setSizes([3_000, 1_000])
+        page = QWidget()
+        layout = QVBoxLayout(page)
+        layout.setContentsMargins(0, 6, 0, 0)
+        layout.addLayout(clock)
+        layout.addLayout(buttons)
+        layout.addWidget(splitter, 1)
+        return page
+
+    def _take_time(self, clock: int | None) -> None:
+        if clock is None:
+            raise ValueError(tr("Type the time now, such as 10:40."))
+        self.day_actions.set_time(clock)
+
+    def _refresh(self) -> None:
+        project = self._document.project
+        following = project.day.now is not None and project.plan is not None
+        self.day_actions.refresh()
+        self._pages.setCurrentIndex(following)
+        if not self.isVisible():
+            return
+        if not following:
+            self.start_page.refresh()
+            return
+        contradictions = find_contradictions(project.day)
+        flagged = {
+            project.day.patients[f.patient].id for f in contradictions if f.patient is not None
+        }
+        self.now.show_time(project.day.now)
+        self.patients.refresh(flagged)
+        self.card.refresh()
+        self.changes.refresh(contradictions)
+        set_tone(self.replan, "primary" if project.out_of_date else "")
+
+
+def _menu_button(menu: QMenu) -> QPushButton:
+    button = QPushButton(menu.title())
+    button.setMenu(menu)
+    return button

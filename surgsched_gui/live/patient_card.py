@@ -1,0 +1,97 @@
+"""Everything that can be entered for the selected patient."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QPushButton, QSizePolicy, QWidget
+
+from solver.language import tr
+from solver.model.clock import format_clock
+from solver.model.patient import Patient, Stage, Status
+from solver.model.plan import Case
+from surgsched_gui.live import records
+from surgsched_gui.live.events import with_cancellation
+from surgsched_gui.live.follower import Follower
+from surgsched_gui.live.stage_row import StageRow
+from surgsched_gui.look import heading, set_tone, toned_label
+
+
+def _next_step(patient: Patient, time: str) -> str:
+    """What the button records, or nothing for a patient who has left."""
+    running, following = records.running_stage(patient), records.next_stage(patient)
+    if running is not None and following is not Stage.SURGERY:
+        return tr("{stage} ended at {time}", stage=running.label, time=time)
+    if following is not None:
+        return tr("{stage} started at {time}", stage=following.label, time=time)
+    return ""
+
+
+class PatientCard(QFrame):
+    def __init__(self, follower: Follower, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._follower = follower
+        self._document = follower.document
+        set_tone(self, "card")
+        self.name = heading("", 1)
+        self.name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.rows = [StageRow(stage, follower, self) for stage in Stage]
+        self.step = QPushButton(clicked=self._take_step)
+        self.cancel = QPushButton(clicked=self._toggle_cancelled)
+        grid = QGridLayout(self)
+        grid.setContentsMargins(8, 5, 8, 6)
+        grid.setVerticalSpacing(3)
+        grid.setColumnStretch(1, 1)
+        grid.addWidget(self.name, 0, 0, 1, 2)
+        for column, text in enumerate((tr("Start"), tr("End")), 2):
+            grid.addWidget(toned_label(text, "muted"), 0, column, Qt.AlignmentFlag.AlignCenter)
+        for line, row in enumerate(self.rows, 1):
+            for column, widget in enumerate(row.widgets):
+                grid.addWidget(widget, line, column)
+            row.start.refused.connect(follower.message)
+            row.end.refused.connect(follower.message)
+        buttons = QHBoxLayout()
+        buttons.addWidget(self.step, 1)
+        buttons.addWidget(self.cancel)
+        grid.addLayout(buttons, len(self.rows) + 1, 0, 1, -1)
+        self.setToolTip(tr("Times in brackets are planned. Type what really happened over them."))
+        self._document.selection_changed.connect(self.refresh)
+
+    def refresh(self) -> None:
+        patient, case = self._patient, self._case
+        time = format_clock(records.now_of(self._document.day))
+        step = _next_step(patient, time) if patient and case else ""
+        who = f"{patient.id}  {patient.name}" if patient else tr("Select a patient")
+        self.name.setText(who)
+        for row in self.rows:
+            row.show_case(case)
+        self.step.setText(step or tr("Record the next step"))
+        self.step.setEnabled(bool(step))
+        cancelled = patient is not None and patient.status is Status.CANCELLED
+        self.cancel.setText(tr("Restore the case") if cancelled else tr("Cancel the case"))
+        self.cancel.setEnabled(patient is not None and patient.stages_started <= Stage.SURGERY)
+
+    @property
+    def _patient(self) -> Patient | None:
+        return self._document.day.patient_by_id.get(self._document.selected or "")
+
+    @property
+    def _case(self) -> Case | None:
+        patient, plan = self._patient, self._document.project.plan
+        listed = patient is not None and patient.status is Status.LISTED
+        return plan.case_by_id.get(patient.id) if plan and patient and listed else None
+
+    def _take_step(self) -> None:
+        if (case := self._case) is not None:
+            title = tr("{id}: {cause}", id=case.patient_id, cause=self.step.text())
+            self._follower.enter(title, records.with_next_step(self._document.day, case))
+
+    def _toggle_cancelled(self) -> None:
+        day, patient = self._document.day, self._patient
+        if patient is None:
+            return
+        if patient.status is Status.CANCELLED:
+            # The bed was given up, so pre-op begins anew.
+            day = day.with_patient(patient.id, status=Status.LISTED, actual=(None, None, None))
+            self._follower.enter(tr("Restore {id}", id=patient.id), day)
+        else:
+            self._follower.enter(
+                tr("Cancel {id}", id=patient.id), with_cancellation(day, patient.id)
+            )

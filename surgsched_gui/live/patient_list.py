@@ -1,0 +1,140 @@
+"""Where each patient is now, those with something due soonest at the top."""
+
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QWidget
+
+from solver.language import tr
+from solver.model.day import Day
+from solver.model.patient import Patient, Stage, Status
+from solver.model.plan import Case
+from surgsched_gui.document import Document
+from surgsched_gui.gantt.descriptions import clock_text
+from surgsched_gui.icons import icon
+from surgsched_gui.live.records import next_stage, running_stage
+from surgsched_gui.look import digits
+from surgsched_gui.messages import plain_tooltip
+from surgsched_gui.theme import colours
+
+_Index = QModelIndex | QPersistentModelIndex
+_IN_ROOM, _IN_BED, _TO_COME, _OVER = range(4)
+
+
+class Row(NamedTuple):
+    group: int
+    due: int
+    patient: Patient
+    room: str
+    state: str
+
+
+def row_of(day: Day, patient: Patient, case: Case | None) -> Row:
+    if patient.status is not Status.LISTED:
+        return Row(_OVER, 0, patient, "", patient.status.label)
+    if case is None:
+        return Row(_IN_ROOM, 0, patient, "", tr("Not planned yet"))
+    running, following = running_stage(patient), next_stage(patient)
+    group = _IN_ROOM if patient.stages_started == Stage.SURGERY + 1 else _IN_BED
+    if running is not None:
+        actual = patient.actual[running]
+        revised = None if actual is None else actual.expected_end
+        due = case.stay(running).end.likely if revised is None else day.minute(revised)
+        state = tr("{stage} until {time}", stage=running.label, time=clock_text(day, due))
+    elif following is None:
+        group, due, state = _OVER, -case.recovery.end.likely, tr("Finished")
+    elif patient.under_way:
+        due = case.stay(following).start.likely
+        state = tr("Waiting until {time}", time=clock_text(day, due))
+    else:
+        group, due = _TO_COME, case.stay(following).start.likely
+        state = tr("Due at {time}", time=clock_text(day, due))
+    return Row(group, due, patient, case.room, state)
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.rows: list[Row] = []
+        self.flagged: set[str] = set()
+        self._headings = tr("Patient"), tr("Room"), tr("Now")
+        self._warning = icon("warning", colours().danger)
+
+    def rowCount(self, parent: _Index | None = None) -> int:
+        return 0 if parent is not None and parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: _Index | None = None) -> int:
+        return len(self._headings)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        across = orientation is Qt.Orientation.Horizontal
+        return self._headings[section] if across and role == Qt.ItemDataRole.DisplayRole else None
+
+    def data(self, index: _Index, role: int = 0) -> Any:
+        row = self.rows[index.row()]
+        patient = row.patient
+        if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole):
+            who = f"{patient.id}  {patient.name or patient.procedure}".strip()
+            text = (who, row.room, row.state)[index.column()]
+            return text if role == Qt.ItemDataRole.DisplayRole else plain_tooltip(text)
+        if role == Qt.ItemDataRole.ForegroundRole and row.group == _OVER:
+            return colours().muted
+        if role == Qt.ItemDataRole.ForegroundRole and patient.emergency:
+            return colours().danger
+        if role == Qt.ItemDataRole.DecorationRole and not index.column():
+            return self._warning if patient.id in self.flagged else None
+        return None
+
+
+class PatientList(QTableView):
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._model = _Model(self)
+        self.setModel(self._model)
+        self.setAccessibleName(tr("Where each patient is now"))
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.setShowGrid(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(1)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.resizeSection(1, digits(self, 10))
+        header.resizeSection(2, digits(self, 20))
+        self.setMinimumHeight(5 * self.fontMetrics().height())
+        self.selectionModel().selectionChanged.connect(self._select_in_document)
+        document.selection_changed.connect(self._follow_selection)
+
+    @property
+    def rows(self) -> list[Row]:
+        return self._model.rows
+
+    def refresh(self, flagged: set[str]) -> None:
+        day, plan = self._document.day, self._document.project.plan
+        cases = {} if plan is None else plan.case_by_id
+        rows = [row_of(day, patient, cases.get(patient.id)) for patient in day.patients]
+        scrolled = self.verticalScrollBar().value()
+        self._model.beginResetModel()
+        self._model.rows = sorted(rows, key=lambda row: (row.group, row.due))
+        self._model.flagged = flagged
+        self._model.endResetModel()
+        self._follow_selection()
+        # A patient who has just finished must not drag the list to its end.
+        self.verticalScrollBar().setValue(scrolled)
+
+    def _select_in_document(self) -> None:
+        if chosen := self.selectionModel().selectedRows():
+            self._document.select(self.rows[chosen[0].row()].patient.id)
+
+    def _follow_selection(self) -> None:
+        ids = [row.patient.id for row in self.rows]
+        if (selected := self._document.selected) is not None and selected in ids:
+            self.selectRow(ids.index(selected))
+        else:
+            self.clearSelection()

@@ -1,0 +1,113 @@
+"""The place, start and end of one stage of the selected patient."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QToolButton
+
+from solver.language import tr
+from solver.model.clock import format_clock
+from solver.model.day import Day
+from solver.model.patient import Actual, Stage
+from solver.model.plan import Case
+from surgsched_gui.live import records
+from surgsched_gui.live.follower import Follower
+from surgsched_gui.live.time_field import TimeField
+from surgsched_gui.messages import plain_label
+
+LATER_MINUTES = 15
+
+
+class StageRow(QObject):
+    def __init__(self, stage: Stage, follower: Follower, parent: QObject) -> None:
+        super().__init__(parent)
+        self._stage = stage
+        self._follower = follower
+        self._case: Case | None = None
+        name, document = stage.label, follower.document
+        self.unit = QComboBox(accessibleName=tr("{stage}: place", stage=name))
+        self.unit.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        # Or a turn of the wheel in passing would move the patient.
+        self.unit.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.start = TimeField(tr("{stage}: start", stage=name), document, self._take_start)
+        self.end = TimeField(tr("{stage}: end", stage=name), document, self._take_end)
+        self.later = QToolButton()
+        self.later.setText(tr("+{minutes} min", minutes=LATER_MINUTES))
+        self.later.setAccessibleName(tr("{stage}: running late", stage=name))
+        self.later.setToolTip(tr("Still running, and expected to take this much longer"))
+        self.widgets = plain_label(name), self.unit, self.start, self.end, self.later
+        self.unit.textActivated.connect(self._take_unit)
+        self.later.clicked.connect(self._run_later)
+
+    def show_case(self, case: Case | None) -> None:
+        self._case = case
+        day, stage = self._day, self._stage
+        patient = None if case is None else day.patient_by_id[case.patient_id]
+        actual = self._actual
+        used = patient is not None and bool(actual or patient.duration(stage))
+        for widget in self.widgets:
+            widget.setEnabled(used)
+        self.unit.setEnabled(actual is not None)
+        self.later.setEnabled(actual is not None)
+        self.unit.clear()
+        if case is None or not used:
+            self.start.show_time(None)
+            self.end.show_time(None)
+            return
+        stay = case.stay(stage)
+        self.unit.addItems([unit.name for unit in records.units_for(day, stage)])
+        self.unit.setCurrentIndex(self.unit.findText((actual and actual.unit) or stay.unit or ""))
+        self.start.show_time(actual.start if actual else None, day.clock(stay.start.likely))
+        self.end.show_time(actual.end if actual else None, self._expected_end(case))
+
+    @property
+    def _day(self) -> Day:
+        return self._follower.document.day
+
+    @property
+    def _actual(self) -> Actual | None:
+        case = self._case
+        return (
+            None if case is None else self._day.patient_by_id[case.patient_id].actual[self._stage]
+        )
+
+    def _expected_end(self, case: Case) -> int:
+        if (actual := self._actual) is not None and actual.expected_end is not None:
+            return actual.expected_end
+        return self._day.clock(case.stay(self._stage).end.likely)
+
+    def _take_start(self, clock: int | None) -> None:
+        if (case := self._case) is None:
+            return
+        who = {"id": case.patient_id, "stage": self._stage.label}
+        if clock is None:
+            title = tr("{id}: {stage} has not started", **who)
+            day = records.with_record(self._day, case.patient_id, self._stage, None)
+        else:
+            title = tr("{id}: {stage} started at {time}", time=format_clock(clock), **who)
+            day = records.with_start(self._day, case, self._stage, clock)
+        self._follower.enter(title, day)
+
+    def _take_end(self, clock: int | None) -> None:
+        if (case := self._case) is None:
+            return
+        who = {"id": case.patient_id, "stage": self._stage.label}
+        if clock is None:
+            title = tr("{id}: {stage} is still running", **who)
+        elif clock > records.now_of(self._day):
+            title = tr("{id}: {stage} runs until {time}", time=format_clock(clock), **who)
+        else:
+            title = tr("{id}: {stage} ended at {time}", time=format_clock(clock), **who)
+        self._follower.enter(title, records.with_end(self._day, case, self._stage, clock))
+
+    def _take_unit(self, name: str) -> None:
+        if (case := self._case) is not None and (actual := self._actual) is not None:
+            who, stage = case.patient_id, self._stage
+            title = tr("{id}: {stage} in {place}", id=who, stage=stage.label, place=name)
+            day = records.with_record(self._day, who, stage, replace(actual, unit=name))
+            self._follower.enter(title, day)
+
+    def _run_later(self) -> None:
+        if self._case is not None:
+            from_then = max(records.now_of(self._day), self._expected_end(self._case))
+            self._take_end(from_then + LATER_MINUTES)

@@ -1,0 +1,76 @@
+"""What the tab shows until the day is followed."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout, QWidget
+
+from solver.language import tr
+from solver.model.clock import format_clock
+from surgsched_gui.document import Document
+from surgsched_gui.gantt.time_dialog import clock_of_day
+from surgsched_gui.live.actions import DayActions, computer_time
+from surgsched_gui.look import digits, heading, set_tone, toned_label
+from surgsched_gui.messages import plain_label
+
+
+class StartPage(QWidget):
+    def __init__(self, document: Document, actions: DayActions) -> None:
+        super().__init__()
+        self._document = document
+        self._actions = actions
+        self.time = QLineEdit(accessibleName=tr("The time now"))
+        self.time.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.time.setFixedWidth(digits(self, 9.5))
+        self.button = QPushButton(tr("Follow the day"))
+        self.problem = toned_label("", "late", wrap=True)
+        self.time.returnPressed.connect(self.button.click)
+        self.button.clicked.connect(self._begin)
+        about = tr(
+            "Enter what goes differently from the plan: a late case, a cancellation, a closed room, "
+            "an emergency. The rest of the day is re-planned with few changes, and they are listed."
+        )
+        row = QHBoxLayout()
+        for widget in plain_label(tr("The time now")), self.time, self.button:
+            row.addWidget(widget)
+        row.addStretch()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(*[self.fontMetrics().height()] * 4)
+        layout.setSpacing(self.fontMetrics().height() * 2 // 3)
+        layout.addWidget(heading(tr("Keep the plan true as the day goes on"), 1.2))
+        layout.addWidget(toned_label(about, "muted", wrap=True))
+        layout.addLayout(row)
+        layout.addWidget(self.tick_box())
+        layout.addWidget(self.problem)
+        layout.addStretch()
+
+    def tick_box(self) -> QCheckBox:
+        """A box that stays in step with the menu's "Take the past as planned"."""
+        action = self._actions.as_planned
+        box = QCheckBox(action.text(), checked=action.isChecked())
+        box.setToolTip(
+            tr(
+                "<p>When the time moves on, all that was due by then is recorded as having happened. "
+                "You enter only what went differently.</p>"
+            )
+        )
+        box.toggled.connect(action.setChecked)
+        action.toggled.connect(box.setChecked)
+        return box
+
+    def refresh(self) -> None:
+        """Offers the computer's time, unless it lies outside the plan, as on the evening before."""
+        day, plan = self._document.day, self._document.project.plan
+        self.button.setEnabled(plan is not None)
+        set_tone(self.problem, "muted")
+        self.problem.setText(tr("Plan the day first.") if plan is None else "")
+        end = max((case.recovery.end.longest for case in plan.cases), default=0) if plan else 0
+        now = computer_time(day)
+        self.time.setText(format_clock(now if day.minute(now) <= end else day.start))
+
+    def _begin(self) -> None:
+        try:
+            clock = clock_of_day(self._document.day, self.time.text())
+        except ValueError as error:
+            set_tone(self.problem, "late")
+            self.problem.setText(str(error))
+        else:
+            self._actions.set_time(clock)

@@ -1,0 +1,52 @@
+"""A field for one clock time. Wrong text stays in it, marked, and the reason is told."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QLineEdit
+
+from solver.model.clock import format_clock
+from surgsched_gui.document import Document
+from surgsched_gui.gantt.time_dialog import clock_of_day
+from surgsched_gui.look import digits, set_tone
+from surgsched_gui.messages import plain_tooltip
+
+
+class TimeField(QLineEdit):
+    refused = Signal(str)
+
+    def __init__(self, name: str, document: Document, take: Callable[[int | None], None]) -> None:
+        """`take` is given the time typed, or None for an emptied field. It may raise ValueError."""
+        super().__init__()
+        self._document = document
+        self._take = take
+        self._shown = ""
+        self.setAccessibleName(name)
+        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.setFixedWidth(digits(self, 9.5))
+        self.editingFinished.connect(self.commit)
+
+    def show_time(self, clock: int | None, planned: int | None = None) -> None:
+        self._shown = "" if clock is None else format_clock(clock)
+        self.setText(self._shown)
+        self.setPlaceholderText("" if planned is None else f"({format_clock(planned)})")
+        self.setToolTip("")
+        set_tone(self, "")
+
+    def commit(self) -> None:
+        text = self.text().strip()
+        if text == self._shown:
+            return
+        try:
+            self._take(clock_of_day(self._document.day, text) if text else None)
+        except ValueError as error:
+            set_tone(self, "wrong")
+            self.setToolTip(plain_tooltip(str(error)))
+            self.refused.emit(str(error))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        """A time is typed over, not edited."""
+        super().mouseReleaseEvent(event)
+        if not self.hasSelectedText():
+            self.selectAll()
