@@ -88,7 +88,7 @@ def draw_lane_names(
 
 
 def draw_beds_in_use(painter: QPainter, chart: Chart, frame: Frame, look: Look) -> None:
-    """A step curve under a dashed line at the number of beds. It turns amber where all are taken."""
+    """A step curve under a dashed line at the number of beds. Amber means all are taken."""
     beds = len(chart.lanes_of(Kind.BED))
     if not beds:
         return

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
 from solver.editing.moves import why_not_in_room
@@ -12,6 +12,7 @@ from solver.model.fuzzy import Scenario
 from solver.model.patient import Patient, Stage, Status
 from solver.model.plan import Case, Plan
 from solver.model.resource import Kind
+from surgsched_gui.commands import command
 from surgsched_gui.gantt.editor import PlanEditor, place_of, position_at
 from surgsched_gui.gantt.time_dialog import TimeDialog
 from surgsched_gui.messages import menu_text, plain_tooltip
@@ -75,8 +76,8 @@ class CaseActions(QObject):
         return plan, plan.case_by_id[patient.id]
 
     def _action(self, text: str, keys: str, run: Callable[[], None]) -> QAction:
-        action = QAction(text, self, shortcut=QKeySequence(keys), shortcutVisibleInContextMenu=True)
-        action.triggered.connect(lambda: run())
+        action = command(self, text, run, keys)
+        action.setShortcutVisibleInContextMenu(True)
         self._panel.addAction(action)
         return action
 

@@ -1,20 +1,23 @@
 """The slim bar above the chart, and the actions behind its buttons."""
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QSize, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
 from solver.language import tr
 from solver.model.fuzzy import Scenario
+from surgsched_gui.commands import command, tool_button
 from surgsched_gui.gantt.chart import ChartOptions
-from surgsched_gui.icons import icon
+from surgsched_gui.gantt.view import ChartView
 from surgsched_gui.theme import colours, text_on, translucent
+
+_STEP = 1.5
 
 
 class ChartControls(QWidget):
     options_changed = Signal()
 
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, view: ChartView, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         tips = (
             tr("The day if every stage takes its shortest time"),
@@ -30,9 +33,13 @@ class ChartControls(QWidget):
         self.ranges.setChecked(True)
         self.by_surgeon = self._switch(tr("Colour by surgeon"), tr("Give each surgeon a colour"))
         self.surgeon_lanes = self._switch(tr("Surgeon lanes"), tr("Show each surgeon's day"))
-        self.zoom_out = self._tool("zoom_out", tr("Zoom out"), "Ctrl+-")
-        self.zoom_in = self._tool("zoom_in", tr("Zoom in"), "Ctrl++", "Ctrl+=")
-        self.fit = self._tool("fit", tr("Fit the day"), "Ctrl+0")
+        self.zoom_out = command(
+            self, tr("Zoom out"), lambda: view.zoom(1 / _STEP), "Ctrl+-", picture="zoom_out"
+        )
+        self.zoom_in = command(
+            self, tr("Zoom in"), lambda: view.zoom(_STEP), "Ctrl++", "Ctrl+=", picture="zoom_in"
+        )
+        self.fit = command(self, tr("Fit the day"), view.fit, "Ctrl+0", picture="fit")
         self.groups = [
             self.scenarios,
             [self.ranges, self.by_surgeon, self.surgeon_lanes],
@@ -70,13 +77,6 @@ class ChartControls(QWidget):
         action.triggered.connect(self.options_changed)
         return action
 
-    def _tool(self, name: str, text: str, *keys: str) -> QAction:
-        action = QAction(icon(name), text, self)
-        action.setShortcuts([QKeySequence(key) for key in keys])
-        shown = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-        action.setToolTip(f"{text} ({shown})")
-        return action
-
     def _lay_out(self) -> None:
         layout = QHBoxLayout(self)
         layout.setContentsMargins(6, 3, 6, 0)
@@ -86,9 +86,7 @@ class ChartControls(QWidget):
             if layout.count():
                 layout.addStretch()
             for action in group:
-                button = QToolButton(focusPolicy=Qt.FocusPolicy.TabFocus)
-                button.setDefaultAction(action)
-                button.setAccessibleName(action.text())
+                button = tool_button(action)
                 button.setIconSize(QSize(side, side))
                 button.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
                 if group is self.scenarios:

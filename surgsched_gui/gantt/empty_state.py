@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 from solver.language import tr, trn
 from solver.model.day import Day
 from solver.model.resource import Kind
-from surgsched_gui.messages import plain_label
+from surgsched_gui.look import heading, toned_label
 from surgsched_gui.theme import colours, translucent
 
 _SKETCH = (
@@ -41,12 +41,8 @@ class EmptyState(QWidget):
         line = self.fontMetrics().height()
         sketch = _Sketch()
         sketch.setFixedSize(13 * line, 5 * line)
-        self.heading = plain_label()
-        font = self.heading.font()
-        font.setPointSizeF(1.3 * font.pointSizeF())
-        font.setBold(True)
-        self.heading.setFont(font)
-        self.advice = plain_label(wrap=True)
+        self.heading = heading("", 1.3)
+        self.advice = toned_label("", "muted", wrap=True)
         self.advice.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.button = QPushButton(tr("Plan the day"))
         layout = QVBoxLayout(self)
@@ -61,18 +57,18 @@ class EmptyState(QWidget):
     def describe(self, day: Day) -> None:
         ready = False
         if not day.patients:
-            heading = tr("No patients yet")
+            title = tr("No patients yet")
             advice = tr("Import today's list, paste it from Excel, or add patients under Patients.")
         elif not day.listed:
-            heading = tr("Nobody to plan")
+            title = tr("Nobody to plan")
             advice = tr("Every patient is on hold or cancelled.")
         elif not any(resource.kind is Kind.ROOM for resource in day.resources):
-            heading = tr("No rooms yet")
+            title = tr("No rooms yet")
             advice = tr("Add your operating rooms under Rooms and beds.")
         else:
             ready = True
-            heading = trn("{n} patient to plan", "{n} patients to plan", len(day.listed))
+            title = trn("{n} patient to plan", "{n} patients to plan", len(day.listed))
             advice = tr("The chart will show every room and bed through the day.")
-        self.heading.setText(heading)
+        self.heading.setText(title)
         self.advice.setText(advice)
         self.button.setVisible(ready)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from solver.language import tr
 from surgsched_gui.gantt.legend import Legend
+from surgsched_gui.messages import plain_tooltip
 from surgsched_gui.theme import colours
 
 _INSET = QPointF(8, 2)
@@ -40,7 +41,7 @@ class LegendBar(QWidget):
             point = QPointF(event.pos()) - _INSET
             places = self.legend.places(self._inner_width)
             text = next((entry.explanation for entry, box in places if box.contains(point)), "")
-            QToolTip.showText(event.globalPos(), text and f"<p>{text}</p>", self)
+            QToolTip.showText(event.globalPos(), plain_tooltip(text), self)
             return True
         return super().event(event)
 

@@ -22,8 +22,6 @@ from surgsched_gui.gantt.pointer import Pointer
 from surgsched_gui.gantt.view import ChartView
 from surgsched_gui.theme import colours, translucent
 
-_ZOOM_STEP = 1.5
-
 
 class GanttPanel(QWidget):
     scenario_changed = Signal(object)
@@ -37,8 +35,8 @@ class GanttPanel(QWidget):
         self._preview: Plan | None = None
         self._scenario = Scenario.LIKELY
         self.editor = PlanEditor(document, self)
-        self.controls = ChartControls()
         self.view = ChartView()
+        self.controls = ChartControls(self.view)
         self.legend_bar = LegendBar()
         self.empty_state = EmptyState()
         self.pointer = Pointer(self.view, self.editor)
@@ -53,9 +51,6 @@ class GanttPanel(QWidget):
         self.editor.moved.connect(self.view.reveal)
         self.empty_state.button.clicked.connect(self.plan_requested)
         self.controls.options_changed.connect(self._refresh)
-        self.controls.zoom_in.triggered.connect(lambda: self.view.zoom(_ZOOM_STEP))
-        self.controls.zoom_out.triggered.connect(lambda: self.view.zoom(1 / _ZOOM_STEP))
-        self.controls.fit.triggered.connect(self.view.fit)
         document.changed.connect(self._follow_document)
         document.selection_changed.connect(self._follow_selection)
         self._refresh()

@@ -6,6 +6,7 @@ from solver.files.values import parse_clock
 from solver.language import tr
 from solver.model.clock import DAY, format_clock
 from solver.model.day import Day
+from surgsched_gui.look import toned_label
 from surgsched_gui.messages import plain_label
 
 _NEAR = 3 * 60
@@ -18,6 +19,15 @@ def clock_of_day(day: Day, text: str) -> int:
     return clock + DAY if tomorrow and clock < DAY else clock
 
 
+def dialog_buttons(dialog: QDialog, verb: str) -> QDialogButtonBox:
+    buttons = QDialogButtonBox()
+    buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+    buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return buttons
+
+
 class TimeDialog(QDialog):
     def __init__(self, parent: QWidget, title: str, question: str, day: Day, clock: int) -> None:
         super().__init__(parent)
@@ -27,11 +37,9 @@ class TimeDialog(QDialog):
         self.field = QLineEdit(format_clock(clock))
         self.field.setAccessibleName(question)
         self.field.selectAll()
-        self.problem = plain_label(wrap=True)
+        self.problem = toned_label("", "late", wrap=True)
         self.problem.hide()
-        buttons = QDialogButtonBox(accepted=self.accept, rejected=self.reject)
-        buttons.addButton(title, QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons = dialog_buttons(self, title)
         layout = QVBoxLayout(self)
         for widget in plain_label(question, wrap=True), self.field, self.problem, buttons:
             layout.addWidget(widget)

@@ -117,7 +117,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         self._arrange()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        """The wheel scrolls the lanes. With Ctrl, or if they all fit, it zooms; with Shift it pans."""
+        """Scrolls the lanes. With Ctrl, or if they all fit, it zooms; with Shift it pans."""
         if self.chart is None:
             return
         across, down = event.angleDelta().x() / 120, event.angleDelta().y() / 120

@@ -1,10 +1,9 @@
 """What can be done to the day as a whole while it is followed, for the panel and the menus."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTime
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
 from solver.files.export import write_history
@@ -13,6 +12,7 @@ from solver.model.clock import format_clock
 from solver.model.day import Day
 from solver.model.faults import InputError
 from solver.model.resource import Kind, Unit
+from surgsched_gui.commands import command
 from surgsched_gui.file_dialogs import ask_save_path
 from surgsched_gui.gantt.time_dialog import TimeDialog, clock_of_day
 from surgsched_gui.hospital_store import HospitalStore
@@ -35,20 +35,20 @@ class DayActions(QObject):
         self._document = follower.document
         self._hospital_store = hospital_store
         self._panel = panel
-        self.time = self._action(tr("Set the time now…"), self._ask_time, "Ctrl+Shift+N")
-        self.emergency = self._action(tr("Add an emergency…"), self._add_emergency, "Ctrl+Shift+E")
+        self.time = command(self, tr("Set the time now…"), self._ask_time, "Ctrl+Shift+N")
+        self.emergency = command(self, tr("Add an emergency…"), self._add_emergency, "Ctrl+Shift+E")
         self.emergency.setIcon(icon("emergency", colours().danger))
         self.emergency.setIconText(tr("Emergency…"))
         self.rooms = QMenu(tr("Close a room"), panel)
         self.rooms.aboutToShow.connect(self._list_rooms)
-        self.replan = self._action(tr("Re-plan the rest"), follower.replan, "Ctrl+R")
+        self.replan = command(self, tr("Re-plan the rest"), follower.replan, "Ctrl+R")
         self.as_planned = QAction(
             tr("Take the past as planned"), self, checkable=True, checked=True
         )
         self.at_once = QAction(tr("Re-plan after each entry"), self, checkable=True, checked=True)
         self.at_once.toggled.connect(self._follow_at_once)
-        self.export = self._action(tr("Export actual times as history…"), self._export)
-        self.stop = self._action(tr("Stop following the day…"), self._stop)
+        self.export = command(self, tr("Export actual times as history…"), self._export)
+        self.stop = command(self, tr("Stop following the day…"), self._stop)
         self.all = [
             *(self.time, self.emergency, self.rooms.menuAction(), self.replan),
             *(self.as_planned, self.at_once, self.export, self.stop),
@@ -66,11 +66,6 @@ class DayActions(QObject):
 
     def set_time(self, clock: int) -> None:
         self._follower.set_time(clock, as_planned=self.as_planned.isChecked())
-
-    def _action(self, text: str, run: Callable[[], object], keys: str = "") -> QAction:
-        action = QAction(text, self, shortcut=QKeySequence(keys))
-        action.triggered.connect(lambda: run())
-        return action
 
     def _follow_at_once(self, ticked: bool) -> None:
         self._follower.replans_at_once = ticked

@@ -1,11 +1,11 @@
 """Adding an emergency. Everything is filled in, so Enter alone will do."""
 
 from dataclasses import replace
+from typing import Any
 
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QLineEdit,
     QSpinBox,
@@ -19,6 +19,7 @@ from solver.model.limits import MAX_STAGE_MINUTES
 from solver.model.patient import Patient, Stage
 from solver.model.resource import Kind
 from solver.search.obstacles import find_obstacles
+from surgsched_gui.gantt.time_dialog import dialog_buttons
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.library.completion import procedure_completer, with_procedure
 from surgsched_gui.live.events import emergency_id, with_emergency
@@ -32,7 +33,8 @@ class EmergencyDialog(QDialog):
         self._hospital = hospital_store.hospital
         self._typed: set[Stage] = set()
         self.setWindowTitle(tr("Add an emergency"))
-        self.procedure = QLineEdit(minimumWidth=digits(self, 34))
+        self.procedure = QLineEdit()
+        self.procedure.setMinimumWidth(digits(self, 34))
         self.procedure.setCompleter(procedure_completer(hospital_store, self))
         self.id = QLineEdit(emergency_id(day))
         self.name = QLineEdit()
@@ -54,12 +56,9 @@ class EmergencyDialog(QDialog):
     def patient(self) -> Patient:
         """A duration that was typed gets the spread usual for the procedure."""
         usual = self._usual_patient()
-        durations = {}
-        for stage in self._typed:
-            likely = self.minutes[stage].value()
-            typed = replace(usual, **{stage.key: certain(likely)})  # type: ignore[arg-type]
-            durations[stage.key] = self._hospital.spread(typed, stage) if likely else ZERO
-        return replace(usual, estimated=usual.estimated - self._typed, **durations)  # type: ignore[arg-type]
+        typed: dict[str, Any] = {s.key: certain(self.minutes[s].value()) for s in self._typed}
+        patient = replace(usual, estimated=usual.estimated - self._typed, **typed)
+        return self._hospital.with_spread(patient)
 
     def accept(self) -> None:
         """Only what is wrong with this patient holds them up."""
@@ -119,7 +118,4 @@ class EmergencyDialog(QDialog):
         form.addRow(toned_label(note, "muted", wrap=True))
         form.addRow(self.problem)
         self.problem.hide()
-        buttons = QDialogButtonBox(accepted=self.accept, rejected=self.reject)
-        buttons.addButton(tr("Add the emergency"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        form.addRow(buttons)
+        form.addRow(dialog_buttons(self, tr("Add the emergency")))

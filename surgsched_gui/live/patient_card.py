@@ -1,12 +1,13 @@
 """Everything that can be entered for the selected patient."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QPushButton, QWidget
 
 from solver.language import tr
 from solver.model.clock import format_clock
 from solver.model.patient import Patient, Stage, Status
 from solver.model.plan import Case
+from surgsched_gui.elided_label import ElidedLabel
 from surgsched_gui.live import records
 from surgsched_gui.live.events import with_cancellation
 from surgsched_gui.live.follower import Follower
@@ -30,11 +31,13 @@ class PatientCard(QFrame):
         self._follower = follower
         self._document = follower.document
         set_tone(self, "card")
-        self.name = heading("", 1)
-        self.name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.name = ElidedLabel()
+        self.name.setFont(heading("", 1).font())
         self.rows = [StageRow(stage, follower, self) for stage in Stage]
-        self.step = QPushButton(clicked=self._take_step)
-        self.cancel = QPushButton(clicked=self._toggle_cancelled)
+        self.step = QPushButton()
+        self.step.clicked.connect(self._take_step)
+        self.cancel = QPushButton()
+        self.cancel.clicked.connect(self._toggle_cancelled)
         grid = QGridLayout(self)
         grid.setContentsMargins(8, 5, 8, 6)
         grid.setVerticalSpacing(3)

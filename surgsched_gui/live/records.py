@@ -121,6 +121,7 @@ def _keep_in(day: Day, patient_id: str, stage: Stage) -> Day:
             if surgery.unit == held.unit or surgeons & set(map(name_key, other.surgeons)):
                 day = _keep_in(day, other_id, Stage.PREOP)
         elif stage is not Stage.SURGERY and preop is not None and other.stages_started == 1:
-            if preop.unit == held.unit and preop.start > held.start:
+            same_bed = preop.unit == held.unit
+            if same_bed and preop.start > held.start:
                 day = with_record(day, other_id, Stage.PREOP, None)
     return day

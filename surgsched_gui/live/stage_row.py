@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QToolButton
 
 from solver.language import tr
@@ -18,6 +19,12 @@ from surgsched_gui.messages import plain_label
 LATER_MINUTES = 15
 
 
+class _PlaceBox(QComboBox):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """A turn of the wheel in passing must not move a patient."""
+        event.ignore()
+
+
 class StageRow(QObject):
     def __init__(self, stage: Stage, follower: Follower, parent: QObject) -> None:
         super().__init__(parent)
@@ -25,10 +32,9 @@ class StageRow(QObject):
         self._follower = follower
         self._case: Case | None = None
         name, document = stage.label, follower.document
-        self.unit = QComboBox(accessibleName=tr("{stage}: place", stage=name))
+        self.unit = _PlaceBox()
+        self.unit.setAccessibleName(tr("{stage}: place", stage=name))
         self.unit.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        # Or a turn of the wheel in passing would move the patient.
-        self.unit.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.start = TimeField(tr("{stage}: start", stage=name), document, self._take_start)
         self.end = TimeField(tr("{stage}: end", stage=name), document, self._take_end)
         self.later = QToolButton()

@@ -9,7 +9,7 @@ from surgsched_gui.document import Document
 from surgsched_gui.gantt.time_dialog import clock_of_day
 from surgsched_gui.live.actions import DayActions, computer_time
 from surgsched_gui.look import digits, heading, set_tone, toned_label
-from surgsched_gui.messages import plain_label
+from surgsched_gui.messages import plain_label, plain_tooltip
 
 
 class StartPage(QWidget):
@@ -17,7 +17,8 @@ class StartPage(QWidget):
         super().__init__()
         self._document = document
         self._actions = actions
-        self.time = QLineEdit(accessibleName=tr("The time now"))
+        self.time = QLineEdit()
+        self.time.setAccessibleName(tr("The time now"))
         self.time.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.time.setFixedWidth(digits(self, 9.5))
         self.button = QPushButton(tr("Follow the day"))
@@ -25,8 +26,8 @@ class StartPage(QWidget):
         self.time.returnPressed.connect(self.button.click)
         self.button.clicked.connect(self._begin)
         about = tr(
-            "Enter what goes differently from the plan: a late case, a cancellation, a closed room, "
-            "an emergency. The rest of the day is re-planned with few changes, and they are listed."
+            "Enter what goes differently from the plan: a late case, a cancellation, a closed "
+            "room, an emergency. The rest is re-planned with few changes, and they are listed."
         )
         row = QHBoxLayout()
         for widget in plain_label(tr("The time now")), self.time, self.button:
@@ -45,13 +46,13 @@ class StartPage(QWidget):
     def tick_box(self) -> QCheckBox:
         """A box that stays in step with the menu's "Take the past as planned"."""
         action = self._actions.as_planned
-        box = QCheckBox(action.text(), checked=action.isChecked())
-        box.setToolTip(
-            tr(
-                "<p>When the time moves on, all that was due by then is recorded as having happened. "
-                "You enter only what went differently.</p>"
-            )
+        box = QCheckBox(action.text())
+        box.setChecked(action.isChecked())
+        tip = tr(
+            "When the time moves on, all that was due by then is recorded as having happened. "
+            "You enter only what went differently."
         )
+        box.setToolTip(plain_tooltip(tip))
         box.toggled.connect(action.setChecked)
         action.toggled.connect(box.setChecked)
         return box

@@ -7,6 +7,7 @@ from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QLineEdit
 
 from solver.model.clock import format_clock
+from surgsched_gui.commands import pass_undo_on
 from surgsched_gui.document import Document
 from surgsched_gui.gantt.time_dialog import clock_of_day
 from surgsched_gui.look import digits, set_tone
@@ -25,6 +26,7 @@ class TimeField(QLineEdit):
         self.setAccessibleName(name)
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.setFixedWidth(digits(self, 9.5))
+        pass_undo_on(self)
         self.editingFinished.connect(self.commit)
 
     def show_time(self, clock: int | None, planned: int | None = None) -> None:

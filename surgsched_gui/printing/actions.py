@@ -3,13 +3,12 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
 from solver.language import tr
+from surgsched_gui.commands import command
 from surgsched_gui.document import Document
 from surgsched_gui.gantt.chart import ChartOptions
-from surgsched_gui.icons import icon
 from surgsched_gui.messages import show_error
 from surgsched_gui.printing.options import remember, remembered
 from surgsched_gui.printing.preview import Output, PrintPreview
@@ -31,13 +30,11 @@ class PrintActions(QObject):
         self._headline = headline
         self._window = parent
         self._chart_options = options
-        self.print = QAction(icon("print"), tr("Print…"), self)
-        self.print.setShortcut(QKeySequence.StandardKey.Print)
-        self.pdf = QAction(tr("Plan as PDF…"), self)
-        self.png = QAction(tr("Chart as PNG…"), self)
-        self.print.triggered.connect(lambda: self._open(Output.PRINTER))
-        self.pdf.triggered.connect(lambda: self._open(Output.PDF))
-        self.png.triggered.connect(lambda: self._open(Output.PNG))
+        self.print = command(
+            self, tr("&Print…"), lambda: self._open(Output.PRINTER), "Ctrl+P", picture="print"
+        )
+        self.pdf = command(self, tr("Plan as PDF…"), lambda: self._open(Output.PDF))
+        self.png = command(self, tr("Chart as PNG…"), lambda: self._open(Output.PNG))
         document.changed.connect(self._refresh)
         self._refresh()
 

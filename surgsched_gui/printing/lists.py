@@ -14,6 +14,7 @@ from surgsched_gui.gantt.descriptions import clock_text, period_text, range_text
 from surgsched_gui.gantt.marks import marks_of
 
 _MOST_NAMED = 15
+_NO_BED = "–"
 
 
 class Table(NamedTuple):
@@ -93,7 +94,7 @@ def arrivals(plan: Plan, *, names: bool) -> Table:
             tr("Likely pre-op"): clock_text(day, case.preop.start.likely)
             if case.preop.unit
             else "",
-            tr("Pre-op bed"): case.preop.unit or "",
+            tr("Pre-op bed"): case.preop.unit or _NO_BED,
             tr("Likely surgery"): clock_text(day, case.surgery.start.likely),
             tr("Room"): case.room,
             tr("Likely out"): clock_text(day, case.recovery.end.likely),
@@ -136,8 +137,8 @@ def _room_row(day: Day, room: Unit, case: Case, names: bool) -> dict[str, str]:
         tr("Likely time"): period_text(day, surgery.start.likely, surgery.end.likely),
         **_who(patient, names),
         tr("Surgeon"): ", ".join(case.surgeons),
-        tr("Pre-op bed"): case.preop.unit or "",
-        tr("Recovery bed"): case.recovery.unit or "",
+        tr("Pre-op bed"): case.preop.unit or _NO_BED,
+        tr("Recovery bed"): case.recovery.unit or _NO_BED,
         tr("End range"): range_text(day, surgery.end),
         tr("Notes"): _joined(notes),
     }
