@@ -1,0 +1,110 @@
+"""What planning the same list with other resources has shown."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+
+from solver.analysis.figures import room_overtime
+from solver.model.fuzzy import Minutes
+from solver.model.plan import Plan
+from solver.model.resource import Kind, Unit
+from solver.model.settings import Objective
+
+# Smaller gains are within what one search differs from the next.
+_LEAST_SHARE_OF_SCORE = 0.004
+_LEAST_FINISH = 1.0
+_LEAST_OVERTIME = 5.0
+
+
+class Change(StrEnum):
+    NONE = "today"
+    BEDS = "beds"
+    ROOMS = "rooms"
+    SHARED_BEDS = "shared_beds"
+    SPLIT_BEDS = "split_beds"
+    SURGEON = "surgeon"
+    EQUIPMENT = "equipment"
+
+
+@dataclass(frozen=True)
+class Option:
+    change: Change
+    units: int = 0
+    """How many more, or fewer if negative. For a split, the beds for pre-op."""
+    plan: Plan | None = None
+    """None if the list cannot be planned this way. Its day holds the changed resources."""
+    touched: tuple[Unit, ...] = ()
+    """The units that were copied or closed."""
+    obstacle: str = ""
+
+    @cached_property
+    def overtime(self) -> Minutes:
+        assert self.plan is not None
+        return room_overtime(self.plan)
+
+
+def cost(option: Option, objective: Objective) -> tuple[float, float]:
+    """The goal as a sort key: overtime if it counts, then the mean finish."""
+    if option.plan is None:
+        return float("inf"), float("inf")
+    return option.overtime.value if objective is Objective.OVERTIME else 0.0, option.plan.score
+
+
+def helps(before: Option, after: Option, objective: Objective) -> bool:
+    """Whether `after` is noticeably better."""
+    if before.plan is None or after.plan is None:
+        return after.plan is not None
+    (overtime, finish), (new_overtime, new_finish) = cost(before, objective), cost(after, objective)
+    sooner = finish - new_finish >= max(_LEAST_FINISH, _LEAST_SHARE_OF_SCORE * finish)
+    return overtime - new_overtime >= _LEAST_OVERTIME or (sooner and new_overtime <= overtime)
+
+
+@dataclass(frozen=True)
+class WhatIf:
+    current: Plan
+    objective: Objective
+    options: tuple[Option, ...]
+    """The first is the best plan found for the resources as they are."""
+    fraction: float
+    """Of the work; 1 once it is all done."""
+
+    @classmethod
+    def untried(cls, plan: Plan, objective: Objective) -> "WhatIf":
+        return cls(plan, objective, (Option(Change.NONE, plan=plan),), 0.0)
+
+    @property
+    def today(self) -> Option:
+        return self.options[0]
+
+    def ladder(self, kind: Kind) -> list[Option]:
+        """From the fewest beds or rooms to the most, today's among them."""
+        change = Change.BEDS if kind is Kind.BED else Change.ROOMS
+        rungs = (option for option in self.options if option.change in (change, Change.NONE))
+        return sorted(rungs, key=lambda option: option.units)
+
+    def find(self, change: Change) -> Option | None:
+        return next((option for option in self.options if option.change is change), None)
+
+    def enough(self, kind: Kind) -> Option | None:
+        """The fewest beds or rooms to which more add nothing. None if the last tried helped."""
+        *lower, most = self.ladder(kind)
+        return next((rung for rung in lower if not helps(rung, most, self.objective)), None)
+
+    @property
+    def best_addition(self) -> Option | None:
+        """More of the resource that limits the day: the greatest gain for each unit added."""
+        today = cost(self.today, self.objective)
+
+        def gain(option: Option) -> tuple[float, ...]:
+            overtime, finish = (
+                (before - after) / option.units
+                for before, after in zip(today, cost(option, self.objective), strict=True)
+            )
+            return overtime if overtime >= 1 else 0, finish
+
+        additions = [
+            option
+            for option in self.options
+            if option.touched and option.units > 0 and helps(self.today, option, self.objective)
+        ]
+        return max(additions, key=gain, default=None)

@@ -1,0 +1,144 @@
+"""The answers to "what if" in plain words."""
+
+from solver.analysis.what_if_days import in_service
+from solver.analysis.what_if_figures import Change, Option, WhatIf, helps
+from solver.language import tr, trn
+from solver.model.clock import format_clock, format_duration
+from solver.model.resource import Kind
+
+
+def units_today(found: WhatIf, kind: Kind) -> int:
+    return len(in_service(found.current.day, kind))
+
+
+def listed_options(found: WhatIf) -> list[Option]:
+    """In the order of a table: today, beds, rooms, then the rest."""
+    order = list(Change)
+    return sorted(found.options, key=lambda option: (order.index(option.change), option.units))
+
+
+def name_option(found: WhatIf, option: Option) -> str:
+    units, beds = option.units, units_today(found, Kind.BED)
+    match option.change:
+        case Change.NONE:
+            return tr("Today's rooms and beds")
+        case Change.BEDS:
+            return trn("{n} bed ({more:+d})", "{n} beds ({more:+d})", beds + units, more=units)
+        case Change.ROOMS:
+            rooms = units_today(found, Kind.ROOM) + units
+            return trn("{n} room ({more:+d})", "{n} rooms ({more:+d})", rooms, more=units)
+        case Change.SHARED_BEDS:
+            return tr("All beds shared")
+        case Change.SPLIT_BEDS:
+            return tr("Split: {preop} pre-op, {rest} recovery", preop=units, rest=beds - units)
+        case Change.SURGEON:
+            return tr("A colleague for {name}", name=option.touched[0].resource)
+        case Change.EQUIPMENT:
+            return tr("One more {name}", name=option.touched[0].resource)
+
+
+def describe_option(option: Option) -> str:
+    """What exactly differs from today, or why it cannot be done."""
+    if option.plan is None:
+        return tr("Not possible. {cause}", cause=option.obstacle)
+    if option.change not in (Change.BEDS, Change.ROOMS):
+        return ""
+    names = ", ".join(dict.fromkeys(unit.name for unit in option.touched))
+    if option.units < 0:
+        return tr("Closes {names}.", names=names)
+    if option.change is Change.ROOMS:
+        return tr("With the hours and patients allowed in {names}.", names=names)
+    return tr("With the hours and use of {names}.", names=names)
+
+
+def format_finish(option: Option) -> str:
+    assert option.plan is not None
+    return format_clock(option.plan.day.clock(option.plan.mean_finish.likely))
+
+
+def difference(before: Option, after: Option) -> tuple[int, int]:
+    """In mean finish and in overtime, in the likely scenario."""
+    assert before.plan is not None and after.plan is not None
+    finish = round(after.plan.mean_finish.likely) - round(before.plan.mean_finish.likely)
+    return finish, after.overtime.likely - before.overtime.likely
+
+
+def describe_difference(before: Option, after: Option) -> str:
+    finish, overtime = difference(before, after)
+    parts = []
+    if finish < 0:
+        parts.append(tr("patients out {minutes} earlier", minutes=format_duration(-finish)))
+    elif finish > 0:
+        parts.append(tr("patients out {minutes} later", minutes=format_duration(finish)))
+    if overtime < 0:
+        parts.append(tr("{minutes} less overtime", minutes=format_duration(-overtime)))
+    elif overtime > 0:
+        parts.append(tr("{minutes} more overtime", minutes=format_duration(overtime)))
+    if len(parts) == 2:
+        return tr("{first}, {second}", first=parts[0], second=parts[1])
+    return parts[0] if parts else tr("no difference")
+
+
+def describe_limit(found: WhatIf) -> str:
+    if found.fraction < 1:
+        return tr("Stopped early: these are the options tried so far.")
+    best = found.best_addition
+    if best is None:
+        return tr("Neither beds nor rooms limit today: more of them would make little difference.")
+    name, gain = best.touched[0].resource, describe_difference(found.today, best)
+    match best.change:
+        case Change.BEDS:
+            return trn(
+                "Beds limit today. With {n} more bed: {gain}.",
+                "Beds limit today. With {n} more beds: {gain}.",
+                best.units,
+                gain=gain,
+            )
+        case Change.ROOMS:
+            return trn(
+                "Rooms limit today. With {n} more room: {gain}.",
+                "Rooms limit today. With {n} more rooms: {gain}.",
+                best.units,
+                gain=gain,
+            )
+        case Change.SURGEON:
+            return tr("{name} limits today. With a colleague: {gain}.", name=name, gain=gain)
+        case _:
+            return tr("{name} limits today. With one more: {gain}.", name=name, gain=gain)
+
+
+def describe_enough(found: WhatIf, kind: Kind) -> str:
+    """Empty while nothing has been tried."""
+    ladder, enough = found.ladder(kind), found.enough(kind)
+    if ladder[-1].plan is None or ladder[-1].units <= 0:
+        return ""
+    count = units_today(found, kind) + (enough or ladder[-1]).units
+    if kind is Kind.BED:
+        if enough is None:
+            return tr("More beds still help at {count}.", count=count)
+        return trn("Beyond {n} bed, more do not help.", "Beyond {n} beds, more do not help.", count)
+    if enough is None:
+        return tr("More rooms still help at {count}.", count=count)
+    return trn("Beyond {n} room, more do not help.", "Beyond {n} rooms, more do not help.", count)
+
+
+def describe_sharing(found: WhatIf) -> str:
+    """Empty if no split was tried."""
+    split, shared = found.find(Change.SPLIT_BEDS), found.find(Change.SHARED_BEDS) or found.today
+    if split is None or shared.plan is None:
+        return ""
+    if split.plan is None:
+        return tr("These beds cannot be split into pre-op and recovery, only shared.")
+    preop, recovery = split.units, units_today(found, Kind.BED) - split.units
+    if not helps(split, shared, found.objective):
+        return tr(
+            "Sharing the beds gains little over {preop} for pre-op and {recovery} for recovery.",
+            preop=preop,
+            recovery=recovery,
+        )
+    return tr(
+        "Shared beds beat the best split ({preop} pre-op, {recovery} recovery): {gain}.",
+        preop=preop,
+        recovery=recovery,
+        gain=describe_difference(split, shared),
+    )

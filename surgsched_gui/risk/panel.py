@@ -1,0 +1,150 @@
+"""The Risk tab: simulates each new plan in the background and says what may go wrong."""
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QStackedLayout, QVBoxLayout, QWidget
+
+from solver.analysis import risk_words as words
+from solver.analysis.risk import simulate
+from solver.analysis.risk_figures import Risk, RiskyCase
+from solver.language import tr
+from solver.model.clock import format_duration
+from solver.model.plan import Plan
+from surgsched_gui.background import Runner
+from surgsched_gui.document import Document
+from surgsched_gui.look import enlarge, heading, toned_label
+from surgsched_gui.messages import plain_label
+from surgsched_gui.results.text_table import Line, Text, TextTable
+from surgsched_gui.risk.bed_plot import BedPlot
+from surgsched_gui.risk.room_table import RoomTable
+
+# A run of edits, such as a held Undo key, starts one simulation.
+_PAUSE_MS = 150
+_MOST_RUNS, _LEAST_RUNS = 10_000, 1_000
+_PATIENT_RUNS = 500_000
+
+
+class RiskPanel(QWidget):
+    headline_changed = Signal()
+
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._plan: Plan | None = None
+        self._shown: Risk | None = None
+        self.risk: Risk | None = None
+        self._runner = Runner(self)
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self.notice = toned_label("", "muted", wrap=True)
+        self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.findings = RiskFindings(document)
+        self._pages = QStackedLayout(self)
+        self._pages.addWidget(self.notice)
+        self._pages.addWidget(self.findings)
+        self._pause.timeout.connect(self._simulate)
+        self._runner.finished.connect(self._take)
+        document.changed.connect(self._follow_plan)
+        self._follow_plan()
+
+    def headline(self) -> str:
+        """Empty until the current plan has been simulated."""
+        return "" if self.risk is None else words.describe_headline(self.risk)
+
+    def shutdown(self) -> None:
+        self._pause.stop()
+        self._runner.shutdown()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def _follow_plan(self) -> None:
+        plan = self._document.project.current_plan
+        if plan is not self._plan:
+            self._plan = plan
+            self._runner.cancel()
+            self._pause.start()
+            self._take(None)
+        self._refresh()
+
+    def _simulate(self) -> None:
+        if (plan := self._plan) is not None and plan.cases:
+            runs = min(_MOST_RUNS, max(_LEAST_RUNS, round(_PATIENT_RUNS // len(plan.cases), -3)))
+            self._runner.start(lambda job: simulate(plan, runs, stop=job.stopped))
+
+    def _take(self, risk: Risk | None) -> None:
+        if risk is not self.risk:
+            self.risk = risk
+            self._refresh()
+            self.headline_changed.emit()
+
+    def _refresh(self) -> None:
+        if self._document.project.out_of_date:
+            self.notice.setText(tr("The plan is out of date. Plan the day again to see its risk."))
+        elif self._plan is None:
+            self.notice.setText(tr("Plan the day, and this tab shows how likely it is to hold."))
+        else:
+            self.notice.setText(tr("Playing the day out thousands of times…"))
+        if self.risk is not None and self.risk is not self._shown and self.isVisible():
+            self._shown = self.risk
+            self.findings.show_risk(self.risk)
+        self._pages.setCurrentWidget(self.notice if self.risk is None else self.findings)
+
+
+class RiskFindings(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.headline, self.basis = plain_label(wrap=True), toned_label("", "muted", wrap=True)
+        enlarge(self.headline, 1.15)
+        self.rooms, self.beds = RoomTable(document), BedPlot()
+        self.delays, self.peak = plain_label(wrap=True), plain_label(wrap=True)
+        self.cases_note = heading("", 1)
+        columns = [(tr("Patient"), 20), (tr("Stage"), 9), (tr("Adds"), 10)]
+        self.cases = TextTable(document, tr("Cases to watch"), columns)
+        self.cases.empty_text = tr("No single case stands out.")
+        header = self.cases.horizontalHeader()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+
+        left, right, body = QVBoxLayout(), QVBoxLayout(), QHBoxLayout()
+        left.addWidget(heading(tr("When each room ends"), 1))
+        left.addWidget(self.rooms, 1)
+        left.addWidget(self.delays)
+        right.addWidget(heading(tr("Beds needed: likely, and on 8 days in 10"), 1))
+        right.addWidget(self.beds, 1)
+        right.addWidget(self.peak)
+        right.addWidget(self.cases_note)
+        right.addWidget(self.cases, 1)
+        body.addLayout(left, 3)
+        body.addLayout(right, 2)
+        body.setSpacing(self.fontMetrics().height())
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 8, 4, 0)
+        for column in layout, left, right:
+            column.setSpacing(self.fontMetrics().height() // 4)
+        layout.addWidget(self.headline)
+        layout.addWidget(self.basis)
+        layout.addSpacing(layout.spacing())
+        layout.addLayout(body, 1)
+
+    def show_risk(self, risk: Risk) -> None:
+        basis = tr("From {runs:,} simulated days.", runs=risk.runs)
+        basis = basis if risk.has_spread else words.describe_no_spread()
+        self.headline.setText(words.describe_headline(risk))
+        self.basis.setText(f"{words.describe_day_end(risk)} {basis}")
+        self.rooms.show_risk(risk)
+        self.delays.setText(f"{words.describe_held_rooms(risk)}\n{words.describe_waiting(risk)}")
+        self.beds.show_risk(risk)
+        self.peak.setText(words.describe_bed_demand(risk))
+        if risk.cases_add_overtime:
+            self.cases_note.setText(tr("Cases to watch: more overtime if they run long"))
+        else:
+            self.cases_note.setText(tr("Cases to watch: a later end if they run long"))
+        self.cases.rows.show_lines([_case_line(risk, case) for case in risk.risky_cases])
+
+
+def _case_line(risk: Risk, case: RiskyCase) -> Line:
+    who = f"{case.patient_id}  {risk.day.patient_by_id[case.patient_id].procedure}".strip()
+    tip = f"{who}\n{words.describe_risky_case(risk, case)}"
+    minutes = Text(format_duration(case.minutes), round(case.minutes), tip)
+    return Line(case.patient_id, [Text(who, tip=tip), Text(case.stage.label, tip=tip), minutes])

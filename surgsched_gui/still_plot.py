@@ -1,0 +1,59 @@
+"""A small plot that is only read: it follows the theme, and neither pans nor zooms."""
+
+import math
+from collections.abc import Callable, Sequence
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, Qt
+
+from surgsched_gui.theme import style_plot
+
+COUNT_STEPS = 1, 2, 5, 10, 20, 50, 100, 200, 500
+MINUTE_STEPS = 1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720, 1440
+
+
+class RoundAxis(pg.AxisItem):  # type: ignore[misc]
+    """Ticks at multiples of the smallest of `steps` that leaves room for the labels."""
+
+    def __init__(self, side: str, steps: Sequence[int], spell: Callable[[int], str] = str) -> None:
+        super().__init__(side)
+        self._steps, self._spell = steps, spell
+
+    def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[int, int]]:
+        line = self.getViewWidget().fontMetrics().height()
+        room = 1.5 * line
+        if self.orientation == "bottom":
+            room = (0.55 * len(self._spell(round(high))) + 0.7) * line
+        least, longest = (high - low) * room / max(size, 1), self._steps[-1]
+        step = next((s for s in self._steps if s >= least), longest * math.ceil(least / longest))
+        return [(step, 0)]
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [self._spell(round(value)) for value in values]
+
+
+class StillPlot(pg.PlotWidget):  # type: ignore[misc]
+    def __init__(self, name: str, **axes: pg.AxisItem) -> None:
+        super().__init__(axisItems=axes)
+        self.setAccessibleName(name)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMouseEnabled(False, False)
+        self.showGrid(y=True, alpha=0.6)
+        self.setMinimumHeight(4 * self.fontMetrics().height())
+        self.getPlotItem().layout.setContentsMargins(2, 8, 10, 2)
+        style_plot(self)
+        self._built = True
+
+    def redraw(self) -> None:
+        self.getPlotItem().clear()
+        style_plot(self)
+        self.draw()
+
+    def draw(self) -> None:
+        raise NotImplementedError
+
+    def changeEvent(self, event: QEvent) -> None:
+        # The first such events come while the base class is being built.
+        if event.type() == QEvent.Type.PaletteChange and "_built" in self.__dict__:
+            self.redraw()
+        super().changeEvent(event)
