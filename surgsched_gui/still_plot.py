@@ -12,6 +12,10 @@ COUNT_STEPS = 1, 2, 5, 10, 20, 50, 100, 200, 500
 MINUTE_STEPS = 1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720, 1440
 
 
+def round_step(least: float, steps: Sequence[int]) -> int:
+    return next((s for s in steps if s >= least), steps[-1] * math.ceil(least / steps[-1]))
+
+
 class RoundAxis(pg.AxisItem):  # type: ignore[misc]
     """Ticks at multiples of the smallest of `steps` that leaves room for the labels."""
 
@@ -24,9 +28,7 @@ class RoundAxis(pg.AxisItem):  # type: ignore[misc]
         room = 1.5 * line
         if self.orientation == "bottom":
             room = (0.55 * len(self._spell(round(high))) + 0.7) * line
-        least, longest = (high - low) * room / max(size, 1), self._steps[-1]
-        step = next((s for s in self._steps if s >= least), longest * math.ceil(least / longest))
-        return [(step, 0)]
+        return [(round_step((high - low) * room / max(size, 1), self._steps), 0)]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [self._spell(round(value)) for value in values]
@@ -42,6 +44,8 @@ class StillPlot(pg.PlotWidget):  # type: ignore[misc]
         self.setMinimumHeight(4 * self.fontMetrics().height())
         self.getPlotItem().layout.setContentsMargins(2, 8, 10, 2)
         style_plot(self)
+        for axis in axes.values():
+            axis.enableAutoSIPrefix(False)
         self._built = True
 
     def redraw(self) -> None:

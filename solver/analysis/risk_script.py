@@ -116,12 +116,12 @@ def _device(pools: Pools, patient: Patient, name: str) -> tuple[int, Pool]:
 def _spread(day: Day, case: Case, stage: Stage) -> Spread:
     patient, stay = day.patient_by_id[case.patient_id], case.stay(stage)
     begun, actual = patient.stages_started, patient.actual[stage]
-    least = int(stage is Stage.SURGERY)
+    duration, least = patient.duration(stage), int(stage is Stage.SURGERY)
     if stage >= begun:
-        return Spread(*patient.duration(stage), least=least)
+        return Spread(duration.shortest, duration.likely, duration.longest, least=least)
     if stage + 1 < begun or actual is None or actual.end is not None:
         return Spread(0, 0, 0, elapsed=stay.end.likely - stay.start.likely)
     now = day.present
     rest = None if actual.expected_end is None else day.minute(actual.expected_end) - now
     elapsed = max(0, now - stay.start.likely)
-    return replace(running_spread(patient.duration(stage), elapsed, rest), least=least)
+    return replace(running_spread(duration, elapsed, rest), least=least)

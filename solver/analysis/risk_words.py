@@ -53,7 +53,7 @@ def describe_held_rooms(risk: Risk) -> str:
     if not risk.held.chance:
         return tr("No room is held for lack of a recovery bed.")
     return tr(
-        "On {chance} of days a room is held for lack of a recovery bed, for {minutes} in all.",
+        "On {chance} of days, rooms are held for lack of a bed, {minutes} in all.",
         chance=format_chance(risk.held.chance),
         minutes=format_duration(risk.held.minutes_if_so),
     )
@@ -63,7 +63,7 @@ def describe_waiting(risk: Risk) -> str:
     if not risk.waiting.mean:
         return tr("No patient waits once called.")
     return tr(
-        "Once called, a patient waits {mean} on average; {share} wait over {long}.",
+        "Patients wait {mean} on average, and {share} over {long}.",
         mean=format_duration(risk.waiting.mean),
         share=format_chance(risk.waiting.long_share),
         long=format_duration(LONG_WAIT),
@@ -75,7 +75,7 @@ def describe_bed_demand(risk: Risk) -> str:
     if not peak.patients.high:
         return tr("No patient needs a bed.")
     return tr(
-        "Bed demand peaks at about {time}: likely {likely}, up to {high}, with {beds} open.",
+        "Bed demand peaks near {time}: likely {likely}, up to {high}, with {beds} open.",
         time=format_time(risk, peak.minute),
         likely=peak.patients.likely,
         high=peak.patients.high,

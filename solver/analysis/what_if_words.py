@@ -22,11 +22,13 @@ def name_option(found: WhatIf, option: Option) -> str:
     match option.change:
         case Change.NONE:
             return tr("Today's rooms and beds")
-        case Change.BEDS:
-            return trn("{n} bed ({more:+d})", "{n} beds ({more:+d})", beds + units, more=units)
-        case Change.ROOMS:
-            rooms = units_today(found, Kind.ROOM) + units
-            return trn("{n} room ({more:+d})", "{n} rooms ({more:+d})", rooms, more=units)
+        case Change.BEDS | Change.ROOMS:
+            total = trn("{n} bed", "{n} beds", beds + units)
+            if option.change is Change.ROOMS:
+                total = trn("{n} room", "{n} rooms", units_today(found, Kind.ROOM) + units)
+            if units < 0:
+                return tr("{total} ({count} fewer)", total=total, count=-units)
+            return tr("{total} ({count} more)", total=total, count=units)
         case Change.SHARED_BEDS:
             return tr("All beds shared")
         case Change.SPLIT_BEDS:

@@ -32,8 +32,6 @@ class RacePlot(StillPlot):
         )
         self.setLabel("left", tr("Score: mean finish in minutes"))
         self.setLabel("bottom", tr("Seconds"))
-        for side in "left", "bottom":
-            self.getAxis(side).enableAutoSIPrefix(False)
         self._legend = self.addLegend(offset=(-6, 6))
 
     def show_laps(self, laps: Sequence[Lap]) -> None:
@@ -46,7 +44,7 @@ class RacePlot(StillPlot):
         scheme = colours()
         self._legend.setLabelTextColor(scheme.text)
         self._legend.setBrush(translucent(scheme.background, 0.8))
-        last = 0.0
+        first, last = math.inf, -math.inf
         for lap in self._laps:
             number = ALGORITHMS.index(lap.algorithm)
             ink = scheme.series[len(ALGORITHMS) - 1 - number]
@@ -56,12 +54,12 @@ class RacePlot(StillPlot):
             self.plot(powers, scores, pen=pen, stepMode="right")
             end = {"symbol": _SYMBOLS[number], "symbolBrush": ink, "symbolPen": None}
             self.plot(powers[-1:], scores[-1:], pen=pen, name=lap.algorithm.value, **end)
-            last = max(last, powers[-1])
-        first, finals = math.log10(_FIRST_SECONDS), [lap.plan.score for lap in self._laps]
+            first, last = min(first, powers[0]), max(last, powers[-1])
+        finals = [lap.plan.score for lap in self._laps]
         low, high = min(finals), max(max(finals), min(finals) * (1 + _MOST_ABOVE_FINAL))
         if (bound := best_bound(self._laps)) is not None:
             dots = pg.mkPen(scheme.muted, width=2, style=Qt.PenStyle.DotLine)
             self.plot([first, last + 1], [bound, bound], pen=dots, name=tr("Lower bound"))
             low = max(min(low, bound), 2 * low - high)
-        self.setXRange(first, last + 0.7, padding=0.02)
+        self.setXRange(math.floor(first) - 0.1, last + 0.7, padding=0.02)
         self.setYRange(low, high, padding=0.08)

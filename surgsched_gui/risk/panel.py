@@ -2,7 +2,14 @@
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QStackedLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QHeaderView,
+    QSizePolicy,
+    QStackedLayout,
+    QVBoxLayout,
+    QWidget,
+)
 
 from solver.analysis import risk_words as words
 from solver.analysis.risk import simulate
@@ -105,27 +112,31 @@ class RiskFindings(QWidget):
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self._lay_out()
 
-        left, right, body = QVBoxLayout(), QVBoxLayout(), QHBoxLayout()
-        left.addWidget(heading(tr("When each room ends"), 1))
-        left.addWidget(self.rooms, 1)
-        left.addWidget(self.delays)
-        right.addWidget(heading(tr("Beds needed: likely, and on 8 days in 10"), 1))
-        right.addWidget(self.beds, 1)
-        right.addWidget(self.peak)
-        right.addWidget(self.cases_note)
-        right.addWidget(self.cases, 1)
-        body.addLayout(left, 3)
-        body.addLayout(right, 2)
-        body.setSpacing(self.fontMetrics().height())
+    def _lay_out(self) -> None:
+        gap = self.fontMetrics().height() // 4
+        below = QGridLayout()
+        below.addWidget(heading(tr("Beds needed: likely, and on 8 days in 10"), 1), 0, 0)
+        below.addWidget(self.beds, 1, 0)
+        below.addWidget(self.peak, 2, 0)
+        below.addWidget(self.cases_note, 0, 1)
+        below.addWidget(self.cases, 1, 1, 2, 1)
+        below.setColumnStretch(0, 4)
+        below.setColumnStretch(1, 3)
+        below.setHorizontalSpacing(3 * gap)
+        below.setVerticalSpacing(gap)
+        for view in self.rooms, self.beds, self.cases:
+            view.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 8, 4, 0)
-        for column in layout, left, right:
-            column.setSpacing(self.fontMetrics().height() // 4)
+        layout.setSpacing(gap)
         layout.addWidget(self.headline)
         layout.addWidget(self.basis)
-        layout.addSpacing(layout.spacing())
-        layout.addLayout(body, 1)
+        layout.addWidget(self.rooms, 8)
+        layout.addWidget(self.delays)
+        layout.addSpacing(gap)
+        layout.addLayout(below, 5)
 
     def show_risk(self, risk: Risk) -> None:
         basis = tr("From {runs:,} simulated days.", runs=risk.runs)
@@ -133,7 +144,7 @@ class RiskFindings(QWidget):
         self.headline.setText(words.describe_headline(risk))
         self.basis.setText(f"{words.describe_day_end(risk)} {basis}")
         self.rooms.show_risk(risk)
-        self.delays.setText(f"{words.describe_held_rooms(risk)}\n{words.describe_waiting(risk)}")
+        self.delays.setText(f"{words.describe_held_rooms(risk)} {words.describe_waiting(risk)}")
         self.beds.show_risk(risk)
         self.peak.setText(words.describe_bed_demand(risk))
         if risk.cases_add_overtime:

@@ -1,15 +1,17 @@
 """Each room's end, as figures and as a bar against its closing time."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem
 
 from solver.analysis import risk_words as words
 from solver.analysis.risk_figures import Mishap, Risk, RoomRisk
 from solver.language import tr
-from solver.model.clock import format_duration
+from solver.model.clock import format_clock, format_duration
 from surgsched_gui.document import Document
+from surgsched_gui.look import digits
 from surgsched_gui.results.text_table import Line, Text, TextTable
+from surgsched_gui.still_plot import MINUTE_STEPS, round_step
 from surgsched_gui.tables.day_model import Index
 from surgsched_gui.theme import colours, translucent
 
@@ -17,67 +19,99 @@ _BAR_COLUMN = 3
 _WORRYING, _ALARMING = 0.2, 0.5
 
 
+class _Clock(QHeaderView):
+    """The table's header, with the time scale above the bars."""
+
+    def __init__(self) -> None:
+        super().__init__(Qt.Orientation.Horizontal)
+        self.start, self.first, self.last = 0, 0, 1
+
+    def place(self, minute: int, cell: QRect) -> float:
+        margin, share = digits(self, 3), (minute - self.first) / (self.last - self.first)
+        return cell.left() + margin + share * (cell.width() - 2 * margin)
+
+    def ticks(self, cell: QRect) -> list[tuple[int, str]]:
+        label = digits(self, len(format_clock(self.start + self.last)) + 2)
+        step = round_step((self.last - self.first) * label / max(1, cell.width()), MINUTE_STEPS)
+        first = self.first + -(self.start + self.first) % step
+        return [
+            (round(self.place(minute, cell)), format_clock(self.start + minute))
+            for minute in range(first, self.last + 1, step)
+        ]
+
+    def paintSection(self, painter: QPainter, rect: QRect, logicalIndex: int) -> None:
+        painter.save()
+        super().paintSection(painter, rect, logicalIndex)
+        painter.restore()
+        if logicalIndex == _BAR_COLUMN:
+            painter.setPen(colours().muted)
+            for x, text in self.ticks(rect):
+                box = rect.translated(x - rect.center().x(), 0)
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+
+
 class _RangeBar(QStyledItemDelegate):
-    def __init__(self, table: "RoomTable") -> None:
-        super().__init__(table)
-        self._table = table
+    def __init__(self, clock: _Clock) -> None:
+        super().__init__(clock)
+        self._clock = clock
+        self.rooms: dict[str, RoomRisk] = {}
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         super().paint(painter, option, index)
-        room, (first, last) = self._table.room_at(index.row()), self._table.span
-        cell, scheme = QRectF(option.rect), colours()
-        half = cell.height() / 5
-
-        def x(minute: int) -> float:
-            share = (minute - first) / max(1, last - first)
-            return cell.left() + 2 * half + share * (cell.width() - 4 * half)
-
-        def bar(since: int, until: int) -> QRectF:
-            return QRectF(x(since), cell.center().y() - half, x(until) - x(since), 2 * half)
-
-        low, likely, high = room.end
-        closes = high if room.closes is None else room.closes
+        room, cell, scheme = (
+            self.rooms[index.sibling(index.row(), 0).data()],
+            option.rect,
+            colours(),
+        )
+        middle, half = QRectF(cell).center().y(), cell.height() / 5
+        low, likely, high = (self._clock.place(minute, cell) for minute in room.end)
+        closes = high if room.closes is None else self._clock.place(room.closes, cell)
         turn = min(max(closes, low), high)
+        for x, _ in self._clock.ticks(cell):
+            painter.fillRect(x, cell.top(), 1, cell.height(), scheme.grid)
+        for left, right, ink in (low, turn, scheme.accent), (turn, high, scheme.danger):
+            bar = QRectF(left, middle - half, right - left, 2 * half)
+            painter.fillRect(bar, translucent(ink, 0.4))
+        if room.closes is not None:
+            painter.fillRect(round(closes), cell.top(), 1, cell.height(), scheme.text)
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.fillRect(bar(low, turn), translucent(scheme.accent, 0.4))
-        painter.fillRect(bar(turn, high), translucent(scheme.danger, 0.45))
-        if room.closes is not None:
-            painter.fillRect(QRectF(round(x(closes)), cell.top(), 1, cell.height()), scheme.text)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(scheme.danger if likely > closes else scheme.accent)
-        painter.drawEllipse(QPointF(x(likely), cell.center().y()), half, half)
+        painter.drawEllipse(QPointF(likely, middle), half, half)
         painter.restore()
 
 
 class RoomTable(TextTable):
     def __init__(self, document: Document) -> None:
         columns = [
-            (tr("Room"), 8),
-            (tr("Likely end"), 10),
-            (tr("8 days in 10"), 13),
+            (tr("Room"), 9),
+            (tr("Likely end"), 9),
+            (tr("8 days in 10"), 17),
             ("", 14),
-            (tr("Overtime"), 9),
-            (tr("Held for a bed"), 13),
+            (tr("Overtime"), 15),
+            (tr("Held for a bed"), 15),
         ]
         super().__init__(document, tr("Risk by room"), columns)
-        self.span = 0, 1
-        self._rooms: dict[str, RoomRisk] = {}
-        self.setItemDelegateForColumn(_BAR_COLUMN, _RangeBar(self))
-        header = self.horizontalHeader()
-        header.setStretchLastSection(False)
-        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setSectionResizeMode(_BAR_COLUMN, QHeaderView.ResizeMode.Stretch)
-
-    def room_at(self, row: int) -> RoomRisk:
-        return self._rooms[self.rows.lines[row].cells[0].text]
+        self._clock = _Clock()
+        self._bars = _RangeBar(self._clock)
+        self._clock.setDefaultAlignment(self.horizontalHeader().defaultAlignment())
+        self.setHorizontalHeader(self._clock)
+        self.setSortingEnabled(False)
+        self._clock.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self._clock.setSectionResizeMode(_BAR_COLUMN, QHeaderView.ResizeMode.Stretch)
+        self.setItemDelegateForColumn(_BAR_COLUMN, self._bars)
 
     def show_risk(self, risk: Risk) -> None:
-        self._rooms = {room.name: room for room in risk.rooms}
         closings = [room.closes for room in risk.rooms if room.closes is not None]
-        minutes = closings + [minute for room in risk.rooms for minute in room.end]
-        self.span = min(minutes, default=0), max(minutes, default=1)
+        minutes = closings + [minute for room in risk.rooms for minute in room.end] or [0]
+        self._clock.start, self._clock.first = risk.day.start, min(minutes) - 1
+        self._clock.last = max(minutes) + 1
+        self._bars.rooms = {room.name: room for room in risk.rooms}
         self.rows.show_lines([_line(risk, room) for room in risk.rooms])
+        self._clock.viewport().update()
+        rows = self.verticalHeader().defaultSectionSize() * len(risk.rooms)
+        self.setMaximumHeight(rows + self._clock.sizeHint().height() + 2 * self.frameWidth())
 
 
 def _line(risk: Risk, room: RoomRisk) -> Line:
@@ -86,23 +120,16 @@ def _line(risk: Risk, room: RoomRisk) -> Line:
     if room.closes is not None:
         closes = words.format_time(risk, room.closes)
         picture += " " + tr("The line is closing time, {time}.", time=closes)
-        overtime = _chance(room.overtime, with_minutes=False)
-    cells = [
-        Text(room.name),
-        Text(words.format_time(risk, room.end.likely), room.end.likely),
-        Text(words.format_range(risk, room.end), room.end.high),
-        Text("", room.end.likely - (room.closes or 0), picture),
-        overtime,
-        _chance(room.held, with_minutes=True),
-    ]
-    return Line(None, cells)
+        overtime = _chance(room.overtime)
+    end, span = words.format_time(risk, room.end.likely), words.format_range(risk, room.end)
+    cells = Text(room.name), Text(end), Text(span), Text("", tip=picture), overtime
+    return Line(None, [*cells, _chance(room.held)])
 
 
-def _chance(mishap: Mishap, *, with_minutes: bool) -> Text:
+def _chance(mishap: Mishap) -> Text:
     chance, minutes = words.format_chance(mishap.chance), format_duration(mishap.minutes_if_so)
     if not mishap.chance:
-        return Text(chance, 0, tone="muted")
+        return Text(chance, tone="muted")
     tip = tr("On {chance} of days, and then for {minutes}.", chance=chance, minutes=minutes)
-    text = f"{chance} · {minutes}" if with_minutes else chance
     tone = "danger" if mishap.chance >= _ALARMING else "warning" * (mishap.chance >= _WORRYING)
-    return Text(text, round(1000 * mishap.chance), tip, tone)
+    return Text(tr("{chance}, for {minutes}", chance=chance, minutes=minutes), tip=tip, tone=tone)

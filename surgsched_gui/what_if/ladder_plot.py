@@ -8,13 +8,17 @@ from PySide6.QtCore import Qt, Signal
 from solver.analysis.what_if_figures import Option, WhatIf
 from solver.analysis.what_if_words import units_today
 from solver.language import tr
-from solver.model.clock import format_clock, format_duration
+from solver.model.clock import format_clock
 from solver.model.resource import Kind
 from surgsched_gui.still_plot import COUNT_STEPS, MINUTE_STEPS, RoundAxis, StillPlot
 from surgsched_gui.theme import colours, translucent
 
 # A few minutes must not fill the plot and look like a cliff.
 _LEAST_MINUTES = 30
+
+
+def _hours(minutes: int) -> str:
+    return f"{minutes // 60:2d}:{minutes % 60:02d}" if minutes >= 0 else ""
 
 
 class LadderPlot(StillPlot):
@@ -33,12 +37,10 @@ class LadderPlot(StillPlot):
         super().__init__(
             names[kind, overtime],
             bottom=RoundAxis("bottom", COUNT_STEPS),
-            left=RoundAxis("left", MINUTE_STEPS, format_duration if overtime else format_clock),
+            left=RoundAxis("left", MINUTE_STEPS, _hours if overtime else format_clock),
         )
-        self.setLabel("left", tr("Overtime") if overtime else tr("Mean finish"))
+        self.setLabel("left", tr("Overtime, hours") if overtime else tr("Mean finish"))
         self.setLabel("bottom", tr("Beds") if kind is Kind.BED else tr("Rooms"))
-        for side in "left", "bottom":
-            self.getAxis(side).enableAutoSIPrefix(False)
 
     def show_findings(self, found: WhatIf, chosen: Option | None) -> None:
         self._found, self._chosen = found, chosen

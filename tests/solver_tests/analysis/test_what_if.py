@@ -1,0 +1,138 @@
+from dataclasses import replace
+from itertools import pairwise
+
+import pytest
+from hypothesis import given, settings
+
+from solver.analysis import what_if_days as variants
+from solver.analysis import what_if_words as words
+from solver.analysis.what_if import explore
+from solver.analysis.what_if_figures import Change, cost
+from solver.editing.actuals import record_as_planned
+from solver.editing.refit import refit
+from solver.model.checker import check_plan
+from solver.model.day import Day
+from solver.model.fuzzy import ZERO, certain
+from solver.model.patient import Patient
+from solver.model.resource import BedUse, Kind, Resource, numbered_resources
+from solver.model.settings import Objective, Settings
+from solver.model.validation import find_faults
+from solver.search.solve import solve
+from tests.strategies import SEEDS, days
+
+BRIEF = Settings(seconds=0.01, threads=1)
+
+
+def alike(count, preop, surgery, recovery, **rules):
+    durations = [certain(minutes) for minutes in (preop, surgery, recovery)]
+    return tuple(Patient(f"P{number}", *durations, **rules) for number in range(count))
+
+
+def findings(patients, resources, **options):
+    return explore(solve(Day(patients, tuple(resources)), settings=BRIEF).plan, BRIEF, **options)
+
+
+def scores(found, kind):
+    today = words.units_today(found, kind)
+    return {today + rung.units: rung.plan and rung.plan.score for rung in found.ladder(kind)}
+
+
+def test_beds_limit_until_each_room_has_one():
+    found = findings(alike(3, 0, 60, 100), numbered_resources(3, 1))
+    assert scores(found, Kind.BED) == {
+        0: None,
+        1: 260,
+        2: pytest.approx(580 / 3),
+        3: 160,
+        4: 160,
+        5: 160,
+    }
+    assert words.describe_limit(found) == (
+        "Beds limit today. With 1 more bed: patients out 1 h 7 min earlier."
+    )
+    assert words.describe_enough(found, Kind.BED) == "Beyond 3 beds, more do not help."
+    assert words.describe_enough(found, Kind.ROOM) == "Beyond 1 room, more do not help."
+    assert "No bed can be used for recovery" in words.describe_option(found.ladder(Kind.BED)[0])
+
+
+def test_an_extra_room_takes_the_hours_and_patients_of_the_busiest():
+    theatre = Resource(Kind.ROOM, "Cardiac", opens=480, closes=900, turnover=20)
+    resources = theatre, Resource(Kind.ROOM, "Idle")
+    found = findings(alike(2, 0, 100, 0, rooms=("Cardiac",)), resources)
+    best = found.best_addition
+    assert (best.change, best.units, best.plan.score) == (Change.ROOMS, 1, 160)
+    assert best.plan.day.resources[-1] == replace(theatre, name="Extra room 1")
+    assert [unit.name for unit in found.ladder(Kind.ROOM)[0].touched] == ["Idle"]
+
+
+@pytest.mark.parametrize(
+    ("rule", "change"),
+    [({"surgeons": ("Surgeon A",)}, Change.SURGEON), ({"equipment": ("Laser",)}, Change.EQUIPMENT)],
+)
+def test_a_surgeon_or_device_can_be_the_limit(rule, change):
+    resources = *numbered_resources(2, 0), Resource(Kind.EQUIPMENT, "Laser")
+    found = findings(alike(2, 0, 100, 0, **rule), resources)
+    assert (found.best_addition.change, found.best_addition.plan.score) == (change, 100)
+    assert next(iter(rule.values()))[0] in words.describe_limit(found)
+
+
+def test_shared_beds_are_compared_with_their_best_split():
+    found = findings(alike(2, 30, 60, 30), numbered_resources(2, 2))
+    split = found.find(Change.SPLIT_BEDS)
+    assert [bed.use for bed in split.plan.day.units_of_kind(Kind.BED)] == ["preop", "recovery"]
+    assert (found.today.plan.score, split.plan.score) == (120, 135)
+    assert words.describe_sharing(found).endswith("patients out 15 min earlier.")
+    assert words.describe_limit(found).startswith("Neither")
+    alone = findings(alike(2, 30, 60, 30), numbered_resources(2, 1))
+    assert "cannot be split" in words.describe_sharing(alone)
+
+
+def test_separate_units_get_the_bed_that_helps_and_are_compared_with_sharing():
+    resources = (
+        Resource(Kind.ROOM, "OR", 2),
+        Resource(Kind.BED, "Chair", use=BedUse.PREOP),
+        Resource(Kind.BED, "Bay", use=BedUse.RECOVERY),
+    )
+    found = findings(alike(2, 10, 60, 90), resources)
+    assert found.best_addition.plan.day.resources[-1].use is BedUse.RECOVERY
+    assert found.find(Change.SHARED_BEDS).plan.score == 160
+
+
+def test_closing_one_of_a_counted_room_keeps_the_rules_that_name_them_all():
+    day = Day(
+        (Patient("A", ZERO, certain(9), ZERO, rooms=("or",)),), (Resource(Kind.ROOM, "OR", 2),)
+    )
+    smaller = variants.with_closed(day, day.units[1])
+    assert [(unit.name, unit.closed) for unit in smaller.units] == [("OR 1", False), ("OR 2", True)]
+    assert (smaller.patients[0].rooms, find_faults(smaller)) == (("OR 1", "OR 2"), [])
+
+
+def test_stop_keeps_what_was_found_and_draws_no_conclusion():
+    seen = []
+    found = findings(
+        alike(3, 10, 60, 100),
+        numbered_resources(3, 1),
+        stop=lambda: len(seen) > 2,
+        on_progress=seen.append,
+    )
+    assert found.options == seen[-1].options
+    assert (len(found.options), found.fraction < 1) == (2, True)
+    assert words.describe_limit(found).startswith("Stopped")
+
+
+@settings(max_examples=15)
+@given(days(locks=True, most=7), SEEDS)
+def test_every_option_is_valid_and_more_is_never_worse(day, seed):
+    goal = replace(BRIEF, objective=list(Objective)[seed % 2], seconds=0.002)
+    plan = solve(day, settings=goal).plan
+    if seed % 3 == 0:
+        plan = refit(plan, record_as_planned(plan, day.start + 90))
+    found = explore(plan, goal)
+    for option in found.options:
+        assert option.obstacle if option.plan is None else not check_plan(option.plan)
+        assert words.name_option(found, option)
+    for kind in Kind.BED, Kind.ROOM:
+        for fewer, more in pairwise(found.ladder(kind)):
+            assert cost(more, goal.objective) <= cost(fewer, goal.objective)
+            count = len(variants.in_service(more.plan.day, kind))
+            assert count == words.units_today(found, kind) + more.units
