@@ -63,7 +63,7 @@ def describe_waiting(risk: Risk) -> str:
     if not risk.waiting.mean:
         return tr("No patient waits once called.")
     return tr(
-        "Patients wait {mean} on average, and {share} over {long}.",
+        "Patients wait {mean} on average; {share} wait over {long}.",
         mean=format_duration(risk.waiting.mean),
         share=format_chance(risk.waiting.long_share),
         long=format_duration(LONG_WAIT),

@@ -66,10 +66,11 @@ class _Explorer:
         again = self._search(Option(Change.NONE), self._current.day, self._current)
         if helps(self._today, again, self._goal):
             self._keep(again)
-        for kind, change in (Kind.BED, Change.BEDS), (Kind.ROOM, Change.ROOMS):
-            if days.in_service(self._current.day, kind):
-                self._climb(kind, change, 1)
-                self._climb(kind, change, -1)
+        # Upwards first: what is found there may improve today's plan, from which the rest start.
+        for direction in 1, -1:
+            for kind, change in (Kind.BED, Change.BEDS), (Kind.ROOM, Change.ROOMS):
+                if days.in_service(self._current.day, kind):
+                    self._climb(kind, change, direction)
         self._compare_bed_uses()
         self._try_one_more(Kind.SURGEON, Change.SURGEON)
         self._try_one_more(Kind.EQUIPMENT, Change.EQUIPMENT)

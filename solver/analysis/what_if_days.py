@@ -23,7 +23,7 @@ def by_load(plan: Plan, kind: Kind) -> list[Unit]:
         now = plan.day.present
         return sum(max(0, b.leave.likely - max(now, b.start.likely)) for b in bookings)
 
-    return sorted(in_service(plan.day, kind)[::-1], key=load)
+    return sorted(in_service(plan.day, kind), key=load, reverse=True)[::-1]
 
 
 def models_for_more(plan: Plan, kind: Kind) -> list[Unit]:

@@ -122,6 +122,7 @@ class RiskFindings(QWidget):
         below.addWidget(self.peak, 2, 0)
         below.addWidget(self.cases_note, 0, 1)
         below.addWidget(self.cases, 1, 1, 2, 1)
+        below.setRowStretch(1, 1)
         below.setColumnStretch(0, 4)
         below.setColumnStretch(1, 3)
         below.setHorizontalSpacing(3 * gap)

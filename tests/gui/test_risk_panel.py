@@ -41,7 +41,9 @@ def test_a_plan_is_simulated_unasked_and_drawn_when_the_tab_is_shown(qtbot, docu
     qtbot.waitUntil(lambda: "8 days in 10" in panel.headline())
     panel.show()
     found = panel.findings
-    assert found.rooms.rows.rowCount() == len({case.room for case in document.project.plan.cases})
+    used = {case.room for case in document.project.plan.cases}
+    names = [unit.name for unit in document.day.units if unit.name in used]
+    assert [line.cells[0].text for line in found.rooms.rows.lines] == names
     assert has_colour(found.rooms.viewport(), colours().accent)
     assert has_colour(found.beds, colours().accent)
     found.cases.selectRow(0)
