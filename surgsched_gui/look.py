@@ -80,10 +80,9 @@ def _style_sheet() -> str:
     hover = blend(c.window, c.accent, 0.12).name()
     chosen = blend(c.background, c.accent, 0.2).name()
     return f"""
-    QMenuBar, QToolBar#main {{ background: {base}; }}
+    QMenuBar {{ background: {base}; }}
     QMenuBar::item:selected {{ background: {hover}; }}
-    QToolBar#main {{ border: 0; border-bottom: 1px solid {grid}; padding: 3px 8px; spacing: 3px; }}
-    QToolBar#main::separator {{ background: {grid}; width: 1px; margin: 6px; }}
+    QFrame[tone="toolbar"] {{ background: {base}; border-bottom: 1px solid {grid}; }}
     QToolButton[tone="flat"] {{ border: 1px solid transparent; border-radius: 4px; padding: 3px; }}
     QToolButton[tone="flat"]:hover, QToolButton[tone="flat"]:checked {{ background: {hover}; }}
     QToolButton[tone="flat"]:focus {{ border-color: {accent}; }}
@@ -117,7 +116,9 @@ def _style_sheet() -> str:
     QLabel[tone="muted"] {{ color: {muted}; }}
     QLabel[tone="news"] {{ color: {accent}; }}
     QLabel[tone="late"] {{ color: {c.danger.name()}; }}
-    QProgressBar[tone="slim"] {{ border: 0; border-radius: 3px; background: {grid}; max-height: 6px; }}
+    QProgressBar[tone="slim"] {{
+        border: 0; border-radius: 3px; background: {grid}; max-height: 6px;
+    }}
     QProgressBar[tone="slim"]::chunk {{ border-radius: 3px; background: {accent}; }}
     QTabWidget#pane::pane {{ border: 0; border-top: 1px solid {grid}; }}
     QTabWidget#pane > QTabBar::tab {{

@@ -45,7 +45,7 @@ class MainWindow(QMainWindow):
         self._warned = False
         self.files.loaded.connect(self._begin_day)
         self.files.saved.connect(self._show_title)
-        self.document.undo_stack.cleanChanged.connect(self._show_title)
+        self.document.undo_stack.cleanChanged.connect(self._mark_unsaved)
         for failed in self.store.failed, self.files.autosave.failed:
             failed.connect(self._warn_once, Qt.ConnectionType.QueuedConnection)
         self._restore_geometry()
@@ -102,15 +102,18 @@ class MainWindow(QMainWindow):
             from surgsched_gui.workspace import Workspace
 
             self.workspace = Workspace(self.document, self.store, self.usual, self)
-            self.setCentralWidget(self.workspace)
             self.menus.add_workspace(self.workspace)
+            self.setCentralWidget(self.workspace)
+            self.workspace.show()
         self.workspace.begin_day()
         self._show_title()
 
     def _show_title(self) -> None:
         name = self.document.path.stem if self.document.path else tr("Unsaved day")
         self.setWindowTitle(f"{name}[*] – SurgSched")
-        self.setWindowModified(not self.document.undo_stack.isClean())
+
+    def _mark_unsaved(self, clean: bool) -> None:
+        self.setWindowModified(not clean)
 
     def _warn_once(self, problem: str) -> None:
         if not self._warned:

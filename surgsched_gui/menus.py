@@ -4,13 +4,16 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QMenu, QWidget
+from shiboken6 import isValid
 
 from solver.language import tr
 from surgsched_gui.about import show_about
-from surgsched_gui.commands import command, fill, tool_button
+from surgsched_gui.commands import command, fill
 from surgsched_gui.icons import icon
 from surgsched_gui.look import THEMES, choose_theme, chosen_theme
+from surgsched_gui.messages import menu_text, plain_tooltip
+from surgsched_gui.toolbar import Toolbar
 
 if TYPE_CHECKING:
     from surgsched_gui.main_window import MainWindow
@@ -77,19 +80,16 @@ class Menus:
 
     def _undo_actions(self) -> tuple[QAction, QAction]:
         stack = self._window.document.undo_stack
-        undo = command(self._window, tr("Undo"), stack.undo, _Key.Undo, picture="undo")
-        redo = command(self._window, tr("Redo"), stack.redo, "Ctrl+Y", _Key.Redo, picture="redo")
+        undo = command(self._window, tr("&Undo"), stack.undo, _Key.Undo, picture="undo")
+        redo = command(self._window, tr("&Redo"), stack.redo, "Ctrl+Y", _Key.Redo, picture="redo")
 
-        def refresh() -> None:
-            undo.setText(tr("&Undo: {step}", step=stack.undoText()).rstrip(":： "))
-            redo.setText(tr("&Redo: {step}", step=stack.redoText()).rstrip(":： "))
-            for action, possible in (undo, stack.canUndo()), (redo, stack.canRedo()):
-                action.setEnabled(possible)
-                action.setToolTip(action.iconText())
-
-        self._window.document.changed.connect(refresh)
-        stack.indexChanged.connect(refresh)
-        refresh()
+        for action, possible, named in (
+            (undo, stack.canUndoChanged, stack.undoTextChanged),
+            (redo, stack.canRedoChanged, stack.redoTextChanged),
+        ):
+            action.setEnabled(False)
+            possible.connect(action.setEnabled)
+            named.connect(partial(_name_step, action, action.text()))
         return undo, redo
 
     def _add_table_actions(self, work: "Workspace") -> None:
@@ -108,31 +108,25 @@ class Menus:
 
     def _add_toolbar(self, work: "Workspace", export: QMenu, steps: list[QAction]) -> None:
         files = self._window.files
-        bar = QToolBar(tr("Toolbar"), objectName="main", movable=False)
-        bar.toggleViewAction().setVisible(False)
+        worded = work.imports.patients, export.menuAction(), work.printing.print
         work.imports.patients.setIconText(tr("Import"))
-        work.imports.patients.setIcon(icon("import"))
-        work.printing.print.setIconText(tr("Print"))
-        work.printing.print.setIcon(icon("print"))
-        for group, text in (
-            ([files.new_action, files.open_action, files.save_action], False),
-            ([work.imports.patients, export.menuAction(), work.printing.print], True),
-            (steps, False),
-            ([work.side_action], False),
-        ):
-            if bar.actions():
-                bar.addSeparator()
-            for action in group:
-                bar.addWidget(tool_button(action, text=text))
-        work.controls.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        bar.addWidget(work.controls)
-        self._window.addToolBar(bar)
+        storing = files.new_action, files.open_action, files.save_action
+        work.set_toolbar(
+            Toolbar([storing, worded, steps, [work.side_action]], worded, work.controls)
+        )
+
+
+def _name_step(action: QAction, verb: str, step: str) -> None:
+    if isValid(action):  # A dying undo stack still reports.
+        action.setText(tr("{verb}: {step}", verb=verb, step=menu_text(step)) if step else verb)
+        action.setToolTip(plain_tooltip(action.iconText()))
 
 
 def _tab_actions(work: "Workspace") -> list[QAction]:
     def show(page: QWidget) -> None:
         work.bring_forward(page)
-        page.setFocus()
+        tables = (table for table in page.findChildren(QAbstractItemView) if table.isVisible())
+        next(tables, page).setFocus()
 
     pages = [
         (t.tabText(i), t.widget(i)) for t in (work.inputs, work.views) for i in range(t.count())

@@ -1,7 +1,7 @@
 """An open day: its tables on the left, its plan on the right, and the wiring between them."""
 
 from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtWidgets import QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from solver.language import tr
 from solver.model.faults import InputError
@@ -28,7 +28,7 @@ from surgsched_gui.user_folders import preferences
 from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.what_if.panel import WhatIfPanel
 
-_SIDE_DIGITS = 64
+_SIDE_DIGITS = 55
 
 
 class Workspace(QWidget):
@@ -69,8 +69,12 @@ class Workspace(QWidget):
         self.side_action.setCheckable(True)
         self._results = QWidget()
         self._splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        self._layout = QVBoxLayout(self)
         self._lay_out()
         self._connect()
+
+    def set_toolbar(self, toolbar: QWidget) -> None:
+        self._layout.insertWidget(0, toolbar)
 
     def begin_day(self) -> None:
         """Nothing of the last day may linger."""
@@ -80,7 +84,9 @@ class Workspace(QWidget):
         self.inputs.setCurrentIndex(0)
         self.views.setCurrentIndex(0)
         self.patients.sheet.scrollToTop()
-        self.patients.sheet.setFocus()
+        (
+            self.controls.plan_button if self._document.day.patients else self.patients.sheet
+        ).setFocus()
 
     def bring_forward(self, page: QWidget) -> None:
         tabs = self.inputs if self.inputs.indexOf(page) >= 0 else self.views
@@ -114,9 +120,10 @@ class Workspace(QWidget):
             self._splitter.restoreState(state)
         self._splitter.setHandleWidth(10)
         self.side_action.setChecked(bool(preferences().value("window/side_pane", True, bool)))
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(8, 4, 8, 4)
-        layout.addWidget(self._splitter)
+        self._splitter.setContentsMargins(8, 0, 8, 4)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.setSpacing(4)
+        self._layout.addWidget(self._splitter, 1)
         self._arrange()
 
     def _connect(self) -> None:
@@ -124,7 +131,7 @@ class Workspace(QWidget):
         runner.progressed.connect(lambda progress: self.chart.show_preview(progress.plan))
         runner.running_changed.connect(self._follow_run)
         runner.failed.connect(self._explain_obstacles)
-        for source in self.chart, self.live, self.exports:
+        for source in self.chart, self.live, self.exports, self.printing:
             source.message.connect(self.summary.notice.say)
         self.chart.plan_requested.connect(self.planner.plan)
         self.chart.scenario_changed.connect(self.summary.set_scenario)
@@ -134,7 +141,7 @@ class Workspace(QWidget):
         self.patients.sheet.list_pasted.connect(self.imports.import_text)
         self.patients.wanted.connect(lambda: self.bring_forward(self.patients))
         self.patients.wide_action.toggled.connect(self._arrange)
-        self.inputs.tabBarClicked.connect(lambda at: self.bring_forward(self.inputs.widget(at)))
+        self.inputs.currentChanged.connect(lambda: self.patients.wide_action.setChecked(False))
 
     def _arrange(self) -> None:
         if not self.side_action.isChecked():

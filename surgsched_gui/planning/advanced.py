@@ -34,8 +34,10 @@ class AdvancedDialog(QDialog):
             self.algorithm.addItem(name, algorithm.value)
         self.seed = QSpinBox(minimum=min(0, max(settings.seed, -_LARGEST_SEED)))
         self.seed.setMaximum(_LARGEST_SEED)
-        self.threads = QSpinBox(maximum=256, specialValueText=tr("All cores"))
-        self.seconds = QDoubleSpinBox(maximum=86_400, decimals=1, specialValueText=tr("None"))
+        self.threads = QSpinBox(maximum=256)
+        self.threads.setSpecialValueText(tr("All cores"))
+        self.seconds = QDoubleSpinBox(maximum=86_400, decimals=1)
+        self.seconds.setSpecialValueText(tr("None"))
         self.parameters: dict[str, QSpinBox | QDoubleSpinBox] = {}
         self._genetic = self._genetic_group()
         form = QFormLayout()

@@ -32,7 +32,7 @@ class ProgressStrip(QFrame):
         self.plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plot.setMinimumSize(1, 1)
         self.plot.setToolTip(
-            tr("The best mean finish so far, in minutes. No plan can go below the dotted line.")
+            tr("The best mean finish so far. No plan can go below the dotted line.")
         )
         top = QHBoxLayout()
         top.addWidget(heading(tr("Planning the day…"), 1.25), 1)
@@ -65,7 +65,7 @@ class ProgressStrip(QFrame):
             )
             if len(history) > _STEPS:  # A search may run for hours.
                 del history[1:-1:2]
-            self.plot.show_history(history)
+            self.plot.show_history(history, plan.day.start)
         if plan is not self._plan:
             self._plan = plan
             text = tr(

@@ -59,7 +59,6 @@ class PlanTable(QWidget):
         layout.addLayout(self.bar)
         layout.addWidget(tables)
         self.scenario.currentIndexChanged.connect(self._choose_scenario)
-        self.setFocusProxy(self.cases)
         document.changed.connect(self._refresh)
 
     def showEvent(self, event: QShowEvent) -> None:

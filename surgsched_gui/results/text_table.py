@@ -89,13 +89,13 @@ class TextTable(Grid):
         self.horizontalHeader().setStretchLastSection(True)
         for number, (_, width) in enumerate(columns):
             self.size_column(number, width)
-        self.selectionModel().currentRowChanged.connect(self._share_selection)
+        self.row_chosen.connect(self._share_selection)
         self.rows.modelReset.connect(self._follow_selection)
         document.selection_changed.connect(self._follow_selection)
 
     def _current_id(self) -> str | None:
-        row = self.currentIndex().row()
-        return self.rows.lines[row].patient_id if row >= 0 else None
+        row = self.current_row()
+        return None if row is None else self.rows.lines[row].patient_id
 
     def _share_selection(self) -> None:
         if (patient_id := self._current_id()) is not None:

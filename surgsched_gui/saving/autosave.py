@@ -81,13 +81,14 @@ class Autosave(QObject):
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self.save_now)
         document.changed.connect(self._schedule)
-        document.undo_stack.cleanChanged.connect(self._follow_saving)
 
     def save_now(self) -> bool:
         """Whether all work is now on disk."""
         self._timer.stop()
         try:
-            if not self._document.undo_stack.isClean():
+            if self._document.undo_stack.isClean():
+                self.draft.delete()
+            else:
                 self.draft.write(self._document)
         except InputError as error:
             self.failed.emit(str(error))
@@ -101,7 +102,3 @@ class Autosave(QObject):
     def _schedule(self) -> None:
         if not self._timer.isActive():  # Steady typing must not put it off for ever.
             self._timer.start()
-
-    def _follow_saving(self, clean: bool) -> None:
-        if clean:
-            self.discard()

@@ -139,6 +139,7 @@ class ProjectFiles(QObject):
         self._usual.following = False
         self._stamp = None if path is None else _stamp(path)
         self._document.load(project, path)
+        self.autosave.discard()
         self.loaded.emit()
 
     def _write(self, path: Path) -> bool:
@@ -150,6 +151,7 @@ class ProjectFiles(QObject):
             return False
         self._document.path, self._stamp = path, _stamp(path)
         self._document.undo_stack.setClean()
+        self.autosave.discard()
         add_recent(path)
         self.saved.emit()
         return True

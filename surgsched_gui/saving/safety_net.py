@@ -79,10 +79,15 @@ def log_path() -> Path:
 def _describe(kind: type[BaseException], trace: TracebackType | None) -> str:
     """The kind of error and its place in the code. Its message may name a patient."""
     places = (
-        f"  {'/'.join(Path(frame.f_code.co_filename).parts[-3:])}:{line} in {frame.f_code.co_name}\n"
+        f"  {_short(frame.f_code.co_filename)}:{line} in {frame.f_code.co_name}\n"
         for frame, line in traceback.walk_tb(trace)
     )
     return f"{kind.__name__}\n{''.join(places)}"
+
+
+def _short(source: str) -> str:
+    """Without the folders above, which may name the user."""
+    return "/".join(Path(source).parts[-2:])
 
 
 def _log(report: str) -> None:

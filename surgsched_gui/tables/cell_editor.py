@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPersistentModelIndex, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QComboBox,
     QCompleter,
     QLineEdit,
@@ -14,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from surgsched_gui.look import set_tone
+from surgsched_gui.look import digits, set_tone
 from surgsched_gui.tables.column import natural_order
 from surgsched_gui.tables.day_model import DayModel, Index
 
@@ -27,6 +28,35 @@ def name_completer(names: Iterable[str], editor: QWidget) -> QCompleter:
     completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
     completer.setFilterMode(Qt.MatchFlag.MatchContains)
     return completer
+
+
+def _is_commit_key(event: QEvent) -> bool:
+    is_press = event.type() == QEvent.Type.KeyPress
+    return is_press and isinstance(event, QKeyEvent) and event.key() in _COMMIT_KEYS
+
+
+class _Suggestions(QObject):
+    """One Enter, Tab or click both takes the suggestion and ends the edit."""
+
+    def __init__(self, editor: QLineEdit, completer: QCompleter) -> None:
+        super().__init__(editor)
+        self._editor = editor
+        popup = completer.popup()
+        assert popup is not None
+        popup.setMinimumWidth(digits(editor, 36))
+        popup.installEventFilter(self)
+        popup.clicked.connect(self._press_enter)
+
+    def eventFilter(self, popup: QObject, event: QEvent) -> bool:
+        if not (_is_commit_key(event) and isinstance(popup, QWidget)):
+            return False
+        popup.hide()
+        QApplication.sendEvent(self._editor, event)
+        return True
+
+    def _press_enter(self) -> None:
+        enter = QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_Return, Qt.KeyboardModifier.NoModifier)
+        QApplication.postEvent(self._editor, enter)
 
 
 class CellEditor(QStyledItemDelegate):
@@ -54,8 +84,7 @@ class CellEditor(QStyledItemDelegate):
             editor = QLineEdit(text, parent)
             if completer := self._model.completer(column.key, editor):
                 editor.setCompleter(completer)
-                if popup := completer.popup():
-                    popup.setMinimumWidth(editor.fontMetrics().horizontalAdvance("0") * 36)
+                _Suggestions(editor, completer)
         editor.setAccessibleName(column.title)
         return editor
 
@@ -72,14 +101,13 @@ class CellEditor(QStyledItemDelegate):
         self, editor: QWidget, option: QStyleOptionViewItem, index: Index
     ) -> None:
         rect = option.rect.adjusted(0, 0, 0, 0)
-        rect.setWidth(max(rect.width(), option.fontMetrics.horizontalAdvance("0") * _LEAST_DIGITS))
+        rect.setWidth(max(rect.width(), digits(editor, _LEAST_DIGITS)))
         if viewport := editor.parentWidget():
             rect.moveLeft(max(0, min(rect.left(), viewport.width() - rect.width())))
         editor.setGeometry(rect)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
-        pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
-        if pressed and event.key() in _COMMIT_KEYS and isinstance(editor, QLineEdit):  # type: ignore[attr-defined]
+        if _is_commit_key(event) and isinstance(editor, QLineEdit):
             column = self._model.columns[self._edited.column()]
             try:
                 column.parse(self._model.item(self._edited.row()), editor.text().strip())

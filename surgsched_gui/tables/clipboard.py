@@ -6,8 +6,7 @@ from collections.abc import Iterable
 
 from PySide6.QtWidgets import QApplication
 
-from solver.files.table import _tidy as tidy_cell
-from solver.files.table import guard
+from solver.files.formulas import guard, unguard
 
 
 def copy_cells(rows: Iterable[Iterable[str]]) -> None:
@@ -24,4 +23,4 @@ def copied_cells() -> list[list[str]]:
         rows = [line.split("\t") for line in text.splitlines()]
     while len(rows) > 1 and not any(rows[-1]):
         rows.pop()
-    return [[tidy_cell(cell) for cell in row or [""]] for row in rows]
+    return [[unguard(cell) for cell in row or [""]] for row in rows]

@@ -8,10 +8,9 @@ from typing import Any, Generic, TypeVar
 from solver.files.values import parse_clock, parse_whole
 from solver.language import tr
 from solver.model.clock import format_clock
-from solver.model.patient import Patient
-from solver.model.resource import Resource, name_key
+from solver.model.resource import name_key
 
-Row = TypeVar("Row", Patient, Resource)
+Row = TypeVar("Row")
 
 
 @dataclass(frozen=True)

@@ -114,7 +114,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         return next(filter(None, (self.faults.get((position, each)) for each in keys)), "")
 
     def type_in(self, title: str, cells: Iterable[Cell]) -> None:
-        """Rows past the end are added. If any text is wrong, raise InputError and change nothing."""
+        """Rows past the end are added. A wrong text raises InputError, and nothing changes."""
         items, positions, faults = list(self.items), list(self.positions), []
         for row, number, text in cells:
             while row >= len(positions):

@@ -45,7 +45,7 @@ class DurationBox(QFrame):
                 layout.addWidget(field, 2 + stage, 1 + scenario)
         self._model.refreshed.connect(self._refresh)
         self._model.modelReset.connect(self._refresh)
-        sheet.selectionModel().currentRowChanged.connect(self._change_patient)
+        sheet.row_chosen.connect(self._change_patient)
         self._refresh()
 
     def _add_field(self, column: int) -> QLineEdit:
@@ -70,8 +70,8 @@ class DurationBox(QFrame):
         self._refresh()
 
     def _refresh(self) -> None:
-        row = self._sheet.currentIndex().row()
-        patient = self._model.item(row) if row >= 0 else None
+        row = self._sheet.current_row()
+        patient = None if row is None else self._model.item(row)
         self.setEnabled(patient is not None)
         if patient is None:
             self.title.setText(tr("Select a patient to see the range of each duration."))
@@ -82,7 +82,7 @@ class DurationBox(QFrame):
             label.setText(tr("estimated") if patient and stage in patient.estimated else "")
         for number, field in self.fields.items():
             column = self._model.columns[number]
-            fault = self._model.fault(self._model.positions[row], column.key) if patient else ""
+            fault = "" if row is None else self._model.fault(self._model.positions[row], column.key)
             text = column.show(patient) if patient else ""
             if not field.isModified() and field.text() != text:
                 field.setText(text)

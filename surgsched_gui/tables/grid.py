@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QAbstractItemModel, Qt
+from PySide6.QtCore import QAbstractItemModel, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QTableView
 
@@ -14,6 +14,9 @@ from surgsched_gui.theme import colours
 
 
 class Grid(QTableView):
+    row_chosen = Signal()
+    """`current_row` may have changed."""
+
     def __init__(self, model: QAbstractItemModel, name: str) -> None:
         super().__init__()
         self.empty_text = ""
@@ -30,7 +33,9 @@ class Grid(QTableView):
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
         self.setSortingEnabled(True)
-        self.copy_action = self.own(tr("&Copy"), self.copy, QKeySequence.StandardKey.Copy)
+        self.selectionModel().currentRowChanged.connect(self.row_chosen)
+        self.selectionModel().selectionChanged.connect(self.row_chosen)
+        self.own(tr("&Copy"), self.copy, QKeySequence.StandardKey.Copy)
 
     def own(
         self,
@@ -50,6 +55,11 @@ class Grid(QTableView):
         title = str(self.model().headerData(column, Qt.Orientation.Horizontal))
         needed = self.fontMetrics().size(0, title).width() + digits(self, 1.5)
         self.setColumnWidth(column, max(needed, digits(self, width + 1)))
+
+    def current_row(self) -> int | None:
+        """Merely receiving the focus makes the first cell current, but chooses nobody."""
+        index = self.currentIndex()
+        return index.row() if self.selectionModel().isSelected(index) else None
 
     def selected_cells(self) -> list[tuple[int, int]]:
         return sorted((index.row(), index.column()) for index in self.selectedIndexes())

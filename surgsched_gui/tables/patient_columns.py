@@ -18,17 +18,17 @@ _THREE_NUMBERS = re.compile(r"(\d+)[\s/–-]+(\d+)[\s/–-]+(\d+)")
 def patient_columns(set_procedure: Callable[[Patient, str], Patient]) -> list[Column[Patient]]:
     """Each stage has one column for the narrow list and three for the wide one."""
     return [
-        Column("id", tr("Id"), tr("Each patient needs their own."), 8, lambda p: p.id, _text("id")),
+        Column("id", tr("Id"), tr("Each patient needs their own."), 7, lambda p: p.id, _text("id")),
         Column(
             "procedure",
             tr("Procedure"),
             tr("A procedure from the library fills in the durations."),
-            14,
+            19,
             lambda p: p.procedure,
             set_procedure,
         ),
         _names("surgeon", "surgeons", tr("Surgeon"), tr("Join several names with |.")),
-        *(_stage_column(stage) for stage in Stage),
+        *(_stage_column(stage) for stage in (Stage.SURGERY, Stage.PREOP, Stage.RECOVERY)),
         *(scenario_column(stage, scenario) for stage in Stage for scenario in Scenario),
         Column("name", tr("Name"), tr("The patient's name."), 15, lambda p: p.name, _text("name")),
         _names("rooms", "rooms", tr("Rooms"), tr("The allowed rooms, joined by |. Empty: any.")),
@@ -134,4 +134,4 @@ def _names(key: str, field: str, title: str, tip: str) -> Column[Patient]:
     def show(patient: Patient) -> str:
         return join_names(getattr(patient, field), people=people)
 
-    return Column(key, title, tip, 10, show, setter(field, partial(parse_names, people=people)))
+    return Column(key, title, tip, 11, show, setter(field, partial(parse_names, people=people)))

@@ -50,13 +50,12 @@ class PatientPanel(QWidget):
             picture="widen",
         )
         self.wide_action.setCheckable(True)
-        self.setFocusProxy(self.sheet)
         self._lay_out()
         self._show_durations(wide=False)
         self.wide_action.toggled.connect(self._show_durations)
         self.filter.textChanged.connect(self.model.set_filter)
         self.sheet.filter_in_the_way.connect(self.filter.clear)
-        self.sheet.selectionModel().currentRowChanged.connect(self._share_selection)
+        self.sheet.row_chosen.connect(self._share_selection)
         self.sheet.selectionModel().selectionChanged.connect(self._refresh)
         self.model.refreshed.connect(self._keep_selection)
         self.sheet.horizontalHeader().sortIndicatorChanged.connect(self._keep_selection)
@@ -85,7 +84,7 @@ class PatientPanel(QWidget):
             if (stage := stage_of(column.key)) is not None:
                 self.sheet.setColumnHidden(number, (column.key == stage.key) == wide)
             elif column.key == "procedure":
-                self.sheet.size_column(number, column.width * (2 if wide else 1))
+                self.sheet.size_column(number, column.width * (3 if wide else 2) // 2)
         self.sheet.horizontalHeader().headerDataChanged(
             self.sheet.horizontalHeader().orientation(), 0, len(self.model.columns) - 1
         )
@@ -121,8 +120,8 @@ class PatientPanel(QWidget):
         return bool(statuses) and Status.LISTED not in statuses
 
     def _current_id(self) -> str | None:
-        row = self.sheet.currentIndex().row()
-        return self.model.item(row).id if row >= 0 else None
+        row = self.sheet.current_row()
+        return None if row is None else self.model.item(row).id
 
     def _share_selection(self) -> None:
         if (patient_id := self._current_id()) is not None:

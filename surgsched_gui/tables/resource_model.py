@@ -76,6 +76,29 @@ class ResourceModel(DayModel[Resource]):
                 kept.append(replace(resource, count=resource.count - taken))
         self.commit(title, kept[::-1])
 
+    def rooms(self) -> list[Resource]:
+        return [resource for resource in self.items if resource.kind is Kind.ROOM]
+
+    def usual_turnover(self) -> int:
+        """The day's default, unless every room has one and the same figure of its own."""
+        own = {room.turnover for room in self.rooms()}
+        only = own.pop() if len(own) == 1 else None
+        return self.document.day.room_turnover if only is None else only
+
+    def set_usual_turnover(self, minutes: int) -> None:
+        """Rooms with a turnover unlike the others' keep it."""
+        usual = self.usual_turnover()
+        resources = tuple(
+            replace(r, turnover=None) if r.kind is Kind.ROOM and r.turnover == usual else r
+            for r in self.items
+        )
+        day = replace(self.document.day, resources=resources, room_turnover=minutes)
+        self.document.edit_day(tr("Room turnover"), day)
+
+    def close_rooms_at(self, clock: int | None) -> None:
+        resources = [replace(r, closes=clock) if r.kind is Kind.ROOM else r for r in self.items]
+        self.commit(tr("Rooms close"), resources)
+
     def commit(self, title: str, items: Sequence[Resource], *, in_place: bool = False) -> None:
         if in_place:
             self.document.edit(title, with_edited_resources(self.document.project, items))
@@ -119,7 +142,7 @@ def _columns() -> list[Column[Resource]]:
             "name",
             tr("Name"),
             tr("Patients and the plan follow a change of name."),
-            12,
+            11,
             lambda r: r.name,
             setter("name", str),
         ),
@@ -127,7 +150,7 @@ def _columns() -> list[Column[Resource]]:
             "kind",
             tr("Kind"),
             tr("A surgeon needs a row only to set their hours."),
-            10,
+            9,
             {kind: kind.label for kind in Kind},
         ),
         clock_column("from", "opens", tr("From"), tr("It is not used earlier.")),

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QGridLayout,
     QHBoxLayout,
+    QLineEdit,
     QMenu,
     QSpinBox,
     QTimeEdit,
@@ -17,8 +18,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from solver.files.values import parse_clock
 from solver.language import tr
 from solver.model import limits
+from solver.model.clock import format_clock
 from solver.model.faults import InputError
 from solver.model.resource import Kind
 from surgsched_gui.commands import command, fill, pass_undo_on, push_button, tool_button
@@ -46,21 +49,23 @@ class ResourcePanel(QWidget):
         }
         self.start = QTimeEdit()
         self.start.setDisplayFormat("HH:mm")
+        self.closing = QLineEdit()
+        self.closing.setToolTip(tr("Sets Until for every room. Later surgery is overtime."))
         self.turnover = QSpinBox(maximum=limits.MAX_STAGE_MINUTES, singleStep=5)
         self.turnover.setSuffix(" " + tr("min"))
         self.turnover.setToolTip(
-            tr("Cleaning and set-up, for each room with no figure of its own.")
+            tr("Cleaning and set-up of a room. A room can have its own below.")
         )
         self.remember = QCheckBox(tr("Start new days with these"))
         self.remember.setToolTip(tr("While this is ticked, changes here are kept for later days."))
         self.restore_action = command(self, tr("Use my usual ones"), usual.restore)
         self.bar = QHBoxLayout()
-        self.setFocusProxy(self.sheet)
         self._lay_out()
         for kind, box in self.counts.items():
             box.valueChanged.connect(partial(self._set_count, kind))
         self.start.timeChanged.connect(self._set_start)
-        self.turnover.valueChanged.connect(self._set_turnover)
+        self.turnover.valueChanged.connect(self.model.set_usual_turnover)
+        self.closing.editingFinished.connect(self._set_closing)
         self.remember.clicked.connect(usual.set_following)
         self.model.refreshed.connect(self._refresh)
         usual.changed.connect(self._refresh)
@@ -68,14 +73,16 @@ class ResourcePanel(QWidget):
 
     def _lay_out(self) -> None:
         form = QGridLayout()
-        fields: list[tuple[str, QAbstractSpinBox]] = [
+        fields: list[tuple[str, QWidget]] = [
             (tr("Rooms"), self.counts[Kind.ROOM]),
             (tr("Beds"), self.counts[Kind.BED]),
             (tr("Day starts"), self.start),
-            (tr("Room turnover"), self.turnover),
+            (tr("Rooms close"), self.closing),
+            (tr("Turnover"), self.turnover),
         ]
         for column, (name, field) in enumerate(fields):
-            field.setKeyboardTracking(False)  # Typing 12 must not pass through 1 and lose rows.
+            if isinstance(field, QAbstractSpinBox):  # Typing 12 must not pass 1 and lose rows.
+                field.setKeyboardTracking(False)
             field.setAccessibleName(name)
             pass_undo_on(field)
             form.addWidget(plain_label(name), 0, column)
@@ -119,19 +126,32 @@ class ResourcePanel(QWidget):
         day = replace(self._document.day, start=time.hour() * 60 + time.minute())
         self._document.edit_day(tr("Day's start"), day)
 
-    def _set_turnover(self, minutes: int) -> None:
-        day = replace(self._document.day, room_turnover=minutes)
-        self._document.edit_day(tr("Room turnover"), day)
+    def _set_closing(self) -> None:
+        if self.closing.isModified():
+            self.closing.setModified(False)
+            text = self.closing.text().strip()
+            try:
+                clock = parse_clock(text) if text else None
+            except ValueError as error:
+                self.faults.say(str(error))
+            else:
+                self.model.close_rooms_at(clock)
+            self._refresh()
 
     def _refresh(self) -> None:
         day = self._document.day
         values = [(box, self.model.count(kind)) for kind, box in self.counts.items()]
-        for box, value in [*values, (self.turnover, day.room_turnover)]:
+        for box, value in [*values, (self.turnover, self.model.usual_turnover())]:
             if box.value() != value:
                 with QSignalBlocker(box):
                     box.setValue(value)
         if self.start.time() != (start := QTime(0, 0).addSecs(day.start * 60)):
             with QSignalBlocker(self.start):
                 self.start.setTime(start)
+        closes = {room.closes for room in self.model.rooms()}
+        self.closing.setPlaceholderText(tr("varies") if len(closes) > 1 else tr("not set"))
+        if not self.closing.isModified():
+            clock = closes.pop() if len(closes) == 1 else None
+            self.closing.setText("" if clock is None else format_clock(clock))
         self.remember.setChecked(self._usual.following)
         self.restore_action.setEnabled(self._usual.differs)

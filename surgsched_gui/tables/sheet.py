@@ -32,7 +32,7 @@ class Sheet(Grid):
         for number, column in enumerate(model.columns):
             self.size_column(number, column.width)
         self.cut_action = self.own(tr("Cu&t"), self._cut, _Key.Cut)
-        self.paste_action = self.own(tr("&Paste"), self.paste, _Key.Paste)
+        self.own(tr("&Paste"), self.paste, _Key.Paste)
         self.own(tr("&Fill down"), self._fill_down, "Ctrl+D")
         separator = self.own("", self.update)
         separator.setSeparator(True)
@@ -47,7 +47,8 @@ class Sheet(Grid):
         self._enable_actions()
 
     def selected_positions(self) -> list[int]:
-        ranges = self.selectionModel().selection()
+        selection = self.selectionModel().selection()
+        ranges = map(selection.at, range(selection.count()))
         rows = {row for each in ranges for row in range(each.top(), each.bottom() + 1)}
         return [self.rows.positions[row] for row in sorted(rows)]
 

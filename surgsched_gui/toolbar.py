@@ -1,0 +1,56 @@
+"""The toolbar. In a narrow window it drops its words, where Qt's own would drop Plan the day."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QLayout, QToolButton, QWidget
+
+from surgsched_gui.commands import tool_button
+from surgsched_gui.look import digits
+
+
+class Toolbar(QFrame):
+    def __init__(
+        self, groups: Sequence[Sequence[QAction]], worded: Sequence[QAction], controls: QWidget
+    ) -> None:
+        super().__init__()
+        self.setProperty("tone", "toolbar")
+        self._worded: list[QToolButton] = []
+        self._labels = controls.findChildren(
+            QLabel, options=Qt.FindChildOption.FindDirectChildrenOnly
+        )
+        self._layout = QHBoxLayout(self)
+        self._layout.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)
+        self._layout.setContentsMargins(8, 4, 8, 4)
+        self._layout.setSpacing(2)
+        for group in groups:
+            for action in group:
+                button = tool_button(action)
+                button.setIconSize(QSize(1, 1) * digits(self, 2.5))
+                self._layout.addWidget(button)
+                if action in worded:
+                    self._worded.append(button)
+            self._layout.addSpacing(digits(self, 1.5))
+        self._layout.addWidget(controls, 1)
+        self._least_width = self._show_words(False)
+        self._full_width = self._show_words(True)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(self._least_width, super().minimumSizeHint().height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._show_words(self.width() >= self._full_width)
+
+    def _show_words(self, shown: bool) -> int:
+        """Gives the width that is then needed."""
+        style = Qt.ToolButtonStyle
+        for button in self._worded:
+            button.setToolButtonStyle(
+                style.ToolButtonTextBesideIcon if shown else style.ToolButtonIconOnly
+            )
+        for label in self._labels:
+            label.setVisible(shown)
+        for layout in self.findChildren(QLayout):
+            layout.invalidate()
+        return self._layout.sizeHint().width()

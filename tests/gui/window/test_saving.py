@@ -1,0 +1,172 @@
+import os
+import subprocess
+import sys
+import threading
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication
+
+from solver.files.project_file import read_project, write_project
+from surgsched_gui.saving.autosave import abandoned_drafts
+from surgsched_gui.saving.recent import recent_files
+from surgsched_gui.saving.safety_net import SafetyNet, log_path
+from surgsched_gui.user_folders import autosave_folder
+from tests.gui.window.driving import click, press
+
+EDIT_AND_WAIT = """
+import sys
+from pathlib import Path
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+from surgsched_gui import app, user_folders
+
+def edit():
+    window = next(w for w in QApplication.topLevelWidgets() if isinstance(w, app.MainWindow))
+    if window.document.path:
+        window.document.edit_day("", window.document.day.with_patient("C001", name="Kept"))
+
+user_folders.keep_everything_in(Path(sys.argv[1]))
+application = QApplication([])
+timer = QTimer(interval=50)
+timer.timeout.connect(edit)
+timer.start()
+app.run(["surgsched-gui", sys.argv[2]])
+"""
+
+
+@pytest.fixture
+def saved(tmp_path, planned_project):
+    path = tmp_path / "星期一 & co.surgsched"
+    write_project(planned_project, path)
+    return path
+
+
+def rename_patient(window, name="Changed"):
+    window.document.edit_day("Edit", window.document.day.with_patient("C001", name=name))
+
+
+def test_save_then_reopen_from_the_welcome_page(window, open_window, chosen_files, tmp_path):
+    rename_patient(window)
+    assert window.isWindowModified()
+    chosen_files.append(tmp_path / "Monday 1.2")
+    press("Ctrl+S")
+    assert not window.isWindowModified()
+    assert recent_files() == [tmp_path / "Monday 1.2.surgsched"]
+    later = open_window()
+    click(later.centralWidget().recent_links[0])
+    assert later.document.project == window.document.project
+    assert later.windowTitle().startswith("Monday 1.2")
+
+
+def test_unsaved_changes_are_asked_about(window, saved, boxes):
+    window.files.open(saved)
+    rename_patient(window)
+    boxes.answers += ["Cancel", "Save", "Discard"]
+    assert not window.close()
+    window.files.new_day()
+    assert read_project(saved).day.patients[0].name == "Changed"
+    window.files.open(saved)
+    rename_patient(window, "Again")
+    assert window.close()
+    assert read_project(saved).day.patients[0].name == "Changed"
+    assert len(boxes.texts) == 3
+
+
+def test_a_failed_save_keeps_the_window_open(window, chosen_files, tmp_path, boxes):
+    rename_patient(window)
+    chosen_files.append(tmp_path / "gone" / "day.surgsched")
+    boxes.answers.append("Save")
+    assert not window.close()
+    assert "was not saved" in boxes.texts[1]
+    assert window.isWindowModified()
+
+
+def test_a_file_changed_elsewhere_is_not_overwritten_unasked(window, saved, boxes):
+    window.files.open(saved)
+    rename_patient(window)
+    os.utime(saved, (0, 0))
+    assert not window.files.save()
+    assert "changed elsewhere" in boxes.texts[0]
+
+
+def test_a_damaged_file_leaves_the_open_day_alone(window, saved, boxes):
+    before = window.document.project
+    saved.write_bytes(saved.read_bytes()[:500])
+    window.open_file(saved)
+    assert saved.name in boxes.texts[0]
+    assert window.document.project is before
+
+
+def test_a_dropped_project_opens(qtbot, open_window, saved):
+    window, data = open_window(), QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(saved))])
+    how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    QApplication.sendEvent(window, QDragEnterEvent(QPoint(50, 50), *how))
+    QApplication.sendEvent(window, QDropEvent(QPoint(50, 50), *how))
+    qtbot.waitUntil(lambda: window.document.path == saved)
+
+
+def test_work_is_recovered_after_the_process_is_killed(qtbot, open_window, saved, user_home, boxes):
+    process = subprocess.Popen([sys.executable, "-c", EDIT_AND_WAIT, user_home, saved])
+    try:
+        qtbot.waitUntil(lambda: any(autosave_folder().glob("*.surgsched")), timeout=60_000)
+        window = open_window()
+        assert not window.files.offer_recovery()
+        assert boxes.texts == [], "the work of a living window was offered"
+    finally:
+        process.kill()
+        process.wait()
+    boxes.answers += ["Cancel", "Recover"]
+    window.start()
+    assert window.workspace is None
+    window.start()
+    assert window.document.day.patients[0].name == "Kept"
+    assert window.document.path == saved and window.isWindowModified()
+    assert list(autosave_folder().glob("*.surgsched")) == [window.files.autosave.draft.path]
+    assert window.files.save()
+    assert list(autosave_folder().iterdir()) == []
+
+
+def test_two_windows_keep_their_own_autosaves(window, open_window, saved, boxes):
+    other = open_window()
+    other.files.open(saved)
+    for each, name in (window, "First"), (other, "Second"):
+        rename_patient(each, name)
+        each.files.autosave.save_now()
+    assert list(abandoned_drafts()) == []
+    boxes.answers.append("Discard")
+    other.close()
+    (left,) = autosave_folder().glob("*.surgsched")
+    assert read_project(left).day.patients[0].name == "First"
+
+
+def test_half_edited_work_is_autosaved_too(window):
+    document = window.document
+    document.edit_day("", replace(document.day.with_patient("C002", id="C001"), resources=()))
+    assert window.files.autosave.save_now()
+    assert read_project(window.files.autosave.draft.path) == document.project
+
+
+def test_an_unexpected_error_keeps_the_work_and_logs_no_patient(qtbot, window, boxes, monkeypatch):
+    def look_up_patient():
+        return {}[window.document.day.patients[0].name]
+
+    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
+    monkeypatch.setattr(threading, "excepthook", threading.excepthook)
+    SafetyNet(window, window.files.autosave.save_now).install()
+    rename_patient(window, "Private Person")
+    window.workspace.controls.plan_button.pressed.connect(look_up_patient)
+    click(window.workspace.controls.plan_button)
+    qtbot.waitUntil(lambda: bool(boxes.texts))
+    assert "Your work is safe" in boxes.texts[0]
+    assert read_project(window.files.autosave.draft.path).day.patients[0].name == "Private Person"
+    log = log_path().read_text(encoding="utf-8")
+    assert "KeyError" in log and "look_up_patient" in log and "Private" not in log
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows keeps a user's folders private by itself")
+def test_autosaves_are_private():
+    assert autosave_folder().stat().st_mode & 0o077 == 0
