@@ -10,10 +10,13 @@ from solver.model.resource import numbered_resources
 
 
 def generate_day(rooms: int, beds: int, patients: int, seed: int) -> Day:
+    return Day(generate_patients(patients, seed), numbered_resources(rooms, beds))
+
+
+def generate_patients(count: int, seed: int) -> tuple[Patient, ...]:
     dice = random.Random(seed)
-    digits = max(2, len(str(patients)))
-    listed = (_patient(f"P{number:0{digits}d}", dice) for number in range(1, patients + 1))
-    return Day(tuple(listed), numbered_resources(rooms, beds))
+    digits = max(2, len(str(count)))
+    return tuple(_patient(f"P{number:0{digits}d}", dice) for number in range(1, count + 1))
 
 
 def _patient(patient_id: str, dice: random.Random) -> Patient:

@@ -6,15 +6,15 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from solver.cli.reading import add_reading_arguments, read_list
+from solver.cli.reading import add_reading_arguments, read_list, warn
+from solver.files.atomic import refusal
 from solver.files.project_file import is_project_file, read_project
 from solver.files.resources import read_resources
 from solver.files.values import parse_clock
 from solver.model import limits
 from solver.model.day import Day
-from solver.model.faults import Fault, InputError
 from solver.model.project import Project
-from solver.model.resource import Kind, numbered_resources
+from solver.model.resource import Kind, Resource, numbered_resources
 from solver.model.settings import Algorithm, Effort, GeneticParameters, Objective, Settings
 
 _GENETIC_HELP = {
@@ -83,12 +83,18 @@ def load_project(args: argparse.Namespace) -> Project:
     """The day and settings to use. An option overrides what a project file holds."""
     if is_project_file(args.patients):
         project = read_project(args.patients)
+        day = replace(project.day, resources=_resources(args, project.day.resources))
     else:
         if args.resources is None and (args.rooms is None or args.beds is None):
-            raise InputError([Fault("Give --rooms and --beds, or --resources.")])
-        patients, date = read_list(args.patients, args)
-        project = Project(Day(tuple(patients), date=date))
-    project = project.with_day(_with_options(project.day, args))
+            raise refusal("Give --rooms and --beds, or --resources.")
+        project, resources = Project(), _resources(args, ())
+        patients, date = read_list(args.patients, args, resources)
+        day = Day(patients, resources, date=date)
+    if args.day_start is not None:
+        day = replace(day, start=args.day_start)
+    if args.turnover is not None:
+        day = replace(day, room_turnover=args.turnover)
+    project = project.with_day(day)
     genetic = replace(project.settings.genetic, **_given(args, GeneticParameters))
     settings = replace(project.settings, genetic=genetic, **_given(args, Settings))
     return replace(project, settings=settings)
@@ -99,17 +105,11 @@ def _given(args: argparse.Namespace, kind: type) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value is not None}
 
 
-def _with_options(day: Day, args: argparse.Namespace) -> Day:
-    resources = day.resources
-    if args.resources is not None:
-        if args.rooms is not None or args.beds is not None:
-            raise InputError([Fault("Give --rooms and --beds, or --resources, but not both.")])
-        resources = read_resources(args.resources)
-    counts = {Kind.ROOM: args.rooms, Kind.BED: args.beds}
-    kept = [resource for resource in resources if counts.get(resource.kind) is None]
-    return replace(
-        day,
-        resources=(*numbered_resources(args.rooms or 0, args.beds or 0), *kept),
-        start=day.start if args.day_start is None else args.day_start,
-        room_turnover=day.room_turnover if args.turnover is None else args.turnover,
-    )
+def _resources(args: argparse.Namespace, saved: tuple[Resource, ...]) -> tuple[Resource, ...]:
+    if args.resources is None:
+        counts = {Kind.ROOM: args.rooms, Kind.BED: args.beds}
+        kept = [resource for resource in saved if counts.get(resource.kind) is None]
+        return (*numbered_resources(args.rooms or 0, args.beds or 0), *kept)
+    if args.rooms is not None or args.beds is not None:
+        raise refusal("Give --rooms and --beds, or --resources, but not both.")
+    return read_resources(args.resources, warn=warn)

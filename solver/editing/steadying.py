@@ -7,23 +7,24 @@ from solver.model.plan import Plan
 from solver.search.blueprint import Schedule
 from solver.search.groundwork import Groundwork
 
-OVERTIME_WEIGHT = 1.0
-"""An edit heeds overtime, but does not upend the day to avoid it."""
+OVERTIME_WEIGHT = 0.2
+"""An edit heeds overtime where it has the choice, but moves nobody else to avoid it."""
 
-_TEMPERATURES = (60.0, 30.0, 15.0, 5.0, 0.0)
+_TEMPERATURES = (20.0, 10.0, 5.0, 2.0, 0.0)
+_MARGIN = 100.0
 
 
 def anchor(groundwork: Groundwork, free: Iterable[int] = ()) -> None:
     """Put a price on leaving the old plan, for all visits but `free`. Call before placing."""
     for visit, start in groundwork.old.starts.items():
-        groundwork.blueprint.visits[visit].anchor = None if visit in free else start.likely
+        groundwork.blueprint.visits[visit].anchor = None if visit in free else start
     for need, unit in groundwork.old.units.items():
         groundwork.blueprint.needs[need].home = unit
 
 
 def steadiest(groundwork: Groundwork, schedules: Iterable[Schedule], work: int) -> Plan | None:
     """None if no schedule can keep the fixed times and the orders asked for."""
-    annealer = TimelineAnnealer(groundwork.problem, True, 1, [0, 1, 2, 3, 4, 5, 6])
+    annealer = TimelineAnnealer(groundwork.problem, True, _MARGIN, 1)
     possible = [
         (annealer.energy, Schedule(*annealer.best_found()))
         for schedule in schedules

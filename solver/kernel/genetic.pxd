@@ -26,7 +26,6 @@ cdef class Evolution(Memory):
     cdef Member* children
     cdef Member best
     cdef double* wheel
-    cdef int* waiting
     cdef int* taken
 
     cdef Member* _population(self) except NULL

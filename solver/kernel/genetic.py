@@ -74,8 +74,7 @@ class Evolution(Memory):
         self.generation = self.step = 0
         self.members = self._population()
         self.children = self._population()
-        self.wheel = cython.cast(cython.p_double, self.take(self.size, 8))
-        self.waiting = self.ints(self.count)
+        self.wheel = self.doubles(self.size)
         self.taken = self.ints(placer.problem.visit_count)
         for index in range(self.size):
             order = self.members[index].order
@@ -84,7 +83,7 @@ class Evolution(Memory):
                 swap(order, position, below(cython.address(self.dice), position + 1))
         order = self.members[0].order
         self.best = Member(self.ints(self.count), placer.base_cost, True)
-        self._set(cython.address(self.best), order, placer.evaluate(order, self.count, self.waiting))
+        self._set(cython.address(self.best), order, placer.evaluate(order, self.count, self.best.order))
 
     def advance(self, work: int64_t) -> bool:
         """Go on for about this much work. False once the last generation is done."""
@@ -110,7 +109,7 @@ class Evolution(Memory):
         if self.step < self.size:
             member = cython.address(self.members[self.step])
             if not member.rated:
-                member.cost = self.placer.evaluate(member.order, self.count, self.waiting)
+                member.cost = self.placer.evaluate(member.order, self.count, self.best.order)
                 self._keep_if_best(member.order, member.cost)
         elif self.step < self.size + rounds:
             if self.step == self.size:

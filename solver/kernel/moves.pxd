@@ -5,16 +5,13 @@ from solver.kernel.problem cimport Memory
 from solver.kernel.timelines cimport Timelines
 from solver.kernel.times cimport Times
 
-cdef enum:
-    MOVES = 7
-
 @cython.final
 cdef class Mover(Memory):
     cdef Timelines lines
     cdef Dice dice
     cdef int* unseated
 
-    cdef bint make(self, int move) noexcept nogil
+    cdef bint make(self) noexcept nogil
     cdef int _any_stay(self) noexcept nogil
     cdef int _other_unit(self, int stay) noexcept nogil
     cdef int _visit_near(self, int visit) noexcept nogil

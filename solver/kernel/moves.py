@@ -27,17 +27,18 @@ class Mover(Memory):
         self.dice = Dice(seed)
         self.unseated = self.ints(lines.problem.need_count)
 
-    def make(self, move: cython.int) -> cython.bint:
+    def make(self) -> cython.bint:
         """False if the move drawn cannot be made; what it changed must still be undone."""
-        if move < 2:
-            return self._exchange_visits(move == 0)
-        if move == 2:
+        move = below(cython.address(self.dice), 32)
+        if move < 15:
+            return self._exchange_visits(move < 7)
+        if move < 20:
             return self._relocate_visit()
-        if move == 3:
+        if move < 23:
             return self._move_stay()
-        if move == 4:
+        if move < 27:
             return self._swap_stays()
-        if move == 5:
+        if move < 28:
             return self._swap_with_next()
         return self._swap_tails()
 
@@ -48,6 +49,9 @@ class Mover(Memory):
         need = cython.address(self.lines.problem.needs[stay])
         if need.pool_size == 1:
             return NONE
+        if need.home != NONE and need.home != self.lines.stays[stay].place.unit:
+            if below(cython.address(self.dice), 2) and may_use(self.lines.problem, stay, need.home):
+                return need.home
         unit = need.pool[below(cython.address(self.dice), need.pool_size - 1)]
         return need.pool[need.pool_size - 1] if unit == self.lines.stays[stay].place.unit else unit
 

@@ -34,3 +34,4 @@ cdef class NeighbourhoodSearch(Memory):
     cdef double _weight(self, int neighbourhood) noexcept nogil
     cdef int _pick(self) noexcept nogil
     cdef void _neighbour(self, int neighbourhood, Candidate* source, Candidate* target) noexcept nogil
+    cdef void _evaluate(self, Candidate* candidate, int* parent) noexcept nogil

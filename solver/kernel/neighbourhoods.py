@@ -105,7 +105,7 @@ class NeighbourhoodSearch(Memory):
 
     def begin(self, order: cython.p_int) -> None:
         memcpy(self.best.order, order, self.count * cython.sizeof(cython.int))
-        self.best.cost = self.placer.evaluate(order, self.count, self.best.waiting)
+        self._evaluate(cython.address(self.best), order)
         self.following = 0
 
     def run_round(self) -> None:
@@ -156,8 +156,12 @@ class NeighbourhoodSearch(Memory):
         memcpy(target.order, source.order, self.count * cython.sizeof(cython.int))
         blocks = find_blocks(source.waiting, self.count, self.heads)
         if move_in(neighbourhood, target.order, self.heads, blocks, cython.address(self.dice)):
-            target.cost = self.placer.evaluate(target.order, self.count, target.waiting)
+            self._evaluate(target, source.order)
         else:
             memcpy(target.waiting, source.waiting, self.count * cython.sizeof(cython.int))
             target.cost = source.cost
             self.placer.work += 20 + self.count
+
+    def _evaluate(self, candidate: cython.pointer[Candidate], parent: cython.p_int) -> None:
+        candidate.cost = self.placer.evaluate(candidate.order, self.count, parent)
+        memcpy(candidate.waiting, self.placer.waiting, self.count * cython.sizeof(cython.int))

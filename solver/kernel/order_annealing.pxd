@@ -11,8 +11,7 @@ cdef class OrderAnnealer(Memory):
     cdef readonly Placer placer
     cdef Dice dice
     cdef int count, position
-    cdef public double margin, reach
-    cdef public int tries
+    cdef double margin
     cdef int* order
     cdef int* trial
     cdef int* best

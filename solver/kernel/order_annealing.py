@@ -12,23 +12,25 @@ from cython.cimports.solver.kernel.orders import insert, swap
 if not cython.compiled:
     from cython.cimports.solver.kernel.order_annealing import Dice, Memory, Placer
 
+TRIES_A_POSITION = cython.declare(cython.int, 8)
+# The mean distance of a move.
+REACH = cython.declare(cython.double, 6)
+
 
 class OrderAnnealer(Memory):
     """Sweeps along the order. Every move starts at the sweep's position, so the visits before it
     are placed once and only the rest again. Needs two visits."""
 
-    def __init__(self, placer: Placer, count: cython.int, seed: uint64_t) -> None:
+    def __init__(self, placer: Placer, count: cython.int, margin: float, seed: uint64_t) -> None:
         self.placer = placer
         self.dice = Dice(seed)
         self.count = count
         self.position = 0
-        self.margin = 1e18
-        self.reach = 6
-        self.tries = 8
+        self.margin = margin
         self.order, self.trial, self.best = self.ints(count), self.ints(count), self.ints(count)
         self.prefix_state = self.ints(placer.state_size)
-        self.energies = cython.cast(cython.p_double, self.take(count, 8))
-        self.trial_energies = cython.cast(cython.p_double, self.take(count, 8))
+        self.energies = self.doubles(count)
+        self.trial_energies = self.doubles(count)
         self.prefix_cost = self.best_cost = placer.base_cost
 
     def load(self, order: list[int]) -> None:
@@ -66,7 +68,7 @@ class OrderAnnealer(Memory):
             self.placer.place(self.order[self.position - 1])
         self.placer.store(self.prefix_state)
         self.prefix_cost = self.placer.cost
-        for _ in range(self.tries):
+        for _ in range(TRIES_A_POSITION):
             self._try_move(temperature)
         self.position = (self.position + 1) % (self.count - 1)
 
@@ -97,7 +99,7 @@ class OrderAnnealer(Memory):
         dice = cython.address(self.dice)
         memcpy(self.trial, self.order, self.count * cython.sizeof(cython.int))
         ahead: cython.int = self.count - 1 - self.position
-        distance = cython.cast(cython.int, min(tolerance(dice, self.reach), 1e6))
+        distance = cython.cast(cython.int, min(tolerance(dice, REACH), 1e6))
         other: cython.int = self.position + 1 + distance % ahead
         move = below(dice, 4)
         if move < 2:

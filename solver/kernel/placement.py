@@ -3,10 +3,9 @@
 from typing import Any
 
 import cython
-from cython.cimports.libc.stdint import int64_t
 from cython.cimports.libc.string import memcpy, memset
 from cython.cimports.solver.kernel.cost import add, no_cost, rank
-from cython.cimports.solver.kernel.problem import PREOP_BED, ROOM
+from cython.cimports.solver.kernel.problem import PREOP_BED, ROOM, may_use
 from cython.cimports.solver.kernel.times import (
     FAR,
     NONE,
@@ -28,13 +27,22 @@ if not cython.compiled:
     from cython.cimports.solver.kernel.placement import gap_from, gap_until, set_gap
 
 
-def rate_gaps(gaps: cython.pointer[Gaps], begin: Times, end: Times, misfits: cython.p_int) -> None:
-    """Rate each gap for a stay from `begin` to `end`; lower is better.
+# A gap's key is, from the highest bit down: unusable, delays the stay, by how much, which gap.
+UNUSABLE = cython.declare(cython.int, 1 << 30)
+DELAYS = cython.declare(cython.int, 1 << 29)
 
-    A gap that takes the stay as it is rates by the idle time left before it: the tightest fit.
-    One that delays it rates worse than all of those, by the delay. Branch-free, to vectorise.
-    """
+
+@cython.cfunc
+@cython.inline
+@cython.nogil
+@cython.exceptval(check=False)
+def best_key(
+    gaps: cython.pointer[Gaps], begin: Times, end: Times, barred: cython.p_int
+) -> cython.int:
+    """The key of the best gap for a stay: the tightest that takes it as it is, or else the one
+    that delays it least. Branch-free, so that it vectorises."""
     g: Gaps = gaps[0]
+    best: cython.int = UNUSABLE
     gap: cython.int
     for gap in range((g.count[0] + 3) & ~3):
         early_0: cython.int = g.from_shortest[gap] - begin.shortest
@@ -49,10 +57,12 @@ def rate_gaps(gaps: cython.pointer[Gaps], begin: Times, end: Times, misfits: cyt
             | (g.until_longest[gap] - end.longest - delay_2)
         )
         delay: cython.int = delay_0 + delay_1 + delay_1 + delay_2
-        idle: cython.int = 1 - (early_0 + early_1 + early_1 + early_2)
+        idle: cython.int = -(early_0 + early_1 + early_1 + early_2)
         delayed: cython.int = -delay >> 31
-        misfit: cython.int = ((4 * FAR + delay) & delayed) | (idle & ~delayed)
-        misfits[gap] = misfit | ((spare >> 31) & (16 * FAR))
+        misfit: cython.int = (delay | (idle & ~delayed)) >> g.dropped_bits << g.index_bits
+        key: cython.int = (misfit & (DELAYS - 1)) | (delayed & DELAYS) | gap
+        best = min(best, key | (((spare >> 31) | barred[gap]) & UNUSABLE))
+    return best
 
 
 class Placer(Memory):
@@ -67,7 +77,9 @@ class Placer(Memory):
         self.chosen_gap = self.ints(problem.need_count)
         self.preferred = self.ints(problem.need_count)
         self.units = self.ints(problem.need_count)
-        self.misfits = self.ints(problem.need_count + problem.unit_count + 4)
+        self.fussy = self.ints(problem.need_count)
+        self.barred = self.ints(problem.need_count + problem.unit_count + 4)
+        self.none_barred = self.ints(problem.need_count + problem.unit_count + 4)
         self.gaps = cython.cast("Gaps*", self.take(problem.group_count, cython.sizeof(Gaps)))
         self._lay_out_state()
         self.begin([], {}, {})
@@ -89,7 +101,14 @@ class Placer(Memory):
         capacity = problem.need_count + problem.unit_count + 4 * problem.group_count
         self.state_size = 7 * capacity + problem.group_count + 3 * problem.unit_count
         self.state = self.ints(self.state_size)
-        self.base_state = self.ints(self.state_size)
+        # `evaluate` can resume from every so many places in the order.
+        self.stride = max(3, problem.visit_count // 16)
+        self.states = self.ints(self.state_size * (1 + problem.visit_count // self.stride))
+        self.costs = cython.cast("Cost*", self.take(1 + problem.visit_count, cython.sizeof(Cost)))
+        self.remembered_order = self.ints(problem.visit_count)
+        self.remembered_waiting = self.ints(problem.visit_count)
+        self.waiting = self.ints(problem.visit_count)
+        self.base_state = self.states
         first = self.state
         for group in range(problem.group_count):
             gaps = cython.address(self.gaps[group])
@@ -99,6 +118,9 @@ class Placer(Memory):
             gaps.from_longest, gaps.until_longest = first + 4 * size, first + 5 * size
             gaps.unit = first + 6 * size
             gaps.count = self.state + 7 * capacity + group
+            gaps.index_bits = int(size - 1).bit_length()
+            # Only a plan of many weeks is long enough to lose the low bits of a misfit.
+            gaps.dropped_bits = max(0, int(4 * problem.horizon).bit_length() + gaps.index_bits - 29)
             first += 7 * size
         self.last_leave = cython.cast("Times*", self.state + 7 * capacity + problem.group_count)
 
@@ -113,11 +135,18 @@ class Placer(Memory):
             self.not_before[key] = later(self.not_before[key], from_fuzzy(fuzzy))
         for need in range(self.problem.need_count):
             self.preferred[need] = preferred.get(need, NONE)
+            given = cython.address(self.problem.needs[need])
+            self.fussy[need] = (
+                self.preferred[need] != NONE
+                or given.apart_from != NONE
+                or self.problem.visits[given.visit].latest.likely != FAR
+            )
         self._open_units()
         for key in placed:
             self.place(key)
         self.store(self.base_state)
-        self.base_cost = self.cost
+        self.base_cost = self.costs[0] = self.cost
+        self.remembered = 0
 
     def schedule(self, order: list[int]) -> Any:
         """The rank, the start of each visit and the unit of each need."""
@@ -148,14 +177,38 @@ class Placer(Memory):
     def store(self, state: cython.p_int) -> None:
         memcpy(state, self.state, self.state_size * cython.sizeof(cython.int))
 
-    def evaluate(self, order: cython.p_int, count: cython.int, waiting: cython.p_int) -> Cost:
-        """Place a whole order. `waiting` tells, by position, whose room waited for a bed."""
-        self.restore(self.base_state, self.base_cost)
-        for position in range(count):
+    def evaluate(self, order: cython.p_int, count: cython.int, parent: cython.p_int) -> Cost:
+        """Place an order, and note in `waiting`, by position, whose room waited for a bed.
+
+        States along `parent` are remembered, so its neighbours are placed only from where they
+        differ.
+        """
+        shared: cython.int = 0
+        while shared < count and order[shared] == parent[shared]:
+            shared += 1
+        known: cython.int = 0
+        while known < min(shared, self.remembered) and order[known] == self.remembered_order[known]:
+            known += 1
+        known -= known % self.stride
+        self.restore(self.states + known // self.stride * self.state_size, self.costs[known // self.stride])
+        memcpy(self.waiting, self.remembered_waiting, known * cython.sizeof(cython.int))
+        for position in range(known, count):
             self.place(order[position])
-            waiting[position] = self.waited
+            self.waiting[position] = self.waited
+            if position < shared:
+                self._remember(position, order[position])
         self.evaluations += 1
         return self.cost
+
+    def _remember(self, position: cython.int, visit: cython.int) -> None:
+        if position < self.remembered and self.remembered_order[position] == visit:
+            return
+        self.remembered_order[position] = visit
+        self.remembered_waiting[position] = self.waited
+        self.remembered = position + 1
+        if self.remembered % self.stride == 0:
+            self.store(self.states + self.remembered // self.stride * self.state_size)
+            self.costs[self.remembered // self.stride] = self.cost
 
     def place(self, visit: cython.int) -> None:
         given = cython.address(self.problem.visits[visit])
@@ -204,32 +257,38 @@ class Placer(Memory):
     def _best_gap(self, need: cython.int, start: Times, only_unit: cython.int) -> cython.int:
         given = cython.address(self.problem.needs[need])
         gaps = cython.address(self.gaps[given.group])
-        misfits = self.misfits
-        count = gaps.count[0]
-        self.work += 12 + count
-        rate_gaps(gaps, plus(start, given.begin), plus(start, given.end), misfits)
-        gap: cython.int
-        if given.allows != cython.NULL:
-            for gap in range(count):
-                misfits[gap] |= (given.allows[gaps.unit[gap]] - 1) & (16 * FAR)
-        if only_unit != NONE or given.apart_from != NONE or self.preferred[need] != NONE:
-            for gap in range(count):
+        barred = self.none_barred
+        if self.fussy[need] or only_unit != NONE:
+            self._bar_gaps(need, start, only_unit)
+            barred = self.barred
+        elif given.allows != cython.NULL:
+            barred = self.barred
+            for gap in range(gaps.count[0]):
+                barred[gap] = given.allows[gaps.unit[gap]] - 1
+        self.work += 30 + gaps.count[0]
+        key = best_key(gaps, plus(start, given.begin), plus(start, given.end), barred)
+        return key & ((1 << gaps.index_bits) - 1)
+
+    def _bar_gaps(self, need: cython.int, start: Times, only_unit: cython.int) -> None:
+        """Leave the preferred unit if it is free, else the gaps that keep a fixed time, else all
+        that the rules allow."""
+        given = cython.address(self.problem.needs[need])
+        gaps = cython.address(self.gaps[given.group])
+        latest = plus(self.problem.visits[given.visit].latest, given.begin)
+        for wishes in range(2 if self.preferred[need] != NONE else 1, -1, -1):
+            for gap in range(gaps.count[0]):
                 unit = gaps.unit[gap]
-                if (only_unit != NONE and unit != only_unit) or self._taken_by_rival(need, unit):
-                    misfits[gap] = 16 * FAR
-                elif unit == self.preferred[need] and misfits[gap] < 4 * FAR:
-                    misfits[gap] = 0
-        latest = self.problem.visits[given.visit].latest
-        if latest.likely != FAR:
-            for gap in range(count):
-                if not no_later(gap_from(gaps, gap), plus(latest, given.begin)):
-                    misfits[gap] |= 8 * FAR
-        # One key a gap: misfit, then the lower unit on a tie, then the gap to return.
-        best: int64_t = cython.cast(int64_t, 31 * FAR) << 32
-        for gap in range(count):
-            tie: int64_t = gaps.unit[gap] << 16 | gap
-            best = min(best, cython.cast(int64_t, misfits[gap]) << 32 | tie)
-        return cython.cast(cython.int, best & 0xFFFF)
+                self.barred[gap] = UNUSABLE * (
+                    not may_use(self.problem, need, unit)
+                    or (only_unit != NONE and unit != only_unit)
+                    or self._taken_by_rival(need, unit)
+                    or (wishes >= 1 and not no_later(gap_from(gaps, gap), latest))
+                    or (wishes == 2 and unit != self.preferred[need])
+                )
+            key = best_key(gaps, plus(start, given.begin), plus(start, given.end), self.barred)
+            self.work += 30 + 3 * gaps.count[0]
+            if key < (DELAYS if wishes == 2 else UNUSABLE):
+                return
 
     def _taken_by_rival(self, need: cython.int, unit: cython.int) -> cython.bint:
         rival = self.problem.needs[need].apart_from
@@ -281,7 +340,8 @@ class Placer(Memory):
         # The later part keeps the gap's place, where this visit's recovery may be looking for it.
         if no_later(plus(after, gaps.least), closes):
             set_gap(gaps, gap, after, closes, unit)
-            set_gap(gaps, gaps.count[0], opens, before, unit)
+            # An empty gap, like all past the count, takes no stay.
+            set_gap(gaps, gaps.count[0], opens, before if keeps_before else times(0, 0, 0), unit)
             gaps.count[0] += keeps_before
         elif keeps_before:
             set_gap(gaps, gap, opens, before, unit)
@@ -289,6 +349,7 @@ class Placer(Memory):
             gaps.count[0] -= 1
             last = gaps.count[0]
             set_gap(gaps, gap, gap_from(gaps, last), gap_until(gaps, last), gaps.unit[last])
+            set_gap(gaps, last, opens, times(0, 0, 0), unit)
             for other in range(need + 1, self.problem.visits[given.visit].end_need):
                 if self.chosen_gap[other] == last and self.problem.needs[other].group == given.group:
                     self.chosen_gap[other] = gap

@@ -17,7 +17,8 @@ ctypedef struct Visit:
     int weight
     int first_need
     int end_need
-    int anchor
+    Times anchor
+    bint anchored
     bint keeps_apart
 
 ctypedef struct Need:
@@ -44,10 +45,11 @@ cdef class Memory:
     cdef list blocks
     cdef void* take(self, Py_ssize_t count, Py_ssize_t size) except NULL
     cdef int* ints(self, Py_ssize_t count) except NULL
+    cdef double* doubles(self, Py_ssize_t count) except NULL
 
 @cython.final
 cdef class Problem(Memory):
-    cdef readonly int visit_count, need_count, unit_count, group_count
+    cdef readonly int visit_count, need_count, unit_count, group_count, horizon
     cdef readonly double overtime_weight
     cdef Visit* visits
     cdef Need* needs

@@ -25,6 +25,9 @@ class Memory:
     def ints(self, count: cython.Py_ssize_t) -> Any:
         return cython.cast(cython.p_int, self.take(count, cython.sizeof(cython.int)))
 
+    def doubles(self, count: cython.Py_ssize_t) -> Any:
+        return cython.cast(cython.p_double, self.take(count, cython.sizeof(cython.double)))
+
 
 class Problem(Memory):
     def __init__(self, blueprint: Any) -> None:
@@ -32,6 +35,7 @@ class Problem(Memory):
         self.need_count = len(blueprint.needs)
         self.unit_count = len(blueprint.units)
         self.group_count = 1 + max([unit.group for unit in blueprint.units], default=0)
+        self.horizon = blueprint.horizon()
         self.overtime_weight = blueprint.overtime_weight
         self.visits = cython.cast("Visit*", self.take(self.visit_count, cython.sizeof(Visit)))
         self.needs = cython.cast("Need*", self.take(self.need_count, cython.sizeof(Need)))
@@ -68,7 +72,8 @@ class Problem(Memory):
             visit.weight = given.weight
             visit.first_need = given.needs.start
             visit.end_need = given.needs.stop
-            visit.anchor = _index(given.anchor)
+            if given.anchor is not None:
+                visit.anchor, visit.anchored = from_fuzzy(given.anchor), True
 
     def _lay_out_needs(self, blueprint: Any) -> None:
         group_sizes = Counter([unit.group for unit in blueprint.units])

@@ -16,14 +16,14 @@ cdef class TimelineAnnealer(Memory):
     cdef Mover mover
     cdef Dice dice
     cdef bint steady
-    cdef int* menu
-    cdef int menu_size
     cdef Cost best_cost
     cdef Times* best_starts
     cdef int* best_units
-    cdef int* stats
+    cdef double margin
+    cdef public double overtime_weight
 
     cdef void _try_move(self, double temperature) noexcept nogil
+    cdef bint _retimes_within(self, double most) noexcept nogil
     cdef double _energy(self) noexcept nogil
     cdef int64_t _disturbance(self) noexcept nogil
     cdef void _remember(self) noexcept nogil

@@ -5,10 +5,10 @@ from typing import Any
 import cython
 from cython.cimports.libc.stdint import int64_t, uint64_t
 from cython.cimports.libc.string import memcpy
-from cython.cimports.solver.kernel.cost import better, energy, rank
-from cython.cimports.solver.kernel.dice import below, roll, tolerance
+from cython.cimports.solver.kernel.cost import better, energy, rank, total_value
+from cython.cimports.solver.kernel.dice import roll, tolerance
 from cython.cimports.solver.kernel.problem import ROOM
-from cython.cimports.solver.kernel.times import NONE
+from cython.cimports.solver.kernel.times import NONE, minus
 
 if not cython.compiled:
     from cython.cimports.solver.kernel.timeline_annealing import (
@@ -19,20 +19,22 @@ if not cython.compiled:
         Times,
     )
 
-# What a steady search takes a change to cost, in minutes of one patient's finish.
-OTHER_ROOM = cython.declare(cython.int, 45)
-OTHER_UNIT = cython.declare(cython.int, 2)
-OTHER_TIME = cython.declare(cython.int, 3)
+# What a steady search takes a change to cost, in quarter minutes of one patient's finish.
+OTHER_ROOM = cython.declare(cython.int, 180)
+OTHER_UNIT = cython.declare(cython.int, 12)
+OTHER_TIME = cython.declare(cython.int, 12)
 
 
 class TimelineAnnealer(Memory):
     """With `steady`, every change from the visits' anchors and the needs' homes has a price."""
 
-    def __init__(self, problem: Any, steady: bool, seed: uint64_t, menu: list[int]) -> None:
+    def __init__(self, problem: Any, steady: bool, margin: float, seed: uint64_t) -> None:
         self.lines = Timelines(problem)
         self.dice = Dice(seed)
         self.mover = Mover(self.lines, roll(cython.address(self.dice)))
         self.steady = steady
+        self.margin = margin
+        self.overtime_weight = problem.overtime_weight
         self.evaluations = 0
         self.energy = self.best_energy = 0.0
         self.best_cost = self.lines.cost
@@ -40,14 +42,6 @@ class TimelineAnnealer(Memory):
             "Times*", self.take(problem.visit_count, cython.sizeof(Times))
         )
         self.best_units = self.ints(problem.need_count)
-        self.menu_size = len(menu)
-        self.menu = self.ints(self.menu_size)
-        self.stats = self.ints(40)
-        for index in range(self.menu_size):
-            self.menu[index] = menu[index]
-
-    def tally(self):
-        return [[self.stats[5*m+k] for k in range(4)] for m in range(7)]
 
     def load(self, starts: list[Any], units: list[int]) -> bool:
         """False if no times fit these orders; the annealer must then be loaded again."""
@@ -59,9 +53,16 @@ class TimelineAnnealer(Memory):
 
     def advance(self, work: int64_t, temperature: cython.double) -> None:
         until = self.lines.work + work
+        self.energy = self._energy()
         with cython.nogil:
             while self.lines.work < until:
                 self._try_move(temperature)
+
+    def current(self) -> Any:
+        return self.lines.schedule()
+
+    def best_rank(self) -> Any:
+        return rank(self.best_cost)
 
     def best_found(self) -> Any:
         """The best schedule since `load`."""
@@ -73,18 +74,12 @@ class TimelineAnnealer(Memory):
         return rank(self.best_cost), starts, units
 
     def _try_move(self, temperature: cython.double) -> None:
-        dice = cython.address(self.dice)
-        self.lines.work += 40
-        move = self.menu[below(dice, self.menu_size)]
-        self.stats[5*move] += 1
-        if self.mover.make(move):
+        self.lines.work += 60
+        if self.mover.make():
             self.evaluations += 1
-            most = self.energy + tolerance(dice, temperature)
-            self.stats[5*move+1] += 1
-            if self.lines.retime_changed(most) and (reached := self._energy()) <= most:
+            most = self.energy + tolerance(cython.address(self.dice), temperature)
+            if self._retimes_within(most) and (reached := self._energy()) <= most:
                 self.lines.keep()
-                self.stats[5*move+2] += 1
-                self.stats[5*move+3] += reached < self.energy
                 self.energy = reached
                 if (
                     reached < self.best_energy
@@ -95,25 +90,36 @@ class TimelineAnnealer(Memory):
                 return
         self.lines.undo()
 
+    def _retimes_within(self, most: cython.double) -> cython.bint:
+        finish = total_value(self.lines.cost.finish)
+        if self.lines.probe():
+            return True
+        # The probe sees only the finishes, so under overtime it must allow for gains elsewhere.
+        allowed = most - self.energy + self.margin
+        if total_value(self.lines.cost.finish) - finish > allowed:
+            return False
+        return self.lines.retime_changed(most)
+
     def _energy(self) -> cython.double:
-        total = energy(self.lines.cost, self.lines.problem.overtime_weight)
-        return total + 4 * self._disturbance() if self.steady else total
+        total = energy(self.lines.cost, self.overtime_weight)
+        return total + self._disturbance() if self.steady else total
 
     def _disturbance(self) -> int64_t:
-        """A start that drifts costs as much as its finish can gain, so gain alone moves nobody."""
-        minutes: int64_t = 0
+        """A start that drifts costs more than its finish can gain, so gain alone moves nobody."""
+        price: int64_t = 0
         for index in range(self.lines.problem.visit_count):
             visit = cython.address(self.lines.problem.visits[index])
             weight: int64_t = max(1, visit.weight)
-            drift = abs(self.lines.starts[index].likely - visit.anchor)
-            if visit.anchor != NONE and drift:
-                minutes += weight * drift + OTHER_TIME
+            if visit.anchored:
+                shift = minus(self.lines.starts[index], visit.anchor)
+                drift = abs(shift.shortest) + 2 * abs(shift.likely) + abs(shift.longest)
+                price += weight * (drift + drift // 4) + (OTHER_TIME if shift.likely else 0)
             for stay in range(visit.first_need, visit.end_need):
                 need = cython.address(self.lines.problem.needs[stay])
                 if need.home != NONE and need.home != self.lines.stays[stay].place.unit:
-                    minutes += OTHER_ROOM if need.role == ROOM else OTHER_UNIT
+                    price += OTHER_ROOM if need.role == ROOM else OTHER_UNIT
         self.lines.work += self.lines.problem.need_count
-        return minutes
+        return price
 
     def _remember(self) -> None:
         self.best_cost, self.best_energy = self.lines.cost, self.energy

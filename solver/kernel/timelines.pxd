@@ -51,6 +51,7 @@ cdef class Timelines(Memory):
     cdef void touch(self, int visit) noexcept nogil
     cdef void set_start(self, int visit, Times start) noexcept nogil
     cdef bint retime_all(self) noexcept nogil
+    cdef bint probe(self) noexcept nogil
     cdef bint retime_changed(self, double most_finish) noexcept nogil
     cdef void _touch_held_back(self) noexcept nogil
     cdef void _count_overtime(self) noexcept nogil

@@ -37,6 +37,7 @@ if not cython.compiled:
 
 # A visit re-timed this often after one move is taken to be waiting, in a circle, for itself.
 MOST_RUNS = cython.declare(cython.int, 10)
+PROBE_ROUNDS = cython.declare(cython.int, 3)
 
 
 class Timelines(Memory):
@@ -178,6 +179,28 @@ class Timelines(Memory):
                 self._count_overtime()
                 return True
         return False
+
+    def probe(self) -> cython.bint:
+        """Re-time just the visits next to the changes, which shows most bad moves for what they are.
+
+        True if none of them moves, so that the schedule needs no `retime_changed`.
+        """
+        moved: cython.bint = False
+        for _ in range(PROBE_ROUNDS):
+            moved = False
+            for index in range(self.touched_count):
+                visit = self.touched[index]
+                start = earliest_start(self, visit)
+                moved |= not same(start, self.starts[visit])
+                self.set_start(visit, start)
+            self.work += 12 * self.touched_count
+            if not moved:
+                break
+        for index in range(self.touched_count):
+            moved |= not same(self.starts[self.touched[index]], self.old_starts[self.touched[index]])
+        if not moved:
+            self._count_overtime()
+        return not moved
 
     def retime_changed(self, most_finish: cython.double) -> cython.bint:
         """Re-time only what the journalled changes reach. False also once past `most_finish`."""

@@ -20,6 +20,9 @@ cdef inline Times times(int shortest, int likely, int longest) noexcept nogil:
 cdef inline Times from_fuzzy(object fuzzy):
     return times(fuzzy.shortest, fuzzy.likely, fuzzy.longest)
 
+cdef inline int in_scenario(Times t, int scenario) noexcept nogil:
+    return t.shortest if scenario == 0 else t.likely if scenario == 1 else t.longest
+
 cdef inline Times plus(Times a, Times b) noexcept nogil:
     return times(a.shortest + b.shortest, a.likely + b.likely, a.longest + b.longest)
 

@@ -55,6 +55,11 @@ class Fuzzy(Generic[Number]):
             max(self.longest, other.longest),
         )
 
+    def rising(self) -> "Fuzzy[Number]":
+        """The least values from these on with shortest <= likely <= longest."""
+        likely = max(self.shortest, self.likely)
+        return Fuzzy(self.shortest, likely, max(likely, self.longest))
+
     def shifted(self, by: Number) -> "Fuzzy[Number]":
         return Fuzzy(self.shortest + by, self.likely + by, self.longest + by)
 

@@ -4,6 +4,8 @@ A visit is a run of stages with no waiting, so normally a patient's whole day. A
 who may wait, is one visit for each stage still to start.
 """
 
+from collections import defaultdict
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import NamedTuple
@@ -51,8 +53,8 @@ class Visit:
     follows: int | None = None
     lag: Minutes = ZERO
     """The least time from the start of the visit `follows` to the start of this one."""
-    anchor: int | None = None
-    """The likely start that the plan being edited gave it."""
+    anchor: Minutes | None = None
+    """The start that the plan being edited gave it."""
 
 
 @dataclass(slots=True)
@@ -75,6 +77,25 @@ class Blueprint:
     needs: list[Need] = field(default_factory=list)
     overtime_weight: float = 0.0
     """A minute of overtime in patient-minutes, where one number has to stand for both goals."""
+
+    def horizon(self) -> int:
+        """A minute by which all is over, even if the visits go one at a time."""
+        turnover = max(unit.turnover for unit in self.units)
+        last_free = max(
+            [unit.opens.longest for unit in self.units] + [v.release.longest for v in self.visits]
+        )
+        return 2 * last_free + sum(visit.length.longest + turnover for visit in self.visits)
+
+    def alike_units(self, traits: Callable[[Opening], Hashable]) -> list[list[int]]:
+        """The units that some need may take, in sets that share their pools and these traits."""
+        pools: dict[int, list[int]] = defaultdict(list)
+        for index, pool in enumerate(dict.fromkeys(need.pool for need in self.needs)):
+            for unit in pool:
+                pools[unit].append(index)
+        alike = defaultdict(list)
+        for unit in sorted(pools):
+            alike[tuple(pools[unit]), traits(self.units[unit])].append(unit)
+        return list(alike.values())
 
     def operate_after(self, second: int, first: int) -> None:
         """Make the surgery of one visit start after that of another, at the likely times."""

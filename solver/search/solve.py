@@ -3,6 +3,7 @@
 from solver.model.day import Day
 from solver.model.plan import Plan
 from solver.model.settings import Algorithm, Settings
+from solver.search.auto import run_auto
 from solver.search.genetic import run_genetic
 from solver.search.groundwork import overtime_weight
 from solver.search.obstacles import lay_groundwork
@@ -29,10 +30,8 @@ def solve(
     watch = Watch(groundwork, settings, stop, on_progress)
     if settings.algorithm is Algorithm.SST:
         run_sst(groundwork, watch)
+    elif settings.algorithm is Algorithm.AUTO:
+        run_auto(groundwork, settings, watch)
     else:
-        if settings.algorithm is Algorithm.AUTO:
-            from dataclasses import replace
-
-            settings = replace(settings, algorithm=Algorithm.HGA_AVNS)
         run_genetic(groundwork, settings, watch)
     return watch.result()

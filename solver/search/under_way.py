@@ -11,7 +11,7 @@ from functools import partial
 from typing import NamedTuple
 
 from solver.model.day import Day
-from solver.model.fuzzy import ZERO, Fuzzy, Minutes, certain
+from solver.model.fuzzy import ZERO, Minutes, certain
 from solver.model.patient import Patient, Stage
 from solver.model.plan import Case, Plan, Stay
 from solver.model.resource import Kind
@@ -119,7 +119,7 @@ class _Floor:
                     continue
                 room = self._rooms(waiter)[0]
                 ready = ready.maximum(self._entry(waiter, room, self._pick_staff(waiter)))
-            start = self._first_fit(bed, _rising(ready), course.patient.recovery)
+            start = self._first_fit(bed, ready.rising(), course.patient.recovery)
             unplanned = bed != self._planned(course, Stage.RECOVERY)
             key = start.likely, 0, unplanned, start.value
             yield _Move(key, partial(self._recover, course, bed, start, waiter))
@@ -164,7 +164,7 @@ class _Floor:
         start = course.ready
         for unit in self.kept:
             start = start.maximum(self._expected_free(unit) - patient.preop)
-        course.ready = start = _rising(start)
+        course.ready = start = start.rising()
         if self.holders[room]:
             return
         bed_stays = [(self.pools.preop_beds(patient), ZERO, patient.preop)]
@@ -183,7 +183,7 @@ class _Floor:
                 if length and not fits:
                     return
                 begin, bed = min(fits, key=lambda fit: fit[0].rank, default=(start + offset, None))
-                start = _rising(begin - offset)
+                start = (begin - offset).rising()
                 beds.append(bed)
             if start == before:
                 break
@@ -219,7 +219,7 @@ class _Floor:
             start = start.maximum(certain(self.day.minute(course.patient.fixed_time)))
         for unit in (room, *staff):
             start = start.maximum(self._expected_free(unit))
-        return _rising(start)
+        return start.rising()
 
     def _expected_free(self, unit: int) -> Minutes:
         free = self.opens[unit]
@@ -254,11 +254,11 @@ class _Floor:
             self.booked[bed].sort(key=lambda span: span[0].value)
 
     def _first_fit(self, bed: int, start: Minutes, length: Minutes) -> Minutes:
-        start = _rising(start.maximum(self.opens[bed]))
+        start = start.maximum(self.opens[bed]).rising()
         for begin, free in self.booked[bed]:
             clear = (start + length).shifted(self.day.units[bed].turnover)
             if clear.maximum(begin) != begin:
-                start = _rising(start.maximum(free))
+                start = start.maximum(free).rising()
         return start
 
     def _planned(self, course: _Course, stage: Stage) -> int | None:
@@ -269,8 +269,3 @@ class _Floor:
 
     def _case(self, course: _Course) -> Case:
         return self.pools.case(course.patient, course.stays, course.staff)
-
-
-def _rising(start: Minutes) -> Minutes:
-    likely = max(start.shortest, start.likely)
-    return Fuzzy(start.shortest, likely, max(likely, start.longest))

@@ -1,0 +1,5 @@
+import sys
+
+from solver.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,97 @@
+"""A result as JSON, and as a summary to read."""
+
+import math
+from collections.abc import Iterable, Iterator
+
+from solver.analysis import figures
+from solver.cli.text_table import aligned
+from solver.model.clock import format_clock, format_duration
+from solver.model.patient import Status
+from solver.model.plan import Plan
+from solver.model.resource import Kind
+from solver.search.result import Result
+
+
+def plan_json(result: Result) -> dict[str, object]:
+    plan, bound = result.plan, result.lower_bound
+    return {
+        "algorithm": result.settings.algorithm.value,
+        "objective": result.settings.objective.value,
+        "seed": result.settings.seed,
+        "mean_finish": [round(minutes, 2) for minutes in plan.mean_finish],
+        "score": round(plan.score, 2),
+        # Rounded down, so that it stays a bound.
+        "lower_bound": None if bound is None else math.floor(bound * 100 + 1e-6) / 100,
+        "optimal": figures.is_optimal(plan.score, bound),
+        "overtime": list(figures.room_overtime(plan)),
+        "evaluations": result.evaluations,
+        "search_seconds": round(result.search_seconds, 4),
+        "patients": [
+            {
+                "id": case.patient_id,
+                "start": list(case.preop.start),
+                "preop_bed": case.preop.unit,
+                "room": case.room,
+                "recovery_bed": case.recovery.unit,
+            }
+            for case in plan.cases
+        ],
+        "left_out": [p.id for p in plan.day.patients if p.status is not Status.LISTED],
+    }
+
+
+def plan_lines(result: Result) -> list[str]:
+    plan = result.plan
+    lines = [*_cases(plan), "", *_headline(plan), "", *_overtime(plan), *_left_out(plan)]
+    ended = ", stopped early" if result.stopped else ""
+    lines.append(
+        f"Score {plan.score:.2f} ({result.settings.algorithm}, seed {result.settings.seed}, "
+        f"{result.evaluations:,} evaluations in {result.search_seconds:.1f} s{ended})."
+    )
+    if result.lower_bound is not None:
+        lines.append(figures.describe_proof(plan.score, result.lower_bound))
+    return lines
+
+
+def _clocks(plan: Plan, minutes: Iterable[float]) -> list[str]:
+    return [format_clock(plan.day.clock(minute)) for minute in minutes]
+
+
+def _cases(plan: Plan) -> list[str]:
+    rows = [["Room", "Patient", "Pre-op", "Surgery", "Recovery", "Out", "Beds"]]
+    for room in plan.day.units_of_kind(Kind.ROOM):
+        for booking in plan.timelines.get((Kind.ROOM, room.name), []):
+            case = plan.case_by_id[booking.patient_id]
+            moments = case.preop.start, case.surgery.start, case.recovery.start, case.recovery.end
+            beds = f"{case.preop.unit or '-'}, {case.recovery.unit or '-'}"
+            clocks = _clocks(plan, (moment.likely for moment in moments))
+            rows.append([room.name, case.patient_id, *clocks, beds])
+    return ["Likely times", *aligned(rows)]
+
+
+def _headline(plan: Plan) -> list[str]:
+    rows = [
+        ["", "Shortest", "Likely", "Longest"],
+        ["Mean finish", *_clocks(plan, plan.mean_finish)],
+        ["Last patient out", *_clocks(plan, figures.last_out(plan))],
+        ["Room utilisation", *(f"{share:.0%}" for share in figures.room_utilisation(plan))],
+        ["Peak beds", *map(str, figures.peak_beds(plan))],
+    ]
+    if any(room.closes is not None for room in plan.day.units_of_kind(Kind.ROOM)):
+        rows.append(["Room overtime", *map(format_duration, figures.room_overtime(plan))])
+    return aligned(rows)
+
+
+def _overtime(plan: Plan) -> list[str]:
+    rows = [
+        [late.unit.name, *map(format_duration, late.minutes), ", ".join(dict(late.patients))]
+        for late in figures.overtime(plan)
+    ]
+    header = ["Overtime", "Shortest", "Likely", "Longest", "Patients"]
+    return [*aligned([header, *rows]), ""] if rows else []
+
+
+def _left_out(plan: Plan) -> Iterator[str]:
+    for status in Status.ON_HOLD, Status.CANCELLED:
+        if ids := [patient.id for patient in plan.day.patients if patient.status is status]:
+            yield f"{status.label}: {', '.join(ids)}"

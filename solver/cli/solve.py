@@ -1,0 +1,67 @@
+"""`surgsched solve`: plan a day."""
+
+import argparse
+import json
+from pathlib import Path
+from typing import Any
+
+from solver.analysis.risk import MAX_RUNS, simulate
+from solver.cli.options import add_day_arguments, add_search_arguments, load_project, whole_number
+from solver.cli.plan_report import plan_json, plan_lines
+from solver.cli.progress import progress_bar, stop_on_interrupt
+from solver.cli.risk_report import risk_json, risk_lines
+from solver.files.atomic import refusal
+from solver.files.export import write_plan
+from solver.files.project_file import SUFFIX, write_project
+from solver.search.solve import solve
+
+_OUT_SUFFIXES = (".csv", ".xlsx", SUFFIX)
+
+
+def add_command(subparsers: Any) -> None:
+    parser = subparsers.add_parser("solve", help="plan a day", description="Plan a day.")
+    add_day_arguments(parser)
+    add_search_arguments(parser)
+    output = parser.add_argument_group("the output")
+    output.add_argument(
+        "--simulate",
+        type=whole_number(1, MAX_RUNS),
+        metavar="RUNS",
+        help="play the plan out this often with drawn durations, and report the risk",
+    )
+    output.add_argument(
+        "--out", type=Path, metavar="FILE", help=f"save the plan as {', '.join(_OUT_SUFFIXES)}"
+    )
+    output.add_argument("--json", action="store_true", help="print JSON in place of the summary")
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.out is not None:
+        _check_destination(args)
+    project = load_project(args)
+    settings = project.settings
+    with progress_bar() as show, stop_on_interrupt() as stop:
+        result = solve(project.day, stop, show, settings=settings, start_from=project.plan)
+    risk = simulate(result.plan, args.simulate, settings.seed) if args.simulate else None
+    if args.out is not None and args.out.suffix.lower() == SUFFIX:
+        write_project(project.with_plan(result.plan, result.lower_bound), args.out)
+    elif args.out is not None:
+        write_plan(result.plan, args.out)
+    if args.json:
+        print(json.dumps(plan_json(result) | ({"risk": risk_json(risk)} if risk else {})))
+    else:
+        print("\n".join([*plan_lines(result), *(["", *risk_lines(risk)] if risk else [])]))
+    return 0
+
+
+def _check_destination(args: argparse.Namespace) -> None:
+    """Refuse before the search what would fail, or lose an input, after it."""
+    out: Path = args.out
+    if out.suffix.lower() not in _OUT_SUFFIXES:
+        raise refusal(f"The file for --out must end in one of: {', '.join(_OUT_SUFFIXES)}")
+    if not out.parent.is_dir():
+        raise refusal(f"The folder {out.parent} does not exist.")
+    inputs = [path.resolve() for path in (args.patients, args.resources) if path is not None]
+    if out.suffix.lower() != SUFFIX and out.resolve() in inputs:
+        raise refusal(f"--out would overwrite the input {out}. Choose another name.")
