@@ -81,11 +81,10 @@ def draw_range(painter: QPainter, xs: list[float], base: float, peak: float, sha
 
 
 def draw_body(painter: QPainter, box: QRectF, fill: QColor, look: Look) -> None:
-    # Pale bars would vanish from a black and white print without an outline.
-    outline = QPen(blend(fill, look.colours.text, 0.55), 0.6)
-    painter.setPen(outline if look.paper else Qt.PenStyle.NoPen)
+    # The outline sets a pale bar off from its ranges, and from the paper in black and white.
+    painter.setPen(QPen(blend(fill, look.colours.text, 0.5 if look.paper else 0.2), 1))
     painter.setBrush(fill)
-    body = QRectF(box.left(), box.top(), max(1.0, box.width() - 1), box.height())
+    body = QRectF(box.left() + 0.5, box.top() + 0.5, max(0.5, box.width() - 2), box.height() - 1)
     painter.drawRoundedRect(body, look.em / 5, look.em / 5)
 
 
@@ -139,7 +138,8 @@ def draw_label(
         line.setLeft(line.left() + em)
     look.strong.write(painter, line, name, ink)
     rest = below or line.adjusted(look.strong.width(name) + em / 3, 0, 0, 0)
-    if details and rest.width() > 2.5 * em:
+    # Two letters and an ellipsis would only be clutter.
+    if details and rest.width() >= min(3.5 * em, look.small.width(details)):
         look.small.write(painter, rest, details, ink)
 
 
@@ -167,7 +167,6 @@ def _details(chart: Chart, lane: Lane, bar: Bar) -> str:
         parts = [bar.stay.unit or "", patient.procedure]
     elif lane.unit.kind is Kind.ROOM:
         # Colour alone cannot tell many surgeons apart.
-        if chart.options.colour_by_surgeon:
-            parts = [chart.surgeon_of(bar) or ""]
-        parts.append(patient.procedure)
+        surgeon = chart.surgeon_of(bar) if chart.options.colour_by_surgeon else None
+        parts = [surgeon or "", patient.procedure, *parts]
     return " · ".join(part for part in parts if part)

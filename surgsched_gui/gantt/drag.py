@@ -89,10 +89,13 @@ class Drag:
         draw_body(painter, ghost, fill, look)
         draw_label(painter, ghost, bar, bar.patient.procedure, text_on(fill), look)
         painter.restore()
-        # The note keeps clear of the lane that is being looked at.
-        away = frame.row_height + 3 * look.em
-        below = point.y() + 2 * away < frame.area.bottom()
-        centre = point + QPointF(0, away if below else -away)
+        # The note keeps clear of the rooms if it can, and else of the lane under the pointer.
+        clear = 3 * look.em
+        y = frame.y(self.original.lanes_of(Kind.ROOM)[-1].bottom) + clear
+        if self.refusal or y + clear > frame.area.bottom():
+            away = frame.row_height / 2 + clear
+            y = point.y() + (away if point.y() + away + clear < frame.area.bottom() else -away)
+        centre = QPointF(point.x(), y)
         draw_note(painter, self.refusal or self._note, centre, frame.area, fill, look)
 
     @property

@@ -1,14 +1,18 @@
 """Changes to the plan by hand. Each is one step in the document, so that it can be undone."""
 
+from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QGuiApplication
 
 from solver.editing.changes import describe_cost
 from solver.editing.moves import move_case
 from solver.editing.refit import refit
 from solver.language import tr
+from solver.model.checker import check_plan
 from solver.model.clock import format_clock
+from solver.model.day import Day
 from solver.model.faults import InputError
 from solver.model.patient import Status
 from solver.model.plan import Booking, Plan
@@ -29,6 +33,15 @@ def position_at(plan: Plan, room: str, patient_id: str, minute: float, scenario:
 def place_of(plan: Plan, patient_id: str) -> tuple[str, int]:
     room = plan.case_by_id[patient_id].room
     return room, [b.patient_id for b in plan.timelines[Kind.ROOM, room]].index(patient_id)
+
+
+def refit_now(plan: Plan, day: Day) -> Plan:
+    """`refit` with the user waiting, so that an edit and its new plan are one step to undo."""
+    QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        return refit(plan, day)
+    finally:
+        QGuiApplication.restoreOverrideCursor()
 
 
 class PlanEditor(QObject):
@@ -89,9 +102,13 @@ class PlanEditor(QObject):
         self._change(tr("Put back in the plan"), done, patient_id, status=Status.LISTED)
 
     def _change(self, title: str, done: str, patient_id: str, **changes: Any) -> None:
+        """A plan that keeps to the new rule already, as after a lock, is left just as it is."""
         if (plan := self.plan) is not None:
+            day = plan.day.with_patient(patient_id, **changes)
+            kept = replace(plan, day=day)
             try:
-                self._adopt(title, done, refit(plan, plan.day.with_patient(patient_id, **changes)))
+                same = "status" not in changes and not check_plan(kept)
+                self._adopt(title, done, kept if same else refit_now(plan, day))
             except InputError as error:
                 self.message.emit(str(error))
 

@@ -99,7 +99,7 @@ class Look:
     def shade(self, fill: QColor) -> QColor:
         """For a range. The closer the fill is to the background, the more of it is needed."""
         contrast = abs(fill.lightnessF() - self.colours.background.lightnessF())
-        return translucent(fill, max(0.3, 0.75 - 0.7 * contrast))
+        return translucent(fill, max(0.26, 0.58 - 0.55 * contrast))
 
     def faded(self, colour: QColor) -> QColor:
         return blend(blend(colour, self.colours.muted, 0.35), self.colours.background, 0.6)

@@ -74,7 +74,7 @@ def draw_note(
 ) -> None:
     """A few lines of plain text in a box, as near to `centre` as fits."""
     em, flags = look.em, Qt.TextFlag.TextWordWrap.value
-    widest = QRectF(0, 0, min(40 * em, within.width() - 2 * em), within.height())
+    widest = QRectF(0, 0, min(52 * em, within.width() - 2 * em), within.height())
     box = look.plain.metrics.boundingRect(widest, flags, text).adjusted(-em, -em / 2, em, em / 2)
     box.moveCenter(centre)
     box.moveLeft(max(within.left(), min(box.left(), within.right() - box.width())))

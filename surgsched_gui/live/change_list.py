@@ -52,8 +52,11 @@ class ChangeList(QListWidget):
             if self.count() > _MOST_LINES:
                 break
             self._add(entry.heading, None).setFont(bold)
-            for change in entry.changes:
-                self._add(f"    {change}", change.patient_id)
+            # A new room or time means a phone call; a new bed can wait.
+            for change in sorted(entry.changes, key=lambda change: not change.moved):
+                item = self._add(f"    {change}", change.patient_id)
+                if not change.moved:
+                    item.setForeground(colours().muted)
         if not self.count():
             self._add(tr("Changes to the plan are listed here."), None).setForeground(
                 colours().muted

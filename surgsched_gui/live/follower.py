@@ -7,14 +7,15 @@ from PySide6.QtCore import QObject, Signal
 
 from solver.editing.actuals import record_as_planned
 from solver.editing.changes import Change, describe_cost, list_changes
-from solver.editing.refit import refit
 from solver.language import tr
 from solver.model.clock import format_clock
 from solver.model.day import Day
 from solver.model.faults import InputError
+from solver.model.patient import Stage
 from solver.model.plan import Plan
 from solver.model.project import Project
 from surgsched_gui.document import Document
+from surgsched_gui.gantt.editor import refit_now
 from surgsched_gui.live.records import now_of
 
 
@@ -45,7 +46,7 @@ class Follower(QObject):
         day, plan = replace(project.day, now=clock), project.plan
         if as_planned and plan is not None:
             try:
-                plan = project.current_plan or refit(plan, project.day)
+                plan = project.current_plan or refit_now(plan, project.day)
             except InputError as error:
                 # Without a plan there is no past to take, and it could not be taken later.
                 self._commit(title, project, Entry(title, [], str(error)))
@@ -73,7 +74,7 @@ class Follower(QObject):
         if before is None or start_from is None:
             return
         try:
-            after = refit(start_from, day)
+            after = refit_now(start_from, day)
         except InputError as error:
             entry = self._entry(title, day, [])._replace(obstacle=str(error))
             self._commit(title, project.with_day(day), entry)
@@ -86,7 +87,16 @@ class Follower(QObject):
         """Starts that the entry took back are changes too, and must not go unsaid."""
         known = self.document.day.patient_by_id
         taken_back = [
-            Change(patient.id, (tr("start taken back"),), False)
+            Change(
+                patient.id,
+                (
+                    tr(
+                        "{stage} has not started after all",
+                        stage=Stage(patient.stages_started).label,
+                    ),
+                ),
+                True,
+            )
             for patient in day.patients
             if patient.stages_started < known.get(patient.id, patient).stages_started
         ]

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 
 from solver.editing.actuals import find_contradictions
 from solver.language import tr
+from surgsched_gui.commands import tool_button
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.icons import icon
@@ -79,11 +80,15 @@ class LivePanel(QWidget):
         clock.addWidget(self.start_page.tick_box())
         emergency = QPushButton(actions.emergency.icon(), actions.emergency.iconText())
         emergency.clicked.connect(actions.emergency.trigger)
+        rooms = QPushButton(actions.rooms.title())
+        rooms.setMenu(actions.rooms)
         more = QMenu(tr("More"), self)
+        more.setIcon(icon("more"))
         more.addActions([actions.at_once, actions.export, actions.stop])
         buttons = QHBoxLayout()
-        for button in emergency, _menu_button(actions.rooms), self.replan, _menu_button(more):
-            buttons.addWidget(button)
+        for button in emergency, rooms, self.replan:
+            buttons.addWidget(button, 1)
+        buttons.addWidget(tool_button(more.menuAction()))
         upper = QWidget()
         column = QVBoxLayout(upper)
         column.setContentsMargins(0, 0, 0, 0)
@@ -125,9 +130,3 @@ class LivePanel(QWidget):
         self.card.refresh()
         self.changes.refresh(contradictions)
         set_tone(self.replan, "primary" if project.out_of_date else "")
-
-
-def _menu_button(menu: QMenu) -> QPushButton:
-    button = QPushButton(menu.title())
-    button.setMenu(menu)
-    return button

@@ -51,6 +51,7 @@ class PatientCard(QFrame):
             row.start.refused.connect(follower.message)
             row.end.refused.connect(follower.message)
         buttons = QHBoxLayout()
+        buttons.setSpacing(6)
         buttons.addWidget(self.step, 1)
         buttons.addWidget(self.cancel)
         grid.addLayout(buttons, len(self.rows) + 1, 0, 1, -1)

@@ -1,0 +1,40 @@
+import pytest
+
+from solver.model.project import Project
+from surgsched_gui.document import Document
+from surgsched_gui.gantt.panel import GanttPanel
+from tests.gui.chart_tools import small_plan
+
+
+@pytest.fixture
+def document():
+    return Document()
+
+
+@pytest.fixture
+def load(document, qapp):
+    def load(plan):
+        document.load(Project(plan.day, plan=plan))
+        qapp.processEvents()
+
+    return load
+
+
+@pytest.fixture
+def panel(qtbot, document, load):
+    panel = GanttPanel(document)
+    qtbot.addWidget(panel)
+    panel.resize(900, 520)
+    with qtbot.waitActive(panel):
+        panel.show()
+        panel.activateWindow()
+    load(small_plan())
+    panel.view.setFocus()
+    return panel
+
+
+@pytest.fixture
+def messages(panel):
+    said = []
+    panel.message.connect(said.append)
+    return said

@@ -1,0 +1,254 @@
+import csv
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from solver.model.checker import check_plan
+from solver.model.day import Day
+from solver.model.patient import Actual, Stage, Status
+from solver.model.project import Project
+from surgsched_gui.document import Document
+from surgsched_gui.gantt.time_dialog import clock_of_day
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.live.panel import LivePanel
+from tests.gui.chart_tools import LEFT, order_in, small_plan, type_into
+
+
+@pytest.fixture
+def document():
+    document, plan = Document(), small_plan()
+    document.load(Project(plan.day, plan=plan))
+    return document
+
+
+@pytest.fixture
+def panel(qtbot, document):
+    panel = LivePanel(document, HospitalStore())
+    qtbot.addWidget(panel)
+    panel.resize(430, 600)
+    panel.show()
+    return panel
+
+
+def actual(document, patient_id, stage=Stage.SURGERY):
+    return document.day.patient_by_id[patient_id].actual[stage]
+
+
+def states(panel):
+    return {row.patient.id: row.state for row in panel.patients.rows}
+
+
+def close_room(panel, text):
+    rooms = panel.day_actions.rooms
+    rooms.aboutToShow.emit()
+    next(action for action in rooms.actions() if action.text() == text).trigger()
+
+
+def test_one_step_takes_the_past_as_planned(panel, document):
+    type_into(panel.start_page.time, "840")
+    assert document.day.now == 8 * 60 + 40
+    assert actual(document, "A") == Actual(450, 510, "OR 1")
+    assert list(states(panel).items()) == [
+        ("C", "Surgery until 09:30"),
+        ("B", "Pre-op until 08:50"),
+        ("A", "Recovery until 09:30"),
+        ("D", "Due at 09:20"),
+    ]
+    assert panel.changes.lines == ["08:40  Set the time to 08:40"]
+    panel.later.click()
+    assert actual(document, "B") == Actual(530, None, "OR 1")
+
+
+def test_without_that_nothing_is_assumed_and_one_button_records_each_step(panel, document):
+    panel.day_actions.as_planned.setChecked(False)
+    type_into(panel.start_page.time, "7:10")
+    assert not any(patient.under_way for patient in document.day.patients)
+    first = panel.patients.visualRect(panel.patients.model().index(0, 0)).center()
+    QTest.mouseClick(panel.patients.viewport(), LEFT, pos=first)
+    labels = []
+    for time in "7:10", "7:45", "9:00", "9:50":
+        type_into(panel.now, time)
+        labels.append(panel.card.step.text())
+        panel.card.step.click()
+    assert labels == [
+        "Pre-op started at 07:10",
+        "Surgery started at 07:45",
+        "Surgery ended at 09:00",
+        "Recovery ended at 09:50",
+    ]
+    records = document.day.patient_by_id[document.selected].actual
+    assert [(r.start, r.end) for r in records] == [(430, 465), (465, 540), (540, 590)]
+    assert not panel.card.step.isEnabled()
+
+
+def test_an_overrun_is_re_planned_and_listed_and_undone_with_its_list(panel, document):
+    type_into(panel.start_page.time, "9:00")
+    document.select("C")
+    type_into(panel.card.rows[Stage.SURGERY].end, "10:15")
+    plan = document.project.current_plan
+    assert plan.case_by_id["C"].surgery.end.likely == 195
+    assert plan.case_by_id["D"].surgery.start.likely >= 195
+    assert panel.changes.lines[0] == "09:00  C: Surgery runs until 10:15"
+    assert panel.changes.lines[1].startswith("D: ")
+    panel.card.rows[Stage.SURGERY].later.click()
+    assert states(panel)["C"] == "Surgery until 10:30"
+    document.undo_stack.setIndex(1)
+    assert len(panel.changes.lines) == 1
+
+
+def test_still_running_takes_back_what_was_assumed_to_follow(panel, document):
+    type_into(panel.start_page.time, "9:00")
+    document.select("A")
+    panel.card.rows[Stage.SURGERY].later.click()
+    assert document.day.patient_by_id["A"].actual[1:] == (Actual(450, None, "OR 1", 555), None)
+    assert actual(document, "B") is None
+    assert actual(document, "C") is not None
+    assert "B: Surgery has not started after all" in panel.changes.lines
+    assert states(panel)["B"].startswith("Waiting until")
+    assert not any("both recorded" in line for line in panel.changes.lines)
+
+
+def test_contradictions_are_flagged_and_kept(panel, document):
+    type_into(panel.start_page.time, "9:00")
+    document.select("B")
+    type_into(panel.card.rows[Stage.SURGERY].start, "8:25")
+    assert actual(document, "B").start == 505
+    assert "A and B are both recorded with OR 1 at 08:25." in panel.changes.lines
+    assert not check_plan(document.project.current_plan)
+    panel.card.rows[Stage.SURGERY].unit.textActivated.emit("OR 3")
+    assert "A and B are both recorded with OR 1 at 08:25." not in panel.changes.lines
+
+
+@pytest.mark.parametrize(
+    ("field", "text", "cause"),
+    [
+        ("start", "soon", "not a clock"),
+        ("start", "11:00", "to come"),
+        ("end", "8:00", "start first"),
+    ],
+)
+def test_a_wrong_time_stays_in_its_field_with_the_reason(
+    panel, document, qtbot, field, text, cause
+):
+    type_into(panel.start_page.time, "9:00")
+    document.select("D")
+    field = getattr(panel.card.rows[Stage.SURGERY], field)
+    with qtbot.waitSignal(panel.message) as said:
+        type_into(field, text)
+    assert cause in said.args[0]
+    assert (field.text(), document.undo_stack.count()) == (text, 1)
+
+
+def test_a_case_is_cancelled_and_restored(panel, document):
+    type_into(panel.start_page.time, "8:40")
+    document.select("C")
+    assert not panel.card.cancel.isEnabled()
+    document.select("B")
+    panel.card.cancel.click()
+    assert document.day.patient_by_id["B"].status is Status.CANCELLED
+    assert actual(document, "B", Stage.PREOP) == Actual(500, 520, "Bed 2")
+    assert "B: taken out of the plan" in panel.changes.lines
+    panel.card.cancel.click()
+    assert document.project.current_plan.case_by_id["B"].preop.start.likely >= 100
+
+
+def test_a_closed_room_finishes_its_case_and_takes_no_other(panel, document):
+    type_into(panel.start_page.time, "8:40")
+    close_room(panel, "Close OR 2")
+    assert order_in(document.project.current_plan, "OR 2") == ["C"]
+    assert panel.changes.lines[1].startswith("D: OR 2 → OR ")
+
+
+def test_an_entry_that_leaves_no_plan_is_kept_and_explained(panel, document):
+    plan = small_plan(D={"rooms": ("OR 2",)})
+    document.load(Project(plan.day, plan=plan))
+    type_into(panel.start_page.time, "8:40")
+    close_room(panel, "Close OR 2")
+    assert document.project.out_of_date
+    assert "Every allowed room is closed" in panel.changes.lines[0]
+    document.select("D")
+    panel.card.cancel.click()
+    assert not document.project.out_of_date
+    assert "cannot" not in panel.changes.lines[0]
+
+
+def test_several_entries_can_be_re_planned_together(panel, document):
+    type_into(panel.start_page.time, "8:40")
+    panel.day_actions.at_once.setChecked(False)
+    document.select("C")
+    panel.card.rows[Stage.SURGERY].later.click()
+    close_room(panel, "Close OR 1")
+    assert document.project.out_of_date
+    panel.replan.click()
+    assert order_in(document.project.current_plan, "OR 1") == ["A"]
+    assert panel.changes.lines[0] == "08:40  Re-plan the rest"
+
+
+def test_edits_made_elsewhere_survive_moving_the_time(panel, document):
+    document.edit_day("Hold", document.day.with_patient("D", status=Status.ON_HOLD))
+    type_into(panel.start_page.time, "8:40")
+    assert set(document.project.current_plan.case_by_id) == {"A", "B", "C"}
+    assert actual(document, "A").end == 510
+
+
+def test_an_emergency_takes_the_first_free_room(panel, document):
+    type_into(panel.start_page.time, "8:55")
+    refusals = []
+
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        dialog.minutes[Stage.PREOP].setValue(10)
+        type_into(dialog.id, "A")
+        refusals.append(dialog.problem.text())
+        dialog.id.setText("E1")
+        QTest.keyClick(dialog.id, Qt.Key.Key_Return)
+
+    QTimer.singleShot(0, answer)
+    panel.day_actions.emergency.trigger()
+    assert "more than once" in refusals[0]
+    assert document.selected == "E1"
+    assert "E1: added in OR 3 at 09:05" in panel.changes.lines
+
+
+def test_actual_times_are_exported(panel, document, chosen_files, tmp_path):
+    assert not panel.day_actions.export.isEnabled()
+    type_into(panel.start_page.time, "9:00")
+    chosen_files.append(tmp_path / "history.csv")
+    panel.day_actions.export.trigger()
+    with (tmp_path / "history.csv").open(encoding="utf-8-sig") as file:
+        row = next(csv.DictReader(file))
+    assert (row["id"], row["surgery_in"], row["surgery_out"]) == ("A", "07:30", "08:30")
+
+
+@pytest.mark.parametrize(("answer", "kept"), [("Keep them", True), ("Remove them", False)])
+def test_following_can_be_stopped(panel, document, boxes, answer, kept):
+    type_into(panel.start_page.time, "9:00")
+    boxes.answers.append(answer)
+    panel.day_actions.stop.trigger()
+    assert document.day.now is None
+    assert document.project.current_plan is not None
+    assert (actual(document, "A") is not None) == kept
+    assert panel.start_page.isVisible()
+
+
+def test_another_day_starts_with_an_empty_list_of_changes(panel, document):
+    type_into(panel.start_page.time, "9:00")
+    document.load(replace(document.project))
+    assert panel.changes.lines == ["Changes to the plan are listed here."]
+
+
+@pytest.mark.parametrize(
+    ("start", "now", "text", "clock"),
+    [
+        (420, None, "6:30", 390),
+        (420, 1380, "0:20", 1460),
+        (420, 1380, "10:00", 600),
+        (420, 1740, "5:30", 1770),
+        (1320, None, "1:00 +1", 1500),
+    ],
+)
+def test_typed_times_fall_on_the_right_date(start, now, text, clock):
+    assert clock_of_day(Day(start=start, now=now), text) == clock
