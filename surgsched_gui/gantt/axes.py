@@ -103,12 +103,17 @@ def draw_beds_in_use(painter: QPainter, chart: Chart, frame: Frame, look: Look) 
     full = blend(colours.selection, colours.warning, 0.4)
     scale = strip.height() / max(beds, chart.peak_beds)
     # One bar a pixel at most, however many patients there are.
-    right = round(strip.left())
+    right, end, bottom = round(strip.left()), strip.right(), strip.bottom()
+    steps: tuple[list[QRectF], list[QRectF]] = [], []
     for (_, count), (until, _) in pairwise([(0, 0), *chart.beds_in_use]):
-        left, right = right, max(right, round(min(frame.x(until), strip.right())))
+        left, right = right, max(right, round(min(frame.x(until), end)))
         if count and right > left:
-            step = QRectF(left, strip.bottom() - count * scale, right - left, count * scale)
-            painter.fillRect(step, full if count >= beds else usual)
+            height = round(count * scale)
+            steps[count >= beds].append(QRectF(left, bottom - height, right - left, height))
+    painter.setPen(Qt.PenStyle.NoPen)
+    for boxes, colour in zip(steps, (usual, full), strict=True):
+        painter.setBrush(colour)
+        painter.drawRects(boxes)
     painter.setPen(QPen(look.turnover, 1, Qt.PenStyle.DashLine))
     limit = round(strip.bottom() - beds * scale) - 0.5
     painter.drawLine(QLineF(strip.left(), limit, strip.right(), limit))

@@ -37,24 +37,27 @@ def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: L
         and min(bar.stay.start) <= frame.last_minute
     ]
 
+    # Far edges are brought in, since Qt is slow to draw shapes much larger than the window.
+    least, most = strip.left() - look.em, strip.right() + look.em
+    top, height = middle.top(), middle.height()
+
     def box(start: float, end: float) -> QRectF:
-        # Far edges are brought in, since Qt is slow to draw shapes much larger than the window.
-        left = round(max(frame.x(start), strip.left() - look.em))
-        right = round(min(frame.x(end), strip.right() + look.em))
-        return QRectF(left, middle.top(), right - left, middle.height())
+        left, right = round(max(frame.x(start), least)), round(min(frame.x(end), most))
+        return QRectF(left, top, right - left, height)
 
     for bar, fill in bars:
         if chart.options.ranges:
+            shade = look.shade(fill)
             for times, base, peak in (
                 (bar.stay.start, middle.top(), strip.top() - 0.5),
                 (bar.stay.end, middle.bottom(), strip.bottom() + 0.5),
             ):
                 xs = [frame.x(minute) for minute in times]
-                draw_range(painter, xs, base, peak, look.shade(fill))
-        if (cleaning := box(bar.leave, bar.leave + turnover)).width() > 0:
+                draw_range(painter, xs, base, peak, shade)
+        if turnover and (cleaning := box(bar.leave, bar.leave + turnover)).width() > 0:
             draw_turnover(painter, cleaning, look)
     for bar, fill in bars:
-        if (waiting := box(bar.end, bar.leave)).width() > 0:
+        if bar.leave > bar.end and (waiting := box(bar.end, bar.leave)).width() > 0:
             draw_waiting(painter, waiting, look)
         if (body := box(bar.start, bar.end)).width() >= 0:
             draw_body(painter, body, fill, look)

@@ -1,6 +1,7 @@
 """Which part of a chart is in sight, and where."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from PySide6.QtCore import QPointF, QRectF
 
@@ -18,16 +19,20 @@ class Frame:
     top_row: float
     bottom_row: float
 
-    @property
+    @cached_property
     def minute_width(self) -> float:
         return self.area.width() / (self.last_minute - self.first_minute)
 
-    @property
+    @cached_property
     def row_height(self) -> float:
         return self.area.height() / (self.bottom_row - self.top_row)
 
+    @cached_property
+    def _x_of_start(self) -> float:
+        return self.area.left() - self.first_minute * self.minute_width
+
     def x(self, minute: float) -> float:
-        return self.area.left() + (minute - self.first_minute) * self.minute_width
+        return self._x_of_start + minute * self.minute_width
 
     def y(self, row: float) -> float:
         return self.area.top() + (row - self.top_row) * self.row_height

@@ -1,5 +1,8 @@
 """The chart's fonts, colours and sizes. Every size follows the font."""
 
+from collections.abc import Callable
+from functools import lru_cache
+
 from PySide6.QtCore import QMarginsF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QPainter
 
@@ -9,10 +12,12 @@ from solver.model.resource import Kind
 from surgsched_gui.gantt.chart import Bar, Chart
 from surgsched_gui.theme import Colours, blend, translucent
 
-LEFT = Qt.AlignmentFlag.AlignLeft
-RIGHT = Qt.AlignmentFlag.AlignRight
-CENTRE = Qt.AlignmentFlag.AlignHCenter
-_ONE_LINE = Qt.AlignmentFlag.AlignVCenter.value | Qt.TextFlag.TextSingleLine.value
+LEFT = Qt.AlignmentFlag.AlignLeft.value
+RIGHT = Qt.AlignmentFlag.AlignRight.value
+CENTRE = Qt.AlignmentFlag.AlignHCenter.value
+_ONE_LINE = Qt.AlignmentFlag.AlignVCenter.value | Qt.TextFlag.TextDontClip.value
+_REMEMBERED = 4096
+"""Texts whose widths are kept, since the same labels are measured in every frame."""
 
 
 class Lettering:
@@ -23,9 +28,7 @@ class Lettering:
         self.font.setPixelSize(round(pixels))
         self.font.setBold(bold)
         self.metrics = QFontMetricsF(self.font)
-
-    def width(self, text: str) -> float:
-        return self.metrics.horizontalAdvance(text)
+        self.width: Callable[[str], float] = lru_cache(_REMEMBERED)(self.metrics.horizontalAdvance)
 
     def write(
         self,
@@ -33,15 +36,15 @@ class Lettering:
         box: QRectF,
         text: str,
         colour: QColor,
-        align: Qt.AlignmentFlag = LEFT,
+        align: int = LEFT,
     ) -> None:
         """Text that is too long for the box ends in an ellipsis."""
-        text = self.metrics.elidedText(
-            " ".join(text.split()), Qt.TextElideMode.ElideRight, box.width() + 1
-        )
+        text = " ".join(text.split())
+        if self.width(text) > (room := box.width() + 1):
+            text = self.metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
         painter.setFont(self.font)
         painter.setPen(colour)
-        painter.drawText(box, align.value | _ONE_LINE | Qt.TextFlag.TextDontClip.value, text)
+        painter.drawText(box, align | _ONE_LINE, text)
 
 
 class Look:

@@ -33,7 +33,7 @@ def plan():
 
 @pytest.fixture
 def read(monkeypatch):
-    """Draws a report, and gives each page's texts. Fails if a list's text is cut or off the page."""
+    """Each page's texts, as drawn. Fails if a list's text is cut or off the page."""
 
     def read(plan, options, headline="", paper=None):
         pages, write = [], Lettering.write
