@@ -4,6 +4,7 @@ import datetime
 from dataclasses import replace
 
 from PySide6.QtCore import QDate, QLocale, QSignalBlocker, Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QComboBox, QDateEdit, QHBoxLayout, QWidget
 
 from solver.language import tr
@@ -107,15 +108,30 @@ class _DateField(QDateEdit):
         shown = _NO_DATE if date is None else QDate(date.year, date.month, date.day)
         if shown != self.date():
             self.setDate(shown)
-        if date is None:
-            today = QDate.currentDate()
-            self.calendarWidget().setCurrentPage(today.year(), today.month())
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        """Qt's walk through day, month and year never ends while no date is set."""
+        return self.window().focusNextPrevChild(forward)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._begin_at_today()
+        super().mousePressEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.text().isdigit():
+            self._begin_at_today()
+        super().keyPressEvent(event)
 
     def stepBy(self, steps: int) -> None:
-        if self.date() == _NO_DATE:
-            self.setDate(QDate.currentDate())
-        else:
+        if not self._begin_at_today():
             super().stepBy(steps)
+
+    def _begin_at_today(self) -> bool:
+        unset = self.date() == _NO_DATE
+        if unset:
+            self.setDate(QDate.currentDate())
+            self.setSelectedSection(self.sectionAt(0))
+        return unset
 
 
 def _choice(tips: dict[Objective | Effort, str]) -> QComboBox:

@@ -39,11 +39,7 @@ class Figure(QWidget):
     ) -> None:
         three = list(values)
         least, most = spell(min(three)), spell(max(three))
-        span = (
-            tr("in every case")
-            if least == most
-            else tr("{least} to {most}", least=least, most=most)
-        )
+        span = tr("no range") if least == most else tr("{least} to {most}", least=least, most=most)
         self.show_text(spell(three[scenario]), span)
 
     def show_text(self, value: str, span: str) -> None:

@@ -4,8 +4,9 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFrame, QHBoxLayout
 
 from solver.analysis.figures import describe_proof
-from solver.language import tr
+from solver.language import tr, trn
 from solver.model.project import Project
+from solver.model.resource import Kind
 from solver.model.settings import Objective
 from solver.search.result import Result
 from surgsched_gui.commands import command, push_button
@@ -64,15 +65,16 @@ class Notice(QFrame):
     def _refresh(self) -> None:
         self._timer.stop()
         project, result = self._document.project, self._result
-        searched = result is not None and project.plan is not None
-        searched = searched and result is not None and result.plan.day.plans_like(project.day)
-        other_goal = searched and result and result.settings.objective != project.settings.objective
+        if result and not (project.plan and result.plan.day.plans_like(project.day)):
+            result = None
+        searched = result is not None
+        other_goal = result and result.settings.objective != project.settings.objective
         if project.out_of_date:
             text = tr("The day has changed, so this plan is out of date.")
         elif other_goal:
             text = tr("This plan was made for the other goal.")
         else:
-            text = _proof(project)
+            text = _standing_text(project)
         warn = project.out_of_date or bool(other_goal)
         self.label.setText(text)
         set_tone(self, "warning" if warn else "")
@@ -83,10 +85,18 @@ class Notice(QFrame):
         self.again_button.setVisible(warn)
 
 
-def _proof(project: Project) -> str:
-    """The bound is on the mean finish, and says nothing of the other goal."""
+def _standing_text(project: Project) -> str:
     if project.plan is None:
-        return ""
+        rooms, beds = (
+            sum(resource.count for resource in project.day.resources if resource.kind is kind)
+            for kind in (Kind.ROOM, Kind.BED)
+        )
+        return tr(
+            "This day has {rooms} and {beds}. Change them under Rooms and beds.",
+            rooms=trn("{n} room", "{n} rooms", rooms),
+            beds=trn("{n} bed", "{n} beds", beds),
+        )
+    # The bound is on the mean finish, and says nothing of the other goal.
     if project.lower_bound is None or project.settings.objective is not Objective.MEAN:
         return tr("Each figure's range runs from the shortest to the longest durations.")
     return describe_proof(project.plan.score, project.lower_bound)

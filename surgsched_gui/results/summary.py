@@ -19,6 +19,7 @@ class Summary(QStackedWidget):
         super().__init__()
         self._document = document
         self._scenario = Scenario.LIKELY
+        self._shown: object = None
         self.headline = Headline()
         self.notice = Notice(document, planner)
         self.progress = ProgressStrip(planner)
@@ -50,4 +51,6 @@ class Summary(QStackedWidget):
 
     def _refresh(self) -> None:
         project = self._document.project
-        self.headline.show_plan(project.plan, self._scenario, out_of_date=project.out_of_date)
+        if self._shown != (state := (project.plan, self._scenario, project.out_of_date)):
+            self._shown = state
+            self.headline.show_plan(project.plan, self._scenario, out_of_date=project.out_of_date)

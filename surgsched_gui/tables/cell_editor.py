@@ -65,10 +65,6 @@ class CellEditor(QStyledItemDelegate):
         self._model = model
         self._edited = QPersistentModelIndex()
 
-    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
-        super().initStyleOption(option, index)
-        option.decorationPosition = QStyleOptionViewItem.Position.Right
-
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         column = self._model.columns[index.column()]
         self._edited = QPersistentModelIndex(index)

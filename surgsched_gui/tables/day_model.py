@@ -1,6 +1,7 @@
 """A table of the day's patients or resources. Each change is one edit of the document."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import Any, Generic
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
@@ -22,9 +23,13 @@ Cell = tuple[int, int, str]
 """The row as shown, the column and the text."""
 
 _ROOT = QModelIndex()
+_UNUSED_ROLES = frozenset((Role.CheckStateRole, Role.DecorationRole, Role.SizeHintRole))
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+
+# Both tables ask after each edit.
+_faults_of = lru_cache(maxsize=1)(find_faults)
 
 
 class DayModel(QAbstractTableModel, Generic[Row]):
@@ -84,7 +89,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         self.items = self.items_of(day)
         self.faults = {
             (position, fault.column or ""): fault.message
-            for fault in find_faults(day)
+            for fault in _faults_of(day)
             if (position := self.position_of(fault)) is not None
         }
         if self._typing:
@@ -166,6 +171,8 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         return column.title if role == Role.DisplayRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role in _UNUSED_ROLES:
+            return None
         position, column = self.positions[index.row()], self.columns[index.column()]
         item, key = self.items[position], column.key
         if role == Role.DisplayRole:

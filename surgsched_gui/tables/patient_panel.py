@@ -18,6 +18,9 @@ from surgsched_gui.tables.patient_columns import stage_of
 from surgsched_gui.tables.patient_model import PatientModel
 from surgsched_gui.tables.sheet import Sheet
 
+_MARK_DIGITS = 3
+_WIDEST = 26
+
 
 class PatientPanel(QWidget):
     wanted = Signal()
@@ -62,6 +65,18 @@ class PatientPanel(QWidget):
         document.selection_changed.connect(self._follow_selection)
         self._refresh()
 
+    def fit_columns(self) -> None:
+        """Ids are shown whole, and a column that this list leaves empty takes little space."""
+        for number, column in enumerate(self.model.columns):
+            width = column.width
+            if self.model.items and not column.numeric and not column.choices:
+                longest = max(len(column.show(patient)) for patient in self.model.items)
+                if column.key == "id":
+                    width = min(longest + _MARK_DIGITS, _WIDEST)
+                elif not longest or self.wide_action.isChecked():
+                    width = min(longest, _WIDEST)
+            self.sheet.size_column(number, width)
+
     def _lay_out(self) -> None:
         bar = QHBoxLayout()
         bar.setSpacing(2)
@@ -83,8 +98,7 @@ class PatientPanel(QWidget):
         for number, column in enumerate(self.model.columns):
             if (stage := stage_of(column.key)) is not None:
                 self.sheet.setColumnHidden(number, (column.key == stage.key) == wide)
-            elif column.key == "procedure":
-                self.sheet.size_column(number, column.width * (3 if wide else 2) // 2)
+        self.fit_columns()
         self.sheet.horizontalHeader().headerDataChanged(
             self.sheet.horizontalHeader().orientation(), 0, len(self.model.columns) - 1
         )

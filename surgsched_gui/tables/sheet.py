@@ -5,7 +5,13 @@ from typing import Any
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QLineEdit, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QApplication,
+    QLineEdit,
+    QStyleOptionViewItem,
+    QWidget,
+)
 
 from solver.language import tr
 from solver.model.faults import Fault, InputError
@@ -95,6 +101,10 @@ class Sheet(Grid):
                     show_error(self, tr("Paste"), text)
                 elif confirm(self, tr("Paste"), text, tr("Import as a list…")):
                     self.list_pasted.emit(QApplication.clipboard().text())
+
+    def initViewItemOption(self, option: QStyleOptionViewItem) -> None:
+        super().initViewItemOption(option)
+        option.decorationPosition = QStyleOptionViewItem.Position.Right  # so the ids stay in line
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         idle = self.state() != Grid.State.EditingState

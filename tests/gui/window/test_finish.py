@@ -90,10 +90,14 @@ def test_tab_reaches_every_control_and_each_has_a_name(window, tabs):
     assert [w for w in controls if not (w.accessibleName() or getattr(w, "text", str)())] == []
 
 
-def test_the_window_fits_a_small_screen(window):
-    window.resize(1000, 620)
+@pytest.mark.parametrize(("width", "side_pane"), [(1280, True), (940, False)])
+def test_the_window_fits_a_small_screen(qtbot, window, width, side_pane):
+    if not side_pane:
+        press("Ctrl+B")
+    qtbot.waitUntil(lambda: window.minimumWidth() <= width)
+    window.resize(width, 560)
     QApplication.processEvents()
-    assert (window.width(), window.height()) == (1000, 620)
+    assert (window.width(), window.height()) == (width, 560)
     button = window.workspace.controls.plan_button
     assert button.visibleRegion().boundingRect().width() >= button.sizeHint().width()
 
