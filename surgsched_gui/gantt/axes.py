@@ -12,7 +12,7 @@ from solver.model.patient import Stage
 from solver.model.resource import Kind
 from surgsched_gui.gantt.chart import Chart
 from surgsched_gui.gantt.frame import Frame
-from surgsched_gui.gantt.look import CENTRE, RIGHT, Look
+from surgsched_gui.gantt.look import CENTRE, RIGHT, Look, beds_caption
 from surgsched_gui.theme import blend, translucent
 
 _STEPS = (5, 10, 15, 30, 60, 120, 180, 360, 720)
@@ -96,11 +96,10 @@ def draw_beds_in_use(painter: QPainter, chart: Chart, frame: Frame, look: Look) 
     strip = QRectF(area.left(), area.bottom() + round(0.6 * em), area.width(), round(2.4 * em))
     painter.fillRect(QRectF(0, area.bottom() + 1, area.right(), 1), look.turnover)
     caption = QRectF(0, strip.top(), area.left() - em / 2, strip.height() / 2)
-    look.small.write(painter, caption, tr("Beds in use"), colours.text, RIGHT)
-    peak = tr("peak {peak}/{beds}", peak=chart.peak_beds, beds=beds)
+    title, peak = beds_caption(chart)
+    look.small.write(painter, caption, title, colours.text, RIGHT)
     look.small.write(painter, caption.translated(0, caption.height()), peak, colours.muted, RIGHT)
     usual = blend(colours.stages[Stage.RECOVERY], colours.background, 0.35)
-    full = blend(colours.selection, colours.warning, 0.4)
     scale = strip.height() / max(beds, chart.peak_beds)
     # One bar a pixel at most, however many patients there are.
     right, end, bottom = round(strip.left()), strip.right(), strip.bottom()
@@ -111,7 +110,7 @@ def draw_beds_in_use(painter: QPainter, chart: Chart, frame: Frame, look: Look) 
             height = round(count * scale)
             steps[count >= beds].append(QRectF(left, bottom - height, right - left, height))
     painter.setPen(Qt.PenStyle.NoPen)
-    for boxes, colour in zip(steps, (usual, full), strict=True):
+    for boxes, colour in zip(steps, (usual, look.beds_full), strict=True):
         painter.setBrush(colour)
         painter.drawRects(boxes)
     painter.setPen(QPen(look.turnover, 1, Qt.PenStyle.DashLine))

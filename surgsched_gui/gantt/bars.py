@@ -21,15 +21,17 @@ def draw_closed_hours(
         painter.fillRect(frame.strip(lane, chart.now), look.closed)
         hatch(painter, frame.strip(lane, chart.now) & frame.area, look.turnover, look.em)
     if unit.closes is not None:
-        after = frame.strip(lane, unit.closes)
-        painter.fillRect(after, look.closed)
-        painter.fillRect(QRectF(round(after.left()), after.top(), 1, after.height()), look.turnover)
+        painter.fillRect(frame.strip(lane, unit.closes), look.closed)
 
 
 def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane) -> None:
     turnover = lane.unit.turnover
     strip = frame.strip(lane)
     middle = look.bar_box(strip)
+    if (closes := lane.unit.closes) is not None:
+        painter.fillRect(
+            QRectF(round(frame.x(closes)), strip.top(), 1, strip.height()), look.turnover
+        )
     bars = [
         (bar, look.fill(chart, bar))
         for bar in lane.bars
@@ -62,7 +64,6 @@ def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: L
         if (body := box(bar.start, bar.end)).width() >= 0:
             draw_body(painter, body, fill, look)
             draw_label(painter, body & strip, bar, _details(chart, lane, bar), text_on(fill), look)
-        closes = lane.unit.closes
         late = closes is not None and bar.leave > closes
         if late and (overtime := box(max(bar.start, closes or 0), bar.leave)).width() > 0:
             draw_overtime(painter, overtime, look)
@@ -157,9 +158,10 @@ def _draw_narrow_label(painter: QPainter, box: QRectF, bar: Bar, ink: QColor, lo
                 box.setLeft(box.left() + em)
     # Ids tend to differ at the end, so that is the part to keep.
     name = bar.patient.id
-    for text in name, *(f"…{name[-kept:]}" for kept in (4, 3, 2) if kept < len(name)):
-        if look.small.width(text) <= box.width():
-            look.small.write(painter, box, text, ink, CENTRE)
+    endings = [(look.small, f"…{name[-kept:]}") for kept in (4, 3, 2) if kept < len(name)]
+    for lettering, text in (look.small, name), (look.tiny, name), *endings:
+        if lettering.width(text) <= box.width():
+            lettering.write(painter, box, text, ink, CENTRE)
             return
 
 

@@ -50,7 +50,7 @@ class Keyboard(QObject):
         if event.type() != QEvent.Type.KeyPress or not isinstance(event, QKeyEvent):
             return False
         view, key = self._view, event.key()
-        if view.chart is None:
+        if view.chart is None or event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             return False
         area = view.frame().area
         if self._pointer.drag is not None:

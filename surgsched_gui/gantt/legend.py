@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from solver.language import tr, trn
 from solver.model.patient import Stage
+from solver.model.resource import Kind
 from surgsched_gui.gantt import bars
 from surgsched_gui.gantt.chart import Chart
 from surgsched_gui.gantt.look import Look
@@ -79,7 +80,7 @@ class Legend:
         shown = [bar for lane in lanes for bar in lane.bars]
         if self._chart.options.ranges and any(len(set(bar.stay.end)) > 1 for bar in shown):
             yield Entry(
-                tr("Range of start (above), end (below)"),
+                tr("Start range above, end below"),
                 self._draw_ranges,
                 tr(
                     "Each triangle runs from the time if all stages are shortest to the time if "
@@ -94,6 +95,10 @@ class Legend:
         if any(lane.overtime for lane in lanes):
             explanation = tr("Use after the closing time.")
             yield Entry(tr("Overtime"), partial(bars.draw_overtime, look=look), explanation)
+        if 0 < len(self._chart.lanes_of(Kind.BED)) <= self._chart.peak_beds:
+            yield Entry(
+                tr("All beds taken"), lambda painter, box: painter.fillRect(box, look.beds_full)
+            )
         if any(bar.leave > bar.end for bar in shown):
             explanation = tr("The stage is over, and the patient waits there for the next one.")
             yield Entry(tr("Waiting"), partial(bars.draw_waiting, look=look), explanation)

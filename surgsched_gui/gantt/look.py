@@ -47,6 +47,11 @@ class Lettering:
         painter.drawText(box, align | _ONE_LINE, text)
 
 
+def beds_caption(chart: Chart) -> tuple[str, str]:
+    beds = len(chart.lanes_of(Kind.BED))
+    return tr("Beds in use"), tr("peak {peak}/{beds}", peak=chart.peak_beds, beds=beds)
+
+
 class Look:
     def __init__(self, colours: Colours, font: QFont, *, paper: bool = False) -> None:
         self.colours = colours
@@ -56,17 +61,21 @@ class Look:
         """The height of the small font in pixels, and the unit of all sizes."""
         self.plain = Lettering(font, pixels)
         self.small = Lettering(font, self.em)
+        self.tiny = Lettering(font, 0.85 * self.em)
         self.strong = Lettering(font, self.em, bold=True)
         self.closed = blend(colours.background, colours.muted, 0.11)
         self.turnover = blend(colours.background, colours.muted, 0.55)
+        self.beds_full = (
+            colours.warning if paper else blend(colours.selection, colours.background, 0.45)
+        )
         self.least_row_height = 1.9 * self.em
         self.most_row_height = 5.0 * self.em
 
     def margins(self, chart: Chart) -> QMarginsF:
         """The room around the lanes for their names, the clock and the strip of beds."""
         names = [self.small.width(lane.unit.name) for lane in chart.lanes]
-        longest = min(max(names, default=0) + 2.9 * self.em, 14 * self.em)
-        caption = self.small.width(tr("Beds in use")) + 1.2 * self.em
+        longest = min(max(names, default=0) + 2.9 * self.em, (30 if self.paper else 14) * self.em)
+        caption = max(map(self.small.width, beds_caption(chart))) + self.em
         strip = 3.2 * self.em if chart.lanes_of(Kind.BED) else 2
         return QMarginsF(round(max(longest, caption)), 2 * self.em, self.em // 2, round(strip))
 

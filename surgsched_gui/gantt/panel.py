@@ -22,6 +22,8 @@ from surgsched_gui.gantt.pointer import Pointer
 from surgsched_gui.gantt.view import ChartView
 from surgsched_gui.theme import colours, translucent
 
+_KEYBOARD_USED = Qt.WidgetAttribute.WA_KeyboardFocusChange
+
 
 class GanttPanel(QWidget):
     scenario_changed = Signal(object)
@@ -51,7 +53,8 @@ class GanttPanel(QWidget):
         self.editor.moved.connect(self.view.reveal)
         self.empty_state.button.clicked.connect(self.plan_requested)
         self.controls.options_changed.connect(self._refresh)
-        document.changed.connect(self._follow_document)
+        document.undo_stack.indexChanged.connect(self._notice_new_day)
+        document.changed.connect(self._refresh)
         document.selection_changed.connect(self._follow_selection)
         self._refresh()
 
@@ -130,10 +133,9 @@ class GanttPanel(QWidget):
         pages.addWidget(page)
         return pages
 
-    def _follow_document(self) -> None:
-        if not self._document.undo_stack.count():  # another day was opened
-            self.view.fitted = True
-        self._refresh()
+    def _notice_new_day(self) -> None:
+        if not self._document.undo_stack.count():
+            self.view.rewind()
 
     def _refresh(self) -> None:
         self.pointer.cancel_drag()
@@ -172,6 +174,14 @@ class GanttPanel(QWidget):
 
     def _draw_over(self, painter: QPainter) -> None:
         view, frame = self.view, self.view.frame()
+        if (
+            view.hasFocus()
+            and view.selected is None
+            and self.window().testAttribute(_KEYBOARD_USED)
+        ):
+            painter.setPen(colours().accent)
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(frame.area)
         if self.pointer.drag is not None:
             self.pointer.drag.draw(painter, frame, view.look)
         elif self._preview is None and self._document.project.out_of_date:

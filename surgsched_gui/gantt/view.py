@@ -89,6 +89,11 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         self.fitted = True
         self._arrange()
 
+    def rewind(self) -> None:
+        """The next chart is shown whole and from its first lane."""
+        self.fitted = True
+        self._box.translateBy(y=-self._box.viewRange()[1][0])
+
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         frame = self.frame()
         width = frame.last_minute - frame.first_minute

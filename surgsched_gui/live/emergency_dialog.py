@@ -18,7 +18,7 @@ from solver.model.fuzzy import ZERO, certain
 from solver.model.limits import MAX_STAGE_MINUTES
 from solver.model.patient import Patient, Stage
 from solver.model.resource import Kind
-from solver.search.obstacles import find_obstacles
+from solver.model.validation import find_faults
 from surgsched_gui.gantt.time_dialog import dialog_buttons
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.library.completion import procedure_completer, with_procedure
@@ -63,8 +63,8 @@ class EmergencyDialog(QDialog):
     def accept(self) -> None:
         """Only what is wrong with this patient holds them up."""
         day = with_emergency(self._day, self.patient)
-        known = {fault.message for fault in find_obstacles(self._day)}
-        if faults := [fault.message for fault in find_obstacles(day) if fault.message not in known]:
+        known = {fault.message for fault in find_faults(self._day)}
+        if faults := [fault.message for fault in find_faults(day) if fault.message not in known]:
             self.problem.setText("\n".join(faults))
             self.problem.show()
         else:

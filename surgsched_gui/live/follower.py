@@ -38,6 +38,7 @@ class Follower(QObject):
         """Newest first."""
         # By identity, so that undo brings back the log that went with each state.
         self._logs: dict[int, tuple[Project, tuple[Entry, ...]]] = {}
+        document.undo_stack.indexChanged.connect(self._notice_new_day)
         document.changed.connect(self._follow_document)
 
     def set_time(self, clock: int, *, as_planned: bool) -> None:
@@ -109,10 +110,12 @@ class Follower(QObject):
         self.changed.emit()
         self.message.emit(entry.obstacle or tr("{entry}. {cost}", entry=title, cost=cost).strip())
 
+    def _notice_new_day(self) -> None:
+        if not self.document.undo_stack.count():
+            self._logs, self.log = {}, ()
+
     def _follow_document(self) -> None:
         project = self.document.project
-        if id(project) not in self._logs and not self.document.undo_stack.count():
-            self._logs, self.log = {}, ()  # perhaps another day was opened
         if project.day.now is None:
             self.log = ()
         else:

@@ -18,7 +18,7 @@ from surgsched_gui.gantt.look import Look
 from surgsched_gui.printing.sheets import Sheets, paper_font
 from surgsched_gui.theme import LIGHT
 
-_MOST_MINUTES_A_PAGE = 24 * 60
+_MOST_MINUTES_A_PAGE = 32 * 60
 
 
 class PaperChart:
@@ -82,7 +82,7 @@ def set_chart(sheets: Sheets, chart: Chart) -> None:
             taken = _first_page(lanes, space / look.least_row_height)
             lanes = lanes[len(taken) :]
             if minutes[0] == first or _anything_between(taken, *minutes):
-                height = min(0.7 * look.most_row_height, space / (taken[-1].bottom - taken[0].top))
+                height = min(look.most_row_height, space / (taken[-1].bottom - taken[0].top))
                 height = max(height, look.least_row_height)
                 sheets.draw(
                     partial(

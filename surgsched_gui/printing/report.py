@@ -97,7 +97,7 @@ def set_heading(sheets: Sheets, plan: Plan, options: PrintOptions, headline: str
     caption = scenario_caption(options.view.scenario) if options.chart else ""
     for text, lettering in (
         (figures, sheets.body),
-        (headline, sheets.body),
+        (headline and tr("Risk, from simulating the day: {risk}", risk=headline), sheets.body),
         *((line, sheets.bold) for line in (*more, caption)),
     ):
         if text:

@@ -87,3 +87,16 @@ def test_clicking_a_bed_does_not_scroll_away_to_the_room(panel, document, large)
     QTest.mouseClick(panel.view.viewport(), LEFT, pos=point(panel, lane.unit.name, bar.start + 5))
     assert document.selected == bar.patient.id
     assert panel.view.frame() == before
+
+
+def test_an_edit_keeps_the_view_and_another_day_resets_it(panel, document, load, large):
+    panel.controls.zoom_in.trigger()
+    QTest.keyClick(panel.view, Qt.Key.Key_PageDown)
+    QTest.qWait(1)
+    zoomed = panel.view.frame()
+    document.edit_day("Name", document.day.with_patient(large.cases[0].patient_id, name="Ann"))
+    assert panel.view.frame().x(100) == pytest.approx(zoomed.x(100))
+    assert panel.view.frame().top_row == pytest.approx(zoomed.top_row)
+    load(large)
+    assert panel.view.frame().top_row == pytest.approx(0)
+    assert panel.view.frame().first_minute < 0

@@ -59,9 +59,11 @@ def read(monkeypatch):
 
 def test_the_report_has_every_part(plan, read):
     chart, rooms, beds, arrivals = read(plan, PrintOptions(), "Chance of overtime: 35%.")
-    assert {"Operating plan for 2026-03-02", "Chance of overtime: 35%.", "On hold: H7"} <= set(
-        chart
-    )
+    assert {
+        "Operating plan for 2026-03-02",
+        "Risk, from simulating the day: Chance of overtime: 35%.",
+        "On hold: H7",
+    } <= set(chart)
     assert {"OR 3", "Bed 4", "Recovery", "Turnover", "Page 1 of 4"} <= set(chart)
     assert {"08:50–09:50", "Leaves 20 min after closing", NAME} <= set(rooms)
     assert {"07:00–07:30", "to OR 1", "from OR 2"} <= set(beds)
@@ -117,7 +119,7 @@ def test_a_large_day_takes_many_pages_and_leaves_nobody_out(read):
 
 def test_a_plan_of_several_days_is_cut_into_legible_stretches(read):
     day = generate_day(1, 2, 10, seed=1)
-    day = replace(day, patients=tuple(replace(p, surgery=certain(400)) for p in day.patients))
+    day = replace(day, patients=tuple(replace(p, surgery=certain(450)) for p in day.patients))
     pages = read(quick_plan(day), PrintOptions(room_lists=False, bed_list=False, arrivals=False))
     assert len(pages) >= 3
     assert {patient.id for patient in day.patients} <= {text for page in pages for text in page}
