@@ -1,6 +1,7 @@
 """What stays the same from day to day: the hospital's resources, library and habits."""
 
 from contextlib import suppress
+from dataclasses import fields, replace
 
 from PySide6.QtCore import QObject, Signal
 
@@ -19,6 +20,7 @@ class HospitalStore(QObject):
         super().__init__(parent)
         self._path = settings_folder() / "hospital.json"
         self._hospital = new_hospital()
+        self._unsaved = False
         self.problem = ""
         """Why the stored settings could not be read, if so."""
         if self._path.exists():
@@ -31,12 +33,27 @@ class HospitalStore(QObject):
     def update(self, hospital: Hospital) -> None:
         if hospital == self._hospital:
             return
-        self._hospital = hospital
+        self._hospital = self._merged(hospital)
         try:
-            write_hospital(hospital, self._path)
+            write_hospital(self._hospital, self._path)
+            self._unsaved = False
         except InputError as error:
+            self._unsaved = True
             self.failed.emit(str(error))
         self.changed.emit()
+
+    def _merged(self, edited: Hospital) -> Hospital:
+        """Another window may have stored other parts since, such as a newly learnt library."""
+        try:
+            stored = self._hospital if self._unsaved else read_hospital(self._path)
+        except InputError:
+            return edited
+        changes = {
+            field.name: getattr(edited, field.name)
+            for field in fields(Hospital)
+            if getattr(edited, field.name) != getattr(self._hospital, field.name)
+        }
+        return replace(stored, **changes)
 
     def _read(self) -> None:
         try:

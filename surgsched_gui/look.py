@@ -79,7 +79,13 @@ def _style_sheet() -> str:
     text, on_accent = c.text.name(), text_on(c.accent).name()
     hover = blend(c.window, c.accent, 0.12).name()
     chosen = blend(c.background, c.accent, 0.2).name()
-    return f"""
+    edge = blend(c.background, c.text, 0.3).name()
+    # Fusion's outlines are darker than the window, so they vanish on a dark one.
+    dark_fields = f"""
+    QLineEdit, QAbstractSpinBox {{ background: {blend(c.window, c.text, 0.08).name()}; }}
+    QCheckBox::indicator:unchecked {{ border: 1px solid {muted}; border-radius: 2px; }}
+    """
+    return f"""{dark_fields if c.dark else ""}
     QMenuBar {{ background: {base}; }}
     QMenuBar::item:selected {{ background: {hover}; }}
     QFrame[tone="toolbar"] {{ background: {base}; border-bottom: 1px solid {grid}; }}
@@ -131,6 +137,8 @@ def _style_sheet() -> str:
         border: 1px solid {grid}; gridline-color: {blend(c.background, c.grid, 0.6).name()};
         selection-background-color: {chosen}; selection-color: {text};
     }}
+    QMenu {{ border: 1px solid {edge}; }}
+    QHeaderView::section:checked {{ background: {chosen}; color: {text}; }}
     QHeaderView {{ background: {base}; }}
     QHeaderView::section, QTableCornerButton::section {{
         background: {c.band.name()}; color: {muted}; padding: 3px;

@@ -49,6 +49,8 @@ class AdvancedDialog(QDialog):
         buttons = QDialogButtonBox()
         compare = buttons.addButton(tr("&Compare algorithms…"), _Role.ResetRole)
         defaults = buttons.addButton(tr("&Defaults"), _Role.ResetRole)
+        for button in compare, defaults:
+            button.setAutoDefault(False)
         buttons.addButton(tr("OK"), _Role.AcceptRole).setDefault(True)
         buttons.addButton(tr("Cancel"), _Role.RejectRole)
         layout = QVBoxLayout(self)
@@ -62,6 +64,7 @@ class AdvancedDialog(QDialog):
         compare.clicked.connect(lambda: self._compare(day))
         self.algorithm.currentIndexChanged.connect(self._enable_fields)
         self._show(settings)
+        self.algorithm.setFocus()
 
     def settings(self) -> Settings:
         values = {name: field.value() for name, field in self.parameters.items()}

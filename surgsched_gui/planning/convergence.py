@@ -7,7 +7,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from solver.language import tr
-from solver.model.clock import format_clock
 from solver.search.result import Point, Result
 from surgsched_gui.look import digits
 from surgsched_gui.messages import plain_label
@@ -15,6 +14,10 @@ from surgsched_gui.still_plot import MINUTE_STEPS, RoundAxis, StillPlot
 from surgsched_gui.theme import colours
 
 _MILLISECOND_STEPS = [step * 10**power for power in range(1, 7) for step in (1, 2, 5)]
+
+
+def _spell_difference(minutes: int) -> str:
+    return tr("{minutes:+d} min", minutes=minutes) if minutes else tr("best")
 
 
 def _spell_milliseconds(milliseconds: int) -> str:
@@ -26,26 +29,26 @@ class ConvergencePlot(StillPlot):
         name = tr("Mean finish of the best plan against the time searched")
         super().__init__(
             name,
-            left=RoundAxis("left", MINUTE_STEPS, lambda minute: format_clock(self._start + minute)),
+            left=RoundAxis("left", MINUTE_STEPS, _spell_difference),
             bottom=RoundAxis("bottom", _MILLISECOND_STEPS, _spell_milliseconds),
         )
-        self._start = 0
         self.best = pg.PlotDataItem(stepMode="right", antialias=True)
         self.bound = pg.PlotDataItem(stepMode="right", antialias=True)
         for side in "left", "bottom":
             self.getAxis(side).enableAutoSIPrefix(False)
         self.redraw()
 
-    def show_history(self, history: Sequence[Point], day_start: int = 0) -> None:
-        self._start = day_start
+    def show_history(self, history: Sequence[Point]) -> None:
+        """In minutes a patient, counted from the best plan, as the proof in words is."""
+        best = history[-1].score if history else 0
         times = [1000 * point.seconds for point in history]
-        scores = [point.score for point in history]
+        scores = [point.score - best for point in history]
         proved = [(1000 * p.seconds, p.lower_bound) for p in history if p.lower_bound is not None]
         self.best.setData(times, scores)
-        self.bound.setData([time for time, _ in proved], [bound for _, bound in proved])
+        self.bound.setData([time for time, _ in proved], [bound - best for _, bound in proved])
         if history:
             # The first bounds are far too low to be of interest.
-            least = min(scores + [bound for _, bound in proved[-1:]])
+            least = min(scores + [bound - best for _, bound in proved[-1:]])
             self.setYRange(least, max(*scores, least + 1), padding=0.12)
             self.setXRange(0, max(times[-1], 10), padding=0.01)
 
@@ -61,13 +64,13 @@ class SearchReport(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("The last search"))
         self.plot = ConvergencePlot()
-        self.plot.setLabel("left", tr("Mean finish"))
+        self.plot.setLabel("left", tr("Mean finish, against the best plan"))
         self.plot.setLabel("bottom", tr("Time searched"))
         legend = self.plot.addLegend(offset=(-10, 10), labelTextColor=colours().text)
         legend.addItem(self.plot.best, tr("Best plan so far"))
         if result.lower_bound is not None:
             legend.addItem(self.plot.bound, tr("No plan can be better than this"))
-        self.plot.show_history(result.history, result.plan.day.start)
+        self.plot.show_history(result.history)
         summary = tr(
             "{count:,} plans were tried in {seconds:.1f} seconds. The mean finish here weighs the "
             "shortest, likely and longest day 1 : 2 : 1.",

@@ -27,15 +27,17 @@ class ProgressStrip(QFrame):
         self.bar.setProperty("tone", "slim")
         self.bar.setAccessibleName(tr("Progress of the search"))
         self.best = ElidedLabel("muted")
+        self.left = ElidedLabel("muted")
         self.stop_button = push_button(planner.stop_action)
         self.plot = ConvergencePlot()
         self.plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plot.setMinimumSize(1, 1)
         self.plot.setToolTip(
-            tr("The best mean finish so far. No plan can go below the dotted line.")
+            tr("How the mean finish improved. No plan can go below the dotted line.")
         )
         top = QHBoxLayout()
-        top.addWidget(heading(tr("Planning the day…"), 1.25), 1)
+        top.addWidget(heading(tr("Planning the day…"), 1.25))
+        top.addWidget(self.left, 1)
         top.addWidget(self.stop_button)
         words = QVBoxLayout()
         words.setContentsMargins(0, 6, 0, 6)
@@ -54,18 +56,20 @@ class ProgressStrip(QFrame):
         self._history, self._plan = [], None
         self.bar.setValue(0)
         self.best.setText("")
+        self.left.setText("")
         self.plot.show_history([])
 
     def _show(self, progress: Progress) -> None:
         plan, history = progress.plan, self._history
         self.bar.setValue(round(progress.fraction * _STEPS))
+        self.left.setText(_time_left(progress))
         if not history or progress.seconds - history[-1].seconds >= _SECONDS_BETWEEN_PLOTS:
             history.append(
                 Point(progress.seconds, progress.evaluations, plan.score, progress.lower_bound)
             )
             if len(history) > _STEPS:  # A search may run for hours.
                 del history[1:-1:2]
-            self.plot.show_history(history, plan.day.start)
+            self.plot.show_history(history)
         if plan is not self._plan:
             self._plan = plan
             text = tr(
@@ -74,3 +78,11 @@ class ProgressStrip(QFrame):
                 overtime=format_duration(room_overtime(plan).likely),
             )
             self.best.setText(text)
+
+
+def _time_left(progress: Progress) -> str:
+    """Only for a long search, and once its pace is known."""
+    if progress.seconds < 3 or progress.fraction < 0.01:
+        return ""
+    seconds = progress.seconds * (1 - progress.fraction) / progress.fraction
+    return tr("about {time} left", time=format_duration(seconds / 60)) if seconds > 45 else ""

@@ -87,6 +87,7 @@ class ResourcePanel(QWidget):
             pass_undo_on(field)
             form.addWidget(plain_label(name), 0, column)
             form.addWidget(field, 1, column)
+            form.setColumnStretch(column, 1)
         form.setVerticalSpacing(2)
         add = fill(QMenu(tr("Add"), self), (command(self, k.label, self._adder(k)) for k in Kind))
         add.setIcon(icon("add"))

@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from solver.analysis.figures import last_out, overtime
+from solver.analysis.figures import describe_proof, last_out, overtime
 from solver.model.checker import check_plan
 from solver.model.clock import format_clock
 from solver.model.fuzzy import Scenario
@@ -72,10 +72,11 @@ def test_the_best_plan_is_drawn_live_and_stop_keeps_it(qtbot, searching):
     assert document.project.plan is None
     assert count_pixels(work.chart, colours().stages[Stage.SURGERY]) > 500
     assert count_pixels(work.summary.progress.plot, colours().accent, 40) > 10
-    seen = work.summary.progress.plot.best.getData()[1][-1]
+    with qtbot.waitSignal(work.planner.runner.progressed) as report:
+        pass
     click(work.summary.progress.stop_button)
     wait_for_plan(qtbot, searching)
-    assert document.project.current_plan.score <= seen
+    assert document.project.current_plan.score <= report.args[0].plan.score
     assert work.summary.headline.isVisible()
     press("Ctrl+Z")
     assert document.project.plan is None
@@ -131,7 +132,10 @@ def test_the_proof_is_claimed_for_its_own_goal_only(qtbot, window):
     window.document.load(Project(load_day("tiny-01"), Settings(effort=Effort.QUICK)))
     work.planner.plan()
     wait_for_plan(qtbot, window)
-    assert "no plan" in work.summary.notice.label.text().lower()
+    project = window.document.project
+    assert work.summary.notice.label.text() == describe_proof(
+        project.plan.score, project.lower_bound
+    )
     work.controls.goal.setCurrentText("Finish on time")
     assert window.document.project.settings.objective is Objective.OVERTIME
     assert work.summary.notice.label.text() == "This plan was made for the other goal."

@@ -110,6 +110,14 @@ def test_an_adopted_what_if_is_for_today_only(document, store):
     assert document.day.resources == remembered.resources
 
 
+def test_two_windows_keep_each_other_s_settings(store):
+    other = HospitalStore()
+    store.update(replace(store.hospital, room_turnover=33))
+    other.update(replace(other.hospital, start=480))
+    stored = HospitalStore().hospital
+    assert (stored.room_turnover, stored.start) == (33, 480)
+
+
 def test_unreadable_settings_are_set_aside_and_reported(user_home):
     (user_home / "settings").mkdir(exist_ok=True)
     (user_home / "settings" / "hospital.json").write_text("{")

@@ -100,12 +100,13 @@ def test_a_damaged_file_leaves_the_open_day_alone(window, saved, boxes):
     assert window.document.project is before
 
 
-def test_a_dropped_project_opens(qtbot, open_window, saved):
-    window, data = open_window(), QMimeData()
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent:DeprecationWarning")
+def test_a_project_dropped_on_the_chart_opens(qtbot, window, saved):
+    chart, data = window.workspace.chart.view.viewport(), QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(saved))])
     how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    QApplication.sendEvent(window, QDragEnterEvent(QPoint(50, 50), *how))
-    QApplication.sendEvent(window, QDropEvent(QPoint(50, 50), *how))
+    QApplication.sendEvent(chart, QDragEnterEvent(QPoint(50, 50), *how))
+    QApplication.sendEvent(chart, QDropEvent(QPoint(50, 50), *how))
     qtbot.waitUntil(lambda: window.document.path == saved)
 
 
