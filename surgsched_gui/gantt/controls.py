@@ -88,7 +88,9 @@ class ChartControls(QWidget):
             for action in group:
                 button = tool_button(action)
                 button.setIconSize(QSize(side, side))
-                button.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
+                button.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Preferred)
+                # On a narrow screen the words are shortened, or the window would not fit.
+                button.setMinimumWidth(min(3 * side, button.sizeHint().width()))
                 if group is self.scenarios:
                     button.setObjectName("scenario")
                 layout.addWidget(button)

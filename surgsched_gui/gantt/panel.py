@@ -17,6 +17,7 @@ from surgsched_gui.gantt.empty_state import EmptyState
 from surgsched_gui.gantt.keyboard import Keyboard
 from surgsched_gui.gantt.legend import Legend
 from surgsched_gui.gantt.legend_bar import LegendBar
+from surgsched_gui.gantt.new_day import NewDayWatch
 from surgsched_gui.gantt.overlays import draw_note
 from surgsched_gui.gantt.pointer import Pointer
 from surgsched_gui.gantt.view import ChartView
@@ -53,7 +54,7 @@ class GanttPanel(QWidget):
         self.editor.moved.connect(self.view.reveal)
         self.empty_state.button.clicked.connect(self.plan_requested)
         self.controls.options_changed.connect(self._refresh)
-        document.undo_stack.indexChanged.connect(self._notice_new_day)
+        NewDayWatch(document, self.view.rewind, self)
         document.changed.connect(self._refresh)
         document.selection_changed.connect(self._follow_selection)
         self._refresh()
@@ -132,10 +133,6 @@ class GanttPanel(QWidget):
         pages.addWidget(self.empty_state)
         pages.addWidget(page)
         return pages
-
-    def _notice_new_day(self) -> None:
-        if not self._document.undo_stack.count():
-            self.view.rewind()
 
     def _refresh(self) -> None:
         self.pointer.cancel_drag()

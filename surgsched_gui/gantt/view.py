@@ -145,7 +145,10 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
     def _fitted_minutes(self, chart: Chart) -> tuple[float, float]:
         first, last = chart.extent
         busy = chart.busy_until
-        last = max(min(last, round(busy + _TAILS_SHOWN * (busy - first))), self.now or 0)
+        beyond = round(busy + _TAILS_SHOWN * (busy - first))
+        # Overtime is written after a lane's last bar.
+        last = beyond if any(lane.overtime for lane in chart.lanes) else min(last, beyond)
+        last = max(last, self.now or 0)
         return first - 0.008 * (last - first), last + 0.03 * (last - first)
 
     def _arrange(self) -> None:

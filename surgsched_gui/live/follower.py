@@ -16,6 +16,7 @@ from solver.model.plan import Plan
 from solver.model.project import Project
 from surgsched_gui.document import Document
 from surgsched_gui.gantt.editor import refit_now
+from surgsched_gui.gantt.new_day import NewDayWatch
 from surgsched_gui.live.records import now_of
 
 
@@ -38,7 +39,7 @@ class Follower(QObject):
         """Newest first."""
         # By identity, so that undo brings back the log that went with each state.
         self._logs: dict[int, tuple[Project, tuple[Entry, ...]]] = {}
-        document.undo_stack.indexChanged.connect(self._notice_new_day)
+        NewDayWatch(document, self._forget, self)
         document.changed.connect(self._follow_document)
 
     def set_time(self, clock: int, *, as_planned: bool) -> None:
@@ -110,9 +111,8 @@ class Follower(QObject):
         self.changed.emit()
         self.message.emit(entry.obstacle or tr("{entry}. {cost}", entry=title, cost=cost).strip())
 
-    def _notice_new_day(self) -> None:
-        if not self.document.undo_stack.count():
-            self._logs, self.log = {}, ()
+    def _forget(self) -> None:
+        self._logs, self.log = {}, ()
 
     def _follow_document(self) -> None:
         project = self.document.project

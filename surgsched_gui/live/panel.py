@@ -28,7 +28,7 @@ from surgsched_gui.live.records import now_of
 from surgsched_gui.live.stage_row import LATER_MINUTES
 from surgsched_gui.live.start_page import StartPage
 from surgsched_gui.live.time_field import TimeField
-from surgsched_gui.look import set_tone
+from surgsched_gui.look import digits, set_tone
 from surgsched_gui.messages import plain_label
 
 
@@ -77,7 +77,8 @@ class LivePanel(QWidget):
         for widget in plain_label(tr("Now")), self.now, self.later, self.clock:
             clock.addWidget(widget)
         clock.addStretch()
-        clock.addWidget(self.start_page.tick_box())
+        as_planned = self.start_page.tick_box()
+        clock.addWidget(as_planned)
         emergency = QPushButton(actions.emergency.icon(), actions.emergency.iconText())
         emergency.clicked.connect(actions.emergency.trigger)
         rooms = QPushButton(actions.rooms.title())
@@ -88,6 +89,8 @@ class LivePanel(QWidget):
         buttons = QHBoxLayout()
         for button in emergency, rooms, self.replan:
             buttons.addWidget(button, 1)
+        for wide in as_planned, emergency, rooms, self.replan:
+            wide.setMinimumWidth(digits(self, 12))  # so that the pane can be narrow
         buttons.addWidget(tool_button(more.menuAction()))
         upper = QWidget()
         column = QVBoxLayout(upper)

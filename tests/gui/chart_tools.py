@@ -13,9 +13,11 @@ from solver.model.day import Day
 from solver.model.fuzzy import Fuzzy, certain
 from solver.model.patient import Patient
 from solver.model.plan import Case, Plan, Stay
+from solver.model.project import Project
 from solver.model.resource import Kind, Resource
 from solver.model.settings import Settings
 from solver.search.solve import solve
+from surgsched_gui.document import Document
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -59,6 +61,12 @@ def small_plan(**changes):
     plan = Plan(day, tuple(cases))
     assert not check_plan(plan)
     return plan
+
+
+def small_document():
+    document, plan = Document(), small_plan()
+    document.load(Project(plan.day, plan=plan))
+    return document
 
 
 def quick_plan(day):

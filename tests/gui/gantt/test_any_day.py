@@ -1,4 +1,4 @@
-from hypothesis import assume, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QFont, QImage, QPainter
@@ -7,7 +7,6 @@ from solver.editing.actuals import record_as_planned
 from solver.editing.refit import refit
 from solver.model.fuzzy import Scenario
 from solver.model.resource import Kind
-from solver.search.obstacles import find_obstacles
 from surgsched_gui.gantt.chart import Chart, ChartOptions
 from surgsched_gui.gantt.descriptions import tooltip_at
 from surgsched_gui.gantt.drawing import draw_chart
@@ -22,9 +21,8 @@ OPTIONS = st.builds(ChartOptions, st.sampled_from(Scenario), st.booleans(), st.b
 
 
 @settings(max_examples=40)
-@given(days(), OPTIONS, st.none() | st.integers(0, 300))
+@given(days(locks=True), OPTIONS, st.none() | st.integers(0, 300))
 def test_every_case_of_any_day_is_drawn_and_can_be_pointed_at(day, options, minutes_gone):
-    assume(not find_obstacles(day))
     plan = quick_plan(day)
     if minutes_gone is not None:
         plan = refit(plan, record_as_planned(plan, day.start + minutes_gone))

@@ -9,14 +9,12 @@ from hypothesis import strategies as st
 from solver.editing.actuals import record_as_planned
 from solver.model.checker import check_plan
 from solver.model.patient import Actual, Stage
-from solver.model.project import Project
 from solver.model.resource import Kind, Resource
 from solver.model.validation import find_faults
-from surgsched_gui.document import Document
 from surgsched_gui.live import events, records
 from surgsched_gui.live.follower import Follower
 from surgsched_gui.live.patient_list import row_of
-from tests.gui.chart_tools import small_plan
+from tests.gui.chart_tools import small_document, small_plan
 
 ENTRIES = st.tuples(
     st.sampled_from(["time", "start", "end", "clear", "step", "room"]),
@@ -39,8 +37,7 @@ def entered(day, case, kind, stage, clock):
 @settings(max_examples=40)
 @given(st.lists(ENTRIES, min_size=4, max_size=10))
 def test_any_run_of_entries_leaves_a_valid_plan(entries):
-    document, plan = Document(), small_plan()
-    document.load(Project(plan.day, plan=plan))
+    document = small_document()
     follower = Follower(document)
     follower.set_time(540, as_planned=True)
     for kind, who, stage, minutes in entries:

@@ -10,18 +10,15 @@ from solver.model.checker import check_plan
 from solver.model.day import Day
 from solver.model.patient import Actual, Stage, Status
 from solver.model.project import Project
-from surgsched_gui.document import Document
 from surgsched_gui.gantt.time_dialog import clock_of_day
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.live.panel import LivePanel
-from tests.gui.chart_tools import LEFT, order_in, small_plan, type_into
+from tests.gui.chart_tools import LEFT, order_in, small_document, small_plan, type_into
 
 
 @pytest.fixture
 def document():
-    document, plan = Document(), small_plan()
-    document.load(Project(plan.day, plan=plan))
-    return document
+    return small_document()
 
 
 @pytest.fixture

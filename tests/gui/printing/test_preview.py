@@ -8,19 +8,16 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from solver.model.faults import InputError
 from solver.model.project import Project
-from surgsched_gui.document import Document
 from surgsched_gui.printing.actions import PrintActions
 from surgsched_gui.printing.options import PrintOptions
 from surgsched_gui.printing.preview import Output, PrintPreview
 from surgsched_gui.theme import LIGHT
-from tests.gui.chart_tools import pixels_of, small_plan
+from tests.gui.chart_tools import pixels_of, small_document, small_plan
 
 
 @pytest.fixture
 def document():
-    document, plan = Document(), small_plan()
-    document.load(Project(plan.day, plan=plan))
-    return document
+    return small_document()
 
 
 @pytest.fixture
