@@ -1,0 +1,92 @@
+"""The language of the window and the printed plan: the system's, unless the user chose one."""
+
+from functools import cache, partial
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+from PySide6.QtGui import QActionGroup, QFontDatabase
+from PySide6.QtWidgets import QMenu, QWidget
+
+from resources import resource_path
+from solver.language import set_translator, tr
+from surgsched_gui.commands import command, fill
+from surgsched_gui.messages import show_error, show_note
+from surgsched_gui.user_folders import preferences
+
+CONTEXT = "SurgSched"
+SYSTEM, ENGLISH, CHINESE = "system", "en", "zh_CN"
+_NAMES = {ENGLISH: "English", CHINESE: "简体中文"}
+_SETTING = "window/language"
+
+_installed: list[QTranslator] = []
+
+
+def chosen_language() -> str:
+    language = str(preferences().value(_SETTING))
+    return language if language in _NAMES else SYSTEM
+
+
+def current_language() -> str:
+    return CHINESE if _installed else ENGLISH
+
+
+def apply_language(language: str) -> None:
+    """Call this before making widgets, which keep the texts that they were made with."""
+    while _installed:
+        QCoreApplication.removeTranslator(_installed.pop())
+    language = _resolve(language)
+    system = QLocale.system()
+    # Calendars and dates follow the texts, in the system's own customs where the two agree.
+    wanted = QLocale(CHINESE if language == CHINESE else "en_GB")
+    QLocale.setDefault(system if system.language() == wanted.language() else wanted)
+    if language == ENGLISH:
+        set_translator(str)
+        return
+    for name, folder in (
+        ("qtbase", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)),
+        ("surgsched", str(resource_path("translations"))),
+    ):
+        translator = QTranslator()
+        if translator.load(f"{name}_{language}", folder):
+            QCoreApplication.installTranslator(translator)
+            _installed.append(translator)
+    set_translator(cache(lambda text: QCoreApplication.translate(CONTEXT, text)))
+
+
+def language_for(preferred: list[str]) -> str:
+    """The first of a system's languages, such as "zh-Hans-CN", that we speak."""
+    spoken = {"en": ENGLISH, "zh": CHINESE}
+    return next(
+        (spoken[code] for tag in preferred if (code := tag.split("-")[0]) in spoken), ENGLISH
+    )
+
+
+def language_menu(window: QWidget) -> QMenu:
+    group = QActionGroup(window)
+    for language, name in {SYSTEM: tr("As the &system"), **_NAMES}.items():
+        action = group.addAction(command(window, name, partial(_choose, window, language)))
+        action.setCheckable(True)
+        action.setChecked(language == chosen_language())
+    return fill(QMenu(tr("&Language"), window), group.actions())
+
+
+def _resolve(language: str) -> str:
+    if language == SYSTEM:
+        language = language_for(QLocale.system().uiLanguages())
+    return ENGLISH if language == CHINESE and not has_chinese_font() else language
+
+
+def has_chinese_font() -> bool:
+    return bool(QFontDatabase.families(QFontDatabase.WritingSystem.SimplifiedChinese))
+
+
+def _choose(window: QWidget, language: str) -> None:
+    preferences().setValue(_SETTING, language)
+    if language == CHINESE and not has_chinese_font():
+        text = tr("This computer has no Chinese font. Install one, then restart SurgSched.")
+        show_error(window, tr("Language"), text)
+    elif _resolve(language) != current_language():
+        # In both languages, since the user may not read the present one.
+        text = (
+            "The language changes when you next start SurgSched.\n重新启动 SurgSched 后切换语言。"
+        )
+        show_note(window, tr("Language"), text)

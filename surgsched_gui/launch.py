@@ -1,0 +1,62 @@
+"""The entry point of `surgsched-gui`."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from surgsched_gui.qt_start import start_qt
+
+FAILED = 1
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    has_console = sys.stderr is not None
+    # A windowed program on Windows has no streams, and libraries write to them all the same.
+    for stream in "stdout", "stderr":
+        if getattr(sys, stream) is None:
+            setattr(sys, stream, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
+    args = _parser().parse_args(argv)
+    # With nobody to read the console, the cause of a failed self-test goes beside its screenshot.
+    report = None if has_console or args.self_test is None else args.self_test.with_suffix(".txt")
+
+    def give_up(message: str) -> NoReturn:
+        print(message, file=sys.stderr, flush=True)
+        if report is not None:
+            report.write_text(message, encoding="utf-8")
+        elif not has_console:
+            _show_without_qt(message)
+        # Raising would return into Qt, which aborts, or wait for a search that hangs.
+        os._exit(FAILED)
+
+    start_qt(give_up)
+    if args.self_test is not None:
+        from surgsched_gui.self_test import self_test
+
+        self_test(args.self_test, give_up)
+        return 0
+    from surgsched_gui.app import run
+
+    return run(["surgsched-gui", *([args.file] if args.file else [])])
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="surgsched-gui", description="Plan a day of surgery.")
+    parser.add_argument("file", nargs="?", metavar="FILE", help="a saved day, or a list to import")
+    parser.add_argument(
+        "--self-test",
+        type=Path,
+        metavar="SHOT.png",
+        help="plan and export the example, save a screenshot, and exit with 0 if all went well",
+    )
+    return parser
+
+
+def _show_without_qt(message: str) -> None:
+    if sys.platform == "win32":
+        import ctypes
+
+        error_icon = 0x10
+        ctypes.windll.user32.MessageBoxW(None, message, "SurgSched", error_icon)

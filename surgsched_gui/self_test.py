@@ -1,0 +1,120 @@
+"""`surgsched-gui --self-test`: shows that an installed or built program has all its parts."""
+
+import sys
+import tempfile
+import threading
+import time
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, QTimer
+
+from solver.files.day_file import read_day
+from solver.files.export import write_patients, write_plan, write_resources
+from solver.files.project_file import SUFFIX, read_project, write_project
+from solver.model.checker import check_plan
+from solver.model.plan import Plan
+from solver.model.project import Project
+from surgsched_gui.app import open_window
+from surgsched_gui.main_window import MainWindow
+from surgsched_gui.printing.report import write_pdf
+from surgsched_gui.qt_start import GiveUp
+from surgsched_gui.user_folders import keep_everything_in
+from surgsched_gui.workspace import Workspace
+
+_PATIENCE_SECONDS = 120
+
+
+class SelfTestError(Exception):
+    pass
+
+
+def self_test(shot: Path, give_up: GiveUp) -> None:
+    def fail(_: object, error: BaseException | None, __: object = None) -> None:
+        plain = isinstance(error, SelfTestError)
+        cause = str(error) if plain else "".join(traceback.format_exception(error))
+        give_up(f"The self-test failed: {cause}")
+
+    # Qt only prints what goes wrong in a slot or a repaint.
+    sys.excepthook = fail
+    # An unexpected message box would wait for ever.
+    watchdog = threading.Timer(3 * _PATIENCE_SECONDS, give_up, ["The self-test failed: it hangs."])
+    watchdog.daemon = True
+    watchdog.start()
+    try:
+        with tempfile.TemporaryDirectory(prefix="SurgSched 自检 ") as folder:
+            keep_everything_in(Path(folder))
+            _use_the_window(open_window(), Path(folder), shot)
+    except Exception as error:
+        fail(None, error)
+    print("The self-test passed.")
+
+
+def plan_and_wait(window: MainWindow) -> tuple[Workspace, Plan]:
+    """Press *Plan the day*, and wait for the plan and its risk."""
+    work = window.workspace
+    if work is None:
+        raise SelfTestError("no day is open.")
+    work.planner.plan_action.trigger()
+    wait_until(lambda: not work.planner.runner.running, "planning")
+    plan = window.document.project.current_plan
+    if plan is None:
+        raise SelfTestError("planning gave no plan.")
+    wait_until(work.risk.headline, "the simulation")
+    return work, plan
+
+
+def wait_until(done: Callable[[], object], what: str) -> None:
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while not done():
+        _require(time.monotonic() < deadline, f"{what} did not end.")
+        pause(20)
+
+
+def pause(milliseconds: int) -> None:
+    loop = QEventLoop()
+    QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec()
+
+
+def _use_the_window(window: MainWindow, folder: Path, shot: Path) -> None:
+    window.files.example_action.trigger()
+    work, plan = plan_and_wait(window)
+    broken = check_plan(plan)
+    _require(not broken, f"the plan breaks rules: {broken}")
+    _export(plan, folder)
+    _save_twice(window.document.project, folder / f"day{SUFFIX}")
+    for tabs in work.inputs, work.views:
+        for index in reversed(range(tabs.count())):
+            tabs.setCurrentIndex(index)
+            pause(50)
+    _require(window.grab().save(str(shot), "PNG"), f"the screenshot cannot be saved as {shot}.")
+    window.document.undo_stack.setClean()
+    _require(window.close(), "the window did not close.")
+
+
+def _export(plan: Plan, folder: Path) -> None:
+    ids = [patient.id for patient in plan.day.patients]
+    write_plan(plan, folder / "plan.csv")
+    text = (folder / "plan.csv").read_text(encoding="utf-8-sig")
+    _require(all(each in text for each in ids), "the CSV file lacks patients.")
+    write_patients(plan.day, folder / "patients.xlsx")
+    write_resources(plan.day, folder / "resources.csv")
+    again = read_day(folder / "patients.xlsx", resources=folder / "resources.csv")
+    _require([patient.id for patient in again.patients] == ids, "the workbook reads back wrong.")
+    write_pdf(plan, folder / "plan.pdf")
+    pdf = (folder / "plan.pdf").read_bytes()
+    _require(pdf.startswith(b"%PDF") and b"/Font" in pdf, "the PDF file has no text.")
+
+
+def _save_twice(project: Project, path: Path) -> None:
+    """Replacing a file is where the systems differ."""
+    for _ in range(2):
+        write_project(project, path)
+    _require(read_project(path).plan == project.plan, "the saved day reads back wrong.")
+
+
+def _require(holds: bool, otherwise: str) -> None:
+    if not holds:
+        raise SelfTestError(otherwise)
