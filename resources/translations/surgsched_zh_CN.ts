@@ -6,4701 +6,4710 @@
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Surgery started at {time}.</source>
-      <translation type="unfinished" />
+      <translation>手术已于 {time} 开始。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Surgery is fixed at {time}.</source>
-      <translation type="unfinished" />
+      <translation>手术时间固定在 {time}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Called no earlier than if all goes quickly: {reason}</source>
-      <translation type="unfinished" />
+      <translation>接患者的时间不早于一切顺利时的安排：{reason}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Nothing holds this patient back; planning again may bring them forward.</source>
-      <translation type="unfinished" />
+      <translation>该患者无需等待任何资源；重新排程可能将其提前。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Goes to surgery as soon as pre-op is over.</source>
-      <translation type="unfinished" />
+      <translation>术前准备结束后立即手术。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Cannot start before {time}, their earliest time.</source>
-      <translation type="unfinished" />
+      <translation>不能早于该患者的最早时间 {time} 开始。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Can be called now.</source>
-      <translation type="unfinished" />
+      <translation>现在即可接患者。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Starts as soon as the day begins.</source>
-      <translation type="unfinished" />
+      <translation>当天一开始即进行。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>{unit} is not available before {time}.</source>
-      <translation type="unfinished" />
+      <translation>{unit} 在 {time} 之前不可用。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>No pre-op bed before {time}.</source>
-      <translation type="unfinished" />
+      <translation>{time} 之前没有术前床位。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>No recovery bed before {time}.</source>
-      <translation type="unfinished" />
+      <translation>{time} 之前没有复苏床位。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Waits for {unit}, in {room} until {time}</source>
-      <translation type="unfinished" />
+      <translation>等待 {unit}，其在 {room} 手术至 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Waits for {unit}, used by {other} until {time}</source>
-      <translation type="unfinished" />
+      <translation>等待 {unit}，{other} 使用至 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>{reason}, then {turnover} of turnover.</source>
-      <translation type="unfinished" />
+      <translation>{reason}，之后周转 {turnover}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>{reason}.</source>
-      <translation type="unfinished" />
+      <translation>{reason}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/figures.py" />
       <source>This plan is optimal: no plan gets patients out earlier on average.</source>
-      <translation type="unfinished" />
+      <translation>此排程已是最优：没有任何排程能让患者平均更早结束。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/figures.py" />
       <source>No plan can be more than {n} minute a patient better than this.</source>
-      <translation type="unfinished" />
+      <translation>任何排程最多只能让每位患者再提前 {n} 分钟。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/figures.py" />
       <source>No plan can be more than {n} minutes a patient better than this.</source>
-      <translation type="unfinished" />
+      <translation>任何排程最多只能让每位患者再提前 {n} 分钟。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk.py" />
       <source>The number of runs must be between 1 and {most}, not {runs}.</source>
-      <translation type="unfinished" />
+      <translation>模拟次数须在 1 到 {most} 之间，不能是 {runs}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk.py" />
       <source>The plan has no patients to simulate.</source>
-      <translation type="unfinished" />
+      <translation>排程中没有可模拟的患者。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>Surgery ends at {likely}.</source>
-      <translation type="unfinished" />
+      <translation>手术于 {likely} 结束。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>Surgery likely ends at {likely}; on 8 days in 10, between {low} and {high}.</source>
-      <translation type="unfinished" />
+      <translation>手术预计 {likely} 结束；八成可能在 {low} 至 {high} 之间。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>Chance of overtime: {chance}.</source>
-      <translation type="unfinished" />
+      <translation>超时概率：{chance}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>The last patient likely leaves recovery at {likely} ({range}).</source>
-      <translation type="unfinished" />
+      <translation>最后一位患者预计 {likely} 离开复苏室（{range}）。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>No room is held for lack of a recovery bed.</source>
-      <translation type="unfinished" />
+      <translation>没有手术间因缺少复苏床位而被占用。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>On {chance} of days, rooms are held for lack of a bed, {minutes} in all.</source>
-      <translation type="unfinished" />
+      <translation>有 {chance} 的可能因缺床而占用手术间，共计 {minutes}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>No patient waits once called.</source>
-      <translation type="unfinished" />
+      <translation>患者接入后均无需等待。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>Patients wait {mean} on average; {share} wait over {long}.</source>
-      <translation type="unfinished" />
+      <translation>患者平均等待 {mean}；{share} 的患者等待超过 {long}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>No patient needs a bed.</source>
-      <translation type="unfinished" />
+      <translation>没有患者需要床位。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>Bed demand peaks near {time}: likely {likely}, up to {high}, with {beds} open.</source>
-      <translation type="unfinished" />
+      <translation>床位需求在 {time} 前后达到高峰：预计 {likely} 张，最多 {high} 张，现开放 {beds} 张。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>{minutes} more overtime</source>
-      <translation type="unfinished" />
+      <translation>超时增加 {minutes}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>the day ends {minutes} later</source>
-      <translation type="unfinished" />
+      <translation>全天推迟 {minutes}结束</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>If pre-op runs long, {effect}.</source>
-      <translation type="unfinished" />
+      <translation>若术前准备延长，{effect}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>If surgery runs long, {effect}.</source>
-      <translation type="unfinished" />
+      <translation>若手术延长，{effect}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>If recovery runs long, {effect}.</source>
-      <translation type="unfinished" />
+      <translation>若术后复苏延长，{effect}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>Every duration is a single figure, so no risk can show. Give shortest and longest times.</source>
-      <translation type="unfinished" />
+      <translation>所有时长都是单一数值，无法显示风险。请填写最短和最长时长。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_days.py" />
       <source>Extra room {number}</source>
-      <translation type="unfinished" />
+      <translation>加开手术间 {number}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_days.py" />
       <source>Extra bed {number}</source>
-      <translation type="unfinished" />
+      <translation>加床 {number}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Today's rooms and beds</source>
-      <translation type="unfinished" />
+      <translation>今日的手术间和床位</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>{n} bed</source>
-      <translation type="unfinished" />
+      <translation>{n} 张床位</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>{n} beds</source>
-      <translation type="unfinished" />
+      <translation>{n} 张床位</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>{n} room</source>
-      <translation type="unfinished" />
+      <translation>{n} 个手术间</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>{n} rooms</source>
-      <translation type="unfinished" />
+      <translation>{n} 个手术间</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>{total} ({count} fewer)</source>
-      <translation type="unfinished" />
+      <translation>{total}（减 {count}）</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>{total} ({count} more)</source>
-      <translation type="unfinished" />
+      <translation>{total}（加 {count}）</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>All beds shared</source>
-      <translation type="unfinished" />
+      <translation>全部床位共用</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Split: {preop} pre-op, {rest} recovery</source>
-      <translation type="unfinished" />
+      <translation>分设：术前 {preop} 张，复苏 {rest} 张</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>A colleague for {name}</source>
-      <translation type="unfinished" />
+      <translation>增加一位医生分担 {name}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>One more {name}</source>
-      <translation type="unfinished" />
+      <translation>增加一台 {name}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Not possible. {cause}</source>
-      <translation type="unfinished" />
+      <translation>不可行。{cause}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Closes {names}.</source>
-      <translation type="unfinished" />
+      <translation>关闭 {names}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>With the hours and patients allowed in {names}.</source>
-      <translation type="unfinished" />
+      <translation>开放时间和可接收的患者与 {names} 相同。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>With the hours and use of {names}.</source>
-      <translation type="unfinished" />
+      <translation>开放时间和用途与 {names} 相同。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>patients out {minutes} earlier</source>
-      <translation type="unfinished" />
+      <translation>患者提前 {minutes}结束</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>patients out {minutes} later</source>
-      <translation type="unfinished" />
+      <translation>患者推迟 {minutes}结束</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>{minutes} less overtime</source>
-      <translation type="unfinished" />
+      <translation>超时减少 {minutes}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>{first}, {second}</source>
-      <translation type="unfinished" />
+      <translation>{first}，{second}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>no difference</source>
-      <translation type="unfinished" />
+      <translation>没有差别</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Stopped early: these are the options tried so far.</source>
-      <translation type="unfinished" />
+      <translation>已提前停止：以下是已尝试的方案。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Neither beds nor rooms limit today: more of them would make little difference.</source>
-      <translation type="unfinished" />
+      <translation>床位和手术间都不是今天的瓶颈：再增加也差别不大。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Beds limit today. With {n} more bed: {gain}.</source>
-      <translation type="unfinished" />
+      <translation>今天的瓶颈是床位。增加 {n} 张床位：{gain}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Beds limit today. With {n} more beds: {gain}.</source>
-      <translation type="unfinished" />
+      <translation>今天的瓶颈是床位。增加 {n} 张床位：{gain}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Rooms limit today. With {n} more room: {gain}.</source>
-      <translation type="unfinished" />
+      <translation>今天的瓶颈是手术间。增加 {n} 个手术间：{gain}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Rooms limit today. With {n} more rooms: {gain}.</source>
-      <translation type="unfinished" />
+      <translation>今天的瓶颈是手术间。增加 {n} 个手术间：{gain}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>{name} limits today. With a colleague: {gain}.</source>
-      <translation type="unfinished" />
+      <translation>今天的瓶颈是 {name}。增加一位医生分担：{gain}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>{name} limits today. With one more: {gain}.</source>
-      <translation type="unfinished" />
+      <translation>今天的瓶颈是 {name}。增加一台：{gain}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>More beds still help at {count}.</source>
-      <translation type="unfinished" />
+      <translation>床位增至 {count} 张时仍有改善。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Beyond {n} bed, more do not help.</source>
-      <translation type="unfinished" />
+      <translation>床位超过 {n} 张后不再有改善。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Beyond {n} beds, more do not help.</source>
-      <translation type="unfinished" />
+      <translation>床位超过 {n} 张后不再有改善。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>More rooms still help at {count}.</source>
-      <translation type="unfinished" />
+      <translation>手术间增至 {count} 个时仍有改善。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Beyond {n} room, more do not help.</source>
-      <translation type="unfinished" />
+      <translation>手术间超过 {n} 个后不再有改善。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Beyond {n} rooms, more do not help.</source>
-      <translation type="unfinished" />
+      <translation>手术间超过 {n} 个后不再有改善。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>These beds cannot be split into pre-op and recovery, only shared.</source>
-      <translation type="unfinished" />
+      <translation>这些床位无法分设为术前和复苏，只能共用。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Sharing the beds gains little over {preop} for pre-op and {recovery} for recovery.</source>
-      <translation type="unfinished" />
+      <translation>与分设术前 {preop} 张、复苏 {recovery} 张相比，共用床位改善不大。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>Shared beds beat the best split ({preop} pre-op, {recovery} recovery): {gain}.</source>
-      <translation type="unfinished" />
+      <translation>共用床位优于最佳分设方案（术前 {preop} 张，复苏 {recovery} 张）：{gain}。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/actuals.py" />
       <source>{id}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>{id}：{cause}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/actuals.py" />
       <source>{first} and {second} are both recorded with {unit} at {time}.</source>
-      <translation type="unfinished" />
+      <translation>记录显示 {first} 和 {second} 在 {time} 同时占用 {unit}。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/actuals.py" />
       <source>{stage} ends before it starts.</source>
-      <translation type="unfinished" />
+      <translation>{stage}的结束时间早于开始时间。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/actuals.py" />
       <source>{stage} starts before {other} is over.</source>
-      <translation type="unfinished" />
+      <translation>{other}尚未结束，{stage}就已开始。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/actuals.py" />
       <source>{stage} has a time that is still to come.</source>
-      <translation type="unfinished" />
+      <translation>{stage}的记录时间晚于当前时间。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>added in {room} at {time}</source>
-      <translation type="unfinished" />
+      <translation>加入 {room}，{time} 开始</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>taken out of the plan</source>
-      <translation type="unfinished" />
+      <translation>已移出排程</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>Mean finish unchanged</source>
-      <translation type="unfinished" />
+      <translation>平均结束时间不变</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>Mean finish {time} later</source>
-      <translation type="unfinished" />
+      <translation>平均结束时间推迟 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>Mean finish {time} earlier</source>
-      <translation type="unfinished" />
+      <translation>平均结束时间提前 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>overtime {time} more</source>
-      <translation type="unfinished" />
+      <translation>超时增加 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>overtime {time} less</source>
-      <translation type="unfinished" />
+      <translation>超时减少 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>{n} case changes room or time</source>
-      <translation type="unfinished" />
+      <translation>{n} 台手术调整了手术间或时间</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>{n} cases change room or time</source>
-      <translation type="unfinished" />
+      <translation>{n} 台手术调整了手术间或时间</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>{time} later</source>
-      <translation type="unfinished" />
+      <translation>推迟 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>{time} earlier</source>
-      <translation type="unfinished" />
+      <translation>提前 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>pre-op in {bed}</source>
-      <translation type="unfinished" />
+      <translation>术前准备改在 {bed}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>recovery in {bed}</source>
-      <translation type="unfinished" />
+      <translation>复苏改在 {bed}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
       <source>The surgery of {id} has already started.</source>
-      <translation type="unfinished" />
+      <translation>{id} 的手术已经开始。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
       <source>No room is named {name}.</source>
-      <translation type="unfinished" />
+      <translation>没有名为 {name} 的手术间。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
       <source>{id} is locked to {room}.</source>
-      <translation type="unfinished" />
+      <translation>{id} 已锁定在 {room}。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
       <source>{id} may only use {rooms}.</source>
-      <translation type="unfinished" />
+      <translation>{id} 只能使用 {rooms}。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
       <source>{room} is closed.</source>
-      <translation type="unfinished" />
+      <translation>{room} 已关闭。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
       <source>{id} is fixed at {time} and cannot start then here.</source>
-      <translation type="unfinished" />
+      <translation>{id} 固定在 {time}，放在这里无法按时开始。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
       <source>This would delay {id}, fixed at {time}.</source>
-      <translation type="unfinished" />
+      <translation>这会推迟固定在 {time} 的 {id}。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
       <source>This would delay a case with a fixed time in another room.</source>
-      <translation type="unfinished" />
+      <translation>这会推迟其他手术间里一台固定时间的手术。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
       <source>The patients already under way leave no bed for this order.</source>
-      <translation type="unfinished" />
+      <translation>进行中的患者占用了床位，无法按此顺序安排。</translation>
     </message>
     <message>
       <location filename="../../solver/files/atomic.py" />
       <source>{path} is a folder, not a file.</source>
-      <translation type="unfinished" />
+      <translation>{path} 是文件夹，不是文件。</translation>
     </message>
     <message>
       <location filename="../../solver/files/atomic.py" />
       <source>The file {path} was not found.</source>
-      <translation type="unfinished" />
+      <translation>找不到文件 {path}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/atomic.py" />
       <source>{path} cannot be read: another program has locked it, or you lack permission.</source>
-      <translation type="unfinished" />
+      <translation>无法读取 {path}：文件被其他程序锁定，或您没有权限。</translation>
     </message>
     <message>
       <location filename="../../solver/files/atomic.py" />
       <source>{path} cannot be read: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>无法读取 {path}：{cause}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/atomic.py" />
       <source>{path} is too large: the limit is {limit} MB.</source>
-      <translation type="unfinished" />
+      <translation>{path} 过大：上限为 {limit} MB。</translation>
     </message>
     <message>
       <location filename="../../solver/files/atomic.py" />
       <source>{path} was not saved. {cause} Any earlier version of the file is unchanged.</source>
-      <translation type="unfinished" />
+      <translation>{path} 未能保存。{cause}原有文件未被改动。</translation>
     </message>
     <message>
       <location filename="../../solver/files/atomic.py" />
       <source>The disk is full: free some space or save elsewhere.</source>
-      <translation type="unfinished" />
+      <translation>磁盘已满：请清理空间或保存到其他位置。</translation>
     </message>
     <message>
       <location filename="../../solver/files/atomic.py" />
       <source>It is open in another program, such as Excel: close it there and try again.</source>
-      <translation type="unfinished" />
+      <translation>该文件已在 Excel 等其他程序中打开：请先关闭再重试。</translation>
     </message>
     <message>
       <location filename="../../solver/files/atomic.py" />
       <source>The file or its folder is read-only: save it elsewhere.</source>
-      <translation type="unfinished" />
+      <translation>该文件或其所在文件夹为只读：请保存到其他位置。</translation>
     </message>
     <message>
       <location filename="../../solver/files/atomic.py" />
       <source>The folder does not exist.</source>
-      <translation type="unfinished" />
+      <translation>文件夹不存在。</translation>
     </message>
     <message>
       <location filename="../../solver/files/atomic.py" />
       <source>The system reports: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>系统提示：{cause}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>{stage} duration</source>
-      <translation type="unfinished" />
+      <translation>{stage}时长</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>{stage} start time</source>
-      <translation type="unfinished" />
+      <translation>{stage}开始时间</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>{stage} end time</source>
-      <translation type="unfinished" />
+      <translation>{stage}结束时间</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Id</source>
-      <translation type="unfinished" />
+      <translation>编号</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>姓名</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>First name</source>
-      <translation type="unfinished" />
+      <translation>名字</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Procedure</source>
-      <translation type="unfinished" />
+      <translation>手术名称</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Surgeon</source>
-      <translation type="unfinished" />
+      <translation>主刀医生</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>日期</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>{stage}: {scenario}</source>
-      <translation type="unfinished" />
+      <translation>{stage}：{scenario}</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Booked room</source>
-      <translation type="unfinished" />
+      <translation>预约手术间</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Allowed rooms</source>
-      <translation type="unfinished" />
+      <translation>可用手术间</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Equipment</source>
-      <translation type="unfinished" />
+      <translation>设备</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Earliest time</source>
-      <translation type="unfinished" />
+      <translation>最早时间</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Priority</source>
-      <translation type="unfinished" />
+      <translation>优先级</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>状态</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Locked room</source>
-      <translation type="unfinished" />
+      <translation>锁定手术间</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Fixed time</source>
-      <translation type="unfinished" />
+      <translation>固定时间</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Emergency</source>
-      <translation type="unfinished" />
+      <translation>急诊</translation>
     </message>
     <message>
       <location filename="../../solver/files/case_headers.py" />
       <source>Estimated stages</source>
-      <translation type="unfinished" />
+      <translation>估算的阶段</translation>
     </message>
     <message>
       <location filename="../../solver/files/dates.py" />
       <source>“{text}” is not a date or time. Write 2030-01-31 or 07:30.</source>
-      <translation type="unfinished" />
+      <translation>“{text}”不是日期或时间。请写成 2030-01-31 或 07:30。</translation>
     </message>
     <message>
       <location filename="../../solver/files/dates.py" />
       <source>“{text}” is not a date. Write 2030-01-31.</source>
-      <translation type="unfinished" />
+      <translation>“{text}”不是日期。请写成 2030-01-31。</translation>
     </message>
     <message>
       <location filename="../../solver/files/dates.py" />
       <source>The clock time is missing.</source>
-      <translation type="unfinished" />
+      <translation>缺少具体时刻。</translation>
     </message>
     <message>
       <location filename="../../solver/files/day_file.py" />
       <source>Give either the numbers of rooms and beds or a resources file, not both.</source>
-      <translation type="unfinished" />
+      <translation>手术间数和床位数与资源文件只能二选一。</translation>
     </message>
     <message>
       <location filename="../../solver/files/day_file.py" />
       <source>Give the numbers of rooms and beds, or a resources file.</source>
-      <translation type="unfinished" />
+      <translation>请提供手术间数和床位数，或一个资源文件。</translation>
     </message>
     <message>
       <location filename="../../solver/files/day_file.py" />
       <source>The number of rooms must be from 1 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>手术间数须在 1 到 {most} 之间。</translation>
     </message>
     <message>
       <location filename="../../solver/files/day_file.py" />
       <source>The number of beds must be from 0 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>床位数须在 0 到 {most} 之间。</translation>
     </message>
     <message>
       <location filename="../../solver/files/encodings.py" />
       <source>Simplified Chinese (GBK)</source>
-      <translation type="unfinished" />
+      <translation>简体中文（GBK）</translation>
     </message>
     <message>
       <location filename="../../solver/files/encodings.py" />
       <source>Western European (Windows-1252)</source>
-      <translation type="unfinished" />
+      <translation>西欧（Windows-1252）</translation>
     </message>
     <message>
       <location filename="../../solver/files/encodings.py" />
       <source>Traditional Chinese (Big5)</source>
-      <translation type="unfinished" />
+      <translation>繁体中文（Big5）</translation>
     </message>
     <message>
       <location filename="../../solver/files/encodings.py" />
       <source>Central European (Windows-1250)</source>
-      <translation type="unfinished" />
+      <translation>中欧（Windows-1250）</translation>
     </message>
     <message>
       <location filename="../../solver/files/encodings.py" />
       <source>Cyrillic (Windows-1251)</source>
-      <translation type="unfinished" />
+      <translation>西里尔文（Windows-1251）</translation>
     </message>
     <message>
       <location filename="../../solver/files/encodings.py" />
       <source>Japanese (Shift JIS)</source>
-      <translation type="unfinished" />
+      <translation>日文（Shift JIS）</translation>
     </message>
     <message>
       <location filename="../../solver/files/encodings.py" />
       <source>Korean (Windows-949)</source>
-      <translation type="unfinished" />
+      <translation>韩文（Windows-949）</translation>
     </message>
     <message>
       <location filename="../../solver/files/encodings.py" />
       <source>No encoding is named {name}.</source>
-      <translation type="unfinished" />
+      <translation>没有名为 {name} 的编码。</translation>
     </message>
     <message>
       <location filename="../../solver/files/export.py" />
       <source>Resources</source>
-      <translation type="unfinished" />
+      <translation>资源</translation>
     </message>
     <message>
       <location filename="../../solver/files/export.py" />
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translation>排程</translation>
     </message>
     <message>
       <location filename="../../solver/files/export.py" />
       <source>No stage has a recorded start and end yet, so there is no history.</source>
-      <translation type="unfinished" />
+      <translation>还没有任何阶段同时记录了开始和结束时间，因此没有历史数据。</translation>
     </message>
     <message>
       <location filename="../../solver/files/export.py" />
       <source>History</source>
-      <translation type="unfinished" />
+      <translation>历史数据</translation>
     </message>
     <message>
       <location filename="../../solver/files/export.py" />
       <source>Patients</source>
-      <translation type="unfinished" />
+      <translation>患者</translation>
     </message>
     <message>
       <location filename="../../solver/files/export.py" />
       <source>Beds</source>
-      <translation type="unfinished" />
+      <translation>床位</translation>
     </message>
     <message>
       <location filename="../../solver/files/export.py" />
       <source>Overtime</source>
-      <translation type="unfinished" />
+      <translation>超时</translation>
     </message>
     <message>
       <location filename="../../solver/files/layout.py" />
       <source>The file holds no rows.</source>
-      <translation type="unfinished" />
+      <translation>文件中没有数据行。</translation>
     </message>
     <message>
       <location filename="../../solver/files/layout.py" />
       <source>No sheet is named {name}. There are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>没有名为 {name} 的工作表。现有：{names}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/layout.py" />
       <source>No field is named {name}. There are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>没有名为 {name} 的字段。现有：{names}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/layout.py" />
       <source>No column is named {name}. There are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>没有名为 {name} 的列。现有：{names}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/list_dates.py" />
       <source>The file has no dates, so all its rows are taken.</source>
-      <translation type="unfinished" />
+      <translation>文件中没有日期，因此导入全部行。</translation>
     </message>
     <message>
       <location filename="../../solver/files/list_dates.py" />
       <source>The date is not set: {text} is no full date.</source>
-      <translation type="unfinished" />
+      <translation>未设置日期：{text} 不是完整的日期。</translation>
     </message>
     <message>
       <location filename="../../solver/files/list_dates.py" />
       <source>In {text}, is the day or the month first? Choose the order.</source>
-      <translation type="unfinished" />
+      <translation>{text} 是日在前还是月在前？请选择顺序。</translation>
     </message>
     <message>
       <location filename="../../solver/files/list_dates.py" />
       <source>The date is not set: {text} could have the day or the month first.</source>
-      <translation type="unfinished" />
+      <translation>未设置日期：{text} 可能是日在前，也可能是月在前。</translation>
     </message>
     <message>
       <location filename="../../solver/files/list_dates.py" />
       <source>{text} is read as {date}.</source>
-      <translation type="unfinished" />
+      <translation>{text} 按 {date} 读取。</translation>
     </message>
     <message>
       <location filename="../../solver/files/list_dates.py" />
       <source>No row is dated {date}. Choose another date, such as: {dates}.</source>
-      <translation type="unfinished" />
+      <translation>没有日期为 {date} 的行。请选择其他日期，例如：{dates}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/list_dates.py" />
       <source>The file holds {count} days, from {first} to {last}. Choose a date.</source>
-      <translation type="unfinished" />
+      <translation>文件包含 {first} 至 {last} 共 {count} 天的数据。请选择日期。</translation>
     </message>
     <message>
       <location filename="../../solver/files/list_dates.py" />
       <source>Taken for this day though they have no date: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>以下行没有日期，已计入当天：{rows}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patient_rows.py" />
       <source>{stage} is estimated from the procedure library for {n} patient.</source>
-      <translation type="unfinished" />
+      <translation>{n} 位患者的{stage}时长按手术库估算。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patient_rows.py" />
       <source>{stage} is estimated from the procedure library for {n} patients.</source>
-      <translation type="unfinished" />
+      <translation>{n} 位患者的{stage}时长按手术库估算。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patient_rows.py" />
       <source>{stage} is estimated at the default, {minutes} min, for {n} patient.</source>
-      <translation type="unfinished" />
+      <translation>{n} 位患者的{stage}时长按默认值 {minutes} 分钟估算。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patient_rows.py" />
       <source>{stage} is estimated at the default, {minutes} min, for {n} patients.</source>
-      <translation type="unfinished" />
+      <translation>{n} 位患者的{stage}时长按默认值 {minutes} 分钟估算。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patient_rows.py" />
       <source>These statuses are taken as listed: {words}.</source>
-      <translation type="unfinished" />
+      <translation>以下状态按“已排入”处理：{words}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patient_rows.py" />
       <source>No surgery duration is given, and the library lacks “{procedure}”.</source>
-      <translation type="unfinished" />
+      <translation>未填写手术时长，手术库中也没有“{procedure}”。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patient_rows.py" />
       <source>No surgery duration is given.</source>
-      <translation type="unfinished" />
+      <translation>未填写手术时长。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patient_rows.py" />
       <source>{stage} runs from {start} to {end}.</source>
-      <translation type="unfinished" />
+      <translation>{stage}从 {start} 持续到 {end}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patient_rows.py" />
       <source>A spreadsheet has rounded the id to {text}. Format ids as text.</source>
-      <translation type="unfinished" />
+      <translation>电子表格把编号四舍五入成了 {text}。请将编号列设为文本格式。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patient_rows.py" />
       <source>The cell holds the spreadsheet error {text}.</source>
-      <translation type="unfinished" />
+      <translation>单元格中是电子表格的错误值 {text}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patients.py" />
       <source>The list has no patients.</source>
-      <translation type="unfinished" />
+      <translation>名单中没有患者。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patients.py" />
       <source>Durations given as one number have no spread.</source>
-      <translation type="unfinished" />
+      <translation>只填一个数值的时长没有波动范围。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patients.py" />
       <source>The rooms in the file are not kept: any room may be used.</source>
-      <translation type="unfinished" />
+      <translation>不保留文件中的手术间：可安排在任何手术间。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patients.py" />
       <source>The id {id} is on the list already.</source>
-      <translation type="unfinished" />
+      <translation>编号 {id} 已在名单中。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patients.py" />
       <source>There is no id column, so the patients are numbered.</source>
-      <translation type="unfinished" />
+      <translation>没有编号列，已自动为患者编号。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patients.py" />
       <source>There are too many patients: the limit is {limit:,}.</source>
-      <translation type="unfinished" />
+      <translation>患者过多：上限为 {limit:,} 位。</translation>
     </message>
     <message>
       <location filename="../../solver/files/project_file.py" />
       <source>{path} is damaged: its plan breaks a rule. {rule}</source>
-      <translation type="unfinished" />
+      <translation>{path} 已损坏：其中的排程违反了规则。{rule}</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>The column {name} ({label}) is missing.</source>
-      <translation type="unfinished" />
+      <translation>缺少 {name} 列（{label}）。</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>Left out as totals or remarks: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>以下行视为合计或备注，未导入：{rows}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>The row has more cells than the header. Is a separator inside a value?</source>
-      <translation type="unfinished" />
+      <translation>该行的单元格比表头多。是否有内容包含分隔符？</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>A stray quotation mark has joined this row to the next.</source>
-      <translation type="unfinished" />
+      <translation>多余的引号使该行与下一行连在了一起。</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>The formula has no value yet. Open the file in Excel and save it.</source>
-      <translation type="unfinished" />
+      <translation>公式还没有计算结果。请用 Excel 打开文件并保存。</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>Some letters cannot be read. Try another encoding.</source>
-      <translation type="unfinished" />
+      <translation>部分文字无法识别。请尝试其他编码。</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>Columns not used: {names}.</source>
-      <translation type="unfinished" />
+      <translation>未使用的列：{names}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>Skipped. {fault}</source>
-      <translation type="unfinished" />
+      <translation>已跳过。{fault}</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>Read as {encoding}. If names look wrong, choose another encoding.</source>
-      <translation type="unfinished" />
+      <translation>已按{encoding}读取。如姓名显示乱码，请选择其他编码。</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>Read the sheet {name}, one of {count}.</source>
-      <translation type="unfinished" />
+      <translation>共 {count} 个工作表，已读取“{name}”。</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>row {rows}</source>
-      <translation type="unfinished" />
+      <translation>第 {rows} 行</translation>
     </message>
     <message>
       <location filename="../../solver/files/reading.py" />
       <source>rows {rows}</source>
-      <translation type="unfinished" />
+      <translation>第 {rows} 行</translation>
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>类型</translation>
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
       <source>Count</source>
-      <translation type="unfinished" />
+      <translation>数量</translation>
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>开放</translation>
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
       <source>Until</source>
-      <translation type="unfinished" />
+      <translation>截止</translation>
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
       <source>Turnover</source>
-      <translation type="unfinished" />
+      <translation>周转</translation>
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
       <source>Bed use</source>
-      <translation type="unfinished" />
+      <translation>床位用途</translation>
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
       <source>Closed</source>
-      <translation type="unfinished" />
+      <translation>已关闭</translation>
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
       <source>The table has no rooms, beds, surgeons or equipment.</source>
-      <translation type="unfinished" />
+      <translation>表中没有手术间、床位、医生或设备。</translation>
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
       <source>There are too many resources: the limit is {limit:,}.</source>
-      <translation type="unfinished" />
+      <translation>资源过多：上限为 {limit:,} 项。</translation>
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
       <source>The kind is missing: room, bed, surgeon or equipment.</source>
-      <translation type="unfinished" />
+      <translation>缺少类型：手术间、床位、医生或设备。</translation>
     </message>
     <message>
       <location filename="../../solver/files/source.py" />
       <source>This is an old (.xls) or password-protected workbook. In Excel, save it as .xlsx without a password, or copy the rows and paste them.</source>
-      <translation type="unfinished" />
+      <translation>这是旧版（.xls）或有密码保护的工作簿。请在 Excel 中另存为不带密码的 .xlsx，或复制各行后粘贴。</translation>
     </message>
     <message>
       <location filename="../../solver/files/source.py" />
       <source>The file is not a table. Save the list as CSV or as .xlsx.</source>
-      <translation type="unfinished" />
+      <translation>该文件不是表格。请将名单另存为 CSV 或 .xlsx。</translation>
     </message>
     <message>
       <location filename="../../solver/files/source.py" />
       <source>A quotation mark opens a cell here and is never closed.</source>
-      <translation type="unfinished" />
+      <translation>此处单元格以引号开头，但缺少结尾的引号。</translation>
     </message>
     <message>
       <location filename="../../solver/files/source.py" />
       <source>A cell is too long, or its quotation mark is never closed.</source>
-      <translation type="unfinished" />
+      <translation>单元格内容过长，或缺少结尾的引号。</translation>
     </message>
     <message>
       <location filename="../../solver/files/source.py" />
       <source>The text is not in the encoding {name}.</source>
-      <translation type="unfinished" />
+      <translation>文本的编码不是 {name}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/stored.py" />
       <source>line {n}</source>
-      <translation type="unfinished" />
+      <translation>第 {n} 行</translation>
     </message>
     <message>
       <location filename="../../solver/files/stored.py" />
       <source>{path} was saved by a newer version of SurgSched. Update the program to open it.</source>
-      <translation type="unfinished" />
+      <translation>{path} 由更新版本的 SurgSched 保存。请升级程序后再打开。</translation>
     </message>
     <message>
       <location filename="../../solver/files/stored.py" />
       <source>{path} is damaged, or is not this kind of SurgSched file (at {place}).</source>
-      <translation type="unfinished" />
+      <translation>{path} 已损坏，或不是此类 SurgSched 文件（位置：{place}）。</translation>
     </message>
     <message>
       <location filename="../../solver/files/table.py" />
       <source>The table is too large: the limits are {rows:,} rows, {columns:,} columns and {cells:,} cells.</source>
-      <translation type="unfinished" />
+      <translation>表格过大：上限为 {rows:,} 行、{columns:,} 列、{cells:,} 个单元格。</translation>
     </message>
     <message>
       <location filename="../../solver/files/units.py" />
       <source>{names}: read as spreadsheet times, that is, parts of a day.</source>
-      <translation type="unfinished" />
+      <translation>{names}：按电子表格的时间格式（一天的几分之几）读取。</translation>
     </message>
     <message>
       <location filename="../../solver/files/units.py" />
       <source>{names}: read as hours. If they are minutes, choose that unit.</source>
-      <translation type="unfinished" />
+      <translation>{names}：按小时读取。如果是分钟，请改选单位。</translation>
     </message>
     <message>
       <location filename="../../solver/files/units.py" />
       <source>{names}: read as minutes. If they are hours, choose that unit.</source>
-      <translation type="unfinished" />
+      <translation>{names}：按分钟读取。如果是小时，请改选单位。</translation>
     </message>
     <message>
       <location filename="../../solver/files/values.py" />
       <source>“{text}” is not a whole number.</source>
-      <translation type="unfinished" />
+      <translation>“{text}”不是整数。</translation>
     </message>
     <message>
       <location filename="../../solver/files/values.py" />
       <source>“{text}” is neither yes nor no.</source>
-      <translation type="unfinished" />
+      <translation>“{text}”既不是“是”也不是“否”。</translation>
     </message>
     <message>
       <location filename="../../solver/files/values.py" />
       <source>The duration is missing.</source>
-      <translation type="unfinished" />
+      <translation>缺少时长。</translation>
     </message>
     <message>
       <location filename="../../solver/files/values.py" />
       <source>“{text}” could mean about one minute or over a thousand. Write it without the sign.</source>
-      <translation type="unfinished" />
+      <translation>“{text}”可能是一分钟左右，也可能是一千多分钟。请去掉其中的符号。</translation>
     </message>
     <message>
       <location filename="../../solver/files/values.py" />
       <source>“{text}” is not a duration. Write minutes (90), or hours and minutes (1:30).</source>
-      <translation type="unfinished" />
+      <translation>“{text}”不是时长。请写分钟数（90），或小时和分钟（1:30）。</translation>
     </message>
     <message>
       <location filename="../../solver/files/values.py" />
       <source>A duration cannot be negative ({text}).</source>
-      <translation type="unfinished" />
+      <translation>时长不能为负数（{text}）。</translation>
     </message>
     <message>
       <location filename="../../solver/files/values.py" />
       <source>“{text}” is not a clock time. Write 07:30 or 1:30 pm.</source>
-      <translation type="unfinished" />
+      <translation>“{text}”不是时刻。请写成 07:30 或 13:30。</translation>
     </message>
     <message>
       <location filename="../../solver/files/words.py" />
       <source>“{text}” is none of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>“{text}”不是以下任何一项：{choices}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/workbook.py" />
       <source>The workbook is too large: it unpacks to {size:,} MB. Save only the sheet that you need, as CSV.</source>
-      <translation type="unfinished" />
+      <translation>工作簿过大：解压后达 {size:,} MB。请只把需要的工作表另存为 CSV。</translation>
     </message>
     <message>
       <location filename="../../solver/files/workbook.py" />
       <source>The file is damaged or is not an Excel workbook. Save it again as .xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translation>文件已损坏或不是 Excel 工作簿。请重新另存为 .xlsx 或 CSV。</translation>
     </message>
     <message>
       <location filename="../../solver/files/writing.py" />
       <source>{path} was not saved: the name must end in .csv or .xlsx.</source>
-      <translation type="unfinished" />
+      <translation>{path} 未能保存：文件名须以 .csv 或 .xlsx 结尾。</translation>
     </message>
     <message>
       <location filename="../../solver/learning/history.py" />
       <source>Cases learnt from: {cases:,}. Procedures: {procedures:,}. Rows set aside: {rows:,}.</source>
-      <translation type="unfinished" />
+      <translation>已学习 {cases:,} 例，共 {procedures:,} 种手术；{rows:,} 行未采用。</translation>
     </message>
     <message>
       <location filename="../../solver/learning/history.py" />
       <source>The file has no cases.</source>
-      <translation type="unfinished" />
+      <translation>文件中没有病例。</translation>
     </message>
     <message>
       <location filename="../../solver/learning/history.py" />
       <source>The procedure is missing.</source>
-      <translation type="unfinished" />
+      <translation>缺少手术名称。</translation>
     </message>
     <message>
       <location filename="../../solver/learning/history.py" />
       <source>No stage has a duration, or both a start and an end.</source>
-      <translation type="unfinished" />
+      <translation>各阶段都没有时长，也没有完整的起止时间。</translation>
     </message>
     <message>
       <location filename="../../solver/learning/history.py" />
       <source>{stage} is taken from {name}.</source>
-      <translation type="unfinished" />
+      <translation>{stage}时长取自 {name}。</translation>
     </message>
     <message>
       <location filename="../../solver/learning/history.py" />
       <source>Left out as cancelled or on hold: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>以下行已取消或暂缓，未采用：{rows}。</translation>
     </message>
     <message>
       <location filename="../../solver/learning/history.py" />
       <source>The end is before the start.</source>
-      <translation type="unfinished" />
+      <translation>结束时间早于开始时间。</translation>
     </message>
     <message>
       <location filename="../../solver/learning/library.py" />
       <source>Starter library</source>
-      <translation type="unfinished" />
+      <translation>内置手术库</translation>
     </message>
     <message>
       <location filename="../../solver/learning/library.py" />
       <source>Your history</source>
-      <translation type="unfinished" />
+      <translation>本院历史数据</translation>
     </message>
     <message>
       <location filename="../../solver/learning/library.py" />
       <source>Typed in</source>
-      <translation type="unfinished" />
+      <translation>手工录入</translation>
     </message>
     <message>
       <location filename="../../solver/learning/library_file.py" />
       <source>Procedures</source>
-      <translation type="unfinished" />
+      <translation>手术库</translation>
     </message>
     <message>
       <location filename="../../solver/learning/library_file.py" />
       <source>{path} is not a procedure library: it needs the columns {names}.</source>
-      <translation type="unfinished" />
+      <translation>{path} 不是手术库：须包含以下列：{names}。</translation>
     </message>
     <message>
       <location filename="../../solver/model/clock.py" />
       <source>{minutes} min</source>
-      <translation type="unfinished" />
+      <translation>{minutes} 分钟</translation>
     </message>
     <message>
       <location filename="../../solver/model/clock.py" />
       <source>{hours} h</source>
-      <translation type="unfinished" />
+      <translation>{hours} 小时</translation>
     </message>
     <message>
       <location filename="../../solver/model/clock.py" />
       <source>{hours} h {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>{hours} 小时 {minutes} 分</translation>
     </message>
     <message>
       <location filename="../../solver/model/faults.py" />
       <source>Row {row}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>第 {row} 行：{cause}</translation>
     </message>
     <message>
       <location filename="../../solver/model/faults.py" />
       <source>Row {row}, column {column}: {cause}</source>
-      <translation type="unfinished" />
+      <translation>第 {row} 行，“{column}”列：{cause}</translation>
     </message>
     <message>
       <location filename="../../solver/model/faults.py" />
       <source>And {n} more problem.</source>
-      <translation type="unfinished" />
+      <translation>另有 {n} 个问题。</translation>
     </message>
     <message>
       <location filename="../../solver/model/faults.py" />
       <source>And {n} more problems.</source>
-      <translation type="unfinished" />
+      <translation>另有 {n} 个问题。</translation>
     </message>
     <message>
       <location filename="../../solver/model/fuzzy.py" />
       <source>Shortest</source>
-      <translation type="unfinished" />
+      <translation>最短</translation>
     </message>
     <message>
       <location filename="../../solver/model/fuzzy.py" />
       <source>Likely</source>
-      <translation type="unfinished" />
+      <translation>预计</translation>
     </message>
     <message>
       <location filename="../../solver/model/fuzzy.py" />
       <source>Longest</source>
-      <translation type="unfinished" />
+      <translation>最长</translation>
     </message>
     <message>
       <location filename="../../solver/model/patient.py" />
       <source>Pre-op</source>
-      <translation type="unfinished" />
+      <translation>术前准备</translation>
     </message>
     <message>
       <location filename="../../solver/model/patient.py" />
       <source>Surgery</source>
-      <translation type="unfinished" />
+      <translation>手术</translation>
     </message>
     <message>
       <location filename="../../solver/model/patient.py" />
       <source>Recovery</source>
-      <translation type="unfinished" />
+      <translation>复苏</translation>
     </message>
     <message>
       <location filename="../../solver/model/patient.py" />
       <source>Listed</source>
-      <translation type="unfinished" />
+      <translation>已排入</translation>
     </message>
     <message>
       <location filename="../../solver/model/patient.py" />
       <source>On hold</source>
-      <translation type="unfinished" />
+      <translation>暂缓</translation>
     </message>
     <message>
       <location filename="../../solver/model/patient.py" />
       <source>Cancelled</source>
-      <translation type="unfinished" />
+      <translation>已取消</translation>
     </message>
     <message>
       <location filename="../../solver/model/resource.py" />
       <source>Room</source>
-      <translation type="unfinished" />
+      <translation>手术间</translation>
     </message>
     <message>
       <location filename="../../solver/model/resource.py" />
       <source>Bed</source>
-      <translation type="unfinished" />
+      <translation>床位</translation>
     </message>
     <message>
       <location filename="../../solver/model/resource.py" />
       <source>Pre-op and recovery</source>
-      <translation type="unfinished" />
+      <translation>术前和复苏</translation>
     </message>
     <message>
       <location filename="../../solver/model/resource.py" />
       <source>Pre-op only</source>
-      <translation type="unfinished" />
+      <translation>仅术前</translation>
     </message>
     <message>
       <location filename="../../solver/model/resource.py" />
       <source>Recovery only</source>
-      <translation type="unfinished" />
+      <translation>仅复苏</translation>
     </message>
     <message>
       <location filename="../../solver/model/settings.py" />
       <source>Patients out early</source>
-      <translation type="unfinished" />
+      <translation>患者尽早结束</translation>
     </message>
     <message>
       <location filename="../../solver/model/settings.py" />
       <source>Finish on time</source>
-      <translation type="unfinished" />
+      <translation>按时完成</translation>
     </message>
     <message>
       <location filename="../../solver/model/settings.py" />
       <source>Quick</source>
-      <translation type="unfinished" />
+      <translation>快速</translation>
     </message>
     <message>
       <location filename="../../solver/model/settings.py" />
       <source>Normal</source>
-      <translation type="unfinished" />
+      <translation>标准</translation>
     </message>
     <message>
       <location filename="../../solver/model/settings.py" />
       <source>Thorough</source>
-      <translation type="unfinished" />
+      <translation>深入</translation>
     </message>
     <message>
       <location filename="../../solver/model/settings.py" />
       <source>{name} must be between {least} and {most}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 须在 {least} 到 {most} 之间，不能是 {value}。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>A patient has no id.</source>
-      <translation type="unfinished" />
+      <translation>有患者没有编号。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>The id {id} is used more than once.</source>
-      <translation type="unfinished" />
+      <translation>编号 {id} 重复。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>{stage} cannot be negative ({n} min).</source>
-      <translation type="unfinished" />
+      <translation>{stage}时长不能为负数（{n} 分钟）。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>{stage} of {n} min is over 24 hours.</source>
-      <translation type="unfinished" />
+      <translation>{stage}时长 {n} 分钟，超过了 24 小时。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>{stage}: shortest ({n}) is above likely ({likely}).</source>
-      <translation type="unfinished" />
+      <translation>{stage}：最短时长（{n}）大于预计时长（{likely}）。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>{stage}: longest ({n}) is below likely ({likely}).</source>
-      <translation type="unfinished" />
+      <translation>{stage}：最长时长（{n}）小于预计时长（{likely}）。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>Surgery must take at least a minute.</source>
-      <translation type="unfinished" />
+      <translation>手术时长至少为 1 分钟。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>patients</source>
-      <translation type="unfinished" />
+      <translation>患者</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>rooms</source>
-      <translation type="unfinished" />
+      <translation>手术间</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>beds</source>
-      <translation type="unfinished" />
+      <translation>床位</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>resources</source>
-      <translation type="unfinished" />
+      <translation>资源</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>There are {count:,} {what}; the limit is {limit:,}.</source>
-      <translation type="unfinished" />
+      <translation>{what}数量为 {count:,}，上限为 {limit:,}。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>Turnover must be between 0 minutes and 24 hours.</source>
-      <translation type="unfinished" />
+      <translation>周转时间须在 0 分钟到 24 小时之间。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>Priority must be a whole number from 1 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>优先级须为 1 到 {most} 的整数。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>A cell can hold at most {most} names.</source>
-      <translation type="unfinished" />
+      <translation>一个单元格最多填写 {most} 个名称。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>No equipment is named {name}.</source>
-      <translation type="unfinished" />
+      <translation>没有名为 {name} 的设备。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>{name}: the count must be from 1 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>{name}：数量须在 1 到 {most} 之间。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>A resource has no name.</source>
-      <translation type="unfinished" />
+      <translation>有资源没有名称。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>{name}: a name cannot contain the sign |.</source>
-      <translation type="unfinished" />
+      <translation>{name}：名称不能包含符号 |。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
       <source>The name {name} is used more than once.</source>
-      <translation type="unfinished" />
+      <translation>名称 {name} 重复。</translation>
     </message>
     <message>
       <location filename="../../solver/search/clashes.py" />
       <source>the other fixed times leave no room and beds that are free in all three scenarios</source>
-      <translation type="unfinished" />
+      <translation>受其他固定时间限制，没有在三种时长下都空闲的手术间和床位</translation>
     </message>
     <message>
       <location filename="../../solver/search/clashes.py" />
       <source>{id} is fixed at {time}, but {cause}.</source>
-      <translation type="unfinished" />
+      <translation>{id} 固定在 {time}，但{cause}。</translation>
     </message>
     <message>
       <location filename="../../solver/search/clashes.py" />
       <source>{unit} is not available before {time}</source>
-      <translation type="unfinished" />
+      <translation>{unit} 在 {time} 之前不可用</translation>
     </message>
     <message>
       <location filename="../../solver/search/clashes.py" />
       <source>every allowed room</source>
-      <translation type="unfinished" />
+      <translation>所有可用手术间</translation>
     </message>
     <message>
       <location filename="../../solver/search/clashes.py" />
       <source>every {name}</source>
-      <translation type="unfinished" />
+      <translation>所有 {name}</translation>
     </message>
     <message>
       <location filename="../../solver/search/clashes.py" />
       <source>every pre-op bed</source>
-      <translation type="unfinished" />
+      <translation>所有术前床位</translation>
     </message>
     <message>
       <location filename="../../solver/search/clashes.py" />
       <source>every recovery bed</source>
-      <translation type="unfinished" />
+      <translation>所有复苏床位</translation>
     </message>
     <message>
       <location filename="../../solver/search/clashes.py" />
       <source>{what} is then taken by the fixed time of {others}</source>
-      <translation type="unfinished" />
+      <translation>届时{what}已被固定时间的 {others} 占用</translation>
     </message>
     <message>
       <location filename="../../solver/search/obstacles.py" />
       <source>The patient list is empty.</source>
-      <translation type="unfinished" />
+      <translation>患者名单为空。</translation>
     </message>
     <message>
       <location filename="../../solver/search/obstacles.py" />
       <source>Every patient is on hold or cancelled.</source>
-      <translation type="unfinished" />
+      <translation>所有患者都已暂缓或取消。</translation>
     </message>
     <message>
       <location filename="../../solver/search/obstacles.py" />
       <source>There are no operating rooms.</source>
-      <translation type="unfinished" />
+      <translation>没有手术间。</translation>
     </message>
     <message>
       <location filename="../../solver/search/obstacles.py" />
       <source>No bed can be used for recovery.</source>
-      <translation type="unfinished" />
+      <translation>没有可用于复苏的床位。</translation>
     </message>
     <message>
       <location filename="../../solver/search/obstacles.py" />
       <source>No bed can be used for pre-op.</source>
-      <translation type="unfinished" />
+      <translation>没有可用于术前准备的床位。</translation>
     </message>
     <message>
       <location filename="../../solver/search/obstacles.py" />
       <source>The only bed cannot be turned over between pre-op and recovery in time.</source>
-      <translation type="unfinished" />
+      <translation>唯一的床位来不及在术前准备与复苏之间完成周转。</translation>
     </message>
     <message>
       <location filename="../../solver/search/obstacles.py" />
       <source>Every allowed room is closed.</source>
-      <translation type="unfinished" />
+      <translation>所有可用手术间都已关闭。</translation>
     </message>
     <message>
       <location filename="../../solver/search/obstacles.py" />
       <source>Locked to {room}, which is closed or not allowed.</source>
-      <translation type="unfinished" />
+      <translation>已锁定在 {room}，但该手术间已关闭或不在可用范围内。</translation>
     </message>
     <message>
       <location filename="../../solver/search/obstacles.py" />
       <source>{name} is not available today.</source>
-      <translation type="unfinished" />
+      <translation>{name} 今天不可用。</translation>
     </message>
     <message>
       <location filename="../../solver/search/obstacles.py" />
       <source>Needs {wanted} of {name} at once, but there are only {count}.</source>
-      <translation type="unfinished" />
+      <translation>需要同时使用 {wanted} 台 {name}，但只有 {count} 台。</translation>
     </message>
     <message>
       <location filename="../../solver/search/obstacles.py" />
       <source>Fixed at {time}, but pre-op cannot be over before {first}.</source>
-      <translation type="unfinished" />
+      <translation>固定在 {time}，但术前准备最早 {first} 才能结束。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/about.py" />
       <source>Plan a day of surgery: rooms, beds, surgeons and uncertain durations.</source>
-      <translation type="unfinished" />
+      <translation>安排一天的手术：统筹手术间、床位、医生和不确定的时长。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/about.py" />
       <source>It opens no network connection: patient data never leaves this computer.</source>
-      <translation type="unfinished" />
+      <translation>本程序不连接网络：患者数据不会离开这台电脑。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/about.py" />
       <source>The model follows Wang Kai, Chen Xia and Chen Lijun, Operations Research and Management Science 29(11), 2020. The starter library's surgery times are computed from VitalDB (Lee et al., Scientific Data 9:279, 2022; CC BY 4.0).</source>
-      <translation type="unfinished" />
+      <translation>模型依据 Wang Kai、Chen Xia、Chen Lijun 发表于《运筹与管理》2020 年第 29 卷第 11 期的论文。内置手术库的手术时长根据 VitalDB 计算（Lee 等，Scientific Data 9:279，2022；CC BY 4.0）。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/about.py" />
       <source>Free software under the MIT licence. Built with Python {python} and with Qt {qt}, which is used under the GNU LGPL, version 3.</source>
-      <translation type="unfinished" />
+      <translation>本程序是采用 MIT 许可证的自由软件，基于 Python {python} 和 Qt {qt} 构建；Qt 依 GNU LGPL 第 3 版使用。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/about.py" />
       <source>About SurgSched</source>
-      <translation type="unfinished" />
+      <translation>关于 SurgSched</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/about.py" />
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>关闭</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Compare algorithms</source>
-      <translation type="unfinished" />
+      <translation>比较算法</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Algorithms run</source>
-      <translation type="unfinished" />
+      <translation>已运行的算法</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Stop</source>
-      <translation type="unfinished" />
+      <translation>停止</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Run again</source>
-      <translation type="unfinished" />
+      <translation>重新运行</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>This day cannot be planned. {cause}</source>
-      <translation type="unfinished" />
+      <translation>当天无法排程。{cause}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>{seconds} (stopped)</source>
-      <translation type="unfinished" />
+      <translation>{seconds}（已停止）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>The score weighs the shortest, likely and longest day 1 : 2 : 1; lower is better.</source>
-      <translation type="unfinished" />
+      <translation>得分按 1 : 2 : 1 加权最短、预计和最长三种情形，越低越好。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>With the goal Finish on time, overtime counts before the score.</source>
-      <translation type="unfinished" />
+      <translation>目标为“按时完成”时，先比较超时，再比较得分。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>No plan can score below {bound:.1f}.</source>
-      <translation type="unfinished" />
+      <translation>任何排程的得分都不会低于 {bound:.1f}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Algorithm</source>
-      <translation type="unfinished" />
+      <translation>算法</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Score</source>
-      <translation type="unfinished" />
+      <translation>得分</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Above best</source>
-      <translation type="unfinished" />
+      <translation>高于最佳</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Plans tried</source>
-      <translation type="unfinished" />
+      <translation>尝试的排程数</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Seconds</source>
-      <translation type="unfinished" />
+      <translation>秒</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Results by algorithm</source>
-      <translation type="unfinished" />
+      <translation>各算法的结果</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>shortest surgery first</source>
-      <translation type="unfinished" />
+      <translation>短手术优先</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>genetic algorithm</source>
-      <translation type="unfinished" />
+      <translation>遗传算法</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>with neighbourhood search</source>
-      <translation type="unfinished" />
+      <translation>加入邻域搜索</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>the paper's adaptive hybrid</source>
-      <translation type="unfinished" />
+      <translation>论文中的自适应混合算法</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>SurgSched's own search</source>
-      <translation type="unfinished" />
+      <translation>SurgSched 自有的搜索算法</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/race_plot.py" />
       <source>Score of each algorithm against the time searched</source>
-      <translation type="unfinished" />
+      <translation>各算法的得分随搜索时间的变化</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/race_plot.py" />
       <source>Score: mean finish in minutes</source>
-      <translation type="unfinished" />
+      <translation>得分：平均结束时间（分钟）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/race_plot.py" />
       <source>Lower bound</source>
-      <translation type="unfinished" />
+      <translation>下界</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/file_dialogs.py" />
       <source>{name} already exists. Replace it?</source>
-      <translation type="unfinished" />
+      <translation>{name} 已存在。要替换吗？</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/file_dialogs.py" />
       <source>Replace</source>
-      <translation type="unfinished" />
+      <translation>替换</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/axes.py" />
       <source>Rooms</source>
-      <translation type="unfinished" />
+      <translation>手术间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/axes.py" />
       <source>Surgeons</source>
-      <translation type="unfinished" />
+      <translation>主刀医生</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Move earlier</source>
-      <translation type="unfinished" />
+      <translation>提前一台</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Move later</source>
-      <translation type="unfinished" />
+      <translation>推后一台</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Move to the room above</source>
-      <translation type="unfinished" />
+      <translation>移到上一个手术间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Move to the room below</source>
-      <translation type="unfinished" />
+      <translation>移到下一个手术间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Move to room</source>
-      <translation type="unfinished" />
+      <translation>移到手术间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Lock the room</source>
-      <translation type="unfinished" />
+      <translation>锁定手术间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Fix the time…</source>
-      <translation type="unfinished" />
+      <translation>固定时间…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Free the time</source>
-      <translation type="unfinished" />
+      <translation>取消固定时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Put on hold</source>
-      <translation type="unfinished" />
+      <translation>暂缓</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Patients on hold</source>
-      <translation type="unfinished" />
+      <translation>暂缓的患者</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Unlock the room</source>
-      <translation type="unfinished" />
+      <translation>解除手术间锁定</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Put back in the plan</source>
-      <translation type="unfinished" />
+      <translation>放回排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>{id} is already first in {room}.</source>
-      <translation type="unfinished" />
+      <translation>{id} 已是 {room} 的第一台。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>{id} is already last in {room}.</source>
-      <translation type="unfinished" />
+      <translation>{id} 已是 {room} 的最后一台。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>There is no room further that way.</source>
-      <translation type="unfinished" />
+      <translation>该方向上没有其他手术间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Put back {patient}</source>
-      <translation type="unfinished" />
+      <translation>放回 {patient}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>The surgery of {id} is to start at:</source>
-      <translation type="unfinished" />
+      <translation>{id} 的手术开始时间：</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Fix the time</source>
-      <translation type="unfinished" />
+      <translation>固定时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>The day if every stage takes its shortest time</source>
-      <translation type="unfinished" />
+      <translation>各阶段都按最短时长计算的情形</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>The day if every stage takes its likely time</source>
-      <translation type="unfinished" />
+      <translation>各阶段都按预计时长计算的情形</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>The day if every stage takes its longest time</source>
-      <translation type="unfinished" />
+      <translation>各阶段都按最长时长计算的情形</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>Ranges</source>
-      <translation type="unfinished" />
+      <translation>波动范围</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>Shade how early or late each stage may be</source>
-      <translation type="unfinished" />
+      <translation>用阴影显示各阶段可能提前或推迟多少</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>Colour by surgeon</source>
-      <translation type="unfinished" />
+      <translation>按医生着色</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>Give each surgeon a colour</source>
-      <translation type="unfinished" />
+      <translation>每位主刀医生用一种颜色</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>Surgeon lanes</source>
-      <translation type="unfinished" />
+      <translation>医生日程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>Show each surgeon's day</source>
-      <translation type="unfinished" />
+      <translation>显示每位主刀医生当天的安排</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>Zoom out</source>
-      <translation type="unfinished" />
+      <translation>缩小</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>Zoom in</source>
-      <translation type="unfinished" />
+      <translation>放大</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>Fit the day</source>
-      <translation type="unfinished" />
+      <translation>显示全天</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Closed for the rest of the day</source>
-      <translation type="unfinished" />
+      <translation>当天剩余时间关闭</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Open {period}</source>
-      <translation type="unfinished" />
+      <translation>开放时间 {period}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Open from {time}</source>
-      <translation type="unfinished" />
+      <translation>{time} 起开放</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Turnover {time}</source>
-      <translation type="unfinished" />
+      <translation>周转 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>{time}: {n} of {beds} beds in use</source>
-      <translation type="unfinished" />
+      <translation>{time}：{beds} 张床位中占用 {n} 张</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Start range</source>
-      <translation type="unfinished" />
+      <translation>开始时间范围</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>End range</source>
-      <translation type="unfinished" />
+      <translation>结束时间范围</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>no bed</source>
-      <translation type="unfinished" />
+      <translation>不占床位</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Then waits here for {time}</source>
-      <translation type="unfinished" />
+      <translation>之后在此等待 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Leaves {time} after closing</source>
-      <translation type="unfinished" />
+      <translation>超出截止时间 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Priority {priority}</source>
-      <translation type="unfinished" />
+      <translation>优先级 {priority}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>In use for {time}</source>
-      <translation type="unfinished" />
+      <translation>使用 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Not used</source>
-      <translation type="unfinished" />
+      <translation>未使用</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Overtime {time}</source>
-      <translation type="unfinished" />
+      <translation>超时 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/drag.py" />
       <source>Drop a case on a room. Its beds are chosen for you.</source>
-      <translation type="unfinished" />
+      <translation>请把手术拖到某个手术间，床位会自动分配。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/drag.py" />
       <source>Drag to another room, or past another case. Esc cancels.</source>
-      <translation type="unfinished" />
+      <translation>拖到其他手术间，或拖过另一台手术。按 Esc 取消。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>Cases can be moved once planning has ended.</source>
-      <translation type="unfinished" />
+      <translation>排程结束后才能移动手术。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>The plan is out of date. Bring it up to date before you move a case.</source>
-      <translation type="unfinished" />
+      <translation>排程已过期。请先更新，再移动手术。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>{id} moved to {room} at {time}.</source>
-      <translation type="unfinished" />
+      <translation>{id} 已移到 {room}，{time} 开始。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>Move {id}</source>
-      <translation type="unfinished" />
+      <translation>移动 {id}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>{id} may change rooms again.</source>
-      <translation type="unfinished" />
+      <translation>{id} 可以再次调整手术间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>{id} stays in {room}.</source>
-      <translation type="unfinished" />
+      <translation>{id} 将保持在 {room}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>{id} may change times again.</source>
-      <translation type="unfinished" />
+      <translation>{id} 可以再次调整时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>{id} is fixed at {time}.</source>
-      <translation type="unfinished" />
+      <translation>{id} 已固定在 {time}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>{id} is on hold.</source>
-      <translation type="unfinished" />
+      <translation>{id} 已暂缓。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>{id} is back in the plan.</source>
-      <translation type="unfinished" />
+      <translation>{id} 已放回排程。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/empty_state.py" />
       <source>Plan the day</source>
-      <translation type="unfinished" />
+      <translation>开始排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/empty_state.py" />
       <source>No patients yet</source>
-      <translation type="unfinished" />
+      <translation>还没有患者</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/empty_state.py" />
       <source>Import today's list, paste it from Excel, or add patients under Patients.</source>
-      <translation type="unfinished" />
+      <translation>导入今天的手术名单，从 Excel 粘贴，或在“患者”页中添加。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/empty_state.py" />
       <source>Nobody to plan</source>
-      <translation type="unfinished" />
+      <translation>没有需要排程的患者</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/empty_state.py" />
       <source>No rooms yet</source>
-      <translation type="unfinished" />
+      <translation>还没有手术间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/empty_state.py" />
       <source>Add your operating rooms under Rooms and beds.</source>
-      <translation type="unfinished" />
+      <translation>请在“手术间和床位”页中添加手术间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/empty_state.py" />
       <source>{n} patient to plan</source>
-      <translation type="unfinished" />
+      <translation>{n} 位患者待排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/empty_state.py" />
       <source>{n} patients to plan</source>
-      <translation type="unfinished" />
+      <translation>{n} 位患者待排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/empty_state.py" />
       <source>The chart will show every room and bed through the day.</source>
-      <translation type="unfinished" />
+      <translation>图表将显示每个手术间和床位全天的安排。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>and {n} more surgeon</source>
-      <translation type="unfinished" />
+      <translation>及其他 {n} 位医生</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>and {n} more surgeons</source>
-      <translation type="unfinished" />
+      <translation>及其他 {n} 位医生</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>No surgeon given</source>
-      <translation type="unfinished" />
+      <translation>未指定医生</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>Start range above, end below</source>
-      <translation type="unfinished" />
+      <translation>上方为开始范围，下方为结束范围</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>Each triangle runs from the time if all stages are shortest to the time if all are longest. Its tip is at the likely time.</source>
-      <translation type="unfinished" />
+      <translation>每个三角形的两端分别是各阶段都最短和都最长时的时间，顶点是预计时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>Cleaning and setting up after each use.</source>
-      <translation type="unfinished" />
+      <translation>每次使用后的清洁和准备。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>Use after the closing time.</source>
-      <translation type="unfinished" />
+      <translation>截止时间之后的使用。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>All beds taken</source>
-      <translation type="unfinished" />
+      <translation>床位已满</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>The stage is over, and the patient waits there for the next one.</source>
-      <translation type="unfinished" />
+      <translation>本阶段已结束，患者在原处等待下一阶段。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>Waiting</source>
-      <translation type="unfinished" />
+      <translation>等待</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend_bar.py" />
       <source>Legend</source>
-      <translation type="unfinished" />
+      <translation>图例</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/look.py" />
       <source>Beds in use</source>
-      <translation type="unfinished" />
+      <translation>占用床位</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/look.py" />
       <source>peak {peak}/{beds}</source>
-      <translation type="unfinished" />
+      <translation>峰值 {peak}/{beds}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/marks.py" />
       <source>Finished</source>
-      <translation type="unfinished" />
+      <translation>已完成</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/marks.py" />
       <source>Under way</source>
-      <translation type="unfinished" />
+      <translation>进行中</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/marks.py" />
       <source>Room locked</source>
-      <translation type="unfinished" />
+      <translation>已锁定手术间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/marks.py" />
       <source>Time fixed</source>
-      <translation type="unfinished" />
+      <translation>已固定时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/overlays.py" />
       <source>Now {time}</source>
-      <translation type="unfinished" />
+      <translation>当前 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/panel.py" />
       <source>Out of date</source>
-      <translation type="unfinished" />
+      <translation>已过期</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/pointer.py" />
       <source>To move a case, drag its bar in the room. The other bars follow.</source>
-      <translation type="unfinished" />
+      <translation>要移动手术，请拖动它在手术间中的色条，其他色条会随之调整。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/pointer.py" />
       <source>The surgery of {id} has begun, so it cannot be moved.</source>
-      <translation type="unfinished" />
+      <translation>{id} 的手术已经开始，不能移动。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/time_dialog.py" />
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>取消</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/view.py" />
       <source>Scroll through the lanes</source>
-      <translation type="unfinished" />
+      <translation>上下滚动</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/view.py" />
       <source>Scroll through the day</source>
-      <translation type="unfinished" />
+      <translation>沿时间滚动</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/view.py" />
       <source>Chart of the plan</source>
-      <translation type="unfinished" />
+      <translation>排程图</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/hospital_store.py" />
       <source>The file is kept as {path}.</source>
-      <translation type="unfinished" />
+      <translation>原文件已保留为 {path}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>表格</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>所有文件</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
       <source>&amp;Import patients…</source>
-      <translation type="unfinished" />
+      <translation>导入患者(&amp;I)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
       <source>Import &amp;rooms and beds…</source>
-      <translation type="unfinished" />
+      <translation>导入手术间和床位(&amp;R)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
       <source>Paste a &amp;list from Excel…</source>
-      <translation type="unfinished" />
+      <translation>从 Excel 粘贴名单(&amp;L)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
       <source>Import patients</source>
-      <translation type="unfinished" />
+      <translation>导入患者</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
       <source>Import rooms and beds</source>
-      <translation type="unfinished" />
+      <translation>导入手术间和床位</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
       <source>First select the rows in Excel, with their header, and copy them.</source>
-      <translation type="unfinished" />
+      <translation>请先在 Excel 中选中各行（含表头）并复制。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
       <source>Paste a list</source>
-      <translation type="unfinished" />
+      <translation>粘贴名单</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>工作表</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Dates are written</source>
-      <translation type="unfinished" />
+      <translation>日期写法</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Day to import</source>
-      <translation type="unfinished" />
+      <translation>导入哪一天</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Durations are in</source>
-      <translation type="unfinished" />
+      <translation>时长单位</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>编码</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>无</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Header row</source>
-      <translation type="unfinished" />
+      <translation>表头所在行</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Choose a day…</source>
-      <translation type="unfinished" />
+      <translation>选择日期…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>请选择…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>自动</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Minutes</source>
-      <translation type="unfinished" />
+      <translation>分钟</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Hours</source>
-      <translation type="unfinished" />
+      <translation>小时</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Day first: 31/01</source>
-      <translation type="unfinished" />
+      <translation>日在前：31/01</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Month first: 01/31</source>
-      <translation type="unfinished" />
+      <translation>月在前：01/31</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>ddd d MMM yyyy</source>
-      <translation type="unfinished" />
+      <translation>yyyy年M月d日 ddd</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>{date} ({n} case)</source>
-      <translation type="unfinished" />
+      <translation>{date}（{n} 台）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>{date} ({n} cases)</source>
-      <translation type="unfinished" />
+      <translation>{date}（{n} 台）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/column_list.py" />
       <source>(not used)</source>
-      <translation type="unfinished" />
+      <translation>（不使用）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/column_list.py" />
       <source>Column</source>
-      <translation type="unfinished" />
+      <translation>列</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/column_list.py" />
       <source>Read as</source>
-      <translation type="unfinished" />
+      <translation>读取为</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/column_list.py" />
       <source>Read the column {name} as</source>
-      <translation type="unfinished" />
+      <translation>将“{name}”列读取为</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>pasted rows</source>
-      <translation type="unfinished" />
+      <translation>粘贴的内容</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>{title}: {name}</source>
-      <translation type="unfinished" />
+      <translation>{title}：{name}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>&amp;Leave out this row</source>
-      <translation type="unfinished" />
+      <translation>不导入此行(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>&amp;Leave out these {n} rows</source>
-      <translation type="unfinished" />
+      <translation>不导入这 {n} 行(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>{n} row has a problem. Type over the red cell, or leave the row out.</source>
-      <translation type="unfinished" />
+      <translation>{n} 行有问题。请直接修改红色单元格，或不导入相应的行。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>{n} rows have problems. Type over the red cells, or leave the rows out.</source>
-      <translation type="unfinished" />
+      <translation>{n} 行有问题。请直接修改红色单元格，或不导入相应的行。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>The file cannot be read yet. Check the choices and the columns above.</source>
-      <translation type="unfinished" />
+      <translation>暂时无法读取该文件。请检查上方的选项和各列。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>There is nothing to import.</source>
-      <translation type="unfinished" />
+      <translation>没有可导入的内容。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>{n} row is left out.</source>
-      <translation type="unfinished" />
+      <translation>{n} 行不导入。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>{n} rows are left out.</source>
-      <translation type="unfinished" />
+      <translation>{n} 行不导入。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>No problems found.</source>
-      <translation type="unfinished" />
+      <translation>未发现问题。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>The file's cells</source>
-      <translation type="unfinished" />
+      <translation>文件内容</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>Preview</source>
-      <translation type="unfinished" />
+      <translation>预览</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>Reading…</source>
-      <translation type="unfinished" />
+      <translation>正在读取…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>导入</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>The file cannot be read.</source>
-      <translation type="unfinished" />
+      <translation>无法读取该文件。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>Reading row {row:,}…</source>
-      <translation type="unfinished" />
+      <translation>正在读取第 {row:,} 行…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/examiner.py" />
       <source>Reading was stopped.</source>
-      <translation type="unfinished" />
+      <translation>已停止读取。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/file_model.py" />
       <source>Take</source>
-      <translation type="unfinished" />
+      <translation>导入</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>Put the usual &amp;spread around single durations, so that the risk can be shown</source>
-      <translation type="unfinished" />
+      <translation>为单一时长加上常见的波动范围，以便显示风险(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>&amp;Keep each patient in the room that is booked</source>
-      <translation type="unfinished" />
+      <translation>让每位患者保持在预约的手术间(&amp;K)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>&amp;Replace the {n} patient</source>
-      <translation type="unfinished" />
+      <translation>替换现有的 {n} 位患者(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>&amp;Replace the {n} patients</source>
-      <translation type="unfinished" />
+      <translation>替换现有的 {n} 位患者(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>&amp;Add to the list</source>
-      <translation type="unfinished" />
+      <translation>添加到名单(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>The rows have no header: check each column.</source>
-      <translation type="unfinished" />
+      <translation>这些行没有表头：请逐列核对。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>These cases are dated {date}, but the list {today}.</source>
-      <translation type="unfinished" />
+      <translation>这些手术的日期是 {date}，而当前名单的日期是 {today}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>Import {n} patient</source>
-      <translation type="unfinished" />
+      <translation>导入 {n} 位患者</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>Import {n} patients</source>
-      <translation type="unfinished" />
+      <translation>导入 {n} 位患者</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>Choose the day to import, at the top.</source>
-      <translation type="unfinished" />
+      <translation>请在上方选择导入哪一天。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>Add the r&amp;ooms that the list names and the day lacks: {names}</source>
-      <translation type="unfinished" />
+      <translation>添加名单中提到但当天没有的手术间(&amp;O)：{names}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>Add the &amp;equipment that the day lacks, one of each: {names}</source>
-      <translation type="unfinished" />
+      <translation>添加当天缺少的设备，每种一台(&amp;E)：{names}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/preview.py" />
       <source>Estimated, not given in the file</source>
-      <translation type="unfinished" />
+      <translation>估算值，文件中未提供</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/preview.py" />
       <source>Earliest</source>
-      <translation type="unfinished" />
+      <translation>最早时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/preview.py" />
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translation>是</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/preview.py" />
       <source>Cases</source>
-      <translation type="unfinished" />
+      <translation>例数</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/preview.py" />
       <source>{stage} (min)</source>
-      <translation type="unfinished" />
+      <translation>{stage}（分钟）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/problem_list.py" />
       <source>Problems and notes</source>
-      <translation type="unfinished" />
+      <translation>问题和说明</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/resource_dialog.py" />
       <source>&amp;Replace the rooms and beds</source>
-      <translation type="unfinished" />
+      <translation>替换现有的手术间和床位(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/resource_dialog.py" />
       <source>&amp;Add to them</source>
-      <translation type="unfinished" />
+      <translation>添加到现有资源(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/resource_dialog.py" />
       <source>Import {n} row</source>
-      <translation type="unfinished" />
+      <translation>导入 {n} 行</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/resource_dialog.py" />
       <source>Import {n} rows</source>
-      <translation type="unfinished" />
+      <translation>导入 {n} 行</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/language.py" />
       <source>As the &amp;system</source>
-      <translation type="unfinished" />
+      <translation>跟随系统(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/language.py" />
       <source>&amp;Language</source>
-      <translation type="unfinished" />
+      <translation>语言 / &amp;Language</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/language.py" />
       <source>This computer has no Chinese font. Install one, then restart SurgSched.</source>
-      <translation type="unfinished" />
+      <translation>这台电脑没有中文字体。请安装后重新启动 SurgSched。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/language.py" />
       <source>Language</source>
-      <translation type="unfinished" />
+      <translation>语言</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/actions.py" />
       <source>&amp;Procedure library…</source>
-      <translation type="unfinished" />
+      <translation>手术库(&amp;P)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/actions.py" />
       <source>&amp;Learn durations from past cases…</source>
-      <translation type="unfinished" />
+      <translation>从历史病例学习时长(&amp;L)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/actions.py" />
       <source>Put a &amp;spread around single durations</source>
-      <translation type="unfinished" />
+      <translation>为单一时长加上波动范围(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/actions.py" />
       <source>Put a spread around durations</source>
-      <translation type="unfinished" />
+      <translation>为时长加上波动范围</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>Procedure library</source>
-      <translation type="unfinished" />
+      <translation>手术库</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>Find a procedure</source>
-      <translation type="unfinished" />
+      <translation>查找手术</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>&amp;Save</source>
-      <translation type="unfinished" />
+      <translation>保存(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>Discard the changes to the library?</source>
-      <translation type="unfinished" />
+      <translation>要放弃对手术库的修改吗？</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>Discard</source>
-      <translation type="unfinished" />
+      <translation>放弃修改</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>&amp;Add</source>
-      <translation type="unfinished" />
+      <translation>添加(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>&amp;Delete</source>
-      <translation type="unfinished" />
+      <translation>删除(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>&amp;Learn from past cases…</source>
-      <translation type="unfinished" />
+      <translation>从历史病例学习(&amp;L)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>&amp;Import…</source>
-      <translation type="unfinished" />
+      <translation>导入(&amp;I)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>&amp;Export…</source>
-      <translation type="unfinished" />
+      <translation>导出(&amp;E)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>Times are minutes. Those in italics are assumptions. The starter library's surgery times are one hospital's anaesthesia times (VitalDB, Lee et al. 2022, CC BY 4.0): learn from your own cases to replace them.</source>
-      <translation type="unfinished" />
+      <translation>时长单位为分钟，斜体为假设值。内置手术库的手术时长来自一家医院的麻醉时长（VitalDB，Lee 等，2022，CC BY 4.0）：请从本院病例中学习并替换。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>Import a library</source>
-      <translation type="unfinished" />
+      <translation>导入手术库</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>Export the library</source>
-      <translation type="unfinished" />
+      <translation>导出手术库</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>Excel workbook</source>
-      <translation type="unfinished" />
+      <translation>Excel 工作簿</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
       <source>Learn durations</source>
-      <translation type="unfinished" />
+      <translation>学习时长</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
       <source>{n} entry in the library will take the new figures.</source>
-      <translation type="unfinished" />
+      <translation>手术库中有 {n} 项将采用新的数值。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
       <source>{n} entries in the library will take the new figures.</source>
-      <translation type="unfinished" />
+      <translation>手术库中有 {n} 项将采用新的数值。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
       <source>Add to the library</source>
-      <translation type="unfinished" />
+      <translation>加入手术库</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
       <source>Learn durations from past cases</source>
-      <translation type="unfinished" />
+      <translation>从历史病例学习时长</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/model.py" />
       <source>Source</source>
-      <translation type="unfinished" />
+      <translation>来源</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/model.py" />
       <source>An assumption: no cases stand behind it</source>
-      <translation type="unfinished" />
+      <translation>假设值：没有病例依据</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/model.py" />
       <source>From {n} case</source>
-      <translation type="unfinished" />
+      <translation>依据 {n} 例</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/model.py" />
       <source>From {n} cases</source>
-      <translation type="unfinished" />
+      <translation>依据 {n} 例</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/model.py" />
       <source>Any other procedure</source>
-      <translation type="unfinished" />
+      <translation>其他所有手术</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/model.py" />
       <source>Default</source>
-      <translation type="unfinished" />
+      <translation>默认</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/model.py" />
       <source>{name} is in the library more than once.</source>
-      <translation type="unfinished" />
+      <translation>{name} 在手术库中重复。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Set the time now…</source>
-      <translation type="unfinished" />
+      <translation>设置当前时间…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Add an emergency…</source>
-      <translation type="unfinished" />
+      <translation>添加急诊…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Emergency…</source>
-      <translation type="unfinished" />
+      <translation>急诊…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Close a room</source>
-      <translation type="unfinished" />
+      <translation>关闭手术间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Re-plan the rest</source>
-      <translation type="unfinished" />
+      <translation>重排剩余手术</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Take the past as planned</source>
-      <translation type="unfinished" />
+      <translation>已过去的部分视为按计划完成</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Re-plan after each entry</source>
-      <translation type="unfinished" />
+      <translation>每次录入后自动重排</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Export actual times as history…</source>
-      <translation type="unfinished" />
+      <translation>将实际时间导出为历史数据…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Stop following the day…</source>
-      <translation type="unfinished" />
+      <translation>停止当日跟踪…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>What time is it now?</source>
-      <translation type="unfinished" />
+      <translation>现在几点？</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Set the time</source>
-      <translation type="unfinished" />
+      <translation>设置时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Add the emergency {id}</source>
-      <translation type="unfinished" />
+      <translation>添加急诊 {id}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Export actual times</source>
-      <translation type="unfinished" />
+      <translation>导出实际时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Actual times</source>
-      <translation type="unfinished" />
+      <translation>实际时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Saved {name}.</source>
-      <translation type="unfinished" />
+      <translation>已保存 {name}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Stop following the day</source>
-      <translation type="unfinished" />
+      <translation>停止当日跟踪</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>What should become of the times recorded up to {time}?</source>
-      <translation type="unfinished" />
+      <translation>如何处理截至 {time} 已记录的时间？</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Keep them</source>
-      <translation type="unfinished" />
+      <translation>保留</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Remove them</source>
-      <translation type="unfinished" />
+      <translation>删除</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Reopen {room}</source>
-      <translation type="unfinished" />
+      <translation>重新开放 {room}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Close {room}</source>
-      <translation type="unfinished" />
+      <translation>关闭 {room}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/change_list.py" />
       <source>Changes to the plan</source>
-      <translation type="unfinished" />
+      <translation>排程变动</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/change_list.py" />
       <source>The rest cannot be re-planned. {cause}</source>
-      <translation type="unfinished" />
+      <translation>剩余手术无法重排。{cause}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/change_list.py" />
       <source>Changes to the plan are listed here.</source>
-      <translation type="unfinished" />
+      <translation>排程的变动会列在这里。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
       <source>Add an emergency</source>
-      <translation type="unfinished" />
+      <translation>添加急诊</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
       <source>min</source>
-      <translation type="unfinished" />
+      <translation>分钟</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
       <source>0 means that no bed is needed.</source>
-      <translation type="unfinished" />
+      <translation>0 表示不需要床位。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
       <source>The patient takes the first suitable room, ahead of all who have not started.</source>
-      <translation type="unfinished" />
+      <translation>该患者将使用最先空出的合适手术间，排在所有尚未开始的患者之前。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
       <source>Add the emergency</source>
-      <translation type="unfinished" />
+      <translation>添加急诊</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
       <source>Set the time to {time}</source>
-      <translation type="unfinished" />
+      <translation>将时间设为 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
       <source>The plan already fits all that has been entered.</source>
-      <translation type="unfinished" />
+      <translation>排程已符合录入的全部情况。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
       <source>{stage} has not started after all</source>
-      <translation type="unfinished" />
+      <translation>{stage}改为尚未开始</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
       <source>{entry}. {cost}</source>
-      <translation type="unfinished" />
+      <translation>{entry}。{cost}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
       <source>The time now</source>
-      <translation type="unfinished" />
+      <translation>当前时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
       <source>+{minutes} min</source>
-      <translation type="unfinished" />
+      <translation>+{minutes} 分钟</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
       <source>Move the time now on</source>
-      <translation type="unfinished" />
+      <translation>向后推进当前时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
       <source>Take the computer's time</source>
-      <translation type="unfinished" />
+      <translation>使用电脑时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
       <source>Now</source>
-      <translation type="unfinished" />
+      <translation>当前</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
       <source>More</source>
-      <translation type="unfinished" />
+      <translation>更多</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
       <source>Type the time now, such as 10:40.</source>
-      <translation type="unfinished" />
+      <translation>请输入当前时间，例如 10:40。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>{stage} ended at {time}</source>
-      <translation type="unfinished" />
+      <translation>{stage}于 {time} 结束</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>{stage} started at {time}</source>
-      <translation type="unfinished" />
+      <translation>{stage}于 {time} 开始</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>Start</source>
-      <translation type="unfinished" />
+      <translation>开始</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>End</source>
-      <translation type="unfinished" />
+      <translation>结束</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>Times in brackets are planned. Type what really happened over them.</source>
-      <translation type="unfinished" />
+      <translation>括号中是计划时间。请直接填入实际时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>Select a patient</source>
-      <translation type="unfinished" />
+      <translation>请选择患者</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>Record the next step</source>
-      <translation type="unfinished" />
+      <translation>记录下一步</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>Restore the case</source>
-      <translation type="unfinished" />
+      <translation>恢复该手术</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>Cancel the case</source>
-      <translation type="unfinished" />
+      <translation>取消该手术</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>Restore {id}</source>
-      <translation type="unfinished" />
+      <translation>恢复 {id}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>Cancel {id}</source>
-      <translation type="unfinished" />
+      <translation>取消 {id}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_list.py" />
       <source>Not planned yet</source>
-      <translation type="unfinished" />
+      <translation>尚未排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_list.py" />
       <source>{stage} until {time}</source>
-      <translation type="unfinished" />
+      <translation>{stage}至 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_list.py" />
       <source>Waiting until {time}</source>
-      <translation type="unfinished" />
+      <translation>等待至 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_list.py" />
       <source>Due at {time}</source>
-      <translation type="unfinished" />
+      <translation>预计 {time} 接入</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_list.py" />
       <source>Patient</source>
-      <translation type="unfinished" />
+      <translation>患者</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_list.py" />
       <source>Where each patient is now</source>
-      <translation type="unfinished" />
+      <translation>各患者当前所在位置</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/records.py" />
       <source>{time} is still to come. Move the time now on first.</source>
-      <translation type="unfinished" />
+      <translation>还没到 {time}。请先推进当前时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/records.py" />
       <source>{stage} has not started. Enter its start first.</source>
-      <translation type="unfinished" />
+      <translation>{stage}尚未开始。请先录入开始时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
       <source>{stage}: place</source>
-      <translation type="unfinished" />
+      <translation>{stage}：位置</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
       <source>{stage}: start</source>
-      <translation type="unfinished" />
+      <translation>{stage}：开始</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
       <source>{stage}: end</source>
-      <translation type="unfinished" />
+      <translation>{stage}：结束</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
       <source>{stage}: running late</source>
-      <translation type="unfinished" />
+      <translation>{stage}：延时</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
       <source>Still running, and expected to take this much longer</source>
-      <translation type="unfinished" />
+      <translation>仍在进行，预计还需要这么长时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
       <source>{id}: {stage} has not started</source>
-      <translation type="unfinished" />
+      <translation>{id}：{stage}尚未开始</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
       <source>{id}: {stage} started at {time}</source>
-      <translation type="unfinished" />
+      <translation>{id}：{stage}于 {time} 开始</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
       <source>{id}: {stage} is still running</source>
-      <translation type="unfinished" />
+      <translation>{id}：{stage}仍在进行</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
       <source>{id}: {stage} runs until {time}</source>
-      <translation type="unfinished" />
+      <translation>{id}：{stage}持续到 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
       <source>{id}: {stage} ended at {time}</source>
-      <translation type="unfinished" />
+      <translation>{id}：{stage}于 {time} 结束</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
       <source>{id}: {stage} in {place}</source>
-      <translation type="unfinished" />
+      <translation>{id}：{stage}在 {place}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/start_page.py" />
       <source>Follow the day</source>
-      <translation type="unfinished" />
+      <translation>开始跟踪</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/start_page.py" />
       <source>Enter what goes differently from the plan: a late case, a cancellation, a closed room, an emergency. The rest is re-planned with few changes, and they are listed.</source>
-      <translation type="unfinished" />
+      <translation>录入与排程不符的情况：手术延时、取消、手术间关闭、急诊。剩余手术会以尽量少的变动重排，并列出变动。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/start_page.py" />
       <source>Keep the plan true as the day goes on</source>
-      <translation type="unfinished" />
+      <translation>让排程随当天的进展保持准确</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/start_page.py" />
       <source>When the time moves on, all that was due by then is recorded as having happened. You enter only what went differently.</source>
-      <translation type="unfinished" />
+      <translation>时间推进时，到那时应当发生的事项都记为已发生。您只需录入不符之处。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/start_page.py" />
       <source>Plan the day first.</source>
-      <translation type="unfinished" />
+      <translation>请先排程。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/main_window.py" />
       <source>The hospital's settings cannot be read</source>
-      <translation type="unfinished" />
+      <translation>无法读取医院设置</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/main_window.py" />
       <source>Unsaved day</source>
-      <translation type="unfinished" />
+      <translation>未保存的手术日</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/main_window.py" />
       <source>Autosave and your settings cannot be stored, so save your work often.</source>
-      <translation type="unfinished" />
+      <translation>无法存储自动保存的内容和您的设置，请经常手动保存。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/main_window.py" />
       <source>SurgSched cannot write to its own folder</source>
-      <translation type="unfinished" />
+      <translation>SurgSched 无法写入自己的文件夹</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/manual.py" />
       <source>SurgSched manual</source>
-      <translation type="unfinished" />
+      <translation>SurgSched 使用手册</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;File</source>
-      <translation type="unfinished" />
+      <translation>文件(&amp;F)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Edit</source>
-      <translation type="unfinished" />
+      <translation>编辑(&amp;E)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Plan</source>
-      <translation type="unfinished" />
+      <translation>排程(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Day</source>
-      <translation type="unfinished" />
+      <translation>当日(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;View</source>
-      <translation type="unfinished" />
+      <translation>视图(&amp;V)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Help</source>
-      <translation type="unfinished" />
+      <translation>帮助(&amp;H)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Quit</source>
-      <translation type="unfinished" />
+      <translation>退出(&amp;Q)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;About SurgSched</source>
-      <translation type="unfinished" />
+      <translation>关于 SurgSched(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/menus.py" />
+      <source>&amp;Manual</source>
+      <translation>使用手册(&amp;M)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Export</source>
-      <translation type="unfinished" />
+      <translation>导出(&amp;E)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Undo</source>
-      <translation type="unfinished" />
+      <translation>撤销</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Redo</source>
-      <translation type="unfinished" />
+      <translation>重做</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>{verb}: {step}</source>
-      <translation type="unfinished" />
+      <translation>{verb}：{step}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Appearance</source>
-      <translation type="unfinished" />
+      <translation>外观(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Light</source>
-      <translation type="unfinished" />
+      <translation>浅色(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Dark</source>
-      <translation type="unfinished" />
+      <translation>深色(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/messages.py" />
       <source>OK</source>
-      <translation type="unfinished" />
+      <translation>确定</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Advanced</source>
-      <translation type="unfinished" />
+      <translation>高级</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>All cores</source>
-      <translation type="unfinished" />
+      <translation>全部核心</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>&amp;Algorithm</source>
-      <translation type="unfinished" />
+      <translation>算法(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>&amp;Seed</source>
-      <translation type="unfinished" />
+      <translation>随机种子(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>&amp;Threads</source>
-      <translation type="unfinished" />
+      <translation>线程数(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Time &amp;limit, seconds</source>
-      <translation type="unfinished" />
+      <translation>时间上限，秒(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>With no time limit, the same day and seed give the same plan from scratch.</source>
-      <translation type="unfinished" />
+      <translation>不设时间上限时，同样的数据和种子从头排程会得到同样的结果。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>&amp;Compare algorithms…</source>
-      <translation type="unfinished" />
+      <translation>比较算法(&amp;C)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>&amp;Defaults</source>
-      <translation type="unfinished" />
+      <translation>恢复默认(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Genetic algorithms</source>
-      <translation type="unfinished" />
+      <translation>遗传算法</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Generations</source>
-      <translation type="unfinished" />
+      <translation>迭代代数</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Population</source>
-      <translation type="unfinished" />
+      <translation>种群规模</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Crossover rate</source>
-      <translation type="unfinished" />
+      <translation>交叉概率</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Mutation rate</source>
-      <translation type="unfinished" />
+      <translation>变异概率</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Neighbourhood searches a generation</source>
-      <translation type="unfinished" />
+      <translation>每代邻域搜索次数</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Failures that end a search</source>
-      <translation type="unfinished" />
+      <translation>结束搜索的连续失败次数</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Least roulette weight, ε</source>
-      <translation type="unfinished" />
+      <translation>轮盘赌最小权重 ε</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Automatic (recommended)</source>
-      <translation type="unfinished" />
+      <translation>自动（推荐）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>HGA-AVNS: genetic, with adaptive neighbourhoods</source>
-      <translation type="unfinished" />
+      <translation>HGA-AVNS：遗传算法加自适应邻域</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>GA-VNS: genetic, with neighbourhoods in turn</source>
-      <translation type="unfinished" />
+      <translation>GA-VNS：遗传算法加轮换邻域</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>GA: genetic</source>
-      <translation type="unfinished" />
+      <translation>GA：遗传算法</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>SST: shortest surgery first</source>
-      <translation type="unfinished" />
+      <translation>SST：短手术优先</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>The earliest mean finish.</source>
-      <translation type="unfinished" />
+      <translation>使平均结束时间最早。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>The least room overtime, then the earliest mean finish.</source>
-      <translation type="unfinished" />
+      <translation>先使手术间超时最少，再使平均结束时间最早。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>About a second for 40 patients.</source>
-      <translation type="unfinished" />
+      <translation>40 位患者约需 1 秒。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>About five seconds for 40 patients.</source>
-      <translation type="unfinished" />
+      <translation>40 位患者约需 5 秒。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>About half a minute for 40 patients.</source>
-      <translation type="unfinished" />
+      <translation>40 位患者约需半分钟。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>&amp;Advanced…</source>
-      <translation type="unfinished" />
+      <translation>高级(&amp;A)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>Goal</source>
-      <translation type="unfinished" />
+      <translation>目标</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>Search</source>
-      <translation type="unfinished" />
+      <translation>搜索</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>{seconds:g} s</source>
-      <translation type="unfinished" />
+      <translation>{seconds:g} 秒</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
-      <source>Not set</source>
-      <translation type="unfinished" />
+      <source>No date</source>
+      <translation>无日期</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
       <source>{minutes:+d} min</source>
-      <translation type="unfinished" />
+      <translation>{minutes:+d} 分钟</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
       <source>best</source>
-      <translation type="unfinished" />
+      <translation>最佳</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
       <source>Mean finish of the best plan against the time searched</source>
-      <translation type="unfinished" />
+      <translation>最佳排程的平均结束时间随搜索时间的变化</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
       <source>The last search</source>
-      <translation type="unfinished" />
+      <translation>上次搜索</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
       <source>Mean finish, against the best plan</source>
-      <translation type="unfinished" />
+      <translation>平均结束时间（与最佳排程相比）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
       <source>Time searched</source>
-      <translation type="unfinished" />
+      <translation>搜索时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
       <source>Best plan so far</source>
-      <translation type="unfinished" />
+      <translation>目前最佳排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
       <source>No plan can be better than this</source>
-      <translation type="unfinished" />
+      <translation>任何排程都不会优于此线</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
       <source>{count:,} plans were tried in {seconds:.1f} seconds. The mean finish here weighs the shortest, likely and longest day 1 : 2 : 1.</source>
-      <translation type="unfinished" />
+      <translation>在 {seconds:.1f} 秒内尝试了 {count:,} 个排程。此处的平均结束时间按 1 : 2 : 1 加权最短、预计和最长三种情形。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/planner.py" />
       <source>&amp;Plan the day</source>
-      <translation type="unfinished" />
+      <translation>开始排程(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/planner.py" />
       <source>Plan from &amp;scratch</source>
-      <translation type="unfinished" />
+      <translation>从头排程(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/planner.py" />
       <source>&amp;Fit changes in</source>
-      <translation type="unfinished" />
+      <translation>就地调整(&amp;F)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/planner.py" />
       <source>Keep the plan, and move as few patients as possible.</source>
-      <translation type="unfinished" />
+      <translation>保留现有排程，尽量少移动患者。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/planner.py" />
       <source>S&amp;top</source>
-      <translation type="unfinished" />
+      <translation>停止(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/planner.py" />
       <source>Stop searching, and keep the best plan so far (Esc).</source>
-      <translation type="unfinished" />
+      <translation>停止搜索，保留目前最佳的排程（Esc）。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/planner.py" />
       <source>Fit changes in</source>
-      <translation type="unfinished" />
+      <translation>就地调整</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/planner.py" />
       <source>The day changed during the search, so your own plan is kept.</source>
-      <translation type="unfinished" />
+      <translation>搜索期间数据有改动，因此保留您自己的排程。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/planner.py" />
       <source>No better plan was found, so the plan stays as it is.</source>
-      <translation type="unfinished" />
+      <translation>没有找到更好的排程，现有排程保持不变。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/progress_strip.py" />
       <source>Progress of the search</source>
-      <translation type="unfinished" />
+      <translation>搜索进度</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/progress_strip.py" />
       <source>How the mean finish improved. No plan can go below the dotted line.</source>
-      <translation type="unfinished" />
+      <translation>平均结束时间的改善过程。任何排程都不会低于虚线。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/progress_strip.py" />
       <source>Planning the day…</source>
-      <translation type="unfinished" />
+      <translation>正在排程…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/progress_strip.py" />
       <source>Best so far: mean finish {time}, overtime {overtime}</source>
-      <translation type="unfinished" />
+      <translation>目前最佳：平均 {time} 结束，超时 {overtime}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/progress_strip.py" />
       <source>about {time} left</source>
-      <translation type="unfinished" />
+      <translation>约剩 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/actions.py" />
       <source>&amp;Print…</source>
-      <translation type="unfinished" />
+      <translation>打印(&amp;P)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/actions.py" />
       <source>Plan as PDF…</source>
-      <translation type="unfinished" />
+      <translation>排程 PDF…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/actions.py" />
       <source>Chart as PNG…</source>
-      <translation type="unfinished" />
+      <translation>图表 PNG…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/actions.py" />
       <source>The day was edited after this plan was made. Bring the plan up to date first.</source>
-      <translation type="unfinished" />
+      <translation>排程之后数据有改动。请先更新排程。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/actions.py" />
       <source>Print the plan</source>
-      <translation type="unfinished" />
+      <translation>打印排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/chart_pages.py" />
       <source>The chart shows the day if every stage takes its shortest time.</source>
-      <translation type="unfinished" />
+      <translation>图中各阶段均按最短时长计算。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/chart_pages.py" />
       <source>The chart shows the day if every stage takes its longest time.</source>
-      <translation type="unfinished" />
+      <translation>图中各阶段均按最长时长计算。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Operating plan</source>
-      <translation type="unfinished" />
+      <translation>手术排程表</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Operating plan for {date}</source>
-      <translation type="unfinished" />
+      <translation>{date} 手术排程表</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>{n} patient.</source>
-      <translation type="unfinished" />
+      <translation>共 {n} 位患者。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>{n} patients.</source>
-      <translation type="unfinished" />
+      <translation>共 {n} 位患者。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Last patient out: likely {time}, range {range}.</source>
-      <translation type="unfinished" />
+      <translation>最后一位患者预计 {time} 离开，范围 {range}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Likely room overtime: {time}.</source>
-      <translation type="unfinished" />
+      <translation>预计手术间超时：{time}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>As it stood at {time}.</source>
-      <translation type="unfinished" />
+      <translation>截至 {time} 的情况。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>On hold: {ids}</source>
-      <translation type="unfinished" />
+      <translation>暂缓：{ids}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Likely time</source>
-      <translation type="unfinished" />
+      <translation>预计时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Stage</source>
-      <translation type="unfinished" />
+      <translation>阶段</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>to {room}</source>
-      <translation type="unfinished" />
+      <translation>送往 {room}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>from {room}</source>
-      <translation type="unfinished" />
+      <translation>来自 {room}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Arrive by</source>
-      <translation type="unfinished" />
+      <translation>最迟到达</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Likely pre-op</source>
-      <translation type="unfinished" />
+      <translation>预计术前准备</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Pre-op bed</source>
-      <translation type="unfinished" />
+      <translation>术前床位</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Likely surgery</source>
-      <translation type="unfinished" />
+      <translation>预计手术</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Likely out</source>
-      <translation type="unfinished" />
+      <translation>预计离开</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>The earliest that each patient may be called, if the cases before them are short.</source>
-      <translation type="unfinished" />
+      <translation>若前面的手术较快，各患者最早可能被接入的时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Arrival times</source>
-      <translation type="unfinished" />
+      <translation>到达时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Not in the plan</source>
-      <translation type="unfinished" />
+      <translation>未排入</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Recovery bed</source>
-      <translation type="unfinished" />
+      <translation>复苏床位</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>Notes</source>
-      <translation type="unfinished" />
+      <translation>备注</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>{n} case</source>
-      <translation type="unfinished" />
+      <translation>{n} 台</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
       <source>{n} cases</source>
-      <translation type="unfinished" />
+      <translation>{n} 台</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/picture.py" />
       <source>There is not enough memory to make the picture.</source>
-      <translation type="unfinished" />
+      <translation>内存不足，无法生成图片。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>Chart</source>
-      <translation type="unfinished" />
+      <translation>图表</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>Room lists</source>
-      <translation type="unfinished" />
+      <translation>各手术间名单</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>Bed list</source>
-      <translation type="unfinished" />
+      <translation>床位名单</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>A page for each room</source>
-      <translation type="unfinished" />
+      <translation>每个手术间单独一页</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>Patients' names</source>
-      <translation type="unfinished" />
+      <translation>患者姓名</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>Print…</source>
-      <translation type="unfinished" />
+      <translation>打印…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>Save as PDF…</source>
-      <translation type="unfinished" />
+      <translation>保存为 PDF…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>Save chart as PNG…</source>
-      <translation type="unfinished" />
+      <translation>图表保存为 PNG…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>Include</source>
-      <translation type="unfinished" />
+      <translation>包含内容</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>{n} page</source>
-      <translation type="unfinished" />
+      <translation>共 {n} 页</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>{n} pages</source>
-      <translation type="unfinished" />
+      <translation>共 {n} 页</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>Save as PDF</source>
-      <translation type="unfinished" />
+      <translation>保存为 PDF</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>PDF document</source>
-      <translation type="unfinished" />
+      <translation>PDF 文档</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>Save as PNG</source>
-      <translation type="unfinished" />
+      <translation>保存为 PNG</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>PNG picture</source>
-      <translation type="unfinished" />
+      <translation>PNG 图片</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
       <source>The plan was sent to the printer.</source>
-      <translation type="unfinished" />
+      <translation>排程已发送到打印机。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/report.py" />
       <source>{title} · printed {time}</source>
-      <translation type="unfinished" />
+      <translation>{title} · 打印于 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/report.py" />
       <source>Page {page} of {pages}</source>
-      <translation type="unfinished" />
+      <translation>第 {page} 页，共 {pages} 页</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/report.py" />
       <source>The pages were not printed. Check the printer, or save a PDF.</source>
-      <translation type="unfinished" />
+      <translation>未能打印。请检查打印机，或保存为 PDF。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/report.py" />
       <source>Risk, from simulating the day: {risk}</source>
-      <translation type="unfinished" />
+      <translation>模拟得出的风险：{risk}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/tables.py" />
       <source>continued</source>
-      <translation type="unfinished" />
+      <translation>续</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/explanation.py" />
       <source>Select a patient to see why they start when they do, or drag them elsewhere.</source>
-      <translation type="unfinished" />
+      <translation>选择一位患者可查看其开始时间的原因，也可将其拖到别处。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/explanation.py" />
       <source>{id} is not in the plan: {status}.</source>
-      <translation type="unfinished" />
+      <translation>{id} 不在排程中：{status}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/explanation.py" />
       <source>{id}, {room} at {time}. {reason}</source>
-      <translation type="unfinished" />
+      <translation>{id}，{room}，{time}。{reason}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>no range</source>
-      <translation type="unfinished" />
+      <translation>无波动</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>{least} to {most}</source>
-      <translation type="unfinished" />
+      <translation>{least} 至 {most}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>Mean finish</source>
-      <translation type="unfinished" />
+      <translation>平均结束时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>When a patient leaves recovery, on average.</source>
-      <translation type="unfinished" />
+      <translation>患者离开复苏室的平均时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>Last patient out</source>
-      <translation type="unfinished" />
+      <translation>最后离开时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>When the last one leaves recovery.</source>
-      <translation type="unfinished" />
+      <translation>最后一位患者离开复苏室的时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>Room overtime</source>
-      <translation type="unfinished" />
+      <translation>手术间超时</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>Time past closing, over all rooms.</source>
-      <translation type="unfinished" />
+      <translation>所有手术间超出截止时间的总和。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>Room utilisation</source>
-      <translation type="unfinished" />
+      <translation>手术间利用率</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>Surgery as a share of the time that the rooms are open.</source>
-      <translation type="unfinished" />
+      <translation>手术时间占手术间开放时间的比例。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>Peak beds</source>
-      <translation type="unfinished" />
+      <translation>床位峰值</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>The most beds that are in use at once.</source>
-      <translation type="unfinished" />
+      <translation>同时占用床位的最大数量。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>{used} of {beds}</source>
-      <translation type="unfinished" />
+      <translation>{used} / {beds}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>no closing times set</source>
-      <translation type="unfinished" />
+      <translation>未设置截止时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>The &amp;last search…</source>
-      <translation type="unfinished" />
+      <translation>上次搜索(&amp;L)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>Plan again</source>
-      <translation type="unfinished" />
+      <translation>重新排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>The day has changed, so this plan is out of date.</source>
-      <translation type="unfinished" />
+      <translation>数据已改动，此排程已过期。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>This plan was made for the other goal.</source>
-      <translation type="unfinished" />
+      <translation>此排程是按另一个目标生成的。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>This day has {rooms} and {beds}. Change them under Rooms and beds.</source>
-      <translation type="unfinished" />
+      <translation>当天有 {rooms}和 {beds}。可在“手术间和床位”页中修改。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>Each figure's range runs from the shortest to the longest durations.</source>
-      <translation type="unfinished" />
+      <translation>各项数字的范围对应最短到最长的时长。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/plan_table.py" />
       <source>Durations</source>
-      <translation type="unfinished" />
+      <translation>时长</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/plan_table.py" />
       <source>Out</source>
-      <translation type="unfinished" />
+      <translation>离开</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/plan_table.py" />
       <source>Plan table</source>
-      <translation type="unfinished" />
+      <translation>排程表</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/plan_table.py" />
       <source>Press Plan the day to fill this table.</source>
-      <translation type="unfinished" />
+      <translation>点击“开始排程”生成此表。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/plan_table.py" />
       <source>Overtime in</source>
-      <translation type="unfinished" />
+      <translation>超时的资源</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/plan_table.py" />
       <source>Closes</source>
-      <translation type="unfinished" />
+      <translation>截止</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/plan_table.py" />
       <source>When each stage starts, if durations are</source>
-      <translation type="unfinished" />
+      <translation>各阶段的开始时间，时长取</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/bed_plot.py" />
       <source>Beds needed through the day</source>
-      <translation type="unfinished" />
+      <translation>全天的床位需求</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/bed_plot.py" />
       <source>Beds open</source>
-      <translation type="unfinished" />
+      <translation>开放床位</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
       <source>The plan is out of date. Plan the day again to see its risk.</source>
-      <translation type="unfinished" />
+      <translation>排程已过期。请重新排程以查看风险。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
       <source>Plan the day, and this tab shows how likely it is to hold.</source>
-      <translation type="unfinished" />
+      <translation>排程之后，此页会显示它能如期执行的可能性。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
       <source>Playing the day out thousands of times…</source>
-      <translation type="unfinished" />
+      <translation>正在对这一天进行数千次模拟…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
       <source>Adds</source>
-      <translation type="unfinished" />
+      <translation>增加</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
       <source>Cases to watch</source>
-      <translation type="unfinished" />
+      <translation>需关注的手术</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
       <source>No single case stands out.</source>
-      <translation type="unfinished" />
+      <translation>没有特别突出的手术。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
       <source>Beds needed: likely, and on 8 days in 10</source>
-      <translation type="unfinished" />
+      <translation>床位需求：预计值和八成可能的范围</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
       <source>From {runs:,} simulated days.</source>
-      <translation type="unfinished" />
+      <translation>依据 {runs:,} 次模拟。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
       <source>Cases to watch: more overtime if they run long</source>
-      <translation type="unfinished" />
+      <translation>需关注的手术：延长会增加超时</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
       <source>Cases to watch: a later end if they run long</source>
-      <translation type="unfinished" />
+      <translation>需关注的手术：延长会推迟结束</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
       <source>Likely end</source>
-      <translation type="unfinished" />
+      <translation>预计结束</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
       <source>8 days in 10</source>
-      <translation type="unfinished" />
+      <translation>八成可能</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
       <source>Held for a bed</source>
-      <translation type="unfinished" />
+      <translation>等床占用</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
       <source>Risk by room</source>
-      <translation type="unfinished" />
+      <translation>各手术间的风险</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
       <source>The dot is the likely end, and the bar holds 8 days in 10.</source>
-      <translation type="unfinished" />
+      <translation>圆点是预计结束时间，横条是八成可能的范围。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
       <source>Set a closing time under Rooms and beds.</source>
-      <translation type="unfinished" />
+      <translation>请在“手术间和床位”页中设置截止时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
       <source>The line is closing time, {time}.</source>
-      <translation type="unfinished" />
+      <translation>竖线是截止时间 {time}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
       <source>On {chance} of days, and then for {minutes}.</source>
-      <translation type="unfinished" />
+      <translation>发生概率 {chance}，发生时约 {minutes}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
       <source>{chance}, for {minutes}</source>
-      <translation type="unfinished" />
+      <translation>{chance}，约 {minutes}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>&amp;Plan, for Excel…</source>
-      <translation type="unfinished" />
+      <translation>排程（Excel）(&amp;P)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>Patient &amp;list…</source>
-      <translation type="unfinished" />
+      <translation>患者名单(&amp;L)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>&amp;Rooms and beds…</source>
-      <translation type="unfinished" />
+      <translation>手术间和床位(&amp;R)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>Rooms and beds</source>
-      <translation type="unfinished" />
+      <translation>手术间和床位</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>&amp;Actual times…</source>
-      <translation type="unfinished" />
+      <translation>实际时间(&amp;A)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>The day has changed since this plan was made.</source>
-      <translation type="unfinished" />
+      <translation>排程之后数据有改动。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>Export</source>
-      <translation type="unfinished" />
+      <translation>导出</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>Export the old plan</source>
-      <translation type="unfinished" />
+      <translation>导出旧排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>Nothing was exported</source>
-      <translation type="unfinished" />
+      <translation>未能导出</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>Exported to {path}</source>
-      <translation type="unfinished" />
+      <translation>已导出到 {path}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>&amp;New day</source>
-      <translation type="unfinished" />
+      <translation>新建手术日(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>&amp;Open…</source>
-      <translation type="unfinished" />
+      <translation>打开(&amp;O)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Open the e&amp;xample</source>
-      <translation type="unfinished" />
+      <translation>打开示例(&amp;X)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Save &amp;as…</source>
-      <translation type="unfinished" />
+      <translation>另存为(&amp;A)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Open &amp;recent</source>
-      <translation type="unfinished" />
+      <translation>最近打开(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>The file cannot be opened</source>
-      <translation type="unfinished" />
+      <translation>无法打开文件</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>{name} has been changed elsewhere since you opened it.</source>
-      <translation type="unfinished" />
+      <translation>{name} 在您打开之后已在别处被修改。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Save</source>
-      <translation type="unfinished" />
+      <translation>保存</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Overwrite it</source>
-      <translation type="unfinished" />
+      <translation>覆盖</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Save as</source>
-      <translation type="unfinished" />
+      <translation>另存为</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>This day has changes that are not saved.</source>
-      <translation type="unfinished" />
+      <translation>当前手术日有未保存的修改。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Save the changes?</source>
-      <translation type="unfinished" />
+      <translation>要保存修改吗？</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>SurgSched closed unexpectedly. Unsaved work on {name} was kept at {time}.</source>
-      <translation type="unfinished" />
+      <translation>SurgSched 上次意外关闭。{name}未保存的内容已于 {time} 自动保留。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>a new day</source>
-      <translation type="unfinished" />
+      <translation>新建手术日</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Recover</source>
-      <translation type="unfinished" />
+      <translation>恢复</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Recover your work?</source>
-      <translation type="unfinished" />
+      <translation>要恢复未保存的内容吗？</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>The work cannot be recovered</source>
-      <translation type="unfinished" />
+      <translation>无法恢复</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>打开</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>The day was not saved</source>
-      <translation type="unfinished" />
+      <translation>未能保存</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Nothing yet</source>
-      <translation type="unfinished" />
+      <translation>暂无</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>SurgSched day</source>
-      <translation type="unfinished" />
+      <translation>SurgSched 手术日</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/safety_net.py" />
       <source>Your work is safe. Save it, then restart SurgSched.</source>
-      <translation type="unfinished" />
+      <translation>您的内容没有丢失。请保存后重新启动 SurgSched。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/safety_net.py" />
       <source>Save your work now, then restart SurgSched.</source>
-      <translation type="unfinished" />
+      <translation>请立即保存，然后重新启动 SurgSched。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/safety_net.py" />
       <source>A report with no patient data is in {path}</source>
-      <translation type="unfinished" />
+      <translation>错误报告（不含患者数据）位于 {path}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/safety_net.py" />
       <source>Something went wrong</source>
-      <translation type="unfinished" />
+      <translation>出错了</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/safety_net.py" />
       <source>The last step failed.</source>
-      <translation type="unfinished" />
+      <translation>上一步操作失败。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/column.py" />
       <source>Choose one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>请选择其中之一：{choices}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/day_model.py" />
       <source>Edit {column}</source>
-      <translation type="unfinished" />
+      <translation>编辑{column}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/day_model.py" />
       <source>{cause} The cell is unchanged.</source>
-      <translation type="unfinished" />
+      <translation>{cause}单元格未改动。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/day_model.py" />
       <source>The limit is {most:,} rows.</source>
-      <translation type="unfinished" />
+      <translation>上限为 {most:,} 行。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/duration_box.py" />
       <source>Select a patient to see the range of each duration.</source>
-      <translation type="unfinished" />
+      <translation>选择一位患者可查看各时长的范围。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/duration_box.py" />
       <source>estimated</source>
-      <translation type="unfinished" />
+      <translation>估算</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/fault_bar.py" />
       <source>Show</source>
-      <translation type="unfinished" />
+      <translation>查看</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/fault_bar.py" />
       <source>Next of {n}</source>
-      <translation type="unfinished" />
+      <translation>下一个（共 {n} 个）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/grid.py" />
       <source>&amp;Copy</source>
-      <translation type="unfinished" />
+      <translation>复制(&amp;C)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>Each patient needs their own.</source>
-      <translation type="unfinished" />
+      <translation>每位患者的编号不能重复。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>A procedure from the library fills in the durations.</source>
-      <translation type="unfinished" />
+      <translation>选择手术库中的手术会自动填入时长。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>Join several names with |.</source>
-      <translation type="unfinished" />
+      <translation>多个名称用 | 分隔。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>The patient's name.</source>
-      <translation type="unfinished" />
+      <translation>患者的姓名。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>The allowed rooms, joined by |. Empty: any.</source>
-      <translation type="unfinished" />
+      <translation>可用的手术间，用 | 分隔。留空表示不限。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>Pre-op starts no earlier.</source>
-      <translation type="unfinished" />
+      <translation>术前准备不早于此时间开始。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>A patient of priority 3 counts three times in the mean finish.</source>
-      <translation type="unfinished" />
+      <translation>优先级为 3 的患者在平均结束时间中按三倍计算。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>Only listed patients are planned.</source>
-      <translation type="unfinished" />
+      <translation>只为状态是“已排入”的患者排程。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>Planning keeps the patient in this room.</source>
-      <translation type="unfinished" />
+      <translation>排程时患者保持在此手术间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>When surgery must start.</source>
-      <translation type="unfinished" />
+      <translation>手术必须开始的时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>In minutes.</source>
-      <translation type="unfinished" />
+      <translation>单位为分钟。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>The likely minutes. Type one number and the range follows it, or shortest, likely and longest: 60 90 140.</source>
-      <translation type="unfinished" />
+      <translation>预计分钟数。输入一个数，范围会随之调整；也可依次输入最短、预计和最长：60 90 140。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_model.py" />
       <source>Estimated from the library or your defaults. Type over it if you know.</source>
-      <translation type="unfinished" />
+      <translation>按手术库或默认值估算。如有确切数值，请直接修改。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_model.py" />
       <source>Locked to {room}</source>
-      <translation type="unfinished" />
+      <translation>已锁定在 {room}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_model.py" />
       <source>Fixed at {time}</source>
-      <translation type="unfinished" />
+      <translation>固定在 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>Filter</source>
-      <translation type="unfinished" />
+      <translation>筛选</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>Filter the patients</source>
-      <translation type="unfinished" />
+      <translation>筛选患者</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>&amp;Add a patient</source>
-      <translation type="unfinished" />
+      <translation>添加患者(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>Add</source>
-      <translation type="unfinished" />
+      <translation>添加</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>F&amp;ind a patient</source>
-      <translation type="unfinished" />
+      <translation>查找患者(&amp;I)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>Put on &amp;hold</source>
-      <translation type="unfinished" />
+      <translation>暂缓</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>U&amp;nlock</source>
-      <translation type="unfinished" />
+      <translation>解除锁定(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>&amp;Wide list, with all durations</source>
-      <translation type="unfinished" />
+      <translation>展开名单，显示全部时长(&amp;W)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>Add a patient</source>
-      <translation type="unfinished" />
+      <translation>添加患者</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>Put back on the list</source>
-      <translation type="unfinished" />
+      <translation>放回名单</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>Unlock</source>
-      <translation type="unfinished" />
+      <translation>解除锁定</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>Put &amp;back on the list</source>
-      <translation type="unfinished" />
+      <translation>放回名单</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>No patient matches the filter.</source>
-      <translation type="unfinished" />
+      <translation>没有符合筛选条件的患者。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>No patients yet.
 
 Import a list, paste rows from Excel, or press Add.</source>
-      <translation type="unfinished" />
+      <translation>还没有患者。
+
+请导入名单、从 Excel 粘贴，或点击“添加”。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>OR</source>
-      <translation type="unfinished" />
+      <translation>手术间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>Room turnover</source>
-      <translation type="unfinished" />
+      <translation>接台周转</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>Rooms close</source>
-      <translation type="unfinished" />
+      <translation>手术间截止</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>Closed today.</source>
-      <translation type="unfinished" />
+      <translation>今天关闭。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>Follows the room turnover above.</source>
-      <translation type="unfinished" />
+      <translation>采用上方的接台周转时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>The count must be from 1 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>数量须在 1 到 {most} 之间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>Patients and the plan follow a change of name.</source>
-      <translation type="unfinished" />
+      <translation>改名后，患者和排程会随之更新。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>A surgeon needs a row only to set their hours.</source>
-      <translation type="unfinished" />
+      <translation>只有需要设置医生的工作时间时，才需为其添加一行。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>It is not used earlier.</source>
-      <translation type="unfinished" />
+      <translation>此前不会使用。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>Later use counts as overtime.</source>
-      <translation type="unfinished" />
+      <translation>此后的使用计为超时。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>The minutes that it stays blocked after each use.</source>
-      <translation type="unfinished" />
+      <translation>每次使用后不可用的分钟数。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>How many of these there are.</source>
-      <translation type="unfinished" />
+      <translation>此项资源的数量。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>Beds that serve both stages are used best.</source>
-      <translation type="unfinished" />
+      <translation>术前和复苏共用的床位利用率最高。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Rooms, beds, surgeons and equipment</source>
-      <translation type="unfinished" />
+      <translation>手术间、床位、医生和设备</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Set the number of rooms and beds above, or import them.</source>
-      <translation type="unfinished" />
+      <translation>请在上方设置手术间数和床位数，或从文件导入。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Sets Until for every room. Later surgery is overtime.</source>
-      <translation type="unfinished" />
+      <translation>设置所有手术间的截止时间。此后的手术计为超时。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Cleaning and set-up of a room. A room can have its own below.</source>
-      <translation type="unfinished" />
+      <translation>手术间的清洁和准备时间。也可在下方为各手术间单独设置。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Start new days with these</source>
-      <translation type="unfinished" />
+      <translation>以后新建时沿用</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>While this is ticked, changes here are kept for later days.</source>
-      <translation type="unfinished" />
+      <translation>勾选后，此处的修改会用于以后新建的手术日。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Use my usual ones</source>
-      <translation type="unfinished" />
+      <translation>使用常用设置</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Day starts</source>
-      <translation type="unfinished" />
+      <translation>当天开始</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Add a resource</source>
-      <translation type="unfinished" />
+      <translation>添加资源</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Number of rooms</source>
-      <translation type="unfinished" />
+      <translation>手术间数</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Number of beds</source>
-      <translation type="unfinished" />
+      <translation>床位数</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Day's start</source>
-      <translation type="unfinished" />
+      <translation>当天开始时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>varies</source>
-      <translation type="unfinished" />
+      <translation>不一致</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>not set</source>
-      <translation type="unfinished" />
+      <translation>未设置</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>Cu&amp;t</source>
-      <translation type="unfinished" />
+      <translation>剪切(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>&amp;Paste</source>
-      <translation type="unfinished" />
+      <translation>粘贴(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>&amp;Fill down</source>
-      <translation type="unfinished" />
+      <translation>向下填充(&amp;F)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>D&amp;uplicate rows</source>
-      <translation type="unfinished" />
+      <translation>复制为新行(&amp;U)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>&amp;Delete rows</source>
-      <translation type="unfinished" />
+      <translation>删除行(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>Nothing was pasted.</source>
-      <translation type="unfinished" />
+      <translation>没有粘贴任何内容。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>Paste</source>
-      <translation type="unfinished" />
+      <translation>粘贴</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>Import as a list…</source>
-      <translation type="unfinished" />
+      <translation>作为名单导入…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>The copied cells reach past the last column.</source>
-      <translation type="unfinished" />
+      <translation>复制的单元格超出了最后一列。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>Clear cells</source>
-      <translation type="unfinished" />
+      <translation>清除单元格</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>Fill down</source>
-      <translation type="unfinished" />
+      <translation>向下填充</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>Duplicate</source>
-      <translation type="unfinished" />
+      <translation>复制为新行</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>Delete</source>
-      <translation type="unfinished" />
+      <translation>删除</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/welcome.py" />
       <source>Import a list</source>
-      <translation type="unfinished" />
+      <translation>导入名单</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/welcome.py" />
       <source>An Excel or CSV file, just as your hospital's system exports it.</source>
-      <translation type="unfinished" />
+      <translation>医院系统导出的 Excel 或 CSV 文件，无需修改。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/welcome.py" />
       <source>Start an empty day</source>
-      <translation type="unfinished" />
+      <translation>新建空白手术日</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/welcome.py" />
       <source>Type the patients in, or paste them from Excel.</source>
-      <translation type="unfinished" />
+      <translation>手工录入患者，或从 Excel 粘贴。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/welcome.py" />
       <source>Open the example</source>
-      <translation type="unfinished" />
+      <translation>打开示例</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/welcome.py" />
       <source>A fictional day, to see what SurgSched does.</source>
-      <translation type="unfinished" />
+      <translation>用虚构的一天了解 SurgSched。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/welcome.py" />
       <source>Open a saved day…</source>
-      <translation type="unfinished" />
+      <translation>打开已保存的手术日…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/welcome.py" />
       <source>You can also drop a file here. Patient data never leaves this computer.</source>
-      <translation type="unfinished" />
+      <translation>也可以把文件拖到这里。患者数据不会离开这台电脑。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
       <source>What if</source>
-      <translation type="unfinished" />
+      <translation>假设分析</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
       <source>Options</source>
-      <translation type="unfinished" />
+      <translation>方案</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
       <source>Adopt this plan</source>
-      <translation type="unfinished" />
+      <translation>采用此排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
       <source>Take over the plan and its rooms and beds. Undo takes it back.</source>
-      <translation type="unfinished" />
+      <translation>采用此排程及其手术间和床位。可以撤销。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
       <source>In brackets: minutes against the current plan</source>
-      <translation type="unfinished" />
+      <translation>括号内：与当前排程相差的分钟数</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
       <source>This is the current plan.</source>
-      <translation type="unfinished" />
+      <translation>这是当前排程。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
       <source>Against the current plan: {difference}.</source>
-      <translation type="unfinished" />
+      <translation>与当前排程相比：{difference}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
       <source>not possible</source>
-      <translation type="unfinished" />
+      <translation>不可行</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
       <source>Mean finish against the number of beds</source>
-      <translation type="unfinished" />
+      <translation>平均结束时间随床位数的变化</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
       <source>Overtime against the number of beds</source>
-      <translation type="unfinished" />
+      <translation>超时随床位数的变化</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
       <source>Mean finish against the number of rooms</source>
-      <translation type="unfinished" />
+      <translation>平均结束时间随手术间数的变化</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
       <source>Overtime against the number of rooms</source>
-      <translation type="unfinished" />
+      <translation>超时随手术间数的变化</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
       <source>Overtime, hours</source>
-      <translation type="unfinished" />
+      <translation>超时（小时）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
       <source>today</source>
-      <translation type="unfinished" />
+      <translation>今日</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/panel.py" />
       <source>Options tried</source>
-      <translation type="unfinished" />
+      <translation>已尝试的方案</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/panel.py" />
       <source>Adopt {option}</source>
-      <translation type="unfinished" />
+      <translation>采用{option}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/panel.py" />
       <source>Try other numbers</source>
-      <translation type="unfinished" />
+      <translation>尝试其他数量</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/panel.py" />
       <source>Try again</source>
-      <translation type="unfinished" />
+      <translation>重新尝试</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/panel.py" />
       <source>Would another bed or room help?</source>
-      <translation type="unfinished" />
+      <translation>增加床位或手术间有帮助吗？</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/panel.py" />
       <source>Planning the list with other beds and rooms…</source>
-      <translation type="unfinished" />
+      <translation>正在用其他数量的床位和手术间排程…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/panel.py" />
       <source>Press Try other numbers to plan this list with more and fewer beds and rooms,
 and with the beds split into pre-op and recovery.
 Your plan stays as it is unless you adopt a result.</source>
-      <translation type="unfinished" />
+      <translation>点击“尝试其他数量”，用更多或更少的床位和手术间为此名单排程，
+并尝试把床位分设为术前和复苏。
+除非您采用某个结果，现有排程不会改变。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/workspace.py" />
       <source>During the day</source>
-      <translation type="unfinished" />
+      <translation>当日跟踪</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/workspace.py" />
       <source>Risk</source>
-      <translation type="unfinished" />
+      <translation>风险</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/workspace.py" />
       <source>Side &amp;pane</source>
-      <translation type="unfinished" />
+      <translation>侧栏(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/workspace.py" />
       <source>This day cannot be planned yet</source>
-      <translation type="unfinished" />
+      <translation>当天还无法排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/workspace.py" />
       <source>Show me</source>
-      <translation type="unfinished" />
+      <translation>查看</translation>
     </message>
   </context>
 </TS>
