@@ -7,6 +7,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from solver.version import VERSION
+from surgsched_gui.language import apply_language, chosen_language
 from surgsched_gui.look import apply_look, follow_system_theme
 from surgsched_gui.main_window import MainWindow
 from surgsched_gui.saving.safety_net import SafetyNet
@@ -14,13 +15,19 @@ from surgsched_gui.saving.safety_net import SafetyNet
 
 def run(argv: Sequence[str]) -> int:
     """`argv` is the program's name, then perhaps a file to open."""
-    app = QApplication.instance() or QApplication(list(argv[:1]))
+    window = open_window()
+    SafetyNet(window, window.files.autosave.save_now).install()
+    QTimer.singleShot(0, window, lambda: window.start(Path(argv[1]) if argv[1:] else None))
+    return QApplication.exec()
+
+
+def open_window() -> MainWindow:
+    app = QApplication.instance() or QApplication(["surgsched-gui"])
     app.setApplicationName("SurgSched")
     app.setApplicationVersion(VERSION)
+    apply_language(chosen_language())
     apply_look()
     follow_system_theme()
     window = MainWindow()
-    SafetyNet(window, window.files.autosave.save_now).install()
     window.show()
-    QTimer.singleShot(0, window, lambda: window.start(Path(argv[1]) if argv[1:] else None))
-    return app.exec()
+    return window

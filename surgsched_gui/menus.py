@@ -11,7 +11,9 @@ from solver.language import tr
 from surgsched_gui.about import show_about
 from surgsched_gui.commands import command, fill
 from surgsched_gui.icons import icon
+from surgsched_gui.language import language_menu
 from surgsched_gui.look import THEMES, choose_theme, chosen_theme
+from surgsched_gui.manual import show_manual
 from surgsched_gui.messages import menu_text, plain_tooltip
 from surgsched_gui.toolbar import Toolbar
 
@@ -36,8 +38,9 @@ class Menus:
         about = command(window, tr("&About SurgSched"), partial(show_about, window))
         about.setMenuRole(QAction.MenuRole.AboutRole)
         fill(self.file, [*self._opening, None, window.first_import_action, None, self._quit])
-        fill(self.view, [None, _theme_menu(window)])
-        fill(self.help, [about])
+        fill(self.view, [None, _theme_menu(window), language_menu(window)])
+        manual = command(window, tr("&Manual"), partial(show_manual, window), "F1")
+        fill(self.help, [manual, about])
 
     def add_workspace(self, work: "Workspace") -> None:
         files = self._window.files

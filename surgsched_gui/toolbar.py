@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtGui import QAction, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QLayout, QToolButton, QWidget
 
 from surgsched_gui.commands import tool_button
@@ -16,6 +16,7 @@ class Toolbar(QFrame):
     ) -> None:
         super().__init__()
         self.setProperty("tone", "toolbar")
+        self._controls = controls
         self._worded: list[QToolButton] = []
         self._labels = controls.findChildren(
             QLabel, options=Qt.FindChildOption.FindDirectChildrenOnly
@@ -33,8 +34,14 @@ class Toolbar(QFrame):
                     self._worded.append(button)
             self._layout.addSpacing(digits(self, 1.5))
         self._layout.addWidget(controls, 1)
+        self._least_width = self._full_width = 0
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Only now do the parts have their final fonts and margins."""
         self._least_width = self._show_words(False)
         self._full_width = self._show_words(True)
+        self._show_words(self.width() >= self._full_width)
+        self.updateGeometry()
 
     def minimumSizeHint(self) -> QSize:
         return QSize(self._least_width, super().minimumSizeHint().height())
@@ -53,4 +60,5 @@ class Toolbar(QFrame):
             label.setVisible(shown)
         for layout in self.findChildren(QLayout):
             layout.invalidate()
+        self._controls.updateGeometry()
         return self._layout.sizeHint().width()

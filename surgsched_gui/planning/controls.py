@@ -100,7 +100,8 @@ class _DateField(QDateEdit):
         self.setCalendarPopup(True)
         self.setKeyboardTracking(False)
         self.setMinimumDate(_NO_DATE)
-        self.setSpecialValueText(tr("Not set"))
+        self.setSpecialValueText(tr("No date"))
+        self.calendarWidget().setMinimumSize(digits(self, 36), self.fontMetrics().height() * 15)
         chinese = self.locale().language() == QLocale.Language.Chinese
         self.setDisplayFormat("yyyy-MM-dd" if chinese else "d MMM yyyy")
 

@@ -55,6 +55,6 @@ def count_pixels(widget, colour, tolerance=12):
     return sum(
         max(abs(a - b) for a, b in zip(image.pixelColor(x, y).getRgb(), wanted, strict=True))
         <= tolerance
-        for x in range(0, image.width(), 4)
-        for y in range(0, image.height(), 2)
+        for x in range(0, image.width(), 8)
+        for y in range(image.height())  # every row, or a thin line could slip through
     )

@@ -90,7 +90,7 @@ def test_tab_reaches_every_control_and_each_has_a_name(window, tabs):
     assert [w for w in controls if not (w.accessibleName() or getattr(w, "text", str)())] == []
 
 
-@pytest.mark.parametrize(("width", "side_pane"), [(1280, True), (940, False)])
+@pytest.mark.parametrize(("width", "side_pane"), [(1280, True), (1100, True), (940, False)])
 def test_the_window_fits_a_small_screen(qtbot, window, width, side_pane):
     if not side_pane:
         press("Ctrl+B")
