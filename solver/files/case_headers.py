@@ -1,6 +1,7 @@
 """The columns of a patient list or a history, by their usual names."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from solver.files.layout import Match, Vocabulary
 from solver.files.table import Row
@@ -35,8 +36,8 @@ _NAMES = Synonyms(
         "手术医师 术者 手术者 医生 医师",
         "rooms": "rooms allowedrooms allowedroom allowedtheatres permittedrooms eligiblerooms "
         "suitablerooms possiblerooms 可用手术间 可用手术室 允许手术间 允许的手术间 可选手术间",
-        "booked_room": "room bookedroom operatingroom orroom orsuite or theatre theater surgeryroom "
-        "operatingtheatre theatreno theatrename roomno roomnumber roomname orno suite "
+        "booked_room": "room bookedroom operatingroom orroom orsuite or theatre theater "
+        "surgeryroom operatingtheatre theatreno theatrename roomno roomnumber roomname orno suite "
         "手术间 手术室 手术间号 术间 房间",
         "equipment": "equipment equipmentneeded requiredequipment equipmentrequired "
         "specialequipment device devices 设备 所需设备 特殊设备 手术设备",
@@ -62,10 +63,15 @@ def duration_fields(stage: Stage) -> list[str]:
 
 def _match(header: str, samples: Sequence[str], *, past: bool) -> list[Match]:
     named = _NAMES.ranked(header)
-    # "Surgery" heads either the procedure or its duration; the cells decide.
     if named is None or named[0] == "procedure":
-        found = match_time_header(header, samples, past=past) or named
-        return [found] if found else []
+        timed = match_time_header(header, samples, past=past)
+        # "Surgery" heads either the procedure or its duration: the cells and other headers decide.
+        if squash(header) == "procedure":
+            choices = [named, timed]
+        else:
+            last = ("surgery_likely", _LAST_RANK) if squash(header) == "surgery" else None
+            choices = [timed, named, last]
+        return [choice for choice in choices if choice]
     # "Patient" is the id where there is no better one, and else the name.
     return [("id", _LAST_RANK), named] if squash(header) == "patient" else [named]
 
@@ -75,6 +81,15 @@ def _settle(columns: dict[str, int]) -> None:
     for shortest, likely, longest in map(duration_fields, Stage):
         if shortest in columns and likely not in columns and longest not in columns:
             columns[likely] = columns.pop(shortest)
+
+
+def _settle_list(columns: dict[str, int]) -> None:
+    """A booked start and end matter only where they must give the duration or the date."""
+    _settle(columns)
+    if "surgery_likely" in columns:
+        columns.pop("surgery_out", None)
+        if "date" in columns:
+            columns.pop("surgery_in", None)
 
 
 def _stage_labels(stage: Stage) -> dict[str, str]:
@@ -121,15 +136,8 @@ def _history_labels() -> dict[str, str]:
     return labels
 
 
-LIST = Vocabulary(
-    "list", _list_labels, lambda header, samples: _match(header, samples, past=False), _settle
-)
-HISTORY = Vocabulary(
-    "history",
-    _history_labels,
-    lambda header, samples: _match(header, samples, past=True),
-    _settle,
-)
+LIST = Vocabulary("list", _list_labels, partial(_match, past=False), _settle_list)
+HISTORY = Vocabulary("history", _history_labels, partial(_match, past=True), _settle)
 
 
 def guess_by_content(rows: Sequence[Row]) -> dict[str, int]:

@@ -115,8 +115,7 @@ _clock_of = lru_cache(maxsize=2 * DAY)(parse_clock)
 
 
 def _without_weekday(text: str) -> str:
-    value = plain(text)
-    return _WEEKDAY.sub("", value).strip() if not value.isascii() or value[:1] > "9" else value
+    return _WEEKDAY.sub("", plain(text)).strip()
 
 
 def _match_date(value: str) -> re.Match[str] | None:

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 
 from solver.files.atomic import refusal
 from solver.language import tr
@@ -16,6 +17,8 @@ _MARKS = (
 _SAMPLE = 1 << 16
 _FOREIGN = re.compile(r"[^\x00-\x7f]")
 _INSIDE_A_WORD = re.compile(r"(?<=[a-z])[^\x00-\x7f][A-Za-z]|(?<=[A-Za-z])[^\x00-\x7f][a-z]")
+_LAST_OF_TWO_BYTES = "\u07ff"
+_ALPHABETS = {"LATIN", "GREEK", "CYRILLIC", "ARMENIAN", "HEBREW", "ARABIC"}
 DAMAGED = "\ufffd"
 """Stands for bytes that the encoding does not allow."""
 
@@ -55,7 +58,7 @@ def detect_encoding(data: bytes) -> str:
     sample = _sample(data)
     as_utf8 = sample.decode("utf-8", "replace")
     damaged = as_utf8.count(DAMAGED)
-    if not damaged:
+    if not damaged and not _mixes_alphabets(as_utf8):
         return "utf-8"
     if _is_chinese(sample.decode("gb18030", "replace")):
         return "gb18030"
@@ -69,6 +72,15 @@ def _sample(data: bytes) -> bytes:
     start = data.rfind(b"\n", 0, first.start() if first else 0) + 1
     end = data.find(b"\n", start + _SAMPLE)
     return data[start:] if end < 0 else data[start:end]
+
+
+def _mixes_alphabets(text: str) -> bool:
+    """A few Chinese names in GBK happen to be valid UTF-8: a jumble of Greek, Hebrew and more."""
+    if max(text) > _LAST_OF_TWO_BYTES:
+        return False
+    words = re.findall(r"[^\x00-\x7f]+", text)
+    scripts = ({unicodedata.name(sign, "").partition(" ")[0] for sign in word} for word in words)
+    return any(len(found & _ALPHABETS) > 1 for found in scripts)
 
 
 def _is_chinese(text: str) -> bool:

@@ -2,7 +2,8 @@
 
 import re
 
-_FORMULA = re.compile(r"'*[=+\-@＝＋－＠\t\r]")
+# Other programs put the same apostrophe before an id with leading zeros.
+_FORMULA = re.compile(r"'*[=+\-@＝＋－＠\t\r]|'+0\d")
 
 
 def guard(text: str) -> str:

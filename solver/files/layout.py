@@ -127,7 +127,7 @@ def _candidates(table: Table, vocabulary: Vocabulary, header_row: int | None) ->
 
 
 def _is_wordy(row: Row) -> bool:
-    return not any(cell[:1].isdigit() for cell in row.cells)
+    return any(map(squash, row.cells)) and not any(cell[:1].isdigit() for cell in row.cells)
 
 
 def _stacked(
@@ -139,7 +139,7 @@ def _stacked(
     for above, below in zip_longest(upper, lower, fillvalue=""):
         group = above or (group if below else "")
         if units:
-            headers.append(f"{above} ({below.strip('()[]')})" if below else above)
+            headers.append(f"{above} ({below.strip('()[]')})" if squash(below) else above)
         else:
             both = group if group == below else f"{group} {below}".strip()
             headers.append(both if vocabulary.match(both, ()) else below or group)

@@ -48,6 +48,11 @@ def choose_day(reading: Reading) -> Dates:
     by_text = readings[0]
     counts = Counter(by_text[text] for text in texts if text in by_text)
     reading.rows = rows
+    if not counts and len(set(texts)) == 1:  # such as "Monday": one day, whichever it is
+        reading.notes.append(
+            tr("The date is not set: {text} is no full date.", text=quoted(texts[0]))
+        )
+        return Dates(wanted)
     if len(readings) > 1:
         example = quoted(next(t for t in texts if by_text.get(t) != readings[1].get(t)))
         if len(counts) > 1 or wanted is not None or by_text.keys() != readings[1].keys():

@@ -7,7 +7,7 @@ from functools import partial
 
 from solver.files.case_headers import duration_fields
 from solver.files.dates import minutes_between, parse_moment, possible_orders
-from solver.files.hospital import Hospital
+from solver.files.hospital import Hospital, single_stages
 from solver.files.reading import Reading, some_of
 from solver.files.table import Row
 from solver.files.units import find_units
@@ -18,6 +18,7 @@ from solver.files.values import (
     parse_duration,
     parse_flag,
     parse_names,
+    parse_triple,
     parse_whole,
     quoted,
 )
@@ -45,11 +46,10 @@ _PRIORITIES = Synonyms(
     }
 )
 _STAGES = Synonyms({stage: stage.key for stage in Stage})
-_TRIPLE = re.compile(r"\(?(\d+) ?[-–/,~] ?(\d+) ?[-–/,~] ?(\d+)\)?")
 _ROUNDED_ID = re.compile(r"\d[.,]\d+E\+\d\d")
 _ERROR_CELL = re.compile(r"#(?:REF!|VALUE!|NAME\?|DIV/0!|NUM!|N/A)")
 SURGERY_TIMES = "surgery_in", "surgery_out"
-_STAND_IN = certain(1)
+_STAND_IN = Fuzzy(1, 2, 3)
 """For a duration that is reported as wrong, so that the rest of the row can be checked."""
 
 
@@ -126,14 +126,11 @@ class PatientRows:
     def _with_durations(self, patient: Patient, row: Row) -> Patient:
         durations = []
         estimated = set(patient.estimated)
-        singles = []
         for stage in Stage:
             duration = self._given(row, stage)
             if duration is None:
                 duration = self._estimate(row, patient, stage)
                 estimated.add(stage)
-            elif duration and duration.shortest == duration.longest:
-                singles.append(stage)
             for name, cause in duration_faults(stage, duration):
                 self._reading.fault(row, self._blamed(name, stage), cause)
                 duration = _STAND_IN
@@ -142,7 +139,7 @@ class PatientRows:
         patient = replace(
             patient, preop=preop, surgery=surgery, recovery=recovery, estimated=frozenset(estimated)
         )
-        self.single_durations += bool(singles)
+        self.single_durations += bool(single_stages(patient))
         return self._hospital.with_spread(patient) if self._reading.options.spread else patient
 
     def _blamed(self, name: str, stage: Stage) -> str | None:
@@ -157,9 +154,8 @@ class PatientRows:
         if not (shortest or longest):
             if not likely:
                 return self._between(row) if stage is Stage.SURGERY and self._is_timed else None
-            if triple := _TRIPLE.fullmatch(likely):
-                unit = self._units[fields[1]]
-                return Fuzzy(*(round(float(part) * unit) for part in triple.groups()))
+            if (triple := parse_triple(likely, self._units[fields[1]])) is not None:
+                return triple
             fields = [fields[1]] * 3
         minutes = []
         for name in fields:

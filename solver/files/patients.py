@@ -1,6 +1,7 @@
 """Reading a patient list."""
 
 import datetime
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -36,10 +37,17 @@ class ListReading:
     single_durations: int = 0
 
     def conclude(self, warn: Warn | None = None) -> PatientList:
-        self.reading.conclude(warn)
+        self.reading.conclude(warn, self._declined_offers())
         if not self.patients:
             raise refusal(tr("The list has no patients."))
         return PatientList(tuple(self.patients.values()), self.dates.chosen)
+
+    def _declined_offers(self) -> Iterator[str]:
+        options = self.reading.options
+        if self.single_durations and not options.spread:
+            yield tr("Durations given as one number have no spread.")
+        if self.booked_rooms and not options.keep_rooms:
+            yield tr("The rooms in the file are not kept: any room may be used.")
 
 
 def read_patients(
@@ -89,7 +97,8 @@ def examine_list(
     result.booked_rooms = tuple(parser.booked_rooms)
     result.single_durations = parser.single_durations
     parser.note_what_was_assumed()
-    _note_columns(result)
+    if not reading.has("id"):
+        reading.notes.append(tr("There is no id column, so the patients are numbered."))
     return result
 
 
@@ -109,15 +118,3 @@ def _check_columns(reading: Reading) -> None:
     timed = all(map(reading.has, SURGERY_TIMES))
     if not (timed or any(map(reading.has, ("procedure", *duration_fields(Stage.SURGERY))))):
         reading.missing_column("surgery_likely")
-
-
-def _note_columns(result: ListReading) -> None:
-    reading = result.reading
-    notes = reading.notes
-    if not reading.has("id"):
-        notes.append(tr("There is no id column, so the patients are numbered."))
-    if result.single_durations and not reading.options.spread:
-        notes.append(tr("Durations given as one number have no spread."))
-    if result.booked_rooms and not reading.options.keep_rooms:
-        notes.append(tr("The rooms in the file are not kept: any room may be used."))
-    reading.note_unused_columns()

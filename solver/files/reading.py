@@ -10,7 +10,7 @@ from solver.files.encodings import DAMAGED, encoding_labels
 from solver.files.layout import Layout, Remembered, Vocabulary, find_layout
 from solver.files.options import ReadOptions
 from solver.files.source import Source
-from solver.files.table import Row
+from solver.files.table import UNCALCULATED, Row
 from solver.files.values import plain
 from solver.language import tr, trn
 from solver.model.faults import Fault, InputError
@@ -19,7 +19,7 @@ T = TypeVar("T")
 Warn = Callable[[str], None]
 
 _TOTAL = re.compile(r"(?:grand |sub)?totals?(?:$|[:(]| \d| cases| patients)|sum:?$|[合总小共]计")
-_RULE = re.compile(r"[-=_*+ ]*")
+_RULE = re.compile(r"[-=_*+` ]*")
 _REMARK = re.compile(r"#\D|#$|//|.*\w[:：]\s*\D|.*\w: |page \d|\(?\d+ rows")
 _SENTENCE_WORDS = 4
 _MOST_LISTED = 8
@@ -104,26 +104,32 @@ class Reading:
         if any(row.cells[len(self.layout.headers) :]) and self.layout.table.separator in (",", ";"):
             cause = tr("The row has more cells than the header. Is a separator inside a value?")
             self.fault(row, None, cause)
+        if any("\n" in cell and self._holds_a_row(cell) for cell in row.cells):
+            self.fault(row, None, tr("A stray quotation mark has joined this row to the next."))
         for name in self.layout.columns:
-            if DAMAGED in self.text(row, name):
+            if (text := self.text(row, name)) == UNCALCULATED:
+                cause = tr("The formula has no value yet. Open the file in Excel and save it.")
+                self.fault(row, name, cause)
+            elif DAMAGED in text:
                 self.fault(row, name, tr("Some letters cannot be read. Try another encoding."))
 
-    def note_unused_columns(self) -> None:
-        used = set(self.layout.columns.values())
-        unused = [text for c, text in enumerate(self.layout.headers) if text and c not in used]
-        if unused:
-            self.notes.append(tr("Columns not used: {names}.", names=some_of(unused)))
+    def conclude(self, warn: Warn | None = None, more: Iterable[str] = ()) -> None:
+        """Raise the faults, unless they are all in rows that the user chose to leave out.
 
-    def conclude(self, warn: Warn | None = None) -> None:
-        """Raise the faults, unless they are all in rows that the user chose to leave out."""
+        `warn` gets the notes, and `more` that a dialog shows in its own way.
+        """
         faults = sorted(self.faults, key=lambda fault: fault.row or 0)
         if faults and (not self.options.skip_bad_rows or faults[0].row is None):
             raise InputError(faults)
-        if warn is not None:
-            for note in self.notes:
-                warn(note)
-            for fault in faults:
-                warn(tr("Skipped. {fault}", fault=fault))
+        if warn is None:
+            return
+        for note in *self.notes, *more:
+            warn(note)
+        used = set(self.layout.columns.values())
+        if unused := [text for c, text in enumerate(self.layout.headers) if text and c not in used]:
+            warn(tr("Columns not used: {names}.", names=some_of(unused)))
+        for fault in faults:
+            warn(tr("Skipped. {fault}", fault=fault))
 
     def _note_guesses(self) -> None:
         encoding = self.source.encoding
@@ -140,6 +146,10 @@ class Reading:
                 count=len(self.source.tables),
             )
             self.notes.append(message)
+
+    def _holds_a_row(self, cell: str) -> bool:
+        separator = self.layout.table.separator
+        return bool(separator) and cell.count(separator) >= max(2, len(self.layout.headers) - 1)
 
     def _edited(self, row: Row) -> Row:
         columns = range(max(len(row.cells), len(self.layout.headers)))

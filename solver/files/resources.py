@@ -120,7 +120,6 @@ def examine_resources(
             reading.faults.append(Fault(fault.message))
         elif fault.resource >= len(existing):
             reading.fault(rows[fault.resource - len(existing)], fault.column, fault.message)
-    reading.note_unused_columns()
     faulty = {fault.row for fault in reading.faults}
     pairs = zip(rows, resources, strict=True)
     return ResourceReading(reading, {r.number: item for r, item in pairs if r.number not in faulty})

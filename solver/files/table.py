@@ -13,9 +13,11 @@ from solver.model.faults import InputError
 MAX_ROWS = 1_048_576
 MAX_CELLS = 10_000_000
 MAX_COLUMNS = 1_000
+UNCALCULATED = "#FORMULA!"
+"""Stands for a formula that was saved without its value."""
 
 # How some systems keep an id's leading zeros.
-_KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'(0\d+)""")
+_KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\u200b\u200e\u200f\ufeff\ufffe\uffff]")
 _MOST_SHARED = 100_000
 _WATCH_EVERY = 1_000
@@ -102,4 +104,4 @@ def _tidy(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFC", text).replace("\xa0", " ")
     match = _KEPT_AS_TEXT.fullmatch(text)
-    return match[1] or match[2] or "" if match else unguard(text)
+    return match[1] if match else unguard(text)

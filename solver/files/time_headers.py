@@ -7,8 +7,18 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from solver.files.dates import has_date
-from solver.files.values import HOURS, MINUTES, SECONDS, is_yes_or_no, parse_clock, plain
+from solver.files.values import (
+    HOURS,
+    MINUTES,
+    SECONDS,
+    is_yes_or_no,
+    parse_clock,
+    parse_duration,
+    parse_triple,
+    plain,
+)
 from solver.files.words import Synonyms, spellings
+from solver.model.limits import MAX_STAGE_MINUTES
 
 _WORDS = {
     "preop": "preop preoperative preoperation presurgery prep preparation holding phu "
@@ -44,7 +54,6 @@ _TAGS = {word: tag for tag, words in _WORDS.items() for word in words.split()}
 _UNITS = {"hours": HOURS, "seconds": SECONDS, "minutes": MINUTES, "min": MINUTES}
 _UNIT_NAMES = Synonyms({tag: _WORDS[tag] for tag in _UNITS})
 _CLOCK_SHAPE = re.compile(r"\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?|0\d{3}|\d\d?(?:\.\d\d)? ?[ap]m")
-_LENGTH_SHAPE = re.compile(r"[-~约.]?\d{1,4}(?!\d)")  # longer numbers are codes
 _SCENARIO_BONUS = 20
 # A list's cases start later than this, and most last less.
 _MORNING = 6 * 60 + 30
@@ -73,7 +82,8 @@ def _says_minimum(header: str, tags: Counter[str]) -> bool:
 
 
 def is_unit(text: str) -> bool:
-    return _UNIT_NAMES.find(text) is not None or plain(text).strip("()[]") in ("h:mm", "hh:mm")
+    """Whether the cell fits in a row of units under the header."""
+    return _UNIT_NAMES.find(text) is not None or plain(text).strip("()[]") in ("h:mm", "hh:mm", "-")
 
 
 def match_time_header(header: str, samples: Sequence[str], *, past: bool) -> tuple[str, int] | None:
@@ -131,8 +141,15 @@ def _may_be_a_length(tags: Counter[str], samples: Sequence[str]) -> bool:
 
 
 def hold_lengths(samples: Sequence[str]) -> bool:
-    lengths = sum(bool(_LENGTH_SHAPE.match(plain(text))) for text in samples)
-    return 2 * lengths >= len(samples) and not _hold_clocks(samples)
+    return 2 * sum(map(_is_length, samples)) >= len(samples) and not _hold_clocks(samples)
+
+
+def _is_length(text: str) -> bool:
+    """A larger number is a code."""
+    try:
+        return parse_duration(text.removeprefix("-")) <= MAX_STAGE_MINUTES
+    except ValueError:
+        return parse_triple(text) is not None
 
 
 def _hold_clocks(samples: Sequence[str]) -> bool:

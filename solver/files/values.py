@@ -10,6 +10,7 @@ from collections.abc import Iterable
 
 from solver.language import tr
 from solver.model.clock import DAY
+from solver.model.fuzzy import Fuzzy, Minutes
 
 SECONDS, MINUTES, HOURS, DAYS = 1 / 60, 1.0, 60.0, float(DAY)
 """Units of duration, in minutes."""
@@ -31,12 +32,13 @@ _ELAPSED = re.compile(
     r"(?:(?P<d>\d+) days?,? |(?:1899-12-3[01]|1900-01-00)[ t])?"
     r"(?P<h>\d+):(?P<m>[0-5]\d)(?::(?P<s>[0-5]\d(?:[.,]\d+)?))?\s*(?P<noon>am|pm)?(?:h|hrs?)?"
 )
+_TRIPLE = re.compile(r"\(?" + " ?[-/,~] ?".join([r"(\d{1,4})"] * 3) + r"\)?")
 _CLOCK = re.compile(
     r"(?P<before>凌晨|早上|上午|中午|下午|晚上)?\s*"
     r"(?:(?P<h>\d\d?)(?:\s*[:.h点时]\s*(?P<m>\d\d|半)分?(?::(?P<s>[0-5]\d(?:[.,]\d+)?))?|[h点时])?"
     r"|(?P<hhmm>\d{3,4}))"
     r"\s*(?:(?P<after>[ap])\.? ?m?\.?|h|hrs?|uhr)?"
-    r"(?:\s*\(?(?P<days>[+-]\d)d?\)?)?"
+    r"(?:\s*\(?(?P<days>[+-][1-9]\d{0,3})d?\)?)?"
 )
 _DAY_FRACTION = re.compile(r"0[.,]\d+|1[.,]\d{3,}")
 _LEADING_DATE = re.compile(r"\d{1,4}[-/.年]\d\d?[-/.月]\d{1,4}(?:日\s*|[ t]+)")
@@ -111,6 +113,12 @@ def parse_duration(text: str, unit: float = MINUTES) -> int:
     if minutes and (value.startswith("-") or minutes < 0):
         raise ValueError(tr("A duration cannot be negative ({text}).", text=quoted(text)))
     return math.floor(minutes + 0.5)
+
+
+def parse_triple(text: str, unit: float = MINUTES) -> Minutes | None:
+    """Shortest, likely and longest in one cell: `60/90/150`."""
+    match = _TRIPLE.fullmatch(plain(text))
+    return Fuzzy(*(round(int(part) * unit) for part in match.groups())) if match else None
 
 
 def _minutes(value: str, unit: float) -> float | None:

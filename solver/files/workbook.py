@@ -13,7 +13,7 @@ import openpyxl
 from openpyxl.utils import column_index_from_string
 
 from solver.files.atomic import refusal
-from solver.files.table import Table
+from solver.files.table import UNCALCULATED, Table
 from solver.language import tr
 from solver.model.faults import InputError
 from solver.model.limits import MAX_FILE_BYTES
@@ -24,6 +24,10 @@ _MAX_UNPACKED = 4 * MAX_FILE_BYTES
 _MAX_RATIO = 60
 _GRACE = 10 << 20
 _MERGED_DOWN = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
+_NO_VALUE = re.compile(
+    rb'<c r="([A-Z]{1,3})(\d{1,7})"(?![^<>]*t="str")[^<>]*>'
+    rb"<f[^<>]*>(?:[^<]*</f>)?(?:<v ?/>|<v></v>)?</c>"
+)
 _PADDED = re.compile("0{2,30}")
 _ELAPSED_ZERO = datetime.datetime(1899, 12, 31)
 
@@ -60,11 +64,13 @@ def _unreadable() -> InputError:
 
 def _rows(sheet: Any, archive: zipfile.ZipFile) -> Iterator[list[str]]:
     try:
-        merges = _merges(sheet, archive)
+        merges, uncalculated = _what_streaming_omits(archive.read(sheet._worksheet_path))
         carried: dict[int, tuple[int, str]] = {}
         sheet.reset_dimensions()  # some exporters declare a wrong size
         for number, cells in enumerate(sheet.iter_rows(), 1):
             row = [_text(cell) for cell in cells]
+            for column in uncalculated.get(number, ()):
+                row[column] = UNCALCULATED
             for column, last in merges.get(number, ()):
                 if column < len(row):
                     carried[column] = last, row[column]
@@ -78,19 +84,23 @@ def _rows(sheet: Any, archive: zipfile.ZipFile) -> Iterator[list[str]]:
         raise _unreadable() from error
 
 
-def _merges(sheet: Any, archive: zipfile.ZipFile) -> dict[int, list[tuple[int, int]]]:
-    """By first row, the column and last row of each merged cell, such as a surgeon's on a list.
+def _what_streaming_omits(
+    xml: bytes,
+) -> tuple[dict[int, list[tuple[int, int]]], dict[int, list[int]]]:
+    """By row: the column and last row of each merged cell, and the formulas with no value.
 
-    openpyxl does not report them when it streams. They are listed at the end of the sheet.
+    openpyxl shows both as empty cells, which would lose a surgeon or a duration in silence.
     """
-    tail = b""
-    with archive.open(sheet._worksheet_path) as part:
-        while chunk := part.read(_GRACE):
-            tail = tail[-_GRACE:] + chunk
-    merges = defaultdict(list)
-    for letters, first, last in _MERGED_DOWN.findall(tail):
-        merges[int(first)].append((column_index_from_string(letters.decode()) - 1, int(last)))
-    return merges
+    merges, uncalculated = defaultdict(list), defaultdict(list)
+    for letters, first, last in _MERGED_DOWN.findall(xml):
+        merges[int(first)].append((_column(letters), int(last)))
+    for letters, row in _NO_VALUE.findall(xml) if b"<f" in xml else ():
+        uncalculated[int(row)].append(_column(letters))
+    return merges, uncalculated
+
+
+def _column(letters: bytes) -> int:
+    return column_index_from_string(letters.decode()) - 1
 
 
 def _text(cell: Any) -> str:

@@ -78,8 +78,8 @@ def _workbook(sheets: Sequence[Sheet]) -> bytes:
                 if isinstance(value, int):
                     page.cell(number, column, value)
                 elif value:
-                    # Reading drops a leading apostrophe that looks like a guard, so double it.
-                    text = visible(guard(value) if value.startswith("'") else value)
+                    # Reading would unwrap text that begins so, unless it is guarded.
+                    text = visible(guard(value) if value.startswith(("'", '="')) else value)
                     cell = page.cell(number, column, text)
                     cell.data_type, cell.number_format = "s", "@"
                     if guard(text) != text:  # stays text when saved again as CSV or edited

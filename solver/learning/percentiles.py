@@ -3,6 +3,7 @@
 import math
 import statistics
 from collections.abc import Sequence
+from typing import Literal
 
 from solver.learning.library import USUAL_SPREAD, spread_like
 from solver.model.fuzzy import Fuzzy, Minutes
@@ -18,9 +19,11 @@ _MEDIAN_VARIANCE = math.pi / 2
 def estimate(minutes: Sequence[int]) -> Minutes:
     """The 10th, 50th and 90th percentiles, widened when cases are few."""
     count = len(minutes)
-    deciles = (
-        statistics.quantiles(minutes, n=10, method="inclusive") if count > 1 else [*minutes] * 9
+    # Ranks of k / (n + 1) leave a tenth of new cases outside each end.
+    method: Literal["exclusive", "inclusive"] = (
+        "exclusive" if count >= ENOUGH_CASES else "inclusive"
     )
+    deciles = statistics.quantiles(minutes, n=10, method=method) if count > 1 else [*minutes] * 9
     seen = Fuzzy(*(math.floor(deciles[index] + 0.5) for index in (0, 4, 8)))
     if count >= ENOUGH_CASES or seen.shortest == 0:
         return seen
@@ -38,4 +41,5 @@ def _widened(seen: float, usual: float, count: int) -> float:
     pooled = ((count - 1) * seen**2 + _USUAL_SPREAD_WEIGHT * usual**2) / (
         count - 1 + _USUAL_SPREAD_WEIGHT
     )
-    return math.sqrt(max(pooled, seen**2) * (1 + _MEDIAN_VARIANCE / count))
+    doubt = (_MEDIAN_VARIANCE if count > 2 else 1) / count  # the median of two is their mean
+    return math.sqrt(max(pooled, seen**2) * (1 + doubt))

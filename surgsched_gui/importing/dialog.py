@@ -177,6 +177,7 @@ class ImportDialog(QDialog, Generic[Result]):
         last.addWidget(buttons, 1)
         layout = QVBoxLayout(self)
         layout.addWidget(self.choices)
+        layout.addSpacing(digits(self, 1))
         layout.addWidget(panes, 1)
         layout.addLayout(verdict)
         layout.addWidget(self.problems)
@@ -184,7 +185,7 @@ class ImportDialog(QDialog, Generic[Result]):
         layout.addLayout(last)
         self.skip.hide()
         self.problems.hide()
-        fit_to_screen(self, 160, 42)
+        fit_to_screen(self, 160, 46)
 
     def _connect_parts(self) -> None:
         self.choices.changed.connect(self._choose)

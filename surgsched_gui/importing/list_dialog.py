@@ -97,7 +97,7 @@ class ListDialog(ImportDialog[ListReading]):
         verb = trn("Import {n} patient", "Import {n} patients", len(patients))
         self.offer(patient_preview(patients), verb if patients else tr("Import"))
         if result.dates.chosen is None and len(result.dates.counts) > 1:
-            self.say(tr("Choose the day to import."), wrong=True)
+            self.say(tr("Choose the day to import, at the top."), wrong=True)
             self.choices.date.setFocus()
 
     def outcome(self) -> Project:

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from solver.language import tr, trn
 from solver.model.faults import Fault
 from surgsched_gui.icons import icon
+from surgsched_gui.messages import plain_tooltip
 from surgsched_gui.theme import colours
 
 _MOST_SHOWN = 2_000
@@ -22,9 +24,9 @@ class ProblemList(QListWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(tr("Problems and notes"))
-        self.setWordWrap(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setFixedHeight(round(self.fontMetrics().height() * 1.25 * _LINES))
+        line = self.fontMetrics().height()
+        self.setIconSize(QSize(line, line))
         self._faults: list[Fault] = []
         self.itemSelectionChanged.connect(self._point)
         self.itemActivated.connect(self._open)
@@ -35,13 +37,19 @@ class ProblemList(QListWidget):
         self._faults = sorted(faults, key=lambda fault: fault.row or 0)[:_MOST_SHOWN]
         warning, info = icon("warning", colours().danger), icon("info", colours().muted)
         for fault in self._faults:
-            self.addItem(QListWidgetItem(warning, str(fault)))
+            self._add(warning, str(fault))
         if more := len(faults) - len(self._faults):
             text = trn("And {n} more problem.", "And {n} more problems.", more)
-            self.addItem(QListWidgetItem(warning, text))
+            self._add(warning, text)
         for note in notes:
-            self.addItem(QListWidgetItem(info, note))
+            self._add(info, note)
+        lines = min(self.count(), _LINES) + 0.4
+        self.setFixedHeight(round(lines * max(self.sizeHintForRow(0), 1)) + 2 * self.frameWidth())
         self.setVisible(self.count() > 0)
+
+    def _add(self, picture: QIcon, text: str) -> None:
+        item = QListWidgetItem(picture, text, self)
+        item.setToolTip(plain_tooltip(text))
 
     def _point(self) -> None:
         if 0 <= self.currentRow() < len(self._faults):

@@ -1,0 +1,28 @@
+from pathlib import Path
+
+import pytest
+
+from solver.files.options import ReadOptions
+from solver.files.patients import read_patients
+
+
+@pytest.fixture
+def samples():
+    return Path(__file__).parent / "samples"
+
+
+@pytest.fixture
+def notes():
+    return []
+
+
+@pytest.fixture
+def read(tmp_path, notes):
+    """Reads text or bytes as a patient list from a real file."""
+
+    def read(content, hospital=None, **options):
+        path = tmp_path / "list.csv"
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return read_patients(path, ReadOptions(**options), hospital, notes.append)
+
+    return read

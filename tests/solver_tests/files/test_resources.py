@@ -1,0 +1,52 @@
+import pytest
+
+from solver.files.resources import read_resources
+from solver.model.faults import InputError
+from solver.model.resource import BedUse, Kind, Resource
+
+
+@pytest.fixture
+def read_table(tmp_path):
+    def read_table(text, encoding="utf-8"):
+        (tmp_path / "r.csv").write_text(text, encoding)
+        return read_resources(tmp_path / "r.csv")
+
+    return read_table
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        (
+            "Type;Name;Qty;Opens;Closes;Turnover (min);Use\n"
+            "Theatre;A;;8 am;5 pm;25,0;\nBed;B;2;;;;PACU",
+            "utf-16",
+        ),
+        (
+            "类型,名称,数量,开始时间,结束时间,周转时间,用途\n"
+            "手术间,A,,8:00,17:00,0:25,\n床位,B,2,,,,恢复",
+            "gbk",
+        ),
+    ],
+)
+def test_resources_by_their_usual_names(read_table, text, encoding):
+    assert read_table(text, encoding) == (
+        Resource(Kind.ROOM, "A", 1, 480, 1020, 25),
+        Resource(Kind.BED, "B", 2, use=BedUse.RECOVERY),
+    )
+
+
+def test_all_problems_are_listed_by_row_and_column(read_table):
+    with pytest.raises(InputError) as error:
+        read_table("kind,name,count,from\nlift,A,,\nroom,B,0,soon\nbed,C,,\nbed,c,,")
+    assert {(fault.row, fault.column) for fault in error.value.faults} == {
+        (2, "kind"),
+        (3, "count"),
+        (3, "from"),
+        (5, "name"),
+    }
+
+
+def test_too_many_rooms_are_refused(read_table):
+    with pytest.raises(InputError, match="201 rooms; the limit is 200"):
+        read_table("kind,name,count\nroom,OR,201")
