@@ -5,6 +5,7 @@ from solver.analysis.what_if_figures import Change, Option, WhatIf, helps
 from solver.language import tr, trn
 from solver.model.clock import format_clock, format_duration
 from solver.model.resource import Kind
+from solver.model.settings import Objective
 
 
 def units_today(found: WhatIf, kind: Kind) -> int:
@@ -65,8 +66,9 @@ def difference(before: Option, after: Option) -> tuple[int, int]:
     return finish, after.overtime.likely - before.overtime.likely
 
 
-def describe_difference(before: Option, after: Option) -> str:
+def describe_difference(found: WhatIf, before: Option, after: Option) -> str:
     finish, overtime = difference(before, after)
+    longest = after.overtime.longest - before.overtime.longest
     parts = []
     if finish < 0:
         parts.append(tr("patients out {minutes} earlier", minutes=format_duration(-finish)))
@@ -76,6 +78,11 @@ def describe_difference(before: Option, after: Option) -> str:
         parts.append(tr("{minutes} less overtime", minutes=format_duration(-overtime)))
     elif overtime > 0:
         parts.append(tr("{minutes} more overtime", minutes=format_duration(overtime)))
+    elif longest and found.objective is Objective.OVERTIME:
+        minutes = format_duration(abs(longest))
+        less = tr("{minutes} less overtime at the longest durations", minutes=minutes)
+        more = tr("{minutes} more overtime at the longest durations", minutes=minutes)
+        parts.append(less if longest < 0 else more)
     if len(parts) == 2:
         return tr("{first}, {second}", first=parts[0], second=parts[1])
     return parts[0] if parts else tr("no difference")
@@ -87,7 +94,7 @@ def describe_limit(found: WhatIf) -> str:
     best = found.best_addition
     if best is None:
         return tr("Neither beds nor rooms limit today: more of them would make little difference.")
-    name, gain = best.touched[0].resource, describe_difference(found.today, best)
+    name, gain = best.touched[0].resource, describe_difference(found, found.today, best)
     match best.change:
         case Change.BEDS:
             return trn(
@@ -142,5 +149,5 @@ def describe_sharing(found: WhatIf) -> str:
         "Shared beds beat the best split ({preop} pre-op, {recovery} recovery): {gain}.",
         preop=preop,
         recovery=recovery,
-        gain=describe_difference(split, shared),
+        gain=describe_difference(found, split, shared),
     )

@@ -10,6 +10,7 @@ from solver.analysis import what_if_words as words
 from solver.analysis.what_if import explore
 from solver.analysis.what_if_figures import Change, Option, WhatIf
 from solver.cli.options import add_day_arguments, add_search_arguments, load_project
+from solver.cli.text_table import aligned
 from solver.files.atomic import refusal
 from solver.files.project_file import SUFFIX, write_project
 from solver.language import tr
@@ -71,18 +72,16 @@ def _lines(found: WhatIf) -> list[str]:
         figures = "", "", words.describe_option(option)
         if option.plan is not None:
             overtime = format_duration(option.overtime.likely)
-            difference = words.describe_difference(current, option)
+            difference = words.describe_difference(found, current, option)
             figures = words.format_finish(option), overtime, difference
         rows.append((_id(option), words.name_option(found, option), *figures))
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     answers = (
         words.describe_limit(found),
         words.describe_enough(found, Kind.BED),
         words.describe_enough(found, Kind.ROOM),
         words.describe_sharing(found),
     )
-    table = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
-    return [*filter(None, answers), "", *table]
+    return [*filter(None, answers), "", *aligned(rows)]
 
 
 def _json(found: WhatIf) -> dict[str, object]:

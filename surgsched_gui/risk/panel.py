@@ -140,7 +140,7 @@ class RiskFindings(QWidget):
         layout.addLayout(below, 5)
 
     def show_risk(self, risk: Risk) -> None:
-        basis = tr("From {runs:,} simulated days.", runs=risk.runs)
+        basis = tr("From {runs:,} simulated days, in which delays add up.", runs=risk.runs)
         basis = basis if risk.has_spread else words.describe_no_spread()
         self.headline.setText(words.describe_headline(risk))
         self.basis.setText(f"{words.describe_day_end(risk)} {basis}")

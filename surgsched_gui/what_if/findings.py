@@ -112,7 +112,7 @@ class WhatIfFindings(QWidget):
         if in_use:
             sentences.append(tr("This is the current plan."))
         elif option.plan is not None:
-            difference = words.describe_difference(self._current, option)
+            difference = words.describe_difference(found, self._current, option)
             sentences.append(tr("Against the current plan: {difference}.", difference=difference))
         self.comparison.setText(" ".join(filter(None, sentences)))
 
@@ -123,13 +123,11 @@ class WhatIfFindings(QWidget):
             cells = name, tr("not possible"), ""
             return Line(None, [Text(text, tip=tip, tone="muted") for text in cells])
         finish, overtime = words.difference(self._current, option)
+        late = _compared(format_duration(option.overtime.likely), overtime)
+        if not self._current.overtime.likely:  # The difference would only repeat the figure.
+            late = late._replace(text=format_duration(overtime))
         return Line(
-            None,
-            [
-                Text(name, tip=tip),
-                _compared(words.format_finish(option), finish),
-                _compared(format_duration(option.overtime.likely), overtime),
-            ],
+            None, [Text(name, tip=tip), _compared(words.format_finish(option), finish), late]
         )
 
 

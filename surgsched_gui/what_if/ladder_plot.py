@@ -9,7 +9,9 @@ from solver.analysis.what_if_figures import Option, WhatIf
 from solver.analysis.what_if_words import units_today
 from solver.language import tr
 from solver.model.clock import format_clock
+from solver.model.fuzzy import Scenario
 from solver.model.resource import Kind
+from solver.model.settings import Objective
 from surgsched_gui.still_plot import COUNT_STEPS, MINUTE_STEPS, RoundAxis, StillPlot
 from surgsched_gui.theme import colours, translucent
 
@@ -53,7 +55,10 @@ class LadderPlot(StillPlot):
         rungs = [rung for rung in ladder if rung.plan is not None]
         counts, minutes = [today + rung.units for rung in rungs], list(map(self._minutes, rungs))
         left, right = today + min(-1, ladder[0].units) - 0.5, max(counts[-1], today + 1) + 0.5
-        low, high = min(minutes), max(*minutes, min(minutes) + _LEAST_MINUTES)
+        # Under this goal, an option may gain nothing but less overtime at the longest durations.
+        shows_longest = self._overtime and found.objective is Objective.OVERTIME
+        longest = [rung.overtime.longest for rung in rungs] if shows_longest else []
+        low, high = min(minutes), max(*minutes, *longest, min(minutes) + _LEAST_MINUTES)
         margin = (high - low) / 10
         if (enough := found.enough(self._kind)) is not None and ladder[-1].units > 0:
             shade = translucent(scheme.good, 0.12)
@@ -65,6 +70,11 @@ class LadderPlot(StillPlot):
         self.addItem(label)
         ink = scheme.danger if self._overtime else scheme.accent
         self.plot(counts, minutes, pen=pg.mkPen(ink, width=2), antialias=True)
+        if any(longest):
+            self.plot(counts, longest, pen=pg.mkPen(ink, style=Qt.PenStyle.DotLine), antialias=True)
+            label = pg.TextItem(Scenario.LONGEST.label, ink, anchor=(1, 0.9))
+            label.setPos(right, longest[-1])
+            self.addItem(label)
         size = self.fontMetrics().height() / 2
         dots = pg.ScatterPlotItem(
             counts,
