@@ -1,5 +1,6 @@
 """Short ways to make actions, and the buttons that trigger them."""
 
+import re
 from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QEvent, QObject, Qt
@@ -17,6 +18,10 @@ def command(
     picture: str = "",
 ) -> QAction:
     action = QAction(text, parent)
+    # Chinese puts the access key in brackets, which Qt would show on buttons.
+    if (plain := re.sub(r"\(&\w\)…?", "", text)) != text:
+        action.setIconText(plain)
+        action.setToolTip(plain)
     action.triggered.connect(lambda: run())
     shortcuts: list[QKeySequence] = []
     for key in keys:

@@ -1,5 +1,6 @@
 """The menu bar and the toolbar. Before a day is open, only what opens one is there."""
 
+import re
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -122,7 +123,7 @@ class Menus:
 def _name_step(action: QAction, verb: str, step: str) -> None:
     if isValid(action):  # A dying undo stack still reports.
         action.setText(tr("{verb}: {step}", verb=verb, step=menu_text(step)) if step else verb)
-        action.setToolTip(plain_tooltip(action.iconText()))
+        action.setToolTip(plain_tooltip(re.sub(r"\(&\w\)|&", "", action.text())))
 
 
 def _tab_actions(work: "Workspace") -> list[QAction]:

@@ -36,6 +36,7 @@ class ConvergencePlot(StillPlot):
         self.bound = pg.PlotDataItem(stepMode="right", antialias=True)
         for side in "left", "bottom":
             self.getAxis(side).enableAutoSIPrefix(False)
+        self.showGrid(y=False)  # Its line at zero would cover the best plan's.
         self.redraw()
 
     def show_history(self, history: Sequence[Point]) -> None:

@@ -140,7 +140,7 @@ def _columns() -> list[Column[Resource]]:
     return [
         Column(
             "name",
-            tr("Name"),
+            tr("Resource"),
             tr("Patients and the plan follow a change of name."),
             11,
             lambda r: r.name,

@@ -57,7 +57,7 @@ def _plan(window, day, settings):
 
     window.document.load(Project(day, settings))
     window.workspace.planner.plan()
-    while window.workspace.planner.runner.running or not window.workspace.risk.headline():
+    while not window.workspace.risk.headline():
         _pause(50)
 
 
@@ -100,6 +100,12 @@ def _time_steps(window, app):
     return medians
 
 
+def _fail(*error):
+    """Qt carries on after an error in a slot, and the wait for a plan would never end."""
+    sys.__excepthook__(*error)
+    os._exit(1)
+
+
 def _drive(task, home):
     from PySide6.QtWidgets import QApplication
 
@@ -109,6 +115,7 @@ def _drive(task, home):
     from surgsched_gui.main_window import MainWindow
     from surgsched_gui.user_folders import keep_everything_in
 
+    sys.excepthook = _fail
     keep_everything_in(Path(home))
     app = QApplication([])
     apply_look()

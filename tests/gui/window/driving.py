@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QApplication
 
 
 def show(qtbot, widget, width, height):
+    widget.showNormal()
     widget.resize(width, height)
-    widget.show()
     widget.activateWindow()
     qtbot.waitUntil(widget.isActiveWindow)
     return widget
