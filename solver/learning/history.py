@@ -153,7 +153,9 @@ class _Cases:
         for stage in self._stages:
             if reading.has(name := f"{stage.key}_likely"):
                 note = tr(
-                    "{stage} is taken from {name}.", stage=stage.label, name=reading.title(name)
+                    "{stage} is taken from the column “{name}”.",
+                    stage=stage.label,
+                    name=reading.title(name),
                 )
             else:
                 note = describe_times(reading, stage)

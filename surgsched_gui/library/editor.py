@@ -82,8 +82,7 @@ class LibraryEditor(QDialog):
         self.export = _button(bar, tr("&Export…"), self._export)
         legend = tr(
             "Times are minutes. Those in italics are assumptions. The starter library's surgery "
-            "times are one hospital's anaesthesia times (VitalDB, Lee et al. 2022, CC BY 4.0): "
-            "learn from your own cases to replace them."
+            "times are anaesthesia times from VitalDB (Lee et al. 2022, CC BY 4.0)."
         )
         buttons = QDialogButtonBox()
         buttons.addButton(self.save, QDialogButtonBox.ButtonRole.AcceptRole)
