@@ -14,6 +14,8 @@ from solver.model.settings import Settings
 
 class Document(QObject):
     changed = Signal()
+    loaded = Signal()
+    """Another day has taken the place of the last; `changed` follows."""
     selection_changed = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -46,6 +48,7 @@ class Document(QObject):
         self.path = path
         self.select(None)
         self.undo_stack.clear()
+        self.loaded.emit()
         self._show(project)
 
     def edit(self, title: str, project: Project) -> None:

@@ -23,7 +23,7 @@ def explain_start(plan: Plan, patient_id: str) -> str:
         return " ".join(reasons[:2])
     if reasons := list(_waits(plan, patient, case, Scenario.SHORTEST)):
         return tr("Called no earlier than if all goes quickly: {reason}", reason=reasons[0])
-    return tr("Nothing holds this patient back; planning again may bring them forward.")
+    return tr("Kept at this time to avoid a small change; planning again may bring them forward.")
 
 
 def _clock(plan: Plan, minute: int) -> str:

@@ -15,7 +15,11 @@ def add_command(subparsers: Any) -> None:
     summary = "print a random list like the paper's, from a reconstruction of its generator"
     parser = subparsers.add_parser("generate", help=summary, description=summary)
     parser.add_argument(
-        "--patients", type=whole_number(1, MAX_PATIENTS), default=30, metavar="N", help="default: 30"
+        "--patients",
+        type=whole_number(1, MAX_PATIENTS),
+        default=30,
+        metavar="N",
+        help="default: 30",
     )
     parser.add_argument("--seed", type=int, default=1, metavar="N", help="default: 1")
     parser.set_defaults(run=run)

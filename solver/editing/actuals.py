@@ -16,7 +16,7 @@ from solver.model.resource import Kind, name_key
 
 
 def record_as_planned(plan: Plan, now: int) -> Day:
-    """The plan's day at the clock time `now`, all gaps in the records filled by the likely times."""
+    """The plan's day at the clock time `now`, with gaps in the records filled as planned."""
     patients = [
         _as_planned(plan.day, patient, plan.case_by_id[patient.id], now)
         if patient.status is Status.LISTED
@@ -44,7 +44,7 @@ def _as_planned(day: Day, patient: Patient, case: Case, now: int) -> Patient:
 
 
 class _Use(NamedTuple):
-    index: int
+    patient: int
     name: str
     start: int
     end: int
@@ -59,15 +59,15 @@ def find_contradictions(day: Day) -> list[Fault]:
     ]
     for uses in _uses(day).values():
         for one, two in combinations(uses, 2):
-            if one.index != two.index and max(one.start, two.start) < min(one.end, two.end):
+            if one.patient != two.patient and max(one.start, two.start) < min(one.end, two.end):
                 message = tr(
                     "{first} and {second} are both recorded with {unit} at {time}.",
-                    first=day.patients[one.index].id,
-                    second=day.patients[two.index].id,
+                    first=day.patients[one.patient].id,
+                    second=day.patients[two.patient].id,
                     unit=one.name,
                     time=format_clock(max(one.start, two.start)),
                 )
-                faults.append(Fault(message, patient=two.index))
+                faults.append(Fault(message, patient=two.patient))
     return faults
 
 

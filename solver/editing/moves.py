@@ -15,7 +15,7 @@ from solver.search.groundwork import Groundwork
 from solver.search.replay import old_order, replays
 
 # Small enough for a drop to be re-timed within a frame.
-_WORK = 3_000_000
+_WORK = 2_000_000
 
 
 def why_not_in_room(day: Day, patient_id: str, room: str) -> str | None:

@@ -10,7 +10,7 @@ from solver.search.replay import old_order, replays
 from solver.search.sst import sst_order
 
 _WORK_A_VISIT = 1_500_000
-_MOST_WORK = 200_000_000
+_MOST_WORK = 100_000_000
 
 
 def refit(plan: Plan, day: Day) -> Plan:

@@ -49,7 +49,9 @@ class Exhaustion(Memory):
             need = cython.address(problem.needs[index])
             pool = [need.pool[place] for place in range(need.pool_size)]
             _, unit = min([(problem.units[unit].opens.likely, unit) for unit in pool])
-            self.first_open[index] = self.lines.stays[index].place.before = head_of(self.lines, unit)
+            self.first_open[index] = self.lines.stays[index].place.before = head_of(
+                self.lines, unit
+            )
         for scenario in range(3):
             lengths = []
             for visit in range(count):

@@ -15,7 +15,6 @@ if not cython.compiled:
         Dice,
         Member,
         Memory,
-        NeighbourhoodSearch,
         Placer,
     )
 
@@ -83,7 +82,9 @@ class Evolution(Memory):
                 swap(order, position, below(cython.address(self.dice), position + 1))
         order = self.members[0].order
         self.best = Member(self.ints(self.count), placer.base_cost, True)
-        self._set(cython.address(self.best), order, placer.evaluate(order, self.count, self.best.order))
+        self._set(
+            cython.address(self.best), order, placer.evaluate(order, self.count, self.best.order)
+        )
 
     def advance(self, work: int64_t) -> bool:
         """Go on for about this much work. False once the last generation is done."""

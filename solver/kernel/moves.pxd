@@ -9,6 +9,7 @@ from solver.kernel.times cimport Times
 cdef class Mover(Memory):
     cdef Timelines lines
     cdef Dice dice
+    cdef bint homing
     cdef int* unseated
 
     cdef bint make(self) noexcept nogil

@@ -22,14 +22,17 @@ MOST_UNITS = cython.declare(cython.int, 16)
 
 
 class Mover(Memory):
-    def __init__(self, lines: Timelines, seed: uint64_t) -> None:
+    def __init__(self, lines: Timelines, homing: bool, seed: uint64_t) -> None:
+        """`homing` favours the small moves that may bring a stay back to its old unit."""
         self.lines = lines
+        self.homing = homing
         self.dice = Dice(seed)
         self.unseated = self.ints(lines.problem.need_count)
 
     def make(self) -> cython.bint:
         """False if the move drawn cannot be made; what it changed must still be undone."""
-        move = below(cython.address(self.dice), 32)
+        dice = cython.address(self.dice)
+        move = 20 + below(dice, 12) if self.homing and below(dice, 8) else below(dice, 32)
         if move < 15:
             return self._exchange_visits(move < 7)
         if move < 20:
@@ -43,15 +46,20 @@ class Mover(Memory):
         return self._swap_tails()
 
     def _any_stay(self) -> cython.int:
-        return below(cython.address(self.dice), self.lines.problem.need_count)
+        stay: cython.int = 0
+        for _ in range(4 if self.homing else 1):
+            stay = below(cython.address(self.dice), self.lines.problem.need_count)
+            if self.lines.problem.needs[stay].home != self.lines.stays[stay].place.unit:
+                break
+        return stay
 
     def _other_unit(self, stay: cython.int) -> cython.int:
         need = cython.address(self.lines.problem.needs[stay])
         if need.pool_size == 1:
             return NONE
-        if need.home != NONE and need.home != self.lines.stays[stay].place.unit:
-            if below(cython.address(self.dice), 2) and may_use(self.lines.problem, stay, need.home):
-                return need.home
+        away: cython.bint = need.home != NONE and need.home != self.lines.stays[stay].place.unit
+        if away and below(cython.address(self.dice), 2):
+            return need.home if may_use(self.lines.problem, stay, need.home) else NONE
         unit = need.pool[below(cython.address(self.dice), need.pool_size - 1)]
         return need.pool[need.pool_size - 1] if unit == self.lines.stays[stay].place.unit else unit
 
@@ -148,7 +156,9 @@ class Mover(Memory):
             self.lines.unlink(self.unseated[count])
             count += 1
         for index in range(count):
-            self._seat(self.unseated[index if begin_b.likely < begin_a.likely else count - 1 - index])
+            self._seat(
+                self.unseated[index if begin_b.likely < begin_a.likely else count - 1 - index]
+            )
         return True
 
     def _relocate_visit(self) -> cython.bint:

@@ -109,7 +109,7 @@ class NeighbourhoodSearch(Memory):
         self.following = 0
 
     def run_round(self) -> None:
-        """Shake, search by first improvement in the same neighbourhood, and keep a better result."""
+        """Shake, search that neighbourhood by first improvement, and keep a better result."""
         neighbourhood = self._pick()
         self._neighbour(neighbourhood, cython.address(self.best), cython.address(self.shaken))
         failures: cython.int = 0

@@ -8,7 +8,7 @@ from solver.kernel.problem cimport Memory
 
 @cython.final
 cdef class OrderAnnealer(Memory):
-    cdef readonly Placer placer
+    cdef Placer placer
     cdef Dice dice
     cdef int count, position
     cdef double margin

@@ -43,11 +43,12 @@ class OrderAnnealer(Memory):
         self.best_cost = placer.cost
         self.position = 0
 
-    def advance(self, work: int64_t, temperature: cython.double) -> None:
-        until = self.placer.work + work
+    def advance(self, work: int64_t, temperature: cython.double) -> int:
+        until, before = self.placer.work + work, self.placer.evaluations
         with cython.nogil:
             while self.placer.work < until:
                 self._step(temperature)
+        return int(self.placer.evaluations - before)
 
     def current(self) -> tuple[float, list[int]]:
         """The energy and the order where the walk stands."""

@@ -23,8 +23,16 @@ from cython.cimports.solver.kernel.times import (
 )
 
 if not cython.compiled:
-    from cython.cimports.solver.kernel.placement import Cost, Gaps, Memory, Problem, Times
-    from cython.cimports.solver.kernel.placement import gap_from, gap_until, set_gap
+    from cython.cimports.solver.kernel.placement import (
+        Cost,
+        Gaps,
+        Memory,
+        Problem,
+        Times,
+        gap_from,
+        gap_until,
+        set_gap,
+    )
 
 
 # A gap's key is, from the highest bit down: unusable, delays the stay, by how much, which gap.
@@ -124,7 +132,9 @@ class Placer(Memory):
             first += 7 * size
         self.last_leave = cython.cast("Times*", self.state + 7 * capacity + problem.group_count)
 
-    def begin(self, placed: list[int], not_before: dict[int, Any], preferred: dict[int, int]) -> None:
+    def begin(
+        self, placed: list[int], not_before: dict[int, Any], preferred: dict[int, int]
+    ) -> None:
         """Set the base that every order is added to: the visits `placed`, in that order.
 
         `not_before` delays visits on purpose. A need takes its `preferred` unit if that is free.
@@ -190,7 +200,9 @@ class Placer(Memory):
         while known < min(shared, self.remembered) and order[known] == self.remembered_order[known]:
             known += 1
         known -= known % self.stride
-        self.restore(self.states + known // self.stride * self.state_size, self.costs[known // self.stride])
+        self.restore(
+            self.states + known // self.stride * self.state_size, self.costs[known // self.stride]
+        )
         memcpy(self.waiting, self.remembered_waiting, known * cython.sizeof(cython.int))
         for position in range(known, count):
             self.place(order[position])
@@ -217,7 +229,7 @@ class Placer(Memory):
             earliest = later(earliest, plus(self.starts[given.follows], given.lag))
         earliest = rising(earliest)
         start = self._settle(visit, earliest, NONE)
-        if self.problem.closing_count and given.first_need < given.end_need:
+        if self.problem.closing_count:
             start = self._with_less_overtime(visit, earliest, start)
         for need in range(given.first_need, given.end_need):
             self._book(need, start)
@@ -300,9 +312,9 @@ class Placer(Memory):
         """Try the room that promises the least added overtime, even if it means a later start."""
         index = self.problem.visits[visit].first_need
         need = cython.address(self.problem.needs[index])
-        if need.role != ROOM:
-            return start
         room = self.units[index]
+        if need.role != ROOM or room == self.preferred[index]:
+            return start
         added = value(self._added_overtime(room, plus(start, need.end)))
         least, candidate = added, room
         for place in range(need.pool_size if added else 0):
@@ -351,7 +363,10 @@ class Placer(Memory):
             set_gap(gaps, gap, gap_from(gaps, last), gap_until(gaps, last), gaps.unit[last])
             set_gap(gaps, last, opens, times(0, 0, 0), unit)
             for other in range(need + 1, self.problem.visits[given.visit].end_need):
-                if self.chosen_gap[other] == last and self.problem.needs[other].group == given.group:
+                if (
+                    self.chosen_gap[other] == last
+                    and self.problem.needs[other].group == given.group
+                ):
                     self.chosen_gap[other] = gap
         if given.role == ROOM and self.problem.closing_count:
             add(cython.address(self.cost.overtime), self._added_overtime(unit, leave), 1)

@@ -52,13 +52,15 @@ class Pricer(Memory):
             )
             first = end_need
 
-    def advance(self, work: int64_t) -> bool:
-        """Go on for about this much work. False once the prices have settled."""
+    @property
+    def settled(self) -> bool:
+        return bool(self.pace <= LEAST_PACE)
+
+    def advance(self, work: int64_t) -> None:
         until = self.work + work
         with cython.nogil:
             while self.work < until and self.pace > LEAST_PACE:
                 self._iterate()
-        return bool(self.pace > LEAST_PACE)
 
     def _iterate(self) -> None:
         reached = -self._set_prices()

@@ -17,8 +17,7 @@ ctypedef struct Visit:
     int weight
     int first_need
     int end_need
-    Times anchor
-    bint anchored
+    int anchor
     bint keeps_apart
 
 ctypedef struct Need:

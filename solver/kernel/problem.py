@@ -72,8 +72,7 @@ class Problem(Memory):
             visit.weight = given.weight
             visit.first_need = given.needs.start
             visit.end_need = given.needs.stop
-            if given.anchor is not None:
-                visit.anchor, visit.anchored = from_fuzzy(given.anchor), True
+            visit.anchor = _index(given.anchor)
 
     def _lay_out_needs(self, blueprint: Any) -> None:
         group_sizes = Counter([unit.group for unit in blueprint.units])

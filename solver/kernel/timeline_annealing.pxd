@@ -10,8 +10,8 @@ from solver.kernel.times cimport Times
 
 @cython.final
 cdef class TimelineAnnealer(Memory):
-    cdef readonly Timelines lines
-    cdef readonly int64_t evaluations
+    cdef Timelines lines
+    cdef int64_t evaluations
     cdef readonly double energy, best_energy
     cdef Mover mover
     cdef Dice dice
@@ -20,7 +20,6 @@ cdef class TimelineAnnealer(Memory):
     cdef Times* best_starts
     cdef int* best_units
     cdef double margin
-    cdef public double overtime_weight
 
     cdef void _try_move(self, double temperature) noexcept nogil
     cdef bint _retimes_within(self, double most) noexcept nogil

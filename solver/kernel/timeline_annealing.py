@@ -8,7 +8,7 @@ from cython.cimports.libc.string import memcpy
 from cython.cimports.solver.kernel.cost import better, energy, rank, total_value
 from cython.cimports.solver.kernel.dice import roll, tolerance
 from cython.cimports.solver.kernel.problem import ROOM
-from cython.cimports.solver.kernel.times import NONE, minus
+from cython.cimports.solver.kernel.times import NONE
 
 if not cython.compiled:
     from cython.cimports.solver.kernel.timeline_annealing import (
@@ -19,10 +19,12 @@ if not cython.compiled:
         Times,
     )
 
-# What a steady search takes a change to cost, in quarter minutes of one patient's finish.
-OTHER_ROOM = cython.declare(cython.int, 180)
+# What a steady search takes each change to cost. A minute of a finish costs half a point.
+OTHER_ROOM = cython.declare(cython.int, 200)
 OTHER_UNIT = cython.declare(cython.int, 12)
-OTHER_TIME = cython.declare(cython.int, 12)
+OTHER_TIME = cython.declare(cython.int, 20)
+MINUTE_LATER = cython.declare(cython.int, 4)
+MINUTE_EARLIER = cython.declare(cython.int, 1)
 
 
 class TimelineAnnealer(Memory):
@@ -31,10 +33,9 @@ class TimelineAnnealer(Memory):
     def __init__(self, problem: Any, steady: bool, margin: float, seed: uint64_t) -> None:
         self.lines = Timelines(problem)
         self.dice = Dice(seed)
-        self.mover = Mover(self.lines, roll(cython.address(self.dice)))
+        self.mover = Mover(self.lines, steady, roll(cython.address(self.dice)))
         self.steady = steady
         self.margin = margin
-        self.overtime_weight = problem.overtime_weight
         self.evaluations = 0
         self.energy = self.best_energy = 0.0
         self.best_cost = self.lines.cost
@@ -51,12 +52,12 @@ class TimelineAnnealer(Memory):
         self._remember()
         return True
 
-    def advance(self, work: int64_t, temperature: cython.double) -> None:
-        until = self.lines.work + work
-        self.energy = self._energy()
+    def advance(self, work: int64_t, temperature: cython.double) -> int:
+        until, self.evaluations = self.lines.work + work, 0
         with cython.nogil:
             while self.lines.work < until:
                 self._try_move(temperature)
+        return int(self.evaluations)
 
     def current(self) -> Any:
         return self.lines.schedule()
@@ -94,26 +95,27 @@ class TimelineAnnealer(Memory):
         finish = total_value(self.lines.cost.finish)
         if self.lines.probe():
             return True
-        # The probe sees only the finishes, so under overtime it must allow for gains elsewhere.
-        allowed = most - self.energy + self.margin
-        if total_value(self.lines.cost.finish) - finish > allowed:
+        # The margin allows for gains further on, which the probe does not see.
+        if total_value(self.lines.cost.finish) - finish > most - self.energy + self.margin:
             return False
-        return self.lines.retime_changed(most)
+        return self.lines.retime_changed(1e300 if self.steady else most)
 
     def _energy(self) -> cython.double:
-        total = energy(self.lines.cost, self.overtime_weight)
-        return total + self._disturbance() if self.steady else total
+        total = energy(self.lines.cost, self.lines.problem.overtime_weight)
+        return total / 8 + self._disturbance() if self.steady else total
 
     def _disturbance(self) -> int64_t:
-        """A start that drifts costs more than its finish can gain, so gain alone moves nobody."""
         price: int64_t = 0
         for index in range(self.lines.problem.visit_count):
             visit = cython.address(self.lines.problem.visits[index])
             weight: int64_t = max(1, visit.weight)
-            if visit.anchored:
-                shift = minus(self.lines.starts[index], visit.anchor)
-                drift = abs(shift.shortest) + 2 * abs(shift.likely) + abs(shift.longest)
-                price += weight * (drift + drift // 4) + (OTHER_TIME if shift.likely else 0)
+            start = self.lines.starts[index].likely
+            if visit.anchor == NONE:
+                price += weight * start
+            elif start < visit.anchor:
+                price += OTHER_TIME + weight * MINUTE_EARLIER * (visit.anchor - start)
+            elif start > visit.anchor:
+                price += OTHER_TIME + weight * MINUTE_LATER * (start - visit.anchor)
             for stay in range(visit.first_need, visit.end_need):
                 need = cython.address(self.lines.problem.needs[stay])
                 if need.home != NONE and need.home != self.lines.stays[stay].place.unit:

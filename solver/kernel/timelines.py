@@ -158,7 +158,7 @@ class Timelines(Memory):
         self.starts[visit] = start
 
     def retime_all(self) -> cython.bint:
-        """Longest paths from scratch. False if a visit waits for itself or misses its fixed time."""
+        """Longest paths from scratch. False if a visit waits for itself or starts too late."""
         count = self.problem.visit_count
         self.cost = no_cost()
         for visit in range(count):
@@ -181,7 +181,7 @@ class Timelines(Memory):
         return False
 
     def probe(self) -> cython.bint:
-        """Re-time just the visits next to the changes, which shows most bad moves for what they are.
+        """Re-time just the visits next to the changes, which is enough to spot most bad moves.
 
         True if none of them moves, so that the schedule needs no `retime_changed`.
         """
@@ -197,7 +197,9 @@ class Timelines(Memory):
             if not moved:
                 break
         for index in range(self.touched_count):
-            moved |= not same(self.starts[self.touched[index]], self.old_starts[self.touched[index]])
+            moved |= not same(
+                self.starts[self.touched[index]], self.old_starts[self.touched[index]]
+            )
         if not moved:
             self._count_overtime()
         return not moved

@@ -1,14 +1,10 @@
 """`auto`: anneal the order of the patients, then the orders on the units, while a bound is proved.
 
-Several walks go side by side, in rounds of equal work. Between rounds the worst walks are replaced
-by the best. Nothing depends on which thread ran what, so the plan does not depend on the machine.
+Several walks go side by side. Now and then the worst is replaced by a copy of the best.
 """
 
-import os
 import random
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Executor, ThreadPoolExecutor
-from functools import partial
+from collections.abc import Sequence
 
 from solver.analysis.bound import Bound
 from solver.kernel.order_annealing import OrderAnnealer
@@ -18,155 +14,134 @@ from solver.search import exact
 from solver.search.blueprint import Schedule
 from solver.search.groundwork import Groundwork
 from solver.search.replay import old_order, replays
-from solver.search.sst import sst_order
+from solver.search.rounds import Rounds
+from solver.search.sst import run_sst
 from solver.search.watch import Watch
 
-class P:
-    walks=8; share=.25; o0=150; o1=30; t0=100; t1=12; every=6; otk=.25; ow=1; om=100; tm=100; s1=(.3,.1); s2=(.3,.1); heat=1; quench=.1
-
-_WORK_A_VISIT = {Effort.QUICK: 20e6, Effort.NORMAL: 100e6, Effort.THOROUGH: 600e6}
-# Beyond this many patients a search takes no longer.
+_WORK_A_VISIT = {Effort.QUICK: 20e6, Effort.NORMAL: 110e6, Effort.THOROUGH: 660e6}
+# A longer list gets no more work than this many patients do.
 _MOST_VISITS_PAID_FOR = 200
-_WORK_A_ROUND = 40e6
-_CLOSE_ENOUGH = 0.001
-# Short searches first, as shares of the whole: most days get a good plan at once, some a proof.
+# Two short searches go first, as shares of normal effort: they give a good plan at once, and on
+# a day with beds to spare one that the bound proves close enough.
 _SPRINTS = (0.006, 0.06)
+_SPRINT_HEATS = (0.3, 0.1)
+_CLOSE_ENOUGH = 0.001
+
+_WALKS = 8
+_ROUNDS_BETWEEN_COPIES = 3
+_SHARE_FOR_ORDERS = 0.2
+# In quarter minutes of one finish, for visits of 400 minutes and priority 1.
+_ORDER_TEMPERATURES = 150.0, 30.0
+_TIMELINE_TEMPERATURES = 140.0, 12.0
+_MARGIN = 100.0
 
 
 def run_auto(groundwork: Groundwork, settings: Settings, watch: Watch) -> None:
-    watch.offer(groundwork.place(sst_order(groundwork)))
+    run_sst(groundwork, watch)
+    if groundwork.old.starts:
+        keys = old_order(groundwork)
+        for replay in replays(groundwork, keys, [set(keys), set()]):
+            watch.offer(groundwork.left_shifted(replay) or watch.best)
     if not groundwork.blueprint.needs:
         return
-    threads = settings.threads or os.cpu_count() or 1
-    with ThreadPoolExecutor(threads, thread_name_prefix="search") as pool:
-        _Search(groundwork, settings, watch, pool, threads).run()
+    visits = min(len(groundwork.blueprint.visits), _MOST_VISITS_PAID_FOR)
+    with Rounds(watch, settings, _WORK_A_VISIT[settings.effort] * visits) as rounds:
+        normal_work = min(rounds.work, _WORK_A_VISIT[Effort.NORMAL] * visits)
+        _Search(groundwork, settings, watch, rounds).run(normal_work)
 
 
 class _Search:
     def __init__(
-        self, groundwork: Groundwork, settings: Settings, watch: Watch, pool: Executor, threads: int
+        self, groundwork: Groundwork, settings: Settings, watch: Watch, rounds: Rounds
     ) -> None:
-        self.groundwork, self.settings, self.watch, self.pool = groundwork, settings, watch, pool
-        visits = groundwork.blueprint.visits
-        # Temperatures are tuned for visits of 400 minutes and priority 1.
-        self.scale = sum(v.weight * v.length.value for v in visits) / (400 * len(visits))
-        self.work = _WORK_A_VISIT[settings.effort] * min(len(visits), _MOST_VISITS_PAID_FOR)
-        self.walks = P.walks if settings.seconds is None else -(-P.walks // threads) * threads
-        self.continues = self._offer_old_plan()
+        self.groundwork, self.settings, self.watch, self.rounds = (
+            groundwork,
+            settings,
+            watch,
+            rounds,
+        )
+        self.visits = groundwork.blueprint.visits
+        self.scale = sum(v.weight * v.length.value for v in self.visits) / (400 * len(self.visits))
+        # Overtime weighs far more than a finish, so its hills take more heat to cross.
+        self.hills = 1 + 0.4 * groundwork.blueprint.overtime_weight
+        # A search that continues from a better plan takes new paths.
         self.seeds = random.Random(f"{settings.seed} {watch.best.rank}")
-        self.bound: Bound | None = None
-        self.unsettled: list[Callable[[int], bool]] = []
-        self.spent = 0.0
-        self.running = True
 
-    def run(self) -> None:
-        day = self.groundwork.day
-        provable = self.settings.objective is Objective.MEAN and day.now is None
-        provable &= not any(patient.under_way for patient in day.listed)
-        self._anneal(_SPRINTS[0], P.s1)
-        if provable and self.running:
-            visits = len(self.groundwork.blueprint.visits)
-            if visits <= exact.MOST_VISITS and not day.fixed_times_may_slip:
-                exact.search_exhaustively(self.groundwork, self.watch)
-            if self._proved(0):
-                return
-            self.bound = Bound(self.groundwork.blueprint, self.watch.best, not day.fixed_times_may_slip)
-            self.unsettled = [pricer.advance for pricer in self.bound.pricers]
-        self._anneal(_SPRINTS[1], P.s2)
-        if not self._proved(_CLOSE_ENOUGH):
-            self._anneal(1 - sum(_SPRINTS), [P.heat] * self.walks)
-
-    def _offer_old_plan(self) -> bool:
-        if not self.groundwork.old.starts:
-            return False
-        keys = old_order(self.groundwork)
-        for replay in replays(self.groundwork, keys, [set(keys), set()]):
-            if schedule := self.groundwork.left_shifted(replay):
-                self.watch.offer(schedule)
-        return True
-
-    def _proved(self, gap: float) -> bool:
-        bound = self.watch.lower_bound
-        return bound is not None and self.watch.score <= bound * (1 + gap)
-
-    def _anneal(self, share: float, heats: Sequence[float]) -> None:
-        if not self.running:
+    def run(self, normal_work: float) -> None:
+        self._anneal(_SPRINTS[0] * normal_work, _SPRINT_HEATS)
+        self._start_proof()
+        if self.watch.gap() <= 0:
             return
-        starts = self._anneal_orders(share * P.share, heats)
-        # Whatever the new walks find, the best so far gets its turn too.
-        starts[-1] = self.watch.best
-        self._anneal_timelines(share * (1 - P.share), heats, starts)
+        self._anneal(_SPRINTS[1] * normal_work, _SPRINT_HEATS)
+        self.rounds.close_enough = _CLOSE_ENOUGH
+        # A long list has no time to cool from far up, and a nearly proved plan no need to.
+        heat = min(1, 40 / len(self.visits)) * min(1, max(0.3, self.watch.gap() / 0.01))
+        walks = _WALKS if len(self.visits) <= 100 else _WALKS // 2
+        if self.settings.seconds is not None:
+            walks += -walks % self.rounds.threads
+        self._anneal(None, [heat] * walks)
 
-    def _anneal_orders(self, share: float, heats: Sequence[float]) -> list[Schedule]:
-        count = len(heats)
-        groundwork, order = self.groundwork, sst_order(self.groundwork)
+    def _start_proof(self) -> None:
+        day = self.groundwork.day
+        begun = day.now is not None or any(patient.under_way for patient in day.listed)
+        if begun or self.settings.objective is not Objective.MEAN or not self.rounds.goes_on():
+            return
+        strict = not day.fixed_times_may_slip
+        if strict and len(self.visits) <= exact.MOST_VISITS:
+            exact.search_exhaustively(self.groundwork, self.watch)
+        if self.watch.gap() > 0:
+            self.rounds.raise_meanwhile(Bound(self.groundwork.blueprint, self.watch.best, strict))
+
+    def _anneal(self, work: float | None, heats: Sequence[float]) -> None:
+        """One walk for each heat. No `work` means all that is left."""
+        if not self.rounds.goes_on():
+            return
+        starts = self._anneal_orders(work, heats)
+        # Whatever the new walks have found, the best so far gets its turn.
+        starts[-1] = self.watch.best
+        self._anneal_timelines(work and work * (1 - _SHARE_FOR_ORDERS), heats, starts)
+
+    def _anneal_orders(self, work: float | None, heats: Sequence[float]) -> list[Schedule]:
+        groundwork, scale = self.groundwork, self.scale * self.hills
+        patients = groundwork.encoding.patients
+        order = sorted(
+            groundwork.free, key=lambda v: patients[v].surgery.value / patients[v].priority
+        )
         if len(order) < 2:
-            return [self.watch.best] * count
-        visits = groundwork.blueprint.visits
-        order.sort(key=lambda v: groundwork.encoding.patients[v].surgery.value / visits[v].weight)
-        heat = self.scale * (1 + P.otk * groundwork.blueprint.overtime_weight)
+            return [self.watch.best] * len(heats)
         walks = [
-            OrderAnnealer(groundwork.placer(), len(order), P.om * heat, self._seed())
-            for _ in range(count)
+            OrderAnnealer(groundwork.placer(), len(order), _MARGIN * scale, self._seed())
+            for _ in heats
         ]
         for walk in walks:
             walk.load(order)
-        for number, work, temperature in self._rounds(share, count, P.o0 * heat, P.o1 * heat):
-            before = sum(walk.placer.evaluations for walk in walks)
-            self._run([partial(walk.advance, work, temperature * h) for walk, h in zip(walks, heats)], work)
-            self.watch.evaluations += sum(walk.placer.evaluations for walk in walks) - before
+        hot, cold = (scale * temperature for temperature in _ORDER_TEMPERATURES)
+        for number in self.rounds.cool(walks, heats, hot, cold, work, _SHARE_FOR_ORDERS):
             rank, order = min(walk.best_found() for walk in walks)
             if rank < self.watch.best.rank:
                 self.watch.offer(groundwork.place(order))
-            if count > 2 and number % P.every == 0:
+            if work is None and number % _ROUNDS_BETWEEN_COPIES == 0:
                 walks.sort(key=lambda walk: walk.current()[0])
                 walks[-1].load(walks[0].current()[1])
         return [groundwork.place(order) for _, order in sorted(walk.best_found() for walk in walks)]
 
-    def _anneal_timelines(self, share: float, heats: Sequence[float], starts: list[Schedule]) -> None:
-        groundwork = self.groundwork
-        walks = []
-        for start in starts:
-            walk = TimelineAnnealer(groundwork.problem, False, P.tm * self.scale, self._seed())
-            if walk.load(start.starts, start.units):
-                walks.append(walk)
-        hot, cold = P.t0 * self.scale * (1+P.otk*groundwork.blueprint.overtime_weight), P.t1 * self.scale
-        for number, work, temperature in self._rounds(share, len(walks), hot, cold):
-            before = sum(walk.evaluations for walk in walks)
-            self._run([partial(walk.advance, work, temperature * h) for walk, h in zip(walks, heats)], work)
-            self.watch.evaluations += sum(walk.evaluations for walk in walks) - before
-            best = Schedule(*min(walks, key=lambda walk: walk.best_rank()).best_found())
-            if best.rank < self.watch.best.rank:
-                self.watch.offer(groundwork.left_shifted(best) or best)
-            if len(walks) > 2 and number % P.every == 0:
+    def _anneal_timelines(
+        self, work: float | None, heats: Sequence[float], starts: list[Schedule]
+    ) -> None:
+        problem, margin = self.groundwork.problem, _MARGIN * self.scale
+        walks = [TimelineAnnealer(problem, False, margin, self._seed()) for _ in heats]
+        for walk, start in zip(walks, starts, strict=True):
+            if not walk.load(start.starts, start.units):
+                return
+        hot, cold = (self.scale * temperature for temperature in _TIMELINE_TEMPERATURES)
+        for number in self.rounds.cool(walks, heats, hot * self.hills, cold, work, 1.0):
+            best = min(walks, key=lambda walk: walk.best_rank())
+            if best.best_rank() < self.watch.best.rank:
+                found = Schedule(*best.best_found())
+                self.watch.offer(self.groundwork.left_shifted(found) or found)
+            if work is None and number % _ROUNDS_BETWEEN_COPIES == 0:
                 walks.sort(key=lambda walk: walk.energy)
                 walks[-1].load(*walks[0].current()[1:])
-
-    def _rounds(
-        self, share: float, walks: int, hot: float, cold: float
-    ) -> Iterator[tuple[int, int, float]]:
-        """Each round's number, work a walk and temperature, until this share is spent."""
-        began, limit = self.spent, self.settings.seconds
-        work = min(_WORK_A_ROUND, share * self.work / 10)
-        if limit is not None:
-            work = min(_WORK_A_ROUND, share * limit * 1e8)
-        number = 0
-        while self.running and (done := (self.spent - began) / share) < 1:
-            number += 1
-            yield number, max(1, round(work / walks)), hot * (cold / hot) ** done * min(1, (1 - done) / P.quench if P.quench else 1)
-            self.spent = self.spent + work / self.work if limit is None else self.watch.seconds / limit
-            self.running = self.watch.goes_on(self.spent)
-            if self.spent > sum(_SPRINTS) and self._proved(_CLOSE_ENOUGH):
-                self.running = False
-
-    def _run(self, steps: list[Callable[[], None]], work: int) -> None:
-        """One round: each walk, and each pricer that has not settled, on any thread."""
-        priced = [self.pool.submit(pricer, work * len(steps) // 3) for pricer in self.unsettled]
-        for walked in [self.pool.submit(step) for step in steps]:
-            walked.result()
-        self.unsettled = [p for p, busy in zip(self.unsettled, priced, strict=True) if busy.result()]
-        if self.bound is not None and priced:
-            self.watch.raise_bound(self.bound.score)
 
     def _seed(self) -> int:
         return self.seeds.getrandbits(64)

@@ -53,8 +53,8 @@ class Visit:
     follows: int | None = None
     lag: Minutes = ZERO
     """The least time from the start of the visit `follows` to the start of this one."""
-    anchor: Minutes | None = None
-    """The start that the plan being edited gave it."""
+    anchor: int | None = None
+    """The likely start that the plan being edited gave it."""
 
 
 @dataclass(slots=True)
@@ -68,6 +68,9 @@ class Opening:
     """Set only where overtime counts against a schedule."""
     opened_by: int | None = None
     """The visit whose start frees the unit. `opens` is then a first guess, for placement."""
+
+    def use_until(self, leave: Minutes) -> None:
+        self.opens = self.opens.maximum(leave.shifted(self.turnover))
 
 
 @dataclass(slots=True)

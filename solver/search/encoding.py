@@ -1,6 +1,7 @@
 """From a day to the kernel's blueprint, and from a schedule back to a plan."""
 
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from solver.model.day import Day
 from solver.model.fuzzy import ZERO, Fuzzy, Minutes, certain
@@ -27,6 +28,11 @@ class Guide:
     units: dict[int, int] = field(default_factory=dict)
 
 
+class _Holder(NamedTuple):
+    visit: int
+    leave: Minutes
+
+
 class Encoding:
     def __init__(self, day: Day, overtime_weight: float = 0.0, old: Plan | None = None) -> None:
         self.day = day
@@ -37,7 +43,7 @@ class Encoding:
         self.first_stages: list[Stage] = []
         """By visit."""
         self._courses = {case.patient_id: case for case in first_courses(day, self.pools, old)}
-        self._holders: dict[int, list[tuple[int, bool]]] = {}
+        self._holders: dict[int, list[_Holder]] = {}
         for patient in day.listed:
             if patient.under_way:
                 self._add_under_way(patient, self._courses[patient.id])
@@ -136,18 +142,10 @@ class Encoding:
             visit.latest = Fuzzy(NEVER, self._courses[patient.id].preop.start.likely, NEVER)
 
     def _add_under_way(self, patient: Patient, course: Case) -> None:
-        self._block_started(patient, course)
-        stages = [
-            stage for stage in list(Stage)[patient.stages_started :] if patient.duration(stage)
-        ]
-        if not stages:
-            return
-        held_stage = Stage(stages[0] - 1)
-        held, following = course.stay(held_stage), course.stay(stages[0])
-        if held.unit is not None:
-            holder = len(self.patients), held.leave == following.start
-            self._holders.setdefault(self.pools.index[_key(held_stage, held)], []).append(holder)
-        ready = held.end.maximum(certain(self.day.present))
+        stages = [s for s in list(Stage)[patient.stages_started :] if patient.duration(s)]
+        self._block_started(patient, course, moves_on=bool(stages))
+        last = course.stay(Stage(patient.stages_started - 1))
+        ready = last.end.maximum(certain(self.day.present))
         if Stage.SURGERY in stages:
             first = len(self.blueprint.needs)
             room = self._need_theatre(patient, ZERO, patient.surgery)
@@ -165,16 +163,21 @@ class Encoding:
             if Stage.SURGERY in stages:
                 visit.follows, visit.lag = len(self.patients) - 2, patient.surgery
 
-    def _block_started(self, patient: Patient, course: Case) -> None:
+    def _block_started(self, patient: Patient, course: Case, moves_on: bool) -> None:
+        """Keep units busy with what has started. The last is held if the patient `moves_on`."""
         started = list(Stage)[: patient.stages_started]
         uses = [(_key(stage, course.stay(stage)), course.stay(stage).leave) for stage in started]
+        if moves_on:
+            key, leave = uses.pop()
+            if key in self.pools.index:
+                holder = _Holder(len(self.patients), leave)
+                self._holders.setdefault(self.pools.index[key], []).append(holder)
         if Stage.SURGERY in started:
             uses += [((Kind.SURGEON, name), course.surgery.end) for name in course.surgeons]
             uses += [((Kind.EQUIPMENT, name), course.surgery.end) for name in course.equipment]
         for key, leave in uses:
             if key in self.pools.index:
-                opening = self.blueprint.units[self.pools.index[key]]
-                opening.opens = opening.opens.maximum(leave.shifted(opening.turnover))
+                self.blueprint.units[self.pools.index[key]].use_until(leave)
 
     def _let_holders_open_units(self) -> None:
         """A unit that one patient holds is free when they move on, whenever that turns out to be.
@@ -183,26 +186,15 @@ class Encoding:
         """
         for unit, holders in self._holders.items():
             opening = self.blueprint.units[unit]
-            for visit, moves_straight_on in holders:
-                start = self._courses[self.patients[visit].id].stay(self.first_stages[visit]).start
-                release = self.blueprint.visits[visit].release
-                others = self._opens_without_holder(unit, self.patients[visit])
-                if len(holders) == 1 and moves_straight_on and release.maximum(others) == release:
-                    opening.opened_by = visit
+            for index, leave in holders:
+                visit, course = self.blueprint.visits[index], self._courses[self.patients[index].id]
+                moves_straight_on = leave == course.stay(self.first_stages[index]).start
+                free = visit.release.shifted(opening.turnover)
+                if moves_straight_on and len(holders) == 1 and free.maximum(opening.opens) == free:
+                    opening.opened_by = index
                 elif moves_straight_on:
-                    self.blueprint.visits[visit].latest = start
-
-    def _opens_without_holder(self, unit: int, holder: Patient) -> Minutes:
-        """The time until which anyone else's records, or its opening time, block the unit."""
-        given = self.day.units[unit]
-        blocked = certain(given.opens - given.turnover)
-        for patient in self.day.listed:
-            for stage in list(Stage)[: patient.stages_started]:
-                stay = self._courses[patient.id].stay(stage)
-                held = patient is holder and stage == patient.stages_started - 1
-                if not held and _key(stage, stay) == (given.kind, given.name):
-                    blocked = blocked.maximum(stay.leave)
-        return blocked
+                    visit.latest = leave
+                opening.use_until(leave)
 
     def _need_theatre(self, patient: Patient, begin: Minutes, end: Minutes) -> Need:
         room = self._need(Role.ROOM, self.pools.rooms(patient), begin, end)

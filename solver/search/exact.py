@@ -25,7 +25,9 @@ def search_exhaustively(groundwork: Groundwork, watch: Watch) -> None:
         for first in range(len(blueprint.visits))
     )
     watch.evaluations += exhaustion.nodes
-    if (found := exhaustion.best_found()) and (best := groundwork.left_shifted(Schedule((), *found))):
+    if (found := exhaustion.best_found()) and (
+        best := groundwork.left_shifted(Schedule((), *found))
+    ):
         watch.offer(best)
     if complete and not _devices_could_trade(groundwork):
         watch.raise_bound(watch.score)

@@ -64,7 +64,9 @@ class _Floor:
         while active := [course for course in self.courses if course.next_stage < len(Stage)]:
             urgent = [course for course in active if not course.stays]
             needy = [course for course in active if course.next_stage == Stage.RECOVERY]
-            moves = [move for course in needy for move in self._recovery_moves(course)]
+            # Beds go to whoever is out of surgery first.
+            needy.sort(key=lambda course: course.ready.likely)
+            moves = list(self._recovery_moves(needy[0])) if needy else []
             self.kept = set()
             if urgent:
                 needy.append(max(urgent, key=lambda course: course.patient.priority))
@@ -111,7 +113,8 @@ class _Floor:
         course.ready = course.ready.maximum(at)
 
     def _recovery_moves(self, course: _Course) -> Iterator[_Move]:
-        for bed in self.pools.beds(Stage.RECOVERY):
+        planned = self._planned(course, Stage.RECOVERY)
+        for bed in sorted(self.pools.beds(Stage.RECOVERY), key=lambda bed: bed != planned):
             ready, waiter = course.ready, None
             if self.holders[bed]:
                 waiter = self.holders[bed][0]
@@ -120,9 +123,9 @@ class _Floor:
                 room = self._rooms(waiter)[0]
                 ready = ready.maximum(self._entry(waiter, room, self._pick_staff(waiter)))
             start = self._first_fit(bed, ready.rising(), course.patient.recovery)
-            unplanned = bed != self._planned(course, Stage.RECOVERY)
-            key = start.likely, 0, unplanned, start.value
-            yield _Move(key, partial(self._recover, course, bed, start, waiter))
+            yield _Move((start.likely, 0), partial(self._recover, course, bed, start, waiter))
+            if start.likely == course.ready.likely:
+                return
 
     def _can_swap(self, bed: int, waiter: _Course) -> bool:
         """Whether the patient in this bed can go to their room the moment that it is left."""

@@ -1,5 +1,6 @@
 """The link between a running search and its caller: best so far, progress and when to stop."""
 
+import math
 import time
 from collections.abc import Callable
 
@@ -50,6 +51,10 @@ class Watch:
     @property
     def score(self) -> float:
         return self._constant + self.best.finish / self._weight
+
+    def gap(self) -> float:
+        """The share by which the best plan may at most be above the optimum."""
+        return self.score / self.lower_bound - 1 if self.lower_bound else math.inf
 
     def offer(self, schedule: Schedule) -> None:
         """Keep the schedule if it is the best so far."""

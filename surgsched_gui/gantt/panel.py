@@ -17,7 +17,6 @@ from surgsched_gui.gantt.empty_state import EmptyState
 from surgsched_gui.gantt.keyboard import Keyboard
 from surgsched_gui.gantt.legend import Legend
 from surgsched_gui.gantt.legend_bar import LegendBar
-from surgsched_gui.gantt.new_day import NewDayWatch
 from surgsched_gui.gantt.overlays import draw_note
 from surgsched_gui.gantt.pointer import Pointer
 from surgsched_gui.gantt.view import ChartView
@@ -54,7 +53,7 @@ class GanttPanel(QWidget):
         self.editor.moved.connect(self.view.reveal)
         self.empty_state.button.clicked.connect(self.plan_requested)
         self.controls.options_changed.connect(self._refresh)
-        NewDayWatch(document, self.view.rewind, self)
+        document.loaded.connect(self.view.rewind)
         document.changed.connect(self._refresh)
         document.selection_changed.connect(self._follow_selection)
         self._refresh()

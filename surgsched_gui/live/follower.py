@@ -16,7 +16,6 @@ from solver.model.plan import Plan
 from solver.model.project import Project
 from surgsched_gui.document import Document
 from surgsched_gui.gantt.editor import refit_now
-from surgsched_gui.gantt.new_day import NewDayWatch
 from surgsched_gui.live.records import now_of
 
 
@@ -39,7 +38,7 @@ class Follower(QObject):
         """Newest first."""
         # By identity, so that undo brings back the log that went with each state.
         self._logs: dict[int, tuple[Project, tuple[Entry, ...]]] = {}
-        NewDayWatch(document, self._forget, self)
+        document.loaded.connect(self._forget)
         document.changed.connect(self._follow_document)
 
     def set_time(self, clock: int, *, as_planned: bool) -> None:

@@ -1,0 +1,65 @@
+import random
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from solver.model.checker import check_plan
+from solver.model.day import Day
+from solver.model.fuzzy import ZERO, Fuzzy, certain
+from solver.model.patient import Patient
+from solver.model.resource import numbered_resources
+from solver.search.blueprint import Schedule
+from solver.search.groundwork import Groundwork
+from tests.solver_tests.kernel.placement_twin import PlacementTwin
+from tests.strategies import SEEDS, days
+
+
+def placed(patients, rooms, beds):
+    groundwork = Groundwork(Day(tuple(patients), numbered_resources(rooms, beds)))
+    return groundwork.plan(groundwork.place(groundwork.free)).cases
+
+
+def crisp(name, *minutes):
+    return Patient(name, *map(certain, minutes))
+
+
+@given(st.one_of(days(rules=False), days(locks=True)), st.sampled_from([0.0, 5.0]), SEEDS)
+def test_any_order_gives_a_valid_plan_and_the_twin_agrees(day, overtime_weight, seed):
+    groundwork = Groundwork(day, overtime_weight)
+    order = random.Random(seed).sample(groundwork.free, len(groundwork.free))
+    schedule = Schedule(*groundwork.placer().schedule(order))
+    plan = groundwork.encoding.plan(schedule)
+    assert check_plan(plan) == []
+    weight = sum(patient.priority for patient in day.listed)
+    assert abs(schedule.finish / weight - plan.score) < 1e-9
+    twin = PlacementTwin(groundwork.blueprint, groundwork.base.starts, groundwork.base.units)
+    assert twin.schedule(groundwork.placed_first + order) == schedule[1:]
+
+
+def test_a_bed_serves_another_patient_while_its_own_is_in_theatre():
+    first, second = placed([crisp("A", 10, 100, 50), crisp("B", 10, 20, 30)], rooms=2, beds=1)
+    assert first.recovery.start == certain(110)
+    assert (second.preop.start, second.recovery.end) == (certain(10), certain(70))
+
+
+def test_a_longer_preop_does_not_pull_the_longest_start_earlier():
+    patients = [crisp("A", 0, 100, 0), Patient("B", Fuzzy(10, 40, 90), certain(20), ZERO)]
+    _, second = placed(patients, rooms=1, beds=1)
+    assert second.preop.start == certain(90)
+
+
+def test_a_gap_must_hold_the_stay_in_all_three_scenarios():
+    short = Patient("B", certain(10), certain(20), Fuzzy(30, 30, 80))
+    _, second = placed([crisp("A", 10, 100, 50), short], rooms=2, beds=1)
+    assert second.preop.start == certain(160)
+
+
+def test_stages_of_no_length_take_no_bed():
+    (case,) = placed([crisp("A", 0, 30, 0)], rooms=1, beds=0)
+    assert (case.preop.unit, case.recovery.unit, case.recovery.end) == (None, None, certain(30))
+
+
+def test_the_longest_day_within_the_limits_does_not_overflow():
+    patients = [crisp(f"P{n}", 1440, 1440, 1440) for n in range(1000)]
+    cases = placed(patients, rooms=1, beds=1)
+    assert max(case.recovery.end.likely for case in cases) == 1000 * 2 * 1440
