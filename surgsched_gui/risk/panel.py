@@ -105,6 +105,7 @@ class RiskFindings(QWidget):
         self.rooms, self.beds = RoomTable(document), BedPlot()
         self.delays, self.peak = plain_label(wrap=True), plain_label(wrap=True)
         self.cases_note = heading("", 1)
+        self.cases_note.setWordWrap(True)
         columns = [(tr("Patient"), 20), (tr("Stage"), 9), (tr("Adds"), 10)]
         self.cases = TextTable(document, tr("Cases to watch"), columns)
         self.cases.empty_text = tr("No single case stands out.")

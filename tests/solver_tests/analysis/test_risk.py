@@ -157,3 +157,19 @@ def test_a_day_under_way_keeps_its_past_and_starts_nothing_in_it(day, seed):
 def test_a_chance_is_never_rounded_to_never_or_always():
     chances = 0, 0.001, 0.5, 0.999, 1
     assert list(map(words.format_chance, chances)) == ["0%", "<1%", "50%", ">99%", "100%"]
+
+
+@given(days(most=7), SEEDS)
+def test_records_that_contradict_each_other_still_give_a_risk(day, seed):
+    dice, plan = random.Random(seed), plan_for(day)
+
+    def record():
+        start = day.start + dice.randint(-30, 200)
+        end = dice.choice([None, start + dice.randint(-10, 90)])
+        unit = dice.choice([None, "OR 1", "Bed 1", "Nowhere"])
+        return Actual(start, end, unit) if dice.random() < 0.35 else None
+
+    patients = tuple(replace(p, actual=(record(), record(), record())) for p in day.patients)
+    risk = simulate(refit(plan, replace(day, patients=patients, now=day.start + 120)), 20)
+    assert risk.surgery_end.likely <= risk.day_end.likely
+    assert risk_lines(risk)
