@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 from solver.model.clock import format_clock, format_duration
 from solver.model.fuzzy import Fuzzy
 
@@ -9,7 +11,7 @@ def test_sum_and_maximum_work_scenario_by_scenario():
 
 def test_ranking_goes_by_weighted_mean_then_likely_then_spread():
     best_first = [Fuzzy(0, 9, 20), Fuzzy(8, 8, 16), Fuzzy(9, 10, 11), Fuzzy(5, 10, 15)]
-    assert sorted(best_first[::-1], key=lambda number: number.rank) == best_first
+    assert all(a.rank < b.rank for a, b in pairwise(best_first))
 
 
 def test_clock_times_run_past_midnight():
