@@ -25,12 +25,8 @@ as_nobody "$folder/surgsched" solve "$folder/examples/patients.csv" \
     --resources "$folder/examples/resources.csv" --seconds 1 --simulate 100
 
 # The X server runs outside, so that its packages do not supply libraries that the folder lacks.
-window() {
-    install -m 644 "$XAUTHORITY" "$root/tmp/xauthority"
-    as_nobody DISPLAY="$DISPLAY" XAUTHORITY=/tmp/xauthority \
-        "$folder/surgsched-gui" --self-test /tmp/shot.png
-}
-export root folder
-export -f in_root as_nobody window
-xvfb-run -a -s "-screen 0 1366x768x24" bash -c window
+exec 3< <(exec Xvfb -displayfd 1 -screen 0 1366x768x24)
+trap "kill $!" EXIT
+read -r display <&3
+as_nobody DISPLAY=":$display" "$folder/surgsched-gui" --self-test /tmp/shot.png
 cp "$root/tmp/shot.png" dist/self-test-debian.png

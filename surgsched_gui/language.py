@@ -25,6 +25,10 @@ def chosen_language() -> str:
     return language if language in _NAMES else SYSTEM
 
 
+def remember_language(language: str) -> None:
+    preferences().setValue(_SETTING, language)
+
+
 def current_language() -> str:
     return CHINESE if _installed else ENGLISH
 
@@ -80,7 +84,7 @@ def has_chinese_font() -> bool:
 
 
 def _choose(window: QWidget, language: str) -> None:
-    preferences().setValue(_SETTING, language)
+    remember_language(language)
     if language == CHINESE and not has_chinese_font():
         text = tr("This computer has no Chinese font. Install one, then restart SurgSched.")
         show_error(window, tr("Language"), text)

@@ -31,8 +31,6 @@ _ON_SCREEN = {
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
 FONT = "fonts-dejavu-core"
-CHINESE_FONT = "fonts-wqy-microhei"
-_FEDORA_FONTS = {FONT: "dejavu-sans-fonts", CHINESE_FONT: "google-noto-sans-cjk-fonts"}
 _FONT_FOLDERS = "/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts"
 
 
@@ -51,10 +49,7 @@ def install_commands(missing: list[str]) -> list[list[str]]:
         install = ["apt-get", "install", "-y", "--no-install-recommends", *packages]
         return [["apt-get", "update"], install]
     if shutil.which("dnf"):
-        packages = [
-            f"{name}()(64bit)" if ".so" in name else _FEDORA_FONTS.get(name, name)
-            for name in missing
-        ]
+        packages = ["dejavu-sans-fonts" if name == FONT else f"{name}()(64bit)" for name in missing]
         return [["dnf", "install", "-y", *packages]]
     return []
 

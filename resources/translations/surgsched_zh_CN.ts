@@ -20,8 +20,8 @@
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
-      <source>Nothing holds this patient back; planning again may bring them forward.</source>
-      <translation>该患者无需等待任何资源；重新排程可能将其提前。</translation>
+      <source>Kept at this time to avoid a small change; planning again may bring them forward.</source>
+      <translation>为避免细小变动而保持此时间；重新排程可能将其提前。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
@@ -282,6 +282,16 @@
       <location filename="../../solver/analysis/what_if_words.py" />
       <source>{minutes} less overtime</source>
       <translation>超时减少 {minutes}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/what_if_words.py" />
+      <source>{minutes} less overtime at the longest durations</source>
+      <translation>按最长时长计超时减少 {minutes}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/what_if_words.py" />
+      <source>{minutes} more overtime at the longest durations</source>
+      <translation>按最长时长计超时增加 {minutes}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/what_if_words.py" />
@@ -1170,8 +1180,8 @@
     </message>
     <message>
       <location filename="../../solver/learning/history.py" />
-      <source>{stage} is taken from {name}.</source>
-      <translation>{stage}时长取自 {name}。</translation>
+      <source>{stage} is taken from the column “{name}”.</source>
+      <translation>{stage}时长取自“{name}”列。</translation>
     </message>
     <message>
       <location filename="../../solver/learning/history.py" />
@@ -2605,8 +2615,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
-      <source>Times are minutes. Those in italics are assumptions. The starter library's surgery times are one hospital's anaesthesia times (VitalDB, Lee et al. 2022, CC BY 4.0): learn from your own cases to replace them.</source>
-      <translation>时长单位为分钟，斜体为假设值。内置手术库的手术时长来自一家医院的麻醉时长（VitalDB，Lee 等，2022，CC BY 4.0）：请从本院病例中学习并替换。</translation>
+      <source>Times are minutes. Those in italics are assumptions. The starter library's surgery times are anaesthesia times from VitalDB (Lee et al. 2022, CC BY 4.0).</source>
+      <translation>时长单位为分钟，斜体为假设值。内置手术库的手术时长取自 VitalDB 的麻醉时长（Lee 等，2022，CC BY 4.0）。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
@@ -3131,7 +3141,7 @@
     <message>
       <location filename="../../surgsched_gui/menus.py" />
       <source>&amp;Export</source>
-      <translation>导出(&amp;E)</translation>
+      <translation>导出</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/menus.py" />
@@ -3905,8 +3915,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
-      <source>From {runs:,} simulated days.</source>
-      <translation>依据 {runs:,} 次模拟。</translation>
+      <source>From {runs:,} simulated days, in which delays add up.</source>
+      <translation>依据 {runs:,} 次模拟，其中的延误会累积。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
@@ -4366,6 +4376,11 @@ Import a list, paste rows from Excel, or press Add.</source>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>The count must be from 1 to {most}.</source>
       <translation>数量须在 1 到 {most} 之间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/resource_model.py" />
+      <source>Resource</source>
+      <translation>名称</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
