@@ -35,7 +35,7 @@ def _python(folder: Path) -> str:
 def _python_packages(folder: Path, sources: set[Path]) -> list[str]:
     parts = []
     for package in metadata.distributions():
-        files = package.files or []
+        files = [file for file in package.files or [] if Path(str(file.locate())).exists()]
         packed = any(Path(str(file.locate())) in sources for file in files)
         if package.name == "surgsched" or not (packed or package.name == "pyinstaller"):
             continue
@@ -43,7 +43,8 @@ def _python_packages(folder: Path, sources: set[Path]) -> list[str]:
         if not licences and not package.name.lower().startswith(_QT_PACKAGES):
             sys.exit(f"{package.name} is packed, and its licence was not found.")
         for file in licences:
-            target = folder / package.name / "-".join(file.parts[1:]).removeprefix("licenses-")
+            name = "-".join(file.parts[1:] or file.parts).removeprefix("licenses-")
+            target = folder / package.name / name
             target.parent.mkdir(exist_ok=True)
             shutil.copy(str(file.locate()), target)
         parts.append(f"{package.name} {package.version}")
