@@ -1,6 +1,6 @@
 """Makes the pictures of the manual and the README from the real window, with fictional data.
 
-xvfb-run -s "-screen 0 1366x768x24" .venv/bin/python -B build/screenshots.py
+xvfb-run -s "-screen 0 1366x768x24" .venv/bin/python build/screenshots.py
 """
 
 import subprocess
@@ -61,7 +61,7 @@ def scenes(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
     yield "import", importing
     importing.reject()
 
-    preview = PrintPreview(plan, PrintOptions(), work.risk.headline, Output.PRINTER, window)
+    preview = PrintPreview(plan, PrintOptions(), work.risk.headline(), Output.PRINTER, window)
     preview.show()
     yield "print", preview
     preview.reject()

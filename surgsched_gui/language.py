@@ -45,15 +45,23 @@ def apply_language(language: str) -> None:
     if language == ENGLISH:
         set_translator(str)
         return
+    for translator in load_translators(language):
+        QCoreApplication.installTranslator(translator)
+        _installed.append(translator)
+    set_translator(cache(lambda text: QCoreApplication.translate(CONTEXT, text)))
+
+
+def load_translators(language: str) -> list[QTranslator]:
+    """Qt's own, for its dialogs and buttons, and ours."""
+    translators = []
     for name, folder in (
         ("qtbase", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)),
         ("surgsched", str(resource_path("translations"))),
     ):
         translator = QTranslator()
         if translator.load(f"{name}_{language}", folder):
-            QCoreApplication.installTranslator(translator)
-            _installed.append(translator)
-    set_translator(cache(lambda text: QCoreApplication.translate(CONTEXT, text)))
+            translators.append(translator)
+    return translators
 
 
 def language_for(preferred: list[str]) -> str:

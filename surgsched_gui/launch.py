@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from surgsched_gui.qt_start import start_qt
+from surgsched_gui.qt_start import GiveUp, start_qt
 
 FAILED = 1
+_SELF_TEST_SECONDS = 300
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -33,13 +34,33 @@ def main(argv: Sequence[str] | None = None) -> int:
 
     start_qt(give_up)
     if args.self_test is not None:
-        from surgsched_gui.self_test import self_test
-
-        self_test(args.self_test, give_up)
-        return 0
+        return _self_test(args.self_test, give_up)
     from surgsched_gui.app import run
 
     return run(["surgsched-gui", *([args.file] if args.file else [])])
+
+
+def _self_test(shot: Path, give_up: GiveUp) -> int:
+    import threading
+    import traceback
+
+    def fail(_: object, error: BaseException, __: object = None) -> None:
+        give_up(f"The self-test failed:\n{''.join(traceback.format_exception(error))}")
+
+    # Qt only prints what goes wrong in a slot or a repaint.
+    sys.excepthook = fail
+    # An unexpected message box would wait for ever.
+    watchdog = threading.Timer(_SELF_TEST_SECONDS, give_up, ["The self-test failed: it hangs."])
+    watchdog.daemon = True
+    watchdog.start()
+    try:
+        from surgsched_gui.self_test import self_test
+
+        self_test(shot)
+    except Exception as error:
+        fail(None, error)
+    print("The self-test passed.")
+    return 0
 
 
 def _parser() -> argparse.ArgumentParser:

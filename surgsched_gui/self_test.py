@@ -1,10 +1,7 @@
 """`surgsched-gui --self-test`: shows that an installed or built program has all its parts."""
 
-import sys
 import tempfile
-import threading
 import time
-import traceback
 from collections.abc import Callable
 from pathlib import Path
 
@@ -13,13 +10,15 @@ from PySide6.QtCore import QEventLoop, QTimer
 from solver.files.day_file import read_day
 from solver.files.export import write_patients, write_plan, write_resources
 from solver.files.project_file import SUFFIX, read_project, write_project
+from solver.language import tr
 from solver.model.checker import check_plan
 from solver.model.plan import Plan
 from solver.model.project import Project
 from surgsched_gui.app import open_window
+from surgsched_gui.language import CHINESE, load_translators
 from surgsched_gui.main_window import MainWindow
+from surgsched_gui.manual import show_manual
 from surgsched_gui.printing.report import write_pdf
-from surgsched_gui.qt_start import GiveUp
 from surgsched_gui.user_folders import keep_everything_in
 from surgsched_gui.workspace import Workspace
 
@@ -30,25 +29,10 @@ class SelfTestError(Exception):
     pass
 
 
-def self_test(shot: Path, give_up: GiveUp) -> None:
-    def fail(_: object, error: BaseException | None, __: object = None) -> None:
-        plain = isinstance(error, SelfTestError)
-        cause = str(error) if plain else "".join(traceback.format_exception(error))
-        give_up(f"The self-test failed: {cause}")
-
-    # Qt only prints what goes wrong in a slot or a repaint.
-    sys.excepthook = fail
-    # An unexpected message box would wait for ever.
-    watchdog = threading.Timer(3 * _PATIENCE_SECONDS, give_up, ["The self-test failed: it hangs."])
-    watchdog.daemon = True
-    watchdog.start()
-    try:
-        with tempfile.TemporaryDirectory(prefix="SurgSched 自检 ") as folder:
-            keep_everything_in(Path(folder))
-            _use_the_window(open_window(), Path(folder), shot)
-    except Exception as error:
-        fail(None, error)
-    print("The self-test passed.")
+def self_test(shot: Path) -> None:
+    with tempfile.TemporaryDirectory(prefix="SurgSched 自检 ") as folder:
+        keep_everything_in(Path(folder))
+        _use_the_window(open_window(), Path(folder), shot)
 
 
 def plan_and_wait(window: MainWindow) -> tuple[Workspace, Plan]:
@@ -90,6 +74,7 @@ def _use_the_window(window: MainWindow, folder: Path, shot: Path) -> None:
             tabs.setCurrentIndex(index)
             pause(50)
     _require(window.grab().save(str(shot), "PNG"), f"the screenshot cannot be saved as {shot}.")
+    _read_the_texts(window)
     window.document.undo_stack.setClean()
     _require(window.close(), "the window did not close.")
 
@@ -113,6 +98,13 @@ def _save_twice(project: Project, path: Path) -> None:
     for _ in range(2):
         write_project(project, path)
     _require(read_project(path).plan == project.plan, "the saved day reads back wrong.")
+
+
+def _read_the_texts(window: MainWindow) -> None:
+    manual = show_manual(window)
+    _require(tr("Plan the day") in manual.page.toPlainText(), "the manual is missing.")
+    manual.close()
+    _require(len(load_translators(CHINESE)) == 2, "a Chinese translation is missing.")
 
 
 def _require(holds: bool, otherwise: str) -> None:
