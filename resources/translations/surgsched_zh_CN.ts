@@ -679,6 +679,16 @@
       <translation>估算的阶段</translation>
     </message>
     <message>
+      <location filename="../../solver/files/case_values.py" />
+      <source>A spreadsheet has rounded the id to {text}. Format ids as text.</source>
+      <translation>电子表格把编号四舍五入成了 {text}。请将编号列设为文本格式。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/files/case_values.py" />
+      <source>The cell holds the spreadsheet error {text}.</source>
+      <translation>单元格中是电子表格的错误值 {text}。</translation>
+    </message>
+    <message>
       <location filename="../../solver/files/dates.py" />
       <source>“{text}” is not a date or time. Write 2030-01-31 or 07:30.</source>
       <translation>“{text}”不是日期或时间。请写成 2030-01-31 或 07:30。</translation>
@@ -694,24 +704,14 @@
       <translation>缺少具体时刻。</translation>
     </message>
     <message>
+      <location filename="../../solver/files/dates.py" />
+      <source>The end is before the start.</source>
+      <translation>结束时间早于开始时间。</translation>
+    </message>
+    <message>
       <location filename="../../solver/files/day_file.py" />
       <source>Give either the numbers of rooms and beds or a resources file, not both.</source>
       <translation>手术间数和床位数与资源文件只能二选一。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/day_file.py" />
-      <source>Give the numbers of rooms and beds, or a resources file.</source>
-      <translation>请提供手术间数和床位数，或一个资源文件。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/day_file.py" />
-      <source>The number of rooms must be from 1 to {most}.</source>
-      <translation>手术间数须在 1 到 {most} 之间。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/day_file.py" />
-      <source>The number of beds must be from 0 to {most}.</source>
-      <translation>床位数须在 0 到 {most} 之间。</translation>
     </message>
     <message>
       <location filename="../../solver/files/encodings.py" />
@@ -875,6 +875,11 @@
     </message>
     <message>
       <location filename="../../solver/files/patient_rows.py" />
+      <source>“{text}” looks like hours among minutes. Add h or min.</source>
+      <translation>“{text}”看起来是小时数，而其余是分钟数。请加上“小时”或“分钟”。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/files/patient_rows.py" />
       <source>No surgery duration is given, and the library lacks “{procedure}”.</source>
       <translation>未填写手术时长，手术库中也没有“{procedure}”。</translation>
     </message>
@@ -887,16 +892,6 @@
       <location filename="../../solver/files/patient_rows.py" />
       <source>{stage} runs from {start} to {end}.</source>
       <translation>{stage}从 {start} 持续到 {end}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patient_rows.py" />
-      <source>A spreadsheet has rounded the id to {text}. Format ids as text.</source>
-      <translation>电子表格把编号四舍五入成了 {text}。请将编号列设为文本格式。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patient_rows.py" />
-      <source>The cell holds the spreadsheet error {text}.</source>
-      <translation>单元格中是电子表格的错误值 {text}。</translation>
     </message>
     <message>
       <location filename="../../solver/files/patients.py" />
@@ -1000,6 +995,11 @@
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
+      <source>Resource</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <location filename="../../solver/files/resources.py" />
       <source>Count</source>
       <translation>数量</translation>
     </message>
@@ -1037,6 +1037,11 @@
       <location filename="../../solver/files/resources.py" />
       <source>There are too many resources: the limit is {limit:,}.</source>
       <translation>资源过多：上限为 {limit:,} 项。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/files/resources.py" />
+      <source>Read as open until the next morning: {rows}. For the afternoon, write 17:00 or 5 pm.</source>
+      <translation>以下行按开放到次日早晨读取：{rows}。如指下午，请写成 17:00。</translation>
     </message>
     <message>
       <location filename="../../solver/files/resources.py" />
@@ -1092,6 +1097,11 @@
       <location filename="../../solver/files/units.py" />
       <source>{names}: read as spreadsheet times, that is, parts of a day.</source>
       <translation>{names}：按电子表格的时间格式（一天的几分之几）读取。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/files/units.py" />
+      <source>{names}: 1.30 is read as 1 h 30 min. For decimal hours, choose the unit hours.</source>
+      <translation>{names}：1.30 按 1 小时 30 分读取。如果是小数形式的小时，请将单位选为“小时”。</translation>
     </message>
     <message>
       <location filename="../../solver/files/units.py" />
@@ -1187,11 +1197,6 @@
       <location filename="../../solver/learning/history.py" />
       <source>Left out as cancelled or on hold: {rows}.</source>
       <translation>以下行已取消或暂缓，未采用：{rows}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/learning/history.py" />
-      <source>The end is before the start.</source>
-      <translation>结束时间早于开始时间。</translation>
     </message>
     <message>
       <location filename="../../solver/learning/library.py" />
@@ -2750,8 +2755,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
-      <source>Add the emergency {id}</source>
-      <translation>添加急诊 {id}</translation>
+      <source>Emergency {id} added</source>
+      <translation>已添加急诊 {id}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/actions.py" />
+      <source>{room} reopened</source>
+      <translation>{room} 已重新开放</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/actions.py" />
+      <source>{room} closed</source>
+      <translation>{room} 已关闭</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
@@ -2787,6 +2802,11 @@
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Remove them</source>
       <translation>删除</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/actions.py" />
+      <source>The day is no longer followed</source>
+      <translation>已停止当日跟踪</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
@@ -2840,13 +2860,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
-      <source>Set the time to {time}</source>
-      <translation>将时间设为 {time}</translation>
+      <source>Time set to {time}</source>
+      <translation>时间已设为 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
       <source>The plan already fits all that has been entered.</source>
       <translation>排程已符合录入的全部情况。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/follower.py" />
+      <source>The rest of the day re-planned</source>
+      <translation>剩余手术已重排</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
@@ -2940,13 +2965,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
-      <source>Restore {id}</source>
-      <translation>恢复 {id}</translation>
+      <source>{id} restored</source>
+      <translation>{id} 已恢复</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
-      <source>Cancel {id}</source>
-      <translation>取消 {id}</translation>
+      <source>{id} cancelled</source>
+      <translation>{id} 已取消</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_list.py" />
@@ -3734,6 +3759,16 @@
       <translation>{id}，{room}，{time}。{reason}</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/results/explanation.py" />
+      <source>Ready at {time}, then {wait} of waiting in {unit}.</source>
+      <translation>{time} 准备完毕，之后在 {unit} 等待 {wait}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/explanation.py" />
+      <source>Surgery over at {time}, then {wait} in {unit} waiting for a bed.</source>
+      <translation>手术于 {time} 结束，之后在 {unit} 等床 {wait}。</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>no range</source>
       <translation>无波动</translation>
@@ -3742,6 +3777,21 @@
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>{least} to {most}</source>
       <translation>{least} 至 {most}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>The figures on the left hold if every stage goes as planned. On a real day, delays add up. This is when the last patient leaves on a typical simulated day.</source>
+      <translation>左侧的数字以各阶段都按计划进行为前提，而实际的延误会累积。这是模拟中典型的一天里最后一位患者离开的时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>Last out, with delays</source>
+      <translation>计入延误的最后离开</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>{chance} risk of overtime</source>
+      <translation>超时概率 {chance}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
@@ -3915,8 +3965,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
-      <source>From {runs:,} simulated days, in which delays add up.</source>
-      <translation>依据 {runs:,} 次模拟，其中的延误会累积。</translation>
+      <source>Unlike the chart, these {runs:,} simulated days let delays add up.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
@@ -4376,11 +4426,6 @@ Import a list, paste rows from Excel, or press Add.</source>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>The count must be from 1 to {most}.</source>
       <translation>数量须在 1 到 {most} 之间。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/tables/resource_model.py" />
-      <source>Resource</source>
-      <translation>名称</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
