@@ -3,13 +3,25 @@
 import atexit
 import gc
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from PySide6.QtCore import QObject, Qt, QThread, QTimer, Signal, Slot
+from PySide6.QtGui import QGuiApplication
 
 from solver.model.faults import InputError
 
 _COLLECT_EVERY_MS = 1000
+
+
+@contextmanager
+def waiting_cursor() -> Iterator[None]:
+    """For the little work that is too short for a thread, and that the next step depends on."""
+    QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QGuiApplication.restoreOverrideCursor()
 
 
 class Job(QThread):

@@ -112,6 +112,7 @@ def _style_sheet() -> str:
     }}
     QPushButton[tone="link"]:hover, QPushButton[tone="link"]:focus {{ background: {hover}; }}
     QPushButton[tone="link"]:disabled {{ color: {muted}; }}
+    QFrame[tone="aside"] {{ background: {blend(c.background, c.accent, 0.1).name()}; }}
     QFrame[tone="warning"] {{
         background: {blend(c.background, c.selection, 0.18).name()}; border-radius: 5px;
     }}

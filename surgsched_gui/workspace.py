@@ -29,6 +29,7 @@ from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.what_if.panel import WhatIfPanel
 
 _SIDE_DIGITS = 55
+_MOST_SIDE_SHARE = 0.37
 
 
 class Workspace(QWidget):
@@ -47,12 +48,12 @@ class Workspace(QWidget):
         self.plan_table = PlanTable(document)
         self.risk = RiskPanel(document, self)
         self.what_if = WhatIfPanel(document, self)
-        self.explanation = Explanation(document, self.risk.headline)
+        self.explanation = Explanation(document)
         self.imports = ImportActions(document, store, window)
         self.library = LibraryActions(document, store, window)
         self.exports = Exports(document, window)
         self.printing = PrintActions(
-            document, self.risk.headline, window, options=lambda: self.chart.options
+            document, self.risk.awaited_headline, window, options=lambda: self.chart.options
         )
         self.inputs = _tabs(
             (tr("Patients"), self.patients),
@@ -116,7 +117,9 @@ class Workspace(QWidget):
         self._splitter.addWidget(self.inputs)
         self._splitter.addWidget(self._results)
         self._splitter.setStretchFactor(1, 1)
-        self._splitter.setSizes([digits(self, _SIDE_DIGITS), digits(self, _SIDE_DIGITS)])
+        most = round(_MOST_SIDE_SHARE * self.screen().availableSize().width())
+        side = min(digits(self, _SIDE_DIGITS), most)
+        self._splitter.setSizes([side, side])
         if isinstance(state := preferences().value("window/panes"), QByteArray):
             self._splitter.restoreState(state)
         self._splitter.setHandleWidth(10)
@@ -138,7 +141,10 @@ class Workspace(QWidget):
         self.chart.scenario_changed.connect(self.summary.set_scenario)
         self.chart.scenario_changed.connect(self.plan_table.scenario.setCurrentIndex)
         self.plan_table.scenario_chosen.connect(self.chart.set_scenario)
-        self.risk.headline_changed.connect(self.explanation.refresh)
+        simulated = self.summary.headline.simulated
+        self.risk.headline_changed.connect(lambda: simulated.show_risk(self.risk.risk))
+        simulated.clicked.connect(lambda: self.bring_forward(self.risk))
+        self.views.currentChanged.connect(self._arrange)
         self.patients.sheet.list_pasted.connect(self.imports.import_text)
         self.imports.imported.connect(self.patients.filter.clear)
         self.imports.imported.connect(self.patients.fit_columns)
@@ -151,6 +157,7 @@ class Workspace(QWidget):
             self.patients.wide_action.setChecked(False)
         self.inputs.setVisible(self.side_action.isChecked())
         self._results.setVisible(not self.patients.wide_action.isChecked())
+        self.explanation.setVisible(self.views.currentWidget() in (self.chart, self.plan_table))
 
     def _follow_run(self, running: bool) -> None:
         if running:

@@ -3,7 +3,6 @@
 from resources import resource_path
 from solver.files.day_file import read_day
 from solver.model.project import Project
-from solver.model.settings import Objective, Settings
 
 
 def example_project() -> Project:
@@ -12,4 +11,4 @@ def example_project() -> Project:
         resources=resource_path("examples", "resources.csv"),
         turnover=20,
     )
-    return Project(day, Settings(objective=Objective.OVERTIME))
+    return Project(day)

@@ -3,8 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QObject, Signal
 
 from solver.editing.changes import describe_cost
 from solver.editing.moves import move_case
@@ -17,6 +16,7 @@ from solver.model.faults import InputError
 from solver.model.patient import Status
 from solver.model.plan import Booking, Plan
 from solver.model.resource import Kind
+from surgsched_gui.background import waiting_cursor
 from surgsched_gui.document import Document
 
 
@@ -37,11 +37,8 @@ def place_of(plan: Plan, patient_id: str) -> tuple[str, int]:
 
 def refit_now(plan: Plan, day: Day) -> Plan:
     """`refit` with the user waiting, so that an edit and its new plan are one step to undo."""
-    QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-    try:
+    with waiting_cursor():
         return refit(plan, day)
-    finally:
-        QGuiApplication.restoreOverrideCursor()
 
 
 class PlanEditor(QObject):

@@ -87,7 +87,7 @@ class DayActions(QObject):
         if dialog.exec():
             patient = dialog.patient
             day = events.with_emergency(self._document.day, patient)
-            self._follower.enter(tr("Add the emergency {id}", id=patient.id), day)
+            self._follower.enter(tr("Emergency {id} added", id=patient.id), day)
             self._document.select(patient.id)
         dialog.deleteLater()
 
@@ -99,7 +99,10 @@ class DayActions(QObject):
 
     def _toggle_room(self, room: Unit) -> None:
         day = events.with_room_closed(self._document.day, room.name, not room.closed)
-        self._follower.enter(_toggle_title(room), day)
+        if room.closed:
+            self._follower.enter(tr("{room} reopened", room=room.name), day)
+        else:
+            self._follower.enter(tr("{room} closed", room=room.name), day)
 
     def _export(self) -> None:
         day, title = self._document.day, tr("Export actual times")
@@ -124,7 +127,7 @@ class DayActions(QObject):
             if answer is None:
                 return
             day = events.without_records(day) if answer else day
-        self._follower.enter(title, day)
+        self._follower.enter(tr("The day is no longer followed"), day)
 
 
 def _toggle_title(room: Unit) -> str:

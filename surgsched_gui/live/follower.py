@@ -43,7 +43,7 @@ class Follower(QObject):
 
     def set_time(self, clock: int, *, as_planned: bool) -> None:
         project = self.document.project
-        title = tr("Set the time to {time}", time=format_clock(clock))
+        title = tr("Time set to {time}", time=format_clock(clock))
         day, plan = replace(project.day, now=clock), project.plan
         if as_planned and plan is not None:
             try:
@@ -56,6 +56,7 @@ class Follower(QObject):
         self._replan(title, day, plan)
 
     def enter(self, title: str, day: Day) -> None:
+        """`title` reports what has happened: it is also the message and the line in the log."""
         if day == self.document.day:
             return
         if self.replans_at_once:
@@ -67,7 +68,8 @@ class Follower(QObject):
         if self.document.project.current_plan is not None:
             self.message.emit(tr("The plan already fits all that has been entered."))
         else:
-            self._replan(tr("Re-plan the rest"), self.document.day, self.document.project.plan)
+            title = tr("The rest of the day re-planned")
+            self._replan(title, self.document.day, self.document.project.plan)
 
     def _replan(self, title: str, day: Day, start_from: Plan | None) -> None:
         """An entry is a fact, so it is kept even where no plan can follow from it."""

@@ -94,8 +94,8 @@ class PatientCard(QFrame):
         if patient.status is Status.CANCELLED:
             # The bed was given up, so pre-op begins anew.
             day = day.with_patient(patient.id, status=Status.LISTED, actual=(None, None, None))
-            self._follower.enter(tr("Restore {id}", id=patient.id), day)
+            self._follower.enter(tr("{id} restored", id=patient.id), day)
         else:
             self._follower.enter(
-                tr("Cancel {id}", id=patient.id), with_cancellation(day, patient.id)
+                tr("{id} cancelled", id=patient.id), with_cancellation(day, patient.id)
             )

@@ -72,12 +72,15 @@ class ProgressStrip(QFrame):
             self.plot.show_history(history)
         if plan is not self._plan:
             self._plan = plan
-            text = tr(
-                "Best so far: mean finish {time}, overtime {overtime}",
-                time=format_clock(plan.day.clock(plan.mean_finish.likely)),
-                overtime=format_duration(room_overtime(plan).likely),
-            )
-            self.best.setText(text)
+            self.best.setText(_describe_best(plan))
+
+
+def _describe_best(plan: Plan) -> str:
+    time = format_clock(plan.day.clock(plan.mean_finish.likely))
+    if not (late := room_overtime(plan).likely):
+        return tr("Best so far: mean finish {time}", time=time)
+    overtime = format_duration(late)
+    return tr("Best so far: mean finish {time}, overtime {overtime}", time=time, overtime=overtime)
 
 
 def _time_left(progress: Progress) -> str:

@@ -52,7 +52,7 @@ class PrintActions(QObject):
             show_error(self._window, tr("Print the plan"), text)
             return
         options = remembered(self._chart_options())
-        preview = PrintPreview(plan, options, self._headline, output, self._window)
+        preview = PrintPreview(plan, options, self._headline(), output, self._window)
         if preview.exec():
             self.message.emit(preview.outcome)
         remember(preview.options)

@@ -35,13 +35,11 @@ class Output(Enum):
 
 
 class PrintPreview(QDialog):
-    """`headline` is asked again for the output, as the simulation may end while this is open."""
-
     def __init__(
         self,
         plan: Plan,
         options: PrintOptions,
-        headline: Callable[[], str],
+        headline: str,
         default: Output,
         parent: QWidget | None = None,
     ) -> None:
@@ -81,7 +79,7 @@ class PrintPreview(QDialog):
 
     def print_on(self, printer: QPrinter) -> None:
         """Laid out anew, since the printer's paper may be another than the preview's."""
-        report = Report(self._plan, self.options, self._headline(), printer.pageLayout())
+        report = Report(self._plan, self.options, self._headline, printer.pageLayout())
         chosen = printer.pageRanges()
         pages = [n for n in range(len(report.pages)) if chosen.isEmpty() or chosen.contains(n + 1)]
         copies = 1 if printer.supportsMultipleCopies() else printer.copyCount()
@@ -109,7 +107,7 @@ class PrintPreview(QDialog):
         layout.addWidget(scroll, 1)
 
     def _report(self) -> Report:
-        return Report(self._plan, self.options, self._headline(), usual_page_layout())
+        return Report(self._plan, self.options, self._headline, usual_page_layout())
 
     def _follow_boxes(self) -> None:
         ticks = {name: box.isChecked() for name, box in self.boxes.items()}
@@ -156,6 +154,6 @@ class PrintPreview(QDialog):
         suffix: str,
     ) -> None:
         if path := ask_save_path(self, title, filters, self.pages.report.title + suffix):
-            write(self._plan, path, self.options, self._headline())
+            write(self._plan, path, self.options, self._headline)
             self.outcome = tr("Saved {name}.", name=path.name)
             self.accept()

@@ -1,23 +1,22 @@
 """The line under the chart: why the selected patient starts when they do."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
 
 from solver.analysis.explain import explain_start
 from solver.language import tr
-from solver.model.clock import format_clock
-from solver.model.patient import Status
+from solver.model.clock import format_clock, format_duration
+from solver.model.day import Day
+from solver.model.patient import Stage, Status
+from solver.model.plan import Case
 from surgsched_gui.document import Document
 from surgsched_gui.elided_label import ElidedLabel
 from surgsched_gui.look import set_tone
 
 
 class Explanation(ElidedLabel):
-    """With nobody selected, it gives the risk in a sentence."""
-
-    def __init__(self, document: Document, risk: Callable[[], str]) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._risk = risk
         self.setContentsMargins(4, 2, 4, 2)
         document.changed.connect(self.refresh)
         document.selection_changed.connect(self.refresh)
@@ -27,7 +26,7 @@ class Explanation(ElidedLabel):
         set_tone(self, "" if about_patient else "muted")
         hint = tr("Select a patient to see why they start when they do, or drag them elsewhere.")
         planned = self._document.project.current_plan is not None
-        self.setText(about_patient or (self._risk() or hint if planned else ""))
+        self.setText(about_patient or (hint if planned else ""))
 
     def _about_patient(self) -> str:
         plan = self._document.project.current_plan
@@ -38,10 +37,30 @@ class Explanation(ElidedLabel):
             status = patient.status.label
             return tr("{id} is not in the plan: {status}.", id=patient.id, status=status)
         case = plan.case_by_id[patient.id]
+        reason = " ".join([*_waits(plan.day, case), explain_start(plan, patient.id)])
+        if patient.stages_started > Stage.SURGERY:  # The reason gives the time.
+            return tr("{id}, {room}. {reason}", id=patient.id, room=case.room, reason=reason)
         return tr(
             "{id}, {room} at {time}. {reason}",
             id=patient.id,
             room=case.room,
             time=format_clock(plan.day.clock(case.surgery.start.likely)),
-            reason=explain_start(plan, patient.id),
+            reason=reason,
         )
+
+
+def _waits(day: Day, case: Case) -> Iterator[str]:
+    """A patient under way may have to stay where they are after a stage has ended."""
+    for stage in Stage.PREOP, Stage.SURGERY:
+        stay = case.stay(stage)
+        if stay.unit is None or stay.leave.likely <= stay.end.likely:
+            continue
+        fields = {
+            "unit": stay.unit,
+            "wait": format_duration(stay.leave.likely - stay.end.likely),
+            "time": format_clock(day.clock(stay.end.likely)),
+        }
+        if stage is Stage.PREOP:
+            yield tr("Ready at {time}, then {wait} of waiting in {unit}.", **fields)
+        else:
+            yield tr("Surgery over at {time}, then {wait} in {unit} waiting for a bed.", **fields)

@@ -17,7 +17,7 @@ from solver.analysis.risk_figures import Risk, RiskyCase
 from solver.language import tr
 from solver.model.clock import format_duration
 from solver.model.plan import Plan
-from surgsched_gui.background import Runner
+from surgsched_gui.background import Runner, waiting_cursor
 from surgsched_gui.document import Document
 from surgsched_gui.look import enlarge, heading, toned_label
 from surgsched_gui.messages import plain_label
@@ -57,6 +57,15 @@ class RiskPanel(QWidget):
         """Empty until the current plan has been simulated."""
         return "" if self.risk is None else words.describe_headline(self.risk)
 
+    def awaited_headline(self) -> str:
+        """For paper, which cannot be brought up to date a moment later."""
+        if self.risk is None and self._plan is not None and self._plan.cases:
+            self._pause.stop()
+            self._runner.cancel()
+            with waiting_cursor():
+                self._take(simulate(self._plan, _runs_for(self._plan)))
+        return self.headline()
+
     def shutdown(self) -> None:
         self._pause.stop()
         self._runner.shutdown()
@@ -75,8 +84,7 @@ class RiskPanel(QWidget):
 
     def _simulate(self) -> None:
         if (plan := self._plan) is not None and plan.cases:
-            runs = min(_MOST_RUNS, max(_LEAST_RUNS, round(_PATIENT_RUNS // len(plan.cases), -3)))
-            self._runner.start(lambda job: simulate(plan, runs, stop=job.stopped))
+            self._runner.start(lambda job: simulate(plan, _runs_for(plan), stop=job.stopped))
 
     def _take(self, risk: Risk | None) -> None:
         if risk is not self.risk:
@@ -141,10 +149,13 @@ class RiskFindings(QWidget):
         layout.addLayout(below, 5)
 
     def show_risk(self, risk: Risk) -> None:
-        basis = tr("From {runs:,} simulated days, in which delays add up.", runs=risk.runs)
+        basis = tr(
+            "Unlike the chart, these {runs:,} simulated days let delays add up.",
+            runs=risk.runs,
+        )
         basis = basis if risk.has_spread else words.describe_no_spread()
         self.headline.setText(words.describe_headline(risk))
-        self.basis.setText(f"{words.describe_day_end(risk)} {basis}")
+        self.basis.setText(f"{basis} {words.describe_day_end(risk)}")
         self.rooms.show_risk(risk)
         self.delays.setText(f"{words.describe_held_rooms(risk)} {words.describe_waiting(risk)}")
         self.beds.show_risk(risk)
@@ -154,6 +165,10 @@ class RiskFindings(QWidget):
         else:
             self.cases_note.setText(tr("Cases to watch: a later end if they run long"))
         self.cases.rows.show_lines([_case_line(risk, case) for case in risk.risky_cases])
+
+
+def _runs_for(plan: Plan) -> int:
+    return min(_MOST_RUNS, max(_LEAST_RUNS, round(_PATIENT_RUNS // len(plan.cases), -3)))
 
 
 def _case_line(risk: Risk, case: RiskyCase) -> Line:

@@ -22,6 +22,7 @@ from surgsched_gui.tables.cell_editor import name_completer
 from surgsched_gui.tables.column import next_name
 from surgsched_gui.tables.day_model import DayModel, Index, Role
 from surgsched_gui.tables.patient_columns import patient_columns, stage_of
+from surgsched_gui.tables.renaming import with_edited_patients
 
 _KIND_NAMED_IN = {
     "surgeon": Kind.SURGEON,
@@ -56,7 +57,10 @@ class PatientModel(DayModel[Patient]):
         return replace(like, id=new_id, name="", fixed_time=None, actual=(None, None, None))
 
     def commit(self, title: str, items: Sequence[Patient], *, in_place: bool = False) -> None:
-        self.document.edit_day(title, replace(self.document.day, patients=tuple(items)))
+        if in_place:
+            self.document.edit(title, with_edited_patients(self.document.project, items))
+        else:
+            self.document.edit_day(title, replace(self.document.day, patients=tuple(items)))
 
     def completer(self, key: str, editor: QWidget) -> QCompleter | None:
         if key == "procedure":

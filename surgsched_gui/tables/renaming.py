@@ -1,5 +1,6 @@
-"""Renaming a room, bed, surgeon or device everywhere: in the patients and in the plan."""
+"""Renaming a patient, room, bed, surgeon or device everywhere, so that the plan stays current."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,6 +11,25 @@ from solver.model.plan import Case, Plan
 from solver.model.project import Project
 from solver.model.resource import Kind, Resource, name_key
 from solver.model.validation import find_resource_faults
+
+
+def with_edited_patients(project: Project, edited: Sequence[Patient]) -> Project:
+    """`edited` holds the day's patients in their places, and perhaps new ones after them."""
+    before = project.day.patients
+    unclear = _repeated_ids(before) | _repeated_ids(edited) | {""}
+    ids = {
+        old.id: new.id
+        for old, new in zip(before, edited, strict=False)
+        if old.id != new.id and not {old.id, new.id} & unclear
+    }
+    if ids and (plan := project.plan) is not None:
+        patients = tuple(replace(p, id=ids.get(p.id, p.id)) for p in plan.day.patients)
+        cases = (replace(c, patient_id=ids.get(c.patient_id, c.patient_id)) for c in plan.cases)
+        # An out-of-date plan may still hold a deleted patient with the new id.
+        if not _repeated_ids(patients):
+            renamed = Plan(replace(plan.day, patients=patients), tuple(cases))
+            project = replace(project, plan=renamed)
+    return project.with_day(replace(project.day, patients=tuple(edited)))
 
 
 def with_edited_resources(project: Project, edited: Sequence[Resource]) -> Project:
@@ -81,6 +101,11 @@ class _NewNames(dict[tuple[Kind, str], str]):
 
     def _all(self, kind: Kind, names: Sequence[str]) -> tuple[str, ...]:
         return tuple(self.get((kind, name_key(name)), name) for name in names)
+
+
+def _repeated_ids(patients: Sequence[Patient]) -> set[str]:
+    counts = Counter(patient.id for patient in patients)
+    return {patient_id for patient_id, count in counts.items() if count > 1}
 
 
 def _unclear_names(resources: Sequence[Resource]) -> set[tuple[Kind, str]]:

@@ -54,9 +54,14 @@ class WhatIfFindings(QWidget):
         }
         self._lay_out()
         self.table.selectionModel().currentRowChanged.connect(self._follow_table)
-        self.adopt.clicked.connect(lambda: self.adopt_requested.emit(self.chosen))
+        self.adopt.clicked.connect(self._request_adoption)
         for plot in self.plots.values():
             plot.picked.connect(self.choose)
+
+    def _request_adoption(self) -> None:
+        # The button is about to be disabled, and Qt would hand its focus to New.
+        self.table.setFocus()
+        self.adopt_requested.emit(self.chosen)
 
     def _lay_out(self) -> None:
         grid, side = QGridLayout(), QVBoxLayout()

@@ -58,6 +58,7 @@ def test_a_point_is_picked_compared_adopted_and_undone(qtbot, document, panel):
     assert "earlier" in findings.comparison.text()
 
     press(qtbot, findings.adopt)
+    assert panel.focusWidget() is findings.table
     assert document.project.current_plan.cases == option.plan.cases
     assert document.day.resources[-1].name == "Extra bed 1"
     assert document.day.patients[0].name == "Typed meanwhile"

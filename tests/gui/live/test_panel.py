@@ -54,7 +54,7 @@ def test_one_step_takes_the_past_as_planned(panel, document):
         ("A", "Recovery until 09:30"),
         ("D", "Due at 09:20"),
     ]
-    assert panel.changes.lines == ["08:40  Set the time to 08:40"]
+    assert panel.changes.lines == ["08:40  Time set to 08:40"]
     panel.later.click()
     assert actual(document, "B") == Actual(530, None, "OR 1")
 
@@ -181,7 +181,7 @@ def test_several_entries_can_be_re_planned_together(panel, document):
     assert document.project.out_of_date
     panel.replan.click()
     assert order_in(document.project.current_plan, "OR 1") == ["A"]
-    assert panel.changes.lines[0] == "08:40  Re-plan the rest"
+    assert panel.changes.lines[0] == "08:40  The rest of the day re-planned"
 
 
 def test_edits_made_elsewhere_survive_moving_the_time(panel, document):

@@ -83,7 +83,7 @@ def test_only_a_current_plan_is_printed(actions, document, boxes):
 
 def test_a_printer_gets_the_pages_asked_for(qtbot, tmp_path, monkeypatch):
     monkeypatch.setenv("CUPS_SERVER", str(tmp_path / "none"))  # keeps Qt off the real printers
-    preview = PrintPreview(small_plan(), PrintOptions(), str, Output.PRINTER)
+    preview = PrintPreview(small_plan(), PrintOptions(), "", Output.PRINTER)
     qtbot.addWidget(preview)
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))

@@ -208,3 +208,16 @@ def test_the_list_cannot_grow_past_what_can_be_saved(panel, document, boxes):
     panel.add_action.trigger()
     assert "1,000" in boxes.texts[0]
     assert document.day.patients == full
+
+
+def test_a_new_id_is_followed_by_the_plan_but_a_repeated_one_is_not(window):
+    document, sheet = window.document, window.workspace.patients.sheet
+    before = document.project
+    enter(sheet, 0, "id", "X9")
+    renamed = document.project.current_plan.case_by_id
+    assert renamed["X9"].surgery == before.plan.case_by_id["C001"].surgery
+    assert "C001" not in renamed
+    enter(sheet, 0, "id", "C002")
+    assert document.project.out_of_date and document.project.plan.case_by_id == renamed
+    document.undo_stack.setIndex(0)
+    assert document.project == before

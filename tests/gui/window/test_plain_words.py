@@ -1,0 +1,89 @@
+"""What the window says about a plan must agree with itself, and read as a report."""
+
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLabel
+
+from solver.analysis import risk_words
+from solver.editing.actuals import record_as_planned
+from solver.editing.refit import refit
+from solver.files.example import example_project
+from solver.model.clock import format_duration
+from solver.model.day import Day
+from solver.model.fuzzy import certain
+from solver.model.patient import Patient, Stage
+from solver.model.project import Project
+from solver.model.resource import numbered_resources
+from solver.model.settings import Algorithm, Settings
+from solver.search.solve import solve
+from surgsched_gui.live.records import with_end
+from tests.gui.printing.test_preview import in_preview
+from tests.gui.window.driving import press
+
+
+def test_the_example_shows_its_proof_and_a_day_that_may_well_end_on_time(qtbot, window):
+    work = window.workspace
+    example = example_project()
+    window.document.load(replace(example, settings=replace(example.settings, seconds=0.4)))
+    work.planner.plan()
+    qtbot.waitUntil(lambda: work.risk.risk is not None, timeout=30_000)
+    assert work.summary.notice.label.text().startswith("No plan can be more than")
+    assert work.risk.risk.overtime.chance < 0.85
+
+
+def test_the_simulated_end_stands_beside_the_planned_one_and_leads_to_the_risk(qtbot, window):
+    work = window.workspace
+    figure = work.summary.headline.simulated
+    qtbot.waitUntil(lambda: work.risk.risk is not None, timeout=30_000)
+    risk = work.risk.risk
+    assert figure.value.text() == risk_words.format_time(risk, risk.day_end.likely)
+    assert figure.range.text().startswith(risk_words.format_chance(risk.overtime.chance))
+    QTest.mouseClick(figure, Qt.MouseButton.LeftButton)
+    assert work.risk.isVisible() and not work.explanation.isVisible()
+    window.document.edit_day("Edit", window.document.day.with_patient("C001", priority=3))
+    assert (figure.value.text(), figure.range.text()) == ("–", "")
+
+
+@pytest.mark.parametrize("width", [1000, 1150, 1366, 1900])
+def test_no_figure_is_cut_short(qtbot, window, width):
+    headline = window.workspace.summary.headline
+    window.resize(width, 700)
+    QApplication.processEvents()
+    shown = [label for label in headline.findChildren(QLabel) if label.isVisible()]
+    assert [label.text() for label in shown if label.sizeHint().width() > label.width()] == []
+    assert headline.last_out.isVisible() and headline.simulated.isVisible()
+    assert headline.utilisation.isVisible() or width < 1366
+
+
+def test_a_printout_made_at_once_has_the_risk(window):
+    work = window.workspace
+    assert work.risk.risk is None
+    printed = in_preview(work.printing.pdf, lambda preview: preview._headline)
+    assert "Chance of overtime" in printed
+
+
+def test_entries_during_the_day_are_reported(window):
+    work = window.workspace
+    work.live.day_actions.set_time(8 * 60)
+    assert work.summary.notice.label.text().startswith("Time set to 08:00.")
+    press("Ctrl+3")
+    last = max(window.document.project.plan.cases, key=lambda case: case.preop.start.likely)
+    window.document.select(last.patient_id)
+    work.live.card.cancel.click()
+    assert work.summary.notice.label.text().startswith(f"{last.patient_id} cancelled.")
+
+
+def test_the_explanation_says_that_a_patient_waits_in_bed(window):
+    patients = tuple(Patient(name, certain(30), certain(60), certain(20)) for name in "AB")
+    day = Day(patients, numbered_resources(1, 2))
+    plan = solve(day, settings=Settings(algorithm=Algorithm.SST)).plan
+    first, second = sorted(plan.cases, key=lambda case: case.surgery.start.likely)
+    under_way = record_as_planned(plan, day.start + 70)
+    late = refit(plan, with_end(under_way, first, Stage.SURGERY, day.start + 210))
+    window.document.load(Project().with_plan(late))
+    window.document.select(second.patient_id)
+    wait = f"Ready at 08:30, then {format_duration(120)} of waiting in {second.preop.unit}."
+    assert wait in window.workspace.explanation.text()
