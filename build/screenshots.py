@@ -18,12 +18,12 @@ from surgsched_gui.app import open_window
 from surgsched_gui.importing.list_dialog import ListDialog
 from surgsched_gui.language import CHINESE, ENGLISH, current_language, remember_language
 from surgsched_gui.live.emergency_dialog import EmergencyDialog
-from surgsched_gui.look import choose_theme
-from surgsched_gui.main_window import MainWindow
 from surgsched_gui.printing.options import PrintOptions
 from surgsched_gui.printing.preview import Output, PrintPreview
 from surgsched_gui.self_test import pause, plan_and_wait, wait_until
 from surgsched_gui.user_folders import keep_everything_in
+from surgsched_gui.widgets.style import choose_theme
+from surgsched_gui.window.main_window import MainWindow
 
 ROOT = Path(__file__).resolve().parent.parent
 README_PICTURE = ROOT / "docs" / "images" / "window.png"

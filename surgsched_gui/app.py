@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QApplication
 
 from solver.version import VERSION
 from surgsched_gui.language import apply_language, chosen_language
-from surgsched_gui.look import apply_look, follow_system_theme
-from surgsched_gui.main_window import MainWindow
 from surgsched_gui.saving.safety_net import SafetyNet
+from surgsched_gui.widgets.style import apply_look, follow_system_theme
+from surgsched_gui.window.main_window import MainWindow
 
 
 def run(argv: Sequence[str]) -> int:

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from resources import resource_path
 from solver.language import set_translator, tr
-from surgsched_gui.commands import command, fill
-from surgsched_gui.messages import show_error, show_note
 from surgsched_gui.user_folders import preferences
+from surgsched_gui.widgets.commands import command, fill
+from surgsched_gui.widgets.messages import show_error, show_note
 
 CONTEXT = "SurgSched"
 SYSTEM, ENGLISH, CHINESE = "system", "en", "zh_CN"

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialog, QTextBrowser, QVBoxLayout, QWidget
 from resources import resource_path
 from solver.language import tr
 from surgsched_gui.language import current_language
-from surgsched_gui.look import digits
+from surgsched_gui.widgets.style import digits
 
 _WIDTH_DIGITS = 112
 _MARGIN = 20

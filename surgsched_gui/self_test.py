@@ -16,11 +16,11 @@ from solver.model.plan import Plan
 from solver.model.project import Project
 from surgsched_gui.app import open_window
 from surgsched_gui.language import CHINESE, load_translators
-from surgsched_gui.main_window import MainWindow
 from surgsched_gui.manual import show_manual
 from surgsched_gui.printing.report import write_pdf
 from surgsched_gui.user_folders import keep_everything_in
-from surgsched_gui.workspace import Workspace
+from surgsched_gui.window.main_window import MainWindow
+from surgsched_gui.window.workspace import Workspace
 
 _PATIENCE_SECONDS = 120
 

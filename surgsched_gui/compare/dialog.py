@@ -22,8 +22,8 @@ from solver.model.settings import Algorithm, Objective, Settings
 from surgsched_gui.background import Runner
 from surgsched_gui.compare.race import ALGORITHMS, Lap, race
 from surgsched_gui.compare.race_plot import RacePlot, best_bound
-from surgsched_gui.look import digits
-from surgsched_gui.messages import plain_label
+from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.style import digits
 
 _OVERTIME_COLUMN = 3
 

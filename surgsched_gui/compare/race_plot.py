@@ -8,8 +8,8 @@ from PySide6.QtCore import Qt
 
 from solver.language import tr
 from surgsched_gui.compare.race import ALGORITHMS, Lap
-from surgsched_gui.still_plot import COUNT_STEPS, RoundAxis, StillPlot
-from surgsched_gui.theme import colours, translucent
+from surgsched_gui.widgets.still_plot import COUNT_STEPS, RoundAxis, StillPlot
+from surgsched_gui.widgets.theme import colours, translucent
 
 _FIRST_SECONDS = 0.001
 _SYMBOLS = "s", "t", "d", "t1", "o"

@@ -13,7 +13,7 @@ from solver.model.resource import Kind
 from surgsched_gui.gantt.chart import Chart
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import CENTRE, RIGHT, Look, beds_caption
-from surgsched_gui.theme import blend, translucent
+from surgsched_gui.widgets.theme import blend, translucent
 
 _STEPS = (5, 10, 15, 30, 60, 120, 180, 360, 720)
 

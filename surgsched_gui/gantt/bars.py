@@ -9,7 +9,7 @@ from surgsched_gui.gantt.chart import Bar, Chart, Lane
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import CENTRE, Look
 from surgsched_gui.gantt.marks import draw_mark, marks_of
-from surgsched_gui.theme import blend, text_on
+from surgsched_gui.widgets.theme import blend, text_on
 
 
 def draw_closed_hours(

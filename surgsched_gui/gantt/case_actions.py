@@ -12,10 +12,10 @@ from solver.model.fuzzy import Scenario
 from solver.model.patient import Patient, Stage, Status
 from solver.model.plan import Case, Plan
 from solver.model.resource import Kind
-from surgsched_gui.commands import command
 from surgsched_gui.gantt.editor import PlanEditor, place_of, position_at
 from surgsched_gui.gantt.time_dialog import TimeDialog
-from surgsched_gui.messages import menu_text, plain_tooltip
+from surgsched_gui.widgets.commands import command
+from surgsched_gui.widgets.messages import menu_text, plain_tooltip
 
 
 class CaseActions(QObject):

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
 from solver.language import tr
 from solver.model.fuzzy import Scenario
-from surgsched_gui.commands import command, tool_button
 from surgsched_gui.gantt.chart import ChartOptions
 from surgsched_gui.gantt.view import ChartView
-from surgsched_gui.theme import colours, text_on, translucent
+from surgsched_gui.widgets.commands import command, tool_button
+from surgsched_gui.widgets.theme import colours, text_on, translucent
 
 _STEP = 1.5
 

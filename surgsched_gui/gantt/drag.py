@@ -16,7 +16,7 @@ from surgsched_gui.gantt.editor import place_of, position_at
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import Look
 from surgsched_gui.gantt.overlays import draw_note
-from surgsched_gui.theme import text_on, translucent
+from surgsched_gui.widgets.theme import text_on, translucent
 
 
 class Drag:

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 from solver.language import tr, trn
 from solver.model.day import Day
 from solver.model.resource import Kind
-from surgsched_gui.look import heading, toned_label
-from surgsched_gui.theme import colours, translucent
+from surgsched_gui.widgets.style import heading, toned_label
+from surgsched_gui.widgets.theme import colours, translucent
 
 _SKETCH = (
     (0, 1, 3, 5),

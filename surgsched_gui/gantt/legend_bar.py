@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from solver.language import tr
 from surgsched_gui.gantt.legend import Legend
-from surgsched_gui.messages import plain_tooltip
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.messages import plain_tooltip
+from surgsched_gui.widgets.theme import colours
 
 _INSET = QPointF(8, 2)
 

@@ -10,7 +10,7 @@ from solver.language import tr
 from solver.model.patient import Stage
 from solver.model.resource import Kind
 from surgsched_gui.gantt.chart import Bar, Chart
-from surgsched_gui.theme import Colours, blend, translucent
+from surgsched_gui.widgets.theme import Colours, blend, translucent
 
 LEFT = Qt.AlignmentFlag.AlignLeft.value
 RIGHT = Qt.AlignmentFlag.AlignRight.value

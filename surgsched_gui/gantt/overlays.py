@@ -10,7 +10,7 @@ from solver.model.resource import Kind
 from surgsched_gui.gantt.chart import Bar, Chart, Lane
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import CENTRE, Look
-from surgsched_gui.theme import text_on, translucent
+from surgsched_gui.widgets.theme import text_on, translucent
 
 
 def shade_selection(

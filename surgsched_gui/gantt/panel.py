@@ -20,7 +20,7 @@ from surgsched_gui.gantt.legend_bar import LegendBar
 from surgsched_gui.gantt.overlays import draw_note
 from surgsched_gui.gantt.pointer import Pointer
 from surgsched_gui.gantt.view import ChartView
-from surgsched_gui.theme import colours, translucent
+from surgsched_gui.widgets.theme import colours, translucent
 
 _KEYBOARD_USED = Qt.WidgetAttribute.WA_KeyboardFocusChange
 

@@ -6,8 +6,8 @@ from solver.files.values import parse_clock
 from solver.language import tr
 from solver.model.clock import DAY, format_clock
 from solver.model.day import Day
-from surgsched_gui.look import toned_label
-from surgsched_gui.messages import plain_label
+from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.style import toned_label
 
 _NEAR = 3 * 60
 

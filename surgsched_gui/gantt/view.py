@@ -12,7 +12,7 @@ from surgsched_gui.gantt.chart import Chart
 from surgsched_gui.gantt.drawing import draw_chart
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import Look
-from surgsched_gui.theme import colours, style_plot
+from surgsched_gui.widgets.theme import colours, style_plot
 
 _LEAST_MINUTES = 30
 _SCROLL_STEPS_A_ROW = 20

@@ -6,13 +6,13 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from solver.language import tr
-from surgsched_gui.commands import command
 from surgsched_gui.document import Document
-from surgsched_gui.file_dialogs import ask_open_path
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.list_dialog import ListDialog
 from surgsched_gui.importing.resource_dialog import ResourceDialog
-from surgsched_gui.messages import show_note
+from surgsched_gui.widgets.commands import command
+from surgsched_gui.widgets.file_dialogs import ask_open_path
+from surgsched_gui.widgets.messages import show_note
 
 
 def table_filters() -> str:

@@ -14,7 +14,7 @@ from solver.files.source import Source
 from solver.files.table import MAX_ROWS
 from solver.files.values import HOURS, MINUTES
 from solver.language import tr, trn
-from surgsched_gui.look import digits, toned_label
+from surgsched_gui.widgets.style import digits, toned_label
 
 
 class Choice(QComboBox):

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QScrollArea, QWidg
 
 from solver.files.layout import Layout
 from solver.language import tr
-from surgsched_gui.elided_label import ElidedLabel
 from surgsched_gui.importing.choices import Choice
-from surgsched_gui.look import digits, set_tone, toned_label
+from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.style import digits, set_tone, toned_label
 
 _MOST_COLUMNS = 200
 

@@ -23,7 +23,6 @@ from solver.files.reading import Reading
 from solver.files.source import Source
 from solver.language import tr, trn
 from solver.model.faults import Fault, InputError
-from surgsched_gui.elided_label import ElidedLabel
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.choices import FileChoices
 from surgsched_gui.importing.column_list import ColumnList
@@ -31,7 +30,8 @@ from surgsched_gui.importing.examiner import Examiner
 from surgsched_gui.importing.file_model import FileModel
 from surgsched_gui.importing.preview import Preview, PreviewModel, table_view
 from surgsched_gui.importing.problem_list import ProblemList
-from surgsched_gui.look import digits, set_tone
+from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.style import digits, set_tone
 
 
 class Examined(Protocol):

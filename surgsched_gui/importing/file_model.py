@@ -8,8 +8,8 @@ from PySide6.QtGui import QFont
 from solver.files.reading import Reading
 from solver.files.table import Row
 from solver.language import tr
-from surgsched_gui.messages import plain_tooltip
-from surgsched_gui.theme import blend, colours
+from surgsched_gui.widgets.messages import plain_tooltip
+from surgsched_gui.widgets.theme import blend, colours
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

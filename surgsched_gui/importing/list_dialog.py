@@ -22,8 +22,8 @@ from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.dialog import ImportDialog
 from surgsched_gui.importing.placement import Placement
 from surgsched_gui.importing.preview import patient_preview
-from surgsched_gui.messages import menu_text
 from surgsched_gui.user_folders import preferences
+from surgsched_gui.widgets.messages import menu_text
 
 _SPREAD_KEY = "import/spread"
 _SAMPLE_ROWS = 30

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from solver.language import tr, trn
 from solver.model.faults import Fault
-from surgsched_gui.icons import icon
-from surgsched_gui.messages import plain_tooltip
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.icons import icon
+from surgsched_gui.widgets.messages import plain_tooltip
+from surgsched_gui.widgets.theme import colours
 
 _MOST_SHOWN = 2_000
 _LINES = 5

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QWidget
 
 from solver.files.hospital import single_stages
 from solver.language import tr
-from surgsched_gui.commands import command
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.library.editor import LibraryEditor
 from surgsched_gui.library.learn_dialog import ask_and_learn
+from surgsched_gui.widgets.commands import command
 
 
 class LibraryActions(QObject):

@@ -19,16 +19,16 @@ from solver.learning.library import Entry, Library
 from solver.learning.library_file import library_sheet, read_library
 from solver.model.faults import InputError
 from solver.model.resource import name_key
-from surgsched_gui.elided_label import ElidedLabel
-from surgsched_gui.file_dialogs import ask_open_path, ask_save_path
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.actions import table_filters
 from surgsched_gui.importing.dialog import fit_to_screen
 from surgsched_gui.importing.preview import table_view
 from surgsched_gui.library.learn_dialog import ask_and_learn
 from surgsched_gui.library.model import DEFAULTS, PROCEDURE, LibraryModel
-from surgsched_gui.look import set_tone, toned_label
-from surgsched_gui.messages import confirm, show_error
+from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.file_dialogs import ask_open_path, ask_save_path
+from surgsched_gui.widgets.messages import confirm, show_error
+from surgsched_gui.widgets.style import set_tone, toned_label
 
 
 class LibraryEditor(QDialog):

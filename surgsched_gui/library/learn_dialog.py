@@ -11,11 +11,11 @@ from solver.files.source import Source
 from solver.language import tr, trn
 from solver.learning.history import Lesson, examine_history
 from solver.learning.library import Library
-from surgsched_gui.file_dialogs import ask_open_path
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.actions import table_filters
 from surgsched_gui.importing.dialog import ImportDialog
 from surgsched_gui.importing.preview import library_preview
+from surgsched_gui.widgets.file_dialogs import ask_open_path
 
 
 class LearnDialog(ImportDialog[Lesson]):

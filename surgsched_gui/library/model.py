@@ -15,8 +15,8 @@ from solver.model.patient import Stage
 from solver.model.validation import duration_faults
 from surgsched_gui.importing.file_model import ROOT, Index, Role
 from surgsched_gui.importing.preview import estimate_style
-from surgsched_gui.messages import plain_tooltip
-from surgsched_gui.theme import blend, colours
+from surgsched_gui.widgets.messages import plain_tooltip
+from surgsched_gui.widgets.theme import blend, colours
 
 PROCEDURE, SURGEON, FIRST_DURATION = range(3)
 CASES, SOURCE = FIRST_DURATION + 9, FIRST_DURATION + 10

@@ -12,16 +12,16 @@ from solver.model.clock import format_clock
 from solver.model.day import Day
 from solver.model.faults import InputError
 from solver.model.resource import Kind, Unit
-from surgsched_gui.commands import command
-from surgsched_gui.file_dialogs import ask_save_path
 from surgsched_gui.gantt.time_dialog import TimeDialog, clock_of_day
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.icons import icon
 from surgsched_gui.live import events
 from surgsched_gui.live.emergency_dialog import EmergencyDialog
 from surgsched_gui.live.follower import Follower
-from surgsched_gui.messages import choose, menu_text, show_error
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.commands import command
+from surgsched_gui.widgets.file_dialogs import ask_save_path
+from surgsched_gui.widgets.icons import icon
+from surgsched_gui.widgets.messages import choose, menu_text, show_error
+from surgsched_gui.widgets.theme import colours
 
 
 def computer_time(day: Day) -> int:

@@ -5,9 +5,9 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from solver.language import tr
 from solver.model.faults import Fault
-from surgsched_gui.icons import icon
 from surgsched_gui.live.follower import Follower
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.icons import icon
+from surgsched_gui.widgets.theme import colours
 
 _MOST_LINES = 1_000
 

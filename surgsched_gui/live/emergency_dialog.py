@@ -23,7 +23,7 @@ from surgsched_gui.gantt.time_dialog import dialog_buttons
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.library.completion import procedure_completer, with_procedure
 from surgsched_gui.live.events import emergency_id, with_emergency
-from surgsched_gui.look import digits, toned_label
+from surgsched_gui.widgets.style import digits, toned_label
 
 
 class EmergencyDialog(QDialog):

@@ -15,10 +15,8 @@ from PySide6.QtWidgets import (
 
 from solver.editing.actuals import find_contradictions
 from solver.language import tr
-from surgsched_gui.commands import tool_button
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.icons import icon
 from surgsched_gui.live.actions import DayActions, computer_time
 from surgsched_gui.live.change_list import ChangeList
 from surgsched_gui.live.follower import Follower
@@ -28,8 +26,10 @@ from surgsched_gui.live.records import now_of
 from surgsched_gui.live.stage_row import LATER_MINUTES
 from surgsched_gui.live.start_page import StartPage
 from surgsched_gui.live.time_field import TimeField
-from surgsched_gui.look import digits, set_tone
-from surgsched_gui.messages import plain_label
+from surgsched_gui.widgets.commands import tool_button
+from surgsched_gui.widgets.icons import icon
+from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.style import digits, set_tone
 
 
 class LivePanel(QWidget):

@@ -7,12 +7,12 @@ from solver.language import tr
 from solver.model.clock import format_clock
 from solver.model.patient import Patient, Stage, Status
 from solver.model.plan import Case
-from surgsched_gui.elided_label import ElidedLabel
 from surgsched_gui.live import records
 from surgsched_gui.live.events import with_cancellation
 from surgsched_gui.live.follower import Follower
 from surgsched_gui.live.stage_row import StageRow
-from surgsched_gui.look import heading, set_tone, toned_label
+from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.style import heading, set_tone, toned_label
 
 
 def _next_step(patient: Patient, time: str) -> str:

@@ -11,11 +11,11 @@ from solver.model.patient import Patient, Stage, Status
 from solver.model.plan import Case
 from surgsched_gui.document import Document
 from surgsched_gui.gantt.descriptions import clock_text
-from surgsched_gui.icons import icon
 from surgsched_gui.live.records import next_stage, running_stage
-from surgsched_gui.look import digits
-from surgsched_gui.messages import plain_tooltip
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.icons import icon
+from surgsched_gui.widgets.messages import plain_tooltip
+from surgsched_gui.widgets.style import digits
+from surgsched_gui.widgets.theme import colours
 
 _Index = QModelIndex | QPersistentModelIndex
 _IN_ROOM, _IN_BED, _TO_COME, _OVER = range(4)

@@ -14,7 +14,7 @@ from solver.model.plan import Case
 from surgsched_gui.live import records
 from surgsched_gui.live.follower import Follower
 from surgsched_gui.live.time_field import TimeField
-from surgsched_gui.messages import plain_label
+from surgsched_gui.widgets.messages import plain_label
 
 LATER_MINUTES = 15
 

@@ -8,8 +8,8 @@ from solver.model.clock import format_clock
 from surgsched_gui.document import Document
 from surgsched_gui.gantt.time_dialog import clock_of_day
 from surgsched_gui.live.actions import DayActions, computer_time
-from surgsched_gui.look import digits, heading, set_tone, toned_label
-from surgsched_gui.messages import plain_label, plain_tooltip
+from surgsched_gui.widgets.messages import plain_label, plain_tooltip
+from surgsched_gui.widgets.style import digits, heading, set_tone, toned_label
 
 
 class StartPage(QWidget):

@@ -18,7 +18,7 @@ from solver.language import tr
 from solver.model.day import Day
 from solver.model.settings import Algorithm, GeneticParameters, Settings
 from surgsched_gui.compare.dialog import CompareDialog
-from surgsched_gui.look import toned_label
+from surgsched_gui.widgets.style import toned_label
 
 _LARGEST_SEED = 2**31 - 1
 _Role = QDialogButtonBox.ButtonRole

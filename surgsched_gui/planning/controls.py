@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QComboBox, QDateEdit, QHBoxLayout, QWidget
 
 from solver.language import tr
 from solver.model.settings import Algorithm, Effort, Objective
-from surgsched_gui.commands import command, pass_undo_on, push_button
 from surgsched_gui.document import Document
-from surgsched_gui.look import digits, toned_label
 from surgsched_gui.planning.advanced import AdvancedDialog
 from surgsched_gui.planning.planner import Planner
+from surgsched_gui.widgets.commands import command, pass_undo_on, push_button
+from surgsched_gui.widgets.style import digits, toned_label
 
 _NO_DATE = QDate(1900, 1, 1)
 

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from solver.language import tr
 from solver.search.result import Point, Result
-from surgsched_gui.look import digits
-from surgsched_gui.messages import plain_label
-from surgsched_gui.still_plot import MINUTE_STEPS, RoundAxis, StillPlot
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.still_plot import MINUTE_STEPS, RoundAxis, StillPlot
+from surgsched_gui.widgets.style import digits
+from surgsched_gui.widgets.theme import colours
 
 _MILLISECOND_STEPS = [step * 10**power for power in range(1, 7) for step in (1, 2, 5)]
 

@@ -9,8 +9,8 @@ from solver.model.plan import Plan
 from solver.search.result import Result
 from solver.search.solve import solve
 from surgsched_gui.background import Runner
-from surgsched_gui.commands import command, finish_typing
 from surgsched_gui.document import Document
+from surgsched_gui.widgets.commands import command, finish_typing
 
 
 class Planner(QObject):

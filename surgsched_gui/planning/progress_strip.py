@@ -7,11 +7,11 @@ from solver.language import tr
 from solver.model.clock import format_clock, format_duration
 from solver.model.plan import Plan
 from solver.search.result import Point, Progress
-from surgsched_gui.commands import push_button
-from surgsched_gui.elided_label import ElidedLabel
-from surgsched_gui.look import heading
 from surgsched_gui.planning.convergence import ConvergencePlot
 from surgsched_gui.planning.planner import Planner
+from surgsched_gui.widgets.commands import push_button
+from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.style import heading
 
 _STEPS = 1000
 _SECONDS_BETWEEN_PLOTS = 0.15

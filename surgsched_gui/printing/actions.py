@@ -6,12 +6,12 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from solver.language import tr
-from surgsched_gui.commands import command
 from surgsched_gui.document import Document
 from surgsched_gui.gantt.chart import ChartOptions
-from surgsched_gui.messages import show_error
 from surgsched_gui.printing.options import remember, remembered
 from surgsched_gui.printing.preview import Output, PrintPreview
+from surgsched_gui.widgets.commands import command
+from surgsched_gui.widgets.messages import show_error
 
 
 class PrintActions(QObject):

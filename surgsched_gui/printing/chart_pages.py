@@ -16,7 +16,7 @@ from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.legend import Legend
 from surgsched_gui.gantt.look import Look
 from surgsched_gui.printing.sheets import Sheets, paper_font
-from surgsched_gui.theme import LIGHT
+from surgsched_gui.widgets.theme import LIGHT
 
 _MOST_MINUTES_A_PAGE = 32 * 60
 

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from surgsched_gui.printing.report import Report
-from surgsched_gui.theme import blend, colours
+from surgsched_gui.widgets.theme import blend, colours
 
 _GAP = 12
 _PAPER_MARGIN = 0.035

@@ -20,12 +20,12 @@ from PySide6.QtWidgets import (
 from solver.language import tr, trn
 from solver.model.faults import InputError
 from solver.model.plan import Plan
-from surgsched_gui.file_dialogs import ask_save_path
-from surgsched_gui.messages import plain_label, show_error
 from surgsched_gui.printing.options import PrintOptions
 from surgsched_gui.printing.page_view import PageView
 from surgsched_gui.printing.picture import write_png
 from surgsched_gui.printing.report import Report, usual_page_layout, write_pdf
+from surgsched_gui.widgets.file_dialogs import ask_save_path
+from surgsched_gui.widgets.messages import plain_label, show_error
 
 
 class Output(Enum):

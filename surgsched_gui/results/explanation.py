@@ -9,8 +9,8 @@ from solver.model.day import Day
 from solver.model.patient import Stage, Status
 from solver.model.plan import Case
 from surgsched_gui.document import Document
-from surgsched_gui.elided_label import ElidedLabel
-from surgsched_gui.look import set_tone
+from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.style import set_tone
 
 
 class Explanation(ElidedLabel):

@@ -14,8 +14,8 @@ from solver.model.clock import format_clock, format_duration
 from solver.model.fuzzy import Scenario
 from solver.model.plan import Plan
 from solver.model.resource import Kind
-from surgsched_gui.elided_label import ElidedLabel
-from surgsched_gui.look import digits, enlarge, set_tone
+from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.style import digits, enlarge, set_tone
 
 
 class Figure(QFrame):

@@ -9,12 +9,12 @@ from solver.model.project import Project
 from solver.model.resource import Kind
 from solver.model.settings import Objective
 from solver.search.result import Result
-from surgsched_gui.commands import command, push_button
 from surgsched_gui.document import Document
-from surgsched_gui.elided_label import ElidedLabel
-from surgsched_gui.look import set_tone
 from surgsched_gui.planning.convergence import SearchReport
 from surgsched_gui.planning.planner import Planner
+from surgsched_gui.widgets.commands import command, push_button
+from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.style import set_tone
 
 _MESSAGE_MS = 10_000
 

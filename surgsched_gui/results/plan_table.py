@@ -12,8 +12,8 @@ from solver.model.patient import Patient
 from solver.model.plan import Case, Plan
 from solver.model.resource import Kind
 from surgsched_gui.document import Document
-from surgsched_gui.look import toned_label
 from surgsched_gui.results.text_table import Line, Text, TextTable
+from surgsched_gui.widgets.style import toned_label
 
 
 class PlanTable(QWidget):

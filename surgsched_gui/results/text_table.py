@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 
 from surgsched_gui.document import Document
-from surgsched_gui.messages import plain_tooltip
 from surgsched_gui.tables.column import natural_order
 from surgsched_gui.tables.day_model import Index, Role
 from surgsched_gui.tables.grid import Grid
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.messages import plain_tooltip
+from surgsched_gui.widgets.theme import colours
 
 _ROOT = QModelIndex()
 

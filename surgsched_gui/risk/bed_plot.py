@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from solver.analysis.risk_figures import Risk
 from solver.language import tr
 from solver.model.clock import format_clock
-from surgsched_gui.still_plot import COUNT_STEPS, MINUTE_STEPS, RoundAxis, StillPlot
-from surgsched_gui.theme import colours, translucent
+from surgsched_gui.widgets.still_plot import COUNT_STEPS, MINUTE_STEPS, RoundAxis, StillPlot
+from surgsched_gui.widgets.theme import colours, translucent
 
 
 class BedPlot(StillPlot):

@@ -19,11 +19,11 @@ from solver.model.clock import format_duration
 from solver.model.plan import Plan
 from surgsched_gui.background import Runner, waiting_cursor
 from surgsched_gui.document import Document
-from surgsched_gui.look import enlarge, heading, toned_label
-from surgsched_gui.messages import plain_label
 from surgsched_gui.results.text_table import Line, Text, TextTable
 from surgsched_gui.risk.bed_plot import BedPlot
 from surgsched_gui.risk.room_table import RoomTable
+from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.style import enlarge, heading, toned_label
 
 # A run of edits, such as a held Undo key, starts one simulation.
 _PAUSE_MS = 150

@@ -9,11 +9,11 @@ from solver.analysis.risk_figures import Mishap, Risk, RoomRisk
 from solver.language import tr
 from solver.model.clock import format_clock, format_duration
 from surgsched_gui.document import Document
-from surgsched_gui.look import digits
 from surgsched_gui.results.text_table import Line, Text, TextTable
-from surgsched_gui.still_plot import MINUTE_STEPS, round_step
 from surgsched_gui.tables.day_model import Index
-from surgsched_gui.theme import colours, translucent
+from surgsched_gui.widgets.still_plot import MINUTE_STEPS, round_step
+from surgsched_gui.widgets.style import digits
+from surgsched_gui.widgets.theme import colours, translucent
 
 _BAR_COLUMN = 3
 _WORRYING, _ALARMING = 0.2, 0.5

@@ -11,11 +11,11 @@ from solver.files.export import write_history, write_patients, write_plan, write
 from solver.language import tr
 from solver.model.day import Day
 from solver.model.faults import InputError
-from surgsched_gui.commands import command, finish_typing
 from surgsched_gui.document import Document
-from surgsched_gui.file_dialogs import ask_save_path
-from surgsched_gui.messages import confirm, show_error
 from surgsched_gui.saving.project_files import dated
+from surgsched_gui.widgets.commands import command, finish_typing
+from surgsched_gui.widgets.file_dialogs import ask_save_path
+from surgsched_gui.widgets.messages import confirm, show_error
 
 
 class Exports(QObject):

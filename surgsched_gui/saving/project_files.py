@@ -12,13 +12,13 @@ from solver.language import tr
 from solver.model.day import Day
 from solver.model.faults import InputError
 from solver.model.project import Project
-from surgsched_gui.commands import command, finish_typing
 from surgsched_gui.document import Document
-from surgsched_gui.file_dialogs import ask_open_path, ask_save_path
-from surgsched_gui.messages import choose, confirm, menu_text, show_error
 from surgsched_gui.saving.autosave import Autosave, Draft, abandoned_drafts
 from surgsched_gui.saving.recent import add_recent, recent_files, remove_recent
 from surgsched_gui.usual_resources import UsualResources
+from surgsched_gui.widgets.commands import command, finish_typing
+from surgsched_gui.widgets.file_dialogs import ask_open_path, ask_save_path
+from surgsched_gui.widgets.messages import choose, confirm, menu_text, show_error
 
 _Key = QKeySequence.StandardKey
 

@@ -14,8 +14,8 @@ from PySide6.QtWidgets import QWidget
 
 from solver.language import tr
 from solver.version import VERSION
-from surgsched_gui.messages import show_error
 from surgsched_gui.user_folders import log_folder
+from surgsched_gui.widgets.messages import show_error
 
 _MOST_LOG_BYTES = 500_000
 

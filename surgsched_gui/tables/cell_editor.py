@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from surgsched_gui.look import digits, set_tone
 from surgsched_gui.tables.column import natural_order
 from surgsched_gui.tables.day_model import DayModel, Index
+from surgsched_gui.widgets.style import digits, set_tone
 
 _COMMIT_KEYS = Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab
 _LEAST_DIGITS = 15

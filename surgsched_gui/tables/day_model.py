@@ -13,9 +13,9 @@ from solver.model.day import Day
 from solver.model.faults import Fault, InputError
 from solver.model.validation import find_faults
 from surgsched_gui.document import Document
-from surgsched_gui.messages import plain_tooltip
 from surgsched_gui.tables.column import Column, Row, natural_order
-from surgsched_gui.theme import blend, colours
+from surgsched_gui.widgets.messages import plain_tooltip
+from surgsched_gui.widgets.theme import blend, colours
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

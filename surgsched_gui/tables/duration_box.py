@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QLineEdit
 from solver.language import tr
 from solver.model.fuzzy import Scenario
 from solver.model.patient import Stage
-from surgsched_gui.commands import pass_undo_on
-from surgsched_gui.elided_label import ElidedLabel
-from surgsched_gui.look import digits, set_tone, toned_label
-from surgsched_gui.messages import plain_label, plain_tooltip
 from surgsched_gui.tables.patient_columns import scenario_column
 from surgsched_gui.tables.patient_model import marks
 from surgsched_gui.tables.sheet import Sheet
+from surgsched_gui.widgets.commands import pass_undo_on
+from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.messages import plain_label, plain_tooltip
+from surgsched_gui.widgets.style import digits, set_tone, toned_label
 
 
 class DurationBox(QFrame):

@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QFrame, QHBoxLayout
 
 from solver.language import tr
-from surgsched_gui.commands import command, push_button
-from surgsched_gui.messages import plain_label
 from surgsched_gui.tables.sheet import Sheet
+from surgsched_gui.widgets.commands import command, push_button
+from surgsched_gui.widgets.messages import plain_label
 
 
 class FaultBar(QFrame):

@@ -7,10 +7,10 @@ from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QTableView
 
 from solver.language import tr
-from surgsched_gui.commands import command
-from surgsched_gui.look import digits
 from surgsched_gui.tables.clipboard import copy_cells
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.commands import command
+from surgsched_gui.widgets.style import digits
+from surgsched_gui.widgets.theme import colours
 
 
 class Grid(QTableView):

@@ -8,15 +8,15 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from solver.language import tr
 from solver.model.patient import Status
-from surgsched_gui.commands import command, tool_button
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.icons import icon
 from surgsched_gui.tables.duration_box import DurationBox
 from surgsched_gui.tables.fault_bar import FaultBar
 from surgsched_gui.tables.patient_columns import stage_of
 from surgsched_gui.tables.patient_model import PatientModel
 from surgsched_gui.tables.sheet import Sheet
+from surgsched_gui.widgets.commands import command, tool_button
+from surgsched_gui.widgets.icons import icon
 
 _MARK_DIGITS = 3
 _WIDEST = 26

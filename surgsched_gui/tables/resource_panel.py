@@ -24,14 +24,14 @@ from solver.model import limits
 from solver.model.clock import format_clock
 from solver.model.faults import InputError
 from solver.model.resource import Kind
-from surgsched_gui.commands import command, fill, pass_undo_on, push_button, tool_button
 from surgsched_gui.document import Document
-from surgsched_gui.icons import icon
-from surgsched_gui.messages import plain_label
 from surgsched_gui.tables.fault_bar import FaultBar
 from surgsched_gui.tables.resource_model import ResourceModel
 from surgsched_gui.tables.sheet import Sheet
 from surgsched_gui.usual_resources import UsualResources
+from surgsched_gui.widgets.commands import command, fill, pass_undo_on, push_button, tool_button
+from surgsched_gui.widgets.icons import icon
+from surgsched_gui.widgets.messages import plain_label
 
 
 class ResourcePanel(QWidget):

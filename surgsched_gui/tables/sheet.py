@@ -15,11 +15,11 @@ from PySide6.QtWidgets import (
 
 from solver.language import tr
 from solver.model.faults import Fault, InputError
-from surgsched_gui.messages import confirm, show_error
 from surgsched_gui.tables.cell_editor import CellEditor
 from surgsched_gui.tables.clipboard import copied_cells
 from surgsched_gui.tables.day_model import Cell, DayModel
 from surgsched_gui.tables.grid import Grid
+from surgsched_gui.widgets.messages import confirm, show_error
 
 _Key = QKeySequence.StandardKey
 _Hint = QAbstractItemDelegate.EndEditHint

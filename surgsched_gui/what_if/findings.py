@@ -17,10 +17,10 @@ from solver.model.clock import format_duration
 from solver.model.plan import Plan
 from solver.model.resource import Kind
 from surgsched_gui.document import Document
-from surgsched_gui.look import enlarge, toned_label
-from surgsched_gui.messages import plain_label
 from surgsched_gui.results.text_table import Line, Text, TextTable
 from surgsched_gui.what_if.ladder_plot import LadderPlot
+from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.style import enlarge, toned_label
 
 _KINDS = Kind.BED, Kind.ROOM
 _OVERTIME_COLUMN = 2

@@ -12,8 +12,8 @@ from solver.model.clock import format_clock
 from solver.model.fuzzy import Scenario
 from solver.model.resource import Kind
 from solver.model.settings import Objective
-from surgsched_gui.still_plot import COUNT_STEPS, MINUTE_STEPS, RoundAxis, StillPlot
-from surgsched_gui.theme import colours, translucent
+from surgsched_gui.widgets.still_plot import COUNT_STEPS, MINUTE_STEPS, RoundAxis, StillPlot
+from surgsched_gui.widgets.theme import colours, translucent
 
 # A few minutes must not fill the plot and look like a cliff.
 _LEAST_MINUTES = 30

@@ -13,9 +13,9 @@ from solver.analysis.what_if_figures import Option, WhatIf
 from solver.language import tr
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
-from surgsched_gui.look import digits, enlarge, toned_label
-from surgsched_gui.messages import plain_label
 from surgsched_gui.what_if.findings import WhatIfFindings
+from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.style import digits, enlarge, toned_label
 
 # A time limit under Advanced is meant for one search, and here there are some twenty.
 _MOST_SECONDS = 1.0

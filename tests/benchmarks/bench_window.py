@@ -111,9 +111,9 @@ def _drive(task, home):
 
     from solver.generator import generate_day
     from solver.model.settings import Algorithm, Settings
-    from surgsched_gui.look import apply_look
-    from surgsched_gui.main_window import MainWindow
     from surgsched_gui.user_folders import keep_everything_in
+    from surgsched_gui.widgets.style import apply_look
+    from surgsched_gui.window.main_window import MainWindow
 
     sys.excepthook = _fail
     keep_everything_in(Path(home))

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 from shiboken6 import isValid
 
 from surgsched_gui import user_folders
-from surgsched_gui.theme import apply_theme
+from surgsched_gui.widgets.theme import apply_theme
 
 
 @pytest.fixture(scope="session", autouse=True)

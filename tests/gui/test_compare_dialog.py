@@ -3,7 +3,7 @@ import pytest
 from solver.model.day import Day
 from solver.model.settings import Algorithm, Settings
 from surgsched_gui.compare.dialog import CompareDialog
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.theme import colours
 from tests.gui.test_risk_panel import has_colour
 from tests.shared_days import load_day
 

@@ -8,7 +8,7 @@ from solver.model.settings import Settings
 from solver.search.solve import solve
 from surgsched_gui.document import Document
 from surgsched_gui.risk.panel import RiskPanel
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.theme import colours
 from tests.shared_days import load_day
 
 

@@ -3,7 +3,7 @@ from itertools import combinations
 import pytest
 from PySide6.QtGui import QColor
 
-from surgsched_gui.theme import DARK, LIGHT, apply_theme, colours, text_on
+from surgsched_gui.widgets.theme import DARK, LIGHT, apply_theme, colours, text_on
 
 
 def luminance(colour):

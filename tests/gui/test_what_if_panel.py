@@ -11,8 +11,8 @@ from solver.model.resource import Kind, numbered_resources
 from solver.model.settings import Settings
 from solver.search.solve import solve
 from surgsched_gui.document import Document
-from surgsched_gui.theme import colours
 from surgsched_gui.what_if.panel import WhatIfPanel
+from surgsched_gui.widgets.theme import colours
 from tests.gui.test_risk_panel import has_colour
 from tests.shared_days import load_day
 

@@ -13,7 +13,7 @@ from surgsched_gui.gantt.drawing import draw_chart
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.legend import Legend
 from surgsched_gui.gantt.look import Look
-from surgsched_gui.theme import LIGHT
+from surgsched_gui.widgets.theme import LIGHT
 from tests.gui.chart_tools import quick_plan
 from tests.strategies import days
 

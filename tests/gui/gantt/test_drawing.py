@@ -13,7 +13,7 @@ from solver.model.project import Project
 from surgsched_gui.gantt import bars
 from surgsched_gui.gantt.axes import clock_ticks
 from surgsched_gui.gantt.descriptions import tooltip_at
-from surgsched_gui.theme import DARK, LIGHT, apply_theme
+from surgsched_gui.widgets.theme import DARK, LIGHT, apply_theme
 from tests.gui.chart_tools import colour_at, pixels_of, point, quick_plan, small_plan
 
 PREOP, SURGERY, RECOVERY = LIGHT.stages

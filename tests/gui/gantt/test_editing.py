@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 from solver.generator import generate_day
 from solver.model.checker import check_plan
 from solver.model.patient import Status
-from surgsched_gui.theme import LIGHT
+from surgsched_gui.widgets.theme import LIGHT
 from tests.gui.chart_tools import (
     LEFT,
     colour_at,

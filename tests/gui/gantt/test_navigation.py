@@ -4,7 +4,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtTest import QTest
 
 from solver.generator import generate_day
-from surgsched_gui.theme import LIGHT
+from surgsched_gui.widgets.theme import LIGHT
 from tests.gui.chart_tools import LEFT, colour_at, drag, point, quick_plan
 
 

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QApplication
 
 from solver.model.checker import check_plan
 from solver.model.patient import Stage
-from surgsched_gui.main_window import MainWindow
-from surgsched_gui.theme import LIGHT
+from surgsched_gui.widgets.theme import LIGHT
+from surgsched_gui.window.main_window import MainWindow
 from tests.gui.chart_tools import LEFT, colour_at, pixels_of, point, type_into
 
 CTRL = Qt.KeyboardModifier.ControlModifier

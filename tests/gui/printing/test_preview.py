@@ -11,7 +11,7 @@ from solver.model.project import Project
 from surgsched_gui.printing.actions import PrintActions
 from surgsched_gui.printing.options import PrintOptions
 from surgsched_gui.printing.preview import Output, PrintPreview
-from surgsched_gui.theme import LIGHT
+from surgsched_gui.widgets.theme import LIGHT
 from tests.gui.chart_tools import pixels_of, small_document, small_plan
 
 

@@ -16,7 +16,7 @@ from surgsched_gui.gantt.look import Lettering
 from surgsched_gui.printing.options import PrintOptions
 from surgsched_gui.printing.picture import write_png
 from surgsched_gui.printing.report import Report, usual_page_layout, write_pdf
-from surgsched_gui.theme import LIGHT, apply_theme
+from surgsched_gui.widgets.theme import LIGHT, apply_theme
 from tests.gui.chart_tools import quick_plan, small_plan
 
 NAME = "王小明 <b>&amp;"

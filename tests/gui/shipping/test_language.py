@@ -11,7 +11,7 @@ from solver.files.values import parse_duration
 from solver.language import tr, trn
 from solver.model.clock import format_duration
 from surgsched_gui import language
-from surgsched_gui.main_window import MainWindow
+from surgsched_gui.window.main_window import MainWindow
 
 REMEDY = "run `python build/translate.py`, translate what it lists, and run it again"
 

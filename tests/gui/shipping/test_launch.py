@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtGui import QImage
 
 from surgsched_gui import system_needs
-from surgsched_gui.theme import LIGHT
+from surgsched_gui.widgets.theme import LIGHT
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="other systems always have these")
 NO_STREAMS = "sys.stdout = sys.stderr = None"

@@ -5,7 +5,7 @@ from solver.model.settings import Algorithm, Settings
 from solver.search.solve import solve
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.main_window import MainWindow
+from surgsched_gui.window.main_window import MainWindow
 from tests.gui.window.driving import show
 from tests.shared_days import load_day
 

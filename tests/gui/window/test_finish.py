@@ -15,15 +15,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from surgsched_gui import look
-from surgsched_gui.theme import DARK, LIGHT
+from surgsched_gui.widgets import style
+from surgsched_gui.widgets.theme import DARK, LIGHT
 from tests.gui.window.driving import count_pixels, press
 
 
 @pytest.fixture
 def restored_theme(qapp):
     yield
-    look.choose_theme("light")
+    style.choose_theme("light")
     qapp.setStyleSheet("")
 
 
@@ -31,9 +31,9 @@ def test_the_theme_changes_at_once_and_is_remembered(restored_theme, window):
     work = window.workspace
     parts = work.patients.sheet, work.chart, work.summary.headline
     for theme, now, before in ("dark", DARK, LIGHT), ("light", LIGHT, DARK):
-        look.choose_theme(theme)
+        style.choose_theme(theme)
         QApplication.processEvents()
-        assert look.chosen_theme() == theme
+        assert style.chosen_theme() == theme
         for part in parts:
             assert count_pixels(part, now.background, 2) > 5 * count_pixels(
                 part, before.background, 2

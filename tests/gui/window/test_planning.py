@@ -13,7 +13,7 @@ from solver.model.patient import Stage, Status
 from solver.model.project import Project
 from solver.model.settings import Algorithm, Effort, GeneticParameters, Objective, Settings
 from surgsched_gui.planning.advanced import AdvancedDialog
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.theme import colours
 from tests.gui.window.driving import cell, click, click_cell, count_pixels, press, type_text
 from tests.shared_days import FOLDER, load_day
 

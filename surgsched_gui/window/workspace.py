@@ -5,15 +5,12 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from solver.language import tr
 from solver.model.faults import InputError
-from surgsched_gui.commands import command, tool_button
 from surgsched_gui.document import Document
 from surgsched_gui.gantt.panel import GanttPanel
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.actions import ImportActions
 from surgsched_gui.library.actions import LibraryActions
 from surgsched_gui.live.panel import LivePanel
-from surgsched_gui.look import digits
-from surgsched_gui.messages import confirm, show_error
 from surgsched_gui.planning.controls import PlanningControls
 from surgsched_gui.planning.planner import Planner
 from surgsched_gui.printing.actions import PrintActions
@@ -27,6 +24,9 @@ from surgsched_gui.tables.resource_panel import ResourcePanel
 from surgsched_gui.user_folders import preferences
 from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.what_if.panel import WhatIfPanel
+from surgsched_gui.widgets.commands import command, tool_button
+from surgsched_gui.widgets.messages import confirm, show_error
+from surgsched_gui.widgets.style import digits
 
 _SIDE_DIGITS = 55
 _MOST_SIDE_SHARE = 0.37

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt
 
-from surgsched_gui.theme import style_plot
+from surgsched_gui.widgets.theme import style_plot
 
 COUNT_STEPS = 1, 2, 5, 10, 20, 50, 100, 200, 500
 MINUTE_STEPS = 1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720, 1440

@@ -4,7 +4,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy
 
-from surgsched_gui.messages import plain_tooltip
+from surgsched_gui.widgets.messages import plain_tooltip
 
 
 class ElidedLabel(QLabel):

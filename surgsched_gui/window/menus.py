@@ -9,18 +9,18 @@ from PySide6.QtWidgets import QAbstractItemView, QMenu, QWidget
 from shiboken6 import isValid
 
 from solver.language import tr
-from surgsched_gui.about import show_about
-from surgsched_gui.commands import command, fill
-from surgsched_gui.icons import icon
 from surgsched_gui.language import language_menu
-from surgsched_gui.look import THEMES, choose_theme, chosen_theme
 from surgsched_gui.manual import show_manual
-from surgsched_gui.messages import menu_text, plain_tooltip
-from surgsched_gui.toolbar import Toolbar
+from surgsched_gui.widgets.commands import command, fill
+from surgsched_gui.widgets.icons import icon
+from surgsched_gui.widgets.messages import menu_text, plain_tooltip
+from surgsched_gui.widgets.style import THEMES, choose_theme, chosen_theme
+from surgsched_gui.window.about import show_about
+from surgsched_gui.window.toolbar import Toolbar
 
 if TYPE_CHECKING:
-    from surgsched_gui.main_window import MainWindow
-    from surgsched_gui.workspace import Workspace
+    from surgsched_gui.window.main_window import MainWindow
+    from surgsched_gui.window.workspace import Workspace
 
 _Key = QKeySequence.StandardKey
 

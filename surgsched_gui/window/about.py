@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 
 from solver.language import tr
 from solver.version import VERSION
-from surgsched_gui.icons import app_icon
-from surgsched_gui.look import digits
+from surgsched_gui.widgets.icons import app_icon
+from surgsched_gui.widgets.style import digits
 
 
 def show_about(parent: QWidget) -> None:

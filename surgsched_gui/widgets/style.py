@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QApplication, QLabel, QWidget
 
-from surgsched_gui.messages import plain_label
-from surgsched_gui.theme import apply_theme, blend, colours, text_on
 from surgsched_gui.user_folders import preferences
+from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.theme import apply_theme, blend, colours, text_on
 
 THEMES = ("system", "light", "dark")
 

@@ -6,8 +6,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QLayout, QToolButton, QWidget
 
-from surgsched_gui.commands import tool_button
-from surgsched_gui.look import digits
+from surgsched_gui.widgets.commands import tool_button
+from surgsched_gui.widgets.style import digits
 
 
 class Toolbar(QFrame):

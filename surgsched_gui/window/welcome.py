@@ -7,12 +7,12 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from solver.language import tr
-from surgsched_gui.commands import push_button
-from surgsched_gui.icons import app_icon, icon
-from surgsched_gui.look import digits, heading, toned_label
-from surgsched_gui.messages import menu_text, plain_tooltip
 from surgsched_gui.saving.project_files import ProjectFiles
 from surgsched_gui.saving.recent import recent_files
+from surgsched_gui.widgets.commands import push_button
+from surgsched_gui.widgets.icons import app_icon, icon
+from surgsched_gui.widgets.messages import menu_text, plain_tooltip
+from surgsched_gui.widgets.style import digits, heading, toned_label
 
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 _MOST_RECENT = 4

@@ -9,20 +9,20 @@ from PySide6.QtWidgets import QMainWindow
 
 from solver.files.project_file import is_project_file
 from solver.language import tr
-from surgsched_gui.commands import command
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.icons import app_icon
-from surgsched_gui.look import digits
-from surgsched_gui.menus import Menus
-from surgsched_gui.messages import show_error
 from surgsched_gui.saving.project_files import ProjectFiles
 from surgsched_gui.user_folders import preferences
 from surgsched_gui.usual_resources import UsualResources
-from surgsched_gui.welcome import Welcome
+from surgsched_gui.widgets.commands import command
+from surgsched_gui.widgets.icons import app_icon
+from surgsched_gui.widgets.messages import show_error
+from surgsched_gui.widgets.style import digits
+from surgsched_gui.window.menus import Menus
+from surgsched_gui.window.welcome import Welcome
 
 if TYPE_CHECKING:
-    from surgsched_gui.workspace import Workspace
+    from surgsched_gui.window.workspace import Workspace
 
 
 class MainWindow(QMainWindow):
@@ -99,7 +99,7 @@ class MainWindow(QMainWindow):
     def _begin_day(self) -> None:
         if self.workspace is None:
             # Imported late: the solver and the plots take longer to load than all the rest.
-            from surgsched_gui.workspace import Workspace
+            from surgsched_gui.window.workspace import Workspace
 
             self.workspace = Workspace(self.document, self.store, self.usual, self)
             self.menus.add_workspace(self.workspace)

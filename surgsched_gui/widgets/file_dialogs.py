@@ -10,8 +10,8 @@ from PySide6.QtCore import QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from solver.language import tr
-from surgsched_gui.messages import confirm
 from surgsched_gui.user_folders import preferences
+from surgsched_gui.widgets.messages import confirm
 
 _FOLDER_KEY = "files/folder"
 

@@ -1,0 +1,1 @@
+"""The main window: the frame around the panels, and the wiring between them."""
