@@ -43,6 +43,9 @@ _ZONE = re.compile(r"(?<=\d) ?(?:z|utc|gmt|(?P<sign>[+-])(?P<h>\d\d):?(?P<m>\d\d
 _SERIAL = re.compile(r"[2-7]\d{4}(?:[.,]\d+)?")
 _SERIAL_ZERO = datetime.date(1899, 12, 30)
 _CENTURY_TURN = 70
+_LONGEST_OVERNIGHT = 16 * 60
+_HALF_A_DAY = DAY // 2
+_ONE_PM = 13 * 60
 
 
 def parse_moment(text: str, order: DateOrder) -> Moment:
@@ -79,8 +82,9 @@ def parse_date(text: str, order: DateOrder) -> datetime.date:
     return date
 
 
-def has_date(text: str) -> bool:
-    return _match_date(_without_weekday(text)) is not None
+def leading_date(text: str) -> str | None:
+    match = _match_date(_without_weekday(text))
+    return match[0] if match else None
 
 
 def possible_orders(texts: Iterable[str]) -> list[DateOrder]:
@@ -102,13 +106,18 @@ def possible_orders(texts: Iterable[str]) -> list[DateOrder]:
 
 
 def minutes_between(start: Moment, end: Moment) -> int:
-    """Without dates, an end before the start is on the next day."""
+    """Without dates, an end before the start is on the next day, if that is believable."""
     if start.clock is None or end.clock is None:
         raise ValueError(tr("The clock time is missing."))
     minutes = (end.clock - end.offset) - (start.clock - start.offset)
     if start.date is not None and end.date is not None:
-        return minutes + (end.date - start.date).days * DAY
-    return minutes + DAY if minutes < 0 else minutes
+        minutes += (end.date - start.date).days * DAY
+    # From 11:30 to 1:00 is more likely a 12-hour clock than an operation of 13 hours.
+    elif minutes + DAY <= (_HALF_A_DAY if start.clock < _ONE_PM else _LONGEST_OVERNIGHT):
+        minutes += DAY
+    if minutes < 0:
+        raise ValueError(tr("The end is before the start."))
+    return minutes
 
 
 _clock_of = lru_cache(maxsize=2 * DAY)(parse_clock)

@@ -10,8 +10,7 @@ from solver.files.resources import read_resources
 from solver.language import tr
 from solver.model.day import DEFAULT_START, Day
 from solver.model.faults import InputError
-from solver.model.limits import MAX_BEDS, MAX_ROOMS
-from solver.model.resource import Resource, numbered_resources
+from solver.model.resource import Kind, Resource, numbered_resources
 from solver.model.validation import find_faults
 
 
@@ -29,9 +28,9 @@ def read_day(
     `day_start` is in minutes after midnight. What had to be assumed comes as a UserWarning.
     """
     notes: list[str] = []
-    if resources is None:
-        units = counted_resources(rooms, beds)
-    elif rooms is None and beds is None:
+    if resources is None and rooms is not None and beds is not None:
+        units = _numbered(rooms, beds)
+    elif resources is not None and rooms is None and beds is None:
         units = read_resources(resources, warn=notes.append)
     else:
         raise refusal(
@@ -47,11 +46,10 @@ def read_day(
     return day
 
 
-def counted_resources(rooms: int | None, beds: int | None) -> tuple[Resource, ...]:
-    if rooms is None or beds is None:
-        raise refusal(tr("Give the numbers of rooms and beds, or a resources file."))
-    if not 1 <= rooms <= MAX_ROOMS:
-        raise refusal(tr("The number of rooms must be from 1 to {most}.", most=MAX_ROOMS))
-    if not 0 <= beds <= MAX_BEDS:
-        raise refusal(tr("The number of beds must be from 0 to {most}.", most=MAX_BEDS))
+def _numbered(rooms: int, beds: int) -> tuple[Resource, ...]:
+    """The counts are validated first, since a huge one would fill the memory."""
+    counts = (Kind.ROOM, rooms), (Kind.BED, beds)
+    counted = tuple(Resource(kind, kind.label, count) for kind, count in counts if count)
+    if faults := find_faults(Day(resources=counted)):
+        raise InputError(faults)
     return numbered_resources(rooms, beds)

@@ -12,7 +12,7 @@ from solver.files.source import Source
 from solver.files.table import Row, Table, column_letter
 from solver.files.time_headers import is_unit
 from solver.files.values import plain
-from solver.files.words import squash
+from solver.files.words import Synonyms, squash
 from solver.language import tr
 from solver.model.faults import InputError
 
@@ -33,8 +33,15 @@ class Vocabulary:
     labels: Callable[[], dict[str, str]]
     match: Callable[[str, Sequence[str]], list[Match]]
     """The fields that a header may name, given some of the cells below it."""
-    settle: Callable[[dict[str, int]], None] = lambda columns: None
+    settle: Callable[[dict[str, int], Sequence[str]], None] = lambda columns, headers: None
     """Adjusts the guess once all columns are known."""
+
+    @classmethod
+    def of(
+        cls, name: str, labels: Callable[[], dict[str, str]], headers: Synonyms[str]
+    ) -> "Vocabulary":
+        """For a table whose headers say all, whatever the cells hold."""
+        return cls(name, labels, lambda text, _: [found] if (found := headers.ranked(text)) else [])
 
 
 @dataclass(frozen=True)
@@ -55,6 +62,10 @@ class Layout:
     def title(self, column: int) -> str:
         header = self.headers[column] if column < len(self.headers) else ""
         return header or column_letter(column)
+
+    def text(self, row: Row, field: str) -> str:
+        column = self.columns.get(field)
+        return "" if column is None else row.cell(column)
 
     def body(self) -> Iterator[Row]:
         return (row for row in self.table if row.number > self.header_row)
@@ -160,7 +171,7 @@ def _guess(
     for *_, column, field in sorted(claims):
         if field not in columns and column not in columns.values():
             columns[field] = column
-    vocabulary.settle(columns)
+    vocabulary.settle(columns, headers)
     fields = vocabulary.labels()
     known = {field: column for field, column in columns.items() if field in fields}
     return Layout(table, vocabulary, number, headers, known)

@@ -4,10 +4,11 @@ import datetime
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import islice, takewhile
 
-from solver.files.dates import DateOrder, has_date, parse_date, possible_orders
+from solver.files.dates import DateOrder, leading_date, parse_date, possible_orders
 from solver.files.reading import Reading, name_rows, some_of
+from solver.files.remarks import date_heading
 from solver.files.table import Row
 from solver.files.values import quoted
 from solver.language import tr
@@ -30,13 +31,15 @@ def choose_day(reading: Reading) -> Dates:
     """Put the chosen day's rows in `reading.rows`, or report what the user must choose."""
     wanted = reading.options.date
     name = _date_field(reading)
-    if name is None:
-        reading.rows = list(islice(reading.data_rows(), MAX_PATIENTS + 1))
+    unread = reading.data_rows()
+    rows = reading.rows = list(islice(unread, MAX_PATIENTS + 1))
+    if name is None and not _headings(reading, rows):
         if wanted is not None:
             reading.notes.append(tr("The file has no dates, so all its rows are taken."))
         return Dates(wanted)
 
-    rows = list(reading.data_rows())
+    rows += unread
+    name = name or "date"
     texts = _carried_down(reading, rows, name)
     orders = possible_orders(dict.fromkeys(texts))
     dates = Dates(order_is_open=len(orders) > 1)
@@ -47,7 +50,6 @@ def choose_day(reading: Reading) -> Dates:
         readings = _narrowed(reading, readings, texts)
     by_text = readings[0]
     counts = Counter(by_text[text] for text in texts if text in by_text)
-    reading.rows = rows
     if not counts and len(set(texts)) == 1:  # such as "Monday": one day, whichever it is
         reading.notes.append(
             tr("The date is not set: {text} is no full date.", text=quoted(texts[0]))
@@ -77,7 +79,8 @@ def choose_day(reading: Reading) -> Dates:
             reading.value(
                 row, name, lambda text: by_text.get(text) or parse_date(text, orders[0]), day
             )
-    _note_undated(reading, name, len(counts))
+    if len(counts) > 1:
+        _note_undated(reading, name, rows[: texts.count("")])
     return dates
 
 
@@ -85,14 +88,31 @@ def _date_field(reading: Reading) -> str | None:
     if any(reading.text(row, "date") for row in islice(reading.layout.body(), MAX_PATIENTS)):
         return "date"
     sample = islice(reading.layout.body(), _SAMPLE_ROWS)
-    return "surgery_in" if any(has_date(reading.text(r, "surgery_in")) for r in sample) else None
+    return (
+        "surgery_in" if any(leading_date(reading.text(r, "surgery_in")) for r in sample) else None
+    )
+
+
+def _headings(reading: Reading, rows: list[Row]) -> dict[int, str]:
+    """By row number, the dates that stand alone above their cases."""
+    last = rows[-1].number if rows else 0
+    found = {
+        r.number: date for r in reading.remarks if r.number < last and (date := date_heading(r))
+    }
+    if found:  # the first day's may be the title
+        titles = takewhile(lambda row: row.number < reading.layout.header_row, reading.layout.table)
+        found |= {row.number: date for row in titles if (date := date_heading(row))}
+    return found
 
 
 def _carried_down(reading: Reading, rows: list[Row], name: str) -> list[str]:
-    """Lists often give the date only in a day's first row."""
+    """Lists often give the date only in a day's first row, or in a heading."""
+    headings = sorted(_headings(reading, rows).items(), reverse=True)
     texts = []
     last = ""
     for row in rows:
+        while headings and headings[-1][0] < row.number:
+            _, last = headings.pop()
         last = reading.text(row, name) or last
         texts.append(last)
     return texts
@@ -138,8 +158,8 @@ def _ask_for_date(dates: Dates) -> str:
     )
 
 
-def _note_undated(reading: Reading, name: str, days: int) -> None:
-    undated = [row.number for row in reading.rows if not reading.text(row, name)]
-    if undated and days > 1:
+def _note_undated(reading: Reading, name: str, before_any_date: list[Row]) -> None:
+    rows = reading.rows if reading.has(name) else before_any_date
+    if undated := [row.number for row in rows if not reading.text(row, name)]:
         note = tr("Taken for this day though they have no date: {rows}.", rows=name_rows(undated))
         reading.notes.append(note)

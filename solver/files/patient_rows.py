@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from solver.files.case_headers import duration_fields
+from solver.files.case_values import find_status, parse_id, parse_priority, parse_stages
 from solver.files.dates import minutes_between, parse_moment, possible_orders
 from solver.files.hospital import Hospital, single_stages
 from solver.files.reading import Reading, some_of
@@ -13,42 +14,22 @@ from solver.files.table import Row
 from solver.files.units import find_units
 from solver.files.values import (
     MINUTES,
-    is_nothing,
-    parse_clock,
+    bare_number,
+    optional_clock,
     parse_duration,
     parse_flag,
     parse_names,
     parse_triple,
-    parse_whole,
     quoted,
 )
-from solver.files.words import Synonyms
 from solver.language import tr, trn
 from solver.model.fuzzy import Fuzzy, Minutes, certain
 from solver.model.patient import Patient, Stage, Status
 from solver.model.resource import Kind, name_key
 from solver.model.validation import duration_faults
 
-STATUSES = Synonyms(
-    {
-        Status.LISTED: "listed scheduled booked confirmed planned active completed complete done "
-        "已排 已安排 已确认 已预约 已完成 正常",
-        Status.ON_HOLD: "onhold hold held postponed deferred 暂缓 暂停 推迟 延期",
-        Status.CANCELLED: "cancelled canceled cancel noshow dna 取消 已取消 停台",
-    }
-)
-_PRIORITIES = Synonyms(
-    {
-        1: "routine elective normal standard low 择期 普通 常规 低",
-        2: "soon expedited medium 限期 中",
-        3: "urgent high 加急 紧急 高",
-        5: "emergency immediate 急诊",
-    }
-)
-_STAGES = Synonyms({stage: stage.key for stage in Stage})
-_ROUNDED_ID = re.compile(r"\d[.,]\d+E\+\d\d")
-_ERROR_CELL = re.compile(r"#(?:REF!|VALUE!|NAME\?|DIV/0!|NUM!|N/A)")
 SURGERY_TIMES = "surgery_in", "surgery_out"
+_FEW_MINUTES = 8
 _STAND_IN = Fuzzy(1, 2, 3)
 """For a duration that is reported as wrong, so that the rest of the row can be checked."""
 
@@ -78,7 +59,7 @@ class PatientRows:
         reading.check_shape(row)
         names = reading.text(row, "first_name"), reading.text(row, "name")
         patient = Patient(
-            reading.value(row, "id", _parse_id, "") if reading.has("id") else str(position),
+            reading.value(row, "id", parse_id, "") if reading.has("id") else str(position),
             _STAND_IN,
             _STAND_IN,
             _STAND_IN,
@@ -88,12 +69,12 @@ class PatientRows:
             rooms=self._allowed_rooms(row),
             equipment=self._names(reading.text(row, "equipment")),
             earliest=reading.value(row, "earliest", optional_clock, None),
-            priority=reading.value(row, "priority", _parse_priority, 1),
-            status=self._status(reading.text(row, "status")),
+            priority=reading.value(row, "priority", parse_priority, 1),
+            status=self._status(row),
             locked_room=reading.text(row, "locked_room") or None,
             fixed_time=reading.value(row, "fixed_time", optional_clock, None),
             emergency=reading.value(row, "emergency", parse_flag, False),
-            estimated=reading.value(row, "estimated", _parse_stages, frozenset()),
+            estimated=reading.value(row, "estimated", parse_stages, frozenset()),
         )
         return self._with_durations(patient, row)
 
@@ -160,12 +141,19 @@ class PatientRows:
         minutes = []
         for name in fields:
             try:
-                minutes.append(
-                    parse_duration(reading.text(row, name), self._units.get(name, MINUTES))
-                )
+                minutes.append(self._minutes(reading.text(row, name), name, stage))
             except ValueError as error:
                 reading.fault(row, name, str(error))
         return Fuzzy(*minutes) if len(minutes) == len(fields) else _STAND_IN
+
+    def _minutes(self, text: str, name: str, stage: Stage) -> int:
+        unit = self._units.get(name, MINUTES)
+        minutes = parse_duration(text, unit)
+        doubtful = stage is Stage.SURGERY and unit == MINUTES and self._reading.options.unit is None
+        if doubtful and minutes < _FEW_MINUTES and (bare_number(text) or 0) % 1:
+            cause = tr("“{text}” looks like hours among minutes. Add h or min.", text=quoted(text))
+            raise ValueError(cause)
+        return minutes
 
     def _between(self, row: Row) -> Minutes | None:
         """A list with no durations may give each case's start and end."""
@@ -226,8 +214,11 @@ class PatientRows:
             return matches[0]
         return text if word else f"OR {number}"
 
-    def _status(self, text: str) -> Status:
-        status = STATUSES.find(text)
+    def _status(self, row: Row) -> Status:
+        if self._reading.value(row, "cancelled", parse_flag, False):
+            return Status.CANCELLED
+        text = self._reading.text(row, "status")
+        status = find_status(text)
         if status is None and text:
             self._unknown_statuses[quoted(text)] = None
         return status or Status.LISTED
@@ -238,27 +229,6 @@ def describe_times(reading: Reading, stage: Stage) -> str:
     return tr("{stage} runs from {start} to {end}.", stage=stage.label, start=start, end=end)
 
 
-def optional_clock(text: str) -> int | None:
-    return None if is_nothing(text) else parse_clock(text)
-
-
 def _word_and_number(room: str) -> tuple[str, int] | None:
     match = re.fullmatch(r"(\D*?)[ -]*(\d{1,4})", name_key(room))
     return (match[1], int(match[2])) if match else None
-
-
-def _parse_id(text: str) -> str:
-    if _ROUNDED_ID.fullmatch(text):
-        cause = tr("A spreadsheet has rounded the id to {text}. Format ids as text.", text=text)
-        raise ValueError(cause)
-    if _ERROR_CELL.fullmatch(text):
-        raise ValueError(tr("The cell holds the spreadsheet error {text}.", text=text))
-    return text
-
-
-def _parse_priority(text: str) -> int:
-    return 1 if is_nothing(text) else _PRIORITIES.find(text) or parse_whole(text)
-
-
-def _parse_stages(text: str) -> frozenset[Stage]:
-    return frozenset(map(_STAGES.parse, parse_names(text)))

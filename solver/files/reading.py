@@ -1,6 +1,5 @@
 """One pass over a table: its cells by field, and everything that the user should hear of it."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
@@ -9,19 +8,15 @@ from typing import TypeVar
 from solver.files.encodings import DAMAGED, encoding_labels
 from solver.files.layout import Layout, Remembered, Vocabulary, find_layout
 from solver.files.options import ReadOptions
+from solver.files.remarks import Remarks, is_decoration
 from solver.files.source import Source
 from solver.files.table import UNCALCULATED, Row
-from solver.files.values import plain
 from solver.language import tr, trn
 from solver.model.faults import Fault, InputError
 
 T = TypeVar("T")
 Warn = Callable[[str], None]
 
-_TOTAL = re.compile(r"(?:grand |sub)?totals?(?:$|[:(]| \d| cases| patients)|sum:?$|[合总小共]计")
-_RULE = re.compile(r"[-=_*+` ]*")
-_REMARK = re.compile(r"#\D|#$|//|.*\w[:：]\s*\D|.*\w: |page \d|\(?\d+ rows")
-_SENTENCE_WORDS = 4
 _MOST_LISTED = 8
 
 
@@ -32,6 +27,8 @@ class Reading:
     options: ReadOptions
     rows: list[Row] = field(default_factory=list)
     """The rows that were considered, mended and skipped ones included."""
+    remarks: list[Row] = field(default_factory=list)
+    """The totals, headings and footers that were passed over."""
     faults: list[Fault] = field(default_factory=list)
     faulty_cells: dict[tuple[int, int], str] = field(default_factory=dict)
     """The cause, by row number and column index."""
@@ -56,8 +53,7 @@ class Reading:
         return self.layout.title(self.layout.columns[name])
 
     def text(self, row: Row, name: str) -> str:
-        column = self.layout.columns.get(name)
-        return "" if column is None else row.cell(column)
+        return self.layout.text(row, name)
 
     def value(self, row: Row, name: str, parse: Callable[[str], T], default: T) -> T:
         """The default stands in for an empty cell, and for a wrong one once that is reported."""
@@ -87,17 +83,17 @@ class Reading:
     def data_rows(self) -> Iterator[Row]:
         """The rows with the user's edits, less totals, remarks and repeated headers."""
         edited = {number for number, _ in self.options.edits}
-        remarks = []
+        remarks = Remarks(self.layout)
         for row in self.layout.body():
-            if self._is_decoration(row):
+            if is_decoration(self.layout, row):
                 continue
-            if self._is_remark(row):
-                remarks.append(row.number)
+            if remarks.is_remark(row):
+                self.remarks.append(row)
             else:
                 yield self._edited(row) if row.number in edited else row
-        if remarks:
-            message = tr("Left out as totals or remarks: {rows}.", rows=name_rows(remarks))
-            self.notes.append(message)
+        if self.remarks:
+            rows = name_rows([row.number for row in self.remarks])
+            self.notes.append(tr("Left out as totals or remarks: {rows}.", rows=rows))
 
     def check_shape(self, row: Row) -> None:
         """Catch a row whose cells have slipped or whose letters were lost."""
@@ -155,25 +151,6 @@ class Reading:
         columns = range(max(len(row.cells), len(self.layout.headers)))
         edits = self.options.edits
         return Row(row.number, tuple(edits.get((row.number, c), row.cell(c)) for c in columns))
-
-    def _is_decoration(self, row: Row) -> bool:
-        if row.cells[0] == self.layout.headers[0] and row.cells[:3] == self.layout.headers[:3]:
-            return True
-        return all(_RULE.fullmatch(cell) for cell in row.cells)
-
-    def _is_remark(self, row: Row) -> bool:
-        column, first = next((c, cell) for c, cell in enumerate(row.cells) if cell)
-        if _TOTAL.match(plain(first)) and not self._names_a_case(row, column):
-            return True
-        if any(row.cells[column + 1 :]):
-            return False
-        if column in map(self.layout.columns.get, ("name", "procedure")):
-            return first.startswith("#")
-        return bool(_REMARK.match(plain(first))) or len(first.split()) >= _SENTENCE_WORDS
-
-    def _names_a_case(self, row: Row, but: int) -> bool:
-        columns = (self.layout.columns.get(name, but) for name in ("name", "procedure"))
-        return any(column != but and row.cell(column)[:1].isalpha() for column in columns)
 
 
 def some_of(items: Iterable[object]) -> str:

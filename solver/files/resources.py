@@ -1,20 +1,26 @@
 """Reading a table of rooms, beds, surgeons and equipment."""
 
-from collections.abc import Sequence
+import re
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
 
 from solver.files.atomic import FilePath, refusal
-from solver.files.layout import Match, Remembered, Vocabulary
+from solver.files.layout import Remembered, Vocabulary
 from solver.files.options import ReadOptions
-from solver.files.patient_rows import optional_clock
-from solver.files.reading import Reading, Warn
+from solver.files.reading import Reading, Warn, name_rows
 from solver.files.source import Source, open_file
 from solver.files.table import Row
 from solver.files.units import find_units
-from solver.files.values import MINUTES, is_nothing, parse_duration, parse_flag, parse_whole
-from solver.files.words import Synonyms
+from solver.files.values import (
+    MINUTES,
+    is_nothing,
+    optional_clock,
+    parse_duration,
+    parse_flag,
+    parse_whole,
+)
+from solver.files.words import Synonyms, squash
 from solver.language import tr
 from solver.model.day import Day
 from solver.model.faults import Fault
@@ -34,7 +40,7 @@ _HEADERS = Synonyms(
         "turnover": "turnover turnovertime turnovermin turnovermins turnoverminutes turnaround "
         "turnaroundtime cleaning cleaningtime changeover 周转 周转时间 接台时间 清洁时间",
         "use": "use beduse usedfor usage purpose 用途 床位用途",
-        "closed": "closed outofservice 停用",
+        "closed": "closed outofservice unavailable 停用",
     }
 )
 _KINDS = Synonyms(
@@ -47,17 +53,19 @@ _KINDS = Synonyms(
 )
 _USES = Synonyms(
     {
-        BedUse.BOTH: "both any shared preopandrecovery 共用 两用 通用 两者",
+        BedUse.BOTH: "both any shared preopandrecovery preoprecovery 术前术后 共用 两用 通用 两者",
         BedUse.PREOP: "preop preoponly preoperative holding 术前 术前准备 仅术前",
         BedUse.RECOVERY: "recovery recoveryonly pacu postop 恢复 术后 术后恢复 复苏 仅恢复",
     }
 )
+_BED_ENDING = re.compile("(?:bed|bay|trolley)s?$|床位?$")
+_NOON = 12 * 60
 
 
 def _labels() -> dict[str, str]:
     return {
         "kind": tr("Kind"),
-        "name": tr("Name"),
+        "name": tr("Resource"),
         "count": tr("Count"),
         "from": tr("From"),
         "until": tr("Until"),
@@ -67,11 +75,7 @@ def _labels() -> dict[str, str]:
     }
 
 
-def _match(header: str, samples: Sequence[str]) -> list[Match]:
-    return [found] if (found := _HEADERS.ranked(header)) else []
-
-
-RESOURCES = Vocabulary("resources", _labels, _match)
+RESOURCES = Vocabulary.of("resources", _labels, _HEADERS)
 
 
 @dataclass
@@ -121,7 +125,13 @@ def examine_resources(
         elif fault.resource >= len(existing):
             reading.fault(rows[fault.resource - len(existing)], fault.column, fault.message)
     faulty = {fault.row for fault in reading.faults}
-    pairs = zip(rows, resources, strict=True)
+    pairs = list(zip(rows, resources, strict=True))
+    if overnight := [row.number for row, item in pairs if _may_be_a_12_hour_clock(item)]:
+        note = tr(
+            "Read as open until the next morning: {rows}. For the afternoon, write 17:00 or 5 pm.",
+            rows=name_rows(overnight),
+        )
+        reading.notes.append(note)
     return ResourceReading(reading, {r.number: item for r, item in pairs if r.number not in faulty})
 
 
@@ -129,16 +139,22 @@ def _resource(reading: Reading, row: Row, unit: float) -> Resource:
     reading.check_shape(row)
     if not reading.text(row, "kind"):
         reading.fault(row, "kind", tr("The kind is missing: room, bed, surgeon or equipment."))
+    use = _USES.find(_BED_ENDING.sub("", squash(reading.text(row, "kind"))))  # "Recovery bay"
     return Resource(
-        reading.value(row, "kind", _KINDS.parse, Kind.EQUIPMENT),
+        Kind.BED if use else reading.value(row, "kind", _KINDS.parse, Kind.EQUIPMENT),
         reading.text(row, "name"),
         reading.value(row, "count", parse_whole, 1),
         reading.value(row, "from", optional_clock, None),
         reading.value(row, "until", optional_clock, None),
         reading.value(row, "turnover", partial(_parse_turnover, unit=unit), None),
-        reading.value(row, "use", _parse_use, BedUse.BOTH),
+        reading.value(row, "use", _parse_use, use or BedUse.BOTH),
         reading.value(row, "closed", parse_flag, False),
     )
+
+
+def _may_be_a_12_hour_clock(resource: Resource) -> bool:
+    opens, closes = resource.opens, resource.closes
+    return opens is not None and closes is not None and 0 < closes < opens <= _NOON
 
 
 def _parse_turnover(text: str, unit: float) -> int | None:

@@ -4,11 +4,13 @@ import re
 import statistics
 from collections import Counter
 from collections.abc import Sequence
+from enum import IntEnum
 from functools import lru_cache
 
-from solver.files.dates import has_date
+from solver.files.dates import leading_date
 from solver.files.values import (
     HOURS,
+    HOURS_POINT_MINUTES,
     MINUTES,
     SECONDS,
     is_yes_or_no,
@@ -28,7 +30,7 @@ _WORDS = {
     "recovery": "recovery recov pacu postop postoperative postanaesthesia postanesthesia "
     "术后恢复 术后 恢复 复苏 苏醒 麻醉恢复 麻醉复苏",
     "anaesthesia": "anaesthesia anesthesia anaesthetic anes 麻醉",
-    "room": "room or theatre theater wheels wheel 手术室 手术间 室",
+    "room": "room rm or theatre theater wheels wheel 手术室 手术间 室",
     "place": "bed area unit 区",
     "shortest": "shortest minimum optimistic bestcase best low lower p10 最短 最小 最少 乐观",
     "likely": "likely mostlikely mode typical median mean average avg usual p50 "
@@ -36,7 +38,8 @@ _WORDS = {
     "longest": "longest max maximum pessimistic worstcase worst high upper p90 "
     "最长 最大 最多 最悲观 悲观",
     "booked": "booked booking expected estimated estimate est planned plan scheduled schedule "
-    "sched allocated predicted requested 预计 预估 估计 计划 预期 预约 预定 拟",
+    "sched allocated allotted predicted projected proj anticipated requested "
+    "预计 预估 估计 计划 预期 预约 预定 拟",
     "actual": "actual real 实际",
     "duration": "duration dur length 时长 用时 耗时 持续 历时",
     "stay": "stay los 停留",
@@ -48,7 +51,7 @@ _WORDS = {
     "start": "start starts started begin into entry enter entered 开始 入 进入 进",
     "in": "in",
     "end": "end ends ended finish stop out exit left 结束 出 离开 离",
-    "": "of at total case patient pt hhmm hmm hhmmss 患者 病人 值 总",
+    "": "of at total case slot needed required patient pat pt hhmm hmm hhmmss 患者 病人 值 总 所需",
 }
 _TAGS = {word: tag for tag, words in _WORDS.items() for word in words.split()}
 _UNITS = {"hours": HOURS, "seconds": SECONDS, "minutes": MINUTES, "min": MINUTES}
@@ -62,10 +65,28 @@ _SUFFIXES = {"shortest": "min", "likely": "likely", "longest": "max"}
 _BOOKED, _PLAIN, _ACTUAL = range(3)
 
 
+class Scope(IntEnum):
+    """What a surgery time covers, the best first: the room is held from wheels in to wheels out."""
+
+    ROOM = 0
+    ANAESTHESIA = 1
+    OPERATION = 2
+    UNSTATED = 3
+
+
+def scope_of(header: str) -> Scope:
+    tags = _tags(header) or Counter()
+    if tags["anaesthesia"]:  # the anaesthetic room is not the theatre
+        return Scope.ANAESTHESIA
+    return Scope.ROOM if tags["room"] else Scope.OPERATION if tags["surgery"] else Scope.UNSTATED
+
+
 def unit_of(header: str) -> float | None:
     """The unit that a header names, in minutes."""
     if plain(header).endswith("(s)"):
         return SECONDS
+    if re.search(r"h\.mm", plain(header)):
+        return HOURS_POINT_MINUTES
     tags = _tags(header)
     if tags is None:
         words = re.findall(r"[a-z]+|[\u4e00-\u9fff]+", plain(header))
@@ -96,9 +117,7 @@ def match_time_header(header: str, samples: Sequence[str], *, past: bool) -> tup
     basis = _BOOKED if tags["booked"] else _ACTUAL if tags["actual"] else _PLAIN
     if len(stages) > 1 or (past and basis == _BOOKED):
         return None
-    # The room is held from wheels in to wheels out, which is more than the operation itself.
-    scope = 0 if tags["room"] else 1 if tags["anaesthesia"] else 2 if tags["surgery"] else 3
-    rank = 4 * (_ACTUAL - basis if past else basis) + scope
+    rank = len(Scope) * (_ACTUAL - basis if past else basis) + scope_of(header)
     if tags["stay"] and not stages:  # the stay in hospital
         return None
     scenarios = [suffix for tag, suffix in _SUFFIXES.items() if tags[tag]]
@@ -153,7 +172,7 @@ def _is_length(text: str) -> bool:
 
 
 def _hold_clocks(samples: Sequence[str]) -> bool:
-    if any(has_date(text) for text in samples):
+    if any(leading_date(text) for text in samples):
         return True
     try:
         clocks = [parse_clock(text) for text in samples if _CLOCK_SHAPE.fullmatch(plain(text))]

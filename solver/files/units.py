@@ -1,18 +1,21 @@
 """The unit of the bare numbers in duration columns."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Collection, Iterable, Sequence
 from itertools import islice
 
 from solver.files.reading import Reading
 from solver.files.table import Row
 from solver.files.time_headers import unit_of
-from solver.files.values import DAYS, HOURS, MINUTES, bare_number
+from solver.files.values import DAYS, HOURS, HOURS_POINT_MINUTES, MINUTES, bare_number
 from solver.language import tr
 
 _SAMPLE_ROWS = 1_000
 _MOST_HOURS = 14
 _MOST_BED_HOURS = 4
 _ROUNDING = 0.1
+_QUARTER = re.compile(r"\d\d?[.,](?:15|30|45)")
+_CLOCK_LIKE = re.compile(r"\d\d?(?:[.,](?:[0-5]0?|[0134]5))?")
 
 
 def find_units(
@@ -27,13 +30,21 @@ def find_units(
         fields = [name for name in group if reading.has(name)]
         named = {name: unit for name in fields if (unit := unit_of(reading.title(name)))}
         unit = next(iter(named.values()), reading.options.unit)
-        if unit is None and fields:
-            texts = (reading.text(row, f) for row in islice(rows, _SAMPLE_ROWS) for f in fields)
-            numbers = [number for text in texts if (number := bare_number(text))]
-            unit = _infer(numbers, beside_hours=HOURS in units.values())
-            _note(reading, fields, numbers, unit)
-        units |= dict.fromkeys(fields, unit or MINUTES) | named
+        texts = [reading.text(row, f) for row in islice(rows, _SAMPLE_ROWS) for f in fields]
+        bare = {text: number for text in texts if (number := bare_number(text))}
+        inferred = unit is None
+        unit = unit or _infer(list(bare.values()), beside_hours=HOURS in units.values())
+        if unit == HOURS and reading.options.unit is None and _have_minutes_after_the_point(bare):
+            unit, named, inferred = HOURS_POINT_MINUTES, {}, True
+        if inferred:
+            _note(reading, fields, list(bare.values()), unit)
+        units |= dict.fromkeys(fields, unit) | named
     return units
+
+
+def _have_minutes_after_the_point(texts: Collection[str]) -> bool:
+    """Nobody books 1.30 or 0.45 decimal hours."""
+    return any(map(_QUARTER.fullmatch, texts)) and all(map(_CLOCK_LIKE.fullmatch, texts))
 
 
 def _infer(numbers: list[float], *, beside_hours: bool) -> float:
@@ -53,6 +64,11 @@ def _note(reading: Reading, fields: list[str], numbers: list[float], unit: float
     names = ", ".join(map(reading.title, fields))
     if unit == DAYS:
         note = tr("{names}: read as spreadsheet times, that is, parts of a day.", names=names)
+    elif unit == HOURS_POINT_MINUTES:
+        note = tr(
+            "{names}: 1.30 is read as 1 h 30 min. For decimal hours, choose the unit hours.",
+            names=names,
+        )
     elif unit == HOURS:
         note = tr("{names}: read as hours. If they are minutes, choose that unit.", names=names)
     elif numbers and max(numbers) <= _MOST_HOURS and fields[0].startswith("surgery"):

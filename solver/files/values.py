@@ -14,6 +14,8 @@ from solver.model.fuzzy import Fuzzy, Minutes
 
 SECONDS, MINUTES, HOURS, DAYS = 1 / 60, 1.0, 60.0, float(DAY)
 """Units of duration, in minutes."""
+HOURS_POINT_MINUTES = 100.0
+"""The unit in which 1.30 is an hour and a half."""
 
 _LONGEST_VALUE = 60
 _DASHES = str.maketrans("−–—’′", "---''")
@@ -33,6 +35,12 @@ _ELAPSED = re.compile(
     r"(?P<h>\d+):(?P<m>[0-5]\d)(?::(?P<s>[0-5]\d(?:[.,]\d+)?))?\s*(?P<noon>am|pm)?(?:h|hrs?)?"
 )
 _TRIPLE = re.compile(r"\(?" + " ?[-/,~] ?".join([r"(\d{1,4})"] * 3) + r"\)?")
+_RANGE = re.compile(rf"({_DECIMAL}) ?(?:[-~至到]|to) ?({_DECIMAL})(\D*)")
+_WIDEST_RANGE = 4  # `1-30` is a mistyped `1:30`
+_CHINESE_HOURS = re.compile(r"^[一两二三四五六七八九](?=个?半?小时)")
+_CHINESE_DIGITS = str.maketrans("一两二三四五六七八九", "1223456789")
+_FRACTION = re.compile(" ?([¼½¾])")
+_DECIMALS = {"¼": ".25", "½": ".5", "¾": ".75"}
 _CLOCK = re.compile(
     r"(?P<before>凌晨|早上|上午|中午|下午|晚上)?\s*"
     r"(?:(?P<h>\d\d?)(?:\s*[:.h点时]\s*(?P<m>\d\d|半)分?(?::(?P<s>[0-5]\d(?:[.,]\d+)?))?|[h点时])?"
@@ -94,7 +102,7 @@ def parse_flag(text: str) -> bool:
 
 def parse_duration(text: str, unit: float = MINUTES) -> int:
     """Whole minutes from `90`, `1:30`, `1h30`, `1,5 h` and the like. `unit` is a bare number's."""
-    value = _ROUGHLY.sub("", plain(text))
+    value = _in_digits(text)
     if not value:
         raise ValueError(tr("The duration is missing."))
     if unit == MINUTES and _ONE_OR_A_THOUSAND.fullmatch(value):
@@ -116,14 +124,28 @@ def parse_duration(text: str, unit: float = MINUTES) -> int:
 
 
 def parse_triple(text: str, unit: float = MINUTES) -> Minutes | None:
-    """Shortest, likely and longest in one cell: `60/90/150`."""
-    match = _TRIPLE.fullmatch(plain(text))
-    return Fuzzy(*(round(int(part) * unit) for part in match.groups())) if match else None
+    """Shortest, likely and longest in one cell: `60/90/150`, or `1-2 h` with its middle."""
+    value = _in_digits(text)
+    if match := _TRIPLE.fullmatch(value):
+        return Fuzzy(*(parse_duration(part, unit) for part in match.groups()))
+    if len(value) <= _LONGEST_VALUE and (match := _RANGE.fullmatch(value)):
+        low, high = (_minutes(match[end] + match[3], unit) for end in (1, 2))
+        if low and high and low < high <= _WIDEST_RANGE * low:
+            return Fuzzy(round(low), round((low + high) / 2), round(high))
+    return None
+
+
+def _in_digits(text: str) -> str:
+    value = _ROUGHLY.sub("", plain(_FRACTION.sub(lambda match: _DECIMALS[match[1]], text)))
+    return _CHINESE_HOURS.sub(lambda match: match[0].translate(_CHINESE_DIGITS), value)
 
 
 def _minutes(value: str, unit: float) -> float | None:
     if (number := bare_number(value)) is not None:
-        return number * unit
+        if unit != HOURS_POINT_MINUTES:
+            return number * unit
+        hours, minutes = divmod(round(number * unit), 100)
+        return hours * 60 + minutes if minutes < 60 else None
     if value == "半小时":
         return 30
     if match := _ELAPSED.fullmatch(value):
@@ -151,6 +173,10 @@ def parse_clock(text: str) -> int:
         message = tr("“{text}” is not a clock time. Write 07:30 or 1:30 pm.", text=quoted(text))
         raise ValueError(message)
     return clock
+
+
+def optional_clock(text: str) -> int | None:
+    return None if is_nothing(text) else parse_clock(text)
 
 
 def _clock(value: str) -> int | None:

@@ -12,13 +12,18 @@ T = TypeVar("T")
 
 _BRACKETED = re.compile(r"[(\[（【].*?[)\]）】]")
 _CHINESE = re.compile("[\u4e00-\u9fff]")
+# The traditional forms of the characters in the names that we know.
+_SIMPLIFIED = str.maketrans(
+    "歷號術稱醫師預計時間長編單請記診擬項碼設備優級狀態約準復甦蘇鐘開結離進實際類數週轉後",
+    "历号术称医师预计时间长编单请记诊拟项码设备优级状态约准复苏苏钟开结离进实际类数周转后",
+)
 _LONGEST_HEADER = 80
 _SHORTEST_HALF = 4  # a shorter Latin part is an abbreviation within a Chinese header
 
 
 def squash(text: str) -> str:
     """`Pre-op (min)` becomes `preopmin`."""
-    text = unicodedata.normalize("NFKD", plain(text).replace("#", "no"))
+    text = unicodedata.normalize("NFKD", plain(text).replace("#", "no").translate(_SIMPLIFIED))
     return "".join(sign for sign in text if sign.isalnum())
 
 

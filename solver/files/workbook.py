@@ -5,15 +5,20 @@ import io
 import re
 import warnings
 import zipfile
-from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache, partial
 from typing import Any
 
-import openpyxl
-from openpyxl.utils import column_index_from_string
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.numbers import BUILTIN_FORMATS_MAX_SIZE
+from openpyxl.styles.stylesheet import Stylesheet
+from openpyxl.utils.datetime import from_excel, from_ISO8601
+from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS
+from openpyxl.xml.functions import fromstring
 
 from solver.files.atomic import refusal
-from solver.files.table import UNCALCULATED, Table
+from solver.files.sheet_xml import CellText, OpenPart, shared_strings, sheet_rows
+from solver.files.table import Table
 from solver.language import tr
 from solver.model.faults import InputError
 from solver.model.limits import MAX_FILE_BYTES
@@ -23,11 +28,7 @@ _MAX_UNPACKED = 4 * MAX_FILE_BYTES
 # Real sheets pack about 10:1. Below the grace size, any ratio is harmless.
 _MAX_RATIO = 60
 _GRACE = 10 << 20
-_MERGED_DOWN = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
-_NO_VALUE = re.compile(
-    rb'<c r="([A-Z]{1,3})(\d{1,7})"(?![^<>]*t="str")[^<>]*>'
-    rb"<f[^<>]*>(?:[^<]*</f>)?(?:<v ?/>|<v></v>)?</c>"
-)
+_CACHED = 1 << 14
 _PADDED = re.compile("0{2,30}")
 _ELAPSED_ZERO = datetime.datetime(1899, 12, 31)
 
@@ -45,11 +46,7 @@ def read_workbook(data: bytes) -> list[Table]:
             )
             raise refusal(message)
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions
-            book = openpyxl.load_workbook(
-                io.BytesIO(data), read_only=True, data_only=True, keep_links=False
-            )
-        sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-        return [Table(_rows(sheet, archive), sheet=sheet.title) for sheet in sheets]
+            return _tables(ExcelReader(io.BytesIO(data), read_only=True, keep_links=False))
     except InputError:
         raise
     except Exception as error:  # openpyxl lets any kind through from a damaged file
@@ -62,55 +59,70 @@ def _unreadable() -> InputError:
     )
 
 
-def _rows(sheet: Any, archive: zipfile.ZipFile) -> Iterator[list[str]]:
+def _tables(book: Any) -> list[Table]:
+    book.read_manifest()
+    book.read_workbook()
+    cell_text = lru_cache(_CACHED)(_Cells(book).text)
+    return [
+        Table(_rows(partial(book.archive.open, link.target), cell_text), sheet=sheet.name)
+        for sheet, link in book.parser.find_sheets()
+        if sheet.state == "visible" and link.Type.endswith("worksheet")
+    ]
+
+
+def _rows(open_part: OpenPart, cell_text: CellText) -> Iterator[list[str]]:
     try:
-        merges, uncalculated = _what_streaming_omits(archive.read(sheet._worksheet_path))
-        carried: dict[int, tuple[int, str]] = {}
-        sheet.reset_dimensions()  # some exporters declare a wrong size
-        for number, cells in enumerate(sheet.iter_rows(), 1):
-            row = [_text(cell) for cell in cells]
-            for column in uncalculated.get(number, ()):
-                row[column] = UNCALCULATED
-            for column, last in merges.get(number, ()):
-                if column < len(row):
-                    carried[column] = last, row[column]
-            carried = {column: merge for column, merge in carried.items() if merge[0] >= number}
-            if any(row):
-                for column, (_, text) in carried.items():
-                    row += [""] * (column + 1 - len(row))
-                    row[column] = text
-            yield row
+        yield from sheet_rows(open_part, cell_text)
     except Exception as error:
         raise _unreadable() from error
 
 
-def _what_streaming_omits(
-    xml: bytes,
-) -> tuple[dict[int, list[tuple[int, int]]], dict[int, list[int]]]:
-    """By row: the column and last row of each merged cell, and the formulas with no value.
+class _Cells:
+    """What the workbook's cells refer to: its strings, number formats and first day."""
 
-    openpyxl shows both as empty cells, which would lose a surgeon or a duration in silence.
-    """
-    merges, uncalculated = defaultdict(list), defaultdict(list)
-    for letters, first, last in _MERGED_DOWN.findall(xml):
-        merges[int(first)].append((_column(letters), int(last)))
-    for letters, row in _NO_VALUE.findall(xml) if b"<f" in xml else ():
-        uncalculated[int(row)].append(_column(letters))
-    return merges, uncalculated
+    def __init__(self, book: Any) -> None:
+        strings = book.package.find(SHARED_STRINGS)
+        self._strings = (
+            shared_strings(partial(book.archive.open, strings.PartName[1:])) if strings else []
+        )
+        styled = ARC_STYLE in book.valid_files
+        xml: Any = fromstring(book.archive.read(ARC_STYLE) if styled else b"<styleSheet/>")
+        self._styles: Any = Stylesheet.from_tree(xml)
+        self._epoch = book.wb.epoch
+        padded = {
+            number: len(code)
+            for number, code in enumerate(self._styles.number_formats, BUILTIN_FORMATS_MAX_SIZE)
+            if _PADDED.fullmatch(code)
+        }
+        self._digits = {
+            style: padded.get(formats.numFmtId, 0)
+            for style, formats in enumerate(self._styles.cell_styles)
+        }
+
+    def text(self, kind: str, style: str, value: str) -> str:
+        if kind == "s":
+            return self._strings[int(value)]
+        if kind == "n":
+            return self._number(int(style or 0), value)
+        if kind == "d":
+            return _time_text(from_ISO8601(value))  # type: ignore[no-untyped-call]
+        return str(value != "0") if kind == "b" else value
+
+    def _number(self, style: int, value: str) -> str:
+        number = float(value)
+        if style in self._styles.date_formats:
+            elapsed = style in self._styles.timedelta_formats
+            try:
+                return _time_text(from_excel(number, self._epoch, timedelta=elapsed))
+            except (OverflowError, ValueError):
+                return "#VALUE!"
+        if not number.is_integer():
+            return f"{number:.15g}"
+        # A long id has more digits than a float holds.
+        return str(int(value if value.isdecimal() else number)).zfill(self._digits.get(style, 0))
 
 
-def _column(letters: bytes) -> int:
-    return column_index_from_string(letters.decode()) - 1
-
-
-def _text(cell: Any) -> str:
-    value = cell.value
-    if value is None or isinstance(value, str):
-        return value or ""
-    if isinstance(value, float):
-        value = int(value) if value.is_integer() else float(f"{value:.15g}")
-    if type(value) is int and _PADDED.fullmatch(cell.number_format or ""):
-        return str(value).zfill(len(cell.number_format))
+def _time_text(value: object) -> str:
     if isinstance(value, datetime.datetime) and value.year <= 1900:  # a time of over 24 hours
         value -= _ELAPSED_ZERO
     if isinstance(value, datetime.timedelta):

@@ -7,15 +7,16 @@ from itertools import islice
 
 from solver.files.atomic import FilePath, refusal
 from solver.files.case_headers import HISTORY
+from solver.files.case_values import find_status
 from solver.files.dates import DateOrder, minutes_between, parse_moment, possible_orders
 from solver.files.layout import Remembered
 from solver.files.options import ReadOptions
-from solver.files.patient_rows import STATUSES, describe_times
+from solver.files.patient_rows import describe_times
 from solver.files.reading import Reading, name_rows
 from solver.files.source import Source, open_file
 from solver.files.table import Row
 from solver.files.units import find_units
-from solver.files.values import is_nothing, parse_duration, parse_names
+from solver.files.values import is_nothing, parse_duration, parse_flag, parse_names
 from solver.language import tr
 from solver.learning.library import Entry, Library, Origin
 from solver.learning.percentiles import estimate
@@ -30,8 +31,6 @@ SURGEON_CASES = 10
 """A surgeon with this many cases of a procedure gets figures of their own."""
 _STAGES = Stage.SURGERY, Stage.PREOP, Stage.RECOVERY
 _SAMPLE_ROWS = 1_000
-# Without dates, an end before the start is past midnight, unless that makes it longer than this.
-_LONGEST_OVERNIGHT = 16 * 60
 _CACHED = 1 << 14
 
 
@@ -102,7 +101,7 @@ class _Cases:
             for name, unit in units.items()
         }
         self._orders = self._date_orders()
-        self._status = lru_cache(_CACHED)(STATUSES.find)
+        self._status = lru_cache(_CACHED)(find_status)
         self._minutes: dict[tuple[str, str], dict[Stage, list[int]]] = defaultdict(
             lambda: defaultdict(list)
         )
@@ -112,10 +111,11 @@ class _Cases:
 
     def add(self, row: Row) -> None:
         reading = self._reading
-        if self._status(reading.text(row, "status")) in (Status.CANCELLED, Status.ON_HOLD):
+        faults = len(reading.faults)
+        not_done = self._status(reading.text(row, "status")) in (Status.CANCELLED, Status.ON_HOLD)
+        if not_done or reading.value(row, "cancelled", parse_flag, False):
             self._not_done.append(row.number)
             return
-        faults = len(reading.faults)
         reading.check_shape(row)
         procedure = reading.text(row, "procedure")
         if is_nothing(procedure):
@@ -203,11 +203,7 @@ class _Cases:
                 start = parse_moment(reading.text(row, first), order)
                 name = last
                 end = parse_moment(reading.text(row, last), order)
-                minutes = minutes_between(start, end)
-                wraps = None in (start.date, end.date) and (end.clock or 0) < (start.clock or 0)
-                if minutes < 0 or (wraps and minutes > _LONGEST_OVERNIGHT):
-                    raise ValueError(tr("The end is before the start."))
-                lengths.append(minutes)
+                lengths.append(minutes_between(start, end))
             except ValueError as error:
                 failure = name, str(error)
         if not lengths:

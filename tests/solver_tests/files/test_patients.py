@@ -269,7 +269,7 @@ def test_columns_can_be_named_and_are_then_remembered(read):
 def test_read_day_takes_counts_or_a_file(samples):
     day = read_day(samples / "latin.expected.csv", rooms=2, beds=1, turnover=15)
     assert [(u.name, u.turnover) for u in day.units] == [("OR 1", 15), ("OR 2", 15), ("Bed 1", 0)]
-    with pytest.raises(InputError, match="rooms must be from 1 to 200"):
+    with pytest.raises(InputError, match="rooms; the limit is 200"):
         read_day(samples / "latin.expected.csv", rooms=10**9, beds=1)
 
 

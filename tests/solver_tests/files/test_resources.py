@@ -50,3 +50,16 @@ def test_all_problems_are_listed_by_row_and_column(read_table):
 def test_too_many_rooms_are_refused(read_table):
     with pytest.raises(InputError, match="201 rooms; the limit is 200"):
         read_table("kind,name,count\nroom,OR,201")
+
+
+def test_a_beds_kind_may_give_its_use(read_table):
+    beds = read_table("type,name,use\nRecovery bay,A,\nPre-op bed,B,\n复苏床,C,\n床位,D,术前/术后")
+    assert {bed.kind for bed in beds} == {Kind.BED}
+    assert [bed.use.value for bed in beds] == ["recovery", "preop", "recovery", "both"]
+
+
+def test_eight_to_five_is_pointed_out(tmp_path, notes):
+    (tmp_path / "r.csv").write_text("kind,name,from,until\nroom,A,8,5\nroom,B,20:00,5:00")
+    read_resources(tmp_path / "r.csv", warn=notes.append)
+    (note,) = notes
+    assert "until the next morning: row 2." in note

@@ -4,6 +4,7 @@ import zipfile
 
 import pytest
 from openpyxl import Workbook
+from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from solver.model.faults import InputError
 
@@ -92,3 +93,35 @@ def test_a_wrong_declared_size_loses_no_rows(read):
 def test_a_damaged_sheet_is_refused(read):
     with pytest.raises(InputError, match="damaged"):
         read(with_sheet(lambda xml: xml[:-60]))
+
+
+def test_cells_as_other_programs_write_them(read):
+    row = (
+        b"<row><c t='inlineStr'><is><r><t>A</t></r><r><t>7_x000D_</t></r>"
+        b"<rPh><t>x</t></rPh></is></c>"
+        b"<c><f>B2*2</f><v>1.2E2</v></c></row>"
+        b"<row r='9'><c r='A9'><v>12345678901234567</v></c><c r='B9' t='str'><v>1h</v></c></row>"
+    )
+    data = with_sheet(lambda xml: xml.replace(b"</sheetData>", row + b"</sheetData>"))
+    cases = [(patient.id, patient.surgery.likely) for patient in read(data).patients]
+    assert cases == [("1", 60), ("A7", 120), ("12345678901234567", 60)]
+    with pytest.raises(InputError, match="Row 9, column surgery"):
+        read(
+            with_sheet(
+                lambda xml: xml.replace(
+                    b"</sheetData>", row.replace(b"1h", b"soon") + b"</sheetData>"
+                )
+            )
+        )
+
+
+def test_a_sheet_that_declares_entities_is_refused(read):
+    declaration = b'<!DOCTYPE worksheet [<!ENTITY a "60">]><worksheet'
+    with pytest.raises(InputError, match="damaged"):
+        read(with_sheet(lambda xml: xml.replace(b"<worksheet", declaration)))
+
+
+def test_a_workbook_that_counts_days_from_1904(read):
+    book = workbook(List=[["id", "surgery", "date"], [1, 60, datetime.date(2030, 1, 2)]])
+    book.epoch = CALENDAR_MAC_1904
+    assert read(saved(book)).date == datetime.date(2030, 1, 2)

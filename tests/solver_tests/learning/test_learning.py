@@ -115,3 +115,50 @@ def test_the_starter_librarys_bed_times_are_marked_as_assumptions():
     assert all(
         e.cases[0] == e.cases[2] == 0 < e.cases[1] and e.preop and e.recovery for e in entries
     )
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("手术时长,入手术室时间,出手术室时间", "60,23:00,00:40"),
+        ("Into Anaesthetic Room,Into Theatre,Out of Theatre", "07:40,08:00,09:40"),
+        ("PAT_IN_RM_DT_TM,PAT_OUT_RM_DT_TM", "15-MAR-2030 07:30:00,15-MAR-2030 09:10:00"),
+        ("Duration,Wheels In,Wheels Out", "100,,"),
+    ],
+)
+def test_surgery_is_the_time_in_the_room(study, header, cells):
+    (entry,) = study(f"procedure,{header}", f"Hip,{cells}").conclude().entries
+    assert entry.surgery.likely == 100
+
+
+def test_cancelled_cases_teach_nothing(study):
+    header = "procedure,duration,status,cancelled"
+    assert study(header, "Hip,5,Cancelled on table,", "Hip,5,,yes", "Hip,90,,no").cases == 1
+
+
+@pytest.fixture
+def library_of(tmp_path):
+    def library_of(rows):
+        header = b"procedure;cases;surgery_likely;surgery_max\n"
+        (tmp_path / "own.csv").write_bytes(b"\xef\xbb\xbf" + header + rows)
+        return read_library(tmp_path / "own.csv")
+
+    return library_of
+
+
+def test_a_librarys_counts_may_be_grouped_or_missing(library_of):
+    entries = library_of(b"A;1.000;60\nB;1,200;60\nC;n/a;60").entries
+    assert [entry.cases[Stage.SURGERY] for entry in entries] == [1000, 1200, 0]
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        (b"H\xffp;1;60", "Row 2, column procedure: Some letters"),
+        (b"Hip;1;60\nhip;1;90", "Row 3, column procedure: .*more than once"),
+        (b"Hip;1;;90", "Row 2, column surgery_likely: The duration is missing"),
+    ],
+)
+def test_a_faulty_library_is_refused_by_name(library_of, rows, message):
+    with pytest.raises(InputError, match=f"own.csv:\n{message}"):
+        library_of(rows)
