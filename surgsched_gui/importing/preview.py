@@ -15,8 +15,8 @@ from solver.model.fuzzy import Minutes
 from solver.model.patient import Patient, Stage, Status
 from solver.model.resource import Kind, Resource
 from surgsched_gui.importing.file_model import ROOT, Index, Role
-from surgsched_gui.look import digits
-from surgsched_gui.theme import colours
+from surgsched_gui.widgets.style import digits
+from surgsched_gui.widgets.theme import colours
 
 T = TypeVar("T")
 
@@ -115,7 +115,7 @@ def patient_preview(patients: Sequence[Patient]) -> Preview:
 def resource_preview(resources: Sequence[Resource]) -> Preview:
     columns: dict[str, Callable[[Resource], str]] = {
         tr("Kind"): lambda r: r.kind.label,
-        tr("Name"): lambda r: r.name,
+        tr("Resource"): lambda r: r.name,
         tr("Count"): lambda r: str(r.count),
         tr("From"): lambda r: _clock(r.opens),
         tr("Until"): lambda r: _clock(r.closes),
