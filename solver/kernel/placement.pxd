@@ -2,22 +2,9 @@ cimport cython
 from libc.stdint cimport int64_t
 
 from solver.kernel.cost cimport Cost
+from solver.kernel.gaps cimport Gaps
 from solver.kernel.problem cimport Memory, Need, Problem, Unit, Visit
 from solver.kernel.times cimport Times
-
-ctypedef struct Gaps:
-    # The free spans of one group of units, one array a field so that a scan vectorises.
-    int* from_shortest
-    int* from_likely
-    int* from_longest
-    int* until_shortest
-    int* until_likely
-    int* until_longest
-    int* unit
-    int* count
-    int index_bits
-    int dropped_bits
-    Times least  # no need is shorter, so shorter gaps are dropped
 
 @cython.final
 cdef class Placer(Memory):
@@ -58,18 +45,3 @@ cdef class Placer(Memory):
     cdef Times _with_less_overtime(self, int visit, Times earliest, Times start) noexcept nogil
     cdef Times _added_overtime(self, int unit, Times leave) noexcept nogil
     cdef inline void _book(self, int need, Times start) noexcept nogil
-
-cdef inline Times gap_from(Gaps* gaps, int gap) noexcept nogil:
-    return Times(gaps.from_shortest[gap], gaps.from_likely[gap], gaps.from_longest[gap])
-
-cdef inline Times gap_until(Gaps* gaps, int gap) noexcept nogil:
-    return Times(gaps.until_shortest[gap], gaps.until_likely[gap], gaps.until_longest[gap])
-
-cdef inline void set_gap(Gaps* gaps, int gap, Times start, Times until, int unit) noexcept nogil:
-    gaps.from_shortest[gap] = start.shortest
-    gaps.from_likely[gap] = start.likely
-    gaps.from_longest[gap] = start.longest
-    gaps.until_shortest[gap] = until.shortest
-    gaps.until_likely[gap] = until.likely
-    gaps.until_longest[gap] = until.longest
-    gaps.unit[gap] = unit

@@ -5,6 +5,14 @@ from typing import Any
 import cython
 from cython.cimports.libc.string import memcpy, memset
 from cython.cimports.solver.kernel.cost import add, no_cost, rank
+from cython.cimports.solver.kernel.gaps import (
+    DELAYS,
+    UNUSABLE,
+    best_key,
+    gap_from,
+    gap_until,
+    set_gap,
+)
 from cython.cimports.solver.kernel.problem import PREOP_BED, ROOM, may_use
 from cython.cimports.solver.kernel.times import (
     FAR,
@@ -23,54 +31,7 @@ from cython.cimports.solver.kernel.times import (
 )
 
 if not cython.compiled:
-    from cython.cimports.solver.kernel.placement import (
-        Cost,
-        Gaps,
-        Memory,
-        Problem,
-        Times,
-        gap_from,
-        gap_until,
-        set_gap,
-    )
-
-
-# A gap's key is, from the highest bit down: unusable, delays the stay, by how much, which gap.
-UNUSABLE = cython.declare(cython.int, 1 << 30)
-DELAYS = cython.declare(cython.int, 1 << 29)
-
-
-@cython.cfunc
-@cython.inline
-@cython.nogil
-@cython.exceptval(check=False)
-def best_key(
-    gaps: cython.pointer[Gaps], begin: Times, end: Times, barred: cython.p_int
-) -> cython.int:
-    """The key of the best gap for a stay: the tightest that takes it as it is, or else the one
-    that delays it least. Branch-free, so that it vectorises."""
-    g: Gaps = gaps[0]
-    best: cython.int = UNUSABLE
-    gap: cython.int
-    for gap in range((g.count[0] + 3) & ~3):
-        early_0: cython.int = g.from_shortest[gap] - begin.shortest
-        early_1: cython.int = g.from_likely[gap] - begin.likely
-        early_2: cython.int = g.from_longest[gap] - begin.longest
-        delay_0: cython.int = early_0 & ~(early_0 >> 31)
-        delay_1: cython.int = early_1 & ~(early_1 >> 31)
-        delay_2: cython.int = early_2 & ~(early_2 >> 31)
-        spare: cython.int = (
-            (g.until_shortest[gap] - end.shortest - delay_0)
-            | (g.until_likely[gap] - end.likely - delay_1)
-            | (g.until_longest[gap] - end.longest - delay_2)
-        )
-        delay: cython.int = delay_0 + delay_1 + delay_1 + delay_2
-        idle: cython.int = -(early_0 + early_1 + early_1 + early_2)
-        delayed: cython.int = -delay >> 31
-        misfit: cython.int = (delay | (idle & ~delayed)) >> g.dropped_bits << g.index_bits
-        key: cython.int = (misfit & (DELAYS - 1)) | (delayed & DELAYS) | gap
-        best = min(best, key | (((spare >> 31) | barred[gap]) & UNUSABLE))
-    return best
+    from cython.cimports.solver.kernel.placement import Cost, Gaps, Memory, Problem, Times
 
 
 class Placer(Memory):

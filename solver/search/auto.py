@@ -21,15 +21,18 @@ from solver.search.watch import Watch
 _WORK_A_VISIT = {Effort.QUICK: 20e6, Effort.NORMAL: 110e6, Effort.THOROUGH: 660e6}
 # A longer list gets no more work than this many patients do.
 _MOST_VISITS_PAID_FOR = 200
-# Two short searches go first, as shares of normal effort: they give a good plan at once, and on
-# a day with beds to spare one that the bound proves close enough.
-_SPRINTS = (0.006, 0.06)
+# Short searches go first: they give a good plan at once, and on a day with beds to spare one that
+# the bound proves close enough. Each has a share of normal effort, and a limit as a share of all.
+_FIRST_SPRINT = 0.006, 0.03
+_SECOND_SPRINT = 0.06, 0.25
 _SPRINT_HEATS = (0.3, 0.1)
+_NEARLY_PROVED = 0.003
 _CLOSE_ENOUGH = 0.001
 
 _WALKS = 8
 _ROUNDS_BETWEEN_COPIES = 3
-_SHARE_FOR_ORDERS = 0.2
+# Orders of patients are what matters where beds are not scarce, and when time is short.
+_SHARE_FOR_ORDERS, _SPRINT_SHARE_FOR_ORDERS = 0.2, 0.6
 # In quarter minutes of one finish, for visits of 400 minutes and priority 1.
 _ORDER_TEMPERATURES = 150.0, 30.0
 _TIMELINE_TEMPERATURES = 140.0, 12.0
@@ -46,8 +49,11 @@ def run_auto(groundwork: Groundwork, settings: Settings, watch: Watch) -> None:
         return
     visits = min(len(groundwork.blueprint.visits), _MOST_VISITS_PAID_FOR)
     with Rounds(watch, settings, _WORK_A_VISIT[settings.effort] * visits) as rounds:
-        normal_work = min(rounds.work, _WORK_A_VISIT[Effort.NORMAL] * visits)
-        _Search(groundwork, settings, watch, rounds).run(normal_work)
+        first, second = (
+            min(share * _WORK_A_VISIT[Effort.NORMAL] * visits, limit * rounds.work)
+            for share, limit in (_FIRST_SPRINT, _SECOND_SPRINT)
+        )
+        _Search(groundwork, settings, watch, rounds).run(first, second)
 
 
 class _Search:
@@ -67,12 +73,13 @@ class _Search:
         # A search that continues from a better plan takes new paths.
         self.seeds = random.Random(f"{settings.seed} {watch.best.rank}")
 
-    def run(self, normal_work: float) -> None:
-        self._anneal(_SPRINTS[0] * normal_work, _SPRINT_HEATS)
+    def run(self, first_sprint: float, second_sprint: float) -> None:
+        self._anneal(first_sprint, _SPRINT_HEATS)
         self._start_proof()
-        if self.watch.gap() <= 0:
-            return
-        self._anneal(_SPRINTS[1] * normal_work, _SPRINT_HEATS)
+        self._anneal(second_sprint, _SPRINT_HEATS)
+        if self.watch.gap() <= _NEARLY_PROVED:
+            # The search is about to end early, so this is its chance at the last few minutes.
+            self._anneal(second_sprint, _SPRINT_HEATS)
         self.rounds.close_enough = _CLOSE_ENOUGH
         # A long list has no time to cool from far up, and a nearly proved plan no need to.
         heat = min(1, 40 / len(self.visits)) * min(1, max(0.3, self.watch.gap() / 0.01))
@@ -96,12 +103,15 @@ class _Search:
         """One walk for each heat. No `work` means all that is left."""
         if not self.rounds.goes_on():
             return
-        starts = self._anneal_orders(work, heats)
+        share = _SHARE_FOR_ORDERS if work is None else _SPRINT_SHARE_FOR_ORDERS
+        starts = self._anneal_orders(work, share, heats)
         # Whatever the new walks have found, the best so far gets its turn.
         starts[-1] = self.watch.best
-        self._anneal_timelines(work and work * (1 - _SHARE_FOR_ORDERS), heats, starts)
+        self._anneal_timelines(work and work * (1 - share), heats, starts)
 
-    def _anneal_orders(self, work: float | None, heats: Sequence[float]) -> list[Schedule]:
+    def _anneal_orders(
+        self, work: float | None, share: float, heats: Sequence[float]
+    ) -> list[Schedule]:
         groundwork, scale = self.groundwork, self.scale * self.hills
         patients = groundwork.encoding.patients
         order = sorted(
@@ -116,7 +126,7 @@ class _Search:
         for walk in walks:
             walk.load(order)
         hot, cold = (scale * temperature for temperature in _ORDER_TEMPERATURES)
-        for number in self.rounds.cool(walks, heats, hot, cold, work, _SHARE_FOR_ORDERS):
+        for number in self.rounds.cool(walks, heats, hot, cold, work, share):
             rank, order = min(walk.best_found() for walk in walks)
             if rank < self.watch.best.rank:
                 self.watch.offer(groundwork.place(order))
