@@ -1,7 +1,7 @@
 """The During the day tab."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QMenu,
@@ -31,6 +31,8 @@ from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import digits, set_tone
 
+_CLOCK_DIGITS = 28
+
 
 class LivePanel(QWidget):
     message = Signal(str)
@@ -55,6 +57,7 @@ class LivePanel(QWidget):
         self.patients = PatientList(document)
         self.card = PatientCard(self.follower)
         self.changes = ChangeList(self.follower)
+        self.as_planned = self.start_page.tick_box()
         self.replan = QPushButton(self.day_actions.replan.text())
         self._pages = QStackedLayout(self)
         self._pages.addWidget(self.start_page)
@@ -71,25 +74,29 @@ class LivePanel(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Rather than be cut short, the tick box leaves its job to the More menu."""
+        needed = self.as_planned.sizeHint().width() + digits(self, _CLOCK_DIGITS)
+        self.as_planned.setVisible(self.width() >= needed)
+
     def _following_page(self) -> QWidget:
         actions = self.day_actions
         clock = QHBoxLayout()
         for widget in plain_label(tr("Now")), self.now, self.later, self.clock:
             clock.addWidget(widget)
         clock.addStretch()
-        as_planned = self.start_page.tick_box()
-        clock.addWidget(as_planned)
+        clock.addWidget(self.as_planned)
         emergency = QPushButton(actions.emergency.icon(), actions.emergency.iconText())
         emergency.clicked.connect(actions.emergency.trigger)
         rooms = QPushButton(actions.rooms.title())
         rooms.setMenu(actions.rooms)
         more = QMenu(tr("More"), self)
         more.setIcon(icon("more"))
-        more.addActions([actions.at_once, actions.export, actions.stop])
+        more.addActions([actions.as_planned, actions.at_once, actions.export, actions.stop])
         buttons = QHBoxLayout()
         for button in emergency, rooms, self.replan:
             buttons.addWidget(button, 1)
-        for wide in as_planned, emergency, rooms, self.replan:
+        for wide in self.as_planned, emergency, rooms, self.replan:
             wide.setMinimumWidth(digits(self, 12))  # so that the pane can be narrow
         buttons.addWidget(tool_button(more.menuAction()))
         upper = QWidget()

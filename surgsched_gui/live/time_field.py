@@ -25,16 +25,22 @@ class TimeField(QLineEdit):
         self._shown = ""
         self.setAccessibleName(name)
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.setFixedWidth(digits(self, 9.5))
         pass_undo_on(self)
         self.editingFinished.connect(self.commit)
+        self._fit()
 
     def show_time(self, clock: int | None, planned: int | None = None) -> None:
         self._shown = "" if clock is None else format_clock(clock)
         self.setText(self._shown)
         self.setPlaceholderText("" if planned is None else f"({format_clock(planned)})")
+        self._fit()
         self.setToolTip("")
         set_tone(self, "")
+
+    def _fit(self) -> None:
+        """Wider only for a time past midnight, since the pane may be narrow."""
+        next_day = "+" in self._shown + self.placeholderText()
+        self.setFixedWidth(digits(self, 10 if next_day else 7.5))
 
     def commit(self) -> None:
         text = self.text().strip()

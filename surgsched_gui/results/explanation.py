@@ -18,10 +18,11 @@ class Explanation(ElidedLabel):
         super().__init__()
         self._document = document
         self.setContentsMargins(4, 2, 4, 2)
-        document.changed.connect(self.refresh)
-        document.selection_changed.connect(self.refresh)
+        document.changed.connect(self._refresh)
+        document.selection_changed.connect(self._refresh)
+        self._refresh()
 
-    def refresh(self) -> None:
+    def _refresh(self) -> None:
         about_patient = self._about_patient()
         set_tone(self, "" if about_patient else "muted")
         hint = tr("Select a patient to see why they start when they do, or drag them elsewhere.")

@@ -3,8 +3,10 @@
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
+    QFrame,
     QGridLayout,
     QHeaderView,
+    QScrollArea,
     QSizePolicy,
     QStackedLayout,
     QVBoxLayout,
@@ -45,9 +47,13 @@ class RiskPanel(QWidget):
         self.notice = toned_label("", "muted", wrap=True)
         self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.findings = RiskFindings(document)
+        self._scroller = QScrollArea(widgetResizable=True)  # for a low window
+        self._scroller.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._scroller.setWidget(self.findings)
         self._pages = QStackedLayout(self)
         self._pages.addWidget(self.notice)
-        self._pages.addWidget(self.findings)
+        self._pages.addWidget(self._scroller)
         self._pause.timeout.connect(self._simulate)
         self._runner.finished.connect(self._take)
         document.changed.connect(self._follow_plan)
@@ -102,7 +108,7 @@ class RiskPanel(QWidget):
         if self.risk is not None and self.risk is not self._shown and self.isVisible():
             self._shown = self.risk
             self.findings.show_risk(self.risk)
-        self._pages.setCurrentWidget(self.notice if self.risk is None else self.findings)
+        self._pages.setCurrentWidget(self.notice if self.risk is None else self._scroller)
 
 
 class RiskFindings(QWidget):
@@ -138,6 +144,7 @@ class RiskFindings(QWidget):
         below.setVerticalSpacing(gap)
         for view in self.rooms, self.beds, self.cases:
             view.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        below.setRowMinimumHeight(1, 8 * self.fontMetrics().height())
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 8, 4, 0)
         layout.setSpacing(gap)

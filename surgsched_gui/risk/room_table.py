@@ -32,7 +32,8 @@ class _Clock(QHeaderView):
 
     def ticks(self, cell: QRect) -> list[tuple[int, str]]:
         label = digits(self, len(format_clock(self.start + self.last)) + 2)
-        step = round_step((self.last - self.first) * label / max(1, cell.width()), MINUTE_STEPS)
+        width = max(1, self.place(self.last, cell) - self.place(self.first, cell))
+        step = round_step((self.last - self.first) * label / width, MINUTE_STEPS)
         first = self.first + -(self.start + self.first) % step
         return [
             (round(self.place(minute, cell)), format_clock(self.start + minute))
@@ -111,7 +112,9 @@ class RoomTable(TextTable):
         self.rows.show_lines([_line(risk, room) for room in risk.rooms])
         self._clock.viewport().update()
         rows = self.verticalHeader().defaultSectionSize() * len(risk.rooms)
-        self.setMaximumHeight(rows + self._clock.sizeHint().height() + 2 * self.frameWidth())
+        height = rows + self._clock.sizeHint().height() + 2 * self.frameWidth()
+        self.setMaximumHeight(height)
+        self.setMinimumHeight(min(height, 10 * self.fontMetrics().height()))
 
 
 def _line(risk: Risk, room: RoomRisk) -> Line:

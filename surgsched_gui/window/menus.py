@@ -4,6 +4,7 @@ import re
 from functools import partial
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QPoint
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QMenu, QWidget
 from shiboken6 import isValid
@@ -130,7 +131,7 @@ def _tab_actions(work: "Workspace") -> list[QAction]:
     def show(page: QWidget) -> None:
         work.bring_forward(page)
         tables = (table for table in page.findChildren(QAbstractItemView) if table.isVisible())
-        next(tables, page).setFocus()
+        min(tables, key=lambda table: table.mapTo(page, QPoint()).y(), default=page).setFocus()
 
     pages = [
         (t.tabText(i), t.widget(i)) for t in (work.inputs, work.views) for i in range(t.count())

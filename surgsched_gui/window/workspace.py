@@ -28,8 +28,8 @@ from surgsched_gui.widgets.commands import command, tool_button
 from surgsched_gui.widgets.messages import confirm, show_error
 from surgsched_gui.widgets.style import digits
 
-_SIDE_DIGITS = 55
-_MOST_SIDE_SHARE = 0.37
+_SIDE_SHARE = 0.32
+_LEAST_SIDE_DIGITS, _MOST_SIDE_DIGITS = 45, 72
 
 
 class Workspace(QWidget):
@@ -117,8 +117,8 @@ class Workspace(QWidget):
         self._splitter.addWidget(self.inputs)
         self._splitter.addWidget(self._results)
         self._splitter.setStretchFactor(1, 1)
-        most = round(_MOST_SIDE_SHARE * self.screen().availableSize().width())
-        side = min(digits(self, _SIDE_DIGITS), most)
+        side = round(_SIDE_SHARE * self.screen().availableSize().width())
+        side = min(max(side, digits(self, _LEAST_SIDE_DIGITS)), digits(self, _MOST_SIDE_DIGITS))
         self._splitter.setSizes([side, side])
         if isinstance(state := preferences().value("window/panes"), QByteArray):
             self._splitter.restoreState(state)

@@ -11,6 +11,7 @@ from solver.analysis import risk_words
 from solver.editing.actuals import record_as_planned
 from solver.editing.refit import refit
 from solver.files.example import example_project
+from solver.files.project_file import write_project
 from solver.model.clock import format_duration
 from solver.model.day import Day
 from solver.model.fuzzy import certain
@@ -87,3 +88,10 @@ def test_the_explanation_says_that_a_patient_waits_in_bed(window):
     window.document.select(second.patient_id)
     wait = f"Ready at 08:30, then {format_duration(120)} of waiting in {second.preop.unit}."
     assert wait in window.workspace.explanation.text()
+
+
+def test_a_saved_plan_opens_with_the_hint_under_the_chart(open_window, planned_project, tmp_path):
+    write_project(planned_project, tmp_path / "day.surgsched")
+    window = open_window()
+    window.open_file(tmp_path / "day.surgsched")
+    assert window.workspace.explanation.text().startswith("Select a patient")
