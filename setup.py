@@ -9,7 +9,11 @@ from setuptools import Extension, setup
 # build/ is tracked source, so scratch files go elsewhere.
 SCRATCH = ".scratch"
 # No -march: the binary must run on any x86-64 PC.
-OPTIMISE = ["/O2"] if sys.platform == "win32" else ["-O3", "-g0", "-finline-limit=2000", "-Wno-unused-function"]
+OPTIMISE = (
+    ["/O2"]
+    if sys.platform == "win32"
+    else ["-O3", "-g0", "-finline-limit=2000", "-Wno-unused-function"]
+)
 
 modules = [
     Extension(f"solver.kernel.{source.stem}", [source.as_posix()], extra_compile_args=OPTIMISE)

@@ -37,10 +37,12 @@ def started_stays(day: Day, patient: Patient, planned: Case | None) -> list[Stay
 def _expected_end(day: Day, stage: Stage, actual: Actual, duration: Minutes) -> Minutes:
     start = day.minute(actual.start)
     least = max(start, day.present)
+    end = duration.shifted(start)
     if actual.expected_end is not None:
-        end = certain(day.minute(actual.expected_end))
-    else:
-        end = duration.shifted(start)
+        # What is left keeps the stage's spread, in proportion.
+        left = day.minute(actual.expected_end) - least
+        shares = (minutes / duration.likely if duration.likely else 1 for minutes in duration)
+        end = Fuzzy(*(least + round(left * share) for share in shares)).rising()
     # A pre-op past its time is a patient who is ready and waiting.
     overrun = least + _OVERRUN if end.likely < least and stage is not Stage.PREOP else least
     return end.maximum(Fuzzy(least, overrun, overrun))

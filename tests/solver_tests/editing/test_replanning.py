@@ -113,6 +113,11 @@ def test_after_an_overrun_the_next_patient_waits_in_bed_and_later_ones_do_not():
     assert [change.what[0] for change in list_changes(plan, after)] == ["25 min later"] * 2
 
 
+def test_a_revised_end_keeps_the_stages_spread_for_the_time_left():
+    plan, day = morning(1, 1, Patient("A", certain(20), Fuzzy(30, 60, 120), ZERO), now=70)
+    assert refit(plan, overrun(day, "A", until=110)).cases[0].surgery.end == Fuzzy(90, 110, 150)
+
+
 def test_with_one_bed_the_two_patients_swap():
     plan, day = morning(1, 1, crisp("A", 20, 60, 30), crisp("B", 20, 70, 30), now=70)
     first, second = refit(plan, overrun(day, "A", until=105)).cases
