@@ -7,7 +7,7 @@ from solver.language import tr
 from solver.model.clock import DAY, format_clock
 from solver.model.day import Day
 from surgsched_gui.widgets.messages import plain_label
-from surgsched_gui.widgets.style import toned_label
+from surgsched_gui.widgets.style import digits, toned_label
 
 _NEAR = 3 * 60
 
@@ -37,6 +37,7 @@ class TimeDialog(QDialog):
         self.field = QLineEdit(format_clock(clock))
         self.field.setAccessibleName(question)
         self.field.selectAll()
+        self.field.setMinimumWidth(digits(self, 36))
         self.problem = toned_label("", "late", wrap=True)
         self.problem.hide()
         buttons = dialog_buttons(self, title)

@@ -2,18 +2,15 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QFont
 
 from solver.files.reading import Reading
 from solver.files.table import Row
 from solver.language import tr
+from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.messages import plain_tooltip
-from surgsched_gui.widgets.theme import blend, colours
-
-Index = QModelIndex | QPersistentModelIndex
-Role = Qt.ItemDataRole
-ROOT = QModelIndex()
+from surgsched_gui.widgets.theme import colours
 
 
 class FileModel(QAbstractTableModel):
@@ -86,7 +83,7 @@ class FileModel(QAbstractTableModel):
         if role == Role.CheckStateRole and column < 0:
             return Qt.CheckState.Unchecked if skipped else Qt.CheckState.Checked
         if role == Role.BackgroundRole and fault:
-            return blend(colours().background, colours().danger, 0.22)
+            return colours().wrong_cell
         if role == Role.ToolTipRole and fault:
             return plain_tooltip(fault)
         if role == Role.ForegroundRole:

@@ -14,7 +14,7 @@ from solver.model.clock import format_clock
 from solver.model.fuzzy import Minutes
 from solver.model.patient import Patient, Stage, Status
 from solver.model.resource import Kind, Resource
-from surgsched_gui.importing.file_model import ROOT, Index, Role
+from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.style import digits
 from surgsched_gui.widgets.theme import colours
 

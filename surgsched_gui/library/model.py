@@ -13,10 +13,10 @@ from solver.learning.library import USUAL_SPREAD, Entry, Library, Origin, spread
 from solver.model.fuzzy import ZERO, Fuzzy, Scenario
 from solver.model.patient import Stage
 from solver.model.validation import duration_faults
-from surgsched_gui.importing.file_model import ROOT, Index, Role
 from surgsched_gui.importing.preview import estimate_style
+from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.messages import plain_tooltip
-from surgsched_gui.widgets.theme import blend, colours
+from surgsched_gui.widgets.theme import colours
 
 PROCEDURE, SURGEON, FIRST_DURATION = range(3)
 CASES, SOURCE = FIRST_DURATION + 9, FIRST_DURATION + 10
@@ -79,7 +79,7 @@ class LibraryModel(QAbstractTableModel):
         if role == Role.TextAlignmentRole and FIRST_DURATION <= column <= CASES:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if fault := self.faults.get((row, column)):
-            red = blend(colours().background, colours().danger, 0.22)
+            red = colours().wrong_cell
             styles: dict[int, Any] = {
                 Role.BackgroundRole: red,
                 Role.ToolTipRole: plain_tooltip(fault),

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QWidget
 
 from solver.language import tr
@@ -13,11 +13,11 @@ from surgsched_gui.document import Document
 from surgsched_gui.gantt.descriptions import clock_text
 from surgsched_gui.live.records import next_stage, running_stage
 from surgsched_gui.widgets.icons import icon
+from surgsched_gui.widgets.item_types import Index
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.style import digits
 from surgsched_gui.widgets.theme import colours
 
-_Index = QModelIndex | QPersistentModelIndex
 _IN_ROOM, _IN_BED, _TO_COME, _OVER = range(4)
 
 
@@ -60,17 +60,17 @@ class _Model(QAbstractTableModel):
         self._headings = tr("Patient"), tr("Room"), tr("Now")
         self._warning = icon("warning", colours().danger)
 
-    def rowCount(self, parent: _Index | None = None) -> int:
+    def rowCount(self, parent: Index | None = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.rows)
 
-    def columnCount(self, parent: _Index | None = None) -> int:
+    def columnCount(self, parent: Index | None = None) -> int:
         return len(self._headings)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
         across = orientation is Qt.Orientation.Horizontal
         return self._headings[section] if across and role == Qt.ItemDataRole.DisplayRole else None
 
-    def data(self, index: _Index, role: int = 0) -> Any:
+    def data(self, index: Index, role: int = 0) -> Any:
         row = self.rows[index.row()]
         patient = row.patient
         if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole):

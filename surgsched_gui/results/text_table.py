@@ -3,16 +3,14 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 
 from surgsched_gui.document import Document
 from surgsched_gui.tables.column import natural_order
-from surgsched_gui.tables.day_model import Index, Role
 from surgsched_gui.tables.grid import Grid
+from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.theme import colours
-
-_ROOT = QModelIndex()
 
 
 class Text(NamedTuple):
@@ -53,10 +51,10 @@ class _Model(QAbstractTableModel):
             self.lines.sort(key=key, reverse=order == Qt.SortOrder.DescendingOrder)
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.lines)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self._titles)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:

@@ -10,7 +10,7 @@ from solver.language import tr
 from solver.model.clock import format_clock, format_duration
 from surgsched_gui.document import Document
 from surgsched_gui.results.text_table import Line, Text, TextTable
-from surgsched_gui.tables.day_model import Index
+from surgsched_gui.widgets.item_types import Index
 from surgsched_gui.widgets.still_plot import MINUTE_STEPS, round_step
 from surgsched_gui.widgets.style import digits
 from surgsched_gui.widgets.theme import colours, translucent

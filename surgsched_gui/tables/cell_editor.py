@@ -16,7 +16,8 @@ from PySide6.QtWidgets import (
 )
 
 from surgsched_gui.tables.column import natural_order
-from surgsched_gui.tables.day_model import DayModel, Index
+from surgsched_gui.tables.day_model import DayModel
+from surgsched_gui.widgets.item_types import Index
 from surgsched_gui.widgets.style import digits, set_tone
 
 _COMMIT_KEYS = Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab

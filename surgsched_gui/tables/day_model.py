@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any, Generic
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QCompleter, QWidget
 
@@ -14,15 +14,13 @@ from solver.model.faults import Fault, InputError
 from solver.model.validation import find_faults
 from surgsched_gui.document import Document
 from surgsched_gui.tables.column import Column, Row, natural_order
+from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.messages import plain_tooltip
-from surgsched_gui.widgets.theme import blend, colours
+from surgsched_gui.widgets.theme import colours
 
-Index = QModelIndex | QPersistentModelIndex
-Role = Qt.ItemDataRole
 Cell = tuple[int, int, str]
 """The row as shown, the column and the text."""
 
-_ROOT = QModelIndex()
 _UNUSED_ROLES = frozenset((Role.CheckStateRole, Role.DecorationRole, Role.SizeHintRole))
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -151,10 +149,10 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         gone = set(positions)
         self.commit(title, [item for at, item in enumerate(self.items) if at not in gone])
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.positions)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.columns)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
@@ -183,7 +181,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
             return _RIGHT if column.numeric else _LEFT
         fault = self.faults and self.fault(position, key)
         if role == Role.BackgroundRole and fault:
-            return blend(colours().background, colours().danger, 0.22)
+            return colours().wrong_cell
         if role == Role.ForegroundRole and not fault and self.is_faint(item, key):
             return colours().muted
         if role == Role.FontRole and (fault or self.is_faint(item, key)):
@@ -213,7 +211,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
 
     def _show_added(self, first: int) -> None:
         if added := range(first, len(self.items)):
-            self.beginInsertRows(_ROOT, len(self.positions), len(self.positions) + len(added) - 1)
+            self.beginInsertRows(ROOT, len(self.positions), len(self.positions) + len(added) - 1)
             self.positions += added
             self.endInsertRows()
 

@@ -19,10 +19,11 @@ from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.library.completion import procedure_completer, with_procedure
 from surgsched_gui.tables.cell_editor import name_completer
 from surgsched_gui.tables.column import next_name
-from surgsched_gui.tables.day_model import DayModel, Index, Role
+from surgsched_gui.tables.day_model import DayModel
 from surgsched_gui.tables.patient_columns import patient_columns, stage_of
 from surgsched_gui.tables.renaming import with_edited_patients
 from surgsched_gui.widgets.icons import icon
+from surgsched_gui.widgets.item_types import Index, Role
 
 _KIND_NAMED_IN = {
     "surgeon": Kind.SURGEON,

@@ -22,8 +22,9 @@ from surgsched_gui.tables.column import (
     setter,
     whole_number,
 )
-from surgsched_gui.tables.day_model import DayModel, Index, Role
+from surgsched_gui.tables.day_model import DayModel
 from surgsched_gui.tables.renaming import with_edited_resources
+from surgsched_gui.widgets.item_types import Index, Role
 
 
 class ResourceModel(DayModel[Resource]):

@@ -38,6 +38,10 @@ class Colours:
     series: tuple[QColor, ...]
     """For telling surgeons or curves apart."""
 
+    @property
+    def wrong_cell(self) -> QColor:
+        return blend(self.background, self.danger, 0.22)
+
 
 def _each(names: str) -> tuple[QColor, ...]:
     return tuple(QColor(name) for name in names.split())
