@@ -24,7 +24,8 @@ class TimeField(QLineEdit):
         self._take = take
         self._shown = ""
         self.setAccessibleName(name)
-        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        # Not centred: Qt would then hide the planned time while the field has the focus.
+        self.setAlignment(Qt.AlignmentFlag.AlignRight)
         pass_undo_on(self)
         self.editingFinished.connect(self.commit)
         self._fit()

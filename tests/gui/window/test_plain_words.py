@@ -95,3 +95,16 @@ def test_a_saved_plan_opens_with_the_hint_under_the_chart(open_window, planned_p
     window = open_window()
     window.open_file(tmp_path / "day.surgsched")
     assert window.workspace.explanation.text().startswith("Select a patient")
+
+
+def test_a_planned_time_stays_in_sight_in_the_focused_field(window):
+    live = window.workspace.live
+    live.day_actions.set_time(8 * 60)
+    press("Ctrl+3")
+    window.document.select(window.document.day.patients[0].id)
+    field = live.card.rows[Stage.RECOVERY].end
+    field.setFocus()
+    assert field.hasFocus() and not field.text()
+    with_time = field.grab().toImage()
+    field.setPlaceholderText("")
+    assert field.grab().toImage() != with_time
