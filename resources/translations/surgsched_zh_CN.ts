@@ -94,297 +94,297 @@
       <translation>任何排程最多只能让每位患者再提前 {n} 分钟。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk.py" />
+      <location filename="../../solver/analysis/risk/simulate.py" />
       <source>The number of runs must be between 1 and {most}, not {runs}.</source>
       <translation>模拟次数须在 1 到 {most} 之间，不能是 {runs}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk.py" />
+      <location filename="../../solver/analysis/risk/simulate.py" />
       <source>The plan has no patients to simulate.</source>
       <translation>排程中没有可模拟的患者。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>Surgery ends at {likely}.</source>
       <translation>手术于 {likely} 结束。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>Surgery likely ends at {likely}; on 8 days in 10, between {low} and {high}.</source>
       <translation>手术预计 {likely} 结束；八成可能在 {low} 至 {high} 之间。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>Chance of overtime: {chance}.</source>
       <translation>超时概率：{chance}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>The last patient likely leaves recovery at {likely} ({range}).</source>
       <translation>最后一位患者预计 {likely} 离开复苏室（{range}）。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>No room is held for lack of a recovery bed.</source>
       <translation>没有手术间因缺少复苏床位而被占用。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>On {chance} of days, rooms are held for lack of a bed, {minutes} in all.</source>
       <translation>有 {chance} 的可能因缺床而占用手术间，共计 {minutes}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>No patient waits once called.</source>
       <translation>患者接入后均无需等待。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>Patients wait {mean} on average; {share} wait over {long}.</source>
       <translation>患者平均等待 {mean}；{share} 的患者等待超过 {long}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>No patient needs a bed.</source>
       <translation>没有患者需要床位。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>Bed demand peaks near {time}: likely {likely}, up to {high}, with {beds} open.</source>
       <translation>床位需求在 {time} 前后达到高峰：预计 {likely} 张，最多 {high} 张，现开放 {beds} 张。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>{minutes} more overtime</source>
       <translation>超时增加 {minutes}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>the day ends {minutes} later</source>
       <translation>全天推迟 {minutes}结束</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>If pre-op runs long, {effect}.</source>
       <translation>若术前准备延长，{effect}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>If surgery runs long, {effect}.</source>
       <translation>若手术延长，{effect}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>If recovery runs long, {effect}.</source>
       <translation>若术后复苏延长，{effect}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk_words.py" />
+      <location filename="../../solver/analysis/risk/words.py" />
       <source>Every duration is a single figure, so no risk can show. Give shortest and longest times.</source>
       <translation>所有时长都是单一数值，无法显示风险。请填写最短和最长时长。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_days.py" />
+      <location filename="../../solver/analysis/what_if/days.py" />
       <source>Extra room {number}</source>
       <translation>加开手术间 {number}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_days.py" />
+      <location filename="../../solver/analysis/what_if/days.py" />
       <source>Extra bed {number}</source>
       <translation>加床 {number}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Today's rooms and beds</source>
       <translation>今日的手术间和床位</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{n} bed</source>
       <translation>{n} 张床位</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{n} beds</source>
       <translation>{n} 张床位</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{n} room</source>
       <translation>{n} 个手术间</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{n} rooms</source>
       <translation>{n} 个手术间</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{total} ({count} fewer)</source>
       <translation>{total}（减 {count}）</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{total} ({count} more)</source>
       <translation>{total}（加 {count}）</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>All beds shared</source>
       <translation>全部床位共用</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Split: {preop} pre-op, {rest} recovery</source>
       <translation>分设：术前 {preop} 张，复苏 {rest} 张</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>A colleague for {name}</source>
       <translation>增加一位医生分担 {name}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>One more {name}</source>
       <translation>增加一台 {name}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Not possible. {cause}</source>
       <translation>不可行。{cause}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Closes {names}.</source>
       <translation>关闭 {names}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>With the hours and patients allowed in {names}.</source>
       <translation>开放时间和可接收的患者与 {names} 相同。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>With the hours and use of {names}.</source>
       <translation>开放时间和用途与 {names} 相同。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>patients out {minutes} earlier</source>
       <translation>患者提前 {minutes}结束</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>patients out {minutes} later</source>
       <translation>患者推迟 {minutes}结束</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{minutes} less overtime</source>
       <translation>超时减少 {minutes}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{minutes} less overtime at the longest durations</source>
       <translation>按最长时长计超时减少 {minutes}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{minutes} more overtime at the longest durations</source>
       <translation>按最长时长计超时增加 {minutes}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{first}, {second}</source>
       <translation>{first}，{second}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>no difference</source>
       <translation>没有差别</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Stopped early: these are the options tried so far.</source>
       <translation>已提前停止：以下是已尝试的方案。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Neither beds nor rooms limit today: more of them would make little difference.</source>
       <translation>床位和手术间都不是今天的瓶颈：再增加也差别不大。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Beds limit today. With {n} more bed: {gain}.</source>
       <translation>今天的瓶颈是床位。增加 {n} 张床位：{gain}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Beds limit today. With {n} more beds: {gain}.</source>
       <translation>今天的瓶颈是床位。增加 {n} 张床位：{gain}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Rooms limit today. With {n} more room: {gain}.</source>
       <translation>今天的瓶颈是手术间。增加 {n} 个手术间：{gain}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Rooms limit today. With {n} more rooms: {gain}.</source>
       <translation>今天的瓶颈是手术间。增加 {n} 个手术间：{gain}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{name} limits today. With a colleague: {gain}.</source>
       <translation>今天的瓶颈是 {name}。增加一位医生分担：{gain}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>{name} limits today. With one more: {gain}.</source>
       <translation>今天的瓶颈是 {name}。增加一台：{gain}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>More beds still help at {count}.</source>
       <translation>床位增至 {count} 张时仍有改善。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Beyond {n} bed, more do not help.</source>
       <translation>床位超过 {n} 张后不再有改善。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Beyond {n} beds, more do not help.</source>
       <translation>床位超过 {n} 张后不再有改善。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>More rooms still help at {count}.</source>
       <translation>手术间增至 {count} 个时仍有改善。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Beyond {n} room, more do not help.</source>
       <translation>手术间超过 {n} 个后不再有改善。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Beyond {n} rooms, more do not help.</source>
       <translation>手术间超过 {n} 个后不再有改善。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>These beds cannot be split into pre-op and recovery, only shared.</source>
       <translation>这些床位无法分设为术前和复苏，只能共用。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Sharing the beds gains little over {preop} for pre-op and {recovery} for recovery.</source>
       <translation>与分设术前 {preop} 张、复苏 {recovery} 张相比，共用床位改善不大。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if_words.py" />
+      <location filename="../../solver/analysis/what_if/words.py" />
       <source>Shared beds beat the best split ({preop} pre-op, {recovery} recovery): {gain}.</source>
       <translation>共用床位优于最佳分设方案（术前 {preop} 张，复苏 {recovery} 张）：{gain}。</translation>
     </message>
@@ -1224,6 +1224,16 @@
       <translation>{path} 不是手术库：须包含以下列：{names}。</translation>
     </message>
     <message>
+      <location filename="../../solver/learning/library_file.py" />
+      <source>{name} is in the library more than once.</source>
+      <translation>{name} 在手术库中重复。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/learning/library_file.py" />
+      <source>In the library {path}:</source>
+      <translation>手术库 {path} 中：</translation>
+    </message>
+    <message>
       <location filename="../../solver/model/clock.py" />
       <source>{minutes} min</source>
       <translation>{minutes} 分钟</translation>
@@ -1554,36 +1564,6 @@
       <translation>固定在 {time}，但术前准备最早 {first} 才能结束。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/about.py" />
-      <source>Plan a day of surgery: rooms, beds, surgeons and uncertain durations.</source>
-      <translation>安排一天的手术：统筹手术间、床位、医生和不确定的时长。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/about.py" />
-      <source>It opens no network connection: patient data never leaves this computer.</source>
-      <translation>本程序不连接网络：患者数据不会离开这台电脑。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/about.py" />
-      <source>The model follows Wang Kai, Chen Xia and Chen Lijun, Operations Research and Management Science 29(11), 2020. The starter library's surgery times are computed from VitalDB (Lee et al., Scientific Data 9:279, 2022; CC BY 4.0).</source>
-      <translation>模型依据 Wang Kai、Chen Xia、Chen Lijun 发表于《运筹与管理》2020 年第 29 卷第 11 期的论文。内置手术库的手术时长根据 VitalDB 计算（Lee 等，Scientific Data 9:279，2022；CC BY 4.0）。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/about.py" />
-      <source>Free software under the MIT licence. Built with Python {python} and with Qt {qt}, which is used under the GNU LGPL, version 3.</source>
-      <translation>本程序是采用 MIT 许可证的自由软件，基于 Python {python} 和 Qt {qt} 构建；Qt 依 GNU LGPL 第 3 版使用。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/about.py" />
-      <source>About SurgSched</source>
-      <translation>关于 SurgSched</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/about.py" />
-      <source>Close</source>
-      <translation>关闭</translation>
-    </message>
-    <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Compare algorithms</source>
       <translation>比较算法</translation>
@@ -1592,6 +1572,11 @@
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Algorithms run</source>
       <translation>已运行的算法</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/dialog.py" />
+      <source>Close</source>
+      <translation>关闭</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
@@ -1697,16 +1682,6 @@
       <location filename="../../surgsched_gui/compare/race_plot.py" />
       <source>Lower bound</source>
       <translation>下界</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/file_dialogs.py" />
-      <source>{name} already exists. Replace it?</source>
-      <translation>{name} 已存在。要替换吗？</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/file_dialogs.py" />
-      <source>Replace</source>
-      <translation>替换</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/axes.py" />
@@ -2694,11 +2669,6 @@
       <translation>默认</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/library/model.py" />
-      <source>{name} is in the library more than once.</source>
-      <translation>{name} 在手术库中重复。</translation>
-    </message>
-    <message>
       <location filename="../../surgsched_gui/live/actions.py" />
       <source>Set the time now…</source>
       <translation>设置当前时间…</translation>
@@ -3094,114 +3064,9 @@
       <translation>请先排程。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/main_window.py" />
-      <source>The hospital's settings cannot be read</source>
-      <translation>无法读取医院设置</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/main_window.py" />
-      <source>Unsaved day</source>
-      <translation>未保存的手术日</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/main_window.py" />
-      <source>Autosave and your settings cannot be stored, so save your work often.</source>
-      <translation>无法存储自动保存的内容和您的设置，请经常手动保存。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/main_window.py" />
-      <source>SurgSched cannot write to its own folder</source>
-      <translation>SurgSched 无法写入自己的文件夹</translation>
-    </message>
-    <message>
       <location filename="../../surgsched_gui/manual.py" />
       <source>SurgSched manual</source>
       <translation>SurgSched 使用手册</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;File</source>
-      <translation>文件(&amp;F)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Edit</source>
-      <translation>编辑(&amp;E)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Plan</source>
-      <translation>排程(&amp;P)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Day</source>
-      <translation>当日(&amp;D)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;View</source>
-      <translation>视图(&amp;V)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Help</source>
-      <translation>帮助(&amp;H)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Quit</source>
-      <translation>退出(&amp;Q)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;About SurgSched</source>
-      <translation>关于 SurgSched(&amp;A)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Manual</source>
-      <translation>使用手册(&amp;M)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Export</source>
-      <translation>导出</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Undo</source>
-      <translation>撤销</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Redo</source>
-      <translation>重做</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>{verb}: {step}</source>
-      <translation>{verb}：{step}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Appearance</source>
-      <translation>外观(&amp;A)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Light</source>
-      <translation>浅色(&amp;L)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/menus.py" />
-      <source>&amp;Dark</source>
-      <translation>深色(&amp;D)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/messages.py" />
-      <source>OK</source>
-      <translation>确定</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
@@ -3247,6 +3112,11 @@
       <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>&amp;Defaults</source>
       <translation>恢复默认(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/advanced.py" />
+      <source>OK</source>
+      <translation>确定</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
@@ -3467,6 +3337,11 @@
       <location filename="../../surgsched_gui/planning/progress_strip.py" />
       <source>Planning the day…</source>
       <translation>正在排程…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/progress_strip.py" />
+      <source>Best so far: mean finish {time}</source>
+      <translation>目前最佳：平均 {time} 结束</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/progress_strip.py" />
@@ -3755,6 +3630,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/explanation.py" />
+      <source>{id}, {room}. {reason}</source>
+      <translation>{id}，{room}。{reason}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/explanation.py" />
       <source>{id}, {room} at {time}. {reason}</source>
       <translation>{id}，{room}，{time}。{reason}</translation>
     </message>
@@ -3966,7 +3846,7 @@
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
       <source>Unlike the chart, these {runs:,} simulated days let delays add up.</source>
-      <translation type="unfinished" />
+      <translation>与图表不同，这 {runs:,} 次模拟计入了延误的累积。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
@@ -4598,46 +4478,6 @@ Import a list, paste rows from Excel, or press Add.</source>
       <translation>删除</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/welcome.py" />
-      <source>Import a list</source>
-      <translation>导入名单</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/welcome.py" />
-      <source>An Excel or CSV file, just as your hospital's system exports it.</source>
-      <translation>医院系统导出的 Excel 或 CSV 文件，无需修改。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/welcome.py" />
-      <source>Start an empty day</source>
-      <translation>新建空白手术日</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/welcome.py" />
-      <source>Type the patients in, or paste them from Excel.</source>
-      <translation>手工录入患者，或从 Excel 粘贴。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/welcome.py" />
-      <source>Open the example</source>
-      <translation>打开示例</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/welcome.py" />
-      <source>A fictional day, to see what SurgSched does.</source>
-      <translation>用虚构的一天了解 SurgSched。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/welcome.py" />
-      <source>Open a saved day…</source>
-      <translation>打开已保存的手术日…</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/welcome.py" />
-      <source>You can also drop a file here. Patient data never leaves this computer.</source>
-      <translation>也可以把文件拖到这里。患者数据不会离开这台电脑。</translation>
-    </message>
-    <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
       <source>What if</source>
       <translation>假设分析</translation>
@@ -4747,27 +4587,202 @@ Your plan stays as it is unless you adopt a result.</source>
 除非您采用某个结果，现有排程不会改变。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/workspace.py" />
+      <location filename="../../surgsched_gui/widgets/file_dialogs.py" />
+      <source>{name} already exists. Replace it?</source>
+      <translation>{name} 已存在。要替换吗？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/widgets/file_dialogs.py" />
+      <source>Replace</source>
+      <translation>替换</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/about.py" />
+      <source>Plan a day of surgery: rooms, beds, surgeons and uncertain durations.</source>
+      <translation>安排一天的手术：统筹手术间、床位、医生和不确定的时长。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/about.py" />
+      <source>It opens no network connection: patient data never leaves this computer.</source>
+      <translation>本程序不连接网络：患者数据不会离开这台电脑。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/about.py" />
+      <source>The model follows Wang Kai, Chen Xia and Chen Lijun, Operations Research and Management Science 29(11), 2020. The starter library's surgery times are computed from VitalDB (Lee et al., Scientific Data 9:279, 2022; CC BY 4.0).</source>
+      <translation>模型依据 Wang Kai、Chen Xia、Chen Lijun 发表于《运筹与管理》2020 年第 29 卷第 11 期的论文。内置手术库的手术时长根据 VitalDB 计算（Lee 等，Scientific Data 9:279，2022；CC BY 4.0）。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/about.py" />
+      <source>Free software under the MIT licence. Built with Python {python} and with Qt {qt}, which is used under the GNU LGPL, version 3.</source>
+      <translation>本程序是采用 MIT 许可证的自由软件，基于 Python {python} 和 Qt {qt} 构建；Qt 依 GNU LGPL 第 3 版使用。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/about.py" />
+      <source>About SurgSched</source>
+      <translation>关于 SurgSched</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/main_window.py" />
+      <source>The hospital's settings cannot be read</source>
+      <translation>无法读取医院设置</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/main_window.py" />
+      <source>Unsaved day</source>
+      <translation>未保存的手术日</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/main_window.py" />
+      <source>Autosave and your settings cannot be stored, so save your work often.</source>
+      <translation>无法存储自动保存的内容和您的设置，请经常手动保存。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/main_window.py" />
+      <source>SurgSched cannot write to its own folder</source>
+      <translation>SurgSched 无法写入自己的文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;File</source>
+      <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Edit</source>
+      <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Plan</source>
+      <translation>排程(&amp;P)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Day</source>
+      <translation>当日(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;View</source>
+      <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Help</source>
+      <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Quit</source>
+      <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;About SurgSched</source>
+      <translation>关于 SurgSched(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Manual</source>
+      <translation>使用手册(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Export</source>
+      <translation>导出</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Undo</source>
+      <translation>撤销</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Redo</source>
+      <translation>重做</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>{verb}: {step}</source>
+      <translation>{verb}：{step}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Appearance</source>
+      <translation>外观(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Light</source>
+      <translation>浅色(&amp;L)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/menus.py" />
+      <source>&amp;Dark</source>
+      <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/welcome.py" />
+      <source>Import a list</source>
+      <translation>导入名单</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/welcome.py" />
+      <source>An Excel or CSV file, just as your hospital's system exports it.</source>
+      <translation>医院系统导出的 Excel 或 CSV 文件，无需修改。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/welcome.py" />
+      <source>Start an empty day</source>
+      <translation>新建空白手术日</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/welcome.py" />
+      <source>Type the patients in, or paste them from Excel.</source>
+      <translation>手工录入患者，或从 Excel 粘贴。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/welcome.py" />
+      <source>Open the example</source>
+      <translation>打开示例</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/welcome.py" />
+      <source>A fictional day, to see what SurgSched does.</source>
+      <translation>用虚构的一天了解 SurgSched。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/welcome.py" />
+      <source>Open a saved day…</source>
+      <translation>打开已保存的手术日…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/welcome.py" />
+      <source>You can also drop a file here. Patient data never leaves this computer.</source>
+      <translation>也可以把文件拖到这里。患者数据不会离开这台电脑。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/workspace.py" />
       <source>During the day</source>
       <translation>当日跟踪</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/workspace.py" />
+      <location filename="../../surgsched_gui/window/workspace.py" />
       <source>Risk</source>
       <translation>风险</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/workspace.py" />
+      <location filename="../../surgsched_gui/window/workspace.py" />
       <source>Side &amp;pane</source>
       <translation>侧栏(&amp;P)</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/workspace.py" />
+      <location filename="../../surgsched_gui/window/workspace.py" />
       <source>This day cannot be planned yet</source>
       <translation>当天还无法排程</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/workspace.py" />
+      <location filename="../../surgsched_gui/window/workspace.py" />
       <source>Show me</source>
       <translation>查看</translation>
     </message>
