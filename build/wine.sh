@@ -46,9 +46,12 @@ compile_kernel() (
 )
 
 # The overrides keep Wine from downloading anything. The pipe gives it a usable standard output.
+# The tests draw with no display, where Qt does not ask Windows for its fonts. Wine passes a
+# QT_ variable on only with WINE in front.
 in_wine() {
     # shellcheck disable=SC2016
     in_root "$root" WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=;winedbg.exe=d" \
+        WINEQT_QPA_FONTDIR=Z:/usr/share/fonts/truetype/dejavu \
         xvfb-run -a -s "-screen 0 1366x768x24" sh -c \
         'cd /root/work/project; wine "$@"; status=$?; wineserver -w; exit $status' - "$@" 2>&1 | cat
 }
