@@ -6,16 +6,19 @@ opened projects are not, until the user says so.
 
 import datetime
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
-from solver.files.hospital import Hospital
 from solver.language import tr
 from solver.model.day import Day
 from solver.model.project import Project
 from solver.model.validation import find_resource_faults
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
+
+if TYPE_CHECKING:
+    from solver.files.hospital import Hospital
 
 
 class UsualResources(QObject):
@@ -62,7 +65,7 @@ class UsualResources(QObject):
             self._store.update(self._as_usual(day))
         self.changed.emit()
 
-    def _as_usual(self, day: Day) -> Hospital:
+    def _as_usual(self, day: Day) -> "Hospital":
         return replace(
             self._store.hospital,
             resources=tuple(replace(resource, closed=False) for resource in day.resources),

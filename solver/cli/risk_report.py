@@ -1,7 +1,7 @@
 """What `--simulate` adds to the output of `solve`."""
 
-from solver.analysis import risk_words as words
-from solver.analysis.risk_figures import Risk, RoomRisk
+from solver.analysis.risk import words
+from solver.analysis.risk.figures import Risk, RoomRisk
 from solver.language import tr, trn
 
 

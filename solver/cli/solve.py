@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from solver.analysis.risk import MAX_RUNS, simulate
+from solver.analysis.risk.simulate import MAX_RUNS, simulate
 from solver.cli.options import add_day_arguments, add_search_arguments, load_project, whole_number
 from solver.cli.plan_report import plan_json, plan_lines
 from solver.cli.progress import progress_bar, stop_on_interrupt

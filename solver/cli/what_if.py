@@ -6,9 +6,9 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from solver.analysis import what_if_words as words
-from solver.analysis.what_if import explore
-from solver.analysis.what_if_figures import Change, Option, WhatIf
+from solver.analysis.what_if import words
+from solver.analysis.what_if.explore import explore
+from solver.analysis.what_if.figures import Change, Option, WhatIf
 from solver.cli.options import add_day_arguments, add_search_arguments, load_project
 from solver.cli.text_table import aligned
 from solver.files.atomic import refusal

@@ -53,8 +53,8 @@ def describe_cost(before: Plan, after: Plan) -> str:
         parts.append(tr("overtime {time} more", time=format_duration(overtime)))
     elif overtime < 0:
         parts.append(tr("overtime {time} less", time=format_duration(-overtime)))
-    moved = sum(change.moved for change in list_changes(before, after))
-    parts.append(trn("{n} case changes room or time", "{n} cases change room or time", moved))
+    if moved := sum(change.moved for change in list_changes(before, after)):
+        parts.append(trn("{n} case changes room or time", "{n} cases change room or time", moved))
     return tr("{reason}.", reason=_listed(parts))
 
 

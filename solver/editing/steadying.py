@@ -1,5 +1,6 @@
 """Of several schedules for an edited plan, polish the one that changes least."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -38,31 +39,31 @@ def steadiest(groundwork: Groundwork, schedules: Iterable[Schedule], work: int) 
     ]
     if not possible:
         return None
-    _, best = min(possible)
+    energy, best = min(possible)
     if groundwork.blueprint.needs:
         annealer.load(best.starts, best.units)
         for temperature in _TEMPERATURES:
             annealer.advance(work // len(_TEMPERATURES), temperature)
-        best = _without_small_gains(
-            groundwork, Schedule(*annealer.best_found()), annealer.best_energy
-        )
+        found = [(energy, best), (annealer.best_energy, Schedule(*annealer.best_found()))]
+        _, best = min(min(pair, _without_small_gains(groundwork, pair[1])) for pair in found)
     return groundwork.plan(best)
 
 
-def _without_small_gains(groundwork: Groundwork, schedule: Schedule, energy: float) -> Schedule:
+def _without_small_gains(groundwork: Groundwork, schedule: Schedule) -> tuple[float, Schedule]:
     """Hold patients at their old times where they would come only a little earlier."""
     visits = [
         replace(visit, release=visit.release.maximum(Fuzzy(0, visit.anchor, 0)))
         if visit.anchor is not None
-        and 0 <= visit.anchor - start[1] < _SMALL_GAIN
+        and 0 < visit.anchor - start[1] <= _SMALL_GAIN
         and not patient.under_way
         else visit
         for visit, start, patient in zip(
             groundwork.blueprint.visits, schedule.starts, groundwork.encoding.patients, strict=True
         )
     ]
-    problem = Problem(replace(groundwork.blueprint, visits=visits))
-    held = TimelineAnnealer(problem, True, _MARGIN, _SEED)
-    if held.load(schedule.starts, schedule.units) and held.energy <= energy:
-        return Schedule(*held.best_found())
-    return schedule
+    if visits != groundwork.blueprint.visits:
+        problem = Problem(replace(groundwork.blueprint, visits=visits))
+        held = TimelineAnnealer(problem, True, _MARGIN, _SEED)
+        if held.load(schedule.starts, schedule.units):
+            return held.energy, Schedule(*held.best_found())
+    return math.inf, schedule

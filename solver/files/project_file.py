@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from solver.files.atomic import FilePath, refusal
-from solver.files.patients import too_many_patients
 from solver.files.stored import Damaged, damaged, decode, encode, read_stored, write_stored
 from solver.language import tr
 from solver.model.checker import check_plan
@@ -59,6 +58,8 @@ def read_project(path: FilePath) -> Project:
     except Damaged as place:
         raise damaged(path, place) from None
     if len(day.patients) > MAX_PATIENTS:
+        from solver.files.patients import too_many_patients  # The readers are slow to load.
+
         raise InputError([too_many_patients()])
     if plan is not None and (broken := _broken_rules(plan)):
         message = tr("{path} is damaged: its plan breaks a rule. {rule}", path=path, rule=broken[0])

@@ -12,7 +12,7 @@ cdef enum:  # where a patient is
     ON_WARD, CALLED, IN_PREOP, READY, IN_SURGERY, HOLDING_ROOM, GONE
     GRANTED_BED  # only within one instant
 
-ctypedef struct Record:  # as solver.analysis.risk_script.RECORD
+ctypedef struct Record:  # as solver.analysis.risk.script.RECORD
     int32_t called
     int32_t start[3]
     int32_t end[3]

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
-from solver.model.fuzzy import Minutes, certain
+from solver.model.fuzzy import Fuzzy, Minutes, certain
 from solver.model.patient import Patient, Stage
 from solver.model.plan import Booking, Case, Plan
 from solver.model.resource import BedUse, Kind, Unit, name_key
@@ -56,6 +56,8 @@ def _stages(plan: Plan, patient: Patient, case: Case) -> Iterator[str]:
             if actual is not None:
                 yield from _record(plan, patient, case, stage)
             continue
+        if stage is Stage.PREOP and plan.day.now is not None:
+            duration = Fuzzy(duration.likely, duration.likely, duration.longest)
         if stay.end != stay.start + duration:
             yield f"{stage.key} has the wrong length."
         if (stay.unit is not None) != bool(duration):

@@ -64,6 +64,20 @@ class Day:
         return tuple(patient for patient in self.patients if patient.status is Status.LISTED)
 
     @cached_property
+    def to_plan(self) -> tuple[Patient, ...]:
+        """The listed patients, with the durations to plan for.
+
+        During the day no pre-op to come is planned shorter than likely. A room frees at a known
+        time then, and allowing for a quick pre-op would delay every call each time the clock moves.
+        """
+        return tuple(
+            patient
+            if self.now is None or patient.under_way
+            else replace(patient, preop=replace(patient.preop, shortest=patient.preop.likely))
+            for patient in self.listed
+        )
+
+    @cached_property
     def patient_by_id(self) -> dict[str, Patient]:
         return {patient.id: patient for patient in self.patients}
 

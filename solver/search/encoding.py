@@ -44,7 +44,7 @@ class Encoding:
         """By visit."""
         self._courses = {case.patient_id: case for case in first_courses(day, self.pools, old)}
         self._holders: dict[int, list[_Holder]] = {}
-        for patient in day.listed:
+        for patient in day.to_plan:
             if patient.under_way:
                 self._add_under_way(patient, self._courses[patient.id])
             else:

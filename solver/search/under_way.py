@@ -44,7 +44,7 @@ def is_urgent(patient: Patient) -> bool:
 
 def first_courses(day: Day, pools: Pools, old: Plan | None) -> list[Case]:
     """Cases for the patients under way and the emergencies, keeping to `old` where it is easy."""
-    patients = [patient for patient in day.listed if patient.under_way or is_urgent(patient)]
+    patients = [patient for patient in day.to_plan if patient.under_way or is_urgent(patient)]
     return _Floor(day, pools, old, patients).play() if patients else []
 
 

@@ -7,8 +7,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout
 
-from solver.analysis import figures, risk_words
-from solver.analysis.risk_figures import Risk
+from solver.analysis import figures
+from solver.analysis.risk import words as risk_words
+from solver.analysis.risk.figures import Risk
 from solver.language import tr
 from solver.model.clock import format_clock, format_duration
 from solver.model.fuzzy import Scenario

@@ -3,7 +3,7 @@
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
-from solver.analysis.risk_figures import Risk
+from solver.analysis.risk.figures import Risk
 from solver.language import tr
 from solver.model.clock import format_clock
 from surgsched_gui.widgets.still_plot import COUNT_STEPS, MINUTE_STEPS, RoundAxis, StillPlot

@@ -13,9 +13,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.analysis import risk_words as words
-from solver.analysis.risk import simulate
-from solver.analysis.risk_figures import Risk, RiskyCase
+from solver.analysis.risk import words
+from solver.analysis.risk.figures import Risk, RiskyCase
+from solver.analysis.risk.simulate import simulate
 from solver.language import tr
 from solver.model.clock import format_duration
 from solver.model.plan import Plan

@@ -4,8 +4,8 @@ from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem
 
-from solver.analysis import risk_words as words
-from solver.analysis.risk_figures import Mishap, Risk, RoomRisk
+from solver.analysis.risk import words
+from solver.analysis.risk.figures import Mishap, Risk, RoomRisk
 from solver.language import tr
 from solver.model.clock import format_clock, format_duration
 from surgsched_gui.document import Document

@@ -6,7 +6,6 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
-from solver.files.example import example_project
 from solver.files.project_file import SUFFIX, read_project, write_project
 from solver.language import tr
 from solver.model.day import Day
@@ -56,6 +55,8 @@ class ProjectFiles(QObject):
         return True
 
     def open_example(self) -> None:
+        from solver.files.example import example_project  # The readers are slow to load.
+
         if self.may_leave():
             self._load(example_project())
 

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.analysis import what_if_words as words
-from solver.analysis.what_if_figures import Change, Option, WhatIf
+from solver.analysis.what_if import words
+from solver.analysis.what_if.figures import Change, Option, WhatIf
 from solver.language import tr
 from solver.model.clock import format_duration
 from solver.model.plan import Plan

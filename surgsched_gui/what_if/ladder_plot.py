@@ -5,8 +5,8 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
 
-from solver.analysis.what_if_figures import Option, WhatIf
-from solver.analysis.what_if_words import units_today
+from solver.analysis.what_if.figures import Option, WhatIf
+from solver.analysis.what_if.words import units_today
 from solver.language import tr
 from solver.model.clock import format_clock
 from solver.model.fuzzy import Scenario

@@ -6,10 +6,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from solver.analysis import what_if_words as words
-from solver.analysis.what_if import explore
-from solver.analysis.what_if_days import with_details_of
-from solver.analysis.what_if_figures import Option, WhatIf
+from solver.analysis.what_if import words
+from solver.analysis.what_if.days import with_details_of
+from solver.analysis.what_if.explore import explore
+from solver.analysis.what_if.figures import Option, WhatIf
 from solver.language import tr
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document

@@ -3,7 +3,7 @@
 import time
 import tracemalloc
 
-from solver.analysis.risk import simulate
+from solver.analysis.risk.simulate import simulate
 from solver.generator import generate_day
 from solver.search.solve import solve
 from tests.shared_days import load_day

@@ -14,8 +14,8 @@ from pathlib import Path
 
 import numpy as np
 
-from solver.analysis.risk import simulate
-from solver.analysis.risk_script import RECORD, write_script
+from solver.analysis.risk.script import RECORD, write_script
+from solver.analysis.risk.simulate import simulate
 from solver.kernel.simulation import Simulation
 from solver.learning.history import learn
 from solver.model.day import Day

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
-from solver.analysis import risk_words
+from solver.analysis.risk import words as risk_words
 from solver.editing.actuals import record_as_planned
 from solver.editing.refit import refit
 from solver.files.example import example_project

@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from solver.analysis import risk_words as words
 from solver.analysis.figures import last_out
-from solver.analysis.risk import simulate
-from solver.analysis.risk_script import write_script
-from solver.analysis.risk_spread import Spread, running_spread
+from solver.analysis.risk import words
+from solver.analysis.risk.script import write_script
+from solver.analysis.risk.simulate import simulate
+from solver.analysis.risk.spread import Spread, running_spread
 from solver.cli.risk_report import risk_json, risk_lines
 from solver.editing.actuals import record_as_planned
 from solver.editing.refit import refit

@@ -4,10 +4,10 @@ from itertools import pairwise
 import pytest
 from hypothesis import given, settings
 
-from solver.analysis import what_if_days as variants
-from solver.analysis import what_if_words as words
-from solver.analysis.what_if import explore
-from solver.analysis.what_if_figures import Change, cost
+from solver.analysis.what_if import days as variants
+from solver.analysis.what_if import words
+from solver.analysis.what_if.explore import explore
+from solver.analysis.what_if.figures import Change, cost
 from solver.editing.actuals import record_as_planned
 from solver.editing.refit import refit
 from solver.model.checker import check_plan

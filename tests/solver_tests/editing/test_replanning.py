@@ -92,6 +92,12 @@ def test_a_day_that_runs_to_plan_needs_no_change(day, seed):
     assert list_changes(plan, refit(plan, day)) == []
 
 
+def test_a_spread_on_preop_does_not_make_a_punctual_day_drift():
+    patients = [Patient(who, Fuzzy(20, 30, 45), certain(90), Fuzzy(40, 60, 90)) for who in "ABC"]
+    plan, day = morning(1, 3, *patients, now=50)
+    assert list_changes(plan, refit(plan, day)) == []
+
+
 def morning(rooms, beds, *patients, now, turnover=0):
     day = Day(patients, numbered_resources(rooms, beds), start=0, room_turnover=turnover)
     plan = solve(day, settings=SST).plan

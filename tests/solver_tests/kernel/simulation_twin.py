@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from solver.analysis.risk_script import NO_BED
+from solver.analysis.risk.script import NO_BED
 from solver.model.patient import Stage
 
 PREOP, SURGERY, RECOVERY = Stage

@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 from hypothesis import given
 
-from solver.analysis.risk_script import NO_BED, RECORD, write_script
+from solver.analysis.risk.script import NO_BED, RECORD, write_script
 from solver.kernel.simulation import Simulation
 from solver.model.checker import checked
 from solver.model.day import Day

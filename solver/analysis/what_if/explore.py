@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
-from solver.analysis import what_if_days as days
-from solver.analysis.what_if_figures import Change, Option, WhatIf, cost, helps
+from solver.analysis.what_if import days
+from solver.analysis.what_if.figures import Change, Option, WhatIf, cost, helps
 from solver.editing.refit import refit
 from solver.model.checker import check_plan
 from solver.model.day import Day

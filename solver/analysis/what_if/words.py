@@ -1,7 +1,7 @@
 """The answers to "what if" in plain words."""
 
-from solver.analysis.what_if_days import in_service
-from solver.analysis.what_if_figures import Change, Option, WhatIf, helps
+from solver.analysis.what_if.days import in_service
+from solver.analysis.what_if.figures import Change, Option, WhatIf, helps
 from solver.language import tr, trn
 from solver.model.clock import format_clock, format_duration
 from solver.model.resource import Kind

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver.analysis.figures import last_out
-from solver.analysis.risk_figures import (
+from solver.analysis.risk.figures import (
     LONG_WAIT,
     BedDemand,
     Mishap,
@@ -20,7 +20,7 @@ from solver.analysis.risk_figures import (
     RoomRisk,
     Waiting,
 )
-from solver.analysis.risk_script import NO_BED, Script
+from solver.analysis.risk.script import NO_BED, Script
 from solver.model.patient import Stage
 from solver.model.plan import Plan
 from solver.model.resource import Kind

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solver.analysis.risk_spread import Spread, running_spread
+from solver.analysis.risk.spread import Spread, running_spread
 from solver.model.day import Day
 from solver.model.patient import Patient, Stage
 from solver.model.plan import Case, Plan

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from solver.analysis.risk_figures import Risk
-from solver.analysis.risk_script import RECORD, write_script
-from solver.analysis.risk_tally import Tally
+from solver.analysis.risk.figures import Risk
+from solver.analysis.risk.script import RECORD, write_script
+from solver.analysis.risk.tally import Tally
 from solver.kernel.durations import Durations
 from solver.kernel.simulation import Simulation
 from solver.language import tr

@@ -1,6 +1,6 @@
 """The simulation's findings in plain words, for the window, the paper and the command line."""
 
-from solver.analysis.risk_figures import LONG_WAIT, Range, Risk, RiskyCase
+from solver.analysis.risk.figures import LONG_WAIT, Range, Risk, RiskyCase
 from solver.language import tr
 from solver.model.clock import format_clock, format_duration
 from solver.model.patient import Stage

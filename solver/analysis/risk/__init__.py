@@ -1,0 +1,1 @@
+"""What may happen to a plan when durations are drawn at random."""

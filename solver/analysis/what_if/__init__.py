@@ -1,0 +1,1 @@
+"""The same list with other rooms and beds."""
