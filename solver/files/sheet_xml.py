@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from typing import IO
 from xml.etree.ElementTree import Element, iterparse
 
-from defusedxml import ElementTree as guarded  # type: ignore[import-untyped]
+from defusedxml import ElementTree as guarded
 from openpyxl.utils import column_index_from_string
 from openpyxl.xml.constants import SHEET_MAIN_NS
 
