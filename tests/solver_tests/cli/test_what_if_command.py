@@ -1,8 +1,8 @@
 import json
 
 import pytest
-from solver.cli.main import main
 
+from solver.cli.main import main
 from solver.files.project_file import read_project
 
 

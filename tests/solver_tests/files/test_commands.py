@@ -2,6 +2,7 @@ import csv
 import io
 
 import pytest
+
 from solver.cli.main import main
 
 EXPORT = (
