@@ -1,5 +1,6 @@
-import importlib.util
+import runpy
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import QLocale
@@ -12,10 +13,7 @@ ROOT = Path(__file__).parents[3]
 @pytest.fixture(scope="session")
 def translate():
     """The script that keeps the catalogues. Its folder is no package."""
-    spec = importlib.util.spec_from_file_location("translate", ROOT / "build" / "translate.py")
-    module = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module
+    return SimpleNamespace(**runpy.run_path(str(ROOT / "build" / "translate.py")))
 
 
 @pytest.fixture(autouse=True)

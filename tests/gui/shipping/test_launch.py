@@ -64,6 +64,7 @@ def test_no_display_is_explained(launch):
     assert "there is no display" in done.stderr
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Qt shows a message box of its own, and waits")
 def test_an_unknown_platform_does_not_abort(launch):
     done = launch(QT_QPA_PLATFORM="nonesuch")
     assert done.returncode == 1
