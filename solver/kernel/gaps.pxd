@@ -41,7 +41,8 @@ cdef inline int best_key(Gaps* gaps, Times begin, Times end, int* barred) noexce
     least. Branch-free, so that it vectorises."""
     cdef Gaps g = gaps[0]
     cdef int gap, early_0, early_1, early_2, delay_0, delay_1, delay_2
-    cdef int spare, delay, idle, delayed, misfit, key, best = UNUSABLE
+    cdef int spare, delay, idle, misfit, key, best = UNUSABLE
+    cdef int past_any_idle = <int>DELAYS >> g.index_bits << g.dropped_bits
     for gap in range((g.count[0] + 3) & ~3):
         early_0 = g.from_shortest[gap] - begin.shortest
         early_1 = g.from_likely[gap] - begin.likely
@@ -56,9 +57,8 @@ cdef inline int best_key(Gaps* gaps, Times begin, Times end, int* barred) noexce
         )
         delay = delay_0 + delay_1 + delay_1 + delay_2
         idle = -(early_0 + early_1 + early_1 + early_2)
-        delayed = -delay >> 31
-        misfit = (delay | (idle & ~delayed)) >> g.dropped_bits << g.index_bits
-        key = (misfit & (<int>DELAYS - 1)) | (delayed & <int>DELAYS) | gap
+        misfit = delay + past_any_idle if delay else idle
+        key = (misfit >> g.dropped_bits << g.index_bits) & (<int>UNUSABLE - 1) | gap
         key |= ((spare >> 31) | barred[gap]) & <int>UNUSABLE
         best = key if key < best else best
     return best

@@ -71,7 +71,7 @@ class Placer(Memory):
         self.state_size = 7 * capacity + problem.group_count + 3 * problem.unit_count
         self.state = self.ints(self.state_size)
         # `evaluate` can resume from every so many places in the order.
-        self.stride = max(3, problem.visit_count // 16)
+        self.stride = max(2, problem.visit_count // 16)
         self.states = self.ints(self.state_size * (1 + problem.visit_count // self.stride))
         self.costs = cython.cast("Cost*", self.take(1 + problem.visit_count, cython.sizeof(Cost)))
         self.remembered_order = self.ints(problem.visit_count)
@@ -203,6 +203,7 @@ class Placer(Memory):
         start = earliest
         index: cython.int = given.first_need
         unsettled: cython.int = given.end_need - given.first_need
+        delays: cython.int = 0
         self.waited = False
         while unsettled:
             need = cython.address(self.problem.needs[index])
@@ -213,12 +214,15 @@ class Placer(Memory):
             if not same(fitted, start):
                 start = rising(fitted)
                 unsettled = given.end_need - given.first_need - same(start, fitted)
+                delays += 1 if same(start, fitted) and not given.keeps_apart else 2
                 self.waited |= need.role >= PREOP_BED
             elif given.keeps_apart and gaps.unit[gap] != self.units[index]:
                 unsettled = max(unsettled, given.end_need - index - 1)
             self.chosen_gap[index] = gap
             self.units[index] = gaps.unit[gap]
             index = index + 1 if index + 1 < given.end_need else given.first_need
+        if delays < 2:
+            return start
         # A gap passed on the way may have delayed a scenario that the final gaps do not.
         start = earliest
         for index in range(given.first_need, given.end_need):
