@@ -35,6 +35,7 @@ def draw(effects):
         plot.plot(by_level, pen=pg.mkPen("#2b6ca3", width=2), symbol="o", symbolBrush="#2b6ca3")
         plot.getAxis("bottom").setTicks([[(i, str(v)) for i, v in enumerate(LEVELS[name])]])
         plot.setRange(xRange=(-0.4, 3.4), yRange=(min(scores), max(scores)), padding=0.1)
+        plot.getAxis("left").setWidth(70)
         plot.hideButtons()
     sheet.getItem(0, 0).setLabel("left", "mean score")
     pg.QtWidgets.QApplication.processEvents()
