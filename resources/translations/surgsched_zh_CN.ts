@@ -184,6 +184,11 @@
       <translation>所有时长都是单一数值，无法显示风险。请填写最短和最长时长。</translation>
     </message>
     <message>
+      <location filename="../../solver/analysis/risk/words.py" />
+      <source>Most surgeries have a single duration, so the real risk is higher.</source>
+      <translation>多数手术只有单一时长，实际风险更高。</translation>
+    </message>
+    <message>
       <location filename="../../solver/analysis/what_if/days.py" />
       <source>Extra room {number}</source>
       <translation>加开手术间 {number}</translation>

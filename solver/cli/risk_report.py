@@ -37,8 +37,8 @@ def risk_lines(risk: Risk) -> list[str]:
         words.describe_waiting(risk),
         words.describe_bed_demand(risk),
     ]
-    if not risk.has_spread:
-        lines.append(words.describe_no_spread())
+    if warning := words.describe_missing_spread(risk):
+        lines.append(warning)
     if risk.risky_cases:
         lines.append(tr("Cases to watch"))
     for case in risk.risky_cases:

@@ -160,7 +160,7 @@ class RiskFindings(QWidget):
             "Unlike the chart, these {runs:,} simulated days let delays add up.",
             runs=risk.runs,
         )
-        basis = basis if risk.has_spread else words.describe_no_spread()
+        basis = words.describe_missing_spread(risk) or basis
         self.headline.setText(words.describe_headline(risk))
         self.basis.setText(f"{basis} {words.describe_day_end(risk)}")
         self.rooms.show_risk(risk)

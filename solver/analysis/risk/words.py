@@ -96,7 +96,14 @@ def describe_risky_case(risk: Risk, case: RiskyCase) -> str:
     }[case.stage]
 
 
-def describe_no_spread() -> str:
-    return tr(
-        "Every duration is a single figure, so no risk can show. Give shortest and longest times."
-    )
+def describe_missing_spread(risk: Risk) -> str:
+    """A warning if the durations hide the risk, or else nothing."""
+    if not risk.has_spread:
+        return tr(
+            "Every duration is a single figure, so no risk can show. "
+            "Give shortest and longest times."
+        )
+    surgeries = [patient.surgery for patient in risk.day.listed]
+    if 2 * sum(surgery.shortest == surgery.longest for surgery in surgeries) > len(surgeries):
+        return tr("Most surgeries have a single duration, so the real risk is higher.")
+    return ""

@@ -70,7 +70,16 @@ def test_with_no_spread_every_figure_is_the_plans(day):
         in_bed = sum(stay.start.likely <= demand.minute < stay.end.likely for stay in stays)
         assert tuple(demand.patients) == (in_bed,) * 3
     assert (risk.held.chance, risk.waiting.mean, risk.risky_cases) == (0, 0, ())
-    assert words.describe_no_spread() in risk_lines(risk)
+    assert any("no risk can show" in line for line in risk_lines(risk))
+
+
+@pytest.mark.parametrize(
+    ("surgery", "warned"), [(Fuzzy(60, 60, 60), True), (Fuzzy(50, 60, 90), False)]
+)
+def test_surgeries_with_one_duration_are_said_to_hide_risk(surgery, warned):
+    day = Day((Patient("A", Fuzzy(20, 30, 45), surgery, Fuzzy(0, 0, 0)),), numbered_resources(1, 1))
+    lines = risk_lines(simulate(solve(day).plan, 100))
+    assert any("the real risk is higher" in line for line in lines) == warned
 
 
 def test_a_long_recovery_holds_the_room_half_of_the_time_and_is_named():
