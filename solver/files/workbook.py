@@ -105,7 +105,7 @@ class _Cells:
         if kind == "n":
             return self._number(int(style or 0), value)
         if kind == "d":
-            return _time_text(from_ISO8601(value))  # type: ignore[no-untyped-call]
+            return _time_text(from_ISO8601(value))
         return str(value != "0") if kind == "b" else value
 
     def _number(self, style: int, value: str) -> str:
