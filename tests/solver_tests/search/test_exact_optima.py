@@ -40,6 +40,8 @@ def test_the_optimum_lies_between_our_bounds_and_our_score(seed, monkeypatch):
     assert optimum.optimal
     result = solve(day, settings=Settings(effort="quick"))
     assert result.lower_bound <= optimum.score + 1e-6
+    # A result caps its bound at its score, against rounding; the history does not.
+    assert result.history[-1].lower_bound <= optimum.score + 1e-6
     assert result.score == pytest.approx(optimum.score)
     assert priced_bound(day) <= optimum.score + 1e-6
     monkeypatch.setattr("solver.analysis.bound._MOST_CELLS", 40)
