@@ -97,7 +97,7 @@ def _uses(day: Day) -> dict[tuple[Kind, str], list[_Use]]:
             moves_on = [later.start for later in patient.actual[stage + 1 :] if later]
             still_there = day.clock(day.present) + 1
             end = min([*moves_on, still_there]) if actual.end is None else actual.end
-            names = [(Kind.ROOM if stage is Stage.SURGERY else Kind.BED, actual.unit or "")]
+            names = [(stage.kind, actual.unit or "")]
             if stage is Stage.SURGERY:
                 names += [(Kind.SURGEON, surgeon) for surgeon in patient.surgeons]
             for kind, name in names:

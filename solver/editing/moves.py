@@ -80,7 +80,7 @@ def _with_room_orders(
     for name, chain in chains.items():
         for visit in chain:
             pool = (groundwork.encoding.pools.index[Kind.ROOM, name],)
-            blueprint.needs[blueprint.visits[visit].needs.start].pool = pool
+            blueprint.first_need(visit).pool = pool
             if patients[visit].emergency and patients[visit].fixed_time is None:
                 # The manager's hand outranks the rule that an emergency goes first.
                 blueprint.visits[visit].latest = None

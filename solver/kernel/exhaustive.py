@@ -15,6 +15,7 @@ from cython.cimports.solver.kernel.timelines import earliest_start, free_after, 
 from cython.cimports.solver.kernel.times import (
     FAR,
     NONE,
+    as_tuples,
     in_scenario,
     later,
     no_later,
@@ -72,10 +73,7 @@ class Exhaustion(Memory):
 
     def best_found(self) -> Any:
         """Starts and units that beat `to_beat`, or None."""
-        starts = [
-            (self.best_starts[v].shortest, self.best_starts[v].likely, self.best_starts[v].longest)
-            for v in range(self.problem.visit_count)
-        ]
+        starts = as_tuples(self.best_starts, self.problem.visit_count)
         units = [self.best_units[need] for need in range(self.problem.need_count)]
         return (starts, units) if self.found else None
 

@@ -17,6 +17,7 @@ from cython.cimports.solver.kernel.problem import PREOP_BED, ROOM, may_use
 from cython.cimports.solver.kernel.times import (
     FAR,
     NONE,
+    as_tuples,
     from_fuzzy,
     later,
     minus,
@@ -125,10 +126,7 @@ class Placer(Memory):
         for visit in order:
             self.place(visit)
         self.evaluations += 1
-        starts = [
-            (self.starts[v].shortest, self.starts[v].likely, self.starts[v].longest)
-            for v in range(self.problem.visit_count)
-        ]
+        starts = as_tuples(self.starts, self.problem.visit_count)
         return rank(self.cost), starts, [self.units[n] for n in range(self.problem.need_count)]
 
     def _open_units(self) -> None:

@@ -8,7 +8,7 @@ from cython.cimports.libc.string import memcpy
 from cython.cimports.solver.kernel.cost import better, energy, rank, total_value
 from cython.cimports.solver.kernel.dice import roll, tolerance
 from cython.cimports.solver.kernel.problem import ROOM
-from cython.cimports.solver.kernel.times import NONE
+from cython.cimports.solver.kernel.times import NONE, as_tuples
 
 if not cython.compiled:
     from cython.cimports.solver.kernel.timeline_annealing import (
@@ -67,10 +67,7 @@ class TimelineAnnealer(Memory):
 
     def best_found(self) -> Any:
         """The best schedule since `load`."""
-        starts = [
-            (self.best_starts[v].shortest, self.best_starts[v].likely, self.best_starts[v].longest)
-            for v in range(self.lines.problem.visit_count)
-        ]
+        starts = as_tuples(self.best_starts, self.lines.problem.visit_count)
         units = [self.best_units[need] for need in range(self.lines.problem.need_count)]
         return rank(self.best_cost), starts, units
 

@@ -10,6 +10,7 @@ import cython
 from cython.cimports.solver.kernel.cost import add, no_cost, rank, total_value
 from cython.cimports.solver.kernel.times import (
     NONE,
+    as_tuples,
     minus,
     no_later,
     past,
@@ -113,10 +114,7 @@ class Timelines(Memory):
 
     def schedule(self) -> Any:
         """The rank, the start of each visit and the unit of each need."""
-        starts = [
-            (self.starts[v].shortest, self.starts[v].likely, self.starts[v].longest)
-            for v in range(self.problem.visit_count)
-        ]
+        starts = as_tuples(self.starts, self.problem.visit_count)
         units = [self.stays[need].place.unit for need in range(self.problem.need_count)]
         return rank(self.cost), starts, units
 

@@ -20,6 +20,9 @@ cdef inline Times times(int shortest, int likely, int longest) noexcept nogil:
 cdef inline Times from_fuzzy(object fuzzy):
     return times(fuzzy.shortest, fuzzy.likely, fuzzy.longest)
 
+cdef inline list as_tuples(Times* t, int count):
+    return [(t[index].shortest, t[index].likely, t[index].longest) for index in range(count)]
+
 cdef inline int in_scenario(Times t, int scenario) noexcept nogil:
     return t.shortest if scenario == 0 else t.likely if scenario == 1 else t.longest
 

@@ -5,6 +5,7 @@ from enum import IntEnum, StrEnum
 
 from solver.language import tr
 from solver.model.fuzzy import Minutes
+from solver.model.resource import Kind
 
 
 class Stage(IntEnum):
@@ -16,6 +17,11 @@ class Stage(IntEnum):
     def key(self) -> str:
         """The name of the stage in files and of its field in `Patient`."""
         return self.name.lower()
+
+    @property
+    def kind(self) -> Kind:
+        """Where the stage takes place."""
+        return Kind.ROOM if self is Stage.SURGERY else Kind.BED
 
     @property
     def label(self) -> str:

@@ -67,9 +67,8 @@ class Plan:
             for stage in Stage:
                 stay = case.stay(stage)
                 if stay.unit is not None:
-                    kind = Kind.ROOM if stage is Stage.SURGERY else Kind.BED
                     booking = Booking(case.patient_id, stage, stay.start, stay.leave)
-                    timelines[kind, stay.unit].append(booking)
+                    timelines[stage.kind, stay.unit].append(booking)
             booking = Booking(case.patient_id, Stage.SURGERY, case.surgery.start, case.surgery.end)
             for kind, names in (Kind.SURGEON, case.surgeons), (Kind.EQUIPMENT, case.equipment):
                 for name in names:

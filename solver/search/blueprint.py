@@ -100,9 +100,13 @@ class Blueprint:
             alike[tuple(pools[unit]), traits(self.units[unit])].append(unit)
         return list(alike.values())
 
+    def first_need(self, visit: int) -> Need:
+        """The visit's room; or its bed, if only recovery is left."""
+        return self.needs[self.visits[visit].needs.start]
+
     def operate_after(self, second: int, first: int) -> None:
         """Make the surgery of one visit start after that of another, at the likely times."""
-        begins = [self.needs[self.visits[visit].needs.start].begin for visit in (first, second)]
+        begins = [self.first_need(visit).begin for visit in (first, second)]
         self.visits[second].follows = first
         self.visits[second].lag = Fuzzy(-NEVER, begins[0].likely - begins[1].likely + 1, -NEVER)
 

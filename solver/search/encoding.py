@@ -220,4 +220,4 @@ class Encoding:
 
 
 def _key(stage: Stage, stay: Stay) -> tuple[Kind, str]:
-    return Kind.ROOM if stage is Stage.SURGERY else Kind.BED, stay.unit or ""
+    return stage.kind, stay.unit or ""

@@ -75,8 +75,7 @@ class Groundwork:
         return checked(self.encoding.plan(schedule))
 
     def _surgery_start(self, visit: int) -> Minutes:
-        given = self.blueprint.visits[visit]
-        return given.release + self.blueprint.needs[given.needs.start].begin
+        return self.blueprint.visits[visit].release + self.blueprint.first_need(visit).begin
 
     def _place_fixed(self) -> None:
         """Find units for the fixed times: as before, else by tightest fit, else at random."""

@@ -4,7 +4,6 @@ from solver.model.day import Day
 from solver.model.fuzzy import Fuzzy, Minutes, certain
 from solver.model.patient import Actual, Patient, Stage
 from solver.model.plan import Case, Stay
-from solver.model.resource import Kind
 
 # A stage that has outrun its likely time is taken to need at least this much longer.
 _OVERRUN = 10
@@ -50,7 +49,6 @@ def _expected_end(day: Day, stage: Stage, actual: Actual, duration: Minutes) -> 
 
 def _unit(day: Day, stage: Stage, actual: Actual, planned: Case | None) -> str | None:
     """The unit recorded, or else the planned one. None if the hospital has neither."""
-    kind = Kind.ROOM if stage is Stage.SURGERY else Kind.BED
     name = actual.unit or (planned.stay(stage).unit if planned else None)
-    units = day.units_named(kind, name or "")
+    units = day.units_named(stage.kind, name or "")
     return units[0].name if units else None

@@ -11,7 +11,7 @@ def old_order(groundwork: Groundwork) -> dict[int, float]:
     """Each visit's place in the old plan, as a sort key: new patients last, short cases first."""
     keys: dict[int, float] = {}
     for index, visit in enumerate(groundwork.blueprint.visits):
-        begin = groundwork.blueprint.needs[visit.needs.start].begin
+        begin = groundwork.blueprint.first_need(index).begin
         if index in groundwork.old.starts:
             keys[index] = groundwork.old.starts[index].likely + begin.likely
         else:

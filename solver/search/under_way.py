@@ -14,7 +14,6 @@ from solver.model.day import Day
 from solver.model.fuzzy import ZERO, Minutes, certain
 from solver.model.patient import Patient, Stage
 from solver.model.plan import Case, Plan, Stay
-from solver.model.resource import Kind
 from solver.search.past import started_stays
 from solver.search.pools import Pool, Pools
 
@@ -268,7 +267,7 @@ class _Floor:
         return self._index(stage, course.planned.stay(stage).unit) if course.planned else None
 
     def _index(self, stage: Stage, name: str | None) -> int | None:
-        return self.pools.index.get((Kind.ROOM if stage is Stage.SURGERY else Kind.BED, name or ""))
+        return self.pools.index.get((stage.kind, name or ""))
 
     def _case(self, course: _Course) -> Case:
         return self.pools.case(course.patient, course.stays, course.staff)

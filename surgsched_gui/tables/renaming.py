@@ -97,7 +97,7 @@ class _NewNames(dict[tuple[Kind, str], str]):
         )
 
     def _place(self, stage: Stage, name: str | None) -> str | None:
-        return name and self._all(Kind.ROOM if stage is Stage.SURGERY else Kind.BED, [name])[0]
+        return name and self._all(stage.kind, [name])[0]
 
     def _all(self, kind: Kind, names: Sequence[str]) -> tuple[str, ...]:
         return tuple(self.get((kind, name_key(name)), name) for name in names)
