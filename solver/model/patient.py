@@ -51,6 +51,9 @@ class Actual:
     unit: str | None = None
     expected_end: int | None = None
     """The staff's revised estimate for a stage that is still running."""
+    start_assumed: bool = False
+    end_assumed: bool = False
+    """Whether the time was only taken as planned. Nobody saw it, so nothing is learnt from it."""
 
 
 @dataclass(frozen=True, slots=True)
