@@ -35,10 +35,10 @@ def _as_planned(day: Day, patient: Patient, case: Case, now: int) -> Patient:
                 continue
             if day.clock(stay.start.likely) > now:
                 break
-            actual = Actual(day.clock(stay.start.likely), unit=stay.unit)
+            actual = Actual(day.clock(stay.start.likely), unit=stay.unit, start_assumed=True)
         end = day.clock(stay.end.likely)
         if actual.end is None and end <= now:
-            actual = replace(actual, end=end, expected_end=None)
+            actual = replace(actual, end=end, expected_end=None, end_assumed=True)
         records[stage] = actual
     return replace(patient, actual=(records[0], records[1], records[2]))
 

@@ -1,25 +1,11 @@
 """How one plan differs from another, in the manager's words."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import reduce
-
 from solver.analysis.figures import room_overtime
 from solver.language import tr, trn
 from solver.model.clock import format_clock, format_duration
+from solver.model.log import Change, listed
 from solver.model.patient import Stage
 from solver.model.plan import Case, Plan
-
-
-@dataclass(frozen=True, slots=True)
-class Change:
-    patient_id: str
-    what: tuple[str, ...]
-    moved: bool
-    """Whether the surgery's room or likely time changed, and not only a bed."""
-
-    def __str__(self) -> str:
-        return tr("{id}: {cause}", id=self.patient_id, cause=_listed(self.what))
 
 
 def list_changes(before: Plan, after: Plan) -> list[Change]:
@@ -55,11 +41,7 @@ def describe_cost(before: Plan, after: Plan) -> str:
         parts.append(tr("overtime {time} less", time=format_duration(-overtime)))
     if moved := sum(change.moved for change in list_changes(before, after)):
         parts.append(trn("{n} case changes room or time", "{n} cases change room or time", moved))
-    return tr("{reason}.", reason=_listed(parts))
-
-
-def _listed(parts: Iterable[str]) -> str:
-    return reduce(lambda first, second: tr("{first}, {second}", first=first, second=second), parts)
+    return tr("{reason}.", reason=listed(parts))
 
 
 def _change(before: Plan, old: Case, after: Plan, new: Case) -> Change:

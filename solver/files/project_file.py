@@ -6,19 +6,21 @@ from pathlib import Path
 from typing import Any
 
 from solver.files.atomic import FilePath, refusal
-from solver.files.stored import Damaged, damaged, decode, encode, read_stored, write_stored
+from solver.files.project_versions import from_version_1
+from solver.files.stored import Damaged, damaged, decode, encode, read_versioned, write_stored
 from solver.language import tr
 from solver.model.checker import check_plan
 from solver.model.day import Day
 from solver.model.faults import InputError
 from solver.model.limits import MAX_PATIENTS
+from solver.model.log import Entry
 from solver.model.plan import Case, Plan
 from solver.model.project import Project
 from solver.model.settings import Settings
 from solver.model.validation import find_faults
 
 SUFFIX = ".surgsched"
-VERSION = 1
+VERSION = 2
 _FORMAT = "surgsched-project"
 _OPENING = re.compile(rb'\{\s*"format"\s*:\s*"surgsched-project"')
 _BOUND_TOLERANCE = 1e-6
@@ -43,16 +45,19 @@ def write_project(project: Project, path: FilePath) -> None:
         content["plan"] = {"lower_bound": project.lower_bound, "cases": encode(plan.cases)}
         if plan.day != project.day:
             content["plan"]["day"] = encode(plan.day)
+    if project.log:
+        content["log"] = encode(project.log)
     write_stored(path, _FORMAT, VERSION, content)
 
 
 def read_project(path: FilePath) -> Project:
     """Half-edited cells come back as they were saved. The plan is checked."""
-    content = read_stored(path, _FORMAT, VERSION)
+    version, content = read_versioned(path, _FORMAT, VERSION)
     try:
         day = decode(Day, content.pop("day", None), "day")
         settings = decode(Settings, content.pop("settings", {}), "settings")
         plan, lower_bound = _read_plan(content.pop("plan", None), day)
+        log = decode(tuple[Entry, ...], content.pop("log", []), "log")
         if content:
             raise Damaged(next(iter(content)))
     except Damaged as place:
@@ -66,7 +71,8 @@ def read_project(path: FilePath) -> Project:
         raise refusal(message)
     if plan is not None and lower_bound is not None and lower_bound > plan.score + _BOUND_TOLERANCE:
         raise damaged(path, "plan.lower_bound")
-    return Project(day, settings, plan, lower_bound)
+    project = Project(day, settings, plan, lower_bound, log)
+    return from_version_1(project) if version == 1 else project
 
 
 def _broken_rules(plan: Plan) -> list[str]:

@@ -21,6 +21,7 @@ from solver.model.clock import format_clock
 from solver.model.day import Day
 from solver.model.faults import InputError
 from solver.model.fuzzy import Fuzzy
+from solver.model.log import Entry
 from solver.model.patient import Actual, Patient
 from solver.model.resource import Resource
 
@@ -33,6 +34,7 @@ _MODEL_CLOCKS: dict[type, tuple[str, ...]] = {
     Patient: ("earliest", "fixed_time"),
     Actual: ("start", "end", "expected_end"),
     Resource: ("opens", "closes"),
+    Entry: ("time",),
 }
 _WIDTH = 100
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -48,6 +50,11 @@ def write_stored(path: FilePath, name: str, version: int, content: dict[str, Any
 
 
 def read_stored(path: FilePath, name: str, version: int) -> dict[str, Any]:
+    return read_versioned(path, name, version)[1]
+
+
+def read_versioned(path: FilePath, name: str, version: int) -> tuple[int, dict[str, Any]]:
+    """The version that the file was written in, at most `version`, and its content."""
     data = read_bytes(path)
     try:
         content = json.loads(data)
@@ -66,7 +73,7 @@ def read_stored(path: FilePath, name: str, version: int) -> dict[str, Any]:
             path=path,
         )
         raise refusal(message)
-    return content
+    return found, content
 
 
 def damaged(path: FilePath, place: object) -> InputError:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from solver.model.day import Day
+from solver.model.log import Entry
 from solver.model.plan import Plan
 from solver.model.settings import Settings
 
@@ -14,6 +15,8 @@ class Project:
     plan: Plan | None = None
     lower_bound: float | None = None
     """No plan for `plan.day` has a lower score."""
+    log: tuple[Entry, ...] = ()
+    """What was entered while the day was followed, oldest first."""
 
     @property
     def out_of_date(self) -> bool:

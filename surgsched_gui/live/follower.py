@@ -6,11 +6,12 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from solver.editing.actuals import record_as_planned
-from solver.editing.changes import Change, describe_cost, list_changes
+from solver.editing.changes import describe_cost, list_changes
 from solver.language import tr
 from solver.model.clock import format_clock
 from solver.model.day import Day
 from solver.model.faults import InputError
+from solver.model.log import Change
 from solver.model.patient import Stage
 from solver.model.plan import Plan
 from solver.model.project import Project

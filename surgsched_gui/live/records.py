@@ -48,7 +48,9 @@ def with_start(day: Day, case: Case, stage: Stage, clock: int, unit: str | None 
             tr("{time} is still to come. Move the time now on first.", time=format_clock(clock))
         )
     if (actual := patient.actual[stage]) is not None:
-        return with_record(day, patient.id, stage, replace(actual, start=clock))
+        return with_record(
+            day, patient.id, stage, replace(actual, start=clock, start_assumed=False)
+        )
     before = running_stage(patient)
     if before is not None and before < stage:
         day = with_end(day, case, before, clock)
@@ -62,9 +64,17 @@ def with_end(day: Day, case: Case, stage: Stage, clock: int | None) -> Day:
         raise ValueError(tr("{stage} has not started. Enter its start first.", stage=stage.label))
     if clock is not None and clock <= now_of(day):
         return with_record(
-            day, case.patient_id, stage, replace(actual, end=clock, expected_end=None)
+            day,
+            case.patient_id,
+            stage,
+            replace(actual, end=clock, expected_end=None, end_assumed=False),
         )
-    day = with_record(day, case.patient_id, stage, replace(actual, end=None, expected_end=clock))
+    day = with_record(
+        day,
+        case.patient_id,
+        stage,
+        replace(actual, end=None, expected_end=clock, end_assumed=False),
+    )
     return _keep_in(day, case.patient_id, stage)
 
 

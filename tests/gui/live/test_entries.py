@@ -70,4 +70,4 @@ def test_after_surgery_a_patient_takes_a_free_bed_or_stays_in_the_room():
     assert records.with_next_step(day, case).patient_by_id["A"].actual[2].unit == "Bed 3"
     full = replace(day, resources=(*day.resources[:3], Resource(Kind.BED, "Bed", count=2)))
     stays = records.with_next_step(full, case).patient_by_id["A"].actual
-    assert stays[1:] == (Actual(450, 505, "OR 1"), None)
+    assert stays[1:] == (Actual(450, 505, "OR 1", start_assumed=True), None)

@@ -47,7 +47,7 @@ def close_room(panel, text):
 def test_one_step_takes_the_past_as_planned(panel, document):
     type_into(panel.start_page.time, "840")
     assert document.day.now == 8 * 60 + 40
-    assert actual(document, "A") == Actual(450, 510, "OR 1")
+    assert actual(document, "A") == Actual(450, 510, "OR 1", None, True, True)
     assert list(states(panel).items()) == [
         ("C", "Surgery until 09:30"),
         ("B", "Pre-op until 08:50"),
@@ -56,7 +56,7 @@ def test_one_step_takes_the_past_as_planned(panel, document):
     ]
     assert panel.changes.lines == ["08:40  Time set to 08:40"]
     panel.later.click()
-    assert actual(document, "B") == Actual(530, None, "OR 1")
+    assert actual(document, "B") == Actual(530, None, "OR 1", start_assumed=True)
 
 
 def test_without_that_nothing_is_assumed_and_one_button_records_each_step(panel, document):
@@ -100,7 +100,10 @@ def test_still_running_takes_back_what_was_assumed_to_follow(panel, document):
     type_into(panel.start_page.time, "9:00")
     document.select("A")
     panel.card.rows[Stage.SURGERY].later.click()
-    assert document.day.patient_by_id["A"].actual[1:] == (Actual(450, None, "OR 1", 555), None)
+    assert document.day.patient_by_id["A"].actual[1:] == (
+        Actual(450, None, "OR 1", 555, True),
+        None,
+    )
     assert actual(document, "B") is None
     assert actual(document, "C") is not None
     assert "B: Surgery has not started after all" in panel.changes.lines
@@ -146,7 +149,7 @@ def test_a_case_is_cancelled_and_restored(panel, document):
     document.select("B")
     panel.card.cancel.click()
     assert document.day.patient_by_id["B"].status is Status.CANCELLED
-    assert actual(document, "B", Stage.PREOP) == Actual(500, 520, "Bed 2")
+    assert actual(document, "B", Stage.PREOP) == Actual(500, 520, "Bed 2", start_assumed=True)
     assert "B: taken out of the plan" in panel.changes.lines
     panel.card.cancel.click()
     assert document.project.current_plan.case_by_id["B"].preop.start.likely >= 100

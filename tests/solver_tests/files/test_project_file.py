@@ -29,11 +29,59 @@ def test_version_1_reads(sample):
     first, _, held = project.day.patients
     assert (first.id, first.name, first.surgery) == ("007", "测试甲", Fuzzy(60, 90, 150))
     assert (first.locked_room, first.fixed_time, first.estimated) == ("OR 1", 510, {Stage.PREOP})
-    assert first.actual == (Actual(480, 510, "Bay 1"), Actual(515, None, "OR 1", 1500), None)
+    preop = Actual(480, 510, "Bay 1", start_assumed=True, end_assumed=True)
+    assert first.actual == (preop, Actual(515, None, "OR 1", 1500), None)
     assert (held.status, project.day.now, project.lower_bound) == (Status.ON_HOLD, 540, 200.5)
     assert project.settings == Settings("sst", "overtime", "quick", 7, 2.5, 2)
     assert project.out_of_date
     assert check_plan(project.plan) == []
+
+
+def test_version_2_reads(samples):
+    project = read_project(samples / "version-2.surgsched")
+    preop, surgery, _ = project.day.patients[0].actual
+    assert (preop.start_assumed, preop.end_assumed, surgery.start_assumed) == (True, True, False)
+    assert [entry.heading for entry in project.log] == [
+        "09:00  Time set to 09:00",
+        "09:00  OR 2 closed",
+    ]
+    assert str(project.log[0].changes[0]) == "012: 15 min later, recovery in Bay 1"
+    assert project.log[1].obstacle == "Every allowed room is closed."
+
+
+def save_as_version_1(project, path):
+    write_project(project, path)
+    content = json.loads(path.read_bytes()) | {"version": 1}
+    for holder, key in list(slots(content)):
+        if key in ("start_assumed", "end_assumed"):
+            del holder[key]
+    path.write_text(json.dumps(content))
+
+
+@pytest.mark.parametrize(
+    ("times", "assumed"),
+    [
+        ([(480, 510), (510, 600), (600, None)], [(True, True), (True, True), (True, False)]),
+        ([(480, 510), (510, 607), (607, 660)], [(True, True), (True, False), (False, False)]),
+        ([(480, 512), (512, 607), (607, None)], [(False, False)] * 3),
+    ],
+)
+def test_version_1_times_that_match_the_plan_count_as_assumed(sample, tmp_path, times, assumed):
+    day = read_project(sample).plan.day
+    day = day.with_patient("007", actual=tuple(Actual(*pair) for pair in times))
+    plan = solve(replace(day, now=700), settings=Settings(algorithm="sst")).plan
+    save_as_version_1(Project().with_plan(plan), tmp_path / "old.surgsched")
+    project = read_project(tmp_path / "old.surgsched")
+    records = project.day.patients[0].actual
+    assert [(actual.start, actual.end) for actual in records] == times
+    assert [(actual.start_assumed, actual.end_assumed) for actual in records] == assumed
+    assert project.current_plan.cases == plan.cases
+
+
+def test_a_time_recorded_in_version_2_is_not_judged_again(sample, tmp_path):
+    day = read_project(sample).day.with_patient("007", actual=(Actual(480, 510), None, None))
+    write_project(Project(day), tmp_path / "a.surgsched")
+    assert read_project(tmp_path / "a.surgsched").day == day
 
 
 @settings(max_examples=40)
@@ -62,7 +110,7 @@ def test_a_half_edited_patient_on_hold_does_not_lock_the_user_out(sample, tmp_pa
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('"version": 1', '"version": 2', "newer version"),
+        ('"version": 1', '"version": 99', "newer version"),
         ("surgsched-project", "surgsched-hospital", "not this kind"),
         ('"priority": 2', '"priority": "high"', r"day.patients\[0\].priority"),
         ('"priority": 2', '"priorty": 2', r"day.patients\[0\].priorty"),

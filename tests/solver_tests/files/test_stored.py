@@ -9,6 +9,7 @@ from solver.files.hospital import Hospital, read_hospital
 from solver.files.project_file import read_project
 from solver.files.stored import encode
 from solver.model.day import Day
+from solver.model.log import Entry
 from solver.model.plan import Case
 from solver.model.settings import Settings
 
@@ -33,7 +34,9 @@ def types_within(*hints):
             yield from types_within(*typing.get_type_hints(hint).values())
 
 
-STORED = {kind for kind in types_within(Day, Settings, Case, Hospital) if isinstance(kind, type)}
+STORED = {
+    kind for kind in types_within(Day, Settings, Case, Entry, Hospital) if isinstance(kind, type)
+}
 
 
 def keys_read(value, content):
@@ -48,12 +51,13 @@ def keys_read(value, content):
 
 def test_the_samples_hold_every_stored_field(samples):
     """After a rename, keep reading the old key; do not edit the samples to match."""
-    paths = samples / "version-1.surgsched", samples / "hospital-version-1.json"
+    paths = samples / "version-2.surgsched", samples / "hospital-version-1.json"
     saved, settings = (json.loads(path.read_bytes()) for path in paths)
     del settings["format"], settings["version"]
     project = read_project(paths[0])
     values = project.day, project.settings, project.plan.cases, read_hospital(paths[1])
     contents = saved["day"], saved["settings"], saved["plan"]["cases"], settings
+    values, contents = (*values, project.log), (*contents, saved["log"])
     records = filter(dataclasses.is_dataclass, STORED)
     fields = {(kind.__name__, field.name) for kind in records for field in dataclasses.fields(kind)}
     assert set(keys_read(values, contents)) == fields

@@ -1,0 +1,39 @@
+"""The record of a running day: what was entered, and what it did to the plan."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from solver.language import tr
+from solver.model.clock import format_clock
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    patient_id: str
+    what: tuple[str, ...]
+    moved: bool
+    """Whether the surgery's room or likely time changed, and not only a bed."""
+
+    def __str__(self) -> str:
+        return tr("{id}: {cause}", id=self.patient_id, cause=listed(self.what))
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    time: int
+    """The day's clock time when the entry was made."""
+    title: str
+    changes: tuple[Change, ...] = ()
+    obstacle: str = ""
+    """Why the rest could not be re-planned."""
+
+    @property
+    def heading(self) -> str:
+        return f"{format_clock(self.time)}  {self.title}"
+
+
+def listed(parts: Iterable[str]) -> str:
+    text = ""
+    for part in parts:
+        text = tr("{first}, {second}", first=text, second=part) if text else part
+    return text
