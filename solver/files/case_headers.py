@@ -59,6 +59,7 @@ _NAMES = Synonyms(
     }
 )
 _LAST_RANK = 100
+_ROW_NUMBERS = "no", "nr", "number", "index", "序号"
 # Exports put these around a usual name: `SCHED_PRIORITY`, `Surgeon 1`, `实施手术名称`.
 _PREFIX = re.compile(
     r"^(?:scheduled|sched|planned|booked|proposed|intended|listed|performed|performing|primary|"
@@ -170,6 +171,18 @@ def _history_labels() -> dict[str, str]:
 
 LIST = Vocabulary("list", _list_labels, partial(_match, past=False), _settle_list)
 HISTORY = Vocabulary("history", _history_labels, partial(_match, past=True), _settle_history)
+
+
+def identity_columns(headers: Sequence[str]) -> dict[str, int]:
+    """Where a history has its `id` and `date`. A row's number changes from export to export."""
+    claims = sorted(
+        (found[1], column, found[0])
+        for column, header in enumerate(headers)
+        if (found := _NAMES.ranked(header) or _qualified(header))
+        and found[0] in ("id", "date")
+        and squash(header) not in _ROW_NUMBERS
+    )
+    return {field: column for _, column, field in reversed(claims)}
 
 
 def guess_by_content(rows: Sequence[Row]) -> dict[str, int]:

@@ -8,6 +8,7 @@ from solver.files.case_headers import duration_fields
 from solver.files.values import join_names
 from solver.files.writing import Cell, Record, Sheet, write_sheets
 from solver.language import tr
+from solver.learning.recorded import describe_assumed, recorded_span
 from solver.model.clock import format_clock
 from solver.model.day import Day
 from solver.model.fuzzy import ZERO, Minutes, Scenario
@@ -71,7 +72,7 @@ def write_plan(plan: Plan, path: FilePath) -> None:
 
 
 def write_history(day: Day, path: FilePath) -> None:
-    """The stages that have ended, without patients' names."""
+    """The stages with a recorded start and end, without patients' names."""
     records = []
     for patient in day.patients:
         record: Record = {
@@ -79,15 +80,16 @@ def write_history(day: Day, path: FilePath) -> None:
             "date": _date(day),
             "procedure": patient.procedure,
             "surgeon": join_names(patient.surgeons, people=True),
+            "status": "" if patient.status is Status.LISTED else patient.status.value,
         }
         for stage, actual in zip(Stage, patient.actual, strict=True):
-            ended = actual is not None and actual.end is not None
-            times = (actual.start, actual.end) if actual and ended else (None, None)
+            times = recorded_span(actual) or (None, None)
             record[f"{stage.key}_in"], record[f"{stage.key}_out"] = map(_clock, times)
         if any(record[f"{stage.key}_out"] for stage in Stage):
             records.append(record)
     if not records:
-        raise refusal(tr("No stage has a recorded start and end yet, so there is no history."))
+        message = tr("No stage has a recorded start and end yet, so there is no history.")
+        raise refusal(f"{message}\n{describe_assumed(day)}".strip())
     always = "id", "procedure", "surgery_in", "surgery_out"
     write_sheets(path, Sheet.of(tr("History"), records, always))
 

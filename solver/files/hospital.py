@@ -5,6 +5,7 @@ from typing import Any
 
 from solver.files.atomic import FilePath
 from solver.files.stored import CLOCK, Damaged, damaged, decode, encode, read_stored, write_stored
+from solver.learning.cases import is_packed
 from solver.learning.library import USUAL_SPREAD, Library, spread_like
 from solver.learning.library_file import starter_library
 from solver.model.day import DEFAULT_START, Day
@@ -12,7 +13,7 @@ from solver.model.fuzzy import Fuzzy, Minutes
 from solver.model.patient import Patient, Stage
 from solver.model.resource import Resource, numbered_resources
 
-VERSION = 1
+VERSION = 2
 _FORMAT = "surgsched-hospital"
 _USUAL_TURNOVER = 20
 
@@ -76,8 +77,13 @@ def write_hospital(hospital: Hospital, path: FilePath) -> None:
 
 
 def read_hospital(path: FilePath) -> Hospital:
+    """Version 1 kept no single cases: learning builds on its figures and their counts."""
     content = read_stored(path, _FORMAT, VERSION)
     try:
-        return decode(Hospital, content, "hospital")
+        hospital = decode(Hospital, content, "hospital")
     except Damaged as place:
         raise damaged(path, place) from None
+    for index, entry in enumerate(hospital.library.entries):
+        if not all(map(is_packed, entry.learnt)):
+            raise damaged(path, f"hospital.library.entries[{index}].learnt")
+    return hospital

@@ -1,14 +1,15 @@
 """Learning a procedure library from a table of past cases."""
 
-from collections import Counter, defaultdict
+import datetime
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from itertools import islice
 
 from solver.files.atomic import FilePath, refusal
-from solver.files.case_headers import HISTORY
+from solver.files.case_headers import HISTORY, identity_columns
 from solver.files.case_values import find_status
-from solver.files.dates import DateOrder, minutes_between, parse_moment, possible_orders
+from solver.files.dates import DateOrder, Moment, minutes_between, parse_moment, possible_orders
 from solver.files.layout import Remembered
 from solver.files.options import ReadOptions
 from solver.files.patient_rows import describe_times
@@ -18,17 +19,16 @@ from solver.files.table import Row
 from solver.files.units import find_units
 from solver.files.values import is_nothing, parse_duration, parse_flag, parse_names
 from solver.language import tr
-from solver.learning.library import Entry, Library, Origin
-from solver.learning.percentiles import estimate
+from solver.learning.cases import PastCase, Timing
+from solver.learning.library import Library
+from solver.learning.revision import revise
+from solver.model.clock import DAY
 from solver.model.faults import InputError
 from solver.model.fuzzy import certain
 from solver.model.limits import MAX_STAGE_MINUTES
 from solver.model.patient import Stage, Status
-from solver.model.resource import name_key
 from solver.model.validation import duration_faults
 
-SURGEON_CASES = 10
-"""A surgeon with this many cases of a procedure gets figures of their own."""
 _STAGES = Stage.SURGERY, Stage.PREOP, Stage.RECOVERY
 _SAMPLE_ROWS = 1_000
 _CACHED = 1 << 14
@@ -39,8 +39,16 @@ class Lesson:
     """`reading.faults` says which rows were set aside, and why."""
 
     reading: Reading
-    library: Library = field(default_factory=Library)
-    cases: int = 0
+    past: list[PastCase] = field(default_factory=list)
+
+    @property
+    def cases(self) -> int:
+        return len(self.past)
+
+    @cached_property
+    def library(self) -> Library:
+        """From these cases alone."""
+        return revise(Library(), self.past).library
 
     def summary(self) -> str:
         return tr(
@@ -80,7 +88,7 @@ def examine_history(
         if row.number not in options.skipped_rows:
             cases.add(row)
     cases.note_sources()
-    return Lesson(reading, cases.library(), cases.count)
+    return Lesson(reading, cases.past)
 
 
 def _has_stage(reading: Reading, stage: Stage) -> bool:
@@ -89,6 +97,14 @@ def _has_stage(reading: Reading, stage: Stage) -> bool:
 
 def _has_times(reading: Reading, stage: Stage) -> bool:
     return reading.has(f"{stage.key}_in") and reading.has(f"{stage.key}_out")
+
+
+def _date_in(text: str) -> datetime.date | None:
+    """A date serves only to know a case again, so a wrong one is no fault."""
+    for order in DateOrder:
+        with suppress(ValueError):
+            return parse_moment(text, order).date
+    return None
 
 
 class _Cases:
@@ -102,12 +118,13 @@ class _Cases:
         }
         self._orders = self._date_orders()
         self._status = lru_cache(_CACHED)(find_status)
-        self._minutes: dict[tuple[str, str], dict[Stage, list[int]]] = defaultdict(
-            lambda: defaultdict(list)
-        )
-        self._spellings: dict[str, Counter[str]] = defaultdict(Counter)
+        self._surgeons = lru_cache(_CACHED)(partial(parse_names, people=True))
+        self._date = lru_cache(_CACHED)(_date_in)
+        self._identity = identity_columns(reading.layout.headers)
+        self._identified: set[PastCase] = set()
         self._not_done: list[int] = []
-        self.count = 0
+        self._repeated: list[int] = []
+        self.past: list[PastCase] = []
 
     def add(self, row: Row) -> None:
         reading = self._reading
@@ -120,33 +137,23 @@ class _Cases:
         procedure = reading.text(row, "procedure")
         if is_nothing(procedure):
             reading.fault(row, "procedure", tr("The procedure is missing."))
-        minutes = {s: m for s in self._stages if (m := self._duration(row, s)) is not None}
+        found = [each for stage in self._stages if (each := self._timing(row, stage))]
         if len(reading.faults) > faults:
             return
-        if not minutes:
+        if not found:
             reading.fault(row, None, tr("No stage has a duration, or both a start and an end."))
             return
-        self.count += 1
-        surgeons = parse_names(reading.text(row, "surgeon"), people=True)[:1]
-        for name in procedure, *surgeons:
-            self._spellings[name_key(name)][" ".join(name.split())] += 1
-        for surgeon in "", *surgeons:
-            by_stage = self._minutes[name_key(procedure), name_key(surgeon)]
-            for stage, value in minutes.items():
-                by_stage[stage].append(value)
-
-    def library(self) -> Library:
-        entries = []
-        for (procedure, surgeon), by_stage in sorted(self._minutes.items()):
-            entry = blank = Entry(
-                self._spelt(procedure), self._spelt(surgeon), origin=Origin.HISTORY
-            )
-            for stage, minutes in by_stage.items():
-                if not surgeon or len(minutes) >= SURGEON_CASES:
-                    entry = entry.with_duration(stage, estimate(minutes), len(minutes))
-            if entry is not blank:
-                entries.append(entry)
-        return Library(tuple(entries))
+        surgeon = next(iter(self._surgeons(reading.text(row, "surgeon"))), "")
+        dates = self._date(self._cell(row, "date")), *(date for _, date in found)
+        timings = tuple(timing for timing, _ in found)
+        date = next(filter(None, dates), None)
+        case = PastCase(procedure, surgeon, timings, self._cell(row, "id"), date)
+        if case in self._identified:
+            self._repeated.append(row.number)
+            return
+        if case.id and case.date:
+            self._identified.add(case)
+        self.past.append(case)
 
     def note_sources(self) -> None:
         reading = self._reading
@@ -163,9 +170,15 @@ class _Cases:
         if self._not_done:
             note = tr("Left out as cancelled or on hold: {rows}.", rows=name_rows(self._not_done))
             reading.notes.append(note)
+        if self._repeated:
+            note = tr(
+                "Left out as repeats of earlier rows: {rows}.", rows=name_rows(self._repeated)
+            )
+            reading.notes.append(note)
 
-    def _spelt(self, key: str) -> str:
-        return self._spellings[key].most_common(1)[0][0] if key else ""
+    def _cell(self, row: Row, name: str) -> str:
+        text = row.cell(self._identity[name]) if name in self._identity else ""
+        return "" if is_nothing(text) else text
 
     def _date_orders(self) -> list[DateOrder]:
         reading = self._reading
@@ -177,25 +190,33 @@ class _Cases:
         }
         return possible_orders(dates)
 
-    def _duration(self, row: Row, stage: Stage) -> int | None:
+    def _timing(self, row: Row, stage: Stage) -> tuple[Timing, datetime.date | None] | None:
         reading = self._reading
-        name = f"{stage.key}_likely"
-        if is_nothing(reading.text(row, name)):
-            name = f"{stage.key}_out"
-            minutes = self._between(row, f"{stage.key}_in", name)
-        else:
+        name, start = f"{stage.key}_likely", Moment(None, None)
+        minutes: int | None
+        if not is_nothing(reading.text(row, name)):
             minutes = reading.value(row, name, self._parse_duration[name], None)
-        if minutes is not None and not 0 < minutes <= MAX_STAGE_MINUTES:
+            if text := reading.text(row, f"{stage.key}_in"):
+                with suppress(ValueError):
+                    start = parse_moment(text, self._orders[0])
+        elif span := self._between(row, f"{stage.key}_in", name := f"{stage.key}_out"):
+            minutes, start = span
+        else:
+            return None
+        if minutes is None:
+            return None
+        if not 0 < minutes <= MAX_STAGE_MINUTES:
             for _, cause in duration_faults(stage, certain(minutes)):
                 reading.fault(row, name, cause)
-        return minutes
+        clock = None if start.clock is None else start.clock % DAY
+        return Timing(stage, minutes, clock), start.date
 
-    def _between(self, row: Row, first: str, last: str) -> int | None:
+    def _between(self, row: Row, first: str, last: str) -> tuple[int, Moment] | None:
         """Where the order of day and month is open, only one order gives a possible duration."""
         reading = self._reading
         if is_nothing(reading.text(row, first)) or is_nothing(reading.text(row, last)):
             return None
-        lengths = []
+        spans = []
         failure = first, ""
         for order in self._orders:
             name = first
@@ -203,9 +224,9 @@ class _Cases:
                 start = parse_moment(reading.text(row, first), order)
                 name = last
                 end = parse_moment(reading.text(row, last), order)
-                lengths.append(minutes_between(start, end))
+                spans.append((minutes_between(start, end), start))
             except ValueError as error:
                 failure = name, str(error)
-        if not lengths:
+        if not spans:
             reading.fault(row, *failure)
-        return min(lengths, default=None)
+        return min(spans, key=lambda span: span[0], default=None)

@@ -5,12 +5,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
+from typing import TypeVar
 
 from solver.language import tr
 from solver.model.fuzzy import Fuzzy, Minutes
 from solver.model.limits import MAX_STAGE_MINUTES
 from solver.model.patient import Stage
 from solver.model.resource import name_key
+
+T = TypeVar("T")
 
 USUAL_SPREAD = Fuzzy(0.7, 1.0, 1.4)
 """The 10th, 50th and 90th percentile of one procedure's time, in real cases (VitalDB)."""
@@ -31,6 +34,16 @@ class Origin(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
+class Basis:
+    """What learning builds on: figures whose single cases are unknown, and their number."""
+
+    figures: Minutes | None = None
+    cases: int = 0
+    covers: int = 0
+    """How many of the entry's learnt times came before these figures, and so count no more."""
+
+
+@dataclass(frozen=True, slots=True)
 class Entry:
     procedure: str
     surgeon: str = ""
@@ -41,6 +54,10 @@ class Entry:
     cases: tuple[int, int, int] = (0, 0, 0)
     """By stage, the past cases behind the durations. With none, a duration is an assumption."""
     origin: Origin = Origin.TYPED
+    bases: tuple[Basis | None, Basis | None, Basis | None] = (None, None, None)
+    """By stage. None where the duration is not the result of learning here."""
+    learnt: tuple[str, str, str] = ("", "", "")
+    """By stage, every time learnt, packed. The entry for any surgeon holds them for all."""
 
     @property
     def key(self) -> tuple[str, str]:
@@ -49,12 +66,26 @@ class Entry:
     def duration(self, stage: Stage) -> Minutes | None:
         return (self.preop, self.surgery, self.recovery)[stage]
 
-    def with_duration(self, stage: Stage, duration: Minutes | None, cases: int) -> "Entry":
-        durations = [duration if s is stage else self.duration(s) for s in Stage]
-        counts = [cases if s is stage else self.cases[s] for s in Stage]
-        preop, surgery, recovery = durations
-        by_stage = counts[0], counts[1], counts[2]
-        return replace(self, preop=preop, surgery=surgery, recovery=recovery, cases=by_stage)
+    def with_duration(
+        self, stage: Stage, duration: Minutes | None, cases: int, basis: Basis | None = None
+    ) -> "Entry":
+        preop, surgery, recovery = _put((self.preop, self.surgery, self.recovery), stage, duration)
+        return replace(
+            self,
+            preop=preop,
+            surgery=surgery,
+            recovery=recovery,
+            cases=_put(self.cases, stage, cases),
+            bases=_put(self.bases, stage, basis),
+        )
+
+    def with_learnt(self, stage: Stage, learnt: str) -> "Entry":
+        return replace(self, learnt=_put(self.learnt, stage, learnt))
+
+
+def _put(by_stage: tuple[T, T, T], stage: Stage, value: T) -> tuple[T, T, T]:
+    preop, surgery, recovery = (value if s is stage else by_stage[s] for s in Stage)
+    return preop, surgery, recovery
 
 
 @dataclass(frozen=True)
@@ -84,8 +115,11 @@ class Library:
         for entry in newer.entries:
             old = entries.get(entry.key, entry)
             for stage in Stage:
-                if entry.duration(stage) is None:
-                    entry = entry.with_duration(stage, old.duration(stage), old.cases[stage])
+                kept = old.duration(stage), old.cases[stage]
+                given = entry.duration(stage), entry.cases[stage]
+                if given[0] is None or given == kept:
+                    entry = entry.with_duration(stage, *kept, old.bases[stage])
+                entry = entry.with_learnt(stage, old.learnt[stage])
             entries[entry.key] = entry
         return Library(tuple(entries[key] for key in sorted(entries)))
 

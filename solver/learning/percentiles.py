@@ -2,11 +2,12 @@
 
 import math
 import statistics
+from bisect import bisect_left
 from collections.abc import Sequence
 from typing import Literal
 
 from solver.learning.library import USUAL_SPREAD, spread_like
-from solver.model.fuzzy import Fuzzy, Minutes
+from solver.model.fuzzy import Fuzzy, Minutes, Scenario
 
 ENOUGH_CASES = 20
 """From here on the percentiles are taken as they are."""
@@ -14,6 +15,9 @@ _USUAL_SPREAD_WEIGHT = 3
 """How many cases' worth of trust the usual spread gets."""
 _MEDIAN_VARIANCE = math.pi / 2
 """Of a sample's median, as a multiple of its mean's."""
+_NORMAL = statistics.NormalDist()
+_SHARES = 0.1, 0.5, 0.9
+_TENTH = _NORMAL.inv_cdf(0.9)
 
 
 def estimate(minutes: Sequence[int]) -> Minutes:
@@ -30,6 +34,29 @@ def estimate(minutes: Sequence[int]) -> Minutes:
     below = _widened(math.log(seen.likely / seen.shortest), -math.log(USUAL_SPREAD.shortest), count)
     above = _widened(math.log(seen.longest / seen.likely), math.log(USUAL_SPREAD.longest), count)
     return spread_like(seen.likely, Fuzzy(math.exp(-below), 1.0, math.exp(above)))
+
+
+def pooled(first: Minutes, first_cases: int, second: Minutes, second_cases: int) -> Minutes:
+    """The percentiles of two sets of cases together, each known only by its own."""
+
+    def share_up_to(minutes: int) -> float:
+        below = first_cases * _share_below(first, minutes + 0.5)
+        below += second_cases * _share_below(second, minutes + 0.5)
+        return below / (first_cases + second_cases)
+
+    def percentile(scenario: Scenario) -> int:
+        low, high = sorted((first[scenario], second[scenario]))
+        return low + bisect_left(range(low, high), _SHARES[scenario], key=share_up_to)
+
+    return Fuzzy(*map(percentile, Scenario))
+
+
+def _share_below(figures: Minutes, minutes: float) -> float:
+    """Under a two-piece lognormal through the figures, shifted a minute to allow for zero."""
+    shortest, likely, longest = (math.log1p(max(0, each)) for each in figures)
+    distance = math.log1p(minutes) - likely
+    side = longest - likely if distance > 0 else likely - shortest
+    return _NORMAL.cdf(_TENTH * distance / side) if side > 0 else float(distance > 0)
 
 
 def _widened(seen: float, usual: float, count: int) -> float:

@@ -2,43 +2,80 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from solver.files.hospital import single_stages
 from solver.language import tr
+from solver.learning.library import Library
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.library.editor import LibraryEditor
 from surgsched_gui.library.learn_dialog import ask_and_learn
-from surgsched_gui.widgets.commands import command
+from surgsched_gui.library.today_dialog import ask_and_learn_today
+from surgsched_gui.widgets.commands import command, finish_typing
 
 
 class LibraryActions(QObject):
+    """The library outlives any day, so it has an undo of its own."""
+
+    message = Signal(str)
+
     def __init__(self, document: Document, hospital_store: HospitalStore, parent: QWidget) -> None:
         super().__init__(parent)
         self._document = document
         self._store = hospital_store
         self._window = parent
+        self._steps: list[tuple[Library, Library]] = []
         self.edit = command(self, tr("&Procedure library…"), self._edit)
         self.learn = command(self, tr("&Learn durations from past cases…"), self._learn)
+        self.learn_today = command(self, tr("Learn from toda&y's times…"), self._learn_today)
+        self.undo = command(self, tr("Undo the last change to the li&brary"), self._undo)
         self.add_spread = command(self, tr("Put a &spread around single durations"), self._spread)
         document.changed.connect(self._refresh)
+        hospital_store.changed.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
         patients = self._document.day.patients
         self.add_spread.setEnabled(any(single_stages(p) for p in patients if not p.under_way))
+        self.learn_today.setEnabled(any(patient.under_way for patient in patients))
+        # What another window has learnt since is not this one's to undo.
+        self.undo.setEnabled(bool(self._steps) and self._steps[-1][1] == self._library)
+
+    @property
+    def _library(self) -> Library:
+        return self._store.hospital.library
 
     def _edit(self) -> None:
-        editor = LibraryEditor(self._store, self._window)
-        editor.exec()
+        before, editor = self._library, LibraryEditor(self._store, self._window)
+        if editor.exec():
+            self._note_step(before)
         editor.deleteLater()
 
     def _learn(self) -> None:
-        library = ask_and_learn(self._store.hospital.library, self._store, self._window)
+        self._adopt(ask_and_learn(self._library, self._store, self._window))
+
+    def _learn_today(self) -> None:
+        finish_typing()
+        self._adopt(ask_and_learn_today(self._library, self._document.day, self._window))
+
+    def _adopt(self, library: Library | None) -> None:
         if library is not None:
+            before = self._library
             self._store.update(replace(self._store.hospital, library=library))
+            self._note_step(before)
+
+    def _note_step(self, before: Library) -> None:
+        if before != self._library:
+            self._steps.append((before, self._library))
+            self._refresh()
+            self.message.emit(tr("The library has changed. The Edit menu can undo that."))
+
+    def _undo(self) -> None:
+        before, _ = self._steps.pop()
+        self._store.update(replace(self._store.hospital, library=before))
+        self.message.emit(tr("The library is as it was before."))
 
     def _spread(self) -> None:
         day, hospital = self._document.day, self._store.hospital

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from solver.files.writing import write_sheets
-from solver.language import tr
+from solver.language import tr, trn
 from solver.learning.library import Entry, Library
 from solver.learning.library_file import library_sheet, read_library
 from solver.model.faults import InputError
@@ -133,9 +133,19 @@ class LibraryEditor(QDialog):
         title = tr("Import a library")
         if path := ask_open_path(self, title, table_filters()):
             try:
-                self.model.show_library(self.model.library.updated(read_library(path)))
+                imported = read_library(path)
             except InputError as error:
                 show_error(self, title, str(error))
+                return
+            known = self.model.library
+            replaced = len({e.key for e in imported.entries} & {e.key for e in known.entries})
+            question = trn(
+                "{n} entry in the library will take the new figures.",
+                "{n} entries in the library will take the new figures.",
+                replaced,
+            )
+            if not replaced or confirm(self, title, question, tr("Replace in the library")):
+                self.model.show_library(known.updated(imported))
 
     def _export(self) -> None:
         title = tr("Export the library")

@@ -1,45 +1,63 @@
 """Learning durations from a file of past cases."""
 
 from collections.abc import Callable
-from functools import partial
+from dataclasses import dataclass
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
 from solver.files.options import ReadOptions
+from solver.files.reading import Reading
 from solver.files.source import Source
-from solver.language import tr, trn
-from solver.learning.history import Lesson, examine_history
+from solver.language import tr
+from solver.learning.history import examine_history
 from solver.learning.library import Library
+from solver.learning.revision import Revision, revise
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.actions import table_filters
 from surgsched_gui.importing.dialog import ImportDialog
-from surgsched_gui.importing.preview import library_preview
+from surgsched_gui.library.before_and_after import ReplaceBox, before_and_after, verdict
 from surgsched_gui.widgets.file_dialogs import ask_open_path
 
 
-class LearnDialog(ImportDialog[Lesson]):
+@dataclass
+class Proposal:
+    reading: Reading
+    revision: Revision
+
+
+class LearnDialog(ImportDialog[Proposal]):
     def __init__(
         self, path: Path, known: Library, store: HospitalStore, parent: QWidget | None
     ) -> None:
         super().__init__(tr("Learn durations"), path, store, parent)
-        self._known = {entry.key for entry in known.entries}
+        self._known = known
+        self.replacing = ReplaceBox()
+        self.replacing.toggled.connect(self.read_again)
+        self.footer.addWidget(self.replacing)
 
-    def examination(self) -> Callable[[Source, ReadOptions], Lesson]:
-        return partial(examine_history, remembered=self.store.hospital.column_mappings)
+    def examination(self) -> Callable[[Source, ReadOptions], Proposal]:
+        remembered = self.store.hospital.column_mappings
+        known, replacing = self._known, self.replacing.isChecked()
 
-    def present(self, result: Lesson) -> None:
-        entries = result.library.entries
-        if replaced := sum(entry.key in self._known for entry in entries):
-            note = trn(
-                "{n} entry in the library will take the new figures.",
-                "{n} entries in the library will take the new figures.",
-                replaced,
-            )
-            result.reading.notes.append(note)
-        self.offer(library_preview(entries), tr("Add to the library"), despite_faults=True)
-        if entries:
-            self.say(result.summary())
+        def propose(source: Source, options: ReadOptions) -> Proposal:
+            lesson = examine_history(source, options, remembered)
+            if not all(case.id or case.date for case in lesson.past):
+                note = tr(
+                    "Cases with no id and no date are known again only by the order of the rows."
+                )
+                lesson.reading.notes.append(note)
+            return Proposal(lesson.reading, revise(known, lesson.past, replacing=replacing))
+
+        return propose
+
+    def present(self, result: Proposal) -> None:
+        revision = result.revision
+        self.offer(before_and_after(revision), self.replacing.verb, despite_faults=True)
+        if revision.changes or revision.known:
+            rows = len({fault.row for fault in result.reading.faults if fault.row})
+            aside = tr("Rows set aside: {rows:,}.", rows=rows) if rows else ""
+            self.say(f"{verdict(revision)} {aside}".strip())
 
 
 def ask_and_learn(known: Library, store: HospitalStore, parent: QWidget) -> Library | None:
@@ -48,6 +66,6 @@ def ask_and_learn(known: Library, store: HospitalStore, parent: QWidget) -> Libr
     if path is None:
         return None
     dialog = LearnDialog(path, known, store, parent)
-    lesson = dialog.examined if dialog.exec() else None
+    proposal = dialog.examined if dialog.exec() else None
     dialog.deleteLater()
-    return None if lesson is None else known.updated(lesson.library)
+    return None if proposal is None else proposal.revision.library

@@ -124,7 +124,7 @@ class LibraryModel(QAbstractTableModel):
         if column == CASES:
             return str(max(entry.cases) or "")
         if column == SOURCE:
-            return tr("Default") if row == DEFAULTS else entry.origin.label
+            return tr("Default") if row == DEFAULTS else _source(entry)
         stage, scenario = _place(column)
         duration = entry.duration(stage)
         return "" if duration is None else str(duration[scenario])
@@ -149,6 +149,12 @@ class LibraryModel(QAbstractTableModel):
         self.changed.emit()
 
 
+def _source(entry: Entry) -> str:
+    if entry.origin is not Origin.HISTORY and any(entry.bases):
+        return tr("{source} + your cases", source=entry.origin.label)
+    return entry.origin.label
+
+
 def _place(column: int) -> tuple[Stage, Scenario]:
     stage, scenario = divmod(column - FIRST_DURATION, len(Scenario))
     return Stage(stage), Scenario(scenario)
@@ -164,4 +170,5 @@ def _with_minutes(entry: Entry, stage: Stage, scenario: Scenario, text: str) -> 
     if duration is None:
         duration = spread_like(round(minutes / USUAL_SPREAD[scenario]), USUAL_SPREAD)
     values = (minutes if s is scenario else duration[s] for s in Scenario)
-    return entry.with_duration(stage, Fuzzy(*values), 0)
+    # A corrected figure keeps its weight, or the next two cases would outweigh hundreds.
+    return entry.with_duration(stage, Fuzzy(*values), entry.cases[stage])

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
 from solver.model.day import Day
 from solver.model.fuzzy import ZERO, Fuzzy, certain
-from solver.model.patient import Patient, Stage
+from solver.model.patient import Actual, Patient, Stage
 from solver.model.project import Project
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
@@ -15,6 +15,7 @@ from surgsched_gui.library.completion import procedure_completer, with_procedure
 from surgsched_gui.library.editor import LibraryEditor
 from surgsched_gui.library.learn_dialog import LearnDialog
 from surgsched_gui.library.model import FIRST_DURATION
+from surgsched_gui.library.today_dialog import TodayDialog
 
 SURGERY_LIKELY = FIRST_DURATION + 4
 
@@ -110,6 +111,80 @@ def test_learning_shows_what_was_set_aside_and_stores_the_rest(
     assert seen == ["Row 2, column surgery: A duration cannot be negative (-4)."]
     assert stored("Hip") == Fuzzy(110, 150, 190)
     assert stored("Cholecystectomy") is not None
+
+
+def answering(action, kind, answer):
+    """Trigger the command, and call `answer` until its dialog has closed."""
+
+    def look():
+        if isinstance(dialog := QApplication.activeModalWidget(), kind):
+            answer(dialog)
+
+    timer = QTimer(interval=10)
+    timer.timeout.connect(look)
+    timer.start()
+    action.trigger()
+    timer.stop()
+
+
+def first_row(table):
+    return [table.model().index(0, column).data() for column in range(5)]
+
+
+def test_todays_times_are_shown_added_once_and_undone(store, window):
+    document = Document(window)
+    actions = LibraryActions(document, store, window)
+    assert not actions.learn_today.isEnabled() and not actions.undo.isEnabled()
+    records = Actual(480, 780), Actual(800, 1100), Actual(480, 500, end_assumed=True)
+    patients = tuple(
+        Patient(str(n), ZERO, certain(9), ZERO, "", "Cholecystectomy", actual=(None, each, None))
+        for n, each in enumerate(records)
+    )
+    document.load(Project(Day(patients)))
+    before, usual, seen = store.hospital.library, stored("Cholecystectomy"), []
+
+    def agree(dialog):
+        seen.append((first_row(dialog.table), dialog.status.text()))
+        dialog.go.click() if dialog.go.isEnabled() else dialog.reject()
+
+    answering(actions.learn_today, TodayDialog, lambda dialog: dialog.reject())
+    assert store.hospital.library == before
+    answering(actions.learn_today, TodayDialog, agree)
+    answering(actions.learn_today, TodayDialog, agree)
+    (row, first), (_, second) = seen
+    earlier, now = map(int, row[4].split("→"))
+    assert row[2].startswith(f"{usual.likely} ") and now == earlier + 2 > 200
+    assert "New cases: 2." in first and "1 stage is left out" in first
+    assert "learnt before" in second
+    assert abs(stored("Cholecystectomy").likely - usual.likely) <= 1
+
+    def replace_them(dialog):
+        dialog.replacing.click()
+        dialog.go.click()
+
+    answering(actions.learn_today, TodayDialog, replace_them)
+    assert stored("Cholecystectomy").likely == 300
+    actions.undo.trigger()
+    actions.undo.trigger()
+    assert HospitalStore().hospital.library == before and not actions.undo.isEnabled()
+
+
+def test_a_file_replaces_figures_only_when_that_is_chosen(qtbot, store, window, tmp_path):
+    path = tmp_path / "history.csv"
+    path.write_text("procedure,surgery\nCholecystectomy,300\n")
+    dialog = LearnDialog(path, store.hospital.library, store, window)
+    qtbot.waitUntil(dialog.go.isEnabled)
+    assert first_row(dialog.preview)[3].startswith(f"{stored('Cholecystectomy').likely} ")
+    dialog.replacing.click()
+    qtbot.waitUntil(lambda: dialog.go.text() == "Replace in the library")
+    assert first_row(dialog.preview)[3].startswith("300 ")
+    dialog.reject()
+
+
+def test_a_figure_typed_over_keeps_the_weight_of_its_cases(editor):
+    cases = editor.model.entries[2].cases
+    type_in(editor, 2, SURGERY_LIKELY, "170")
+    assert editor.model.entries[2].cases == cases != (0, 0, 0)
 
 
 def test_a_spread_is_offered_only_while_there_are_single_durations(store, window):

@@ -51,7 +51,7 @@ def keys_read(value, content):
 
 def test_the_samples_hold_every_stored_field(samples):
     """After a rename, keep reading the old key; do not edit the samples to match."""
-    paths = samples / "version-2.surgsched", samples / "hospital-version-1.json"
+    paths = samples / "version-2.surgsched", samples / "hospital-version-2.json"
     saved, settings = (json.loads(path.read_bytes()) for path in paths)
     del settings["format"], settings["version"]
     project = read_project(paths[0])

@@ -1,0 +1,59 @@
+"""The times of a day that somebody really saw."""
+
+from solver.language import trn
+from solver.learning.cases import PastCase, Timing
+from solver.model.clock import DAY
+from solver.model.day import Day
+from solver.model.fuzzy import certain
+from solver.model.patient import Actual, Patient, Stage, Status
+from solver.model.validation import duration_faults
+
+
+def recorded_span(actual: Actual | None) -> tuple[int, int] | None:
+    """The start and end, unless one is missing or was only taken as planned."""
+    if actual is None or actual.end is None or actual.start_assumed or actual.end_assumed:
+        return None
+    return actual.start, actual.end
+
+
+def describe_assumed(day: Day) -> str:
+    """Empty if every finished stage was recorded."""
+    ended = (a for patient in day.patients for a in patient.actual if a and a.end is not None)
+    if not (count := sum(recorded_span(actual) is None for actual in ended)):
+        return ""
+    return trn(
+        "{n} stage is left out, as its start or end was only taken as planned.",
+        "{n} stages are left out, as their start or end was only taken as planned.",
+        count,
+    )
+
+
+def recorded_cases(day: Day) -> tuple[list[PastCase], list[str]]:
+    """What the day can teach, and notes on what it cannot."""
+    cases, unusable = [], 0
+    for patient in day.patients:
+        timings = _timings(patient)
+        sound = patient.procedure.strip() and patient.status is Status.LISTED
+        usable = tuple(timing for timing in timings if sound and _is_possible(timing))
+        unusable += len(timings) - len(usable)
+        if usable:
+            surgeon = next(iter(patient.surgeons), "")
+            cases.append(PastCase(patient.procedure, surgeon, usable, patient.id, day.date))
+    notes = [note] if (note := describe_assumed(day)) else []
+    if unusable:
+        note = trn(
+            "{n} stage is left out: no procedure, an impossible length, or a case called off.",
+            "{n} stages are left out: no procedure, an impossible length, or a case called off.",
+            unusable,
+        )
+        notes.append(note)
+    return cases, notes
+
+
+def _timings(patient: Patient) -> list[Timing]:
+    spans = ((stage, recorded_span(patient.actual[stage])) for stage in Stage)
+    return [Timing(stage, span[1] - span[0], span[0] % DAY) for stage, span in spans if span]
+
+
+def _is_possible(timing: Timing) -> bool:
+    return not any(duration_faults(timing.stage, certain(timing.minutes)))

@@ -1,0 +1,147 @@
+"""Adding past cases to a library, each case once and each with the weight of one."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from solver.language import tr
+from solver.learning.cases import Learnt, PastCase, marked, pack, recognise, surgeon_mark, unpack
+from solver.learning.library import Basis, Entry, Library, Origin
+from solver.learning.percentiles import ENOUGH_CASES, estimate, pooled
+from solver.model.fuzzy import Minutes
+from solver.model.patient import Stage
+from solver.model.resource import name_key
+
+SURGEON_CASES = 10
+"""A surgeon with this many cases of a procedure gets figures of their own."""
+_ASSUMPTION_WEIGHT = 3
+"""How many cases a typed or assumed duration is worth, until there are enough real ones."""
+
+
+class Change(NamedTuple):
+    before: Entry
+    after: Entry
+    stage: Stage
+
+
+@dataclass(frozen=True)
+class Revision:
+    library: Library
+    changes: tuple[Change, ...] = ()
+    new: int = 0
+    """Cases with a stage that was not known."""
+    corrected: int = 0
+    known: int = 0
+
+    def summary(self) -> str:
+        return tr(
+            "New cases: {new:,}. Corrected: {corrected:,}. Learnt before: {known:,}.",
+            new=self.new,
+            corrected=self.corrected,
+            known=self.known,
+        )
+
+
+def revise(library: Library, cases: Sequence[PastCase], *, replacing: bool = False) -> Revision:
+    """`replacing` forgets what was known of the stages that the cases cover."""
+    procedures = _Spellings(case.procedure for case in cases)
+    surgeons = _Spellings(case.surgeon for case in cases)
+    groups: dict[tuple[str, Stage], dict[int, Learnt]] = defaultdict(dict)
+    for index, stage, time in marked(cases):
+        groups[procedures.keys[cases[index].procedure], stage][index] = time
+
+    originals = {entry.key: entry for entry in library.entries}
+    entries = dict(originals)
+    touched: list[tuple[tuple[str, str], Stage]] = []
+    new: set[int] = set()
+    corrected: set[int] = set()
+    for (procedure, stage), times in groups.items():
+        general = entries.get((procedure, "")) or Entry(procedures.usual[procedure])
+        known = [] if replacing else unpack(general.learnt[stage])
+        merged = _merged(known, times, new, corrected)
+        if merged == known:
+            continue
+        entries[procedure, ""] = general.with_learnt(stage, pack(merged))
+        past, present = _by_surgeon(known), _by_surgeon(merged)
+        for surgeon in {"", *(surgeons.keys[cases[index].surgeon] for index in times)}:
+            key, mark = (procedure, surgeon), surgeon_mark(surgeon) if surgeon else None
+            entry = entries.get(key) or Entry(general.procedure, surgeons.usual[surgeon])
+            basis = Basis() if replacing else _basis(entry, stage, past[mark], present[mark])
+            minutes = present[mark][basis.covers :]
+            if minutes and (basis.figures is not None or not surgeon or _are_enough(minutes)):
+                entries[key] = _learnt(entry, stage, basis, minutes)
+                touched.append((key, stage))
+
+    changes = tuple(
+        Change(originals.get(key) or Entry(entries[key].procedure), entries[key], stage)
+        for key, stage in sorted(touched)
+    )
+    revised = Library(tuple(entries[key] for key in sorted(entries)))
+    return Revision(
+        revised, changes, len(new), len(corrected - new), len(cases) - len(new | corrected)
+    )
+
+
+class _Spellings:
+    def __init__(self, names: Iterable[str]) -> None:
+        counts = Counter(names)
+        self.keys = {name: name_key(name) for name in counts}
+        self.usual = {"": ""}
+        for name, _ in counts.most_common():
+            self.usual.setdefault(self.keys[name], " ".join(name.split()))
+
+
+def _merged(
+    known: list[Learnt], times: dict[int, Learnt], new: set[int], corrected: set[int]
+) -> list[Learnt]:
+    """`times` are by case. Those cases that are new or corrected are added to these sets."""
+    merged = list(known)
+    places = recognise(known, list(times.values()))
+    for index, (case, time) in enumerate(times.items()):
+        if index not in places:
+            merged.append(time)
+            new.add(case)
+        elif known[places[index]].minutes != time.minutes:
+            merged[places[index]] = time
+            corrected.add(case)
+    return merged
+
+
+def _by_surgeon(times: list[Learnt]) -> dict[bytes | None, list[int]]:
+    """The minutes. None stands for any surgeon."""
+    minutes: dict[bytes | None, list[int]] = defaultdict(list)
+    for time in times:
+        minutes[time.surgeon].append(time.minutes)
+    minutes[None] = [time.minutes for time in times]
+    return minutes
+
+
+def _are_enough(minutes: list[int]) -> bool:
+    return len(minutes) >= SURGEON_CASES
+
+
+def _basis(entry: Entry, stage: Stage, past: list[int], present: list[int]) -> Basis:
+    figures, cases, basis = entry.duration(stage), entry.cases[stage], entry.bases[stage]
+    if figures is None:
+        return Basis()
+    if basis is not None and basis.cases + len(past[basis.covers :]) == cases:
+        return basis
+    added = present[len(past) :]
+    if 0 < len(added) == cases and estimate(added) == figures:
+        return Basis(covers=len(past))  # the very cases that the figures were made from
+    return Basis(figures, cases, len(past))
+
+
+def _learnt(entry: Entry, stage: Stage, basis: Basis, minutes: list[int]) -> Entry:
+    entry = entry.with_duration(stage, _figures(basis, minutes), basis.cases + len(minutes), basis)
+    if any(each is not None and each.figures is not None for each in entry.bases):
+        return entry
+    return replace(entry, origin=Origin.HISTORY)
+
+
+def _figures(basis: Basis, minutes: list[int]) -> Minutes:
+    weight = basis.cases or (_ASSUMPTION_WEIGHT if len(minutes) < ENOUGH_CASES else 0)
+    if basis.figures is None or not weight:
+        return estimate(minutes)
+    return pooled(basis.figures, weight, estimate(minutes), len(minutes))

@@ -1,0 +1,79 @@
+"""Learning durations from the times recorded on the open day."""
+
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from solver.language import tr
+from solver.learning.cases import PastCase
+from solver.learning.library import Library
+from solver.learning.recorded import recorded_cases
+from solver.learning.revision import Revision, revise
+from solver.model.day import Day
+from surgsched_gui.importing.dialog import fit_to_screen
+from surgsched_gui.importing.preview import PreviewModel, table_view
+from surgsched_gui.library.before_and_after import ReplaceBox, before_and_after, verdict
+from surgsched_gui.widgets.messages import plain_label, show_note
+from surgsched_gui.widgets.style import set_tone
+
+
+class TodayDialog(QDialog):
+    def __init__(
+        self, cases: list[PastCase], notes: list[str], known: Library, parent: QWidget | None
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Learn from today's times"))
+        self._cases, self._notes, self._known = cases, notes, known
+        self.revision = Revision(known)
+        self._rows = PreviewModel()
+        self.table = table_view(self._rows, tr("Preview"))
+        self.table.verticalHeader().hide()
+        self.table.horizontalHeader().setStretchLastSection(True)
+        self.status = plain_label(wrap=True)
+        self.replacing = ReplaceBox()
+        self.go = QPushButton(default=True)
+        set_tone(self.go, "primary")
+        self._lay_out()
+        self.replacing.toggled.connect(self._propose)
+        self._propose()
+        self.go.setFocus()
+
+    def _propose(self) -> None:
+        self.revision = revise(self._known, self._cases, replacing=self.replacing.isChecked())
+        self._rows.show_preview(before_and_after(self.revision))
+        self.status.setText("\n".join([verdict(self.revision), *self._notes]))
+        self.go.setText(self.replacing.verb)
+        self.go.setEnabled(bool(self.revision.changes))
+
+    def _lay_out(self) -> None:
+        buttons = QDialogButtonBox()
+        buttons.addButton(self.go, QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        last = QHBoxLayout()
+        last.addWidget(self.replacing)
+        last.addWidget(buttons, 1)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.status)
+        layout.addWidget(self.table, 1)
+        layout.addLayout(last)
+        fit_to_screen(self, 104, 28)
+
+
+def ask_and_learn_today(known: Library, day: Day, parent: QWidget) -> Library | None:
+    """The library with what was learnt, or None if there is nothing or the user cancels."""
+    cases, notes = recorded_cases(day)
+    if not cases:
+        text = tr("There is no recorded time to learn from.")
+        show_note(parent, tr("Learn from today's times"), "\n".join([text, *notes]))
+        return None
+    dialog = TodayDialog(cases, notes, known, parent)
+    library = dialog.revision.library if dialog.exec() else None
+    dialog.deleteLater()
+    return library
