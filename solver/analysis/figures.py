@@ -3,9 +3,10 @@
 import math
 from collections import Counter
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from solver.language import tr, trn
+from solver.model.clock import format_clock
 from solver.model.fuzzy import ZERO, Fuzzy, Minutes, Scenario
 from solver.model.plan import Plan
 from solver.model.resource import Kind, Unit
@@ -57,10 +58,13 @@ def room_utilisation(plan: Plan) -> Fuzzy[float]:
 def beds_in_use(plan: Plan, scenario: Scenario) -> list[tuple[int, int]]:
     """Steps of (minute, patients in a bed from that minute on)."""
     change: Counter[int] = Counter()
-    for (kind, _), bookings in plan.timelines.items():
-        if kind is Kind.BED:
-            change.update(booking.start[scenario] for booking in bookings)
-            change.subtract(booking.leave[scenario] for booking in bookings)
+    for case in plan.cases:
+        left = -math.inf  # Whatever the records say, a patient is in one bed at a time.
+        for stay in sorted((case.preop, case.recovery), key=lambda stay: stay.start[scenario]):
+            if stay.unit is not None and stay.leave[scenario] > left:
+                change[int(max(left, stay.start[scenario]))] += 1
+                left = stay.leave[scenario]
+                change[stay.leave[scenario]] -= 1
     minutes = sorted(change)
     return list(zip(minutes, accumulate(change[minute] for minute in minutes), strict=True))
 
@@ -68,6 +72,30 @@ def beds_in_use(plan: Plan, scenario: Scenario) -> list[tuple[int, int]]:
 def peak_beds(plan: Plan) -> Fuzzy[int]:
     """By scenario, so not necessarily in rising order."""
     return Fuzzy(*(max((n for _, n in beds_in_use(plan, s)), default=0) for s in Scenario))
+
+
+def describe_bed_shortage(plan: Plan, scenario: Scenario) -> str:
+    """Empty unless the peak exceeds the beds, as it can only when records share a bed."""
+    beds = plan.day.units_of_kind(Kind.BED)
+    minute, peak = max(beds_in_use(plan, scenario), key=lambda step: step[1], default=(0, 0))
+    if peak <= len(beds):
+        return ""
+    lines = [
+        tr(
+            "At {time}, {patients} patients need a bed, and there are {beds}.",
+            time=format_clock(plan.day.clock(minute)),
+            patients=peak,
+            beds=len(beds),
+        )
+    ]
+    for bed in beds:
+        bookings = plan.timelines.get((Kind.BED, bed.name), [])
+        ids = (b.patient_id for b in bookings if b.start[scenario] <= minute < b.leave[scenario])
+        lines += [
+            tr("{first} and {second} are both recorded in {bed}.", first=a, second=b, bed=bed.name)
+            for a, b in pairwise(dict.fromkeys(ids))
+        ]
+    return "\n".join(lines)
 
 
 def overtime(plan: Plan) -> list[Overtime]:

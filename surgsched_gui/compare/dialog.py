@@ -105,7 +105,7 @@ class CompareDialog(QDialog):
         return [
             f"{lap.plan.score:.1f}",
             f"{lap.plan.score / best - 1:.2%}",
-            format_duration(room_overtime(lap.plan).value),
+            format_duration(room_overtime(lap.plan).likely),
             f"{last.evaluations:,}",
             seconds,
         ]
@@ -116,6 +116,7 @@ class CompareDialog(QDialog):
         ]
         if self._settings.objective is Objective.OVERTIME:
             sentences.append(tr("With the goal Finish on time, overtime counts before the score."))
+            sentences.append(tr("Overtime is weighed likewise; the table shows the likely day's."))
         if (bound := best_bound(laps)) is not None:
             sentences.append(tr("No plan can score below {bound:.1f}.", bound=bound))
         return " ".join(sentences)

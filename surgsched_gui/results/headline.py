@@ -16,6 +16,7 @@ from solver.model.fuzzy import Scenario
 from solver.model.plan import Plan
 from solver.model.resource import Kind
 from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.style import digits, enlarge, set_tone
 
 
@@ -145,10 +146,7 @@ class Headline(QFrame):
         self.finish.show_values(plan.mean_finish, scenario, clock)
         self.last_out.show_values(figures.last_out(plan), scenario, clock)
         self.utilisation.show_values(figures.room_utilisation(plan), scenario, "{:.0%}".format)
-        peak = figures.peak_beds(plan)
-        self.beds.show_values(peak, scenario, str)
-        beds = len(plan.day.units_of_kind(Kind.BED))
-        self.beds.value.setText(tr("{used} of {beds}", used=peak[scenario], beds=beds))
+        self._show_beds(plan, scenario, out_of_date)
         if all(room.closes is None for room in plan.day.units_of_kind(Kind.ROOM)):
             self.overtime.show_text("–", tr("no closing times set"))
             return
@@ -156,3 +154,18 @@ class Headline(QFrame):
         self.overtime.show_values(late, scenario, format_duration)
         if late[scenario] and not out_of_date:
             set_tone(self.overtime.value, "late")
+
+    def _show_beds(self, plan: Plan, scenario: Scenario, out_of_date: bool) -> None:
+        peak, beds = figures.peak_beds(plan), len(plan.day.units_of_kind(Kind.BED))
+        if not (shortage := figures.describe_bed_shortage(plan, scenario)):
+            self.beds.show_values(peak, scenario, str)
+            self.beds.value.setText(tr("{used} of {beds}", used=peak[scenario], beds=beds))
+            return
+        self.beds.show_text(
+            tr("{count} needed", count=peak[scenario]), tr("the day has {beds}", beds=beds)
+        )
+        self.beds.setAccessibleDescription(shortage)
+        for label in self.beds.value, self.beds.range:
+            label.setToolTip(plain_tooltip(shortage))
+        if not out_of_date:
+            set_tone(self.beds.value, "late")

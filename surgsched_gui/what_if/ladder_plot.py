@@ -95,7 +95,7 @@ class LadderPlot(StillPlot):
         assert option.plan is not None
         if self._overtime:
             return option.overtime.likely
-        return option.plan.day.start + option.plan.mean_finish.likely
+        return option.plan.day.start + option.finish
 
     def _pick(self, _dots: object, spots: Any) -> None:
         self.picked.emit(spots[0].data())

@@ -13,10 +13,9 @@ from solver.search.solve import solve
 from surgsched_gui.document import Document
 from surgsched_gui.what_if.panel import WhatIfPanel
 from surgsched_gui.widgets.theme import colours
+from tests.budgets import BRIEF
 from tests.gui.test_risk_panel import has_colour
 from tests.shared_days import load_day
-
-BRIEF = Settings(seconds=0.01, threads=1)
 
 
 @pytest.fixture

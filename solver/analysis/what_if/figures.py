@@ -42,6 +42,12 @@ class Option:
         assert self.plan is not None
         return room_overtime(self.plan)
 
+    @property
+    def finish(self) -> int:
+        """The likely mean finish in whole minutes, as sentences, tables and plots all give it."""
+        assert self.plan is not None
+        return round(self.plan.mean_finish.likely)
+
 
 def cost(option: Option, objective: Objective) -> tuple[float, float]:
     """The goal as a sort key: overtime if it counts, then the mean finish."""
@@ -57,6 +63,17 @@ def helps(before: Option, after: Option, objective: Objective) -> bool:
     (overtime, finish), (new_overtime, new_finish) = cost(before, objective), cost(after, objective)
     sooner = finish - new_finish >= max(_LEAST_FINISH, _LEAST_SHARE_OF_SCORE * finish)
     return overtime - new_overtime >= _LEAST_OVERTIME or (sooner and new_overtime <= overtime)
+
+
+def looks_better(before: Option, after: Option, objective: Objective) -> bool:
+    """Whether any curve of the plots is lower at `after`."""
+    if before.plan is None or after.plan is None:
+        return after.plan is not None
+    return (
+        after.finish < before.finish
+        or after.overtime.likely < before.overtime.likely
+        or (objective is Objective.OVERTIME and after.overtime.longest < before.overtime.longest)
+    )
 
 
 @dataclass(frozen=True)
@@ -86,9 +103,12 @@ class WhatIf:
         return next((option for option in self.options if option.change is change), None)
 
     def enough(self, kind: Kind) -> Option | None:
-        """The fewest beds or rooms to which more add nothing. None if the last tried helped."""
-        *lower, most = self.ladder(kind)
-        return next((rung for rung in lower if not helps(rung, most, self.objective)), None)
+        """The fewest beds or rooms from which the plots fall no more. None if the last helped."""
+        ladder = self.ladder(kind)
+        for index, rung in enumerate(ladder[:-1]):
+            if not any(looks_better(rung, more, self.objective) for more in ladder[index + 1 :]):
+                return rung
+        return None
 
     @property
     def best_addition(self) -> Option | None:
@@ -105,6 +125,9 @@ class WhatIf:
         additions = [
             option
             for option in self.options
-            if option.touched and option.units > 0 and helps(self.today, option, self.objective)
+            if option.touched
+            and option.units > 0
+            and helps(self.today, option, self.objective)
+            and looks_better(self.today, option, self.objective)
         ]
         return max(additions, key=gain, default=None)

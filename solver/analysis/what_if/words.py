@@ -56,14 +56,12 @@ def describe_option(option: Option) -> str:
 
 def format_finish(option: Option) -> str:
     assert option.plan is not None
-    return format_clock(option.plan.day.clock(option.plan.mean_finish.likely))
+    return format_clock(option.plan.day.clock(option.finish))
 
 
 def difference(before: Option, after: Option) -> tuple[int, int]:
     """In mean finish and in overtime, in the likely scenario."""
-    assert before.plan is not None and after.plan is not None
-    finish = round(after.plan.mean_finish.likely) - round(before.plan.mean_finish.likely)
-    return finish, after.overtime.likely - before.overtime.likely
+    return after.finish - before.finish, after.overtime.likely - before.overtime.likely
 
 
 def describe_difference(found: WhatIf, before: Option, after: Option) -> str:

@@ -15,7 +15,7 @@ from solver.files.project_file import write_project
 from solver.model.clock import format_duration
 from solver.model.day import Day
 from solver.model.fuzzy import certain
-from solver.model.patient import Patient, Stage
+from solver.model.patient import Actual, Patient, Stage
 from solver.model.project import Project
 from solver.model.resource import numbered_resources
 from solver.model.settings import Algorithm, Settings
@@ -28,7 +28,7 @@ from tests.gui.window.driving import press
 def test_the_example_shows_its_proof_and_a_day_that_may_well_end_on_time(qtbot, window):
     work = window.workspace
     example = example_project()
-    window.document.load(replace(example, settings=replace(example.settings, seconds=0.4)))
+    window.document.load(replace(example, settings=replace(example.settings, effort="quick")))
     work.planner.plan()
     qtbot.waitUntil(lambda: work.risk.risk is not None, timeout=30_000)
     assert work.summary.notice.label.text().startswith("No plan can be more than")
@@ -88,6 +88,21 @@ def test_the_explanation_says_that_a_patient_waits_in_bed(window):
     window.document.select(second.patient_id)
     wait = f"Ready at 08:30, then {format_duration(120)} of waiting in {second.preop.unit}."
     assert wait in window.workspace.explanation.text()
+
+
+def test_more_patients_than_beds_are_shown_as_demand_with_the_cause(window):
+    patients = tuple(Patient(name, certain(30), certain(60), certain(20)) for name in "AB")
+    day = Day(patients, numbered_resources(2, 1), start=480)
+    plan = solve(day, settings=Settings(algorithm=Algorithm.SST)).plan
+    beds = window.workspace.summary.headline.beds
+    window.document.load(Project().with_plan(plan))
+    assert beds.value.text() == "1 of 1"
+    for name, start in ("A", 480), ("B", 490):
+        day = day.with_patient(name, actual=(Actual(start, unit="Bed 1"), None, None))
+    window.document.load(Project().with_plan(refit(plan, replace(day, now=495))))
+    assert (beds.value.text(), beds.range.text()) == ("2 needed", "the day has 1")
+    assert "At 08:10, 2 patients need a bed" in beds.value.toolTip()
+    assert "A and B are both recorded in Bed 1." in beds.value.toolTip()
 
 
 def test_a_saved_plan_opens_with_the_hint_under_the_chart(open_window, planned_project, tmp_path):

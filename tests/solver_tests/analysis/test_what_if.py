@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from solver.analysis.what_if import days as variants
 from solver.analysis.what_if import words
 from solver.analysis.what_if.explore import explore
-from solver.analysis.what_if.figures import Change, cost
+from solver.analysis.what_if.figures import Change, Option, WhatIf, cost
 from solver.editing.actuals import record_as_planned
 from solver.editing.refit import refit
 from solver.model.checker import check_plan
@@ -15,12 +15,17 @@ from solver.model.day import Day
 from solver.model.fuzzy import ZERO, certain
 from solver.model.patient import Patient
 from solver.model.resource import BedUse, Kind, Resource, numbered_resources
-from solver.model.settings import Objective, Settings
+from solver.model.settings import Objective
 from solver.model.validation import find_faults
 from solver.search.solve import solve
+from tests.budgets import BRIEF, little_work
 from tests.strategies import SEEDS, days
 
-BRIEF = Settings(seconds=0.01, threads=1)
+
+@pytest.fixture(autouse=True)
+def brief_searches():
+    with little_work():
+        yield
 
 
 def alike(count, preop, surgery, recovery, **rules):
@@ -53,6 +58,21 @@ def test_beds_limit_until_each_room_has_one():
     assert words.describe_enough(found, Kind.BED) == "Beyond 3 beds, more do not help."
     assert words.describe_enough(found, Kind.ROOM) == "Beyond 1 room, more do not help."
     assert "No bed can be used for recovery" in words.describe_option(found.ladder(Kind.BED)[0])
+
+
+@pytest.mark.parametrize(
+    ("recoveries", "beds"),
+    [((400, 381, 380, 380), 4), ((400, 380, 380, 380), 3), ((400, 380, 380, 379), None)],
+)
+def test_the_sentence_names_the_bed_at_which_the_plot_levels_off(recoveries, beds):
+    plans = [
+        solve(Day(alike(1, 0, 60, minutes), numbered_resources(1, 3)), settings=BRIEF).plan
+        for minutes in recoveries
+    ]
+    options = [Option(Change.BEDS if n else Change.NONE, n, plans[n + 1]) for n in (0, -1, 1, 2)]
+    found = WhatIf(plans[1], Objective.MEAN, tuple(options), 1.0)
+    expected = f"Beyond {beds} beds, more do not help." if beds else "More beds still help at 5."
+    assert words.describe_enough(found, Kind.BED) == expected
 
 
 def test_an_extra_room_takes_the_hours_and_patients_of_the_busiest():
@@ -123,7 +143,7 @@ def test_stop_keeps_what_was_found_and_draws_no_conclusion():
 @settings(max_examples=15)
 @given(days(locks=True, most=7), SEEDS)
 def test_every_option_is_valid_and_more_is_never_worse(day, seed):
-    goal = replace(BRIEF, objective=list(Objective)[seed % 2], seconds=0.002)
+    goal = replace(BRIEF, objective=list(Objective)[seed % 2])
     plan = solve(day, settings=goal).plan
     if seed % 3 == 0:
         plan = refit(plan, record_as_planned(plan, day.start + 90))

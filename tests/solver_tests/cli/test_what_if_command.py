@@ -10,7 +10,7 @@ from solver.files.project_file import read_project
 def command(tmp_path):
     path = tmp_path / "list.csv"
     path.write_text("id,preop,surgery,recovery\nA,0,60,100\nB,0,60,100\n")
-    return ["what-if", str(path), "--rooms", "2", "--beds", "1", "--seconds", "0.01"]
+    return ["what-if", str(path), "--rooms", "2", "--beds", "1"]
 
 
 def test_json_names_the_limit_and_what_is_impossible(command, capsys):

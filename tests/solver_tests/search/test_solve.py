@@ -10,6 +10,7 @@ from solver.analysis.figures import room_overtime
 from solver.generator import generate_day
 from solver.model.patient import Status
 from solver.model.settings import Algorithm, Objective
+from tests.budgets import little_work
 from tests.shared_days import REFERENCE, load_day
 from tests.strategies import days
 
@@ -29,7 +30,8 @@ def test_the_public_api_only_ever_grows():
 @settings(max_examples=40)
 @given(days(locks=True), st.sampled_from(Algorithm), st.sampled_from(Objective))
 def test_every_algorithm_keeps_every_rule_and_lock(day, algorithm, objective):
-    result = solve(day, settings=quick(algorithm, objective=objective, seconds=0.05))
+    with little_work():
+        result = solve(day, settings=quick(algorithm, objective=objective))
     assert check_plan(result.plan) == []
     for patient in day.listed:
         case = result.plan.case_by_id[patient.id]
