@@ -25,6 +25,7 @@ from surgsched_gui.importing.dialog import fit_to_screen
 from surgsched_gui.importing.preview import table_view
 from surgsched_gui.library.learn_dialog import ask_and_learn
 from surgsched_gui.library.model import DEFAULTS, PROCEDURE, LibraryModel
+from surgsched_gui.tables.cursor import Cursor, MovingDelegate
 from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.file_dialogs import ask_open_path, ask_save_path
 from surgsched_gui.widgets.messages import confirm, show_error
@@ -41,6 +42,7 @@ class LibraryEditor(QDialog):
         self.model = LibraryModel(store.hospital)
         self._stored = list(self.model.entries)
         self.table = table_view(self.model, tr("Procedure library"))
+        self.table.setItemDelegate(MovingDelegate(Cursor(self.table)))
         self.table.verticalHeader().hide()
         self.table.resizeColumnsToContents()
         self.table.horizontalHeader().setSectionResizeMode(

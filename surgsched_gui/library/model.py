@@ -2,18 +2,20 @@
 
 from collections import Counter
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 
 from solver.files.hospital import Hospital
-from solver.files.values import parse_duration
+from solver.files.typed_durations import find_doubt, parse_typed
 from solver.language import tr, trn
 from solver.learning.library import USUAL_SPREAD, Entry, Library, Origin, spread_like
 from solver.model.fuzzy import ZERO, Fuzzy, Scenario
 from solver.model.patient import Stage
 from solver.model.validation import duration_faults
 from surgsched_gui.importing.preview import estimate_style
+from surgsched_gui.tables.doubts import settle_later
 from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.theme import colours
@@ -98,9 +100,17 @@ class LibraryModel(QAbstractTableModel):
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         row, column, text = index.row(), index.column(), " ".join(str(value).split())
-        entry = self.entries[row]
         if text == self._text(row, column):
             return True
+        if column >= FIRST_DURATION:
+            stage, _ = _place(column)
+            if doubt := find_doubt(text, stage, int(self._text(row, column) or 0)):
+                settle_later(self, stage.label, doubt, partial(self._take, row, column))
+                return False
+        return self._take(row, column, text)
+
+    def _take(self, row: int, column: int, text: str) -> bool:
+        entry = self.entries[row]
         if column == PROCEDURE:
             self.entries[row] = replace(entry, procedure=text)
         elif column == SURGEON:
@@ -165,7 +175,7 @@ def _with_minutes(entry: Entry, stage: Stage, scenario: Scenario, text: str) -> 
     entry = replace(entry, origin=Origin.TYPED)
     if not text:
         return entry.with_duration(stage, None, 0)
-    minutes = parse_duration(text)
+    minutes = parse_typed(text)
     duration = entry.duration(stage)
     if duration is None:
         duration = spread_like(round(minutes / USUAL_SPREAD[scenario]), USUAL_SPREAD)

@@ -8,14 +8,13 @@ from PySide6.QtWidgets import (
     QDialog,
     QFormLayout,
     QLineEdit,
-    QSpinBox,
     QWidget,
 )
 
+from solver.files.typed_durations import find_doubt, parse_typed
 from solver.language import tr
 from solver.model.day import Day
 from solver.model.fuzzy import ZERO, certain
-from solver.model.limits import MAX_STAGE_MINUTES
 from solver.model.patient import Patient, Stage
 from solver.model.resource import Kind
 from solver.model.validation import find_faults
@@ -23,7 +22,19 @@ from surgsched_gui.gantt.time_dialog import dialog_buttons
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.library.completion import procedure_completer, with_procedure
 from surgsched_gui.live.events import emergency_id, with_emergency
+from surgsched_gui.tables.doubts import settle
 from surgsched_gui.widgets.style import digits, toned_label
+
+
+class _MinutesField(QLineEdit):
+    """No spin box, which would drop the point of `1.5` and make it 15."""
+
+    def value(self) -> int:
+        """Raises ValueError with the cause."""
+        return parse_typed(self.text())
+
+    def setValue(self, minutes: int) -> None:
+        self.setText(str(minutes))
 
 
 class EmergencyDialog(QDialog):
@@ -62,13 +73,38 @@ class EmergencyDialog(QDialog):
 
     def accept(self) -> None:
         """Only what is wrong with this patient holds them up."""
+        if not all(self._settle(stage) for stage in sorted(self._typed)):
+            return
         day = with_emergency(self._day, self.patient)
         known = {fault.message for fault in find_faults(self._day)}
         if faults := [fault.message for fault in find_faults(day) if fault.message not in known]:
-            self.problem.setText("\n".join(faults))
-            self.problem.show()
+            self._complain("\n".join(faults))
         else:
             super().accept()
+
+    def _settle(self, stage: Stage) -> bool:
+        """Whether the typed duration can be read, and is meant."""
+        field = self.minutes[stage]
+        text: str | None = field.text()
+        try:
+            field.value()
+        except ValueError as error:
+            self._complain(f"{stage.label}: {error}")
+            text = None
+        if text and (
+            doubt := find_doubt(text, stage, self._usual_patient().duration(stage).likely)
+        ):
+            text = settle(stage.label, doubt)
+        if text is None:
+            field.setFocus()
+            field.selectAll()
+        else:
+            field.setText(text)
+        return text is not None
+
+    def _complain(self, text: str) -> None:
+        self.problem.setText(text)
+        self.problem.show()
 
     def _usual_patient(self) -> Patient:
         surgeon, device = self.surgeon.currentText().strip(), self.equipment.currentData()
@@ -87,13 +123,11 @@ class EmergencyDialog(QDialog):
             return replace(patient, preop=ZERO, recovery=ZERO)
         return patient
 
-    def _minutes_box(self, stage: Stage) -> QSpinBox:
-        box = QSpinBox(maximum=MAX_STAGE_MINUTES, singleStep=5, suffix=" " + tr("min"))
-        if stage is Stage.SURGERY:
-            box.setMinimum(1)
-        else:
+    def _minutes_box(self, stage: Stage) -> _MinutesField:
+        box = _MinutesField()
+        if stage is not Stage.SURGERY:
             box.setToolTip(tr("0 means that no bed is needed."))
-        box.valueChanged.connect(lambda: self._typed.add(stage))
+        box.textChanged.connect(lambda: self._typed.add(stage))
         return box
 
     def _fill_minutes(self) -> None:
@@ -109,7 +143,7 @@ class EmergencyDialog(QDialog):
         form.addRow(tr("Procedure"), self.procedure)
         form.addRow(tr("Surgeon"), self.surgeon)
         for stage, box in zip(Stage, self.minutes, strict=True):
-            form.addRow(stage.label, box)
+            form.addRow(tr("{stage} (min)", stage=stage.label), box)
         form.addRow(tr("Equipment"), self.equipment)
         form.setRowVisible(self.equipment, self.equipment.count() > 1)
         form.addRow(tr("Id"), self.id)

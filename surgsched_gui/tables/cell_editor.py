@@ -10,17 +10,16 @@ from PySide6.QtWidgets import (
     QComboBox,
     QCompleter,
     QLineEdit,
-    QStyledItemDelegate,
     QStyleOptionViewItem,
     QWidget,
 )
 
 from surgsched_gui.tables.column import natural_order
+from surgsched_gui.tables.cursor import Cursor, MovingDelegate, is_moving_key
 from surgsched_gui.tables.day_model import DayModel
 from surgsched_gui.widgets.item_types import Index
 from surgsched_gui.widgets.style import digits, set_tone
 
-_COMMIT_KEYS = Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab
 _LEAST_DIGITS = 15
 
 
@@ -29,11 +28,6 @@ def name_completer(names: Iterable[str], editor: QWidget) -> QCompleter:
     completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
     completer.setFilterMode(Qt.MatchFlag.MatchContains)
     return completer
-
-
-def _is_commit_key(event: QEvent) -> bool:
-    is_press = event.type() == QEvent.Type.KeyPress
-    return is_press and isinstance(event, QKeyEvent) and event.key() in _COMMIT_KEYS
 
 
 class _Suggestions(QObject):
@@ -49,7 +43,7 @@ class _Suggestions(QObject):
         popup.clicked.connect(self._press_enter)
 
     def eventFilter(self, popup: QObject, event: QEvent) -> bool:
-        if not (_is_commit_key(event) and isinstance(popup, QWidget)):
+        if not (is_moving_key(event) and isinstance(popup, QWidget)):
             return False
         popup.hide()
         QApplication.sendEvent(self._editor, event)
@@ -60,9 +54,9 @@ class _Suggestions(QObject):
         QApplication.postEvent(self._editor, enter)
 
 
-class CellEditor(QStyledItemDelegate):
-    def __init__(self, model: DayModel[Any], parent: QWidget) -> None:
-        super().__init__(parent)
+class CellEditor(MovingDelegate):
+    def __init__(self, model: DayModel[Any], cursor: Cursor) -> None:
+        super().__init__(cursor)
         self._model = model
         self._edited = QPersistentModelIndex()
 
@@ -104,7 +98,7 @@ class CellEditor(QStyledItemDelegate):
         editor.setGeometry(rect)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
-        if _is_commit_key(event) and isinstance(editor, QLineEdit):
+        if is_moving_key(event) and isinstance(editor, QLineEdit):
             column = self._model.columns[self._edited.column()]
             try:
                 column.parse(self._model.item(self._edited.row()), editor.text().strip())

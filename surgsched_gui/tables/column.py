@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
+from solver.files.typed_durations import Doubt
 from solver.files.values import parse_clock, parse_whole
 from solver.language import tr
 from solver.model.clock import format_clock
@@ -29,6 +30,8 @@ class Column(Generic[Row]):
     """If any, the only texts allowed."""
     spell: Callable[[Row], str] | None = None
     """The full text for editing and copying, where `show` gives only part of it."""
+    doubt: Callable[[Row | None, str], Doubt | None] | None = None
+    """What to ask before this text is taken. The row is None if it is yet to be added."""
 
     def text(self, row: Row) -> str:
         return (self.spell or self.show)(row)

@@ -1,19 +1,21 @@
 """A table of the day's patients or resources. Each change is one edit of the document."""
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, Generic
 
-from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QCompleter, QWidget
 
+from solver.files.typed_durations import Doubt
 from solver.language import tr
 from solver.model.day import Day
 from solver.model.faults import Fault, InputError
 from solver.model.validation import find_faults
 from surgsched_gui.document import Document
 from surgsched_gui.tables.column import Column, Row, natural_order
+from surgsched_gui.tables.doubts import settle_later
 from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.theme import colours
@@ -116,6 +118,18 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         keys = key, f"{key}_min", f"{key}_likely", f"{key}_max"
         return next(filter(None, (self.faults.get((position, each)) for each in keys)), "")
 
+    def doubt(self, cell: Cell) -> Doubt | None:
+        row, column, text = cell
+        find = self.columns[column].doubt
+        item = self.item(row) if row < len(self.positions) else None
+        return find(item, " ".join(text.split())) if find else None
+
+    def name_cell(self, cell: Cell) -> str:
+        row, column, _ = cell
+        added = row - len(self.positions)
+        position = self.positions[row] if added < 0 else len(self.items) + added
+        return tr("Row {row}, column {column}", row=position + 1, column=self._title(column))
+
     def type_in(self, title: str, cells: Iterable[Cell]) -> None:
         """Rows past the end are added. A wrong text raises InputError, and nothing changes."""
         items, positions, faults = list(self.items), list(self.positions), []
@@ -128,7 +142,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
             try:
                 items[position] = column.parse(items[position], " ".join(text.split()))
             except ValueError as error:
-                faults.append(Fault(str(error), position + 1, " ".join(column.title.split())))
+                faults.append(Fault(str(error), position + 1, self._title(number)))
         if faults:
             raise InputError(faults)
         self._typing = True
@@ -197,7 +211,19 @@ class DayModel(QAbstractTableModel, Generic[Row]):
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         if value == self.data(index, Role.EditRole):
             return True
-        title = tr("Edit {column}", column=" ".join(self.columns[index.column()].title.split()))
+        if doubt := self.doubt((index.row(), index.column(), value)):
+            take = partial(self._take, QPersistentModelIndex(index))
+            settle_later(self, self._title(index.column()), doubt, take)
+            return False
+        return self._take(index, value)
+
+    def _title(self, column: int) -> str:
+        return " ".join(self.columns[column].title.split())
+
+    def _take(self, index: Index, value: str) -> bool:
+        if not index.isValid():
+            return False
+        title = tr("Edit {column}", column=self._title(index.column()))
         try:
             self.type_in(title, [(index.row(), index.column(), value)])
         except InputError as error:

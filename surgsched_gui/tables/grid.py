@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QTableView
 
 from solver.language import tr
 from surgsched_gui.tables.clipboard import copy_cells
+from surgsched_gui.tables.cursor import Cursor
 from surgsched_gui.widgets.commands import command
 from surgsched_gui.widgets.style import digits
 from surgsched_gui.widgets.theme import colours
@@ -23,7 +24,8 @@ class Grid(QTableView):
         self.setModel(model)
         self.setAccessibleName(name)
         self.setWordWrap(False)
-        self.setTabKeyNavigation(False)  # Tab leaves the table, so the keyboard is never trapped.
+        self.setTabKeyNavigation(False)
+        self.cell_cursor = Cursor(self)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.verticalHeader().setDefaultSectionSize(round(self.fontMetrics().height() * 1.65))

@@ -1,18 +1,16 @@
 """The columns of the patient list. What tells patients apart and how long they take comes first."""
 
-import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from solver.files.values import join_names, parse_duration, parse_names
+from solver.files.typed_durations import Doubt, find_doubt, parse_one_or_three, parse_typed
+from solver.files.values import join_names, parse_names
 from solver.language import tr
 from solver.model.fuzzy import ZERO, Fuzzy, Minutes, Scenario, certain
 from solver.model.patient import Patient, Stage, Status
 from solver.model.validation import SCENARIO_SUFFIXES
 from surgsched_gui.tables.column import Column, choice_column, clock_column, setter, whole_number
-
-_THREE_NUMBERS = re.compile(r"(\d+)[\s/–-]+(\d+)[\s/–-]+(\d+)")
 
 
 def patient_columns(set_procedure: Callable[[Patient, str], Patient]) -> list[Column[Patient]]:
@@ -66,13 +64,13 @@ def scenario_column(stage: Stage, scenario: Scenario) -> Column[Patient]:
     def parse(patient: Patient, text: str) -> Patient:
         values = list(patient.duration(stage))
         if scenario is not Scenario.LIKELY:
-            values[scenario] = parse_duration(text) if text else values[Scenario.LIKELY]
+            values[scenario] = parse_typed(text) if text else values[Scenario.LIKELY]
         elif not text:
             values = list(ZERO)
         elif len(set(values)) == 1:
-            values = list(certain(parse_duration(text)))
+            values = list(certain(parse_typed(text)))
         else:
-            values[scenario] = parse_duration(text)
+            values[scenario] = parse_typed(text)
         return _with_duration(patient, stage, Fuzzy(*values))
 
     return Column(
@@ -83,6 +81,7 @@ def scenario_column(stage: Stage, scenario: Scenario) -> Column[Patient]:
         lambda patient: str(patient.duration(stage)[scenario]),
         parse,
         numeric=True,
+        doubt=partial(_doubt, stage, scenario),
     )
 
 
@@ -97,10 +96,10 @@ def _stage_column(stage: Stage) -> Column[Patient]:
         return str(values[0]) if len(set(values)) == 1 else " / ".join(map(str, values))
 
     def parse(patient: Patient, text: str) -> Patient:
-        if three := _THREE_NUMBERS.fullmatch(text):
-            return _with_duration(patient, stage, Fuzzy(*map(int, three.groups())))
-        likely = parse_duration(text) if text else 0
-        return _with_duration(patient, stage, _scaled(patient.duration(stage), likely))
+        minutes = parse_one_or_three(text) if text else (0,)
+        if len(minutes) > 1:
+            return _with_duration(patient, stage, Fuzzy(*minutes))
+        return _with_duration(patient, stage, _scaled(patient.duration(stage), minutes[0]))
 
     tip = tr(
         "The likely minutes. Type one number and the range follows it, "
@@ -110,7 +109,12 @@ def _stage_column(stage: Stage) -> Column[Patient]:
     def show(patient: Patient) -> str:
         return str(patient.duration(stage).likely)
 
-    return Column(stage.key, stage.label, tip, 5, show, parse, numeric=True, spell=spell)
+    doubt = partial(_doubt, stage, Scenario.LIKELY)
+    return Column(stage.key, stage.label, tip, 5, show, parse, True, spell=spell, doubt=doubt)
+
+
+def _doubt(stage: Stage, scenario: Scenario, patient: Patient | None, text: str) -> Doubt | None:
+    return find_doubt(text, stage, patient.duration(stage)[scenario] if patient else 0)
 
 
 def _scaled(old: Minutes, likely: int) -> Minutes:

@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QCompleter, QWidget
 
-from solver.files.values import parse_duration
+from solver.files.typed_durations import find_doubt, parse_typed
 from solver.language import tr
 from solver.model import limits
 from solver.model.day import Day
@@ -162,8 +162,9 @@ def _columns() -> list[Column[Resource]]:
             tr("The minutes that it stays blocked after each use."),
             5,
             lambda r: "" if r.turnover is None else str(r.turnover),
-            setter("turnover", lambda text: parse_duration(text) if text else None),
+            setter("turnover", lambda text: parse_typed(text) if text else None),
             numeric=True,
+            doubt=lambda _, text: find_doubt(text, None),
         ),
         Column(
             "count",

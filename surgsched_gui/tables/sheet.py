@@ -8,9 +8,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QApplication,
-    QLineEdit,
     QStyleOptionViewItem,
-    QWidget,
 )
 
 from solver.language import tr
@@ -18,6 +16,7 @@ from solver.model.faults import Fault, InputError
 from surgsched_gui.tables.cell_editor import CellEditor
 from surgsched_gui.tables.clipboard import copied_cells
 from surgsched_gui.tables.day_model import Cell, DayModel
+from surgsched_gui.tables.doubts import settle_all
 from surgsched_gui.tables.grid import Grid
 from surgsched_gui.widgets.messages import confirm, show_error
 
@@ -34,7 +33,7 @@ class Sheet(Grid):
         super().__init__(model, name)
         self.rows = model
         self._takes_lists = takes_lists
-        self.setItemDelegate(CellEditor(model, self))
+        self.setItemDelegate(CellEditor(model, self.cell_cursor))
         for number, column in enumerate(model.columns):
             self.size_column(number, column.width)
         self.cut_action = self.own(tr("Cu&t"), self._cut, _Key.Cut)
@@ -110,39 +109,40 @@ class Sheet(Grid):
         idle = self.state() != Grid.State.EditingState
         if idle and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self._clear()
-        elif idle and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self.edit(self.currentIndex())
         else:
             super().keyPressEvent(event)
 
-    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        super().closeEditor(editor, hint)
-        if hint == _Hint.SubmitModelCache and isinstance(editor, QLineEdit):  # Enter goes down.
-            below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
-            if below.isValid():
-                self.setCurrentIndex(below)
-
     def _paste(self, block: list[list[str]], cells: list[tuple[int, int]]) -> None:
         if len(block) == len(block[0]) == 1:
-            self.rows.type_in(tr("Paste"), [(row, column, block[0][0]) for row, column in cells])
+            self._paste_cells([(row, column, block[0][0]) for row, column in cells])
             return
         top, left = cells[0]
         columns = [number for number in self._shown_columns() if number >= left]
         if any(any(texts[len(columns) :]) for texts in block):
             raise InputError([Fault(tr("The copied cells reach past the last column."))])
-        self.rows.type_in(
-            tr("Paste"),
-            (
-                (row, column, text)
-                for row, texts in enumerate(block, top)
-                for column, text in zip(columns, texts, strict=False)
-            ),
-        )
+        texts_by_cell = [
+            (row, column, text)
+            for row, texts in enumerate(block, top)
+            for column, text in zip(columns, texts, strict=False)
+        ]
+        if not self._paste_cells(texts_by_cell):
+            return
         right = columns[: max(map(len, block))][-1]
         pasted = QItemSelection(
             self.rows.index(top, left), self.rows.index(top + len(block) - 1, right)
         )
         self.selectionModel().select(pasted, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+
+    def _paste_cells(self, cells: list[Cell]) -> bool:
+        """False if the user, asked about unusual durations, thinks better of it."""
+        doubts = {cell: doubt for cell in cells if (doubt := self.rows.doubt(cell))}
+        places = [(self.rows.name_cell(cell), doubt) for cell, doubt in doubts.items()]
+        answers = settle_all(tr("Paste"), places) if doubts else []
+        if answers is None:
+            return False
+        meant = dict(zip(doubts, answers, strict=True))
+        self.rows.type_in(tr("Paste"), [(*cell[:2], meant.get(cell, cell[2])) for cell in cells])
+        return True
 
     def _cut(self) -> None:
         self.copy()

@@ -16,6 +16,7 @@ from surgsched_gui.library.editor import LibraryEditor
 from surgsched_gui.library.learn_dialog import LearnDialog
 from surgsched_gui.library.model import FIRST_DURATION
 from surgsched_gui.library.today_dialog import TodayDialog
+from tests.gui.window.driving import press, show, type_text
 
 SURGERY_LIKELY = FIRST_DURATION + 4
 
@@ -63,7 +64,7 @@ def test_a_new_procedure_and_a_new_default_are_stored(qtbot, editor):
 def test_wrong_values_are_explained_and_cannot_be_saved(editor):
     assert not type_in(editor, 1, SURGERY_LIKELY, "long")
     assert "not a duration" in editor.problem.text()
-    type_in(editor, 1, SURGERY_LIKELY, "5")
+    type_in(editor, 1, SURGERY_LIKELY, "15")
     assert "above likely" in editor.problem.text()
     assert not editor.save.isEnabled()
     gone = editor.model.entries[1].procedure
@@ -179,6 +180,20 @@ def test_a_file_replaces_figures_only_when_that_is_chosen(qtbot, store, window, 
     qtbot.waitUntil(lambda: dialog.go.text() == "Replace in the library")
     assert first_row(dialog.preview)[3].startswith("300 ")
     dialog.reject()
+
+
+def test_the_editor_reads_hours_asks_about_a_slip_and_moves_like_excel(qtbot, editor, boxes):
+    show(qtbot, editor, 1100, 600)
+    editor.table.setFocus()
+    editor.table.setCurrentIndex(editor.model.index(1, SURGERY_LIKELY))
+    type_text("2.5")
+    press("Tab")
+    boxes.answers.append("4 h")
+    type_text("4")
+    press("Return")
+    qtbot.waitUntil(lambda: editor.model.entries[1].surgery == Fuzzy(118, 150, 240))
+    assert editor.table.currentIndex() == editor.model.index(2, SURGERY_LIKELY)
+    assert editor.isVisible()
 
 
 def test_a_figure_typed_over_keeps_the_weight_of_its_cases(editor):

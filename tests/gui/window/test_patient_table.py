@@ -130,8 +130,8 @@ def test_edits_reach_the_right_patient_when_sorted_and_filtered(panel, sheet, do
     assert set(patients) == {p for p in document.day.patients if p.surgeons == ("Surgeon H",)}
     likely = [patient.surgery.likely for patient in patients]
     assert likely == sorted(likely, reverse=True)
-    enter(sheet, 0, "surgery", "5")
-    assert document.day.patient_by_id[ids[0]].surgery.likely == 5
+    enter(sheet, 0, "surgery", "15")
+    assert document.day.patient_by_id[ids[0]].surgery.likely == 15
     assert shown_ids(sheet) == ids
 
 
@@ -157,11 +157,11 @@ def test_copied_cells_paste_with_their_ranges(sheet, document):
 
 def test_the_wide_list_takes_nine_numbers_from_a_spreadsheet(panel, sheet, document):
     panel.wide_action.trigger()
-    QApplication.clipboard().setText("1\t2\t3\t4\t5\t6\t7\t8\t9\r\n")
+    QApplication.clipboard().setText("\t".join(map(str, range(11, 20))) + "\r\n")
     click_cell(sheet, 0, "preop_min")
     press("Ctrl+V")
     patient = document.day.patients[0]
-    assert [*patient.preop, *patient.surgery, *patient.recovery] == list(range(1, 10))
+    assert [*patient.preop, *patient.surgery, *patient.recovery] == list(range(11, 20))
 
 
 def test_a_paste_with_a_bad_cell_changes_nothing_and_says_where(sheet, document, boxes):
