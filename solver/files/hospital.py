@@ -3,19 +3,23 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from solver.files.atomic import FilePath
+from solver.files.atomic import FilePath, refusal
 from solver.files.stored import CLOCK, Damaged, damaged, decode, encode, read_stored, write_stored
+from solver.language import tr
 from solver.learning.cases import is_packed
 from solver.learning.library import USUAL_SPREAD, Library, spread_like
 from solver.learning.library_file import starter_library
 from solver.model.day import DEFAULT_START, Day
 from solver.model.fuzzy import Fuzzy, Minutes
+from solver.model.limits import MAX_FILE_BYTES
 from solver.model.patient import Patient, Stage
 from solver.model.resource import Resource, numbered_resources
 
 VERSION = 2
 _FORMAT = "surgsched-hospital"
 _USUAL_TURNOVER = 20
+# With more, the file might pass the size that can be read back.
+_MOST_LEARNT_BYTES = MAX_FILE_BYTES * 3 // 4
 
 
 @dataclass(frozen=True)
@@ -73,6 +77,8 @@ def new_hospital() -> Hospital:
 
 
 def write_hospital(hospital: Hospital, path: FilePath) -> None:
+    if sum(len(text) for e in hospital.library.entries for text in e.learnt) > _MOST_LEARNT_BYTES:
+        raise refusal(tr("The library holds too many cases to be stored. Replace some of them."))
     write_stored(path, _FORMAT, VERSION, encode(hospital))
 
 

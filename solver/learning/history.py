@@ -21,7 +21,7 @@ from solver.files.values import is_nothing, parse_duration, parse_flag, parse_na
 from solver.language import tr
 from solver.learning.cases import PastCase, Timing
 from solver.learning.library import Library
-from solver.learning.revision import revise
+from solver.learning.revision import figures_of
 from solver.model.clock import DAY
 from solver.model.faults import InputError
 from solver.model.fuzzy import certain
@@ -47,8 +47,7 @@ class Lesson:
 
     @cached_property
     def library(self) -> Library:
-        """From these cases alone."""
-        return revise(Library(), self.past).library
+        return figures_of(self.past)
 
     def summary(self) -> str:
         return tr(

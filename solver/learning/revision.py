@@ -83,6 +83,28 @@ def revise(library: Library, cases: Sequence[PastCase], *, replacing: bool = Fal
     )
 
 
+def figures_of(cases: Sequence[PastCase]) -> Library:
+    """From these cases alone, keeping nothing by which to know them again."""
+    procedures = _Spellings(case.procedure for case in cases)
+    surgeons = _Spellings(case.surgeon for case in cases)
+    groups: dict[tuple[str, str, Stage], list[int]] = defaultdict(list)
+    for case in cases:
+        for surgeon in {"", surgeons.keys[case.surgeon]}:
+            for stage, length, _ in case.timings:
+                groups[procedures.keys[case.procedure], surgeon, stage].append(length)
+    entries: dict[tuple[str, str], Entry] = {}
+    for (procedure, surgeon, stage), minutes in sorted(groups.items()):
+        if not surgeon or _are_enough(minutes):
+            blank = Entry(
+                procedures.usual[procedure], surgeons.usual[surgeon], origin=Origin.HISTORY
+            )
+            entry = entries.get((procedure, surgeon), blank)
+            entries[procedure, surgeon] = entry.with_duration(
+                stage, estimate(minutes), len(minutes)
+            )
+    return Library(tuple(entries.values()))
+
+
 class _Spellings:
     def __init__(self, names: Iterable[str]) -> None:
         counts = Counter(names)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from solver.files.case_headers import identity_columns
 from solver.files.options import ReadOptions
 from solver.files.reading import Reading
 from solver.files.source import Source
@@ -42,6 +43,9 @@ class LearnDialog(ImportDialog[Proposal]):
 
         def propose(source: Source, options: ReadOptions) -> Proposal:
             lesson = examine_history(source, options, remembered)
+            layout = lesson.reading.layout
+            if names := ", ".join(map(layout.title, identity_columns(layout.headers).values())):
+                lesson.reading.notes.append(tr("Cases are known again by: {names}.", names=names))
             if not all(case.id or case.date for case in lesson.past):
                 note = tr(
                     "Cases with no id and no date are known again only by the order of the rows."

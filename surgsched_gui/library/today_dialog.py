@@ -36,11 +36,12 @@ class TodayDialog(QDialog):
         self.table.horizontalHeader().setStretchLastSection(True)
         self.status = plain_label(wrap=True)
         self.replacing = ReplaceBox()
-        self.go = QPushButton(default=True)
+        self.go = QPushButton()
         set_tone(self.go, "primary")
         self._lay_out()
         self.replacing.toggled.connect(self._propose)
         self._propose()
+        self.go.setDefault(True)
         self.go.setFocus()
 
     def _propose(self) -> None:

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
 from solver.model.day import Day
@@ -146,7 +147,8 @@ def test_todays_times_are_shown_added_once_and_undone(store, window):
 
     def agree(dialog):
         seen.append((first_row(dialog.table), dialog.status.text()))
-        dialog.go.click() if dialog.go.isEnabled() else dialog.reject()
+        key = Qt.Key.Key_Return if dialog.go.isEnabled() else Qt.Key.Key_Escape
+        QTest.keyClick(dialog.focusWidget() or dialog, key)
 
     answering(actions.learn_today, TodayDialog, lambda dialog: dialog.reject())
     assert store.hospital.library == before

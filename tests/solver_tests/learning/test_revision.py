@@ -13,12 +13,14 @@ from solver.files.hospital import Hospital, read_hospital, write_hospital
 from solver.learning.cases import PastCase, Timing
 from solver.learning.history import learn
 from solver.learning.library import Entry, Library
+from solver.learning.library_file import library_sheet
 from solver.learning.percentiles import estimate, pooled
 from solver.learning.recorded import recorded_cases
-from solver.learning.revision import revise
+from solver.learning.revision import figures_of, revise
 from solver.model.day import Day
 from solver.model.faults import InputError
 from solver.model.fuzzy import Fuzzy, certain
+from solver.model.limits import MAX_FILE_BYTES
 from solver.model.patient import Actual, Patient, Stage, Status
 from solver.model.validation import duration_faults
 
@@ -164,6 +166,18 @@ def test_only_recorded_times_are_learnt_or_exported(tmp_path):
     assert learn(tmp_path / "today.csv").past == cases
     with pytest.raises(InputError, match="2 stages are left out"):
         write_history(day_of(guessed), tmp_path / "today.csv")
+
+
+def test_an_empty_library_learns_what_the_command_line_prints():
+    cases = hips(range(50, 80), surgeon="Dr A") + hips(range(90, 95), 30, "Dr B")
+    assert library_sheet(revise(Library(), cases).library) == library_sheet(figures_of(cases))
+
+
+def test_a_library_too_large_to_read_back_is_not_written(tmp_path):
+    huge = Library((Entry("Hip", learnt=("", "A" * MAX_FILE_BYTES, "")),))
+    with pytest.raises(InputError, match="too many cases"):
+        write_hospital(Hospital(library=huge), tmp_path / "hospital.json")
+    assert not list(tmp_path.iterdir())
 
 
 def test_a_surgeon_earns_an_entry_case_by_case():
