@@ -1,5 +1,6 @@
 """The language of the window and the printed plan: the system's, unless the user chose one."""
 
+from collections.abc import Callable
 from functools import cache, partial
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
@@ -10,7 +11,7 @@ from resources import resource_path
 from solver.language import set_translator, tr
 from surgsched_gui.user_folders import preferences
 from surgsched_gui.widgets.commands import command, fill
-from surgsched_gui.widgets.messages import show_error, show_note
+from surgsched_gui.widgets.messages import choose, show_error
 
 CONTEXT = "SurgSched"
 SYSTEM, ENGLISH, CHINESE = "system", "en", "zh_CN"
@@ -72,10 +73,10 @@ def language_for(preferred: list[str]) -> str:
     )
 
 
-def language_menu(window: QWidget) -> QMenu:
+def language_menu(window: QWidget, restart: Callable[[], None]) -> QMenu:
     group = QActionGroup(window)
     for language, name in {SYSTEM: tr("As the &system"), **_NAMES}.items():
-        action = group.addAction(command(window, name, partial(_choose, window, language)))
+        action = group.addAction(command(window, name, partial(_choose, window, language, restart)))
         action.setCheckable(True)
         action.setChecked(language == chosen_language())
     return fill(QMenu(tr("&Language"), window), group.actions())
@@ -91,7 +92,7 @@ def has_chinese_font() -> bool:
     return bool(QFontDatabase.families(QFontDatabase.WritingSystem.SimplifiedChinese))
 
 
-def _choose(window: QWidget, language: str) -> None:
+def _choose(window: QWidget, language: str, restart: Callable[[], None]) -> None:
     remember_language(language)
     if language == CHINESE and not has_chinese_font():
         text = tr("This computer has no Chinese font. Install one, then restart SurgSched.")
@@ -99,6 +100,11 @@ def _choose(window: QWidget, language: str) -> None:
     elif _resolve(language) != current_language():
         # In both languages, since the user may not read the present one.
         text = (
-            "The language changes when you next start SurgSched.\n重新启动 SurgSched 后切换语言。"
+            "Restart SurgSched now? The open day comes back as it is, unsaved changes included. "
+            "Otherwise the language changes when you next start it.\n\n"
+            "现在重新启动 SurgSched 吗？当前手术日连同未保存的修改都会保留。"
+            "否则将在下次启动时切换语言。"
         )
-        show_note(window, tr("Language"), text)
+        now, later = "Restart now / 立即重启", "Later / 稍后"
+        if choose(window, tr("Language"), text, [now], cancel=later) == 0:
+            restart()

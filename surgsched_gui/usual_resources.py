@@ -1,84 +1,126 @@
-"""The rooms and beds that every new day starts with.
+"""The usual hospital: the rooms and beds that every new day starts with.
 
-A day begun with New is *followed*: its resources are remembered as they are edited. The example and
-opened projects are not, until the user says so.
+A day has its own copy of them. Only `keep` changes the usual ones.
 """
 
 import datetime
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
 
-from solver.language import tr
+from solver.language import tr, trn
 from solver.model.day import Day
-from solver.model.project import Project
+from solver.model.limits import MAX_COUNT
+from solver.model.resource import Kind, Resource
 from solver.model.validation import find_resource_faults
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
-
-if TYPE_CHECKING:
-    from solver.files.hospital import Hospital
+from surgsched_gui.widgets.commands import command, finish_typing
+from surgsched_gui.widgets.messages import confirm
 
 
 class UsualResources(QObject):
     changed = Signal()
 
-    def __init__(self, document: Document, store: HospitalStore, parent: QObject) -> None:
-        super().__init__(parent)
+    def __init__(self, document: Document, store: HospitalStore, window: QWidget) -> None:
+        super().__init__(window)
         self._document = document
         self._store = store
-        self._seen = document.project
-        self.following = False
-        document.changed.connect(self._follow)
+        self._window = window
+        self.keep_action = command(self, tr("&Keep as my usual hospital"), self.keep)
+        self.keep_action.setToolTip(tr("New days will start with these rooms, beds and hours."))
+        self.restore_action = command(self, tr("Use my &usual hospital"), self.restore)
+        self.restore_action.setToolTip(tr("Give this day the usual rooms, beds and hours."))
+        document.changed.connect(self._refresh)
+        store.changed.connect(self._refresh)
+
+    @property
+    def day(self) -> Day:
+        return self._store.hospital.empty_day()
 
     @property
     def differs(self) -> bool:
-        return self._as_usual(self._document.day) != self._store.hospital
+        return _set_up(self._document.day) != _set_up(self.day)
+
+    @property
+    def is_described(self) -> bool:
+        """Whether the user has put their own hospital in the place of the one that we ship."""
+        from solver.files.hospital import new_hospital  # The readers are slow to load.
+
+        return _set_up(self.day) != _set_up(new_hospital().empty_day())
 
     def new_day(self) -> Day:
-        return replace(self._store.hospital.empty_day(), date=datetime.date.today())
+        return day_after(self._document.day, self.day)
 
-    def set_following(self, following: bool) -> None:
-        self.following = following
-        self._remember()
+    def keep(self) -> None:
+        finish_typing()
+        day = self._document.day
+        if find_resource_faults(day.resources) or (self.is_described and not self._confirm(day)):
+            return
+        self._store.update(
+            replace(
+                self._store.hospital,
+                resources=_reopened(day),
+                start=day.start,
+                room_turnover=day.room_turnover,
+            )
+        )
 
     def restore(self) -> None:
-        usual = self._store.hospital
+        usual = self.day
         day = replace(
             self._document.day,
             resources=usual.resources,
             start=usual.start,
             room_turnover=usual.room_turnover,
         )
-        self._document.edit_day(tr("Use my usual ones"), day)
+        self._document.edit_day(tr("Use my usual hospital"), day)
 
-    def _follow(self) -> None:
-        before, self._seen = self._seen, self._document.project
-        if _is_for_today_only(before, self._seen):
-            self.following = False
-        self._remember()
+    def _confirm(self, day: Day) -> bool:
+        text = tr(
+            "Your usual hospital has {usual}. From now on, new days will start with this day's "
+            "{these}, and with its hours, surgeons and equipment.",
+            usual=rooms_and_beds(self.day),
+            these=rooms_and_beds(day),
+        )
+        return confirm(self._window, tr("Change the usual hospital?"), text, tr("Change it"))
 
-    def _remember(self) -> None:
-        day = self._document.day
-        if self.following and not find_resource_faults(day.resources):
-            self._store.update(self._as_usual(day))
+    def _refresh(self) -> None:
+        differs, resources = self.differs, self._document.day.resources
+        self.keep_action.setEnabled(differs and not find_resource_faults(resources))
+        self.restore_action.setEnabled(differs)
         self.changed.emit()
 
-    def _as_usual(self, day: Day) -> "Hospital":
-        return replace(
-            self._store.hospital,
-            resources=tuple(replace(resource, closed=False) for resource in day.resources),
-            start=day.start,
-            room_turnover=day.room_turnover,
-        )
+
+def day_after(open_day: Day, usual: Day) -> Day:
+    """An empty day in the usual hospital: today, or the next if the open day has taken that."""
+    date = datetime.date.today()
+    taken = open_day.date or (None if open_day.now is None else date)
+    if taken is not None and date <= taken < datetime.date.max:
+        date = taken + datetime.timedelta(days=1 if open_day.patients else 0)
+    return replace(usual, resources=_reopened(usual), date=date)
 
 
-def _is_for_today_only(before: Project, after: Project) -> bool:
-    """A day under way, or an adopted what-if, which changes the resources and the plan at once."""
-    if after.day.now is not None:
-        return True
-    was, now = ([(r.kind, r.count, r.use) for r in p.day.resources] for p in (before, after))
-    if was == now or after.plan is None:
-        return False
-    return before.plan is None or after.plan.cases != before.plan.cases
+def rooms_and_beds(day: Day) -> str:
+    rooms, beds = (
+        sum(resource.count for resource in day.resources if resource.kind is kind)
+        for kind in (Kind.ROOM, Kind.BED)
+    )
+    return tr(
+        "{rooms} and {beds}",
+        rooms=trn("{n} room", "{n} rooms", rooms),
+        beds=trn("{n} bed", "{n} beds", beds),
+    )
+
+
+def _reopened(day: Day) -> tuple[Resource, ...]:
+    return tuple(replace(resource, closed=False) for resource in day.resources)
+
+
+def _set_up(day: Day) -> object:
+    """Unit by unit, as closing one room of a counted row splits the row."""
+    if any(resource.count > MAX_COUNT for resource in day.resources):
+        return day.resources
+    units = [replace(r, name=name, count=1) for r in _reopened(day) for name in r.unit_names]
+    return units, day.start, day.room_turnover

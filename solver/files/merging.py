@@ -2,11 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import count
 
 from solver.files.patients import PatientList
 from solver.model.day import Day
+from solver.model.patient import Patient, Status
 from solver.model.project import Project
 from solver.model.resource import Kind, Resource, name_key
+
+_CASE_NUMBER_DIGITS = 4
 
 
 def unknown_names(day: Day, kind: Kind, names: Iterable[str]) -> list[str]:
@@ -34,13 +38,111 @@ def with_more_resources(day: Day, kind: Kind, names: Sequence[str]) -> Day:
     return replace(day, resources=tuple(resources))
 
 
+def is_running(day: Day) -> bool:
+    """Whether the day is being followed, or holds the record of having been."""
+    return day.now is not None or any(patient.under_way for patient in day.patients)
+
+
 def with_list(project: Project, imported: PatientList, *, append: bool) -> Project:
+    """A running day's list is brought up to date, never replaced."""
     day = project.day
-    if append:
-        patients = day.patients + imported.patients
+    if append or is_running(day):
+        patients = day.patients + imported.patients if append else _updated(day, imported.patients)
         return project.with_day(replace(day, patients=patients, date=day.date or imported.date))
     # A plan of the same patients can be fitted to their new list; one of other patients cannot.
     if not any(patient.id in day.patient_by_id for patient in imported.patients):
         project = replace(project, plan=None, lower_bound=None)
     date = imported.date or day.date
-    return project.with_day(replace(day, patients=imported.patients, date=date, now=None))
+    return project.with_day(replace(day, patients=imported.patients, date=date))
+
+
+def recognised(day: Day, rows: Sequence[Patient]) -> int:
+    """How many of the rows are patients of this day, by more than an id that any list may use."""
+    pairs = ((day.patients[place], rows[row]) for place, row in _matches(day, rows).items())
+    return sum(_likeness(old) == _likeness(new) for old, new in pairs)
+
+
+def _likeness(patient: Patient) -> object:
+    return name_key(patient.name or patient.procedure) or patient.surgery.likely
+
+
+def _updated(day: Day, rows: Sequence[Patient]) -> tuple[Patient, ...]:
+    matches = _matches(day, rows)
+    patients = [
+        _brought_up_to_date(patient, rows[matches[place]] if place in matches else None)
+        for place, patient in enumerate(day.patients)
+    ]
+    matched = set(matches.values())
+    taken = {patient.id for patient in (*day.patients, *rows)}
+    for number, row in enumerate(rows):
+        if number in matched:
+            continue
+        free = row.id
+        if row.id in day.patient_by_id:
+            free = next(id_ for n in count(2) if (id_ := f"{row.id}-{n}") not in taken)
+            taken.add(free)
+        patients.append(replace(row, id=free))
+    return tuple(patients)
+
+
+def _brought_up_to_date(patient: Patient, row: Patient | None) -> Patient:
+    """The hospital's list knows nothing of what was recorded or decided here during the day."""
+    if patient.under_way:
+        return patient
+    if row is None:
+        stays = patient.emergency or patient.status is not Status.LISTED
+        return patient if stays else replace(patient, status=Status.ON_HOLD)
+    return replace(
+        row,
+        id=patient.id,
+        status=patient.status if row.status is Status.LISTED else row.status,
+        locked_room=row.locked_room or patient.locked_room,
+        fixed_time=patient.fixed_time if row.fixed_time is None else row.fixed_time,
+        emergency=row.emergency or patient.emergency,
+        priority=patient.priority if patient.emergency else row.priority,
+        earliest=patient.earliest if row.earliest is None else row.earliest,
+    )
+
+
+def _matches(day: Day, rows: Sequence[Patient]) -> dict[int, int]:
+    """By a patient's place in the day, their place in `rows`.
+
+    An id may be a mere row number, which one inserted row gives to someone else.
+    """
+    matches: dict[int, int] = {}
+    for key in _id, _words:
+        matched = set(matches.values())
+        waiting: dict[object, list[int]] = {}
+        for number, row in enumerate(rows):
+            if number not in matched:
+                waiting.setdefault(key(row), []).append(number)
+        for place, patient in enumerate(day.patients):
+            if place in matches or key(patient) is None:
+                continue
+            found = waiting.get(key(patient))
+            if found and _may_be_the_same(patient, rows[found[0]]):
+                matches[place] = found.pop(0)
+    return matches
+
+
+def _id(patient: Patient) -> object:
+    return patient.id
+
+
+def _words(patient: Patient) -> object:
+    """Without a name, a procedure tells patients apart only where the id is a row number."""
+    if patient.name or (patient.procedure and _is_row_number(patient.id)):
+        return name_key(patient.name), name_key(patient.procedure)
+    return None
+
+
+def _is_row_number(patient_id: str) -> bool:
+    return patient_id.isdecimal() and len(patient_id) < _CASE_NUMBER_DIGITS
+
+
+def _may_be_the_same(patient: Patient, row: Patient) -> bool:
+    if patient.name and row.name:
+        return name_key(patient.name) == name_key(row.name)
+    if patient.procedure and row.procedure and _is_row_number(patient.id):
+        return name_key(patient.procedure) == name_key(row.procedure)
+    return True

@@ -1,4 +1,7 @@
-"""The commands that bring a list or the rooms and beds in. Each import is one step to undo."""
+"""The commands that bring a list or the rooms and beds in.
+
+An import into the open day is one step to undo.
+"""
 
 from pathlib import Path
 
@@ -23,6 +26,8 @@ def table_filters() -> str:
 
 class ImportActions(QObject):
     imported = Signal()
+    new_day_imported = Signal(object)
+    """With the `Project` of a list for another day. The open day has not been touched."""
 
     def __init__(self, document: Document, hospital_store: HospitalStore, parent: QWidget) -> None:
         super().__init__(parent)
@@ -68,7 +73,11 @@ class ImportActions(QObject):
     def _run(self, dialog: ListDialog | ResourceDialog, title: str) -> bool:
         accepted = bool(dialog.exec())
         if accepted:
-            self._document.edit(title, dialog.outcome())
+            project = dialog.outcome(self._document.project)
+            if isinstance(dialog, ListDialog) and dialog.opens_new_day:
+                self.new_day_imported.emit(project)
+            else:
+                self._document.edit(title, project)
             self.imported.emit()
         dialog.deleteLater()
         return accepted

@@ -1,23 +1,34 @@
-"""The choice between replacing what is there and adding to it."""
+"""The choice of where the imported rows go."""
+
+from collections.abc import Collection, Mapping
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QRadioButton, QWidget
+
+from surgsched_gui.importing.destination import Destination
 
 
 class Placement(QWidget):
     changed = Signal()
 
-    def __init__(self, replace_text: str, append_text: str, *, append: bool) -> None:
+    def __init__(self, texts: Mapping[Destination, str]) -> None:
         super().__init__()
-        self.replacing = QRadioButton(replace_text)
-        self.appending = QRadioButton(append_text)
-        (self.appending if append else self.replacing).setChecked(True)
-        self.appending.toggled.connect(self.changed)
+        self.chosen: Destination | None = None
+        """What the user has clicked, which outranks a suggestion."""
+        self.buttons = {destination: QRadioButton(text) for destination, text in texts.items()}
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.replacing)
-        row.addWidget(self.appending)
+        for destination, button in self.buttons.items():
+            button.clicked.connect(lambda _=False, chosen=destination: self._choose(chosen))
+            row.addWidget(button)
+        self.hide()
 
-    @property
-    def append(self) -> bool:
-        return self.appending.isChecked()
+    def offer(self, destinations: Collection[Destination], current: Destination) -> None:
+        for destination, button in self.buttons.items():
+            button.setVisible(destination in destinations)
+        self.buttons[current].setChecked(True)
+        self.setVisible(len(destinations) > 1)
+
+    def _choose(self, destination: Destination) -> None:
+        self.chosen = destination
+        self.changed.emit()

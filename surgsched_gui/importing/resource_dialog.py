@@ -14,6 +14,7 @@ from solver.language import tr, trn
 from solver.model.project import Project
 from solver.model.resource import Resource
 from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.importing.destination import Destination
 from surgsched_gui.importing.dialog import ImportDialog
 from surgsched_gui.importing.placement import Placement
 from surgsched_gui.importing.preview import resource_preview
@@ -26,11 +27,15 @@ class ResourceDialog(ImportDialog[ResourceReading]):
         super().__init__(tr("Import rooms and beds"), origin, store, parent)
         self._project = project
         self.placement = Placement(
-            tr("&Replace the rooms and beds"), tr("&Add to them"), append=False
+            {
+                Destination.REPLACE: tr("&Replace the rooms and beds"),
+                Destination.ADD: tr("&Add to them"),
+            }
         )
         self.placement.changed.connect(self.read_again)
         self.footer.addWidget(self.placement)
-        self.placement.setVisible(bool(project.day.resources))
+        if project.day.resources:
+            self.placement.offer(self.placement.buttons, Destination.REPLACE)
 
     def examination(self) -> Callable[[Source, ReadOptions], ResourceReading]:
         remembered = self.store.hospital.column_mappings
@@ -41,10 +46,12 @@ class ResourceDialog(ImportDialog[ResourceReading]):
         verb = trn("Import {n} row", "Import {n} rows", len(resources))
         self.offer(resource_preview(resources), verb if resources else tr("Import"))
 
-    def outcome(self) -> Project:
+    def outcome(self, project: Project | None = None) -> Project:
+        """`project` is the open one, if a search has ended since the dialog opened."""
         assert self.examined is not None
+        project = project or self._project
         resources = self._kept() + self.examined.conclude()
-        return self._project.with_day(replace(self._project.day, resources=resources))
+        return project.with_day(replace(project.day, resources=resources))
 
     def _kept(self) -> tuple[Resource, ...]:
-        return self._project.day.resources if self.placement.append else ()
+        return self._project.day.resources if self.placement.chosen is Destination.ADD else ()

@@ -6,7 +6,7 @@ by a program that is gone.
 
 import datetime
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -26,6 +26,7 @@ class Draft:
     def __init__(self, path: Path) -> None:
         self.path = path
         self._key = f"autosaves/{path.stem}"
+        self._fingerprint_key = f"fingerprints/{path.stem}"
         self.lock = QLockFile(str(path.with_suffix(".lock")))
         self.lock.setStaleLockTime(0)  # Only a dead owner frees it, however long the day is.
 
@@ -39,19 +40,26 @@ class Draft:
         name = preferences().value(self._key)
         return Path(str(name)) if name else None
 
-    def write(self, document: Document) -> None:
+    @property
+    def fingerprint(self) -> str:
+        """Of the origin, as it was when this work began."""
+        return str(preferences().value(self._fingerprint_key, ""))
+
+    def write(self, document: Document, fingerprint: str) -> None:
         if not self.lock.isLocked():
             self.lock.tryLock(0)
-        if document.path != self.origin:
+        if (document.path, fingerprint) != (self.origin, self.fingerprint):
             settings = preferences()
             settings.setValue(self._key, str(document.path or ""))
+            settings.setValue(self._fingerprint_key, fingerprint)
             settings.sync()
         write_project(document.project, self.path)
 
     def delete(self) -> None:
         with suppress(OSError):
             self.path.unlink()
-        preferences().remove(self._key)
+        for key in self._key, self._fingerprint_key:
+            preferences().remove(key)
         self.lock.unlock()
 
 
@@ -74,9 +82,10 @@ def abandoned_drafts() -> Iterator[Draft]:
 class Autosave(QObject):
     failed = Signal(str)
 
-    def __init__(self, document: Document, parent: QObject) -> None:
+    def __init__(self, document: Document, fingerprint: Callable[[], str], parent: QObject) -> None:
         super().__init__(parent)
         self._document = document
+        self._fingerprint = fingerprint
         self.draft = Draft(autosave_folder() / f"{uuid.uuid4().hex}{SUFFIX}")
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self.save_now)
@@ -89,7 +98,7 @@ class Autosave(QObject):
             if self._document.undo_stack.isClean():
                 self.draft.delete()
             else:
-                self.draft.write(self._document)
+                self.draft.write(self._document, self._fingerprint())
         except InputError as error:
             self.failed.emit(str(error))
             return False

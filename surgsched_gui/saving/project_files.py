@@ -13,11 +13,18 @@ from solver.model.faults import InputError
 from solver.model.project import Project
 from surgsched_gui.document import Document
 from surgsched_gui.saving.autosave import Autosave, Draft, abandoned_drafts
+from surgsched_gui.saving.conflict import (
+    Resolution,
+    ask_resolution,
+    changed_elsewhere,
+    fingerprint,
+    unused_path,
+)
 from surgsched_gui.saving.recent import add_recent, recent_files, remove_recent
 from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.widgets.commands import command, finish_typing
 from surgsched_gui.widgets.file_dialogs import ask_open_path, ask_save_path
-from surgsched_gui.widgets.messages import choose, confirm, menu_text, show_error
+from surgsched_gui.widgets.messages import choose, menu_text, show_error
 
 _Key = QKeySequence.StandardKey
 
@@ -37,9 +44,11 @@ class ProjectFiles(QObject):
         self._document = document
         self._usual = usual
         self._window = window
-        self._stamp: int | None = None
-        self.autosave = Autosave(document, self)
+        self._fingerprint = ""
+        """Of the file, as it was last read or written here."""
+        self.autosave = Autosave(document, lambda: self._fingerprint, self)
         self.new_action = command(self, tr("&New day"), self.new_day, _Key.New, picture="new")
+        self.new_action.setToolTip(tr("Start an empty day in your usual hospital (Ctrl+N)"))
         self.open_action = command(self, tr("&Open…"), self._ask_open, _Key.Open, picture="open")
         self.example_action = command(self, tr("Open the e&xample"), self.open_example)
         self.save_action = command(self, tr("&Save"), self.save, _Key.Save, picture="save")
@@ -51,8 +60,21 @@ class ProjectFiles(QObject):
         if not self.may_leave():
             return False
         self._load(Project(self._usual.new_day()))
-        self._usual.set_following(True)
         return True
+
+    def open_unsaved(self, project: Project) -> bool:
+        """A new day that has work in it already, such as an imported list."""
+        if not self.may_leave():
+            return False
+        self._resume(project)
+        return True
+
+    def take_over(self, other: "ProjectFiles") -> None:
+        """Go on with another window's day, which is then safe to close unasked."""
+        document = other._document
+        begin = self._load if document.undo_stack.isClean() else self._resume
+        begin(document.project, document.path, other._fingerprint)
+        document.undo_stack.setClean()
 
     def open_example(self) -> None:
         from solver.files.example import example_project  # The readers are slow to load.
@@ -63,12 +85,13 @@ class ProjectFiles(QObject):
     def open(self, path: Path) -> None:
         path = path.absolute()
         try:
-            project = read_project(path)
+            project, known = _read(path)
             asked = not self._document.undo_stack.isClean()
             if not self.may_leave():
                 return
-            # The question may have led to saving this very file.
-            self._load(read_project(path) if asked else project, path)
+            if asked:  # The question may have led to saving this very file.
+                project, known = _read(path)
+            self._load(project, path, known)
         except InputError as error:
             if not path.exists():
                 remove_recent(path)
@@ -77,20 +100,29 @@ class ProjectFiles(QObject):
             add_recent(path)
 
     def save(self) -> bool:
+        """Whether the work is now in a file."""
         path = self._document.path
         if path is None:
             return self.save_as()
-        if _stamp(path) not in (None, self._stamp):
-            text = tr("{name} has been changed elsewhere since you opened it.", name=path.name)
-            if not confirm(self._window, tr("Save"), text, tr("Overwrite it")):
-                return False
-        return self._write(path)
+        if not changed_elsewhere(path, self._fingerprint):
+            return self._write(path)
+        match ask_resolution(self._window, path):
+            case Resolution.SAVE_COPY:
+                return self._write(unused_path(path))
+            case Resolution.OVERWRITE:
+                return self._write(path)
+            case Resolution.RELOAD:
+                self._reload(path)
+        return False
 
     def save_as(self) -> bool:
         path = self._document.path
         name = path.name if path else dated(tr("Surgery"), self._document.day) + SUFFIX
         chosen = ask_save_path(self._window, tr("Save as"), _filter(), name)
-        return chosen is not None and self._write(chosen)
+        if chosen is None:
+            return False
+        # The system asks whether to replace the file, but not whose work is in it.
+        return self.save() if chosen == path else self._write(chosen)
 
     def may_leave(self) -> bool:
         """Whether the document may be replaced or closed. Asks if that would lose work."""
@@ -98,6 +130,8 @@ class ProjectFiles(QObject):
         if self._document.undo_stack.isClean():
             return True
         text = tr("This day has changes that are not saved.")
+        if any(patient.under_way for patient in self._document.day.patients):
+            text += " " + tr("Times recorded since it was last saved are lost if you discard them.")
         answer = choose(self._window, tr("Save the changes?"), text, [tr("Save"), tr("Discard")])
         return answer == 1 or (answer == 0 and self.save())
 
@@ -121,14 +155,11 @@ class ProjectFiles(QObject):
 
     def _recover(self, draft: Draft) -> bool:
         try:
-            self._load(read_project(draft.path), draft.origin)
+            project = read_project(draft.path)
         except InputError as error:
             show_error(self._window, tr("The work cannot be recovered"), str(error))
             return False
-        if self._stamp is not None and self._stamp > (_stamp(draft.path) or 0):
-            self._stamp = None  # The file is newer than the draft, so Save must ask.
-        self._document.undo_stack.resetClean()
-        if self.autosave.save_now():
+        if self._resume(project, draft.origin, draft.fingerprint):
             draft.delete()
         return True
 
@@ -136,9 +167,22 @@ class ProjectFiles(QObject):
         if path := ask_open_path(self._window, tr("Open"), _filter()):
             self.open(path)
 
-    def _load(self, project: Project, path: Path | None = None) -> None:
-        self._usual.following = False
-        self._stamp = None if path is None else _stamp(path)
+    def _reload(self, path: Path) -> None:
+        try:
+            project, known = _read(path)
+        except InputError as error:
+            show_error(self._window, tr("The file cannot be opened"), str(error))
+        else:
+            self._load(project, path, known)
+
+    def _resume(self, project: Project, path: Path | None = None, known: str = "") -> bool:
+        """Open work that no project file holds. Whether it has been autosaved."""
+        self._load(project, path, known)
+        self._document.undo_stack.resetClean()
+        return self.autosave.save_now()
+
+    def _load(self, project: Project, path: Path | None = None, known: str = "") -> None:
+        self._fingerprint = known
         self._document.load(project, path)
         self.autosave.discard()
         self.loaded.emit()
@@ -150,7 +194,7 @@ class ProjectFiles(QObject):
         except InputError as error:
             show_error(self._window, tr("The day was not saved"), str(error))
             return False
-        self._document.path, self._stamp = path, _stamp(path)
+        self._document.path, self._fingerprint = path, fingerprint(path)
         self._document.undo_stack.setClean()
         self.autosave.discard()
         add_recent(path)
@@ -170,8 +214,7 @@ def _filter() -> str:
     return tr("SurgSched day") + f" (*{SUFFIX})"
 
 
-def _stamp(path: Path) -> int | None:
-    try:
-        return path.stat().st_mtime_ns
-    except OSError:
-        return None
+def _read(path: Path) -> tuple[Project, str]:
+    """With its fingerprint, taken first: a save between the two must count as a change."""
+    known = fingerprint(path)
+    return read_project(path), known

@@ -7,7 +7,6 @@ from functools import partial
 from PySide6.QtCore import QSignalBlocker, QTime
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
-    QCheckBox,
     QGridLayout,
     QHBoxLayout,
     QLineEdit,
@@ -28,8 +27,9 @@ from surgsched_gui.document import Document
 from surgsched_gui.tables.fault_bar import FaultBar
 from surgsched_gui.tables.resource_model import ResourceModel
 from surgsched_gui.tables.sheet import Sheet
+from surgsched_gui.tables.usual_bar import UsualBar
 from surgsched_gui.usual_resources import UsualResources
-from surgsched_gui.widgets.commands import command, fill, pass_undo_on, push_button, tool_button
+from surgsched_gui.widgets.commands import command, fill, pass_undo_on, tool_button
 from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.messages import plain_label
 
@@ -38,7 +38,6 @@ class ResourcePanel(QWidget):
     def __init__(self, document: Document, usual: UsualResources) -> None:
         super().__init__()
         self._document = document
-        self._usual = usual
         self.model = ResourceModel(document, self)
         self.sheet = Sheet(self.model, tr("Rooms, beds, surgeons and equipment"))
         self.sheet.empty_text = tr("Set the number of rooms and beds above, or import them.")
@@ -56,9 +55,7 @@ class ResourcePanel(QWidget):
         self.turnover.setToolTip(
             tr("Cleaning and set-up of a room. A room can have its own below.")
         )
-        self.remember = QCheckBox(tr("Start new days with these"))
-        self.remember.setToolTip(tr("While this is ticked, changes here are kept for later days."))
-        self.restore_action = command(self, tr("Use my usual ones"), usual.restore)
+        self.usual_bar = UsualBar(usual)
         self.bar = QHBoxLayout()
         self._lay_out()
         for kind, box in self.counts.items():
@@ -66,9 +63,7 @@ class ResourcePanel(QWidget):
         self.start.timeChanged.connect(self._set_start)
         self.turnover.valueChanged.connect(self.model.set_usual_turnover)
         self.closing.editingFinished.connect(self._set_closing)
-        self.remember.clicked.connect(usual.set_following)
         self.model.refreshed.connect(self._refresh)
-        usual.changed.connect(self._refresh)
         self._refresh()
 
     def _lay_out(self) -> None:
@@ -96,16 +91,13 @@ class ResourcePanel(QWidget):
         self.bar.addWidget(tool_button(self.sheet.duplicate_action))
         self.bar.addWidget(tool_button(self.sheet.delete_action))
         self.bar.addStretch()
-        foot = QHBoxLayout()
-        foot.addWidget(self.remember, 1)
-        foot.addWidget(push_button(self.restore_action, "link"))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 8, 0, 0)
         layout.addLayout(form)
+        layout.addWidget(self.usual_bar)
         layout.addLayout(self.bar)
         layout.addWidget(self.sheet, 1)
         layout.addWidget(self.faults)
-        layout.addLayout(foot)
 
     def _adder(self, kind: Kind) -> Callable[[], None]:
         def add() -> None:
@@ -154,5 +146,3 @@ class ResourcePanel(QWidget):
         if not self.closing.isModified():
             clock = closes.pop() if len(closes) == 1 else None
             self.closing.setText("" if clock is None else format_clock(clock))
-        self.remember.setChecked(self._usual.following)
-        self.restore_action.setEnabled(self._usual.differs)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from solver.language import tr
 from surgsched_gui.user_folders import preferences
-from surgsched_gui.widgets.messages import confirm
+from surgsched_gui.widgets.messages import confirm_loss
 
 _FOLDER_KEY = "files/folder"
 
@@ -31,7 +31,7 @@ def ask_save_path(parent: QWidget | None, title: str, filters: str, name: str = 
     if suffixes and path.suffix.lower() not in suffixes:
         path = path.with_name(path.name + suffixes[0])
         question = tr("{name} already exists. Replace it?", name=path.name)
-        if path.exists() and not confirm(parent, title, question, tr("Replace")):
+        if path.exists() and not confirm_loss(parent, title, question, tr("Replace")):
             return None
     return _remember(path)
 

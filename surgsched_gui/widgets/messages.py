@@ -12,11 +12,11 @@ _MOST_LINES = 12
 
 
 def show_error(parent: QWidget | None, title: str, text: str) -> None:
-    _ask(parent, QMessageBox.Icon.Warning, title, text, [tr("OK")], can_cancel=False)
+    _ask(parent, QMessageBox.Icon.Warning, title, text, [tr("OK")])
 
 
 def show_note(parent: QWidget | None, title: str, text: str) -> None:
-    _ask(parent, QMessageBox.Icon.Information, title, text, [tr("OK")], can_cancel=False)
+    _ask(parent, QMessageBox.Icon.Information, title, text, [tr("OK")])
 
 
 def confirm(parent: QWidget | None, title: str, text: str, action: str) -> bool:
@@ -24,9 +24,19 @@ def confirm(parent: QWidget | None, title: str, text: str, action: str) -> bool:
     return choose(parent, title, text, [action]) == 0
 
 
-def choose(parent: QWidget | None, title: str, text: str, actions: Sequence[str]) -> int | None:
+def confirm_loss(parent: QWidget | None, title: str, text: str, action: str) -> bool:
+    """For what cannot be undone: Enter cancels."""
+    icon = QMessageBox.Icon.Warning
+    return _ask(parent, icon, title, text, [action], cancel=tr("Cancel"), cautious=True) == 0
+
+
+def choose(
+    parent: QWidget | None, title: str, text: str, actions: Sequence[str], *, cancel: str = ""
+) -> int | None:
     """The index of the chosen action, or None for Cancel. The first is the default."""
-    return _ask(parent, QMessageBox.Icon.Question, title, text, actions, can_cancel=True)
+    return _ask(
+        parent, QMessageBox.Icon.Question, title, text, actions, cancel=cancel or tr("Cancel")
+    )
 
 
 def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
@@ -54,7 +64,8 @@ def _ask(
     text: str,
     actions: Sequence[str],
     *,
-    can_cancel: bool,
+    cancel: str = "",
+    cautious: bool = False,
 ) -> int | None:
     box = QMessageBox(parent)
     box.setIcon(icon)
@@ -66,9 +77,9 @@ def _ask(
         text = "\n".join([*lines[:_MOST_LINES], "…"])
     box.setText(text)
     buttons = [box.addButton(action, QMessageBox.ButtonRole.AcceptRole) for action in actions]
-    box.setDefaultButton(buttons[0])
-    cancel = box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole) if can_cancel else None
-    box.setEscapeButton(cancel or buttons[0])
+    escape = box.addButton(cancel, QMessageBox.ButtonRole.RejectRole) if cancel else buttons[0]
+    box.setDefaultButton(escape if cautious else buttons[0])
+    box.setEscapeButton(escape)
     box.exec()
     clicked = box.clickedButton()
     box.deleteLater()

@@ -3,12 +3,13 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QMimeData, Qt, QTimer
+from PySide6.QtCore import QByteArray, QMimeData, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
 from solver.files.project_file import is_project_file
 from solver.language import tr
+from solver.model.project import Project
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.saving.project_files import ProjectFiles
@@ -26,6 +27,8 @@ if TYPE_CHECKING:
 
 
 class MainWindow(QMainWindow):
+    restart_wanted = Signal()
+
     def __init__(self) -> None:
         super().__init__()
         self.document = Document(self)
@@ -81,10 +84,14 @@ class MainWindow(QMainWindow):
         if not self.files.may_leave():
             event.ignore()
             return
-        if self.workspace is not None:
-            self.workspace.shutdown()
+        self.wind_down()
         self.document.undo_stack.setClean()
         self.files.autosave.discard()
+
+    def wind_down(self) -> None:
+        """End the background work, and remember the layout for the next window."""
+        if self.workspace is not None:
+            self.workspace.shutdown()
         preferences().setValue("window/geometry", self.saveGeometry())
 
     def _open_workspace(self) -> "Workspace":
@@ -96,12 +103,19 @@ class MainWindow(QMainWindow):
     def _import_into_new_day(self) -> None:
         self._open_workspace().imports.patients.trigger()
 
+    def _open_imported_day(self, project: Project) -> None:
+        if not self.files.open_unsaved(project) or self.workspace is None:
+            return
+        text = tr("This is a new day. File > Open recent leads back to your saved days.")
+        self.workspace.summary.notice.say(text)
+
     def _begin_day(self) -> None:
         if self.workspace is None:
             # Imported late: the solver and the plots take longer to load than all the rest.
             from surgsched_gui.window.workspace import Workspace
 
             self.workspace = Workspace(self.document, self.store, self.usual, self)
+            self.workspace.imports.new_day_imported.connect(self._open_imported_day)
             self.menus.add_workspace(self.workspace)
             self.setCentralWidget(self.workspace)
             self.workspace.show()

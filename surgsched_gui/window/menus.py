@@ -40,7 +40,10 @@ class Menus:
         about = command(window, tr("&About SurgSched"), partial(show_about, window))
         about.setMenuRole(QAction.MenuRole.AboutRole)
         fill(self.file, [*self._opening, None, window.first_import_action, None, self._quit])
-        fill(self.view, [None, _theme_menu(window), language_menu(window)])
+        fill(
+            self.view,
+            [None, _theme_menu(window), language_menu(window, window.restart_wanted.emit)],
+        )
         manual = command(window, tr("&Manual"), partial(show_manual, window), "F1")
         fill(self.help, [manual, about])
 
@@ -71,6 +74,8 @@ class Menus:
         fill(self.plan, [planner.stop_action, None, *work.chart.case_actions, None])
         fill(self.plan, [work.summary.notice.report_action, work.controls.advanced_action])
         fill(self.day, work.live.live_actions)
+        usual = self._window.usual
+        fill(self.day, [None, files.new_action, usual.keep_action, usual.restore_action])
         for action in work.live.live_actions:
             action.triggered.connect(lambda: work.bring_forward(work.live))
         panes = [work.side_action, patients.wide_action]
@@ -113,12 +118,11 @@ class Menus:
 
     def _add_toolbar(self, work: "Workspace", export: QMenu, steps: list[QAction]) -> None:
         files = self._window.files
-        worded = work.imports.patients, export.menuAction(), work.printing.print
+        exchanging = work.imports.patients, export.menuAction(), work.printing.print
         work.imports.patients.setIconText(tr("Import"))
         storing = files.new_action, files.open_action, files.save_action
-        work.set_toolbar(
-            Toolbar([storing, worded, steps, [work.side_action]], worded, work.controls)
-        )
+        groups = [storing, exchanging, steps, [work.side_action]]
+        work.set_toolbar(Toolbar(groups, [files.new_action, *exchanging], work.controls))
 
 
 def _name_step(action: QAction, verb: str, step: str) -> None:

@@ -48,7 +48,7 @@ def no_leaked_threads(monkeypatch):
 @dataclass
 class Boxes:
     answers: list = field(default_factory=list)
-    """The buttons to press, by text. With none left, a box is dismissed with Escape."""
+    """The buttons to press, by text, or "Enter". With none left, a box gets Escape."""
     texts: list = field(default_factory=list)
 
     def answer_open_box(self):
@@ -56,6 +56,7 @@ class Boxes:
         if isinstance(box, QMessageBox):
             self.texts.append(box.text())
             buttons = {button.text().replace("&", ""): button for button in box.buttons()}
+            buttons["Enter"] = box.defaultButton()
             wanted = self.answers.pop(0) if self.answers else None
             buttons.get(wanted, box.escapeButton()).click()
             assert wanted is None or wanted in buttons

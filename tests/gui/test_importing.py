@@ -12,6 +12,7 @@ from solver.model.validation import find_faults
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.actions import ImportActions
+from surgsched_gui.importing.destination import Destination
 from surgsched_gui.importing.list_dialog import ListDialog
 from surgsched_gui.importing.resource_dialog import ResourceDialog
 
@@ -160,7 +161,7 @@ def test_rooms_are_not_added_unasked_to_a_hospital_that_is_set_up(show, file):
 def test_adding_an_id_that_is_on_the_list_is_a_problem(show, file, settle):
     dialog = show(file("id,surgery\nP01,60"), example_project())
     assert dialog.go.isEnabled()
-    dialog.placement.appending.click()
+    dialog.placement.buttons[Destination.ADD].click()
     settle(dialog)
     assert problems(dialog)[0] == "Row 2, column id: The id P01 is on the list already."
 
@@ -193,7 +194,7 @@ def test_resources_replace_or_join_those_of_the_day(show, file, settle):
     project = example_project()
     dialog = show(file("kind,name\nroom,OR 1\nbed,Bay"), project, ResourceDialog)
     assert [resource.name for resource in dialog.outcome().day.resources] == ["OR 1", "Bay"]
-    dialog.placement.appending.click()
+    dialog.placement.buttons[Destination.ADD].click()
     settle(dialog)
     assert "OR 1 is used more than once" in problems(dialog)[0]
     dialog.skip.click()

@@ -1,10 +1,13 @@
 import pytest
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
 
 from solver.model.project import Project
 from solver.model.settings import Algorithm, Settings
 from solver.search.solve import solve
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.importing.list_dialog import ListDialog
 from surgsched_gui.window.main_window import MainWindow
 from tests.gui.window.driving import show
 from tests.shared_days import load_day
@@ -50,3 +53,28 @@ def window(open_window, planned_project):
     window.files.open_example()
     window.document.load(planned_project)
     return window
+
+
+@pytest.fixture
+def import_choices():
+    """Append the `Destination`s to click in import dialogs. With none left, Enter is pressed."""
+    choices = []
+
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        if not isinstance(dialog, ListDialog) or dialog.examined is None or dialog.busy:
+            return
+        if choices:
+            button = dialog.placement.buttons[choices.pop(0)]
+            if button.isVisible():
+                button.click()
+        elif dialog.go.isEnabled():
+            dialog.go.click()
+        else:
+            dialog.reject()
+
+    timer = QTimer(interval=2)
+    timer.timeout.connect(answer)
+    timer.start()
+    yield choices
+    timer.stop()

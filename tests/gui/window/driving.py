@@ -5,6 +5,9 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+ENTER = "Enter"
+"""As an answer to a message box: its default button."""
+
 
 def show(qtbot, widget, width, height):
     widget.showNormal()

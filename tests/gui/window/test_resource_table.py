@@ -1,10 +1,10 @@
 from dataclasses import replace
 
 import pytest
+from PySide6.QtWidgets import QWidget
 
 from solver.model.checker import check_plan
 from solver.model.resource import Kind, Resource
-from solver.search.solve import solve
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.tables.resource_panel import ResourcePanel
 from surgsched_gui.usual_resources import UsualResources
@@ -13,9 +13,11 @@ from tests.gui.window.driving import enter, press, show, type_text
 
 @pytest.fixture
 def panel(qtbot, document, store):
-    panel = ResourcePanel(document, UsualResources(document, store, document))
+    window = QWidget()
+    panel = ResourcePanel(document, UsualResources(document, store, window))
     qtbot.addWidget(panel)
-    return show(qtbot, panel, 450, 640)
+    yield show(qtbot, panel, 450, 640)
+    window.deleteLater()
 
 
 def rooms(day):
@@ -73,41 +75,6 @@ def test_a_name_that_is_taken_hands_over_no_patients(panel, document, row, name)
     enter(panel.sheet, row, "name", name)
     assert document.day.resources[row].name == name
     assert document.day.patients == patients
-
-
-def test_tomorrow_starts_with_the_resources_of_a_new_day(open_window, boxes):
-    today = open_window()
-    today.files.new_day()
-    today.workspace.resources.counts[Kind.ROOM].setValue(7)
-    today.workspace.resources.turnover.setValue(35)
-    today.workspace.patients.add_action.trigger()
-    tomorrow = open_window()
-    tomorrow.files.new_day()
-    day = tomorrow.document.day
-    assert (len(rooms(day)), day.room_turnover, day.patients) == (7, 35, ())
-
-
-def test_the_example_changes_the_usual_resources_only_when_asked(open_window):
-    window = open_window()
-    usual = window.store.hospital
-    window.files.new_day()
-    window.files.open_example()
-    panel = window.workspace.resources
-    panel.counts[Kind.BED].setValue(17)
-    assert HospitalStore().hospital == usual
-    panel.remember.click()
-    assert HospitalStore().hospital.resources == window.document.day.resources
-
-
-def test_an_adopted_what_if_is_for_today_only(document, store):
-    usual = UsualResources(document, store, document)
-    usual.set_following(True)
-    remembered = store.hospital
-    day = replace(document.day, resources=(*document.day.resources, Resource(Kind.BED, "Extra")))
-    document.adopt_plan("", solve(day, settings=document.project.settings).plan)
-    assert store.hospital == remembered
-    usual.restore()
-    assert document.day.resources == remembered.resources
 
 
 def test_two_windows_keep_each_other_s_settings(store):

@@ -14,7 +14,7 @@ from surgsched_gui.saving.autosave import abandoned_drafts
 from surgsched_gui.saving.recent import recent_files
 from surgsched_gui.saving.safety_net import SafetyNet, log_path
 from surgsched_gui.user_folders import autosave_folder
-from tests.gui.window.driving import click, press
+from tests.gui.window.driving import ENTER, click, press
 
 EDIT_AND_WAIT = """
 import sys
@@ -84,12 +84,77 @@ def test_a_failed_save_keeps_the_window_open(window, chosen_files, tmp_path, box
     assert window.isWindowModified()
 
 
-def test_a_file_changed_elsewhere_is_not_overwritten_unasked(window, saved, boxes):
+@pytest.fixture
+def theirs(window, saved, planned_project):
+    """A colleague saves while we edit, leaving the file's size and time as they were."""
+    window.files.open(saved)
+    rename_patient(window, "Ours")
+    before = saved.stat()
+    saved.write_bytes(saved.read_bytes().replace(b'"C002"', b'"X002"'))
+    os.utime(saved, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert read_project(saved) != planned_project
+    return read_project(saved)
+
+
+@pytest.mark.parametrize("how", ["save", "save as", "close"])
+def test_enter_loses_neither_our_work_nor_a_colleague_s(
+    window, saved, theirs, boxes, chosen_files, how
+):
+    ours, taken = window.document.project, saved.with_stem(f"{saved.stem} (2)")
+    taken.write_text("an earlier copy")
+    boxes.answers += [ENTER, ENTER]
+    chosen_files.append(saved)
+    assert {"save": window.files.save, "save as": window.files.save_as, "close": window.close}[
+        how
+    ]()
+    copy = saved.with_stem(f"{saved.stem} (3)")
+    assert (read_project(saved), read_project(copy)) == (theirs, ours)
+    assert window.document.path == copy and copy.name in boxes.texts[-1]
+    assert taken.read_text() == "an earlier copy"
+
+
+@pytest.mark.parametrize("answer", ["Reload", "Overwrite"])
+def test_one_version_can_be_chosen(window, saved, theirs, boxes, answer):
+    wanted = theirs if answer == "Reload" else window.document.project
+    boxes.answers.append(answer)
+    window.files.save()
+    assert window.document.project == read_project(saved) == wanted
+    rename_patient(window, "Later")
+    assert window.files.save() and len(boxes.texts) == 1
+
+
+def test_a_failed_reload_keeps_our_work(window, saved, theirs, boxes):
+    ours = window.document.project
+    saved.write_text("{")
+    boxes.answers.append("Reload")
+    assert not window.files.save()
+    assert window.document.project is ours and window.isWindowModified()
+
+
+def test_recovered_work_does_not_overwrite_a_colleague_s(window, open_window, saved, theirs, boxes):
+    window.files.autosave.save_now()
+    window.files.autosave.draft.lock.unlock()
+    later = open_window()
+    boxes.answers += [ENTER, ENTER]
+    assert later.files.offer_recovery() and later.files.save()
+    assert read_project(saved) == theirs
+    assert read_project(later.document.path).day.patients[0].name == "Ours"
+
+
+def test_a_file_that_was_only_touched_is_saved_unasked(window, saved, boxes):
     window.files.open(saved)
     rename_patient(window)
     os.utime(saved, (0, 0))
+    assert window.files.save() and boxes.texts == []
+
+
+def test_enter_does_not_replace_a_file_named_without_its_suffix(window, saved, boxes, chosen_files):
+    before = saved.read_bytes()
+    rename_patient(window)
+    chosen_files.append(saved.with_suffix(""))
+    boxes.answers.append(ENTER)
     assert not window.files.save()
-    assert "changed elsewhere" in boxes.texts[0]
+    assert saved.read_bytes() == before
 
 
 def test_a_damaged_file_leaves_the_open_day_alone(window, saved, boxes):

@@ -1,0 +1,55 @@
+"""Noticing that someone else has saved the file, and asking whose work goes where."""
+
+import hashlib
+import os
+from enum import Enum, auto
+from itertools import count
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from solver.files.atomic import read_bytes
+from solver.language import tr
+from solver.model.faults import InputError
+from surgsched_gui.widgets.messages import choose
+
+
+class Resolution(Enum):
+    SAVE_COPY = auto()
+    RELOAD = auto()
+    OVERWRITE = auto()
+
+
+def fingerprint(path: Path) -> str:
+    """Of the content: a shared drive's times are coarse, and copying keeps or changes them.
+
+    Empty if the file cannot be read.
+    """
+    try:
+        return hashlib.sha256(read_bytes(path)).hexdigest()
+    except InputError:
+        return ""
+
+
+def changed_elsewhere(path: Path, known: str) -> bool:
+    """A file that is there but cannot be read may hold anything."""
+    return os.path.lexists(path) and not (known and fingerprint(path) == known)
+
+
+def unused_path(path: Path) -> Path:
+    """`path` itself if it is free, or else with a number, as in "Monday (2)"."""
+    paths = (path if n == 1 else path.with_stem(f"{path.stem} ({n})") for n in count(1))
+    return next(each for each in paths if not os.path.lexists(each))
+
+
+def ask_resolution(parent: QWidget, path: Path) -> Resolution | None:
+    lines = (
+        tr("{name} has been changed elsewhere since you opened it.", name=path.name),
+        "",
+        tr("Save a copy keeps both: yours becomes {name}.", name=unused_path(path).name),
+        tr("Reload shows their version, and drops your changes."),
+        tr("Overwrite saves your version, and drops their changes."),
+    )
+    actions = [tr("Save a copy"), tr("Reload"), tr("Overwrite")]
+    answer = choose(parent, tr("Someone else has saved this day"), "\n".join(lines), actions)
+    return None if answer is None else list(Resolution)[answer]
