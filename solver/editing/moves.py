@@ -1,12 +1,16 @@
 """Move one case to another room, or to another place in its room's order."""
 
-from itertools import pairwise
+from dataclasses import replace
+from itertools import pairwise, takewhile
 
 from solver.editing.steadying import OVERTIME_WEIGHT, anchor, steadiest
 from solver.language import tr
+from solver.model.checker import check_plan
 from solver.model.clock import format_clock
 from solver.model.day import Day
+from solver.model.emergencies import overtaken_emergencies, waiting_emergencies
 from solver.model.faults import Fault, InputError
+from solver.model.fuzzy import Fuzzy
 from solver.model.patient import Stage
 from solver.model.plan import Plan
 from solver.model.resource import Kind
@@ -16,6 +20,7 @@ from solver.search.replay import old_order, replays
 
 # Small enough for a drop to be re-timed within a frame.
 _WORK = 2_000_000
+_Orders = dict[str, list[str]]
 
 
 def why_not_in_room(day: Day, patient_id: str, room: str) -> str | None:
@@ -54,13 +59,14 @@ def move_case(plan: Plan, patient_id: str, room: str, position: int) -> Plan:
     order.insert(position, patient_id)
     if order == before.get(room):
         return plan
-    moved = _with_room_orders(plan, orders, patient_id, room)
-    if moved is None:
-        raise InputError([Fault(_fixed_time_in_the_way(plan, order, patient_id))])
+    moved = _in_each_others_places(plan, before.get(room, []), order)
+    moved = moved or _with_room_orders(plan, orders, patient_id, room)
+    if moved is None or overtaken_emergencies(moved):
+        raise InputError([Fault(_in_the_way(plan, order, patient_id))])
     return moved
 
 
-def _room_orders(plan: Plan) -> dict[str, list[str]]:
+def _room_orders(plan: Plan) -> _Orders:
     return {
         name: [booking.patient_id for booking in bookings]
         for (kind, name), bookings in plan.timelines.items()
@@ -68,9 +74,7 @@ def _room_orders(plan: Plan) -> dict[str, list[str]]:
     }
 
 
-def _with_room_orders(
-    plan: Plan, orders: dict[str, list[str]], patient_id: str, room: str
-) -> Plan | None:
+def _with_room_orders(plan: Plan, orders: _Orders, patient_id: str, room: str) -> Plan | None:
     groundwork = Groundwork(plan.day, OVERTIME_WEIGHT, plan)
     blueprint, patients = groundwork.blueprint, groundwork.encoding.patients
     visit_of = {patients[n.visit].id: n.visit for n in blueprint.needs if n.role is Role.ROOM}
@@ -81,13 +85,11 @@ def _with_room_orders(
         for visit in chain:
             pool = (groundwork.encoding.pools.index[Kind.ROOM, name],)
             blueprint.first_need(visit).pool = pool
-            if patients[visit].emergency and patients[visit].fixed_time is None:
-                # The manager's hand outranks the rule that an emergency goes first.
-                blueprint.visits[visit].latest = None
         for first, second in pairwise(chain):
             blueprint.operate_after(second, first)
     moved = visit_of[patient_id]
     anchor(groundwork, free=[moved])
+    _keep_from_coming_earlier(groundwork, plan, orders)
     keys = old_order(groundwork)
     left_at = keys[moved]
     keys[moved] = _place_in_order(plan, groundwork, keys, chains[room], moved)
@@ -98,6 +100,38 @@ def _with_room_orders(
         {visit for visit in others if keys[visit] < min(left_at, keys[moved])},
     ]
     return steadiest(groundwork, replays(groundwork, keys, held_back), _WORK)
+
+
+def _keep_from_coming_earlier(groundwork: Groundwork, plan: Plan, orders: _Orders) -> None:
+    """Only cases behind a change in their room close up. For others it would be a needless call."""
+    settled = {
+        who
+        for room, order in _room_orders(plan).items()
+        for who, _ in takewhile(
+            lambda pair: pair[0] == pair[1], zip(order, orders[room], strict=False)
+        )
+    }
+    for index, start in groundwork.old.starts.items():
+        visit, patient = groundwork.blueprint.visits[index], groundwork.encoding.patients[index]
+        if patient.id in settled and not patient.under_way:
+            start = start if visit.latest is None else Fuzzy(*map(min, start, visit.latest))
+            visit.release = visit.release.maximum(start)
+
+
+def _in_each_others_places(plan: Plan, before: list[str], order: list[str]) -> Plan | None:
+    """Cases of the same lengths trade their times and beds, if the rules allow. No other moves."""
+    if len(before) != len(order):
+        return None
+    cases = dict(plan.case_by_id)
+    for who, other in zip(order, before, strict=True):
+        one, two = plan.day.patient_by_id[who], plan.day.patient_by_id[other]
+        cases[who] = replace(plan.case_by_id[other], patient_id=who)
+        if one.surgeons != two.surgeons:
+            cases[who] = replace(cases[who], surgeons=plan.case_by_id[who].surgeons)
+        if one.equipment != two.equipment:
+            cases[who] = replace(cases[who], equipment=plan.case_by_id[who].equipment)
+    traded = replace(plan, cases=tuple(cases.values()))
+    return None if check_plan(traded) else traded
 
 
 def _place_in_order(
@@ -111,12 +145,15 @@ def _place_in_order(
     return min([key, *(keys[visit] - 0.5 for visit in chain[place + 1 : place + 2])])
 
 
-def _fixed_time_in_the_way(plan: Plan, order: list[str], patient_id: str) -> str:
+def _in_the_way(plan: Plan, order: list[str], patient_id: str) -> str:
     day = plan.day
     patient = day.patient_by_id[patient_id]
     if patient.fixed_time is not None:
         time = format_clock(patient.fixed_time)
         return tr("{id} is fixed at {time} and cannot start then here.", id=patient_id, time=time)
+    if urgent := [emergency.id for emergency in waiting_emergencies(day)]:
+        first = next((who for who in order[order.index(patient_id) :] if who in urgent), urgent[0])
+        return tr("{id} is an emergency and goes first. To hold it back, fix its time.", id=first)
     for other in order[order.index(patient_id) + 1 :]:
         if (fixed := day.patient_by_id[other].fixed_time) is not None:
             return tr("This would delay {id}, fixed at {time}.", id=other, time=format_clock(fixed))

@@ -119,6 +119,12 @@ class Schedule(NamedTuple):
     units: list[int]
     """By need."""
 
+    @classmethod
+    def of(cls, starts: dict[int, Minutes], units: dict[int, int]) -> "Schedule":
+        """Not yet ranked, from the start of every visit and the unit of every need."""
+        times = [(t.shortest, t.likely, t.longest) for _, t in sorted(starts.items())]
+        return cls((), times, [unit for _, unit in sorted(units.items())])
+
     @property
     def finish(self) -> float:
         """The first ranking value of the weighted sum of the finishes."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from solver.model.day import Day
+from solver.model.emergencies import waiting_emergencies
 from solver.model.fuzzy import ZERO, Fuzzy, Minutes, certain
 from solver.model.patient import Patient, Stage
 from solver.model.plan import Case, Plan, Stay
@@ -50,6 +51,7 @@ class Encoding:
             else:
                 self._add_whole(patient)
         self._let_holders_open_units()
+        self._keep_emergencies_first()
         self.courses = self.guide(self._courses)
         """Where the patients under way and the emergencies can go for certain."""
 
@@ -138,8 +140,6 @@ class Encoding:
         visit = self._visit(patient, Stage.PREOP, first, certain(release), length)
         if patient.fixed_time is not None:
             visit.latest = Fuzzy(release, release, NEVER)
-        elif patient.id in self._courses:
-            visit.latest = Fuzzy(NEVER, self._courses[patient.id].preop.start.likely, NEVER)
 
     def _add_under_way(self, patient: Patient, course: Case) -> None:
         stages = [s for s in list(Stage)[patient.stages_started :] if patient.duration(s)]
@@ -195,6 +195,25 @@ class Encoding:
                 elif moves_straight_on:
                     visit.latest = leave
                 opening.use_until(leave)
+
+    def _keep_emergencies_first(self) -> None:
+        """Until the last emergency is in a room, the first course keeps its likely times.
+
+        Otherwise a room or bed might come free sooner than it did there, and go to another.
+        """
+        urgent = {patient.id for patient in waiting_emergencies(self.day)}
+        last = max((self._courses[who].surgery.start.likely for who in urgent), default=-1)
+        for visit, patient, stage in zip(
+            self.blueprint.visits, self.patients, self.first_stages, strict=True
+        ):
+            if patient.id not in self._courses:
+                continue
+            start = self._courses[patient.id].stay(stage).start.likely
+            holds_room = stage is Stage.RECOVERY and visit.release.likely < last
+            if start <= last or holds_room:
+                visit.release = visit.release.maximum(Fuzzy(0, start, 0)).rising()
+                latest = certain(NEVER) if visit.latest is None else visit.latest
+                visit.latest = replace(latest, likely=min(latest.likely, start))
 
     def _need_theatre(self, patient: Patient, begin: Minutes, end: Minutes) -> Need:
         room = self._need(Role.ROOM, self.pools.rooms(patient), begin, end)

@@ -30,11 +30,8 @@ def replays(
     """
     old, base, courses = groundwork.old, groundwork.base, groundwork.encoding.courses
     blueprint = groundwork.blueprint
-    if len(old.units) == len(blueprint.needs):
-        starts = [old.starts[visit] for visit in range(len(blueprint.visits))]
-        units = [old.units[need] for need in range(len(blueprint.needs))]
-        if all(unit in need.pool for unit, need in zip(units, blueprint.needs, strict=True)):
-            yield Schedule((), [(s.shortest, s.likely, s.longest) for s in starts], units)
+    if all(old.units.get(number) in need.pool for number, need in enumerate(blueprint.needs)):
+        yield Schedule.of(old.starts, old.units)
     # Fixed times are sure to be kept if placed first, but fit the old plan better in their turn.
     bases = [(groundwork.placed_first, base)]
     if len(groundwork.placed_first) > len(courses.starts):

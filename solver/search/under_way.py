@@ -1,16 +1,19 @@
 """A first course for the patients under way and the emergencies, before anyone else is planned.
 
 Moves are made in order of likely time. A patient under way keeps their bed or room until the next
-one is free. An emergency is booked whole, and its room and staff are kept for it until then.
+one is free. An emergency claims the room and staff that come free first, and others may use them
+only if they are done by then. One that is still on the ward is booked whole.
 """
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import takewhile
 from typing import NamedTuple
 
 from solver.model.day import Day
+from solver.model.emergencies import waiting_emergencies
 from solver.model.fuzzy import ZERO, Minutes, certain
 from solver.model.patient import Patient, Stage
 from solver.model.plan import Case, Plan, Stay
@@ -37,14 +40,11 @@ class _Move(NamedTuple):
     make: Callable[[], None]
 
 
-def is_urgent(patient: Patient) -> bool:
-    return patient.emergency and patient.fixed_time is None and not patient.under_way
-
-
 def first_courses(day: Day, pools: Pools, old: Plan | None) -> list[Case]:
     """Cases for the patients under way and the emergencies, keeping to `old` where it is easy."""
-    patients = [patient for patient in day.to_plan if patient.under_way or is_urgent(patient)]
-    return _Floor(day, pools, old, patients).play() if patients else []
+    urgent = [patient.id for patient in waiting_emergencies(day)]
+    patients = [patient for patient in day.to_plan if patient.under_way or patient.id in urgent]
+    return _Floor(day, pools, old, patients).play(urgent) if patients else []
 
 
 class _Floor:
@@ -53,25 +53,28 @@ class _Floor:
         self.opens = [certain(max(unit.opens, day.present)) for unit in day.units]
         self.booked: dict[int, list[tuple[Minutes, Minutes]]] = defaultdict(list)
         self.holders: dict[int, list[_Course]] = defaultdict(list)
-        self.kept: set[int] = set()
+        self.claims: dict[int, list[tuple[int, int]]] = {}
+        """By unit: the likely spans for which waiting emergencies have it kept."""
         self.courses = [
             self._begin(patient, old.case_by_id.get(patient.id) if old else None)
             for patient in patients
         ]
 
-    def play(self) -> list[Case]:
+    def play(self, urgent: list[str]) -> list[Case]:
+        """`urgent` names the emergencies, the first to be served first."""
+        by_id = {course.patient.id: course for course in self.courses}
         while active := [course for course in self.courses if course.next_stage < len(Stage)]:
-            urgent = [course for course in active if not course.stays]
             needy = [course for course in active if course.next_stage == Stage.RECOVERY]
             # Beds go to whoever is out of surgery first.
             needy.sort(key=lambda course: course.ready.likely)
             moves = list(self._recovery_moves(needy[0])) if needy else []
-            self.kept = set()
-            if urgent:
-                needy.append(max(urgent, key=lambda course: course.patient.priority))
-                moves += self._emergency_moves(needy[-1])
+            self.claims = defaultdict(list)
+            waiting = [by_id[who] for who in urgent if by_id[who].next_stage <= Stage.SURGERY]
+            for rank, course in enumerate(waiting):
+                moves += self._emergency_moves(course, rank)
+            needy += [course for course in waiting[:1] if not course.stays]
             for course in active:
-                if course.next_stage == Stage.SURGERY:
+                if course.next_stage == Stage.SURGERY and course not in waiting:
                     moves += self._surgery_moves(course)
             if moves:
                 min(moves, key=lambda move: move.key).make()
@@ -120,7 +123,7 @@ class _Floor:
                 if not self._can_swap(bed, waiter):
                     continue
                 room = self._rooms(waiter)[0]
-                ready = ready.maximum(self._entry(waiter, room, self._pick_staff(waiter)))
+                ready = ready.maximum(self._entry(waiter, [room, *self._pick_staff(waiter)]))
             start = self._first_fit(bed, ready.rising(), course.patient.recovery)
             yield _Move((start.likely, 0), partial(self._recover, course, bed, start, waiter))
             if start.likely == course.ready.likely:
@@ -142,8 +145,8 @@ class _Floor:
         staff = self._pick_staff(course)
         planned_start = course.planned.surgery.start.likely if course.planned else 0
         for room in self._rooms(course):
-            if not self.holders[room] and self.kept.isdisjoint([room, *staff]):
-                start = self._entry(course, room, staff)
+            start = self._entry(course, [room, *staff])
+            if not self.holders[room] and self._delays_no_emergency(course, [room, *staff], start):
                 key = start.likely, 2, planned_start, start.value
                 yield _Move(key, partial(self._operate, course, room, staff, start))
 
@@ -159,16 +162,69 @@ class _Floor:
         self._use_until(room, end)
         self._take_staff(course, staff)
 
-    def _emergency_moves(self, course: _Course) -> Iterator[_Move]:
-        patient, staff = course.patient, self._pick_staff(course)
-        room = min(self.pools.rooms(patient), key=lambda room: self._expected_free(room).rank)
-        self.kept = {room, *staff}
-        start = course.ready
-        for unit in self.kept:
-            start = start.maximum(self._expected_free(unit) - patient.preop)
-        course.ready = start = start.rising()
-        if self.holders[room]:
-            return
+    def _emergency_moves(self, course: _Course, rank: int) -> Iterator[_Move]:
+        """Claim the room and staff that are free first, and take them if nobody is in the way."""
+        patient, staff = course.patient, self._pick_staff(course, soonest=True)
+        planned = self._planned(course, Stage.SURGERY)
+
+        def turn(room: int) -> tuple[int, bool, bool, int]:
+            start = self._entry(course, [room, *staff])
+            enters = self._after_claims(course, [room, *staff], start.likely)
+            # Of equals, the room that frees last leaves the others to the next emergency.
+            free = self._expected_free(room).likely
+            return enters, bool(self.holders[room]), room != planned, -free
+
+        # Nobody knows yet when a held room will be left, so all up to an empty one are claimed.
+        rooms = sorted(self.pools.rooms(patient), key=turn)
+        held = list(takewhile(lambda room: self.holders[room], rooms))
+        rooms = rooms[: len(held) + 1]
+        entries = {room: self._entry(course, [room, *staff]) for room in rooms}
+        room = rooms[-1]
+        if room not in held and (booking := self._booking(course, room, staff, entries[room])):
+            entries[room], make = booking
+            lead = 0 if course.stays or held else patient.preop.likely
+            if self._delays_no_emergency(course, [room, *staff], entries[room]):
+                yield _Move((entries[room].likely - lead, 1, rank), make)
+        elif not (course.stays or rank):
+            # If a bed must be given up for it, then no sooner than this.
+            call = entries[rooms[0]].likely - patient.preop.likely
+            course.ready = course.ready.maximum(certain(call))
+        turns = {r: self._after_claims(course, [r, *staff], entries[r].likely) for r in rooms}
+        for unit, enters in (turns | dict.fromkeys(staff, min(turns.values()))).items():
+            self.claims[unit].append((enters, enters + patient.surgery.likely))
+
+    def _booking(
+        self, course: _Course, room: int, staff: list[int], entry: Minutes
+    ) -> tuple[Minutes, Callable[[], None]] | None:
+        """When an emergency can really enter, and the move that makes it so."""
+        if course.stays:
+            return entry, partial(self._operate, course, room, staff, entry)
+        if (admission := self._admission(course, entry)) is None:
+            return None
+        call, beds = admission
+        return call + course.patient.preop, partial(self._admit, course, room, staff, beds, call)
+
+    def _delays_no_emergency(self, course: _Course, units: list[int], start: Minutes) -> bool:
+        end = start.likely + course.patient.surgery.likely
+        return all(
+            end + self.day.units[unit].turnover <= since
+            for unit in units
+            for since, _ in self.claims[unit]
+        )
+
+    def _after_claims(self, course: _Course, units: list[int], enters: int) -> int:
+        claims = ((*span, self.day.units[u].turnover) for u in units for span in self.claims[u])
+        for since, until, turnover in sorted(claims):
+            if enters + course.patient.surgery.likely + turnover > since:
+                enters = max(enters, until + turnover)
+        return enters
+
+    def _admission(
+        self, course: _Course, entry: Minutes
+    ) -> tuple[Minutes, list[int | None]] | None:
+        """The call and both beds of an emergency on the ward. None while the beds are all held."""
+        patient = course.patient
+        start = (entry - patient.preop).rising()
         bed_stays = [(self.pools.preop_beds(patient), ZERO, patient.preop)]
         offset = patient.preop + patient.surgery
         bed_stays.append((self.pools.beds(Stage.RECOVERY), offset, patient.recovery))
@@ -183,13 +239,12 @@ class _Floor:
                     if not self.holders[bed] and bed not in taken
                 ]
                 if length and not fits:
-                    return
+                    return None
                 begin, bed = min(fits, key=lambda fit: fit[0].rank, default=(start + offset, None))
                 start = (begin - offset).rising()
                 beds.append(bed)
             if start == before:
-                break
-        yield _Move((start.likely, 1), partial(self._admit, course, room, staff, beds, start))
+                return start, beds
 
     def _admit(
         self, course: _Course, room: int, staff: list[int], beds: list[int | None], start: Minutes
@@ -215,11 +270,11 @@ class _Floor:
         rooms, planned = self.pools.rooms(course.patient), self._planned(course, Stage.SURGERY)
         return (planned,) if planned is not None and planned in rooms else rooms
 
-    def _entry(self, course: _Course, room: int, staff: list[int]) -> Minutes:
-        start = course.ready
+    def _entry(self, course: _Course, units: list[int]) -> Minutes:
+        start = course.ready if course.stays else course.ready + course.patient.preop
         if course.patient.fixed_time is not None:
             start = start.maximum(certain(self.day.minute(course.patient.fixed_time)))
-        for unit in (room, *staff):
+        for unit in units:
             start = start.maximum(self._expected_free(unit))
         return start.rising()
 
@@ -229,12 +284,19 @@ class _Floor:
             free = free.maximum(holder.ready.shifted(self.day.units[unit].turnover))
         return free
 
-    def _pick_staff(self, course: _Course, in_service: bool = True) -> list[int]:
+    def _pick_staff(
+        self, course: _Course, in_service: bool = True, soonest: bool = False
+    ) -> list[int]:
         planned = (*course.planned.surgeons, *course.planned.equipment) if course.planned else ()
         staff: list[int] = []
         for pool in self.pools.staff(course.patient, in_service):
             units = [unit for unit in pool if unit not in staff]
             units.sort(key=lambda u: (self.day.units[u].name not in planned, self.opens[u].rank))
+            if soonest:
+                ready = self._entry(course, []).likely
+                units.sort(
+                    key=lambda u: self._after_claims(course, [u], max(ready, self.opens[u].likely))
+                )
             staff += units[:1]
         return staff
 

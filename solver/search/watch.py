@@ -1,5 +1,6 @@
 """The link between a running search and its caller: best so far, progress and when to stop."""
 
+import logging
 import math
 import time
 from collections.abc import Callable
@@ -16,6 +17,8 @@ OnProgress = Callable[[Progress], None]
 _SECONDS_BETWEEN_REPORTS = 0.05
 # Building and checking a plan for a report may take this share of the time at most.
 _REPORTING_SHARE = 0.04
+# Far below the least step between two scores, and far above rounding error.
+_ROUNDING = 1e-7
 
 
 class Watch:
@@ -38,6 +41,7 @@ class Watch:
         self._constant = 0.0
         self.evaluations = 0
         self.lower_bound: float | None = None
+        self._bound_is_wrong = False
 
     @property
     def seconds(self) -> float:
@@ -69,7 +73,9 @@ class Watch:
         self._record()
 
     def raise_bound(self, lower_bound: float) -> None:
-        if self.lower_bound is None or lower_bound > self.lower_bound:
+        if not self._bound_is_wrong and (
+            self.lower_bound is None or lower_bound > self.lower_bound
+        ):
             self.lower_bound = lower_bound
             self._record()
 
@@ -99,6 +105,12 @@ class Watch:
         )
 
     def _record(self) -> None:
+        if self.lower_bound is not None and self.lower_bound > self.score + _ROUNDING:
+            # A plan that beats a bound shows a defect in the proof, so none of it is claimed.
+            excess = self.lower_bound - self.score
+            logging.getLogger(__name__).error("A lower bound was %g above a plan's score.", excess)
+            self.lower_bound, self._bound_is_wrong = None, True
+            self._history = [point._replace(lower_bound=None) for point in self._history]
         self._history.append(Point(self.seconds, self.evaluations, self.score, self.lower_bound))
 
     def _plan(self) -> Plan:

@@ -114,3 +114,28 @@ def test_fixing_a_case_where_it_stands_keeps_the_rooms_and_their_orders(hospital
         plan = refit(hospital_plan, day)
         assert room_orders(plan) == room_orders(hospital_plan)
         assert plan.case_by_id[case.patient_id].preop.start.shortest == case.preop.start.likely
+
+
+@given(days(), SEEDS)
+def test_swapping_two_cases_that_are_alike_changes_no_other(day, seed):
+    model = random.Random(seed).choice(day.listed)
+    day = replace(day, patients=(*day.patients, replace(model, id="Twin")))
+    plan = planned(day)
+    room = plan.case_by_id["Twin"].room
+    order = room_orders(plan)[room]
+    if model.id in order and order.index("Twin") == order.index(model.id) + 1:
+        moved = move_case(plan, "Twin", room, order.index(model.id))
+        assert {change.patient_id for change in list_changes(plan, moved)} == {model.id, "Twin"}
+
+
+@given(days(), SEEDS)
+def test_a_drop_brings_nobody_forward_in_a_room_that_it_does_not_touch(day, seed):
+    dice, plan = random.Random(seed), planned(day)
+    case = dice.choice(plan.cases)
+    room = dice.choice(
+        [r for r in room_orders(plan) if not why_not_in_room(day, case.patient_id, r)]
+    )
+    for after in move_case(plan, case.patient_id, room, 0).cases:
+        if after.room not in (room, case.room):
+            before = plan.case_by_id[after.patient_id]
+            assert after.surgery.start.likely >= before.surgery.start.likely

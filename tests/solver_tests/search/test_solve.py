@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 import solver
 from solver import GeneticParameters, Settings, check_plan, solve
+from solver.analysis.bound import Bound
 from solver.analysis.figures import room_overtime
 from solver.generator import generate_day
 from solver.model.patient import Status
@@ -110,3 +111,12 @@ def test_priority_puts_a_patient_first_and_hold_leaves_one_out():
     plan = solve(replace(day, room_turnover=10)).plan
     assert min(plan.cases, key=lambda case: case.surgery.start.likely).patient_id == longest.id
     assert len(plan.cases) == 4 and held.id not in plan.case_by_id
+
+
+def test_a_bound_that_a_plan_beats_is_logged_and_never_claimed(monkeypatch, caplog):
+    monkeypatch.setattr(Bound, "score", property(lambda _: 10_000.0))
+    seen = []
+    result = solve(load_day("tight-1"), None, seen.append, settings=Settings(effort="quick"))
+    assert result.lower_bound is None
+    assert {point.lower_bound for point in (*result.history, *seen)} == {None}
+    assert "lower bound" in caplog.text
