@@ -1,15 +1,40 @@
 """The one document that every edit goes through. Views only listen to it."""
 
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from solver.model.day import Day
+from solver.model.log import Entry
 from solver.model.plan import Plan
 from solver.model.project import Project
 from solver.model.settings import Settings
+
+
+@dataclass(frozen=True)
+class PlanDue:
+    """The re-plan that an edit still waits for. `Replanner` makes it."""
+
+    done: Callable[[Plan, Plan], None]
+    """Told the plans before and after."""
+    failed: Callable[[str], None]
+    entry: Entry | None = None
+    """The line in the log that is to list the changes."""
+    past: tuple[int, int] | None = None
+    """Clock times between which the past is still to be taken as planned."""
+    optional: bool = False
+    """Whether the edit is a wish and no fact, to be withdrawn if no plan can follow."""
+
+
+@dataclass
+class _State:
+    """Shared by the steps before and after it, so that both see an amendment."""
+
+    project: Project
+    plan_due: PlanDue | None = None
 
 
 class Document(QObject):
@@ -22,16 +47,20 @@ class Document(QObject):
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
         self.path: Path | None = None
-        self._project = Project()
+        self._state = _State(Project())
         self._selected: str | None = None
 
     @property
     def project(self) -> Project:
-        return self._project
+        return self._state.project
 
     @property
     def day(self) -> Day:
-        return self._project.day
+        return self.project.day
+
+    @property
+    def plan_due(self) -> PlanDue | None:
+        return self._state.plan_due
 
     @property
     def selected(self) -> str | None:
@@ -49,37 +78,61 @@ class Document(QObject):
         self.select(None)
         self.undo_stack.clear()
         self.loaded.emit()
-        self._show(project)
+        self._show(_State(project))
 
-    def edit(self, title: str, project: Project) -> None:
-        """One step that can be undone; `title` names it in the Edit menu."""
-        if project != self._project:
-            self.undo_stack.push(_Edit(self, title, project))
+    def edit(self, title: str, project: Project, plan_due: PlanDue | None = None) -> None:
+        """One step that can be undone; `title` names it in the Edit menu.
+
+        A re-plan that the last step waits for passes to this one, unless this brings its own plan.
+        """
+        if project == self.project:
+            return
+        if plan_due is None and self.plan_due is not None and project.out_of_date:
+            plan_due = replace(self.plan_due, optional=False)
+        self.undo_stack.push(_Edit(self, title, _State(project, plan_due)))
+
+    def amend(self, project: Project) -> None:
+        """Complete the present step, which then waits for nothing more."""
+        if project != self.project and self.undo_stack.isClean():
+            self.undo_stack.resetClean()  # It was saved half done.
+        self._state.project, self._state.plan_due = project, None
+        self._show(self._state)
+
+    def withdraw(self) -> bool:
+        """Take back the present step as if it had never been made, unless others follow it."""
+        stack = self.undo_stack
+        if stack.canRedo() or not stack.canUndo():
+            return False
+        step = stack.command(stack.index() - 1)
+        step.undo()
+        step.setObsolete(True)  # The stack now deletes it, where it would have undone it.
+        stack.undo()
+        return True
 
     def edit_day(self, title: str, day: Day) -> None:
-        self.edit(title, self._project.with_day(day))
+        self.edit(title, self.project.with_day(day))
 
     def edit_settings(self, title: str, settings: Settings) -> None:
-        self.edit(title, replace(self._project, settings=settings))
+        self.edit(title, replace(self.project, settings=settings))
 
     def adopt_plan(self, title: str, plan: Plan, lower_bound: float | None = None) -> None:
         """Take over a plan together with the day that it was made for."""
-        self.edit(title, self._project.with_plan(plan, lower_bound))
+        self.edit(title, self.project.with_plan(plan, lower_bound))
 
-    def _show(self, project: Project) -> None:
-        self._project = project
+    def _show(self, state: _State) -> None:
+        self._state = state
         self.changed.emit()
-        if self._selected not in project.day.patient_by_id:
+        if self._selected not in self.day.patient_by_id:
             self.select(None)
 
 
 class _Edit(QUndoCommand):
     """Projects are immutable and share their parts, so keeping both states costs little."""
 
-    def __init__(self, document: Document, title: str, after: Project) -> None:
+    def __init__(self, document: Document, title: str, after: _State) -> None:
         super().__init__(title)
         self._document = document
-        self._before = document.project
+        self._before = document._state
         self._after = after
 
     def redo(self) -> None:

@@ -7,6 +7,8 @@ from solver.model.log import Change, listed
 from solver.model.patient import Stage
 from solver.model.plan import Case, Plan
 
+_MOST_DESCRIBED, _MOST_NAMED = 2, 5
+
 
 def list_changes(before: Plan, after: Plan) -> list[Change]:
     """In the order of the day, at the likely times. What has already started is no change."""
@@ -24,7 +26,21 @@ def list_changes(before: Plan, after: Plan) -> list[Change]:
     return changes + [Change(who, (tr("taken out of the plan"),), True) for who in gone]
 
 
-def describe_cost(before: Plan, after: Plan) -> str:
+def describe_others(before: Plan, after: Plan, patient_id: str) -> str:
+    """Which surgeries changed room or time beside this patient's."""
+    others = [c for c in list_changes(before, after) if c.moved and c.patient_id != patient_id]
+    if not others:
+        return tr("No other case moved.")
+    if len(others) <= _MOST_DESCRIBED:
+        names = [tr("{id} ({change})", id=c.patient_id, change=c.what[0]) for c in others]
+    else:
+        names = [change.patient_id for change in others[:_MOST_NAMED]]
+    if more := len(others) - len(names):
+        return tr("Also moved: {cases} and {count} more.", cases=listed(names), count=more)
+    return tr("Also moved: {cases}.", cases=listed(names))
+
+
+def describe_cost(before: Plan, after: Plan, *, count: bool = True) -> str:
     """The effect on the likely mean finish and room overtime, and how many cases moved."""
     finish = after.mean_finish.likely - before.mean_finish.likely
     finish += after.day.start - before.day.start
@@ -39,7 +55,7 @@ def describe_cost(before: Plan, after: Plan) -> str:
         parts.append(tr("overtime {time} more", time=format_duration(overtime)))
     elif overtime < 0:
         parts.append(tr("overtime {time} less", time=format_duration(-overtime)))
-    if moved := sum(change.moved for change in list_changes(before, after)):
+    if count and (moved := sum(change.moved for change in list_changes(before, after))):
         parts.append(trn("{n} case changes room or time", "{n} cases change room or time", moved))
     return tr("{reason}.", reason=listed(parts))
 

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from solver.language import tr
 from solver.model.clock import format_duration
 from solver.model.resource import Kind
 from surgsched_gui.gantt.chart import Bar, Chart, Lane
@@ -18,10 +19,24 @@ def draw_closed_hours(
     unit = lane.unit
     painter.fillRect(frame.strip(lane, None, unit.opens), look.closed)
     if unit.closed:
-        painter.fillRect(frame.strip(lane, chart.now), look.closed)
-        hatch(painter, frame.strip(lane, chart.now) & frame.area, look.turnover, look.em)
-    if unit.closes is not None:
+        _draw_out_of_use(painter, chart, frame, look, lane)
+    elif unit.closes is not None:
         painter.fillRect(frame.strip(lane, unit.closes), look.closed)
+
+
+def _draw_out_of_use(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane) -> None:
+    """Unlike the hours after closing, this is news, so it is coloured and named."""
+    colours, box = look.colours, frame.strip(lane, chart.now) & frame.area
+    painter.fillRect(box, look.out_of_use)
+    hatch(painter, box, blend(colours.background, colours.danger, 0.5), look.em)
+    last = max((frame.x(bar.leave + lane.unit.turnover) for bar in lane.bars), default=box.left())
+    text = tr("{room} closed", room=lane.unit.name)
+    tag = look.bar_box(box)
+    tag.setLeft(max(box.left(), last) + look.em)
+    tag.setWidth(look.strong.width(text) + look.em)
+    if tag.right() <= box.right():
+        painter.fillRect(tag, colours.background)
+        look.strong.write(painter, tag, text, colours.danger, CENTRE)
 
 
 def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane) -> None:

@@ -3,8 +3,7 @@
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from solver.editing.changes import describe_cost
-from solver.editing.moves import move_case, why_not_in_room
+from solver.editing.moves import why_not_in_room
 from solver.language import tr
 from solver.model.faults import InputError
 from solver.model.plan import Plan
@@ -12,10 +11,11 @@ from solver.model.resource import Kind
 from surgsched_gui.gantt.bars import draw_body, draw_label, hatch
 from surgsched_gui.gantt.chart import Bar, Chart
 from surgsched_gui.gantt.descriptions import period_text
-from surgsched_gui.gantt.editor import place_of, position_at
+from surgsched_gui.gantt.editor import describe_effect, drop_position, place_of
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import Look
 from surgsched_gui.gantt.overlays import draw_note
+from surgsched_gui.planning.replanner import Move
 from surgsched_gui.widgets.theme import text_on, translucent
 
 
@@ -26,6 +26,8 @@ class Drag:
         self.preview = chart
         """The chart as it would be after a drop at the place last tried."""
         self.refusal = ""
+        self.tried: Move | None = None
+        """The move that the preview or the refusal is about."""
         self._bar = bar
         self._grip = grabbed_minute - bar.start
         self._point = QPointF()
@@ -42,6 +44,12 @@ class Drag:
     def result(self) -> Plan | None:
         return None if self.preview is self.original else self.preview.plan
 
+    @property
+    def move(self) -> Move | None:
+        """What a drop would ask for. None at home, and outside the rooms."""
+        place = self._place
+        return None if place is None or place == self._home else (self.patient_id, *place)
+
     def aim(self, frame: Frame, point: QPointF) -> bool:
         """Whether the point means another place than before.
 
@@ -54,24 +62,24 @@ class Drag:
         if lane is not None and lane.unit.kind is Kind.ROOM and frame.area.contains(point):
             room, minute = lane.unit.name, frame.minute(point.x())
             scenario = chart.options.scenario
-            self._place = room, position_at(chart.plan, room, self.patient_id, minute, scenario)
+            self._place = room, drop_position(chart.plan, room, self.patient_id, minute, scenario)
         return self._place != before
 
-    def try_place(self) -> None:
-        self.preview, self.refusal, self._note = self.original, "", self._hint
+    def show_no_move(self) -> None:
+        self.preview, self.refusal, self._note, self.tried = self.original, "", self._hint, None
         if self._place is None:
             self.refusal = tr("Drop a case on a room. Its beds are chosen for you.")
-        elif self._place != self._home:
-            plan, options = self.original.plan, self.original.options
-            try:
-                moved = move_case(plan, self.patient_id, *self._place)
-            except InputError as error:
-                self.refusal = str(error)
-                return
-            self.preview = Chart(moved, options)
-            lane, bar = self.preview.bars_of(self.patient_id)[0]
-            period = period_text(plan.day, bar.start, bar.end)
-            self._note = f"{lane.unit.name}, {period}\n{describe_cost(plan, moved)}"
+
+    def show_outcome(self, move: Move, outcome: Plan | InputError) -> None:
+        self.preview, self.refusal, self.tried = self.original, "", move
+        if isinstance(outcome, InputError):
+            self.refusal = str(outcome)
+            return
+        plan = self.original.plan
+        self.preview = Chart(outcome, self.original.options)
+        lane, bar = self.preview.bars_of(self.patient_id)[0]
+        place = f"{lane.unit.name}, {period_text(plan.day, bar.start, bar.end)}"
+        self._note = "\n".join([place, *describe_effect(plan, outcome, self.patient_id)])
 
     def draw(self, painter: QPainter, frame: Frame, look: Look) -> None:
         colours, bar, point = look.colours, self._bar, self._point
@@ -100,4 +108,4 @@ class Drag:
 
     @property
     def _hint(self) -> str:
-        return tr("Drag to another room, or past another case. Esc cancels.")
+        return tr("Drag to another room, or onto a neighbour to swap. Esc cancels.")

@@ -1,23 +1,23 @@
 """Changes to the plan by hand. Each is one step in the document, so that it can be undone."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 
-from solver.editing.changes import describe_cost
-from solver.editing.moves import move_case
-from solver.editing.refit import refit
+from solver.editing.changes import describe_cost, describe_others
 from solver.language import tr
 from solver.model.checker import check_plan
 from solver.model.clock import format_clock
-from solver.model.day import Day
+from solver.model.emergencies import overtaken_emergencies
 from solver.model.faults import InputError
+from solver.model.log import Entry
 from solver.model.patient import Status
 from solver.model.plan import Booking, Plan
 from solver.model.resource import Kind
-from surgsched_gui.background import waiting_cursor
-from surgsched_gui.document import Document
+from surgsched_gui.document import Document, PlanDue
+from surgsched_gui.planning.replanner import Replanner, with_logged_plan
 
 
 def others_in_room(plan: Plan, room: str, patient_id: str) -> list[Booking]:
@@ -35,44 +35,72 @@ def place_of(plan: Plan, patient_id: str) -> tuple[str, int]:
     return room, [b.patient_id for b in plan.timelines[Kind.ROOM, room]].index(patient_id)
 
 
-def refit_now(plan: Plan, day: Day) -> Plan:
-    """`refit` with the user waiting, so that an edit and its new plan are one step to undo."""
-    with waiting_cursor():
-        return refit(plan, day)
+def drop_position(plan: Plan, room: str, patient_id: str, minute: float, scenario: int) -> int:
+    """In its own room, a case dropped anywhere on another takes that one's turn."""
+    home, place = place_of(plan, patient_id)
+    if room != home:
+        return position_at(plan, room, patient_id, minute, scenario)
+    others = others_in_room(plan, room, patient_id)
+    passed = sum(booking.leave[scenario] < minute for booking in others[:place])
+    return passed + sum(booking.start[scenario] < minute for booking in others[place:])
+
+
+def describe_effect(before: Plan, after: Plan, patient_id: str) -> list[str]:
+    return [describe_others(before, after, patient_id), describe_cost(before, after, count=False)]
 
 
 class PlanEditor(QObject):
     message = Signal(str)
     moved = Signal(str)
+    _overtaken = Signal(str)
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.document = document
+        self.replanner = Replanner.of(document)
         self.searching = False
+        self._dropped: str | None = None
+        # Queued, or the notice would clear the message as it follows the same change.
+        self._overtaken.connect(self.message, Qt.ConnectionType.QueuedConnection)
+        document.changed.connect(self._give_up_move)
+
+    @property
+    def busy(self) -> bool:
+        """Whether a new plan is on its way. A drag's preview does not count."""
+        return self.replanner.refitting or (self._dropped is not None and self.replanner.moving)
 
     @property
     def plan(self) -> Plan | None:
         """The plan, if it may be edited now."""
-        return None if self.searching else self.document.project.current_plan
+        return None if self.searching or self.busy else self.document.project.current_plan
 
     @property
     def why_not(self) -> str:
-        if self.searching:
+        if self.searching or self.busy:
             return tr("Cases can be moved once planning has ended.")
         return tr("The plan is out of date. Bring it up to date before you move a case.")
 
     def move(self, patient_id: str, room: str, position: int) -> None:
-        if (plan := self.plan) is not None:
-            try:
-                self.adopt_move(patient_id, move_case(plan, patient_id, room, position))
-            except InputError as error:
-                self.message.emit(str(error))
+        def take(outcome: Plan | InputError) -> None:
+            self._dropped = None
+            if isinstance(outcome, InputError):
+                self.message.emit(str(outcome))
+            else:
+                self.adopt_move(patient_id, outcome)
+
+        if self.plan is not None:
+            self._dropped = patient_id
+            self.replanner.try_move((patient_id, room, position), take)
+            self.replanner.busy_changed.emit()
 
     def adopt_move(self, patient_id: str, moved: Plan) -> None:
-        case = moved.case_by_id[patient_id]
+        if (before := self.plan) is None:
+            return
+        case, title = moved.case_by_id[patient_id], tr("Move {id}", id=patient_id)
         time = format_clock(moved.day.clock(case.surgery.start.likely))
         done = tr("{id} moved to {room} at {time}.", id=patient_id, room=case.room, time=time)
-        self._adopt(tr("Move {id}", id=patient_id), done, moved)
+        self.document.edit(title, with_logged_plan(self.document.project, title, moved))
+        self._report(done, patient_id, before, moved)
         self.moved.emit(patient_id)
 
     def lock_room(self, patient_id: str, room: str | None) -> None:
@@ -100,17 +128,29 @@ class PlanEditor(QObject):
 
     def _change(self, title: str, done: str, patient_id: str, **changes: Any) -> None:
         """A plan that keeps to the new rule already, as after a lock, is left just as it is."""
-        if (plan := self.plan) is not None:
-            day = plan.day.with_patient(patient_id, **changes)
-            kept = replace(plan, day=day)
-            try:
-                same = "status" not in changes and not check_plan(kept)
-                self._adopt(title, done, kept if same else refit_now(plan, day))
-            except InputError as error:
-                self.message.emit(str(error))
+        if (plan := self.plan) is None:
+            return
+        day = plan.day.with_patient(patient_id, **changes)
+        kept = replace(plan, day=day)
+        if "status" not in changes and not check_plan(kept) and not overtaken_emergencies(kept):
+            self.document.adopt_plan(title, kept)
+            self.message.emit(done)
+            return
+        project, entry = self.document.project.with_day(day), None
+        if day.now is not None:
+            entry = Entry(day.now, done)
+            project = replace(project, log=(*project.log, entry))
+        report = partial(self._report, done, patient_id)
+        self.document.edit(title, project, PlanDue(report, self.message.emit, entry, optional=True))
 
-    def _adopt(self, title: str, done: str, after: Plan) -> None:
-        if (before := self.plan) is not None:
-            self.document.adopt_plan(title, after)
-            same = before.case_by_id == after.case_by_id
-            self.message.emit(done if same else f"{done} {describe_cost(before, after)}")
+    def _report(self, done: str, patient_id: str, before: Plan, after: Plan) -> None:
+        same = before.case_by_id == after.case_by_id
+        effect = [] if same else describe_effect(before, after, patient_id)
+        self.message.emit(" ".join([done, *effect]))
+
+    def _give_up_move(self) -> None:
+        if (patient_id := self._dropped) is not None:
+            self._dropped = None
+            self._overtaken.emit(
+                tr("The day changed meanwhile, so {id} was not moved.", id=patient_id)
+            )

@@ -90,7 +90,7 @@ class Legend:
         if any(lane.unit.turnover and lane.bars for lane in lanes):
             explanation = tr("Cleaning and setting up after each use.")
             yield Entry(tr("Turnover"), partial(bars.draw_turnover, look=look), explanation)
-        if any(u.opens or u.closes is not None or u.closed for u, *_ in lanes):
+        if any(u.opens or u.closes is not None for u, *_ in lanes):
             yield Entry(tr("Closed"), lambda painter, box: painter.fillRect(box, look.closed))
         if any(lane.overtime for lane in lanes):
             explanation = tr("Use after the closing time.")

@@ -64,6 +64,7 @@ class Look:
         self.tiny = Lettering(font, 0.85 * self.em)
         self.strong = Lettering(font, self.em, bold=True)
         self.closed = blend(colours.background, colours.muted, 0.11)
+        self.out_of_use = blend(colours.background, colours.danger, 0.16)
         self.turnover = blend(colours.background, colours.muted, 0.55)
         self.beds_full = (
             colours.warning if paper else blend(colours.selection, colours.background, 0.45)

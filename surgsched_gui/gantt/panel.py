@@ -53,6 +53,7 @@ class GanttPanel(QWidget):
         self.editor.moved.connect(self.view.reveal)
         self.empty_state.button.clicked.connect(self.plan_requested)
         self.controls.options_changed.connect(self._refresh)
+        self.editor.replanner.busy_changed.connect(self._follow_replanning)
         document.loaded.connect(self.view.rewind)
         document.changed.connect(self._refresh)
         document.selection_changed.connect(self._follow_selection)
@@ -168,6 +169,10 @@ class GanttPanel(QWidget):
         self.cases.refresh()
         view.redraw()
 
+    def _follow_replanning(self) -> None:
+        self.cases.refresh()
+        self.view.redraw()
+
     def _draw_over(self, painter: QPainter) -> None:
         view, frame = self.view, self.view.frame()
         if (
@@ -180,6 +185,9 @@ class GanttPanel(QWidget):
             painter.drawRect(frame.area)
         if self.pointer.drag is not None:
             self.pointer.drag.draw(painter, frame, view.look)
+        elif self._preview is None and self.editor.busy:
+            corner = frame.area.topRight()
+            draw_note(painter, tr("Re-planning…"), corner, frame.area, colours().accent, view.look)
         elif self._preview is None and self._document.project.out_of_date:
             painter.fillRect(view.rect(), translucent(colours().background, 0.55))
             note = tr("Out of date")

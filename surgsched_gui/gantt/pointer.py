@@ -5,6 +5,8 @@ from PySide6.QtGui import QHelpEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from solver.language import tr
+from solver.model.faults import InputError
+from solver.model.plan import Plan
 from solver.model.resource import Kind
 from surgsched_gui.gantt.chart import Bar, Lane
 from surgsched_gui.gantt.descriptions import tooltip_at
@@ -116,12 +118,25 @@ class Pointer(QObject):
         self._view.redraw()
 
     def _try_place(self) -> None:
-        if (drag := self.drag) is not None:
-            drag.try_place()
-            shapes = Qt.CursorShape
-            shape = shapes.ForbiddenCursor if drag.refusal else shapes.ClosedHandCursor
-            self._view.viewport().setCursor(shape)
-            self._view.show_chart(drag.preview, hold_still=True)
+        if (drag := self.drag) is None:
+            return
+        if (move := drag.move) is None:
+            drag.show_no_move()
+            self._show_drag(drag)
+            return
+
+        def take(outcome: Plan | InputError) -> None:
+            if drag is self.drag and drag.move == move:
+                drag.show_outcome(move, outcome)
+                self._show_drag(drag)
+
+        self._editor.replanner.try_move(move, take)
+
+    def _show_drag(self, drag: Drag) -> None:
+        shapes = Qt.CursorShape
+        shape = shapes.ForbiddenCursor if drag.refusal else shapes.ClosedHandCursor
+        self._view.viewport().setCursor(shape)
+        self._view.show_chart(drag.preview, hold_still=True)
 
     def _scroll_at_edge(self) -> None:
         edge = self._view.look.em
@@ -135,14 +150,16 @@ class Pointer(QObject):
 
     def _release(self) -> bool:
         drag, held = self.drag, self._held
-        if drag is not None and (
-            drag.aim(self._view.frame(), self._point) or self._rest.isActive()
-        ):
-            drag.try_place()
+        if drag is not None:
+            drag.aim(self._view.frame(), self._point)
+            if drag.move is None:
+                drag.show_no_move()
         self.cancel_drag()
         if drag is None:
             if held is None and not self._travelled:
                 self._select(None)
+        elif drag.move is not None and drag.move != drag.tried:
+            self._editor.move(*drag.move)
         elif drag.result is not None:
             self._editor.adopt_move(drag.patient_id, drag.result)
         elif drag.refusal:

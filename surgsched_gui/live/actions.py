@@ -1,7 +1,5 @@
 """What can be done to the day as a whole while it is followed, for the panel and the menus."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import QObject, QTime
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
@@ -17,6 +15,7 @@ from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.live import events
 from surgsched_gui.live.emergency_dialog import EmergencyDialog
 from surgsched_gui.live.follower import Follower
+from surgsched_gui.live.time_jump import confirm_jump, doubts_about
 from surgsched_gui.widgets.commands import command
 from surgsched_gui.widgets.file_dialogs import ask_save_path
 from surgsched_gui.widgets.icons import icon
@@ -67,6 +66,13 @@ class DayActions(QObject):
     def set_time(self, clock: int) -> None:
         self._follower.set_time(clock, as_planned=self.as_planned.isChecked())
 
+    def go_to_time(self, clock: int) -> None:
+        """`set_time` for a time that the user gave, which may be a slip."""
+        project, as_planned = self._document.project, self.as_planned.isChecked()
+        doubts = doubts_about(project, clock, as_planned=as_planned)
+        if not doubts or confirm_jump(self._panel, clock, doubts):
+            self.set_time(clock)
+
     def _follow_at_once(self, ticked: bool) -> None:
         self._follower.replans_at_once = ticked
 
@@ -75,7 +81,7 @@ class DayActions(QObject):
         question = tr("What time is it now?")
         dialog = TimeDialog(self._panel, tr("Set the time"), question, day, computer_time(day))
         if dialog.exec():
-            self.set_time(dialog.clock)
+            self.go_to_time(dialog.clock)
         dialog.deleteLater()
 
     def _add_emergency(self) -> None:
@@ -117,7 +123,7 @@ class DayActions(QObject):
                 self._follower.message.emit(tr("Saved {name}.", name=path.name))
 
     def _stop(self) -> None:
-        day, title = replace(self._document.day, now=None), tr("Stop following the day")
+        day, title, keep = self._document.day, tr("Stop following the day"), True
         if any(patient.under_way for patient in day.patients):
             question = tr(
                 "What should become of the times recorded up to {time}?",
@@ -126,8 +132,8 @@ class DayActions(QObject):
             answer = choose(self._panel, title, question, [tr("Keep them"), tr("Remove them")])
             if answer is None:
                 return
-            day = events.without_records(day) if answer else day
-        self._follower.enter(tr("The day is no longer followed"), day)
+            keep = answer == 0
+        self._follower.stop(keep_records=keep)
 
 
 def _toggle_title(room: Unit) -> str:

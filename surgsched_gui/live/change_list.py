@@ -29,7 +29,8 @@ class ChangeList(QListWidget):
         return [self.item(row).text().strip() for row in range(self.count())]
 
     def refresh(self, contradictions: list[Fault]) -> None:
-        project, log = self._follower.document.project, self._follower.log
+        project = self._follower.document.project
+        log = project.log[::-1]
         self.clear()
         warning, danger = icon("warning", colours().danger), colours().danger
         problems = [

@@ -1,30 +1,24 @@
-"""Puts each entry into the document as one step, re-plans the rest, and notes what changed."""
+"""Puts each entry into the document and its log at once, and has the rest re-planned."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
 from solver.editing.actuals import record_as_planned
+from solver.editing.assumptions import same_times, turned_back
 from solver.editing.changes import describe_cost, list_changes
 from solver.language import tr
 from solver.model.clock import format_clock
 from solver.model.day import Day
-from solver.model.faults import InputError
-from solver.model.log import Change
+from solver.model.emergencies import overtaken_emergencies
+from solver.model.log import Change, Entry
 from solver.model.patient import Stage
 from solver.model.plan import Plan
 from solver.model.project import Project
-from surgsched_gui.document import Document
-from surgsched_gui.gantt.editor import refit_now
+from surgsched_gui.document import Document, PlanDue
+from surgsched_gui.live.events import without_records
 from surgsched_gui.live.records import now_of
-
-
-class Entry(NamedTuple):
-    heading: str
-    changes: list[Change]
-    obstacle: str = ""
-    """Why the rest could not be re-planned."""
+from surgsched_gui.planning.replanner import Replanner
 
 
 class Follower(QObject):
@@ -34,92 +28,94 @@ class Follower(QObject):
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.document = document
+        self.replanner = Replanner.of(document)
         self.replans_at_once = True
-        self.log: tuple[Entry, ...] = ()
-        """Newest first."""
-        # By identity, so that undo brings back the log that went with each state.
-        self._logs: dict[int, tuple[Project, tuple[Entry, ...]]] = {}
-        document.loaded.connect(self._forget)
-        document.changed.connect(self._follow_document)
+        document.changed.connect(self.changed)
+
+    @property
+    def replan_needed(self) -> bool:
+        plan = self.document.project.current_plan
+        return plan is None or bool(overtaken_emergencies(plan))
 
     def set_time(self, clock: int, *, as_planned: bool) -> None:
-        project = self.document.project
-        title = tr("Time set to {time}", time=format_clock(clock))
-        day, plan = replace(project.day, now=clock), project.plan
-        if as_planned and plan is not None:
-            try:
-                plan = project.current_plan or refit_now(plan, project.day)
-            except InputError as error:
-                # Without a plan there is no past to take, and it could not be taken later.
-                self._commit(title, project, Entry(title, [], str(error)))
-                return
-            day = record_as_planned(plan, clock)
-        self._replan(title, day, plan)
+        project, now = self.document.project, now_of(self.document.day)
+        if clock == project.day.now:
+            return
+        day, past = replace(project.day, now=clock), self._past_due
+        if clock < now:
+            day = turned_back(project.day, clock)
+            past = past and (past[0], min(past[1], clock))
+        elif as_planned and project.current_plan is not None and past is None:
+            day = record_as_planned(project.current_plan, clock)
+        elif as_planned:
+            past = min(past[0], now) if past else now, clock
+        self._replan(tr("Time set to {time}", time=format_clock(clock)), day, past)
 
     def enter(self, title: str, day: Day) -> None:
         """`title` reports what has happened: it is also the message and the line in the log."""
-        if day == self.document.day:
+        project = self.document.project
+        if day == project.day:
             return
-        if self.replans_at_once:
-            self._replan(title, day, self.document.project.plan)
+        if project.current_plan is not None and same_times(day, project.day):
+            confirmed = replace(project, day=day, plan=replace(project.current_plan, day=day))
+            self._note(title, confirmed)
+        elif self.replans_at_once or self.document.plan_due is not None:
+            self._replan(title, day, self._past_due)
         else:
-            self._commit(title, self.document.project.with_day(day), self._entry(title, day, []))
+            self._note(title, project.with_day(day))
+
+    def stop(self, *, keep_records: bool) -> None:
+        project, title = self.document.project, tr("The day is no longer followed")
+        day = replace(project.day, now=None)
+        if keep_records:
+            self.enter(title, day)
+        else:
+            due = PlanDue(lambda *_: self._report(title, ""), self.message.emit)
+            self.document.edit(title, replace(project.with_day(without_records(day)), log=()), due)
 
     def replan(self) -> None:
-        if self.document.project.current_plan is not None:
+        if not self.replan_needed:
             self.message.emit(tr("The plan already fits all that has been entered."))
-        else:
-            title = tr("The rest of the day re-planned")
-            self._replan(title, self.document.day, self.document.project.plan)
+        elif not self.replanner.refitting:
+            self._replan(tr("The rest of the day re-planned"), self.document.day, self._past_due)
 
-    def _replan(self, title: str, day: Day, start_from: Plan | None) -> None:
+    @property
+    def _past_due(self) -> tuple[int, int] | None:
+        due = self.document.plan_due
+        return None if due is None else due.past
+
+    def _note(self, title: str, project: Project) -> None:
+        entry = self._entry(title, project.day)
+        self.document.edit(title, replace(project, log=(*project.log, entry)))
+        self._report(title, "")
+
+    def _replan(self, title: str, day: Day, past: tuple[int, int] | None) -> None:
         """An entry is a fact, so it is kept even where no plan can follow from it."""
-        project, before = self.document.project, self.document.project.plan
-        if before is None or start_from is None:
+        project = self.document.project.with_day(day)
+        if project.plan is None:
+            self._note(title, project)
             return
-        try:
-            after = refit_now(start_from, day)
-        except InputError as error:
-            entry = self._entry(title, day, [])._replace(obstacle=str(error))
-            self._commit(title, project.with_day(day), entry)
-            return
-        entry = self._entry(title, day, list_changes(before, after))
-        cost = describe_cost(before, after) if entry.changes else ""
-        self._commit(title, project.with_plan(after), entry, cost)
 
-    def _entry(self, title: str, day: Day, changes: list[Change]) -> Entry:
+        def done(before: Plan, after: Plan) -> None:
+            self._report(title, describe_cost(before, after) if list_changes(before, after) else "")
+
+        entry = self._entry(title, day)
+        due = PlanDue(done, self.message.emit, entry, past)
+        self.document.edit(title, replace(project, log=(*project.log, entry)), due)
+
+    def _report(self, title: str, cost: str) -> None:
+        self.message.emit(tr("{entry}. {cost}", entry=title, cost=cost).strip())
+
+    def _entry(self, title: str, day: Day) -> Entry:
         """Starts that the entry took back are changes too, and must not go unsaid."""
-        known = self.document.day.patient_by_id
-        taken_back = [
-            Change(
-                patient.id,
-                (
-                    tr(
-                        "{stage} has not started after all",
-                        stage=Stage(patient.stages_started).label,
-                    ),
-                ),
-                True,
-            )
+        before = self.document.day
+        taken_back = (
+            Change(patient.id, (_not_started(Stage(patient.stages_started)),), True)
             for patient in day.patients
-            if patient.stages_started < known.get(patient.id, patient).stages_started
-        ]
-        return Entry(f"{format_clock(now_of(day))}  {title}", taken_back + changes)
+            if patient.stages_started < before.patient_by_id.get(patient.id, patient).stages_started
+        )
+        return Entry(now_of(before if day.now is None else day), title, tuple(taken_back))
 
-    def _commit(self, title: str, project: Project, entry: Entry, cost: str = "") -> None:
-        self.log = (entry, *self.log)
-        self._logs[id(project)] = project, self.log
-        self.document.edit(title, project)
-        self.changed.emit()
-        self.message.emit(entry.obstacle or tr("{entry}. {cost}", entry=title, cost=cost).strip())
 
-    def _forget(self) -> None:
-        self._logs, self.log = {}, ()
-
-    def _follow_document(self) -> None:
-        project = self.document.project
-        if project.day.now is None:
-            self.log = ()
-        else:
-            _, self.log = self._logs.setdefault(id(project), (project, self.log))
-        self.changed.emit()
+def _not_started(stage: Stage) -> str:
+    return tr("{stage} has not started after all", stage=stage.label)

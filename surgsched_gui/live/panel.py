@@ -59,16 +59,19 @@ class LivePanel(QWidget):
         self.changes = ChangeList(self.follower)
         self.as_planned = self.start_page.tick_box()
         self.replan = QPushButton(self.day_actions.replan.text())
+        self.emergency = QPushButton(self.day_actions.emergency.icon(), "")
+        self._buttons = QHBoxLayout()
         self._pages = QStackedLayout(self)
         self._pages.addWidget(self.start_page)
         self._pages.addWidget(self._following_page())
-        set_time = self.day_actions.set_time
-        self.later.clicked.connect(lambda: set_time(now_of(document.day) + LATER_MINUTES))
-        self.clock.clicked.connect(lambda: set_time(computer_time(document.day)))
+        go_to_time = self.day_actions.go_to_time
+        self.later.clicked.connect(lambda: go_to_time(now_of(document.day) + LATER_MINUTES))
+        self.clock.clicked.connect(lambda: go_to_time(computer_time(document.day)))
         self.replan.clicked.connect(self.day_actions.replan.trigger)
         self.now.refused.connect(self.message)
         self.follower.message.connect(self.message)
         self.follower.changed.connect(self._refresh)
+        self.follower.replanner.busy_changed.connect(self._mark_replan)
         self._refresh()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -78,6 +81,7 @@ class LivePanel(QWidget):
         """Rather than be cut short, the tick box leaves its job to the More menu."""
         needed = self.as_planned.sizeHint().width() + digits(self, _CLOCK_DIGITS)
         self.as_planned.setVisible(self.width() >= needed)
+        self._fit_buttons()
 
     def _following_page(self) -> QWidget:
         actions = self.day_actions
@@ -86,18 +90,21 @@ class LivePanel(QWidget):
             clock.addWidget(widget)
         clock.addStretch()
         clock.addWidget(self.as_planned)
-        emergency = QPushButton(actions.emergency.icon(), actions.emergency.iconText())
-        emergency.clicked.connect(actions.emergency.trigger)
+        self.emergency.setAccessibleName(actions.emergency.iconText())
+        self.emergency.setToolTip(actions.emergency.toolTip())
+        self.emergency.clicked.connect(actions.emergency.trigger)
         rooms = QPushButton(actions.rooms.title())
         rooms.setMenu(actions.rooms)
         more = QMenu(tr("More"), self)
         more.setIcon(icon("more"))
         more.addActions([actions.as_planned, actions.at_once, actions.export, actions.stop])
-        buttons = QHBoxLayout()
-        for button in emergency, rooms, self.replan:
-            buttons.addWidget(button, 1)
-        for wide in self.as_planned, emergency, rooms, self.replan:
-            wide.setMinimumWidth(digits(self, 12))  # so that the pane can be narrow
+        buttons = self._buttons
+        buttons.setSpacing(4)
+        for button in self.emergency, rooms, self.replan:
+            buttons.addWidget(button)
+        # So that the pane can be narrow.
+        for wide, least in (self.as_planned, 12), (self.emergency, 4), (rooms, 12):
+            wide.setMinimumWidth(digits(self, least))
         buttons.addWidget(tool_button(more.menuAction()))
         upper = QWidget()
         column = QVBoxLayout(upper)
@@ -119,7 +126,7 @@ class LivePanel(QWidget):
     def _take_time(self, clock: int | None) -> None:
         if clock is None:
             raise ValueError(tr("Type the time now, such as 10:40."))
-        self.day_actions.set_time(clock)
+        self.day_actions.go_to_time(clock)
 
     def _refresh(self) -> None:
         project = self._document.project
@@ -139,4 +146,18 @@ class LivePanel(QWidget):
         self.patients.refresh(flagged)
         self.card.refresh()
         self.changes.refresh(contradictions)
-        set_tone(self.replan, "primary" if project.out_of_date else "")
+        self._mark_replan()
+
+    def _mark_replan(self) -> None:
+        needed = self.follower.replan_needed and not self.follower.replanner.refitting
+        set_tone(self.replan, "primary" if needed else "")
+        self._fit_buttons()
+
+    def _fit_buttons(self) -> None:
+        """In a narrow pane the emergency's picture stands alone, so that no word is cut."""
+        action = self.day_actions.emergency
+        self.emergency.setText(action.iconText())
+        wanted = [self._buttons.itemAt(n) for n in range(self._buttons.count())]
+        widths = [item.sizeHint().width() + self._buttons.spacing() for item in wanted if item]
+        if sum(widths) - self._buttons.spacing() > self.width():
+            self.emergency.setText("")

@@ -1,7 +1,7 @@
 """Everything that can be entered for the selected patient."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QMenu, QPushButton, QWidget
 
 from solver.language import tr
 from solver.model.clock import format_clock
@@ -38,6 +38,12 @@ class PatientCard(QFrame):
         self.step.clicked.connect(self._take_step)
         self.cancel = QPushButton()
         self.cancel.clicked.connect(self._toggle_cancelled)
+        self.hint = ElidedLabel("muted")
+        self.confirm = QPushButton(tr("Confirm"))
+        self.confirm.setToolTip(tr("Only times that you record or confirm are learnt from."))
+        self.assumed = QMenu(self.confirm)
+        self.assumed.aboutToShow.connect(self._list_assumed)
+        self.confirm.setMenu(self.assumed)
         grid = QGridLayout(self)
         grid.setContentsMargins(8, 5, 8, 6)
         grid.setVerticalSpacing(3)
@@ -54,7 +60,11 @@ class PatientCard(QFrame):
         buttons.setSpacing(6)
         buttons.addWidget(self.step, 1)
         buttons.addWidget(self.cancel)
-        grid.addLayout(buttons, len(self.rows) + 1, 0, 1, -1)
+        hint = QHBoxLayout()
+        hint.addWidget(self.hint, 1)
+        hint.addWidget(self.confirm)
+        grid.addLayout(hint, len(self.rows) + 1, 0, 1, -1)
+        grid.addLayout(buttons, len(self.rows) + 2, 0, 1, -1)
         self.setToolTip(tr("Times in brackets are planned. Type what really happened over them."))
         self._document.selection_changed.connect(self.refresh)
 
@@ -66,6 +76,13 @@ class PatientCard(QFrame):
         self.name.setText(who)
         for row in self.rows:
             row.show_case(case)
+        assumed = any(row.assumed_times() for row in self.rows)
+        self.confirm.setEnabled(assumed)
+        self.hint.setText(
+            tr("Times in italics were only taken as planned.")
+            if assumed
+            else tr("Times in brackets are planned.")
+        )
         self.step.setText(step or tr("Record the next step"))
         self.step.setEnabled(bool(step))
         cancelled = patient is not None and patient.status is Status.CANCELLED
@@ -81,6 +98,12 @@ class PatientCard(QFrame):
         patient, plan = self._patient, self._document.project.plan
         listed = patient is not None and patient.status is Status.LISTED
         return plan.case_by_id.get(patient.id) if plan and patient and listed else None
+
+    def _list_assumed(self) -> None:
+        self.assumed.clear()
+        for row in self.rows:
+            for text, confirm in row.assumed_times():
+                self.assumed.addAction(text).triggered.connect(lambda _=False, run=confirm: run())
 
     def _take_step(self) -> None:
         if (case := self._case) is not None:

@@ -1,4 +1,7 @@
-"""Where each patient is now, those with something due soonest at the top."""
+"""Where each patient is now, those with something due soonest at the top.
+
+The order is renewed only when the time moves on, and never under the pointer.
+"""
 
 from typing import Any, NamedTuple
 
@@ -91,6 +94,7 @@ class PatientList(QTableView):
         super().__init__(parent)
         self._document = document
         self._model = _Model(self)
+        self._sorted_at: int | None = None
         self.setModel(self._model)
         self.setAccessibleName(tr("Where each patient is now"))
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -109,6 +113,7 @@ class PatientList(QTableView):
         header.resizeSection(2, digits(self, 20))
         self.setMinimumHeight(5 * self.fontMetrics().height())
         self.selectionModel().selectionChanged.connect(self._select_in_document)
+        document.loaded.connect(self._forget_order)
         document.selection_changed.connect(self._follow_selection)
 
     @property
@@ -120,13 +125,28 @@ class PatientList(QTableView):
         cases = {} if plan is None else plan.case_by_id
         rows = [row_of(day, patient, cases.get(patient.id)) for patient in day.patients]
         scrolled = self.verticalScrollBar().value()
+        rows = self._in_order(rows)
         self._model.beginResetModel()
-        self._model.rows = sorted(rows, key=lambda row: (row.group, row.due))
+        self._model.rows = rows
         self._model.flagged = flagged
         self._model.endResetModel()
         self._follow_selection()
         # A patient who has just finished must not drag the list to its end.
         self.verticalScrollBar().setValue(scrolled)
+
+    def _in_order(self, rows: list[Row]) -> list[Row]:
+        rows = sorted(rows, key=lambda row: (row.group, row.due))
+        now, pointed_at = self._document.day.now, self.underMouse()
+        if self._sorted_at is None or (now != self._sorted_at and not pointed_at):
+            if self._document.plan_due is None:
+                self._sorted_at = now
+            return rows
+        places = {row.patient.id: place for place, row in enumerate(self.rows)}
+        newcomers = len(places) if pointed_at else -1
+        return sorted(rows, key=lambda row: places.get(row.patient.id, newcomers))
+
+    def _forget_order(self) -> None:
+        self._sorted_at = None
 
     def _select_in_document(self) -> None:
         if chosen := self.selectionModel().selectedRows():

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
+from solver.editing import assumptions
 from solver.language import tr
 from solver.model.clock import format_clock
 from solver.model.day import Day
 from solver.model.patient import Actual, Patient, Stage, Status
 from solver.model.plan import Case
-from solver.model.resource import BedUse, Kind, Unit, name_key
+from solver.model.resource import BedUse, Kind, Unit
 
 
 def now_of(day: Day) -> int:
@@ -48,9 +49,11 @@ def with_start(day: Day, case: Case, stage: Stage, clock: int, unit: str | None 
             tr("{time} is still to come. Move the time now on first.", time=format_clock(clock))
         )
     if (actual := patient.actual[stage]) is not None:
-        return with_record(
-            day, patient.id, stage, replace(actual, start=clock, start_assumed=False)
-        )
+        recorded = with_record(day, patient.id, stage, replace(actual, start_assumed=False))
+        if clock == actual.start:
+            return recorded
+        patient = recorded.patient_by_id[patient.id]
+        return _with_changed(day, assumptions.with_start_moved(patient, stage, clock, now_of(day)))
     before = running_stage(patient)
     if before is not None and before < stage:
         day = with_end(day, case, before, clock)
@@ -62,20 +65,16 @@ def with_end(day: Day, case: Case, stage: Stage, clock: int | None) -> Day:
     actual = day.patient_by_id[case.patient_id].actual[stage]
     if actual is None:
         raise ValueError(tr("{stage} has not started. Enter its start first.", stage=stage.label))
+    actual = replace(actual, expected_end=None, end_assumed=False)
     if clock is not None and clock <= now_of(day):
-        return with_record(
-            day,
-            case.patient_id,
-            stage,
-            replace(actual, end=clock, expected_end=None, end_assumed=False),
-        )
-    day = with_record(
-        day,
-        case.patient_id,
-        stage,
-        replace(actual, end=None, expected_end=clock, end_assumed=False),
-    )
-    return _keep_in(day, case.patient_id, stage)
+        recorded = with_record(day, case.patient_id, stage, actual)
+        if clock == actual.end:
+            return recorded
+        patient = recorded.patient_by_id[case.patient_id]
+        return _with_changed(day, assumptions.with_end_moved(patient, stage, clock, now_of(day)))
+    running = replace(actual, end=None, expected_end=clock)
+    patient = with_record(day, case.patient_id, stage, running).patient_by_id[case.patient_id]
+    return _with_changed(day, assumptions.without_stages(patient, stage + 1))
 
 
 def with_next_step(day: Day, case: Case) -> Day:
@@ -110,28 +109,25 @@ def _free_bed(day: Day, case: Case, stage: Stage) -> str | None:
     return planned if planned in free else next(iter(free), None)
 
 
-def _keep_in(day: Day, patient_id: str, stage: Stage) -> Day:
-    """The patient has not left this stage, so take back what could only follow their leaving.
+def _with_changed(day: Day, patient: Patient) -> Day:
+    """Whoever was only assumed to come next, in the patient's room or bed, makes way."""
+    after = assumptions.with_followers_delayed(day, patient, now_of(day))
+    for held in after.patients:
+        if held.id == patient.id or held != day.patient_by_id[held.id]:
+            after = _keeping_bed(after, held)
+    return after
 
-    That is their later stages, and the surgery of whoever was next in their room or with their
-    surgeon, which is mostly there because the past was taken as planned.
-    """
-    patient = day.patient_by_id[patient_id]
-    day = day.with_patient(patient_id, actual=(*patient.actual[: stage + 1], None, None)[:3])
-    held = patient.actual[stage]
-    if held is None:
+
+def _keeping_bed(day: Day, patient: Patient) -> Day:
+    stage, held = _occupied(patient) or (None, None)
+    if held is None or stage is Stage.SURGERY:
         return day
-    surgeons = set(map(name_key, patient.surgeons))
-    for other_id in day.patient_by_id:
-        other = day.patient_by_id[other_id]
-        if other_id == patient_id:
-            continue
-        preop, surgery, _ = other.actual
-        if stage is Stage.SURGERY and surgery is not None and surgery.start > held.start:
-            if surgery.unit == held.unit or surgeons & set(map(name_key, other.surgeons)):
-                day = _keep_in(day, other_id, Stage.PREOP)
-        elif stage is not Stage.SURGERY and preop is not None and other.stages_started == 1:
-            same_bed = preop.unit == held.unit
-            if same_bed and preop.start > held.start:
-                day = with_record(day, other_id, Stage.PREOP, None)
-    return day
+
+    def without_that_bed(other: Patient) -> Patient:
+        preop = other.actual[Stage.PREOP]
+        if preop is None or other.stages_started > 1 or assumptions.recorded_times(other):
+            return other
+        follows = preop.unit == held.unit and preop.start > held.start
+        return assumptions.without_stages(other, Stage.PREOP) if follows else other
+
+    return replace(day, patients=tuple(map(without_that_bed, day.patients)))

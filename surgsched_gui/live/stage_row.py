@@ -1,6 +1,8 @@
 """The place, start and end of one stage of the selected patient."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QWheelEvent
@@ -63,8 +65,22 @@ class StageRow(QObject):
         stay = case.stay(stage)
         self.unit.addItems([unit.name for unit in records.units_for(day, stage)])
         self.unit.setCurrentIndex(self.unit.findText((actual and actual.unit) or stay.unit or ""))
-        self.start.show_time(actual.start if actual else None, day.clock(stay.start.likely))
-        self.end.show_time(actual.end if actual else None, self._expected_end(case))
+        start, end = (actual.start, actual.end) if actual else (None, None)
+        planned = day.clock(stay.start.likely)
+        self.start.show_time(start, planned, actual is not None and actual.start_assumed)
+        self.end.show_time(end, self._expected_end(case), actual is not None and actual.end_assumed)
+
+    def assumed_times(self) -> list[tuple[str, Callable[[], None]]]:
+        """What was only taken as planned, each with the way to confirm it."""
+        found: list[tuple[str, Callable[[], None]]] = []
+        actual, name = self._actual, self._stage.label
+        if actual is not None and actual.start_assumed:
+            text = tr("{stage} started at {time}", stage=name, time=format_clock(actual.start))
+            found.append((text, partial(self._take_start, actual.start)))
+        if actual is not None and actual.end is not None and actual.end_assumed:
+            text = tr("{stage} ended at {time}", stage=name, time=format_clock(actual.end))
+            found.append((text, partial(self._take_end, actual.end)))
+        return found
 
     @property
     def _day(self) -> Day:

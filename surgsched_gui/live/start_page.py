@@ -74,4 +74,4 @@ class StartPage(QWidget):
             set_tone(self.problem, "late")
             self.problem.setText(str(error))
         else:
-            self._actions.set_time(clock)
+            self._actions.go_to_time(clock)

@@ -3,13 +3,14 @@
 from PySide6.QtCore import QObject, Signal
 
 from solver.editing.changes import describe_cost
-from solver.editing.refit import refit
 from solver.language import tr
+from solver.model.emergencies import overtaken_emergencies
 from solver.model.plan import Plan
 from solver.search.result import Result
 from solver.search.solve import solve
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
+from surgsched_gui.planning.replanner import Replanner, refitted, with_logged_plan
 from surgsched_gui.widgets.commands import command, finish_typing
 
 
@@ -23,6 +24,7 @@ class Planner(QObject):
         self._document = document
         self._before: Plan | None = None
         self.runner = Runner(self)
+        self.replanner = Replanner.of(document)
         self.plan_action = command(self, tr("&Plan the day"), self.plan, "F5", "Ctrl+Return")
         self.afresh_action = command(self, tr("Plan from &scratch"), self._plan_afresh, "Ctrl+F5")
         self.refit_action = command(self, tr("&Fit changes in"), self._refit, "Shift+F5")
@@ -31,6 +33,7 @@ class Planner(QObject):
         self.stop_action.setToolTip(tr("Stop searching, and keep the best plan so far (Esc)."))
         self.runner.finished.connect(self._take)
         self.runner.running_changed.connect(self._enable_actions)
+        self.replanner.busy_changed.connect(self._enable_actions)
         document.changed.connect(self._enable_actions)
         self._enable_actions()
 
@@ -58,10 +61,10 @@ class Planner(QObject):
 
     def _refit(self) -> None:
         finish_typing()
-        plan, day = self._document.project.plan, self._document.day
-        if plan is not None:
-            self._before = plan
-            self.runner.start(lambda _: refit(plan, day))
+        project = self._document.project
+        if project.plan is not None:
+            self._before = project.plan
+            self.runner.start(lambda _: refitted(project))
 
     def _take(self, outcome: Result | Plan) -> None:
         if isinstance(outcome, Plan):
@@ -80,8 +83,9 @@ class Planner(QObject):
     def _adopt(self, title: str, plan: Plan, lower_bound: float | None) -> bool:
         """Edits made during the run stay, and leave the new plan out of date if they matter."""
         project = self._document.project
-        planned = project.with_plan(plan, lower_bound).with_day(project.day)
-        if planned.out_of_date and project.current_plan is not None:
+        planned = with_logged_plan(project, title, plan, lower_bound).with_day(project.day)
+        has_own = project.current_plan is not None or self._document.plan_due is not None
+        if planned.out_of_date and has_own:
             return False
         self._document.edit(title, planned)
         return True
@@ -90,5 +94,7 @@ class Planner(QObject):
         idle, project = not self.runner.running, self._document.project
         self.plan_action.setEnabled(idle)
         self.afresh_action.setEnabled(idle and project.plan is not None)
-        self.refit_action.setEnabled(idle and project.out_of_date)
+        plan = project.plan
+        unfit = plan is not None and (project.out_of_date or bool(overtaken_emergencies(plan)))
+        self.refit_action.setEnabled(idle and unfit and not self.replanner.refitting)
         self.stop_action.setEnabled(not idle)

@@ -5,6 +5,8 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout
 
 from solver.analysis.figures import describe_proof
 from solver.language import tr, trn
+from solver.model.emergencies import overtaken_emergencies
+from solver.model.log import listed
 from solver.model.project import Project
 from solver.model.resource import Kind
 from solver.model.settings import Objective
@@ -23,12 +25,15 @@ class Notice(QFrame):
     def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__()
         self._document = document
+        self._replanner = planner.replanner
         self._result: Result | None = None
+        self._replanning = False
         self._timer = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
         self.label = ElidedLabel()
         self.report_action = command(self, tr("The &last search…"), self._show_report)
         self.report_button = push_button(self.report_action, "link")
         self.refit_button = push_button(planner.refit_action)
+        self._refit_text = self.refit_button.text()
         self.again_button = push_button(planner.plan_action)
         self.again_button.setText(tr("Plan again"))
         layout = QHBoxLayout(self)
@@ -40,6 +45,7 @@ class Notice(QFrame):
         self.setFixedHeight(self.again_button.sizeHint().height() + 4)
         self._timer.timeout.connect(self._refresh)
         document.changed.connect(self._refresh)
+        self._replanner.busy_changed.connect(self._follow_replanning)
         planner.searched.connect(self.set_result)
         planner.message.connect(self.say)
         self._refresh()
@@ -56,6 +62,10 @@ class Notice(QFrame):
         self._result = result
         self._refresh()
 
+    def _follow_replanning(self) -> None:
+        if self._replanning != self._replanner.refitting:
+            self._refresh()
+
     def _show_report(self) -> None:
         assert self._result is not None
         report = SearchReport(self._result, self.window())
@@ -69,19 +79,29 @@ class Notice(QFrame):
             result = None
         searched = result is not None
         other_goal = result and result.settings.objective != project.settings.objective
-        if project.out_of_date:
+        plan, self._replanning = project.current_plan, self._replanner.refitting
+        overtaken = [] if plan is None else overtaken_emergencies(plan)
+        unfit = (project.out_of_date or bool(overtaken)) and not self._replanning
+        if self._replanning:
+            text = tr("Re-planning…")
+        elif project.out_of_date:
             text = tr("The day has changed, so this plan is out of date.")
+        elif overtaken:
+            text = tr(
+                "An emergency waits behind other cases in this plan: {ids}.", ids=listed(overtaken)
+            )
         elif other_goal:
             text = tr("This plan was made for the other goal.")
         else:
             text = _standing_text(project)
-        warn = project.out_of_date or bool(other_goal)
+        warn = unfit or (bool(other_goal) and not self._replanning)
         self.label.setText(text)
         set_tone(self, "warning" if warn else "")
         set_tone(self.label, "" if warn else "muted")
         self.report_action.setEnabled(searched)
         self.report_button.setVisible(searched and not warn)
-        self.refit_button.setVisible(project.out_of_date)
+        self.refit_button.setText(tr("Put it first") if overtaken else self._refit_text)
+        self.refit_button.setVisible(unfit)
         self.again_button.setVisible(warn)
 
 

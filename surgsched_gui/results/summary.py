@@ -51,6 +51,7 @@ class Summary(QStackedWidget):
 
     def _refresh(self) -> None:
         project = self._document.project
-        if self._shown != (state := (project.plan, self._scenario, project.out_of_date)):
+        stale = project.out_of_date and self._document.plan_due is None
+        if self._shown != (state := (project.plan, self._scenario, stale)):
             self._shown = state
-            self.headline.show_plan(project.plan, self._scenario, out_of_date=project.out_of_date)
+            self.headline.show_plan(project.plan, self._scenario, out_of_date=stale)

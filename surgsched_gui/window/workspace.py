@@ -100,7 +100,7 @@ class Workspace(QWidget):
         self._arrange()
 
     def shutdown(self) -> None:
-        for worker in self.planner.runner, self.risk, self.what_if:
+        for worker in self.planner.runner, self.planner.replanner, self.risk, self.what_if:
             worker.shutdown()
         self.patients.wide_action.setChecked(False)
         preferences().setValue("window/side_pane", self.side_action.isChecked())

@@ -1,5 +1,6 @@
 """A day small enough to check by hand, and a user's hands and eyes for the chart."""
 
+import time
 from dataclasses import replace
 from itertools import product
 from statistics import mode
@@ -7,6 +8,7 @@ from statistics import mode
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from solver.model.checker import check_plan
 from solver.model.day import Day
@@ -18,6 +20,7 @@ from solver.model.resource import Kind, Resource
 from solver.model.settings import Settings
 from solver.search.solve import solve
 from surgsched_gui.document import Document
+from surgsched_gui.planning.replanner import Replanner
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -69,6 +72,14 @@ def small_document():
     return document
 
 
+def settle(document):
+    """Wait for the re-plan that the last action began."""
+    replanner = Replanner.of(document)
+    while replanner.refitting or replanner.moving:
+        time.sleep(0.001)  # Unlike qWait, this lets the other thread have Python.
+        QApplication.processEvents()
+
+
 def quick_plan(day):
     return solve(day, settings=Settings(algorithm="sst")).plan
 
@@ -111,6 +122,7 @@ def drag(panel, start, end, *, drop=True):
         QTest.mouseMove(port, start + (end - start) * share)
     if drop:
         QTest.mouseRelease(port, LEFT, pos=end)
+        settle(panel.editor.document)
 
 
 def type_into(field, text):

@@ -30,7 +30,8 @@ def panel(qtbot, document, load):
         panel.activateWindow()
     load(small_plan())
     panel.view.setFocus()
-    return panel
+    yield panel
+    panel.editor.replanner.shutdown()
 
 
 @pytest.fixture

@@ -13,6 +13,7 @@ from solver.model.project import Project
 from surgsched_gui.gantt import bars
 from surgsched_gui.gantt.axes import clock_ticks
 from surgsched_gui.gantt.descriptions import tooltip_at
+from surgsched_gui.live.events import with_room_closed
 from surgsched_gui.widgets.theme import DARK, LIGHT, apply_theme
 from tests.gui.chart_tools import colour_at, pixels_of, point, quick_plan, small_plan
 
@@ -196,3 +197,9 @@ def test_only_what_is_in_sight_is_drawn(panel, load, monkeypatch):
     monkeypatch.setattr(bars, "draw_label", lambda *args: drawn.append(args))
     panel.view.grab()
     assert 40 < len(drawn) < 150
+
+
+def test_a_closed_room_stands_out(panel, load):
+    plan = small_plan()
+    load(replace(plan, day=with_room_closed(plan.day, "OR 3", True)))
+    assert colour_at(panel, "OR 3", 250) == panel.view.look.out_of_use

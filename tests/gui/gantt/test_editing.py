@@ -1,3 +1,6 @@
+import re
+
+import pytest
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
@@ -14,6 +17,7 @@ from tests.gui.chart_tools import (
     order_in,
     point,
     quick_plan,
+    settle,
     small_plan,
     type_into,
 )
@@ -41,6 +45,7 @@ def test_dragging_to_another_room_can_be_undone(panel, document, messages):
     assert not check_plan(plan)
     assert colour_at(panel, "OR 3", plan.case_by_id["D"].surgery.start.likely + 50) == SURGERY
     assert messages[-1].startswith("D moved to OR 3")
+    assert "No other case moved." in messages[-1]
     assert "overtime 20 min less" in messages[-1]
     document.undo_stack.undo()
     assert document.project == before
@@ -50,6 +55,38 @@ def test_dragging_to_another_room_can_be_undone(panel, document, messages):
 def test_dragging_past_a_neighbour_changes_the_order(panel, document):
     drag(panel, point(panel, "OR 2", 200), point(panel, "OR 2", 40))
     assert order_in(document.project.plan, "OR 2") == ["D", "C"]
+
+
+@pytest.mark.parametrize(("grabbed", "dropped"), [(60, 115), (140, 85)])
+def test_a_drop_on_the_near_end_of_a_neighbour_swaps_the_two(
+    panel, document, messages, grabbed, dropped
+):
+    before = document.project.plan
+    drag(panel, point(panel, "OR 1", grabbed), point(panel, "OR 1", dropped))
+    plan = document.project.current_plan
+    assert order_in(plan, "OR 1") == ["B", "A"]
+    assert all(plan.case_by_id[who].surgery == before.case_by_id[who].surgery for who in "CD")
+    assert re.search(r"Also moved: [AB] \([^,]* (earlier|later)\)\.", messages[-1])
+
+
+def test_a_move_is_given_up_aloud_if_the_day_changes_first(panel, document, messages, qtbot):
+    panel.editor.move("D", "OR 3", 0)
+    assert panel.editor.plan is None
+    document.edit_day("Name", document.day.with_patient("A", name="Ann"))
+    qtbot.waitUntil(lambda: bool(messages))
+    assert messages == ["The day changed meanwhile, so D was not moved."]
+    assert order_in(panel.editor.plan, "OR 3") == []
+
+
+def test_an_impossible_fixed_time_leaves_nothing_to_undo_or_redo(panel, document, messages):
+    document.edit_day("Name", document.day.with_patient("A", name="Ann"))
+    before, stack = document.project, document.undo_stack
+    stack.setClean()
+    panel.editor.fix_time("B", 6 * 60)
+    settle(document)
+    assert "B" in messages[-1]
+    assert (document.project, stack.count(), stack.index()) == (before, 1, 1)
+    assert stack.isClean()
 
 
 def test_the_re_timed_plan_shows_before_the_drop_and_escape_cancels(panel, document, qtbot):
@@ -119,10 +156,13 @@ def test_the_keyboard_makes_the_same_moves(panel, document, load, messages):
     QTest.keyClick(panel.view, Qt.Key.Key_Left, ALT)
     assert messages[-1] == "A is already first in OR 1."
     QTest.keyClick(panel.view, Qt.Key.Key_Right, ALT)
+    settle(document)
     assert order_in(document.project.plan, "OR 1") == ["B", "A"]
     QTest.keyClick(panel.view, Qt.Key.Key_Down, ALT)
+    settle(document)
     assert order_in(document.project.plan, "OR 3") == ["A"]
     QTest.keyClick(panel.view, Qt.Key.Key_Up, ALT)
+    settle(document)
     assert "A" in order_in(document.project.plan, "OR 1")
 
 
@@ -133,6 +173,7 @@ def test_the_context_menu_moves_the_case_under_the_pointer(panel, document, load
     assert not entry(rooms, "OR 1").isEnabled()
     assert "may only use" in entry(rooms, "OR 1").toolTip()
     entry(rooms, "OR 3").trigger()
+    settle(document)
     menu.close()
     assert order_in(document.project.plan, "OR 3") == ["D"]
 
@@ -160,6 +201,7 @@ def test_fixing_a_time(panel, document, messages):
 
         QTimer.singleShot(0, answer)
         panel.cases.fix.trigger()
+        settle(document)
 
     document.select("B")
     fix("soon", "11:00")
@@ -169,15 +211,18 @@ def test_fixing_a_time(panel, document, messages):
     assert "B" in messages[-1]
     assert document.day.patient_by_id["B"].fixed_time == 660
     panel.cases.free.trigger()
+    settle(document)
     assert document.day.patient_by_id["B"].fixed_time is None
 
 
 def test_a_patient_goes_on_hold_and_comes_back(panel, document):
     document.select("D")
     panel.cases.hold.trigger()
+    settle(document)
     assert document.day.patient_by_id["D"].status is Status.ON_HOLD
     assert order_in(document.project.current_plan, "OR 2") == ["C"]
     menu = open_menu(panel, point(panel, "OR 3", 200))
     entry(entry(menu, "Patients on hold").menu(), "Put back D Hernia repair").trigger()
+    settle(document)
     menu.close()
     assert "D" in document.project.current_plan.case_by_id

@@ -3,10 +3,13 @@
 from contextlib import suppress
 from dataclasses import replace
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from solver.editing.actuals import record_as_planned
+from solver.editing.actuals import find_contradictions, record_as_planned
+from solver.editing.assumptions import recorded_times
+from solver.editing.refit import refit
 from solver.model.checker import check_plan
 from solver.model.patient import Actual, Stage
 from solver.model.resource import Kind, Resource
@@ -14,7 +17,7 @@ from solver.model.validation import find_faults
 from surgsched_gui.live import events, records
 from surgsched_gui.live.follower import Follower
 from surgsched_gui.live.patient_list import row_of
-from tests.gui.chart_tools import small_document, small_plan
+from tests.gui.chart_tools import settle, small_document, small_plan
 
 ENTRIES = st.tuples(
     st.sampled_from(["time", "start", "end", "clear", "step", "room"]),
@@ -36,19 +39,25 @@ def entered(day, case, kind, stage, clock):
 
 @settings(max_examples=40)
 @given(st.lists(ENTRIES, min_size=4, max_size=10))
-def test_any_run_of_entries_leaves_a_valid_plan(entries):
+def test_any_run_of_entries_leaves_a_valid_plan(qapp, entries):
     document = small_document()
     follower = Follower(document)
     follower.set_time(540, as_planned=True)
+    settle(document)
     for kind, who, stage, minutes in entries:
         day, case = document.day, document.project.plan.case_by_id[who]
         clock = day.now + minutes
         if kind == "time":
             follower.set_time(clock, as_planned=bool(stage))
+            settle(document)
             continue
         with suppress(ValueError):
             day = entered(day, case, kind, stage, clock)
+        for other in set("ABCD") - {who}:
+            kept = recorded_times(document.day.patient_by_id[other])
+            assert recorded_times(day.patient_by_id[other]) == kept
         follower.enter(kind, day)
+        settle(document)
         plan = document.project.current_plan
         assert not check_plan(plan)
         assert all(row_of(day, p, plan.case_by_id[p.id]).state for p in day.patients)
@@ -71,3 +80,48 @@ def test_after_surgery_a_patient_takes_a_free_bed_or_stays_in_the_room():
     full = replace(day, resources=(*day.resources[:3], Resource(Kind.BED, "Bed", count=2)))
     stays = records.with_next_step(full, case).patient_by_id["A"].actual
     assert stays[1:] == (Actual(450, 505, "OR 1", start_assumed=True), None)
+
+
+def running(now, **changes):
+    plan = small_plan(**changes)
+    return record_as_planned(plan, now), plan.case_by_id
+
+
+@pytest.mark.parametrize("start", [535, 525])
+def test_a_corrected_start_keeps_a_revised_length(start):
+    day, cases = running(540)
+    day = records.with_end(day, cases["B"], Stage.SURGERY, 530 + 100)
+    day = records.with_start(day, cases["B"], Stage.SURGERY, start)
+    assert day.patient_by_id["B"].actual[1] == Actual(start, None, "OR 1", start + 100)
+
+
+def test_a_late_start_moves_what_was_assumed_to_follow():
+    day, cases = running(540)
+    day = records.with_start(day, cases["A"], Stage.SURGERY, 455)
+    _, surgery, recovery = day.patient_by_id["A"].actual
+    assert surgery == Actual(455, 515, "OR 1", end_assumed=True)
+    assert (recovery.start, day.patient_by_id["B"].actual[1].start) == (515, 535)
+    assert not find_contradictions(day)
+
+
+def test_a_late_start_reopens_a_case_assumed_over_with_its_revised_length():
+    day, cases = running(500)
+    day = records.with_end(day, cases["A"], Stage.SURGERY, 450 + 80)
+    day = record_as_planned(refit(small_plan(), day), 540)
+    day = records.with_start(day, cases["A"], Stage.SURGERY, 480)
+    assert day.patient_by_id["A"].actual[1:] == (Actual(480, None, "OR 1", 560), None)
+
+
+def test_a_revised_length_outlives_a_start_that_is_taken_back():
+    day, cases = running(540)
+    day = records.with_end(day, cases["B"], Stage.SURGERY, 530 + 120)
+    patient = records.with_end(day, cases["A"], Stage.SURGERY, 560).patient_by_id["B"]
+    assert (patient.actual[1], tuple(patient.surgery)) == (None, (80, 120, 200))
+
+
+def test_a_recorded_time_does_not_give_way():
+    day, cases = running(540)
+    day = records.with_start(day, cases["B"], Stage.SURGERY, 530)
+    day = records.with_end(day, cases["A"], Stage.SURGERY, 560)
+    assert day.patient_by_id["B"].actual[1] == Actual(530, None, "OR 1")
+    assert find_contradictions(day)

@@ -11,7 +11,8 @@ from solver.model.checker import check_plan
 from solver.model.patient import Stage
 from surgsched_gui.widgets.theme import LIGHT
 from surgsched_gui.window.main_window import MainWindow
-from tests.gui.chart_tools import LEFT, colour_at, pixels_of, point, type_into
+from tests.gui.chart_tools import LEFT, colour_at, pixels_of, point, settle, type_into
+from tests.gui.live.driving import set_now
 
 CTRL = Qt.KeyboardModifier.ControlModifier
 NOW = 10 * 60 + 40
@@ -54,7 +55,7 @@ def test_plan_overrun_emergency_re_plan_undo_save_reopen(
     qtbot.waitUntil(lambda: document.project.current_plan is not None, timeout=30_000)
 
     work.bring_forward(live)
-    type_into(live.start_page.time, "10:40")
+    set_now(live, "10:40")
     on_time, present = document.project.current_plan, document.day.present
     assert pixels_of(chart.view, LIGHT.now) > 400
 
@@ -62,6 +63,7 @@ def test_plan_overrun_emergency_re_plan_undo_save_reopen(
     QTest.mouseClick(chart.view.viewport(), LEFT, pos=point(chart, late.room, present))
     for _ in range(4):
         QTest.mouseClick(live.card.rows[Stage.SURGERY].later, LEFT)
+        settle(document)
     overrun = document.project.current_plan
     assert overrun.case_by_id[late.patient_id].surgery.end.likely == late.surgery.end.likely + 60
 
@@ -70,6 +72,7 @@ def test_plan_overrun_emergency_re_plan_undo_save_reopen(
     live.day_actions.emergency.trigger()
     assert document.project.out_of_date
     QTest.mouseClick(live.replan, LEFT)
+    settle(document)
     plan = document.project.current_plan
     urgent = plan.case_by_id["E1"]
     assert not check_plan(plan)

@@ -21,6 +21,7 @@ from solver.model.resource import numbered_resources
 from solver.model.settings import Algorithm, Settings
 from solver.search.solve import solve
 from surgsched_gui.live.records import with_end
+from tests.gui.chart_tools import settle
 from tests.gui.printing.test_preview import in_preview
 from tests.gui.window.driving import press
 
@@ -69,11 +70,13 @@ def test_a_printout_made_at_once_has_the_risk(window):
 def test_entries_during_the_day_are_reported(window):
     work = window.workspace
     work.live.day_actions.set_time(8 * 60)
+    settle(window.document)
     assert work.summary.notice.label.text().startswith("Time set to 08:00.")
     press("Ctrl+3")
     last = max(window.document.project.plan.cases, key=lambda case: case.preop.start.likely)
     window.document.select(last.patient_id)
     work.live.card.cancel.click()
+    settle(window.document)
     assert work.summary.notice.label.text().startswith(f"{last.patient_id} cancelled.")
 
 

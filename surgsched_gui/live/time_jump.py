@@ -1,0 +1,111 @@
+"""The question before a jump of the time now, which may be a typing slip."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMessageBox, QWidget
+
+from solver.editing.assumptions import recorded_times, turned_back
+from solver.language import tr, trn
+from solver.model.clock import format_clock, format_duration
+from solver.model.day import Day
+from solver.model.patient import Stage
+from solver.model.plan import Plan
+from solver.model.project import Project
+from surgsched_gui.live.records import now_of
+
+_ORDINARY_STEP = 30
+"""Asking at every small step would teach the user to agree without reading."""
+_LONG_JUMP = 120
+
+
+def doubts_about(project: Project, clock: int, *, as_planned: bool) -> str:
+    """What setting the time would do, or nothing if that needs no question."""
+    day, now = project.day, now_of(project.day)
+    distance, effects = abs(clock - now), []
+    if clock < now:
+        effects = _going_back(day, clock)
+    elif distance > _ORDINARY_STEP and as_planned and project.plan is not None:
+        effects = _going_on(day, project.plan, clock)
+    if not effects and (distance <= _LONG_JUMP or (day.now is None and as_planned)):
+        return ""
+    words = {"time": format_clock(clock), "now": format_clock(now)}
+    jump = (
+        tr("{time} is {length} before {now}.", length=format_duration(distance), **words)
+        if clock < now
+        else tr("{time} is {length} after {now}.", length=format_duration(distance), **words)
+    )
+    if not effects and clock > now:
+        effects = [tr("All that has not started would be planned from then on.")]
+    return "\n".join([jump, *effects])
+
+
+def confirm_jump(parent: QWidget, clock: int, doubts: str) -> bool:
+    """Cancel is the default: the Enter that ended the typing is easily pressed twice."""
+    box = QMessageBox(parent)
+    box.setIcon(QMessageBox.Icon.Question)
+    box.setWindowTitle(tr("Set the time"))
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(doubts)
+    verb = tr("It is {time}", time=format_clock(clock))
+    agree = box.addButton(verb, QMessageBox.ButtonRole.AcceptRole)
+    cancel = box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole)
+    box.setDefaultButton(cancel)
+    box.setEscapeButton(cancel)
+    box.exec()
+    agreed = box.clickedButton() is agree
+    box.deleteLater()
+    return agreed
+
+
+def _going_on(day: Day, plan: Plan, clock: int) -> list[str]:
+    starts = ends = left = 0
+    for patient in day.listed:
+        case, surgery = plan.case_by_id.get(patient.id), patient.actual[Stage.SURGERY]
+        if patient.stages_started > Stage.RECOVERY or (surgery and surgery.end is not None):
+            continue
+        left += 1
+        if case is not None:
+            starts += surgery is None and plan.day.clock(case.surgery.start.likely) <= clock
+            ends += plan.day.clock(case.surgery.end.likely) <= clock
+    effects = [
+        (
+            starts,
+            trn(
+                "{n} case would be taken as started.",
+                "{n} cases would be taken as started.",
+                starts,
+            ),
+        ),
+        (
+            ends,
+            trn("{n} case would be taken as ended.", "{n} cases would be taken as ended.", ends),
+        ),
+        (ends and ends == left, tr("No surgery would be left for today.")),
+    ]
+    return [text for applies, text in effects if applies]
+
+
+def _going_back(day: Day, clock: int) -> list[str]:
+    pairs = zip(day.patients, turned_back(day, clock).patients, strict=True)
+    undone = (
+        sum(one != other for one, other in pairs) if now_of(day) - clock > _ORDINARY_STEP else 0
+    )
+    later = sum(time > clock for patient in day.patients for time in recorded_times(patient))
+    effects = [
+        (
+            undone,
+            trn(
+                "{n} case would lose times taken as planned.",
+                "{n} cases would lose times taken as planned.",
+                undone,
+            ),
+        ),
+        (
+            later,
+            trn(
+                "{n} recorded time is later than that. It is kept.",
+                "{n} recorded times are later than that. They are kept.",
+                later,
+            ),
+        ),
+    ]
+    return [text for applies, text in effects if applies]

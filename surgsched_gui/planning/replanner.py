@@ -1,0 +1,144 @@
+"""All re-planning that the window asks for, off its thread.
+
+An edit goes into the document at once, so that it is saved and undone like any other. Its plan
+joins the same step when it is ready.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+
+from solver.editing.actuals import record_as_planned
+from solver.editing.changes import list_changes
+from solver.editing.moves import move_case
+from solver.editing.refit import refit
+from solver.model.day import Day
+from solver.model.faults import InputError
+from solver.model.log import Entry
+from solver.model.plan import Plan
+from solver.model.project import Project
+from surgsched_gui.background import Job, Runner
+from surgsched_gui.document import Document, PlanDue
+
+Move = tuple[str, str, int]
+"""The patient's id, the room, and the place in the room's order."""
+
+
+def refitted(project: Project) -> Plan:
+    """The project's plan, carried over to its day. Too slow for the window's thread."""
+    assert project.plan is not None
+    return refit(project.plan, project.day)
+
+
+def moved(project: Project, move: Move) -> Plan:
+    assert project.plan is not None
+    return move_case(project.plan, *move)
+
+
+def with_logged_plan(
+    project: Project, title: str, plan: Plan, bound: float | None = None
+) -> Project:
+    """While the day is followed, a new plan goes on its record, whatever made it."""
+    before, now = project.plan, project.day.now
+    if before is not None and now is not None and (changes := list_changes(before, plan)):
+        project = replace(project, log=(*project.log, Entry(now, title, tuple(changes))))
+    return project.with_plan(plan, bound)
+
+
+class Replanner(QObject):
+    busy_changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document = document
+        self._refits = Runner(self)
+        self._moves = Runner(self)
+        self._move: Move | None = None
+        self._tell_move: Callable[[Plan | InputError], None] | None = None
+        self._refits.finished.connect(self._take_plan)
+        self._refits.failed.connect(self._take_obstacle)
+        self._moves.finished.connect(self._take_move)
+        self._moves.failed.connect(self._take_move)
+        for runner in self._refits, self._moves:
+            runner.running_changed.connect(self.busy_changed)
+        document.changed.connect(self._follow_document)
+
+    @classmethod
+    def of(cls, document: Document) -> "Replanner":
+        """A document has one, so that each re-plan supersedes the last."""
+        return document.findChild(cls) or cls(document)
+
+    @property
+    def refitting(self) -> bool:
+        return self._refits.running
+
+    @property
+    def moving(self) -> bool:
+        return self._moves.running
+
+    def try_move(self, move: Move, tell: Callable[[Plan | InputError], None]) -> None:
+        """Changes nothing. `tell` is not called if another move or an edit comes first."""
+        project, self._tell_move = self._document.project, tell
+        if not (self.moving and move == self._move):
+            self._move = move
+            self._moves.start(lambda _: moved(project, move))
+
+    def shutdown(self) -> None:
+        self._refits.shutdown()
+        self._moves.shutdown()
+
+    def _follow_document(self) -> None:
+        """Undo and redo take up a re-plan that was cut short."""
+        project, due = self._document.project, self._document.plan_due
+        self._moves.cancel()
+        if due is None or project.plan is None:
+            self._refits.cancel()
+        else:
+            self._refits.start(lambda job: _replan(project, due, job))
+
+    def _take_move(self, outcome: Plan | InputError) -> None:
+        assert self._tell_move is not None
+        self._tell_move(outcome)
+
+    def _take_plan(self, after: Plan) -> None:
+        project, due = self._document.project, self._document.plan_due
+        assert due is not None and project.plan is not None
+        if due.entry is not None:
+            changes = (*due.entry.changes, *list_changes(project.plan, after))
+            project = _with_entry(project, due.entry, replace(due.entry, changes=changes))
+        self._document.amend(project.with_plan(after))
+        assert project.plan is not None
+        due.done(project.plan, after)
+
+    def _take_obstacle(self, error: InputError) -> None:
+        project, due = self._document.project, self._document.plan_due
+        assert due is not None
+        if not (due.optional and self._document.withdraw()):
+            if due.entry is not None:
+                project = _with_entry(project, due.entry, replace(due.entry, obstacle=str(error)))
+            if past := _past_to_take(project.day, due):
+                # Without a plan there is no past to take, and it could not be taken later.
+                project = project.with_day(replace(project.day, now=past[0]))
+            self._document.amend(project)
+        due.failed(str(error))
+
+
+def _replan(project: Project, due: PlanDue, job: Job) -> Plan | None:
+    if past := _past_to_take(project.day, due):
+        plan = refitted(replace(project, day=replace(project.day, now=past[0])))
+        if job.stopped():
+            return None
+        day = replace(record_as_planned(plan, past[1]), now=project.day.now)
+        project = replace(project, day=day, plan=plan)
+    return refitted(project)
+
+
+def _past_to_take(day: Day, due: PlanDue) -> tuple[int, int] | None:
+    if due.past is None or day.now is None or day.now <= due.past[0]:
+        return None
+    return due.past[0], min(due.past[1], day.now)
+
+
+def _with_entry(project: Project, old: Entry, new: Entry) -> Project:
+    return replace(project, log=tuple(new if entry is old else entry for entry in project.log))
