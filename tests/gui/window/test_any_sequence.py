@@ -1,0 +1,289 @@
+"""Whatever the user does, in whatever order, in the real window:
+
+the usual hospital and the library change only by their own commands, and a recorded time is
+lost only by Undo or Discard.
+"""
+
+import datetime
+import shutil
+from dataclasses import replace
+from itertools import count
+
+from hypothesis import HealthCheck, Phase, settings
+from hypothesis import strategies as st
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    invariant,
+    rule,
+    run_state_machine_as_test,
+)
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from solver.editing.actuals import record_as_planned
+from solver.files.project_file import read_project, write_project
+from solver.model.day import Day
+from solver.model.fuzzy import Fuzzy
+from solver.model.patient import Patient, Stage
+from solver.model.project import Project
+from solver.model.resource import Kind, numbered_resources
+from solver.model.settings import Algorithm, Settings
+from solver.search.solve import solve
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.importing.destination import Destination
+from surgsched_gui.live import events, records
+from tests.gui.chart_tools import settle
+from tests.gui.window.driving import ENTER
+
+DATE = datetime.date(2130, 3, 14)
+SETTINGS = Settings(algorithm=Algorithm.SST)
+STEP = 15
+PLACES = st.integers(0, 5)
+LEAVING = st.sampled_from([ENTER, "Discard", "Cancel"])
+
+
+def running_day():
+    stages = Fuzzy(10, 15, 20), Fuzzy(20, 30, 45), Fuzzy(10, 15, 25)
+    patients = (Patient(str(n), *stages, f"Example {n}", "Biopsy") for n in range(1, 5))
+    day = Day(tuple(patients), numbered_resources(2, 4), date=DATE)
+    day = record_as_planned(solve(day, settings=SETTINGS).plan, day.start + STEP)
+    return Project(day, SETTINGS, solve(day, settings=SETTINGS).plan)
+
+
+def recorded(day):
+    """With the patient's name, so that a time that passes to someone else counts as lost."""
+    return {
+        (patient.id, patient.name, stage, edge, getattr(actual, edge))
+        for patient in day.patients
+        for stage, actual in zip(Stage, patient.actual, strict=True)
+        for edge in ("start", "end")
+        if actual and getattr(actual, edge) is not None and not getattr(actual, f"{edge}_assumed")
+    }
+
+
+def set_up(day_or_hospital):
+    resources = tuple(replace(r, closed=False) for r in day_or_hospital.resources)
+    return resources, day_or_hospital.start, day_or_hospital.room_turnover
+
+
+def pick(items, place):
+    return items[place % len(items)]
+
+
+class Manager(RuleBasedStateMachine):
+    """What must hold is tracked here, apart from the program."""
+
+    def __init__(self, window, folder, boxes, chosen_files, import_choices):
+        super().__init__()
+        self.window, self.document, self.work = window, window.document, window.workspace
+        self.stack, self.follower = window.document.undo_stack, window.workspace.live.follower
+        self.folder, self.boxes = folder, boxes
+        self.chosen_files, self.import_choices = chosen_files, import_choices
+        self.names = (folder / f"day {number}.surgsched" for number in count())
+        self.shipped = window.store.hospital
+        self.usual, self.libraries = set_up(self.shipped), [self.shipped.library]
+        self.steps = [set()]
+        """The times that must be there, at each place in the undo stack."""
+        self.filed = {}
+        """The times that each file must hold."""
+        self.theirs = {}
+        """What a colleague saved, and we have not opened since."""
+        self.loads = []
+        folder.mkdir()
+        self.document.load(running_day())
+        self.document.loaded.connect(self.note_load)
+
+    def teardown(self):
+        self.document.loaded.disconnect(self.note_load)
+        self.window.store.update(self.shipped)
+        shutil.rmtree(self.folder)
+
+    def note_load(self):
+        self.loads.append(self.document.path)
+
+    @property
+    def times(self):
+        return self.steps[self.stack.index()]
+
+    def do(self, command, answer=ENTER, adds=frozenset()):
+        """Run a command, and answer its questions: the first with `answer`, the rest with Enter."""
+        times, index, path = self.times, self.stack.index(), self.document.path
+        unsaved, asked = not self.stack.isClean(), len(self.boxes.texts)
+        self.boxes.answers[:] = [answer, ENTER, ENTER]
+        self.chosen_files[:] = [next(self.names)]
+        self.loads.clear()
+        before = {each: each.read_bytes() for each in self.folder.glob("*.surgsched")}
+        command()
+        for each in self.folder.glob("*.surgsched"):
+            if each.read_bytes() != before.get(each):
+                assert each == path or each not in before
+                self.filed[each] = times
+        if self.loads:
+            if unsaved and times:
+                assert len(self.boxes.texts) > asked and answer != "Cancel"
+                assert answer == "Discard" or times in self.filed.values()
+            self.steps = [self.filed.get(self.document.path, set())]
+            self.theirs.pop(self.document.path, None)
+        elif self.stack.index() > index:
+            self.steps[index + 1 :] = [times | adds] * (self.stack.index() - index)
+
+    @initialize()
+    def record_a_whole_stage(self):
+        for _ in range(2):
+            self.record(0)
+
+    @rule(place=PLACES)
+    def record(self, place):
+        self.let_time_pass()
+        settle(self.document)
+        plan = self.document.project.current_plan
+        if plan is not None and plan.cases:
+            day = records.with_next_step(self.document.day, pick(plan.cases, place))
+            adds = recorded(day) - recorded(self.document.day)
+            self.do(lambda: self.follower.enter("Recorded", day), adds=adds)
+
+    @rule()
+    def let_time_pass(self):
+        day = self.document.day
+        if self.document.project.plan is not None:
+            self.do(lambda: self.work.live.day_actions.set_time(records.now_of(day) + STEP))
+        elif day.patients and not all(room.closed for room in day.units_of_kind(Kind.ROOM)):
+            self.do(lambda: self.document.adopt_plan("Plan", solve(day, settings=SETTINGS).plan))
+
+    @rule(place=PLACES)
+    def close_a_room(self, place):
+        room = pick(self.document.day.units_of_kind(Kind.ROOM), place)
+        day = events.with_room_closed(self.document.day, room.name, not room.closed)
+        self.do(lambda: self.follower.enter("Closed", day))
+
+    @rule(kind=st.sampled_from([Kind.ROOM, Kind.BED]), number=st.integers(2, 5))
+    def edit_rooms_and_beds(self, kind, number):
+        self.do(lambda: self.work.resources.counts[kind].setValue(number))
+
+    @rule(answer=st.sampled_from([ENTER, "Cancel"]))
+    def keep_as_usual(self, answer):
+        asked = len(self.boxes.texts)
+        self.do(self.window.usual.keep_action.trigger, answer)
+        if answer == ENTER or len(self.boxes.texts) == asked:
+            self.usual = set_up(self.document.day)
+
+    @rule()
+    def use_the_usual(self):
+        self.do(self.window.usual.restore_action.trigger)
+        assert set_up(self.document.day) == self.usual
+
+    @rule(
+        days_later=st.sampled_from([0, 1, None]),
+        people=st.permutations(range(1, 7)).flatmap(
+            lambda order: st.sampled_from([[1, 2, 3, 4], order[:1], order[:4]])
+        ),
+        pasted=st.booleans(),
+        choice=st.sampled_from([None, *Destination]),
+        answer=LEAVING,
+    )
+    def import_a_list(self, days_later, people, pasted, choice, answer):
+        before = self.document.day
+        date = None if days_later is None else before.date + datetime.timedelta(days_later)
+        rows = [("id", "name", "procedure", "surgery", "date")]
+        rows += [
+            (str(n), f"Example {p}", "Biopsy", "40", str(date)) for n, p in enumerate(people, 1)
+        ]
+        text = "\n".join("\t".join(row[: 5 if date else 4]) for row in rows)
+        (path := self.folder / "list.tsv").write_text(text, "utf-8")
+        self.import_choices[:] = [choice] if choice else []
+        imports = self.work.imports
+        self.do(lambda: imports.import_text(text) if pasted else imports.import_file(path), answer)
+        if self.loads:
+            self.check_is_fresh()
+        elif days_later and before.patients and choice is not Destination.ADD:
+            assert (self.document.day.date, len(self.document.day.patients)) == (
+                before.date,
+                len(before.patients),
+            )
+
+    @rule(answer=LEAVING)
+    def start_a_new_day(self, answer):
+        self.do(self.window.files.new_action.trigger, answer)
+        if self.loads:
+            self.check_is_fresh()
+
+    def check_is_fresh(self):
+        day = self.document.day
+        assert (day.resources, day.start, day.room_turnover) == self.usual
+        assert day.now is None and not any(patient.under_way for patient in day.patients)
+
+    @rule(agree=st.booleans())
+    def learn(self, agree):
+        def answer():
+            if hasattr(dialog := QApplication.activeModalWidget(), "revision"):
+                if agree and dialog.go.isEnabled():
+                    self.libraries.append(dialog.revision.library)
+                    dialog.go.click()
+                else:
+                    dialog.reject()
+
+        timer = QTimer(interval=2)
+        timer.timeout.connect(answer)
+        timer.start()
+        self.do(self.work.library.learn_today.trigger)
+        timer.stop()
+
+    @rule()
+    def undo_learning(self):
+        if len(self.libraries) > 1:
+            self.do(self.work.library.undo.trigger)
+            self.libraries.pop()
+
+    @rule()
+    def save(self):
+        self.do(self.window.files.save_action.trigger)
+        assert self.times <= recorded(read_project(self.document.path).day)
+
+    @rule()
+    def let_a_colleague_save(self):
+        if (path := self.document.path) is not None:
+            project = read_project(path)
+            day = replace(project.day, room_turnover=project.day.room_turnover + 1)
+            write_project(project.with_day(day), path)
+            self.theirs[path] = path.read_bytes()
+
+    @rule(place=PLACES, answer=LEAVING)
+    def reopen(self, place, answer):
+        if self.filed:
+            path = pick(sorted(self.filed), place)
+            self.do(lambda: self.window.open_file(path), answer)
+
+    @rule(steps=st.sampled_from([-1, -3, 1, 3]))
+    def undo_or_redo(self, steps):
+        self.stack.setIndex(self.stack.index() + steps)
+
+    @invariant()
+    def the_hospital_is_as_the_user_left_it(self):
+        stored = HospitalStore().hospital if self.window.store.hospital != self.shipped else None
+        for hospital in filter(None, (self.window.store.hospital, stored)):
+            assert (hospital.resources, hospital.start, hospital.room_turnover) == self.usual
+            assert hospital.library == self.libraries[-1]
+
+    @invariant()
+    def no_recorded_time_is_lost(self):
+        assert self.times <= recorded(self.document.day)
+        for path, times in self.filed.items():
+            assert times <= recorded(read_project(path).day)
+
+    @invariant()
+    def no_colleague_s_work_is_lost(self):
+        assert {path: path.read_bytes() for path in self.theirs} == self.theirs
+
+
+def test_nothing_changes_or_is_lost_unasked(window, tmp_path, boxes, chosen_files, import_choices):
+    run_state_machine_as_test(
+        lambda: Manager(window, tmp_path / "days", boxes, chosen_files, import_choices),
+        settings=settings(
+            max_examples=settings().max_examples // 10,
+            stateful_step_count=20,
+            suppress_health_check=list(HealthCheck),
+            # Each try drives the window, so shrinking would take minutes.
+            phases=[Phase.generate],
+        ),
+    )
