@@ -80,6 +80,16 @@
     </message>
     <message>
       <location filename="../../solver/analysis/figures.py" />
+      <source>At {time}, {patients} patients need a bed, and there are {beds}.</source>
+      <translation>{time} 有 {patients} 位患者需要床位，而床位只有 {beds} 张。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/figures.py" />
+      <source>{first} and {second} are both recorded in {bed}.</source>
+      <translation>{first} 和 {second} 都记录在 {bed}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/figures.py" />
       <source>This plan is optimal: no plan gets patients out earlier on average.</source>
       <translation>此排程已是最优：没有任何排程能让患者平均更早结束。</translation>
     </message>
@@ -430,6 +440,26 @@
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
+      <source>No other case moved.</source>
+      <translation>其他手术均未变动。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>{id} ({change})</source>
+      <translation>{id}（{change}）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>Also moved: {cases} and {count} more.</source>
+      <translation>同时变动：{cases}，另有 {count} 台。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>Also moved: {cases}.</source>
+      <translation>同时变动：{cases}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
       <source>Mean finish unchanged</source>
       <translation>平均结束时间不变</translation>
     </message>
@@ -512,6 +542,11 @@
       <location filename="../../solver/editing/moves.py" />
       <source>{id} is fixed at {time} and cannot start then here.</source>
       <translation>{id} 固定在 {time}，放在这里无法按时开始。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/moves.py" />
+      <source>{id} is an emergency and goes first. To hold it back, fix its time.</source>
+      <translation>{id} 是急诊，须优先手术。如需推后，请固定其时间。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
@@ -792,6 +827,11 @@
       <location filename="../../solver/files/export.py" />
       <source>Overtime</source>
       <translation>超时</translation>
+    </message>
+    <message>
+      <location filename="../../solver/files/hospital.py" />
+      <source>The library holds too many cases to be stored. Replace some of them.</source>
+      <translation>手术库中的病例过多，无法保存。请替换其中一部分。</translation>
     </message>
     <message>
       <location filename="../../solver/files/layout.py" />
@@ -1099,6 +1139,16 @@
       <translation>表格过大：上限为 {rows:,} 行、{columns:,} 列、{cells:,} 个单元格。</translation>
     </message>
     <message>
+      <location filename="../../solver/files/typed_durations.py" />
+      <source>Does “{text}” mean hours or minutes?</source>
+      <translation>“{text}”是指小时还是分钟？</translation>
+    </message>
+    <message>
+      <location filename="../../solver/files/typed_durations.py" />
+      <source>“{text}” is {duration}. Is it really that long?</source>
+      <translation>“{text}”即 {duration}。确实这么长吗？</translation>
+    </message>
+    <message>
       <location filename="../../solver/files/units.py" />
       <source>{names}: read as spreadsheet times, that is, parts of a day.</source>
       <translation>{names}：按电子表格的时间格式（一天的几分之几）读取。</translation>
@@ -1204,6 +1254,11 @@
       <translation>以下行已取消或暂缓，未采用：{rows}。</translation>
     </message>
     <message>
+      <location filename="../../solver/learning/history.py" />
+      <source>Left out as repeats of earlier rows: {rows}.</source>
+      <translation>与前面的行重复，已略去：{rows}。</translation>
+    </message>
+    <message>
       <location filename="../../solver/learning/library.py" />
       <source>Starter library</source>
       <translation>内置手术库</translation>
@@ -1237,6 +1292,31 @@
       <location filename="../../solver/learning/library_file.py" />
       <source>In the library {path}:</source>
       <translation>手术库 {path} 中：</translation>
+    </message>
+    <message>
+      <location filename="../../solver/learning/recorded.py" />
+      <source>{n} stage is left out, as its start or end was only taken as planned.</source>
+      <translation>有 {n} 个阶段的开始或结束只是视为按计划完成，已略去。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/learning/recorded.py" />
+      <source>{n} stages are left out, as their start or end was only taken as planned.</source>
+      <translation>有 {n} 个阶段的开始或结束只是视为按计划完成，已略去。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/learning/recorded.py" />
+      <source>{n} stage is left out: no procedure, an impossible length, or a case called off.</source>
+      <translation>有 {n} 个阶段已略去：缺少手术名称、时长不合理，或手术已取消或暂缓。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/learning/recorded.py" />
+      <source>{n} stages are left out: no procedure, an impossible length, or a case called off.</source>
+      <translation>有 {n} 个阶段已略去：缺少手术名称、时长不合理，或手术已取消或暂缓。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/learning/revision.py" />
+      <source>New cases: {new:,}. Corrected: {corrected:,}. Learnt before: {known:,}.</source>
+      <translation>新病例：{new:,}。已更正：{corrected:,}。此前已学习：{known:,}。</translation>
     </message>
     <message>
       <location filename="../../solver/model/clock.py" />
@@ -1615,6 +1695,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
+      <source>Overtime is weighed likewise; the table shows the likely day's.</source>
+      <translation>超时也按同样的权重计算；表中显示的是最可能情形下的超时。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>No plan can score below {bound:.1f}.</source>
       <translation>任何排程的得分都不会低于 {bound:.1f}。</translation>
     </message>
@@ -1697,6 +1782,11 @@
       <location filename="../../surgsched_gui/gantt/axes.py" />
       <source>Surgeons</source>
       <translation>主刀医生</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/bars.py" />
+      <source>{room} closed</source>
+      <translation>{room} 已关闭</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
@@ -1925,8 +2015,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/drag.py" />
-      <source>Drag to another room, or past another case. Esc cancels.</source>
-      <translation>拖到其他手术间，或拖过另一台手术。按 Esc 取消。</translation>
+      <source>Drag to another room, or onto a neighbour to swap. Esc cancels.</source>
+      <translation>拖到其他手术间，或拖到相邻手术上以互换。按 Esc 取消。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
@@ -1940,13 +2030,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
-      <source>{id} moved to {room} at {time}.</source>
-      <translation>{id} 已移到 {room}，{time} 开始。</translation>
+      <source>Move {id}</source>
+      <translation>移动 {id}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
-      <source>Move {id}</source>
-      <translation>移动 {id}</translation>
+      <source>{id} moved to {room} at {time}.</source>
+      <translation>{id} 已移到 {room}，{time} 开始。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
@@ -1977,6 +2067,11 @@
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>{id} is back in the plan.</source>
       <translation>{id} 已放回排程。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/editor.py" />
+      <source>The day changed meanwhile, so {id} was not moved.</source>
+      <translation>当天的安排在此期间有变，因此未移动 {id}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/empty_state.py" />
@@ -2080,6 +2175,16 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/look.py" />
+      <source>Beds needed</source>
+      <translation>所需床位</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/look.py" />
+      <source>up to {peak}</source>
+      <translation>最多 {peak}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/look.py" />
       <source>Beds in use</source>
       <translation>占用床位</translation>
     </message>
@@ -2112,6 +2217,11 @@
       <location filename="../../surgsched_gui/gantt/overlays.py" />
       <source>Now {time}</source>
       <translation>当前 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/panel.py" />
+      <source>Re-planning…</source>
+      <translation>正在重排…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/panel.py" />
@@ -2410,6 +2520,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <source>&amp;Update this day's list</source>
+      <translation>更新本手术日的名单(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>&amp;Replace the {n} patient</source>
       <translation>替换现有的 {n} 位患者(&amp;R)</translation>
     </message>
@@ -2420,18 +2535,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
-      <source>&amp;Add to the list</source>
-      <translation>添加到名单(&amp;A)</translation>
+      <source>&amp;Use it for this day</source>
+      <translation>用于本手术日(&amp;U)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
-      <source>The rows have no header: check each column.</source>
-      <translation>这些行没有表头：请逐列核对。</translation>
+      <source>Open as a &amp;new day</source>
+      <translation>作为新的手术日打开(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
-      <source>These cases are dated {date}, but the list {today}.</source>
-      <translation>这些手术的日期是 {date}，而当前名单的日期是 {today}。</translation>
+      <source>&amp;Add to this day</source>
+      <translation>添加到本手术日(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
@@ -2450,6 +2565,31 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <source>The list opens as a new day, {date}, in your usual hospital of {size}. The day that is open now is not changed.</source>
+      <translation>名单将作为新的手术日（{date}）打开，使用常用医院设置：{size}。当前打开的手术日不会改变。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <source>The list does not say which day it is for.</source>
+      <translation>名单没有注明日期。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <source>These cases are dated {date}, but the list {today}.</source>
+      <translation>这些手术的日期是 {date}，而当前名单的日期是 {today}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <source>These patients join the day that is running.</source>
+      <translation>这些患者将加入正在进行的手术日。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <source>Recorded times, emergencies and cancellations stay. New patients: {new}. Put on hold, as the list no longer has them: {held}.</source>
+      <translation>已记录的时间、急诊和取消均保留。新增患者：{new}。因不在名单中而暂缓：{held}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>Add the r&amp;ooms that the list names and the day lacks: {names}</source>
       <translation>添加名单中提到但当天没有的手术间(&amp;O)：{names}</translation>
     </message>
@@ -2457,6 +2597,11 @@
       <location filename="../../surgsched_gui/importing/list_dialog.py" />
       <source>Add the &amp;equipment that the day lacks, one of each: {names}</source>
       <translation>添加当天缺少的设备，每种一台(&amp;E)：{names}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <source>The rows have no header: check each column.</source>
+      <translation>这些行没有表头：请逐列核对。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/preview.py" />
@@ -2472,11 +2617,6 @@
       <location filename="../../surgsched_gui/importing/preview.py" />
       <source>Yes</source>
       <translation>是</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/importing/preview.py" />
-      <source>Cases</source>
-      <translation>例数</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/preview.py" />
@@ -2540,13 +2680,73 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/library/actions.py" />
+      <source>Learn from toda&amp;y's times…</source>
+      <translation>从今天的实际时间学习(&amp;Y)…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/actions.py" />
+      <source>Undo the last change to the li&amp;brary</source>
+      <translation>撤销对手术库的上一次更改(&amp;B)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/actions.py" />
       <source>Put a &amp;spread around single durations</source>
       <translation>为单一时长加上波动范围(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/actions.py" />
+      <source>The library has changed. The Edit menu can undo that.</source>
+      <translation>手术库已更改，可在“编辑”菜单中撤销。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/actions.py" />
+      <source>The library is as it was before.</source>
+      <translation>手术库已恢复原状。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/actions.py" />
       <source>Put a spread around durations</source>
       <translation>为时长加上波动范围</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>&amp;Replace the earlier figures instead of adding to them</source>
+      <translation>替换原有数值，而不是累加(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>Replace in the library</source>
+      <translation>替换手术库中的数值</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>Add to the library</source>
+      <translation>加入手术库</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>Stage</source>
+      <translation>阶段</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>Before (min)</source>
+      <translation>之前（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>After (min)</source>
+      <translation>之后（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>Cases</source>
+      <translation>例数</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>All these cases were learnt before, so nothing changes.</source>
+      <translation>这些病例此前都已学习过，没有变化。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
@@ -2610,6 +2810,16 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
+      <source>{n} entry in the library will take the new figures.</source>
+      <translation>手术库中有 {n} 项将采用新的数值。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/editor.py" />
+      <source>{n} entries in the library will take the new figures.</source>
+      <translation>手术库中有 {n} 项将采用新的数值。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/editor.py" />
       <source>Export the library</source>
       <translation>导出手术库</translation>
     </message>
@@ -2625,18 +2835,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
-      <source>{n} entry in the library will take the new figures.</source>
-      <translation>手术库中有 {n} 项将采用新的数值。</translation>
+      <source>Cases are known again by: {names}.</source>
+      <translation>识别重复病例所用的列：{names}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
-      <source>{n} entries in the library will take the new figures.</source>
-      <translation>手术库中有 {n} 项将采用新的数值。</translation>
+      <source>Cases with no id and no date are known again only by the order of the rows.</source>
+      <translation>没有编号和日期的病例，只能根据行的顺序识别是否已学习过。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
-      <source>Add to the library</source>
-      <translation>加入手术库</translation>
+      <source>Rows set aside: {rows:,}.</source>
+      <translation>未采用的行：{rows:,}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
@@ -2672,6 +2882,21 @@
       <location filename="../../surgsched_gui/library/model.py" />
       <source>Default</source>
       <translation>默认</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/model.py" />
+      <source>{source} + your cases</source>
+      <translation>{source} + 本院病例</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/today_dialog.py" />
+      <source>Learn from today's times</source>
+      <translation>从今天的实际时间学习</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/today_dialog.py" />
+      <source>There is no recorded time to learn from.</source>
+      <translation>没有可供学习的实际记录时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
@@ -2740,11 +2965,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
-      <source>{room} closed</source>
-      <translation>{room} 已关闭</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/live/actions.py" />
       <source>Export actual times</source>
       <translation>导出实际时间</translation>
     </message>
@@ -2780,11 +3000,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
-      <source>The day is no longer followed</source>
-      <translation>已停止当日跟踪</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/live/actions.py" />
       <source>Reopen {room}</source>
       <translation>重新开放 {room}</translation>
     </message>
@@ -2815,11 +3030,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
-      <source>min</source>
-      <translation>分钟</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/live/emergency_dialog.py" />
       <source>0 means that no bed is needed.</source>
       <translation>0 表示不需要床位。</translation>
     </message>
@@ -2840,6 +3050,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
+      <source>The day is no longer followed</source>
+      <translation>已停止当日跟踪</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/follower.py" />
       <source>The plan already fits all that has been entered.</source>
       <translation>排程已符合录入的全部情况。</translation>
     </message>
@@ -2850,13 +3065,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
-      <source>{stage} has not started after all</source>
-      <translation>{stage}改为尚未开始</translation>
+      <source>{entry}. {cost}</source>
+      <translation>{entry}。{cost}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
-      <source>{entry}. {cost}</source>
-      <translation>{entry}。{cost}</translation>
+      <source>{stage} has not started after all</source>
+      <translation>{stage}改为尚未开始</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
@@ -2905,6 +3120,16 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
+      <source>Confirm</source>
+      <translation>确认</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/patient_card.py" />
+      <source>Only times that you record or confirm are learnt from.</source>
+      <translation>只有您录入或确认的时间才会用于学习。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>Start</source>
       <translation>开始</translation>
     </message>
@@ -2922,6 +3147,16 @@
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>Select a patient</source>
       <translation>请选择患者</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/patient_card.py" />
+      <source>Times in italics were only taken as planned.</source>
+      <translation>斜体时间只是按计划推定的。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/patient_card.py" />
+      <source>Times in brackets are planned.</source>
+      <translation>括号中为计划时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
@@ -3067,6 +3302,76 @@
       <location filename="../../surgsched_gui/live/start_page.py" />
       <source>Plan the day first.</source>
       <translation>请先排程。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_field.py" />
+      <source>Only taken as planned. Press Enter to confirm it, or type the real time.</source>
+      <translation>此时间只是按计划推定的。按 Enter 确认，或输入实际时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{time} is {length} before {now}.</source>
+      <translation>{time} 比 {now} 早 {length}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{time} is {length} after {now}.</source>
+      <translation>{time} 比 {now} 晚 {length}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>All that has not started would be planned from then on.</source>
+      <translation>所有尚未开始的手术都将从该时间起重排。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>It is {time}</source>
+      <translation>现在是 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{n} case would be taken as started.</source>
+      <translation>{n} 台手术将视为已开始。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{n} cases would be taken as started.</source>
+      <translation>{n} 台手术将视为已开始。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{n} case would be taken as ended.</source>
+      <translation>{n} 台手术将视为已结束。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{n} cases would be taken as ended.</source>
+      <translation>{n} 台手术将视为已结束。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>No surgery would be left for today.</source>
+      <translation>今天将不再有剩余手术。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{n} case would lose times taken as planned.</source>
+      <translation>{n} 台手术按计划推定的时间将被撤回。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{n} cases would lose times taken as planned.</source>
+      <translation>{n} 台手术按计划推定的时间将被撤回。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{n} recorded time is later than that. It is kept.</source>
+      <translation>有 {n} 个已录入的时间晚于该时间，将予保留。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{n} recorded times are later than that. They are kept.</source>
+      <translation>有 {n} 个已录入的时间晚于该时间，将予保留。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/manual.py" />
@@ -3440,11 +3745,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Stage</source>
-      <translation>阶段</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
       <source>to {room}</source>
       <translation>送往 {room}</translation>
     </message>
@@ -3730,13 +4030,23 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
+      <source>no closing times set</source>
+      <translation>未设置截止时间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
       <source>{used} of {beds}</source>
       <translation>{used} / {beds}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>no closing times set</source>
-      <translation>未设置截止时间</translation>
+      <source>{count} needed</source>
+      <translation>需要 {count} 张</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>the day has {beds}</source>
+      <translation>当天只有 {beds} 张</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -3755,8 +4065,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
+      <source>An emergency waits behind other cases in this plan: {ids}.</source>
+      <translation>此排程中有急诊排在其他手术之后：{ids}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
       <source>This plan was made for the other goal.</source>
       <translation>此排程是按另一个目标生成的。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>Put it first</source>
+      <translation>急诊优先</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -3909,6 +4229,46 @@
       <translation>{chance}，约 {minutes}</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/saving/conflict.py" />
+      <source>{name} has been changed elsewhere since you opened it.</source>
+      <translation>{name} 在您打开之后已在别处被修改。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/conflict.py" />
+      <source>Save a copy keeps both: yours becomes {name}.</source>
+      <translation>保存副本：两份都保留，您的版本保存为 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/conflict.py" />
+      <source>Reload shows their version, and drops your changes.</source>
+      <translation>重新载入：显示对方的版本，放弃您的修改。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/conflict.py" />
+      <source>Overwrite saves your version, and drops their changes.</source>
+      <translation>覆盖：保存您的版本，放弃对方的修改。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/conflict.py" />
+      <source>Save a copy</source>
+      <translation>保存副本</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/conflict.py" />
+      <source>Reload</source>
+      <translation>重新载入</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/conflict.py" />
+      <source>Overwrite</source>
+      <translation>覆盖</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/conflict.py" />
+      <source>Someone else has saved this day</source>
+      <translation>其他人已保存此手术日</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>&amp;Plan, for Excel…</source>
       <translation>排程（Excel）(&amp;P)…</translation>
@@ -3965,6 +4325,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
+      <source>Start an empty day in your usual hospital (Ctrl+N)</source>
+      <translation>按常用医院设置新建空白手术日 (Ctrl+N)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>&amp;Open…</source>
       <translation>打开(&amp;O)…</translation>
     </message>
@@ -3990,21 +4355,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
-      <source>{name} has been changed elsewhere since you opened it.</source>
-      <translation>{name} 在您打开之后已在别处被修改。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/project_files.py" />
-      <source>Save</source>
-      <translation>保存</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/project_files.py" />
-      <source>Overwrite it</source>
-      <translation>覆盖</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Save as</source>
       <translation>另存为</translation>
     </message>
@@ -4015,8 +4365,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
+      <source>Times recorded since it was last saved are lost if you discard them.</source>
+      <translation>如果放弃修改，上次保存后记录的时间将会丢失。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Save the changes?</source>
       <translation>要保存修改吗？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/project_files.py" />
+      <source>Save</source>
+      <translation>保存</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
@@ -4095,6 +4455,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/day_model.py" />
+      <source>Row {row}, column {column}</source>
+      <translation>第 {row} 行，{column} 列</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/day_model.py" />
       <source>Edit {column}</source>
       <translation>编辑{column}</translation>
     </message>
@@ -4107,6 +4472,16 @@
       <location filename="../../surgsched_gui/tables/day_model.py" />
       <source>The limit is {most:,} rows.</source>
       <translation>上限为 {most:,} 行。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/doubts.py" />
+      <source>No, leave it as it was</source>
+      <translation>不，保持原样</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/doubts.py" />
+      <source>Yes, use it</source>
+      <translation>是，采用</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/duration_box.py" />
@@ -4364,23 +4739,13 @@ Import a list, paste rows from Excel, or press Add.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
+      <source>min</source>
+      <translation>分钟</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Cleaning and set-up of a room. A room can have its own below.</source>
       <translation>手术间的清洁和准备时间。也可在下方为各手术间单独设置。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/tables/resource_panel.py" />
-      <source>Start new days with these</source>
-      <translation>以后新建时沿用</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/tables/resource_panel.py" />
-      <source>While this is ticked, changes here are kept for later days.</source>
-      <translation>勾选后，此处的修改会用于以后新建的手术日。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/tables/resource_panel.py" />
-      <source>Use my usual ones</source>
-      <translation>使用常用设置</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
@@ -4481,6 +4846,66 @@ Import a list, paste rows from Excel, or press Add.</source>
       <location filename="../../surgsched_gui/tables/sheet.py" />
       <source>Delete</source>
       <translation>删除</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/usual_bar.py" />
+      <source>These apply to this day only, unless you keep them.</source>
+      <translation>除非保存为常用设置，否则仅用于本手术日。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/usual_bar.py" />
+      <source>This is your usual hospital. New days start with it.</source>
+      <translation>这是常用医院设置，新建手术日时沿用。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/usual_bar.py" />
+      <source>Describe your hospital here, then keep it for new days.</source>
+      <translation>在此填写医院情况，保存后供新的手术日使用。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/usual_resources.py" />
+      <source>&amp;Keep as my usual hospital</source>
+      <translation>保存为常用医院设置(&amp;K)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/usual_resources.py" />
+      <source>New days will start with these rooms, beds and hours.</source>
+      <translation>以后新建的手术日将沿用这些手术间、床位和时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/usual_resources.py" />
+      <source>Use my &amp;usual hospital</source>
+      <translation>使用常用医院设置(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/usual_resources.py" />
+      <source>Give this day the usual rooms, beds and hours.</source>
+      <translation>让本手术日使用常用的手术间、床位和时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/usual_resources.py" />
+      <source>Use my usual hospital</source>
+      <translation>使用常用医院设置</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/usual_resources.py" />
+      <source>Your usual hospital has {usual}. From now on, new days will start with this day's {these}, and with its hours, surgeons and equipment.</source>
+      <translation>常用医院设置现有 {usual}。今后新建的手术日将改用本手术日的 {these}，以及它的时间、主刀医生和设备。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/usual_resources.py" />
+      <source>Change the usual hospital?</source>
+      <translation>要更改常用医院设置吗？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/usual_resources.py" />
+      <source>Change it</source>
+      <translation>更改</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/usual_resources.py" />
+      <source>{rooms} and {beds}</source>
+      <translation>{rooms}和 {beds}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
@@ -4630,6 +5055,11 @@ Your plan stays as it is unless you adopt a result.</source>
       <location filename="../../surgsched_gui/window/main_window.py" />
       <source>The hospital's settings cannot be read</source>
       <translation>无法读取医院设置</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/main_window.py" />
+      <source>This is a new day. File &gt; Open recent leads back to your saved days.</source>
+      <translation>这是新的手术日。可通过“文件 &gt; 最近打开”回到已保存的手术日。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/main_window.py" />

@@ -8,11 +8,8 @@ from itertools import accumulate, pairwise
 from solver.language import tr, trn
 from solver.model.clock import format_clock
 from solver.model.fuzzy import ZERO, Fuzzy, Minutes, Scenario
-from solver.model.plan import Plan
+from solver.model.plan import ROUNDING, Plan
 from solver.model.resource import Kind, Unit
-
-# Far below the least step between two scores, and far above rounding error.
-_PROOF_TOLERANCE = 1e-7
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,7 +118,7 @@ def room_overtime(plan: Plan) -> Minutes:
 
 
 def is_optimal(score: float, lower_bound: float | None) -> bool:
-    return lower_bound is not None and score - lower_bound <= _PROOF_TOLERANCE
+    return lower_bound is not None and abs(score - lower_bound) <= ROUNDING
 
 
 def describe_proof(score: float, lower_bound: float) -> str:

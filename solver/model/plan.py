@@ -10,6 +10,9 @@ from solver.model.fuzzy import Fuzzy, Minutes, Scenario
 from solver.model.patient import Stage
 from solver.model.resource import Kind
 
+ROUNDING = 1e-7
+"""Far below the least step between two scores, and far above rounding error."""
+
 
 @dataclass(frozen=True, slots=True)
 class Stay:

@@ -1,10 +1,11 @@
 """Everything that the user edits and saves."""
 
+import logging
 from dataclasses import dataclass, field, replace
 
 from solver.model.day import Day
 from solver.model.log import Entry
-from solver.model.plan import Plan
+from solver.model.plan import ROUNDING, Plan
 from solver.model.settings import Settings
 
 
@@ -38,4 +39,7 @@ class Project:
         same_day = self.plan is not None and self.plan.day.plans_like(plan.day)
         known = self.lower_bound if same_day else None
         bound = max((b for b in (known, lower_bound) if b is not None), default=None)
+        if bound is not None and bound > plan.score + ROUNDING:
+            logging.getLogger(__name__).error("A kept lower bound was above a plan's score.")
+            bound = None
         return replace(self, day=plan.day, plan=plan, lower_bound=bound)

@@ -5,7 +5,7 @@ import math
 import time
 from collections.abc import Callable
 
-from solver.model.plan import Plan
+from solver.model.plan import ROUNDING, Plan
 from solver.model.settings import Settings
 from solver.search.blueprint import Schedule
 from solver.search.groundwork import Groundwork
@@ -17,8 +17,6 @@ OnProgress = Callable[[Progress], None]
 _SECONDS_BETWEEN_REPORTS = 0.05
 # Building and checking a plan for a report may take this share of the time at most.
 _REPORTING_SHARE = 0.04
-# Far below the least step between two scores, and far above rounding error.
-_ROUNDING = 1e-7
 
 
 class Watch:
@@ -105,7 +103,7 @@ class Watch:
         )
 
     def _record(self) -> None:
-        if self.lower_bound is not None and self.lower_bound > self.score + _ROUNDING:
+        if self.lower_bound is not None and self.lower_bound > self.score + ROUNDING:
             # A plan that beats a bound shows a defect in the proof, so none of it is claimed.
             excess = self.lower_bound - self.score
             logging.getLogger(__name__).error("A lower bound was %g above a plan's score.", excess)

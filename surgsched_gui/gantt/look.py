@@ -49,6 +49,8 @@ class Lettering:
 
 def beds_caption(chart: Chart) -> tuple[str, str]:
     beds = len(chart.lanes_of(Kind.BED))
+    if chart.peak_beds > beds:  # Records of the running day put two patients in one bed.
+        return tr("Beds needed"), tr("up to {peak}", peak=chart.peak_beds)
     return tr("Beds in use"), tr("peak {peak}/{beds}", peak=chart.peak_beds, beds=beds)
 
 

@@ -9,7 +9,6 @@ from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from solver.language import tr
-from solver.learning.library import Entry
 from solver.model.clock import format_clock
 from solver.model.fuzzy import Minutes
 from solver.model.patient import Patient, Stage, Status
@@ -124,18 +123,6 @@ def resource_preview(resources: Sequence[Resource]) -> Preview:
         tr("Closed"): lambda r: tr("Yes") if r.closed else "",
     }
     return _tabulate(resources, columns)
-
-
-def library_preview(entries: Sequence[Entry]) -> Preview:
-    columns: dict[str, Callable[[Entry], str]] = {
-        tr("Procedure"): lambda e: e.procedure,
-        tr("Surgeon"): lambda e: e.surgeon,
-        tr("Cases"): lambda e: str(max(e.cases)),
-        _stage_title(Stage.PREOP): lambda e: _range(e.preop),
-        _stage_title(Stage.SURGERY): lambda e: _range(e.surgery),
-        _stage_title(Stage.RECOVERY): lambda e: _range(e.recovery),
-    }
-    return _tabulate(entries, columns)
 
 
 def _tabulate(items: Iterable[T], columns: dict[str, Callable[[T], str]]) -> Preview:

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from solver.files.export import write_history
 from solver.language import tr
+from solver.learning.recorded import describe_assumed
 from solver.model.clock import format_clock
 from solver.model.day import Day
 from solver.model.faults import InputError
@@ -120,7 +121,8 @@ class DayActions(QObject):
             except InputError as error:
                 show_error(self._panel, title, str(error))
             else:
-                self._follower.message.emit(tr("Saved {name}.", name=path.name))
+                saved = tr("Saved {name}.", name=path.name)
+                self._follower.message.emit(f"{saved} {describe_assumed(day)}".strip())
 
     def _stop(self) -> None:
         day, title, keep = self._document.day, tr("Stop following the day"), True

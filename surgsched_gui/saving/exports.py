@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from solver.files.export import write_history, write_patients, write_plan, write_resources
 from solver.language import tr
+from solver.learning.recorded import describe_assumed
 from solver.model.day import Day
 from solver.model.faults import InputError
 from surgsched_gui.document import Document
@@ -49,9 +50,11 @@ class Exports(QObject):
 
     def _export_day(self, name: str, write: Callable[[Day, Path], None]) -> None:
         finish_typing()
-        self._export(name, partial(write, self._document.day))
+        day = self._document.day
+        left_out = describe_assumed(day) if write is write_history else ""
+        self._export(name, partial(write, day), left_out)
 
-    def _export(self, name: str, write: Callable[[Path], None]) -> None:
+    def _export(self, name: str, write: Callable[[Path], None], remark: str = "") -> None:
         filters = tr("Excel workbook") + " (*.xlsx);;CSV (*.csv)"
         path = ask_save_path(self._parent, tr("Export"), filters, dated(name, self._document.day))
         if path is None:
@@ -61,7 +64,7 @@ class Exports(QObject):
         except InputError as error:
             show_error(self._parent, tr("Nothing was exported"), str(error))
         else:
-            self.message.emit(tr("Exported to {path}", path=path))
+            self.message.emit(f"{remark} {tr('Exported to {path}', path=path)}".strip())
 
     def _enable_actions(self) -> None:
         day = self._document.day

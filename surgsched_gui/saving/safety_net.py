@@ -1,6 +1,7 @@
 """The last resort: an unexpected error is logged and shown, and the work is kept."""
 
 import datetime
+import logging
 import sys
 import threading
 import traceback
@@ -35,6 +36,7 @@ class SafetyNet(QObject):
     def install(self) -> None:
         sys.excepthook = self.catch
         threading.excepthook = lambda a: self.catch(a.exc_type, a.exc_value, a.exc_traceback)
+        logging.getLogger("solver").handlers = [_SolverFaults()]
 
     def catch(
         self, kind: type[BaseException], error: BaseException | None, trace: TracebackType | None
@@ -70,6 +72,13 @@ class SafetyNet(QObject):
             )
         finally:
             self._telling = False
+
+
+class _SolverFaults(logging.Handler):
+    """Faults that the solver works around. Only the fixed text is kept, never its values."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        _log(f"{record.name}: {record.msg}\n")
 
 
 def log_path() -> Path:

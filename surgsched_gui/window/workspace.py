@@ -135,7 +135,7 @@ class Workspace(QWidget):
         runner.progressed.connect(lambda progress: self.chart.show_preview(progress.plan))
         runner.running_changed.connect(self._follow_run)
         runner.failed.connect(self._explain_obstacles)
-        for source in self.chart, self.live, self.exports, self.printing:
+        for source in self.chart, self.live, self.exports, self.printing, self.library:
             source.message.connect(self.summary.notice.say)
         self.chart.plan_requested.connect(self.planner.plan)
         self.chart.scenario_changed.connect(self.summary.set_scenario)

@@ -1,7 +1,5 @@
 """A whole morning in the real window."""
 
-from dataclasses import replace
-
 import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
@@ -11,6 +9,7 @@ from solver.model.checker import check_plan
 from solver.model.patient import Stage
 from surgsched_gui.widgets.theme import LIGHT
 from surgsched_gui.window.main_window import MainWindow
+from tests.budgets import BRIEF, little_work
 from tests.gui.chart_tools import LEFT, colour_at, pixels_of, point, settle, type_into
 from tests.gui.live.driving import set_now
 
@@ -50,9 +49,10 @@ def test_plan_overrun_emergency_re_plan_undo_save_reopen(
     window.files.open_example()
     document, work = window.document, window.workspace
     live, chart = work.live, work.chart
-    document.edit_settings("Hurry", replace(document.project.settings, seconds=0.2, threads=1))
-    work.planner.plan_action.trigger()
-    qtbot.waitUntil(lambda: document.project.current_plan is not None, timeout=30_000)
+    document.edit_settings("Hurry", BRIEF)
+    with little_work(2_000_000):
+        work.planner.plan_action.trigger()
+        qtbot.waitUntil(lambda: document.project.current_plan is not None, timeout=30_000)
 
     work.bring_forward(live)
     set_now(live, "10:40")

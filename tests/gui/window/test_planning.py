@@ -14,6 +14,7 @@ from solver.model.project import Project
 from solver.model.settings import Algorithm, Effort, GeneticParameters, Objective, Settings
 from surgsched_gui.planning.advanced import AdvancedDialog
 from surgsched_gui.widgets.theme import colours
+from tests.budgets import BRIEF, little_work
 from tests.gui.window.driving import cell, click, click_cell, count_pixels, press, type_text
 from tests.shared_days import FOLDER, load_day
 
@@ -144,13 +145,14 @@ def test_the_proof_is_claimed_for_its_own_goal_only(qtbot, window):
 def test_planning_again_continues_from_the_plan(qtbot, window):
     document = window.document
     first = document.project.plan.score
-    document.edit_settings("", Settings(seconds=0.2))
-    window.workspace.planner.plan()
-    wait_for_plan(qtbot, window)
+    document.edit_settings("", BRIEF)
+    with little_work(2_000_000):
+        window.workspace.planner.plan()
+        wait_for_plan(qtbot, window)
     second = document.project.plan.score
-    document.edit_settings("", Settings(seconds=0.001))
-    window.workspace.planner.plan()
-    wait_for_plan(qtbot, window)
+    with little_work(1_000):
+        window.workspace.planner.plan()
+        wait_for_plan(qtbot, window)
     assert document.project.plan.score <= second < first
 
 

@@ -13,6 +13,7 @@ from solver.model.fuzzy import ZERO, certain
 from solver.model.patient import Actual, Stage, Status
 from solver.model.resource import numbered_resources
 from solver.search.obstacles import find_obstacles
+from tests.budgets import BRIEF, little_work
 from tests.strategies import SEEDS, days
 
 SST = Settings("sst")
@@ -75,7 +76,8 @@ def test_a_replan_at_any_moment_keeps_the_past_and_every_rule(day, seed):
         plan, now = refit(plan, day), day.now
         assert_keeps_the_past(plan)
     for algorithm in "auto", "sst":
-        found = solve(day, settings=Settings(algorithm, seconds=0.01), start_from=plan)
+        with little_work():
+            found = solve(day, settings=replace(BRIEF, algorithm=algorithm), start_from=plan)
         assert_keeps_the_past(found.plan)
     try:
         moved = move_case(plan, dice.choice(day.listed).id, "OR 1", dice.randint(0, 6))
