@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import partial
 
+from solver.files.languages import known_words
 from solver.files.layout import Match, Vocabulary
 from solver.files.table import Row
 from solver.files.time_headers import Scope, hold_lengths, match_time_header, scope_of
@@ -13,59 +14,15 @@ from solver.model.fuzzy import Scenario
 from solver.model.patient import Stage, Status
 from solver.model.validation import SCENARIO_SUFFIXES
 
-_NAMES = Synonyms(
-    {
-        "id": "id caseid caseno surgcasenbr casenbr "
-        "casenumber casenum caseref case surgeryid operationid encounterid "
-        "encounterno encounternumber encounter bookingid bookingno bookingref logid visitid "
-        "episodeid episode admissionno csn fin accountno "
-        "patientid ptid patientno patientnumber pid mrn "
-        "medicalrecordnumber hospitalno hospitalnumber nhsno nhsnumber urn unitno idno ref "
-        "reference 编号 手术编号 手术单号 申请单号 病例编号 病例号 患者编号 病人编号 手术id "
-        "患者id 病人id 住院号 病案号 病历号 就诊号 门诊号 登记号 no nr number index 序号",
-        "name": "name patientname fullname ptname patient surname lastname familyname "
-        "patientsurname patientlastname 姓名 患者姓名 病人姓名 患者 病人",
-        "first_name": "firstname forename forenames givenname patientfirstname",
-        "procedure": "procedure procedurename plannedprocedure primaryprocedure scheduledprocedure "
-        "intendedprocedure bookedprocedure surgicalprocedure actualprocedure procedures "
-        "proceduredescription procedureperformed procname operationname opname plannedoperation "
-        "operationdescription surgeryname operation op surgery cptdescription opcsdescription "
-        "casedescription intervention 手术名称 拟施手术 拟行手术 拟手术名称 拟施手术名称 术式 "
-        "手术方式 手术项目 手术 proceduretype surgerytype description procedurecode cptcode cpt "
-        "opcscode 手术编码",
-        "surgeon": "surgeon surgeons surgeonname primarysurgeon leadsurgeon operatingsurgeon "
-        "mainsurgeon attendingsurgeon consultantsurgeon consultant consultantname attending "
-        "operator physician doctor provider clinician dr surgeonid 主刀医生 主刀医师 主刀 手术医生 "
-        "手术医师 术者 手术者 医生 医师",
-        "rooms": "rooms allowedrooms allowedroom allowedtheatres permittedrooms eligiblerooms "
-        "suitablerooms possiblerooms 可用手术间 可用手术室 允许手术间 允许的手术间 可选手术间",
-        "booked_room": "room bookedroom operatingroom orroom orsuite or theatre theater "
-        "surgeryroom operatingtheatre theatreno theatrename roomno roomnumber roomname orno suite "
-        "手术间 手术室 手术间号 术间 房间",
-        "equipment": "equipment equipmentneeded requiredequipment equipmentrequired "
-        "specialequipment device devices 设备 所需设备 特殊设备 手术设备",
-        "earliest": "earliest earlieststart earliesttime earlieststarttime earliestarrival "
-        "notbefore availablefrom readyat 最早 最早时间 最早开始 最早开始时间 不早于",
-        "priority": "priority prio urgency 优先级 优先度 优先",
-        "status": "status casestatus bookingstatus 状态 手术状态",
-        "cancelled": "cancelled canceled iscancelled iscanceled cancelledflag 是否取消",
-        "locked_room": "lockedroom 锁定手术间",
-        "fixed_time": "fixedtime fixedstart 固定时间",
-        "emergency": "emergency isemergency 急诊 是否急诊",
-        "estimated": "estimatedstages",
-        "date": "date surgerydate dateofsurgery operationdate dateofoperation opdate proceduredate "
-        "casedate sessiondate listdate theatredate ordate scheduleddate planneddate bookeddate "
-        "servicedate dateofservice dos datetime 手术日期 日期 计划手术日期 拟手术日期 预约日期",
-    }
+_NAMES = Synonyms(known_words("patient_headers", "vague_patient_headers"))
+# Worse than any known name's, however many languages there are.
+_LAST_RANK = 10_000
+_ROW_NUMBERS = known_words("vague_patient_headers")["id"].split()
+_BEFORE, _AFTER = (
+    "|".join(sorted(known_words("header_affixes")[side].split(), key=len, reverse=True))
+    for side in ("before", "after")
 )
-_LAST_RANK = 100
-_ROW_NUMBERS = "no", "nr", "number", "index", "序号"
-# Exports put these around a usual name: `SCHED_PRIORITY`, `Surgeon 1`, `实施手术名称`.
-_PREFIX = re.compile(
-    r"^(?:scheduled|sched|planned|booked|proposed|intended|listed|performed|performing|primary|"
-    r"principal|main|lead|first|responsible|clinical|surgical|surg|实施|主要|已行|预约|计划|第一)"
-)
-_SUFFIX = re.compile("(?:1|desc|description|name|performed|姓名)$")
+_PREFIX, _SUFFIX = re.compile(f"^(?:{_BEFORE})"), re.compile(f"(?:{_AFTER})$")
 
 
 def duration_fields(stage: Stage) -> list[str]:

@@ -2,35 +2,20 @@
 
 import re
 
+from solver.files.languages import known_words
 from solver.files.values import is_nothing, parse_names, parse_whole, plain
 from solver.files.words import Synonyms
 from solver.language import tr
 from solver.model.patient import Stage, Status
 
-_STATUSES = Synonyms(
-    {
-        Status.LISTED: "listed scheduled booked confirmed planned active completed complete done "
-        "已排 已安排 已确认 已预约 已完成 正常",
-        Status.ON_HOLD: "onhold hold held postponed deferred 暂缓 暂停 推迟 延期",
-        Status.CANCELLED: "cancelled canceled cancel noshow dna didnotattend 取消 已取消 停台 "
-        "已停台 作废 已作废",
-    }
-)
+_STATUSES = Synonyms({Status(key): names for key, names in known_words("statuses").items()})
 _STATUS_IN_A_PHRASE = {
     Status.CANCELLED: re.compile(
         r"(?:(?:case|patient|hospital|surgeon) )?cancell?ed\b|(?:手术|患者|已)*(?:取消|停台)"
     ),
     Status.ON_HOLD: re.compile(r"(?:on hold|postponed|deferred)\b|(?:手术|已)*(?:暂缓|推迟|延期)"),
 }
-# P1 to P4 are the NHS's surgical priorities, of which P1a is the most urgent.
-_PRIORITIES = Synonyms(
-    {
-        1: "routine elective normal standard low nonurgent p3 p4 择期 择期手术 普通 常规 低",
-        2: "soon expedited medium semiurgent p2 限期 限期手术 中",
-        3: "urgent high p1 p1b 加急 紧急 高",
-        5: "emergency emergent immediate stat p1a 急诊 急诊手术",
-    }
-)
+_PRIORITIES = Synonyms({int(key): names for key, names in known_words("priorities").items()})
 _STAGES = Synonyms({stage: stage.key for stage in Stage})
 _ROUNDED_ID = re.compile(r"\d[.,]\d+E\+\d\d")
 _ERROR_CELL = re.compile(r"#(?:REF!|VALUE!|NAME\?|DIV/0!|NUM!|N/A)")

@@ -6,6 +6,7 @@ from functools import partial
 from itertools import islice
 
 from solver.files.atomic import FilePath, refusal
+from solver.files.languages import known_words
 from solver.files.layout import Remembered, Vocabulary
 from solver.files.options import ReadOptions
 from solver.files.reading import Reading, Warn, name_rows
@@ -28,36 +29,9 @@ from solver.model.limits import MAX_UNITS
 from solver.model.resource import BedUse, Kind, Resource
 from solver.model.validation import find_faults
 
-_HEADERS = Synonyms(
-    {
-        "kind": "kind type resourcetype resourcekind category 类型 类别 种类 资源类型",
-        "name": "name resourcename resource unit label id 名称 资源名称 资源 编号",
-        "count": "count quantity qty number units 数量 台数 个数",
-        "from": "from opens open opensat opening openingtime openfrom availablefrom start "
-        "starttime 开始 开始时间 开放时间 开放",
-        "until": "until closes close closesat closing closingtime openuntil availableuntil to end "
-        "endtime 结束 结束时间 关闭时间 截止 截止时间",
-        "turnover": "turnover turnovertime turnovermin turnovermins turnoverminutes turnaround "
-        "turnaroundtime cleaning cleaningtime changeover 周转 周转时间 接台时间 清洁时间",
-        "use": "use beduse usedfor usage purpose 用途 床位用途",
-        "closed": "closed outofservice unavailable 停用",
-    }
-)
-_KINDS = Synonyms(
-    {
-        Kind.ROOM: "room rooms or operatingroom theatre theater operatingtheatre 手术间 手术室",
-        Kind.BED: "bed beds bay trolley 床 床位 病床",
-        Kind.SURGEON: "surgeon surgeons consultant doctor 医生 医师 主刀 主刀医生 外科医生",
-        Kind.EQUIPMENT: "equipment device kit 设备 器械",
-    }
-)
-_USES = Synonyms(
-    {
-        BedUse.BOTH: "both any shared preopandrecovery preoprecovery 术前术后 共用 两用 通用 两者",
-        BedUse.PREOP: "preop preoponly preoperative holding 术前 术前准备 仅术前",
-        BedUse.RECOVERY: "recovery recoveryonly pacu postop 恢复 术后 术后恢复 复苏 仅恢复",
-    }
-)
+_HEADERS = Synonyms(known_words("resource_headers"))
+_KINDS = Synonyms({Kind(key): names for key, names in known_words("resource_kinds").items()})
+_USES = Synonyms({BedUse(key): names for key, names in known_words("bed_uses").items()})
 _BED_ENDING = re.compile("(?:bed|bay|trolley)s?$|床位?$")
 _NOON = 12 * 60
 

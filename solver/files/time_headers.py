@@ -8,6 +8,7 @@ from enum import IntEnum
 from functools import lru_cache
 
 from solver.files.dates import leading_date
+from solver.files.languages import known_words
 from solver.files.values import (
     HOURS,
     HOURS_POINT_MINUTES,
@@ -22,37 +23,7 @@ from solver.files.values import (
 from solver.files.words import Synonyms, spellings
 from solver.model.limits import MAX_STAGE_MINUTES
 
-_WORDS = {
-    "preop": "preop preoperative preoperation presurgery prep preparation holding phu "
-    "术前准备 术前 准备",
-    "surgery": "surgery surgical surg operation operating operative op intraop intraoperative "
-    "procedure proc 手术 术中",
-    "recovery": "recovery recov pacu postop postoperative postanaesthesia postanesthesia "
-    "术后恢复 术后 恢复 复苏 苏醒 麻醉恢复 麻醉复苏",
-    "anaesthesia": "anaesthesia anesthesia anaesthetic anes 麻醉",
-    "room": "room rm or theatre theater wheels wheel 手术室 手术间 室",
-    "place": "bed area unit 区",
-    "shortest": "shortest minimum optimistic bestcase best low lower p10 最短 最小 最少 乐观",
-    "likely": "likely mostlikely mode typical median mean average avg usual p50 "
-    "最可能 可能 最有可能 平均",
-    "longest": "longest max maximum pessimistic worstcase worst high upper p90 "
-    "最长 最大 最多 最悲观 悲观",
-    "booked": "booked booking expected estimated estimate est planned plan scheduled schedule "
-    "sched allocated allotted predicted projected proj anticipated requested "
-    "预计 预估 估计 计划 预期 预约 预定 拟",
-    "actual": "actual real 实际",
-    "duration": "duration dur length 时长 用时 耗时 持续 历时",
-    "stay": "stay los 停留",
-    "time": "time timestamp datetime dttm 时间 时刻",
-    "min": "min",
-    "minutes": "minutes minute mins inminutes inmins inmin 分钟 分",
-    "hours": "hours hour hrs hr h inhours 小时",
-    "seconds": "seconds secs sec 秒",
-    "start": "start starts started begin into entry enter entered 开始 入 进入 进",
-    "in": "in",
-    "end": "end ends ended finish stop out exit left 结束 出 离开 离",
-    "": "of at total case slot needed required patient pat pt hhmm hmm hhmmss 患者 病人 值 总 所需",
-}
+_WORDS = known_words("time_header_parts")
 _TAGS = {word: tag for tag, words in _WORDS.items() for word in words.split()}
 _UNITS = {"hours": HOURS, "seconds": SECONDS, "minutes": MINUTES, "min": MINUTES}
 _UNIT_NAMES = Synonyms({tag: _WORDS[tag] for tag in _UNITS})
@@ -184,7 +155,7 @@ def _hold_clocks(samples: Sequence[str]) -> bool:
 def _tags(header: str) -> Counter[str] | None:
     for spelling in spellings(header):
         if (words := _segment(spelling)) is not None:
-            return Counter(_TAGS[word] for word in words if _TAGS[word])
+            return Counter(_TAGS[word] for word in words if _TAGS[word] != "filler")
     return None
 
 
