@@ -15,15 +15,14 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from resources import resource_path
 from surgsched_gui.app import open_window
-from surgsched_gui.importing.list_dialog import ListDialog
+from surgsched_gui.importing import PatientDialog
 from surgsched_gui.language import CHINESE, ENGLISH, current_language, remember_language
-from surgsched_gui.live.emergency_dialog import EmergencyDialog
-from surgsched_gui.printing.options import PrintOptions
-from surgsched_gui.printing.preview import Output, PrintPreview
+from surgsched_gui.live import EmergencyDialog
+from surgsched_gui.printing import Output, PrintOptions, PrintPreview
 from surgsched_gui.self_test import pause, plan_and_wait, wait_until
 from surgsched_gui.user_folders import keep_everything_in
 from surgsched_gui.widgets.style import choose_theme
-from surgsched_gui.window.main_window import MainWindow
+from surgsched_gui.window import MainWindow
 
 ROOT = Path(__file__).resolve().parent.parent
 README_PICTURE = ROOT / "docs" / "images" / "window.png"
@@ -53,7 +52,7 @@ def scenes(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
     wait_until(lambda: not work.what_if.running, "What if")
     yield "what-if", work.views
 
-    importing = ListDialog(
+    importing = PatientDialog(
         resource_path("examples", "patients.csv"), document.project, window.store, window
     )
     importing.show()

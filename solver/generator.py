@@ -3,10 +3,7 @@
 import math
 import random
 
-from solver.model.day import Day
-from solver.model.fuzzy import Fuzzy, Minutes
-from solver.model.patient import Patient
-from solver.model.resource import numbered_resources
+from solver.model import Day, Fuzzy, Minutes, Patient, numbered_resources
 
 
 def generate_day(rooms: int, beds: int, patients: int, seed: int) -> Day:

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QApplication
 
 from solver.version import VERSION
 from surgsched_gui.language import apply_language, chosen_language
-from surgsched_gui.saving.safety_net import SafetyNet
+from surgsched_gui.saving import SafetyNet
 from surgsched_gui.widgets.commands import finish_typing
 from surgsched_gui.widgets.style import apply_look, follow_system_theme
-from surgsched_gui.window.main_window import MainWindow
+from surgsched_gui.window import MainWindow
 
 
 def run(argv: Sequence[str]) -> int:

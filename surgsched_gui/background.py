@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from PySide6.QtCore import QObject, Qt, QThread, QTimer, Signal, Slot
 from PySide6.QtGui import QGuiApplication
 
-from solver.model.faults import InputError
+from solver.model import InputError
 
 _COLLECT_EVERY_MS = 1000
 

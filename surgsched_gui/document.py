@@ -7,11 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from solver.model.day import Day
-from solver.model.log import Entry
-from solver.model.plan import Plan
-from solver.model.project import Project
-from solver.model.settings import Settings
+from solver.model import Day, LogEntry, Plan, Project, Settings
 
 
 @dataclass(frozen=True)
@@ -21,7 +17,7 @@ class PlanDue:
     done: Callable[[Plan, Plan], None]
     """Told the plans before and after."""
     failed: Callable[[str], None]
-    entry: Entry | None = None
+    entry: LogEntry | None = None
     """The line in the log that is to list the changes."""
     past: tuple[int, int] | None = None
     """Clock times between which the past is still to be taken as planned."""

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 
 from solver.language import tr
-from solver.model.faults import InputError
+from solver.model import InputError
 from surgsched_gui.user_folders import settings_folder
 
 if TYPE_CHECKING:
-    from solver.files.hospital import Hospital
+    from solver.learning import Hospital
 
 
 class HospitalStore(QObject):
@@ -40,7 +40,7 @@ class HospitalStore(QObject):
         return self._problem
 
     def update(self, hospital: "Hospital") -> None:
-        from solver.files.hospital import write_hospital
+        from solver.storage import write_hospital
 
         if hospital == self.hospital:
             return
@@ -55,7 +55,7 @@ class HospitalStore(QObject):
 
     def _merged(self, edited: "Hospital") -> "Hospital":
         """Another window may have stored other parts since, such as a newly learnt library."""
-        from solver.files.hospital import read_hospital
+        from solver.storage import read_hospital
 
         try:
             stored = self.hospital if self._unsaved else read_hospital(self._path)
@@ -69,7 +69,8 @@ class HospitalStore(QObject):
         return replace(stored, **changes)
 
     def _read(self) -> "Hospital":
-        from solver.files.hospital import new_hospital, read_hospital
+        from solver.importing import new_hospital
+        from solver.storage import read_hospital
 
         try:
             return read_hospital(self._path) if self._path.exists() else new_hospital()

@@ -7,20 +7,17 @@ from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QTimer
 
-from solver.files.day_file import read_day
-from solver.files.export import write_patients, write_plan, write_resources
-from solver.files.project_file import SUFFIX, read_project, write_project
+from solver.exports import write_patients, write_plan, write_resources
+from solver.importing import read_day
 from solver.language import tr
-from solver.model.checker import check_plan
-from solver.model.plan import Plan
-from solver.model.project import Project
+from solver.model import Plan, Project, check_plan
+from solver.storage import PROJECT_SUFFIX, read_project, write_project
 from surgsched_gui.app import open_window
 from surgsched_gui.language import CHINESE, load_translators
 from surgsched_gui.manual import show_manual
-from surgsched_gui.printing.report import write_pdf
+from surgsched_gui.printing import write_pdf
 from surgsched_gui.user_folders import keep_everything_in
-from surgsched_gui.window.main_window import MainWindow
-from surgsched_gui.window.workspace import Workspace
+from surgsched_gui.window import MainWindow, Workspace
 
 _PATIENCE_SECONDS = 120
 
@@ -68,7 +65,7 @@ def _use_the_window(window: MainWindow, folder: Path, shot: Path) -> None:
     broken = check_plan(plan)
     _require(not broken, f"the plan breaks rules: {broken}")
     _export(plan, folder)
-    _save_twice(window.document.project, folder / f"day{SUFFIX}")
+    _save_twice(window.document.project, folder / f"day{PROJECT_SUFFIX}")
     for tabs in work.inputs, work.views:
         for index in reversed(range(tabs.count())):
             tabs.setCurrentIndex(index)

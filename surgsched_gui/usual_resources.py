@@ -10,10 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from solver.language import tr, trn
-from solver.model.day import Day
-from solver.model.limits import MAX_COUNT
-from solver.model.resource import Kind, Resource
-from solver.model.validation import find_resource_faults
+from solver.model import MAX_COUNT, Day, Kind, Resource, find_resource_faults
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.widgets.commands import command, finish_typing
@@ -46,7 +43,7 @@ class UsualResources(QObject):
     @property
     def is_described(self) -> bool:
         """Whether the user has put their own hospital in the place of the one that we ship."""
-        from solver.files.hospital import new_hospital  # The readers are slow to load.
+        from solver.importing import new_hospital  # The readers are slow to load.
 
         return _set_up(self.day) != _set_up(new_hospital().empty_day())
 

@@ -11,8 +11,7 @@ from typing import NamedTuple
 
 from ortools.sat.python import cp_model
 
-from solver.model.patient import Stage
-from solver.model.resource import BedUse, Kind
+from solver.model import BedUse, Kind, Stage
 
 
 class Use(NamedTuple):

@@ -3,7 +3,7 @@
 import csv
 from pathlib import Path
 
-from solver.files.day_file import read_day
+from solver.importing import read_day
 
 FOLDER = Path(__file__).parent / "days"
 

@@ -5,11 +5,8 @@ from dataclasses import replace
 
 from hypothesis import strategies as st
 
-from solver.model.day import Day
-from solver.model.fuzzy import ZERO, Fuzzy
-from solver.model.patient import Patient
-from solver.model.resource import BedUse, Kind, Resource, numbered_resources
-from solver.search.obstacles import find_obstacles
+from solver.encoding import find_obstacles
+from solver.model import ZERO, BedUse, Day, Fuzzy, Kind, Patient, Resource, numbered_resources
 
 SEEDS = st.integers(0, 2**32)
 

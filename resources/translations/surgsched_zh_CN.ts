@@ -104,304 +104,309 @@
       <translation>任何排程最多只能让每位患者再提前 {n} 分钟。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/simulate.py" />
-      <source>The number of runs must be between 1 and {most}, not {runs}.</source>
-      <translation>模拟次数须在 1 到 {most} 之间，不能是 {runs}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/risk/simulate.py" />
-      <source>The plan has no patients to simulate.</source>
-      <translation>排程中没有可模拟的患者。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>Surgery ends at {likely}.</source>
       <translation>手术于 {likely} 结束。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>Surgery likely ends at {likely}; on 8 days in 10, between {low} and {high}.</source>
       <translation>手术预计 {likely} 结束；八成可能在 {low} 至 {high} 之间。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>Chance of overtime: {chance}.</source>
       <translation>超时概率：{chance}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>The last patient likely leaves recovery at {likely} ({range}).</source>
       <translation>最后一位患者预计 {likely} 离开复苏室（{range}）。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>No room is held for lack of a recovery bed.</source>
       <translation>没有手术间因缺少复苏床位而被占用。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>On {chance} of days, rooms are held for lack of a bed, {minutes} in all.</source>
       <translation>有 {chance} 的可能因缺床而占用手术间，共计 {minutes}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>No patient waits once called.</source>
       <translation>患者接入后均无需等待。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>Patients wait {mean} on average; {share} wait over {long}.</source>
       <translation>患者平均等待 {mean}；{share} 的患者等待超过 {long}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>No patient needs a bed.</source>
       <translation>没有患者需要床位。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>Bed demand peaks near {time}: likely {likely}, up to {high}, with {beds} open.</source>
       <translation>床位需求在 {time} 前后达到高峰：预计 {likely} 张，最多 {high} 张，现开放 {beds} 张。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>{minutes} more overtime</source>
       <translation>超时增加 {minutes}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>the day ends {minutes} later</source>
       <translation>全天推迟 {minutes}结束</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>If pre-op runs long, {effect}.</source>
       <translation>若术前准备延长，{effect}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>If surgery runs long, {effect}.</source>
       <translation>若手术延长，{effect}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>If recovery runs long, {effect}.</source>
       <translation>若术后复苏延长，{effect}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>Every duration is a single figure, so no risk can show. Give shortest and longest times.</source>
       <translation>所有时长都是单一数值，无法显示风险。请填写最短和最长时长。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/risk/words.py" />
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>Most surgeries have a single duration, so the real risk is higher.</source>
       <translation>多数手术只有单一时长，实际风险更高。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/days.py" />
-      <source>Extra room {number}</source>
-      <translation>加开手术间 {number}</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>{stage} duration</source>
+      <translation>{stage}时长</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/days.py" />
-      <source>Extra bed {number}</source>
-      <translation>加床 {number}</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>{stage} start time</source>
+      <translation>{stage}开始时间</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Today's rooms and beds</source>
-      <translation>今日的手术间和床位</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>{stage} end time</source>
+      <translation>{stage}结束时间</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{n} bed</source>
-      <translation>{n} 张床位</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Id</source>
+      <translation>编号</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{n} beds</source>
-      <translation>{n} 张床位</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Name</source>
+      <translation>姓名</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{n} room</source>
-      <translation>{n} 个手术间</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>First name</source>
+      <translation>名字</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{n} rooms</source>
-      <translation>{n} 个手术间</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Procedure</source>
+      <translation>手术名称</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{total} ({count} fewer)</source>
-      <translation>{total}（减 {count}）</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Surgeon</source>
+      <translation>主刀医生</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{total} ({count} more)</source>
-      <translation>{total}（加 {count}）</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Date</source>
+      <translation>日期</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>All beds shared</source>
-      <translation>全部床位共用</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>{stage}: {scenario}</source>
+      <translation>{stage}：{scenario}</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Split: {preop} pre-op, {rest} recovery</source>
-      <translation>分设：术前 {preop} 张，复苏 {rest} 张</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Booked room</source>
+      <translation>预约手术间</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>A colleague for {name}</source>
-      <translation>增加一位医生分担 {name}</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Allowed rooms</source>
+      <translation>可用手术间</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>One more {name}</source>
-      <translation>增加一台 {name}</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Equipment</source>
+      <translation>设备</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Not possible. {cause}</source>
-      <translation>不可行。{cause}</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Earliest time</source>
+      <translation>最早时间</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Closes {names}.</source>
-      <translation>关闭 {names}。</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Priority</source>
+      <translation>优先级</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>With the hours and patients allowed in {names}.</source>
-      <translation>开放时间和可接收的患者与 {names} 相同。</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Status</source>
+      <translation>状态</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>With the hours and use of {names}.</source>
-      <translation>开放时间和用途与 {names} 相同。</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Locked room</source>
+      <translation>锁定手术间</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>patients out {minutes} earlier</source>
-      <translation>患者提前 {minutes}结束</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Fixed time</source>
+      <translation>固定时间</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>patients out {minutes} later</source>
-      <translation>患者推迟 {minutes}结束</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Emergency</source>
+      <translation>急诊</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{minutes} less overtime</source>
-      <translation>超时减少 {minutes}</translation>
+      <location filename="../../solver/columns/case_headers.py" />
+      <source>Estimated stages</source>
+      <translation>估算的阶段</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{minutes} less overtime at the longest durations</source>
-      <translation>按最长时长计超时减少 {minutes}</translation>
+      <location filename="../../solver/columns/layout.py" />
+      <source>The file holds no rows.</source>
+      <translation>文件中没有数据行。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{minutes} more overtime at the longest durations</source>
-      <translation>按最长时长计超时增加 {minutes}</translation>
+      <location filename="../../solver/columns/layout.py" />
+      <source>No sheet is named {name}. There are: {names}.</source>
+      <translation>没有名为 {name} 的工作表。现有：{names}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{first}, {second}</source>
-      <translation>{first}，{second}</translation>
+      <location filename="../../solver/columns/layout.py" />
+      <source>No field is named {name}. There are: {names}.</source>
+      <translation>没有名为 {name} 的字段。现有：{names}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>no difference</source>
-      <translation>没有差别</translation>
+      <location filename="../../solver/columns/layout.py" />
+      <source>No column is named {name}. There are: {names}.</source>
+      <translation>没有名为 {name} 的列。现有：{names}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Stopped early: these are the options tried so far.</source>
-      <translation>已提前停止：以下是已尝试的方案。</translation>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Kind</source>
+      <translation>类型</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Neither beds nor rooms limit today: more of them would make little difference.</source>
-      <translation>床位和手术间都不是今天的瓶颈：再增加也差别不大。</translation>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Resource</source>
+      <translation>名称</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Beds limit today. With {n} more bed: {gain}.</source>
-      <translation>今天的瓶颈是床位。增加 {n} 张床位：{gain}。</translation>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Count</source>
+      <translation>数量</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Beds limit today. With {n} more beds: {gain}.</source>
-      <translation>今天的瓶颈是床位。增加 {n} 张床位：{gain}。</translation>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>From</source>
+      <translation>开放</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Rooms limit today. With {n} more room: {gain}.</source>
-      <translation>今天的瓶颈是手术间。增加 {n} 个手术间：{gain}。</translation>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Until</source>
+      <translation>截止</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Rooms limit today. With {n} more rooms: {gain}.</source>
-      <translation>今天的瓶颈是手术间。增加 {n} 个手术间：{gain}。</translation>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Turnover</source>
+      <translation>周转</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{name} limits today. With a colleague: {gain}.</source>
-      <translation>今天的瓶颈是 {name}。增加一位医生分担：{gain}。</translation>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Bed use</source>
+      <translation>床位用途</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>{name} limits today. With one more: {gain}.</source>
-      <translation>今天的瓶颈是 {name}。增加一台：{gain}。</translation>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Closed</source>
+      <translation>已关闭</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>More beds still help at {count}.</source>
-      <translation>床位增至 {count} 张时仍有改善。</translation>
+      <location filename="../../solver/columns/words.py" />
+      <source>“{text}” is none of: {choices}.</source>
+      <translation>“{text}”不是以下任何一项：{choices}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Beyond {n} bed, more do not help.</source>
-      <translation>床位超过 {n} 张后不再有改善。</translation>
+      <location filename="../../solver/disk/atomic.py" />
+      <source>{path} was not saved. {cause} Any earlier version of the file is unchanged.</source>
+      <translation>{path} 未能保存。{cause}原有文件未被改动。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Beyond {n} beds, more do not help.</source>
-      <translation>床位超过 {n} 张后不再有改善。</translation>
+      <location filename="../../solver/disk/atomic.py" />
+      <source>The disk is full: free some space or save elsewhere.</source>
+      <translation>磁盘已满：请清理空间或保存到其他位置。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>More rooms still help at {count}.</source>
-      <translation>手术间增至 {count} 个时仍有改善。</translation>
+      <location filename="../../solver/disk/atomic.py" />
+      <source>It is open in another program, such as Excel: close it there and try again.</source>
+      <translation>该文件已在 Excel 等其他程序中打开：请先关闭再重试。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Beyond {n} room, more do not help.</source>
-      <translation>手术间超过 {n} 个后不再有改善。</translation>
+      <location filename="../../solver/disk/atomic.py" />
+      <source>The file or its folder is read-only: save it elsewhere.</source>
+      <translation>该文件或其所在文件夹为只读：请保存到其他位置。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Beyond {n} rooms, more do not help.</source>
-      <translation>手术间超过 {n} 个后不再有改善。</translation>
+      <location filename="../../solver/disk/atomic.py" />
+      <source>The folder does not exist.</source>
+      <translation>文件夹不存在。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>These beds cannot be split into pre-op and recovery, only shared.</source>
-      <translation>这些床位无法分设为术前和复苏，只能共用。</translation>
+      <location filename="../../solver/disk/atomic.py" />
+      <source>The system reports: {cause}.</source>
+      <translation>系统提示：{cause}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Sharing the beds gains little over {preop} for pre-op and {recovery} for recovery.</source>
-      <translation>与分设术前 {preop} 张、复苏 {recovery} 张相比，共用床位改善不大。</translation>
+      <location filename="../../solver/disk/reading.py" />
+      <source>{path} is a folder, not a file.</source>
+      <translation>{path} 是文件夹，不是文件。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/what_if/words.py" />
-      <source>Shared beds beat the best split ({preop} pre-op, {recovery} recovery): {gain}.</source>
-      <translation>共用床位优于最佳分设方案（术前 {preop} 张，复苏 {recovery} 张）：{gain}。</translation>
+      <location filename="../../solver/disk/reading.py" />
+      <source>The file {path} was not found.</source>
+      <translation>找不到文件 {path}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/disk/reading.py" />
+      <source>{path} cannot be read: another program has locked it, or you lack permission.</source>
+      <translation>无法读取 {path}：文件被其他程序锁定，或您没有权限。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/disk/reading.py" />
+      <source>{path} cannot be read: {cause}.</source>
+      <translation>无法读取 {path}：{cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/disk/reading.py" />
+      <source>{path} is too large: the limit is {limit} MB.</source>
+      <translation>{path} 过大：上限为 {limit} MB。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/actuals.py" />
@@ -564,699 +569,429 @@
       <translation>进行中的患者占用了床位，无法按此顺序安排。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
-      <source>{path} is a folder, not a file.</source>
-      <translation>{path} 是文件夹，不是文件。</translation>
+      <location filename="../../solver/encoding/clashes.py" />
+      <source>the other fixed times leave no room and beds that are free in all three scenarios</source>
+      <translation>受其他固定时间限制，没有在三种时长下都空闲的手术间和床位</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
-      <source>The file {path} was not found.</source>
-      <translation>找不到文件 {path}。</translation>
+      <location filename="../../solver/encoding/clashes.py" />
+      <source>{id} is fixed at {time}, but {cause}.</source>
+      <translation>{id} 固定在 {time}，但{cause}。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
-      <source>{path} cannot be read: another program has locked it, or you lack permission.</source>
-      <translation>无法读取 {path}：文件被其他程序锁定，或您没有权限。</translation>
+      <location filename="../../solver/encoding/clashes.py" />
+      <source>{unit} is not available before {time}</source>
+      <translation>{unit} 在 {time} 之前不可用</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
-      <source>{path} cannot be read: {cause}.</source>
-      <translation>无法读取 {path}：{cause}。</translation>
+      <location filename="../../solver/encoding/clashes.py" />
+      <source>every allowed room</source>
+      <translation>所有可用手术间</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
-      <source>{path} is too large: the limit is {limit} MB.</source>
-      <translation>{path} 过大：上限为 {limit} MB。</translation>
+      <location filename="../../solver/encoding/clashes.py" />
+      <source>every {name}</source>
+      <translation>所有 {name}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
-      <source>{path} was not saved. {cause} Any earlier version of the file is unchanged.</source>
-      <translation>{path} 未能保存。{cause}原有文件未被改动。</translation>
+      <location filename="../../solver/encoding/clashes.py" />
+      <source>every pre-op bed</source>
+      <translation>所有术前床位</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
-      <source>The disk is full: free some space or save elsewhere.</source>
-      <translation>磁盘已满：请清理空间或保存到其他位置。</translation>
+      <location filename="../../solver/encoding/clashes.py" />
+      <source>every recovery bed</source>
+      <translation>所有复苏床位</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
-      <source>It is open in another program, such as Excel: close it there and try again.</source>
-      <translation>该文件已在 Excel 等其他程序中打开：请先关闭再重试。</translation>
+      <location filename="../../solver/encoding/clashes.py" />
+      <source>{what} is then taken by the fixed time of {others}</source>
+      <translation>届时{what}已被固定时间的 {others} 占用</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
-      <source>The file or its folder is read-only: save it elsewhere.</source>
-      <translation>该文件或其所在文件夹为只读：请保存到其他位置。</translation>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>The patient list is empty.</source>
+      <translation>患者名单为空。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
-      <source>The folder does not exist.</source>
-      <translation>文件夹不存在。</translation>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>Every patient is on hold or cancelled.</source>
+      <translation>所有患者都已暂缓或取消。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
-      <source>The system reports: {cause}.</source>
-      <translation>系统提示：{cause}。</translation>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>There are no operating rooms.</source>
+      <translation>没有手术间。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>{stage} duration</source>
-      <translation>{stage}时长</translation>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>No bed can be used for recovery.</source>
+      <translation>没有可用于复苏的床位。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>{stage} start time</source>
-      <translation>{stage}开始时间</translation>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>No bed can be used for pre-op.</source>
+      <translation>没有可用于术前准备的床位。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>{stage} end time</source>
-      <translation>{stage}结束时间</translation>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>The only bed cannot be turned over between pre-op and recovery in time.</source>
+      <translation>唯一的床位来不及在术前准备与复苏之间完成周转。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Id</source>
-      <translation>编号</translation>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>Every allowed room is closed.</source>
+      <translation>所有可用手术间都已关闭。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Name</source>
-      <translation>姓名</translation>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>Locked to {room}, which is closed or not allowed.</source>
+      <translation>已锁定在 {room}，但该手术间已关闭或不在可用范围内。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>First name</source>
-      <translation>名字</translation>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>{name} is not available today.</source>
+      <translation>{name} 今天不可用。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Procedure</source>
-      <translation>手术名称</translation>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>Needs {wanted} of {name} at once, but there are only {count}.</source>
+      <translation>需要同时使用 {wanted} 台 {name}，但只有 {count} 台。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Surgeon</source>
-      <translation>主刀医生</translation>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>Fixed at {time}, but pre-op cannot be over before {first}.</source>
+      <translation>固定在 {time}，但术前准备最早 {first} 才能结束。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Date</source>
-      <translation>日期</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>{stage}: {scenario}</source>
-      <translation>{stage}：{scenario}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Booked room</source>
-      <translation>预约手术间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Allowed rooms</source>
-      <translation>可用手术间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Equipment</source>
-      <translation>设备</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Earliest time</source>
-      <translation>最早时间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Priority</source>
-      <translation>优先级</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Status</source>
-      <translation>状态</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Locked room</source>
-      <translation>锁定手术间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Fixed time</source>
-      <translation>固定时间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Emergency</source>
-      <translation>急诊</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_headers.py" />
-      <source>Estimated stages</source>
-      <translation>估算的阶段</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_values.py" />
-      <source>A spreadsheet has rounded the id to {text}. Format ids as text.</source>
-      <translation>电子表格把编号四舍五入成了 {text}。请将编号列设为文本格式。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/case_values.py" />
-      <source>The cell holds the spreadsheet error {text}.</source>
-      <translation>单元格中是电子表格的错误值 {text}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/dates.py" />
-      <source>“{text}” is not a date or time. Write 2030-01-31 or 07:30.</source>
-      <translation>“{text}”不是日期或时间。请写成 2030-01-31 或 07:30。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/dates.py" />
-      <source>“{text}” is not a date. Write 2030-01-31.</source>
-      <translation>“{text}”不是日期。请写成 2030-01-31。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/dates.py" />
-      <source>The clock time is missing.</source>
-      <translation>缺少具体时刻。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/dates.py" />
-      <source>The end is before the start.</source>
-      <translation>结束时间早于开始时间。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/day_file.py" />
-      <source>Give either the numbers of rooms and beds or a resources file, not both.</source>
-      <translation>手术间数和床位数与资源文件只能二选一。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/encodings.py" />
-      <source>Simplified Chinese (GBK)</source>
-      <translation>简体中文（GBK）</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/encodings.py" />
-      <source>Western European (Windows-1252)</source>
-      <translation>西欧（Windows-1252）</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/encodings.py" />
-      <source>Traditional Chinese (Big5)</source>
-      <translation>繁体中文（Big5）</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/encodings.py" />
-      <source>Central European (Windows-1250)</source>
-      <translation>中欧（Windows-1250）</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/encodings.py" />
-      <source>Cyrillic (Windows-1251)</source>
-      <translation>西里尔文（Windows-1251）</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/encodings.py" />
-      <source>Japanese (Shift JIS)</source>
-      <translation>日文（Shift JIS）</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/encodings.py" />
-      <source>Korean (Windows-949)</source>
-      <translation>韩文（Windows-949）</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/encodings.py" />
-      <source>No encoding is named {name}.</source>
-      <translation>没有名为 {name} 的编码。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/export.py" />
-      <source>Resources</source>
-      <translation>资源</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/export.py" />
-      <source>Plan</source>
-      <translation>排程</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/export.py" />
+      <location filename="../../solver/exports/history.py" />
       <source>No stage has a recorded start and end yet, so there is no history.</source>
       <translation>还没有任何阶段同时记录了开始和结束时间，因此没有历史数据。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/export.py" />
+      <location filename="../../solver/exports/history.py" />
       <source>History</source>
       <translation>历史数据</translation>
     </message>
     <message>
-      <location filename="../../solver/files/export.py" />
+      <location filename="../../solver/exports/library.py" />
+      <source>Procedures</source>
+      <translation>手术库</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/patients.py" />
       <source>Patients</source>
       <translation>患者</translation>
     </message>
     <message>
-      <location filename="../../solver/files/export.py" />
+      <location filename="../../solver/exports/plan.py" />
+      <source>Plan</source>
+      <translation>排程</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/plan.py" />
       <source>Beds</source>
       <translation>床位</translation>
     </message>
     <message>
-      <location filename="../../solver/files/export.py" />
+      <location filename="../../solver/exports/plan.py" />
       <source>Overtime</source>
       <translation>超时</translation>
     </message>
     <message>
-      <location filename="../../solver/files/hospital.py" />
-      <source>The library holds too many cases to be stored. Replace some of them.</source>
-      <translation>手术库中的病例过多，无法保存。请替换其中一部分。</translation>
+      <location filename="../../solver/exports/resources.py" />
+      <source>Resources</source>
+      <translation>资源</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layout.py" />
-      <source>The file holds no rows.</source>
-      <translation>文件中没有数据行。</translation>
+      <location filename="../../solver/importing/case_values.py" />
+      <source>A spreadsheet has rounded the id to {text}. Format ids as text.</source>
+      <translation>电子表格把编号四舍五入成了 {text}。请将编号列设为文本格式。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layout.py" />
-      <source>No sheet is named {name}. There are: {names}.</source>
-      <translation>没有名为 {name} 的工作表。现有：{names}。</translation>
+      <location filename="../../solver/importing/case_values.py" />
+      <source>The cell holds the spreadsheet error {text}.</source>
+      <translation>单元格中是电子表格的错误值 {text}。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layout.py" />
-      <source>No field is named {name}. There are: {names}.</source>
-      <translation>没有名为 {name} 的字段。现有：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/layout.py" />
-      <source>No column is named {name}. There are: {names}.</source>
-      <translation>没有名为 {name} 的列。现有：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/list_dates.py" />
+      <location filename="../../solver/importing/day_choice.py" />
       <source>The file has no dates, so all its rows are taken.</source>
       <translation>文件中没有日期，因此导入全部行。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/list_dates.py" />
+      <location filename="../../solver/importing/day_choice.py" />
       <source>The date is not set: {text} is no full date.</source>
       <translation>未设置日期：{text} 不是完整的日期。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/list_dates.py" />
+      <location filename="../../solver/importing/day_choice.py" />
       <source>In {text}, is the day or the month first? Choose the order.</source>
       <translation>{text} 是日在前还是月在前？请选择顺序。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/list_dates.py" />
+      <location filename="../../solver/importing/day_choice.py" />
       <source>The date is not set: {text} could have the day or the month first.</source>
       <translation>未设置日期：{text} 可能是日在前，也可能是月在前。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/list_dates.py" />
+      <location filename="../../solver/importing/day_choice.py" />
       <source>{text} is read as {date}.</source>
       <translation>{text} 按 {date} 读取。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/list_dates.py" />
+      <location filename="../../solver/importing/day_choice.py" />
       <source>No row is dated {date}. Choose another date, such as: {dates}.</source>
       <translation>没有日期为 {date} 的行。请选择其他日期，例如：{dates}。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/list_dates.py" />
+      <location filename="../../solver/importing/day_choice.py" />
       <source>The file holds {count} days, from {first} to {last}. Choose a date.</source>
       <translation>文件包含 {first} 至 {last} 共 {count} 天的数据。请选择日期。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/list_dates.py" />
+      <location filename="../../solver/importing/day_choice.py" />
       <source>Taken for this day though they have no date: {rows}.</source>
       <translation>以下行没有日期，已计入当天：{rows}。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/patient_rows.py" />
-      <source>{stage} is estimated from the procedure library for {n} patient.</source>
-      <translation>{n} 位患者的{stage}时长按手术库估算。</translation>
+      <location filename="../../solver/importing/day_file.py" />
+      <source>Give either the numbers of rooms and beds or a resources file, not both.</source>
+      <translation>手术间数和床位数与资源文件只能二选一。</translation>
     </message>
     <message>
-      <location filename="../../solver/files/patient_rows.py" />
-      <source>{stage} is estimated from the procedure library for {n} patients.</source>
-      <translation>{n} 位患者的{stage}时长按手术库估算。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patient_rows.py" />
-      <source>{stage} is estimated at the default, {minutes} min, for {n} patient.</source>
-      <translation>{n} 位患者的{stage}时长按默认值 {minutes} 分钟估算。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patient_rows.py" />
-      <source>{stage} is estimated at the default, {minutes} min, for {n} patients.</source>
-      <translation>{n} 位患者的{stage}时长按默认值 {minutes} 分钟估算。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patient_rows.py" />
-      <source>These statuses are taken as listed: {words}.</source>
-      <translation>以下状态按“已排入”处理：{words}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patient_rows.py" />
-      <source>“{text}” looks like hours among minutes. Add h or min.</source>
-      <translation>“{text}”看起来是小时数，而其余是分钟数。请加上“小时”或“分钟”。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patient_rows.py" />
-      <source>No surgery duration is given, and the library lacks “{procedure}”.</source>
-      <translation>未填写手术时长，手术库中也没有“{procedure}”。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patient_rows.py" />
-      <source>No surgery duration is given.</source>
-      <translation>未填写手术时长。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patient_rows.py" />
-      <source>{stage} runs from {start} to {end}.</source>
-      <translation>{stage}从 {start} 持续到 {end}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patients.py" />
-      <source>The list has no patients.</source>
-      <translation>名单中没有患者。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patients.py" />
-      <source>Durations given as one number have no spread.</source>
-      <translation>只填一个数值的时长没有波动范围。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patients.py" />
-      <source>The rooms in the file are not kept: any room may be used.</source>
-      <translation>不保留文件中的手术间：可安排在任何手术间。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patients.py" />
-      <source>The id {id} is on the list already.</source>
-      <translation>编号 {id} 已在名单中。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patients.py" />
-      <source>There is no id column, so the patients are numbered.</source>
-      <translation>没有编号列，已自动为患者编号。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/patients.py" />
-      <source>There are too many patients: the limit is {limit:,}.</source>
-      <translation>患者过多：上限为 {limit:,} 位。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/project_file.py" />
-      <source>{path} is damaged: its plan breaks a rule. {rule}</source>
-      <translation>{path} 已损坏：其中的排程违反了规则。{rule}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>The column {name} ({label}) is missing.</source>
-      <translation>缺少 {name} 列（{label}）。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>Left out as totals or remarks: {rows}.</source>
-      <translation>以下行视为合计或备注，未导入：{rows}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>The row has more cells than the header. Is a separator inside a value?</source>
-      <translation>该行的单元格比表头多。是否有内容包含分隔符？</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>A stray quotation mark has joined this row to the next.</source>
-      <translation>多余的引号使该行与下一行连在了一起。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>The formula has no value yet. Open the file in Excel and save it.</source>
-      <translation>公式还没有计算结果。请用 Excel 打开文件并保存。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>Some letters cannot be read. Try another encoding.</source>
-      <translation>部分文字无法识别。请尝试其他编码。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>Columns not used: {names}.</source>
-      <translation>未使用的列：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>Skipped. {fault}</source>
-      <translation>已跳过。{fault}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>Read as {encoding}. If names look wrong, choose another encoding.</source>
-      <translation>已按{encoding}读取。如姓名显示乱码，请选择其他编码。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>Read the sheet {name}, one of {count}.</source>
-      <translation>共 {count} 个工作表，已读取“{name}”。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>row {rows}</source>
-      <translation>第 {rows} 行</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/reading.py" />
-      <source>rows {rows}</source>
-      <translation>第 {rows} 行</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>Kind</source>
-      <translation>类型</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>Resource</source>
-      <translation>名称</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>Count</source>
-      <translation>数量</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>From</source>
-      <translation>开放</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>Until</source>
-      <translation>截止</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>Turnover</source>
-      <translation>周转</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>Bed use</source>
-      <translation>床位用途</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>Closed</source>
-      <translation>已关闭</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>The table has no rooms, beds, surgeons or equipment.</source>
-      <translation>表中没有手术间、床位、医生或设备。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>There are too many resources: the limit is {limit:,}.</source>
-      <translation>资源过多：上限为 {limit:,} 项。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>Read as open until the next morning: {rows}. For the afternoon, write 17:00 or 5 pm.</source>
-      <translation>以下行按开放到次日早晨读取：{rows}。如指下午，请写成 17:00。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/resources.py" />
-      <source>The kind is missing: room, bed, surgeon or equipment.</source>
-      <translation>缺少类型：手术间、床位、医生或设备。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/source.py" />
-      <source>This is an old (.xls) or password-protected workbook. In Excel, save it as .xlsx without a password, or copy the rows and paste them.</source>
-      <translation>这是旧版（.xls）或有密码保护的工作簿。请在 Excel 中另存为不带密码的 .xlsx，或复制各行后粘贴。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/source.py" />
-      <source>The file is not a table. Save the list as CSV or as .xlsx.</source>
-      <translation>该文件不是表格。请将名单另存为 CSV 或 .xlsx。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/source.py" />
-      <source>A quotation mark opens a cell here and is never closed.</source>
-      <translation>此处单元格以引号开头，但缺少结尾的引号。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/source.py" />
-      <source>A cell is too long, or its quotation mark is never closed.</source>
-      <translation>单元格内容过长，或缺少结尾的引号。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/source.py" />
-      <source>The text is not in the encoding {name}.</source>
-      <translation>文本的编码不是 {name}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/stored.py" />
-      <source>line {n}</source>
-      <translation>第 {n} 行</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/stored.py" />
-      <source>{path} was saved by a newer version of SurgSched. Update the program to open it.</source>
-      <translation>{path} 由更新版本的 SurgSched 保存。请升级程序后再打开。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/stored.py" />
-      <source>{path} is damaged, or is not this kind of SurgSched file (at {place}).</source>
-      <translation>{path} 已损坏，或不是此类 SurgSched 文件（位置：{place}）。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/table.py" />
-      <source>The table is too large: the limits are {rows:,} rows, {columns:,} columns and {cells:,} cells.</source>
-      <translation>表格过大：上限为 {rows:,} 行、{columns:,} 列、{cells:,} 个单元格。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/typed_durations.py" />
-      <source>Does “{text}” mean hours or minutes?</source>
-      <translation>“{text}”是指小时还是分钟？</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/typed_durations.py" />
-      <source>“{text}” is {duration}. Is it really that long?</source>
-      <translation>“{text}”即 {duration}。确实这么长吗？</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/units.py" />
-      <source>{names}: read as spreadsheet times, that is, parts of a day.</source>
-      <translation>{names}：按电子表格的时间格式（一天的几分之几）读取。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/units.py" />
-      <source>{names}: 1.30 is read as 1 h 30 min. For decimal hours, choose the unit hours.</source>
-      <translation>{names}：1.30 按 1 小时 30 分读取。如果是小数形式的小时，请将单位选为“小时”。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/units.py" />
-      <source>{names}: read as hours. If they are minutes, choose that unit.</source>
-      <translation>{names}：按小时读取。如果是分钟，请改选单位。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/units.py" />
-      <source>{names}: read as minutes. If they are hours, choose that unit.</source>
-      <translation>{names}：按分钟读取。如果是小时，请改选单位。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/values.py" />
-      <source>“{text}” is not a whole number.</source>
-      <translation>“{text}”不是整数。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/values.py" />
-      <source>“{text}” is neither yes nor no.</source>
-      <translation>“{text}”既不是“是”也不是“否”。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/values.py" />
-      <source>The duration is missing.</source>
-      <translation>缺少时长。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/values.py" />
-      <source>“{text}” could mean about one minute or over a thousand. Write it without the sign.</source>
-      <translation>“{text}”可能是一分钟左右，也可能是一千多分钟。请去掉其中的符号。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/values.py" />
-      <source>“{text}” is not a duration. Write minutes (90), or hours and minutes (1:30).</source>
-      <translation>“{text}”不是时长。请写分钟数（90），或小时和分钟（1:30）。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/values.py" />
-      <source>A duration cannot be negative ({text}).</source>
-      <translation>时长不能为负数（{text}）。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/values.py" />
-      <source>“{text}” is not a clock time. Write 07:30 or 1:30 pm.</source>
-      <translation>“{text}”不是时刻。请写成 07:30 或 13:30。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/words.py" />
-      <source>“{text}” is none of: {choices}.</source>
-      <translation>“{text}”不是以下任何一项：{choices}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/workbook.py" />
-      <source>The workbook is too large: it unpacks to {size:,} MB. Save only the sheet that you need, as CSV.</source>
-      <translation>工作簿过大：解压后达 {size:,} MB。请只把需要的工作表另存为 CSV。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/workbook.py" />
-      <source>The file is damaged or is not an Excel workbook. Save it again as .xlsx or CSV.</source>
-      <translation>文件已损坏或不是 Excel 工作簿。请重新另存为 .xlsx 或 CSV。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/files/writing.py" />
-      <source>{path} was not saved: the name must end in .csv or .xlsx.</source>
-      <translation>{path} 未能保存：文件名须以 .csv 或 .xlsx 结尾。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/learning/history.py" />
+      <location filename="../../solver/importing/history.py" />
       <source>Cases learnt from: {cases:,}. Procedures: {procedures:,}. Rows set aside: {rows:,}.</source>
       <translation>已学习 {cases:,} 例，共 {procedures:,} 种手术；{rows:,} 行未采用。</translation>
     </message>
     <message>
-      <location filename="../../solver/learning/history.py" />
+      <location filename="../../solver/importing/history.py" />
       <source>The file has no cases.</source>
       <translation>文件中没有病例。</translation>
     </message>
     <message>
-      <location filename="../../solver/learning/history.py" />
+      <location filename="../../solver/importing/history.py" />
       <source>The procedure is missing.</source>
       <translation>缺少手术名称。</translation>
     </message>
     <message>
-      <location filename="../../solver/learning/history.py" />
+      <location filename="../../solver/importing/history.py" />
       <source>No stage has a duration, or both a start and an end.</source>
       <translation>各阶段都没有时长，也没有完整的起止时间。</translation>
     </message>
     <message>
-      <location filename="../../solver/learning/history.py" />
+      <location filename="../../solver/importing/history.py" />
       <source>{stage} is taken from the column “{name}”.</source>
       <translation>{stage}时长取自“{name}”列。</translation>
     </message>
     <message>
-      <location filename="../../solver/learning/history.py" />
+      <location filename="../../solver/importing/history.py" />
       <source>Left out as cancelled or on hold: {rows}.</source>
       <translation>以下行已取消或暂缓，未采用：{rows}。</translation>
     </message>
     <message>
-      <location filename="../../solver/learning/history.py" />
+      <location filename="../../solver/importing/history.py" />
       <source>Left out as repeats of earlier rows: {rows}.</source>
       <translation>与前面的行重复，已略去：{rows}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/library_file.py" />
+      <source>{path} is not a procedure library: it needs the columns {names}.</source>
+      <translation>{path} 不是手术库：须包含以下列：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/library_file.py" />
+      <source>{name} is in the library more than once.</source>
+      <translation>{name} 在手术库中重复。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/library_file.py" />
+      <source>In the library {path}:</source>
+      <translation>手术库 {path} 中：</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/library_file.py" />
+      <source>The duration is missing.</source>
+      <translation>缺少时长。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patient_rows.py" />
+      <source>{stage} is estimated from the procedure library for {n} patient.</source>
+      <translation>{n} 位患者的{stage}时长按手术库估算。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patient_rows.py" />
+      <source>{stage} is estimated from the procedure library for {n} patients.</source>
+      <translation>{n} 位患者的{stage}时长按手术库估算。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patient_rows.py" />
+      <source>{stage} is estimated at the default, {minutes} min, for {n} patient.</source>
+      <translation>{n} 位患者的{stage}时长按默认值 {minutes} 分钟估算。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patient_rows.py" />
+      <source>{stage} is estimated at the default, {minutes} min, for {n} patients.</source>
+      <translation>{n} 位患者的{stage}时长按默认值 {minutes} 分钟估算。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patient_rows.py" />
+      <source>These statuses are taken as listed: {words}.</source>
+      <translation>以下状态按“已排入”处理：{words}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patient_rows.py" />
+      <source>“{text}” looks like hours among minutes. Add h or min.</source>
+      <translation>“{text}”看起来是小时数，而其余是分钟数。请加上“小时”或“分钟”。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patient_rows.py" />
+      <source>No surgery duration is given, and the library lacks “{procedure}”.</source>
+      <translation>未填写手术时长，手术库中也没有“{procedure}”。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patient_rows.py" />
+      <source>No surgery duration is given.</source>
+      <translation>未填写手术时长。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patient_rows.py" />
+      <source>{stage} runs from {start} to {end}.</source>
+      <translation>{stage}从 {start} 持续到 {end}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patients.py" />
+      <source>The list has no patients.</source>
+      <translation>名单中没有患者。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patients.py" />
+      <source>Durations given as one number have no spread.</source>
+      <translation>只填一个数值的时长没有波动范围。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patients.py" />
+      <source>The rooms in the file are not kept: any room may be used.</source>
+      <translation>不保留文件中的手术间：可安排在任何手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patients.py" />
+      <source>The id {id} is on the list already.</source>
+      <translation>编号 {id} 已在名单中。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patients.py" />
+      <source>There is no id column, so the patients are numbered.</source>
+      <translation>没有编号列，已自动为患者编号。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>The column {name} ({label}) is missing.</source>
+      <translation>缺少 {name} 列（{label}）。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>Left out as totals or remarks: {rows}.</source>
+      <translation>以下行视为合计或备注，未导入：{rows}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>The row has more cells than the header. Is a separator inside a value?</source>
+      <translation>该行的单元格比表头多。是否有内容包含分隔符？</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>A stray quotation mark has joined this row to the next.</source>
+      <translation>多余的引号使该行与下一行连在了一起。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>The formula has no value yet. Open the file in Excel and save it.</source>
+      <translation>公式还没有计算结果。请用 Excel 打开文件并保存。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>Some letters cannot be read. Try another encoding.</source>
+      <translation>部分文字无法识别。请尝试其他编码。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>Columns not used: {names}.</source>
+      <translation>未使用的列：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>Skipped. {fault}</source>
+      <translation>已跳过。{fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>Read as {encoding}. If names look wrong, choose another encoding.</source>
+      <translation>已按{encoding}读取。如姓名显示乱码，请选择其他编码。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>Read the sheet {name}, one of {count}.</source>
+      <translation>共 {count} 个工作表，已读取“{name}”。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>row {rows}</source>
+      <translation>第 {rows} 行</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>rows {rows}</source>
+      <translation>第 {rows} 行</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resources.py" />
+      <source>The table has no rooms, beds, surgeons or equipment.</source>
+      <translation>表中没有手术间、床位、医生或设备。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resources.py" />
+      <source>There are too many resources: the limit is {limit:,}.</source>
+      <translation>资源过多：上限为 {limit:,} 项。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resources.py" />
+      <source>Read as open until the next morning: {rows}. For the afternoon, write 17:00 or 5 pm.</source>
+      <translation>以下行按开放到次日早晨读取：{rows}。如指下午，请写成 17:00。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resources.py" />
+      <source>The kind is missing: room, bed, surgeon or equipment.</source>
+      <translation>缺少类型：手术间、床位、医生或设备。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/typed_durations.py" />
+      <source>Does “{text}” mean hours or minutes?</source>
+      <translation>“{text}”是指小时还是分钟？</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/typed_durations.py" />
+      <source>“{text}” is {duration}. Is it really that long?</source>
+      <translation>“{text}”即 {duration}。确实这么长吗？</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/units.py" />
+      <source>{names}: read as spreadsheet times, that is, parts of a day.</source>
+      <translation>{names}：按电子表格的时间格式（一天的几分之几）读取。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/units.py" />
+      <source>{names}: 1.30 is read as 1 h 30 min. For decimal hours, choose the unit hours.</source>
+      <translation>{names}：1.30 按 1 小时 30 分读取。如果是小数形式的小时，请将单位选为“小时”。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/units.py" />
+      <source>{names}: read as hours. If they are minutes, choose that unit.</source>
+      <translation>{names}：按小时读取。如果是分钟，请改选单位。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/units.py" />
+      <source>{names}: read as minutes. If they are hours, choose that unit.</source>
+      <translation>{names}：按分钟读取。如果是小时，请改选单位。</translation>
     </message>
     <message>
       <location filename="../../solver/learning/library.py" />
@@ -1272,26 +1007,6 @@
       <location filename="../../solver/learning/library.py" />
       <source>Typed in</source>
       <translation>手工录入</translation>
-    </message>
-    <message>
-      <location filename="../../solver/learning/library_file.py" />
-      <source>Procedures</source>
-      <translation>手术库</translation>
-    </message>
-    <message>
-      <location filename="../../solver/learning/library_file.py" />
-      <source>{path} is not a procedure library: it needs the columns {names}.</source>
-      <translation>{path} 不是手术库：须包含以下列：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/learning/library_file.py" />
-      <source>{name} is in the library more than once.</source>
-      <translation>{name} 在手术库中重复。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/learning/library_file.py" />
-      <source>In the library {path}:</source>
-      <translation>手术库 {path} 中：</translation>
     </message>
     <message>
       <location filename="../../solver/learning/recorded.py" />
@@ -1367,6 +1082,11 @@
       <location filename="../../solver/model/fuzzy.py" />
       <source>Longest</source>
       <translation>最长</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/log.py" />
+      <source>{first}, {second}</source>
+      <translation>{first}，{second}</translation>
     </message>
     <message>
       <location filename="../../solver/model/patient.py" />
@@ -1554,99 +1274,379 @@
       <translation>名称 {name} 重复。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/clashes.py" />
-      <source>the other fixed times leave no room and beds that are free in all three scenarios</source>
-      <translation>受其他固定时间限制，没有在三种时长下都空闲的手术间和床位</translation>
+      <location filename="../../solver/model/validation.py" />
+      <source>There are too many patients: the limit is {limit:,}.</source>
+      <translation>患者过多：上限为 {limit:,} 位。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/clashes.py" />
-      <source>{id} is fixed at {time}, but {cause}.</source>
-      <translation>{id} 固定在 {time}，但{cause}。</translation>
+      <location filename="../../solver/simulation/runs.py" />
+      <source>The number of runs must be between 1 and {most}, not {runs}.</source>
+      <translation>模拟次数须在 1 到 {most} 之间，不能是 {runs}。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/clashes.py" />
-      <source>{unit} is not available before {time}</source>
-      <translation>{unit} 在 {time} 之前不可用</translation>
+      <location filename="../../solver/simulation/runs.py" />
+      <source>The plan has no patients to simulate.</source>
+      <translation>排程中没有可模拟的患者。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/clashes.py" />
-      <source>every allowed room</source>
-      <translation>所有可用手术间</translation>
+      <location filename="../../solver/storage/hospital_file.py" />
+      <source>The library holds too many cases to be stored. Replace some of them.</source>
+      <translation>手术库中的病例过多，无法保存。请替换其中一部分。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/clashes.py" />
-      <source>every {name}</source>
-      <translation>所有 {name}</translation>
+      <location filename="../../solver/storage/json_file.py" />
+      <source>line {n}</source>
+      <translation>第 {n} 行</translation>
     </message>
     <message>
-      <location filename="../../solver/search/clashes.py" />
-      <source>every pre-op bed</source>
-      <translation>所有术前床位</translation>
+      <location filename="../../solver/storage/json_file.py" />
+      <source>{path} was saved by a newer version of SurgSched. Update the program to open it.</source>
+      <translation>{path} 由更新版本的 SurgSched 保存。请升级程序后再打开。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/clashes.py" />
-      <source>every recovery bed</source>
-      <translation>所有复苏床位</translation>
+      <location filename="../../solver/storage/json_file.py" />
+      <source>{path} is damaged, or is not this kind of SurgSched file (at {place}).</source>
+      <translation>{path} 已损坏，或不是此类 SurgSched 文件（位置：{place}）。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/clashes.py" />
-      <source>{what} is then taken by the fixed time of {others}</source>
-      <translation>届时{what}已被固定时间的 {others} 占用</translation>
+      <location filename="../../solver/storage/project_file.py" />
+      <source>{path} is damaged: its plan breaks a rule. {rule}</source>
+      <translation>{path} 已损坏：其中的排程违反了规则。{rule}</translation>
     </message>
     <message>
-      <location filename="../../solver/search/obstacles.py" />
-      <source>The patient list is empty.</source>
-      <translation>患者名单为空。</translation>
+      <location filename="../../solver/tables/clocks.py" />
+      <source>“{text}” is not a clock time. Write 07:30 or 1:30 pm.</source>
+      <translation>“{text}”不是时刻。请写成 07:30 或 13:30。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/obstacles.py" />
-      <source>Every patient is on hold or cancelled.</source>
-      <translation>所有患者都已暂缓或取消。</translation>
+      <location filename="../../solver/tables/dates.py" />
+      <source>“{text}” is not a date or time. Write 2030-01-31 or 07:30.</source>
+      <translation>“{text}”不是日期或时间。请写成 2030-01-31 或 07:30。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/obstacles.py" />
-      <source>There are no operating rooms.</source>
-      <translation>没有手术间。</translation>
+      <location filename="../../solver/tables/dates.py" />
+      <source>“{text}” is not a date. Write 2030-01-31.</source>
+      <translation>“{text}”不是日期。请写成 2030-01-31。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/obstacles.py" />
-      <source>No bed can be used for recovery.</source>
-      <translation>没有可用于复苏的床位。</translation>
+      <location filename="../../solver/tables/dates.py" />
+      <source>The clock time is missing.</source>
+      <translation>缺少具体时刻。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/obstacles.py" />
-      <source>No bed can be used for pre-op.</source>
-      <translation>没有可用于术前准备的床位。</translation>
+      <location filename="../../solver/tables/dates.py" />
+      <source>The end is before the start.</source>
+      <translation>结束时间早于开始时间。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/obstacles.py" />
-      <source>The only bed cannot be turned over between pre-op and recovery in time.</source>
-      <translation>唯一的床位来不及在术前准备与复苏之间完成周转。</translation>
+      <location filename="../../solver/tables/durations.py" />
+      <source>“{text}” could mean about one minute or over a thousand. Write it without the sign.</source>
+      <translation>“{text}”可能是一分钟左右，也可能是一千多分钟。请去掉其中的符号。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/obstacles.py" />
-      <source>Every allowed room is closed.</source>
-      <translation>所有可用手术间都已关闭。</translation>
+      <location filename="../../solver/tables/durations.py" />
+      <source>“{text}” is not a duration. Write minutes (90), or hours and minutes (1:30).</source>
+      <translation>“{text}”不是时长。请写分钟数（90），或小时和分钟（1:30）。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/obstacles.py" />
-      <source>Locked to {room}, which is closed or not allowed.</source>
-      <translation>已锁定在 {room}，但该手术间已关闭或不在可用范围内。</translation>
+      <location filename="../../solver/tables/durations.py" />
+      <source>A duration cannot be negative ({text}).</source>
+      <translation>时长不能为负数（{text}）。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/obstacles.py" />
-      <source>{name} is not available today.</source>
-      <translation>{name} 今天不可用。</translation>
+      <location filename="../../solver/tables/encodings.py" />
+      <source>Simplified Chinese (GBK)</source>
+      <translation>简体中文（GBK）</translation>
     </message>
     <message>
-      <location filename="../../solver/search/obstacles.py" />
-      <source>Needs {wanted} of {name} at once, but there are only {count}.</source>
-      <translation>需要同时使用 {wanted} 台 {name}，但只有 {count} 台。</translation>
+      <location filename="../../solver/tables/encodings.py" />
+      <source>Western European (Windows-1252)</source>
+      <translation>西欧（Windows-1252）</translation>
     </message>
     <message>
-      <location filename="../../solver/search/obstacles.py" />
-      <source>Fixed at {time}, but pre-op cannot be over before {first}.</source>
-      <translation>固定在 {time}，但术前准备最早 {first} 才能结束。</translation>
+      <location filename="../../solver/tables/encodings.py" />
+      <source>Traditional Chinese (Big5)</source>
+      <translation>繁体中文（Big5）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/encodings.py" />
+      <source>Central European (Windows-1250)</source>
+      <translation>中欧（Windows-1250）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/encodings.py" />
+      <source>Cyrillic (Windows-1251)</source>
+      <translation>西里尔文（Windows-1251）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/encodings.py" />
+      <source>Japanese (Shift JIS)</source>
+      <translation>日文（Shift JIS）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/encodings.py" />
+      <source>Korean (Windows-949)</source>
+      <translation>韩文（Windows-949）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/encodings.py" />
+      <source>No encoding is named {name}.</source>
+      <translation>没有名为 {name} 的编码。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/source.py" />
+      <source>This is an old (.xls) or password-protected workbook. In Excel, save it as .xlsx without a password, or copy the rows and paste them.</source>
+      <translation>这是旧版（.xls）或有密码保护的工作簿。请在 Excel 中另存为不带密码的 .xlsx，或复制各行后粘贴。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/source.py" />
+      <source>The file is not a table. Save the list as CSV or as .xlsx.</source>
+      <translation>该文件不是表格。请将名单另存为 CSV 或 .xlsx。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/source.py" />
+      <source>A quotation mark opens a cell here and is never closed.</source>
+      <translation>此处单元格以引号开头，但缺少结尾的引号。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/source.py" />
+      <source>A cell is too long, or its quotation mark is never closed.</source>
+      <translation>单元格内容过长，或缺少结尾的引号。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/source.py" />
+      <source>The text is not in the encoding {name}.</source>
+      <translation>文本的编码不是 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/table.py" />
+      <source>The table is too large: the limits are {rows:,} rows, {columns:,} columns and {cells:,} cells.</source>
+      <translation>表格过大：上限为 {rows:,} 行、{columns:,} 列、{cells:,} 个单元格。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/values.py" />
+      <source>“{text}” is not a whole number.</source>
+      <translation>“{text}”不是整数。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/values.py" />
+      <source>“{text}” is neither yes nor no.</source>
+      <translation>“{text}”既不是“是”也不是“否”。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/workbook.py" />
+      <source>The workbook is too large: it unpacks to {size:,} MB. Save only the sheet that you need, as CSV.</source>
+      <translation>工作簿过大：解压后达 {size:,} MB。请只把需要的工作表另存为 CSV。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/workbook.py" />
+      <source>The file is damaged or is not an Excel workbook. Save it again as .xlsx or CSV.</source>
+      <translation>文件已损坏或不是 Excel 工作簿。请重新另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/writing.py" />
+      <source>{path} was not saved: the name must end in .csv or .xlsx.</source>
+      <translation>{path} 未能保存：文件名须以 .csv 或 .xlsx 结尾。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/days.py" />
+      <source>Extra room {number}</source>
+      <translation>加开手术间 {number}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/days.py" />
+      <source>Extra bed {number}</source>
+      <translation>加床 {number}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Today's rooms and beds</source>
+      <translation>今日的手术间和床位</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>{n} bed</source>
+      <translation>{n} 张床位</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>{n} beds</source>
+      <translation>{n} 张床位</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>{n} room</source>
+      <translation>{n} 个手术间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>{n} rooms</source>
+      <translation>{n} 个手术间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>{total} ({count} fewer)</source>
+      <translation>{total}（减 {count}）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>{total} ({count} more)</source>
+      <translation>{total}（加 {count}）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>All beds shared</source>
+      <translation>全部床位共用</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Split: {preop} pre-op, {rest} recovery</source>
+      <translation>分设：术前 {preop} 张，复苏 {rest} 张</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>A colleague for {name}</source>
+      <translation>增加一位医生分担 {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>One more {name}</source>
+      <translation>增加一台 {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Not possible. {cause}</source>
+      <translation>不可行。{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Closes {names}.</source>
+      <translation>关闭 {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>With the hours and patients allowed in {names}.</source>
+      <translation>开放时间和可接收的患者与 {names} 相同。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>With the hours and use of {names}.</source>
+      <translation>开放时间和用途与 {names} 相同。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>patients out {minutes} earlier</source>
+      <translation>患者提前 {minutes}结束</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>patients out {minutes} later</source>
+      <translation>患者推迟 {minutes}结束</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>{minutes} less overtime</source>
+      <translation>超时减少 {minutes}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>{minutes} less overtime at the longest durations</source>
+      <translation>按最长时长计超时减少 {minutes}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>{minutes} more overtime at the longest durations</source>
+      <translation>按最长时长计超时增加 {minutes}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>no difference</source>
+      <translation>没有差别</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Stopped early: these are the options tried so far.</source>
+      <translation>已提前停止：以下是已尝试的方案。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Neither beds nor rooms limit today: more of them would make little difference.</source>
+      <translation>床位和手术间都不是今天的瓶颈：再增加也差别不大。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Beds limit today. With {n} more bed: {gain}.</source>
+      <translation>今天的瓶颈是床位。增加 {n} 张床位：{gain}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Beds limit today. With {n} more beds: {gain}.</source>
+      <translation>今天的瓶颈是床位。增加 {n} 张床位：{gain}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Rooms limit today. With {n} more room: {gain}.</source>
+      <translation>今天的瓶颈是手术间。增加 {n} 个手术间：{gain}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Rooms limit today. With {n} more rooms: {gain}.</source>
+      <translation>今天的瓶颈是手术间。增加 {n} 个手术间：{gain}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>{name} limits today. With a colleague: {gain}.</source>
+      <translation>今天的瓶颈是 {name}。增加一位医生分担：{gain}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>{name} limits today. With one more: {gain}.</source>
+      <translation>今天的瓶颈是 {name}。增加一台：{gain}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>More beds still help at {count}.</source>
+      <translation>床位增至 {count} 张时仍有改善。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Beyond {n} bed, more do not help.</source>
+      <translation>床位超过 {n} 张后不再有改善。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Beyond {n} beds, more do not help.</source>
+      <translation>床位超过 {n} 张后不再有改善。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>More rooms still help at {count}.</source>
+      <translation>手术间增至 {count} 个时仍有改善。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Beyond {n} room, more do not help.</source>
+      <translation>手术间超过 {n} 个后不再有改善。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Beyond {n} rooms, more do not help.</source>
+      <translation>手术间超过 {n} 个后不再有改善。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>These beds cannot be split into pre-op and recovery, only shared.</source>
+      <translation>这些床位无法分设为术前和复苏，只能共用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Sharing the beds gains little over {preop} for pre-op and {recovery} for recovery.</source>
+      <translation>与分设术前 {preop} 张、复苏 {recovery} 张相比，共用床位改善不大。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>Shared beds beat the best split ({preop} pre-op, {recovery} recovery): {gain}.</source>
+      <translation>共用床位优于最佳分设方案（术前 {preop} 张，复苏 {recovery} 张）：{gain}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
@@ -2239,11 +2239,6 @@
       <translation>{id} 的手术已经开始，不能移动。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/gantt/time_dialog.py" />
-      <source>Cancel</source>
-      <translation>取消</translation>
-    </message>
-    <message>
       <location filename="../../surgsched_gui/gantt/view.py" />
       <source>Scroll through the lanes</source>
       <translation>上下滚动</translation>
@@ -2509,97 +2504,97 @@
       <translation>导入</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>Put the usual &amp;spread around single durations, so that the risk can be shown</source>
       <translation>为单一时长加上常见的波动范围，以便显示风险(&amp;S)</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>&amp;Keep each patient in the room that is booked</source>
       <translation>让每位患者保持在预约的手术间(&amp;K)</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>&amp;Update this day's list</source>
       <translation>更新本手术日的名单(&amp;U)</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>&amp;Replace the {n} patient</source>
       <translation>替换现有的 {n} 位患者(&amp;R)</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>&amp;Replace the {n} patients</source>
       <translation>替换现有的 {n} 位患者(&amp;R)</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>&amp;Use it for this day</source>
       <translation>用于本手术日(&amp;U)</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>Open as a &amp;new day</source>
       <translation>作为新的手术日打开(&amp;N)</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>&amp;Add to this day</source>
       <translation>添加到本手术日(&amp;A)</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>Import {n} patient</source>
       <translation>导入 {n} 位患者</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>Import {n} patients</source>
       <translation>导入 {n} 位患者</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>Choose the day to import, at the top.</source>
       <translation>请在上方选择导入哪一天。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>The list opens as a new day, {date}, in your usual hospital of {size}. The day that is open now is not changed.</source>
       <translation>名单将作为新的手术日（{date}）打开，使用常用医院设置：{size}。当前打开的手术日不会改变。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>The list does not say which day it is for.</source>
       <translation>名单没有注明日期。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>These cases are dated {date}, but the list {today}.</source>
       <translation>这些手术的日期是 {date}，而当前名单的日期是 {today}。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>These patients join the day that is running.</source>
       <translation>这些患者将加入正在进行的手术日。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>Recorded times, emergencies and cancellations stay. New patients: {new}. Put on hold, as the list no longer has them: {held}.</source>
       <translation>已记录的时间、急诊和取消均保留。新增患者：{new}。因不在名单中而暂缓：{held}。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>Add the r&amp;ooms that the list names and the day lacks: {names}</source>
       <translation>添加名单中提到但当天没有的手术间(&amp;O)：{names}</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>Add the &amp;equipment that the day lacks, one of each: {names}</source>
       <translation>添加当天缺少的设备，每种一台(&amp;E)：{names}</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_dialog.py" />
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>The rows have no header: check each column.</source>
       <translation>这些行没有表头：请逐列核对。</translation>
     </message>
@@ -2802,6 +2797,11 @@
       <location filename="../../surgsched_gui/library/editor.py" />
       <source>Times are minutes. Those in italics are assumptions. The starter library's surgery times are anaesthesia times from VitalDB (Lee et al. 2022, CC BY 4.0).</source>
       <translation>时长单位为分钟，斜体为假设值。内置手术库的手术时长取自 VitalDB 的麻醉时长（Lee 等，2022，CC BY 4.0）。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/editor.py" />
+      <source>Cancel</source>
+      <translation>取消</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />

@@ -1,1 +1,32 @@
-"""What can be said about a day or a plan: figures, bounds, risk, what-if."""
+"""What can be said of a plan without searching: its figures, its risk, why a patient waits."""
+
+from typing import TYPE_CHECKING
+
+from solver.lazy import offer_lazily
+
+if TYPE_CHECKING:
+    from solver.analysis.explain import explain_start
+    from solver.analysis.figures import (
+        beds_in_use,
+        describe_bed_shortage,
+        describe_proof,
+        is_optimal,
+        last_out,
+        overtime,
+        peak_beds,
+        room_overtime,
+        room_utilisation,
+    )
+    from solver.analysis.risk_words import (
+        describe_bed_demand,
+        describe_day_end,
+        describe_headline,
+        describe_held_rooms,
+        describe_missing_spread,
+        describe_risky_case,
+        describe_waiting,
+        format_chance,
+        format_range,
+    )
+
+offer_lazily()

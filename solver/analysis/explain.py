@@ -3,18 +3,29 @@
 from collections.abc import Iterator
 
 from solver.language import tr
-from solver.model.clock import format_clock, format_duration
-from solver.model.fuzzy import Scenario
-from solver.model.patient import Patient, Stage
-from solver.model.plan import Booking, Case, Plan
-from solver.model.resource import BedUse, Kind, Unit
+from solver.model import (
+    BedUse,
+    Case,
+    Kind,
+    Occupancy,
+    Patient,
+    Plan,
+    Scenario,
+    Stage,
+    Unit,
+    clock_text,
+    format_clock,
+    format_duration,
+)
 
 
 def explain_start(plan: Plan, patient_id: str) -> str:
     day, case = plan.day, plan.case_by_id[patient_id]
     patient = day.patient_by_id[patient_id]
     if patient.stages_started > Stage.SURGERY:
-        return tr("Surgery started at {time}.", time=_clock(plan, case.surgery.start.likely))
+        return tr(
+            "Surgery started at {time}.", time=clock_text(plan.day, case.surgery.start.likely)
+        )
     if patient.fixed_time == day.clock(case.surgery.start.likely):
         return tr("Surgery is fixed at {time}.", time=format_clock(patient.fixed_time))
     if reason := _first_possible(plan, patient, case):
@@ -26,17 +37,15 @@ def explain_start(plan: Plan, patient_id: str) -> str:
     return tr("Kept at this time to avoid a small change; planning again may bring them forward.")
 
 
-def _clock(plan: Plan, minute: int) -> str:
-    return format_clock(plan.day.clock(minute))
-
-
 def _first_possible(plan: Plan, patient: Patient, case: Case) -> str | None:
     day, start = plan.day, case.preop.start.likely
     if patient.under_way:
         ready = case.surgery.start.likely <= max(case.preop.end.likely, day.present)
         return tr("Goes to surgery as soon as pre-op is over.") if ready else None
     if patient.earliest is not None and start == day.minute(patient.earliest):
-        return tr("Cannot start before {time}, their earliest time.", time=_clock(plan, start))
+        return tr(
+            "Cannot start before {time}, their earliest time.", time=clock_text(plan.day, start)
+        )
     if start == day.present:
         return tr("Can be called now.") if day.present else tr("Starts as soon as the day begins.")
     return None
@@ -57,23 +66,27 @@ def _waits(plan: Plan, patient: Patient, case: Case, scenario: Scenario) -> Iter
             continue
         unit = next(unit for unit in plan.day.units_named(kind, name) if unit.name == name)
         start = case.stay(stage).start[scenario]
-        bookings = plan.timelines[kind, name]
-        place = [booking[:2] for booking in bookings].index((patient.id, stage))
-        before = bookings[place - 1] if place else None
+        occupancies = plan.timelines[kind, name]
+        place = [occupancy[:2] for occupancy in occupancies].index((patient.id, stage))
+        before = occupancies[place - 1] if place else None
         if before and before.leave[scenario] + unit.turnover == start:
             if before.patient_id not in told:
                 told.add(before.patient_id)
                 yield _wait_for(plan, unit, stage, before, scenario)
         elif unit.opens == start and start:
-            yield tr("{unit} is not available before {time}.", unit=name, time=_clock(plan, start))
+            yield tr(
+                "{unit} is not available before {time}.",
+                unit=name,
+                time=clock_text(plan.day, start),
+            )
 
 
-def _wait_for(plan: Plan, unit: Unit, stage: Stage, before: Booking, scenario: Scenario) -> str:
+def _wait_for(plan: Plan, unit: Unit, stage: Stage, before: Occupancy, scenario: Scenario) -> str:
     leave = before.leave[scenario]
-    fields = {"unit": unit.name, "other": before.patient_id, "time": _clock(plan, leave)}
+    fields = {"unit": unit.name, "other": before.patient_id, "time": clock_text(plan.day, leave)}
     room = plan.case_by_id[before.patient_id].room
     if unit.kind is Kind.BED and _no_bed_before(plan, stage, leave + unit.turnover, scenario):
-        free = _clock(plan, leave + unit.turnover)
+        free = clock_text(plan.day, leave + unit.turnover)
         if stage is Stage.PREOP:
             return tr("No pre-op bed before {time}.", time=free)
         return tr("No recovery bed before {time}.", time=free)
@@ -92,8 +105,8 @@ def _no_bed_before(plan: Plan, stage: Stage, minute: int, scenario: Scenario) ->
     return all(
         bed.opens >= minute
         or any(
-            booking.start[scenario] < minute <= booking.leave[scenario] + bed.turnover
-            for booking in plan.timelines.get((Kind.BED, bed.name), [])
+            occupancy.start[scenario] < minute <= occupancy.leave[scenario] + bed.turnover
+            for occupancy in plan.timelines.get((Kind.BED, bed.name), [])
         )
         for bed in plan.day.units_of_kind(Kind.BED)
         if bed.use in (BedUse.BOTH, stage.key) and not bed.closed

@@ -6,10 +6,7 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from solver.language import tr, trn
-from solver.model.clock import format_clock
-from solver.model.fuzzy import ZERO, Fuzzy, Minutes, Scenario
-from solver.model.plan import ROUNDING, Plan
-from solver.model.resource import Kind, Unit
+from solver.model import ROUNDING, ZERO, Fuzzy, Kind, Minutes, Plan, Scenario, Unit, clock_text
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,9 +40,11 @@ def room_utilisation(plan: Plan) -> Fuzzy[float]:
     for s in Scenario:
         last_surgery = max((case.surgery.leave[s] for case in plan.cases), default=0)
         open_minutes = 0
-        for room, bookings in rooms:
+        for room, occupancies in rooms:
             closes = last_surgery if room.closes is None else room.closes
-            ends = [booking.leave[s] for booking in bookings] + [0 if room.closed else closes]
+            ends = [occupancy.leave[s] for occupancy in occupancies] + [
+                0 if room.closed else closes
+            ]
             open_minutes += max(0, max(ends) - room.opens)
         busy = sum(case.surgery.end[s] - case.surgery.start[s] for case in plan.cases)
         shares.append(busy / open_minutes if open_minutes else 0.0)
@@ -80,14 +79,14 @@ def describe_bed_shortage(plan: Plan, scenario: Scenario) -> str:
     lines = [
         tr(
             "At {time}, {patients} patients need a bed, and there are {beds}.",
-            time=format_clock(plan.day.clock(minute)),
+            time=clock_text(plan.day, minute),
             patients=peak,
             beds=len(beds),
         )
     ]
     for bed in beds:
-        bookings = plan.timelines.get((Kind.BED, bed.name), [])
-        ids = (b.patient_id for b in bookings if b.start[scenario] <= minute < b.leave[scenario])
+        occupancies = plan.timelines.get((Kind.BED, bed.name), [])
+        ids = (b.patient_id for b in occupancies if b.start[scenario] <= minute < b.leave[scenario])
         lines += [
             tr("{first} and {second} are both recorded in {bed}.", first=a, second=b, bed=bed.name)
             for a, b in pairwise(dict.fromkeys(ids))
@@ -103,9 +102,9 @@ def overtime(plan: Plan) -> list[Overtime]:
             continue
         patients: dict[str, Minutes] = {}
         worst = ZERO
-        for booking in plan.timelines.get((unit.kind, unit.name), []):
-            if late := booking.leave.shifted(-unit.closes).maximum(ZERO):
-                patients[booking.patient_id] = late
+        for occupancy in plan.timelines.get((unit.kind, unit.name), []):
+            if late := occupancy.leave.shifted(-unit.closes).maximum(ZERO):
+                patients[occupancy.patient_id] = late
                 worst = worst.maximum(late)
         if patients:
             found.append(Overtime(unit, worst, tuple(patients.items())))

@@ -4,11 +4,11 @@ import argparse
 import sys
 from typing import Any
 
-from solver.cli.reading import add_reading_arguments, read_list
-from solver.files.export import patient_sheet
-from solver.files.project_file import is_project_file, read_project
-from solver.files.writing import csv_text
+from solver.cli.reading import add_reading_arguments, read_patient_file
+from solver.exports import patient_sheet
 from solver.language import tr
+from solver.storage import is_project_file, read_project
+from solver.tables import csv_text
 
 
 def add_command(subparsers: Any) -> None:
@@ -23,6 +23,6 @@ def run(args: argparse.Namespace) -> int:
     if is_project_file(args.file):
         patients = read_project(args.file).day.patients
     else:
-        patients = read_list(args.file, args).patients
+        patients = read_patient_file(args.file, args).patients
     sys.stdout.write(csv_text(patient_sheet(patients)))
     return 0

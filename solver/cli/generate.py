@@ -5,10 +5,10 @@ import sys
 from typing import Any
 
 from solver.cli.options import whole_number
-from solver.files.export import patient_sheet
-from solver.files.writing import csv_text
+from solver.exports import patient_sheet
 from solver.generator import generate_patients
-from solver.model.limits import MAX_PATIENTS
+from solver.model import MAX_PATIENTS
+from solver.tables import csv_text
 
 
 def add_command(subparsers: Any) -> None:

@@ -5,11 +5,11 @@ import sys
 from typing import Any
 
 from solver.cli.reading import add_table_arguments, table_options, warn, with_flags
-from solver.files.writing import csv_text
+from solver.exports import library_sheet
+from solver.importing import learn
 from solver.language import tr
-from solver.learning.history import learn
-from solver.learning.library_file import library_sheet
-from solver.model.faults import InputError
+from solver.model import InputError
+from solver.tables import csv_text
 
 
 def add_command(subparsers: Any) -> None:
@@ -23,15 +23,15 @@ def add_command(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    lesson = learn(args.history, table_options(args))
+    history = learn(args.history, table_options(args))
     try:
-        library = lesson.conclude()
+        library = history.conclude()
     except InputError as error:
         raise with_flags(error) from None
-    for note in lesson.reading.notes:
+    for note in history.reading.notes:
         warn(note)
-    for fault in lesson.reading.faults:
+    for fault in history.reading.faults:
         warn(tr("Set aside. {fault}", fault=fault))
-    warn(lesson.summary())
+    warn(history.summary())
     sys.stdout.write(csv_text(library_sheet(library)))
     return 0

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from solver.cli import convert, generate, learn, solve, what_if
-from solver.model.faults import InputError
+from solver.model import InputError
 from solver.version import VERSION
 
 BAD_INPUT = 2

@@ -6,16 +6,26 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from solver.cli.reading import add_reading_arguments, read_list, warn
-from solver.files.atomic import refusal
-from solver.files.project_file import is_project_file, read_project
-from solver.files.resources import read_resources
-from solver.files.values import parse_clock
-from solver.model import limits
-from solver.model.day import Day
-from solver.model.project import Project
-from solver.model.resource import Kind, Resource, numbered_resources
-from solver.model.settings import Algorithm, Effort, GeneticParameters, Objective, Settings
+from solver.cli.reading import add_reading_arguments, read_patient_file, warn
+from solver.importing import read_resources
+from solver.model import (
+    MAX_BEDS,
+    MAX_ROOMS,
+    MAX_STAGE_MINUTES,
+    Algorithm,
+    Day,
+    Effort,
+    GeneticParameters,
+    Kind,
+    Objective,
+    Project,
+    Resource,
+    Settings,
+    numbered_resources,
+    refusal,
+)
+from solver.storage import is_project_file, read_project
+from solver.tables import parse_clock
 
 _GENETIC_HELP = {
     "generations": "generations",
@@ -47,14 +57,14 @@ def _clock(text: str) -> int:
 def add_day_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("patients", type=Path, metavar="PATIENTS", help="a list or a project file")
     day = parser.add_argument_group("the day")
-    day.add_argument("--rooms", type=whole_number(1, limits.MAX_ROOMS), metavar="N")
-    day.add_argument("--beds", type=whole_number(0, limits.MAX_BEDS), metavar="N")
+    day.add_argument("--rooms", type=whole_number(1, MAX_ROOMS), metavar="N")
+    day.add_argument("--beds", type=whole_number(0, MAX_BEDS), metavar="N")
     day.add_argument(
         "--resources", type=Path, metavar="FILE", help="rooms, beds, surgeons and equipment"
     )
     day.add_argument(
         "--turnover",
-        type=whole_number(0, limits.MAX_STAGE_MINUTES),
+        type=whole_number(0, MAX_STAGE_MINUTES),
         metavar="MIN",
         help="for rooms that give none (default: 0)",
     )
@@ -88,7 +98,7 @@ def load_project(args: argparse.Namespace) -> Project:
         if args.resources is None and (args.rooms is None or args.beds is None):
             raise refusal("Give --rooms and --beds, or --resources.")
         project, resources = Project(), _resources(args, ())
-        patients, date = read_list(args.patients, args, resources)
+        patients, date = read_patient_file(args.patients, args, resources)
         day = Day(patients, resources, date=date)
     if args.day_start is not None:
         day = replace(day, start=args.day_start)

@@ -3,13 +3,18 @@
 import math
 from collections.abc import Iterable, Iterator
 
-from solver.analysis import figures
+from solver.analysis import (
+    describe_proof,
+    is_optimal,
+    last_out,
+    overtime,
+    peak_beds,
+    room_overtime,
+    room_utilisation,
+)
 from solver.cli.text_table import aligned
-from solver.model.clock import format_clock, format_duration
-from solver.model.patient import Status
-from solver.model.plan import Plan
-from solver.model.resource import Kind
-from solver.search.result import Result
+from solver.model import Kind, Plan, Status, clock_text, format_duration
+from solver.search import Result
 
 
 def plan_json(result: Result) -> dict[str, object]:
@@ -22,8 +27,8 @@ def plan_json(result: Result) -> dict[str, object]:
         "score": round(plan.score, 2),
         # Rounded down, so that it stays a bound.
         "lower_bound": None if bound is None else math.floor(bound * 100 + 1e-6) / 100,
-        "optimal": figures.is_optimal(plan.score, bound),
-        "overtime": list(figures.room_overtime(plan)),
+        "optimal": is_optimal(plan.score, bound),
+        "overtime": list(room_overtime(plan)),
         "evaluations": result.evaluations,
         "search_seconds": round(result.search_seconds, 4),
         "patients": [
@@ -49,19 +54,19 @@ def plan_lines(result: Result) -> list[str]:
         f"{result.evaluations:,} evaluations in {result.search_seconds:.1f} s{ended})."
     )
     if result.lower_bound is not None:
-        lines.append(figures.describe_proof(plan.score, result.lower_bound))
+        lines.append(describe_proof(plan.score, result.lower_bound))
     return lines
 
 
 def _clocks(plan: Plan, minutes: Iterable[float]) -> list[str]:
-    return [format_clock(plan.day.clock(minute)) for minute in minutes]
+    return [clock_text(plan.day, minute) for minute in minutes]
 
 
 def _cases(plan: Plan) -> list[str]:
     rows = [["Room", "Patient", "Pre-op", "Surgery", "Recovery", "Out", "Beds"]]
     for room in plan.day.units_of_kind(Kind.ROOM):
-        for booking in plan.timelines.get((Kind.ROOM, room.name), []):
-            case = plan.case_by_id[booking.patient_id]
+        for occupancy in plan.timelines.get((Kind.ROOM, room.name), []):
+            case = plan.case_by_id[occupancy.patient_id]
             moments = case.preop.start, case.surgery.start, case.recovery.start, case.recovery.end
             beds = f"{case.preop.unit or '-'}, {case.recovery.unit or '-'}"
             clocks = _clocks(plan, (moment.likely for moment in moments))
@@ -73,19 +78,19 @@ def _headline(plan: Plan) -> list[str]:
     rows = [
         ["", "Shortest", "Likely", "Longest"],
         ["Mean finish", *_clocks(plan, plan.mean_finish)],
-        ["Last patient out", *_clocks(plan, figures.last_out(plan))],
-        ["Room utilisation", *(f"{share:.0%}" for share in figures.room_utilisation(plan))],
-        ["Peak beds", *map(str, figures.peak_beds(plan))],
+        ["Last patient out", *_clocks(plan, last_out(plan))],
+        ["Room utilisation", *(f"{share:.0%}" for share in room_utilisation(plan))],
+        ["Peak beds", *map(str, peak_beds(plan))],
     ]
     if any(room.closes is not None for room in plan.day.units_of_kind(Kind.ROOM)):
-        rows.append(["Room overtime", *map(format_duration, figures.room_overtime(plan))])
+        rows.append(["Room overtime", *map(format_duration, room_overtime(plan))])
     return aligned(rows)
 
 
 def _overtime(plan: Plan) -> list[str]:
     rows = [
         [late.unit.name, *map(format_duration, late.minutes), ", ".join(dict(late.patients))]
-        for late in figures.overtime(plan)
+        for late in overtime(plan)
     ]
     header = ["Overtime", "Shortest", "Likely", "Longest", "Patients"]
     return [*aligned([header, *rows]), ""] if rows else []

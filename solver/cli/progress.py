@@ -6,8 +6,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from solver.search.result import Progress
-from solver.search.watch import OnProgress, Stop
+from solver.search import OnProgress, Progress, Stop
 
 _BAR = 30
 _LINE = _BAR + 30

@@ -5,16 +5,12 @@ import datetime
 import sys
 from dataclasses import replace
 
-from solver.files.atomic import FilePath
-from solver.files.dates import DateOrder
-from solver.files.hospital import new_hospital
-from solver.files.options import ReadOptions
-from solver.files.patients import PatientList, read_patients
-from solver.files.values import HOURS, MINUTES
+from solver.columns import ReadOptions
+from solver.disk import FilePath
+from solver.importing import ImportedPatients, new_hospital, read_library, read_patients
 from solver.language import tr
-from solver.learning.library_file import read_library
-from solver.model.faults import Fault, InputError
-from solver.model.resource import Resource
+from solver.model import Fault, InputError, Resource
+from solver.tables import HOURS, MINUTES, DateOrder
 
 _UNITS = {"minutes": MINUTES, "hours": HOURS}
 _FLAGS = {"date": "--date YYYY-MM-DD", "date_order": "--date-order day-first|month-first"}
@@ -67,9 +63,9 @@ def table_options(args: argparse.Namespace) -> ReadOptions:
     )
 
 
-def read_list(
+def read_patient_file(
     path: FilePath, args: argparse.Namespace, resources: tuple[Resource, ...] = ()
-) -> PatientList:
+) -> ImportedPatients:
     """`resources` let a booked room such as `3` find its name."""
     options = replace(
         table_options(args),

@@ -1,8 +1,19 @@
 """What `--simulate` adds to the output of `solve`."""
 
-from solver.analysis.risk import words
-from solver.analysis.risk.figures import Risk, RoomRisk
+from solver.analysis import (
+    describe_bed_demand,
+    describe_day_end,
+    describe_headline,
+    describe_held_rooms,
+    describe_missing_spread,
+    describe_risky_case,
+    describe_waiting,
+    format_chance,
+    format_range,
+)
 from solver.language import tr, trn
+from solver.model import clock_text
+from solver.simulation import Risk, RoomRisk
 
 
 def risk_json(risk: Risk) -> dict[str, object]:
@@ -30,19 +41,19 @@ def risk_json(risk: Risk) -> dict[str, object]:
 def risk_lines(risk: Risk) -> list[str]:
     lines = [
         trn("Risk, from {n:,} simulated day", "Risk, from {n:,} simulated days", risk.runs),
-        words.describe_headline(risk),
-        words.describe_day_end(risk),
+        describe_headline(risk),
+        describe_day_end(risk),
         *(f"  {_describe_room(risk, room)}" for room in risk.rooms),
-        words.describe_held_rooms(risk),
-        words.describe_waiting(risk),
-        words.describe_bed_demand(risk),
+        describe_held_rooms(risk),
+        describe_waiting(risk),
+        describe_bed_demand(risk),
     ]
-    if warning := words.describe_missing_spread(risk):
+    if warning := describe_missing_spread(risk):
         lines.append(warning)
     if risk.risky_cases:
         lines.append(tr("Cases to watch"))
     for case in risk.risky_cases:
-        lines.append(f"  {case.patient_id}: {words.describe_risky_case(risk, case)}")
+        lines.append(f"  {case.patient_id}: {describe_risky_case(risk, case)}")
     return lines
 
 
@@ -50,10 +61,10 @@ def _describe_room(risk: Risk, room: RoomRisk) -> str:
     text = tr(
         "{room}: likely ends at {likely} ({range}).",
         room=room.name,
-        likely=words.format_time(risk, room.end.likely),
-        range=words.format_range(risk, room.end),
+        likely=clock_text(risk.day, room.end.likely),
+        range=format_range(risk, room.end),
     )
     if room.closes is None:
         return text
-    chance = words.format_chance(room.overtime.chance)
+    chance = format_chance(room.overtime.chance)
     return text + " " + tr("Chance of overtime: {chance}.", chance=chance)

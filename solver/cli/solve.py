@@ -5,17 +5,17 @@ import json
 from pathlib import Path
 from typing import Any
 
-from solver.analysis.risk.simulate import MAX_RUNS, simulate
 from solver.cli.options import add_day_arguments, add_search_arguments, load_project, whole_number
 from solver.cli.plan_report import plan_json, plan_lines
 from solver.cli.progress import progress_bar, stop_on_interrupt
 from solver.cli.risk_report import risk_json, risk_lines
-from solver.files.atomic import refusal
-from solver.files.export import write_plan
-from solver.files.project_file import SUFFIX, write_project
-from solver.search.solve import solve
+from solver.exports import write_plan
+from solver.model import refusal
+from solver.search import solve
+from solver.simulation import MAX_RUNS, simulate
+from solver.storage import PROJECT_SUFFIX, write_project
 
-_OUT_SUFFIXES = (".csv", ".xlsx", SUFFIX)
+_OUT_SUFFIXES = (".csv", ".xlsx", PROJECT_SUFFIX)
 
 
 def add_command(subparsers: Any) -> None:
@@ -44,7 +44,7 @@ def run(args: argparse.Namespace) -> int:
     with progress_bar() as show, stop_on_interrupt() as stop:
         result = solve(project.day, stop, show, settings=settings, start_from=project.plan)
     risk = simulate(result.plan, args.simulate, settings.seed) if args.simulate else None
-    if args.out is not None and args.out.suffix.lower() == SUFFIX:
+    if args.out is not None and args.out.suffix.lower() == PROJECT_SUFFIX:
         write_project(project.with_plan(result.plan, result.lower_bound), args.out)
     elif args.out is not None:
         write_plan(result.plan, args.out)
@@ -63,5 +63,5 @@ def _check_destination(args: argparse.Namespace) -> None:
     if not out.parent.is_dir():
         raise refusal(f"The folder {out.parent} does not exist.")
     inputs = [path.resolve() for path in (args.patients, args.resources) if path is not None]
-    if out.suffix.lower() != SUFFIX and out.resolve() in inputs:
+    if out.suffix.lower() != PROJECT_SUFFIX and out.resolve() in inputs:
         raise refusal(f"--out would overwrite the input {out}. Choose another name.")

@@ -6,17 +6,27 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from solver.analysis.what_if import words
-from solver.analysis.what_if.explore import explore
-from solver.analysis.what_if.figures import Change, Option, WhatIf
 from solver.cli.options import add_day_arguments, add_search_arguments, load_project
 from solver.cli.text_table import aligned
-from solver.files.atomic import refusal
-from solver.files.project_file import SUFFIX, write_project
 from solver.language import tr
-from solver.model.clock import format_duration
-from solver.model.resource import Kind
-from solver.search.solve import solve
+from solver.model import Kind, format_duration, refusal
+from solver.search import solve
+from solver.storage import PROJECT_SUFFIX, write_project
+from solver.what_if import (
+    Option,
+    Variation,
+    WhatIf,
+    describe_difference,
+    describe_enough,
+    describe_limit,
+    describe_option,
+    describe_sharing,
+    explore,
+    format_finish,
+    listed_options,
+    name_option,
+    units_today,
+)
 
 
 def add_command(subparsers: Any) -> None:
@@ -28,15 +38,15 @@ def add_command(subparsers: Any) -> None:
     parser.add_argument(
         "--adopt",
         nargs=2,
-        metavar=("OPTION", f"FILE{SUFFIX}"),
+        metavar=("OPTION", f"FILE{PROJECT_SUFFIX}"),
         help=tr("save one option, such as beds+1, with its plan as a project"),
     )
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.adopt and Path(args.adopt[1]).suffix.lower() != SUFFIX:
-        raise refusal(tr("The file for --adopt must end in {suffix}.", suffix=SUFFIX))
+    if args.adopt and Path(args.adopt[1]).suffix.lower() != PROJECT_SUFFIX:
+        raise refusal(tr("The file for --adopt must end in {suffix}.", suffix=PROJECT_SUFFIX))
     project = load_project(args)
     settings = project.settings
     plan = project.current_plan or solve(project.day, settings=settings).plan
@@ -61,25 +71,25 @@ def _show_progress(found: WhatIf) -> None:
 
 
 def _id(option: Option) -> str:
-    counted = option.change in (Change.BEDS, Change.ROOMS)
-    return f"{option.change}{option.units:+d}" if counted else option.change.value
+    counted = option.variation in (Variation.BEDS, Variation.ROOMS)
+    return f"{option.variation}{option.units:+d}" if counted else option.variation.value
 
 
 def _lines(found: WhatIf) -> list[str]:
-    current = Option(Change.NONE, plan=found.current)
+    current = Option(Variation.NONE, plan=found.current)
     rows = [("", "", tr("Mean finish"), tr("Overtime"), tr("Against the current plan"))]
-    for option in words.listed_options(found):
-        figures = "", "", words.describe_option(option)
+    for option in listed_options(found):
+        figures = "", "", describe_option(option)
         if option.plan is not None:
             overtime = format_duration(option.overtime.likely)
-            difference = words.describe_difference(found, current, option)
-            figures = words.format_finish(option), overtime, difference
-        rows.append((_id(option), words.name_option(found, option), *figures))
+            difference = describe_difference(found, current, option)
+            figures = format_finish(option), overtime, difference
+        rows.append((_id(option), name_option(found, option), *figures))
     answers = (
-        words.describe_limit(found),
-        words.describe_enough(found, Kind.BED),
-        words.describe_enough(found, Kind.ROOM),
-        words.describe_sharing(found),
+        describe_limit(found),
+        describe_enough(found, Kind.BED),
+        describe_enough(found, Kind.ROOM),
+        describe_sharing(found),
     )
     return [*filter(None, answers), "", *aligned(rows)]
 
@@ -87,25 +97,25 @@ def _lines(found: WhatIf) -> list[str]:
 def _json(found: WhatIf) -> dict[str, object]:
     def enough(kind: Kind) -> int | None:
         option = found.enough(kind)
-        return None if option is None else words.units_today(found, kind) + option.units
+        return None if option is None else units_today(found, kind) + option.units
 
     limit = found.best_addition
     return {
-        "current": _figures(Option(Change.NONE, plan=found.current)),
-        "limit": None if limit is None else limit.change.value,
+        "current": _figures(Option(Variation.NONE, plan=found.current)),
+        "limit": None if limit is None else limit.variation.value,
         "enough_beds": enough(Kind.BED),
         "enough_rooms": enough(Kind.ROOM),
-        "options": [_option_json(found, option) for option in words.listed_options(found)],
+        "options": [_option_json(found, option) for option in listed_options(found)],
     }
 
 
 def _option_json(found: WhatIf, option: Option) -> dict[str, object]:
     counts = {
-        change.value: words.units_today(found, kind)
-        + (option.units if option.change is change else 0)
-        for change, kind in ((Change.ROOMS, Kind.ROOM), (Change.BEDS, Kind.BED))
+        variation.value: units_today(found, kind)
+        + (option.units if option.variation is variation else 0)
+        for variation, kind in ((Variation.ROOMS, Kind.ROOM), (Variation.BEDS, Kind.BED))
     }
-    if option.change is Change.SPLIT_BEDS:
+    if option.variation is Variation.SPLIT_BEDS:
         counts["preop_beds"] = option.units
     return {"id": _id(option), **counts, **_figures(option), "obstacle": option.obstacle or None}
 

@@ -1,1 +1,22 @@
 """Changing a plan while disturbing it as little as possible."""
+
+from typing import TYPE_CHECKING
+
+from solver.lazy import offer_lazily
+
+if TYPE_CHECKING:
+    from solver.editing.actuals import find_contradictions, record_as_planned
+    from solver.editing.assumptions import (
+        recorded_times,
+        same_times,
+        turned_back,
+        with_end_moved,
+        with_followers_delayed,
+        with_start_moved,
+        without_stages,
+    )
+    from solver.editing.changes import describe_cost, describe_others, list_changes
+    from solver.editing.moves import move_case, why_not_in_room
+    from solver.editing.refitting import refit
+
+offer_lazily()

@@ -7,12 +7,19 @@ from itertools import combinations
 from typing import NamedTuple
 
 from solver.language import tr
-from solver.model.clock import format_clock
-from solver.model.day import Day
-from solver.model.faults import Fault
-from solver.model.patient import Actual, Patient, Stage, Status
-from solver.model.plan import Case, Plan
-from solver.model.resource import Kind, name_key
+from solver.model import (
+    Actual,
+    Case,
+    Day,
+    Fault,
+    Kind,
+    Patient,
+    Plan,
+    Stage,
+    Status,
+    format_clock,
+    name_key,
+)
 
 
 def record_as_planned(plan: Plan, now: int) -> Day:

@@ -5,10 +5,7 @@ A stage that moves keeps its length, a revised one included.
 
 from dataclasses import replace
 
-from solver.model.day import Day
-from solver.model.fuzzy import Fuzzy
-from solver.model.patient import Actual, Patient, Stage
-from solver.model.resource import Kind, name_key
+from solver.model import Actual, Day, Fuzzy, Kind, Patient, Stage, name_key
 
 
 def recorded_times(patient: Patient, first: Stage = Stage.PREOP) -> list[int]:

@@ -1,11 +1,8 @@
 """How one plan differs from another, in the manager's words."""
 
-from solver.analysis.figures import room_overtime
+from solver.analysis import room_overtime
 from solver.language import tr, trn
-from solver.model.clock import format_clock, format_duration
-from solver.model.log import Change, listed
-from solver.model.patient import Stage
-from solver.model.plan import Case, Plan
+from solver.model import Case, Change, Plan, Stage, clock_text, format_duration, join_phrases
 
 _MOST_DESCRIBED, _MOST_NAMED = 2, 5
 
@@ -17,7 +14,7 @@ def list_changes(before: Plan, after: Plan) -> list[Change]:
         if old := before.case_by_id.get(case.patient_id):
             change = _change(before, old, after, case)
         else:
-            time = format_clock(after.day.clock(case.surgery.start.likely))
+            time = clock_text(after.day, case.surgery.start.likely)
             added = tr("added in {room} at {time}", room=case.room, time=time)
             change = Change(case.patient_id, (added,), True)
         if change.what:
@@ -36,8 +33,8 @@ def describe_others(before: Plan, after: Plan, patient_id: str) -> str:
     else:
         names = [change.patient_id for change in others[:_MOST_NAMED]]
     if more := len(others) - len(names):
-        return tr("Also moved: {cases} and {count} more.", cases=listed(names), count=more)
-    return tr("Also moved: {cases}.", cases=listed(names))
+        return tr("Also moved: {cases} and {count} more.", cases=join_phrases(names), count=more)
+    return tr("Also moved: {cases}.", cases=join_phrases(names))
 
 
 def describe_cost(before: Plan, after: Plan, *, count: bool = True) -> str:
@@ -57,7 +54,7 @@ def describe_cost(before: Plan, after: Plan, *, count: bool = True) -> str:
         parts.append(tr("overtime {time} less", time=format_duration(-overtime)))
     if count and (moved := sum(change.moved for change in list_changes(before, after))):
         parts.append(trn("{n} case changes room or time", "{n} cases change room or time", moved))
-    return tr("{reason}.", reason=listed(parts))
+    return tr("{reason}.", reason=join_phrases(parts))
 
 
 def _change(before: Plan, old: Case, after: Plan, new: Case) -> Change:

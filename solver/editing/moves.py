@@ -3,20 +3,23 @@
 from dataclasses import replace
 from itertools import pairwise, takewhile
 
-from solver.editing.steadying import OVERTIME_WEIGHT, anchor, steadiest
+from solver.editing.least_change import OVERTIME_WEIGHT, anchor, least_changed
+from solver.encoding import EncodedDay, Role
 from solver.language import tr
-from solver.model.checker import check_plan
-from solver.model.clock import format_clock
-from solver.model.day import Day
-from solver.model.emergencies import overtaken_emergencies, waiting_emergencies
-from solver.model.faults import Fault, InputError
-from solver.model.fuzzy import Fuzzy
-from solver.model.patient import Stage
-from solver.model.plan import Plan
-from solver.model.resource import Kind
-from solver.search.blueprint import Role
-from solver.search.groundwork import Groundwork
-from solver.search.replay import old_order, replays
+from solver.model import (
+    Day,
+    Fault,
+    Fuzzy,
+    InputError,
+    Kind,
+    Plan,
+    Stage,
+    check_plan,
+    format_clock,
+    overtaken_emergencies,
+    waiting_emergencies,
+)
+from solver.search import old_order, warm_starts
 
 # Small enough for a drop to be re-timed within a frame.
 _WORK = 2_000_000
@@ -68,41 +71,41 @@ def move_case(plan: Plan, patient_id: str, room: str, position: int) -> Plan:
 
 def _room_orders(plan: Plan) -> _Orders:
     return {
-        name: [booking.patient_id for booking in bookings]
-        for (kind, name), bookings in plan.timelines.items()
+        name: [occupancy.patient_id for occupancy in occupancies]
+        for (kind, name), occupancies in plan.timelines.items()
         if kind is Kind.ROOM
     }
 
 
 def _with_room_orders(plan: Plan, orders: _Orders, patient_id: str, room: str) -> Plan | None:
-    groundwork = Groundwork(plan.day, OVERTIME_WEIGHT, plan)
-    blueprint, patients = groundwork.blueprint, groundwork.encoding.patients
-    visit_of = {patients[n.visit].id: n.visit for n in blueprint.needs if n.role is Role.ROOM}
+    encoded = EncodedDay(plan.day, OVERTIME_WEIGHT, plan)
+    spec, patients = encoded.spec, encoded.encoder.patients
+    task_of = {patients[n.task].id: n.task for n in spec.needs if n.role is Role.ROOM}
     chains = {
-        name: [visit_of[who] for who in order if who in visit_of] for name, order in orders.items()
+        name: [task_of[who] for who in order if who in task_of] for name, order in orders.items()
     }
     for name, chain in chains.items():
-        for visit in chain:
-            pool = (groundwork.encoding.pools.index[Kind.ROOM, name],)
-            blueprint.first_need(visit).pool = pool
+        for task in chain:
+            pool = (encoded.encoder.pools.index[Kind.ROOM, name],)
+            spec.first_need(task).pool = pool
         for first, second in pairwise(chain):
-            blueprint.operate_after(second, first)
-    moved = visit_of[patient_id]
-    anchor(groundwork, free=[moved])
-    _keep_from_coming_earlier(groundwork, plan, orders)
-    keys = old_order(groundwork)
+            spec.operate_after(second, first)
+    moved = task_of[patient_id]
+    anchor(encoded, free=[moved])
+    _keep_from_coming_earlier(encoded, plan, orders)
+    keys = old_order(encoded)
     left_at = keys[moved]
-    keys[moved] = _place_in_order(plan, groundwork, keys, chains[room], moved)
+    keys[moved] = _place_in_order(plan, encoded, keys, chains[room], moved)
     others = keys.keys() - {moved}
     held_back = [
         others,
         others - {*chains[room], *chains[plan.case_by_id[patient_id].room]},
-        {visit for visit in others if keys[visit] < min(left_at, keys[moved])},
+        {task for task in others if keys[task] < min(left_at, keys[moved])},
     ]
-    return steadiest(groundwork, replays(groundwork, keys, held_back), _WORK)
+    return least_changed(encoded, warm_starts(encoded, keys, held_back), _WORK)
 
 
-def _keep_from_coming_earlier(groundwork: Groundwork, plan: Plan, orders: _Orders) -> None:
+def _keep_from_coming_earlier(encoded: EncodedDay, plan: Plan, orders: _Orders) -> None:
     """Only cases behind a change in their room close up. For others it would be a needless call."""
     settled = {
         who
@@ -111,11 +114,11 @@ def _keep_from_coming_earlier(groundwork: Groundwork, plan: Plan, orders: _Order
             lambda pair: pair[0] == pair[1], zip(order, orders[room], strict=False)
         )
     }
-    for index, start in groundwork.old.starts.items():
-        visit, patient = groundwork.blueprint.visits[index], groundwork.encoding.patients[index]
+    for index, start in encoded.old.starts.items():
+        task, patient = encoded.spec.tasks[index], encoded.encoder.patients[index]
         if patient.id in settled and not patient.under_way:
-            start = start if visit.latest is None else Fuzzy(*map(min, start, visit.latest))
-            visit.release = visit.release.maximum(start)
+            start = start if task.latest is None else Fuzzy(*map(min, start, task.latest))
+            task.release = task.release.maximum(start)
 
 
 def _in_each_others_places(plan: Plan, before: list[str], order: list[str]) -> Plan | None:
@@ -135,14 +138,14 @@ def _in_each_others_places(plan: Plan, before: list[str], order: list[str]) -> P
 
 
 def _place_in_order(
-    plan: Plan, groundwork: Groundwork, keys: dict[int, float], chain: list[int], moved: int
+    plan: Plan, encoded: EncodedDay, keys: dict[int, float], chain: list[int], moved: int
 ) -> float:
     """When the moved case would roughly start, strictly between its new neighbours."""
     place = chain.index(moved)
-    key = float(groundwork.blueprint.visits[moved].release.likely)
+    key = float(encoded.spec.tasks[moved].release.likely)
     if place:
-        key = plan.case_by_id[groundwork.encoding.patients[chain[place - 1]].id].surgery.end.likely
-    return min([key, *(keys[visit] - 0.5 for visit in chain[place + 1 : place + 2])])
+        key = plan.case_by_id[encoded.encoder.patients[chain[place - 1]].id].surgery.end.likely
+    return min([key, *(keys[task] - 0.5 for task in chain[place + 1 : place + 2])])
 
 
 def _in_the_way(plan: Plan, order: list[str], patient_id: str) -> str:

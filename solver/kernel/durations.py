@@ -40,11 +40,11 @@ class Durations(Memory):
 
     def draw(self, runs: int32_t) -> bytearray:
         """32-bit minutes, by run and spread. The draws do not depend on how runs are batched."""
-        block = bytearray(cython.sizeof(int32_t) * runs * self.count)
-        minutes = cython.cast("int32_t*", cython.cast(cython.p_char, block))
+        buffer = bytearray(cython.sizeof(int32_t) * runs * self.count)
+        minutes = cython.cast("int32_t*", cython.cast(cython.p_char, buffer))
         with cython.nogil:
             self._fill(minutes, runs)
-        return block
+        return buffer
 
     def _fill(self, minutes: cython.pointer[int32_t], runs: int32_t) -> cython.void:
         index: int32_t

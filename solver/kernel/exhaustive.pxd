@@ -6,7 +6,7 @@ from solver.kernel.timelines cimport Timelines
 from solver.kernel.times cimport Times
 
 @cython.final
-cdef class Exhaustion(Memory):
+cdef class ExhaustiveSearch(Memory):
     cdef Timelines lines
     cdef Problem problem
     cdef readonly int64_t nodes, work
@@ -23,12 +23,12 @@ cdef class Exhaustion(Memory):
     cdef Times* best_starts
     cdef Times* saved
 
-    cdef void _add_visit(self, int visit) noexcept nogil
+    cdef void _add_task(self, int task) noexcept nogil
     cdef void _seat(self, int need) noexcept nogil
     cdef void _try_after(self, int need, int before) noexcept nogil
     cdef void _go_on(self) noexcept nogil
     cdef bint _is_empty(self, int unit) noexcept nogil
     cdef bint _retime(self) noexcept nogil
-    cdef int _surgery_start(self, int visit) noexcept nogil
+    cdef int _surgery_start(self, int task) noexcept nogil
     cdef int64_t _least_total(self) noexcept nogil
     cdef int64_t _least_for_the_rest(self, int scenario) noexcept nogil

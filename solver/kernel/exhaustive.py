@@ -29,14 +29,14 @@ if not cython.compiled:
     from cython.cimports.solver.kernel.exhaustive import Memory, Problem, Timelines, Times
 
 
-class Exhaustion(Memory):
+class ExhaustiveSearch(Memory):
     def __init__(self, problem: Problem, twin_before: list[int], to_beat: int64_t) -> None:
         """`twin_before` gives each unit's previous interchangeable one, or -1."""
         self.problem = problem
         self.lines = Timelines(problem)
         self.best, self.found = to_beat, False
         self.nodes = self.work = self.most_work = self.depth = 0
-        count, needs = problem.visit_count, problem.need_count
+        count, needs = problem.task_count, problem.need_count
         self.order, self.placed = self.ints(count), self.ints(count)
         self.twin_before, self.free = self.ints(problem.unit_count), self.ints(problem.unit_count)
         self.first_open, self.best_units = self.ints(needs), self.ints(needs)
@@ -55,35 +55,35 @@ class Exhaustion(Memory):
             )
         for scenario in range(3):
             lengths = []
-            for visit in range(count):
-                need = cython.address(problem.needs[problem.visits[visit].first_need])
+            for task in range(count):
+                need = cython.address(problem.needs[problem.tasks[task].first_need])
                 length = in_scenario(need.end, scenario) - in_scenario(need.begin, scenario)
-                lengths.append((length, visit))
-            for place, (_, visit) in enumerate(sorted(lengths)):
-                self.by_length[scenario * count + place] = visit
-        for visit in range(count):
-            self.lines.starts[visit] = earliest_start(self.lines, visit)
+                lengths.append((length, task))
+            for place, (_, task) in enumerate(sorted(lengths)):
+                self.by_length[scenario * count + place] = task
+        for task in range(count):
+            self.lines.starts[task] = earliest_start(self.lines, task)
 
     def search(self, first: cython.int, work: int64_t) -> bool:
-        """Try all schedules in which this visit is operated on first. False if work ran out."""
+        """Try all schedules in which this task is operated on first. False if work ran out."""
         self.most_work = self.work + work
         with cython.nogil:
-            self._add_visit(first)
+            self._add_task(first)
         return bool(self.work < self.most_work)
 
     def best_found(self) -> Any:
         """Starts and units that beat `to_beat`, or None."""
-        starts = as_tuples(self.best_starts, self.problem.visit_count)
+        starts = as_tuples(self.best_starts, self.problem.task_count)
         units = [self.best_units[need] for need in range(self.problem.need_count)]
         return (starts, units) if self.found else None
 
-    def _add_visit(self, visit: cython.int) -> None:
-        self.order[self.depth] = visit
-        self.placed[visit] = True
+    def _add_task(self, task: cython.int) -> None:
+        self.order[self.depth] = task
+        self.placed[task] = True
         self.depth += 1
-        self._seat(self.problem.visits[visit].first_need)
+        self._seat(self.problem.tasks[task].first_need)
         self.depth -= 1
-        self.placed[visit] = False
+        self.placed[task] = False
 
     def _seat(self, need: cython.int) -> None:
         given = cython.address(self.problem.needs[need])
@@ -94,7 +94,7 @@ class Exhaustion(Memory):
             before = self.lines.stays[head_of(self.lines, unit)].place.before
             while self.work < self.most_work:
                 self._try_after(need, before)
-                if given.role < PREOP_BED or self.lines.stays[before].visit == NONE:
+                if given.role < PREOP_BED or self.lines.stays[before].task == NONE:
                     break
                 # No stay of a later surgery can come before the pre-op of an earlier one.
                 other = cython.address(self.problem.needs[before])
@@ -106,8 +106,8 @@ class Exhaustion(Memory):
         return self.lines.stays[head_of(self.lines, unit)].place.after == head_of(self.lines, unit)
 
     def _try_after(self, need: cython.int, before: cython.int) -> None:
-        stays, size = self.lines.stays, self.problem.visit_count * cython.sizeof(Times)
-        saved = self.saved + need * self.problem.visit_count
+        stays, size = self.lines.stays, self.problem.task_count * cython.sizeof(Times)
+        saved = self.saved + need * self.problem.task_count
         memcpy(saved, self.lines.starts, size)
         after = stays[before].place.after
         stays[need].place = stays[before].place
@@ -115,7 +115,7 @@ class Exhaustion(Memory):
         stays[before].place.after = stays[after].place.before = need
         self.nodes += 1
         if self._retime() and self._least_total() < self.best:
-            if need + 1 < self.problem.visits[stays[need].visit].end_need:
+            if need + 1 < self.problem.tasks[stays[need].task].end_need:
                 self._seat(need + 1)
             else:
                 self._go_on()
@@ -124,7 +124,7 @@ class Exhaustion(Memory):
         memcpy(self.lines.starts, saved, size)
 
     def _go_on(self) -> None:
-        count = self.problem.visit_count
+        count = self.problem.task_count
         if self.depth == count:
             self.best, self.found = self._least_total(), True
             memcpy(self.best_starts, self.lines.starts, count * cython.sizeof(Times))
@@ -132,27 +132,27 @@ class Exhaustion(Memory):
                 self.best_units[need] = self.lines.stays[need].place.unit
         for place in range(count):
             if not self.placed[self.by_length[count + place]]:
-                self._add_visit(self.by_length[count + place])
+                self._add_task(self.by_length[count + place])
 
-    def _surgery_start(self, visit: cython.int) -> cython.int:
-        room = self.problem.visits[visit].first_need
-        return self.lines.starts[visit].likely + self.problem.needs[room].begin.likely
+    def _surgery_start(self, task: cython.int) -> cython.int:
+        room = self.problem.tasks[task].first_need
+        return self.lines.starts[task].likely + self.problem.needs[room].begin.likely
 
     def _retime(self) -> cython.bint:
         for _ in range(3 * self.depth + 2):
             moved: cython.bint = False
             total: int64_t = 0
             for place in range(self.depth):
-                visit = self.order[place]
-                old = self.lines.starts[visit]
-                start = later(old, earliest_start(self.lines, visit))
+                task = self.order[place]
+                old = self.lines.starts[task]
+                start = later(old, earliest_start(self.lines, task))
                 if place:
-                    behind = self._surgery_start(self.order[place - 1]) - self._surgery_start(visit)
+                    behind = self._surgery_start(self.order[place - 1]) - self._surgery_start(task)
                     start.likely = max(start.likely, old.likely + behind)
                 start = rising(start)
                 moved |= not same(start, old)
-                self.lines.starts[visit] = start
-                given = cython.address(self.problem.visits[visit])
+                self.lines.starts[task] = start
+                given = cython.address(self.problem.tasks[task])
                 total += cython.cast(int64_t, given.weight) * value(plus(start, given.length))
                 if total >= self.best or not no_later(start, given.latest):
                     return False
@@ -164,7 +164,7 @@ class Exhaustion(Memory):
     def _least_total(self) -> int64_t:
         total: int64_t = 0
         for place in range(self.depth):
-            given = cython.address(self.problem.visits[self.order[place]])
+            given = cython.address(self.problem.tasks[self.order[place]])
             finish = plus(self.lines.starts[self.order[place]], given.length)
             total += cython.cast(int64_t, given.weight) * value(finish)
         self.work += 60
@@ -178,7 +178,7 @@ class Exhaustion(Memory):
     def _least_for_the_rest(self, scenario: cython.int) -> int64_t:
         """The better of two bounds: each alone at their earliest, or all queueing for the rooms
         shortest first, which is optimal for equal weights."""
-        count = self.problem.visit_count
+        count = self.problem.task_count
         floor = self._surgery_start(self.order[self.depth - 1]) if scenario == 1 else 0
         rooms: cython.int = 0
         first_free: cython.int = FAR
@@ -191,14 +191,14 @@ class Exhaustion(Memory):
         alone: int64_t = 0
         queueing: int64_t = 0
         for place in range(count):
-            visit = self.by_length[scenario * count + place]
-            if self.placed[visit]:
+            task = self.by_length[scenario * count + place]
+            if self.placed[task]:
                 continue
-            given = cython.address(self.problem.visits[visit])
+            given = cython.address(self.problem.tasks[task])
             begin = in_scenario(self.problem.needs[given.first_need].begin, scenario)
             end = in_scenario(self.problem.needs[given.first_need].end, scenario)
             length = in_scenario(given.length, scenario)
-            start = max(in_scenario(self.lines.starts[visit], scenario), first_free - begin)
+            start = max(in_scenario(self.lines.starts[task], scenario), first_free - begin)
             alone += cython.cast(int64_t, given.weight) * (start + length)
             room: cython.int = 0
             for other in range(1, rooms):

@@ -28,20 +28,20 @@ def cross(
     child: cython.p_int,
     taken: cython.p_int,
 ) -> None:
-    """Two-point crossover. `taken` is scratch by visit, zero before and after."""
+    """Two-point crossover. `taken` is scratch by task, zero before and after."""
     position: cython.int
     for position in range(first, last + 1):
         child[position] = gives_segment[position]
         taken[child[position]] = True
     position = 0
     for source in range(count):
-        visit = keeps_order[source]
-        if not taken[visit]:
+        task = keeps_order[source]
+        if not taken[task]:
             if position == first:
                 position = last + 1
-            child[position] = visit
+            child[position] = task
             position += 1
-        taken[visit] = False
+        taken[task] = False
 
 
 def crossed(keeps_order: list[int], gives_segment: list[int], first: int, last: int) -> list[int]:
@@ -56,15 +56,15 @@ def crossed(keeps_order: list[int], gives_segment: list[int], first: int, last: 
 
 
 class Evolution(Memory):
-    """Runs in small steps, so that it can be stopped within a generation. Needs two visits."""
+    """Runs in small steps, so that it can be stopped within a generation. Needs two tasks."""
 
     def __init__(
-        self, placer: Placer, visits: list[int], parameters: Any, search: Any, seed: uint64_t
+        self, placer: Placer, tasks: list[int], parameters: Any, search: Any, seed: uint64_t
     ) -> None:
         self.placer = placer
         self.search = search
         self.dice = Dice(seed)
-        self.count = len(visits)
+        self.count = len(tasks)
         self.size = parameters.population
         self.generations = parameters.generations
         self.rounds = 0 if search is None else parameters.rounds
@@ -74,11 +74,11 @@ class Evolution(Memory):
         self.members = self._population()
         self.children = self._population()
         self.wheel = self.doubles(self.size)
-        self.taken = self.ints(placer.problem.visit_count)
+        self.taken = self.ints(placer.problem.task_count)
         for index in range(self.size):
             order = self.members[index].order
             for position in range(self.count):
-                order[position] = visits[position]
+                order[position] = tasks[position]
                 swap(order, position, below(cython.address(self.dice), position + 1))
         order = self.members[0].order
         self.best = Member(self.ints(self.count), placer.base_cost, True)

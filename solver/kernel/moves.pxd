@@ -15,14 +15,14 @@ cdef class Mover(Memory):
     cdef bint make(self) noexcept nogil
     cdef int _any_stay(self) noexcept nogil
     cdef int _other_unit(self, int stay) noexcept nogil
-    cdef int _visit_near(self, int visit) noexcept nogil
+    cdef int _task_near(self, int task) noexcept nogil
     cdef int _last_before(self, int unit, int middle) noexcept nogil
     cdef int _middle(self, int stay) noexcept nogil
     cdef void _swap_places(self, int one, int two) noexcept nogil
     cdef void _seat(self, int stay) noexcept nogil
-    cdef void _aim(self, int visit, Times start) noexcept nogil
-    cdef bint _exchange_visits(self, bint keep_beds) noexcept nogil
-    cdef bint _relocate_visit(self) noexcept nogil
+    cdef void _aim(self, int task, Times start) noexcept nogil
+    cdef bint _exchange_tasks(self, bint keep_beds) noexcept nogil
+    cdef bint _relocate_task(self) noexcept nogil
     cdef bint _move_stay(self) noexcept nogil
     cdef bint _swap_stays(self) noexcept nogil
     cdef bint _swap_with_next(self) noexcept nogil

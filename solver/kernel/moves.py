@@ -34,9 +34,9 @@ class Mover(Memory):
         dice = cython.address(self.dice)
         move = 20 + below(dice, 12) if self.homing and below(dice, 8) else below(dice, 32)
         if move < 15:
-            return self._exchange_visits(move < 7)
+            return self._exchange_tasks(move < 7)
         if move < 20:
-            return self._relocate_visit()
+            return self._relocate_task()
         if move < 23:
             return self._move_stay()
         if move < 27:
@@ -63,12 +63,12 @@ class Mover(Memory):
         unit = need.pool[below(cython.address(self.dice), need.pool_size - 1)]
         return need.pool[need.pool_size - 1] if unit == self.lines.stays[stay].place.unit else unit
 
-    def _visit_near(self, visit: cython.int) -> cython.int:
-        """Another visit, mostly one that starts at about the same time."""
-        count = self.lines.problem.visit_count
+    def _task_near(self, task: cython.int) -> cython.int:
+        """Another task, mostly one that starts at about the same time."""
+        count = self.lines.problem.task_count
         dice = cython.address(self.dice)
         distance = 1 + cython.cast(cython.int, tolerance(dice, 1 + count / 7.0))
-        rank = self.lines.time_rank[visit] + (distance if below(dice, 2) else -distance)
+        rank = self.lines.time_rank[task] + (distance if below(dice, 2) else -distance)
         return self.lines.by_time[rank] if 0 <= rank < count else NONE
 
     def _middle(self, stay: cython.int) -> cython.int:
@@ -107,7 +107,7 @@ class Mover(Memory):
             after = self.lines.stays[before].place.after
             early = minus(free_after(self.lines, before), begin)
             misfit: cython.longlong = value(past(early, 0))
-            if self.lines.stays[after].visit != NONE:
+            if self.lines.stays[after].task != NONE:
                 free = shifted(leave, self.lines.problem.units[unit].turnover)
                 misfit += value(past(minus(free, begin_of(self.lines, after)), 0))
             misfit = 16 * misfit + max(0, -value(early))
@@ -116,19 +116,19 @@ class Mover(Memory):
             self.lines.work += 10
         self.lines.link_after(stay, best)
 
-    def _aim(self, visit: cython.int, start: Times) -> None:
-        """Pretend that the visit starts then, so that its stays are seated at that time."""
-        self.lines.touch(visit)
-        self.lines.set_start(visit, start)
+    def _aim(self, task: cython.int, start: Times) -> None:
+        """Pretend that the task starts then, so that its stays are seated at that time."""
+        self.lines.touch(task)
+        self.lines.set_start(task, start)
 
-    def _exchange_visits(self, keep_beds: cython.bint) -> cython.bint:
+    def _exchange_tasks(self, keep_beds: cython.bint) -> cython.bint:
         """Two patients trade places: their rooms and times, and perhaps their beds too."""
         needs = self.lines.problem.needs
-        a = below(cython.address(self.dice), self.lines.problem.visit_count)
-        b = self._visit_near(a)
+        a = below(cython.address(self.dice), self.lines.problem.task_count)
+        b = self._task_near(a)
         if b == NONE:
             return False
-        first, second = self.lines.problem.visits[a], self.lines.problem.visits[b]
+        first, second = self.lines.problem.tasks[a], self.lines.problem.tasks[b]
         begin_a = begin_of(self.lines, first.first_need)
         begin_b = begin_of(self.lines, second.first_need)
         self._aim(a, minus(begin_b, needs[first.first_need].begin))
@@ -161,21 +161,21 @@ class Mover(Memory):
             )
         return True
 
-    def _relocate_visit(self) -> cython.bint:
+    def _relocate_task(self) -> cython.bint:
         """A patient moves to where one of their stays follows straight on from another stay."""
         stay = self._any_stay()
         need = cython.address(self.lines.problem.needs[stay])
-        visit = self.lines.problem.visits[need.visit]
-        near = self._visit_near(need.visit)
+        task = self.lines.problem.tasks[need.task]
+        near = self._task_near(need.task)
         if near == NONE:
             return False
-        for own in range(visit.first_need, visit.end_need):
+        for own in range(task.first_need, task.end_need):
             self.lines.unlink(own)
         unit = need.pool[below(cython.address(self.dice), need.pool_size)]
         before = self._last_before(unit, 2 * (self.lines.starts[near].likely + need.begin.likely))
-        self._aim(need.visit, past(minus(free_after(self.lines, before), need.begin), 0))
+        self._aim(need.task, past(minus(free_after(self.lines, before), need.begin), 0))
         self.lines.link_after(stay, before)
-        for own in range(visit.first_need, visit.end_need):
+        for own in range(task.first_need, task.end_need):
             if own != stay:
                 self._seat(own)
         return True
@@ -197,7 +197,7 @@ class Mover(Memory):
         two = self._last_before(unit, self._middle(one))
         if below(cython.address(self.dice), 2):
             two = self.lines.stays[two].place.after
-        if self.lines.stays[two].visit == NONE:
+        if self.lines.stays[two].task == NONE:
             return False
         if not may_use(self.lines.problem, two, self.lines.stays[one].place.unit):
             return False
@@ -207,8 +207,8 @@ class Mover(Memory):
     def _swap_with_next(self) -> cython.bint:
         one = self._any_stay()
         two = self.lines.stays[one].place.after
-        other = self.lines.stays[two].visit
-        if other == NONE or other == self.lines.stays[one].visit:
+        other = self.lines.stays[two].task
+        if other == NONE or other == self.lines.stays[one].task:
             return False
         self._swap_places(one, two)
         return True
@@ -239,11 +239,11 @@ class Mover(Memory):
     def _give_tail(self, first: cython.int, unit: cython.int) -> cython.bint:
         stay = first
         turnover = self.lines.problem.units[unit].turnover
-        while self.lines.stays[stay].visit != NONE:
+        while self.lines.stays[stay].task != NONE:
             if not may_use(self.lines.problem, stay, unit):
                 return False
             if self.lines.problem.units[self.lines.stays[stay].place.unit].turnover != turnover:
-                self.lines.touch(self.lines.stays[stay].visit)
+                self.lines.touch(self.lines.stays[stay].task)
             self.lines.set_unit(stay, unit)
             stay = self.lines.stays[stay].place.after
         return True

@@ -70,12 +70,12 @@ def moved(neighbourhood: int, order: list[int], waiting: list[bool], seed: uint6
     """One move on a Python list, so that the neighbourhoods can be tested one by one."""
     memory: Memory = Memory()
     count: cython.int = len(order)
-    visits, flags, heads = memory.ints(count), memory.ints(count), memory.ints(count + 1)
+    tasks, flags, heads = memory.ints(count), memory.ints(count), memory.ints(count + 1)
     for position in range(count):
-        visits[position], flags[position] = order[position], waiting[position]
+        tasks[position], flags[position] = order[position], waiting[position]
     dice: Dice = Dice(seed)
-    move_in(neighbourhood, visits, heads, find_blocks(flags, count, heads), cython.address(dice))
-    return [visits[position] for position in range(count)]
+    move_in(neighbourhood, tasks, heads, find_blocks(flags, count, heads), cython.address(dice))
+    return [tasks[position] for position in range(count)]
 
 
 class NeighbourhoodSearch(Memory):

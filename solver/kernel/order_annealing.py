@@ -1,4 +1,4 @@
-"""Simulated annealing on the order in which visits are placed."""
+"""Simulated annealing on the order in which tasks are placed."""
 
 from typing import Any
 
@@ -18,8 +18,8 @@ REACH = cython.declare(cython.double, 6)
 
 
 class OrderAnnealer(Memory):
-    """Sweeps along the order. Every move starts at the sweep's position, so the visits before it
-    are placed once and only the rest again. Needs two visits."""
+    """Sweeps along the order. Every move starts at the sweep's position, so the tasks before it
+    are placed once and only the rest again. Needs two tasks."""
 
     def __init__(self, placer: Placer, count: cython.int, margin: float, seed: uint64_t) -> None:
         self.placer = placer
@@ -83,7 +83,7 @@ class OrderAnnealer(Memory):
             self.placer.place(self.trial[position])
             self.trial_energies[position] = self._energy()
             worse = self.trial_energies[position] - self.energies[position]
-            # Past the move both orders hold the same visits, and a large loss is seldom made good.
+            # Past the move both orders hold the same tasks, and a large loss is seldom made good.
             if position >= last_changed and worse > allowed + self.margin:
                 return
         if worse > allowed:

@@ -1,4 +1,4 @@
-# Moves on an order of visits.
+# Moves on an order of tasks.
 
 cdef inline void swap(int* order, int a, int b) noexcept nogil:
     order[a], order[b] = order[b], order[a]

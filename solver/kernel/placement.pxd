@@ -3,7 +3,7 @@ from libc.stdint cimport int64_t
 
 from solver.kernel.cost cimport Cost
 from solver.kernel.gaps cimport Gaps
-from solver.kernel.problem cimport Memory, Need, Problem, Unit, Visit
+from solver.kernel.problem cimport Memory, Need, Problem, Unit, Task
 from solver.kernel.times cimport Times
 
 @cython.final
@@ -36,12 +36,12 @@ cdef class Placer(Memory):
     cdef void restore(self, int* state, Cost cost) noexcept nogil
     cdef void store(self, int* state) noexcept nogil
     cdef Cost evaluate(self, int* order, int count, int* parent) noexcept nogil
-    cdef void _remember(self, int position, int visit) noexcept nogil
-    cdef void place(self, int visit) noexcept nogil
-    cdef inline Times _settle(self, int visit, Times earliest, int only_room) noexcept nogil
+    cdef void _remember(self, int position, int task) noexcept nogil
+    cdef void place(self, int task) noexcept nogil
+    cdef inline Times _settle(self, int task, Times earliest, int only_room) noexcept nogil
     cdef inline int _best_gap(self, int need, Times start, int only_unit) noexcept nogil
     cdef void _bar_gaps(self, int need, Times start, int only_unit) noexcept nogil
     cdef bint _taken_by_rival(self, int need, int unit) noexcept nogil
-    cdef Times _with_less_overtime(self, int visit, Times earliest, Times start) noexcept nogil
+    cdef Times _with_less_overtime(self, int task, Times earliest, Times start) noexcept nogil
     cdef Times _added_overtime(self, int unit, Times leave) noexcept nogil
-    cdef inline void _book(self, int need, Times start) noexcept nogil
+    cdef inline void _occupy(self, int need, Times start) noexcept nogil

@@ -1,4 +1,4 @@
-"""Turn an order into a schedule: each visit as early as it can go, also into gaps."""
+"""Turn an order into a schedule: each task as early as it can go, also into gaps."""
 
 from typing import Any
 
@@ -40,10 +40,8 @@ class Placer(Memory):
         self.problem = problem
         self.work = self.evaluations = 0
         self.waited = False
-        self.starts = cython.cast("Times*", self.take(problem.visit_count, cython.sizeof(Times)))
-        self.not_before = cython.cast(
-            "Times*", self.take(problem.visit_count, cython.sizeof(Times))
-        )
+        self.starts = cython.cast("Times*", self.take(problem.task_count, cython.sizeof(Times)))
+        self.not_before = cython.cast("Times*", self.take(problem.task_count, cython.sizeof(Times)))
         self.chosen_gap = self.ints(problem.need_count)
         self.preferred = self.ints(problem.need_count)
         self.units = self.ints(problem.need_count)
@@ -72,12 +70,12 @@ class Placer(Memory):
         self.state_size = 7 * capacity + problem.group_count + 3 * problem.unit_count
         self.state = self.ints(self.state_size)
         # `evaluate` can resume from every so many places in the order.
-        self.stride = max(2, problem.visit_count // 16)
-        self.states = self.ints(self.state_size * (1 + problem.visit_count // self.stride))
-        self.costs = cython.cast("Cost*", self.take(1 + problem.visit_count, cython.sizeof(Cost)))
-        self.remembered_order = self.ints(problem.visit_count)
-        self.remembered_waiting = self.ints(problem.visit_count)
-        self.waiting = self.ints(problem.visit_count)
+        self.stride = max(2, problem.task_count // 16)
+        self.states = self.ints(self.state_size * (1 + problem.task_count // self.stride))
+        self.costs = cython.cast("Cost*", self.take(1 + problem.task_count, cython.sizeof(Cost)))
+        self.remembered_order = self.ints(problem.task_count)
+        self.remembered_waiting = self.ints(problem.task_count)
+        self.waiting = self.ints(problem.task_count)
         self.base_state = self.states
         first = self.state
         for group in range(problem.group_count):
@@ -97,12 +95,12 @@ class Placer(Memory):
     def begin(
         self, placed: list[int], not_before: dict[int, Any], preferred: dict[int, int]
     ) -> None:
-        """Set the base that every order is added to: the visits `placed`, in that order.
+        """Set the base that every order is added to: the tasks `placed`, in that order.
 
-        `not_before` delays visits on purpose. A need takes its `preferred` unit if that is free.
+        `not_before` delays tasks on purpose. A need takes its `preferred` unit if that is free.
         """
-        for visit in range(self.problem.visit_count):
-            self.not_before[visit] = self.problem.visits[visit].release
+        for task in range(self.problem.task_count):
+            self.not_before[task] = self.problem.tasks[task].release
         for key, fuzzy in not_before.items():
             self.not_before[key] = later(self.not_before[key], from_fuzzy(fuzzy))
         for need in range(self.problem.need_count):
@@ -111,7 +109,7 @@ class Placer(Memory):
             self.fussy[need] = (
                 self.preferred[need] != NONE
                 or given.apart_from != NONE
-                or self.problem.visits[given.visit].latest.likely != FAR
+                or self.problem.tasks[given.task].latest.likely != FAR
             )
         self._open_units()
         for key in placed:
@@ -121,12 +119,12 @@ class Placer(Memory):
         self.remembered = 0
 
     def schedule(self, order: list[int]) -> Any:
-        """The rank, the start of each visit and the unit of each need."""
+        """The rank, the start of each task and the unit of each need."""
         self.restore(self.base_state, self.base_cost)
-        for visit in order:
-            self.place(visit)
+        for task in order:
+            self.place(task)
         self.evaluations += 1
-        starts = as_tuples(self.starts, self.problem.visit_count)
+        starts = as_tuples(self.starts, self.problem.task_count)
         return rank(self.cost), starts, [self.units[n] for n in range(self.problem.need_count)]
 
     def _open_units(self) -> None:
@@ -171,33 +169,33 @@ class Placer(Memory):
         self.evaluations += 1
         return self.cost
 
-    def _remember(self, position: cython.int, visit: cython.int) -> None:
-        if position < self.remembered and self.remembered_order[position] == visit:
+    def _remember(self, position: cython.int, task: cython.int) -> None:
+        if position < self.remembered and self.remembered_order[position] == task:
             return
-        self.remembered_order[position] = visit
+        self.remembered_order[position] = task
         self.remembered_waiting[position] = self.waited
         self.remembered = position + 1
         if self.remembered % self.stride == 0:
             self.store(self.states + self.remembered // self.stride * self.state_size)
             self.costs[self.remembered // self.stride] = self.cost
 
-    def place(self, visit: cython.int) -> None:
-        given = cython.address(self.problem.visits[visit])
-        earliest = self.not_before[visit]
+    def place(self, task: cython.int) -> None:
+        given = cython.address(self.problem.tasks[task])
+        earliest = self.not_before[task]
         if given.follows != NONE:
             earliest = later(earliest, plus(self.starts[given.follows], given.lag))
         earliest = rising(earliest)
-        start = self._settle(visit, earliest, NONE)
+        start = self._settle(task, earliest, NONE)
         if self.problem.closing_count:
-            start = self._with_less_overtime(visit, earliest, start)
+            start = self._with_less_overtime(task, earliest, start)
         for need in range(given.first_need, given.end_need):
-            self._book(need, start)
-        self.starts[visit] = start
+            self._occupy(need, start)
+        self.starts[task] = start
         add(cython.address(self.cost.finish), plus(start, given.length), given.weight)
 
-    def _settle(self, visit: cython.int, earliest: Times, only_room: cython.int) -> Times:
+    def _settle(self, task: cython.int, earliest: Times, only_room: cython.int) -> Times:
         """Go round the needs, each delaying the start until it fits a gap, until none does."""
-        given = cython.address(self.problem.visits[visit])
+        given = cython.address(self.problem.tasks[task])
         start = earliest
         index: cython.int = given.first_need
         unsettled: cython.int = given.end_need - given.first_need
@@ -249,7 +247,7 @@ class Placer(Memory):
         that the rules allow."""
         given = cython.address(self.problem.needs[need])
         gaps = cython.address(self.gaps[given.group])
-        latest = plus(self.problem.visits[given.visit].latest, given.begin)
+        latest = plus(self.problem.tasks[given.task].latest, given.begin)
         for wishes in range(2 if self.preferred[need] != NONE else 1, -1, -1):
             for gap in range(gaps.count[0]):
                 unit = gaps.unit[gap]
@@ -271,9 +269,9 @@ class Placer(Memory):
             rival = self.problem.needs[rival].apart_from
         return rival != NONE
 
-    def _with_less_overtime(self, visit: cython.int, earliest: Times, start: Times) -> Times:
+    def _with_less_overtime(self, task: cython.int, earliest: Times, start: Times) -> Times:
         """Try the room that promises the least added overtime, even if it means a later start."""
-        index = self.problem.visits[visit].first_need
+        index = self.problem.tasks[task].first_need
         need = cython.address(self.problem.needs[index])
         room = self.units[index]
         if need.role != ROOM or room == self.preferred[index]:
@@ -290,19 +288,19 @@ class Placer(Memory):
                 least, candidate = promised, unit
         if candidate == room:
             return start
-        start = self._settle(visit, earliest, candidate)
+        start = self._settle(task, earliest, candidate)
         if value(self._added_overtime(candidate, plus(start, need.end))) < added and no_later(
-            start, self.problem.visits[visit].latest
+            start, self.problem.tasks[task].latest
         ):
             return start
-        return self._settle(visit, earliest, NONE)
+        return self._settle(task, earliest, NONE)
 
     def _added_overtime(self, unit: cython.int, leave: Times) -> Times:
         closes = self.problem.units[unit].closes
         before = self.last_leave[unit]
         return minus(past(later(before, leave), closes), past(before, closes))
 
-    def _book(self, need: cython.int, start: Times) -> None:
+    def _occupy(self, need: cython.int, start: Times) -> None:
         given = cython.address(self.problem.needs[need])
         gaps = cython.address(self.gaps[given.group])
         gap, unit = self.chosen_gap[need], self.units[need]
@@ -312,7 +310,7 @@ class Placer(Memory):
         before = shifted(plus(start, given.begin), -turnover)
         after = shifted(leave, turnover)
         keeps_before = no_later(plus(opens, gaps.least), before)
-        # The later part keeps the gap's place, where this visit's recovery may be looking for it.
+        # The later part keeps the gap's place, where this task's recovery may be looking for it.
         if no_later(plus(after, gaps.least), closes):
             set_gap(gaps, gap, after, closes, unit)
             # An empty gap, like all past the count, takes no stay.
@@ -325,7 +323,7 @@ class Placer(Memory):
             last = gaps.count[0]
             set_gap(gaps, gap, gap_from(gaps, last), gap_until(gaps, last), gaps.unit[last])
             set_gap(gaps, last, opens, times(0, 0, 0), unit)
-            for other in range(need + 1, self.problem.visits[given.visit].end_need):
+            for other in range(need + 1, self.problem.tasks[given.task].end_need):
                 if (
                     self.chosen_gap[other] == last
                     and self.problem.needs[other].group == given.group

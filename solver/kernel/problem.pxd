@@ -2,13 +2,13 @@ cimport cython
 
 from solver.kernel.times cimport Times
 
-cdef enum:  # as solver.search.blueprint.Role
+cdef enum:  # as solver.encoding.problem_spec.Role
     ROOM = 0
     STAFF = 1
     PREOP_BED = 2
     RECOVERY_BED = 3
 
-ctypedef struct Visit:
+ctypedef struct Task:
     Times release
     Times latest
     Times length
@@ -23,7 +23,7 @@ ctypedef struct Visit:
 ctypedef struct Need:
     Times begin
     Times end
-    int visit
+    int task
     int released_by
     int role
     int group
@@ -41,16 +41,16 @@ ctypedef struct Unit:
     int group
 
 cdef class Memory:
-    cdef list blocks
+    cdef list buffers
     cdef void* take(self, Py_ssize_t count, Py_ssize_t size) except NULL
     cdef int* ints(self, Py_ssize_t count) except NULL
     cdef double* doubles(self, Py_ssize_t count) except NULL
 
 @cython.final
 cdef class Problem(Memory):
-    cdef readonly int visit_count, need_count, unit_count, group_count, horizon
+    cdef readonly int task_count, need_count, unit_count, group_count, horizon
     cdef readonly double overtime_weight
-    cdef Visit* visits
+    cdef Task* tasks
     cdef Need* needs
     cdef Unit* units
     cdef int* closing_units

@@ -1,4 +1,4 @@
-"""A blueprint laid out in C arrays. Read-only once built, so threads can share it."""
+"""A `ProblemSpec` laid out in C arrays. Read-only once built, so threads can share it."""
 
 from collections import Counter
 from typing import Any
@@ -7,20 +7,20 @@ import cython
 from cython.cimports.solver.kernel.times import FAR, NONE, from_fuzzy, times
 
 if not cython.compiled:
-    from cython.cimports.solver.kernel.problem import Need, Unit, Visit
+    from cython.cimports.solver.kernel.problem import Need, Task, Unit
 
 
 class Memory:
     """Owns zeroed C arrays, which Python frees with it."""
 
     def __cinit__(self) -> None:
-        self.blocks: list[bytearray] = []
+        self.buffers: list[bytearray] = []
 
     def take(self, count: cython.Py_ssize_t, size: cython.Py_ssize_t) -> Any:
         # A cache line of padding keeps two threads' arrays from sharing one.
-        block = bytearray(count * size + 64)
-        self.blocks.append(block)
-        return cython.cast(cython.p_char, block)
+        buffer = bytearray(count * size + 64)
+        self.buffers.append(buffer)
+        return cython.cast(cython.p_char, buffer)
 
     def ints(self, count: cython.Py_ssize_t) -> Any:
         return cython.cast(cython.p_int, self.take(count, cython.sizeof(cython.int)))
@@ -30,25 +30,25 @@ class Memory:
 
 
 class Problem(Memory):
-    def __init__(self, blueprint: Any) -> None:
-        self.visit_count = len(blueprint.visits)
-        self.need_count = len(blueprint.needs)
-        self.unit_count = len(blueprint.units)
-        self.group_count = 1 + max([unit.group for unit in blueprint.units], default=0)
-        self.horizon = blueprint.horizon()
-        self.overtime_weight = blueprint.overtime_weight
-        self.visits = cython.cast("Visit*", self.take(self.visit_count, cython.sizeof(Visit)))
+    def __init__(self, spec: Any) -> None:
+        self.task_count = len(spec.tasks)
+        self.need_count = len(spec.needs)
+        self.unit_count = len(spec.units)
+        self.group_count = 1 + max([unit.group for unit in spec.units], default=0)
+        self.horizon = spec.horizon()
+        self.overtime_weight = spec.overtime_weight
+        self.tasks = cython.cast("Task*", self.take(self.task_count, cython.sizeof(Task)))
         self.needs = cython.cast("Need*", self.take(self.need_count, cython.sizeof(Need)))
         self.units = cython.cast("Unit*", self.take(self.unit_count, cython.sizeof(Unit)))
         self.closing_units = self.ints(self.unit_count)
         self.closing_count = 0
-        self._lay_out_units(blueprint)
-        self._lay_out_visits(blueprint)
-        self._lay_out_needs(blueprint)
+        self._lay_out_units(spec)
+        self._lay_out_tasks(spec)
+        self._lay_out_needs(spec)
 
-    def _lay_out_units(self, blueprint: Any) -> None:
+    def _lay_out_units(self, spec: Any) -> None:
         for index in range(self.unit_count):
-            given, unit = blueprint.units[index], cython.address(self.units[index])
+            given, unit = spec.units[index], cython.address(self.units[index])
             unit.opens = from_fuzzy(given.opens)
             unit.opened_by = _index(given.opened_by)
             unit.turnover = given.turnover
@@ -59,37 +59,37 @@ class Problem(Memory):
                 self.closing_units[self.closing_count] = index
                 self.closing_count += 1
 
-    def _lay_out_visits(self, blueprint: Any) -> None:
-        for index in range(self.visit_count):
-            given, visit = blueprint.visits[index], cython.address(self.visits[index])
-            visit.release = from_fuzzy(given.release)
-            visit.latest = times(FAR, FAR, FAR)
+    def _lay_out_tasks(self, spec: Any) -> None:
+        for index in range(self.task_count):
+            given, task = spec.tasks[index], cython.address(self.tasks[index])
+            task.release = from_fuzzy(given.release)
+            task.latest = times(FAR, FAR, FAR)
             if given.latest is not None:
-                visit.latest = from_fuzzy(given.latest)
-            visit.length = from_fuzzy(given.length)
-            visit.follows = _index(given.follows)
-            visit.lag = from_fuzzy(given.lag)
-            visit.weight = given.weight
-            visit.first_need = given.needs.start
-            visit.end_need = given.needs.stop
-            visit.anchor = _index(given.anchor)
+                task.latest = from_fuzzy(given.latest)
+            task.length = from_fuzzy(given.length)
+            task.follows = _index(given.follows)
+            task.lag = from_fuzzy(given.lag)
+            task.weight = given.weight
+            task.first_need = given.needs.start
+            task.end_need = given.needs.stop
+            task.anchor = _index(given.anchor)
 
-    def _lay_out_needs(self, blueprint: Any) -> None:
-        group_sizes = Counter([unit.group for unit in blueprint.units])
+    def _lay_out_needs(self, spec: Any) -> None:
+        group_sizes = Counter([unit.group for unit in spec.units])
         first_with_pool: dict[tuple[int, ...], int] = {}
         for index in range(self.need_count):
-            given, need = blueprint.needs[index], cython.address(self.needs[index])
+            given, need = spec.needs[index], cython.address(self.needs[index])
             need.begin = from_fuzzy(given.begin)
             need.end = from_fuzzy(given.end)
-            need.visit = given.visit
-            need.released_by = given.visit if given.released_by is None else given.released_by
+            need.task = given.task
+            need.released_by = given.task if given.released_by is None else given.released_by
             need.role = given.role
             need.apart_from = _index(given.apart_from)
             need.home = _index(given.home)
             need.group = self.units[given.pool[0]].group
             need.pool_size = len(given.pool)
             if given.apart_from is not None:
-                self.visits[need.visit].keeps_apart = True
+                self.tasks[need.task].keeps_apart = True
             first: cython.int = first_with_pool.setdefault(given.pool, index)
             if first == index:
                 need.pool = self.ints(need.pool_size)

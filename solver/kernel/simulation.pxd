@@ -3,7 +3,7 @@ from libc.stdint cimport int32_t
 
 from solver.kernel.problem cimport Memory
 
-cdef enum:  # as solver.model.patient.Stage
+cdef enum:  # as solver.model.Stage
     PREOP = 0
     SURGERY = 1
     RECOVERY = 2
@@ -12,26 +12,26 @@ cdef enum:  # where a patient is
     ON_WARD, CALLED, IN_PREOP, READY, IN_SURGERY, HOLDING_ROOM, GONE
     GRANTED_BED  # only within one instant
 
-ctypedef struct Record:  # as solver.analysis.risk.script.RECORD
+ctypedef struct Record:  # as solver.simulation.inputs.RECORD
     int32_t called
     int32_t start[3]
     int32_t end[3]
     int32_t left_bed
     int32_t bed[3]
 
-ctypedef struct Station:  # a room, bed, surgeon or device
+ctypedef struct Unit:  # a room, bed, surgeon or device
     int32_t opens
     int32_t turnover
     int32_t suits  # a bit for each stage that a bed takes
     int32_t free_at
     int32_t expected_at
-    int32_t occupants  # of a bed, in pre-op; a recovery is booked ahead in free_at
+    int32_t occupants  # of a bed, in pre-op; a recovery is entered ahead in free_at
     int32_t turns_done
     int32_t holder
     bint stuck
 
 ctypedef struct Turn:  # a place in the order of a room or surgeon
-    Station* station
+    Unit* unit
     int32_t place
 
 ctypedef struct Device:
@@ -55,14 +55,14 @@ ctypedef struct Patient:
     Device* devices
     int32_t* minutes
     Record* record
-    Station* bed  # while in a pre-op bed
+    Unit* bed  # while in a pre-op bed
 
 ctypedef struct Queue:
     int32_t size
     Patient** patients
 
 cdef void join(Queue* queue, Patient* patient) noexcept nogil
-cdef void release(Station* station, int32_t minute) noexcept nogil
+cdef void release(Unit* unit, int32_t minute) noexcept nogil
 cdef void end_turn(Turn* turn, int32_t minute) noexcept nogil
 cdef void expect_surgery_end(Patient* patient, int32_t minute) noexcept nogil
 cdef void leave_bed(Patient* patient, int32_t minute) noexcept nogil
@@ -72,10 +72,10 @@ cdef bint can_give_bed(Patient* patient, int32_t stage) noexcept nogil
 
 @cython.final
 cdef class Simulation(Memory):
-    cdef int32_t patient_count, station_count, ordered_count, first_minute
+    cdef int32_t patient_count, unit_count, ordered_count, first_minute
     cdef int32_t now, next_minute, first_present
     cdef Patient* patients
-    cdef Station* stations
+    cdef Unit* units
     cdef int32_t* ordered
     cdef int32_t* beds[3]
     cdef int32_t bed_count[3]
@@ -95,7 +95,7 @@ cdef class Simulation(Memory):
     cdef bint _has_come(self, int32_t minute) noexcept nogil
     cdef bint _may_enter(self, Patient* patient, bint swapping) noexcept nogil
     cdef bint _choose_devices(self, Patient* patient) noexcept nogil
-    cdef bint _is_free(self, int32_t station) noexcept nogil
+    cdef bint _is_free(self, int32_t unit) noexcept nogil
     cdef bint _fill_beds(self, int32_t stage) noexcept nogil
     cdef bint _break_standstill(self, int32_t stage) noexcept nogil
     cdef bint _bed_will_come(self, int32_t stage) noexcept nogil

@@ -28,8 +28,8 @@ if not cython.compiled:
         Patient,
         Queue,
         Record,
-        Station,
         Turn,
+        Unit,
     )
 
 
@@ -38,20 +38,20 @@ def join(queue: cython.pointer[Queue], patient: cython.pointer[Patient]) -> cyth
     queue.size += 1
 
 
-def release(station: cython.pointer[Station], minute: int32_t) -> cython.void:
-    station.free_at = max(station.free_at, minute + station.turnover)
-    station.expected_at = max(station.expected_at, station.free_at)
+def release(unit: cython.pointer[Unit], minute: int32_t) -> cython.void:
+    unit.free_at = max(unit.free_at, minute + unit.turnover)
+    unit.expected_at = max(unit.expected_at, unit.free_at)
 
 
 def end_turn(turn: cython.pointer[Turn], minute: int32_t) -> cython.void:
-    release(turn.station, minute)
-    turn.station.turns_done += 1
+    release(turn.unit, minute)
+    turn.unit.turns_done += 1
 
 
 def expect_surgery_end(patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
     for turn in range(patient.turn_count):
-        station = patient.turns[turn].station
-        station.expected_at = max(station.expected_at, minute + station.turnover)
+        unit = patient.turns[turn].unit
+        unit.expected_at = max(unit.expected_at, minute + unit.turnover)
 
 
 def leave_bed(patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
@@ -64,11 +64,11 @@ def leave_bed(patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
 
 def leave_room(patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
     end_turn(patient.turns, minute)
-    patient.turns[0].station.holder = NONE
+    patient.turns[0].unit.holder = NONE
 
 
 def is_next_in_held_room(patient: cython.pointer[Patient]) -> cython.bint:
-    room = patient.turns[0].station
+    room = patient.turns[0].unit
     return room.holder != NONE and room.turns_done + 1 == patient.turns[0].place
 
 
@@ -81,29 +81,27 @@ def can_give_bed(patient: cython.pointer[Patient], stage: int32_t) -> cython.bin
 
 
 class Simulation(Memory):
-    def __init__(self, script: Any) -> None:
-        self.first_minute = script.now
-        self.station_count = len(script.stations)
-        self.stations = cython.cast(
-            "Station*", self.take(self.station_count, cython.sizeof(Station))
-        )
-        for index in range(self.station_count):
-            self.stations[index].opens = script.stations[index].opens
-            self.stations[index].turnover = script.stations[index].turnover
-        ordered = {station for part in script.parts for station, _ in part.turns}
+    def __init__(self, inputs: Any) -> None:
+        self.first_minute = inputs.now
+        self.unit_count = len(inputs.units)
+        self.units = cython.cast("Unit*", self.take(self.unit_count, cython.sizeof(Unit)))
+        for index in range(self.unit_count):
+            self.units[index].opens = inputs.units[index].opens
+            self.units[index].turnover = inputs.units[index].turnover
+        ordered = {unit for case in inputs.cases for unit, _ in case.turns}
         self.ordered, self.ordered_count = self._copy(ordered), len(ordered)
-        self.patient_count = len(script.parts)
+        self.patient_count = len(inputs.cases)
         self.patients = cython.cast(
             "Patient*", self.take(self.patient_count, cython.sizeof(Patient))
         )
         for number in range(self.patient_count):
-            self._lay_out_patient(number, script.parts[number])
+            self._lay_out_patient(number, inputs.cases[number])
         stage: int32_t
         for stage in range(3):
-            beds = script.beds[stage]
+            beds = inputs.beds[stage]
             self.beds[stage], self.bed_count[stage] = self._copy(beds), len(beds)
             for bed in range(self.bed_count[stage]):
-                self.stations[self.beds[stage][bed]].suits |= 1 << stage
+                self.units[self.beds[stage][bed]].suits |= 1 << stage
             self.waiting[stage].patients = cython.cast(
                 "Patient**", self.take(self.patient_count, cython.sizeof(cython.p_void))
             )
@@ -114,53 +112,53 @@ class Simulation(Memory):
             copy[index] = number
         return copy
 
-    def _lay_out_patient(self, index: int32_t, part: Any) -> None:
+    def _lay_out_patient(self, index: int32_t, case: Any) -> None:
         patient = cython.address(self.patients[index])
-        patient.call_after_ready = part.call_after_ready
-        patient.earliest_call = part.earliest_call
-        patient.earliest_surgery = part.earliest_surgery
-        patient.likely = part.likely
-        patient.planned_bed = part.beds
-        patient.stages_begun = len(part.begun_at)
+        patient.call_after_ready = case.call_after_ready
+        patient.earliest_call = case.earliest_call
+        patient.earliest_surgery = case.earliest_surgery
+        patient.likely = case.likely
+        patient.planned_bed = case.beds
+        patient.stages_begun = len(case.begun_at)
         for stage in range(patient.stages_begun):
-            patient.begun_at[stage] = part.begun_at[stage]
-        patient.turn_count, patient.device_count = len(part.turns), len(part.devices)
+            patient.begun_at[stage] = case.begun_at[stage]
+        patient.turn_count, patient.device_count = len(case.turns), len(case.devices)
         patient.turns = cython.cast("Turn*", self.take(patient.turn_count, cython.sizeof(Turn)))
         for turn in range(patient.turn_count):
-            station: int32_t = part.turns[turn][0]
-            patient.turns[turn].station = cython.address(self.stations[station])
-            patient.turns[turn].place = part.turns[turn][1]
+            unit: int32_t = case.turns[turn][0]
+            patient.turns[turn].unit = cython.address(self.units[unit])
+            patient.turns[turn].place = case.turns[turn][1]
         patient.devices = cython.cast(
             "Device*", self.take(patient.device_count, cython.sizeof(Device))
         )
         for need in range(patient.device_count):
             device = cython.address(patient.devices[need])
-            device.planned, pool = part.devices[need]
+            device.planned, pool = case.devices[need]
             device.pool, device.pool_size = self._copy(pool), len(pool)
 
     def play(self, durations: bytearray) -> bytearray:
         """From 32-bit minutes by run, patient and stage to a `Record` by run and patient."""
         count: cython.Py_ssize_t = self.patient_count
         runs: cython.Py_ssize_t = len(durations) // (3 * cython.sizeof(int32_t) * max(1, count))
-        block = bytearray(runs * count * cython.sizeof(Record))
+        buffer = bytearray(runs * count * cython.sizeof(Record))
         minutes = cython.cast("int32_t*", cython.cast(cython.p_char, durations))
-        records = cython.cast("Record*", cython.cast(cython.p_char, block))
+        records = cython.cast("Record*", cython.cast(cython.p_char, buffer))
         run: cython.Py_ssize_t = 0
         with cython.nogil:
             while run < runs and self._play_day(minutes + 3 * run * count, records + run * count):
                 run += 1
         if run < runs:
             raise RuntimeError("A simulated day did not end.")
-        return block
+        return buffer
 
     def _play_day(
         self, minutes: cython.pointer[int32_t], records: cython.pointer[Record]
     ) -> cython.bint:
         self.now, self.first_present = self.first_minute, 0
-        for index in range(self.station_count):
-            station = cython.address(self.stations[index])
-            station.free_at, station.holder = station.opens, NONE
-            station.occupants = station.turns_done = 0
+        for index in range(self.unit_count):
+            unit = cython.address(self.units[index])
+            unit.free_at, unit.holder = unit.opens, NONE
+            unit.occupants = unit.turns_done = 0
         for index in range(self.patient_count):
             self.patients[index].minutes = minutes + 3 * index
             self.patients[index].record = records + index
@@ -198,16 +196,14 @@ class Simulation(Memory):
         self._wake_at(minute)
         return minute <= self.now
 
-    def _is_free(self, station: int32_t) -> cython.bint:
-        return not self.stations[station].occupants and self._has_come(
-            self.stations[station].free_at
-        )
+    def _is_free(self, unit: int32_t) -> cython.bint:
+        return not self.units[unit].occupants and self._has_come(self.units[unit].free_at)
 
     def _review(self) -> cython.void:
         """End the stages that are over, call who is due, and queue all who could move."""
         for index in range(self.ordered_count):
-            station = cython.address(self.stations[self.ordered[index]])
-            station.expected_at = station.free_at
+            unit = cython.address(self.units[self.ordered[index]])
+            unit.expected_at = unit.free_at
         self.waiting[PREOP].size = self.waiting[SURGERY].size = self.waiting[RECOVERY].size = 0
         for index in range(self.first_present, self.patient_count):
             if self.patients[index].state < IN_SURGERY:
@@ -217,9 +213,9 @@ class Simulation(Memory):
 
     def _follow_approach(self, patient: cython.pointer[Patient]) -> cython.void:
         """Expectations use the likely times: nobody knows a duration before the stage ends."""
-        ready: int32_t = patient.turns[0].station.expected_at
+        ready: int32_t = patient.turns[0].unit.expected_at
         for turn in range(1, patient.turn_count):
-            ready = max(ready, patient.turns[turn].station.expected_at)
+            ready = max(ready, patient.turns[turn].unit.expected_at)
         prepared: int32_t = self.now
         if patient.state == ON_WARD:
             call: int32_t = max(ready + patient.call_after_ready, patient.earliest_call)
@@ -253,7 +249,7 @@ class Simulation(Memory):
             self._end_surgery(index)
         if patient.minutes[RECOVERY]:
             join(cython.address(self.waiting[RECOVERY]), patient)
-            room = patient.turns[0].station
+            room = patient.turns[0].unit
             room.expected_at = max(room.expected_at, self.now + room.turnover)
         else:
             leave_room(patient, end)
@@ -268,24 +264,24 @@ class Simulation(Memory):
         if stage == RECOVERY:
             patient.state = GONE
             if bed != NONE:
-                release(cython.address(self.stations[bed]), end)
+                release(cython.address(self.units[bed]), end)
             return
         self._wake_at(end)
         if stage == PREOP:
             patient.state, record.left_bed = IN_PREOP, end
             if bed != NONE:
-                patient.bed = cython.address(self.stations[bed])
+                patient.bed = cython.address(self.units[bed])
                 patient.bed.occupants += 1
         else:
             patient.state = IN_SURGERY
             leave_bed(patient, minute)
             for need in range(patient.device_count):
-                release(cython.address(self.stations[patient.devices[need].chosen]), end)
+                release(cython.address(self.units[patient.devices[need].chosen]), end)
 
     def _end_surgery(self, index: int32_t) -> cython.void:
         patient = cython.address(self.patients[index])
         patient.state = HOLDING_ROOM
-        patient.turns[0].station.holder = index
+        patient.turns[0].unit.holder = index
         for turn in range(1, patient.turn_count):
             end_turn(patient.turns + turn, patient.record.end[SURGERY])
 
@@ -304,7 +300,7 @@ class Simulation(Memory):
             patient = self.waiting[SURGERY].patients[place]
             if patient.state != READY:
                 continue
-            room = patient.turns[0].station
+            room = patient.turns[0].unit
             swapping: cython.bint = (
                 is_next_in_held_room(patient)
                 and can_give_bed(patient, RECOVERY)
@@ -322,9 +318,9 @@ class Simulation(Memory):
         earliest: int32_t = patient.earliest_surgery
         for index in range(patient.turn_count):
             turn = patient.turns + index
-            if turn.station.turns_done < turn.place and (index or not swapping):
+            if turn.unit.turns_done < turn.place and (index or not swapping):
                 return False
-            earliest = max(earliest, turn.station.free_at)
+            earliest = max(earliest, turn.unit.free_at)
         return self._has_come(earliest)
 
     def _choose_devices(self, patient: cython.pointer[Patient]) -> cython.bint:
@@ -339,10 +335,10 @@ class Simulation(Memory):
             if not self._is_free(device.chosen):
                 break
             # Marked for the moment, so that a patient who needs two is not given one twice.
-            self.stations[device.chosen].occupants = 1
+            self.units[device.chosen].occupants = 1
             found += 1
         for need in range(found):
-            self.stations[patient.devices[need].chosen].occupants = 0
+            self.units[patient.devices[need].chosen].occupants = 0
         return found == patient.device_count
 
     def _fill_beds(self, stage: int32_t) -> cython.bint:
@@ -365,7 +361,7 @@ class Simulation(Memory):
                 if stage == RECOVERY:
                     leave_room(patient, self.now)
             bed: int32_t = patient.planned_bed[stage]
-            suits: cython.bint = bed != NONE and self.stations[bed].suits & (1 << stage)
+            suits: cython.bint = bed != NONE and self.units[bed].suits & (1 << stage)
             if patient.state == GRANTED_BED and suits and self._is_free(bed):
                 self._begin(patient, stage, bed, self.now)
         size: int32_t = queue.size
@@ -404,9 +400,9 @@ class Simulation(Memory):
     def _bed_will_come(self, stage: int32_t) -> cython.bint:
         # A standstill over recovery beds is broken by itself, so pre-op may count on those.
         coming: int32_t = 1 << RECOVERY if stage == PREOP else 0
-        for index in range(self.station_count):
-            if not self.stations[index].occupants and self.stations[index].opens <= self.now:
-                coming |= self.stations[index].suits
+        for index in range(self.unit_count):
+            if not self.units[index].occupants and self.units[index].opens <= self.now:
+                coming |= self.units[index].suits
         before: int32_t = NONE
         while coming != before and not coming & (1 << stage):
             before = coming
@@ -416,7 +412,7 @@ class Simulation(Memory):
     def _beds_vacated(self, coming: int32_t) -> int32_t:
         """The kinds of bed that patients will leave for a room, given the kinds that will come."""
         for index in range(self.ordered_count):
-            self.stations[self.ordered[index]].stuck = False
+            self.units[self.ordered[index]].stuck = False
         vacated: int32_t = 0
         for index in range(self.first_present, self.patient_count):
             patient = cython.address(self.patients[index])
@@ -427,13 +423,13 @@ class Simulation(Memory):
                 needs_bed: cython.bint = patient.state < IN_PREOP and patient.minutes[PREOP] > 0
                 stuck = needs_bed and not coming & (1 << PREOP)
                 for turn in range(patient.turn_count):
-                    stuck |= patient.turns[turn].station.stuck
+                    stuck |= patient.turns[turn].unit.stuck
             if stuck:
                 for turn in range(patient.turn_count):
-                    patient.turns[turn].station.stuck = True
+                    patient.turns[turn].unit.stuck = True
                 continue
             if patient.bed != cython.NULL:
                 vacated |= patient.bed.suits
             if patient.minutes[RECOVERY] and not coming & (1 << RECOVERY):
-                patient.turns[0].station.stuck = True
+                patient.turns[0].unit.stuck = True
         return vacated

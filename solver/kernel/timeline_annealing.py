@@ -28,7 +28,7 @@ MINUTE_EARLIER = cython.declare(cython.int, 1)
 
 
 class TimelineAnnealer(Memory):
-    """With `steady`, every change from the visits' anchors and the needs' homes has a price."""
+    """With `steady`, every change from the tasks' anchors and the needs' homes has a price."""
 
     def __init__(self, problem: Any, steady: bool, margin: float, seed: uint64_t) -> None:
         self.lines = Timelines(problem)
@@ -40,7 +40,7 @@ class TimelineAnnealer(Memory):
         self.energy = self.best_energy = 0.0
         self.best_cost = self.lines.cost
         self.best_starts = cython.cast(
-            "Times*", self.take(problem.visit_count, cython.sizeof(Times))
+            "Times*", self.take(problem.task_count, cython.sizeof(Times))
         )
         self.best_units = self.ints(problem.need_count)
 
@@ -67,7 +67,7 @@ class TimelineAnnealer(Memory):
 
     def best_found(self) -> Any:
         """The best schedule since `load`."""
-        starts = as_tuples(self.best_starts, self.lines.problem.visit_count)
+        starts = as_tuples(self.best_starts, self.lines.problem.task_count)
         units = [self.best_units[need] for need in range(self.lines.problem.need_count)]
         return rank(self.best_cost), starts, units
 
@@ -103,17 +103,17 @@ class TimelineAnnealer(Memory):
 
     def _disturbance(self) -> int64_t:
         price: int64_t = 0
-        for index in range(self.lines.problem.visit_count):
-            visit = cython.address(self.lines.problem.visits[index])
-            weight: int64_t = max(1, visit.weight)
+        for index in range(self.lines.problem.task_count):
+            task = cython.address(self.lines.problem.tasks[index])
+            weight: int64_t = max(1, task.weight)
             start = self.lines.starts[index].likely
-            if visit.anchor == NONE:
+            if task.anchor == NONE:
                 price += weight * start
-            elif start < visit.anchor:
-                price += OTHER_TIME + weight * MINUTE_EARLIER * (visit.anchor - start)
-            elif start > visit.anchor:
-                price += OTHER_TIME + weight * MINUTE_LATER * (start - visit.anchor)
-            for stay in range(visit.first_need, visit.end_need):
+            elif start < task.anchor:
+                price += OTHER_TIME + weight * MINUTE_EARLIER * (task.anchor - start)
+            elif start > task.anchor:
+                price += OTHER_TIME + weight * MINUTE_LATER * (start - task.anchor)
+            for stay in range(task.first_need, task.end_need):
                 need = cython.address(self.lines.problem.needs[stay])
                 if need.home != NONE and need.home != self.lines.stays[stay].place.unit:
                     price += OTHER_ROOM if need.role == ROOM else OTHER_UNIT
@@ -122,7 +122,7 @@ class TimelineAnnealer(Memory):
 
     def _remember(self) -> None:
         self.best_cost, self.best_energy = self.lines.cost, self.energy
-        size = self.lines.problem.visit_count * cython.sizeof(Times)
+        size = self.lines.problem.task_count * cython.sizeof(Times)
         memcpy(self.best_starts, self.lines.starts, size)
         for need in range(self.lines.problem.need_count):
             self.best_units[need] = self.lines.stays[need].place.unit

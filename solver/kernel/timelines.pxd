@@ -13,7 +13,7 @@ ctypedef struct Place:
 ctypedef struct Stay:
     # One for each need, then one head for each unit, which closes its ring of stays.
     Place place
-    int visit  # NONE for a head
+    int task  # NONE for a head
     int released_by
     Times begin
     Times end
@@ -48,8 +48,8 @@ cdef class Timelines(Memory):
     cdef void set_unit(self, int stay, int unit) noexcept nogil
     cdef void unlink(self, int stay) noexcept nogil
     cdef void link_after(self, int stay, int before) noexcept nogil
-    cdef void touch(self, int visit) noexcept nogil
-    cdef void set_start(self, int visit, Times start) noexcept nogil
+    cdef void touch(self, int task) noexcept nogil
+    cdef void set_start(self, int task, Times start) noexcept nogil
     cdef bint retime_all(self) noexcept nogil
     cdef bint probe(self) noexcept nogil
     cdef bint retime_changed(self, double most_finish) noexcept nogil
@@ -63,7 +63,7 @@ cdef inline int head_of(Timelines lines, int unit) noexcept nogil:
     return lines.problem.need_count + unit
 
 cdef inline Times begin_of(Timelines lines, int stay) noexcept nogil:
-    return plus(lines.starts[lines.stays[stay].visit], lines.stays[stay].begin)
+    return plus(lines.starts[lines.stays[stay].task], lines.stays[stay].begin)
 
 cdef inline Times leave_of(Timelines lines, int stay) noexcept nogil:
     return plus(lines.starts[lines.stays[stay].released_by], lines.stays[stay].end)
@@ -71,13 +71,13 @@ cdef inline Times leave_of(Timelines lines, int stay) noexcept nogil:
 cdef inline Times free_after(Timelines lines, int stay) noexcept nogil:
     return shifted(leave_of(lines, stay), lines.problem.units[lines.stays[stay].place.unit].turnover)
 
-cdef inline Times earliest_start(Timelines lines, int visit) noexcept nogil:
-    """The earliest start that the visit's predecessors allow, where they now stand."""
-    cdef Times start = lines.problem.visits[visit].release
-    cdef int stay, follows = lines.problem.visits[visit].follows
+cdef inline Times earliest_start(Timelines lines, int task) noexcept nogil:
+    """The earliest start that the task's predecessors allow, where they now stand."""
+    cdef Times start = lines.problem.tasks[task].release
+    cdef int stay, follows = lines.problem.tasks[task].follows
     if follows != NONE:
-        start = later(start, plus(lines.starts[follows], lines.problem.visits[visit].lag))
-    for stay in range(lines.problem.visits[visit].first_need, lines.problem.visits[visit].end_need):
+        start = later(start, plus(lines.starts[follows], lines.problem.tasks[task].lag))
+    for stay in range(lines.problem.tasks[task].first_need, lines.problem.tasks[task].end_need):
         start = later(
             start, minus(free_after(lines, lines.stays[stay].place.before), lines.stays[stay].begin)
         )

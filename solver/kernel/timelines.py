@@ -1,6 +1,6 @@
-"""A schedule as the order of stays on each unit, with every visit as early as those orders allow.
+"""A schedule as the order of stays on each unit, with every task as early as those orders allow.
 
-Unlike an order of visits, this form can express every schedule worth having, deliberate delays
+Unlike an order of tasks, this form can express every schedule worth having, deliberate delays
 included. Changes are journalled: re-time them, then `keep` or `undo`.
 """
 
@@ -36,7 +36,7 @@ if not cython.compiled:
         leave_of,
     )
 
-# A visit re-timed this often after one move is taken to be waiting, in a circle, for itself.
+# A task re-timed this often after one move is taken to be waiting, in a circle, for itself.
 MOST_RUNS = cython.declare(cython.int, 10)
 PROBE_ROUNDS = cython.declare(cython.int, 3)
 
@@ -45,58 +45,58 @@ class Timelines(Memory):
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.work = 0
-        visits, stays = problem.visit_count, problem.need_count + problem.unit_count
+        tasks, stays = problem.task_count, problem.need_count + problem.unit_count
         self.stays = cython.cast("Stay*", self.take(stays, cython.sizeof(Stay)))
         # One more start, always zero, releases the units that simply open.
-        self.starts = cython.cast("Times*", self.take(visits + 1, cython.sizeof(Times)))
-        self.old_starts = cython.cast("Times*", self.take(visits, cython.sizeof(Times)))
-        self.by_time, self.time_rank = self.ints(visits), self.ints(visits)
-        self.pending, self.runs = self.ints(visits), self.ints(visits)
-        self.touched = self.ints(visits)
+        self.starts = cython.cast("Times*", self.take(tasks + 1, cython.sizeof(Times)))
+        self.old_starts = cython.cast("Times*", self.take(tasks, cython.sizeof(Times)))
+        self.by_time, self.time_rank = self.ints(tasks), self.ints(tasks)
+        self.pending, self.runs = self.ints(tasks), self.ints(tasks)
+        self.touched = self.ints(tasks)
         self.journal = cython.cast("Relink*", self.take(10 * stays + 20, cython.sizeof(Relink)))
         self.touched_count = self.journal_size = 0
         self.cost = self.old_cost = no_cost()
         for index in range(problem.need_count):
             need = cython.address(problem.needs[index])
             self.stays[index] = Stay(
-                Place(0, 0, 0), need.visit, need.released_by, need.begin, need.end
+                Place(0, 0, 0), need.task, need.released_by, need.begin, need.end
             )
-            if need.released_by != need.visit:
+            if need.released_by != need.task:
                 self.stays[index].end = times(0, 0, 0)
         for index in range(problem.unit_count):
             unit, head = cython.address(problem.units[index]), head_of(self, index)
             opens = shifted(unit.opens, -unit.turnover)
-            self.stays[head] = Stay(Place(head, head, index), NONE, visits, opens, opens)
+            self.stays[head] = Stay(Place(head, head, index), NONE, tasks, opens, opens)
             if unit.opened_by != NONE:
                 self.stays[head].released_by = unit.opened_by
                 self.stays[head].end = times(0, 0, 0)
-        for index in range(visits):
+        for index in range(tasks):
             self.by_time[index] = self.time_rank[index] = index
         self._list_dependents()
 
     def _list_dependents(self) -> None:
-        """By visit: the stays that it ends, and (as ~visit) the visits that follow it."""
+        """By task: the stays that it ends, and (as ~task) the tasks that follow it."""
         problem = self.problem
-        lists: list[list[int]] = [[] for _ in range(problem.visit_count + 1)]
+        lists: list[list[int]] = [[] for _ in range(problem.task_count + 1)]
         for stay in range(problem.need_count + problem.unit_count):
             lists[self.stays[stay].released_by].append(stay)
-        for visit in range(problem.visit_count):
-            if problem.visits[visit].follows != NONE:
-                lists[problem.visits[visit].follows].append(~visit)
-        self.first_dependent = self.ints(problem.visit_count + 1)
-        self.dependents = self.ints(problem.need_count + problem.unit_count + problem.visit_count)
+        for task in range(problem.task_count):
+            if problem.tasks[task].follows != NONE:
+                lists[problem.tasks[task].follows].append(~task)
+        self.first_dependent = self.ints(problem.task_count + 1)
+        self.dependents = self.ints(problem.need_count + problem.unit_count + problem.task_count)
         size: cython.int = 0
-        for visit in range(problem.visit_count):
-            for dependent in lists[visit]:
+        for task in range(problem.task_count):
+            for dependent in lists[task]:
                 self.dependents[size] = dependent
                 size += 1
-            self.first_dependent[visit + 1] = size
+            self.first_dependent[task + 1] = size
 
     def load(self, starts: list[Any], units: list[int]) -> bool:
         """Take the orders that these times imply and shift left. False if no times fit them."""
         problem = self.problem
-        for visit in range(problem.visit_count):
-            self.starts[visit] = times(starts[visit][0], starts[visit][1], starts[visit][2])
+        for task in range(problem.task_count):
+            self.starts[task] = times(starts[task][0], starts[task][1], starts[task][2])
         for unit in range(problem.unit_count):
             head = head_of(self, unit)
             self.stays[head].place = Place(head, head, unit)
@@ -113,8 +113,8 @@ class Timelines(Memory):
         return bool(feasible)
 
     def schedule(self) -> Any:
-        """The rank, the start of each visit and the unit of each need."""
-        starts = as_tuples(self.starts, self.problem.visit_count)
+        """The rank, the start of each task and the unit of each need."""
+        starts = as_tuples(self.starts, self.problem.task_count)
         units = [self.stays[need].place.unit for need in range(self.problem.need_count)]
         return rank(self.cost), starts, units
 
@@ -127,8 +127,8 @@ class Timelines(Memory):
         self._note(second)
         self.stays[first].place.after = second
         self.stays[second].place.before = first
-        if self.stays[second].visit != NONE:
-            self.touch(self.stays[second].visit)
+        if self.stays[second].task != NONE:
+            self.touch(self.stays[second].task)
 
     def set_unit(self, stay: cython.int, unit: cython.int) -> None:
         self._note(stay)
@@ -142,36 +142,36 @@ class Timelines(Memory):
         self.join(before, stay)
         self.stays[stay].place.unit = self.stays[before].place.unit
 
-    def touch(self, visit: cython.int) -> None:
-        """Remember the start of a visit that may have to move."""
-        if not self.runs[visit]:
-            self.runs[visit] = 1
-            self.old_starts[visit] = self.starts[visit]
-            self.touched[self.touched_count] = visit
+    def touch(self, task: cython.int) -> None:
+        """Remember the start of a task that may have to move."""
+        if not self.runs[task]:
+            self.runs[task] = 1
+            self.old_starts[task] = self.starts[task]
+            self.touched[self.touched_count] = task
             self.touched_count += 1
 
-    def set_start(self, visit: cython.int, start: Times) -> None:
-        shift = minus(start, self.starts[visit])
-        add(cython.address(self.cost.finish), shift, self.problem.visits[visit].weight)
-        self.starts[visit] = start
+    def set_start(self, task: cython.int, start: Times) -> None:
+        shift = minus(start, self.starts[task])
+        add(cython.address(self.cost.finish), shift, self.problem.tasks[task].weight)
+        self.starts[task] = start
 
     def retime_all(self) -> cython.bint:
-        """Longest paths from scratch. False if a visit waits for itself or starts too late."""
-        count = self.problem.visit_count
+        """Longest paths from scratch. False if a task waits for itself or starts too late."""
+        count = self.problem.task_count
         self.cost = no_cost()
-        for visit in range(count):
-            given = cython.address(self.problem.visits[visit])
-            self.starts[visit] = times(0, 0, 0)
+        for task in range(count):
+            given = cython.address(self.problem.tasks[task])
+            self.starts[task] = times(0, 0, 0)
             add(cython.address(self.cost.finish), given.length, given.weight)
         for _ in range(3 * count + 2):
             moved: cython.bint = False
             for position in range(count):
-                visit = self.by_time[position]
-                start = earliest_start(self, visit)
-                if not no_later(start, self.problem.visits[visit].latest):
+                task = self.by_time[position]
+                start = earliest_start(self, task)
+                if not no_later(start, self.problem.tasks[task].latest):
                     return False
-                moved |= not same(start, self.starts[visit])
-                self.set_start(visit, start)
+                moved |= not same(start, self.starts[task])
+                self.set_start(task, start)
             self.work += 8 * count
             if not moved:
                 self._count_overtime()
@@ -179,7 +179,7 @@ class Timelines(Memory):
         return False
 
     def probe(self) -> cython.bint:
-        """Re-time just the visits next to the changes, which is enough to spot most bad moves.
+        """Re-time just the tasks next to the changes, which is enough to spot most bad moves.
 
         True if none of them moves, so that the schedule needs no `retime_changed`.
         """
@@ -187,10 +187,10 @@ class Timelines(Memory):
         for _ in range(PROBE_ROUNDS):
             moved = False
             for index in range(self.touched_count):
-                visit = self.touched[index]
-                start = earliest_start(self, visit)
-                moved |= not same(start, self.starts[visit])
-                self.set_start(visit, start)
+                task = self.touched[index]
+                start = earliest_start(self, task)
+                moved |= not same(start, self.starts[task])
+                self.set_start(task, start)
             self.work += 12 * self.touched_count
             if not moved:
                 break
@@ -204,39 +204,39 @@ class Timelines(Memory):
 
     def retime_changed(self, most_finish: cython.double) -> cython.bint:
         """Re-time only what the journalled changes reach. False also once past `most_finish`."""
-        count = self.problem.visit_count
+        count = self.problem.task_count
         self._touch_held_back()
         position: cython.int = count
         for index in range(self.touched_count):
-            visit = self.touched[index]
-            self.set_start(visit, times(-1, -1, -1))
-            self.pending[self.time_rank[visit]] = True
-            position = min(position, self.time_rank[visit])
+            task = self.touched[index]
+            self.set_start(task, times(-1, -1, -1))
+            self.pending[self.time_rank[task]] = True
+            position = min(position, self.time_rank[task])
         self.work += 30 + 22 * self.touched_count + count // 4
         while position < count:
             if not self.pending[position]:
                 position += 1
                 continue
             self.pending[position] = False
-            visit = self.by_time[position]
-            start = earliest_start(self, visit)
-            self.set_start(visit, start)
-            self.runs[visit] += 1
+            task = self.by_time[position]
+            start = earliest_start(self, task)
+            self.set_start(task, start)
+            self.runs[task] += 1
             self.work += 16
             if (
-                self.runs[visit] > MOST_RUNS
+                self.runs[task] > MOST_RUNS
                 or total_value(self.cost.finish) > most_finish
-                or not no_later(start, self.problem.visits[visit].latest)
+                or not no_later(start, self.problem.tasks[task].latest)
             ):
                 return False
-            for index in range(self.first_dependent[visit], self.first_dependent[visit + 1]):
+            for index in range(self.first_dependent[task], self.first_dependent[task + 1]):
                 stay = self.dependents[index]
                 if stay < 0:
                     other = ~stay
-                    ready = plus(start, self.problem.visits[other].lag)
+                    ready = plus(start, self.problem.tasks[other].lag)
                 else:
                     after = self.stays[stay].place.after
-                    other = self.stays[after].visit
+                    other = self.stays[after].task
                     ready = minus(free_after(self, stay), self.stays[after].begin)
                 if other != NONE and not no_later(ready, self.starts[other]):
                     self.touch(other)
@@ -246,21 +246,21 @@ class Timelines(Memory):
         return True
 
     def _touch_held_back(self) -> None:
-        """A touched visit may start earlier, and then so may all that it held back."""
+        """A touched task may start earlier, and then so may all that it held back."""
         done: cython.int = 0
         while done < self.touched_count:
-            visit = self.touched[done]
+            task = self.touched[done]
             done += 1
-            for index in range(self.first_dependent[visit], self.first_dependent[visit + 1]):
+            for index in range(self.first_dependent[task], self.first_dependent[task + 1]):
                 stay = self.dependents[index]
                 if stay < 0:
                     self.touch(~stay)
                     continue
                 after = self.stays[stay].place.after
-                other = self.stays[after].visit
+                other = self.stays[after].task
                 if other == NONE or self.runs[other]:
                     continue
-                ready = plus(self.old_starts[visit], self.stays[stay].end)
+                ready = plus(self.old_starts[task], self.stays[stay].end)
                 turnover = self.problem.units[self.stays[stay].place.unit].turnover
                 if not no_later(shifted(ready, turnover + 1), begin_of(self, after)):
                     self.touch(other)
@@ -270,22 +270,22 @@ class Timelines(Memory):
         for index in range(self.problem.closing_count):
             unit = self.problem.closing_units[index]
             last = self.stays[head_of(self, unit)].place.before
-            if self.stays[last].visit != NONE:
+            if self.stays[last].task != NONE:
                 late = past(leave_of(self, last), self.problem.units[unit].closes)
                 add(cython.address(self.cost.overtime), late, 1)
 
     def keep(self) -> None:
-        for position in range(1, self.problem.visit_count):
-            visit = self.by_time[position]
+        for position in range(1, self.problem.task_count):
+            task = self.by_time[position]
             place: cython.int = position
-            while place and self.starts[self.by_time[place - 1]].likely > self.starts[visit].likely:
+            while place and self.starts[self.by_time[place - 1]].likely > self.starts[task].likely:
                 self.by_time[place] = self.by_time[place - 1]
                 self.time_rank[self.by_time[place]] = place
                 place -= 1
-            self.by_time[place] = visit
-            self.time_rank[visit] = place
+            self.by_time[place] = task
+            self.time_rank[task] = place
         self.old_cost = self.cost
-        self.work += 2 * self.problem.visit_count
+        self.work += 2 * self.problem.task_count
         self._forget()
 
     def undo(self) -> None:

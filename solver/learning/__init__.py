@@ -1,1 +1,21 @@
-"""The procedure library, and how it is learnt from past cases."""
+"""What is remembered from day to day: the usual hospital, its library and their statistics."""
+
+from typing import TYPE_CHECKING
+
+from solver.lazy import offer_lazily
+
+if TYPE_CHECKING:
+    from solver.learning.cases import PastCase, Timing, is_packed
+    from solver.learning.hospital import Hospital, single_stages, with_estimate
+    from solver.learning.library import (
+        USUAL_SPREAD,
+        Basis,
+        Library,
+        LibraryEntry,
+        Origin,
+        spread_like,
+    )
+    from solver.learning.recorded import describe_assumed, recorded_cases, recorded_span
+    from solver.learning.revision import Revision, figures_of, revise
+
+offer_lazily()

@@ -9,8 +9,7 @@ from functools import lru_cache
 from hashlib import blake2b
 from typing import NamedTuple
 
-from solver.model.patient import Stage
-from solver.model.resource import name_key
+from solver.model import Stage, name_key
 
 _RECORD = struct.Struct("<5s4s4sH")
 _NEIGHBOURS = 3

@@ -8,10 +8,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from solver.language import tr
-from solver.model.fuzzy import Fuzzy, Minutes
-from solver.model.limits import MAX_STAGE_MINUTES
-from solver.model.patient import Stage
-from solver.model.resource import name_key
+from solver.model import MAX_STAGE_MINUTES, Fuzzy, Minutes, Stage, name_key
 
 T = TypeVar("T")
 
@@ -44,7 +41,7 @@ class Basis:
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class LibraryEntry:
     procedure: str
     surgeon: str = ""
     """Empty for any surgeon."""
@@ -68,7 +65,7 @@ class Entry:
 
     def with_duration(
         self, stage: Stage, duration: Minutes | None, cases: int, basis: Basis | None = None
-    ) -> "Entry":
+    ) -> "LibraryEntry":
         preop, surgery, recovery = _put((self.preop, self.surgery, self.recovery), stage, duration)
         return replace(
             self,
@@ -79,7 +76,7 @@ class Entry:
             bases=_put(self.bases, stage, basis),
         )
 
-    def with_learnt(self, stage: Stage, learnt: str) -> "Entry":
+    def with_learnt(self, stage: Stage, learnt: str) -> "LibraryEntry":
         return replace(self, learnt=_put(self.learnt, stage, learnt))
 
 
@@ -90,10 +87,10 @@ def _put(by_stage: tuple[T, T, T], stage: Stage, value: T) -> tuple[T, T, T]:
 
 @dataclass(frozen=True)
 class Library:
-    entries: tuple[Entry, ...] = ()
+    entries: tuple[LibraryEntry, ...] = ()
 
     @cached_property
-    def _by_key(self) -> dict[tuple[str, str], Entry]:
+    def _by_key(self) -> dict[tuple[str, str], LibraryEntry]:
         return {entry.key: entry for entry in self.entries}
 
     @property

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from solver.learning.library import USUAL_SPREAD, spread_like
-from solver.model.fuzzy import Fuzzy, Minutes, Scenario
+from solver.model import Fuzzy, Minutes, Scenario
 
 ENOUGH_CASES = 20
 """From here on the percentiles are taken as they are."""

@@ -2,11 +2,7 @@
 
 from solver.language import trn
 from solver.learning.cases import PastCase, Timing
-from solver.model.clock import DAY
-from solver.model.day import Day
-from solver.model.fuzzy import certain
-from solver.model.patient import Actual, Patient, Stage, Status
-from solver.model.validation import duration_faults
+from solver.model import DAY, Actual, Day, Patient, Stage, Status, certain, duration_faults
 
 
 def recorded_span(actual: Actual | None) -> tuple[int, int] | None:

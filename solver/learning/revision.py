@@ -7,11 +7,9 @@ from typing import NamedTuple
 
 from solver.language import tr
 from solver.learning.cases import Learnt, PastCase, marked, pack, recognise, surgeon_mark, unpack
-from solver.learning.library import Basis, Entry, Library, Origin
+from solver.learning.library import Basis, Library, LibraryEntry, Origin
 from solver.learning.percentiles import ENOUGH_CASES, estimate, pooled
-from solver.model.fuzzy import Minutes
-from solver.model.patient import Stage
-from solver.model.resource import name_key
+from solver.model import Minutes, Stage, name_key
 
 SURGEON_CASES = 10
 """A surgeon with this many cases of a procedure gets figures of their own."""
@@ -20,8 +18,8 @@ _ASSUMPTION_WEIGHT = 3
 
 
 class Change(NamedTuple):
-    before: Entry
-    after: Entry
+    before: LibraryEntry
+    after: LibraryEntry
     stage: Stage
 
 
@@ -57,7 +55,7 @@ def revise(library: Library, cases: Sequence[PastCase], *, replacing: bool = Fal
     new: set[int] = set()
     corrected: set[int] = set()
     for (procedure, stage), times in groups.items():
-        general = entries.get((procedure, "")) or Entry(procedures.usual[procedure])
+        general = entries.get((procedure, "")) or LibraryEntry(procedures.usual[procedure])
         known = [] if replacing else unpack(general.learnt[stage])
         merged = _merged(known, times, new, corrected)
         if merged == known:
@@ -66,7 +64,7 @@ def revise(library: Library, cases: Sequence[PastCase], *, replacing: bool = Fal
         past, present = _by_surgeon(known), _by_surgeon(merged)
         for surgeon in {"", *(surgeons.keys[cases[index].surgeon] for index in times)}:
             key, mark = (procedure, surgeon), surgeon_mark(surgeon) if surgeon else None
-            entry = entries.get(key) or Entry(general.procedure, surgeons.usual[surgeon])
+            entry = entries.get(key) or LibraryEntry(general.procedure, surgeons.usual[surgeon])
             basis = Basis() if replacing else _basis(entry, stage, past[mark], present[mark])
             minutes = present[mark][basis.covers :]
             if minutes and (basis.figures is not None or not surgeon or _are_enough(minutes)):
@@ -74,7 +72,7 @@ def revise(library: Library, cases: Sequence[PastCase], *, replacing: bool = Fal
                 touched.append((key, stage))
 
     changes = tuple(
-        Change(originals.get(key) or Entry(entries[key].procedure), entries[key], stage)
+        Change(originals.get(key) or LibraryEntry(entries[key].procedure), entries[key], stage)
         for key, stage in sorted(touched)
     )
     revised = Library(tuple(entries[key] for key in sorted(entries)))
@@ -92,10 +90,10 @@ def figures_of(cases: Sequence[PastCase]) -> Library:
         for surgeon in {"", surgeons.keys[case.surgeon]}:
             for stage, length, _ in case.timings:
                 groups[procedures.keys[case.procedure], surgeon, stage].append(length)
-    entries: dict[tuple[str, str], Entry] = {}
+    entries: dict[tuple[str, str], LibraryEntry] = {}
     for (procedure, surgeon, stage), minutes in sorted(groups.items()):
         if not surgeon or _are_enough(minutes):
-            blank = Entry(
+            blank = LibraryEntry(
                 procedures.usual[procedure], surgeons.usual[surgeon], origin=Origin.HISTORY
             )
             entry = entries.get((procedure, surgeon), blank)
@@ -143,7 +141,7 @@ def _are_enough(minutes: list[int]) -> bool:
     return len(minutes) >= SURGEON_CASES
 
 
-def _basis(entry: Entry, stage: Stage, past: list[int], present: list[int]) -> Basis:
+def _basis(entry: LibraryEntry, stage: Stage, past: list[int], present: list[int]) -> Basis:
     figures, cases, basis = entry.duration(stage), entry.cases[stage], entry.bases[stage]
     if figures is None:
         return Basis()
@@ -155,7 +153,7 @@ def _basis(entry: Entry, stage: Stage, past: list[int], present: list[int]) -> B
     return Basis(figures, cases, len(past))
 
 
-def _learnt(entry: Entry, stage: Stage, basis: Basis, minutes: list[int]) -> Entry:
+def _learnt(entry: LibraryEntry, stage: Stage, basis: Basis, minutes: list[int]) -> LibraryEntry:
     entry = entry.with_duration(stage, _figures(basis, minutes), basis.cases + len(minutes), basis)
     if any(each is not None and each.figures is not None for each in entry.bases):
         return entry

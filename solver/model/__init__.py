@@ -1,1 +1,38 @@
 """The day, its plan and the rules that bind them."""
+
+from typing import TYPE_CHECKING
+
+from solver.lazy import offer_lazily
+
+if TYPE_CHECKING:
+    from solver.model.checker import check_plan, checked
+    from solver.model.clock import DAY, format_clock, format_duration
+    from solver.model.day import DEFAULT_START, Day, clock_text
+    from solver.model.emergencies import overtaken_emergencies, waiting_emergencies
+    from solver.model.faults import Fault, InputError, refusal
+    from solver.model.fuzzy import ZERO, Fuzzy, Minutes, Scenario, certain
+    from solver.model.limits import (
+        MAX_BEDS,
+        MAX_COUNT,
+        MAX_FILE_BYTES,
+        MAX_PATIENTS,
+        MAX_ROOMS,
+        MAX_STAGE_MINUTES,
+        MAX_UNITS,
+    )
+    from solver.model.log import Change, LogEntry, join_phrases
+    from solver.model.patient import Actual, Patient, Stage, Status
+    from solver.model.plan import ROUNDING, Case, Occupancy, Plan, Stay
+    from solver.model.project import Project
+    from solver.model.resource import BedUse, Kind, Resource, Unit, name_key, numbered_resources
+    from solver.model.settings import Algorithm, Effort, GeneticParameters, Objective, Settings
+    from solver.model.validation import (
+        SCENARIO_SUFFIXES,
+        duration_faults,
+        find_faults,
+        find_patient_faults,
+        find_resource_faults,
+        too_many_patients,
+    )
+
+offer_lazily()

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from solver.model.fuzzy import Fuzzy, Minutes, certain
 from solver.model.patient import Patient, Stage
-from solver.model.plan import Booking, Case, Plan
+from solver.model.plan import Case, Occupancy, Plan
 from solver.model.resource import BedUse, Kind, Unit, name_key
 
 
@@ -31,9 +31,9 @@ def check_plan(plan: Plan) -> list[str]:
         for check in _stages, _start, _theatre:
             broken += [f"{patient.id}: {rule}" for rule in check(plan, patient, case)]
     units = {(unit.kind, unit.name): unit for unit in day.units}
-    for (kind, name), bookings in plan.timelines.items():
+    for (kind, name), occupancies in plan.timelines.items():
         if (kind, name) in units:
-            broken += _timeline(plan, units[kind, name], bookings)
+            broken += _timeline(plan, units[kind, name], occupancies)
         else:
             broken.append(f"No {kind} is named {name}.")
     return broken
@@ -128,21 +128,21 @@ def _theatre(plan: Plan, patient: Patient, case: Case) -> Iterator[str]:
             yield f"holds {kind} that is not needed."
 
 
-def _timeline(plan: Plan, unit: Unit, bookings: list[Booking]) -> Iterator[str]:
-    def started(booking: Booking) -> bool:
-        return booking.stage < plan.day.patient_by_id[booking.patient_id].stages_started
+def _timeline(plan: Plan, unit: Unit, occupancies: list[Occupancy]) -> Iterator[str]:
+    def started(occupancy: Occupancy) -> bool:
+        return occupancy.stage < plan.day.patient_by_id[occupancy.patient_id].stages_started
 
     free = certain(unit.opens)
-    for booking in filter(started, bookings):
-        free = free.maximum(booking.leave.shifted(unit.turnover))
-    for booking in bookings:
-        if started(booking):
+    for occupancy in filter(started, occupancies):
+        free = free.maximum(occupancy.leave.shifted(unit.turnover))
+    for occupancy in occupancies:
+        if started(occupancy):
             continue
-        who = booking.patient_id
-        if not _no_later(free, booking.start):
+        who = occupancy.patient_id
+        if not _no_later(free, occupancy.start):
             yield f"{who}: {unit.name} is not yet open or free in every scenario."
         if unit.closed:
             yield f"{who}: {unit.name} is closed."
-        if unit.kind is Kind.BED and unit.use not in (BedUse.BOTH, booking.stage.key):
-            yield f"{who}: {unit.name} is not for {booking.stage.key}."
-        free = free.maximum(booking.leave.shifted(unit.turnover))
+        if unit.kind is Kind.BED and unit.use not in (BedUse.BOTH, occupancy.stage.key):
+            yield f"{who}: {unit.name} is not for {occupancy.stage.key}."
+        free = free.maximum(occupancy.leave.shifted(unit.turnover))

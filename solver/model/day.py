@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from solver.model.clock import DAY
+from solver.model.clock import DAY, format_clock
 from solver.model.patient import Patient, Status
 from solver.model.resource import Kind, Resource, Unit, name_key
 
@@ -138,3 +138,8 @@ class Day:
         turnover = default if resource.turnover is None else resource.turnover
         rules = opens, closes, turnover, resource.use, resource.closed
         return [Unit(resource.kind, name, resource.name, *rules) for name in resource.unit_names]
+
+
+def clock_text(day: Day, minute: float) -> str:
+    """A minute of a plan, as the clock shows it."""
+    return format_clock(day.clock(minute))

@@ -41,10 +41,10 @@ def _could_have(plan: Plan, emergency: Patient, rival: Case, yielding: set[str])
 
     def is_free(unit: Unit) -> bool:
         return not (unit.closed or unit.opens > start) and not any(
-            booking.start.shortest < end + unit.turnover
-            and start < booking.leave.likely + unit.turnover
-            for booking in plan.timelines.get((unit.kind, unit.name), [])
-            if booking.patient_id not in yielding
+            occupancy.start.shortest < end + unit.turnover
+            and start < occupancy.leave.likely + unit.turnover
+            for occupancy in plan.timelines.get((unit.kind, unit.name), [])
+            if occupancy.patient_id not in yielding
         )
 
     room = day.units_named(Kind.ROOM, rival.room)[:1]

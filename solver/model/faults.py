@@ -46,3 +46,7 @@ class InputError(ValueError):
         if (more := len(self.faults) - _MOST_SHOWN) > 0:
             lines.append(trn("And {n} more problem.", "And {n} more problems.", more))
         return "\n".join(lines)
+
+
+def refusal(message: str) -> InputError:
+    return InputError([Fault(message)])

@@ -15,11 +15,11 @@ class Change:
     """Whether the surgery's room or likely time changed, and not only a bed."""
 
     def __str__(self) -> str:
-        return tr("{id}: {cause}", id=self.patient_id, cause=listed(self.what))
+        return tr("{id}: {cause}", id=self.patient_id, cause=join_phrases(self.what))
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class LogEntry:
     time: int
     """The day's clock time when the entry was made."""
     title: str
@@ -32,7 +32,7 @@ class Entry:
         return f"{format_clock(self.time)}  {self.title}"
 
 
-def listed(parts: Iterable[str]) -> str:
+def join_phrases(parts: Iterable[str]) -> str:
     text = ""
     for part in parts:
         text = tr("{first}, {second}", first=text, second=part) if text else part

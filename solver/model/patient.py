@@ -89,7 +89,7 @@ class Patient:
 
     @property
     def under_way(self) -> bool:
-        """Whether anything has been recorded, a finished visit included."""
+        """Whether anything has been recorded, a finished case included."""
         return any(self.actual)
 
     @property

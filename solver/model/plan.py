@@ -43,7 +43,7 @@ class Case:
         return self.surgery.unit or ""
 
 
-class Booking(NamedTuple):
+class Occupancy(NamedTuple):
     """One entry on a unit's timeline. The unit's turnover follows `leave`."""
 
     patient_id: str
@@ -63,21 +63,23 @@ class Plan:
         return {case.patient_id: case for case in self.cases}
 
     @cached_property
-    def timelines(self) -> dict[tuple[Kind, str], list[Booking]]:
-        """The bookings of each unit in use, in order, by the unit's kind and name."""
+    def timelines(self) -> dict[tuple[Kind, str], list[Occupancy]]:
+        """The occupancies of each unit in use, in order, by the unit's kind and name."""
         timelines = defaultdict(list)
         for case in self.cases:
             for stage in Stage:
                 stay = case.stay(stage)
                 if stay.unit is not None:
-                    booking = Booking(case.patient_id, stage, stay.start, stay.leave)
-                    timelines[stage.kind, stay.unit].append(booking)
-            booking = Booking(case.patient_id, Stage.SURGERY, case.surgery.start, case.surgery.end)
+                    occupancy = Occupancy(case.patient_id, stage, stay.start, stay.leave)
+                    timelines[stage.kind, stay.unit].append(occupancy)
+            occupancy = Occupancy(
+                case.patient_id, Stage.SURGERY, case.surgery.start, case.surgery.end
+            )
             for kind, names in (Kind.SURGEON, case.surgeons), (Kind.EQUIPMENT, case.equipment):
                 for name in names:
-                    timelines[kind, name].append(booking)
-        for bookings in timelines.values():
-            bookings.sort(key=lambda booking: sum(booking.start) + sum(booking.leave))
+                    timelines[kind, name].append(occupancy)
+        for occupancies in timelines.values():
+            occupancies.sort(key=lambda occupancy: sum(occupancy.start) + sum(occupancy.leave))
         return dict(timelines)
 
     @cached_property

@@ -4,7 +4,7 @@ import logging
 from dataclasses import dataclass, field, replace
 
 from solver.model.day import Day
-from solver.model.log import Entry
+from solver.model.log import LogEntry
 from solver.model.plan import ROUNDING, Plan
 from solver.model.settings import Settings
 
@@ -16,7 +16,7 @@ class Project:
     plan: Plan | None = None
     lower_bound: float | None = None
     """No plan for `plan.day` has a lower score."""
-    log: tuple[Entry, ...] = ()
+    log: tuple[LogEntry, ...] = ()
     """What was entered while the day was followed, oldest first."""
 
     @property

@@ -7,6 +7,7 @@ from solver.model import limits
 from solver.model.day import Day
 from solver.model.faults import Fault
 from solver.model.fuzzy import Minutes
+from solver.model.limits import MAX_PATIENTS
 from solver.model.patient import Patient, Stage, Status
 from solver.model.resource import Kind, Resource, name_key
 
@@ -141,3 +142,7 @@ def _wrong_resource_values(resource: Resource, seen: set[tuple[Kind, str]]) -> I
     seen |= keys
     if not 0 <= (resource.turnover or 0) <= limits.MAX_STAGE_MINUTES:
         yield "turnover", tr("Turnover must be between 0 minutes and 24 hours.")
+
+
+def too_many_patients() -> Fault:
+    return Fault(tr("There are too many patients: the limit is {limit:,}.", limit=MAX_PATIENTS))

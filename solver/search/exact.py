@@ -3,42 +3,39 @@
 from collections import Counter
 from itertools import pairwise
 
-from solver.kernel.exhaustive import Exhaustion
-from solver.search.blueprint import Role, Schedule
-from solver.search.groundwork import Groundwork
-from solver.search.watch import Watch
+from solver.encoding import EncodedDay, Role, Schedule
+from solver.kernel import ExhaustiveSearch
+from solver.search.tracker import SearchTracker
 
-MOST_VISITS = 8
+MOST_TASKS = 8
 _WORK_A_BRANCH = 150_000_000
 
 
-def search_exhaustively(groundwork: Groundwork, watch: Watch) -> None:
+def search_exhaustively(encoded: EncodedDay, tracker: SearchTracker) -> None:
     """Offer the optimum of the mean finish and raise the bound to it, if the work suffices."""
-    blueprint = groundwork.blueprint
-    twin_before = [-1] * len(blueprint.units)
-    for units in blueprint.alike_units(lambda unit: (unit.turnover, unit.opens)):
+    spec = encoded.spec
+    twin_before = [-1] * len(spec.units)
+    for units in spec.alike_units(lambda unit: (unit.turnover, unit.opens)):
         for first, second in pairwise(units):
             twin_before[second] = first
-    exhaustion = Exhaustion(groundwork.problem, twin_before, round(4 * watch.best.finish))
+    exhaustive = ExhaustiveSearch(encoded.problem, twin_before, round(4 * tracker.best.finish))
     complete = all(
-        watch.goes_on(0) and exhaustion.search(first, _WORK_A_BRANCH)
-        for first in range(len(blueprint.visits))
+        tracker.goes_on(0) and exhaustive.search(first, _WORK_A_BRANCH)
+        for first in range(len(spec.tasks))
     )
-    watch.evaluations += exhaustion.nodes
-    if (found := exhaustion.best_found()) and (
-        best := groundwork.left_shifted(Schedule((), *found))
-    ):
-        watch.offer(best)
-    if complete and not _devices_could_trade(groundwork):
-        watch.raise_bound(watch.score)
+    tracker.evaluations += exhaustive.nodes
+    if (found := exhaustive.best_found()) and (best := encoded.left_shifted(Schedule((), *found))):
+        tracker.offer(best)
+    if complete and not _devices_could_trade(encoded):
+        tracker.raise_bound(tracker.score)
 
 
-def _devices_could_trade(groundwork: Groundwork) -> bool:
+def _devices_could_trade(encoded: EncodedDay) -> bool:
     """Our plans give a case the same device in all scenarios, though a count alone would do.
 
     Where that freedom could matter, having tried all our plans proves nothing about the day.
     """
-    blueprint = groundwork.blueprint
-    users = Counter(need.pool for need in blueprint.needs if need.role is Role.STAFF)
-    spread = any(visit.length.shortest != visit.length.longest for visit in blueprint.visits)
+    spec = encoded.spec
+    users = Counter(need.pool for need in spec.needs if need.role is Role.STAFF)
+    spread = any(task.length.shortest != task.length.longest for task in spec.tasks)
     return spread and any(1 < len(pool) < count for pool, count in users.items())

@@ -3,9 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from solver.model.fuzzy import Fuzzy
-from solver.model.plan import Plan
-from solver.model.settings import Settings
+from solver.model import Fuzzy, Plan, Settings
 
 
 class Point(NamedTuple):

@@ -9,9 +9,9 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Protocol, Self
 
-from solver.analysis.bound import Bound
-from solver.model.settings import Settings
-from solver.search.watch import Watch
+from solver.model import Settings
+from solver.search.bound import LowerBound
+from solver.search.tracker import SearchTracker
 
 # About what two cores do in a second, to size the short searches under a clock limit.
 _WORK_A_SECOND = 1e9
@@ -27,14 +27,14 @@ class Walk(Protocol):
 
 
 class Rounds:
-    def __init__(self, watch: Watch, settings: Settings, work: float) -> None:
-        self._watch, self._seconds = watch, settings.seconds
+    def __init__(self, tracker: SearchTracker, settings: Settings, work: float) -> None:
+        self._tracker, self._seconds = tracker, settings.seconds
         self.threads = settings.threads or os.cpu_count() or 1
         self.work = work if self._seconds is None else self._seconds * _WORK_A_SECOND
         self.close_enough = 0.0
         """The search ends once its plan is proved within this share of the optimum."""
         self._spent = 0.0
-        self._bound: Bound | None = None
+        self._bound: LowerBound | None = None
         self._pool = ThreadPoolExecutor(self.threads, thread_name_prefix="search")
 
     def __enter__(self) -> Self:
@@ -43,11 +43,11 @@ class Rounds:
     def __exit__(self, *_: object) -> None:
         self._pool.shutdown(cancel_futures=True)
 
-    def raise_meanwhile(self, bound: Bound) -> None:
+    def raise_meanwhile(self, bound: LowerBound) -> None:
         self._bound = bound
 
     def goes_on(self) -> bool:
-        return self._watch.goes_on(self._fraction()) and self._watch.gap() > self.close_enough
+        return self._tracker.goes_on(self._fraction()) and self._tracker.gap() > self.close_enough
 
     def cool(
         self,
@@ -75,7 +75,7 @@ class Rounds:
     def _fraction(self) -> float:
         if self._seconds is None:
             return self._spent / self.work
-        return self._watch.seconds / self._seconds
+        return self._tracker.seconds / self._seconds
 
     def _run_round(self, walks: Sequence[Walk], temperatures: list[float], work: float) -> None:
         pricers = [p for p in self._bound.pricers if not p.settled] if self._bound else []
@@ -84,9 +84,9 @@ class Rounds:
             self._pool.submit(walk.advance, round(work / len(walks)) + 1, temperature)
             for walk, temperature in zip(walks, temperatures, strict=True)
         ]
-        self._watch.evaluations += sum(task.result() for task in walked)
-        for task in priced:
-            task.result()
+        self._tracker.evaluations += sum(future.result() for future in walked)
+        for future in priced:
+            future.result()
         if self._bound and priced:
-            self._watch.raise_bound(self._bound.score)
+            self._tracker.raise_bound(self._bound.score)
         self._spent += work

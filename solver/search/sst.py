@@ -1,14 +1,14 @@
 """Shortest surgery first."""
 
-from solver.search.groundwork import Groundwork
-from solver.search.watch import Watch
+from solver.encoding import EncodedDay
+from solver.search.tracker import SearchTracker
 
 
-def sst_order(groundwork: Groundwork) -> list[int]:
-    patients = groundwork.encoding.patients
-    return sorted(groundwork.free, key=lambda visit: patients[visit].surgery.rank)
+def sst_order(encoded: EncodedDay) -> list[int]:
+    patients = encoded.encoder.patients
+    return sorted(encoded.free, key=lambda task: patients[task].surgery.rank)
 
 
-def run_sst(groundwork: Groundwork, watch: Watch) -> None:
-    watch.evaluations += 1
-    watch.offer(groundwork.place(sst_order(groundwork)))
+def run_sst(encoded: EncodedDay, tracker: SearchTracker) -> None:
+    tracker.evaluations += 1
+    tracker.offer(encoded.place(sst_order(encoded)))

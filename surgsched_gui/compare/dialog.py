@@ -13,12 +13,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.analysis.figures import room_overtime
+from solver.analysis import room_overtime
 from solver.language import tr
-from solver.model.clock import format_duration
-from solver.model.day import Day
-from solver.model.faults import InputError
-from solver.model.settings import Algorithm, Objective, Settings
+from solver.model import Algorithm, Day, InputError, Objective, Settings, format_duration
 from surgsched_gui.background import Runner
 from surgsched_gui.compare.race import ALGORITHMS, Lap, race
 from surgsched_gui.compare.race_plot import RacePlot, best_bound

@@ -2,11 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from solver.model.day import Day
-from solver.model.plan import Plan
-from solver.model.settings import Algorithm, Settings
-from solver.search.result import Point, Progress
-from solver.search.solve import solve
+from solver.model import Algorithm, Day, Plan, Settings
+from solver.search import Point, Progress, solve
 from surgsched_gui.background import Job
 
 ALGORITHMS = tuple(reversed(Algorithm))

@@ -7,9 +7,7 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from solver.language import tr
-from solver.model.clock import DAY, format_clock
-from solver.model.patient import Stage
-from solver.model.resource import Kind
+from solver.model import DAY, Kind, Stage, format_clock
 from surgsched_gui.gantt.chart import Chart
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import CENTRE, RIGHT, Look, beds_caption

@@ -4,8 +4,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from solver.language import tr
-from solver.model.clock import format_duration
-from solver.model.resource import Kind
+from solver.model import Kind, format_duration
 from surgsched_gui.gantt.chart import Bar, Chart, Lane
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import CENTRE, Look

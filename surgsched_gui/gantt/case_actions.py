@@ -6,12 +6,9 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
-from solver.editing.moves import why_not_in_room
+from solver.editing import why_not_in_room
 from solver.language import tr
-from solver.model.fuzzy import Scenario
-from solver.model.patient import Patient, Stage, Status
-from solver.model.plan import Case, Plan
-from solver.model.resource import Kind
+from solver.model import Case, Kind, Patient, Plan, Scenario, Stage, Status
 from surgsched_gui.gantt.editor import PlanEditor, place_of, position_at
 from surgsched_gui.gantt.time_dialog import TimeDialog
 from surgsched_gui.widgets.commands import command

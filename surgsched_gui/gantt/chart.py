@@ -5,11 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from solver.analysis.figures import beds_in_use
-from solver.model.fuzzy import Scenario
-from solver.model.patient import Patient, Stage
-from solver.model.plan import Plan, Stay
-from solver.model.resource import Kind, Unit
+from solver.analysis import beds_in_use
+from solver.model import Kind, Patient, Plan, Scenario, Stage, Stay, Unit
 
 _LANE_ROWS = {Kind.ROOM: 1.0, Kind.SURGEON: 0.8, Kind.BED: 0.8}
 _SECTION_GAP = 0.3

@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
 from solver.language import tr
-from solver.model.fuzzy import Scenario
+from solver.model import Scenario
 from surgsched_gui.gantt.chart import ChartOptions
 from surgsched_gui.gantt.view import ChartView
 from surgsched_gui.widgets.commands import command, tool_button

@@ -6,18 +6,10 @@ from html import escape
 from PySide6.QtCore import QPointF
 
 from solver.language import tr
-from solver.model.clock import format_clock, format_duration
-from solver.model.day import Day
-from solver.model.fuzzy import Minutes
-from solver.model.patient import Stage
-from solver.model.resource import BedUse, Kind, Unit
+from solver.model import BedUse, Day, Kind, Minutes, Stage, Unit, clock_text, format_duration
 from surgsched_gui.gantt.chart import Bar, Chart, Lane
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.marks import marks_of
-
-
-def clock_text(day: Day, minute: float) -> str:
-    return format_clock(day.clock(minute))
 
 
 def period_text(day: Day, start: float, end: float) -> str:

@@ -3,11 +3,9 @@
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from solver.editing.moves import why_not_in_room
+from solver.editing import why_not_in_room
 from solver.language import tr
-from solver.model.faults import InputError
-from solver.model.plan import Plan
-from solver.model.resource import Kind
+from solver.model import InputError, Kind, Plan
 from surgsched_gui.gantt.bars import draw_body, draw_label, hatch
 from surgsched_gui.gantt.chart import Bar, Chart
 from surgsched_gui.gantt.descriptions import period_text
@@ -15,7 +13,7 @@ from surgsched_gui.gantt.editor import describe_effect, drop_position, place_of
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import Look
 from surgsched_gui.gantt.overlays import draw_note
-from surgsched_gui.planning.replanner import Move
+from surgsched_gui.planning import Move
 from surgsched_gui.widgets.theme import text_on, translucent
 
 

@@ -6,21 +6,25 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from solver.editing.changes import describe_cost, describe_others
+from solver.editing import describe_cost, describe_others
 from solver.language import tr
-from solver.model.checker import check_plan
-from solver.model.clock import format_clock
-from solver.model.emergencies import overtaken_emergencies
-from solver.model.faults import InputError
-from solver.model.log import Entry
-from solver.model.patient import Status
-from solver.model.plan import Booking, Plan
-from solver.model.resource import Kind
+from solver.model import (
+    InputError,
+    Kind,
+    LogEntry,
+    Occupancy,
+    Plan,
+    Status,
+    check_plan,
+    clock_text,
+    format_clock,
+    overtaken_emergencies,
+)
 from surgsched_gui.document import Document, PlanDue
-from surgsched_gui.planning.replanner import Replanner, with_logged_plan
+from surgsched_gui.planning import Replanner, with_logged_plan
 
 
-def others_in_room(plan: Plan, room: str, patient_id: str) -> list[Booking]:
+def others_in_room(plan: Plan, room: str, patient_id: str) -> list[Occupancy]:
     return [b for b in plan.timelines.get((Kind.ROOM, room), []) if b.patient_id != patient_id]
 
 
@@ -41,8 +45,8 @@ def drop_position(plan: Plan, room: str, patient_id: str, minute: float, scenari
     if room != home:
         return position_at(plan, room, patient_id, minute, scenario)
     others = others_in_room(plan, room, patient_id)
-    passed = sum(booking.leave[scenario] < minute for booking in others[:place])
-    return passed + sum(booking.start[scenario] < minute for booking in others[place:])
+    passed = sum(occupancy.leave[scenario] < minute for occupancy in others[:place])
+    return passed + sum(occupancy.start[scenario] < minute for occupancy in others[place:])
 
 
 def describe_effect(before: Plan, after: Plan, patient_id: str) -> list[str]:
@@ -97,7 +101,7 @@ class PlanEditor(QObject):
         if (before := self.plan) is None:
             return
         case, title = moved.case_by_id[patient_id], tr("Move {id}", id=patient_id)
-        time = format_clock(moved.day.clock(case.surgery.start.likely))
+        time = clock_text(moved.day, case.surgery.start.likely)
         done = tr("{id} moved to {room} at {time}.", id=patient_id, room=case.room, time=time)
         self.document.edit(title, with_logged_plan(self.document.project, title, moved))
         self._report(done, patient_id, before, moved)
@@ -138,7 +142,7 @@ class PlanEditor(QObject):
             return
         project, entry = self.document.project.with_day(day), None
         if day.now is not None:
-            entry = Entry(day.now, done)
+            entry = LogEntry(day.now, done)
             project = replace(project, log=(*project.log, entry))
         report = partial(self._report, done, patient_id)
         self.document.edit(title, project, PlanDue(report, self.message.emit, entry, optional=True))

@@ -5,8 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
 from solver.language import tr, trn
-from solver.model.day import Day
-from solver.model.resource import Kind
+from solver.model import Day, Kind
 from surgsched_gui.widgets.style import heading, toned_label
 from surgsched_gui.widgets.theme import colours, translucent
 

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
 
-from solver.model.resource import Kind
+from solver.model import Kind
 from surgsched_gui.document import Document
 from surgsched_gui.gantt.chart import Chart
 from surgsched_gui.gantt.pointer import Pointer

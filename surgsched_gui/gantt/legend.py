@@ -8,8 +8,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from solver.language import tr, trn
-from solver.model.patient import Stage
-from solver.model.resource import Kind
+from solver.model import Kind, Stage
 from surgsched_gui.gantt import bars
 from surgsched_gui.gantt.chart import Chart
 from surgsched_gui.gantt.look import Look

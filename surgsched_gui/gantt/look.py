@@ -7,8 +7,7 @@ from PySide6.QtCore import QMarginsF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QPainter
 
 from solver.language import tr
-from solver.model.patient import Stage
-from solver.model.resource import Kind
+from solver.model import Kind, Stage
 from surgsched_gui.gantt.chart import Bar, Chart
 from surgsched_gui.widgets.theme import Colours, blend, translucent
 

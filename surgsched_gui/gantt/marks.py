@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from solver.language import tr
-from solver.model.patient import Patient, Stage
+from solver.model import Patient, Stage
 from surgsched_gui.gantt.chart import is_finished
 
 

@@ -4,9 +4,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from solver.language import tr
-from solver.model.clock import format_clock
-from solver.model.patient import Stage
-from solver.model.resource import Kind
+from solver.model import Kind, Stage, clock_text
 from surgsched_gui.gantt.chart import Bar, Chart, Lane
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import CENTRE, Look
@@ -62,7 +60,7 @@ def draw_now(painter: QPainter, chart: Chart, frame: Frame, look: Look, now: int
     painter.fillRect(
         QRectF(x - 1, area.top() - look.em, 2, area.height() + look.em), look.colours.now
     )
-    text = tr("Now {time}", time=format_clock(chart.plan.day.clock(now)))
+    text = tr("Now {time}", time=clock_text(chart.plan.day, now))
     tag = _tag_box(look, text, QPointF(x, area.top() - look.em))
     tag.moveRight(min(tag.right(), area.right()))
     _draw_tag(painter, tag, text, look.colours.now, look)

@@ -5,8 +5,7 @@ from PySide6.QtGui import QAction, QContextMenuEvent, QPainter, QPalette
 from PySide6.QtWidgets import QGridLayout, QMenu, QStackedLayout, QWidget
 
 from solver.language import tr
-from solver.model.fuzzy import Scenario
-from solver.model.plan import Plan
+from solver.model import Plan, Scenario
 from surgsched_gui.document import Document
 from surgsched_gui.gantt.case_actions import CaseActions
 from surgsched_gui.gantt.chart import Chart, ChartOptions

@@ -5,9 +5,7 @@ from PySide6.QtGui import QHelpEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from solver.language import tr
-from solver.model.faults import InputError
-from solver.model.plan import Plan
-from solver.model.resource import Kind
+from solver.model import InputError, Kind, Plan
 from surgsched_gui.gantt.chart import Bar, Lane
 from surgsched_gui.gantt.descriptions import tooltip_at
 from surgsched_gui.gantt.drag import Drag

@@ -1,11 +1,10 @@
 """Typing a clock time that belongs to the open day."""
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QLineEdit, QVBoxLayout, QWidget
 
-from solver.files.values import parse_clock
-from solver.language import tr
-from solver.model.clock import DAY, format_clock
-from solver.model.day import Day
+from solver.model import DAY, Day, format_clock
+from solver.tables import parse_clock
+from surgsched_gui.widgets.commands import dialog_buttons
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import digits, toned_label
 
@@ -17,15 +16,6 @@ def clock_of_day(day: Day, text: str) -> int:
     clock = parse_clock(text)
     tomorrow = clock < day.start - _NEAR or clock + DAY <= (day.now or 0) + _NEAR
     return clock + DAY if tomorrow and clock < DAY else clock
-
-
-def dialog_buttons(dialog: QDialog, verb: str) -> QDialogButtonBox:
-    buttons = QDialogButtonBox()
-    buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
-    buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    return buttons
 
 
 class TimeDialog(QDialog):

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from solver.language import tr
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.importing.list_dialog import ListDialog
+from surgsched_gui.importing.patient_dialog import PatientDialog
 from surgsched_gui.importing.resource_dialog import ResourceDialog
 from surgsched_gui.widgets.commands import command
 from surgsched_gui.widgets.file_dialogs import ask_open_path
@@ -48,7 +48,7 @@ class ImportActions(QObject):
         return self._import_list(text)
 
     def _import_list(self, origin: Path | str) -> bool:
-        dialog = ListDialog(origin, self._document.project, self._store, self._window)
+        dialog = PatientDialog(origin, self._document.project, self._store, self._window)
         return self._run(dialog, tr("Import patients"))
 
     def _ask_for_list(self) -> None:
@@ -70,11 +70,11 @@ class ImportActions(QObject):
             advice = tr("First select the rows in Excel, with their header, and copy them.")
             show_note(self._window, tr("Paste a list"), advice)
 
-    def _run(self, dialog: ListDialog | ResourceDialog, title: str) -> bool:
+    def _run(self, dialog: PatientDialog | ResourceDialog, title: str) -> bool:
         accepted = bool(dialog.exec())
         if accepted:
             project = dialog.outcome(self._document.project)
-            if isinstance(dialog, ListDialog) and dialog.opens_new_day:
+            if isinstance(dialog, PatientDialog) and dialog.opens_new_day:
                 self.new_day_imported.emit(project)
             else:
                 self._document.edit(title, project)

@@ -6,14 +6,9 @@ from typing import Any
 from PySide6.QtCore import QDate, QLocale, Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
 
-from solver.files.dates import DateOrder
-from solver.files.encodings import encoding_labels
-from solver.files.list_dates import Dates
-from solver.files.reading import Reading
-from solver.files.source import Source
-from solver.files.table import MAX_ROWS
-from solver.files.values import HOURS, MINUTES
+from solver.importing import Dates, Reading
 from solver.language import tr, trn
+from solver.tables import HOURS, MAX_ROWS, MINUTES, DateOrder, Source, encoding_labels
 from surgsched_gui.widgets.style import digits, toned_label
 
 

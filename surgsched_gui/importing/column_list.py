@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QScrollArea, QWidget
 
-from solver.files.layout import Layout
+from solver.columns import Layout
 from solver.language import tr
 from surgsched_gui.importing.choices import Choice
 from surgsched_gui.widgets.elided_label import ElidedLabel

@@ -2,9 +2,8 @@
 
 from enum import Enum, auto
 
-from solver.files.merging import is_running, recognised
-from solver.files.patients import ListReading
-from solver.model.day import Day
+from solver.importing import PatientReading, is_running, recognised
+from solver.model import Day
 
 
 class Destination(Enum):
@@ -14,7 +13,7 @@ class Destination(Enum):
     ADD = auto()
 
 
-def destinations(day: Day, listed: ListReading, *, pasted: bool) -> list[Destination]:
+def destinations(day: Day, listed: PatientReading, *, pasted: bool) -> list[Destination]:
     """Those that make sense, the suggested one first."""
     if is_blank(day):
         return [Destination.REPLACE]
@@ -29,7 +28,7 @@ def is_blank(day: Day) -> bool:
     return not (day.patients or is_running(day) or any(r.closed for r in day.resources))
 
 
-def _suggested(day: Day, listed: ListReading, pasted: bool) -> Destination:
+def _suggested(day: Day, listed: PatientReading, pasted: bool) -> Destination:
     patients, date = list(listed.patients.values()), listed.dates.chosen
     known = recognised(day, patients)
     if date is not None and date == day.date:

@@ -9,7 +9,6 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QHBoxLayout,
     QPushButton,
     QSplitter,
@@ -18,11 +17,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.files.options import ReadOptions
-from solver.files.reading import Reading
-from solver.files.source import Source
+from solver.columns import ReadOptions
+from solver.importing import Reading
 from solver.language import tr, trn
-from solver.model.faults import Fault, InputError
+from solver.model import Fault, InputError
+from solver.tables import Source
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.choices import FileChoices
 from surgsched_gui.importing.column_list import ColumnList
@@ -30,6 +29,7 @@ from surgsched_gui.importing.examiner import Examiner
 from surgsched_gui.importing.file_model import FileModel
 from surgsched_gui.importing.preview import Preview, PreviewModel, table_view
 from surgsched_gui.importing.problem_list import ProblemList
+from surgsched_gui.widgets.commands import dialog_buttons
 from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.style import digits, set_tone
 
@@ -167,14 +167,9 @@ class ImportDialog(QDialog, Generic[Result]):
         verdict = QHBoxLayout()
         verdict.addWidget(self.status, 1)
         verdict.addWidget(self.skip)
-        buttons = QDialogButtonBox()
-        buttons.addButton(self.go, QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         last = QHBoxLayout()
         last.addLayout(self.footer)
-        last.addWidget(buttons, 1)
+        last.addWidget(dialog_buttons(self, self.go), 1)
         layout = QVBoxLayout(self)
         layout.addWidget(self.choices)
         layout.addSpacing(digits(self, 1))

@@ -6,10 +6,11 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal, SignalInstance
 
-from solver.files.atomic import read_bytes, refusal
-from solver.files.options import ReadOptions
-from solver.files.source import Source, open_bytes
+from solver.columns import ReadOptions
+from solver.disk import read_bytes
 from solver.language import tr
+from solver.model import refusal
+from solver.tables import Source, open_bytes
 from surgsched_gui.background import Job, Runner
 
 
@@ -61,7 +62,7 @@ class Examiner(QObject):
             self._runner.start(work)
 
     def _open(self, encoding: str | None, job: Job) -> Source:
-        def watch(row: int) -> None:
+        def on_progress(row: int) -> None:
             if job.stopped():
                 raise refusal(tr("Reading was stopped."))
             job.report(row)
@@ -74,5 +75,5 @@ class Examiner(QObject):
             self._sources = {encoding: open_bytes(self._data, encoding)}
         self.source = self._sources[encoding]
         for table in self.source.tables:
-            table.watch = watch
+            table.on_progress = on_progress
         return self.source

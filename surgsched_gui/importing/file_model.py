@@ -5,9 +5,9 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QFont
 
-from solver.files.reading import Reading
-from solver.files.table import Row
+from solver.importing import Reading
 from solver.language import tr
+from solver.tables import Row
 from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.theme import colours

@@ -9,10 +9,7 @@ from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from solver.language import tr
-from solver.model.clock import format_clock
-from solver.model.fuzzy import Minutes
-from solver.model.patient import Patient, Stage, Status
-from solver.model.resource import Kind, Resource
+from solver.model import Kind, Minutes, Patient, Resource, Stage, Status, format_clock
 from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.style import digits
 from surgsched_gui.widgets.theme import colours

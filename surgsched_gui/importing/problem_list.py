@@ -7,7 +7,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from solver.language import tr, trn
-from solver.model.faults import Fault
+from solver.model import Fault
 from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.theme import colours

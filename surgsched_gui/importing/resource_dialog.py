@@ -7,12 +7,11 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from solver.files.options import ReadOptions
-from solver.files.resources import ResourceReading, examine_resources
-from solver.files.source import Source
+from solver.columns import ReadOptions
+from solver.importing import ResourceReading, examine_resources
 from solver.language import tr, trn
-from solver.model.project import Project
-from solver.model.resource import Resource
+from solver.model import Project, Resource
+from solver.tables import Source
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.destination import Destination
 from surgsched_gui.importing.dialog import ImportDialog

@@ -5,9 +5,8 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from solver.files.hospital import single_stages
 from solver.language import tr
-from solver.learning.library import Library
+from solver.learning import Library, single_stages
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.library.editor import LibraryEditor

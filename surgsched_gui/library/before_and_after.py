@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QCheckBox
 
 from solver.language import tr
-from solver.learning.revision import Revision
-from solver.model.fuzzy import Minutes
-from surgsched_gui.importing.preview import Preview
+from solver.learning import Revision
+from solver.model import Minutes
+from surgsched_gui.importing import Preview
 
 
 class ReplaceBox(QCheckBox):

@@ -13,19 +13,17 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.files.writing import write_sheets
+from solver.exports import library_sheet
+from solver.importing import read_library
 from solver.language import tr, trn
-from solver.learning.library import Entry, Library
-from solver.learning.library_file import library_sheet, read_library
-from solver.model.faults import InputError
-from solver.model.resource import name_key
+from solver.learning import Library, LibraryEntry
+from solver.model import InputError, name_key
+from solver.tables import write_sheets
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.importing.actions import table_filters
-from surgsched_gui.importing.dialog import fit_to_screen
-from surgsched_gui.importing.preview import table_view
+from surgsched_gui.importing import fit_to_screen, table_filters, table_view
 from surgsched_gui.library.learn_dialog import ask_and_learn
 from surgsched_gui.library.model import DEFAULTS, PROCEDURE, LibraryModel
-from surgsched_gui.tables.cursor import Cursor, MovingDelegate
+from surgsched_gui.tables import Cursor, MovingDelegate
 from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.file_dialogs import ask_open_path, ask_save_path
 from surgsched_gui.widgets.messages import confirm, show_error
@@ -114,7 +112,7 @@ class LibraryEditor(QDialog):
 
     def _add(self) -> None:
         """What was searched for in vain is the likely name."""
-        entry = Entry(self.filter.text().strip())
+        entry = LibraryEntry(self.filter.text().strip())
         self.model.show_library(Library((entry, *self.model.library.entries)))
         index = self.model.index(DEFAULTS + 1, PROCEDURE)
         self.table.setFocus()

@@ -6,17 +6,13 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from solver.files.case_headers import identity_columns
-from solver.files.options import ReadOptions
-from solver.files.reading import Reading
-from solver.files.source import Source
+from solver.columns import ReadOptions, identity_columns
+from solver.importing import Reading, examine_history
 from solver.language import tr
-from solver.learning.history import examine_history
-from solver.learning.library import Library
-from solver.learning.revision import Revision, revise
+from solver.learning import Library, Revision, revise
+from solver.tables import Source
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.importing.actions import table_filters
-from surgsched_gui.importing.dialog import ImportDialog
+from surgsched_gui.importing import ImportDialog, table_filters
 from surgsched_gui.library.before_and_after import ReplaceBox, before_and_after, verdict
 from surgsched_gui.widgets.file_dialogs import ask_open_path
 
@@ -42,16 +38,16 @@ class LearnDialog(ImportDialog[Proposal]):
         known, replacing = self._known, self.replacing.isChecked()
 
         def propose(source: Source, options: ReadOptions) -> Proposal:
-            lesson = examine_history(source, options, remembered)
-            layout = lesson.reading.layout
+            history = examine_history(source, options, remembered)
+            layout = history.reading.layout
             if names := ", ".join(map(layout.title, identity_columns(layout.headers).values())):
-                lesson.reading.notes.append(tr("Cases are known again by: {names}.", names=names))
-            if not all(case.id or case.date for case in lesson.past):
+                history.reading.notes.append(tr("Cases are known again by: {names}.", names=names))
+            if not all(case.id or case.date for case in history.past):
                 note = tr(
                     "Cases with no id and no date are known again only by the order of the rows."
                 )
-                lesson.reading.notes.append(note)
-            return Proposal(lesson.reading, revise(known, lesson.past, replacing=replacing))
+                history.reading.notes.append(note)
+            return Proposal(history.reading, revise(known, history.past, replacing=replacing))
 
         return propose
 

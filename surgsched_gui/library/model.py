@@ -7,15 +7,12 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 
-from solver.files.hospital import Hospital
-from solver.files.typed_durations import find_doubt, parse_typed
+from solver.importing import find_doubt, parse_typed
 from solver.language import tr, trn
-from solver.learning.library import USUAL_SPREAD, Entry, Library, Origin, spread_like
-from solver.model.fuzzy import ZERO, Fuzzy, Scenario
-from solver.model.patient import Stage
-from solver.model.validation import duration_faults
-from surgsched_gui.importing.preview import estimate_style
-from surgsched_gui.tables.doubts import settle_later
+from solver.learning import USUAL_SPREAD, Hospital, Library, LibraryEntry, Origin, spread_like
+from solver.model import ZERO, Fuzzy, Scenario, Stage, duration_faults
+from surgsched_gui.importing import estimate_style
+from surgsched_gui.tables import settle_later
 from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.theme import colours
@@ -33,7 +30,7 @@ class LibraryModel(QAbstractTableModel):
     def __init__(self, hospital: Hospital) -> None:
         super().__init__()
         preop, surgery, recovery = map(hospital.default_duration, Stage)
-        self.entries = [Entry("", "", preop, surgery, recovery), *hospital.library.entries]
+        self.entries = [LibraryEntry("", "", preop, surgery, recovery), *hospital.library.entries]
         self.faults: dict[tuple[int, int], str] = {}
         self._check()
 
@@ -159,7 +156,7 @@ class LibraryModel(QAbstractTableModel):
         self.changed.emit()
 
 
-def _source(entry: Entry) -> str:
+def _source(entry: LibraryEntry) -> str:
     if entry.origin is not Origin.HISTORY and any(entry.bases):
         return tr("{source} + your cases", source=entry.origin.label)
     return entry.origin.label
@@ -170,7 +167,7 @@ def _place(column: int) -> tuple[Stage, Scenario]:
     return Stage(stage), Scenario(scenario)
 
 
-def _with_minutes(entry: Entry, stage: Stage, scenario: Scenario, text: str) -> Entry:
+def _with_minutes(entry: LibraryEntry, stage: Stage, scenario: Scenario, text: str) -> LibraryEntry:
     """Emptying a cell clears its stage; the first number of an empty stage fills all three."""
     entry = replace(entry, origin=Origin.TYPED)
     if not text:

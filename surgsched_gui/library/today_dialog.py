@@ -2,7 +2,6 @@
 
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QHBoxLayout,
     QPushButton,
     QVBoxLayout,
@@ -10,14 +9,11 @@ from PySide6.QtWidgets import (
 )
 
 from solver.language import tr
-from solver.learning.cases import PastCase
-from solver.learning.library import Library
-from solver.learning.recorded import recorded_cases
-from solver.learning.revision import Revision, revise
-from solver.model.day import Day
-from surgsched_gui.importing.dialog import fit_to_screen
-from surgsched_gui.importing.preview import PreviewModel, table_view
+from solver.learning import Library, PastCase, Revision, recorded_cases, revise
+from solver.model import Day
+from surgsched_gui.importing import PreviewModel, fit_to_screen, table_view
 from surgsched_gui.library.before_and_after import ReplaceBox, before_and_after, verdict
+from surgsched_gui.widgets.commands import dialog_buttons
 from surgsched_gui.widgets.messages import plain_label, show_note
 from surgsched_gui.widgets.style import set_tone
 
@@ -52,14 +48,9 @@ class TodayDialog(QDialog):
         self.go.setEnabled(bool(self.revision.changes))
 
     def _lay_out(self) -> None:
-        buttons = QDialogButtonBox()
-        buttons.addButton(self.go, QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         last = QHBoxLayout()
         last.addWidget(self.replacing)
-        last.addWidget(buttons, 1)
+        last.addWidget(dialog_buttons(self, self.go), 1)
         layout = QVBoxLayout(self)
         layout.addWidget(self.status)
         layout.addWidget(self.table, 1)

@@ -4,14 +4,11 @@ from PySide6.QtCore import QObject, QTime
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
-from solver.files.export import write_history
+from solver.exports import write_history
 from solver.language import tr
-from solver.learning.recorded import describe_assumed
-from solver.model.clock import format_clock
-from solver.model.day import Day
-from solver.model.faults import InputError
-from solver.model.resource import Kind, Unit
-from surgsched_gui.gantt.time_dialog import TimeDialog, clock_of_day
+from solver.learning import describe_assumed
+from solver.model import Day, InputError, Kind, Unit, format_clock
+from surgsched_gui.gantt import TimeDialog, clock_of_day
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.live import events
 from surgsched_gui.live.emergency_dialog import EmergencyDialog

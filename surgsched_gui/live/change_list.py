@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from solver.language import tr
-from solver.model.faults import Fault
+from solver.model import Fault
 from surgsched_gui.live.follower import Follower
 from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.theme import colours

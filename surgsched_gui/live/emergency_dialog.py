@@ -11,18 +11,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.files.typed_durations import find_doubt, parse_typed
+from solver.importing import find_doubt, parse_typed
 from solver.language import tr
-from solver.model.day import Day
-from solver.model.fuzzy import ZERO, certain
-from solver.model.patient import Patient, Stage
-from solver.model.resource import Kind
-from solver.model.validation import find_faults
-from surgsched_gui.gantt.time_dialog import dialog_buttons
+from solver.model import ZERO, Day, Kind, Patient, Stage, certain, find_faults
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.library.completion import procedure_completer, with_procedure
 from surgsched_gui.live.events import emergency_id, with_emergency
-from surgsched_gui.tables.doubts import settle
+from surgsched_gui.tables import procedure_completer, settle, with_procedure
+from surgsched_gui.widgets.commands import dialog_buttons
 from surgsched_gui.widgets.style import digits, toned_label
 
 

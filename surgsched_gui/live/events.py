@@ -3,9 +3,7 @@
 from dataclasses import replace
 from itertools import count
 
-from solver.model.day import Day
-from solver.model.patient import Patient, Stage, Status
-from solver.model.resource import Kind, Resource, name_key
+from solver.model import Day, Kind, Patient, Resource, Stage, Status, name_key
 from surgsched_gui.live.records import now_of, with_record
 
 

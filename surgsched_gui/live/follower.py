@@ -4,21 +4,22 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from solver.editing.actuals import record_as_planned
-from solver.editing.assumptions import same_times, turned_back
-from solver.editing.changes import describe_cost, list_changes
+from solver.editing import describe_cost, list_changes, record_as_planned, same_times, turned_back
 from solver.language import tr
-from solver.model.clock import format_clock
-from solver.model.day import Day
-from solver.model.emergencies import overtaken_emergencies
-from solver.model.log import Change, Entry
-from solver.model.patient import Stage
-from solver.model.plan import Plan
-from solver.model.project import Project
+from solver.model import (
+    Change,
+    Day,
+    LogEntry,
+    Plan,
+    Project,
+    Stage,
+    format_clock,
+    overtaken_emergencies,
+)
 from surgsched_gui.document import Document, PlanDue
 from surgsched_gui.live.events import without_records
 from surgsched_gui.live.records import now_of
-from surgsched_gui.planning.replanner import Replanner
+from surgsched_gui.planning import Replanner
 
 
 class Follower(QObject):
@@ -106,7 +107,7 @@ class Follower(QObject):
     def _report(self, title: str, cost: str) -> None:
         self.message.emit(tr("{entry}. {cost}", entry=title, cost=cost).strip())
 
-    def _entry(self, title: str, day: Day) -> Entry:
+    def _entry(self, title: str, day: Day) -> LogEntry:
         """Starts that the entry took back are changes too, and must not go unsaid."""
         before = self.document.day
         taken_back = (
@@ -114,7 +115,7 @@ class Follower(QObject):
             for patient in day.patients
             if patient.stages_started < before.patient_by_id.get(patient.id, patient).stages_started
         )
-        return Entry(now_of(before if day.now is None else day), title, tuple(taken_back))
+        return LogEntry(now_of(before if day.now is None else day), title, tuple(taken_back))
 
 
 def _not_started(stage: Stage) -> str:

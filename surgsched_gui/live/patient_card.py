@@ -4,9 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QMenu, QPushButton, QWidget
 
 from solver.language import tr
-from solver.model.clock import format_clock
-from solver.model.patient import Patient, Stage, Status
-from solver.model.plan import Case
+from solver.model import Case, Patient, Stage, Status, format_clock
 from surgsched_gui.live import records
 from surgsched_gui.live.events import with_cancellation
 from surgsched_gui.live.follower import Follower

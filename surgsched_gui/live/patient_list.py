@@ -9,11 +9,8 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QWidget
 
 from solver.language import tr
-from solver.model.day import Day
-from solver.model.patient import Patient, Stage, Status
-from solver.model.plan import Case
+from solver.model import Case, Day, Patient, Stage, Status, clock_text
 from surgsched_gui.document import Document
-from surgsched_gui.gantt.descriptions import clock_text
 from surgsched_gui.live.records import next_stage, running_stage
 from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.item_types import Index

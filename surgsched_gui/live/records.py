@@ -2,13 +2,15 @@
 
 from dataclasses import replace
 
-from solver.editing import assumptions
+from solver.editing import (
+    recorded_times,
+    with_end_moved,
+    with_followers_delayed,
+    with_start_moved,
+    without_stages,
+)
 from solver.language import tr
-from solver.model.clock import format_clock
-from solver.model.day import Day
-from solver.model.patient import Actual, Patient, Stage, Status
-from solver.model.plan import Case
-from solver.model.resource import BedUse, Kind, Unit
+from solver.model import Actual, BedUse, Case, Day, Kind, Patient, Stage, Status, Unit, format_clock
 
 
 def now_of(day: Day) -> int:
@@ -53,7 +55,7 @@ def with_start(day: Day, case: Case, stage: Stage, clock: int, unit: str | None 
         if clock == actual.start:
             return recorded
         patient = recorded.patient_by_id[patient.id]
-        return _with_changed(day, assumptions.with_start_moved(patient, stage, clock, now_of(day)))
+        return _with_changed(day, with_start_moved(patient, stage, clock, now_of(day)))
     before = running_stage(patient)
     if before is not None and before < stage:
         day = with_end(day, case, before, clock)
@@ -71,10 +73,10 @@ def with_end(day: Day, case: Case, stage: Stage, clock: int | None) -> Day:
         if clock == actual.end:
             return recorded
         patient = recorded.patient_by_id[case.patient_id]
-        return _with_changed(day, assumptions.with_end_moved(patient, stage, clock, now_of(day)))
+        return _with_changed(day, with_end_moved(patient, stage, clock, now_of(day)))
     running = replace(actual, end=None, expected_end=clock)
     patient = with_record(day, case.patient_id, stage, running).patient_by_id[case.patient_id]
-    return _with_changed(day, assumptions.without_stages(patient, stage + 1))
+    return _with_changed(day, without_stages(patient, stage + 1))
 
 
 def with_next_step(day: Day, case: Case) -> Day:
@@ -111,7 +113,7 @@ def _free_bed(day: Day, case: Case, stage: Stage) -> str | None:
 
 def _with_changed(day: Day, patient: Patient) -> Day:
     """Whoever was only assumed to come next, in the patient's room or bed, makes way."""
-    after = assumptions.with_followers_delayed(day, patient, now_of(day))
+    after = with_followers_delayed(day, patient, now_of(day))
     for held in after.patients:
         if held.id == patient.id or held != day.patient_by_id[held.id]:
             after = _keeping_bed(after, held)
@@ -125,9 +127,9 @@ def _keeping_bed(day: Day, patient: Patient) -> Day:
 
     def without_that_bed(other: Patient) -> Patient:
         preop = other.actual[Stage.PREOP]
-        if preop is None or other.stages_started > 1 or assumptions.recorded_times(other):
+        if preop is None or other.stages_started > 1 or recorded_times(other):
             return other
         follows = preop.unit == held.unit and preop.start > held.start
-        return assumptions.without_stages(other, Stage.PREOP) if follows else other
+        return without_stages(other, Stage.PREOP) if follows else other
 
     return replace(day, patients=tuple(map(without_that_bed, day.patients)))

@@ -9,10 +9,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QToolButton
 
 from solver.language import tr
-from solver.model.clock import format_clock
-from solver.model.day import Day
-from solver.model.patient import Actual, Stage
-from solver.model.plan import Case
+from solver.model import Actual, Case, Day, Stage, format_clock
 from surgsched_gui.live import records
 from surgsched_gui.live.follower import Follower
 from surgsched_gui.live.time_field import TimeField

@@ -4,9 +4,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout, QWidget
 
 from solver.language import tr
-from solver.model.clock import format_clock
+from solver.model import format_clock
 from surgsched_gui.document import Document
-from surgsched_gui.gantt.time_dialog import clock_of_day
+from surgsched_gui.gantt import clock_of_day
 from surgsched_gui.live.actions import DayActions, computer_time
 from surgsched_gui.widgets.messages import plain_label, plain_tooltip
 from surgsched_gui.widgets.style import digits, heading, set_tone, toned_label

@@ -7,9 +7,9 @@ from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QLineEdit
 
 from solver.language import tr
-from solver.model.clock import format_clock
+from solver.model import format_clock
 from surgsched_gui.document import Document
-from surgsched_gui.gantt.time_dialog import clock_of_day
+from surgsched_gui.gantt import clock_of_day
 from surgsched_gui.widgets.commands import pass_undo_on
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.style import digits, set_tone

@@ -3,13 +3,9 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from solver.editing.assumptions import recorded_times, turned_back
+from solver.editing import recorded_times, turned_back
 from solver.language import tr, trn
-from solver.model.clock import format_clock, format_duration
-from solver.model.day import Day
-from solver.model.patient import Stage
-from solver.model.plan import Plan
-from solver.model.project import Project
+from solver.model import Day, Plan, Project, Stage, format_clock, format_duration
 from surgsched_gui.live.records import now_of
 
 _ORDINARY_STEP = 30

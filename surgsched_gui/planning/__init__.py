@@ -1,1 +1,14 @@
 """Making the plan: the run, its progress and its settings."""
+
+from typing import TYPE_CHECKING
+
+from solver.lazy import offer_lazily
+
+if TYPE_CHECKING:
+    from surgsched_gui.planning.controls import PlanningControls
+    from surgsched_gui.planning.convergence import SearchReport
+    from surgsched_gui.planning.planner import Planner
+    from surgsched_gui.planning.progress_strip import ProgressStrip
+    from surgsched_gui.planning.replanner import Move, Replanner, with_logged_plan
+
+offer_lazily()

@@ -15,9 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from solver.language import tr
-from solver.model.day import Day
-from solver.model.settings import Algorithm, GeneticParameters, Settings
-from surgsched_gui.compare.dialog import CompareDialog
+from solver.model import Algorithm, Day, GeneticParameters, Settings
+from surgsched_gui.compare import CompareDialog
 from surgsched_gui.widgets.style import toned_label
 
 _LARGEST_SEED = 2**31 - 1

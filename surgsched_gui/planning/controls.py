@@ -8,7 +8,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QComboBox, QDateEdit, QHBoxLayout, QWidget
 
 from solver.language import tr
-from solver.model.settings import Algorithm, Effort, Objective
+from solver.model import Algorithm, Effort, Objective
 from surgsched_gui.document import Document
 from surgsched_gui.planning.advanced import AdvancedDialog
 from surgsched_gui.planning.planner import Planner

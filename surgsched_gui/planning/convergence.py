@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from solver.language import tr
-from solver.search.result import Point, Result
+from solver.search import Point, Result
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.still_plot import MINUTE_STEPS, RoundAxis, StillPlot
 from surgsched_gui.widgets.style import digits

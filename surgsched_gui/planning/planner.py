@@ -2,12 +2,10 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from solver.editing.changes import describe_cost
+from solver.editing import describe_cost
 from solver.language import tr
-from solver.model.emergencies import overtaken_emergencies
-from solver.model.plan import Plan
-from solver.search.result import Result
-from solver.search.solve import solve
+from solver.model import Plan, overtaken_emergencies
+from solver.search import Result, solve
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
 from surgsched_gui.planning.replanner import Replanner, refitted, with_logged_plan

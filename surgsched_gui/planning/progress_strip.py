@@ -2,11 +2,10 @@
 
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QSizePolicy, QVBoxLayout
 
-from solver.analysis.figures import room_overtime
+from solver.analysis import room_overtime
 from solver.language import tr
-from solver.model.clock import format_clock, format_duration
-from solver.model.plan import Plan
-from solver.search.result import Point, Progress
+from solver.model import Plan, clock_text, format_duration
+from solver.search import Point, Progress
 from surgsched_gui.planning.convergence import ConvergencePlot
 from surgsched_gui.planning.planner import Planner
 from surgsched_gui.widgets.commands import push_button
@@ -76,7 +75,7 @@ class ProgressStrip(QFrame):
 
 
 def _describe_best(plan: Plan) -> str:
-    time = format_clock(plan.day.clock(plan.mean_finish.likely))
+    time = clock_text(plan.day, plan.mean_finish.likely)
     if not (late := room_overtime(plan).likely):
         return tr("Best so far: mean finish {time}", time=time)
     overtime = format_duration(late)

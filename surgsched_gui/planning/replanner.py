@@ -9,15 +9,8 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from solver.editing.actuals import record_as_planned
-from solver.editing.changes import list_changes
-from solver.editing.moves import move_case
-from solver.editing.refit import refit
-from solver.model.day import Day
-from solver.model.faults import InputError
-from solver.model.log import Entry
-from solver.model.plan import Plan
-from solver.model.project import Project
+from solver.editing import list_changes, move_case, record_as_planned, refit
+from solver.model import Day, InputError, LogEntry, Plan, Project
 from surgsched_gui.background import Job, Runner
 from surgsched_gui.document import Document, PlanDue
 
@@ -42,7 +35,7 @@ def with_logged_plan(
     """While the day is followed, a new plan goes on its record, whatever made it."""
     before, now = project.plan, project.day.now
     if before is not None and now is not None and (changes := list_changes(before, plan)):
-        project = replace(project, log=(*project.log, Entry(now, title, tuple(changes))))
+        project = replace(project, log=(*project.log, LogEntry(now, title, tuple(changes))))
     return project.with_plan(plan, bound)
 
 
@@ -140,5 +133,5 @@ def _past_to_take(day: Day, due: PlanDue) -> tuple[int, int] | None:
     return due.past[0], min(due.past[1], day.now)
 
 
-def _with_entry(project: Project, old: Entry, new: Entry) -> Project:
+def _with_entry(project: Project, old: LogEntry, new: LogEntry) -> Project:
     return replace(project, log=tuple(new if entry is old else entry for entry in project.log))

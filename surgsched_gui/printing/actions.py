@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from solver.language import tr
 from surgsched_gui.document import Document
-from surgsched_gui.gantt.chart import ChartOptions
+from surgsched_gui.gantt import ChartOptions
 from surgsched_gui.printing.options import remember, remembered
 from surgsched_gui.printing.preview import Output, PrintPreview
 from surgsched_gui.widgets.commands import command

@@ -8,13 +8,8 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from solver.language import tr
-from solver.model.fuzzy import Scenario
-from solver.model.resource import Kind
-from surgsched_gui.gantt.chart import Chart, Lane
-from surgsched_gui.gantt.drawing import draw_chart
-from surgsched_gui.gantt.frame import Frame
-from surgsched_gui.gantt.legend import Legend
-from surgsched_gui.gantt.look import Look
+from solver.model import Kind, Scenario
+from surgsched_gui.gantt import Chart, Frame, Lane, Legend, Look, draw_chart
 from surgsched_gui.printing.sheets import Sheets, paper_font
 from surgsched_gui.widgets.theme import LIGHT
 

@@ -3,15 +3,21 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from solver.analysis.figures import last_out, room_overtime
+from solver.analysis import last_out, room_overtime
 from solver.language import tr, trn
-from solver.model.clock import format_duration
-from solver.model.day import Day
-from solver.model.patient import Patient, Stage, Status
-from solver.model.plan import Case, Plan
-from solver.model.resource import Kind, Unit
-from surgsched_gui.gantt.descriptions import clock_text, period_text, range_text, unit_facts
-from surgsched_gui.gantt.marks import marks_of
+from solver.model import (
+    Case,
+    Day,
+    Kind,
+    Patient,
+    Plan,
+    Stage,
+    Status,
+    Unit,
+    clock_text,
+    format_duration,
+)
+from surgsched_gui.gantt import marks_of, period_text, range_text, unit_facts
 
 _MOST_NAMED = 15
 _NO_BED = "–"
@@ -57,8 +63,8 @@ def room_lists(plan: Plan, *, names: bool) -> list[Table]:
     """One table for each room in use."""
     tables = []
     for room in plan.day.units_of_kind(Kind.ROOM):
-        if bookings := plan.timelines.get((Kind.ROOM, room.name)):
-            cases = [plan.case_by_id[booking.patient_id] for booking in bookings]
+        if occupancies := plan.timelines.get((Kind.ROOM, room.name)):
+            cases = [plan.case_by_id[occupancy.patient_id] for occupancy in occupancies]
             rows = [_room_row(plan.day, room, case, names) for case in cases]
             tables.append(Table(room.name, _room_note(plan.day, room, len(cases)), rows))
     return tables

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, fields
 
-from surgsched_gui.gantt.chart import ChartOptions
+from surgsched_gui.gantt import ChartOptions
 from surgsched_gui.user_folders import preferences
 
 

@@ -7,10 +7,10 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QSizeF, Qt
 from PySide6.QtGui import QImage, QImageWriter, QPainter
 
-from solver.files.atomic import refusal, write_atomically
+from solver.disk import write_atomically
 from solver.language import tr
-from solver.model.plan import Plan
-from surgsched_gui.gantt.chart import Chart
+from solver.model import Plan, refusal
+from surgsched_gui.gantt import Chart
 from surgsched_gui.printing.chart_pages import PaperChart
 from surgsched_gui.printing.options import PrintOptions
 from surgsched_gui.printing.report import set_heading

@@ -18,8 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from solver.language import tr, trn
-from solver.model.faults import InputError
-from solver.model.plan import Plan
+from solver.model import InputError, Plan
 from surgsched_gui.printing.options import PrintOptions
 from surgsched_gui.printing.page_view import PageView
 from surgsched_gui.printing.picture import write_png

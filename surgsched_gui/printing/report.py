@@ -7,11 +7,10 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
-from solver.files.atomic import refusal, write_atomically
+from solver.disk import write_atomically
 from solver.language import tr
-from solver.model.plan import Plan
-from surgsched_gui.gantt.chart import Chart
-from surgsched_gui.gantt.look import RIGHT, Lettering
+from solver.model import Plan, refusal
+from surgsched_gui.gantt import RIGHT, Chart, Lettering
 from surgsched_gui.printing import lists
 from surgsched_gui.printing.chart_pages import scenario_caption, set_chart
 from surgsched_gui.printing.options import PrintOptions

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QColor, QFont, QPainter, QTextLayout, QTextOption
 from PySide6.QtWidgets import QApplication
 
-from surgsched_gui.gantt.look import Lettering
+from surgsched_gui.gantt import Lettering
 
 PIXELS_AN_INCH = 96
 INK, GREY, RULE, TINT = QColor("black"), QColor("#444444"), QColor("#aaaaaa"), QColor("#ececec")

@@ -2,12 +2,9 @@
 
 from collections.abc import Iterator
 
-from solver.analysis.explain import explain_start
+from solver.analysis import explain_start
 from solver.language import tr
-from solver.model.clock import format_clock, format_duration
-from solver.model.day import Day
-from solver.model.patient import Stage, Status
-from solver.model.plan import Case
+from solver.model import Case, Day, Stage, Status, clock_text, format_duration
 from surgsched_gui.document import Document
 from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.style import set_tone
@@ -45,7 +42,7 @@ class Explanation(ElidedLabel):
             "{id}, {room} at {time}. {reason}",
             id=patient.id,
             room=case.room,
-            time=format_clock(plan.day.clock(case.surgery.start.likely)),
+            time=clock_text(plan.day, case.surgery.start.likely),
             reason=reason,
         )
 
@@ -59,7 +56,7 @@ def _waits(day: Day, case: Case) -> Iterator[str]:
         fields = {
             "unit": stay.unit,
             "wait": format_duration(stay.leave.likely - stay.end.likely),
-            "time": format_clock(day.clock(stay.end.likely)),
+            "time": clock_text(day, stay.end.likely),
         }
         if stage is Stage.PREOP:
             yield tr("Ready at {time}, then {wait} of waiting in {unit}.", **fields)

@@ -7,14 +7,18 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout
 
-from solver.analysis import figures
-from solver.analysis.risk import words as risk_words
-from solver.analysis.risk.figures import Risk
+from solver.analysis import (
+    describe_bed_shortage,
+    format_chance,
+    format_range,
+    last_out,
+    peak_beds,
+    room_overtime,
+    room_utilisation,
+)
 from solver.language import tr
-from solver.model.clock import format_clock, format_duration
-from solver.model.fuzzy import Scenario
-from solver.model.plan import Plan
-from solver.model.resource import Kind
+from solver.model import Kind, Plan, Scenario, clock_text, format_duration
+from solver.simulation import Risk
 from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.style import digits, enlarge, set_tone
@@ -83,11 +87,11 @@ class SimulatedFigure(Figure):
         if not risk.has_spread:
             span = tr("no range")
         elif any(room.closes is not None for room in risk.rooms):
-            chance = risk_words.format_chance(risk.overtime.chance)
+            chance = format_chance(risk.overtime.chance)
             span = tr("{chance} risk of overtime", chance=chance)
         else:
-            span = risk_words.format_range(risk, risk.day_end)
-        self.show_text(risk_words.format_time(risk, risk.day_end.likely), span)
+            span = format_range(risk, risk.day_end)
+        self.show_text(clock_text(risk.day, risk.day_end.likely), span)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
@@ -141,23 +145,23 @@ class Headline(QFrame):
 
     def _show_figures(self, plan: Plan, scenario: Scenario, out_of_date: bool) -> None:
         def clock(minute: float) -> str:
-            return format_clock(plan.day.clock(minute))
+            return clock_text(plan.day, minute)
 
         self.finish.show_values(plan.mean_finish, scenario, clock)
-        self.last_out.show_values(figures.last_out(plan), scenario, clock)
-        self.utilisation.show_values(figures.room_utilisation(plan), scenario, "{:.0%}".format)
+        self.last_out.show_values(last_out(plan), scenario, clock)
+        self.utilisation.show_values(room_utilisation(plan), scenario, "{:.0%}".format)
         self._show_beds(plan, scenario, out_of_date)
         if all(room.closes is None for room in plan.day.units_of_kind(Kind.ROOM)):
             self.overtime.show_text("–", tr("no closing times set"))
             return
-        late = figures.room_overtime(plan)
+        late = room_overtime(plan)
         self.overtime.show_values(late, scenario, format_duration)
         if late[scenario] and not out_of_date:
             set_tone(self.overtime.value, "late")
 
     def _show_beds(self, plan: Plan, scenario: Scenario, out_of_date: bool) -> None:
-        peak, beds = figures.peak_beds(plan), len(plan.day.units_of_kind(Kind.BED))
-        if not (shortage := figures.describe_bed_shortage(plan, scenario)):
+        peak, beds = peak_beds(plan), len(plan.day.units_of_kind(Kind.BED))
+        if not (shortage := describe_bed_shortage(plan, scenario)):
             self.beds.show_values(peak, scenario, str)
             self.beds.value.setText(tr("{used} of {beds}", used=peak[scenario], beds=beds))
             return

@@ -3,17 +3,12 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFrame, QHBoxLayout
 
-from solver.analysis.figures import describe_proof
+from solver.analysis import describe_proof
 from solver.language import tr, trn
-from solver.model.emergencies import overtaken_emergencies
-from solver.model.log import listed
-from solver.model.project import Project
-from solver.model.resource import Kind
-from solver.model.settings import Objective
-from solver.search.result import Result
+from solver.model import Kind, Objective, Project, join_phrases, overtaken_emergencies
+from solver.search import Result
 from surgsched_gui.document import Document
-from surgsched_gui.planning.convergence import SearchReport
-from surgsched_gui.planning.planner import Planner
+from surgsched_gui.planning import Planner, SearchReport
 from surgsched_gui.widgets.commands import command, push_button
 from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.style import set_tone
@@ -88,7 +83,8 @@ class Notice(QFrame):
             text = tr("The day has changed, so this plan is out of date.")
         elif overtaken:
             text = tr(
-                "An emergency waits behind other cases in this plan: {ids}.", ids=listed(overtaken)
+                "An emergency waits behind other cases in this plan: {ids}.",
+                ids=join_phrases(overtaken),
             )
         elif other_goal:
             text = tr("This plan was made for the other goal.")

@@ -4,15 +4,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
-from solver.analysis.figures import overtime
+from solver.analysis import overtime
 from solver.language import tr
-from solver.model.clock import format_clock, format_duration
-from solver.model.fuzzy import Minutes, Scenario
-from solver.model.patient import Patient
-from solver.model.plan import Case, Plan
-from solver.model.resource import Kind
+from solver.model import Case, Kind, Minutes, Patient, Plan, Scenario, clock_text, format_duration
 from surgsched_gui.document import Document
-from surgsched_gui.results.text_table import Line, Text, TextTable
+from surgsched_gui.tables import Line, Text, TextTable
 from surgsched_gui.widgets.style import toned_label
 
 
@@ -81,15 +77,15 @@ class PlanTable(QWidget):
 def _case_lines(plan: Plan, scenario: Scenario) -> list[Line]:
     lines = []
     for room in plan.day.units_of_kind(Kind.ROOM):
-        for booking in plan.timelines.get((Kind.ROOM, room.name), []):
-            late = room.closes is not None and booking.leave[scenario] > room.closes
-            lines.append(_case_line(plan, plan.case_by_id[booking.patient_id], scenario, late))
+        for occupancy in plan.timelines.get((Kind.ROOM, room.name), []):
+            late = room.closes is not None and occupancy.leave[scenario] > room.closes
+            lines.append(_case_line(plan, plan.case_by_id[occupancy.patient_id], scenario, late))
     return lines + [_left_out(p) for p in plan.day.patients if p.id not in plan.case_by_id]
 
 
 def _case_line(plan: Plan, case: Case, scenario: Scenario, late: bool) -> Line:
     def time(minutes: Minutes, tone: str = "") -> Text:
-        clocks = [format_clock(plan.day.clock(minute)) for minute in minutes]
+        clocks = [clock_text(plan.day, minute) for minute in minutes]
         tip = "\n".join(f"{each.label}: {clocks[each]}" for each in Scenario)
         return Text(clocks[scenario], minutes[scenario], tip, tone)
 
@@ -114,7 +110,7 @@ def _overtime_lines(plan: Plan) -> list[Line]:
     """Rooms first. A unit's overtime is that of its last patient, who heads its lines."""
     lines = []
     for late in sorted(overtime(plan), key=lambda late: list(Kind).index(late.unit.kind)):
-        unit = [Text(late.unit.name), Text(format_clock(plan.day.clock(late.unit.closes or 0)))]
+        unit = [Text(late.unit.name), Text(clock_text(plan.day, late.unit.closes or 0))]
         for patient_id, minutes in reversed(late.patients):
             who = Text(f"{patient_id}  {plan.day.patient_by_id[patient_id].procedure}".strip())
             tones = "", "danger", ""

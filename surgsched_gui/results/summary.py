@@ -3,10 +3,9 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
-from solver.model.fuzzy import Scenario
+from solver.model import Scenario
 from surgsched_gui.document import Document
-from surgsched_gui.planning.planner import Planner
-from surgsched_gui.planning.progress_strip import ProgressStrip
+from surgsched_gui.planning import Planner, ProgressStrip
 from surgsched_gui.results.headline import Headline
 from surgsched_gui.results.notice import Notice
 

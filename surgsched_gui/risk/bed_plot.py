@@ -3,9 +3,9 @@
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
-from solver.analysis.risk.figures import Risk
 from solver.language import tr
-from solver.model.clock import format_clock
+from solver.model import format_clock
+from solver.simulation import Risk
 from surgsched_gui.widgets.still_plot import COUNT_STEPS, MINUTE_STEPS, RoundAxis, StillPlot
 from surgsched_gui.widgets.theme import colours, translucent
 

@@ -13,17 +13,23 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.analysis.risk import words
-from solver.analysis.risk.figures import Risk, RiskyCase
-from solver.analysis.risk.simulate import simulate
+from solver.analysis import (
+    describe_bed_demand,
+    describe_day_end,
+    describe_headline,
+    describe_held_rooms,
+    describe_missing_spread,
+    describe_risky_case,
+    describe_waiting,
+)
 from solver.language import tr
-from solver.model.clock import format_duration
-from solver.model.plan import Plan
+from solver.model import Plan, format_duration
+from solver.simulation import Risk, RiskyCase, simulate
 from surgsched_gui.background import Runner, waiting_cursor
 from surgsched_gui.document import Document
-from surgsched_gui.results.text_table import Line, Text, TextTable
 from surgsched_gui.risk.bed_plot import BedPlot
 from surgsched_gui.risk.room_table import RoomTable
+from surgsched_gui.tables import Line, Text, TextTable
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import enlarge, heading, toned_label
 
@@ -61,7 +67,7 @@ class RiskPanel(QWidget):
 
     def headline(self) -> str:
         """Empty until the current plan has been simulated."""
-        return "" if self.risk is None else words.describe_headline(self.risk)
+        return "" if self.risk is None else describe_headline(self.risk)
 
     def awaited_headline(self) -> str:
         """For paper, which cannot be brought up to date a moment later."""
@@ -160,13 +166,13 @@ class RiskFindings(QWidget):
             "Unlike the chart, these {runs:,} simulated days let delays add up.",
             runs=risk.runs,
         )
-        basis = words.describe_missing_spread(risk) or basis
-        self.headline.setText(words.describe_headline(risk))
-        self.basis.setText(f"{basis} {words.describe_day_end(risk)}")
+        basis = describe_missing_spread(risk) or basis
+        self.headline.setText(describe_headline(risk))
+        self.basis.setText(f"{basis} {describe_day_end(risk)}")
         self.rooms.show_risk(risk)
-        self.delays.setText(f"{words.describe_held_rooms(risk)} {words.describe_waiting(risk)}")
+        self.delays.setText(f"{describe_held_rooms(risk)} {describe_waiting(risk)}")
         self.beds.show_risk(risk)
-        self.peak.setText(words.describe_bed_demand(risk))
+        self.peak.setText(describe_bed_demand(risk))
         if risk.cases_add_overtime:
             self.cases_note.setText(tr("Cases to watch: more overtime if they run long"))
         else:
@@ -180,6 +186,6 @@ def _runs_for(plan: Plan) -> int:
 
 def _case_line(risk: Risk, case: RiskyCase) -> Line:
     who = f"{case.patient_id}  {risk.day.patient_by_id[case.patient_id].procedure}".strip()
-    tip = f"{who}\n{words.describe_risky_case(risk, case)}"
+    tip = f"{who}\n{describe_risky_case(risk, case)}"
     minutes = Text(format_duration(case.minutes), round(case.minutes), tip)
     return Line(case.patient_id, [Text(who, tip=tip), Text(case.stage.label, tip=tip), minutes])

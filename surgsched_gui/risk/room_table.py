@@ -4,12 +4,12 @@ from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem
 
-from solver.analysis.risk import words
-from solver.analysis.risk.figures import Mishap, Risk, RoomRisk
+from solver.analysis import format_chance, format_range
 from solver.language import tr
-from solver.model.clock import format_clock, format_duration
+from solver.model import clock_text, format_clock, format_duration
+from solver.simulation import LostTime, Risk, RoomRisk
 from surgsched_gui.document import Document
-from surgsched_gui.results.text_table import Line, Text, TextTable
+from surgsched_gui.tables import Line, Text, TextTable
 from surgsched_gui.widgets.item_types import Index
 from surgsched_gui.widgets.still_plot import MINUTE_STEPS, round_step
 from surgsched_gui.widgets.style import digits
@@ -121,18 +121,18 @@ def _line(risk: Risk, room: RoomRisk) -> Line:
     picture = tr("The dot is the likely end, and the bar holds 8 days in 10.")
     overtime = Text("–", tip=tr("Set a closing time under Rooms and beds."))
     if room.closes is not None:
-        closes = words.format_time(risk, room.closes)
+        closes = clock_text(risk.day, room.closes)
         picture += " " + tr("The line is closing time, {time}.", time=closes)
         overtime = _chance(room.overtime)
-    end, span = words.format_time(risk, room.end.likely), words.format_range(risk, room.end)
+    end, span = clock_text(risk.day, room.end.likely), format_range(risk, room.end)
     cells = Text(room.name), Text(end), Text(span), Text("", tip=picture), overtime
     return Line(None, [*cells, _chance(room.held)])
 
 
-def _chance(mishap: Mishap) -> Text:
-    chance, minutes = words.format_chance(mishap.chance), format_duration(mishap.minutes_if_so)
-    if not mishap.chance:
+def _chance(lost: LostTime) -> Text:
+    chance, minutes = format_chance(lost.chance), format_duration(lost.minutes_if_so)
+    if not lost.chance:
         return Text(chance, tone="muted")
     tip = tr("On {chance} of days, and then for {minutes}.", chance=chance, minutes=minutes)
-    tone = "danger" if mishap.chance >= _ALARMING else "warning" * (mishap.chance >= _WORRYING)
+    tone = "danger" if lost.chance >= _ALARMING else "warning" * (lost.chance >= _WORRYING)
     return Text(tr("{chance}, for {minutes}", chance=chance, minutes=minutes), tip=tip, tone=tone)

@@ -12,8 +12,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
-from solver.files.project_file import SUFFIX, write_project
-from solver.model.faults import InputError
+from solver.model import InputError
+from solver.storage import PROJECT_SUFFIX, write_project
 from surgsched_gui.document import Document
 from surgsched_gui.user_folders import autosave_folder, preferences
 
@@ -66,7 +66,7 @@ class Draft:
 def abandoned_drafts() -> Iterator[Draft]:
     """Newest first. Each is locked while it is looked at, so two windows never offer the same."""
     found = []
-    for path in autosave_folder().glob(f"*{SUFFIX}"):
+    for path in autosave_folder().glob(f"*{PROJECT_SUFFIX}"):
         with suppress(OSError):
             found.append((path.stat().st_mtime, path))
     for _, path in sorted(found, reverse=True):
@@ -86,7 +86,7 @@ class Autosave(QObject):
         super().__init__(parent)
         self._document = document
         self._fingerprint = fingerprint
-        self.draft = Draft(autosave_folder() / f"{uuid.uuid4().hex}{SUFFIX}")
+        self.draft = Draft(autosave_folder() / f"{uuid.uuid4().hex}{PROJECT_SUFFIX}")
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self.save_now)
         document.changed.connect(self._schedule)

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from solver.files.atomic import read_bytes
+from solver.disk import read_bytes
 from solver.language import tr
-from solver.model.faults import InputError
+from solver.model import InputError
 from surgsched_gui.widgets.messages import choose
 
 

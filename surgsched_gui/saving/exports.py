@@ -7,11 +7,10 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from solver.files.export import write_history, write_patients, write_plan, write_resources
+from solver.exports import write_history, write_patients, write_plan, write_resources
 from solver.language import tr
-from solver.learning.recorded import describe_assumed
-from solver.model.day import Day
-from solver.model.faults import InputError
+from solver.learning import describe_assumed
+from solver.model import Day, InputError
 from surgsched_gui.document import Document
 from surgsched_gui.saving.project_files import dated
 from surgsched_gui.widgets.commands import command, finish_typing

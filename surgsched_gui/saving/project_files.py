@@ -6,11 +6,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
-from solver.files.project_file import SUFFIX, read_project, write_project
 from solver.language import tr
-from solver.model.day import Day
-from solver.model.faults import InputError
-from solver.model.project import Project
+from solver.model import Day, InputError, Project
+from solver.storage import PROJECT_SUFFIX, read_project, write_project
 from surgsched_gui.document import Document
 from surgsched_gui.saving.autosave import Autosave, Draft, abandoned_drafts
 from surgsched_gui.saving.conflict import (
@@ -77,7 +75,7 @@ class ProjectFiles(QObject):
         document.undo_stack.setClean()
 
     def open_example(self) -> None:
-        from solver.files.example import example_project  # The readers are slow to load.
+        from solver.importing import example_project  # The readers are slow to load.
 
         if self.may_leave():
             self._load(example_project())
@@ -117,7 +115,7 @@ class ProjectFiles(QObject):
 
     def save_as(self) -> bool:
         path = self._document.path
-        name = path.name if path else dated(tr("Surgery"), self._document.day) + SUFFIX
+        name = path.name if path else dated(tr("Surgery"), self._document.day) + PROJECT_SUFFIX
         chosen = ask_save_path(self._window, tr("Save as"), _filter(), name)
         if chosen is None:
             return False
@@ -211,7 +209,7 @@ class ProjectFiles(QObject):
 
 
 def _filter() -> str:
-    return tr("SurgSched day") + f" (*{SUFFIX})"
+    return tr("SurgSched day") + f" (*{PROJECT_SUFFIX})"
 
 
 def _read(path: Path) -> tuple[Project, str]:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from PySide6.QtWidgets import QApplication
 
-from solver.files.formulas import guard, unguard
+from solver.tables import guard, unguard
 
 
 def copy_cells(rows: Iterable[Iterable[str]]) -> None:

@@ -5,11 +5,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
-from solver.files.typed_durations import Doubt
-from solver.files.values import parse_clock, parse_whole
+from solver.importing import Doubt
 from solver.language import tr
-from solver.model.clock import format_clock
-from solver.model.resource import name_key
+from solver.model import format_clock, name_key
+from solver.tables import parse_clock, parse_whole
 
 Row = TypeVar("Row")
 

@@ -8,11 +8,9 @@ from PySide6.QtCore import QAbstractTableModel, QPersistentModelIndex, Qt, Signa
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QCompleter, QWidget
 
-from solver.files.typed_durations import Doubt
+from solver.importing import Doubt
 from solver.language import tr
-from solver.model.day import Day
-from solver.model.faults import Fault, InputError
-from solver.model.validation import find_faults
+from solver.model import Day, Fault, InputError, find_faults
 from surgsched_gui.document import Document
 from surgsched_gui.tables.column import Column, Row, natural_order
 from surgsched_gui.tables.doubts import settle_later

@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
-from solver.files.typed_durations import Doubt
+from solver.importing import Doubt
 from solver.language import tr
-from solver.model.clock import format_duration
+from solver.model import format_duration
 from surgsched_gui.widgets.messages import choose
 
 

@@ -6,8 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QLineEdit
 
 from solver.language import tr
-from solver.model.fuzzy import Scenario
-from solver.model.patient import Stage
+from solver.model import Scenario, Stage
 from surgsched_gui.tables.patient_columns import scenario_column
 from surgsched_gui.tables.patient_model import marks
 from surgsched_gui.tables.sheet import Sheet

@@ -4,12 +4,20 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from solver.files.typed_durations import Doubt, find_doubt, parse_one_or_three, parse_typed
-from solver.files.values import join_names, parse_names
+from solver.importing import Doubt, find_doubt, parse_one_or_three, parse_typed
 from solver.language import tr
-from solver.model.fuzzy import ZERO, Fuzzy, Minutes, Scenario, certain
-from solver.model.patient import Patient, Stage, Status
-from solver.model.validation import SCENARIO_SUFFIXES
+from solver.model import (
+    SCENARIO_SUFFIXES,
+    ZERO,
+    Fuzzy,
+    Minutes,
+    Patient,
+    Scenario,
+    Stage,
+    Status,
+    certain,
+)
+from solver.tables import join_names, parse_names
 from surgsched_gui.tables.column import Column, choice_column, clock_column, setter, whole_number
 
 

@@ -7,18 +7,23 @@ from typing import Any
 from PySide6.QtWidgets import QCompleter, QWidget
 
 from solver.language import tr
-from solver.model import limits
-from solver.model.clock import format_clock
-from solver.model.day import Day
-from solver.model.faults import Fault
-from solver.model.fuzzy import ZERO
-from solver.model.patient import Patient, Stage, Status
-from solver.model.resource import Kind, name_key
+from solver.model import (
+    MAX_PATIENTS,
+    ZERO,
+    Day,
+    Fault,
+    Kind,
+    Patient,
+    Stage,
+    Status,
+    format_clock,
+    name_key,
+)
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.library.completion import procedure_completer, with_procedure
 from surgsched_gui.tables.cell_editor import name_completer
 from surgsched_gui.tables.column import next_name
+from surgsched_gui.tables.completion import procedure_completer, with_procedure
 from surgsched_gui.tables.day_model import DayModel
 from surgsched_gui.tables.patient_columns import patient_columns, stage_of
 from surgsched_gui.tables.renaming import with_edited_patients
@@ -34,7 +39,7 @@ _KIND_NAMED_IN = {
 
 
 class PatientModel(DayModel[Patient]):
-    most_rows = limits.MAX_PATIENTS
+    most_rows = MAX_PATIENTS
 
     def __init__(self, document: Document, store: HospitalStore, parent: QWidget) -> None:
         super().__init__(document, patient_columns(self._with_procedure), parent)

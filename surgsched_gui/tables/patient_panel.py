@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from solver.language import tr
-from solver.model.patient import Status
+from solver.model import Status
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.tables.duration_box import DurationBox

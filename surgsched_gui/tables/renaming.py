@@ -4,13 +4,19 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solver.model.checker import check_plan
-from solver.model.day import Day
-from solver.model.patient import Patient, Stage
-from solver.model.plan import Case, Plan
-from solver.model.project import Project
-from solver.model.resource import Kind, Resource, name_key
-from solver.model.validation import find_resource_faults
+from solver.model import (
+    Case,
+    Day,
+    Kind,
+    Patient,
+    Plan,
+    Project,
+    Resource,
+    Stage,
+    check_plan,
+    find_resource_faults,
+    name_key,
+)
 
 
 def with_edited_patients(project: Project, edited: Sequence[Patient]) -> Project:

@@ -6,12 +6,9 @@ from typing import Any
 
 from PySide6.QtWidgets import QCompleter, QWidget
 
-from solver.files.typed_durations import find_doubt, parse_typed
+from solver.importing import find_doubt, parse_typed
 from solver.language import tr
-from solver.model import limits
-from solver.model.day import Day
-from solver.model.faults import Fault
-from solver.model.resource import BedUse, Kind, Resource, name_key
+from solver.model import MAX_COUNT, MAX_UNITS, BedUse, Day, Fault, Kind, Resource, name_key
 from surgsched_gui.document import Document
 from surgsched_gui.tables.cell_editor import name_completer
 from surgsched_gui.tables.column import (
@@ -28,7 +25,7 @@ from surgsched_gui.widgets.item_types import Index, Role
 
 
 class ResourceModel(DayModel[Resource]):
-    most_rows = limits.MAX_UNITS
+    most_rows = MAX_UNITS
 
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document, _columns(), parent)
@@ -132,8 +129,8 @@ class ResourceModel(DayModel[Resource]):
 
 def _count(text: str) -> int:
     count = whole_number(text)
-    if not 1 <= count <= limits.MAX_COUNT:
-        raise ValueError(tr("The count must be from 1 to {most}.", most=limits.MAX_COUNT))
+    if not 1 <= count <= MAX_COUNT:
+        raise ValueError(tr("The count must be from 1 to {most}.", most=MAX_COUNT))
     return count
 
 

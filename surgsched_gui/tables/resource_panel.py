@@ -17,12 +17,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.files.values import parse_clock
 from solver.language import tr
-from solver.model import limits
-from solver.model.clock import format_clock
-from solver.model.faults import InputError
-from solver.model.resource import Kind
+from solver.model import MAX_BEDS, MAX_ROOMS, MAX_STAGE_MINUTES, InputError, Kind, format_clock
+from solver.tables import parse_clock
 from surgsched_gui.document import Document
 from surgsched_gui.tables.fault_bar import FaultBar
 from surgsched_gui.tables.resource_model import ResourceModel
@@ -43,14 +40,14 @@ class ResourcePanel(QWidget):
         self.sheet.empty_text = tr("Set the number of rooms and beds above, or import them.")
         self.faults = FaultBar(self.sheet)
         self.counts = {
-            Kind.ROOM: QSpinBox(maximum=limits.MAX_ROOMS),
-            Kind.BED: QSpinBox(maximum=limits.MAX_BEDS),
+            Kind.ROOM: QSpinBox(maximum=MAX_ROOMS),
+            Kind.BED: QSpinBox(maximum=MAX_BEDS),
         }
         self.start = QTimeEdit()
         self.start.setDisplayFormat("HH:mm")
         self.closing = QLineEdit()
         self.closing.setToolTip(tr("Sets Until for every room. Later surgery is overtime."))
-        self.turnover = QSpinBox(maximum=limits.MAX_STAGE_MINUTES, singleStep=5)
+        self.turnover = QSpinBox(maximum=MAX_STAGE_MINUTES, singleStep=5)
         self.turnover.setSuffix(" " + tr("min"))
         self.turnover.setToolTip(
             tr("Cleaning and set-up of a room. A room can have its own below.")

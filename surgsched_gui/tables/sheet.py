@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 )
 
 from solver.language import tr
-from solver.model.faults import Fault, InputError
+from solver.model import Fault, InputError
 from surgsched_gui.tables.cell_editor import CellEditor
 from surgsched_gui.tables.clipboard import copied_cells
 from surgsched_gui.tables.day_model import Cell, DayModel

@@ -10,14 +10,22 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.analysis.what_if import words
-from solver.analysis.what_if.figures import Change, Option, WhatIf
 from solver.language import tr
-from solver.model.clock import format_duration
-from solver.model.plan import Plan
-from solver.model.resource import Kind
+from solver.model import Kind, Plan, format_duration
+from solver.what_if import (
+    Option,
+    Variation,
+    WhatIf,
+    describe_difference,
+    describe_enough,
+    describe_option,
+    difference,
+    format_finish,
+    listed_options,
+    name_option,
+)
 from surgsched_gui.document import Document
-from surgsched_gui.results.text_table import Line, Text, TextTable
+from surgsched_gui.tables import Line, Text, TextTable
 from surgsched_gui.what_if.ladder_plot import LadderPlot
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import enlarge, toned_label
@@ -32,9 +40,9 @@ class WhatIfFindings(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._found: WhatIf | None = None
-        self._current = Option(Change.NONE)
+        self._current = Option(Variation.NONE)
         self._options: list[Option] = []
-        self._chosen = Change.NONE, 0
+        self._chosen = Variation.NONE, 0
         columns = [(tr("What if"), 20), (tr("Mean finish"), 12), (tr("Overtime"), 14)]
         self.table = TextTable(document, tr("Options"), columns)
         self.table.setSortingEnabled(False)
@@ -90,13 +98,13 @@ class WhatIfFindings(QWidget):
         self.table.selectRow([_key(each) for each in self._options].index(_key(option)))
 
     def show_findings(self, found: WhatIf, current: Plan) -> None:
-        self._found, self._current = found, Option(Change.NONE, plan=current)
-        self._options = words.listed_options(found)
+        self._found, self._current = found, Option(Variation.NONE, plan=current)
+        self._options = listed_options(found)
         closing = any(room.closes is not None for room in current.day.units_of_kind(Kind.ROOM))
         self.table.setColumnHidden(_OVERTIME_COLUMN, not closing)
         self._grid.setRowStretch(2, closing)
         for kind in _KINDS:
-            self.titles[kind].setText(words.describe_enough(found, kind))
+            self.titles[kind].setText(describe_enough(found, kind))
             self.plots[kind, True].setVisible(closing)
         scrolled = self.table.verticalScrollBar().value()
         self.table.rows.show_lines([self._line(found, option) for option in self._options])
@@ -113,31 +121,29 @@ class WhatIfFindings(QWidget):
             plot.show_findings(found, option)
         in_use = option.plan is not None and _is_same(option.plan, self._current.plan)
         self.adopt.setEnabled(option.plan is not None and not in_use)
-        sentences = [words.describe_option(option)]
+        sentences = [describe_option(option)]
         if in_use:
             sentences.append(tr("This is the current plan."))
         elif option.plan is not None:
-            difference = words.describe_difference(found, self._current, option)
+            difference = describe_difference(found, self._current, option)
             sentences.append(tr("Against the current plan: {difference}.", difference=difference))
         self.comparison.setText(" ".join(filter(None, sentences)))
 
     def _line(self, found: WhatIf, option: Option) -> Line:
-        name = words.name_option(found, option)
-        tip = f"{name}\n{words.describe_option(option)}".strip()
+        name = name_option(found, option)
+        tip = f"{name}\n{describe_option(option)}".strip()
         if option.plan is None:
             cells = name, tr("not possible"), ""
             return Line(None, [Text(text, tip=tip, tone="muted") for text in cells])
-        finish, overtime = words.difference(self._current, option)
+        finish, overtime = difference(self._current, option)
         late = _compared(format_duration(option.overtime.likely), overtime)
         if not self._current.overtime.likely:  # The difference would only repeat the figure.
             late = late._replace(text=format_duration(overtime))
-        return Line(
-            None, [Text(name, tip=tip), _compared(words.format_finish(option), finish), late]
-        )
+        return Line(None, [Text(name, tip=tip), _compared(format_finish(option), finish), late])
 
 
-def _key(option: Option) -> tuple[Change, int]:
-    return option.change, option.units
+def _key(option: Option) -> tuple[Variation, int]:
+    return option.variation, option.units
 
 
 def _is_same(plan: Plan, other: Plan) -> bool:

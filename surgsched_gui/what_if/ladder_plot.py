@@ -5,13 +5,9 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
 
-from solver.analysis.what_if.figures import Option, WhatIf
-from solver.analysis.what_if.words import units_today
 from solver.language import tr
-from solver.model.clock import format_clock
-from solver.model.fuzzy import Scenario
-from solver.model.resource import Kind
-from solver.model.settings import Objective
+from solver.model import Kind, Objective, Scenario, format_clock
+from solver.what_if import Option, WhatIf, units_today
 from surgsched_gui.widgets.still_plot import COUNT_STEPS, MINUTE_STEPS, RoundAxis, StillPlot
 from surgsched_gui.widgets.theme import colours, translucent
 

@@ -6,11 +6,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from solver.analysis.what_if import words
-from solver.analysis.what_if.days import with_details_of
-from solver.analysis.what_if.explore import explore
-from solver.analysis.what_if.figures import Option, WhatIf
 from solver.language import tr
+from solver.what_if import (
+    Option,
+    WhatIf,
+    describe_limit,
+    describe_sharing,
+    explore,
+    name_option,
+    with_details_of,
+)
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
 from surgsched_gui.what_if.findings import WhatIfFindings
@@ -97,7 +102,7 @@ class WhatIfPanel(QWidget):
     def _adopt(self, option: Option) -> None:
         assert self._found is not None and option.plan is not None
         plan = with_details_of(self._document.day, option.plan)
-        title = tr("Adopt {option}", option=words.name_option(self._found, option))
+        title = tr("Adopt {option}", option=name_option(self._found, option))
         self._document.adopt_plan(title, plan)
 
     def _refresh(self) -> None:
@@ -110,7 +115,7 @@ class WhatIfPanel(QWidget):
         self.progress.setVisible(self.running)
         self.notice.setVisible(found is None)
         self.findings.setVisible(found is not None)
-        self.sharing.setText(words.describe_sharing(found) if found else "")
+        self.sharing.setText(describe_sharing(found) if found else "")
         if found is None or plan is None:
             self.answer.setText(tr("Would another bed or room help?"))
             self.notice.setText(_invitation() if plan else tr("Plan the day first."))
@@ -119,7 +124,7 @@ class WhatIfPanel(QWidget):
         if self.running:
             self.answer.setText(tr("Planning the list with other beds and rooms…"))
         else:
-            self.answer.setText(words.describe_limit(found))
+            self.answer.setText(describe_limit(found))
         self.findings.show_findings(found, plan)
 
 

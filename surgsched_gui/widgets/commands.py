@@ -5,8 +5,18 @@ from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPushButton, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QDialog,
+    QDialogButtonBox,
+    QLineEdit,
+    QMenu,
+    QPushButton,
+    QToolButton,
+    QWidget,
+)
 
+from solver.language import tr
 from surgsched_gui.widgets.icons import icon
 
 
@@ -92,3 +102,15 @@ class _UndoPasser(QObject):
         line = field if isinstance(field, QLineEdit) else field.findChild(QLineEdit)
         keys = QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo
         return any(map(event.matches, keys)) and not (line and line.isModified())
+
+
+def dialog_buttons(dialog: QDialog, go: QPushButton | str) -> QDialogButtonBox:
+    """The button that accepts, or its verb, and Cancel."""
+    if isinstance(go, str):
+        go = QPushButton(go, default=True)
+    buttons = QDialogButtonBox()
+    buttons.addButton(go, QDialogButtonBox.ButtonRole.AcceptRole)
+    buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return buttons

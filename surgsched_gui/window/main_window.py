@@ -7,12 +7,12 @@ from PySide6.QtCore import QByteArray, QMimeData, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
-from solver.files.project_file import is_project_file
 from solver.language import tr
-from solver.model.project import Project
+from solver.model import Project
+from solver.storage import is_project_file
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.saving.project_files import ProjectFiles
+from surgsched_gui.saving import ProjectFiles
 from surgsched_gui.user_folders import preferences
 from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.widgets.commands import command
@@ -40,7 +40,14 @@ class MainWindow(QMainWindow):
         self.first_import_action = command(
             self, tr("&Import patients…"), self._import_into_new_day, "Ctrl+I", picture="import"
         )
-        self.menus = Menus(self)
+        self.menus = Menus(
+            self,
+            self.document,
+            self.files,
+            self.usual,
+            self.first_import_action,
+            self.restart_wanted.emit,
+        )
         self.setCentralWidget(Welcome(self.files, self.first_import_action))
         self.setWindowIcon(app_icon())
         self.setWindowTitle("SurgSched")

@@ -1,17 +1,21 @@
 """The menu bar and the toolbar. Before a day is open, only what opens one is there."""
 
 import re
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QAbstractItemView, QMenu, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QMainWindow, QMenu, QWidget
 from shiboken6 import isValid
 
 from solver.language import tr
+from surgsched_gui.document import Document
 from surgsched_gui.language import language_menu
 from surgsched_gui.manual import show_manual
+from surgsched_gui.saving import ProjectFiles
+from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.widgets.commands import command, fill
 from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.messages import menu_text, plain_tooltip
@@ -20,16 +24,23 @@ from surgsched_gui.window.about import show_about
 from surgsched_gui.window.toolbar import Toolbar
 
 if TYPE_CHECKING:
-    from surgsched_gui.window.main_window import MainWindow
     from surgsched_gui.window.workspace import Workspace
 
 _Key = QKeySequence.StandardKey
 
 
 class Menus:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window = window
-        bar, files = window.menuBar(), window.files
+    def __init__(
+        self,
+        window: QMainWindow,
+        document: Document,
+        files: ProjectFiles,
+        usual: UsualResources,
+        first_import: QAction,
+        restart: Callable[[], None],
+    ) -> None:
+        self._window, self._document, self._files, self._usual = window, document, files, usual
+        bar = window.menuBar()
         titles = tr("&File"), tr("&Edit"), tr("&Plan"), tr("&Day"), tr("&View"), tr("&Help")
         self.file, self.edit, self.plan, self.day, self.view, self.help = map(bar.addMenu, titles)
         for menu in self.edit, self.plan, self.day:
@@ -39,16 +50,16 @@ class Menus:
         self._quit.setMenuRole(QAction.MenuRole.QuitRole)
         about = command(window, tr("&About SurgSched"), partial(show_about, window))
         about.setMenuRole(QAction.MenuRole.AboutRole)
-        fill(self.file, [*self._opening, None, window.first_import_action, None, self._quit])
+        fill(self.file, [*self._opening, None, first_import, None, self._quit])
         fill(
             self.view,
-            [None, _theme_menu(window), language_menu(window, window.restart_wanted.emit)],
+            [None, _theme_menu(window), language_menu(window, restart)],
         )
         manual = command(window, tr("&Manual"), partial(show_manual, window), "F1")
         fill(self.help, [manual, about])
 
     def add_workspace(self, work: "Workspace") -> None:
-        files = self._window.files
+        files = self._files
         imports, exports, printing, planner = (
             work.imports,
             work.exports,
@@ -75,7 +86,7 @@ class Menus:
         fill(self.plan, [planner.stop_action, None, *work.chart.case_actions, None])
         fill(self.plan, [work.summary.notice.report_action, work.controls.advanced_action])
         fill(self.day, work.live.live_actions)
-        usual = self._window.usual
+        usual = self._usual
         fill(self.day, [None, files.new_action, usual.keep_action, usual.restore_action])
         for action in work.live.live_actions:
             action.triggered.connect(lambda: work.bring_forward(work.live))
@@ -90,7 +101,7 @@ class Menus:
         self._add_toolbar(work, export, [undo, redo])
 
     def _undo_actions(self) -> tuple[QAction, QAction]:
-        stack = self._window.document.undo_stack
+        stack = self._document.undo_stack
         undo = command(self._window, tr("&Undo"), stack.undo, _Key.Undo, picture="undo")
         redo = command(self._window, tr("&Redo"), stack.redo, "Ctrl+Y", _Key.Redo, picture="redo")
 
@@ -118,7 +129,7 @@ class Menus:
         self.edit.aboutToShow.connect(refresh)
 
     def _add_toolbar(self, work: "Workspace", export: QMenu, steps: list[QAction]) -> None:
-        files = self._window.files
+        files = self._files
         exchanging = work.imports.patients, export.menuAction(), work.printing.print
         work.imports.patients.setIconText(tr("Import"))
         storing = files.new_action, files.open_action, files.save_action

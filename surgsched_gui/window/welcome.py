@@ -7,8 +7,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from solver.language import tr
-from surgsched_gui.saving.project_files import ProjectFiles
-from surgsched_gui.saving.recent import recent_files
+from surgsched_gui.saving import ProjectFiles, recent_files
 from surgsched_gui.widgets.commands import push_button
 from surgsched_gui.widgets.icons import app_icon, icon
 from surgsched_gui.widgets.messages import menu_text, plain_tooltip

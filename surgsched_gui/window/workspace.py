@@ -4,26 +4,22 @@ from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from solver.language import tr
-from solver.model.faults import InputError
+from solver.model import InputError
 from surgsched_gui.document import Document
-from surgsched_gui.gantt.panel import GanttPanel
+from surgsched_gui.gantt import GanttPanel
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.importing.actions import ImportActions
-from surgsched_gui.library.actions import LibraryActions
-from surgsched_gui.live.panel import LivePanel
-from surgsched_gui.planning.controls import PlanningControls
-from surgsched_gui.planning.planner import Planner
-from surgsched_gui.printing.actions import PrintActions
-from surgsched_gui.results.explanation import Explanation
-from surgsched_gui.results.plan_table import PlanTable
-from surgsched_gui.results.summary import Summary
-from surgsched_gui.risk.panel import RiskPanel
-from surgsched_gui.saving.exports import Exports
-from surgsched_gui.tables.patient_panel import PatientPanel
-from surgsched_gui.tables.resource_panel import ResourcePanel
+from surgsched_gui.importing import ImportActions
+from surgsched_gui.library import LibraryActions
+from surgsched_gui.live import LivePanel
+from surgsched_gui.planning import Planner, PlanningControls
+from surgsched_gui.printing import PrintActions
+from surgsched_gui.results import Explanation, PlanTable, Summary
+from surgsched_gui.risk import RiskPanel
+from surgsched_gui.saving import Exports
+from surgsched_gui.tables import PatientPanel, ResourcePanel
 from surgsched_gui.user_folders import preferences
 from surgsched_gui.usual_resources import UsualResources
-from surgsched_gui.what_if.panel import WhatIfPanel
+from surgsched_gui.what_if import WhatIfPanel
 from surgsched_gui.widgets.commands import command, tool_button
 from surgsched_gui.widgets.messages import confirm, show_error
 from surgsched_gui.widgets.style import digits

@@ -7,11 +7,10 @@ from statistics import median
 from PySide6.QtWidgets import QApplication
 
 from solver.generator import generate_day
-from solver.model.project import Project
-from solver.model.settings import Settings
-from solver.search.solve import solve
+from solver.model import Project, Settings
+from solver.search import solve
 from surgsched_gui.document import Document
-from surgsched_gui.gantt.panel import GanttPanel
+from surgsched_gui.gantt import GanttPanel
 
 FRAMES = 60
 

@@ -5,8 +5,8 @@ import time
 from statistics import median
 
 from solver import GeneticParameters, Kind, Settings, solve
-from solver.editing.moves import move_case, why_not_in_room
-from solver.search.groundwork import Groundwork
+from solver.editing import move_case, why_not_in_room
+from solver.encoding import EncodedDay
 from tests.benchmarks.days import with_all_rules
 from tests.benchmarks.tables import targets
 from tests.shared_days import load_day
@@ -26,11 +26,11 @@ def random_orders_a_second(day):
 
 
 def twin_orders_a_second(day):
-    groundwork, dice, orders = Groundwork(day), random.Random(1), 100
-    twin = PlacementTwin(groundwork.blueprint)
+    encoded, dice, orders = EncodedDay(day), random.Random(1), 100
+    twin = PlacementTwin(encoded.spec)
     began = time.perf_counter()
     for _ in range(orders):
-        twin.schedule(dice.sample(groundwork.free, len(groundwork.free)))
+        twin.schedule(dice.sample(encoded.free, len(encoded.free)))
     return orders / (time.perf_counter() - began)
 
 

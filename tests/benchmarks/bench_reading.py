@@ -11,9 +11,8 @@ from pathlib import Path
 
 import psutil
 
-from solver.files.patients import read_patients
-from solver.learning.history import learn
-from solver.model.faults import InputError
+from solver.importing import learn, read_patients
+from solver.model import InputError
 
 HEADER = (
     "index,Encounter ID,Date,OR Suite,Surgeon,CPT Code,CPT Description,Booked Time (min),"
@@ -45,7 +44,7 @@ def seconds(work):
 
 def learn_in_a_process(path):
     """CPU seconds and peak resident megabytes, sampled every 10 ms."""
-    code = "import sys; from solver.learning.history import learn; learn(sys.argv[1]).conclude()"
+    code = "import sys; from solver.importing import learn; learn(sys.argv[1]).conclude()"
     child = psutil.Popen([sys.executable, "-c", code, str(path)], stdout=subprocess.DEVNULL)
     peak = used = 0
     while child.poll() is None:

@@ -4,7 +4,7 @@ from statistics import mean, median
 from typing import NamedTuple
 
 from solver import Settings, solve
-from solver.analysis.figures import is_optimal
+from solver.analysis import is_optimal
 from tests.benchmarks.days import fresh_days
 from tests.benchmarks.tables import table, targets
 from tests.shared_days import LARGE, REFERENCE, TINY, load_day

@@ -3,9 +3,9 @@
 import time
 import tracemalloc
 
-from solver.analysis.risk.simulate import simulate
 from solver.generator import generate_day
-from solver.search.solve import solve
+from solver.search import solve
+from solver.simulation import simulate
 from tests.shared_days import load_day
 
 RUNS = 10_000

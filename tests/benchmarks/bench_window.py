@@ -53,7 +53,7 @@ def _in_own_process(task):
 
 
 def _plan(window, day, settings):
-    from solver.model.project import Project
+    from solver.model import Project
 
     window.document.load(Project(day, settings))
     window.workspace.planner.plan()
@@ -69,7 +69,7 @@ def _pause(milliseconds):
     loop.exec()
 
 
-def _visit_every_tab(window):
+def _task_every_tab(window):
     work = window.workspace
     for tabs in work.inputs, work.views:
         for index in range(tabs.count()):
@@ -110,10 +110,10 @@ def _drive(task, home):
     from PySide6.QtWidgets import QApplication
 
     from solver.generator import generate_day
-    from solver.model.settings import Algorithm, Settings
+    from solver.model import Algorithm, Settings
     from surgsched_gui.user_folders import keep_everything_in
     from surgsched_gui.widgets.style import apply_look
-    from surgsched_gui.window.main_window import MainWindow
+    from surgsched_gui.window import MainWindow
 
     sys.excepthook = _fail
     keep_everything_in(Path(home))
@@ -124,7 +124,7 @@ def _drive(task, home):
     window.files.new_day()
     if task == "memory":
         _plan(window, generate_day(13, 15, 40, 1), Settings())
-        _visit_every_tab(window)
+        _task_every_tab(window)
     else:
         timings = []
         for size in (10, 13, 40), (100, 130, 400):

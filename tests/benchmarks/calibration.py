@@ -14,17 +14,20 @@ from pathlib import Path
 
 import numpy as np
 
-from solver.analysis.risk.script import RECORD, write_script
-from solver.analysis.risk.simulate import simulate
-from solver.kernel.simulation import Simulation
-from solver.learning.history import learn
-from solver.model.day import Day
-from solver.model.fuzzy import certain
-from solver.model.limits import MAX_STAGE_MINUTES
-from solver.model.patient import Patient, Stage
-from solver.model.resource import numbered_resources
-from solver.model.settings import Settings
-from solver.search.solve import solve
+from solver.importing import learn
+from solver.kernel import Simulation
+from solver.model import (
+    MAX_STAGE_MINUTES,
+    Day,
+    Patient,
+    Settings,
+    Stage,
+    certain,
+    numbered_resources,
+)
+from solver.search import solve
+from solver.simulation import simulate
+from solver.simulation.inputs import RECORD, simulation_input
 
 # The history has surgery only, so the rest is assumed, alike in the forecast and the replay.
 PREOP, RECOVERY, TURNOVER = 30, 60, 20
@@ -58,12 +61,12 @@ def replay(cases, rooms, beds):
     )
     day = Day(patients, numbered_resources(rooms, beds), room_turnover=TURNOVER)
     plan = solve(day, settings=Settings("sst")).plan
-    risk, script = simulate(plan, RUNS), write_script(plan)
-    real = [(PREOP, cases[int(part.patient_id)][1], RECOVERY) for part in script.parts]
-    records = np.frombuffer(Simulation(script).play(bytearray(np.int32(real).tobytes())), RECORD)
+    risk, inputs = simulate(plan, RUNS), simulation_input(plan)
+    real = [(PREOP, cases[int(case.patient_id)][1], RECOVERY) for case in inputs.cases]
+    records = np.frombuffer(Simulation(inputs).play(bytearray(np.int32(real).tobytes())), RECORD)
     ends = {}
-    for part, record in zip(script.parts, records, strict=True):
-        ends[plan.case_by_id[part.patient_id].room] = record["start"][Stage.RECOVERY]
+    for case, record in zip(inputs.cases, records, strict=True):
+        ends[plan.case_by_id[case.patient_id].room] = record["start"][Stage.RECOVERY]
     outcomes = [(room.end, ends[room.name]) for room in risk.rooms]
     outcomes.append((risk.day_end, records["end"].max()))
     return [int(end > span.high) - int(end < span.low) for span, end in outcomes]

@@ -4,8 +4,7 @@ import random
 from dataclasses import replace
 
 from solver.generator import generate_day
-from solver.model.fuzzy import certain
-from solver.model.resource import BedUse, Kind, Resource
+from solver.model import BedUse, Kind, Resource, certain
 from tests.shared_days import LARGE, REFERENCE, load_day
 
 

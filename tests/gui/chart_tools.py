@@ -10,17 +10,23 @@ from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from solver.model.checker import check_plan
-from solver.model.day import Day
-from solver.model.fuzzy import Fuzzy, certain
-from solver.model.patient import Patient
-from solver.model.plan import Case, Plan, Stay
-from solver.model.project import Project
-from solver.model.resource import Kind, Resource
-from solver.model.settings import Settings
-from solver.search.solve import solve
+from solver.model import (
+    Case,
+    Day,
+    Fuzzy,
+    Kind,
+    Patient,
+    Plan,
+    Project,
+    Resource,
+    Settings,
+    Stay,
+    certain,
+    check_plan,
+)
+from solver.search import solve
 from surgsched_gui.document import Document
-from surgsched_gui.planning.replanner import Replanner
+from surgsched_gui.planning import Replanner
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -85,7 +91,7 @@ def quick_plan(day):
 
 
 def order_in(plan, room):
-    return [booking.patient_id for booking in plan.timelines.get((Kind.ROOM, room), [])]
+    return [occupancy.patient_id for occupancy in plan.timelines.get((Kind.ROOM, room), [])]
 
 
 def point(panel, lane_name, minute, depth=0.5):

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 from shiboken6 import isValid
 
 from surgsched_gui import user_folders
+from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.widgets.theme import apply_theme
 
 
@@ -43,6 +44,11 @@ def no_leaked_threads(monkeypatch):
         thread.wait(60_000)
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     assert not leaked, "a thread was still running after the test"
+
+
+@pytest.fixture
+def store():
+    return HospitalStore()
 
 
 @dataclass

@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from solver.model.faults import Fault, InputError
+from solver.model import Fault, InputError
 from surgsched_gui.background import Runner
 
 

@@ -1,8 +1,8 @@
 import pytest
 
-from solver.model.project import Project
+from solver.model import Project
 from surgsched_gui.document import Document
-from surgsched_gui.gantt.panel import GanttPanel
+from surgsched_gui.gantt import GanttPanel
 from tests.gui.chart_tools import small_plan
 
 

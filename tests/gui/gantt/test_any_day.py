@@ -3,16 +3,10 @@ from hypothesis import strategies as st
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QFont, QImage, QPainter
 
-from solver.editing.actuals import record_as_planned
-from solver.editing.refit import refit
-from solver.model.fuzzy import Scenario
-from solver.model.resource import Kind
-from surgsched_gui.gantt.chart import Chart, ChartOptions
+from solver.editing import record_as_planned, refit
+from solver.model import Kind, Scenario
+from surgsched_gui.gantt import Chart, ChartOptions, Frame, Legend, Look, draw_chart
 from surgsched_gui.gantt.descriptions import tooltip_at
-from surgsched_gui.gantt.drawing import draw_chart
-from surgsched_gui.gantt.frame import Frame
-from surgsched_gui.gantt.legend import Legend
-from surgsched_gui.gantt.look import Look
 from surgsched_gui.widgets.theme import LIGHT
 from tests.gui.chart_tools import quick_plan
 from tests.strategies import days

@@ -3,13 +3,9 @@ from dataclasses import replace
 from PySide6.QtCore import QPoint, QPointF
 from PySide6.QtGui import QTextDocumentFragment
 
-from solver.editing.actuals import record_as_planned
-from solver.editing.refit import refit
+from solver.editing import record_as_planned, refit
 from solver.generator import generate_day
-from solver.model.day import Day
-from solver.model.fuzzy import Scenario
-from solver.model.patient import Actual, Stage, Status
-from solver.model.project import Project
+from solver.model import Actual, Day, Project, Scenario, Stage, Status
 from surgsched_gui.gantt import bars
 from surgsched_gui.gantt.axes import clock_ticks
 from surgsched_gui.gantt.descriptions import tooltip_at

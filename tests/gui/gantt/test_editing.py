@@ -7,8 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from solver.generator import generate_day
-from solver.model.checker import check_plan
-from solver.model.patient import Status
+from solver.model import Status, check_plan
 from surgsched_gui.widgets.theme import LIGHT
 from tests.gui.chart_tools import (
     LEFT,

@@ -1,7 +1,7 @@
 import pytest
 
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.live.panel import LivePanel
+from surgsched_gui.live import LivePanel
 from tests.gui.chart_tools import small_document
 
 

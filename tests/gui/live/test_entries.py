@@ -7,13 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from solver.editing.actuals import find_contradictions, record_as_planned
-from solver.editing.assumptions import recorded_times
-from solver.editing.refit import refit
-from solver.model.checker import check_plan
-from solver.model.patient import Actual, Stage
-from solver.model.resource import Kind, Resource
-from solver.model.validation import find_faults
+from solver.editing import find_contradictions, record_as_planned, recorded_times, refit
+from solver.model import Actual, Kind, Resource, Stage, check_plan, find_faults
 from surgsched_gui.live import events, records
 from surgsched_gui.live.follower import Follower
 from surgsched_gui.live.patient_list import row_of

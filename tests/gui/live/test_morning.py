@@ -5,10 +5,9 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from solver.model.checker import check_plan
-from solver.model.patient import Stage
+from solver.model import Stage, check_plan
 from surgsched_gui.widgets.theme import LIGHT
-from surgsched_gui.window.main_window import MainWindow
+from surgsched_gui.window import MainWindow
 from tests.budgets import BRIEF, little_work
 from tests.gui.chart_tools import LEFT, colour_at, pixels_of, point, settle, type_into
 from tests.gui.live.driving import set_now

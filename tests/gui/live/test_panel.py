@@ -5,12 +5,9 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from solver.files.project_file import read_project, write_project
-from solver.model.checker import check_plan
-from solver.model.day import Day
-from solver.model.patient import Actual, Stage, Status
-from solver.model.project import Project
-from surgsched_gui.gantt.time_dialog import clock_of_day
+from solver.model import Actual, Day, Project, Stage, Status, check_plan
+from solver.storage import read_project, write_project
+from surgsched_gui.gantt import clock_of_day
 from tests.gui.chart_tools import LEFT, order_in, settle, small_plan, type_into
 from tests.gui.live.driving import click, press_enter, set_now
 

@@ -8,9 +8,8 @@ from hypothesis import strategies as st
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from solver.files.project_file import read_project, write_project
-from solver.model.checker import check_plan
-from solver.model.patient import Stage, Status
+from solver.model import Stage, Status, check_plan
+from solver.storage import read_project, write_project
 from surgsched_gui.live import events
 from surgsched_gui.live.follower import Follower
 from surgsched_gui.planning import replanner

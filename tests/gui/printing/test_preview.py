@@ -6,11 +6,8 @@ from PySide6.QtGui import QPageRanges
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication, QWidget
 
-from solver.model.faults import InputError
-from solver.model.project import Project
-from surgsched_gui.printing.actions import PrintActions
-from surgsched_gui.printing.options import PrintOptions
-from surgsched_gui.printing.preview import Output, PrintPreview
+from solver.model import InputError, Project
+from surgsched_gui.printing import Output, PrintActions, PrintOptions, PrintPreview
 from surgsched_gui.widgets.theme import LIGHT
 from tests.gui.chart_tools import pixels_of, small_document, small_plan
 

@@ -8,14 +8,11 @@ from PySide6.QtCore import QMarginsF, QRectF
 from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPainter
 
 from solver.generator import generate_day
-from solver.model.faults import InputError
-from solver.model.fuzzy import Scenario, certain
-from solver.model.patient import Status
-from surgsched_gui.gantt.chart import ChartOptions
-from surgsched_gui.gantt.look import Lettering
-from surgsched_gui.printing.options import PrintOptions
+from solver.model import InputError, Scenario, Status, certain
+from surgsched_gui.gantt import ChartOptions, Lettering
+from surgsched_gui.printing import PrintOptions, write_pdf
 from surgsched_gui.printing.picture import write_png
-from surgsched_gui.printing.report import Report, usual_page_layout, write_pdf
+from surgsched_gui.printing.report import Report, usual_page_layout
 from surgsched_gui.widgets.theme import LIGHT, apply_theme
 from tests.gui.chart_tools import quick_plan, small_plan
 

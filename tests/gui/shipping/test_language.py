@@ -7,11 +7,11 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QDialogButtonBox, QLabel, QMenu
 
 from solver import InputError, read_day
-from solver.files.values import parse_duration
 from solver.language import tr, trn
-from solver.model.clock import format_duration
+from solver.model import format_duration
+from solver.tables import parse_duration
 from surgsched_gui import language
-from surgsched_gui.window.main_window import MainWindow
+from surgsched_gui.window import MainWindow
 
 REMEDY = "run `python build/translate.py`, translate what it lists, and run it again"
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QTextDocument
 from resources import resource_path
 from surgsched_gui import language
 from surgsched_gui.manual import Manual, show_manual
-from surgsched_gui.window.main_window import MainWindow
+from surgsched_gui.window import MainWindow
 
 LANGUAGES = language.ENGLISH, language.CHINESE
 

@@ -6,8 +6,8 @@ import pytest
 from PySide6.QtGui import QAction
 from shiboken6 import isValid
 
-from solver.files.example import example_project
-from solver.files.project_file import read_project, write_project
+from solver.importing import example_project
+from solver.storage import read_project, write_project
 from surgsched_gui import language
 from surgsched_gui.app import Program, open_window
 from surgsched_gui.user_folders import autosave_folder

@@ -2,13 +2,11 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from solver.model.project import Project
-from solver.model.settings import Algorithm, Settings
-from solver.search.solve import solve
+from solver.model import Algorithm, Project, Settings
+from solver.search import solve
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.importing.list_dialog import ListDialog
-from surgsched_gui.window.main_window import MainWindow
+from surgsched_gui.importing import PatientDialog
+from surgsched_gui.window import MainWindow
 from tests.gui.window.driving import show
 from tests.shared_days import load_day
 
@@ -25,11 +23,6 @@ def document(planned_project):
     document = Document()
     document.load(planned_project)
     return document
-
-
-@pytest.fixture
-def store():
-    return HospitalStore()
 
 
 @pytest.fixture
@@ -62,7 +55,7 @@ def import_choices():
 
     def answer():
         dialog = QApplication.activeModalWidget()
-        if not isinstance(dialog, ListDialog) or dialog.examined is None or dialog.busy:
+        if not isinstance(dialog, PatientDialog) or dialog.examined is None or dialog.busy:
             return
         if choices:
             button = dialog.placement.buttons[choices.pop(0)]

@@ -21,15 +21,20 @@ from hypothesis.stateful import (
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from solver.editing.actuals import record_as_planned
-from solver.files.project_file import read_project, write_project
-from solver.model.day import Day
-from solver.model.fuzzy import Fuzzy
-from solver.model.patient import Patient, Stage
-from solver.model.project import Project
-from solver.model.resource import Kind, numbered_resources
-from solver.model.settings import Algorithm, Settings
-from solver.search.solve import solve
+from solver.editing import record_as_planned
+from solver.model import (
+    Algorithm,
+    Day,
+    Fuzzy,
+    Kind,
+    Patient,
+    Project,
+    Settings,
+    Stage,
+    numbered_resources,
+)
+from solver.search import solve
+from solver.storage import read_project, write_project
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.destination import Destination
 from surgsched_gui.live import events, records

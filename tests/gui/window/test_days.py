@@ -5,10 +5,9 @@ from dataclasses import replace
 
 import pytest
 
-from solver.editing.actuals import record_as_planned
-from solver.files.project_file import read_project
-from solver.model.project import Project
-from solver.model.resource import Kind
+from solver.editing import record_as_planned
+from solver.model import Kind, Project
+from solver.storage import read_project
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.destination import Destination
 from surgsched_gui.live.events import with_room_closed

@@ -4,10 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLineEdit
 
-from solver.model import limits
-from solver.model.fuzzy import Fuzzy
-from solver.model.patient import Stage, Status
-from surgsched_gui.tables.patient_panel import PatientPanel
+from solver.model import Fuzzy, Stage, Status, limits
+from surgsched_gui.tables import PatientPanel
 from tests.gui.window.driving import cell, click, click_cell, enter, press, show, type_text
 
 SHIFT = Qt.KeyboardModifier.ShiftModifier

@@ -7,19 +7,24 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
-from solver.analysis.risk import words as risk_words
-from solver.editing.actuals import record_as_planned
-from solver.editing.refit import refit
-from solver.files.example import example_project
-from solver.files.project_file import write_project
-from solver.model.clock import format_duration
-from solver.model.day import Day
-from solver.model.fuzzy import certain
-from solver.model.patient import Actual, Patient, Stage
-from solver.model.project import Project
-from solver.model.resource import numbered_resources
-from solver.model.settings import Algorithm, Settings
-from solver.search.solve import solve
+from solver.analysis import risk_words
+from solver.editing import record_as_planned, refit
+from solver.importing import example_project
+from solver.model import (
+    Actual,
+    Algorithm,
+    Day,
+    Patient,
+    Project,
+    Settings,
+    Stage,
+    certain,
+    clock_text,
+    format_duration,
+    numbered_resources,
+)
+from solver.search import solve
+from solver.storage import write_project
 from surgsched_gui.live.records import with_end
 from tests.gui.chart_tools import settle
 from tests.gui.printing.test_preview import in_preview
@@ -41,7 +46,7 @@ def test_the_simulated_end_stands_beside_the_planned_one_and_leads_to_the_risk(q
     figure = work.summary.headline.simulated
     qtbot.waitUntil(lambda: work.risk.risk is not None, timeout=30_000)
     risk = work.risk.risk
-    assert figure.value.text() == risk_words.format_time(risk, risk.day_end.likely)
+    assert figure.value.text() == clock_text(risk.day, risk.day_end.likely)
     assert figure.range.text().startswith(risk_words.format_chance(risk.overtime.chance))
     QTest.mouseClick(figure, Qt.MouseButton.LeftButton)
     assert work.risk.isVisible() and not work.explanation.isVisible()

@@ -5,13 +5,20 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from solver.analysis.figures import describe_proof, last_out, overtime
-from solver.model.checker import check_plan
-from solver.model.clock import format_clock
-from solver.model.fuzzy import Scenario
-from solver.model.patient import Stage, Status
-from solver.model.project import Project
-from solver.model.settings import Algorithm, Effort, GeneticParameters, Objective, Settings
+from solver.analysis import describe_proof, last_out, overtime
+from solver.model import (
+    Algorithm,
+    Effort,
+    GeneticParameters,
+    Objective,
+    Project,
+    Scenario,
+    Settings,
+    Stage,
+    Status,
+    check_plan,
+    format_clock,
+)
 from surgsched_gui.planning.advanced import AdvancedDialog
 from surgsched_gui.widgets.theme import colours
 from tests.budgets import BRIEF, little_work

@@ -3,10 +3,9 @@ from dataclasses import replace
 import pytest
 from PySide6.QtWidgets import QWidget
 
-from solver.model.checker import check_plan
-from solver.model.resource import Kind, Resource
+from solver.model import Kind, Resource, check_plan
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.tables.resource_panel import ResourcePanel
+from surgsched_gui.tables import ResourcePanel
 from surgsched_gui.usual_resources import UsualResources
 from tests.gui.window.driving import enter, press, show, type_text
 

@@ -5,10 +5,8 @@ from dataclasses import replace
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from solver.files.project_file import read_project, write_project
-from solver.model.emergencies import overtaken_emergencies
-from solver.model.patient import Status
-from solver.model.project import Project
+from solver.model import Project, Status, overtaken_emergencies
+from solver.storage import read_project, write_project
 from surgsched_gui.live.events import with_cancellation
 from tests.gui.chart_tools import settle, small_plan
 from tests.gui.window.driving import click

@@ -9,10 +9,10 @@ from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
-from solver.files.project_file import read_project, write_project
+from solver.storage import read_project, write_project
+from surgsched_gui.saving import SafetyNet, recent_files
 from surgsched_gui.saving.autosave import abandoned_drafts
-from surgsched_gui.saving.recent import recent_files
-from surgsched_gui.saving.safety_net import SafetyNet, log_path
+from surgsched_gui.saving.safety_net import log_path
 from surgsched_gui.user_folders import autosave_folder
 from tests.gui.window.driving import ENTER, click, press
 

@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from solver.model.patient import Stage
-from surgsched_gui.live.emergency_dialog import EmergencyDialog
-from surgsched_gui.tables.patient_panel import PatientPanel
+from solver.model import Stage
+from surgsched_gui.live import EmergencyDialog
+from surgsched_gui.tables import PatientPanel
 from tests.gui.window.driving import cell, click_cell, enter, press, show, type_text
 
 

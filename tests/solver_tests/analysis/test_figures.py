@@ -3,10 +3,8 @@ from dataclasses import replace
 import pytest
 
 from solver import Day, Fuzzy, Kind, Patient, Resource, Settings, solve
-from solver.analysis import figures
-from solver.analysis.explain import explain_start
-from solver.model.fuzzy import ZERO, Scenario, certain
-from solver.model.resource import numbered_resources
+from solver.analysis import explain_start, figures
+from solver.model import ZERO, Scenario, certain, numbered_resources
 
 PATIENTS = (
     Patient("A", certain(20), Fuzzy(50, 60, 70), certain(30)),

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from solver.cli.main import main
-from solver.files.project_file import read_project
+from solver.storage import read_project
 from tests.shared_days import FOLDER
 
 TINY = [str(FOLDER / "tiny-01.csv"), "--rooms", "2", "--beds", "2"]

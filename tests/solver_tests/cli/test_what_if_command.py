@@ -3,7 +3,7 @@ import json
 import pytest
 
 from solver.cli.main import main
-from solver.files.project_file import read_project
+from solver.storage import read_project
 
 
 @pytest.fixture

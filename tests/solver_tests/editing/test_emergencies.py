@@ -6,17 +6,20 @@ import pytest
 from hypothesis import given
 
 from solver import Day, Fuzzy, InputError, Kind, Patient, Resource, Settings, check_plan, solve
-from solver.editing.actuals import record_as_planned
-from solver.editing.moves import move_case
-from solver.editing.refit import refit
-from solver.files.project_file import read_project, write_project
-from solver.model.emergencies import overtaken_emergencies
-from solver.model.fuzzy import ZERO, certain
-from solver.model.patient import Actual
-from solver.model.project import Project
-from solver.model.resource import numbered_resources
-from solver.model.settings import Algorithm, GeneticParameters, Objective
-from solver.search.obstacles import find_obstacles
+from solver.editing import move_case, record_as_planned, refit
+from solver.encoding import find_obstacles
+from solver.model import (
+    ZERO,
+    Actual,
+    Algorithm,
+    GeneticParameters,
+    Objective,
+    Project,
+    certain,
+    numbered_resources,
+    overtaken_emergencies,
+)
+from solver.storage import read_project, write_project
 from tests.strategies import SEEDS, days
 
 SST = Settings("sst")
@@ -72,7 +75,7 @@ def test_emergencies_go_by_priority_then_by_arrival():
         waiting("Grave", 40, 120, emergency=True, priority=2),
     )
     plan = solve(Day(patients, numbered_resources(1, 4), start=0, now=60), settings=SST).plan
-    order = [booking.patient_id for booking in plan.timelines[Kind.ROOM, "OR 1"]]
+    order = [occupancy.patient_id for occupancy in plan.timelines[Kind.ROOM, "OR 1"]]
     assert order == ["Grave", "Early", "Late", "Elective"]
 
 

@@ -5,12 +5,8 @@ import pytest
 from hypothesis import given
 
 from solver import Day, Fuzzy, InputError, Kind, Patient, Settings, check_plan, solve
-from solver.editing.changes import describe_cost, list_changes
-from solver.editing.moves import move_case, why_not_in_room
-from solver.editing.refit import refit
-from solver.model.fuzzy import certain
-from solver.model.patient import Status
-from solver.model.resource import numbered_resources
+from solver.editing import describe_cost, list_changes, move_case, refit, why_not_in_room
+from solver.model import Status, certain, numbered_resources
 from tests.shared_days import load_day
 from tests.strategies import SEEDS, days
 

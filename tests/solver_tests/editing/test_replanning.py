@@ -4,15 +4,10 @@ from dataclasses import replace
 from hypothesis import given
 
 from solver import Day, Fuzzy, InputError, Kind, Patient, Settings, check_plan, solve
-from solver.analysis.explain import explain_start
-from solver.editing.actuals import find_contradictions, record_as_planned
-from solver.editing.changes import list_changes
-from solver.editing.moves import move_case
-from solver.editing.refit import refit
-from solver.model.fuzzy import ZERO, certain
-from solver.model.patient import Actual, Stage, Status
-from solver.model.resource import numbered_resources
-from solver.search.obstacles import find_obstacles
+from solver.analysis import explain_start
+from solver.editing import find_contradictions, list_changes, move_case, record_as_planned, refit
+from solver.encoding import find_obstacles
+from solver.model import ZERO, Actual, Stage, Status, certain, numbered_resources
 from tests.budgets import BRIEF, little_work
 from tests.strategies import SEEDS, days
 

@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass, field
 
-from solver.analysis.risk.script import NO_BED
-from solver.model.patient import Stage
+from solver.model import Stage
+from solver.simulation.inputs import NO_BED
 
 PREOP, SURGERY, RECOVERY = Stage
 
 
 @dataclass(eq=False)
-class Visit:
-    part: object
+class PatientState:
+    case: object
     minutes: list
     called: int | None = None
     start: list = field(default_factory=list)
@@ -20,8 +20,8 @@ class Visit:
     devices: list = field(default_factory=list)
 
     @property
-    def stations(self):
-        return [station for station, _ in self.part.turns]
+    def units(self):
+        return [unit for unit, _ in self.case.turns]
 
     @property
     def bed(self):
@@ -38,177 +38,177 @@ class Visit:
 
 
 class Twin:
-    def __init__(self, script, minutes):
-        self.script = script
-        self.visits = [Visit(*pair) for pair in zip(script.parts, minutes, strict=True)]
-        self.free_at = [station.opens for station in script.stations]
-        self.now = script.now
+    def __init__(self, inputs, minutes):
+        self.inputs = inputs
+        self.patients = [PatientState(*pair) for pair in zip(inputs.cases, minutes, strict=True)]
+        self.free_at = [unit.opens for unit in inputs.units]
+        self.now = inputs.now
 
     def play(self):
-        for visit in self.visits:
-            self.repeat_past(visit)
-        while any(len(visit.start) < 3 for visit in self.visits):
+        for patient in self.patients:
+            self.repeat_past(patient)
+        while any(len(patient.start) < 3 for patient in self.patients):
             self.call_patients()
             while self.move():
                 pass
             self.now += 1
-        return [visit.record() for visit in self.visits]
+        return [patient.record() for patient in self.patients]
 
-    def repeat_past(self, visit):
-        visit.devices = [planned for planned, _ in visit.part.devices]
-        for stage, minute in enumerate(visit.part.begun_at):
-            visit.called = visit.part.begun_at[0]
-            self.begin(visit, visit.part.beds[stage], minute)
+    def repeat_past(self, patient):
+        patient.devices = [planned for planned, _ in patient.case.devices]
+        for stage, minute in enumerate(patient.case.begun_at):
+            patient.called = patient.case.begun_at[0]
+            self.begin(patient, patient.case.beds[stage], minute)
 
-    def release(self, station, minute):
-        turnover = self.script.stations[station].turnover
-        self.free_at[station] = max(self.free_at[station], minute + turnover)
+    def release(self, unit, minute):
+        turnover = self.inputs.units[unit].turnover
+        self.free_at[unit] = max(self.free_at[unit], minute + turnover)
 
-    def leave_bed(self, visit, minute):
-        if visit.bed is not None:
-            self.release(visit.bed, minute)
-            visit.left_bed = minute
+    def leave_bed(self, patient, minute):
+        if patient.bed is not None:
+            self.release(patient.bed, minute)
+            patient.left_bed = minute
 
-    def begin(self, visit, bed, minute):
-        stage = len(visit.start)
-        self.leave_bed(visit, minute)
-        visit.start.append(minute)
-        visit.beds.append(bed)
+    def begin(self, patient, bed, minute):
+        stage = len(patient.start)
+        self.leave_bed(patient, minute)
+        patient.start.append(minute)
+        patient.beds.append(bed)
         if stage == SURGERY:
-            for device in visit.devices:
-                self.release(device, visit.end(SURGERY))
+            for device in patient.devices:
+                self.release(device, patient.end(SURGERY))
         if stage == RECOVERY:
-            visit.left_room = minute
+            patient.left_room = minute
             if bed != NO_BED:
-                self.release(bed, visit.end(RECOVERY))
+                self.release(bed, patient.end(RECOVERY))
 
-    def done_with(self, visit, stage):
-        return len(visit.start) == stage + 1 and visit.end(stage) <= self.now
+    def done_with(self, patient, stage):
+        return len(patient.start) == stage + 1 and patient.end(stage) <= self.now
 
     def call_patients(self):
-        expected = [station.opens for station in self.script.stations]
-        for visit in self.visits:
-            part = visit.part
-            ready = max(expected[station] for station in visit.stations)
-            call = max(ready + part.call_after_ready, part.earliest_call, self.now)
-            if visit.called is None and call == self.now:
-                visit.called = self.now
-                if not visit.minutes[PREOP]:
-                    self.begin(visit, NO_BED, self.now)
-            if self.done_with(visit, SURGERY) and not visit.minutes[RECOVERY]:
-                self.begin(visit, NO_BED, visit.end(SURGERY))
-            if len(visit.start) > SURGERY:
-                end = self.expected_end(visit, SURGERY)
+        expected = [unit.opens for unit in self.inputs.units]
+        for patient in self.patients:
+            case = patient.case
+            ready = max(expected[unit] for unit in patient.units)
+            call = max(ready + case.call_after_ready, case.earliest_call, self.now)
+            if patient.called is None and call == self.now:
+                patient.called = self.now
+                if not patient.minutes[PREOP]:
+                    self.begin(patient, NO_BED, self.now)
+            if self.done_with(patient, SURGERY) and not patient.minutes[RECOVERY]:
+                self.begin(patient, NO_BED, patient.end(SURGERY))
+            if len(patient.start) > SURGERY:
+                end = self.expected_end(patient, SURGERY)
             else:
-                if visit.start:
-                    prepared = max(self.now, self.expected_end(visit, PREOP))
+                if patient.start:
+                    prepared = max(self.now, self.expected_end(patient, PREOP))
                 else:
-                    prepared = (call if visit.called is None else self.now) + part.likely[PREOP]
-                end = max(ready, prepared, part.earliest_surgery) + part.likely[SURGERY]
-            for index, station in enumerate(visit.stations):
+                    prepared = (call if patient.called is None else self.now) + case.likely[PREOP]
+                end = max(ready, prepared, case.earliest_surgery) + case.likely[SURGERY]
+            for index, unit in enumerate(patient.units):
                 left = end
                 if index == 0:
-                    left = max(end, self.now) if visit.left_room is None else visit.left_room
-                turnover = self.script.stations[station].turnover
-                expected[station] = max(expected[station], left + turnover)
+                    left = max(end, self.now) if patient.left_room is None else patient.left_room
+                turnover = self.inputs.units[unit].turnover
+                expected[unit] = max(expected[unit], left + turnover)
 
-    def expected_end(self, visit, stage):
-        if visit.end(stage) <= self.now:
-            return visit.end(stage)
-        return max(self.now + 1, visit.start[stage] + visit.part.likely[stage])
+    def expected_end(self, patient, stage):
+        if patient.end(stage) <= self.now:
+            return patient.end(stage)
+        return max(self.now + 1, patient.start[stage] + patient.case.likely[stage])
 
-    def before(self, visit, station):
-        return [v for v in self.visits[: self.visits.index(visit)] if station in v.stations]
+    def before(self, patient, unit):
+        return [v for v in self.patients[: self.patients.index(patient)] if unit in v.units]
 
     def ready(self):
-        return [visit for visit in self.visits if self.done_with(visit, PREOP)]
+        return [patient for patient in self.patients if self.done_with(patient, PREOP)]
 
     def wanting(self, stage):
         if stage == PREOP:
-            return [v for v in self.visits if v.called is not None and not v.start]
-        return [v for v in self.visits if self.done_with(v, SURGERY)]
+            return [v for v in self.patients if v.called is not None and not v.start]
+        return [v for v in self.patients if self.done_with(v, SURGERY)]
 
     def free_beds(self, stage):
-        taken = {visit.bed for visit in self.visits}
-        beds = self.script.beds[stage]
+        taken = {patient.bed for patient in self.patients}
+        beds = self.inputs.beds[stage]
         return [bed for bed in beds if bed not in taken and self.free_at[bed] <= self.now]
 
-    def holder_before(self, visit):
+    def holder_before(self, patient):
         """The patient who alone keeps this one out of the room, for lack of a bed."""
-        inside = [v for v in self.before(visit, visit.stations[0]) if v.left_room is None]
+        inside = [v for v in self.before(patient, patient.units[0]) if v.left_room is None]
         return inside[0] if len(inside) == 1 and self.done_with(inside[0], SURGERY) else None
 
-    def swaps_with(self, visit):
-        bed, stations = visit.bed, self.script.stations
-        if bed not in self.script.beds[RECOVERY] or self.free_at[bed] > self.now:
+    def swaps_with(self, patient):
+        bed, units = patient.bed, self.inputs.units
+        if bed not in self.inputs.beds[RECOVERY] or self.free_at[bed] > self.now:
             return None
-        shared = sum(other.bed == bed for other in self.visits) > 1
-        slow = stations[bed].turnover or stations[visit.stations[0]].turnover
-        return None if shared or slow else self.holder_before(visit)
+        shared = sum(other.bed == bed for other in self.patients) > 1
+        slow = units[bed].turnover or units[patient.units[0]].turnover
+        return None if shared or slow else self.holder_before(patient)
 
-    def may_enter(self, visit, holder):
-        for index, station in enumerate(visit.stations):
-            unit = self.script.stations[station]
-            for other in self.before(visit, station):
+    def may_enter(self, patient, holder):
+        for index, unit in enumerate(patient.units):
+            rules = self.inputs.units[unit]
+            for other in self.before(patient, unit):
                 if index == 0 and other is holder:
                     continue
                 ended = other.end(SURGERY) if len(other.start) > SURGERY else None
                 left = other.left_room if index == 0 else ended
-                if left is None or left + unit.turnover > self.now:
+                if left is None or left + rules.turnover > self.now:
                     return False
-            if unit.opens > self.now:
+            if rules.opens > self.now:
                 return False
-        visit.devices = []
-        for planned, pool in visit.part.devices:
+        patient.devices = []
+        for planned, pool in patient.case.devices:
             free = [d for d in (planned, *pool) if self.free_at[d] <= self.now]
-            visit.devices += [device for device in free if device not in visit.devices][:1]
-        enough = len(visit.devices) == len(visit.part.devices)
-        return enough and visit.part.earliest_surgery <= self.now
+            patient.devices += [device for device in free if device not in patient.devices][:1]
+        enough = len(patient.devices) == len(patient.case.devices)
+        return enough and patient.case.earliest_surgery <= self.now
 
     def move(self):
-        for visit in self.ready():
-            holder = self.swaps_with(visit)
-            if self.may_enter(visit, holder):
+        for patient in self.ready():
+            holder = self.swaps_with(patient)
+            if self.may_enter(patient, holder):
                 if holder is not None:
                     holder.left_room = self.now
-                self.begin(visit, NO_BED, self.now)
+                self.begin(patient, NO_BED, self.now)
         rules = self.fill_beds, self.break_standstill
         return any(rule(stage) for rule in rules for stage in (RECOVERY, PREOP))
 
     def fill_beds(self, stage):
         wanting = self.wanting(stage)
-        swapped_first = sorted(wanting, key=lambda visit: visit.left_room is None)
+        swapped_first = sorted(wanting, key=lambda patient: patient.left_room is None)
         granted = [v for v in wanting if v in swapped_first[: len(self.free_beds(stage))]]
-        for visit in granted:
-            if visit.part.beds[stage] in self.free_beds(stage):
-                self.begin(visit, visit.part.beds[stage], self.now)
-        for visit in granted:
-            if len(visit.start) == stage:
-                self.begin(visit, self.free_beds(stage)[0], self.now)
+        for patient in granted:
+            if patient.case.beds[stage] in self.free_beds(stage):
+                self.begin(patient, patient.case.beds[stage], self.now)
+        for patient in granted:
+            if len(patient.start) == stage:
+                self.begin(patient, self.free_beds(stage)[0], self.now)
         return bool(granted)
 
     def break_standstill(self, stage):
         if not self.wanting(stage) or self.bed_will_come(stage):
             return False
-        in_bed = [visit for visit in self.ready() if visit.bed in self.script.beds[stage]]
+        in_bed = [patient for patient in self.ready() if patient.bed in self.inputs.beds[stage]]
         swapping = [v for v in in_bed if stage == RECOVERY and self.holder_before(v)]
-        for visit in swapping or in_bed[-1:]:
-            self.leave_bed(visit, self.now)
+        for patient in swapping or in_bed[-1:]:
+            self.leave_bed(patient, self.now)
         return bool(in_bed)
 
     def bed_will_come(self, wanted):
-        taken = {visit.bed for visit in self.visits}
-        units = enumerate(self.script.stations)
+        taken = {patient.bed for patient in self.patients}
+        units = enumerate(self.inputs.units)
         beds = {index for index, unit in units if unit.opens <= self.now} - taken
         for _ in Stage:
-            preop, _, recovery = (not beds.isdisjoint(pool) for pool in self.script.beds)
+            preop, _, recovery = (not beds.isdisjoint(pool) for pool in self.inputs.beds)
             stuck = set()
-            for visit in self.visits:
-                bedless = not visit.start and visit.minutes[PREOP] and not preop
-                if len(visit.start) <= SURGERY and (bedless or stuck & set(visit.stations)):
-                    stuck.update(visit.stations)
-                elif len(visit.start) < 3:
-                    beds.add(visit.bed)
-                    if visit.minutes[RECOVERY] and not (recovery or wanted == PREOP):
-                        stuck.add(visit.stations[0])
-        return not beds.isdisjoint(self.script.beds[wanted])
+            for patient in self.patients:
+                bedless = not patient.start and patient.minutes[PREOP] and not preop
+                if len(patient.start) <= SURGERY and (bedless or stuck & set(patient.units)):
+                    stuck.update(patient.units)
+                elif len(patient.start) < 3:
+                    beds.add(patient.bed)
+                    if patient.minutes[RECOVERY] and not (recovery or wanted == PREOP):
+                        stuck.add(patient.units[0])
+        return not beds.isdisjoint(self.inputs.beds[wanted])

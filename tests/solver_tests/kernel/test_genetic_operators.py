@@ -2,15 +2,16 @@ from itertools import combinations, pairwise, permutations
 
 import pytest
 
-from solver.kernel.genetic import Evolution, crossed
-from solver.kernel.neighbourhoods import NeighbourhoodSearch, moved
-from solver.model.settings import GeneticParameters
-from solver.search.groundwork import Groundwork
+from solver.encoding import EncodedDay
+from solver.kernel import Evolution, NeighbourhoodSearch
+from solver.kernel.genetic import crossed
+from solver.kernel.neighbourhoods import moved
+from solver.model import GeneticParameters
 from tests.shared_days import load_day
 
 BLOCKS = [[0, 1, 2, 3], [4], [5, 6, 7]]
-ORDER = [visit for block in BLOCKS for visit in block]
-WAITING = [visit in (4, 5) for visit in ORDER]
+ORDER = [task for block in BLOCKS for task in block]
+WAITING = [task in (4, 5) for task in ORDER]
 
 
 def reached(neighbourhood, waiting=WAITING):
@@ -64,15 +65,15 @@ def test_a_child_takes_one_parents_segment_and_the_rest_in_the_others_order():
     assert crossed(mother, father, 2, 3) == [1, 2, 0, 4, 3, 5]
     for first, last in combinations(range(6), 2):
         segment = father[first : last + 1]
-        rest = [visit for visit in mother if visit not in segment]
+        rest = [task for task in mother if task not in segment]
         assert crossed(mother, father, first, last) == rest[:first] + segment + rest[first:]
 
 
 def tally(adaptive, **parameters):
-    groundwork, parameters = Groundwork(load_day("tight-1")), GeneticParameters(**parameters)
-    placer = groundwork.placer()
-    search = NeighbourhoodSearch(placer, len(groundwork.free), parameters, adaptive, 1)
-    Evolution(placer, groundwork.free, parameters, search, 2).advance(10**12)
+    encoded, parameters = EncodedDay(load_day("tight-1")), GeneticParameters(**parameters)
+    placer = encoded.placer()
+    search = NeighbourhoodSearch(placer, len(encoded.free), parameters, adaptive, 1)
+    Evolution(placer, encoded.free, parameters, search, 2).advance(10**12)
     return search.tally()
 
 

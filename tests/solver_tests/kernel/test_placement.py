@@ -3,20 +3,15 @@ import random
 from hypothesis import given
 from hypothesis import strategies as st
 
-from solver.model.checker import check_plan
-from solver.model.day import Day
-from solver.model.fuzzy import ZERO, Fuzzy, certain
-from solver.model.patient import Patient
-from solver.model.resource import numbered_resources
-from solver.search.blueprint import Schedule
-from solver.search.groundwork import Groundwork
+from solver.encoding import EncodedDay, Schedule
+from solver.model import ZERO, Day, Fuzzy, Patient, certain, check_plan, numbered_resources
 from tests.solver_tests.kernel.placement_twin import PlacementTwin
 from tests.strategies import SEEDS, days
 
 
 def placed(patients, rooms, beds):
-    groundwork = Groundwork(Day(tuple(patients), numbered_resources(rooms, beds)))
-    return groundwork.plan(groundwork.place(groundwork.free)).cases
+    encoded = EncodedDay(Day(tuple(patients), numbered_resources(rooms, beds)))
+    return encoded.plan(encoded.place(encoded.free)).cases
 
 
 def crisp(name, *minutes):
@@ -25,15 +20,15 @@ def crisp(name, *minutes):
 
 @given(st.one_of(days(rules=False), days(locks=True)), st.sampled_from([0.0, 5.0]), SEEDS)
 def test_any_order_gives_a_valid_plan_and_the_twin_agrees(day, overtime_weight, seed):
-    groundwork = Groundwork(day, overtime_weight)
-    order = random.Random(seed).sample(groundwork.free, len(groundwork.free))
-    schedule = Schedule(*groundwork.placer().schedule(order))
-    plan = groundwork.encoding.plan(schedule)
+    encoded = EncodedDay(day, overtime_weight)
+    order = random.Random(seed).sample(encoded.free, len(encoded.free))
+    schedule = Schedule(*encoded.placer().schedule(order))
+    plan = encoded.encoder.plan(schedule)
     assert check_plan(plan) == []
     weight = sum(patient.priority for patient in day.listed)
     assert abs(schedule.finish / weight - plan.score) < 1e-9
-    twin = PlacementTwin(groundwork.blueprint, groundwork.base.starts, groundwork.base.units)
-    assert twin.schedule(groundwork.placed_first + order) == schedule[1:]
+    twin = PlacementTwin(encoded.spec, encoded.base.starts, encoded.base.units)
+    assert twin.schedule(encoded.placed_first + order) == schedule[1:]
 
 
 def test_a_bed_serves_another_patient_while_its_own_is_in_theatre():

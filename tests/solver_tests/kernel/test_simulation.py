@@ -5,28 +5,37 @@ from itertools import pairwise
 import numpy as np
 from hypothesis import given
 
-from solver.analysis.risk.script import NO_BED, RECORD, write_script
-from solver.kernel.simulation import Simulation
-from solver.model.checker import checked
-from solver.model.day import Day
-from solver.model.fuzzy import certain
-from solver.model.patient import Patient, Stage
-from solver.model.plan import Case, Plan, Stay
-from solver.model.resource import BedUse, Kind, Resource, numbered_resources
-from solver.model.settings import GeneticParameters, Settings
-from solver.search.solve import solve
+from solver.kernel import Simulation
+from solver.model import (
+    BedUse,
+    Case,
+    Day,
+    GeneticParameters,
+    Kind,
+    Patient,
+    Plan,
+    Resource,
+    Settings,
+    Stage,
+    Stay,
+    certain,
+    checked,
+    numbered_resources,
+)
+from solver.search import solve
+from solver.simulation.inputs import NO_BED, RECORD, simulation_input
 from tests.solver_tests.kernel.simulation_twin import Twin
 from tests.strategies import SEEDS, days
 
 BRIEF = Settings("ga", genetic=GeneticParameters(generations=3, population=6), threads=1)
 
 
-def play(script, minutes):
-    block = bytearray(np.array(minutes, np.int32).tobytes())
-    return np.frombuffer(Simulation(script).play(block), RECORD).reshape(-1, len(script.parts))
+def play(inputs, minutes):
+    buffer = bytearray(np.array(minutes, np.int32).tobytes())
+    return np.frombuffer(Simulation(inputs).play(buffer), RECORD).reshape(-1, len(inputs.cases))
 
 
-def wild_minutes(script, dice):
+def wild_minutes(inputs, dice):
     """Far from the plan, and often round so that events coincide."""
     step = dice.choice([1, 10])
 
@@ -34,7 +43,7 @@ def wild_minutes(script, dice):
         to_come = step * dice.randint(0, 3 * round(spread.longest) // step)
         return max(spread.least, spread.elapsed + to_come)
 
-    return [[draw(spread) for spread in part.spreads] for part in script.parts]
+    return [[draw(spread) for spread in case.spreads] for case in inputs.cases]
 
 
 def plan_of(resources, *rows, **changes):
@@ -54,9 +63,9 @@ def plan_of(resources, *rows, **changes):
 
 def starts(plan, **minutes):
     """By patient, the start of each stage when the named patients take these minutes."""
-    script = write_script(plan)
-    (records,) = play(script, [minutes.get(p.patient_id, p.likely) for p in script.parts])
-    return {p.patient_id: r["start"].tolist() for p, r in zip(script.parts, records, strict=True)}
+    inputs = simulation_input(plan)
+    (records,) = play(inputs, [minutes.get(p.patient_id, p.likely) for p in inputs.cases])
+    return {p.patient_id: r["start"].tolist() for p, r in zip(inputs.cases, records, strict=True)}
 
 
 def one_room(**changes):
@@ -120,7 +129,7 @@ def test_any_suitable_bed_serves_when_the_planned_one_is_taken():
         ("A", 0, (0, 60, 30), (None, "OR 1", "Bed 1")),
         ("B", 60, (0, 40, 30), (None, "OR 1", "Bed 1")),
     )
-    (records,) = play(write_script(plan), [(0, 60, 70), (0, 40, 30)])
+    (records,) = play(simulation_input(plan), [(0, 60, 70), (0, 40, 30)])
     assert records[1]["start"].tolist() == [60, 60, 100]
     assert plan.day.units[records[1]["bed"][Stage.RECOVERY]].name == "Bed 2"
 
@@ -176,13 +185,13 @@ def test_a_ready_patient_gives_the_bed_to_the_one_they_wait_for():
 
 
 def assert_as_planned(plan):
-    script = write_script(plan)
-    (records,) = play(script, [part.likely for part in script.parts])
-    for part, record in zip(script.parts, records, strict=True):
-        stays = [plan.case_by_id[part.patient_id].stay(stage) for stage in Stage]
+    inputs = simulation_input(plan)
+    (records,) = play(inputs, [case.likely for case in inputs.cases])
+    for case, record in zip(inputs.cases, records, strict=True):
+        stays = [plan.case_by_id[case.patient_id].stay(stage) for stage in Stage]
         assert record["start"].tolist() == [stay.start.likely for stay in stays]
         assert record["end"].tolist() == [stay.end.likely for stay in stays]
-        assert tuple(record["bed"]) == part.beds
+        assert tuple(record["bed"]) == case.beds
 
 
 @given(days(locks=True) | days(rules=False, spread=False))
@@ -192,23 +201,23 @@ def test_the_likely_durations_give_exactly_the_plan(day):
 
 @given(days(locks=True, most=8) | days(rules=False, most=8), SEEDS)
 def test_the_kernel_agrees_with_its_twin(day, seed):
-    script = write_script(solve(day, settings=BRIEF).plan)
-    minutes = wild_minutes(script, random.Random(seed))
-    (records,) = play(script, minutes)
-    assert records.view(np.int32).reshape(len(minutes), -1).tolist() == Twin(script, minutes).play()
+    inputs = simulation_input(solve(day, settings=BRIEF).plan)
+    minutes = wild_minutes(inputs, random.Random(seed))
+    (records,) = play(inputs, minutes)
+    assert records.view(np.int32).reshape(len(minutes), -1).tolist() == Twin(inputs, minutes).play()
 
 
 @given(days(locks=True, most=14) | days(rules=False, most=14), SEEDS)
 def test_every_run_ends_and_exceeds_no_capacity(day, seed):
-    script, dice = write_script(solve(day, settings=BRIEF).plan), random.Random(seed)
-    for records in play(script, [wild_minutes(script, dice) for _ in range(10)]):
-        assert_within_capacity(day, script, records)
+    inputs, dice = simulation_input(solve(day, settings=BRIEF).plan), random.Random(seed)
+    for records in play(inputs, [wild_minutes(inputs, dice) for _ in range(10)]):
+        assert_within_capacity(day, inputs, records)
 
 
-def assert_within_capacity(day, script, records):
+def assert_within_capacity(day, inputs, records):
     uses, towers = {}, Counter()
-    for part, record in zip(script.parts, records, strict=True):
-        patient = day.patient_by_id[part.patient_id]
+    for case, record in zip(inputs.cases, records, strict=True):
+        patient = day.patient_by_id[case.patient_id]
         start, end = record["start"].tolist(), record["end"].tolist()
         assert day.release(patient) <= record["called"] <= start[0]
         assert end[0] <= record["left_bed"] <= start[1] < end[1] <= start[2]
@@ -218,14 +227,14 @@ def assert_within_capacity(day, script, records):
             if bed != NO_BED:
                 assert day.units[bed].use in (BedUse.BOTH, stage.key)
                 uses.setdefault(bed, []).append((start[stage], leave))
-        for index, (station, _) in enumerate(part.turns):
-            uses.setdefault(station, []).append((start[1], end[1] if index else start[2]))
-        for planned, _ in part.devices:
+        for index, (held, _) in enumerate(case.turns):
+            uses.setdefault(held, []).append((start[1], end[1] if index else start[2]))
+        for planned, _ in case.devices:
             unit = day.units[planned]
             assert start[1] >= unit.opens
             towers.update((unit.resource, m) for m in range(start[1], end[1] + unit.turnover))
-    for station, spans in uses.items():
-        unit = day.units[station]
+    for index, spans in uses.items():
+        unit = day.units[index]
         spans = sorted(spans) if unit.kind is Kind.BED else spans
         assert spans[0][0] >= unit.opens
         assert all(left + unit.turnover <= begin for (_, left), (begin, _) in pairwise(spans))

@@ -5,15 +5,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from solver.files.writing import write_sheets
-from solver.learning.history import learn
-from solver.learning.library import Entry, Library, Origin
-from solver.learning.library_file import library_sheet, read_library, starter_library
+from solver.exports import library_sheet
+from solver.importing import learn, read_library
+from solver.importing.starter import starter_library
+from solver.learning import Library, LibraryEntry, Origin
 from solver.learning.percentiles import estimate
-from solver.model.faults import InputError
-from solver.model.fuzzy import Fuzzy
-from solver.model.patient import Stage
-from solver.model.validation import duration_faults
+from solver.model import Fuzzy, InputError, Stage, duration_faults
+from solver.tables import write_sheets
 
 
 @pytest.fixture
@@ -56,15 +54,15 @@ def test_an_estimate_is_a_valid_duration(minutes):
 def test_impossible_rows_are_reported_and_change_nothing(study):
     good = ["procedure,surgery,status", *(f"Hip,{minutes}," for minutes in range(100, 201))]
     bad = "Hip,-61524471,", "Hip,0,", "Hip,9999,", "Hip,soon,", ",90,", "Hip,,", "Hip,5,Cancelled"
-    lesson = study(*good, *bad)
-    assert lesson.library == study(*good).library
-    assert [fault.row for fault in lesson.reading.faults] == list(range(103, 109))
-    assert "Left out as cancelled or on hold: row 109." in lesson.reading.notes
-    assert lesson.library.entries[0].cases == (0, 101, 0)
+    history = study(*good, *bad)
+    assert history.library == study(*good).library
+    assert [fault.row for fault in history.reading.faults] == list(range(103, 109))
+    assert "Left out as cancelled or on hold: row 109." in history.reading.notes
+    assert history.library.entries[0].cases == (0, 101, 0)
 
 
 def test_wheels_in_to_wheels_out_is_preferred_to_booked_and_knife_times(study):
-    lesson = study(
+    history = study(
         "Operation,Booked Time (min),OR Schedule,Start Time,End Time,"
         "Wheels In,Wheels Out,PACU in,PACU out",
         "Hip,60,01/03/22 11:00 PM,11:30 PM,11:50 PM,"
@@ -72,9 +70,9 @@ def test_wheels_in_to_wheels_out_is_preferred_to_booked_and_knife_times(study):
         "Hip,60,,,,01/03/22 09:00 AM,01/03/22 08:00 AM,,",
         "Hip,60,,,,09:00,08:00,,",
     )
-    (entry,) = lesson.library.entries
+    (entry,) = history.library.entries
     assert (entry.surgery.likely, entry.recovery.likely, entry.preop) == (100, 30, None)
-    assert [str(fault) for fault in lesson.reading.faults] == [
+    assert [str(fault) for fault in history.reading.faults] == [
         f"Row {row}, column Wheels Out: The end is before the start." for row in (3, 4)
     ]
 
@@ -96,8 +94,8 @@ def test_booked_times_alone_are_no_history(study):
 
 
 def test_learning_keeps_the_stages_that_it_says_nothing_about():
-    old = Library((Entry("Hip", "", Fuzzy(1, 2, 3), Fuzzy(4, 5, 6)), Entry("Knee")))
-    new = Library((Entry("hip", surgery=Fuzzy(7, 8, 9), cases=(0, 30, 0)),))
+    old = Library((LibraryEntry("Hip", "", Fuzzy(1, 2, 3), Fuzzy(4, 5, 6)), LibraryEntry("Knee")))
+    new = Library((LibraryEntry("hip", surgery=Fuzzy(7, 8, 9), cases=(0, 30, 0)),))
     hip, knee = old.updated(new).entries
     assert (hip.preop, hip.surgery, hip.cases) == (Fuzzy(1, 2, 3), Fuzzy(7, 8, 9), (0, 30, 0))
     assert knee.procedure == "Knee"

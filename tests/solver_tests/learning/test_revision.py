@@ -8,25 +8,36 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from solver.files.export import write_history
-from solver.files.hospital import Hospital, read_hospital, write_hospital
-from solver.learning.cases import PastCase, Timing
-from solver.learning.history import learn
-from solver.learning.library import Entry, Library
-from solver.learning.library_file import library_sheet
+from solver.exports import library_sheet, write_history
+from solver.importing import learn
+from solver.learning import (
+    Hospital,
+    Library,
+    LibraryEntry,
+    PastCase,
+    Timing,
+    figures_of,
+    recorded_cases,
+    revise,
+)
 from solver.learning.percentiles import estimate, pooled
-from solver.learning.recorded import recorded_cases
-from solver.learning.revision import figures_of, revise
-from solver.model.day import Day
-from solver.model.faults import InputError
-from solver.model.fuzzy import Fuzzy, certain
-from solver.model.limits import MAX_FILE_BYTES
-from solver.model.patient import Actual, Patient, Stage, Status
-from solver.model.validation import duration_faults
+from solver.model import (
+    MAX_FILE_BYTES,
+    Actual,
+    Day,
+    Fuzzy,
+    InputError,
+    Patient,
+    Stage,
+    Status,
+    certain,
+    duration_faults,
+)
+from solver.storage import read_hospital, write_hospital
 
-SAMPLES = Path(__file__).parents[1] / "files" / "samples"
+SAMPLES = Path(__file__).parents[1] / "storage" / "samples"
 DATE = datetime.date(2030, 3, 4)
-KNOWN = Library((Entry("Hip", surgery=Fuzzy(70, 100, 140), cases=(0, 334, 0)),))
+KNOWN = Library((LibraryEntry("Hip", surgery=Fuzzy(70, 100, 140), cases=(0, 334, 0)),))
 
 
 def hips(minutes, first=0, surgeon="", procedure="Hip"):
@@ -174,7 +185,7 @@ def test_an_empty_library_learns_what_the_command_line_prints():
 
 
 def test_a_library_too_large_to_read_back_is_not_written(tmp_path):
-    huge = Library((Entry("Hip", learnt=("", "A" * MAX_FILE_BYTES, "")),))
+    huge = Library((LibraryEntry("Hip", learnt=("", "A" * MAX_FILE_BYTES, "")),))
     with pytest.raises(InputError, match="too many cases"):
         write_hospital(Hospital(library=huge), tmp_path / "hospital.json")
     assert not list(tmp_path.iterdir())
@@ -197,14 +208,14 @@ def test_figures_set_by_hand_are_built_on_and_their_cases_stay_known():
 
 
 def test_an_assumption_gives_way_gradually():
-    assumed = Library((Entry("Hip", surgery=Fuzzy(70, 100, 140)),))
+    assumed = Library((LibraryEntry("Hip", surgery=Fuzzy(70, 100, 140)),))
     assert 100 < revise(assumed, hips([200])).library.entries[0].surgery.likely < 120
     many = range(190, 210)
     assert surgery(revise(assumed, hips(many)).library) == (estimate(many), 20)
 
 
 def test_the_file_that_bare_figures_came_from_does_not_count_again():
-    bare = Library((Entry("Hip", surgery=estimate(range(60, 90)), cases=(0, 30, 0)),))
+    bare = Library((LibraryEntry("Hip", surgery=estimate(range(60, 90)), cases=(0, 30, 0)),))
     assert surgery(revise(bare, hips(range(60, 90))).library) == surgery(bare)
 
 

@@ -4,12 +4,24 @@ from dataclasses import replace
 
 import pytest
 
-from solver.model.checker import BrokenPlanError, check_plan, checked
-from solver.model.day import Day
-from solver.model.fuzzy import Fuzzy, certain
-from solver.model.patient import Actual, Patient, Status
-from solver.model.plan import Case, Plan, Stay
-from solver.model.resource import BedUse, Kind, Resource, numbered_resources
+from solver.model import (
+    Actual,
+    BedUse,
+    Case,
+    Day,
+    Fuzzy,
+    Kind,
+    Patient,
+    Plan,
+    Resource,
+    Status,
+    Stay,
+    certain,
+    check_plan,
+    checked,
+    numbered_resources,
+)
+from solver.model.checker import BrokenPlanError
 
 DURATIONS = certain(10), Fuzzy(20, 30, 40), certain(10)
 STAFF = {"surgeons": ("S",), "equipment": ("Laser",)}

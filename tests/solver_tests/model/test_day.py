@@ -3,9 +3,7 @@ from dataclasses import replace
 import pytest
 
 from solver import Day, Fuzzy, InputError, Kind, Patient, Resource, Settings, solve
-from solver.model.project import Project
-from solver.model.resource import numbered_resources
-from solver.model.validation import find_faults
+from solver.model import Project, find_faults, numbered_resources
 
 TIME = Fuzzy(10, 20, 30)
 DAY = Day(

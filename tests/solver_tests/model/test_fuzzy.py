@@ -1,7 +1,6 @@
 from itertools import pairwise
 
-from solver.model.clock import format_clock, format_duration
-from solver.model.fuzzy import Fuzzy
+from solver.model import Fuzzy, format_clock, format_duration
 
 
 def test_sum_and_maximum_work_scenario_by_scenario():

@@ -3,17 +3,17 @@
 import pytest
 
 from solver import Settings, solve
-from solver.analysis.bound import Bound
-from solver.analysis.figures import is_optimal
-from solver.search.groundwork import Groundwork
+from solver.analysis import is_optimal
+from solver.encoding import EncodedDay
+from solver.search.bound import LowerBound
 from tests.cp_sat import solve_with_cp_sat
 from tests.shared_days import LARGE, REFERENCE, TINY, load_day
 from tests.strategies import random_day
 
 
 def priced_bound(day):
-    groundwork = Groundwork(day)
-    bound = Bound(groundwork.blueprint, groundwork.place(groundwork.free), True)
+    encoded = EncodedDay(day)
+    bound = LowerBound(encoded.spec, encoded.place(encoded.free), True)
     for pricer in bound.pricers:
         pricer.advance(10**9)
     return bound.score
@@ -44,5 +44,5 @@ def test_the_optimum_lies_between_our_bounds_and_our_score(seed, monkeypatch):
     assert result.history[-1].lower_bound <= optimum.score + 1e-6
     assert result.score == pytest.approx(optimum.score)
     assert priced_bound(day) <= optimum.score + 1e-6
-    monkeypatch.setattr("solver.analysis.bound._MOST_CELLS", 40)
+    monkeypatch.setattr("solver.search.bound._MOST_CELLS", 40)
     assert priced_bound(day) <= optimum.score + 1e-6

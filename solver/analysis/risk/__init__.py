@@ -1,1 +1,0 @@
-"""What may happen to a plan when durations are drawn at random."""

@@ -1,1 +1,0 @@
-"""The same list with other rooms and beds."""

@@ -1,0 +1,233 @@
+"""Where in a source the table stands, and what each of its columns holds."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice, zip_longest
+
+from solver.columns.options import ReadOptions
+from solver.columns.time_headers import is_unit
+from solver.columns.words import Synonyms, squash
+from solver.language import tr
+from solver.model import InputError, refusal
+from solver.tables import Row, Source, Table, column_letter, plain
+
+Match = tuple[str, int]
+"""A field, and how well a header names it: lower is better."""
+Remembered = Mapping[str, Mapping[str, int]]
+
+_HEADER_SEARCH = 40
+_SAMPLES = 30
+_MOST_HEADERS = 200
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """The fields of one kind of table."""
+
+    name: str
+    labels: Callable[[], dict[str, str]]
+    match: Callable[[str, Sequence[str]], list[Match]]
+    """The fields that a header may name, given some of the cells below it."""
+    settle: Callable[[dict[str, int], Sequence[str]], None] = lambda columns, headers: None
+    """Adjusts the guess once all columns are known."""
+
+    @classmethod
+    def of(
+        cls, name: str, labels: Callable[[], dict[str, str]], headers: Synonyms[str]
+    ) -> "Vocabulary":
+        """For a table whose headers say all, whatever the cells hold."""
+        return cls(name, labels, lambda text, _: [found] if (found := headers.ranked(text)) else [])
+
+
+@dataclass(frozen=True)
+class Layout:
+    table: Table
+    vocabulary: Vocabulary
+    header_row: int
+    """The header's last row; 0 if there is none."""
+    headers: tuple[str, ...]
+    columns: dict[str, int]
+    """By field."""
+
+    @cached_property
+    def signature(self) -> str:
+        """The same for every file with these headers."""
+        return "|".join((self.vocabulary.name, *map(squash, self.headers)))
+
+    def title(self, column: int) -> str:
+        header = self.headers[column] if column < len(self.headers) else ""
+        return header or column_letter(column)
+
+    def text(self, row: Row, field: str) -> str:
+        column = self.columns.get(field)
+        return "" if column is None else row.cell(column)
+
+    def body(self) -> Iterator[Row]:
+        return (row for row in self.table if row.number > self.header_row)
+
+
+def find_layout(
+    source: Source, vocabulary: Vocabulary, options: ReadOptions, remembered: Remembered
+) -> Layout:
+    layouts: list[Layout] = []
+    failure = refusal(tr("The file holds no rows."))
+    for table in _tables(source, options.sheet):
+        try:
+            layouts += _candidates(table, vocabulary, options.header_row)
+        except InputError as error:  # another separator or sheet may yet make sense
+            failure = error
+    if not layouts:
+        raise failure
+    layouts = [_recalled(layout, remembered) for layout in layouts]
+    best = max(layouts, key=_merit)
+    if best.table.sheet:
+        best = _first_likely_sheet(layouts, best)
+    if len(best.columns) < 2 and options.header_row is None:
+        best = _recalled(_by_shape(layouts, best), remembered)
+    return _overridden(best, options.columns)
+
+
+def _tables(source: Source, sheet: str | None) -> list[Table]:
+    if sheet is None or source.encoding is not None:
+        return source.tables
+    tables = [table for table in source.tables if plain(table.sheet) == plain(sheet)]
+    if not tables:
+        names = ", ".join(table.sheet for table in source.tables)
+        raise refusal(tr("No sheet is named {name}. There are: {names}.", name=sheet, names=names))
+    return tables
+
+
+def _merit(layout: Layout) -> tuple[bool, int]:
+    return len(layout.columns) > 1 and next(layout.body(), None) is not None, len(layout.columns)
+
+
+def _first_likely_sheet(layouts: list[Layout], best: Layout) -> Layout:
+    """Of a sheet for each day, the first, even if a later one has a column more."""
+    filled, known = _merit(best)
+    enough = filled, max(min(known, 2), known - 1)
+    table = next(layout.table for layout in layouts if _merit(layout) >= enough)
+    return max((layout for layout in layouts if layout.table is table), key=_merit)
+
+
+def _candidates(table: Table, vocabulary: Vocabulary, header_row: int | None) -> list[Layout]:
+    """Each early row taken as the header, alone and with the row below."""
+    if header_row is not None:
+        rows = list(islice((row for row in table if row.number >= header_row), _SAMPLES + 1))
+        if rows and rows[0].number == header_row:
+            return [_guess(table, vocabulary, header_row, rows[0].cells, rows[1:])]
+        return [_headless(table, vocabulary, header_row, rows)] if rows else []
+    rows = list(islice(table, _HEADER_SEARCH + _SAMPLES))
+    layouts = []
+    for index, row in enumerate(rows[:_HEADER_SEARCH]):
+        below = rows[index + 1 : index + 1 + _SAMPLES]
+        layouts.append(_guess(table, vocabulary, row.number, row.cells, below))
+        if below and _is_wordy(row) and _is_wordy(below[0]):
+            units = all(is_unit(cell) for cell in below[0].cells if cell)
+            headers = _stacked(row.cells, below[0].cells, vocabulary, units)
+            layout = _guess(table, vocabulary, below[0].number, headers, below[1:])
+            if units:
+                layouts.pop()
+            if units or sum(map(bool, row.cells)) > 1:
+                layouts.append(layout)
+    return layouts
+
+
+def _is_wordy(row: Row) -> bool:
+    return any(map(squash, row.cells)) and not any(cell[:1].isdigit() for cell in row.cells)
+
+
+def _stacked(
+    upper: Sequence[str], lower: Sequence[str], vocabulary: Vocabulary, units: bool
+) -> list[str]:
+    """`Surgery` merged over `Shortest`, `Likely` and `Longest`; or a row of units."""
+    headers = []
+    group = ""
+    for above, below in zip_longest(upper, lower, fillvalue=""):
+        group = above or (group if below else "")
+        if units:
+            headers.append(f"{above} ({below.strip('()[]')})" if squash(below) else above)
+        else:
+            both = group if group == below else f"{group} {below}".strip()
+            headers.append(both if vocabulary.match(both, ()) else below or group)
+    return headers
+
+
+def _guess(
+    table: Table, vocabulary: Vocabulary, number: int, cells: Sequence[str], below: list[Row]
+) -> Layout:
+    headers = tuple(" ".join(cell.split()) for cell in cells)
+    claims = []
+    for column, header in enumerate(headers[:_MOST_HEADERS]):
+        if header and not header[0].isdigit():
+            samples = [text for row in below if (text := row.cell(column)) and not is_unit(text)]
+            for choice, (field, rank) in enumerate(vocabulary.match(header, samples)):
+                claims.append((choice, not samples, rank, column, field))
+    columns: dict[str, int] = {}
+    for *_, column, field in sorted(claims):
+        if field not in columns and column not in columns.values():
+            columns[field] = column
+    vocabulary.settle(columns, headers)
+    fields = vocabulary.labels()
+    known = {field: column for field, column in columns.items() if field in fields}
+    return Layout(table, vocabulary, number, headers, known)
+
+
+def _headless(table: Table, vocabulary: Vocabulary, number: int, rows: list[Row]) -> Layout:
+    return Layout(table, vocabulary, number, ("",) * max(len(row.cells) for row in rows), {})
+
+
+def _by_shape(layouts: list[Layout], best: Layout) -> Layout:
+    """With no header recognised: the first full row of the most regular table, if it is words."""
+
+    def regularity(table: Table) -> int:
+        widths = Counter(len(row.cells) for row in islice(table, _HEADER_SEARCH))
+        return max(count * min(width - 1, 3) for width, count in widths.items())
+
+    table = max(dict.fromkeys(layout.table for layout in (best, *layouts)), key=regularity)
+    rows = list(islice(table, _HEADER_SEARCH))
+    widest = max(sum(map(bool, row.cells)) for row in rows)
+    first = next(row for row in rows if 2 * sum(map(bool, row.cells)) > widest)
+    if _is_wordy(first):
+        return _candidates(table, best.vocabulary, first.number)[0]
+    return _headless(table, best.vocabulary, 0, rows)
+
+
+def _recalled(layout: Layout, remembered: Remembered) -> Layout:
+    if not remembered or not any(layout.headers) or layout.signature not in remembered:
+        return layout
+    fields = layout.vocabulary.labels()
+    columns = {
+        field: column
+        for field, column in remembered[layout.signature].items()
+        if field in fields and 0 <= column < len(layout.headers)
+    }
+    return replace(layout, columns=columns)
+
+
+def _overridden(layout: Layout, overrides: Mapping[str, int | str | None]) -> Layout:
+    columns = dict(layout.columns)
+    fields = layout.vocabulary.labels()
+    for name, wanted in overrides.items():
+        field = f"{name}_likely" if f"{name}_likely" in fields else name
+        if field not in fields:
+            names = ", ".join(fields)
+            raise refusal(
+                tr("No field is named {name}. There are: {names}.", name=name, names=names)
+            )
+        columns.pop(field, None)
+        if wanted is not None:
+            column = wanted if isinstance(wanted, int) else _column_named(layout, wanted)
+            columns = {f: c for f, c in columns.items() if c != column} | {field: column}
+    return replace(layout, columns=columns)
+
+
+def _column_named(layout: Layout, name: str) -> int:
+    indices = range(len(layout.headers))
+    for names in layout.headers, map(column_letter, indices):
+        for column, text in enumerate(names):
+            if squash(text) == squash(name):
+                return column
+    titles = ", ".join(map(layout.title, indices))
+    raise refusal(tr("No column is named {name}. There are: {names}.", name=name, names=titles))

@@ -1,0 +1,170 @@
+"""Headers of durations and clock times, which are composed of words: `PACU longest (min)`."""
+
+import re
+import statistics
+from collections import Counter
+from collections.abc import Sequence
+from enum import IntEnum
+from functools import lru_cache
+
+from solver.columns.languages import known_words
+from solver.columns.words import Synonyms, spellings
+from solver.model import MAX_STAGE_MINUTES
+from solver.tables import (
+    HOURS,
+    HOURS_POINT_MINUTES,
+    MINUTES,
+    SECONDS,
+    is_yes_or_no,
+    leading_date,
+    parse_clock,
+    parse_duration,
+    parse_triple,
+    plain,
+)
+
+_WORDS = known_words("time_header_parts")
+_TAGS = {word: tag for tag, words in _WORDS.items() for word in words.split()}
+_UNITS = {"hours": HOURS, "seconds": SECONDS, "minutes": MINUTES, "min": MINUTES}
+_UNIT_NAMES = Synonyms({tag: _WORDS[tag] for tag in _UNITS})
+_CLOCK_SHAPE = re.compile(r"\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?|0\d{3}|\d\d?(?:\.\d\d)? ?[ap]m")
+_SCENARIO_BONUS = 20
+# A list's cases start later than this, and most last less.
+_MORNING = 6 * 60 + 30
+_MINUTES_IN_BRACKETS = re.compile(r"[(\[] ?min\.? ?[)\]]")
+_SUFFIXES = {"shortest": "min", "likely": "likely", "longest": "max"}
+_BOOKED, _PLAIN, _ACTUAL = range(3)
+
+
+class Scope(IntEnum):
+    """What a surgery time covers, the best first: the room is held from wheels in to wheels out."""
+
+    ROOM = 0
+    ANAESTHESIA = 1
+    OPERATION = 2
+    UNSTATED = 3
+
+
+def scope_of(header: str) -> Scope:
+    tags = _tags(header) or Counter()
+    if tags["anaesthesia"]:  # the anaesthetic room is not the theatre
+        return Scope.ANAESTHESIA
+    return Scope.ROOM if tags["room"] else Scope.OPERATION if tags["surgery"] else Scope.UNSTATED
+
+
+def unit_of(header: str) -> float | None:
+    """The unit that a header names, in minutes."""
+    if plain(header).endswith("(s)"):
+        return SECONDS
+    if re.search(r"h\.mm", plain(header)):
+        return HOURS_POINT_MINUTES
+    tags = _tags(header)
+    if tags is None:
+        words = re.findall(r"[a-z]+|[\u4e00-\u9fff]+", plain(header))
+        tags = Counter(tag for word in words[-1:] if (tag := _UNIT_NAMES.find(word)))
+    elif _says_minimum(header, tags):
+        tags = tags - Counter(["min"])
+    return next((unit for tag, unit in _UNITS.items() if tags[tag]), None)
+
+
+def _says_minimum(header: str, tags: Counter[str]) -> bool:
+    """`min` is either the unit or the shortest time."""
+    as_unit = bool(_MINUTES_IN_BRACKETS.search(plain(header)))
+    return tags["min"] > as_unit and not tags.keys() & _SUFFIXES.keys()
+
+
+def is_unit(text: str) -> bool:
+    """Whether the cell fits in a row of units under the header."""
+    return _UNIT_NAMES.find(text) is not None or plain(text).strip("()[]") in ("h:mm", "hh:mm", "-")
+
+
+def match_time_header(header: str, samples: Sequence[str], *, past: bool) -> tuple[str, int] | None:
+    """The field and its rank, lower being better. In the `past`, booked times do not count."""
+    tags = _tags(header)
+    if not tags:
+        return None
+    stages = [stage for stage in ("preop", "recovery") if tags[stage]]
+    stage = stages[0] if stages else "surgery"
+    basis = _BOOKED if tags["booked"] else _ACTUAL if tags["actual"] else _PLAIN
+    if len(stages) > 1 or (past and basis == _BOOKED):
+        return None
+    rank = len(Scope) * (_ACTUAL - basis if past else basis) + scope_of(header)
+    if tags["stay"] and not stages:  # the stay in hospital
+        return None
+    scenarios = [suffix for tag, suffix in _SUFFIXES.items() if tags[tag]]
+    is_length = any(tags[tag] for tag in ("duration", "stay", *_UNITS))
+    if edge := _edge(tags, samples, is_length):
+        return None if scenarios or is_length else (f"{stage}_{edge}", rank)
+    if not (is_length or _may_be_a_length(tags, samples)) or len(scenarios) > 1:
+        return None
+    if scenarios:
+        return f"{stage}_{scenarios[0]}", rank - _SCENARIO_BONUS
+    return f"{stage}_{'min' if _says_minimum(header, tags) else 'likely'}", rank
+
+
+def _edge(tags: Counter[str], samples: Sequence[str], is_length: bool) -> str | None:
+    """`in` or `out` where the column holds a stage's start or end."""
+    if tags["end"]:
+        return None if tags["start"] or tags["in"] else "out"
+    if tags["start"]:
+        return "in"
+    if is_length:
+        return None
+    if tags["in"]:  # "Time in theatre" may be either
+        return None if tags["time"] and samples and hold_lengths(samples) else "in"
+    return "in" if not tags.keys() & _SUFFIXES.keys() and _hold_clocks(samples) else None
+
+
+def _may_be_a_length(tags: Counter[str], samples: Sequence[str]) -> bool:
+    """For a header such as `Pre-op` or `Booked`, which may as well head a tick or a name."""
+    staged = tags["preop"] or tags["recovery"]
+    if tags.keys() & _SUFFIXES.keys():
+        return bool(staged or tags["surgery"] or tags["time"]) or hold_lengths(samples)
+    if samples and all(is_yes_or_no(text) and text.isalpha() for text in samples):
+        return False
+    if tags["time"]:
+        return True
+    if tags["room"] or tags["place"]:
+        return False
+    named = tags["surgery"] or tags["booked"] or tags["actual"]
+    return bool(staged or (named and hold_lengths(samples)))
+
+
+def hold_lengths(samples: Sequence[str]) -> bool:
+    return 2 * sum(map(_is_length, samples)) >= len(samples) and not _hold_clocks(samples)
+
+
+def _is_length(text: str) -> bool:
+    """A larger number is a code."""
+    try:
+        return parse_duration(text.removeprefix("-")) <= MAX_STAGE_MINUTES
+    except ValueError:
+        return parse_triple(text) is not None
+
+
+def _hold_clocks(samples: Sequence[str]) -> bool:
+    if any(leading_date(text) for text in samples):
+        return True
+    try:
+        clocks = [parse_clock(text) for text in samples if _CLOCK_SHAPE.fullmatch(plain(text))]
+    except ValueError:
+        return False
+    return bool(clocks) and statistics.median(clocks) >= _MORNING
+
+
+def _tags(header: str) -> Counter[str] | None:
+    for spelling in spellings(header):
+        if (words := _segment(spelling)) is not None:
+            return Counter(_TAGS[word] for word in words if _TAGS[word] != "filler")
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _segment(text: str) -> tuple[str, ...] | None:
+    """The text as a run of known words, long words first."""
+    if not text:
+        return ()
+    for end in range(len(text), 0, -1):
+        if text[:end] in _TAGS and (rest := _segment(text[end:])) is not None:
+            return text[:end], *rest
+    return None

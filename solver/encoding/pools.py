@@ -1,0 +1,67 @@
+"""Which units would do for each stage of a patient. A pool holds indexes into `Day.units`."""
+
+from solver.model import BedUse, Case, Day, Kind, Patient, Stage, Stay, name_key
+
+Pool = tuple[int, ...]
+
+
+class Pools:
+    """Units that are out of service are in no pool."""
+
+    def __init__(self, day: Day) -> None:
+        self.day = day
+        self.index = {(unit.kind, unit.name): index for index, unit in enumerate(day.units)}
+        self._all_rooms = self._in_service(Kind.ROOM)
+        beds = self._in_service(Kind.BED)
+        self._beds = {
+            stage: tuple(bed for bed in beds if day.units[bed].use in (BedUse.BOTH, use))
+            for stage, use in ((Stage.PREOP, BedUse.PREOP), (Stage.RECOVERY, BedUse.RECOVERY))
+        }
+        shared = [day.units[bed] for bed in beds if day.units[bed].use is BedUse.BOTH]
+        self._longest_bed_turnover = max((bed.turnover for bed in shared), default=0)
+
+    def named(self, kind: Kind, name: str, in_service: bool = True) -> Pool:
+        units = self.day.units_named(kind, name)
+        return tuple(self.index[kind, u.name] for u in units if not (in_service and u.closed))
+
+    def rooms(self, patient: Patient) -> Pool:
+        rooms = self._all_rooms
+        locked = () if patient.locked_room is None else (patient.locked_room,)
+        for names in filter(None, (patient.rooms, locked)):
+            allowed = {room for name in names for room in self.named(Kind.ROOM, name)}
+            rooms = tuple(room for room in rooms if room in allowed)
+        return rooms
+
+    def staff(self, patient: Patient, in_service: bool = True) -> list[Pool]:
+        """A pool for each surgeon and device, the narrowest first so that each finds a unit."""
+        surgeons = {name_key(name): name for name in patient.surgeons}.values()
+        pools = [self.named(Kind.SURGEON, name, in_service) for name in surgeons]
+        pools += [self.named(Kind.EQUIPMENT, name, in_service) for name in patient.equipment]
+        return sorted(pools, key=len)
+
+    def beds(self, stage: Stage) -> Pool:
+        return self._beds[stage]
+
+    def preop_beds(self, patient: Patient) -> Pool:
+        """As `beds`, less the only recovery bed if the patient cannot use one bed twice."""
+        recovery = self._beds[Stage.RECOVERY]
+        if len(recovery) == 1 and self.needs_two_beds(patient):
+            return tuple(bed for bed in self._beds[Stage.PREOP] if bed != recovery[0])
+        return self._beds[Stage.PREOP]
+
+    def needs_two_beds(self, patient: Patient) -> bool:
+        """Whether the surgery can be over before the pre-op bed has been turned over."""
+        return (
+            bool(patient.preop and patient.recovery)
+            and patient.surgery.shortest < self._longest_bed_turnover
+        )
+
+    def case(self, patient: Patient, stays: list[Stay], staff: list[int]) -> Case:
+        units = [self.day.units[unit] for unit in staff]
+        surgeons = tuple(unit.name for unit in units if unit.kind is Kind.SURGEON)
+        equipment = tuple(unit.name for unit in units if unit.kind is Kind.EQUIPMENT)
+        return Case(patient.id, stays[0], stays[1], stays[2], surgeons, equipment)
+
+    def _in_service(self, kind: Kind) -> Pool:
+        units = enumerate(self.day.units)
+        return tuple(index for index, unit in units if unit.kind is kind and not unit.closed)

@@ -1,0 +1,344 @@
+"""Provisional cases for the patients under way and the emergencies, before anyone else is planned.
+
+Moves are made in order of likely time. A patient under way keeps their bed or room until the next
+one is free. An emergency claims the room and staff that come free first, and others may use them
+only if they are done by then. One that is still on the ward is placed whole.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import partial
+from itertools import takewhile
+from typing import NamedTuple
+
+from solver.encoding.past import started_stays
+from solver.encoding.pools import Pool, Pools
+from solver.model import (
+    ZERO,
+    Case,
+    Day,
+    Minutes,
+    Patient,
+    Plan,
+    Stage,
+    Stay,
+    certain,
+    waiting_emergencies,
+)
+
+
+@dataclass(eq=False)
+class _Journey:
+    patient: Patient
+    planned: Case | None
+    stays: list[Stay]
+    ready: Minutes
+    holds: int | None = None
+    staff: list[int] = field(default_factory=list)
+
+    @property
+    def next_stage(self) -> int:
+        return len(self.stays)
+
+
+class _Move(NamedTuple):
+    key: tuple[float, ...]
+    make: Callable[[], None]
+
+
+def provisional_cases(day: Day, pools: Pools, old: Plan | None) -> list[Case]:
+    """Cases for the patients under way and the emergencies, keeping to `old` where it is easy."""
+    urgent = [patient.id for patient in waiting_emergencies(day)]
+    patients = [patient for patient in day.to_plan if patient.under_way or patient.id in urgent]
+    return _Dispatcher(day, pools, old, patients).play(urgent) if patients else []
+
+
+class _Dispatcher:
+    def __init__(self, day: Day, pools: Pools, old: Plan | None, patients: list[Patient]) -> None:
+        self.day, self.pools = day, pools
+        self.opens = [certain(max(unit.opens, day.present)) for unit in day.units]
+        self.occupied: dict[int, list[tuple[Minutes, Minutes]]] = defaultdict(list)
+        self.holders: dict[int, list[_Journey]] = defaultdict(list)
+        self.claims: dict[int, list[tuple[int, int]]] = {}
+        """By unit: the likely spans for which waiting emergencies have it kept."""
+        self.journeys = [
+            self._begin(patient, old.case_by_id.get(patient.id) if old else None)
+            for patient in patients
+        ]
+
+    def play(self, urgent: list[str]) -> list[Case]:
+        """`urgent` names the emergencies, the first to be served first."""
+        by_id = {journey.patient.id: journey for journey in self.journeys}
+        while active := [journey for journey in self.journeys if journey.next_stage < len(Stage)]:
+            needy = [journey for journey in active if journey.next_stage == Stage.RECOVERY]
+            # Beds go to whoever is out of surgery first.
+            needy.sort(key=lambda journey: journey.ready.likely)
+            moves = list(self._recovery_moves(needy[0])) if needy else []
+            self.claims = defaultdict(list)
+            waiting = [by_id[who] for who in urgent if by_id[who].next_stage <= Stage.SURGERY]
+            for rank, journey in enumerate(waiting):
+                moves += self._emergency_moves(journey, rank)
+            needy += [journey for journey in waiting[:1] if not journey.stays]
+            for journey in active:
+                if journey.next_stage == Stage.SURGERY and journey not in waiting:
+                    moves += self._surgery_moves(journey)
+            if moves:
+                min(moves, key=lambda move: move.key).make()
+            else:
+                self._break_standstill(min(needy, key=lambda journey: journey.ready.likely))
+        return [self._case(journey) for journey in self.journeys]
+
+    def _begin(self, patient: Patient, planned: Case | None) -> _Journey:
+        stays = started_stays(self.day, patient, planned)
+        ready = stays[-1].end if stays else certain(self.day.release(patient))
+        journey = _Journey(patient, planned, stays, ready.maximum(certain(self.day.present)))
+        for stage, stay in zip(Stage, stays, strict=False):
+            unit = self._index(stage, stay.unit)
+            if unit is not None:
+                self._use_until(unit, stay.leave)
+            journey.holds = unit
+        if journey.next_stage > Stage.SURGERY:
+            self._take_staff(journey, self._pick_staff(journey, in_service=False))
+        self._hold(journey)
+        return journey
+
+    def _hold(self, journey: _Journey) -> None:
+        """The patient keeps the unit just entered, unless there is nowhere further to go."""
+        if journey.next_stage == Stage.RECOVERY and not journey.patient.recovery:
+            end = journey.stays[-1].end
+            journey.stays.append(Stay(None, end, end, end))
+        if journey.next_stage == len(Stage):
+            journey.holds = None
+        elif journey.holds is not None:
+            self.holders[journey.holds].append(journey)
+
+    def _release(self, journey: _Journey, at: Minutes) -> None:
+        if journey.holds is not None:
+            self.holders[journey.holds].remove(journey)
+            self._use_until(journey.holds, at)
+            journey.stays[-1] = replace(journey.stays[-1], leave=at)
+        journey.holds = None
+        journey.ready = journey.ready.maximum(at)
+
+    def _recovery_moves(self, journey: _Journey) -> Iterator[_Move]:
+        planned = self._planned(journey, Stage.RECOVERY)
+        for bed in sorted(self.pools.beds(Stage.RECOVERY), key=lambda bed: bed != planned):
+            ready, waiter = journey.ready, None
+            if self.holders[bed]:
+                waiter = self.holders[bed][0]
+                if not self._can_swap(bed, waiter):
+                    continue
+                room = self._rooms(waiter)[0]
+                ready = ready.maximum(self._entry(waiter, [room, *self._pick_staff(waiter)]))
+            start = self._first_fit(bed, ready.rising(), journey.patient.recovery)
+            yield _Move((start.likely, 0), partial(self._recover, journey, bed, start, waiter))
+            if start.likely == journey.ready.likely:
+                return
+
+    def _can_swap(self, bed: int, waiter: _Journey) -> bool:
+        """Whether the patient in this bed can go to their room the moment that it is left."""
+        room = self._rooms(waiter)[0]
+        turnover = self.day.units[bed].turnover + self.day.units[room].turnover
+        return len(self.holders[bed]) == 1 and bool(self.holders[room]) and not turnover
+
+    def _recover(
+        self, journey: _Journey, bed: int, start: Minutes, waiter: _Journey | None
+    ) -> None:
+        if waiter is not None:
+            self._release(waiter, start)
+        self._release(journey, start)
+        self._occupy(journey, bed, start, journey.patient.recovery)
+
+    def _surgery_moves(self, journey: _Journey) -> Iterator[_Move]:
+        staff = self._pick_staff(journey)
+        planned_start = journey.planned.surgery.start.likely if journey.planned else 0
+        for room in self._rooms(journey):
+            start = self._entry(journey, [room, *staff])
+            if not self.holders[room] and self._delays_no_emergency(journey, [room, *staff], start):
+                key = start.likely, 2, planned_start, start.value
+                yield _Move(key, partial(self._operate, journey, room, staff, start))
+
+    def _operate(self, journey: _Journey, room: int, staff: list[int], start: Minutes) -> None:
+        self._release(journey, start)
+        self._enter_room(journey, room, staff, start)
+        journey.holds = room
+        self._hold(journey)
+
+    def _enter_room(self, journey: _Journey, room: int, staff: list[int], start: Minutes) -> None:
+        journey.ready = end = start + journey.patient.surgery
+        journey.stays.append(Stay(self.day.units[room].name, start, end, end))
+        self._use_until(room, end)
+        self._take_staff(journey, staff)
+
+    def _emergency_moves(self, journey: _Journey, rank: int) -> Iterator[_Move]:
+        """Claim the room and staff that are free first, and take them if nobody is in the way."""
+        patient, staff = journey.patient, self._pick_staff(journey, soonest=True)
+        planned = self._planned(journey, Stage.SURGERY)
+
+        def turn(room: int) -> tuple[int, bool, bool, int]:
+            start = self._entry(journey, [room, *staff])
+            enters = self._after_claims(journey, [room, *staff], start.likely)
+            # Of equals, the room that frees last leaves the others to the next emergency.
+            free = self._expected_free(room).likely
+            return enters, bool(self.holders[room]), room != planned, -free
+
+        # Nobody knows yet when a held room will be left, so all up to an empty one are claimed.
+        rooms = sorted(self.pools.rooms(patient), key=turn)
+        held = list(takewhile(lambda room: self.holders[room], rooms))
+        rooms = rooms[: len(held) + 1]
+        entries = {room: self._entry(journey, [room, *staff]) for room in rooms}
+        room = rooms[-1]
+        if room not in held and (booking := self._booking(journey, room, staff, entries[room])):
+            entries[room], make = booking
+            lead = 0 if journey.stays or held else patient.preop.likely
+            if self._delays_no_emergency(journey, [room, *staff], entries[room]):
+                yield _Move((entries[room].likely - lead, 1, rank), make)
+        elif not (journey.stays or rank):
+            # If a bed must be given up for it, then no sooner than this.
+            call = entries[rooms[0]].likely - patient.preop.likely
+            journey.ready = journey.ready.maximum(certain(call))
+        turns = {r: self._after_claims(journey, [r, *staff], entries[r].likely) for r in rooms}
+        for unit, enters in (turns | dict.fromkeys(staff, min(turns.values()))).items():
+            self.claims[unit].append((enters, enters + patient.surgery.likely))
+
+    def _booking(
+        self, journey: _Journey, room: int, staff: list[int], entry: Minutes
+    ) -> tuple[Minutes, Callable[[], None]] | None:
+        """When an emergency can really enter, and the move that makes it so."""
+        if journey.stays:
+            return entry, partial(self._operate, journey, room, staff, entry)
+        if (admission := self._admission(journey, entry)) is None:
+            return None
+        call, beds = admission
+        return call + journey.patient.preop, partial(self._admit, journey, room, staff, beds, call)
+
+    def _delays_no_emergency(self, journey: _Journey, units: list[int], start: Minutes) -> bool:
+        end = start.likely + journey.patient.surgery.likely
+        return all(
+            end + self.day.units[unit].turnover <= since
+            for unit in units
+            for since, _ in self.claims[unit]
+        )
+
+    def _after_claims(self, journey: _Journey, units: list[int], enters: int) -> int:
+        claims = ((*span, self.day.units[u].turnover) for u in units for span in self.claims[u])
+        for since, until, turnover in sorted(claims):
+            if enters + journey.patient.surgery.likely + turnover > since:
+                enters = max(enters, until + turnover)
+        return enters
+
+    def _admission(
+        self, journey: _Journey, entry: Minutes
+    ) -> tuple[Minutes, list[int | None]] | None:
+        """The call and both beds of an emergency on the ward. None while the beds are all held."""
+        patient = journey.patient
+        start = (entry - patient.preop).rising()
+        bed_stays = [(self.pools.preop_beds(patient), ZERO, patient.preop)]
+        offset = patient.preop + patient.surgery
+        bed_stays.append((self.pools.beds(Stage.RECOVERY), offset, patient.recovery))
+        while True:
+            beds: list[int | None] = []
+            before = start
+            for pool, offset, length in bed_stays:
+                taken = beds if self.pools.needs_two_beds(patient) else []
+                fits = [
+                    (self._first_fit(bed, start + offset, length), bed)
+                    for bed in (pool if length else ())
+                    if not self.holders[bed] and bed not in taken
+                ]
+                if length and not fits:
+                    return None
+                begin, bed = min(fits, key=lambda fit: fit[0].rank, default=(start + offset, None))
+                start = (begin - offset).rising()
+                beds.append(bed)
+            if start == before:
+                return start, beds
+
+    def _admit(
+        self, journey: _Journey, room: int, staff: list[int], beds: list[int | None], start: Minutes
+    ) -> None:
+        self._occupy(journey, beds[0], start, journey.patient.preop)
+        self._enter_room(journey, room, staff, journey.stays[-1].end)
+        self._occupy(journey, beds[1], journey.ready, journey.patient.recovery)
+
+    def _break_standstill(self, needy: _Journey) -> None:
+        """Every bed that would do holds a patient who waits for a room: one of them gives way."""
+        beds, needed = self.pools.beds(Stage.RECOVERY), needy.ready
+        if not needy.stays:
+            preop_beds = self.pools.preop_beds(needy.patient) if needy.patient.preop else ()
+            if preop_beds and all(self.holders[bed] for bed in preop_beds):
+                beds = preop_beds
+            else:
+                needed += needy.patient.preop + needy.patient.surgery
+        waiters = [waiter for bed in beds for waiter in self.holders[bed]]
+        waiter = min(waiters, key=lambda w: (needy.holds not in self._rooms(w), w.ready.likely))
+        self._release(waiter, waiter.ready.maximum(needed))
+
+    def _rooms(self, journey: _Journey) -> Pool:
+        rooms, planned = self.pools.rooms(journey.patient), self._planned(journey, Stage.SURGERY)
+        return (planned,) if planned is not None and planned in rooms else rooms
+
+    def _entry(self, journey: _Journey, units: list[int]) -> Minutes:
+        start = journey.ready if journey.stays else journey.ready + journey.patient.preop
+        if journey.patient.fixed_time is not None:
+            start = start.maximum(certain(self.day.minute(journey.patient.fixed_time)))
+        for unit in units:
+            start = start.maximum(self._expected_free(unit))
+        return start.rising()
+
+    def _expected_free(self, unit: int) -> Minutes:
+        free = self.opens[unit]
+        for holder in self.holders[unit]:
+            free = free.maximum(holder.ready.shifted(self.day.units[unit].turnover))
+        return free
+
+    def _pick_staff(
+        self, journey: _Journey, in_service: bool = True, soonest: bool = False
+    ) -> list[int]:
+        planned = (*journey.planned.surgeons, *journey.planned.equipment) if journey.planned else ()
+        staff: list[int] = []
+        for pool in self.pools.staff(journey.patient, in_service):
+            units = [unit for unit in pool if unit not in staff]
+            units.sort(key=lambda u: (self.day.units[u].name not in planned, self.opens[u].rank))
+            if soonest:
+                ready = self._entry(journey, []).likely
+                units.sort(
+                    key=lambda u: self._after_claims(journey, [u], max(ready, self.opens[u].likely))
+                )
+            staff += units[:1]
+        return staff
+
+    def _take_staff(self, journey: _Journey, staff: list[int]) -> None:
+        journey.staff = staff
+        for unit in staff:
+            self._use_until(unit, journey.stays[Stage.SURGERY].end)
+
+    def _use_until(self, unit: int, leave: Minutes) -> None:
+        self.opens[unit] = self.opens[unit].maximum(leave.shifted(self.day.units[unit].turnover))
+
+    def _occupy(self, journey: _Journey, bed: int | None, start: Minutes, length: Minutes) -> None:
+        end = start + length
+        journey.stays.append(
+            Stay(None if bed is None else self.day.units[bed].name, start, end, end)
+        )
+        if bed is not None:
+            self.occupied[bed].append((start, end.shifted(self.day.units[bed].turnover)))
+            self.occupied[bed].sort(key=lambda span: span[0].value)
+
+    def _first_fit(self, bed: int, start: Minutes, length: Minutes) -> Minutes:
+        start = start.maximum(self.opens[bed]).rising()
+        for begin, free in self.occupied[bed]:
+            clear = (start + length).shifted(self.day.units[bed].turnover)
+            if clear.maximum(begin) != begin:
+                start = start.maximum(free).rising()
+        return start
+
+    def _planned(self, journey: _Journey, stage: Stage) -> int | None:
+        return self._index(stage, journey.planned.stay(stage).unit) if journey.planned else None
+
+    def _index(self, stage: Stage, name: str | None) -> int | None:
+        return self.pools.index.get((stage.kind, name or ""))
+
+    def _case(self, journey: _Journey) -> Case:
+        return self.pools.case(journey.patient, journey.stays, journey.staff)

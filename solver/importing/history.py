@@ -1,0 +1,241 @@
+"""Learning a procedure library from a table of past cases."""
+
+import datetime
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache, partial
+from itertools import islice
+
+from solver.columns import HISTORY, ReadOptions, Remembered, identity_columns
+from solver.disk import FilePath
+from solver.importing.case_values import find_status
+from solver.importing.patient_rows import describe_times
+from solver.importing.reading import Reading, name_rows
+from solver.importing.units import find_units
+from solver.language import tr
+from solver.learning import Library, PastCase, Timing, figures_of
+from solver.model import (
+    DAY,
+    MAX_STAGE_MINUTES,
+    InputError,
+    Stage,
+    Status,
+    certain,
+    duration_faults,
+    refusal,
+)
+from solver.tables import (
+    DateOrder,
+    Moment,
+    Row,
+    Source,
+    is_nothing,
+    minutes_between,
+    open_file,
+    parse_duration,
+    parse_flag,
+    parse_moment,
+    parse_names,
+    possible_orders,
+)
+
+_STAGES = Stage.SURGERY, Stage.PREOP, Stage.RECOVERY
+_SAMPLE_ROWS = 1_000
+_CACHED = 1 << 14
+
+
+@dataclass
+class HistoryReading:
+    """`reading.faults` says which rows were set aside, and why."""
+
+    reading: Reading
+    past: list[PastCase] = field(default_factory=list)
+
+    @property
+    def cases(self) -> int:
+        return len(self.past)
+
+    @cached_property
+    def library(self) -> Library:
+        return figures_of(self.past)
+
+    def summary(self) -> str:
+        return tr(
+            "Cases learnt from: {cases:,}. Procedures: {procedures:,}. Rows set aside: {rows:,}.",
+            cases=self.cases,
+            procedures=len(self.library.procedures),
+            rows=len({fault.row for fault in self.reading.faults if fault.row}),
+        )
+
+    def conclude(self) -> Library:
+        if not self.library.entries:
+            raise InputError(self.reading.faults or refusal(tr("The file has no cases.")).faults)
+        return self.library
+
+
+def learn(path: FilePath, options: ReadOptions | None = None) -> HistoryReading:
+    options = options or ReadOptions()
+    return examine_history(open_file(path, options.encoding), options)
+
+
+def examine_history(
+    source: Source, options: ReadOptions, remembered: Remembered | None = None
+) -> HistoryReading:
+    reading = Reading.begin(source, HISTORY, options, remembered)
+    reading.rows = list(islice(reading.layout.body(), _SAMPLE_ROWS))
+    if not reading.has("procedure"):
+        reading.missing_column("procedure")
+    if not any(_has_stage(reading, stage) for stage in Stage):
+        reading.missing_column("surgery_likely")
+    if reading.faults:
+        return HistoryReading(reading)
+
+    cases = _Cases(reading)
+    reading.rows = []
+    for row in reading.data_rows():
+        reading.rows.append(row)
+        if row.number not in options.skipped_rows:
+            cases.add(row)
+    cases.note_sources()
+    return HistoryReading(reading, cases.past)
+
+
+def _has_stage(reading: Reading, stage: Stage) -> bool:
+    return reading.has(f"{stage.key}_likely") or _has_times(reading, stage)
+
+
+def _has_times(reading: Reading, stage: Stage) -> bool:
+    return reading.has(f"{stage.key}_in") and reading.has(f"{stage.key}_out")
+
+
+def _date_in(text: str) -> datetime.date | None:
+    """A date serves only to know a case again, so a wrong one is no fault."""
+    for order in DateOrder:
+        with suppress(ValueError):
+            return parse_moment(text, order).date
+    return None
+
+
+class _Cases:
+    def __init__(self, reading: Reading) -> None:
+        self._reading = reading
+        self._stages = [stage for stage in _STAGES if _has_stage(reading, stage)]
+        units = find_units(reading, reading.rows, ([f"{s.key}_likely"] for s in _STAGES))
+        self._parse_duration = {
+            name: lru_cache(_CACHED)(partial(parse_duration, unit=unit))
+            for name, unit in units.items()
+        }
+        self._orders = self._date_orders()
+        self._status = lru_cache(_CACHED)(find_status)
+        self._surgeons = lru_cache(_CACHED)(partial(parse_names, people=True))
+        self._date = lru_cache(_CACHED)(_date_in)
+        self._identity = identity_columns(reading.layout.headers)
+        self._identified: set[PastCase] = set()
+        self._not_done: list[int] = []
+        self._repeated: list[int] = []
+        self.past: list[PastCase] = []
+
+    def add(self, row: Row) -> None:
+        reading = self._reading
+        faults = len(reading.faults)
+        not_done = self._status(reading.text(row, "status")) in (Status.CANCELLED, Status.ON_HOLD)
+        if not_done or reading.value(row, "cancelled", parse_flag, False):
+            self._not_done.append(row.number)
+            return
+        reading.check_shape(row)
+        procedure = reading.text(row, "procedure")
+        if is_nothing(procedure):
+            reading.fault(row, "procedure", tr("The procedure is missing."))
+        found = [each for stage in self._stages if (each := self._timing(row, stage))]
+        if len(reading.faults) > faults:
+            return
+        if not found:
+            reading.fault(row, None, tr("No stage has a duration, or both a start and an end."))
+            return
+        surgeon = next(iter(self._surgeons(reading.text(row, "surgeon"))), "")
+        dates = self._date(self._cell(row, "date")), *(date for _, date in found)
+        timings = tuple(timing for timing, _ in found)
+        date = next(filter(None, dates), None)
+        case = PastCase(procedure, surgeon, timings, self._cell(row, "id"), date)
+        if case in self._identified:
+            self._repeated.append(row.number)
+            return
+        if case.id and case.date:
+            self._identified.add(case)
+        self.past.append(case)
+
+    def note_sources(self) -> None:
+        reading = self._reading
+        for stage in self._stages:
+            if reading.has(name := f"{stage.key}_likely"):
+                note = tr(
+                    "{stage} is taken from the column “{name}”.",
+                    stage=stage.label,
+                    name=reading.title(name),
+                )
+            else:
+                note = describe_times(reading, stage)
+            reading.notes.append(note)
+        if self._not_done:
+            note = tr("Left out as cancelled or on hold: {rows}.", rows=name_rows(self._not_done))
+            reading.notes.append(note)
+        if self._repeated:
+            note = tr(
+                "Left out as repeats of earlier rows: {rows}.", rows=name_rows(self._repeated)
+            )
+            reading.notes.append(note)
+
+    def _cell(self, row: Row, name: str) -> str:
+        text = row.cell(self._identity[name]) if name in self._identity else ""
+        return "" if is_nothing(text) else text
+
+    def _date_orders(self) -> list[DateOrder]:
+        reading = self._reading
+        if reading.options.date_order is not None:
+            return [reading.options.date_order]
+        fields = [f"{stage.key}_in" for stage in Stage if _has_times(reading, stage)]
+        dates = {
+            reading.text(r, f).partition(" ")[0] for f in fields for r in reading.layout.body()
+        }
+        return possible_orders(dates)
+
+    def _timing(self, row: Row, stage: Stage) -> tuple[Timing, datetime.date | None] | None:
+        reading = self._reading
+        name, start = f"{stage.key}_likely", Moment(None, None)
+        minutes: int | None
+        if not is_nothing(reading.text(row, name)):
+            minutes = reading.value(row, name, self._parse_duration[name], None)
+            if text := reading.text(row, f"{stage.key}_in"):
+                with suppress(ValueError):
+                    start = parse_moment(text, self._orders[0])
+        elif span := self._between(row, f"{stage.key}_in", name := f"{stage.key}_out"):
+            minutes, start = span
+        else:
+            return None
+        if minutes is None:
+            return None
+        if not 0 < minutes <= MAX_STAGE_MINUTES:
+            for _, cause in duration_faults(stage, certain(minutes)):
+                reading.fault(row, name, cause)
+        clock = None if start.clock is None else start.clock % DAY
+        return Timing(stage, minutes, clock), start.date
+
+    def _between(self, row: Row, first: str, last: str) -> tuple[int, Moment] | None:
+        """Where the order of day and month is open, only one order gives a possible duration."""
+        reading = self._reading
+        if is_nothing(reading.text(row, first)) or is_nothing(reading.text(row, last)):
+            return None
+        spans = []
+        failure = first, ""
+        for order in self._orders:
+            name = first
+            try:
+                start = parse_moment(reading.text(row, first), order)
+                name = last
+                end = parse_moment(reading.text(row, last), order)
+                spans.append((minutes_between(start, end), start))
+            except ValueError as error:
+                failure = name, str(error)
+        if not spans:
+            reading.fault(row, *failure)
+        return min(spans, key=lambda span: span[0], default=None)

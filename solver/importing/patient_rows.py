@@ -1,0 +1,243 @@
+"""One row of a list, as a patient."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+from functools import partial
+
+from solver.columns import duration_fields
+from solver.importing.case_values import find_status, parse_id, parse_priority, parse_stages
+from solver.importing.reading import Reading, some_of
+from solver.importing.units import find_units
+from solver.language import tr, trn
+from solver.learning import Hospital, single_stages
+from solver.model import (
+    Fuzzy,
+    Kind,
+    Minutes,
+    Patient,
+    Stage,
+    Status,
+    certain,
+    duration_faults,
+    name_key,
+)
+from solver.tables import (
+    MINUTES,
+    Row,
+    bare_number,
+    minutes_between,
+    optional_clock,
+    parse_duration,
+    parse_flag,
+    parse_moment,
+    parse_names,
+    parse_triple,
+    possible_orders,
+    quoted,
+)
+
+SURGERY_TIMES = "surgery_in", "surgery_out"
+_FEW_MINUTES = 8
+_STAND_IN = Fuzzy(1, 2, 3)
+"""For a duration that is reported as wrong, so that the rest of the row can be checked."""
+
+
+class PatientRows:
+    """Reports to `reading` as it goes."""
+
+    def __init__(self, reading: Reading, hospital: Hospital) -> None:
+        self._reading = reading
+        self._hospital = hospital
+        stages = Stage.SURGERY, Stage.PREOP, Stage.RECOVERY
+        self._units = find_units(reading, reading.rows, map(duration_fields, stages))
+        times = (reading.text(row, f) for row in reading.rows for f in SURGERY_TIMES)
+        self._orders = possible_orders(times)
+        self._is_timed = not reading.has("surgery_likely") and all(map(reading.has, SURGERY_TIMES))
+        self._known = {name_key(resource.name) for resource in hospital.resources}
+        self._rooms = [n for r in hospital.resources if r.kind is Kind.ROOM for n in r.unit_names]
+        self._from_library: Counter[Stage] = Counter()
+        self._from_default: Counter[Stage] = Counter()
+        self._unknown_statuses: dict[str, None] = {}
+        self.booked_rooms: dict[str, None] = {}
+        self.single_durations = 0
+        """How many patients have a stage that is given with no spread."""
+
+    def patient(self, row: Row, position: int) -> Patient:
+        reading = self._reading
+        reading.check_shape(row)
+        names = reading.text(row, "first_name"), reading.text(row, "name")
+        patient = Patient(
+            reading.value(row, "id", parse_id, "") if reading.has("id") else str(position),
+            _STAND_IN,
+            _STAND_IN,
+            _STAND_IN,
+            name=" ".join(filter(None, names)),
+            procedure=reading.text(row, "procedure"),
+            surgeons=parse_names(reading.text(row, "surgeon"), people=True),
+            rooms=self._allowed_rooms(row),
+            equipment=self._names(reading.text(row, "equipment")),
+            earliest=reading.value(row, "earliest", optional_clock, None),
+            priority=reading.value(row, "priority", parse_priority, 1),
+            status=self._status(row),
+            locked_room=reading.text(row, "locked_room") or None,
+            fixed_time=reading.value(row, "fixed_time", optional_clock, None),
+            emergency=reading.value(row, "emergency", parse_flag, False),
+            estimated=reading.value(row, "estimated", parse_stages, frozenset()),
+        )
+        return self._with_durations(patient, row)
+
+    def note_what_was_assumed(self) -> None:
+        notes = self._reading.notes
+        if self._is_timed:
+            notes.append(describe_times(self._reading, Stage.SURGERY))
+        for stage in Stage:
+            if count := self._from_library[stage]:
+                note = trn(
+                    "{stage} is estimated from the procedure library for {n} patient.",
+                    "{stage} is estimated from the procedure library for {n} patients.",
+                    count,
+                    stage=stage.label,
+                )
+                notes.append(note)
+            if count := self._from_default[stage]:
+                note = trn(
+                    "{stage} is estimated at the default, {minutes} min, for {n} patient.",
+                    "{stage} is estimated at the default, {minutes} min, for {n} patients.",
+                    count,
+                    stage=stage.label,
+                    minutes=" / ".join(map(str, self._hospital.default_duration(stage))),
+                )
+                notes.append(note)
+        if self._unknown_statuses:
+            words = some_of(self._unknown_statuses)
+            notes.append(tr("These statuses are taken as listed: {words}.", words=words))
+
+    def _with_durations(self, patient: Patient, row: Row) -> Patient:
+        durations = []
+        estimated = set(patient.estimated)
+        for stage in Stage:
+            duration = self._given(row, stage)
+            if duration is None:
+                duration = self._estimate(row, patient, stage)
+                estimated.add(stage)
+            for name, cause in duration_faults(stage, duration):
+                self._reading.fault(row, self._blamed(name, stage), cause)
+                duration = _STAND_IN
+            durations.append(duration)
+        preop, surgery, recovery = durations
+        patient = replace(
+            patient, preop=preop, surgery=surgery, recovery=recovery, estimated=frozenset(estimated)
+        )
+        self.single_durations += bool(single_stages(patient))
+        return self._hospital.with_spread(patient) if self._reading.options.spread else patient
+
+    def _blamed(self, name: str, stage: Stage) -> str | None:
+        """The column to name for a fault, among those that the file has."""
+        choices = name, f"{stage.key}_likely", f"{stage.key}_out", "procedure"
+        return next(filter(self._reading.has, choices), None)
+
+    def _given(self, row: Row, stage: Stage) -> Minutes | None:
+        reading = self._reading
+        fields = duration_fields(stage)
+        shortest, likely, longest = (reading.text(row, name) for name in fields)
+        if not (shortest or longest):
+            if not likely:
+                return self._between(row) if stage is Stage.SURGERY and self._is_timed else None
+            if (triple := parse_triple(likely, self._units[fields[1]])) is not None:
+                return triple
+            fields = [fields[1]] * 3
+        minutes = []
+        for name in fields:
+            try:
+                minutes.append(self._minutes(reading.text(row, name), name, stage))
+            except ValueError as error:
+                reading.fault(row, name, str(error))
+        return Fuzzy(*minutes) if len(minutes) == len(fields) else _STAND_IN
+
+    def _minutes(self, text: str, name: str, stage: Stage) -> int:
+        unit = self._units.get(name, MINUTES)
+        minutes = parse_duration(text, unit)
+        doubtful = stage is Stage.SURGERY and unit == MINUTES and self._reading.options.unit is None
+        if doubtful and minutes < _FEW_MINUTES and (bare_number(text) or 0) % 1:
+            cause = tr("“{text}” looks like hours among minutes. Add h or min.", text=quoted(text))
+            raise ValueError(cause)
+        return minutes
+
+    def _between(self, row: Row) -> Minutes | None:
+        """A list with no durations may give each case's start and end."""
+        reading = self._reading
+        if not (reading.text(row, "surgery_in") and reading.text(row, "surgery_out")):
+            return None
+        parse = partial(parse_moment, order=reading.options.date_order or self._orders[0])
+        start = reading.value(row, "surgery_in", parse, None)
+        end = reading.value(row, "surgery_out", parse, None)
+        try:
+            return (
+                _STAND_IN if start is None or end is None else certain(minutes_between(start, end))
+            )
+        except ValueError as error:
+            reading.fault(row, "surgery_out", str(error))
+            return _STAND_IN
+
+    def _estimate(self, row: Row, patient: Patient, stage: Stage) -> Minutes:
+        known = self._hospital.library.duration(patient.procedure, patient.surgeons, stage)
+        if known is not None:
+            self._from_library[stage] += 1
+            return known
+        if stage is not Stage.SURGERY:
+            self._from_default[stage] += 1
+            return self._hospital.default_duration(stage)
+        if patient.procedure:
+            cause = tr(
+                "No surgery duration is given, and the library lacks “{procedure}”.",
+                procedure=quoted(patient.procedure),
+            )
+        else:
+            cause = tr("No surgery duration is given.")
+        self._reading.fault(row, self._blamed("surgery_likely", stage), cause)
+        return _STAND_IN
+
+    def _names(self, text: str) -> tuple[str, ...]:
+        return (text,) if text and name_key(text) in self._known else parse_names(text)
+
+    def _allowed_rooms(self, row: Row) -> tuple[str, ...]:
+        booked = tuple(map(self._room_name, self._names(self._reading.text(row, "booked_room"))))
+        self.booked_rooms |= dict.fromkeys(booked)
+        if booked and self._reading.options.keep_rooms:
+            return booked
+        return self._names(self._reading.text(row, "rooms"))
+
+    def _room_name(self, text: str) -> str:
+        """An export's `3` or `OR03` is the hospital's `OR 3`."""
+        wanted = _word_and_number(text)
+        if wanted is None:
+            return text
+        word, number = wanted
+        matches = [
+            room
+            for room in self._rooms
+            if (found := _word_and_number(room)) and found[1] == number and word in ("", found[0])
+        ]
+        if len(matches) == 1:
+            return matches[0]
+        return text if word else f"OR {number}"
+
+    def _status(self, row: Row) -> Status:
+        if self._reading.value(row, "cancelled", parse_flag, False):
+            return Status.CANCELLED
+        text = self._reading.text(row, "status")
+        status = find_status(text)
+        if status is None and text:
+            self._unknown_statuses[quoted(text)] = None
+        return status or Status.LISTED
+
+
+def describe_times(reading: Reading, stage: Stage) -> str:
+    start, end = (reading.title(f"{stage.key}_{edge}") for edge in ("in", "out"))
+    return tr("{stage} runs from {start} to {end}.", stage=stage.label, start=start, end=end)
+
+
+def _word_and_number(room: str) -> tuple[str, int] | None:
+    match = re.fullmatch(r"(\D*?)[ -]*(\d{1,4})", name_key(room))
+    return (match[1], int(match[2])) if match else None

@@ -1,0 +1,120 @@
+"""Reading a patient list."""
+
+import datetime
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from solver.columns import PATIENTS, ReadOptions, duration_fields
+from solver.disk import FilePath
+from solver.importing.day_choice import Dates, choose_day
+from solver.importing.patient_rows import SURGERY_TIMES, PatientRows
+from solver.importing.reading import Reading, Warn
+from solver.importing.starter import new_hospital
+from solver.language import tr
+from solver.learning import Hospital
+from solver.model import (
+    MAX_PATIENTS,
+    Patient,
+    Stage,
+    find_patient_faults,
+    refusal,
+    too_many_patients,
+)
+from solver.tables import Source, open_file
+
+
+class ImportedPatients(NamedTuple):
+    patients: tuple[Patient, ...]
+    date: datetime.date | None
+
+
+@dataclass
+class PatientReading:
+    """All that came of reading a list, faults included."""
+
+    reading: Reading
+    dates: Dates = field(default_factory=Dates)
+    patients: dict[int, Patient] = field(default_factory=dict)
+    """By row number. A row with a fault gives none."""
+    booked_rooms: tuple[str, ...] = ()
+    single_durations: int = 0
+
+    def conclude(self, warn: Warn | None = None) -> ImportedPatients:
+        self.reading.conclude(warn, self._declined_offers())
+        if not self.patients:
+            raise refusal(tr("The list has no patients."))
+        return ImportedPatients(tuple(self.patients.values()), self.dates.chosen)
+
+    def _declined_offers(self) -> Iterator[str]:
+        options = self.reading.options
+        if self.single_durations and not options.spread:
+            yield tr("Durations given as one number have no spread.")
+        if self.booked_rooms and not options.keep_rooms:
+            yield tr("The rooms in the file are not kept: any room may be used.")
+
+
+def read_patients(
+    path: FilePath,
+    options: ReadOptions | None = None,
+    hospital: Hospital | None = None,
+    warn: Warn | None = None,
+) -> ImportedPatients:
+    """`warn` hears of everything that was assumed, estimated or left out."""
+    options = options or ReadOptions()
+    source = open_file(path, options.encoding)
+    return examine_patients(source, options, hospital or new_hospital()).conclude(warn)
+
+
+def examine_patients(
+    source: Source,
+    options: ReadOptions,
+    hospital: Hospital,
+    taken_ids: frozenset[str] = frozenset(),
+) -> PatientReading:
+    """Raises only if the source holds no table; other faults are in the result."""
+    reading = Reading.begin(source, PATIENTS, options, hospital.column_mappings)
+    result = PatientReading(reading, choose_day(reading))
+    _check_columns(reading)
+    if any(fault.row is None for fault in reading.faults):
+        return result
+    if len(reading.rows) > MAX_PATIENTS - len(taken_ids) + len(options.skipped_rows):
+        reading.faults.append(too_many_patients())
+        return result
+
+    parser = PatientRows(reading, hospital)
+    rows = [row for row in reading.rows if row.number not in options.skipped_rows]
+    first = 1 + max((int(id_) for id_ in taken_ids if id_.isdecimal() and len(id_) < 5), default=0)
+    patients = tuple(parser.patient(row, number) for number, row in enumerate(rows, first))
+    for fault in find_patient_faults(patients):
+        reading.fault(rows[fault.patient or 0], fault.column, fault.message)
+    for row, patient in zip(rows, patients, strict=True):
+        if patient.id in taken_ids:
+            reading.fault(row, "id", tr("The id {id} is on the list already.", id=patient.id))
+
+    faulty = {fault.row for fault in reading.faults}
+    result.patients = {
+        row.number: patient
+        for row, patient in zip(rows, patients, strict=True)
+        if row.number not in faulty
+    }
+    result.booked_rooms = tuple(parser.booked_rooms)
+    result.single_durations = parser.single_durations
+    parser.note_what_was_assumed()
+    if not reading.has("id"):
+        reading.notes.append(tr("There is no id column, so the patients are numbered."))
+    return result
+
+
+def _check_columns(reading: Reading) -> None:
+    if not any(map(reading.has, ("id", "name", "procedure"))):
+        reading.missing_column("id")
+    for stage in Stage:
+        fields = duration_fields(stage)
+        if reading.has(fields[0]) or reading.has(fields[2]):
+            for name in fields:
+                if not reading.has(name):
+                    reading.missing_column(name)
+    timed = all(map(reading.has, SURGERY_TIMES))
+    if not (timed or any(map(reading.has, ("procedure", *duration_fields(Stage.SURGERY))))):
+        reading.missing_column("surgery_likely")

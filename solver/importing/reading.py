@@ -1,0 +1,159 @@
+"""One pass over a table: its cells by field, and everything that the user should hear of it."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import TypeVar
+
+from solver.columns import Layout, ReadOptions, Remembered, Vocabulary, find_layout
+from solver.importing.remarks import Remarks, is_decoration
+from solver.language import tr, trn
+from solver.model import Fault, InputError
+from solver.tables import DAMAGED, UNCALCULATED, Row, Source, encoding_labels
+
+T = TypeVar("T")
+Warn = Callable[[str], None]
+
+_MOST_LISTED = 8
+
+
+@dataclass
+class Reading:
+    source: Source
+    layout: Layout
+    options: ReadOptions
+    rows: list[Row] = field(default_factory=list)
+    """The rows that were considered, mended and skipped ones included."""
+    remarks: list[Row] = field(default_factory=list)
+    """The totals, headings and footers that were passed over."""
+    faults: list[Fault] = field(default_factory=list)
+    faulty_cells: dict[tuple[int, int], str] = field(default_factory=dict)
+    """The cause, by row number and column index."""
+    notes: list[str] = field(default_factory=list)
+
+    @classmethod
+    def begin(
+        cls,
+        source: Source,
+        vocabulary: Vocabulary,
+        options: ReadOptions,
+        remembered: Remembered | None = None,
+    ) -> "Reading":
+        reading = cls(source, find_layout(source, vocabulary, options, remembered or {}), options)
+        reading._note_guesses()
+        return reading
+
+    def has(self, name: str) -> bool:
+        return name in self.layout.columns
+
+    def title(self, name: str) -> str:
+        return self.layout.title(self.layout.columns[name])
+
+    def text(self, row: Row, name: str) -> str:
+        return self.layout.text(row, name)
+
+    def value(self, row: Row, name: str, parse: Callable[[str], T], default: T) -> T:
+        """The default stands in for an empty cell, and for a wrong one once that is reported."""
+        text = self.text(row, name)
+        try:
+            return parse(text) if text else default
+        except ValueError as error:
+            self.fault(row, name, str(error))
+            return default
+
+    def fault(self, row: Row, name: str | None, cause: str) -> None:
+        """Only a cell's first fault is reported: later ones follow from it."""
+        if name not in self.layout.columns:
+            self.faults.append(Fault(cause, row.number))
+        elif (cell := (row.number, self.layout.columns[name])) not in self.faulty_cells:
+            self.faulty_cells[cell] = cause
+            self.faults.append(Fault(cause, row.number, self.title(name)))
+
+    def missing_column(self, name: str) -> None:
+        message = tr(
+            "The column {name} ({label}) is missing.",
+            name=name,
+            label=self.layout.vocabulary.labels()[name],
+        )
+        self.faults.append(Fault(message, column=name))
+
+    def data_rows(self) -> Iterator[Row]:
+        """The rows with the user's edits, less totals, remarks and repeated headers."""
+        edited = {number for number, _ in self.options.edits}
+        remarks = Remarks(self.layout)
+        for row in self.layout.body():
+            if is_decoration(self.layout, row):
+                continue
+            if remarks.is_remark(row):
+                self.remarks.append(row)
+            else:
+                yield self._edited(row) if row.number in edited else row
+        if self.remarks:
+            rows = name_rows([row.number for row in self.remarks])
+            self.notes.append(tr("Left out as totals or remarks: {rows}.", rows=rows))
+
+    def check_shape(self, row: Row) -> None:
+        """Catch a row whose cells have slipped or whose letters were lost."""
+        if any(row.cells[len(self.layout.headers) :]) and self.layout.table.separator in (",", ";"):
+            cause = tr("The row has more cells than the header. Is a separator inside a value?")
+            self.fault(row, None, cause)
+        if any("\n" in cell and self._holds_a_row(cell) for cell in row.cells):
+            self.fault(row, None, tr("A stray quotation mark has joined this row to the next."))
+        for name in self.layout.columns:
+            if (text := self.text(row, name)) == UNCALCULATED:
+                cause = tr("The formula has no value yet. Open the file in Excel and save it.")
+                self.fault(row, name, cause)
+            elif DAMAGED in text:
+                self.fault(row, name, tr("Some letters cannot be read. Try another encoding."))
+
+    def conclude(self, warn: Warn | None = None, more: Iterable[str] = ()) -> None:
+        """Raise the faults, unless they are all in rows that the user chose to leave out.
+
+        `warn` gets the notes, and `more` that a dialog shows in its own way.
+        """
+        faults = sorted(self.faults, key=lambda fault: fault.row or 0)
+        if faults and (not self.options.skip_bad_rows or faults[0].row is None):
+            raise InputError(faults)
+        if warn is None:
+            return
+        for note in *self.notes, *more:
+            warn(note)
+        used = set(self.layout.columns.values())
+        if unused := [text for c, text in enumerate(self.layout.headers) if text and c not in used]:
+            warn(tr("Columns not used: {names}.", names=some_of(unused)))
+        for fault in faults:
+            warn(tr("Skipped. {fault}", fault=fault))
+
+    def _note_guesses(self) -> None:
+        encoding = self.source.encoding
+        if encoding and not encoding.startswith("utf") and self.options.encoding is None:
+            message = tr(
+                "Read as {encoding}. If names look wrong, choose another encoding.",
+                encoding=encoding_labels()[encoding],
+            )
+            self.notes.append(message)
+        if encoding is None and len(self.source.tables) > 1 and self.options.sheet is None:
+            message = tr(
+                "Read the sheet {name}, one of {count}.",
+                name=self.layout.table.sheet,
+                count=len(self.source.tables),
+            )
+            self.notes.append(message)
+
+    def _holds_a_row(self, cell: str) -> bool:
+        separator = self.layout.table.separator
+        return bool(separator) and cell.count(separator) >= max(2, len(self.layout.headers) - 1)
+
+    def _edited(self, row: Row) -> Row:
+        columns = range(max(len(row.cells), len(self.layout.headers)))
+        edits = self.options.edits
+        return Row(row.number, tuple(edits.get((row.number, c), row.cell(c)) for c in columns))
+
+
+def some_of(items: Iterable[object]) -> str:
+    shown = list(islice(items, _MOST_LISTED + 1))
+    return ", ".join(map(str, shown[:_MOST_LISTED])) + (", …" if shown[_MOST_LISTED:] else "")
+
+
+def name_rows(numbers: list[int]) -> str:
+    return trn("row {rows}", "rows {rows}", len(numbers), rows=some_of(numbers))

@@ -1,0 +1,53 @@
+"""What stays the same from day to day."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from solver.learning.library import USUAL_SPREAD, Library, spread_like
+from solver.model import DEFAULT_START, Day, Fuzzy, Minutes, Patient, Resource, Stage
+
+
+@dataclass(frozen=True)
+class Hospital:
+    resources: tuple[Resource, ...] = ()
+    start: int = DEFAULT_START
+    room_turnover: int = 0
+    library: Library = field(default_factory=Library)
+    default_preop: Minutes = field(default=Fuzzy(20, 30, 45))
+    default_surgery: Minutes = field(default=Fuzzy(60, 90, 130))
+    """For a patient added by hand. An imported patient's surgery is never made up."""
+    default_recovery: Minutes = field(default=Fuzzy(40, 60, 90))
+    column_mappings: dict[str, dict[str, int]] = field(default_factory=dict)
+    """By a file's headers, the column that the user chose for each field."""
+
+    def default_duration(self, stage: Stage) -> Minutes:
+        return (self.default_preop, self.default_surgery, self.default_recovery)[stage]
+
+    def empty_day(self) -> Day:
+        return Day(resources=self.resources, start=self.start, room_turnover=self.room_turnover)
+
+    def with_spread(self, patient: Patient) -> Patient:
+        """Put the procedure's usual spread around each single duration, which stays the likely."""
+        for stage in single_stages(patient):
+            patient = with_estimate(patient, stage, self._spread(patient, stage))
+        return patient
+
+    def _spread(self, patient: Patient, stage: Stage) -> Minutes:
+        likely = patient.duration(stage).likely
+        known = self.library.duration(patient.procedure, patient.surgeons, stage)
+        default = None if stage is Stage.SURGERY else self.default_duration(stage)
+        for model in known, default:
+            if model is not None and model.likely > 0 and model.shortest < model.longest:
+                return spread_like(likely, model)
+        return spread_like(likely, USUAL_SPREAD)
+
+
+def single_stages(patient: Patient) -> list[Stage]:
+    """The stages that take time and have no spread."""
+    durations = ((stage, patient.duration(stage)) for stage in Stage)
+    return [stage for stage, d in durations if d.shortest == d.likely == d.longest > 0]
+
+
+def with_estimate(patient: Patient, stage: Stage, duration: Minutes) -> Patient:
+    change: dict[str, Any] = {stage.key: duration}
+    return replace(patient, estimated=patient.estimated | {stage}, **change)

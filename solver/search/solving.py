@@ -1,0 +1,34 @@
+"""Plan a day."""
+
+from solver.encoding import encode_day, overtime_weight
+from solver.model import Algorithm, Day, Plan, Settings
+from solver.search.auto import run_auto
+from solver.search.genetic import run_genetic
+from solver.search.result import Result
+from solver.search.sst import run_sst
+from solver.search.tracker import OnProgress, SearchTracker, Stop
+
+
+def solve(
+    day: Day,
+    stop: Stop | None = None,
+    on_progress: OnProgress | None = None,
+    *,
+    settings: Settings | None = None,
+    start_from: Plan | None = None,
+) -> Result:
+    """Search for the best plan. Raises InputError, before searching, if there can be none.
+
+    `stop` and `on_progress` are called on this thread, about 20 times a second; the search ends
+    with its best plan once `stop` returns True. `auto` continues from `start_from`.
+    """
+    settings = settings or Settings()
+    encoded = encode_day(day, overtime_weight(day, settings.objective), start_from)
+    tracker = SearchTracker(encoded, settings, stop, on_progress)
+    if settings.algorithm is Algorithm.SST:
+        run_sst(encoded, tracker)
+    elif settings.algorithm is Algorithm.AUTO:
+        run_auto(encoded, settings, tracker)
+    else:
+        run_genetic(encoded, settings, tracker)
+    return tracker.result()

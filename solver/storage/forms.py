@@ -1,0 +1,159 @@
+"""Every key of the stored formats. Users' files hold them, so none may change or go.
+
+To store a new field, add its line with the version that is not yet released. To rename a field,
+keep its key and give the new name as `field`. An enum is stored as its value, or a `Stage` as its
+name; the tests pin those words. The outermost keys of a project are in `project_file.py`.
+"""
+
+from typing import NamedTuple
+
+from solver.learning import Basis, Hospital, Library, LibraryEntry
+from solver.model import (
+    Actual,
+    Case,
+    Change,
+    Day,
+    GeneticParameters,
+    LogEntry,
+    Patient,
+    Resource,
+    Settings,
+    Stay,
+)
+
+
+class Key(NamedTuple):
+    name: str
+    since: int = 1
+    """The first version of the format that has the key."""
+    clock: bool = False
+    """Whether the value is stored as a clock time."""
+    field: str | None = None
+    """The field that it fills, if that has another name."""
+
+
+Forms = dict[type, tuple[Key, ...]]
+
+PROJECT_FORMS: Forms = {
+    Day: (
+        Key("patients"),
+        Key("resources"),
+        Key("start", clock=True),
+        Key("date"),
+        Key("room_turnover"),
+        Key("now", clock=True),
+    ),
+    Patient: (
+        Key("id"),
+        Key("preop"),
+        Key("surgery"),
+        Key("recovery"),
+        Key("name"),
+        Key("procedure"),
+        Key("surgeons"),
+        Key("rooms"),
+        Key("equipment"),
+        Key("earliest", clock=True),
+        Key("priority"),
+        Key("status"),
+        Key("locked_room"),
+        Key("fixed_time", clock=True),
+        Key("emergency"),
+        Key("estimated"),
+        Key("actual"),
+    ),
+    Actual: (
+        Key("start", clock=True),
+        Key("end", clock=True),
+        Key("unit"),
+        Key("expected_end", clock=True),
+        Key("start_assumed", since=2),
+        Key("end_assumed", since=2),
+    ),
+    Resource: (
+        Key("kind"),
+        Key("name"),
+        Key("count"),
+        Key("opens", clock=True),
+        Key("closes", clock=True),
+        Key("turnover"),
+        Key("use"),
+        Key("closed"),
+    ),
+    Settings: (
+        Key("algorithm"),
+        Key("objective"),
+        Key("effort"),
+        Key("seed"),
+        Key("seconds"),
+        Key("threads"),
+        Key("genetic"),
+    ),
+    GeneticParameters: (
+        Key("generations"),
+        Key("population"),
+        Key("crossover"),
+        Key("mutation"),
+        Key("rounds"),
+        Key("tries"),
+        Key("epsilon"),
+    ),
+    Case: (
+        Key("patient_id"),
+        Key("preop"),
+        Key("surgery"),
+        Key("recovery"),
+        Key("surgeons"),
+        Key("equipment"),
+    ),
+    Stay: (
+        Key("unit"),
+        Key("start"),
+        Key("end"),
+        Key("leave"),
+    ),
+    LogEntry: (
+        Key("time", since=2, clock=True),
+        Key("title", since=2),
+        Key("changes", since=2),
+        Key("obstacle", since=2),
+    ),
+    Change: (
+        Key("patient_id", since=2),
+        Key("what", since=2),
+        Key("moved", since=2),
+    ),
+}
+
+# The hospital's resources have the form above.
+HOSPITAL_FORMS: Forms = {
+    Hospital: (
+        Key("resources"),
+        Key("start", clock=True),
+        Key("room_turnover"),
+        Key("library"),
+        Key("default_preop"),
+        Key("default_surgery"),
+        Key("default_recovery"),
+        Key("column_mappings"),
+    ),
+    Library: (Key("entries"),),
+    LibraryEntry: (
+        Key("procedure"),
+        Key("surgeon"),
+        Key("preop"),
+        Key("surgery"),
+        Key("recovery"),
+        Key("cases"),
+        Key("origin"),
+        Key("bases", since=2),
+        Key("learnt", since=2),
+    ),
+    Basis: (
+        Key("figures", since=2),
+        Key("cases", since=2),
+        Key("covers", since=2),
+    ),
+}
+
+FORMS = PROJECT_FORMS | HOSPITAL_FORMS

@@ -1,0 +1,97 @@
+"""The project file: the day, the settings and the plan."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from solver.disk import FilePath
+from solver.language import tr
+from solver.model import (
+    MAX_PATIENTS,
+    Case,
+    Day,
+    InputError,
+    LogEntry,
+    Plan,
+    Project,
+    Settings,
+    check_plan,
+    find_faults,
+    refusal,
+    too_many_patients,
+)
+from solver.storage.codec import Damaged, decode, encode
+from solver.storage.json_file import damaged, read_stored, write_stored
+from solver.storage.project_versions import from_version_1
+
+PROJECT_SUFFIX = ".surgsched"
+VERSION = 2
+_FORMAT = "surgsched-project"
+_OPENING = re.compile(rb'\{\s*"format"\s*:\s*"surgsched-project"')
+_BOUND_TOLERANCE = 1e-6
+
+
+def is_project_file(path: FilePath) -> bool:
+    path = Path(path)
+    if path.suffix.lower() == PROJECT_SUFFIX:
+        return True
+    try:
+        if not path.is_file():  # peeking into a pipe would eat its first bytes
+            return False
+        with path.open("rb") as file:
+            return _OPENING.search(file.read(100)) is not None
+    except OSError:
+        return False
+
+
+def write_project(project: Project, path: FilePath) -> None:
+    content = {"day": encode(project.day), "settings": encode(project.settings)}
+    if (plan := project.plan) is not None:
+        content["plan"] = {"lower_bound": project.lower_bound, "cases": encode(plan.cases)}
+        if plan.day != project.day:
+            content["plan"]["day"] = encode(plan.day)
+    if project.log:
+        content["log"] = encode(project.log)
+    write_stored(path, _FORMAT, VERSION, content)
+
+
+def read_project(path: FilePath) -> Project:
+    """Half-edited cells come back as they were saved. The plan is checked."""
+    version, content = read_stored(path, _FORMAT, VERSION)
+    try:
+        day = decode(Day, content.pop("day", None), "day")
+        settings = decode(Settings, content.pop("settings", {}), "settings")
+        plan, lower_bound = _read_plan(content.pop("plan", None), day)
+        log = decode(tuple[LogEntry, ...], content.pop("log", []), "log")
+        if content:
+            raise Damaged(next(iter(content)))
+    except Damaged as place:
+        raise damaged(path, place) from None
+    if len(day.patients) > MAX_PATIENTS:
+        raise InputError([too_many_patients()])
+    if plan is not None and (broken := _broken_rules(plan)):
+        message = tr("{path} is damaged: its plan breaks a rule. {rule}", path=path, rule=broken[0])
+        raise refusal(message)
+    if plan is not None and lower_bound is not None and lower_bound > plan.score + _BOUND_TOLERANCE:
+        raise damaged(path, "plan.lower_bound")
+    project = Project(day, settings, plan, lower_bound, log)
+    return from_version_1(project) if version == 1 else project
+
+
+def _broken_rules(plan: Plan) -> list[str]:
+    # Patients on hold are no part of the plan, and may be half edited.
+    day = replace(plan.day, patients=plan.day.listed)
+    return [str(fault) for fault in find_faults(day)] or check_plan(replace(plan, day=day))
+
+
+def _read_plan(content: Any, day: Day) -> tuple[Plan | None, float | None]:
+    if content is None:
+        return None, None
+    if not isinstance(content, dict) or not content.keys() <= {"day", "cases", "lower_bound"}:
+        raise Damaged("plan")
+    if "day" in content:
+        day = decode(Day, content["day"], "plan.day")
+    cases = decode(tuple[Case, ...], content.get("cases"), "plan.cases")
+    bound = content.get("lower_bound")
+    return Plan(day, cases), None if bound is None else decode(float, bound, "plan.lower_bound")

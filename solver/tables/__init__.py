@@ -1,0 +1,45 @@
+"""From bytes to cells and their values, and back. Knows nothing of patients or rooms."""
+
+from typing import TYPE_CHECKING
+
+from solver.lazy import offer_lazily
+
+if TYPE_CHECKING:
+    from solver.tables.clocks import optional_clock, parse_clock
+    from solver.tables.dates import (
+        DateOrder,
+        Moment,
+        leading_date,
+        minutes_between,
+        parse_date,
+        parse_moment,
+        possible_orders,
+    )
+    from solver.tables.durations import (
+        DAYS,
+        HOURS,
+        HOURS_POINT_MINUTES,
+        MINUTES,
+        MOST_HOURS,
+        SECONDS,
+        have_minutes_after_the_point,
+        parse_duration,
+        parse_triple,
+    )
+    from solver.tables.encodings import DAMAGED, encoding_labels
+    from solver.tables.formulas import guard, unguard
+    from solver.tables.names import join_names, parse_names
+    from solver.tables.source import Source, open_bytes, open_file
+    from solver.tables.table import MAX_ROWS, UNCALCULATED, Row, Table, column_letter
+    from solver.tables.values import (
+        bare_number,
+        is_nothing,
+        is_yes_or_no,
+        parse_flag,
+        parse_whole,
+        plain,
+        quoted,
+    )
+    from solver.tables.writing import Cell, Record, Sheet, csv_text, write_sheets
+
+offer_lazily()

@@ -1,0 +1,149 @@
+"""Dates and timestamps. Whether the day or the month comes first is never guessed."""
+
+import datetime
+import re
+from collections.abc import Iterable
+from enum import StrEnum
+from functools import lru_cache
+from typing import NamedTuple
+
+from solver.language import tr
+from solver.model import DAY
+from solver.tables.clocks import parse_clock
+from solver.tables.values import plain, quoted
+
+
+class DateOrder(StrEnum):
+    DAY_FIRST = "day-first"
+    MONTH_FIRST = "month-first"
+
+
+class Moment(NamedTuple):
+    date: datetime.date | None
+    clock: int | None
+    offset: int = 0
+    """Minutes ahead of UTC, where the text says so."""
+
+
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH = rf"(?P<name>{'|'.join(_MONTHS)})[a-z]*\.?"
+_DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|\.)?"
+_YEAR = r"(?P<year>\d{4}|\d\d)(?![\d:])"
+_FORMS = tuple(
+    re.compile(form)
+    for form in (
+        r"(?P<year>\d{4})[-/.年] ?(?P<month>\d\d?)[-/.月] ?(?P<day>\d\d?)日?",
+        rf"(?P<first>\d\d?)[-/.] ?(?P<second>\d\d?)[-/.] ?{_YEAR}",
+        rf"{_DAY}[- /]?{_MONTH}[-, /]*{_YEAR}",
+        rf"{_MONTH}[- /]{_DAY},?[- /]{_YEAR}",
+        r"(?P<year>(?:19|20)\d\d)(?P<month>[01]\d)(?P<day>[0-3]\d)(?!\d)",
+    )
+)
+_WEEKDAY = re.compile(r"\(?(?:\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?:星期|周)\w)\)?[,.]?")
+_ZONE = re.compile(r"(?<=\d) ?(?:z|utc|gmt|(?P<sign>[+-])(?P<h>\d\d):?(?P<m>\d\d)?)$")
+_SERIAL = re.compile(r"[2-7]\d{4}(?:[.,]\d+)?")
+_SERIAL_ZERO = datetime.date(1899, 12, 30)
+_CENTURY_TURN = 70
+_LONGEST_OVERNIGHT = 16 * 60
+_HALF_A_DAY = DAY // 2
+_ONE_PM = 13 * 60
+
+
+def parse_moment(text: str, order: DateOrder) -> Moment:
+    """A date, a clock time or both. Raises ValueError."""
+    value = _without_weekday(text)
+    if _SERIAL.fullmatch(value):
+        days, clock = divmod(round(float(value.replace(",", ".")) * DAY), DAY)
+        return Moment(_SERIAL_ZERO + datetime.timedelta(days), None if value.isdigit() else clock)
+    try:
+        if not (match := _match_date(value)):
+            return Moment(None, parse_clock(value))
+        date = _date(match, order)
+        rest = value[match.end() :].lstrip(" ,t")
+        offset = 0
+        if zone := _ZONE.search(rest):
+            rest = rest[: zone.start()]
+            offset = int(zone["h"] or 0) * 60 + int(zone["m"] or 0)
+            offset *= -1 if zone["sign"] == "-" else 1
+        return Moment(date, _clock_of(rest) if rest else None, offset)
+    except ValueError:
+        message = tr(
+            "“{text}” is not a date or time. Write 2030-01-31 or 07:30.", text=quoted(text)
+        )
+        raise ValueError(message) from None
+
+
+def parse_date(text: str, order: DateOrder) -> datetime.date:
+    try:
+        date = parse_moment(text, order).date
+    except ValueError:
+        date = None
+    if date is None:
+        raise ValueError(tr("“{text}” is not a date. Write 2030-01-31.", text=quoted(text)))
+    return date
+
+
+def leading_date(text: str) -> str | None:
+    match = _match_date(_without_weekday(text))
+    return match[0] if match else None
+
+
+def possible_orders(texts: Iterable[str]) -> list[DateOrder]:
+    """One order where the dates prove it or it makes no difference; both where they leave it open.
+
+    Dates that prove both orders also leave it open: a spreadsheet has swapped some of them.
+    """
+    proved = set()
+    matters = False
+    for text in texts:
+        match = _FORMS[1].match(_without_weekday(text))
+        if match and (first := int(match["first"])) != (second := int(match["second"])):
+            matters = True
+            if min(first, second) <= len(_MONTHS) < max(first, second):
+                proved.add(DateOrder.DAY_FIRST if first > second else DateOrder.MONTH_FIRST)
+    if len(proved) == 1:
+        return list(proved)
+    return list(DateOrder) if matters else [DateOrder.DAY_FIRST]
+
+
+def minutes_between(start: Moment, end: Moment) -> int:
+    """Without dates, an end before the start is on the next day, if that is believable."""
+    if start.clock is None or end.clock is None:
+        raise ValueError(tr("The clock time is missing."))
+    minutes = (end.clock - end.offset) - (start.clock - start.offset)
+    if start.date is not None and end.date is not None:
+        minutes += (end.date - start.date).days * DAY
+    # From 11:30 to 1:00 is more likely a 12-hour clock than an operation of 13 hours.
+    elif minutes + DAY <= (_HALF_A_DAY if start.clock < _ONE_PM else _LONGEST_OVERNIGHT):
+        minutes += DAY
+    if minutes < 0:
+        raise ValueError(tr("The end is before the start."))
+    return minutes
+
+
+_clock_of = lru_cache(maxsize=2 * DAY)(parse_clock)
+
+
+def _without_weekday(text: str) -> str:
+    return _WEEKDAY.sub("", plain(text)).strip()
+
+
+def _match_date(value: str) -> re.Match[str] | None:
+    for form in _FORMS:
+        if match := form.match(value):
+            return match
+    return None
+
+
+def _date(match: re.Match[str], order: DateOrder) -> datetime.date:
+    parts = match.groupdict()
+    year = int(parts["year"])
+    if year < 100:
+        year += 2000 if year < _CENTURY_TURN else 1900
+    if "first" in parts:
+        first, second = int(parts["first"]), int(parts["second"])
+        day, month = (first, second) if order is DateOrder.DAY_FIRST else (second, first)
+    else:
+        day = int(parts["day"])
+        month = _MONTHS.index(parts["name"]) + 1 if "name" in parts else int(parts["month"])
+    return datetime.date(year, month, day)

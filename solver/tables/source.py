@@ -1,0 +1,82 @@
+"""A file or pasted text, opened as the tables that it may hold."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from solver.disk import FilePath, read_bytes
+from solver.language import tr
+from solver.model import Fault, InputError, refusal
+from solver.tables.encodings import check_encoding, detect_encoding
+from solver.tables.table import Table
+
+_SEPARATORS = "\t,;|，"
+_HEAD_BYTES = 1 << 16
+_SEPARATOR_LINE = re.compile(r'\ufeff?"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
+_MARKUP = re.compile(r"\ufeff?\s*(?:<(?:\?xml|!doctype|html|table)|%PDF|\{\s*\")", re.IGNORECASE)
+_BINARY = re.compile("[\x00-\x08\x0e-\x19]")
+_ZIP = b"PK\x03\x04"
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+
+
+@dataclass(frozen=True)
+class Source:
+    tables: list[Table]
+    """A workbook's sheets, or a text split at each separator that it may use."""
+    encoding: str | None = None
+    """None for a workbook."""
+
+
+def open_file(path: FilePath, encoding: str | None = None) -> Source:
+    return open_bytes(read_bytes(path), encoding)
+
+
+def open_bytes(data: bytes, encoding: str | None = None) -> Source:
+    """The content decides the format: exports often carry the wrong suffix."""
+    if data.startswith(_ZIP):
+        from solver.tables.workbook import read_workbook  # openpyxl is slow to import
+
+        return Source(read_workbook(data))
+    if data.startswith(_OLD_OFFICE):
+        message = tr(
+            "This is an old (.xls) or password-protected workbook. "
+            "In Excel, save it as .xlsx without a password, or copy the rows and paste them."
+        )
+        raise refusal(message)
+    encoding = check_encoding(encoding) if encoding else detect_encoding(data)
+    head = data[:_HEAD_BYTES].decode(encoding, "replace")
+    if _MARKUP.match(head) or len(_BINARY.findall(head)) > 2 + len(head) // 100:
+        raise refusal(tr("The file is not a table. Save the list as CSV or as .xlsx."))
+    declared = _SEPARATOR_LINE.match(head)
+    separators = declared[1] if declared and declared[1] not in '"\r' else _SEPARATORS
+    used = [separator for separator in separators if separator in head] or [","]
+    return Source([Table(_split(data, encoding, s), separator=s) for s in used], encoding)
+
+
+def _split(data: bytes, encoding: str, separator: str) -> Iterator[list[str]]:
+    lines = io.TextIOWrapper(io.BytesIO(data), encoding, errors="replace", newline="")
+    ended = False
+
+    def marked_lines() -> Iterator[str]:
+        nonlocal ended
+        for line in lines:
+            yield line.removeprefix("\ufeff").replace("\r\r\n", "\r\n")
+        ended = True
+
+    number = 0
+    cause = tr("A quotation mark opens a cell here and is never closed.")
+    try:
+        for row in csv.reader(marked_lines(), delimiter=separator, skipinitialspace=True):
+            if ended:  # the reader ran off the end inside quotes, and swallowed the rows between
+                break
+            number += 1
+            yield row
+        else:
+            return
+    except csv.Error:
+        cause = tr("A cell is too long, or its quotation mark is never closed.")
+    except UnicodeError:
+        cause = tr("The text is not in the encoding {name}.", name=encoding)
+    raise InputError([Fault(cause, row=number + 1)])

@@ -1,0 +1,67 @@
+"""Cell values as people type them and spreadsheets store them.
+
+Every parser in this folder raises ValueError with a sentence for the user.
+"""
+
+import re
+import unicodedata
+
+from solver.language import tr
+
+LONGEST_VALUE = 60
+_DASHES = str.maketrans("−–—’′", "---''")
+DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
+_NUMBER = re.compile(rf"[+-]?{DECIMAL}(?:e[+-]?\d\d?)?")
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?:(?:[ ']\d{3})+|(?:,\d{3}){2,}|(?:,\d{3})+(?=\.\d))")
+NOTHING = {"", "-", "--", "/", "?", "n/a", "#n/a", "na", "nan", "none", "null", "nil", "无"}
+_YES = {"yes", "y", "true", "1", "x", "✓", "是", "wahr", "vrai", "ja", "oui"}
+_NO = NOTHING | {"no", "n", "false", "0", "否", "falsch", "faux", "nein", "non"}
+
+
+def plain(text: str) -> str:
+    """Lower case, with full-width signs, odd spaces and dashes made ordinary."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).translate(_DASHES)
+    return " ".join(text.lower().split())
+
+
+def quoted(text: str, longest: int = 40) -> str:
+    """A cell's text, cut short enough for a message."""
+    text = " ".join(text.split())
+    return text if len(text) <= longest else text[:longest] + "…"
+
+
+def is_nothing(text: str) -> bool:
+    return plain(text) in NOTHING
+
+
+def is_yes_or_no(text: str) -> bool:
+    return plain(text) in _YES | _NO
+
+
+def bare_number(text: str) -> float | None:
+    """The value of a number with no unit; either a point or a comma marks decimals."""
+    text = plain(text)
+    if len(text) > LONGEST_VALUE:
+        return None
+    if grouped := _GROUPED.match(text):
+        text = re.sub("[ ',]", "", grouped[0]) + text[grouped.end() :]
+    return float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
+
+
+def parse_whole(text: str) -> int:
+    number = bare_number(text)
+    if number is None or not number.is_integer():
+        raise ValueError(tr("“{text}” is not a whole number.", text=quoted(text)))
+    return int(number)
+
+
+def parse_flag(text: str) -> bool:
+    if not is_yes_or_no(text):
+        raise ValueError(tr("“{text}” is neither yes nor no.", text=quoted(text)))
+    return plain(text) in _YES
+
+
+def number_in(match: re.Match[str], name: str) -> float:
+    """The number in a group of the match; 0 if it is empty."""
+    return float((match[name] or "0").replace(",", "."))

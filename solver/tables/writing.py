@@ -1,0 +1,99 @@
+"""Tables out, as CSV or xlsx. Text stays text in both."""
+
+import csv
+import io
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from solver.disk import FilePath, write_atomically
+from solver.language import tr
+from solver.model import refusal
+from solver.tables.formulas import guard
+from solver.tables.table import column_letter, visible
+
+Cell = str | int
+Record = dict[str, Cell]
+
+_WIDEST = 45
+_HEADER_FILL = "DDE6F0"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    columns: Sequence[str]
+    records: Sequence[Record]
+
+    @classmethod
+    def of(cls, title: str, records: Sequence[Record], always: Collection[str]) -> "Sheet":
+        """Leaves out each column that is empty throughout, unless it is named in `always`."""
+        names = dict.fromkeys(name for record in records for name in record) or always
+        used = [n for n in names if n in always or any(r.get(n, "") != "" for r in records)]
+        return cls(title, used, records)
+
+    def rows(self) -> list[list[Cell]]:
+        body = ([record.get(name, "") for name in self.columns] for record in self.records)
+        return [list(self.columns), *body]
+
+
+def csv_text(sheet: Sheet, line_end: str = "\n") -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator=line_end).writerows(
+        [_csv_cell(cell) for cell in row] for row in sheet.rows()
+    )
+    return text.getvalue()
+
+
+def write_sheets(path: FilePath, *sheets: Sheet) -> None:
+    """A CSV file takes only the first sheet."""
+    suffix = Path(path).suffix.lower()
+    if suffix == ".xlsx":
+        write_atomically(path, _workbook(sheets))
+    elif suffix in (".csv", ".txt", ""):
+        # Without the byte-order mark, Excel takes UTF-8 for the local code page.
+        write_atomically(path, csv_text(sheets[0], "\r\n").encode("utf-8-sig", "replace"))
+    else:
+        raise refusal(tr("{path} was not saved: the name must end in .csv or .xlsx.", path=path))
+
+
+def _csv_cell(cell: Cell) -> Cell:
+    if isinstance(cell, int):
+        return cell
+    # The csv module quotes a line break only if the line terminator holds it.
+    return guard(visible(cell).replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def _workbook(sheets: Sequence[Sheet]) -> bytes:
+    from openpyxl import Workbook  # slow to import
+    from openpyxl.styles import Font, PatternFill
+
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    book.properties.creator = "SurgSched"
+    for sheet in sheets:
+        page = book.create_sheet(sheet.title)
+        rows = sheet.rows()
+        for number, row in enumerate(rows, 1):
+            for column, value in enumerate(row, 1):
+                if isinstance(value, int):
+                    page.cell(number, column, value)
+                elif value:
+                    # Reading would unwrap text that begins so, unless it is guarded.
+                    text = visible(guard(value) if value.startswith(("'", '="')) else value)
+                    cell = page.cell(number, column, text)
+                    cell.data_type, cell.number_format = "s", "@"
+                    if guard(text) != text:  # stays text when saved again as CSV or edited
+                        cell.quotePrefix = True
+        for cell in page[1]:
+            cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor=_HEADER_FILL)
+        for column, values in enumerate(zip(*rows, strict=True)):
+            width = max(len(str(value).encode("gb18030", "replace")) for value in values)
+            page.column_dimensions[column_letter(column)].width = min(_WIDEST, width + 4)
+        page.freeze_panes = "B2"
+        page.auto_filter.ref = page.dimensions
+        page.print_title_rows = "1:1"
+        page.page_setup.orientation = "landscape"
+    data = io.BytesIO()
+    book.save(data)
+    return data.getvalue()

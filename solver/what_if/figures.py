@@ -1,0 +1,132 @@
+"""What planning the same list with other resources has shown."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+
+from solver.analysis import room_overtime
+from solver.model import Kind, Minutes, Objective, Plan, Unit
+
+# Smaller gains are within what one search differs from the next.
+_LEAST_SHARE_OF_SCORE = 0.004
+_LEAST_FINISH = 1.0
+_LEAST_OVERTIME = 5.0
+
+
+class Variation(StrEnum):
+    NONE = "today"
+    BEDS = "beds"
+    ROOMS = "rooms"
+    SHARED_BEDS = "shared_beds"
+    SPLIT_BEDS = "split_beds"
+    SURGEON = "surgeon"
+    EQUIPMENT = "equipment"
+
+
+@dataclass(frozen=True)
+class Option:
+    variation: Variation
+    units: int = 0
+    """How many more, or fewer if negative. For a split, the beds for pre-op."""
+    plan: Plan | None = None
+    """None if the list cannot be planned this way. Its day holds the changed resources."""
+    touched: tuple[Unit, ...] = ()
+    """The units that were copied or closed."""
+    obstacle: str = ""
+
+    @cached_property
+    def overtime(self) -> Minutes:
+        assert self.plan is not None
+        return room_overtime(self.plan)
+
+    @property
+    def finish(self) -> int:
+        """The likely mean finish in whole minutes, as sentences, tables and plots all give it."""
+        assert self.plan is not None
+        return round(self.plan.mean_finish.likely)
+
+
+def cost(option: Option, objective: Objective) -> tuple[float, float]:
+    """The goal as a sort key: overtime if it counts, then the mean finish."""
+    if option.plan is None:
+        return float("inf"), float("inf")
+    return option.overtime.value if objective is Objective.OVERTIME else 0.0, option.plan.score
+
+
+def helps(before: Option, after: Option, objective: Objective) -> bool:
+    """Whether `after` is noticeably better."""
+    if before.plan is None or after.plan is None:
+        return after.plan is not None
+    (overtime, finish), (new_overtime, new_finish) = cost(before, objective), cost(after, objective)
+    sooner = finish - new_finish >= max(_LEAST_FINISH, _LEAST_SHARE_OF_SCORE * finish)
+    return overtime - new_overtime >= _LEAST_OVERTIME or (sooner and new_overtime <= overtime)
+
+
+def looks_better(before: Option, after: Option, objective: Objective) -> bool:
+    """Whether any curve of the plots is lower at `after`."""
+    if before.plan is None or after.plan is None:
+        return after.plan is not None
+    return (
+        after.finish < before.finish
+        or after.overtime.likely < before.overtime.likely
+        or (objective is Objective.OVERTIME and after.overtime.longest < before.overtime.longest)
+    )
+
+
+@dataclass(frozen=True)
+class WhatIf:
+    current: Plan
+    objective: Objective
+    options: tuple[Option, ...]
+    """The first is the best plan found for the resources as they are."""
+    fraction: float
+    """Of the work; 1 once it is all done."""
+
+    @classmethod
+    def untried(cls, plan: Plan, objective: Objective) -> "WhatIf":
+        return cls(plan, objective, (Option(Variation.NONE, plan=plan),), 0.0)
+
+    @property
+    def today(self) -> Option:
+        return self.options[0]
+
+    def ladder(self, kind: Kind) -> list[Option]:
+        """From the fewest beds or rooms to the most, today's among them."""
+        variation = Variation.BEDS if kind is Kind.BED else Variation.ROOMS
+        rungs = (
+            option for option in self.options if option.variation in (variation, Variation.NONE)
+        )
+        return sorted(rungs, key=lambda option: option.units)
+
+    def find(self, variation: Variation) -> Option | None:
+        return next((option for option in self.options if option.variation is variation), None)
+
+    def enough(self, kind: Kind) -> Option | None:
+        """The fewest beds or rooms from which the plots fall no more. None if the last helped."""
+        ladder = self.ladder(kind)
+        for index, rung in enumerate(ladder[:-1]):
+            if not any(looks_better(rung, more, self.objective) for more in ladder[index + 1 :]):
+                return rung
+        return None
+
+    @property
+    def best_addition(self) -> Option | None:
+        """More of the resource that limits the day: the greatest gain for each unit added."""
+        today = cost(self.today, self.objective)
+
+        def gain(option: Option) -> tuple[float, ...]:
+            overtime, finish = (
+                (before - after) / option.units
+                for before, after in zip(today, cost(option, self.objective), strict=True)
+            )
+            return overtime if overtime >= 1 else 0, finish
+
+        additions = [
+            option
+            for option in self.options
+            if option.touched
+            and option.units > 0
+            and helps(self.today, option, self.objective)
+            and looks_better(self.today, option, self.objective)
+        ]
+        return max(additions, key=gain, default=None)

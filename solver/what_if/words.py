@@ -1,0 +1,150 @@
+"""The answers to "what if" in plain words."""
+
+from solver.language import tr, trn
+from solver.model import Kind, Objective, clock_text, format_duration, join_phrases
+from solver.what_if.days import in_service
+from solver.what_if.figures import Option, Variation, WhatIf, helps
+
+
+def units_today(found: WhatIf, kind: Kind) -> int:
+    return len(in_service(found.current.day, kind))
+
+
+def listed_options(found: WhatIf) -> list[Option]:
+    """In the order of a table: today, beds, rooms, then the rest."""
+    order = list(Variation)
+    return sorted(found.options, key=lambda option: (order.index(option.variation), option.units))
+
+
+def name_option(found: WhatIf, option: Option) -> str:
+    units, beds = option.units, units_today(found, Kind.BED)
+    match option.variation:
+        case Variation.NONE:
+            return tr("Today's rooms and beds")
+        case Variation.BEDS | Variation.ROOMS:
+            total = trn("{n} bed", "{n} beds", beds + units)
+            if option.variation is Variation.ROOMS:
+                total = trn("{n} room", "{n} rooms", units_today(found, Kind.ROOM) + units)
+            if units < 0:
+                return tr("{total} ({count} fewer)", total=total, count=-units)
+            return tr("{total} ({count} more)", total=total, count=units)
+        case Variation.SHARED_BEDS:
+            return tr("All beds shared")
+        case Variation.SPLIT_BEDS:
+            return tr("Split: {preop} pre-op, {rest} recovery", preop=units, rest=beds - units)
+        case Variation.SURGEON:
+            return tr("A colleague for {name}", name=option.touched[0].resource)
+        case Variation.EQUIPMENT:
+            return tr("One more {name}", name=option.touched[0].resource)
+
+
+def describe_option(option: Option) -> str:
+    """What exactly differs from today, or why it cannot be done."""
+    if option.plan is None:
+        return tr("Not possible. {cause}", cause=option.obstacle)
+    if option.variation not in (Variation.BEDS, Variation.ROOMS):
+        return ""
+    names = ", ".join(dict.fromkeys(unit.name for unit in option.touched))
+    if option.units < 0:
+        return tr("Closes {names}.", names=names)
+    if option.variation is Variation.ROOMS:
+        return tr("With the hours and patients allowed in {names}.", names=names)
+    return tr("With the hours and use of {names}.", names=names)
+
+
+def format_finish(option: Option) -> str:
+    assert option.plan is not None
+    return clock_text(option.plan.day, option.finish)
+
+
+def difference(before: Option, after: Option) -> tuple[int, int]:
+    """In mean finish and in overtime, in the likely scenario."""
+    return after.finish - before.finish, after.overtime.likely - before.overtime.likely
+
+
+def describe_difference(found: WhatIf, before: Option, after: Option) -> str:
+    finish, overtime = difference(before, after)
+    longest = after.overtime.longest - before.overtime.longest
+    parts = []
+    if finish < 0:
+        parts.append(tr("patients out {minutes} earlier", minutes=format_duration(-finish)))
+    elif finish > 0:
+        parts.append(tr("patients out {minutes} later", minutes=format_duration(finish)))
+    if overtime < 0:
+        parts.append(tr("{minutes} less overtime", minutes=format_duration(-overtime)))
+    elif overtime > 0:
+        parts.append(tr("{minutes} more overtime", minutes=format_duration(overtime)))
+    elif longest and found.objective is Objective.OVERTIME:
+        minutes = format_duration(abs(longest))
+        less = tr("{minutes} less overtime at the longest durations", minutes=minutes)
+        more = tr("{minutes} more overtime at the longest durations", minutes=minutes)
+        parts.append(less if longest < 0 else more)
+    return join_phrases(parts) or tr("no difference")
+
+
+def describe_limit(found: WhatIf) -> str:
+    if found.fraction < 1:
+        return tr("Stopped early: these are the options tried so far.")
+    best = found.best_addition
+    if best is None:
+        return tr("Neither beds nor rooms limit today: more of them would make little difference.")
+    name, gain = best.touched[0].resource, describe_difference(found, found.today, best)
+    match best.variation:
+        case Variation.BEDS:
+            return trn(
+                "Beds limit today. With {n} more bed: {gain}.",
+                "Beds limit today. With {n} more beds: {gain}.",
+                best.units,
+                gain=gain,
+            )
+        case Variation.ROOMS:
+            return trn(
+                "Rooms limit today. With {n} more room: {gain}.",
+                "Rooms limit today. With {n} more rooms: {gain}.",
+                best.units,
+                gain=gain,
+            )
+        case Variation.SURGEON:
+            return tr("{name} limits today. With a colleague: {gain}.", name=name, gain=gain)
+        case _:
+            return tr("{name} limits today. With one more: {gain}.", name=name, gain=gain)
+
+
+def describe_enough(found: WhatIf, kind: Kind) -> str:
+    """Empty while nothing has been tried."""
+    ladder, enough = found.ladder(kind), found.enough(kind)
+    if ladder[-1].plan is None or ladder[-1].units <= 0:
+        return ""
+    count = units_today(found, kind) + (enough or ladder[-1]).units
+    if kind is Kind.BED:
+        if enough is None:
+            return tr("More beds still help at {count}.", count=count)
+        return trn("Beyond {n} bed, more do not help.", "Beyond {n} beds, more do not help.", count)
+    if enough is None:
+        return tr("More rooms still help at {count}.", count=count)
+    return trn("Beyond {n} room, more do not help.", "Beyond {n} rooms, more do not help.", count)
+
+
+def describe_sharing(found: WhatIf) -> str:
+    """Empty if no split was tried."""
+    split, shared = (
+        found.find(Variation.SPLIT_BEDS),
+        found.find(Variation.SHARED_BEDS) or found.today,
+    )
+    if split is None or shared.plan is None:
+        return ""
+    if split.plan is None:
+        return tr("These beds cannot be split into pre-op and recovery, only shared.")
+    preop, recovery = split.units, units_today(found, Kind.BED) - split.units
+    if not helps(split, shared, found.objective):
+        return tr(
+            "Sharing the beds gains little over {preop} for pre-op and {recovery} for recovery.",
+            preop=preop,
+            recovery=recovery,
+        )
+    return tr(
+        "Shared beds beat the best split ({preop} pre-op, {recovery} recovery): {gain}.",
+        preop=preop,
+        recovery=recovery,
+        gain=describe_difference(found, split, shared),
+    )

@@ -1,0 +1,25 @@
+"""Typing a procedure completes it and fills the durations."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QCompleter, QWidget
+
+from solver.learning import Hospital, with_estimate
+from solver.model import Patient
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.tables.cell_editor import name_completer
+
+
+def procedure_completer(hospital_store: HospitalStore, parent: QWidget) -> QCompleter:
+    return name_completer(hospital_store.hospital.library.procedures, parent)
+
+
+def with_procedure(patient: Patient, procedure: str, hospital: Hospital) -> Patient:
+    """Only estimated stages are filled: durations that the user gave stay."""
+    patient = replace(patient, procedure=procedure)
+    for stage in patient.estimated:
+        duration = hospital.library.duration(procedure, patient.surgeons, stage)
+        if duration is None:
+            duration = patient.duration(stage) or hospital.default_duration(stage)
+        patient = with_estimate(patient, stage, duration)
+    return patient

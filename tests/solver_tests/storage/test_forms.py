@@ -1,0 +1,94 @@
+"""Users' files hold the stored keys and words. Never edit a released sample to pass."""
+
+import dataclasses
+import enum
+import json
+import typing
+
+import pytest
+
+from solver.learning import Hospital
+from solver.model import Case, Day, LogEntry, Settings
+from solver.storage import read_hospital, read_project
+from solver.storage.codec import decode, encode
+from solver.storage.forms import FORMS, Key
+
+VERSION_1_WORDS = {
+    "Algorithm": "auto hga-avns ga-vns ga sst",
+    "BedUse": "both preop recovery",
+    "Effort": "quick normal thorough",
+    "Kind": "room bed surgeon equipment",
+    "Objective": "mean overtime",
+    "Origin": "starter history typed",
+    "Stage": "preop surgery recovery",
+    "Status": "listed on_hold cancelled",
+}
+
+
+def types_within(*hints):
+    for hint in hints:
+        yield hint
+        if typing.get_origin(hint):
+            yield from types_within(*typing.get_args(hint))
+        elif dataclasses.is_dataclass(hint):
+            yield from types_within(*typing.get_type_hints(hint).values())
+
+
+STORED = {
+    kind for kind in types_within(Day, Settings, Case, LogEntry, Hospital) if isinstance(kind, type)
+}
+
+
+def keys_read(value, content):
+    if type(value) in FORMS:
+        fields = {key.name: key.field or key.name for key in FORMS[type(value)]}
+        for key, item in content.items():
+            yield type(value), key
+            yield from keys_read(getattr(value, fields[key]), item)
+    elif isinstance(value, tuple):
+        for pair in zip(value, content, strict=True):
+            yield from keys_read(*pair)
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_the_samples_of_a_version_hold_exactly_its_keys(samples, version):
+    paths = samples / f"version-{version}.surgsched", samples / f"hospital-version-{version}.json"
+    saved, hospital = (json.loads(path.read_bytes()) for path in paths)
+    del hospital["format"], hospital["version"]
+    project = read_project(paths[0])
+    values = project.day, project.settings, project.plan.cases, project.log, read_hospital(paths[1])
+    contents = (
+        saved["day"],
+        saved["settings"],
+        saved["plan"]["cases"],
+        saved.get("log", []),
+        hospital,
+    )
+    keys = {(kind, key.name) for kind in FORMS for key in FORMS[kind] if key.since <= version}
+    assert set(keys_read(values, contents)) == keys
+
+
+def test_every_stored_field_has_a_key():
+    records = filter(dataclasses.is_dataclass, STORED)
+    assert {kind: {key.field or key.name for key in keys} for kind, keys in FORMS.items()} == {
+        kind: {field.name for field in dataclasses.fields(kind)} for kind in records
+    }
+
+
+def test_a_renamed_field_keeps_its_key_or_nothing_is_stored(monkeypatch):
+    @dataclasses.dataclass
+    class Renamed:
+        begins: int
+
+    monkeypatch.setitem(FORMS, Renamed, (Key("start", clock=True),))
+    with pytest.raises(LookupError, match="begins"):
+        encode(Renamed(450))
+    monkeypatch.setitem(FORMS, Renamed, (Key("start", clock=True, field="begins"),))
+    assert encode(Renamed(450)) == {"start": "07:30"}
+    assert decode(Renamed, {"start": "07:30"}, "") == Renamed(450)
+
+
+def test_every_stored_word_keeps_its_spelling():
+    enums = [kind for kind in STORED if issubclass(kind, enum.Enum)]
+    words = {kind.__name__: set(map(encode, kind)) for kind in enums}
+    assert words == {name: set(text.split()) for name, text in VERSION_1_WORDS.items()}
