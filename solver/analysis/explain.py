@@ -55,8 +55,7 @@ def _waits(plan: Plan, patient: Patient, case: Case, scenario: Scenario) -> Iter
     """A reason for each unit that comes free at the very minute at which the patient takes it."""
     held = [
         (Kind.ROOM, case.room, Stage.SURGERY),
-        *((Kind.SURGEON, name, Stage.SURGERY) for name in case.surgeons),
-        *((Kind.EQUIPMENT, name, Stage.SURGERY) for name in case.equipment),
+        *((kind, name, Stage.SURGERY) for kind, name in case.held),
         (Kind.BED, case.preop.unit, Stage.PREOP),
         (Kind.BED, case.recovery.unit, Stage.RECOVERY),
     ]
@@ -90,7 +89,9 @@ def _wait_for(plan: Plan, unit: Unit, stage: Stage, before: Occupancy, scenario:
         if stage is Stage.PREOP:
             return tr("No pre-op bed before {time}.", time=free)
         return tr("No recovery bed before {time}.", time=free)
-    if unit.kind is Kind.SURGEON:
+    if unit.kind is Kind.PATIENT:
+        return tr("The same patient first has {other}, and time to recover.", **fields)
+    if unit.kind in (Kind.SURGEON, Kind.STAFF):
         reason = tr("Waits for {unit}, in {room} until {time}", room=room, **fields)
     else:
         reason = tr("Waits for {unit}, used by {other} until {time}", **fields)

@@ -129,10 +129,11 @@ def _in_each_others_places(plan: Plan, before: list[str], order: list[str]) -> P
     for who, other in zip(order, before, strict=True):
         one, two = plan.day.patient_by_id[who], plan.day.patient_by_id[other]
         cases[who] = replace(plan.case_by_id[other], patient_id=who)
-        if one.surgeons != two.surgeons:
-            cases[who] = replace(cases[who], surgeons=plan.case_by_id[who].surgeons)
-        if one.equipment != two.equipment:
-            cases[who] = replace(cases[who], equipment=plan.case_by_id[who].equipment)
+        if one.needs != two.needs:
+            own, theirs = plan.case_by_id[who], cases[who]
+            cases[who] = replace(
+                own, preop=theirs.preop, surgery=theirs.surgery, recovery=theirs.recovery
+            )
     traded = replace(plan, cases=tuple(cases.values()))
     return None if check_plan(traded) else traded
 

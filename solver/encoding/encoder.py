@@ -81,8 +81,7 @@ class Encoder:
             if (case := cases.get(patient.id)) is None:
                 continue
             wanted.starts[index] = case.stay(self.first_stages[index]).start.shifted(later_by)
-            staff = [(Kind.SURGEON, name) for name in case.surgeons]
-            staff += [(Kind.EQUIPMENT, name) for name in case.equipment]
+            staff = case.held
             for number in self.spec.tasks[index].needs:
                 need = self.spec.needs[number]
                 stage = _STAGE_OF_ROLE[need.role]
@@ -195,12 +194,7 @@ class Encoder:
                 holder = _Holder(len(self.patients), leave)
                 self._holders.setdefault(self.pools.index[key], []).append(holder)
         if Stage.SURGERY in started:
-            uses += [
-                ((Kind.SURGEON, name), provisional.surgery.end) for name in provisional.surgeons
-            ]
-            uses += [
-                ((Kind.EQUIPMENT, name), provisional.surgery.end) for name in provisional.equipment
-            ]
+            uses += [(unit, provisional.surgery.end) for unit in provisional.held]
         for key, leave in uses:
             if key in self.pools.index:
                 self.spec.units[self.pools.index[key]].use_until(leave)

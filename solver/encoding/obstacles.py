@@ -15,6 +15,7 @@ from solver.model import (
     Plan,
     Stage,
     Status,
+    Turn,
     clock_text,
     find_faults,
     format_clock,
@@ -32,9 +33,38 @@ def find_obstacles(day: Day, old: Plan | None = None) -> list[Fault]:
 
 def encode_day(day: Day, overtime_weight: float, old: Plan | None) -> EncodedDay:
     """Raises InputError with all that stands in the way."""
+    check_day(day)
+    if faults := list(_rules_for_posted_plans(day)):
+        raise InputError(faults)
+    return EncodedDay(day, overtime_weight, old and old.without_spans)
+
+
+def check_day(day: Day) -> None:
+    """Raises InputError with what stands in the way of a plan for any goal."""
     if faults := find_faults(day) or list(_lacks(day)) or list(_unmet_needs(day)):
         raise InputError(faults)
-    return EncodedDay(day, overtime_weight, old)
+
+
+def _rules_for_posted_plans(day: Day) -> Iterator[Fault]:
+    """A case cannot keep to one side of a break in three timetables that lie hours apart."""
+    remedy = tr("Only the goal Finish on time (smooth) can honour that.")
+    needed = {unit for p in day.listed for need in p.needs for unit in day.units_named(*need)}
+    in_use = {(u.kind, u.resource) for u in day.units if u.kind is Kind.ROOM or u in needed}
+    for index, row in enumerate(day.resources):
+        if (row.kind, row.name) not in in_use or row.closed:
+            continue
+        if row.breaks:
+            cause = tr("{name} has a break.", name=row.name)
+            yield Fault(f"{cause} {remedy}", column="breaks", resource=index)
+        if row.blocks:
+            cause = tr("{name} has a block.", name=row.name)
+            yield Fault(f"{cause} {remedy}", column="blocks", resource=index)
+    for index, patient in enumerate(day.patients):
+        if patient.status is Status.LISTED and patient.turn is not Turn.ANY:
+            cause = tr(
+                "{id}: {cause}", id=patient.id, cause=tr("{reason}.", reason=patient.turn.label)
+            )
+            yield Fault(f"{cause} {remedy}", column="turn", patient=index)
 
 
 def _lacks(day: Day) -> Iterator[Fault]:
@@ -77,10 +107,9 @@ def _no_theatre(pools: Pools, patient: Patient) -> Iterator[tuple[str, str]]:
                 "Locked to {room}, which is closed or not allowed.", room=patient.locked_room
             )
             yield "locked_room", cause
-    for kind, names in (Kind.SURGEON, patient.surgeons), (Kind.EQUIPMENT, patient.equipment):
-        for name in names:
-            if not pools.named(kind, name):
-                yield kind.value, tr("{name} is not available today.", name=name)
+    for kind, name in patient.needs:
+        if not pools.named(kind, name):
+            yield kind.value, tr("{name} is not available today.", name=name)
     staff = [pool for pool in pools.staff(patient) if pool]
     for pool in Counter(staff):
         wanted = sum(set(other) <= set(pool) for other in staff)
@@ -92,7 +121,7 @@ def _no_theatre(pools: Pools, patient: Patient) -> Iterator[tuple[str, str]]:
                 name=name,
                 count=len(pool),
             )
-            yield "equipment", cause
+            yield pools.day.units[pool[0]].kind.value, cause
 
 
 def _too_early(day: Day, patient: Patient) -> Iterator[tuple[str, str]]:

@@ -1,6 +1,6 @@
 """Which units would do for each stage of a patient. A pool holds indexes into `Day.units`."""
 
-from solver.model import BedUse, Case, Day, Kind, Patient, Stage, Stay, name_key
+from solver.model import BedUse, Case, Day, Kind, Patient, Stage, Stay, Unit
 
 Pool = tuple[int, ...]
 
@@ -33,11 +33,8 @@ class Pools:
         return rooms
 
     def staff(self, patient: Patient, in_service: bool = True) -> list[Pool]:
-        """A pool for each surgeon and device, the narrowest first so that each finds a unit."""
-        surgeons = {name_key(name): name for name in patient.surgeons}.values()
-        pools = [self.named(Kind.SURGEON, name, in_service) for name in surgeons]
-        pools += [self.named(Kind.EQUIPMENT, name, in_service) for name in patient.equipment]
-        return sorted(pools, key=len)
+        """A pool for each person and device, the narrowest first so that each finds a unit."""
+        return sorted((self.named(kind, name, in_service) for kind, name in patient.needs), key=len)
 
     def beds(self, stage: Stage) -> Pool:
         return self._beds[stage]
@@ -58,10 +55,18 @@ class Pools:
 
     def case(self, patient: Patient, stays: list[Stay], staff: list[int]) -> Case:
         units = [self.day.units[unit] for unit in staff]
-        surgeons = tuple(unit.name for unit in units if unit.kind is Kind.SURGEON)
-        equipment = tuple(unit.name for unit in units if unit.kind is Kind.EQUIPMENT)
-        return Case(patient.id, stays[0], stays[1], stays[2], surgeons, equipment)
+        surgeons, equipment, others, person = (
+            tuple(unit.name for unit in units if unit.kind is kind)
+            for kind in (Kind.SURGEON, Kind.EQUIPMENT, Kind.STAFF, Kind.PATIENT)
+        )
+        preop, surgery, recovery = stays
+        return Case(patient.id, preop, surgery, recovery, surgeons, equipment, others, *person)
 
     def _in_service(self, kind: Kind) -> Pool:
         units = enumerate(self.day.units)
         return tuple(index for index, unit in units if unit.kind is kind and not unit.closed)
+
+
+def keeps_order(unit: Unit, pool: Pool) -> bool:
+    """Whether it takes its cases in the plan's order on a real day, not as they become ready."""
+    return unit.kind is Kind.SURGEON or (unit.kind is not Kind.EQUIPMENT and len(pool) == 1)

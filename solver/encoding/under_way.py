@@ -13,6 +13,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from solver.encoding.past import started_stays
+from solver.encoding.pauses import clear_of, pauses_for
 from solver.encoding.pools import Pool, Pools
 from solver.model import (
     ZERO,
@@ -208,9 +209,13 @@ class _Dispatcher:
         """When an emergency can really enter, and the move that makes it so."""
         if journey.stays:
             return entry, partial(self._operate, journey, room, staff, entry)
-        if (admission := self._admission(journey, entry)) is None:
-            return None
-        call, beds = admission
+        while True:
+            if (admission := self._admission(journey, entry)) is None:
+                return None
+            call, beds = admission
+            entry = self._clear(journey, [room, *staff], call + journey.patient.preop)
+            if entry == call + journey.patient.preop:
+                break
         return call + journey.patient.preop, partial(self._admit, journey, room, staff, beds, call)
 
     def _delays_no_emergency(self, journey: _Journey, units: list[int], start: Minutes) -> bool:
@@ -285,7 +290,13 @@ class _Dispatcher:
             start = start.maximum(certain(self.day.minute(journey.patient.fixed_time)))
         for unit in units:
             start = start.maximum(self._expected_free(unit))
-        return start.rising()
+        return self._clear(journey, units, start.rising())
+
+    def _clear(self, journey: _Journey, units: list[int], start: Minutes) -> Minutes:
+        """Past any break or block. Only a day planned at its likely times has them."""
+        pauses = pauses_for(journey.patient, [self.day.units[unit] for unit in units])
+        clear = clear_of(pauses, start.likely, journey.patient.surgery.likely)
+        return start if clear == start.likely else start.maximum(certain(clear))
 
     def _expected_free(self, unit: int) -> Minutes:
         free = self.opens[unit]
@@ -296,7 +307,7 @@ class _Dispatcher:
     def _pick_staff(
         self, journey: _Journey, in_service: bool = True, soonest: bool = False
     ) -> list[int]:
-        planned = (*journey.planned.surgeons, *journey.planned.equipment) if journey.planned else ()
+        planned = [name for _, name in journey.planned.held] if journey.planned else []
         staff: list[int] = []
         for pool in self.pools.staff(journey.patient, in_service):
             units = [unit for unit in pool if unit not in staff]

@@ -27,14 +27,15 @@ def minutes_at(curve: cython.pointer[Curve], score: cython.double, most: int32_t
 
 
 class Durations(Memory):
-    def __init__(self, spreads: Any, most: int32_t, seed: Any) -> None:
-        self.dice.state = seed % 2**64
+    def __init__(self, spreads: Any, most: int32_t, seeds: Any) -> None:
+        """Each spread has a seed of its own, so its draws do not depend on the others."""
         self.most = most
         self.count = len(spreads)
         self.curves = cython.cast("Curve*", self.take(self.count, cython.sizeof(Curve)))
         for index in range(self.count):
             given, curve = spreads[index], cython.address(self.curves[index])
             curve.elapsed, curve.least, curve.likely = given.elapsed, given.least, given.likely
+            curve.dice.state = seeds[index]
             curve.below, curve.above = given.below, given.above
             curve.straight_below, curve.straight_above = not given.shortest, not given.likely
 
@@ -50,4 +51,4 @@ class Durations(Memory):
         index: int32_t
         for index in range(runs * self.count):
             curve = cython.address(self.curves[index % self.count])
-            minutes[index] = minutes_at(curve, normal(cython.address(self.dice)), self.most)
+            minutes[index] = minutes_at(curve, normal(cython.address(curve.dice)), self.most)

@@ -45,6 +45,9 @@ ctypedef struct Patient:
     int32_t call_after_ready
     int32_t earliest_call
     int32_t earliest_surgery
+    int32_t earliest_ready
+    int32_t break_since
+    int32_t break_until
     int32_t likely[3]
     int32_t planned_bed[3]
     int32_t stages_begun

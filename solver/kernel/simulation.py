@@ -117,6 +117,8 @@ class Simulation(Memory):
         patient.call_after_ready = case.call_after_ready
         patient.earliest_call = case.earliest_call
         patient.earliest_surgery = case.earliest_surgery
+        patient.earliest_ready = case.earliest_ready
+        patient.break_since, patient.break_until = case.next_break
         patient.likely = case.likely
         patient.planned_bed = case.beds
         patient.stages_begun = len(case.begun_at)
@@ -213,7 +215,7 @@ class Simulation(Memory):
 
     def _follow_approach(self, patient: cython.pointer[Patient]) -> cython.void:
         """Expectations use the likely times: nobody knows a duration before the stage ends."""
-        ready: int32_t = patient.turns[0].unit.expected_at
+        ready: int32_t = max(patient.earliest_ready, patient.turns[0].unit.expected_at)
         for turn in range(1, patient.turn_count):
             ready = max(ready, patient.turns[turn].unit.expected_at)
         prepared: int32_t = self.now
@@ -321,6 +323,8 @@ class Simulation(Memory):
             if turn.unit.turns_done < turn.place and (index or not swapping):
                 return False
             earliest = max(earliest, turn.unit.free_at)
+        if patient.break_since <= max(earliest, self.now) < patient.break_until:
+            earliest = patient.break_until
         return self._has_come(earliest)
 
     def _choose_devices(self, patient: cython.pointer[Patient]) -> cython.bint:

@@ -7,7 +7,7 @@ from solver.lazy import offer_lazily
 if TYPE_CHECKING:
     from solver.model.checker import check_plan, checked
     from solver.model.clock import DAY, format_clock, format_duration
-    from solver.model.day import DEFAULT_START, Day, clock_text
+    from solver.model.day import DEFAULT_START, OPEN_END, Day, clock_text
     from solver.model.emergencies import overtaken_emergencies, waiting_emergencies
     from solver.model.faults import Fault, InputError, refusal
     from solver.model.fuzzy import ZERO, Fuzzy, Minutes, Scenario, certain
@@ -21,10 +21,20 @@ if TYPE_CHECKING:
         MAX_UNITS,
     )
     from solver.model.log import Change, LogEntry, join_phrases
-    from solver.model.patient import Actual, Patient, Stage, Status
+    from solver.model.patient import Actual, Patient, Stage, Status, Turn
     from solver.model.plan import ROUNDING, Case, Occupancy, Plan, Stay
     from solver.model.project import Project
-    from solver.model.resource import BedUse, Kind, Resource, Unit, name_key, numbered_resources
+    from solver.model.resource import (
+        RESOURCE_KINDS,
+        BedUse,
+        Block,
+        Break,
+        Kind,
+        Resource,
+        Unit,
+        name_key,
+        numbered_resources,
+    )
     from solver.model.settings import Algorithm, Effort, GeneticParameters, Objective, Settings
     from solver.model.validation import (
         SCENARIO_SUFFIXES,

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from solver.model.fuzzy import Fuzzy, Minutes, certain
-from solver.model.patient import Patient, Stage
+from solver.model.patient import Patient, Stage, Turn
 from solver.model.plan import Case, Occupancy, Plan
-from solver.model.resource import BedUse, Kind, Unit, name_key
+from solver.model.resource import BedUse, Kind, Unit
 
 
 class BrokenPlanError(RuntimeError):
@@ -25,7 +25,8 @@ def check_plan(plan: Plan) -> list[str]:
     day = plan.day
     if Counter(c.patient_id for c in plan.cases) != Counter(p.id for p in day.listed):
         return ["The plan does not hold each listed patient exactly once."]
-    broken = []
+    broken = [f"{case.patient_id}: {rule}" for case in plan.cases for rule in _spans(plan, case)]
+    plan = plan.without_spans
     for patient in day.listed:
         case = plan.case_by_id[patient.id]
         for check in _stages, _start, _theatre:
@@ -33,7 +34,8 @@ def check_plan(plan: Plan) -> list[str]:
     units = {(unit.kind, unit.name): unit for unit in day.units}
     for (kind, name), occupancies in plan.timelines.items():
         if (kind, name) in units:
-            broken += _timeline(plan, units[kind, name], occupancies)
+            for rules in _timeline, _breaks_and_blocks, _turns:
+                broken += rules(plan, units[kind, name], occupancies)
         else:
             broken.append(f"No {kind} is named {name}.")
     return broken
@@ -47,6 +49,13 @@ def _no_later(first: Minutes, second: Minutes) -> bool:
     )
 
 
+def _spans(plan: Plan, case: Case) -> Iterator[str]:
+    for stage in Stage if plan.posted else ():
+        stay = case.stay(stage)
+        if any(times != times.rising() for times in (stay.start, stay.end, stay.leave)):
+            yield f"{stage.key} is posted outside its span."
+
+
 def _stages(plan: Plan, patient: Patient, case: Case) -> Iterator[str]:
     for stage in Stage:
         stay, actual, duration = case.stay(stage), patient.actual[stage], patient.duration(stage)
@@ -56,7 +65,9 @@ def _stages(plan: Plan, patient: Patient, case: Case) -> Iterator[str]:
             if actual is not None:
                 yield from _record(plan, patient, case, stage)
             continue
-        if stage is Stage.PREOP and plan.day.now is not None:
+        if plan.posted:
+            duration = certain(duration.likely)
+        elif stage is Stage.PREOP and plan.day.now is not None:
             duration = Fuzzy(duration.likely, duration.likely, duration.longest)
         if stay.end != stay.start + duration:
             yield f"{stage.key} has the wrong length."
@@ -67,7 +78,9 @@ def _stages(plan: Plan, patient: Patient, case: Case) -> Iterator[str]:
     for first, second in pairwise(Stage):
         stay, following = case.stay(first), case.stay(second).start
         if not patient.under_way:
-            if not stay.end == stay.leave == following:
+            # Sent for early, a patient waits in the pre-op bed; or with none, at the door.
+            may_wait = plan.posted and first is Stage.PREOP
+            if stay.leave != following or not (may_wait or stay.end == following):
                 yield f"waits between {first.key} and {second.key}."
         elif second >= patient.stages_started:
             holds_room = first is Stage.SURGERY and stay.unit is not None
@@ -102,7 +115,8 @@ def _start(plan: Plan, patient: Patient, case: Case) -> Iterator[str]:
         yield "starts too early, or the scenarios are out of order."
     if patient.fixed_time is not None:
         call = day.minute(patient.fixed_time) - patient.preop.likely
-        if start.shortest < call or (start.likely > call and not day.fixed_times_may_slip):
+        slips = case.surgery.start.likely > day.minute(patient.fixed_time)
+        if start.shortest < call or (slips and not day.fixed_times_may_slip):
             yield "does not keep the fixed time."
 
 
@@ -113,13 +127,10 @@ def _theatre(plan: Plan, patient: Patient, case: Case) -> Iterator[str]:
     for names in filter(None, (patient.rooms, patient.locked_room and [patient.locked_room])):
         if not any(u.name == case.room for name in names for u in day.units_named(Kind.ROOM, name)):
             yield f"may not use {case.room}."
-    surgeons = list({name_key(name) for name in patient.surgeons})
-    for kind, wanted, held in (
-        (Kind.SURGEON, surgeons, case.surgeons),
-        (Kind.EQUIPMENT, patient.equipment, case.equipment),
-    ):
-        spare = set(held)
-        for units in sorted((day.units_named(kind, name) for name in wanted), key=len):
+    for kind in Kind:
+        spare = {name for held, name in case.held if held is kind}
+        wanted = (day.units_named(kind, name) for needed, name in patient.needs if needed is kind)
+        for units in sorted(wanted, key=len):
             match = next((unit.name for unit in units if unit.name in spare), None)
             if match is None:
                 yield f"lacks some {kind}."
@@ -146,3 +157,34 @@ def _timeline(plan: Plan, unit: Unit, occupancies: list[Occupancy]) -> Iterator[
         if unit.kind is Kind.BED and unit.use not in (BedUse.BOTH, occupancy.stage.key):
             yield f"{who}: {unit.name} is not for {occupancy.stage.key}."
         free = free.maximum(occupancy.leave.shifted(unit.turnover))
+
+
+def _breaks_and_blocks(plan: Plan, unit: Unit, occupancies: list[Occupancy]) -> Iterator[str]:
+    for occupancy in occupancies if unit.breaks or unit.blocks else ():
+        patient = plan.day.patient_by_id[occupancy.patient_id]
+        if patient.stages_started > occupancy.stage:
+            continue
+        stay = plan.case_by_id[patient.id].stay(occupancy.stage)
+        used = {
+            m for start, end in zip(stay.start, stay.end, strict=True) for m in range(start, end)
+        }
+        if any(used.intersection(range(pause.start, pause.end)) for pause in unit.breaks):
+            yield f"{patient.id}: {unit.name} is on a break."
+        allotted = {
+            block: used.intersection(range(block.start or 0, block.end or 0))
+            for block in unit.blocks
+        }
+        own = {minute for block in allotted if patient.owns(block) for minute in allotted[block]}
+        for block, minutes in allotted.items():
+            if minutes - own and not patient.emergency:
+                yield f"{patient.id}: {unit.name} belongs to {block.owner} then."
+
+
+def _turns(plan: Plan, unit: Unit, occupancies: list[Occupancy]) -> Iterator[str]:
+    """Emergencies and patients under way are out of turn."""
+    patients = (plan.day.patient_by_id[occupancy.patient_id] for occupancy in occupancies)
+    in_turn = [patient for patient in patients if not (patient.emergency or patient.under_way)]
+    order = list(Turn)
+    for first, second in pairwise(in_turn if unit.kind is Kind.ROOM else []):
+        if order.index(first.turn) > order.index(second.turn):
+            yield f"{second.id} is out of turn after {first.id} in {unit.name}."

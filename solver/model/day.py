@@ -8,11 +8,19 @@ from typing import Any
 
 from solver.model.clock import DAY, format_clock
 from solver.model.patient import Patient, Status
-from solver.model.resource import Kind, Resource, Unit, name_key
+from solver.model.resource import Block, Break, Kind, Resource, Unit, name_key
 
 DEFAULT_START = 7 * 60
+OPEN_END = DAY
+"""The minute at which a block with no end is over: a whole day after the start."""
 # On a night list, a clock time this soon after the start means the small hours of the next day.
 _NIGHT_SHIFT = 8 * 60
+_NO_DETAILS: dict[str, Any] = {
+    **dict.fromkeys(("name", "procedure", "ward", "side", "alerts", "notes"), ""),
+    **dict.fromkeys(("booked_room", "booked_start")),
+    "estimated": frozenset(),
+    "extras": (),
+}
 
 
 @dataclass(frozen=True)
@@ -83,19 +91,15 @@ class Day:
 
     @cached_property
     def units(self) -> tuple[Unit, ...]:
-        """The resources one by one, then the surgeons whom only the patient list names."""
+        """The resources one by one, then the people whom only the patient list names."""
         units = [unit for resource in self.resources for unit in self._units_of(resource)]
-        known = {
-            name_key(name)
-            for unit in units
-            if unit.kind is Kind.SURGEON
-            for name in (unit.name, unit.resource)
-        }
+        known = {(u.kind, name_key(name)) for u in units for name in (u.name, u.resource)}
         for patient in self.listed:
-            for surgeon in patient.surgeons:
-                if name_key(surgeon) not in known:
-                    known.add(name_key(surgeon))
-                    units.append(Unit(Kind.SURGEON, surgeon, surgeon))
+            for kind, name in patient.needs:
+                if kind is not Kind.EQUIPMENT and (kind, name_key(name)) not in known:
+                    known.add((kind, name_key(name)))
+                    turnover = self._between_surgeries(name) if kind is Kind.PATIENT else 0
+                    units.append(Unit(kind, name, name, turnover=turnover))
         return tuple(units)
 
     def units_of_kind(self, kind: Kind) -> list[Unit]:
@@ -115,10 +119,7 @@ class Day:
 
     @cached_property
     def _rules(self) -> object:
-        patients = frozenset(
-            replace(patient, name="", procedure="", estimated=frozenset())
-            for patient in self.listed
-        )
+        patients = frozenset(replace(patient, **_NO_DETAILS) for patient in self.listed)
         return patients, len(self.listed), frozenset(self.units), self.start, self.now
 
     @cached_property
@@ -129,6 +130,16 @@ class Day:
                 index[unit.kind, key].append(unit)
         return dict(index)
 
+    def _between_surgeries(self, person: str) -> int:
+        """Long enough for any recovery of this person's, and then any pre-op."""
+        own = [p for p in self.listed if name_key(p.person) == name_key(person)]
+        return max(p.recovery.longest for p in own) + max(p.preop.longest for p in own)
+
+    def _span(self, start: int | None, end: int | None) -> tuple[int, int]:
+        since = 0 if start is None else self.minute(start)
+        until = OPEN_END if end is None else self.minute(end)
+        return since, until + DAY if until <= since else until
+
     def _units_of(self, resource: Resource) -> list[Unit]:
         opens = 0 if resource.opens is None else max(0, self.minute(resource.opens))
         closes = None if resource.closes is None else self.minute(resource.closes)
@@ -136,7 +147,9 @@ class Day:
             closes += DAY
         default = self.room_turnover if resource.kind is Kind.ROOM else 0
         turnover = default if resource.turnover is None else resource.turnover
-        rules = opens, closes, turnover, resource.use, resource.closed
+        breaks = tuple(Break(*self._span(pause.start, pause.end)) for pause in resource.breaks)
+        blocks = tuple(Block(b.owner, *self._span(b.start, b.end)) for b in resource.blocks)
+        rules = opens, closes, turnover, resource.use, resource.closed, breaks, blocks
         return [Unit(resource.kind, name, resource.name, *rules) for name in resource.unit_names]
 
 

@@ -19,7 +19,7 @@ def waiting_emergencies(day: Day) -> list[Patient]:
 
 def overtaken_emergencies(plan: Plan) -> list[str]:
     """Those who wait, at the likely times, while another enters a room that they could have had."""
-    day, overtaken = plan.day, []
+    plan, day, overtaken = plan.without_spans, plan.day, []
     behind = {p.id for p in day.listed if p.stages_started <= Stage.SURGERY}
     for emergency in waiting_emergencies(day):
         behind.remove(emergency.id)
@@ -40,7 +40,8 @@ def _could_have(plan: Plan, emergency: Patient, rival: Case, yielding: set[str])
     end = start + emergency.surgery.longest
 
     def is_free(unit: Unit) -> bool:
-        return not (unit.closed or unit.opens > start) and not any(
+        on_break = any(start < pause.end and pause.start < end for pause in unit.breaks)
+        return not (unit.closed or unit.opens > start or on_break) and not any(
             occupancy.start.shortest < end + unit.turnover
             and start < occupancy.leave.likely + unit.turnover
             for occupancy in plan.timelines.get((unit.kind, unit.name), [])
@@ -54,8 +55,7 @@ def _could_have(plan: Plan, emergency: Patient, rival: Case, yielding: set[str])
             None, (emergency.rooms, emergency.locked_room and [emergency.locked_room])
         )
     )
-    wanted = [room, *(day.units_named(Kind.SURGEON, name) for name in emergency.surgeons)]
-    wanted += [day.units_named(Kind.EQUIPMENT, name) for name in emergency.equipment]
+    wanted = [room, *(day.units_named(kind, name) for kind, name in emergency.needs)]
     return (
         allowed
         and _is_ready(plan, emergency, start)

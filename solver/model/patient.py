@@ -5,7 +5,7 @@ from enum import IntEnum, StrEnum
 
 from solver.language import tr
 from solver.model.fuzzy import Minutes
-from solver.model.resource import Kind
+from solver.model.resource import Block, Kind, name_key
 
 
 class Stage(IntEnum):
@@ -39,6 +39,22 @@ class Status(StrEnum):
             Status.LISTED: tr("Listed"),
             Status.ON_HOLD: tr("On hold"),
             Status.CANCELLED: tr("Cancelled"),
+        }[self]
+
+
+class Turn(StrEnum):
+    """A case's place in the order of its room."""
+
+    FIRST = "first"
+    ANY = "any"
+    LAST = "last"
+
+    @property
+    def label(self) -> str:
+        return {
+            Turn.FIRST: tr("First on the list"),
+            Turn.ANY: tr("Any turn"),
+            Turn.LAST: tr("Last on the list"),
         }[self]
 
 
@@ -83,6 +99,36 @@ class Patient:
     """The stages whose durations came from the library or a default."""
     actual: tuple[Actual | None, Actual | None, Actual | None] = (None, None, None)
     """By stage."""
+    service: str = ""
+    anaesthetists: tuple[str, ...] = ()
+    staff: tuple[str, ...] = ()
+    """Others held for the surgery: each a name, or a pool, named once for each that is needed."""
+    turn: Turn = Turn.ANY
+    person: str = ""
+    """Shared by the cases of someone who is listed more than once. They never overlap."""
+    ward: str = ""
+    side: str = ""
+    alerts: str = ""
+    notes: str = ""
+    extras: tuple[tuple[str, str], ...] = ()
+    """The list's other columns, as header and text."""
+    booked_room: str | None = None
+    booked_start: int | None = None
+    """Where and at what clock time the hospital's own plan has the patient enter a room."""
+
+    @property
+    def needs(self) -> list[tuple[Kind, str]]:
+        """What the surgery holds besides its room. A name may stand for a pool."""
+        surgeons = {name_key(name): name for name in self.surgeons}.values()
+        return [
+            *((Kind.SURGEON, name) for name in surgeons),
+            *((Kind.STAFF, name) for name in (*self.anaesthetists, *self.staff)),
+            *((Kind.EQUIPMENT, name) for name in self.equipment),
+            *((Kind.PATIENT, name) for name in filter(None, [self.person])),
+        ]
+
+    def owns(self, block: Block) -> bool:
+        return name_key(block.owner) in map(name_key, (self.service, *self.surgeons))
 
     def duration(self, stage: Stage) -> Minutes:
         return (self.preop, self.surgery, self.recovery)[stage]

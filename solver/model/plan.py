@@ -1,12 +1,17 @@
-"""A plan: three timetables that share one assignment and one order on every unit."""
+"""A plan: three timetables that share one assignment and one order on every unit.
+
+Or, if it is *posted*, one timetable: its likely times. The other two are then the span in which
+each time falls on 8 simulated days in 10.
+"""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
 from solver.model.day import Day
-from solver.model.fuzzy import Fuzzy, Minutes, Scenario
+from solver.model.fuzzy import Fuzzy, Minutes, Scenario, certain
 from solver.model.patient import Stage
 from solver.model.resource import Kind
 
@@ -23,7 +28,7 @@ class Stay:
     start: Minutes
     end: Minutes
     leave: Minutes
-    """Later than `end` only for a patient under way who waits in the bed or room."""
+    """Later than `end` only for a patient who waits in the bed or room."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +39,25 @@ class Case:
     recovery: Stay
     surgeons: tuple[str, ...] = ()
     equipment: tuple[str, ...] = ()
+    staff: tuple[str, ...] = ()
+    person: str = ""
+
+    @property
+    def held(self) -> list[tuple[Kind, str]]:
+        """The units that the surgery holds besides its room."""
+        return [
+            *((Kind.SURGEON, name) for name in self.surgeons),
+            *((Kind.STAFF, name) for name in self.staff),
+            *((Kind.EQUIPMENT, name) for name in self.equipment),
+            *((Kind.PATIENT, name) for name in filter(None, [self.person])),
+        ]
+
+    def with_times(self, change: Callable[[Minutes], Minutes]) -> "Case":
+        preop, surgery, recovery = (
+            Stay(stay.unit, change(stay.start), change(stay.end), change(stay.leave))
+            for stay in (self.preop, self.surgery, self.recovery)
+        )
+        return replace(self, preop=preop, surgery=surgery, recovery=recovery)
 
     def stay(self, stage: Stage) -> Stay:
         return (self.preop, self.surgery, self.recovery)[stage]
@@ -57,6 +81,15 @@ class Plan:
     day: Day
     """The day that this plan was made for."""
     cases: tuple[Case, ...]
+    posted: bool = False
+
+    @cached_property
+    def without_spans(self) -> "Plan":
+        """A posted plan with its posted times alone. Any other plan as it is."""
+        if not self.posted:
+            return self
+        cases = (case.with_times(lambda times: certain(times.likely)) for case in self.cases)
+        return replace(self, cases=tuple(cases))
 
     @cached_property
     def case_by_id(self) -> dict[str, Case]:
@@ -75,11 +108,13 @@ class Plan:
             occupancy = Occupancy(
                 case.patient_id, Stage.SURGERY, case.surgery.start, case.surgery.end
             )
-            for kind, names in (Kind.SURGEON, case.surgeons), (Kind.EQUIPMENT, case.equipment):
-                for name in names:
-                    timelines[kind, name].append(occupancy)
+            for unit in case.held:
+                timelines[unit].append(occupancy)
         for occupancies in timelines.values():
-            occupancies.sort(key=lambda occupancy: sum(occupancy.start) + sum(occupancy.leave))
+            if self.posted:
+                occupancies.sort(key=lambda entry: entry.start.likely + entry.leave.likely)
+            else:
+                occupancies.sort(key=lambda entry: sum(entry.start) + sum(entry.leave))
         return dict(timelines)
 
     @cached_property

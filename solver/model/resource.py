@@ -1,4 +1,4 @@
-"""Rooms, beds, surgeons and equipment."""
+"""Rooms, beds, surgeons, other staff and equipment."""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -11,6 +11,10 @@ class Kind(StrEnum):
     BED = "bed"
     SURGEON = "surgeon"
     EQUIPMENT = "equipment"
+    STAFF = "staff"
+    """An anaesthetist, a nurse or the like. With a count, a pool of them."""
+    PATIENT = "patient"
+    """Never a resource: the unit that keeps two cases of one person apart."""
 
     @property
     def label(self) -> str:
@@ -19,7 +23,12 @@ class Kind(StrEnum):
             Kind.BED: tr("Bed"),
             Kind.SURGEON: tr("Surgeon"),
             Kind.EQUIPMENT: tr("Equipment"),
+            Kind.STAFF: tr("Staff"),
+            Kind.PATIENT: tr("Patient"),
         }[self]
+
+
+RESOURCE_KINDS = Kind.ROOM, Kind.BED, Kind.SURGEON, Kind.STAFF, Kind.EQUIPMENT
 
 
 class BedUse(StrEnum):
@@ -37,8 +46,26 @@ class BedUse(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
+class Break:
+    """A span in which no surgery is planned, such as a meeting. It parts two working windows."""
+
+    start: int
+    end: int
+
+
+@dataclass(frozen=True, slots=True)
+class Block:
+    """A span in which a room takes only the cases of one surgeon or service, and emergencies."""
+
+    owner: str
+    start: int | None = None
+    end: int | None = None
+    """None is no limit: from the day's start, or for the rest of it."""
+
+
+@dataclass(frozen=True, slots=True)
 class Resource:
-    """A row of the resources table. `opens` and `closes` are clock times."""
+    """A row of the resources table. All its times are clock times."""
 
     kind: Kind
     name: str
@@ -50,6 +77,10 @@ class Resource:
     use: BedUse = BedUse.BOTH
     closed: bool = False
     """Out of service today: what has started in it goes on, and nothing new starts."""
+    breaks: tuple[Break, ...] = ()
+    """Not for beds."""
+    blocks: tuple[Block, ...] = ()
+    """Only for rooms. Owners of blocks that overlap share the room."""
 
     @property
     def unit_names(self) -> list[str]:
@@ -60,7 +91,7 @@ class Resource:
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """One thing with one timeline. `opens` and `closes` are minutes from the day's start."""
+    """One thing with one timeline. All its times are minutes from the day's start."""
 
     kind: Kind
     name: str
@@ -70,6 +101,8 @@ class Unit:
     turnover: int = 0
     use: BedUse = BedUse.BOTH
     closed: bool = False
+    breaks: tuple[Break, ...] = ()
+    blocks: tuple[Block, ...] = ()
 
 
 def name_key(name: str) -> str:

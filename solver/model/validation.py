@@ -109,7 +109,12 @@ def _wrong_values(patient: Patient) -> Iterator[_Cell]:
     if not 1 <= patient.priority <= limits.MAX_PRIORITY:
         cause = tr("Priority must be a whole number from 1 to {most}.", most=limits.MAX_PRIORITY)
         yield "priority", cause
-    for column, names in ("surgeon", patient.surgeons), ("equipment", patient.equipment):
+    for column, names in (
+        ("surgeon", patient.surgeons),
+        ("anaesthetist", patient.anaesthetists),
+        ("staff", patient.staff),
+        ("equipment", patient.equipment),
+    ):
         if len(names) > limits.MAX_NAMES:
             yield column, tr("A cell can hold at most {most} names.", most=limits.MAX_NAMES)
 

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solver.encoding import Pool, Pools
-from solver.model import BedUse, Case, Day, Kind, Patient, Plan, Stage, Unit
+from solver.encoding import Pool, Pools, keeps_order, pauses_for
+from solver.model import BedUse, Case, Day, Kind, Patient, Plan, Stage, Stay, Unit
 from solver.simulation.spread import Spread, running_spread
 
 NO_BED = -1
+_LONG_AGO = 1 << 20
 RECORD = np.dtype(
     [
         ("called", np.int32),
@@ -37,9 +38,13 @@ class SimulatedCase:
     begun_at: tuple[int, ...]
     """The start of each stage that has begun."""
     turns: tuple[tuple[int, int], ...]
-    """The room, then each surgeon: the unit, and how many patients it takes first."""
+    """The room, then each person named: the unit, and how many patients it takes first."""
     devices: tuple[tuple[int, Pool], ...]
-    """The planned device, and all that would do."""
+    """The planned device or member of a pool of staff, and all that would do."""
+    earliest_ready: int = 0
+    """The end of the break or block that the case is planned to follow."""
+    next_break: tuple[int, int] = (0, 0)
+    """A case that is late does not start within this span."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +58,7 @@ class SimulationInput:
 
 
 def simulation_input(plan: Plan) -> SimulationInput:
-    day = plan.day
+    plan, day = plan.without_spans, plan.day
     pools = Pools(day)
     units = list(day.units)
     ready_at = [unit.opens for unit in units]
@@ -71,21 +76,31 @@ def simulation_input(plan: Plan) -> SimulationInput:
         if room == len(units):  # The surgery was recorded in a room that the hospital lacks.
             units.append(Unit(Kind.ROOM, "", ""))
             ready_at.append(0)
-        ordered = [room, *(pools.index[Kind.SURGEON, name] for name in case.surgeons)]
+        held = {pools.index[key]: _pool(pools, patient, key) for key in case.held}
+        ordered = [room, *(unit for unit, pool in held.items() if keeps_order(units[unit], pool))]
+        start = case.surgery.start.likely
+        to_come = patient.stages_started <= Stage.SURGERY
+        pauses = pauses_for(patient, [units[unit] for unit in ordered if to_come])
+        floor = max((pause.until for pause in pauses if pause.until <= start), default=-_LONG_AGO)
+        breaks = (pause[:2] for pause in pauses if pause.since >= start and pause.block is None)
         stays = [case.stay(stage) for stage in Stage]
         call, fixed = case.preop.start.likely, patient.fixed_time
         cases.append(
             SimulatedCase(
                 patient.id,
-                call_after_ready=call - max(ready_at[unit] for unit in ordered),
+                call_after_ready=call - max(floor, *(ready_at[unit] for unit in ordered)),
                 earliest_call=day.release(patient),
-                earliest_surgery=day.present if fixed is None else day.minute(fixed),
+                earliest_surgery=max(floor, day.present if fixed is None else day.minute(fixed)),
                 likely=tuple(stay.end.likely - stay.start.likely for stay in stays),
                 beds=tuple(_bed(pools, case, stage) for stage in Stage),
-                spreads=tuple(_spread(day, case, stage) for stage in Stage),
+                spreads=tuple(
+                    stage_spread(day, patient, case.stay(stage), stage) for stage in Stage
+                ),
                 begun_at=tuple(stay.start.likely for stay in stays[: patient.stages_started]),
                 turns=tuple((unit, turns_taken[unit]) for unit in ordered),
-                devices=tuple(_device(pools, patient, name) for name in case.equipment),
+                devices=tuple(device for device in held.items() if device[0] not in ordered),
+                earliest_ready=floor,
+                next_break=next(breaks, (0, 0)),
             )
         )
         turns_taken.update(ordered)
@@ -104,18 +119,18 @@ def _bed(pools: Pools, case: Case, stage: Stage) -> int:
     return NO_BED if name is None or stage is Stage.SURGERY else pools.index[Kind.BED, name]
 
 
-def _device(pools: Pools, patient: Patient, name: str) -> tuple[int, Pool]:
-    planned = pools.index[Kind.EQUIPMENT, name]
-    named = (pools.named(Kind.EQUIPMENT, wanted) for wanted in patient.equipment)
-    return planned, min((pool for pool in named if planned in pool), key=len, default=())
+def _pool(pools: Pools, patient: Patient, key: tuple[Kind, str]) -> Pool:
+    named = (pools.named(kind, wanted) for kind, wanted in patient.needs)
+    return min((pool for pool in named if pools.index[key] in pool), key=len, default=())
 
 
-def _spread(day: Day, case: Case, stage: Stage) -> Spread:
-    patient, stay = day.patient_by_id[case.patient_id], case.stay(stage)
+def stage_spread(day: Day, patient: Patient, stay: Stay | None, stage: Stage) -> Spread:
+    """`stay` is needed once the stage has begun."""
     begun, actual = patient.stages_started, patient.actual[stage]
     duration, least = patient.duration(stage), int(stage is Stage.SURGERY)
     if stage >= begun:
         return Spread(duration.shortest, duration.likely, duration.longest, least=least)
+    assert stay is not None
     if stage + 1 < begun or actual is None or actual.end is not None:
         return Spread(0, 0, 0, elapsed=stay.end.likely - stay.start.likely)
     now = day.present

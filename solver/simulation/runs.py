@@ -1,18 +1,22 @@
 """Play a plan out many times with drawn durations."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from hashlib import blake2b
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solver.kernel import Durations, Simulation
 from solver.language import tr
 from solver.model import MAX_STAGE_MINUTES, Fault, InputError, Plan
-from solver.simulation.inputs import RECORD, simulation_input
+from solver.simulation.inputs import RECORD, SimulationInput, simulation_input
 from solver.simulation.risk import Risk
+from solver.simulation.spread import Spread
 from solver.simulation.tally import Tally
 
 MAX_RUNS = 1_000_000
-_LONGEST_DRAW = 2 * MAX_STAGE_MINUTES
+LONGEST_DRAW = 2 * MAX_STAGE_MINUTES
 # Patients times runs in one batch, which bounds both the memory and the wait after Stop.
 _BATCH = 20_000
 _MOST_RUNS_A_BATCH = 1_000
@@ -30,13 +34,29 @@ def simulate(
     if not plan.cases:
         raise InputError([Fault(tr("The plan has no patients to simulate."))])
     inputs = simulation_input(plan)
-    spreads = [spread for case in inputs.cases for spread in case.spreads]
-    durations = Durations(spreads, _LONGEST_DRAW, seed)
-    simulation, tally = Simulation(inputs), Tally(plan, inputs)
-    batch = min(_BATCH // len(plan.cases), _MOST_RUNS_A_BATCH)
-    for done in range(0, runs, batch):
-        records = simulation.play(durations.draw(min(batch, runs - done)))
-        tally.add(np.frombuffer(records, RECORD).reshape(-1, len(plan.cases)))
+    tally = Tally(plan, inputs)
+    for records in played_days(inputs, runs, seed):
+        tally.add(records)
         if stop is not None and stop():
             break
     return tally.risk()
+
+
+def played_days(inputs: SimulationInput, runs: int, seed: int) -> Iterator[NDArray[Any]]:
+    """Batches of records, by run and case."""
+    count = len(inputs.cases)
+    durations = drawn_durations({case.patient_id: case.spreads for case in inputs.cases}, seed)
+    simulation, batch = Simulation(inputs), min(_BATCH // count, _MOST_RUNS_A_BATCH)
+    for done in range(0, runs, batch):
+        records = simulation.play(durations.draw(min(batch, runs - done)))
+        yield np.frombuffer(records, RECORD).reshape(-1, count)
+
+
+def drawn_durations(spreads: Mapping[str, Sequence[Spread]], seed: int) -> Durations:
+    """By patient's id and stage. A patient has the same draws in every plan."""
+    seeds = [
+        int.from_bytes(blake2b(ascii((seed, who, stage)).encode(), digest_size=8).digest())
+        for who, stages in spreads.items()
+        for stage in range(len(stages))
+    ]
+    return Durations([s for stages in spreads.values() for s in stages], LONGEST_DRAW, seeds)

@@ -10,6 +10,8 @@ from typing import NamedTuple
 from solver.learning import Basis, Hospital, Library, LibraryEntry
 from solver.model import (
     Actual,
+    Block,
+    Break,
     Case,
     Change,
     Day,
@@ -61,6 +63,18 @@ PROJECT_FORMS: Forms = {
         Key("emergency"),
         Key("estimated"),
         Key("actual"),
+        Key("service", since=2),
+        Key("anaesthetists", since=2),
+        Key("staff", since=2),
+        Key("turn", since=2),
+        Key("person", since=2),
+        Key("ward", since=2),
+        Key("side", since=2),
+        Key("alerts", since=2),
+        Key("notes", since=2),
+        Key("extras", since=2),
+        Key("booked_room", since=2),
+        Key("booked_start", since=2, clock=True),
     ),
     Actual: (
         Key("start", clock=True),
@@ -79,6 +93,17 @@ PROJECT_FORMS: Forms = {
         Key("turnover"),
         Key("use"),
         Key("closed"),
+        Key("breaks", since=2),
+        Key("blocks", since=2),
+    ),
+    Break: (
+        Key("start", since=2, clock=True),
+        Key("end", since=2, clock=True),
+    ),
+    Block: (
+        Key("owner", since=2),
+        Key("start", since=2, clock=True),
+        Key("end", since=2, clock=True),
     ),
     Settings: (
         Key("algorithm"),
@@ -105,6 +130,8 @@ PROJECT_FORMS: Forms = {
         Key("recovery"),
         Key("surgeons"),
         Key("equipment"),
+        Key("staff", since=2),
+        Key("person", since=2),
     ),
     Stay: (
         Key("unit"),

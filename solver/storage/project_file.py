@@ -27,6 +27,7 @@ from solver.storage.project_versions import from_version_1
 
 PROJECT_SUFFIX = ".surgsched"
 VERSION = 2
+_PLAN_KEYS = {"day", "cases", "lower_bound", "posted"}
 _FORMAT = "surgsched-project"
 _OPENING = re.compile(rb'\{\s*"format"\s*:\s*"surgsched-project"')
 _BOUND_TOLERANCE = 1e-6
@@ -49,6 +50,8 @@ def write_project(project: Project, path: FilePath) -> None:
     content = {"day": encode(project.day), "settings": encode(project.settings)}
     if (plan := project.plan) is not None:
         content["plan"] = {"lower_bound": project.lower_bound, "cases": encode(plan.cases)}
+        if plan.posted:
+            content["plan"]["posted"] = True
         if plan.day != project.day:
             content["plan"]["day"] = encode(plan.day)
     if project.log:
@@ -88,10 +91,11 @@ def _broken_rules(plan: Plan) -> list[str]:
 def _read_plan(content: Any, day: Day) -> tuple[Plan | None, float | None]:
     if content is None:
         return None, None
-    if not isinstance(content, dict) or not content.keys() <= {"day", "cases", "lower_bound"}:
+    if not isinstance(content, dict) or not content.keys() <= _PLAN_KEYS:
         raise Damaged("plan")
     if "day" in content:
         day = decode(Day, content["day"], "plan.day")
     cases = decode(tuple[Case, ...], content.get("cases"), "plan.cases")
     bound = content.get("lower_bound")
-    return Plan(day, cases), None if bound is None else decode(float, bound, "plan.lower_bound")
+    plan = Plan(day, cases, decode(bool, content.get("posted", False), "plan.posted"))
+    return plan, None if bound is None else decode(float, bound, "plan.lower_bound")

@@ -8,7 +8,17 @@ from PySide6.QtWidgets import QCompleter, QWidget
 
 from solver.importing import find_doubt, parse_typed
 from solver.language import tr
-from solver.model import MAX_COUNT, MAX_UNITS, BedUse, Day, Fault, Kind, Resource, name_key
+from solver.model import (
+    MAX_COUNT,
+    MAX_UNITS,
+    RESOURCE_KINDS,
+    BedUse,
+    Day,
+    Fault,
+    Kind,
+    Resource,
+    name_key,
+)
 from surgsched_gui.document import Document
 from surgsched_gui.tables.cell_editor import name_completer
 from surgsched_gui.tables.column import (
@@ -149,7 +159,7 @@ def _columns() -> list[Column[Resource]]:
             tr("Kind"),
             tr("A surgeon needs a row only to set their hours."),
             9,
-            {kind: kind.label for kind in Kind},
+            {kind: kind.label for kind in RESOURCE_KINDS},
         ),
         clock_column("from", "opens", tr("From"), tr("It is not used earlier.")),
         clock_column("until", "closes", tr("Until"), tr("Later use counts as overtime.")),

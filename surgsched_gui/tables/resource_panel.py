@@ -18,7 +18,15 @@ from PySide6.QtWidgets import (
 )
 
 from solver.language import tr
-from solver.model import MAX_BEDS, MAX_ROOMS, MAX_STAGE_MINUTES, InputError, Kind, format_clock
+from solver.model import (
+    MAX_BEDS,
+    MAX_ROOMS,
+    MAX_STAGE_MINUTES,
+    RESOURCE_KINDS,
+    InputError,
+    Kind,
+    format_clock,
+)
 from solver.tables import parse_clock
 from surgsched_gui.document import Document
 from surgsched_gui.tables.fault_bar import FaultBar
@@ -81,7 +89,9 @@ class ResourcePanel(QWidget):
             form.addWidget(field, 1, column)
             form.setColumnStretch(column, 1)
         form.setVerticalSpacing(2)
-        add = fill(QMenu(tr("Add"), self), (command(self, k.label, self._adder(k)) for k in Kind))
+        add = fill(
+            QMenu(tr("Add"), self), (command(self, k.label, self._adder(k)) for k in RESOURCE_KINDS)
+        )
         add.setIcon(icon("add"))
         self.bar.setSpacing(2)
         self.bar.addWidget(tool_button(add.menuAction(), text=True))

@@ -89,7 +89,7 @@ class Twin:
         expected = [unit.opens for unit in self.inputs.units]
         for patient in self.patients:
             case = patient.case
-            ready = max(expected[unit] for unit in patient.units)
+            ready = max(case.earliest_ready, *(expected[unit] for unit in patient.units))
             call = max(ready + case.call_after_ready, case.earliest_call, self.now)
             if patient.called is None and call == self.now:
                 patient.called = self.now
@@ -163,7 +163,8 @@ class Twin:
             free = [d for d in (planned, *pool) if self.free_at[d] <= self.now]
             patient.devices += [device for device in free if device not in patient.devices][:1]
         enough = len(patient.devices) == len(patient.case.devices)
-        return enough and patient.case.earliest_surgery <= self.now
+        on_break = self.now in range(*patient.case.next_break)
+        return enough and patient.case.earliest_surgery <= self.now and not on_break
 
     def move(self):
         for patient in self.ready():

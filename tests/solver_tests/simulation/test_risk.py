@@ -50,7 +50,7 @@ def one_case(closes=None, **changes):
     "points", [(70, 100, 140), (0, 30, 60), (0, 0, 20), (40, 40, 90), (9, 9, 9)]
 )
 def test_the_three_points_are_the_percentiles_of_the_draws(points):
-    drawn = np.frombuffer(Durations([Spread(*points)], 2880, 1).draw(50_000), np.int32)
+    drawn = np.frombuffer(Durations([Spread(*points)], 2880, [1]).draw(50_000), np.int32)
     assert np.percentile(drawn, [10, 50, 90]) == pytest.approx(points, abs=1)
     assert drawn.min() >= 0
     assert (drawn.max() > points[2]) == (points[2] > points[1])
@@ -126,7 +126,7 @@ def test_json_has_the_published_keys():
 
 @pytest.mark.parametrize("elapsed", [0, 60, 100, 170])
 def test_a_running_stage_is_drawn_given_how_long_it_has_run(elapsed):
-    drawn = np.frombuffer(Durations([Spread(*WIDE)], 2880, 1).draw(400_000), np.int32)
+    drawn = np.frombuffer(Durations([Spread(*WIDE)], 2880, [1]).draw(400_000), np.int32)
     rest = running_spread(WIDE, elapsed, None)
     expected = np.percentile(drawn[drawn > elapsed] - elapsed, [10, 50, 90])
     assert (rest.shortest, rest.likely, rest.longest) == pytest.approx(expected, abs=2)

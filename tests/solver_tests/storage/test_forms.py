@@ -23,6 +23,7 @@ VERSION_1_WORDS = {
     "Stage": "preop surgery recovery",
     "Status": "listed on_hold cancelled",
 }
+VERSION_2_WORDS = {"Kind": "staff patient", "Turn": "first any last"}
 
 
 def types_within(*hints):
@@ -91,4 +92,7 @@ def test_a_renamed_field_keeps_its_key_or_nothing_is_stored(monkeypatch):
 def test_every_stored_word_keeps_its_spelling():
     enums = [kind for kind in STORED if issubclass(kind, enum.Enum)]
     words = {kind.__name__: set(map(encode, kind)) for kind in enums}
-    assert words == {name: set(text.split()) for name, text in VERSION_1_WORDS.items()}
+    assert words == {
+        name: {*VERSION_1_WORDS.get(name, "").split(), *VERSION_2_WORDS.get(name, "").split()}
+        for name in VERSION_1_WORDS | VERSION_2_WORDS
+    }
