@@ -16,7 +16,12 @@ OPTIMISE = (
 )
 
 modules = [
-    Extension(f"solver.kernel.{source.stem}", [source.as_posix()], extra_compile_args=OPTIMISE)
+    Extension(
+        f"solver.kernel.{source.stem}",
+        [source.as_posix()],
+        extra_compile_args=OPTIMISE,
+        include_dirs=["solver/kernel"],
+    )
     for source in sorted(Path("solver/kernel").glob("[!_]*.py"))
 ]
 setup(

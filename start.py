@@ -110,7 +110,8 @@ def install_requirements(extra: str | None) -> None:
 
 
 def compile_kernel() -> None:
-    sources = [*sorted(KERNEL.glob("*.py")), *sorted(KERNEL.glob("*.pxd")), ROOT / "setup.py"]
+    sources = sorted(s for s in KERNEL.iterdir() if s.suffix in (".py", ".pxd", ".h"))
+    sources.append(ROOT / "setup.py")
     state = hashlib.sha256(b"".join(s.name.encode() + s.read_bytes() for s in sources)).hexdigest()
     compiled = [*KERNEL.glob("*.so"), *KERNEL.glob("*.pyd")]
     if compiled and _is_done("kernel", state):

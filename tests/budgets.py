@@ -1,13 +1,19 @@
 """Short searches that count work, not time, and so give the same plan on any machine."""
 
+from contextlib import contextmanager
 from unittest.mock import patch
 
 from solver.model import Effort, Settings
-from solver.search import auto
+from solver.search import auto, smooth
 
 BRIEF = Settings(effort=Effort.QUICK, threads=1)
 
 
+@contextmanager
 def little_work(a_task=200_000):
     """Within this context, quick effort is a hundredth of the usual."""
-    return patch.dict(auto._WORK_A_TASK, {Effort.QUICK: a_task})
+    with (
+        patch.dict(auto._WORK_A_TASK, {Effort.QUICK: a_task}),
+        patch.dict(smooth._WORK_A_CASE, {Effort.QUICK: a_task}),
+    ):
+        yield

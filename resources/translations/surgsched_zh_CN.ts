@@ -60,6 +60,11 @@
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
+      <source>The same patient first has {other}, and time to recover.</source>
+      <translation>同一患者先做 {other}，并留出恢复时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/explain.py" />
       <source>Waits for {unit}, in {room} until {time}</source>
       <translation>等待 {unit}，其在 {room} 手术至 {time}</translation>
     </message>
@@ -610,6 +615,21 @@
     </message>
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
+      <source>Only the goal Finish on time (smooth) can honour that.</source>
+      <translation>只有“按时结束”目标能遵守此规则。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>{name} has a break.</source>
+      <translation>{name} 设有暂停时段。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>{name} has a block.</source>
+      <translation>{name} 设有专用时段。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/obstacles.py" />
       <source>The patient list is empty.</source>
       <translation>患者名单为空。</translation>
     </message>
@@ -1119,6 +1139,21 @@
       <translation>已取消</translation>
     </message>
     <message>
+      <location filename="../../solver/model/patient.py" />
+      <source>First on the list</source>
+      <translation>首台</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/patient.py" />
+      <source>Any turn</source>
+      <translation>不限台次</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/patient.py" />
+      <source>Last on the list</source>
+      <translation>末台</translation>
+    </message>
+    <message>
       <location filename="../../solver/model/resource.py" />
       <source>Room</source>
       <translation>手术间</translation>
@@ -1127,6 +1162,16 @@
       <location filename="../../solver/model/resource.py" />
       <source>Bed</source>
       <translation>床位</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/resource.py" />
+      <source>Staff</source>
+      <translation>人员</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/resource.py" />
+      <source>Patient</source>
+      <translation>患者</translation>
     </message>
     <message>
       <location filename="../../solver/model/resource.py" />
@@ -1147,6 +1192,11 @@
       <location filename="../../solver/model/settings.py" />
       <source>Patients out early</source>
       <translation>患者尽早结束</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/settings.py" />
+      <source>Least overtime, with no waiting</source>
+      <translation>加班最少（不等待）</translation>
     </message>
     <message>
       <location filename="../../solver/model/settings.py" />
@@ -1277,6 +1327,21 @@
       <location filename="../../solver/model/validation.py" />
       <source>There are too many patients: the limit is {limit:,}.</source>
       <translation>患者过多：上限为 {limit:,} 位。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/search/smooth.py" />
+      <source>{algorithm} plans the paper's model, not the goal Finish on time (smooth). Choose the algorithm auto, or another goal.</source>
+      <translation>{algorithm} 求解的是论文中的模型，不适用于“按时结束”目标。请选择 auto 算法或其他目标。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/search/smooth_day.py" />
+      <source>no room, team and beds are all free for it before {time}</source>
+      <translation>{time} 之前手术间、人员和床位无法同时空出</translation>
+    </message>
+    <message>
+      <location filename="../../solver/search/smooth_day.py" />
+      <source>{room} is then still taken by {id}</source>
+      <translation>{room} 届时仍被 {id} 占用</translation>
     </message>
     <message>
       <location filename="../../solver/simulation/runs.py" />
@@ -3205,11 +3270,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_list.py" />
-      <source>Patient</source>
-      <translation>患者</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/live/patient_list.py" />
       <source>Where each patient is now</source>
       <translation>各患者当前所在位置</translation>
     </message>
@@ -3502,6 +3562,11 @@
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>The least room overtime, then the earliest mean finish.</source>
       <translation>先使手术间超时最少，再使平均结束时间最早。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/controls.py" />
+      <source>The least overtime on simulated days.</source>
+      <translation>模拟日中的加班最少。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />

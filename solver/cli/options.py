@@ -12,6 +12,7 @@ from solver.model import (
     MAX_BEDS,
     MAX_ROOMS,
     MAX_STAGE_MINUTES,
+    MOST_SEND_EARLY,
     Algorithm,
     Day,
     Effort,
@@ -78,6 +79,12 @@ def add_search_arguments(parser: argparse.ArgumentParser) -> None:
         choices = [choice.value for choice in kind]
         default = getattr(Settings(), name)
         search.add_argument(f"--{name}", choices=choices, help=f"default: {default}")
+    search.add_argument(
+        "--send-early",
+        type=whole_number(0, MOST_SEND_EARLY),
+        metavar="0-4",
+        help="for smooth: from patients wait less to rooms wait less (default: 2)",
+    )
     search.add_argument("--seed", type=int, metavar="N", help="default: 1")
     search.add_argument("--seconds", type=float, metavar="S", help="a clock limit")
     search.add_argument("--threads", type=int, metavar="N", help="default: all cores")

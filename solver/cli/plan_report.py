@@ -35,6 +35,7 @@ def plan_json(result: Result) -> dict[str, object]:
             {
                 "id": case.patient_id,
                 "start": list(case.preop.start),
+                "surgery_start": list(case.surgery.start),
                 "preop_bed": case.preop.unit,
                 "room": case.room,
                 "recovery_bed": case.recovery.unit,

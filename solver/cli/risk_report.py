@@ -21,6 +21,7 @@ def risk_json(risk: Risk) -> dict[str, object]:
         "runs": risk.runs,
         "day_end": list(risk.day_end),
         "overtime_chance": risk.overtime.chance,
+        "overtime_minutes": round(risk.overtime.minutes, 2),
         "held_chance": risk.held.chance,
         "held_minutes": round(risk.held.minutes, 2),
         "wait_minutes": round(risk.waiting.mean, 2),
@@ -29,6 +30,7 @@ def risk_json(risk: Risk) -> dict[str, object]:
                 "name": room.name,
                 "end": list(room.end),
                 "overtime_chance": room.overtime.chance,
+                "overtime_minutes": round(room.overtime.minutes, 2),
                 "held_chance": room.held.chance,
                 "held_minutes": round(room.held.minutes, 2),
             }

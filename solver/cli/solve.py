@@ -12,7 +12,7 @@ from solver.cli.risk_report import risk_json, risk_lines
 from solver.exports import write_plan
 from solver.model import refusal
 from solver.search import solve
-from solver.simulation import MAX_RUNS, simulate
+from solver.simulation import MAX_RUNS, simulate, usual_runs
 from solver.storage import PROJECT_SUFFIX, write_project
 
 _OUT_SUFFIXES = (".csv", ".xlsx", PROJECT_SUFFIX)
@@ -43,7 +43,9 @@ def run(args: argparse.Namespace) -> int:
     settings = project.settings
     with progress_bar() as show, stop_on_interrupt() as stop:
         result = solve(project.day, stop, show, settings=settings, start_from=project.plan)
-    risk = simulate(result.plan, args.simulate, settings.seed) if args.simulate else None
+    # A posted plan is made for its simulated days, so it never comes without them.
+    runs = args.simulate or (usual_runs(result.plan) if result.plan.posted else 0)
+    risk = simulate(result.plan, runs, settings.seed) if runs else None
     if args.out is not None and args.out.suffix.lower() == PROJECT_SUFFIX:
         write_project(project.with_plan(result.plan, result.lower_bound), args.out)
     elif args.out is not None:

@@ -4,7 +4,8 @@ from dataclasses import replace
 from itertools import pairwise, takewhile
 
 from solver.editing.least_change import OVERTIME_WEIGHT, anchor, least_changed
-from solver.encoding import EncodedDay, Role
+from solver.editing.posted import with_drop_spans, with_orders
+from solver.encoding import EncodedDay, Role, room_orders
 from solver.language import tr
 from solver.model import (
     Day,
@@ -14,6 +15,7 @@ from solver.model import (
     Kind,
     Plan,
     Stage,
+    Turn,
     check_plan,
     format_clock,
     overtaken_emergencies,
@@ -53,7 +55,7 @@ def move_case(plan: Plan, patient_id: str, room: str, position: int) -> Plan:
     day = plan.day
     if reason := why_not_in_room(day, patient_id, room):
         raise InputError([Fault(reason)])
-    before = _room_orders(plan)
+    before = room_orders(plan)
     orders = {name: [who for who in order if who != patient_id] for name, order in before.items()}
     order = orders.setdefault(room, [])
     for other in order[position:]:
@@ -63,18 +65,13 @@ def move_case(plan: Plan, patient_id: str, room: str, position: int) -> Plan:
     if order == before.get(room):
         return plan
     moved = _in_each_others_places(plan, before.get(room, []), order)
-    moved = moved or _with_room_orders(plan, orders, patient_id, room)
+    if plan.posted:
+        moved = with_drop_spans(moved) if moved else with_orders(plan, orders)
+    else:
+        moved = moved or _with_room_orders(plan, orders, patient_id, room)
     if moved is None or overtaken_emergencies(moved):
         raise InputError([Fault(_in_the_way(plan, order, patient_id))])
     return moved
-
-
-def _room_orders(plan: Plan) -> _Orders:
-    return {
-        name: [occupancy.patient_id for occupancy in occupancies]
-        for (kind, name), occupancies in plan.timelines.items()
-        if kind is Kind.ROOM
-    }
 
 
 def _with_room_orders(plan: Plan, orders: _Orders, patient_id: str, room: str) -> Plan | None:
@@ -109,7 +106,7 @@ def _keep_from_coming_earlier(encoded: EncodedDay, plan: Plan, orders: _Orders) 
     """Only cases behind a change in their room close up. For others it would be a needless call."""
     settled = {
         who
-        for room, order in _room_orders(plan).items()
+        for room, order in room_orders(plan).items()
         for who, _ in takewhile(
             lambda pair: pair[0] == pair[1], zip(order, orders[room], strict=False)
         )
@@ -155,9 +152,14 @@ def _in_the_way(plan: Plan, order: list[str], patient_id: str) -> str:
     if patient.fixed_time is not None:
         time = format_clock(patient.fixed_time)
         return tr("{id} is fixed at {time} and cannot start then here.", id=patient_id, time=time)
+    in_turn = [p for who in order if not ((p := day.patient_by_id[who]).emergency or p.under_way)]
+    for first, second in pairwise(in_turn):
+        if list(Turn).index(first.turn) > list(Turn).index(second.turn):
+            bound = second if second.turn is Turn.FIRST else first
+            return tr("{id}: {cause}", id=bound.id, cause=tr("{reason}.", reason=bound.turn.label))
     if urgent := [emergency.id for emergency in waiting_emergencies(day)]:
-        first = next((who for who in order[order.index(patient_id) :] if who in urgent), urgent[0])
-        return tr("{id} is an emergency and goes first. To hold it back, fix its time.", id=first)
+        ahead = next((who for who in order[order.index(patient_id) :] if who in urgent), urgent[0])
+        return tr("{id} is an emergency and goes first. To hold it back, fix its time.", id=ahead)
     for other in order[order.index(patient_id) + 1 :]:
         if (fixed := day.patient_by_id[other].fixed_time) is not None:
             return tr("This would delay {id}, fixed at {time}.", id=other, time=format_clock(fixed))

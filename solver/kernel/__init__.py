@@ -10,12 +10,14 @@ if TYPE_CHECKING:
     from solver.kernel.durations import Durations
     from solver.kernel.exhaustive import ExhaustiveSearch
     from solver.kernel.genetic import Evolution
+    from solver.kernel.lineup_annealing import LineupAnnealer
     from solver.kernel.neighbourhoods import NeighbourhoodSearch
     from solver.kernel.order_annealing import OrderAnnealer
     from solver.kernel.placement import Placer
     from solver.kernel.pricing import Pricer
     from solver.kernel.problem import Problem
     from solver.kernel.simulation import Simulation
+    from solver.kernel.theatre import Theatre
     from solver.kernel.timeline_annealing import TimelineAnnealer
     from solver.kernel.timelines import Timelines
 

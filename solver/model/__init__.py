@@ -35,7 +35,14 @@ if TYPE_CHECKING:
         name_key,
         numbered_resources,
     )
-    from solver.model.settings import Algorithm, Effort, GeneticParameters, Objective, Settings
+    from solver.model.settings import (
+        MOST_SEND_EARLY,
+        Algorithm,
+        Effort,
+        GeneticParameters,
+        Objective,
+        Settings,
+    )
     from solver.model.validation import (
         SCENARIO_SUFFIXES,
         duration_faults,

@@ -7,6 +7,8 @@ from enum import StrEnum
 from solver.language import tr
 from solver.model.faults import Fault, InputError
 
+MOST_SEND_EARLY = 4
+
 
 class Algorithm(StrEnum):
     AUTO = "auto"
@@ -19,10 +21,15 @@ class Algorithm(StrEnum):
 class Objective(StrEnum):
     MEAN = "mean"
     OVERTIME = "overtime"
+    SMOOTH = "smooth"
 
     @property
     def label(self) -> str:
-        return tr("Patients out early") if self is Objective.MEAN else tr("Finish on time")
+        return {
+            Objective.MEAN: tr("Patients out early"),
+            Objective.OVERTIME: tr("Least overtime, with no waiting"),
+            Objective.SMOOTH: tr("Finish on time"),
+        }[self]
 
 
 class Effort(StrEnum):
@@ -87,12 +94,15 @@ class Settings:
     threads: int | None = None
     """None means all cores."""
     genetic: GeneticParameters = field(default_factory=GeneticParameters)
+    send_early: int = 2
+    """For the goal `smooth`: from 0, where patients wait least, to 4, where rooms do."""
 
     def __post_init__(self) -> None:
         # Callers may pass the plain strings of the command line.
         object.__setattr__(self, "algorithm", Algorithm(self.algorithm))
         object.__setattr__(self, "objective", Objective(self.objective))
         object.__setattr__(self, "effort", Effort(self.effort))
+        _require("send_early", self.send_early, 0, MOST_SEND_EARLY)
         if self.seconds is not None:
             _require("seconds", self.seconds, 0.001, 86_400)
         if self.threads is not None:

@@ -6,6 +6,7 @@ from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
     from solver.search.result import Point, Progress, Result
+    from solver.search.smooth_day import Draws, SmoothDay
     from solver.search.solving import solve
     from solver.search.sst import sst_order
     from solver.search.tracker import OnProgress, Stop

@@ -82,9 +82,7 @@ class _Search:
         # A long list has no time to cool from far up, and a nearly proved plan no need to.
         heat = min(1, 40 / len(self.tasks)) * min(1, max(0.3, self.tracker.gap() / 0.01))
         walks = _WALKS if len(self.tasks) <= 100 else _WALKS // 2
-        if self.settings.seconds is not None:
-            walks += -walks % self.rounds.threads
-        self._anneal(None, [heat] * walks)
+        self._anneal(None, [heat] * self.rounds.walks(walks))
 
     def _start_proof(self) -> None:
         day = self.encoded.day

@@ -11,7 +11,7 @@ from typing import Protocol, Self
 
 from solver.model import Settings
 from solver.search.bound import LowerBound
-from solver.search.tracker import SearchTracker
+from solver.search.tracker import Tracker
 
 # About what two cores do in a second, to size the short searches under a clock limit.
 _WORK_A_SECOND = 1e9
@@ -27,7 +27,7 @@ class Walk(Protocol):
 
 
 class Rounds:
-    def __init__(self, tracker: SearchTracker, settings: Settings, work: float) -> None:
+    def __init__(self, tracker: Tracker, settings: Settings, work: float) -> None:
         self._tracker, self._seconds = tracker, settings.seconds
         self.threads = settings.threads or os.cpu_count() or 1
         self.work = work if self._seconds is None else self._seconds * _WORK_A_SECOND
@@ -42,6 +42,10 @@ class Rounds:
 
     def __exit__(self, *_: object) -> None:
         self._pool.shutdown(cancel_futures=True)
+
+    def walks(self, wanted: int) -> int:
+        """Under a clock limit, enough for every thread; the plan may then differ anyway."""
+        return wanted if self._seconds is None else wanted + -wanted % self.threads
 
     def raise_meanwhile(self, bound: LowerBound) -> None:
         self._bound = bound

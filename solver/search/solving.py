@@ -1,10 +1,11 @@
 """Plan a day."""
 
 from solver.encoding import encode_day, overtime_weight
-from solver.model import Algorithm, Day, Plan, Settings
+from solver.model import Algorithm, Day, Objective, Plan, Settings
 from solver.search.auto import run_auto
 from solver.search.genetic import run_genetic
 from solver.search.result import Result
+from solver.search.smooth import solve_smooth
 from solver.search.sst import run_sst
 from solver.search.tracker import OnProgress, SearchTracker, Stop
 
@@ -23,6 +24,8 @@ def solve(
     with its best plan once `stop` returns True. `auto` continues from `start_from`.
     """
     settings = settings or Settings()
+    if settings.objective is Objective.SMOOTH:
+        return solve_smooth(day, settings, stop, on_progress, start_from)
     encoded = encode_day(day, overtime_weight(day, settings.objective), start_from)
     tracker = SearchTracker(encoded, settings, stop, on_progress)
     if settings.algorithm is Algorithm.SST:

@@ -3,6 +3,7 @@
 import logging
 import math
 import time
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 
 from solver.encoding import EncodedDay, Schedule
@@ -17,56 +18,36 @@ _SECONDS_BETWEEN_REPORTS = 0.05
 _REPORTING_SHARE = 0.04
 
 
-class SearchTracker:
+class Tracker(ABC):
     def __init__(
-        self,
-        encoded: EncodedDay,
-        settings: Settings,
-        stop: Stop | None = None,
-        on_progress: OnProgress | None = None,
+        self, settings: Settings, stop: Stop | None, on_progress: OnProgress | None
     ) -> None:
-        self._encoded, self._settings = encoded, settings
-        self._stop, self._on_progress = stop, on_progress
+        self._settings, self._stop, self._on_progress = settings, stop, on_progress
         self._began = time.perf_counter()
         self._next_report = self._next_plan = 0.0
         self._history: list[Point] = []
-        self._shown: tuple[Schedule, Plan] | None = None
+        self._shown: Plan | None = None
         self._stopped = False
-        self._weight = sum(patient.priority for patient in encoded.day.listed)
-        self._best: Schedule | None = None
-        self._constant = 0.0
         self.evaluations = 0
         self.lower_bound: float | None = None
         self._bound_is_wrong = False
 
     @property
+    @abstractmethod
+    def score(self) -> float:
+        """Of the best so far."""
+
+    @abstractmethod
+    def plan(self) -> Plan:
+        """The best so far, checked. The same object until a better one is found."""
+
+    @property
     def seconds(self) -> float:
         return time.perf_counter() - self._began
-
-    @property
-    def best(self) -> Schedule:
-        assert self._best is not None, "a search offers a schedule before anything else"
-        return self._best
-
-    @property
-    def score(self) -> float:
-        return self._constant + self.best.finish / self._weight
 
     def gap(self) -> float:
         """The share by which the best plan may at most be above the optimum."""
         return self.score / self.lower_bound - 1 if self.lower_bound else math.inf
-
-    def offer(self, schedule: Schedule) -> None:
-        """Keep the schedule if it is the best so far."""
-        if self._best is None:
-            self._best = schedule
-            # Patients with no stage left to start are in the score but not in a schedule.
-            self._constant = self._plan().score - schedule.finish / self._weight
-        elif schedule.rank < self._best.rank:
-            self._best = schedule
-        else:
-            return
-        self._record()
 
     def raise_bound(self, lower_bound: float) -> None:
         if not self._bound_is_wrong and (
@@ -81,11 +62,10 @@ class SearchTracker:
         if (self._stop or self._on_progress) and seconds >= self._next_report:
             self._next_report = seconds + _SECONDS_BETWEEN_REPORTS
             if self._shown is None or seconds >= self._next_plan:
-                self._plan()
+                self._shown = self.plan()
                 self._next_plan = seconds + (self.seconds - seconds) / _REPORTING_SHARE
-            assert self._shown is not None
             done = min(1.0, max(fraction, seconds / limit if limit else 0.0))
-            progress = Progress(done, seconds, self.evaluations, self._shown[1], self.lower_bound)
+            progress = Progress(done, seconds, self.evaluations, self._shown, self.lower_bound)
             if self._on_progress:
                 self._on_progress(progress)
             self._stopped |= bool(self._stop and self._stop(progress))
@@ -93,7 +73,7 @@ class SearchTracker:
 
     def result(self) -> Result:
         self._record()
-        seconds, plan = self.seconds, self._plan()
+        seconds, plan = self.seconds, self.plan()
         bound = None if self.lower_bound is None else min(self.lower_bound, plan.score)
         history = tuple(self._history)
         return Result(
@@ -109,7 +89,46 @@ class SearchTracker:
             self._history = [point._replace(lower_bound=None) for point in self._history]
         self._history.append(Point(self.seconds, self.evaluations, self.score, self.lower_bound))
 
-    def _plan(self) -> Plan:
-        if self._shown is None or self._shown[0] is not self.best:
-            self._shown = self.best, self._encoded.plan(self.best)
-        return self._shown[1]
+
+class SearchTracker(Tracker):
+    """For the paper's model, whose best is a schedule."""
+
+    def __init__(
+        self,
+        encoded: EncodedDay,
+        settings: Settings,
+        stop: Stop | None = None,
+        on_progress: OnProgress | None = None,
+    ) -> None:
+        super().__init__(settings, stop, on_progress)
+        self._encoded = encoded
+        self._built: tuple[Schedule, Plan] | None = None
+        self._weight = sum(patient.priority for patient in encoded.day.listed)
+        self._best: Schedule | None = None
+        self._constant = 0.0
+
+    @property
+    def best(self) -> Schedule:
+        assert self._best is not None, "a search offers a schedule before anything else"
+        return self._best
+
+    @property
+    def score(self) -> float:
+        return self._constant + self.best.finish / self._weight
+
+    def offer(self, schedule: Schedule) -> None:
+        """Keep the schedule if it is the best so far."""
+        if self._best is None:
+            self._best = schedule
+            # Patients with no stage left to start are in the score but not in a schedule.
+            self._constant = self.plan().score - schedule.finish / self._weight
+        elif schedule.rank < self._best.rank:
+            self._best = schedule
+        else:
+            return
+        self._record()
+
+    def plan(self) -> Plan:
+        if self._built is None or self._built[0] is not self.best:
+            self._built = self.best, self._encoded.plan(self.best)
+        return self._built[1]

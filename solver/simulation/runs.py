@@ -22,6 +22,11 @@ _BATCH = 20_000
 _MOST_RUNS_A_BATCH = 1_000
 
 
+def usual_runs(plan: Plan) -> int:
+    """Fewer for a long list, so that the figures never take long."""
+    return min(10_000, max(1_000, round(500_000 // len(plan.cases), -3)))
+
+
 def simulate(
     plan: Plan, runs: int = 10_000, seed: int = 1, stop: Callable[[], bool] | None = None
 ) -> Risk:

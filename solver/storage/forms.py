@@ -113,6 +113,7 @@ PROJECT_FORMS: Forms = {
         Key("seconds"),
         Key("threads"),
         Key("genetic"),
+        Key("send_early", since=2),
     ),
     GeneticParameters: (
         Key("generations"),

@@ -27,6 +27,7 @@ class PlanningControls(QWidget):
             {
                 Objective.MEAN: tr("The earliest mean finish."),
                 Objective.OVERTIME: tr("The least room overtime, then the earliest mean finish."),
+                Objective.SMOOTH: tr("The least overtime on simulated days."),
             }
         )
         self.effort = _choice(

@@ -24,7 +24,7 @@ from solver.analysis import (
 )
 from solver.language import tr
 from solver.model import Plan, format_duration
-from solver.simulation import Risk, RiskyCase, simulate
+from solver.simulation import Risk, RiskyCase, simulate, usual_runs
 from surgsched_gui.background import Runner, waiting_cursor
 from surgsched_gui.document import Document
 from surgsched_gui.risk.bed_plot import BedPlot
@@ -35,8 +35,6 @@ from surgsched_gui.widgets.style import enlarge, heading, toned_label
 
 # A run of edits, such as a held Undo key, starts one simulation.
 _PAUSE_MS = 150
-_MOST_RUNS, _LEAST_RUNS = 10_000, 1_000
-_PATIENT_RUNS = 500_000
 
 
 class RiskPanel(QWidget):
@@ -75,7 +73,7 @@ class RiskPanel(QWidget):
             self._pause.stop()
             self._runner.cancel()
             with waiting_cursor():
-                self._take(simulate(self._plan, _runs_for(self._plan)))
+                self._take(simulate(self._plan, usual_runs(self._plan)))
         return self.headline()
 
     def shutdown(self) -> None:
@@ -96,7 +94,7 @@ class RiskPanel(QWidget):
 
     def _simulate(self) -> None:
         if (plan := self._plan) is not None and plan.cases:
-            self._runner.start(lambda job: simulate(plan, _runs_for(plan), stop=job.stopped))
+            self._runner.start(lambda job: simulate(plan, usual_runs(plan), stop=job.stopped))
 
     def _take(self, risk: Risk | None) -> None:
         if risk is not self.risk:
@@ -178,10 +176,6 @@ class RiskFindings(QWidget):
         else:
             self.cases_note.setText(tr("Cases to watch: a later end if they run long"))
         self.cases.rows.show_lines([_case_line(risk, case) for case in risk.risky_cases])
-
-
-def _runs_for(plan: Plan) -> int:
-    return min(_MOST_RUNS, max(_LEAST_RUNS, round(_PATIENT_RUNS // len(plan.cases), -3)))
 
 
 def _case_line(risk: Risk, case: RiskyCase) -> Line:

@@ -1,5 +1,6 @@
 import random
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -13,7 +14,6 @@ from solver.model import (
     Actual,
     Algorithm,
     GeneticParameters,
-    Objective,
     Project,
     certain,
     numbered_resources,
@@ -24,6 +24,7 @@ from tests.strategies import SEEDS, days
 
 SST = Settings("sst")
 BRIEF = GeneticParameters(generations=2, population=4, rounds=2)
+SEARCHES = [*product(Algorithm, ("mean", "overtime")), *[("auto", "smooth")] * 3]
 IN_PREOP = read_project(Path(__file__).parents[2] / "days" / "emergency-in-preop.surgsched").day
 
 
@@ -37,8 +38,7 @@ def with_emergency_last():
     return replace(plan, day=IN_PREOP)
 
 
-@pytest.mark.parametrize("objective", Objective)
-@pytest.mark.parametrize("algorithm", Algorithm)
+@pytest.mark.parametrize(("algorithm", "objective"), dict.fromkeys(SEARCHES))
 def test_an_emergency_in_preop_takes_the_room_as_it_frees(algorithm, objective):
     settings = Settings(algorithm, objective, "quick", genetic=BRIEF)
     for old in None, with_emergency_last():
@@ -120,8 +120,8 @@ def running_day_with_emergencies(day, dice):
 def test_nobody_enters_a_room_that_a_ready_emergency_could_have_had(day, seed):
     dice = random.Random(seed)
     old, day = running_day_with_emergencies(day, dice)
-    settings = Settings(dice.choice(list(Algorithm)), dice.choice(list(Objective)), genetic=BRIEF)
+    settings = Settings(*dice.choice(SEARCHES), genetic=BRIEF)
     found = solve(day, lambda at: at.evaluations > 0, settings=settings, start_from=old).plan
-    for plan in refit(old, day), found:
+    for plan in refit(old, day, settings), found:
         assert check_plan(plan) == []
         assert overtaken_emergencies(plan) == []

@@ -21,7 +21,11 @@ def quick(algorithm="auto", **changes):
 
 
 @settings(max_examples=40)
-@given(days(locks=True), st.sampled_from(Algorithm), st.sampled_from(Objective))
+@given(
+    days(locks=True),
+    st.sampled_from(Algorithm),
+    st.sampled_from([Objective.MEAN, Objective.OVERTIME]),
+)
 def test_every_algorithm_keeps_every_rule_and_lock(day, algorithm, objective):
     with little_work():
         result = solve(day, settings=quick(algorithm, objective=objective))
@@ -66,7 +70,7 @@ def test_the_second_goal_gives_less_overtime_and_claims_no_proof(algorithm):
     parameters = GeneticParameters(generations=30, population=60, rounds=30)
     early, on_time = (
         solve(day, settings=Settings(algorithm, goal, "quick", genetic=parameters))
-        for goal in Objective
+        for goal in (Objective.MEAN, Objective.OVERTIME)
     )
     assert room_overtime(on_time.plan).rank < room_overtime(early.plan).rank
     assert on_time.lower_bound is None

@@ -23,7 +23,7 @@ VERSION_1_WORDS = {
     "Stage": "preop surgery recovery",
     "Status": "listed on_hold cancelled",
 }
-VERSION_2_WORDS = {"Kind": "staff patient", "Turn": "first any last"}
+VERSION_2_WORDS = {"Kind": "staff patient", "Objective": "smooth", "Turn": "first any last"}
 
 
 def types_within(*hints):

@@ -1,0 +1,75 @@
+"""Edits to a posted plan: fitting changes in, and giving the rooms other orders."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from solver.encoding import (
+    Lineup,
+    TheatreEncoder,
+    Weights,
+    around_set_times,
+    carried_over,
+    check_day,
+    hold_times,
+    room_orders,
+)
+from solver.model import Day, Plan, Settings, checked
+from solver.search import Draws, SmoothDay
+from solver.simulation import with_spans
+
+# In minutes of overtime. A case leaves its place only where a rule or an emergency demands it;
+# a move that would only gain something is suggested, not made.
+_CHANGE, _NEW_CALL = 1_000.0, 4.0
+_TEMPERATURES = 5.0, 2.0, 1.0, 0.3, 0.0
+_WORK_A_CASE, _MOST_WORK = 4_000_000, 300_000_000
+_REFIT_DRAWS, _NO_DRAWS = Draws(256, 32), Draws(8, 8)
+# Few enough for a drop to be re-timed within a frame or two.
+_CASE_RUNS_OF_A_DROP = 10_000
+
+
+def refit_posted(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
+    check_day(day)
+    weights = Weights.sending_early(settings.send_early)._replace(
+        change=_CHANGE, new_call=_NEW_CALL
+    )
+    for holds, keep_waiting in (True, False), (False, False), (False, True):
+        encoder = TheatreEncoder(day, weights, plan, keep_waiting)
+        carried = carried_over(encoder, room_orders(plan))
+        starts = [carried, *(around_set_times(encoder, carried, fill) for fill in (True, False))]
+        if holds:
+            hold_times(encoder, carried)
+        smooth = SmoothDay(encoder, _REFIT_DRAWS)
+        lineup = min(starts, key=smooth.cost) if holds else smooth.best_of(starts)
+        if smooth.keeps_rules(lineup):
+            return checked(with_spans(smooth.plan(_polished(smooth, lineup, stop)), settings.seed))
+    raise smooth.clashes(lineup)
+
+
+def with_orders(plan: Plan, orders: Mapping[str, Sequence[str]]) -> Plan | None:
+    """The rooms take their patients in just these orders. None if a rule is in the way."""
+    for holds in True, False:
+        encoder = TheatreEncoder(plan.day, Weights(), plan)
+        lineup = carried_over(encoder, orders)
+        if holds:
+            hold_times(encoder, lineup)
+        smooth = SmoothDay(encoder, _NO_DRAWS)
+        if smooth.keeps_rules(lineup):
+            moved = smooth.plan(lineup)
+            if room_orders(moved) == {room: list(order) for room, order in orders.items() if order}:
+                return with_drop_spans(moved)
+    return None
+
+
+def with_drop_spans(plan: Plan) -> Plan:
+    return checked(with_spans(plan, case_runs=_CASE_RUNS_OF_A_DROP))
+
+
+def _polished(smooth: SmoothDay, lineup: Lineup, stop: Callable[[], bool]) -> Lineup:
+    count = len(smooth.encoder.patients)
+    if not count:
+        return lineup
+    walk = smooth.walk(lineup, 1)
+    for temperature in _TEMPERATURES:
+        if not stop():
+            walk.advance(min(_MOST_WORK, _WORK_A_CASE * count) // len(_TEMPERATURES), temperature)
+    best = Lineup(*walk.best.saved())
+    return best if smooth.keeps_rules(best) else lineup

@@ -1,0 +1,168 @@
+"""Lineups to start from: a rule of thumb, and an old plan carried over."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+from solver.encoding.pauses import clear_of, pauses_for
+from solver.encoding.problem_spec import NEVER
+from solver.encoding.theatre import NONE, Home, Lineup, TheatreCase
+from solver.encoding.theatre_encoder import TheatreEncoder
+from solver.model import Kind, Plan, Stage
+
+USUAL_EARLY = 5
+# A gain of so few minutes is not worth telling a patient a new time.
+_SMALL_GAIN = 5
+
+
+def longest_list_first(encoder: TheatreEncoder) -> Lineup:
+    """Each list whole, the longest first, into the room with the most time left."""
+    orders: list[list[int]] = [[] for _ in encoder.rooms]
+    _add_the_rest(encoder, orders)
+    return Lineup(orders, [USUAL_EARLY] * len(encoder.patients))
+
+
+def carried_over(encoder: TheatreEncoder, orders: Mapping[str, Sequence[str]]) -> Lineup:
+    """The patients by room, as far as the day allows. It sets their homes; the others have none."""
+    number_of = {patient.id: number for number, patient in enumerate(encoder.patients)}
+    cases, old = encoder.spec.cases, encoder.old
+    kept: list[list[int]] = [[] for _ in encoder.rooms]
+    early = [USUAL_EARLY] * len(encoder.patients)
+    sent = _sent_early(old) if old is not None and old.posted else {}
+    for name, order in orders.items():
+        room = encoder.room_number.get(name, NONE)
+        for who in order:
+            if who not in number_of or room not in cases[number := number_of[who]].rooms:
+                continue
+            kept[room].append(number)
+            early[number] = sent.get(who, USUAL_EARLY)
+            was = old.case_by_id.get(who) if old else None
+            if cases[number].pinned is None:
+                start = was.surgery.start.likely if was else 0
+                cases[number].home = Home(room, len(kept[room]), start, early[number])
+    _add_the_rest(encoder, kept)
+    return Lineup(kept, early)
+
+
+def room_orders(plan: Plan) -> dict[str, list[str]]:
+    return {
+        name: [occupancy.patient_id for occupancy in occupancies]
+        for (kind, name), occupancies in plan.timelines.items()
+        if kind is Kind.ROOM
+    }
+
+
+def around_set_times(encoder: TheatreEncoder, lineup: Lineup, fill: bool) -> Lineup:
+    """The cases whose time is set go in its order. With `fill`, others go first where they fit."""
+    cases, orders = encoder.spec.cases, []
+    for room, order in zip(encoder.spec.rooms, lineup.orders, strict=True):
+        times = {n: time for n in order if (time := _set_time(encoder, cases[n])) is not None}
+        others, merged, free = [n for n in order if n not in times], [], room.opens
+        for number in sorted(times, key=lambda n: (cases[n].begun < 2, times[n])):
+            while fill and others and cases[number].begun < 2:
+                case = cases[others[0]]
+                start = max(free, case.earliest, case.release + case.likely[Stage.PREOP])
+                if (free := start + case.likely[Stage.SURGERY] + room.turnover) > times[number]:
+                    break
+                merged.append(others.pop(0))
+            merged.append(number)
+            pinned = cases[number].pinned
+            leave = pinned[2] if pinned else times[number] + cases[number].likely[Stage.SURGERY]
+            free = leave + room.turnover
+        orders.append(merged + others)
+    return Lineup(orders, lineup.early)
+
+
+def hold_times(encoder: TheatreEncoder, lineup: Lineup) -> None:
+    """Keep each case from coming earlier than it did, unless its room really frees sooner."""
+    old, day = encoder.old, encoder.day
+    if old is None or not old.posted or old.day.start != day.start:
+        return
+    for room, given, order in zip(encoder.rooms, encoder.spec.rooms, lineup.orders, strict=True):
+        was_free, free = (
+            {},
+            max((u.opens for u in old.day.units_named(Kind.ROOM, room.name)), default=0),
+        )
+        for occupancy in old.timelines.get((Kind.ROOM, room.name), []):
+            was_free[occupancy.patient_id], free = free, occupancy.leave.likely + room.turnover
+        free = given.opens
+        for number in order:
+            patient, case = encoder.patients[number], encoder.spec.cases[number]
+            if case.pinned is not None:
+                free = case.pinned[2] + room.turnover
+                continue
+            if patient.id in was_free:
+                before, was = old.day.patient_by_id[patient.id], old.case_by_id[patient.id]
+                same = (before.earliest, before.fixed_time, before.preop, before.needs)
+                if same != (patient.earliest, patient.fixed_time, patient.preop, patient.needs):
+                    break
+                if free < was_free[patient.id] - _SMALL_GAIN or before.stages_started > case.begun:
+                    break
+                case.least = was.preop.start.likely, was.surgery.start.likely
+                if case.begun and case.release != case.least[0]:
+                    case.least = 0, 0
+            free = max(free, case.least[1]) + case.likely[Stage.SURGERY] + room.turnover
+
+
+def _set_time(encoder: TheatreEncoder, case: TheatreCase) -> int | None:
+    if case.pinned is not None:
+        return case.pinned[1]
+    return case.fixed if encoder.spec.strict and case.fixed != NONE else None
+
+
+def _add_the_rest(encoder: TheatreEncoder, orders: list[list[int]]) -> None:
+    cases, rooms = encoder.spec.cases, encoder.spec.rooms
+    placed = {number for order in orders for number in order}
+    lists = defaultdict(list)
+    for number in range(len(encoder.patients)):
+        if number not in placed:
+            lists[cases[number].list].append(number)
+
+    def length(numbers: list[int], room: int) -> int:
+        return sum(cases[n].likely[Stage.SURGERY] + rooms[room].turnover for n in numbers)
+
+    ends = [room.opens + length(orders[number], number) for number, room in enumerate(rooms)]
+    room_of_list = {cases[n].list: room for room, order in enumerate(orders) for n in order}
+    latest = max((room.closes for room in rooms if room.closes < NEVER), default=0)
+    for numbers in sorted(
+        lists.values(), key=lambda ns: (len(cases[ns[0]].rooms) > 1, -length(ns, 0))
+    ):
+        numbers.sort(key=lambda n: (-cases[n].begun, max(cases[n].earliest, cases[n].release)))
+        first = cases[numbers[0]]
+        allowed = set(first.rooms).intersection(*(cases[n].rooms for n in numbers[1:]))
+        room = room_of_list.get(first.list, NONE)
+        place = None
+        if room in allowed:
+            place = 1 + max(p for p, n in enumerate(orders[room]) if cases[n].list == first.list)
+        else:
+            away = first.room_costs
+            room = min(
+                sorted(allowed), key=lambda r: (r in away, ends[r] - min(rooms[r].closes, latest))
+            )
+        place = len(orders[room]) if place is None else place
+        orders[room][place:place] = numbers
+        ends[room] += length(numbers, room)
+
+
+def _sent_early(plan: Plan) -> dict[str, int]:
+    """By patient, how long before the last moment for a likely pre-op the plan sends for them."""
+    day, early = plan.day, {}
+    units = {(unit.kind, unit.name): unit for unit in day.units}
+    free = {key: unit.opens for key, unit in units.items()}
+    for case in sorted(plan.cases, key=lambda case: case.surgery.start.likely):
+        patient, room = day.patient_by_id[case.patient_id], (Kind.ROOM, case.room)
+        keys = [key for key in (room, *case.held) if key in units]
+        if not patient.under_way:
+            call, preop, release = (
+                case.preop.start.likely,
+                patient.preop.likely,
+                day.release(patient),
+            )
+            ready = max(release + preop, *(free[key] for key in keys))
+            pauses = pauses_for(patient, [units[key] for key in keys])
+            early[patient.id] = clear_of(pauses, ready, patient.surgery.likely) - preop - call
+            if call == release:  # It could be no earlier, which says little of how early is best.
+                early[patient.id] = max(early[patient.id], USUAL_EARLY)
+        for key in keys:
+            left = case.surgery.leave if key == room else case.surgery.end
+            free[key] = max(free[key], left.likely + units[key].turnover)
+    return early

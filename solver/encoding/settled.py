@@ -1,0 +1,110 @@
+"""What the goal `smooth` finds already settled: the past, and the way ahead of those under way."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+from solver.encoding.pools import Pools
+from solver.encoding.under_way import provisional_cases
+from solver.model import Case, Day, Kind, Patient, Plan, Stage, certain, waiting_emergencies
+
+
+class Settled:
+    """At likely times. A patient in pre-op is settled too, unless they are among the `waiting`."""
+
+    def __init__(self, day: Day, old: Plan | None, keep_waiting: bool) -> None:
+        """`keep_waiting` settles those in pre-op, which always leaves a way for everyone."""
+        self.day, self.pools = day, Pools(day)
+        cases = provisional_cases(_at_likely_times(day), self.pools, old and old.without_spans)
+        self.cases = {
+            case.patient_id: case.with_times(lambda t: certain(t.likely)) for case in cases
+        }
+        self.waiting: dict[str, int | None] = {}
+        """Those in pre-op whose room and turn are open, each with their bed."""
+        self._tally()
+        in_preop = [patient for patient in day.listed if patient.stages_started == 1]
+        if in_preop and not (keep_waiting or waiting_emergencies(day)):
+            self.waiting = {p.id: self.unit_of(self.cases[p.id], Stage.PREOP) for p in in_preop}
+            self._tally()
+            beds = [bed for bed in self.waiting.values() if bed is not None]
+            # Records that put two patients in one bed need the more careful way.
+            if len(set(beds)) < len(beds) or any(
+                self.free_at[bed] > self._ready(bed) for bed in beds
+            ):
+                self.waiting = {}
+                self._tally()
+
+    def is_pinned(self, patient: Patient) -> bool:
+        return patient.id in self.cases and patient.id not in self.waiting
+
+    def has_left_room(self, patient: Patient) -> bool:
+        """Or is in one that the hospital lacks. Either way no room's order holds them."""
+        if patient.stages_started <= Stage.SURGERY:
+            return False
+        surgery = patient.actual[Stage.SURGERY]
+        is_over = surgery is None or surgery.end is not None
+        is_done = patient.stages_started > Stage.RECOVERY or (
+            is_over and not patient.recovery.likely
+        )
+        return is_done or self.cases[patient.id].surgery.unit is None
+
+    def unit_of(self, case: Case, stage: Stage) -> int | None:
+        return self.pools.index.get((stage.kind, case.stay(stage).unit or ""))
+
+    def _ready(self, bed: int) -> int:
+        return self.day.present + self.day.units[bed].turnover
+
+    def _tally(self) -> None:
+        units = self.day.units
+        self.free_at = [unit.opens for unit in units]
+        """By unit, when all that has begun in it is over, turnover included."""
+        self.known_free_at = list(self.free_at)
+        """The same, for what is over for certain; a simulated day draws the rest."""
+        self.booked: dict[int, list[tuple[int, int]]] = defaultdict(list)
+        """By unit, the spans of what is settled and has not begun."""
+        self.last_room: dict[int, str] = {}
+        for case in sorted(self.cases.values(), key=lambda case: case.surgery.start.likely):
+            patient = self.day.patient_by_id[case.patient_id]
+            if patient.id in self.waiting:
+                continue
+            for unit, stage, since, until in self._uses(case):
+                free = until + units[unit].turnover
+                if stage >= patient.stages_started:
+                    self.booked[unit].append((since, free))
+                    continue
+                self.free_at[unit] = max(self.free_at[unit], free)
+                if self._is_over(patient, stage):
+                    self.known_free_at[unit] = max(self.known_free_at[unit], free)
+                if stage is Stage.SURGERY and units[unit].kind is not Kind.ROOM:
+                    self.last_room[unit] = case.room
+
+    def _is_over(self, patient: Patient, stage: Stage) -> bool:
+        if stage is Stage.SURGERY:
+            return self.has_left_room(patient)
+        return stage is Stage.PREOP and patient.stages_started > Stage.SURGERY
+
+    def _uses(self, case: Case) -> Iterator[tuple[int, Stage, int, int]]:
+        for stage in Stage:
+            if (unit := self.unit_of(case, stage)) is not None:
+                yield unit, stage, case.stay(stage).start.likely, case.stay(stage).leave.likely
+        for key in case.held:
+            surgery = case.surgery
+            yield self.pools.index[key], Stage.SURGERY, surgery.start.likely, surgery.end.likely
+
+
+def _at_likely_times(day: Day) -> Day:
+    patients = (
+        replace(
+            patient,
+            preop=certain(patient.preop.likely),
+            surgery=certain(patient.surgery.likely),
+            recovery=certain(patient.recovery.likely),
+        )
+        if patient.under_way or patient.emergency
+        else patient
+        for patient in day.patients
+    )
+    likely = replace(day, patients=tuple(patients))
+    # The time between two surgeries of one person rests on their longest durations.
+    vars(likely)["units"] = day.units
+    return likely

@@ -1,0 +1,248 @@
+"""Each room's cases in order and how early each is sent for, and random changes to them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import cython
+from cython.cimports.libc.stdint import uint64_t
+from cython.cimports.libc.string import memcpy
+from cython.cimports.solver.kernel.dice import below, other_than
+from cython.cimports.solver.kernel.orders import insert, swap
+from cython.cimports.solver.kernel.theatre import ANY_TURN
+from cython.cimports.solver.kernel.times import NONE
+
+if not cython.compiled:
+    from cython.cimports.solver.kernel.lineup import Dice, Memory, Stretch, Theatre, order_of
+
+# Minutes before the last moment at which a likely pre-op is over in time.
+CALL_STEP = cython.declare(cython.int, 5)
+MOST_EARLY = cython.declare(cython.int, 60)
+MOST_LATE = cython.declare(cython.int, 60)
+
+
+class Lineup(Memory):
+    def __init__(self, theatre: Theatre, seed: uint64_t) -> None:
+        self.theatre = theatre
+        self.dice = Dice(seed)
+        count = theatre.case_count
+        self.orders, self.sizes = (
+            self.ints(theatre.room_count * count),
+            self.ints(theatre.room_count),
+        )
+        self.room_of, self.early = self.ints(count), self.ints(count)
+        self.old_orders, self.old_early = self.ints(2 * count), self.ints(count)
+        self.changed_count = 0
+
+    def load(self, orders: Any, early: Any) -> None:
+        """First and last on the list are put in their turn."""
+        for room in range(self.theatre.room_count):
+            self.sizes[room] = len(orders[room])
+            for place in range(self.sizes[room]):
+                case: cython.int = orders[room][place]
+                order_of(self, room)[place] = case
+                self.room_of[case], self.early[case] = room, early[case]
+            self._keep_turns(room)
+
+    def saved(self) -> Any:
+        orders = [
+            [order_of(self, room)[place] for place in range(self.sizes[room])]
+            for room in range(self.theatre.room_count)
+        ]
+        return orders, [self.early[case] for case in range(self.theatre.case_count)]
+
+    def copy(self, other: Lineup) -> None:
+        size = cython.sizeof(cython.int)
+        for room in range(self.theatre.room_count):
+            self.sizes[room] = other.sizes[room]
+            memcpy(order_of(self, room), order_of(other, room), self.sizes[room] * size)
+        memcpy(self.room_of, other.room_of, self.theatre.case_count * size)
+        memcpy(self.early, other.early, self.theatre.case_count * size)
+
+    def change(self, may_split: cython.bint) -> cython.bint:
+        """False if the change drawn cannot be made. Otherwise `changed` names one or two rooms."""
+        dice = cython.address(self.dice)
+        self.changed_count = 0
+        case = below(dice, self.theatre.case_count)
+        room, kind = self.room_of[case], below(dice, 16)
+        if kind < 5:
+            return self._change_call(case)
+        moved = self._list_at(room, self._place_of(case))
+        if kind < 8:
+            whole_room: cython.bint = moved.end - moved.first < 2 or not below(dice, 8)
+            return self._reorder(Stretch(room, 0, self.sizes[room]) if whole_room else moved)
+        split: cython.bint = may_split and kind >= 13
+        moved = self._part(moved) if split else self._grown(moved)
+        given = cython.address(self.theatre.cases[case])
+        other = given.rooms.at[below(dice, given.rooms.count)]
+        if given.home_room != NONE and not below(dice, 8):
+            other = given.home_room
+        target = self._target(room if kind == 8 else other, split)
+        if target.room == room:
+            return self._move_within(moved, target.first)
+        if not (self._may_go(moved, other, may_split) and self._may_go(target, room, may_split)):
+            return False
+        self._note(room)
+        self._note(other)
+        self._splice(0, moved, target)
+        self._splice(1, target, moved)
+        return True
+
+    def undo(self) -> None:
+        for side in range(self.changed_count):
+            room = self.changed[side]
+            self.sizes[room] = self.old_sizes[side]
+            for place in range(self.sizes[room]):
+                case = self.old_orders[side * self.theatre.case_count + place]
+                order_of(self, room)[place] = case
+                self.room_of[case], self.early[case] = room, self.old_early[case]
+        self.changed_count = 0
+
+    def _note(self, room: cython.int) -> None:
+        side = self.changed_count
+        self.changed[side], self.old_sizes[side] = room, self.sizes[room]
+        self.changed_count += 1
+        for place in range(self.sizes[room]):
+            case = order_of(self, room)[place]
+            self.old_orders[side * self.theatre.case_count + place] = case
+            self.old_early[case] = self.early[case]
+
+    def _place_of(self, case: cython.int) -> cython.int:
+        place: cython.int = 0
+        while order_of(self, self.room_of[case])[place] != case:
+            place += 1
+        return place
+
+    def _change_call(self, case: cython.int) -> cython.bint:
+        dice, given = cython.address(self.dice), cython.address(self.theatre.cases[case])
+        kind, room = below(dice, 8), self.room_of[case]
+        early: cython.int = self.early[case]
+        if kind == 0:
+            # Sent for as the case before ends, a patient never waits out its overrun.
+            early = self.theatre.rooms[room].turnover - given.preop
+        elif kind == 1:
+            early = given.home_early if given.home_room != NONE else CALL_STEP * below(dice, 7)
+        else:
+            early += CALL_STEP * (1 + (kind > 5)) * (2 * below(dice, 2) - 1)
+        if given.begun or given.pinned or early == self.early[case]:
+            return False
+        if not -MOST_LATE <= early <= MOST_EARLY:
+            return False
+        self._note(room)
+        self.early[case] = early
+        return True
+
+    def _reorder(self, within: Stretch) -> cython.bint:
+        dice, count = cython.address(self.dice), within.end - within.first
+        if count < 2:
+            return False
+        one = below(dice, count)
+        two = other_than(dice, one, count)
+        order = order_of(self, within.room) + within.first
+        if self.theatre.cases[order[min(one, two)]].begun > 1:
+            return False
+        self._note(within.room)
+        if below(dice, 2):
+            insert(order, one, two)
+        else:
+            swap(order, one, two)
+        # A call suits the case before it as much as its own, so calls may stay in their places.
+        if below(dice, 2):
+            for place in range(count):
+                before = self.old_orders[within.first + place]
+                self.early[order[place]] = self.old_early[before]
+        self._keep_turns(within.room)
+        return True
+
+    def _list_at(self, room: cython.int, place: cython.int) -> Stretch:
+        """The cases around this place that belong to one surgeon's list."""
+        order, cases = order_of(self, room), self.theatre.cases
+        first: cython.int = place
+        end: cython.int = place + 1
+        while first and cases[order[first - 1]].list == cases[order[place]].list:
+            first -= 1
+        while end < self.sizes[room] and cases[order[end]].list == cases[order[place]].list:
+            end += 1
+        return Stretch(room, first, end)
+
+    def _grown(self, stretch: Stretch) -> Stretch:
+        while stretch.end < self.sizes[stretch.room] and not below(cython.address(self.dice), 4):
+            stretch.end = self._list_at(stretch.room, stretch.end).end
+        return stretch
+
+    def _part(self, stretch: Stretch) -> Stretch:
+        """One case of a list, its beginning or its end."""
+        dice = cython.address(self.dice)
+        place, kind = stretch.first + below(dice, stretch.end - stretch.first), below(dice, 3)
+        first = stretch.first if kind == 0 else place
+        return Stretch(stretch.room, first, stretch.end if kind == 1 else place + 1)
+
+    def _target(self, room: cython.int, may_split: cython.bint) -> Stretch:
+        """Cases to give in exchange, or an empty stretch to go in at."""
+        dice = cython.address(self.dice)
+        place = below(dice, self.sizes[room] + 1)
+        if place == self.sizes[room]:
+            return Stretch(room, place, place)
+        stretch = self._list_at(room, place)
+        stretch = self._part(stretch) if may_split and below(dice, 2) else self._grown(stretch)
+        if not below(dice, 3):
+            stretch.end = stretch.first
+        return stretch
+
+    def _move_within(self, moved: Stretch, to: cython.int) -> cython.bint:
+        order = order_of(self, moved.room)
+        if (
+            moved.first <= to <= moved.end
+            or self.theatre.cases[order[min(to, moved.first)]].begun > 1
+        ):
+            return False
+        self._note(moved.room)
+        for step in range(moved.end - moved.first):
+            if to < moved.first:
+                insert(order, moved.first + step, to + step)
+            else:
+                insert(order, moved.first, to - 1)
+        self._keep_turns(moved.room)
+        return True
+
+    def _may_go(self, moved: Stretch, room: cython.int, may_split: cython.bint) -> cython.bint:
+        order, cases = order_of(self, moved.room), self.theatre.cases
+        if moved.first < self.sizes[moved.room] and cases[order[moved.first]].begun > 1:
+            return False
+        for place in range(moved.first, moved.end):
+            given = cases + order[place]
+            together: cython.int = 0
+            for other in range(moved.first, moved.end):
+                together += cases[order[other]].list == given.list
+            if given.room_costs[room] < 0 or not (may_split or together == given.list_size):
+                return False
+        return True
+
+    def _splice(self, side: cython.int, out: Stretch, into: Stretch) -> None:
+        """Put the other noted room's cases `into` in place of this one's cases `out`."""
+        own = self.old_orders + side * self.theatre.case_count
+        theirs = self.old_orders + (1 - side) * self.theatre.case_count
+        order = order_of(self, out.room)
+        size: cython.int = out.first
+        for place in range(into.first, into.end):
+            order[size], self.room_of[theirs[place]] = theirs[place], out.room
+            size += 1
+        for place in range(out.end, self.old_sizes[side]):
+            order[size] = own[place]
+            size += 1
+        self.sizes[out.room] = size
+        self._keep_turns(out.room)
+
+    def _keep_turns(self, room: cython.int) -> None:
+        """A stable sort by turn, which leaves the exempt cases in their places."""
+        order, cases = order_of(self, room), self.theatre.cases
+        for place in range(1, self.sizes[room]):
+            moving: cython.int = place
+            for other in range(place - 1, -1, -1):
+                turn, before = cases[order[moving]].turn, cases[order[other]].turn
+                if before == ANY_TURN:
+                    continue
+                if turn == ANY_TURN or before <= turn:
+                    break
+                swap(order, other, moving)
+                moving = other

@@ -1,0 +1,38 @@
+cimport cython
+from libc.stdint cimport int64_t
+
+from solver.kernel.dice cimport Dice
+from solver.kernel.lineup cimport Lineup
+from solver.kernel.posting cimport Poster
+from solver.kernel.problem cimport Memory
+from solver.kernel.screen cimport Screen, Verdict
+from solver.kernel.theatre cimport Theatre
+from solver.kernel.trial cimport Trial
+
+@cython.final
+cdef class LineupAnnealer(Memory):
+    cdef Theatre theatre
+    cdef readonly Lineup lineup, best
+    cdef readonly Poster poster
+    cdef readonly Trial trial
+    cdef Screen screen
+    cdef Dice dice
+    cdef bint whole_day
+    cdef readonly double cost, best_cost
+    cdef readonly int64_t trials
+    cdef int batches, changes
+    cdef Verdict* verdicts
+    cdef Verdict new_verdicts[2]
+    cdef double* by_room  # the cheap model's cost, by room and batch of trial runs
+    cdef double* new_by_room
+    cdef double* alone  # the same, summed over the rooms
+    cdef double* together  # the whole day's cost, by batch
+    cdef double* new_together
+    cdef double posted, guessed, interplay, new_posted, new_interplay
+
+    cdef int64_t _work(self) noexcept nogil
+    cdef void _try_change(self, double temperature) noexcept nogil
+    cdef double _screen(self, double most) noexcept nogil
+    cdef double _play_whole_days(self, double gain, double most) noexcept nogil
+    cdef double _play_batch(self, int batch) noexcept nogil
+    cdef void _keep(self, double worse) noexcept nogil

@@ -1,0 +1,184 @@
+"""Simulated annealing on the lineup, judged on the same simulated days throughout.
+
+The cost is that of the rooms by themselves over all runs, plus what beds, people and devices add
+to it over the few runs that are played whole. So few whole days go a long way.
+"""
+
+from typing import Any
+
+import cython
+from cython.cimports.libc.math import sqrt
+from cython.cimports.libc.stdint import int64_t, uint64_t
+from cython.cimports.solver.kernel.dice import chance, roll, tolerance
+from cython.cimports.solver.kernel.lanes import LANES
+from cython.cimports.solver.kernel.screen import BROKEN
+
+if not cython.compiled:
+    from cython.cimports.solver.kernel.lineup_annealing import (
+        Dice,
+        Lineup,
+        Memory,
+        Poster,
+        Screen,
+        Theatre,
+        Trial,
+        Verdict,
+    )
+
+REFUSED = cython.declare(cython.double, 1e300)
+# Whole days stop once a change is behind by this many standard errors.
+DOUBT = cython.declare(cython.double, 1.0)
+
+
+class LineupAnnealer(Memory):
+    """Without `whole_day` only the cheap model judges, and so no list is split."""
+
+    def __init__(self, theatre: Theatre, whole_day: bool, seed: uint64_t) -> None:
+        self.theatre, self.whole_day = theatre, whole_day
+        self.dice = Dice(seed)
+        self.lineup = Lineup(theatre, roll(cython.address(self.dice)))
+        self.best = Lineup(theatre, 0)
+        self.screen, self.poster, self.trial = Screen(theatre), Poster(theatre), Trial(theatre)
+        self.batches = theatre.trial_runs // LANES
+        self.verdicts = cython.cast(
+            "Verdict*", self.take(theatre.room_count, cython.sizeof(Verdict))
+        )
+        self.by_room = self.doubles(theatre.room_count * self.batches)
+        self.new_by_room = self.doubles(2 * self.batches)
+        self.alone = self.doubles(self.batches)
+        self.together, self.new_together = self.doubles(self.batches), self.doubles(self.batches)
+
+    def load(self, orders: Any, early: Any) -> float:
+        """Return the cost."""
+        self.lineup.load(orders, early)
+        self.cost = self.guessed = self.interplay = self.changes = 0
+        with cython.nogil:
+            for batch in range(self.batches):
+                self.alone[batch] = 0
+            for room in range(self.theatre.room_count):
+                verdict, by_batch = self.verdicts + room, self.by_room + room * self.batches
+                verdict[0] = self.screen.judge(self.lineup, room)
+                verdict.played = self.screen.play(room, self.lineup.sizes[room], by_batch)
+                self.cost += verdict.played + verdict.chosen
+                self.guessed += verdict.guessed
+                self.changes += verdict.changes
+                for batch in range(self.batches):
+                    self.alone[batch] += by_batch[batch]
+            self.posted = self.guessed
+            if self.whole_day:
+                self.posted = self.poster.post(self.lineup) + 1.0 * BROKEN * self.poster.broken
+                self.trial.follow(self.lineup, self.poster)
+                for batch in range(self.batches):
+                    self.together[batch] = self._play_batch(batch)
+                    self.interplay += (self.together[batch] - self.alone[batch]) / self.batches
+        self.cost += self.posted + self.interplay
+        self.best_cost = self.cost
+        self.best.copy(self.lineup)
+        return float(self.cost)
+
+    def advance(self, work: int64_t, temperature: cython.double) -> int:
+        until: int64_t = self._work() + work
+        tries: int64_t = 0
+        with cython.nogil:
+            while self._work() < until:
+                self.screen.work += 30
+                if self.lineup.change(self.whole_day):
+                    tries += 1
+                    self._try_change(temperature)
+        return int(tries)
+
+    def _work(self) -> int64_t:
+        return self.screen.work + self.poster.work + self.trial.work
+
+    def _try_change(self, temperature: cython.double) -> None:
+        dice = cython.address(self.dice)
+        most = tolerance(dice, temperature)
+        # A change may also win back some of what the cheap model does not see.
+        unseen: cython.double = max(0.0, self.posted - self.guessed + self.interplay)
+        share = chance(dice)
+        worse = self._screen(most + unseen * share * share * share)
+        if self.whole_day and worse != REFUSED:
+            worse = self._play_whole_days(worse, most)
+        if worse <= most:
+            self._keep(worse)
+        else:
+            self.lineup.undo()
+
+    def _screen(self, most: cython.double) -> cython.double:
+        """How much worse the changed rooms are by themselves."""
+        worse: cython.double = 0
+        changes: cython.int = self.changes
+        for side in range(self.lineup.changed_count):
+            old = self.verdicts + self.lineup.changed[side]
+            worse -= old.played + old.chosen + old.guessed
+            changes -= old.changes
+        for side in range(self.lineup.changed_count):
+            room, new = self.lineup.changed[side], self.new_verdicts + side
+            new[0] = self.screen.judge(self.lineup, room)
+            worse += new.chosen + new.guessed
+            changes += new.changes
+            if worse > most or changes > max(self.theatre.most_changes, self.changes):
+                return REFUSED
+            by_batch = self.new_by_room + side * self.batches
+            new.played = self.screen.play(room, self.lineup.sizes[room], by_batch)
+            worse += new.played
+        return REFUSED if worse > most else worse
+
+    def _play_whole_days(self, gain: cython.double, most: cython.double) -> cython.double:
+        """From how much worse the rooms are by themselves to how much worse the day is."""
+        self.trials += 1
+        self.new_posted = self.poster.post(self.lineup) + 1.0 * BROKEN * self.poster.broken
+        worse: cython.double = gain + self.new_posted - self.posted
+        for side in range(self.lineup.changed_count):
+            worse -= (
+                self.new_verdicts[side].guessed - self.verdicts[self.lineup.changed[side]].guessed
+            )
+        if worse - max(0.0, self.interplay) > most:
+            return REFUSED
+        self.trial.follow(self.lineup, self.poster)
+        total: cython.double = 0
+        squares: cython.double = 0
+        for batch in range(self.batches):
+            alone = self.alone[batch]
+            for side in range(self.lineup.changed_count):
+                alone += self.new_by_room[side * self.batches + batch]
+                alone -= self.by_room[self.lineup.changed[side] * self.batches + batch]
+            self.new_together[batch] = self._play_batch(batch)
+            added = self.new_together[batch] - alone - self.together[batch] + self.alone[batch]
+            total += added
+            squares += added * added
+            if batch:
+                mean: cython.double = total / (batch + 1)
+                variance: cython.double = max(0.0, squares - total * mean) / batch
+                error = sqrt(variance * (1.0 / (batch + 1) - 1.0 / self.batches))
+                if worse + mean - DOUBT * (1 + 2.0 / batch) * error > most:
+                    return REFUSED
+        self.new_interplay = self.interplay + total / self.batches
+        return worse + total / self.batches
+
+    def _play_batch(self, batch: cython.int) -> cython.double:
+        total: cython.double = 0
+        for run in range(batch * LANES, (batch + 1) * LANES):
+            total += self.trial.play(run)
+        return total / LANES
+
+    def _keep(self, worse: cython.double) -> None:
+        for side in range(self.lineup.changed_count):
+            room = self.lineup.changed[side]
+            old, new = self.verdicts[room], self.new_verdicts[side]
+            self.guessed += new.guessed - old.guessed
+            self.changes += new.changes - old.changes
+            self.verdicts[room] = new
+            for batch in range(self.batches):
+                cost = self.new_by_room[side * self.batches + batch]
+                self.alone[batch] += cost - self.by_room[room * self.batches + batch]
+                self.by_room[room * self.batches + batch] = cost
+        self.posted = self.new_posted if self.whole_day else self.guessed
+        if self.whole_day:
+            self.interplay = self.new_interplay
+            self.together, self.new_together = self.new_together, self.together
+        self.cost += worse
+        if self.cost < self.best_cost - 1e-6:
+            self.best_cost = self.cost
+            self.best.copy(self.lineup)
+            self.screen.work += self.theatre.case_count

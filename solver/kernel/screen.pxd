@@ -1,0 +1,44 @@
+cimport cython
+from libc.stdint cimport int16_t, int64_t
+
+from solver.kernel.lanes cimport LANES
+from solver.kernel.lineup cimport Lineup
+from solver.kernel.problem cimport Memory
+from solver.kernel.theatre cimport Theatre
+
+ctypedef struct Turn:  # one case, with each figure once for every lane
+    int16_t after_start[LANES]  # from the start of the case before to the call, if that runs on
+    int16_t after_end[LANES]  # from its end to the call
+    int16_t first_call[LANES]
+    int16_t first_start[LANES]
+    int16_t pause_since[LANES]
+    int16_t pause_until[LANES]
+    int16_t pause_end[LANES]
+    int16_t weight[LANES]
+    int16_t* preop
+    int16_t* surgery
+    int begun
+    bint is_special
+
+ctypedef struct Verdict:  # on one room
+    double played  # the mean over all runs
+    double chosen  # what the choice of room costs by itself
+    double guessed  # stands in for what only the whole timetable shows
+    int changes
+
+@cython.final
+cdef class Screen(Memory):
+    cdef Theatre theatre
+    cdef int64_t work
+    cdef Turn* turns
+    cdef int* list_ends
+    cdef int* ranks
+
+    cdef Verdict judge(self, Lineup lineup, int room) noexcept nogil
+    cdef double play(self, int room, int count, double* by_batch) noexcept nogil
+    cdef double _post(self, Lineup lineup, int room) noexcept nogil
+    cdef double _splits(self, Lineup lineup, int room) noexcept nogil
+    cdef int _changes(self, Lineup lineup, int room) noexcept nogil
+
+cdef enum:
+    BROKEN = 10000  # the cost of each minute by which a lineup breaks a rule

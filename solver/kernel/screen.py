@@ -1,0 +1,171 @@
+"""The cheap model: one room by itself, with beds, people and devices always there."""
+
+import cython
+from cython.cimports.solver.kernel.lanes import (
+    LANES,
+    every_lane,
+    lanes_fill,
+    lanes_if_later,
+    lanes_load,
+    lanes_max,
+    lanes_min,
+    lanes_minus,
+    lanes_plus,
+    no_sums,
+    sums_add,
+    sums_total,
+)
+from cython.cimports.solver.kernel.lineup import order_of
+from cython.cimports.solver.kernel.theatre import WHOLE, call_for, clear_of_pauses, pause_end
+from cython.cimports.solver.kernel.times import FAR, NONE
+
+if not cython.compiled:
+    from cython.cimports.solver.kernel.screen import BROKEN, Lineup, Memory, Theatre, Turn, Verdict
+
+
+class Screen(Memory):
+    def __init__(self, theatre: Theatre) -> None:
+        self.theatre = theatre
+        self.work = 0
+        self.turns = cython.cast("Turn*", self.take(theatre.case_count, cython.sizeof(Turn)))
+        self.list_ends, self.ranks = self.ints(theatre.list_count), self.ints(theatre.case_count)
+
+    def judge(self, lineup: Lineup, room: cython.int) -> Verdict:
+        """All but `played`, for which the room is now ready."""
+        chosen: cython.double = 0
+        for place in range(lineup.sizes[room]):
+            case = order_of(lineup, room)[place]
+            given = cython.address(self.theatre.cases[case])
+            chosen += given.room_costs[room]
+            if given.home_room != NONE and lineup.early[case] != given.home_early:
+                chosen += self.theatre.weights.new_call
+        changes = self._changes(lineup, room)
+        chosen += changes * self.theatre.weights.change
+        self.work += 40 + 25 * lineup.sizes[room]
+        return Verdict(0, chosen, self._post(lineup, room) + self._splits(lineup, room), changes)
+
+    def play(self, room: cython.int, count: cython.int, by_batch: cython.p_double) -> cython.double:
+        """The mean cost of the room last judged. `by_batch` gets it for each eight trial runs."""
+        given, weights = cython.address(self.theatre.rooms[room]), self.theatre.weights
+        zero, opens = every_lane(0), every_lane(given.opens)
+        turnover = every_lane(given.turnover)
+        closes, fair_end = every_lane(given.closes), every_lane(given.fair_end)
+        whole, wait_weight = every_lane(WHOLE), every_lane(weights.wait)
+        per_minute, past_fair = every_lane(weights.room_minute), every_lane(weights.past_fair_end)
+        into_pause, long_ago = every_lane(weights.into_pause), every_lane(-FAR)
+        total: cython.double = 0
+        for batch in range(self.theatre.runs // LANES):
+            run = batch * LANES
+            start, end, waited, sums = long_ago, long_ago, zero, no_sums()
+            for place in range(count):
+                turn = self.turns + place
+                call = lanes_min(
+                    lanes_plus(start, lanes_load(turn.after_start)),
+                    lanes_plus(end, lanes_load(turn.after_end)),
+                )
+                call = lanes_max(call, lanes_load(turn.first_call))
+                prepared = lanes_plus(call, lanes_load(turn.preop + run))
+                start = lanes_max(lanes_plus(end, turnover), lanes_load(turn.first_start))
+                start = lanes_max(start, prepared)
+                if turn.is_special:
+                    since = lanes_load(turn.pause_since)
+                    in_time = lanes_if_later(since, start, lanes_load(turn.pause_until))
+                    start = lanes_max(start, lanes_minus(lanes_load(turn.pause_until), in_time))
+                    if turn.begun > 1:
+                        start = prepared = lanes_load(turn.first_start)
+                    over = lanes_plus(start, lanes_load(turn.surgery + run))
+                    over = lanes_max(lanes_minus(over, lanes_max(since, start)), zero)
+                    over = lanes_if_later(lanes_load(turn.pause_end), start, over)
+                    sums = sums_add(
+                        sums_add(sums, over, into_pause), start, lanes_load(turn.weight)
+                    )
+                waited = lanes_plus(waited, lanes_minus(start, prepared))
+                end = lanes_plus(start, lanes_load(turn.surgery + run))
+            sums = sums_add(sums, waited, wait_weight)
+            sums = sums_add(sums, lanes_max(lanes_minus(end, closes), zero), whole)
+            sums = sums_add(sums, lanes_max(lanes_minus(end, fair_end), zero), past_fair)
+            sums = sums_add(sums, lanes_max(lanes_minus(end, opens), zero), per_minute)
+            cost: cython.double = sums_total(sums) / (WHOLE * LANES)
+            if run < self.theatre.trial_runs:
+                by_batch[batch] = cost
+            total += cost
+        self.work += self.theatre.runs // LANES * (3 + 2 * count)
+        return total / (self.theatre.runs // LANES)
+
+    def _post(self, lineup: Lineup, room: cython.int) -> cython.double:
+        """Time the room at likely durations, which sets each call. Return the cost of slips."""
+        own = cython.address(self.theatre.rooms[room])
+        free: cython.int = own.opens
+        likely: cython.int = 0
+        cost: cython.double = 0
+        for place in range(lineup.sizes[room]):
+            case = order_of(lineup, room)[place]
+            given, turn = cython.address(self.theatre.cases[case]), self.turns + place
+            start: cython.int = max(free, given.earliest, given.release + given.preop)
+            call: cython.int = given.release
+            if given.pinned:
+                cost += BROKEN * max(0, free - given.pinned_start) * (given.begun < 2)
+                call, start = given.pinned_call, given.pinned_start
+            elif not given.begun:
+                start = clear_of_pauses(given, own, start).start
+                call = call_for(given, start, lineup.early[case], not place)
+            clear = clear_of_pauses(given, own, max(start, call + given.preop))
+            start = start if given.pinned else clear.start
+            if given.fixed != NONE:
+                slip = BROKEN if self.theatre.strict else self.theatre.weights.slip
+                cost += slip * (start - given.fixed)
+            lead: cython.int = call - max(free, clear.floor)
+            after_end: cython.int = own.turnover + lead
+            lanes_fill(turn.after_start, likely + after_end if after_end < 0 else FAR)
+            lanes_fill(turn.after_end, -FAR if given.begun else max(0, after_end))
+            floor: cython.int = max(own.opens, clear.floor)
+            lanes_fill(turn.first_call, call if given.begun else max(given.release, floor + lead))
+            lanes_fill(turn.first_start, start if given.begun > 1 else max(floor, given.earliest))
+            lanes_fill(turn.pause_since, clear.next_since)
+            lanes_fill(turn.pause_until, clear.next_until)
+            lanes_fill(turn.pause_end, pause_end(clear))
+            lanes_fill(turn.weight, given.weight)
+            turn.preop = self.theatre.by_stage + 2 * case * self.theatre.runs
+            turn.surgery, turn.begun = turn.preop + self.theatre.runs, given.begun
+            turn.is_special = given.weight or given.begun > 1 or clear.next_since != FAR
+            likely = given.surgery
+            before = self.theatre.cases[order_of(lineup, room)[max(0, place - 1)]].list
+            if self.list_ends[given.list] and before != given.list:
+                idle: cython.int = start - self.list_ends[given.list]
+                cost += self.theatre.weights.interruption + self.theatre.weights.idle * idle
+            self.list_ends[given.list] = max(1, start + likely)
+            free = (given.pinned_leave if given.pinned else start + likely) + own.turnover
+        for place in range(lineup.sizes[room]):
+            self.list_ends[self.theatre.cases[order_of(lineup, room)[place]].list] = 0
+        return cost
+
+    def _splits(self, lineup: Lineup, room: cython.int) -> cython.double:
+        """Half a change of room for each list of which only a part is here."""
+        order, cases = order_of(lineup, room), self.theatre.cases
+        halves: cython.int = 0
+        for place in range(lineup.sizes[room]):
+            self.list_ends[cases[order[place]].list] += 1
+        for place in range(lineup.sizes[room]):
+            given = cases + order[place]
+            if self.list_ends[given.list]:
+                halves += self.list_ends[given.list] < given.list_size
+                if given.surgeon_count and given.begun < 2:
+                    last_room = self.theatre.units[given.people.at[0]].last_room
+                    halves += 2 * (last_room != NONE and last_room != room)
+            self.list_ends[given.list] = 0
+        return halves * self.theatre.weights.room_change / 2
+
+    def _changes(self, lineup: Lineup, room: cython.int) -> cython.int:
+        """Cases from other rooms, and the fewest of its own that must move to give this order."""
+        known: cython.int = 0
+        rising: cython.int = 0
+        for place in range(lineup.sizes[room]):
+            given = cython.address(self.theatre.cases[order_of(lineup, room)[place]])
+            known += given.home_room != NONE
+            if given.home_room == room:
+                length: cython.int = rising
+                while length and self.ranks[length - 1] > given.home_rank:
+                    length -= 1
+                self.ranks[length] = given.home_rank
+                rising = max(rising, length + 1)
+        return known - rising

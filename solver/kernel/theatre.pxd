@@ -1,0 +1,156 @@
+cimport cython
+from libc.stdint cimport int16_t
+
+from solver.kernel.loads cimport Load
+from solver.kernel.problem cimport Memory
+from solver.kernel.times cimport FAR, NONE
+
+cdef enum:
+    WHOLE = 1024  # the weight of a minute of overtime
+    ANY_TURN = -1  # exempt from first and last on the list
+
+ctypedef struct Ints:
+    int count
+    int* at
+
+ctypedef struct Pause:  # a break, or a block for those who do not own it
+    int since
+    int until
+    int block
+
+ctypedef struct Pauses:
+    int count
+    Pause* at
+
+ctypedef struct Case:  # as solver.encoding.theatre.TheatreCase
+    int preop
+    int surgery
+    int recovery
+    int begun
+    int begun_at
+    int bed
+    int release
+    int earliest
+    int fixed
+    int due
+    bint may_wait
+    bint pinned
+    int pinned_call
+    int pinned_start
+    int pinned_leave
+    int held_load
+    int list
+    int list_size
+    int turn
+    int weight
+    int surgeon_count
+    int home_room
+    int home_start
+    int home_early
+    int home_rank
+    int least_call
+    int least_start
+    Ints people
+    Ints rooms
+    Ints preop_loads
+    Ints recovery_loads
+    Ints blocks
+    int pool_count
+    Ints* pools
+    Pauses pauses
+    float* room_costs  # negative where it may not go
+
+ctypedef struct Room:
+    int opens
+    int closes
+    int fair_end
+    int turnover
+    Pauses pauses
+
+ctypedef struct Holding:  # a bed, a person or a device, as a simulated day finds it
+    int opens
+    int turnover
+    int last_room
+
+ctypedef struct Weights:  # as solver.encoding.theatre.Weights
+    int held
+    int wait
+    int room_minute
+    int past_fair_end
+    int into_pause
+    double room_change
+    double interruption
+    double idle
+    double slip
+    double change
+    double new_call
+
+ctypedef struct Clearance:
+    int start
+    int floor  # the end of the last pause before it
+    int next_since
+    int next_until
+
+@cython.final
+cdef class Theatre(Memory):
+    cdef readonly int case_count, all_count, room_count, load_count, unit_count, list_count
+    cdef readonly int runs, trial_runs, now, most_changes
+    cdef bint strict
+    cdef Case* cases
+    cdef Room* rooms
+    cdef Load* loads
+    cdef int* load_sizes
+    cdef Holding* units
+    cdef Ints preop_beds, recovery_beds
+    cdef Weights weights
+    cdef int16_t* by_stage  # by case, pre-op or surgery, and run
+    cdef int16_t* by_run  # by trial run, case and stage
+
+    cdef Ints _ints(self, object numbers) except *
+    cdef Pauses _pauses(self, object pauses) except *
+    cdef int16_t* _minutes(self, object array) except NULL
+
+cdef inline bint binds(Case* case, Pause* pause) noexcept nogil:
+    cdef int index
+    for index in range(case.blocks.count):
+        if case.blocks.at[index] == pause.block:
+            return False
+    return True
+
+cdef inline void pass_pauses(Case* case, Pauses pauses, Clearance* clear) noexcept nogil:
+    cdef int index
+    cdef Pause* pause
+    for index in range(pauses.count):
+        pause = pauses.at + index
+        if not binds(case, pause):
+            continue
+        if clear.start + case.surgery > pause.since:
+            clear.floor = max(clear.floor, pause.until)
+            clear.start = max(clear.start, pause.until)
+        elif pause.since < clear.next_since:
+            clear.next_since = pause.since
+            # A late case runs on into another's block, but does not begin during a break.
+            clear.next_until = pause.until if pause.block == NONE else pause.since
+
+cdef inline Clearance clear_of_pauses(Case* case, Room* room, int start) noexcept nogil:
+    """The first start from this one on at which the likely surgery meets no break or block."""
+    cdef Clearance clear = Clearance(start, -FAR, case.due, case.due)
+    while case.pauses.count or room.pauses.count:
+        start, clear.next_since, clear.next_until = clear.start, case.due, case.due
+        pass_pauses(case, case.pauses, &clear)
+        pass_pauses(case, room.pauses, &clear)
+        if clear.start == start:
+            break
+    return clear
+
+cdef inline int pause_end(Clearance clear) noexcept nogil:
+    """Surgery that starts before this counts against the next pause, for as long as it runs in it."""
+    return clear.next_until if clear.next_until > clear.next_since else FAR
+
+cdef inline int call_for(Case* case, int ready, int early, bint is_first) noexcept nogil:
+    """When to send for a patient whose room is ready then. No room waits for its first."""
+    if is_first or case.fixed != NONE:
+        early = max(early, 0)
+    if not case.may_wait:
+        early = min(early, 0)
+    return max(case.release, case.least_call, ready - case.preop - early)

@@ -1,0 +1,182 @@
+"""The goal `smooth`: one posted timetable, judged on simulated days.
+
+Walks on the cheap model share out whole lists and set the calls. The best go on to walks that
+also play whole days, with their beds, people and devices, and that may split a list.
+"""
+
+import random
+from dataclasses import replace
+
+from solver.encoding import (
+    Home,
+    Lineup,
+    TheatreEncoder,
+    Weights,
+    around_set_times,
+    carried_over,
+    check_day,
+    longest_list_first,
+    room_orders,
+)
+from solver.kernel import LineupAnnealer
+from solver.language import tr
+from solver.model import (
+    Algorithm,
+    Day,
+    Effort,
+    Plan,
+    Settings,
+    check_plan,
+    checked,
+    overtaken_emergencies,
+    refusal,
+)
+from solver.search.result import Result
+from solver.search.rounds import Rounds
+from solver.search.smooth_day import Draws, SmoothDay
+from solver.search.tracker import OnProgress, Stop, Tracker
+from solver.simulation import with_spans
+
+_WORK_A_CASE = {Effort.QUICK: 20e6, Effort.NORMAL: 100e6, Effort.THOROUGH: 600e6}
+_DRAWS = {Effort.QUICK: (512, 64), Effort.NORMAL: (1024, 128), Effort.THOROUGH: (2048, 256)}
+# A longer list gets no more work than this many cases do, and fewer draws.
+_MOST_CASES_PAID_FOR = 200
+_LONG_LIST = 100
+_SHARE_FOR_ROOMS = 0.3
+_ROOM_WALKS, _DAY_WALKS = 8, 4
+_ROUNDS_BETWEEN_COPIES = 8
+# In minutes of overtime.
+_ROOM_TEMPERATURES = 20.0, 0.1
+_DAY_TEMPERATURES = 1.0, 0.05
+_HOTTEST = 12.0
+_NO_GAIN = 0.5
+
+
+class SmoothTracker(Tracker):
+    """Its score is the cost on the search's own draws, which only the convergence plot shows."""
+
+    def __init__(
+        self, day: SmoothDay, settings: Settings, stop: Stop | None, on_progress: OnProgress | None
+    ) -> None:
+        super().__init__(settings, stop, on_progress)
+        self._day = day
+        self._cost = float("inf")
+        self._built: tuple[Lineup, Plan] | None = None
+        self.best = Lineup([], [])
+
+    @property
+    def score(self) -> float:
+        return self._cost
+
+    def offer(self, lineup: Lineup, cost: float) -> None:
+        if cost < self._cost - 1e-6 and self._day.keeps_rules(lineup):
+            self.best, self._cost = lineup, cost
+            self._record()
+
+    def plan(self) -> Plan:
+        if self._built is None or self._built[0] is not self.best:
+            self._built = self.best, self._day.plan(self.best)
+        return self._built[1]
+
+
+def solve_smooth(
+    day: Day,
+    settings: Settings,
+    stop: Stop | None,
+    on_progress: OnProgress | None,
+    old: Plan | None,
+) -> Result:
+    if settings.algorithm is not Algorithm.AUTO:
+        message = tr(
+            "{algorithm} plans the paper's model, not the goal Finish on time (smooth). "
+            "Choose the algorithm auto, or another goal.",
+            algorithm=settings.algorithm.value,
+        )
+        raise refusal(message)
+    check_day(day)
+    smooth, first, carried = _lay_out(day, settings, old)
+    tracker = SmoothTracker(smooth, settings, stop, on_progress)
+    tracker.offer(first, smooth.cost(first))
+    cases = len(smooth.encoder.patients)
+    work = _WORK_A_CASE[settings.effort] * min(cases, _MOST_CASES_PAID_FOR)
+    if any(case.pinned is None for case in smooth.encoder.spec.cases[:cases]):
+        with Rounds(tracker, settings, work) as rounds:
+            search_lineups(smooth, tracker, rounds, random.Random(f"{settings.seed} {first}"))
+    result = tracker.result()
+    if old is not None and old.posted and carried is not None and old.day.plans_like(day):
+        kept = replace(old, day=day)
+        still_good = not (check_plan(kept) or overtaken_emergencies(kept))
+        if still_good and tracker.score > smooth.cost(carried) - _NO_GAIN:
+            return replace(result, plan=kept)
+    plan = checked(with_spans(result.plan, settings.seed))
+    return replace(result, plan=plan, search_seconds=tracker.seconds)
+
+
+def search_lineups(
+    smooth: SmoothDay, tracker: SmoothTracker, rounds: Rounds, seeds: random.Random
+) -> None:
+    """Improve on the tracker's best, with all the work that is left."""
+    if not rounds.goes_on():
+        return
+    is_long = len(smooth.encoder.patients) > _LONG_LIST
+    count = rounds.walks(_ROOM_WALKS // 4 if is_long else _ROOM_WALKS)
+    starts = [tracker.best]
+    if smooth.encoder.spec.most_changes >= len(smooth.encoder.patients):
+        starts.append(around_set_times(smooth.encoder, longest_list_first(smooth.encoder), True))
+    walks = [
+        smooth.walk(starts[-1 if n else 0], seeds.getrandbits(64), False) for n in range(count)
+    ]
+    heat = 0.25 if is_long else 1.0
+    for _ in rounds.cool(walks, [heat] * count, *_ROOM_TEMPERATURES, None, _SHARE_FOR_ROOMS):
+        lineup = _best(min(walks, key=lambda walk: walk.best_cost))
+        tracker.offer(lineup, smooth.cost(lineup))
+    if not rounds.goes_on():
+        return
+    found = sorted((smooth.cost(lineup := _best(walk)), lineup, walk.best_cost) for walk in walks)
+    tracker.offer(found[0][1], found[0][0])
+    # The more the cheap model has missed, the further these walks have to go.
+    hot, cold = _DAY_TEMPERATURES
+    hot = min(_HOTTEST, hot + 2 * max(0, found[0][0] - found[0][2]) / len(smooth.encoder.patients))
+    count = rounds.walks(_DAY_WALKS // 2 if is_long else _DAY_WALKS)
+    starts = [tracker.best, *(lineup for _, lineup, _ in found if lineup != tracker.best)]
+    walks = [smooth.walk(starts[n % len(starts)], seeds.getrandbits(64)) for n in range(count)]
+    for number in rounds.cool(walks, [heat] * count, hot, cold, None, 1.0):
+        best = min(walks, key=lambda walk: walk.best_cost)
+        tracker.offer(_best(best), best.best_cost)
+        if number % _ROUNDS_BETWEEN_COPIES == 0:
+            walks.sort(key=lambda walk: walk.cost)
+            walks[-1].load(*walks[0].lineup.saved())
+
+
+def draws_for(day: Day, settings: Settings) -> Draws:
+    runs, trial_runs = _DRAWS[settings.effort]
+    if len(day.listed) > _LONG_LIST:
+        runs, trial_runs = runs // 4, trial_runs // 4
+    return Draws(runs, trial_runs, settings.seed)
+
+
+def _lay_out(
+    day: Day, settings: Settings, old: Plan | None
+) -> tuple[SmoothDay, Lineup, Lineup | None]:
+    """The day, a lineup that keeps its rules, and the old plan's. Or else an InputError."""
+    weights = Weights.sending_early(settings.send_early)
+    for keep_waiting in False, True:
+        encoder = TheatreEncoder(day, weights, old, keep_waiting)
+        starts = [longest_list_first(encoder)]
+        carried = None if old is None else carried_over(encoder, room_orders(old))
+        # From here the search is free to go anywhere.
+        for case in encoder.spec.cases:
+            case.home = Home()
+        starts += [carried] if carried else []
+        starts = [around_set_times(encoder, s, fill) for s in starts for fill in (True, False)]
+        smooth = SmoothDay(encoder, draws_for(day, settings))
+        first = smooth.best_of([*starts, *([carried] if carried else [])])
+        if smooth.keeps_rules(first):
+            return smooth, first, carried
+        if not encoder.settled.waiting:
+            break
+    raise smooth.clashes(first)
+
+
+def _best(walk: LineupAnnealer) -> Lineup:
+    return Lineup(*walk.best.saved())
