@@ -2,7 +2,7 @@
 
 from resources import resource_path
 from solver.importing.day_file import read_day
-from solver.model import Project
+from solver.model import Objective, Project, Settings
 
 
 def example_project() -> Project:
@@ -11,4 +11,4 @@ def example_project() -> Project:
         resources=resource_path("examples", "resources.csv"),
         turnover=20,
     )
-    return Project(day)
+    return Project(day, Settings(objective=Objective.SMOOTH))

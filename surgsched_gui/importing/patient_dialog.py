@@ -22,6 +22,7 @@ from solver.language import tr, trn
 from solver.learning import Hospital
 from solver.model import MAX_ROOMS, Day, Kind, Project, Status
 from solver.tables import Source, quoted
+from surgsched_gui.document import new_project
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.destination import Destination, destinations
 from surgsched_gui.importing.dialog import ImportDialog
@@ -133,7 +134,7 @@ class PatientDialog(ImportDialog[PlacedList]):
     def outcome(self, project: Project | None = None) -> Project:
         """`project` is the open one, if a search has ended since the dialog opened."""
         assert self.examined is not None
-        project = Project(self._new_day) if self.opens_new_day else project or self._project
+        project = new_project(self._new_day) if self.opens_new_day else project or self._project
         append = self.examined.destination is Destination.ADD
         project = with_imported(project, self.examined.conclude(), append=append)
         for kind, offer in self.additions.items():

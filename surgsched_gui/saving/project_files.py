@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from solver.language import tr
 from solver.model import Day, InputError, Project
 from solver.storage import PROJECT_SUFFIX, read_project, write_project
-from surgsched_gui.document import Document
+from surgsched_gui.document import Document, new_project
 from surgsched_gui.saving.autosave import Autosave, Draft, abandoned_drafts
 from surgsched_gui.saving.conflict import (
     Resolution,
@@ -57,7 +57,7 @@ class ProjectFiles(QObject):
     def new_day(self) -> bool:
         if not self.may_leave():
             return False
-        self._load(Project(self._usual.new_day()))
+        self._load(new_project(self._usual.new_day()))
         return True
 
     def open_unsaved(self, project: Project) -> bool:

@@ -6,8 +6,9 @@ from dataclasses import replace
 import pytest
 
 from solver.editing import record_as_planned
-from solver.model import Kind, Project
+from solver.model import Kind
 from solver.storage import read_project
+from surgsched_gui.document import new_project
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.destination import Destination
 from surgsched_gui.live.events import with_room_closed
@@ -58,7 +59,7 @@ def test_enter_opens_another_list_as_a_new_day_and_saves_today(
     bring_in(other_patients(today.day), date, pasted)
     assert read_project(tmp_path / "today.surgsched") == today
     day = window.document.day
-    assert window.document.project == Project(
+    assert window.document.project == new_project(
         replace(window.store.hospital.empty_day(), date=TOMORROW, patients=day.patients)
     )
     assert [(p.id, p.procedure) for p in day.patients] == other_patients(today.day)

@@ -34,7 +34,7 @@ from tests.gui.window.driving import press
 def test_the_example_shows_its_proof_and_a_day_that_may_well_end_on_time(qtbot, window):
     work = window.workspace
     example = example_project()
-    window.document.load(replace(example, settings=replace(example.settings, effort="quick")))
+    window.document.load(replace(example, settings=Settings(effort="quick")))
     work.planner.plan()
     qtbot.waitUntil(lambda: work.risk.risk is not None, timeout=30_000)
     assert work.summary.notice.label.text().startswith("No plan can be more than")

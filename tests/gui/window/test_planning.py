@@ -145,7 +145,7 @@ def test_the_proof_is_claimed_for_its_own_goal_only(qtbot, window):
         project.plan.score, project.lower_bound
     )
     work.controls.goal.setCurrentText("Finish on time")
-    assert window.document.project.settings.objective is Objective.OVERTIME
+    assert window.document.project.settings.objective is Objective.SMOOTH
     assert work.summary.notice.label.text() == "This plan was made for the other goal."
 
 
