@@ -26,10 +26,11 @@ if TYPE_CHECKING:
         parse_duration,
         parse_triple,
     )
-    from solver.tables.encodings import DAMAGED, encoding_labels
+    from solver.tables.encodings import DAMAGED, EncodingChoice, encoding_labels
+    from solver.tables.errors import cell_fault, is_error
     from solver.tables.formulas import guard, unguard
     from solver.tables.names import join_names, parse_names
-    from solver.tables.source import Source, open_bytes, open_file
+    from solver.tables.source import TABLE_SUFFIXES, Source, open_bytes, open_file
     from solver.tables.table import MAX_ROWS, UNCALCULATED, Row, Table, column_letter
     from solver.tables.values import (
         bare_number,
@@ -40,6 +41,7 @@ if TYPE_CHECKING:
         plain,
         quoted,
     )
+    from solver.tables.workbook_out import put_text, workbook_bytes
     from solver.tables.writing import Cell, Record, Sheet, csv_text, write_sheets
 
 offer_lazily()

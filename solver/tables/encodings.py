@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from typing import NamedTuple
 
 from solver.language import tr
 from solver.model import refusal
@@ -21,6 +22,16 @@ _LAST_OF_TWO_BYTES = "\u07ff"
 _ALPHABETS = {"LATIN", "GREEK", "CYRILLIC", "ARMENIAN", "HEBREW", "ARABIC"}
 DAMAGED = "\ufffd"
 """Stands for bytes that the encoding does not allow."""
+
+
+class EncodingChoice(NamedTuple):
+    encoding: str
+    sample: str
+    """Some words of the file, as they read in this encoding and not in the others."""
+
+    @property
+    def label(self) -> str:
+        return f"{encoding_labels()[self.encoding]}: {self.sample}"
 
 
 def encoding_labels() -> dict[str, str]:

@@ -91,7 +91,7 @@ def _put(row: list[str], column: int, text: str) -> None:
 def _string(element: Element) -> str:
     """Its runs of formatted text, without the phonetic guide."""
     text = "".join(part.findtext(_TEXT, "") for part in (element, *element.findall(_RUN)))
-    return text.replace("_x000D_", "").replace("_x005F_", "_")
+    return re.sub("_x([0-9A-Fa-f]{4})_", lambda m: chr(int(m[1], 16)), text).replace("\r", "")
 
 
 def _merges(open_part: OpenPart) -> dict[int, dict[int, int]]:

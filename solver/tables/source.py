@@ -9,9 +9,10 @@ from dataclasses import dataclass
 from solver.disk import FilePath, read_bytes
 from solver.language import tr
 from solver.model import Fault, InputError, refusal
-from solver.tables.encodings import check_encoding, detect_encoding
+from solver.tables.encodings import EncodingChoice, check_encoding, detect_encoding
 from solver.tables.table import Table
 
+TABLE_SUFFIXES = ".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html", ".xml"
 _SEPARATORS = "\t,;|，"
 _HEAD_BYTES = 1 << 16
 _SEPARATOR_LINE = re.compile(r'\ufeff?"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
@@ -27,6 +28,18 @@ class Source:
     """A workbook's sheets, or a text split at each separator that it may use."""
     encoding: str | None = None
     """None for a workbook."""
+    doubts: tuple[EncodingChoice, ...] = ()
+    """If the encoding is only a guess, all that are likely. The first is the one in use."""
+
+    def question(self) -> Fault | None:
+        """What the user must answer, by choosing an encoding, before the cells can be trusted."""
+        if not self.doubts:
+            return None
+        choices = "; ".join(f"“{each.sample}” ({each.encoding})" for each in self.doubts)
+        message = tr(
+            "The file does not say its encoding. Which reads right: {choices}?", choices=choices
+        )
+        return Fault(message, column="encoding")
 
 
 def open_file(path: FilePath, encoding: str | None = None) -> Source:

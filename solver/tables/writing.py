@@ -68,9 +68,10 @@ def _workbook(sheets: Sequence[Sheet]) -> bytes:
     from openpyxl import Workbook  # slow to import
     from openpyxl.styles import Font, PatternFill
 
+    from solver.tables.workbook_out import put_text, workbook_bytes
+
     book = Workbook()
     book.remove(book.worksheets[0])
-    book.properties.creator = "SurgSched"
     for sheet in sheets:
         page = book.create_sheet(sheet.title)
         rows = sheet.rows()
@@ -79,12 +80,7 @@ def _workbook(sheets: Sequence[Sheet]) -> bytes:
                 if isinstance(value, int):
                     page.cell(number, column, value)
                 elif value:
-                    # Reading would unwrap text that begins so, unless it is guarded.
-                    text = visible(guard(value) if value.startswith(("'", '="')) else value)
-                    cell = page.cell(number, column, text)
-                    cell.data_type, cell.number_format = "s", "@"
-                    if guard(text) != text:  # stays text when saved again as CSV or edited
-                        cell.quotePrefix = True
+                    put_text(page.cell(number, column), value)
         for cell in page[1]:
             cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor=_HEADER_FILL)
         for column, values in enumerate(zip(*rows, strict=True)):
@@ -94,6 +90,4 @@ def _workbook(sheets: Sequence[Sheet]) -> bytes:
         page.auto_filter.ref = page.dimensions
         page.print_title_rows = "1:1"
         page.page_setup.orientation = "landscape"
-    data = io.BytesIO()
-    book.save(data)
-    return data.getvalue()
+    return workbook_bytes(book)
