@@ -63,14 +63,18 @@ def _change(before: Plan, old: Case, after: Plan, new: Case) -> Change:
     if started <= Stage.SURGERY:
         if new.room != old.room:
             what.append(f"{old.room} → {new.room}")
-        shift = after.day.clock(new.surgery.start.likely) - before.day.clock(
-            old.surgery.start.likely
-        )
+        shift, time = _shift(before, old, after, new, Stage.SURGERY)
         if shift > 0:
-            what.append(tr("{time} later", time=format_duration(shift)))
+            what.append(tr("{length} later, at {time}", length=format_duration(shift), time=time))
         elif shift < 0:
-            what.append(tr("{time} earlier", time=format_duration(-shift)))
+            length = format_duration(-shift)
+            what.append(tr("{length} earlier, at {time}", length=length, time=time))
     moved = bool(what)
+    # A posted plan's call does not simply follow the surgery, and the ward must be told.
+    if after.posted and not started and new.preop.unit is not None:
+        shift, time = _shift(before, old, after, new, Stage.PREOP)
+        if shift:
+            what.append(tr("send for at {time}", time=time))
     for stage in Stage.PREOP, Stage.RECOVERY:
         bed = new.stay(stage).unit
         if stage >= started and bed is not None and bed != old.stay(stage).unit:
@@ -80,3 +84,10 @@ def _change(before: Plan, old: Case, after: Plan, new: Case) -> Change:
                 else tr("recovery in {bed}", bed=bed)
             )
     return Change(new.patient_id, tuple(what), moved)
+
+
+def _shift(before: Plan, old: Case, after: Plan, new: Case, stage: Stage) -> tuple[int, str]:
+    """By how many minutes the stage's start has moved, and the clock time that it has now."""
+    start = new.stay(stage).start.likely
+    shift = after.day.clock(start) - before.day.clock(old.stay(stage).start.likely)
+    return shift, clock_text(after.day, start)

@@ -65,7 +65,7 @@ def test_a_drop_on_the_near_end_of_a_neighbour_swaps_the_two(
     plan = document.project.current_plan
     assert order_in(plan, "OR 1") == ["B", "A"]
     assert all(plan.case_by_id[who].surgery == before.case_by_id[who].surgery for who in "CD")
-    assert re.search(r"Also moved: [AB] \([^,]* (earlier|later)\)\.", messages[-1])
+    assert re.search(r"Also moved: [AB] \([^,]* (earlier|later), at \d\d:\d\d\)\.", messages[-1])
 
 
 def test_a_move_is_given_up_aloud_if_the_day_changes_first(panel, document, messages, qtbot):

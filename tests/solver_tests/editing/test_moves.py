@@ -55,7 +55,7 @@ def test_a_move_tells_what_it_changed_and_cost():
         str(change).split(", pre-op")[0].split(", recovery")[0]
         for change in list_changes(plan, moved)
     ]
-    assert changes == ["D: OR 2 → OR 1", "C: 1 h 30 min later"]
+    assert changes == ["D: OR 2 → OR 1", "C: 1 h 30 min later, at 09:50"]
     assert describe_cost(plan, moved) == "Mean finish 22 min later, 2 cases change room or time."
     assert move_case(plan, "D", "OR 2", 1) is plan
 

@@ -113,7 +113,8 @@ def test_after_an_overrun_the_next_patient_waits_in_bed_and_later_ones_do_not():
     _, second, third = after.cases
     assert (second.preop.end, second.preop.leave) == (certain(80), certain(105))
     assert third.preop.leave == third.preop.end == certain(175)
-    assert [change.what[0] for change in list_changes(plan, after)] == ["25 min later"] * 2
+    told = [change.what[0] for change in list_changes(plan, after)]
+    assert told == ["25 min later, at 01:45", "25 min later, at 02:55"]
 
 
 def test_a_revised_end_keeps_the_stages_spread_for_the_time_left():
