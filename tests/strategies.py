@@ -6,7 +6,19 @@ from dataclasses import replace
 from hypothesis import strategies as st
 
 from solver.encoding import find_obstacles
-from solver.model import ZERO, BedUse, Day, Fuzzy, Kind, Patient, Resource, numbered_resources
+from solver.model import (
+    ZERO,
+    BedUse,
+    Block,
+    Break,
+    Day,
+    Fuzzy,
+    Kind,
+    Patient,
+    Resource,
+    Turn,
+    numbered_resources,
+)
 
 SEEDS = st.integers(0, 2**32)
 
@@ -92,3 +104,38 @@ def _with_locks(day, dice):
         if dice.random() < 0.2:
             day = day.with_patient(patient.id, fixed_time=day.start + 10 * dice.randint(6, 60))
     return day
+
+
+def theatre_days(most=10):
+    """Days with every rule, those that only a posted plan can honour included."""
+    return SEEDS.map(lambda seed: random_theatre_day(seed, most))
+
+
+def random_theatre_day(seed, most=10):
+    dice = random.Random(seed)
+    day = random_day(seed, most=most)
+
+    def span():
+        start = day.start + 10 * dice.randint(0, 45)
+        return start, start + 10 * dice.randint(1, 15)
+
+    def with_pauses(resource):
+        breaks = [Break(*span()) for _ in range(dice.choice([0, 0, 1, 2]))]
+        owners = dice.choices(["Urology", "Eyes", "Surgeon A"], k=dice.choice([0, 0, 1, 2]))
+        blocks = [Block(owner, *span()) for owner in owners if resource.kind is Kind.ROOM]
+        breaks = [] if resource.kind is Kind.BED else breaks
+        return replace(resource, breaks=tuple(breaks), blocks=tuple(blocks))
+
+    def with_team(patient):
+        return replace(
+            patient,
+            service=dice.choice(["", "Urology", "Eyes"]),
+            anaesthetists=dice.choice([(), (), ("Anaesthetist A",), ("Anaesthetist B",)]),
+            staff=dice.choice([(), (), ("Nurse",), ("Nurse", "Nurse"), ("Nurse 1",)]),
+            turn=dice.choice([Turn.FIRST, Turn.LAST, *[Turn.ANY] * 5]),
+            person=dice.choice(["4411", *[""] * 6]),
+        )
+
+    team = Resource(Kind.STAFF, "Nurse", 3), Resource(Kind.STAFF, "Anaesthetist A", turnover=5)
+    resources = tuple(map(with_pauses, (*day.resources, *team)))
+    return replace(day, resources=resources, patients=tuple(map(with_team, day.patients)))

@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING
 from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
+    from solver.analysis.booking import Departure, booked_orders, booked_plan, departures, is_booked
+    from solver.analysis.booking_check import Problem, booking_problems
     from solver.analysis.explain import explain_start
     from solver.analysis.figures import (
         beds_in_use,
@@ -28,5 +30,6 @@ if TYPE_CHECKING:
         format_chance,
         format_range,
     )
+    from solver.analysis.unavoidable import Unavoidable, describe_unavoidable, unavoidable_overtime
 
 offer_lazily()

@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from solver.cli import convert, generate, learn, solve, what_if
+from solver.cli import check, convert, generate, learn, solve, what_if
 from solver.model import InputError
 from solver.version import VERSION
 
@@ -22,7 +22,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="surgsched", description="Plan a day of surgery.")
     parser.add_argument("--version", action="version", version=f"SurgSched {VERSION}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in solve, what_if, convert, learn, generate:
+    for command in solve, check, what_if, convert, learn, generate:
         command.add_command(subparsers)
     args = parser.parse_args(argv)
     try:

@@ -25,6 +25,7 @@ from solver.model import (
     numbered_resources,
     refusal,
 )
+from solver.simulation import MAX_RUNS
 from solver.storage import is_project_file, read_project
 from solver.tables import parse_clock
 
@@ -94,6 +95,15 @@ def add_search_arguments(parser: argparse.ArgumentParser) -> None:
         genetic.add_argument(
             f"--{name}", type=type(value), metavar="N", help=f"{text} (default: {value})"
         )
+
+
+def add_simulate_argument(group: Any) -> None:
+    group.add_argument(
+        "--simulate",
+        type=whole_number(1, MAX_RUNS),
+        metavar="RUNS",
+        help="play the plan out this often with drawn durations, and report the risk",
+    )
 
 
 def load_project(args: argparse.Namespace) -> Project:

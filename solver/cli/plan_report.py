@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterable, Iterator
 
 from solver.analysis import (
+    booked_orders,
+    departures,
     describe_proof,
     is_optimal,
     last_out,
@@ -43,17 +45,28 @@ def plan_json(result: Result) -> dict[str, object]:
             for case in plan.cases
         ],
         "left_out": [p.id for p in plan.day.patients if p.status is not Status.LISTED],
+        **({"changes": _changes_json(plan)} if booked_orders(plan.day) else {}),
     }
+
+
+def _changes_json(plan: Plan) -> list[dict[str, str]]:
+    return [
+        {"id": who, "booked_room": booked, "room": room}
+        for who, booked, room in departures(booked_orders(plan.day), plan)
+    ]
 
 
 def plan_lines(result: Result) -> list[str]:
     plan = result.plan
-    lines = [*_cases(plan), "", *_headline(plan), "", *_overtime(plan), *_left_out(plan)]
     ended = ", stopped early" if result.stopped else ""
-    lines.append(
-        f"Score {plan.score:.2f} ({result.settings.algorithm}, seed {result.settings.seed}, "
-        f"{result.evaluations:,} evaluations in {result.search_seconds:.1f} s{ended})."
+    search = (
+        f"{result.settings.algorithm}, seed {result.settings.seed}, "
+        f"{result.evaluations:,} evaluations in {result.search_seconds:.1f} s{ended}"
     )
+    if plan.posted:
+        return [*_cases(plan), "", *_changes(plan), *_left_out(plan), f"Search: {search}."]
+    lines = [*_cases(plan), "", *_headline(plan), "", *_overtime(plan), *_left_out(plan)]
+    lines.append(f"Score {plan.score:.2f} ({search}).")
     if result.lower_bound is not None:
         lines.append(describe_proof(plan.score, result.lower_bound))
     return lines
@@ -72,7 +85,7 @@ def _cases(plan: Plan) -> list[str]:
             beds = f"{case.preop.unit or '-'}, {case.recovery.unit or '-'}"
             clocks = _clocks(plan, (moment.likely for moment in moments))
             rows.append([room.name, case.patient_id, *clocks, beds])
-    return ["Likely times", *aligned(rows)]
+    return ["Posted times" if plan.posted else "Likely times", *aligned(rows)]
 
 
 def _headline(plan: Plan) -> list[str]:
@@ -101,3 +114,12 @@ def _left_out(plan: Plan) -> Iterator[str]:
     for status in Status.ON_HOLD, Status.CANCELLED:
         if ids := [patient.id for patient in plan.day.patients if patient.status is status]:
             yield f"{status.label}: {', '.join(ids)}"
+
+
+def _changes(plan: Plan) -> Iterator[str]:
+    if booked := booked_orders(plan.day):
+        changes = [
+            f"{who} to another turn in {room}" if was == room else f"{who} from {was} to {room}"
+            for who, was, room in departures(booked, plan)
+        ]
+        yield f"Changes to the booking: {'; '.join(changes) or 'none'}."

@@ -1,6 +1,9 @@
 """What `--simulate` adds to the output of `solve`."""
 
+import math
+
 from solver.analysis import (
+    Unavoidable,
     describe_bed_demand,
     describe_day_end,
     describe_headline,
@@ -70,3 +73,15 @@ def _describe_room(risk: Risk, room: RoomRisk) -> str:
         return text
     chance = format_chance(room.overtime.chance)
     return text + " " + tr("Chance of overtime: {chance}.", chance=chance)
+
+
+def unavoidable_json(found: Unavoidable) -> dict[str, object]:
+    """Rounded down, so that they stay bounds."""
+    return {
+        "overtime_minutes": math.floor(found.minutes * 100) / 100,
+        "with_whole_lists": math.floor(found.with_whole_lists * 100) / 100,
+        "lists": [
+            {"name": name, "overtime_minutes": round(minutes, 2), "patients": list(ids)}
+            for name, minutes, ids in found.lists
+        ],
+    }

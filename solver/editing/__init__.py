@@ -16,7 +16,9 @@ if TYPE_CHECKING:
         without_stages,
     )
     from solver.editing.changes import describe_cost, describe_others, list_changes
-    from solver.editing.moves import move_case, why_not_in_room
+    from solver.editing.moves import move_case, swap_cases, why_not_in_room
+    from solver.editing.postponing import Postponement, postponements
     from solver.editing.refitting import refit
+    from solver.editing.suggestions import Suggestion, suggest
 
 offer_lazily()

@@ -9,9 +9,7 @@ from solver.encoding import EncodedDay, Role, room_orders
 from solver.language import tr
 from solver.model import (
     Day,
-    Fault,
     Fuzzy,
-    InputError,
     Kind,
     Plan,
     Stage,
@@ -19,6 +17,7 @@ from solver.model import (
     check_plan,
     format_clock,
     overtaken_emergencies,
+    refusal,
     waiting_emergencies,
 )
 from solver.search import old_order, warm_starts
@@ -52,29 +51,47 @@ def move_case(plan: Plan, patient_id: str, room: str, position: int) -> Plan:
 
     `position` counts the room's cases without the one being moved.
     """
-    day = plan.day
-    if reason := why_not_in_room(day, patient_id, room):
-        raise InputError([Fault(reason)])
-    before = room_orders(plan)
-    orders = {name: [who for who in order if who != patient_id] for name, order in before.items()}
-    order = orders.setdefault(room, [])
-    for other in order[position:]:
-        if day.patient_by_id[other].stages_started > Stage.SURGERY:
-            raise InputError([Fault(tr("The surgery of {id} has already started.", id=other))])
-    order.insert(position, patient_id)
-    if order == before.get(room):
+    orders = {
+        name: [who for who in order if who != patient_id]
+        for name, order in room_orders(plan).items()
+    }
+    orders.setdefault(room, []).insert(position, patient_id)
+    return _rearranged(plan, orders, [patient_id])
+
+
+def swap_cases(plan: Plan, one: str, other: str) -> Plan:
+    """The two trade rooms and turns, and no other case does. Raises InputError if they cannot."""
+    trade = {one: other, other: one}
+    orders = {
+        name: [trade.get(who, who) for who in order] for name, order in room_orders(plan).items()
+    }
+    return _rearranged(plan, orders, [one, other])
+
+
+def _rearranged(plan: Plan, orders: _Orders, moving: list[str]) -> Plan:
+    day, before = plan.day, room_orders(plan)
+    room_of = {who: room for room, order in orders.items() for who in order}
+    for patient_id in moving:
+        if reason := why_not_in_room(day, patient_id, room_of[patient_id]):
+            raise refusal(reason)
+        order = orders[room_of[patient_id]]
+        for other in order[order.index(patient_id) :]:
+            if day.patient_by_id[other].stages_started > Stage.SURGERY:
+                raise refusal(tr("The surgery of {id} has already started.", id=other))
+    if orders == before:
         return plan
-    moved = _in_each_others_places(plan, before.get(room, []), order)
+    moved = _in_each_others_places(plan, before, orders)
     if plan.posted:
         moved = with_drop_spans(moved) if moved else with_orders(plan, orders)
     else:
-        moved = moved or _with_room_orders(plan, orders, patient_id, room)
+        moved = moved or _with_room_orders(plan, orders, moving)
     if moved is None or overtaken_emergencies(moved):
-        raise InputError([Fault(_in_the_way(plan, order, patient_id))])
+        who = max(moving, key=lambda who: day.patient_by_id[who].fixed_time is not None)
+        raise refusal(_in_the_way(plan, orders[room_of[who]], who))
     return moved
 
 
-def _with_room_orders(plan: Plan, orders: _Orders, patient_id: str, room: str) -> Plan | None:
+def _with_room_orders(plan: Plan, orders: _Orders, moving: list[str]) -> Plan | None:
     encoded = EncodedDay(plan.day, OVERTIME_WEIGHT, plan)
     spec, patients = encoded.spec, encoded.encoder.patients
     task_of = {patients[n.task].id: n.task for n in spec.needs if n.role is Role.ROOM}
@@ -87,19 +104,29 @@ def _with_room_orders(plan: Plan, orders: _Orders, patient_id: str, room: str) -
             spec.first_need(task).pool = pool
         for first, second in pairwise(chain):
             spec.operate_after(second, first)
-    moved = task_of[patient_id]
-    anchor(encoded, free=[moved])
+    moved = [task_of[who] for who in moving]
+    anchor(encoded, free=moved)
     _keep_from_coming_earlier(encoded, plan, orders)
     keys = old_order(encoded)
-    left_at = keys[moved]
-    keys[moved] = _place_in_order(plan, encoded, keys, chains[room], moved)
-    others = keys.keys() - {moved}
-    held_back = [
-        others,
-        others - {*chains[room], *chains[plan.case_by_id[patient_id].room]},
-        {task for task in others if keys[task] < min(left_at, keys[moved])},
-    ]
-    return least_changed(encoded, warm_starts(encoded, keys, held_back), _WORK)
+    left_at = min(keys[task] for task in moved)
+    touched = {task for who in moving for task in chains[plan.case_by_id[who].room]}
+    for chain in chains.values():
+        for task in set(chain).intersection(moved):
+            keys[task] = _place_in_order(plan, encoded, keys, chain, task)
+            left_at, touched = min(left_at, keys[task]), touched.union(chain)
+    for task in sorted(keys, key=keys.__getitem__):
+        _follow_on(encoded, keys, task)
+    others = keys.keys() - moved
+    held_back = [others, others - touched, {task for task in others if keys[task] < left_at}]
+    schedules = warm_starts(encoded, keys, held_back, in_turn=any(p.under_way for p in patients))
+    return least_changed(encoded, schedules, _WORK)
+
+
+def _follow_on(encoded: EncodedDay, keys: dict[int, float], task: int) -> None:
+    """A task is placed after the one that it follows."""
+    if (before := encoded.spec.tasks[task].follows) is not None:
+        _follow_on(encoded, keys, before)
+        keys[task] = max(keys[task], keys[before] + 0.01)
 
 
 def _keep_from_coming_earlier(encoded: EncodedDay, plan: Plan, orders: _Orders) -> None:
@@ -118,12 +145,13 @@ def _keep_from_coming_earlier(encoded: EncodedDay, plan: Plan, orders: _Orders) 
             task.release = task.release.maximum(start)
 
 
-def _in_each_others_places(plan: Plan, before: list[str], order: list[str]) -> Plan | None:
+def _in_each_others_places(plan: Plan, before: _Orders, orders: _Orders) -> Plan | None:
     """Cases of the same lengths trade their times and beds, if the rules allow. No other moves."""
-    if len(before) != len(order):
+    if any(len(order) != len(before.get(room, [])) for room, order in orders.items()):
         return None
     cases = dict(plan.case_by_id)
-    for who, other in zip(order, before, strict=True):
+    places = (pair for room in orders for pair in zip(orders[room], before[room], strict=True))
+    for who, other in places:
         one, two = plan.day.patient_by_id[who], plan.day.patient_by_id[other]
         cases[who] = replace(plan.case_by_id[other], patient_id=who)
         if one.needs != two.needs:
@@ -131,7 +159,7 @@ def _in_each_others_places(plan: Plan, before: list[str], order: list[str]) -> P
             cases[who] = replace(
                 own, preop=theirs.preop, surgery=theirs.surgery, recovery=theirs.recovery
             )
-    traded = replace(plan, cases=tuple(cases.values()))
+    traded = replace(plan, cases=tuple(cases.values()), as_booked=False)
     return None if check_plan(traded) else traded
 
 

@@ -27,6 +27,7 @@ _CASE_RUNS_OF_A_DROP = 10_000
 
 
 def refit_posted(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
+    """After `stop` the plan is valid, but rough and with no spans."""
     check_day(day)
     weights = Weights.sending_early(settings.send_early)._replace(
         change=_CHANGE, new_call=_NEW_CALL
@@ -40,7 +41,8 @@ def refit_posted(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bo
         smooth = SmoothDay(encoder, _REFIT_DRAWS)
         lineup = min(starts, key=smooth.cost) if holds else smooth.best_of(starts)
         if smooth.keeps_rules(lineup):
-            return checked(with_spans(smooth.plan(_polished(smooth, lineup, stop)), settings.seed))
+            refitted = smooth.plan(_polished(smooth, lineup, stop))
+            return refitted if stop() else checked(with_spans(refitted, settings.seed))
     raise smooth.clashes(lineup)
 
 
@@ -57,6 +59,17 @@ def with_orders(plan: Plan, orders: Mapping[str, Sequence[str]]) -> Plan | None:
             if room_orders(moved) == {room: list(order) for room, order in orders.items() if order}:
                 return with_drop_spans(moved)
     return None
+
+
+def with_best_calls(plan: Plan, settings: Settings, stop: Callable[[], bool]) -> Plan:
+    """The same rooms and orders, with each patient sent for when that is best."""
+    encoder = TheatreEncoder(plan.day, Weights.sending_early(settings.send_early), plan)
+    encoder.spec.most_changes = 0
+    lineup = carried_over(encoder, room_orders(plan))
+    smooth = SmoothDay(encoder, _REFIT_DRAWS)
+    if not smooth.keeps_rules(lineup):
+        return plan
+    return checked(with_spans(smooth.plan(_polished(smooth, lineup, stop)), settings.seed))
 
 
 def with_drop_spans(plan: Plan) -> Plan:

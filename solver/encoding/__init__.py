@@ -6,7 +6,9 @@ from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
     from solver.encoding.encoded_day import EncodedDay, overtime_weight
+    from solver.encoding.encoder import PartialSchedule
     from solver.encoding.lineups import (
+        USUAL_EARLY,
         around_set_times,
         carried_over,
         hold_times,
@@ -18,7 +20,7 @@ if TYPE_CHECKING:
     from solver.encoding.pools import Pool, Pools, keeps_order
     from solver.encoding.posting import posted_plan
     from solver.encoding.problem_spec import ProblemSpec, Role, Schedule, Task
-    from solver.encoding.theatre import Home, Lineup, Slot, Weights
+    from solver.encoding.theatre import Home, Lineup, Slot, TheatreCase, Weights
     from solver.encoding.theatre_encoder import TheatreEncoder
 
 offer_lazily()

@@ -21,24 +21,35 @@ def longest_list_first(encoder: TheatreEncoder) -> Lineup:
     return Lineup(orders, [USUAL_EARLY] * len(encoder.patients))
 
 
-def carried_over(encoder: TheatreEncoder, orders: Mapping[str, Sequence[str]]) -> Lineup:
-    """The patients by room, as far as the day allows. It sets their homes; the others have none."""
+def carried_over(
+    encoder: TheatreEncoder, orders: Mapping[str, Sequence[str]], count_displaced: bool = False
+) -> Lineup:
+    """The patients by room, as far as the day allows, which become their homes.
+
+    Those who cannot stay go wherever suits: as a change with `count_displaced`, or else freely.
+    """
     number_of = {patient.id: number for number, patient in enumerate(encoder.patients)}
     cases, old = encoder.spec.cases, encoder.old
     kept: list[list[int]] = [[] for _ in encoder.rooms]
     early = [USUAL_EARLY] * len(encoder.patients)
-    sent = _sent_early(old) if old is not None and old.posted else {}
+    sent = _sent_early(old) if old is not None and old.posted and not old.as_booked else {}
     for name, order in orders.items():
         room = encoder.room_number.get(name, NONE)
-        for who in order:
-            if who not in number_of or room not in cases[number := number_of[who]].rooms:
+        for rank, who in enumerate(order):
+            if (number := number_of.get(who)) is None:
                 continue
-            kept[room].append(number)
-            early[number] = sent.get(who, USUAL_EARLY)
-            was = old.case_by_id.get(who) if old else None
-            if cases[number].pinned is None:
+            case, was = cases[number], old.case_by_id.get(who) if old else None
+            if stays := room in case.rooms:
+                kept[room].append(number)
+                early[number] = sent.get(who, USUAL_EARLY)
+            if case.begun < 2 and (count_displaced or (stays and case.pinned is None)):
                 start = was.surgery.start.likely if was else 0
-                cases[number].home = Home(room, len(kept[room]), start, early[number])
+                if (
+                    count_displaced
+                    and (booked := encoder.patients[number].booked_start) is not None
+                ):
+                    start = encoder.day.minute(booked)
+                case.home = Home(room, rank, start, early[number])
     _add_the_rest(encoder, kept)
     return Lineup(kept, early)
 
@@ -75,7 +86,7 @@ def around_set_times(encoder: TheatreEncoder, lineup: Lineup, fill: bool) -> Lin
 def hold_times(encoder: TheatreEncoder, lineup: Lineup) -> None:
     """Keep each case from coming earlier than it did, unless its room really frees sooner."""
     old, day = encoder.old, encoder.day
-    if old is None or not old.posted or old.day.start != day.start:
+    if old is None or not old.posted or old.as_booked or old.day.start != day.start:
         return
     for room, given, order in zip(encoder.rooms, encoder.spec.rooms, lineup.orders, strict=True):
         was_free, free = (

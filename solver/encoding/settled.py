@@ -22,8 +22,11 @@ class Settled:
         self.waiting: dict[str, int | None] = {}
         """Those in pre-op whose room and turn are open, each with their bed."""
         self._tally()
-        in_preop = [patient for patient in day.listed if patient.stages_started == 1]
-        if in_preop and not (keep_waiting or waiting_emergencies(day)):
+        enters = {who: case.surgery.start.likely for who, case in self.cases.items()}
+        # Until the last emergency is in a room, everyone under way keeps their turn.
+        last = max((enters[patient.id] for patient in waiting_emergencies(day)), default=-1)
+        in_preop = [p for p in day.listed if p.stages_started == 1 and enters[p.id] > last]
+        if in_preop and not keep_waiting:
             self.waiting = {p.id: self.unit_of(self.cases[p.id], Stage.PREOP) for p in in_preop}
             self._tally()
             beds = [bed for bed in self.waiting.values() if bed is not None]

@@ -6,6 +6,7 @@ from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
     from solver.learning.cases import PastCase, Timing, is_packed
+    from solver.learning.doubts import Doubt, doubtful_durations
     from solver.learning.hospital import Hospital, single_stages, with_estimate
     from solver.learning.library import (
         USUAL_SPREAD,

@@ -113,6 +113,10 @@ class Day:
         patients = (replace(p, **changes) if p.id == patient_id else p for p in self.patients)
         return replace(self, patients=tuple(patients))
 
+    def before_it_began(self) -> "Day":
+        patients = tuple(replace(patient, actual=(None, None, None)) for patient in self.patients)
+        return replace(self, patients=patients, now=None)
+
     def plans_like(self, other: "Day") -> bool:
         """Whether the two differ only in what no plan depends on, such as names and the date."""
         return self._rules == other._rules

@@ -82,6 +82,8 @@ class Plan:
     """The day that this plan was made for."""
     cases: tuple[Case, ...]
     posted: bool = False
+    as_booked: bool = False
+    """The hospital's own plan, which may break rules. It is posted too."""
 
     @cached_property
     def without_spans(self) -> "Plan":

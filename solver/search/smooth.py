@@ -7,6 +7,7 @@ also play whole days, with their beds, people and devices, and that may split a 
 import random
 from dataclasses import replace
 
+from solver.analysis import booked_orders, departures
 from solver.encoding import (
     Home,
     Lineup,
@@ -28,6 +29,7 @@ from solver.model import (
     Settings,
     check_plan,
     checked,
+    join_phrases,
     overtaken_emergencies,
     refusal,
 )
@@ -42,14 +44,16 @@ _DRAWS = {Effort.QUICK: (512, 64), Effort.NORMAL: (1024, 128), Effort.THOROUGH: 
 # A longer list gets no more work than this many cases do, and fewer draws.
 _MOST_CASES_PAID_FOR = 200
 _LONG_LIST = 100
-_SHARE_FOR_ROOMS = 0.3
+_SHARE_FOR_ROOMS, _SHARE_FOR_CHANGES = 0.3, 0.8
 _ROOM_WALKS, _DAY_WALKS = 8, 4
 _ROUNDS_BETWEEN_COPIES = 8
 # In minutes of overtime.
 _ROOM_TEMPERATURES = 20.0, 0.1
+_CHANGE_TEMPERATURES = 60.0, 2.0
 _DAY_TEMPERATURES = 1.0, 0.05
 _HOTTEST = 12.0
 _NO_GAIN = 0.5
+_PHONE_CALL = 3.0
 
 
 class SmoothTracker(Tracker):
@@ -85,6 +89,7 @@ def solve_smooth(
     stop: Stop | None,
     on_progress: OnProgress | None,
     old: Plan | None,
+    max_changes: int | None,
 ) -> Result:
     if settings.algorithm is not Algorithm.AUTO:
         message = tr(
@@ -94,7 +99,10 @@ def solve_smooth(
         )
         raise refusal(message)
     check_day(day)
-    smooth, first, carried = _lay_out(day, settings, old)
+    if max_changes is None:
+        smooth, first, carried = _lay_out(day, settings, old)
+    else:
+        (smooth, first), carried = _lay_out_booking(day, settings, old, max_changes), None
     tracker = SmoothTracker(smooth, settings, stop, on_progress)
     tracker.offer(first, smooth.cost(first))
     cases = len(smooth.encoder.patients)
@@ -121,13 +129,18 @@ def search_lineups(
     is_long = len(smooth.encoder.patients) > _LONG_LIST
     count = rounds.walks(_ROOM_WALKS // 4 if is_long else _ROOM_WALKS)
     starts = [tracker.best]
-    if smooth.encoder.spec.most_changes >= len(smooth.encoder.patients):
-        starts.append(around_set_times(smooth.encoder, longest_list_first(smooth.encoder), True))
-    walks = [
-        smooth.walk(starts[-1 if n else 0], seeds.getrandbits(64), False) for n in range(count)
-    ]
     heat = 0.25 if is_long else 1.0
-    for _ in rounds.cool(walks, [heat] * count, *_ROOM_TEMPERATURES, None, _SHARE_FOR_ROOMS):
+    is_limited = smooth.encoder.spec.most_changes < len(smooth.encoder.patients)
+    if not is_limited:
+        starts.append(around_set_times(smooth.encoder, longest_list_first(smooth.encoder), True))
+    # With few changes to spend, the best are often parts of lists, which only whole days can judge.
+    walks = [
+        smooth.walk(starts[-1 if n else 0], seeds.getrandbits(64), is_limited and n % 2 == 1)
+        for n in range(count)
+    ]
+    share = _SHARE_FOR_CHANGES if is_limited else _SHARE_FOR_ROOMS
+    temperatures = _CHANGE_TEMPERATURES if is_limited else _ROOM_TEMPERATURES
+    for _ in rounds.cool(walks, [heat] * count, *temperatures, None, share):
         lineup = _best(min(walks, key=lambda walk: walk.best_cost))
         tracker.offer(lineup, smooth.cost(lineup))
     if not rounds.goes_on():
@@ -176,6 +189,33 @@ def _lay_out(
         if not encoder.settled.waiting:
             break
     raise smooth.clashes(first)
+
+
+def _lay_out_booking(
+    day: Day, settings: Settings, old: Plan | None, most: int
+) -> tuple[SmoothDay, Lineup]:
+    """The day with the booking as its cases' homes, and the nearest lineup that keeps the rules."""
+    if not (booked := booked_orders(day)):
+        raise refusal(tr("The list books no patient into any of the rooms."))
+    weights = Weights.sending_early(settings.send_early)._replace(change=_PHONE_CALL)
+    for keep_waiting in False, True:
+        encoder = TheatreEncoder(day, weights, old, keep_waiting)
+        encoder.spec.most_changes = most
+        carried = carried_over(encoder, booked, count_displaced=True)
+        smooth = SmoothDay(encoder, draws_for(day, settings))
+        first = smooth.best_of([carried])
+        if smooth.keeps_rules(first):
+            break
+    else:
+        raise smooth.clashes(first)
+    if len(forced := departures(booked, smooth.plan(first))) > most:
+        message = tr(
+            "The booking breaks rules, and mending them takes {count} changes: {ids}.",
+            count=len(forced),
+            ids=join_phrases(change.patient_id for change in forced),
+        )
+        raise refusal(message)
+    return smooth, first
 
 
 def _best(walk: LineupAnnealer) -> Lineup:

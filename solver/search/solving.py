@@ -1,7 +1,8 @@
 """Plan a day."""
 
 from solver.encoding import encode_day, overtime_weight
-from solver.model import Algorithm, Day, Objective, Plan, Settings
+from solver.language import tr
+from solver.model import Algorithm, Day, Objective, Plan, Settings, refusal
 from solver.search.auto import run_auto
 from solver.search.genetic import run_genetic
 from solver.search.result import Result
@@ -17,15 +18,19 @@ def solve(
     *,
     settings: Settings | None = None,
     start_from: Plan | None = None,
+    max_changes: int | None = None,
 ) -> Result:
     """Search for the best plan. Raises InputError, before searching, if there can be none.
 
     `stop` and `on_progress` are called on this thread, about 20 times a second; the search ends
-    with its best plan once `stop` returns True. `auto` continues from `start_from`.
+    with its best plan once `stop` returns True. `auto` continues from `start_from`. With
+    `max_changes`, the goal `smooth` keeps to the booking but for so many cases.
     """
     settings = settings or Settings()
     if settings.objective is Objective.SMOOTH:
-        return solve_smooth(day, settings, stop, on_progress, start_from)
+        return solve_smooth(day, settings, stop, on_progress, start_from, max_changes)
+    if max_changes is not None:
+        raise refusal(tr("Only the goal Finish on time (smooth) can keep to a booking."))
     encoded = encode_day(day, overtime_weight(day, settings.objective), start_from)
     tracker = SearchTracker(encoded, settings, stop, on_progress)
     if settings.algorithm is Algorithm.SST:

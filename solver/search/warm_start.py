@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from solver.encoding import EncodedDay, Schedule
+from solver.encoding import EncodedDay, PartialSchedule, Schedule
 from solver.kernel import Placer
 
 
@@ -19,13 +19,16 @@ def old_order(encoded: EncodedDay) -> dict[int, float]:
 
 
 def warm_starts(
-    encoded: EncodedDay, keys: dict[int, float], held_back: Iterable[set[int]]
+    encoded: EncodedDay,
+    keys: dict[int, float],
+    held_back: Iterable[set[int]],
+    in_turn: bool = False,
 ) -> Iterator[Schedule]:
     """Place the tasks by `keys`, on their old units where those are free.
 
     Each set in `held_back` gives one schedule, in which those tasks start no earlier than they
     did; that keeps the old plan's deliberate delays. All are yet to be left-shifted, and may then
-    prove impossible.
+    prove impossible. `in_turn` also tries the patients under way in their turn, not first.
     """
     old, base, provisional = encoded.old, encoded.base, encoded.encoder.provisional
     spec = encoded.spec
@@ -35,6 +38,8 @@ def warm_starts(
     bases = [(encoded.placed_first, base)]
     if len(encoded.placed_first) > len(provisional.starts):
         bases.append((list(provisional.starts), provisional))
+    if in_turn:
+        bases.append(([], PartialSchedule()))
     placer = Placer(encoded.problem)
     for tasks in held_back:
         not_before = {task: old.starts[task] for task in tasks if task in old.starts}

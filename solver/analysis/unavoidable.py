@@ -1,0 +1,143 @@
+"""The expected overtime that no plan can avoid, and the lists that cause it."""
+
+from collections import defaultdict
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solver.encoding import Pools
+from solver.language import tr
+from solver.model import Day, Kind, Patient, Plan, Stage, format_duration, join_phrases
+from solver.simulation import drawn_durations, stage_spread
+
+_BATCH = 1_000
+_MOST_NAMED = 3
+# With this much that no order of whole lists avoids, the day is too full.
+_TOO_FULL = 20.0
+
+
+class LongList(NamedTuple):
+    name: str
+    """The surgeon, or the patient's id for a case with none."""
+    minutes: float
+    """Its expected overtime even in a room of its own."""
+    patient_ids: tuple[str, ...]
+
+
+class Unavoidable(NamedTuple):
+    minutes: float
+    """No plan has less expected overtime, even if surgeons change rooms."""
+    with_whole_lists: float
+    """No plan that keeps each list in one room has less."""
+    lists: tuple[LongList, ...]
+    """The worst first."""
+
+    @property
+    def too_full(self) -> bool:
+        return self.with_whole_lists >= _TOO_FULL
+
+
+def unavoidable_overtime(plan: Plan, runs: int = 10_000, seed: int = 1) -> Unavoidable:
+    """Bounded day by day on the draws of `simulate`, so never above its figure for any plan.
+
+    The plan only tells how the running surgeries stand. Slow enough for a thread.
+    """
+    day, pools = plan.day, Pools(plan.day)
+    patients = [p for p in day.listed if p.stages_started <= Stage.SURGERY or _is_operated_on(p)]
+    lists = _lists(day, patients)
+    bounds, whole, by_list = 0.0, 0.0, np.zeros(len(lists))
+    spreads = {
+        p.id: [stage_spread(day, p, plan.case_by_id[p.id].stay(stage), stage) for stage in Stage]
+        for p in patients
+    }
+    durations = drawn_durations(spreads, seed)
+    spent = [max(0, day.present - plan.case_by_id[p.id].surgery.start.likely) for p in patients]
+    limits = [_limits(plan, pools, [patients[n] for n in members]) for members in lists.values()]
+    for done in range(0, runs if patients else 0, _BATCH):
+        drawn = np.frombuffer(durations.draw(min(_BATCH, runs - done)), np.int32)
+        left = np.maximum(
+            0, drawn.reshape(-1, len(patients), len(Stage))[..., Stage.SURGERY] - spent
+        )
+        work = np.stack([left[:, members].sum(axis=1) for members in lists.values()], axis=1)
+        time, turnovers = np.array(limits).T
+        alone = np.maximum(0, work + turnovers - time)
+        crowded = _beyond_all_rooms(day, patients, left)
+        # A surgeon who changes room skips the turnover, but still operates on one at a time.
+        bounds += np.maximum(crowded, np.maximum(0, work - time).sum(axis=1)).sum()
+        whole += np.maximum(crowded, alone.sum(axis=1)).sum()
+        by_list += alone.sum(axis=0)
+    long = (
+        LongList(name, float(minutes) / runs, tuple(patients[n].id for n in members))
+        for ((_, name), members), minutes in zip(lists.items(), by_list, strict=True)
+        if minutes >= runs
+    )
+    worst_first = tuple(sorted(long, key=lambda found: -found.minutes))
+    return Unavoidable(float(bounds) / runs, float(whole) / runs, worst_first)
+
+
+def describe_unavoidable(found: Unavoidable) -> str:
+    """Empty if there is nothing to say: the bounds are rounded down."""
+    least, whole = (format_duration(int(minutes)) for minutes in found[:2])
+    if found.with_whole_lists < 1:
+        return ""
+    if found.minutes < 1:
+        text = tr("With each list in one room, {whole} of overtime cannot be avoided.", whole=whole)
+    elif least == whole:
+        text = tr("No plan can avoid {least} of overtime.", least=least)
+    else:
+        text = tr(
+            "No plan can avoid {least} of overtime, or {whole} with each list in one room.",
+            least=least,
+            whole=whole,
+        )
+    if 2 * sum(long.minutes for long in found.lists) < found.with_whole_lists:
+        return text + " " + tr("There is more surgery than the rooms have hours.")
+    names = [f"{long.name} ({format_duration(long.minutes)})" for long in found.lists[:_MOST_NAMED]]
+    return text + " " + tr("Longest lists: {lists}.", lists=join_phrases(names))
+
+
+def _is_operated_on(patient: Patient) -> bool:
+    surgery = patient.actual[Stage.SURGERY]
+    return patient.stages_started == Stage.RECOVERY and surgery is not None and surgery.end is None
+
+
+def _lists(day: Day, patients: list[Patient]) -> dict[tuple[bool, str], list[int]]:
+    lists = defaultdict(list)
+    for number, patient in enumerate(patients):
+        surgeons = day.units_named(Kind.SURGEON, patient.surgeons[0]) if patient.surgeons else []
+        lists[(True, surgeons[0].name) if len(surgeons) == 1 else (False, patient.id)].append(
+            number
+        )
+    return lists
+
+
+def _limits(plan: Plan, pools: Pools, patients: list[Patient]) -> tuple[float, int]:
+    """The minutes that the list has before its rooms close, and the turnovers within it."""
+    day = plan.day
+    to_come = [patient for patient in patients if not _is_operated_on(patient)]
+    rooms = [day.units[room] for patient in to_come for room in pools.rooms(patient)]
+    for patient in filter(_is_operated_on, patients):
+        # Records may put a surgeon in two rooms at once, or a case in a room that is not known.
+        known = day.units_named(Kind.ROOM, plan.case_by_id[patient.id].room)
+        if not known or len(patients) - len(to_come) > 1:
+            return np.inf, 0
+        rooms += known
+    closes = max(np.inf if room.closes is None else room.closes for room in rooms)
+    first = day.present
+    if len(to_come) == len(patients):
+        first = max(first, min(room.opens for room in rooms))
+        for name in patients[0].surgeons[:1]:
+            first = max(first, min(unit.opens for unit in day.units_named(Kind.SURGEON, name)))
+    return max(0, closes - first), (len(patients) - 1) * min(room.turnover for room in rooms)
+
+
+def _beyond_all_rooms(day: Day, patients: list[Patient], left: NDArray[Any]) -> NDArray[Any]:
+    """By run, the surgery to come and its turnovers, less the hours that the rooms have left."""
+    rooms = [room for room in day.units_of_kind(Kind.ROOM) if not room.closed]
+    to_come = [number for number, patient in enumerate(patients) if not _is_operated_on(patient)]
+    if not rooms or any(room.closes is None for room in rooms):
+        return np.zeros(len(left))
+    hours = sum(max(0, (room.closes or 0) - max(room.opens, day.present)) for room in rooms)
+    turnovers = max(0, len(to_come) - len(rooms)) * min(room.turnover for room in rooms)
+    return np.array(left[:, to_come].sum(axis=1) + turnovers - hours)

@@ -1,0 +1,56 @@
+"""`surgsched check`: what is wrong with the hospital's own booking. It changes nothing."""
+
+import argparse
+import json
+from typing import Any
+
+from solver.analysis import booked_plan, booking_problems, is_booked
+from solver.cli.options import add_day_arguments, add_simulate_argument, load_project
+from solver.cli.risk_report import risk_json, risk_lines
+from solver.importing import new_hospital, read_library
+from solver.learning import doubtful_durations
+from solver.model import InputError, find_faults, refusal
+from solver.simulation import simulate
+
+BROKEN_RULE = 1
+
+
+def add_command(subparsers: Any) -> None:
+    summary = "check the rooms and times that the list has booked"
+    parser = subparsers.add_parser("check", help=summary, description=summary)
+    add_day_arguments(parser)
+    output = parser.add_argument_group("the output")
+    add_simulate_argument(output)
+    output.add_argument("--seed", type=int, metavar="N", help="of the simulation (default: 1)")
+    output.add_argument("--json", action="store_true", help="print JSON in place of the summary")
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    project = load_project(args)
+    day = project.day.before_it_began()
+    if faults := find_faults(day):
+        raise InputError(faults)
+    if not is_booked(day):
+        raise refusal(
+            "The list books no patient into any of the rooms. It needs a column room, with their "
+            'names; if it has another header, add --column "room=HEADER".'
+        )
+    plan = booked_plan(day)
+    problems = booking_problems(plan)
+    library = new_hospital().library
+    library = library.updated(read_library(args.library)) if args.library else library
+    doubts = doubtful_durations(day, library)
+    risk = simulate(plan, args.simulate, project.settings.seed) if args.simulate else None
+    if args.json:
+        found = {
+            "problems": [{"patients": list(ids), "cause": cause} for ids, cause in problems],
+            "doubts": [{"patients": [doubt.patient_id], "cause": doubt.text} for doubt in doubts],
+        }
+        print(json.dumps(found | ({"risk": risk_json(risk)} if risk else {})))
+    else:
+        lines = [problem.cause for problem in problems]
+        lines = lines or ["The booking breaks no rule at likely durations."]
+        lines += ["", *(doubt.text for doubt in doubts)] if doubts else []
+        print("\n".join([*lines, *(["", *risk_lines(risk)] if risk else [])]))
+    return BROKEN_RULE if problems else 0

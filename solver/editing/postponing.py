@@ -1,0 +1,86 @@
+"""What moving one case to another day would save."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+
+from solver.analysis import booked_plan
+from solver.editing.refitting import refit
+from solver.editing.suggestions import LEAST_SAVING
+from solver.model import InputError, Patient, Plan, Settings, Status
+from solver.simulation import simulate, usual_runs, with_spans
+
+_ROUGH_RUNS = 300
+_MOST_TRIED = 40
+
+
+@dataclass(frozen=True, slots=True)
+class Postponement:
+    patient: Patient
+    saves: float
+    """Minutes of expected overtime."""
+    plan: Plan
+    """With the patient on hold, and the others closed up."""
+
+
+def postponements(
+    plan: Plan, settings: Settings | None = None, stop: Callable[[], bool] = bool, most: int = 5
+) -> list[Postponement]:
+    """The best for their priority first, on the draws of `simulate`. It postpones nothing.
+
+    Emergencies and patients under way are no candidates. Of like cases on one list only the last
+    is. Takes a second or two; after `stop`, those so far.
+    """
+    runs = usual_runs(plan)
+    risk = simulate(plan, runs)
+    late = {room.name: room.overtime.minutes for room in risk.rooms}
+    alike = {
+        (case.room, p.procedure, p.surgeons, p.surgery, p.priority): p
+        for case in sorted(plan.cases, key=lambda case: case.surgery.start.likely)
+        if not ((p := plan.day.patient_by_id[case.patient_id]).emergency or p.under_way)
+        if late.get(case.room, 0) >= LEAST_SAVING and len(plan.cases) > 1
+    }
+    by_promise = sorted(
+        alike.items(), key=lambda pair: -min(late[pair[0][0]], pair[1].surgery.likely)
+    )
+    before, rough = simulate(plan, _ROUGH_RUNS).overtime.minutes, []
+    for _, patient in by_promise[:_MOST_TRIED]:
+        with suppress(InputError):
+            if not stop():
+                after = simulate(_without(plan, patient, settings, rough=True), _ROUGH_RUNS)
+                rough.append((_worth(patient, before - after.overtime.minutes), patient.id))
+    found = []
+    for _, who in sorted(rough)[:most]:
+        if not stop():
+            patient = plan.day.patient_by_id[who]
+            shorter = _without(plan, patient, settings, rough=False)
+            saves = risk.overtime.minutes - simulate(shorter, usual_runs(shorter)).overtime.minutes
+            found.append(Postponement(patient, saves, shorter))
+    worthwhile = (one for one in found if one.saves >= LEAST_SAVING)
+    return sorted(worthwhile, key=lambda one: _worth(one.patient, one.saves))
+
+
+def _worth(patient: Patient, saves: float) -> tuple[float, int]:
+    """A sort key. Of two that save the same, the shorter is the less to find another day for."""
+    return -round(saves / patient.priority / LEAST_SAVING), patient.surgery.likely
+
+
+def _without(plan: Plan, patient: Patient, settings: Settings | None, rough: bool) -> Plan:
+    day = plan.day.with_patient(patient.id, status=Status.ON_HOLD)
+    if not plan.as_booked:
+        return refit(plan, day, settings, lambda: rough)
+    # A booking stays one: those behind in the room move up by the time that is freed.
+    gone = plan.case_by_id[patient.id]
+    behind = [
+        case
+        for case in plan.cases
+        if case.room == gone.room and case.surgery.start.likely > gone.surgery.start.likely
+    ]
+    freed = (
+        min((case.surgery.start.likely for case in behind), default=0) - gone.surgery.start.likely
+    )
+    for case in behind:
+        if (start := day.patient_by_id[case.patient_id].booked_start) is not None:
+            day = day.with_patient(case.patient_id, booked_start=start - freed)
+    shorter = booked_plan(day)
+    return shorter if rough else with_spans(shorter)
