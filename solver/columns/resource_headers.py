@@ -1,11 +1,20 @@
 """The columns of the resources table."""
 
+import re
+from collections.abc import Sequence
+
 from solver.columns.languages import known_words
-from solver.columns.layout import Vocabulary
-from solver.columns.words import Synonyms
+from solver.columns.layout import Match, Vocabulary
+from solver.columns.words import Synonyms, squash
 from solver.language import tr
+from solver.tables import bare_number, is_yes_or_no
 
 _HEADERS = Synonyms(known_words("resource_headers"))
+_KINDS = Synonyms(known_words("resource_kinds"))
+_TWO_TIMES = re.compile(r"\d\D*(?:[-–—−－~～至到]|to|till|until|bis)\D*\d")
+_LONGEST_HEADER = 40
+_LONGEST_SAMPLE = 200
+_JOINED_RANK = 1_000
 
 
 def _resource_labels() -> dict[str, str]:
@@ -18,7 +27,50 @@ def _resource_labels() -> dict[str, str]:
         "turnover": tr("Turnover"),
         "use": tr("Bed use"),
         "closed": tr("Closed"),
+        "hours": tr("Opening hours"),
+        "breaks": tr("Breaks"),
+        "break_from": tr("Break from"),
+        "break_until": tr("Break until"),
+        "blocks": tr("Blocks"),
+        "owner": tr("Block's owner"),
+        "second_owner": tr("Block's second owner"),
+        "room": tr("Block's room"),
     }
 
 
-RESOURCES = Vocabulary.of("resources", _resource_labels, _HEADERS)
+def _match(header: str, samples: Sequence[str]) -> list[Match]:
+    """`Hours` may be a number of them, and `Unavailable` a span: the cells decide."""
+    if (found := _HEADERS.ranked(header) or _end_of_span(header)) is None:
+        return []
+    field, rank = found
+    spans = any(_TWO_TIMES.search(text[:_LONGEST_SAMPLE]) for text in samples)
+    mere_values = bool(samples) and all(
+        is_yes_or_no(text) or bare_number(text) is not None for text in samples
+    )
+    if field == "closed" and spans:
+        return [("breaks", _JOINED_RANK)]
+    if field == "hours" and samples and not spans:
+        return []
+    if field in ("breaks", "blocks", "owner") and mere_values and squash(header) != field:
+        return []
+    return [found, ("second_owner", rank)] if field == "owner" else [found]
+
+
+def _end_of_span(header: str) -> Match | None:
+    """`Break start`, `Session end`."""
+    word = squash(header)[:_LONGEST_HEADER]
+    for cut in range(1, len(word)):
+        span, end = _HEADERS.find(word[:cut]), _HEADERS.find(word[cut:])
+        if span in ("breaks", "blocks", "hours") and end in ("from", "until"):
+            return f"break_{end}" if span == "breaks" else end, _JOINED_RANK
+    return None
+
+
+def _settle(columns: dict[str, int], headers: Sequence[str]) -> None:
+    """With no column of names, the rooms or the surgeons are what the table lists."""
+    for field in "room", "owner", "second_owner":
+        if "name" not in columns and field in columns and _KINDS.find(headers[columns[field]]):
+            columns["name"] = columns.pop(field)
+
+
+RESOURCES = Vocabulary("resources", _resource_labels, _match, _settle)

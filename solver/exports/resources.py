@@ -1,7 +1,8 @@
-"""The rooms, beds, surgeons and equipment."""
+"""The rooms, beds, surgeons, staff and equipment."""
 
 from solver.disk import FilePath
 from solver.exports.cells import clock_cell, flag_cell
+from solver.importing import blocks_text, breaks_text
 from solver.language import tr
 from solver.model import BedUse, Day, Kind
 from solver.tables import Record, Sheet, write_sheets
@@ -25,6 +26,8 @@ def write_resources(day: Day, path: FilePath) -> None:
                 "turnover": default if resource.turnover is None else resource.turnover,
                 "use": resource.use.value if uses else "",
                 "closed": flag_cell(resource.closed),
+                "breaks": breaks_text(resource.breaks),
+                "blocks": blocks_text(resource.blocks),
             }
         )
     write_sheets(path, Sheet.of(tr("Resources"), records, _RESOURCE_COLUMNS))

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     )
     from solver.importing.reading import Reading, some_of
     from solver.importing.resources import ResourceReading, examine_resources, read_resources
+    from solver.importing.spans import blocks_text, breaks_text, parse_blocks, parse_breaks
     from solver.importing.starter import new_hospital
     from solver.importing.typed_durations import Doubt, find_doubt, parse_one_or_three, parse_typed
 

@@ -1,31 +1,19 @@
-"""Reading a table of rooms, beds, surgeons and equipment."""
+"""Reading a table of rooms, beds, surgeons, staff and equipment."""
 
-import re
 from dataclasses import dataclass, field
-from functools import partial
 from itertools import islice
 
-from solver.columns import RESOURCES, ReadOptions, Remembered, Synonyms, known_words, squash
+from solver.columns import RESOURCES, ReadOptions, Remembered
 from solver.disk import FilePath
-from solver.importing.reading import Reading, Warn, name_rows
+from solver.importing.reading import Reading, Warn, name_rows, some_of
+from solver.importing.resource_joining import Joined, join_rows
+from solver.importing.resource_rows import ResourceRow, kind_in_header, read_row
+from solver.importing.spans import assumes_afternoon, is_weekday, several_days
 from solver.importing.units import find_units
 from solver.language import tr
-from solver.model import MAX_UNITS, BedUse, Day, Fault, Kind, Resource, find_faults, refusal
-from solver.tables import (
-    MINUTES,
-    Row,
-    Source,
-    is_nothing,
-    open_file,
-    optional_clock,
-    parse_duration,
-    parse_flag,
-    parse_whole,
-)
+from solver.model import MAX_UNITS, Day, Fault, Resource, find_faults, refusal
+from solver.tables import MINUTES, Row, Source, open_file, plain
 
-_KINDS = Synonyms({Kind(key): names for key, names in known_words("resource_kinds").items()})
-_USES = Synonyms({BedUse(key): names for key, names in known_words("bed_uses").items()})
-_BED_ENDING = re.compile("(?:bed|bay|trolley)s?$|床位?$")
 _NOON = 12 * 60
 
 
@@ -33,7 +21,7 @@ _NOON = 12 * 60
 class ResourceReading:
     reading: Reading
     resources: dict[int, Resource] = field(default_factory=dict)
-    """By row number. A row with a fault gives none."""
+    """By the number of its first row. A resource with a fault in any of its rows is left out."""
 
     def conclude(self, warn: Warn | None = None) -> tuple[Resource, ...]:
         self.reading.conclude(warn)
@@ -59,7 +47,7 @@ def examine_resources(
     reading = Reading.begin(source, RESOURCES, options, remembered)
     reading.rows = list(islice(reading.data_rows(), MAX_UNITS + 1))
     for name in "kind", "name":
-        if not reading.has(name):
+        if not reading.has(name) and not kind_in_header(reading):
             reading.missing_column(name)
     if len(reading.rows) > MAX_UNITS:
         message = tr("There are too many resources: the limit is {limit:,}.", limit=MAX_UNITS)
@@ -69,48 +57,82 @@ def examine_resources(
 
     rows = [row for row in reading.rows if row.number not in options.skipped_rows]
     unit = find_units(reading, rows, [["turnover"]]).get("turnover", MINUTES)
-    resources = tuple(_resource(reading, row, unit) for row in rows)
-    for fault in find_faults(Day(resources=existing + resources)):
+    _check_one_day(reading, rows)
+    parts = [read_row(reading, row, unit) for row in rows]
+    joined = join_rows(reading, parts)
+    _check_day(reading, existing, joined)
+    _note_guesses(reading, parts, joined)
+    faulty = {fault.row for fault in reading.faults}
+    sound = (each for each in joined if not any(p.row.number in faulty for p in each.parts))
+    return ResourceReading(reading, {each.parts[0].row.number: each.resource for each in sound})
+
+
+def _check_one_day(reading: Reading, rows: list[Row]) -> None:
+    """A week's sessions, laid over each other, would give every room to everybody."""
+    if not any(map(reading.has, ("owner", "blocks"))) and _names_differ(reading, rows):
+        return
+    for column in set(range(len(reading.layout.headers))) - set(reading.layout.columns.values()):
+        days = dict.fromkeys(row.cell(column) for row in rows if row.cell(column))
+        if all(map(is_weekday, days)) and len({plain(day)[:3] for day in days}) > 1:
+            reading.faults.append(Fault(several_days(reading.layout.title(column))))
+
+
+def _names_differ(reading: Reading, rows: list[Row]) -> bool:
+    return len({plain(reading.text(row, "name")) for row in rows}) == len(rows)
+
+
+def _check_day(reading: Reading, existing: tuple[Resource, ...], joined: list[Joined]) -> None:
+    reported = {fault.row for fault in reading.faults}
+    for fault in find_faults(Day(resources=existing + tuple(each.resource for each in joined))):
         if fault.resource is None:
             reading.faults.append(Fault(fault.message))
         elif fault.resource >= len(existing):
-            reading.fault(rows[fault.resource - len(existing)], fault.column, fault.message)
-    faulty = {fault.row for fault in reading.faults}
-    pairs = list(zip(rows, resources, strict=True))
-    if overnight := [row.number for row, item in pairs if _may_be_a_12_hour_clock(item)]:
+            rows = [part.row for part in joined[fault.resource - len(existing)].parts]
+            in_a_span = fault.column in ("breaks", "blocks")
+            if not (in_a_span and any(row.number in reported for row in rows)):
+                reading.fault(rows[0], fault.column, fault.message)
+
+
+def _note_guesses(reading: Reading, parts: list[ResourceRow], joined: list[Joined]) -> None:
+    if overnight := [part.row.number for part in parts if _may_be_a_12_hour_clock(part)]:
         note = tr(
             "Read as open until the next morning: {rows}. For the afternoon, write 17:00 or 5 pm.",
             rows=name_rows(overnight),
         )
         reading.notes.append(note)
-    return ResourceReading(reading, {r.number: item for r, item in pairs if r.number not in faulty})
+    faulty = {fault.row for fault in reading.faults}
+    if afternoon := [
+        part.row.number
+        for part in parts
+        if part.row.number not in faulty
+        and any(assumes_afternoon(reading.text(part.row, n)) for n in ("hours", "breaks", "blocks"))
+    ]:
+        note = tr(
+            "Read as the afternoon: {rows}. For the night, write 01:00 or 1 am.",
+            rows=name_rows(afternoon),
+        )
+        reading.notes.append(note)
+    if owned := [part.row.number for part in parts if part.owned]:
+        note = tr(
+            "Read as blocks, in which a room takes only its owner's cases: {rows}.",
+            rows=name_rows(owned),
+        )
+        reading.notes.append(note)
+    if several := [each.resource.name for each in joined if _has_several_windows(each)]:
+        note = tr(
+            "On several rows, so read as one with a break between its hours: {names}.",
+            names=some_of(several),
+        )
+        reading.notes.append(note)
 
 
-def _resource(reading: Reading, row: Row, unit: float) -> Resource:
-    reading.check_shape(row)
-    if not reading.text(row, "kind"):
-        reading.fault(row, "kind", tr("The kind is missing: room, bed, surgeon or equipment."))
-    use = _USES.find(_BED_ENDING.sub("", squash(reading.text(row, "kind"))))  # "Recovery bay"
-    return Resource(
-        Kind.BED if use else reading.value(row, "kind", _KINDS.parse, Kind.EQUIPMENT),
-        reading.text(row, "name"),
-        reading.value(row, "count", parse_whole, 1),
-        reading.value(row, "from", optional_clock, None),
-        reading.value(row, "until", optional_clock, None),
-        reading.value(row, "turnover", partial(_parse_turnover, unit=unit), None),
-        reading.value(row, "use", _parse_use, use or BedUse.BOTH),
-        reading.value(row, "closed", parse_flag, False),
+def _has_several_windows(joined: Joined) -> bool:
+    given = {pause for part in joined.parts for pause in part.resource.breaks}
+    return sum(not p.adds for p in joined.parts) > 1 and bool(set(joined.resource.breaks) - given)
+
+
+def _may_be_a_12_hour_clock(part: ResourceRow) -> bool:
+    return any(
+        opens is not None and closes is not None and 0 < closes < opens <= _NOON + 59
+        for opens, closes in part.windows
     )
-
-
-def _may_be_a_12_hour_clock(resource: Resource) -> bool:
-    opens, closes = resource.opens, resource.closes
-    return opens is not None and closes is not None and 0 < closes < opens <= _NOON
-
-
-def _parse_turnover(text: str, unit: float) -> int | None:
-    return None if text == "-" else parse_duration(text, unit)
-
-
-def _parse_use(text: str) -> BedUse:
-    return BedUse.BOTH if is_nothing(text) else _USES.parse(text)

@@ -43,12 +43,14 @@ if TYPE_CHECKING:
         Objective,
         Settings,
     )
+    from solver.model.slips import find_slips
     from solver.model.validation import (
         SCENARIO_SUFFIXES,
         duration_faults,
         find_faults,
         find_patient_faults,
         find_resource_faults,
+        span_faults,
         too_many_patients,
     )
 

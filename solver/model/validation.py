@@ -4,17 +4,20 @@ from collections.abc import Iterator
 
 from solver.language import tr
 from solver.model import limits
+from solver.model.clock import DAY, format_clock
 from solver.model.day import Day
 from solver.model.faults import Fault
 from solver.model.fuzzy import Minutes
 from solver.model.limits import MAX_PATIENTS
 from solver.model.patient import Patient, Stage, Status
-from solver.model.resource import Kind, Resource, name_key
+from solver.model.resource import RESOURCE_KINDS, Kind, Resource, name_key
 
 SCENARIO_SUFFIXES = ("min", "likely", "max")
 """How column names end, by scenario."""
 
 _Cell = tuple[str, str]  # column, cause
+# A span may pass midnight, but a longer one than this has had its two times swapped.
+_LONGEST_NIGHT = 16 * 60
 
 
 def find_faults(day: Day) -> list[Fault]:
@@ -22,9 +25,11 @@ def find_faults(day: Day) -> list[Fault]:
     faults = list(_size_faults(day))
     if not faults:
         faults += find_resource_faults(day.resources)
-    for index, patient in enumerate(day.patients):
-        if patient.status is Status.LISTED and not any(f.column == "count" for f in faults):
-            faults += _of_patient(index, patient, _unknown_names(patient, day))
+    if not any(fault.column == "count" for fault in faults):
+        faults += _too_many_people(day)
+        for index, patient in enumerate(day.patients):
+            if patient.status is Status.LISTED:
+                faults += _of_patient(index, patient, _unknown_names(patient, day))
     return faults + find_patient_faults(day.patients)
 
 
@@ -73,6 +78,63 @@ def duration_faults(stage: Stage, duration: Minutes) -> Iterator[_Cell]:
         yield columns[2], cause
     elif stage is Stage.SURGERY and duration.likely == 0:
         yield columns[1], tr("Surgery must take at least a minute.")
+
+
+def span_faults(resource: Resource) -> Iterator[_Cell]:
+    for column, causes in ("breaks", _wrong_breaks(resource)), ("blocks", _wrong_blocks(resource)):
+        if cause := next(causes, None):
+            yield column, tr("{id}: {cause}", id=resource.name, cause=cause)
+
+
+def _wrong_breaks(resource: Resource) -> Iterator[str]:
+    if resource.breaks and resource.kind is Kind.BED:
+        yield tr("A bed cannot have a break.")
+    yield from _wrong_spans([(pause.start, pause.end) for pause in resource.breaks])
+
+
+def _wrong_blocks(resource: Resource) -> Iterator[str]:
+    if resource.blocks and resource.kind is not Kind.ROOM:
+        yield tr("Only a room can have blocks.")
+    for block in resource.blocks:
+        if not block.owner.strip():
+            yield tr("A block needs an owner: a surgeon or a service.")
+        elif "|" in block.owner:
+            yield tr("{name}: a name cannot contain the sign |.", name=block.owner)
+    yield from _wrong_spans([(block.start, block.end) for block in resource.blocks])
+
+
+def _wrong_spans(spans: list[tuple[int | None, int | None]]) -> Iterator[str]:
+    if len(spans) > limits.MAX_NAMES:
+        yield tr("A cell can hold at most {most} spans.", most=limits.MAX_NAMES)
+    for start, end in spans:
+        if start is not None and end is not None:
+            span = f"{format_clock(start)}-{format_clock(end)}"
+            if end <= start and not 0 < end + DAY - start <= _LONGEST_NIGHT:
+                yield tr("{span} must end after it starts.", span=span)
+            elif end - start > DAY:
+                yield tr("{span} is over 24 hours.", span=span)
+
+
+def _too_many_people(day: Day) -> list[Fault]:
+    """Those whom only the list names count too. The fault is where the first too many is named."""
+    if len(day.units) <= limits.MAX_UNITS:
+        return []
+    unit = day.units[limits.MAX_UNITS]
+    index, patient = next(
+        (index, patient)
+        for index, patient in enumerate(day.patients)
+        if patient.status is Status.LISTED and (unit.kind, unit.name) in patient.needs
+    )
+    column = {Kind.SURGEON: "surgeon", Kind.STAFF: "staff"}.get(unit.kind, "id")
+    if unit.kind is Kind.STAFF and unit.name in patient.anaesthetists:
+        column = "anaesthetist"
+    cause = tr(
+        "With the people whom the list names there are {count:,} resources; the limit is "
+        "{limit:,}.",
+        count=len(day.units),
+        limit=limits.MAX_UNITS,
+    )
+    return _of_patient(index, patient, iter([(column, cause)]))
 
 
 def _of_patient(index: int, patient: Patient, cells: Iterator[_Cell]) -> list[Fault]:
@@ -137,6 +199,9 @@ def _wrong_resource_values(resource: Resource, seen: set[tuple[Kind, str]]) -> I
         )
         yield "count", cause
         return
+    if resource.kind not in RESOURCE_KINDS:
+        yield "kind", tr("{name}: a patient cannot be a resource.", name=resource.name)
+    yield from span_faults(resource)
     keys = {(resource.kind, name_key(name)) for name in resource.unit_names}
     if not resource.name.strip():
         yield "name", tr("A resource has no name.")

@@ -1,0 +1,132 @@
+"""Joining the rows that describe one room or person: windows, blocks and breaks."""
+
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from math import inf
+
+from solver.importing.reading import Reading
+from solver.importing.resource_rows import ResourceRow
+from solver.language import tr
+from solver.model import DAY, Break, Kind, Resource, name_key, span_faults
+
+
+@dataclass(frozen=True)
+class Joined:
+    resource: Resource
+    parts: list[ResourceRow]
+    """The first is the row that introduces it."""
+
+
+def join_rows(reading: Reading, parts: list[ResourceRow]) -> list[Joined]:
+    groups: dict[tuple[Kind, str | int], list[ResourceRow]] = defaultdict(list)
+    for part in parts:
+        if not part.adds:
+            groups[part.resource.kind, name_key(part.resource.name) or part.row.number].append(part)
+            _check_spans(reading, part, part.resource.kind)
+    for part in parts:
+        if part.adds:
+            kinds = [Kind.ROOM] if part.adds == "block" else list(Kind)
+            keys = [key for k in kinds if (key := (k, name_key(part.resource.name))) in groups]
+            for key in keys:
+                groups[key].append(part)
+                _check_spans(reading, part, key[0])
+            if not keys:
+                _report_stray(reading, part)
+    return [Joined(_joined(reading, group), group) for group in groups.values()]
+
+
+def _check_spans(reading: Reading, part: ResourceRow, kind: Kind) -> None:
+    """Before joining, so that the fault is in the cell that holds the span."""
+    for name, cause in span_faults(replace(part.resource, kind=kind)):
+        others = ["break_until"] if name == "breaks" else []
+        if name == "blocks" and not all(block.owner for block in part.resource.blocks):
+            column = name if reading.text(part.row, name) else "owner"
+        else:
+            filled = (n for n in (name, *others, "hours", "until") if reading.text(part.row, n))
+            column = next(filled, name)
+        reading.fault(part.row, column, cause)
+
+
+def _report_stray(reading: Reading, part: ResourceRow) -> None:
+    name = part.resource.name
+    if not name:
+        cause = tr("A resource has no name.")
+    elif part.adds == "block":
+        cause = tr("{name} has a block, but no row of its own as a room.", name=name)
+    else:
+        cause = tr("{name} has a break, but no row of its own that gives its kind.", name=name)
+    reading.fault(part.row, "room" if reading.text(part.row, "room") else "name", cause)
+
+
+def _joined(reading: Reading, group: list[ResourceRow]) -> Resource:
+    own = [part for part in group if not part.adds]
+    resource = own[0].resource
+    for column in "count", "turnover", "use":
+        given = [part for part in own if reading.text(part.row, column)]
+        values = [getattr(part.resource, column) for part in given]
+        for part, value in zip(given, values, strict=True):
+            resource = replace(resource, **{column: values[0]})
+            if value != values[0]:
+                cause = tr(
+                    "{name} has another value in row {row}. Make them agree, or use two names.",
+                    name=resource.name,
+                    row=given[0].row.number,
+                )
+                reading.fault(part.row, column, cause)
+    _check_overlaps(reading, own)
+    # A session that is closed today leaves the others open.
+    in_use = [part for part in own if not part.resource.closed] or own
+    resource = _with_hours(replace(resource, closed=in_use[0].resource.closed), in_use)
+    if resource.kind is Kind.BED and resource.breaks:
+        column = "hours" if reading.text(own[-1].row, "hours") else "name"
+        cause = tr("{name}: a bed can have only one span of hours.", name=resource.name)
+        reading.fault(own[-1].row, column, cause)
+    counted = [*in_use, *(part for part in group if part.adds)]
+    breaks = (*(pause for part in counted for pause in part.resource.breaks), *resource.breaks)
+    blocks = (block for part in counted for block in part.resource.blocks)
+    return replace(
+        resource, breaks=tuple(dict.fromkeys(breaks)), blocks=tuple(dict.fromkeys(blocks))
+    )
+
+
+def _extents(part: ResourceRow) -> list[tuple[float, float]]:
+    extents = []
+    for opens, closes in part.windows:
+        start, end = -inf if opens is None else opens, inf if closes is None else closes
+        extents.append((start, end + DAY if end <= start else end))
+    return extents
+
+
+def _check_overlaps(reading: Reading, own: list[ResourceRow]) -> None:
+    """Rows whose hours overlap are no windows of one thing, but a name used twice."""
+    extents = [(*extent, at) for at, p in enumerate(own) if not p.owned for extent in _extents(p)]
+    reach, last = -inf, 0
+    for start, end, at in sorted(extents):
+        if start < reach and at != last:
+            first, second = own[min(at, last)], own[max(at, last)]
+            cause = tr(
+                "The name {name} is used in row {row} too, and their hours overlap.",
+                name=second.resource.name,
+                row=first.row.number,
+            )
+            reading.fault(second.row, "name", cause)
+        if end > reach:
+            reach, last = end, at
+
+
+def _with_hours(resource: Resource, parts: list[ResourceRow]) -> Resource:
+    """From the first window's start to the last one's end, with a break in each gap."""
+    # An owner who is named without times has whatever hours the other rows give.
+    timed = [part for part in parts if not (part.owned and part.windows == [(None, None)])]
+    windows = sorted(
+        (pair for p in timed or parts for pair in zip(_extents(p), p.windows, strict=True)),
+        key=lambda pair: pair[0],
+    )
+    (_, reach), (opens, closes) = windows[0]
+    gaps = []
+    for (start, end), window in windows[1:]:
+        if start > reach:
+            gaps.append(Break(int(reach), int(start)))
+        if end > reach:
+            reach, closes = end, window[1]
+    return replace(resource, opens=opens, closes=closes, breaks=tuple(gaps))
