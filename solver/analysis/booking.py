@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from solver.encoding import USUAL_EARLY, Pools, clear_of, pauses_for, room_orders
@@ -61,7 +62,8 @@ def booked_plan(day: Day) -> Plan:
     """The booking at likely durations, clashes and all, so that it can be drawn and simulated.
 
     It has no spans yet, and is the one plan that need not pass the checker: `booking_problems`
-    judges it. A case with no time follows on, and one with no room goes last in the emptiest.
+    judges it. A case with no time follows on, and one with no room joins its list, or else the
+    emptiest room.
     A stay for which no bed is free has none. The day must have a room, and nobody under way.
     """
     pools, orders = Pools(day), _with_unbooked(day, booked_orders(day))
@@ -98,8 +100,10 @@ def _longest_rising(ranks: dict[str, int]) -> set[str]:
 
 
 def _with_unbooked(day: Day, orders: dict[str, list[str]]) -> dict[str, list[str]]:
-    def load(room: str) -> int:
-        return sum(day.patient_by_id[who].surgery.likely for who in orders.get(room, []))
+    def misfit(patient: Patient, room: str) -> tuple[bool, int]:
+        there = [day.patient_by_id[who] for who in orders.get(room, [])]
+        has_list = any(other.surgeons[:1] == patient.surgeons[:1] != () for other in there)
+        return not has_list, sum(other.surgery.likely for other in there)
 
     pools = Pools(day)
     for patient in day.listed:
@@ -107,7 +111,9 @@ def _with_unbooked(day: Day, orders: dict[str, list[str]]) -> dict[str, list[str
             rooms = [day.units[room] for room in pools.rooms(patient)] or day.units_of_kind(
                 Kind.ROOM
             )
-            orders.setdefault(min((room.name for room in rooms), key=load), []).append(patient.id)
+            orders.setdefault(
+                min((room.name for room in rooms), key=partial(misfit, patient)), []
+            ).append(patient.id)
     return orders
 
 

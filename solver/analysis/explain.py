@@ -72,7 +72,7 @@ def _explain_posted(plan: Plan, patient: Patient) -> str:
             time=clock_text(day, call),
         )
         reasons = [reason]
-    reasons = reasons[:2] or [tr("Kept at this time to avoid a small change.")]
+    reasons = reasons[:1] or [tr("Kept at this time to avoid a small change.")]
     if wait and not patient.under_way:
         early = tr(
             "Sent for at {time}, {early} early, so that the room does not wait.",

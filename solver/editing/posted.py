@@ -1,6 +1,7 @@
 """Edits to a posted plan: fitting changes in, and giving the rooms other orders."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 from solver.encoding import (
     Lineup,
@@ -12,7 +13,7 @@ from solver.encoding import (
     hold_times,
     room_orders,
 )
-from solver.model import Day, Plan, Settings, checked
+from solver.model import Day, Plan, Settings, checked, is_sound
 from solver.search import Draws, SmoothDay
 from solver.simulation import with_spans
 
@@ -29,6 +30,9 @@ _CASE_RUNS_OF_A_DROP = 10_000
 def refit_posted(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
     """After `stop` the plan is valid, but rough and with no spans."""
     check_day(day)
+    kept = replace(plan, day=day)
+    if plan.posted and not plan.as_booked and plan.day.plans_like(day) and is_sound(kept):
+        return kept
     weights = Weights.sending_early(settings.send_early)._replace(
         change=_CHANGE, new_call=_NEW_CALL
     )

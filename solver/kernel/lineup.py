@@ -234,8 +234,13 @@ class Lineup(Memory):
         self._keep_turns(out.room)
 
     def _keep_turns(self, room: cython.int) -> None:
-        """A stable sort by turn, which leaves the exempt cases in their places."""
+        """Surgeries under way first. Then a stable sort by turn; the exempt keep their places."""
         order, cases = order_of(self, room), self.theatre.cases
+        running: cython.int = 0
+        for place in range(self.sizes[room]):
+            if cases[order[place]].begun > 1:
+                insert(order, place, running)
+                running += 1
         for place in range(1, self.sizes[room]):
             moving: cython.int = place
             for other in range(place - 1, -1, -1):

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
+from solver.model.emergencies import overtaken_emergencies
 from solver.model.fuzzy import Fuzzy, Minutes, certain
 from solver.model.patient import Patient, Stage, Turn
 from solver.model.plan import Case, Occupancy, Plan
@@ -188,3 +189,8 @@ def _turns(plan: Plan, unit: Unit, occupancies: list[Occupancy]) -> Iterator[str
     for first, second in pairwise(in_turn if unit.kind is Kind.ROOM else []):
         if order.index(first.turn) > order.index(second.turn):
             yield f"{second.id} is out of turn after {first.id} in {unit.name}."
+
+
+def is_sound(plan: Plan) -> bool:
+    """Whether it keeps every rule, that for emergencies included."""
+    return not (check_plan(plan) or overtaken_emergencies(plan))

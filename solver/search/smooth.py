@@ -27,10 +27,9 @@ from solver.model import (
     Effort,
     Plan,
     Settings,
-    check_plan,
     checked,
+    is_sound,
     join_phrases,
-    overtaken_emergencies,
     refusal,
 )
 from solver.search.result import Result
@@ -113,8 +112,7 @@ def solve_smooth(
     result = tracker.result()
     if old is not None and old.posted and carried is not None and old.day.plans_like(day):
         kept = replace(old, day=day)
-        still_good = not (check_plan(kept) or overtaken_emergencies(kept))
-        if still_good and tracker.score > smooth.cost(carried) - _NO_GAIN:
+        if not old.as_booked and is_sound(kept) and tracker.score > smooth.cost(carried) - _NO_GAIN:
             return replace(result, plan=kept)
     plan = checked(with_spans(result.plan, settings.seed))
     return replace(result, plan=plan, search_seconds=tracker.seconds)
