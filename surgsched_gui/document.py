@@ -78,6 +78,7 @@ class Document(QObject):
         self.path = path
         self.select(None)
         self.undo_stack.clear()
+        self.undo_stack.setClean()  # Clearing an empty stack leaves it marked as unsaved.
         self.loaded.emit()
         self._show(_State(project))
 

@@ -9,10 +9,12 @@ from solver.language import tr
 from solver.learning import Library, single_stages
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.library.before_and_after import describe_loss
 from surgsched_gui.library.editor import LibraryEditor
 from surgsched_gui.library.learn_dialog import ask_and_learn
 from surgsched_gui.library.today_dialog import ask_and_learn_today
 from surgsched_gui.widgets.commands import command, finish_typing
+from surgsched_gui.widgets.messages import confirm_loss
 
 
 class LibraryActions(QObject):
@@ -60,10 +62,14 @@ class LibraryActions(QObject):
         self._adopt(ask_and_learn_today(self._library, self._document.day, self._window))
 
     def _adopt(self, library: Library | None) -> None:
-        if library is not None:
+        if library is not None and self._may_lose(describe_loss(self._library, library)):
             before = self._library
             self._store.update(replace(self._store.hospital, library=library))
             self._note_step(before)
+
+    def _may_lose(self, loss: str) -> bool:
+        title, verb = tr("Forget the earlier cases?"), tr("Replace in the library")
+        return not loss or confirm_loss(self._window, title, loss, verb)
 
     def _note_step(self, before: Library) -> None:
         if before != self._library:

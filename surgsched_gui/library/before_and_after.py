@@ -1,10 +1,12 @@
 """What learning would change, shown before it does."""
 
+from collections.abc import Iterable
+
 from PySide6.QtWidgets import QCheckBox
 
-from solver.language import tr
-from solver.learning import Revision
-from solver.model import Minutes
+from solver.language import tr, trn
+from solver.learning import Library, LibraryEntry, Origin, Revision
+from solver.model import Minutes, Stage
 from surgsched_gui.importing import Preview
 
 
@@ -19,7 +21,7 @@ class ReplaceBox(QCheckBox):
 
 def before_and_after(revision: Revision) -> Preview:
     titles = tr("Procedure"), tr("Stage"), tr("Before (min)"), tr("After (min)"), tr("Cases")
-    rows = [
+    rows: list[tuple[str, ...]] = [
         (
             " · ".join(filter(None, (after.procedure, after.surgeon))),
             stage.label,
@@ -29,13 +31,58 @@ def before_and_after(revision: Revision) -> Preview:
         )
         for before, after, stage in revision.changes
     ]
-    return Preview(titles, rows)
+    starters = [_starter_cases(after, stage) for _, after, stage in revision.changes]
+    if not any(starters):
+        return Preview(titles, rows)
+    rows = [
+        (*row, f"{cases:,}" if cases else "") for row, cases in zip(rows, starters, strict=True)
+    ]
+    return Preview((*titles, tr("Of these, starter cases")), rows)
 
 
 def verdict(revision: Revision) -> str:
-    if revision.changes:
-        return revision.summary()
-    return tr("All these cases were learnt before, so nothing changes.")
+    if not revision.changes:
+        return tr("All these cases were learnt before, so nothing changes.")
+    lines = [_loss(revision.changes), revision.summary()]
+    if any(_starter_cases(after, stage) for _, after, stage in revision.changes):
+        lines.append(tr("Starter cases came with SurgSched, from another hospital's records."))
+    return "\n".join(filter(None, lines))
+
+
+def describe_loss(before: Library, after: Library) -> str:
+    """Empty unless some figure would rest on fewer cases than it did."""
+    old = {entry.key: entry for entry in before.entries}
+    return _loss((old[e.key], e, stage) for e in after.entries if e.key in old for stage in Stage)
+
+
+def _loss(changes: Iterable[tuple[LibraryEntry, LibraryEntry, Stage]]) -> str:
+    losses = [
+        (before.cases[stage], after.cases[stage], after.procedure)
+        for before, after, stage in changes
+        if after.cases[stage] < before.cases[stage]
+    ]
+    if not losses:
+        return ""
+    had, left, procedure = max(losses, key=lambda loss: loss[0] - loss[1])
+    text = trn(
+        "Warning: {procedure} would rest on {n} case instead of {had}.",
+        "Warning: {procedure} would rest on {n} cases instead of {had}.",
+        left,
+        procedure=procedure,
+        had=f"{had:,}",
+    )
+    if others := len({name for *_, name in losses}) - 1:
+        text += " " + trn(
+            "{n} other procedure would lose cases too.",
+            "{n} other procedures would lose cases too.",
+            others,
+        )
+    return text
+
+
+def _starter_cases(entry: LibraryEntry, stage: Stage) -> int:
+    basis = entry.bases[stage]
+    return basis.cases if basis is not None and entry.origin is Origin.STARTER else 0
 
 
 def _figures(duration: Minutes | None) -> str:

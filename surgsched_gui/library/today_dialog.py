@@ -9,10 +9,11 @@ from PySide6.QtWidgets import (
 )
 
 from solver.language import tr
-from solver.learning import Library, PastCase, Revision, recorded_cases, revise
+from solver.learning import Library, Revision, recorded_cases, revise
 from solver.model import Day
 from surgsched_gui.importing import PreviewModel, fit_to_screen, table_view
 from surgsched_gui.library.before_and_after import ReplaceBox, before_and_after, verdict
+from surgsched_gui.library.recorded_list import RecordedList
 from surgsched_gui.widgets.commands import dialog_buttons
 from surgsched_gui.widgets.messages import plain_label, show_note
 from surgsched_gui.widgets.style import set_tone
@@ -20,11 +21,11 @@ from surgsched_gui.widgets.style import set_tone
 
 class TodayDialog(QDialog):
     def __init__(
-        self, cases: list[PastCase], notes: list[str], known: Library, parent: QWidget | None
+        self, times: RecordedList, notes: list[str], known: Library, parent: QWidget | None
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Learn from today's times"))
-        self._cases, self._notes, self._known = cases, notes, known
+        self.times, self._notes, self._known = times, notes, known
         self.revision = Revision(known)
         self._rows = PreviewModel()
         self.table = table_view(self._rows, tr("Preview"))
@@ -36,14 +37,17 @@ class TodayDialog(QDialog):
         set_tone(self.go, "primary")
         self._lay_out()
         self.replacing.toggled.connect(self._propose)
+        self.times.itemChanged.connect(self._propose)
         self._propose()
         self.go.setDefault(True)
         self.go.setFocus()
 
     def _propose(self) -> None:
-        self.revision = revise(self._known, self._cases, replacing=self.replacing.isChecked())
+        cases = self.times.ticked
+        self.revision = revise(self._known, cases, replacing=self.replacing.isChecked())
         self._rows.show_preview(before_and_after(self.revision))
-        self.status.setText("\n".join([verdict(self.revision), *self._notes]))
+        lines = verdict(self.revision) if cases else "", self.times.note, *self._notes
+        self.status.setText("\n".join(filter(None, lines)))
         self.go.setText(self.replacing.verb)
         self.go.setEnabled(bool(self.revision.changes))
 
@@ -53,9 +57,10 @@ class TodayDialog(QDialog):
         last.addWidget(dialog_buttons(self, self.go), 1)
         layout = QVBoxLayout(self)
         layout.addWidget(self.status)
+        layout.addWidget(self.times, 1)
         layout.addWidget(self.table, 1)
         layout.addLayout(last)
-        fit_to_screen(self, 104, 28)
+        fit_to_screen(self, 104, 32)
 
 
 def ask_and_learn_today(known: Library, day: Day, parent: QWidget) -> Library | None:
@@ -65,7 +70,7 @@ def ask_and_learn_today(known: Library, day: Day, parent: QWidget) -> Library | 
         text = tr("There is no recorded time to learn from.")
         show_note(parent, tr("Learn from today's times"), "\n".join([text, *notes]))
         return None
-    dialog = TodayDialog(cases, notes, known, parent)
+    dialog = TodayDialog(RecordedList(cases, day, known), notes, known, parent)
     library = dialog.revision.library if dialog.exec() else None
     dialog.deleteLater()
     return library

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 
 from solver.importing import find_doubt, parse_typed
 from solver.language import tr
-from solver.model import ZERO, Day, Kind, Patient, Stage, certain, find_faults
+from solver.model import ZERO, Day, Kind, Patient, Stage, certain, find_faults, name_key
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.live.events import emergency_id, with_emergency
 from surgsched_gui.tables import procedure_completer, settle, with_procedure
@@ -46,6 +46,8 @@ class EmergencyDialog(QDialog):
         self.name = QLineEdit()
         self.surgeon = QComboBox(editable=True)
         self.surgeon.addItems(["", *sorted(unit.name for unit in day.units_of_kind(Kind.SURGEON))])
+        self.anaesthetist = QComboBox(editable=True)
+        self.anaesthetist.addItems(["", *_anaesthetists(day)])
         self.equipment = QComboBox()
         self.equipment.addItem(tr("None"))
         for resource in day.resources:
@@ -103,6 +105,7 @@ class EmergencyDialog(QDialog):
 
     def _usual_patient(self) -> Patient:
         surgeon, device = self.surgeon.currentText().strip(), self.equipment.currentData()
+        anaesthetist = self.anaesthetist.currentText().strip()
         patient = Patient(
             self.id.text().strip(),
             self._hospital.default_preop,
@@ -110,6 +113,7 @@ class EmergencyDialog(QDialog):
             self._hospital.default_recovery,
             name=self.name.text().strip(),
             surgeons=(surgeon,) if surgeon else (),
+            anaesthetists=(anaesthetist,) if anaesthetist else (),
             equipment=(device,) if device else (),
             estimated=frozenset(Stage),
         )
@@ -137,6 +141,7 @@ class EmergencyDialog(QDialog):
         form = QFormLayout(self)
         form.addRow(tr("Procedure"), self.procedure)
         form.addRow(tr("Surgeon"), self.surgeon)
+        form.addRow(tr("Anaesthetist"), self.anaesthetist)
         for stage, box in zip(Stage, self.minutes, strict=True):
             form.addRow(tr("{stage} (min)", stage=stage.label), box)
         form.addRow(tr("Equipment"), self.equipment)
@@ -148,3 +153,10 @@ class EmergencyDialog(QDialog):
         form.addRow(self.problem)
         self.problem.hide()
         form.addRow(dialog_buttons(self, tr("Add the emergency")))
+
+
+def _anaesthetists(day: Day) -> list[str]:
+    """Those whom the list names, then the other staff. A pool's name means whoever is free."""
+    listed = sorted(name for patient in day.patients for name in patient.anaesthetists)
+    staff = (resource.name for resource in day.resources if resource.kind is Kind.STAFF)
+    return list({name_key(name): name for name in (*listed, *staff)}.values())

@@ -38,6 +38,12 @@ class Follower(QObject):
         plan = self.document.project.current_plan
         return plan is None or bool(overtaken_emergencies(plan))
 
+    @property
+    def patients_wait(self) -> bool:
+        """A posted plan sends for patients early, so they wait in the pre-op bed."""
+        plan = self.document.project.plan
+        return plan is not None and plan.posted
+
     def set_time(self, clock: int, *, as_planned: bool) -> None:
         project, now = self.document.project, now_of(self.document.day)
         if clock == project.day.now:

@@ -1,7 +1,7 @@
 """The During the day tab."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtGui import QAction, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QMenu,
@@ -60,6 +60,7 @@ class LivePanel(QWidget):
         self.as_planned = self.start_page.tick_box()
         self.replan = QPushButton(self.day_actions.replan.text())
         self.emergency = QPushButton(self.day_actions.emergency.icon(), "")
+        self.more = QMenu(tr("More"), self)
         self._buttons = QHBoxLayout()
         self._pages = QStackedLayout(self)
         self._pages.addWidget(self.start_page)
@@ -73,6 +74,12 @@ class LivePanel(QWidget):
         self.follower.changed.connect(self._refresh)
         self.follower.replanner.busy_changed.connect(self._mark_replan)
         self._refresh()
+
+    def offer_learning(self, learn: QAction) -> None:
+        """Put the library's command for the day's times beside their export."""
+        export = self.day_actions.export
+        self.more.insertAction(export, learn)
+        self.live_actions.insert(self.live_actions.index(export), learn)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
@@ -95,7 +102,7 @@ class LivePanel(QWidget):
         self.emergency.clicked.connect(actions.emergency.trigger)
         rooms = QPushButton(actions.rooms.title())
         rooms.setMenu(actions.rooms)
-        more = QMenu(tr("More"), self)
+        more = self.more
         more.setIcon(icon("more"))
         more.addActions([actions.as_planned, actions.at_once, actions.export, actions.stop])
         buttons = self._buttons

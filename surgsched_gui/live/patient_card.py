@@ -8,9 +8,13 @@ from solver.model import Case, Patient, Stage, Status, format_clock
 from surgsched_gui.live import records
 from surgsched_gui.live.events import with_cancellation
 from surgsched_gui.live.follower import Follower
+from surgsched_gui.live.slips import enter_if_meant
 from surgsched_gui.live.stage_row import StageRow
 from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.style import heading, set_tone, toned_label
+
+_MOST_ALERT_LETTERS = 160
 
 
 def _next_step(patient: Patient, time: str) -> str:
@@ -31,6 +35,8 @@ class PatientCard(QFrame):
         set_tone(self, "card")
         self.name = ElidedLabel()
         self.name.setFont(heading("", 1).font())
+        self.alerts = toned_label("", "late", wrap=True)
+        self.alerts.setFont(self.name.font())
         self.rows = [StageRow(stage, follower, self) for stage in Stage]
         self.step = QPushButton()
         self.step.clicked.connect(self._take_step)
@@ -61,8 +67,9 @@ class PatientCard(QFrame):
         hint = QHBoxLayout()
         hint.addWidget(self.hint, 1)
         hint.addWidget(self.confirm)
-        grid.addLayout(hint, len(self.rows) + 1, 0, 1, -1)
-        grid.addLayout(buttons, len(self.rows) + 2, 0, 1, -1)
+        grid.addWidget(self.alerts, len(self.rows) + 1, 0, 1, -1)
+        grid.addLayout(hint, len(self.rows) + 2, 0, 1, -1)
+        grid.addLayout(buttons, len(self.rows) + 3, 0, 1, -1)
         self.setToolTip(tr("Times in brackets are planned. Type what really happened over them."))
         self._document.selection_changed.connect(self.refresh)
 
@@ -72,6 +79,7 @@ class PatientCard(QFrame):
         step = _next_step(patient, time) if patient and case else ""
         who = f"{patient.id}  {patient.name}" if patient else tr("Select a patient")
         self.name.setText(who)
+        self._show_alerts(patient.alerts if patient else "")
         for row in self.rows:
             row.show_case(case)
         assumed = any(row.assumed_times() for row in self.rows)
@@ -97,6 +105,15 @@ class PatientCard(QFrame):
         listed = patient is not None and patient.status is Status.LISTED
         return plan.case_by_id.get(patient.id) if plan and patient and listed else None
 
+    def _show_alerts(self, alerts: str) -> None:
+        """On as many lines as they need, short of pushing the list out of a small window."""
+        text = " ".join(alerts.split())
+        if len(text) > _MOST_ALERT_LETTERS:
+            text = text[:_MOST_ALERT_LETTERS] + "…"
+        self.alerts.setText(tr("Alerts: {alerts}", alerts=text))
+        self.alerts.setToolTip(plain_tooltip(alerts))
+        self.alerts.setVisible(bool(text))
+
     def _list_assumed(self) -> None:
         self.assumed.clear()
         for row in self.rows:
@@ -106,7 +123,9 @@ class PatientCard(QFrame):
     def _take_step(self) -> None:
         if (case := self._case) is not None:
             title = tr("{id}: {cause}", id=case.patient_id, cause=self.step.text())
-            self._follower.enter(title, records.with_next_step(self._document.day, case))
+            waits = self._follower.patients_wait
+            day = records.with_next_step(self._document.day, case, waits=waits)
+            enter_if_meant(self._follower, self, title, day, case.patient_id)
 
     def _toggle_cancelled(self) -> None:
         day, patient = self._document.day, self._patient

@@ -29,13 +29,15 @@ class Row(NamedTuple):
     state: str
 
 
-def row_of(day: Day, patient: Patient, case: Case | None) -> Row:
+def row_of(day: Day, patient: Patient, case: Case | None, *, posted: bool = False) -> Row:
     if patient.status is not Status.LISTED:
         return Row(_OVER, 0, patient, "", patient.status.label)
     if case is None:
         return Row(_IN_ROOM, 0, patient, "", tr("Not planned yet"))
     running, following = running_stage(patient), next_stage(patient)
     group = _IN_ROOM if patient.stages_started == Stage.SURGERY + 1 else _IN_BED
+    if running is Stage.PREOP and case.preop.end.likely <= day.present < case.preop.leave.likely:
+        running = None  # ready, and waiting for the room
     if running is not None:
         actual = patient.actual[running]
         revised = None if actual is None else actual.expected_end
@@ -48,7 +50,9 @@ def row_of(day: Day, patient: Patient, case: Case | None) -> Row:
         state = tr("Waiting until {time}", time=clock_text(day, due))
     else:
         group, due = _TO_COME, case.stay(following).start.likely
-        state = tr("Due at {time}", time=clock_text(day, due))
+        time = clock_text(day, due)
+        called = posted and following is Stage.PREOP
+        state = tr("Send for at {time}", time=time) if called else tr("Due at {time}", time=time)
     return Row(group, due, patient, case.room, state)
 
 
@@ -76,7 +80,9 @@ class _Model(QAbstractTableModel):
         if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole):
             who = f"{patient.id}  {patient.name or patient.procedure}".strip()
             text = (who, row.room, row.state)[index.column()]
-            return text if role == Qt.ItemDataRole.DisplayRole else plain_tooltip(text)
+            if role == Qt.ItemDataRole.DisplayRole:
+                return text
+            return plain_tooltip(f"{text}\n{patient.alerts}".strip())
         if role == Qt.ItemDataRole.ForegroundRole and row.group == _OVER:
             return colours().muted
         if role == Qt.ItemDataRole.ForegroundRole and patient.emergency:
@@ -106,8 +112,6 @@ class PatientList(QTableView):
         header.setHighlightSections(False)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        header.resizeSection(1, digits(self, 10))
-        header.resizeSection(2, digits(self, 20))
         self.setMinimumHeight(5 * self.fontMetrics().height())
         self.selectionModel().selectionChanged.connect(self._select_in_document)
         document.loaded.connect(self._forget_order)
@@ -120,16 +124,26 @@ class PatientList(QTableView):
     def refresh(self, flagged: set[str]) -> None:
         day, plan = self._document.day, self._document.project.plan
         cases = {} if plan is None else plan.case_by_id
-        rows = [row_of(day, patient, cases.get(patient.id)) for patient in day.patients]
+        posted = plan is not None and plan.posted
+        rows = [row_of(day, p, cases.get(p.id), posted=posted) for p in day.patients]
         scrolled = self.verticalScrollBar().value()
         rows = self._in_order(rows)
         self._model.beginResetModel()
         self._model.rows = rows
         self._model.flagged = flagged
         self._model.endResetModel()
+        self._fit_columns()
         self._follow_selection()
         # A patient who has just finished must not drag the list to its end.
         self.verticalScrollBar().setValue(scrolled)
+
+    def _fit_columns(self) -> None:
+        """The room and the state are never cut for the sake of a patient's column left empty."""
+        width = self.fontMetrics().horizontalAdvance
+        rooms, states = {row.room for row in self.rows}, {row.state for row in self.rows}
+        for column, texts, least in (1, rooms, 7), (2, states, 18):
+            wanted = max(map(width, texts), default=0) + digits(self, 2)
+            self.setColumnWidth(column, min(max(wanted, digits(self, least)), digits(self, 26)))
 
     def _in_order(self, rows: list[Row]) -> list[Row]:
         rows = sorted(rows, key=lambda row: (row.group, row.due))

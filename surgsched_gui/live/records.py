@@ -43,8 +43,13 @@ def with_record(day: Day, patient_id: str, stage: Stage, actual: Actual | None) 
     return day.with_patient(patient_id, actual=tuple(records))
 
 
-def with_start(day: Day, case: Case, stage: Stage, clock: int, unit: str | None = None) -> Day:
-    """The stage before it ends then too, if it was running. Raises ValueError for the future."""
+def with_start(
+    day: Day, case: Case, stage: Stage, clock: int, unit: str | None = None, *, waits: bool = False
+) -> Day:
+    """The stage before it ends then too, if it was running. Raises ValueError for the future.
+
+    If patients are meant to wait in the bed, entering the room does not tell when pre-op ended.
+    """
     patient = day.patient_by_id[case.patient_id]
     if clock > now_of(day):
         raise ValueError(
@@ -57,7 +62,9 @@ def with_start(day: Day, case: Case, stage: Stage, clock: int, unit: str | None 
         patient = recorded.patient_by_id[patient.id]
         return _with_changed(day, with_start_moved(patient, stage, clock, now_of(day)))
     before = running_stage(patient)
-    if before is not None and before < stage:
+    if before is Stage.PREOP and before < stage and waits:
+        day = _with_preop_over(day, patient, clock)
+    elif before is not None and before < stage:
         day = with_end(day, case, before, clock)
     return with_record(day, patient.id, stage, Actual(clock, unit=unit or case.stay(stage).unit))
 
@@ -79,18 +86,27 @@ def with_end(day: Day, case: Case, stage: Stage, clock: int | None) -> Day:
     return _with_changed(day, without_stages(patient, stage + 1))
 
 
-def with_next_step(day: Day, case: Case) -> Day:
+def with_next_step(day: Day, case: Case, *, waits: bool = False) -> Day:
     """The patient moves on now. With no bed free after surgery, they stay in the room."""
     patient, now = day.patient_by_id[case.patient_id], now_of(day)
     running, following = running_stage(patient), next_stage(patient)
-    if running is not None:
+    if running is not None and following is not Stage.SURGERY:
         day = with_end(day, case, running, now)
     if following is None:
         return day
     bed = None if following is Stage.SURGERY else _free_bed(day, case, following)
     if following is Stage.RECOVERY and bed is None and running is not None:
         return day
-    return with_start(day, case, following, now, bed)
+    return with_start(day, case, following, now, bed, waits=waits)
+
+
+def _with_preop_over(day: Day, patient: Patient, latest: int) -> Day:
+    """Only as assumed: learning the wait as pre-op would make every later call earlier still."""
+    actual = patient.actual[Stage.PREOP]
+    assert actual is not None
+    ready = actual.expected_end or actual.start + patient.preop.likely
+    ended = replace(actual, end=min(ready, latest), expected_end=None, end_assumed=True)
+    return with_record(day, patient.id, Stage.PREOP, ended)
 
 
 def _occupied(patient: Patient) -> tuple[Stage, Actual] | None:

@@ -12,6 +12,7 @@ from solver.language import tr
 from solver.model import Actual, Case, Day, Stage, format_clock
 from surgsched_gui.live import records
 from surgsched_gui.live.follower import Follower
+from surgsched_gui.live.slips import enter_if_meant
 from surgsched_gui.live.time_field import TimeField
 from surgsched_gui.widgets.messages import plain_label
 
@@ -104,10 +105,11 @@ class StageRow(QObject):
             day = records.with_record(self._day, case.patient_id, self._stage, None)
         else:
             title = tr("{id}: {stage} started at {time}", time=format_clock(clock), **who)
-            day = records.with_start(self._day, case, self._stage, clock)
-        self._follower.enter(title, day)
+            waits = self._follower.patients_wait
+            day = records.with_start(self._day, case, self._stage, clock, waits=waits)
+        enter_if_meant(self._follower, self.start, title, day, case.patient_id)
 
-    def _take_end(self, clock: int | None) -> None:
+    def _take_end(self, clock: int | None, *, typed: bool = True) -> None:
         if (case := self._case) is None:
             return
         who = {"id": case.patient_id, "stage": self._stage.label}
@@ -117,7 +119,11 @@ class StageRow(QObject):
             title = tr("{id}: {stage} runs until {time}", time=format_clock(clock), **who)
         else:
             title = tr("{id}: {stage} ended at {time}", time=format_clock(clock), **who)
-        self._follower.enter(title, records.with_end(self._day, case, self._stage, clock))
+        day = records.with_end(self._day, case, self._stage, clock)
+        if typed:
+            enter_if_meant(self._follower, self.end, title, day, case.patient_id)
+        else:
+            self._follower.enter(title, day)
 
     def _take_unit(self, name: str) -> None:
         if (case := self._case) is not None and (actual := self._actual) is not None:
@@ -129,4 +135,4 @@ class StageRow(QObject):
     def _run_later(self) -> None:
         if self._case is not None:
             from_then = max(records.now_of(self._day), self._expected_end(self._case))
-            self._take_end(from_then + LATER_MINUTES)
+            self._take_end(from_then + LATER_MINUTES, typed=False)

@@ -2,16 +2,22 @@
 
 import hashlib
 import os
+import re
 from enum import Enum, auto
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
 from solver.disk import read_bytes
 from solver.language import tr
-from solver.model import InputError
+from solver.model import InputError, Project
+from solver.storage import read_project
+from surgsched_gui.saving.differences import describe_differences
 from surgsched_gui.widgets.messages import choose
+
+_COPY_NUMBER = re.compile(r"(.+) \((\d\d?)\)")  # not a year
+_MOST_DIFFERENCES = 6
 
 
 class Resolution(Enum):
@@ -38,13 +44,19 @@ def changed_elsewhere(path: Path, known: str) -> bool:
 
 def unused_path(path: Path) -> Path:
     """`path` itself if it is free, or else with a number, as in "Monday (2)"."""
-    paths = (path if n == 1 else path.with_stem(f"{path.stem} ({n})") for n in count(1))
-    return next(each for each in paths if not os.path.lexists(each))
+    copy = _COPY_NUMBER.fullmatch(path.stem)
+    stem, number = (copy[1], int(copy[2])) if copy else (path.stem, 1)
+    copies = (path.with_stem(f"{stem} ({n})") for n in count(number + 1))
+    return next(each for each in chain([path], copies) if not os.path.lexists(each))
 
 
-def ask_resolution(parent: QWidget, path: Path) -> Resolution | None:
+def ask_resolution(
+    parent: QWidget, path: Path, opened: Project | None, ours: Project
+) -> Resolution | None:
+    """`opened` is what the file held when it was last read or written here, if that is known."""
     lines = (
         tr("{name} has been changed elsewhere since you opened it.", name=path.name),
+        *_their_version(path, opened, ours),
         "",
         tr("Save a copy keeps both: yours becomes {name}.", name=unused_path(path).name),
         tr("Reload shows their version, and drops your changes."),
@@ -53,3 +65,15 @@ def ask_resolution(parent: QWidget, path: Path) -> Resolution | None:
     actions = [tr("Save a copy"), tr("Reload"), tr("Overwrite")]
     answer = choose(parent, tr("Someone else has saved this day"), "\n".join(lines), actions)
     return None if answer is None else list(Resolution)[answer]
+
+
+def _their_version(path: Path, opened: Project | None, ours: Project) -> list[str]:
+    try:
+        theirs = read_project(path)
+    except InputError as error:
+        return [str(error)]
+    differences = describe_differences(opened or ours, theirs)
+    if len(differences) > _MOST_DIFFERENCES:
+        differences[_MOST_DIFFERENCES - 1 :] = ["…"]
+    heading = tr("In their version:") if opened else tr("In their version, compared with yours:")
+    return [heading, *(f"  • {line}" for line in differences)]

@@ -44,6 +44,8 @@ class ProjectFiles(QObject):
         self._window = window
         self._fingerprint = ""
         """Of the file, as it was last read or written here."""
+        self._opened: Project | None = None
+        """What it held then. Recovered work does not know."""
         self.autosave = Autosave(document, lambda: self._fingerprint, self)
         self.new_action = command(self, tr("&New day"), self.new_day, _Key.New, picture="new")
         self.new_action.setToolTip(tr("Start an empty day in your usual hospital (Ctrl+N)"))
@@ -72,6 +74,7 @@ class ProjectFiles(QObject):
         document = other._document
         begin = self._load if document.undo_stack.isClean() else self._resume
         begin(document.project, document.path, other._fingerprint)
+        self._opened = other._opened
         document.undo_stack.setClean()
 
     def open_example(self) -> None:
@@ -104,7 +107,7 @@ class ProjectFiles(QObject):
             return self.save_as()
         if not changed_elsewhere(path, self._fingerprint):
             return self._write(path)
-        match ask_resolution(self._window, path):
+        match ask_resolution(self._window, path, self._opened, self._document.project):
             case Resolution.SAVE_COPY:
                 return self._write(unused_path(path))
             case Resolution.OVERWRITE:
@@ -176,11 +179,12 @@ class ProjectFiles(QObject):
     def _resume(self, project: Project, path: Path | None = None, known: str = "") -> bool:
         """Open work that no project file holds. Whether it has been autosaved."""
         self._load(project, path, known)
+        self._opened = None
         self._document.undo_stack.resetClean()
         return self.autosave.save_now()
 
     def _load(self, project: Project, path: Path | None = None, known: str = "") -> None:
-        self._fingerprint = known
+        self._fingerprint, self._opened = known, project
         self._document.load(project, path)
         self.autosave.discard()
         self.loaded.emit()
@@ -193,6 +197,7 @@ class ProjectFiles(QObject):
             show_error(self._window, tr("The day was not saved"), str(error))
             return False
         self._document.path, self._fingerprint = path, fingerprint(path)
+        self._opened = self._document.project
         self._document.undo_stack.setClean()
         self.autosave.discard()
         add_recent(path)

@@ -123,6 +123,7 @@ class MainWindow(QMainWindow):
 
             self.workspace = Workspace(self.document, self.store, self.usual, self)
             self.workspace.imports.new_day_imported.connect(self._open_imported_day)
+            self.workspace.live.offer_learning(self.workspace.library.learn_today)
             self.menus.add_workspace(self.workspace)
             self.setCentralWidget(self.workspace)
             self.workspace.show()

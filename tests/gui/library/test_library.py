@@ -125,11 +125,11 @@ def first_row(table):
     return [table.model().index(0, column).data() for column in range(5)]
 
 
-def test_todays_times_are_shown_added_once_and_undone(store, window):
+def test_todays_times_are_shown_added_once_and_undone(store, window, boxes):
     document = Document(window)
     actions = LibraryActions(document, store, window)
     assert not actions.learn_today.isEnabled() and not actions.undo.isEnabled()
-    records = Actual(480, 780), Actual(800, 1100), Actual(480, 500, end_assumed=True)
+    records = Actual(480, 630), Actual(800, 950), Actual(480, 500, end_assumed=True)
     patients = tuple(
         Patient(str(n), ZERO, certain(9), ZERO, "", "Cholecystectomy", actual=(None, each, None))
         for n, each in enumerate(records)
@@ -150,18 +150,46 @@ def test_todays_times_are_shown_added_once_and_undone(store, window):
     earlier, now = map(int, row[4].split("→"))
     assert row[2].startswith(f"{usual.likely} ") and now == earlier + 2 > 200
     assert "New cases: 2." in first and "1 stage is left out" in first
+    assert "Starter cases came with SurgSched" in first
     assert "learnt before" in second
     assert abs(stored("Cholecystectomy").likely - usual.likely) <= 1
 
     def replace_them(dialog):
         dialog.replacing.click()
+        seen.append(dialog.status.text())
         dialog.go.click()
 
+    boxes.answers += ["Enter", "Replace in the library"]
     answering(actions.learn_today, TodayDialog, replace_them)
-    assert stored("Cholecystectomy").likely == 300
+    assert (
+        f"would rest on 2 cases instead of {now}" in boxes.texts[0] and boxes.texts[0] in seen[-1]
+    )
+    assert abs(stored("Cholecystectomy").likely - usual.likely) <= 1
+    answering(actions.learn_today, TodayDialog, replace_them)
+    assert stored("Cholecystectomy").likely == 150
     actions.undo.trigger()
     actions.undo.trigger()
     assert HospitalStore().hospital.library == before and not actions.undo.isEnabled()
+
+
+def test_a_time_far_from_the_usual_is_learnt_only_if_ticked(store, window):
+    patients = tuple(
+        Patient(who, ZERO, certain(80), ZERO, "", "Cholecystectomy", actual=(None, actual, None))
+        for who, actual in (("Usual", Actual(500, 590)), ("Slip", Actual(500, 504)))
+    )
+    document = Document(window)
+    document.load(Project(Day(patients)))
+    seen = []
+
+    def tick(dialog):
+        seen.extend([dialog.times.item(0).text(), dialog.status.text(), dialog.revision.new])
+        dialog.times.item(0).setCheckState(Qt.CheckState.Checked)
+        seen.append(dialog.revision.new)
+        dialog.reject()
+
+    answering(LibraryActions(document, store, window).learn_today, TodayDialog, tick)
+    assert seen[0].startswith("Slip") and "took 4 min" in seen[0]
+    assert "1 time is far from the usual" in seen[1] and seen[2:] == [1, 2]
 
 
 def test_a_file_replaces_figures_only_when_that_is_chosen(qtbot, store, window, tmp_path):

@@ -57,3 +57,8 @@ def test_re_plan_the_rest_is_never_cut_short(window, width):
     QApplication.processEvents()
     for button in live.replan, live.emergency:
         assert button.width() >= button.sizeHint().width()
+
+
+def test_learning_from_today_is_with_the_running_day(window):
+    learn = window.workspace.library.learn_today
+    assert learn in window.workspace.live.more.actions() and learn in window.menus.day.actions()

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 from solver.storage import read_project, write_project
 from surgsched_gui.saving import SafetyNet, recent_files
 from surgsched_gui.saving.autosave import abandoned_drafts
+from surgsched_gui.saving.conflict import unused_path
 from surgsched_gui.saving.safety_net import log_path
 from surgsched_gui.user_folders import autosave_folder
 from tests.gui.window.driving import ENTER, click, press
@@ -111,6 +112,26 @@ def test_enter_loses_neither_our_work_nor_a_colleague_s(
     assert (read_project(saved), read_project(copy)) == (theirs, ours)
     assert window.document.path == copy and copy.name in boxes.texts[-1]
     assert taken.read_text() == "an earlier copy"
+
+
+def test_the_question_says_what_the_colleague_changed_and_not_what_we_did(window, theirs, boxes):
+    window.files.save()
+    assert "Patients added: X002" in boxes.texts[0] and "Patients removed: C002" in boxes.texts[0]
+    assert "C001" not in boxes.texts[0]
+
+
+@pytest.mark.parametrize(("name", "copy"), [("Day (2)", "Day (3)"), ("A (2026)", "A (2026) (2)")])
+def test_a_copy_of_a_copy_counts_on(tmp_path, name, copy):
+    (tmp_path / f"{name}.surgsched").touch()
+    assert unused_path(tmp_path / f"{name}.surgsched").stem == copy
+
+
+def test_a_day_opened_after_discarding_an_imported_one_is_not_unsaved(window, saved, boxes):
+    window.files.open_unsaved(window.document.project)
+    boxes.answers.append("Discard")
+    window.files.open(saved)
+    assert not window.isWindowModified() and window.files.may_leave()
+    assert len(boxes.texts) == 1
 
 
 @pytest.mark.parametrize("answer", ["Reload", "Overwrite"])
