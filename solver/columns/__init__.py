@@ -5,18 +5,29 @@ from typing import TYPE_CHECKING
 from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
+    from solver.columns.case_cells import (
+        TURNS,
+        find_answer,
+        find_day_number,
+        find_place,
+        find_turn,
+        find_weekday,
+    )
     from solver.columns.case_headers import (
         HISTORY,
         PATIENTS,
         duration_fields,
+        extra_header,
         guess_by_content,
         identity_columns,
+        is_patient_number,
     )
     from solver.columns.languages import known_words
-    from solver.columns.layout import Layout, Remembered, Vocabulary, find_layout
+    from solver.columns.layout import Layout, Remembered, Vocabulary, find_layout, next_repeat
     from solver.columns.options import ReadOptions
+    from solver.columns.own_headers import EXTRA_MARK, PLAN_EVENTS, PLAN_PLACES
     from solver.columns.resource_headers import RESOURCES
-    from solver.columns.time_headers import unit_of
+    from solver.columns.time_headers import is_actual, unit_of
     from solver.columns.words import Synonyms, squash
 
 offer_lazily()

@@ -1,21 +1,39 @@
 """The columns of a patient list or a history, by their usual names."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
+from solver.columns.case_cells import (
+    find_answer,
+    find_day_number,
+    find_place,
+    find_turn,
+    find_weekday,
+)
 from solver.columns.languages import known_words
-from solver.columns.layout import Match, Vocabulary
-from solver.columns.time_headers import Scope, hold_lengths, match_time_header, scope_of
+from solver.columns.layout import Match, Vocabulary, next_repeat
+from solver.columns.own_headers import EXTRA_MARK, derived_columns, is_plan, is_reserved
+from solver.columns.time_headers import (
+    Scope,
+    hold_lengths,
+    is_actual,
+    match_time_header,
+    scope_of,
+    unit_of,
+)
 from solver.columns.words import Synonyms, squash
 from solver.language import tr
-from solver.model import SCENARIO_SUFFIXES, Scenario, Stage, Status
-from solver.tables import Row
+from solver.model import SCENARIO_SUFFIXES, Scenario, Stage, Status, Turn
+from solver.tables import HOURS, MINUTES, Row, bare_number, is_nothing, leading_date
 
-_NAMES = Synonyms(known_words("patient_headers", "vague_patient_headers"))
+_NAMES = Synonyms(known_words("patient_headers", "patient_numbers", "vague_patient_headers"))
+_PATIENT_NUMBERS = Synonyms(known_words("patient_numbers"))
+_FURTHER = Synonyms(known_words("further_patient_headers"))
 # Worse than any known name's, however many languages there are.
 _LAST_RANK = 10_000
 _ROW_NUMBERS = known_words("vague_patient_headers")["id"].split()
+_FIGURE = re.compile(r"\d+(?:[.,:/]\d+)*(?: ?(?:h|min))?")
 _BEFORE, _AFTER = (
     "|".join(sorted(known_words("header_affixes")[side].split(), key=len, reverse=True))
     for side in ("before", "after")
@@ -33,13 +51,30 @@ def _qualified(header: str) -> Match | None:
     cores = stem, _PREFIX.sub("", whole), _PREFIX.sub("", stem)
     found = next(filter(None, map(_NAMES.ranked, cores)), None)
     # "Primary name" and the like are not the patient's.
-    return (found[0], _LAST_RANK + 1 + found[1]) if found and found[0] != "name" else None
+    if found is None or found[0] in ("name", "first", "last", "day"):
+        return None
+    return found[0], _LAST_RANK + 1 + found[1]
+
+
+def is_patient_number(header: str) -> bool:
+    """Whether ids under this header stand for a patient, and not for one case."""
+    return _PATIENT_NUMBERS.find(header) is not None
+
+
+def extra_header(header: str) -> str:
+    """The header under which a column of plain text is written, so that it reads back as one."""
+    named = _NAMES.ranked(header) or _qualified(header) or _FURTHER.find(header)
+    timed = any(match_time_header(header, cells, past=False) for cells in (["60"], ["09:00"]))
+    return header + EXTRA_MARK if named or timed or is_reserved(header) else header
 
 
 def _match(header: str, samples: Sequence[str], *, past: bool) -> list[Match]:
+    if header.endswith(EXTRA_MARK) or _FURTHER.find(header):
+        return []
     named = _NAMES.ranked(header) or _qualified(header)
     if named is None or named[0] == "procedure" or named[1] > _LAST_RANK:
         timed = match_time_header(header, samples, past=past)
+        named = named and _by_cells(named, header, samples)
         # "Surgery" heads either the procedure or its duration: the cells and other headers decide.
         if squash(header) == "procedure":
             choices = [named, timed]
@@ -47,34 +82,123 @@ def _match(header: str, samples: Sequence[str], *, past: bool) -> list[Match]:
             last = ("surgery_likely", _LAST_RANK) if squash(header) == "surgery" else None
             choices = [timed, named, last]
         return [choice for choice in choices if choice]
+    if is_patient_number(header):
+        return [named, ("patient_number", named[1])]
     # "Patient" is the id where there is no better one, and else the name.
-    return [("id", _LAST_RANK), named] if squash(header) == "patient" else [named]
+    if squash(header) == "patient":
+        return [("id", _LAST_RANK), named]
+    return [found] if (found := _by_cells(named, header, samples)) else []
 
 
-def _settle_minutes(columns: dict[str, int]) -> None:
-    """Alone, `Surgery min` means minutes, not minimum."""
-    for shortest, likely, longest in map(duration_fields, Stage):
+def _by_cells(named: Match, header: str, samples: Sequence[str]) -> Match | None:
+    """For the headers that mean several things: `Last` may head a tick or a surname."""
+
+    def mostly(find: Callable[[str], object]) -> bool:
+        return 2 * sum(find(text) is not None for text in samples) > len(samples)
+
+    field, rank = named
+    if not samples:
+        return named
+    if field in ("turn", "order"):
+        if any(find_place(text) is not None for text in samples):
+            return ("order", rank) if mostly(lambda t: find_turn(t) or find_place(t)) else None
+        return ("turn", rank) if header == "turn" or mostly(find_turn) else None
+    if field in ("first", "last") and not mostly(lambda t: find_turn(t) or find_answer(t)):
+        name = {"first": "first_name", "last": "surname"}.get(squash(header))
+        return None if name is None else (name, _LAST_RANK)
+    if field == "day":
+        if mostly(leading_date):
+            return "date", _LAST_RANK
+        return named if mostly(find_weekday) or mostly(find_day_number) else None
+    if field in ("anaesthetist", "staff") and header != field:  # a tick or a count is no name
+        filled = [text for text in samples if not is_nothing(text)]
+        ticks = all(find_answer(text) is not None or len(text) == text.isdigit() for text in filled)
+        return None if filled and ticks else named
+    return named
+
+
+def _settle_durations(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
+    for stage in Stage:
+        shortest, likely, longest = duration_fields(stage)
+        # Alone, `Surgery min` means minutes, not minimum.
         if shortest in columns and likely not in columns and longest not in columns:
             columns[likely] = columns.pop(shortest)
+        if likely in columns and longest not in columns:
+            _settle_hours_and_minutes(stage, columns, headers, rows)
 
 
-def _settle_patients(columns: dict[str, int], headers: Sequence[str]) -> None:
-    """A booked start and end matter only where they must give the duration or the date."""
-    _settle_minutes(columns)
-    if "surgery_likely" in columns:
+def _settle_hours_and_minutes(
+    stage: Stage, columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]
+) -> None:
+    """Hours beside minutes are two parts of one duration, or else the same duration twice."""
+    shortest, likely, _ = duration_fields(stage)
+    own = {columns[likely], columns.get(shortest)}
+    free = own | set(range(len(headers))) - set(columns.values())
+
+    def counts(column: int, unit: float) -> bool:
+        header = headers[column]
+        # A bare `Minutes` belongs to its neighbour, whichever the stage.
+        if squash(header) in ("m", "mm", "hh"):
+            return unit == (HOURS if squash(header) == "hh" else MINUTES)
+        found = match_time_header(header, (), past=False)
+        if found is None or found[0] not in (shortest, likely, "surgery_min", "surgery_likely"):
+            return False
+        return (unit_of(header) or (MINUTES if found[0].endswith("_min") else None)) == unit
+
+    for hours in range(len(headers)):
+        for minutes in hours + 1, hours - 1:
+            pair = {hours, minutes}
+            if not (pair <= free and pair & own and counts(hours, HOURS)):
+                continue
+            if not counts(minutes, MINUTES):
+                continue
+            values = [[bare_number(r.cell(c)) or 0 for c in (hours, minutes)] for r in rows]
+            twice = all(abs(h * HOURS - m) < HOURS / 10 for h, m in values if h and m)
+            columns.pop(shortest, None)
+            if twice and any(h and m for h, m in values):
+                columns[likely] = minutes
+            else:
+                columns[likely], columns[f"{stage.key}_minutes"] = hours, minutes
+            return
+
+
+def _settle_patients(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
+    timed = any(field.startswith("surgery_") for field in columns)
+    if not timed and any(map(_FIGURE.fullmatch, headers)) and not {"id", "procedure"} <= {*columns}:
+        columns.clear()  # a case such as `Patient 1, Surgeon 1, OR 1, 90`, and no header
+        return
+    _settle_durations(columns, headers, rows)
+    if "surgery_likely" in columns or "surgery_out" not in columns:
         columns.pop("surgery_out", None)
-        if "date" in columns:
-            columns.pop("surgery_in", None)
+        # What happened is no booking, but it may have to give the date.
+        if "date" in columns and is_actual(headers[columns.get("surgery_in", columns["date"])]):
+            del columns["surgery_in"]
+    if "name" not in columns and "surname" in columns and "first_name" not in columns:
+        columns["name"] = columns.pop("surname")
+    if is_plan(headers) and "room" in headers:
+        if columns.get("booked_room") == headers.index("room"):
+            del columns["booked_room"]
+        columns["planned_room"] = headers.index("room")
+    for column, header in enumerate(headers):
+        if column not in columns.values() and not header.endswith(EXTRA_MARK):
+            named = _NAMES.find(header)
+            if field := _FURTHER.find(header) or (named if named in ("alerts", "notes") else None):
+                columns[next_repeat(field, columns)] = column
 
 
-def _settle_history(columns: dict[str, int], headers: Sequence[str]) -> None:
+def _settle_history(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
     """Wheels in and out come before a duration that may only run from cut to close."""
-    _settle_minutes(columns)
+    _settle_durations(columns, headers, rows)
     fields = "surgery_likely", "surgery_in", "surgery_out"
     if all(field in columns for field in fields):
         length, *times = (scope_of(headers[columns[field]]) for field in fields)
         if max(times) < length < Scope.UNSTATED:
             del columns["surgery_likely"]
+            columns.pop("surgery_minutes", None)
+
+
+def _minutes_label(stage: Stage) -> dict[str, str]:
+    return {f"{stage.key}_minutes": tr("{stage}: minutes after the hours", stage=stage.label)}
 
 
 def _stage_labels(stage: Stage) -> dict[str, str]:
@@ -86,33 +210,54 @@ def _stage_labels(stage: Stage) -> dict[str, str]:
 
 
 def _patient_labels() -> dict[str, str]:
+    """The commonest first."""
     labels = {
         "id": tr("Id"),
         "name": tr("Name"),
-        "first_name": tr("First name"),
         "procedure": tr("Procedure"),
         "surgeon": tr("Surgeon"),
+        "anaesthetist": tr("Anaesthetist"),
+        "service": tr("Service"),
         "date": tr("Date"),
+        "booked_room": tr("Booked room"),
+        "surgery_in": tr("Booked start"),
+        "surgery_out": tr("Booked end"),
+        "order": tr("Order in the room"),
     }
-    for stage in Stage:
+    for stage in Stage.SURGERY, Stage.PREOP, Stage.RECOVERY:
         for field, scenario in zip(duration_fields(stage), Scenario, strict=True):
             labels[field] = tr("{stage}: {scenario}", stage=stage.label, scenario=scenario.label)
-    times = _stage_labels(Stage.SURGERY)
-    return labels | {
-        "surgery_in": times["surgery_in"],
-        "surgery_out": times["surgery_out"],
-        "booked_room": tr("Booked room"),
-        "rooms": tr("Allowed rooms"),
-        "equipment": tr("Equipment"),
-        "earliest": tr("Earliest time"),
+    labels |= {
+        "ward": tr("Ward"),
+        "side": tr("Side"),
+        "alerts": tr("Alerts"),
+        "notes": tr("Notes"),
         "priority": tr("Priority"),
         "status": tr("Status"),
         "cancelled": Status.CANCELLED.label,
-        "locked_room": tr("Locked room"),
-        "fixed_time": tr("Fixed time"),
         "emergency": tr("Emergency"),
+        "turn": tr("First or last"),
+        "first": Turn.FIRST.label,
+        "last": Turn.LAST.label,
+        "staff": tr("Other staff"),
+        "equipment": tr("Equipment"),
+        "rooms": tr("Allowed rooms"),
+        "earliest": tr("Earliest time"),
+        "locked_room": tr("Locked room"),
+        "planned_room": tr("Room in an earlier plan"),
+        "fixed_time": tr("Fixed time"),
+        "day": tr("Weekday or day number"),
+        "patient_number": tr("Patient number"),
+        "same_patient": tr("Same patient"),
+        "first_name": tr("First name"),
+        "middle_name": tr("Middle name"),
+        "surname": tr("Surname"),
+        "second_surname": tr("Second surname"),
         "estimated": tr("Estimated stages"),
     }
+    for stage in Stage:
+        labels |= _minutes_label(stage)
+    return labels
 
 
 def _history_labels() -> dict[str, str]:
@@ -120,11 +265,26 @@ def _history_labels() -> dict[str, str]:
         field: _patient_labels()[field] for field in ("procedure", "surgeon", "status", "cancelled")
     }
     for stage in Stage:
-        labels |= _stage_labels(stage)
+        labels |= _stage_labels(stage) | _minutes_label(stage)
     return labels
 
 
-PATIENTS = Vocabulary("list", _patient_labels, partial(_match, past=False), _settle_patients)
+PATIENTS = Vocabulary(
+    "list",
+    _patient_labels,
+    partial(_match, past=False),
+    _settle_patients,
+    derived_columns,
+    repeatable=("surgeon", "anaesthetist", "staff", "equipment", "alerts", "notes"),
+    aliases=(
+        ("room", "booked_room"),
+        ("booked_start", "surgery_in"),
+        ("booked_end", "surgery_out"),
+        ("estimated_stages", "estimated"),
+        ("anesthetist", "anaesthetist"),
+    ),
+    keeps_others=True,
+)
 HISTORY = Vocabulary("history", _history_labels, partial(_match, past=True), _settle_history)
 
 

@@ -25,4 +25,4 @@ def known_words(*sections: str) -> dict[str, str]:
         for language in languages().values():
             for key, text in language.get(section, {}).items():
                 names.setdefault(key, []).extend(filter(None, map(squash, text.split())))
-    return {key: " ".join(found) for key, found in names.items()}
+    return {key: " ".join(dict.fromkeys(found)) for key, found in names.items()}

@@ -1,17 +1,18 @@
 """Where in a source the table stands, and what each of its columns holds."""
 
+import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice, zip_longest
+from itertools import count, islice, zip_longest
 
 from solver.columns.options import ReadOptions
 from solver.columns.time_headers import is_unit
 from solver.columns.words import Synonyms, squash
 from solver.language import tr
 from solver.model import InputError, refusal
-from solver.tables import Row, Source, Table, column_letter, plain
+from solver.tables import Row, Source, Table, bare_number, column_letter, is_nothing, plain
 
 Match = tuple[str, int]
 """A field, and how well a header names it: lower is better."""
@@ -20,6 +21,7 @@ Remembered = Mapping[str, Mapping[str, int]]
 _HEADER_SEARCH = 40
 _SAMPLES = 30
 _MOST_HEADERS = 200
+_ORDINAL = re.compile(r"[1-3](?:\.|st|nd|rd|er|e|[º°ª]) ?[^\W\d]{5}")
 
 
 @dataclass(frozen=True)
@@ -30,8 +32,20 @@ class Vocabulary:
     labels: Callable[[], dict[str, str]]
     match: Callable[[str, Sequence[str]], list[Match]]
     """The fields that a header may name, given some of the cells below it."""
-    settle: Callable[[dict[str, int], Sequence[str]], None] = lambda columns, headers: None
-    """Adjusts the guess once all columns are known."""
+    settle: Callable[[dict[str, int], Sequence[str], Sequence[Row]], None] = lambda *_: None
+    """Adjusts the guess once all columns are known, given the headers and the first rows."""
+    derived: Callable[[Sequence[str]], frozenset[int]] = lambda headers: frozenset()
+    """The columns that one of our own exports worked out, which are not read back."""
+    repeatable: Collection[str] = ()
+    """The fields that may have several columns: `alerts`, `alerts2` and so on."""
+    aliases: tuple[tuple[str, str], ...] = ()
+    """Other names by which the user may ask for a field."""
+    keeps_others: bool = False
+    """Whether a column with no field is kept as text."""
+
+    def base(self, field: str) -> str:
+        stem = field.rstrip("0123456789")
+        return stem if stem in self.repeatable else field
 
     @classmethod
     def of(
@@ -50,22 +64,57 @@ class Layout:
     headers: tuple[str, ...]
     columns: dict[str, int]
     """By field."""
+    left_out: frozenset[int] = frozenset()
 
     @cached_property
     def signature(self) -> str:
         """The same for every file with these headers."""
         return "|".join((self.vocabulary.name, *map(squash, self.headers)))
 
+    def header(self, column: int) -> str:
+        return self.headers[column] if column < len(self.headers) else ""
+
     def title(self, column: int) -> str:
-        header = self.headers[column] if column < len(self.headers) else ""
-        return header or column_letter(column)
+        return self.header(column) or column_letter(column)
+
+    def repeats(self, field: str) -> list[str]:
+        """The field under each name that it has a column for."""
+        return sorted(name for name in self.columns if self.vocabulary.base(name) == field)
 
     def text(self, row: Row, field: str) -> str:
         column = self.columns.get(field)
-        return "" if column is None else row.cell(column)
+        if column is None:
+            return ""
+        if field in self._minutes_apart:
+            return _hours_and_minutes(row.cell(column), row.cell(self._minutes_apart[field]))
+        return row.cell(column)
+
+    @cached_property
+    def _minutes_apart(self) -> dict[str, int]:
+        """By the field that has a duration's hours, the column that has its minutes."""
+        return {
+            name.replace("_minutes", "_likely"): column
+            for name, column in self.columns.items()
+            if name.endswith("_minutes")
+        }
 
     def body(self) -> Iterator[Row]:
         return (row for row in self.table if row.number > self.header_row)
+
+
+def _hours_and_minutes(hours: str, minutes: str) -> str:
+    parts = (hours, "h"), (minutes, "min")
+    return " ".join(
+        text if bare_number(text) is None else f"{text} {unit}"
+        for text, unit in parts
+        if not is_nothing(text)
+    )
+
+
+def next_repeat(field: str, taken: Collection[str]) -> str:
+    """The name for one more column of a repeatable field."""
+    names = (f"{field}{number}" if number > 1 else field for number in count(1))
+    return next(name for name in names if name not in taken)
 
 
 def find_layout(
@@ -86,7 +135,7 @@ def find_layout(
         best = _first_likely_sheet(layouts, best)
     if len(best.columns) < 2 and options.header_row is None:
         best = _recalled(_by_shape(layouts, best), remembered)
-    return _overridden(best, options.columns)
+    return _with_left_out(_overridden(best, options.columns), options.left_out)
 
 
 def _tables(source: Source, sheet: str | None) -> list[Table]:
@@ -135,7 +184,12 @@ def _candidates(table: Table, vocabulary: Vocabulary, header_row: int | None) ->
 
 
 def _is_wordy(row: Row) -> bool:
-    return any(map(squash, row.cells)) and not any(cell[:1].isdigit() for cell in row.cells)
+    return any(map(squash, row.cells)) and not any(map(_is_figure, row.cells))
+
+
+def _is_figure(cell: str) -> bool:
+    """`90 min` is one, but `1st surgeon` is not."""
+    return cell[:1].isdigit() and not _ORDINAL.match(cell)
 
 
 def _stacked(
@@ -147,7 +201,7 @@ def _stacked(
     for above, below in zip_longest(upper, lower, fillvalue=""):
         group = above or (group if below else "")
         if units:
-            headers.append(f"{above} ({below.strip('()[]')})" if squash(below) else above)
+            headers.append(f"{group} ({below.strip('()[]')})" if squash(below) else above)
         else:
             both = group if group == below else f"{group} {below}".strip()
             headers.append(both if vocabulary.match(both, ()) else below or group)
@@ -158,9 +212,10 @@ def _guess(
     table: Table, vocabulary: Vocabulary, number: int, cells: Sequence[str], below: list[Row]
 ) -> Layout:
     headers = tuple(" ".join(cell.split()) for cell in cells)
+    derived = vocabulary.derived(headers)
     claims = []
     for column, header in enumerate(headers[:_MOST_HEADERS]):
-        if header and not header[0].isdigit():
+        if header and not _is_figure(header) and column not in derived:
             samples = [text for row in below if (text := row.cell(column)) and not is_unit(text)]
             for choice, (field, rank) in enumerate(vocabulary.match(header, samples)):
                 claims.append((choice, not samples, rank, column, field))
@@ -168,10 +223,10 @@ def _guess(
     for *_, column, field in sorted(claims):
         if field not in columns and column not in columns.values():
             columns[field] = column
-    vocabulary.settle(columns, headers)
+    vocabulary.settle(columns, headers, below)
     fields = vocabulary.labels()
-    known = {field: column for field, column in columns.items() if field in fields}
-    return Layout(table, vocabulary, number, headers, known)
+    known = {field: column for field, column in columns.items() if vocabulary.base(field) in fields}
+    return Layout(table, vocabulary, number, headers, known, derived)
 
 
 def _headless(table: Table, vocabulary: Vocabulary, number: int, rows: list[Row]) -> Layout:
@@ -201,7 +256,7 @@ def _recalled(layout: Layout, remembered: Remembered) -> Layout:
     columns = {
         field: column
         for field, column in remembered[layout.signature].items()
-        if field in fields and 0 <= column < len(layout.headers)
+        if layout.vocabulary.base(field) in fields and 0 <= column < len(layout.headers)
     }
     return replace(layout, columns=columns)
 
@@ -211,19 +266,37 @@ def _overridden(layout: Layout, overrides: Mapping[str, int | str | None]) -> La
     fields = layout.vocabulary.labels()
     for name, wanted in overrides.items():
         field = f"{name}_likely" if f"{name}_likely" in fields else name
-        if field not in fields:
+        field = dict(layout.vocabulary.aliases).get(name, field)
+        if layout.vocabulary.base(field) not in fields:
             names = ", ".join(fields)
             raise refusal(
                 tr("No field is named {name}. There are: {names}.", name=name, names=names)
             )
         columns.pop(field, None)
+        # What was guessed to go with the old column does not go with the chosen one.
+        for part in *layout.repeats(field), field.replace("_likely", "_minutes"):
+            if part not in overrides and part != field and not _stays(layout, field, wanted):
+                columns.pop(part, None)
         if wanted is not None:
-            column = wanted if isinstance(wanted, int) else _column_named(layout, wanted)
+            column = _column_named(layout, wanted)
             columns = {f: c for f, c in columns.items() if c != column} | {field: column}
     return replace(layout, columns=columns)
 
 
-def _column_named(layout: Layout, name: str) -> int:
+def _stays(layout: Layout, field: str, wanted: int | str | None) -> bool:
+    return wanted is not None and layout.columns.get(field) == _column_named(layout, wanted)
+
+
+def _with_left_out(layout: Layout, chosen: Collection[int | str] | None) -> Layout:
+    dropped = {_column_named(layout, name) for name in chosen or ()}
+    columns = {field: c for field, c in layout.columns.items() if c not in dropped}
+    left_out = (layout.left_out | dropped) - set(columns.values())
+    return replace(layout, columns=columns, left_out=left_out)
+
+
+def _column_named(layout: Layout, name: int | str) -> int:
+    if isinstance(name, int):
+        return name
     indices = range(len(layout.headers))
     for names in layout.headers, map(column_letter, indices):
         for column, text in enumerate(names):

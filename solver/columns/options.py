@@ -27,3 +27,11 @@ class ReadOptions:
     skip_bad_rows: bool = False
     edits: Mapping[tuple[int, int], str] = field(default_factory=dict)
     """By row number and column index, the text to read in place of the cell's."""
+    left_out: frozenset[int | str] | None = None
+    """The columns to drop, by index, header or letter. Any other with no field is kept as text."""
+    day: str | None = None
+    """The weekday or day number to take, where the file has no dates."""
+    lowest_most_urgent: bool | None = None
+    """Whether priority 1 is the most urgent, where priorities are numbers."""
+    same_people: Mapping[tuple[str, str], bool] = field(default_factory=dict)
+    """By two spellings, whether they name one surgeon or anaesthetist."""

@@ -52,6 +52,10 @@ def scope_of(header: str) -> Scope:
     return Scope.ROOM if tags["room"] else Scope.OPERATION if tags["surgery"] else Scope.UNSTATED
 
 
+def is_actual(header: str) -> bool:
+    return bool((_tags(header) or Counter())["actual"])
+
+
 def unit_of(header: str) -> float | None:
     """The unit that a header names, in minutes."""
     if plain(header).endswith("(s)"):

@@ -14,8 +14,8 @@ _BRACKETED = re.compile(r"[(\[（【].*?[)\]）】]")
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 # The traditional forms of the characters in the names that we know.
 _SIMPLIFIED = str.maketrans(
-    "歷號術稱醫師預計時間長編單請記診擬項碼設備優級狀態約準復甦蘇鐘開結離進實際類數週轉後",
-    "历号术称医师预计时间长编单请记诊拟项码设备优级状态约准复苏苏钟开结离进实际类数周转后",
+    "歷號術稱醫師預計時間長編單請記診擬項碼設備優級狀態約準復甦蘇鐘開結離進實際類數週轉後區側別過註順臺檯員說禮幾護專",
+    "历号术称医师预计时间长编单请记诊拟项码设备优级状态约准复苏苏钟开结离进实际类数周转后区侧别过注顺台台员说礼几护专",
 )
 _LONGEST_HEADER = 80
 _SHORTEST_HALF = 4  # a shorter Latin part is an abbreviation within a Chinese header

@@ -1,12 +1,13 @@
 """The patient list."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
+from graphlib import CycleError, TopologicalSorter
 
-from solver.columns import duration_fields
+from solver.columns import duration_fields, extra_header
 from solver.disk import FilePath
 from solver.exports.cells import clock_cell, date_cell, flag_cell
 from solver.language import tr
-from solver.model import Day, Patient, Stage, Status
+from solver.model import Day, Patient, Stage, Status, Turn
 from solver.tables import Record, Sheet, join_names, write_sheets
 
 DURATION_COLUMNS = [name for stage in Stage for name in duration_fields(stage)]
@@ -18,11 +19,36 @@ def write_patients(day: Day, path: FilePath) -> None:
 
 def patient_sheet(patients: Iterable[Patient], date: str = "") -> Sheet:
     """The clean CSV."""
-    records = [patient_record(patient, date) for patient in patients]
-    return Sheet.of(tr("Patients"), records, ("id", *DURATION_COLUMNS))
+    cases = [(patient, patient_record(patient, date)) for patient in patients]
+    return with_extras(tr("Patients"), cases, ("id", *DURATION_COLUMNS))
 
 
-def patient_record(patient: Patient, date: str) -> Record:
+def with_extras(
+    title: str, cases: Sequence[tuple[Patient, Record]], always: Collection[str]
+) -> Sheet:
+    """Each patient's record, and last the list's other columns."""
+    headers = {name: extra_header(name) for name in _extra_names(p for p, _ in cases)}
+    own = Sheet.of(title, [record for _, record in cases], always).columns
+    records = [
+        record | {headers[name]: text for name, text in patient.extras} for patient, record in cases
+    ]
+    return Sheet(title, [*own, *headers.values()], records)
+
+
+def _extra_names(patients: Iterable[Patient]) -> list[str]:
+    """In the order of the list, though each patient has only those that are filled."""
+    orders = dict.fromkeys(tuple(name for name, _ in patient.extras) for patient in patients)
+    sorter: TopologicalSorter[str] = TopologicalSorter()
+    for names in orders:
+        for place, name in enumerate(names):
+            sorter.add(name, *names[max(place - 1, 0) : place])
+    try:
+        return list(sorter.static_order())
+    except CycleError:  # patients from several lists
+        return list(dict.fromkeys(name for names in orders for name in names))
+
+
+def patient_record(patient: Patient, date: str, room_column: str = "room") -> Record:
     minutes = [value for stage in Stage for value in patient.duration(stage)]
     return {
         "id": patient.id,
@@ -40,4 +66,15 @@ def patient_record(patient: Patient, date: str) -> Record:
         "emergency": flag_cell(patient.emergency),
         "estimated_stages": join_names(stage.key for stage in sorted(patient.estimated)),
         "date": date,
+        room_column: patient.booked_room or "",
+        "booked_start": clock_cell(patient.booked_start),
+        "service": patient.service,
+        "anaesthetist": join_names(patient.anaesthetists, people=True),
+        "staff": join_names(patient.staff),
+        "turn": "" if patient.turn is Turn.ANY else patient.turn.value,
+        "same_patient": patient.person,
+        "ward": patient.ward,
+        "side": patient.side,
+        "alerts": patient.alerts,
+        "notes": patient.notes,
     }

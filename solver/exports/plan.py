@@ -1,9 +1,10 @@
 """The plan, with its beds and its overtime."""
 
 from solver.analysis import overtime
+from solver.columns import PLAN_EVENTS, PLAN_PLACES
 from solver.disk import FilePath
 from solver.exports.cells import clock_cell, date_cell
-from solver.exports.patients import DURATION_COLUMNS, patient_record
+from solver.exports.patients import DURATION_COLUMNS, patient_record, with_extras
 from solver.language import tr
 from solver.model import (
     SCENARIO_SUFFIXES,
@@ -19,10 +20,8 @@ from solver.model import (
 )
 from solver.tables import Cell, Record, Sheet, join_names, write_sheets
 
-_PLACES = ("preop_bed", "room", "recovery_bed")
 # Likely comes first: it is what the manager reads.
 _SCENARIOS = (Scenario.LIKELY, Scenario.SHORTEST, Scenario.LONGEST)
-_EVENTS = ("preop_start", "surgery_start", "surgery_end", "recovery_end")
 
 
 def write_plan(plan: Plan, path: FilePath) -> None:
@@ -36,24 +35,27 @@ def write_plan(plan: Plan, path: FilePath) -> None:
         if room.unit.kind is Kind.ROOM
         for patient_id, minutes in room.patients
     }
-    records = [
-        _plan_record(day, day.patient_by_id[case.patient_id], case, late.get(case.patient_id, ZERO))
-        for case in cases
-    ]
+    planned = ((day.patient_by_id[case.patient_id], case) for case in cases)
+    records = [(p, _plan_record(day, p, case, late.get(p.id, ZERO))) for p, case in planned]
     left_out = (patient for patient in day.patients if patient.id not in plan.case_by_id)
-    records += [patient_record(patient, date_cell(day)) for patient in left_out]
-    sheet = Sheet.of(tr("Plan"), records, ("id", *_PLACES, *DURATION_COLUMNS))
+    records += [(patient, _details(day, patient)) for patient in left_out]
+    sheet = with_extras(tr("Plan"), records, ("id", *PLAN_PLACES, *DURATION_COLUMNS))
     write_sheets(path, sheet, _bed_sheet(plan), _overtime_sheet(plan))
 
 
+def _details(day: Day, patient: Patient) -> Record:
+    """Here `room` is the plan's."""
+    return patient_record(patient, date_cell(day), room_column="booked_room")
+
+
 def _plan_record(day: Day, patient: Patient, case: Case, late: Minutes) -> Record:
-    details = patient_record(patient, date_cell(day))
+    details = _details(day, patient)
     record = {name: details[name] for name in ("id", "name", "procedure", "surgeon", "status")}
-    record |= {name: case.stay(s).unit or "" for name, s in zip(_PLACES, Stage, strict=True)}
+    record |= {name: case.stay(s).unit or "" for name, s in zip(PLAN_PLACES, Stage, strict=True)}
     times = case.preop.start, case.surgery.start, case.surgery.end, case.recovery.end
     for scenario in _SCENARIOS:
         suffix = SCENARIO_SUFFIXES[scenario]
-        for event, time in zip(_EVENTS, times, strict=True):
+        for event, time in zip(PLAN_EVENTS, times, strict=True):
             record[f"{event}_{suffix}"] = clock_cell(day.clock(time[scenario]))
         record[f"overtime_{suffix}"] = late[scenario]
     return record | details

@@ -2,10 +2,10 @@
 
 import re
 
-from solver.columns import Synonyms, known_words
+from solver.columns import Synonyms, find_answer, known_words
 from solver.language import tr
 from solver.model import Stage, Status
-from solver.tables import is_nothing, parse_names, parse_whole, plain
+from solver.tables import is_nothing, parse_flag, parse_names, parse_whole, plain
 
 _STATUSES = Synonyms({Status(key): names for key, names in known_words("statuses").items()})
 _STATUS_IN_A_PHRASE = {
@@ -33,6 +33,11 @@ def parse_id(text: str) -> str:
     if _ERROR_CELL.fullmatch(text):
         raise ValueError(tr("The cell holds the spreadsheet error {text}.", text=text))
     return text
+
+
+def parse_answer(text: str) -> bool:
+    answer = find_answer(text)
+    return parse_flag(text) if answer is None else answer
 
 
 def parse_priority(text: str) -> int:

@@ -1,19 +1,25 @@
 """One row of a list, as a patient."""
 
-import re
 from collections import Counter
 from dataclasses import replace
 from functools import partial
 
 from solver.columns import duration_fields
-from solver.importing.case_values import find_status, parse_id, parse_priority, parse_stages
+from solver.importing.booking import Booking
+from solver.importing.case_values import (
+    find_status,
+    parse_answer,
+    parse_id,
+    parse_priority,
+    parse_stages,
+)
+from solver.importing.details import Details
 from solver.importing.reading import Reading, some_of
 from solver.importing.units import find_units
 from solver.language import tr, trn
 from solver.learning import Hospital, single_stages
 from solver.model import (
     Fuzzy,
-    Kind,
     Minutes,
     Patient,
     Stage,
@@ -29,7 +35,6 @@ from solver.tables import (
     minutes_between,
     optional_clock,
     parse_duration,
-    parse_flag,
     parse_moment,
     parse_names,
     parse_triple,
@@ -55,40 +60,53 @@ class PatientRows:
         self._orders = possible_orders(times)
         self._is_timed = not reading.has("surgery_likely") and all(map(reading.has, SURGERY_TIMES))
         self._known = {name_key(resource.name) for resource in hospital.resources}
-        self._rooms = [n for r in hospital.resources if r.kind is Kind.ROOM for n in r.unit_names]
+        self._details = Details(reading)
+        self.booking = Booking(reading, hospital.resources, self._details)
         self._from_library: Counter[Stage] = Counter()
         self._from_default: Counter[Stage] = Counter()
         self._unknown_statuses: dict[str, None] = {}
-        self.booked_rooms: dict[str, None] = {}
         self.single_durations = 0
         """How many patients have a stage that is given with no spread."""
 
     def patient(self, row: Row, position: int) -> Patient:
         reading = self._reading
         reading.check_shape(row)
-        names = reading.text(row, "first_name"), reading.text(row, "name")
+        details, booking = self._details, self.booking
         patient = Patient(
             reading.value(row, "id", parse_id, "") if reading.has("id") else str(position),
             _STAND_IN,
             _STAND_IN,
             _STAND_IN,
-            name=" ".join(filter(None, names)),
+            name=details.name(row),
             procedure=reading.text(row, "procedure"),
-            surgeons=parse_names(reading.text(row, "surgeon"), people=True),
+            surgeons=self._people(row, "surgeon"),
             rooms=self._allowed_rooms(row),
-            equipment=self._names(reading.text(row, "equipment")),
+            equipment=self._all_names(row, "equipment"),
             earliest=reading.value(row, "earliest", optional_clock, None),
             priority=reading.value(row, "priority", parse_priority, 1),
             status=self._status(row),
             locked_room=reading.text(row, "locked_room") or None,
             fixed_time=reading.value(row, "fixed_time", optional_clock, None),
-            emergency=reading.value(row, "emergency", parse_flag, False),
+            emergency=reading.value(row, "emergency", parse_answer, False),
             estimated=reading.value(row, "estimated", parse_stages, frozenset()),
+            service=reading.text(row, "service"),
+            anaesthetists=self._people(row, "anaesthetist"),
+            staff=self._all_names(row, "staff"),
+            turn=booking.turn(row),
+            person=reading.text(row, "same_patient"),
+            ward=reading.text(row, "ward"),
+            side=reading.text(row, "side"),
+            alerts=details.remarks(row, "alerts"),
+            notes=details.remarks(row, "notes"),
+            booked_room=booking.room(row),
+            booked_start=booking.start(row),
         )
-        return self._with_durations(patient, row)
+        return self._with_durations(replace(patient, extras=details.extras(row)), row)
 
     def note_what_was_assumed(self) -> None:
         notes = self._reading.notes
+        self.booking.note()
+        self._details.note()
         if self._is_timed:
             notes.append(describe_times(self._reading, Stage.SURGERY))
         for stage in Stage:
@@ -201,30 +219,22 @@ class PatientRows:
     def _names(self, text: str) -> tuple[str, ...]:
         return (text,) if text and name_key(text) in self._known else parse_names(text)
 
+    def _all_names(self, row: Row, field: str) -> tuple[str, ...]:
+        texts = (self._reading.text(row, name) for name in self._reading.layout.repeats(field))
+        return tuple(name for text in texts for name in self._names(text))
+
+    def _people(self, row: Row, field: str) -> tuple[str, ...]:
+        texts = (self._reading.text(row, name) for name in self._reading.layout.repeats(field))
+        return tuple(name for text in texts for name in parse_names(text, people=True))
+
     def _allowed_rooms(self, row: Row) -> tuple[str, ...]:
-        booked = tuple(map(self._room_name, self._names(self._reading.text(row, "booked_room"))))
-        self.booked_rooms |= dict.fromkeys(booked)
+        booked = self.booking.rooms(row, "planned_room") or self.booking.rooms(row)
         if booked and self._reading.options.keep_rooms:
             return booked
         return self._names(self._reading.text(row, "rooms"))
 
-    def _room_name(self, text: str) -> str:
-        """An export's `3` or `OR03` is the hospital's `OR 3`."""
-        wanted = _word_and_number(text)
-        if wanted is None:
-            return text
-        word, number = wanted
-        matches = [
-            room
-            for room in self._rooms
-            if (found := _word_and_number(room)) and found[1] == number and word in ("", found[0])
-        ]
-        if len(matches) == 1:
-            return matches[0]
-        return text if word else f"OR {number}"
-
     def _status(self, row: Row) -> Status:
-        if self._reading.value(row, "cancelled", parse_flag, False):
+        if self._reading.value(row, "cancelled", parse_answer, False):
             return Status.CANCELLED
         text = self._reading.text(row, "status")
         status = find_status(text)
@@ -236,8 +246,3 @@ class PatientRows:
 def describe_times(reading: Reading, stage: Stage) -> str:
     start, end = (reading.title(f"{stage.key}_{edge}") for edge in ("in", "out"))
     return tr("{stage} runs from {start} to {end}.", stage=stage.label, start=start, end=end)
-
-
-def _word_and_number(room: str) -> tuple[str, int] | None:
-    match = re.fullmatch(r"(\D*?)[ -]*(\d{1,4})", name_key(room))
-    return (match[1], int(match[2])) if match else None

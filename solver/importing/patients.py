@@ -51,7 +51,7 @@ class PatientReading:
         if self.single_durations and not options.spread:
             yield tr("Durations given as one number have no spread.")
         if self.booked_rooms and not options.keep_rooms:
-            yield tr("The rooms in the file are not kept: any room may be used.")
+            yield tr("The booked rooms do not bind: a plan may use any room.")
 
 
 def read_patients(
@@ -95,10 +95,10 @@ def examine_patients(
     faulty = {fault.row for fault in reading.faults}
     result.patients = {
         row.number: patient
-        for row, patient in zip(rows, patients, strict=True)
+        for row, patient in parser.booking.in_order(list(zip(rows, patients, strict=True)))
         if row.number not in faulty
     }
-    result.booked_rooms = tuple(parser.booked_rooms)
+    result.booked_rooms = tuple(parser.booking.named_rooms)
     result.single_durations = parser.single_durations
     parser.note_what_was_assumed()
     if not reading.has("id"):
@@ -107,8 +107,6 @@ def examine_patients(
 
 
 def _check_columns(reading: Reading) -> None:
-    if not any(map(reading.has, ("id", "name", "procedure"))):
-        reading.missing_column("id")
     for stage in Stage:
         fields = duration_fields(stage)
         if reading.has(fields[0]) or reading.has(fields[2]):

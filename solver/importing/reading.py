@@ -9,12 +9,13 @@ from solver.columns import Layout, ReadOptions, Remembered, Vocabulary, find_lay
 from solver.importing.remarks import Remarks, is_decoration
 from solver.language import tr, trn
 from solver.model import Fault, InputError
-from solver.tables import DAMAGED, UNCALCULATED, Row, Source, encoding_labels
+from solver.tables import DAMAGED, UNCALCULATED, Row, Source, encoding_labels, quoted
 
 T = TypeVar("T")
 Warn = Callable[[str], None]
 
 _MOST_LISTED = 8
+_MOST_HEADERS = 40
 
 
 @dataclass
@@ -49,6 +50,10 @@ class Reading:
     def title(self, name: str) -> str:
         return self.layout.title(self.layout.columns[name])
 
+    def header(self, name: str) -> str:
+        """Unlike a title, never a column's letter."""
+        return self.layout.header(self.layout.columns[name])
+
     def text(self, row: Row, name: str) -> str:
         return self.layout.text(row, name)
 
@@ -75,6 +80,10 @@ class Reading:
             name=name,
             label=self.layout.vocabulary.labels()[name],
         )
+        headers = [quoted(header) for header in self.layout.headers if header]
+        if headers and not any(fault.row is None for fault in self.faults):
+            found = tr("The headers found are: {names}.", names=some_of(headers, _MOST_HEADERS))
+            message = f"{message} {found}"
         self.faults.append(Fault(message, column=name))
 
     def data_rows(self) -> Iterator[Row]:
@@ -119,7 +128,8 @@ class Reading:
         for note in *self.notes, *more:
             warn(note)
         used = set(self.layout.columns.values())
-        if unused := [text for c, text in enumerate(self.layout.headers) if text and c not in used]:
+        unused = [text for c, text in enumerate(self.layout.headers) if text and c not in used]
+        if unused and not self.layout.vocabulary.keeps_others:
             warn(tr("Columns not used: {names}.", names=some_of(unused)))
         for fault in faults:
             warn(tr("Skipped. {fault}", fault=fault))
@@ -150,9 +160,9 @@ class Reading:
         return Row(row.number, tuple(edits.get((row.number, c), row.cell(c)) for c in columns))
 
 
-def some_of(items: Iterable[object]) -> str:
-    shown = list(islice(items, _MOST_LISTED + 1))
-    return ", ".join(map(str, shown[:_MOST_LISTED])) + (", …" if shown[_MOST_LISTED:] else "")
+def some_of(items: Iterable[object], most: int = _MOST_LISTED) -> str:
+    shown = list(islice(items, most + 1))
+    return ", ".join(map(str, shown[:most])) + (", …" if shown[most:] else "")
 
 
 def name_rows(numbers: list[int]) -> str:

@@ -12,11 +12,13 @@ _GROUP_TOTAL = re.compile(r"(?: (?:sub)?total|汇总|[合小]计):?$")
 _STATISTIC = re.compile(r"(?:average|mean|median|平均值?):?")
 _RULE = re.compile(r"[-=_*+` ]*")
 _REMARK = re.compile(r"#\D|#$|//|.*\w[:：]\s*\D|.*\w: |page \d|\(?\d+ rows")
-_SECTION = re.compile(
-    r"(?:main |operating )?(?:theat(?:re|er)|room|or) \w{1,3}$|(?:手术[间室] ?\d+|\d+号手?术?间)$"
-    r"|(?:[ap]m|morning|afternoon|evening)(?: list| session)?$|[上下]午$"
+_ROOM = re.compile(
+    r"(?:main |operating )?(?:theat(?:re|er)|room|or|(?:op-)?saal|sala|salle|quirófano) \w{1,3}$"
+    r"|(?:手术[间室] ?\d+|\d+号手?术?间)$"
 )
+_SECTION = re.compile(r"(?:[ap]m|morning|afternoon|evening)(?: list| session)?$|[上下]午$")
 _BREAK = re.compile(r"lunch|(?:lunch |tea |coffee )?break|午休|休息")
+_TITLES = "name", "first_name", "surname", "procedure"
 _SENTENCE_WORDS = 4
 _ROUNDING = 0.01
 
@@ -35,6 +37,13 @@ def date_heading(row: Row) -> str | None:
     return leading_date(text) if text and not text.isdigit() else None
 
 
+def room_heading(row: Row) -> str | None:
+    """The room that a row of one cell gives to the cases below it."""
+    filled = {cell for cell in row.cells if cell}
+    text = filled.pop() if len(filled) == 1 else ""
+    return text if _ROOM.match(plain(text)) else None
+
+
 def _first_cell(row: Row) -> tuple[int, str]:
     return next((column, plain(cell)) for column, cell in enumerate(row.cells) if cell)
 
@@ -44,7 +53,7 @@ class Remarks:
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
-        self._titles = [layout.columns[f] for f in ("name", "procedure") if f in layout.columns]
+        self._titles = [layout.columns[f] for f in _TITLES if f in layout.columns]
         self._uncounted: list[Row] = []
         self._group: list[float] = []
         self._earlier_groups = 0.0
@@ -68,7 +77,7 @@ class Remarks:
             return True
         if any(row.cells[column + 1 :]):
             return False
-        if _SECTION.match(first) or date_heading(row):
+        if _SECTION.match(first) or _ROOM.match(first) or " · " in first or date_heading(row):
             return True
         if column in self._titles:
             return first.startswith("#")

@@ -32,7 +32,7 @@ def find_units(
     units: dict[str, float] = {}
     for group in groups:
         fields = [name for name in group if reading.has(name)]
-        named = {name: unit for name in fields if (unit := unit_of(reading.title(name)))}
+        named = {name: unit for name in fields if (unit := unit_of(reading.header(name)))}
         unit = next(iter(named.values()), reading.options.unit)
         texts = [reading.text(row, f) for row in islice(rows, _SAMPLE_ROWS) for f in fields]
         bare = {text: number for text in texts if (number := bare_number(text))}

@@ -11,7 +11,7 @@ from solver.columns import known_words
 from solver.columns.languages import languages
 
 ENGLISH = languages()["en"]
-TOGETHER = ("patient_headers", "vague_patient_headers")
+TOGETHER = ("patient_headers", "patient_numbers", "vague_patient_headers")
 ONE_MEANING_EACH = sorted(ENGLISH.keys() - {*TOGETHER, "header_affixes"})
 
 

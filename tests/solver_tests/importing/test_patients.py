@@ -183,7 +183,7 @@ def test_bad_rows_are_skipped_only_on_request_and_named(read, notes):
         ("", "no rows"),
         ("id,surgery\n", "no patients"),
         ("id,preop,recovery\n1,2,3", "surgery_likely.* is missing"),
-        ("preop,surgery,recovery\n10,20,30", "column id"),
+        ("Ref,Wie lang\n10,20", "headers found are: Ref, Wie lang"),
         ("id,surgery_min,surgery_max\n1,20,30", "surgery_likely.* is missing"),
         ('id,name,surgery\n1,"A,60\n2,B,60', "Row 2: A quotation mark"),
         ('id,name,surgery\n1,"A,60\n2,B",60', "Row 2: A stray quotation mark"),

@@ -1,0 +1,51 @@
+"""The words in cells by which a header's meaning is told, and which the reader then needs too."""
+
+import re
+
+from solver.columns.languages import known_words
+from solver.columns.words import Synonyms
+from solver.model import Turn
+from solver.tables import is_nothing, is_yes_or_no, parse_flag, plain
+
+TURNS = Synonyms({Turn(key): names for key, names in known_words("turns").items()})
+_ANSWERS = Synonyms(known_words("answers"))
+_WEEKDAYS = Synonyms({int(key): names for key, names in known_words("weekdays").items()})
+_PLACE = re.compile(r"(?:第|#|no\.? ?)?(\d{1,3})(?:[.,]0*)?(?:台|st|nd|rd|th|o|°)?")
+_CHINESE_PLACE = re.compile(r"第?([一二三四五六七八九十])台?")
+_DAY_NUMBER = re.compile(r"(?:第|[^\W\d]{1,6} ?)?(\d{1,3})(?:[.,]0*)?[天日]?")
+
+
+def find_answer(text: str) -> bool | None:
+    """Yes or no, in any language."""
+    if is_yes_or_no(text):
+        return parse_flag(text)
+    answer = _ANSWERS.find(text)
+    return None if answer is None else answer == "yes"
+
+
+def find_turn(text: str) -> Turn | None:
+    """A reason may follow the word: `First - child`."""
+    if is_nothing(text):
+        return Turn.ANY
+    return TURNS.find(text) or TURNS.find(re.split(r"[,;:(]| - ", plain(text))[0])
+
+
+def find_place(text: str) -> int | None:
+    """A case's number in the order of its room."""
+    if match := _CHINESE_PLACE.fullmatch(text):
+        return "一二三四五六七八九十".index(match[1]) + 1
+    match = _PLACE.fullmatch(plain(text))
+    return int(match[1]) if match else None
+
+
+def find_weekday(text: str) -> int | None:
+    """Monday is 0. More may follow the word: `Mon AM`."""
+    first = re.split(r"[ ,(]|[上下]午", plain(text))[0]
+    found = _WEEKDAYS.find(text)
+    return _WEEKDAYS.find(first) if found is None else found
+
+
+def find_day_number(text: str) -> int | None:
+    """From `2`, `Day 2` or `第2天`."""
+    match = _DAY_NUMBER.fullmatch(plain(text))
+    return int(match[1]) if match else None

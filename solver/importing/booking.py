@@ -1,0 +1,182 @@
+"""The hospital's own plan in a list: each case's room, start, order and turn."""
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import takewhile
+
+from solver.columns import TURNS, find_answer, find_place, find_turn, is_actual
+from solver.importing.case_values import parse_answer
+from solver.importing.details import Details
+from solver.importing.reading import Reading, name_rows
+from solver.importing.remarks import room_heading
+from solver.language import tr
+from solver.model import Kind, Patient, Resource, Turn, name_key
+from solver.tables import DateOrder, Row, is_nothing, parse_moment, parse_names
+
+_ROOM_WORDS = re.compile(
+    r"(?:main |operating )?(?:or|o\.r\.|ot|th|theat(?:re|er)|room|rm|suite)"
+    r"|手术[间室]|号手?术?[间室]"
+    r"|(?:op[- ]?)?saal|op|sala|salle|bloc|quir[oó]fano|pabell[oó]n|q|so"
+)
+
+
+class Booking:
+    def __init__(self, reading: Reading, resources: Sequence[Resource], details: Details) -> None:
+        self._reading = reading
+        self._details = details
+        self._rooms = [n for r in resources if r.kind is Kind.ROOM for n in r.unit_names]
+        self._known = {name_key(r.name): r.name for r in resources if r.kind is Kind.ROOM}
+        self._known |= {name_key(name): name for name in self._rooms}
+        self._inherited = self._rooms_from_above()
+        self._untimed: list[int] = []
+        self.named_rooms: dict[str, None] = {}
+
+    def rooms(self, row: Row, field: str = "booked_room") -> tuple[str, ...]:
+        """By the day's names for them. A cell may offer several."""
+        text = self._reading.text(row, field)
+        if field == "booked_room":
+            text = text or self._inherited.get(row.number, "")
+        names = (text,) if name_key(text) in self._known else parse_names(text)
+        rooms = tuple(map(self._room_name, names))
+        self.named_rooms |= dict.fromkeys(rooms)
+        return rooms
+
+    def room(self, row: Row) -> str | None:
+        rooms = self.rooms(row)
+        if len(rooms) > 1 and self._reading.has("booked_room"):
+            self._details.keep_unread(row, "booked_room")
+        return rooms[0] if len(rooms) == 1 else None
+
+    def start(self, row: Row) -> int | None:
+        """Only our own header refuses a word: hospitals' lists say `AM` or `after lunch`."""
+        reading = self._reading
+        text = reading.text(row, "surgery_in")
+        if is_nothing(text) or is_actual(reading.header("surgery_in")):
+            return None
+        causes = []
+        for order in DateOrder:  # only the clock is wanted
+            try:
+                return parse_moment(text, order).clock
+            except ValueError as error:
+                causes.append(str(error))
+        if find_turn(text) is None:
+            if reading.header("surgery_in") == "booked_start":
+                reading.fault(row, "surgery_in", causes[0])
+            self._untimed.append(row.number)
+        self._details.keep_unread(row, "surgery_in")
+        return None
+
+    def turn(self, row: Row) -> Turn:
+        reading = self._reading
+        turns = {}
+        for field in "turn", "order":
+            text = reading.text(row, field)
+            if (turn := find_turn(text)) is not None:
+                turns[turn] = field
+            elif find_place(text) is not None:
+                continue
+            elif field == "turn":
+                reading.value(row, field, TURNS.parse, Turn.ANY)
+            else:
+                self._details.keep_unread(row, field)
+        for turn in Turn.FIRST, Turn.LAST:
+            text = reading.text(row, turn.value)
+            said = find_turn(text) if find_answer(text) is None else None
+            if said or reading.value(row, turn.value, parse_answer, False):
+                turns[said or turn] = turn.value
+        turns.pop(Turn.ANY, None)
+        if len(turns) > 1:
+            reading.fault(row, turns[Turn.LAST], tr("A case cannot be both first and last."))
+        return next(iter(turns), Turn.ANY)
+
+    def in_order(self, cases: Sequence[tuple[Row, Patient]]) -> list[tuple[Row, Patient]]:
+        """Numbers that start again belong to a room, or else to a surgeon."""
+        places = {row.number: find_place(self._reading.text(row, "order")) for row, _ in cases}
+        numbers = [place for place in places.values() if place is not None]
+        if not numbers:
+            return list(cases)
+        restart = len(set(numbers)) < len(numbers)
+        groups: dict[object, int] = {}
+
+        def key(case: tuple[Row, Patient]) -> tuple[int, int]:
+            row, patient = case
+            group = restart and (patient.booked_room or patient.surgeons[:1])
+            place = places[row.number]
+            if place is None:
+                place = -1 if patient.turn is Turn.FIRST else max(numbers) + 1
+            return groups.setdefault(group, len(groups)), place
+
+        return sorted(cases, key=key)
+
+    def note(self) -> None:
+        if self._untimed:
+            note = tr(
+                "{name}: no clock time in {rows}, so the cell is kept as text.",
+                name=self._reading.title("surgery_in"),
+                rows=name_rows(self._untimed),
+            )
+            self._reading.notes.append(note)
+
+    def _rooms_from_above(self) -> dict[int, str]:
+        """A list in groups names a room once: in a heading, or in the group's first row."""
+        reading, layout = self._reading, self._reading.layout
+        named = {r.number: text for r in reading.rows if (text := reading.text(r, "booked_room"))}
+        if not named:
+            above = takewhile(lambda row: row.number < layout.header_row, layout.table)
+            rows = [*(above if any(map(room_heading, reading.remarks)) else ()), *reading.remarks]
+            named = {row.number: room for row in rows if (room := room_heading(row))}
+        elif not self._names_each_room_once(named):
+            return {}
+        inherited, room = {}, ""
+        for number in sorted({*named, *(row.number for row in reading.rows)}):
+            room = named.get(number, room)
+            if room and number not in named:
+                inherited[number] = room
+        if inherited:
+            note = tr("The room above is taken for {rows}.", rows=name_rows(list(inherited)))
+            reading.notes.append(note)
+        return inherited
+
+    def _names_each_room_once(self, named: dict[int, str]) -> bool:
+        """And the rows between are booked too, since they have a time or a number."""
+        reading = self._reading
+        return (
+            reading.rows[0].number in named
+            and len(set(named.values())) == len(named)
+            and reading.header("booked_room") not in ("room", "booked_room")
+            and all(reading.text(r, "surgery_in") or reading.text(r, "order") for r in reading.rows)
+        )
+
+    def _room_name(self, text: str) -> str:
+        """An export's `3`, `OR03` or `Theatre 3` is the hospital's `OR 3`."""
+        if name_key(text) in self._known:
+            return self._known[name_key(text)]
+        wanted = _word_and_number(text)
+        if wanted is None:
+            return text
+        word, number = wanted
+        numbered = {
+            room: found[0]
+            for room in self._rooms
+            if (found := _word_and_number(room)) and found[1] == number
+        }
+        matches = [room for room, own in numbered.items() if word in ("", own)]
+        if not matches and _ROOM_WORDS.fullmatch(word) and self._has_one_room_word:
+            matches = [room for room, own in numbered.items() if _ROOM_WORDS.fullmatch(own)]
+        if len(matches) == 1:
+            return matches[0]
+        return text if word else f"OR {number}"
+
+    @cached_property
+    def _has_one_room_word(self) -> bool:
+        """In a list with both `Theatre 1` and `Room 1`, they are two rooms."""
+        texts = {self._reading.text(row, "booked_room") for row in self._reading.rows}
+        return len({found[0] for text in texts if (found := _word_and_number(text))}) <= 1
+
+
+def _word_and_number(room: str) -> tuple[str, int] | None:
+    if match := re.fullmatch(r"(\d{1,4})(号\D*)", room):
+        return match[2], int(match[1])
+    match = re.fullmatch(r"(\D*?)[ -]*(\d{1,4})", name_key(room))
+    return (match[1], int(match[2])) if match else None

@@ -1,0 +1,81 @@
+"""The text that travels with a patient: name, alerts, notes and the columns with no field."""
+
+import re
+
+from solver.columns import EXTRA_MARK, find_answer
+from solver.importing.reading import Reading, some_of
+from solver.language import tr
+from solver.tables import Row, column_letter, plain
+
+# These steer the reading and have no place in a patient, so their text is kept as well.
+_KEPT_TOO = "patient_number", "day"
+_NAME_PARTS = "first_name", "middle_name", "name", "surname", "second_surname"
+_CHINESE = re.compile("[\u3400-\u9fff]+")
+
+
+class Details:
+    def __init__(self, reading: Reading) -> None:
+        self._reading = reading
+        layout = reading.layout
+        used = {c for field, c in layout.columns.items() if field not in _KEPT_TOO}
+        width = max([len(layout.headers), *(len(row.cells) for row in reading.rows)])
+        self._titles: dict[int, str] = {}
+        for column in range(width):
+            title = layout.header(column).removesuffix(EXTRA_MARK)
+            title = title or tr("Column {letter}", letter=column_letter(column))
+            if title in self._titles.values():
+                title = f"{title} ({column_letter(column)})"
+            self._titles[column] = title
+        self._others = [c for c in range(width) if c not in used | layout.left_out]
+        self._unread: dict[int, list[int]] = {}
+
+    def name(self, row: Row) -> str:
+        """A part that the full name holds already is not said twice."""
+        parts = {field: self._reading.text(row, field) for field in _NAME_PARTS}
+        given, surname, whole = parts["first_name"], parts["surname"], parts["name"]
+        if given and surname and _CHINESE.fullmatch(given + surname):
+            return whole or surname + given
+        texts = [text for f, text in parts.items() if f == "name" or not _within(text, whole)]
+        return " ".join(filter(None, texts))
+
+    def remarks(self, row: Row, field: str) -> str:
+        """Alerts or notes. Among several columns, and for a tick, the header says what is meant."""
+        reading = self._reading
+        names = reading.layout.repeats(field)
+        texts = []
+        for name in names:
+            text, header = reading.text(row, name), reading.header(name)
+            if header != field and header and (answer := find_answer(text)) is not None:
+                text = header.rstrip("?？") if answer else ""
+            elif text and header and len(names) > 1 and field == "alerts" != plain(header):
+                text = f"{header}: {text}"
+            texts.append(text)
+        return "; ".join(filter(None, texts))
+
+    def keep_unread(self, row: Row, field: str) -> None:
+        """A cell that its field can make nothing of stays with the patient as text."""
+        self._unread.setdefault(row.number, []).append(self._reading.layout.columns[field])
+
+    def extras(self, row: Row) -> tuple[tuple[str, str], ...]:
+        columns = sorted([*self._others, *self._unread.get(row.number, ())])
+        return tuple((self._titles[c], text) for c in columns if (text := row.cell(c)))
+
+    def note(self) -> None:
+        reading = self._reading
+        layout = reading.layout
+        kept = [
+            self._titles[column]
+            for column in self._others
+            if column not in layout.columns.values()
+            and not layout.header(column).endswith(EXTRA_MARK)
+            and any(row.cell(column) for row in reading.rows)
+        ]
+        if kept:
+            reading.notes.append(
+                tr("Kept as text with each patient: {names}.", names=some_of(kept))
+            )
+
+
+def _within(part: str, whole: str) -> bool:
+    words = set(re.findall(r"\w+", plain(whole)))
+    return len(words) > 1 and set(re.findall(r"\w+", plain(part))) <= words
