@@ -7,7 +7,7 @@ from solver.columns.languages import known_words
 from solver.columns.layout import Match, Vocabulary
 from solver.columns.words import Synonyms, squash
 from solver.language import tr
-from solver.tables import bare_number, is_yes_or_no
+from solver.tables import Row, bare_number, is_yes_or_no
 
 _HEADERS = Synonyms(known_words("resource_headers"))
 _KINDS = Synonyms(known_words("resource_kinds"))
@@ -66,7 +66,7 @@ def _end_of_span(header: str) -> Match | None:
     return None
 
 
-def _settle(columns: dict[str, int], headers: Sequence[str]) -> None:
+def _settle(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
     """With no column of names, the rooms or the surgeons are what the table lists."""
     for field in "room", "owner", "second_owner":
         if "name" not in columns and field in columns and _KINDS.find(headers[columns[field]]):
