@@ -1,29 +1,38 @@
 """Draw the durations of simulated days."""
 
+from math import factorial
 from typing import Any
 
 import cython
-from cython.cimports.libc.math import cos, exp, log, sqrt
+from cython.cimports.libc.math import exp, fabs, log, sqrt
 from cython.cimports.libc.stdint import int32_t
 from cython.cimports.solver.kernel.dice import chance
 
 if not cython.compiled:
-    from cython.cimports.solver.kernel.durations import Curve, Dice, Memory
+    from cython.cimports.solver.kernel.durations import SINE_TERMS, Curve, Memory
+
+SINE_SERIES = cython.declare(cython.double[SINE_TERMS])
+SINE_SERIES[:] = [(-1 if n % 2 else 1) / factorial(2 * n + 1) for n in range(SINE_TERMS)]
 
 
-def normal(dice: cython.pointer[Dice]) -> cython.double:
-    """The Box-Muller transform."""
-    radius: cython.double = sqrt(-2.0 * log(1.0 - chance(dice)))
-    return radius * cos(6.283185307179586 * chance(dice))
+def cosine(turns: cython.double) -> cython.double:
+    """Of an angle from 0 to 1 turn, to 15 digits. A series has no branch to mispredict."""
+    angle: cython.double = 6.283185307179586 * (fabs(turns - 0.5) - 0.25)
+    square: cython.double = angle * angle
+    total: cython.double = 0
+    term: cython.int
+    for term in range(SINE_TERMS - 1, -1, -1):
+        total = total * square + SINE_SERIES[term]
+    return angle * total
 
 
 def minutes_at(curve: cython.pointer[Curve], score: cython.double, most: int32_t) -> int32_t:
     """As `Spread.at`, in whole minutes and with the time already spent."""
-    c: Curve = curve[0]
-    step: cython.double = score * (c.below if score < 0 else c.above)
-    straight: cython.bint = c.straight_below if score < 0 else c.straight_above
-    minutes: cython.double = c.likely + step if straight else c.likely * exp(step)
-    return max(c.least, c.elapsed + cython.cast(int32_t, max(0.0, min(minutes, most)) + 0.5))
+    half: cython.int = score >= 0
+    step: cython.double = score * curve.slope[half]
+    minutes = curve.likely + step if curve.straight[half] else curve.likely * exp(step)
+    whole = cython.cast(int32_t, max(0.0, min(minutes, most)) + 0.5)
+    return max(curve.least, curve.elapsed + whole)
 
 
 class Durations(Memory):
@@ -36,19 +45,27 @@ class Durations(Memory):
             given, curve = spreads[index], cython.address(self.curves[index])
             curve.elapsed, curve.least, curve.likely = given.elapsed, given.least, given.likely
             curve.dice.state = seeds[index]
-            curve.below, curve.above = given.below, given.above
-            curve.straight_below, curve.straight_above = not given.shortest, not given.likely
+            curve.slope = given.below, given.above
+            curve.straight = not given.shortest, not given.likely
+        self.radii, self.scores = self.doubles(self.count), self.doubles(self.count)
 
     def draw(self, runs: int32_t) -> bytearray:
         """32-bit minutes, by run and spread. The draws do not depend on how runs are batched."""
         buffer = bytearray(cython.sizeof(int32_t) * runs * self.count)
         minutes = cython.cast("int32_t*", cython.cast(cython.p_char, buffer))
         with cython.nogil:
-            self._fill(minutes, runs)
+            for run in range(runs):
+                self._draw_day(minutes + run * self.count)
         return buffer
 
-    def _fill(self, minutes: cython.pointer[int32_t], runs: int32_t) -> cython.void:
-        index: int32_t
-        for index in range(runs * self.count):
-            curve = cython.address(self.curves[index % self.count])
-            minutes[index] = minutes_at(curve, normal(cython.address(curve.dice)), self.most)
+    def _draw_day(self, minutes: cython.pointer[int32_t]) -> cython.void:
+        """The Box-Muller transform, in short loops, of which a processor overlaps many rounds."""
+        radii, scores = self.radii, self.scores
+        for index in range(self.count):
+            dice = cython.address(self.curves[index].dice)
+            radii[index] = log(1.0 - chance(dice))
+            scores[index] = chance(dice)
+        for index in range(self.count):
+            scores[index] = sqrt(-2.0 * radii[index]) * cosine(scores[index])
+        for index in range(self.count):
+            minutes[index] = minutes_at(self.curves + index, scores[index], self.most)

@@ -1,6 +1,8 @@
 cimport cython
-from libc.stdint cimport int32_t
+from libc.stdint cimport int32_t, int64_t
 
+from solver.kernel.agenda cimport Agenda
+from solver.kernel.forecast cimport Forecast
 from solver.kernel.problem cimport Memory
 
 cdef enum:  # as solver.model.Stage
@@ -24,14 +26,17 @@ ctypedef struct Unit:  # a room, bed, surgeon or device
     int32_t turnover
     int32_t suits  # a bit for each stage that a bed takes
     int32_t free_at
-    int32_t expected_at
-    int32_t occupants  # of a bed, in pre-op; a recovery is entered ahead in free_at
+    int32_t occupants  # in pre-op or surgery; a recovery or a device's use is entered in free_at
     int32_t turns_done
     int32_t holder
-    bint stuck
+    int64_t stuck_in  # the last inquiry that found it waiting for a bed
+    Turn** order
 
 ctypedef struct Turn:  # a place in the order of a room or surgeon
     Unit* unit
+    Patient* patient
+    Turn* following
+    Forecast expected  # when the unit will be ready for this turn
     int32_t place
 
 ctypedef struct Device:
@@ -41,7 +46,11 @@ ctypedef struct Device:
     int32_t* pool
 
 ctypedef struct Patient:
+    int32_t index
     int32_t state
+    int32_t notice  # a turn that is further ahead decides neither this call nor a later patient's
+    bint relays  # a later patient may be called before this surgery begins
+    bint at_door  # in the queue for surgery
     int32_t call_after_ready
     int32_t earliest_call
     int32_t earliest_surgery
@@ -66,40 +75,54 @@ ctypedef struct Queue:
 
 cdef void join(Queue* queue, Patient* patient) noexcept nogil
 cdef void release(Unit* unit, int32_t minute) noexcept nogil
-cdef void end_turn(Turn* turn, int32_t minute) noexcept nogil
-cdef void expect_surgery_end(Patient* patient, int32_t minute) noexcept nogil
-cdef void leave_bed(Patient* patient, int32_t minute) noexcept nogil
-cdef void leave_room(Patient* patient, int32_t minute) noexcept nogil
+cdef Forecast expected_ready(Patient* patient) noexcept nogil
+cdef Forecast expected_call(Patient* patient, Forecast ready) noexcept nogil
+cdef Forecast expected_end(Patient* patient) noexcept nogil
 cdef bint is_next_in_held_room(Patient* patient) noexcept nogil
 cdef bint can_give_bed(Patient* patient, int32_t stage) noexcept nogil
 
 @cython.final
 cdef class Simulation(Memory):
-    cdef int32_t patient_count, unit_count, ordered_count, first_minute
-    cdef int32_t now, next_minute, first_present
+    cdef int32_t patient_count, unit_count, first_minute, next_minute, first_present
+    cdef int64_t inquiry
+    cdef Agenda agenda
     cdef Patient* patients
     cdef Unit* units
-    cdef int32_t* ordered
+    cdef int32_t* free_beds
+    # For each stage:
     cdef int32_t* beds[3]
     cdef int32_t bed_count[3]
-    cdef Queue waiting[3]  # for each stage
+    cdef int32_t no_bed_before[3]
+    cdef Queue waiting[3]
 
     cdef int32_t* _copy(self, object numbers) except NULL
     cdef bint _play_day(self, int32_t* minutes, Record* records) noexcept nogil
-    cdef void _resume(self, int32_t index) noexcept nogil
-    cdef void _wake_at(self, int32_t minute) noexcept nogil
-    cdef void _review(self) noexcept nogil
-    cdef void _follow_approach(self, Patient* patient) noexcept nogil
-    cdef void _follow_surgery(self, int32_t index) noexcept nogil
-    cdef void _begin(self, Patient* patient, int32_t stage, int32_t bed, int32_t minute) noexcept nogil
-    cdef void _end_surgery(self, int32_t index) noexcept nogil
-    cdef void _move_patients(self) noexcept nogil
-    cdef void _fill_rooms(self) noexcept nogil
-    cdef bint _has_come(self, int32_t minute) noexcept nogil
-    cdef bint _may_enter(self, Patient* patient, bint swapping) noexcept nogil
-    cdef bint _choose_devices(self, Patient* patient) noexcept nogil
-    cdef bint _is_free(self, int32_t unit) noexcept nogil
-    cdef bint _fill_beds(self, int32_t stage) noexcept nogil
-    cdef bint _break_standstill(self, int32_t stage) noexcept nogil
-    cdef bint _bed_will_come(self, int32_t stage) noexcept nogil
-    cdef int32_t _beds_vacated(self, int32_t coming) noexcept nogil
+    cdef int32_t _first_present(self) noexcept nogil
+    cdef void _resume(self, Patient* patient) noexcept nogil
+    cdef inline void _remind(self, Patient* patient, int32_t minute) noexcept nogil
+    cdef inline bint _is_due(self, Patient* patient, int32_t minute) noexcept nogil
+    cdef inline bint _has_come(self, int32_t minute) noexcept nogil
+    cdef inline bint _is_free(self, int32_t unit) noexcept nogil
+    cdef inline void _review(self) noexcept nogil
+    cdef inline void _follow_approach(self, Patient* patient) noexcept nogil
+    cdef inline void _follow_surgery(self, Patient* patient) noexcept nogil
+    cdef inline void _announce_surgery(self, Patient* patient) noexcept nogil
+    cdef inline void _announce(self, Patient* patient, int32_t first_turn, Forecast end) noexcept nogil
+    cdef inline void _pass_on(self, Turn* turn, Forecast end) noexcept nogil
+    cdef inline void _go_to_door(self, Turn* turn) noexcept nogil
+    cdef inline void _begin(self, Patient* patient, int32_t stage, int32_t bed, int32_t minute) noexcept nogil
+    cdef inline void _end_surgery(self, Patient* patient) noexcept nogil
+    cdef inline void _end_turn(self, Unit* unit, int32_t minute) noexcept nogil
+    cdef inline void _leave_room(self, Patient* patient, int32_t minute) noexcept nogil
+    cdef inline void _leave_bed(self, Patient* patient, int32_t minute) noexcept nogil
+    cdef inline void _move_patients(self) noexcept nogil
+    cdef inline void _fill_rooms(self) noexcept nogil
+    cdef inline bint _may_enter(self, Patient* patient, bint swapping) noexcept nogil
+    cdef inline bint _choose_devices(self, Patient* patient) noexcept nogil
+    cdef inline bint _fill_beds(self, int32_t stage) noexcept nogil
+    cdef inline bint _has_planned_bed(self, Patient* patient, int32_t stage) noexcept nogil
+    cdef inline int32_t _find_free_beds(self, int32_t stage, int32_t wanted) noexcept nogil
+    cdef inline bint _break_standstill(self, int32_t stage) noexcept nogil
+    cdef inline bint _bed_will_come(self, int32_t stage) noexcept nogil
+    cdef inline bint _has_unoccupied_bed(self, int32_t stage) noexcept nogil
+    cdef int32_t _beds_vacated(self, int32_t coming, int32_t wanted) noexcept nogil

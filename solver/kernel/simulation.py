@@ -1,13 +1,17 @@
 """Play a plan out with given durations, from one instant at which something happens to the next.
 
-The rules are in docs/risk.md. Patients are numbered in an order that every room and surgeon keeps,
-so one pass over them carries a delay all the way down the day.
+The rules are in docs/risk.md. Patients are numbered in an order that every room and surgeon keeps.
+Each tells the next in those orders when to expect their turn, and a patient is looked at only when
+that forecast changes or a minute that they wait for comes.
 """
 
+from collections import Counter
 from typing import Any
 
 import cython
-from cython.cimports.libc.stdint import int32_t
+from cython.cimports.libc.stdint import int32_t, uint64_t
+from cython.cimports.solver.kernel.agenda import WHEEL, next_busy_minute, next_due, remind
+from cython.cimports.solver.kernel.forecast import at, delayed, from_now, latest
 from cython.cimports.solver.kernel.times import FAR, NONE
 
 if not cython.compiled:
@@ -24,6 +28,7 @@ if not cython.compiled:
         RECOVERY,
         SURGERY,
         Device,
+        Forecast,
         Memory,
         Patient,
         Queue,
@@ -34,37 +39,42 @@ if not cython.compiled:
 
 
 def join(queue: cython.pointer[Queue], patient: cython.pointer[Patient]) -> cython.void:
-    queue.patients[queue.size] = patient
+    """In the plan's order."""
+    place: int32_t = queue.size
+    while place and queue.patients[place - 1] > patient:
+        queue.patients[place] = queue.patients[place - 1]
+        place -= 1
+    queue.patients[place] = patient
     queue.size += 1
 
 
 def release(unit: cython.pointer[Unit], minute: int32_t) -> cython.void:
     unit.free_at = max(unit.free_at, minute + unit.turnover)
-    unit.expected_at = max(unit.expected_at, unit.free_at)
 
 
-def end_turn(turn: cython.pointer[Turn], minute: int32_t) -> cython.void:
-    release(turn.unit, minute)
-    turn.unit.turns_done += 1
-
-
-def expect_surgery_end(patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
+def expected_ready(patient: cython.pointer[Patient]) -> Forecast:
+    ready: Forecast = at(patient.earliest_ready)
     for turn in range(patient.turn_count):
-        unit = patient.turns[turn].unit
-        unit.expected_at = max(unit.expected_at, minute + unit.turnover)
+        ready = latest(ready, patient.turns[turn].expected)
+    return ready
 
 
-def leave_bed(patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
-    if patient.bed != cython.NULL:
-        release(patient.bed, minute)
-        patient.bed.occupants -= 1
-        patient.bed = cython.NULL
-        patient.record.left_bed = minute
+def expected_call(patient: cython.pointer[Patient], ready: Forecast) -> Forecast:
+    return latest(delayed(ready, patient.call_after_ready), Forecast(patient.earliest_call, 0))
 
 
-def leave_room(patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
-    end_turn(patient.turns, minute)
-    patient.turns[0].unit.holder = NONE
+def expected_end(patient: cython.pointer[Patient]) -> Forecast:
+    """Of a surgery to come, by the likely times: nobody knows a duration before the stage ends."""
+    ready: Forecast = expected_ready(patient)
+    prepared: Forecast = from_now(0)
+    if patient.state == ON_WARD:
+        prepared = delayed(expected_call(patient, ready), patient.likely[PREOP])
+    elif patient.state == CALLED:
+        prepared = from_now(patient.likely[PREOP])
+    elif patient.state == IN_PREOP:
+        prepared = Forecast(patient.record.start[PREOP] + patient.likely[PREOP], 1)
+    start: Forecast = latest(latest(ready, prepared), at(patient.earliest_surgery))
+    return delayed(start, patient.likely[SURGERY])
 
 
 def is_next_in_held_room(patient: cython.pointer[Patient]) -> cython.bint:
@@ -88,14 +98,18 @@ class Simulation(Memory):
         for index in range(self.unit_count):
             self.units[index].opens = inputs.units[index].opens
             self.units[index].turnover = inputs.units[index].turnover
-        ordered = {unit for case in inputs.cases for unit, _ in case.turns}
-        self.ordered, self.ordered_count = self._copy(ordered), len(ordered)
         self.patient_count = len(inputs.cases)
         self.patients = cython.cast(
             "Patient*", self.take(self.patient_count, cython.sizeof(Patient))
         )
         for number in range(self.patient_count):
             self._lay_out_patient(number, inputs.cases[number])
+        self._lay_out_orders(inputs.cases)
+        self.agenda.words = self.patient_count // 64 + 1
+        self.agenda.due = cython.cast(
+            "uint64_t*", self.take(WHEEL * self.agenda.words, cython.sizeof(uint64_t))
+        )
+        self.free_beds = cython.cast("int32_t*", self.take(self.unit_count, cython.sizeof(int32_t)))
         stage: int32_t
         for stage in range(3):
             beds = inputs.beds[stage]
@@ -114,6 +128,7 @@ class Simulation(Memory):
 
     def _lay_out_patient(self, index: int32_t, case: Any) -> None:
         patient = cython.address(self.patients[index])
+        patient.index = index
         patient.call_after_ready = case.call_after_ready
         patient.earliest_call = case.earliest_call
         patient.earliest_surgery = case.earliest_surgery
@@ -138,6 +153,29 @@ class Simulation(Memory):
             device.planned, pool = case.devices[need]
             device.pool, device.pool_size = self._copy(pool), len(pool)
 
+    def _lay_out_orders(self, cases: Any) -> None:
+        takers = Counter([unit for case in cases for unit, _ in case.turns])
+        for index in range(self.unit_count):
+            # Two empty places end each order.
+            self.units[index].order = cython.cast(
+                "Turn**", self.take(takers[index] + 2, cython.sizeof(cython.p_void))
+            )
+        for index in range(self.patient_count - 1, -1, -1):
+            patient = self.patients + index
+            onward: int32_t = -FAR
+            for number in range(patient.turn_count):
+                turn = patient.turns + number
+                turn.patient, turn.unit.order[turn.place] = patient, turn
+                turn.following = turn.unit.order[turn.place + 1]
+                if turn.following != cython.NULL:
+                    least: int32_t = patient.likely[SURGERY] + turn.unit.turnover
+                    onward = max(onward, turn.following.patient.notice - least)
+            # Recorded surgeries may overlap, so each passes on all that it hears.
+            if patient.stages_begun > SURGERY:
+                onward = FAR
+            patient.notice = max(onward, -patient.call_after_ready)
+            patient.relays = onward >= 0
+
     def play(self, durations: bytearray) -> bytearray:
         """From 32-bit minutes by run, patient and stage to a `Record` by run and patient."""
         count: cython.Py_ssize_t = self.patient_count
@@ -156,106 +194,143 @@ class Simulation(Memory):
     def _play_day(
         self, minutes: cython.pointer[int32_t], records: cython.pointer[Record]
     ) -> cython.bint:
-        self.now, self.first_present = self.first_minute, 0
+        self.agenda.now, self.first_present = self.first_minute, 0
+        self.no_bed_before[PREOP] = self.no_bed_before[RECOVERY] = -FAR
+        self.waiting[PREOP].size = self.waiting[SURGERY].size = self.waiting[RECOVERY].size = 0
         for index in range(self.unit_count):
             unit = cython.address(self.units[index])
             unit.free_at, unit.holder = unit.opens, NONE
             unit.occupants = unit.turns_done = 0
         for index in range(self.patient_count):
-            self.patients[index].minutes = minutes + 3 * index
-            self.patients[index].record = records + index
-            self._resume(index)
-        while self.now < FAR:
+            patient = self.patients + index
+            patient.minutes, patient.record = minutes + 3 * index, records + index
+            patient.state, patient.bed, patient.at_door = ON_WARD, cython.NULL, False
+            for number in range(patient.turn_count):
+                turn = patient.turns + number
+                turn.expected = from_now(FAR) if turn.place else at(turn.unit.opens)
+        for index in range(self.patient_count):
+            self._resume(self.patients + index)
+        while self.agenda.now < FAR:
             self.next_minute = FAR
             self._review()
-            self._move_patients()
-            while self.patients[self.first_present].state == GONE:
-                self.first_present += 1
-                if self.first_present == self.patient_count:
-                    return True
-            self.now = self.next_minute
-        return False
+            if self.waiting[PREOP].size | self.waiting[SURGERY].size | self.waiting[RECOVERY].size:
+                self._move_patients()
+                # A move never brings a call forward, so this only renews forecasts and reminders.
+                self._review()
+            self.agenda.now = min(self.next_minute, next_busy_minute(cython.address(self.agenda)))
+        return self._first_present() == self.patient_count
 
-    def _resume(self, index: int32_t) -> cython.void:
+    def _first_present(self) -> int32_t:
+        index: int32_t = self.first_present
+        while index < self.patient_count and self.patients[index].state == GONE:
+            index += 1
+        self.first_present = index
+        return index
+
+    def _resume(self, patient: cython.pointer[Patient]) -> cython.void:
         """Repeat what has already happened to a patient."""
-        patient = cython.address(self.patients[index])
-        patient.state, patient.bed = ON_WARD, cython.NULL
         patient.record.called = patient.begun_at[PREOP]
         for need in range(patient.device_count):
             patient.devices[need].chosen = patient.devices[need].planned
         for stage in range(patient.stages_begun):
             if stage == RECOVERY:
-                self._end_surgery(index)
-                leave_room(patient, patient.begun_at[stage])
+                self._end_surgery(patient)
+                self._leave_room(patient, patient.begun_at[stage])
             self._begin(patient, stage, patient.planned_bed[stage], patient.begun_at[stage])
+        self._remind(patient, self.agenda.now)
 
-    def _wake_at(self, minute: int32_t) -> cython.void:
-        if self.now < minute < self.next_minute:
-            self.next_minute = minute
+    def _remind(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
+        remind(cython.address(self.agenda), patient.index, minute)
+
+    def _is_due(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.bint:
+        """If the minute has not come, the patient is looked at again when it does."""
+        if minute > self.agenda.now:
+            self._remind(patient, minute)
+        return minute <= self.agenda.now
 
     def _has_come(self, minute: int32_t) -> cython.bint:
-        """If it has not, the day is looked at again when it does."""
-        self._wake_at(minute)
-        return minute <= self.now
+        """If it has not, those who wait try again when it does."""
+        if self.agenda.now < minute < self.next_minute:
+            self.next_minute = minute
+        return minute <= self.agenda.now
 
     def _is_free(self, unit: int32_t) -> cython.bint:
         return not self.units[unit].occupants and self._has_come(self.units[unit].free_at)
 
     def _review(self) -> cython.void:
         """End the stages that are over, call who is due, and queue all who could move."""
-        for index in range(self.ordered_count):
-            unit = cython.address(self.units[self.ordered[index]])
-            unit.expected_at = unit.free_at
-        self.waiting[PREOP].size = self.waiting[SURGERY].size = self.waiting[RECOVERY].size = 0
-        for index in range(self.first_present, self.patient_count):
-            if self.patients[index].state < IN_SURGERY:
-                self._follow_approach(cython.address(self.patients[index]))
-            elif self.patients[index].state != GONE:
-                self._follow_surgery(index)
+        word: int32_t = 0
+        while True:
+            index: int32_t = next_due(cython.address(self.agenda), cython.address(word))
+            if index == NONE:
+                return
+            patient = self.patients + index
+            if patient.state < IN_SURGERY:
+                self._follow_approach(patient)
+            else:
+                self._follow_surgery(patient)
 
     def _follow_approach(self, patient: cython.pointer[Patient]) -> cython.void:
-        """Expectations use the likely times: nobody knows a duration before the stage ends."""
-        ready: int32_t = max(patient.earliest_ready, patient.turns[0].unit.expected_at)
-        for turn in range(1, patient.turn_count):
-            ready = max(ready, patient.turns[turn].unit.expected_at)
-        prepared: int32_t = self.now
         if patient.state == ON_WARD:
-            call: int32_t = max(ready + patient.call_after_ready, patient.earliest_call)
-            if self._has_come(call):
-                patient.state, patient.record.called = CALLED, self.now
-                if not patient.minutes[PREOP]:
-                    self._begin(patient, PREOP, NONE, self.now)
-            else:
-                prepared = call + patient.likely[PREOP]
-        if patient.state == CALLED:
-            join(cython.address(self.waiting[PREOP]), patient)
-            prepared = self.now + patient.likely[PREOP]
-        elif patient.state == IN_PREOP:
-            if self._has_come(patient.record.end[PREOP]):
-                patient.state = READY
-            else:
-                prepared = max(self.now + 1, patient.record.start[PREOP] + patient.likely[PREOP])
-        if patient.state == READY:
-            join(cython.address(self.waiting[SURGERY]), patient)
-        start: int32_t = max(ready, prepared, patient.earliest_surgery)
-        expect_surgery_end(patient, start + patient.likely[SURGERY])
+            call: Forecast = expected_call(patient, expected_ready(patient))
+            if not call.ahead and self._is_due(patient, call.minute):
+                patient.state, patient.record.called = CALLED, self.agenda.now
+                if patient.minutes[PREOP]:
+                    join(cython.address(self.waiting[PREOP]), patient)
+                else:
+                    self._begin(patient, PREOP, NONE, self.agenda.now)
+        if patient.state == IN_PREOP and self._is_due(patient, patient.record.end[PREOP]):
+            patient.state = READY
+        self._go_to_door(patient.turns)
+        if patient.relays:
+            self._announce(patient, 0, expected_end(patient))
 
-    def _follow_surgery(self, index: int32_t) -> cython.void:
-        patient = cython.address(self.patients[index])
+    def _follow_surgery(self, patient: cython.pointer[Patient]) -> cython.void:
         end: int32_t = patient.record.end[SURGERY]
-        if not self._has_come(end):
-            likely_end: int32_t = patient.record.start[SURGERY] + patient.likely[SURGERY]
-            expect_surgery_end(patient, max(self.now + 1, likely_end))
-            return
+        if patient.state == IN_SURGERY and self._is_due(patient, end):
+            self._end_surgery(patient)
+            if patient.minutes[RECOVERY]:
+                join(cython.address(self.waiting[RECOVERY]), patient)
+            else:
+                self._leave_room(patient, end)
+                self._begin(patient, RECOVERY, NONE, end)
         if patient.state == IN_SURGERY:
-            self._end_surgery(index)
-        if patient.minutes[RECOVERY]:
-            join(cython.address(self.waiting[RECOVERY]), patient)
-            room = patient.turns[0].unit
-            room.expected_at = max(room.expected_at, self.now + room.turnover)
+            self._announce_surgery(patient)
         else:
-            leave_room(patient, end)
-            self._begin(patient, RECOVERY, NONE, end)
+            left = at(patient.record.start[RECOVERY]) if patient.state == GONE else from_now(0)
+            self._pass_on(patient.turns, left)
+            self._announce(patient, 1, at(end))
+
+    def _announce_surgery(self, patient: cython.pointer[Patient]) -> cython.void:
+        likely_end: int32_t = patient.record.start[SURGERY] + patient.likely[SURGERY]
+        self._announce(patient, 0, Forecast(likely_end, 1))
+
+    def _announce(
+        self, patient: cython.pointer[Patient], first_turn: int32_t, end: Forecast
+    ) -> cython.void:
+        for turn in range(first_turn, patient.turn_count):
+            self._pass_on(patient.turns + turn, end)
+
+    def _pass_on(self, turn: cython.pointer[Turn], end: Forecast) -> cython.void:
+        """Tell the next in an order, unless it is too far ahead to decide anyone's call."""
+        following = turn.following
+        if following == cython.NULL:
+            return
+        patient = following.patient
+        expected: Forecast = latest(turn.expected, delayed(end, turn.unit.turnover))
+        if expected.ahead > patient.notice:
+            expected = from_now(FAR)
+        before: Forecast = following.expected
+        following.expected = expected
+        changed: cython.bint = expected.minute != before.minute or expected.ahead != before.ahead
+        if (patient.state == ON_WARD or patient.relays) and changed:
+            self._remind(patient, self.agenda.now)
+
+    def _go_to_door(self, turn: cython.pointer[Turn]) -> cython.void:
+        """Whoever has this turn tries to enter, if they are ready."""
+        if turn != cython.NULL and turn.patient.state == READY and not turn.patient.at_door:
+            turn.patient.at_door = True
+            join(cython.address(self.waiting[SURGERY]), turn.patient)
 
     def _begin(
         self, patient: cython.pointer[Patient], stage: int32_t, bed: int32_t, minute: int32_t
@@ -268,24 +343,51 @@ class Simulation(Memory):
             if bed != NONE:
                 release(cython.address(self.units[bed]), end)
             return
-        self._wake_at(end)
+        self._remind(patient, end)
         if stage == PREOP:
             patient.state, record.left_bed = IN_PREOP, end
             if bed != NONE:
                 patient.bed = cython.address(self.units[bed])
                 patient.bed.occupants += 1
+            if patient.relays:
+                self._remind(patient, self.agenda.now)
         else:
             patient.state = IN_SURGERY
-            leave_bed(patient, minute)
+            self._leave_bed(patient, minute)
             for need in range(patient.device_count):
                 release(cython.address(self.units[patient.devices[need].chosen]), end)
+            # Someone whom this case names may be in another's pool.
+            for turn in range(1, patient.turn_count):
+                patient.turns[turn].unit.occupants += 1
+            self._announce_surgery(patient)
 
-    def _end_surgery(self, index: int32_t) -> cython.void:
-        patient = cython.address(self.patients[index])
+    def _end_surgery(self, patient: cython.pointer[Patient]) -> cython.void:
         patient.state = HOLDING_ROOM
-        patient.turns[0].unit.holder = index
+        room = patient.turns[0].unit
+        room.holder = patient.index
+        self._go_to_door(room.order[room.turns_done + 1])
         for turn in range(1, patient.turn_count):
-            end_turn(patient.turns + turn, patient.record.end[SURGERY])
+            patient.turns[turn].unit.occupants -= 1
+            self._end_turn(patient.turns[turn].unit, patient.record.end[SURGERY])
+
+    def _end_turn(self, unit: cython.pointer[Unit], minute: int32_t) -> cython.void:
+        release(unit, minute)
+        unit.turns_done += 1
+        self._go_to_door(unit.order[unit.turns_done])
+
+    def _leave_room(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
+        self._end_turn(patient.turns[0].unit, minute)
+        patient.turns[0].unit.holder = NONE
+        self._pass_on(patient.turns, at(minute))
+
+    def _leave_bed(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
+        bed = patient.bed
+        if bed != cython.NULL:
+            release(bed, minute)
+            bed.occupants -= 1
+            patient.bed, patient.record.left_bed = cython.NULL, minute
+            self.no_bed_before[PREOP] = min(self.no_bed_before[PREOP], bed.free_at)
+            self.no_bed_before[RECOVERY] = min(self.no_bed_before[RECOVERY], bed.free_at)
 
     def _move_patients(self) -> cython.void:
         """Make every move that this instant allows. Freeing a room comes before pre-op."""
@@ -298,23 +400,31 @@ class Simulation(Memory):
 
     def _fill_rooms(self) -> cython.void:
         """Every ring of simultaneous moves is made of swaps, whoever then takes which bed."""
-        for place in range(self.waiting[SURGERY].size):
-            patient = self.waiting[SURGERY].patients[place]
-            if patient.state != READY:
-                continue
+        queue = cython.address(self.waiting[SURGERY])
+        size: int32_t = queue.size
+        queue.size = 0
+        for place in range(size):
+            patient = queue.patients[place]
             room = patient.turns[0].unit
+            is_next: cython.bint = is_next_in_held_room(patient)
             swapping: cython.bint = (
-                is_next_in_held_room(patient)
+                is_next
                 and can_give_bed(patient, RECOVERY)
                 and patient.bed.occupants == 1
                 and room.turnover == patient.bed.turnover == 0
                 and self._has_come(patient.bed.free_at)
             )
-            if self._may_enter(patient, swapping) and self._choose_devices(patient):
+            may_enter: cython.bint = self._may_enter(patient, swapping)
+            if may_enter and self._choose_devices(patient):
                 if swapping:
-                    self.patients[room.holder].state = GRANTED_BED
-                    leave_room(cython.address(self.patients[room.holder]), self.now)
-                self._begin(patient, SURGERY, NONE, self.now)
+                    holder = self.patients + room.holder
+                    holder.state = GRANTED_BED
+                    self._leave_room(holder, self.agenda.now)
+                self._begin(patient, SURGERY, NONE, self.agenda.now)
+            # Nothing announces a free device, or that a shared bed can now be swapped.
+            patient.at_door = patient.state == READY and (may_enter or is_next)
+            queue.patients[queue.size] = patient
+            queue.size += patient.at_door
 
     def _may_enter(self, patient: cython.pointer[Patient], swapping: cython.bint) -> cython.bint:
         earliest: int32_t = patient.earliest_surgery
@@ -323,9 +433,9 @@ class Simulation(Memory):
             if turn.unit.turns_done < turn.place and (index or not swapping):
                 return False
             earliest = max(earliest, turn.unit.free_at)
-        if patient.break_since <= max(earliest, self.now) < patient.break_until:
+        if patient.break_since <= max(earliest, self.agenda.now) < patient.break_until:
             earliest = patient.break_until
-        return self._has_come(earliest)
+        return self._is_due(patient, earliest)
 
     def _choose_devices(self, patient: cython.pointer[Patient]) -> cython.bint:
         found: int32_t = 0
@@ -348,11 +458,13 @@ class Simulation(Memory):
     def _fill_beds(self, stage: int32_t) -> cython.bint:
         """Grant the free beds in the plan's order; planned beds are claimed before any other."""
         queue = cython.address(self.waiting[stage])
-        if not queue.size:
+        if not queue.size or not self._has_come(self.no_bed_before[stage]):
             return False
-        spare: int32_t = 0
-        for place in range(self.bed_count[stage]):
-            spare += self._is_free(self.beds[stage][place])
+        first = queue.patients[0]
+        if queue.size == 1 and self._has_planned_bed(first, stage):
+            spare: int32_t = 1
+        else:
+            spare = self._find_free_beds(stage, queue.size)
         if not spare:
             return False
         for place in range(queue.size):
@@ -363,23 +475,44 @@ class Simulation(Memory):
                 spare -= 1
                 patient.state = GRANTED_BED
                 if stage == RECOVERY:
-                    leave_room(patient, self.now)
-            bed: int32_t = patient.planned_bed[stage]
-            suits: cython.bint = bed != NONE and self.units[bed].suits & (1 << stage)
-            if patient.state == GRANTED_BED and suits and self._is_free(bed):
-                self._begin(patient, stage, bed, self.now)
+                    self._leave_room(patient, self.agenda.now)
+            if patient.state == GRANTED_BED and self._has_planned_bed(patient, stage):
+                self._begin(patient, stage, patient.planned_bed[stage], self.agenda.now)
         size: int32_t = queue.size
         free: int32_t = 0
         queue.size = 0
         for place in range(size):
             patient = queue.patients[place]
             if patient.state == GRANTED_BED:
-                while not self._is_free(self.beds[stage][free]):
+                while not self._is_free(self.free_beds[free]):
                     free += 1
-                self._begin(patient, stage, self.beds[stage][free], self.now)
+                self._begin(patient, stage, self.free_beds[free], self.agenda.now)
             elif patient.state == CALLED or patient.state == HOLDING_ROOM:
                 join(queue, patient)
         return True
+
+    def _has_planned_bed(self, patient: cython.pointer[Patient], stage: int32_t) -> cython.bint:
+        bed: int32_t = patient.planned_bed[stage]
+        if bed == NONE:
+            return False
+        unit = self.units + bed
+        return (unit.suits >> stage) & (unit.occupants == 0) & (unit.free_at <= self.agenda.now)
+
+    def _find_free_beds(self, stage: int32_t, wanted: int32_t) -> int32_t:
+        """List the first so many in `free_beds`. If there is none, note when there can be one."""
+        found: int32_t = 0
+        soonest: int32_t = FAR
+        for place in range(self.bed_count[stage]):
+            bed: int32_t = self.beds[stage][place]
+            free_at: int32_t = FAR if self.units[bed].occupants else self.units[bed].free_at
+            soonest = min(soonest, free_at)
+            self.free_beds[found] = bed
+            found += free_at <= self.agenda.now
+            if found == wanted:
+                return found
+        self.no_bed_before[stage] = soonest
+        self._has_come(soonest)
+        return found
 
     def _break_standstill(self, stage: int32_t) -> cython.bint:
         """If no bed would ever come free, ready patients give theirs up and wait without one.
@@ -390,35 +523,45 @@ class Simulation(Memory):
             return False
         swapped: cython.bint = False
         last: cython.pointer[Patient] = cython.NULL
-        for place in range(self.waiting[SURGERY].size):
-            patient = self.waiting[SURGERY].patients[place]
+        for index in range(self._first_present(), self.patient_count):
+            patient = self.patients + index
             if can_give_bed(patient, stage):
                 last = patient
                 if stage == RECOVERY and is_next_in_held_room(patient):
                     swapped = True
-                    leave_bed(patient, self.now)
+                    self._leave_bed(patient, self.agenda.now)
         if last != cython.NULL and not swapped:
-            leave_bed(last, self.now)
+            self._leave_bed(last, self.agenda.now)
         return last != cython.NULL
 
     def _bed_will_come(self, stage: int32_t) -> cython.bint:
+        if self._has_unoccupied_bed(stage):
+            return True
         # A standstill over recovery beds is broken by itself, so pre-op may count on those.
         coming: int32_t = 1 << RECOVERY if stage == PREOP else 0
-        for index in range(self.unit_count):
-            if not self.units[index].occupants and self.units[index].opens <= self.now:
-                coming |= self.units[index].suits
+        if stage == RECOVERY and self._has_unoccupied_bed(PREOP):
+            coming = 1 << PREOP
         before: int32_t = NONE
         while coming != before and not coming & (1 << stage):
             before = coming
-            coming |= self._beds_vacated(coming)
+            coming |= self._beds_vacated(coming, stage)
         return coming & (1 << stage) != 0
 
-    def _beds_vacated(self, coming: int32_t) -> int32_t:
-        """The kinds of bed that patients will leave for a room, given the kinds that will come."""
-        for index in range(self.ordered_count):
-            self.units[self.ordered[index]].stuck = False
+    def _has_unoccupied_bed(self, stage: int32_t) -> cython.bint:
+        for place in range(self.bed_count[stage]):
+            bed = self.units + self.beds[stage][place]
+            if not bed.occupants and bed.opens <= self.agenda.now:
+                return True
+        return False
+
+    def _beds_vacated(self, coming: int32_t, wanted: int32_t) -> int32_t:
+        """The kinds of bed that patients will leave for a room, given the kinds that will come.
+        One for the stage `wanted` is enough."""
+        self.inquiry += 1
         vacated: int32_t = 0
-        for index in range(self.first_present, self.patient_count):
+        for index in range(self._first_present(), self.patient_count):
+            if vacated & (1 << wanted):
+                break
             patient = cython.address(self.patients[index])
             if patient.state == GONE:
                 continue
@@ -427,13 +570,13 @@ class Simulation(Memory):
                 needs_bed: cython.bint = patient.state < IN_PREOP and patient.minutes[PREOP] > 0
                 stuck = needs_bed and not coming & (1 << PREOP)
                 for turn in range(patient.turn_count):
-                    stuck |= patient.turns[turn].unit.stuck
+                    stuck |= patient.turns[turn].unit.stuck_in == self.inquiry
             if stuck:
                 for turn in range(patient.turn_count):
-                    patient.turns[turn].unit.stuck = True
+                    patient.turns[turn].unit.stuck_in = self.inquiry
                 continue
             if patient.bed != cython.NULL:
                 vacated |= patient.bed.suits
             if patient.minutes[RECOVERY] and not coming & (1 << RECOVERY):
-                patient.turns[0].unit.stuck = True
+                patient.turns[0].unit.stuck_in = self.inquiry
         return vacated

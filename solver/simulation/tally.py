@@ -1,9 +1,6 @@
 """Running totals over batches of simulated days, so that no run needs to be kept."""
 
 import math
-from bisect import bisect_left
-from collections import Counter
-from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -29,27 +26,57 @@ _MOST_MOMENTS = 160
 _MOST_RISKY_CASES = 5
 # Below this chance of overtime, the day's end says more about which cases matter.
 _NOTABLE_CHANCE = 0.05
+_KEYS_A_TIME = 1 << 32
+_FEW_TO_SORT = 20_000
+_NEVER = 1 << 30
 
 
-class Histogram:
-    def __init__(self) -> None:
-        self._days: Counter[int] = Counter()
+class Ranges:
+    """How often each of several times fell on each minute."""
+
+    def __init__(self, times: int) -> None:
+        self._first_keys = np.arange(times)[:, None] * _KEYS_A_TIME + _KEYS_A_TIME // 2
+        self._keys: Array = np.zeros(0, np.int64)
+        self._days: Array = np.zeros(0)
+        self._unsorted: list[Array] = []
 
     def add(self, minutes: Array) -> None:
-        values, counts = np.unique(minutes, return_counts=True)
-        self._days.update(dict(zip(values.tolist(), counts.tolist(), strict=True)))
+        """By time and run."""
+        self._unsorted.append((self._first_keys + minutes).ravel())
+        if len(self._unsorted) * minutes.size > max(_FEW_TO_SORT, len(self._keys)):
+            self._sort()
 
-    def range(self) -> Range:
-        values = sorted(self._days)
-        days = list(accumulate(self._days[value] for value in values))
-        return Range(*(values[bisect_left(days, share * days[-1])] for share in _PERCENTILES))
+    def ranges(self) -> list[Range]:
+        self._sort()
+        days, times = self._days.cumsum(), len(self._first_keys)
+        runs = days[-1] / times
+        places = np.arange(times)[:, None] * runs + np.ceil(np.multiply(_PERCENTILES, runs))
+        minutes = self._keys[days.searchsorted(places)] - self._first_keys
+        return [Range(*row) for row in minutes.tolist()]
 
-    def beyond(self, limit: int | None) -> LostTime:
-        if limit is None:
-            return LostTime(0.0, 0.0)
-        over = [(value - limit, days) for value, days in self._days.items() if value > limit]
-        runs = self._days.total()
-        return LostTime(sum(d for _, d in over) / runs, sum(m * d for m, d in over) / runs)
+    def _sort(self) -> None:
+        if self._unsorted:
+            keys, days = np.unique(np.concatenate(self._unsorted), return_counts=True)
+            self._keys, places = np.unique(np.append(self._keys, keys), return_inverse=True)
+            self._days, self._unsorted = np.bincount(places, np.append(self._days, days)), []
+
+
+class Losses:
+    """How often each of several kinds of time is lost, and how much."""
+
+    def __init__(self, kinds: int) -> None:
+        self._count = 0
+        self._often, self._minutes = np.zeros((2, kinds), np.int64)
+
+    def add(self, minutes: Array) -> None:
+        """By kind and run. Less than nothing is no loss."""
+        self._count += minutes.shape[1]
+        self._often += (minutes > 0).sum(axis=1)
+        self._minutes += np.maximum(minutes, 0).sum(axis=1, dtype=np.int64)
+
+    def lost(self) -> list[LostTime]:
+        totals = np.column_stack([self._often, self._minutes]) / max(1, self._count)
+        return [LostTime(*row) for row in totals.tolist()]
 
 
 class Influence:
@@ -58,16 +85,16 @@ class Influence:
     def __init__(self, patients: int) -> None:
         self._runs = 0
         self._sum = self._squares = 0.0
-        self._long_runs = np.zeros((patients, len(Stage)))
-        self._long_sum = np.zeros((patients, len(Stage)))
+        self._long_runs, self._long_sum = np.zeros((2, len(Stage) * patients))
 
-    def add(self, outcome: Array, ran_long: Array) -> None:
+    def add(self, outcome: Array, long_stages: Array, their_runs: Array) -> None:
         outcome = outcome.astype(float)
         self._runs += len(outcome)
         self._sum += outcome.sum()
         self._squares += np.square(outcome).sum()
-        self._long_runs += ran_long.sum(axis=0)
-        self._long_sum += np.einsum("r,rps->ps", outcome, ran_long)
+        stages = len(self._long_runs)
+        self._long_runs += np.bincount(long_stages, minlength=stages)
+        self._long_sum += np.bincount(long_stages, outcome[their_runs], stages)
 
     def minutes(self) -> Array:
         """By patient and stage; zero where chance alone could explain the difference."""
@@ -75,7 +102,8 @@ class Influence:
         deviation = math.sqrt(max(0.0, self._squares / self._runs - mean**2))
         days = np.maximum(self._long_runs, 1)
         added = (self._long_sum - mean * self._long_runs) / days
-        return np.where(added > np.maximum(1, 4 * deviation / np.sqrt(days)), added, 0)
+        notable = added > np.maximum(1, 4 * deviation / np.sqrt(days))
+        return np.where(notable, added, 0).reshape(len(Stage), -1).T
 
 
 class BedCounts:
@@ -87,21 +115,18 @@ class BedCounts:
         self._days = np.zeros((horizon // self._step + 1, len(plan.cases) + 1), np.int64)
         self._beds = [bed for bed in plan.day.units_of_kind(Kind.BED) if not bed.closed]
 
-    def add(self, records: Array) -> None:
-        runs, (moments, counts) = len(records), self._days.shape
-        change = np.zeros(runs * (moments + 1), np.int64)
-        row = np.arange(runs)[:, None] * (moments + 1)
-        for stage, since, until in (
-            (Stage.PREOP, records["called"], records["left_bed"]),
-            (Stage.RECOVERY, records["end"][..., 1], records["end"][..., 2]),
-        ):
-            in_bed = records["bed"][..., stage] != NO_BED
-            for minutes, sign in (since, 1), (until, -1):
-                moment = np.clip(-(-minutes // self._step), 0, moments)
-                change += sign * np.bincount((row + moment)[in_bed], minlength=len(change))
-        patients = change.reshape(runs, -1).cumsum(axis=1)[:, :-1].clip(0, counts - 1)
-        cells = (np.arange(moments) * counts + patients).ravel()
-        self._days += np.bincount(cells, minlength=self._days.size).reshape(moments, counts)
+    def add(self, since: Array, until: Array, in_bed: Array) -> None:
+        """Each is by stay and run."""
+        runs, (moments, counts) = since.shape[1], self._days.shape
+        columns = np.arange(runs, dtype=np.int32)
+
+        def per_moment(minutes: Array) -> Array:
+            moment = ((minutes + (self._step - 1)) // self._step).clip(0, moments) * in_bed
+            return np.bincount((moment * runs + columns).ravel(), minlength=(moments + 1) * runs)
+
+        patients = (per_moment(since) - per_moment(until)).reshape(-1, runs)[:-1].cumsum(axis=0)
+        cells = patients.clip(0, counts - 1) + np.arange(moments)[:, None] * counts
+        self._days += np.bincount(cells.ravel(), minlength=self._days.size).reshape(moments, -1)
 
     def demand(self) -> tuple[BedDemand, ...]:
         days = self._days.cumsum(axis=1)
@@ -118,74 +143,83 @@ class Tally:
     def __init__(self, plan: Plan, inputs: SimulationInput) -> None:
         self._day, self._cases = plan.day, inputs.cases
         self._runs = 0
-        self._patients_in: dict[int, list[int]] = {}
+        patients_in: dict[int, list[int]] = {}
         for index, case in enumerate(inputs.cases):
             if (room := case.turns[0][0]) < len(plan.day.units):
-                self._patients_in.setdefault(room, []).append(index)
-        self._room_end = {room: Histogram() for room in self._patients_in}
-        self._room_held = {room: Histogram() for room in self._patients_in}
-        self._day_end, self._surgery_end = Histogram(), Histogram()
-        self._overtime, self._held, self._waits = Histogram(), Histogram(), Histogram()
+                patients_in.setdefault(room, []).append(index)
+        self._rooms = [plan.day.units[room] for room in sorted(patients_in)]
+        lists = [patients_in[room] for room in sorted(patients_in)]
+        self._by_room = np.array([index for cases in lists for index in cases], np.intp)
+        self._room_firsts = np.cumsum([0, *map(len, lists)])[:-1]
+        self._closes = np.array(
+            [_NEVER if room.closes is None else room.closes for room in self._rooms], np.int32
+        )[:, None]
+        # Each has a row for each room, and then those of the whole day.
+        self._ends = Ranges(len(lists) + 2)
+        self._overtime, self._held = Losses(len(lists) + 1), Losses(len(lists) + 1)
+        self._waits = Losses(2)
         self._beds = BedCounts(plan)
         self._longest = np.array(
-            [[max(s.least, s.elapsed + round(s.longest)) for s in p.spreads] for p in self._cases]
-        )
+            [[max(s.least, s.elapsed + round(s.longest)) for s in p.spreads] for p in self._cases],
+            np.int32,
+        ).T[..., None]
         self._on_overtime = Influence(len(self._cases))
         self._on_day_end = Influence(len(self._cases))
         # Waiting that is over is no longer a risk.
-        self._may_wait = [len(case.begun_at) <= Stage.SURGERY for case in self._cases]
-        self._may_hold = np.array([len(case.begun_at) <= Stage.RECOVERY for case in self._cases])
+        begun = np.array([len(case.begun_at) for case in self._cases])
+        self._may_wait, self._may_hold = begun <= Stage.SURGERY, begun[:, None] <= Stage.RECOVERY
 
     def add(self, records: Array) -> None:
         self._runs += len(records)
-        start, end = records["start"], records["end"]
-        left_room = start[..., Stage.RECOVERY]
-        held = (left_room - end[..., Stage.SURGERY]) * self._may_hold
-        overtime = np.zeros(len(records), np.int64)
-        for room, patients in self._patients_in.items():
-            room_end = left_room[:, patients].max(axis=1)
-            self._room_end[room].add(room_end)
-            self._room_held[room].add(held[:, patients].sum(axis=1))
-            if (closes := self._day.units[room].closes) is not None:
-                overtime += np.maximum(0, room_end - closes)
-        day_end = end[..., Stage.RECOVERY].max(axis=1)
+        # With the runs last, numpy works along unbroken rows.
+        called, start, end, left_bed, bed = (
+            np.ascontiguousarray(records[field].T)
+            for field in ("called", "start", "end", "left_bed", "bed")
+        )
+        left_room = start[Stage.RECOVERY]
+        held = (left_room - end[Stage.SURGERY]) * self._may_hold
+        room_end = np.maximum.reduceat(left_room[self._by_room], self._room_firsts)
+        room_held = np.add.reduceat(held[self._by_room], self._room_firsts)
+        room_overtime = np.maximum(0, room_end - self._closes)
+        overtime, day_end = room_overtime.sum(axis=0), end[Stage.RECOVERY].max(axis=0)
         minutes = end - start
-        waits = start[..., Stage.SURGERY] - records["called"] - minutes[..., Stage.PREOP]
-        self._day_end.add(day_end)
-        self._surgery_end.add(left_room.max(axis=1))
-        self._overtime.add(overtime)
-        self._held.add(held.sum(axis=1))
-        self._waits.add(waits[:, self._may_wait])
-        self._beds.add(records)
-        ran_long = minutes > self._longest
-        self._on_overtime.add(overtime, ran_long)
-        self._on_day_end.add(day_end, ran_long)
+        waits = (start[Stage.SURGERY] - called - minutes[Stage.PREOP])[self._may_wait].ravel()
+        self._ends.add(np.vstack([room_end, day_end, left_room.max(axis=0)]))
+        self._overtime.add(np.vstack([room_overtime, overtime]))
+        self._held.add(np.vstack([room_held, held.sum(axis=0)]))
+        self._waits.add(np.vstack([waits, waits - LONG_WAIT]))
+        self._beds.add(
+            np.vstack([called, end[Stage.SURGERY]]),
+            np.vstack([left_bed, end[Stage.RECOVERY]]),
+            np.vstack([bed[Stage.PREOP], bed[Stage.RECOVERY]]) != NO_BED,
+        )
+        ran_long = np.flatnonzero(minutes > self._longest)
+        stages = ran_long // len(records)
+        runs = ran_long - stages * len(records)
+        self._on_overtime.add(overtime, stages, runs)
+        self._on_day_end.add(day_end, stages, runs)
 
     def risk(self) -> Risk:
-        overtime = self._overtime.beyond(0)
+        *room_ends, day_end, surgery_end = self._ends.ranges()
+        *room_overtime, overtime = self._overtime.lost()
+        *room_held, held = self._held.lost()
+        any_wait, long_wait = self._waits.lost()
+        rooms = zip(self._rooms, room_ends, room_overtime, room_held, strict=True)
         adds_overtime = overtime.chance >= _NOTABLE_CHANCE
-        waiting = Waiting(0.0, 0.0)
-        if any(self._may_wait):
-            waiting = Waiting(self._waits.beyond(0).minutes, self._waits.beyond(LONG_WAIT).chance)
         return Risk(
             self._day,
             self._runs,
-            self._day_end.range(),
-            self._surgery_end.range(),
-            tuple(self._room_risk(room) for room in sorted(self._patients_in)),
+            day_end,
+            surgery_end,
+            tuple(RoomRisk(r.name, r.closes, end, over, hold) for r, end, over, hold in rooms),
             overtime,
-            self._held.beyond(0),
-            waiting,
+            held,
+            Waiting(any_wait.minutes, long_wait.chance),
             self._beds.demand(),
             self._risky_cases(self._on_overtime if adds_overtime else self._on_day_end),
             adds_overtime,
             any(s.shortest < s.longest for case in self._cases for s in case.spreads),
         )
-
-    def _room_risk(self, room: int) -> RoomRisk:
-        unit, end = self._day.units[room], self._room_end[room]
-        held = self._room_held[room].beyond(0)
-        return RoomRisk(unit.name, unit.closes, end.range(), end.beyond(unit.closes), held)
 
     def _risky_cases(self, influence: Influence) -> tuple[RiskyCase, ...]:
         risky = [

@@ -156,15 +156,21 @@ class Twin:
                 left = other.left_room if index == 0 else ended
                 if left is None or left + rules.turnover > self.now:
                     return False
-            if rules.opens > self.now:
+            if self.free_at[unit] > self.now:
                 return False
         patient.devices = []
         for planned, pool in patient.case.devices:
-            free = [d for d in (planned, *pool) if self.free_at[d] <= self.now]
+            free = [d for d in (planned, *pool) if self.is_spare(d)]
             patient.devices += [device for device in free if device not in patient.devices][:1]
         enough = len(patient.devices) == len(patient.case.devices)
         on_break = self.now in range(*patient.case.next_break)
         return enough and patient.case.earliest_surgery <= self.now and not on_break
+
+    def is_spare(self, device):
+        """A member of a pool may also be named for a case."""
+        named = [v for v in self.patients if device in v.units and len(v.start) > SURGERY]
+        turnover = self.inputs.units[device].turnover
+        return max([self.free_at[device], *(v.end(SURGERY) + turnover for v in named)]) <= self.now
 
     def move(self):
         for patient in self.ready():

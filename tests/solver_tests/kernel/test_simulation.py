@@ -3,10 +3,12 @@ from collections import Counter
 from itertools import pairwise
 
 import numpy as np
-from hypothesis import given
+import pytest
+from hypothesis import given, settings
 
 from solver.kernel import Simulation
 from solver.model import (
+    ZERO,
     BedUse,
     Case,
     Day,
@@ -25,7 +27,7 @@ from solver.model import (
 from solver.search import solve
 from solver.simulation.inputs import NO_BED, RECORD, simulation_input
 from tests.solver_tests.kernel.simulation_twin import Twin
-from tests.strategies import SEEDS, days
+from tests.strategies import SEEDS, days, theatre_days
 
 BRIEF = Settings("ga", genetic=GeneticParameters(generations=3, population=6), threads=1)
 
@@ -184,6 +186,18 @@ def test_a_ready_patient_gives_the_bed_to_the_one_they_wait_for():
     assert (played["B"], played["C"]) == ([120, 130, 140], [20, 140, 170])
 
 
+def test_a_nurse_whom_one_case_names_is_not_lent_from_the_pool_meanwhile():
+    day = Day(
+        (
+            Patient("A", ZERO, certain(60), ZERO, staff=("Nurse 1",), rooms=("OR 1",)),
+            Patient("B", ZERO, certain(90), ZERO, staff=("Nurse", "Nurse"), rooms=("OR 2",)),
+        ),
+        (*numbered_resources(2, 0), Resource(Kind.STAFF, "Nurse", 2)),
+    )
+    played = starts(solve(day, settings=Settings("sst")).plan, A=(0, 100, 0))
+    assert (played["A"], played["B"]) == ([0, 0, 100], [60, 100, 190])
+
+
 def assert_as_planned(plan):
     inputs = simulation_input(plan)
     (records,) = play(inputs, [case.likely for case in inputs.cases])
@@ -199,12 +213,38 @@ def test_the_likely_durations_give_exactly_the_plan(day):
     assert_as_planned(solve(day, settings=BRIEF).plan)
 
 
+def assert_twin_agrees(inputs, minutes):
+    """A day is played before, which must leave no trace."""
+    _, records = play(inputs, [[case.likely for case in inputs.cases], minutes])
+    assert records.view(np.int32).reshape(len(minutes), -1).tolist() == Twin(inputs, minutes).play()
+
+
 @given(days(locks=True, most=8) | days(rules=False, most=8), SEEDS)
 def test_the_kernel_agrees_with_its_twin(day, seed):
     inputs = simulation_input(solve(day, settings=BRIEF).plan)
-    minutes = wild_minutes(inputs, random.Random(seed))
-    (records,) = play(inputs, minutes)
-    assert records.view(np.int32).reshape(len(minutes), -1).tolist() == Twin(inputs, minutes).play()
+    assert_twin_agrees(inputs, wild_minutes(inputs, random.Random(seed)))
+
+
+@settings(max_examples=20)
+@given(theatre_days(most=7), SEEDS)
+def test_the_twin_agrees_on_posted_plans_with_staff_and_breaks(day, seed):
+    posted = Settings(objective="smooth", effort="quick", threads=1)
+    inputs = simulation_input(solve(day, settings=posted, stop=lambda _: True).plan)
+    assert_twin_agrees(inputs, wild_minutes(inputs, random.Random(seed)))
+
+
+@pytest.mark.parametrize(
+    ("patients", "most_minutes"), [(70, 4), (4, 1400)], ids=["many short cases", "very long cases"]
+)
+def test_the_twin_agrees_beyond_one_word_and_one_turn_of_the_agenda(patients, most_minutes):
+    dice = random.Random(1)
+    rows = (
+        Patient(f"P{n}", *(certain(dice.randint(most_minutes // 4, most_minutes)) for _ in Stage))
+        for n in range(patients)
+    )
+    day = Day(tuple(rows), numbered_resources(3, 4))
+    inputs = simulation_input(solve(day, settings=BRIEF).plan)
+    assert_twin_agrees(inputs, wild_minutes(inputs, dice))
 
 
 @given(days(locks=True, most=14) | days(rules=False, most=14), SEEDS)
