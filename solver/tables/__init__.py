@@ -23,6 +23,7 @@ if TYPE_CHECKING:
         MOST_HOURS,
         SECONDS,
         have_minutes_after_the_point,
+        hold_dates,
         parse_duration,
         parse_triple,
     )
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
         plain,
         quoted,
     )
+    from solver.tables.vocabulary import any_word, value_words
     from solver.tables.workbook_out import put_text, workbook_bytes
     from solver.tables.writing import Cell, Record, Sheet, csv_text, write_sheets
 

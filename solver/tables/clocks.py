@@ -5,13 +5,17 @@ import re
 from solver.language import tr
 from solver.model import DAY
 from solver.tables.values import is_nothing, number_in, plain, quoted
+from solver.tables.vocabulary import any_word, value_words
 
 _CLOCK = re.compile(
     r"(?P<before>凌晨|早上|上午|中午|下午|晚上)?\s*"
-    r"(?:(?P<h>\d\d?)(?:\s*[:.h点时]\s*(?P<m>\d\d|半)分?(?::(?P<s>[0-5]\d(?:[.,]\d+)?))?|[h点时])?"
+    r"(?:(?P<h>\d\d?)(?:\s*[:.h点时]\s*(?P<m>\d\d|半)(?:分|min)?(?::(?P<s>[0-5]\d(?:[.,]\d+)?))?|[h点时])?"
     r"|(?P<hhmm>\d{3,4}))"
-    r"\s*(?:(?P<after>[ap])\.? ?m?\.?|h|hrs?|uhr)?"
+    rf"\s*(?:(?P<after>[ap])\.? ?m?\.?|{any_word('o_clock')}\.?)?"
     r"(?:\s*\(?(?P<days>[+-][1-9]\d{0,3})d?\)?)?"
+)
+_NAMED = dict.fromkeys(value_words("noon"), "12:00") | dict.fromkeys(
+    value_words("midnight"), "24:00"
 )
 _DAY_FRACTION = re.compile(r"0[.,]\d+|1[.,]\d{3,}")
 _LEADING_DATE = re.compile(r"\d{1,4}[-/.年]\d\d?[-/.月]\d{1,4}(?:日\s*|[ t]+)")
@@ -22,7 +26,7 @@ def parse_clock(text: str) -> int:
     value = plain(text)
     if date := _LEADING_DATE.match(value):
         value = value[date.end() :]
-    clock = _clock({"noon": "12:00", "midnight": "24:00"}.get(value, value))
+    clock = _clock(_NAMED.get(value, value))
     if clock is None:
         message = tr("“{text}” is not a clock time. Write 07:30 or 1:30 pm.", text=quoted(text))
         raise ValueError(message)

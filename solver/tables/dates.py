@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from solver.language import tr
 from solver.model import DAY
 from solver.tables.clocks import parse_clock
 from solver.tables.values import plain, quoted
+from solver.tables.vocabulary import any_word, month_numbers, unaccented
 
 
 class DateOrder(StrEnum):
@@ -25,9 +27,10 @@ class Moment(NamedTuple):
     """Minutes ahead of UTC, where the text says so."""
 
 
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_MONTH = rf"(?P<name>{'|'.join(_MONTHS)})[a-z]*\.?"
-_DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|\.)?"
+_MONTHS = month_numbers()
+_MONTHS_A_YEAR = 12
+_MONTH = rf"(?P<name>{'|'.join(sorted(_MONTHS, reverse=True))})\.?"
+_DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|er|\.?[o°]|\.)?"
 _YEAR = r"(?P<year>\d{4}|\d\d)(?![\d:])"
 _FORMS = tuple(
     re.compile(form)
@@ -39,7 +42,10 @@ _FORMS = tuple(
         r"(?P<year>(?:19|20)\d\d)(?P<month>[01]\d)(?P<day>[0-3]\d)(?!\d)",
     )
 )
-_WEEKDAY = re.compile(r"\(?(?:\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?:星期|周)\w)\)?[,.]?")
+_WORDY = re.compile(r"[^\W\dapmtz]|[a-z]{3}|\ba\b")
+_WEEKDAY = re.compile(rf"\(?(?:\b{any_word('weekdays')}\b|(?:星期|周|週)\w)\)?[,.]?")
+_SHORT_WEEKDAY = re.compile(rf"\(?\b{any_word('short_weekdays')}\b\.?\)?,?")
+_FILLER = re.compile(rf"(?:^|(?<= )){any_word('in_dates')} (?=\d|[a-z]{{3}})")
 _ZONE = re.compile(r"(?<=\d) ?(?:z|utc|gmt|(?P<sign>[+-])(?P<h>\d\d):?(?P<m>\d\d)?)$")
 _SERIAL = re.compile(r"[2-7]\d{4}(?:[.,]\d+)?")
 _SERIAL_ZERO = datetime.date(1899, 12, 30)
@@ -84,8 +90,13 @@ def parse_date(text: str, order: DateOrder) -> datetime.date:
 
 
 def leading_date(text: str) -> str | None:
-    match = _match_date(_without_weekday(text))
-    return match[0] if match else None
+    """Only a date that there is, with the day or the month first: `20/30/45` is none."""
+    if match := _match_date(_without_weekday(text)):
+        for order in DateOrder:
+            with suppress(ValueError):
+                _date(match, order)
+                return match[0]
+    return None
 
 
 def possible_orders(texts: Iterable[str]) -> list[DateOrder]:
@@ -99,7 +110,7 @@ def possible_orders(texts: Iterable[str]) -> list[DateOrder]:
         match = _FORMS[1].match(_without_weekday(text))
         if match and (first := int(match["first"])) != (second := int(match["second"])):
             matters = True
-            if min(first, second) <= len(_MONTHS) < max(first, second):
+            if min(first, second) <= _MONTHS_A_YEAR < max(first, second):
                 proved.add(DateOrder.DAY_FIRST if first > second else DateOrder.MONTH_FIRST)
     if len(proved) == 1:
         return list(proved)
@@ -125,7 +136,14 @@ _clock_of = lru_cache(maxsize=2 * DAY)(parse_clock)
 
 
 def _without_weekday(text: str) -> str:
-    return _WEEKDAY.sub("", plain(text)).strip()
+    value = plain(text)
+    if not _WORDY.search(value):
+        return value
+    value = _FILLER.sub("", _WEEKDAY.sub("", unaccented(value)).strip())
+    # `mar` is Tuesday only if a date is left without it.
+    if _match_date(shorter := _SHORT_WEEKDAY.sub("", value, count=1).strip()):
+        return shorter
+    return _SHORT_WEEKDAY.sub(lambda match: match[0] * ("mar" in match[0]), value).strip()
 
 
 def _match_date(value: str) -> re.Match[str] | None:
@@ -145,5 +163,5 @@ def _date(match: re.Match[str], order: DateOrder) -> datetime.date:
         day, month = (first, second) if order is DateOrder.DAY_FIRST else (second, first)
     else:
         day = int(parts["day"])
-        month = _MONTHS.index(parts["name"]) + 1 if "name" in parts else int(parts["month"])
+        month = _MONTHS[parts["name"]] if "name" in parts else int(parts["month"])
     return datetime.date(year, month, day)

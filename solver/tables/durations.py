@@ -3,29 +3,49 @@
 import math
 import re
 from collections.abc import Collection
+from contextlib import suppress
 
 from solver.language import tr
 from solver.model import DAY, Fuzzy, Minutes
+from solver.tables.dates import leading_date
 from solver.tables.values import DECIMAL, LONGEST_VALUE, bare_number, number_in, plain, quoted
+from solver.tables.vocabulary import any_word
 
 SECONDS, MINUTES, HOURS, DAYS = 1 / 60, 1.0, 60.0, float(DAY)
 """Units of duration, in minutes."""
 HOURS_POINT_MINUTES = 100.0
 """The unit in which 1.30 is an hour and a half."""
 _ONE_OR_A_THOUSAND = re.compile(r"1[.,]\d{3}")
-_ROUGHLY = re.compile(r"^(?:~|≈|about|approx\.?|ca?\.|大?约)\s*|\s*左右$")
+_HOUR, _MINUTE = any_word("hours"), any_word("minutes")
+_ROUGHLY = re.compile(rf"^(?:~|≈|{any_word('about')}\.?)\s*|\s*(?:左右|\b{any_word('about')}\.?)$")
 _SPELT_DURATION = re.compile(
-    rf"(?:pt)?(?:(?P<h>{DECIMAL})\s*(?P<half>个半)?(?:hours?|hrs?|h|std|个?小时|时)\.?)?"
-    r"(?:,| and)?\s*"
-    rf"(?:(?P<m>{DECIMAL})\s*(?:minutes?|minuten|minutos|mins?|mn|m|'|分钟|分|$)\.?)?\s*"
-    rf"(?:(?P<s>{DECIMAL})\s*(?:seconds?|secs?|s|秒))?"
+    rf"(?:pt)?(?:(?P<h>{DECIMAL})\s*(?P<half>个半|{any_word('and_a_half')} )?{_HOUR}\.?)?"
+    rf"(?:,| {any_word('and')})?\s*"
+    rf"(?:(?P<m>{DECIMAL})\s*(?:{_MINUTE}|'|$)\.?)?\s*"
+    rf"(?:(?P<s>{DECIMAL})\s*{any_word('seconds')}\.?)?"
 )
+_IN_WORDS = [
+    (re.compile(pattern), digits)
+    for pattern, digits in (
+        (rf"^{any_word('half_an_hour')}$", "30 min"),
+        (
+            rf"^{any_word('one')} ?(?={_HOUR}\b)|^(?={_HOUR} {any_word('and_a_half')})",
+            "1 ",
+        ),
+        (rf"^{any_word('two')} (?={_HOUR})", "2 "),
+        (rf" {any_word('and_a_half')}$", " 30 min"),
+    )
+]
 _ELAPSED = re.compile(
     r"(?:(?P<d>\d+) days?,? |(?:1899-12-3[01]|1900-01-00)[ t])?"
-    r"(?P<h>\d+):(?P<m>[0-5]\d)(?::(?P<s>[0-5]\d(?:[.,]\d+)?))?\s*(?P<noon>am|pm)?(?:h|hrs?)?"
+    r"(?P<h>\d+):(?P<m>[0-5]\d)(?::(?P<s>[0-5]\d(?:[.,]\d+)?))?\s*(?P<noon>am|pm)?"
+    rf"(?:{_HOUR}\.?)?"
 )
-_TRIPLE = re.compile(r"\(?" + " ?[-/,~] ?".join([r"(\d{1,4})"] * 3) + r"\)?")
-_RANGE = re.compile(rf"({DECIMAL}) ?(?:[-~至到]|to) ?({DECIMAL})(\D*)")
+_PART = r"(\d{1,4}|\d\d?[.:]\d\d?)"
+_TRIPLE = re.compile(rf"\(?{' ?[-/,~] ?'.join([_PART] * 3)}\)? ?((?:{_HOUR}|{_MINUTE})\.?)?")
+_RANGE = re.compile(rf"({DECIMAL}) ?(?:[-~à]|{any_word('to')}) ?({DECIMAL})(\D*)")
+_FULL_DATE = re.compile(r"(?:19|20)\d\d[-/]|\d\d?[-/]\d\d?[-/](?:19|20)\d\d")
+_ROUND = 5
 _WIDEST_RANGE = 4  # `1-30` is a mistyped `1:30`
 _CHINESE_HOURS = re.compile(r"^[一两二三四五六七八九](?=个?半?小时)")
 _CHINESE_DIGITS = str.maketrans("一两二三四五六七八九", "1223456789")
@@ -49,6 +69,13 @@ def parse_duration(text: str, unit: float = MINUTES) -> int:
         )
         raise ValueError(message)
     minutes = _minutes(value.removeprefix("-"), unit) if len(value) <= LONGEST_VALUE else None
+    if minutes is None and leading_date(value):
+        message = tr(
+            "“{text}” is a date, not a duration. A spreadsheet turns 10/20/30 into a date "
+            "unless the cell is formatted as text.",
+            text=quoted(text),
+        )
+        raise ValueError(message)
     if minutes is None:
         message = tr(
             "“{text}” is not a duration. Write minutes (90), or hours and minutes (1:30).",
@@ -63,8 +90,9 @@ def parse_duration(text: str, unit: float = MINUTES) -> int:
 def parse_triple(text: str, unit: float = MINUTES) -> Minutes | None:
     """Shortest, likely and longest in one cell: `60/90/150`, or `1-2 h` with its middle."""
     value = _in_digits(text)
-    if match := _TRIPLE.fullmatch(value):
-        return Fuzzy(*(parse_duration(part, unit) for part in match.groups()))
+    if (match := _TRIPLE.fullmatch(value)) and not _FULL_DATE.match(value):
+        with suppress(ValueError):
+            return Fuzzy(*(parse_duration(match[n] + (match[4] or ""), unit) for n in (1, 2, 3)))
     if len(value) <= LONGEST_VALUE and (match := _RANGE.fullmatch(value)):
         low, high = (_minutes(match[end] + match[3], unit) for end in (1, 2))
         if low and high and low < high <= _WIDEST_RANGE * low:
@@ -72,8 +100,31 @@ def parse_triple(text: str, unit: float = MINUTES) -> Minutes | None:
     return None
 
 
+def hold_dates(texts: Collection[str]) -> bool:
+    """Whether a column has dates, although `10/20/30` may as well be three durations.
+
+    Beside a cell that can only be a duration, a date is one that a spreadsheet has spoilt.
+    """
+    dates = [text for text in texts if leading_date(text)]
+    others = [text for text in texts if text not in dates]
+    if not dates or any(_in_order(parse_triple(text)) for text in others):
+        return False
+    if sum((bare_number(text) or DAY) < DAY for text in others) >= len(dates):
+        return False
+    # People estimate in round minutes, and few dates are made of them.
+    triples = map(parse_triple, dates)
+    return not all(t and _in_order(t) and not any(n % _ROUND for n in t) for t in triples)
+
+
+def _in_order(triple: Minutes | None) -> bool:
+    return triple is not None and list(triple) == sorted(triple)
+
+
 def _in_digits(text: str) -> str:
     value = _ROUGHLY.sub("", plain(_FRACTION.sub(lambda match: _DECIMALS[match[1]], text)))
+    if value[:1].isalpha() or value[-1:].isalpha():
+        for words, digits in _IN_WORDS:
+            value = words.sub(digits, value)
     return _CHINESE_HOURS.sub(lambda match: match[0].translate(_CHINESE_DIGITS), value)
 
 
@@ -83,8 +134,6 @@ def _minutes(value: str, unit: float) -> float | None:
             return number * unit
         hours, minutes = divmod(round(number * unit), 100)
         return hours * 60 + minutes if minutes < 60 else None
-    if value == "半小时":
-        return 30
     if match := _ELAPSED.fullmatch(value):
         hours = int(match["h"])
         if match["noon"]:  # how a spreadsheet in a 12-hour locale shows a duration

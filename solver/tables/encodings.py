@@ -7,6 +7,10 @@ from typing import NamedTuple
 
 from solver.language import tr
 from solver.model import refusal
+from solver.tables.alphabets import ASCII_BITS, cyrillic_bits, latin_bits
+from solver.tables.east_asian import east_asian_bits
+from solver.tables.table import visible
+from solver.tables.values import quoted
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -15,11 +19,43 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_DECLARED = re.compile(rb"""\s*<.*?(?:charset|encoding)\s*=\s*["']?([\w-]+)""", re.I | re.DOTALL)
+_DECLARED_WITHIN = 1 << 12
+_SUPERSETS = {
+    "ascii": "cp1252",
+    "iso8859-1": "cp1252",
+    "gb2312": "gb18030",
+    "gbk": "gb18030",
+    "big5": "cp950",
+    "shift_jis": "cp932",
+    "euc_kr": "cp949",
+}
 _SAMPLE = 1 << 16
 _FOREIGN = re.compile(r"[^\x00-\x7f]")
-_INSIDE_A_WORD = re.compile(r"(?<=[a-z])[^\x00-\x7f][A-Za-z]|(?<=[A-Za-z])[^\x00-\x7f][a-z]")
+# No code page on offer uses these bytes within a character.
+_BETWEEN_WORDS = re.compile(rb"[\x00-\x2f:;<=>?]+")
+_MOST_WORDS = 200
+_BEYOND_CHANCE = 4
+_HANDICAPS = {
+    "cp1252": 0,
+    "gb18030": 0,
+    "cp1250": 5.5,
+    "cp1251": 3,
+    "cp950": 3,
+    "cp932": 3,
+    "cp949": 3,
+    "cp1254": 5.5,
+}
+"""In bits, for the code pages that are met less often."""
+_CLOSE = 5
+"""A reading within this many bits of the best may be the right one."""
+_DAMAGE_BITS = 20
+_NONSENSE = 11
+"""Bits for each foreign byte. Real text takes about six."""
+_MOST_CHOICES = 4
 _LAST_OF_TWO_BYTES = "\u07ff"
 _ALPHABETS = {"LATIN", "GREEK", "CYRILLIC", "ARMENIAN", "HEBREW", "ARABIC"}
+_UNLIKELY = {"SYRIAC", "NKO", ""}
 DAMAGED = "\ufffd"
 """Stands for bytes that the encoding does not allow."""
 
@@ -44,6 +80,7 @@ def encoding_labels() -> dict[str, str]:
         "cp950": tr("Traditional Chinese (Big5)"),
         "cp1250": tr("Central European (Windows-1250)"),
         "cp1251": tr("Cyrillic (Windows-1251)"),
+        "cp1254": tr("Turkish (Windows-1254)"),
         "cp932": tr("Japanese (Shift JIS)"),
         "cp949": tr("Korean (Windows-949)"),
     }
@@ -57,24 +94,79 @@ def check_encoding(name: str) -> str:
     return name
 
 
-def detect_encoding(data: bytes) -> str:
+def encoding_in_markup(data: bytes) -> str | None:
+    """The code page that a web page or XML declares, unless its bytes say otherwise."""
+    if not (match := _DECLARED.match(data[:_DECLARED_WITHIN])) or _marked_encoding(data):
+        return None
+    try:
+        name = codecs.lookup(match[1].decode()).name
+        name = _SUPERSETS.get(name, name)
+        # Templates say Latin-1 or UTF-8 whatever is put in them.
+        if name.startswith("utf") or name == "cp1252" or detect_encoding(data) == ("utf-8", ()):
+            return None
+        data.decode(name)
+    except (LookupError, ValueError):
+        return None
+    return name
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    """The encoding that a byte-order mark, or the zeros of UTF-16, give away."""
     for mark, name in _MARKS:
         if data.startswith(mark):
             return name
     head = data[:_SAMPLE]
     if head.count(0) > len(head) // 8:
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    return None
+
+
+def detect_encoding(data: bytes) -> tuple[str, tuple[EncodingChoice, ...]]:
+    """The likeliest encoding and, if it is not sure, the choices to put to the user."""
+    if marked := _marked_encoding(data):
+        return marked, ()
     if data.isascii():
-        return "utf-8"
+        return "utf-8", ()
     sample = _sample(data)
     as_utf8 = sample.decode("utf-8", "replace")
     damaged = as_utf8.count(DAMAGED)
-    if not damaged and not _mixes_alphabets(as_utf8):
-        return "utf-8"
-    if _is_chinese(sample.decode("gb18030", "replace")):
-        return "gb18030"
-    # Western text is almost never valid UTF-8 by chance, so this is UTF-8 with stray bytes.
-    return "utf-8" if len(_FOREIGN.findall(as_utf8)) >= 2 * damaged else "cp1252"
+    whole = len(_FOREIGN.findall(as_utf8)) - damaged
+    # Other text is almost never valid UTF-8 by chance, so a few bad bytes are strays.
+    if whole > _BEYOND_CHANCE * (damaged + 2) or not (damaged or _mixes_alphabets(as_utf8)):
+        return "utf-8", ()
+    words = [word for word in dict.fromkeys(_BETWEEN_WORDS.split(sample)) if not word.isascii()]
+    return _likeliest([word[:_MOST_WORDS] for word in words[:_MOST_WORDS]], whole >= damaged)
+
+
+def _likeliest(words: list[bytes], may_be_utf8: bool) -> tuple[str, tuple[EncodingChoice, ...]]:
+    readings = {name: [word.decode(name, "replace") for word in words] for name in _HANDICAPS}
+    bits = {name: _bits(text, name) + _HANDICAPS[name] for name, text in readings.items()}
+    if may_be_utf8:
+        readings["utf-8"] = [word.decode("utf-8", "replace") for word in words]
+        bits["utf-8"] = min(_bits(readings["utf-8"], name) for name in _HANDICAPS)
+    distinct: dict[tuple[str, ...], str] = {}
+    for name in sorted(bits, key=bits.__getitem__):
+        distinct.setdefault(tuple(readings[name]), name)
+    best, *others = distinct.values()
+    joined = b"".join(words)
+    plain = len(joined.decode("ascii", "ignore"))
+    nonsense = bits[best] - ASCII_BITS * plain > _NONSENSE * (len(joined) - plain + 1)
+    rivals = [name for name in others if nonsense or bits[name] - bits[best] < _CLOSE]
+    if not rivals:
+        return best, ()
+    names = [best, *rivals][:_MOST_CHOICES]
+    telling = sorted(range(len(words)), key=lambda i: -len({readings[n][i] for n in names}))[:3]
+    samples = (quoted(visible(", ".join(readings[name][i] for i in telling))) for name in names)
+    return best, tuple(map(EncodingChoice, names, samples))
+
+
+def _bits(words: list[str], encoding: str) -> float:
+    damage = _DAMAGE_BITS * sum(word.count(DAMAGED) for word in words)
+    if encoding == "cp1251":
+        return damage + cyrillic_bits(words)
+    if encoding.startswith("cp125"):
+        return damage + latin_bits(words, encoding)
+    return damage + east_asian_bits(words, encoding)
 
 
 def _sample(data: bytes) -> bytes:
@@ -91,12 +183,4 @@ def _mixes_alphabets(text: str) -> bool:
         return False
     words = re.findall(r"[^\x00-\x7f]+", text)
     scripts = ({unicodedata.name(sign, "").partition(" ")[0] for sign in word} for word in words)
-    return any(len(found & _ALPHABETS) > 1 for found in scripts)
-
-
-def _is_chinese(text: str) -> bool:
-    """Accented Western letters also decode as GBK, but as rare characters inside Latin words."""
-    foreign = _FOREIGN.findall(text)
-    common = len("".join(foreign).encode("gb2312", "ignore")) // 2
-    unlikely = len(_INSIDE_A_WORD.findall(text)) + 10 * text.count(DAMAGED)
-    return common - unlikely >= len(foreign) / 2
+    return any(len(found & _ALPHABETS) > 1 or found & _UNLIKELY for found in scripts)

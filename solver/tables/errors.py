@@ -7,11 +7,11 @@ from solver.tables.encodings import DAMAGED
 from solver.tables.table import UNCALCULATED
 
 # A CSV file has them in the language of the Excel that saved it.
-_NOT_AVAILABLE = re.compile(r"#(?:N/A|NV|N/D|Н/Д)")
+_NOT_AVAILABLE = re.compile(r"#(?:N/A|NV|N/D|Н/Д|#{4,})")
 _ERROR = re.compile(
     r"#[¡¿]?(?:(?:REF|RIF|BEZUG|ССЫЛКА|VALUE|VALOR|VALORE|VALEUR|WERT|ЗНАЧ|DIV/0|ДЕЛ/0|NUM|NÚM"
     r"|NOMBRE|ZAHL|ЧИСЛО|NULL|NULO|NUL|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY|UNKNOWN|ERROR)!"
-    r"|(?:NAME|NOMBRE|NOME|NOM|ИМЯ)\?|GETTING_DATA|#{4,})|Err:\d{3}"
+    r"|(?:NAME|NOMBRE|NOME|NOM|ИМЯ)\?|GETTING_DATA)|Err:\d{3}"
 )
 
 

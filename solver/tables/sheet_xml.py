@@ -1,106 +1,104 @@
-"""The cells of a worksheet's XML, streamed.
+"""The cells of an xlsx worksheet, streamed.
 
-openpyxl's own loop is several times slower, and shows merged cells and formulas with no value as
-empty, which would lose a surgeon or a duration in silence.
+The libraries show merged cells, errors or formulas with no value as empty, which would lose a
+surgeon or a duration in silence.
 """
 
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from typing import IO
-from xml.etree.ElementTree import Element, iterparse
+from functools import cache, reduce
+from xml.etree.ElementTree import Element
 
-from defusedxml import ElementTree as guarded
-from openpyxl.utils import column_index_from_string
-from openpyxl.xml.constants import SHEET_MAIN_NS
-
+from solver.tables.grid import Merges, put_cell, refusing_damage, with_merges
 from solver.tables.table import UNCALCULATED
+from solver.tables.xml_stream import OpenPart, elements, namespace_of
 
-OpenPart = Callable[[], IO[bytes]]
-CellText = Callable[[str, str, str], str]
+CellText = Callable[[str | None, str | None, str], str]
 """From a cell's type, style and stored value."""
 
-_ROW, _VALUE, _FORMULA, _INLINE, _STRING, _RUN, _TEXT = (
-    f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "v", "f", "is", "si", "r", "t")
-)
-_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
+_MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})["']""")
+_ESCAPE = re.compile("(?:_x[0-9A-Fa-f]{4}_)+")
+_LETTERS = re.compile("[A-Z]{1,3}")
 _CHUNK = 1 << 20
 _OVERLAP = 64
 
 
-def shared_strings(open_part: OpenPart) -> list[str]:
-    return [_string(element) for element in _elements(open_part, _STRING)]
+def shared_strings(open_part: OpenPart) -> Iterator[str]:
+    space = namespace_of(open_part)
+    return (_string(element, space) for element in elements(open_part, {f"{space}si"}))
 
 
 def sheet_rows(open_part: OpenPart, cell_text: CellText) -> Iterator[list[str]]:
-    """Empty rows included. A cell that is merged downwards counts for each row."""
-    merges = _merges(open_part)
-    carried: dict[int, tuple[int, str]] = {}
+    """Empty rows included."""
+    with refusing_damage():
+        yield from with_merges(_rows(open_part, cell_text), _merges(open_part))
+
+
+def unescaped(text: str) -> str:
+    """`_x000A_` is a line break."""
+    if "_x" not in text:
+        return text
+
+    def letters(match: re.Match[str]) -> str:
+        return bytes.fromhex(re.sub("[_x]", "", match[0])).decode("utf-16-be", "replace")
+
+    return _ESCAPE.sub(letters, text).replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _rows(open_part: OpenPart, cell_text: CellText) -> Iterator[list[str]]:
+    space = namespace_of(open_part)
+    value_tag = f"{space}v"
     number = 0
-    for element in _elements(open_part, _ROW):
+    for element in elements(open_part, {f"{space}row"}):
         number += 1
         while number < float(element.get("r", number)):
             number += 1
             yield []
-        row = _cells(element, cell_text)
-        for column, last in merges.get(number, {}).items():
-            if column < len(row):
-                carried[column] = last, row[column]
-        carried = {column: merge for column, merge in carried.items() if merge[0] >= number}
-        if any(row):
-            for column, (_, text) in carried.items():
-                _put(row, column, text)
+        row: list[str] = []
+        for cell in element:
+            if value := cell.findtext(value_tag):
+                text = cell_text(cell.get("t"), cell.get("s"), value)
+            elif not (text := _without_value(cell, space)) and cell.get("r"):
+                continue
+            place = cell.get("r")
+            if not place or (column := _column(place.rstrip("0123456789"))) == len(row):
+                row.append(text)
+            else:
+                put_cell(row, column, text)
         yield row
 
 
-def _elements(open_part: OpenPart, tag: str) -> Iterator[Element]:
-    # Entities can only be declared before the root, so the slow, guarded parser need go no further.
-    with open_part() as part:
-        next(guarded.iterparse(part, ("start",)))
-    with open_part() as part:
-        for _, element in iterparse(part):
-            if element.tag == tag:
-                yield element
-                element.clear()
+def _without_value(cell: Element, space: str) -> str:
+    if (inline := cell.find(f"{space}is")) is not None:
+        return _string(inline, space)
+    if cell.find(f"{space}f") is None:
+        return "#VALUE!" if cell.get("t") == "e" else ""
+    return "" if cell.get("t") == "str" else UNCALCULATED
 
 
-def _cells(element: Element, cell_text: CellText) -> list[str]:
-    row: list[str] = []
-    for cell in element:
-        kind = cell.get("t", "n")
-        if value := cell.findtext(_VALUE):
-            text = cell_text(kind, cell.get("s", "0"), value)
-        elif (inline := cell.find(_INLINE)) is not None:
-            text = _string(inline)
-        else:
-            text = UNCALCULATED if kind != "str" and cell.find(_FORMULA) is not None else ""
-        place = cell.get("r")
-        column = column_index_from_string(place.rstrip("0123456789")) - 1 if place else len(row)
-        if column == len(row):
-            row.append(text)
-        else:
-            _put(row, column, text)
-    return row
+@cache
+def _column(letters: str) -> int:
+    if not _LETTERS.fullmatch(letters):
+        raise ValueError(letters)
+    return reduce(lambda column, letter: column * 26 + ord(letter) - 64, letters, 0) - 1
 
 
-def _put(row: list[str], column: int, text: str) -> None:
-    row += [""] * (column + 1 - len(row))
-    row[column] = text
-
-
-def _string(element: Element) -> str:
+def _string(element: Element, space: str) -> str:
     """Its runs of formatted text, without the phonetic guide."""
-    text = "".join(part.findtext(_TEXT, "") for part in (element, *element.findall(_RUN)))
-    return re.sub("_x([0-9A-Fa-f]{4})_", lambda m: chr(int(m[1], 16)), text).replace("\r", "")
+    text = element.findtext(f"{space}t", "")
+    for run in element.findall(f"{space}r"):
+        text += run.findtext(f"{space}t", "")
+    return unescaped(text)
 
 
-def _merges(open_part: OpenPart) -> dict[int, dict[int, int]]:
-    """By first row and column, the last row. They are listed after all the cells."""
-    merges: dict[int, dict[int, int]] = defaultdict(dict)
+def _merges(open_part: OpenPart) -> Merges:
+    """They are listed after all the cells."""
+    merges: Merges = defaultdict(dict)
     xml = b""
     with open_part() as part:
         while chunk := part.read(_CHUNK):
             xml = xml[-_OVERLAP:] + chunk
             for letters, first, last in _MERGED.findall(xml):
-                merges[int(first)][column_index_from_string(letters.decode()) - 1] = int(last)
+                merges[int(first)][_column(letters.decode())] = int(last)
     return merges

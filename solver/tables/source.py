@@ -3,23 +3,34 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from solver.disk import FilePath, read_bytes
 from solver.language import tr
 from solver.model import Fault, InputError, refusal
-from solver.tables.encodings import EncodingChoice, check_encoding, detect_encoding
+from solver.tables.encodings import (
+    EncodingChoice,
+    check_encoding,
+    detect_encoding,
+    encoding_in_markup,
+    encoding_labels,
+)
 from solver.tables.table import Table
+from solver.tables.workbooks import read_markup, read_old, read_zipped
 
 TABLE_SUFFIXES = ".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html", ".xml"
 _SEPARATORS = "\t,;|，"
 _HEAD_BYTES = 1 << 16
 _SEPARATOR_LINE = re.compile(r'\ufeff?"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
-_MARKUP = re.compile(r"\ufeff?\s*(?:<(?:\?xml|!doctype|html|table)|%PDF|\{\s*\")", re.IGNORECASE)
+_MARKUP = re.compile(r"\ufeff*\s*<[!?A-Za-z]")
+_NO_TABLE = re.compile(
+    r'\ufeff?\s*(?:<(?:\?xml|!doctype|html|table)|%PDF|\{\s*"|\{\\rtf|MIME-Version:)', re.IGNORECASE
+)
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
 _ZIP = b"PK\x03\x04"
-_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+# The container of Excel 5 to 2003, and the bare records that some exporting programs write.
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0", b"\t\0\4\0", b"\t\2\6\0", b"\t\4\6\0", b"\t\10"
 
 
 @dataclass(frozen=True)
@@ -46,26 +57,33 @@ def open_file(path: FilePath, encoding: str | None = None) -> Source:
     return open_bytes(read_bytes(path), encoding)
 
 
-def open_bytes(data: bytes, encoding: str | None = None) -> Source:
-    """The content decides the format: exports often carry the wrong suffix."""
-    if data.startswith(_ZIP):
-        from solver.tables.workbook import read_workbook  # openpyxl is slow to import
+def open_bytes(
+    data: bytes, encoding: str | None = None, on_progress: Callable[[int], None] = lambda row: None
+) -> Source:
+    """The content decides the format: exports often carry the wrong suffix.
 
-        return Source(read_workbook(data))
-    if data.startswith(_OLD_OFFICE):
-        message = tr(
-            "This is an old (.xls) or password-protected workbook. "
-            "In Excel, save it as .xlsx without a password, or copy the rows and paste them."
-        )
-        raise refusal(message)
-    encoding = check_encoding(encoding) if encoding else detect_encoding(data)
+    `on_progress` is as for a table. Some formats cannot be opened without reading every row.
+    """
+    if data.startswith(_ZIP):
+        return Source(read_zipped(data, on_progress))
+    if data.startswith(_OLD_EXCEL):
+        return Source(read_old(data, on_progress))
+    declared_encoding = None if encoding else encoding_in_markup(data)
+    encoding = check_encoding(encoding) if encoding else declared_encoding
+    encoding, doubts = (encoding, ()) if encoding else detect_encoding(data)
     head = data[:_HEAD_BYTES].decode(encoding, "replace")
-    if _MARKUP.match(head) or len(_BINARY.findall(head)) > 2 + len(head) // 100:
+    if _MARKUP.match(head) and (
+        tables := read_markup(data.decode(encoding, "replace"), on_progress)
+    ):
+        has_sheets = bool(tables[0].sheet) and not doubts
+        settled = has_sheets or (declared_encoding and encoding not in encoding_labels())
+        return Source(tables, None if settled else encoding, doubts)
+    if _NO_TABLE.match(head) or len(_BINARY.findall(head)) > 2 + len(head) // 100:
         raise refusal(tr("The file is not a table. Save the list as CSV or as .xlsx."))
     declared = _SEPARATOR_LINE.match(head)
     separators = declared[1] if declared and declared[1] not in '"\r' else _SEPARATORS
     used = [separator for separator in separators if separator in head] or [","]
-    return Source([Table(_split(data, encoding, s), separator=s) for s in used], encoding)
+    return Source([Table(_split(data, encoding, s), separator=s) for s in used], encoding, doubts)
 
 
 def _split(data: bytes, encoding: str, separator: str) -> Iterator[list[str]]:

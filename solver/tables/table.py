@@ -19,7 +19,7 @@ UNCALCULATED = "#FORMULA!"
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\u200b\u200e\u200f\ufeff\ufffe\uffff]")
 _MOST_SHARED = 100_000
-_REPORT_EVERY = 1_000
+REPORT_EVERY = 1_000
 
 
 class Row(NamedTuple):
@@ -48,7 +48,7 @@ class Table:
         while index < len(self._rows) or self._read_more():
             yield self._rows[index]
             index += 1
-            if index % _REPORT_EVERY == 0:
+            if index % REPORT_EVERY == 0:
                 self.on_progress(index)
 
     def _read_more(self) -> bool:
@@ -73,6 +73,17 @@ def visible(text: str) -> str:
     return text if text.isprintable() else _INVISIBLE.sub("", text)
 
 
+def too_large() -> InputError:
+    message = tr(
+        "The table is too large: the limits are {rows:,} rows, {columns:,} columns "
+        "and {cells:,} cells.",
+        rows=MAX_ROWS,
+        columns=MAX_COLUMNS,
+        cells=MAX_CELLS,
+    )
+    return refusal(message)
+
+
 def _tidy_rows(rows: Iterable[Sequence[str]]) -> Iterator[Row]:
     # Exports repeat their values, so sharing them saves most of the time and memory.
     shared: dict[str, str] = {}
@@ -80,14 +91,7 @@ def _tidy_rows(rows: Iterable[Sequence[str]]) -> Iterator[Row]:
     for number, raw in enumerate(rows, 1):
         count += len(raw)
         if number > MAX_ROWS or count > MAX_CELLS or any(raw[MAX_COLUMNS:]):
-            message = tr(
-                "The table is too large: the limits are {rows:,} rows, {columns:,} columns "
-                "and {cells:,} cells.",
-                rows=MAX_ROWS,
-                columns=MAX_COLUMNS,
-                cells=MAX_CELLS,
-            )
-            raise refusal(message)
+            raise too_large()
         if len(shared) > _MOST_SHARED:
             shared.clear()
         cells = [

@@ -7,15 +7,16 @@ import re
 import unicodedata
 
 from solver.language import tr
+from solver.tables.vocabulary import value_words
 
 LONGEST_VALUE = 60
 _DASHES = str.maketrans("−–—’′", "---''")
 DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
 _NUMBER = re.compile(rf"[+-]?{DECIMAL}(?:e[+-]?\d\d?)?")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?:(?:[ ']\d{3})+|(?:,\d{3}){2,}|(?:,\d{3})+(?=\.\d))")
-NOTHING = {"", "-", "--", "/", "?", "n/a", "#n/a", "na", "nan", "none", "null", "nil", "无"}
-_YES = {"yes", "y", "true", "1", "x", "✓", "是", "wahr", "vrai", "ja", "oui"}
-_NO = NOTHING | {"no", "n", "false", "0", "否", "falsch", "faux", "nein", "non"}
+NOTHING = {"", "-", "--", "/", "?", *value_words("nothing")}
+_YES = value_words("yes")
+_NO = NOTHING | value_words("no")
 
 
 def plain(text: str) -> str:
@@ -36,7 +37,7 @@ def is_nothing(text: str) -> bool:
 
 
 def is_yes_or_no(text: str) -> bool:
-    return plain(text) in _YES | _NO
+    return plain(text) in _YES or plain(text) in _NO
 
 
 def bare_number(text: str) -> float | None:

@@ -189,7 +189,7 @@ def test_bad_rows_are_skipped_only_on_request_and_named(read, notes):
         ('id,name,surgery\n1,"A,60\n2,B",60', "Row 2: A stray quotation mark"),
         ("id,surgery\n1.23457E+11,60", "Row 2, column id: .*rounded"),
         ("<html><table>", "not a table"),
-        (b"\xd0\xcf\x11\xe0 and so on", "save it as .xlsx"),
+        (b"\xd0\xcf\x11\xe0 and so on", "as .xlsx"),
         (b"PK\x03\x04 cut short", "damaged"),
     ],
 )

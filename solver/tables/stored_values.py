@@ -1,0 +1,127 @@
+"""A spreadsheet's stored numbers, times and flags, as the text that it shows."""
+
+import datetime
+import math
+import re
+from collections.abc import Callable
+from functools import lru_cache, partial
+
+from solver.model import DAY
+
+NumberText = Callable[[float], str]
+
+_SECONDS_A_DAY = DAY * 60
+_DAY_ZERO = datetime.date(1899, 12, 30).toordinal()
+_DAYS_TO_1904 = 1462
+_LONGEST_ELAPSED = 367
+"""Fewer days than this are a length of time, and not a date in 1900."""
+# A workbook names these by number alone. From 27 on, they are East Asian and Thai.
+_BUILT_IN = {
+    **dict.fromkeys((*range(14, 18), *range(27, 32), 36, *range(50, 59), *range(71, 75), 81), "d"),
+    **dict.fromkeys((*range(18, 23), *range(32, 36), 45, 47, 75, 76, 77, 78, 80), "h"),
+    **dict.fromkeys((46, 79), "[h]"),
+}
+_ELAPSED = re.compile(r"\[(?:h+|m+|s+)\]")
+_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+)\])[^\]]*\]|general|standard')
+_PADDED = re.compile("0{2,30}")
+IN_HOURS = re.compile(r"(?:[\d#.,]+|general) ?(?:h|hrs?|hours?|horas?|heures?|ore|std|小时)\.?")
+_ISO_MOMENT = re.compile(
+    r"(?P<date>\d{4}-\d\d-\d\d)?[T ]?"
+    r"(?:(?P<h>\d\d):(?P<m>\d\d)(?::(?P<s>\d\d(?:\.\d+)?))?)?(?P<zone>Z|[+-]\d\d:?\d\d)?"
+)
+_ISO_LENGTH = re.compile(
+    r"-?P(?:(?P<d>\d{1,6})D)?T?(?:(?P<h>\d{1,9})H)?(?:(?P<m>\d{1,9})M)?"
+    r"(?:(?P<s>\d{1,9}(?:\.\d+)?)S)?"
+)
+
+
+def built_in_format(number: int) -> str:
+    """Enough of it to tell a date, a time and a number apart."""
+    return _BUILT_IN.get(number, "")
+
+
+def number_format(code: str, *, from_1904: bool = False) -> NumberText:
+    code = code.lower().partition(";")[0]
+    signs = _LITERAL.sub("", code)
+    if _ELAPSED.search(signs):
+        return _elapsed_text
+    if re.search("[dmyhs]", signs):
+        timed = bool(re.search("[hs]", signs))
+        return partial(_moment_text, shift=_DAYS_TO_1904 * from_1904, timed=timed)
+    if _PADDED.fullmatch(code):
+        return lambda number: number_text(number).zfill(len(code) * number.is_integer())
+    if IN_HOURS.fullmatch(re.sub(r'["\\]', "", code)):
+        return lambda number: f"{number_text(number)} h"
+    return number_text
+
+
+def number_text(number: float) -> str:
+    return str(int(number)) if number.is_integer() else f"{number:.15g}"
+
+
+def stored_number(value: str, shown: NumberText = number_text) -> str:
+    """Some programs mark any text as a number."""
+    if len(value) > 15 and value.isdecimal():  # a long id has more digits than a float holds
+        return value
+    try:
+        return shown(float(value))
+    except ValueError:
+        return value
+
+
+def flag_text(value: str) -> str:
+    return str(value.strip().lower() not in ("0", "false"))
+
+
+def iso_text(value: str) -> str:
+    """From an ISO 8601 date, time or duration."""
+    if match := _ISO_LENGTH.fullmatch(value):
+        days = int(match["d"] or 0) + _part_of_a_day(match)
+        if value.startswith("-") or days >= 1:
+            return _elapsed_text(-days if value.startswith("-") else days)
+        return _moment_text(days, 0, timed=True)
+    if not (match := _ISO_MOMENT.fullmatch(value)):
+        return value
+    days = 0
+    if (date := match["date"]) and not date.startswith("1899"):
+        try:
+            days = datetime.date.fromisoformat(date).toordinal() - _DAY_ZERO
+        except ValueError:
+            return value
+        days -= 0 < days < _LONGEST_ELAPSED  # Excel's first day is 1 January 1900
+    return _moment_text(days + _part_of_a_day(match), 0, timed=bool(match["h"]))
+
+
+def _part_of_a_day(match: re.Match[str]) -> float:
+    hours, minutes, seconds = (float(match[name] or 0) for name in "hms")
+    return (hours * 3600 + minutes * 60 + seconds) / _SECONDS_A_DAY
+
+
+def _elapsed_text(days: float) -> str:
+    if not math.isfinite(days * DAY):
+        return "#VALUE!"
+    minutes = round(days * DAY)
+    return "{}{}:{:02d}".format("-" * (minutes < 0), *divmod(abs(minutes), 60))
+
+
+def _moment_text(serial: float, shift: int, timed: bool) -> str:
+    try:
+        days, seconds = divmod(round(serial * _SECONDS_A_DAY), _SECONDS_A_DAY)
+        if days == 0:
+            return _clock_text(seconds)
+        if abs(days) < _LONGEST_ELAPSED:
+            return _elapsed_text(serial)
+        date = _date_text(days + shift)
+    except (OverflowError, ValueError):
+        return "#VALUE!"
+    return f"{date} {_clock_text(seconds)}" if seconds or timed else date
+
+
+@lru_cache(maxsize=1 << 12)
+def _date_text(days: int) -> str:
+    return datetime.date.fromordinal(_DAY_ZERO + days).isoformat()
+
+
+@lru_cache(maxsize=1 << 12)
+def _clock_text(seconds: int) -> str:
+    return f"{seconds // 3600:02d}:{seconds // 60 % 60:02d}:{seconds % 60:02d}".removesuffix(":00")

@@ -1,0 +1,148 @@
+"""The tables of a web page, one below the other, as Excel opens it."""
+
+import re
+from dataclasses import dataclass, field
+from html.parser import HTMLParser
+
+from solver.tables.grid import Grid
+from solver.tables.table import MAX_CELLS, MAX_COLUMNS, too_large
+
+_UNSEEN = {"script", "style", "title", "xml"}
+_NEW_LINE = {"br", "p", "div", "li", "caption", "h1", "h2", "h3", "h4", "h5", "h6"}
+_BLANKS = re.compile(r"[ \t\r\n]+")
+_CHUNK = 1 << 18
+_DEEPEST = 100
+
+
+@dataclass(slots=True)
+class _Cell:
+    across: int = 1
+    down: int = 1
+    pieces: list[str] = field(default_factory=list)
+
+    @property
+    def text(self) -> str:
+        return "\n".join(filter(None, map(str.strip, "".join(self.pieces).split("\n"))))
+
+
+@dataclass
+class _Table:
+    row: list[_Cell] = field(default_factory=list)
+    cell: _Cell | None = None
+    held: list[list[_Cell]] | None = field(default_factory=list)
+    """The rows of a table within a cell, for as long as it may only be that cell's text."""
+    covered: dict[int, int] = field(default_factory=dict)
+    """By column, the last row that a merged cell reaches."""
+
+
+def add_page(grid: Grid, text: str) -> None:
+    """Headings are kept as rows, since they may give the date. What follows the tables is not."""
+    parser = _Page(grid)
+    for start in range(0, len(text), _CHUNK):
+        parser.feed(text[start : start + _CHUNK])
+    parser.finish()
+
+
+class _Page(HTMLParser):
+    """End tags are often left out, so each start tag ends what it must."""
+
+    def __init__(self, grid: Grid) -> None:
+        super().__init__()
+        self._grid = grid
+        self._open: list[_Table] = []
+        self._outside = _Cell()
+        self._unseen: str | None = None
+        self._cells = 0
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if tag in _UNSEEN:
+            self._unseen = tag
+        elif tag in _NEW_LINE:
+            self._write("\n")
+        elif tag == "table":
+            self._unseen = None
+            if self._open and self._open[-1].cell is None:
+                self._end_table()
+            if len(self._open) > _DEEPEST:
+                raise too_large()
+            self._open.append(_Table())
+        elif self._open and tag == "tr":
+            self._end_row()
+        elif self._open and tag in ("td", "th"):
+            table, spans = self._open[-1], dict(attrs)
+            table.cell = _Cell(_span(spans.get("colspan")), _span(spans.get("rowspan")))
+            table.row.append(table.cell)
+            self._cells += 1
+            if self._cells > MAX_CELLS or len(table.row) > 2 * MAX_COLUMNS:
+                raise too_large()
+
+    def handle_endtag(self, tag: str) -> None:
+        if tag == self._unseen:
+            self._unseen = None
+        elif tag in _NEW_LINE:
+            self._write("\n")
+        elif self._open and tag == "table":
+            self._end_table()
+        elif self._open and tag == "tr":
+            self._end_row()
+        elif self._open and tag in ("td", "th"):
+            self._open[-1].cell = None
+
+    def handle_data(self, data: str) -> None:
+        if self._unseen is None:
+            self._write(_BLANKS.sub(" ", data))
+
+    def finish(self) -> None:
+        self.close()
+        while self._open:
+            self._end_table()
+
+    def _write(self, text: str) -> None:
+        ((self._open[-1].cell if self._open else None) or self._outside).pieces.append(text)
+
+    def _end_row(self) -> None:
+        table = self._open[-1]
+        row, table.row, table.cell = table.row, [], None
+        if not row:
+            return
+        if table.held is None:
+            self._add(table, row)
+            return
+        table.held.append(row)
+        if len(self._open) == 1 or (len(table.held) > 1 and len(row) > 1):
+            self._add_heading(self._outside)
+            for outer in self._open[:-1]:  # which only lay out the page
+                for cell in outer.row:
+                    self._add_heading(cell)
+            rows, table.held = table.held, None
+            for each in rows:
+                self._add(table, each)
+
+    def _end_table(self) -> None:
+        self._end_row()
+        for row in self._open.pop().held or ():
+            self._write(f"\n{' '.join(cell.text for cell in row)}\n")
+
+    def _add_heading(self, cell: _Cell) -> None:
+        for line in cell.text.splitlines():
+            self._grid.put(0, line)
+            self._grid.end_row()
+        cell.pieces.clear()
+
+    def _add(self, table: _Table, row: list[_Cell]) -> None:
+        self._add_heading(self._outside)
+        grid, column = self._grid, 0
+        for cell in row:
+            while table.covered.get(column, 0) >= grid.number:
+                column += 1
+            grid.put(column, cell.text, down=cell.down - 1)
+            if cell.down > 1:
+                reach = range(column, min(MAX_COLUMNS, column + cell.across))
+                table.covered |= dict.fromkeys(reach, grid.number + cell.down - 1)
+            column += cell.across
+        grid.end_row()
+
+
+def _span(text: str | None) -> int:
+    digits = re.match(r"\s*([0-9]{1,7})", text or "")
+    return max(1, int(digits[1])) if digits else 1
