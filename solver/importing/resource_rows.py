@@ -126,7 +126,7 @@ def _blocks(owners: list[str], windows: list[Window]) -> list[Block]:
 
 
 def _parse_turnover(text: str, unit: float) -> int | None:
-    return None if text == "-" else parse_duration(text, unit)
+    return None if text.lower() in ("-", "n/a") else parse_duration(text, unit)
 
 
 def _parse_use(text: str) -> BedUse:

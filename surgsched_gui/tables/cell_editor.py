@@ -15,16 +15,30 @@ from PySide6.QtWidgets import (
 )
 
 from surgsched_gui.tables.column import natural_order
-from surgsched_gui.tables.cursor import Cursor, MovingDelegate, is_moving_key
+from surgsched_gui.tables.cursor import MovingDelegate, is_moving_key
 from surgsched_gui.tables.day_model import DayModel
+from surgsched_gui.tables.grid import Grid
 from surgsched_gui.widgets.item_types import Index
 from surgsched_gui.widgets.style import digits, set_tone
 
 _LEAST_DIGITS = 15
 
 
-def name_completer(names: Iterable[str], editor: QWidget) -> QCompleter:
-    completer = QCompleter(sorted(set(names), key=natural_order), editor)
+class _LastNameCompleter(QCompleter):
+    """Completes what follows the last |, and keeps what stands before it."""
+
+    def splitPath(self, path: str) -> list[str]:
+        return [path.rpartition("|")[2].lstrip()]
+
+    def pathFromIndex(self, index: Index) -> str:
+        editor = self.widget()
+        before, bar, _ = (editor.text() if isinstance(editor, QLineEdit) else "").rpartition("|")
+        return f"{before}{bar}{' ' if before.endswith(' ') else ''}{index.data()}"
+
+
+def name_completer(names: Iterable[str], editor: QWidget, *, several: bool = False) -> QCompleter:
+    kind = _LastNameCompleter if several else QCompleter
+    completer = kind(sorted(set(filter(None, names)), key=natural_order), editor)
     completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
     completer.setFilterMode(Qt.MatchFlag.MatchContains)
     return completer
@@ -55,8 +69,9 @@ class _Suggestions(QObject):
 
 
 class CellEditor(MovingDelegate):
-    def __init__(self, model: DayModel[Any], cursor: Cursor) -> None:
-        super().__init__(cursor)
+    def __init__(self, model: DayModel[Any], table: Grid) -> None:
+        super().__init__(table.cell_cursor)
+        self._table = table
         self._model = model
         self._edited = QPersistentModelIndex()
 
@@ -92,8 +107,12 @@ class CellEditor(MovingDelegate):
         self, editor: QWidget, option: QStyleOptionViewItem, index: Index
     ) -> None:
         rect = option.rect.adjusted(0, 0, 0, 0)
-        rect.setWidth(max(rect.width(), digits(editor, _LEAST_DIGITS)))
+        least = max(_LEAST_DIGITS, self._model.columns[index.column()].editor_width)
+        rect.setWidth(max(rect.width(), digits(editor, least)))
         if viewport := editor.parentWidget():
+            # A wide editor leaves the row's name in sight.
+            name = self._table.columnWidth(0) if index.column() else 0
+            rect.setWidth(min(rect.width(), max(viewport.width() - name, viewport.width() // 2)))
             rect.moveLeft(max(0, min(rect.left(), viewport.width() - rect.width())))
         editor.setGeometry(rect)
 

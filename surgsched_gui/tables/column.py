@@ -31,6 +31,15 @@ class Column(Generic[Row]):
     """The full text for editing and copying, where `show` gives only part of it."""
     doubt: Callable[[Row | None, str], Doubt | None] | None = None
     """What to ask before this text is taken. The row is None if it is yet to be added."""
+    optional: bool = False
+    """Whether it is shown only when it holds something, unless the user chooses."""
+    editor_width: int = 0
+    """In digits, for text that is longer than the column is wide."""
+
+    @property
+    def name(self) -> str:
+        """The title on one line."""
+        return " ".join(self.title.split())
 
     def text(self, row: Row) -> str:
         return (self.spell or self.show)(row)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache, partial
 from typing import Any, Generic
 
-from PySide6.QtCore import QAbstractTableModel, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QPersistentModelIndex, Qt, QTimer, Signal
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QCompleter, QWidget
 
@@ -13,14 +13,15 @@ from solver.language import tr
 from solver.model import Day, Fault, InputError, find_faults
 from surgsched_gui.document import Document
 from surgsched_gui.tables.column import Column, Row, natural_order
-from surgsched_gui.tables.doubts import settle_later
+from surgsched_gui.tables.doubts import how_read, settle
 from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.messages import plain_tooltip
-from surgsched_gui.widgets.theme import colours
+from surgsched_gui.widgets.theme import blend, colours
 
 Cell = tuple[int, int, str]
 """The row as shown, the column and the text."""
 
+_SLIP_TINT = 0.18
 _UNUSED_ROLES = frozenset((Role.CheckStateRole, Role.DecorationRole, Role.SizeHintRole))
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -38,6 +39,11 @@ class DayModel(QAbstractTableModel, Generic[Row]):
 
     refreshed = Signal()
     refused = Signal(str)
+    noted = Signal(str)
+    asking = Signal(int, str)
+    """A question about the cell of this position and key is about to be shown."""
+    answered = Signal(bool)
+    """Whether the text that was asked about has been taken."""
 
     most_rows: int
 
@@ -49,10 +55,13 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         self.positions: list[int] = []
         self.faults: dict[tuple[int, str], str] = {}
         """By position and column key."""
+        self.slips: dict[tuple[int, str], str] = {}
+        """Likewise, what is allowed but looks mistyped."""
         self._day: Day | None = None
         self._words: list[str] = []
         self._sorting = -1, Qt.SortOrder.AscendingOrder
-        self._typing = False
+        self.typing = False
+        """Whether the change in hand comes from typing in this table."""
         document.changed.connect(self.refresh)
 
     def items_of(self, day: Day) -> tuple[Row, ...]:
@@ -72,6 +81,16 @@ class DayModel(QAbstractTableModel, Generic[Row]):
     def completer(self, key: str, editor: QWidget) -> QCompleter | None:
         raise NotImplementedError
 
+    def describe(self, item: Row) -> str:
+        """Enough to know the row by in a question."""
+        raise NotImplementedError
+
+    def slips_of(self, day: Day) -> list[Fault]:
+        return []
+
+    def follow_items(self) -> None:
+        """Bring columns that depend on the rows up to date."""
+
     def notes(self, item: Row, key: str) -> list[str]:
         """What the cell's tooltip says besides its text and its fault."""
         return []
@@ -85,15 +104,13 @@ class DayModel(QAbstractTableModel, Generic[Row]):
             return
         self._day, before = day, self.items
         self.items = self.items_of(day)
-        self.faults = {
-            (position, fault.column or ""): fault.message
-            for fault in _faults_of(day)
-            if (position := self.position_of(fault)) is not None
-        }
-        if self._typing:
+        self.faults = self._by_cell(_faults_of(day))
+        self.slips = self._by_cell(self.slips_of(day))
+        if self.typing:
             self._show_added(len(before))
         elif self.items != before:
             self._arrange()
+            self.follow_items()
         if self.positions:
             last = self.index(len(self.positions) - 1, len(self.columns) - 1)
             self.dataChanged.emit(self.index(0, 0), last)
@@ -107,6 +124,9 @@ class DayModel(QAbstractTableModel, Generic[Row]):
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         self._sorting = column, order
         self._arrange()
+
+    def number_of(self, key: str) -> int:
+        return [column.key for column in self.columns].index(key)
 
     def item(self, row: int) -> Row:
         return self.items[self.positions[row]]
@@ -126,11 +146,13 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         row, column, _ = cell
         added = row - len(self.positions)
         position = self.positions[row] if added < 0 else len(self.items) + added
-        return tr("Row {row}, column {column}", row=position + 1, column=self._title(column))
+        place = tr("Row {row}, column {column}", row=position + 1, column=self._title(column))
+        return f"{place} ({self.describe(self.items[position])})" if added < 0 else place
 
     def type_in(self, title: str, cells: Iterable[Cell]) -> None:
         """Rows past the end are added. A wrong text raises InputError, and nothing changes."""
         items, positions, faults = list(self.items), list(self.positions), []
+        readings = []
         for row, number, text in cells:
             while row >= len(positions):
                 self._check_room(len(items) + 1)
@@ -141,13 +163,17 @@ class DayModel(QAbstractTableModel, Generic[Row]):
                 items[position] = column.parse(items[position], " ".join(text.split()))
             except ValueError as error:
                 faults.append(Fault(str(error), position + 1, self._title(number)))
+            if column.doubt and (reading := how_read(text)):
+                readings.append(f"{self.describe(items[position])}, {column.name}: {reading}")
         if faults:
             raise InputError(faults)
-        self._typing = True
+        self.typing = True
         try:
             self.commit(title, items, in_place=True)
         finally:
-            self._typing = False
+            self.typing = False
+        if readings:
+            self.noted.emit(readings[0] + (" …" if readings[1:] else ""))
 
     def insert(self, title: str, likes: Sequence[Row | None], at: int) -> None:
         """Add one row for each of `likes` at this position."""
@@ -194,6 +220,9 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         fault = self.faults and self.fault(position, key)
         if role == Role.BackgroundRole and fault:
             return colours().wrong_cell
+        slip = self.slips.get((position, key), "")
+        if role == Role.BackgroundRole and slip:
+            return blend(colours().background, colours().warning, _SLIP_TINT)
         if role == Role.ForegroundRole and not fault and self.is_faint(item, key):
             return colours().muted
         if role == Role.FontRole and (fault or self.is_faint(item, key)):
@@ -202,7 +231,8 @@ class DayModel(QAbstractTableModel, Generic[Row]):
             font.setItalic(not fault)
             return font
         if role in (Role.ToolTipRole, Role.AccessibleDescriptionRole):
-            text = "\n".join([fault or column.text(item), *self.notes(item, key)]).strip()
+            lines = fault or column.text(item), slip, *self.notes(item, key)
+            text = "\n".join(filter(None, lines))
             return plain_tooltip(text) if role == Role.ToolTipRole else text
         return None
 
@@ -210,13 +240,29 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         if value == self.data(index, Role.EditRole):
             return True
         if doubt := self.doubt((index.row(), index.column(), value)):
-            take = partial(self._take, QPersistentModelIndex(index))
-            settle_later(self, self._title(index.column()), doubt, take)
+            # A box opened while a cell's editor closes would take its focus and close it twice.
+            QTimer.singleShot(0, self, partial(self._ask, QPersistentModelIndex(index), doubt))
             return False
         return self._take(index, value)
 
     def _title(self, column: int) -> str:
-        return " ".join(self.columns[column].title.split())
+        return self.columns[column].name
+
+    def _by_cell(self, faults: Iterable[Fault]) -> dict[tuple[int, str], str]:
+        cells: dict[tuple[int, str], str] = {}
+        for fault in faults:
+            if (position := self.position_of(fault)) is not None:
+                cells.setdefault((position, fault.column or ""), fault.message)
+        return cells
+
+    def _ask(self, index: QPersistentModelIndex, doubt: Doubt) -> None:
+        if not index.isValid():
+            return
+        column, row = self.columns[index.column()], index.row()
+        self.asking.emit(self.positions[row], column.key)
+        question = f"{self.describe(self.item(row))}\n{column.name}: {doubt.question}"
+        text = settle(column.name, doubt._replace(question=question))
+        self.answered.emit(text is not None and self._take(index, text))
 
     def _take(self, index: Index, value: str) -> bool:
         if not index.isValid():
@@ -242,7 +288,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
     def _arrange(self) -> None:
         positions = [at for at, item in enumerate(self.items) if self._matches(item)]
         column, order = self._sorting
-        if column >= 0:
+        if 0 <= column < len(self.columns):
             show, falling = self.columns[column].show, order == Qt.SortOrder.DescendingOrder
             positions.sort(key=lambda at: natural_order(show(self.items[at])), reverse=falling)
         if positions != self.positions:
@@ -253,7 +299,8 @@ class DayModel(QAbstractTableModel, Generic[Row]):
     def _matches(self, item: Row) -> bool:
         if not self._words:
             return True
-        texts = [column.show(item).casefold() for column in self.columns if not column.numeric]
+        clock = any(":" in word for word in self._words)
+        texts = [c.show(item).casefold() for c in self.columns if clock or not c.numeric]
         if len(self._words[-1]) == 1:  # "Surgeon B": a lone letter occurs in almost every row.
             return any(" ".join(self._words) in text for text in texts)
         return all(any(word in text for text in texts) for word in self._words)

@@ -1,23 +1,24 @@
 """Asking about a typed duration that looks like a slip."""
 
+import re
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
-from solver.importing import Doubt
+from solver.importing import Doubt, parse_one_or_three
 from solver.language import tr
 from solver.model import format_duration
-from surgsched_gui.widgets.messages import choose
+from solver.tables import bare_number
+from surgsched_gui.widgets.messages import choose, confirm_loss
 
 
 def settle(title: str, doubt: Doubt) -> str | None:
     """The text that was meant, or None if the user takes it back."""
     if doubt.as_hours is None:
         # Enter, pressed out of habit, must not wave a slip through.
-        actions = [tr("No, leave it as it was"), tr("Yes, use it")]
-        chosen = choose(QApplication.activeWindow(), title, doubt.question, actions)
-        return _spelt(doubt.as_typed) if chosen == 1 else None
+        meant = confirm_loss(QApplication.activeWindow(), title, doubt.question, tr("Yes, use it"))
+        return _spelt(doubt.as_typed) if meant else None
     readings = doubt.as_hours, doubt.as_typed
     actions = [" / ".join(map(format_duration, reading)) for reading in readings]
     chosen = choose(QApplication.activeWindow(), title, doubt.question, actions)
@@ -43,6 +44,19 @@ def settle_all(title: str, doubts: Sequence[tuple[str, Doubt]]) -> list[str] | N
     if chosen is None:
         return None
     return [_spelt((chosen == 0 and doubt.as_hours) or doubt.as_typed) for _, doubt in doubts]
+
+
+def how_read(text: str) -> str:
+    """What to say of a duration in which a bare number was not taken for that many minutes."""
+    try:
+        minutes = parse_one_or_three(text)
+    except ValueError:
+        return ""
+    parts = [text] if len(minutes) == 1 else re.split(r"[ /-]+", text.strip())
+    if all(bare_number(part) in (None, n) for part, n in zip(parts, minutes, strict=False)):
+        return ""
+    duration = " / ".join(map(format_duration, minutes))
+    return tr("“{text}” was read as {duration}.", text=text, duration=duration)
 
 
 def _spelt(minutes: tuple[int, ...]) -> str:

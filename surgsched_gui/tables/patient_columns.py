@@ -1,8 +1,9 @@
 """The columns of the patient list. What tells patients apart and how long they take comes first."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from operator import attrgetter
 
 from solver.importing import Doubt, find_doubt, parse_one_or_three, parse_typed
 from solver.language import tr
@@ -15,10 +16,13 @@ from solver.model import (
     Scenario,
     Stage,
     Status,
+    Turn,
     certain,
 )
-from solver.tables import join_names, parse_names
+from solver.tables import join_names, parse_names, quoted
 from surgsched_gui.tables.column import Column, choice_column, clock_column, setter, whole_number
+
+_LONGEST_TITLE = 24
 
 
 def patient_columns(set_procedure: Callable[[Patient, str], Patient]) -> list[Column[Patient]]:
@@ -37,6 +41,7 @@ def patient_columns(set_procedure: Callable[[Patient, str], Patient]) -> list[Co
         *(_stage_column(stage) for stage in (Stage.SURGERY, Stage.PREOP, Stage.RECOVERY)),
         *(scenario_column(stage, scenario) for stage in Stage for scenario in Scenario),
         Column("name", tr("Name"), tr("The patient's name."), 15, lambda p: p.name, _text("name")),
+        *(replace(column, optional=True) for column in _optional_columns()),
         _names("rooms", "rooms", tr("Rooms"), tr("The allowed rooms, joined by |. Empty: any.")),
         _names("equipment", "equipment", tr("Equipment"), tr("Join several names with |.")),
         clock_column("earliest", "earliest", tr("Earliest"), tr("Pre-op starts no earlier.")),
@@ -66,6 +71,59 @@ def patient_columns(set_procedure: Callable[[Patient, str], Patient]) -> list[Co
         ),
         clock_column("fixed_time", "fixed_time", tr("Fixed time"), tr("When surgery must start.")),
     ]
+
+
+def _optional_columns() -> list[Column[Patient]]:
+    turn = choice_column(
+        "turn",
+        tr("Turn"),
+        tr("First or last in its room: a child, an infected case."),
+        14,
+        {turn: turn.label for turn in (Turn.ANY, Turn.FIRST, Turn.LAST)},
+    )
+    staff_tip = tr("Held for the surgery: names or pools, joined by |. Name a pool twice for two.")
+    return [
+        _free_text("alerts", tr("Alerts"), tr("What everyone must know, such as an allergy."), 16),
+        replace(turn, show=lambda p: "" if p.turn is Turn.ANY else p.turn.label, spell=turn.show),
+        _free_text("service", tr("Service"), tr("The patient may use this service's blocks."), 12),
+        _names("anaesthetist", "anaesthetists", tr("Anaesthetist"), staff_tip),
+        _names("staff", "staff", tr("Staff"), staff_tip),
+        _free_text("ward", tr("Ward"), tr("Where the patient is sent for."), 8),
+        _free_text("side", tr("Side"), tr("The side to be operated on."), 6),
+        _free_text("notes", tr("Notes"), tr("Any text. It does not change the plan."), 20),
+        Column(
+            "booked_room",
+            tr("Booked room"),
+            tr("The room in the hospital's own plan."),
+            8,
+            lambda p: p.booked_room or "",
+            setter("booked_room", lambda text: text or None),
+        ),
+        clock_column(
+            "booked_start",
+            "booked_start",
+            tr("Booked time"),
+            tr("When the hospital's own plan has the patient enter the room."),
+        ),
+    ]
+
+
+def extra_column(header: str, headers: Sequence[str]) -> Column[Patient]:
+    """One of the list's own columns. `headers` are all of them, in their order."""
+
+    def spell(patient: Patient) -> str:
+        return dict(patient.extras).get(header, "")
+
+    def parse(patient: Patient, text: str) -> Patient:
+        if text == spell(patient):
+            return patient
+        texts = dict.fromkeys(headers, "") | dict(patient.extras) | {header: text}
+        return replace(patient, extras=tuple(pair for pair in texts.items() if pair[1]))
+
+    tip = tr("{header}: from your list. It does not change the plan.", header=header)
+    title = quoted(header, _LONGEST_TITLE)
+    key = f"extra:{header}"
+    return Column(key, title, tip, 12, _on_one_line(spell), parse, spell=spell, optional=True)
 
 
 def scenario_column(stage: Stage, scenario: Scenario) -> Column[Patient]:
@@ -140,8 +198,18 @@ def _text(field: str) -> Callable[[Patient, str], Patient]:
     return setter(field, str)
 
 
+def _free_text(field: str, title: str, tip: str, width: int) -> Column[Patient]:
+    spell = attrgetter(field)
+    show, parse = _on_one_line(spell), _text(field)
+    return Column(field, title, tip, width, show, parse, spell=spell, editor_width=2 * width)
+
+
+def _on_one_line(spell: Callable[[Patient], str]) -> Callable[[Patient], str]:
+    return lambda patient: " ".join(spell(patient).split())
+
+
 def _names(key: str, field: str, title: str, tip: str) -> Column[Patient]:
-    people = key == "surgeon"
+    people = key in ("surgeon", "anaesthetist", "staff")
 
     def show(patient: Patient) -> str:
         return join_names(getattr(patient, field), people=people)

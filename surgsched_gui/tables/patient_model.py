@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from PySide6.QtGui import QFont, QIcon, QTransform
 from PySide6.QtWidgets import QCompleter, QWidget
 
 from solver.language import tr
@@ -16,6 +17,7 @@ from solver.model import (
     Patient,
     Stage,
     Status,
+    Turn,
     format_clock,
     name_key,
 )
@@ -25,16 +27,30 @@ from surgsched_gui.tables.cell_editor import name_completer
 from surgsched_gui.tables.column import next_name
 from surgsched_gui.tables.completion import procedure_completer, with_procedure
 from surgsched_gui.tables.day_model import DayModel
-from surgsched_gui.tables.patient_columns import patient_columns, stage_of
+from surgsched_gui.tables.patient_columns import extra_column, patient_columns, stage_of
 from surgsched_gui.tables.renaming import with_edited_patients
 from surgsched_gui.widgets.icons import icon
-from surgsched_gui.widgets.item_types import Index, Role
+from surgsched_gui.widgets.item_types import ROOT, Index, Role
+from surgsched_gui.widgets.theme import colours
 
 _KIND_NAMED_IN = {
     "surgeon": Kind.SURGEON,
     "rooms": Kind.ROOM,
     "locked_room": Kind.ROOM,
+    "booked_room": Kind.ROOM,
     "equipment": Kind.EQUIPMENT,
+    "anaesthetist": Kind.STAFF,
+    "staff": Kind.STAFF,
+}
+_ARROW_PIXELS = 64
+_REPEATED_TEXTS = "service", "ward", "side", "alerts"
+# What a copy, the same operation on another person, cannot share with the original.
+_PERSONAL: dict[str, Any] = {
+    **dict.fromkeys(("name", "person", "ward", "side", "alerts", "notes"), ""),
+    **dict.fromkeys(("fixed_time", "booked_start")),
+    "turn": Turn.ANY,
+    "extras": (),
+    "actual": (None, None, None),
 }
 
 
@@ -44,7 +60,14 @@ class PatientModel(DayModel[Patient]):
     def __init__(self, document: Document, store: HospitalStore, parent: QWidget) -> None:
         super().__init__(document, patient_columns(self._with_procedure), parent)
         self._store = store
-        self._icons = {name: icon(name) for name in ("hold", "close", "emergency", "lock")}
+        self._own_columns = len(self.columns)
+        self._headers: list[str] = []
+        names = "hold", "close", "emergency", "lock"
+        self._icons = {name: icon(name) for name in names}
+        self._icons["warning"] = icon("warning", colours().danger)
+        for name, angle in ("first", -90), ("last", 90):
+            arrow = icon("plan").pixmap(_ARROW_PIXELS).transformed(QTransform().rotate(angle))
+            self._icons[name] = QIcon(arrow)
         self.refresh()
 
     def items_of(self, day: Day) -> tuple[Patient, ...]:
@@ -59,8 +82,25 @@ class PatientModel(DayModel[Patient]):
         if like is None:
             blank = Patient(new_id, ZERO, ZERO, ZERO, estimated=frozenset(Stage))
             return self._with_procedure(blank, "")
-        # The same operation on another person, who cannot share a time or a past.
-        return replace(like, id=new_id, name="", fixed_time=None, actual=(None, None, None))
+        return replace(like, id=new_id, **_PERSONAL)
+
+    def describe(self, item: Patient) -> str:
+        return " · ".join(filter(None, (item.id, item.name, item.procedure)))
+
+    def follow_items(self) -> None:
+        headers = list(dict.fromkeys(name for p in self.items for name, _ in p.extras))
+        if headers == self._headers:
+            return
+        first = self._own_columns
+        if self._headers:
+            self.beginRemoveColumns(ROOT, first, len(self.columns) - 1)
+            del self.columns[first:]
+            self.endRemoveColumns()
+        self._headers = headers
+        if headers:
+            self.beginInsertColumns(ROOT, first, first + len(headers) - 1)
+            self.columns += [extra_column(header, headers) for header in headers]
+            self.endInsertColumns()
 
     def commit(self, title: str, items: Sequence[Patient], *, in_place: bool = False) -> None:
         if in_place:
@@ -71,12 +111,16 @@ class PatientModel(DayModel[Patient]):
     def completer(self, key: str, editor: QWidget) -> QCompleter | None:
         if key == "procedure":
             return procedure_completer(self._store, editor)
+        if key in _REPEATED_TEXTS:
+            texts = [getattr(patient, key) for patient in self.items]
+            return name_completer([*texts, *(self._services() if key == "service" else ())], editor)
         if key not in _KIND_NAMED_IN or any(column == "count" for _, column in self.faults):
             return None
         kind = _KIND_NAMED_IN[key]
         units = self.document.day.units_of_kind(kind)
         names = (unit.resource if kind is Kind.EQUIPMENT else unit.name for unit in units)
-        return name_completer(names, editor)
+        pools = (unit.resource for unit in units if kind is Kind.STAFF)
+        return name_completer([*names, *pools], editor, several=not key.endswith("_room"))
 
     def notes(self, item: Patient, key: str) -> list[str]:
         if key == "id":
@@ -94,7 +138,21 @@ class PatientModel(DayModel[Patient]):
         if role == Role.DecorationRole:
             found = marks(self.item(index.row())) if index.column() == 0 else []
             return self._icons[found[0][0]] if found else None
+        is_alert = self.columns[index.column()].key == "alerts"
+        if is_alert and role == Role.ForegroundRole:
+            return colours().danger
+        if is_alert and role == Role.FontRole:
+            font = QFont()
+            font.setBold(True)
+            return font
         return super().data(index, role)
+
+    def _services(self) -> list[str]:
+        """The owners of blocks who are no surgeons."""
+        day = self.document.day
+        surgeons = {name_key(name) for patient in day.patients for name in patient.surgeons}
+        owners = (block.owner for resource in day.resources for block in resource.blocks)
+        return [owner for owner in owners if name_key(owner) not in surgeons]
 
     def _with_procedure(self, patient: Patient, procedure: str) -> Patient:
         return with_procedure(patient, procedure, self._store.hospital)
@@ -107,8 +165,12 @@ def marks(patient: Patient) -> list[tuple[str, str]]:
         found.append(
             ("hold" if patient.status is Status.ON_HOLD else "close", patient.status.label)
         )
+    if patient.alerts:
+        found.append(("warning", patient.alerts))
     if patient.emergency:
         found.append(("emergency", tr("Emergency")))
+    if patient.turn is not Turn.ANY:
+        found.append(("first" if patient.turn is Turn.FIRST else "last", patient.turn.label))
     if patient.locked_room is not None:
         found.append(("lock", tr("Locked to {room}", room=patient.locked_room)))
     if patient.fixed_time is not None:

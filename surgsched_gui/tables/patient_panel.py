@@ -1,24 +1,31 @@
 """The Patients tab."""
 
 from dataclasses import replace
+from typing import Any
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QKeySequence
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
+from solver.importing import breaks_text
 from solver.language import tr
-from solver.model import Status
+from solver.model import Kind, Status, Turn
+from solver.tables import quoted
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.tables.duration_box import DurationBox
+from surgsched_gui.tables.away_dialog import AwayDialog
+from surgsched_gui.tables.column_chooser import ColumnChooser
 from surgsched_gui.tables.fault_bar import FaultBar
+from surgsched_gui.tables.patient_box import PatientBox
 from surgsched_gui.tables.patient_columns import stage_of
 from surgsched_gui.tables.patient_model import PatientModel
 from surgsched_gui.tables.sheet import Sheet
 from surgsched_gui.widgets.commands import command, tool_button
 from surgsched_gui.widgets.icons import icon
+from surgsched_gui.widgets.messages import menu_text
 
 _MARK_DIGITS = 3
+_BOLD_DIGITS = 2
 _WIDEST = 26
 
 
@@ -32,7 +39,8 @@ class PatientPanel(QWidget):
         self.model = PatientModel(document, store, self)
         self.sheet = Sheet(self.model, tr("Patients"), takes_lists=True)
         self.faults = FaultBar(self.sheet)
-        self.durations = DurationBox(self.sheet)
+        self.durations = PatientBox(self.sheet)
+        self.chooser = ColumnChooser(self.model, self)
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setAccessibleName(tr("Filter the patients"))
         self.filter.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition)
@@ -45,6 +53,12 @@ class PatientPanel(QWidget):
         )
         self.hold_action = self.sheet.own(tr("Put on &hold"), self._toggle_hold, picture="hold")
         self.unlock_action = self.sheet.own(tr("U&nlock"), self._unlock, picture="lock")
+        self.sheet.own("", self.update).setSeparator(True)
+        self.turn_actions = {turn: self._turn_action(turn) for turn in (Turn.FIRST, Turn.LAST)}
+        self.alert_action = self.sheet.own(
+            tr("Enter an &alert"), self._type_alert, picture="warning"
+        )
+        self.away_action = self.sheet.own("", self._give_time_away, picture="clock")
         self.wide_action = command(
             self,
             tr("&Wide list, with all durations"),
@@ -56,6 +70,14 @@ class PatientPanel(QWidget):
         self._lay_out()
         self._show_durations(wide=False)
         self.wide_action.toggled.connect(self._show_durations)
+        self.chooser.changed.connect(self._show_columns)
+        self.model.columnsInserted.connect(self._show_columns)
+        self.model.columnsInserted.connect(self.fit_columns)
+        self.sheet.column_wanted.connect(self._reveal)
+        self.sheet.horizontalHeader().setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.sheet.horizontalHeader().customContextMenuRequested.connect(
+            lambda place: self.chooser.menu.popup(self.sheet.horizontalHeader().mapToGlobal(place))
+        )
         self.filter.textChanged.connect(self.model.set_filter)
         self.sheet.filter_in_the_way.connect(self.filter.clear)
         self.sheet.row_chosen.connect(self._share_selection)
@@ -67,15 +89,20 @@ class PatientPanel(QWidget):
 
     def fit_columns(self) -> None:
         """Ids are shown whole, and a column that this list leaves empty takes little space."""
-        for number, column in enumerate(self.model.columns):
-            width = column.width
-            if self.model.items and not column.numeric and not column.choices:
-                longest = max(len(column.show(patient)) for patient in self.model.items)
-                if column.key == "id":
-                    width = min(longest + _MARK_DIGITS, _WIDEST)
-                elif not longest or self.wide_action.isChecked():
-                    width = min(longest, _WIDEST)
-            self.sheet.size_column(number, width)
+        for number in range(len(self.model.columns)):
+            self._fit_column(number)
+        self.sheet.horizontalScrollBar().setValue(0)
+
+    def _fit_column(self, number: int) -> None:
+        column = self.model.columns[number]
+        width = column.width
+        if self.model.items and not column.numeric and not column.choices:
+            longest = max(len(column.show(patient)) for patient in self.model.items)
+            if column.key == "id":
+                width = min(longest + _MARK_DIGITS, _WIDEST)
+            elif not longest or self.wide_action.isChecked():
+                width = min(longest + _BOLD_DIGITS * (column.key == "alerts"), _WIDEST)
+        self.sheet.size_column(number, width)
 
     def _lay_out(self) -> None:
         bar = QHBoxLayout()
@@ -85,6 +112,7 @@ class PatientPanel(QWidget):
             bar.addWidget(tool_button(action))
         bar.addSpacing(6)
         bar.addWidget(self.filter, 1)
+        bar.addWidget(tool_button(self.chooser.menu.menuAction()))
         bar.addWidget(tool_button(self.wide_action))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 6, 0, 0)
@@ -95,14 +123,30 @@ class PatientPanel(QWidget):
 
     def _show_durations(self, wide: bool) -> None:
         self.durations.setVisible(not wide)
-        for number, column in enumerate(self.model.columns):
-            if (stage := stage_of(column.key)) is not None:
-                self.sheet.setColumnHidden(number, (column.key == stage.key) == wide)
+        self._show_columns()
         self.fit_columns()
         self.sheet.horizontalHeader().headerDataChanged(
             self.sheet.horizontalHeader().orientation(), 0, len(self.model.columns) - 1
         )
         self.sheet.updateGeometries()
+
+    def _show_columns(self) -> None:
+        for number, column in enumerate(self.model.columns):
+            if (stage := stage_of(column.key)) is not None:
+                hidden = (column.key == stage.key) == self.wide_action.isChecked()
+            else:
+                hidden = number > 0 and not self.chooser.shows(column)
+            if hidden != self.sheet.isColumnHidden(number):
+                self.sheet.setColumnHidden(number, hidden)
+                if not hidden:
+                    self._fit_column(number)
+        current = self.sheet.currentIndex()
+        if current.isValid() and self.sheet.isColumnHidden(current.column()):
+            self.sheet.setCurrentIndex(current.siblingAtColumn(0))
+
+    def _reveal(self, key: str) -> None:
+        if stage_of(key) is None:
+            self.chooser.reveal(key)
 
     def _add(self) -> None:
         self.wanted.emit()
@@ -120,13 +164,43 @@ class PatientPanel(QWidget):
         else:
             self._change_selected(tr("Put on hold"), status=Status.ON_HOLD)
 
+    def _turn_action(self, turn: Turn) -> QAction:
+        def toggle() -> None:
+            wanted = turn if action.isChecked() else Turn.ANY
+            self._change_selected(wanted.label, turn=wanted)
+
+        action = self.sheet.own(turn.label, toggle)
+        action.setCheckable(True)
+        return action
+
+    def _type_alert(self) -> None:
+        if self.durations.isVisible():
+            self.durations.alerts.setFocus()
+            self.durations.alerts.end(False)
+        elif positions := self.sheet.selected_positions():
+            self.sheet.go_to(positions[0], "alerts")
+            self.sheet.edit(self.sheet.currentIndex())
+
+    def _surgeon(self) -> str | None:
+        row = self.sheet.current_row()
+        return None if row is None else next(iter(self.model.item(row).surgeons), None)
+
+    def _give_time_away(self) -> None:
+        dialog = AwayDialog(self._document, self, (Kind.SURGEON, self._surgeon() or ""))
+        if dialog.exec() and (at := dialog.position()) is not None:
+            away = self._document.day.resources[at]
+            if away.breaks:
+                times = breaks_text(away.breaks)
+                self.faults.note(tr("{name} is away {times}.", name=away.name, times=times))
+        dialog.deleteLater()
+
     def _unlock(self) -> None:
         self._change_selected(tr("Unlock"), locked_room=None, fixed_time=None)
 
-    def _change_selected(self, title: str, **changes: Status | None) -> None:
+    def _change_selected(self, title: str, **changes: Any) -> None:
         patients = list(self.model.items)
         for at in self.sheet.selected_positions():
-            patients[at] = replace(patients[at], **changes)  # type: ignore[arg-type]
+            patients[at] = replace(patients[at], **changes)
         self.model.commit(title, patients)
 
     def _all_held(self) -> bool:
@@ -167,6 +241,13 @@ class PatientPanel(QWidget):
         self.hold_action.setText(tr("Put &back on the list") if held else tr("Put on &hold"))
         locked = any(p.locked_room is not None or p.fixed_time is not None for p in chosen)
         self.unlock_action.setEnabled(locked)
+        for turn, action in self.turn_actions.items():
+            action.setEnabled(bool(chosen))
+            action.setChecked({patient.turn for patient in chosen} == {turn})
+        self.alert_action.setEnabled(len(chosen) == 1)
+        surgeon = self._surgeon()
+        self.away_action.setVisible(surgeon is not None)
+        self.away_action.setText(menu_text(tr("{name} is away…", name=quoted(surgeon or ""))))
         if self.model.items:
             self.sheet.empty_text = tr("No patient matches the filter.")
         else:

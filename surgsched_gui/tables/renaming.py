@@ -1,4 +1,4 @@
-"""Renaming a patient, room, bed, surgeon or device everywhere, so that the plan stays current."""
+"""Renaming a patient, room, bed, person or device everywhere, so that the plan stays current."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -9,7 +9,6 @@ from solver.model import (
     Day,
     Kind,
     Patient,
-    Plan,
     Project,
     Resource,
     Stage,
@@ -33,7 +32,7 @@ def with_edited_patients(project: Project, edited: Sequence[Patient]) -> Project
         cases = (replace(c, patient_id=ids.get(c.patient_id, c.patient_id)) for c in plan.cases)
         # An out-of-date plan may still hold a deleted patient with the new id.
         if not _repeated_ids(patients):
-            renamed = Plan(replace(plan.day, patients=patients), tuple(cases))
+            renamed = replace(plan, day=replace(plan.day, patients=patients), cases=tuple(cases))
             project = replace(project, plan=renamed)
     return project.with_day(replace(project.day, patients=tuple(edited)))
 
@@ -41,10 +40,10 @@ def with_edited_patients(project: Project, edited: Sequence[Patient]) -> Project
 def with_edited_resources(project: Project, edited: Sequence[Resource]) -> Project:
     """`edited` holds the day's resources in their places, and perhaps new ones after them."""
     names = _NewNames(project.day, edited)
-    day = replace(names.in_day(project.day), resources=tuple(edited))
+    day = replace(names.in_day(project.day), resources=tuple(map(names.in_blocks, edited)))
     if names and project.plan is not None:
         cases = tuple(names.in_case(case) for case in project.plan.cases)
-        plan = Plan(names.in_day(project.plan.day), cases)
+        plan = replace(project.plan, day=names.in_day(project.plan.day), cases=cases)
         if not check_plan(plan):
             project = replace(project, plan=plan)
     return project.with_day(day)
@@ -55,13 +54,15 @@ class _NewNames(dict[tuple[Kind, str], str]):
 
     def __init__(self, day: Day, edited: Sequence[Resource]) -> None:
         unclear = _unclear_names(day.resources) | _unclear_names(edited)
-        operating = {name_key(name) for patient in day.patients for name in patient.surgeons}
+        working = {(kind, name_key(name)) for p in day.patients for kind, name in p.needs}
+        self._services = {name_key(patient.service) for patient in day.patients}
         for old, new in zip(day.resources, edited, strict=False):
             keys = {(old.kind, name_key(old.name)), (old.kind, name_key(new.name))}
             if old.name == new.name or old.kind is not new.kind or keys & unclear:
                 continue
-            # Giving one surgeon's hours to another must not hand over the patients too.
-            if old.kind is Kind.SURGEON and len(keys) > 1 and name_key(new.name) in operating:
+            # Giving one person's hours to another must not hand over the patients too.
+            is_person = old.kind in (Kind.SURGEON, Kind.STAFF)
+            if is_person and len(keys) > 1 and (old.kind, name_key(new.name)) in working:
                 continue
             renamed = replace(old, name=new.name)
             pairs = zip([old.name, *old.unit_names], [new.name, *renamed.unit_names], strict=True)
@@ -72,20 +73,33 @@ class _NewNames(dict[tuple[Kind, str], str]):
             return day
         resources = (replace(r, name=self._all(r.kind, [r.name])[0]) for r in day.resources)
         patients = map(self._in_patient, day.patients)
-        return replace(day, patients=tuple(patients), resources=tuple(resources))
+        return replace(
+            day, patients=tuple(patients), resources=tuple(map(self.in_blocks, resources))
+        )
+
+    def in_blocks(self, resource: Resource) -> Resource:
+        """An owner who is a service as well stays one."""
+        blocks = (
+            block
+            if name_key(block.owner) in self._services
+            else replace(block, owner=self._all(Kind.SURGEON, [block.owner])[0])
+            for block in resource.blocks
+        )
+        return replace(resource, blocks=tuple(blocks))
 
     def in_case(self, case: Case) -> Case:
         stays = (
             replace(case.stay(stage), unit=self._place(stage, case.stay(stage).unit))
             for stage in Stage
         )
-        return Case(
-            case.patient_id,
-            next(stays),
-            next(stays),
-            next(stays),
-            self._all(Kind.SURGEON, case.surgeons),
-            self._all(Kind.EQUIPMENT, case.equipment),
+        return replace(
+            case,
+            preop=next(stays),
+            surgery=next(stays),
+            recovery=next(stays),
+            surgeons=self._all(Kind.SURGEON, case.surgeons),
+            equipment=self._all(Kind.EQUIPMENT, case.equipment),
+            staff=self._all(Kind.STAFF, case.staff),
         )
 
     def _in_patient(self, patient: Patient) -> Patient:
@@ -98,6 +112,9 @@ class _NewNames(dict[tuple[Kind, str], str]):
             rooms=self._all(Kind.ROOM, patient.rooms),
             locked_room=self._place(Stage.SURGERY, patient.locked_room),
             surgeons=self._all(Kind.SURGEON, patient.surgeons),
+            anaesthetists=self._all(Kind.STAFF, patient.anaesthetists),
+            staff=self._all(Kind.STAFF, patient.staff),
+            booked_room=self._place(Stage.SURGERY, patient.booked_room),
             equipment=self._all(Kind.EQUIPMENT, patient.equipment),
             actual=(preop, surgery, recovery),
         )

@@ -1,4 +1,4 @@
-"""Rooms, beds, surgeons and equipment as a table."""
+"""Rooms, beds, surgeons, staff and equipment as a table."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,7 +6,14 @@ from typing import Any
 
 from PySide6.QtWidgets import QCompleter, QWidget
 
-from solver.importing import find_doubt, parse_typed
+from solver.importing import (
+    blocks_text,
+    breaks_text,
+    find_doubt,
+    parse_blocks,
+    parse_breaks,
+    parse_typed,
+)
 from solver.language import tr
 from solver.model import (
     MAX_COUNT,
@@ -17,6 +24,7 @@ from solver.model import (
     Fault,
     Kind,
     Resource,
+    find_slips,
     name_key,
 )
 from surgsched_gui.document import Document
@@ -32,6 +40,8 @@ from surgsched_gui.tables.column import (
 from surgsched_gui.tables.day_model import DayModel
 from surgsched_gui.tables.renaming import with_edited_resources
 from surgsched_gui.widgets.item_types import Index, Role
+
+_PEOPLE = Kind.SURGEON, Kind.STAFF
 
 
 class ResourceModel(DayModel[Resource]):
@@ -50,22 +60,23 @@ class ResourceModel(DayModel[Resource]):
     def new_item(self, others: Sequence[Resource], like: Resource | None = None) -> Resource:
         like = like or self.pattern(Kind.ROOM)
         taken = {name_key(name) for r in others if r.kind is like.kind for name in r.unit_names}
+        # A name from the patient list would give that person this row's hours.
+        needs = (need for patient in self.document.day.patients for need in patient.needs)
+        taken |= {name_key(name) for kind, name in needs if kind is like.kind and kind in _PEOPLE}
         return replace(like, name=next_name(like.unit_names[-1], taken), count=1, closed=False)
+
+    def describe(self, item: Resource) -> str:
+        return item.name
+
+    def slips_of(self, day: Day) -> list[Fault]:
+        return find_slips(day)
 
     def pattern(self, kind: Kind) -> Resource:
         """What a new one of this kind takes after: the last room's hours suit the next room."""
         same = [resource for resource in self.items if resource.kind is kind]
         if same and kind in (Kind.ROOM, Kind.BED):
-            return same[-1]
+            return replace(same[-1], blocks=())
         return Resource(kind, f"{tr('OR') if kind is Kind.ROOM else kind.label} 0")
-
-    def place_for(self, kind: Kind) -> int:
-        """After the last of this kind, or else of the kinds that come before it."""
-        order = list(Kind)
-        for kinds in [kind], order[: order.index(kind)]:
-            if found := [at for at, item in enumerate(self.items) if item.kind in kinds]:
-                return found[-1] + 1
-        return 0
 
     def count(self, kind: Kind) -> int:
         return sum(resource.count for resource in self.items if resource.kind is kind)
@@ -74,7 +85,7 @@ class ResourceModel(DayModel[Resource]):
         """Add more like the last, or take away from the end."""
         surplus = self.count(kind) - wanted
         if surplus < 0:
-            self.insert(title, [self.pattern(kind)] * -surplus, self.place_for(kind))
+            self.insert(title, [self.pattern(kind)] * -surplus, place_for(self.items, kind))
             return
         kept = []
         for resource in reversed(self.items):
@@ -115,7 +126,12 @@ class ResourceModel(DayModel[Resource]):
 
     def completer(self, key: str, editor: QWidget) -> QCompleter | None:
         patients = self.document.day.patients
-        names = (name for patient in patients for name in patient.surgeons + patient.equipment)
+        if key == "blocks":
+            owners = [name for patient in patients for name in (patient.service, *patient.surgeons)]
+            owners += [r.name for r in self.items if r.kind is Kind.SURGEON]
+            owners += [block.owner for resource in self.items for block in resource.blocks]
+            return name_completer(owners, editor, several=True)
+        names = (name for p in patients for kind, name in p.needs if kind in RESOURCE_KINDS)
         return name_completer(names, editor) if key == "name" else None
 
     def notes(self, item: Resource, key: str) -> list[str]:
@@ -132,9 +148,21 @@ class ResourceModel(DayModel[Resource]):
             item, key = self.item(index.row()), self.columns[index.column()].key
             if key == "turnover" and item.kind is Kind.ROOM and item.turnover is None:
                 return str(self.document.day.room_turnover)
+            if key == "name" and item.count > 1:
+                return f"{item.name} ×{item.count}"
+            if key == "kind" and item.kind is Kind.BED and item.use is not BedUse.BOTH:
+                return tr("Pre-op bed") if item.use is BedUse.PREOP else tr("Recovery bed")
             if key == "use" and item.kind is not Kind.BED:
                 return ""
         return super().data(index, role)
+
+
+def place_for(resources: Sequence[Resource], kind: Kind) -> int:
+    """After the last of this kind, or else of the kinds that come before it."""
+    for kinds in (kind,), RESOURCE_KINDS[: RESOURCE_KINDS.index(kind)]:
+        if found := [at for at, item in enumerate(resources) if item.kind in kinds]:
+            return found[-1] + 1
+    return 0
 
 
 def _count(text: str) -> int:
@@ -157,12 +185,33 @@ def _columns() -> list[Column[Resource]]:
         choice_column(
             "kind",
             tr("Kind"),
-            tr("A surgeon needs a row only to set their hours."),
+            tr("Surgeons and staff need a row only for their hours, a break, or a pool's count."),
             9,
             {kind: kind.label for kind in RESOURCE_KINDS},
         ),
         clock_column("from", "opens", tr("From"), tr("It is not used earlier.")),
         clock_column("until", "closes", tr("Until"), tr("Later use counts as overtime.")),
+        Column(
+            "breaks",
+            tr("Breaks"),
+            tr("No surgery is planned then. Write 12:00-13:30, and join several with |."),
+            10,
+            lambda r: breaks_text(r.breaks),
+            setter("breaks", parse_breaks),
+            editor_width=26,
+        ),
+        Column(
+            "blocks",
+            tr("Blocks"),
+            tr(
+                "When a room takes only the cases of one surgeon or service. Write Urology "
+                "08:00-12:30, or only the owner for the whole day, and join several with |."
+            ),
+            6,
+            lambda r: blocks_text(r.blocks),
+            setter("blocks", parse_blocks),
+            editor_width=46,
+        ),
         Column(
             "turnover",
             tr("Turnover"),

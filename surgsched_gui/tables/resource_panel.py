@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QSignalBlocker, QTime
+from PySide6.QtCore import QSignalBlocker, QTime, QTimer
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
     QGridLayout,
@@ -17,11 +17,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from solver.importing import Doubt, find_doubt
 from solver.language import tr
 from solver.model import (
     MAX_BEDS,
     MAX_ROOMS,
-    MAX_STAGE_MINUTES,
     RESOURCE_KINDS,
     InputError,
     Kind,
@@ -29,9 +29,13 @@ from solver.model import (
 )
 from solver.tables import parse_clock
 from surgsched_gui.document import Document
+from surgsched_gui.tables.away_dialog import AwayDialog
+from surgsched_gui.tables.doubts import how_read, settle
 from surgsched_gui.tables.fault_bar import FaultBar
-from surgsched_gui.tables.resource_model import ResourceModel
-from surgsched_gui.tables.sheet import Sheet
+from surgsched_gui.tables.resource_box import ResourceBox
+from surgsched_gui.tables.resource_model import ResourceModel, place_for
+from surgsched_gui.tables.resource_sheet import ResourceSheet
+from surgsched_gui.tables.turnover_box import TurnoverBox
 from surgsched_gui.tables.usual_bar import UsualBar
 from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.widgets.commands import command, fill, pass_undo_on, tool_button
@@ -44,9 +48,12 @@ class ResourcePanel(QWidget):
         super().__init__()
         self._document = document
         self.model = ResourceModel(document, self)
-        self.sheet = Sheet(self.model, tr("Rooms, beds, surgeons and equipment"))
+        self.sheet = ResourceSheet(self.model, tr("Rooms, beds, surgeons and equipment"))
         self.sheet.empty_text = tr("Set the number of rooms and beds above, or import them.")
         self.faults = FaultBar(self.sheet)
+        self.box = ResourceBox(self.sheet)
+        self.away_action = self.sheet.own(tr("Time &away…"), self._give_time_away, picture="clock")
+        self.away_action.setToolTip(tr("A surgeon, other staff or a room is away for a while."))
         self.counts = {
             Kind.ROOM: QSpinBox(maximum=MAX_ROOMS),
             Kind.BED: QSpinBox(maximum=MAX_BEDS),
@@ -55,8 +62,7 @@ class ResourcePanel(QWidget):
         self.start.setDisplayFormat("HH:mm")
         self.closing = QLineEdit()
         self.closing.setToolTip(tr("Sets Until for every room. Later surgery is overtime."))
-        self.turnover = QSpinBox(maximum=MAX_STAGE_MINUTES, singleStep=5)
-        self.turnover.setSuffix(" " + tr("min"))
+        self.turnover = TurnoverBox()
         self.turnover.setToolTip(
             tr("Cleaning and set-up of a room. A room can have its own below.")
         )
@@ -66,7 +72,8 @@ class ResourcePanel(QWidget):
         for kind, box in self.counts.items():
             box.valueChanged.connect(partial(self._set_count, kind))
         self.start.timeChanged.connect(self._set_start)
-        self.turnover.valueChanged.connect(self.model.set_usual_turnover)
+        self.turnover.valueChanged.connect(self._set_turnover)
+        self.turnover.refused.connect(self.faults.say)
         self.closing.editingFinished.connect(self._set_closing)
         self.model.refreshed.connect(self._refresh)
         self._refresh()
@@ -97,6 +104,9 @@ class ResourcePanel(QWidget):
         self.bar.addWidget(tool_button(add.menuAction(), text=True))
         self.bar.addWidget(tool_button(self.sheet.duplicate_action))
         self.bar.addWidget(tool_button(self.sheet.delete_action))
+        away = tool_button(self.away_action, text=True)
+        away.setMinimumWidth(away.sizeHint().height())  # It must not widen the pane.
+        self.bar.addWidget(away)
         self.bar.addStretch()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 8, 0, 0)
@@ -105,10 +115,11 @@ class ResourcePanel(QWidget):
         layout.addLayout(self.bar)
         layout.addWidget(self.sheet, 1)
         layout.addWidget(self.faults)
+        layout.addWidget(self.box)
 
     def _adder(self, kind: Kind) -> Callable[[], None]:
         def add() -> None:
-            like, at = self.model.pattern(kind), self.model.place_for(kind)
+            like, at = self.model.pattern(kind), place_for(self.model.items, kind)
             self.sheet.add(tr("Add a resource"), [like], at, "name")
             self.sheet.edit(self.sheet.currentIndex())
 
@@ -121,6 +132,32 @@ class ResourcePanel(QWidget):
         except InputError as error:
             self._refresh()
             self.faults.say(str(error))
+
+    def _give_time_away(self) -> None:
+        self.sheet.finish_typing()
+        row = self.sheet.current_row()
+        chosen = None if row is None else self.model.item(row)
+        is_person = chosen is not None and chosen.kind in (Kind.SURGEON, Kind.STAFF)
+        first = (chosen.kind, chosen.name) if chosen and is_person else None
+        dialog = AwayDialog(self._document, self, first)
+        if dialog.exec() and (at := dialog.position()) is not None:
+            self.sheet.go_to(at, "breaks")
+        dialog.deleteLater()
+
+    def _set_turnover(self, minutes: int) -> None:
+        typed = self.turnover.take_typed()
+        if doubt := find_doubt(typed, None):
+            # A box opened now would take the focus, and so end the editing once more.
+            QTimer.singleShot(0, self, partial(self._ask_about_turnover, doubt))
+            return
+        self.model.set_usual_turnover(minutes)
+        if reading := how_read(typed):
+            self.faults.note(reading)
+
+    def _ask_about_turnover(self, doubt: Doubt) -> None:
+        if (minutes := settle(tr("Room turnover"), doubt)) is not None:
+            self.model.set_usual_turnover(int(minutes))
+        self._refresh()
 
     def _set_start(self, time: QTime) -> None:
         day = replace(self._document.day, start=time.hour() * 60 + time.minute())

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -17,7 +17,9 @@ from surgsched_gui.tables.cell_editor import CellEditor
 from surgsched_gui.tables.clipboard import copied_cells
 from surgsched_gui.tables.day_model import Cell, DayModel
 from surgsched_gui.tables.doubts import settle_all
+from surgsched_gui.tables.frozen_column import FrozenColumn
 from surgsched_gui.tables.grid import Grid
+from surgsched_gui.widgets.item_types import Index
 from surgsched_gui.widgets.messages import confirm, show_error
 
 _Key = QKeySequence.StandardKey
@@ -28,12 +30,20 @@ class Sheet(Grid):
     list_pasted = Signal(str)
     """The clipboard holds a list of its own shape, which the importer should read."""
     filter_in_the_way = Signal()
+    column_wanted = Signal(str)
+    """The key of a hidden column that is about to be gone to."""
+
+    frozen: FrozenColumn | None = None
 
     def __init__(self, model: DayModel[Any], name: str, *, takes_lists: bool = False) -> None:
         super().__init__(model, name)
         self.rows = model
         self._takes_lists = takes_lists
-        self.setItemDelegate(CellEditor(model, self.cell_cursor))
+        self.setItemDelegate(CellEditor(model, self))
+        self.frozen = FrozenColumn(self)
+        self._moved_on_to = QPersistentModelIndex()
+        model.asking.connect(self._go_back)
+        model.answered.connect(self._move_on)
         for number, column in enumerate(model.columns):
             self.size_column(number, column.width)
         self.cut_action = self.own(tr("Cu&t"), self._cut, _Key.Cut)
@@ -61,6 +71,8 @@ class Sheet(Grid):
         """Make this cell current. With no key, stay in the column."""
         if position not in self.rows.positions:
             self.filter_in_the_way.emit()
+        if any(self.rows.columns[n].key == key for n in self._hidden_columns()):
+            self.column_wanted.emit(key)
         keys = {self.rows.columns[number].key: number for number in self._shown_columns()}
         near = (key, key.partition("_")[0], f"{key}_likely")
         column = next((keys[k] for k in near if k in keys), max(0, self.currentIndex().column()))
@@ -101,6 +113,19 @@ class Sheet(Grid):
                 elif confirm(self, tr("Paste"), text, tr("Import as a list…")):
                     self.list_pasted.emit(QApplication.clipboard().text())
 
+    def scrollTo(self, index: Index, hint: Grid.ScrollHint = Grid.ScrollHint.EnsureVisible) -> None:
+        super().scrollTo(index, hint)
+        if self.frozen and index.column() > 0 and not self.isColumnHidden(index.column()):
+            beneath = self.frozen.covered - self.columnViewportPosition(index.column())
+            self.horizontalScrollBar().setValue(
+                self.horizontalScrollBar().value() - max(0, beneath)
+            )
+
+    def updateGeometries(self) -> None:
+        super().updateGeometries()
+        if self.frozen:
+            self.frozen.follow()
+
     def initViewItemOption(self, option: QStyleOptionViewItem) -> None:
         super().initViewItemOption(option)
         option.decorationPosition = QStyleOptionViewItem.Position.Right  # so the ids stay in line
@@ -111,6 +136,15 @@ class Sheet(Grid):
             self._clear()
         else:
             super().keyPressEvent(event)
+
+    def _go_back(self, position: int, key: str) -> None:
+        """Enter has moved the cursor on, but the question is about the cell that it left."""
+        self._moved_on_to = QPersistentModelIndex(self.currentIndex())
+        self.go_to(position, key)
+
+    def _move_on(self, taken: bool) -> None:
+        if taken and (index := self._moved_on_to).isValid():
+            self.setCurrentIndex(self.rows.index(index.row(), index.column()))
 
     def _paste(self, block: list[list[str]], cells: list[tuple[int, int]]) -> None:
         if len(block) == len(block[0]) == 1:
@@ -181,6 +215,9 @@ class Sheet(Grid):
 
     def _shown_columns(self) -> list[int]:
         return [n for n in range(len(self.rows.columns)) if not self.isColumnHidden(n)]
+
+    def _hidden_columns(self) -> list[int]:
+        return [n for n in range(len(self.rows.columns)) if self.isColumnHidden(n)]
 
     def _enable_actions(self) -> None:
         for action in self.duplicate_action, self.delete_action, self.cut_action:

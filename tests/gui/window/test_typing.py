@@ -100,7 +100,7 @@ def test_one_and_a_half_is_hours_in_the_list_and_in_the_box(panel, sheet, docume
         ("2", "2 h", 120),
         ("2", "2 min", 2),
         ("2", "Cancel", 180),
-        ("1200", "No, leave it as it was", 180),
+        ("1200", "Enter", 180),
         ("1200", "Yes, use it", 1200),
     ],
 )

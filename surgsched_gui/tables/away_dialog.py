@@ -1,0 +1,106 @@
+"""Giving someone a break, whether or not they have a row in the resources yet."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit, QWidget
+
+from solver.importing import breaks_text, parse_breaks
+from solver.language import tr
+from solver.model import Day, Kind, Resource, name_key, span_faults
+from surgsched_gui.document import Document
+from surgsched_gui.tables.column import natural_order
+from surgsched_gui.tables.resource_model import place_for
+from surgsched_gui.widgets.commands import dialog_buttons
+from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.style import digits, toned_label
+
+Who = tuple[Kind, str]
+
+_KINDS = Kind.SURGEON, Kind.STAFF, Kind.ROOM, Kind.EQUIPMENT
+
+
+class AwayDialog(QDialog):
+    """Shows the breaks that there are, so it also changes and removes them."""
+
+    def __init__(self, document: Document, parent: QWidget, first: Who | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Time away"))
+        self._document = document
+        self._everyone = everyone(document.day)
+        self.who = QComboBox(placeholderText=tr("Choose"))
+        self.who.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self.who.addItems([f"{name} ({kind.label})" for kind, name in self._everyone])
+        self.times = QLineEdit(placeholderText=tr("such as 12:00-13:30"))
+        self.times.setMinimumWidth(digits(self, 36))
+        self.problem = toned_label("", "late", wrap=True)
+        form = QFormLayout(self)
+        form.addRow(tr("&Who"), self.who)
+        form.addRow(tr("&Away"), self.times)
+        form.addRow(plain_label(tr("No surgery that needs them is planned in this time.")))
+        form.addRow(self.problem)
+        form.addRow(dialog_buttons(self, tr("OK")))
+        self.who.currentIndexChanged.connect(self._show_breaks)
+        if first is not None:
+            self.who.setCurrentIndex(_place(self._everyone, first))
+            self.times.setFocus()
+
+    def accept(self) -> None:
+        if self.who.currentIndex() < 0:
+            self.problem.setText(tr("Choose who is away."))
+            return
+        day = self._document.day
+        at, before = self._row()
+        try:
+            after = replace(before, breaks=parse_breaks(self.times.text()))
+            problem = dict(span_faults(after)).get("breaks", "")
+        except ValueError as error:
+            problem = str(error)
+        if problem:
+            self.problem.setText(problem)
+            self.times.setFocus()
+            return
+        if after != before:
+            resources = list(day.resources)
+            if at is None:
+                resources.insert(place_for(resources, after.kind), after)
+            else:
+                resources[at] = after
+            self._document.edit_day(tr("Time away"), replace(day, resources=tuple(resources)))
+        super().accept()
+
+    def position(self) -> int | None:
+        """Of the chosen one's row in the resources."""
+        return self._row()[0]
+
+    def _row(self) -> tuple[int | None, Resource]:
+        who, resources = self._everyone[self.who.currentIndex()], self._document.day.resources
+        at = _place([(resource.kind, resource.name) for resource in resources], who)
+        return (None, Resource(*who)) if at < 0 else (at, resources[at])
+
+    def _show_breaks(self) -> None:
+        """Times that were typed before the name was chosen stay, after those that there are."""
+        known = breaks_text(self._row()[1].breaks)
+        if not self.times.isModified():
+            self.times.setText(known)
+        elif known:
+            self.times.setText(f"{known} | {self.times.text()}")
+
+
+def everyone(day: Day) -> list[Who]:
+    """Who or what can have a break: people first. One unit of a counted row cannot."""
+    found = {(r.kind, name_key(r.name)): (r.kind, r.name) for r in day.resources}
+    units = {(r.kind, name_key(name)) for r in day.resources for name in r.unit_names}
+    for patient in day.patients:
+        for kind, name in patient.needs:
+            if kind is not Kind.EQUIPMENT and (kind, name_key(name)) not in units:
+                found.setdefault((kind, name_key(name)), (kind, name))
+    able = (who for who in found.values() if who[0] in _KINDS)
+    return sorted(able, key=lambda who: (_KINDS.index(who[0]), natural_order(who[1])))
+
+
+def _place(among: list[Who], who: Who) -> int:
+    keys = [(kind, name_key(name)) for kind, name in among]
+    key = who[0], name_key(who[1])
+    return keys.index(key) if key in keys else -1

@@ -1,0 +1,103 @@
+"""Fields under a table, each editing one cell of its current row."""
+
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtGui import QFocusEvent, QWheelEvent
+from PySide6.QtWidgets import QComboBox, QLineEdit
+
+from surgsched_gui.tables.sheet import Sheet
+from surgsched_gui.widgets.commands import pass_undo_on
+from surgsched_gui.widgets.messages import plain_tooltip
+from surgsched_gui.widgets.style import set_tone
+
+
+class CellField(QLineEdit):
+    """Text that cannot be read stays in the field, marked."""
+
+    def __init__(self, sheet: Sheet, key: str, placeholder: str = "") -> None:
+        super().__init__(placeholderText=placeholder)
+        self._sheet = sheet
+        self.number = sheet.rows.number_of(key)
+        self._column = sheet.rows.columns[self.number]
+        self.setAccessibleName(self._column.name)
+        if self._column.numeric:
+            self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        pass_undo_on(self)
+        self.editingFinished.connect(self._commit)
+        sheet.rows.refreshed.connect(self._refresh)
+        sheet.rows.modelReset.connect(self._change_row)
+        sheet.row_chosen.connect(self._change_row)
+        self._refresh()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        if event.reason() != Qt.FocusReason.PopupFocusReason:
+            if old := self.completer():
+                old.deleteLater()
+            self.setCompleter(self._sheet.rows.completer(self._column.key, self))  # type: ignore[arg-type]
+        super().focusInEvent(event)
+
+    def _commit(self) -> None:
+        index, model = _cell(self._sheet, self.number), self._sheet.rows
+        if not (self.isModified() and index.isValid()):
+            return
+        self.setModified(False)
+        try:
+            self._column.parse(model.item(index.row()), self.text().strip())
+        except ValueError as error:
+            set_tone(self, "wrong")
+            self.selectAll()
+            model.refused.emit(str(error))
+        else:
+            model.setData(index, self.text())
+            self._refresh()
+
+    def _change_row(self) -> None:
+        self.setModified(False)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        index, model = _cell(self._sheet, self.number), self._sheet.rows
+        text = fault = ""
+        if index.isValid():
+            text = self._column.text(model.item(index.row()))
+            fault = model.fault(model.positions[index.row()], self._column.key)
+        if not self.isModified() and self.text() != text:
+            self.setText(text)
+            self.setCursorPosition(0)
+            if self.hasFocus():
+                self.selectAll()
+        self.setToolTip(plain_tooltip(fault or self._column.tip))
+        set_tone(self, "wrong" if fault else "")
+
+
+class CellChoice(QComboBox):
+    def __init__(self, sheet: Sheet, key: str) -> None:
+        super().__init__()
+        self._sheet = sheet
+        self._number = sheet.rows.number_of(key)
+        column = sheet.rows.columns[self._number]
+        self.addItems(column.choices)
+        self.setAccessibleName(column.name)
+        self.setToolTip(plain_tooltip(column.tip))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.activated.connect(self._commit)
+        for signal in sheet.rows.refreshed, sheet.rows.modelReset, sheet.row_chosen:
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling the table just above must not change a rule."""
+        event.ignore()
+
+    def _commit(self) -> None:
+        if (index := _cell(self._sheet, self._number)).isValid():
+            self._sheet.rows.setData(index, self.currentText())
+
+    def _refresh(self) -> None:
+        self.setCurrentIndex(
+            self.findText(_cell(self._sheet, self._number).data(Qt.ItemDataRole.EditRole) or "")
+        )
+
+
+def _cell(sheet: Sheet, column: int) -> QModelIndex:
+    row = sheet.current_row()
+    return QModelIndex() if row is None else sheet.rows.index(row, column)

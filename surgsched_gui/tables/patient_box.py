@@ -1,0 +1,65 @@
+"""Under the narrow list: the current patient's nine durations, turn and alerts."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout
+
+from solver.language import tr
+from solver.model import Scenario, Stage
+from surgsched_gui.tables.cell_field import CellChoice, CellField
+from surgsched_gui.tables.patient_columns import scenario_column
+from surgsched_gui.tables.patient_model import marks
+from surgsched_gui.tables.sheet import Sheet
+from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.style import digits, toned_label
+
+
+class PatientBox(QFrame):
+    def __init__(self, sheet: Sheet) -> None:
+        super().__init__()
+        self.setProperty("tone", "card")
+        self._sheet = sheet
+        self.title = ElidedLabel()
+        self.fields: dict[int, CellField] = {}
+        """The durations, by the model's column."""
+        self._estimates = [toned_label("", "muted") for _ in Stage]
+        layout = QGridLayout(self)
+        layout.setContentsMargins(10, 6, 10, 8)
+        layout.setVerticalSpacing(3)
+        layout.addWidget(self.title, 0, 0, 1, 5)
+        layout.addWidget(toned_label(tr("Minutes"), "muted"), 1, 0)
+        layout.setColumnStretch(4, 1)
+        for scenario in Scenario:
+            label = toned_label(scenario.label, "muted")
+            layout.addWidget(label, 1, 1 + scenario, Qt.AlignmentFlag.AlignRight)
+        for stage in Stage:
+            layout.addWidget(plain_label(stage.label), 2 + stage, 0)
+            layout.addWidget(self._estimates[stage], 2 + stage, 4)
+            for scenario in Scenario:
+                field = CellField(sheet, scenario_column(stage, scenario).key)
+                field.setFixedWidth(digits(self, 9))
+                self.fields[field.number] = field
+                layout.addWidget(field, 2 + stage, 1 + scenario)
+        self.alerts = CellField(sheet, "alerts", tr("such as an allergy"))
+        self.turn = CellChoice(sheet, "turn")
+        rules = QHBoxLayout()
+        rules.setSpacing(6)
+        rules.addWidget(self.alerts, 1)
+        rules.addWidget(self.turn)
+        layout.addWidget(plain_label(tr("Alerts")), 5, 0)
+        layout.addLayout(rules, 5, 1, 1, 4)
+        for signal in sheet.rows.refreshed, sheet.rows.modelReset, sheet.row_chosen:
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        row = self._sheet.current_row()
+        patient = None if row is None else self._sheet.rows.item(row)
+        self.setEnabled(patient is not None)
+        if patient is None:
+            self.title.setText(tr("Select a patient to see their durations, alerts and turn."))
+        else:
+            parts = patient.id, *(text for _, text in marks(patient)), patient.name
+            self.title.setText(" · ".join(filter(None, [*parts, patient.procedure])))
+        for stage, label in zip(Stage, self._estimates, strict=True):
+            label.setText(tr("estimated") if patient and stage in patient.estimated else "")
