@@ -1,6 +1,7 @@
 """The reference days in tests/days."""
 
 import csv
+import warnings
 from pathlib import Path
 
 from solver.importing import read_day
@@ -18,3 +19,10 @@ def load_day(name):
     if name == "hospital-day":
         return read_day(path, resources=FOLDER / "hospital-resources.csv")
     return read_day(path, rooms=int(REFERENCE[name]["rooms"]), beds=int(REFERENCE[name]["beds"]))
+
+
+def load_lists(number, beds="resources", booked=False):
+    """Days 1 to 6 of surgeons' lists. `beds` may be "few-beds": one for each room."""
+    patients = FOLDER / "lists" / f"lists-{number}{'-booked' * booked}.csv"
+    with warnings.catch_warnings(action="ignore"):
+        return read_day(patients, resources=FOLDER / "lists" / f"lists-{number}-{beds}.csv")

@@ -1,5 +1,6 @@
 """Random days for property tests."""
 
+from solver.model import Actual, Stage, Status
 import random
 from dataclasses import replace
 
@@ -139,3 +140,33 @@ def random_theatre_day(seed, most=10):
     team = Resource(Kind.STAFF, "Nurse", 3), Resource(Kind.STAFF, "Anaesthetist A", turnover=5)
     resources = tuple(map(with_pauses, (*day.resources, *team)))
     return replace(day, resources=resources, patients=tuple(map(with_team, day.patients)))
+
+
+def upset(day, dice, number):
+    """The day after one surprise, which may well contradict the other records."""
+    patient, surprise = dice.choice(day.listed), dice.randrange(6)
+    records = list(patient.actual)
+    stage = patient.stages_started - 1
+    if surprise == 0:
+        times = dice.choice([ZERO, Fuzzy(5, 10, 20)]), Fuzzy(20, 40, 90), Fuzzy(10, 30, 40)
+        emergency = Patient(f"E{number}", *times, surgeons=patient.surgeons, emergency=True)
+        return replace(day, patients=(*day.patients, emergency))
+    if surprise == 1:
+        shut = dice.choice(day.resources)
+        resources = (replace(r, closed=True) if r is shut else r for r in day.resources)
+        return replace(day, resources=tuple(resources))
+    if surprise == 2:
+        return day.with_patient(patient.id, status=Status.CANCELLED)
+    if surprise == 3 and stage >= 0:
+        end = dice.choice([None, day.now + dice.randint(0, 120)])
+        records[stage] = replace(records[stage], end=None, expected_end=end)
+    elif surprise == 4:
+        stage, start = dice.choice(list(Stage)), day.now + dice.randint(-90, 10)
+        units = day.units_of_kind(Kind.ROOM if stage is Stage.SURGERY else Kind.BED)
+        end = dice.choice([None, start + dice.randint(-10, 60)])
+        records[stage] = Actual(start, end, dice.choice([None, dice.choice(units).name]))
+    else:
+        return replace(day, now=day.now + dice.randint(1, 60))
+    return day.with_patient(patient.id, actual=tuple(records))
+
+

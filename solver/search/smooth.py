@@ -20,7 +20,7 @@ from solver.encoding import (
     room_orders,
 )
 from solver.kernel import LineupAnnealer
-from solver.language import tr
+from solver.language import tr, trn
 from solver.model import (
     Algorithm,
     Day,
@@ -207,9 +207,10 @@ def _lay_out_booking(
     else:
         raise smooth.clashes(first)
     if len(forced := departures(booked, smooth.plan(first))) > most:
-        message = tr(
-            "The booking breaks rules, and mending them takes {count} changes: {ids}.",
-            count=len(forced),
+        message = trn(
+            "The booking breaks a rule, and mending that takes {n} change: {ids}.",
+            "The booking breaks rules, and mending them takes {n} changes: {ids}.",
+            len(forced),
             ids=join_phrases(change.patient_id for change in forced),
         )
         raise refusal(message)

@@ -1,5 +1,7 @@
 """Days for the benchmarks, beyond the reference ones. The search was tuned on other seeds."""
 
+from solver.importing import new_hospital
+from solver.model import Day, Fuzzy, Patient
 import random
 from dataclasses import replace
 
@@ -56,3 +58,24 @@ def with_all_rules(day):
     ]
     tower = Resource(Kind.EQUIPMENT, "Tower", count=len(few_rooms), turnover=10)
     return replace(day, patients=tuple(patients), resources=(*rooms, *beds, tower))
+
+
+def day_of_lists(count, seed):
+    """Surgeons' lists of the starter library's procedures, which fill the rooms to about 85%."""
+    dice = random.Random(seed)
+    entries = [entry for entry in new_hospital().library.entries if entry.cases[1] >= 20]
+    patients = []
+    while len(patients) < count:
+        surgeon, minutes, most = f"Surgeon {len(patients)}", 0, dice.choice([150, 300, 500])
+        while len(patients) < count:
+            entry = dice.choices(entries, [entry.cases[1] for entry in entries])[0]
+            if minutes and minutes + entry.surgery.likely > most:
+                break
+            minutes += entry.surgery.likely + 25
+            recovery = Fuzzy(70, 115, 180) if entry.surgery.likely > 150 else Fuzzy(45, 75, 120)
+            stages = Fuzzy(25, 40, 60), entry.surgery, recovery
+            patients.append(Patient(f"C{len(patients)}", *stages, "", entry.procedure, (surgeon,)))
+    rooms = round(sum(patient.surgery.likely + 25 for patient in patients) / (0.85 * 565))
+    resources = [Resource(Kind.ROOM, f"OR {n + 1}", 1, 480, 1020, 25) for n in range(rooms)]
+    resources += [Resource(Kind.BED, f"Bay {n + 1}", turnover=5) for n in range(rooms * 3 // 2)]
+    return Day(tuple(patients), tuple(resources))

@@ -1,3 +1,4 @@
+from tests.posted import enters
 import random
 from dataclasses import replace
 from itertools import product
@@ -26,10 +27,6 @@ SST = Settings("sst")
 BRIEF = GeneticParameters(generations=2, population=4, rounds=2)
 SEARCHES = [*product(Algorithm, ("mean", "overtime")), *[("auto", "smooth")] * 3]
 IN_PREOP = read_project(Path(__file__).parents[2] / "days" / "emergency-in-preop.surgsched").day
-
-
-def enters(plan, who):
-    return plan.day.clock(plan.case_by_id[who].surgery.start.likely)
 
 
 def with_emergency_last():
@@ -125,3 +122,11 @@ def test_nobody_enters_a_room_that_a_ready_emergency_could_have_had(day, seed):
     for plan in refit(old, day, settings), found:
         assert check_plan(plan) == []
         assert overtaken_emergencies(plan) == []
+
+
+@pytest.mark.parametrize("objective", ["mean", "smooth"])
+def test_cases_behind_an_emergency_can_be_dragged_past_each_other(objective):
+    plan = solve(IN_PREOP, settings=Settings(objective=objective, effort="quick")).plan
+    for who, other in ("C", "B"), ("B", "C"):
+        plan = move_case(plan, who, "OR 1", 2)
+        assert enters(plan, "EMERGENCY") < enters(plan, who) < enters(plan, other)

@@ -1,0 +1,150 @@
+import random
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+
+from solver import InputError, check_plan, solve
+from solver.analysis import booked_plan, departures, explain_start
+from solver.editing import list_changes, move_case, postponements, record_as_planned, refit, suggest, swap_cases
+from solver.encoding import check_day, room_orders
+from solver.model import Status, Turn, overtaken_emergencies
+from solver.simulation import usual_runs
+from tests.budgets import BRIEF, little_work
+from tests.posted import SMOOTH, case, enters, overtime, posted, theatre
+from tests.shared_days import load_lists
+from tests.strategies import SEEDS, theatre_days, upset
+
+TWO_LISTS = theatre(2, case("A1", 200, "A"), case("A2", 90, "A"), case("B1", 150, "B"), case("B2", 60, "B"))
+
+
+@pytest.fixture(autouse=True, scope="module")
+def _little_work():
+    with little_work():
+        yield
+
+
+def can_be_planned(day):
+    try:
+        check_day(day)
+    except InputError:
+        return False
+    return True
+
+
+def moved(before, after):
+    return {change.patient_id for change in list_changes(before, after) if change.moved}
+
+
+@settings(max_examples=40)
+@given(theatre_days(), SEEDS)
+def test_a_replan_at_any_moment_keeps_the_past_and_every_rule(day, seed):
+    dice, plan, now = random.Random(seed), posted(day), day.start
+    for step in range(3):
+        day = record_as_planned(plan, now + dice.randint(0, 150))
+        for number in range(dice.randint(0, 4)):
+            surprised = upset(day, dice, 10 * step + number)
+            day = surprised if can_be_planned(surprised) else day
+        plan, now = refit(plan, day), day.now
+        assert plan.posted and check_plan(plan) == [] == overtaken_emergencies(plan)
+        assert all(explain_start(plan, patient.id) for patient in day.listed)
+    assert check_plan(posted(day, start_from=plan)) == []
+
+
+@settings(max_examples=40)
+@given(theatre_days(), SEEDS)
+def test_a_drop_gives_exactly_the_orders_asked_for_or_names_the_rule(day, seed):
+    dice, plan = random.Random(seed), posted(day)
+    who, room = dice.choice(day.listed).id, dice.choice(plan.cases).room
+    wanted = {r: [other for other in order if other != who] for r, order in room_orders(plan).items()}
+    position = dice.randint(0, len(wanted[room]))
+    wanted[room].insert(position, who)
+    try:
+        after = move_case(plan, who, room, position)
+    except InputError as error:
+        assert "may only use" in str(error) or "on the list" in str(error)
+    else:
+        assert room_orders(after) == {room: order for room, order in wanted.items() if order}
+
+
+@pytest.mark.parametrize("goal", ["mean", "smooth"])
+def test_like_cases_swap_rooms_and_nothing_else_moves(goal):
+    day = theatre(3, *(case(f"P{n}", 60 if n < 6 else 75) for n in range(9)))
+    plan = posted(day, settings=replace(BRIEF, objective=goal))
+    one = plan.case_by_id["P0"]
+    other = next(c for c in plan.cases[:6] if c.room != one.room)
+    after = swap_cases(plan, "P0", other.patient_id)
+    assert {change.patient_id for change in list_changes(plan, after)} == {"P0", other.patient_id}
+    assert after.case_by_id["P0"].room == other.room
+    unlike = next(c for c in plan.cases[6:] if c.room != one.room)
+    assert swap_cases(plan, "P0", unlike.patient_id).case_by_id["P0"].room == unlike.room
+
+
+def test_a_drop_out_of_turn_is_refused():
+    plan = posted(theatre(1, case("A", 60, turn=Turn.FIRST), case("B", 60)))
+    with pytest.raises(InputError, match="A: First on the list"):
+        move_case(plan, "B", "OR 1", 0)
+
+
+def test_a_punctual_day_keeps_its_rooms_orders_and_nearly_all_its_times():
+    first = plan = posted(load_lists(4), 5_000_000)
+    for now in range(7 * 60 + 10, 17 * 60, 97):
+        plan = refit(plan, record_as_planned(plan, now))
+    assert room_orders(plan) == room_orders(first) and len(moved(first, plan)) <= 2
+
+
+def test_a_case_taken_out_lets_its_room_close_up_and_moves_no_other():
+    plan = posted(TWO_LISTS)
+    first, second = room_orders(plan)[plan.case_by_id["A1"].room]
+    after = refit(plan, TWO_LISTS.with_patient(first, status=Status.ON_HOLD))
+    assert moved(plan, after) == {first, second} and enters(after, second) == 8 * 60
+
+
+def test_a_new_case_joins_its_surgeons_list():
+    plan = posted(TWO_LISTS)
+    after = refit(plan, replace(TWO_LISTS, patients=(*TWO_LISTS.patients, case("B3", 40, "B"))))
+    assert after.case_by_id["B3"].room == plan.case_by_id["B1"].room
+    assert departures(room_orders(plan), after) == []
+
+
+def test_under_the_goal_any_plan_becomes_a_posted_one_with_the_same_orders():
+    plan = solve(TWO_LISTS, settings=BRIEF).plan
+    after = refit(plan, TWO_LISTS, SMOOTH)
+    assert after.posted and room_orders(after) == room_orders(plan)
+
+
+def test_after_an_overrun_a_later_list_is_not_moved_but_suggested_for_the_room_that_frees_first():
+    patients = case("A", 200, "A", locked_room="OR 1"), case("B", 260, "B", locked_room="OR 2"), case("C", 200, "C")
+    plan = posted(theatre(2, *patients))
+    plan = move_case(plan, "C", "OR 1", 1)
+    day = record_as_planned(plan, 10 * 60)
+    preop, surgery, _ = day.patient_by_id["A"].actual
+    late = refit(plan, day.with_patient("A", actual=(preop, replace(surgery, expected_end=15 * 60), None)))
+    assert late.case_by_id["C"].room == "OR 1"
+    (found,) = suggest(late)
+    assert found.text.startswith("OR 2 will be free first, so move C (Surgeon C) there from OR 1: saves 2 h")
+    assert found.saves == overtime(late, usual_runs(late)) - overtime(found.plan, usual_runs(late))
+
+
+def test_suggestions_for_a_booking_each_stand_alone_and_add_up():
+    booking = booked_plan(load_lists(4, booked=True))
+    found, orders = suggest(booking, most=3), room_orders(booking)
+    assert len(found) == 3
+    for one in found:
+        assert check_plan(one.plan) == [] == check_plan(one.plan_so_far) and one.saves > 0
+        assert len(departures(orders, one.plan)) == len(one.patient_ids)
+        assert len(departures(orders, one.plan_so_far)) == one.changes_so_far
+    curve = [one.overtime_so_far for one in found]
+    assert curve == sorted(curve, reverse=True) and curve[-1] < 0.7 * overtime(booking)
+    assert suggest(booking, stop=lambda: True, most=3)[1:] == []
+
+
+@pytest.mark.parametrize("as_booked", [False, True])
+def test_postponing_is_offered_by_what_it_saves_for_its_priority_and_never_done(as_booked):
+    patients = (case(who, 200, booked_room="OR 1", priority=p) for who, p in (("A", 3), ("B", 1), ("C", 2)))
+    day = theatre(1, *patients, case("Short", 20, booked_room="OR 1", emergency=True))
+    plan = booked_plan(day) if as_booked else posted(day)
+    found = postponements(plan)
+    assert [one.patient.id for one in found] == ["B", "C", "A"]
+    assert found[0].plan.day.patient_by_id["B"].status is Status.ON_HOLD and found[0].saves > 150
+    assert found[0].plan.as_booked is as_booked and len(plan.day.listed) == 4
