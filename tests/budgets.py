@@ -1,9 +1,9 @@
 """Short searches that count work, not time, and so give the same plan on any machine."""
 
-from solver.editing import posted
 from contextlib import contextmanager
 from unittest.mock import patch
 
+from solver.editing import posted
 from solver.model import Effort, Settings
 from solver.search import auto, smooth
 
@@ -16,5 +16,6 @@ def little_work(a_task=200_000):
     with (
         patch.dict(auto._WORK_A_TASK, {Effort.QUICK: a_task}),
         patch.dict(smooth._WORK_A_CASE, {Effort.QUICK: a_task}),
-    ), patch.object(posted, "_WORK_A_CASE", a_task):
+        patch.object(posted, "_WORK_A_CASE", a_task),
+    ):
         yield

@@ -1,6 +1,7 @@
 """What the tests and benchmarks of posted plans share."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -62,7 +63,9 @@ def rule_of_thumb(day):
 
     for patients in sorted(lists.values(), key=length, reverse=True):
         min(rooms.values(), key=length).extend(patients)
-    booked = (replace(p, booked_room=room, booked_start=None) for room in rooms for p in rooms[room])
+    booked = (
+        replace(p, booked_room=room, booked_start=None) for room in rooms for p in rooms[room]
+    )
     # Beds are ignored, so the timetable is made with more than enough.
     roomy = (*day.resources, Resource(Kind.BED, "Spare", len(day.listed)))
     plan = booked_plan(replace(day, patients=tuple(booked), resources=roomy))
@@ -78,7 +81,7 @@ def room_changes(plan):
         plan.case_by_id[one.patient_id].room != plan.case_by_id[two.patient_id].room
         for (kind, _), cases in plan.timelines.items()
         if kind is Kind.SURGEON
-        for one, two in zip(cases, cases[1:], strict=False)
+        for one, two in pairwise(cases)
     )
 
 

@@ -1,6 +1,5 @@
 """Random days for property tests."""
 
-from solver.model import Actual, Stage, Status
 import random
 from dataclasses import replace
 
@@ -9,6 +8,7 @@ from hypothesis import strategies as st
 from solver.encoding import find_obstacles
 from solver.model import (
     ZERO,
+    Actual,
     BedUse,
     Block,
     Break,
@@ -17,6 +17,8 @@ from solver.model import (
     Kind,
     Patient,
     Resource,
+    Stage,
+    Status,
     Turn,
     numbered_resources,
 )
@@ -168,5 +170,3 @@ def upset(day, dice, number):
     else:
         return replace(day, now=day.now + dice.randint(1, 60))
     return day.with_patient(patient.id, actual=tuple(records))
-
-

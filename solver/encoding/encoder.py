@@ -236,7 +236,9 @@ class Encoder:
             if patient.id not in self._provisional:
                 continue
             start = self._provisional[patient.id].stay(stage).start.likely
-            holds_room = stage is Stage.RECOVERY and task.release.likely < last
+            holds_room = (
+                stage is Stage.RECOVERY and self._provisional[patient.id].surgery.end.likely < last
+            )
             if start <= last or holds_room:
                 task.release = task.release.maximum(Fuzzy(0, start, 0)).rising()
                 latest = certain(NEVER) if task.latest is None else task.latest

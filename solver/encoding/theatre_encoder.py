@@ -153,6 +153,7 @@ class TheatreEncoder:
         if case.pinned is None:
             self._choose_rooms(patient, case)
             self._choose_beds(case)
+        self._note_blocks(patient, case)
         self._choose_team(patient, case)
         return case
 
@@ -184,6 +185,8 @@ class TheatreEncoder:
                 self.room_number[self.day.units[room].name] for room in pool
             ]
         case.rooms = self._room_numbers[pool]
+
+    def _note_blocks(self, patient: Patient, case: TheatreCase) -> None:
         with_blocks = [room for room in case.rooms if self._blocks[room]]
         case.blocks = [
             block

@@ -43,13 +43,12 @@ _DRAWS = {Effort.QUICK: (512, 64), Effort.NORMAL: (1024, 128), Effort.THOROUGH: 
 # A longer list gets no more work than this many cases do, and fewer draws.
 _MOST_CASES_PAID_FOR = 200
 _LONG_LIST = 100
-_SHARE_FOR_ROOMS, _SHARE_FOR_CHANGES = 0.3, 0.8
+_SHARE_FOR_ROOMS, _SHARE_FOR_CHANGES = 0.3, 0.5
 _ROOM_WALKS, _DAY_WALKS = 8, 4
-_ROUNDS_BETWEEN_COPIES = 8
 # In minutes of overtime.
 _ROOM_TEMPERATURES = 20.0, 0.1
 _CHANGE_TEMPERATURES = 60.0, 2.0
-_DAY_TEMPERATURES = 1.0, 0.05
+_DAY_TEMPERATURES = 2.0, 0.1
 _HOTTEST = 12.0
 _NO_GAIN = 0.5
 _PHONE_CALL = 3.0
@@ -151,12 +150,11 @@ def search_lineups(
     count = rounds.walks(_DAY_WALKS // 2 if is_long else _DAY_WALKS)
     starts = [tracker.best, *(lineup for _, lineup, _ in found if lineup != tracker.best)]
     walks = [smooth.walk(starts[n % len(starts)], seeds.getrandbits(64)) for n in range(count)]
-    for number in rounds.cool(walks, [heat] * count, hot, cold, None, 1.0):
+    for _ in rounds.cool(walks, [heat] * count, hot, cold, None, 1.0):
         best = min(walks, key=lambda walk: walk.best_cost)
         tracker.offer(_best(best), best.best_cost)
-        if number % _ROUNDS_BETWEEN_COPIES == 0:
-            walks.sort(key=lambda walk: walk.cost)
-            walks[-1].load(*walks[0].lineup.saved())
+        walks.sort(key=lambda walk: walk.cost)
+        walks[-1].load(*walks[0].lineup.saved())
 
 
 def draws_for(day: Day, settings: Settings) -> Draws:

@@ -37,7 +37,9 @@ def as_known_at(plan, records, now):
             if start <= now:
                 unit = day.units[record["bed"][stage]].name
                 unit = plan.case_by_id[patient.id].room if stage is Stage.SURGERY else unit
-                actual[stage] = Actual(day.clock(start), day.clock(end) if end <= now else None, unit)
+                actual[stage] = Actual(
+                    day.clock(start), day.clock(end) if end <= now else None, unit
+                )
         patients.append(replace(patient, actual=tuple(actual)))
     return replace(day, patients=tuple(patients), now=day.clock(now))
 
@@ -62,10 +64,15 @@ def one_day(number, count=DAYS_EACH):
     drawn = np.frombuffer(drawn_durations(spreads, REAL_SEED).draw(count), np.int32)
     outcomes = []
     # Fewer runs for the figures shown, which decide little here and would take most of the time.
-    with patch.object(suggestions, "usual_runs", lambda _: 500), patch.object(spans, "_MOST_RUNS", 100):
+    with (
+        patch.object(suggestions, "usual_runs", lambda _: 500),
+        patch.object(spans, "_MOST_RUNS", 100),
+    ):
         for real in drawn.reshape(count, -1, len(Stage)):
             minutes = dict(zip(spreads, real, strict=True))
-            outcomes.append((overtime(morning, played(morning, minutes)), *follow(morning, minutes)))
+            outcomes.append(
+                (overtime(morning, played(morning, minutes)), *follow(morning, minutes))
+            )
     return outcomes
 
 

@@ -33,18 +33,32 @@ def compare(name, days, most_overtime, most_held):
     plans = {
         "Rule of thumb": [rule_of_thumb(day) for day in days],
         "`mean`": [solve(day, settings=Settings(effort="quick")).plan for day in days],
-        "`smooth`, Quick": [solve(day, settings=replace(NORMAL, effort="quick")).plan for day in days],
+        "`smooth`, Quick": [
+            solve(day, settings=replace(NORMAL, effort="quick")).plan for day in days
+        ],
         "`smooth`": [solve(day, settings=NORMAL).plan for day in days],
     }
     figures = {kind: totals(found) for kind, found in plans.items()}
     rule, _, quick, ours = figures.values()
     bounds = [unavoidable_overtime(plan, RUNS, FRESH_SEED) for plan in plans["`smooth`"]]
     rows = [(name, kind, *(f"{value:,.0f}" for value in own)) for kind, own in figures.items()]
-    least = f"{sum(b.minutes for b in bounds):,.0f} ({sum(b.with_whole_lists for b in bounds):,.0f})"
+    least = (
+        f"{sum(b.minutes for b in bounds):,.0f} ({sum(b.with_whole_lists for b in bounds):,.0f})"
+    )
     rows.append((name, "Bound (with lists whole)", least, "", "", ""))
-    overtime, held, wait, slower = ours[0] / rule[0], ours[1] / rule[1], ours[2] - rule[2], quick[0] / ours[0] - 1
+    overtime, held, wait, slower = (
+        ours[0] / rule[0],
+        ours[1] / rule[1],
+        ours[2] - rule[2],
+        quick[0] / ours[0] - 1,
+    )
     return rows, [
-        (f"{name}: overtime, of the rule's", most_overtime, f"{overtime:.3f}", overtime <= most_overtime),
+        (
+            f"{name}: overtime, of the rule's",
+            most_overtime,
+            f"{overtime:.3f}",
+            overtime <= most_overtime,
+        ),
         (f"{name}: rooms held, of the rule's", most_held, f"{held:.2f}", held <= most_held),
         (f"{name}: a patient's wait", "+2 min", f"{wait:+.1f} min", wait <= 2),
         (f"{name}: surgeons changing room", 2, ours[3], ours[3] <= 2),
@@ -55,7 +69,12 @@ def compare(name, days, most_overtime, most_held):
 def booking(name, days):
     before = totals([booked_plan(day) for day in days])[0]
     after = totals([solve(day, settings=NORMAL, max_changes=4).plan for day in days])[0]
-    return f"{name}: overtime after 4 changes, of the booking's", 0.62, f"{after / before:.3f}", after <= 0.62 * before
+    return (
+        f"{name}: overtime after 4 changes, of the booking's",
+        0.62,
+        f"{after / before:.3f}",
+        after <= 0.62 * before,
+    )
 
 
 def seconds(work):
@@ -66,10 +85,23 @@ def seconds(work):
 
 def speed():
     day = day_of_lists(40, seed=9001)
-    ours, theirs = seconds(lambda: solve(day, settings=NORMAL)), seconds(lambda: solve(_few_beds(day)))
-    yield "Normal effort, 40 patients, against a full `mean` search", "2 times", f"{ours / theirs:.2f} times ({ours:.1f} s)", ours <= 2 * theirs
+    ours, theirs = (
+        seconds(lambda: solve(day, settings=NORMAL)),
+        seconds(lambda: solve(_few_beds(day))),
+    )
+    yield (
+        "Normal effort, 40 patients, against a full `mean` search",
+        "2 times",
+        f"{ours / theirs:.2f} times ({ours:.1f} s)",
+        ours <= 2 * theirs,
+    )
     advice = seconds(lambda: suggest(booked_plan(_as_they_came(day))))
-    yield "Suggestions, against Normal effort", "1 time", f"{advice / ours:.2f} times", advice <= ours
+    yield (
+        "Suggestions, against Normal effort",
+        "1 time",
+        f"{advice / ours:.2f} times",
+        advice <= ours,
+    )
     large = with_all_rules(day_of_lists(400, seed=9001))
     first, memory = {}, []
     for goal in "smooth", "mean":
@@ -82,12 +114,19 @@ def speed():
 
         solve(large, note, settings=Settings(objective=goal))
     ratio = first["smooth"] / first["mean"]
-    yield "400 patients: first plan, against `mean`", "1 time", f"{ratio:.2f} times ({first['smooth']:.2f} s)", ratio <= 1
+    yield (
+        "400 patients: first plan, against `mean`",
+        "1 time",
+        f"{ratio:.2f} times ({first['smooth']:.2f} s)",
+        ratio <= 1,
+    )
     yield "400 patients: memory", "300 MB", f"{max(memory):.0f} MB", max(memory) < 300
 
 
 def _few_beds(day):
-    beds = [row for row in day.resources if row.kind is Kind.BED][len(day.units_of_kind(Kind.ROOM)) :]
+    beds = [row for row in day.resources if row.kind is Kind.BED][
+        len(day.units_of_kind(Kind.ROOM)) :
+    ]
     return replace(day, resources=tuple(row for row in day.resources if row not in beds))
 
 

@@ -1,12 +1,11 @@
 """Days for the benchmarks, beyond the reference ones. The search was tuned on other seeds."""
 
-from solver.importing import new_hospital
-from solver.model import Day, Fuzzy, Patient
 import random
 from dataclasses import replace
 
 from solver.generator import generate_day
-from solver.model import BedUse, Kind, Resource, certain
+from solver.importing import new_hospital
+from solver.model import BedUse, Day, Fuzzy, Kind, Patient, Resource, certain
 from tests.shared_days import LARGE, REFERENCE, load_day
 
 

@@ -16,14 +16,20 @@ def run(capsys, *args):
     return status, *capsys.readouterr()
 
 
-@pytest.mark.parametrize(("second", "status", "patients"), [("09:30", 0, []), ("08:30", 1, [["A", "B"]])])
+@pytest.mark.parametrize(
+    ("second", "status", "patients"), [("09:30", 0, []), ("08:30", 1, [["A", "B"]])]
+)
 def test_check_exits_by_whether_a_rule_is_broken(capsys, tmp_path, second, status, patients):
     path = tmp_path / "booked.csv"
     path.write_text(f"{HEADER}A,Cholecystectomy,OR 1,08:00,30,45,60\nB,,OR 1,{second},30,60,60\n")
-    found, out, _ = run(capsys, "check", path, "--rooms", 1, "--beds", 4, "--simulate", 50, "--json")
+    found, out, _ = run(
+        capsys, "check", path, "--rooms", 1, "--beds", 4, "--simulate", 50, "--json"
+    )
     report = json.loads(out)
     assert (found, [problem["patients"] for problem in report["problems"]]) == (status, patients)
-    assert report["risk"]["runs"] == 50 and report["doubts"][0]["cause"].startswith("A: booked 45 min")
+    assert report["risk"]["runs"] == 50 and report["doubts"][0]["cause"].startswith(
+        "A: booked 45 min"
+    )
 
 
 def test_check_refuses_a_list_with_no_booking(capsys):
@@ -41,6 +47,15 @@ def test_solve_lists_its_changes_with_posted_times_the_risk_and_the_bound(capsys
     assert all(p["surgery_start"] == sorted(p["surgery_start"]) for p in report["patients"])
     risk = report["risk"]
     by_room = sum(room["overtime_minutes"] for room in risk["rooms"])
-    assert 0 < report["unavoidable"]["overtime_minutes"] < risk["overtime_minutes"] == pytest.approx(by_room, abs=0.1)
+    assert (
+        0
+        < report["unavoidable"]["overtime_minutes"]
+        < risk["overtime_minutes"]
+        == pytest.approx(by_room, abs=0.1)
+    )
     text = run(capsys, *command)[1]
-    assert "Posted times" in text and "Changes to the booking: C" in text and "No plan can avoid" in text
+    assert (
+        "Posted times" in text
+        and "Changes to the booking: C" in text
+        and "No plan can avoid" in text
+    )

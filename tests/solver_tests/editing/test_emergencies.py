@@ -1,4 +1,3 @@
-from tests.posted import enters
 import random
 from dataclasses import replace
 from itertools import product
@@ -21,6 +20,7 @@ from solver.model import (
     overtaken_emergencies,
 )
 from solver.storage import read_project, write_project
+from tests.posted import enters
 from tests.strategies import SEEDS, days
 
 SST = Settings("sst")

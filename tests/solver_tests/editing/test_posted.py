@@ -6,7 +6,15 @@ from hypothesis import given, settings
 
 from solver import InputError, check_plan, solve
 from solver.analysis import booked_plan, departures, explain_start
-from solver.editing import list_changes, move_case, postponements, record_as_planned, refit, suggest, swap_cases
+from solver.editing import (
+    list_changes,
+    move_case,
+    postponements,
+    record_as_planned,
+    refit,
+    suggest,
+    swap_cases,
+)
 from solver.encoding import check_day, room_orders
 from solver.model import Status, Turn, overtaken_emergencies
 from solver.simulation import usual_runs
@@ -15,7 +23,9 @@ from tests.posted import SMOOTH, case, enters, overtime, posted, theatre
 from tests.shared_days import load_lists
 from tests.strategies import SEEDS, theatre_days, upset
 
-TWO_LISTS = theatre(2, case("A1", 200, "A"), case("A2", 90, "A"), case("B1", 150, "B"), case("B2", 60, "B"))
+TWO_LISTS = theatre(
+    2, case("A1", 200, "A"), case("A2", 90, "A"), case("B1", 150, "B"), case("B2", 60, "B")
+)
 
 
 @pytest.fixture(autouse=True, scope="module")
@@ -56,7 +66,9 @@ def test_a_replan_at_any_moment_keeps_the_past_and_every_rule(day, seed):
 def test_a_drop_gives_exactly_the_orders_asked_for_or_names_the_rule(day, seed):
     dice, plan = random.Random(seed), posted(day)
     who, room = dice.choice(day.listed).id, dice.choice(plan.cases).room
-    wanted = {r: [other for other in order if other != who] for r, order in room_orders(plan).items()}
+    wanted = {
+        r: [other for other in order if other != who] for r, order in room_orders(plan).items()
+    }
     position = dice.randint(0, len(wanted[room]))
     wanted[room].insert(position, who)
     try:
@@ -114,15 +126,23 @@ def test_under_the_goal_any_plan_becomes_a_posted_one_with_the_same_orders():
 
 
 def test_after_an_overrun_a_later_list_is_not_moved_but_suggested_for_the_room_that_frees_first():
-    patients = case("A", 200, "A", locked_room="OR 1"), case("B", 260, "B", locked_room="OR 2"), case("C", 200, "C")
+    patients = (
+        case("A", 200, "A", locked_room="OR 1"),
+        case("B", 260, "B", locked_room="OR 2"),
+        case("C", 200, "C"),
+    )
     plan = posted(theatre(2, *patients))
     plan = move_case(plan, "C", "OR 1", 1)
     day = record_as_planned(plan, 10 * 60)
     preop, surgery, _ = day.patient_by_id["A"].actual
-    late = refit(plan, day.with_patient("A", actual=(preop, replace(surgery, expected_end=15 * 60), None)))
+    late = refit(
+        plan, day.with_patient("A", actual=(preop, replace(surgery, expected_end=15 * 60), None))
+    )
     assert late.case_by_id["C"].room == "OR 1"
     (found,) = suggest(late)
-    assert found.text.startswith("OR 2 will be free first, so move C (Surgeon C) there from OR 1: saves 2 h")
+    assert found.text.startswith(
+        "OR 2 will be free first, so move C (Surgeon C) there from OR 1: saves 2 h"
+    )
     assert found.saves == overtime(late, usual_runs(late)) - overtime(found.plan, usual_runs(late))
 
 
@@ -141,7 +161,9 @@ def test_suggestions_for_a_booking_each_stand_alone_and_add_up():
 
 @pytest.mark.parametrize("as_booked", [False, True])
 def test_postponing_is_offered_by_what_it_saves_for_its_priority_and_never_done(as_booked):
-    patients = (case(who, 200, booked_room="OR 1", priority=p) for who, p in (("A", 3), ("B", 1), ("C", 2)))
+    patients = (
+        case(who, 200, booked_room="OR 1", priority=p) for who, p in (("A", 3), ("B", 1), ("C", 2))
+    )
     day = theatre(1, *patients, case("Short", 20, booked_room="OR 1", emergency=True))
     plan = booked_plan(day) if as_booked else posted(day)
     found = postponements(plan)

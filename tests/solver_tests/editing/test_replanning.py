@@ -1,16 +1,15 @@
-from tests.strategies import upset
 import random
 from dataclasses import replace
 
 from hypothesis import given
 
-from solver import Day, Fuzzy, InputError, Kind, Patient, Settings, check_plan, solve
+from solver import Day, Fuzzy, InputError, Patient, Settings, check_plan, solve
 from solver.analysis import explain_start
 from solver.editing import find_contradictions, list_changes, move_case, record_as_planned, refit
 from solver.encoding import find_obstacles
-from solver.model import ZERO, Actual, Stage, Status, certain, numbered_resources
+from solver.model import ZERO, Actual, Stage, certain, numbered_resources
 from tests.budgets import BRIEF, little_work
-from tests.strategies import SEEDS, days
+from tests.strategies import SEEDS, days, upset
 
 SST = Settings("sst")
 

@@ -37,7 +37,11 @@ def test_an_owner_shares_a_block_and_a_case_may_end_as_a_break_begins():
 
 
 AWAY = Resource(Kind.SURGEON, "Surgeon A", breaks=(Break(619, 700),))
-HELD = replace(B, surgery=replace(B.surgery, leave=certain(205)), recovery=Stay("Bay 4", *map(certain, (205, 265, 265))))
+HELD = replace(
+    B,
+    surgery=replace(B.surgery, leave=certain(205)),
+    recovery=Stay("Bay 4", *map(certain, (205, 265, 265))),
+)
 
 
 @pytest.mark.parametrize(
@@ -48,7 +52,11 @@ HELD = replace(B, surgery=replace(B.surgery, leave=certain(205)), recovery=Stay(
         (DAY, (A, planned("B", 140, early=-1)), "B: preop ends before it starts, or is left"),
         (DAY, (A, HELD), "B: waits between surgery and recovery"),
         (DAY, (replace(A, staff=()), B), "A: lacks some staff"),
-        (DAY, (A, B.with_times(lambda t: Fuzzy(t.likely + 1, t.likely, t.likely))), "B: preop is posted outside its span"),
+        (
+            DAY,
+            (A, B.with_times(lambda t: Fuzzy(t.likely + 1, t.likely, t.likely))),
+            "B: preop is posted outside its span",
+        ),
         (with_room(breaks=(Break(539, 545),)), (A, B), "A: OR 1 is on a break"),
         (replace(DAY, resources=(*DAY.resources, AWAY)), (A, B), "B: Surgeon A is on a break"),
         (with_room(blocks=(Block("Eyes", 619),)), (A, B), "B: OR 1 belongs to Eyes"),

@@ -14,7 +14,16 @@ from solver.search.smooth import draws_for
 from solver.simulation import simulate
 from solver.storage import read_project, write_project
 from tests.budgets import BRIEF, little_work
-from tests.posted import SMOOTH, case, enters, overtime, posted, room_changes, rule_of_thumb, theatre
+from tests.posted import (
+    SMOOTH,
+    case,
+    enters,
+    overtime,
+    posted,
+    room_changes,
+    rule_of_thumb,
+    theatre,
+)
 from tests.shared_days import load_lists
 from tests.strategies import days, theatre_days
 
@@ -88,7 +97,9 @@ def test_the_seed_alone_decides_the_plan():
 
 def test_stop_keeps_the_best_so_far_and_progress_shows_checked_plans():
     seen = []
-    result = solve(load_lists(6), lambda _: len(seen) > 1, seen.append, settings=Settings(objective="smooth"))
+    result = solve(
+        load_lists(6), lambda _: len(seen) > 1, seen.append, settings=Settings(objective="smooth")
+    )
     assert result.stopped and seen[-1].fraction < 1 and result.lower_bound is None
     assert [check_plan(plan) for plan in (seen[0].plan, result.plan)] == [[], []]
 
@@ -107,7 +118,9 @@ def test_the_spans_are_the_simulations_percentiles():
 
 
 def test_sending_earlier_trades_waiting_for_overtime():
-    plans = (posted(load_lists(4), 2_000_000, replace(SMOOTH, send_early=step)) for step in (0, 2, 4))
+    plans = (
+        posted(load_lists(4), 2_000_000, replace(SMOOTH, send_early=step)) for step in (0, 2, 4)
+    )
     risks = [simulate(plan, 1_000) for plan in plans]
     assert risks[0].waiting.mean < risks[1].waiting.mean < risks[2].waiting.mean
     assert risks[0].overtime.minutes > risks[1].overtime.minutes > risks[2].overtime.minutes
@@ -134,21 +147,39 @@ def test_a_surgeon_who_is_away_starts_again_on_return():
     away = Resource(Kind.SURGEON, "Surgeon A", breaks=(Break(12 * 60, 13 * 60 + 30),))
     plan = posted(theatre(1, case("A", 140, "A"), case("B", 140, "A"), more=[away]))
     second = max("AB", key=lambda who: enters(plan, who))
-    assert enters(plan, second) == plan.day.clock(plan.case_by_id[second].surgery.start.shortest) == 810
-    assert explain_start(plan, second).startswith("Waits until Surgeon A is back from a break at 13:30.")
+    assert (
+        enters(plan, second)
+        == plan.day.clock(plan.case_by_id[second].surgery.start.shortest)
+        == 810
+    )
+    assert explain_start(plan, second).startswith(
+        "Waits until Surgeon A is back from a break at 13:30."
+    )
 
 
 def test_a_block_keeps_others_out_and_draws_its_owner_in():
-    patients = case("Own", 60, service="urology"), case("Other", 60), case("Urgent", 60, emergency=True, rooms=("OR 1",))
+    patients = (
+        case("Own", 60, service="urology"),
+        case("Other", 60),
+        case("Urgent", 60, emergency=True, rooms=("OR 1",)),
+    )
     plan = posted(theatre(2, *patients, blocks=(Block("Urology"),)))
     assert room_orders(plan) == {"OR 1": ["Urgent", "Own"], "OR 2": ["Other"]}
 
 
 @pytest.mark.parametrize("goal", ["mean", "overtime", "smooth"])
-@pytest.mark.parametrize("shared", [{"anaesthetists": ("Anaesthetist A",)}, {"staff": ("Nurse", "Nurse")}, {"person": "4411"}])
+@pytest.mark.parametrize(
+    "shared",
+    [{"anaesthetists": ("Anaesthetist A",)}, {"staff": ("Nurse", "Nurse")}, {"person": "4411"}],
+)
 def test_people_are_in_one_place_under_every_goal(goal, shared):
-    day = theatre(2, case("A", 60, **shared), case("B", 60, **shared), more=[Resource(Kind.STAFF, "Nurse", 3)])
-    one, two = sorted(posted(day, settings=replace(BRIEF, objective=goal)).cases, key=lambda c: c.surgery.start.likely)
+    day = theatre(
+        2, case("A", 60, **shared), case("B", 60, **shared), more=[Resource(Kind.STAFF, "Nurse", 3)]
+    )
+    one, two = sorted(
+        posted(day, settings=replace(BRIEF, objective=goal)).cases,
+        key=lambda c: c.surgery.start.likely,
+    )
     assert one.surgery.end.likely <= two.surgery.start.likely
     assert "person" not in shared or one.recovery.end.likely <= two.preop.start.likely
 
