@@ -1,14 +1,35 @@
-"""Tables for other programs, one export a file. Each reads back in."""
+"""Tables for other programs and lists for people. Each export reads back in."""
 
 from typing import TYPE_CHECKING
 
 from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
+    from solver.exports.details import EXTRA, case_details, detail_label, detail_text
     from solver.exports.history import write_history
     from solver.exports.library import library_sheet
     from solver.exports.patients import patient_sheet, write_patients
     from solver.exports.plan import write_plan
     from solver.exports.resources import write_resources
+    from solver.exports.revisions import (
+        ChangedCase,
+        Revision,
+        printout_of,
+        revision_of,
+        with_printout,
+    )
+    from solver.exports.room_hours import describe_hours
+    from solver.exports.theatre_lists import (
+        cases_by_room,
+        cases_by_ward,
+        describe_overtime,
+        follows_on,
+        plan_title,
+        ready_time,
+        send_time,
+        ward_order,
+        ward_title,
+    )
+    from solver.exports.workbook import write_workbook
 
 offer_lazily()

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from solver.model.day import Day
 from solver.model.log import LogEntry
 from solver.model.plan import ROUNDING, Plan
+from solver.model.printout import Printout
 from solver.model.settings import Settings
 
 
@@ -18,6 +19,8 @@ class Project:
     """No plan for `plan.day` has a lower score."""
     log: tuple[LogEntry, ...] = ()
     """What was entered while the day was followed, oldest first."""
+    printed: tuple[Printout, ...] = ()
+    """The prints that a later one is compared with, oldest first."""
 
     @property
     def out_of_date(self) -> bool:

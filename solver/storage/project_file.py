@@ -14,6 +14,7 @@ from solver.model import (
     InputError,
     LogEntry,
     Plan,
+    Printout,
     Project,
     Settings,
     check_plan,
@@ -56,6 +57,8 @@ def write_project(project: Project, path: FilePath) -> None:
             content["plan"]["day"] = encode(plan.day)
     if project.log:
         content["log"] = encode(project.log)
+    if project.printed:
+        content["printed"] = encode(project.printed)
     write_stored(path, _FORMAT, VERSION, content)
 
 
@@ -67,6 +70,7 @@ def read_project(path: FilePath) -> Project:
         settings = decode(Settings, content.pop("settings", {}), "settings")
         plan, lower_bound = _read_plan(content.pop("plan", None), day)
         log = decode(tuple[LogEntry, ...], content.pop("log", []), "log")
+        printed = decode(tuple[Printout, ...], content.pop("printed", []), "printed")
         if content:
             raise Damaged(next(iter(content)))
     except Damaged as place:
@@ -78,7 +82,7 @@ def read_project(path: FilePath) -> Project:
         raise refusal(message)
     if plan is not None and lower_bound is not None and lower_bound > plan.score + _BOUND_TOLERANCE:
         raise damaged(path, "plan.lower_bound")
-    project = Project(day, settings, plan, lower_bound, log)
+    project = Project(day, settings, plan, lower_bound, log, printed)
     return from_version_1(project) if version == 1 else project
 
 

@@ -6,10 +6,12 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from solver.language import tr
+from surgsched_gui.background import waiting_cursor
 from surgsched_gui.document import Document
 from surgsched_gui.gantt import ChartOptions
 from surgsched_gui.printing.options import remember, remembered
 from surgsched_gui.printing.preview import Output, PrintPreview
+from surgsched_gui.printing.print_record import PrintRecord
 from surgsched_gui.widgets.commands import command
 from surgsched_gui.widgets.messages import show_error
 
@@ -30,6 +32,7 @@ class PrintActions(QObject):
         self._headline = headline
         self._window = parent
         self._chart_options = options
+        self._record = PrintRecord(document, self)
         self.print = command(
             self, tr("&Print…"), lambda: self._open(Output.PRINTER), "Ctrl+P", picture="print"
         )
@@ -52,8 +55,14 @@ class PrintActions(QObject):
             show_error(self._window, tr("Print the plan"), text)
             return
         options = remembered(self._chart_options())
-        preview = PrintPreview(plan, options, self._headline(), output, self._window)
+        earlier = self._record.printed
+        with waiting_cursor():
+            preview = PrintPreview(
+                plan, options, self._headline(), output, self._window, earlier=earlier
+            )
         if preview.exec():
+            if preview.printout is not None:
+                self._record.add(preview.printout)
             self.message.emit(preview.outcome)
         remember(preview.options)
         preview.deleteLater()

@@ -7,8 +7,7 @@ from itertools import pairwise
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from solver.language import tr
-from solver.model import Kind, Scenario
+from solver.model import Kind
 from surgsched_gui.gantt import Chart, Frame, Lane, Legend, Look, draw_chart
 from surgsched_gui.printing.sheets import Sheets, paper_font
 from surgsched_gui.widgets.theme import LIGHT
@@ -53,14 +52,6 @@ class PaperChart:
         painter.translate(0, area.bottom() + margins.bottom() + self.look.em / 2)
         self._legend.draw(painter, self.width)
         painter.restore()
-
-
-def scenario_caption(scenario: Scenario) -> str:
-    return (
-        tr("The chart shows the day if every stage takes its shortest time."),
-        "",
-        tr("The chart shows the day if every stage takes its longest time."),
-    )[scenario]
 
 
 def set_chart(sheets: Sheets, chart: Chart) -> None:

@@ -1,21 +1,56 @@
 """What a printout holds."""
 
-from dataclasses import dataclass, fields
+import json
+from dataclasses import dataclass, fields, replace
 
+from solver.model import PaperPart
 from surgsched_gui.gantt import ChartOptions
 from surgsched_gui.user_folders import preferences
+
+END_RANGE = "end_range"
+_TEAM = "surgeon", "anaesthetist", "staff"
+_USUAL = "name", "procedure", "side", *_TEAM, "service", "ward", "alerts", "notes", "equipment"
+COLUMNS = *_USUAL, "preop_bed", "recovery_bed", END_RANGE
+"""The keys of those that can be chosen. The list's other columns follow them."""
+NEVER_PUBLIC = "name", "alerts", "notes"
+"""Nor are the list's other columns: free text may hold anything."""
 
 
 @dataclass(frozen=True, slots=True)
 class PrintOptions:
     chart: bool = True
     room_lists: bool = True
-    page_per_room: bool = False
-    bed_list: bool = True
-    arrivals: bool = True
-    names: bool = True
+    page_per_room: bool = True
+    ward_lists: bool = True
+    bed_list: bool = False
+    public: bool = False
+    """For a wall that patients and visitors pass."""
+    columns: frozenset[str] = frozenset(_USUAL)
+    public_columns: frozenset[str] = frozenset(_TEAM)
     view: ChartOptions = ChartOptions()  # noqa: RUF009 (it is immutable)
     """How the chart is drawn. The lists always give the likely times."""
+
+    @property
+    def parts(self) -> list[PaperPart]:
+        ticks = self.chart, self.room_lists, self.ward_lists, self.bed_list
+        return [part for part, ticked in zip(PaperPart, ticks, strict=True) if ticked]
+
+    def allows(self, column: str) -> bool:
+        return not self.public or (column in COLUMNS and column not in NEVER_PUBLIC)
+
+    @property
+    def shown(self) -> frozenset[str]:
+        """The keys of the details to print. "Last on the list" hints at an infection."""
+        if self.public:
+            return frozenset(filter(self.allows, self.public_columns))
+        return self.columns | {"emergency", "turn"}
+
+    def with_column(self, column: str, *, shown: bool) -> "PrintOptions":
+        columns = self.public_columns if self.public else self.columns
+        columns = columns | {column} if shown else columns - {column}
+        return (
+            replace(self, public_columns=columns) if self.public else replace(self, columns=columns)
+        )
 
 
 CHOICES = tuple(field.name for field in fields(PrintOptions) if field.type is bool)
@@ -23,14 +58,35 @@ CHOICES = tuple(field.name for field in fields(PrintOptions) if field.type is bo
 
 def remembered(view: ChartOptions) -> PrintOptions:
     """The last choices. Whoever left names out once will not want them back unasked."""
-    stored, usual = preferences(), PrintOptions()
+    stored = preferences()
+    # Earlier releases stored two of the ticks under other names.
+    usual = PrintOptions(
+        public=not stored.value("print/names", True, bool),
+        ward_lists=bool(stored.value("print/arrivals", True, bool)),
+    )
     ticks = {
         name: bool(stored.value(f"print/{name}", getattr(usual, name), bool)) for name in CHOICES
     }
-    return PrintOptions(view=view, **ticks)
+    return PrintOptions(
+        columns=_columns(stored.value("print/columns"), usual.columns),
+        public_columns=_columns(stored.value("print/public_columns"), usual.public_columns),
+        view=view,
+        **ticks,
+    )
 
 
 def remember(options: PrintOptions) -> None:
     stored = preferences()
     for name in CHOICES:
         stored.setValue(f"print/{name}", getattr(options, name))
+    # As JSON, since Qt's settings give a list of one or none back as something else.
+    stored.setValue("print/columns", json.dumps(sorted(options.columns)))
+    stored.setValue("print/public_columns", json.dumps(sorted(options.public_columns)))
+
+
+def _columns(stored: object, usual: frozenset[str]) -> frozenset[str]:
+    try:
+        keys = json.loads(str(stored))
+    except ValueError:
+        return usual
+    return frozenset(map(str, keys)) if isinstance(keys, list) else usual

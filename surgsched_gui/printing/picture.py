@@ -8,28 +8,34 @@ from PySide6.QtCore import QBuffer, QSizeF, Qt
 from PySide6.QtGui import QImage, QImageWriter, QPainter
 
 from solver.disk import write_atomically
+from solver.exports import plan_title
 from solver.language import tr
-from solver.model import Plan, refusal
-from surgsched_gui.gantt import Chart
+from solver.model import PaperPart, Printout, refusal
 from surgsched_gui.printing.chart_pages import PaperChart
+from surgsched_gui.printing.edition import Edition, Subject
+from surgsched_gui.printing.heading import revision_notice, with_heading
 from surgsched_gui.printing.options import PrintOptions
 from surgsched_gui.printing.report import set_heading
 from surgsched_gui.printing.sheets import Sheets
+from surgsched_gui.printing.tables import set_changes
 
 _WIDTH, _BORDER, _ROW_HEIGHT = 1200, 16, 30
 _SHARPEST = 2.0
 _MOST_PIXELS = 24_000_000
 
 
-def write_png(
-    plan: Plan, path: Path, options: PrintOptions | None = None, headline: str = ""
-) -> None:
+def write_png(subject: Subject, path: Path, options: PrintOptions) -> Printout:
     """Raises InputError if the file cannot be written; an older one is then left whole."""
-    options = replace(options or PrintOptions(), chart=True)
-    chart = Chart(plan, replace(options.view, names=options.names))
+    edition = Edition(subject, options)
+    chart, revision = edition.chart(), edition.revision(PaperPart.CHART)
     paper = PaperChart(chart, _WIDTH)
     sheets = Sheets(QSizeF(_WIDTH, math.inf))
-    set_heading(sheets, plan, options, headline)
+    title = tr("{title} · printed {time}", title=plan_title(edition.day), time=edition.time)
+    sheets.paragraph(title, sheets.title)
+    if notice := revision_notice(revision):
+        sheets.paragraph(notice, sheets.bold)
+    set_changes(sheets, with_heading([edition.describe(c) for c in revision.cases], revision))
+    set_heading(sheets, edition, chart)
     height = sheets.y + paper.surround + chart.rows * _ROW_HEIGHT
     size = QSizeF(_WIDTH + 2 * _BORDER, height + 2 * _BORDER)
     scale = min(_SHARPEST, math.sqrt(_MOST_PIXELS / (size.width() * size.height())))
@@ -46,3 +52,4 @@ def write_png(
     if not QImageWriter(buffer, b"png").write(image):
         raise refusal(tr("There is not enough memory to make the picture."))
     write_atomically(path, bytes(buffer.data().data()))
+    return replace(edition.printout, parts=frozenset([PaperPart.CHART]))

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from enum import Enum, auto
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
@@ -18,11 +19,13 @@ from PySide6.QtWidgets import (
 )
 
 from solver.language import tr, trn
-from solver.model import InputError, Plan
+from solver.model import InputError, PaperPart, Plan, Printout
+from surgsched_gui.printing.column_list import ColumnList
+from surgsched_gui.printing.edition import Subject
 from surgsched_gui.printing.options import PrintOptions
 from surgsched_gui.printing.page_view import PageView
 from surgsched_gui.printing.picture import write_png
-from surgsched_gui.printing.report import Report, usual_page_layout, write_pdf
+from surgsched_gui.printing.report import Report, part_label, usual_page_layout
 from surgsched_gui.widgets.file_dialogs import ask_save_path
 from surgsched_gui.widgets.messages import plain_label, show_error
 
@@ -41,21 +44,33 @@ class PrintPreview(QDialog):
         headline: str,
         default: Output,
         parent: QWidget | None = None,
+        *,
+        earlier: tuple[Printout, ...] = (),
     ) -> None:
         super().__init__(parent)
         self.options = options
         self.outcome = ""
-        self._plan = plan
+        self.printout: Printout | None = None
+        """What went out, if anything did."""
         self._headline = headline
+        self._subject = Subject(plan, headline, earlier)
         self.setWindowTitle(tr("Print the plan"))
         self.boxes = {
-            "chart": QCheckBox(tr("Chart")),
-            "room_lists": QCheckBox(tr("Room lists")),
-            "bed_list": QCheckBox(tr("Bed list")),
-            "arrivals": QCheckBox(tr("Arrival times")),
+            "chart": QCheckBox(part_label(PaperPart.CHART)),
+            "room_lists": QCheckBox(part_label(PaperPart.ROOMS)),
+            "ward_lists": QCheckBox(part_label(PaperPart.WARDS)),
+            "bed_list": QCheckBox(part_label(PaperPart.BEDS)),
             "page_per_room": QCheckBox(tr("A page for each room")),
-            "names": QCheckBox(tr("Patients' names")),
+            "public": QCheckBox(tr("For a public wall: no names")),
         }
+        self.boxes["public"].setToolTip(
+            tr(
+                "Also leaves out alerts, notes and those on hold, and shortens ids to their last "
+                "digits. Procedures are left out unless you tick them."
+            )
+        )
+        self.columns = ColumnList(self._subject)
+        self.columns.chosen.connect(self._follow_column)
         self.buttons = {
             Output.PRINTER: QPushButton(tr("Print…")),
             Output.PDF: QPushButton(tr("Save as PDF…")),
@@ -78,12 +93,13 @@ class PrintPreview(QDialog):
 
     def print_on(self, printer: QPrinter) -> None:
         """Laid out anew, since the printer's paper may be another than the preview's."""
-        report = Report(self._plan, self.options, self._headline, printer.pageLayout())
+        report = Report(self._subject, self.options, printer.pageLayout())
         chosen = printer.pageRanges()
         pages = [n for n in range(len(report.pages)) if chosen.isEmpty() or chosen.contains(n + 1)]
         copies = 1 if printer.supportsMultipleCopies() else printer.copyCount()
         printer.setDocName(report.title)
         report.print_on(printer, pages * copies)
+        self.printout = report.printout(pages)
 
     def _lay_out(self) -> None:
         side = QVBoxLayout()
@@ -92,7 +108,9 @@ class PrintPreview(QDialog):
             if name == "page_per_room":
                 side.addSpacing(self.fontMetrics().height())
             side.addWidget(box)
-        side.addStretch()
+        side.addSpacing(self.fontMetrics().height())
+        side.addWidget(plain_label(tr("Columns")))
+        side.addWidget(self.columns, 1)
         close = QPushButton(tr("Close"))
         close.clicked.connect(self.reject)
         for widget in self.count, *self.buttons.values(), close:
@@ -106,17 +124,24 @@ class PrintPreview(QDialog):
         layout.addWidget(scroll, 1)
 
     def _report(self) -> Report:
-        return Report(self._plan, self.options, self._headline, usual_page_layout())
+        return Report(self._subject, self.options, usual_page_layout())
 
     def _follow_boxes(self) -> None:
-        ticks = {name: box.isChecked() for name, box in self.boxes.items()}
-        self.options = replace(self.options, view=self.options.view, **ticks)
+        ticks: dict[str, Any] = {name: box.isChecked() for name, box in self.boxes.items()}
+        self.options = replace(self.options, **ticks)
+        self._show(self._report())
+
+    def _follow_column(self, key: str, shown: bool) -> None:
+        self.options = self.options.with_column(key, shown=shown)
         self._show(self._report())
 
     def _show(self, report: Report) -> None:
         self.pages.show_report(report)
         self.count.setText(trn("{n} page", "{n} pages", len(report.pages)))
         self.boxes["page_per_room"].setEnabled(self.options.room_lists)
+        self.columns.show_options(self.options)
+        for output in Output.PRINTER, Output.PDF:
+            self.buttons[output].setEnabled(bool(report.pages))
 
     def _put_out(self, output: Output) -> None:
         """After a failure the dialog stays, so that another place or way can be tried."""
@@ -124,9 +149,13 @@ class PrintPreview(QDialog):
             if output is Output.PRINTER:
                 self._print()
             elif output is Output.PDF:
-                self._save(write_pdf, tr("Save as PDF"), tr("PDF document") + " (*.pdf)", ".pdf")
+                self._save(
+                    self._write_pdf, tr("Save as PDF"), tr("PDF document") + " (*.pdf)", ".pdf"
+                )
             else:
-                self._save(write_png, tr("Save as PNG"), tr("PNG picture") + " (*.png)", ".png")
+                self._save(
+                    self._write_png, tr("Save as PNG"), tr("PNG picture") + " (*.png)", ".png"
+                )
         except InputError as error:
             show_error(self, self.windowTitle(), str(error))
 
@@ -146,13 +175,17 @@ class PrintPreview(QDialog):
             self.accept()
 
     def _save(
-        self,
-        write: Callable[[Plan, Path, PrintOptions, str], None],
-        title: str,
-        filters: str,
-        suffix: str,
+        self, write: Callable[[Path], Printout], title: str, filters: str, suffix: str
     ) -> None:
         if path := ask_save_path(self, title, filters, self.pages.report.title + suffix):
-            write(self._plan, path, self.options, self._headline)
+            self.printout = write(path)
             self.outcome = tr("Saved {name}.", name=path.name)
             self.accept()
+
+    def _write_pdf(self, path: Path) -> Printout:
+        report = self._report()  # anew, for the time on its pages
+        report.save_pdf(path)
+        return report.printout()
+
+    def _write_png(self, path: Path) -> Printout:
+        return write_png(self._subject, path, self.options)

@@ -1,6 +1,6 @@
 """The whole printout, for a printer or a PDF file."""
 
-import datetime
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,15 +8,27 @@ from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from solver.disk import write_atomically
+from solver.exports import Revision, plan_title
 from solver.language import tr
-from solver.model import Plan, refusal
+from solver.model import PaperPart, Plan, Printout, Scenario, refusal
 from surgsched_gui.gantt import RIGHT, Chart, Lettering
-from surgsched_gui.printing import lists
-from surgsched_gui.printing.chart_pages import scenario_caption, set_chart
+from surgsched_gui.printing.bed_list import bed_list
+from surgsched_gui.printing.chart_pages import set_chart
+from surgsched_gui.printing.edition import Edition, Subject
+from surgsched_gui.printing.heading import (
+    figures,
+    on_hold,
+    revision_notice,
+    scenario_caption,
+    with_heading,
+)
 from surgsched_gui.printing.options import PrintOptions
-from surgsched_gui.printing.sheets import GREY, PIXELS_AN_INCH, Sheets, paper_font
-from surgsched_gui.printing.tables import set_tables
+from surgsched_gui.printing.room_lists import left_out, room_lists
+from surgsched_gui.printing.sheets import GREY, INK, PIXELS_AN_INCH, Page, Sheets, paper_font
+from surgsched_gui.printing.tables import set_changes, set_tables
+from surgsched_gui.printing.ward_lists import ward_lists
 
+_HEADER = 24
 _FOOTER = 22
 _MARGIN_MM = 12
 _LEAST_SIZE = QSizeF(900, 620)
@@ -35,30 +47,35 @@ def usual_page_layout() -> QPageLayout:
 
 
 class Report:
-    def __init__(
-        self, plan: Plan, options: PrintOptions, headline: str, paper: QPageLayout
-    ) -> None:
+    def __init__(self, subject: Subject, options: PrintOptions, paper: QPageLayout) -> None:
         size = QSizeF(paper.paintRectPixels(PIXELS_AN_INCH).size())
         grow = max(1, _LEAST_SIZE.width() / size.width(), _LEAST_SIZE.height() / size.height())
         self.size = size * grow
-        self.title = lists.title(plan.day)
-        self._printed = datetime.datetime.now().strftime("%Y-%m-%d %H:%M")
-        sheets = Sheets(self.size - QSizeF(0, _FOOTER))
-        set_heading(sheets, plan, options, headline)
-        if options.chart:
-            set_chart(sheets, Chart(plan, replace(options.view, names=options.names)))
-        sections = [
-            lists.room_lists(plan, names=options.names) if options.room_lists else [],
-            [lists.bed_list(plan, names=options.names)] if options.bed_list else [],
-            [lists.arrivals(plan, names=options.names)] if options.arrivals else [],
-        ]
-        # Each list goes to other staff, so each begins on a page of its own.
-        for number, tables in enumerate(t for t in sections if t and t[0].rows):
-            if number:
-                sheets.new_page()
-            set_tables(sheets, tables, page_each=options.page_per_room)
-        set_tables(sheets, [lists.left_out(plan.day, names=options.names)])
-        self.pages = [page for page in sheets.pages if page]
+        self.title = plan_title(subject.plan.day)
+        self._paper = paper
+        self._edition = edition = Edition(subject, options)
+        self._revisions = {part: edition.revision(part) for part in options.parts}
+        self.pages: list[Page] = []
+        self.parts: list[PaperPart] = []
+        """By page. Each part goes to other staff, so no two share one."""
+        for part in options.parts:
+            sheets = Sheets(self.size - QSizeF(0, _FOOTER), _HEADER)
+            self._set(sheets, part)
+            pages = [page for page in sheets.pages if page]
+            self.pages += pages
+            self.parts += [part] * len(pages)
+
+    def printout(self, pages: Collection[int] | None = None) -> Printout:
+        """The record of these pages going out.
+
+        A part of which only some went out does not count, since the others' old copies stay up
+        and their changes are still to be told; unless it has never gone out before.
+        """
+        out, kept_back = set[PaperPart](), set[PaperPart]()
+        for index, part in enumerate(self.parts):
+            (out if pages is None or index in pages else kept_back).add(part)
+        parts = (p for p in out if p not in kept_back or self._revisions[p] == Revision())
+        return replace(self._edition.printout, parts=frozenset(parts))
 
     def draw_page(self, painter: QPainter, index: int, width: float) -> None:
         """From the painter's origin, scaled to `width`."""
@@ -66,9 +83,14 @@ class Report:
         painter.scale(width / self.size.width(), width / self.size.width())
         for stroke in self.pages[index]:
             stroke(painter)
-        small = Lettering(paper_font(10), 10)
+        part, font = self.parts[index], paper_font(10)
+        head = QRectF(0, 0, self.size.width(), 18)
+        Lettering(font, 14, bold=True).write(painter, head, self.title, INK)
+        notice = revision_notice(self._revisions[part])
+        Lettering(font, 12, bold=True).write(painter, head, notice, INK, RIGHT)
+        small = Lettering(font, 10)
         foot = QRectF(0, self.size.height() - 14, self.size.width(), 14)
-        printed = tr("{title} · printed {time}", title=self.title, time=self._printed)
+        printed = tr("{title} · printed {time}", title=part_label(part), time=self._edition.time)
         small.write(painter, foot, printed, GREY)
         number = tr("Page {page} of {pages}", page=index + 1, pages=len(self.pages))
         small.write(painter, foot, number, GREY, RIGHT)
@@ -89,31 +111,61 @@ class Report:
         if not worked:
             raise refusal(tr("The pages were not printed. Check the printer, or save a PDF."))
 
+    def save_pdf(self, path: Path) -> None:
+        """Raises InputError if the file cannot be written; an older one is then left whole."""
+        buffer = QBuffer()
+        buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+        writer = QPdfWriter(buffer)
+        writer.setPageLayout(self._paper)
+        writer.setTitle(self.title)
+        writer.setCreator("SurgSched")
+        self.print_on(writer)
+        write_atomically(path, bytes(buffer.data().data()))
 
-def set_heading(sheets: Sheets, plan: Plan, options: PrintOptions, headline: str) -> None:
-    sheets.paragraph(lists.title(plan.day), sheets.title)
-    figures, *more = lists.summary(plan)
-    caption = scenario_caption(options.view.scenario) if options.chart else ""
-    for text, lettering in (
-        (figures, sheets.body),
-        (headline and tr("Risk, from simulating the day: {risk}", risk=headline), sheets.body),
-        *((line, sheets.bold) for line in (*more, caption)),
-    ):
-        if text:
-            sheets.paragraph(text, lettering)
+    def _set(self, sheets: Sheets, part: PaperPart) -> None:
+        edition, revision, options = self._edition, self._revisions[part], self._edition.options
+        if part is PaperPart.CHART:
+            chart = edition.chart()
+            set_heading(sheets, edition, chart)
+            set_chart(sheets, chart)
+            if revision.cases and not options.room_lists:  # or else they are told there
+                changes = [edition.describe(change) for change in revision.cases]
+                set_changes(sheets, with_heading(changes, revision))
+        elif part is PaperPart.ROOMS:
+            if not (options.chart or options.page_per_room):
+                set_heading(sheets, edition)
+            set_tables(sheets, room_lists(edition, revision), page_each=options.page_per_room)
+            if options.page_per_room:
+                sheets.new_page()
+            set_tables(sheets, left_out(edition))
+        elif part is PaperPart.WARDS:
+            set_tables(sheets, ward_lists(edition, revision), page_each=True)
+        else:
+            set_tables(sheets, bed_list(edition, revision))
+
+
+def part_label(part: PaperPart) -> str:
+    return {
+        PaperPart.CHART: tr("Chart"),
+        PaperPart.ROOMS: tr("Room lists"),
+        PaperPart.WARDS: tr("Ward lists"),
+        PaperPart.BEDS: tr("Bed list"),
+    }[part]
+
+
+def set_heading(sheets: Sheets, edition: Edition, chart: Chart | None = None) -> None:
+    """The figures are for staff: a relative could only misread them."""
+    for line in [] if edition.options.public else figures(edition.subject):
+        sheets.paragraph(line, sheets.body)
+    if held := on_hold(edition):
+        sheets.paragraph(held, sheets.bold)
+    if chart is not None:
+        scenario = chart.options.scenario
+        usual = scenario is Scenario.LIKELY
+        sheets.paragraph(scenario_caption(scenario), sheets.body if usual else sheets.bold)
     sheets.y += 6
 
 
-def write_pdf(
-    plan: Plan, path: Path, options: PrintOptions | None = None, headline: str = ""
-) -> None:
-    """Raises InputError if the file cannot be written; an older one is then left whole."""
-    buffer = QBuffer()
-    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(buffer)
-    writer.setPageLayout(usual_page_layout())
-    report = Report(plan, options or PrintOptions(), headline, writer.pageLayout())
-    writer.setTitle(report.title)
-    writer.setCreator("SurgSched")
-    report.print_on(writer)
-    write_atomically(path, bytes(buffer.data().data()))
+def write_pdf(plan: Plan, path: Path, options: PrintOptions | None = None) -> None:
+    """A first print. Raises InputError as `Report.save_pdf` does."""
+    Report(Subject(plan), options or PrintOptions(), usual_page_layout()).save_pdf(path)

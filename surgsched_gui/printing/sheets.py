@@ -46,16 +46,16 @@ def wrap(text: str, lettering: Lettering, width: float) -> list[str]:
 
 
 class Sheets:
-    def __init__(self, size: QSizeF) -> None:
+    def __init__(self, size: QSizeF, top: float = 0) -> None:
+        """Each page is filled from `top`, above which its running head goes."""
         font = paper_font(12)
         self.body = Lettering(font, 12)
         self.bold = Lettering(font, 12, bold=True)
-        self.heading = Lettering(font, 15, bold=True)
         self.title = Lettering(font, 19, bold=True)
         self.width = size.width()
         self.height = size.height()
         self.pages: list[Page] = [[]]
-        self.y = 0.0
+        self.y = self.top = top
 
     @property
     def space_left(self) -> float:
@@ -64,7 +64,7 @@ class Sheets:
     def new_page(self) -> None:
         if self.pages[-1]:
             self.pages.append([])
-        self.y = 0
+        self.y = self.top
 
     def draw(self, stroke: Stroke) -> None:
         self.pages[-1].append(stroke)
@@ -72,9 +72,9 @@ class Sheets:
     def write(self, text: str, lettering: Lettering, box: QRectF, colour: QColor = INK) -> None:
         self.draw(partial(lettering.write, box=box, text=text, colour=colour))
 
-    def fill(self, height: float, colour: QColor) -> None:
+    def fill(self, height: float, colour: QColor, width: float | None = None) -> None:
         """A band or rule across the page, from the present height down."""
-        box = QRectF(0, self.y, self.width, height)
+        box = QRectF(0, self.y, width or self.width, height)
         self.draw(lambda painter: painter.fillRect(box, colour))
 
     def paragraph(self, text: str, lettering: Lettering, colour: QColor = INK) -> None:

@@ -1,70 +1,112 @@
 """Sets lists on pages. Cells wrap, headings repeat, and no heading is left without a row."""
 
+import math
+from collections.abc import Sequence
+
 from PySide6.QtCore import QRectF
 
 from solver.language import tr
-from surgsched_gui.printing.lists import Table
+from surgsched_gui.gantt import Lettering
+from surgsched_gui.printing.rows import Column, Table
 from surgsched_gui.printing.sheets import GREY, INK, RULE, TINT, Sheets, line_height, wrap
 
 _SIDE, _ABOVE, _BETWEEN_TABLES = 5, 2.5, 14
+_PADDING = 2 * _SIDE + 1
+_UNBROKEN = 105
+"""A wider word may be broken, as must a Chinese sentence, which has no spaces."""
+_MOST_FOR_SHORT_LINES = 0.95
+_CHANGE_BAR = 3
+_HALVINGS = 20
 
 _Cells = list[list[str]]  # by column, the lines of one row
 
 
 def set_tables(sheets: Sheets, tables: list[Table], *, page_each: bool = False) -> None:
-    """The tables share their columns. A column with nothing in it is left out."""
-    rows = [row for table in tables for row in table.rows]
-    if not rows:
-        return
-    headings = [heading for heading in rows[0] if any(row[heading] for row in rows)]
-    needs = [
-        max(
-            sheets.bold.width(heading),
-            *map((sheets.body if column else sheets.bold).width, {row[heading] for row in rows}),
-        )
-        + 2 * _SIDE
-        + 1
-        for column, heading in enumerate(headings)
-    ]
-    setter = _Setter(sheets, headings, share_width(needs, sheets.width))
-    for table in tables:
-        setter.set(table)
-        if page_each and table is not tables[-1]:
+    """Tables that may share a page share their columns. An empty column is left out."""
+    for group in [[table] for table in tables] if page_each else [tables]:
+        rows = [row.cells for table in group for row in table.rows]
+        columns = [column for column in next(iter(rows), ()) if any(row[column] for row in rows)]
+        setter = _Setter(sheets, columns, _widths(sheets, columns, rows))
+        if page_each and group[0] is not tables[0]:
             sheets.new_page()
+        for table in group:
+            setter.set(table)
 
 
-def share_width(needs: list[float], total: float) -> list[float]:
-    """Narrow columns get what they need, and the wide ones share the rest."""
-    if sum(needs) <= total:
-        return [need + (total - sum(needs)) / len(needs) for need in needs]
-    widths = list(needs)
-    order = sorted(range(len(needs)), key=needs.__getitem__)
-    for done, column in enumerate(order):
-        widths[column] = min(needs[column], total / (len(needs) - done))
-        total -= widths[column]
-    return widths
+def set_changes(sheets: Sheets, lines: Sequence[str]) -> None:
+    """Beside the same bar that marks a changed row. The first line is the heading."""
+    for index, text in enumerate(lines):
+        lettering = sheets.body if index else sheets.bold
+        height = line_height(lettering)
+        for line in wrap(text, lettering, sheets.width - 3 * _SIDE):
+            if height * (1 if index else min(2, len(lines))) > sheets.space_left:
+                sheets.new_page()
+            if len(lines) > 1:
+                sheets.fill(height, INK, _CHANGE_BAR)
+            box = QRectF(2 * _SIDE, sheets.y, sheets.width - 2 * _SIDE, height)
+            sheets.write(line, lettering, box)
+            sheets.y += height
+
+
+def _widths(sheets: Sheets, columns: list[Column], rows: list[dict[Column, str]]) -> list[float]:
+    """As far as the page allows, no word is broken, nor a line as short as "Ward 9"."""
+    words, short_lines, whole = [], [], []
+    for column in columns:
+        measure = (sheets.bold if column.bold else sheets.body).width
+        texts = {" ".join(line.split()) for row in rows for line in row[column].splitlines()}
+        lines = list(map(measure, texts))
+        parts = [measure(word) for text in texts for word in text.split()]
+        parts += map(sheets.bold.width, column.heading.split())
+        word = min(max(parts, default=0), _UNBROKEN)
+        words.append(word + _PADDING)
+        short_lines.append(max([word, *(line for line in lines if line <= _UNBROKEN)]) + _PADDING)
+        whole.append(max([sheets.bold.width(column.heading), *lines]) + _PADDING)
+    if sum(whole) <= sheets.width:
+        return [need + (sheets.width - sum(whole)) / len(whole) for need in whole]
+    if sum(short_lines) <= _MOST_FOR_SHORT_LINES * sheets.width:
+        return _share_width(short_lines, whole, sheets.width)
+    if sum(words) <= sheets.width:
+        return _share_width(words, whole, sheets.width)
+    return _share_width([0] * len(words), words, sheets.width)
+
+
+def _share_width(least: list[float], most: list[float], total: float) -> list[float]:
+    """What is left after `least` goes to the longest texts, which keeps the rows low."""
+
+    def widths(scale: float) -> list[float]:
+        pairs = zip(least, most, strict=True)
+        return [min(high, max(low, scale * math.sqrt(min(high, total)))) for low, high in pairs]
+
+    fits, too_wide = 0.0, total
+    for _ in range(_HALVINGS):
+        scale = (fits + too_wide) / 2
+        fits, too_wide = (scale, too_wide) if sum(widths(scale)) <= total else (fits, scale)
+    return widths(fits)
 
 
 class _Setter:
-    def __init__(self, sheets: Sheets, headings: list[str], widths: list[float]) -> None:
+    def __init__(self, sheets: Sheets, columns: list[Column], widths: list[float]) -> None:
         self._sheets = sheets
-        self._headings = headings
+        self._columns = columns
         self._widths = widths
         self._line = line_height(sheets.body)
-        self._header = self._wrapped(headings, bold=len(headings))
+        self._fonts = [sheets.bold if column.bold else sheets.body for column in columns]
+        self._header_fonts = [sheets.bold] * len(columns)
+        self._header = self._wrapped([column.heading for column in columns], self._header_fonts)
 
     def set(self, table: Table) -> None:
         sheets = self._sheets
-        rows = [self._wrapped([row[h] for h in self._headings], bold=1) for row in table.rows]
-        opening = 3 * self._line + self._height(self._header)
-        whole = opening + sum(map(self._height, rows))
+        texts = ([row.cells[column] for column in self._columns] for row in table.rows)
+        rows = [self._wrapped(cells, self._fonts) for cells in texts]
+        opening = (3 + len(table.above)) * self._line + self._height(self._header)
+        whole = opening + sum(map(self._height, rows)) + len(table.below) * self._line
         # A short list is read at a glance, so it is not split.
-        needed = whole if whole < sheets.height / 2 else opening + self._height(rows[0])
-        if needed > sheets.space_left:
+        needed = whole if whole < sheets.height / 2 else opening + sum(map(self._height, rows[:1]))
+        if needed > sheets.space_left and sheets.y > sheets.top:
             sheets.new_page()
-        self._open(table.title, table.note)
+        self._open(table, table.note, table.above)
         previous = None
-        for cells in rows:
+        for row, cells in zip(table.rows, rows, strict=True):
             if sheets.space_left < self._height(cells) < sheets.height - opening:
                 self._continue(table)
                 previous = None
@@ -72,50 +114,66 @@ class _Setter:
             if previous is not None:
                 sheets.fill(0.5, INK if table.grouped and not same else RULE)
             previous = cells[0]
-            self._row(table, [[], *cells[1:]] if same else cells, bold=1)
+            self._row(table, [[], *cells[1:]] if same else cells, self._fonts, changed=row.changed)
         sheets.fill(0.8, INK)
+        if table.below:
+            sheets.y += _SIDE
+            if 2 * self._line > sheets.space_left:
+                self._continue(table._replace(rows=[]))
+            set_changes(sheets, table.below)
         sheets.y += _BETWEEN_TABLES
 
-    def _wrapped(self, texts: list[str], bold: int) -> _Cells:
-        sheets = self._sheets
+    def _wrapped(self, texts: list[str], fonts: list[Lettering]) -> _Cells:
         return [
-            wrap(text, sheets.bold if column < bold else sheets.body, width - 2 * _SIDE)
-            for column, (text, width) in enumerate(zip(texts, self._widths, strict=True))
+            [
+                line
+                for part in text.splitlines()
+                if part.strip()
+                for line in wrap(part, font, width - 2 * _SIDE)
+            ]
+            for text, font, width in zip(texts, fonts, self._widths, strict=True)
         ]
 
     def _height(self, cells: _Cells) -> float:
-        return max(map(len, cells)) * self._line + 2 * _ABOVE
+        return max(map(len, cells), default=0) * self._line + 2 * _ABOVE
 
-    def _open(self, title: str, note: str) -> None:
+    def _open(self, table: Table, note: str, above: Sequence[str] = ()) -> None:
         sheets = self._sheets
-        taken = sheets.heading.width(title) + 2 * _SIDE
+        taken = sheets.title.width(table.title) + 2 * _SIDE
         if taken + sheets.body.width(note) <= sheets.width:
-            box = QRectF(taken, sheets.y + 1, sheets.width - taken, line_height(sheets.heading))
+            box = QRectF(taken, sheets.y + 2, sheets.width - taken, line_height(sheets.title))
             sheets.write(note, sheets.body, box, GREY)
-            sheets.paragraph(title, sheets.heading)
+            sheets.paragraph(table.title, sheets.title)
         else:
-            sheets.paragraph(title, sheets.heading)
+            sheets.paragraph(table.title, sheets.title)
             sheets.paragraph(note, sheets.body, GREY)
+        for line in filter(None, above):
+            sheets.paragraph(line, sheets.bold)
         sheets.y += _ABOVE
-        sheets.fill(self._height(self._header), TINT)
-        self._row(None, self._header, bold=len(self._header))
+        if table.rows:
+            sheets.fill(self._height(self._header), TINT)
+            self._row(None, self._header, self._header_fonts)
 
     def _continue(self, table: Table) -> None:
         self._sheets.new_page()
-        self._open(table.title, tr("continued"))
+        self._open(table, tr("continued"))
 
-    def _row(self, table: Table | None, cells: _Cells, bold: int) -> None:
+    def _row(
+        self, table: Table | None, cells: _Cells, fonts: list[Lettering], *, changed: bool = False
+    ) -> None:
         """Line by line, so that even a row taller than a page loses nothing."""
         sheets = self._sheets
         sheets.y += _ABOVE
         for index in range(max(map(len, cells))):
             if table is not None and self._line > sheets.space_left:
                 self._continue(table)
+            if changed:
+                sheets.fill(self._line, INK, _CHANGE_BAR)
             x = 0.0
-            for column, (lines, width) in enumerate(zip(cells, self._widths, strict=True)):
-                if index < len(lines) and lines[index]:
+            for lines, font, width in zip(cells, fonts, self._widths, strict=True):
+                if index < len(lines):
                     box = QRectF(x + _SIDE, sheets.y, width - _SIDE, self._line)
-                    sheets.write(lines[index], sheets.bold if column < bold else sheets.body, box)
+                    sheets.write(lines[index], font, box)
                 x += width
             sheets.y += self._line
         sheets.y += _ABOVE

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QWidget
 from solver.exports import write_history, write_patients, write_plan, write_resources
 from solver.language import tr
 from solver.learning import describe_assumed
-from solver.model import Day, InputError
+from solver.model import Day, InputError, Plan
+from surgsched_gui.background import waiting_cursor
 from surgsched_gui.document import Document
 from surgsched_gui.saving.project_files import dated
 from surgsched_gui.widgets.commands import command, finish_typing
@@ -25,7 +26,8 @@ class Exports(QObject):
         super().__init__(parent)
         self._document = document
         self._parent = parent
-        self.plan = command(self, tr("&Plan, for Excel…"), self._export_plan, "Ctrl+E")
+        self.plan = command(self, tr("&Plan, for Excel…"), self._export_workbook, "Ctrl+E")
+        self.plan_data = command(self, tr("Plan, for &other programs…"), self._export_plan_data)
         self.patients, self.resources, self.history = (
             command(self, text, partial(self._export_day, name, write))
             for text, name, write in (
@@ -37,15 +39,24 @@ class Exports(QObject):
         document.changed.connect(self._enable_actions)
         self._enable_actions()
 
-    def _export_plan(self) -> None:
+    def _export_workbook(self) -> None:
+        if plan := self._plan_to_export():
+            filters = f"{tr('Excel workbook')} (*.xlsx);;{tr('CSV for other programs')} (*.csv)"
+            self._export(tr("Plan"), partial(_write_for_people, plan), filters=filters)
+
+    def _export_plan_data(self) -> None:
+        if plan := self._plan_to_export():
+            self._export(tr("Plan data"), partial(write_plan, plan))
+
+    def _plan_to_export(self) -> Plan | None:
         finish_typing()
         project = self._document.project
         text = tr("The day has changed since this plan was made.")
-        if project.plan is not None and (
-            not project.out_of_date
-            or confirm(self._parent, tr("Export"), text, tr("Export the old plan"))
+        if project.out_of_date and not confirm(
+            self._parent, tr("Export"), text, tr("Export the old plan")
         ):
-            self._export(tr("Plan"), partial(write_plan, project.plan))
+            return None
+        return project.plan
 
     def _export_day(self, name: str, write: Callable[[Day, Path], None]) -> None:
         finish_typing()
@@ -53,13 +64,16 @@ class Exports(QObject):
         left_out = describe_assumed(day) if write is write_history else ""
         self._export(name, partial(write, day), left_out)
 
-    def _export(self, name: str, write: Callable[[Path], None], remark: str = "") -> None:
-        filters = tr("Excel workbook") + " (*.xlsx);;CSV (*.csv)"
+    def _export(
+        self, name: str, write: Callable[[Path], None], remark: str = "", filters: str = ""
+    ) -> None:
+        filters = filters or tr("Excel workbook") + " (*.xlsx);;CSV (*.csv)"
         path = ask_save_path(self._parent, tr("Export"), filters, dated(name, self._document.day))
         if path is None:
             return
         try:
-            write(path)
+            with waiting_cursor():
+                write(path)
         except InputError as error:
             show_error(self._parent, tr("Nothing was exported"), str(error))
         else:
@@ -67,7 +81,15 @@ class Exports(QObject):
 
     def _enable_actions(self) -> None:
         day = self._document.day
-        self.plan.setEnabled(self._document.project.plan is not None)
+        for action in self.plan, self.plan_data:
+            action.setEnabled(self._document.project.plan is not None)
         self.patients.setEnabled(bool(day.patients))
         self.resources.setEnabled(bool(day.resources))
         self.history.setEnabled(any(patient.under_way for patient in day.patients))
+
+
+def _write_for_people(plan: Plan, path: Path) -> None:
+    """A CSV file can hold no groups or time cells, so it gets the columns for programs."""
+    from solver.exports import write_workbook  # Its library is slow to load.
+
+    (write_workbook if path.suffix.lower() == ".xlsx" else write_plan)(plan, path)

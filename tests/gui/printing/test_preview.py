@@ -1,13 +1,16 @@
 import re
 
 import pytest
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QPageRanges
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication, QWidget
 
-from solver.model import InputError, Project
+from solver.model import InputError, PaperPart, Project
+from solver.storage import read_project, write_project
+from surgsched_gui.document import PlanDue
 from surgsched_gui.printing import Output, PrintActions, PrintOptions, PrintPreview
+from surgsched_gui.user_folders import preferences
 from surgsched_gui.widgets.theme import LIGHT
 from tests.gui.chart_tools import pixels_of, small_document, small_plan
 
@@ -46,7 +49,7 @@ def count_pages(path):
 def test_the_preview_follows_the_choices_and_they_are_remembered(actions, chosen_files, tmp_path):
     def use(preview):
         seen = [(preview.count.text(), pixels_of(preview, LIGHT.stages[1]) > 1000)]
-        for name in "chart", "names":
+        for name in "chart", "public":
             preview.boxes[name].click()
         seen.append((preview.count.text(), pixels_of(preview, LIGHT.stages[1]) > 1000))
         preview.buttons[Output.PDF].click()
@@ -55,7 +58,7 @@ def test_the_preview_follows_the_choices_and_they_are_remembered(actions, chosen
     chosen_files.append(tmp_path / "plan")
     assert in_preview(actions.pdf, use) == [("4 pages", True), ("3 pages", False)]
     assert count_pages(tmp_path / "plan.pdf") == 3
-    assert not in_preview(actions.print, lambda preview: preview.options.names)
+    assert in_preview(actions.print, lambda preview: preview.options.public)
 
 
 def test_after_a_failure_the_user_can_try_again(actions, chosen_files, boxes, tmp_path):
@@ -87,6 +90,88 @@ def test_a_printer_gets_the_pages_asked_for(qtbot, tmp_path, monkeypatch):
     printer.setPageRanges(QPageRanges.fromString("2-3"))
     preview.print_on(printer)
     assert count_pages(tmp_path / "printed.pdf") == 2
+    assert preview.printout.parts == {PaperPart.ROOMS}
     printer.setOutputFileName(str(tmp_path / "nowhere" / "printed.pdf"))
     with pytest.raises(InputError, match="not printed"):
         preview.print_on(printer)
+
+
+def test_the_columns_are_remembered_apart_for_staff_and_for_the_wall(actions, document):
+    day = document.day.with_patient("A", notes="Interpreter", extras=(("Age", "61"),))
+    document.edit_day("Edit", day)
+
+    def choose(preview):
+        preview.columns.ticks["extra:Age"].setCheckState(Qt.CheckState.Checked)
+        preview.columns.ticks["surgeon"].setCheckState(Qt.CheckState.Unchecked)
+        preview.boxes["public"].click()
+        preview.columns.ticks["procedure"].setCheckState(Qt.CheckState.Checked)
+        return [
+            key
+            for key, tick in preview.columns.ticks.items()
+            if not tick.flags() & Qt.ItemFlag.ItemIsEnabled
+        ]
+
+    def ticked(preview):
+        ticks = preview.columns.ticks
+        keys = [key for key in ticks if ticks[key].checkState() is Qt.CheckState.Checked]
+        preview.boxes["public"].click()
+        return keys
+
+    assert in_preview(actions.print, choose) == ["notes", "extra:Age"]
+    assert in_preview(actions.print, ticked) == ["procedure", "surgeon"]
+    assert in_preview(actions.print, ticked) == ["procedure", "notes", "extra:Age"]
+
+
+def test_names_left_out_with_an_earlier_release_stay_out(actions):
+    preferences().setValue("print/names", False)
+    assert in_preview(actions.print, lambda preview: preview.options.public)
+
+
+@pytest.fixture
+def save_pdf(actions, chosen_files, tmp_path):
+    def save():
+        chosen_files.append(tmp_path / "plan.pdf")
+        in_preview(actions.pdf, lambda preview: preview.buttons[Output.PDF].click())
+
+    return save
+
+
+def test_a_preview_or_a_failed_print_is_no_print(actions, document, chosen_files, tmp_path):
+    in_preview(actions.pdf, lambda preview: preview.buttons[Output.PDF].click())  # then Cancel
+    chosen_files.append(tmp_path / "nowhere" / "plan.pdf")
+    in_preview(actions.pdf, lambda preview: preview.buttons[Output.PDF].click())
+    assert document.project.printed == ()
+    assert document.undo_stack.isClean()
+
+
+def test_a_print_is_saved_with_the_day_and_is_not_undone(document, save_pdf, tmp_path):
+    document.edit_day("Edit", document.day.with_patient("A", alerts="Latex"))
+    save_pdf()
+    printed = document.project.printed
+    assert len(printed) == document.undo_stack.count() == 1
+    for step in document.undo_stack.undo, document.undo_stack.redo, document.undo_stack.undo:
+        step()
+        assert document.project.printed == printed
+        assert not document.undo_stack.isClean()
+    assert document.day.patient_by_id["A"].alerts == ""
+    write_project(document.project, tmp_path / "day.surgsched")
+    assert read_project(tmp_path / "day.surgsched").printed == printed
+
+
+def test_undo_to_a_step_that_waits_for_a_plan_keeps_both(document, save_pdf):
+    project, due = document.project, PlanDue(print, print)
+    document.edit("Edit", project.with_day(project.day.with_patient("A", priority=2)), due)
+    document.edit("Back", project)
+    save_pdf()
+    document.undo_stack.undo()
+    assert document.plan_due is due
+    document.amend(document.project)
+    assert len(document.project.printed) == 1
+
+
+def test_another_day_has_its_own_prints(document, save_pdf):
+    project = document.project
+    save_pdf()
+    document.load(project)
+    document.edit_day("Edit", document.day.with_patient("A", alerts="Latex"))
+    assert document.project.printed == ()

@@ -8,7 +8,7 @@ import typing
 import pytest
 
 from solver.learning import Hospital
-from solver.model import Case, Day, LogEntry, Settings
+from solver.model import Case, Day, LogEntry, Printout, Settings
 from solver.storage import read_hospital, read_project
 from solver.storage.codec import decode, encode
 from solver.storage.forms import FORMS, Key
@@ -23,7 +23,12 @@ VERSION_1_WORDS = {
     "Stage": "preop surgery recovery",
     "Status": "listed on_hold cancelled",
 }
-VERSION_2_WORDS = {"Kind": "staff patient", "Objective": "smooth", "Turn": "first any last"}
+VERSION_2_WORDS = {
+    "Kind": "staff patient",
+    "Objective": "smooth",
+    "PaperPart": "chart rooms wards beds",
+    "Turn": "first any last",
+}
 
 
 def types_within(*hints):
@@ -36,7 +41,9 @@ def types_within(*hints):
 
 
 STORED = {
-    kind for kind in types_within(Day, Settings, Case, LogEntry, Hospital) if isinstance(kind, type)
+    kind
+    for kind in types_within(Day, Settings, Case, LogEntry, Printout, Hospital)
+    if isinstance(kind, type)
 }
 
 
@@ -57,12 +64,14 @@ def test_the_samples_of_a_version_hold_exactly_its_keys(samples, version):
     saved, hospital = (json.loads(path.read_bytes()) for path in paths)
     del hospital["format"], hospital["version"]
     project = read_project(paths[0])
-    values = project.day, project.settings, project.plan.cases, project.log, read_hospital(paths[1])
+    values = project.day, project.settings, project.plan.cases, project.log, project.printed
+    values += (read_hospital(paths[1]),)
     contents = (
         saved["day"],
         saved["settings"],
         saved["plan"]["cases"],
         saved.get("log", []),
+        saved.get("printed", []),
         hospital,
     )
     keys = {(kind, key.name) for kind in FORMS for key in FORMS[kind] if key.since <= version}

@@ -1,0 +1,174 @@
+"""What changed between what is on the wall and what is about to be printed."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from solver.exports.details import case_details, detail_label, detail_text
+from solver.exports.room_hours import hours_signature
+from solver.exports.theatre_lists import cases_by_room, ready_time, round_for_sending
+from solver.language import tr
+from solver.model import Day, PaperPart, Plan, PrintedCase, Printout, Status, format_clock, name_key
+
+
+@dataclass(frozen=True)
+class ChangedCase:
+    patient_id: str
+    before: PrintedCase | None
+    now: PrintedCase | None
+    what: tuple[str, ...]
+    """In words."""
+
+    @property
+    def name(self) -> str:
+        return _detail(self.now or self.before, "name")
+
+    @property
+    def rooms(self) -> set[str]:
+        return {case.room for case in (self.before, self.now) if case}
+
+    @property
+    def wards(self) -> dict[str, str]:
+        """By `name_key`."""
+        wards = (_detail(case, "ward").strip() for case in (self.before, self.now) if case)
+        return {name_key(ward): ward for ward in wards}
+
+
+@dataclass(frozen=True)
+class Revision:
+    """Empty for a first print."""
+
+    replaces: str = ""
+    """When the print was made that the changes are counted from."""
+    same_as: str = ""
+    """When the last print was made, if nothing has changed since."""
+    cases: tuple[ChangedCase, ...] = ()
+    rooms: tuple[str, ...] = ()
+    """Those whose hours, breaks or blocks changed."""
+
+
+def printout_of(plan: Plan, time: str, *, public: bool = False) -> Printout:
+    """With no parts, until some have gone out."""
+    day, rooms = plan.day, cases_by_room(plan)
+    cases = tuple(
+        PrintedCase(
+            case.patient_id,
+            room.name,
+            order,
+            ready_time(plan, case),
+            day.clock(case.preop.start.likely),
+            day.clock(case.surgery.start.likely),
+            day.clock(case.surgery.end.likely),
+            day.clock(case.recovery.end.likely),
+            tuple(case_details(day, day.patient_by_id[case.patient_id], case).items()),
+        )
+        for room, listed in rooms.items()
+        for order, case in enumerate(listed, 1)
+    )
+    hours = tuple(
+        (room.name, hours_signature(day, room, listed)) for room, listed in rooms.items() if listed
+    )
+    return Printout(time, cases, hours, day.date, public=public)
+
+
+def revision_of(
+    day: Day, now: Printout, earlier: Sequence[Printout], part: PaperPart, shown: Collection[str]
+) -> Revision:
+    """Tells only of what the part shows, `shown` being the keys of its details.
+
+    A second copy of a revised list is as revised as the first: it lists the same changes.
+    """
+    same_as = ""
+    for before in reversed(_of_same_kind(earlier, now, part)):
+        cases = tuple(_changed_cases(day, before, now, part, shown))
+        rooms = _changed_rooms(before, now) if part is PaperPart.ROOMS else ()
+        if cases or rooms:
+            return Revision(before.time, same_as, cases, rooms)
+        same_as = same_as or before.time
+    return Revision(same_as=same_as)
+
+
+def with_printout(earlier: Sequence[Printout], new: Printout) -> tuple[Printout, ...]:
+    """For each part, only its last print and the last that differed from it are kept."""
+    every, kept = [*earlier, new], []
+    for public in False, True:
+        for part in PaperPart:
+            if prints := _of_same_kind(every, replace(new, public=public), part):
+                differing = [old for old in prints if _content(old) != _content(prints[-1])]
+                kept += [*differing[-1:], prints[-1]]
+    return tuple(dict.fromkeys(printout for printout in every if printout in kept))
+
+
+def _content(printout: Printout) -> object:
+    return printout.cases, printout.room_hours
+
+
+def _of_same_kind(prints: Sequence[Printout], now: Printout, part: PaperPart) -> list[Printout]:
+    """A project that is given another date is another day, whose lists revise nothing."""
+    return [
+        old
+        for old in prints
+        if part in old.parts and old.public == now.public
+        if old.date == now.date or None in (old.date, now.date)
+    ]
+
+
+def _changed_rooms(before: Printout, now: Printout) -> tuple[str, ...]:
+    old = dict(before.room_hours)
+    return tuple(room for room, hours in now.room_hours if old.get(room, hours) != hours)
+
+
+def _changed_cases(
+    day: Day, before: Printout, now: Printout, part: PaperPart, shown: Collection[str]
+) -> Iterator[ChangedCase]:
+    old_cases = {case.patient_id: case for case in before.cases}
+    for case in now.cases:
+        if (old := old_cases.pop(case.patient_id, None)) is None:
+            yield ChangedCase(case.patient_id, None, case, (tr("New on the list"),))
+        elif what := tuple(_differences(old, case, part, shown)):
+            yield ChangedCase(case.patient_id, old, case, what)
+    for old in old_cases.values():
+        patient = day.patient_by_id.get(old.patient_id)
+        reason = Status.LISTED if patient is None or now.public else patient.status
+        fate = tr("Taken off the list") if reason is Status.LISTED else reason.label
+        place = f"{old.room} {format_clock(old.start)}"
+        yield ChangedCase(
+            old.patient_id, old, None, (tr("{new} (was {old})", new=fate, old=place),)
+        )
+
+
+def _differences(
+    old: PrintedCase, new: PrintedCase, part: PaperPart, shown: Collection[str]
+) -> Iterator[str]:
+    if old.room != new.room:
+        yield _now_and_before(tr("Room"), new.room, old.room)
+    if old.order != new.order and part is PaperPart.ROOMS:
+        yield _now_and_before(tr("Order"), str(new.order), str(old.order))
+    # One time that moves takes the later ones with it, and they would only bury the news.
+    for (label, before), (_, now) in zip(_times(old, part), _times(new, part), strict=True):
+        if before != now:
+            yield _now_and_before(label, format_clock(now), format_clock(before))
+            break
+    for key in dict(new.details) | dict(old.details):
+        was, text = (detail_text(key, _detail(case, key)) for case in (old, new))
+        if key in shown and was != text:
+            yield _now_and_before(detail_label(key), text, was)
+
+
+def _times(case: PrintedCase, part: PaperPart) -> list[tuple[str, int]]:
+    start, end = (tr("Start"), case.start), (tr("End"), case.end)
+    out = tr("Likely out"), case.out
+    if part is PaperPart.ROOMS:
+        return [start, end]
+    if part is PaperPart.WARDS:
+        sent = tr("Send at"), round_for_sending(case.called)
+        return [sent, (tr("Ready by"), case.ready), (tr("Likely surgery"), case.start), out]
+    return [start, end, (tr("Pre-op"), case.called), out]
+
+
+def _now_and_before(label: str, new: str, old: str) -> str:
+    new, old = (" ".join(text.split()) or tr("none") for text in (new, old))
+    return tr("{id}: {cause}", id=label, cause=tr("{new} (was {old})", new=new, old=old))
+
+
+def _detail(case: PrintedCase | None, key: str) -> str:
+    return "" if case is None else dict(case.details).get(key, "")

@@ -1,0 +1,81 @@
+"""The lists that rooms and wards work from, the same on paper and in the workbook."""
+
+import re
+from collections import defaultdict
+
+from solver.analysis import format_chance
+from solver.language import tr
+from solver.model import Case, Day, Kind, Plan, Unit, format_duration, name_key
+from solver.simulation import LostTime
+
+_SEND_STEP = 5
+_MOST_PAUSE = 15
+"""After a longer pause than this, beyond the turnover, a case has a time of its own."""
+
+
+def plan_title(day: Day) -> str:
+    if day.date is None:
+        return tr("Operating plan")
+    return tr("Operating plan for {date}", date=day.date.isoformat())
+
+
+def cases_by_room(plan: Plan) -> dict[Unit, list[Case]]:
+    """Every room, used or not, with its cases in order."""
+    return {
+        room: [
+            plan.case_by_id[occupancy.patient_id]
+            for occupancy in plan.timelines.get((Kind.ROOM, room.name), [])
+        ]
+        for room in plan.day.units_of_kind(Kind.ROOM)
+    }
+
+
+def cases_by_ward(plan: Plan) -> dict[str, list[Case]]:
+    """In the order of sending. Those with no ward come last, under no name."""
+    spellings: dict[str, str] = {}
+    wards = defaultdict(list)
+    for case in sorted(plan.cases, key=lambda case: (case.preop.start.likely, case.patient_id)):
+        ward = plan.day.patient_by_id[case.patient_id].ward.strip()
+        wards[spellings.setdefault(name_key(ward), ward)].append(case)
+    return dict(sorted(wards.items(), key=lambda item: ward_order(item[0])))
+
+
+def ward_order(ward: str) -> tuple[bool, list[str]]:
+    """Ward 9 comes before Ward 10."""
+    parts = re.split(r"(\d+)", name_key(ward))
+    return not ward, [part.zfill(9) if part.isdigit() else part for part in parts]
+
+
+def ward_title(ward: str, *, only: bool) -> str:
+    return ward or (tr("All patients") if only else tr("No ward given"))
+
+
+def round_for_sending(clock: int) -> int:
+    """Down, so that rounding never makes a patient late."""
+    return clock - clock % _SEND_STEP
+
+
+def send_time(day: Day, case: Case) -> int:
+    """The clock time at which the ward sends the patient."""
+    return round_for_sending(day.clock(case.preop.start.likely))
+
+
+def ready_time(plan: Plan, case: Case) -> int:
+    """The earliest call in any of the plan's timetables. A posted plan has only one."""
+    start = case.preop.start
+    return round_for_sending(plan.day.clock(start.likely if plan.posted else min(start)))
+
+
+def follows_on(day: Day, room: Unit, before: Case | None, case: Case) -> bool:
+    """Whether the case starts as soon as the room is ready, whenever that turns out to be."""
+    if before is None or day.patient_by_id[case.patient_id].fixed_time is not None:
+        return False
+    return case.surgery.start.likely - before.surgery.leave.likely <= room.turnover + _MOST_PAUSE
+
+
+def describe_overtime(overtime: LostTime) -> str:
+    return tr(
+        "Expected overtime: {minutes}. Chance of overtime: {chance}.",
+        minutes=format_duration(overtime.minutes),
+        chance=format_chance(overtime.chance),
+    )

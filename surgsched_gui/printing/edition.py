@@ -1,0 +1,94 @@
+"""One print of a plan: whom it is for, what it may show, and what it revises."""
+
+import datetime
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from solver.exports import (
+    EXTRA,
+    ChangedCase,
+    Revision,
+    case_details,
+    printout_of,
+    revision_of,
+)
+from solver.language import tr
+from solver.model import Case, PaperPart, Patient, Plan, Printout, Scenario
+from solver.simulation import Risk, simulate, usual_runs
+from surgsched_gui.gantt import Chart
+from surgsched_gui.printing.options import PrintOptions
+from surgsched_gui.printing.public import public_ids, public_plan
+
+_BEDS = {"preop_bed", "recovery_bed"}
+_NOT_FOR_WARDS = {"anaesthetist", "staff", "service", "equipment", "recovery_bed"}
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What stays the same while the choices in the preview change."""
+
+    plan: Plan
+    headline: str = ""
+    """The window's words for the risk."""
+    earlier: tuple[Printout, ...] = ()
+
+    @cached_property
+    def risk(self) -> Risk:
+        """On the same draws as the window's, so the figures agree."""
+        return simulate(self.plan, usual_runs(self.plan))
+
+    @cached_property
+    def extras(self) -> list[str]:
+        """The keys of the list's other columns, where they hold anything."""
+        extras = (extra for patient in self.plan.day.patients for extra in patient.extras)
+        return list(dict.fromkeys(EXTRA + header for header, text in extras if text))
+
+
+class Edition:
+    def __init__(self, subject: Subject, options: PrintOptions) -> None:
+        self.subject, self.options = subject, options
+        self.plan, self.day = subject.plan, subject.plan.day
+        self.time = datetime.datetime.now().strftime("%Y-%m-%d %H:%M")
+        self.printout = printout_of(self.plan, self.time, public=options.public)
+        ids = [patient.id for patient in self.day.patients]
+        ids += (case.patient_id for printout in subject.earlier for case in printout.cases)
+        self.ids = public_ids(ids) if options.public else dict(zip(ids, ids, strict=True))
+        self._shown = options.shown
+
+    def shown(self, part: PaperPart) -> frozenset[str]:
+        """The keys of the details on this part."""
+        if part is PaperPart.ROOMS:
+            return self._shown
+        if part is PaperPart.WARDS:
+            return self._shown - _NOT_FOR_WARDS | {"preop_bed", "ward"}
+        alerts = {"alerts", "side"} if part is PaperPart.BEDS else set()
+        return self._shown & {"name", "procedure", *alerts} | _BEDS
+
+    def details(self, part: PaperPart, patient: Patient, case: Case | None) -> dict[str, str]:
+        """All that the lists say of a patient comes through here, or through `ids`."""
+        shown = self.shown(part)
+        details = case_details(self.day, patient, case)
+        return {key: text for key, text in details.items() if key in shown}
+
+    def revision(self, part: PaperPart) -> Revision:
+        return revision_of(self.day, self.printout, self.subject.earlier, part, self.shown(part))
+
+    def describe(self, change: ChangedCase) -> str:
+        name = change.name if "name" in self._shown else ""
+        what = change.what[0]
+        for more in change.what[1:]:
+            what = tr("{first}; {second}", first=what, second=more)
+        return f"{self.ids[change.patient_id]} {name}".strip() + f" – {what}"
+
+    def chart(self) -> Chart:
+        plan, view = self.plan, replace(self.options.view, names="name" in self._shown)
+        if plan.posted:  # Its outer times are no timetables.
+            view = replace(view, scenario=Scenario.LIKELY)
+        if self.options.public:
+            plan = public_plan(plan, self.ids, self._shown)
+            if "surgeon" not in self._shown:
+                view = replace(view, colour_by_surgeon=False, surgeon_lanes=False)
+        elif "procedure" not in self._shown:
+            patients = tuple(replace(patient, procedure="") for patient in self.day.patients)
+            plan = replace(plan, day=replace(self.day, patients=patients))
+        return Chart(plan, view)

@@ -1,0 +1,71 @@
+"""The words above the chart and the lists: the day's figures, and which print this replaces."""
+
+from solver.analysis import describe_day_end, describe_headline, last_out, room_overtime
+from solver.exports import Revision
+from solver.language import tr, trn
+from solver.model import Scenario, Status, clock_text, format_duration
+from surgsched_gui.gantt import range_text
+from surgsched_gui.printing.edition import Edition, Subject
+
+_MOST_NAMED = 15
+
+
+def figures(subject: Subject) -> list[str]:
+    """A posted plan has only the simulation's. Three timetables also have their own."""
+    plan, day, risk = subject.plan, subject.plan.day, subject.risk
+    first = [trn("{n} patient.", "{n} patients.", len(plan.cases))]
+    simulated = [subject.headline or describe_headline(risk)]
+    if any(room.closes is not None for room in risk.rooms):
+        minutes = format_duration(risk.overtime.minutes)
+        simulated.append(tr("Expected overtime: {minutes}.", minutes=minutes))
+    if plan.posted:
+        simulated.append(describe_day_end(risk))
+    else:
+        out = last_out(plan)
+        first.append(
+            tr(
+                "At likely durations the last patient is out at {time} (range {range}).",
+                time=clock_text(day, out.likely),
+                range=range_text(day, out),
+            )
+        )
+        if overtime := room_overtime(plan).likely:
+            minutes = format_duration(overtime)
+            first.append(tr("Overtime at likely durations: {minutes}.", minutes=minutes))
+    if day.now is not None:
+        first.append(tr("As it stood at {time}.", time=clock_text(day, day.minute(day.now))))
+    return [" ".join(first), tr("Risk, from simulating the day: {risk}", risk=" ".join(simulated))]
+
+
+def on_hold(edition: Edition) -> str:
+    held = [patient.id for patient in edition.day.patients if patient.status is Status.ON_HOLD]
+    if not held or edition.options.public:
+        return ""
+    ids = ", ".join(held[:_MOST_NAMED]) + (" …" if len(held) > _MOST_NAMED else "")
+    return tr("On hold: {ids}", ids=ids)
+
+
+def scenario_caption(scenario: Scenario) -> str:
+    return (
+        tr("The chart shows the day if every stage takes its shortest time."),
+        tr("The chart, with the overtime marked on it, is at likely durations."),
+        tr("The chart shows the day if every stage takes its longest time."),
+    )[scenario]
+
+
+def revision_notice(revision: Revision) -> str:
+    sentences = []
+    if revision.replaces:
+        sentences.append(tr("REVISED. Replaces the print of {time}.", time=revision.replaces))
+    if revision.same_as:
+        sentences.append(tr("Same as the print of {time}.", time=revision.same_as))
+    return " ".join(sentences)
+
+
+def with_heading(changes: list[str], revision: Revision) -> list[str]:
+    """The lines under one list. On a revised print, that nothing changed is news too."""
+    if not revision.replaces:
+        return []
+    if not changes:
+        return [tr("No change here since {time}.", time=revision.replaces)]
+    return [tr("Changes since {time}:", time=revision.replaces), *changes]

@@ -1,0 +1,50 @@
+"""Keeping a public wall from telling who a patient is, or what is wrong with them."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
+
+from solver.model import Patient, Plan
+
+_LIST_NUMBER = re.compile(r"[A-Za-z]?\d{1,3}")
+_DIGITS_KEPT = 3
+
+
+def public_ids(ids: Iterable[str]) -> dict[str, str]:
+    """An id may be a hospital number or even a name. Its last digits are enough for a relative."""
+    short, taken = {}, Counter[str]()
+    for position, whole in enumerate(dict.fromkeys(ids), 1):
+        digits = re.sub(r"\D", "", whole)[-_DIGITS_KEPT:]
+        text = (
+            whole if _LIST_NUMBER.fullmatch(whole) else f"…{digits}" if digits else f"#{position}"
+        )
+        taken[text] += 1
+        short[whole] = text if taken[text] == 1 else f"{text} ({taken[text]})"
+    return short
+
+
+def public_plan(plan: Plan, ids: Mapping[str, str], shown: Collection[str]) -> Plan:
+    """For the chart, which can then show nothing more. Only what it needs is copied over."""
+    patients = tuple(
+        Patient(
+            ids[patient.id],
+            patient.preop,
+            patient.surgery,
+            patient.recovery,
+            procedure=patient.procedure if "procedure" in shown else "",
+            surgeons=patient.surgeons if "surgeon" in shown else (),
+            actual=patient.actual,
+        )
+        for patient in plan.day.listed
+    )
+    cases = tuple(
+        replace(
+            case,
+            patient_id=ids[case.patient_id],
+            surgeons=case.surgeons if "surgeon" in shown else (),
+            person="",
+        )
+        for case in plan.cases
+    )
+    return replace(plan, day=replace(plan.day, patients=patients), cases=cases)

@@ -1,0 +1,130 @@
+"""The list for each room, and the patients who are on none."""
+
+from collections.abc import Iterator
+
+from solver.exports import (
+    Revision,
+    cases_by_room,
+    describe_hours,
+    describe_overtime,
+    detail_label,
+    follows_on,
+)
+from solver.language import tr, trn
+from solver.model import Case, PaperPart, Stage, Status, Unit, format_duration
+from surgsched_gui.gantt import period_text, range_text, unit_facts
+from surgsched_gui.printing.edition import Edition
+from surgsched_gui.printing.heading import with_heading
+from surgsched_gui.printing.options import END_RANGE
+from surgsched_gui.printing.rows import (
+    Column,
+    Row,
+    Table,
+    alert_cell,
+    extra_cells,
+    labelled,
+    lines,
+    patient_cells,
+    plain_cells,
+)
+
+_PART = PaperPart.ROOMS
+
+
+def room_lists(edition: Edition, revision: Revision) -> list[Table]:
+    """A room that has lost all its cases gets a list too, to take the place of its old one."""
+    day, tables = edition.day, []
+    rooms = cases_by_room(edition.plan)
+    changed = {change.patient_id for change in revision.cases}
+    # "Reserved for Gynaecology" tells a passer-by as much as the column would.
+    blocks = not edition.options.public or "service" in edition.shown(_PART)
+    for room, cases in rooms.items():
+        changes = _changes(edition, revision, room.name)
+        if not (cases or changes):
+            continue
+        rows = [
+            Row(_cells(edition, room, order, before, case), case.patient_id in changed)
+            for order, (before, case) in enumerate(zip([None, *cases], cases, strict=False), 1)
+        ]
+        facts = [trn("{n} case", "{n} cases", len(cases)), *unit_facts(day, room)]
+        facts += filter(None, [_overtime(edition, room)])
+        above = [" · ".join(describe_hours(day, room, cases, blocks=blocks))]
+        below = with_heading(changes, revision)
+        tables.append(Table(room.name, " · ".join(facts), rows, above, below))
+    gone = {name for change in revision.cases for name in change.rooms} - {r.name for r in rooms}
+    for name in sorted(gone):
+        below = with_heading(_changes(edition, revision, name), revision)
+        tables.append(Table(name, trn("{n} case", "{n} cases", 0), [], below=below))
+    return tables
+
+
+def left_out(edition: Edition) -> list[Table]:
+    """Why someone is not operated on is nothing for a public wall."""
+    rows = [
+        Row(
+            {
+                Column(tr("Status"), bold=True): patient.status.label,
+                **patient_cells(patient.id, details := edition.details(_PART, patient, None)),
+                **plain_cells(details, "surgeon", "ward", "notes"),
+            }
+        )
+        for status in (Status.ON_HOLD, Status.CANCELLED)
+        for patient in edition.day.patients
+        if patient.status is status
+    ]
+    return [Table(tr("Not in the plan"), "", rows)] if rows and not edition.options.public else []
+
+
+def _changes(edition: Edition, revision: Revision, room: str) -> list[str]:
+    changes = [edition.describe(change) for change in revision.cases if room in change.rooms]
+    if room in revision.rooms:
+        changes.append(tr("The hours, breaks or blocks above have changed."))
+    return changes
+
+
+def _overtime(edition: Edition, room: Unit) -> str:
+    if edition.options.public or room.closes is None:
+        return ""
+    risks = (risk for risk in edition.subject.risk.rooms if risk.name == room.name)
+    return next((describe_overtime(risk.overtime) for risk in risks), "")
+
+
+def _cells(
+    edition: Edition, room: Unit, order: int, before: Case | None, case: Case
+) -> dict[Column, str]:
+    day, surgery, shown = edition.day, case.surgery, edition.shown(_PART)
+    details = edition.details(_PART, day.patient_by_id[case.patient_id], case)
+    period = period_text(day, surgery.start.likely, surgery.end.likely)
+    team = labelled(details, "anaesthetist", "staff")
+    notes = *labelled(details, "equipment"), *_lateness(edition, room, case)
+    spread = tr("End, 8 days in 10") if edition.plan.posted else tr("End range")
+    return {
+        Column(tr("Order"), bold=True): str(order),
+        Column(tr("Likely time"), bold=True): lines(period, _timing(edition, room, before, case)),
+        **patient_cells(edition.ids[case.patient_id], details),
+        Column(tr("Surgeon and team")): lines(details.get("surgeon"), *team),
+        **plain_cells(details, "service", "ward", "preop_bed", "recovery_bed"),
+        Column(spread): range_text(day, surgery.end) if END_RANGE in shown else "",
+        **extra_cells(details, [key for key in edition.subject.extras if key in shown]),
+        **alert_cell(details),
+        Column(detail_label("notes")): lines(details.get("notes"), *notes),
+    }
+
+
+def _timing(edition: Edition, room: Unit, before: Case | None, case: Case) -> str:
+    patient = edition.day.patient_by_id[case.patient_id]
+    actual = patient.actual[Stage.SURGERY]
+    if patient.actual[Stage.RECOVERY] is not None or (actual and actual.end is not None):
+        return tr("Finished")
+    if actual is not None:
+        return tr("Under way")
+    if patient.fixed_time is not None:
+        return tr("Time fixed")
+    return tr("to follow") if follows_on(edition.day, room, before, case) else ""
+
+
+def _lateness(edition: Edition, room: Unit, case: Case) -> Iterator[str]:
+    """A posted plan gives overtime in one way only, the simulation's."""
+    late = 0 if room.closes is None else case.surgery.leave.likely - room.closes
+    if late > 0 and not (edition.plan.posted or edition.options.public):
+        yield tr("{time} past closing at likely durations", time=format_duration(late))

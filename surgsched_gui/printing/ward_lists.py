@@ -1,0 +1,98 @@
+"""The list for each ward: when to send whom, and whom not to send."""
+
+from solver.exports import (
+    Revision,
+    cases_by_ward,
+    ready_time,
+    send_time,
+    ward_order,
+    ward_title,
+)
+from solver.language import tr, trn
+from solver.model import Case, PaperPart, Patient, Status, clock_text, format_clock, name_key
+from surgsched_gui.printing.edition import Edition
+from surgsched_gui.printing.heading import with_heading
+from surgsched_gui.printing.rows import (
+    Column,
+    Row,
+    Table,
+    alert_cell,
+    extra_cells,
+    lines,
+    patient_cells,
+    plain_cells,
+)
+
+_PART = PaperPart.WARDS
+
+
+def ward_lists(edition: Edition, revision: Revision) -> list[Table]:
+    plan, day = edition.plan, edition.day
+    wards = cases_by_ward(plan)
+    staying = [p for p in day.patients if p.status is not Status.LISTED]
+    staying = [] if edition.options.public else staying
+    names = {name_key(patient.ward): patient.ward.strip() for patient in staying}
+    for change in revision.cases:
+        names |= change.wards
+    names |= {name_key(ward): ward for ward in wards}
+    changed = {change.patient_id for change in revision.cases}
+    early = any(ready_time(plan, case) < send_time(day, case) for case in plan.cases)
+    advice = tr("If earlier cases are short, a patient may be called from the “Ready by” time.")
+    tables = []
+    for ward in sorted(names.values(), key=ward_order):
+        key, cases = name_key(ward), wards.get(ward, [])
+        rows = [
+            Row(_sent_cells(edition, case, early=early), case.patient_id in changed)
+            for case in cases
+        ]
+        rows += (
+            Row(_staying_cells(edition, patient), patient.id in changed)
+            for patient in staying
+            if name_key(patient.ward) == key
+        )
+        changes = [edition.describe(change) for change in revision.cases if key in change.wards]
+        note = trn("{n} patient to send", "{n} patients to send", len(cases))
+        above = [advice] if early and cases else []
+        title = ward_title(ward, only=len(names) == 1)
+        tables.append(Table(title, note, rows, above, with_heading(changes, revision)))
+    return tables
+
+
+def _sent_cells(edition: Edition, case: Case, *, early: bool) -> dict[Column, str]:
+    day = edition.day
+    patient = day.patient_by_id[case.patient_id]
+    sent = lines(format_clock(send_time(day, case)), tr("Sent") if patient.under_way else "")
+    ready = format_clock(ready_time(edition.plan, case)) if early else ""
+    details = edition.details(_PART, patient, case)
+    start = clock_text(day, case.surgery.start.likely)
+    surgery = lines(f"{start} {case.room}", details.get("surgeon"))
+    out = clock_text(day, case.recovery.end.likely)
+    return _cells(edition, patient, details, sent, ready, surgery, out)
+
+
+def _staying_cells(edition: Edition, patient: Patient) -> dict[Column, str]:
+    details = edition.details(_PART, patient, None)
+    return _cells(edition, patient, details, lines(tr("Do not send"), patient.status.label))
+
+
+def _cells(
+    edition: Edition,
+    patient: Patient,
+    details: dict[str, str],
+    sent: str,
+    ready: str = "",
+    surgery: str = "",
+    out: str = "",
+) -> dict[Column, str]:
+    shown = edition.shown(_PART)
+    return {
+        Column(tr("Send at"), bold=True): sent,
+        Column(tr("Ready by")): ready,
+        **patient_cells(edition.ids[patient.id], details),
+        **plain_cells(details, "preop_bed"),
+        Column(tr("Likely surgery")): surgery,
+        Column(tr("Likely out")): out,
+        **extra_cells(details, [key for key in edition.subject.extras if key in shown]),
+        **alert_cell(details),
+        **plain_cells(details, "notes"),
+    }
