@@ -3,17 +3,30 @@
 import argparse
 import datetime
 import sys
+from collections.abc import Iterator
 from dataclasses import replace
 
 from solver.columns import ReadOptions
 from solver.disk import FilePath
-from solver.importing import ImportedPatients, new_hospital, read_library, read_patients
+from solver.importing import (
+    ImportedPatients,
+    PatientReading,
+    examine_patients,
+    new_hospital,
+    question_key,
+    read_library,
+)
 from solver.language import tr
 from solver.model import Fault, InputError, Resource
-from solver.tables import HOURS, MINUTES, DateOrder
+from solver.tables import HOURS, MINUTES, DateOrder, open_file
 
 _UNITS = {"minutes": MINUTES, "hours": HOURS}
-_FLAGS = {"date": "--date YYYY-MM-DD", "date_order": "--date-order day-first|month-first"}
+_FLAGS = {
+    "date": "--date YYYY-MM-DD",
+    "date_order": "--date-order day-first|month-first",
+    "day": "--day NAME",
+    "encoding": "--encoding NAME",
+}
 
 
 def add_table_arguments(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:
@@ -43,6 +56,24 @@ def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
     group = add_table_arguments(parser)
     add = group.add_argument
     add("--date", type=_date, metavar="YYYY-MM-DD", help=tr("the day to take from a longer export"))
+    add(
+        "--day", metavar="NAME", help=tr("the weekday or day number to take, if there are no dates")
+    )
+    add(
+        "--most-urgent",
+        choices=["highest", "lowest"],
+        help=tr("which number of a priority is the most urgent (default: highest)"),
+    )
+    for flag, metavar, text in (
+        ("--leave-out", "HEADER", tr("drop this column, by header or letter")),
+        (
+            "--one-person",
+            "NAME[=NAME]",
+            tr("two spellings, or a name with a comma, are one person"),
+        ),
+        ("--two-people", "NAME[=NAME]", tr("they are two people")),
+    ):
+        add(flag, action="append", default=[], metavar=metavar, help=text)
     add("--library", metavar="FILE", help=tr("fill missing durations from the output of learn"))
     for flag, text in (
         ("--spread", tr("put a spread around durations given as one number")),
@@ -73,14 +104,35 @@ def read_patient_file(
         keep_rooms=args.keep_rooms,
         spread=args.spread,
         skip_bad_rows=args.skip_bad_rows,
+        left_out=frozenset(args.leave_out),
+        day=args.day,
+        lowest_most_urgent=args.most_urgent and args.most_urgent == "lowest",
+        same_people={
+            question_key(names.split("=")): same
+            for same, given in ((True, args.one_person), (False, args.two_people))
+            for names in given
+        },
     )
     hospital = replace(new_hospital(), resources=resources)
     if args.library is not None:
         hospital = replace(hospital, library=hospital.library.updated(read_library(args.library)))
     try:
-        return read_patients(path, options, hospital, warn)
+        result = examine_patients(open_file(path, options.encoding), options, hospital)
+        imported = result.conclude(warn)
     except InputError as error:
         raise with_flags(error) from None
+    for flag in _other_readings(result):
+        warn(tr("To read it the other way, add {flag}", flag=flag))
+    return imported
+
+
+def _other_readings(result: PatientReading) -> Iterator[str]:
+    if result.priority_is_assumed:
+        yield "--most-urgent lowest"
+    for question in result.questions:
+        if not question.answered:
+            flag = "--two-people" if question.one_person else "--one-person"
+            yield f'{flag} "{"=".join(question.names)}"'
 
 
 def with_flags(error: InputError) -> InputError:

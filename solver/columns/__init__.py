@@ -10,18 +10,21 @@ if TYPE_CHECKING:
         find_answer,
         find_day_number,
         find_place,
+        find_priority,
         find_turn,
         find_weekday,
+        is_room,
     )
     from solver.columns.case_headers import (
         HISTORY,
         PATIENTS,
         duration_fields,
         extra_header,
-        guess_by_content,
         identity_columns,
         is_patient_number,
+        is_personal,
     )
+    from solver.columns.content_guess import guess_by_content
     from solver.columns.languages import known_words
     from solver.columns.layout import Layout, Remembered, Vocabulary, find_layout, next_repeat
     from solver.columns.options import ReadOptions

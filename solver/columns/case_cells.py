@@ -10,6 +10,11 @@ from solver.tables import is_nothing, is_yes_or_no, parse_flag, plain
 TURNS = Synonyms({Turn(key): names for key, names in known_words("turns").items()})
 _ANSWERS = Synonyms(known_words("answers"))
 _WEEKDAYS = Synonyms({int(key): names for key, names in known_words("weekdays").items()})
+_PRIORITIES = Synonyms({int(key): names for key, names in known_words("priorities").items()})
+_ROOM = re.compile(
+    r"(?:main |operating )?(?:theat(?:re|er)|room|or|(?:op-)?saal|sala|salle|quirófano)"
+    r"(?: \w{1,3}|\d{1,3})|手术[间室] ?\d+|\d+号手?术?间"
+)
 _PLACE = re.compile(r"(?:第|#|no\.? ?)?(\d{1,3})(?:[.,]0*)?(?:台|st|nd|rd|th|o|°)?")
 _CHINESE_PLACE = re.compile(r"第?([一二三四五六七八九十])台?")
 _DAY_NUMBER = re.compile(r"(?:第|[^\W\d]{1,6} ?)?(\d{1,3})(?:[.,]0*)?[天日]?")
@@ -21,6 +26,15 @@ def find_answer(text: str) -> bool | None:
         return parse_flag(text)
     answer = _ANSWERS.find(text)
     return None if answer is None else answer == "yes"
+
+
+def find_priority(text: str) -> int | None:
+    """From a word, which outranks a code before it: `1 - Urgent`."""
+    return _PRIORITIES.find(text) or _PRIORITIES.find(re.sub(r"^\d\w?\W+", "", text))
+
+
+def is_room(text: str) -> bool:
+    return bool(_ROOM.fullmatch(plain(text)))
 
 
 def find_turn(text: str) -> Turn | None:
@@ -40,7 +54,7 @@ def find_place(text: str) -> int | None:
 
 def find_weekday(text: str) -> int | None:
     """Monday is 0. More may follow the word: `Mon AM`."""
-    first = re.split(r"[ ,(]|[上下]午", plain(text))[0]
+    first = re.split(r"[ ,(.]|[上下]午", plain(text))[0]
     found = _WEEKDAYS.find(text)
     return _WEEKDAYS.find(first) if found is None else found
 

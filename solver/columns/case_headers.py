@@ -6,8 +6,8 @@ from functools import partial
 
 from solver.columns.case_cells import (
     find_answer,
-    find_day_number,
     find_place,
+    find_priority,
     find_turn,
     find_weekday,
 )
@@ -16,7 +16,6 @@ from solver.columns.layout import Match, Vocabulary, next_repeat
 from solver.columns.own_headers import EXTRA_MARK, derived_columns, is_plan, is_reserved
 from solver.columns.time_headers import (
     Scope,
-    hold_lengths,
     is_actual,
     match_time_header,
     scope_of,
@@ -29,16 +28,14 @@ from solver.tables import HOURS, MINUTES, Row, bare_number, is_nothing, leading_
 
 _NAMES = Synonyms(known_words("patient_headers", "patient_numbers", "vague_patient_headers"))
 _PATIENT_NUMBERS = Synonyms(known_words("patient_numbers"))
+_PERSONAL = Synonyms(known_words("personal_headers"))
 _FURTHER = Synonyms(known_words("further_patient_headers"))
 # Worse than any known name's, however many languages there are.
 _LAST_RANK = 10_000
 _ROW_NUMBERS = known_words("vague_patient_headers")["id"].split()
+_DIGIT = re.compile(r"\d")
 _FIGURE = re.compile(r"\d+(?:[.,:/]\d+)*(?: ?(?:h|min))?")
-_BEFORE, _AFTER = (
-    "|".join(sorted(known_words("header_affixes")[side].split(), key=len, reverse=True))
-    for side in ("before", "after")
-)
-_PREFIX, _SUFFIX = re.compile(f"^(?:{_BEFORE})"), re.compile(f"(?:{_AFTER})$")
+_BEFORE, _AFTER = (known_words("header_affixes")[side].split() for side in ("before", "after"))
 
 
 def duration_fields(stage: Stage) -> list[str]:
@@ -47,8 +44,8 @@ def duration_fields(stage: Stage) -> list[str]:
 
 def _qualified(header: str) -> Match | None:
     whole = re.sub("(?:nbr|num)$", "no", squash(header))
-    stem = _SUFFIX.sub("", whole)
-    cores = stem, _PREFIX.sub("", whole), _PREFIX.sub("", stem)
+    stems = [whole, *(whole.removesuffix(word) for word in _AFTER if whole.endswith(word))]
+    cores = stems + [s.removeprefix(word) for s in stems for word in _BEFORE if s.startswith(word)]
     found = next(filter(None, map(_NAMES.ranked, cores)), None)
     # "Primary name" and the like are not the patient's.
     if found is None or found[0] in ("name", "first", "last", "day"):
@@ -58,7 +55,12 @@ def _qualified(header: str) -> Match | None:
 
 def is_patient_number(header: str) -> bool:
     """Whether ids under this header stand for a patient, and not for one case."""
-    return _PATIENT_NUMBERS.find(header) is not None
+    return _PATIENT_NUMBERS.find(re.sub("(?i)(?:nbr|num)$", "no", header)) is not None
+
+
+def is_personal(header: str) -> bool:
+    """Whether the column tells two patients of one name apart."""
+    return _PERSONAL.find(header) is not None
 
 
 def extra_header(header: str) -> str:
@@ -109,7 +111,12 @@ def _by_cells(named: Match, header: str, samples: Sequence[str]) -> Match | None
     if field == "day":
         if mostly(leading_date):
             return "date", _LAST_RANK
-        return named if mostly(find_weekday) or mostly(find_day_number) else None
+        return named if mostly(lambda t: _DIGIT.search(t) or find_weekday(t)) else None
+    if field == "emergency" and header != field and not mostly(find_answer):
+        return ("priority", _LAST_RANK) if mostly(find_priority) else named
+    if field == "priority" and squash(header) != field:  # it may be a code of the hospital's own
+        known = (is_nothing(t) or find_priority(t) or bare_number(t) is not None for t in samples)
+        return named if 2 * sum(map(bool, known)) >= len(samples) else None
     if field in ("anaesthetist", "staff") and header != field:  # a tick or a count is no name
         filled = [text for text in samples if not is_nothing(text)]
         ticks = all(find_answer(text) is not None or len(text) == text.isdigit() for text in filled)
@@ -298,20 +305,3 @@ def identity_columns(headers: Sequence[str]) -> dict[str, int]:
         and squash(header) not in _ROW_NUMBERS
     )
     return {field: column for _, column, field in reversed(claims)}
-
-
-def guess_by_content(rows: Sequence[Row]) -> dict[str, int]:
-    """For rows with no header: an id, then texts and one, three or nine durations."""
-    lengths, texts = [], []
-    for column in range(1, max((len(row.cells) for row in rows), default=0)):
-        if samples := [text for row in rows if (text := row.cell(column))]:
-            if hold_lengths(samples):
-                lengths.append(column)
-            elif not samples[0][0].isdigit():
-                texts.append(column)
-    fields = [name for stage in Stage for name in duration_fields(stage)]
-    durations = {1: ["surgery_likely"], 3: fields[1::3], 9: fields}.get(min(len(lengths), 9), [])
-    names = ["name", "procedure", "surgeon"] if len(texts) > 1 else ["procedure"]
-    return dict(
-        [("id", 0), *zip(names, texts, strict=False), *zip(durations, lengths, strict=False)]
-    )

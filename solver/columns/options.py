@@ -33,5 +33,5 @@ class ReadOptions:
     """The weekday or day number to take, where the file has no dates."""
     lowest_most_urgent: bool | None = None
     """Whether priority 1 is the most urgent, where priorities are numbers."""
-    same_people: Mapping[tuple[str, str], bool] = field(default_factory=dict)
-    """By two spellings, whether they name one surgeon or anaesthetist."""
+    same_people: Mapping[str, bool] = field(default_factory=dict)
+    """By `question_key`, whether names that look alike are one surgeon or anaesthetist."""

@@ -116,7 +116,7 @@ def _edge(tags: Counter[str], samples: Sequence[str], is_length: bool) -> str | 
         return None
     if tags["in"]:  # "Time in theatre" may be either
         return None if tags["time"] and samples and hold_lengths(samples) else "in"
-    return "in" if not tags.keys() & _SUFFIXES.keys() and _hold_clocks(samples) else None
+    return "in" if not tags.keys() & _SUFFIXES.keys() and hold_clocks(samples) else None
 
 
 def _may_be_a_length(tags: Counter[str], samples: Sequence[str]) -> bool:
@@ -135,7 +135,7 @@ def _may_be_a_length(tags: Counter[str], samples: Sequence[str]) -> bool:
 
 
 def hold_lengths(samples: Sequence[str]) -> bool:
-    return 2 * sum(map(_is_length, samples)) >= len(samples) and not _hold_clocks(samples)
+    return 2 * sum(map(_is_length, samples)) >= len(samples) and not hold_clocks(samples)
 
 
 def _is_length(text: str) -> bool:
@@ -146,7 +146,7 @@ def _is_length(text: str) -> bool:
         return parse_triple(text) is not None
 
 
-def _hold_clocks(samples: Sequence[str]) -> bool:
+def hold_clocks(samples: Sequence[str]) -> bool:
     if any(leading_date(text) for text in samples):
         return True
     try:

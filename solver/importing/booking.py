@@ -52,7 +52,10 @@ class Booking:
         """Only our own header refuses a word: hospitals' lists say `AM` or `after lunch`."""
         reading = self._reading
         text = reading.text(row, "surgery_in")
-        if is_nothing(text) or is_actual(reading.header("surgery_in")):
+        if is_nothing(text):
+            return None
+        if is_actual(reading.header("surgery_in")):
+            self._details.keep_unread(row, "surgery_in")
             return None
         causes = []
         for order in DateOrder:  # only the clock is wanted

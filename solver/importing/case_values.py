@@ -5,7 +5,7 @@ import re
 from solver.columns import Synonyms, find_answer, known_words
 from solver.language import tr
 from solver.model import Stage, Status
-from solver.tables import is_nothing, parse_flag, parse_names, parse_whole, plain
+from solver.tables import parse_flag, parse_names, plain
 
 _STATUSES = Synonyms({Status(key): names for key, names in known_words("statuses").items()})
 _STATUS_IN_A_PHRASE = {
@@ -14,7 +14,6 @@ _STATUS_IN_A_PHRASE = {
     ),
     Status.ON_HOLD: re.compile(r"(?:on hold|postponed|deferred)\b|(?:手术|已)*(?:暂缓|推迟|延期)"),
 }
-_PRIORITIES = Synonyms({int(key): names for key, names in known_words("priorities").items()})
 _STAGES = Synonyms({stage: stage.key for stage in Stage})
 _ROUNDED_ID = re.compile(r"\d[.,]\d+E\+\d\d")
 _ERROR_CELL = re.compile(r"#(?:REF!|VALUE!|NAME\?|DIV/0!|NUM!|N/A)")
@@ -38,10 +37,6 @@ def parse_id(text: str) -> str:
 def parse_answer(text: str) -> bool:
     answer = find_answer(text)
     return parse_flag(text) if answer is None else answer
-
-
-def parse_priority(text: str) -> int:
-    return 1 if is_nothing(text) else _PRIORITIES.find(text) or parse_whole(text)
 
 
 def parse_stages(text: str) -> frozenset[Stage]:

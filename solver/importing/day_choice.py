@@ -2,17 +2,20 @@
 
 import datetime
 from collections import Counter
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice, takewhile
 
+from solver.importing.named_days import choose_named_day
 from solver.importing.reading import Reading, name_rows, some_of
-from solver.importing.remarks import date_heading
+from solver.importing.remarks import date_heading, day_heading
 from solver.language import tr
 from solver.model import MAX_PATIENTS, Fault
 from solver.tables import DateOrder, Row, leading_date, parse_date, possible_orders, quoted
 
 _SAMPLE_ROWS = 30
+_Heading = Callable[[Row], str | None]
 
 
 @dataclass
@@ -22,6 +25,9 @@ class Dates:
     """The rows on each date, in order of date."""
     order_is_open: bool = False
     """Whether the file leaves open if the day or the month comes first."""
+    names: dict[str, int] = field(default_factory=dict)
+    """For a file with no dates, the rows on each weekday or numbered day."""
+    chosen_name: str | None = None
 
 
 def choose_day(reading: Reading) -> Dates:
@@ -30,14 +36,18 @@ def choose_day(reading: Reading) -> Dates:
     name = _date_field(reading)
     unread = reading.data_rows()
     rows = reading.rows = list(islice(unread, MAX_PATIENTS + 1))
-    if name is None and not _headings(reading, rows):
-        if wanted is not None:
+    if name is None and not _headings(reading, rows, date_heading):
+        if any(reading.text(r, "day") for r in rows) or _headings(reading, rows, day_heading):
+            rows += unread
+            if any(texts := _carried_down(reading, rows, "day", day_heading)):
+                return _named(reading, "day", texts)
+        if wanted is not None or reading.options.day is not None:
             reading.notes.append(tr("The file has no dates, so all its rows are taken."))
         return Dates(wanted)
 
     rows += unread
     name = name or "date"
-    texts = _carried_down(reading, rows, name)
+    texts = _carried_down(reading, rows, name, date_heading)
     orders = possible_orders(dict.fromkeys(texts))
     dates = Dates(order_is_open=len(orders) > 1)
     if dates.order_is_open and reading.options.date_order is not None:
@@ -52,6 +62,8 @@ def choose_day(reading: Reading) -> Dates:
             tr("The date is not set: {text} is no full date.", text=quoted(texts[0]))
         )
         return Dates(wanted)
+    if not counts and not any(map(leading_date, set(texts))):
+        return _named(reading, name, texts)
     if len(readings) > 1:
         example = quoted(next(t for t in texts if by_text.get(t) != readings[1].get(t)))
         if len(counts) > 1 or wanted is not None or by_text.keys() != readings[1].keys():
@@ -81,6 +93,14 @@ def choose_day(reading: Reading) -> Dates:
     return dates
 
 
+def _named(reading: Reading, field: str, texts: list[str]) -> Dates:
+    before_any_day = reading.rows[: texts.count("")]
+    names, chosen = choose_named_day(reading, texts)
+    if chosen is not None and len(names) > 1:
+        _note_undated(reading, field, before_any_day)
+    return Dates(reading.options.date, names=names, chosen_name=chosen)
+
+
 def _date_field(reading: Reading) -> str | None:
     if any(reading.text(row, "date") for row in islice(reading.layout.body(), MAX_PATIENTS)):
         return "date"
@@ -90,21 +110,19 @@ def _date_field(reading: Reading) -> str | None:
     )
 
 
-def _headings(reading: Reading, rows: list[Row]) -> dict[int, str]:
+def _headings(reading: Reading, rows: list[Row], heading: _Heading) -> dict[int, str]:
     """By row number, the dates that stand alone above their cases."""
     last = rows[-1].number if rows else 0
-    found = {
-        r.number: date for r in reading.remarks if r.number < last and (date := date_heading(r))
-    }
+    found = {r.number: date for r in reading.remarks if r.number < last and (date := heading(r))}
     if found:  # the first day's may be the title
         titles = takewhile(lambda row: row.number < reading.layout.header_row, reading.layout.table)
-        found |= {row.number: date for row in titles if (date := date_heading(row))}
+        found |= {row.number: date for row in titles if (date := heading(row))}
     return found
 
 
-def _carried_down(reading: Reading, rows: list[Row], name: str) -> list[str]:
+def _carried_down(reading: Reading, rows: list[Row], name: str, heading: _Heading) -> list[str]:
     """Lists often give the date only in a day's first row, or in a heading."""
-    headings = sorted(_headings(reading, rows).items(), reverse=True)
+    headings = sorted(_headings(reading, rows, heading).items(), reverse=True)
     texts = []
     last = ""
     for row in rows:

@@ -20,7 +20,7 @@ class Details:
         used = {c for field, c in layout.columns.items() if field not in _KEPT_TOO}
         width = max([len(layout.headers), *(len(row.cells) for row in reading.rows)])
         self._titles: dict[int, str] = {}
-        for column in range(width):
+        for column in sorted(range(width), key=(used | layout.left_out).__contains__):
             title = layout.header(column).removesuffix(EXTRA_MARK)
             title = title or tr("Column {letter}", letter=column_letter(column))
             if title in self._titles.values():

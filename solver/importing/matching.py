@@ -1,10 +1,18 @@
-"""Which rows of a newer patient list are patients that the day has already."""
+"""Which rows of a newer patient list are patients that the day has already.
 
-from collections.abc import Sequence
+A patient wrongly taken for new goes on hold, in plain sight. One wrongly taken for another gets
+that one's operation. So a doubt means no match.
+"""
 
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+
+from solver.columns import is_patient_number
 from solver.model import Day, Patient, name_key
 
 _CASE_NUMBER_DIGITS = 4
+_MOST_CONTRADICTED = 0.25
+"""If more of the shared ids stand for other cases, the two lists only number their rows alike."""
 
 
 def recognised(day: Day, rows: Sequence[Patient]) -> int:
@@ -22,40 +30,80 @@ def match_rows(day: Day, rows: Sequence[Patient]) -> dict[int, int]:
 
     An id may be a mere row number, which one inserted row gives to someone else.
     """
+    by_id = {row.id: row for row in rows}
+    shared = [(patient, by_id[patient.id]) for patient in day.patients if patient.id in by_id]
+    ids_hold = sum(_differ(*pair) for pair in shared) <= _MOST_CONTRADICTED * len(shared)
+
+    keys: list[Callable[[Patient], object]] = [
+        _id_person_and_procedure,
+        _person_and_procedure,
+        _id_and_person,
+        *([_id] if ids_hold else []),
+        _whole_case,
+    ]
     matches: dict[int, int] = {}
-    for key in _id, _words:
+    for key in keys:
         matched = set(matches.values())
-        waiting: dict[object, list[int]] = {}
+        waiting: dict[object, list[int]] = defaultdict(list)
         for number, row in enumerate(rows):
             if number not in matched:
-                waiting.setdefault(key(row), []).append(number)
+                waiting[key(row)].append(number)
         for place, patient in enumerate(day.patients):
-            if place in matches or key(patient) is None:
-                continue
-            found = waiting.get(key(patient))
-            if found and _may_be_the_same(patient, rows[found[0]]):
-                matches[place] = found.pop(0)
+            if place not in matches and key(patient) is not None:
+                found = waiting[key(patient)]
+                if found and not _differ(patient, rows[found[0]]):
+                    matches[place] = found.pop(0)
     return matches
 
 
 def _id(patient: Patient) -> object:
-    return patient.id
+    return (patient.id, _surgeons(patient)) if _is_row_number(patient.id) else patient.id
 
 
-def _words(patient: Patient) -> object:
-    """Without a name, a procedure tells patients apart only where the id is a row number."""
-    if patient.name or (patient.procedure and _is_row_number(patient.id)):
-        return name_key(patient.name), name_key(patient.procedure)
-    return None
+def _id_person_and_procedure(patient: Patient) -> object:
+    """First, so that each of a person's two cases finds its own row."""
+    return (patient.id, _person_and_procedure(patient)) if _who(patient) else None
+
+
+def _person_and_procedure(patient: Patient) -> object:
+    return (_who(patient), name_key(patient.procedure)) if _who(patient) else None
+
+
+def _id_and_person(patient: Patient) -> object:
+    return (patient.id, _who(patient)) if _who(patient) else None
+
+
+def _whole_case(patient: Patient) -> object:
+    """With no name to go by, all else must agree. Only a row's number may have changed."""
+    if _who(patient):
+        return None
+    renumbered = patient.procedure and _is_row_number(patient.id)
+    case = name_key(patient.procedure), _surgeons(patient), patient.surgery.likely
+    return None if renumbered else patient.id, *case
+
+
+def _differ(patient: Patient, row: Patient) -> bool:
+    """The best evidence that both have decides."""
+    if _number(patient) and _number(row):
+        return _number(patient) != _number(row)
+    if patient.name and row.name:
+        return name_key(patient.name) != name_key(row.name)
+    if patient.procedure and row.procedure:
+        return name_key(patient.procedure) != name_key(row.procedure)
+    return bool(patient.surgeons and row.surgeons) and not _surgeons(patient) & _surgeons(row)
+
+
+def _who(patient: Patient) -> str:
+    return _number(patient) or name_key(patient.name)
+
+
+def _number(patient: Patient) -> str:
+    return next((text for header, text in patient.extras if is_patient_number(header)), "")
+
+
+def _surgeons(patient: Patient) -> frozenset[str]:
+    return frozenset(map(name_key, patient.surgeons))
 
 
 def _is_row_number(patient_id: str) -> bool:
     return patient_id.isdecimal() and len(patient_id) < _CASE_NUMBER_DIGITS
-
-
-def _may_be_the_same(patient: Patient, row: Patient) -> bool:
-    if patient.name and row.name:
-        return name_key(patient.name) == name_key(row.name)
-    if patient.procedure and row.procedure and _is_row_number(patient.id):
-        return name_key(patient.procedure) == name_key(row.procedure)
-    return True

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import count
+from typing import Any
 
 from solver.importing.matching import match_rows
 from solver.importing.patients import ImportedPatients
-from solver.model import Day, Kind, Patient, Project, Resource, Status, name_key
+from solver.model import Day, Kind, Patient, Project, Resource, Status, Turn, name_key
 
 
 def unknown_names(day: Day, kind: Kind, names: Iterable[str]) -> list[str]:
@@ -46,7 +47,8 @@ def with_imported(project: Project, imported: ImportedPatients, *, append: bool)
         patients = day.patients + imported.patients if append else _updated(day, imported.patients)
         return project.with_day(replace(day, patients=patients, date=day.date or imported.date))
     # A plan of the same patients can be fitted to their new list; one of other patients cannot.
-    if not any(patient.id in day.patient_by_id for patient in imported.patients):
+    rows = imported.patients
+    if not any(day.patients[old].id == rows[new].id for old, new in match_rows(day, rows).items()):
         project = replace(project, plan=None, lower_bound=None)
     date = imported.date or day.date
     return project.with_day(replace(day, patients=imported.patients, date=date))
@@ -74,7 +76,7 @@ def _updated(day: Day, rows: Sequence[Patient]) -> tuple[Patient, ...]:
 def _brought_up_to_date(patient: Patient, row: Patient | None) -> Patient:
     """The hospital's list knows nothing of what was recorded or decided here during the day."""
     if patient.under_way:
-        return patient
+        return patient if row is None else replace(patient, **_remarks(patient, row))
     if row is None:
         stays = patient.emergency or patient.status is not Status.LISTED
         return patient if stays else replace(patient, status=Status.ON_HOLD)
@@ -87,4 +89,18 @@ def _brought_up_to_date(patient: Patient, row: Patient | None) -> Patient:
         emergency=row.emergency or patient.emergency,
         priority=patient.priority if patient.emergency else row.priority,
         earliest=patient.earliest if row.earliest is None else row.earliest,
+        turn=patient.turn if row.turn is Turn.ANY else row.turn,
+        service=row.service or patient.service,
+        anaesthetists=row.anaesthetists or patient.anaesthetists,
+        staff=row.staff or patient.staff,
+        ward=row.ward or patient.ward,
+        side=row.side or patient.side,
+        **_remarks(patient, row),
     )
+
+
+def _remarks(patient: Patient, row: Patient) -> dict[str, Any]:
+    """An allergy that was typed in here outlives a list that does not know of it."""
+    kept = [alert for alert in patient.alerts.split("; ") if alert not in row.alerts]
+    alerts = "; ".join(filter(None, [row.alerts, *kept]))
+    return {"alerts": alerts, "notes": row.notes or patient.notes}

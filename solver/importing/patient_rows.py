@@ -10,16 +10,18 @@ from solver.importing.case_values import (
     find_status,
     parse_answer,
     parse_id,
-    parse_priority,
     parse_stages,
 )
 from solver.importing.details import Details
+from solver.importing.people import People
+from solver.importing.priorities import Priorities
 from solver.importing.reading import Reading, some_of
 from solver.importing.units import find_units
 from solver.language import tr, trn
 from solver.learning import Hospital, single_stages
 from solver.model import (
     Fuzzy,
+    Kind,
     Minutes,
     Patient,
     Stage,
@@ -62,6 +64,11 @@ class PatientRows:
         self._known = {name_key(resource.name) for resource in hospital.resources}
         self._details = Details(reading)
         self.booking = Booking(reading, hospital.resources, self._details)
+        self._surgeons = self._find_people("surgeon", Kind.SURGEON)
+        self._anaesthetists = self._find_people("anaesthetist", Kind.STAFF)
+        self.questions = [*(self._surgeons.questions | self._anaesthetists.questions).values()]
+        remembered = hospital.lowest_most_urgent.get(reading.layout.signature)
+        self.priorities = Priorities(reading, remembered)
         self._from_library: Counter[Stage] = Counter()
         self._from_default: Counter[Stage] = Counter()
         self._unknown_statuses: dict[str, None] = {}
@@ -79,18 +86,18 @@ class PatientRows:
             _STAND_IN,
             name=details.name(row),
             procedure=reading.text(row, "procedure"),
-            surgeons=self._people(row, "surgeon"),
+            surgeons=self._surgeons.of(self._cells(row, "surgeon")),
             rooms=self._allowed_rooms(row),
             equipment=self._all_names(row, "equipment"),
             earliest=reading.value(row, "earliest", optional_clock, None),
-            priority=reading.value(row, "priority", parse_priority, 1),
+            priority=reading.value(row, "priority", self.priorities.parse, 1),
             status=self._status(row),
             locked_room=reading.text(row, "locked_room") or None,
             fixed_time=reading.value(row, "fixed_time", optional_clock, None),
             emergency=reading.value(row, "emergency", parse_answer, False),
             estimated=reading.value(row, "estimated", parse_stages, frozenset()),
             service=reading.text(row, "service"),
-            anaesthetists=self._people(row, "anaesthetist"),
+            anaesthetists=self._anaesthetists.of(self._cells(row, "anaesthetist")),
             staff=self._all_names(row, "staff"),
             turn=booking.turn(row),
             person=reading.text(row, "same_patient"),
@@ -105,6 +112,10 @@ class PatientRows:
 
     def note_what_was_assumed(self) -> None:
         notes = self._reading.notes
+        self.priorities.note()
+        if respelt := self._surgeons.respelt | self._anaesthetists.respelt:
+            pairs = (f"{quoted(old)} → {quoted(new)}" for old, new in respelt.items())
+            notes.append(tr("Spellings of one name are joined: {names}.", names=some_of(pairs)))
         self.booking.note()
         self._details.note()
         if self._is_timed:
@@ -220,12 +231,16 @@ class PatientRows:
         return (text,) if text and name_key(text) in self._known else parse_names(text)
 
     def _all_names(self, row: Row, field: str) -> tuple[str, ...]:
-        texts = (self._reading.text(row, name) for name in self._reading.layout.repeats(field))
-        return tuple(name for text in texts for name in self._names(text))
+        return tuple(name for text in self._cells(row, field) for name in self._names(text))
 
-    def _people(self, row: Row, field: str) -> tuple[str, ...]:
-        texts = (self._reading.text(row, name) for name in self._reading.layout.repeats(field))
-        return tuple(name for text in texts for name in parse_names(text, people=True))
+    def _cells(self, row: Row, field: str) -> list[str]:
+        return [self._reading.text(row, name) for name in self._reading.layout.repeats(field)]
+
+    def _find_people(self, field: str, kind: Kind) -> People:
+        reading, hospital = self._reading, self._hospital
+        cells = [cell for row in reading.rows for cell in self._cells(row, field)]
+        known = (n for r in hospital.resources if r.kind is kind for n in (r.name, *r.unit_names))
+        return People(cells, known, {**hospital.same_people, **reading.options.same_people})
 
     def _allowed_rooms(self, row: Row) -> tuple[str, ...]:
         booked = self.booking.rooms(row, "planned_room") or self.booking.rooms(row)

@@ -1,27 +1,38 @@
 """Reading a patient list."""
 
 import datetime
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import NamedTuple
 
-from solver.columns import PATIENTS, ReadOptions, duration_fields
+from solver.columns import PATIENTS, ReadOptions, duration_fields, find_layout, guess_by_content
 from solver.disk import FilePath
 from solver.importing.day_choice import Dates, choose_day
 from solver.importing.patient_rows import SURGERY_TIMES, PatientRows
+from solver.importing.people import NameQuestion
 from solver.importing.reading import Reading, Warn
+from solver.importing.same_patient import with_persons
 from solver.importing.starter import new_hospital
 from solver.language import tr
 from solver.learning import Hospital
 from solver.model import (
     MAX_PATIENTS,
+    Kind,
     Patient,
     Stage,
     find_patient_faults,
+    name_key,
     refusal,
     too_many_patients,
 )
 from solver.tables import Source, open_file
+
+_SAMPLE_ROWS = 30
+_NEWER_FIELDS = {
+    *("service", "anaesthetist", "staff", "turn", "order", "first", "last", "surgery_in"),
+    *("ward", "side", "alerts", "notes", "patient_number", "day", "surname"),
+}
 
 
 class ImportedPatients(NamedTuple):
@@ -39,6 +50,10 @@ class PatientReading:
     """By row number. A row with a fault gives none."""
     booked_rooms: tuple[str, ...] = ()
     single_durations: int = 0
+    questions: Sequence[NameQuestion] = ()
+    lowest_most_urgent: bool | None = None
+    """None where no priority is a number."""
+    priority_is_assumed: bool = False
 
     def conclude(self, warn: Warn | None = None) -> ImportedPatients:
         self.reading.conclude(warn, self._declined_offers())
@@ -48,6 +63,7 @@ class PatientReading:
 
     def _declined_offers(self) -> Iterator[str]:
         options = self.reading.options
+        yield from (question.note for question in self.questions if not question.answered)
         if self.single_durations and not options.spread:
             yield tr("Durations given as one number have no spread.")
         if self.booked_rooms and not options.keep_rooms:
@@ -73,7 +89,7 @@ def examine_patients(
     taken_ids: frozenset[str] = frozenset(),
 ) -> PatientReading:
     """Raises only if the source holds no table; other faults are in the result."""
-    reading = Reading.begin(source, PATIENTS, options, hospital.column_mappings)
+    reading = _begin(source, options, hospital)
     result = PatientReading(reading, choose_day(reading))
     _check_columns(reading)
     if any(fault.row is None for fault in reading.faults):
@@ -85,7 +101,8 @@ def examine_patients(
     parser = PatientRows(reading, hospital)
     rows = [row for row in reading.rows if row.number not in options.skipped_rows]
     first = 1 + max((int(id_) for id_ in taken_ids if id_.isdecimal() and len(id_) < 5), default=0)
-    patients = tuple(parser.patient(row, number) for number, row in enumerate(rows, first))
+    listed = [parser.patient(row, number) for number, row in enumerate(rows, first)]
+    patients = tuple(with_persons(reading, rows, listed))
     for fault in find_patient_faults(patients):
         reading.fault(rows[fault.patient or 0], fault.column, fault.message)
     for row, patient in zip(rows, patients, strict=True):
@@ -100,10 +117,55 @@ def examine_patients(
     }
     result.booked_rooms = tuple(parser.booking.named_rooms)
     result.single_durations = parser.single_durations
+    result.questions = parser.questions
+    result.lowest_most_urgent = parser.priorities.lowest_most_urgent
+    result.priority_is_assumed = parser.priorities.assumed
     parser.note_what_was_assumed()
     if not reading.has("id"):
         reading.notes.append(tr("There is no id column, so the patients are numbered."))
     return result
+
+
+def _begin(source: Source, options: ReadOptions, hospital: Hospital) -> Reading:
+    reading = Reading.begin(source, PATIENTS, options, hospital.column_mappings)
+    layout = reading.layout
+    if not any(layout.headers) and not options.columns:
+        _guess_columns(reading, hospital)
+    elif options.left_out is None and layout.signature in hospital.columns_left_out:
+        left_out = {*layout.left_out, *hospital.columns_left_out[layout.signature]}
+        reading.layout = replace(layout, left_out=frozenset(left_out - {*layout.columns.values()}))
+    elif layout.signature in hospital.column_mappings and not options.columns:
+        # These choices are from a release that could not read the newer fields.
+        guessed = find_layout(source, PATIENTS, options, {})
+        used = layout.columns.values()
+        newer = {
+            name: column
+            for name, column in guessed.columns.items()
+            if PATIENTS.base(name) in _NEWER_FIELDS and column not in used
+        }
+        if guessed.signature == layout.signature:
+            reading.layout = replace(layout, columns=newer | layout.columns)
+    return reading
+
+
+def _guess_columns(reading: Reading, hospital: Hospital) -> None:
+    layout = reading.layout
+    procedures = set(map(name_key, hospital.library.procedures))
+    surgeons = {name_key(r.name) for r in hospital.resources if r.kind is Kind.SURGEON}
+    guessed = guess_by_content(
+        list(islice(layout.body(), _SAMPLE_ROWS)),
+        lambda text: name_key(text) in procedures,
+        lambda text: name_key(text) in surgeons,
+    )
+    columns = {name: column for name, column in guessed.items() if column not in layout.left_out}
+    reading.layout = replace(layout, columns=columns)
+    labels = PATIENTS.labels()
+    read = (
+        f"{layout.title(columns[f])} = {labels[f]}"
+        for f in sorted(columns, key=columns.__getitem__)
+    )
+    note = tr("The rows have no header. Check the columns: {columns}.", columns=", ".join(read))
+    reading.notes.insert(0, note)
 
 
 def _check_columns(reading: Reading) -> None:

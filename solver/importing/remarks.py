@@ -4,7 +4,7 @@ import math
 import re
 from functools import cached_property
 
-from solver.columns import Layout
+from solver.columns import Layout, find_weekday, is_room
 from solver.tables import Row, bare_number, leading_date, parse_duration, plain
 
 _TOTAL = re.compile(r"(?:grand |sub)?totals?(?:$|[:(]| \d| cases| patients)|sum:?$|[合总小共]计")
@@ -12,13 +12,11 @@ _GROUP_TOTAL = re.compile(r"(?: (?:sub)?total|汇总|[合小]计):?$")
 _STATISTIC = re.compile(r"(?:average|mean|median|平均值?):?")
 _RULE = re.compile(r"[-=_*+` ]*")
 _REMARK = re.compile(r"#\D|#$|//|.*\w[:：]\s*\D|.*\w: |page \d|\(?\d+ rows")
-_ROOM = re.compile(
-    r"(?:main |operating )?(?:theat(?:re|er)|room|or|(?:op-)?saal|sala|salle|quirófano) \w{1,3}$"
-    r"|(?:手术[间室] ?\d+|\d+号手?术?间)$"
-)
 _SECTION = re.compile(r"(?:[ap]m|morning|afternoon|evening)(?: list| session)?$|[上下]午$")
 _BREAK = re.compile(r"lunch|(?:lunch |tea |coffee )?break|午休|休息")
 _TITLES = "name", "first_name", "surname", "procedure"
+_DAY_NUMBER = re.compile(r"(?:day|d[ií]a|tag|jour|giorno) ?\d\d?|第\w天")
+_ABBREVIATION = 2
 _SENTENCE_WORDS = 4
 _ROUNDING = 0.01
 
@@ -32,16 +30,27 @@ def is_decoration(layout: Layout, row: Row) -> bool:
 
 def date_heading(row: Row) -> str | None:
     """The date that a row of one cell gives to the cases below it."""
-    filled = {cell for cell in row.cells if cell}
-    text = filled.pop() if len(filled) == 1 else ""
+    text = _only_text(row)
     return leading_date(text) if text and not text.isdigit() else None
 
 
+def day_heading(row: Row) -> str | None:
+    """The same for `Monday` or `Day 2`."""
+    text = _only_text(row)
+    words = text.split()
+    if not 0 < len(words) < _SENTENCE_WORDS:
+        return None
+    is_weekday = find_weekday(text) is not None and len(words[0].encode()) > _ABBREVIATION
+    return text if is_weekday or _DAY_NUMBER.fullmatch(plain(text)) else None
+
+
 def room_heading(row: Row) -> str | None:
-    """The room that a row of one cell gives to the cases below it."""
+    return text if is_room(text := _only_text(row)) else None
+
+
+def _only_text(row: Row) -> str:
     filled = {cell for cell in row.cells if cell}
-    text = filled.pop() if len(filled) == 1 else ""
-    return text if _ROOM.match(plain(text)) else None
+    return filled.pop() if len(filled) == 1 else ""
 
 
 def _first_cell(row: Row) -> tuple[int, str]:
@@ -77,7 +86,9 @@ class Remarks:
             return True
         if any(row.cells[column + 1 :]):
             return False
-        if _SECTION.match(first) or _ROOM.match(first) or " · " in first or date_heading(row):
+        if _SECTION.match(first) or is_room(first) or " · " in first or date_heading(row):
+            return True
+        if day_heading(row):
             return True
         if column in self._titles:
             return first.startswith("#")

@@ -19,6 +19,11 @@ class Hospital:
     default_recovery: Minutes = field(default=Fuzzy(40, 60, 90))
     column_mappings: dict[str, dict[str, int]] = field(default_factory=dict)
     """By a file's headers, the column that the user chose for each field."""
+    columns_left_out: dict[str, tuple[int, ...]] = field(default_factory=dict)
+    lowest_most_urgent: dict[str, bool] = field(default_factory=dict)
+    """By a file's headers too."""
+    same_people: dict[str, bool] = field(default_factory=dict)
+    """The user's answers on whether names that look alike are one surgeon or anaesthetist."""
 
     def default_duration(self, stage: Stage) -> Minutes:
         return (self.default_preop, self.default_surgery, self.default_recovery)[stage]

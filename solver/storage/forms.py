@@ -185,6 +185,9 @@ HOSPITAL_FORMS: Forms = {
         Key("default_surgery"),
         Key("default_recovery"),
         Key("column_mappings"),
+        Key("columns_left_out", since=2),
+        Key("lowest_most_urgent", since=2),
+        Key("same_people", since=2),
     ),
     Library: (Key("entries"),),
     LibraryEntry: (

@@ -6,6 +6,14 @@ from collections.abc import Iterable
 from solver.tables.values import NOTHING, plain
 
 _NOBODY = NOTHING | {"any", "all", "tbc", "tbd", "tba", "unknown", "不限", "任意", "待定"}
+# What lists write for the anaesthetist of a case that needs none, or has none yet.
+_NO_PERSON = _NOBODY | {"local", "la", "local only", "unassigned", "not required", "局麻"}
+_BETWEEN_THINGS = re.compile(r"[;；、，\n,]")
+# Not within brackets, and not the stroke in A/Prof.
+_BETWEEN_PEOPLE = re.compile(
+    r"[;；、，\n]|(?:[&＆+／]|(?<!\bA)/|/(?!Prof)"
+    r"|,? (?:and|AND|And|with|und|et|y|e) )(?![^(]{0,80}\))"
+)
 
 
 def parse_names(text: str, *, people: bool = False) -> tuple[str, ...]:
@@ -15,7 +23,8 @@ def parse_names(text: str, *, people: bool = False) -> tuple[str, ...]:
     elif plain(text) in _NOBODY:
         parts = []
     else:
-        parts = re.split(r"[;；、，\n]" if people else r"[;；、，\n,]", text)
+        parts = (_BETWEEN_PEOPLE if people else _BETWEEN_THINGS).split(text)
+        parts = [part for part in parts if not (people and plain(part) in _NO_PERSON)]
     return tuple(name for part in parts if (name := part.strip()))
 
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWi
 
 from solver.importing import Dates, Reading
 from solver.language import tr, trn
-from solver.tables import HOURS, MAX_ROWS, MINUTES, DateOrder, Source, encoding_labels
+from solver.tables import HOURS, MAX_ROWS, MINUTES, DateOrder, Source, encoding_labels, quoted
 from surgsched_gui.widgets.style import digits, toned_label
 
 
@@ -43,6 +43,8 @@ class FileChoices(QWidget):
         self.sheet = self._choice("sheet", tr("Sheet"))
         self.date_order = self._choice("date_order", tr("Dates are written"))
         self.date = self._choice("date", tr("Day to import"))
+        self.day = self._choice("day", tr("Day to import"))
+        self.most_urgent = self._choice("lowest_most_urgent", tr("Most urgent priority"))
         self.unit = self._choice("unit", tr("Durations are in"))
         self.encoding = self._choice("encoding", tr("Encoding"))
         self.header_row = QSpinBox(maximum=MAX_ROWS)
@@ -52,6 +54,7 @@ class FileChoices(QWidget):
         self._add(self.header_row, tr("Header row"))
         self._row.addStretch()
         self.date.setPlaceholderText(tr("Choose a day…"))
+        self.day.setPlaceholderText(tr("Choose a day…"))
         self.date_order.setPlaceholderText(tr("Choose…"))
 
     def show_source(self, source: Source, sheet: str | None = None) -> None:
@@ -89,6 +92,17 @@ class FileChoices(QWidget):
             days.append((day, trn("{date} ({n} case)", "{date} ({n} cases)", count, date=date)))
         self.date.offer(days, dates.chosen)
         _show(self.date, len(days) > 1)
+        names = [
+            (name, trn("{date} ({n} case)", "{date} ({n} cases)", count, date=quoted(name)))
+            for name, count in dates.names.items()
+        ]
+        self.day.offer(names, dates.chosen_name)
+        _show(self.day, len(names) > 1)
+
+    def show_priorities(self, lowest_most_urgent: bool | None) -> None:
+        directions = [(False, tr("The highest number")), (True, tr("The lowest number"))]
+        self.most_urgent.offer(directions, lowest_most_urgent)
+        _show(self.most_urgent, lowest_most_urgent is not None)
 
     def _choice(self, option: str, title: str) -> Choice:
         choice = Choice()

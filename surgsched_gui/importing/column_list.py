@@ -1,22 +1,24 @@
 """The file's columns, each with what it is read as."""
 
+from collections.abc import Collection
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QScrollArea, QWidget
 
-from solver.columns import Layout
+from solver.columns import Layout, next_repeat
 from solver.language import tr
 from surgsched_gui.importing.choices import Choice
 from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.style import digits, set_tone, toned_label
 
 _MOST_COLUMNS = 200
+_LEAVE_OUT = "leave out"
 
 
 class ColumnList(QScrollArea):
-    changed = Signal(object)
-    """With the column, or None, of every field."""
+    changed = Signal(object, object)
+    """With the column, or None, of every field, and the columns to leave out."""
 
     def __init__(self) -> None:
         super().__init__(widgetResizable=True)
@@ -28,17 +30,27 @@ class ColumnList(QScrollArea):
         self._labels: list[ElidedLabel] = []
         self._titles: list[str] = []
         self._columns: dict[str, int | None] = {}
+        self._left_out: frozenset[int] = frozenset()
+        self._repeatable: Collection[str] = ()
 
     def show_layout(self, layout: Layout) -> None:
         titles = [layout.title(column) for column in range(len(layout.headers))][:_MOST_COLUMNS]
         if titles != self._titles:
             self._build(titles)
-        labels = layout.vocabulary.labels()
-        self._columns = {field: layout.columns.get(field) for field in labels}
-        fields = {column: field for field, column in layout.columns.items()}
+        vocabulary = layout.vocabulary
+        labels = vocabulary.labels()
+        self._columns = dict.fromkeys((*labels, *self._columns)) | layout.columns
+        self._left_out, self._repeatable = layout.left_out, vocabulary.repeatable
+        fields = dict.fromkeys(layout.left_out, _LEAVE_OUT)
+        fields |= {column: vocabulary.base(field) for field, column in layout.columns.items()}
+        derived = vocabulary.derived(layout.headers)
         for column, choice in enumerate(self.choices):
-            choice.offer([(None, tr("(not used)")), *labels.items()], fields.get(column))
-            set_tone(self._labels[column], "" if column in fields else "muted")
+            others: dict[str | None, str] = {None: tr("(not used)")}
+            if vocabulary.keeps_others:
+                others = {} if column in derived else {None: tr("(keep as text)")}
+                others[_LEAVE_OUT] = tr("(leave out)")
+            choice.offer([*others.items(), *labels.items()], fields.get(column))
+            set_tone(self._labels[column], "" if column in layout.columns.values() else "muted")
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Scrolling the list must not change the choices that pass under the pointer."""
@@ -72,6 +84,12 @@ class ColumnList(QScrollArea):
 
     def _choose(self, column: int, field: str | None) -> None:
         self._columns = {f: None if c == column else c for f, c in self._columns.items()}
-        if field is not None:
+        self._left_out -= {column}
+        if field == _LEAVE_OUT:
+            self._left_out |= {column}
+        elif field in self._repeatable:
+            taken = [name for name, c in self._columns.items() if c is not None]
+            self._columns[next_repeat(str(field), taken)] = column
+        elif field is not None:
             self._columns[field] = column
-        self.changed.emit(self._columns)
+        self.changed.emit(self._columns, self._left_out)

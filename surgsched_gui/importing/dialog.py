@@ -17,9 +17,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.columns import ReadOptions
+from solver.columns import Layout, ReadOptions
 from solver.importing import Reading
 from solver.language import tr, trn
+from solver.learning import Hospital
 from solver.model import Fault, InputError
 from solver.tables import Source
 from surgsched_gui.hospital_store import HospitalStore
@@ -105,6 +106,23 @@ class ImportDialog(QDialog, Generic[Result]):
         elif not (self.options.edits or self.options.skipped_rows):
             self.tabs.setCurrentIndex(_PREVIEW)
 
+    def hold_back(self, question: str) -> None:
+        """After `offer`, where the user has yet to answer something."""
+        self._can_accept = False
+        self.go.setEnabled(False)
+        self.say(question, wrong=True)
+
+    def remembering(self, layout: Layout, hospital: Hospital) -> Hospital:
+        """With the user's choices, for the next file with these headers."""
+        if not (self.options.columns and any(layout.headers)):
+            return hospital
+        left_out = {layout.signature: tuple(sorted(layout.left_out))}
+        return replace(
+            hospital,
+            column_mappings=hospital.column_mappings | {layout.signature: layout.columns},
+            columns_left_out=hospital.columns_left_out | left_out,
+        )
+
     def say(self, text: str, *, wrong: bool = False) -> None:
         self.status.setText(text)
         set_tone(self.status, "late" if wrong else "")
@@ -124,7 +142,8 @@ class ImportDialog(QDialog, Generic[Result]):
         """A click that comes while a last edit is being read counts once that is done."""
         self._accept_when_read = self.busy
         if not self.busy and self._can_accept:
-            self._remember_columns()
+            assert self.examined is not None
+            self.store.update(self.remembering(self.examined.reading.layout, self.store.hospital))
             super().accept()
 
     def done(self, code: int) -> None:
@@ -184,7 +203,9 @@ class ImportDialog(QDialog, Generic[Result]):
 
     def _connect_parts(self) -> None:
         self.choices.changed.connect(self._choose)
-        self.columns.changed.connect(lambda columns: self.change(columns=columns))
+        self.columns.changed.connect(
+            lambda columns, left_out: self.change(columns=columns, left_out=left_out)
+        )
         self._file.edited.connect(self._edit)
         self._file.ticked.connect(self._tick)
         self.problems.pointed_at.connect(self._point_at)
@@ -194,7 +215,8 @@ class ImportDialog(QDialog, Generic[Result]):
     def _choose(self, option: str, value: object) -> None:
         changes: dict[str, Any] = {option: value}
         if option in ("sheet", "encoding", "header_row"):  # the table is another one now
-            changes = {"header_row": None, "columns": {}, "date": None} | changes
+            changes = dict.fromkeys(("header_row", "left_out", "date", "day")) | changes
+            changes["columns"] = {}
         if option == "sheet":
             changes |= {"edits": {}, "skipped_rows": frozenset()}
         if option == "date_order":
@@ -255,13 +277,6 @@ class ImportDialog(QDialog, Generic[Result]):
 
     def _show_progress(self, row: int) -> None:
         self.say(tr("Reading row {row:,}…", row=row))
-
-    def _remember_columns(self) -> None:
-        assert self.examined is not None
-        layout, hospital = self.examined.reading.layout, self.store.hospital
-        if self.options.columns and any(layout.headers):
-            mappings = hospital.column_mappings | {layout.signature: layout.columns}
-            self.store.update(replace(hospital, column_mappings=mappings))
 
 
 def fit_to_screen(dialog: QDialog, width_in_digits: int, lines: int) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from solver.columns import ReadOptions, guess_by_content
+from solver.columns import Layout, ReadOptions
 from solver.importing import (
     ImportedPatients,
     PatientReading,
@@ -20,12 +20,14 @@ from solver.importing import (
 )
 from solver.language import tr, trn
 from solver.learning import Hospital
-from solver.model import MAX_ROOMS, Day, Kind, Project, Status
+from solver.model import MAX_ROOMS, Day, Kind, Project, Resource
 from solver.tables import Source, quoted
 from surgsched_gui.document import new_project
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.destination import Destination, destinations
 from surgsched_gui.importing.dialog import ImportDialog
+from surgsched_gui.importing.list_update import ListUpdate
+from surgsched_gui.importing.name_list import NameList
 from surgsched_gui.importing.placement import Placement
 from surgsched_gui.importing.preview import patient_preview
 from surgsched_gui.user_folders import preferences
@@ -33,7 +35,6 @@ from surgsched_gui.usual_resources import day_after, rooms_and_beds
 from surgsched_gui.widgets.messages import menu_text, plain_label
 
 _SPREAD_KEY = "import/spread"
-_SAMPLE_ROWS = 30
 
 
 @dataclass(kw_only=True)
@@ -58,14 +59,15 @@ class PatientDialog(ImportDialog[PlacedList]):
             self.options.spread,
         )
         self.spread.clicked.connect(lambda spread: self.change(spread=spread))
-        self.keep_rooms = self._add_offer(
-            tr("&Keep each patient in the room that is booked"), False
-        )
+        self.keep_rooms = self._add_offer(tr("Never move a patient out of the boo&ked room"), False)
         self.keep_rooms.clicked.connect(lambda keep: self.change(keep_rooms=keep))
         self.additions = {
             Kind.ROOM: self._add_offer("", False),
             Kind.EQUIPMENT: self._add_offer("", True),
         }
+        self.names = NameList()
+        self.names.answered.connect(self._answer)
+        self.tabs.setTabVisible(self.tabs.addTab(self.names, tr("Names to check")), False)
         self._unknown: dict[Kind, list[str]] = {}
         self._shown_day: Day | None = None
         self.consequence = plain_label(wrap=True)
@@ -94,16 +96,19 @@ class PatientDialog(ImportDialog[PlacedList]):
     def examination(self) -> Callable[[Source, ReadOptions], PlacedList]:
         day, usual = self._project.day, self.store.hospital
         hospital = replace(usual, resources=day.resources)
+        joined = _with_people_of(day, hospital)
         chosen, pasted = self.placement.chosen, self._pasted
 
         def examine(source: Source, options: ReadOptions) -> PlacedList:
-            result = _examine(source, options, hospital)
+            result = examine_patients(source, options, hospital)
             offered = destinations(day, result, pasted=pasted)
             destination = chosen if chosen is not None and chosen in offered else offered[0]
             if destination is Destination.ADD:
-                result = _examine(source, options, hospital, frozenset(day.patient_by_id))
+                result = examine_patients(source, options, joined, frozenset(day.patient_by_id))
+            elif destination is Destination.REPLACE and is_running(day):
+                result = examine_patients(source, options, joined)
             elif destination is Destination.NEW_DAY and usual != hospital:
-                result = _examine(source, options, usual)
+                result = examine_patients(source, options, usual)
             return PlacedList(**vars(result), offered=offered, destination=destination)
 
         return examine
@@ -123,13 +128,22 @@ class PatientDialog(ImportDialog[PlacedList]):
         rooms = [name for p in patients for name in (*p.rooms, p.locked_room) if name]
         self._offer_to_add(day, Kind.ROOM, [*rooms, *result.booked_rooms])
         self._offer_to_add(day, Kind.EQUIPMENT, [name for p in patients for name in p.equipment])
-        self.consequence.setText(self._consequence(result) if patients else "")
+        self.choices.show_priorities(result.lowest_most_urgent)
+        update = self._update(result)
+        consequence = update.summary() if update else self._consequence(result)
+        self.consequence.setText(consequence if patients else "")
         self.consequence.setVisible(bool(self.consequence.text()))
         verb = trn("Import {n} patient", "Import {n} patients", len(patients))
-        self.offer(patient_preview(patients), verb if patients else tr("Import"))
-        if result.dates.chosen is None and len(result.dates.counts) > 1:
-            self.say(tr("Choose the day to import, at the top."), wrong=True)
-            self.choices.date.setFocus()
+        preview = update.preview() if update else patient_preview(patients)
+        self.offer(preview, verb if patients else tr("Import"))
+        self._ask_what_is_open(result)
+
+    def remembering(self, layout: Layout, hospital: Hospital) -> Hospital:
+        hospital = super().remembering(layout, hospital)
+        if (lowest := self.options.lowest_most_urgent) is not None and any(layout.headers):
+            directions = hospital.lowest_most_urgent | {layout.signature: lowest}
+            hospital = replace(hospital, lowest_most_urgent=directions)
+        return replace(hospital, same_people={**hospital.same_people, **self.options.same_people})
 
     def outcome(self, project: Project | None = None) -> Project:
         """`project` is the open one, if a search has ended since the dialog opened."""
@@ -159,22 +173,35 @@ class PatientDialog(ImportDialog[PlacedList]):
             return tr(
                 "These cases are dated {date}, but the list {today}.", date=date, today=day.date
             )
-        if not is_running(day):
-            return ""
-        if result.destination is Destination.ADD:
+        if is_running(day) and result.destination is Destination.ADD:
             return tr("These patients join the day that is running.")
-        imported = ImportedPatients(tuple(result.patients.values()), date)
-        after = with_imported(self._project, imported, append=False).day.patients
-        held = sum(
-            old.status is Status.LISTED and new.status is Status.ON_HOLD
-            for old, new in zip(day.patients, after, strict=False)
-        )
-        return tr(
-            "Recorded times, emergencies and cancellations stay. New patients: {new}. "
-            "Put on hold, as the list no longer has them: {held}.",
-            new=len(after) - len(day.patients),
-            held=held,
-        )
+        return ""
+
+    def _update(self, result: PlacedList) -> ListUpdate | None:
+        day = self._project.day
+        if not (result.patients and result.destination is Destination.REPLACE and is_running(day)):
+            return None
+        imported = ImportedPatients(tuple(result.patients.values()), result.dates.chosen)
+        after = with_imported(self._project, imported, append=False).day
+        return ListUpdate(day.patients, after.patients)
+
+    def _ask_what_is_open(self, result: PlacedList) -> None:
+        dates, questions = result.dates, result.questions
+        self.names.show_questions(questions)
+        self.tabs.setTabVisible(self.tabs.indexOf(self.names), bool(questions))
+        unanswered = sum(not question.answered for question in questions)
+        if dates.chosen is None and len(dates.counts) > 1:
+            self.hold_back(tr("Choose the day to import, at the top."))
+            self.choices.date.setFocus()
+        elif dates.chosen_name is None and len(dates.names) > 1:
+            self.hold_back(tr("Choose the day to import, at the top."))
+            self.choices.day.setFocus()
+        elif unanswered and not result.reading.faults:
+            self.hold_back(tr("Some names may be one person or two. Say which, above."))
+            self.tabs.setCurrentWidget(self.names)
+
+    def _answer(self, key: str, one_person: bool) -> None:
+        self.change(same_people={**self.options.same_people, key: one_person})
 
     def _add_offer(self, text: str, checked: bool) -> QCheckBox:
         offer = QCheckBox(text)
@@ -195,16 +222,14 @@ class PatientDialog(ImportDialog[PlacedList]):
         self.additions[kind].setVisible(bool(self._unknown[kind]))
 
 
-def _examine(
-    source: Source, options: ReadOptions, hospital: Hospital, taken: frozenset[str] = frozenset()
-) -> PatientReading:
-    result = examine_patients(source, options, hospital, taken)
-    if any(result.reading.layout.headers) or options.columns:
-        return result
-    columns = guess_by_content(result.reading.rows[:_SAMPLE_ROWS])
-    result = examine_patients(source, replace(options, columns=columns), hospital, taken)
-    result.reading.notes.insert(0, tr("The rows have no header: check each column."))
-    return result
+def _with_people_of(day: Day, hospital: Hospital) -> Hospital:
+    """Rows that join a day must spell its surgeons and anaesthetists as it does."""
+    people = (
+        Resource(kind, name)
+        for kind in (Kind.SURGEON, Kind.STAFF)
+        for name in unknown_names(day, kind, (unit.name for unit in day.units_of_kind(kind)))
+    )
+    return replace(hospital, resources=(*hospital.resources, *people))
 
 
 def _rooms(day: Day) -> list[str]:

@@ -8,13 +8,16 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
+from solver.columns import EXTRA_MARK
 from solver.language import tr
-from solver.model import Kind, Minutes, Patient, Resource, Stage, Status, format_clock
+from solver.model import Kind, Minutes, Patient, Resource, Stage, Status, Turn, format_clock
 from surgsched_gui.widgets.item_types import ROOT, Index, Role
+from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.style import digits
 from surgsched_gui.widgets.theme import colours
 
 T = TypeVar("T")
+_WIDEST = 36
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,9 @@ class PreviewModel(QAbstractTableModel):
             return self._preview.rows[index.row()][index.column()]
         if (index.row(), self._preview.titles[index.column()]) in self._preview.estimated:
             return estimate_style(role, tr("Estimated, not given in the file"))
+        text = self._preview.rows[index.row()][index.column()]
+        if role == Role.ToolTipRole and len(text) > _WIDEST:
+            return plain_tooltip(text)
         return None
 
 
@@ -78,31 +84,49 @@ def table_view(model: QAbstractTableModel, name: str) -> QTableView:
     def fit_columns() -> None:
         view.resizeColumnsToContents()
         for column in range(model.columnCount()):
-            view.setColumnWidth(column, min(view.columnWidth(column) + 8, digits(view, 36)))
+            view.setColumnWidth(column, min(view.columnWidth(column) + 8, digits(view, _WIDEST)))
 
     model.modelReset.connect(fit_columns)
     return view
 
 
-def patient_preview(patients: Sequence[Patient]) -> Preview:
-    columns: dict[str, Callable[[Patient], str]] = {
-        tr("Id"): lambda p: p.id,
-        tr("Name"): lambda p: p.name,
-        tr("Procedure"): lambda p: p.procedure,
-        tr("Surgeon"): lambda p: ", ".join(p.surgeons),
-        _stage_title(Stage.PREOP): lambda p: _range(p.preop),
-        _stage_title(Stage.SURGERY): lambda p: _range(p.surgery),
-        _stage_title(Stage.RECOVERY): lambda p: _range(p.recovery),
-        tr("Allowed rooms"): lambda p: ", ".join(p.rooms),
-        tr("Equipment"): lambda p: ", ".join(p.equipment),
-        tr("Earliest"): lambda p: _clock(p.earliest),
-        tr("Priority"): lambda p: "" if p.priority == 1 else str(p.priority),
-        tr("Status"): lambda p: "" if p.status is Status.LISTED else p.status.label,
-        tr("Locked room"): lambda p: p.locked_room or "",
-        tr("Fixed time"): lambda p: _clock(p.fixed_time),
-        tr("Emergency"): lambda p: tr("Yes") if p.emergency else "",
+def patient_cells(patient: Patient) -> dict[str, str]:
+    """By title."""
+    cells = {
+        tr("Id"): patient.id,
+        tr("Name"): patient.name,
+        tr("Procedure"): patient.procedure,
+        tr("Side"): patient.side,
+        tr("Surgeon"): "; ".join(patient.surgeons),
+        tr("Service"): patient.service,
+        tr("Booked room"): patient.booked_room or "",
+        tr("Booked start"): _clock(patient.booked_start),
+        _stage_title(Stage.PREOP): _range(patient.preop),
+        _stage_title(Stage.SURGERY): _range(patient.surgery),
+        _stage_title(Stage.RECOVERY): _range(patient.recovery),
+        tr("Anaesthetist"): "; ".join(patient.anaesthetists),
+        tr("Other staff"): ", ".join(patient.staff),
+        tr("First or last"): "" if patient.turn is Turn.ANY else patient.turn.label,
+        tr("Allowed rooms"): ", ".join(patient.rooms),
+        tr("Equipment"): ", ".join(patient.equipment),
+        tr("Earliest"): _clock(patient.earliest),
+        tr("Priority"): "" if patient.priority == 1 else str(patient.priority),
+        tr("Status"): "" if patient.status is Status.LISTED else patient.status.label,
+        tr("Locked room"): patient.locked_room or "",
+        tr("Fixed time"): _clock(patient.fixed_time),
+        tr("Emergency"): tr("Yes") if patient.emergency else "",
+        tr("Ward"): patient.ward,
+        tr("Alerts"): patient.alerts,
+        tr("Notes"): patient.notes,
     }
-    preview = _tabulate(patients, columns)
+    return cells | {name + EXTRA_MARK * (name in cells): text for name, text in patient.extras}
+
+
+def patient_preview(patients: Sequence[Patient]) -> Preview:
+    rows = [patient_cells(patient) for patient in patients]
+    titles = dict.fromkeys(title for row in rows for title in row)
+    used = [title for title in titles if any(row.get(title) for row in rows)]
+    preview = Preview(used, [[row.get(title, "") for title in used] for row in rows])
     for row, patient in enumerate(patients):
         preview.estimated.update((row, _stage_title(stage)) for stage in patient.estimated)
     return preview

@@ -1,4 +1,5 @@
 import datetime
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt, QTimer
@@ -110,14 +111,14 @@ def test_problems_are_mended_in_place_or_left_out(qtbot, show, file, settle):
 
 
 def test_chosen_columns_are_remembered_for_the_next_file(show, file, settle):
-    dialog = show(file("Fall;Dauer\n7;90"))
+    dialog = show(file("Sak;Lengd\n7;90"))
     assert not dialog.go.isEnabled()
     pick(dialog.columns.choices[0], "Id")
     pick(dialog.columns.choices[1], "Surgery: Likely")
     settle(dialog)
     dialog.go.click()
     assert HospitalStore().hospital.column_mappings
-    (patient,) = show(file("FALL,Dauer\n8,45")).outcome().day.patients
+    (patient,) = show(file("SAK,Lengd\n8,45")).outcome().day.patients
     assert (patient.id, patient.surgery) == ("8", certain(45))
 
 
@@ -191,3 +192,62 @@ def test_resources_replace_or_join_those_of_the_day(show, file, settle):
     dialog.skip.click()
     settle(dialog)
     assert dialog.outcome().day.resources[:-1] == project.day.resources
+
+
+def test_names_that_look_alike_are_asked_about_once(show, file, settle):
+    path = file("id,surgeon,surgery\n1,Ann Oak,60\n2,Oak,60")
+    dialog = show(path)
+    assert dialog.names.isVisible()
+    assert not dialog.go.isEnabled()
+    pick(dialog.names.choices[0], "Two people")
+    settle(dialog)
+    dialog.go.click()
+    assert HospitalStore().hospital.same_people == {"ann oak|oak": False}
+    dialog = show(path)
+    assert dialog.go.isEnabled()
+    assert dialog.outcome().day.patients[1].surgeons == ("Oak",)
+    pick(dialog.names.choices[0], "One person")
+    settle(dialog)
+    assert dialog.outcome().day.patients[1].surgeons == ("Ann Oak",)
+
+
+def test_weekday_priority_and_columns_are_chosen_and_remembered(show, file, settle):
+    path = file(
+        "id,Day,surgery,Urgency,Phone,Alerts,Risk\n"
+        "1,Mon,60,1,555,Latex,Falls\n2,Mon,60,3,555,,\n3,Tue,60,2,555,,"
+    )
+    dialog = show(path)
+    assert dialog.status.text() == "Choose the day to import, at the top."
+    for choice, text in (
+        (dialog.choices.day, "Mon (2"),
+        (dialog.choices.most_urgent, "lowest"),
+        (dialog.columns.choices[4], "leave out"),
+        (dialog.columns.choices[6], "Alerts"),
+    ):
+        pick(choice, text)
+        settle(dialog)
+    first, second = patients = dialog.outcome().day.patients
+    assert (first.priority, second.priority) == (3, 1)
+    assert (first.alerts, first.extras) == ("Latex; Risk: Falls", (("Day", "Mon"),))
+    dialog.go.click()
+    dialog = show(path)
+    pick(dialog.choices.day, "Mon")
+    settle(dialog)
+    assert dialog.outcome().day.patients == patients
+    for column in 4, 6:
+        pick(dialog.columns.choices[column], "keep as text")
+        settle(dialog)
+    assert dialog.outcome().day.patients[0].extras[1:] == (("Phone", "555"), ("Risk", "Falls"))
+
+
+def test_an_update_names_whom_it_changes_and_whom_it_holds(show, file):
+    header = "id,procedure,surgeon,surgery\n"
+    rows = "".join(f"C{n},Hip,Dr Oak,60\n" for n in range(1, 5))
+    project = show(file(header + rows)).outcome()
+    project = project.with_day(replace(project.day, now=480))
+    rows = rows.replace("Dr Oak,60", "Oak,90", 1).replace("C4,Hip", "C4,Eye")
+    dialog = show(file(header + rows), project)
+    assert dialog.consequence.text().startswith(
+        "Put on hold: 1 (C4). Changed: 1 (C1). New: 1 (C4-2)."
+    )
+    assert dialog.preview.model().index(1, 0).data() == "Surgery (min): 60 → 90"

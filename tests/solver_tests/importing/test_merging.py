@@ -55,3 +55,33 @@ def test_a_record_stays_with_its_patient_when_the_rows_are_numbered_anew():
 def test_the_record_of_a_day_that_is_no_longer_followed_stays_too():
     before = [patient("A", actual=STARTED)]
     assert updated(before, [patient("B")], now=None) == [*before, patient("B")]
+
+
+def test_another_list_that_uses_the_same_ids_rewrites_nobody():
+    before = [
+        patient("C1", procedure="Hip", surgeons=("Oak",)),
+        patient("C2", procedure="Eye", surgeons=("Elm",)),
+    ]
+    rows = [replace(before[0], surgeons=("Ash",)), replace(before[1], procedure="Knee")]
+    assert updated(before, rows) == [
+        *(replace(each, status=Status.ON_HOLD) for each in before),
+        *(replace(row, id=f"{row.id}-2") for row in rows),
+    ]
+
+
+def test_a_change_of_surgeon_or_of_a_named_patients_procedure_is_an_update():
+    before = [patient("C1", procedure="Hip"), patient("C2", "Ann Example", procedure="Eye")]
+    rows = [replace(before[0], surgeons=("Ash",)), replace(before[1], procedure="Both eyes")]
+    assert updated(before, rows) == rows
+
+
+def test_namesakes_are_told_apart_by_their_numbers():
+    before = [patient("1", "Ann Example", extras=(("MRN", "77"),))]
+    rows = [patient("1", "Ann Example", extras=(("MRN", "88"),))]
+    assert [each.status for each in updated(before, rows)] == [Status.ON_HOLD, Status.LISTED]
+
+
+def test_alerts_are_never_lost_and_reach_a_patient_under_way():
+    before = [patient("A", alerts="Latex"), patient("B", actual=STARTED)]
+    rows = [patient(id_, alerts="MRSA") for id_ in "AB"]
+    assert [each.alerts for each in updated(before, rows)] == ["MRSA; Latex", "MRSA"]

@@ -258,12 +258,12 @@ def test_a_row_with_a_wrong_date_is_not_dropped(read):
 
 
 def test_columns_can_be_named_and_are_then_remembered(read):
-    content = "Fall;Dauer;Notiz\n7;90;x\n8;45;y"
+    content = "Sak;Lengd;Notat\n7;90;x\n8;45;y"
     with pytest.raises(InputError, match="is missing"):
         read(content)
-    named = read(content, columns={"id": "fall", "surgery": "B"})
+    named = read(content, columns={"id": "sak", "surgery": "B"})
     assert [(p.id, p.surgery.likely) for p in named.patients] == [("7", 90), ("8", 45)]
-    remembered = {"list|fall|dauer|notiz": {"id": 0, "surgery_likely": 1}}
+    remembered = {"list|sak|lengd|notat": {"id": 0, "surgery_likely": 1}}
     assert read(content, Hospital(column_mappings=remembered)) == named
 
 

@@ -1,0 +1,197 @@
+"""The surgeons or anaesthetists of a list, each under one name, so that none is in two rooms."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
+from typing import NamedTuple
+
+from solver.importing.spellings import Likeness, likeness, parse_name
+from solver.language import tr
+from solver.model import name_key
+from solver.tables import parse_names
+
+_CHINESE_NAMES = re.compile(r"[\u3400-\u9fff]{2,}(?:\s+[\u3400-\u9fff]{2,})+")
+_LISTING = re.compile(r"[^;/&]+,[^;/&]+(?: and | ?& ?)[^,;/&]+")  # Oak, Elm and Ash
+_SUFFIXES = {("jr",), ("sr",), ("ii",), ("iii",), ("do",)}
+_CONVENTION = 3
+"""So many names, all with a comma, show that the list writes `Surname, Given`."""
+
+
+class NameQuestion(NamedTuple):
+    names: tuple[str, ...]
+    """Two spellings, or one text that may hold two names."""
+    one_person: bool
+    """How it has been read."""
+    answered: bool
+
+    @property
+    def key(self) -> str:
+        return question_key(self.names)
+
+    @property
+    def subject(self) -> str:
+        if len(self.names) == 1:
+            return tr("“{name}”", name=self.names[0])
+        return tr("“{first}” and “{second}”", first=self.names[0], second=self.names[1])
+
+    @property
+    def note(self) -> str:
+        if self.one_person:
+            return tr("{names}: taken as one person, but may be two.", names=self.subject)
+        return tr("{names}: taken as two people, but may be one.", names=self.subject)
+
+
+def question_key(names: Iterable[str]) -> str:
+    """Under which the answer is given and remembered."""
+    return "|".join(sorted(map(name_key, names)))
+
+
+class People:
+    """`known` are the hospital's own names. They are never split, changed or merged."""
+
+    def __init__(
+        self, cells: Sequence[str], known: Iterable[str], answers: Mapping[str, bool]
+    ) -> None:
+        self._known = list(dict.fromkeys(known))
+        self._known_keys = set(map(name_key, self._known))
+        self._answers = answers
+        self.questions: dict[str, NameQuestion] = {}
+        self.respelt: dict[str, str] = {}
+        """The spellings that surely mean another, and that one."""
+        texts = {cell: self._texts(cell) for cell in cells}
+        fixed = {text for cell in texts if "|" in cell for text in texts[cell]}
+        self._pieces = {
+            text: [text] if text in fixed or self._is_known(text) else _pieces(text)
+            for text in chain.from_iterable(texts.values())
+        }
+        self._names = {
+            cell: [
+                name
+                for text in texts[cell]
+                for name in (self._pieces[text] if _LISTING.fullmatch(cell) else self._split(text))
+            ]
+            for cell in texts
+        }
+        self._spelling = self._spellings(Counter(n for cell in cells for n in self._names[cell]))
+
+    def of(self, cells: Iterable[str]) -> tuple[str, ...]:
+        names: list[str] = []
+        for name in (self._spelling[name] for cell in cells for name in self._names[cell]):
+            if name not in names or self._is_known(name):  # a pool is named once for each
+                names.append(name)
+        return tuple(names)
+
+    def _is_known(self, text: str) -> bool:
+        return name_key(text) in self._known_keys
+
+    def _texts(self, cell: str) -> tuple[str, ...]:
+        return (cell,) if cell and self._is_known(cell) else parse_names(cell, people=True)
+
+    def _ask(self, names: tuple[str, ...], *, guess: bool) -> bool:
+        answer = self._answers.get(key := question_key(names))
+        question = NameQuestion(names, guess if answer is None else answer, answer is not None)
+        return self.questions.setdefault(key, question).one_person
+
+    def _split(self, text: str) -> list[str]:
+        pieces = self._pieces[text]
+        if len(pieces) <= 2:
+            return [text] if len(pieces) < 2 or self._is_one_person(text) else pieces
+        names = []
+        rest = list(pieces)
+        while rest:  # Smith, John, Jones, Mary
+            pair = ", ".join(rest[:2])
+            paired = len(rest) > 1 and (
+                self._is_known(pair) or (pair in self._pieces and self._is_one_person(pair))
+            )
+            names.append(pair if paired else rest[0])
+            del rest[: 1 + paired]
+        return names
+
+    def _is_one_person(self, text: str) -> bool:
+        """`Smith, John` or `Smith, Jones`? The rest of the list tells, where it matters."""
+        first, second = pieces = self._pieces[text]
+        a, b = map(parse_name, pieces)
+        if (a.titles and b.titles) or (a.initials and b.initials):
+            return False
+        alone = [*self._known, *(t for t, own in self._pieces.items() if len(own) == 1)]
+        pairs = [own for own in self._pieces.values() if len(own) > 1 and own is not pieces]
+        if question_key([text]) in self._answers:
+            return self._ask((text,), guess=True)
+        if _among(text, alone) or _among(f"{second} {first}", alone):
+            return True
+        if _among(second, alone, Likeness.LIKELY if len(b.parts) > 1 else Likeness.SURE):
+            return False
+        crossed = _among(second, (own[0] for own in pairs)) or _among(first, (o[-1] for o in pairs))
+        if crossed or _among(first, alone):
+            return self._ask((text,), guess=False)
+        others = [own for own in pairs if not all(map(_among, pieces, ([own[0]], [own[-1]])))]
+        if not any(_among(piece, own) for own in others for piece in pieces):
+            return True
+        full_names = "," not in text or min(len(a.parts), len(b.parts)) > 1
+        if not full_names and len(pairs) + 1 == len(self._pieces) >= _CONVENTION:
+            return True
+        return self._ask((text,), guess=not full_names)
+
+    def _spellings(self, counts: Counter[str]) -> dict[str, str]:
+        groups = [[name] for name in self._known]
+        listed = [name for name in counts if name not in self._known]
+        # Titles first: `Smith` is neither surely `Mr Smith` nor surely `Mrs Smith`.
+        for name in sorted(listed, key=lambda name: not parse_name(name).titles):
+            exact = [group for group in groups if name_key(group[0]) == name_key(name)]
+            sure = exact or [group for group in groups if _like([name], group) is Likeness.SURE]
+            if len(sure) == 1 or exact:
+                sure[0].append(name)
+            else:
+                groups.append([name])
+        people, others = groups[: len(self._known)], groups[len(self._known) :]
+        for group in others:
+            group.sort(key=lambda name: -counts[name])
+        for first, *rest in groups:
+            self.respelt |= {name: first for name in rest if name_key(name) != name_key(first)}
+        for group in sorted(others, key=lambda g: parse_name(g[0]).detail, reverse=True):
+            if (same := self._same_person(group, people)) is None:
+                people.append(group)
+            else:
+                same += group
+        return {name: group[0] for group in people for name in group}
+
+    def _same_person(self, group: list[str], people: list[list[str]]) -> list[str] | None:
+        for person in people:
+            for pair in ((name, other) for name in group for other in person):
+                if self._answers and self._answers.get(question_key(pair)):
+                    self._ask(pair, guess=True)
+                    return person
+        alike = [(person, found) for person in people if (found := _like(group, person))]
+        for person, found in alike:
+            pairs = [(name, other) for name in group for other in person]
+            pair = next((p for p in pairs if question_key(p) in self._answers), pairs[0])
+            if self._ask(pair, guess=found >= Likeness.LIKELY and len(alike) == 1):
+                return person
+        return None
+
+
+def _like(names: list[str], others: list[str]) -> Likeness:
+    return min(likeness(name, other) for name in names for other in others)
+
+
+def _among(name: str, names: Iterable[str], least: Likeness = Likeness.SURE) -> bool:
+    return any(likeness(name, other) >= least for other in names)
+
+
+def _pieces(text: str) -> list[str]:
+    """What the commas may separate. Initials, degrees and titles stay with their name."""
+    pieces: list[str] = []
+    separator, joint = (r"\s+", " ") if _CHINESE_NAMES.fullmatch(text) else (r",(?![^(]*\))", ", ")
+    for piece in filter(None, map(str.strip, re.split(separator, text))):
+        name = parse_name(piece)
+        is_a_name = name.words or (name.titles and name.parts and pieces and _titled(pieces[-1]))
+        if pieces and (not is_a_name or name.parts in _SUFFIXES):
+            pieces[-1] += joint + piece
+        else:
+            pieces.append(piece)
+    return pieces
+
+
+def _titled(text: str) -> bool:
+    return bool(parse_name(text).titles)

@@ -1,0 +1,66 @@
+"""A patient who is on the list more than once."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import count
+
+from solver.columns import is_patient_number, is_personal, squash
+from solver.importing.reading import Reading, name_rows
+from solver.language import tr
+from solver.model import Patient, name_key
+from solver.tables import Row, is_nothing, quoted
+
+_MOST_CASES = 3
+"""A name or number on more rows than this is a stand-in, as in an anonymous list."""
+
+
+def with_persons(reading: Reading, rows: Sequence[Row], listed: Sequence[Patient]) -> list[Patient]:
+    """Ties each patient's cases together. Where the id is the patient's, later ones get `-2`."""
+    patients = list(listed)
+    if reading.has("same_patient"):
+        return patients
+    by_id = reading.has("id") and is_patient_number(reading.header("id"))
+    field = "id" if by_id else "patient_number"
+    groups: dict[object, list[int]] = defaultdict(list)
+    for index, (row, patient) in enumerate(zip(rows, patients, strict=True)):
+        if not is_nothing(number := reading.text(row, field)) and number.strip("0"):
+            groups[name_key(number)].append(index)
+        elif _is_full_name(patient.name):
+            traits = (name_key(text) for header, text in patient.extras if is_personal(header))
+            groups[squash(patient.name), *traits].append(index)
+    taken = {patient.id for patient in patients}
+    for key, indices in groups.items():
+        cases = [patients[index] for index in indices]
+        numbered = isinstance(key, str)
+        if len(cases) < 2 or (len(cases) > _MOST_CASES and not (numbered and _is_number(str(key)))):
+            continue
+        names = {squash(case.name) for case in cases if case.name}
+        # A row typed twice, or one number for two names, stays a repeated id.
+        if by_id and numbered and (len(names) > 1 or len(set(cases)) < len(cases)):
+            continue
+        who = reading.text(rows[indices[0]], field) if numbered else cases[0].name
+        for index, case in zip(indices, cases, strict=True):
+            case_id = case.id
+            if by_id and numbered and index != indices[0]:
+                case_id = next(id_ for n in count(2) if (id_ := f"{case.id}-{n}") not in taken)
+                taken.add(case_id)
+            patients[index] = replace(case, id=case_id, person=who)
+        note = tr(
+            "The patient {who} is listed more than once, in {rows}. These cases never overlap.",
+            who=quoted(who),
+            rows=name_rows([rows[index].number for index in indices]),
+        )
+        reading.notes.append(note)
+    return patients
+
+
+def _is_number(text: str) -> bool:
+    return any(sign.isdigit() for sign in text)
+
+
+def _is_full_name(name: str) -> bool:
+    """A surname alone, or a masked name, may be anyone's."""
+    if any(mask in name for mask in "*某×"):
+        return False
+    return len(name.replace(",", " ").split()) > 1 or (len(name) > 1 and name[0] >= "\u3400")

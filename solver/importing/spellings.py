@@ -1,0 +1,137 @@
+"""Whether two spellings name one surgeon or anaesthetist."""
+
+import re
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import lru_cache
+
+from solver.columns import known_words, squash
+
+_TITLES = {word: kind for kind, words in known_words("titles").items() for word in words.split()}
+_CHINESE = re.compile("[\u3400-\u9fff]+")
+_CHINESE_TITLE = re.compile("(?<=.)(?:{})$".format("|".join(filter(_CHINESE.fullmatch, _TITLES))))
+_REMARK = re.compile(r"[(\[（].*?[)\]）]")
+_DOTTED_DEGREE = re.compile(r"(?<=[, ])(?:M\.D|Ph\.D)\.?$|, ?D\.?O\.?$")
+_WORD = re.compile(r"\d+|[^\W\d_]+(?:['’][^\W\d_]+)?")
+_MOST_INITIALS = 2
+_SHORTEST_MISSPELT = 5
+
+
+class Likeness(IntEnum):
+    NONE = 0
+    POSSIBLE = 1
+    LIKELY = 2
+    SURE = 3
+
+
+@dataclass(frozen=True)
+class Name:
+    parts: tuple[str, ...]
+    """Squashed, with the given name first where a comma shows which it is."""
+    words: tuple[str, ...]
+    initials: tuple[str, ...]
+    titles: frozenset[str]
+    remark: str
+
+    @property
+    def detail(self) -> tuple[int, int]:
+        return len(self.words), len(self.initials)
+
+
+@lru_cache(maxsize=4096)
+def parse_name(text: str) -> Name:
+    bare = _DOTTED_DEGREE.sub("", _REMARK.sub(" ", text))
+    surname, _, given = bare.partition(",")
+    tokens, titles = [], set()
+    for token in _WORD.findall(f"{given} {surname}"):
+        if title := _CHINESE_TITLE.search(token) if squash(token) not in _TITLES else None:
+            token = token[: title.start()]
+        if kind := _TITLES.get(squash(title[0] if title else token)):
+            titles.add(kind)
+        if title or not kind:
+            tokens.append(token)
+    if _CHINESE.fullmatch("".join(tokens)):  # a name of two characters is often padded
+        tokens = ["".join(tokens)]
+    words: list[str] = []
+    initials: list[str] = []
+    for token in tokens:
+        capitals = token.isupper() and len(token) <= _MOST_INITIALS and not bare.isupper()
+        if capitals or (len(token) == 1 and token.isalpha() and not _CHINESE.match(token)):
+            initials += squash(token)
+        else:
+            words.append(squash(token))
+    remark = squash("".join(_REMARK.findall(text)))
+    return Name(
+        tuple(map(squash, tokens)), tuple(words), tuple(initials), frozenset(titles), remark
+    )
+
+
+def likeness(first: str, second: str) -> Likeness:
+    a, b = parse_name(first), parse_name(second)
+    if squash(first) == squash(second) and _numbers(a) == _numbers(b):
+        return Likeness.SURE
+    if {"man", "woman"} <= a.titles | b.titles or not (a.parts and b.parts):
+        return Likeness.NONE
+    if _numbers(a) != _numbers(b):
+        return Likeness.NONE
+    found = _of_names(a, b)
+    if a.remark and b.remark and a.remark != b.remark:  # Smith (ENT) and Smith (Urology)
+        return min(found, Likeness.POSSIBLE)
+    titles_agree = a.titles <= b.titles or b.titles <= a.titles or len(a.words) > 1
+    return found if titles_agree and a.remark == b.remark else min(found, Likeness.LIKELY)
+
+
+def _numbers(name: Name) -> list[str]:
+    return [word.lstrip("0") for word in name.words if word.isdigit()]
+
+
+def _of_names(a: Name, b: Name) -> Likeness:
+    if "".join(a.parts) == "".join(b.parts):
+        return Likeness.SURE
+    if not (a.words and b.words):  # Surgeon A and Surgeon AB
+        return Likeness.NONE
+    if (a.words, a.initials) == (b.words, b.initials):  # J Smith and Smith J
+        return Likeness.SURE
+    if _CHINESE.match(a.words[0]):
+        short, long = sorted((a.words[0], b.words[0]), key=len)
+        return Likeness.LIKELY if len(short) == 1 and long.startswith(short) else Likeness.NONE
+    if _abbreviates(a, b) or _abbreviates(b, a):
+        return Likeness.LIKELY
+    return _of_slips(a, b)
+
+
+def _abbreviates(short: Name, long: Name) -> bool:
+    """`Smith` or `J Smith` for `John Smith`."""
+    if not set(short.words) <= set(long.words):
+        return False
+    rest = [word[0] for word in long.words if word not in short.words] + list(long.initials)
+    fewer, more = sorted((list(short.initials), rest), key=len)
+    return fewer == more[: len(fewer)]
+
+
+def _of_slips(a: Name, b: Name) -> Likeness:
+    """One word differs by a letter. Hansen and Hanson may well be two people."""
+    ours, theirs = set(a.words) - set(b.words), set(b.words) - set(a.words)
+    if len(ours) != 1 or len(theirs) != 1:
+        return Likeness.NONE
+    if a.initials and b.initials and a.initials[0] != b.initials[0]:
+        return Likeness.NONE
+    short, long = sorted((*ours, *theirs), key=len)
+    both_full = len(a.words) == len(b.words) > 1
+    if len(long) - len(short) > 1 or len(long) < _SHORTEST_MISSPELT - both_full:
+        is_nickname = both_full and len(short) > 2 and long.startswith(short)
+        return Likeness.POSSIBLE if is_nickname else Likeness.NONE
+    at = next((i for i, (x, y) in enumerate(zip(short, long, strict=False)) if x != y), len(short))
+    if len(short) < len(long):
+        if short[at:] != long[at + 1 :]:
+            return Likeness.NONE
+        before = long[at - 1 : at]
+        typed = long[at] == before or before + long[at] in ("ae", "oe", "ue")  # Müller, Mueller
+    elif short[at + 1 :] == long[at + 1 :]:
+        typed = False
+    elif short[at : at + 2] == long[at : at + 2][::-1] and short[at + 2 :] == long[at + 2 :]:
+        typed = True
+    else:
+        return Likeness.NONE
+    same_given_name = both_full and a.words[0] == b.words[0]
+    return Likeness.LIKELY if typed or same_given_name else Likeness.POSSIBLE
