@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 from math import inf
 
 from solver.importing.reading import Reading
-from solver.importing.resource_rows import ResourceRow
+from solver.importing.resource_rows import ResourceRow, Window
 from solver.language import tr
 from solver.model import DAY, Break, Kind, Resource, name_key, span_faults
+
+_LATE, _DAWN = 22 * 60, 5 * 60
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,7 @@ def _report_stray(reading: Reading, part: ResourceRow) -> None:
 
 
 def _joined(reading: Reading, group: list[ResourceRow]) -> Resource:
-    own = [part for part in group if not part.adds]
+    own = _past_midnight([part for part in group if not part.adds])
     resource = own[0].resource
     for column in "count", "turnover", "use":
         given = [part for part in own if reading.text(part.row, column)]
@@ -87,6 +89,20 @@ def _joined(reading: Reading, group: list[ResourceRow]) -> Resource:
     return replace(
         resource, breaks=tuple(dict.fromkeys(breaks)), blocks=tuple(dict.fromkeys(blocks))
     )
+
+
+def _past_midnight(own: list[ResourceRow]) -> list[ResourceRow]:
+    """After a window that lasts until late at night, one in the small hours is the next day's."""
+    ends = (end for part in own for start, end in _extents(part) if start >= _DAWN)
+    if not any(_LATE <= end < inf for end in ends):
+        return own
+
+    def moved(opens: int | None, closes: int | None) -> Window:
+        if opens is None or closes is None or not opens < min(_DAWN, closes):
+            return opens, closes
+        return opens + DAY, closes + DAY
+
+    return [replace(part, windows=[moved(*window) for window in part.windows]) for part in own]
 
 
 def _extents(part: ResourceRow) -> list[tuple[float, float]]:

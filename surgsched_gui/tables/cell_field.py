@@ -16,6 +16,8 @@ class CellField(QLineEdit):
     def __init__(self, sheet: Sheet, key: str, placeholder: str = "") -> None:
         super().__init__(placeholderText=placeholder)
         self._sheet = sheet
+        self._shown = ""
+        """Other text is being typed. `isModified` would miss a completion."""
         self.number = sheet.rows.number_of(key)
         self._column = sheet.rows.columns[self.number]
         self.setAccessibleName(self._column.name)
@@ -35,11 +37,15 @@ class CellField(QLineEdit):
             self.setCompleter(self._sheet.rows.completer(self._column.key, self))  # type: ignore[arg-type]
         super().focusInEvent(event)
 
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if event.reason() != Qt.FocusReason.PopupFocusReason:
+            self._commit()
+
     def _commit(self) -> None:
         index, model = _cell(self._sheet, self.number), self._sheet.rows
-        if not (self.isModified() and index.isValid()):
+        if self.text() == self._shown or not index.isValid():
             return
-        self.setModified(False)
         try:
             self._column.parse(model.item(index.row()), self.text().strip())
         except ValueError as error:
@@ -47,11 +53,13 @@ class CellField(QLineEdit):
             self.selectAll()
             model.refused.emit(str(error))
         else:
+            self._shown = self.text()
+            self.setModified(False)
             model.setData(index, self.text())
             self._refresh()
 
     def _change_row(self) -> None:
-        self.setModified(False)
+        self._shown = self.text()
         self._refresh()
 
     def _refresh(self) -> None:
@@ -60,8 +68,9 @@ class CellField(QLineEdit):
         if index.isValid():
             text = self._column.text(model.item(index.row()))
             fault = model.fault(model.positions[index.row()], self._column.key)
-        if not self.isModified() and self.text() != text:
+        if self._shown == self.text() != text:
             self.setText(text)
+            self._shown = self.text()
             self.setCursorPosition(0)
             if self.hasFocus():
                 self.selectAll()

@@ -287,3 +287,14 @@ def test_how_a_fraction_was_read_is_said_until_the_next_entry(patients, document
     assert patients.faults.isVisible()
     enter(patients.sheet, 1, "surgery", "95")
     assert not patients.faults.isVisible()
+
+
+def test_a_completion_in_the_box_is_kept(patients, document):
+    change_patient(document, 0, alerts="Latex allergy")
+    click_cell(patients.sheet, 1, "id")
+    field = patients.durations.alerts
+    field.setFocus()
+    QTest.keyClicks(field, "lat")
+    press("Down")
+    press("Return")
+    assert document.day.patients[1].alerts == "Latex allergy"

@@ -165,3 +165,9 @@ def test_an_export_reads_back(tmp_path, name):
     )
     write_resources(Day(resources=resources), tmp_path / name)
     assert read_resources(tmp_path / name) == resources
+
+
+@pytest.mark.parametrize("rows", ["A,20:00-24:00 | 00:30-06:00", "A,00:30-06:00\nA,20:00-00:00"])
+def test_a_night_shifts_windows_follow_each_other(read_table, rows):
+    (room,) = Day(resources=read_table("room,hours\n" + rows), start=20 * 60).units
+    assert (room.opens, room.breaks, room.closes) == (0, (Break(240, 270),), 600)
