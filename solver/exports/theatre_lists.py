@@ -3,8 +3,8 @@
 import re
 from collections import defaultdict
 
-from solver.analysis import format_chance
-from solver.language import tr
+from solver.analysis import Problem, booking_problems, format_chance
+from solver.language import tr, trn
 from solver.model import Case, Day, Kind, Plan, Unit, format_duration, name_key
 from solver.simulation import LostTime
 
@@ -78,4 +78,17 @@ def describe_overtime(overtime: LostTime) -> str:
         "Expected overtime: {minutes}. Chance of overtime: {chance}.",
         minutes=format_duration(overtime.minutes),
         chance=format_chance(overtime.chance),
+    )
+
+
+def open_problems(plan: Plan) -> list[Problem]:
+    """Only the hospital's own booking can break a rule, and then its lists must say so."""
+    return booking_problems(plan) if plan.as_booked else []
+
+
+def describe_problem_count(problems: list[Problem]) -> str:
+    if not problems:
+        return ""
+    return trn(
+        "This booking still has {n} problem.", "This booking still has {n} problems.", len(problems)
     )

@@ -12,6 +12,8 @@ from solver.exports.theatre_lists import (
     cases_by_room,
     cases_by_ward,
     describe_overtime,
+    describe_problem_count,
+    open_problems,
     plan_title,
     send_time,
     ward_title,
@@ -144,7 +146,7 @@ def _figures(plan: Plan) -> str:
     sentences.append(tr("Times are at likely durations."))
     if any(room.closes is not None and cases for room, cases in cases_by_room(plan).items()):
         sentences.append(describe_overtime(simulate(plan, usual_runs(plan)).overtime))
-    return " ".join(sentences)
+    return " ".join([*sentences, describe_problem_count(open_problems(plan))]).strip()
 
 
 def _headings(*keys: str) -> dict[str, Heading]:

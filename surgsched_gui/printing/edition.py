@@ -4,7 +4,9 @@ import datetime
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from solver.analysis import Problem
 from solver.exports import (
+    open_problems,
     EXTRA,
     ChangedCase,
     Revision,
@@ -36,6 +38,10 @@ class Subject:
     def risk(self) -> Risk:
         """On the same draws as the window's, so the figures agree."""
         return simulate(self.plan, usual_runs(self.plan))
+
+    @cached_property
+    def problems(self) -> list[Problem]:
+        return open_problems(self.plan)
 
     @cached_property
     def extras(self) -> list[str]:

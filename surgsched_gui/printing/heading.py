@@ -1,7 +1,7 @@
 """The words above the chart and the lists: the day's figures, and which print this replaces."""
 
 from solver.analysis import describe_day_end, describe_headline, last_out, room_overtime
-from solver.exports import Revision
+from solver.exports import Revision, describe_problem_count
 from solver.language import tr, trn
 from solver.model import Scenario, Status, clock_text, format_duration
 from surgsched_gui.gantt import range_text
@@ -37,12 +37,14 @@ def figures(subject: Subject) -> list[str]:
     return [" ".join(first), tr("Risk, from simulating the day: {risk}", risk=" ".join(simulated))]
 
 
-def on_hold(edition: Edition) -> str:
-    held = [patient.id for patient in edition.day.patients if patient.status is Status.ON_HOLD]
-    if not held or edition.options.public:
-        return ""
-    ids = ", ".join(held[:_MOST_NAMED]) + (" …" if len(held) > _MOST_NAMED else "")
-    return tr("On hold: {ids}", ids=ids)
+def warnings(edition: Edition) -> list[str]:
+    if edition.options.public:
+        return []
+    lines = [describe_problem_count(edition.subject.problems)]
+    if held := [patient.id for patient in edition.day.patients if patient.status is Status.ON_HOLD]:
+        ids = ", ".join(held[:_MOST_NAMED]) + (" …" if len(held) > _MOST_NAMED else "")
+        lines.append(tr("On hold: {ids}", ids=ids))
+    return lines
 
 
 def scenario_caption(scenario: Scenario) -> str:

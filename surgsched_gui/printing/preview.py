@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from solver.exports import describe_problem_count
 from solver.language import tr, trn
 from solver.model import InputError, PaperPart, Plan, Printout
 from surgsched_gui.printing.column_list import ColumnList
@@ -27,7 +28,7 @@ from surgsched_gui.printing.page_view import PageView
 from surgsched_gui.printing.picture import write_png
 from surgsched_gui.printing.report import Report, part_label, usual_page_layout
 from surgsched_gui.widgets.file_dialogs import ask_save_path
-from surgsched_gui.widgets.messages import plain_label, show_error
+from surgsched_gui.widgets.messages import plain_label, show_error, toned_label
 
 
 class Output(Enum):
@@ -76,6 +77,8 @@ class PrintPreview(QDialog):
             Output.PDF: QPushButton(tr("Save as PDF…")),
             Output.PNG: QPushButton(tr("Save chart as PNG…")),
         }
+        self.warning = toned_label(describe_problem_count(self._subject.problems), "danger", wrap=True)
+        self.warning.setHidden(not self._subject.problems)
         self.count = plain_label()
         self.pages = PageView(self._report())
         for name, box in self.boxes.items():
@@ -113,7 +116,7 @@ class PrintPreview(QDialog):
         side.addWidget(self.columns, 1)
         close = QPushButton(tr("Close"))
         close.clicked.connect(self.reject)
-        for widget in self.count, *self.buttons.values(), close:
+        for widget in self.warning, self.count, *self.buttons.values(), close:
             side.addWidget(widget)
         scroll = QScrollArea(widgetResizable=True)
         scroll.setAccessibleName(tr("Preview"))

@@ -47,4 +47,8 @@ def public_plan(plan: Plan, ids: Mapping[str, str], shown: Collection[str]) -> P
         )
         for case in plan.cases
     )
-    return replace(plan, day=replace(plan.day, patients=patients), cases=cases)
+    resources = tuple(
+        resource if "service" in shown else replace(resource, blocks=())
+        for resource in plan.day.resources
+    )
+    return Plan(replace(plan.day, patients=patients, resources=resources), cases, plan.posted)

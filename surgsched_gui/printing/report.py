@@ -17,7 +17,7 @@ from surgsched_gui.printing.chart_pages import set_chart
 from surgsched_gui.printing.edition import Edition, Subject
 from surgsched_gui.printing.heading import (
     figures,
-    on_hold,
+    warnings,
     revision_notice,
     scenario_caption,
     with_heading,
@@ -157,8 +157,8 @@ def set_heading(sheets: Sheets, edition: Edition, chart: Chart | None = None) ->
     """The figures are for staff: a relative could only misread them."""
     for line in [] if edition.options.public else figures(edition.subject):
         sheets.paragraph(line, sheets.body)
-    if held := on_hold(edition):
-        sheets.paragraph(held, sheets.bold)
+    for line in filter(None, warnings(edition)):
+        sheets.paragraph(line, sheets.bold)
     if chart is not None:
         scenario = chart.options.scenario
         usual = scenario is Scenario.LIKELY

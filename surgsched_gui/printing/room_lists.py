@@ -49,6 +49,7 @@ def room_lists(edition: Edition, revision: Revision) -> list[Table]:
         facts = [trn("{n} case", "{n} cases", len(cases)), *unit_facts(day, room)]
         facts += filter(None, [_overtime(edition, room)])
         above = [" · ".join(describe_hours(day, room, cases, blocks=blocks))]
+        above += _problems(edition, cases)
         below = with_heading(changes, revision)
         tables.append(Table(room.name, " · ".join(facts), rows, above, below))
     gone = {name for change in revision.cases for name in change.rooms} - {r.name for r in rooms}
@@ -80,6 +81,15 @@ def _changes(edition: Edition, revision: Revision, room: str) -> list[str]:
     if room in revision.rooms:
         changes.append(tr("The hours, breaks or blocks above have changed."))
     return changes
+
+
+def _problems(edition: Edition, cases: list[Case]) -> list[str]:
+    ids = set() if edition.options.public else {case.patient_id for case in cases}
+    return [
+        tr("Problem: {cause}", cause=problem.cause)
+        for problem in edition.subject.problems
+        if ids.intersection(problem.patient_ids)
+    ]
 
 
 def _overtime(edition: Edition, room: Unit) -> str:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from solver.analysis import format_chance
+from solver.analysis import booked_plan, booking_problems, format_chance
 from solver.model import Block, Break, Kind, Resource, Scenario, Status, Turn, format_duration
 from solver.simulation import simulate, usual_runs, with_spans
 from surgsched_gui.gantt import ChartOptions
@@ -101,6 +101,17 @@ def test_a_posted_plan_has_one_timetable_and_the_simulations_figures(read):
         assert f"Chance of overtime: {format_chance(overtime.chance)}." in page
     assert "is at likely durations" in pages[0]
     assert not [word for word in ("longest", "shortest", "past closing") if word in str(pages)]
+
+
+def test_a_booking_with_a_clash_says_so_where_it_clashes(read):
+    places = {"A": ("OR 1", 480), "B": ("OR 1", 500), "C": ("OR 2", 450), "D": ("OR 2", 600)}
+    changes = {who: {"booked_room": room, "booked_start": at} for who, (room, at) in places.items()}
+    plan = booked_plan(small_plan(**changes).day)
+    problems = booking_problems(plan)
+    chart, one, two = (" ".join(page) for page in read(plan, PrintOptions(ward_lists=False)))
+    assert f"This booking still has {len(problems)} problem" in chart
+    assert f"Problem: {problems[0].cause}" in one
+    assert "Problem" not in two
 
 
 def test_a_public_wall_tells_nothing_of_a_patient(plan, read):
