@@ -6,11 +6,11 @@ from functools import cached_property
 
 from solver.analysis import Problem
 from solver.exports import (
-    open_problems,
     EXTRA,
     ChangedCase,
     Revision,
     case_details,
+    open_problems,
     printout_of,
     revision_of,
 )

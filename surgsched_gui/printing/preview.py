@@ -28,7 +28,8 @@ from surgsched_gui.printing.page_view import PageView
 from surgsched_gui.printing.picture import write_png
 from surgsched_gui.printing.report import Report, part_label, usual_page_layout
 from surgsched_gui.widgets.file_dialogs import ask_save_path
-from surgsched_gui.widgets.messages import plain_label, show_error, toned_label
+from surgsched_gui.widgets.messages import plain_label, show_error
+from surgsched_gui.widgets.style import toned_label
 
 
 class Output(Enum):
@@ -77,7 +78,9 @@ class PrintPreview(QDialog):
             Output.PDF: QPushButton(tr("Save as PDF…")),
             Output.PNG: QPushButton(tr("Save chart as PNG…")),
         }
-        self.warning = toned_label(describe_problem_count(self._subject.problems), "danger", wrap=True)
+        self.warning = toned_label(
+            describe_problem_count(self._subject.problems), "late", wrap=True
+        )
         self.warning.setHidden(not self._subject.problems)
         self.count = plain_label()
         self.pages = PageView(self._report())

@@ -17,9 +17,9 @@ from surgsched_gui.printing.chart_pages import set_chart
 from surgsched_gui.printing.edition import Edition, Subject
 from surgsched_gui.printing.heading import (
     figures,
-    warnings,
     revision_notice,
     scenario_caption,
+    warnings,
     with_heading,
 )
 from surgsched_gui.printing.options import PrintOptions
