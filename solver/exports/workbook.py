@@ -37,6 +37,8 @@ from solver.simulation import simulate, usual_runs
 _DETAILS = "name", "procedure", "side", "surgeon", "anaesthetist", "service", "ward"
 _REMARKS = "emergency", "turn", "alerts", "notes"
 _BOOKING = "room", "booked_start"
+# Even empty, `same_patient` keeps the reader from taking two namesakes for one patient.
+_ALWAYS = *DURATION_COLUMNS, "same_patient"
 _WIDEST = {"procedure": 30, "service": 12, "turn": 9, "notes": 24}
 _BOLD = "side", "emergency", "turn", "alerts"
 
@@ -70,7 +72,7 @@ def _room_sheet(plan: Plan) -> ListSheet:
     }
     keys = dict.fromkeys(key for group in groups for row in group.rows for key in row)
     folded = {
-        key: Heading(key.removeprefix(EXTRA), always=key in DURATION_COLUMNS, folded=True)
+        key: Heading(key.removeprefix(EXTRA), always=key in _ALWAYS, folded=True)
         for key in keys
         if key not in shown
     }
