@@ -8,7 +8,6 @@ from solver.model import Turn
 from solver.tables import is_nothing, is_yes_or_no, parse_flag, plain
 
 TURNS = Synonyms({Turn(key): names for key, names in known_words("turns").items()})
-_ANSWERS = Synonyms(known_words("answers"))
 _WEEKDAYS = Synonyms({int(key): names for key, names in known_words("weekdays").items()})
 _PRIORITIES = Synonyms({int(key): names for key, names in known_words("priorities").items()})
 _ROOM = re.compile(
@@ -21,11 +20,7 @@ _DAY_NUMBER = re.compile(r"(?:第|[^\W\d]{1,6} ?)?(\d{1,3})(?:[.,]0*)?[天日]?"
 
 
 def find_answer(text: str) -> bool | None:
-    """Yes or no, in any language."""
-    if is_yes_or_no(text):
-        return parse_flag(text)
-    answer = _ANSWERS.find(text)
-    return None if answer is None else answer == "yes"
+    return parse_flag(text) if is_yes_or_no(text) else None
 
 
 def find_priority(text: str) -> int | None:

@@ -9,7 +9,7 @@ from solver.columns.languages import known_words
 from solver.columns.time_headers import hold_clocks, hold_lengths
 from solver.columns.words import squash
 from solver.model import Stage
-from solver.tables import Row, bare_number, leading_date
+from solver.tables import Row, bare_number, hold_dates
 
 _TITLES = known_words("titles")
 # Mr and Mrs head a patient's name as often as a surgeon's.
@@ -37,7 +37,7 @@ def guess_by_content(
             columns[field] = best
             del cells[best]
 
-    take("date", lambda text: leading_date(text) and ":" not in text)
+    take("date", lambda text: hold_dates([text]) and ":" not in text)
     take("day", lambda text: len(text) > 2 and " " not in text and find_weekday(text) is not None)
     take("booked_room", is_room)
     take("surgeon", lambda text: is_surgeon(text) or squash(text.split()[0]) in _DOCTORS)

@@ -15,8 +15,8 @@ from solver.tables import (
     HOURS_POINT_MINUTES,
     MINUTES,
     SECONDS,
+    hold_dates,
     is_yes_or_no,
-    leading_date,
     parse_clock,
     parse_duration,
     parse_triple,
@@ -147,7 +147,7 @@ def _is_length(text: str) -> bool:
 
 
 def hold_clocks(samples: Sequence[str]) -> bool:
-    if any(leading_date(text) for text in samples):
+    if hold_dates(samples):
         return True
     try:
         clocks = [parse_clock(text) for text in samples if _CLOCK_SHAPE.fullmatch(plain(text))]

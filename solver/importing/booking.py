@@ -6,13 +6,12 @@ from functools import cached_property
 from itertools import takewhile
 
 from solver.columns import TURNS, find_answer, find_place, find_turn, is_actual
-from solver.importing.case_values import parse_answer
 from solver.importing.details import Details
 from solver.importing.reading import Reading, name_rows
 from solver.importing.remarks import room_heading
 from solver.language import tr
 from solver.model import Kind, Patient, Resource, Turn, name_key
-from solver.tables import DateOrder, Row, is_nothing, parse_moment, parse_names
+from solver.tables import DateOrder, Row, is_nothing, parse_flag, parse_moment, parse_names
 
 _ROOM_WORDS = re.compile(
     r"(?:main |operating )?(?:or|o\.r\.|ot|th|theat(?:re|er)|room|rm|suite)"
@@ -86,7 +85,7 @@ class Booking:
         for turn in Turn.FIRST, Turn.LAST:
             text = reading.text(row, turn.value)
             said = find_turn(text) if find_answer(text) is None else None
-            if said or reading.value(row, turn.value, parse_answer, False):
+            if said or reading.value(row, turn.value, parse_flag, False):
                 turns[said or turn] = turn.value
         turns.pop(Turn.ANY, None)
         if len(turns) > 1:

@@ -2,10 +2,10 @@
 
 import re
 
-from solver.columns import Synonyms, find_answer, known_words
+from solver.columns import Synonyms, known_words
 from solver.language import tr
 from solver.model import Stage, Status
-from solver.tables import parse_flag, parse_names, plain
+from solver.tables import parse_names, plain
 
 _STATUSES = Synonyms({Status(key): names for key, names in known_words("statuses").items()})
 _STATUS_IN_A_PHRASE = {
@@ -32,11 +32,6 @@ def parse_id(text: str) -> str:
     if _ERROR_CELL.fullmatch(text):
         raise ValueError(tr("The cell holds the spreadsheet error {text}.", text=text))
     return text
-
-
-def parse_answer(text: str) -> bool:
-    answer = find_answer(text)
-    return parse_flag(text) if answer is None else answer
 
 
 def parse_stages(text: str) -> frozenset[Stage]:

@@ -8,7 +8,6 @@ from solver.columns import duration_fields
 from solver.importing.booking import Booking
 from solver.importing.case_values import (
     find_status,
-    parse_answer,
     parse_id,
     parse_stages,
 )
@@ -37,6 +36,7 @@ from solver.tables import (
     minutes_between,
     optional_clock,
     parse_duration,
+    parse_flag,
     parse_moment,
     parse_names,
     parse_triple,
@@ -94,7 +94,7 @@ class PatientRows:
             status=self._status(row),
             locked_room=reading.text(row, "locked_room") or None,
             fixed_time=reading.value(row, "fixed_time", optional_clock, None),
-            emergency=reading.value(row, "emergency", parse_answer, False),
+            emergency=reading.value(row, "emergency", parse_flag, False),
             estimated=reading.value(row, "estimated", parse_stages, frozenset()),
             service=reading.text(row, "service"),
             anaesthetists=self._anaesthetists.of(self._cells(row, "anaesthetist")),
@@ -249,7 +249,7 @@ class PatientRows:
         return self._names(self._reading.text(row, "rooms"))
 
     def _status(self, row: Row) -> Status:
-        if self._reading.value(row, "cancelled", parse_answer, False):
+        if self._reading.value(row, "cancelled", parse_flag, False):
             return Status.CANCELLED
         text = self._reading.text(row, "status")
         status = find_status(text)

@@ -120,6 +120,7 @@ def examine_patients(
     result.questions = parser.questions
     result.lowest_most_urgent = parser.priorities.lowest_most_urgent
     result.priority_is_assumed = parser.priorities.assumed
+    reading.note_errors(rows)
     parser.note_what_was_assumed()
     if not reading.has("id"):
         reading.notes.append(tr("There is no id column, so the patients are numbered."))

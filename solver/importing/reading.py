@@ -9,11 +9,12 @@ from solver.columns import Layout, ReadOptions, Remembered, Vocabulary, find_lay
 from solver.importing.remarks import Remarks, is_decoration
 from solver.language import tr, trn
 from solver.model import Fault, InputError
-from solver.tables import DAMAGED, UNCALCULATED, Row, Source, encoding_labels, quoted
+from solver.tables import DAMAGED, Row, Source, cell_fault, encoding_labels, is_error, quoted
 
 T = TypeVar("T")
 Warn = Callable[[str], None]
 
+_ONLY_TEXT = "ward", "side", "alerts", "notes", "patient_number"
 _MOST_LISTED = 8
 _MOST_HEADERS = 40
 
@@ -81,7 +82,8 @@ class Reading:
             label=self.layout.vocabulary.labels()[name],
         )
         headers = [quoted(header) for header in self.layout.headers if header]
-        if headers and not any(fault.row is None for fault in self.faults):
+        fields = self.layout.vocabulary.labels()
+        if headers and not any(f.row is None and f.column in fields for f in self.faults):
             found = tr("The headers found are: {names}.", names=some_of(headers, _MOST_HEADERS))
             message = f"{message} {found}"
         self.faults.append(Fault(message, column=name))
@@ -108,12 +110,28 @@ class Reading:
             self.fault(row, None, cause)
         if any("\n" in cell and self._holds_a_row(cell) for cell in row.cells):
             self.fault(row, None, tr("A stray quotation mark has joined this row to the next."))
-        for name in self.layout.columns:
-            if (text := self.text(row, name)) == UNCALCULATED:
-                cause = tr("The formula has no value yet. Open the file in Excel and save it.")
-                self.fault(row, name, cause)
-            elif DAMAGED in text:
-                self.fault(row, name, tr("Some letters cannot be read. Try another encoding."))
+        for name, column in self.layout.columns.items():
+            text = row.cell(column)
+            if (flaw := cell_fault(text)) and (DAMAGED in text or not name.startswith(_ONLY_TEXT)):
+                self.fault(row, name, flaw)
+
+    def note_errors(self, rows: Iterable[Row]) -> None:
+        """The spreadsheet errors that are no fault, since no plan depends on them."""
+        places = [
+            tr(
+                "{text} in row {row}, column {name}",
+                text=text,
+                row=row.number,
+                name=self.layout.title(column),
+            )
+            for row in rows
+            for column, text in enumerate(row.cells)
+            if is_error(text)
+            and column not in self.layout.left_out
+            and (row.number, column) not in self.faulty_cells
+        ]
+        if places:
+            self.notes.append(tr("Some cells show an error: {places}.", places=some_of(places)))
 
     def conclude(self, warn: Warn | None = None, more: Iterable[str] = ()) -> None:
         """Raise the faults, unless they are all in rows that the user chose to leave out.
@@ -136,10 +154,12 @@ class Reading:
 
     def _note_guesses(self) -> None:
         encoding = self.source.encoding
-        if encoding and not encoding.startswith("utf") and self.options.encoding is None:
+        if question := self.source.question():
+            self.faults.append(question)
+        elif encoding and not encoding.startswith("utf") and self.options.encoding is None:
             message = tr(
                 "Read as {encoding}. If names look wrong, choose another encoding.",
-                encoding=encoding_labels()[encoding],
+                encoding=encoding_labels().get(encoding, encoding),
             )
             self.notes.append(message)
         if encoding is None and len(self.source.tables) > 1 and self.options.sheet is None:

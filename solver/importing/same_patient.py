@@ -9,7 +9,7 @@ from solver.columns import is_patient_number, is_personal, squash
 from solver.importing.reading import Reading, name_rows
 from solver.language import tr
 from solver.model import Patient, name_key
-from solver.tables import Row, is_nothing, quoted
+from solver.tables import Row, is_error, is_nothing, quoted
 
 _MOST_CASES = 3
 """A name or number on more rows than this is a stand-in, as in an anonymous list."""
@@ -24,7 +24,8 @@ def with_persons(reading: Reading, rows: Sequence[Row], listed: Sequence[Patient
     field = "id" if by_id else "patient_number"
     groups: dict[object, list[int]] = defaultdict(list)
     for index, (row, patient) in enumerate(zip(rows, patients, strict=True)):
-        if not is_nothing(number := reading.text(row, field)) and number.strip("0"):
+        number = reading.text(row, field)
+        if number.strip("0") and not (is_nothing(number) or is_error(number)):
             groups[name_key(number)].append(index)
         elif _is_full_name(patient.name):
             traits = (name_key(text) for header, text in patient.extras if is_personal(header))

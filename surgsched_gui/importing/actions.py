@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from solver.language import tr
+from solver.tables import TABLE_SUFFIXES
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing.patient_dialog import PatientDialog
@@ -19,9 +20,8 @@ from surgsched_gui.widgets.messages import show_note
 
 
 def table_filters() -> str:
-    return ";;".join(
-        (tr("Tables") + " (*.xlsx *.xlsm *.csv *.tsv *.txt)", tr("All files") + " (*)")
-    )
+    patterns = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)
+    return ";;".join((f"{tr('Tables')} ({patterns})", tr("All files") + " (*)"))
 
 
 class ImportActions(QObject):

@@ -54,6 +54,7 @@ class FileChoices(QWidget):
         self._add(self.header_row, tr("Header row"))
         self._row.addStretch()
         self.date.setPlaceholderText(tr("Choose a day…"))
+        self.encoding.setPlaceholderText(tr("Choose…"))
         self.day.setPlaceholderText(tr("Choose a day…"))
         self.date_order.setPlaceholderText(tr("Choose…"))
 
@@ -62,9 +63,11 @@ class FileChoices(QWidget):
         self.sheet.offer(zip(sheets, sheets, strict=True), sheet)
         _show(self.sheet, len(sheets) > 1)
         if source.encoding is not None:
-            labels = encoding_labels()
+            labels = {doubt.encoding: doubt.label for doubt in source.doubts}
+            labels |= {name: text for name, text in encoding_labels().items() if name not in labels}
             labels.setdefault(source.encoding, source.encoding.upper())
-            self.encoding.offer(labels.items(), source.encoding)
+            self.encoding.offer(labels.items(), None if source.doubts else source.encoding)
+            self.encoding.view().setMinimumWidth(self.encoding.view().sizeHintForColumn(0))
         _show(self.encoding, source.encoding is not None)
 
     def show_reading(self, reading: Reading, *, pasted: bool) -> None:

@@ -92,6 +92,8 @@ class ImportDialog(QDialog, Generic[Result]):
                 "{n} rows have problems. Type over the red cells, or leave the rows out.",
                 len(rows),
             )
+        elif reading.source.doubts:
+            text = tr("Choose the encoding in which the names read right, at the top.")
         elif reading.faults and not self._can_accept:
             text = tr("The file cannot be read yet. Check the choices and the columns above.")
         elif not preview.rows:

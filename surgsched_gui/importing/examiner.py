@@ -72,7 +72,7 @@ class Examiner(QObject):
         elif self._data is None:
             self._data = str(self._origin).encode("utf-8-sig", "replace")
         if encoding not in self._sources:
-            self._sources = {encoding: open_bytes(self._data, encoding)}
+            self._sources = {encoding: open_bytes(self._data, encoding, on_progress)}
         self.source = self._sources[encoding]
         for table in self.source.tables:
             table.on_progress = on_progress

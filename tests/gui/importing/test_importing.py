@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from solver.importing import example_project
 from solver.model import Fuzzy, Kind, Project, certain, find_faults
+from solver.tables import open_file
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing import ImportActions, PatientDialog
@@ -251,3 +252,14 @@ def test_an_update_names_whom_it_changes_and_whom_it_holds(show, file):
         "Put on hold: 1 (C4). Changed: 1 (C1). New: 1 (C4-2)."
     )
     assert dialog.preview.model().index(1, 0).data() == "Surgery (min): 60 → 90"
+
+
+def test_an_encoding_in_doubt_is_asked_for_with_samples(show, file, settle):
+    path = file("id,name,surgery\n1,КИМ,60", "cp1251")
+    doubts = open_file(path).doubts
+    dialog = show(path)
+    assert not dialog.go.isEnabled()
+    assert dialog.choices.encoding.currentIndex() == -1
+    pick(dialog.choices.encoding, doubts[0].sample)
+    settle(dialog)
+    assert dialog.go.isEnabled()

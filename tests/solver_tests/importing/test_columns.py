@@ -298,3 +298,14 @@ def test_columns_chosen_in_an_older_release_gain_the_newer_fields(read):
         column_mappings={"list|sak|lengd|allergies": {"id": 0, "surgery_likely": 1}}
     )
     assert column(read("Sak,Lengd,Allergies\n1,60,Latex", hospital), "alerts") == ["Latex"]
+
+
+def test_a_spreadsheet_error_is_a_problem_or_at_least_a_note(read, notes):
+    with pytest.raises(InputError, match="Row 2, column surgeon: The cell shows the error #REF!"):
+        read("id,surgeon,surgery\n1,#REF!,60")
+    read("id,surgeon,surgery,Ward\n1,#N/A,60,#REF!")
+    assert any("#N/A in row 2, column surgeon, #REF! in row 2, column Ward" in n for n in notes)
+
+
+def test_three_durations_that_look_like_a_date(read):
+    assert minutes(read("id,procedure,surgery\n1,Hip,10/20/30\n2,Eye,60/90/150")) == [20, 90]

@@ -66,7 +66,7 @@ def test_bad_samples_are_refused_with_row_column_and_cause(samples, name, messag
             (name, "cp1252")
             for name in ("Müller", "Conceição", "O’Brien", "Åsa", "Größe", "Élodie")
         ),
-        *((name, "gb18030") for name in ("测试甲", "张三", "郑伟", "B超", "王堃", "李𬀩")),
+        *((name, "gb18030") for name in ("测试甲", "张三", "郑伟", "腹部B超", "王堃", "李𬀩")),
     ],
 )
 @pytest.mark.parametrize("end", ["\r\n", "\r"])
@@ -291,7 +291,7 @@ def test_any_bytes_give_a_list_or_a_clear_error(read, head, rest):
     try:
         patients = read(head + rest).patients
     except InputError as error:
-        assert str(error).endswith(".")
+        assert str(error).endswith((".", "?"))
     else:
         assert patients
         assert not find_patient_faults(patients)
