@@ -131,27 +131,23 @@ def _add_the_rest(encoder: TheatreEncoder, orders: list[list[int]]) -> None:
     def length(numbers: list[int], room: int) -> int:
         return sum(cases[n].likely[Stage.SURGERY] + rooms[room].turnover for n in numbers)
 
-    ends = [room.opens + length(orders[number], number) for number, room in enumerate(rooms)]
-    room_of_list = {cases[n].list: room for room, order in enumerate(orders) for n in order}
     latest = max((room.closes for room in rooms if room.closes < NEVER), default=0)
+    over = [r.opens + length(orders[n], n) - min(r.closes, latest) for n, r in enumerate(rooms)]
+    room_of_list = {cases[n].list: room for room, order in enumerate(orders) for n in order}
     for numbers in sorted(
         lists.values(), key=lambda ns: (len(cases[ns[0]].rooms) > 1, -length(ns, 0))
     ):
         numbers.sort(key=lambda n: (-cases[n].begun, max(cases[n].earliest, cases[n].release)))
         first = cases[numbers[0]]
-        allowed = set(first.rooms).intersection(*(cases[n].rooms for n in numbers[1:]))
-        room = room_of_list.get(first.list, NONE)
-        place = None
-        if room in allowed:
+        others = (cases[n].rooms for n in numbers if cases[n].rooms is not first.rooms)
+        allowed = set(first.rooms).intersection(*others)
+        if (room := room_of_list.get(first.list, NONE)) in allowed:
             place = 1 + max(p for p, n in enumerate(orders[room]) if cases[n].list == first.list)
         else:
-            away = first.room_costs
-            room = min(
-                sorted(allowed), key=lambda r: (r in away, ends[r] - min(rooms[r].closes, latest))
-            )
-        place = len(orders[room]) if place is None else place
+            room = min(sorted(allowed - first.room_costs.keys() or allowed), key=over.__getitem__)
+            place = len(orders[room])
         orders[room][place:place] = numbers
-        ends[room] += length(numbers, room)
+        over[room] += length(numbers, room)
 
 
 def _sent_early(plan: Plan) -> dict[str, int]:

@@ -1,5 +1,6 @@
 """From the kernel's timetable to a posted plan, with a bed for each stay."""
 
+from bisect import bisect_right, insort
 from collections import defaultdict
 from dataclasses import replace
 from typing import NamedTuple
@@ -81,13 +82,16 @@ def _seated(
     for stay in reversed(stays):
         wanted_at[stay.wanted].append(stay.start)
     seats = []
+    beds = sorted(beds, key=free_at.__getitem__)
     for stay in stays:
         wanted_at[stay.wanted].pop()
-        free = [bed for bed in beds if free_at[bed] <= stay.start]
-        bed = stay.wanted
-        if bed is None or bed not in free:
-            clear = stay.leave + turnover
-            bed = min(free, key=lambda b: (-min([clear, *wanted_at[b][-1:]]), free_at[b]))
-        free_at[bed] = stay.leave + turnover
+        bed, clear = stay.wanted, stay.leave + turnover
+        if bed not in beds or bed is None or free_at[bed] > stay.start:
+            free = beds[: bisect_right(beds, stay.start, key=free_at.__getitem__)]
+            bed = next((b for b in free if not wanted_at[b] or wanted_at[b][-1] >= clear), None)
+            bed = max(free, key=lambda b: wanted_at[b][-1]) if bed is None else bed
+        beds.remove(bed)
+        free_at[bed] = clear
+        insort(beds, bed, key=free_at.__getitem__)
         seats.append((stay, bed))
     return seats

@@ -57,6 +57,7 @@ class TheatreEncoder:
             {span: next(numbers) for span in sorted({part[1:] for part in block_parts(room)})}
             for room in self.rooms
         ]
+        self._rooms_with_blocks = [room for room, blocks in enumerate(self._blocks) if blocks]
         self._least_priority = min(patient.priority for patient in day.listed)
         self._room_numbers: dict[tuple[int, ...], list[int]] = {}
         cases = [self._case(patient) for patient in self.patients]
@@ -187,7 +188,7 @@ class TheatreEncoder:
         case.rooms = self._room_numbers[pool]
 
     def _note_blocks(self, patient: Patient, case: TheatreCase) -> None:
-        with_blocks = [room for room in case.rooms if self._blocks[room]]
+        with_blocks = [room for room in self._rooms_with_blocks if room in case.rooms]
         case.blocks = [
             block
             for room in with_blocks

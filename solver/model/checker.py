@@ -53,7 +53,7 @@ def _no_later(first: Minutes, second: Minutes) -> bool:
 def _spans(plan: Plan, case: Case) -> Iterator[str]:
     for stage in Stage if plan.posted else ():
         stay = case.stay(stage)
-        if any(times != times.rising() for times in (stay.start, stay.end, stay.leave)):
+        if not all(t.shortest <= t.likely <= t.longest for t in (stay.start, stay.end, stay.leave)):
             yield f"{stage.key} is posted outside its span."
 
 
@@ -128,16 +128,15 @@ def _theatre(plan: Plan, patient: Patient, case: Case) -> Iterator[str]:
     for names in filter(None, (patient.rooms, patient.locked_room and [patient.locked_room])):
         if not any(u.name == case.room for name in names for u in day.units_named(Kind.ROOM, name)):
             yield f"may not use {case.room}."
-    for kind in Kind:
-        spare = {name for held, name in case.held if held is kind}
-        wanted = (day.units_named(kind, name) for needed, name in patient.needs if needed is kind)
-        for units in sorted(wanted, key=len):
-            match = next((unit.name for unit in units if unit.name in spare), None)
-            if match is None:
-                yield f"lacks some {kind}."
-            spare.discard(match)
-        if spare:
-            yield f"holds {kind} that is not needed."
+    spare = set(case.held)
+    wanted = ((kind, day.units_named(kind, name)) for kind, name in patient.needs)
+    for kind, units in sorted(wanted, key=lambda need: len(need[1])):
+        match = next((key for unit in units if (key := (kind, unit.name)) in spare), None)
+        if match is None:
+            yield f"lacks some {kind}."
+        spare.discard(match)
+    for kind, _ in sorted(spare):
+        yield f"holds {kind} that is not needed."
 
 
 def _timeline(plan: Plan, unit: Unit, occupancies: list[Occupancy]) -> Iterator[str]:
@@ -183,10 +182,11 @@ def _breaks_and_blocks(plan: Plan, unit: Unit, occupancies: list[Occupancy]) -> 
 
 def _turns(plan: Plan, unit: Unit, occupancies: list[Occupancy]) -> Iterator[str]:
     """Emergencies and patients under way are out of turn."""
+    if unit.kind is not Kind.ROOM:
+        return
     patients = (plan.day.patient_by_id[occupancy.patient_id] for occupancy in occupancies)
-    in_turn = [patient for patient in patients if not (patient.emergency or patient.under_way)]
-    order = list(Turn)
-    for first, second in pairwise(in_turn if unit.kind is Kind.ROOM else []):
+    order = Turn.FIRST, Turn.ANY, Turn.LAST
+    for first, second in pairwise(p for p in patients if not (p.emergency or p.under_way)):
         if order.index(first.turn) > order.index(second.turn):
             yield f"{second.id} is out of turn after {first.id} in {unit.name}."
 

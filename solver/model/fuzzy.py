@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import lru_cache
 from typing import Generic, TypeVar
 
 from solver.language import tr
@@ -78,5 +79,6 @@ Minutes = Fuzzy[int]
 ZERO: Minutes = Fuzzy(0, 0, 0)
 
 
+@lru_cache(maxsize=1 << 12, typed=True)
 def certain(minutes: int) -> Minutes:
     return Fuzzy(minutes, minutes, minutes)

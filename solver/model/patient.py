@@ -120,12 +120,11 @@ class Patient:
     def needs(self) -> list[tuple[Kind, str]]:
         """What the surgery holds besides its room. A name may stand for a pool."""
         surgeons = {name_key(name): name for name in self.surgeons}.values()
-        return [
-            *((Kind.SURGEON, name) for name in surgeons),
-            *((Kind.STAFF, name) for name in (*self.anaesthetists, *self.staff)),
-            *((Kind.EQUIPMENT, name) for name in self.equipment),
-            *((Kind.PATIENT, name) for name in filter(None, [self.person])),
-        ]
+        needs = [(Kind.SURGEON, name) for name in surgeons]
+        if self.anaesthetists or self.staff or self.equipment:
+            needs += [(Kind.STAFF, name) for name in (*self.anaesthetists, *self.staff)]
+            needs += [(Kind.EQUIPMENT, name) for name in self.equipment]
+        return [*needs, (Kind.PATIENT, self.person)] if self.person else needs
 
     def owns(self, block: Block) -> bool:
         return name_key(block.owner) in map(name_key, (self.service, *self.surgeons))

@@ -45,12 +45,17 @@ class Case:
     @property
     def held(self) -> list[tuple[Kind, str]]:
         """The units that the surgery holds besides its room."""
-        return [
-            *((Kind.SURGEON, name) for name in self.surgeons),
-            *((Kind.STAFF, name) for name in self.staff),
-            *((Kind.EQUIPMENT, name) for name in self.equipment),
-            *((Kind.PATIENT, name) for name in filter(None, [self.person])),
-        ]
+        held = [(Kind.SURGEON, name) for name in self.surgeons]
+        if self.staff or self.equipment:
+            held += [(Kind.STAFF, name) for name in self.staff]
+            held += [(Kind.EQUIPMENT, name) for name in self.equipment]
+        return [*held, (Kind.PATIENT, self.person)] if self.person else held
+
+    @property
+    def has_one_timetable(self) -> bool:
+        stays = self.preop, self.surgery, self.recovery
+        times = [time for stay in stays for time in (stay.start, stay.end, stay.leave)]
+        return all(time.shortest == time.likely == time.longest for time in times)
 
     def with_times(self, change: Callable[[Minutes], Minutes]) -> "Case":
         preop, surgery, recovery = (
@@ -88,7 +93,7 @@ class Plan:
     @cached_property
     def without_spans(self) -> "Plan":
         """A posted plan with its posted times alone. Any other plan as it is."""
-        if not self.posted:
+        if not self.posted or all(case.has_one_timetable for case in self.cases):
             return self
         cases = (case.with_times(lambda times: certain(times.likely)) for case in self.cases)
         return replace(self, cases=tuple(cases))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 
 from solver.language import tr
 
@@ -105,6 +106,7 @@ class Unit:
     blocks: tuple[Block, ...] = ()
 
 
+@lru_cache(maxsize=1 << 12)
 def name_key(name: str) -> str:
     """Names that differ only in case or spacing mean the same room, device or surgeon."""
     return " ".join(name.casefold().split())
