@@ -6,6 +6,7 @@ from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
     from solver.disk.atomic import write_atomically
+    from solver.disk.probing import is_folder, is_missing, is_same_file
     from solver.disk.reading import FilePath, read_bytes
 
 offer_lazily()

@@ -1,20 +1,22 @@
 """Writing a whole file, so that a failure leaves the old one as it was."""
 
-import contextlib
 import errno
 import os
 import secrets
+import shutil
 import stat
-import time
+import sys
+from contextlib import suppress
 from pathlib import Path
 
+from solver.disk import windows
+from solver.disk.failures import patiently, why_not_written, windows_code
 from solver.disk.reading import FilePath
 from solver.language import tr
 from solver.model import refusal
 
-_WINDOWS_LOCKED = (5, 32, 33)  # replacing an open file gives "access denied", too
-# Virus scanners and the search indexer hold a new file for a moment.
-_RETRY_SECONDS = (0.02, 0.1, 0.3)
+_CANNOT_REPLACE = 1, 50, 87
+"""Windows' codes for a drive that does not know ReplaceFile."""
 
 
 def write_atomically(path: FilePath, data: bytes) -> None:
@@ -25,50 +27,81 @@ def write_atomically(path: FilePath, data: bytes) -> None:
         message = tr(
             "{path} was not saved. {cause} Any earlier version of the file is unchanged.",
             path=path,
-            cause=_cause(error),
+            cause=why_not_written(error),
         )
         raise refusal(message) from None
 
 
 def _write(path: Path, data: bytes) -> None:
-    mode = path.stat().st_mode if path.exists() else None
-    if mode is not None and not stat.S_ISREG(mode):
+    old = path.stat() if path.exists() else None
+    if old is not None and not stat.S_ISREG(old.st_mode):
         path.write_bytes(data)  # a device or pipe must not be replaced by a file
         return
     target = path.resolve()
-    if mode is not None and not (mode & stat.S_IWUSR and os.access(target, os.W_OK)):
+    if old is not None and not (old.st_mode & stat.S_IWUSR and os.access(target, os.W_OK)):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
     draft = target.with_name(f".{secrets.token_hex(6)}.tmp")
     try:
         with draft.open("xb") as file:
-            if mode is not None:
-                with contextlib.suppress(OSError):  # some network drives have no modes
-                    draft.chmod(stat.S_IMODE(mode))
+            if old is not None:
+                _copy_rights(target, old, draft)
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
         _swap(draft, target)
     finally:
-        with contextlib.suppress(OSError):
-            draft.unlink()
+        with suppress(OSError):
+            patiently(lambda: _remove(draft))
+
+
+def _copy_rights(target: Path, old: os.stat_result, draft: Path) -> None:
+    """The group and access list, as far as the drive has them, or colleagues lose the file."""
+    if sys.platform != "win32":
+        for owner in -1, old.st_uid:  # Only root may keep the owner too.
+            with suppress(OSError):
+                os.chown(draft, owner, old.st_gid)
+        with suppress(OSError):
+            shutil.copystat(target, draft)
 
 
 def _swap(draft: Path, target: Path) -> None:
-    for seconds in _RETRY_SECONDS:
-        with contextlib.suppress(PermissionError):
-            draft.replace(target)
+    """ReplaceFile takes several steps. With no backup, a failure midway would lose the old file."""
+    backup = draft.with_suffix(".old")
+    try:
+        patiently(lambda: _replace(draft, target, backup))
+    except OSError as error:
+        if os.path.lexists(backup) and not os.path.lexists(target):
+            _put_back(backup, target, error)
+        raise
+    with suppress(OSError):
+        patiently(lambda: _remove(backup))
+
+
+def _replace(draft: Path, target: Path, backup: Path) -> None:
+    if windows.replace_file is not None and target.exists():
+        try:
+            windows.replace_file(target, draft, backup)
+        except OSError as error:
+            if windows_code(error) not in _CANNOT_REPLACE:
+                raise
+        else:
             return
-        time.sleep(seconds)
     draft.replace(target)
 
 
-def _cause(error: OSError) -> str:
-    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-        return tr("The disk is full: free some space or save elsewhere.")
-    if error.filename2 is not None and getattr(error, "winerror", None) in _WINDOWS_LOCKED:
-        return tr("It is open in another program, such as Excel: close it there and try again.")
-    if error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
-        return tr("The file or its folder is read-only: save it elsewhere.")
-    if error.errno in (errno.ENOENT, errno.ENOTDIR):
-        return tr("The folder does not exist.")
-    return tr("The system reports: {cause}.", cause=error.strerror)
+def _put_back(backup: Path, target: Path, cause: OSError) -> None:
+    try:
+        patiently(lambda: backup.rename(target))
+    except OSError:
+        message = tr(
+            "{path} was not saved. {cause} Its earlier version is kept as {backup}.",
+            path=target,
+            cause=why_not_written(cause),
+            backup=backup,
+        )
+        raise refusal(message) from None
+
+
+def _remove(path: Path) -> None:
+    if os.path.lexists(path):  # A denied folder would be tried again in vain.
+        path.unlink()

@@ -5,6 +5,7 @@ by a program that is gone.
 """
 
 import datetime
+import os
 import uuid
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -23,16 +24,21 @@ _DELAY_MS = 1500
 class Draft:
     """One autosave file."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, written: float = 0) -> None:
         self.path = path
+        self.written = datetime.datetime.fromtimestamp(written, datetime.UTC)
         self._key = f"autosaves/{path.stem}"
         self._fingerprint_key = f"fingerprints/{path.stem}"
         self.lock = QLockFile(str(path.with_suffix(".lock")))
         self.lock.setStaleLockTime(0)  # Only a dead owner frees it, however long the day is.
 
-    @property
-    def written(self) -> datetime.datetime:
-        return datetime.datetime.fromtimestamp(self.path.stat().st_mtime)
+    def take_over(self) -> bool:
+        """Lock it, unless a running program has.
+
+        Qt cannot tell that the owner is gone if the lock names another computer, or was left empty.
+        But the system refuses to give up a lock file that a running program holds.
+        """
+        return self.lock.tryLock(0) or (self.lock.removeStaleLockFile() and self.lock.tryLock(0))
 
     @property
     def origin(self) -> Path | None:
@@ -65,15 +71,17 @@ class Draft:
 
 def abandoned_drafts() -> Iterator[Draft]:
     """Newest first. Each is locked while it is looked at, so two windows never offer the same."""
-    found = []
-    for path in autosave_folder().glob(f"*{PROJECT_SUFFIX}"):
+    found, paths = [], []
+    with suppress(OSError):
+        paths = list(autosave_folder().glob(f"*{PROJECT_SUFFIX}"))
+    for path in paths:
         with suppress(OSError):
             found.append((path.stat().st_mtime, path))
-    for _, path in sorted(found, reverse=True):
-        draft = Draft(path)
-        if draft.lock.tryLock(0):
+    for written, path in sorted(found, reverse=True):
+        draft = Draft(path, written)
+        if draft.take_over():
             try:
-                if path.exists():
+                if os.path.lexists(path):
                     yield draft
             finally:
                 draft.lock.unlock()

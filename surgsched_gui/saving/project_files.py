@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
+from solver.disk import is_missing
 from solver.language import tr
 from solver.model import Day, InputError, Project
 from solver.storage import PROJECT_SUFFIX, read_project, write_project
@@ -94,7 +95,7 @@ class ProjectFiles(QObject):
                 project, known = _read(path)
             self._load(project, path, known)
         except InputError as error:
-            if not path.exists():
+            if is_missing(path):  # and not only out of reach
                 remove_recent(path)
             show_error(self._window, tr("The file cannot be opened"), str(error))
         else:
@@ -142,7 +143,7 @@ class ProjectFiles(QObject):
             text = tr(
                 "SurgSched closed unexpectedly. Unsaved work on {name} was kept at {time}.",
                 name=draft.origin.name if draft.origin else tr("a new day"),
-                time=f"{draft.written:%Y-%m-%d %H:%M}",
+                time=f"{draft.written.astimezone():%Y-%m-%d %H:%M}",
             )
             actions = [tr("Recover"), tr("Discard")]
             answer = choose(self._window, tr("Recover your work?"), text, actions)

@@ -3,17 +3,20 @@
 `filters` is Qt's form: "Excel workbook (*.xlsx);;CSV (*.csv)".
 """
 
+import os
 import re
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from solver.disk import is_folder
 from solver.language import tr
 from surgsched_gui.user_folders import preferences
 from surgsched_gui.widgets.messages import confirm_loss
 
 _FOLDER_KEY = "files/folder"
+_PATIENCE_SECONDS = 3
 
 
 def ask_open_path(parent: QWidget | None, title: str, filters: str) -> Path | None:
@@ -31,14 +34,19 @@ def ask_save_path(parent: QWidget | None, title: str, filters: str, name: str = 
     if suffixes and path.suffix.lower() not in suffixes:
         path = path.with_name(path.name + suffixes[0])
         question = tr("{name} already exists. Replace it?", name=path.name)
-        if path.exists() and not confirm_loss(parent, title, question, tr("Replace")):
+        if os.path.lexists(path) and not confirm_loss(parent, title, question, tr("Replace")):
             return None
     return _remember(path)
 
 
+def ask_folder(parent: QWidget | None, title: str) -> Path | None:
+    name = QFileDialog.getExistingDirectory(parent, title, str(_last_folder()))
+    return Path(name) if name else None
+
+
 def _last_folder() -> Path:
     folder = str(preferences().value(_FOLDER_KEY, ""))
-    if folder and Path(folder).is_dir():
+    if folder and is_folder(Path(folder), _PATIENCE_SECONDS):
         return Path(folder)
     return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
 
