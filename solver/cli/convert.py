@@ -1,14 +1,13 @@
 """`surgsched convert`: any readable list, printed as the clean CSV."""
 
 import argparse
-import sys
 from typing import Any
 
 from solver.cli.reading import add_reading_arguments, read_patient_file
+from solver.cli.table_output import add_out_argument, put_table
 from solver.exports import patient_sheet
 from solver.language import tr
 from solver.storage import is_project_file, read_project
-from solver.tables import csv_text
 
 
 def add_command(subparsers: Any) -> None:
@@ -16,6 +15,7 @@ def add_command(subparsers: Any) -> None:
     parser = subparsers.add_parser("convert", help=summary, description=summary)
     parser.add_argument("file", metavar="FILE", help=tr("a CSV, TSV, xlsx or project file"))
     add_reading_arguments(parser)
+    add_out_argument(parser)
     parser.set_defaults(run=run)
 
 
@@ -24,5 +24,5 @@ def run(args: argparse.Namespace) -> int:
         patients = read_project(args.file).day.patients
     else:
         patients = read_patient_file(args.file, args).patients
-    sys.stdout.write(csv_text(patient_sheet(patients)))
+    put_table(patient_sheet(patients), args.out, args.file, args.library)
     return 0

@@ -1,14 +1,13 @@
 """`surgsched generate`: a test list like the paper's."""
 
 import argparse
-import sys
 from typing import Any
 
 from solver.cli.options import whole_number
+from solver.cli.table_output import add_out_argument, put_table
 from solver.exports import patient_sheet
 from solver.generator import generate_patients
 from solver.model import MAX_PATIENTS
-from solver.tables import csv_text
 
 
 def add_command(subparsers: Any) -> None:
@@ -22,9 +21,10 @@ def add_command(subparsers: Any) -> None:
         help="default: 30",
     )
     parser.add_argument("--seed", type=int, default=1, metavar="N", help="default: 1")
+    add_out_argument(parser)
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
-    sys.stdout.write(csv_text(patient_sheet(generate_patients(args.patients, args.seed))))
+    put_table(patient_sheet(generate_patients(args.patients, args.seed)), args.out)
     return 0

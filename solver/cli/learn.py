@@ -1,15 +1,14 @@
 """`surgsched learn`: a procedure library from past cases."""
 
 import argparse
-import sys
 from typing import Any
 
 from solver.cli.reading import add_table_arguments, table_options, warn, with_flags
+from solver.cli.table_output import add_out_argument, put_table
 from solver.exports import library_sheet
 from solver.importing import learn
 from solver.language import tr
 from solver.model import InputError
-from solver.tables import csv_text
 
 
 def add_command(subparsers: Any) -> None:
@@ -19,6 +18,7 @@ def add_command(subparsers: Any) -> None:
         "history", metavar="HISTORY", help=tr("past cases, with durations or in and out times")
     )
     add_table_arguments(parser)
+    add_out_argument(parser)
     parser.set_defaults(run=run)
 
 
@@ -33,5 +33,5 @@ def run(args: argparse.Namespace) -> int:
     for fault in history.reading.faults:
         warn(tr("Set aside. {fault}", fault=fault))
     warn(history.summary())
-    sys.stdout.write(csv_text(library_sheet(library)))
+    put_table(library_sheet(library), args.out, args.history)
     return 0

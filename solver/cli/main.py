@@ -1,6 +1,7 @@
 """The entry point of `surgsched`."""
 
 import argparse
+import errno
 import io
 import os
 import sys
@@ -25,16 +26,34 @@ def main(argv: Sequence[str] | None = None) -> int:
     for command in solve, check, what_if, convert, learn, generate:
         command.add_command(subparsers)
     args = parser.parse_args(argv)
+    status: int = 0
     try:
-        status: int = args.run(args)
+        status = args.run(args)
         sys.stdout.flush()
     except InputError as error:
         print(error, file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        # The reader, such as `head`, has had enough. Python would complain again on exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+    except OSError as error:
+        closed = _is_closed_pipe(error)
+        if not closed:
+            print(f"{error.filename or 'The output'}: {error.strerror}.", file=sys.stderr)
+        _drop_unwritten_output()
+        return status if closed else BAD_INPUT
     return status
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """The reader, such as `head`, has had enough. Windows calls that an invalid argument."""
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return on_windows or isinstance(error, BrokenPipeError)
+
+
+def _drop_unwritten_output() -> None:
+    """Python would try it again on exit, and complain."""
+    for stream in sys.stdout, sys.stderr:
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
