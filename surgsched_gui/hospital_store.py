@@ -1,84 +1,90 @@
 """What stays the same from day to day: the hospital's resources, library and habits."""
 
-from contextlib import suppress
-from dataclasses import fields, replace
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
 from solver.language import tr
-from solver.model import InputError
-from surgsched_gui.user_folders import settings_folder
+from solver.model import join_phrases
 
 if TYPE_CHECKING:
     from solver.learning import Hospital
+    from surgsched_gui.kept_hospital import KeptHospital
+
+_GLANCE_SECONDS = 0.3
 
 
 class HospitalStore(QObject):
     changed = Signal()
     failed = Signal(str)
-    """The settings could not be stored. They still hold until the program closes."""
+    """The user's own settings could not be stored. They still hold until the program closes."""
+    not_shared = Signal(str)
+    """A change has not reached the file that others write too."""
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self._path = settings_folder() / "hospital.json"
-        self._hospital: Hospital | None = None
-        self._unsaved = False
-        self._problem = ""
+        self._loaded: KeptHospital | None = None
 
     @property
     def hospital(self) -> "Hospital":
-        """Read on first use: the readers and the library would delay the first window."""
-        if self._hospital is None:
-            self._hospital = self._read()
-        return self._hospital
+        return self._kept.hospital
+
+    @property
+    def team_folder(self) -> Path | None:
+        return self._kept.team_folder
+
+    @property
+    def has_unsent(self) -> bool:
+        return self._kept.has_unsent
 
     @property
     def problem(self) -> str:
         """Why the stored settings could not be read, if so."""
-        self._hospital = self.hospital
-        return self._problem
+        return self._kept.problem
 
-    def update(self, hospital: "Hospital") -> None:
-        from solver.storage import write_hospital
-
-        if hospital == self.hospital:
+    def update(self, hospital: "Hospital", based_on: "Hospital | None" = None) -> None:
+        """An edit that took a while names what it began from, so as to undo nothing since."""
+        if hospital == (based_on or self.hospital):
             return
-        self._hospital = self._merged(hospital)
-        try:
-            write_hospital(self._hospital, self._path)
-            self._unsaved = False
-        except InputError as error:
-            self._unsaved = True
-            self.failed.emit(str(error))
+        self._kept.edit(hospital, based_on or self.hospital)
+        if self.problem and self.team_folder is not None:
+            self.not_shared.emit(self.problem)
+        elif self.problem:
+            self.failed.emit(self.problem)
+        self._tell_refused()
         self.changed.emit()
 
-    def _merged(self, edited: "Hospital") -> "Hospital":
-        """Another window may have stored other parts since, such as a newly learnt library."""
-        from solver.storage import read_hospital
+    def refresh(self) -> None:
+        """Take in the team's changes, and send ours if they still wait. Quiet if that fails."""
+        if self._loaded is not None and self.team_folder is not None:
+            before = self.hospital
+            self._kept.exchange(_GLANCE_SECONDS)
+            self._tell_refused()
+            if self.hospital != before:
+                self.changed.emit()
 
-        try:
-            stored = self.hospital if self._unsaved else read_hospital(self._path)
-        except InputError:
-            return edited
-        changes = {
-            field.name: getattr(edited, field.name)
-            for field in fields(edited)
-            if getattr(edited, field.name) != getattr(self.hospital, field.name)
-        }
-        return replace(stored, **changes)
+    def share_in(self, folder: Path | None) -> None:
+        """None goes back to the user's own file. Raises InputError, and then changes nothing."""
+        self._kept.move_to(folder)
+        self.changed.emit()
 
-    def _read(self) -> "Hospital":
-        from solver.importing import new_hospital
-        from solver.storage import read_hospital
+    @property
+    def _kept(self) -> "KeptHospital":
+        """Read on first use: the readers and the library would delay the first window."""
+        if self._loaded is None:
+            from surgsched_gui.kept_hospital import KeptHospital
 
-        try:
-            return read_hospital(self._path) if self._path.exists() else new_hospital()
-        except InputError as error:
-            self._problem = str(error)
-            # The next change would overwrite a file that a newer version may still read.
-            aside = self._path.with_name("hospital-unreadable.json")
-            with suppress(OSError):
-                self._path.replace(aside)
-                self._problem += "\n" + tr("The file is kept as {path}.", path=aside)
-            return new_hospital()
+            self._loaded = KeptHospital()
+            self._tell_refused()
+        return self._loaded
+
+    def _tell_refused(self) -> None:
+        refused, self._kept.refused = self._kept.refused, []
+        if refused:
+            text = tr(
+                "Someone else has changed the same things meanwhile: {things}. Theirs are kept. "
+                "Look at them, and make your change again if it is still needed.",
+                things=join_phrases(refused),
+            )
+            self.not_shared.emit(text)

@@ -1,5 +1,6 @@
 """The user's own folders, which nobody else may read: autosaves hold patient data."""
 
+import sys
 from contextlib import suppress
 from pathlib import Path
 
@@ -16,6 +17,17 @@ def keep_everything_in(folder: Path | None) -> None:
 
 def settings_folder() -> Path:
     return _private(QStandardPaths.StandardLocation.GenericConfigLocation, "settings")
+
+
+def roaming_folder() -> Path:
+    """For what follows the user from PC to PC. Only Windows keeps that apart from the settings."""
+    if sys.platform != "win32" or _home is not None:
+        return settings_folder()
+    # This location ends in the program's name.
+    folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppDataLocation))
+    with suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+    return folder
 
 
 def autosave_folder() -> Path:

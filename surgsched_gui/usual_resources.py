@@ -48,21 +48,19 @@ class UsualResources(QObject):
         return _set_up(self.day) != _set_up(new_hospital().empty_day())
 
     def new_day(self) -> Day:
+        self._store.refresh()
         return day_after(self._document.day, self.day)
 
     def keep(self) -> None:
         finish_typing()
-        day = self._document.day
+        self._store.refresh()
+        day, before = self._document.day, self._store.hospital
         if find_resource_faults(day.resources) or (self.is_described and not self._confirm(day)):
             return
-        self._store.update(
-            replace(
-                self._store.hospital,
-                resources=_reopened(day),
-                start=day.start,
-                room_turnover=day.room_turnover,
-            )
+        usual = replace(
+            before, resources=_reopened(day), start=day.start, room_turnover=day.room_turnover
         )
+        self._store.update(usual, before)
 
     def restore(self) -> None:
         usual = self.day

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
         Origin,
         spread_like,
     )
+    from solver.learning.merging import merge_hospitals
     from solver.learning.odd_lengths import is_odd_length
     from solver.learning.recorded import describe_assumed, recorded_cases, recorded_span
     from solver.learning.revision import Revision, figures_of, revise

@@ -41,45 +41,51 @@ class LibraryActions(QObject):
         patients = self._document.day.patients
         self.add_spread.setEnabled(any(single_stages(p) for p in patients if not p.under_way))
         self.learn_today.setEnabled(any(patient.under_way for patient in patients))
-        # What another window has learnt since is not this one's to undo.
-        self.undo.setEnabled(bool(self._steps) and self._steps[-1][1] == self._library)
+        self.undo.setEnabled(bool(self._steps))
 
-    @property
-    def _library(self) -> Library:
+    def _latest_library(self) -> Library:
+        self._store.refresh()
         return self._store.hospital.library
 
     def _edit(self) -> None:
-        before, editor = self._library, LibraryEditor(self._store, self._window)
+        before, editor = self._latest_library(), LibraryEditor(self._store, self._window)
         if editor.exec():
-            self._note_step(before)
+            self._note_step(before, editor.edited.library)
         editor.deleteLater()
 
     def _learn(self) -> None:
-        self._adopt(ask_and_learn(self._library, self._store, self._window))
+        before = self._latest_library()
+        self._adopt(before, ask_and_learn(before, self._store, self._window))
 
     def _learn_today(self) -> None:
         finish_typing()
-        self._adopt(ask_and_learn_today(self._library, self._document.day, self._window))
+        before = self._latest_library()
+        self._adopt(before, ask_and_learn_today(before, self._document.day, self._window))
 
-    def _adopt(self, library: Library | None) -> None:
-        if library is not None and self._may_lose(describe_loss(self._library, library)):
-            before = self._library
-            self._store.update(replace(self._store.hospital, library=library))
-            self._note_step(before)
+    def _adopt(self, before: Library, after: Library | None) -> None:
+        if after is not None and self._may_lose(describe_loss(before, after)):
+            self._change(before, after)
+            self._note_step(before, after)
+
+    def _change(self, before: Library, after: Library) -> None:
+        """What a colleague or another window has learnt meanwhile stays."""
+        hospital = self._store.hospital
+        self._store.update(replace(hospital, library=after), replace(hospital, library=before))
 
     def _may_lose(self, loss: str) -> bool:
         title, verb = tr("Forget the earlier cases?"), tr("Replace in the library")
         return not loss or confirm_loss(self._window, title, loss, verb)
 
-    def _note_step(self, before: Library) -> None:
-        if before != self._library:
-            self._steps.append((before, self._library))
+    def _note_step(self, before: Library, after: Library) -> None:
+        if before != after:
+            self._steps.append((before, after))
             self._refresh()
             self.message.emit(tr("The library has changed. The Edit menu can undo that."))
 
     def _undo(self) -> None:
-        before, _ = self._steps.pop()
-        self._store.update(replace(self._store.hospital, library=before))
+        before, after = self._steps.pop()
+        self._change(after, before)
+        self._refresh()
         self.message.emit(tr("The library is as it was before."))
 
     def _spread(self) -> None:

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 from solver.exports import library_sheet
 from solver.importing import read_library
 from solver.language import tr, trn
-from solver.learning import Library, LibraryEntry
+from solver.learning import Hospital, Library, LibraryEntry
 from solver.model import InputError, name_key
 from solver.tables import write_sheets
 from surgsched_gui.hospital_store import HospitalStore
@@ -36,7 +36,7 @@ class LibraryEditor(QDialog):
     def __init__(self, store: HospitalStore, parent: QWidget | None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Procedure library"))
-        self._store = store
+        self._store, self._opened = store, store.hospital
         self.model = LibraryModel(store.hospital)
         self._stored = list(self.model.entries)
         self.table = table_view(self.model, tr("Procedure library"))
@@ -60,9 +60,13 @@ class LibraryEditor(QDialog):
         self._show_faults()
         self.filter.setFocus()
 
+    @property
+    def edited(self) -> Hospital:
+        return self.model.applied_to(self._opened)
+
     def accept(self) -> None:
         if not self.model.faults:
-            self._store.update(self.model.applied_to(self._store.hospital))
+            self._store.update(self.edited, self._opened)
             super().accept()
 
     def reject(self) -> None:

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QMimeData, Qt, QTimer, Signal
+from PySide6.QtCore import QByteArray, QEvent, QMimeData, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
@@ -20,6 +20,7 @@ from surgsched_gui.widgets.icons import app_icon
 from surgsched_gui.widgets.messages import show_error
 from surgsched_gui.widgets.style import digits
 from surgsched_gui.window.menus import Menus
+from surgsched_gui.window.team import ask_about_sharing
 from surgsched_gui.window.welcome import Welcome
 
 if TYPE_CHECKING:
@@ -40,6 +41,11 @@ class MainWindow(QMainWindow):
         self.first_import_action = command(
             self, tr("&Import patients…"), self._import_into_new_day, "Ctrl+I", picture="import"
         )
+        self.team_action = command(
+            self,
+            tr("Share the &hospital with a team…"),
+            lambda: ask_about_sharing(self.store, self),
+        )
         self.menus = Menus(
             self,
             self.document,
@@ -58,6 +64,7 @@ class MainWindow(QMainWindow):
         self.document.undo_stack.cleanChanged.connect(self._mark_unsaved)
         for failed in self.store.failed, self.files.autosave.failed:
             failed.connect(self._warn_once, Qt.ConnectionType.QueuedConnection)
+        self.store.not_shared.connect(self._warn_not_shared, Qt.ConnectionType.QueuedConnection)
         self._restore_geometry()
 
     def start(self, path: Path | None = None) -> None:
@@ -74,6 +81,11 @@ class MainWindow(QMainWindow):
             self.files.open(path)
         else:
             self._open_workspace().imports.import_file(path)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.store.refresh()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dragged_file(event.mimeData()):
@@ -125,6 +137,7 @@ class MainWindow(QMainWindow):
             self.workspace.imports.new_day_imported.connect(self._open_imported_day)
             self.workspace.live.offer_learning(self.workspace.library.learn_today)
             self.menus.add_workspace(self.workspace)
+            self.menus.day.addAction(self.team_action)
             self.setCentralWidget(self.workspace)
             self.workspace.show()
         self.workspace.begin_day()
@@ -142,6 +155,9 @@ class MainWindow(QMainWindow):
             self._warned = True
             text = tr("Autosave and your settings cannot be stored, so save your work often.")
             show_error(self, tr("SurgSched cannot write to its own folder"), f"{text}\n\n{problem}")
+
+    def _warn_not_shared(self, problem: str) -> None:
+        show_error(self, tr("The change has not been shared"), problem)
 
     def _restore_geometry(self) -> None:
         geometry = preferences().value("window/geometry")

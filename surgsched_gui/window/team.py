@@ -1,0 +1,48 @@
+"""Sharing the usual hospital and the library with colleagues, through a folder."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from solver.language import tr
+from solver.model import InputError
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.usual_resources import rooms_and_beds
+from surgsched_gui.widgets.file_dialogs import ask_folder
+from surgsched_gui.widgets.messages import choose, show_error, show_note
+
+
+def ask_about_sharing(store: HospitalStore, window: QWidget) -> None:
+    title, shared = tr("Share with a team"), store.team_folder
+    if shared is None:
+        text = tr(
+            "Colleagues who choose the same folder share one usual hospital and one procedure "
+            "library. If the folder has none yet, it is given yours. Your own are kept, and come "
+            "back if you stop sharing."
+        )
+        answer = choose(window, title, text, [tr("Choose a folder…")])
+    else:
+        text = tr("Your usual hospital and procedure library are shared in {path}.", path=shared)
+        if store.has_unsent:
+            text += " " + tr("Your last changes have not reached it, and are lost if you leave it.")
+        answer = choose(window, title, text, [tr("Choose a folder…"), tr("Go back to my own")])
+    if answer == 1:
+        _share(store, window, None)
+    elif answer == 0 and (folder := ask_folder(window, title)):
+        _share(store, window, folder)
+
+
+def _share(store: HospitalStore, window: QWidget, folder: Path | None) -> None:
+    title = tr("Share with a team")
+    try:
+        store.share_in(folder)
+    except InputError as error:
+        show_error(window, title, str(error))
+        return
+    size = rooms_and_beds(store.hospital.empty_day())
+    text = (
+        tr("New days now start from your own hospital, with {size}.", size=size)
+        if folder is None
+        else tr("New days now start from the team's hospital, with {size}.", size=size)
+    )
+    show_note(window, title, text)
