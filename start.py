@@ -20,6 +20,7 @@ import tomllib
 import venv
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 from surgsched_gui import system_needs
 
@@ -28,7 +29,9 @@ VENV = ROOT / ".venv"
 TOOLS = VENV / ("Scripts" if sys.platform == "win32" else "bin")
 PYTHON = TOOLS / ("python.exe" if sys.platform == "win32" else "python")
 KERNEL = ROOT / "solver" / "kernel"
+PINNED = ["--constraint", str(ROOT / "constraints.txt")]
 EXTRAS = {"test": "test", "lint": "lint", "build": "package"}
+NO_PACKAGES = "The packages could not be installed. This step needs the network."
 COMPILER_ADVICE = {
     "win32": "Install Microsoft's C++ Build Tools, with 'Desktop development with C++'.",
     "darwin": "Run `xcode-select --install`.",
@@ -43,7 +46,7 @@ def main(args: list[str]) -> int:
     task = args.pop(0) if args and args[0] in EXTRAS else "open"
     install_system_packages(task)
     make_venv()
-    install_requirements(EXTRAS.get(task))
+    install_requirements(EXTRAS.get(task), pinned=task == "build")
     if task == "lint":
         return lint()
     compile_kernel()
@@ -99,24 +102,26 @@ def make_venv() -> None:
         _mark_done("venv", str(ROOT))
 
 
-def install_requirements(extra: str | None) -> None:
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+def install_requirements(extra: str | None, *, pinned: bool) -> None:
+    """Only a build is pinned: the pinned versions may have no wheel for the newest Python."""
+    project = _pyproject()["project"]
     wanted = project["dependencies"] + project["optional-dependencies"].get(extra, [])
     step, state = f"requirements-{extra or 'run'}", "\n".join(wanted)
-    if not _is_done(step, state):
+    if pinned or not _is_done(step, state):  # Another task may have moved a version since.
         _say("Installing Python packages")
-        _pip(wanted, "The packages could not be installed. This step needs the network.")
+        _pip([*PINNED, *wanted] if pinned else wanted, NO_PACKAGES)
         _mark_done(step, state)
 
 
 def compile_kernel() -> None:
     sources = sorted(s for s in KERNEL.iterdir() if s.suffix in (".py", ".pxd", ".h"))
-    sources.append(ROOT / "setup.py")
+    sources += [ROOT / "setup.py", ROOT / "constraints.txt"]
     state = hashlib.sha256(b"".join(s.name.encode() + s.read_bytes() for s in sources)).hexdigest()
     compiled = [*KERNEL.glob("*.so"), *KERNEL.glob("*.pyd")]
     if compiled and _is_done("kernel", state):
         return
     _say("Compiling the kernel, which takes a minute or two")
+    _pip([*PINNED, *_pyproject()["build-system"]["requires"]], NO_PACKAGES)
     _mark_done("kernel", "")
     shutil.rmtree(ROOT / ".scratch" / "cython", ignore_errors=True)
     try:
@@ -125,8 +130,14 @@ def compile_kernel() -> None:
     except PermissionError:
         sys.exit("The old kernel cannot be removed. Close SurgSched, then try again.")
     remedy = COMPILER_ADVICE.get(sys.platform, "Install a C compiler.")
-    _pip(["--no-deps", "-e", str(ROOT)], f"The kernel could not be compiled. {remedy}")
+    # In isolation, pip would compile with whichever Cython is newest.
+    in_place = ["--no-deps", "--no-build-isolation", "-e", str(ROOT)]
+    _pip(in_place, f"The kernel could not be compiled. {remedy}")
     _mark_done("kernel", state)
+
+
+def _pyproject() -> dict[str, Any]:
+    return tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
 
 
 def _pip(args: list[str], otherwise: str) -> None:

@@ -23,6 +23,10 @@ as_nobody() {
 }
 as_nobody "$folder/surgsched" solve "$folder/examples/patients.csv" \
     --resources "$folder/examples/resources.csv" --seconds 1 --simulate 100
+as_nobody "$folder/surgsched" solve "$folder/examples/patients.csv" \
+    --resources "$folder/examples/resources.csv" --seconds 1 --objective smooth
+install -m 644 build/booked.csv "$root/tmp/"
+as_nobody "$folder/surgsched" check /tmp/booked.csv --rooms 1 --beds 2 --simulate 100
 
 # The X server runs outside, so that its packages do not supply libraries that the folder lacks.
 exec 3< <(exec Xvfb -displayfd 1 -screen 0 1366x768x24)

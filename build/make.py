@@ -1,14 +1,19 @@
-"""Builds dist/surgsched/ and its archive. `python start.py build` sets up and runs this."""
+"""Builds dist/surgsched/ and its archive. `python start.py build` sets up and runs this.
+
+Arguments are files whose pins replace those of constraints.txt.
+"""
 
 import platform
 import shutil
 import subprocess
 import sys
+from importlib import metadata
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
 from identity import MAC_APP, ROOT, VERSION
-from notices import write_notices
+from notices import packed_packages, write_notices
+from pins import package_key, read_pins
 
 DIST = ROOT / "dist"
 FOLDER = DIST / "surgsched"
@@ -25,8 +30,11 @@ def main() -> None:
     for name in "examples", "manual":
         shutil.copytree(ROOT / "resources" / name, FOLDER / name)
     shutil.copy(ROOT / "LICENSE", FOLDER / "LICENSE.txt")
-    sources = (SCRATCH / "surgsched" / "sources.txt").read_text(encoding="utf-8").splitlines()
-    write_notices(FOLDER / "licences", [Path(source) for source in sources])
+    listed = (SCRATCH / "surgsched" / "sources.txt").read_text(encoding="utf-8").splitlines()
+    sources = [Path(source) for source in listed]
+    packages = packed_packages(set(sources))
+    check_pins(packages, read_pins(*map(Path, sys.argv[1:])))
+    write_notices(FOLDER / "licences", packages, sources)
     size = check_size()
     archive = pack()
     print(f"{FOLDER}: {size:.0f} MB\n{archive}: {archive.stat().st_size / 1e6:.0f} MB")
@@ -43,6 +51,12 @@ def freeze() -> None:
     for source in (ROOT / "solver" / "kernel").glob("[!_]*.py"):
         if not any((kernel / f"{source.stem}{suffix}").exists() for suffix in EXTENSION_SUFFIXES):
             sys.exit(f"{source} is not compiled. Build with `python start.py build`.")
+
+
+def check_pins(packages: list[metadata.Distribution], pins: dict[str, str]) -> None:
+    for package in packages:
+        if package.version != (pin := pins.get(package_key(package.name), "no version")):
+            sys.exit(f"{package.name} {package.version} is packed, but constraints.txt has {pin}.")
 
 
 def strip_python() -> None:

@@ -15,11 +15,21 @@ _LICENCE_FILE = re.compile(r"(LICEN[CS]E|COPYING|NOTICE)[^/]*$|/licenses/|/sboms
 _QT_PACKAGES = "pyside6", "shiboken6"
 
 
-def write_notices(folder: Path, sources: list[Path]) -> None:
-    """`sources` are the files that went into the programs."""
+def packed_packages(sources: set[Path]) -> list[metadata.Distribution]:
+    """`sources` are the files that went into the programs. PyInstaller's loader is in each."""
+    packages = (
+        package
+        for package in metadata.distributions()
+        if package.name == "pyinstaller"
+        or any(Path(str(file.locate())) in sources for file in package.files or [])
+    )
+    return sorted((p for p in packages if p.name != "surgsched"), key=lambda p: p.name.lower())
+
+
+def write_notices(folder: Path, packages: list[metadata.Distribution], sources: list[Path]) -> None:
     shutil.copytree(ROOT / "build" / "licences", folder)
     shutil.copy(ROOT / "resources" / "library" / "README.md", folder / "starter-library.txt")
-    parts = [_python(folder), *_python_packages(folder, set(sources))]
+    parts = [_python(folder), *(_python_package(folder, package) for package in packages)]
     parts += _debian_packages(folder, sources)
     with (folder / "README.txt").open("a", encoding="utf-8") as readme:
         readme.writelines(f"  {part}\n" for part in parts)
@@ -32,23 +42,24 @@ def _python(folder: Path) -> str:
     return f"Python {platform.python_version()}"
 
 
-def _python_packages(folder: Path, sources: set[Path]) -> list[str]:
-    parts = []
-    for package in metadata.distributions():
-        files = [file for file in package.files or [] if Path(str(file.locate())).exists()]
-        packed = any(Path(str(file.locate())) in sources for file in files)
-        if package.name == "surgsched" or not (packed or package.name == "pyinstaller"):
-            continue
-        licences = [file for file in files if _LICENCE_FILE.search(file.as_posix())]
-        if not licences and not package.name.lower().startswith(_QT_PACKAGES):
-            sys.exit(f"{package.name} is packed, and its licence was not found.")
-        for file in licences:
-            name = "-".join(file.parts[1:] or file.parts).removeprefix("licenses-")
-            target = folder / package.name / name
-            target.parent.mkdir(exist_ok=True)
-            shutil.copy(str(file.locate()), target)
-        parts.append(f"{package.name} {package.version}")
-    return sorted(parts, key=str.lower)
+def _python_package(folder: Path, package: metadata.Distribution) -> str:
+    name = f"{package.name} {package.version}"
+    if package.name.lower().startswith(_QT_PACKAGES):
+        # Their wheels hold the commercial licence, or none. We use them under the LGPL.
+        return f"{name}: LGPL-3.0.txt"
+    licences = [file for file in _files(package) if _LICENCE_FILE.search(file.as_posix())]
+    if not licences:
+        sys.exit(f"{package.name} is packed, and its licence was not found.")
+    for file in licences:
+        flat = "-".join(file.parts[1:] or file.parts).removeprefix("licenses-")
+        target = folder / package.name / flat
+        target.parent.mkdir(exist_ok=True)
+        shutil.copy(str(file.locate()), target)
+    return name
+
+
+def _files(package: metadata.Distribution) -> list[metadata.PackagePath]:
+    return [file for file in package.files or [] if Path(str(file.locate())).is_file()]
 
 
 def _debian_packages(folder: Path, sources: list[Path]) -> list[str]:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 sys.path.insert(0, SPECPATH)
 import identity
+import modules
 import trimming
 
 ROOT = Path(SPECPATH).parent
@@ -13,7 +14,7 @@ def analyse(script, excludes, **options):
     return Analysis(
         [str(ROOT / script)],
         pathex=[str(ROOT)],
-        excludes=[*trimming.UNUSED_MODULES, *excludes],
+        excludes=[*modules.UNUSED_MODULES, *excludes],
         **options,
     )
 
@@ -32,9 +33,7 @@ def executable(name, analysis, *, console):
     )
 
 
-# Compiled modules hide their imports from PyInstaller.
-kernel = [f"solver.kernel.{source.stem}" for source in (ROOT / "solver/kernel").glob("[!_]*.py")]
-hidden = [*kernel, "array"]
+hidden = modules.kernel_modules()
 resources = [
     (str(file), str(file.parent.relative_to(ROOT)))
     for file in (ROOT / "resources").rglob("*.*")
@@ -43,7 +42,7 @@ resources = [
 window = analyse(
     "surgsched_gui/__main__.py",
     [],
-    hiddenimports=[*hidden, *trimming.UNSEEN_QT_MODULES],
+    hiddenimports=[*hidden, *modules.UNSEEN_QT_MODULES],
     datas=resources,
     binaries=trimming.gl_dispatchers(),
 )

@@ -11,19 +11,6 @@ from PyInstaller.depend.bindepend import get_imports, resolve_library_path
 Entry = tuple[str, str, str]
 """PyInstaller's record of a file: its place in the folder, its source and its kind."""
 
-UNUSED_MODULES = [
-    # The product opens no connection, and hashlib works without OpenSSL.
-    *("ssl", "_ssl", "_hashlib", "PySide6.QtNetwork"),
-    *("tkinter", "sqlite3", "readline", "curses", "pydoc_data", "setuptools", "Cython", "cython"),
-    *(f"PySide6.Qt{name}" for name in ("Svg", "Test", "UiTools", "DBus")),
-    *(f"numpy.{name}" for name in ("random", "fft", "polynomial", "f2py", "testing", "distutils")),
-    *(f"pyqtgraph.{name}" for name in ("opengl", "examples", "jupyter", "flowchart", "console")),
-    # Used by pyqtgraph or openpyxl if they happen to be installed.
-    *("pandas", "scipy", "matplotlib", "PIL", "lxml", "numba", "h5py", "OpenGL", "psutil"),
-]
-UNSEEN_QT_MODULES = ["PySide6.QtOpenGL", "PySide6.QtOpenGLWidgets"]
-"""pyqtgraph imports these by name when it loads, even to draw without OpenGL."""
-
 _USED_PLUGINS = re.compile(
     r"platforms/(lib)?q(xcb|windows|cocoa|offscreen)\."
     r"|platforminputcontexts/lib(compose|ibus)|platformthemes/libqxdg|printsupport/"

@@ -14,6 +14,9 @@ touch "$work/unpacked"
 
 env -i "$folder/surgsched" solve "$folder/examples/patients.csv" \
     --resources "$folder/examples/resources.csv" --seconds 1 --simulate 100 --out "$work/计划.xlsx"
+env -i "$folder/surgsched" solve "$folder/examples/patients.csv" \
+    --resources "$folder/examples/resources.csv" --seconds 1 --objective smooth
+env -i "$folder/surgsched" check build/booked.csv --rooms 1 --beds 2 --simulate 100
 # shellcheck disable=SC2016
 xvfb-run -a -s "-screen 0 1366x768x24" \
     sh -c 'env -i DISPLAY="$DISPLAY" XAUTHORITY="$XAUTHORITY" "$0" --self-test "$1"' \

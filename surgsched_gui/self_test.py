@@ -7,15 +7,19 @@ from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QTimer
 
-from solver.exports import write_patients, write_plan, write_resources
+from solver.analysis import booked_plan, booking_problems
+from solver.exports import write_patients, write_plan, write_resources, write_workbook
 from solver.importing import read_day
 from solver.language import tr
-from solver.model import Plan, Project, check_plan
+from solver.model import Day, Effort, Plan, Project, Settings, check_plan
+from solver.search import solve
 from solver.storage import PROJECT_SUFFIX, read_project, write_project
+from solver.tables import open_bytes, open_file
 from surgsched_gui.app import open_window
 from surgsched_gui.language import CHINESE, load_translators
 from surgsched_gui.manual import show_manual
 from surgsched_gui.printing import write_pdf
+from surgsched_gui.self_test_files import CELL, one_cell_files
 from surgsched_gui.user_folders import keep_everything_in
 from surgsched_gui.window import MainWindow, Workspace
 
@@ -64,7 +68,11 @@ def _use_the_window(window: MainWindow, folder: Path, shot: Path) -> None:
     work, plan = plan_and_wait(window)
     broken = check_plan(plan)
     _require(not broken, f"the plan breaks rules: {broken}")
+    _require(plan.posted, "the example was not planned with the goal smooth.")
+    _plan_as_in_the_paper(plan.day)
+    _check_bookings(plan)
     _export(plan, folder)
+    _read_other_formats()
     _save_twice(window.document.project, folder / f"day{PROJECT_SUFFIX}")
     for tabs in work.inputs, work.views:
         for index in reversed(range(tabs.count())):
@@ -76,11 +84,36 @@ def _use_the_window(window: MainWindow, folder: Path, shot: Path) -> None:
     _require(window.close(), "the window did not close.")
 
 
+def _plan_as_in_the_paper(day: Day) -> None:
+    """That takes other parts of the kernel."""
+    plan = solve(day, settings=Settings(effort=Effort.QUICK)).plan
+    _require(not plan.posted and not check_plan(plan), "the goal mean gave no sound plan.")
+
+
+def _check_bookings(plan: Plan) -> None:
+    """What `surgsched check` does: the plan is a sound booking, and all at one time is not."""
+    sound = crowded = plan.day
+    for case in plan.cases:
+        who, start = case.patient_id, plan.day.clock(case.surgery.start.likely)
+        sound = sound.with_patient(who, booked_room=case.room, booked_start=start)
+        crowded = crowded.with_patient(who, booked_room=case.room, booked_start=plan.day.start)
+    _require(not booking_problems(booked_plan(sound)), "a sound booking is found wrong.")
+    _require(bool(booking_problems(booked_plan(crowded))), "a wrong booking is found sound.")
+
+
+def _read_other_formats() -> None:
+    for suffix, data in one_cell_files().items():
+        rows = [row.cells for row in open_bytes(data).tables[0]]
+        _require(rows == [(CELL,)], f"a file of the kind {suffix} reads wrong.")
+
+
 def _export(plan: Plan, folder: Path) -> None:
     ids = [patient.id for patient in plan.day.patients]
     write_plan(plan, folder / "plan.csv")
     text = (folder / "plan.csv").read_text(encoding="utf-8-sig")
     _require(all(each in text for each in ids), "the CSV file lacks patients.")
+    write_workbook(plan, folder / "plan.xlsx")
+    _require(bool(open_file(folder / "plan.xlsx").tables), "the plan's workbook has no sheet.")
     write_patients(plan.day, folder / "patients.xlsx")
     write_resources(plan.day, folder / "resources.csv")
     again = read_day(folder / "patients.xlsx", resources=folder / "resources.csv")

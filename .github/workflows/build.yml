@@ -18,13 +18,23 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # A Linux build runs only on systems at least as new as the one that made it.
-        os: [ubuntu-22.04, windows-latest, macos-latest]
+        os: [ubuntu-24.04, windows-latest, macos-latest]
+        include:
+          # A Linux build needs a glibc at least as new as the one that made it: here 2.35.
+          - os: ubuntu-24.04
+            container: ubuntu:22.04
     runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - name: Give the container what the checkout and Python need
+        if: runner.os == 'Linux'
+        run: |
+          apt-get update -qq
+          DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+            ca-certificates git libexpat1 libreadline8 libsqlite3-0
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - name: Check, test, build and self-test
@@ -45,7 +55,7 @@ jobs:
       - name: Test
         if: runner.os != 'Linux'
         run: python start.py test
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: surgsched-${{ runner.os }}

@@ -6,9 +6,16 @@ from solver import Settings, solve
 from solver.analysis import is_optimal
 from solver.encoding import EncodedDay
 from solver.search.bound import LowerBound
-from tests.cp_sat import solve_with_cp_sat
 from tests.shared_days import LARGE, REFERENCE, TINY, load_day
 from tests.strategies import random_day
+
+
+@pytest.fixture
+def solve_with_cp_sat():
+    pytest.importorskip("ortools", reason="OR-Tools is missing: it has no wheel for a new Python")
+    from tests.cp_sat import solve_with_cp_sat
+
+    return solve_with_cp_sat
 
 
 def priced_bound(day):
@@ -34,7 +41,7 @@ def test_prices_reach_the_reference_bound(name):
 
 
 @pytest.mark.parametrize("seed", range(48))
-def test_the_optimum_lies_between_our_bounds_and_our_score(seed, monkeypatch):
+def test_the_optimum_lies_between_our_bounds_and_our_score(seed, solve_with_cp_sat, monkeypatch):
     day = random_day(seed, rules=seed % 8 > 0, most=5, locks=seed % 3 == 0, spread=seed % 4 > 0)
     optimum = solve_with_cp_sat(day, seconds=60, workers=1)
     assert optimum.optimal
