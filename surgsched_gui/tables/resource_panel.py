@@ -53,6 +53,7 @@ class ResourcePanel(QWidget):
         self.faults = FaultBar(self.sheet)
         self.box = ResourceBox(self.sheet)
         self.away_action = self.sheet.own(tr("Time &away…"), self._give_time_away, picture="clock")
+        self.away_action.setIconText(tr("Away…"))
         self.away_action.setToolTip(tr("A surgeon, other staff or a room is away for a while."))
         self.counts = {
             Kind.ROOM: QSpinBox(maximum=MAX_ROOMS),
@@ -104,9 +105,7 @@ class ResourcePanel(QWidget):
         self.bar.addWidget(tool_button(add.menuAction(), text=True))
         self.bar.addWidget(tool_button(self.sheet.duplicate_action))
         self.bar.addWidget(tool_button(self.sheet.delete_action))
-        away = tool_button(self.away_action, text=True)
-        away.setMinimumWidth(away.sizeHint().height())  # It must not widen the pane.
-        self.bar.addWidget(away)
+        self.bar.addWidget(tool_button(self.away_action, text=True))
         self.bar.addStretch()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 8, 0, 0)
