@@ -19,9 +19,13 @@ if TYPE_CHECKING:
         room_overtime,
         room_utilisation,
     )
+    from solver.analysis.forecasts import forecast, known_forecast
     from solver.analysis.risk_words import (
+        can_run_over,
         describe_bed_demand,
         describe_day_end,
+        describe_durations,
+        describe_expected_overtime,
         describe_headline,
         describe_held_rooms,
         describe_missing_spread,

@@ -1,7 +1,7 @@
 """The simulation's findings in plain words, for the window, the paper and the command line."""
 
 from solver.language import tr
-from solver.model import Stage, clock_text, format_duration
+from solver.model import Kind, Scenario, Stage, clock_text, format_duration
 from solver.simulation import LONG_WAIT, Range, Risk, RiskyCase
 
 
@@ -14,6 +14,24 @@ def format_chance(chance: float) -> str:
 
 def format_range(risk: Risk, times: Range) -> str:
     return f"{clock_text(risk.day, times.low)} – {clock_text(risk.day, times.high)}"
+
+
+def describe_durations(scenario: Scenario) -> str:
+    """Goes with each figure that is read off a timetable, and not from the simulation."""
+    return (tr("at shortest durations"), tr("at likely durations"), tr("at longest durations"))[
+        scenario
+    ]
+
+
+def can_run_over(risk: Risk) -> bool:
+    """Whether any room has a closing time."""
+    return any(room.closes is not None for room in risk.day.units_of_kind(Kind.ROOM))
+
+
+def describe_expected_overtime(risk: Risk) -> str:
+    """Follows the headline. Empty without closing times."""
+    minutes = format_duration(risk.overtime.minutes)
+    return tr("Expected overtime: {minutes}.", minutes=minutes) if can_run_over(risk) else ""
 
 
 def describe_headline(risk: Risk) -> str:
@@ -30,7 +48,7 @@ def describe_headline(risk: Risk) -> str:
                 high=high,
             )
         ]
-    if any(room.closes is not None for room in risk.rooms):
+    if can_run_over(risk):
         chance = format_chance(risk.overtime.chance)
         sentences.append(tr("Chance of overtime: {chance}.", chance=chance))
     return " ".join(sentences)

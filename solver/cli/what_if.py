@@ -6,10 +6,11 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from solver.analysis import format_chance
 from solver.cli.options import add_day_arguments, add_search_arguments, load_project
 from solver.cli.text_table import aligned
 from solver.language import tr
-from solver.model import Kind, format_duration, refusal
+from solver.model import Kind, format_clock, format_duration, refusal
 from solver.search import solve
 from solver.storage import PROJECT_SUFFIX, write_project
 from solver.what_if import (
@@ -21,12 +22,15 @@ from solver.what_if import (
     describe_limit,
     describe_option,
     describe_sharing,
+    end_of,
     explore,
-    format_finish,
     listed_options,
+    name_end,
     name_option,
     units_today,
 )
+
+_NAMED = Variation.SURGEON, Variation.STAFF, Variation.EQUIPMENT
 
 
 def add_command(subparsers: Any) -> None:
@@ -77,13 +81,18 @@ def _id(option: Option) -> str:
 
 def _lines(found: WhatIf) -> list[str]:
     current = Option(Variation.NONE, plan=found.current)
-    rows = [("", "", tr("Mean finish"), tr("Overtime"), tr("Against the current plan"))]
+    titles = tr("Expected overtime"), tr("Chance"), tr("Patients wait"), name_end(found)
+    rows = [("", "", *titles, tr("Against the current plan"))]
     for option in listed_options(found):
-        figures = "", "", describe_option(option)
+        figures = "", "", "", "", describe_option(option)
         if option.plan is not None:
-            overtime = format_duration(option.overtime.likely)
-            difference = describe_difference(found, current, option)
-            figures = format_finish(option), overtime, difference
+            figures = (
+                format_duration(option.expected_overtime),
+                format_chance(option.risk.overtime.chance),
+                format_duration(option.wait),
+                format_clock(end_of(found, option)),
+                describe_difference(found, current, option),
+            )
         rows.append((_id(option), name_option(found, option), *figures))
     answers = (
         describe_limit(found),
@@ -103,6 +112,7 @@ def _json(found: WhatIf) -> dict[str, object]:
     return {
         "current": _figures(Option(Variation.NONE, plan=found.current)),
         "limit": None if limit is None else limit.variation.value,
+        "limit_name": limit.touched[0].resource if limit and limit.variation in _NAMED else None,
         "enough_beds": enough(Kind.BED),
         "enough_rooms": enough(Kind.ROOM),
         "options": [_option_json(found, option) for option in listed_options(found)],
@@ -122,9 +132,18 @@ def _option_json(found: WhatIf, option: Option) -> dict[str, object]:
 
 def _figures(option: Option) -> dict[str, object]:
     if option.plan is None:
-        return dict.fromkeys(("score", "mean_finish", "overtime"))
+        return dict.fromkeys(("score", "mean_finish", "overtime", "risk"))
+    risk = option.risk
     return {
         "score": round(option.plan.score, 2),
         "mean_finish": [round(minutes, 2) for minutes in option.plan.mean_finish],
         "overtime": list(option.overtime),
+        "risk": {
+            "runs": risk.runs,
+            "day_end": list(risk.day_end),
+            "overtime_chance": risk.overtime.chance,
+            "overtime_minutes": round(risk.overtime.minutes, 2),
+            "held_minutes": round(risk.held.minutes, 2),
+            "wait_minutes": round(risk.waiting.mean, 2),
+        },
     }

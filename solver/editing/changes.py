@@ -1,6 +1,8 @@
 """How one plan differs from another, in the manager's words."""
 
-from solver.analysis import room_overtime
+from collections.abc import Iterator
+
+from solver.analysis import can_run_over, forecast, format_chance
 from solver.language import tr, trn
 from solver.model import Case, Change, Plan, Stage, clock_text, format_duration, join_phrases
 
@@ -38,23 +40,46 @@ def describe_others(before: Plan, after: Plan, patient_id: str) -> str:
 
 
 def describe_cost(before: Plan, after: Plan, *, count: bool = True) -> str:
-    """The effect on the likely mean finish and room overtime, and how many cases moved."""
-    finish = after.mean_finish.likely - before.mean_finish.likely
-    finish += after.day.start - before.day.start
-    if abs(finish) < 0.5:
-        parts = [tr("Mean finish unchanged")]
-    elif finish > 0:
-        parts = [tr("Mean finish {time} later", time=format_duration(max(1, finish)))]
-    else:
-        parts = [tr("Mean finish {time} earlier", time=format_duration(max(1, -finish)))]
-    overtime = room_overtime(after).likely - room_overtime(before).likely
-    if overtime > 0:
-        parts.append(tr("overtime {time} more", time=format_duration(overtime)))
-    elif overtime < 0:
-        parts.append(tr("overtime {time} less", time=format_duration(-overtime)))
+    """The effect on the forecast, and how many cases moved. Slow until both plans have one."""
+    parts = list(_effects(before, after)) if before.cases and after.cases else []
     if count and (moved := sum(change.moved for change in list_changes(before, after))):
         parts.append(trn("{n} case changes room or time", "{n} cases change room or time", moved))
-    return tr("{reason}.", reason=join_phrases(parts))
+    return tr("{reason}.", reason=join_phrases(parts)) if parts else ""
+
+
+def _effects(before: Plan, after: Plan) -> Iterator[str]:
+    """Each difference is one of rounded figures, as the reader would work it out."""
+    old, new = forecast(before), forecast(after)
+    if can_run_over(old) or can_run_over(new):
+        yield tr(
+            "Expected overtime {minutes} ({change}), chance {chance}",
+            minutes=format_duration(new.overtime.minutes),
+            change=_more_or_less(round(new.overtime.minutes) - round(old.overtime.minutes)),
+            chance=format_chance(new.overtime.chance),
+        )
+    else:
+        shift = after.day.clock(new.day_end.likely) - before.day.clock(old.day_end.likely)
+        time = clock_text(after.day, new.day_end.likely)
+        yield tr("Last out, with delays, {time} ({change})", time=time, change=_shift_text(shift))
+    if longer := round(new.waiting.mean) - round(old.waiting.mean):
+        yield tr("patients wait {change}", change=_more_or_less(longer))
+    shift = after.day.clock(after.mean_finish.likely) - before.day.clock(before.mean_finish.likely)
+    if shift and not after.posted:
+        yield tr("mean finish {change} at likely durations", change=_shift_text(shift))
+
+
+def _more_or_less(minutes: int) -> str:
+    time = format_duration(abs(minutes))
+    if not minutes:
+        return tr("unchanged")
+    return tr("{time} more", time=time) if minutes > 0 else tr("{time} less", time=time)
+
+
+def _shift_text(minutes: int) -> str:
+    time = format_duration(abs(minutes))
+    if not minutes:
+        return tr("unchanged")
+    return tr("{time} later", time=time) if minutes > 0 else tr("{time} earlier", time=time)
 
 
 def _change(before: Plan, old: Case, after: Plan, new: Case) -> Change:

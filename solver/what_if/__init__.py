@@ -14,9 +14,9 @@ if TYPE_CHECKING:
         describe_limit,
         describe_option,
         describe_sharing,
-        difference,
-        format_finish,
+        end_of,
         listed_options,
+        name_end,
         name_option,
         units_today,
     )

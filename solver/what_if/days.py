@@ -29,10 +29,31 @@ def models_for_more(plan: Plan, kind: Kind) -> list[Unit]:
     return [busiest[BedUse.BOTH]] if BedUse.BOTH in busiest else list(busiest.values())
 
 
+def likely_limits(plan: Plan, kind: Kind, most: int) -> list[Unit]:
+    """One unit for each of the resources that cases may be queuing for, the likeliest first.
+
+    However busy it is, what serves no more rooms than it has units seldom holds a case up.
+    """
+
+    def is_shared(unit: Unit) -> bool:
+        pool = plan.day.units_named(kind, unit.resource)
+        uses = (use for each in pool for use in plan.timelines.get((kind, each.name), []))
+        return len({plan.case_by_id[use.patient_id].room for use in uses}) > len(pool)
+
+    busiest: dict[str, Unit] = {}
+    for unit in reversed(by_load(plan, kind)):
+        if (kind, unit.name) in plan.timelines:
+            busiest.setdefault(unit.resource, unit)
+    return sorted(busiest.values(), key=lambda unit: not is_shared(unit))[:most]
+
+
 def with_copy(day: Day, model: Unit) -> Day:
-    """One more room or bed with the hours, turnover, use and patients of `model`."""
+    """One more room or bed with the hours, turnover, use and patients of `model`.
+
+    It has no blocks: nobody has been promised it.
+    """
     name = next(name for name in _extra_names(model.kind) if not day.units_named(model.kind, name))
-    copy = replace(_row_of(day, model), name=name, count=1)
+    copy = replace(_row_of(day, model), name=name, count=1, blocks=())
 
     def admitted(patient: Patient) -> Patient:
         allowed = any(model in day.units_named(Kind.ROOM, room) for room in patient.rooms)
@@ -43,7 +64,7 @@ def with_copy(day: Day, model: Unit) -> Day:
 
 
 def with_one_more(day: Day, unit: Unit) -> Day:
-    """One more of a device, or a colleague who shares a surgeon's list."""
+    """One more of a device or in a pool, or a colleague who shares a person's cases."""
     row = _row_of(day, unit)
     more = replace(row, count=row.count + 1)
     resources = tuple(more if resource == row else resource for resource in day.resources)

@@ -1,14 +1,27 @@
 """Plan the same list with more and fewer beds and rooms, and with the beds split."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
 from solver.editing import refit
 from solver.encoding import find_obstacles
-from solver.model import Algorithm, Day, Effort, InputError, Kind, Plan, Settings, Unit, check_plan
+from solver.model import (
+    Algorithm,
+    Day,
+    Effort,
+    Fault,
+    InputError,
+    Kind,
+    Objective,
+    Plan,
+    Settings,
+    Unit,
+    check_plan,
+)
 from solver.search import solve
+from solver.simulation import with_spans
 from solver.what_if import days
 from solver.what_if.figures import Option, Variation, WhatIf, cost, helps
 
@@ -17,6 +30,7 @@ _LEAST_RUNGS = 2
 _MOST_RUNGS = {Kind.BED: 8, Kind.ROOM: 4}
 _UNITS_FOR_A_LONGER_STEP = 12
 _MOST_SPLITS = 8
+_MOST_SUSPECTS = 2
 _USUAL_SEARCHES = 22
 
 
@@ -50,16 +64,26 @@ class _Explorer:
         self._current, self._settings, self._goal = plan, settings, settings.objective
         self._stop, self._on_progress = stop, on_progress
         self._searches = 0
-        self._options = {(Variation.NONE, 0): Option(Variation.NONE, plan=plan)}
+        self._options: dict[tuple[Variation, int], Option] = {}
+        self._put(Option(Variation.NONE, plan=plan))
 
     def findings(self, fraction: float | None = None) -> WhatIf:
         if fraction is None:
             fraction = self._searches / max(_USUAL_SEARCHES, self._searches + 2)
         return WhatIf(self._current, self._goal, tuple(self._options.values()), fraction)
 
+    def _put(self, option: Option) -> None:
+        """What is slow is done now, on this thread, and not when the findings are read."""
+        if (plan := option.plan) is not None:
+            if plan.posted and plan is not self._current and plan == plan.without_spans:
+                option = replace(option, plan=with_spans(plan, self._settings.seed))
+            _ = option.risk
+        self._options[option.variation, option.units] = option
+
     def run(self) -> None:
         again = self._search(Option(Variation.NONE), self._current.day, self._current)
-        if helps(self._today, again, self._goal):
+        other_model = again.plan is not None and again.plan.posted != self._current.posted
+        if other_model or helps(self._today, again, self._goal):
             self._keep(again)
         # Upwards first: what is found there may improve today's plan, from which the rest start.
         for direction in 1, -1:
@@ -67,8 +91,11 @@ class _Explorer:
                 if days.in_service(self._current.day, kind):
                     self._climb(kind, variation, direction)
         self._compare_bed_uses()
-        self._try_one_more(Kind.SURGEON, Variation.SURGEON)
-        self._try_one_more(Kind.EQUIPMENT, Variation.EQUIPMENT)
+        plan = self._today.plan
+        assert plan is not None
+        self._try_one_more(days.by_load(plan, Kind.SURGEON)[-1:], Variation.SURGEON)
+        for kind, variation in (Kind.STAFF, Variation.STAFF), (Kind.EQUIPMENT, Variation.EQUIPMENT):
+            self._try_one_more(days.likely_limits(plan, kind, _MOST_SUSPECTS), variation)
 
     @property
     def _today(self) -> Option:
@@ -111,7 +138,7 @@ class _Explorer:
         for name in [unit.name for unit in days.by_load(plan, kind)]:
             unit = day.units_named(kind, name)[0]
             smaller = days.with_closed(day, unit)
-            if faults := find_obstacles(smaller, plan):
+            if faults := self._obstacles(smaller, plan):
                 obstacle = obstacle or str(faults[0])
                 continue
             day = smaller
@@ -119,6 +146,15 @@ class _Explorer:
             if len(closed) == step:
                 return self._search(replace(blank, touched=(*blank.touched, *closed)), day, plan)
         return replace(blank, touched=(), obstacle=obstacle)
+
+    def _obstacles(self, day: Day, plan: Plan) -> Sequence[Fault]:
+        if self._goal is not Objective.SMOOTH:
+            return find_obstacles(day, plan)
+        try:
+            refit(plan, day, self._settings, stop=lambda: True)  # Any plan will do.
+        except InputError as error:
+            return error.faults
+        return ()
 
     def _compare_bed_uses(self) -> None:
         day, beds = self._current.day, len(days.in_service(self._current.day, Kind.BED))
@@ -142,14 +178,17 @@ class _Explorer:
             best = min(splits, key=lambda n: cost(splits[n], self._goal))
         self._keep(splits[best])
 
-    def _try_one_more(self, kind: Kind, variation: Variation) -> None:
+    def _try_one_more(self, units: list[Unit], variation: Variation) -> None:
+        """Keeps the best of them, if it helps."""
         plan = self._today.plan
         assert plan is not None
-        for unit in days.by_load(plan, kind)[-1:]:
-            blank = Option(variation, 1, touched=(unit,))
-            option = self._search(blank, days.with_one_more(plan.day, unit), plan)
-            if helps(self._today, option, self._goal):
-                self._keep(option)
+        options = (
+            self._search(Option(variation, 1, touched=(u,)), days.with_one_more(plan.day, u), plan)
+            for u in units
+        )
+        best = min(options, key=lambda option: cost(option, self._goal), default=None)
+        if best is not None and helps(self._today, best, self._goal):
+            self._keep(best)
 
     def _search(self, blank: Option, day: Day, start_from: Plan | None) -> Option:
         try:
@@ -158,14 +197,17 @@ class _Explorer:
             )
         except InputError as error:
             return replace(blank, obstacle=str(error.faults[0]))
-        if self._stop():
-            raise _Stopped
+        self._heed_stop()
         self._searches += 1
         self._report()
         return replace(blank, plan=result.plan)
 
+    def _heed_stop(self) -> None:
+        if self._stop():
+            raise _Stopped
+
     def _keep(self, option: Option) -> None:
-        self._options[option.variation, option.units] = option
+        self._put(option)
         self._level_out(option)
         self._report()
 
@@ -186,8 +228,9 @@ class _Explorer:
             smaller = new.plan
             for rung in reversed([rung for rung in ladder[:-1] if rung.units >= 0]):
                 assert rung.plan is not None
+                self._heed_stop()
                 with suppress(InputError):
-                    smaller = refit(smaller, rung.plan.day)
+                    smaller = refit(smaller, rung.plan.day, self._settings, self._stop)
                     self._improve(rung, replace(rung, plan=smaller))
         # Twice, since a gain for today's resources carries on to every option with more.
         for _ in range(2):
@@ -199,17 +242,20 @@ class _Explorer:
             if shared:
                 pairs.append((found.today, shared))
             for fewer, more in pairs:
+                self._heed_stop()
                 fewer, more = (self._options[o.variation, o.units] for o in (fewer, more))
                 self._improve(more, self._carried(fewer, more))
 
     def _improve(self, option: Option, rival: Option) -> None:
         if cost(rival, self._goal) < cost(option, self._goal):
-            self._options[option.variation, option.units] = rival
+            self._put(rival)
 
     @staticmethod
     def _carried(fewer: Option, more: Option) -> Option:
         """`more` with the plan of `fewer` unchanged, if its resources allow that plan."""
-        if fewer.plan is None or more.plan is None or fewer.plan.cases is more.plan.cases:
+        if fewer.plan is None or more.plan is None:
             return more
-        plan = replace(fewer.plan, day=more.plan.day)
+        plan = replace(fewer.plan.without_spans, day=more.plan.day)
+        if plan.cases == more.plan.without_spans.cases:
+            return more
         return more if check_plan(plan) else replace(more, plan=plan)

@@ -4,13 +4,17 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 
-from solver.analysis import room_overtime
+from solver.analysis import forecast, room_overtime
 from solver.model import Kind, Minutes, Objective, Plan, Unit
+from solver.simulation import Risk
 
 # Smaller gains are within what one search differs from the next.
 _LEAST_SHARE_OF_SCORE = 0.004
 _LEAST_FINISH = 1.0
 _LEAST_OVERTIME = 5.0
+_LEAST_SHARE_OF_OVERTIME = 0.03
+_LEAST_WAIT = 3
+_LEAST_LAST_OUT = 15
 
 
 class Variation(StrEnum):
@@ -21,6 +25,7 @@ class Variation(StrEnum):
     SPLIT_BEDS = "split_beds"
     SURGEON = "surgeon"
     EQUIPMENT = "equipment"
+    STAFF = "staff"
 
 
 @dataclass(frozen=True)
@@ -35,21 +40,43 @@ class Option:
     obstacle: str = ""
 
     @cached_property
+    def risk(self) -> Risk:
+        """On the same draws for every option. `explore` has worked it out for those it gives."""
+        assert self.plan is not None
+        return forecast(self.plan)
+
+    @property
+    def expected_overtime(self) -> int:
+        """In whole minutes, as are `wait` and `finish`, so that differences add up as shown."""
+        return round(self.risk.overtime.minutes)
+
+    @property
+    def wait(self) -> int:
+        return round(self.risk.waiting.mean)
+
+    @property
+    def last_out(self) -> int:
+        return self.risk.day_end.likely
+
+    @cached_property
     def overtime(self) -> Minutes:
+        """Of the timetables, as the goal `overtime` counts it."""
         assert self.plan is not None
         return room_overtime(self.plan)
 
     @property
     def finish(self) -> int:
-        """The likely mean finish in whole minutes, as sentences, tables and plots all give it."""
+        """The mean finish at likely durations."""
         assert self.plan is not None
         return round(self.plan.mean_finish.likely)
 
 
 def cost(option: Option, objective: Objective) -> tuple[float, float]:
-    """The goal as a sort key: overtime if it counts, then the mean finish."""
+    """The goal as a sort key: overtime if it counts, then how early patients are out."""
     if option.plan is None:
         return float("inf"), float("inf")
+    if objective is Objective.SMOOTH:
+        return option.expected_overtime, option.last_out + option.wait
     return option.overtime.value if objective is Objective.OVERTIME else 0.0, option.plan.score
 
 
@@ -57,20 +84,35 @@ def helps(before: Option, after: Option, objective: Objective) -> bool:
     """Whether `after` is noticeably better."""
     if before.plan is None or after.plan is None:
         return after.plan is not None
+    if objective is Objective.SMOOTH:
+        return _helps_real_days(before, after)
     (overtime, finish), (new_overtime, new_finish) = cost(before, objective), cost(after, objective)
     sooner = finish - new_finish >= max(_LEAST_FINISH, _LEAST_SHARE_OF_SCORE * finish)
     return overtime - new_overtime >= _LEAST_OVERTIME or (sooner and new_overtime <= overtime)
 
 
 def looks_better(before: Option, after: Option, objective: Objective) -> bool:
-    """Whether any curve of the plots is lower at `after`."""
+    """Whether any curve of the plots is lower at `after`, by more than a simulated one wavers."""
     if before.plan is None or after.plan is None:
         return after.plan is not None
-    return (
-        after.finish < before.finish
-        or after.overtime.likely < before.overtime.likely
-        or (objective is Objective.OVERTIME and after.overtime.longest < before.overtime.longest)
-    )
+    if objective is Objective.SMOOTH:
+        return _helps_real_days(before, after)
+    return after.finish < before.finish or _has_less_overtime(before, after)
+
+
+def _has_less_overtime(before: Option, after: Option) -> bool:
+    least = max(_LEAST_OVERTIME, _LEAST_SHARE_OF_OVERTIME * before.expected_overtime)
+    return before.expected_overtime - after.expected_overtime >= least
+
+
+def _helps_real_days(before: Option, after: Option) -> bool:
+    if _has_less_overtime(before, after):
+        return True
+    # While rooms run over, the search does not mind which of them ends last.
+    on_time = before.expected_overtime < _LEAST_OVERTIME
+    sooner = on_time and before.last_out - after.last_out >= _LEAST_LAST_OUT
+    no_worse = after.expected_overtime <= before.expected_overtime
+    return no_worse and (sooner or before.wait - after.wait >= _LEAST_WAIT)
 
 
 @dataclass(frozen=True)

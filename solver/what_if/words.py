@@ -1,7 +1,9 @@
 """The answers to "what if" in plain words."""
 
+from collections.abc import Iterator
+
 from solver.language import tr, trn
-from solver.model import Kind, Objective, clock_text, format_duration, join_phrases
+from solver.model import Kind, Objective, format_duration, join_phrases
 from solver.what_if.days import in_service
 from solver.what_if.figures import Option, Variation, WhatIf, helps
 
@@ -32,10 +34,15 @@ def name_option(found: WhatIf, option: Option) -> str:
             return tr("All beds shared")
         case Variation.SPLIT_BEDS:
             return tr("Split: {preop} pre-op, {rest} recovery", preop=units, rest=beds - units)
-        case Variation.SURGEON:
+        case _ if _is_one_person(option):
             return tr("A colleague for {name}", name=option.touched[0].resource)
-        case Variation.EQUIPMENT:
+        case _:
             return tr("One more {name}", name=option.touched[0].resource)
+
+
+def _is_one_person(option: Option) -> bool:
+    unit = option.touched[0]
+    return unit.kind is Kind.SURGEON or (unit.kind is Kind.STAFF and unit.name == unit.resource)
 
 
 def describe_option(option: Option) -> str:
@@ -52,34 +59,49 @@ def describe_option(option: Option) -> str:
     return tr("With the hours and use of {names}.", names=names)
 
 
-def format_finish(option: Option) -> str:
+def name_end(found: WhatIf) -> str:
+    """Beside overtime, the figure that tells most under the goal."""
+    if found.objective is Objective.SMOOTH:
+        return tr("Last out, with delays")
+    return tr("Likely mean finish")
+
+
+def end_of(found: WhatIf, option: Option) -> int:
+    """That figure, as a clock time."""
     assert option.plan is not None
-    return clock_text(option.plan.day, option.finish)
-
-
-def difference(before: Option, after: Option) -> tuple[int, int]:
-    """In mean finish and in overtime, in the likely scenario."""
-    return after.finish - before.finish, after.overtime.likely - before.overtime.likely
+    smooth = found.objective is Objective.SMOOTH
+    return option.plan.day.clock(option.last_out if smooth else option.finish)
 
 
 def describe_difference(found: WhatIf, before: Option, after: Option) -> str:
-    finish, overtime = difference(before, after)
-    longest = after.overtime.longest - before.overtime.longest
+    """Overtime and waiting are expected figures, on the same simulated days."""
     parts = []
-    if finish < 0:
-        parts.append(tr("patients out {minutes} earlier", minutes=format_duration(-finish)))
-    elif finish > 0:
-        parts.append(tr("patients out {minutes} later", minutes=format_duration(finish)))
-    if overtime < 0:
-        parts.append(tr("{minutes} less overtime", minutes=format_duration(-overtime)))
-    elif overtime > 0:
-        parts.append(tr("{minutes} more overtime", minutes=format_duration(overtime)))
-    elif longest and found.objective is Objective.OVERTIME:
-        minutes = format_duration(abs(longest))
-        less = tr("{minutes} less overtime at the longest durations", minutes=minutes)
-        more = tr("{minutes} more overtime at the longest durations", minutes=minutes)
-        parts.append(less if longest < 0 else more)
+    if overtime := after.expected_overtime - before.expected_overtime:
+        minutes = format_duration(abs(overtime))
+        less = tr("{minutes} less expected overtime", minutes=minutes)
+        more = tr("{minutes} more expected overtime", minutes=minutes)
+        parts.append(less if overtime < 0 else more)
+    if found.objective is Objective.SMOOTH:
+        parts += _for_patients(before, after)
+    elif finish := after.finish - before.finish:
+        minutes = format_duration(abs(finish))
+        earlier = tr("patients out {minutes} earlier at likely durations", minutes=minutes)
+        later = tr("patients out {minutes} later at likely durations", minutes=minutes)
+        parts.append(earlier if finish < 0 else later)
     return join_phrases(parts) or tr("no difference")
+
+
+def _for_patients(before: Option, after: Option) -> Iterator[str]:
+    if wait := after.wait - before.wait:
+        minutes = format_duration(abs(wait))
+        less = tr("patients wait {minutes} less", minutes=minutes)
+        more = tr("patients wait {minutes} more", minutes=minutes)
+        yield less if wait < 0 else more
+    if last := after.last_out - before.last_out:
+        minutes = format_duration(abs(last))
+        earlier = tr("the last is out {minutes} earlier", minutes=minutes)
+        later = tr("the last is out {minutes} later", minutes=minutes)
+        yield earlier if last < 0 else later
 
 
 def describe_limit(found: WhatIf) -> str:
@@ -104,7 +126,7 @@ def describe_limit(found: WhatIf) -> str:
                 best.units,
                 gain=gain,
             )
-        case Variation.SURGEON:
+        case _ if _is_one_person(best):
             return tr("{name} limits today. With a colleague: {gain}.", name=name, gain=gain)
         case _:
             return tr("{name} limits today. With one more: {gain}.", name=name, gain=gain)

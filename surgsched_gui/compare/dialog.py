@@ -1,4 +1,6 @@
-"""Runs the algorithms on the open day and compares their scores and convergence."""
+"""Runs the algorithms on the open day and compares their plans and convergence."""
+
+from collections.abc import Sequence
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
@@ -13,16 +15,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.analysis import room_overtime
+from solver.analysis import can_run_over, format_chance
 from solver.language import tr
 from solver.model import Algorithm, Day, InputError, Objective, Settings, format_duration
+from solver.simulation import Risk
 from surgsched_gui.background import Runner
-from surgsched_gui.compare.race import ALGORITHMS, Lap, race
+from surgsched_gui.compare.race import Lap, entrants, race
 from surgsched_gui.compare.race_plot import RacePlot, best_bound
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import digits
-
-_OVERTIME_COLUMN = 3
 
 
 class CompareDialog(QDialog):
@@ -32,8 +33,9 @@ class CompareDialog(QDialog):
         self._day, self._settings = day, settings
         self.laps: tuple[Lap, ...] = ()
         self.runner = Runner(self)
-        self.table, self.plot, self.note = _table(), RacePlot(), plain_label(wrap=True)
-        self.table.setColumnHidden(_OVERTIME_COLUMN, settings.objective is Objective.MEAN)
+        self._entrants = entrants(settings)
+        self.table = _table(len(self._entrants))
+        self.plot, self.note = RacePlot(), plain_label(wrap=True)
         self.progress = QProgressBar(maximum=100, textVisible=False)
         self.progress.setProperty("tone", "slim")
         self.progress.setAccessibleName(tr("Algorithms run"))
@@ -47,7 +49,7 @@ class CompareDialog(QDialog):
         layout.addWidget(self.plot, 1)
         layout.addWidget(self.note)
         layout.addLayout(bar)
-        self.resize(digits(self, 100), digits(self, 76))
+        self.resize(digits(self, 116), digits(self, 76))
 
         close.clicked.connect(self.reject)
         self.button.clicked.connect(self._start_or_stop)
@@ -78,51 +80,68 @@ class CompareDialog(QDialog):
         self.progress.setVisible(running)
 
     def _refuse(self, error: InputError) -> None:
-        self.note.setText(tr("This day cannot be planned. {cause}", cause=error.faults[0]))
+        cause = error.faults[0]
+        if self.laps:
+            self.note.setText(tr("The paper's model cannot plan this day. {cause}", cause=cause))
+        else:
+            self.note.setText(tr("This day cannot be planned. {cause}", cause=cause))
 
     def _show(self, laps: tuple[Lap, ...]) -> None:
         self.laps = laps
-        self.progress.setValue(round(100 * sum(lap.fraction for lap in laps) / len(ALGORITHMS)))
-        self.plot.show_laps(laps)
-        best = min((lap.plan.score for lap in laps), default=0)
-        for row, algorithm in enumerate(ALGORITHMS):
-            cells = [f"{algorithm.value}: {_describe(algorithm)}"]
+        self.progress.setValue(round(100 * sum(lap.fraction for lap in laps) / len(self._entrants)))
+        # A posted plan has no score: it is not made of the paper's three timetables.
+        scored = [lap for lap in laps if not lap.plan.posted]
+        self.plot.show_laps(scored)
+        best = min((lap.plan.score for lap in scored), default=0)
+        for row, entrant in enumerate(self._entrants):
+            cells = [f"{entrant.algorithm.value}: {_describe(entrant.algorithm)}"]
+            if entrant.objective is Objective.SMOOTH:
+                cells = [entrant.objective.label]
             if row < len(laps):
-                cells += self._figures(laps[row], best)
+                cells += [*_expected(laps[row].risk), *self._figures(laps[row], best)]
             for column in range(self.table.columnCount()):
                 text = cells[column] if column < len(cells) else ""
                 self.table.setItem(row, column, QTableWidgetItem(text))
-        self.note.setText(self._explain(laps))
+        self.note.setText(self._explain(scored))
 
     def _figures(self, lap: Lap, best: float) -> list[str]:
         last = lap.history[-1]
         seconds = f"{last.seconds:.2f}"
         if lap.fraction < 1 and not self.runner.running:
             seconds = tr("{seconds} (stopped)", seconds=seconds)
-        return [
-            f"{lap.plan.score:.1f}",
-            f"{lap.plan.score / best - 1:.2%}",
-            format_duration(room_overtime(lap.plan).likely),
-            f"{last.evaluations:,}",
-            seconds,
-        ]
+        score = ["–", "–"]
+        if not lap.plan.posted:
+            score = [f"{lap.plan.score:.1f}", f"{lap.plan.score / best - 1:.2%}"]
+        return [*score, f"{last.evaluations:,}", seconds]
 
-    def _explain(self, laps: tuple[Lap, ...]) -> str:
-        sentences = [
+    def _explain(self, laps: Sequence[Lap]) -> str:
+        sentences = [tr("Overtime and waiting come from the same simulated days for every plan.")]
+        if self._settings.objective is Objective.SMOOTH:
+            sentences.append(
+                tr("Below the first row, the goal is the paper's: Patients out early.")
+            )
+        sentences.append(
             tr("The score weighs the shortest, likely and longest day 1 : 2 : 1; lower is better.")
-        ]
+        )
         if self._settings.objective is Objective.OVERTIME:
-            sentences.append(tr("With the goal Finish on time, overtime counts before the score."))
-            sentences.append(tr("Overtime is weighed likewise; the table shows the likely day's."))
+            sentences.append(tr("With this goal, overtime weighed likewise counts before it."))
         if (bound := best_bound(laps)) is not None:
             sentences.append(tr("No plan can score below {bound:.1f}.", bound=bound))
         return " ".join(sentences)
 
 
-def _table() -> QTableWidget:
-    titles = tr("Algorithm"), tr("Score"), tr("Above best"), tr("Overtime"), tr("Plans tried")
-    table = QTableWidget(len(ALGORITHMS), len(titles) + 1)
-    table.setHorizontalHeaderLabels([*titles, tr("Seconds")])
+def _expected(risk: Risk | None) -> list[str]:
+    if risk is None:
+        return [""] * 3
+    overtime = [format_duration(risk.overtime.minutes), format_chance(risk.overtime.chance)]
+    return [*(overtime if can_run_over(risk) else ["–", "–"]), format_duration(risk.waiting.mean)]
+
+
+def _table(entrants: int) -> QTableWidget:
+    titles = [tr("Algorithm"), tr("Expected overtime"), tr("Chance"), tr("Patients wait")]
+    titles += tr("Score"), tr("Above best"), tr("Plans tried"), tr("Seconds")
+    table = QTableWidget(entrants, len(titles))
+    table.setHorizontalHeaderLabels(titles)
     table.setAccessibleName(tr("Results by algorithm"))
     table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
     table.setTabKeyNavigation(False)
@@ -130,7 +149,7 @@ def _table() -> QTableWidget:
     table.verticalHeader().hide()
     table.verticalHeader().setDefaultSectionSize(round(1.5 * table.fontMetrics().height()))
     header = table.horizontalHeader()
-    header.setDefaultSectionSize(digits(table, 13))
+    header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
     header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
     table.ensurePolished()
     rows = table.verticalHeader().length()

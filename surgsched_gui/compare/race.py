@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from solver.model import Algorithm, Day, Plan, Settings
+from solver.analysis import forecast
+from solver.model import Algorithm, Day, Objective, Plan, Settings
 from solver.search import Point, Progress, solve
+from solver.simulation import Risk
 from surgsched_gui.background import Job
 
 ALGORITHMS = tuple(reversed(Algorithm))
@@ -16,14 +18,24 @@ class Lap:
     history: tuple[Point, ...]
     fraction: float
     """Below 1 while it runs, and if it was stopped."""
+    risk: Risk | None = None
+    """Once it has ended."""
+
+
+def entrants(settings: Settings) -> list[Settings]:
+    """The paper's algorithms cannot post a timetable, so they meet it with their own goal."""
+    if settings.objective is not Objective.SMOOTH:
+        return [replace(settings, algorithm=algorithm) for algorithm in ALGORITHMS]
+    own = replace(settings, algorithm=Algorithm.AUTO)
+    return [own, *entrants(replace(settings, objective=Objective.MEAN))]
 
 
 def race(day: Day, settings: Settings, job: Job) -> tuple[Lap, ...]:
-    """Each starts from scratch with the same seed and goal. Reports the laps so far."""
+    """Each starts from scratch with the same seed. Reports the laps so far."""
     laps: list[Lap] = []
-    for algorithm in ALGORITHMS:
+    for entrant in entrants(settings):
         if not job.stopped():
-            laps.append(_lap(day, replace(settings, algorithm=algorithm), job, tuple(laps)))
+            laps.append(_lap(day, entrant, job, tuple(laps)))
             job.report(tuple(laps))
     return tuple(laps)
 
@@ -36,4 +48,5 @@ def _lap(day: Day, settings: Settings, job: Job, earlier: tuple[Lap, ...]) -> La
         job.report((*earlier, Lap(settings.algorithm, now.plan, tuple(points), now.fraction)))
 
     result = solve(day, job.stopped, report, settings=settings)
-    return Lap(settings.algorithm, result.plan, result.history, 0.0 if result.stopped else 1.0)
+    risk = None if job.stopped() else forecast(result.plan)
+    return Lap(settings.algorithm, result.plan, result.history, float(not result.stopped), risk)

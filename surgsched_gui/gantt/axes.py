@@ -66,9 +66,7 @@ def draw_lane_names(
             if any(lane is other for other in lit):
                 painter.fillRect(box, translucent(colours.selection, 0.25))
             ink = colours.danger if lane.unit.closed else colours.text
-            look.small.write(
-                painter, box.adjusted(em / 3, 0, -em / 2, 0), lane.unit.name, ink, RIGHT
-            )
+            look.small.write(painter, box.adjusted(em / 3, 0, -em / 2, 0), lane.title, ink, RIGHT)
         top = max(area.top(), frame.strip(lanes[0]).top())
         height = min(area.bottom(), frame.strip(lanes[-1]).bottom()) - top
         painter.fillRect(QRectF(0, top, round(1.5 * em), height), look.closed)

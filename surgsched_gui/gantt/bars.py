@@ -1,41 +1,17 @@
-"""Draws what lies in a lane: closed hours, ranges, bars, waiting, turnover and overtime."""
+"""Draws what lies in a lane: ranges, bars, waiting, turnover and overtime."""
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from solver.language import tr
 from solver.model import Kind, format_duration
 from surgsched_gui.gantt.chart import Bar, Chart, Lane
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import CENTRE, Look
-from surgsched_gui.gantt.marks import draw_mark, marks_of
+from surgsched_gui.gantt.marks import Mark, draw_mark, marks_of
 from surgsched_gui.widgets.theme import blend, text_on
 
-
-def draw_closed_hours(
-    painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane
-) -> None:
-    unit = lane.unit
-    painter.fillRect(frame.strip(lane, None, unit.opens), look.closed)
-    if unit.closed:
-        _draw_out_of_use(painter, chart, frame, look, lane)
-    elif unit.closes is not None:
-        painter.fillRect(frame.strip(lane, unit.closes), look.closed)
-
-
-def _draw_out_of_use(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane) -> None:
-    """Unlike the hours after closing, this is news, so it is coloured and named."""
-    colours, box = look.colours, frame.strip(lane, chart.now) & frame.area
-    painter.fillRect(box, look.out_of_use)
-    hatch(painter, box, blend(colours.background, colours.danger, 0.5), look.em)
-    last = max((frame.x(bar.leave + lane.unit.turnover) for bar in lane.bars), default=box.left())
-    text = tr("{room} closed", room=lane.unit.name)
-    tag = look.bar_box(box)
-    tag.setLeft(max(box.left(), last) + look.em)
-    tag.setWidth(look.strong.width(text) + look.em)
-    if tag.right() <= box.right():
-        painter.fillRect(tag, colours.background)
-        look.strong.write(painter, tag, text, colours.danger, CENTRE)
+_MOST_KEPT = 6
+"""Letters of an id that is too long for its bar."""
 
 
 def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane) -> None:
@@ -158,22 +134,23 @@ def draw_label(
     rest = below or line.adjusted(look.strong.width(name) + em / 3, 0, 0, 0)
     # Two letters and an ellipsis would only be clutter.
     if details and rest.width() >= min(3.5 * em, look.small.width(details)):
-        look.small.write(painter, rest, details, ink)
+        fits = look.small.width(details) <= rest.width() or look.tiny.width(details) > rest.width()
+        (look.small if fits else look.tiny).write(painter, rest, details, ink)
 
 
 def _draw_narrow_label(painter: QPainter, box: QRectF, bar: Bar, ink: QColor, look: Look) -> None:
     box, em = QRectF(box), look.em
     # The fill and the now line tell what is finished or under way; only its mark tells of a lock.
-    if not bar.started:
-        for mark in marks_of(bar.patient, bar.stage):
-            if box.width() >= 0.8 * em:
-                centre = QPointF(box.left() + min(em, box.width()) / 2, box.center().y())
-                draw_mark(painter, mark, centre, 0.8 * em, ink)
-                box.setLeft(box.left() + em)
-    # Ids tend to differ at the end, so that is the part to keep.
+    for mark in marks_of(bar.patient, bar.stage):
+        if (mark is Mark.ALERT or not bar.started) and box.width() >= 0.8 * em:
+            centre = QPointF(box.left() + min(em, box.width()) / 2, box.center().y())
+            draw_mark(painter, mark, centre, 0.8 * em, ink)
+            box.setLeft(box.left() + em)
+    # Numbered ids differ at the end, and a word is known by its beginning.
     name = bar.patient.id
-    endings = [(look.small, f"…{name[-kept:]}") for kept in (4, 3, 2) if kept < len(name)]
-    for lettering, text in (look.small, name), (look.tiny, name), *endings:
+    lengths = range(min(len(name) - 1, _MOST_KEPT), 1, -1)
+    parts = (f"…{name[-n:]}" if name[-1].isdigit() else f"{name[:n]}…" for n in lengths)
+    for lettering, text in (look.small, name), (look.tiny, name), *((look.tiny, p) for p in parts):
         if lettering.width(text) <= box.width():
             lettering.write(painter, box, text, ink, CENTRE)
             return

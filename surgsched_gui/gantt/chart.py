@@ -1,7 +1,7 @@
 """A plan arranged in lanes. Across, the measure is minutes; downwards, it is rows."""
 
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -52,6 +52,11 @@ class Lane(NamedTuple):
     bars: list[Bar]
 
     @property
+    def title(self) -> str:
+        owners = dict.fromkeys(block.owner for block in self.unit.blocks)
+        return " · ".join(filter(None, [self.unit.name, ", ".join(owners)]))
+
+    @property
     def overtime(self) -> int:
         if self.unit.closes is None or not self.bars:
             return 0
@@ -61,7 +66,8 @@ class Lane(NamedTuple):
 class Chart:
     def __init__(self, plan: Plan, options: ChartOptions) -> None:
         self.plan = plan
-        self.options = options
+        # The outer times of a posted plan are a span, and no timetable that could be drawn.
+        self.options = replace(options, scenario=Scenario.LIKELY) if plan.posted else options
         self.lanes: list[Lane] = []
         self.rows = 0.0
         for kind, rows in _LANE_ROWS.items():

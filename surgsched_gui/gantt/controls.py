@@ -5,10 +5,11 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
 from solver.language import tr
-from solver.model import Scenario
+from solver.model import Plan, Scenario
 from surgsched_gui.gantt.chart import ChartOptions
 from surgsched_gui.gantt.view import ChartView
 from surgsched_gui.widgets.commands import command, tool_button
+from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.theme import colours, text_on, translucent
 
 _STEP = 1.5
@@ -45,16 +46,33 @@ class ChartControls(QWidget):
             [self.ranges, self.by_surgeon, self.surgeon_lanes],
             [self.zoom_out, self.zoom_in, self.fit],
         ]
+        self._posted = False
+        self._scenario_buttons: list[QWidget] = []
+        self._span_note = ElidedLabel("muted")
         self._lay_out()
         self.restyle()
 
     @property
     def options(self) -> ChartOptions:
+        chosen = next(s for s in Scenario if self.scenarios[s].isChecked())
         return ChartOptions(
-            scenario=next(s for s in Scenario if self.scenarios[s].isChecked()),
+            scenario=Scenario.LIKELY if self._posted else chosen,
             colour_by_surgeon=self.by_surgeon.isChecked() and self.by_surgeon.isEnabled(),
             surgeon_lanes=self.surgeon_lanes.isChecked() and self.surgeon_lanes.isEnabled(),
             ranges=self.ranges.isChecked(),
+        )
+
+    def show_plan(self, plan: Plan | None) -> None:
+        """A posted plan has one timetable, so there is no scenario to choose."""
+        self._posted = posted = plan is not None and plan.posted
+        for action, button in zip(self.scenarios, self._scenario_buttons, strict=True):
+            action.setVisible(not posted)
+            button.setVisible(not posted)
+        self._span_note.setVisible(posted)
+        spans = plan is not None and any(len(set(c.recovery.end)) > 1 for c in plan.cases)
+        shaded = tr("Posted times. Shaded: 8 days in 10.")
+        self._span_note.setText(
+            shaded if spans and self.ranges.isChecked() else tr("Posted times.")
         )
 
     def restyle(self) -> None:
@@ -82,8 +100,9 @@ class ChartControls(QWidget):
         layout.setContentsMargins(6, 3, 6, 0)
         layout.setSpacing(2)
         side = self.fontMetrics().height()
+        layout.addWidget(self._span_note)
         for group in self.groups:
-            if layout.count():
+            if group is not self.scenarios:
                 layout.addStretch()
             for action in group:
                 button = tool_button(action)
@@ -93,4 +112,5 @@ class ChartControls(QWidget):
                 button.setMinimumWidth(min(3 * side, button.sizeHint().width()))
                 if group is self.scenarios:
                     button.setObjectName("scenario")
+                    self._scenario_buttons.append(button)
                 layout.addWidget(button)

@@ -2,14 +2,31 @@
 
 from collections.abc import Iterator
 from html import escape
+from textwrap import wrap
 
 from PySide6.QtCore import QPointF
 
+from solver.analysis import describe_durations
 from solver.language import tr
-from solver.model import BedUse, Day, Kind, Minutes, Stage, Unit, clock_text, format_duration
+from solver.model import (
+    OPEN_END,
+    BedUse,
+    Case,
+    Day,
+    Kind,
+    Minutes,
+    Patient,
+    Stage,
+    Unit,
+    clock_text,
+    format_duration,
+)
 from surgsched_gui.gantt.chart import Bar, Chart, Lane
 from surgsched_gui.gantt.frame import Frame
-from surgsched_gui.gantt.marks import marks_of
+from surgsched_gui.gantt.marks import Mark, marks_of
+
+# A tooltip cannot scroll, so it has to fit a small screen.
+_LETTERS_A_LINE, _MOST_LINES_A_TEXT, _MOST_EXTRAS = 70, 4, 10
 
 
 def period_text(day: Day, start: float, end: float) -> str:
@@ -33,6 +50,18 @@ def unit_facts(day: Day, unit: Unit) -> Iterator[str]:
         yield unit.use.label
     if unit.turnover:
         yield tr("Turnover {time}", time=format_duration(unit.turnover))
+
+
+def _set_aside(day: Day, unit: Unit) -> Iterator[str]:
+    for pause in unit.breaks:
+        yield tr("Break {period}", period=period_text(day, pause.start, pause.end))
+    for block in unit.blocks:
+        start = max(block.start or 0, unit.opens)
+        if block.end is None or block.end >= OPEN_END:
+            yield tr("Kept for {owner} from {time}", owner=block.owner, time=clock_text(day, start))
+        else:
+            period = period_text(day, block.start or 0, block.end)
+            yield tr("Kept for {owner} {period}", owner=block.owner, period=period)
 
 
 def tooltip_at(chart: Chart, frame: Frame, point: QPointF) -> str:
@@ -64,6 +93,8 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
     day, patient, scenario = chart.plan.day, bar.patient, chart.options.scenario
     case = chart.plan.case_by_id[patient.id]
     heads = "", "", scenario.label, tr("Start range"), tr("End range")
+    if chart.plan.posted:
+        heads = "", "", tr("Posted"), tr("Start, 8 days in 10"), tr("End, 8 days in 10")
     rows = ["".join(f"<td><i>{escape(head)}</i></td>" for head in heads)]
     for stage in Stage:
         stay = case.stay(stage)
@@ -75,7 +106,7 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
         rows.append(
             "".join(f"<td><{tag}>{escape(cell)}</{tag}>&nbsp;&nbsp;</td>" for cell in cells)
         )
-    notes = [mark.label for mark in marks_of(patient, bar.stage)]
+    notes = [mark.label for mark in marks_of(patient, bar.stage) if mark is not Mark.ALERT]
     if bar.leave > bar.end:
         notes.append(tr("Then waits here for {time}", time=format_duration(bar.leave - bar.end)))
     if lane.unit.closes is not None and bar.leave > lane.unit.closes:
@@ -87,19 +118,46 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
     name = patient.name if chart.options.names else ""
     return _lines(
         f"{patient.id} {name}",
-        [patient.procedure, ", ".join(case.surgeons + case.equipment), " · ".join(notes)],
+        [patient.procedure, " · ".join(notes), *_facts(patient, case)],
+        patient.alerts and _fact(Mark.ALERT.label, patient.alerts),
     ) + (f"<table style='white-space:nowrap'>{table}</table>")
+
+
+def _facts(patient: Patient, case: Case) -> Iterator[str]:
+    facts = [
+        (tr("Side"), patient.side),
+        (tr("Service"), patient.service),
+        (tr("Team"), ", ".join(case.surgeons + case.staff)),
+        (tr("Equipment"), ", ".join(case.equipment)),
+        (tr("Ward"), patient.ward),
+        (tr("Notes"), patient.notes),
+    ]
+    extras = [(header, text) for header, text in patient.extras if text]
+    yield from (_fact(name, text) for name, text in (*facts, *extras[:_MOST_EXTRAS]) if text)
+    if extras[_MOST_EXTRAS:]:
+        yield "…"
+
+
+def _fact(name: str, text: str) -> str:
+    return tr("{name}: {text}", name=name, text=text)
 
 
 def _lane_tooltip(chart: Chart, lane: Lane) -> str:
     busy = format_duration(sum(bar.leave - bar.start for bar in lane.bars))
     lines = [tr("In use for {time}", time=busy) if lane.bars else tr("Not used")]
     lines += unit_facts(chart.plan.day, lane.unit)
+    lines += _set_aside(chart.plan.day, lane.unit)
     if lane.overtime:
-        lines.append(tr("Overtime {time}", time=format_duration(lane.overtime)))
+        time, durations = format_duration(lane.overtime), describe_durations(chart.options.scenario)
+        lines.append(tr("Overtime {time} {durations}", time=time, durations=durations))
     return _lines(lane.unit.name, lines)
 
 
-def _lines(title: str, lines: list[str]) -> str:
-    rest = "".join(f"<br>{escape(line)}" for line in lines if line)
-    return f"<div style='white-space:nowrap'><b>{escape(title)}</b>{rest}</div>"
+def _lines(title: str, lines: list[str], warning: str = "") -> str:
+    """A warning is never cut."""
+    parts = [f"<b>{escape(line)}</b>" for line in (title, *wrap(warning, _LETTERS_A_LINE))]
+    for text in lines:
+        parts += map(
+            escape, wrap(text, _LETTERS_A_LINE, max_lines=_MOST_LINES_A_TEXT, placeholder="…")
+        )
+    return f"<div style='white-space:nowrap'>{'<br>'.join(parts)}</div>"

@@ -3,17 +3,17 @@
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from solver.editing import why_not_in_room
+from solver.editing import describe_others, why_not_in_room
 from solver.language import tr
 from solver.model import InputError, Kind, Plan
 from surgsched_gui.gantt.bars import draw_body, draw_label, hatch
 from surgsched_gui.gantt.chart import Bar, Chart
 from surgsched_gui.gantt.descriptions import period_text
-from surgsched_gui.gantt.editor import describe_effect, drop_position, place_of
+from surgsched_gui.gantt.editor import describe_effect, move_at
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import Look
 from surgsched_gui.gantt.overlays import draw_note
-from surgsched_gui.planning import Move
+from surgsched_gui.planning import Move, Swap
 from surgsched_gui.widgets.theme import text_on, translucent
 
 
@@ -29,9 +29,10 @@ class Drag:
         self._bar = bar
         self._grip = grabbed_minute - bar.start
         self._point = QPointF()
-        self._home = place_of(chart.plan, self.patient_id)
-        self._place: tuple[str, int] | None = self._home
-        self._note = self._hint
+        self.move: Move | None = None
+        """What a drop would ask for. None at home, and outside the rooms."""
+        self._in_rooms = True
+        self._headline, self.note = "", self._hint
         self._forbidden = {
             lane.unit.name
             for lane in chart.lanes_of(Kind.ROOM)
@@ -42,30 +43,23 @@ class Drag:
     def result(self) -> Plan | None:
         return None if self.preview is self.original else self.preview.plan
 
-    @property
-    def move(self) -> Move | None:
-        """What a drop would ask for. None at home, and outside the rooms."""
-        place = self._place
-        return None if place is None or place == self._home else (self.patient_id, *place)
-
     def aim(self, frame: Frame, point: QPointF) -> bool:
         """Whether the point means another place than before.
 
         Places are judged on the original chart: judged on the preview, they would flicker.
         """
         self._point = point
-        chart, before = self.original, self._place
+        chart, before = self.original, (self.move, self._in_rooms)
         lane = frame.lane_at(chart, point)
-        self._place = None
+        self.move, self._in_rooms = None, False
         if lane is not None and lane.unit.kind is Kind.ROOM and frame.area.contains(point):
-            room, minute = lane.unit.name, frame.minute(point.x())
-            scenario = chart.options.scenario
-            self._place = room, drop_position(chart.plan, room, self.patient_id, minute, scenario)
-        return self._place != before
+            room, minute, self._in_rooms = lane.unit.name, frame.minute(point.x()), True
+            self.move = move_at(chart.plan, room, self.patient_id, minute, chart.options.scenario)
+        return (self.move, self._in_rooms) != before
 
     def show_no_move(self) -> None:
-        self.preview, self.refusal, self._note, self.tried = self.original, "", self._hint, None
-        if self._place is None:
+        self.preview, self.refusal, self.note, self.tried = self.original, "", self._hint, None
+        if not self._in_rooms:
             self.refusal = tr("Drop a case on a room. Its beds are chosen for you.")
 
     def show_outcome(self, move: Move, outcome: Plan | InputError) -> None:
@@ -77,7 +71,16 @@ class Drag:
         self.preview = Chart(outcome, self.original.options)
         lane, bar = self.preview.bars_of(self.patient_id)[0]
         place = f"{lane.unit.name}, {period_text(plan.day, bar.start, bar.end)}"
-        self._note = "\n".join([place, *describe_effect(plan, outcome, self.patient_id)])
+        others = describe_others(plan, outcome, self.patient_id)
+        if isinstance(move, Swap):
+            place = tr("Swap with {id}: {place}", id=move.other_id, place=place)
+        self._headline = place
+        self.note = "\n".join([place, tr("Working out the overtime…"), others])
+
+    def show_cost(self) -> None:
+        """Once the plan and its preview have their forecast."""
+        effect = describe_effect(self.original.plan, self.preview.plan, self.patient_id)
+        self.note = "\n".join([self._headline, *effect])
 
     def draw(self, painter: QPainter, frame: Frame, look: Look) -> None:
         colours, bar, point = look.colours, self._bar, self._point
@@ -102,8 +105,8 @@ class Drag:
             away = frame.row_height / 2 + clear
             y = point.y() + (away if point.y() + away + clear < frame.area.bottom() else -away)
         centre = QPointF(point.x(), y)
-        draw_note(painter, self.refusal or self._note, centre, frame.area, fill, look)
+        draw_note(painter, self.refusal or self.note, centre, frame.area, fill, look)
 
     @property
     def _hint(self) -> str:
-        return tr("Drag to another room, or onto a neighbour to swap. Esc cancels.")
+        return tr("Drop between cases to move, or on the middle of a case to swap. Esc cancels.")

@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QPainter
 
-from surgsched_gui.gantt import axes, bars, overlays
+from surgsched_gui.gantt import axes, bars, hours, overlays
 from surgsched_gui.gantt.chart import Chart
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import Look
@@ -23,7 +23,7 @@ def draw_chart(
     painter.save()
     painter.setClipRect(frame.area)
     for lane in lanes:
-        bars.draw_closed_hours(painter, chart, frame, look, lane)
+        hours.draw_hours(painter, chart, frame, look, lane)
     axes.draw_grid(painter, chart, frame, look)
     overlays.shade_selection(painter, chart, frame, look, selected)
     for lane in lanes:

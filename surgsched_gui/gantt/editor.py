@@ -14,6 +14,7 @@ from solver.model import (
     LogEntry,
     Occupancy,
     Plan,
+    Stage,
     Status,
     check_plan,
     clock_text,
@@ -21,7 +22,10 @@ from solver.model import (
     overtaken_emergencies,
 )
 from surgsched_gui.document import Document, PlanDue
-from surgsched_gui.planning import Replanner, with_logged_plan
+from surgsched_gui.planning import Move, Placing, Replanner, Swap, with_logged_plan
+
+_SQUARELY = 0.6
+"""The share of a bar that counts as its middle. Nearer an end, a case goes before or after it."""
 
 
 def others_in_room(plan: Plan, room: str, patient_id: str) -> list[Occupancy]:
@@ -39,7 +43,19 @@ def place_of(plan: Plan, patient_id: str) -> tuple[str, int]:
     return room, [b.patient_id for b in plan.timelines[Kind.ROOM, room]].index(patient_id)
 
 
-def drop_position(plan: Plan, room: str, patient_id: str, minute: float, scenario: int) -> int:
+def move_at(plan: Plan, room: str, patient_id: str, minute: float, scenario: int) -> Move | None:
+    """What a drop there asks for, or None at home. The middle of another room's case is a swap."""
+    home = place_of(plan, patient_id)
+    for other in others_in_room(plan, room, patient_id) if room != home[0] else ():
+        start, leave = other.start[scenario], other.leave[scenario]
+        begun = plan.day.patient_by_id[other.patient_id].stages_started > Stage.SURGERY
+        if not begun and abs(minute - (start + leave) / 2) <= _SQUARELY * (leave - start) / 2:
+            return Swap(patient_id, other.patient_id)
+    position = _drop_position(plan, room, patient_id, minute, scenario)
+    return None if (room, position) == home else Placing(patient_id, room, position)
+
+
+def _drop_position(plan: Plan, room: str, patient_id: str, minute: float, scenario: int) -> int:
     """In its own room, a case dropped anywhere on another takes that one's turn."""
     home, place = place_of(plan, patient_id)
     if room != home:
@@ -50,7 +66,8 @@ def drop_position(plan: Plan, room: str, patient_id: str, minute: float, scenari
 
 
 def describe_effect(before: Plan, after: Plan, patient_id: str) -> list[str]:
-    return [describe_others(before, after, patient_id), describe_cost(before, after, count=False)]
+    """Only once both plans have their forecast."""
+    return [describe_cost(before, after, count=False), describe_others(before, after, patient_id)]
 
 
 class PlanEditor(QObject):
@@ -85,26 +102,35 @@ class PlanEditor(QObject):
         return tr("The plan is out of date. Bring it up to date before you move a case.")
 
     def move(self, patient_id: str, room: str, position: int) -> None:
+        self.make(Placing(patient_id, room, position))
+
+    def make(self, move: Move) -> None:
         def take(outcome: Plan | InputError) -> None:
             self._dropped = None
             if isinstance(outcome, InputError):
                 self.message.emit(str(outcome))
             else:
-                self.adopt_move(patient_id, outcome)
+                self.adopt_move(move, outcome)
 
         if self.plan is not None:
-            self._dropped = patient_id
-            self.replanner.try_move((patient_id, room, position), take)
+            self._dropped = move.patient_id
+            self.replanner.try_move(move, take)
             self.replanner.busy_changed.emit()
 
-    def adopt_move(self, patient_id: str, moved: Plan) -> None:
+    def adopt_move(self, move: Move, moved: Plan) -> None:
         if (before := self.plan) is None:
             return
+        patient_id = move.patient_id
         case, title = moved.case_by_id[patient_id], tr("Move {id}", id=patient_id)
         time = clock_text(moved.day, case.surgery.start.likely)
         done = tr("{id} moved to {room} at {time}.", id=patient_id, room=case.room, time=time)
+        if isinstance(move, Swap):
+            title = tr("Swap {id} and {other}", id=patient_id, other=move.other_id)
+            done = tr("{id} and {other} swapped.", id=patient_id, other=move.other_id)
         self.document.edit(title, with_logged_plan(self.document.project, title, moved))
-        self._report(done, patient_id, before, moved)
+        self.message.emit(done)
+        report = partial(self._report, done, patient_id, before, moved)
+        self.replanner.when_forecast((moved, before), report)
         self.moved.emit(patient_id)
 
     def lock_room(self, patient_id: str, room: str | None) -> None:

@@ -7,9 +7,10 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
+from solver.analysis import describe_durations
 from solver.language import tr, trn
 from solver.model import Kind, Stage
-from surgsched_gui.gantt import bars
+from surgsched_gui.gantt import bars, hours
 from surgsched_gui.gantt.chart import Chart
 from surgsched_gui.gantt.look import Look
 from surgsched_gui.gantt.marks import Mark, draw_mark, marks_of
@@ -78,22 +79,22 @@ class Legend:
         look, lanes = self._look, self._chart.lanes
         shown = [bar for lane in lanes for bar in lane.bars]
         if self._chart.options.ranges and any(len(set(bar.stay.end)) > 1 for bar in shown):
-            yield Entry(
-                tr("Start range above, end below"),
-                self._draw_ranges,
-                tr(
-                    "Each triangle runs from the time if all stages are shortest to the time if "
-                    "all are longest. Its tip is at the likely time."
-                ),
-            )
+            yield self._ranges()
         if any(lane.unit.turnover and lane.bars for lane in lanes):
             explanation = tr("Cleaning and setting up after each use.")
             yield Entry(tr("Turnover"), partial(bars.draw_turnover, look=look), explanation)
         if any(u.opens or u.closes is not None for u, *_ in lanes):
             yield Entry(tr("Closed"), lambda painter, box: painter.fillRect(box, look.closed))
+        if any(lane.unit.breaks for lane in lanes):
+            yield Entry(tr("Break"), lambda painter, box: painter.fillRect(box, look.on_break))
+        if any(lane.unit.blocks for lane in lanes):
+            explanation = tr("The room is kept for one surgeon or service.")
+            yield Entry(tr("Block"), partial(hours.draw_block, look=look), explanation)
         if any(lane.overtime for lane in lanes):
+            durations = describe_durations(self._chart.options.scenario)
+            label = tr("Overtime {durations}", durations=durations)
             explanation = tr("Use after the closing time.")
-            yield Entry(tr("Overtime"), partial(bars.draw_overtime, look=look), explanation)
+            yield Entry(label, partial(bars.draw_overtime, look=look), explanation)
         if 0 < len(self._chart.lanes_of(Kind.BED)) <= self._chart.peak_beds:
             yield Entry(
                 tr("All beds taken"), lambda painter, box: painter.fillRect(box, look.beds_full)
@@ -101,6 +102,21 @@ class Legend:
         if any(bar.leave > bar.end for bar in shown):
             explanation = tr("The stage is over, and the patient waits there for the next one.")
             yield Entry(tr("Waiting"), partial(bars.draw_waiting, look=look), explanation)
+
+    def _ranges(self) -> Entry:
+        if self._chart.plan.posted:
+            label = tr("8 days in 10: start above, end below")
+            explanation = tr(
+                "Each triangle runs from the 10th to the 90th percentile of the simulated days. "
+                "Its tip is at the posted time."
+            )
+        else:
+            label = tr("Start range above, end below")
+            explanation = tr(
+                "Each triangle runs from the time if all stages are shortest to the time if "
+                "all are longest. Its tip is at the likely time."
+            )
+        return Entry(label, self._draw_ranges, explanation)
 
     def _marks(self) -> Iterator[Entry]:
         used = {mark for p in self._chart.plan.day.listed for s in Stage for mark in marks_of(p, s)}

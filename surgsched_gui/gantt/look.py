@@ -66,6 +66,8 @@ class Look:
         self.strong = Lettering(font, self.em, bold=True)
         self.closed = blend(colours.background, colours.muted, 0.11)
         self.out_of_use = blend(colours.background, colours.danger, 0.16)
+        self.on_break = blend(colours.background, colours.muted, 0.24)
+        self.block = blend(colours.background, colours.accent, 0.09)
         self.turnover = blend(colours.background, colours.muted, 0.55)
         self.beds_full = (
             colours.warning if paper else blend(colours.selection, colours.background, 0.45)
@@ -75,7 +77,7 @@ class Look:
 
     def margins(self, chart: Chart) -> QMarginsF:
         """The room around the lanes for their names, the clock and the strip of beds."""
-        names = [self.small.width(lane.unit.name) for lane in chart.lanes]
+        names = [self.small.width(lane.title) for lane in chart.lanes]
         longest = min(max(names, default=0) + 2.9 * self.em, (30 if self.paper else 14) * self.em)
         caption = max(map(self.small.width, beds_caption(chart))) + self.em
         strip = 3.2 * self.em if chart.lanes_of(Kind.BED) else 2

@@ -6,8 +6,10 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from solver.language import tr
-from solver.model import Patient, Stage
+from solver.model import Patient, Stage, Turn
 from surgsched_gui.gantt.chart import is_finished
+
+_SIGN, _SIGN_INK = QColor("#ffd21f"), QColor("black")
 
 
 class Mark(Enum):
@@ -16,6 +18,9 @@ class Mark(Enum):
     RUNNING = auto()
     LOCKED = auto()
     FIXED = auto()
+    FIRST = auto()
+    LAST = auto()
+    ALERT = auto()
 
     @property
     def label(self) -> str:
@@ -25,11 +30,16 @@ class Mark(Enum):
             Mark.RUNNING: tr("Under way"),
             Mark.LOCKED: tr("Room locked"),
             Mark.FIXED: tr("Time fixed"),
+            Mark.FIRST: Turn.FIRST.label,
+            Mark.LAST: Turn.LAST.label,
+            Mark.ALERT: tr("Alert"),
         }[self]
 
 
 def marks_of(patient: Patient, stage: Stage) -> list[Mark]:
     marks = [Mark.EMERGENCY] if patient.emergency else []
+    if patient.alerts and stage is Stage.SURGERY:
+        marks.append(Mark.ALERT)
     if is_finished(patient, stage):
         marks.append(Mark.FINISHED)
     elif patient.actual[stage] is not None:
@@ -39,6 +49,8 @@ def marks_of(patient: Patient, stage: Stage) -> list[Mark]:
             marks.append(Mark.LOCKED)
         if patient.fixed_time is not None:
             marks.append(Mark.FIXED)
+        if patient.turn is not Turn.ANY:
+            marks.append(Mark.FIRST if patient.turn is Turn.FIRST else Mark.LAST)
     return marks
 
 
@@ -59,6 +71,18 @@ def draw_mark(painter: QPainter, mark: Mark, centre: QPointF, size: float, colou
     elif mark is Mark.LOCKED:
         painter.drawRoundedRect(QRectF(-2.3, -4.4, 4.6, 7), 2.3, 2.3)
         painter.fillRect(QRectF(-4, -0.8, 8, 5.6), colour)
+    elif mark is Mark.ALERT:
+        # In the colours of a warning sign, whatever lies beneath.
+        painter.setPen(QPen(_SIGN_INK, 0.7, j=Qt.PenJoinStyle.RoundJoin))
+        painter.setBrush(_SIGN)
+        painter.drawPolygon([QPointF(0, -5.5), QPointF(5.8, 5), QPointF(-5.8, 5)])
+        painter.fillRect(QRectF(-0.8, -2, 1.6, 3.6), _SIGN_INK)
+        painter.fillRect(QRectF(-0.8, 2.4, 1.6, 1.5), _SIGN_INK)
+    elif mark in (Mark.FIRST, Mark.LAST):
+        painter.scale(1 if mark is Mark.LAST else -1, 1)
+        painter.drawLine(QPointF(4, -4), QPointF(4, 4))
+        painter.drawLine(QPointF(-4, 0), QPointF(1.5, 0))
+        painter.drawPolyline([QPointF(-1.2, -2.8), QPointF(1.6, 0), QPointF(-1.2, 2.8)])
     else:
         painter.drawEllipse(QPointF(), 4.3, 4.3)
         painter.drawPolyline([QPointF(0, -2.3), QPointF(0, 0.3), QPointF(2, 0.9)])

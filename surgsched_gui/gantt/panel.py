@@ -141,6 +141,7 @@ class GanttPanel(QWidget):
             self.view,
         )
         plan = plan if plan is not None and plan.cases else None
+        self.controls.show_plan(plan)
         for action in self.view_actions:
             action.setEnabled(plan is not None)
         for action in self.controls.by_surgeon, self.controls.surgeon_lanes:

@@ -127,6 +127,13 @@ class Pointer(QObject):
             if drag is self.drag and drag.move == move:
                 drag.show_outcome(move, outcome)
                 self._show_drag(drag)
+                if isinstance(outcome, Plan):
+                    self._editor.replanner.when_forecast((outcome, drag.original.plan), add_cost)
+
+        def add_cost() -> None:
+            if drag is self.drag and drag.tried == move and not drag.refusal:
+                drag.show_cost()
+                self._view.redraw()
 
         self._editor.replanner.try_move(move, take)
 
@@ -157,9 +164,9 @@ class Pointer(QObject):
             if held is None and not self._travelled:
                 self._select(None)
         elif drag.move is not None and drag.move != drag.tried:
-            self._editor.move(*drag.move)
-        elif drag.result is not None:
-            self._editor.adopt_move(drag.patient_id, drag.result)
+            self._editor.make(drag.move)
+        elif drag.move is not None and drag.result is not None:
+            self._editor.adopt_move(drag.move, drag.result)
         elif drag.refusal:
             self._editor.message.emit(drag.refusal)
         return held is not None

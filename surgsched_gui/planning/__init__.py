@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from surgsched_gui.planning.convergence import SearchReport
     from surgsched_gui.planning.planner import Planner
     from surgsched_gui.planning.progress_strip import ProgressStrip
-    from surgsched_gui.planning.replanner import Move, Replanner, with_logged_plan
+    from surgsched_gui.planning.replanner import Move, Placing, Replanner, Swap, with_logged_plan
+    from surgsched_gui.planning.send_early import SendEarly
 
 offer_lazily()

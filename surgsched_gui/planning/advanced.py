@@ -1,7 +1,8 @@
-"""The Advanced dialog: the algorithm and its parameters."""
+"""The Advanced dialog: every goal, the algorithm and its parameters."""
 
 from dataclasses import replace
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
@@ -15,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from solver.language import tr
-from solver.model import Algorithm, Day, GeneticParameters, Settings
+from solver.model import Algorithm, Day, GeneticParameters, Objective, Settings
 from surgsched_gui.compare import CompareDialog
 from surgsched_gui.widgets.style import toned_label
 
@@ -28,6 +29,12 @@ class AdvancedDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Advanced"))
         self._settings = settings
+        self.goal = QComboBox()
+        for goal in Objective.SMOOTH, Objective.MEAN, Objective.OVERTIME:
+            self.goal.addItem(goal.label, goal.value)
+        self.goal_note = toned_label("", "muted", wrap=True)
+        self.goal_note.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.goal_note.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
         self.algorithm = QComboBox()
         for algorithm, name in _algorithm_names().items():
             self.algorithm.addItem(name, algorithm.value)
@@ -40,6 +47,8 @@ class AdvancedDialog(QDialog):
         self.parameters: dict[str, QSpinBox | QDoubleSpinBox] = {}
         self._genetic = self._genetic_group()
         form = QFormLayout()
+        form.addRow(tr("&Goal"), self.goal)
+        form.addRow(self.goal_note)
         form.addRow(tr("&Algorithm"), self.algorithm)
         form.addRow(tr("&Seed"), self.seed)
         form.addRow(tr("&Threads"), self.threads)
@@ -59,17 +68,23 @@ class AdvancedDialog(QDialog):
         layout.addWidget(buttons)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        defaults.clicked.connect(lambda: self._show(Settings()))
+        defaults.clicked.connect(lambda: self._show(Settings(objective=self._objective)))
         compare.clicked.connect(lambda: self._compare(day))
         self.algorithm.currentIndexChanged.connect(self._enable_fields)
+        self.goal.currentIndexChanged.connect(self._follow_goal)
         self._show(settings)
-        self.algorithm.setFocus()
+        self.goal.setFocus()
+
+    @property
+    def _objective(self) -> Objective:
+        return Objective(self.goal.currentData())
 
     def settings(self) -> Settings:
         values = {name: field.value() for name, field in self.parameters.items()}
         return replace(
             self._settings,
             algorithm=Algorithm(self.algorithm.currentData()),
+            objective=self._objective,
             seed=self.seed.value(),
             threads=self.threads.value() or None,
             seconds=self.seconds.value() or None,
@@ -99,17 +114,35 @@ class AdvancedDialog(QDialog):
 
     def _show(self, settings: Settings) -> None:
         self.algorithm.setCurrentIndex(self.algorithm.findData(settings.algorithm.value))
+        self.goal.setCurrentIndex(self.goal.findData(settings.objective.value))
         self.seed.setValue(max(-_LARGEST_SEED, min(settings.seed, _LARGEST_SEED)))
         self.threads.setValue(settings.threads or 0)
         self.seconds.setValue(settings.seconds or 0)
         for name, field in self.parameters.items():
             field.setValue(getattr(settings.genetic, name))
+        self._follow_goal()
+
+    def _follow_goal(self) -> None:
+        sentences, smooth = [describe_goal(self._objective)], self._objective is Objective.SMOOTH
+        if smooth:
+            self.algorithm.setCurrentIndex(self.algorithm.findData(Algorithm.AUTO.value))
+            sentences.append(tr("The paper's algorithms cannot plan it: they need another goal."))
+        self.algorithm.setEnabled(not smooth)
+        self.goal_note.setText(" ".join(sentences))
         self._enable_fields()
 
     def _enable_fields(self) -> None:
         self._genetic.setEnabled(
             self.algorithm.currentData() not in (Algorithm.AUTO, Algorithm.SST)
         )
+
+
+def describe_goal(goal: Objective) -> str:
+    return {
+        Objective.SMOOTH: tr("One timetable to post, with the least overtime on simulated days."),
+        Objective.MEAN: tr("The earliest mean finish."),
+        Objective.OVERTIME: tr("The least room overtime, then the earliest mean finish."),
+    }[goal]
 
 
 def _share(least: float) -> QDoubleSpinBox:

@@ -3,33 +3,34 @@
 import datetime
 from dataclasses import replace
 
-from PySide6.QtCore import QDate, QLocale, QSignalBlocker, Qt
+from PySide6.QtCore import QDate, QLocale, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QComboBox, QDateEdit, QHBoxLayout, QWidget
 
 from solver.language import tr
 from solver.model import Algorithm, Effort, Objective
 from surgsched_gui.document import Document
-from surgsched_gui.planning.advanced import AdvancedDialog
+from surgsched_gui.planning.advanced import AdvancedDialog, describe_goal
 from surgsched_gui.planning.planner import Planner
 from surgsched_gui.widgets.commands import command, pass_undo_on, push_button
 from surgsched_gui.widgets.style import digits, toned_label
 
 _NO_DATE = QDate(1900, 1, 1)
+_USUAL_GOALS = Objective.SMOOTH, Objective.MEAN
 
 
 class PlanningControls(QWidget):
+    reshaped = Signal()
+    """The fields need another width."""
+
     def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__()
         self._document = document
+        self._shape: object = None
         self.date = _DateField()
-        self.goal = _choice(
-            {
-                Objective.MEAN: tr("The earliest mean finish."),
-                Objective.OVERTIME: tr("The least room overtime, then the earliest mean finish."),
-                Objective.SMOOTH: tr("The least overtime on simulated days."),
-            }
-        )
+        self._planner = planner
+        self.goal = _choice({goal: describe_goal(goal) for goal in _USUAL_GOALS})
+        self.goal.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.effort = _choice(
             {
                 Effort.QUICK: tr("About a second for 40 patients."),
@@ -66,9 +67,18 @@ class PlanningControls(QWidget):
         chosen = None if date == _NO_DATE else datetime.date(date.year(), date.month(), date.day())
         self._document.edit_day(tr("Date"), replace(self._document.day, date=chosen))
 
-    def _set_goal(self, index: int) -> None:
-        settings = replace(self._document.project.settings, objective=list(Objective)[index])
+    def _set_goal(self) -> None:
+        before = self._document.project.settings
+        settings = replace(before, objective=Objective(self.goal.currentData()))
+        if settings.objective is Objective.SMOOTH:
+            settings = replace(settings, algorithm=Algorithm.AUTO)
         self._document.edit_settings(tr("Goal"), settings)
+        if settings.algorithm is not before.algorithm:
+            text = tr(
+                "{algorithm} cannot plan this goal, so the automatic search takes its place.",
+                algorithm=before.algorithm.upper(),
+            )
+            self._planner.message.emit(text)
 
     def _set_effort(self, index: int) -> None:
         settings = replace(self._document.project.settings, effort=list(Effort)[index])
@@ -84,7 +94,7 @@ class PlanningControls(QWidget):
         settings = self._document.project.settings
         with QSignalBlocker(self.date), QSignalBlocker(self.goal), QSignalBlocker(self.effort):
             self.date.show_date(self._document.day.date)
-            self.goal.setCurrentIndex(list(Objective).index(settings.objective))
+            self._show_goal(settings.objective)
             self.effort.setCurrentIndex(list(Effort).index(settings.effort))
         # Advanced settings override the effort, so they must not go unnoticed.
         overrides = [settings.algorithm.upper()] if settings.algorithm is not Algorithm.AUTO else []
@@ -93,6 +103,17 @@ class PlanningControls(QWidget):
         self._custom.setText(", ".join(overrides))
         self._custom.setVisible(bool(overrides))
         self.effort.setVisible(not overrides)
+        if self._shape != (shape := (self.goal.count(), overrides)):
+            self._shape = shape
+            self.reshaped.emit()
+
+    def _show_goal(self, goal: Objective) -> None:
+        """A goal from Advanced is listed only while it is chosen."""
+        if goal in _USUAL_GOALS:
+            self.goal.removeItem(len(_USUAL_GOALS))
+        elif self.goal.findData(goal.value) < 0:
+            _add_choice(self.goal, goal, describe_goal(goal))
+        self.goal.setCurrentIndex(self.goal.findData(goal.value))
 
 
 class _DateField(QDateEdit):
@@ -138,7 +159,11 @@ class _DateField(QDateEdit):
 
 def _choice(tips: dict[Objective | Effort, str]) -> QComboBox:
     box = QComboBox()
-    for index, (value, tip) in enumerate(tips.items()):
-        box.addItem(value.label)
-        box.setItemData(index, tip, Qt.ItemDataRole.ToolTipRole)
+    for value, tip in tips.items():
+        _add_choice(box, value, tip)
     return box
+
+
+def _add_choice(box: QComboBox, value: Objective | Effort, tip: str) -> None:
+    box.addItem(value.label, value.value)
+    box.setItemData(box.count() - 1, tip, Qt.ItemDataRole.ToolTipRole)

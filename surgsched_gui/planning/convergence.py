@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from solver.language import tr
+from solver.model import Plan
 from solver.search import Point, Result
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.still_plot import MINUTE_STEPS, RoundAxis, StillPlot
@@ -26,7 +27,7 @@ def _spell_milliseconds(milliseconds: int) -> str:
 
 class ConvergencePlot(StillPlot):
     def __init__(self) -> None:
-        name = tr("Mean finish of the best plan against the time searched")
+        name = tr("The best plan against the time searched")
         super().__init__(
             name,
             left=RoundAxis("left", MINUTE_STEPS, _spell_difference),
@@ -65,7 +66,8 @@ class SearchReport(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("The last search"))
         self.plot = ConvergencePlot()
-        self.plot.setLabel("left", tr("Mean finish, against the best plan"))
+        measure, meaning = _describe_measure(result.plan)
+        self.plot.setLabel("left", measure)
         self.plot.setLabel("bottom", tr("Time searched"))
         legend = self.plot.addLegend(offset=(-10, 10), labelTextColor=colours().text)
         legend.addItem(self.plot.best, tr("Best plan so far"))
@@ -73,8 +75,7 @@ class SearchReport(QDialog):
             legend.addItem(self.plot.bound, tr("No plan can be better than this"))
         self.plot.show_history(result.history)
         summary = tr(
-            "{count:,} plans were tried in {seconds:.1f} seconds. The mean finish here weighs the "
-            "shortest, likely and longest day 1 : 2 : 1.",
+            "{count:,} plans were tried in {seconds:.1f} seconds.",
             count=result.evaluations,
             seconds=result.search_seconds,
         )
@@ -83,6 +84,17 @@ class SearchReport(QDialog):
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         layout.addWidget(self.plot, 1)
-        layout.addWidget(plain_label(summary, wrap=True))
+        layout.addWidget(plain_label(f"{summary} {meaning}", wrap=True))
         layout.addWidget(buttons)
         self.resize(digits(self, 90), digits(self, 58))
+
+
+def _describe_measure(plan: Plan) -> tuple[str, str]:
+    if plan.posted:
+        return tr("Cost, against the best plan"), tr(
+            "The cost counts each minute of expected overtime in full. It adds smaller amounts for "
+            "held rooms, waiting patients and surgeons who change room."
+        )
+    return tr("Mean finish, against the best plan"), tr(
+        "The mean finish here weighs the shortest, likely and longest day 1 : 2 : 1."
+    )

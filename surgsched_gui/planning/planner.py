@@ -8,6 +8,8 @@ from solver.model import Plan, overtaken_emergencies
 from solver.search import Result, solve
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
+from surgsched_gui.planning.adviser import Adviser
+from surgsched_gui.planning.made_for import MadeFor
 from surgsched_gui.planning.replanner import Replanner, refitted, with_logged_plan
 from surgsched_gui.widgets.commands import command, finish_typing
 
@@ -23,6 +25,10 @@ class Planner(QObject):
         self._before: Plan | None = None
         self.runner = Runner(self)
         self.replanner = Replanner.of(document)
+        self.made_for = MadeFor(document)
+        self.adviser = Adviser(document, self)
+        self.adviser.message.connect(self.message)
+        self.runner.running_changed.connect(self.adviser.give_way)
         self.plan_action = command(self, tr("&Plan the day"), self.plan, "F5", "Ctrl+Return")
         self.afresh_action = command(self, tr("Plan from &scratch"), self._plan_afresh, "Ctrl+F5")
         self.refit_action = command(self, tr("&Fit changes in"), self._refit, "Shift+F5")
@@ -37,6 +43,10 @@ class Planner(QObject):
 
     def plan(self) -> None:
         self._search(self._document.project.plan)
+
+    def shutdown(self) -> None:
+        for worker in self.runner, self.replanner, self.adviser:
+            worker.shutdown()
 
     def _plan_afresh(self) -> None:
         self._search(None)
@@ -62,12 +72,13 @@ class Planner(QObject):
         project = self._document.project
         if project.plan is not None:
             self._before = project.plan
-            self.runner.start(lambda _: refitted(project))
+            self.runner.start(lambda job: refitted(project, job))
 
     def _take(self, outcome: Result | Plan) -> None:
         if isinstance(outcome, Plan):
             taken = self._adopt(tr("Fit changes in"), outcome, None)
         elif taken := self._adopt(tr("Plan the day"), outcome.plan, outcome.lower_bound):
+            self.made_for.note(outcome.settings)
             self.searched.emit(outcome)
         plan = self._document.project.current_plan
         if not taken:
@@ -76,7 +87,12 @@ class Planner(QObject):
             if isinstance(outcome, Result) and plan.cases == self._before.cases:
                 self.message.emit(tr("No better plan was found, so the plan stays as it is."))
             else:
-                self.message.emit(describe_cost(self._before, plan))
+                self._report_cost(self._before, plan)
+
+    def _report_cost(self, before: Plan, after: Plan) -> None:
+        self.replanner.when_forecast(
+            (after, before), lambda: self.message.emit(describe_cost(before, after))
+        )
 
     def _adopt(self, title: str, plan: Plan, lower_bound: float | None) -> bool:
         """Edits made during the run stay, and leave the new plan out of date if they matter."""

@@ -1,11 +1,14 @@
 """What stands above the chart while a search runs."""
 
+import math
+
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QSizePolicy, QVBoxLayout
 
-from solver.analysis import room_overtime
 from solver.language import tr
 from solver.model import Plan, clock_text, format_duration
 from solver.search import Point, Progress
+from solver.simulation import simulate
+from surgsched_gui.background import Runner
 from surgsched_gui.planning.convergence import ConvergencePlot
 from surgsched_gui.planning.planner import Planner
 from surgsched_gui.widgets.commands import push_button
@@ -14,6 +17,8 @@ from surgsched_gui.widgets.style import heading
 
 _STEPS = 1000
 _SECONDS_BETWEEN_PLOTS = 0.15
+# Together these take a few per cent of one core from the search.
+_SECONDS_BETWEEN_SAMPLES, _CASE_RUNS_A_SAMPLE = 0.4, 12_000
 
 
 class ProgressStrip(QFrame):
@@ -22,6 +27,8 @@ class ProgressStrip(QFrame):
         self.setProperty("tone", "card")
         self._history: list[Point] = []
         self._plan: Plan | None = None
+        self._sampler = Runner(self)
+        self._sampler.finished.connect(self._show_sample)
         self.bar = QProgressBar(maximum=_STEPS, textVisible=False)
         self.bar.setProperty("tone", "slim")
         self.bar.setAccessibleName(tr("Progress of the search"))
@@ -31,9 +38,6 @@ class ProgressStrip(QFrame):
         self.plot = ConvergencePlot()
         self.plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plot.setMinimumSize(1, 1)
-        self.plot.setToolTip(
-            tr("How the mean finish improved. No plan can go below the dotted line.")
-        )
         top = QHBoxLayout()
         top.addWidget(heading(tr("Planning the day…"), 1.25))
         top.addWidget(self.left, 1)
@@ -51,7 +55,11 @@ class ProgressStrip(QFrame):
         planner.runner.running_changed.connect(self._reset)
         planner.runner.progressed.connect(self._show)
 
+    def shutdown(self) -> None:
+        self._sampler.shutdown()
+
     def _reset(self) -> None:
+        self._sampler.cancel()
         self._history, self._plan = [], None
         self.bar.setValue(0)
         self.best.setText("")
@@ -59,27 +67,51 @@ class ProgressStrip(QFrame):
         self.plot.show_history([])
 
     def _show(self, progress: Progress) -> None:
-        plan, history = progress.plan, self._history
         self.bar.setValue(round(progress.fraction * _STEPS))
         self.left.setText(_time_left(progress))
-        if not history or progress.seconds - history[-1].seconds >= _SECONDS_BETWEEN_PLOTS:
-            history.append(
-                Point(progress.seconds, progress.evaluations, plan.score, progress.lower_bound)
-            )
-            if len(history) > _STEPS:  # A search may run for hours.
-                del history[1:-1:2]
-            self.plot.show_history(history)
-        if plan is not self._plan:
+        waited = progress.seconds - self._history[-1].seconds if self._history else math.inf
+        if not progress.plan.posted:
+            self._show_mean_finish(progress, waited)
+        elif waited >= _SECONDS_BETWEEN_SAMPLES and not self._sampler.running:
+            if progress.plan is self._plan:
+                self._show_sample(_point(progress, self._history[-1].score))
+            else:
+                self._plan = progress.plan
+                self._sampler.start(lambda _: _sample(progress))
+
+    def _show_mean_finish(self, progress: Progress, waited: float) -> None:
+        if waited >= _SECONDS_BETWEEN_PLOTS:
+            tip = tr("How the mean finish improved. No plan can go below the dotted line.")
+            self._plot(_point(progress, progress.plan.score), tip)
+        if (plan := progress.plan) is not self._plan:
             self._plan = plan
-            self.best.setText(_describe_best(plan))
+            time = clock_text(plan.day, plan.mean_finish.likely)
+            self.best.setText(tr("Best so far: mean finish {time} at likely durations", time=time))
+
+    def _show_sample(self, point: Point) -> None:
+        self._plot(point, tr("Roughly how the expected overtime has changed."))
+        if (gain := round(self._history[0].score - point.score)) > 0:
+            text = tr("About {time} less overtime than the first plan", time=format_duration(gain))
+        else:
+            text = tr("{count:,} plans tried on simulated days", count=point.evaluations)
+        self.best.setText(text)
+
+    def _plot(self, point: Point, tip: str) -> None:
+        self._history.append(point)
+        if len(self._history) > _STEPS:  # A search may run for hours.
+            del self._history[1:-1:2]
+        self.plot.show_history(self._history)
+        self.plot.setToolTip(tip)
 
 
-def _describe_best(plan: Plan) -> str:
-    time = clock_text(plan.day, plan.mean_finish.likely)
-    if not (late := room_overtime(plan).likely):
-        return tr("Best so far: mean finish {time}", time=time)
-    overtime = format_duration(late)
-    return tr("Best so far: mean finish {time}, overtime {overtime}", time=time, overtime=overtime)
+def _point(progress: Progress, score: float) -> Point:
+    return Point(progress.seconds, progress.evaluations, score, progress.lower_bound)
+
+
+def _sample(progress: Progress) -> Point:
+    """On few days, but the same for each plan: good for a difference, and never shown as it is."""
+    runs = max(1, _CASE_RUNS_A_SAMPLE // len(progress.plan.cases))
+    return _point(progress, simulate(progress.plan, runs).overtime.minutes)
 
 
 def _time_left(progress: Progress) -> str:

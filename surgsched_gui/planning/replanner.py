@@ -4,28 +4,45 @@ An edit goes into the document at once, so that it is saved and undone like any 
 joins the same step when it is ready.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from solver.editing import list_changes, move_case, record_as_planned, refit
+from solver.analysis import forecast, known_forecast
+from solver.editing import list_changes, move_case, record_as_planned, refit, swap_cases
 from solver.model import Day, InputError, LogEntry, Plan, Project
 from surgsched_gui.background import Job, Runner
 from surgsched_gui.document import Document, PlanDue
 
-Move = tuple[str, str, int]
-"""The patient's id, the room, and the place in the room's order."""
+
+class Placing(NamedTuple):
+    patient_id: str
+    room: str
+    position: int
+    """In the room's order, counted without this case."""
 
 
-def refitted(project: Project) -> Plan:
+class Swap(NamedTuple):
+    patient_id: str
+    other_id: str
+
+
+Move = Placing | Swap
+
+
+def refitted(project: Project, job: Job) -> Plan:
     """The project's plan, carried over to its day. Too slow for the window's thread."""
     assert project.plan is not None
-    return refit(project.plan, project.day)
+    return refit(project.plan, project.day, project.settings, job.stopped)
 
 
 def moved(project: Project, move: Move) -> Plan:
     assert project.plan is not None
+    if isinstance(move, Swap):
+        return swap_cases(project.plan, *move)
     return move_case(project.plan, *move)
 
 
@@ -47,12 +64,15 @@ class Replanner(QObject):
         self._document = document
         self._refits = Runner(self)
         self._moves = Runner(self)
+        self._forecasts = Runner(self)
+        self._after_forecasts: Callable[[], None] | None = None
         self._move: Move | None = None
         self._tell_move: Callable[[Plan | InputError], None] | None = None
         self._refits.finished.connect(self._take_plan)
         self._refits.failed.connect(self._take_obstacle)
         self._moves.finished.connect(self._take_move)
         self._moves.failed.connect(self._take_move)
+        self._forecasts.finished.connect(self._take_forecasts)
         for runner in self._refits, self._moves:
             runner.running_changed.connect(self.busy_changed)
         document.changed.connect(self._follow_document)
@@ -70,6 +90,20 @@ class Replanner(QObject):
     def moving(self) -> bool:
         return self._moves.running
 
+    @property
+    def forecasting(self) -> bool:
+        return self._forecasts.running
+
+    def when_forecast(self, plans: Sequence[Plan], then: Callable[[], None]) -> None:
+        """Call `then` once the plans can be quoted, unless an edit or another call comes first."""
+        plans = [plan for plan in plans if plan.cases]
+        self._forecasts.cancel()
+        if all(map(known_forecast, plans)):
+            then()
+        else:
+            self._after_forecasts = then
+            self._forecasts.start(lambda job: [forecast(plan, job.stopped) for plan in plans])
+
     def try_move(self, move: Move, tell: Callable[[Plan | InputError], None]) -> None:
         """Changes nothing. `tell` is not called if another move or an edit comes first."""
         project, self._tell_move = self._document.project, tell
@@ -78,17 +112,22 @@ class Replanner(QObject):
             self._moves.start(lambda _: moved(project, move))
 
     def shutdown(self) -> None:
-        self._refits.shutdown()
-        self._moves.shutdown()
+        for runner in self._refits, self._moves, self._forecasts:
+            runner.shutdown()
 
     def _follow_document(self) -> None:
         """Undo and redo take up a re-plan that was cut short."""
         project, due = self._document.project, self._document.plan_due
         self._moves.cancel()
+        self._forecasts.cancel()
         if due is None or project.plan is None:
             self._refits.cancel()
         else:
             self._refits.start(lambda job: _replan(project, due, job))
+
+    def _take_forecasts(self) -> None:
+        assert self._after_forecasts is not None
+        self._after_forecasts()
 
     def _take_move(self, outcome: Plan | InputError) -> None:
         assert self._tell_move is not None
@@ -102,7 +141,7 @@ class Replanner(QObject):
             project = _with_entry(project, due.entry, replace(due.entry, changes=changes))
         self._document.amend(project.with_plan(after))
         assert project.plan is not None
-        due.done(project.plan, after)
+        self.when_forecast((after, project.plan), partial(due.done, project.plan, after))
 
     def _take_obstacle(self, error: InputError) -> None:
         project, due = self._document.project, self._document.plan_due
@@ -119,12 +158,12 @@ class Replanner(QObject):
 
 def _replan(project: Project, due: PlanDue, job: Job) -> Plan | None:
     if past := _past_to_take(project.day, due):
-        plan = refitted(replace(project, day=replace(project.day, now=past[0])))
+        plan = refitted(replace(project, day=replace(project.day, now=past[0])), job)
         if job.stopped():
             return None
         day = replace(record_as_planned(plan, past[1]), now=project.day.now)
         project = replace(project, day=day, plan=plan)
-    return refitted(project)
+    return refitted(project, job)
 
 
 def _past_to_take(day: Day, due: PlanDue) -> tuple[int, int] | None:

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 from solver.analysis import explain_start
 from solver.language import tr
-from solver.model import Case, Day, Stage, Status, clock_text, format_duration
+from solver.model import Case, Plan, Stage, Status, clock_text, format_duration
 from surgsched_gui.document import Document
-from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.style import set_tone
+from surgsched_gui.widgets.two_line_label import TwoLineLabel
 
 
-class Explanation(ElidedLabel):
+class Explanation(TwoLineLabel):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.setContentsMargins(4, 2, 4, 2)
+        self.setContentsMargins(4, 0, 4, 0)
         document.changed.connect(self._refresh)
         document.selection_changed.connect(self._refresh)
         self._refresh()
@@ -35,7 +35,7 @@ class Explanation(ElidedLabel):
             status = patient.status.label
             return tr("{id} is not in the plan: {status}.", id=patient.id, status=status)
         case = plan.case_by_id[patient.id]
-        reason = " ".join([*_waits(plan.day, case), explain_start(plan, patient.id)])
+        reason = " ".join([*_waits(plan, case), explain_start(plan, patient.id)])
         if patient.stages_started > Stage.SURGERY:  # The reason gives the time.
             return tr("{id}, {room}. {reason}", id=patient.id, room=case.room, reason=reason)
         return tr(
@@ -47,8 +47,11 @@ class Explanation(ElidedLabel):
         )
 
 
-def _waits(day: Day, case: Case) -> Iterator[str]:
+def _waits(plan: Plan, case: Case) -> Iterator[str]:
     """A patient under way may have to stay where they are after a stage has ended."""
+    day = plan.day
+    if plan.posted and not day.patient_by_id[case.patient_id].under_way:
+        return  # The reason tells how early they are sent for.
     for stage in Stage.PREOP, Stage.SURGERY:
         stay = case.stay(stage)
         if stay.unit is None or stay.leave.likely <= stay.end.likely:

@@ -1,4 +1,4 @@
-"""The line under the figures: what was just done, that the plan is out of date, or its proof."""
+"""The line under the figures: what was just done, what to do next, or how good the plan is."""
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFrame, QHBoxLayout
@@ -10,8 +10,8 @@ from solver.search import Result
 from surgsched_gui.document import Document
 from surgsched_gui.planning import Planner, SearchReport
 from surgsched_gui.widgets.commands import command, push_button
-from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.style import set_tone
+from surgsched_gui.widgets.two_line_label import TwoLineLabel
 
 _MESSAGE_MS = 10_000
 
@@ -21,26 +21,36 @@ class Notice(QFrame):
         super().__init__()
         self._document = document
         self._replanner = planner.replanner
+        self._made_for = planner.made_for
+        self._adviser = planner.adviser
         self._result: Result | None = None
         self._replanning = False
         self._timer = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
-        self.label = ElidedLabel()
+        self.label = TwoLineLabel()
         self.report_action = command(self, tr("The &last search…"), self._show_report)
         self.report_button = push_button(self.report_action, "link")
         self.refit_button = push_button(planner.refit_action)
         self._refit_text = self.refit_button.text()
         self.again_button = push_button(planner.plan_action)
         self.again_button.setText(tr("Plan again"))
+        self.take_button = push_button(self._adviser.take_action)
+        read = command(self, tr("Show the suggestion"), self._refresh)
+        self.read_button = push_button(read, "link")
         layout = QHBoxLayout(self)
-        layout.setContentsMargins(14, 2, 2, 2)
+        layout.setContentsMargins(14, 1, 2, 1)
         layout.addWidget(self.label, 1)
         for button in self.report_button, self.refit_button, self.again_button:
             layout.addWidget(button)
+        layout.addWidget(self.read_button)
+        layout.addWidget(self.take_button)
         # Steady, so that the chart does not jump when the buttons come and go.
-        self.setFixedHeight(self.again_button.sizeHint().height() + 4)
+        self.setFixedHeight(
+            max(self.again_button.sizeHint().height(), self.label.sizeHint().height()) + 2
+        )
         self._timer.timeout.connect(self._refresh)
         document.changed.connect(self._refresh)
         self._replanner.busy_changed.connect(self._follow_replanning)
+        self._adviser.changed.connect(self._follow_advice)
         planner.searched.connect(self.set_result)
         planner.message.connect(self.say)
         self._refresh()
@@ -52,10 +62,26 @@ class Notice(QFrame):
             self.label.setText(text)
             set_tone(self.label, "news")
             self._timer.start()
+            self._offer_suggestion()
 
     def set_result(self, result: Result | None) -> None:
         self._result = result
         self._refresh()
+
+    def _follow_advice(self) -> None:
+        if self._timer.isActive():
+            self._offer_suggestion()
+        else:
+            self._refresh()
+
+    def _offer_suggestion(self) -> None:
+        """It waits behind a message, and cannot be taken here until it has been shown."""
+        offered = self._adviser.advice.suggestion is not None and self.again_button.isHidden()
+        self.read_button.setVisible(offered and self._timer.isActive())
+        self.take_button.setVisible(offered and not self._timer.isActive())
+        self.report_button.setVisible(
+            self.report_action.isEnabled() and self.again_button.isHidden() and not offered
+        )
 
     def _follow_replanning(self) -> None:
         if self._replanning != self._replanner.refitting:
@@ -73,10 +99,12 @@ class Notice(QFrame):
         if result and not (project.plan and result.plan.day.plans_like(project.day)):
             result = None
         searched = result is not None
-        other_goal = result and result.settings.objective != project.settings.objective
+        mismatch = self._made_for.describe_mismatch()
         plan, self._replanning = project.current_plan, self._replanner.refitting
         overtaken = [] if plan is None else overtaken_emergencies(plan)
         unfit = (project.out_of_date or bool(overtaken)) and not self._replanning
+        quality, suggestion = self._adviser.advice
+        tone = "muted"
         if self._replanning:
             text = tr("Re-planning…")
         elif project.out_of_date:
@@ -86,19 +114,19 @@ class Notice(QFrame):
                 "An emergency waits behind other cases in this plan: {ids}.",
                 ids=join_phrases(overtaken),
             )
-        elif other_goal:
-            text = tr("This plan was made for the other goal.")
+        elif suggestion is not None and not mismatch:
+            text, tone = suggestion.text, "news"
         else:
-            text = _standing_text(project)
-        warn = unfit or (bool(other_goal) and not self._replanning)
+            text = mismatch or quality or _standing_text(project)
+        warn = unfit or (bool(mismatch) and not self._replanning)
         self.label.setText(text)
         set_tone(self, "warning" if warn else "")
-        set_tone(self.label, "" if warn else "muted")
+        set_tone(self.label, "" if warn else tone)
         self.report_action.setEnabled(searched)
-        self.report_button.setVisible(searched and not warn)
         self.refit_button.setText(tr("Put it first") if overtaken else self._refit_text)
         self.refit_button.setVisible(unfit)
         self.again_button.setVisible(warn)
+        self._offer_suggestion()
 
 
 def _standing_text(project: Project) -> str:
@@ -114,5 +142,7 @@ def _standing_text(project: Project) -> str:
         )
     # The bound is on the mean finish, and says nothing of the other goal.
     if project.lower_bound is None or project.settings.objective is not Objective.MEAN:
-        return tr("Each figure's range runs from the shortest to the longest durations.")
+        return tr(
+            "Overtime and waiting come from thousands of simulated days, on which delays add up."
+        )
     return describe_proof(project.plan.score, project.lower_bound)

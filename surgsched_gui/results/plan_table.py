@@ -11,6 +11,8 @@ from surgsched_gui.document import Document
 from surgsched_gui.tables import Line, Text, TextTable
 from surgsched_gui.widgets.style import toned_label
 
+_SCENARIO_COLUMNS, _POSTED_COLUMNS = (3, 4, 5), (6, 7)
+
 
 class PlanTable(QWidget):
     scenario_chosen = Signal(object)
@@ -40,10 +42,12 @@ class PlanTable(QWidget):
         self.cases.empty_text = tr("Press Plan the day to fill this table.")
         columns = [(tr("Overtime in"), 12), (tr("Closes"), 8), (tr("Patient"), 36)]
         columns += [(scenario.label, 13) for scenario in Scenario]
+        columns += [(tr("At likely durations"), 17), (tr("On 1 day in 10, at least"), 20)]
         self.late = TextTable(document, tr("Overtime"), columns)
         self.late.setSortingEnabled(False)
         self.bar = QHBoxLayout()
-        self.bar.addWidget(toned_label(tr("When each stage starts, if durations are"), "muted"))
+        self.caption = toned_label("", "muted")
+        self.bar.addWidget(self.caption)
         self.bar.addWidget(self.scenario)
         self.bar.addStretch()
         tables = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -69,9 +73,21 @@ class PlanTable(QWidget):
         if not self.isVisible() or self._shown == (plan, scenario):
             return
         self._shown = plan, scenario
+        posted = plan is not None and plan.posted
+        scenario = Scenario.LIKELY if posted else scenario
+        self.scenario.setVisible(plan is not None and not posted)
+        self.caption.setText("" if plan is None else _caption(plan))
+        for column in *_SCENARIO_COLUMNS, *_POSTED_COLUMNS:
+            self.late.setColumnHidden(column, (column in _POSTED_COLUMNS) != posted)
         self.cases.rows.show_lines(_case_lines(plan, scenario) if plan else [])
         self.late.rows.show_lines(_overtime_lines(plan) if plan else [])
         self.late.setVisible(bool(self.late.rows.lines))
+
+
+def _caption(plan: Plan) -> str:
+    if plan.posted:
+        return tr("When each stage is posted to start. Point at a time to see how it may vary.")
+    return tr("When each stage starts, if durations are")
 
 
 def _case_lines(plan: Plan, scenario: Scenario) -> list[Line]:
@@ -87,6 +103,8 @@ def _case_line(plan: Plan, case: Case, scenario: Scenario, late: bool) -> Line:
     def time(minutes: Minutes, tone: str = "") -> Text:
         clocks = [clock_text(plan.day, minute) for minute in minutes]
         tip = "\n".join(f"{each.label}: {clocks[each]}" for each in Scenario)
+        if plan.posted:
+            tip = tr("On 8 days in 10, between {low} and {high}", low=clocks[0], high=clocks[-1])
         return Text(clocks[scenario], minutes[scenario], tip, tone)
 
     patient = plan.day.patient_by_id[case.patient_id]
@@ -118,5 +136,5 @@ def _overtime_lines(plan: Plan) -> list[Line]:
                 Text(format_duration(m), tone=tone) if m else Text("–")
                 for m, tone in zip(minutes, tones, strict=True)
             ]
-            lines.append(Line(patient_id, [*unit, who, *spans]))
+            lines.append(Line(patient_id, [*unit, who, *spans, *spans[Scenario.LIKELY :]]))
     return lines

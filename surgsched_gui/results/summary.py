@@ -34,12 +34,20 @@ class Summary(QStackedWidget):
         self._delay = QTimer(self, singleShot=True, interval=_PROGRESS_DELAY_MS)
         self._delay.timeout.connect(lambda: self.setCurrentWidget(self.progress))
         planner.runner.running_changed.connect(self._follow_run)
+        document.loaded.connect(self._forget)
         document.changed.connect(self._refresh)
         self._refresh()
 
     def set_scenario(self, scenario: Scenario) -> None:
         self._scenario = scenario
         self._refresh()
+
+    def shutdown(self) -> None:
+        self.progress.shutdown()
+
+    def _forget(self) -> None:
+        self._shown = None
+        self.headline.clear()
 
     def _follow_run(self, running: bool) -> None:
         if running:
@@ -53,4 +61,7 @@ class Summary(QStackedWidget):
         stale = project.out_of_date and self._document.plan_due is None
         if self._shown != (state := (project.plan, self._scenario, stale)):
             self._shown = state
-            self.headline.show_plan(project.plan, self._scenario, out_of_date=stale)
+            if project.plan is None:
+                self.headline.clear()
+            else:
+                self.headline.show_plan(project.plan, self._scenario, out_of_date=stale)

@@ -16,15 +16,18 @@ from PySide6.QtWidgets import (
 from solver.analysis import (
     describe_bed_demand,
     describe_day_end,
+    describe_expected_overtime,
     describe_headline,
     describe_held_rooms,
     describe_missing_spread,
     describe_risky_case,
     describe_waiting,
+    forecast,
+    known_forecast,
 )
 from solver.language import tr
 from solver.model import Plan, format_duration
-from solver.simulation import Risk, RiskyCase, simulate, usual_runs
+from solver.simulation import Risk, RiskyCase
 from surgsched_gui.background import Runner, waiting_cursor
 from surgsched_gui.document import Document
 from surgsched_gui.risk.bed_plot import BedPlot
@@ -60,6 +63,7 @@ class RiskPanel(QWidget):
         self._pages.addWidget(self._scroller)
         self._pause.timeout.connect(self._simulate)
         self._runner.finished.connect(self._take)
+        document.loaded.connect(self._forget)
         document.changed.connect(self._follow_plan)
         self._follow_plan()
 
@@ -73,7 +77,7 @@ class RiskPanel(QWidget):
             self._pause.stop()
             self._runner.cancel()
             with waiting_cursor():
-                self._take(simulate(self._plan, usual_runs(self._plan)))
+                self._take(forecast(self._plan))
         return self.headline()
 
     def shutdown(self) -> None:
@@ -83,18 +87,23 @@ class RiskPanel(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
 
+    def _forget(self) -> None:
+        self._plan = None
+        self._runner.cancel()
+        self._take(None)
+
     def _follow_plan(self) -> None:
         plan = self._document.project.current_plan
         if plan is not self._plan:
             self._plan = plan
             self._runner.cancel()
             self._pause.start()
-            self._take(None)
+            self._take(None if plan is None else known_forecast(plan))
         self._refresh()
 
     def _simulate(self) -> None:
-        if (plan := self._plan) is not None and plan.cases:
-            self._runner.start(lambda job: simulate(plan, usual_runs(plan), stop=job.stopped))
+        if (plan := self._plan) is not None and plan.cases and self.risk is None:
+            self._runner.start(lambda job: forecast(plan, job.stopped))
 
     def _take(self, risk: Risk | None) -> None:
         if risk is not self.risk:
@@ -165,7 +174,7 @@ class RiskFindings(QWidget):
             runs=risk.runs,
         )
         basis = describe_missing_spread(risk) or basis
-        self.headline.setText(describe_headline(risk))
+        self.headline.setText(f"{describe_headline(risk)} {describe_expected_overtime(risk)}")
         self.basis.setText(f"{basis} {describe_day_end(risk)}")
         self.rooms.show_risk(risk)
         self.delays.setText(f"{describe_held_rooms(risk)} {describe_waiting(risk)}")

@@ -90,7 +90,8 @@ class RoomTable(TextTable):
             (tr("Likely end"), 9),
             (tr("8 days in 10"), 17),
             ("", 14),
-            (tr("Overtime"), 15),
+            (tr("Chance of overtime"), 15),
+            (tr("Expected overtime"), 15),
             (tr("Held for a bed"), 15),
         ]
         super().__init__(document, tr("Risk by room"), columns)
@@ -119,13 +120,15 @@ class RoomTable(TextTable):
 
 def _line(risk: Risk, room: RoomRisk) -> Line:
     picture = tr("The dot is the likely end, and the bar holds 8 days in 10.")
-    overtime = Text("–", tip=tr("Set a closing time under Rooms and beds."))
+    overtime = [Text("–", tip=tr("Set a closing time under Rooms and beds."))] * 2
     if room.closes is not None:
         closes = clock_text(risk.day, room.closes)
         picture += " " + tr("The line is closing time, {time}.", time=closes)
-        overtime = _chance(room.overtime)
+        chance = _chance(room.overtime)
+        figures = format_chance(room.overtime.chance), format_duration(room.overtime.minutes)
+        overtime = [chance._replace(text=figure) for figure in figures]
     end, span = clock_text(risk.day, room.end.likely), format_range(risk, room.end)
-    cells = Text(room.name), Text(end), Text(span), Text("", tip=picture), overtime
+    cells = Text(room.name), Text(end), Text(span), Text("", tip=picture), *overtime
     return Line(None, [*cells, _chance(room.held)])
 
 

@@ -10,8 +10,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from solver.analysis import can_run_over, format_chance
 from solver.language import tr
-from solver.model import Kind, Plan, format_duration
+from solver.model import Kind, Objective, Plan, format_clock, format_duration
 from solver.what_if import (
     Option,
     Variation,
@@ -19,8 +20,7 @@ from solver.what_if import (
     describe_difference,
     describe_enough,
     describe_option,
-    difference,
-    format_finish,
+    end_of,
     listed_options,
     name_option,
 )
@@ -31,7 +31,6 @@ from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import enlarge, toned_label
 
 _KINDS = Kind.BED, Kind.ROOM
-_OVERTIME_COLUMN = 2
 
 
 class WhatIfFindings(QWidget):
@@ -43,7 +42,8 @@ class WhatIfFindings(QWidget):
         self._current = Option(Variation.NONE)
         self._options: list[Option] = []
         self._chosen = Variation.NONE, 0
-        columns = [(tr("What if"), 20), (tr("Mean finish"), 12), (tr("Overtime"), 14)]
+        titles = tr("What if"), tr("Expected overtime"), tr("Chance"), tr("Patients wait")
+        columns = [(title, 12) for title in (*titles, tr("Last out"), tr("Likely mean finish"))]
         self.table = TextTable(document, tr("Options"), columns)
         self.table.setSortingEnabled(False)
         header = self.table.horizontalHeader()
@@ -77,10 +77,10 @@ class WhatIfFindings(QWidget):
         for column, kind in enumerate(_KINDS):
             enlarge(self.titles[kind], 1)
             grid.addWidget(self.titles[kind], 0, column)
-            grid.addWidget(self.plots[kind, False], 1, column)
-            grid.addWidget(self.plots[kind, True], 2, column)
+            grid.addWidget(self.plots[kind, True], 1, column)
+            grid.addWidget(self.plots[kind, False], 2, column)
             grid.setColumnStretch(column, 1)
-        grid.setRowStretch(1, 1)
+        grid.setRowStretch(2, 1)
         side.addWidget(toned_label(tr("In brackets: minutes against the current plan"), "muted"))
         side.addWidget(self.table, 1)
         side.addWidget(self.comparison)
@@ -88,7 +88,7 @@ class WhatIfFindings(QWidget):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(grid, 4)
-        layout.addLayout(side, 3)
+        layout.addLayout(side, 4)
 
     @property
     def chosen(self) -> Option:
@@ -98,11 +98,14 @@ class WhatIfFindings(QWidget):
         self.table.selectRow([_key(each) for each in self._options].index(_key(option)))
 
     def show_findings(self, found: WhatIf, current: Plan) -> None:
+        """`current` must have its forecast already."""
         self._found, self._current = found, Option(Variation.NONE, plan=current)
         self._options = listed_options(found)
-        closing = any(room.closes is not None for room in current.day.units_of_kind(Kind.ROOM))
-        self.table.setColumnHidden(_OVERTIME_COLUMN, not closing)
-        self._grid.setRowStretch(2, closing)
+        closing, smooth = can_run_over(self._current.risk), found.objective is Objective.SMOOTH
+        shown = True, closing, closing, smooth, smooth and not closing, not smooth
+        for column, visible in enumerate(shown):
+            self.table.setColumnHidden(column, not visible)
+        self._grid.setRowStretch(1, closing)
         for kind in _KINDS:
             self.titles[kind].setText(describe_enough(found, kind))
             self.plots[kind, True].setVisible(closing)
@@ -133,13 +136,17 @@ class WhatIfFindings(QWidget):
         name = name_option(found, option)
         tip = f"{name}\n{describe_option(option)}".strip()
         if option.plan is None:
-            cells = name, tr("not possible"), ""
+            cells = [tr("{option}: not possible", option=name), *["–"] * 5]
             return Line(None, [Text(text, tip=tip, tone="muted") for text in cells])
-        finish, overtime = difference(self._current, option)
-        late = _compared(format_duration(option.overtime.likely), overtime)
-        if not self._current.overtime.likely:  # The difference would only repeat the figure.
-            late = late._replace(text=format_duration(overtime))
-        return Line(None, [Text(name, tip=tip), _compared(format_finish(option), finish), late])
+        current, end = self._current, end_of(found, option)
+        late = option.expected_overtime
+        figures = (
+            _compared(format_duration(late), late - current.expected_overtime, late),
+            Text(format_chance(option.risk.overtime.chance)),
+            _compared(format_duration(option.wait), option.wait - current.wait, option.wait),
+            _compared(format_clock(end), end - end_of(found, current), end),
+        )
+        return Line(None, [Text(name, tip=tip), *figures, figures[-1]])
 
 
 def _key(option: Option) -> tuple[Variation, int]:
@@ -150,8 +157,10 @@ def _is_same(plan: Plan, other: Plan) -> bool:
     return plan.cases == other.cases and plan.day.plans_like(other.day)
 
 
-def _compared(text: str, minutes: int) -> Text:
+def _compared(text: str, minutes: int, figure: int) -> Text:
     if not minutes:
         return Text(text)
     tone = "good" if minutes < 0 else "danger"
+    if minutes == figure:  # Against nothing, the difference would only repeat the figure.
+        return Text(text, tone=tone)
     return Text(f"{text} ({minutes:+d})".replace("-", "−"), tone=tone)

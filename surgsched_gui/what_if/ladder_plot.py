@@ -1,4 +1,4 @@
-"""Mean finish or overtime against the number of beds or rooms."""
+"""Expected overtime, or when patients are out, against the number of beds or rooms."""
 
 from typing import Any
 
@@ -6,8 +6,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
 
 from solver.language import tr
-from solver.model import Kind, Objective, Scenario, format_clock
-from solver.what_if import Option, WhatIf, units_today
+from solver.model import Kind, format_clock
+from solver.what_if import Option, WhatIf, end_of, name_end, units_today
 from surgsched_gui.widgets.still_plot import COUNT_STEPS, MINUTE_STEPS, RoundAxis, StillPlot
 from surgsched_gui.widgets.theme import colours, translucent
 
@@ -27,9 +27,9 @@ class LadderPlot(StillPlot):
         self._found: WhatIf | None = None
         self._chosen: Option | None = None
         names = {
-            (Kind.BED, False): tr("Mean finish against the number of beds"),
+            (Kind.BED, False): tr("When patients are out, against the number of beds"),
             (Kind.BED, True): tr("Overtime against the number of beds"),
-            (Kind.ROOM, False): tr("Mean finish against the number of rooms"),
+            (Kind.ROOM, False): tr("When patients are out, against the number of rooms"),
             (Kind.ROOM, True): tr("Overtime against the number of rooms"),
         }
         super().__init__(
@@ -37,11 +37,11 @@ class LadderPlot(StillPlot):
             bottom=RoundAxis("bottom", COUNT_STEPS),
             left=RoundAxis("left", MINUTE_STEPS, _hours if overtime else format_clock),
         )
-        self.setLabel("left", tr("Overtime, hours") if overtime else tr("Mean finish"))
         self.setLabel("bottom", tr("Beds") if kind is Kind.BED else tr("Rooms"))
 
     def show_findings(self, found: WhatIf, chosen: Option | None) -> None:
         self._found, self._chosen = found, chosen
+        self.setLabel("left", tr("Expected overtime, h") if self._overtime else name_end(found))
         self.redraw()
 
     def draw(self) -> None:
@@ -51,10 +51,7 @@ class LadderPlot(StillPlot):
         rungs = [rung for rung in ladder if rung.plan is not None]
         counts, minutes = [today + rung.units for rung in rungs], list(map(self._minutes, rungs))
         left, right = today + min(-1, ladder[0].units) - 0.5, max(counts[-1], today + 1) + 0.5
-        # Under this goal, an option may gain nothing but less overtime at the longest durations.
-        shows_longest = self._overtime and found.objective is Objective.OVERTIME
-        longest = [rung.overtime.longest for rung in rungs] if shows_longest else []
-        low, high = min(minutes), max(*minutes, *longest, min(minutes) + _LEAST_MINUTES)
+        low, high = min(minutes), max(*minutes, min(minutes) + _LEAST_MINUTES)
         margin = (high - low) / 10
         if (enough := found.enough(self._kind)) is not None and ladder[-1].units > 0:
             shade = translucent(scheme.good, 0.12)
@@ -66,11 +63,6 @@ class LadderPlot(StillPlot):
         self.addItem(label)
         ink = scheme.danger if self._overtime else scheme.accent
         self.plot(counts, minutes, pen=pg.mkPen(ink, width=2), antialias=True)
-        if any(longest):
-            self.plot(counts, longest, pen=pg.mkPen(ink, style=Qt.PenStyle.DotLine), antialias=True)
-            label = pg.TextItem(Scenario.LONGEST.label, ink, anchor=(1, 0.9))
-            label.setPos(right, longest[-1])
-            self.addItem(label)
         size = self.fontMetrics().height() / 2
         dots = pg.ScatterPlotItem(
             counts,
@@ -88,10 +80,8 @@ class LadderPlot(StillPlot):
         self.setYRange(low - margin, high + 2 * margin, padding=0)
 
     def _minutes(self, option: Option) -> float:
-        assert option.plan is not None
-        if self._overtime:
-            return option.overtime.likely
-        return option.plan.day.start + option.finish
+        assert self._found is not None
+        return option.expected_overtime if self._overtime else end_of(self._found, option)
 
     def _pick(self, _dots: object, spots: Any) -> None:
         self.picked.emit(spots[0].data())

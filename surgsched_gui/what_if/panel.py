@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
+from solver.analysis import forecast, known_forecast
 from solver.language import tr
 from solver.what_if import (
     Option,
@@ -18,6 +19,7 @@ from solver.what_if import (
 )
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
+from surgsched_gui.planning import with_logged_plan
 from surgsched_gui.what_if.findings import WhatIfFindings
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import digits, enlarge, toned_label
@@ -31,6 +33,7 @@ class WhatIfPanel(QWidget):
         super().__init__(parent)
         self._document = document
         self._runner = Runner(self)
+        self._forecaster = Runner(self)
         self._found: WhatIf | None = None
         self.answer, self.sharing = plain_label(wrap=True), plain_label(wrap=True)
         enlarge(self.answer, 1.15)
@@ -57,6 +60,7 @@ class WhatIfPanel(QWidget):
         self.findings.adopt_requested.connect(self._adopt)
         self._runner.progressed.connect(self._take)
         self._runner.finished.connect(self._take)
+        self._forecaster.finished.connect(self._refresh)
         document.changed.connect(self._follow_document)
         self._refresh()
 
@@ -76,6 +80,7 @@ class WhatIfPanel(QWidget):
 
     def shutdown(self) -> None:
         self._runner.shutdown()
+        self._forecaster.shutdown()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
@@ -103,7 +108,7 @@ class WhatIfPanel(QWidget):
         assert self._found is not None and option.plan is not None
         plan = with_details_of(self._document.day, option.plan)
         title = tr("Adopt {option}", option=name_option(self._found, option))
-        self._document.adopt_plan(title, plan)
+        self._document.edit(title, with_logged_plan(self._document.project, title, plan))
 
     def _refresh(self) -> None:
         if not self.isVisible():
@@ -125,7 +130,13 @@ class WhatIfPanel(QWidget):
             self.answer.setText(tr("Planning the list with other beds and rooms…"))
         else:
             self.answer.setText(describe_limit(found))
-        self.findings.show_findings(found, plan)
+        # Either may be new to the simulation: the one edited meanwhile, or the one begun from.
+        unknown = [each for each in (plan, found.current) if known_forecast(each) is None]
+        self.findings.setEnabled(not unknown)
+        if not unknown:
+            self.findings.show_findings(found, plan)
+        elif not self._forecaster.running:
+            self._forecaster.start(lambda job: [forecast(each, job.stopped) for each in unknown])
 
 
 def _invitation() -> str:

@@ -86,6 +86,7 @@ class Menus:
         fill(self.plan, [planner.stop_action, None, *work.chart.case_actions, None])
         fill(self.plan, [work.summary.notice.report_action, work.controls.advanced_action])
         fill(self.day, work.live.live_actions)
+        fill(self.day, [planner.adviser.take_action])
         usual = self._usual
         fill(self.day, [None, files.new_action, usual.keep_action, usual.restore_action])
         for action in work.live.live_actions:
@@ -134,7 +135,9 @@ class Menus:
         work.imports.patients.setIconText(tr("Import"))
         storing = files.new_action, files.open_action, files.save_action
         groups = [storing, exchanging, steps, [work.side_action]]
-        work.set_toolbar(Toolbar(groups, [files.new_action, *exchanging], work.controls))
+        toolbar = Toolbar(groups, [files.new_action, *exchanging], work.controls)
+        work.controls.reshaped.connect(toolbar.measure)
+        work.set_toolbar(toolbar)
 
 
 def _name_step(action: QAction, verb: str, step: str) -> None:

@@ -38,6 +38,9 @@ class Toolbar(QFrame):
 
     def showEvent(self, event: QShowEvent) -> None:
         """Only now do the parts have their final fonts and margins."""
+        self.measure()
+
+    def measure(self) -> None:
         self._least_width = self._show_words(False)
         self._full_width = self._show_words(True)
         self._show_words(self.width() >= self._full_width)

@@ -11,7 +11,7 @@ from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing import ImportActions
 from surgsched_gui.library import LibraryActions
 from surgsched_gui.live import LivePanel
-from surgsched_gui.planning import Planner, PlanningControls
+from surgsched_gui.planning import Planner, PlanningControls, SendEarly
 from surgsched_gui.printing import PrintActions
 from surgsched_gui.results import Explanation, PlanTable, Summary
 from surgsched_gui.risk import RiskPanel
@@ -36,6 +36,7 @@ class Workspace(QWidget):
         self._document = document
         self.planner = Planner(document, self)
         self.controls = PlanningControls(document, self.planner)
+        self.send_early = SendEarly(document)
         self.patients = PatientPanel(document, store)
         self.resources = ResourcePanel(document, usual)
         self.live = LivePanel(document, store, self)
@@ -96,7 +97,7 @@ class Workspace(QWidget):
         self._arrange()
 
     def shutdown(self) -> None:
-        for worker in self.planner.runner, self.planner.replanner, self.risk, self.what_if:
+        for worker in self.planner, self.summary, self.risk, self.what_if:
             worker.shutdown()
         self.patients.wide_action.setChecked(False)
         preferences().setValue("window/side_pane", self.side_action.isChecked())
@@ -109,6 +110,7 @@ class Workspace(QWidget):
         results.addWidget(self.summary)
         results.addWidget(self.views, 1)
         results.addWidget(self.explanation)
+        self.views.setCornerWidget(self.send_early)
         self.resources.bar.addWidget(tool_button(self.imports.resources, text=True))
         self._splitter.addWidget(self.inputs)
         self._splitter.addWidget(self._results)
@@ -137,9 +139,10 @@ class Workspace(QWidget):
         self.chart.scenario_changed.connect(self.summary.set_scenario)
         self.chart.scenario_changed.connect(self.plan_table.scenario.setCurrentIndex)
         self.plan_table.scenario_chosen.connect(self.chart.set_scenario)
-        simulated = self.summary.headline.simulated
-        self.risk.headline_changed.connect(lambda: simulated.show_risk(self.risk.risk))
-        simulated.clicked.connect(lambda: self.bring_forward(self.risk))
+        headline = self.summary.headline
+        self.risk.headline_changed.connect(lambda: headline.show_risk(self.risk.risk))
+        headline.show_risk(self.risk.risk)
+        headline.risk_wanted.connect(lambda: self.bring_forward(self.risk))
         self.views.currentChanged.connect(self._arrange)
         self.patients.sheet.list_pasted.connect(self.imports.import_text)
         self.imports.imported.connect(self.patients.filter.clear)

@@ -81,7 +81,7 @@ def small_document():
 def settle(document):
     """Wait for the re-plan that the last action began."""
     replanner = Replanner.of(document)
-    while replanner.refitting or replanner.moving:
+    while replanner.refitting or replanner.moving or replanner.forecasting:
         time.sleep(0.001)  # Unlike qWait, this lets the other thread have Python.
         QApplication.processEvents()
 

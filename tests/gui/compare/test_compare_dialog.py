@@ -1,10 +1,14 @@
+from dataclasses import replace
+
 import pytest
 
-from solver.model import ZERO, Algorithm, Day, Fuzzy, Kind, Patient, Resource, Scenario, Settings
+from solver.analysis import forecast
+from solver.model import ZERO, Algorithm, Day, Fuzzy, Kind, Patient, Resource, Settings, Turn
 from surgsched_gui.compare import CompareDialog
 from surgsched_gui.results.headline import Headline
 from surgsched_gui.widgets.theme import colours
 from tests.budgets import BRIEF
+from tests.gui.chart_tools import small_plan
 from tests.gui.risk.test_risk_panel import has_colour
 from tests.shared_days import load_day
 
@@ -24,7 +28,7 @@ def test_every_algorithm_gets_a_score_and_a_curve(qtbot, compare):
     dialog = compare(load_day("tiny-01"), BRIEF)
     qtbot.waitUntil(lambda: not dialog.runner.running, timeout=20_000)
     assert {lap.algorithm for lap in dialog.laps} == set(Algorithm)
-    scores = [float(dialog.table.item(row, 1).text()) for row in range(len(Algorithm))]
+    scores = [float(dialog.table.item(row, 4).text()) for row in range(len(Algorithm))]
     assert scores == pytest.approx([lap.plan.score for lap in dialog.laps], abs=0.051)
     assert all(has_colour(dialog.plot, ink) for ink in colours().series[: len(Algorithm)])
 
@@ -35,8 +39,21 @@ def test_overtime_is_that_of_the_main_view(qtbot, compare):
     dialog, headline = compare(day, Settings(objective="overtime", effort="quick")), Headline()
     qtbot.addWidget(headline)
     qtbot.waitUntil(lambda: not dialog.runner.running, timeout=20_000)
-    headline.show_plan(dialog.laps[0].plan, Scenario.LIKELY, out_of_date=False)
-    assert dialog.table.item(0, 3).text() == headline.overtime.value.text() == "10 min"
+    headline.show_risk(forecast(dialog.laps[0].plan))
+    assert dialog.table.item(0, 1).text() == headline.overtime.value.text() != "10 min"
+    assert dialog.table.item(0, 2).text() == headline.chance.value.text()
+
+
+def test_a_posted_plan_meets_the_paper_s_algorithms_or_says_why_not(qtbot, compare):
+    day, smooth = small_plan().day, replace(BRIEF, objective="smooth", seconds=0.02)
+    dialog = compare(day, smooth)
+    qtbot.waitUntil(lambda: not dialog.runner.running, timeout=20_000)
+    assert [lap.plan.posted for lap in dialog.laps] == [True] + [False] * len(Algorithm)
+    assert [dialog.table.item(0, column).text() for column in (0, 4)] == ["Finish on time", "–"]
+    dialog = compare(day.with_patient("A", turn=Turn.LAST), smooth)
+    qtbot.waitUntil(lambda: not dialog.runner.running, timeout=20_000)
+    assert dialog.note.text().startswith("The paper's model cannot plan this day. A: Last")
+    assert dialog.table.item(0, 1).text().endswith("min")
 
 
 def test_closing_ends_the_run(qtbot, compare):

@@ -61,10 +61,10 @@ def test_turnover_closed_hours_and_overtime_are_drawn(panel, load):
     assert colour_at(panel, "OR 3", 140) == LIGHT.background
     assert colour_at(panel, "OR 2", 320) == look.closed
     assert pixels_of(panel.view, LIGHT.danger) > 100
-    assert {"Turnover", "Closed", "Overtime"} <= set(legend(panel))
+    assert {"Turnover", "Closed", "Overtime at likely durations"} <= set(legend(panel))
     panel.set_scenario(Scenario.SHORTEST)
     assert pixels_of(panel.view, LIGHT.danger) == 0
-    assert "Overtime" not in legend(panel)
+    assert not any(label.startswith("Overtime") for label in legend(panel))
 
 
 def test_selecting_links_the_three_stages(panel, document):

@@ -6,6 +6,7 @@ from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from solver.analysis import forecast
 from solver.generator import generate_day
 from solver.model import Status, check_plan
 from surgsched_gui.widgets.theme import LIGHT
@@ -45,7 +46,8 @@ def test_dragging_to_another_room_can_be_undone(panel, document, messages):
     assert colour_at(panel, "OR 3", plan.case_by_id["D"].surgery.start.likely + 50) == SURGERY
     assert messages[-1].startswith("D moved to OR 3")
     assert "No other case moved." in messages[-1]
-    assert "overtime 20 min less" in messages[-1]
+    old, new = (round(forecast(each).overtime.minutes) for each in (before.plan, plan))
+    assert f"Expected overtime {new} min ({old - new} min less)" in messages[-1]
     document.undo_stack.undo()
     assert document.project == before
     assert colour_at(panel, "OR 3", 200) == LIGHT.background
@@ -66,6 +68,29 @@ def test_a_drop_on_the_near_end_of_a_neighbour_swaps_the_two(
     assert order_in(plan, "OR 1") == ["B", "A"]
     assert all(plan.case_by_id[who].surgery == before.case_by_id[who].surgery for who in "CD")
     assert re.search(r"Also moved: [AB] \([^,]* (earlier|later), at \d\d:\d\d\)\.", messages[-1])
+
+
+@pytest.mark.parametrize(
+    ("minute", "first", "second"),
+    [(200, "AD", "CB"), (174, "A", "CBD"), (226, "A", "CDB")],
+)
+def test_the_middle_of_a_case_in_another_room_swaps_and_its_ends_insert(
+    panel, document, messages, minute, first, second
+):
+    drag(panel, point(panel, "OR 1", 140), point(panel, "OR 2", minute))
+    plan = document.project.current_plan
+    assert (order_in(plan, "OR 1"), order_in(plan, "OR 2")) == (list(first), list(second))
+    assert messages[-1].startswith("B and D swapped.") == (minute == 200)
+    assert document.undo_stack.count() == 1
+
+
+def test_the_note_of_a_drag_gives_the_cost_that_the_drop_reports(panel, document, messages, qtbot):
+    end = point(panel, "OR 2", 200)
+    drag(panel, point(panel, "OR 1", 140), end, drop=False)
+    qtbot.waitUntil(lambda: "Expected overtime" in panel.pointer.drag.note)
+    what, cost, _ = panel.pointer.drag.note.splitlines()
+    QTest.mouseRelease(panel.view.viewport(), LEFT, pos=end)
+    assert what.startswith("Swap with D: OR 2") and cost in messages[-1]
 
 
 def test_a_move_is_given_up_aloud_if_the_day_changes_first(panel, document, messages, qtbot):

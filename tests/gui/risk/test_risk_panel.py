@@ -35,7 +35,6 @@ def panel(qtbot, document):
 
 
 def test_a_plan_is_simulated_unasked_and_drawn_when_the_tab_is_shown(qtbot, document, panel):
-    assert panel.headline() == ""
     qtbot.waitUntil(lambda: "8 days in 10" in panel.headline())
     panel.show()
     found = panel.findings

@@ -26,7 +26,7 @@ from solver.model import (
 from solver.search import solve
 from solver.storage import write_project
 from surgsched_gui.live.records import with_end
-from tests.gui.chart_tools import settle
+from tests.gui.chart_tools import settle, small_plan
 from tests.gui.printing.test_preview import in_preview
 from tests.gui.window.driving import press
 
@@ -41,32 +41,39 @@ def test_the_example_shows_its_proof_and_a_day_that_may_well_end_on_time(qtbot, 
     assert work.risk.risk.overtime.chance < 0.85
 
 
-def test_the_simulated_end_stands_beside_the_planned_one_and_leads_to_the_risk(qtbot, window):
+def test_the_forecast_heads_the_window_and_leads_to_the_risk(qtbot, window):
     work = window.workspace
-    figure = work.summary.headline.simulated
+    headline = work.summary.headline
     qtbot.waitUntil(lambda: work.risk.risk is not None, timeout=30_000)
     risk = work.risk.risk
-    assert figure.value.text() == clock_text(risk.day, risk.day_end.likely)
-    assert figure.range.text().startswith(risk_words.format_chance(risk.overtime.chance))
-    QTest.mouseClick(figure, Qt.MouseButton.LeftButton)
+    assert headline.last_out.value.text() == clock_text(risk.day, risk.day_end.likely)
+    assert headline.chance.value.text() == risk_words.format_chance(risk.overtime.chance)
+    assert headline.waiting.value.text() == format_duration(risk.waiting.mean)
+    QTest.mouseClick(headline.overtime, Qt.MouseButton.LeftButton)
     assert work.risk.isVisible() and not work.explanation.isVisible()
     window.document.edit_day("Edit", window.document.day.with_patient("C001", priority=3))
-    assert (figure.value.text(), figure.range.text()) == ("–", "")
+    assert headline.overtime.value.property("tone") == "muted"
+    window.document.undo_stack.undo()
+    assert headline.overtime.value.property("tone") != "muted"
+    window.document.load(Project())
+    assert headline.overtime.value.text() == "–"
 
 
 @pytest.mark.parametrize("width", [1000, 1150, 1366, 1900])
 def test_no_figure_is_cut_short(qtbot, window, width):
     headline = window.workspace.summary.headline
+    window.workspace.risk.awaited_headline()
     window.resize(width, 700)
     QApplication.processEvents()
     shown = [label for label in headline.findChildren(QLabel) if label.isVisible()]
     assert [label.text() for label in shown if label.sizeHint().width() > label.width()] == []
-    assert headline.last_out.isVisible() and headline.simulated.isVisible()
-    assert headline.utilisation.isVisible() or width < 1366
+    assert headline.overtime.isVisible() and headline.waiting.isVisible()
+    assert headline.finish.isVisible() or width < 1366
 
 
 def test_a_printout_made_at_once_has_the_risk(window):
     work = window.workspace
+    window.document.load(Project().with_plan(small_plan(A={"priority": 7})))
     assert work.risk.risk is None
     printed = in_preview(work.printing.pdf, lambda preview: preview._headline)
     assert "Chance of overtime" in printed
@@ -108,7 +115,7 @@ def test_more_patients_than_beds_are_shown_as_demand_with_the_cause(window):
     for name, start in ("A", 480), ("B", 490):
         day = day.with_patient(name, actual=(Actual(start, unit="Bed 1"), None, None))
     window.document.load(Project().with_plan(refit(plan, replace(day, now=495))))
-    assert (beds.value.text(), beds.range.text()) == ("2 needed", "the day has 1")
+    assert (beds.value.text(), beds.note.text()) == ("2 needed", "the day has 1")
     assert "At 08:10, 2 patients need a bed" in beds.value.toolTip()
     assert "A and B are both recorded in Bed 1." in beds.value.toolTip()
 

@@ -146,7 +146,7 @@ def test_the_proof_is_claimed_for_its_own_goal_only(qtbot, window):
     )
     work.controls.goal.setCurrentText("Finish on time")
     assert window.document.project.settings.objective is Objective.SMOOTH
-    assert work.summary.notice.label.text() == "This plan was made for the other goal."
+    assert work.summary.notice.label.text() == "This plan was made for another goal."
 
 
 def test_planning_again_continues_from_the_plan(qtbot, window):
@@ -165,13 +165,14 @@ def test_planning_again_continues_from_the_plan(qtbot, window):
 
 def test_figures_and_plan_table_follow_the_scenario(window):
     work, plan = window.workspace, window.document.project.plan
-    clocks = [format_clock(plan.day.clock(minute)) for minute in last_out(plan)]
-    figure = work.summary.headline.last_out
-    assert (figure.value.text(), figure.range.text()) == (clocks[1], f"{clocks[0]} to {clocks[2]}")
+    clocks = [format_clock(plan.day.clock(minute)) for minute in plan.mean_finish]
+    figure = work.summary.headline.finish
+    assert (figure.value.text(), figure.note.text()) == (clocks[1], "at likely durations")
     work.chart.set_scenario(Scenario.LONGEST)
     press("Ctrl+5")
-    assert figure.value.text() == clocks[2]
-    assert clocks[2] in [line.cells[7].text for line in work.plan_table.cases.rows.lines]
+    assert (figure.value.text(), figure.note.text()) == (clocks[2], "at longest durations")
+    last = format_clock(plan.day.clock(last_out(plan).longest))
+    assert last in [line.cells[7].text for line in work.plan_table.cases.rows.lines]
     listed = {(line.cells[0].text, line.patient_id) for line in work.plan_table.late.rows.lines}
     assert listed == {(o.unit.name, who) for o in overtime(plan) for who, _ in o.patients} != set()
 

@@ -19,7 +19,8 @@ def test_json_names_the_limit_and_what_is_impossible(command, capsys):
     options = {option["id"]: option for option in data["options"]}
     assert (data["limit"], data["enough_beds"], data["current"]["score"]) == ("beds", 2, 210)
     assert (options["beds+1"]["beds"], options["beds+1"]["score"]) == (2, 160)
-    assert options["beds-1"]["score"] is None
+    assert options["beds+1"]["risk"]["day_end"] == [160] * 3
+    assert options["beds-1"]["score"] is options["beds-1"]["risk"] is None
     assert "No bed" in options["beds-1"]["obstacle"]
 
 

@@ -56,7 +56,10 @@ def test_a_move_tells_what_it_changed_and_cost():
         for change in list_changes(plan, moved)
     ]
     assert changes == ["D: OR 2 → OR 1", "C: 1 h 30 min later, at 09:50"]
-    assert describe_cost(plan, moved) == "Mean finish 22 min later, 2 cases change room or time."
+    shown = round(moved.mean_finish.likely) - round(plan.mean_finish.likely)
+    assert describe_cost(plan, moved).endswith(
+        f"mean finish {shown} min later at likely durations, 2 cases change room or time."
+    )
     assert move_case(plan, "D", "OR 2", 1) is plan
 
 

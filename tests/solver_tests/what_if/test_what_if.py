@@ -1,14 +1,19 @@
 from dataclasses import replace
 from itertools import pairwise
+from unittest.mock import patch
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given, reject, settings
 
+from solver.analysis import forecasts
 from solver.editing import record_as_planned, refit
 from solver.model import (
     ZERO,
     BedUse,
+    Break,
     Day,
+    Fuzzy,
+    InputError,
     Kind,
     Objective,
     Patient,
@@ -16,19 +21,22 @@ from solver.model import (
     certain,
     check_plan,
     find_faults,
+    format_duration,
     numbered_resources,
 )
 from solver.search import solve
+from solver.simulation import simulate
 from solver.what_if import Option, Variation, WhatIf, explore, words
 from solver.what_if import days as variants
 from solver.what_if.figures import cost
 from tests.budgets import BRIEF, little_work
-from tests.strategies import SEEDS, days
+from tests.strategies import SEEDS, days, theatre_days
 
 
 @pytest.fixture(autouse=True)
-def brief_searches():
-    with little_work():
+def brief_searches(monkeypatch):
+    monkeypatch.setattr(forecasts, "_entries", [])
+    with little_work(), patch.object(forecasts, "usual_runs", lambda _: 201):
         yield
 
 
@@ -57,7 +65,7 @@ def test_beds_limit_until_each_room_has_one():
         5: 160,
     }
     assert words.describe_limit(found) == (
-        "Beds limit today. With 1 more bed: patients out 1 h 7 min earlier."
+        "Beds limit today. With 1 more bed: patients out 1 h 7 min earlier at likely durations."
     )
     assert words.describe_enough(found, Kind.BED) == "Beyond 3 beds, more do not help."
     assert words.describe_enough(found, Kind.ROOM) == "Beyond 1 room, more do not help."
@@ -110,7 +118,9 @@ def test_shared_beds_are_compared_with_their_best_split():
     split = found.find(Variation.SPLIT_BEDS)
     assert [bed.use for bed in split.plan.day.units_of_kind(Kind.BED)] == ["preop", "recovery"]
     assert (found.today.plan.score, split.plan.score) == (120, 135)
-    assert words.describe_sharing(found).endswith("patients out 15 min earlier.")
+    assert words.describe_sharing(found).endswith(
+        "patients out 15 min earlier at likely durations."
+    )
     assert words.describe_limit(found).startswith("Neither")
     alone = findings(alike(2, 30, 60, 30), numbered_resources(2, 1))
     assert "cannot be split" in words.describe_sharing(alone)
@@ -165,3 +175,37 @@ def test_every_option_is_valid_and_more_is_never_worse(day, seed):
             assert cost(more, goal.objective) <= cost(fewer, goal.objective)
             count = len(variants.in_service(more.plan.day, kind))
             assert count == words.units_today(found, kind) + more.units
+
+
+SMOOTH = replace(BRIEF, objective=Objective.SMOOTH)
+
+
+def test_a_pool_of_staff_can_be_the_limit_by_expected_overtime():
+    patients = tuple(
+        Patient(f"P{n}", ZERO, Fuzzy(80, 100, 150), ZERO, staff=("Nurses",)) for n in range(3)
+    )
+    rooms = Resource(Kind.ROOM, "OR", 4, closes=9 * 60, breaks=(Break(15 * 60, 16 * 60),))
+    day = Day(patients, (rooms, Resource(Kind.STAFF, "Nurses", 2)))
+    found = explore(solve(day, settings=SMOOTH).plan, SMOOTH)
+    best = found.best_addition
+    assert (best.variation, words.name_option(found, best)) == (Variation.STAFF, "One more Nurses")
+    before, after = (round(simulate(o.plan, 201).overtime.minutes) for o in (found.today, best))
+    assert f"{format_duration(before - after)} less expected overtime" in words.describe_limit(
+        found
+    )
+    assert found.ladder(Kind.ROOM)[0].plan is not None, "a break is no obstacle to this goal"
+
+
+@settings(max_examples=6)
+@given(theatre_days(most=5))
+def test_with_every_rule_each_option_is_posted_valid_and_on_the_same_draws(day):
+    try:
+        plan = solve(day, settings=SMOOTH).plan
+    except InputError:
+        reject()
+    for option in explore(plan, SMOOTH).options:
+        if option.plan is None:
+            assert option.obstacle and "Only the goal" not in option.obstacle
+        else:
+            assert option.plan.posted and not check_plan(option.plan)
+            assert option.risk == simulate(option.plan, 201)

@@ -1,0 +1,53 @@
+"""One figure of the headline: its name, its value, and a line that qualifies it."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QFrame, QSizePolicy, QVBoxLayout
+
+from surgsched_gui.widgets.elided_label import ElidedLabel
+from surgsched_gui.widgets.messages import plain_tooltip
+from surgsched_gui.widgets.style import digits, enlarge, set_tone
+
+
+class Figure(QFrame):
+    clicked = Signal()
+
+    def __init__(self, name: str, meaning: str, least_digits: int) -> None:
+        """`least_digits` is room for the usual texts, so that the row keeps still."""
+        super().__init__()
+        self._meaning, self._least_digits = meaning, least_digits
+        self.name, self.value, self.note = ElidedLabel("muted"), ElidedLabel(), ElidedLabel("muted")
+        self._labels = self.name, self.value, self.note
+        self.name.setText(name)
+        enlarge(self.value, 1.5)
+        self.setAccessibleName(name)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        lines = QVBoxLayout(self)
+        lines.setContentsMargins(digits(self, 1), 0, 0, 0)
+        lines.setSpacing(0)
+        for label in self._labels:
+            lines.addWidget(label)
+        self.clear()
+
+    def needed_width(self) -> int:
+        texts = (label.sizeHint().width() for label in self._labels)
+        return max(digits(self, self._least_digits), *texts) + digits(self, 2)
+
+    def clear(self, note: str = "") -> None:
+        self.show_text("–", note, tone="muted")
+
+    def show_text(self, value: str, note: str, *, tone: str = "", detail: str = "") -> None:
+        self.value.setText(value)
+        self.note.setText(note)
+        set_tone(self.value, tone)
+        for label in self._labels:
+            label.setToolTip(plain_tooltip(f"{self._meaning}\n{detail}".strip()))
+        self.setAccessibleDescription(f"{value}, {note} {detail}".strip())
+
+    def fade(self) -> None:
+        """It is of an earlier plan or day."""
+        set_tone(self.value, "muted")
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.clicked.emit()

@@ -1,0 +1,184 @@
+"""The window under its usual goal."""
+
+import threading
+from dataclasses import replace
+
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from solver.analysis import forecasts
+from solver.editing import refit
+from solver.model import (
+    ZERO,
+    Actual,
+    Algorithm,
+    Day,
+    Fuzzy,
+    Kind,
+    Objective,
+    Patient,
+    Project,
+    Resource,
+    Settings,
+    format_duration,
+)
+from solver.search import solve
+from solver.simulation import simulate, usual_runs
+from surgsched_gui.planning import SearchReport
+from surgsched_gui.planning.advanced import AdvancedDialog
+from tests.budgets import BRIEF, little_work
+from tests.gui.chart_tools import order_in, settle, small_plan
+from tests.gui.window.driving import click, press
+
+SMOOTH = replace(BRIEF, objective=Objective.SMOOTH)
+
+
+@pytest.fixture(autouse=True)
+def brief_searches():
+    with little_work():
+        yield
+
+
+def rest(qtbot, work):
+    def resting():
+        planner = work.planner
+        return work.risk.risk is not None and not (planner.runner.running or planner.adviser.busy)
+
+    qtbot.waitUntil(resting, timeout=60_000)
+    settle(work.chart.editor.document)
+
+
+def tight_day():
+    day = small_plan().day
+    rooms = (replace(room, closes=10 * 60) for room in day.resources[:2])
+    return replace(day, resources=(*rooms, day.resources[3]))
+
+
+@pytest.fixture
+def work(qtbot, window):
+    window.document.load(Project(tight_day(), SMOOTH))
+    window.workspace.planner.plan()
+    rest(qtbot, window.workspace)
+    return window.workspace
+
+
+def test_a_new_day_has_this_goal_and_a_stored_day_keeps_its_own(window):
+    goal = window.workspace.controls.goal
+    window.files.new_day()
+    assert [goal.itemText(n) for n in range(goal.count())] == [
+        "Finish on time",
+        "Patients out early",
+    ]
+    assert window.document.project.settings.objective is Objective.SMOOTH
+    window.document.load(Project(settings=Settings(Algorithm.GA, Objective.OVERTIME)))
+    QApplication.processEvents()
+    assert goal.currentText() == Objective.OVERTIME.label
+    assert goal.width() > goal.fontMetrics().horizontalAdvance(goal.currentText())
+    assert not window.workspace.send_early.slider.isVisible()
+    goal.setCurrentText("Finish on time")
+    assert (window.document.project.settings.algorithm, goal.count()) == (Algorithm.AUTO, 2)
+    assert window.workspace.summary.notice.label.text().startswith("GA cannot plan this goal")
+
+
+def test_advanced_cannot_pair_the_goal_with_an_algorithm_of_the_paper(qtbot):
+    dialog = AdvancedDialog(Day(), Settings(Algorithm.GA), None)
+    qtbot.addWidget(dialog)
+    dialog.goal.setCurrentText("Finish on time")
+    assert dialog.settings() == Settings(objective=Objective.SMOOTH)
+    assert not dialog.algorithm.isEnabled() and "cannot plan it" in dialog.goal_note.text()
+    dialog.goal.setCurrentText(Objective.OVERTIME.label)
+    assert dialog.algorithm.isEnabled() and dialog.settings().objective is Objective.OVERTIME
+
+
+def test_every_view_quotes_one_forecast_made_off_the_window_s_thread(
+    qtbot, window, work, monkeypatch
+):
+    def noting(*arguments, **options):
+        threads.append(threading.get_ident())
+        return simulate(*arguments, **options)
+
+    threads = []
+    monkeypatch.setattr(forecasts, "simulate", noting)
+    monkeypatch.setattr(forecasts, "_entries", [])
+    work.bring_forward(work.what_if)
+    work.what_if.button.click()
+    work.chart.editor.move("A", window.document.project.plan.case_by_id["C"].room, 2)
+    settle(window.document)
+    message = work.summary.notice.label.text()
+    qtbot.waitUntil(lambda: not work.what_if.running, timeout=60_000)
+    rest(qtbot, work)
+    plan = window.document.project.plan
+    minutes = simulate(plan, usual_runs(plan)).overtime.minutes
+    text = format_duration(minutes)
+    assert work.summary.headline.overtime.value.text() == text
+    assert f"Expected overtime {text} (" in message
+    gain = round(minutes) - work.what_if.found.today.expected_overtime
+    assert work.what_if.findings.table.rows.lines[0].cells[1].text.endswith(f"(−{gain})")
+    work.bring_forward(work.risk)
+    assert f"Expected overtime: {text}." in work.risk.findings.headline.text()
+    assert threads and threading.get_ident() not in threads
+
+
+def test_the_notice_says_what_no_plan_can_avoid_and_the_report_what_was_searched(qtbot, work):
+    notice = work.summary.notice
+    assert (
+        notice.label.text().startswith("No plan can avoid") and "Surgeon 2" in notice.label.text()
+    )
+    assert " ".join(notice.label.lines()) == notice.label.text()
+    report = SearchReport(solve(tight_day(), settings=SMOOTH), None)
+    qtbot.addWidget(report)
+    assert report.plot.getAxis("left").labelText.startswith("Cost")
+    press("Ctrl+5")
+    assert not work.plan_table.scenario.isVisible()
+    assert "On 8 days in 10" in work.plan_table.cases.rows.lines[0].cells[5].tip
+
+
+def test_sending_earlier_or_later_asks_for_a_new_plan(qtbot, window, work):
+    slider, notice, stack = work.send_early.slider, work.summary.notice, window.document.undo_stack
+    assert slider.isVisible() and work.send_early.x() >= work.views.tabBar().geometry().right()
+    waits = work.risk.risk.waiting.mean
+    slider.setValue(0)
+    assert "made for other settings" in notice.label.text()
+    click(notice.again_button)
+    rest(qtbot, work)
+    assert work.risk.risk.waiting.mean < waits and not notice.again_button.isVisible()
+    stack.undo()
+    assert notice.again_button.isVisible()
+    stack.undo()
+    assert slider.value() == 2 and not notice.again_button.isVisible()
+
+
+def test_a_suggestion_follows_an_overrun_and_is_taken_as_one_logged_step(qtbot, window):
+    patients = tuple(
+        Patient(who, ZERO, Fuzzy(100, 120, 150), ZERO, surgeons=(who,), locked_room=room)
+        for who, room in (("A", "OR 1"), ("B", "OR 1"), ("C", "OR 2"))
+    )
+    day = Day(patients, (Resource(Kind.ROOM, "OR", 2, closes=12 * 60),))
+    plan, document, work = solve(day, settings=SMOOTH).plan, window.document, window.workspace
+    first, later = order_in(plan, "OR 1")
+    day = replace(day.with_patient(later, locked_room=None), now=8 * 60)
+    day = day.with_patient("C", actual=(None, Actual(420, None, "OR 2"), None))
+    day = day.with_patient(first, actual=(None, Actual(420, None, "OR 1", 12 * 60), None))
+    document.load(before := Project(day, SMOOTH, refit(plan, day, SMOOTH)))
+    notice = work.summary.notice
+    rest(qtbot, work)
+    notice.say("Noted.")
+    assert not notice.take_button.isVisible()
+    click(notice.read_button)
+    assert notice.label.text().startswith(f"OR 2 will be free first, so move {later}")
+    click(notice.take_button)
+    settle(document)
+    assert order_in(document.project.current_plan, "OR 2") == ["C", later]
+    assert [change.patient_id for change in document.project.log[-1].changes] == [later]
+    assert notice.label.text().startswith("Suggestion taken. Expected overtime")
+    assert not notice.take_button.isVisible()
+    document.undo_stack.undo()
+    assert document.project == before
+
+
+def test_the_progress_strip_follows_a_posted_search(qtbot, window):
+    window.document.load(Project(tight_day(), replace(SMOOTH, seconds=600)))
+    progress = window.workspace.summary.progress
+    window.workspace.planner.plan()
+    qtbot.waitUntil(lambda: progress.isVisible() and bool(progress.best.text()), timeout=30_000)
+    assert "mean finish" not in progress.best.text() and len(progress.plot.best.xData)
