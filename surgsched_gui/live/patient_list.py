@@ -6,6 +6,7 @@ The order is renewed only when the time moves on, and never under the pointer.
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QWidget
 
 from solver.language import tr
@@ -136,6 +137,12 @@ class PatientList(QTableView):
         self._follow_selection()
         # A patient who has just finished must not drag the list to its end.
         self.verticalScrollBar().setValue(scrolled)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The card grows for a patient's alerts, and must not cover that patient's row."""
+        super().resizeEvent(event)
+        if chosen := self.selectionModel().selectedRows():
+            self.scrollTo(chosen[0])
 
     def _fit_columns(self) -> None:
         """The room and the state are never cut for the sake of a patient's column left empty."""
