@@ -7,9 +7,10 @@ from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QTimer
 
+from resources import resource_path
 from solver.analysis import booked_plan, booking_problems
 from solver.exports import write_patients, write_plan, write_resources, write_workbook
-from solver.importing import read_day
+from solver.importing import read_day, read_patients
 from solver.language import tr
 from solver.model import Day, Effort, Plan, Project, Settings, check_plan
 from solver.search import solve
@@ -24,6 +25,15 @@ from surgsched_gui.user_folders import keep_everything_in
 from surgsched_gui.window import MainWindow, Workspace
 
 _PATIENCE_SECONDS = 120
+_IN_CODE_PAGES = {
+    "cp1252": "REDUÇÃO DE FRATURA",
+    "cp1250": "Złamanie kości",
+    "cp1251": "Удаление грыжи",
+    "gb18030": "胆囊切除术",
+    "cp950": "膽囊切除術",
+    "cp932": "胃がん手術",
+    "cp949": "담낭절제술",
+}
 
 
 class SelfTestError(Exception):
@@ -73,6 +83,7 @@ def _use_the_window(window: MainWindow, folder: Path, shot: Path) -> None:
     _check_bookings(plan)
     _export(plan, folder)
     _read_other_formats()
+    _read_sample_lists(folder)
     _save_twice(window.document.project, folder / f"day{PROJECT_SUFFIX}")
     for tabs in work.inputs, work.views:
         for index in reversed(range(tabs.count())):
@@ -121,6 +132,18 @@ def _export(plan: Plan, folder: Path) -> None:
     write_pdf(plan, folder / "plan.pdf")
     pdf = (folder / "plan.pdf").read_bytes()
     _require(pdf.startswith(b"%PDF") and b"/Font" in pdf, "the PDF file has no text.")
+
+
+def _read_sample_lists(folder: Path) -> None:
+    """xlrd and the code pages are loaded only when a file needs them."""
+    samples = sorted(resource_path("samples").iterdir())
+    _require(bool(samples), "the sample files are missing.")
+    for path in samples:
+        found = [(each.id, each.surgery.likely) for each in read_patients(path).patients]
+        _require(found == [("000007", 90)], f"{path.name} reads wrong.")
+    for encoding, procedure in _IN_CODE_PAGES.items():
+        (path := folder / "list.csv").write_text(f"procedure,surgery\n{procedure},90", encoding)
+        _require(read_patients(path).patients[0].procedure == procedure, f"{encoding} reads wrong.")
 
 
 def _save_twice(project: Project, path: Path) -> None:

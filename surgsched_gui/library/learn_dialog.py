@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
 from solver.columns import ReadOptions, identity_columns
 from solver.importing import Reading, examine_history
@@ -32,6 +32,18 @@ class LearnDialog(ImportDialog[Proposal]):
         self.replacing = ReplaceBox()
         self.replacing.toggled.connect(self.read_again)
         self.footer.addWidget(self.replacing)
+        self.stop = QPushButton(autoDefault=False)
+        self.stop.clicked.connect(self._stop_or_go_on)
+        self.footer.addWidget(self.stop)
+        self.stop.hide()
+        self._rows_read = 0
+        self._examiner.finished.connect(self.stop.hide)
+        self._examiner.failed.connect(self.stop.hide)
+
+    def read_again(self) -> None:
+        self._rows_read = 0
+        self.stop.setText(tr("&Stop"))
+        super().read_again()
 
     def examination(self) -> Callable[[Source, ReadOptions], Proposal]:
         remembered = self.store.hospital.column_mappings
@@ -58,6 +70,27 @@ class LearnDialog(ImportDialog[Proposal]):
             rows = len({fault.row for fault in result.reading.faults if fault.row})
             aside = tr("Rows set aside: {rows:,}.", rows=rows) if rows else ""
             self.say(f"{verdict(revision)} {aside}".strip())
+
+    def _show_progress(self, row: int) -> None:
+        """A long history takes two passes, and only the second knows how many rows there are."""
+        self.stop.show()
+        self._rows_read = max(row, self._rows_read)
+        if row < self._rows_read:
+            self.say(tr("Learning from the rows: {share:.0%}…", share=row / self._rows_read))
+        else:
+            super()._show_progress(row)
+
+    def _stop_or_go_on(self) -> None:
+        """Unlike Cancel, this leaves the dialog open, so that another sheet can be chosen."""
+        if not self.busy:
+            self.read_again()
+            return
+        self._examiner.shutdown()
+        self._accept_when_read = False
+        self.hold_back(tr("Reading was stopped."))
+        self.stop.setText(tr("&Read again"))
+        if (source := self._examiner.source) is not None:
+            self.choices.show_source(source, self.options.sheet)
 
 
 def ask_and_learn(known: Library, store: HospitalStore, parent: QWidget) -> Library | None:
