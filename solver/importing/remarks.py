@@ -5,15 +5,18 @@ import re
 from functools import cached_property
 
 from solver.columns import Layout, find_weekday, is_room
-from solver.tables import Row, bare_number, leading_date, parse_duration, plain
+from solver.tables import Row, any_word, bare_number, leading_date, parse_duration, plain
 
-_TOTAL = re.compile(r"(?:grand |sub)?totals?(?:$|[:(]| \d| cases| patients)|sum:?$|[合总小共]计")
-_GROUP_TOTAL = re.compile(r"(?: (?:sub)?total|汇总|[合小]计):?$")
-_STATISTIC = re.compile(r"(?:average|mean|median|平均值?):?")
+_TOTAL = re.compile(
+    rf"{any_word('total')}(?:$| ?[:(]| \d| (?:de |des )?{any_word('counted')}\b)"
+    r"|sum:?$|[合总總小共][计計]"
+)
+_GROUP_TOTAL = re.compile(rf"(?: {any_word('total')}|汇总|[合小][计計]):?$")
+_STATISTIC = re.compile(rf"(?:{any_word('average')}|平均值?):?")
 _RULE = re.compile(r"[-=_*+` ]*")
 _REMARK = re.compile(r"#\D|#$|//|.*\w[:：]\s*\D|.*\w: |page \d|\(?\d+ rows")
-_SECTION = re.compile(r"(?:[ap]m|morning|afternoon|evening)(?: list| session)?$|[上下]午$")
-_BREAK = re.compile(r"lunch|(?:lunch |tea |coffee )?break|午休|休息")
+_SECTION = re.compile(rf"{any_word('session')}(?: list| session)?$|[上下]午$")
+_BREAK = re.compile(rf"{any_word('break')}|午休|休息")
 _TITLES = "name", "first_name", "surname", "procedure"
 _DAY_NUMBER = re.compile(r"(?:day|d[ií]a|tag|jour|giorno) ?\d\d?|第\w天")
 _ABBREVIATION = 2

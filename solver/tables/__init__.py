@@ -42,7 +42,7 @@ if TYPE_CHECKING:
         plain,
         quoted,
     )
-    from solver.tables.vocabulary import any_word, value_words
+    from solver.tables.vocabulary import any_word
     from solver.tables.workbook_out import put_text, workbook_bytes
     from solver.tables.writing import Cell, Record, Sheet, csv_text, write_sheets
 

@@ -47,6 +47,7 @@ _WEEKDAY = re.compile(rf"\(?(?:\b{any_word('weekdays')}\b|(?:星期|周|週)\w)\
 _SHORT_WEEKDAY = re.compile(rf"\(?\b{any_word('short_weekdays')}\b\.?\)?,?")
 _FILLER = re.compile(rf"(?:^|(?<= )){any_word('in_dates')} (?=\d|[a-z]{{3}})")
 _ZONE = re.compile(r"(?<=\d) ?(?:z|utc|gmt|(?P<sign>[+-])(?P<h>\d\d):?(?P<m>\d\d)?)$")
+_FROM_A_WORKBOOK = re.compile(r"[12]\d{3}-\d\d-\d\d [0-2]\d:\d\d")
 _SERIAL = re.compile(r"[2-7]\d{4}(?:[.,]\d+)?")
 _SERIAL_ZERO = datetime.date(1899, 12, 30)
 _CENTURY_TURN = 70
@@ -57,6 +58,10 @@ _ONE_PM = 13 * 60
 
 def parse_moment(text: str, order: DateOrder) -> Moment:
     """A date, a clock time or both. Raises ValueError."""
+    if _FROM_A_WORKBOOK.fullmatch(text):
+        with suppress(ValueError):
+            moment = datetime.datetime.fromisoformat(text)
+            return Moment(moment.date(), moment.hour * 60 + moment.minute)
     value = _without_weekday(text)
     if _SERIAL.fullmatch(value):
         days, clock = divmod(round(float(value.replace(",", ".")) * DAY), DAY)

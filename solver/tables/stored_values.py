@@ -12,6 +12,7 @@ NumberText = Callable[[float], str]
 
 _SECONDS_A_DAY = DAY * 60
 _DAY_ZERO = datetime.date(1899, 12, 30).toordinal()
+_FLOAT_DIGITS = 15
 _DAYS_TO_1904 = 1462
 _LONGEST_ELAPSED = 367
 """Fewer days than this are a length of time, and not a date in 1900."""
@@ -47,7 +48,7 @@ def number_format(code: str, *, from_1904: bool = False) -> NumberText:
         return _elapsed_text
     if re.search("[dmyhs]", signs):
         timed = bool(re.search("[hs]", signs))
-        return partial(_moment_text, shift=_DAYS_TO_1904 * from_1904, timed=timed)
+        return partial(_moment_text, _DAYS_TO_1904 * from_1904, timed)
     if _PADDED.fullmatch(code):
         return lambda number: number_text(number).zfill(len(code) * number.is_integer())
     if IN_HOURS.fullmatch(re.sub(r'["\\]', "", code)):
@@ -61,7 +62,8 @@ def number_text(number: float) -> str:
 
 def stored_number(value: str, shown: NumberText = number_text) -> str:
     """Some programs mark any text as a number."""
-    if len(value) > 15 and value.isdecimal():  # a long id has more digits than a float holds
+    # Unformatted, a whole number is its own text, and a long id has more digits than a float.
+    if value.isdecimal() and (shown is number_text or len(value) > _FLOAT_DIGITS):
         return value
     try:
         return shown(float(value))
@@ -79,7 +81,7 @@ def iso_text(value: str) -> str:
         days = int(match["d"] or 0) + _part_of_a_day(match)
         if value.startswith("-") or days >= 1:
             return _elapsed_text(-days if value.startswith("-") else days)
-        return _moment_text(days, 0, timed=True)
+        return _moment_text(0, True, days)
     if not (match := _ISO_MOMENT.fullmatch(value)):
         return value
     days = 0
@@ -89,7 +91,7 @@ def iso_text(value: str) -> str:
         except ValueError:
             return value
         days -= 0 < days < _LONGEST_ELAPSED  # Excel's first day is 1 January 1900
-    return _moment_text(days + _part_of_a_day(match), 0, timed=bool(match["h"]))
+    return _moment_text(0, bool(match["h"]), days + _part_of_a_day(match))
 
 
 def _part_of_a_day(match: re.Match[str]) -> float:
@@ -104,7 +106,7 @@ def _elapsed_text(days: float) -> str:
     return "{}{}:{:02d}".format("-" * (minutes < 0), *divmod(abs(minutes), 60))
 
 
-def _moment_text(serial: float, shift: int, timed: bool) -> str:
+def _moment_text(shift: int, timed: bool, serial: float) -> str:
     try:
         days, seconds = divmod(round(serial * _SECONDS_A_DAY), _SECONDS_A_DAY)
         if days == 0:

@@ -9,6 +9,7 @@ from solver.language import tr
 from solver.model import refusal
 from solver.tables.archive import Archive
 from solver.tables.grid import OnProgress
+from solver.tables.plain_rows import ValueText
 from solver.tables.sheet_xml import shared_strings, sheet_rows, unescaped
 from solver.tables.stored_values import (
     NumberText,
@@ -46,17 +47,16 @@ def read_xlsx(archive: Archive, on_progress: OnProgress) -> list[Table]:
     formats = _formats(archive, parts["styles"], from_1904)
 
     @lru_cache(_CACHED)
-    def cell_text(kind: str | None, style: str | None, value: str) -> str:
+    def readers(kind: str | None, style: str | None) -> ValueText:
         if kind is None or kind == "n":
-            return stored_number(value, formats.get(style or "0", number_text))
+            shown = formats.get(style or "0", number_text)
+            return lambda value: stored_number(value, shown)
         if kind == "s":
-            return strings[int(value)]
-        if kind == "d":
-            return iso_text(value)
-        return flag_text(value) if kind == "b" else unescaped(value)
+            return lambda value: strings[int(value)]
+        return {"d": iso_text, "b": flag_text}.get(kind, unescaped)
 
     return [
-        Table(sheet_rows(archive.opener(part), cell_text), sheet=name)
+        Table(sheet_rows(archive.opener(part), readers), sheet=name)
         for part, name in sheets.items()
     ]
 

@@ -91,3 +91,12 @@ def check_a_list(read, seed):
 def test_any_list_reads_back_the_same_or_asks(read):
     for seed in range(150):
         check_a_list(read, seed)
+
+
+@pytest.mark.parametrize(
+    "label",
+    ["Summe Saal 1", "Saal 1 Gesamt", "Total de cirugías", "Totale:", "Sous-total", "Moyenne"],
+)
+def test_totals_in_other_languages_are_no_patients(read, label):
+    text = f"id;procedure;surgery\n1;Tiroidectomia totale;60\n2;Totale Hüfte;90\n{label};;150"
+    assert [patient.id for patient in read(text).patients] == ["1", "2"]

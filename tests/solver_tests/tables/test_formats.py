@@ -3,12 +3,15 @@ import random
 import struct
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from solver.model import InputError
 from solver.tables import UNCALCULATED, open_bytes
 from tests import table_files as files
 from tests.table_files import FORMATS, WORKBOOKS, Error, Merged, Padded
 
+BLANK_BOOK = files.unzipped(files.xlsx({"List": []}))
 MORNING = datetime.datetime(2030, 1, 2, 7, 30)
 ROWS = [
     ["List <A> & B"],
@@ -237,3 +240,41 @@ def test_damaged_bytes_give_cells_or_an_input_error(read, write):
         except InputError:
             refused += 1
     assert refused
+
+
+CELL_FORMS = (
+    '<c@ s="0"/>|<c@ t="e"/>|<c@ t="e"></c>|<c@></c>|<c@><v>7</v></c>|<c@ t="n"><v>1.50</v></c>|'
+    '<c@ t="b"><v>0</v></c>|<c@><v></v></c>|<c@><f>A1</f></c>|<c@><f>A1</f><v></v></c>|'
+    '<c@><f>1&gt;2</f><v>3</v></c>|<c@><f t="shared" si="0"/><v>4</v></c>|'
+    '<c@ t="e"><v>#N/A</v></c>|'
+    '<c@ t="str"><f>""</f><v></v></c>|<c@ t="str"><v>a&amp;lt;\r\nb_x0009_é</v></c>|'
+    '<c@ t="inlineStr"><is><t xml:space="preserve"> a&#10;&lt;</t></is></c>|'
+    '<c@ t="inlineStr"><is><r><t>a</t></r></is></c>|<c@ t="str"><v><![CDATA[</row>]]></v></c>|'
+    '<!-- <c><v>9</v></c></row> -->|<c t="n"@><v>8</v></c>'
+).split("|")
+
+
+@given(
+    st.lists(st.lists(st.sampled_from(CELL_FORMS), max_size=3), min_size=1, max_size=4),
+    st.booleans(),
+)
+def test_the_quick_way_through_a_sheet_agrees_with_the_parser(rows, placed):
+    def cell(form, column, number):
+        return form.replace("@", f' r="{"ACD"[column]}{number}"' * placed)
+
+    body = ""
+    for number, forms in enumerate(rows, 1):
+        start = "<row" + f' r="{2 * number}"' * placed
+        inside = "".join(cell(form, column, 2 * number) for column, form in enumerate(forms))
+        body += f"{start}>{inside}</row>" if inside else f"{start}/>"
+
+    def read_after(preamble):
+        xml = f"{preamble}<worksheet><dimension/><sheetData>{body}</sheetData></worksheet>"
+        return cells(files.zipped(BLANK_BOOK | {"xl/worksheets/sheet1.xml": xml}))
+
+    assert read_after("") == read_after("<!-- only the parser reads past a comment -->")
+
+
+def test_an_ordinary_sheet_takes_the_quick_way(monkeypatch):
+    monkeypatch.setattr("solver.tables.sheet_xml._parsed_rows", None)
+    assert cells(files.xlsx({"List": ROWS})) == SHOWN
