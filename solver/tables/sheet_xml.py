@@ -6,8 +6,7 @@ surgeon or a duration in silence.
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from functools import cache, reduce
+from collections.abc import Iterator
 from itertools import islice
 from xml.etree.ElementTree import Element
 

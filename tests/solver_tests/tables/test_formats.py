@@ -242,16 +242,28 @@ def test_damaged_bytes_give_cells_or_an_input_error(read, write):
     assert refused
 
 
-CELL_FORMS = (
-    '<c@ s="0"/>|<c@ t="e"/>|<c@ t="e"></c>|<c@></c>|<c@><v>7</v></c>|<c@ t="n"><v>1.50</v></c>|'
-    '<c@ t="b"><v>0</v></c>|<c@><v></v></c>|<c@><f>A1</f></c>|<c@><f>A1</f><v></v></c>|'
-    '<c@><f>1&gt;2</f><v>3</v></c>|<c@><f t="shared" si="0"/><v>4</v></c>|'
-    '<c@ t="e"><v>#N/A</v></c>|'
-    '<c@ t="str"><f>""</f><v></v></c>|<c@ t="str"><v>a&amp;lt;\r\nb_x0009_é</v></c>|'
-    '<c@ t="inlineStr"><is><t xml:space="preserve"> a&#10;&lt;</t></is></c>|'
-    '<c@ t="inlineStr"><is><r><t>a</t></r></is></c>|<c@ t="str"><v><![CDATA[</row>]]></v></c>|'
-    '<!-- <c><v>9</v></c></row> -->|<c t="n"@><v>8</v></c>'
-).split("|")
+CELL_FORMS = [
+    '<c@ s="0"/>',
+    '<c@ t="e"/>',
+    '<c@ t="e"></c>',
+    "<c@></c>",
+    "<c@><v>7</v></c>",
+    '<c@ t="n"><v>1.50</v></c>',
+    '<c@ t="b"><v>0</v></c>',
+    "<c@><v></v></c>",
+    "<c@><f>A1</f></c>",
+    "<c@><f>A1</f><v></v></c>",
+    "<c@><f>1&gt;2</f><v>3</v></c>",
+    '<c@><f t="shared" si="0"/><v>4</v></c>',
+    '<c@ t="e"><v>#N/A</v></c>',
+    '<c@ t="str"><f>""</f><v></v></c>',
+    '<c@ t="str"><v>a&amp;lt;\r\nb_x0009_é</v></c>',
+    '<c@ t="inlineStr"><is><t xml:space="preserve"> a&#10;&lt;</t></is></c>',
+    '<c@ t="inlineStr"><is><r><t>a</t></r></is></c>',
+    '<c@ t="str"><v><![CDATA[</row>]]></v></c>',
+    "<!-- <c><v>9</v></c></row> -->",
+    '<c t="n"@><v>8</v></c>',
+]
 
 
 @given(
