@@ -127,7 +127,7 @@ def read_patient_file(
 
 
 def _other_readings(result: PatientReading) -> Iterator[str]:
-    if result.priority_is_assumed:
+    if result.priority_is_assumed and not result.lowest_most_urgent:
         yield "--most-urgent lowest"
     for question in result.questions:
         if not question.answered:

@@ -14,17 +14,20 @@ if TYPE_CHECKING:
         find_turn,
         find_weekday,
         is_room,
+        is_weekday,
+        split_slot,
     )
     from solver.columns.case_headers import (
         HISTORY,
         PATIENTS,
-        duration_fields,
         extra_header,
         identity_columns,
+        is_assistant,
         is_patient_number,
         is_personal,
     )
-    from solver.columns.content_guess import guess_by_content
+    from solver.columns.content_guess import guess_by_content, is_operation
+    from solver.columns.duration_columns import duration_fields
     from solver.columns.languages import known_words
     from solver.columns.layout import Layout, Remembered, Vocabulary, find_layout, next_repeat
     from solver.columns.options import ReadOptions

@@ -14,6 +14,9 @@ _ROOM = re.compile(
     r"(?:main |operating )?(?:theat(?:re|er)|room|or|(?:op-)?saal|sala|salle|quirófano)"
     r"(?: \w{1,3}|\d{1,3})|手术[间室] ?\d+|\d+号手?术?间"
 )
+_CLOCK = r"(\d\d?[:.h]\d\d(?: ?[ap]m)?)"
+_SLOT = re.compile(rf"{_CLOCK} ?(?:-|~|to) ?{_CLOCK}")
+_MOST_DAY_WORDS = 3
 _PLACE = re.compile(r"(?:第|#|no\.? ?)?(\d{1,3})(?:[.,]0*)?(?:台|st|nd|rd|th|o|°)?")
 _CHINESE_PLACE = re.compile(r"第?([一二三四五六七八九十])台?")
 _DAY_NUMBER = re.compile(r"(?:第|[^\W\d]{1,6} ?)?(\d{1,3})(?:[.,]0*)?[天日]?")
@@ -30,6 +33,20 @@ def find_priority(text: str) -> int | None:
 
 def is_room(text: str) -> bool:
     return bool(_ROOM.fullmatch(plain(text)))
+
+
+def split_slot(text: str) -> tuple[str, str]:
+    """The start and end in `08:00-09:30`; any other text is all start."""
+    match = _SLOT.fullmatch(plain(text))
+    return (match[1], match[2]) if match else (text, "")
+
+
+def is_weekday(text: str) -> bool:
+    """Beyond doubt, with no header to say so: `Do` and `一` may mean anything."""
+    words = text.split()
+    if not 0 < len(words) <= _MOST_DAY_WORDS or find_weekday(text) is None:
+        return False
+    return len(words[0]) > (2 if words[0].isascii() else 1)
 
 
 def find_turn(text: str) -> Turn | None:

@@ -10,7 +10,10 @@ from solver.columns.case_cells import (
     find_priority,
     find_turn,
     find_weekday,
+    is_weekday,
 )
+from solver.columns.case_labels import history_labels, patient_labels
+from solver.columns.duration_columns import settle_durations
 from solver.columns.languages import known_words
 from solver.columns.layout import Match, Vocabulary, next_repeat
 from solver.columns.own_headers import EXTRA_MARK, derived_columns, is_plan, is_reserved
@@ -19,16 +22,14 @@ from solver.columns.time_headers import (
     is_actual,
     match_time_header,
     scope_of,
-    unit_of,
 )
 from solver.columns.words import Synonyms, squash
-from solver.language import tr
-from solver.model import SCENARIO_SUFFIXES, Scenario, Stage, Status, Turn
-from solver.tables import HOURS, MINUTES, Row, bare_number, is_nothing, leading_date
+from solver.tables import Row, bare_number, is_nothing, leading_date
 
 _NAMES = Synonyms(known_words("patient_headers", "patient_numbers", "vague_patient_headers"))
 _PATIENT_NUMBERS = Synonyms(known_words("patient_numbers"))
 _PERSONAL = Synonyms(known_words("personal_headers"))
+_ASSISTANTS = Synonyms(known_words("assistant_headers"))
 _FURTHER = Synonyms(known_words("further_patient_headers"))
 # Worse than any known name's, however many languages there are.
 _LAST_RANK = 10_000
@@ -38,17 +39,13 @@ _FIGURE = re.compile(r"\d+(?:[.,:/]\d+)*(?: ?(?:h|min))?")
 _BEFORE, _AFTER = (known_words("header_affixes")[side].split() for side in ("before", "after"))
 
 
-def duration_fields(stage: Stage) -> list[str]:
-    return [f"{stage.key}_{suffix}" for suffix in SCENARIO_SUFFIXES]
-
-
 def _qualified(header: str) -> Match | None:
     whole = re.sub("(?:nbr|num)$", "no", squash(header))
     stems = [whole, *(whole.removesuffix(word) for word in _AFTER if whole.endswith(word))]
     cores = stems + [s.removeprefix(word) for s in stems for word in _BEFORE if s.startswith(word)]
     found = next(filter(None, map(_NAMES.ranked, cores)), None)
     # "Primary name" and the like are not the patient's.
-    if found is None or found[0] in ("name", "first", "last", "day"):
+    if found is None or found[0] in ("name", "first", "last", "day", "week"):
         return None
     return found[0], _LAST_RANK + 1 + found[1]
 
@@ -61,6 +58,10 @@ def is_patient_number(header: str) -> bool:
 def is_personal(header: str) -> bool:
     """Whether the column tells two patients of one name apart."""
     return _PERSONAL.find(header) is not None
+
+
+def is_assistant(header: str) -> bool:
+    return _ASSISTANTS.find(header) is not None
 
 
 def extra_header(header: str) -> str:
@@ -124,62 +125,23 @@ def _by_cells(named: Match, header: str, samples: Sequence[str]) -> Match | None
     return named
 
 
-def _settle_durations(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
-    for stage in Stage:
-        shortest, likely, longest = duration_fields(stage)
-        # Alone, `Surgery min` means minutes, not minimum.
-        if shortest in columns and likely not in columns and longest not in columns:
-            columns[likely] = columns.pop(shortest)
-        if likely in columns and longest not in columns:
-            _settle_hours_and_minutes(stage, columns, headers, rows)
-
-
-def _settle_hours_and_minutes(
-    stage: Stage, columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]
-) -> None:
-    """Hours beside minutes are two parts of one duration, or else the same duration twice."""
-    shortest, likely, _ = duration_fields(stage)
-    own = {columns[likely], columns.get(shortest)}
-    free = own | set(range(len(headers))) - set(columns.values())
-
-    def counts(column: int, unit: float) -> bool:
-        header = headers[column]
-        # A bare `Minutes` belongs to its neighbour, whichever the stage.
-        if squash(header) in ("m", "mm", "hh"):
-            return unit == (HOURS if squash(header) == "hh" else MINUTES)
-        found = match_time_header(header, (), past=False)
-        if found is None or found[0] not in (shortest, likely, "surgery_min", "surgery_likely"):
-            return False
-        return (unit_of(header) or (MINUTES if found[0].endswith("_min") else None)) == unit
-
-    for hours in range(len(headers)):
-        for minutes in hours + 1, hours - 1:
-            pair = {hours, minutes}
-            if not (pair <= free and pair & own and counts(hours, HOURS)):
-                continue
-            if not counts(minutes, MINUTES):
-                continue
-            values = [[bare_number(r.cell(c)) or 0 for c in (hours, minutes)] for r in rows]
-            twice = all(abs(h * HOURS - m) < HOURS / 10 for h, m in values if h and m)
-            columns.pop(shortest, None)
-            if twice and any(h and m for h, m in values):
-                columns[likely] = minutes
-            else:
-                columns[likely], columns[f"{stage.key}_minutes"] = hours, minutes
-            return
-
-
 def _settle_patients(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
     timed = any(field.startswith("surgery_") for field in columns)
     if not timed and any(map(_FIGURE.fullmatch, headers)) and not {"id", "procedure"} <= {*columns}:
         columns.clear()  # a case such as `Patient 1, Surgeon 1, OR 1, 90`, and no header
         return
-    _settle_durations(columns, headers, rows)
+    settle_durations(columns, headers, rows)
     if "surgery_likely" in columns or "surgery_out" not in columns:
         columns.pop("surgery_out", None)
         # What happened is no booking, but it may have to give the date.
         if "date" in columns and is_actual(headers[columns.get("surgery_in", columns["date"])]):
             del columns["surgery_in"]
+    _settle_day(columns, headers, rows)
+    parts = columns.keys() & {"first_name", "surname"}
+    if parts and "name" not in columns and "id" in columns:
+        cells = (row.cell(columns["id"]) for row in rows)
+        if squash(headers[columns["id"]]) == "patient" and not any(map(_DIGIT.search, cells)):
+            columns["name"] = columns.pop("id")
     if "name" not in columns and "surname" in columns and "first_name" not in columns:
         columns["name"] = columns.pop("surname")
     if is_plan(headers) and "room" in headers:
@@ -193,9 +155,22 @@ def _settle_patients(columns: dict[str, int], headers: Sequence[str], rows: Sequ
                 columns[next_repeat(field, columns)] = column
 
 
+def _settle_day(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
+    """Weekdays tell the days apart under any header."""
+    if len(columns) < 2 or "recovery_likely" in headers:  # our own exports hold one day
+        return
+    for column, header in enumerate(headers):
+        if columns.keys() & {"day", "date"}:
+            return
+        if column not in columns.values() and not header.endswith(EXTRA_MARK):
+            cells = [text for row in rows if (text := row.cell(column))]
+            if cells and all(map(is_weekday, cells)):
+                columns["day"] = column
+
+
 def _settle_history(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
     """Wheels in and out come before a duration that may only run from cut to close."""
-    _settle_durations(columns, headers, rows)
+    settle_durations(columns, headers, rows)
     fields = "surgery_likely", "surgery_in", "surgery_out"
     if all(field in columns for field in fields):
         length, *times = (scope_of(headers[columns[field]]) for field in fields)
@@ -204,81 +179,9 @@ def _settle_history(columns: dict[str, int], headers: Sequence[str], rows: Seque
             columns.pop("surgery_minutes", None)
 
 
-def _minutes_label(stage: Stage) -> dict[str, str]:
-    return {f"{stage.key}_minutes": tr("{stage}: minutes after the hours", stage=stage.label)}
-
-
-def _stage_labels(stage: Stage) -> dict[str, str]:
-    return {
-        f"{stage.key}_likely": tr("{stage} duration", stage=stage.label),
-        f"{stage.key}_in": tr("{stage} start time", stage=stage.label),
-        f"{stage.key}_out": tr("{stage} end time", stage=stage.label),
-    }
-
-
-def _patient_labels() -> dict[str, str]:
-    """The commonest first."""
-    labels = {
-        "id": tr("Id"),
-        "name": tr("Name"),
-        "procedure": tr("Procedure"),
-        "surgeon": tr("Surgeon"),
-        "anaesthetist": tr("Anaesthetist"),
-        "service": tr("Service"),
-        "date": tr("Date"),
-        "booked_room": tr("Booked room"),
-        "surgery_in": tr("Booked start"),
-        "surgery_out": tr("Booked end"),
-        "order": tr("Order in the room"),
-    }
-    for stage in Stage.SURGERY, Stage.PREOP, Stage.RECOVERY:
-        for field, scenario in zip(duration_fields(stage), Scenario, strict=True):
-            labels[field] = tr("{stage}: {scenario}", stage=stage.label, scenario=scenario.label)
-    labels |= {
-        "ward": tr("Ward"),
-        "side": tr("Side"),
-        "alerts": tr("Alerts"),
-        "notes": tr("Notes"),
-        "priority": tr("Priority"),
-        "status": tr("Status"),
-        "cancelled": Status.CANCELLED.label,
-        "emergency": tr("Emergency"),
-        "turn": tr("First or last"),
-        "first": Turn.FIRST.label,
-        "last": Turn.LAST.label,
-        "staff": tr("Other staff"),
-        "equipment": tr("Equipment"),
-        "rooms": tr("Allowed rooms"),
-        "earliest": tr("Earliest time"),
-        "locked_room": tr("Locked room"),
-        "planned_room": tr("Room in an earlier plan"),
-        "fixed_time": tr("Fixed time"),
-        "day": tr("Weekday or day number"),
-        "patient_number": tr("Patient number"),
-        "same_patient": tr("Same patient"),
-        "first_name": tr("First name"),
-        "middle_name": tr("Middle name"),
-        "surname": tr("Surname"),
-        "second_surname": tr("Second surname"),
-        "estimated": tr("Estimated stages"),
-    }
-    for stage in Stage:
-        labels |= _minutes_label(stage)
-    return labels
-
-
-def _history_labels() -> dict[str, str]:
-    labels = {
-        field: _patient_labels()[field] for field in ("procedure", "surgeon", "status", "cancelled")
-    }
-    for stage in Stage:
-        labels |= _stage_labels(stage) | _minutes_label(stage)
-    return labels
-
-
 PATIENTS = Vocabulary(
     "list",
-    _patient_labels,
+    patient_labels,
     partial(_match, past=False),
     _settle_patients,
     derived_columns,
@@ -292,7 +195,7 @@ PATIENTS = Vocabulary(
     ),
     keeps_others=True,
 )
-HISTORY = Vocabulary("history", _history_labels, partial(_match, past=True), _settle_history)
+HISTORY = Vocabulary("history", history_labels, partial(_match, past=True), _settle_history)
 
 
 def identity_columns(headers: Sequence[str]) -> dict[str, int]:

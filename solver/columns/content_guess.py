@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable, Sequence
 
-from solver.columns.case_cells import find_weekday, is_room
-from solver.columns.case_headers import duration_fields
+from solver.columns.case_cells import is_room, is_weekday
+from solver.columns.duration_columns import duration_fields
 from solver.columns.languages import known_words
 from solver.columns.time_headers import hold_clocks, hold_lengths
 from solver.columns.words import squash
@@ -19,6 +19,10 @@ _OPERATION = re.compile(
 )
 _LONGEST_ID = 20
 _SLOT = 5
+
+
+def is_operation(text: str) -> bool:
+    return bool(_OPERATION.search(text))
 
 
 def guess_by_content(
@@ -38,10 +42,10 @@ def guess_by_content(
             del cells[best]
 
     take("date", lambda text: hold_dates([text]) and ":" not in text)
-    take("day", lambda text: len(text) > 2 and " " not in text and find_weekday(text) is not None)
+    take("day", lambda text: " " not in text and is_weekday(text))
     take("booked_room", is_room)
     take("surgeon", lambda text: is_surgeon(text) or squash(text.split()[0]) in _DOCTORS)
-    take("procedure", lambda text: is_procedure(text) or _OPERATION.search(text))
+    take("procedure", lambda text: is_procedure(text) or is_operation(text))
     clocks = [c for c, texts in cells.items() if hold_clocks(texts) and not texts[0].isdigit()]
     columns |= zip(("surgery_in", "surgery_out"), clocks, strict=False)
     rest = [column for column in cells if column not in clocks]

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from enum import IntEnum
 from functools import lru_cache
 
+from solver.columns.case_cells import split_slot
 from solver.columns.languages import known_words
 from solver.columns.words import Synonyms, spellings
 from solver.model import MAX_STAGE_MINUTES
@@ -27,8 +28,12 @@ _WORDS = known_words("time_header_parts")
 _TAGS = {word: tag for tag, words in _WORDS.items() for word in words.split()}
 _UNITS = {"hours": HOURS, "seconds": SECONDS, "minutes": MINUTES, "min": MINUTES}
 _UNIT_NAMES = Synonyms({tag: _WORDS[tag] for tag in _UNITS})
-_CLOCK_SHAPE = re.compile(r"\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?|0\d{3}|\d\d?(?:\.\d\d)? ?[ap]m")
+_CLOCK_SHAPE = re.compile(
+    r"\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?|0\d{3}|\d\d?h\d\d|\d\d?(?:\.\d\d)? ?[ap]m"
+)
+_DOTTED = re.compile(r"\d\d?\.\d\d")
 _SCENARIO_BONUS = 20
+_UNLIKELY = 15
 # A list's cases start later than this, and most last less.
 _MORNING = 6 * 60 + 30
 _MINUTES_IN_BRACKETS = re.compile(r"[(\[] ?min\.? ?[)\]]")
@@ -50,6 +55,11 @@ def scope_of(header: str) -> Scope:
     if tags["anaesthesia"]:  # the anaesthetic room is not the theatre
         return Scope.ANAESTHESIA
     return Scope.ROOM if tags["room"] else Scope.OPERATION if tags["surgery"] else Scope.UNSTATED
+
+
+def measure_of(header: str) -> set[str]:
+    """What a duration's header says, apart from its unit."""
+    return set(_tags(header) or ()) - {*_UNITS, "duration", "time"}
 
 
 def is_actual(header: str) -> bool:
@@ -85,8 +95,9 @@ def is_unit(text: str) -> bool:
 def match_time_header(header: str, samples: Sequence[str], *, past: bool) -> tuple[str, int] | None:
     """The field and its rank, lower being better. In the `past`, booked times do not count."""
     tags = _tags(header)
-    if not tags:
-        return None
+    if not tags:  # such as `Slot`
+        timed = tags is not None and not past and hold_clocks(samples)
+        return ("surgery_in", _UNLIKELY) if timed else None
     stages = [stage for stage in ("preop", "recovery") if tags[stage]]
     stage = stages[0] if stages else "surgery"
     basis = _BOOKED if tags["booked"] else _ACTUAL if tags["actual"] else _PLAIN
@@ -101,6 +112,8 @@ def match_time_header(header: str, samples: Sequence[str], *, past: bool) -> tup
         return None if scenarios or is_length else (f"{stage}_{edge}", rank)
     if not (is_length or _may_be_a_length(tags, samples)) or len(scenarios) > 1:
         return None
+    if not (is_length or hold_lengths(samples)):  # `Time` with `AM`, beside `Duration`
+        rank += _UNLIKELY
     if scenarios:
         return f"{stage}_{scenarios[0]}", rank - _SCENARIO_BONUS
     return f"{stage}_{'min' if _says_minimum(header, tags) else 'likely'}", rank
@@ -116,6 +129,8 @@ def _edge(tags: Counter[str], samples: Sequence[str], is_length: bool) -> str | 
         return None
     if tags["in"]:  # "Time in theatre" may be either
         return None if tags["time"] and samples and hold_lengths(samples) else "in"
+    if tags["clock"]:  # here 8.30 is no duration
+        samples = [text.replace(".", ":") if _DOTTED.fullmatch(text) else text for text in samples]
     return "in" if not tags.keys() & _SUFFIXES.keys() and hold_clocks(samples) else None
 
 
@@ -126,7 +141,7 @@ def _may_be_a_length(tags: Counter[str], samples: Sequence[str]) -> bool:
         return bool(staged or tags["surgery"] or tags["time"]) or hold_lengths(samples)
     if samples and all(is_yes_or_no(text) and text.isalpha() for text in samples):
         return False
-    if tags["time"]:
+    if tags["time"] or tags["clock"]:
         return True
     if tags["room"] or tags["place"]:
         return False
@@ -150,7 +165,8 @@ def hold_clocks(samples: Sequence[str]) -> bool:
     if hold_dates(samples):
         return True
     try:
-        clocks = [parse_clock(text) for text in samples if _CLOCK_SHAPE.fullmatch(plain(text))]
+        starts = (split_slot(text)[0] for text in samples)
+        clocks = [parse_clock(text) for text in starts if _CLOCK_SHAPE.fullmatch(plain(text))]
     except ValueError:
         return False
     return bool(clocks) and statistics.median(clocks) >= _MORNING

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Sequence
 from graphlib import CycleError, TopologicalSorter
 
-from solver.columns import duration_fields, extra_header
+from solver.columns import duration_fields, extra_header, squash
 from solver.disk import FilePath
 from solver.exports.cells import clock_cell, date_cell, flag_cell
 from solver.language import tr
@@ -28,11 +28,19 @@ def with_extras(
 ) -> Sheet:
     """Each patient's record, and last the list's other columns."""
     headers = {name: extra_header(name) for name in _extra_names(p for p, _ in cases)}
+    if _may_be_one_patient([patient for patient, _ in cases]):
+        always = (*always, "same_patient")
     own = Sheet.of(title, [record for _, record in cases], always).columns
     records = [
         record | {headers[name]: text for name, text in patient.extras} for patient, record in cases
     ]
     return Sheet(title, [*own, *headers.values()], records)
+
+
+def _may_be_one_patient(patients: Sequence[Patient]) -> bool:
+    """Then even an empty `same_patient` is written, or reading would tie their cases together."""
+    marks = [squash(patient.name) for patient in patients if patient.name]
+    return len(set(marks)) < len(marks)
 
 
 def _extra_names(patients: Iterable[Patient]) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import takewhile
 
-from solver.columns import TURNS, find_answer, find_place, find_turn, is_actual
+from solver.columns import TURNS, find_answer, find_place, find_turn, is_actual, split_slot
 from solver.importing.details import Details
 from solver.importing.reading import Reading, name_rows
 from solver.importing.remarks import room_heading
@@ -59,7 +59,7 @@ class Booking:
         causes = []
         for order in DateOrder:  # only the clock is wanted
             try:
-                return parse_moment(text, order).clock
+                return parse_moment(split_slot(text)[0], order).clock
             except ValueError as error:
                 causes.append(str(error))
         if find_turn(text) is None:

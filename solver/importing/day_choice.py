@@ -40,7 +40,7 @@ def choose_day(reading: Reading) -> Dates:
         if any(reading.text(r, "day") for r in rows) or _headings(reading, rows, day_heading):
             rows += unread
             if any(texts := _carried_down(reading, rows, "day", day_heading)):
-                return _named(reading, "day", texts)
+                return _named(reading, "day", _with_weeks(reading, texts))
         if wanted is not None or reading.options.day is not None:
             reading.notes.append(tr("The file has no dates, so all its rows are taken."))
         return Dates(wanted)
@@ -91,6 +91,14 @@ def choose_day(reading: Reading) -> Dates:
     if len(counts) > 1:
         _note_undated(reading, name, rows[: texts.count("")])
     return dates
+
+
+def _with_weeks(reading: Reading, days: list[str]) -> list[str]:
+    weeks = _carried_down(reading, reading.rows, "week", lambda row: None)
+    if len(set(weeks) - {""}) < 2:
+        return days
+    title = reading.title("week")
+    return [day and f"{day} ({title} {week})" for day, week in zip(days, weeks, strict=True)]
 
 
 def _named(reading: Reading, field: str, texts: list[str]) -> Dates:

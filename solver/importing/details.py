@@ -8,7 +8,7 @@ from solver.language import tr
 from solver.tables import Row, column_letter, plain
 
 # These steer the reading and have no place in a patient, so their text is kept as well.
-_KEPT_TOO = "patient_number", "day"
+_KEPT_TOO = "patient_number", "day", "week"
 _NAME_PARTS = "first_name", "middle_name", "name", "surname", "second_surname"
 _CHINESE = re.compile("[\u3400-\u9fff]+")
 

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from functools import partial
 
-from solver.columns import duration_fields
+from solver.columns import duration_fields, is_assistant, split_slot
 from solver.importing.booking import Booking
 from solver.importing.case_values import (
     find_status,
@@ -60,7 +60,7 @@ class PatientRows:
         self._units = find_units(reading, reading.rows, map(duration_fields, stages))
         times = (reading.text(row, f) for row in reading.rows for f in SURGERY_TIMES)
         self._orders = possible_orders(times)
-        self._is_timed = not reading.has("surgery_likely") and all(map(reading.has, SURGERY_TIMES))
+        self._is_timed = not reading.has("surgery_likely") and has_times(reading)
         self._known = {name_key(resource.name) for resource in hospital.resources}
         self._details = Details(reading)
         self.booking = Booking(reading, hospital.resources, self._details)
@@ -118,7 +118,8 @@ class PatientRows:
             notes.append(tr("Spellings of one name are joined: {names}.", names=some_of(pairs)))
         self.booking.note()
         self._details.note()
-        if self._is_timed:
+        self._note_assistants()
+        if self._is_timed and self._reading.has("surgery_out"):
             notes.append(describe_times(self._reading, Stage.SURGERY))
         for stage in Stage:
             if count := self._from_library[stage]:
@@ -141,6 +142,20 @@ class PatientRows:
         if self._unknown_statuses:
             words = some_of(self._unknown_statuses)
             notes.append(tr("These statuses are taken as listed: {words}.", words=words))
+
+    def _note_assistants(self) -> None:
+        reading, layout = self._reading, self._reading.layout
+        for column, header in enumerate(layout.headers):
+            if is_assistant(header) and column not in {*layout.columns.values(), *layout.left_out}:
+                names = (n for r in reading.rows for n in parse_names(r.cell(column), people=True))
+                if both := dict.fromkeys(filter(self._surgeons.includes, names)):
+                    note = tr(
+                        "{name}: {people} may be planned to operate elsewhere meanwhile. "
+                        "To prevent that, read the column as a further surgeon.",
+                        name=header,
+                        people=some_of(map(quoted, both)),
+                    )
+                    reading.notes.append(note)
 
     def _with_durations(self, patient: Patient, row: Row) -> Patient:
         durations = []
@@ -196,11 +211,15 @@ class PatientRows:
     def _between(self, row: Row) -> Minutes | None:
         """A list with no durations may give each case's start and end."""
         reading = self._reading
-        if not (reading.text(row, "surgery_in") and reading.text(row, "surgery_out")):
+        since, until = split_slot(reading.text(row, "surgery_in"))
+        if not (since and (until or reading.text(row, "surgery_out"))):
             return None
         parse = partial(parse_moment, order=reading.options.date_order or self._orders[0])
-        start = reading.value(row, "surgery_in", parse, None)
-        end = reading.value(row, "surgery_out", parse, None)
+        start = reading.value(row, "surgery_in", lambda _: parse(since), None)
+        if until:
+            end = reading.value(row, "surgery_in", lambda _: parse(until), None)
+        else:
+            end = reading.value(row, "surgery_out", parse, None)
         try:
             return (
                 _STAND_IN if start is None or end is None else certain(minutes_between(start, end))
@@ -256,6 +275,12 @@ class PatientRows:
         if status is None and text:
             self._unknown_statuses[quoted(text)] = None
         return status or Status.LISTED
+
+
+def has_times(reading: Reading) -> bool:
+    """Whether the list gives each case's start and end, in two columns or in one."""
+    slots = (split_slot(reading.text(row, "surgery_in")) for row in reading.rows)
+    return all(map(reading.has, SURGERY_TIMES)) or any(end for _, end in slots)
 
 
 def describe_times(reading: Reading, stage: Stage) -> str:

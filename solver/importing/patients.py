@@ -6,10 +6,17 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import NamedTuple
 
-from solver.columns import PATIENTS, ReadOptions, duration_fields, find_layout, guess_by_content
+from solver.columns import (
+    PATIENTS,
+    ReadOptions,
+    duration_fields,
+    find_layout,
+    guess_by_content,
+    is_operation,
+)
 from solver.disk import FilePath
 from solver.importing.day_choice import Dates, choose_day
-from solver.importing.patient_rows import SURGERY_TIMES, PatientRows
+from solver.importing.patient_rows import PatientRows, has_times
 from solver.importing.people import NameQuestion
 from solver.importing.reading import Reading, Warn
 from solver.importing.same_patient import with_persons
@@ -129,6 +136,8 @@ def examine_patients(
 
 def _begin(source: Source, options: ReadOptions, hospital: Hospital) -> Reading:
     reading = Reading.begin(source, PATIENTS, options, hospital.column_mappings)
+    if options.header_row is None and not options.columns and _is_a_case(reading, hospital):
+        reading = Reading.begin(source, PATIENTS, replace(options, header_row=0))
     layout = reading.layout
     if not any(layout.headers) and not options.columns:
         _guess_columns(reading, hospital)
@@ -147,6 +156,15 @@ def _begin(source: Source, options: ReadOptions, hospital: Hospital) -> Reading:
         if guessed.signature == layout.signature:
             reading.layout = replace(layout, columns=newer | layout.columns)
     return reading
+
+
+def _is_a_case(reading: Reading, hospital: Hospital) -> bool:
+    """Whether what was taken for the header, being all words, names an operation."""
+    if len(reading.layout.columns) > 1:
+        return False
+    procedures = set(map(name_key, hospital.library.procedures))
+    cells = [cell for cell in reading.layout.headers if not PATIENTS.match(cell, ())]
+    return any(name_key(cell) in procedures or is_operation(cell) for cell in cells)
 
 
 def _guess_columns(reading: Reading, hospital: Hospital) -> None:
@@ -176,6 +194,6 @@ def _check_columns(reading: Reading) -> None:
             for name in fields:
                 if not reading.has(name):
                     reading.missing_column(name)
-    timed = all(map(reading.has, SURGERY_TIMES))
+    timed = has_times(reading)
     if not (timed or any(map(reading.has, ("procedure", *duration_fields(Stage.SURGERY))))):
         reading.missing_column("surgery_likely")

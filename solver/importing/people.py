@@ -56,6 +56,7 @@ class People:
         self._known = list(dict.fromkeys(known))
         self._known_keys = set(map(name_key, self._known))
         self._answers = answers
+        self._doubles = {name for key, same in answers.items() if same for name in key.split("|")}
         self.questions: dict[str, NameQuestion] = {}
         self.respelt: dict[str, str] = {}
         """The spellings that surely mean another, and that one."""
@@ -81,6 +82,9 @@ class People:
             if name not in names or self._is_known(name):  # a pool is named once for each
                 names.append(name)
         return tuple(names)
+
+    def includes(self, name: str) -> bool:
+        return _among(name, self._spelling)
 
     def _is_known(self, text: str) -> bool:
         return name_key(text) in self._known_keys
@@ -115,7 +119,13 @@ class People:
         if (a.titles and b.titles) or (a.initials and b.initials):
             return False
         alone = [*self._known, *(t for t, own in self._pieces.items() if len(own) == 1)]
-        pairs = [own for own in self._pieces.values() if len(own) > 1 and own is not pieces]
+        with_commas = len(self._known) == len(alone) and len(self._pieces) >= _CONVENTION
+        marks = a.marks | b.marks
+        pairs = [
+            own
+            for other, own in self._pieces.items()
+            if len(own) > 1 and other != text and not marks.isdisjoint(parse_name(other).marks)
+        ]
         if question_key([text]) in self._answers:
             return self._ask((text,), guess=True)
         if _among(text, alone) or _among(f"{second} {first}", alone):
@@ -129,7 +139,7 @@ class People:
         if not any(_among(piece, own) for own in others for piece in pieces):
             return True
         full_names = "," not in text or min(len(a.parts), len(b.parts)) > 1
-        if not full_names and len(pairs) + 1 == len(self._pieces) >= _CONVENTION:
+        if not full_names and with_commas:
             return True
         return self._ask((text,), guess=not full_names)
 
@@ -138,8 +148,9 @@ class People:
         listed = [name for name in counts if name not in self._known]
         # Titles first: `Smith` is neither surely `Mr Smith` nor surely `Mrs Smith`.
         for name in sorted(listed, key=lambda name: not parse_name(name).titles):
-            exact = [group for group in groups if name_key(group[0]) == name_key(name)]
-            sure = exact or [group for group in groups if _like([name], group) is Likeness.SURE]
+            near = _near(name, groups)
+            exact = [group for group in near if name_key(group[0]) == name_key(name)]
+            sure = exact or [group for group in near if _like([name], group) is Likeness.SURE]
             if len(sure) == 1 or exact:
                 sure[0].append(name)
             else:
@@ -157,18 +168,26 @@ class People:
         return {name: group[0] for group in people for name in group}
 
     def _same_person(self, group: list[str], people: list[list[str]]) -> list[str] | None:
-        for person in people:
+        for person in people if self._has_a_double(group) else ():
             for pair in ((name, other) for name in group for other in person):
-                if self._answers and self._answers.get(question_key(pair)):
+                if self._answers.get(question_key(pair)):
                     self._ask(pair, guess=True)
                     return person
-        alike = [(person, found) for person in people if (found := _like(group, person))]
+        alike = [(p, found) for p in _near(group[0], people) if (found := _like(group, p))]
         for person, found in alike:
             pairs = [(name, other) for name in group for other in person]
             pair = next((p for p in pairs if question_key(p) in self._answers), pairs[0])
             if self._ask(pair, guess=found >= Likeness.LIKELY and len(alike) == 1):
                 return person
         return None
+
+    def _has_a_double(self, group: list[str]) -> bool:
+        return not self._doubles.isdisjoint(map(name_key, group))
+
+
+def _near(name: str, groups: list[list[str]]) -> list[list[str]]:
+    marks = parse_name(name).marks
+    return [group for group in groups if not marks.isdisjoint(parse_name(group[0]).marks)]
 
 
 def _like(names: list[str], others: list[str]) -> Likeness:

@@ -3,7 +3,7 @@
 from solver.columns import find_priority
 from solver.importing.reading import Reading
 from solver.language import tr
-from solver.tables import bare_number, is_nothing, parse_whole
+from solver.tables import bare_number, is_nothing, parse_whole, plain
 
 
 class Priorities:
@@ -14,6 +14,8 @@ class Priorities:
         numbers = [int(n) for text in texts if (n := bare_number(text)) is not None]
         self._least_urgent = max([2, *numbers])
         wanted = remembered if self._chosen is None else self._chosen
+        if wanted is None and 0 in numbers:  # only a count from the most urgent starts at 0
+            wanted = plain(reading.header("priority")) != "priority"
         self.lowest_most_urgent = bool(wanted) if numbers else None
         """None where no priority is a number."""
 

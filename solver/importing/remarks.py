@@ -4,7 +4,7 @@ import math
 import re
 from functools import cached_property
 
-from solver.columns import Layout, find_weekday, is_room
+from solver.columns import Layout, is_room, is_weekday
 from solver.tables import Row, any_word, bare_number, leading_date, parse_duration, plain
 
 _TOTAL = re.compile(
@@ -19,7 +19,6 @@ _SECTION = re.compile(rf"{any_word('session')}(?: list| session)?$|[上下]午$"
 _BREAK = re.compile(rf"{any_word('break')}|午休|休息")
 _TITLES = "name", "first_name", "surname", "procedure"
 _DAY_NUMBER = re.compile(r"(?:day|d[ií]a|tag|jour|giorno) ?\d\d?|第\w天")
-_ABBREVIATION = 2
 _SENTENCE_WORDS = 4
 _ROUNDING = 0.01
 
@@ -40,11 +39,7 @@ def date_heading(row: Row) -> str | None:
 def day_heading(row: Row) -> str | None:
     """The same for `Monday` or `Day 2`."""
     text = _only_text(row)
-    words = text.split()
-    if not 0 < len(words) < _SENTENCE_WORDS:
-        return None
-    is_weekday = find_weekday(text) is not None and len(words[0].encode()) > _ABBREVIATION
-    return text if is_weekday or _DAY_NUMBER.fullmatch(plain(text)) else None
+    return text if is_weekday(text) or _DAY_NUMBER.fullmatch(plain(text)) else None
 
 
 def room_heading(row: Row) -> str | None:

@@ -20,13 +20,14 @@ def with_persons(reading: Reading, rows: Sequence[Row], listed: Sequence[Patient
     patients = list(listed)
     if reading.has("same_patient"):
         return patients
-    by_id = reading.has("id") and is_patient_number(reading.header("id"))
+    header = reading.header("id") if reading.has("id") else ""
+    by_id = is_patient_number(header) or squash(header) == "patient"
     field = "id" if by_id else "patient_number"
     groups: dict[object, list[int]] = defaultdict(list)
     for index, (row, patient) in enumerate(zip(rows, patients, strict=True)):
         number = reading.text(row, field)
         if number.strip("0") and not (is_nothing(number) or is_error(number)):
-            groups[name_key(number)].append(index)
+            groups[name_key(number) if by_id else squash(number).lstrip("0")].append(index)
         elif _is_full_name(patient.name):
             traits = (name_key(text) for header, text in patient.extras if is_personal(header))
             groups[squash(patient.name), *traits].append(index)
@@ -64,4 +65,5 @@ def _is_full_name(name: str) -> bool:
     """A surname alone, or a masked name, may be anyone's."""
     if any(mask in name for mask in "*某×"):
         return False
-    return len(name.replace(",", " ").split()) > 1 or (len(name) > 1 and name[0] >= "\u3400")
+    is_chinese = len(name) > 1 and name[0] >= "\u3400"
+    return is_chinese or _is_number(name) or len(name.replace(",", " ").split()) > 1

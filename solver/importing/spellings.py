@@ -15,6 +15,7 @@ _DOTTED_DEGREE = re.compile(r"(?<=[, ])(?:M\.D|Ph\.D)\.?$|, ?D\.?O\.?$")
 _WORD = re.compile(r"\d+|[^\W\d_]+(?:['’][^\W\d_]+)?")
 _MOST_INITIALS = 2
 _SHORTEST_MISSPELT = 5
+_LONGEST_WORD = 30
 
 
 class Likeness(IntEnum):
@@ -32,13 +33,15 @@ class Name:
     initials: tuple[str, ...]
     titles: frozenset[str]
     remark: str
+    marks: frozenset[str]
+    """Names that are at all alike share one of these, which spares most comparisons."""
 
     @property
     def detail(self) -> tuple[int, int]:
         return len(self.words), len(self.initials)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def parse_name(text: str) -> Name:
     bare = _DOTTED_DEGREE.sub("", _REMARK.sub(" ", text))
     surname, _, given = bare.partition(",")
@@ -61,13 +64,20 @@ def parse_name(text: str) -> Name:
         else:
             words.append(squash(token))
     remark = squash("".join(_REMARK.findall(text)))
-    return Name(
-        tuple(map(squash, tokens)), tuple(words), tuple(initials), frozenset(titles), remark
-    )
+    parts = tuple(map(squash, tokens))
+    marks = {squash(text), "".join(parts), *words}
+    for word in words:
+        if _CHINESE.match(word):
+            marks.add(word[0])
+        elif not word.isdigit():
+            marks.update(word[:at] + word[at + 1 :] for at in range(min(len(word), _LONGEST_WORD)))
+    return Name(parts, tuple(words), tuple(initials), frozenset(titles), remark, frozenset(marks))
 
 
 def likeness(first: str, second: str) -> Likeness:
     a, b = parse_name(first), parse_name(second)
+    if a.marks.isdisjoint(b.marks):
+        return Likeness.NONE
     if squash(first) == squash(second) and _numbers(a) == _numbers(b):
         return Likeness.SURE
     if {"man", "woman"} <= a.titles | b.titles or not (a.parts and b.parts):

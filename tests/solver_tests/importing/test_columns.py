@@ -154,6 +154,7 @@ def test_what_happened_is_no_booking(read):
     ("header", "cells", "name"),
     [
         ("Name,Surname", "Ann,Example", "Ann Example"),
+        ("Patient,Surname", "Ann,Example", "Ann Example"),
         ("Last,First", "Example,Ann", "Ann Example"),
         ("Patient name,Last name", "Ann Example,Example", "Ann Example"),
         ("Surname,Forename,Middle name", "Example,Ann,Bea", "Ann Bea Example"),
@@ -170,7 +171,12 @@ def test_a_name_in_several_columns(read, header, cells, name):
     "header",
     [
         *("Duration hours,Duration minutes", "Hours,Minutes", "Hrs,Min", "H,M", "小时,分钟"),
-        *("Est. time (h),Est. time (min)", "Dauer Std,Dauer Min", "Duration,\n,h,min"),
+        *(
+            "Est. time (h),Est. time (min)",
+            "Dauer Std,Dauer Min",
+            "Duration HH,Duration MM",
+            "Duration,\n,h,min",
+        ),
     ],
 )
 def test_hours_and_minutes_in_two_columns(read, header):
@@ -209,6 +215,8 @@ def test_the_direction_of_priorities_is_said_and_can_be_turned(read, notes):
         ("id,Day,surgery\n1,1,60\n2,2,60\n3,2,60\n4,1,60", "Day 2"),
         ("id,Date,surgery\n1,Mon 6 May,60\n2,Mon 13 May,60\n3,Mon 13 May,60", "Mon 13 May"),
         ("id,星期,surgery\n1,周一,60\n2,星期二,60\n3,周二,60", "Tuesday"),
+        ("id,Session,surgery\n1,Mon AM,60\n2,Tue AM,60\n3,Tue PM,60", "Tuesday"),
+        ("id,Week,Day,surgery\n1,1,Mon,60\n2,2,Mon,60\n3,,Mon,60", "Mon 2"),
         ("Monday\nid,surgery\n1,60\nTuesday\n2,60\n3,60", "Tuesday"),
         ("id,surgery\nDay 1\n1,60\nDay 2\n2,60\n3,60", "2"),
     ],
@@ -309,3 +317,30 @@ def test_a_spreadsheet_error_is_a_problem_or_at_least_a_note(read, notes):
 
 def test_three_durations_that_look_like_a_date(read):
     assert minutes(read("id,procedure,surgery\n1,Hip,10/20/30\n2,Eye,60/90/150")) == [20, 90]
+
+
+def test_hours_and_minutes_belong_together_only_if_they_measure_the_same(read):
+    assert minutes(read("id,Est Hrs,Surgeon,Est Mins\n1,2,Oak,30")) == [150]
+    assert minutes(read("id,Booked hours,Actual minutes\n1,2,50")) == [120]
+    assert minutes(read("id,Surgery hours,PACU minutes\n1,2,30")) == [120]
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        *("Heure,Durée\n1,8h30,1h15", "Ora,Durata\n1,8.30,75", "Slot,Duration\n1,08:30-10:00,75"),
+        *("Time,Procedure\n1,08:30 – 09:45,Hip", "Time,Duration,Start\n1,AM,75,0830"),
+    ],
+)
+def test_booked_starts_in_many_forms(read, columns):
+    (patient,) = read(f"id,{columns}").patients
+    assert (patient.booked_start, patient.surgery.likely) == (510, 75)
+
+
+def test_priorities_that_start_at_0_count_from_the_most_urgent(read):
+    assert column(read("id,surgery,Urgency\n1,60,0\n2,60,2"), "priority") == [3, 1]
+
+
+def test_rows_of_words_alone_are_no_header(read):
+    imported = read("Ann Example\tCholecystectomy\nBob Example\tCholecystectomy")
+    assert column(imported, "name") == ["Ann Example", "Bob Example"]

@@ -1,7 +1,10 @@
 """Nobody is in two rooms at once because of how the list writes their name."""
 
+from dataclasses import replace
+
 import pytest
 
+from solver.exports import write_patients
 from solver.importing import question_key
 from solver.learning import Hospital
 from solver.model import Day, InputError, Kind, Resource, Settings, numbered_resources
@@ -173,3 +176,17 @@ def test_namesakes_and_stand_ins_are_not_one_patient(read, content):
 def test_a_row_typed_twice_or_a_number_mistyped_is_a_problem(read, second):
     with pytest.raises(InputError, match=r"Row 3, column MRN: .*more than once"):
         read(f"MRN,Name,Operation,Duration\n77,Ann Example,Hip,60\n{second}")
+
+
+def test_an_assistant_who_also_operates_is_pointed_out(read, notes):
+    content = "id,Surgeon,Assistant,surgery\n1,Oak,Dr Elm,60\n2,Elm,Student,60"
+    read(content)
+    assert any(note.startswith("Assistant: Dr Elm may be planned") for note in notes)
+    assert read(content, columns={"surgeon2": "Assistant"}).patients[1].surgeons[0] == "Dr Elm"
+
+
+def test_namesakes_stay_two_patients_in_an_export(read, tmp_path):
+    patients = read("id,MRN,name,surgery\n1,77,Ann Example,60\n2,88,Ann Example,60").patients
+    day = Day(tuple(replace(patient, extras=()) for patient in patients))
+    write_patients(day, tmp_path / "out.csv")
+    assert read((tmp_path / "out.csv").read_bytes()).patients == day.patients

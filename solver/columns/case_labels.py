@@ -1,0 +1,78 @@
+"""The fields of a patient list and of a history, as the user sees them."""
+
+from solver.columns.duration_columns import duration_fields
+from solver.language import tr
+from solver.model import Scenario, Stage, Status, Turn
+
+
+def _minutes_label(stage: Stage) -> dict[str, str]:
+    return {f"{stage.key}_minutes": tr("{stage}: minutes after the hours", stage=stage.label)}
+
+
+def _stage_labels(stage: Stage) -> dict[str, str]:
+    return {
+        f"{stage.key}_likely": tr("{stage} duration", stage=stage.label),
+        f"{stage.key}_in": tr("{stage} start time", stage=stage.label),
+        f"{stage.key}_out": tr("{stage} end time", stage=stage.label),
+    }
+
+
+def patient_labels() -> dict[str, str]:
+    """The commonest first."""
+    labels = {
+        "id": tr("Id"),
+        "name": tr("Name"),
+        "procedure": tr("Procedure"),
+        "surgeon": tr("Surgeon"),
+        "anaesthetist": tr("Anaesthetist"),
+        "service": tr("Service"),
+        "date": tr("Date"),
+        "booked_room": tr("Booked room"),
+        "surgery_in": tr("Booked start"),
+        "surgery_out": tr("Booked end"),
+        "order": tr("Order in the room"),
+    }
+    for stage in Stage.SURGERY, Stage.PREOP, Stage.RECOVERY:
+        for field, scenario in zip(duration_fields(stage), Scenario, strict=True):
+            labels[field] = tr("{stage}: {scenario}", stage=stage.label, scenario=scenario.label)
+    labels |= {
+        "ward": tr("Ward"),
+        "side": tr("Side"),
+        "alerts": tr("Alerts"),
+        "notes": tr("Notes"),
+        "priority": tr("Priority"),
+        "status": tr("Status"),
+        "cancelled": Status.CANCELLED.label,
+        "emergency": tr("Emergency"),
+        "turn": tr("First or last"),
+        "first": Turn.FIRST.label,
+        "last": Turn.LAST.label,
+        "staff": tr("Other staff"),
+        "equipment": tr("Equipment"),
+        "rooms": tr("Allowed rooms"),
+        "earliest": tr("Earliest time"),
+        "locked_room": tr("Locked room"),
+        "planned_room": tr("Room in an earlier plan"),
+        "fixed_time": tr("Fixed time"),
+        "day": tr("Weekday or day number"),
+        "week": tr("Week"),
+        "patient_number": tr("Patient number"),
+        "same_patient": tr("Same patient"),
+        "first_name": tr("First name"),
+        "middle_name": tr("Middle name"),
+        "surname": tr("Surname"),
+        "second_surname": tr("Second surname"),
+        "estimated": tr("Estimated stages"),
+    }
+    for stage in Stage:
+        labels |= _minutes_label(stage)
+    return labels
+
+
+def history_labels() -> dict[str, str]:
+    labels = {
+        field: patient_labels()[field] for field in ("procedure", "surgeon", "status", "cancelled")
+    }
+    for stage in Stage:
+        labels |= _stage_labels(stage) | _minutes_label(stage)
+    return labels

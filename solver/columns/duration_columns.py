@@ -1,0 +1,63 @@
+"""The columns that together give a stage's duration."""
+
+from collections.abc import Sequence
+
+from solver.columns.time_headers import match_time_header, measure_of, unit_of
+from solver.columns.words import squash
+from solver.model import SCENARIO_SUFFIXES, Stage
+from solver.tables import HOURS, MINUTES, Row, bare_number
+
+
+def duration_fields(stage: Stage) -> list[str]:
+    return [f"{stage.key}_{suffix}" for suffix in SCENARIO_SUFFIXES]
+
+
+def settle_durations(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
+    for stage in Stage:
+        shortest, likely, longest = duration_fields(stage)
+        # Alone, `Surgery min` means minutes, not minimum.
+        if shortest in columns and likely not in columns and longest not in columns:
+            columns[likely] = columns.pop(shortest)
+        if likely in columns and longest not in columns:
+            _settle_hours_and_minutes(stage, columns, headers, rows)
+
+
+def _settle_hours_and_minutes(
+    stage: Stage, columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]
+) -> None:
+    """Hours beside minutes are two parts of one duration, or else the same duration twice."""
+    shortest, likely, _ = duration_fields(stage)
+    own = {columns[field] for field in (shortest, likely) if field in columns}
+    free = own | set(range(len(headers))) - set(columns.values())
+
+    def counts(column: int, unit: float) -> bool:
+        header = headers[column]
+        if squash(header) == "m":
+            return unit == MINUTES
+        found = match_time_header(header, (), past=False)
+        if found is None or not found[0].endswith(("_min", "_likely")):
+            return False
+        return (unit_of(header) or (MINUTES if found[0].endswith("_min") else None)) == unit
+
+    def alike(hours: int, minutes: int) -> bool:
+        """A bare `Minutes` belongs to its neighbour, whatever that measures."""
+        a, b = (measure_of(headers[column]) for column in (hours, minutes))
+        return a == b or (abs(hours - minutes) == 1 and not (a and b))
+
+    pairs = [
+        (hours, minutes)
+        for hours in free
+        if counts(hours, HOURS)
+        for minutes in free
+        if {hours, minutes} & own and counts(minutes, MINUTES) and alike(hours, minutes)
+    ]
+    if not pairs:
+        return
+    hours, minutes = min(pairs, key=lambda pair: (abs(pair[1] - pair[0]), pair[1] < pair[0]))
+    values = [[bare_number(row.cell(c)) or 0 for c in (hours, minutes)] for row in rows]
+    both = [(h, m) for h, m in values if h and m]
+    columns.pop(shortest, None)
+    if both and all(abs(h * HOURS - m) < HOURS / 10 for h, m in both):
+        columns[likely] = minutes
+    elif all(m <= HOURS for _, m in both):
+        columns[likely], columns[f"{stage.key}_minutes"] = hours, minutes
