@@ -53,7 +53,10 @@ def match_rows(day: Day, rows: Sequence[Patient]) -> dict[int, int]:
                 found = waiting[key(patient)]
                 if found and not _differ(patient, rows[found[0]]):
                     matches[place] = found.pop(0)
-    return matches
+    if ids_hold or 2 * len(matches) > min(len(day.patients), len(rows)):
+        return matches
+    # Among other patients, the odd case that agrees in everything does so by chance.
+    return {place: row for place, row in matches.items() if _who(rows[row])}
 
 
 def _id(patient: Patient) -> object:

@@ -86,7 +86,7 @@ class PatientRows:
             _STAND_IN,
             name=details.name(row),
             procedure=reading.text(row, "procedure"),
-            surgeons=self._surgeons.of(self._cells(row, "surgeon")),
+            surgeons=tuple(dict.fromkeys(self._surgeons.of(self._cells(row, "surgeon")))),
             rooms=self._allowed_rooms(row),
             equipment=self._all_names(row, "equipment"),
             earliest=reading.value(row, "earliest", optional_clock, None),

@@ -29,8 +29,7 @@ def with_persons(reading: Reading, rows: Sequence[Row], listed: Sequence[Patient
         if number.strip("0") and not (is_nothing(number) or is_error(number)):
             groups[name_key(number) if by_id else squash(number).lstrip("0")].append(index)
         elif _is_full_name(patient.name):
-            traits = (name_key(text) for header, text in patient.extras if is_personal(header))
-            groups[squash(patient.name), *traits].append(index)
+            groups[squash(patient.name), *_traits(patient, patients)].append(index)
     taken = {patient.id for patient in patients}
     for key, indices in groups.items():
         cases = [patients[index] for index in indices]
@@ -55,6 +54,18 @@ def with_persons(reading: Reading, rows: Sequence[Row], listed: Sequence[Patient
         )
         reading.notes.append(note)
     return patients
+
+
+def _traits(patient: Patient, patients: Sequence[Patient]) -> list[str]:
+    """Age, sex and the like, as far as every row of this name gives them."""
+    namesakes = [
+        dict(other.extras) for other in patients if other.name.upper() == patient.name.upper()
+    ]
+    return [
+        name_key(text)
+        for header, text in patient.extras
+        if len(namesakes) > 1 and is_personal(header) and all(header in n for n in namesakes)
+    ]
 
 
 def _is_number(text: str) -> bool:

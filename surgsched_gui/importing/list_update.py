@@ -21,6 +21,10 @@ class ListUpdate:
         self._same = [new for old, new in pairs if old == new]
         self._new = list(after[len(before) :])
 
+    @property
+    def is_of_other_patients(self) -> bool:
+        return min(len(self._held), len(self._new)) > max(1, len(self._changed) + len(self._same))
+
     def summary(self) -> str:
         lines = [
             tr("Put on hold: {patients}.", patients=_named(self._held)),
@@ -28,8 +32,6 @@ class ListUpdate:
             tr("New: {patients}.", patients=_named(self._new)),
             tr("Recorded times, emergencies and cancellations stay."),
         ]
-        if min(len(self._held), len(self._new)) > max(1, len(self._changed) + len(self._same)):
-            lines.insert(0, tr("Few of these patients are this day's. Is it another day's list?"))
         return " ".join(lines)
 
     def preview(self) -> Preview:

@@ -136,6 +136,9 @@ class PatientDialog(ImportDialog[PlacedList]):
         verb = trn("Import {n} patient", "Import {n} patients", len(patients))
         preview = update.preview() if update else patient_preview(patients)
         self.offer(preview, verb if patients else tr("Import"))
+        if update and update.is_of_other_patients and not result.reading.faults:
+            doubt = tr("Few of these patients are this day's. Is it another day's list?")
+            self.say(doubt, wrong=True)
         self._ask_what_is_open(result)
 
     def remembering(self, layout: Layout, hospital: Hospital) -> Hospital:

@@ -61,8 +61,9 @@ def test_another_list_that_uses_the_same_ids_rewrites_nobody():
     before = [
         patient("C1", procedure="Hip", surgeons=("Oak",)),
         patient("C2", procedure="Eye", surgeons=("Elm",)),
+        patient("C3", procedure="Eye", surgeons=("Elm",)),
     ]
-    rows = [replace(before[0], surgeons=("Ash",)), replace(before[1], procedure="Knee")]
+    rows = [replace(before[0], surgeons=("Ash",)), replace(before[1], procedure="Knee"), before[2]]
     assert updated(before, rows) == [
         *(replace(each, status=Status.ON_HOLD) for each in before),
         *(replace(row, id=f"{row.id}-2") for row in rows),

@@ -146,7 +146,7 @@ def test_anaesthetists_and_second_surgeons(read):
         ("Case,Hospital No,Operation,Duration\nA,H77,Hip,60\nB,H88,Hip,60\nC,H77,Eye,60", "A B C"),
         ("MRN,Operation,Duration\n77,Hip,60\n88,Hip,60\n77,Eye,60", "77 88 77-2"),
         ("序号,住院号,手术名称,预计时长\n1,77,甲,60\n2,88,甲,60\n3,77,乙,60", "77 88 77-2"),
-        ("id,name,surgery\n1,Ann Example,60\n2,Bob Example,60\n3,ANN EXAMPLE,60", "1 2 3"),
+        ("id,name,surgery,Age\n1,Ann Example,60,7\n2,Bob Example,60,\n3,ANN EXAMPLE,60,", "1 2 3"),
     ],
 )
 def test_one_patient_listed_twice_is_never_in_two_places(read, notes, content, ids):
