@@ -100,10 +100,12 @@ class ChartControls(QWidget):
         layout.setContentsMargins(6, 3, 6, 0)
         layout.setSpacing(2)
         side = self.fontMetrics().height()
-        layout.addWidget(self._span_note)
+        # The legend says the same, so on a narrow screen this gives way before any button.
+        self._span_note.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        layout.addWidget(self._span_note, 6)
         for group in self.groups:
             if group is not self.scenarios:
-                layout.addStretch()
+                layout.addStretch(1)
             for action in group:
                 button = tool_button(action)
                 button.setIconSize(QSize(side, side))

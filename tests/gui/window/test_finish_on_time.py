@@ -4,7 +4,7 @@ import threading
 from dataclasses import replace
 
 import pytest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QToolButton
 
 from solver.analysis import forecasts
 from solver.editing import refit
@@ -182,3 +182,19 @@ def test_the_progress_strip_follows_a_posted_search(qtbot, window):
     window.workspace.planner.plan()
     qtbot.waitUntil(lambda: progress.isVisible() and bool(progress.best.text()), timeout=30_000)
     assert "mean finish" not in progress.best.text() and len(progress.plot.best.xData)
+
+
+def test_an_edit_is_fitted_in_under_the_project_s_goal(window):
+    plan = small_plan()
+    window.document.load(Project(plan.day, SMOOTH, plan))
+    assert "another goal" in window.workspace.summary.notice.label.text()
+    window.workspace.chart.editor.hold("D")
+    settle(window.document)
+    assert window.document.project.current_plan.posted
+
+
+def test_on_a_small_screen_the_chart_s_buttons_keep_their_words(window, work):
+    window.resize(960, 500)
+    QApplication.processEvents()
+    shown = [b for b in work.chart.controls.findChildren(QToolButton) if b.isVisible()]
+    assert shown and all(button.width() >= button.sizeHint().width() for button in shown)
