@@ -24,6 +24,7 @@ if TYPE_CHECKING:
         cases_by_ward,
         describe_overtime,
         describe_problem_count,
+        describe_ready_time,
         follows_on,
         open_problems,
         plan_title,

@@ -54,7 +54,7 @@ def printout_of(plan: Plan, time: str, *, public: bool = False) -> Printout:
             case.patient_id,
             room.name,
             order,
-            ready_time(plan, case),
+            ready_time(day, case),
             day.clock(case.preop.start.likely),
             day.clock(case.surgery.start.likely),
             day.clock(case.surgery.end.likely),

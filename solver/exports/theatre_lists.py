@@ -60,10 +60,16 @@ def send_time(day: Day, case: Case) -> int:
     return round_for_sending(day.clock(case.preop.start.likely))
 
 
-def ready_time(plan: Plan, case: Case) -> int:
-    """The earliest call in any of the plan's timetables. A posted plan has only one."""
-    start = case.preop.start
-    return round_for_sending(plan.day.clock(start.likely if plan.posted else min(start)))
+def ready_time(day: Day, case: Case) -> int:
+    """The call on a quick day: of the shortest timetable, or a posted plan's 10th percentile."""
+    return round_for_sending(day.clock(min(case.preop.start)))
+
+
+def describe_ready_time(plan: Plan) -> str:
+    """Empty if nobody may be called early, and the column is not needed."""
+    if all(ready_time(plan.day, case) == send_time(plan.day, case) for case in plan.cases):
+        return ""
+    return tr("If earlier cases are short, a patient may be called from the “Ready by” time.")
 
 
 def follows_on(day: Day, room: Unit, before: Case | None, case: Case) -> bool:
@@ -75,7 +81,7 @@ def follows_on(day: Day, room: Unit, before: Case | None, case: Case) -> bool:
 
 def describe_overtime(overtime: LostTime) -> str:
     return tr(
-        "Expected overtime: {minutes}. Chance of overtime: {chance}.",
+        "Chance of overtime: {chance}. Expected overtime: {minutes}.",
         minutes=format_duration(overtime.minutes),
         chance=format_chance(overtime.chance),
     )

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from solver.analysis import can_run_over, forecast
 from solver.columns import extra_header
 from solver.disk import FilePath, write_atomically
 from solver.exports.cells import date_cell
@@ -13,8 +14,10 @@ from solver.exports.theatre_lists import (
     cases_by_ward,
     describe_overtime,
     describe_problem_count,
+    describe_ready_time,
     open_problems,
     plan_title,
+    ready_time,
     send_time,
     ward_title,
 )
@@ -32,7 +35,6 @@ from solver.model import (
     format_clock,
     refusal,
 )
-from solver.simulation import simulate, usual_runs
 
 _DETAILS = "name", "procedure", "side", "surgeon", "anaesthetist", "service", "ward"
 _REMARKS = "emergency", "turn", "alerts", "notes"
@@ -111,32 +113,34 @@ def _record(day: Day, patient: Patient) -> dict[str, Value]:
 
 
 def _ward_sheet(plan: Plan) -> ListSheet:
-    day, wards = plan.day, cases_by_ward(plan)
+    day, wards, advice = plan.day, cases_by_ward(plan), describe_ready_time(plan)
     groups = [
         Group(
             _joined(
                 ward_title(ward, only=len(wards) == 1),
                 trn("{n} patient to send", "{n} patients to send", len(cases)),
             ),
-            [_ward_record(day, case) for case in cases],
+            [_ward_record(day, case, early=bool(advice)) for case in cases],
         )
         for ward, cases in wards.items()
     ]
     headings = {
         "sent": Heading(tr("Send at"), always=True, bold=True),
+        "ready": Heading(tr("Ready by")),
         "id": Heading(tr("Id"), always=True),
         **_headings("name", "procedure", "side", "preop_bed"),
         "room": Heading(tr("Room")),
         "start": Heading(tr("Likely surgery")),
         **_headings("alerts", "notes"),
     }
-    return ListSheet(tr("Ward lists"), plan_title(day), "", headings, groups, page_each=True)
+    return ListSheet(tr("Ward lists"), plan_title(day), advice, headings, groups, page_each=True)
 
 
-def _ward_record(day: Day, case: Case) -> dict[str, Value]:
+def _ward_record(day: Day, case: Case, *, early: bool) -> dict[str, Value]:
     return {
         **case_details(day, day.patient_by_id[case.patient_id], case),
         "sent": Clock(send_time(day, case)),
+        "ready": Clock(ready_time(day, case)) if early else "",
         "id": case.patient_id,
         "room": case.room,
         "start": Clock(day.clock(case.surgery.start.likely)),
@@ -146,8 +150,8 @@ def _ward_record(day: Day, case: Case) -> dict[str, Value]:
 def _figures(plan: Plan) -> str:
     sentences = [trn("{n} patient.", "{n} patients.", len(plan.cases))]
     sentences.append(tr("Times are at likely durations."))
-    if any(room.closes is not None and cases for room, cases in cases_by_room(plan).items()):
-        sentences.append(describe_overtime(simulate(plan, usual_runs(plan)).overtime))
+    if plan.cases and can_run_over(risk := forecast(plan)):
+        sentences.append(describe_overtime(risk.overtime))
     return " ".join([*sentences, describe_problem_count(open_problems(plan))]).strip()
 
 

@@ -4,7 +4,7 @@ import datetime
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from solver.analysis import Problem
+from solver.analysis import Problem, forecast
 from solver.exports import (
     EXTRA,
     ChangedCase,
@@ -15,8 +15,8 @@ from solver.exports import (
     revision_of,
 )
 from solver.language import tr
-from solver.model import Case, PaperPart, Patient, Plan, Printout, Scenario
-from solver.simulation import Risk, simulate, usual_runs
+from solver.model import Case, PaperPart, Patient, Plan, Printout
+from solver.simulation import Risk
 from surgsched_gui.gantt import Chart
 from surgsched_gui.printing.options import PrintOptions
 from surgsched_gui.printing.public import public_ids, public_plan
@@ -37,7 +37,7 @@ class Subject:
     @cached_property
     def risk(self) -> Risk:
         """On the same draws as the window's, so the figures agree."""
-        return simulate(self.plan, usual_runs(self.plan))
+        return forecast(self.plan)
 
     @cached_property
     def problems(self) -> list[Problem]:
@@ -88,8 +88,6 @@ class Edition:
 
     def chart(self) -> Chart:
         plan, view = self.plan, replace(self.options.view, names="name" in self._shown)
-        if plan.posted:  # Its outer times are no timetables.
-            view = replace(view, scenario=Scenario.LIKELY)
         if self.options.public:
             plan = public_plan(plan, self.ids, self._shown)
             if "surgeon" not in self._shown:

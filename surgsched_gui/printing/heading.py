@@ -1,6 +1,12 @@
 """The words above the chart and the lists: the day's figures, and which print this replaces."""
 
-from solver.analysis import describe_day_end, describe_headline, last_out, room_overtime
+from solver.analysis import (
+    describe_day_end,
+    describe_expected_overtime,
+    describe_headline,
+    last_out,
+    room_overtime,
+)
 from solver.exports import Revision, describe_problem_count
 from solver.language import tr, trn
 from solver.model import Scenario, Status, clock_text, format_duration
@@ -15,9 +21,7 @@ def figures(subject: Subject) -> list[str]:
     plan, day, risk = subject.plan, subject.plan.day, subject.risk
     first = [trn("{n} patient.", "{n} patients.", len(plan.cases))]
     simulated = [subject.headline or describe_headline(risk)]
-    if any(room.closes is not None for room in risk.rooms):
-        minutes = format_duration(risk.overtime.minutes)
-        simulated.append(tr("Expected overtime: {minutes}.", minutes=minutes))
+    simulated += filter(None, [describe_expected_overtime(risk)])
     if plan.posted:
         simulated.append(describe_day_end(risk))
     else:

@@ -3,6 +3,7 @@
 from solver.exports import (
     Revision,
     cases_by_ward,
+    describe_ready_time,
     ready_time,
     send_time,
     ward_order,
@@ -36,13 +37,12 @@ def ward_lists(edition: Edition, revision: Revision) -> list[Table]:
         names |= change.wards
     names |= {name_key(ward): ward for ward in wards}
     changed = {change.patient_id for change in revision.cases}
-    early = any(ready_time(plan, case) < send_time(day, case) for case in plan.cases)
-    advice = tr("If earlier cases are short, a patient may be called from the “Ready by” time.")
+    advice = describe_ready_time(plan)
     tables = []
     for ward in sorted(names.values(), key=ward_order):
         key, cases = name_key(ward), wards.get(ward, [])
         rows = [
-            Row(_sent_cells(edition, case, early=early), case.patient_id in changed)
+            Row(_sent_cells(edition, case, early=bool(advice)), case.patient_id in changed)
             for case in cases
         ]
         rows += (
@@ -52,7 +52,7 @@ def ward_lists(edition: Edition, revision: Revision) -> list[Table]:
         )
         changes = [edition.describe(change) for change in revision.cases if key in change.wards]
         note = trn("{n} patient to send", "{n} patients to send", len(cases))
-        above = [advice] if early and cases else []
+        above = [advice] if cases else []
         title = ward_title(ward, only=len(names) == 1)
         tables.append(Table(title, note, rows, above, with_heading(changes, revision)))
     return tables
@@ -62,7 +62,7 @@ def _sent_cells(edition: Edition, case: Case, *, early: bool) -> dict[Column, st
     day = edition.day
     patient = day.patient_by_id[case.patient_id]
     sent = lines(format_clock(send_time(day, case)), tr("Sent") if patient.under_way else "")
-    ready = format_clock(ready_time(edition.plan, case)) if early else ""
+    ready = format_clock(ready_time(day, case)) if early else ""
     details = edition.details(_PART, patient, case)
     start = clock_text(day, case.surgery.start.likely)
     surgery = lines(f"{start} {case.room}", details.get("surgeon"))

@@ -84,11 +84,12 @@ def test_each_ward_is_told_when_to_send_and_whom_not_to(plan, read):
     plan = edited(edited(plan, "B", ward="ward  10"), "C", ward="Ward 9")
     held = replace(plan.day.patients[0], id="H", status=Status.ON_HOLD, ward="Ward 9")
     plan = replace(plan, day=replace(plan.day, start=424, patients=(*plan.day.patients, held)))
-    nine, ten, rest = read(replace(plan, posted=True), WARDS)
+    nine, ten, rest = read(plan, WARDS)
     assert {"Ward 9", "1 patient to send", "C", "Do not send", "H"} <= set(nine)
     assert {"Ward 10", "07:00", "08:20", "07:34 OR 1", "Latex allergy"} <= set(ten)  # 07:04, 08:24
     assert {"No ward given", "D"} <= set(rest)
-    assert "Ready by" not in ten
+    assert ten[ten.index("08:20") + 1] == "08:00"  # ready by 08:04
+    assert "Ready by" not in str(read(replace(plan, posted=True).without_spans, WARDS))
 
 
 def test_a_posted_plan_has_one_timetable_and_the_simulations_figures(read):
@@ -97,7 +98,7 @@ def test_a_posted_plan_has_one_timetable_and_the_simulations_figures(read):
     options = PrintOptions(view=ChartOptions(Scenario.LONGEST), bed_list=True)
     pages = [" ".join(page) for page in read(plan, options)]
     for page in pages[0], pages[2]:  # Only OR 2 closes.
-        assert f"Expected overtime: {format_duration(overtime.minutes)}." in page
+        assert page.count(f"Expected overtime: {format_duration(overtime.minutes)}.") == 1
         assert f"Chance of overtime: {format_chance(overtime.chance)}." in page
     assert "is at likely durations" in pages[0]
     assert not [word for word in ("longest", "shortest", "past closing") if word in str(pages)]

@@ -32,7 +32,7 @@ def test_the_report_has_every_part(plan, read):
     options = PrintOptions(page_per_room=False, bed_list=True)
     chart, rooms, wards, beds = read(plan, options, "Chance of overtime: 35%.")
     assert {"Operating plan for 2026-03-02", "On hold: H7"} <= set(chart)
-    assert "simulating the day: Chance of overtime: 35%. Expected overtime: " in " ".join(chart)
+    assert "simulating the day: Chance of overtime: 35%." in " ".join(chart)
     assert {"OR 3", "Bed 4", "Recovery", "Turnover", "Page 1 of 4"} <= set(chart)
     assert {"08:50–09:50", "20 min past closing at likely durations", NAME} <= set(rooms)
     assert {"Not in the plan", "Held Back"} <= set(rooms)

@@ -112,9 +112,10 @@ def test_it_is_grouped_by_room_with_real_times_and_plain_text(plan, tmp_path):
 def test_each_ward_has_a_page_of_send_times(plan, tmp_path):
     write_workbook(plan, tmp_path / "plan.xlsx")
     page = openpyxl.load_workbook(tmp_path / "plan.xlsx").worksheets[1]
-    assert (page["A4"].value, page["B5"].value) == ("Ward 9 · 2 patients to send", "007")
+    first = {heading.value: cell.value for heading, cell in zip(page[3], page[5], strict=True)}
+    assert (page["A4"].value, first["Id"]) == ("Ward 9 · 2 patients to send", "007")
     called = plan.day.clock(plan.case_by_id["007"].preop.start.likely)
-    assert page["A5"].value == datetime.time(*divmod(called // 5 * 5, 60))
+    assert first["Send at"] == datetime.time(*divmod(called // 5 * 5, 60))
     assert [cut.id for cut in page.row_breaks.brk] == [6]
 
 
