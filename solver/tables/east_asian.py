@@ -30,6 +30,8 @@ _FREQUENT_CHARACTERS = frozenset(
     "卵巢乳腺甲状狀皮肤膚肿腫瘤癌结結石动動静靜脉脈经經性物体體白产產工的不有无無是和及"
 )
 _PUNCTUATION = "、。，（）：；／－＋～・·\u3000ー々"
+_TYPED_SIGN = re.compile("[０-ｚⅠ-Ⅻ①-⑩“”‘’—…°±×℃μαβ※★☆○●△▲√→【】「」《》！？＊＃]")
+_PINYIN = re.compile("(?<=[A-Za-z])[àáèéêìíòóùúü]|[àáèéêìíòóùúü](?=[a-z])")
 _LATIN_BESIDE = re.compile(r"[A-Za-z](?=[^\x00-\x7f])|(?<=[^\x00-\x7f])[A-Za-z]")
 _LONE = re.compile(r"(?<![^\x00-\x7f])[^\x00-\x7f](?![^\x00-\x7f])")
 _VOICED = re.compile("(?<=[ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<=[ﾊ-ﾎ])ﾟ|(?<=[ｷｼﾁﾆﾋﾐﾘﾞﾟ])[ｬｭｮ]")
@@ -54,6 +56,9 @@ _RARE_JAMO, _SYLLABLE = 8.0, 1.0
 def east_asian_bits(words: Iterable[str], encoding: str) -> float:
     bits = 0.0
     for word in words:
+        if encoding == "gb18030":
+            word, accents = _PINYIN.subn("e", word)
+            bits += ASCII_BITS * accents
         rest, voiced = _VOICED.subn("", word)
         bits += sum(_character_bits(character, encoding) for character in rest) + 2 * voiced
         bits += _BESIDE_LATIN * len(_LATIN_BESIDE.findall(word)) + _ALONE * len(_LONE.findall(word))
@@ -65,7 +70,7 @@ def _character_bits(character: str, encoding: str) -> float:
         return ASCII_BITS
     if character in _PUNCTUATION:
         return _SIGN
-    if "０" <= character <= "ｚ" or "Ⅰ" <= character <= "Ⅻ":
+    if _TYPED_SIGN.match(character):
         return _EVERYDAY
     if "가" <= character <= "힣":
         return (

@@ -83,12 +83,13 @@ class LearnDialog(ImportDialog[Proposal]):
     def _stop_or_go_on(self) -> None:
         """Unlike Cancel, this leaves the dialog open, so that another sheet can be chosen."""
         if not self.busy:
+            self.say(tr("Reading…"))
             self.read_again()
             return
         self._examiner.shutdown()
         self._accept_when_read = False
         self.hold_back(tr("Reading was stopped."))
-        self.stop.setText(tr("&Read again"))
+        self.stop.setText(tr("Read &again"))
         if (source := self._examiner.source) is not None:
             self.choices.show_source(source, self.options.sheet)
 

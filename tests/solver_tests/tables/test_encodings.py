@@ -49,3 +49,8 @@ def test_a_code_page_that_is_not_on_offer_is_asked_about(text, encoding):
 def test_a_stray_byte_does_not_turn_utf8_into_another_encoding():
     data = "id,name\n1,Müller Schäfer Köhler\n2,".encode() + b"Andr\xe9"
     assert open_bytes(data).encoding == "utf-8"
+
+
+@pytest.mark.parametrize("text", ["Müller,Cholécystectomie", "★张三,“胃镜”±活检", "Smith,Hip（L）"])
+def test_accents_and_signs_saved_by_a_chinese_excel(text):
+    assert readings(f"name,procedure\n{text}".encode("gbk")) == [f"name,procedure\n{text}"]
