@@ -97,6 +97,8 @@ def examine_history(
         if row.number not in options.skipped_rows:
             cases.add(row)
     cases.note_sources()
+    used = reading.layout.columns.values()
+    reading.note_errors(r for r in reading.rows if any(r.cell(c).startswith("#") for c in used))
     return HistoryReading(reading, cases.past)
 
 
