@@ -6,6 +6,7 @@ from functools import partial
 
 from solver.columns.case_cells import (
     find_answer,
+    find_day_number,
     find_place,
     find_priority,
     find_turn,
@@ -34,6 +35,7 @@ _FURTHER = Synonyms(known_words("further_patient_headers"))
 # Worse than any known name's, however many languages there are.
 _LAST_RANK = 10_000
 _ROW_NUMBERS = known_words("vague_patient_headers")["id"].split()
+_DAY_OF_MONTH = re.compile(r"\d\d?[-./ 月]+\w{1,9}\.?|[^\W\d]{3,9} \d\d?")
 _DIGIT = re.compile(r"\d")
 _FIGURE = re.compile(r"\d+(?:[.,:/]\d+)*(?: ?(?:h|min))?")
 _BEFORE, _AFTER = (known_words("header_affixes")[side].split() for side in ("before", "after"))
@@ -112,7 +114,11 @@ def _by_cells(named: Match, header: str, samples: Sequence[str]) -> Match | None
     if field == "day":
         if mostly(leading_date):
             return "date", _LAST_RANK
-        return named if mostly(lambda t: _DIGIT.search(t) or find_weekday(t)) else None
+        return (
+            named
+            if any(map(mostly, (find_weekday, find_day_number, _DAY_OF_MONTH.fullmatch)))
+            else None
+        )
     if field == "emergency" and header != field and not mostly(find_answer):
         return ("priority", _LAST_RANK) if mostly(find_priority) else named
     if field == "priority" and squash(header) != field:  # it may be a code of the hospital's own
@@ -126,7 +132,7 @@ def _by_cells(named: Match, header: str, samples: Sequence[str]) -> Match | None
 
 
 def _settle_patients(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
-    timed = any(field.startswith("surgery_") for field in columns)
+    timed = "surgery_likely" in columns or {"surgery_in", "surgery_out"} <= columns.keys()
     if not timed and any(map(_FIGURE.fullmatch, headers)) and not {"id", "procedure"} <= {*columns}:
         columns.clear()  # a case such as `Patient 1, Surgeon 1, OR 1, 90`, and no header
         return

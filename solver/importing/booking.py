@@ -11,8 +11,17 @@ from solver.importing.reading import Reading, name_rows
 from solver.importing.remarks import room_heading
 from solver.language import tr
 from solver.model import Kind, Patient, Resource, Turn, name_key
-from solver.tables import DateOrder, Row, is_nothing, parse_flag, parse_moment, parse_names
+from solver.tables import (
+    DateOrder,
+    Row,
+    bare_number,
+    is_nothing,
+    parse_flag,
+    parse_moment,
+    parse_names,
+)
 
+_MOST_NUMBER = 10_000
 _ROOM_WORDS = re.compile(
     r"(?:main |operating )?(?:or|o\.r\.|ot|th|theat(?:re|er)|room|rm|suite)"
     r"|手术[间室]|号手?术?[间室]"
@@ -178,6 +187,8 @@ class Booking:
 
 
 def _word_and_number(room: str) -> tuple[str, int] | None:
+    if (number := bare_number(room)) is not None:  # a spreadsheet's 3.0
+        return ("", int(number)) if number.is_integer() and 0 <= number < _MOST_NUMBER else None
     if match := re.fullmatch(r"(\d{1,4})(号\D*)", room):
         return match[2], int(match[1])
     match = re.fullmatch(r"(\D*?)[ -]*(\d{1,4})", name_key(room))

@@ -120,9 +120,9 @@ def test_wrong_turns_and_starts_are_named(read, content, message):
 
 
 def test_a_header_of_several_meanings_is_read_by_its_cells(read):
-    content = "id,surgery,Position,Order,Day,Anaesthetist\n1,60,Prone,880123,Y,Yes"
+    content = "id,surgery,Position,Order,Day,Tag,Staff?\n1,60,Prone,880123,Y,40771,Yes"
     (patient,) = read(content).patients
-    assert [name for name, _ in patient.extras] == ["Position", "Order", "Day", "Anaesthetist"]
+    assert [name for name, _ in patient.extras] == ["Position", "Order", "Day", "Tag", "Staff?"]
 
 
 @pytest.mark.parametrize("header", ["Seq", "台次", "turn"])
@@ -136,6 +136,7 @@ def test_numbers_give_the_order_in_each_room(read, header):
     "content",
     [
         "id,Theatre,surgery\na,Theatre 1,60\nb,Theatre 01,60\nc,Theatre 3,60",
+        "id,room,surgery\na,1.0,60\nb,1,60\nc,3.00,60",
         "id,手术间,surgery\na,1号间,60\nb,1号间,60\nc,3号间,60",
         "id,surgery\nTheatre 1\na,60\nb,60\nTheatre 3\nc,60",
         "Theatre,Start,id,surgery\n1,08:00,a,60\n,09:15,b,60\n3,08:00,c,60",
@@ -215,6 +216,7 @@ def test_the_direction_of_priorities_is_said_and_can_be_turned(read, notes):
         ("id,Day,surgery\n1,1,60\n2,2,60\n3,2,60\n4,1,60", "Day 2"),
         ("id,Date,surgery\n1,Mon 6 May,60\n2,Mon 13 May,60\n3,Mon 13 May,60", "Mon 13 May"),
         ("id,星期,surgery\n1,周一,60\n2,星期二,60\n3,周二,60", "Tuesday"),
+        ("id,Day,surgery\n1,6 May,60\n2,7 May,60\n3,7 May,60", "7 may"),
         ("id,Session,surgery\n1,Mon AM,60\n2,Tue AM,60\n3,Tue PM,60", "Tuesday"),
         ("id,Week,Day,surgery\n1,1,Mon,60\n2,2,Mon,60\n3,,Mon,60", "Mon 2"),
         ("Monday\nid,surgery\n1,60\nTuesday\n2,60\n3,60", "Tuesday"),
@@ -245,6 +247,7 @@ def test_a_list_with_no_ids_is_numbered(read, content):
     "rows",
     [
         "Ann Example\tHip\tOak\t90\nBob Example\tKnee\tElm\t45",
+        "7\tHernia repair\tOak\tLeft\tTheatre 1\t90\n8\tBiopsy\tElm\tRight\tTheatre 1\t45",
         "Dr Oak\tHernia repair\t1:30\nDr Elm\tBiopsy\t0:45",
         "OR 1\t08:00\tA7\tAnn Example\t61\tHernia repair\tOak\t90\n"
         "OR 1\t10:00\tA8\tBob Example\t47\tBiopsy\tElm\t45",
