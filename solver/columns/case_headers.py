@@ -114,11 +114,8 @@ def _by_cells(named: Match, header: str, samples: Sequence[str]) -> Match | None
     if field == "day":
         if mostly(leading_date):
             return "date", _LAST_RANK
-        return (
-            named
-            if any(map(mostly, (find_weekday, find_day_number, _DAY_OF_MONTH.fullmatch)))
-            else None
-        )
+        is_day = mostly(find_weekday) or mostly(find_day_number) or mostly(_DAY_OF_MONTH.fullmatch)
+        return named if is_day else None
     if field == "emergency" and header != field and not mostly(find_answer):
         return ("priority", _LAST_RANK) if mostly(find_priority) else named
     if field == "priority" and squash(header) != field:  # it may be a code of the hospital's own
