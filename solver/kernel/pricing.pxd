@@ -3,6 +3,9 @@ from libc.stdint cimport int64_t
 
 from solver.kernel.problem cimport Memory
 
+cdef enum:
+    SPAN = 16  # starts that share a floor
+
 ctypedef struct Offer:
     # One way to meet a need: the cells that it takes in one market, counted from the start.
     int market
@@ -16,6 +19,7 @@ ctypedef struct Buyer:
     int end_need
     double weight
     double base  # the weighted finish of a start in cell 0
+    int start  # the cheapest at the last prices
 
 @cython.final
 cdef class Pricer(Memory):
@@ -32,11 +36,13 @@ cdef class Pricer(Memory):
     cdef double* best_prices
     cdef double* direction
     cdef double* paid
-    cdef double* costs
+    cdef double* volatility  # by market
+    cdef double* floors
     cdef double* cheapest
 
     cdef void _iterate(self) noexcept nogil
     cdef double _set_prices(self) noexcept nogil
     cdef double _buy(self, Buyer* buyer) noexcept nogil
-    cdef void _add_need(self, int need, int first, int last) noexcept nogil
+    cdef double _choose_start(self, Buyer* buyer) noexcept nogil
+    cdef inline void _price(self, Buyer* buyer, int first, int count, int size, double* costs) noexcept nogil
     cdef void _steer(self, double reached) noexcept nogil

@@ -5,7 +5,9 @@ import pytest
 from solver import Settings, solve
 from solver.analysis import is_optimal
 from solver.encoding import EncodedDay
+from solver.generator import generate_day
 from solver.search.bound import LowerBound
+from tests.benchmarks.days import with_all_rules, without_spread
 from tests.shared_days import LARGE, REFERENCE, TINY, load_day
 from tests.strategies import random_day
 
@@ -31,6 +33,12 @@ def test_tiny_days_are_solved_and_proved(name):
     result = solve(load_day(name))
     assert result.score == pytest.approx(float(REFERENCE[name]["best_known"]), abs=0.0051)
     assert is_optimal(result.score, result.lower_bound)
+
+
+def test_prices_settle_where_single_surgeons_stand_beside_many_rooms():
+    day = without_spread(with_all_rules(generate_day(40, 60, 120, seed=3)))
+    # The best plan known for this day scores 577.0.
+    assert 0.99 * 577 <= priced_bound(day) <= 577.02
 
 
 @pytest.mark.parametrize("name", LARGE)
