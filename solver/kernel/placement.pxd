@@ -1,10 +1,25 @@
 cimport cython
-from libc.stdint cimport int64_t
+from libc.stdint cimport int16_t, int64_t
 
 from solver.kernel.cost cimport Cost
-from solver.kernel.gaps cimport Gaps
+from solver.kernel.gaps cimport Extent, Gap, GapBlock, Gaps, Length
+from solver.kernel.moments cimport Moment
 from solver.kernel.problem cimport Memory, Need, Problem, Unit, Task
 from solver.kernel.times cimport Times
+
+ctypedef struct Booking:
+    # A need with all that placing it reads side by side, and where it was last placed.
+    Gaps gaps
+    Length length
+    int begin[4]
+    int end[4]
+    unsigned char* allows
+    int need
+    int role
+    int preferred
+    bint fussy
+    int gap
+    int unit
 
 @cython.final
 cdef class Placer(Memory):
@@ -12,7 +27,7 @@ cdef class Placer(Memory):
     cdef readonly int64_t work, evaluations
     cdef Gaps* gaps
     cdef int* state  # all that placing changes, in one block
-    cdef int state_size
+    cdef int state_size, restore_work
     cdef int* base_state
     cdef Times* last_leave
     cdef int* states
@@ -21,13 +36,11 @@ cdef class Placer(Memory):
     cdef int* remembered_order
     cdef int* remembered_waiting
     cdef int* waiting
-    cdef int* fussy
-    cdef int* barred
-    cdef int* none_barred
-    cdef int* chosen_gap
-    cdef int* preferred
-    cdef int* units
-    cdef Times* not_before
+    cdef int* capacities
+    cdef Booking* bookings
+    cdef int16_t* barred
+    cdef int16_t* edge
+    cdef int* not_before  # a Moment for each task
     cdef Times* starts
     cdef Cost cost, base_cost
     cdef bint waited
@@ -38,10 +51,10 @@ cdef class Placer(Memory):
     cdef Cost evaluate(self, int* order, int count, int* parent) noexcept nogil
     cdef void _remember(self, int position, int task) noexcept nogil
     cdef void place(self, int task) noexcept nogil
-    cdef inline Times _settle(self, int task, Times earliest, int only_room) noexcept nogil
-    cdef inline int _best_gap(self, int need, Times start, int only_unit) noexcept nogil
-    cdef void _bar_gaps(self, int need, Times start, int only_unit) noexcept nogil
+    cdef inline Moment _settle(self, Task* task, Moment earliest, int only_room) noexcept nogil
+    cdef inline int _best_gap(self, Booking* booking, Moment start, int only_room) noexcept nogil
+    cdef int _wished_gap(self, Booking* booking, Moment begin, int only_unit) noexcept nogil
     cdef bint _taken_by_rival(self, int need, int unit) noexcept nogil
-    cdef Times _with_less_overtime(self, int task, Times earliest, Times start) noexcept nogil
-    cdef Times _added_overtime(self, int unit, Times leave) noexcept nogil
-    cdef inline void _occupy(self, int need, Times start) noexcept nogil
+    cdef Moment _with_less_overtime(self, Task* task, Moment earliest, Moment start) noexcept nogil
+    cdef Moment _added_overtime(self, int unit, Moment leave) noexcept nogil
+    cdef inline void _occupy(self, Booking* booking, Moment start, Booking* end) noexcept nogil

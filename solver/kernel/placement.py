@@ -3,36 +3,55 @@
 from typing import Any
 
 import cython
+from cython.cimports.libc.stdint import int16_t
 from cython.cimports.libc.string import memcpy, memset
 from cython.cimports.solver.kernel.cost import add, no_cost, rank
 from cython.cimports.solver.kernel.gaps import (
+    BARRED,
+    BLOCK,
     DELAYS,
+    ENDLESS,
     UNUSABLE,
+    add_gap,
     best_key,
-    gap_from,
-    gap_until,
+    note_bits,
+    set_closes,
     set_gap,
+    set_length,
+    set_opens,
 )
-from cython.cimports.solver.kernel.problem import PREOP_BED, ROOM, may_use
-from cython.cimports.solver.kernel.times import (
-    FAR,
-    NONE,
-    as_tuples,
-    from_fuzzy,
+from cython.cimports.solver.kernel.moments import (
+    as_times,
+    certain,
+    from_times,
+    is_rising,
     later,
+    load,
     minus,
     no_later,
     past,
     plus,
     rising,
-    same,
-    shifted,
-    times,
+    store,
     value,
 )
+from cython.cimports.solver.kernel.problem import PREOP_BED, ROOM, may_use
+from cython.cimports.solver.kernel.times import FAR, NONE, as_tuples, from_fuzzy
 
 if not cython.compiled:
-    from cython.cimports.solver.kernel.placement import Cost, Gaps, Memory, Problem, Times
+    from cython.cimports.solver.kernel.placement import (
+        Booking,
+        Cost,
+        Extent,
+        Gap,
+        GapBlock,
+        Gaps,
+        Memory,
+        Moment,
+        Problem,
+        Task,
+        Times,
+    )
 
 
 class Placer(Memory):
@@ -41,33 +60,38 @@ class Placer(Memory):
         self.work = self.evaluations = 0
         self.waited = False
         self.starts = cython.cast("Times*", self.take(problem.task_count, cython.sizeof(Times)))
-        self.not_before = cython.cast("Times*", self.take(problem.task_count, cython.sizeof(Times)))
-        self.chosen_gap = self.ints(problem.need_count)
-        self.preferred = self.ints(problem.need_count)
-        self.units = self.ints(problem.need_count)
-        self.fussy = self.ints(problem.need_count)
-        self.barred = self.ints(problem.need_count + problem.unit_count + 4)
-        self.none_barred = self.ints(problem.need_count + problem.unit_count + 4)
+        self.not_before = self.ints(4 * problem.task_count)
+        self.bookings = cython.cast(
+            "Booking*", self.take(problem.need_count, cython.sizeof(Booking))
+        )
+        most: cython.int = problem.need_count + problem.unit_count
+        self.barred = cython.cast("int16_t*", self.take(most + BLOCK, cython.sizeof(int16_t)))
+        # Read from so many places before this edge, it bars only what lies past that many gaps.
+        self.edge = cython.cast("int16_t*", self.take(most + BLOCK, cython.sizeof(int16_t))) + most
+        memset(self.edge, BARRED, BLOCK * cython.sizeof(int16_t))
         self.gaps = cython.cast("Gaps*", self.take(problem.group_count, cython.sizeof(Gaps)))
-        self._lay_out_state()
+        self._lay_out_state(most)
+        self._lay_out_bookings()
         self.begin([], {}, {})
 
-    def _lay_out_state(self) -> None:
+    def _lay_out_state(self, most: cython.int) -> None:
+        """A unit begins with one gap, and each need adds one at most."""
         problem = self.problem
-        room = self.ints(problem.group_count)
-        for group in range(problem.group_count):
-            self.gaps[group].least = times(FAR, FAR, FAR)
+        self.capacities = self.ints(problem.group_count)
         for unit in range(problem.unit_count):
-            room[problem.units[unit].group] += 1
-        for index in range(problem.need_count):
-            need = cython.address(problem.needs[index])
-            room[need.group] += 1
-            gaps = cython.address(self.gaps[need.group])
-            length = minus(need.end, need.begin)
-            gaps.least = minus(plus(gaps.least, length), later(gaps.least, length))
-        # Each array is padded to whole vectors.
-        capacity = problem.need_count + problem.unit_count + 4 * problem.group_count
-        self.state_size = 7 * capacity + problem.group_count + 3 * problem.unit_count
+            self.capacities[problem.units[unit].group] += 1
+        for need in range(problem.need_count):
+            self.capacities[problem.needs[need].group] += 1
+        blocks: cython.int = 0
+        for group in range(problem.group_count):
+            blocks += (self.capacities[group] + BLOCK - 1) // BLOCK
+        self.state_size = (
+            blocks * cython.sizeof(GapBlock)
+            + most * cython.sizeof(Gap)
+            + problem.group_count * cython.sizeof(Extent)
+            + problem.unit_count * cython.sizeof(Times)
+        ) // cython.sizeof(cython.int)
+        self.restore_work = 20 + self.state_size // 75
         self.state = self.ints(self.state_size)
         # `evaluate` can resume from every so many places in the order.
         self.stride = max(2, problem.task_count // 16)
@@ -77,20 +101,30 @@ class Placer(Memory):
         self.remembered_waiting = self.ints(problem.task_count)
         self.waiting = self.ints(problem.task_count)
         self.base_state = self.states
-        first = self.state
+        block = cython.cast("GapBlock*", self.state)
+        whole = cython.cast("Gap*", block + blocks)
+        extents = cython.cast("Extent*", whole + most)
+        self.last_leave = cython.cast("Times*", extents + problem.group_count)
         for group in range(problem.group_count):
             gaps = cython.address(self.gaps[group])
-            size: cython.int = (room[group] + 3) & ~3
-            gaps.from_shortest, gaps.until_shortest = first, first + size
-            gaps.from_likely, gaps.until_likely = first + 2 * size, first + 3 * size
-            gaps.from_longest, gaps.until_longest = first + 4 * size, first + 5 * size
-            gaps.unit = first + 6 * size
-            gaps.count = self.state + 7 * capacity + group
-            gaps.index_bits = int(size - 1).bit_length()
-            # Only a plan of many weeks is long enough to lose the low bits of a misfit.
-            gaps.dropped_bits = max(0, int(4 * problem.horizon).bit_length() + gaps.index_bits - 29)
-            first += 7 * size
-        self.last_leave = cython.cast("Times*", self.state + 7 * capacity + problem.group_count)
+            gaps.blocks, gaps.whole, gaps.extent = block, whole, extents + group
+            block += (self.capacities[group] + BLOCK - 1) // BLOCK
+            whole += self.capacities[group]
+
+    def _lay_out_bookings(self) -> None:
+        for group in range(self.problem.group_count):
+            store(self.gaps[group].least, certain(FAR))
+        for index in range(self.problem.need_count):
+            need, booking = self.problem.needs + index, self.bookings + index
+            length = minus(from_times(need.end), from_times(need.begin))
+            store(booking.begin, from_times(need.begin))
+            store(booking.end, from_times(need.end))
+            set_length(cython.address(booking.length), length)
+            least = load(self.gaps[need.group].least)
+            store(self.gaps[need.group].least, minus(plus(least, length), later(least, length)))
+        for index in range(self.problem.need_count):
+            need, booking = self.problem.needs + index, self.bookings + index
+            booking.need, booking.role, booking.gaps = index, need.role, self.gaps[need.group]
 
     def begin(
         self, placed: list[int], not_before: dict[int, Any], preferred: dict[int, int]
@@ -100,17 +134,19 @@ class Placer(Memory):
         `not_before` delays tasks on purpose. A need takes its `preferred` unit if that is free.
         """
         for task in range(self.problem.task_count):
-            self.not_before[task] = self.problem.tasks[task].release
-        for key, fuzzy in not_before.items():
-            self.not_before[key] = later(self.not_before[key], from_fuzzy(fuzzy))
+            earliest = from_times(self.problem.tasks[task].release)
+            if task in not_before:
+                earliest = later(earliest, from_times(from_fuzzy(not_before[task])))
+            store(self.not_before + 4 * task, earliest)
         for need in range(self.problem.need_count):
-            self.preferred[need] = preferred.get(need, NONE)
-            given = cython.address(self.problem.needs[need])
-            self.fussy[need] = (
-                self.preferred[need] != NONE
+            given, booking = self.problem.needs + need, self.bookings + need
+            booking.preferred = preferred.get(need, NONE)
+            booking.fussy = (
+                booking.preferred != NONE
                 or given.apart_from != NONE
                 or self.problem.tasks[given.task].latest.likely != FAR
             )
+            booking.allows = given.allows
         self._open_units()
         for key in placed:
             self.place(key)
@@ -125,21 +161,26 @@ class Placer(Memory):
             self.place(task)
         self.evaluations += 1
         starts = as_tuples(self.starts, self.problem.task_count)
-        return rank(self.cost), starts, [self.units[n] for n in range(self.problem.need_count)]
+        units = [self.bookings[need].unit for need in range(self.problem.need_count)]
+        return rank(self.cost), starts, units
 
     def _open_units(self) -> None:
         memset(self.state, 0, self.state_size * cython.sizeof(cython.int))
         self.cost = no_cost()
         for index in range(self.problem.unit_count):
-            unit = cython.address(self.problem.units[index])
-            gaps = cython.address(self.gaps[unit.group])
-            set_gap(gaps, gaps.count[0], unit.opens, times(FAR, FAR, FAR), index)
-            gaps.count[0] += 1
+            unit = self.problem.units + index
+            add_gap(self.gaps + unit.group, from_times(unit.opens), certain(ENDLESS), index)
+            note_bits(self.gaps + unit.group, from_times(unit.opens))
+        for index in range(self.problem.need_count):
+            booking = self.bookings + index
+            note_bits(cython.address(booking.gaps), load(booking.length.whole))
+        for index in range(self.problem.group_count):
+            note_bits(self.gaps + index, certain(self.capacities[index] + BLOCK))
 
     def restore(self, state: cython.p_int, cost: Cost) -> None:
         memcpy(self.state, state, self.state_size * cython.sizeof(cython.int))
         self.cost = cost
-        self.work += 20 + self.state_size // 50
+        self.work += self.restore_work
 
     def store(self, state: cython.p_int) -> None:
         memcpy(state, self.state, self.state_size * cython.sizeof(cython.int))
@@ -180,156 +221,169 @@ class Placer(Memory):
             self.costs[self.remembered // self.stride] = self.cost
 
     def place(self, task: cython.int) -> None:
-        given = cython.address(self.problem.tasks[task])
-        earliest = self.not_before[task]
+        given = self.problem.tasks + task
+        earliest = load(self.not_before + 4 * task)
         if given.follows != NONE:
-            earliest = later(earliest, plus(self.starts[given.follows], given.lag))
+            followed = from_times(self.starts[given.follows])
+            earliest = later(earliest, plus(followed, from_times(given.lag)))
         earliest = rising(earliest)
-        start = self._settle(task, earliest, NONE)
+        start = self._settle(given, earliest, NONE)
         if self.problem.closing_count:
-            start = self._with_less_overtime(task, earliest, start)
-        for need in range(given.first_need, given.end_need):
-            self._occupy(need, start)
-        self.starts[task] = start
-        add(cython.address(self.cost.finish), plus(start, given.length), given.weight)
+            start = self._with_less_overtime(given, earliest, start)
+        booking, end = self.bookings + given.first_need, self.bookings + given.end_need
+        while booking < end:
+            self._occupy(booking, start, end)
+            booking += 1
+        self.work += 10 * (given.end_need - given.first_need)
+        self.starts[task] = as_times(start)
+        finish = as_times(plus(start, from_times(given.length)))
+        add(cython.address(self.cost.finish), finish, given.weight)
 
-    def _settle(self, task: cython.int, earliest: Times, only_room: cython.int) -> Times:
+    def _settle(
+        self, task: cython.pointer[Task], earliest: Moment, only_room: cython.int
+    ) -> Moment:
         """Go round the needs, each delaying the start until it fits a gap, until none does."""
-        given = cython.address(self.problem.tasks[task])
-        start = earliest
-        index: cython.int = given.first_need
-        unsettled: cython.int = given.end_need - given.first_need
+        first, end = self.bookings + task.first_need, self.bookings + task.end_need
+        start, booking = earliest, first
+        needs: cython.int = task.end_need - task.first_need
+        unsettled: cython.int = needs
         delays: cython.int = 0
         self.waited = False
         while unsettled:
-            need = cython.address(self.problem.needs[index])
-            gaps = cython.address(self.gaps[need.group])
-            gap = self._best_gap(index, start, only_room if need.role == ROOM else NONE)
-            fitted = later(start, minus(gap_from(gaps, gap), need.begin))
+            booking.gap = self._best_gap(booking, start, only_room)
+            gap = booking.gaps.whole + booking.gap
+            opens = minus(load(gap.opens), load(booking.begin))
             unsettled -= 1
-            if not same(fitted, start):
-                start = rising(fitted)
-                unsettled = given.end_need - given.first_need - same(start, fitted)
-                delays += 1 if same(start, fitted) and not given.keeps_apart else 2
-                self.waited |= need.role >= PREOP_BED
-            elif given.keeps_apart and gaps.unit[gap] != self.units[index]:
-                unsettled = max(unsettled, given.end_need - index - 1)
-            self.chosen_gap[index] = gap
-            self.units[index] = gaps.unit[gap]
-            index = index + 1 if index + 1 < given.end_need else given.first_need
+            if not no_later(opens, start):
+                start = later(start, opens)
+                unsettled, delays = needs - 1, delays + 1 + task.keeps_apart
+                if not is_rising(start):
+                    start, unsettled, delays = rising(start), needs, delays + 1
+                self.waited |= booking.role >= PREOP_BED
+            elif task.keeps_apart and gap.unit != booking.unit:
+                unsettled = max(unsettled, task.end_need - booking.need - 1)
+            booking.unit = gap.unit
+            booking = booking + 1 if booking + 1 < end else first
         if delays < 2:
             return start
         # A gap passed on the way may have delayed a scenario that the final gaps do not.
-        start = earliest
-        for index in range(given.first_need, given.end_need):
-            need = cython.address(self.problem.needs[index])
-            opens = gap_from(cython.address(self.gaps[need.group]), self.chosen_gap[index])
-            start = later(start, minus(opens, need.begin))
+        start, booking = earliest, first
+        while booking < end:
+            opens = load(booking.gaps.whole[booking.gap].opens)
+            start = later(start, minus(opens, load(booking.begin)))
+            booking += 1
         return rising(start)
 
-    def _best_gap(self, need: cython.int, start: Times, only_unit: cython.int) -> cython.int:
-        given = cython.address(self.problem.needs[need])
-        gaps = cython.address(self.gaps[given.group])
-        barred = self.none_barred
-        if self.fussy[need] or only_unit != NONE:
-            self._bar_gaps(need, start, only_unit)
+    def _best_gap(
+        self, booking: cython.pointer[Booking], start: Moment, only_room: cython.int
+    ) -> cython.int:
+        gaps, begin = cython.address(booking.gaps), plus(start, load(booking.begin))
+        count: cython.int = gaps.extent.count
+        self.work += 30 + count
+        if only_room != NONE and booking.role == ROOM:
+            return self._wished_gap(booking, begin, only_room)
+        if booking.fussy:
+            return self._wished_gap(booking, begin, NONE)
+        barred = self.edge - count
+        if booking.allows != cython.NULL:
             barred = self.barred
-        elif given.allows != cython.NULL:
-            barred = self.barred
-            for gap in range(gaps.count[0]):
-                barred[gap] = given.allows[gaps.unit[gap]] - 1
-        self.work += 30 + gaps.count[0]
-        key = best_key(gaps, plus(start, given.begin), plus(start, given.end), barred)
-        return key & ((1 << gaps.index_bits) - 1)
+            for gap in range(count):
+                barred[gap] = booking.allows[gaps.whole[gap].unit] - 1
+            memset(barred + count, BARRED, BLOCK * cython.sizeof(int16_t))
+        return best_key(gaps, begin, cython.address(booking.length), barred) & (DELAYS - 1)
 
-    def _bar_gaps(self, need: cython.int, start: Times, only_unit: cython.int) -> None:
-        """Leave the preferred unit if it is free, else the gaps that keep a fixed time, else all
-        that the rules allow."""
-        given = cython.address(self.problem.needs[need])
-        gaps = cython.address(self.gaps[given.group])
-        latest = plus(self.problem.tasks[given.task].latest, given.begin)
-        for wishes in range(2 if self.preferred[need] != NONE else 1, -1, -1):
-            for gap in range(gaps.count[0]):
-                unit = gaps.unit[gap]
-                self.barred[gap] = UNUSABLE * (
+    def _wished_gap(
+        self, booking: cython.pointer[Booking], begin: Moment, only_unit: cython.int
+    ) -> cython.int:
+        """On the preferred unit if it is free, else one that keeps a fixed time, else any that the
+        rules allow."""
+        gaps, need = cython.address(booking.gaps), booking.need
+        task = self.problem.tasks + self.problem.needs[need].task
+        latest = plus(from_times(task.latest), load(booking.begin))
+        memset(self.barred + gaps.extent.count, BARRED, BLOCK * cython.sizeof(int16_t))
+        key: cython.int = UNUSABLE
+        for wishes in range(2 if booking.preferred != NONE else 1, -1, -1):
+            for gap in range(gaps.extent.count):
+                unit = gaps.whole[gap].unit
+                self.barred[gap] = BARRED * (
                     not may_use(self.problem, need, unit)
                     or (only_unit != NONE and unit != only_unit)
                     or self._taken_by_rival(need, unit)
-                    or (wishes >= 1 and not no_later(gap_from(gaps, gap), latest))
-                    or (wishes == 2 and unit != self.preferred[need])
+                    or (wishes >= 1 and not no_later(load(gaps.whole[gap].opens), latest))
+                    or (wishes == 2 and unit != booking.preferred)
                 )
-            key = best_key(gaps, plus(start, given.begin), plus(start, given.end), self.barred)
-            self.work += 30 + 3 * gaps.count[0]
+            key = best_key(gaps, begin, cython.address(booking.length), self.barred)
+            self.work += 30 + 3 * gaps.extent.count
             if key < (DELAYS if wishes == 2 else UNUSABLE):
-                return
+                break
+        return key & (DELAYS - 1)
 
     def _taken_by_rival(self, need: cython.int, unit: cython.int) -> cython.bint:
         rival = self.problem.needs[need].apart_from
-        while rival != NONE and self.units[rival] != unit:
+        while rival != NONE and self.bookings[rival].unit != unit:
             rival = self.problem.needs[rival].apart_from
         return rival != NONE
 
-    def _with_less_overtime(self, task: cython.int, earliest: Times, start: Times) -> Times:
+    def _with_less_overtime(
+        self, task: cython.pointer[Task], earliest: Moment, start: Moment
+    ) -> Moment:
         """Try the room that promises the least added overtime, even if it means a later start."""
-        index = self.problem.tasks[task].first_need
-        need = cython.address(self.problem.needs[index])
-        room = self.units[index]
-        if need.role != ROOM or room == self.preferred[index]:
+        need, booking = self.problem.needs + task.first_need, self.bookings + task.first_need
+        room, begin, end = booking.unit, load(booking.begin), load(booking.end)
+        if need.role != ROOM or room == booking.preferred:
             return start
-        added = value(self._added_overtime(room, plus(start, need.end)))
+        added = value(self._added_overtime(room, plus(start, end)))
         least, candidate = added, room
         for place in range(need.pool_size if added else 0):
             unit = need.pool[place]
-            given = cython.address(self.problem.units[unit])
-            free = later(given.opens, shifted(self.last_leave[unit], given.turnover))
-            leave = plus(later(start, minus(free, need.begin)), need.end)
-            promised = value(self._added_overtime(unit, leave))
+            given = self.problem.units + unit
+            cleaned = plus(from_times(self.last_leave[unit]), certain(given.turnover))
+            free = later(from_times(given.opens), cleaned)
+            promised = value(
+                self._added_overtime(unit, plus(later(start, minus(free, begin)), end))
+            )
             if promised < least:
                 least, candidate = promised, unit
         if candidate == room:
             return start
         start = self._settle(task, earliest, candidate)
-        if value(self._added_overtime(candidate, plus(start, need.end))) < added and no_later(
-            start, self.problem.tasks[task].latest
-        ):
+        in_time = no_later(start, from_times(task.latest))
+        if in_time and value(self._added_overtime(candidate, plus(start, end))) < added:
             return start
         return self._settle(task, earliest, NONE)
 
-    def _added_overtime(self, unit: cython.int, leave: Times) -> Times:
+    def _added_overtime(self, unit: cython.int, leave: Moment) -> Moment:
         closes = self.problem.units[unit].closes
-        before = self.last_leave[unit]
+        before = from_times(self.last_leave[unit])
         return minus(past(later(before, leave), closes), past(before, closes))
 
-    def _occupy(self, need: cython.int, start: Times) -> None:
-        given = cython.address(self.problem.needs[need])
-        gaps = cython.address(self.gaps[given.group])
-        gap, unit = self.chosen_gap[need], self.units[need]
-        turnover = self.problem.units[unit].turnover
-        opens, closes = gap_from(gaps, gap), gap_until(gaps, gap)
-        leave = plus(start, given.end)
-        before = shifted(plus(start, given.begin), -turnover)
-        after = shifted(leave, turnover)
-        keeps_before = no_later(plus(opens, gaps.least), before)
+    def _occupy(
+        self, booking: cython.pointer[Booking], start: Moment, end: cython.pointer[Booking]
+    ) -> None:
+        """`end` is past the last booking of the same task."""
+        gaps, gap, unit = cython.address(booking.gaps), booking.gap, booking.unit
+        turnover = certain(self.problem.units[unit].turnover)
+        opens, closes = load(gaps.whole[gap].opens), load(gaps.whole[gap].closes)
+        least, leave = load(gaps.least), plus(start, load(booking.end))
+        before, after = minus(plus(start, load(booking.begin)), turnover), plus(leave, turnover)
+        keeps_before = no_later(plus(opens, least), before)
         # The later part keeps the gap's place, where this task's recovery may be looking for it.
-        if no_later(plus(after, gaps.least), closes):
-            set_gap(gaps, gap, after, closes, unit)
-            # An empty gap, like all past the count, takes no stay.
-            set_gap(gaps, gaps.count[0], opens, before if keeps_before else times(0, 0, 0), unit)
-            gaps.count[0] += keeps_before
+        if no_later(plus(after, least), closes):
+            set_opens(gaps, gap, after)
+            note_bits(gaps, after)
+            if keeps_before:
+                add_gap(gaps, opens, before, unit)
         elif keeps_before:
-            set_gap(gaps, gap, opens, before, unit)
+            set_closes(gaps, gap, before)
         else:
-            gaps.count[0] -= 1
-            last = gaps.count[0]
-            set_gap(gaps, gap, gap_from(gaps, last), gap_until(gaps, last), gaps.unit[last])
-            set_gap(gaps, last, opens, times(0, 0, 0), unit)
-            for other in range(need + 1, self.problem.tasks[given.task].end_need):
-                if (
-                    self.chosen_gap[other] == last
-                    and self.problem.needs[other].group == given.group
-                ):
-                    self.chosen_gap[other] = gap
-        if given.role == ROOM and self.problem.closing_count:
-            add(cython.address(self.cost.overtime), self._added_overtime(unit, leave), 1)
-            self.last_leave[unit] = later(self.last_leave[unit], leave)
-        self.work += 10
+            gaps.extent.count -= 1
+            last = gaps.whole + gaps.extent.count
+            set_gap(gaps, gap, load(last.opens), load(last.closes), last.unit)
+            other = booking + 1
+            while other < end:
+                if other.gaps.whole + other.gap == last:
+                    other.gap = gap
+                other += 1
+        if self.problem.closing_count and booking.role == ROOM:
+            add(cython.address(self.cost.overtime), as_times(self._added_overtime(unit, leave)), 1)
+            self.last_leave[unit] = as_times(later(from_times(self.last_leave[unit]), leave))

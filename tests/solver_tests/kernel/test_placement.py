@@ -1,6 +1,6 @@
 import random
 
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from solver.encoding import EncodedDay, Schedule
@@ -29,6 +29,22 @@ def test_any_order_gives_a_valid_plan_and_the_twin_agrees(day, overtime_weight, 
     assert abs(schedule.finish / weight - plan.score) < 1e-9
     twin = PlacementTwin(encoded.spec, encoded.base.starts, encoded.base.units)
     assert twin.schedule(encoded.placed_first + order) == schedule[1:]
+
+
+@settings(max_examples=12)
+@given(SEEDS)
+def test_the_twin_agrees_on_a_plan_that_outgrows_16_bit_minutes(seed):
+    """Its first tasks are placed by the vector scan, and its last by the plain one."""
+    dice = random.Random(seed)
+
+    def duration():
+        return Fuzzy(*sorted(dice.randint(300, 1440) for _ in range(3)))
+
+    patients = tuple(Patient(f"P{n}", duration(), duration(), duration()) for n in range(30))
+    encoded = EncodedDay(Day(patients, numbered_resources(2, dice.choice([1, 3, 9]))))
+    schedule = Schedule(*encoded.placer().schedule(encoded.free))
+    assert max(longest for *_, longest in schedule.starts) > 1 << 13
+    assert PlacementTwin(encoded.spec).schedule(encoded.free) == schedule[1:]
 
 
 def test_a_bed_serves_another_patient_while_its_own_is_in_theatre():
