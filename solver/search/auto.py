@@ -5,6 +5,7 @@ Several walks go side by side. Now and then the worst is replaced by a copy of t
 
 import random
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from solver.encoding import EncodedDay, Schedule
 from solver.kernel import OrderAnnealer, TimelineAnnealer
@@ -19,22 +20,34 @@ from solver.search.warm_start import old_order, warm_starts
 _WORK_A_TASK = {Effort.QUICK: 20e6, Effort.NORMAL: 110e6, Effort.THOROUGH: 660e6}
 # A longer list gets no more work than this many patients do.
 _MOST_TASKS_PAID_FOR = 200
-# Short searches go first: they give a good plan at once, and on a day with beds to spare one that
-# the bound proves close enough. Each has a share of normal effort, and a limit as a share of all.
-_FIRST_SPRINT = 0.006, 0.03
-_SECOND_SPRINT = 0.06, 0.25
-_SPRINT_HEATS = (0.3, 0.1)
 _NEARLY_PROVED = 0.003
 _CLOSE_ENOUGH = 0.001
 
 _WALKS = 8
 _ROUNDS_BETWEEN_COPIES = 3
-# Orders of patients are what matters where beds are not scarce, and when time is short.
-_SHARE_FOR_ORDERS, _SPRINT_SHARE_FOR_ORDERS = 0.2, 0.6
 # In quarter minutes of one finish, for tasks of 400 minutes and priority 1.
 _ORDER_TEMPERATURES = 150.0, 30.0
 _TIMELINE_TEMPERATURES = 140.0, 12.0
 _MARGIN = 100.0
+
+
+class _Sprint(NamedTuple):
+    """A short search. It gives a good plan at once, and on a day with beds to spare one that the
+    bound proves close enough."""
+
+    share_of_normal_effort: float
+    most_of_all_work: float
+    heats: tuple[float, ...]
+    share_for_orders: float
+    margin: float
+
+
+# Orders of patients are what matters where beds are not scarce, and when time is short. The last
+# minutes of such a day come from moves that lose at first, so the opening has a wide margin.
+_OPENING = _Sprint(0.012, 0.04, (0.15, 0.08), 0.9, 5 * _MARGIN)
+_OPENINGS = 2
+_SPRINT = _Sprint(0.06, 0.25, (0.3, 0.1), 0.6, _MARGIN)
+_SHARE_FOR_ORDERS = 0.2
 
 
 def run_auto(encoded: EncodedDay, settings: Settings, tracker: SearchTracker) -> None:
@@ -47,11 +60,8 @@ def run_auto(encoded: EncodedDay, settings: Settings, tracker: SearchTracker) ->
         return
     tasks = min(len(encoded.spec.tasks), _MOST_TASKS_PAID_FOR)
     with Rounds(tracker, settings, _WORK_A_TASK[settings.effort] * tasks) as rounds:
-        first, second = (
-            min(share * _WORK_A_TASK[Effort.NORMAL] * tasks, limit * rounds.work)
-            for share, limit in (_FIRST_SPRINT, _SECOND_SPRINT)
-        )
-        _Search(encoded, settings, tracker, rounds).run(first, second)
+        normal_work = _WORK_A_TASK[Effort.NORMAL] * tasks
+        _Search(encoded, settings, tracker, rounds).run(normal_work)
 
 
 class _Search:
@@ -71,18 +81,25 @@ class _Search:
         # A search that continues from a better plan takes new paths.
         self.seeds = random.Random(f"{settings.seed} {tracker.best.rank}")
 
-    def run(self, first_sprint: float, second_sprint: float) -> None:
-        self._anneal(first_sprint, _SPRINT_HEATS)
+    def run(self, normal_work: float) -> None:
+        for _ in range(_OPENINGS):
+            self._sprint(_OPENING, normal_work)
         self._start_proof()
-        self._anneal(second_sprint, _SPRINT_HEATS)
+        self._sprint(_SPRINT, normal_work)
         if self.tracker.gap() <= _NEARLY_PROVED:
             # The search is about to end early, so this is its chance at the last few minutes.
-            self._anneal(second_sprint, _SPRINT_HEATS)
+            self._sprint(_SPRINT, normal_work)
         self.rounds.close_enough = _CLOSE_ENOUGH
         # A long list has no time to cool from far up, and a nearly proved plan no need to.
         heat = min(1, 40 / len(self.tasks)) * min(1, max(0.3, self.tracker.gap() / 0.01))
         walks = _WALKS if len(self.tasks) <= 100 else _WALKS // 2
-        self._anneal(None, [heat] * self.rounds.walks(walks))
+        self._anneal(None, [heat] * self.rounds.walks(walks), _SHARE_FOR_ORDERS, _MARGIN)
+
+    def _sprint(self, sprint: _Sprint, normal_work: float) -> None:
+        work = min(
+            sprint.share_of_normal_effort * normal_work, sprint.most_of_all_work * self.rounds.work
+        )
+        self._anneal(work, sprint.heats, sprint.share_for_orders, sprint.margin)
 
     def _start_proof(self) -> None:
         day = self.encoded.day
@@ -95,18 +112,19 @@ class _Search:
         if self.tracker.gap() > 0:
             self.rounds.raise_meanwhile(LowerBound(self.encoded.spec, self.tracker.best, strict))
 
-    def _anneal(self, work: float | None, heats: Sequence[float]) -> None:
-        """One walk for each heat. No `work` means all that is left."""
+    def _anneal(
+        self, work: float | None, heats: Sequence[float], share: float, margin: float
+    ) -> None:
+        """One walk for each heat. No `work` means all that is left. Orders get `share` of it."""
         if not self.rounds.goes_on():
             return
-        share = _SHARE_FOR_ORDERS if work is None else _SPRINT_SHARE_FOR_ORDERS
-        starts = self._anneal_orders(work, share, heats)
+        starts = self._anneal_orders(work, share, heats, margin)
         # Whatever the new walks have found, the best so far gets its turn.
         starts[-1] = self.tracker.best
         self._anneal_timelines(work and work * (1 - share), heats, starts)
 
     def _anneal_orders(
-        self, work: float | None, share: float, heats: Sequence[float]
+        self, work: float | None, share: float, heats: Sequence[float], margin: float
     ) -> list[Schedule]:
         encoded, scale = self.encoded, self.scale * self.hills
         patients = encoded.encoder.patients
@@ -114,8 +132,7 @@ class _Search:
         if len(order) < 2:
             return [self.tracker.best] * len(heats)
         walks = [
-            OrderAnnealer(encoded.placer(), len(order), _MARGIN * scale, self._seed())
-            for _ in heats
+            OrderAnnealer(encoded.placer(), len(order), margin * scale, self._seed()) for _ in heats
         ]
         for walk in walks:
             walk.load(order)
