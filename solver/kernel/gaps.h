@@ -7,14 +7,29 @@
 
 #include "vectors.h"
 
+#ifdef _MSC_VER
+#define ALWAYS_INLINE __forceinline
+#else
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#endif
+
 /* A gap's key is one of these two flags or none, and which gap it is. */
 enum { UNUSABLE = 1 << 30, DELAYS = 1 << 29 };
 /* Four times of so many bits still add up within 16. */
 #define SHORT_BITS 13
 
 typedef struct { int opens[4], closes[4], unit; } Gap;
-typedef struct { int16_t opens[3][8], closes[3][8], opens_value[8]; } GapBlock;
-typedef struct { int whole[4]; int16_t eightfold[3][8]; } Length;
+
+typedef struct {
+    int16_t opens[3][8], closes[3][8], opens_value[8];
+    int16_t outside[8]; /* a bit for each of the group's pools that lacks the unit */
+} GapBlock;
+
+/* What a stay asks of a gap. The last two are the same eight times over. */
+typedef struct {
+    int length[4];
+    int16_t lengths[3][8], pool_bit[8];
+} Demand;
 
 typedef struct {
     int count;
@@ -28,14 +43,17 @@ typedef struct {
     int least[4]; /* no need is shorter, so shorter gaps are dropped */
 } Gaps;
 
-static int plain_best_key(const Gaps *gaps, Moment from, const Length *length, const int16_t *barred) {
+static int plain_best_key(
+    const Gaps *gaps, Moment from, const Demand *demand, const int16_t *barred
+) {
     int begin[4], best = UNUSABLE, least = INT32_MAX;
     moment_store(begin, from);
     for (int number = 0; number < gaps->extent->count; number++) {
         const Gap *gap = gaps->whole + number;
         int start[4];
         Moment fitted = moment_later(from, moment_load(gap->opens));
-        Moment end = moment_plus(fitted, moment_load(length->whole));
+        Moment end = moment_plus(fitted, moment_load(demand->length));
+        if (gaps->blocks[number / 8].outside[number % 8] & demand->pool_bit[0]) continue;
         if (barred[number] || !moment_no_later(end, moment_load(gap->closes))) continue;
         moment_store(start, fitted);
         int value = start[0] + 2 * start[1] + start[2];
@@ -51,11 +69,11 @@ static int plain_best_key(const Gaps *gaps, Moment from, const Length *length, c
 #ifdef HAS_EIGHT
 #define eight_value(a, b, c) eight_plus(eight_plus(a, b), eight_plus(b, c))
 #define ends_late(start, scenario) eight_above( \
-    eight_plus(start, eight_load(length->eightfold[scenario])), eight_load(block->closes[scenario]))
+    eight_plus(start, eight_load(demand->lengths[scenario])), eight_load(block->closes[scenario]))
 
-/* A misfit is negative for idle time, positive for a delay, and INT16_MAX if the gap is unusable. */
-static inline int block_best_key(
-    const Gaps *gaps, Moment begin, const Length *length, const int16_t *barred
+/* A misfit is negative for idle time, positive for a delay, and INT16_MAX for an unusable gap. */
+static ALWAYS_INLINE int block_best_key(
+    const Gaps *gaps, Moment begin, const Demand *demand, const int16_t *barred, int is_pooled
 ) {
     static const int16_t first_places[8] = {0, 8, 16, 24, 32, 40, 48, 56};
     const Eight begin_0 = eight_from(begin, 0), begin_1 = eight_from(begin, 1);
@@ -70,9 +88,14 @@ static inline int block_best_key(
         Eight start_1 = eight_max(eight_load(block->opens[1]), begin_1);
         Eight start_2 = eight_max(eight_load(block->opens[2]), begin_2);
         Eight start_value = eight_value(start_0, start_1, start_2);
+        Eight refused = eight_load(barred);
+        if (is_pooled) {
+            Eight outside = eight_and(eight_load(block->outside), eight_load(demand->pool_bit));
+            refused = eight_or(refused, eight_above(outside, eight_of(0)));
+        }
         Eight unusable = eight_or(
             eight_or(ends_late(start_0, 0), ends_late(start_1, 1)),
-            eight_or(ends_late(start_2, 2), eight_load(barred))
+            eight_or(ends_late(start_2, 2), refused)
         );
         Eight idle = eight_minus(no_idle, eight_load(block->opens_value));
         Eight misfit = eight_or(
@@ -92,14 +115,15 @@ static inline int block_best_key(
 
 /* The key of the tightest gap that takes a stay as it is, or else of the one that delays it least;
    of equals, the first. `barred` is 0 or -1 for each gap, and -1 to the end of the last block. */
-static inline int best_key(
-    const Gaps *gaps, Moment begin, const Length *length, const int16_t *barred
+static ALWAYS_INLINE int best_key(
+    const Gaps *gaps, Moment begin, const Demand *demand, const int16_t *barred
 ) {
 #ifdef HAS_EIGHT
     if (moment_fits_bits(moment_or(begin, moment_load(gaps->extent->bits)), SHORT_BITS))
-        return block_best_key(gaps, begin, length, barred);
+        return demand->pool_bit[0] ? block_best_key(gaps, begin, demand, barred, 1)
+                                   : block_best_key(gaps, begin, demand, barred, 0);
 #endif
-    return plain_best_key(gaps, begin, length, barred);
+    return plain_best_key(gaps, begin, demand, barred);
 }
 
 #endif

@@ -16,9 +16,11 @@ cdef extern from "gaps.h" nogil:
         int16_t opens[3][8]
         int16_t closes[3][8]
         int16_t opens_value[8]
-    ctypedef struct Length:
-        int whole[4]
-        int16_t eightfold[3][8]
+        int16_t outside[8]
+    ctypedef struct Demand:
+        int length[4]
+        int16_t lengths[3][8]
+        int16_t pool_bit[8]
     ctypedef struct Extent:
         int count
         int bits[4]
@@ -27,19 +29,21 @@ cdef extern from "gaps.h" nogil:
         GapBlock* blocks
         Extent* extent
         int least[4]
-    int best_key(Gaps* gaps, Moment begin, Length* length, int16_t* barred)
+    int best_key(Gaps* gaps, Moment begin, Demand* demand, int16_t* barred)
 
 cdef enum:
     BLOCK = 8
     BARRED = -1
+    POOL_BITS = 15
     ENDLESS = FAR + 0x7FFF  # also the latest minute when cut to 16 bits
 
-cdef inline void set_length(Length* length, Moment minutes) noexcept nogil:
+cdef inline void set_demand(Demand* demand, Moment length, int pool_bit) noexcept nogil:
     cdef int scenario, place
-    store(length.whole, minutes)
-    for scenario in range(3):
-        for place in range(BLOCK):
-            length.eightfold[scenario][place] = <int16_t>length.whole[scenario]
+    store(demand.length, length)
+    for place in range(BLOCK):
+        demand.pool_bit[place] = <int16_t>pool_bit
+        for scenario in range(3):
+            demand.lengths[scenario][place] = <int16_t>demand.length[scenario]
 
 cdef inline void note_bits(Gaps* gaps, Moment minutes) noexcept nogil:
     store(gaps.extent.bits, either(load(gaps.extent.bits), minutes))
@@ -61,11 +65,12 @@ cdef inline void set_closes(Gaps* gaps, size_t gap, Moment closes) noexcept nogi
     block.closes[1][gap & 7] = <int16_t>t.likely
     block.closes[2][gap & 7] = <int16_t>t.longest
 
-cdef inline void set_gap(Gaps* gaps, size_t gap, Moment opens, Moment closes, int unit) noexcept nogil:
+cdef inline void set_gap(Gaps* gaps, size_t gap, Moment opens, Moment closes, int unit, int16_t outside) noexcept nogil:
     set_opens(gaps, gap, opens)
     set_closes(gaps, gap, closes)
     gaps.whole[gap].unit = unit
+    gaps.blocks[gap >> 3].outside[gap & 7] = outside
 
-cdef inline void add_gap(Gaps* gaps, Moment opens, Moment closes, int unit) noexcept nogil:
+cdef inline void add_gap(Gaps* gaps, Moment opens, Moment closes, int unit, int16_t outside) noexcept nogil:
     gaps.extent.count += 1
-    set_gap(gaps, gaps.extent.count - 1, opens, closes, unit)
+    set_gap(gaps, gaps.extent.count - 1, opens, closes, unit, outside)

@@ -14,7 +14,6 @@ cdef extern from "vectors.h" nogil:
     Moment later "moment_later"(Moment a, Moment b)
     Moment either "moment_or"(Moment a, Moment b)
     Moment moment_before(Moment a)
-    bint same "moment_same"(Moment a, Moment b)
     bint no_later "moment_no_later"(Moment a, Moment b)
 
 cdef inline Moment from_times(Times t) noexcept nogil:

@@ -2,7 +2,7 @@ cimport cython
 from libc.stdint cimport int16_t, int64_t
 
 from solver.kernel.cost cimport Cost
-from solver.kernel.gaps cimport Extent, Gap, GapBlock, Gaps, Length
+from solver.kernel.gaps cimport Demand, Extent, Gap, GapBlock, Gaps
 from solver.kernel.moments cimport Moment
 from solver.kernel.problem cimport Memory, Need, Problem, Unit, Task
 from solver.kernel.times cimport Times
@@ -10,10 +10,10 @@ from solver.kernel.times cimport Times
 ctypedef struct Booking:
     # A need with all that placing it reads side by side, and where it was last placed.
     Gaps gaps
-    Length length
+    Demand demand
     int begin[4]
     int end[4]
-    unsigned char* allows
+    unsigned char* allows  # only for a pool that has no bit
     int need
     int role
     int preferred
@@ -37,6 +37,7 @@ cdef class Placer(Memory):
     cdef int* remembered_waiting
     cdef int* waiting
     cdef int* capacities
+    cdef int* outside  # by unit, as in a GapBlock
     cdef Booking* bookings
     cdef int16_t* barred
     cdef int16_t* edge
@@ -48,12 +49,13 @@ cdef class Placer(Memory):
     cdef void _open_units(self) noexcept nogil
     cdef void restore(self, int* state, Cost cost) noexcept nogil
     cdef void store(self, int* state) noexcept nogil
+    cdef void _copy(self, int* target, int* source) noexcept nogil
     cdef Cost evaluate(self, int* order, int count, int* parent) noexcept nogil
     cdef void _remember(self, int position, int task) noexcept nogil
     cdef void place(self, int task) noexcept nogil
     cdef inline Moment _settle(self, Task* task, Moment earliest, int only_room) noexcept nogil
-    cdef inline int _best_gap(self, Booking* booking, Moment start, int only_room) noexcept nogil
-    cdef int _wished_gap(self, Booking* booking, Moment begin, int only_unit) noexcept nogil
+    cdef inline int _best_key(self, Booking* booking, Moment start, int only_room) noexcept nogil
+    cdef int _wished_key(self, Booking* booking, Moment begin, int only_unit) noexcept nogil
     cdef bint _taken_by_rival(self, int need, int unit) noexcept nogil
     cdef Moment _with_less_overtime(self, Task* task, Moment earliest, Moment start) noexcept nogil
     cdef Moment _added_overtime(self, int unit, Moment leave) noexcept nogil

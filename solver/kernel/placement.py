@@ -11,13 +11,14 @@ from cython.cimports.solver.kernel.gaps import (
     BLOCK,
     DELAYS,
     ENDLESS,
+    POOL_BITS,
     UNUSABLE,
     add_gap,
     best_key,
     note_bits,
     set_closes,
+    set_demand,
     set_gap,
-    set_length,
     set_opens,
 )
 from cython.cimports.solver.kernel.moments import (
@@ -111,7 +112,25 @@ class Placer(Memory):
             block += (self.capacities[group] + BLOCK - 1) // BLOCK
             whole += self.capacities[group]
 
+    def _pool_bit(self, index: cython.int, pools: dict[int, list[int]]) -> int:
+        """The scan tests a group's first few narrow pools by a bit, and the rest by `allows`."""
+        need = self.problem.needs + index
+        if need.allows == cython.NULL:
+            return 0
+        known, pool = pools.setdefault(need.group, []), cython.cast(cython.size_t, need.allows)
+        if pool not in known:
+            if len(known) == POOL_BITS:
+                self.bookings[index].allows = need.allows
+                return 0
+            for unit in range(self.problem.unit_count):
+                if self.problem.units[unit].group == need.group and not need.allows[unit]:
+                    self.outside[unit] |= 1 << len(known)
+            known.append(pool)
+        return 1 << known.index(pool)
+
     def _lay_out_bookings(self) -> None:
+        pools: dict[int, list[int]] = {}
+        self.outside = self.ints(self.problem.unit_count)
         for group in range(self.problem.group_count):
             store(self.gaps[group].least, certain(FAR))
         for index in range(self.problem.need_count):
@@ -119,7 +138,7 @@ class Placer(Memory):
             length = minus(from_times(need.end), from_times(need.begin))
             store(booking.begin, from_times(need.begin))
             store(booking.end, from_times(need.end))
-            set_length(cython.address(booking.length), length)
+            set_demand(cython.address(booking.demand), length, self._pool_bit(index, pools))
             least = load(self.gaps[need.group].least)
             store(self.gaps[need.group].least, minus(plus(least, length), later(least, length)))
         for index in range(self.problem.need_count):
@@ -146,7 +165,6 @@ class Placer(Memory):
                 or given.apart_from != NONE
                 or self.problem.tasks[given.task].latest.likely != FAR
             )
-            booking.allows = given.allows
         self._open_units()
         for key in placed:
             self.place(key)
@@ -169,21 +187,37 @@ class Placer(Memory):
         self.cost = no_cost()
         for index in range(self.problem.unit_count):
             unit = self.problem.units + index
-            add_gap(self.gaps + unit.group, from_times(unit.opens), certain(ENDLESS), index)
-            note_bits(self.gaps + unit.group, from_times(unit.opens))
+            gaps, opens = self.gaps + unit.group, from_times(unit.opens)
+            add_gap(gaps, opens, certain(ENDLESS), index, self.outside[index])
+            note_bits(gaps, opens)
         for index in range(self.problem.need_count):
             booking = self.bookings + index
-            note_bits(cython.address(booking.gaps), load(booking.length.whole))
+            note_bits(cython.address(booking.gaps), load(booking.demand.length))
         for index in range(self.problem.group_count):
             note_bits(self.gaps + index, certain(self.capacities[index] + BLOCK))
 
     def restore(self, state: cython.p_int, cost: Cost) -> None:
-        memcpy(self.state, state, self.state_size * cython.sizeof(cython.int))
+        self._copy(self.state, state)
         self.cost = cost
         self.work += self.restore_work
 
     def store(self, state: cython.p_int) -> None:
-        memcpy(state, self.state, self.state_size * cython.sizeof(cython.int))
+        self._copy(state, self.state)
+
+    def _copy(self, target: cython.p_int, source: cython.p_int) -> None:
+        """Only the gaps in use, which are about a third."""
+        first = cython.cast(cython.p_int, self.gaps.extent) - self.state
+        memcpy(
+            target + first, source + first, (self.state_size - first) * cython.sizeof(cython.int)
+        )
+        extents = cython.cast("Extent*", source + first)
+        for group in range(self.problem.group_count):
+            count: cython.size_t = extents[group].count
+            first = cython.cast(cython.p_int, self.gaps[group].whole) - self.state
+            memcpy(target + first, source + first, count * cython.sizeof(Gap))
+            first = cython.cast(cython.p_int, self.gaps[group].blocks) - self.state
+            blocks = (count + BLOCK - 1) // BLOCK
+            memcpy(target + first, source + first, blocks * cython.sizeof(GapBlock))
 
     def evaluate(self, order: cython.p_int, count: cython.int, parent: cython.p_int) -> Cost:
         """Place an order, and note in `waiting`, by position, whose room waited for a bed.
@@ -250,11 +284,12 @@ class Placer(Memory):
         delays: cython.int = 0
         self.waited = False
         while unsettled:
-            booking.gap = self._best_gap(booking, start, only_room)
+            key = self._best_key(booking, start, only_room)
+            booking.gap = key & (DELAYS - 1)
             gap = booking.gaps.whole + booking.gap
             opens = minus(load(gap.opens), load(booking.begin))
             unsettled -= 1
-            if not no_later(opens, start):
+            if key >= DELAYS and not no_later(opens, start):
                 start = later(start, opens)
                 unsettled, delays = needs - 1, delays + 1 + task.keeps_apart
                 if not is_rising(start):
@@ -274,25 +309,25 @@ class Placer(Memory):
             booking += 1
         return rising(start)
 
-    def _best_gap(
+    def _best_key(
         self, booking: cython.pointer[Booking], start: Moment, only_room: cython.int
     ) -> cython.int:
         gaps, begin = cython.address(booking.gaps), plus(start, load(booking.begin))
         count: cython.int = gaps.extent.count
         self.work += 30 + count
         if only_room != NONE and booking.role == ROOM:
-            return self._wished_gap(booking, begin, only_room)
+            return self._wished_key(booking, begin, only_room)
         if booking.fussy:
-            return self._wished_gap(booking, begin, NONE)
+            return self._wished_key(booking, begin, NONE)
         barred = self.edge - count
         if booking.allows != cython.NULL:
             barred = self.barred
             for gap in range(count):
                 barred[gap] = booking.allows[gaps.whole[gap].unit] - 1
             memset(barred + count, BARRED, BLOCK * cython.sizeof(int16_t))
-        return best_key(gaps, begin, cython.address(booking.length), barred) & (DELAYS - 1)
+        return best_key(gaps, begin, cython.address(booking.demand), barred)
 
-    def _wished_gap(
+    def _wished_key(
         self, booking: cython.pointer[Booking], begin: Moment, only_unit: cython.int
     ) -> cython.int:
         """On the preferred unit if it is free, else one that keeps a fixed time, else any that the
@@ -312,11 +347,11 @@ class Placer(Memory):
                     or (wishes >= 1 and not no_later(load(gaps.whole[gap].opens), latest))
                     or (wishes == 2 and unit != booking.preferred)
                 )
-            key = best_key(gaps, begin, cython.address(booking.length), self.barred)
+            key = best_key(gaps, begin, cython.address(booking.demand), self.barred)
             self.work += 30 + 3 * gaps.extent.count
             if key < (DELAYS if wishes == 2 else UNUSABLE):
                 break
-        return key & (DELAYS - 1)
+        return key
 
     def _taken_by_rival(self, need: cython.int, unit: cython.int) -> cython.bint:
         rival = self.problem.needs[need].apart_from
@@ -372,13 +407,15 @@ class Placer(Memory):
             set_opens(gaps, gap, after)
             note_bits(gaps, after)
             if keeps_before:
-                add_gap(gaps, opens, before, unit)
+                add_gap(gaps, opens, before, unit, self.outside[unit])
         elif keeps_before:
             set_closes(gaps, gap, before)
         else:
             gaps.extent.count -= 1
             last = gaps.whole + gaps.extent.count
-            set_gap(gaps, gap, load(last.opens), load(last.closes), last.unit)
+            set_gap(
+                gaps, gap, load(last.opens), load(last.closes), last.unit, self.outside[last.unit]
+            )
             other = booking + 1
             while other < end:
                 if other.gaps.whole + other.gap == last:

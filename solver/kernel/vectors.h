@@ -17,10 +17,9 @@ typedef __m128i Moment;
 #define moment_plus _mm_add_epi32
 #define moment_minus _mm_sub_epi32
 #define moment_or _mm_or_si128
-#define in_every_scenario(test) ((_mm_movemask_ps(_mm_castsi128_ps(test)) & 7) == 7)
-#define moment_same(a, b) in_every_scenario(_mm_cmpeq_epi32(a, b))
-#define moment_no_later(a, b) !(_mm_movemask_ps(_mm_castsi128_ps(_mm_cmpgt_epi32(a, b))) & 7)
-#define moment_fits_bits(a, bits) moment_same(_mm_srli_epi32(a, bits), _mm_setzero_si128())
+#define in_any_scenario(test) (_mm_movemask_ps(_mm_castsi128_ps(test)) & 7)
+#define moment_no_later(a, b) (!in_any_scenario(_mm_cmpgt_epi32(a, b)))
+#define moment_fits_bits(a, bits) moment_no_later(_mm_srli_epi32(a, bits), _mm_setzero_si128())
 
 static inline Moment moment_later(Moment a, Moment b) {
     return _mm_add_epi32(a, _mm_and_si128(_mm_cmpgt_epi32(b, a), _mm_sub_epi32(b, a)));
@@ -70,10 +69,9 @@ typedef int32x4_t Moment;
 #define moment_minus vsubq_s32
 #define moment_or vorrq_s32
 #define moment_later vmaxq_s32
-#define in_every_scenario(test) (vget_lane_u64(vreinterpret_u64_u16(vmovn_u32(~(test))), 0) << 16 == 0)
-#define moment_same(a, b) in_every_scenario(vceqq_s32(a, b))
-#define moment_no_later(a, b) in_every_scenario(vcleq_s32(a, b))
-#define moment_fits_bits(a, bits) in_every_scenario(vceqzq_s32(vshrq_n_s32(a, bits)))
+#define in_any_scenario(test) (vget_lane_u64(vreinterpret_u64_u16(vmovn_u32(test)), 0) << 16)
+#define moment_no_later(a, b) (!in_any_scenario(vcgtq_s32(a, b)))
+#define moment_fits_bits(a, bits) (!in_any_scenario(vtstq_s32(a, vdupq_n_s32(-(1 << bits)))))
 #define moment_before(a) vextq_s32(vdupq_laneq_s32(a, 0), a, 3)
 
 #define HAS_EIGHT
@@ -109,7 +107,8 @@ static inline void moment_store(int *to, Moment a) {
     to[0] = a.shortest, to[1] = a.likely, to[2] = a.longest;
 }
 
-#define EACH(rule) rule(a.shortest, b.shortest), rule(a.likely, b.likely), rule(a.longest, b.longest)
+#define EACH(rule) \
+    rule(a.shortest, b.shortest), rule(a.likely, b.likely), rule(a.longest, b.longest)
 #define SUM(x, y) x + y
 #define DIFFERENCE_OF(x, y) x - y
 #define EITHER(x, y) x | y
@@ -121,10 +120,6 @@ static inline Moment moment_minus(Moment a, Moment b) { return moment(EACH(DIFFE
 static inline Moment moment_or(Moment a, Moment b) { return moment(EACH(EITHER)); }
 static inline Moment moment_later(Moment a, Moment b) { return moment(EACH(LATER)); }
 static inline Moment moment_before(Moment a) { return moment(a.shortest, a.shortest, a.likely); }
-
-static inline int moment_same(Moment a, Moment b) {
-    return (a.shortest == b.shortest) & (a.likely == b.likely) & (a.longest == b.longest);
-}
 
 static inline int moment_no_later(Moment a, Moment b) {
     return (a.shortest <= b.shortest) & (a.likely <= b.likely) & (a.longest <= b.longest);

@@ -1,10 +1,14 @@
 import random
+from dataclasses import replace
+from itertools import combinations
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from solver.encoding import EncodedDay, Schedule
+from solver.kernel import OrderAnnealer
 from solver.model import ZERO, Day, Fuzzy, Patient, certain, check_plan, numbered_resources
+from tests.shared_days import load_day
 from tests.solver_tests.kernel.placement_twin import PlacementTwin
 from tests.strategies import SEEDS, days
 
@@ -45,6 +49,27 @@ def test_the_twin_agrees_on_a_plan_that_outgrows_16_bit_minutes(seed):
     schedule = Schedule(*encoded.placer().schedule(encoded.free))
     assert max(longest for *_, longest in schedule.starts) > 1 << 13
     assert PlacementTwin(encoded.spec).schedule(encoded.free) == schedule[1:]
+
+
+def test_the_twin_agrees_on_more_lists_of_allowed_rooms_than_the_scan_has_bits():
+    dice, pairs = random.Random(1), combinations([f"OR {n}" for n in range(1, 10)], 2)
+    patients = tuple(
+        replace(crisp(f"P{n}", *dice.sample(range(10, 90), 3)), rooms=rooms)
+        for n, rooms in enumerate(2 * list(pairs)[:20])
+    )
+    encoded = EncodedDay(Day(patients, numbered_resources(9, 9)))
+    _, *schedule = encoded.placer().schedule(encoded.free)
+    assert list(PlacementTwin(encoded.spec).schedule(encoded.free)) == schedule
+
+
+def test_resuming_from_a_remembered_state_rates_an_order_as_placing_it_afresh():
+    encoded = EncodedDay(load_day("hospital-day"))
+    walk = OrderAnnealer(encoded.placer(), len(encoded.free), 100.0, 1)
+    walk.load(encoded.free)
+    walk.advance(2_000_000, 50.0)
+    rank, order = walk.best_found()
+    assert order != encoded.free
+    assert encoded.placer().schedule(order)[0] == rank
 
 
 def test_a_bed_serves_another_patient_while_its_own_is_in_theatre():
