@@ -1,18 +1,23 @@
-"""The kernel's speed: against its twin, with all rules on, on two threads, and for a drop."""
+"""The kernel's speed: against the release and its twin, with rules, on two threads, in a drop."""
 
 import random
+import sys
 import time
-from statistics import median
+from pathlib import Path
+from statistics import mean, median
+from tempfile import TemporaryDirectory
 
 from solver import GeneticParameters, Kind, Settings, solve
 from solver.editing import move_case, why_not_in_room
 from solver.encoding import EncodedDay
+from tests.benchmarks.builds import RELEASE, build_current, build_release, race, rebuilt
 from tests.benchmarks.days import with_all_rules
-from tests.benchmarks.tables import targets
-from tests.shared_days import load_day
+from tests.benchmarks.tables import table, targets
+from tests.shared_days import FOLDER, LARGE, REFERENCE, load_day
 from tests.solver_tests.kernel.placement_twin import PlacementTwin
 
 REPEATS = 5
+NO_VECTORISER = "-O2", "-fno-tree-vectorize"
 
 
 def rate(day, settings):
@@ -45,7 +50,60 @@ def drop_seconds(day):
     return sorted(seconds)
 
 
+def raced_days():
+    """The arguments of `read_day`."""
+    days = {
+        name: {key: int(REFERENCE[name][key]) for key in ("rooms", "beds")} for name in LARGE
+    } | {"hospital-day": {"resources": str(FOLDER / "hospital-resources.csv")}}
+    return {name: {"path": str(FOLDER / f"{name}.csv"), **more} for name, more in days.items()}
+
+
+def against_the_release(scratch):
+    release, current = build_release(scratch / "release"), build_current(scratch / "current")
+    builds = [
+        release,
+        rebuilt(release, scratch / "release-off", *NO_VECTORISER),
+        current,
+        rebuilt(current, scratch / "current-off", *NO_VECTORISER),
+        rebuilt(current, scratch / "plain", "-O3", "-DSURGSCHED_SCALAR"),
+    ]
+    rows, gains, kept, worse, unlike = [], [], [], 0, 0
+    for name, day in raced_days().items():
+        jobs = [(day, {"algorithm": "hga-avns", "seed": seed}) for seed in range(1, REPEATS + 1)]
+        results = race(builds, jobs)
+        old, _, new, off, _ = rates = [[rate for rate, _ in runs] for runs in results]
+        old_scores, _, scores, *others = ([score for _, score in runs] for runs in results)
+        gains.append(ratio(new, old))
+        kept.append(ratio(off, new))
+        worse += mean(scores) > mean(old_scores) + 1e-6
+        unlike += any(other != scores for other in others)
+        rows.append((name, f"{median(old):,.0f}", *(f"{ratio(r, old):.2f}" for r in rates[1:])))
+    summary = targets(
+        (f"`hga-avns` against {RELEASE}", "1.6 times", span(gains), min(gains) >= 1.6),
+        ("Rate kept with the vectoriser off", "0.85", span(kept), min(kept) >= 0.85),
+        ("Days with a worse mean score", "none", f"{worse} of {len(rows)}", not worse),
+        ("Days on which our builds' scores differ", "none", f"{unlike} of {len(rows)}", not unlike),
+    )
+    header = "Day", "Release, a second", "Vectoriser off", "Now", "Vectoriser off", "Plain twins"
+    return f"{summary}\n\n{table(header, rows)}"
+
+
+def ratio(rates, others):
+    return median(rate / other for rate, other in zip(rates, others, strict=True))
+
+
+def span(ratios):
+    return f"{min(ratios):.2f} to {max(ratios):.2f}, median {median(ratios):.2f}"
+
+
 def run() -> str:
+    if sys.platform == "win32":
+        return f"{within_this_build()}\n\nThe race with the release needs GCC or Clang."
+    with TemporaryDirectory() as scratch:
+        return f"{within_this_build()}\n\n{against_the_release(Path(scratch))}"
+
+
+def within_this_build():
     thirty, forty = load_day("roomy-1"), load_day("tight-3")
     plain, twin = random_orders_a_second(thirty), twin_orders_a_second(thirty)
     ruled = random_orders_a_second(with_all_rules(thirty))
