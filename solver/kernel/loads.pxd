@@ -49,3 +49,16 @@ cdef inline int first_free(Load* load, int since, int minutes) noexcept nogil:
         tried = since
         since = short_until(load, since, since + minutes + load.turnover, 1)
     return since
+
+cdef inline int first_free_once_left(Load* load, int left, int since, int minutes) noexcept nogil:
+    """As `first_free`, if one unit that is held for good were free from `left` on."""
+    cdef int step, count = load.count
+    take(load, left, FAR, -1)
+    since = first_free(load, since, minutes)
+    take(load, left, FAR, 1)
+    if load.count > count:
+        # Only bookings have room for steps.
+        for step in range(step_at(load, left), count):
+            load.steps[step] = load.steps[step + 1]
+        load.count = count
+    return since

@@ -5,7 +5,13 @@ from typing import Any
 import cython
 from cython.cimports.libc.string import memcpy
 from cython.cimports.solver.kernel.lineup import order_of
-from cython.cimports.solver.kernel.loads import Step, first_free, short_until, take
+from cython.cimports.solver.kernel.loads import (
+    Step,
+    first_free,
+    first_free_once_left,
+    short_until,
+    take,
+)
 from cython.cimports.solver.kernel.theatre import call_for, clear_of_pauses
 from cython.cimports.solver.kernel.times import FAR, NONE
 
@@ -210,12 +216,10 @@ class Poster(Memory):
             index = given.recovery_loads.at[place]
             load = self.loads + index
             # The bed that the patient is in is theirs to come back to.
-            comes_back: cython.bint = index == given.held_load
-            if comes_back:
-                take(load, start + load.turnover, FAR, -1)
-            free = first_free(load, end, given.recovery)
-            if comes_back:
-                take(load, start + load.turnover, FAR, 1)
+            if index == given.held_load:
+                free = first_free_once_left(load, start + load.turnover, end, given.recovery)
+            else:
+                free = first_free(load, end, given.recovery)
             if free < min(soonest, FAR):
                 soonest, slot.recovery_load = free, index
             if soonest == end:

@@ -87,7 +87,7 @@ class Theatre(Memory):
                     self.load_sizes[key] += 2
         for index in range(self.load_count):
             load, known = cython.address(self.loads[index]), given.loads[index]
-            self.load_sizes[index] += 4 * len(known.taken) + 2
+            self.load_sizes[index] += 4 * len(known.taken) + 4
             load.capacity, load.turnover, load.count = known.capacity, known.turnover, 1
             load.steps = cython.cast(
                 "Step*", self.take(self.load_sizes[index], cython.sizeof(Step))
