@@ -216,7 +216,7 @@ class Poster(Memory):
             index = given.recovery_loads.at[place]
             load = self.loads + index
             # The bed that the patient is in is theirs to come back to.
-            if index == given.held_load:
+            if index == given.held_load and given.surgery >= load.turnover:
                 free = first_free_once_left(load, start + load.turnover, end, given.recovery)
             else:
                 free = first_free(load, end, given.recovery)
@@ -237,8 +237,9 @@ class Poster(Memory):
             free = short_until(load, call, start + load.turnover, 1)
             if index == slot.recovery_load and given.surgery < load.turnover:
                 back = start + given.surgery
-                if short_until(load, back, start + load.turnover, 2) > back:
-                    free = max(free, start + 1 - given.preop)
+                short = short_until(load, back, start + load.turnover, 2)
+                if short > back:
+                    free = FAR if short >= FAR else max(free, short - given.surgery - given.preop)
             if free < soonest:
                 soonest, slot.preop_load = free, index
             if soonest == call:
