@@ -22,6 +22,7 @@ from solver.model import (
     Project,
     Resource,
     Settings,
+    find_slips,
     numbered_resources,
     refusal,
 )
@@ -121,6 +122,8 @@ def load_project(args: argparse.Namespace) -> Project:
         day = replace(day, start=args.day_start)
     if args.turnover is not None:
         day = replace(day, room_turnover=args.turnover)
+    for slip in find_slips(day):
+        warn(slip.message)
     project = project.with_day(day)
     genetic = replace(project.settings.genetic, **_given(args, GeneticParameters))
     settings = replace(project.settings, genetic=genetic, **_given(args, Settings))

@@ -6,6 +6,7 @@ from solver.analysis import (
     Unavoidable,
     describe_bed_demand,
     describe_day_end,
+    describe_expected_overtime,
     describe_headline,
     describe_held_rooms,
     describe_missing_spread,
@@ -47,6 +48,7 @@ def risk_lines(risk: Risk) -> list[str]:
     lines = [
         trn("Risk, from {n:,} simulated day", "Risk, from {n:,} simulated days", risk.runs),
         describe_headline(risk),
+        describe_expected_overtime(risk),
         describe_day_end(risk),
         *(f"  {_describe_room(risk, room)}" for room in risk.rooms),
         describe_held_rooms(risk),
@@ -59,7 +61,7 @@ def risk_lines(risk: Risk) -> list[str]:
         lines.append(tr("Cases to watch"))
     for case in risk.risky_cases:
         lines.append(f"  {case.patient_id}: {describe_risky_case(risk, case)}")
-    return lines
+    return list(filter(None, lines))
 
 
 def _describe_room(risk: Risk, room: RoomRisk) -> str:

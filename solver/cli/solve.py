@@ -16,7 +16,8 @@ from solver.cli.options import (
 from solver.cli.plan_report import plan_json, plan_lines
 from solver.cli.progress import progress_bar, stop_on_interrupt
 from solver.cli.risk_report import risk_json, risk_lines, unavoidable_json
-from solver.exports import write_plan
+from solver.disk import is_folder, is_same_file
+from solver.exports import write_plan, write_workbook
 from solver.model import MAX_PATIENTS, refusal
 from solver.search import solve
 from solver.simulation import simulate, usual_runs
@@ -40,13 +41,17 @@ def add_command(subparsers: Any) -> None:
     output.add_argument(
         "--out", type=Path, metavar="FILE", help=f"save the plan as {', '.join(_OUT_SUFFIXES)}"
     )
+    output.add_argument(
+        "--workbook", type=Path, metavar="FILE", help="save the lists for people, as .xlsx"
+    )
     output.add_argument("--json", action="store_true", help="print JSON in place of the summary")
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.out is not None:
-        _check_destination(args)
+    for flag, suffixes in ("out", _OUT_SUFFIXES), ("workbook", (".xlsx",)):
+        if getattr(args, flag) is not None:
+            _check_destination(args, flag, suffixes)
     project = load_project(args)
     settings = project.settings
     with progress_bar() as show, stop_on_interrupt() as stop:
@@ -65,6 +70,8 @@ def run(args: argparse.Namespace) -> int:
         write_project(project.with_plan(result.plan, result.lower_bound), args.out)
     elif args.out is not None:
         write_plan(result.plan, args.out)
+    if args.workbook is not None:
+        write_workbook(result.plan, args.workbook)
     least = unavoidable_overtime(result.plan, runs, settings.seed) if result.plan.posted else None
     if args.json:
         found = plan_json(result) | ({"risk": risk_json(risk)} if risk else {})
@@ -75,13 +82,13 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _check_destination(args: argparse.Namespace) -> None:
+def _check_destination(args: argparse.Namespace, flag: str, suffixes: tuple[str, ...]) -> None:
     """Refuse before the search what would fail, or lose an input, after it."""
-    out: Path = args.out
-    if out.suffix.lower() not in _OUT_SUFFIXES:
-        raise refusal(f"The file for --out must end in one of: {', '.join(_OUT_SUFFIXES)}")
-    if not out.parent.is_dir():
+    out: Path = getattr(args, flag)
+    if out.suffix.lower() not in suffixes:
+        raise refusal(f"The file for --{flag} must end in one of: {', '.join(suffixes)}")
+    if not is_folder(out.parent):
         raise refusal(f"The folder {out.parent} does not exist.")
-    inputs = [path.resolve() for path in (args.patients, args.resources) if path is not None]
-    if out.suffix.lower() != PROJECT_SUFFIX and out.resolve() in inputs:
-        raise refusal(f"--out would overwrite the input {out}. Choose another name.")
+    inputs = filter(None, (args.patients, args.resources))
+    if out.suffix.lower() != PROJECT_SUFFIX and any(is_same_file(out, path) for path in inputs):
+        raise refusal(f"--{flag} would overwrite the input {out}. Choose another name.")

@@ -106,7 +106,7 @@ def _uses(day: Day) -> dict[tuple[Kind, str], list[_Use]]:
             end = min([*moves_on, still_there]) if actual.end is None else actual.end
             names = [(stage.kind, actual.unit or "")]
             if stage is Stage.SURGERY:
-                names += [(Kind.SURGEON, surgeon) for surgeon in patient.surgeons]
+                names += [need for need in patient.needs if need[0] in (Kind.SURGEON, Kind.STAFF)]
             for kind, name in names:
                 if len(day.units_named(kind, name)) == 1:
                     uses[kind, name_key(name)].append(_Use(index, name, actual.start, end))

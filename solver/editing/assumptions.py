@@ -5,7 +5,7 @@ A stage that moves keeps its length, a revised one included.
 
 from dataclasses import replace
 
-from solver.model import Actual, Day, Fuzzy, Kind, Patient, Stage, name_key
+from solver.model import Actual, Day, Fuzzy, Kind, Patient, Stage, Unit
 
 
 def recorded_times(patient: Patient, first: Stage = Stage.PREOP) -> list[int]:
@@ -95,8 +95,14 @@ def _free_after(day: Day, ahead: Patient, patient: Patient, now: int) -> int:
         return wanted.start
     if was.unit == wanted.unit and (rooms := day.units_named(Kind.ROOM, was.unit or "")):
         return end + rooms[0].turnover
-    shared = set(map(name_key, ahead.surgeons)) & set(map(name_key, patient.surgeons))
+    shared = _own_units(day, ahead) & _own_units(day, patient)
     return end if shared else wanted.start
+
+
+def _own_units(day: Day, patient: Patient) -> set[Unit]:
+    """The people and devices for which nothing else can stand in."""
+    pools = (day.units_named(kind, name) for kind, name in patient.needs)
+    return {units[0] for units in pools if len(units) == 1}
 
 
 def _started_at(patient: Patient, stage: Stage, clock: int) -> Patient:

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 
-from solver.analysis import booked_plan
+from solver.analysis import booked_plan, forecast
 from solver.editing.refitting import refit
 from solver.editing.suggestions import LEAST_SAVING
 from solver.model import InputError, Patient, Plan, Settings, Status
-from solver.simulation import simulate, usual_runs, with_spans
+from solver.simulation import simulate, with_spans
 
 _ROUGH_RUNS = 300
 _MOST_TRIED = 40
@@ -26,13 +26,12 @@ class Postponement:
 def postponements(
     plan: Plan, settings: Settings | None = None, stop: Callable[[], bool] = bool, most: int = 5
 ) -> list[Postponement]:
-    """The best for their priority first, on the draws of `simulate`. It postpones nothing.
+    """The best for their priority first, on the draws of `forecast`. It postpones nothing.
 
     Emergencies and patients under way are no candidates. Of like cases on one list only the last
     is. Takes a second or two; after `stop`, those so far.
     """
-    runs = usual_runs(plan)
-    risk = simulate(plan, runs)
+    risk = forecast(plan)
     late = {room.name: room.overtime.minutes for room in risk.rooms}
     alike = {
         (case.room, p.procedure, p.surgeons, p.surgery, p.priority): p
@@ -54,7 +53,7 @@ def postponements(
         if not stop():
             patient = plan.day.patient_by_id[who]
             shorter = _without(plan, patient, settings, rough=False)
-            saves = risk.overtime.minutes - simulate(shorter, usual_runs(shorter)).overtime.minutes
+            saves = round(risk.overtime.minutes) - round(forecast(shorter).overtime.minutes)
             found.append(Postponement(patient, saves, shorter))
     worthwhile = (one for one in found if one.saves >= LEAST_SAVING)
     return sorted(worthwhile, key=lambda one: _worth(one.patient, one.saves))

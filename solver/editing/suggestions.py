@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from solver.analysis import departures
+from solver.analysis import departures, forecast
 from solver.editing.posted import refit_posted, with_best_calls
 from solver.editing.steps import Step, best_steps, taken
 from solver.encoding import Lineup, TheatreEncoder, Weights, carried_over, room_orders
@@ -18,7 +18,7 @@ from solver.model import (
     overtaken_emergencies,
 )
 from solver.search import Draws, SmoothDay
-from solver.simulation import simulate, usual_runs, with_spans
+from solver.simulation import with_spans
 
 # In minutes of overtime. Less is not worth a phone call.
 LEAST_SAVING = 5.0
@@ -46,7 +46,7 @@ def suggest(
 ) -> list[Suggestion]:
     """The best first; after `stop`, those so far. Takes a second or two. May raise InputError.
 
-    Savings are on the draws of `simulate(plan, usual_runs(plan))`, not those that chose the steps.
+    Savings are on the draws of `forecast`, not those that chose the steps.
     For a booking, the first suggestion may be to shift times and no more. Its other suggestions
     shift them too, since every plan of ours keeps the rules.
     """
@@ -103,7 +103,8 @@ def improvements(
 
 
 def _overtime(plan: Plan) -> float:
-    return simulate(plan, usual_runs(plan)).overtime.minutes
+    """Rounded as it is shown, so that a saving is the difference that the user will see."""
+    return round(forecast(plan).overtime.minutes)
 
 
 def _with_saving(action: str, minutes: float) -> str:

@@ -39,6 +39,8 @@ class Weights(NamedTuple):
     """For each minute that a surgeon then waits."""
     slip: float = 2.0
     """For each minute past a fixed time that the running day has overtaken."""
+    last_list: float = 0.0
+    """For each minute by which a room's last list is not its shortest, which is easiest to move."""
     change: float = 0.0
     """For a case that leaves its room, or its turn there."""
     new_call: float = 0.0

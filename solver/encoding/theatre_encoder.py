@@ -218,6 +218,10 @@ class TheatreEncoder:
         case.people = [p[0] for p in pools if len(p) == 1 and keeps_order(units[p[0]], tuple(p))]
         case.people.sort(key=lambda person: units[person].kind is not Kind.SURGEON)
         case.pools = [pool for pool in pools if len(pool) > 1 or pool[0] not in case.people]
+        if self.old is not None and (was := self.old.case_by_id.get(patient.id)) is not None:
+            # Of those that are free the first is taken, so a team stays as it was where it can.
+            had = {self.pools.index.get(key) for key in was.held}
+            case.pools = [sorted(pool, key=lambda unit: unit not in had) for pool in case.pools]
         people = [units[person] for person in case.people]
         case.surgeon_count = sum(person.kind is Kind.SURGEON for person in people)
         case.due = min((p.closes for p in people if p.closes is not None), default=NEVER)

@@ -15,6 +15,7 @@ from solver.model import (
     Kind,
     Resource,
     find_faults,
+    find_slips,
     numbered_resources,
     refusal,
 )
@@ -47,7 +48,7 @@ def read_day(
     day = Day(patients, units, day_start, date, turnover)
     if faults := find_faults(day):
         raise InputError(faults)
-    for note in notes:
+    for note in *notes, *(slip.message for slip in find_slips(day)):
         warnings.warn(note, stacklevel=2)
     return day
 

@@ -31,7 +31,9 @@ def with_more_resources(day: Day, kind: Kind, names: Sequence[str]) -> Day:
     places = [index for index, resource in enumerate(resources) if resource.kind is kind]
     like = resources[places[-1]] if places and kind is Kind.ROOM else Resource(kind, "")
     place = places[-1] + 1 if places else 0 if kind is Kind.ROOM else len(resources)
-    resources[place:place] = (replace(like, name=name, count=1, closed=False) for name in names)
+    resources[place:place] = (
+        replace(like, name=name, count=1, closed=False, blocks=()) for name in names
+    )
     return replace(day, resources=tuple(resources))
 
 

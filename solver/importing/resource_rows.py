@@ -39,7 +39,8 @@ def kind_in_header(reading: Reading) -> Kind | None:
     return _kind(reading.title("name")) if reading.has("name") else None
 
 
-def read_row(reading: Reading, row: Row, unit: float) -> ResourceRow:
+def read_row(reading: Reading, row: Row, unit: float, reserves: bool) -> ResourceRow:
+    """`reserves`: whether a service or surgeon beside a room gives it a block."""
     reading.check_shape(row)
     word = reading.text(row, "kind") if reading.has("kind") else reading.title("name")
     if not word:
@@ -55,7 +56,7 @@ def read_row(reading: Reading, row: Row, unit: float) -> ResourceRow:
     if not name and kind is Kind.STAFF and reading.text(row, "count"):
         name = word  # a pool: "Nurse, 4"
     # Beside a surgeon, a service is their own and no block.
-    owners = _owners(reading, row) if kind is Kind.ROOM else []
+    owners = _owners(reading, row) if kind is Kind.ROOM and reserves else []
     resource = Resource(
         kind,
         name,

@@ -1,5 +1,6 @@
 """Reading a table of rooms, beds, surgeons, staff and equipment."""
 
+import re
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -15,6 +16,8 @@ from solver.model import MAX_UNITS, Day, Fault, Resource, find_faults, refusal
 from solver.tables import MINUTES, Row, Source, open_file, plain
 
 _NOON = 12 * 60
+
+_OWNER_WORDS = re.compile("owner|allocat|assign|reserv|归属", re.IGNORECASE)
 
 
 @dataclass
@@ -58,13 +61,28 @@ def examine_resources(
     rows = [row for row in reading.rows if row.number not in options.skipped_rows]
     unit = find_units(reading, rows, [["turnover"]]).get("turnover", MINUTES)
     _check_one_day(reading, rows)
-    parts = [read_row(reading, row, unit) for row in rows]
+    reserves = _reserves_rooms(reading, rows)
+    parts = [read_row(reading, row, unit, reserves) for row in rows]
     joined = join_rows(reading, parts)
     _check_day(reading, existing, joined)
     _note_guesses(reading, parts, joined)
     faulty = {fault.row for fault in reading.faults}
     sound = (each for each in joined if not any(p.row.number in faulty for p in each.parts))
     return ResourceReading(reading, {each.parts[0].row.number: each.resource for each in sound})
+
+
+def _reserves_rooms(reading: Reading, rows: list[Row]) -> bool:
+    """In a plain table of kinds and names, a column `service` may only describe each room."""
+    if not reading.has("owner") or not reading.has("kind") or not _names_differ(reading, rows):
+        return True
+    if _OWNER_WORDS.search(reading.title("owner")):
+        return True
+    note = tr(
+        "The column “{name}” reserves no room. To keep each room for its own, head it “blocks”.",
+        name=reading.title("owner"),
+    )
+    reading.notes.append(note)
+    return False
 
 
 def _check_one_day(reading: Reading, rows: list[Row]) -> None:

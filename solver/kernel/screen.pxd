@@ -37,6 +37,7 @@ cdef class Screen(Memory):
     cdef Verdict judge(self, Lineup lineup, int room) noexcept nogil
     cdef double play(self, int room, int count, double* by_batch) noexcept nogil
     cdef double _post(self, Lineup lineup, int room) noexcept nogil
+    cdef int _last_list(self, Lineup lineup, int room) noexcept nogil
     cdef double _splits(self, Lineup lineup, int room) noexcept nogil
     cdef int _changes(self, Lineup lineup, int room) noexcept nogil
 

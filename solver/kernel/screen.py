@@ -39,6 +39,7 @@ class Screen(Memory):
             chosen += given.room_costs[room]
             if given.home_room != NONE and lineup.early[case] != given.home_early:
                 chosen += self.theatre.weights.new_call
+        chosen += self.theatre.weights.last_list * self._last_list(lineup, room)
         changes = self._changes(lineup, room)
         chosen += changes * self.theatre.weights.change
         self.work += 40 + 25 * lineup.sizes[room]
@@ -138,6 +139,17 @@ class Screen(Memory):
         for place in range(lineup.sizes[room]):
             self.list_ends[self.theatre.cases[order_of(lineup, room)[place]].list] = 0
         return cost
+
+    def _last_list(self, lineup: Lineup, room: cython.int) -> cython.int:
+        """By how many minutes the room's last list is longer than its shortest."""
+        order, cases = order_of(lineup, room), self.theatre.cases
+        minutes: cython.int = 0
+        shortest: cython.int = FAR
+        for place in range(lineup.sizes[room]):
+            if place and cases[order[place]].list != cases[order[place - 1]].list:
+                shortest, minutes = min(shortest, minutes), 0
+            minutes += cases[order[place]].surgery
+        return max(0, minutes - shortest)
 
     def _splits(self, lineup: Lineup, room: cython.int) -> cython.double:
         """Half a change of room for each list of which only a part is here."""

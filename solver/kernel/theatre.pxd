@@ -82,6 +82,7 @@ ctypedef struct Weights:  # as solver.encoding.theatre.Weights
     double interruption
     double idle
     double slip
+    double last_list
     double change
     double new_call
 

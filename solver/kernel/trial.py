@@ -233,9 +233,15 @@ class Trial(Memory):
                 self.is_overdue = True
                 return FAR
             else:
+                end = self._expected_ready(other)
+                overdue = self.is_overdue
                 begun = self.now if other.state == CALLED else other.start
-                end = max(self._expected_ready(other), begun + other.case.preop, self.now)
-                end = max(end, other.case.earliest) + other.case.surgery
+                prepared: cython.int = max(begun + other.case.preop, self.now)
+                if prepared > end:
+                    end, overdue = prepared, other.state == CALLED or prepared == self.now
+                if other.case.earliest > end:
+                    end, overdue = other.case.earliest, False
+                end += other.case.surgery
             if end + link.turnover > ready:
                 ready, is_overdue = end + link.turnover, overdue
         self.is_overdue = is_overdue or ready >= FAR
@@ -294,7 +300,10 @@ class Trial(Memory):
                 self._watch_beds(self.theatre.preop_beds, False)
                 break
             self.for_preop.size -= 1
-            self._begin_preop(self.for_preop.patients[self.for_preop.size], bed, self.now)
+            patient = self.for_preop.patients[self.for_preop.size]
+            self._begin_preop(patient, bed, self.now)
+            if patient.state == IN_PREOP:
+                self._tell_followers(patient)
 
     def _free_bed(self, beds: Ints) -> cython.int:
         for place in range(beds.count):
@@ -350,7 +359,9 @@ class Trial(Memory):
         if case.begun > 1:
             start = case.begun_at
         else:
-            self.cost += weights.wait * (start - patient.called - patient.minutes[0])
+            self.cost += weights.wait * cython.cast(
+                cython.longlong, start - patient.called - patient.minutes[0]
+            )
         patient.state, patient.start, patient.end = IN_SURGERY, start, start + patient.minutes[1]
         for pool in range(case.pool_count):
             self.free_at[taken[pool]] = patient.end + self.theatre.units[taken[pool]].turnover

@@ -52,6 +52,7 @@ _DAY_TEMPERATURES = 2.0, 0.1
 _HOTTEST = 12.0
 _NO_GAIN = 0.5
 _PHONE_CALL = 3.0
+_LAST_LIST = 0.03
 
 
 class SmoothTracker(Tracker):
@@ -168,7 +169,7 @@ def _lay_out(
     day: Day, settings: Settings, old: Plan | None
 ) -> tuple[SmoothDay, Lineup, Lineup | None]:
     """The day, a lineup that keeps its rules, and the old plan's. Or else an InputError."""
-    weights = Weights.sending_early(settings.send_early)
+    weights = Weights.sending_early(settings.send_early)._replace(last_list=_LAST_LIST)
     for keep_waiting in False, True:
         encoder = TheatreEncoder(day, weights, old, keep_waiting)
         starts = [longest_list_first(encoder)]

@@ -9,6 +9,7 @@ from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from solver.columns import EXTRA_MARK
+from solver.importing import blocks_text, breaks_text
 from solver.language import tr
 from solver.model import Kind, Minutes, Patient, Resource, Stage, Status, Turn, format_clock
 from surgsched_gui.widgets.item_types import ROOT, Index, Role
@@ -141,6 +142,8 @@ def resource_preview(resources: Sequence[Resource]) -> Preview:
         tr("Until"): lambda r: _clock(r.closes),
         tr("Turnover"): lambda r: "" if r.turnover is None else str(r.turnover),
         tr("Bed use"): lambda r: r.use.label if r.kind is Kind.BED else "",
+        tr("Breaks"): lambda r: breaks_text(r.breaks),
+        tr("Blocks"): lambda r: blocks_text(r.blocks),
         tr("Closed"): lambda r: tr("Yes") if r.closed else "",
     }
     return _tabulate(resources, columns)

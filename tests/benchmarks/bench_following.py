@@ -3,6 +3,7 @@
 import statistics
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
+from functools import partial
 from unittest.mock import patch
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from solver import Kind, Settings, solve
 from solver.editing import refit, suggest, suggestions
 from solver.model import Actual, Stage
-from solver.simulation import drawn_durations, spans, stage_spread
+from solver.simulation import drawn_durations, simulate, spans, stage_spread
 from tests.benchmarks.tables import targets
 from tests.posted import played
 from tests.shared_days import load_lists
@@ -65,7 +66,7 @@ def one_day(number, count=DAYS_EACH):
     outcomes = []
     # Fewer runs for the figures shown, which decide little here and would take most of the time.
     with (
-        patch.object(suggestions, "usual_runs", lambda _: 500),
+        patch.object(suggestions, "forecast", partial(simulate, runs=500)),
         patch.object(spans, "_MOST_RUNS", 100),
     ):
         for real in drawn.reshape(count, -1, len(Stage)):

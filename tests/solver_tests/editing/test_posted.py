@@ -16,8 +16,7 @@ from solver.editing import (
     swap_cases,
 )
 from solver.encoding import check_day, room_orders
-from solver.model import Status, Turn, overtaken_emergencies
-from solver.simulation import usual_runs
+from solver.model import Actual, Kind, Resource, Status, Turn, overtaken_emergencies
 from tests.budgets import BRIEF, little_work
 from tests.posted import SMOOTH, case, enters, overtime, posted, theatre
 from tests.shared_days import load_lists
@@ -143,7 +142,7 @@ def test_after_an_overrun_a_later_list_is_not_moved_but_suggested_for_the_room_t
     assert found.text.startswith(
         "OR 2 will be free first, so move C (Surgeon C) there from OR 1: saves 2 h"
     )
-    assert found.saves == overtime(late, usual_runs(late)) - overtime(found.plan, usual_runs(late))
+    assert found.saves == round(overtime(late, 10_000)) - round(overtime(found.plan, 10_000))
 
 
 def test_suggestions_for_a_booking_each_stand_alone_and_add_up():
@@ -170,3 +169,17 @@ def test_postponing_is_offered_by_what_it_saves_for_its_priority_and_never_done(
     assert [one.patient.id for one in found] == ["B", "C", "A"]
     assert found[0].plan.day.patient_by_id["B"].status is Status.ON_HOLD and found[0].saves > 150
     assert found[0].plan.as_booked is as_booked and len(plan.day.listed) == 4
+
+
+def test_a_surgery_shorter_than_the_turnover_of_the_only_bed_that_could_free_still_gets_a_plan():
+    in_bed = [(Actual(480, unit=f"Bay {number}"), None, None) for number in (1, 2)]
+    day = theatre(
+        1,
+        case("A", 10, actual=in_bed[0]),
+        case("B", 10, actual=in_bed[1]),
+        case("C", 10),
+        case("D", 10),
+    )
+    beds = Resource(Kind.BED, "Bay", 2, turnover=30)
+    plan = posted(replace(day, resources=(day.resources[0], beds), now=500))
+    assert max(one.recovery.end.likely for one in plan.cases) < 12 * 60
