@@ -4,6 +4,106 @@
   <context>
     <name>SurgSched</name>
     <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>{id}: {cause}</source>
+      <translation>{id}：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>No room is booked. The case is shown in {room}.</source>
+      <translation>未预约手术间，暂列在 {room}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>No room is named {name}.</source>
+      <translation>没有名为 {name} 的手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>{room} is closed.</source>
+      <translation>{room} 已关闭。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>Booked in {room}, but may only use {rooms}.</source>
+      <translation>预约在 {room}，但只能使用 {rooms}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>{name} is not available today.</source>
+      <translation>{name} 今天不可用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>Booked at {time}, before {unit} opens at {opens}.</source>
+      <translation>预约在 {time}，但 {unit} 到 {opens} 才可用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>In surgery at {time}, when {unit} has a break.</source>
+      <translation>{time} 正在手术，而 {unit} 此时暂停。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>In surgery at {time}, when {unit} belongs to {owner}.</source>
+      <translation>{time} 正在手术，而 {unit} 此时归 {owner} 专用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>Booked at {time}, but pre-op cannot start before {earliest}.</source>
+      <translation>预约在 {time}，但术前准备不能早于 {earliest}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>Booked at {time}, but fixed at {fixed}.</source>
+      <translation>预约在 {time}，但已固定在 {fixed}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>{ids} would be sent for from {call}, but the day starts at {start}.</source>
+      <translation>{ids} 需从 {call} 起接患者，但当日 {start} 才开始。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>{id} should be first in {room}, but follows {other}.</source>
+      <translation>{id} 应为 {room} 的首台，却排在 {other} 之后。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>{id} should be last in {room}, but {other} follows.</source>
+      <translation>{id} 应为 {room} 的末台，但其后还有 {other}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>At {time}, {ids} need {wanted} of {name}, but there are {count}.</source>
+      <translation>{time}，{ids} 共需 {name} {wanted} 个，但只有 {count} 个。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>{first} and {second} are one patient, with no time to recover between.</source>
+      <translation>{first} 和 {second} 是同一患者，其间没有恢复时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>{unit} has {gap} between {first} and {second}, but turnover takes {turnover}.</source>
+      <translation>{unit} 在 {first} 和 {second} 之间只有 {gap}，而周转需要 {turnover}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>{first} and {second} overlap in {unit} by {overlap}.</source>
+      <translation>{first} 和 {second} 在 {unit} 重叠 {overlap}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>{unit} is needed for both {first} and {second} at {time}.</source>
+      <translation>{time}，{first} 和 {second} 同时需要 {unit}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/booking_check.py" />
+      <source>At {time}, {ids} need {wanted} beds, but {count} can take them.</source>
+      <translation>{time}，{ids} 共需 {wanted} 张床，但只有 {count} 张可用。</translation>
+    </message>
+    <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Surgery started at {time}.</source>
       <translation>手术已于 {time} 开始。</translation>
@@ -22,6 +122,51 @@
       <location filename="../../solver/analysis/explain.py" />
       <source>Kept at this time to avoid a small change; planning again may bring them forward.</source>
       <translation>为避免细小变动而保持此时间；重新排程可能将其提前。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/explain.py" />
+      <source>As booked.</source>
+      <translation>按预约。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/explain.py" />
+      <source>Follows on.</source>
+      <translation>接台。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/explain.py" />
+      <source>Waits until {unit} is back from a break at {time}.</source>
+      <translation>等待 {unit} 的暂停时段在 {time} 结束。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/explain.py" />
+      <source>{unit} belongs to {owner} until {time}.</source>
+      <translation>{unit} 在 {time} 之前归 {owner} 专用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/explain.py" />
+      <source>Starts as {room} opens.</source>
+      <translation>{room} 开放即开台。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/explain.py" />
+      <source>Sent for only at {time}, so as not to wait in a bed if the case before runs long.</source>
+      <translation>{time} 才接患者，以免前一台超时时占床等候。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/explain.py" />
+      <source>Kept at this time to avoid a small change.</source>
+      <translation>为避免小幅变动，保持此时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/explain.py" />
+      <source>Sent for at {time}, {early} early, so that the room does not wait.</source>
+      <translation>{time} 接患者，提前 {early}，以免手术间空等。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/explain.py" />
+      <source>{reason}.</source>
+      <translation>{reason}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
@@ -79,11 +224,6 @@
       <translation>{reason}，之后周转 {turnover}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>{reason}.</source>
-      <translation>{reason}。</translation>
-    </message>
-    <message>
       <location filename="../../solver/analysis/figures.py" />
       <source>At {time}, {patients} patients need a bed, and there are {beds}.</source>
       <translation>{time} 有 {patients} 位患者需要床位，而床位只有 {beds} 张。</translation>
@@ -107,6 +247,26 @@
       <location filename="../../solver/analysis/figures.py" />
       <source>No plan can be more than {n} minutes a patient better than this.</source>
       <translation>任何排程最多只能让每位患者再提前 {n} 分钟。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/risk_words.py" />
+      <source>at shortest durations</source>
+      <translation>按最短时长</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/risk_words.py" />
+      <source>at likely durations</source>
+      <translation>按预计时长</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/risk_words.py" />
+      <source>at longest durations</source>
+      <translation>按最长时长</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/risk_words.py" />
+      <source>Expected overtime: {minutes}.</source>
+      <translation>平均超时：{minutes}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
@@ -194,102 +354,227 @@
       <translation>多数手术只有单一时长，实际风险更高。</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/analysis/unavoidable.py" />
+      <source>With each list in one room, {whole} of overtime cannot be avoided.</source>
+      <translation>若每位医生不换手术间，{whole} 加班无法避免。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/unavoidable.py" />
+      <source>No plan can avoid {least} of overtime.</source>
+      <translation>任何排程都无法避免 {least} 加班。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/unavoidable.py" />
+      <source>No plan can avoid {least} of overtime, or {whole} with each list in one room.</source>
+      <translation>任何排程都无法避免 {least} 加班；若每位医生不换手术间，则为 {whole}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/unavoidable.py" />
+      <source>There is more surgery than the rooms have hours.</source>
+      <translation>手术总时长超过了手术间的开放时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/unavoidable.py" />
+      <source>Longest lists: {lists}.</source>
+      <translation>手术最多的医生：{lists}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>{stage}: minutes after the hours</source>
+      <translation>{stage}：小时之后的分钟数</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
       <source>{stage} duration</source>
       <translation>{stage}时长</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
       <source>{stage} start time</source>
       <translation>{stage}开始时间</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
       <source>{stage} end time</source>
       <translation>{stage}结束时间</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
       <source>Id</source>
       <translation>编号</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
       <source>Name</source>
       <translation>姓名</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
-      <source>First name</source>
-      <translation>名字</translation>
-    </message>
-    <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
       <source>Procedure</source>
       <translation>手术名称</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
       <source>Surgeon</source>
       <translation>主刀医生</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Anaesthetist</source>
+      <translation>麻醉医生</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Service</source>
+      <translation>科室</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
       <source>Date</source>
       <translation>日期</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
-      <source>{stage}: {scenario}</source>
-      <translation>{stage}：{scenario}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
       <source>Booked room</source>
       <translation>预约手术间</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
-      <source>Allowed rooms</source>
-      <translation>可用手术间</translation>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Booked start</source>
+      <translation>预计入室</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
-      <source>Equipment</source>
-      <translation>设备</translation>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Booked end</source>
+      <translation>预计出室</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
-      <source>Earliest time</source>
-      <translation>最早时间</translation>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Order in the room</source>
+      <translation>台次</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>{stage}: {scenario}</source>
+      <translation>{stage}：{scenario}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Ward</source>
+      <translation>病区</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Side</source>
+      <translation>侧别</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Alerts</source>
+      <translation>警示</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Notes</source>
+      <translation>备注</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
       <source>Priority</source>
       <translation>优先级</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
       <source>Status</source>
       <translation>状态</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
-      <source>Locked room</source>
-      <translation>锁定手术间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/columns/case_headers.py" />
-      <source>Fixed time</source>
-      <translation>固定时间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
       <source>Emergency</source>
       <translation>急诊</translation>
     </message>
     <message>
-      <location filename="../../solver/columns/case_headers.py" />
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>First or last</source>
+      <translation>首台或末台</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Other staff</source>
+      <translation>其他人员</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Equipment</source>
+      <translation>设备</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Allowed rooms</source>
+      <translation>可用手术间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Earliest time</source>
+      <translation>最早时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Locked room</source>
+      <translation>锁定手术间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Room in an earlier plan</source>
+      <translation>先前排程的手术间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Fixed time</source>
+      <translation>固定时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Weekday or day number</source>
+      <translation>星期或第几天</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Week</source>
+      <translation>周次</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Patient number</source>
+      <translation>患者编号</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Same patient</source>
+      <translation>同一患者</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>First name</source>
+      <translation>名字</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Middle name</source>
+      <translation>中间名</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Surname</source>
+      <translation>姓</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Second surname</source>
+      <translation>第二姓氏</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
       <source>Estimated stages</source>
       <translation>估算的阶段</translation>
     </message>
@@ -354,6 +639,46 @@
       <translation>已关闭</translation>
     </message>
     <message>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Opening hours</source>
+      <translation>开放时段</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Breaks</source>
+      <translation>暂停时段</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Break from</source>
+      <translation>暂停开始</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Break until</source>
+      <translation>暂停结束</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Blocks</source>
+      <translation>专用时段</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Block's owner</source>
+      <translation>专用时段归属</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Block's second owner</source>
+      <translation>专用时段第二归属</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/resource_headers.py" />
+      <source>Block's room</source>
+      <translation>专用时段的手术间</translation>
+    </message>
+    <message>
       <location filename="../../solver/columns/words.py" />
       <source>“{text}” is none of: {choices}.</source>
       <translation>“{text}”不是以下任何一项：{choices}。</translation>
@@ -365,26 +690,41 @@
     </message>
     <message>
       <location filename="../../solver/disk/atomic.py" />
+      <source>{path} was not saved. {cause} Its earlier version is kept as {backup}.</source>
+      <translation>{path} 未保存。{cause}原来的版本保留为 {backup}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/disk/failures.py" />
       <source>The disk is full: free some space or save elsewhere.</source>
       <translation>磁盘已满：请清理空间或保存到其他位置。</translation>
     </message>
     <message>
-      <location filename="../../solver/disk/atomic.py" />
+      <location filename="../../solver/disk/failures.py" />
+      <source>The network drive cannot be reached: try again, or save elsewhere.</source>
+      <translation>无法访问网络驱动器：请重试，或保存到别处。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/disk/failures.py" />
       <source>It is open in another program, such as Excel: close it there and try again.</source>
       <translation>该文件已在 Excel 等其他程序中打开：请先关闭再重试。</translation>
     </message>
     <message>
-      <location filename="../../solver/disk/atomic.py" />
+      <location filename="../../solver/disk/failures.py" />
+      <source>You have no right to change it, or it is open in another program: close it there, or save it elsewhere.</source>
+      <translation>您无权更改此文件，或它正在其他程序中打开：请先关闭，或保存到别处。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/disk/failures.py" />
       <source>The file or its folder is read-only: save it elsewhere.</source>
       <translation>该文件或其所在文件夹为只读：请保存到其他位置。</translation>
     </message>
     <message>
-      <location filename="../../solver/disk/atomic.py" />
-      <source>The folder does not exist.</source>
-      <translation>文件夹不存在。</translation>
+      <location filename="../../solver/disk/failures.py" />
+      <source>The folder does not exist, or its drive is not connected.</source>
+      <translation>文件夹不存在，或其驱动器未连接。</translation>
     </message>
     <message>
-      <location filename="../../solver/disk/atomic.py" />
+      <location filename="../../solver/disk/failures.py" />
       <source>The system reports: {cause}.</source>
       <translation>系统提示：{cause}。</translation>
     </message>
@@ -392,6 +732,16 @@
       <location filename="../../solver/disk/reading.py" />
       <source>{path} is a folder, not a file.</source>
       <translation>{path} 是文件夹，不是文件。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/disk/reading.py" />
+      <source>{path} is too large: the limit is {limit} MB.</source>
+      <translation>{path} 过大：上限为 {limit} MB。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/disk/reading.py" />
+      <source>{path} cannot be read: its network drive cannot be reached.</source>
+      <translation>无法读取 {path}：无法访问其网络驱动器。</translation>
     </message>
     <message>
       <location filename="../../solver/disk/reading.py" />
@@ -407,16 +757,6 @@
       <location filename="../../solver/disk/reading.py" />
       <source>{path} cannot be read: {cause}.</source>
       <translation>无法读取 {path}：{cause}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/disk/reading.py" />
-      <source>{path} is too large: the limit is {limit} MB.</source>
-      <translation>{path} 过大：上限为 {limit} MB。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/actuals.py" />
-      <source>{id}: {cause}</source>
-      <translation>{id}：{cause}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/actuals.py" />
@@ -470,31 +810,6 @@
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
-      <source>Mean finish unchanged</source>
-      <translation>平均结束时间不变</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/changes.py" />
-      <source>Mean finish {time} later</source>
-      <translation>平均结束时间推迟 {time}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/changes.py" />
-      <source>Mean finish {time} earlier</source>
-      <translation>平均结束时间提前 {time}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/changes.py" />
-      <source>overtime {time} more</source>
-      <translation>超时增加 {time}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/changes.py" />
-      <source>overtime {time} less</source>
-      <translation>超时减少 {time}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/changes.py" />
       <source>{n} case changes room or time</source>
       <translation>{n} 台手术调整了手术间或时间</translation>
     </message>
@@ -505,6 +820,41 @@
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
+      <source>Expected overtime {minutes} ({change}), chance {chance}</source>
+      <translation>平均超时 {minutes}（{change}），概率 {chance}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>Last out, with delays, {time} ({change})</source>
+      <translation>计入延误的最后离开 {time}（{change}）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>patients wait {change}</source>
+      <translation>患者等待{change}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>mean finish {change} at likely durations</source>
+      <translation>按预计时长的平均结束时间{change}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>unchanged</source>
+      <translation>不变</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>{time} more</source>
+      <translation>增加 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>{time} less</source>
+      <translation>减少 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
       <source>{time} later</source>
       <translation>推迟 {time}</translation>
     </message>
@@ -512,6 +862,21 @@
       <location filename="../../solver/editing/changes.py" />
       <source>{time} earlier</source>
       <translation>提前 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>{length} later, at {time}</source>
+      <translation>推迟 {length}，改为 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>{length} earlier, at {time}</source>
+      <translation>提前 {length}，改为 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>send for at {time}</source>
+      <translation>{time} 接患者</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
@@ -530,11 +895,6 @@
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
-      <source>No room is named {name}.</source>
-      <translation>没有名为 {name} 的手术间。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/moves.py" />
       <source>{id} is locked to {room}.</source>
       <translation>{id} 已锁定在 {room}。</translation>
     </message>
@@ -542,11 +902,6 @@
       <location filename="../../solver/editing/moves.py" />
       <source>{id} may only use {rooms}.</source>
       <translation>{id} 只能使用 {rooms}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>{room} is closed.</source>
-      <translation>{room} 已关闭。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
@@ -572,6 +927,56 @@
       <location filename="../../solver/editing/moves.py" />
       <source>The patients already under way leave no bed for this order.</source>
       <translation>进行中的患者占用了床位，无法按此顺序安排。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>Shift the times, and when patients are sent for</source>
+      <translation>调整开台时间和接患者时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>{action}: saves {time} of overtime.</source>
+      <translation>{action}：减少加班 {time}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>Swap {cases} in {source} with {others} in {room}</source>
+      <translation>将 {source} 的 {cases} 与 {room} 的 {others} 对调</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>Start {cases} at {time} in {room}</source>
+      <translation>{cases} 改为 {time} 在 {room} 开台</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>{room} will be free first, so move {cases} there from {source}</source>
+      <translation>{room} 将先空出，可将 {cases} 从 {source} 移过去</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>Move {cases} from {source} to {room} at {time}</source>
+      <translation>将 {cases} 从 {source} 移到 {room}，{time} 开台</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>{surgeon}'s list ({ids})</source>
+      <translation>{surgeon} 的全部手术（{ids}）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>{ids} ({surgeon})</source>
+      <translation>{ids}（{surgeon}）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>{surgeon} then changes room.</source>
+      <translation>{surgeon} 因此需要换手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>New times also for {names}.</source>
+      <translation>{names} 的时间也会改变。</translation>
     </message>
     <message>
       <location filename="../../solver/encoding/clashes.py" />
@@ -670,11 +1075,6 @@
     </message>
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
-      <source>{name} is not available today.</source>
-      <translation>{name} 今天不可用。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
       <source>Needs {wanted} of {name} at once, but there are only {count}.</source>
       <translation>需要同时使用 {wanted} 台 {name}，但只有 {count} 台。</translation>
     </message>
@@ -682,6 +1082,31 @@
       <location filename="../../solver/encoding/obstacles.py" />
       <source>Fixed at {time}, but pre-op cannot be over before {first}.</source>
       <translation>固定在 {time}，但术前准备最早 {first} 才能结束。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/details.py" />
+      <source>Staff</source>
+      <translation>人员</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/details.py" />
+      <source>Turn</source>
+      <translation>台次要求</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/details.py" />
+      <source>Pre-op bed</source>
+      <translation>术前床位</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/details.py" />
+      <source>Recovery bed</source>
+      <translation>复苏床位</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/details.py" />
+      <source>Yes</source>
+      <translation>是</translation>
     </message>
     <message>
       <location filename="../../solver/exports/history.py" />
@@ -722,6 +1147,241 @@
       <location filename="../../solver/exports/resources.py" />
       <source>Resources</source>
       <translation>资源</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>New on the list</source>
+      <translation>新增</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>Taken off the list</source>
+      <translation>已撤下</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>{new} (was {old})</source>
+      <translation>{new}（原为 {old}）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>Room</source>
+      <translation>手术间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>Order</source>
+      <translation>台次</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>Start</source>
+      <translation>开始</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>End</source>
+      <translation>结束</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>Likely out</source>
+      <translation>预计出复苏室</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>Send at</source>
+      <translation>送出时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>Ready by</source>
+      <translation>备妥时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>Likely surgery</source>
+      <translation>预计入室</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>Pre-op</source>
+      <translation>术前准备</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>none</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/room_hours.py" />
+      <source>Break {period}</source>
+      <translation>{period} 暂停手术</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/room_hours.py" />
+      <source>Reserved for {name} {period}</source>
+      <translation>{period} {name}专用</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/room_hours.py" />
+      <source>{name} is available {period}</source>
+      <translation>{name} {period} 在岗</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/room_hours.py" />
+      <source>{name} is away {period}</source>
+      <translation>{name} {period} 不在</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/room_hours.py" />
+      <source>{name} has {room} {period}</source>
+      <translation>{name} {period} 在 {room} 有专用时段</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/room_hours.py" />
+      <source>from {time}</source>
+      <translation>{time} 起</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/room_hours.py" />
+      <source>all day</source>
+      <translation>全天</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/room_hours.py" />
+      <source>until {time}</source>
+      <translation>{time} 前</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/theatre_lists.py" />
+      <source>Operating plan</source>
+      <translation>手术安排表</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/theatre_lists.py" />
+      <source>Operating plan for {date}</source>
+      <translation>{date} 手术安排表</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/theatre_lists.py" />
+      <source>All patients</source>
+      <translation>全部患者</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/theatre_lists.py" />
+      <source>No ward given</source>
+      <translation>未填病区</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/theatre_lists.py" />
+      <source>If earlier cases are short, a patient may be called from the “Ready by” time.</source>
+      <translation>若前一台提前结束，最早可能在“备妥时间”接患者。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/theatre_lists.py" />
+      <source>Chance of overtime: {chance}. Expected overtime: {minutes}.</source>
+      <translation>超时概率：{chance}。平均超时：{minutes}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/theatre_lists.py" />
+      <source>This booking still has {n} problem.</source>
+      <translation>此预约安排仍有 {n} 个问题。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/theatre_lists.py" />
+      <source>This booking still has {n} problems.</source>
+      <translation>此预约安排仍有 {n} 个问题。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>{path} was not saved: the name must end in .xlsx.</source>
+      <translation>{path} 未保存：文件名必须以 .xlsx 结尾。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>Not in the plan</source>
+      <translation>未排入</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>Only the start is read back in. Durations are in the folded columns on the right.</source>
+      <translation>重新导入时只读取入室时间。手术时长在右侧折叠的列中。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>Room lists</source>
+      <translation>手术间安排表</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>Open {period}</source>
+      <translation>开放时间 {period}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>{n} patient to send</source>
+      <translation>需送 {n} 位患者</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>{n} patients to send</source>
+      <translation>需送 {n} 位患者</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>Ward lists</source>
+      <translation>病区送患者时间表</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>{n} patient.</source>
+      <translation>共 {n} 位患者。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>{n} patients.</source>
+      <translation>共 {n} 位患者。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>Times are at likely durations.</source>
+      <translation>表中时间按预计时长计算。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>{n} case</source>
+      <translation>{n} 台</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>{n} cases</source>
+      <translation>{n} 台</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook_style.py" />
+      <source>Exported {time}</source>
+      <translation>导出于 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook_style.py" />
+      <source>Page {page} of {pages}</source>
+      <translation>第 {page} 页，共 {pages} 页</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/booking.py" />
+      <source>A case cannot be both first and last.</source>
+      <translation>一台手术不能既是首台又是末台。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/booking.py" />
+      <source>{name}: no clock time in {rows}, so the cell is kept as text.</source>
+      <translation>{name}：{rows}不是时刻，已保留为文本。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/booking.py" />
+      <source>The room above is taken for {rows}.</source>
+      <translation>{rows}沿用上方的手术间。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/case_values.py" />
@@ -779,6 +1439,16 @@
       <translation>手术间数和床位数与资源文件只能二选一。</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/details.py" />
+      <source>Column {letter}</source>
+      <translation>{letter} 列</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/details.py" />
+      <source>Kept as text with each patient: {names}.</source>
+      <translation>以下各列作为文本随患者保留：{names}。</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/history.py" />
       <source>Cases learnt from: {cases:,}. Procedures: {procedures:,}. Rows set aside: {rows:,}.</source>
       <translation>已学习 {cases:,} 例，共 {procedures:,} 种手术；{rows:,} 行未采用。</translation>
@@ -834,6 +1504,21 @@
       <translation>缺少时长。</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/named_days.py" />
+      <source>The file holds {count} days: {days}. Choose one.</source>
+      <translation>文件包含 {count} 天：{days}。请选择一天。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/named_days.py" />
+      <source>No day is named {name}. There are: {days}.</source>
+      <translation>没有名为 {name} 的一天。现有：{days}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patient_rows.py" />
+      <source>Spellings of one name are joined: {names}.</source>
+      <translation>同一姓名的不同写法已合并：{names}。</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/patient_rows.py" />
       <source>{stage} is estimated from the procedure library for {n} patient.</source>
       <translation>{n} 位患者的{stage}时长按手术库估算。</translation>
@@ -857,6 +1542,11 @@
       <location filename="../../solver/importing/patient_rows.py" />
       <source>These statuses are taken as listed: {words}.</source>
       <translation>以下状态按“已排入”处理：{words}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patient_rows.py" />
+      <source>{name}: {people} may be planned to operate elsewhere meanwhile. To prevent that, read the column as a further surgeon.</source>
+      <translation>{name}：{people} 可能同时被安排在别处主刀。若要避免，请将该列也读作主刀医生。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/patient_rows.py" />
@@ -890,8 +1580,8 @@
     </message>
     <message>
       <location filename="../../solver/importing/patients.py" />
-      <source>The rooms in the file are not kept: any room may be used.</source>
-      <translation>不保留文件中的手术间：可安排在任何手术间。</translation>
+      <source>The booked rooms do not bind: a plan may use any room.</source>
+      <translation>预约的手术间不作限制：排程可使用任何手术间。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/patients.py" />
@@ -904,9 +1594,49 @@
       <translation>没有编号列，已自动为患者编号。</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/patients.py" />
+      <source>The rows have no header. Check the columns: {columns}.</source>
+      <translation>这些行没有表头。请核对各列：{columns}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/people.py" />
+      <source>“{name}”</source>
+      <translation>“{name}”</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/people.py" />
+      <source>“{first}” and “{second}”</source>
+      <translation>“{first}”与“{second}”</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/people.py" />
+      <source>{names}: taken as one person, but may be two.</source>
+      <translation>{names}：按同一个人处理，但也可能是两个人。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/people.py" />
+      <source>{names}: taken as two people, but may be one.</source>
+      <translation>{names}：按两个人处理，但也可能是同一个人。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/priorities.py" />
+      <source>{name}: the lowest number is read as the most urgent.</source>
+      <translation>{name}：按数字越小越紧急读取。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/priorities.py" />
+      <source>{name}: the highest number is read as the most urgent. If 1 is, choose that.</source>
+      <translation>{name}：按数字越大越紧急读取。若 1 最紧急，请改选。</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/reading.py" />
       <source>The column {name} ({label}) is missing.</source>
       <translation>缺少 {name} 列（{label}）。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>The headers found are: {names}.</source>
+      <translation>找到的表头有：{names}。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/reading.py" />
@@ -925,13 +1655,13 @@
     </message>
     <message>
       <location filename="../../solver/importing/reading.py" />
-      <source>The formula has no value yet. Open the file in Excel and save it.</source>
-      <translation>公式还没有计算结果。请用 Excel 打开文件并保存。</translation>
+      <source>{text} in row {row}, column {name}</source>
+      <translation>第 {row} 行 {name} 列的 {text}</translation>
     </message>
     <message>
       <location filename="../../solver/importing/reading.py" />
-      <source>Some letters cannot be read. Try another encoding.</source>
-      <translation>部分文字无法识别。请尝试其他编码。</translation>
+      <source>Some cells show an error: {places}.</source>
+      <translation>部分单元格显示错误：{places}。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/reading.py" />
@@ -964,6 +1694,51 @@
       <translation>第 {rows} 行</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/resource_joining.py" />
+      <source>A resource has no name.</source>
+      <translation>有资源没有名称。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resource_joining.py" />
+      <source>{name} has a block, but no row of its own as a room.</source>
+      <translation>{name} 设有专用时段，但没有作为手术间的单独一行。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resource_joining.py" />
+      <source>{name} has a break, but no row of its own that gives its kind.</source>
+      <translation>{name} 设有暂停时段，但没有注明其类型的单独一行。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resource_joining.py" />
+      <source>{name} has another value in row {row}. Make them agree, or use two names.</source>
+      <translation>{name} 在第 {row} 行的值不同。请改为一致，或使用两个名称。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resource_joining.py" />
+      <source>{name}: a bed can have only one span of hours.</source>
+      <translation>{name}：床位只能有一个开放时段。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resource_joining.py" />
+      <source>The name {name} is used in row {row} too, and their hours overlap.</source>
+      <translation>名称 {name} 也出现在第 {row} 行，且两者时段重叠。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resource_rows.py" />
+      <source>The kind is missing: room, bed, surgeon, staff or equipment.</source>
+      <translation>缺少类型：手术间、床位、主刀医生、人员或设备。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resource_rows.py" />
+      <source>A break needs a start and an end.</source>
+      <translation>暂停时段需要开始和结束时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resource_rows.py" />
+      <source>These hours differ from the row's From and Until.</source>
+      <translation>这些时段与该行的“开放”和“截止”不一致。</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/resources.py" />
       <source>The table has no rooms, beds, surgeons or equipment.</source>
       <translation>表中没有手术间、床位、医生或设备。</translation>
@@ -975,13 +1750,48 @@
     </message>
     <message>
       <location filename="../../solver/importing/resources.py" />
+      <source>The column “{name}” reserves no room. To keep each room for its own, head it “blocks”.</source>
+      <translation>“{name}”列不会把手术间设为专用。如需专用，请把列名改为“blocks”。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resources.py" />
       <source>Read as open until the next morning: {rows}. For the afternoon, write 17:00 or 5 pm.</source>
       <translation>以下行按开放到次日早晨读取：{rows}。如指下午，请写成 17:00。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/resources.py" />
-      <source>The kind is missing: room, bed, surgeon or equipment.</source>
-      <translation>缺少类型：手术间、床位、医生或设备。</translation>
+      <source>Read as the afternoon: {rows}. For the night, write 01:00 or 1 am.</source>
+      <translation>已按下午读取：{rows}。若是夜间，请写 01:00 或 凌晨1点。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resources.py" />
+      <source>Read as blocks, in which a room takes only its owner's cases: {rows}.</source>
+      <translation>已按专用时段读取（其间手术间只接归属方的手术）：{rows}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/resources.py" />
+      <source>On several rows, so read as one with a break between its hours: {names}.</source>
+      <translation>出现在多行，已合并为一项，各时段之间为暂停时段：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/same_patient.py" />
+      <source>The patient {who} is listed more than once, in {rows}. These cases never overlap.</source>
+      <translation>患者 {who} 出现了不止一次（{rows}）。这些手术不会安排在同一时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/spans.py" />
+      <source>“{text}” needs a start and an end. Write 12:00-13:30, and join several with |.</source>
+      <translation>“{text}”需要开始和结束时间。请写成 12:00-13:30，多个用 | 分隔。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/spans.py" />
+      <source>“{text}” names days of the week. Keep only what holds on the day to be planned.</source>
+      <translation>“{text}”含有星期。请只保留要排程当天适用的内容。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/spans.py" />
+      <source>“{text}” is not a block. Write Urology 08:00-12:30, or only the owner for the whole day, and join several with |.</source>
+      <translation>“{text}”不是专用时段。请写成“泌尿外科 08:00-12:30”，全天则只写归属方，多个用 | 分隔。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/typed_durations.py" />
@@ -1014,6 +1824,11 @@
       <translation>{names}：按分钟读取。如果是小时，请改选单位。</translation>
     </message>
     <message>
+      <location filename="../../solver/learning/doubts.py" />
+      <source>{id}: booked {booked} min; 8 of 10 such cases took {shortest}–{longest}.</source>
+      <translation>{id}：预约 {booked} 分钟；同类手术八成用时 {shortest}–{longest} 分钟。</translation>
+    </message>
+    <message>
       <location filename="../../solver/learning/library.py" />
       <source>Starter library</source>
       <translation>内置手术库</translation>
@@ -1027,6 +1842,16 @@
       <location filename="../../solver/learning/library.py" />
       <source>Typed in</source>
       <translation>手工录入</translation>
+    </message>
+    <message>
+      <location filename="../../solver/learning/merging.py" />
+      <source>the default durations</source>
+      <translation>默认时长</translation>
+    </message>
+    <message>
+      <location filename="../../solver/learning/merging.py" />
+      <source>the usual rooms, beds and hours</source>
+      <translation>常用的手术间、床位和时间</translation>
     </message>
     <message>
       <location filename="../../solver/learning/recorded.py" />
@@ -1110,11 +1935,6 @@
     </message>
     <message>
       <location filename="../../solver/model/patient.py" />
-      <source>Pre-op</source>
-      <translation>术前准备</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/patient.py" />
       <source>Surgery</source>
       <translation>手术</translation>
     </message>
@@ -1155,18 +1975,8 @@
     </message>
     <message>
       <location filename="../../solver/model/resource.py" />
-      <source>Room</source>
-      <translation>手术间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/resource.py" />
       <source>Bed</source>
       <translation>床位</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/resource.py" />
-      <source>Staff</source>
-      <translation>人员</translation>
     </message>
     <message>
       <location filename="../../solver/model/resource.py" />
@@ -1224,6 +2034,21 @@
       <translation>{name} 须在 {least} 到 {most} 之间，不能是 {value}。</translation>
     </message>
     <message>
+      <location filename="../../solver/model/slips.py" />
+      <source>{room}: no patient has the surgeon or service {owner}, so that block stays empty.</source>
+      <translation>{room}：没有患者的主刀医生或科室是 {owner}，该专用时段将空置。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/slips.py" />
+      <source>No patient needs {name}, who has a break.</source>
+      <translation>{name} 设有暂停时段，但没有患者需要此人。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/slips.py" />
+      <source>Did you mean {name}?</source>
+      <translation>是否指 {name}？</translation>
+    </message>
+    <message>
       <location filename="../../solver/model/validation.py" />
       <source>A patient has no id.</source>
       <translation>有患者没有编号。</translation>
@@ -1257,6 +2082,46 @@
       <location filename="../../solver/model/validation.py" />
       <source>Surgery must take at least a minute.</source>
       <translation>手术时长至少为 1 分钟。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/validation.py" />
+      <source>A bed cannot have a break.</source>
+      <translation>床位不能设暂停时段。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/validation.py" />
+      <source>Only a room can have blocks.</source>
+      <translation>只有手术间可以设专用时段。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/validation.py" />
+      <source>A block needs an owner: a surgeon or a service.</source>
+      <translation>专用时段需要归属方：主刀医生或科室。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/validation.py" />
+      <source>{name}: a name cannot contain the sign |.</source>
+      <translation>{name}：名称不能包含符号 |。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/validation.py" />
+      <source>A cell can hold at most {most} spans.</source>
+      <translation>一个单元格最多可填 {most} 个时段。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/validation.py" />
+      <source>{span} must end after it starts.</source>
+      <translation>{span} 的结束时间必须晚于开始时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/validation.py" />
+      <source>{span} is over 24 hours.</source>
+      <translation>{span} 超过 24 小时。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/validation.py" />
+      <source>With the people whom the list names there are {count:,} resources; the limit is {limit:,}.</source>
+      <translation>加上列表中提到的人员，共有 {count:,} 项资源；上限为 {limit:,}。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
@@ -1310,13 +2175,8 @@
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
-      <source>A resource has no name.</source>
-      <translation>有资源没有名称。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/validation.py" />
-      <source>{name}: a name cannot contain the sign |.</source>
-      <translation>{name}：名称不能包含符号 |。</translation>
+      <source>{name}: a patient cannot be a resource.</source>
+      <translation>{name}：患者不能作为资源。</translation>
     </message>
     <message>
       <location filename="../../solver/model/validation.py" />
@@ -1334,6 +2194,21 @@
       <translation>{algorithm} 求解的是论文中的模型，不适用于“按时结束”目标。请选择 auto 算法或其他目标。</translation>
     </message>
     <message>
+      <location filename="../../solver/search/smooth.py" />
+      <source>The list books no patient into any of the rooms.</source>
+      <translation>手术单没有把任何患者预约到现有的手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/search/smooth.py" />
+      <source>The booking breaks a rule, and mending that takes {n} change: {ids}.</source>
+      <translation>预约违反了规则，纠正需要 {n} 处调整：{ids}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/search/smooth.py" />
+      <source>The booking breaks rules, and mending them takes {n} changes: {ids}.</source>
+      <translation>预约违反了规则，纠正需要 {n} 处调整：{ids}。</translation>
+    </message>
+    <message>
       <location filename="../../solver/search/smooth_day.py" />
       <source>no room, team and beds are all free for it before {time}</source>
       <translation>{time} 之前手术间、人员和床位无法同时空出</translation>
@@ -1342,6 +2217,11 @@
       <location filename="../../solver/search/smooth_day.py" />
       <source>{room} is then still taken by {id}</source>
       <translation>{room} 届时仍被 {id} 占用</translation>
+    </message>
+    <message>
+      <location filename="../../solver/search/solving.py" />
+      <source>Only the goal Finish on time (smooth) can keep to a booking.</source>
+      <translation>只有“按时结束”目标能以预约为基础调整。</translation>
     </message>
     <message>
       <location filename="../../solver/simulation/runs.py" />
@@ -1379,6 +2259,11 @@
       <translation>{path} 已损坏：其中的排程违反了规则。{rule}</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/archive.py" />
+      <source>The workbook is too large: it unpacks to {size:,} MB. Save only the sheet that you need, as CSV.</source>
+      <translation>工作簿过大：解压后达 {size:,} MB。请只把需要的工作表另存为 CSV。</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/clocks.py" />
       <source>“{text}” is not a clock time. Write 07:30 or 1:30 pm.</source>
       <translation>“{text}”不是时刻。请写成 07:30 或 13:30。</translation>
@@ -1407,6 +2292,11 @@
       <location filename="../../solver/tables/durations.py" />
       <source>“{text}” could mean about one minute or over a thousand. Write it without the sign.</source>
       <translation>“{text}”可能是一分钟左右，也可能是一千多分钟。请去掉其中的符号。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/durations.py" />
+      <source>“{text}” is a date, not a duration. A spreadsheet turns 10/20/30 into a date unless the cell is formatted as text.</source>
+      <translation>“{text}”是日期，不是时长。除非单元格设为文本格式，否则电子表格会把 10/20/30 转成日期。</translation>
     </message>
     <message>
       <location filename="../../solver/tables/durations.py" />
@@ -1445,6 +2335,11 @@
     </message>
     <message>
       <location filename="../../solver/tables/encodings.py" />
+      <source>Turkish (Windows-1254)</source>
+      <translation>土耳其语 (Windows-1254)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/encodings.py" />
       <source>Japanese (Shift JIS)</source>
       <translation>日文（Shift JIS）</translation>
     </message>
@@ -1459,9 +2354,34 @@
       <translation>没有名为 {name} 的编码。</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/errors.py" />
+      <source>Some letters cannot be read. Try another encoding.</source>
+      <translation>部分文字无法识别。请尝试其他编码。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/errors.py" />
+      <source>The formula has no value yet. Open the file in Excel and save it.</source>
+      <translation>公式还没有计算结果。请用 Excel 打开文件并保存。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/errors.py" />
+      <source>The cell shows the error {error}. Mend it, or clear it.</source>
+      <translation>单元格显示错误 {error}。请更正或清空。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/grid.py" />
+      <source>The file is damaged or is not an Excel workbook. Save it again as .xlsx or CSV.</source>
+      <translation>文件已损坏或不是 Excel 工作簿。请重新另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/grid.py" />
+      <source>The workbook has a password. Save it without one, or copy the rows and paste them.</source>
+      <translation>工作簿设有密码。请去掉密码后另存，或复制各行后粘贴。</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/source.py" />
-      <source>This is an old (.xls) or password-protected workbook. In Excel, save it as .xlsx without a password, or copy the rows and paste them.</source>
-      <translation>这是旧版（.xls）或有密码保护的工作簿。请在 Excel 中另存为不带密码的 .xlsx，或复制各行后粘贴。</translation>
+      <source>The file does not say its encoding. Which reads right: {choices}?</source>
+      <translation>文件未注明编码。哪一种显示正确：{choices}？</translation>
     </message>
     <message>
       <location filename="../../solver/tables/source.py" />
@@ -1499,19 +2419,14 @@
       <translation>“{text}”既不是“是”也不是“否”。</translation>
     </message>
     <message>
-      <location filename="../../solver/tables/workbook.py" />
-      <source>The workbook is too large: it unpacks to {size:,} MB. Save only the sheet that you need, as CSV.</source>
-      <translation>工作簿过大：解压后达 {size:,} MB。请只把需要的工作表另存为 CSV。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/tables/workbook.py" />
-      <source>The file is damaged or is not an Excel workbook. Save it again as .xlsx or CSV.</source>
-      <translation>文件已损坏或不是 Excel 工作簿。请重新另存为 .xlsx 或 CSV。</translation>
-    </message>
-    <message>
       <location filename="../../solver/tables/writing.py" />
       <source>{path} was not saved: the name must end in .csv or .xlsx.</source>
       <translation>{path} 未能保存：文件名须以 .csv 或 .xlsx 结尾。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/xlsx.py" />
+      <source>This is a binary workbook (.xlsb). In Excel, save it as .xlsx.</source>
+      <translation>这是二进制工作簿 (.xlsb)。请在 Excel 中另存为 .xlsx。</translation>
     </message>
     <message>
       <location filename="../../solver/what_if/days.py" />
@@ -1600,33 +2515,58 @@
     </message>
     <message>
       <location filename="../../solver/what_if/words.py" />
-      <source>patients out {minutes} earlier</source>
-      <translation>患者提前 {minutes}结束</translation>
+      <source>Last out, with delays</source>
+      <translation>计入延误的最后离开</translation>
     </message>
     <message>
       <location filename="../../solver/what_if/words.py" />
-      <source>patients out {minutes} later</source>
-      <translation>患者推迟 {minutes}结束</translation>
+      <source>Likely mean finish</source>
+      <translation>预计平均结束时间</translation>
     </message>
     <message>
       <location filename="../../solver/what_if/words.py" />
-      <source>{minutes} less overtime</source>
-      <translation>超时减少 {minutes}</translation>
+      <source>{minutes} less expected overtime</source>
+      <translation>平均超时减少 {minutes}</translation>
     </message>
     <message>
       <location filename="../../solver/what_if/words.py" />
-      <source>{minutes} less overtime at the longest durations</source>
-      <translation>按最长时长计超时减少 {minutes}</translation>
+      <source>{minutes} more expected overtime</source>
+      <translation>平均超时增加 {minutes}</translation>
     </message>
     <message>
       <location filename="../../solver/what_if/words.py" />
-      <source>{minutes} more overtime at the longest durations</source>
-      <translation>按最长时长计超时增加 {minutes}</translation>
+      <source>patients out {minutes} earlier at likely durations</source>
+      <translation>按预计时长患者提前 {minutes} 结束</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>patients out {minutes} later at likely durations</source>
+      <translation>按预计时长患者推迟 {minutes} 结束</translation>
     </message>
     <message>
       <location filename="../../solver/what_if/words.py" />
       <source>no difference</source>
       <translation>没有差别</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>patients wait {minutes} less</source>
+      <translation>患者少等 {minutes}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>patients wait {minutes} more</source>
+      <translation>患者多等 {minutes}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>the last is out {minutes} earlier</source>
+      <translation>最后一位提前 {minutes} 离开</translation>
+    </message>
+    <message>
+      <location filename="../../solver/what_if/words.py" />
+      <source>the last is out {minutes} later</source>
+      <translation>最后一位推迟 {minutes} 离开</translation>
     </message>
     <message>
       <location filename="../../solver/what_if/words.py" />
@@ -1740,6 +2680,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
+      <source>The paper's model cannot plan this day. {cause}</source>
+      <translation>论文的模型无法安排这一天。{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>This day cannot be planned. {cause}</source>
       <translation>当天无法排程。{cause}</translation>
     </message>
@@ -1750,18 +2695,23 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
+      <source>Overtime and waiting come from the same simulated days for every plan.</source>
+      <translation>各方案的超时和等待均来自同一批模拟日。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/dialog.py" />
+      <source>Below the first row, the goal is the paper's: Patients out early.</source>
+      <translation>第一行以下均采用论文的目标：患者尽早结束。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>The score weighs the shortest, likely and longest day 1 : 2 : 1; lower is better.</source>
       <translation>得分按 1 : 2 : 1 加权最短、预计和最长三种情形，越低越好。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
-      <source>With the goal Finish on time, overtime counts before the score.</source>
-      <translation>目标为“按时完成”时，先比较超时，再比较得分。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/compare/dialog.py" />
-      <source>Overtime is weighed likewise; the table shows the likely day's.</source>
-      <translation>超时也按同样的权重计算；表中显示的是最可能情形下的超时。</translation>
+      <source>With this goal, overtime weighed likewise counts before it.</source>
+      <translation>在此目标下，同样加权的超时优先于得分。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
@@ -1772,6 +2722,21 @@
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Algorithm</source>
       <translation>算法</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/dialog.py" />
+      <source>Expected overtime</source>
+      <translation>平均超时</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/dialog.py" />
+      <source>Chance</source>
+      <translation>概率</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/dialog.py" />
+      <source>Patients wait</source>
+      <translation>患者等待</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
@@ -1847,11 +2812,6 @@
       <location filename="../../surgsched_gui/gantt/axes.py" />
       <source>Surgeons</source>
       <translation>主刀医生</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/bars.py" />
-      <source>{room} closed</source>
-      <translation>{room} 已关闭</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
@@ -2004,14 +2964,19 @@
       <translation>显示全天</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/gantt/descriptions.py" />
-      <source>Closed for the rest of the day</source>
-      <translation>当天剩余时间关闭</translation>
+      <location filename="../../surgsched_gui/gantt/controls.py" />
+      <source>Posted times. Shaded: 8 days in 10.</source>
+      <translation>排定时间。阴影：八成可能。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/controls.py" />
+      <source>Posted times.</source>
+      <translation>排定时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
-      <source>Open {period}</source>
-      <translation>开放时间 {period}</translation>
+      <source>Closed for the rest of the day</source>
+      <translation>当天剩余时间关闭</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
@@ -2022,6 +2987,16 @@
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Turnover {time}</source>
       <translation>周转 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/descriptions.py" />
+      <source>Kept for {owner} from {time}</source>
+      <translation>{time} 起由 {owner} 专用</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/descriptions.py" />
+      <source>Kept for {owner} {period}</source>
+      <translation>{period} 由 {owner} 专用</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
@@ -2037,6 +3012,21 @@
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>End range</source>
       <translation>结束时间范围</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/descriptions.py" />
+      <source>Posted</source>
+      <translation>排定</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/descriptions.py" />
+      <source>Start, 8 days in 10</source>
+      <translation>开始时间（八成可能）</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/descriptions.py" />
+      <source>End, 8 days in 10</source>
+      <translation>结束时间（八成可能）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
@@ -2060,6 +3050,16 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
+      <source>Team</source>
+      <translation>手术团队</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/descriptions.py" />
+      <source>{name}: {text}</source>
+      <translation>{name}：{text}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>In use for {time}</source>
       <translation>使用 {time}</translation>
     </message>
@@ -2070,8 +3070,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
-      <source>Overtime {time}</source>
-      <translation>超时 {time}</translation>
+      <source>Overtime {time} {durations}</source>
+      <translation>{durations}超时 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/drag.py" />
@@ -2080,8 +3080,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/drag.py" />
-      <source>Drag to another room, or onto a neighbour to swap. Esc cancels.</source>
-      <translation>拖到其他手术间，或拖到相邻手术上以互换。按 Esc 取消。</translation>
+      <source>Swap with {id}: {place}</source>
+      <translation>与 {id} 对调：{place}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/drag.py" />
+      <source>Working out the overtime…</source>
+      <translation>正在计算超时…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/drag.py" />
+      <source>Drop between cases to move, or on the middle of a case to swap. Esc cancels.</source>
+      <translation>放在两台手术之间为移动，放在某台手术中部为对调。按 Esc 取消。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
@@ -2102,6 +3112,16 @@
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>{id} moved to {room} at {time}.</source>
       <translation>{id} 已移到 {room}，{time} 开始。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/editor.py" />
+      <source>Swap {id} and {other}</source>
+      <translation>对调 {id} 和 {other}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/editor.py" />
+      <source>{id} and {other} swapped.</source>
+      <translation>{id} 与 {other} 已对调。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
@@ -2184,6 +3204,16 @@
       <translation>图表将显示每个手术间和床位全天的安排。</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/gantt/hours.py" />
+      <source>Break</source>
+      <translation>暂停时段</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/hours.py" />
+      <source>{room} closed</source>
+      <translation>{room} 已关闭</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>and {n} more surgeon</source>
       <translation>及其他 {n} 位医生</translation>
@@ -2200,18 +3230,23 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
-      <source>Start range above, end below</source>
-      <translation>上方为开始范围，下方为结束范围</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/legend.py" />
-      <source>Each triangle runs from the time if all stages are shortest to the time if all are longest. Its tip is at the likely time.</source>
-      <translation>每个三角形的两端分别是各阶段都最短和都最长时的时间，顶点是预计时间。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>Cleaning and setting up after each use.</source>
       <translation>每次使用后的清洁和准备。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/legend.py" />
+      <source>The room is kept for one surgeon or service.</source>
+      <translation>该手术间留给某位医生或某个科室专用。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/legend.py" />
+      <source>Block</source>
+      <translation>专用时段</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/legend.py" />
+      <source>Overtime {durations}</source>
+      <translation>{durations}的超时</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
@@ -2232,6 +3267,26 @@
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>Waiting</source>
       <translation>等待</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/legend.py" />
+      <source>8 days in 10: start above, end below</source>
+      <translation>八成可能：上方为开始，下方为结束</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/legend.py" />
+      <source>Each triangle runs from the 10th to the 90th percentile of the simulated days. Its tip is at the posted time.</source>
+      <translation>每个三角形从模拟日的第 10 百分位延伸到第 90 百分位，顶点为排定时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/legend.py" />
+      <source>Start range above, end below</source>
+      <translation>上方为开始范围，下方为结束范围</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/legend.py" />
+      <source>Each triangle runs from the time if all stages are shortest to the time if all are longest. Its tip is at the likely time.</source>
+      <translation>每个三角形的两端分别是各阶段都最短和都最长时的时间，顶点是预计时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend_bar.py" />
@@ -2279,6 +3334,11 @@
       <translation>已固定时间</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/gantt/marks.py" />
+      <source>Alert</source>
+      <translation>警示</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/gantt/overlays.py" />
       <source>Now {time}</source>
       <translation>当前 {time}</translation>
@@ -2319,9 +3379,29 @@
       <translation>排程图</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/hospital_store.py" />
+      <location filename="../../surgsched_gui/hospital_files.py" />
       <source>The file is kept as {path}.</source>
       <translation>原文件已保留为 {path}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital_files.py" />
+      <source>The folder {path} cannot be reached.</source>
+      <translation>无法访问文件夹 {path}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital_files.py" />
+      <source>Someone else is storing {path} just now.</source>
+      <translation>有人正在保存 {path}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital_files.py" />
+      <source>Nothing can be stored in the folder {path}.</source>
+      <translation>无法在文件夹 {path} 中保存。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital_store.py" />
+      <source>Someone else has changed the same things meanwhile: {things}. Theirs are kept. Look at them, and make your change again if it is still needed.</source>
+      <translation>其间有人更改了相同的内容：{things}。已保留对方的更改。请先查看，如仍有需要再重新更改。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
@@ -2382,6 +3462,11 @@
       <location filename="../../surgsched_gui/importing/choices.py" />
       <source>Day to import</source>
       <translation>导入哪一天</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/choices.py" />
+      <source>Most urgent priority</source>
+      <translation>最紧急的优先级</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/choices.py" />
@@ -2454,9 +3539,29 @@
       <translation>{date}（{n} 台）</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/importing/choices.py" />
+      <source>The highest number</source>
+      <translation>数字最大的</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/choices.py" />
+      <source>The lowest number</source>
+      <translation>数字最小的</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/importing/column_list.py" />
       <source>(not used)</source>
       <translation>（不使用）</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/column_list.py" />
+      <source>(keep as text)</source>
+      <translation>（保留为文本）</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/column_list.py" />
+      <source>(leave out)</source>
+      <translation>（不导入）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/column_list.py" />
@@ -2502,6 +3607,11 @@
       <location filename="../../surgsched_gui/importing/dialog.py" />
       <source>{n} rows have problems. Type over the red cells, or leave the rows out.</source>
       <translation>{n} 行有问题。请直接修改红色单元格，或不导入相应的行。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/dialog.py" />
+      <source>Choose the encoding in which the names read right, at the top.</source>
+      <translation>请在上方选择能正确显示文字的编码。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/dialog.py" />
@@ -2569,14 +3679,69 @@
       <translation>导入</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/importing/list_update.py" />
+      <source>Put on hold: {patients}.</source>
+      <translation>暂缓：{patients}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_update.py" />
+      <source>Changed: {patients}.</source>
+      <translation>有变化：{patients}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_update.py" />
+      <source>New: {patients}.</source>
+      <translation>新增：{patients}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_update.py" />
+      <source>Recorded times, emergencies and cancellations stay.</source>
+      <translation>已记录的时间、急诊和取消均保持不变。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_update.py" />
+      <source>New</source>
+      <translation>新增</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_update.py" />
+      <source>What changes</source>
+      <translation>变化</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/list_update.py" />
+      <source>Changed</source>
+      <translation>有变化</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/name_list.py" />
+      <source>One person</source>
+      <translation>同一个人</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/name_list.py" />
+      <source>Two people</source>
+      <translation>两个人</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/name_list.py" />
+      <source>One person is never planned in two rooms at once. Your answers are remembered.</source>
+      <translation>同一个人不会被同时安排在两个手术间。您的回答会被记住。</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>Put the usual &amp;spread around single durations, so that the risk can be shown</source>
       <translation>为单一时长加上常见的波动范围，以便显示风险(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
-      <source>&amp;Keep each patient in the room that is booked</source>
-      <translation>让每位患者保持在预约的手术间(&amp;K)</translation>
+      <source>Never move a patient out of the boo&amp;ked room</source>
+      <translation>不把患者移出预约的手术间(&amp;K)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
+      <source>Names to check</source>
+      <translation>待核对的姓名</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
@@ -2620,8 +3785,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
-      <source>Choose the day to import, at the top.</source>
-      <translation>请在上方选择导入哪一天。</translation>
+      <source>Few of these patients are this day's. Is it another day's list?</source>
+      <translation>这些患者大多不属于本日。这是另一天的名单吗？</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
@@ -2645,8 +3810,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
-      <source>Recorded times, emergencies and cancellations stay. New patients: {new}. Put on hold, as the list no longer has them: {held}.</source>
-      <translation>已记录的时间、急诊和取消均保留。新增患者：{new}。因不在名单中而暂缓：{held}。</translation>
+      <source>Choose the day to import, at the top.</source>
+      <translation>请在上方选择导入哪一天。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
+      <source>Some names may be one person or two. Say which, above.</source>
+      <translation>有些姓名可能是同一个人，也可能是两个人。请在上方确认。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
@@ -2659,11 +3829,6 @@
       <translation>添加当天缺少的设备，每种一台(&amp;E)：{names}</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
-      <source>The rows have no header: check each column.</source>
-      <translation>这些行没有表头：请逐列核对。</translation>
-    </message>
-    <message>
       <location filename="../../surgsched_gui/importing/preview.py" />
       <source>Estimated, not given in the file</source>
       <translation>估算值，文件中未提供</translation>
@@ -2672,11 +3837,6 @@
       <location filename="../../surgsched_gui/importing/preview.py" />
       <source>Earliest</source>
       <translation>最早时间</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/importing/preview.py" />
-      <source>Yes</source>
-      <translation>是</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/preview.py" />
@@ -2707,6 +3867,11 @@
       <location filename="../../surgsched_gui/importing/resource_dialog.py" />
       <source>Import {n} rows</source>
       <translation>导入 {n} 行</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/kept_hospital.py" />
+      <source>You are working with this computer's copy of the team's hospital. Your changes are kept here, and are passed on as soon as they can be.</source>
+      <translation>当前使用的是团队医院设置在本机的副本。您的更改已保存在本机，一旦可以就会同步。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/language.py" />
@@ -2755,6 +3920,16 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/library/actions.py" />
+      <source>Forget the earlier cases?</source>
+      <translation>要舍弃以前的病例吗？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/actions.py" />
+      <source>Replace in the library</source>
+      <translation>替换手术库中的数值</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/actions.py" />
       <source>The library has changed. The Edit menu can undo that.</source>
       <translation>手术库已更改，可在“编辑”菜单中撤销。</translation>
     </message>
@@ -2772,11 +3947,6 @@
       <location filename="../../surgsched_gui/library/before_and_after.py" />
       <source>&amp;Replace the earlier figures instead of adding to them</source>
       <translation>替换原有数值，而不是累加(&amp;R)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/library/before_and_after.py" />
-      <source>Replace in the library</source>
-      <translation>替换手术库中的数值</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/before_and_after.py" />
@@ -2805,8 +3975,38 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>Of these, starter cases</source>
+      <translation>其中内置病例</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
       <source>All these cases were learnt before, so nothing changes.</source>
       <translation>这些病例此前都已学习过，没有变化。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>Starter cases came with SurgSched, from another hospital's records.</source>
+      <translation>内置病例随 SurgSched 提供，来自另一家医院的记录。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>Warning: {procedure} would rest on {n} case instead of {had}.</source>
+      <translation>警告：{procedure}的依据将从 {had} 例减少到 {n} 例。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>Warning: {procedure} would rest on {n} cases instead of {had}.</source>
+      <translation>警告：{procedure}的依据将从 {had} 例减少到 {n} 例。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>{n} other procedure would lose cases too.</source>
+      <translation>另有 {n} 种手术的病例也会减少。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>{n} other procedures would lose cases too.</source>
+      <translation>另有 {n} 种手术的病例也会减少。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
@@ -2900,6 +4100,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
+      <source>&amp;Stop</source>
+      <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/learn_dialog.py" />
       <source>Cases are known again by: {names}.</source>
       <translation>识别重复病例所用的列：{names}。</translation>
     </message>
@@ -2912,6 +4117,16 @@
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
       <source>Rows set aside: {rows:,}.</source>
       <translation>未采用的行：{rows:,}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/learn_dialog.py" />
+      <source>Learning from the rows: {share:.0%}…</source>
+      <translation>正在从各行学习：{share:.0%}…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/learn_dialog.py" />
+      <source>Read &amp;again</source>
+      <translation>重新读取(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
@@ -2952,6 +4167,26 @@
       <location filename="../../surgsched_gui/library/model.py" />
       <source>{source} + your cases</source>
       <translation>{source} + 本院病例</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/recorded_list.py" />
+      <source>Today's recorded times</source>
+      <translation>今天记录的时间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/recorded_list.py" />
+      <source>{n} time is far from the usual, and is left out. Tick it if it is right.</source>
+      <translation>{n} 个时长与通常相差很大，未计入。如果正确，请勾选。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/recorded_list.py" />
+      <source>{n} times are far from the usual, and are left out. Tick those that are right.</source>
+      <translation>{n} 个时长与通常相差很大，未计入。请勾选其中正确的。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/recorded_list.py" />
+      <source>{case}: {stage} took {length} (usually {usual})</source>
+      <translation>{case}：{stage}用时 {length}（通常 {usual}）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/today_dialog.py" />
@@ -3160,13 +4395,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
-      <source>Now</source>
-      <translation>当前</translation>
+      <source>More</source>
+      <translation>更多</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
-      <source>More</source>
-      <translation>更多</translation>
+      <source>Now</source>
+      <translation>当前</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
@@ -3192,16 +4427,6 @@
       <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>Only times that you record or confirm are learnt from.</source>
       <translation>只有您录入或确认的时间才会用于学习。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/live/patient_card.py" />
-      <source>Start</source>
-      <translation>开始</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/live/patient_card.py" />
-      <source>End</source>
-      <translation>结束</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
@@ -3240,6 +4465,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_card.py" />
+      <source>Alerts: {alerts}</source>
+      <translation>警示：{alerts}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/patient_card.py" />
       <source>{id} restored</source>
       <translation>{id} 已恢复</translation>
     </message>
@@ -3265,6 +4495,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/patient_list.py" />
+      <source>Send for at {time}</source>
+      <translation>{time} 接患者</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/patient_list.py" />
       <source>Due at {time}</source>
       <translation>预计 {time} 接入</translation>
     </message>
@@ -3282,6 +4517,36 @@
       <location filename="../../surgsched_gui/live/records.py" />
       <source>{stage} has not started. Enter its start first.</source>
       <translation>{stage}尚未开始。请先录入开始时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/slips.py" />
+      <source>Is this time right?</source>
+      <translation>这个时间正确吗？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/slips.py" />
+      <source>It is right</source>
+      <translation>时间正确</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/slips.py" />
+      <source>{stage} would end before its start at {time}.</source>
+      <translation>{stage}的结束时间将早于其开始时间 {time}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/slips.py" />
+      <source>{stage} would take {length}, from {time}. It is planned to take {usual}.</source>
+      <translation>{stage}自 {time} 起将用时 {length}，而计划用时为 {usual}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/slips.py" />
+      <source>That is {length} from {time}, its start so far.</source>
+      <translation>这与原来的开始时间 {time} 相差 {length}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/slips.py" />
+      <source>The place opens only at {time}.</source>
+      <translation>该处 {time} 才开放。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/stage_row.py" />
@@ -3450,6 +4715,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
+      <source>&amp;Goal</source>
+      <translation>目标(&amp;G)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>&amp;Algorithm</source>
       <translation>算法(&amp;A)</translation>
     </message>
@@ -3530,6 +4800,26 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
+      <source>The paper's algorithms cannot plan it: they need another goal.</source>
+      <translation>论文的算法不支持此目标，需另选目标。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/advanced.py" />
+      <source>One timetable to post, with the least overtime on simulated days.</source>
+      <translation>一份可张贴的时间表，在模拟日中超时最少。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/advanced.py" />
+      <source>The earliest mean finish.</source>
+      <translation>使平均结束时间最早。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/advanced.py" />
+      <source>The least room overtime, then the earliest mean finish.</source>
+      <translation>先使手术间超时最少，再使平均结束时间最早。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Automatic (recommended)</source>
       <translation>自动（推荐）</translation>
     </message>
@@ -3554,19 +4844,14 @@
       <translation>SST：短手术优先</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/planning/controls.py" />
-      <source>The earliest mean finish.</source>
-      <translation>使平均结束时间最早。</translation>
+      <location filename="../../surgsched_gui/planning/adviser.py" />
+      <source>Take the s&amp;uggestion</source>
+      <translation>采纳建议(&amp;U)</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/planning/controls.py" />
-      <source>The least room overtime, then the earliest mean finish.</source>
-      <translation>先使手术间超时最少，再使平均结束时间最早。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/planning/controls.py" />
-      <source>The least overtime on simulated days.</source>
-      <translation>模拟日中的加班最少。</translation>
+      <location filename="../../surgsched_gui/planning/adviser.py" />
+      <source>Suggestion taken</source>
+      <translation>已采纳建议</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
@@ -3600,6 +4885,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
+      <source>{algorithm} cannot plan this goal, so the automatic search takes its place.</source>
+      <translation>{algorithm} 不支持此目标，已改用自动搜索。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/controls.py" />
       <source>{seconds:g} s</source>
       <translation>{seconds:g} 秒</translation>
     </message>
@@ -3620,18 +4910,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
-      <source>Mean finish of the best plan against the time searched</source>
-      <translation>最佳排程的平均结束时间随搜索时间的变化</translation>
+      <source>The best plan against the time searched</source>
+      <translation>最佳方案随搜索时间的变化</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
       <source>The last search</source>
       <translation>上次搜索</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/planning/convergence.py" />
-      <source>Mean finish, against the best plan</source>
-      <translation>平均结束时间（与最佳排程相比）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
@@ -3650,8 +4935,38 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/convergence.py" />
-      <source>{count:,} plans were tried in {seconds:.1f} seconds. The mean finish here weighs the shortest, likely and longest day 1 : 2 : 1.</source>
-      <translation>在 {seconds:.1f} 秒内尝试了 {count:,} 个排程。此处的平均结束时间按 1 : 2 : 1 加权最短、预计和最长三种情形。</translation>
+      <source>{count:,} plans were tried in {seconds:.1f} seconds.</source>
+      <translation>在 {seconds:.1f} 秒内尝试了 {count:,} 个方案。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/convergence.py" />
+      <source>Cost, against the best plan</source>
+      <translation>代价（相对最佳方案）</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/convergence.py" />
+      <source>The cost counts each minute of expected overtime in full. It adds smaller amounts for held rooms, waiting patients and surgeons who change room.</source>
+      <translation>代价全额计入每分钟的平均超时，另以较小权重计入手术间滞留、患者等待和医生更换手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/convergence.py" />
+      <source>Mean finish, against the best plan</source>
+      <translation>平均结束时间（与最佳排程相比）</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/convergence.py" />
+      <source>The mean finish here weighs the shortest, likely and longest day 1 : 2 : 1.</source>
+      <translation>此处的平均结束时间按 1 : 2 : 1 对最短、预计和最长的情形加权。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/made_for.py" />
+      <source>This plan was made for another goal.</source>
+      <translation>此方案是按其他目标生成的。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/made_for.py" />
+      <source>This plan was made for other settings: it sends for patients at other times.</source>
+      <translation>此方案是按其他设置生成的：接患者的时间不同。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/planner.py" />
@@ -3705,28 +5020,58 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/progress_strip.py" />
-      <source>How the mean finish improved. No plan can go below the dotted line.</source>
-      <translation>平均结束时间的改善过程。任何排程都不会低于虚线。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/planning/progress_strip.py" />
       <source>Planning the day…</source>
       <translation>正在排程…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/progress_strip.py" />
-      <source>Best so far: mean finish {time}</source>
-      <translation>目前最佳：平均 {time} 结束</translation>
+      <source>How the mean finish improved. No plan can go below the dotted line.</source>
+      <translation>平均结束时间的改善过程。任何排程都不会低于虚线。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/progress_strip.py" />
-      <source>Best so far: mean finish {time}, overtime {overtime}</source>
-      <translation>目前最佳：平均 {time} 结束，超时 {overtime}</translation>
+      <source>Best so far: mean finish {time} at likely durations</source>
+      <translation>目前最佳：按预计时长的平均结束时间 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/progress_strip.py" />
+      <source>Roughly how the expected overtime has changed.</source>
+      <translation>平均超时的大致变化。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/progress_strip.py" />
+      <source>About {time} less overtime than the first plan</source>
+      <translation>比第一个方案少超时约 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/progress_strip.py" />
+      <source>{count:,} plans tried on simulated days</source>
+      <translation>已在模拟日上尝试 {count:,} 个方案</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/progress_strip.py" />
       <source>about {time} left</source>
       <translation>约剩 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/send_early.py" />
+      <source>How early patients are sent for</source>
+      <translation>提前多久接患者</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/send_early.py" />
+      <source>How early patients are sent for. Later, they wait less in pre-op. Earlier, a room seldom waits for them, so there is less overtime.</source>
+      <translation>提前多久接患者。晚接，患者术前等待较短；早接，手术间很少空等，超时也较少。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/send_early.py" />
+      <source>Patients wait less</source>
+      <translation>患者少等</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/send_early.py" />
+      <source>Rooms wait less</source>
+      <translation>手术间少等</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/actions.py" />
@@ -3754,129 +5099,94 @@
       <translation>打印排程</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/chart_pages.py" />
-      <source>The chart shows the day if every stage takes its shortest time.</source>
-      <translation>图中各阶段均按最短时长计算。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/chart_pages.py" />
-      <source>The chart shows the day if every stage takes its longest time.</source>
-      <translation>图中各阶段均按最长时长计算。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Operating plan</source>
-      <translation>手术排程表</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Operating plan for {date}</source>
-      <translation>{date} 手术排程表</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>{n} patient.</source>
-      <translation>共 {n} 位患者。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>{n} patients.</source>
-      <translation>共 {n} 位患者。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Last patient out: likely {time}, range {range}.</source>
-      <translation>最后一位患者预计 {time} 离开，范围 {range}。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Likely room overtime: {time}.</source>
-      <translation>预计手术间超时：{time}。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>As it stood at {time}.</source>
-      <translation>截至 {time} 的情况。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>On hold: {ids}</source>
-      <translation>暂缓：{ids}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Likely time</source>
-      <translation>预计时间</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
+      <location filename="../../surgsched_gui/printing/bed_list.py" />
       <source>to {room}</source>
       <translation>送往 {room}</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
+      <location filename="../../surgsched_gui/printing/bed_list.py" />
       <source>from {room}</source>
       <translation>来自 {room}</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Arrive by</source>
-      <translation>最迟到达</translation>
+      <location filename="../../surgsched_gui/printing/bed_list.py" />
+      <source>Likely time</source>
+      <translation>预计时间</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Likely pre-op</source>
-      <translation>预计术前准备</translation>
+      <location filename="../../surgsched_gui/printing/column_list.py" />
+      <source>Columns</source>
+      <translation>列</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Pre-op bed</source>
-      <translation>术前床位</translation>
+      <location filename="../../surgsched_gui/printing/edition.py" />
+      <source>{first}; {second}</source>
+      <translation>{first}；{second}</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Likely surgery</source>
-      <translation>预计手术</translation>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>At likely durations the last patient is out at {time} (range {range}).</source>
+      <translation>按预计时长，最后一位患者 {time} 离开（范围 {range}）。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Likely out</source>
-      <translation>预计离开</translation>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>Overtime at likely durations: {minutes}.</source>
+      <translation>按预计时长计算的超时：{minutes}。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>The earliest that each patient may be called, if the cases before them are short.</source>
-      <translation>若前面的手术较快，各患者最早可能被接入的时间。</translation>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>As it stood at {time}.</source>
+      <translation>截至 {time} 的情况。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Arrival times</source>
-      <translation>到达时间</translation>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>Risk, from simulating the day: {risk}</source>
+      <translation>模拟得出的风险：{risk}</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Not in the plan</source>
-      <translation>未排入</translation>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>On hold: {ids}</source>
+      <translation>暂缓：{ids}</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Recovery bed</source>
-      <translation>复苏床位</translation>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>The chart shows the day if every stage takes its shortest time.</source>
+      <translation>图中各阶段均按最短时长计算。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>Notes</source>
-      <translation>备注</translation>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>The chart, with the overtime marked on it, is at likely durations.</source>
+      <translation>图中各阶段及标出的超时均按预计时长计算。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>{n} case</source>
-      <translation>{n} 台</translation>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>The chart shows the day if every stage takes its longest time.</source>
+      <translation>图中各阶段均按最长时长计算。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/lists.py" />
-      <source>{n} cases</source>
-      <translation>{n} 台</translation>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>REVISED. Replaces the print of {time}.</source>
+      <translation>修订版，取代 {time} 的打印件。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>Same as the print of {time}.</source>
+      <translation>与 {time} 的打印件相同。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>No change here since {time}.</source>
+      <translation>自 {time} 以来本表无变动。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/heading.py" />
+      <source>Changes since {time}:</source>
+      <translation>自 {time} 以来的变动：</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/picture.py" />
+      <source>{title} · printed {time}</source>
+      <translation>{title} · 打印于 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/picture.py" />
@@ -3885,28 +5195,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
-      <source>Chart</source>
-      <translation>图表</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/preview.py" />
-      <source>Room lists</source>
-      <translation>各手术间名单</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/preview.py" />
-      <source>Bed list</source>
-      <translation>床位名单</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/preview.py" />
       <source>A page for each room</source>
       <translation>每个手术间单独一页</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
-      <source>Patients' names</source>
-      <translation>患者姓名</translation>
+      <source>For a public wall: no names</source>
+      <translation>用于公开张贴：不含姓名</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/preview.py" />
+      <source>Also leaves out alerts, notes and those on hold, and shortens ids to their last digits. Procedures are left out unless you tick them.</source>
+      <translation>同时略去警示、备注和暂缓的患者，编号只保留末几位。除非勾选，否则不显示手术名称。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/preview.py" />
@@ -3965,28 +5265,58 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/report.py" />
-      <source>{title} · printed {time}</source>
-      <translation>{title} · 打印于 {time}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/report.py" />
-      <source>Page {page} of {pages}</source>
-      <translation>第 {page} 页，共 {pages} 页</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/report.py" />
       <source>The pages were not printed. Check the printer, or save a PDF.</source>
       <translation>未能打印。请检查打印机，或保存为 PDF。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/report.py" />
-      <source>Risk, from simulating the day: {risk}</source>
-      <translation>模拟得出的风险：{risk}</translation>
+      <source>Chart</source>
+      <translation>图表</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/report.py" />
+      <source>Bed list</source>
+      <translation>床位安排表</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/room_lists.py" />
+      <source>The hours, breaks or blocks above have changed.</source>
+      <translation>上方的开放时间、暂停时段或专用时段有变动。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/room_lists.py" />
+      <source>Problem: {cause}</source>
+      <translation>问题：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/room_lists.py" />
+      <source>Surgeon and team</source>
+      <translation>主刀及团队</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/room_lists.py" />
+      <source>to follow</source>
+      <translation>接台</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/room_lists.py" />
+      <source>{time} past closing at likely durations</source>
+      <translation>按预计时长超出截止时间 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/tables.py" />
       <source>continued</source>
       <translation>续</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/ward_lists.py" />
+      <source>Sent</source>
+      <translation>已送出</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/ward_lists.py" />
+      <source>Do not send</source>
+      <translation>请勿送出</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/explanation.py" />
@@ -4020,28 +5350,28 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>no range</source>
-      <translation>无波动</translation>
+      <source>Chance of overtime</source>
+      <translation>超时概率</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>{least} to {most}</source>
-      <translation>{least} 至 {most}</translation>
+      <source>The share of simulated days on which some room runs past closing.</source>
+      <translation>有手术间超过关闭时间的模拟日所占比例。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>The figures on the left hold if every stage goes as planned. On a real day, delays add up. This is when the last patient leaves on a typical simulated day.</source>
-      <translation>左侧的数字以各阶段都按计划进行为前提，而实际的延误会累积。这是模拟中典型的一天里最后一位患者离开的时间。</translation>
+      <source>Time past closing, added up over the rooms: the mean of all simulated days.</source>
+      <translation>各手术间超过关闭时间的总和，取所有模拟日的平均值。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>Last out, with delays</source>
-      <translation>计入延误的最后离开</translation>
+      <source>From being sent for until surgery, less pre-op itself: the mean of all patients.</source>
+      <translation>从接患者到手术开始的时间，扣除术前准备本身，取所有患者的平均值。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>{chance} risk of overtime</source>
-      <translation>超时概率 {chance}</translation>
+      <source>When the last patient leaves recovery on a typical day, and on 8 days in 10.</source>
+      <translation>最后一位患者结束恢复的时间：通常情况，以及八成可能的范围。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
@@ -4055,23 +5385,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>Last patient out</source>
-      <translation>最后离开时间</translation>
+      <source>Peak beds</source>
+      <translation>床位峰值</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>When the last one leaves recovery.</source>
-      <translation>最后一位患者离开复苏室的时间。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/headline.py" />
-      <source>Room overtime</source>
-      <translation>手术间超时</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/headline.py" />
-      <source>Time past closing, over all rooms.</source>
-      <translation>所有手术间超出截止时间的总和。</translation>
+      <source>The most beds that are in use at once.</source>
+      <translation>同时占用床位的最大数量。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
@@ -4085,18 +5405,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>Peak beds</source>
-      <translation>床位峰值</translation>
+      <source>{share} over {long}</source>
+      <translation>{share} 超过 {long}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>The most beds that are in use at once.</source>
-      <translation>同时占用床位的最大数量。</translation>
+      <source>no range</source>
+      <translation>无波动</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>no closing times set</source>
-      <translation>未设置截止时间</translation>
+      <source>{least} to {most}</source>
+      <translation>{least} 至 {most}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
@@ -4114,6 +5434,26 @@
       <translation>当天只有 {beds} 张</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>no closing times set</source>
+      <translation>未设置截止时间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>durations lack a range</source>
+      <translation>时长缺少范围</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>in at least one room</source>
+      <translation>至少一个手术间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>most in {room}</source>
+      <translation>{room} 最多</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>The &amp;last search…</source>
       <translation>上次搜索(&amp;L)…</translation>
@@ -4122,6 +5462,11 @@
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>Plan again</source>
       <translation>重新排程</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>Show the suggestion</source>
+      <translation>查看建议</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -4135,11 +5480,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
-      <source>This plan was made for the other goal.</source>
-      <translation>此排程是按另一个目标生成的。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/notice.py" />
       <source>Put it first</source>
       <translation>急诊优先</translation>
     </message>
@@ -4150,8 +5490,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
-      <source>Each figure's range runs from the shortest to the longest durations.</source>
-      <translation>各项数字的范围对应最短到最长的时长。</translation>
+      <source>Overtime and waiting come from thousands of simulated days, on which delays add up.</source>
+      <translation>超时和等待来自数千个模拟日，其中延误会累积。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/plan_table.py" />
@@ -4185,8 +5525,28 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/plan_table.py" />
+      <source>At likely durations</source>
+      <translation>按预计时长</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/plan_table.py" />
+      <source>On 1 day in 10, at least</source>
+      <translation>一成可能不少于</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/plan_table.py" />
+      <source>When each stage is posted to start. Point at a time to see how it may vary.</source>
+      <translation>各阶段排定的开始时间。将指针移到时间上可查看其波动范围。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/plan_table.py" />
       <source>When each stage starts, if durations are</source>
       <translation>各阶段的开始时间，时长取</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/plan_table.py" />
+      <source>On 8 days in 10, between {low} and {high}</source>
+      <translation>八成可能在 {low} 至 {high} 之间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/bed_plot.py" />
@@ -4334,9 +5694,74 @@
       <translation>其他人已保存此手术日</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/saving/conflict.py" />
+      <source>In their version:</source>
+      <translation>对方的版本：</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/conflict.py" />
+      <source>In their version, compared with yours:</source>
+      <translation>对方的版本与您的相比：</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/differences.py" />
+      <source>Patients added: {ids}</source>
+      <translation>新增患者：{ids}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/differences.py" />
+      <source>Patients removed: {ids}</source>
+      <translation>删除患者：{ids}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/differences.py" />
+      <source>Patients changed: {ids}</source>
+      <translation>更改患者：{ids}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/differences.py" />
+      <source>Other actual times: {ids}</source>
+      <translation>实际时间不同：{ids}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/differences.py" />
+      <source>Followed up to {time}</source>
+      <translation>已跟踪到 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/differences.py" />
+      <source>Another date</source>
+      <translation>日期不同</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/differences.py" />
+      <source>Other rooms, beds, staff or hours</source>
+      <translation>手术间、床位、人员或时间不同</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/differences.py" />
+      <source>Another plan</source>
+      <translation>排程不同</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/differences.py" />
+      <source>The same patients, rooms and plan</source>
+      <translation>患者、手术间和排程均相同</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/differences.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names}及另外 {count} 位</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>&amp;Plan, for Excel…</source>
       <translation>排程（Excel）(&amp;P)…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/exports.py" />
+      <source>Plan, for &amp;other programs…</source>
+      <translation>排程（供其他程序读取）(&amp;O)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
@@ -4357,6 +5782,16 @@
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>&amp;Actual times…</source>
       <translation>实际时间(&amp;A)…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/exports.py" />
+      <source>CSV for other programs</source>
+      <translation>供其他程序读取的 CSV</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/exports.py" />
+      <source>Plan data</source>
+      <translation>排程数据</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
@@ -4514,9 +5949,49 @@
       <translation>上一步操作失败。</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/tables/away_dialog.py" />
+      <source>Time away</source>
+      <translation>暂时离开</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/away_dialog.py" />
+      <source>Choose</source>
+      <translation>请选择</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/away_dialog.py" />
+      <source>such as 12:00-13:30</source>
+      <translation>如 12:00-13:30</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/away_dialog.py" />
+      <source>&amp;Who</source>
+      <translation>人员或资源(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/away_dialog.py" />
+      <source>&amp;Away</source>
+      <translation>离开时段(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/away_dialog.py" />
+      <source>No surgery that needs them is planned in this time.</source>
+      <translation>此时段内不安排需要他们的手术。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/away_dialog.py" />
+      <source>Choose who is away.</source>
+      <translation>请选择谁暂时离开。</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/tables/column.py" />
       <source>Choose one of: {choices}.</source>
       <translation>请选择其中之一：{choices}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/column_chooser.py" />
+      <source>Back to the usual columns</source>
+      <translation>恢复默认的列</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/day_model.py" />
@@ -4540,23 +6015,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/doubts.py" />
-      <source>No, leave it as it was</source>
-      <translation>不，保持原样</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/tables/doubts.py" />
       <source>Yes, use it</source>
       <translation>是，采用</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/tables/duration_box.py" />
-      <source>Select a patient to see the range of each duration.</source>
-      <translation>选择一位患者可查看各时长的范围。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/tables/duration_box.py" />
-      <source>estimated</source>
-      <translation>估算</translation>
+      <location filename="../../surgsched_gui/tables/doubts.py" />
+      <source>“{text}” was read as {duration}.</source>
+      <translation>“{text}”已按 {duration} 读取。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/fault_bar.py" />
@@ -4572,6 +6037,21 @@
       <location filename="../../surgsched_gui/tables/grid.py" />
       <source>&amp;Copy</source>
       <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_box.py" />
+      <source>such as an allergy</source>
+      <translation>如过敏</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_box.py" />
+      <source>Select a patient to see their durations, alerts and turn.</source>
+      <translation>选择一位患者，查看其时长、警示和台次要求。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_box.py" />
+      <source>estimated</source>
+      <translation>估算</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
@@ -4622,6 +6102,61 @@
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>When surgery must start.</source>
       <translation>手术必须开始的时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>First or last in its room: a child, an infected case.</source>
+      <translation>所在手术间的首台或末台，如儿童、感染病例。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>Held for the surgery: names or pools, joined by |. Name a pool twice for two.</source>
+      <translation>手术期间占用：姓名或人员组，用 | 分隔。需要两人时把该组写两次。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>What everyone must know, such as an allergy.</source>
+      <translation>所有人都须知道的事项，如过敏。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>The patient may use this service's blocks.</source>
+      <translation>患者可使用该科室的专用时段。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>Where the patient is sent for.</source>
+      <translation>从何处接患者。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>The side to be operated on.</source>
+      <translation>手术的侧别。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>Any text. It does not change the plan.</source>
+      <translation>任意文字，不影响计划。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>The room in the hospital's own plan.</source>
+      <translation>医院原排程中的手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>Booked time</source>
+      <translation>预约时间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>When the hospital's own plan has the patient enter the room.</source>
+      <translation>医院原排程中患者进入手术间的时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>{header}: from your list. It does not change the plan.</source>
+      <translation>{header}：来自您的列表，不影响计划。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
@@ -4685,6 +6220,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
+      <source>Enter an &amp;alert</source>
+      <translation>填写警示(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>&amp;Wide list, with all durations</source>
       <translation>展开名单，显示全部时长(&amp;W)</translation>
     </message>
@@ -4700,6 +6240,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
+      <source>{name} is away {times}.</source>
+      <translation>{name} 在 {times} 暂时离开。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>Unlock</source>
       <translation>解除锁定</translation>
     </message>
@@ -4707,6 +6252,11 @@
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
       <source>Put &amp;back on the list</source>
       <translation>放回名单</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_panel.py" />
+      <source>{name} is away…</source>
+      <translation>{name} 暂时离开…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_panel.py" />
@@ -4721,6 +6271,21 @@ Import a list, paste rows from Excel, or press Add.</source>
       <translation>还没有患者。
 
 请导入名单、从 Excel 粘贴，或点击“添加”。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/resource_box.py" />
+      <source>Select a row.</source>
+      <translation>请选择一行。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/resource_box.py" />
+      <source>such as Urology 08:00-12:30</source>
+      <translation>如 泌尿外科 08:00-12:30</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/resource_box.py" />
+      <source>only for rooms</source>
+      <translation>仅用于手术间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
@@ -4759,8 +6324,8 @@ Import a list, paste rows from Excel, or press Add.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
-      <source>A surgeon needs a row only to set their hours.</source>
-      <translation>只有需要设置医生的工作时间时，才需为其添加一行。</translation>
+      <source>Surgeons and staff need a row only for their hours, a break, or a pool's count.</source>
+      <translation>只有设置工作时间、暂停时段或人员组人数时，主刀医生和人员才需要单独一行。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
@@ -4771,6 +6336,16 @@ Import a list, paste rows from Excel, or press Add.</source>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>Later use counts as overtime.</source>
       <translation>此后的使用计为超时。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/resource_model.py" />
+      <source>No surgery is planned then. Write 12:00-13:30, and join several with |.</source>
+      <translation>此时段不安排手术。请写成 12:00-13:30，多个用 | 分隔。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/resource_model.py" />
+      <source>When a room takes only the cases of one surgeon or service. Write Urology 08:00-12:30, or only the owner for the whole day, and join several with |.</source>
+      <translation>手术间只接某位主刀医生或某科室手术的时段。请写成“泌尿外科 08:00-12:30”，全天则只写归属方，多个用 | 分隔。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
@@ -4799,13 +6374,23 @@ Import a list, paste rows from Excel, or press Add.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
-      <source>Sets Until for every room. Later surgery is overtime.</source>
-      <translation>设置所有手术间的截止时间。此后的手术计为超时。</translation>
+      <source>Time &amp;away…</source>
+      <translation>暂时离开(&amp;A)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
-      <source>min</source>
-      <translation>分钟</translation>
+      <source>Away…</source>
+      <translation>暂离…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/resource_panel.py" />
+      <source>A surgeon, other staff or a room is away for a while.</source>
+      <translation>主刀医生、其他人员或手术间有一段时间不可用。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/resource_panel.py" />
+      <source>Sets Until for every room. Later surgery is overtime.</source>
+      <translation>设置所有手术间的截止时间。此后的手术计为超时。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
@@ -4913,6 +6498,11 @@ Import a list, paste rows from Excel, or press Add.</source>
       <translation>删除</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/tables/turnover_box.py" />
+      <source>min</source>
+      <translation>分钟</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/tables/usual_bar.py" />
       <source>These apply to this day only, unless you keep them.</source>
       <translation>除非保存为常用设置，否则仅用于本手术日。</translation>
@@ -4979,6 +6569,11 @@ Import a list, paste rows from Excel, or press Add.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
+      <source>Last out</source>
+      <translation>最后离开</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/what_if/findings.py" />
       <source>Options</source>
       <translation>方案</translation>
     </message>
@@ -5009,13 +6604,13 @@ Import a list, paste rows from Excel, or press Add.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />
-      <source>not possible</source>
-      <translation>不可行</translation>
+      <source>{option}: not possible</source>
+      <translation>{option}：不可行</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
-      <source>Mean finish against the number of beds</source>
-      <translation>平均结束时间随床位数的变化</translation>
+      <source>When patients are out, against the number of beds</source>
+      <translation>患者结束时间随床位数的变化</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
@@ -5024,8 +6619,8 @@ Import a list, paste rows from Excel, or press Add.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
-      <source>Mean finish against the number of rooms</source>
-      <translation>平均结束时间随手术间数的变化</translation>
+      <source>When patients are out, against the number of rooms</source>
+      <translation>患者结束时间随手术间数的变化</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
@@ -5034,8 +6629,8 @@ Import a list, paste rows from Excel, or press Add.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
-      <source>Overtime, hours</source>
-      <translation>超时（小时）</translation>
+      <source>Expected overtime, h</source>
+      <translation>平均超时（小时）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/ladder_plot.py" />
@@ -5118,6 +6713,11 @@ Your plan stays as it is unless you adopt a result.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/main_window.py" />
+      <source>Share the &amp;hospital with a team…</source>
+      <translation>与团队共享医院设置(&amp;H)…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/main_window.py" />
       <source>The hospital's settings cannot be read</source>
       <translation>无法读取医院设置</translation>
     </message>
@@ -5140,6 +6740,11 @@ Your plan stays as it is unless you adopt a result.</source>
       <location filename="../../surgsched_gui/window/main_window.py" />
       <source>SurgSched cannot write to its own folder</source>
       <translation>SurgSched 无法写入自己的文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/main_window.py" />
+      <source>The change has not been shared</source>
+      <translation>更改尚未共享</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/menus.py" />
@@ -5220,6 +6825,46 @@ Your plan stays as it is unless you adopt a result.</source>
       <location filename="../../surgsched_gui/window/menus.py" />
       <source>&amp;Dark</source>
       <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>Share with a team</source>
+      <translation>与团队共享</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>Colleagues who choose the same folder share one usual hospital and one procedure library. If the folder has none yet, it is given yours. Your own are kept, and come back if you stop sharing.</source>
+      <translation>选择同一文件夹的同事共用一份常用医院设置和手术库。如果文件夹中还没有，就存入您的。您自己的设置会保留，停止共享后恢复使用。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>Choose a folder…</source>
+      <translation>选择文件夹…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>Your usual hospital and procedure library are shared in {path}.</source>
+      <translation>您的常用医院设置和手术库在 {path} 中共享。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>Your last changes have not reached it, and are lost if you leave it.</source>
+      <translation>您最近的更改尚未同步，离开后将丢失。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>Go back to my own</source>
+      <translation>改回我自己的设置</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>New days now start from your own hospital, with {size}.</source>
+      <translation>新建手术日现在使用您自己的医院设置：{size}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>New days now start from the team's hospital, with {size}.</source>
+      <translation>新建手术日现在使用团队的医院设置：{size}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/welcome.py" />
