@@ -42,6 +42,8 @@ class Document(QObject):
     changed = Signal()
     loaded = Signal()
     """Another day has taken the place of the last; `changed` follows."""
+    spans_added = Signal()
+    """The plan has gained its spans. That is no edit, and interrupts nothing."""
     selection_changed = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -50,6 +52,7 @@ class Document(QObject):
         self.path: Path | None = None
         self._state = _State(Project())
         self._selected: str | None = None
+        self._completed: Callable[[Project], Project] = lambda project: project
 
     @property
     def project(self) -> Project:
@@ -80,14 +83,24 @@ class Document(QObject):
         self.undo_stack.clear()
         self.undo_stack.setClean()  # Clearing an empty stack leaves it marked as unsaved.
         self.loaded.emit()
-        self._show(_State(project))
+        self._show(_State(self._completed(project)))
+
+    def complete_with(self, completed: Callable[[Project], Project]) -> None:
+        """From now on each project passes through this, to gain what follows from its day."""
+        self._completed = completed
+        self._state.project = completed(self.project)
+        self._show(self._state)
+
+    def add_spans(self, spanned: Plan) -> None:
+        self._state.project = replace(self.project, plan=spanned)
+        self.spans_added.emit()
 
     def edit(self, title: str, project: Project, plan_due: PlanDue | None = None) -> None:
         """One step that can be undone; `title` names it in the Edit menu.
 
         A re-plan that the last step waits for passes to this one, unless this brings its own plan.
         """
-        if project == self.project:
+        if (project := self._completed(project)) == self.project:
             return
         if plan_due is None and self.plan_due is not None and project.out_of_date:
             plan_due = replace(self.plan_due, optional=False)
@@ -115,7 +128,7 @@ class Document(QObject):
         self.edit(title, self.project.with_day(day))
 
     def edit_settings(self, title: str, settings: Settings) -> None:
-        self.edit(title, replace(self.project, settings=settings))
+        self.edit(title, self.project.with_settings(settings))
 
     def adopt_plan(self, title: str, plan: Plan, lower_bound: float | None = None) -> None:
         """Take over a plan together with the day that it was made for."""

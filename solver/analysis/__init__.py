@@ -5,7 +5,14 @@ from typing import TYPE_CHECKING
 from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
-    from solver.analysis.booking import Departure, booked_orders, booked_plan, departures, is_booked
+    from solver.analysis.booking import (
+        Departure,
+        booked_orders,
+        booked_plan,
+        can_draw_booking,
+        departures,
+        is_booked,
+    )
     from solver.analysis.booking_check import Problem, booking_problems
     from solver.analysis.explain import explain_start
     from solver.analysis.figures import (

@@ -8,7 +8,7 @@ from functools import partial
 from typing import NamedTuple
 
 from solver.encoding import USUAL_EARLY, Pools, clear_of, pauses_for, room_orders
-from solver.model import Case, Day, Kind, Patient, Plan, Stage, Stay, certain
+from solver.model import Case, Day, Kind, Patient, Plan, Stage, Stay, certain, find_faults
 
 Orders = Mapping[str, Sequence[str]]
 """By room, its patients' ids."""
@@ -24,6 +24,17 @@ class Departure(NamedTuple):
 
 def is_booked(day: Day) -> bool:
     return bool(booked_orders(day))
+
+
+def can_draw_booking(day: Day) -> bool:
+    """Whether the list books a room, if only one that the day lacks, and `booked_plan` can run."""
+    return (
+        any(patient.booked_room for patient in day.listed)
+        and day.now is None
+        and not any(patient.under_way for patient in day.listed)
+        and not find_faults(replace(day, patients=day.listed))
+        and bool(day.units_of_kind(Kind.ROOM))
+    )
 
 
 def booked_room(day: Day, patient: Patient) -> str | None:

@@ -59,7 +59,7 @@ def suggest(
     reached = before if start is plan else _overtime(start)
     if plan.as_booked and before - reached >= LEAST_SAVING:
         moved = tuple(departure.patient_id for departure in departures(orders, start))
-        text = _with_saving(tr("Shift the times, and when patients are sent for"), before - reached)
+        text = _with_saving(tr("Shift the times, and when patients are sent for"), before, reached)
         found.append(Suggestion(text, before - reached, moved, start, start, len(moved), reached))
     baseline = reached
     for action, who, alone, so_far in improvements(start, settings, stop):
@@ -70,7 +70,7 @@ def suggest(
         reached, changes = total, len(departures(orders, so_far))
         spanned = checked(with_spans(alone, settings.seed))
         so_far = spanned if so_far is alone else checked(with_spans(so_far, settings.seed))
-        text = f"{_with_saving(action, before - overtime)} {_affected(start, alone, who)}".strip()
+        text = f"{_with_saving(action, before, overtime)} {_affected(start, alone, who)}".strip()
         found.append(Suggestion(text, before - overtime, who, spanned, so_far, changes, total))
         if len(found) >= most:
             break
@@ -107,8 +107,9 @@ def _overtime(plan: Plan) -> float:
     return round(forecast(plan).overtime.minutes)
 
 
-def _with_saving(action: str, minutes: float) -> str:
-    if minutes < 1:
+def _with_saving(action: str, before: float, after: float) -> str:
+    """The difference of the rounded figures, as the reader would work it out."""
+    if (minutes := round(before) - round(after)) < 1:
         return tr("{reason}.", reason=action)
     return tr("{action}: saves {time} of overtime.", action=action, time=format_duration(minutes))
 

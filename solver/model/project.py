@@ -21,11 +21,13 @@ class Project:
     """What was entered while the day was followed, oldest first."""
     printed: tuple[Printout, ...] = ()
     """The prints that a later one is compared with, oldest first."""
+    made_for: Settings | None = None
+    """Those of the plan's search, if they ask for another plan than `settings` do."""
 
     @property
     def out_of_date(self) -> bool:
         """Whether the day was edited after the plan was made."""
-        return self.plan is not None and not self.plan.day.plans_like(self.day)
+        return self.plan is not None and not _holds_for(self.plan, self.day)
 
     @property
     def current_plan(self) -> Plan | None:
@@ -33,12 +35,23 @@ class Project:
 
     def with_day(self, day: Day) -> "Project":
         """An edit that no plan depends on, such as a name, shows in the plan at once."""
-        if self.plan is not None and self.plan.day.plans_like(day):
+        if self.plan is not None and _holds_for(self.plan, day):
             return replace(self, day=day, plan=replace(self.plan, day=day))
         return replace(self, day=day)
 
+    def with_settings(self, settings: Settings) -> "Project":
+        """The plan stays one that was made for the earlier settings."""
+        return replace(self, settings=settings).searched_with(self.made_for or self.settings)
+
+    def searched_with(self, used: Settings) -> "Project":
+        wanted, is_ours = self.settings, self.plan is not None and not self.plan.as_booked
+        alike = (used.objective, used.send_early) == (wanted.objective, wanted.send_early)
+        return replace(self, made_for=used if is_ours and not alike else None)
+
     def with_plan(self, plan: Plan, lower_bound: float | None = None) -> "Project":
         """Take over the plan and its day. A bound already proved for that day is kept."""
+        if plan.as_booked:  # It may break rules, so no bound holds for it.
+            return replace(self, day=plan.day, plan=plan, lower_bound=None, made_for=None)
         same_day = self.plan is not None and self.plan.day.plans_like(plan.day)
         known = self.lower_bound if same_day else None
         bound = max((b for b in (known, lower_bound) if b is not None), default=None)
@@ -46,3 +59,12 @@ class Project:
             logging.getLogger(__name__).error("A kept lower bound was above a plan's score.")
             bound = None
         return replace(self, day=plan.day, plan=plan, lower_bound=bound)
+
+
+def _holds_for(plan: Plan, day: Day) -> bool:
+    """Only a booking depends on the booked rooms and times, and on the order of the rows."""
+    return plan.day.plans_like(day) and (not plan.as_booked or _booking(plan.day) == _booking(day))
+
+
+def _booking(day: Day) -> list[tuple[str, str | None, int | None]]:
+    return [(patient.id, patient.booked_room, patient.booked_start) for patient in day.listed]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from solver import analysis
 from solver.disk import FilePath
 from solver.language import tr
 from solver.model import (
@@ -28,7 +29,7 @@ from solver.storage.project_versions import from_version_1
 
 PROJECT_SUFFIX = ".surgsched"
 VERSION = 2
-_PLAN_KEYS = {"day", "cases", "lower_bound", "posted"}
+_PLAN_KEYS = {"day", "cases", "lower_bound", "posted", "as_booked"}
 _FORMAT = "surgsched-project"
 _OPENING = re.compile(rb'\{\s*"format"\s*:\s*"surgsched-project"')
 _BOUND_TOLERANCE = 1e-6
@@ -50,11 +51,11 @@ def is_project_file(path: FilePath) -> bool:
 def write_project(project: Project, path: FilePath) -> None:
     content = {"day": encode(project.day), "settings": encode(project.settings)}
     if (plan := project.plan) is not None:
-        content["plan"] = {"lower_bound": project.lower_bound, "cases": encode(plan.cases)}
-        if plan.posted:
-            content["plan"]["posted"] = True
+        content["plan"] = _plan_content(plan, project.lower_bound)
         if plan.day != project.day:
             content["plan"]["day"] = encode(plan.day)
+        if project.made_for is not None:
+            content["made_for"] = encode(project.made_for)
     if project.log:
         content["log"] = encode(project.log)
     if project.printed:
@@ -63,7 +64,10 @@ def write_project(project: Project, path: FilePath) -> None:
 
 
 def read_project(path: FilePath) -> Project:
-    """Half-edited cells come back as they were saved. The plan is checked."""
+    """Half-edited cells come back as they were saved. The plan is checked.
+
+    A booking may break rules, so none of its times are stored: it is drawn anew from its day.
+    """
     version, content = read_stored(path, _FORMAT, VERSION)
     try:
         day = decode(Day, content.pop("day", None), "day")
@@ -71,19 +75,29 @@ def read_project(path: FilePath) -> Project:
         plan, lower_bound = _read_plan(content.pop("plan", None), day)
         log = decode(tuple[LogEntry, ...], content.pop("log", []), "log")
         printed = decode(tuple[Printout, ...], content.pop("printed", []), "printed")
+        made_for = None
+        if "made_for" in content:
+            made_for = decode(Settings, content.pop("made_for"), "made_for")
         if content:
             raise Damaged(next(iter(content)))
     except Damaged as place:
         raise damaged(path, place) from None
     if len(day.patients) > MAX_PATIENTS:
         raise InputError([too_many_patients()])
-    if plan is not None and (broken := _broken_rules(plan)):
+    if plan is not None and not plan.as_booked and (broken := _broken_rules(plan)):
         message = tr("{path} is damaged: its plan breaks a rule. {rule}", path=path, rule=broken[0])
         raise refusal(message)
     if plan is not None and lower_bound is not None and lower_bound > plan.score + _BOUND_TOLERANCE:
         raise damaged(path, "plan.lower_bound")
-    project = Project(day, settings, plan, lower_bound, log, printed)
+    project = Project(day, settings, plan, lower_bound, log, printed, made_for)
     return from_version_1(project) if version == 1 else project
+
+
+def _plan_content(plan: Plan, lower_bound: float | None) -> dict[str, Any]:
+    if plan.as_booked:
+        return {"as_booked": True}
+    content = {"lower_bound": lower_bound, "cases": encode(plan.cases)}
+    return content | {"posted": True} if plan.posted else content
 
 
 def _broken_rules(plan: Plan) -> list[str]:
@@ -99,6 +113,13 @@ def _read_plan(content: Any, day: Day) -> tuple[Plan | None, float | None]:
         raise Damaged("plan")
     if "day" in content:
         day = decode(Day, content["day"], "plan.day")
+    if decode(bool, content.get("as_booked", False), "plan.as_booked"):
+        # Looked up only now, so that the window need not wait for the kernel to open a file.
+        if "cases" in content or len(day.patients) > MAX_PATIENTS:
+            raise Damaged("plan")
+        if not analysis.can_draw_booking(day):
+            raise Damaged("plan.as_booked")
+        return analysis.booked_plan(day), None
     cases = decode(tuple[Case, ...], content.get("cases"), "plan.cases")
     bound = content.get("lower_bound")
     plan = Plan(day, cases, decode(bool, content.get("posted", False), "plan.posted"))

@@ -57,6 +57,9 @@ def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: L
         late = closes is not None and bar.leave > closes
         if late and (overtime := box(max(bar.start, closes or 0), bar.leave)).width() > 0:
             draw_overtime(painter, overtime, look)
+    for bar, _ in bars:  # Last, since booked cases may lie on top of each other.
+        if bar.problems and (body := box(bar.start, bar.end)).width() > 0:
+            draw_problem(painter, body, look)
     if minutes := lane.overtime:
         left = frame.x(max(bar.leave for bar in lane.bars) + turnover) + look.em / 3
         label = QRectF(left, middle.top(), 12 * look.em, middle.height())
@@ -99,6 +102,21 @@ def draw_overtime(painter: QPainter, box: QRectF, look: Look) -> None:
     painter.setPen(QPen(look.colours.danger, 2, j=Qt.PenJoinStyle.MiterJoin))
     edge = box.adjusted(1, -1, 0, 1)
     painter.drawPolyline([edge.topLeft(), edge.topRight(), edge.bottomRight(), edge.bottomLeft()])
+
+
+def draw_problem(painter: QPainter, box: QRectF, look: Look) -> None:
+    """A dashed frame and a sign on its corner, which spare the label and need no colour."""
+    danger, radius = look.colours.danger, 0.45 * look.em
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.setPen(QPen(danger, 1.5, Qt.PenStyle.DashLine))
+    painter.drawRect(box.adjusted(0, -1, -1, 1))
+    centre = QPointF(box.right() - radius, box.top() + radius / 3)
+    painter.setPen(QPen(look.colours.background, 1))
+    painter.setBrush(danger)
+    painter.drawEllipse(centre, radius, radius)
+    x, y, width = centre.x() - radius / 7, centre.y(), radius / 3.5
+    painter.fillRect(QRectF(x, y - 0.65 * radius, width, 0.8 * radius), look.colours.background)
+    painter.fillRect(QRectF(x, y + 0.35 * radius, width, width), look.colours.background)
 
 
 def hatch(painter: QPainter, box: QRectF, colour: QColor, spacing: float) -> None:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from solver.analysis import beds_in_use
 from solver.model import Kind, Patient, Plan, Scenario, Stage, Stay, Unit
+from surgsched_gui.planning import problems_of
 
 _LANE_ROWS = {Kind.ROOM: 1.0, Kind.SURGEON: 0.8, Kind.BED: 0.8}
 _SECTION_GAP = 0.3
@@ -35,6 +36,8 @@ class Bar(NamedTuple):
     start: int
     end: int
     leave: int
+    problems: tuple[str, ...] = ()
+    """What is wrong with this surgery as it is booked."""
 
     @property
     def finished(self) -> bool:
@@ -70,6 +73,10 @@ class Chart:
         self.options = replace(options, scenario=Scenario.LIKELY) if plan.posted else options
         self.lanes: list[Lane] = []
         self.rows = 0.0
+        self.problems: dict[str, tuple[str, ...]] = {}
+        for patient_ids, cause in problems_of(plan):
+            for who in patient_ids:
+                self.problems[who] = *self.problems.get(who, ()), cause
         for kind, rows in _LANE_ROWS.items():
             if kind is Kind.SURGEON and not options.surgeon_lanes:
                 continue
@@ -158,5 +165,6 @@ class Chart:
         for patient_id, stage, start, leave in plan.timelines.get((unit.kind, unit.name), []):
             stay = plan.case_by_id[patient_id].stay(stage)
             patient = plan.day.patient_by_id[patient_id]
-            bars.append(Bar(patient, stage, stay, start[s], stay.end[s], leave[s]))
+            problems = self.problems.get(patient_id, ()) if stage is Stage.SURGERY else ()
+            bars.append(Bar(patient, stage, stay, start[s], stay.end[s], leave[s], problems))
         return bars

@@ -27,6 +27,7 @@ from surgsched_gui.gantt.marks import Mark, marks_of
 
 # A tooltip cannot scroll, so it has to fit a small screen.
 _LETTERS_A_LINE, _MOST_LINES_A_TEXT, _MOST_EXTRAS = 70, 4, 10
+_MOST_PROBLEMS = 3
 
 
 def period_text(day: Day, start: float, end: float) -> str:
@@ -94,7 +95,8 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
     case = chart.plan.case_by_id[patient.id]
     heads = "", "", scenario.label, tr("Start range"), tr("End range")
     if chart.plan.posted:
-        heads = "", "", tr("Posted"), tr("Start, 8 days in 10"), tr("End, 8 days in 10")
+        times = tr("As booked") if chart.plan.as_booked else tr("Posted")
+        heads = "", "", times, tr("Start, 8 days in 10"), tr("End, 8 days in 10")
     rows = ["".join(f"<td><i>{escape(head)}</i></td>" for head in heads)]
     for stage in Stage:
         stay = case.stay(stage)
@@ -118,7 +120,12 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
     name = patient.name if chart.options.names else ""
     return _lines(
         f"{patient.id} {name}",
-        [patient.procedure, " · ".join(notes), *_facts(patient, case)],
+        [
+            *bar.problems[:_MOST_PROBLEMS],
+            patient.procedure,
+            " · ".join(notes),
+            *_facts(patient, case),
+        ],
         patient.alerts and _fact(Mark.ALERT.label, patient.alerts),
     ) + (f"<table style='white-space:nowrap'>{table}</table>")
 

@@ -127,6 +127,8 @@ class PlanEditor(QObject):
         if isinstance(move, Swap):
             title = tr("Swap {id} and {other}", id=patient_id, other=move.other_id)
             done = tr("{id} and {other} swapped.", id=patient_id, other=move.other_id)
+        if before.as_booked and not moved.as_booked:
+            done += " " + tr("This plan now replaces the booking.")
         self.document.edit(title, with_logged_plan(self.document.project, title, moved))
         self.message.emit(done)
         report = partial(self._report, done, patient_id, before, moved)
@@ -146,7 +148,10 @@ class PlanEditor(QObject):
         else:
             title = tr("Fix the time")
             done = tr("{id} is fixed at {time}.", id=patient_id, time=format_clock(clock))
-        self._change(title, done, patient_id, fixed_time=clock)
+        changes = {"fixed_time": clock}
+        if clock is not None and self.plan is not None and self.plan.as_booked:
+            changes["booked_start"] = clock
+        self._change(title, done, patient_id, **changes)
 
     def hold(self, patient_id: str) -> None:
         done = tr("{id} is on hold.", id=patient_id)
@@ -161,6 +166,10 @@ class PlanEditor(QObject):
         if (plan := self.plan) is None:
             return
         day = plan.day.with_patient(patient_id, **changes)
+        if plan.as_booked:  # It stays the booking, and any clash is listed.
+            self.document.edit_day(title, day)
+            self.message.emit(done)
+            return
         kept = replace(plan, day=day)
         if "status" not in changes and not check_plan(kept) and not overtaken_emergencies(kept):
             self.document.adopt_plan(title, kept)

@@ -78,6 +78,9 @@ class Legend:
     def _shapes(self) -> Iterator[Entry]:
         look, lanes = self._look, self._chart.lanes
         shown = [bar for lane in lanes for bar in lane.bars]
+        if self._chart.problems:
+            explanation = tr("As booked, the case breaks a rule. Point at it to see which.")
+            yield Entry(tr("Problem"), partial(bars.draw_problem, look=look), explanation)
         if self._chart.options.ranges and any(len(set(bar.stay.end)) > 1 for bar in shown):
             yield self._ranges()
         if any(lane.unit.turnover and lane.bars for lane in lanes):

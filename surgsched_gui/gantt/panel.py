@@ -55,6 +55,7 @@ class GanttPanel(QWidget):
         self.editor.replanner.busy_changed.connect(self._follow_replanning)
         document.loaded.connect(self.view.rewind)
         document.changed.connect(self._refresh)
+        document.spans_added.connect(self._show_spans)
         document.selection_changed.connect(self._follow_selection)
         self._refresh()
 
@@ -159,6 +160,10 @@ class GanttPanel(QWidget):
         if self._scenario is not self.options.scenario:
             self._scenario = self.options.scenario
             self.scenario_changed.emit(self._scenario)
+
+    def _show_spans(self) -> None:
+        if self.pointer.drag is None:
+            self._refresh()
 
     def _follow_selection(self) -> None:
         view, selected = self.view, self._document.selected

@@ -19,7 +19,7 @@ from solver.model import (
 from surgsched_gui.document import Document, PlanDue
 from surgsched_gui.live.events import without_records
 from surgsched_gui.live.records import now_of
-from surgsched_gui.planning import Replanner
+from surgsched_gui.planning import Replanner, problems_of
 
 
 class Follower(QObject):
@@ -49,11 +49,13 @@ class Follower(QObject):
         if clock == project.day.now:
             return
         day, past = replace(project.day, now=clock), self._past_due
+        plan = project.current_plan
         if clock < now:
             day = turned_back(project.day, clock)
             past = past and (past[0], min(past[1], clock))
-        elif as_planned and project.current_plan is not None and past is None:
-            day = record_as_planned(project.current_plan, clock)
+        # A booking with clashes cannot have happened as planned, so it is mended first.
+        elif as_planned and plan is not None and past is None and not problems_of(plan):
+            day = record_as_planned(plan, clock)
         elif as_planned:
             past = min(past[0], now) if past else now, clock
         self._replan(tr("Time set to {time}", time=format_clock(clock)), day, past)

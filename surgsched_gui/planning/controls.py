@@ -10,13 +10,13 @@ from PySide6.QtWidgets import QComboBox, QDateEdit, QHBoxLayout, QWidget
 from solver.language import tr
 from solver.model import Algorithm, Effort, Objective
 from surgsched_gui.document import Document
-from surgsched_gui.planning.advanced import AdvancedDialog, describe_goal
+from surgsched_gui.planning.advanced import AdvancedDialog
+from surgsched_gui.planning.goal_switch import GoalSwitch
 from surgsched_gui.planning.planner import Planner
 from surgsched_gui.widgets.commands import command, pass_undo_on, push_button
 from surgsched_gui.widgets.style import digits, toned_label
 
 _NO_DATE = QDate(1900, 1, 1)
-_USUAL_GOALS = Objective.SMOOTH, Objective.MEAN
 
 
 class PlanningControls(QWidget):
@@ -29,8 +29,7 @@ class PlanningControls(QWidget):
         self._shape: object = None
         self.date = _DateField()
         self._planner = planner
-        self.goal = _choice({goal: describe_goal(goal) for goal in _USUAL_GOALS})
-        self.goal.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.goal = GoalSwitch()
         self.effort = _choice(
             {
                 Effort.QUICK: tr("About a second for 40 patients."),
@@ -58,7 +57,7 @@ class PlanningControls(QWidget):
         layout.addWidget(self.plan_button)
         pass_undo_on(self.date)
         self.date.dateChanged.connect(self._set_date)
-        self.goal.currentIndexChanged.connect(self._set_goal)
+        self.goal.chosen.connect(self._set_goal)
         self.effort.currentIndexChanged.connect(self._set_effort)
         document.changed.connect(self._refresh)
         self._refresh()
@@ -67,9 +66,9 @@ class PlanningControls(QWidget):
         chosen = None if date == _NO_DATE else datetime.date(date.year(), date.month(), date.day())
         self._document.edit_day(tr("Date"), replace(self._document.day, date=chosen))
 
-    def _set_goal(self) -> None:
+    def _set_goal(self, goal: Objective) -> None:
         before = self._document.project.settings
-        settings = replace(before, objective=Objective(self.goal.currentData()))
+        settings = replace(before, objective=goal)
         if settings.objective is Objective.SMOOTH:
             settings = replace(settings, algorithm=Algorithm.AUTO)
         self._document.edit_settings(tr("Goal"), settings)
@@ -92,9 +91,9 @@ class PlanningControls(QWidget):
 
     def _refresh(self) -> None:
         settings = self._document.project.settings
-        with QSignalBlocker(self.date), QSignalBlocker(self.goal), QSignalBlocker(self.effort):
+        with QSignalBlocker(self.date), QSignalBlocker(self.effort):
             self.date.show_date(self._document.day.date)
-            self._show_goal(settings.objective)
+            self.goal.show_goal(settings.objective)
             self.effort.setCurrentIndex(list(Effort).index(settings.effort))
         # Advanced settings override the effort, so they must not go unnoticed.
         overrides = [settings.algorithm.upper()] if settings.algorithm is not Algorithm.AUTO else []
@@ -103,17 +102,9 @@ class PlanningControls(QWidget):
         self._custom.setText(", ".join(overrides))
         self._custom.setVisible(bool(overrides))
         self.effort.setVisible(not overrides)
-        if self._shape != (shape := (self.goal.count(), overrides)):
+        if self._shape != (shape := (settings.objective, overrides)):
             self._shape = shape
             self.reshaped.emit()
-
-    def _show_goal(self, goal: Objective) -> None:
-        """A goal from Advanced is listed only while it is chosen."""
-        if goal in _USUAL_GOALS:
-            self.goal.removeItem(len(_USUAL_GOALS))
-        elif self.goal.findData(goal.value) < 0:
-            _add_choice(self.goal, goal, describe_goal(goal))
-        self.goal.setCurrentIndex(self.goal.findData(goal.value))
 
 
 class _DateField(QDateEdit):
@@ -157,13 +148,9 @@ class _DateField(QDateEdit):
         return unset
 
 
-def _choice(tips: dict[Objective | Effort, str]) -> QComboBox:
+def _choice(tips: dict[Effort, str]) -> QComboBox:
     box = QComboBox()
     for value, tip in tips.items():
-        _add_choice(box, value, tip)
+        box.addItem(value.label, value.value)
+        box.setItemData(box.count() - 1, tip, Qt.ItemDataRole.ToolTipRole)
     return box
-
-
-def _add_choice(box: QComboBox, value: Objective | Effort, tip: str) -> None:
-    box.addItem(value.label, value.value)
-    box.setItemData(box.count() - 1, tip, Qt.ItemDataRole.ToolTipRole)

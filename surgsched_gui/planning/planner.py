@@ -9,7 +9,7 @@ from solver.search import Result, solve
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
 from surgsched_gui.planning.adviser import Adviser
-from surgsched_gui.planning.made_for import MadeFor
+from surgsched_gui.planning.booking import Booking, problems_of
 from surgsched_gui.planning.replanner import Replanner, refitted, with_logged_plan
 from surgsched_gui.widgets.commands import command, finish_typing
 
@@ -25,7 +25,7 @@ class Planner(QObject):
         self._before: Plan | None = None
         self.runner = Runner(self)
         self.replanner = Replanner.of(document)
-        self.made_for = MadeFor(document)
+        self.booking = Booking(document, self)
         self.adviser = Adviser(document, self)
         self.adviser.message.connect(self.message)
         self.runner.running_changed.connect(self.adviser.give_way)
@@ -45,7 +45,7 @@ class Planner(QObject):
         self._search(self._document.project.plan)
 
     def shutdown(self) -> None:
-        for worker in self.runner, self.replanner, self.adviser:
+        for worker in self.runner, self.replanner, self.adviser, self.booking:
             worker.shutdown()
 
     def _plan_afresh(self) -> None:
@@ -76,9 +76,8 @@ class Planner(QObject):
 
     def _take(self, outcome: Result | Plan) -> None:
         if isinstance(outcome, Plan):
-            taken = self._adopt(tr("Fit changes in"), outcome, None)
-        elif taken := self._adopt(tr("Plan the day"), outcome.plan, outcome.lower_bound):
-            self.made_for.note(outcome.settings)
+            taken = self._adopt(tr("Fit changes in"), outcome)
+        elif taken := self._adopt(tr("Plan the day"), outcome.plan, outcome):
             self.searched.emit(outcome)
         plan = self._document.project.current_plan
         if not taken:
@@ -94,10 +93,13 @@ class Planner(QObject):
             (after, before), lambda: self.message.emit(describe_cost(before, after))
         )
 
-    def _adopt(self, title: str, plan: Plan, lower_bound: float | None) -> bool:
+    def _adopt(self, title: str, plan: Plan, result: Result | None = None) -> bool:
         """Edits made during the run stay, and leave the new plan out of date if they matter."""
         project = self._document.project
-        planned = with_logged_plan(project, title, plan, lower_bound).with_day(project.day)
+        bound = None if result is None else result.lower_bound
+        planned = with_logged_plan(project, title, plan, bound).with_day(project.day)
+        if result is not None:
+            planned = planned.searched_with(result.settings)
         has_own = project.current_plan is not None or self._document.plan_due is not None
         if planned.out_of_date and has_own:
             return False
@@ -109,6 +111,8 @@ class Planner(QObject):
         self.plan_action.setEnabled(idle)
         self.afresh_action.setEnabled(idle and project.plan is not None)
         plan = project.plan
-        unfit = plan is not None and (project.out_of_date or bool(overtaken_emergencies(plan)))
+        unfit = plan is not None and bool(
+            project.out_of_date or overtaken_emergencies(plan) or problems_of(plan)
+        )
         self.refit_action.setEnabled(idle and unfit and not self.replanner.refitting)
         self.stop_action.setEnabled(not idle)

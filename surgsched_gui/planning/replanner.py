@@ -13,7 +13,9 @@ from PySide6.QtCore import QObject, Signal
 
 from solver.analysis import forecast, known_forecast
 from solver.editing import list_changes, move_case, record_as_planned, refit, swap_cases
-from solver.model import Day, InputError, LogEntry, Plan, Project
+from solver.encoding import room_orders
+from solver.language import tr
+from solver.model import Day, InputError, LogEntry, Plan, Project, is_sound, refusal
 from surgsched_gui.background import Job, Runner
 from surgsched_gui.document import Document, PlanDue
 
@@ -36,14 +38,31 @@ Move = Placing | Swap
 def refitted(project: Project, job: Job) -> Plan:
     """The project's plan, carried over to its day. Too slow for the window's thread."""
     assert project.plan is not None
-    return refit(project.plan, project.day, project.settings, job.stopped)
+    plan = project.plan
+    if plan.as_booked and project.day.now is not None and is_sound(own := _as_our_own(plan)):
+        plan = own  # Its times are posted by now, and are kept like those of any posted plan.
+    return refit(plan, project.day, project.settings, job.stopped)
 
 
 def moved(project: Project, move: Move) -> Plan:
-    assert project.plan is not None
-    if isinstance(move, Swap):
-        return swap_cases(project.plan, *move)
-    return move_case(project.plan, *move)
+    """A move in a booking gives a plan of ours, whose times keep every rule."""
+    plan = project.plan
+    assert plan is not None
+    try:
+        return swap_cases(plan, *move) if isinstance(move, Swap) else move_case(plan, *move)
+    except InputError:
+        if plan.as_booked and room_orders(refit(plan, plan.day, stop=lambda: True)) != room_orders(
+            plan
+        ):
+            text = tr(
+                "The booking's rooms or orders break a rule. Mend that before you move a case."
+            )
+            raise refusal(text) from None
+        raise
+
+
+def _as_our_own(booking: Plan) -> Plan:
+    return replace(booking, as_booked=False)
 
 
 def with_logged_plan(

@@ -5,10 +5,14 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from solver.analysis import forecast, known_forecast
 from solver.language import tr
-from surgsched_gui.background import waiting_cursor
+from solver.model import Plan
+from solver.simulation import with_spans
+from surgsched_gui.background import Job, Runner, waiting_cursor
 from surgsched_gui.document import Document
 from surgsched_gui.gantt import ChartOptions
+from surgsched_gui.planning import lacks_spans
 from surgsched_gui.printing.options import remember, remembered
 from surgsched_gui.printing.preview import Output, PrintPreview
 from surgsched_gui.printing.print_record import PrintRecord
@@ -38,8 +42,15 @@ class PrintActions(QObject):
         )
         self.pdf = command(self, tr("Plan as PDF…"), lambda: self._open(Output.PDF))
         self.png = command(self, tr("Chart as PNG…"), lambda: self._open(Output.PNG))
+        self._output = Output.PRINTER
+        self.runner = Runner(self)
+        self.runner.finished.connect(self._take_prepared)
+        document.loaded.connect(self.runner.cancel)
         document.changed.connect(self._refresh)
         self._refresh()
+
+    def shutdown(self) -> None:
+        self.runner.shutdown()
 
     def _refresh(self) -> None:
         plan = self._document.project.plan
@@ -54,11 +65,29 @@ class PrintActions(QObject):
             )
             show_error(self._window, tr("Print the plan"), text)
             return
+        self._output = output
+        if known_forecast(plan) is None or lacks_spans(plan):
+            self.message.emit(tr("Working out the risk for the print…"))
+            self.runner.start(lambda job: _prepared(plan, job))
+        else:
+            self.runner.cancel()
+            self._preview(plan)
+
+    def _take_prepared(self, plan: Plan) -> None:
+        """The day may have been edited meanwhile."""
+        self.message.emit("")
+        current = self._document.project.current_plan
+        if current is not None and current.without_spans == plan.without_spans:
+            self._preview(plan)
+        elif self.print.isEnabled():
+            self._open(self._output)
+
+    def _preview(self, plan: Plan) -> None:
         options = remembered(self._chart_options())
         earlier = self._record.printed
         with waiting_cursor():
             preview = PrintPreview(
-                plan, options, self._headline(), output, self._window, earlier=earlier
+                plan, options, self._headline(), self._output, self._window, earlier=earlier
             )
         if preview.exec():
             if preview.printout is not None:
@@ -66,3 +95,8 @@ class PrintActions(QObject):
             self.message.emit(preview.outcome)
         remember(preview.options)
         preview.deleteLater()
+
+
+def _prepared(plan: Plan, job: Job) -> Plan:
+    forecast(plan, job.stopped)
+    return with_spans(plan) if lacks_spans(plan) else plan

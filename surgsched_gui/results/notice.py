@@ -1,14 +1,14 @@
 """The line under the figures: what was just done, what to do next, or how good the plan is."""
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout
 
-from solver.analysis import describe_proof
+from solver.analysis import booked_orders, departures, describe_proof
 from solver.language import tr, trn
-from solver.model import Kind, Objective, Project, join_phrases, overtaken_emergencies
+from solver.model import Kind, Objective, Plan, Project, join_phrases, overtaken_emergencies
 from solver.search import Result
 from surgsched_gui.document import Document
-from surgsched_gui.planning import Planner, SearchReport
+from surgsched_gui.planning import Planner, SearchReport, describe_mismatch, problems_of
 from surgsched_gui.widgets.commands import command, push_button
 from surgsched_gui.widgets.style import set_tone
 from surgsched_gui.widgets.two_line_label import TwoLineLabel
@@ -17,11 +17,14 @@ _MESSAGE_MS = 10_000
 
 
 class Notice(QFrame):
+    review_wanted = Signal()
+
     def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__()
         self._document = document
         self._replanner = planner.replanner
-        self._made_for = planner.made_for
+        self._back = planner.booking.back_action
+        self._review_is_open = False
         self._adviser = planner.adviser
         self._result: Result | None = None
         self._replanning = False
@@ -36,9 +39,14 @@ class Notice(QFrame):
         self.take_button = push_button(self._adviser.take_action)
         read = command(self, tr("Show the suggestion"), self._refresh)
         self.read_button = push_button(read, "link")
+        self.back_button = push_button(self._back, "link")
+        self.review_action = command(self, tr("&What to change"), self.review_wanted.emit)
+        self.review_button = push_button(self.review_action, "link")
         layout = QHBoxLayout(self)
         layout.setContentsMargins(14, 1, 2, 1)
         layout.addWidget(self.label, 1)
+        for button in self.review_button, self.back_button:
+            layout.addWidget(button)
         for button in self.report_button, self.refit_button, self.again_button:
             layout.addWidget(button)
         layout.addWidget(self.read_button)
@@ -68,6 +76,15 @@ class Notice(QFrame):
         self._result = result
         self._refresh()
 
+    def set_review_open(self, is_open: bool) -> None:
+        self._review_is_open = is_open
+        self._offer_suggestion()
+
+    def _suggestion(self) -> str:
+        """During the day there is no time for a list, so the best is offered here."""
+        found = self._adviser.advice.suggestions
+        return found[0].text if found and self._document.day.now is not None else ""
+
     def _follow_advice(self) -> None:
         if self._timer.isActive():
             self._offer_suggestion()
@@ -76,12 +93,18 @@ class Notice(QFrame):
 
     def _offer_suggestion(self) -> None:
         """It waits behind a message, and cannot be taken here until it has been shown."""
-        offered = self._adviser.advice.suggestion is not None and self.again_button.isHidden()
+        offered = bool(self._suggestion()) and self.again_button.isHidden()
         self.read_button.setVisible(offered and self._timer.isActive())
         self.take_button.setVisible(offered and not self._timer.isActive())
-        self.report_button.setVisible(
-            self.report_action.isEnabled() and self.again_button.isHidden() and not offered
-        )
+        advice, plan = self._adviser.advice, self._document.project.current_plan
+        self.review_action.setEnabled(plan is not None and plan.posted and bool(plan.cases))
+        to_review = advice.suggestions or advice.too_full or (plan is not None and plan.as_booked)
+        free = self.again_button.isHidden() and not offered
+        self.review_button.setVisible(free and bool(to_review) and not self._review_is_open)
+        self.back_button.setVisible(free and self._back.isEnabled())
+        # The search's report matters least, and is in the Plan menu too.
+        crowded = not (self.review_button.isHidden() and self.back_button.isHidden())
+        self.report_button.setVisible(free and self.report_action.isEnabled() and not crowded)
 
     def _follow_replanning(self) -> None:
         if self._replanning != self._replanner.refitting:
@@ -99,11 +122,11 @@ class Notice(QFrame):
         if result and not (project.plan and result.plan.day.plans_like(project.day)):
             result = None
         searched = result is not None
-        mismatch = self._made_for.describe_mismatch()
+        mismatch = describe_mismatch(project)
         plan, self._replanning = project.current_plan, self._replanner.refitting
-        overtaken = [] if plan is None else overtaken_emergencies(plan)
+        overtaken = [] if plan is None or plan.as_booked else overtaken_emergencies(plan)
         unfit = (project.out_of_date or bool(overtaken)) and not self._replanning
-        quality, suggestion = self._adviser.advice
+        quality, suggestion = self._adviser.advice.quality, self._suggestion()
         tone = "muted"
         if self._replanning:
             text = tr("Re-planning…")
@@ -114,10 +137,12 @@ class Notice(QFrame):
                 "An emergency waits behind other cases in this plan: {ids}.",
                 ids=join_phrases(overtaken),
             )
-        elif suggestion is not None and not mismatch:
-            text, tone = suggestion.text, "news"
+        elif suggestion and not mismatch:
+            text, tone = suggestion, "news"
         else:
-            text = mismatch or quality or _standing_text(project)
+            text = (
+                mismatch or f"{_against_booking(plan)} {quality}".strip() or _standing_text(project)
+            )
         warn = unfit or (bool(mismatch) and not self._replanning)
         self.label.setText(text)
         set_tone(self, "warning" if warn else "")
@@ -127,6 +152,18 @@ class Notice(QFrame):
         self.refit_button.setVisible(unfit)
         self.again_button.setVisible(warn)
         self._offer_suggestion()
+
+
+def _against_booking(plan: Plan | None) -> str:
+    if plan is not None and plan.as_booked:
+        if count := len(problems_of(plan)):
+            return trn("As booked, with {n} problem.", "As booked, with {n} problems.", count)
+        return tr("As booked. It breaks no rule.")
+    if plan is None or plan.day.now is not None or not (orders := booked_orders(plan.day)):
+        return ""
+    if count := len(departures(orders, plan)):
+        return trn("{n} case moved from the booking.", "{n} cases moved from the booking.", count)
+    return tr("Rooms and orders are as booked, with our times.")
 
 
 def _standing_text(project: Project) -> str:

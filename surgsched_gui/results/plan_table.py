@@ -60,6 +60,7 @@ class PlanTable(QWidget):
         layout.addWidget(tables)
         self.scenario.currentIndexChanged.connect(self._choose_scenario)
         document.changed.connect(self._refresh)
+        document.spans_added.connect(self._refresh)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()

@@ -27,7 +27,7 @@ def describe_differences(one: Project, other: Project) -> list[str]:
         lines.append(tr("Another date"))
     if _set_up(one) != _set_up(other):
         lines.append(tr("Other rooms, beds, staff or hours"))
-    if (one.plan and one.plan.cases) != (other.plan and other.plan.cases):
+    if _times(one) != _times(other):
         lines.append(tr("Another plan"))
     return lines or [tr("The same patients, rooms and plan")]
 
@@ -39,6 +39,10 @@ def _named(ids: list[str]) -> str:
 
 def _without_times(patient: Patient) -> Patient:
     return replace(patient, actual=(None, None, None))
+
+
+def _times(project: Project) -> object:
+    return project.plan and project.plan.without_spans.cases
 
 
 def _set_up(project: Project) -> object:

@@ -112,6 +112,9 @@ def _style_sheet() -> str:
     }}
     QPushButton[tone="link"]:hover, QPushButton[tone="link"]:focus {{ background: {hover}; }}
     QPushButton[tone="link"]:disabled {{ color: {muted}; }}
+    QFrame[tone="row"], QFrame[tone="chosen"] {{ border: 1px solid transparent; }}
+    QFrame[tone="chosen"] {{ background: {chosen}; }}
+    QFrame[tone="row"]:focus, QFrame[tone="chosen"]:focus {{ border-color: {accent}; }}
     QFrame[tone="aside"] {{ background: {blend(c.background, c.accent, 0.1).name()}; }}
     QFrame[tone="warning"] {{
         background: {blend(c.background, c.selection, 0.18).name()}; border-radius: 5px;

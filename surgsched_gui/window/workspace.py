@@ -14,6 +14,7 @@ from surgsched_gui.live import LivePanel
 from surgsched_gui.planning import Planner, PlanningControls, SendEarly
 from surgsched_gui.printing import PrintActions
 from surgsched_gui.results import Explanation, PlanTable, Summary
+from surgsched_gui.review import ReviewPanel
 from surgsched_gui.risk import RiskPanel
 from surgsched_gui.saving import Exports
 from surgsched_gui.tables import PatientPanel, ResourcePanel
@@ -26,6 +27,8 @@ from surgsched_gui.widgets.style import digits
 
 _SIDE_SHARE = 0.32
 _LEAST_SIDE_DIGITS, _MOST_SIDE_DIGITS = 45, 72
+_TABLES_TO_REVIEW = 1, 2
+_LEAST_TABLE_LINES = 10
 
 
 class Workspace(QWidget):
@@ -41,6 +44,8 @@ class Workspace(QWidget):
         self.resources = ResourcePanel(document, usual)
         self.live = LivePanel(document, store, self)
         self.summary = Summary(document, self.planner)
+        self.review = ReviewPanel(document, self.planner, store)
+        self._review_wanted = False
         self.chart = GanttPanel(document, self)
         self.plan_table = PlanTable(document)
         self.risk = RiskPanel(document, self)
@@ -66,6 +71,7 @@ class Workspace(QWidget):
         self.side_action = command(self, tr("Side &pane"), self._arrange, "Ctrl+B", picture="pane")
         self.side_action.setCheckable(True)
         self._results = QWidget()
+        self._side = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self._layout = QVBoxLayout(self)
         self._lay_out()
@@ -83,6 +89,8 @@ class Workspace(QWidget):
         self.inputs.setCurrentIndex(0)
         self.views.setCurrentIndex(0)
         self.patients.sheet.scrollToTop()
+        plan = self._document.project.plan
+        self._want_review(plan is not None and plan.as_booked)
         (
             self.controls.plan_button if self._document.day.patients else self.patients.sheet
         ).setFocus()
@@ -97,7 +105,7 @@ class Workspace(QWidget):
         self._arrange()
 
     def shutdown(self) -> None:
-        for worker in self.planner, self.summary, self.risk, self.what_if:
+        for worker in self.planner, self.summary, self.risk, self.what_if, self.printing:
             worker.shutdown()
         self.patients.wide_action.setChecked(False)
         preferences().setValue("window/side_pane", self.side_action.isChecked())
@@ -112,7 +120,11 @@ class Workspace(QWidget):
         results.addWidget(self.explanation)
         self.views.setCornerWidget(self.send_early)
         self.resources.bar.addWidget(tool_button(self.imports.resources, text=True))
-        self._splitter.addWidget(self.inputs)
+        self._side.addWidget(self.inputs)
+        self._side.addWidget(self.review)
+        self._side.setHandleWidth(6)
+        self._side.setSizes([1000 * share for share in _TABLES_TO_REVIEW])
+        self._splitter.addWidget(self._side)
         self._splitter.addWidget(self._results)
         self._splitter.setStretchFactor(1, 1)
         side = round(_SIDE_SHARE * self.screen().availableSize().width())
@@ -148,15 +160,39 @@ class Workspace(QWidget):
         self.imports.imported.connect(self.patients.filter.clear)
         self.imports.imported.connect(self.patients.fit_columns)
         self.patients.wanted.connect(lambda: self.bring_forward(self.patients))
+        self.review.wanted.connect(lambda: self._want_review(True))
+        self.review.dismissed.connect(lambda: self._want_review(False))
+        self.summary.notice.review_wanted.connect(self._bring_review_forward)
+        self._document.changed.connect(self._place_review)
+        self.inputs.currentChanged.connect(self._place_review)
         self.patients.wide_action.toggled.connect(self._arrange)
         self.inputs.currentChanged.connect(lambda: self.patients.wide_action.setChecked(False))
 
     def _arrange(self) -> None:
         if not self.side_action.isChecked():
             self.patients.wide_action.setChecked(False)
-        self.inputs.setVisible(self.side_action.isChecked())
+        self._side.setVisible(self.side_action.isChecked())
         self._results.setVisible(not self.patients.wide_action.isChecked())
         self.explanation.setVisible(self.views.currentWidget() in (self.chart, self.plan_table))
+        self._place_review()
+
+    def _want_review(self, wanted: bool) -> None:
+        self._review_wanted = wanted
+        self._place_review()
+
+    def _bring_review_forward(self) -> None:
+        self._review_wanted = True
+        self.patients.wide_action.setChecked(False)
+        self.bring_forward(self.patients)
+
+    def _place_review(self) -> None:
+        """It shares the side pane with the tables, but the running day needs all of it."""
+        has_room = self.side_action.isChecked() and not self.patients.wide_action.isChecked()
+        has_room = has_room and self.inputs.currentWidget() is not self.live
+        shown = has_room and self._review_wanted and self.review.has_subject
+        self.inputs.setMinimumHeight(shown * _LEAST_TABLE_LINES * self.fontMetrics().height())
+        self.review.setVisible(shown)
+        self.summary.notice.set_review_open(shown)
 
     def _follow_run(self, running: bool) -> None:
         if running:

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QPageRanges
 from PySide6.QtPrintSupport import QPrinter
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from solver.model import InputError, PaperPart, Project
@@ -31,14 +32,21 @@ def in_preview(action, use):
     results = []
 
     def act():
-        preview = QApplication.activeModalWidget()
+        if (preview := QApplication.activeModalWidget()) is None:
+            return  # The forecast is still being made.
+        timer.stop()
         try:
             results.append(use(preview))
         finally:
             preview.close()
 
-    QTimer.singleShot(0, act)
+    timer = QTimer(interval=1)
+    timer.timeout.connect(act)
+    timer.start()
     action.trigger()
+    while timer.isActive() and action.parent().runner.running:
+        QTest.qWait(1)
+    timer.stop()
     return results[0]
 
 

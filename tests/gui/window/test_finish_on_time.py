@@ -24,6 +24,7 @@ from solver.model import (
 )
 from solver.search import solve
 from solver.simulation import simulate, usual_runs
+from solver.storage import read_project, write_project
 from surgsched_gui.planning import SearchReport
 from surgsched_gui.planning.advanced import AdvancedDialog
 from tests.budgets import BRIEF, little_work
@@ -63,20 +64,22 @@ def work(qtbot, window):
 
 
 def test_a_new_day_has_this_goal_and_a_stored_day_keeps_its_own(window):
-    goal = window.workspace.controls.goal
+    def shown():
+        return [button.text() for button in goals.values() if button.isVisible()]
+
+    goals = window.workspace.controls.goal.buttons
     window.files.new_day()
-    assert [goal.itemText(n) for n in range(goal.count())] == [
-        "Finish on time",
-        "Patients out early",
-    ]
+    assert shown() == ["Finish on time", "Patients out early"]
     assert window.document.project.settings.objective is Objective.SMOOTH
+    goals[Objective.MEAN].click()
+    assert window.document.project.settings.objective is Objective.MEAN
     window.document.load(Project(settings=Settings(Algorithm.GA, Objective.OVERTIME)))
     QApplication.processEvents()
-    assert goal.currentText() == Objective.OVERTIME.label
-    assert goal.width() > goal.fontMetrics().horizontalAdvance(goal.currentText())
+    assert goals[Objective.OVERTIME].isChecked() and shown()[2] == Objective.OVERTIME.label
+    assert all(button.width() >= button.sizeHint().width() for button in goals.values())
     assert not window.workspace.send_early.slider.isVisible()
-    goal.setCurrentText("Finish on time")
-    assert (window.document.project.settings.algorithm, goal.count()) == (Algorithm.AUTO, 2)
+    goals[Objective.SMOOTH].click()
+    assert (window.document.project.settings.algorithm, len(shown())) == (Algorithm.AUTO, 2)
     assert window.workspace.summary.notice.label.text().startswith("GA cannot plan this goal")
 
 
@@ -133,7 +136,7 @@ def test_the_notice_says_what_no_plan_can_avoid_and_the_report_what_was_searched
     assert "On 8 days in 10" in work.plan_table.cases.rows.lines[0].cells[5].tip
 
 
-def test_sending_earlier_or_later_asks_for_a_new_plan(qtbot, window, work):
+def test_sending_earlier_or_later_asks_for_a_new_plan(qtbot, window, work, tmp_path):
     slider, notice, stack = work.send_early.slider, work.summary.notice, window.document.undo_stack
     assert slider.isVisible() and work.send_early.x() >= work.views.tabBar().geometry().right()
     waits = work.risk.risk.waiting.mean
@@ -146,6 +149,12 @@ def test_sending_earlier_or_later_asks_for_a_new_plan(qtbot, window, work):
     assert notice.again_button.isVisible()
     stack.undo()
     assert slider.value() == 2 and not notice.again_button.isVisible()
+    stack.redo()
+    write_project(window.document.project, tmp_path / "day.surgsched")
+    window.document.load(read_project(tmp_path / "day.surgsched"))
+    assert "made for other settings" in notice.label.text()
+    slider.setValue(2)
+    assert window.document.project.made_for is None and not notice.again_button.isVisible()
 
 
 def test_a_suggestion_follows_an_overrun_and_is_taken_as_one_logged_step(qtbot, window):

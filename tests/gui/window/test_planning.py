@@ -144,7 +144,7 @@ def test_the_proof_is_claimed_for_its_own_goal_only(qtbot, window):
     assert work.summary.notice.label.text() == describe_proof(
         project.plan.score, project.lower_bound
     )
-    work.controls.goal.setCurrentText("Finish on time")
+    work.controls.goal.buttons[Objective.SMOOTH].click()
     assert window.document.project.settings.objective is Objective.SMOOTH
     assert work.summary.notice.label.text() == "This plan was made for another goal."
 

@@ -1,0 +1,72 @@
+"""The plans between a booking and a free search, each with its changes and its forecast."""
+
+from collections import defaultdict
+from dataclasses import replace
+from typing import NamedTuple
+
+from solver.analysis import (
+    booked_orders,
+    booked_plan,
+    booking_problems,
+    can_draw_booking,
+    departures,
+    forecast,
+)
+from solver.editing import suggest
+from solver.encoding import room_orders
+from solver.model import Algorithm, Objective, Plan, Settings
+from solver.search import solve
+from solver.simulation import Risk
+from surgsched_gui.background import Job
+
+_MOST_SUGGESTIONS = 8
+
+
+class Candidate(NamedTuple):
+    plan: Plan
+    changes: int
+    risk: Risk
+    problems: int
+
+    @property
+    def surgeons_changing_room(self) -> int:
+        rooms = defaultdict(set)
+        for case in self.plan.cases:
+            for surgeon in case.surgeons[:1]:
+                rooms[surgeon].add(case.room)
+        return sum(len(used) > 1 for used in rooms.values())
+
+
+class Comparison(NamedTuple):
+    first: Candidate
+    """What the changes are counted from: the booking or, with none, the plan on the chart."""
+    shown: Candidate | None = None
+    """The plan on the chart, if it is another."""
+    steps: tuple[Candidate, ...] = ()
+    """With the first suggestion, with the first two, and so on."""
+    free: Candidate | None = None
+
+
+def compare_changes(shown: Plan, settings: Settings, job: Job) -> Comparison:
+    """Reports what it has so far. May raise InputError."""
+    day = shown.day
+    settings = replace(settings, objective=Objective.SMOOTH, algorithm=Algorithm.AUTO)
+    first = booked_plan(day) if can_draw_booking(day) and not shown.as_booked else shown
+    orders = booked_orders(day) if first.as_booked else room_orders(first)
+
+    def candidate(plan: Plan) -> Candidate:
+        problems = len(booking_problems(plan)) if plan.as_booked else 0
+        changes = 0 if plan is first else len(departures(orders, plan))
+        return Candidate(plan, changes, forecast(plan), problems)
+
+    found = Comparison(candidate(first), None if first is shown else candidate(shown))
+    job.report(found)
+    if not job.stopped():
+        suggestions = suggest(first, settings, job.stopped, _MOST_SUGGESTIONS)
+        found = found._replace(steps=tuple(candidate(s.plan_so_far) for s in suggestions))
+        job.report(found)
+    if not job.stopped():
+        result = solve(day, job.stopped, settings=settings, start_from=first)
+        # A search that was cut short would pass for the best that can be done.
+        found = found._replace(free=None if result.stopped else candidate(result.plan))
+    return found

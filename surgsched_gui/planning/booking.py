@@ -1,0 +1,73 @@
+"""Keeps the hospital's own booking on the chart until another plan takes its place."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QObject
+
+from solver.analysis import Problem, booked_plan, booking_problems, can_draw_booking
+from solver.language import tr
+from solver.model import Day, Plan, Project
+from solver.simulation import with_spans
+from surgsched_gui.background import Runner
+from surgsched_gui.document import Document
+from surgsched_gui.widgets.commands import command, finish_typing
+
+_last_checked: list[tuple[Day, list[Problem]]] = []
+
+
+def problems_of(plan: Plan | None) -> list[Problem]:
+    """Only a booking has any. Several views ask after each edit, so the last answer is kept."""
+    if plan is None or not plan.as_booked:
+        return []
+    if not (_last_checked and _last_checked[0][0] is plan.day):
+        _last_checked[:] = [(plan.day, booking_problems(plan))]
+    return _last_checked[0][1]
+
+
+def lacks_spans(plan: Plan) -> bool:
+    return plan.as_booked and plan.without_spans is plan
+
+
+def with_booking(project: Project) -> Project:
+    """A day with no plan gets its booking, and a booking follows each edit that can be drawn."""
+    plan, day = project.plan, project.day
+    if plan is not None and not (plan.as_booked and project.out_of_date):
+        return project
+    if can_draw_booking(day):
+        return project.with_plan(booked_plan(day))
+    if plan is not None and day.now is None and not any(p.booked_room for p in day.listed):
+        return replace(project, plan=None)
+    return project
+
+
+class Booking(QObject):
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self.runner = Runner(self)
+        self.back_action = command(self, tr("Back to the &booking"), self._go_back)
+        self.back_action.setToolTip(tr("Show the rooms and times that the list has booked."))
+        self.runner.finished.connect(self._take_spans)
+        document.changed.connect(self._follow_document)
+        document.complete_with(with_booking)
+
+    def shutdown(self) -> None:
+        self.runner.shutdown()
+
+    def _follow_document(self) -> None:
+        project = self._document.project
+        plan = project.current_plan
+        is_shown = project.plan is not None and project.plan.as_booked
+        self.back_action.setEnabled(not is_shown and can_draw_booking(project.day))
+        if plan is not None and lacks_spans(plan):
+            self.runner.start(lambda _: with_spans(plan))
+        else:
+            self.runner.cancel()
+
+    def _take_spans(self, plan: Plan) -> None:
+        self._document.add_spans(plan)
+
+    def _go_back(self) -> None:
+        finish_typing()
+        if can_draw_booking(day := self._document.day):
+            self._document.adopt_plan(self.back_action.iconText(), booked_plan(day))

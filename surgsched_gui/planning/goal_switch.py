@@ -1,0 +1,30 @@
+"""The goal, in the toolbar. Each of the usual two is one click away."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QRadioButton, QWidget
+
+from solver.model import Objective
+from surgsched_gui.planning.advanced import describe_goal
+
+_USUAL_GOALS = Objective.SMOOTH, Objective.MEAN
+
+
+class GoalSwitch(QWidget):
+    chosen = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        goals = dict.fromkeys((*_USUAL_GOALS, *Objective))
+        self.buttons = {goal: QRadioButton(goal.label) for goal in goals}
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        for goal, button in self.buttons.items():
+            button.setToolTip(describe_goal(goal))
+            button.clicked.connect(lambda _=False, goal=goal: self.chosen.emit(goal))
+            row.addWidget(button)
+
+    def show_goal(self, chosen: Objective) -> None:
+        """A goal from Advanced is there only while it is chosen."""
+        self.buttons[chosen].setChecked(True)
+        for goal, button in self.buttons.items():
+            button.setVisible(goal is chosen or goal in _USUAL_GOALS)

@@ -1,0 +1,198 @@
+"""Under the day's tables: the answer, the booking's problems, suggestions and cases to postpone."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+
+from solver.editing import Postponement
+from solver.language import tr, trn
+from solver.learning import Doubt, doubtful_durations
+from solver.model import Plan
+from surgsched_gui.compare import ChangesDialog
+from surgsched_gui.document import Document
+from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.planning import Advice, Planner, problems_of
+from surgsched_gui.review.answer import describe_answer, describe_postponement
+from surgsched_gui.review.remedies import remedies, with_usual_durations
+from surgsched_gui.review.section import Item, Section, link
+from surgsched_gui.widgets.commands import command, finish_typing, push_button
+from surgsched_gui.widgets.style import heading, toned_label
+
+
+class ReviewPanel(QFrame):
+    wanted = Signal()
+    """A booking has come onto the chart."""
+    dismissed = Signal()
+
+    def __init__(self, document: Document, planner: Planner, store: HospitalStore) -> None:
+        super().__init__()
+        self._document, self._planner, self._store = document, planner, store
+        self._adviser = planner.adviser
+        self._had_booking = False
+        self.setProperty("tone", "card")
+        self.setAccessibleName(tr("What to change"))
+        self.answer, self.status = heading("", 1.05), toned_label("", "muted")
+        self.answer.setWordWrap(True)
+        self.remedies, self.problems = Section(document, 4), Section(document, 2, "late")
+        self.doubts, self.suggestions = Section(document, 1), Section(document, 3)
+        self.postponements = Section(document, 3)
+        self.compare_action = command(self, tr("&Compare changes…"), self._compare)
+        self.compare_action.setToolTip(
+            tr("The booking beside our plans, and overtime against the number of changes.")
+        )
+        self.stop_button, self.hide_button = link(), link(tr("Hide"))
+        self._lay_out()
+        self.stop_button.clicked.connect(self._stop_or_look_again)
+        self.hide_button.clicked.connect(self.dismissed)
+        document.loaded.connect(self._forget)
+        document.changed.connect(self._follow_document)
+        store.changed.connect(self._show_check)
+        planner.runner.running_changed.connect(self._show_check)
+        self._adviser.changed.connect(self._show_advice)
+        self._follow_document()
+
+    @property
+    def has_subject(self) -> bool:
+        """A plan that is out of date counts, so that the tables keep still while one types."""
+        plan = self._document.project.plan
+        return plan is not None and plan.posted and bool(plan.cases)
+
+    def _lay_out(self) -> None:
+        lists = QWidget()
+        column = QVBoxLayout(lists)
+        column.setContentsMargins(0, 0, 2, 0)
+        # What takes time to find comes last, so that no button moves from under the pointer.
+        for part in self.remedies, self.problems, self.doubts, self.suggestions, self.postponements:
+            column.addWidget(part)
+        column.addStretch()
+        self.scroller = QScrollArea(widgetResizable=True)
+        self.scroller.setFrameShape(QFrame.Shape.NoFrame)
+        self.scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.scroller.setWidget(lists)
+        for widget in lists, self.scroller.viewport():
+            widget.setAutoFillBackground(False)
+        self.answer.setMinimumHeight(2 * self.answer.fontMetrics().lineSpacing())
+        self.answer.setAlignment(Qt.AlignmentFlag.AlignTop)
+        bar = QHBoxLayout()
+        bar.addWidget(self.status)
+        bar.addWidget(self.stop_button)
+        bar.addStretch()
+        bar.addWidget(push_button(self.compare_action, "link"))
+        bar.addWidget(self.hide_button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(8, 6, 4, 2)
+        layout.setSpacing(2)
+        layout.addWidget(self.answer)
+        layout.addWidget(self.scroller, 1)
+        layout.addLayout(bar)
+
+    def _forget(self) -> None:
+        self._had_booking = False
+
+    def _follow_document(self) -> None:
+        self._show_check()
+        self._show_advice()
+        plan = self._document.project.plan
+        had_booking, self._had_booking = self._had_booking, plan is not None and plan.as_booked
+        if self._had_booking and not had_booking:
+            self.wanted.emit()
+
+    def _show_check(self) -> None:
+        plan, edit = self._document.project.current_plan, self._document.edit_day
+        idle = not self._planner.runner.running
+        self.compare_action.setEnabled(idle and plan is not None and self.has_subject)
+        if plan is None or not plan.as_booked:
+            for section in self.remedies, self.problems, self.doubts:
+                section.show_items("", [])
+            return
+        day, hospital, problems = plan.day, self._store.hospital, problems_of(plan)
+        offers = [
+            Item(remedy.text, (), remedy.verb, partial(edit, remedy.verb, remedy.day))
+            for remedy in remedies(day, hospital)
+        ]
+        self.remedies.show_items("", offers)
+        how = tr("Shift times until every rule is kept. A case moves only where it must.")
+        self.problems.show_items(
+            trn("{n} problem", "{n} problems", len(problems)),
+            [Item(problem.cause, problem.patient_ids) for problem in problems],
+            for_all=Item(how, (), tr("Mend"), self._planner.refit_action.trigger),
+        )
+        self._show_doubts(doubtful_durations(day, hospital.library))
+
+    def _show_doubts(self, doubts: list[Doubt]) -> None:
+        verb = tr("Use the library's")
+
+        def take(chosen: list[Doubt]) -> None:
+            day = with_usual_durations(self._document.day, chosen)
+            self._document.edit_day(tr("Durations from the library"), day)
+
+        for_all = Item(tr("Durations from the library"), (), tr("Use all"), partial(take, doubts))
+        self.doubts.show_items(
+            trn("{n} doubtful duration", "{n} doubtful durations", len(doubts)),
+            [Item(d.text, (d.patient_id,), verb, partial(take, [d])) for d in doubts],
+            for_all=for_all if doubts[1:] else None,
+        )
+
+    def _show_advice(self) -> None:
+        advice, busy = self._adviser.advice, self._adviser.busy
+        project = self._document.project
+        if project.out_of_date:
+            self.answer.setText(tr("The day has changed, so this plan is out of date."))
+        else:
+            self.answer.setText(describe_answer(advice) or tr("Will it run over?"))
+        self.status.setText(tr("Looking…") if busy else tr("Stopped.") if advice.stopped else "")
+        self.stop_button.setText(tr("Stop") if busy else tr("Look again"))
+        self.stop_button.setVisible(busy or advice.stopped)
+        self._show_suggestions(advice)
+        self._show_postponements(advice, project.current_plan)
+
+    def _show_suggestions(self, advice: Advice) -> None:
+        take, found = self._adviser.take, advice.suggestions or ()
+        items = [
+            Item(s.text, s.patient_ids, tr("Take"), partial(take, tr("Suggestion taken"), s.plan))
+            for s in found
+        ]
+        for_all = None
+        if found[1:]:
+            run = partial(take, tr("All suggestions taken"), found[-1].plan_so_far)
+            tip = tr("Each saving is for that change alone, so together they may save less.")
+            for_all = Item(tip, (), tr("Take all"), run)
+        self.suggestions.show_items(tr("Suggestions"), items, advice.obstacle, for_all)
+
+    def _show_postponements(self, advice: Advice, plan: Plan | None) -> None:
+        if plan is None or advice.risk is None or not advice.postponements:
+            done = advice.too_full and not (self._adviser.busy or advice.stopped)
+            note = tr("No single case would save much by being postponed.") if done else ""
+            self.postponements.show_items(tr("Too full in any order"), [], note)
+            return
+        items = [
+            Item(
+                describe_postponement(one, advice.risk, plan.case_by_id[one.patient.id].room),
+                (one.patient.id,),
+                tr("Put on hold"),
+                partial(self._postpone, one),
+            )
+            for one in advice.postponements
+        ]
+        self.postponements.show_items(tr("Too full in any order. Postpone one?"), items)
+
+    def _postpone(self, candidate: Postponement) -> None:
+        self._adviser.take(tr("{id} put on hold", id=candidate.patient.id), candidate.plan)
+
+    def _stop_or_look_again(self) -> None:
+        if self._adviser.busy:
+            self._adviser.stop()
+        else:
+            self._adviser.look_again()
+
+    def _compare(self) -> None:
+        finish_typing()
+        project = self._document.project
+        if (plan := project.current_plan) is None:
+            return
+        dialog = ChangesDialog(plan, project.settings, self.window())
+        if dialog.exec() and dialog.chosen is not None and self._document.day == plan.day:
+            self._adviser.take(tr("Plan chosen"), dialog.chosen)
+        dialog.deleteLater()

@@ -1,0 +1,105 @@
+"""Edits of the day that are offered when its booking does not fit the hospital as described."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from solver.importing import some_of, with_more_resources
+from solver.language import tr
+from solver.learning import Doubt, Hospital, single_stages, with_estimate
+from solver.model import Day, Kind, Resource, Stage, format_clock, name_key
+
+_MOST_NAMED = 4
+_ROUND_MINUTES = 5
+
+
+class Remedy(NamedTuple):
+    text: str
+    verb: str
+    day: Day
+
+
+def remedies(day: Day, hospital: Hospital) -> Iterator[Remedy]:
+    found = _more_rooms(day), _earlier_start(day), _earlier_rooms(day), _spread(day, hospital)
+    return (remedy for remedy in found if remedy is not None and remedy.day != day)
+
+
+def with_usual_durations(day: Day, doubts: Iterable[Doubt]) -> Day:
+    usual = {doubt.patient_id: doubt.usual for doubt in doubts}
+    patients = (
+        with_estimate(p, Stage.SURGERY, usual[p.id]) if p.id in usual else p for p in day.patients
+    )
+    return replace(day, patients=tuple(patients))
+
+
+def _more_rooms(day: Day) -> Remedy | None:
+    booked = {name_key(p.booked_room): p.booked_room for p in day.listed if p.booked_room}
+    lacking = [name for name in booked.values() if not day.units_named(Kind.ROOM, name)]
+    if not lacking:
+        return None
+    text = tr(
+        "The list books rooms that this day lacks: {rooms}. Their cases are shown in other rooms.",
+        rooms=some_of(lacking, _MOST_NAMED),
+    )
+    return Remedy(text, tr("Add the rooms"), with_more_resources(day, Kind.ROOM, lacking))
+
+
+def _earlier_start(day: Day) -> Remedy | None:
+    """The beds that opened with the day still do. Nothing else starts before its booked time."""
+    timed = [
+        (day.minute(p.booked_start), p.preop.likely)
+        for p in day.listed
+        if p.booked_start is not None and p.booked_room
+    ]
+    call = day.clock(min((start - preop for start, preop in timed), default=0))
+    if not 0 <= call < day.start:
+        return None
+    start, first_case = call - call % _ROUND_MINUTES, day.clock(min(timed)[0])
+
+    def adjusted(resource: Resource) -> Resource:
+        if resource.kind is Kind.BED and resource.opens is not None:
+            return (
+                replace(resource, opens=start) if start < resource.opens <= day.start else resource
+            )
+        if resource.kind is not Kind.BED and resource.opens is None:
+            return replace(resource, opens=min(day.start, first_case))
+        return resource
+
+    text = tr(
+        "The first pre-op falls at {call}, before the day starts and its beds open at {start}.",
+        call=format_clock(call),
+        start=format_clock(day.start),
+    )
+    earlier = replace(day, start=start, resources=tuple(map(adjusted, day.resources)))
+    return Remedy(text, tr("Start at {time}", time=format_clock(start)), earlier)
+
+
+def _earlier_rooms(day: Day) -> Remedy | None:
+    """One such room is a problem of the booking. If it is most, the hours are more likely wrong."""
+    firsts: dict[str, int] = {}
+    late = set()
+    for patient in day.listed:
+        rooms = day.units_named(Kind.ROOM, patient.booked_room or "")
+        if len(rooms) == 1 and patient.booked_start is not None:
+            minute, row = day.minute(patient.booked_start), rooms[0].resource
+            firsts[row] = min(minute, firsts.get(row, minute))
+            if 0 <= minute < rooms[0].opens:
+                late.add(row)
+    if 2 * len(late) <= len(firsts):
+        return None
+    opens = day.clock(max(0, min(firsts[row] for row in late)))
+    resources = tuple(
+        replace(r, opens=opens) if r.kind is Kind.ROOM and r.name in late else r
+        for r in day.resources
+    )
+    time = format_clock(opens)
+    text = tr("Most rooms are booked before they open, from {time}.", time=time)
+    return Remedy(text, tr("Open at {time}", time=time), replace(day, resources=resources))
+
+
+def _spread(day: Day, hospital: Hospital) -> Remedy | None:
+    if 2 * sum(Stage.SURGERY in single_stages(p) for p in day.listed) <= len(day.listed):
+        return None
+    text = tr("Most surgeries have a single duration, so the real risk is higher.")
+    patients = tuple(map(hospital.with_spread, day.patients))
+    return Remedy(text, tr("Add the usual spread"), replace(day, patients=patients))

@@ -1,0 +1,138 @@
+"""A heading and a short list of sentences, each about some patients and perhaps with a button."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from solver.language import tr
+from surgsched_gui.document import Document
+from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.style import heading, set_tone, toned_label
+
+
+class Item(NamedTuple):
+    text: str
+    patient_ids: tuple[str, ...] = ()
+    verb: str = ""
+    run: Callable[[], object] = bool
+
+
+def link(text: str = "") -> QPushButton:
+    button = QPushButton(text)
+    button.setProperty("tone", "link")
+    return button
+
+
+class Row(QFrame):
+    """A click selects its patients in turn."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.item = Item("")
+        self.label, self.button = plain_label(wrap=True), QPushButton()
+        self.label.setMinimumWidth(1)  # A long word must not push the button out of sight.
+        self.label.setTextInteractionFlags(Qt.TextInteractionFlag.NoTextInteraction)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(4, 2, 2, 2)
+        layout.addWidget(self.label, 1)
+        layout.addWidget(self.button)
+        self.button.clicked.connect(lambda: self.item.run())
+        document.selection_changed.connect(self._follow_selection)
+
+    def show_item(self, item: Item) -> None:
+        self.item = item
+        self.label.setText(item.text)
+        self.setAccessibleName(item.text)
+        self.button.setText(item.verb)
+        self.button.setAccessibleDescription(item.text)
+        self.button.setVisible(bool(item.verb))
+        about_patients = bool(item.patient_ids)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus if about_patients else Qt.FocusPolicy.NoFocus)
+        shapes = Qt.CursorShape
+        self.label.setCursor(shapes.PointingHandCursor if about_patients else shapes.ArrowCursor)
+        self._follow_selection()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._select_next()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Return):
+            self._select_next()
+        else:
+            super().keyPressEvent(event)
+
+    def _select_next(self) -> None:
+        if ids := self.item.patient_ids:
+            selected = self._document.selected
+            place = ids.index(selected) + 1 if selected in ids else 0
+            self._document.select(ids[place % len(ids)])
+
+    def _follow_selection(self) -> None:
+        set_tone(self, "chosen" if self._document.selected in self.item.patient_ids else "row")
+
+
+class Section(QWidget):
+    def __init__(self, document: Document, most: int, tone: str = "") -> None:
+        """Beyond `most` items, the rest are a click away."""
+        super().__init__()
+        self._document, self._most = document, most
+        self._items: Sequence[Item] = ()
+        self._rows: list[Row] = []
+        self._for_all: Callable[[], object] = bool
+        self.title, self.note = heading("", 1), toned_label("", "muted", wrap=True)
+        self.title.setProperty("tone", tone)
+        self.title.setWordWrap(True)
+        self.all_button, self.more_button = link(), link()
+        self._unfolded = False
+        bar = QHBoxLayout()
+        bar.addWidget(self.title, 1)
+        bar.addWidget(self.more_button)
+        bar.addWidget(self.all_button)
+        self._layout = QVBoxLayout(self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.setSpacing(0)
+        self._layout.addLayout(bar)
+        self._layout.addWidget(self.note)
+        self.more_button.clicked.connect(self._fold_or_unfold)
+        self.all_button.clicked.connect(lambda: self._for_all())
+
+    @property
+    def rows(self) -> list[Row]:
+        return [row for row in self._rows if not row.isHidden()]
+
+    def show_items(
+        self, title: str, items: Sequence[Item], note: str = "", for_all: Item | None = None
+    ) -> None:
+        self._items = items
+        for label, text in (self.title, title), (self.note, note):
+            label.setText(text)
+            label.setVisible(bool(text))
+        self.all_button.setVisible(for_all is not None)
+        if for_all is not None:
+            self.all_button.setText(for_all.verb)
+            self.all_button.setToolTip(for_all.text)
+            self._for_all = for_all.run
+        self._show_rows()
+        self.setVisible(bool(items or note))
+
+    def _fold_or_unfold(self) -> None:
+        self._unfolded = not self._unfolded
+        self._show_rows()
+
+    def _show_rows(self) -> None:
+        """Rows are used again, since the button of one may be what has changed the list."""
+        shown = self._items if self._unfolded else self._items[: self._most]
+        while len(self._rows) < len(shown):
+            self._rows.append(Row(self._document))
+            self._layout.addWidget(self._rows[-1])
+        for number, row in enumerate(self._rows):
+            row.setVisible(number < len(shown))
+            row.show_item(shown[number] if number < len(shown) else Item(""))
+        self.more_button.setVisible(len(self._items) > self._most)
+        every = tr("Show all {count}", count=len(self._items))
+        self.more_button.setText(tr("Show fewer") if self._unfolded else every)

@@ -1,0 +1,292 @@
+"""A day that the hospital has booked: checked, improved and kept."""
+
+import json
+import threading
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from solver.analysis import booked_orders, departures, forecast, forecasts
+from solver.editing import find_contradictions
+from solver.learning import Library, LibraryEntry
+from solver.model import (
+    Day,
+    Fuzzy,
+    InputError,
+    Kind,
+    Objective,
+    Patient,
+    Project,
+    Resource,
+    Status,
+    Turn,
+    certain,
+    check_plan,
+    format_duration,
+)
+from solver.simulation import simulate
+from solver.storage import read_project, write_project
+from surgsched_gui.compare import ChangesDialog
+from surgsched_gui.planning import lacks_spans
+from tests.budgets import BRIEF, little_work
+from tests.gui.chart_tools import order_in, settle
+from tests.gui.window.driving import click, enter, show
+
+SMOOTH = replace(BRIEF, objective=Objective.SMOOTH)
+HOUR = Fuzzy(50, 60, 80)
+RESOURCES = (
+    Resource(Kind.ROOM, "OR", 3, opens=480, closes=660, turnover=10),
+    Resource(Kind.BED, "Bay", 6),
+)
+
+
+def case(who, room, start, surgeon=None, surgery=HOUR, **more):
+    stages = Fuzzy(15, 20, 30), surgery, Fuzzy(20, 30, 45)
+    booked = {"booked_room": f"OR {room}", "booked_start": start}
+    return Patient(who, *stages, surgeons=(surgeon or f"Surgeon {who}",), **booked, **more)
+
+
+def lopsided():
+    """Four cases in a room that holds two, beside two rooms with one each."""
+    first = (case(who, 1, 480 + 70 * n) for n, who in enumerate("ABCD"))
+    return Day((*first, case("E", 2, 480), case("F", 3, 480)), RESOURCES)
+
+
+def clashing():
+    return lopsided().with_patient("B", booked_start=510)
+
+
+@pytest.fixture(autouse=True)
+def brief_searches():
+    with little_work():
+        yield
+
+
+@pytest.fixture
+def work(window):
+    return window.workspace
+
+
+@pytest.fixture
+def load(window):
+    def load(day):
+        window.document.load(Project(day, SMOOTH))
+        QApplication.processEvents()
+        return window.document
+
+    return load
+
+
+def rest(qtbot, work):
+    def resting():
+        planner = work.planner
+        busy = planner.runner.running or planner.adviser.busy or planner.booking.runner.running
+        return work.risk.risk is not None and not busy
+
+    qtbot.waitUntil(resting, timeout=60_000)
+    settle(work.chart.editor.document)
+
+
+def texts(section):
+    return [row.label.text() for row in section.rows] if section.isVisible() else []
+
+
+def test_an_imported_booking_is_drawn_checked_and_follows_the_table(
+    qtbot, window, work, load, import_choices
+):
+    document = load(Day((), RESOURCES))
+    rows = "id\troom\tbooked_start\tsurgery_min\tsurgery_likely\tsurgery_max\n"
+    work.imports.import_text(rows + "A\tOR 1\t08:00\t50\t60\t80\nB\tOR 1\t08:30\t50\t60\t80")
+    assert document.project.current_plan.as_booked
+    assert texts(work.review.problems) == ["A and B overlap in OR 1 by 30 min."]
+    assert set(work.chart.view.chart.problems) == {"A", "B"}
+    for who in "ABA":
+        click(work.review.problems.rows[0])
+        assert work.chart.view.selected == who
+    show(qtbot, window, 1366, 720)
+    enter(work.patients.sheet, 1, "booked_start", "9:10")
+    assert document.project.current_plan.case_by_id["B"].surgery.start.likely == 130
+    assert not texts(work.review.problems) and not work.chart.view.chart.problems
+    enter(work.patients.sheet, 1, "booked_room", "OR 2")
+    assert order_in(work.chart.view.chart.plan, "OR 2") == ["B"]
+    document.undo_stack.setIndex(1)
+    assert len(texts(work.review.problems)) == 1
+    document.undo_stack.undo()
+    assert document.project.plan is None and not work.review.isVisible()
+
+
+def test_a_booking_survives_its_file_but_no_other_plan_may_break_a_rule(
+    qtbot, work, load, tmp_path
+):
+    document, path = load(clashing()), tmp_path / "day.surgsched"
+    rest(qtbot, work)
+    booking = document.project.plan
+    assert not lacks_spans(work.chart.view.chart.plan) and document.undo_stack.isClean()
+    write_project(document.project, path)
+    assert read_project(path).plan == booking.without_spans
+    document.edit_day("", document.day.with_patient("A", surgery=Fuzzy(90, 60, 80)))
+    write_project(document.project, path)
+    assert read_project(path).out_of_date and read_project(path).plan == booking.without_spans
+    write_project(Project(booking.day, plan=replace(booking, as_booked=False)), path)
+    with pytest.raises(InputError, match="breaks a rule"):
+        read_project(path)
+    content = json.loads(path.read_text("utf-8"))
+    content["plan"]["as_booked"] = True
+    path.write_text(json.dumps(content), "utf-8")
+    with pytest.raises(InputError, match="damaged"):
+        read_project(path)
+
+
+def test_suggestions_save_what_they_say_singly_or_together(qtbot, work, load):
+    document, review, figure = load(lopsided()), work.review, work.summary.headline.overtime
+    rest(qtbot, work)
+    before, offered = round(work.risk.risk.overtime.minutes), texts(review.suggestions)
+    assert review.answer.text().startswith(f"Expect {figure.value.text()} of overtime")
+    assert "moving 2 cases" in review.answer.text()
+    promised = review.answer.text().rpartition("cuts that to ")[2]
+    click(review.suggestions.rows[0].button)
+    assert not texts(review.suggestions)
+    rest(qtbot, work)
+    saved = before - round(work.risk.risk.overtime.minutes)
+    assert f"saves {format_duration(saved)} of" in offered[0]
+    assert len(texts(review.suggestions)) == 1 and texts(review.suggestions)[0] not in offered
+    document.undo_stack.undo()
+    rest(qtbot, work)
+    assert texts(review.suggestions) == offered
+    click(review.suggestions.all_button)
+    rest(qtbot, work)
+    assert f"{figure.value.text()}." == promised and not check_plan(document.project.current_plan)
+    assert len(departures(booked_orders(document.day), document.project.plan)) == 2
+    click(work.summary.notice.back_button)
+    assert document.project.current_plan.as_booked and document.day == lopsided()
+
+
+def test_the_search_for_suggestions_can_be_stopped_and_taken_up(qtbot, work, load):
+    load(lopsided())
+    click(work.review.stop_button)
+    assert not work.planner.adviser.busy and work.review.status.text() == "Stopped."
+    click(work.review.stop_button)
+    rest(qtbot, work)
+    assert texts(work.review.suggestions) and not work.review.stop_button.isVisible()
+    click(work.review.hide_button)
+    assert not work.review.isVisible()
+    click(work.summary.notice.review_button)
+    assert work.review.isVisible()
+
+
+def test_a_day_too_full_offers_cases_to_postpone_and_keeps_its_word(qtbot, work, load):
+    long_list = (case(who, 1, 480 + 70 * n, "Surgeon Z") for n, who in enumerate("ABCD"))
+    day = Day(tuple(long_list), RESOURCES).with_patient("D", priority=3)
+    document = load(day)
+    rest(qtbot, work)
+    before, offered = round(work.risk.risk.overtime.minutes), texts(work.review.postponements)
+    assert document.day == day and "priority 1" in offered[0] and "priority 3" in offered[1]
+    click(work.review.postponements.rows[0].button)
+    rest(qtbot, work)
+    assert [p.id for p in document.day.patients if p.status is Status.ON_HOLD] == ["C"]
+    saved = before - round(work.risk.risk.overtime.minutes)
+    assert offered[0].endswith(f"saves {format_duration(saved)}.")
+    assert document.project.current_plan.as_booked and not texts(work.review.problems)
+    document.undo_stack.undo()
+    assert document.day == day
+
+
+def test_what_keeps_a_booking_from_fitting_the_hospital_is_mended_by_a_click_each(work, load):
+    cases = case("A", 1, 420, surgery=certain(60)), case("B", 9, 420, surgery=certain(60))
+    resources = RESOURCES[0], replace(RESOURCES[1], opens=420)
+    document, rows = load(Day(cases, resources)), lambda: work.review.remedies.rows
+    pressed = []
+    while texts(work.review.remedies):
+        pressed.append(rows()[0].button.text())
+        click(rows()[0].button)
+    assert pressed == ["Add the rooms", "Start at 06:40", "Open at 07:00", "Add the usual spread"]
+    plan = document.project.current_plan
+    assert order_in(plan, "OR 9") == ["B"] and not texts(work.review.problems)
+    assert plan.as_booked and forecast(plan).has_spread
+
+
+def test_a_duration_that_the_library_contradicts_can_be_replaced(window, work, load):
+    document = load(lopsided().with_patient("E", procedure="Biopsy"))
+    entry = LibraryEntry("Biopsy", surgery=Fuzzy(75, 100, 130), cases=(0, 40, 0))
+    window.store.update(replace(window.store.hospital, library=Library((entry,))))
+    assert texts(work.review.doubts) == ["E: booked 60 min; 8 of 10 such cases took 75–130."]
+    click(work.review.doubts.rows[0].button)
+    surgery = document.project.current_plan.case_by_id["E"].surgery
+    assert surgery.end.likely - surgery.start.likely == 100 and not texts(work.review.doubts)
+
+
+@pytest.mark.parametrize("way", ["drag", "mend", "plan"])
+def test_each_way_out_of_a_booking_gives_a_sound_plan_and_a_way_back(qtbot, work, load, way):
+    document = load(clashing())
+    if way == "drag":
+        work.chart.editor.move("D", "OR 2", 1)
+    else:
+        click(work.review.problems.all_button if way == "mend" else work.controls.plan_button)
+    qtbot.waitUntil(lambda: not document.project.plan.as_booked, timeout=60_000)
+    assert not check_plan(document.project.current_plan) and document.day == clashing()
+    click(work.summary.notice.back_button)
+    assert texts(work.review.problems)
+
+
+def test_edits_on_the_chart_leave_it_the_booking(work, load):
+    document, editor = load(lopsided().with_patient("D", turn=Turn.FIRST)), work.chart.editor
+    editor.hold("B")
+    editor.fix_time("E", 500)
+    plan = document.project.current_plan
+    assert plan.as_booked and plan.case_by_id["E"].surgery.start.likely == 80
+    editor.move("F", "OR 2", 0)
+    settle(document)
+    assert "Mend that before" in work.summary.notice.label.text()
+
+
+@pytest.mark.parametrize("day", [lopsided(), clashing()], ids=["sound", "clashing"])
+def test_following_a_booked_day_records_nothing_impossible(work, load, day):
+    document = load(day)
+    work.live.day_actions.set_time(9 * 60)
+    settle(document)
+    plan = document.project.current_plan
+    assert not (plan.as_booked or check_plan(plan) or find_contradictions(document.day))
+    assert document.day.patient_by_id["A"].under_way and order_in(plan, "OR 1") == list("ABCD")
+    assert not work.planner.booking.back_action.isEnabled()
+
+
+def test_compare_sets_the_booking_beside_our_plans_on_the_same_draws(qtbot, work, load):
+    document = load(clashing())
+    dialog = show(qtbot, ChangesDialog(document.project.plan, SMOOTH), 800, 500)
+    qtbot.addWidget(dialog)
+    qtbot.waitUntil(lambda: not dialog.runner.running, timeout=60_000)
+    booked, _, suggested, free = dialog.columns
+    for column in booked, suggested, free:
+        plan = column.candidate.plan
+        assert column.cells[0].text() == str(len(departures(booked_orders(plan.day), plan)))
+        assert column.cells[1].text() == format_duration(forecast(plan).overtime.minutes)
+    assert (booked.cells[-1].text(), free.cells[-1].text()) == ("1", "0")
+    line = dialog.plot.listDataItems()[0]
+    assert list(line.xData)[-1] == 2 and list(line.yData) == sorted(line.yData, reverse=True)
+    dialog.steps.setValue(1)
+    click(suggested.button)
+    assert dialog.chosen is dialog.found.steps[0].plan
+
+
+def test_printing_waits_for_its_forecast_off_the_window_s_thread(qtbot, work, load, monkeypatch):
+    def noting(*arguments, **options):
+        threads.append(threading.get_ident())
+        return simulate(*arguments, **options)
+
+    def read():
+        if (preview := QApplication.activeModalWidget()) is not None:
+            warnings.append(preview.warning.text())
+            preview.reject()
+
+    threads, warnings, timer = [], [], QTimer(interval=2)
+    monkeypatch.setattr(forecasts, "simulate", noting)
+    monkeypatch.setattr(forecasts, "_entries", [])
+    load(clashing())
+    work.printing.print.trigger()
+    timer.timeout.connect(read)
+    timer.start()
+    qtbot.waitUntil(lambda: bool(warnings), timeout=60_000)
+    timer.stop()
+    assert "1 " in warnings[0] and threads and threading.get_ident() not in threads
