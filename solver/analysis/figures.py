@@ -6,7 +6,18 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from solver.language import tr, trn
-from solver.model import ROUNDING, ZERO, Fuzzy, Kind, Minutes, Plan, Scenario, Unit, clock_text
+from solver.model import (
+    ROUNDING,
+    ZERO,
+    Case,
+    Fuzzy,
+    Kind,
+    Minutes,
+    Plan,
+    Scenario,
+    Unit,
+    clock_text,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +66,9 @@ def beds_in_use(plan: Plan, scenario: Scenario) -> list[tuple[int, int]]:
     """Steps of (minute, patients in a bed from that minute on)."""
     change: Counter[int] = Counter()
     for case in plan.cases:
+        if plan.as_booked:
+            change.update(_beds_needed(plan, case))
+            continue
         left = -math.inf  # Whatever the records say, a patient is in one bed at a time.
         for stay in sorted((case.preop, case.recovery), key=lambda stay: stay.start[scenario]):
             if stay.unit is not None and stay.leave[scenario] > left:
@@ -65,13 +79,23 @@ def beds_in_use(plan: Plan, scenario: Scenario) -> list[tuple[int, int]]:
     return list(zip(minutes, accumulate(change[minute] for minute in minutes), strict=True))
 
 
+def _beds_needed(plan: Plan, case: Case) -> Counter[int]:
+    """A booking may leave a stay with no bed. It counts even so, but waiting does not."""
+    patient, change = plan.day.patient_by_id[case.patient_id], Counter[int]()
+    start, end = case.surgery.start.likely, case.surgery.end.likely
+    for since, until in (start - patient.preop.likely, start), (end, end + patient.recovery.likely):
+        if until > since:
+            change.update({since: 1, until: -1})
+    return change
+
+
 def peak_beds(plan: Plan) -> Fuzzy[int]:
     """By scenario, so not necessarily in rising order."""
     return Fuzzy(*(max((n for _, n in beds_in_use(plan, s)), default=0) for s in Scenario))
 
 
 def describe_bed_shortage(plan: Plan, scenario: Scenario) -> str:
-    """Empty unless the peak exceeds the beds, as it can only when records share a bed."""
+    """Empty unless the peak exceeds the beds, as it can only in a booking or in records."""
     beds = plan.day.units_of_kind(Kind.BED)
     minute, peak = max(beds_in_use(plan, scenario), key=lambda step: step[1], default=(0, 0))
     if peak <= len(beds):

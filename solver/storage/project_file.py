@@ -5,7 +5,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from solver import analysis
 from solver.disk import FilePath
 from solver.language import tr
 from solver.model import (
@@ -114,12 +113,12 @@ def _read_plan(content: Any, day: Day) -> tuple[Plan | None, float | None]:
     if "day" in content:
         day = decode(Day, content["day"], "plan.day")
     if decode(bool, content.get("as_booked", False), "plan.as_booked"):
-        # Looked up only now, so that the window need not wait for the kernel to open a file.
-        if "cases" in content or len(day.patients) > MAX_PATIENTS:
-            raise Damaged("plan")
-        if not analysis.can_draw_booking(day):
+        # Imported late, so that the window need not wait for the kernel before it appears.
+        from solver.analysis import booked_plan, can_draw_booking
+
+        if "cases" in content or len(day.patients) > MAX_PATIENTS or not can_draw_booking(day):
             raise Damaged("plan.as_booked")
-        return analysis.booked_plan(day), None
+        return booked_plan(day), None
     cases = decode(tuple[Case, ...], content.get("cases"), "plan.cases")
     bound = content.get("lower_bound")
     plan = Plan(day, cases, decode(bool, content.get("posted", False), "plan.posted"))

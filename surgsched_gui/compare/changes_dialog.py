@@ -86,6 +86,7 @@ class ChangesDialog(QDialog):
             grid.addWidget(toned_label(title, "muted"), row, 0)
         for place, column in enumerate(self.columns, 1):
             head = QHBoxLayout()
+            head.setSpacing(digits(self, 1))
             head.addWidget(column.title)
             if column is self.columns[2]:
                 head.addWidget(self.steps)

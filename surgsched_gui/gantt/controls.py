@@ -70,10 +70,11 @@ class ChartControls(QWidget):
             button.setVisible(not posted)
         self._span_note.setVisible(posted)
         spans = plan is not None and any(len(set(c.recovery.end)) > 1 for c in plan.cases)
-        shaded = tr("Posted times. Shaded: 8 days in 10.")
-        self._span_note.setText(
-            shaded if spans and self.ranges.isChecked() else tr("Posted times.")
-        )
+        booked = plan is not None and plan.as_booked
+        parts = [tr("Booked times.") if booked else tr("Posted times.")]
+        if spans and self.ranges.isChecked():
+            parts.append(tr("Shaded: 8 days in 10."))
+        self._span_note.setText(" ".join(parts))
 
     def restyle(self) -> None:
         c = colours()

@@ -48,7 +48,7 @@ class Lettering:
 
 def beds_caption(chart: Chart) -> tuple[str, str]:
     beds = len(chart.lanes_of(Kind.BED))
-    if chart.peak_beds > beds:  # Records of the running day put two patients in one bed.
+    if chart.peak_beds > beds:  # Only a booking or the records of a running day can ask this.
         return tr("Beds needed"), tr("up to {peak}", peak=chart.peak_beds)
     return tr("Beds in use"), tr("peak {peak}/{beds}", peak=chart.peak_beds, beds=beds)
 

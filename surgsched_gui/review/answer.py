@@ -1,11 +1,15 @@
 """Will the day run over, and what is the least that must change: in a sentence."""
 
+from collections.abc import Sequence
+
 from solver.analysis import can_run_over, describe_missing_spread, format_chance
-from solver.editing import Postponement
+from solver.editing import Postponement, Suggestion
 from solver.language import tr, trn
 from solver.model import format_duration
 from solver.simulation import Risk
 from surgsched_gui.planning import Advice
+
+_NEARLY_ALL = 0.85
 
 
 def describe_answer(advice: Advice) -> str:
@@ -19,16 +23,7 @@ def describe_answer(advice: Advice) -> str:
         return tr("It should end on time, so nothing need change for that.")
     outlook = _outlook(risk)
     if advice.suggestions:
-        last = advice.suggestions[-1]
-        fields = {"outlook": outlook, "time": format_duration(last.overtime_so_far)}
-        if not last.changes_so_far:
-            return tr("{outlook}; shifting times alone cuts that to {time}.", **fields)
-        return trn(
-            "{outlook}; moving {n} case cuts that to {time}.",
-            "{outlook}; moving {n} cases cuts that to {time}.",
-            last.changes_so_far,
-            **fields,
-        )
+        return _with_changes(outlook, risk.overtime.minutes, advice.suggestions)
     if advice.suggestions is None or advice.stopped or advice.obstacle:
         return tr("{reason}.", reason=outlook)
     return tr("{outlook}; no small change was found that cuts it.", outlook=outlook)
@@ -45,6 +40,27 @@ def describe_postponement(candidate: Postponement, risk: Risk, room: str) -> str
         priority=patient.priority,
         time=format_duration(round(before) - round(before - candidate.saves)),
     )
+
+
+def _with_changes(outlook: str, overtime: float, suggestions: Sequence[Suggestion]) -> str:
+    """If fewer changes save nearly as much as all, they come first."""
+    last = suggestions[-1]
+    enough = overtime - _NEARLY_ALL * (overtime - last.overtime_so_far)
+    few = next((one for one in suggestions if one.overtime_so_far <= enough), last)
+    few = last if few.changes_so_far >= last.changes_so_far else few
+    fields = {"outlook": outlook, "time": format_duration(few.overtime_so_far)}
+    text = tr("{outlook}; shifting times alone cuts that to {time}", **fields)
+    if few.changes_so_far:
+        text = trn(
+            "{outlook}; moving {n} case cuts that to {time}",
+            "{outlook}; moving {n} cases cuts that to {time}",
+            few.changes_so_far,
+            **fields,
+        )
+    if few is last:
+        return tr("{reason}.", reason=text)
+    time = format_duration(last.overtime_so_far)
+    return tr("{few}, and moving {count} to {time}.", few=text, count=last.changes_so_far, time=time)
 
 
 def _outlook(risk: Risk) -> str:

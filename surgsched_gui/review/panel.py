@@ -1,14 +1,14 @@
-"""Under the day's tables: the answer, the booking's problems, suggestions and cases to postpone."""
+"""Under the patients: the answer, the booking's problems, suggestions and cases to postpone."""
 
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
 from solver.editing import Postponement
 from solver.language import tr, trn
 from solver.learning import Doubt, doubtful_durations
-from solver.model import Plan
+from solver.model import Kind, Plan
 from surgsched_gui.compare import ChangesDialog
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
@@ -24,6 +24,7 @@ class ReviewPanel(QFrame):
     wanted = Signal()
     """A booking has come onto the chart."""
     dismissed = Signal()
+    hours_wanted = Signal()
 
     def __init__(self, document: Document, planner: Planner, store: HospitalStore) -> None:
         super().__init__()
@@ -34,14 +35,15 @@ class ReviewPanel(QFrame):
         self.setAccessibleName(tr("What to change"))
         self.answer, self.status = heading("", 1.05), toned_label("", "muted")
         self.answer.setWordWrap(True)
-        self.remedies, self.problems = Section(document, 4), Section(document, 2, "late")
-        self.doubts, self.suggestions = Section(document, 1), Section(document, 3)
+        self.remedies, self.problems = Section(document, 5), Section(document, 2, "late")
+        self.doubts, self.suggestions = Section(document, 1), Section(document, 5)
         self.postponements = Section(document, 3)
         self.compare_action = command(self, tr("&Compare changes…"), self._compare)
         self.compare_action.setToolTip(
             tr("The booking beside our plans, and overtime against the number of changes.")
         )
         self.stop_button, self.hide_button = link(), link(tr("Hide"))
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         self._lay_out()
         self.stop_button.clicked.connect(self._stop_or_look_again)
         self.hide_button.clicked.connect(self.dismissed)
@@ -112,6 +114,9 @@ class ReviewPanel(QFrame):
             Item(remedy.text, (), remedy.verb, partial(edit, remedy.verb, remedy.day))
             for remedy in remedies(day, hospital)
         ]
+        if all(room.closes is None for room in day.units_of_kind(Kind.ROOM)):
+            text = tr("Say when the rooms close, to see if the day runs over.")
+            offers.append(Item(text, (), tr("Set the hours"), self.hours_wanted.emit))
         self.remedies.show_items("", offers)
         how = tr("Shift times until every rule is kept. A case moves only where it must.")
         self.problems.show_items(
@@ -159,7 +164,10 @@ class ReviewPanel(QFrame):
             run = partial(take, tr("All suggestions taken"), found[-1].plan_so_far)
             tip = tr("Each saving is for that change alone, so together they may save less.")
             for_all = Item(tip, (), tr("Take all"), run)
-        self.suggestions.show_items(tr("Suggestions"), items, advice.obstacle, for_all)
+        note = advice.obstacle
+        if found[1:] and not found[0].patient_ids:
+            note = tr("Each move shifts the times too, and its saving includes that.")
+        self.suggestions.show_items(tr("Suggestions"), items, note, for_all)
 
     def _show_postponements(self, advice: Advice, plan: Plan | None) -> None:
         if plan is None or advice.risk is None or not advice.postponements:

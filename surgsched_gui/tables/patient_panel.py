@@ -67,6 +67,7 @@ class PatientPanel(QWidget):
             picture="widen",
         )
         self.wide_action.setCheckable(True)
+        self._crowded = self._box_folded = False
         self._lay_out()
         self._show_durations(wide=False)
         self.wide_action.toggled.connect(self._show_durations)
@@ -81,6 +82,7 @@ class PatientPanel(QWidget):
         self.filter.textChanged.connect(self.model.set_filter)
         self.sheet.filter_in_the_way.connect(self.filter.clear)
         self.sheet.row_chosen.connect(self._share_selection)
+        self.sheet.clicked.connect(lambda: self._fold_box(False))
         self.sheet.selectionModel().selectionChanged.connect(self._refresh)
         self.model.refreshed.connect(self._keep_selection)
         self.sheet.horizontalHeader().sortIndicatorChanged.connect(self._keep_selection)
@@ -92,6 +94,21 @@ class PatientPanel(QWidget):
         for number in range(len(self.model.columns)):
             self._fit_column(number)
         self.sheet.horizontalScrollBar().setValue(0)
+
+    def add_below(self, panel: QWidget) -> None:
+        self._layout.addWidget(panel, 2)
+
+    def make_room(self, crowded: bool) -> None:
+        """While a panel below needs the space, the patient's box waits until a row is clicked."""
+        if crowded != self._crowded:
+            self._crowded = crowded
+            self._fold_box(crowded)
+
+    def _fold_box(self, folded: bool) -> None:
+        self._box_folded = folded
+        self.durations.setVisible(not (folded or self.wide_action.isChecked()))
+        # The box takes its space from that panel, so the row that was clicked stays in sight.
+        self._layout.setStretchFactor(self.sheet, 1 if folded else 2)
 
     def _fit_column(self, number: int) -> None:
         column = self.model.columns[number]
@@ -114,7 +131,7 @@ class PatientPanel(QWidget):
         bar.addWidget(self.filter, 1)
         bar.addWidget(tool_button(self.chooser.menu.menuAction()))
         bar.addWidget(tool_button(self.wide_action))
-        layout = QVBoxLayout(self)
+        layout = self._layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 6, 0, 0)
         layout.addLayout(bar)
         layout.addWidget(self.sheet, 1)
@@ -122,7 +139,7 @@ class PatientPanel(QWidget):
         layout.addWidget(self.durations)
 
     def _show_durations(self, wide: bool) -> None:
-        self.durations.setVisible(not wide)
+        self.durations.setVisible(not (wide or self._box_folded))
         self._show_columns()
         self.fit_columns()
         self.sheet.horizontalHeader().headerDataChanged(
@@ -174,6 +191,7 @@ class PatientPanel(QWidget):
         return action
 
     def _type_alert(self) -> None:
+        self._fold_box(False)
         if self.durations.isVisible():
             self.durations.alerts.setFocus()
             self.durations.alerts.end(False)

@@ -27,8 +27,6 @@ from surgsched_gui.widgets.style import digits
 
 _SIDE_SHARE = 0.32
 _LEAST_SIDE_DIGITS, _MOST_SIDE_DIGITS = 45, 72
-_TABLES_TO_REVIEW = 1, 2
-_LEAST_TABLE_LINES = 10
 
 
 class Workspace(QWidget):
@@ -71,7 +69,6 @@ class Workspace(QWidget):
         self.side_action = command(self, tr("Side &pane"), self._arrange, "Ctrl+B", picture="pane")
         self.side_action.setCheckable(True)
         self._results = QWidget()
-        self._side = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self._layout = QVBoxLayout(self)
         self._lay_out()
@@ -120,11 +117,8 @@ class Workspace(QWidget):
         results.addWidget(self.explanation)
         self.views.setCornerWidget(self.send_early)
         self.resources.bar.addWidget(tool_button(self.imports.resources, text=True))
-        self._side.addWidget(self.inputs)
-        self._side.addWidget(self.review)
-        self._side.setHandleWidth(6)
-        self._side.setSizes([1000 * share for share in _TABLES_TO_REVIEW])
-        self._splitter.addWidget(self._side)
+        self.patients.add_below(self.review)
+        self._splitter.addWidget(self.inputs)
         self._splitter.addWidget(self._results)
         self._splitter.setStretchFactor(1, 1)
         side = round(_SIDE_SHARE * self.screen().availableSize().width())
@@ -161,6 +155,7 @@ class Workspace(QWidget):
         self.imports.imported.connect(self.patients.fit_columns)
         self.patients.wanted.connect(lambda: self.bring_forward(self.patients))
         self.review.wanted.connect(lambda: self._want_review(True))
+        self.review.hours_wanted.connect(self._ask_for_hours)
         self.review.dismissed.connect(lambda: self._want_review(False))
         self.summary.notice.review_wanted.connect(self._bring_review_forward)
         self._document.changed.connect(self._place_review)
@@ -171,7 +166,7 @@ class Workspace(QWidget):
     def _arrange(self) -> None:
         if not self.side_action.isChecked():
             self.patients.wide_action.setChecked(False)
-        self._side.setVisible(self.side_action.isChecked())
+        self.inputs.setVisible(self.side_action.isChecked())
         self._results.setVisible(not self.patients.wide_action.isChecked())
         self.explanation.setVisible(self.views.currentWidget() in (self.chart, self.plan_table))
         self._place_review()
@@ -185,14 +180,17 @@ class Workspace(QWidget):
         self.patients.wide_action.setChecked(False)
         self.bring_forward(self.patients)
 
+    def _ask_for_hours(self) -> None:
+        self.bring_forward(self.resources)
+        self.resources.closing.setFocus()
+
     def _place_review(self) -> None:
-        """It shares the side pane with the tables, but the running day needs all of it."""
-        has_room = self.side_action.isChecked() and not self.patients.wide_action.isChecked()
-        has_room = has_room and self.inputs.currentWidget() is not self.live
-        shown = has_room and self._review_wanted and self.review.has_subject
-        self.inputs.setMinimumHeight(shown * _LEAST_TABLE_LINES * self.fontMetrics().height())
+        wide = self.patients.wide_action.isChecked()
+        shown = self._review_wanted and self.review.has_subject and not wide
+        self.patients.make_room(shown)
         self.review.setVisible(shown)
-        self.summary.notice.set_review_open(shown)
+        in_front = self.side_action.isChecked() and self.inputs.currentWidget() is self.patients
+        self.summary.notice.set_review_open(shown and in_front)
 
     def _follow_run(self, running: bool) -> None:
         if running:

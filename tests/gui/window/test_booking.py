@@ -144,14 +144,14 @@ def test_suggestions_save_what_they_say_singly_or_together(qtbot, work, load):
     rest(qtbot, work)
     before, offered = round(work.risk.risk.overtime.minutes), texts(review.suggestions)
     assert review.answer.text().startswith(f"Expect {figure.value.text()} of overtime")
-    assert "moving 2 cases" in review.answer.text()
-    promised = review.answer.text().rpartition("cuts that to ")[2]
+    assert "moving 2 " in review.answer.text()
+    promised = review.answer.text().rpartition(" to ")[2]
     click(review.suggestions.rows[0].button)
     assert not texts(review.suggestions)
     rest(qtbot, work)
     saved = before - round(work.risk.risk.overtime.minutes)
     assert f"saves {format_duration(saved)} of" in offered[0]
-    assert len(texts(review.suggestions)) == 1 and texts(review.suggestions)[0] not in offered
+    assert texts(review.suggestions) and not set(texts(review.suggestions)) & set(offered)
     document.undo_stack.undo()
     rest(qtbot, work)
     assert texts(review.suggestions) == offered
@@ -205,6 +205,12 @@ def test_what_keeps_a_booking_from_fitting_the_hospital_is_mended_by_a_click_eac
     plan = document.project.current_plan
     assert order_in(plan, "OR 9") == ["B"] and not texts(work.review.problems)
     assert plan.as_booked and forecast(plan).has_spread
+
+
+def test_the_headline_counts_the_beds_that_a_booking_lacks(work, load):
+    load(replace(lopsided(), resources=(RESOURCES[0], Resource(Kind.BED, "Bay", 2))))
+    assert texts(work.review.problems)[0] == "At 07:40, A, E, F need 3 beds, but 2 can take them."
+    assert work.summary.headline.beds.value.text() == "4 needed"
 
 
 def test_a_duration_that_the_library_contradicts_can_be_replaced(window, work, load):
