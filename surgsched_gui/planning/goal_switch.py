@@ -19,12 +19,17 @@ class GoalSwitch(QWidget):
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         for goal, button in self.buttons.items():
+            button.setAutoExclusive(False)  # Or Tab may pass over the chosen one.
             button.setToolTip(describe_goal(goal))
-            button.clicked.connect(lambda _=False, goal=goal: self.chosen.emit(goal))
+            button.clicked.connect(lambda _=False, goal=goal: self._choose(goal))
             row.addWidget(button)
 
     def show_goal(self, chosen: Objective) -> None:
         """A goal from Advanced is there only while it is chosen."""
-        self.buttons[chosen].setChecked(True)
         for goal, button in self.buttons.items():
+            button.setChecked(goal is chosen)
             button.setVisible(goal is chosen or goal in _USUAL_GOALS)
+
+    def _choose(self, goal: Objective) -> None:
+        self.show_goal(goal)
+        self.chosen.emit(goal)

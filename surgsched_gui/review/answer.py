@@ -16,7 +16,7 @@ def describe_answer(advice: Advice) -> str:
     if (risk := advice.risk) is None:
         return ""
     if not can_run_over(risk):
-        return tr("No room has a closing time, so none can run over.")
+        return tr("No room has a closing time, so overtime is not known.")
     if not round(risk.overtime.minutes):
         if describe_missing_spread(risk):
             return tr("It ends on time if no case takes longer than booked.")
@@ -60,7 +60,9 @@ def _with_changes(outlook: str, overtime: float, suggestions: Sequence[Suggestio
     if few is last:
         return tr("{reason}.", reason=text)
     time = format_duration(last.overtime_so_far)
-    return tr("{few}, and moving {count} to {time}.", few=text, count=last.changes_so_far, time=time)
+    return tr(
+        "{few}, and moving {count} to {time}.", few=text, count=last.changes_so_far, time=time
+    )
 
 
 def _outlook(risk: Risk) -> str:

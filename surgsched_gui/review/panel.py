@@ -156,14 +156,14 @@ class ReviewPanel(QFrame):
     def _show_suggestions(self, advice: Advice) -> None:
         take, found = self._adviser.take, advice.suggestions or ()
         items = [
-            Item(s.text, s.patient_ids, tr("Take"), partial(take, tr("Suggestion taken"), s.plan))
+            Item(s.text, s.patient_ids, tr("Accept"), partial(take, tr("Suggestion taken"), s.plan))
             for s in found
         ]
         for_all = None
         if found[1:]:
             run = partial(take, tr("All suggestions taken"), found[-1].plan_so_far)
             tip = tr("Each saving is for that change alone, so together they may save less.")
-            for_all = Item(tip, (), tr("Take all"), run)
+            for_all = Item(tip, (), tr("Accept all"), run)
         note = advice.obstacle
         if found[1:] and not found[0].patient_ids:
             note = tr("Each move shifts the times too, and its saving includes that.")

@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QApplication,
     QComboBox,
     QLineEdit,
-    QRadioButton,
     QWidget,
 )
 
@@ -87,8 +86,6 @@ def test_tab_reaches_every_control_and_each_has_a_name(window, tabs):
         and widget.isEnabled()
     ]
     assert len(controls) > 10
-    # Arrow keys lead from the chosen radio button to the others.
-    reached |= {radio for radio in window.findChildren(QRadioButton) if not radio.isChecked()}
     assert [widget for widget in controls if widget not in reached] == []
     assert [w for w in controls if not (w.accessibleName() or getattr(w, "text", str)())] == []
 
