@@ -35,7 +35,7 @@ class ReviewPanel(QFrame):
         self.setAccessibleName(tr("What to change"))
         self.answer, self.status = heading("", 1.05), toned_label("", "muted")
         self.answer.setWordWrap(True)
-        self.remedies, self.problems = Section(document, 5), Section(document, 2, "late")
+        self.remedies, self.problems = Section(document, 6), Section(document, 2, "late")
         self.doubts, self.suggestions = Section(document, 1), Section(document, 5)
         self.postponements = Section(document, 3)
         self.compare_action = command(self, tr("&Compare changes…"), self._compare)

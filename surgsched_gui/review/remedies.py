@@ -1,16 +1,20 @@
 """Edits of the day that are offered when its booking does not fit the hospital as described."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
+from solver.analysis import booked_orders
 from solver.importing import some_of, with_more_resources
 from solver.language import tr
 from solver.learning import Doubt, Hospital, single_stages, with_estimate
-from solver.model import Day, Kind, Resource, Stage, format_clock, name_key
+from solver.model import Day, Kind, Resource, Stage, format_clock, format_duration, name_key
 
 _MOST_NAMED = 4
 _ROUND_MINUTES = 5
+_A_HABIT = 3
 
 
 class Remedy(NamedTuple):
@@ -20,7 +24,7 @@ class Remedy(NamedTuple):
 
 
 def remedies(day: Day, hospital: Hospital) -> Iterator[Remedy]:
-    found = _more_rooms(day), _earlier_start(day), _earlier_rooms(day), _spread(day, hospital)
+    found = _more_rooms(day), _earlier_start(day), _earlier_rooms(day), _shorter_turnover(day), _spread(day, hospital)
     return (remedy for remedy in found if remedy is not None and remedy.day != day)
 
 
@@ -95,6 +99,29 @@ def _earlier_rooms(day: Day) -> Remedy | None:
     time = format_clock(opens)
     text = tr("Most rooms are booked before they open, from {time}.", time=time)
     return Remedy(text, tr("Open at {time}", time=time), replace(day, resources=resources))
+
+
+def _shorter_turnover(day: Day) -> Remedy | None:
+    """A booking that allows less all day long would bury its real clashes in the list."""
+    gaps: Counter[int] = Counter()
+    own = {r.name for r in day.resources if r.kind is Kind.ROOM and r.turnover is not None}
+    for room, order in booked_orders(day).items():
+        if day.units_named(Kind.ROOM, room)[0].resource in own:
+            continue
+        for first, second in pairwise(day.patient_by_id[who] for who in order):
+            if first.booked_start is not None and second.booked_start is not None:
+                between = day.minute(second.booked_start) - day.minute(first.booked_start)
+                gaps[between - first.surgery.likely] += 1
+    gap, count = max(gaps.items(), key=lambda pair: pair[1], default=(0, 0))
+    if not 0 < gap < day.room_turnover or count < _A_HABIT or 2 * count <= gaps.total():
+        return None
+    time = format_duration(gap)
+    text = tr(
+        "Most cases are booked {time} apart, but the day's turnover is {turnover}.",
+        time=time,
+        turnover=format_duration(day.room_turnover),
+    )
+    return Remedy(text, tr("Make it {time}", time=time), replace(day, room_turnover=gap))
 
 
 def _spread(day: Day, hospital: Hospital) -> Remedy | None:

@@ -86,8 +86,8 @@ class Workspace(QWidget):
         self.inputs.setCurrentIndex(0)
         self.views.setCurrentIndex(0)
         self.patients.sheet.scrollToTop()
-        plan = self._document.project.plan
-        self._want_review(plan is not None and plan.as_booked)
+        self._want_review(False)
+        self._review_any_booking()
         (
             self.controls.plan_button if self._document.day.patients else self.patients.sheet
         ).setFocus()
@@ -153,6 +153,7 @@ class Workspace(QWidget):
         self.patients.sheet.list_pasted.connect(self.imports.import_text)
         self.imports.imported.connect(self.patients.filter.clear)
         self.imports.imported.connect(self.patients.fit_columns)
+        self.imports.imported.connect(self._review_any_booking)
         self.patients.wanted.connect(lambda: self.bring_forward(self.patients))
         self.review.wanted.connect(lambda: self._want_review(True))
         self.review.hours_wanted.connect(self._ask_for_hours)
@@ -179,6 +180,10 @@ class Workspace(QWidget):
         self._review_wanted = True
         self.patients.wide_action.setChecked(False)
         self.bring_forward(self.patients)
+
+    def _review_any_booking(self) -> None:
+        if (plan := self._document.project.plan) is not None and plan.as_booked:
+            self._bring_review_forward()
 
     def _ask_for_hours(self) -> None:
         self.bring_forward(self.resources)

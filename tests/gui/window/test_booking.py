@@ -207,6 +207,14 @@ def test_what_keeps_a_booking_from_fitting_the_hospital_is_mended_by_a_click_eac
     assert plan.as_booked and forecast(plan).has_spread
 
 
+def test_a_turnover_that_the_whole_booking_ignores_is_questioned(work, load):
+    day = replace(lopsided(), resources=(replace(RESOURCES[0], turnover=None), RESOURCES[1]))
+    document = load(replace(day, room_turnover=20))
+    assert work.review.problems.title.text() == "3 problems"
+    click(work.review.remedies.rows[0].button)
+    assert document.day.room_turnover == 10 and not texts(work.review.problems)
+
+
 def test_the_headline_counts_the_beds_that_a_booking_lacks(work, load):
     load(replace(lopsided(), resources=(RESOURCES[0], Resource(Kind.BED, "Bay", 2))))
     assert texts(work.review.problems)[0] == "At 07:40, A, E, F need 3 beds, but 2 can take them."
