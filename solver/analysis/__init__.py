@@ -11,6 +11,7 @@ if TYPE_CHECKING:
         booked_plan,
         can_draw_booking,
         departures,
+        has_beds_for_each_stage,
         is_booked,
     )
     from solver.analysis.booking_check import Problem, booking_problems

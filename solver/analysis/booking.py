@@ -34,7 +34,14 @@ def can_draw_booking(day: Day) -> bool:
         and not any(patient.under_way for patient in day.listed)
         and not find_faults(replace(day, patients=day.listed))
         and bool(day.units_of_kind(Kind.ROOM))
+        and has_beds_for_each_stage(day)
     )
+
+
+def has_beds_for_each_stage(day: Day) -> bool:
+    """With none for a stage that someone needs, a simulated day could not end."""
+    pools, stages = Pools(day), (Stage.PREOP, Stage.RECOVERY)
+    return all(pools.beds(s) for s in stages if any(p.duration(s) for p in day.listed))
 
 
 def booked_room(day: Day, patient: Patient) -> str | None:

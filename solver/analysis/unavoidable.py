@@ -123,6 +123,8 @@ def _limits(plan: Plan, pools: Pools, patients: list[Patient]) -> tuple[float, i
         if not known or len(patients) - len(to_come) > 1:
             return np.inf, 0
         rooms += known
+    if not rooms:  # A booking may use only rooms that are closed.
+        return np.inf, 0
     closes = max(np.inf if room.closes is None else room.closes for room in rooms)
     first = day.present
     if len(to_come) == len(patients):

@@ -4,7 +4,7 @@ import argparse
 import json
 from typing import Any
 
-from solver.analysis import booked_plan, booking_problems, is_booked
+from solver.analysis import booked_plan, booking_problems, has_beds_for_each_stage, is_booked
 from solver.cli.options import add_day_arguments, add_simulate_argument, load_project
 from solver.cli.risk_report import risk_json, risk_lines
 from solver.importing import new_hospital, read_library
@@ -36,6 +36,8 @@ def run(args: argparse.Namespace) -> int:
             "The list books no patient into any of the rooms. It needs a column room, with their "
             'names; if it has another header, add --column "room=HEADER".'
         )
+    if args.simulate and not has_beds_for_each_stage(day):
+        raise refusal("The day cannot be simulated: no bed is open for pre-op, or for recovery.")
     plan = booked_plan(day)
     problems = booking_problems(plan)
     library = new_hospital().library

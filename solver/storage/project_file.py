@@ -116,9 +116,9 @@ def _read_plan(content: Any, day: Day) -> tuple[Plan | None, float | None]:
         # Imported late, so that the window need not wait for the kernel before it appears.
         from solver.analysis import booked_plan, can_draw_booking
 
-        if "cases" in content or len(day.patients) > MAX_PATIENTS or not can_draw_booking(day):
+        if "cases" in content or len(day.patients) > MAX_PATIENTS:
             raise Damaged("plan.as_booked")
-        return booked_plan(day), None
+        return (booked_plan(day) if can_draw_booking(day) else None), None
     cases = decode(tuple[Case, ...], content.get("cases"), "plan.cases")
     bound = content.get("lower_bound")
     plan = Plan(day, cases, decode(bool, content.get("posted", False), "plan.posted"))

@@ -98,7 +98,7 @@ class Notice(QFrame):
         self.take_button.setVisible(offered and not self._timer.isActive())
         advice, plan = self._adviser.advice, self._document.project.current_plan
         self.review_action.setEnabled(plan is not None and plan.posted and bool(plan.cases))
-        to_review = advice.suggestions or advice.too_full or (plan is not None and plan.as_booked)
+        to_review = advice.suggestions or advice.too_full or _is_booking(plan)
         free = self.again_button.isHidden() and not offered
         self.review_button.setVisible(free and bool(to_review) and not self._review_is_open)
         self.back_button.setVisible(free and self._back.isEnabled())
@@ -130,6 +130,8 @@ class Notice(QFrame):
         tone = "muted"
         if self._replanning:
             text = tr("Re-planning…")
+        elif project.out_of_date and project.day.now is None and _is_booking(project.plan):
+            text = tr("The booking is drawn again once no cell is wrong and it has rooms and beds.")
         elif project.out_of_date:
             text = tr("The day has changed, so this plan is out of date.")
         elif overtaken:
@@ -154,8 +156,12 @@ class Notice(QFrame):
         self._offer_suggestion()
 
 
+def _is_booking(plan: Plan | None) -> bool:
+    return plan is not None and plan.as_booked
+
+
 def _against_booking(plan: Plan | None) -> str:
-    if plan is not None and plan.as_booked:
+    if _is_booking(plan):
         if count := len(problems_of(plan)):
             return trn("As booked, with {n} problem.", "As booked, with {n} problems.", count)
         return tr("As booked. It breaks no rule.")

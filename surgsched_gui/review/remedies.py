@@ -24,7 +24,13 @@ class Remedy(NamedTuple):
 
 
 def remedies(day: Day, hospital: Hospital) -> Iterator[Remedy]:
-    found = _more_rooms(day), _earlier_start(day), _earlier_rooms(day), _shorter_turnover(day), _spread(day, hospital)
+    found = (
+        _more_rooms(day),
+        _earlier_start(day),
+        _earlier_rooms(day),
+        _shorter_turnover(day),
+        _spread(day, hospital),
+    )
     return (remedy for remedy in found if remedy is not None and remedy.day != day)
 
 

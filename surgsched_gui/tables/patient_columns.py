@@ -29,6 +29,7 @@ def patient_columns(set_procedure: Callable[[Patient, str], Patient]) -> list[Co
     """Each stage has one column for the narrow list and three for the wide one."""
     return [
         Column("id", tr("Id"), tr("Each patient needs their own."), 7, lambda p: p.id, _text("id")),
+        *(replace(column, optional=True) for column in _booking_columns()),
         Column(
             "procedure",
             tr("Procedure"),
@@ -91,6 +92,12 @@ def _optional_columns() -> list[Column[Patient]]:
         _free_text("ward", tr("Ward"), tr("Where the patient is sent for."), 8),
         _free_text("side", tr("Side"), tr("The side to be operated on."), 6),
         _free_text("notes", tr("Notes"), tr("Any text. It does not change the plan."), 20),
+    ]
+
+
+def _booking_columns() -> list[Column[Patient]]:
+    """They lead, since the list is read by them, but only where the list has them."""
+    return [
         Column(
             "booked_room",
             tr("Booked room"),

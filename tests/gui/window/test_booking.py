@@ -215,6 +215,17 @@ def test_a_turnover_that_the_whole_booking_ignores_is_questioned(work, load):
     assert document.day.room_turnover == 10 and not texts(work.review.problems)
 
 
+def test_a_booking_waits_for_a_bed_and_copes_with_closed_rooms(qtbot, work, load):
+    document = load(lopsided())
+    document.edit_day("", replace(lopsided(), resources=RESOURCES[:1]))
+    assert document.project.out_of_date and "drawn again" in work.summary.notice.label.text()
+    closed = replace(RESOURCES[0], closed=True), RESOURCES[1]
+    document.edit_day("", replace(lopsided(), resources=closed))
+    rest(qtbot, work)
+    assert texts(work.review.problems)[0] == "A: OR 1 is closed."
+    assert work.review.suggestions.note.text() and not texts(work.review.suggestions)
+
+
 def test_the_headline_counts_the_beds_that_a_booking_lacks(work, load):
     load(replace(lopsided(), resources=(RESOURCES[0], Resource(Kind.BED, "Bay", 2))))
     assert texts(work.review.problems)[0] == "At 07:40, A, E, F need 3 beds, but 2 can take them."
