@@ -57,9 +57,13 @@ def suggest(
     before, orders = _overtime(plan), room_orders(plan)
     found: list[Suggestion] = []
     reached = before if start is plan else _overtime(start)
+    moved = tuple(departure.patient_id for departure in departures(orders, start))
+    mending = (
+        tr("To keep the rules, this also moves {ids}.", ids=join_phrases(moved)) if moved else ""
+    )
     if plan.as_booked and before - reached >= LEAST_SAVING:
-        moved = tuple(departure.patient_id for departure in departures(orders, start))
         text = _with_saving(tr("Shift the times, and when patients are sent for"), before, reached)
+        text = f"{text} {mending}".strip()
         found.append(Suggestion(text, before - reached, moved, start, start, len(moved), reached))
     baseline = reached
     for action, who, alone, so_far in improvements(start, settings, stop):
@@ -70,7 +74,8 @@ def suggest(
         reached, changes = total, len(departures(orders, so_far))
         spanned = checked(with_spans(alone, settings.seed))
         so_far = spanned if so_far is alone else checked(with_spans(so_far, settings.seed))
-        text = f"{_with_saving(action, before, overtime)} {_affected(start, alone, who)}".strip()
+        sentences = _with_saving(action, before, overtime), _affected(start, alone, who), mending
+        text = " ".join(filter(None, sentences))
         found.append(Suggestion(text, before - overtime, who, spanned, so_far, changes, total))
         if len(found) >= most:
             break

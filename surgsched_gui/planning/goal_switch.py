@@ -18,6 +18,7 @@ class GoalSwitch(QWidget):
         self.buttons = {goal: QRadioButton(goal.label) for goal in goals}
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(2)
         for goal, button in self.buttons.items():
             button.setAutoExclusive(False)  # Or Tab may pass over the chosen one.
             button.setToolTip(describe_goal(goal))

@@ -61,7 +61,7 @@ def _with_changes(outlook: str, overtime: float, suggestions: Sequence[Suggestio
         return tr("{reason}.", reason=text)
     time = format_duration(last.overtime_so_far)
     return tr(
-        "{few}, and moving {count} to {time}.", few=text, count=last.changes_so_far, time=time
+        "{few}, and {count} cases to {time}.", few=text, count=last.changes_so_far, time=time
     )
 
 

@@ -150,10 +150,10 @@ class ReviewPanel(QFrame):
         self.status.setText(tr("Looking…") if busy else tr("Stopped.") if advice.stopped else "")
         self.stop_button.setText(tr("Stop") if busy else tr("Look again"))
         self.stop_button.setVisible(busy or advice.stopped)
-        self._show_suggestions(advice)
+        self._show_suggestions(advice, project.current_plan)
         self._show_postponements(advice, project.current_plan)
 
-    def _show_suggestions(self, advice: Advice) -> None:
+    def _show_suggestions(self, advice: Advice, plan: Plan | None) -> None:
         take, found = self._adviser.take, advice.suggestions or ()
         items = [
             Item(s.text, s.patient_ids, tr("Accept"), partial(take, tr("Suggestion taken"), s.plan))
@@ -165,7 +165,7 @@ class ReviewPanel(QFrame):
             tip = tr("Each saving is for that change alone, so together they may save less.")
             for_all = Item(tip, (), tr("Accept all"), run)
         note = advice.obstacle
-        if found[1:] and not found[0].patient_ids:
+        if found[1:] and plan is not None and plan.as_booked:
             note = tr("Each move shifts the times too, and its saving includes that.")
         self.suggestions.show_items(tr("Suggestions"), items, note, for_all)
 

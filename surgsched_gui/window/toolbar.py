@@ -32,7 +32,7 @@ class Toolbar(QFrame):
                 self._layout.addWidget(button)
                 if action in worded:
                     self._worded.append(button)
-            self._layout.addSpacing(digits(self, 1.5))
+            self._layout.addSpacing(digits(self, 1))
         self._layout.addWidget(controls, 1)
         self._least_width = self._full_width = 0
 

@@ -177,6 +177,7 @@ class Workspace(QWidget):
         self._place_review()
 
     def _bring_review_forward(self) -> None:
+        self._want_review(False)  # Opened anew, it gets all the space that it can.
         self._review_wanted = True
         self.patients.wide_action.setChecked(False)
         self.bring_forward(self.patients)

@@ -32,7 +32,7 @@ from surgsched_gui.compare import ChangesDialog
 from surgsched_gui.planning import lacks_spans
 from tests.budgets import BRIEF, little_work
 from tests.gui.chart_tools import order_in, settle
-from tests.gui.window.driving import click, enter, show
+from tests.gui.window.driving import click, click_cell, enter, show
 
 SMOOTH = replace(BRIEF, objective=Objective.SMOOTH)
 HOUR = Fuzzy(50, 60, 80)
@@ -144,7 +144,7 @@ def test_suggestions_save_what_they_say_singly_or_together(qtbot, work, load):
     rest(qtbot, work)
     before, offered = round(work.risk.risk.overtime.minutes), texts(review.suggestions)
     assert review.answer.text().startswith(f"Expect {figure.value.text()} of overtime")
-    assert "moving 2 " in review.answer.text()
+    assert "2 cases" in review.answer.text()
     promised = review.answer.text().rpartition(" to ")[2]
     click(review.suggestions.rows[0].button)
     assert not texts(review.suggestions)
@@ -163,6 +163,13 @@ def test_suggestions_save_what_they_say_singly_or_together(qtbot, work, load):
     assert document.project.current_plan.as_booked and document.day == lopsided()
 
 
+def test_a_suggestion_names_the_cases_that_it_must_move_to_keep_the_rules(qtbot, work, load):
+    load(lopsided().with_patient("E", rooms=("OR 3",)))
+    rest(qtbot, work)
+    offered = texts(work.review.suggestions)
+    assert offered and all(text.endswith("this also moves E.") for text in offered)
+
+
 def test_the_search_for_suggestions_can_be_stopped_and_taken_up(qtbot, work, load):
     load(lopsided())
     click(work.review.stop_button)
@@ -173,7 +180,9 @@ def test_the_search_for_suggestions_can_be_stopped_and_taken_up(qtbot, work, loa
     click(work.review.hide_button)
     assert not work.review.isVisible()
     click(work.summary.notice.review_button)
-    assert work.review.isVisible()
+    assert work.review.isVisible() and not work.patients.durations.isVisible()
+    click_cell(work.patients.sheet, 0, "id")
+    assert work.review.isVisible() and work.patients.durations.isVisible()
 
 
 def test_a_day_too_full_offers_cases_to_postpone_and_keeps_its_word(qtbot, work, load):

@@ -221,10 +221,10 @@ def test_every_kept_column_is_copied_pasted_filtered_and_sorted(patients, docume
     }
     change_patient(document, 0, **kept)
     sheet = patients.sheet
-    click_cell(sheet, 0, "alerts")
+    click_cell(sheet, 0, "booked_room")
     click_cell(sheet, 0, "extra:Diet", Qt.KeyboardModifier.ShiftModifier)
     press("Ctrl+C")
-    click_cell(sheet, 5, "alerts")
+    click_cell(sheet, 5, "booked_room")
     press("Ctrl+V")
     assert {name: getattr(document.day.patients[5], name) for name in kept} == kept
     for text in "latex 7b", "nil", "last", "09:15":

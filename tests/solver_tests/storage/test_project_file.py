@@ -47,6 +47,13 @@ def test_version_2_reads(samples):
     ]
     assert str(project.log[0].changes[0]) == "012: 15 min later, recovery in Bay 1"
     assert project.log[1].obstacle == "Every allowed room is closed."
+    assert (project.made_for.send_early, project.settings.send_early) == (1, 3)
+
+
+def test_a_stored_booking_is_drawn_anew_with_its_clashes(samples):
+    plan = read_project(samples / "version-2-booked.surgsched").current_plan
+    times = [(case.surgery.start.likely, case.surgery.end.likely) for case in plan.cases]
+    assert plan.as_booked and times == [(60, 120), (90, 150)]
 
 
 def save_as_version_1(project, path):
