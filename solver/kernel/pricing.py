@@ -3,8 +3,8 @@
 Capacity is not enforced but sold: each market (a set of like units) has a price for each cell of
 time, and each patient buys the start that is cheapest, finish included. What they pay, less the
 worth of all capacity, is a lower bound at any prices. Prices then follow the smoothed excess demand
-(the volume algorithm), as a share of the market's size: one surgeon too few is as grave as a
-hundred rooms too few of a hundred.
+(the volume algorithm), taken as a share of the market's size. Otherwise the steps that suit a
+hundred rooms would hardly move the price of one surgeon.
 """
 
 from typing import Any
