@@ -93,8 +93,11 @@ def describe_unavoidable(found: Unavoidable) -> str:
         )
     if 2 * sum(long.minutes for long in found.lists) < found.with_whole_lists:
         return text + " " + tr("There is more surgery than the rooms have hours.")
-    names = [f"{long.name} ({format_duration(long.minutes)})" for long in found.lists[:_MOST_NAMED]]
-    return text + " " + tr("Longest lists: {lists}.", lists=join_phrases(names))
+    names = [
+        tr("{name} ({time} over)", name=long.name, time=format_duration(long.minutes))
+        for long in found.lists[:_MOST_NAMED]
+    ]
+    return text + " " + tr("Even in a room of their own: {lists}.", lists=join_phrases(names))
 
 
 def _is_operated_on(patient: Patient) -> bool:

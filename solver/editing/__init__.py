@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     )
     from solver.editing.changes import describe_cost, describe_others, list_changes
     from solver.editing.moves import move_case, swap_cases, why_not_in_room
+    from solver.editing.posted import with_best_calls
     from solver.editing.postponing import Postponement, postponements
     from solver.editing.refitting import refit
     from solver.editing.suggestions import Suggestion, suggest

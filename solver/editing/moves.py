@@ -183,8 +183,9 @@ def _in_the_way(plan: Plan, order: list[str], patient_id: str) -> str:
     in_turn = [p for who in order if not ((p := day.patient_by_id[who]).emergency or p.under_way)]
     for first, second in pairwise(in_turn):
         if list(Turn).index(first.turn) > list(Turn).index(second.turn):
-            bound = second if second.turn is Turn.FIRST else first
-            return tr("{id}: {cause}", id=bound.id, cause=tr("{reason}.", reason=bound.turn.label))
+            if second.turn is Turn.FIRST:
+                return tr("{id} is first on the list, so no case can go before it.", id=second.id)
+            return tr("{id} is last on the list, so no case can follow it.", id=first.id)
     if urgent := [emergency.id for emergency in waiting_emergencies(day)]:
         ahead = next((who for who in order[order.index(patient_id) :] if who in urgent), urgent[0])
         return tr("{id} is an emergency and goes first. To hold it back, fix its time.", id=ahead)

@@ -21,6 +21,8 @@ from solver.model import (
     format_clock,
 )
 
+_MOST_RULES_NAMED = 10
+
 
 def find_obstacles(day: Day, old: Plan | None = None) -> list[Fault]:
     """`old` is the plan so far, if any: it may show how the fixed times fit together."""
@@ -35,7 +37,8 @@ def encode_day(day: Day, overtime_weight: float, old: Plan | None) -> EncodedDay
     """Raises InputError with all that stands in the way."""
     check_day(day)
     if faults := list(_rules_for_posted_plans(day)):
-        raise InputError(faults)
+        remedy = tr("Only the goal Finish on time can honour this.")
+        raise InputError([*faults[:_MOST_RULES_NAMED], Fault(remedy, column="objective")])
     return EncodedDay(day, overtime_weight, old and old.without_spans)
 
 
@@ -47,24 +50,23 @@ def check_day(day: Day) -> None:
 
 def _rules_for_posted_plans(day: Day) -> Iterator[Fault]:
     """A case cannot keep to one side of a break in three timetables that lie hours apart."""
-    remedy = tr("Only the goal Finish on time (smooth) can honour that.")
     needed = {unit for p in day.listed for need in p.needs for unit in day.units_named(*need)}
     in_use = {(u.kind, u.resource) for u in day.units if u.kind is Kind.ROOM or u in needed}
     for index, row in enumerate(day.resources):
         if (row.kind, row.name) not in in_use or row.closed:
             continue
         if row.breaks:
-            cause = tr("{name} has a break.", name=row.name)
-            yield Fault(f"{cause} {remedy}", column="breaks", resource=index)
+            cause = tr("{name} has a break, or is away for a time.", name=row.name)
+            yield Fault(cause, column="breaks", resource=index)
         if row.blocks:
             cause = tr("{name} has a block.", name=row.name)
-            yield Fault(f"{cause} {remedy}", column="blocks", resource=index)
+            yield Fault(cause, column="blocks", resource=index)
     for index, patient in enumerate(day.patients):
         if patient.status is Status.LISTED and patient.turn is not Turn.ANY:
             cause = tr(
                 "{id}: {cause}", id=patient.id, cause=tr("{reason}.", reason=patient.turn.label)
             )
-            yield Fault(f"{cause} {remedy}", column="turn", patient=index)
+            yield Fault(cause, column="turn", patient=index)
 
 
 def _lacks(day: Day) -> Iterator[Fault]:

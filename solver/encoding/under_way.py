@@ -24,6 +24,7 @@ from solver.model import (
     Plan,
     Stage,
     Stay,
+    Unit,
     certain,
     waiting_emergencies,
 )
@@ -79,7 +80,7 @@ class _Dispatcher:
             self.claims = defaultdict(list)
             waiting = [by_id[who] for who in urgent if by_id[who].next_stage <= Stage.SURGERY]
             for rank, journey in enumerate(waiting):
-                moves += self._emergency_moves(journey, rank)
+                moves += self._emergency_moves(journey, rank, journey is waiting[-1])
             needy += [journey for journey in waiting[:1] if not journey.stays]
             for journey in active:
                 if journey.next_stage == Stage.SURGERY and journey not in waiting:
@@ -172,17 +173,17 @@ class _Dispatcher:
         self._use_until(room, end)
         self._take_staff(journey, staff)
 
-    def _emergency_moves(self, journey: _Journey, rank: int) -> Iterator[_Move]:
+    def _emergency_moves(self, journey: _Journey, rank: int, is_last: bool) -> Iterator[_Move]:
         """Claim the room and staff that are free first, and take them if nobody is in the way."""
         patient, staff = journey.patient, self._pick_staff(journey, soonest=True)
         planned = self._planned(journey, Stage.SURGERY)
 
-        def turn(room: int) -> tuple[int, bool, bool, int]:
+        def turn(room: int) -> tuple[int, bool, bool, int, int]:
             start = self._entry(journey, [room, *staff])
             enters = self._after_claims(journey, [room, *staff], start.likely)
             # Of equals, the room that frees last leaves the others to the next emergency.
-            free = self._expected_free(room).likely
-            return enters, bool(self.holders[room]), room != planned, -free
+            free = 0 if is_last else self._expected_free(room).likely
+            return enters, bool(self.holders[room]), room != planned, -free, self.over[room]
 
         # Nobody knows yet when a held room will be left, so all up to an empty one are claimed.
         rooms = sorted(self.pools.rooms(patient), key=turn)
@@ -353,3 +354,8 @@ class _Dispatcher:
 
     def _case(self, journey: _Journey) -> Case:
         return self.pools.case(journey.patient, journey.stays, journey.staff)
+
+
+def _planned_end(old: Plan | None, room: Unit) -> int:
+    cases = old.timelines.get((room.kind, room.name), []) if old else []
+    return max((case.leave.likely for case in cases), default=0)

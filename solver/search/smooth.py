@@ -9,7 +9,6 @@ from dataclasses import replace
 
 from solver.analysis import booked_orders, departures
 from solver.encoding import (
-    Home,
     Lineup,
     TheatreEncoder,
     Weights,
@@ -51,7 +50,7 @@ _CHANGE_TEMPERATURES = 60.0, 2.0
 _DAY_TEMPERATURES = 2.0, 0.1
 _HOTTEST = 12.0
 _NO_GAIN = 0.5
-_PHONE_CALL = 3.0
+_PHONE_CALL, _SECOND_THOUGHT = 3.0, 1.0
 _LAST_LIST = 0.03
 
 
@@ -92,7 +91,7 @@ def solve_smooth(
 ) -> Result:
     if settings.algorithm is not Algorithm.AUTO:
         message = tr(
-            "{algorithm} plans the paper's model, not the goal Finish on time (smooth). "
+            "{algorithm} plans the paper's model, not the goal Finish on time. "
             "Choose the algorithm auto, or another goal.",
             algorithm=settings.algorithm.value,
         )
@@ -133,7 +132,7 @@ def search_lineups(
         starts.append(around_set_times(smooth.encoder, longest_list_first(smooth.encoder), True))
     # With few changes to spend, the best are often parts of lists, which only whole days can judge.
     walks = [
-        smooth.walk(starts[-1 if n else 0], seeds.getrandbits(64), is_limited and n % 2 == 1)
+        smooth.walk(starts[n % len(starts)], seeds.getrandbits(64), is_limited and n % 2 == 1)
         for n in range(count)
     ]
     share = _SHARE_FOR_CHANGES if is_limited else _SHARE_FOR_ROOMS
@@ -170,13 +169,13 @@ def _lay_out(
 ) -> tuple[SmoothDay, Lineup, Lineup | None]:
     """The day, a lineup that keeps its rules, and the old plan's. Or else an InputError."""
     weights = Weights.sending_early(settings.send_early)._replace(last_list=_LAST_LIST)
+    if old is not None and old.posted:
+        # Planning again must not shuffle like rooms, or cases, for nothing.
+        weights = weights._replace(change=_PHONE_CALL if old.as_booked else _SECOND_THOUGHT)
     for keep_waiting in False, True:
         encoder = TheatreEncoder(day, weights, old, keep_waiting)
         starts = [longest_list_first(encoder)]
         carried = None if old is None else carried_over(encoder, room_orders(old))
-        # From here the search is free to go anywhere.
-        for case in encoder.spec.cases:
-            case.home = Home()
         starts += [carried] if carried else []
         starts = [around_set_times(encoder, s, fill) for s in starts for fill in (True, False)]
         smooth = SmoothDay(encoder, draws_for(day, settings))

@@ -2,7 +2,7 @@
 
 from solver.encoding import encode_day, overtime_weight
 from solver.language import tr
-from solver.model import Algorithm, Day, Objective, Plan, Settings, refusal
+from solver.model import Algorithm, Day, Fault, InputError, Objective, Plan, Settings
 from solver.search.auto import run_auto
 from solver.search.genetic import run_genetic
 from solver.search.result import Result
@@ -30,7 +30,9 @@ def solve(
     if settings.objective is Objective.SMOOTH:
         return solve_smooth(day, settings, stop, on_progress, start_from, max_changes)
     if max_changes is not None:
-        raise refusal(tr("Only the goal Finish on time (smooth) can keep to a booking."))
+        raise InputError(
+            [Fault(tr("Only the goal Finish on time can keep to a booking."), column="objective")]
+        )
     encoded = encode_day(day, overtime_weight(day, settings.objective), start_from)
     tracker = SearchTracker(encoded, settings, stop, on_progress)
     if settings.algorithm is Algorithm.SST:

@@ -60,9 +60,7 @@ def _with_changes(outlook: str, overtime: float, suggestions: Sequence[Suggestio
     if few is last:
         return tr("{reason}.", reason=text)
     time = format_duration(last.overtime_so_far)
-    return tr(
-        "{few}, and {count} cases to {time}.", few=text, count=last.changes_so_far, time=time
-    )
+    return tr("{few}, and {count} cases to {time}.", few=text, count=last.changes_so_far, time=time)
 
 
 def _outlook(risk: Risk) -> str:

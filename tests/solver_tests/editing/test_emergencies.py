@@ -15,12 +15,13 @@ from solver.model import (
     Algorithm,
     GeneticParameters,
     Project,
+    Turn,
     certain,
     numbered_resources,
     overtaken_emergencies,
 )
 from solver.storage import read_project, write_project
-from tests.posted import enters
+from tests.posted import case, enters, posted, theatre
 from tests.strategies import SEEDS, days
 
 SST = Settings("sst")
@@ -130,3 +131,12 @@ def test_cases_behind_an_emergency_can_be_dragged_past_each_other(objective):
     for who, other in ("C", "B"), ("B", "C"):
         plan = move_case(plan, who, "OR 1", 2)
         assert enters(plan, "EMERGENCY") < enters(plan, who) < enters(plan, other)
+
+
+def test_of_two_rooms_that_free_together_an_emergency_takes_the_one_with_less_to_do():
+    for busy, quiet in ("OR 1", "OR 2"), ("OR 2", "OR 1"):
+        cases = case("A", 60, rooms=(busy,)), case("B", 60, rooms=(quiet,))
+        plan = posted(theatre(2, *cases, case("C", 400, rooms=(busy,), turn=Turn.LAST)))
+        day = record_as_planned(plan, 8 * 60 + 30)
+        day = replace(day, patients=(*day.patients, case("E", 60, emergency=True)))
+        assert refit(plan, day).case_by_id["E"].room == quiet

@@ -93,7 +93,7 @@ def test_like_cases_swap_rooms_and_nothing_else_moves(goal):
 
 def test_a_drop_out_of_turn_is_refused():
     plan = posted(theatre(1, case("A", 60, turn=Turn.FIRST), case("B", 60)))
-    with pytest.raises(InputError, match="A: First on the list"):
+    with pytest.raises(InputError, match="A is first on the list"):
         move_case(plan, "B", "OR 1", 0)
 
 

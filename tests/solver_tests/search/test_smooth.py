@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 
 from solver import Fuzzy, InputError, Kind, Resource, Settings, check_plan, solve
-from solver.analysis import describe_unavoidable, explain_start, unavoidable_overtime
+from solver.analysis import departures, describe_unavoidable, explain_start, unavoidable_overtime
 from solver.encoding import Lineup, TheatreEncoder, Weights, room_orders
 from solver.model import Block, Break, Project, Turn
 from solver.search import SmoothDay
@@ -194,7 +194,7 @@ def test_people_are_in_one_place_under_every_goal(goal, shared):
     ],
 )
 def test_a_goal_that_cannot_honour_a_rule_says_so(goal, day, words):
-    with pytest.raises(InputError, match=f"{words}. Only the goal Finish on time"):
+    with pytest.raises(InputError, match=f"{words}.*\nOnly the goal Finish on time"):
         solve(day, settings=Settings(objective=goal))
 
 
@@ -215,7 +215,7 @@ def test_the_bound_names_the_list_that_runs_over_in_a_room_of_its_own():
     bound = unavoidable_overtime(posted(replace(day, patients=tuple(exact))), 10)
     assert describe_unavoidable(bound) == (
         "No plan can avoid 30 min of overtime, or 1 h 10 min with each list in one room. "
-        "Longest lists: Surgeon A (1 h 10 min)."
+        "Even in a room of their own: Surgeon A (1 h 10 min over)."
     )
 
 
@@ -225,3 +225,9 @@ def test_a_posted_plan_is_stored_whole_and_another_goal_can_go_on_from_it(tmp_pa
     assert read_project(tmp_path / "day.surgsched") == Project(plan.day, SMOOTH, plan)
     with little_work():
         assert not solve(plan.day, settings=BRIEF, start_from=plan).plan.posted
+
+
+def test_planning_again_with_another_seed_leaves_nearly_every_case_where_it_is():
+    first = posted(load_lists(4), 5_000_000)
+    again = posted(first.day, 5_000_000, replace(SMOOTH, seed=2, send_early=3), start_from=first)
+    assert len(departures(room_orders(first), again)) <= 4
