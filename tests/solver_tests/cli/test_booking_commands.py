@@ -37,6 +37,14 @@ def test_check_refuses_a_list_with_no_booking(capsys):
     assert (status, out) == (2, "") and "books no patient" in error
 
 
+def test_check_cannot_simulate_a_day_with_no_bed(capsys, tmp_path):
+    path, rooms = tmp_path / "booked.csv", tmp_path / "rooms.csv"
+    path.write_text(f"{HEADER}A,,OR 1,08:00,30,45,60\n")
+    rooms.write_text("kind,name\nroom,OR 1\n")
+    status, out, error = run(capsys, "check", path, "--resources", rooms, "--simulate", 50)
+    assert (status, out) == (2, "") and "no bed is open" in error
+
+
 def test_solve_lists_its_changes_with_posted_times_the_risk_and_the_bound(capsys):
     day = LISTS / "lists-4-booked.csv", "--resources", LISTS / "lists-4-resources.csv"
     command = "solve", *day, "--objective", "smooth", "--effort", "quick", "--max-changes", 2
