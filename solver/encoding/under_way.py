@@ -61,6 +61,8 @@ class _Dispatcher:
         self.day, self.pools = day, pools
         self.opens = [certain(max(unit.opens, day.present)) for unit in day.units]
         self.occupied: dict[int, list[tuple[Minutes, Minutes]]] = defaultdict(list)
+        self.over = [_planned_end(old, unit) - (unit.closes or 0) for unit in day.units]
+        """By room: the lower, the better it can take an emergency."""
         self.holders: dict[int, list[_Journey]] = defaultdict(list)
         self.claims: dict[int, list[tuple[int, int]]] = {}
         """By unit: the likely spans for which waiting emergencies have it kept."""
