@@ -180,12 +180,12 @@ class _Dispatcher:
         patient, staff = journey.patient, self._pick_staff(journey, soonest=True)
         planned = self._planned(journey, Stage.SURGERY)
 
-        def turn(room: int) -> tuple[int, bool, bool, int, int]:
+        def turn(room: int) -> tuple[int, bool, int, int]:
             start = self._entry(journey, [room, *staff])
             enters = self._after_claims(journey, [room, *staff], start.likely)
             # Of equals, the room that frees last leaves the others to the next emergency.
             free = 0 if is_last else self._expected_free(room).likely
-            return enters, bool(self.holders[room]), room != planned, -free, self.over[room]
+            return enters, room != planned, -free, self.over[room]
 
         # Nobody knows yet when a held room will be left, so all up to an empty one are claimed.
         rooms = sorted(self.pools.rooms(patient), key=turn)
