@@ -356,17 +356,17 @@
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
       <source>With each list in one room, {whole} of overtime cannot be avoided.</source>
-      <translation>若每位医生不换手术间，{whole} 加班无法避免。</translation>
+      <translation>若每位医生不换手术间，{whole} 超时无法避免。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
       <source>No plan can avoid {least} of overtime.</source>
-      <translation>任何排程都无法避免 {least} 加班。</translation>
+      <translation>任何排程都无法避免 {least} 超时。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
       <source>No plan can avoid {least} of overtime, or {whole} with each list in one room.</source>
-      <translation>任何排程都无法避免 {least} 加班；若每位医生不换手术间，则为 {whole}。</translation>
+      <translation>任何排程都无法避免 {least} 超时；若每位医生不换手术间，则为 {whole}。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
@@ -375,8 +375,13 @@
     </message>
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
-      <source>Longest lists: {lists}.</source>
-      <translation>手术最多的医生：{lists}。</translation>
+      <source>{name} ({time} over)</source>
+      <translation>{name}（超时 {time}）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/unavoidable.py" />
+      <source>Even in a room of their own: {lists}.</source>
+      <translation>即使独占一个手术间也会超时：{lists}。</translation>
     </message>
     <message>
       <location filename="../../solver/columns/case_labels.py" />
@@ -910,6 +915,16 @@
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
+      <source>{id} is first on the list, so no case can go before it.</source>
+      <translation>{id} 是首台，前面不能再排手术。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/moves.py" />
+      <source>{id} is last on the list, so no case can follow it.</source>
+      <translation>{id} 是末台，后面不能再排手术。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/moves.py" />
       <source>{id} is an emergency and goes first. To hold it back, fix its time.</source>
       <translation>{id} 是急诊，须优先手术。如需推后，请固定其时间。</translation>
     </message>
@@ -930,13 +945,18 @@
     </message>
     <message>
       <location filename="../../solver/editing/suggestions.py" />
+      <source>To keep the rules, this also moves {ids}.</source>
+      <translation>为符合规则，还将移动 {ids}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
       <source>Shift the times, and when patients are sent for</source>
       <translation>调整开台时间和接患者时间</translation>
     </message>
     <message>
       <location filename="../../solver/editing/suggestions.py" />
       <source>{action}: saves {time} of overtime.</source>
-      <translation>{action}：减少加班 {time}。</translation>
+      <translation>{action}：减少超时 {time}。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/suggestions.py" />
@@ -1020,13 +1040,13 @@
     </message>
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
-      <source>Only the goal Finish on time (smooth) can honour that.</source>
-      <translation>只有“按时结束”目标能遵守此规则。</translation>
+      <source>Only the goal Finish on time can honour this.</source>
+      <translation>只有“按时结束”目标能遵守这些规则。</translation>
     </message>
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
-      <source>{name} has a break.</source>
-      <translation>{name} 设有暂停时段。</translation>
+      <source>{name} has a break, or is away for a time.</source>
+      <translation>{name} 设有暂停或离开时段。</translation>
     </message>
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
@@ -2006,7 +2026,7 @@
     <message>
       <location filename="../../solver/model/settings.py" />
       <source>Least overtime, with no waiting</source>
-      <translation>加班最少（不等待）</translation>
+      <translation>超时最少（不等待）</translation>
     </message>
     <message>
       <location filename="../../solver/model/settings.py" />
@@ -2190,7 +2210,7 @@
     </message>
     <message>
       <location filename="../../solver/search/smooth.py" />
-      <source>{algorithm} plans the paper's model, not the goal Finish on time (smooth). Choose the algorithm auto, or another goal.</source>
+      <source>{algorithm} plans the paper's model, not the goal Finish on time. Choose the algorithm auto, or another goal.</source>
       <translation>{algorithm} 求解的是论文中的模型，不适用于“按时结束”目标。请选择 auto 算法或其他目标。</translation>
     </message>
     <message>
@@ -2220,7 +2240,7 @@
     </message>
     <message>
       <location filename="../../solver/search/solving.py" />
-      <source>Only the goal Finish on time (smooth) can keep to a booking.</source>
+      <source>Only the goal Finish on time can keep to a booking.</source>
       <translation>只有“按时结束”目标能以预约为基础调整。</translation>
     </message>
     <message>
@@ -2654,6 +2674,111 @@
       <translation>共用床位优于最佳分设方案（术前 {preop} 张，复苏 {recovery} 张）：{gain}。</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Use this plan</source>
+      <translation>采用此方案</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Compare changes</source>
+      <translation>比较调整方案</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>As booked</source>
+      <translation>原预约</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>On the chart</source>
+      <translation>当前方案</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Suggestions</source>
+      <translation>建议</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Free search</source>
+      <translation>不限调整</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Suggestions taken</source>
+      <translation>采纳的建议数</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>This day cannot be planned. {cause}</source>
+      <translation>当天无法排程。{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Stop</source>
+      <translation>停止</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Run again</source>
+      <translation>重新运行</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Overtime and waiting come from the same simulated days for every plan.</source>
+      <translation>各方案的超时和等待均来自同一批模拟日。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Looking…</source>
+      <translation>正在查找…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Cases that change room or turn</source>
+      <translation>更换手术间或台次的台数</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Expected overtime</source>
+      <translation>平均超时</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Chance of overtime</source>
+      <translation>超时概率</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Patients wait</source>
+      <translation>患者等待</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Surgeons who change room</source>
+      <translation>需换手术间的主刀医生</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
+      <source>Problems</source>
+      <translation>问题</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_plot.py" />
+      <source>Expected overtime against the number of changes</source>
+      <translation>平均超时与调整台数的关系</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/changes_plot.py" />
+      <source>Expected overtime, min</source>
+      <translation>平均超时（分钟）</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Compare algorithms</source>
       <translation>比较算法</translation>
@@ -2665,38 +2790,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
-      <source>Close</source>
-      <translation>关闭</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/compare/dialog.py" />
-      <source>Stop</source>
-      <translation>停止</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/compare/dialog.py" />
-      <source>Run again</source>
-      <translation>重新运行</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>The paper's model cannot plan this day. {cause}</source>
       <translation>论文的模型无法安排这一天。{cause}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
-      <source>This day cannot be planned. {cause}</source>
-      <translation>当天无法排程。{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>{seconds} (stopped)</source>
       <translation>{seconds}（已停止）</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/compare/dialog.py" />
-      <source>Overtime and waiting come from the same simulated days for every plan.</source>
-      <translation>各方案的超时和等待均来自同一批模拟日。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
@@ -2725,18 +2825,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
-      <source>Expected overtime</source>
-      <translation>平均超时</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Chance</source>
       <translation>概率</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/compare/dialog.py" />
-      <source>Patients wait</source>
-      <translation>患者等待</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
@@ -2965,13 +3055,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
-      <source>Posted times. Shaded: 8 days in 10.</source>
-      <translation>排定时间。阴影：八成可能。</translation>
+      <source>Booked times.</source>
+      <translation>预约时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>Posted times.</source>
       <translation>排定时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/controls.py" />
+      <source>Shaded: 8 days in 10.</source>
+      <translation>阴影：八成可能。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
@@ -3125,6 +3220,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
+      <source>This plan now replaces the booking.</source>
+      <translation>现以此方案代替原预约。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>{id} may change rooms again.</source>
       <translation>{id} 可以再次调整手术间。</translation>
     </message>
@@ -3227,6 +3327,16 @@
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>No surgeon given</source>
       <translation>未指定医生</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/legend.py" />
+      <source>As booked, the case breaks a rule. Point at it to see which.</source>
+      <translation>按原预约，这台手术违反规则。将指针移到其上可查看详情。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/legend.py" />
+      <source>Problem</source>
+      <translation>有问题</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend.py" />
@@ -4854,6 +4964,16 @@
       <translation>已采纳建议</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/planning/booking.py" />
+      <source>Back to the &amp;booking</source>
+      <translation>回到原预约(&amp;B)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/booking.py" />
+      <source>Show the rooms and times that the list has booked.</source>
+      <translation>显示名单中预约的手术间和时间。</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>About a second for 40 patients.</source>
       <translation>40 位患者约需 1 秒。</translation>
@@ -5054,6 +5174,11 @@
       <translation>约剩 {time}</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/planning/replanner.py" />
+      <source>The booking's rooms or orders break a rule. Mend that before you move a case.</source>
+      <translation>原预约的手术间或台次违反规则。请先修正，再移动手术。</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/planning/send_early.py" />
       <source>How early patients are sent for</source>
       <translation>提前多久接患者</translation>
@@ -5097,6 +5222,11 @@
       <location filename="../../surgsched_gui/printing/actions.py" />
       <source>Print the plan</source>
       <translation>打印排程</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/actions.py" />
+      <source>Working out the risk for the print…</source>
+      <translation>正在为打印计算风险…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/bed_list.py" />
@@ -5350,11 +5480,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>Chance of overtime</source>
-      <translation>超时概率</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/headline.py" />
       <source>The share of simulated days on which some room runs past closing.</source>
       <translation>有手术间超过关闭时间的模拟日所占比例。</translation>
     </message>
@@ -5470,6 +5595,16 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
+      <source>&amp;What to change</source>
+      <translation>调整建议(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>The booking is drawn again once no cell is wrong and it has rooms and beds.</source>
+      <translation>改正有误的单元格，并且有手术间和床位后，将重新显示原预约。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
       <source>The day has changed, so this plan is out of date.</source>
       <translation>数据已改动，此排程已过期。</translation>
     </message>
@@ -5482,6 +5617,36 @@
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>Put it first</source>
       <translation>急诊优先</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>As booked, with {n} problem.</source>
+      <translation>这是原预约，有 {n} 个问题。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>As booked, with {n} problems.</source>
+      <translation>这是原预约，有 {n} 个问题。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>As booked. It breaks no rule.</source>
+      <translation>这是原预约，未违反任何规则。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>{n} case moved from the booking.</source>
+      <translation>与原预约相比调整了 {n} 台。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>{n} cases moved from the booking.</source>
+      <translation>与原预约相比调整了 {n} 台。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>Rooms and orders are as booked, with our times.</source>
+      <translation>手术间和台次与原预约相同，时间已重排。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -5547,6 +5712,251 @@
       <location filename="../../surgsched_gui/results/plan_table.py" />
       <source>On 8 days in 10, between {low} and {high}</source>
       <translation>八成可能在 {low} 至 {high} 之间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>No room has a closing time, so overtime is not known.</source>
+      <translation>手术间均未设关闭时间，无法得知是否超时。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>It ends on time if no case takes longer than booked.</source>
+      <translation>若每台手术都不超过预约时长，可按时结束。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>It should end on time, so nothing need change for that.</source>
+      <translation>预计可按时结束，无需为此调整。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>{outlook}; no small change was found that cuts it.</source>
+      <translation>{outlook}；未找到能减少超时的小调整。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>{id} ({details}), priority {priority}: saves {time}.</source>
+      <translation>{id}（{details}），优先级 {priority}：可减少 {time}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>{outlook}; shifting times alone cuts that to {time}</source>
+      <translation>{outlook}；仅调整时间可降至 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>{outlook}; moving {n} case cuts that to {time}</source>
+      <translation>{outlook}；调整 {n} 台可降至 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>{outlook}; moving {n} cases cuts that to {time}</source>
+      <translation>{outlook}；调整 {n} 台可降至 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>{few}, and {count} cases to {time}.</source>
+      <translation>{few}，调整 {count} 台可降至 {time}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>Expect {time} of overtime (chance {chance})</source>
+      <translation>预计超时 {time}（概率 {chance}）</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>What to change</source>
+      <translation>调整建议</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>&amp;Compare changes…</source>
+      <translation>比较调整方案(&amp;C)…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>The booking beside our plans, and overtime against the number of changes.</source>
+      <translation>并列比较原预约与各方案，并显示超时与调整台数的关系。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Hide</source>
+      <translation>隐藏</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Say when the rooms close, to see if the day runs over.</source>
+      <translation>设定手术间的关闭时间后，才能看出是否超时。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Set the hours</source>
+      <translation>设定时间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Shift times until every rule is kept. A case moves only where it must.</source>
+      <translation>调整时间直至符合所有规则。仅在必要时更换手术间或台次。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>{n} problem</source>
+      <translation>{n} 个问题</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>{n} problems</source>
+      <translation>{n} 个问题</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Mend</source>
+      <translation>修正</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Use the library's</source>
+      <translation>采用手术库时长</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Durations from the library</source>
+      <translation>采用手术库的时长</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Use all</source>
+      <translation>全部采用</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>{n} doubtful duration</source>
+      <translation>{n} 个时长存疑</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>{n} doubtful durations</source>
+      <translation>{n} 个时长存疑</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Will it run over?</source>
+      <translation>会超时吗？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Stopped.</source>
+      <translation>已停止。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Look again</source>
+      <translation>重新查找</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Accept</source>
+      <translation>采纳</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>All suggestions taken</source>
+      <translation>已采纳全部建议</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Each saving is for that change alone, so together they may save less.</source>
+      <translation>每项节省均按单独采纳计算，全部采纳时合计可能较少。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Accept all</source>
+      <translation>全部采纳</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Each move shifts the times too, and its saving includes that.</source>
+      <translation>每项移动都会同时调整时间，其节省已包含这一部分。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>No single case would save much by being postponed.</source>
+      <translation>推迟任何一台手术都节省不多。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Too full in any order</source>
+      <translation>无论如何排序都排不下</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Too full in any order. Postpone one?</source>
+      <translation>无论如何排序都排不下。推迟一台？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>{id} put on hold</source>
+      <translation>{id} 已暂缓</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Plan chosen</source>
+      <translation>已采用所选方案</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/remedies.py" />
+      <source>The list books rooms that this day lacks: {rooms}. Their cases are shown in other rooms.</source>
+      <translation>名单预约了当天没有的手术间：{rooms}。这些手术暂时显示在其他手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/remedies.py" />
+      <source>Add the rooms</source>
+      <translation>添加手术间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/remedies.py" />
+      <source>The first pre-op falls at {call}, before the day starts and its beds open at {start}.</source>
+      <translation>最早的术前准备在 {call}，早于当天开始、床位开放的 {start}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/remedies.py" />
+      <source>Start at {time}</source>
+      <translation>改为 {time} 开始</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/remedies.py" />
+      <source>Most rooms are booked before they open, from {time}.</source>
+      <translation>多数手术间的预约早于开放时间，最早为 {time}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/remedies.py" />
+      <source>Open at {time}</source>
+      <translation>改为 {time} 开放</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/remedies.py" />
+      <source>Most cases are booked {time} apart, but the day's turnover is {turnover}.</source>
+      <translation>多数手术的预约间隔为 {time}，但当天的周转时间为 {turnover}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/remedies.py" />
+      <source>Make it {time}</source>
+      <translation>改为 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/remedies.py" />
+      <source>Add the usual spread</source>
+      <translation>加上波动范围</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/section.py" />
+      <source>Show all {count}</source>
+      <translation>显示全部 {count} 项</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/section.py" />
+      <source>Show fewer</source>
+      <translation>收起</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/bed_plot.py" />

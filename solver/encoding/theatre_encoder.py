@@ -23,9 +23,9 @@ from solver.encoding.theatre import (
 from solver.model import BedUse, Day, Kind, Patient, Plan, Stage, Turn, Unit, name_key
 
 _ALWAYS = 1 - NEVER
-# In minutes of overtime: for a case outside the rooms in which it has a block, and for each minute
+# In minutes of overtime: for a case outside the rooms of its block or service, and for each minute
 # of a later start, with twice the lowest priority or first on the list.
-_AWAY_FROM_BLOCK = 15.0
+_AWAY_FROM_BLOCK = 30.0
 _LATE_START = 0.04
 
 
@@ -58,6 +58,12 @@ class TheatreEncoder:
             for room in self.rooms
         ]
         self._rooms_with_blocks = [room for room, blocks in enumerate(self._blocks) if blocks]
+        self._services: list[set[str]] = [set() for _ in self.rooms]
+        for patient in day.listed:
+            for room in (
+                day.units_named(Kind.ROOM, patient.booked_room or "") if patient.service else ()
+            ):
+                self._services[self.room_number[room.name]].add(name_key(patient.service))
         self._least_priority = min(patient.priority for patient in day.listed)
         self._room_numbers: dict[tuple[int, ...], list[int]] = {}
         cases = [self._case(patient) for patient in self.patients]
@@ -196,7 +202,12 @@ class TheatreEncoder:
             for span, block in self._blocks[room].items()
             if span not in barred
         ]
-        if own := {room for room in with_blocks if any(map(patient.owns, self.rooms[room].blocks))}:
+        own = {room for room in with_blocks if any(map(patient.owns, self.rooms[room].blocks))}
+        if not own and (service := name_key(patient.service)):
+            # A booking shows which rooms are set up for which service.
+            own = {n for n, services in enumerate(self._services) if service in services}
+            own |= {n for n, services in enumerate(self._services) if own and not services}
+        if own:
             case.room_costs = {room: _AWAY_FROM_BLOCK for room in case.rooms if room not in own}
 
     def _choose_beds(self, case: TheatreCase) -> None:

@@ -180,3 +180,13 @@ def test_a_duration_that_many_past_cases_contradict_is_pointed_out(minutes, case
     assert [doubt.text for doubt in doubts] == [
         "A: booked 60 min; 8 of 10 such cases took 75–130."
     ] * doubted
+
+
+def test_a_case_that_must_move_goes_to_a_room_of_its_own_service():
+    eyes = (booked(who, 1, None, 170, service="Eyes") for who in "ABC")
+    others = booked("D", 2, None, 30, service="Feet"), booked("E", 3, None, 150, service="Eyes")
+    day = theatre(3, *eyes, *others)
+    assert [
+        change.room
+        for change in departures(booked_orders(day), posted(day, 2_000_000, max_changes=1))
+    ] == ["OR 3"]
