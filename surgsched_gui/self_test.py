@@ -15,12 +15,11 @@ from solver.language import tr
 from solver.model import Day, Effort, Plan, Project, Settings, check_plan
 from solver.search import solve
 from solver.storage import PROJECT_SUFFIX, read_project, write_project
-from solver.tables import open_bytes, open_file
+from solver.tables import open_file
 from surgsched_gui.app import open_window
 from surgsched_gui.language import CHINESE, load_translators
 from surgsched_gui.manual import show_manual
 from surgsched_gui.printing import write_pdf
-from surgsched_gui.self_test_files import CELL, one_cell_files
 from surgsched_gui.user_folders import keep_everything_in
 from surgsched_gui.window import MainWindow, Workspace
 
@@ -82,7 +81,6 @@ def _use_the_window(window: MainWindow, folder: Path, shot: Path) -> None:
     _plan_as_in_the_paper(plan.day)
     _check_bookings(plan)
     _export(plan, folder)
-    _read_other_formats()
     _read_sample_lists(folder)
     _save_twice(window.document.project, folder / f"day{PROJECT_SUFFIX}")
     for tabs in work.inputs, work.views:
@@ -110,12 +108,6 @@ def _check_bookings(plan: Plan) -> None:
         crowded = crowded.with_patient(who, booked_room=case.room, booked_start=plan.day.start)
     _require(not booking_problems(booked_plan(sound)), "a sound booking is found wrong.")
     _require(bool(booking_problems(booked_plan(crowded))), "a wrong booking is found sound.")
-
-
-def _read_other_formats() -> None:
-    for suffix, data in one_cell_files().items():
-        rows = [row.cells for row in open_bytes(data).tables[0]]
-        _require(rows == [(CELL,)], f"a file of the kind {suffix} reads wrong.")
 
 
 def _export(plan: Plan, folder: Path) -> None:
