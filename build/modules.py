@@ -15,6 +15,8 @@ UNUSED_MODULES = [
     *(f"pyqtgraph.{name}" for name in ("opengl", "examples", "jupyter", "flowchart", "console")),
     # Used by pyqtgraph or openpyxl if they happen to be installed.
     *("pandas", "scipy", "matplotlib", "PIL", "lxml", "numba", "h5py", "OpenGL", "psutil"),
+    # numpy names it for type checkers only.
+    "typing_extensions",
 ]
 UNSEEN_QT_MODULES = ["PySide6.QtOpenGL", "PySide6.QtOpenGLWidgets"]
 """pyqtgraph imports these by name when it loads, even to draw without OpenGL."""
