@@ -6,61 +6,66 @@ xvfb-run -s "-screen 0 1366x768x24" .venv/bin/python build/screenshots.py
 import subprocess
 import sys
 import tempfile
+import warnings
+from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 
 from PySide6.QtCore import QRect, Qt, QTimer
-from PySide6.QtGui import QCursor, QFont
+from PySide6.QtGui import QCursor, QFont, QImage
 from PySide6.QtWidgets import QApplication, QWidget
 
 from resources import resource_path
+from solver.importing import read_day
+from solver.model import Objective, Project, Settings
 from surgsched_gui.app import open_window
-from surgsched_gui.importing import PatientDialog
 from surgsched_gui.language import CHINESE, ENGLISH, current_language, remember_language
 from surgsched_gui.live import EmergencyDialog
 from surgsched_gui.printing import Output, PrintOptions, PrintPreview
 from surgsched_gui.self_test import pause, plan_and_wait, wait_until
 from surgsched_gui.user_folders import keep_everything_in
 from surgsched_gui.widgets.style import choose_theme
-from surgsched_gui.window import MainWindow
+from surgsched_gui.window import MainWindow, Workspace
 
 ROOT = Path(__file__).resolve().parent.parent
 README_PICTURE = ROOT / "docs" / "images" / "window.png"
+DAYS = ROOT / "tests" / "days" / "lists"
+BOOKING, BOOKING_ROOMS = DAYS / "lists-3-booked.csv", DAYS / "lists-3-resources.csv"
 EMERGENCY_AT = 10 * 60 + 30
-CROPS = {"rooms": QRect(0, 0, -1, 330)}
+CROPS = {"print": QRect(0, 0, -1, 390)}
+COLOURS = 256
+
+Scenes = Iterator[tuple[str, QWidget]]
+"""Each picture's name, once the widget shows it."""
 
 
-def scenes(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
-    """Each picture's name, once the widget shows it."""
+def booked_day(window: MainWindow) -> Scenes:
+    with warnings.catch_warnings(action="ignore"):  # The reader's notes on the list.
+        day = read_day(BOOKING, resources=BOOKING_ROOMS)
+    window.files.open_unsaved(Project(day, Settings(objective=Objective.SMOOTH)))
+    work = settled(window)
+    if not work.planner.adviser.advice.suggestions:
+        sys.exit(f"{BOOKING.name} has no suggestions to show.")
+    yield "booking", window
+    window.document.undo_stack.setClean()
+
+
+def example_day(window: MainWindow) -> Scenes:
     document = window.document
     window.files.open_example()
     work, plan = plan_and_wait(window)
     cases = sorted(plan.cases, key=lambda case: case.surgery.start.likely)
     document.select(cases[len(cases) // 2].patient_id)
+    settled(window)
     yield "window", window
 
     document.select(None)
-    work.bring_forward(work.resources)
     work.bring_forward(work.risk)
-    yield "rooms", work.inputs
     yield "risk", work.views
 
-    work.bring_forward(work.what_if)
-    pause(100)
-    if not work.what_if.running:
-        work.what_if.button.click()
-    wait_until(lambda: not work.what_if.running, "What if")
-    yield "what-if", work.views
-
-    importing = PatientDialog(
-        resource_path("examples", "patients.csv"), document.project, window.store, window
-    )
-    importing.show()
-    wait_until(lambda: not importing.busy, "reading the list")
-    yield "import", importing
-    importing.reject()
-
-    preview = PrintPreview(plan, PrintOptions(), work.risk.headline(), Output.PRINTER, window)
+    options = PrintOptions(chart=False)
+    preview = PrintPreview(plan, options, work.risk.headline(), Output.PRINTER, window)
     preview.show()
     yield "print", preview
     preview.reject()
@@ -70,8 +75,18 @@ def scenes(window: MainWindow) -> Iterator[tuple[str, QWidget]]:
     work.live.day_actions.set_time(EMERGENCY_AT)
     QTimer.singleShot(0, enter_emergency)
     work.live.day_actions.emergency.trigger()
-    wait_until(lambda: document.project.current_plan, "re-planning")
+    settled(window)
     yield "day", window
+
+
+def settled(window: MainWindow) -> Workspace:
+    """Once the plan, its figures and its suggestions are all there."""
+    work = window.workspace
+    assert work is not None
+    wait_until(lambda: window.document.project.current_plan, "planning")
+    wait_until(work.risk.headline, "the simulation")
+    wait_until(lambda: not work.planner.adviser.busy, "looking for suggestions")
+    return work
 
 
 def enter_emergency() -> None:
@@ -79,6 +94,14 @@ def enter_emergency() -> None:
     assert isinstance(dialog, EmergencyDialog)
     dialog.procedure.setText("Appendicectomy")
     dialog.accept()
+
+
+def with_few_colours(picture: QImage) -> QImage:
+    """Its commonest colours serve a window well, in a third of the bytes."""
+    picture = picture.convertToFormat(QImage.Format.Format_RGB32)
+    counts = Counter(memoryview(picture.constBits()).cast("I"))
+    palette = [colour for colour, _ in counts.most_common(COLOURS)]
+    return picture.convertToFormat(QImage.Format.Format_Indexed8, palette)
 
 
 def photograph(language: str) -> None:
@@ -96,9 +119,9 @@ def photograph(language: str) -> None:
         window.setWindowState(Qt.WindowState.WindowNoState)
         window.setGeometry(0, 0, 1366, 740)
         QCursor.setPos(0, 767)  # Or a tooltip would open.
-        for name, widget in scenes(window):
+        for name, widget in chain(booked_day(window), example_day(window)):
             pause(800)
-            picture = widget.grab(CROPS.get(name, widget.rect()))
+            picture = with_few_colours(widget.grab(CROPS.get(name, widget.rect())).toImage())
             paths = [resource_path("manual", language, f"{name}.png")]
             if (language, name) == (ENGLISH, "window"):
                 paths.append(README_PICTURE)

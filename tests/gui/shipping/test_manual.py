@@ -16,6 +16,14 @@ def source(code):
     return resource_path("manual", code, "index.html").read_text(encoding="utf-8")
 
 
+def bold(code):
+    return set(re.findall("<b>(.+?)</b>", source(code)))
+
+
+def as_shown(text):
+    return re.sub(r"\(&.\)|[&…]", "", text)
+
+
 def test_f1_opens_one_manual(qtbot):
     window = MainWindow()
     qtbot.addWidget(window)
@@ -52,5 +60,17 @@ def test_links_stay_on_the_page(code):
 def test_what_the_manual_puts_in_bold_is_in_the_window(translate, code):
     catalogue = translate.read_catalogue(translate.CATALOGUES[0])
     texts = catalogue if code == language.ENGLISH else catalogue.values()
-    labels = {re.sub(r"\(&.\)|[&…]", "", text) for text in texts}
-    assert set(re.findall("<b>(.+?)</b>", source(code))) - labels == set()
+    assert bold(code) - set(map(as_shown, texts)) == set()
+
+
+def test_both_manuals_name_the_same_controls(translate):
+    catalogue = translate.read_catalogue(translate.CATALOGUES[0])
+    english, chinese = map(bold, LANGUAGES)
+    pairs = [(as_shown(text), as_shown(translated)) for text, translated in catalogue.items()]
+    assert english - {en for en, zh in pairs if zh in chinese} == set()
+    assert chinese - {zh for en, zh in pairs if en in english} == set()
+
+
+def test_both_manuals_have_the_same_sections_and_pictures():
+    english, chinese = (re.findall(r'(?:name|src)="(.+?)"', source(code)) for code in LANGUAGES)
+    assert english == chinese != []
