@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 
-from PySide6.QtCore import QRect, Qt, QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCursor, QFont, QImage
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -33,7 +33,7 @@ README_PICTURE = ROOT / "docs" / "images" / "window.png"
 DAYS = ROOT / "tests" / "days" / "lists"
 BOOKING, BOOKING_ROOMS = DAYS / "lists-3-booked.csv", DAYS / "lists-3-resources.csv"
 EMERGENCY_AT = 10 * 60 + 30
-CROPS = {"print": QRect(0, 0, -1, 390)}
+HEIGHTS = {"print": 390}  # Below that the page is empty.
 COLOURS = 256
 
 Scenes = Iterator[tuple[str, QWidget]]
@@ -121,7 +121,9 @@ def photograph(language: str) -> None:
         QCursor.setPos(0, 767)  # Or a tooltip would open.
         for name, widget in chain(booked_day(window), example_day(window)):
             pause(800)
-            picture = with_few_colours(widget.grab(CROPS.get(name, widget.rect())).toImage())
+            area = widget.rect()
+            area.setHeight(HEIGHTS.get(name, area.height()))
+            picture = with_few_colours(widget.grab(area).toImage())
             paths = [resource_path("manual", language, f"{name}.png")]
             if (language, name) == (ENGLISH, "window"):
                 paths.append(README_PICTURE)
