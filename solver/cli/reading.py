@@ -62,7 +62,7 @@ def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--most-urgent",
         choices=["highest", "lowest"],
-        help=tr("which number of a priority is the most urgent (default: highest)"),
+        help=tr("which number of a priority is the most urgent (default: by its header)"),
     )
     for flag, metavar, text in (
         ("--leave-out", "HEADER", tr("drop this column, by header or letter")),
@@ -127,8 +127,8 @@ def read_patient_file(
 
 
 def _other_readings(result: PatientReading) -> Iterator[str]:
-    if result.priority_is_assumed and not result.lowest_most_urgent:
-        yield "--most-urgent lowest"
+    if result.priority_is_assumed:
+        yield f"--most-urgent {'highest' if result.lowest_most_urgent else 'lowest'}"
     for question in result.questions:
         if not question.answered:
             flag = "--two-people" if question.one_person else "--one-person"

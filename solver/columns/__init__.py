@@ -13,8 +13,10 @@ if TYPE_CHECKING:
         find_priority,
         find_turn,
         find_weekday,
+        is_rank,
         is_room,
         is_weekday,
+        sounds_like_alert,
         split_slot,
     )
     from solver.columns.case_headers import (

@@ -3,13 +3,14 @@
 import re
 
 from solver.columns.languages import known_words
-from solver.columns.words import Synonyms
+from solver.columns.words import Synonyms, squash
 from solver.model import Turn
 from solver.tables import is_nothing, is_yes_or_no, parse_flag, plain
 
 TURNS = Synonyms({Turn(key): names for key, names in known_words("turns").items()})
 _WEEKDAYS = Synonyms({int(key): names for key, names in known_words("weekdays").items()})
 _PRIORITIES = Synonyms({int(key): names for key, names in known_words("priorities").items()})
+_SCALES, _NOTE_WORDS = known_words("priority_scales"), known_words("note_words")
 _ROOM = re.compile(
     r"(?:main |operating )?(?:theat(?:re|er)|room|or|(?:op-)?saal|sala|salle|quirófano)"
     r"(?: \w{1,3}|\d{1,3})|手术[间室] ?\d+|\d+号手?术?间"
@@ -24,6 +25,20 @@ _DAY_NUMBER = re.compile(r"(?:第|[^\W\d]{1,6} ?)?(\d{1,3})(?:[.,]0*)?[天日]?"
 
 def find_answer(text: str) -> bool | None:
     return parse_flag(text) if is_yes_or_no(text) else None
+
+
+def is_rank(header: str) -> bool:
+    """Whether a priority's header speaks of rank or urgency, and not of a weight."""
+    return _mentions(header, _SCALES["rank"]) and not _mentions(header, _SCALES["weight"])
+
+
+def sounds_like_alert(text: str) -> bool:
+    return _mentions(text, _NOTE_WORDS["alert"])
+
+
+def _mentions(text: str, words: str) -> bool:
+    squashed = squash(text)
+    return any(word in squashed for word in words.split())
 
 
 def find_priority(text: str) -> int | None:

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
         examine_patients,
         read_patients,
     )
-    from solver.importing.people import NameQuestion, question_key
+    from solver.importing.people import NameQuestion, parse_typed_people, question_key
     from solver.importing.reading import Reading, some_of
     from solver.importing.resources import ResourceReading, examine_resources, read_resources
     from solver.importing.spans import blocks_text, breaks_text, parse_blocks, parse_breaks

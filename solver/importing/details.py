@@ -2,8 +2,8 @@
 
 import re
 
-from solver.columns import EXTRA_MARK, find_answer
-from solver.importing.reading import Reading, some_of
+from solver.columns import EXTRA_MARK, find_answer, sounds_like_alert
+from solver.importing.reading import Reading, name_rows, some_of
 from solver.language import tr
 from solver.tables import Row, column_letter, plain
 
@@ -28,6 +28,14 @@ class Details:
             self._titles[column] = title
         self._others = [c for c in range(width) if c not in used | layout.left_out]
         self._unread: dict[int, list[int]] = {}
+        self._notes = layout.repeats("notes") if reading.has("notes") else []
+        # In a column of remarks, "N/A" is a remark like any other.
+        self._free_text = {
+            name
+            for name in self._notes
+            if not any(find_answer(reading.text(row, name)) for row in reading.rows)
+            and len(self._notes) == 1
+        }
 
     def name(self, row: Row) -> str:
         """A part that the full name holds already is not said twice."""
@@ -45,7 +53,8 @@ class Details:
         texts = []
         for name in names:
             text, header = reading.text(row, name), reading.header(name)
-            if header != field and header and (answer := find_answer(text)) is not None:
+            may_be_tick = header and header != field and name not in self._free_text
+            if may_be_tick and (answer := find_answer(text)) is not None:
                 text = header.rstrip("?？") if answer else ""
             elif text and header and len(names) > 1 and field == "alerts" != plain(header):
                 text = f"{header}: {text}"
@@ -74,6 +83,21 @@ class Details:
             reading.notes.append(
                 tr("Kept as text with each patient: {names}.", names=some_of(kept))
             )
+        self._note_missed_alerts()
+
+    def _note_missed_alerts(self) -> None:
+        """Only said, since "no allergies" and "latex-free" have the same words."""
+        reading = self._reading
+        unmarked = [row for row in reading.rows if not self.remarks(row, "alerts")]
+        for column in *(reading.layout.columns[name] for name in self._notes), *self._others:
+            if rows := [row.number for row in unmarked if sounds_like_alert(row.cell(column))]:
+                note = tr(
+                    "{name}, {rows}: this may be an allergy, an infection or the like. Only Alerts "
+                    "get a warning mark, so read the column as Alerts, or copy the text there.",
+                    name=self._titles[column],
+                    rows=name_rows(rows),
+                )
+                reading.notes.append(note)
 
 
 def _within(part: str, whole: str) -> bool:

@@ -7,6 +7,7 @@ from typing import Any
 
 from solver.importing.matching import match_rows
 from solver.importing.patients import ImportedPatients
+from solver.importing.same_patient import joined_lists
 from solver.model import Day, Kind, Patient, Project, Resource, Status, Turn, name_key
 
 
@@ -46,7 +47,8 @@ def with_imported(project: Project, imported: ImportedPatients, *, append: bool)
     """A running day's list is brought up to date, never replaced."""
     day = project.day
     if append or is_running(day):
-        patients = day.patients + imported.patients if append else _updated(day, imported.patients)
+        added = imported.patients
+        patients = joined_lists(day.patients, added) if append else _updated(day, added)
         return project.with_day(replace(day, patients=patients, date=day.date or imported.date))
     # A plan of the same patients can be fitted to their new list; one of other patients cannot.
     rows = imported.patients

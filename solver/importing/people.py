@@ -47,6 +47,21 @@ def question_key(names: Iterable[str]) -> str:
     return "|".join(sorted(map(name_key, names)))
 
 
+def parse_typed_people(text: str) -> tuple[str, ...]:
+    """A comma parts two names only where that is sure, as in `Dr A, Dr B`."""
+    names = parse_names(text, people=True)
+    if "|" in text:
+        return names
+    return tuple(part for name in names for part in _surely_apart(name))
+
+
+def _surely_apart(text: str) -> list[str]:
+    pieces = _pieces(text)
+    names = [parse_name(piece) for piece in pieces]
+    sure = all(name.titles for name in names) or all(name.initials for name in names)
+    return pieces if sure and len(pieces) > 1 else [text]
+
+
 class People:
     """`known` are the hospital's own names. They are never split, changed or merged."""
 

@@ -1,9 +1,12 @@
 """Priorities given as numbers, which hospitals count in either direction."""
 
-from solver.columns import find_priority
+from solver.columns import find_priority, is_rank
 from solver.importing.reading import Reading
 from solver.language import tr
 from solver.tables import bare_number, is_nothing, parse_whole, plain
+
+_MOST_RANKS = 6
+"""Higher numbers are those of a score."""
 
 
 class Priorities:
@@ -14,8 +17,9 @@ class Priorities:
         numbers = [int(n) for text in texts if (n := bare_number(text)) is not None]
         self._least_urgent = max([2, *numbers])
         wanted = remembered if self._chosen is None else self._chosen
-        if wanted is None and 0 in numbers:  # only a count from the most urgent starts at 0
-            wanted = plain(reading.header("priority")) != "priority"
+        if wanted is None and numbers and plain(header := reading.header("priority")) != "priority":
+            # Only a count from the most urgent starts at 0.
+            wanted = 0 in numbers or (is_rank(header) and max(numbers) <= _MOST_RANKS)
         self.lowest_most_urgent = bool(wanted) if numbers else None
         """None where no priority is a number."""
 

@@ -56,6 +56,36 @@ def with_persons(reading: Reading, rows: Sequence[Row], listed: Sequence[Patient
     return patients
 
 
+def joined_lists(present: Sequence[Patient], added: Sequence[Patient]) -> tuple[Patient, ...]:
+    """Both lists, with each added case tied to the same patient's cases in the first."""
+    patients = [*present, *added]
+    for new in range(len(present), len(patients)):
+        same = [old for old, other in enumerate(present) if _is_same(other, patients[new])]
+        if not 0 < len(same) < _MOST_CASES:
+            continue
+        cases = [patients[index] for index in (*same, new)]
+        labels = [case.person for case in cases if case.person]
+        who = labels[0] if labels else _number(cases[-1]) or cases[-1].name
+        for index, patient in enumerate(patients):
+            if index == new or index in same or patient.person in labels:
+                patients[index] = replace(patient, person=who)
+    return tuple(patients)
+
+
+def _is_same(one: Patient, other: Patient) -> bool:
+    numbers = [squash(_number(patient)).lstrip("0") for patient in (one, other)]
+    if all(numbers):
+        return numbers[0] == numbers[1]
+    if not _is_full_name(one.name) or squash(one.name) != squash(other.name):
+        return False
+    return _traits(one, (one, other)) == _traits(other, (one, other))
+
+
+def _number(patient: Patient) -> str:
+    texts = (text for header, text in patient.extras if is_patient_number(header))
+    return next((text for text in texts if not (is_nothing(text) or is_error(text))), "")
+
+
 def _traits(patient: Patient, patients: Sequence[Patient]) -> list[str]:
     """Age, sex and the like, as far as every row of this name gives them."""
     namesakes = [

@@ -125,6 +125,12 @@ def patient_cells(patient: Patient) -> dict[str, str]:
 
 def patient_preview(patients: Sequence[Patient]) -> Preview:
     rows = [patient_cells(patient) for patient in patients]
+    priorities = {patient.priority for patient in patients}
+    for cells, patient in zip(rows, patients, strict=True) if len(priorities) > 1 else ():
+        text = str(patient.priority)
+        if patient.priority == max(priorities):
+            text = tr("{priority} (most urgent)", priority=text)
+        cells[tr("Priority")] = text
     titles = dict.fromkeys(title for row in rows for title in row)
     used = [title for title in titles if any(row.get(title) for row in rows)]
     preview = Preview(used, [[row.get(title, "") for title in used] for row in rows])

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from operator import attrgetter
 
-from solver.importing import Doubt, find_doubt, parse_one_or_three, parse_typed
+from solver.importing import Doubt, find_doubt, parse_one_or_three, parse_typed, parse_typed_people
 from solver.language import tr
 from solver.model import (
     SCENARIO_SUFFIXES,
@@ -221,4 +221,5 @@ def _names(key: str, field: str, title: str, tip: str) -> Column[Patient]:
     def show(patient: Patient) -> str:
         return join_names(getattr(patient, field), people=people)
 
-    return Column(key, title, tip, 11, show, setter(field, partial(parse_names, people=people)))
+    read = parse_typed_people if people else parse_names
+    return Column(key, title, tip, 11, show, setter(field, read))

@@ -12,6 +12,7 @@ from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.importing import ImportActions, PatientDialog
 from surgsched_gui.importing.destination import Destination
+from surgsched_gui.importing.preview import patient_preview
 from surgsched_gui.importing.resource_dialog import ResourceDialog
 
 
@@ -221,14 +222,16 @@ def test_weekday_priority_and_columns_are_chosen_and_remembered(show, file, sett
     assert dialog.status.text() == "Choose the day to import, at the top."
     for choice, text in (
         (dialog.choices.day, "Mon (2"),
-        (dialog.choices.most_urgent, "lowest"),
+        (dialog.choices.most_urgent, "highest"),
         (dialog.columns.choices[4], "leave out"),
         (dialog.columns.choices[6], "Alerts"),
     ):
         pick(choice, text)
         settle(dialog)
     first, second = patients = dialog.outcome().day.patients
-    assert (first.priority, second.priority) == (3, 1)
+    assert (first.priority, second.priority) == (1, 3)
+    shown = patient_preview(patients)
+    assert [row[shown.titles.index("Priority")] for row in shown.rows] == ["1", "3 (most urgent)"]
     assert (first.alerts, first.extras) == ("Latex; Risk: Falls", (("Day", "Mon"),))
     dialog.go.click()
     dialog = show(path)

@@ -18,7 +18,7 @@ def test_each_question_names_the_flag_that_answers_it(tmp_path, capsys):
     command += ["--day", "monday"]
     assert main(command) == 0
     said = capsys.readouterr().err
-    assert "--most-urgent lowest" in said
+    assert "--most-urgent highest" in said
     assert '--two-people "Oak=Ann Oak"' in said
 
     command += ["--most-urgent", "lowest", "--two-people", "Oak=Ann Oak", "--leave-out", "Phone"]

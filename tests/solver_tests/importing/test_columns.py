@@ -202,11 +202,32 @@ def test_the_direction_of_priorities_is_said_and_can_be_turned(read, notes):
     assert column(read("id,surgery,priority" + rows), "priority") == [1, 3, 1, 3]
     assert not any("most urgent" in note for note in notes)
     content = "id,surgery,Urgency" + rows
-    assert column(read(content), "priority") == [1, 3, 1, 3]
-    assert any("Urgency: the highest number is read as the most urgent" in n for n in notes)
-    assert column(read(content, lowest_most_urgent=True), "priority") == [3, 1, 1, 3]
-    hospital = Hospital(lowest_most_urgent={"list|id|surgery|urgency": True})
-    assert column(read(content, hospital), "priority") == [3, 1, 1, 3]
+    assert column(read(content), "priority") == [3, 1, 1, 3]
+    assert any("Urgency: the lowest number is read as the most urgent" in n for n in notes)
+    assert column(read(content, lowest_most_urgent=False), "priority") == [1, 3, 1, 3]
+    hospital = Hospital(lowest_most_urgent={"list|id|surgery|urgency": False})
+    assert column(read(content, hospital), "priority") == [1, 3, 1, 3]
+
+
+@pytest.mark.parametrize(
+    ("header", "second", "expected"),
+    [
+        *((h, 3, [3, 1]) for h in ("Prio", "Urgent level", "优先级", "Dringlichkeit")),
+        *((h, 3, [1, 3]) for h in ("Priority", "Weight", "Urgency score", "优先级权重")),
+        ("Urgency", 40, [1, 40]),
+    ],
+)
+def test_1_is_the_most_urgent_only_of_a_few_ranks(read, header, second, expected):
+    content = f"id,surgery,{header}\n1,60,1\n2,60,{second}"
+    assert column(read(content, columns={"priority": header}), "priority") == expected
+
+
+def test_an_allergy_outside_the_alerts_is_pointed_out(read, notes):
+    rows = "\n1,60,Latex allergy,,\n2,60,N/A,青霉素过敏,\n3,60,MRSA,,MRSA"
+    day = read("id,surgery,Notes,Other,Alerts" + rows)
+    assert column(day, "notes") == ["Latex allergy", "N/A", "MRSA"]
+    said = [note.partition(":")[0] for note in notes if "warning mark" in note]
+    assert said == ["Notes, row 2", "Other, row 3"]
 
 
 @pytest.mark.parametrize(
