@@ -28,6 +28,8 @@ class PlanDue:
     """Clock times between which the past is still to be taken as planned."""
     optional: bool = False
     """Whether the edit is a wish and no fact, to be withdrawn if no plan can follow."""
+    new_calls: bool = False
+    """Whether patients are to be sent for as the settings now ask."""
 
 
 @dataclass

@@ -36,6 +36,7 @@ if TYPE_CHECKING:
         describe_expected_overtime,
         describe_headline,
         describe_held_rooms,
+        describe_last_room,
         describe_missing_spread,
         describe_risky_case,
         describe_waiting,

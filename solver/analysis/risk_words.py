@@ -1,4 +1,7 @@
-"""The simulation's findings in plain words, for the window, the paper and the command line."""
+"""The simulation's findings in plain words, for the window, the paper and the command line.
+
+The median of the simulated days is "typical". "Likely" is kept for the likely durations.
+"""
 
 from solver.language import tr
 from solver.model import Kind, Scenario, Stage, clock_text, format_duration
@@ -36,14 +39,15 @@ def describe_expected_overtime(risk: Risk) -> str:
 
 def describe_headline(risk: Risk) -> str:
     end = risk.surgery_end
-    low, likely, high = (clock_text(risk.day, minute) for minute in end)
+    low, typical, high = (clock_text(risk.day, minute) for minute in end)
     if end.low == end.high:
-        sentences = [tr("Surgery ends at {likely}.", likely=likely)]
+        sentences = [tr("Surgery ends at {likely}.", likely=typical)]
     else:
         sentences = [
             tr(
-                "Surgery likely ends at {likely}; on 8 days in 10, between {low} and {high}.",
-                likely=likely,
+                "The last room typically ends at {time}; on 8 days in 10, "
+                "between {low} and {high}.",
+                time=typical,
                 low=low,
                 high=high,
             )
@@ -54,10 +58,20 @@ def describe_headline(risk: Risk) -> str:
     return " ".join(sentences)
 
 
+def describe_last_room(risk: Risk) -> str:
+    """Why the headline's time is in no room's row. Empty if it is."""
+    if all(room.end.likely < risk.surgery_end.likely for room in risk.rooms) and risk.rooms:
+        return tr(
+            "The last room ends later than any one room typically does, "
+            "because on most days some room runs long."
+        )
+    return ""
+
+
 def describe_day_end(risk: Risk) -> str:
     return tr(
-        "The last patient likely leaves recovery at {likely} ({range}).",
-        likely=clock_text(risk.day, risk.day_end.likely),
+        "The last patient typically leaves recovery at {time} ({range}).",
+        time=clock_text(risk.day, risk.day_end.likely),
         range=format_range(risk, risk.day_end),
     )
 
@@ -88,9 +102,9 @@ def describe_bed_demand(risk: Risk) -> str:
     if not peak.patients.high:
         return tr("No patient needs a bed.")
     return tr(
-        "Bed demand peaks near {time}: likely {likely}, up to {high}, with {beds} open.",
+        "Bed demand peaks near {time}: typically {count}, up to {high}, with {beds} open.",
         time=clock_text(risk.day, peak.minute),
-        likely=peak.patients.likely,
+        count=peak.patients.likely,
         high=peak.patients.high,
         beds=peak.beds,
     )

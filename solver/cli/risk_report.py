@@ -9,6 +9,7 @@ from solver.analysis import (
     describe_expected_overtime,
     describe_headline,
     describe_held_rooms,
+    describe_last_room,
     describe_missing_spread,
     describe_risky_case,
     describe_waiting,
@@ -51,6 +52,7 @@ def risk_lines(risk: Risk) -> list[str]:
         describe_expected_overtime(risk),
         describe_day_end(risk),
         *(f"  {_describe_room(risk, room)}" for room in risk.rooms),
+        describe_last_room(risk),
         describe_held_rooms(risk),
         describe_waiting(risk),
         describe_bed_demand(risk),
@@ -66,9 +68,9 @@ def risk_lines(risk: Risk) -> list[str]:
 
 def _describe_room(risk: Risk, room: RoomRisk) -> str:
     text = tr(
-        "{room}: likely ends at {likely} ({range}).",
+        "{room}: typically ends at {time} ({range}).",
         room=room.name,
-        likely=clock_text(risk.day, room.end.likely),
+        time=clock_text(risk.day, room.end.likely),
         range=format_range(risk, room.end),
     )
     if room.closes is None:

@@ -25,9 +25,9 @@ def list_changes(before: Plan, after: Plan) -> list[Change]:
     return changes + [Change(who, (tr("taken out of the plan"),), True) for who in gone]
 
 
-def describe_others(before: Plan, after: Plan, patient_id: str) -> str:
-    """Which surgeries changed room or time beside this patient's."""
-    others = [c for c in list_changes(before, after) if c.moved and c.patient_id != patient_id]
+def describe_others(before: Plan, after: Plan, *patient_ids: str) -> str:
+    """Which surgeries changed room or time beside these patients'."""
+    others = [c for c in list_changes(before, after) if c.moved and c.patient_id not in patient_ids]
     if not others:
         return tr("No other case moved.")
     if len(others) <= _MOST_DESCRIBED:

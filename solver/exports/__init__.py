@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from solver.exports.revisions import (
         ChangedCase,
         Revision,
+        describe_slight_changes,
         printout_of,
         revision_of,
         with_printout,

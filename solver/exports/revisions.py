@@ -6,8 +6,22 @@ from dataclasses import dataclass, replace
 from solver.exports.details import case_details, detail_label, detail_text
 from solver.exports.room_hours import hours_signature
 from solver.exports.theatre_lists import cases_by_room, ready_time, round_for_sending
-from solver.language import tr
-from solver.model import Day, PaperPart, Plan, PrintedCase, Printout, Status, format_clock, name_key
+from solver.language import tr, trn
+from solver.model import (
+    Day,
+    PaperPart,
+    Plan,
+    PrintedCase,
+    Printout,
+    Status,
+    format_clock,
+    format_duration,
+    name_key,
+)
+
+_WORTH_A_CALL = 15
+"""A ward need not be told of a time that moves by fewer minutes, nor of another bed."""
+_BEDS = {"preop_bed", "recovery_bed"}
 
 
 @dataclass(frozen=True)
@@ -17,6 +31,8 @@ class ChangedCase:
     now: PrintedCase | None
     what: tuple[str, ...]
     """In words."""
+    slight: bool = False
+    """Whether it is only counted on a ward's list, so that the real news stands out."""
 
     @property
     def name(self) -> str:
@@ -87,6 +103,15 @@ def revision_of(
     return Revision(same_as=same_as)
 
 
+def describe_slight_changes(count: int) -> str:
+    return trn(
+        "Not marked: {n} patient with only another bed, or times moved by under {least}.",
+        "Not marked: {n} patients with only another bed, or times moved by under {least}.",
+        count,
+        least=format_duration(_WORTH_A_CALL),
+    )
+
+
 def with_printout(earlier: Sequence[Printout], new: Printout) -> tuple[Printout, ...]:
     """For each part, only its last print and the last that differed from it are kept."""
     every, kept = [*earlier, new], []
@@ -125,7 +150,10 @@ def _changed_cases(
         if (old := old_cases.pop(case.patient_id, None)) is None:
             yield ChangedCase(case.patient_id, None, case, (tr("New on the list"),))
         elif what := tuple(_differences(old, case, part, shown)):
-            yield ChangedCase(case.patient_id, old, case, what)
+            news = what
+            if part is PaperPart.WARDS:
+                news = tuple(_differences(old, case, part, set(shown) - _BEDS, _WORTH_A_CALL))
+            yield ChangedCase(case.patient_id, old, case, news or what, slight=not news)
     for old in old_cases.values():
         patient = day.patient_by_id.get(old.patient_id)
         reason = Status.LISTED if patient is None or now.public else patient.status
@@ -137,7 +165,7 @@ def _changed_cases(
 
 
 def _differences(
-    old: PrintedCase, new: PrintedCase, part: PaperPart, shown: Collection[str]
+    old: PrintedCase, new: PrintedCase, part: PaperPart, shown: Collection[str], least: int = 1
 ) -> Iterator[str]:
     if old.room != new.room:
         yield _now_and_before(tr("Room"), new.room, old.room)
@@ -145,7 +173,7 @@ def _differences(
         yield _now_and_before(tr("Order"), str(new.order), str(old.order))
     # One time that moves takes the later ones with it, and they would only bury the news.
     for (label, before), (_, now) in zip(_times(old, part), _times(new, part), strict=True):
-        if before != now:
+        if abs(now - before) >= least:
             yield _now_and_before(label, format_clock(now), format_clock(before))
             break
     for key in dict(new.details) | dict(old.details):

@@ -47,7 +47,7 @@ def ward_order(ward: str) -> tuple[bool, list[str]]:
 
 
 def ward_title(ward: str, *, only: bool) -> str:
-    return ward or (tr("All patients") if only else tr("No ward given"))
+    return ward or (tr("All wards") if only else tr("No ward given"))
 
 
 def round_for_sending(clock: int) -> int:

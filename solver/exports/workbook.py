@@ -125,8 +125,8 @@ def _ward_sheet(plan: Plan) -> ListSheet:
         for ward, cases in wards.items()
     ]
     headings = {
-        "sent": Heading(tr("Send at"), always=True, bold=True),
         "ready": Heading(tr("Ready by")),
+        "sent": Heading(tr("Send at"), always=True, bold=True),
         "id": Heading(tr("Id"), always=True),
         **_headings("name", "procedure", "side", "preop_bed"),
         "room": Heading(tr("Room")),

@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.analysis import can_run_over, format_chance
+from solver.analysis import can_run_over, forecast, format_chance
 from solver.language import tr
-from solver.model import Algorithm, Day, InputError, Objective, Settings, format_duration
+from solver.model import Algorithm, Day, InputError, Objective, Plan, Settings, format_duration
 from solver.simulation import Risk
 from surgsched_gui.background import Runner
 from surgsched_gui.compare.race import Lap, entrants, race
@@ -27,14 +27,19 @@ from surgsched_gui.widgets.style import digits
 
 
 class CompareDialog(QDialog):
-    def __init__(self, day: Day, settings: Settings, parent: QWidget | None = None) -> None:
+    def __init__(
+        self, day: Day, settings: Settings, parent: QWidget | None = None, shown: Plan | None = None
+    ) -> None:
+        """`shown` is the plan on the chart, which heads the table."""
         super().__init__(parent)
         self.setWindowTitle(tr("Compare algorithms"))
         self._day, self._settings = day, settings
         self.laps: tuple[Lap, ...] = ()
         self.runner = Runner(self)
         self._entrants = entrants(settings)
-        self.table = _table(len(self._entrants))
+        self._first_row = int(shown is not None and bool(shown.cases))
+        self.table = _table(self._first_row + len(self._entrants))
+        self._forecaster = Runner(self)
         self.plot, self.note = RacePlot(), plain_label(wrap=True)
         self.progress = QProgressBar(maximum=100, textVisible=False)
         self.progress.setProperty("tone", "slim")
@@ -57,6 +62,10 @@ class CompareDialog(QDialog):
         self.runner.finished.connect(self._show)
         self.runner.failed.connect(self._refuse)
         self.runner.running_changed.connect(self._show_running)
+        self._forecaster.finished.connect(self._show_own)
+        if shown is not None and shown.cases:
+            self._fill(0, [tr("On the chart")])
+            self._forecaster.start(lambda job: forecast(shown, job.stopped))
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -65,6 +74,7 @@ class CompareDialog(QDialog):
 
     def done(self, result: int) -> None:
         self.runner.shutdown()
+        self._forecaster.shutdown()
         super().done(result)
 
     def _start_or_stop(self) -> None:
@@ -81,13 +91,16 @@ class CompareDialog(QDialog):
 
     def _refuse(self, error: InputError) -> None:
         cause = error.faults[0]
+        self._say_why_empty(tr("Cannot plan this day: see below"))
         if self.laps:
-            self.note.setText(tr("The paper's model cannot plan this day. {cause}", cause=cause))
+            refusal = tr("The paper's model cannot plan this day. {cause}", cause=cause)
+            self.note.setText(f"{refusal} {_fresh_searches()}")
         else:
             self.note.setText(tr("This day cannot be planned. {cause}", cause=cause))
 
     def _show(self, laps: tuple[Lap, ...]) -> None:
         self.laps = laps
+        self.table.clearSpans()
         self.progress.setValue(round(100 * sum(lap.fraction for lap in laps) / len(self._entrants)))
         # A posted plan has no score: it is not made of the paper's three timetables.
         scored = [lap for lap in laps if not lap.plan.posted]
@@ -99,10 +112,23 @@ class CompareDialog(QDialog):
                 cells = [entrant.objective.label]
             if row < len(laps):
                 cells += [*_expected(laps[row].risk), *self._figures(laps[row], best)]
-            for column in range(self.table.columnCount()):
-                text = cells[column] if column < len(cells) else ""
-                self.table.setItem(row, column, QTableWidgetItem(text))
+            self._fill(self._first_row + row, cells)
+        if not self.runner.running:
+            self._say_why_empty(tr("Stopped before its turn"))
         self.note.setText(self._explain(scored))
+
+    def _show_own(self, risk: Risk) -> None:
+        self._fill(0, [tr("On the chart"), *_expected(risk), *"––––"])
+
+    def _say_why_empty(self, reason: str) -> None:
+        for row in range(self._first_row + len(self.laps), self.table.rowCount()):
+            self.table.setSpan(row, 1, 1, self.table.columnCount() - 1)
+            self.table.setItem(row, 1, QTableWidgetItem(reason))
+
+    def _fill(self, row: int, cells: Sequence[str]) -> None:
+        for column in range(self.table.columnCount()):
+            text = cells[column] if column < len(cells) else ""
+            self.table.setItem(row, column, QTableWidgetItem(text))
 
     def _figures(self, lap: Lap, best: float) -> list[str]:
         last = lap.history[-1]
@@ -115,10 +141,13 @@ class CompareDialog(QDialog):
         return [*score, f"{last.evaluations:,}", seconds]
 
     def _explain(self, laps: Sequence[Lap]) -> str:
-        sentences = [tr("Overtime and waiting come from the same simulated days for every plan.")]
+        sentences = [
+            _fresh_searches(),
+            tr("Overtime and waiting come from the same simulated days for every plan."),
+        ]
         if self._settings.objective is Objective.SMOOTH:
             sentences.append(
-                tr("Below the first row, the goal is the paper's: Patients out early.")
+                tr("Below Finish on time, the goal is the paper's: Patients out early.")
             )
         sentences.append(
             tr("The score weighs the shortest, likely and longest day 1 : 2 : 1; lower is better.")
@@ -128,6 +157,10 @@ class CompareDialog(QDialog):
         if (bound := best_bound(laps)) is not None:
             sentences.append(tr("No plan can score below {bound:.1f}.", bound=bound))
         return " ".join(sentences)
+
+
+def _fresh_searches() -> str:
+    return tr("Each search starts from scratch, so its plan is not the one on the chart.")
 
 
 def _expected(risk: Risk | None) -> list[str]:

@@ -13,7 +13,7 @@ from surgsched_gui.gantt.editor import describe_effect, move_at
 from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import Look
 from surgsched_gui.gantt.overlays import draw_note
-from surgsched_gui.planning import Move, Swap
+from surgsched_gui.planning import Move, Swap, moved_ids
 from surgsched_gui.widgets.theme import text_on, translucent
 
 
@@ -71,7 +71,7 @@ class Drag:
         self.preview = Chart(outcome, self.original.options)
         lane, bar = self.preview.bars_of(self.patient_id)[0]
         place = f"{lane.unit.name}, {period_text(plan.day, bar.start, bar.end)}"
-        others = describe_others(plan, outcome, self.patient_id)
+        others = describe_others(plan, outcome, *moved_ids(move))
         if isinstance(move, Swap):
             place = tr("Swap with {id}: {place}", id=move.other_id, place=place)
         self._headline = place
@@ -79,7 +79,8 @@ class Drag:
 
     def show_cost(self) -> None:
         """Once the plan and its preview have their forecast."""
-        effect = describe_effect(self.original.plan, self.preview.plan, self.patient_id)
+        ids = moved_ids(self.move) if self.move else (self.patient_id,)
+        effect = describe_effect(self.original.plan, self.preview.plan, *ids)
         self.note = "\n".join([self._headline, *effect])
 
     def draw(self, painter: QPainter, frame: Frame, look: Look) -> None:

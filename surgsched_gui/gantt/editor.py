@@ -22,7 +22,7 @@ from solver.model import (
     overtaken_emergencies,
 )
 from surgsched_gui.document import Document, PlanDue
-from surgsched_gui.planning import Move, Placing, Replanner, Swap, with_logged_plan
+from surgsched_gui.planning import Move, Placing, Replanner, Swap, moved_ids, with_logged_plan
 
 _SQUARELY = 0.6
 """The share of a bar that counts as its middle. Nearer an end, a case goes before or after it."""
@@ -65,9 +65,9 @@ def _drop_position(plan: Plan, room: str, patient_id: str, minute: float, scenar
     return passed + sum(occupancy.start[scenario] < minute for occupancy in others[place:])
 
 
-def describe_effect(before: Plan, after: Plan, patient_id: str) -> list[str]:
+def describe_effect(before: Plan, after: Plan, *patient_ids: str) -> list[str]:
     """Only once both plans have their forecast."""
-    return [describe_cost(before, after, count=False), describe_others(before, after, patient_id)]
+    return [describe_cost(before, after, count=False), describe_others(before, after, *patient_ids)]
 
 
 class PlanEditor(QObject):
@@ -131,7 +131,7 @@ class PlanEditor(QObject):
             done += " " + tr("This plan now replaces the booking.")
         self.document.edit(title, with_logged_plan(self.document.project, title, moved))
         self.message.emit(done)
-        report = partial(self._report, done, patient_id, before, moved)
+        report = partial(self._report, done, moved_ids(move), before, moved)
         self.replanner.when_forecast((moved, before), report)
         self.moved.emit(patient_id)
 
@@ -179,12 +179,12 @@ class PlanEditor(QObject):
         if day.now is not None:
             entry = LogEntry(day.now, done)
             project = replace(project, log=(*project.log, entry))
-        report = partial(self._report, done, patient_id)
+        report = partial(self._report, done, (patient_id,))
         self.document.edit(title, project, PlanDue(report, self.message.emit, entry, optional=True))
 
-    def _report(self, done: str, patient_id: str, before: Plan, after: Plan) -> None:
+    def _report(self, done: str, ids: tuple[str, ...], before: Plan, after: Plan) -> None:
         same = before.case_by_id == after.case_by_id
-        effect = [] if same else describe_effect(before, after, patient_id)
+        effect = [] if same else describe_effect(before, after, *ids)
         self.message.emit(" ".join([done, *effect]))
 
     def _give_up_move(self) -> None:

@@ -44,6 +44,7 @@ class EmergencyDialog(QDialog):
         self.procedure.setCompleter(procedure_completer(hospital_store, self))
         self.id = QLineEdit(emergency_id(day))
         self.name = QLineEdit()
+        self.alerts = QLineEdit(placeholderText=tr("such as an allergy"))
         self.surgeon = QComboBox(editable=True)
         self.surgeon.addItems(["", *sorted(unit.name for unit in day.units_of_kind(Kind.SURGEON))])
         self.anaesthetist = QComboBox(editable=True)
@@ -112,6 +113,7 @@ class EmergencyDialog(QDialog):
             self._hospital.default_surgery,
             self._hospital.default_recovery,
             name=self.name.text().strip(),
+            alerts=self.alerts.text().strip(),
             surgeons=(surgeon,) if surgeon else (),
             anaesthetists=(anaesthetist,) if anaesthetist else (),
             equipment=(device,) if device else (),
@@ -148,6 +150,7 @@ class EmergencyDialog(QDialog):
         form.setRowVisible(self.equipment, self.equipment.count() > 1)
         form.addRow(tr("Id"), self.id)
         form.addRow(tr("Name"), self.name)
+        form.addRow(tr("Alerts"), self.alerts)
         note = tr("The patient takes the first suitable room, ahead of all who have not started.")
         form.addRow(toned_label(note, "muted", wrap=True))
         form.addRow(self.problem)

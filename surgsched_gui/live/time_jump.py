@@ -53,29 +53,46 @@ def confirm_jump(parent: QWidget, clock: int, doubts: str) -> bool:
 
 
 def _going_on(day: Day, plan: Plan, clock: int) -> list[str]:
-    starts = ends = left = 0
+    """No case is in two of the counts."""
+    ended = passed = begun = left = 0
     for patient in day.listed:
         case, surgery = plan.case_by_id.get(patient.id), patient.actual[Stage.SURGERY]
         if patient.stages_started > Stage.RECOVERY or (surgery and surgery.end is not None):
             continue
         left += 1
-        if case is not None:
-            starts += surgery is None and plan.day.clock(case.surgery.start.likely) <= clock
-            ends += plan.day.clock(case.surgery.end.likely) <= clock
+        if case is None:
+            continue
+        if plan.day.clock(case.surgery.end.likely) <= clock:
+            ended += surgery is not None
+            passed += surgery is None
+        else:
+            begun += surgery is None and plan.day.clock(case.surgery.start.likely) <= clock
     effects = [
         (
-            starts,
+            ended,
             trn(
-                "{n} case would be taken as started.",
-                "{n} cases would be taken as started.",
-                starts,
+                "{n} case now under way would be taken as ended.",
+                "{n} cases now under way would be taken as ended.",
+                ended,
             ),
         ),
         (
-            ends,
-            trn("{n} case would be taken as ended.", "{n} cases would be taken as ended.", ends),
+            passed,
+            trn(
+                "{n} waiting case would be taken as started and ended.",
+                "{n} waiting cases would be taken as started and ended.",
+                passed,
+            ),
         ),
-        (ends and ends == left, tr("No surgery would be left for today.")),
+        (
+            begun,
+            trn(
+                "{n} waiting case would be taken as under way.",
+                "{n} waiting cases would be taken as under way.",
+                begun,
+            ),
+        ),
+        (left and ended + passed == left, tr("No surgery would be left for today.")),
     ]
     return [text for applies, text in effects if applies]
 

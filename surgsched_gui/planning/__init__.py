@@ -12,7 +12,14 @@ if TYPE_CHECKING:
     from surgsched_gui.planning.made_for import describe_mismatch
     from surgsched_gui.planning.planner import Planner
     from surgsched_gui.planning.progress_strip import ProgressStrip
-    from surgsched_gui.planning.replanner import Move, Placing, Replanner, Swap, with_logged_plan
+    from surgsched_gui.planning.replanner import (
+        Move,
+        Placing,
+        Replanner,
+        Swap,
+        moved_ids,
+        with_logged_plan,
+    )
     from surgsched_gui.planning.send_early import SendEarly
 
 offer_lazily()

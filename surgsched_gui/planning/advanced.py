@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from solver.language import tr
-from solver.model import Algorithm, Day, GeneticParameters, Objective, Settings
+from solver.model import Algorithm, Day, GeneticParameters, Objective, Plan, Settings
 from surgsched_gui.compare import CompareDialog
 from surgsched_gui.widgets.style import toned_label
 
@@ -25,7 +25,9 @@ _Role = QDialogButtonBox.ButtonRole
 
 
 class AdvancedDialog(QDialog):
-    def __init__(self, day: Day, settings: Settings, parent: QWidget) -> None:
+    def __init__(
+        self, day: Day, settings: Settings, parent: QWidget, plan: Plan | None = None
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Advanced"))
         self._settings = settings
@@ -69,7 +71,7 @@ class AdvancedDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         defaults.clicked.connect(lambda: self._show(Settings(objective=self._objective)))
-        compare.clicked.connect(lambda: self._compare(day))
+        compare.clicked.connect(lambda: self._compare(day, plan))
         self.algorithm.currentIndexChanged.connect(self._enable_fields)
         self.goal.currentIndexChanged.connect(self._follow_goal)
         self._show(settings)
@@ -91,8 +93,8 @@ class AdvancedDialog(QDialog):
             genetic=GeneticParameters(**values),  # type: ignore[arg-type]
         )
 
-    def _compare(self, day: Day) -> None:
-        dialog = CompareDialog(day, self.settings(), self)
+    def _compare(self, day: Day, plan: Plan | None) -> None:
+        dialog = CompareDialog(day, self.settings(), self, plan)
         dialog.exec()
         dialog.deleteLater()
 

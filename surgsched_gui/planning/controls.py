@@ -84,7 +84,8 @@ class PlanningControls(QWidget):
         self._document.edit_settings(tr("Search"), settings)
 
     def _ask_advanced(self) -> None:
-        dialog = AdvancedDialog(self._document.day, self._document.project.settings, self.window())
+        project = self._document.project
+        dialog = AdvancedDialog(project.day, project.settings, self.window(), project.current_plan)
         if dialog.exec():
             self._document.edit_settings(tr("Advanced"), dialog.settings())
         dialog.deleteLater()

@@ -12,7 +12,14 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from solver.analysis import forecast, known_forecast
-from solver.editing import list_changes, move_case, record_as_planned, refit, swap_cases
+from solver.editing import (
+    list_changes,
+    move_case,
+    record_as_planned,
+    refit,
+    swap_cases,
+    with_best_calls,
+)
 from solver.encoding import room_orders
 from solver.language import tr
 from solver.model import Day, InputError, LogEntry, Plan, Project, is_sound, refusal
@@ -33,6 +40,11 @@ class Swap(NamedTuple):
 
 
 Move = Placing | Swap
+
+
+def moved_ids(move: Move) -> tuple[str, ...]:
+    """Those whom the user means to move."""
+    return tuple(move) if isinstance(move, Swap) else (move.patient_id,)
 
 
 def refitted(project: Project, job: Job) -> Plan:
@@ -158,7 +170,8 @@ class Replanner(QObject):
         if due.entry is not None:
             changes = (*due.entry.changes, *list_changes(project.plan, after))
             project = _with_entry(project, due.entry, replace(due.entry, changes=changes))
-        self._document.amend(project.with_plan(after))
+        planned = project.with_plan(after)
+        self._document.amend(planned.searched_with(project.settings) if due.new_calls else planned)
         assert project.plan is not None
         self.when_forecast((after, project.plan), partial(due.done, project.plan, after))
 
@@ -182,7 +195,10 @@ def _replan(project: Project, due: PlanDue, job: Job) -> Plan | None:
             return None
         day = replace(record_as_planned(plan, past[1]), now=project.day.now)
         project = replace(project, day=day, plan=plan)
-    return refitted(project, job)
+    plan = refitted(project, job)
+    if due.new_calls and plan.posted and plan.cases and not job.stopped():
+        return with_best_calls(plan, project.settings, job.stopped)
+    return plan
 
 
 def _past_to_take(day: Day, due: PlanDue) -> tuple[int, int] | None:

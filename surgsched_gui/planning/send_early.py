@@ -2,18 +2,21 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QSlider, QWidget
 
+from solver.editing import describe_cost
 from solver.language import tr
-from solver.model import MOST_SEND_EARLY, Objective
-from surgsched_gui.document import Document
+from solver.model import MOST_SEND_EARLY, LogEntry, Objective, Plan
+from surgsched_gui.document import Document, PlanDue
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.style import digits, toned_label
 
 
 class SendEarly(QWidget):
     """Empty under the paper's goals, where nobody waits."""
+
+    message = Signal(str)
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -46,8 +49,24 @@ class SendEarly(QWidget):
         self._refresh()
 
     def _choose(self, step: int) -> None:
-        settings = replace(self._document.project.settings, send_early=step)
-        self._document.edit_settings(self.slider.accessibleName(), settings)
+        """The calls follow in the same step. A booking keeps the hospital's own times."""
+        title, project = self.slider.accessibleName(), self._document.project
+        project = project.with_settings(replace(project.settings, send_early=step))
+        plan, due = project.plan, self._document.plan_due
+        if plan is None or not plan.posted or plan.as_booked:
+            due = None
+        elif due is not None:
+            due = replace(due, optional=False, new_calls=True)
+        elif not project.out_of_date:
+            due = PlanDue(self._report, self.message.emit, new_calls=True)
+            if (now := project.day.now) is not None:
+                due = replace(due, entry=(entry := LogEntry(now, title, ())))
+                project = replace(project, log=(*project.log, entry))
+        self._document.edit(title, project, due)
+
+    def _report(self, before: Plan, after: Plan) -> None:
+        cost = describe_cost(before, after, count=False)
+        self.message.emit(f"{tr('New times to send, in the same rooms and orders.')} {cost}")
 
     def _refresh(self) -> None:
         settings = self._document.project.settings

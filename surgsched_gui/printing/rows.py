@@ -30,6 +30,8 @@ class Table(NamedTuple):
     """The first line is the heading of the rest."""
     grouped: bool = False
     """Whether rows that begin alike belong together, as a bed's do."""
+    key: str = ""
+    """What the columns mean. It is above them on every page."""
 
 
 def lines(*parts: str | None) -> str:

@@ -98,7 +98,7 @@ class _Setter:
         sheets = self._sheets
         texts = ([row.cells[column] for column in self._columns] for row in table.rows)
         rows = [self._wrapped(cells, self._fonts) for cells in texts]
-        opening = (3 + len(table.above)) * self._line + self._height(self._header)
+        opening = (3 + len(table.above) + bool(table.key)) * self._line + self._height(self._header)
         whole = opening + sum(map(self._height, rows)) + len(table.below) * self._line
         # A short list is read at a glance, so it is not split.
         needed = whole if whole < sheets.height / 2 else opening + sum(map(self._height, rows[:1]))
@@ -147,7 +147,7 @@ class _Setter:
         else:
             sheets.paragraph(table.title, sheets.title)
             sheets.paragraph(note, sheets.body, GREY)
-        for line in filter(None, above):
+        for line in filter(None, [*above, table.key]):
             sheets.paragraph(line, sheets.bold)
         sheets.y += _ABOVE
         if table.rows:

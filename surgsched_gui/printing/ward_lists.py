@@ -4,6 +4,7 @@ from solver.exports import (
     Revision,
     cases_by_ward,
     describe_ready_time,
+    describe_slight_changes,
     ready_time,
     send_time,
     ward_order,
@@ -36,7 +37,8 @@ def ward_lists(edition: Edition, revision: Revision) -> list[Table]:
     for change in revision.cases:
         names |= change.wards
     names |= {name_key(ward): ward for ward in wards}
-    changed = {change.patient_id for change in revision.cases}
+    marked = [change for change in revision.cases if not change.slight]
+    changed = {change.patient_id for change in marked}
     advice = describe_ready_time(plan)
     tables = []
     for ward in sorted(names.values(), key=ward_order):
@@ -50,11 +52,13 @@ def ward_lists(edition: Edition, revision: Revision) -> list[Table]:
             for patient in staying
             if name_key(patient.ward) == key
         )
-        changes = [edition.describe(change) for change in revision.cases if key in change.wards]
+        changes = [edition.describe(change) for change in marked if key in change.wards]
+        if slight := sum(change.slight and key in change.wards for change in revision.cases):
+            changes.append(describe_slight_changes(slight))
         note = trn("{n} patient to send", "{n} patients to send", len(cases))
-        above = [advice] if cases else []
         title = ward_title(ward, only=len(names) == 1)
-        tables.append(Table(title, note, rows, above, with_heading(changes, revision)))
+        below = with_heading(changes, revision)
+        tables.append(Table(title, note, rows, below=below, key=advice if cases else ""))
     return tables
 
 
@@ -65,7 +69,7 @@ def _sent_cells(edition: Edition, case: Case, *, early: bool) -> dict[Column, st
     ready = format_clock(ready_time(day, case)) if early else ""
     details = edition.details(_PART, patient, case)
     start = clock_text(day, case.surgery.start.likely)
-    surgery = lines(f"{start} {case.room}", details.get("surgeon"))
+    surgery = lines(tr("{time} in {room}", time=start, room=case.room), details.get("surgeon"))
     out = clock_text(day, case.recovery.end.likely)
     return _cells(edition, patient, details, sent, ready, surgery, out)
 
@@ -86,8 +90,8 @@ def _cells(
 ) -> dict[Column, str]:
     shown = edition.shown(_PART)
     return {
-        Column(tr("Send at"), bold=True): sent,
         Column(tr("Ready by")): ready,
+        Column(tr("Send at"), bold=True): sent,
         **patient_cells(edition.ids[patient.id], details),
         **plain_cells(details, "preop_bed"),
         Column(tr("Likely surgery")): surgery,

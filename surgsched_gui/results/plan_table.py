@@ -11,7 +11,7 @@ from surgsched_gui.document import Document
 from surgsched_gui.tables import Line, Text, TextTable
 from surgsched_gui.widgets.style import toned_label
 
-_SCENARIO_COLUMNS, _POSTED_COLUMNS = (3, 4, 5), (6, 7)
+_SCENARIO_COLUMNS, _POSTED_COLUMNS = (3, 4, 5), (6,)
 
 
 class PlanTable(QWidget):
@@ -42,7 +42,7 @@ class PlanTable(QWidget):
         self.cases.empty_text = tr("Press Plan the day to fill this table.")
         columns = [(tr("Overtime in"), 12), (tr("Closes"), 8), (tr("Patient"), 36)]
         columns += [(scenario.label, 13) for scenario in Scenario]
-        columns += [(tr("At likely durations"), 17), (tr("On 1 day in 10, at least"), 20)]
+        columns += [(tr("At likely durations"), 17)]
         self.late = TextTable(document, tr("Overtime"), columns)
         self.late.setSortingEnabled(False)
         self.bar = QHBoxLayout()
@@ -126,9 +126,14 @@ def _left_out(patient: Patient) -> Line:
 
 
 def _overtime_lines(plan: Plan) -> list[Line]:
-    """Rooms first. A unit's overtime is that of its last patient, who heads its lines."""
+    """Rooms first. A unit's overtime is that of its last patient, who heads its lines.
+
+    A posted plan's bad days are left to the Risk tab: its spans come from fewer simulated days.
+    """
     lines = []
-    for late in sorted(overtime(plan), key=lambda late: list(Kind).index(late.unit.kind)):
+    for late in sorted(
+        overtime(plan.without_spans), key=lambda late: list(Kind).index(late.unit.kind)
+    ):
         unit = [Text(late.unit.name), Text(clock_text(plan.day, late.unit.closes or 0))]
         for patient_id, minutes in reversed(late.patients):
             who = Text(f"{patient_id}  {plan.day.patient_by_id[patient_id].procedure}".strip())
@@ -137,5 +142,5 @@ def _overtime_lines(plan: Plan) -> list[Line]:
                 Text(format_duration(m), tone=tone) if m else Text("–")
                 for m, tone in zip(minutes, tones, strict=True)
             ]
-            lines.append(Line(patient_id, [*unit, who, *spans, *spans[Scenario.LIKELY :]]))
+            lines.append(Line(patient_id, [*unit, who, *spans, spans[Scenario.LIKELY]]))
     return lines

@@ -19,6 +19,7 @@ from solver.analysis import (
     describe_expected_overtime,
     describe_headline,
     describe_held_rooms,
+    describe_last_room,
     describe_missing_spread,
     describe_risky_case,
     describe_waiting,
@@ -145,7 +146,7 @@ class RiskFindings(QWidget):
     def _lay_out(self) -> None:
         gap = self.fontMetrics().height() // 4
         below = QGridLayout()
-        below.addWidget(heading(tr("Beds needed: likely, and on 8 days in 10"), 1), 0, 0)
+        below.addWidget(heading(tr("Beds needed: typically, and on 8 days in 10"), 1), 0, 0)
         below.addWidget(self.beds, 1, 0)
         below.addWidget(self.peak, 2, 0)
         below.addWidget(self.cases_note, 0, 1)
@@ -175,7 +176,8 @@ class RiskFindings(QWidget):
         )
         basis = describe_missing_spread(risk) or basis
         self.headline.setText(f"{describe_headline(risk)} {describe_expected_overtime(risk)}")
-        self.basis.setText(f"{basis} {describe_day_end(risk)}")
+        sentences = basis, describe_last_room(risk), describe_day_end(risk)
+        self.basis.setText(" ".join(filter(None, sentences)))
         self.rooms.show_risk(risk)
         self.delays.setText(f"{describe_held_rooms(risk)} {describe_waiting(risk)}")
         self.beds.show_risk(risk)

@@ -87,7 +87,7 @@ class RoomTable(TextTable):
     def __init__(self, document: Document) -> None:
         columns = [
             (tr("Room"), 9),
-            (tr("Likely end"), 9),
+            (tr("Typical end"), 9),
             (tr("8 days in 10"), 17),
             ("", 14),
             (tr("Chance of overtime"), 15),
@@ -119,7 +119,7 @@ class RoomTable(TextTable):
 
 
 def _line(risk: Risk, room: RoomRisk) -> Line:
-    picture = tr("The dot is the likely end, and the bar holds 8 days in 10.")
+    picture = tr("The dot is the typical end, and the bar holds 8 days in 10.")
     overtime = [Text("–", tip=tr("Set a closing time under Rooms and beds."))] * 2
     if room.closes is not None:
         closes = clock_text(risk.day, room.closes)

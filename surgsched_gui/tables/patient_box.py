@@ -45,6 +45,7 @@ class PatientBox(QFrame):
         rules = QHBoxLayout()
         rules.setSpacing(6)
         rules.addWidget(self.alerts, 1)
+        rules.addWidget(plain_label(tr("Turn")))
         rules.addWidget(self.turn)
         layout.addWidget(plain_label(tr("Alerts")), 5, 0)
         layout.addLayout(rules, 5, 1, 1, 4)

@@ -4,7 +4,7 @@ from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from solver.language import tr
-from solver.model import InputError
+from solver.model import InputError, Objective
 from surgsched_gui.document import Document
 from surgsched_gui.gantt import GanttPanel
 from surgsched_gui.hospital_store import HospitalStore
@@ -141,6 +141,7 @@ class Workspace(QWidget):
         runner.failed.connect(self._explain_obstacles)
         for source in self.chart, self.live, self.exports, self.printing, self.library:
             source.message.connect(self.summary.notice.say)
+        self.send_early.message.connect(self.summary.notice.say)
         self.chart.plan_requested.connect(self.planner.plan)
         self.chart.scenario_changed.connect(self.summary.set_scenario)
         self.chart.scenario_changed.connect(self.plan_table.scenario.setCurrentIndex)
@@ -207,6 +208,11 @@ class Workspace(QWidget):
     def _explain_obstacles(self, error: InputError) -> None:
         title = tr("This day cannot be planned yet")
         text = f"{title}\n\n{error}"
+        if any(fault.column == "objective" for fault in error.faults):
+            if confirm(self, title, text, tr("Plan with {goal}", goal=Objective.SMOOTH.label)):
+                self.controls.goal.buttons[Objective.SMOOTH].click()
+                self.planner.plan()
+            return
         for fault in error.faults:
             for panel in self.patients, self.resources:
                 position = panel.model.position_of(fault)

@@ -3,7 +3,18 @@ from dataclasses import replace
 import pytest
 
 from solver.analysis import forecast
-from solver.model import ZERO, Algorithm, Day, Fuzzy, Kind, Patient, Resource, Settings, Turn
+from solver.model import (
+    ZERO,
+    Algorithm,
+    Day,
+    Fuzzy,
+    Kind,
+    Patient,
+    Resource,
+    Settings,
+    Turn,
+    format_duration,
+)
 from surgsched_gui.compare import CompareDialog
 from surgsched_gui.results.headline import Headline
 from surgsched_gui.widgets.theme import colours
@@ -15,8 +26,8 @@ from tests.shared_days import load_day
 
 @pytest.fixture
 def compare(qtbot):
-    def show(day, settings):
-        dialog = CompareDialog(day, settings)
+    def show(day, settings, plan=None):
+        dialog = CompareDialog(day, settings, shown=plan)
         qtbot.addWidget(dialog)
         dialog.show()
         return dialog
@@ -54,6 +65,19 @@ def test_a_posted_plan_meets_the_paper_s_algorithms_or_says_why_not(qtbot, compa
     qtbot.waitUntil(lambda: not dialog.runner.running, timeout=20_000)
     assert dialog.note.text().startswith("The paper's model cannot plan this day. A: Last")
     assert dialog.table.item(0, 1).text().endswith("min")
+    assert dialog.table.item(1, 1).text() == "Cannot plan this day: see below"
+
+
+def test_the_plan_on_the_chart_heads_the_fresh_searches(qtbot, compare):
+    plan = small_plan()
+    dialog = compare(plan.day, BRIEF, plan)
+    qtbot.waitUntil(
+        lambda: not dialog.runner.running and bool(dialog.table.item(0, 3).text()), timeout=20_000
+    )
+    assert dialog.table.rowCount() == 1 + len(Algorithm)
+    assert dialog.table.item(0, 0).text() == "On the chart"
+    assert dialog.table.item(0, 3).text() == format_duration(forecast(plan).waiting.mean)
+    assert "from scratch" in dialog.note.text()
 
 
 def test_closing_ends_the_run(qtbot, compare):

@@ -81,6 +81,7 @@ def test_the_middle_of_a_case_in_another_room_swaps_and_its_ends_insert(
     plan = document.project.current_plan
     assert (order_in(plan, "OR 1"), order_in(plan, "OR 2")) == (list(first), list(second))
     assert messages[-1].startswith("B and D swapped.") == (minute == 200)
+    assert minute != 200 or "D" not in messages[-1].partition("Also moved")[2]
     assert document.undo_stack.count() == 1
 
 

@@ -190,12 +190,14 @@ def test_an_emergency_takes_the_first_free_room(panel, document):
         type_into(dialog.id, "A")
         refusals.append(dialog.problem.text())
         dialog.id.setText("E1")
+        dialog.alerts.setText("Latex")
         QTest.keyClick(dialog.id, Qt.Key.Key_Return)
 
     QTimer.singleShot(0, answer)
     panel.day_actions.emergency.trigger()
     settle(document)
     assert "more than once" in refusals[0]
+    assert document.day.patient_by_id["E1"].alerts == "Latex"
     assert document.selected == "E1"
     assert "E1: added in OR 3 at 09:05" in panel.changes.lines
 
@@ -258,8 +260,8 @@ def test_a_slip_in_now_is_asked_about_and_enter_refuses_it(panel, document):
     set_now(panel, "8:40")
     before = document.project
     assert set_now(panel, "18:50", press_enter).splitlines()[1:] == [
-        "2 cases would be taken as started.",
-        "3 cases would be taken as ended.",
+        "1 case now under way would be taken as ended.",
+        "2 waiting cases would be taken as started and ended.",
         "No surgery would be left for today.",
     ]
     assert (document.project, panel.now.text()) == (before, "08:40")

@@ -37,7 +37,7 @@ def test_the_report_has_every_part(plan, read):
     assert {"08:50–09:50", "20 min past closing at likely durations", NAME} <= set(rooms)
     assert {"Not in the plan", "Held Back"} <= set(rooms)
     assert {"07:00–07:30", "to OR 1", "from OR 2"} <= set(beds)
-    assert wards[wards.index("B") - 2 :][:2] == ["08:20", "08:00"]  # likely, and shortest
+    assert wards[wards.index("B") - 2 :][:2] == ["08:00", "08:20"]  # shortest, and likely
 
 
 def test_a_chart_of_another_scenario_says_so(plan, read):

@@ -61,6 +61,18 @@ def test_a_move_is_told_in_both_rooms_and_on_the_patients_ward(plan, read):
     assert "B – Room: OR 3 (was OR 1); Start: 09:50 (was 08:50)" in chart_alone[-1]
 
 
+def test_a_ward_is_told_only_of_what_is_worth_a_call(plan, read):
+    def told(minutes):
+        page = read(moved(plan, 1, "OR 1", minutes), WARDS, earlier=printed(plan))[1]
+        assert "REVISED. Replaces the print of Mon." in page
+        return changes(page)[1:]
+
+    assert told(15) == ["B – Send at: 08:35 (was 08:20)"]
+    assert told(10) == [
+        "Not marked: 1 patient with only another bed, or times moved by under 15 min."
+    ]
+
+
 def test_a_room_that_lost_its_cases_still_gets_a_sheet(plan, read):
     _, second, _ = read(held(plan, "C", "D"), ROOMS, earlier=printed(plan))
     assert second[0].startswith("0 cases")

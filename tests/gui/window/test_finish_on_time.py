@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QToolButton
 
 from solver.analysis import forecasts
 from solver.editing import refit
+from solver.encoding import room_orders
 from solver.model import (
     ZERO,
     Actual,
@@ -20,6 +21,7 @@ from solver.model import (
     Project,
     Resource,
     Settings,
+    Turn,
     format_duration,
 )
 from solver.search import solve
@@ -136,25 +138,52 @@ def test_the_notice_says_what_no_plan_can_avoid_and_the_report_what_was_searched
     assert "On 8 days in 10" in work.plan_table.cases.rows.lines[0].cells[5].tip
 
 
-def test_sending_earlier_or_later_asks_for_a_new_plan(qtbot, window, work, tmp_path):
-    slider, notice, stack = work.send_early.slider, work.summary.notice, window.document.undo_stack
+def test_sending_earlier_or_later_changes_only_the_calls_in_one_step(qtbot, window, work):
+    slider, notice, document = work.send_early.slider, work.summary.notice, window.document
     assert slider.isVisible() and work.send_early.x() >= work.views.tabBar().geometry().right()
-    waits = work.risk.risk.waiting.mean
-    slider.setValue(0)
-    assert "made for other settings" in notice.label.text()
-    click(notice.again_button)
+    work.chart.editor.move("A", document.project.plan.case_by_id["C"].room, 2)
+    settle(document)
     rest(qtbot, work)
+    before, waits = document.project, work.risk.risk.waiting.mean
+    slider.setValue(0)
+    settle(document)
+    assert notice.label.text().startswith("New times to send")
+    rest(qtbot, work)
+    after = document.project
+    assert room_orders(after.plan) == room_orders(before.plan) and after.made_for is None
     assert work.risk.risk.waiting.mean < waits and not notice.again_button.isVisible()
-    stack.undo()
-    assert notice.again_button.isVisible()
-    stack.undo()
-    assert slider.value() == 2 and not notice.again_button.isVisible()
-    stack.redo()
-    write_project(window.document.project, tmp_path / "day.surgsched")
-    window.document.load(read_project(tmp_path / "day.surgsched"))
-    assert "made for other settings" in notice.label.text()
-    slider.setValue(2)
-    assert window.document.project.made_for is None and not notice.again_button.isVisible()
+    document.undo_stack.undo()
+    assert slider.value() == 2 and document.project == before
+    document.undo_stack.redo()
+    assert document.project == after
+
+
+def test_a_saved_plan_for_other_calls_says_so(window, work, tmp_path):
+    project = window.document.project
+    write_project(project.with_settings(replace(SMOOTH, send_early=0)), tmp_path / "a.surgsched")
+    window.document.load(read_project(tmp_path / "a.surgsched"))
+    assert "made for other settings" in work.summary.notice.label.text()
+
+
+def test_a_goal_that_cannot_keep_a_rule_offers_the_one_that_can(qtbot, window, boxes):
+    day = tight_day().with_patient("A", turn=Turn.LAST)
+    window.document.load(Project(day, replace(BRIEF, objective=Objective.MEAN)))
+    boxes.answers.append("Plan with Finish on time")
+    window.workspace.planner.plan()
+    qtbot.waitUntil(lambda: window.document.project.plan is not None, timeout=20_000)
+    assert window.document.project.plan.posted
+    assert window.document.project.settings.objective is Objective.SMOOTH
+
+
+def test_bad_days_are_quoted_only_by_the_risk_tab(work):
+    work.bring_forward(work.plan_table)
+    late = work.plan_table.late
+    assert all(line.cells[-1].text != "–" for line in late.rows.lines)
+    assert len(late.rows.lines[0].cells) == 7
+    work.bring_forward(work.risk)
+    findings = work.risk.findings
+    texts = findings.headline, findings.basis, findings.peak
+    assert all("typically" in label.text() and "likely" not in label.text() for label in texts)
 
 
 def test_a_suggestion_follows_an_overrun_and_is_taken_as_one_logged_step(qtbot, window):
