@@ -1,7 +1,15 @@
 """Everything that can be entered for the selected patient."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QMenu, QPushButton, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QHBoxLayout,
+    QMenu,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from solver.language import tr
 from solver.model import Case, Patient, Stage, Status, format_clock
@@ -48,8 +56,12 @@ class PatientCard(QFrame):
         self.assumed = QMenu(self.confirm)
         self.assumed.aboutToShow.connect(self._list_assumed)
         self.confirm.setMenu(self.assumed)
-        grid = QGridLayout(self)
-        grid.setContentsMargins(8, 5, 8, 6)
+        layout, grid = QVBoxLayout(self), QGridLayout()
+        layout.setContentsMargins(8, 5, 8, 6)
+        layout.setSpacing(3)
+        # The card grows upwards, so with the alerts on top the fields stay under the pointer.
+        layout.addWidget(self.alerts)
+        layout.addLayout(grid)
         grid.setVerticalSpacing(3)
         grid.setColumnStretch(1, 1)
         grid.addWidget(self.name, 0, 0, 1, 2)
@@ -67,9 +79,8 @@ class PatientCard(QFrame):
         hint = QHBoxLayout()
         hint.addWidget(self.hint, 1)
         hint.addWidget(self.confirm)
-        grid.addWidget(self.alerts, len(self.rows) + 1, 0, 1, -1)
-        grid.addLayout(hint, len(self.rows) + 2, 0, 1, -1)
-        grid.addLayout(buttons, len(self.rows) + 3, 0, 1, -1)
+        grid.addLayout(hint, len(self.rows) + 1, 0, 1, -1)
+        grid.addLayout(buttons, len(self.rows) + 2, 0, 1, -1)
         self.setToolTip(tr("Times in brackets are planned. Type what really happened over them."))
         self._document.selection_changed.connect(self.refresh)
 

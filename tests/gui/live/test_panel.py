@@ -315,3 +315,16 @@ def test_the_list_is_sorted_anew_only_as_time_moves_and_not_under_the_pointer(pa
 )
 def test_typed_times_fall_on_the_right_date(start, now, text, clock):
     assert clock_of_day(Day(start=start, now=now), text) == clock
+
+
+def test_an_alert_leaves_the_fields_where_they_are(panel, document):
+    set_now(panel, "8:40")
+    document.edit_day("Alert", document.day.with_patient("A", alerts="Latex"))
+    places = []
+    for patient_id in "AB":
+        document.select(patient_id)
+        QTest.qWait(20)
+        assert panel.card.alerts.isVisible() == (patient_id == "A")
+        field = panel.card.rows[Stage.SURGERY].start
+        places.append(field.mapTo(panel, field.rect().topLeft()).y())
+    assert places[0] == places[1]
