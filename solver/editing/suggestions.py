@@ -22,6 +22,7 @@ from solver.simulation import with_spans
 
 # In minutes of overtime. Less is not worth a phone call.
 LEAST_SAVING = 5.0
+_LEAST_SHIFT, _MOST_NAMED = 5, 5
 _ROUGH, _FINE = Draws(128, 8), Draws(1024, 128)
 
 
@@ -63,7 +64,7 @@ def suggest(
     )
     if plan.as_booked and before - reached >= LEAST_SAVING:
         text = _with_saving(tr("Shift the times, and when patients are sent for"), before, reached)
-        text = f"{text} {mending}".strip()
+        text = " ".join(filter(None, (text, _new_times(plan, start, ()), mending)))
         found.append(Suggestion(text, before - reached, moved, start, start, len(moved), reached))
     baseline = reached
     for action, who, alone, so_far in improvements(start, settings, stop):
@@ -74,7 +75,7 @@ def suggest(
         reached, changes = total, len(departures(orders, so_far))
         spanned = checked(with_spans(alone, settings.seed))
         so_far = spanned if so_far is alone else checked(with_spans(so_far, settings.seed))
-        sentences = _with_saving(action, before, overtime), _affected(start, alone, who), mending
+        sentences = _with_saving(action, before, overtime), _affected(plan, alone, who), mending
         text = " ".join(filter(None, sentences))
         found.append(Suggestion(text, before - overtime, who, spanned, so_far, changes, total))
         if len(found) >= most:
@@ -161,14 +162,23 @@ def _affected(before: Plan, after: Plan, moved: tuple[str, ...]) -> str:
         for name in own
         if len(rooms(after, name)) > len(rooms(before, name))
     ]
-    shifted = dict.fromkeys(
-        name
-        for case in after.cases
-        if abs(case.surgery.start.likely - before.case_by_id[case.patient_id].surgery.start.likely)
-        >= 15
-        for name in case.surgeons[:1] or [case.patient_id]
-        if name not in own and case.patient_id not in moved
-    )
-    if shifted:
-        sentences.append(tr("New times also for {names}.", names=join_phrases(shifted)))
-    return " ".join(sentences)
+    return " ".join(filter(None, [*sentences, _new_times(before, after, moved)]))
+
+
+def _new_times(before: Plan, after: Plan, moved: tuple[str, ...]) -> str:
+    """Whose other cases start at another time, the most shifted first."""
+    own = {name for who in moved for name in after.case_by_id[who].surgeons}
+    shifts: dict[str, int] = {}
+    for case in after.cases:
+        was = before.case_by_id[case.patient_id].surgery.start.likely
+        shift = abs(case.surgery.start.likely - was)
+        name = case.surgeons[0] if case.surgeons else case.patient_id
+        if shift >= _LEAST_SHIFT and name not in own and case.patient_id not in moved:
+            shifts[name] = max(shift, shifts.get(name, 0))
+    if not shifts:
+        return ""
+    names = sorted(shifts, key=lambda name: -shifts[name])
+    if (more := len(names) - _MOST_NAMED) > 1:
+        names[_MOST_NAMED:] = [tr("{count} others", count=more)]
+    time = format_duration(max(shifts.values()))
+    return tr("Times change by up to {time} for {names}.", time=time, names=join_phrases(names))

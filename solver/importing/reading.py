@@ -6,7 +6,7 @@ from itertools import islice
 from typing import TypeVar
 
 from solver.columns import Layout, ReadOptions, Remembered, Vocabulary, find_layout
-from solver.importing.remarks import Remarks, is_decoration
+from solver.importing.remarks import Remarks, heading_hours, is_decoration
 from solver.language import tr, trn
 from solver.model import Fault, InputError
 from solver.tables import DAMAGED, Row, Source, cell_fault, encoding_labels, is_error, quoted
@@ -102,6 +102,13 @@ class Reading:
         if self.remarks:
             rows = name_rows([row.number for row in self.remarks])
             self.notes.append(tr("Left out as totals or remarks: {rows}.", rows=rows))
+        if hours := dict.fromkeys(filter(None, map(heading_hours, self.remarks))):
+            note = tr(
+                "The hours in the room headings ({hours}) are not read. "
+                "Check the day's own under Rooms and beds.",
+                hours=some_of(list(hours)),
+            )
+            self.notes.append(note)
 
     def check_shape(self, row: Row) -> None:
         """Catch a row whose cells have slipped or whose letters were lost."""

@@ -46,6 +46,13 @@ def room_heading(row: Row) -> str | None:
     return text if is_room(text := _only_text(row)) else None
 
 
+def heading_hours(row: Row) -> str | None:
+    """The first period in a heading such as our workbook's, `OR 1 · 3 cases · Open 08:00–17:00`."""
+    text = _only_text(row)
+    found = re.search(r"\d\d:\d\d–\d\d:\d\d", text) if " · " in text else None
+    return found[0] if found else None
+
+
 def _only_text(row: Row) -> str:
     filled = {cell for cell in row.cells if cell}
     return filled.pop() if len(filled) == 1 else ""

@@ -153,7 +153,7 @@ def _row_titles() -> list[str]:
         tr("Chance of overtime"),
         tr("Patients wait"),
         tr("Last out, with delays"),
-        tr("Surgeons who change room"),
+        tr("Surgeons in several rooms"),
         tr("Problems"),
     ]
 

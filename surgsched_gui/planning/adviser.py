@@ -77,7 +77,7 @@ class Adviser(QObject):
             self._pause.start()
         self._offer(Advice())
 
-    def take(self, title: str, plan: Plan) -> None:
+    def take(self, title: str, plan: Plan, also: str = "") -> None:
         """One step to undo. `plan` is shown just as it was valued, with its own day."""
         project = self._document.project
         before = project.current_plan
@@ -85,7 +85,7 @@ class Adviser(QObject):
 
         def report() -> None:
             cost = describe_cost(before, plan, count=plan.day.now is not None) if before else ""
-            self.message.emit(tr("{entry}. {cost}", entry=title, cost=cost))
+            self.message.emit(tr("{entry}. {cost}", entry=title, cost=f"{also} {cost}".strip()))
 
         Replanner.of(self._document).when_forecast((plan, before or plan), report)
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 
 from solver.analysis import Problem, booked_plan, booking_problems, can_draw_booking
 from solver.language import tr
@@ -41,9 +41,12 @@ def with_booking(project: Project) -> Project:
 
 
 class Booking(QObject):
+    message = Signal(str)
+
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
         self._document = document
+        self._last = document.project
         self.runner = Runner(self)
         self.back_action = command(self, tr("Back to the &booking"), self._go_back)
         self.back_action.setToolTip(tr("Show the rooms and times that the list has booked."))
@@ -56,13 +59,31 @@ class Booking(QObject):
 
     def _follow_document(self) -> None:
         project = self._document.project
-        plan = project.current_plan
+        self._tell_of_hidden_edit(self._last, project)
+        self._last, plan = project, project.current_plan
         is_shown = project.plan is not None and project.plan.as_booked
         self.back_action.setEnabled(not is_shown and can_draw_booking(project.day))
         if plan is not None and lacks_spans(plan):
             self.runner.start(lambda _: with_spans(plan))
         else:
             self.runner.cancel()
+
+    def _tell_of_hidden_edit(self, before: Project, now: Project) -> None:
+        """A plan of ours does not follow the booked columns, so an edit there shows nowhere."""
+        plan = now.current_plan
+        if plan is None or plan.as_booked or before.plan is None or plan.cases != before.plan.cases:
+            return
+        edited = {
+            new.id
+            for new in now.day.listed
+            if (old := before.day.patient_by_id.get(new.id)) is not None
+            if (old.booked_room, old.booked_start) != (new.booked_room, new.booked_start)
+        }
+        if edited and can_draw_booking(now.day):
+            problems = problems_of(booked_plan(now.day))
+            causes = [one.cause for one in problems if edited.intersection(one.patient_ids)]
+            text = tr("That changes the booking, not the plan on the chart.")
+            self.message.emit(" ".join([text, *causes[:2]]))
 
     def _take_spans(self, plan: Plan) -> None:
         self._document.add_spans(plan)

@@ -1,6 +1,6 @@
 """Plans the document's day in the background, and puts the result in the document."""
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 
 from solver.editing import describe_cost
 from solver.language import tr
@@ -26,6 +26,8 @@ class Planner(QObject):
         self.runner = Runner(self)
         self.replanner = Replanner.of(document)
         self.booking = Booking(document, self)
+        # Queued, or the notice would clear the message as it follows the same change.
+        self.booking.message.connect(self.message, Qt.ConnectionType.QueuedConnection)
         self.adviser = Adviser(document, self)
         self.adviser.message.connect(self.message)
         self.runner.running_changed.connect(self.adviser.give_way)

@@ -54,7 +54,7 @@ def warnings(edition: Edition) -> list[str]:
 def scenario_caption(scenario: Scenario) -> str:
     return (
         tr("The chart shows the day if every stage takes its shortest time."),
-        tr("The chart, with the overtime marked on it, is at likely durations."),
+        tr("The chart, with any overtime marked on it, is at likely durations."),
         tr("The chart shows the day if every stage takes its longest time."),
     )[scenario]
 

@@ -134,7 +134,7 @@ class Headline(QFrame):
         late = [room for room in worst if round(room.overtime.minutes)]
         self.overtime.show_text(
             format_duration(risk.overtime.minutes),
-            tr("most in {room}", room=_shortened(late[0].name)) if late else "",
+            tr("in all; most in {room}", room=_shortened(late[0].name)) if late else "",
             tone=tone,
             detail="\n".join(f"{r.name}: {format_duration(r.overtime.minutes)}" for r in late[:10]),
         )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from solver.analysis import can_run_over, describe_missing_spread, format_chance
 from solver.editing import Postponement, Suggestion
 from solver.language import tr, trn
-from solver.model import format_duration
+from solver.model import Day, format_clock, format_duration, join_phrases
 from solver.simulation import Risk
 from surgsched_gui.planning import Advice
 
@@ -40,6 +40,17 @@ def describe_postponement(candidate: Postponement, risk: Risk, room: str) -> str
         priority=patient.priority,
         time=format_duration(round(before) - round(before - candidate.saves)),
     )
+
+
+def describe_rebooking(day: Day, candidate: Postponement) -> str:
+    """The booked times that a postponement brings forward. Empty if there are none."""
+    times = [
+        tr("{id} to {time}", id=patient.id, time=format_clock(patient.booked_start))
+        for patient in candidate.plan.day.listed
+        if patient.booked_start != day.patient_by_id[patient.id].booked_start
+        if patient.booked_start is not None
+    ]
+    return tr("Booked times move up: {times}.", times=join_phrases(times)) if times else ""
 
 
 def _with_changes(outlook: str, overtime: float, suggestions: Sequence[Suggestion]) -> str:

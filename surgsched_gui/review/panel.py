@@ -13,7 +13,7 @@ from surgsched_gui.compare import ChangesDialog
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.planning import Advice, Planner, problems_of
-from surgsched_gui.review.answer import describe_answer, describe_postponement
+from surgsched_gui.review.answer import describe_answer, describe_postponement, describe_rebooking
 from surgsched_gui.review.remedies import remedies, with_usual_durations
 from surgsched_gui.review.section import Item, Section, link
 from surgsched_gui.widgets.commands import command, finish_typing, push_button
@@ -112,7 +112,7 @@ class ReviewPanel(QFrame):
         day, hospital, problems = plan.day, self._store.hospital, problems_of(plan)
         offers = [
             Item(remedy.text, (), remedy.verb, partial(edit, remedy.verb, remedy.day))
-            for remedy in remedies(day, hospital)
+            for remedy in remedies(plan, hospital)
         ]
         if all(room.closes is None for room in day.units_of_kind(Kind.ROOM)):
             text = tr("Say when the rooms close, to see if the day runs over.")
@@ -177,17 +177,20 @@ class ReviewPanel(QFrame):
             return
         items = [
             Item(
-                describe_postponement(one, advice.risk, plan.case_by_id[one.patient.id].room),
+                f"{describe_postponement(one, advice.risk, plan.case_by_id[one.patient.id].room)} "
+                f"{describe_rebooking(plan.day, one)}".strip(),
                 (one.patient.id,),
                 tr("Put on hold"),
                 partial(self._postpone, one),
             )
             for one in advice.postponements
         ]
-        self.postponements.show_items(tr("Too full in any order. Postpone one?"), items)
+        note = tr("Cases often run longer than the chart shows. Best for their priority first.")
+        self.postponements.show_items(tr("Too full in any order. Postpone one?"), items, note)
 
     def _postpone(self, candidate: Postponement) -> None:
-        self._adviser.take(tr("{id} put on hold", id=candidate.patient.id), candidate.plan)
+        also = describe_rebooking(self._document.day, candidate)
+        self._adviser.take(tr("{id} put on hold", id=candidate.patient.id), candidate.plan, also)
 
     def _stop_or_look_again(self) -> None:
         if self._adviser.busy:

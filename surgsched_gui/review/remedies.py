@@ -6,11 +6,11 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from solver.analysis import booked_orders
+from solver.analysis import booked_orders, peak_beds
 from solver.importing import some_of, with_more_resources
 from solver.language import tr
 from solver.learning import Doubt, Hospital, single_stages, with_estimate
-from solver.model import Day, Kind, Resource, Stage, format_clock, format_duration, name_key
+from solver.model import Day, Kind, Plan, Resource, Stage, format_clock, format_duration, name_key
 
 _MOST_NAMED = 4
 _ROUND_MINUTES = 5
@@ -23,12 +23,14 @@ class Remedy(NamedTuple):
     day: Day
 
 
-def remedies(day: Day, hospital: Hospital) -> Iterator[Remedy]:
+def remedies(booking: Plan, hospital: Hospital) -> Iterator[Remedy]:
+    day = booking.day
     found = (
         _more_rooms(day),
         _earlier_start(day),
         _earlier_rooms(day),
         _shorter_turnover(day),
+        _more_beds(booking),
         _spread(day, hospital),
     )
     return (remedy for remedy in found if remedy is not None and remedy.day != day)
@@ -128,6 +130,21 @@ def _shorter_turnover(day: Day) -> Remedy | None:
         turnover=format_duration(day.room_turnover),
     )
     return Remedy(text, tr("Make it {time}", time=time), replace(day, room_turnover=gap))
+
+
+def _more_beds(booking: Plan) -> Remedy | None:
+    """With several rows of beds, there is no telling which of them is short."""
+    day, needed = booking.day, peak_beds(booking.without_spans).likely
+    rows = [resource for resource in day.resources if resource.kind is Kind.BED]
+    if len(rows) != 1 or not 1 < rows[0].count < needed:
+        return None
+    text = tr(
+        "The booking needs {needed} beds at once, but the day has {beds}. Do you have more?",
+        needed=needed,
+        beds=rows[0].count,
+    )
+    resources = tuple(replace(r, count=needed) if r is rows[0] else r for r in day.resources)
+    return Remedy(text, tr("We have {count}", count=needed), replace(day, resources=resources))
 
 
 def _spread(day: Day, hospital: Hospital) -> Remedy | None:

@@ -143,6 +143,12 @@ class RiskFindings(QWidget):
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self._lay_out()
 
+    def heightForWidth(self, width: int) -> int:
+        """Qt's own answer leaves out the tables and the plot, which wrapped text then covers."""
+        layout = self.layout()
+        assert layout is not None
+        return layout.totalMinimumHeightForWidth(width)
+
     def _lay_out(self) -> None:
         gap = self.fontMetrics().height() // 4
         below = QGridLayout()

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from solver.disk import is_missing
 from solver.language import tr
 from solver.model import Day, InputError, Project
-from solver.storage import PROJECT_SUFFIX, read_project, write_project
+from solver.storage import PROJECT_SUFFIX, is_project_file, read_project, write_project
 from surgsched_gui.document import Document, new_project
 from surgsched_gui.saving.autosave import Autosave, Draft, abandoned_drafts
 from surgsched_gui.saving.conflict import (
@@ -34,6 +34,8 @@ def dated(name: str, day: Day) -> str:
 
 
 class ProjectFiles(QObject):
+    list_chosen = Signal(object)
+    """With the path of a table that was picked in place of a project."""
     loaded = Signal()
     """The document holds another day."""
     saved = Signal()
@@ -167,7 +169,10 @@ class ProjectFiles(QObject):
 
     def _ask_open(self) -> None:
         if path := ask_open_path(self._window, tr("Open"), _filter()):
-            self.open(path)
+            if _is_list(path):
+                self.list_chosen.emit(path)
+            else:
+                self.open(path)
 
     def _reload(self, path: Path) -> None:
         try:
@@ -212,6 +217,12 @@ class ProjectFiles(QObject):
             action.triggered.connect(lambda _=False, path=path: self.open(path))
         if self.recent_menu.isEmpty():
             self.recent_menu.addAction(tr("Nothing yet")).setEnabled(False)
+
+
+def _is_list(path: Path) -> bool:
+    from solver.tables import TABLE_SUFFIXES  # The readers are slow to load.
+
+    return path.suffix.lower() in TABLE_SUFFIXES and not is_project_file(path)
 
 
 def _filter() -> str:

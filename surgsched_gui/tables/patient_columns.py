@@ -109,7 +109,7 @@ def _booking_columns() -> list[Column[Patient]]:
         clock_column(
             "booked_start",
             "booked_start",
-            tr("Booked time"),
+            tr("Booked start"),
             tr("When the hospital's own plan has the patient enter the room."),
         ),
     ]

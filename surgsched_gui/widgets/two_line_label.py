@@ -27,5 +27,11 @@ class TwoLineLabel(ElidedLabel):
         return [self.fontMetrics().elidedText(part, elide, width) for part in parts if part]
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        """Line by line, since a fallback font, as for Chinese, would space them wider."""
+        lines, height, box = self.lines(), self.fontMetrics().lineSpacing(), self.contentsRect()
+        box.setTop(box.top() + (box.height() - len(lines) * height) // 2)
+        box.setHeight(height)
+        flags = self.alignment() | Qt.TextFlag.TextDontClip
         with QPainter(self) as painter:
-            painter.drawText(self.contentsRect(), self.alignment(), "\n".join(self.lines()))
+            for index, line in enumerate(lines):
+                painter.drawText(box.translated(0, index * height), flags, line)

@@ -60,6 +60,7 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self._warned = False
         self.files.loaded.connect(self._begin_day)
+        self.files.list_chosen.connect(self.open_file)
         self.files.saved.connect(self._show_title)
         self.document.undo_stack.cleanChanged.connect(self._mark_unsaved)
         for failed in self.store.failed, self.files.autosave.failed:

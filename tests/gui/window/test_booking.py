@@ -32,7 +32,7 @@ from surgsched_gui.compare import ChangesDialog
 from surgsched_gui.planning import lacks_spans
 from tests.budgets import BRIEF, little_work
 from tests.gui.chart_tools import order_in, settle
-from tests.gui.window.driving import click, click_cell, enter, show
+from tests.gui.window.driving import click, click_cell, enter, press, show
 
 SMOOTH = replace(BRIEF, objective=Objective.SMOOTH)
 HOUR = Fuzzy(50, 60, 80)
@@ -185,6 +185,43 @@ def test_the_search_for_suggestions_can_be_stopped_and_taken_up(qtbot, work, loa
     assert work.review.isVisible() and work.patients.durations.isVisible()
 
 
+def test_a_suggestion_names_all_whose_times_change(qtbot, work, load):
+    booking = load(lopsided().with_patient("E", booked_start=570)).project.plan
+    rest(qtbot, work)
+    shift, *moves = work.planner.adviser.advice.suggestions
+    assert shift.text.startswith("Shift the times") and moves
+    for one in shift, *moves:
+        for new in one.plan.cases:
+            was = booking.case_by_id[new.patient_id].surgery.start.likely
+            assert abs(new.surgery.start.likely - was) < 5 or new.surgeons[0] in one.text
+
+
+def test_a_clash_typed_behind_a_plan_of_ours_is_named(qtbot, work, load):
+    document, label = load(lopsided()), work.summary.notice.label
+    rest(qtbot, work)
+    click(work.review.suggestions.rows[0].button)
+    rest(qtbot, work)
+    document.edit_day("", document.day.with_patient("B", booked_start=510))
+    qtbot.waitUntil(lambda: label.text().startswith("That changes the booking"))
+    assert "A and B overlap in OR 1 by 30 min." in label.text()
+
+
+def test_a_list_picked_in_open_is_imported(window, load, import_choices, chosen_files, tmp_path):
+    document, path = load(Day((), RESOURCES)), tmp_path / "list.csv"
+    path.write_text("id,room,booked_start,surgery\nA,OR 1,08:00,60")
+    chosen_files.append(path)
+    press("Ctrl+O")
+    assert list(document.day.patient_by_id) == ["A"]
+
+
+def test_too_few_beds_are_put_right_by_a_click(work, load):
+    cases = (case(who, room, 480) for room, who in enumerate("ABC", 1))
+    document = load(Day(tuple(cases), (RESOURCES[0], replace(RESOURCES[1], count=2))))
+    assert texts(work.review.problems)
+    click(work.review.remedies.rows[0].button)
+    assert document.day.resources[1].count == 3 and not texts(work.review.problems)
+
+
 def test_a_day_too_full_offers_cases_to_postpone_and_keeps_its_word(qtbot, work, load):
     long_list = (case(who, 1, 480 + 70 * n, "Surgeon Z") for n, who in enumerate("ABCD"))
     day = Day(tuple(long_list), RESOURCES).with_patient("D", priority=3)
@@ -196,7 +233,8 @@ def test_a_day_too_full_offers_cases_to_postpone_and_keeps_its_word(qtbot, work,
     rest(qtbot, work)
     assert [p.id for p in document.day.patients if p.status is Status.ON_HOLD] == ["C"]
     saved = before - round(work.risk.risk.overtime.minutes)
-    assert offered[0].endswith(f"saves {format_duration(saved)}.")
+    assert offered[0].endswith(f"saves {format_duration(saved)}. Booked times move up: D to 10:20.")
+    assert offered[1].endswith("min.") and "D to 10:20" in work.summary.notice.label.text()
     assert document.project.current_plan.as_booked and not texts(work.review.problems)
     document.undo_stack.undo()
     assert document.day == day

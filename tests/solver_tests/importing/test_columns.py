@@ -368,3 +368,8 @@ def test_priorities_that_start_at_0_count_from_the_most_urgent(read):
 def test_rows_of_words_alone_are_no_header(read):
     imported = read("Ann Example\tCholecystectomy\nBob Example\tCholecystectomy")
     assert column(imported, "name") == ["Ann Example", "Bob Example"]
+
+
+def test_hours_in_a_rooms_heading_are_said_to_be_unread(read, notes):
+    read("id,room,surgery\nOR 1 · 1 case · Open 08:00–17:00\n1,OR 1,60")
+    assert any("headings (08:00–17:00) are not read" in note for note in notes)
