@@ -22,7 +22,7 @@ from solver.simulation import with_spans
 
 # In minutes of overtime. Less is not worth a phone call.
 LEAST_SAVING = 5.0
-_LEAST_SHIFT, _MOST_NAMED = 5, 5
+_LEAST_SHIFT, _SMALL_SHIFT, _MOST_NAMED = 5, 15, 5
 _ROUGH, _FINE = Draws(128, 8), Draws(1024, 128)
 
 
@@ -175,10 +175,15 @@ def _new_times(before: Plan, after: Plan, moved: tuple[str, ...]) -> str:
         name = case.surgeons[0] if case.surgeons else case.patient_id
         if shift >= _LEAST_SHIFT and name not in own and case.patient_id not in moved:
             shifts[name] = max(shift, shifts.get(name, 0))
-    if not shifts:
-        return ""
+    large = {name: shift for name, shift in shifts.items() if shift > _SMALL_SHIFT}
+    small = {name: shift for name, shift in shifts.items() if name not in large}
+    groups = [_shifted_by(group) for group in (large, small) if group]
+    return tr("Times change {shifts}.", shifts=join_phrases(groups)) if groups else ""
+
+
+def _shifted_by(shifts: dict[str, int]) -> str:
     names = sorted(shifts, key=lambda name: -shifts[name])
     if (more := len(names) - _MOST_NAMED) > 1:
         names[_MOST_NAMED:] = [tr("{count} others", count=more)]
     time = format_duration(max(shifts.values()))
-    return tr("Times change by up to {time} for {names}.", time=time, names=join_phrases(names))
+    return tr("by up to {time} for {names}", time=time, names=join_phrases(names))

@@ -19,8 +19,8 @@ from solver.model import (
     name_key,
 )
 
-_WORTH_A_CALL = 15
-"""A ward need not be told of a time that moves by fewer minutes, nor of another bed."""
+_WORTH_A_CALL = 30
+"""A time that moves by fewer minutes is not singled out for a ward, nor is another bed."""
 _BEDS = {"preop_bed", "recovery_bed"}
 
 

@@ -67,9 +67,9 @@ def test_a_ward_is_told_only_of_what_is_worth_a_call(plan, read):
         assert "REVISED. Replaces the print of Mon." in page
         return changes(page)[1:]
 
-    assert told(15) == ["B – Send at: 08:35 (was 08:20)"]
-    assert told(10) == [
-        "Not marked: 1 patient with only another bed, or times moved by under 15 min."
+    assert told(30) == ["B – Send at: 08:50 (was 08:20)"]
+    assert told(25) == [
+        "Not marked: 1 patient with only another bed, or times moved by under 30 min."
     ]
 
 
