@@ -275,8 +275,8 @@
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
-      <source>Surgery likely ends at {likely}; on 8 days in 10, between {low} and {high}.</source>
-      <translation>手术预计 {likely} 结束；八成可能在 {low} 至 {high} 之间。</translation>
+      <source>The last room typically ends at {time}; on 8 days in 10, between {low} and {high}.</source>
+      <translation>最后一个手术间通常 {time} 结束；八成可能在 {low} 至 {high} 之间。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
@@ -285,8 +285,13 @@
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
-      <source>The last patient likely leaves recovery at {likely} ({range}).</source>
-      <translation>最后一位患者预计 {likely} 离开复苏室（{range}）。</translation>
+      <source>The last room ends later than any one room typically does, because on most days some room runs long.</source>
+      <translation>多数日子总有某个手术间拖延，所以最后结束的时间晚于任何一个手术间的通常结束时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/risk_words.py" />
+      <source>The last patient typically leaves recovery at {time} ({range}).</source>
+      <translation>最后一位患者通常 {time} 离开复苏室（{range}）。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
@@ -315,8 +320,8 @@
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
-      <source>Bed demand peaks near {time}: likely {likely}, up to {high}, with {beds} open.</source>
-      <translation>床位需求在 {time} 前后达到高峰：预计 {likely} 张，最多 {high} 张，现开放 {beds} 张。</translation>
+      <source>Bed demand peaks near {time}: typically {count}, up to {high}, with {beds} open.</source>
+      <translation>床位需求在 {time} 前后达到高峰：通常 {count} 张，最多 {high} 张，现开放 {beds} 张。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
@@ -355,8 +360,8 @@
     </message>
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
-      <source>With each list in one room, {whole} of overtime cannot be avoided.</source>
-      <translation>若每位医生不换手术间，{whole} 超时无法避免。</translation>
+      <source>Unless a surgeon changes room, {whole} of overtime cannot be avoided.</source>
+      <translation>若医生不换手术间，{whole} 超时无法避免。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
@@ -365,8 +370,8 @@
     </message>
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
-      <source>No plan can avoid {least} of overtime, or {whole} with each list in one room.</source>
-      <translation>任何排程都无法避免 {least} 超时；若每位医生不换手术间，则为 {whole}。</translation>
+      <source>No plan can avoid {least} of overtime ({whole} if no surgeon changes room).</source>
+      <translation>任何排程都无法避免 {least} 超时（若医生不换手术间则为 {whole}）。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
@@ -375,13 +380,13 @@
     </message>
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
-      <source>{name} ({time} over)</source>
-      <translation>{name}（超时 {time}）</translation>
+      <source>{name} by {time}</source>
+      <translation>{name} 超出 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
-      <source>Even in a room of their own: {lists}.</source>
-      <translation>即使独占一个手术间也会超时：{lists}。</translation>
+      <source>Lists too long for the day: {lists}.</source>
+      <translation>当日排不下的医生：{lists}。</translation>
     </message>
     <message>
       <location filename="../../solver/columns/case_labels.py" />
@@ -995,8 +1000,18 @@
     </message>
     <message>
       <location filename="../../solver/editing/suggestions.py" />
-      <source>New times also for {names}.</source>
-      <translation>{names} 的时间也会改变。</translation>
+      <source>Times change {shifts}.</source>
+      <translation>时间会改变：{shifts}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>{count} others</source>
+      <translation>另外 {count} 位</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/suggestions.py" />
+      <source>by up to {time} for {names}</source>
+      <translation>{names} 最多 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/encoding/clashes.py" />
@@ -1041,7 +1056,7 @@
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
       <source>Only the goal Finish on time can honour this.</source>
-      <translation>只有“按时结束”目标能遵守这些规则。</translation>
+      <translation>只有“按时完成”目标能遵守这些规则。</translation>
     </message>
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
@@ -1170,6 +1185,16 @@
     </message>
     <message>
       <location filename="../../solver/exports/revisions.py" />
+      <source>Not marked: {n} patient with only another bed, or times moved by under {least}.</source>
+      <translation>未标出：{n} 位患者仅更换床位，或时间变动不足 {least}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
+      <source>Not marked: {n} patients with only another bed, or times moved by under {least}.</source>
+      <translation>未标出：{n} 位患者仅更换床位，或时间变动不足 {least}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/revisions.py" />
       <source>New on the list</source>
       <translation>新增</translation>
     </message>
@@ -1285,8 +1310,8 @@
     </message>
     <message>
       <location filename="../../solver/exports/theatre_lists.py" />
-      <source>All patients</source>
-      <translation>全部患者</translation>
+      <source>All wards</source>
+      <translation>全部病区</translation>
     </message>
     <message>
       <location filename="../../solver/exports/theatre_lists.py" />
@@ -1467,6 +1492,11 @@
       <location filename="../../solver/importing/details.py" />
       <source>Kept as text with each patient: {names}.</source>
       <translation>以下各列作为文本随患者保留：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/details.py" />
+      <source>{name}, {rows}: this may be an allergy, an infection or the like. Only Alerts get a warning mark, so read the column as Alerts, or copy the text there.</source>
+      <translation>{name}，{rows}：可能涉及过敏、感染等情况。只有“警示”会显示警告标记，请将该列读作“警示”，或把文字复制过去。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/history.py" />
@@ -1662,6 +1692,11 @@
       <location filename="../../solver/importing/reading.py" />
       <source>Left out as totals or remarks: {rows}.</source>
       <translation>以下行视为合计或备注，未导入：{rows}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/reading.py" />
+      <source>The hours in the room headings ({hours}) are not read. Check the day's own under Rooms and beds.</source>
+      <translation>未读取手术间标题中的开放时间（{hours}）。请在“手术间和床位”中核对当天的时间。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/reading.py" />
@@ -2211,7 +2246,7 @@
     <message>
       <location filename="../../solver/search/smooth.py" />
       <source>{algorithm} plans the paper's model, not the goal Finish on time. Choose the algorithm auto, or another goal.</source>
-      <translation>{algorithm} 求解的是论文中的模型，不适用于“按时结束”目标。请选择 auto 算法或其他目标。</translation>
+      <translation>{algorithm} 求解的是论文中的模型，不适用于“按时完成”目标。请选择 auto 算法或其他目标。</translation>
     </message>
     <message>
       <location filename="../../solver/search/smooth.py" />
@@ -2241,7 +2276,7 @@
     <message>
       <location filename="../../solver/search/solving.py" />
       <source>Only the goal Finish on time can keep to a booking.</source>
-      <translation>只有“按时结束”目标能以预约为基础调整。</translation>
+      <translation>只有“按时完成”目标能以预约为基础调整。</translation>
     </message>
     <message>
       <location filename="../../solver/simulation/runs.py" />
@@ -2760,8 +2795,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/changes_dialog.py" />
-      <source>Surgeons who change room</source>
-      <translation>需换手术间的主刀医生</translation>
+      <source>Surgeons in several rooms</source>
+      <translation>使用多个手术间的主刀医生</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/changes_dialog.py" />
@@ -2790,8 +2825,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
+      <source>Cannot plan this day: see below</source>
+      <translation>无法为这一天排程：见下方说明</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>The paper's model cannot plan this day. {cause}</source>
       <translation>论文的模型无法安排这一天。{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/dialog.py" />
+      <source>Stopped before its turn</source>
+      <translation>未运行即已停止</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
@@ -2800,8 +2845,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
-      <source>Below the first row, the goal is the paper's: Patients out early.</source>
-      <translation>第一行以下均采用论文的目标：患者尽早结束。</translation>
+      <source>Below Finish on time, the goal is the paper's: Patients out early.</source>
+      <translation>“按时完成”以下均采用论文的目标：患者尽早结束。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
@@ -2817,6 +2862,11 @@
       <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>No plan can score below {bound:.1f}.</source>
       <translation>任何排程的得分都不会低于 {bound:.1f}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/compare/dialog.py" />
+      <source>Each search starts from scratch, so its plan is not the one on the chart.</source>
+      <translation>每次搜索都从头开始，所得方案并非图上的方案。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
@@ -3950,6 +4000,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/preview.py" />
+      <source>{priority} (most urgent)</source>
+      <translation>{priority}（最紧急）</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/preview.py" />
       <source>{stage} (min)</source>
       <translation>{stage}（分钟）</translation>
     </message>
@@ -4440,6 +4495,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
+      <source>such as an allergy</source>
+      <translation>如过敏</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/emergency_dialog.py" />
       <source>0 means that no bed is needed.</source>
       <translation>0 表示不需要床位。</translation>
     </message>
@@ -4765,23 +4825,33 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/time_jump.py" />
-      <source>{n} case would be taken as started.</source>
-      <translation>{n} 台手术将视为已开始。</translation>
+      <source>{n} case now under way would be taken as ended.</source>
+      <translation>{n} 台进行中的手术将视为已结束。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/time_jump.py" />
-      <source>{n} cases would be taken as started.</source>
-      <translation>{n} 台手术将视为已开始。</translation>
+      <source>{n} cases now under way would be taken as ended.</source>
+      <translation>{n} 台进行中的手术将视为已结束。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/time_jump.py" />
-      <source>{n} case would be taken as ended.</source>
-      <translation>{n} 台手术将视为已结束。</translation>
+      <source>{n} waiting case would be taken as started and ended.</source>
+      <translation>{n} 台未开始的手术将视为已做完。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/time_jump.py" />
-      <source>{n} cases would be taken as ended.</source>
-      <translation>{n} 台手术将视为已结束。</translation>
+      <source>{n} waiting cases would be taken as started and ended.</source>
+      <translation>{n} 台未开始的手术将视为已做完。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{n} waiting case would be taken as under way.</source>
+      <translation>{n} 台未开始的手术将视为进行中。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/time_jump.py" />
+      <source>{n} waiting cases would be taken as under way.</source>
+      <translation>{n} 台未开始的手术将视为进行中。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/time_jump.py" />
@@ -4972,6 +5042,11 @@
       <location filename="../../surgsched_gui/planning/booking.py" />
       <source>Show the rooms and times that the list has booked.</source>
       <translation>显示名单中预约的手术间和时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/booking.py" />
+      <source>That changes the booking, not the plan on the chart.</source>
+      <translation>这只改动了原预约，图上的方案不变。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
@@ -5199,6 +5274,11 @@
       <translation>手术间少等</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/planning/send_early.py" />
+      <source>New times to send, in the same rooms and orders.</source>
+      <translation>已调整送出时间，手术间和台次不变。</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/printing/actions.py" />
       <source>&amp;Print…</source>
       <translation>打印(&amp;P)…</translation>
@@ -5285,8 +5365,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/heading.py" />
-      <source>The chart, with the overtime marked on it, is at likely durations.</source>
-      <translation>图中各阶段及标出的超时均按预计时长计算。</translation>
+      <source>The chart, with any overtime marked on it, is at likely durations.</source>
+      <translation>图中各阶段及标出的超时（如有）均按预计时长计算。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/heading.py" />
@@ -5445,6 +5525,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/ward_lists.py" />
+      <source>{time} in {room}</source>
+      <translation>{time}，{room}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/ward_lists.py" />
       <source>Do not send</source>
       <translation>请勿送出</translation>
     </message>
@@ -5575,8 +5660,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>most in {room}</source>
-      <translation>{room} 最多</translation>
+      <source>in all; most in {room}</source>
+      <translation>合计；{room} 最多</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -5695,11 +5780,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/plan_table.py" />
-      <source>On 1 day in 10, at least</source>
-      <translation>一成可能不少于</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/plan_table.py" />
       <source>When each stage is posted to start. Point at a time to see how it may vary.</source>
       <translation>各阶段排定的开始时间。将指针移到时间上可查看其波动范围。</translation>
     </message>
@@ -5721,12 +5801,12 @@
     <message>
       <location filename="../../surgsched_gui/review/answer.py" />
       <source>It ends on time if no case takes longer than booked.</source>
-      <translation>若每台手术都不超过预约时长，可按时结束。</translation>
+      <translation>若每台手术都不超过预约时长，可按时完成。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/answer.py" />
       <source>It should end on time, so nothing need change for that.</source>
-      <translation>预计可按时结束，无需为此调整。</translation>
+      <translation>预计可按时完成，无需为此调整。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/answer.py" />
@@ -5737,6 +5817,16 @@
       <location filename="../../surgsched_gui/review/answer.py" />
       <source>{id} ({details}), priority {priority}: saves {time}.</source>
       <translation>{id}（{details}），优先级 {priority}：可减少 {time}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>{id} to {time}</source>
+      <translation>{id} 改为 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>Booked times move up: {times}.</source>
+      <translation>预约时间随之提前：{times}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/answer.py" />
@@ -5761,7 +5851,7 @@
     <message>
       <location filename="../../surgsched_gui/review/answer.py" />
       <source>Expect {time} of overtime (chance {chance})</source>
-      <translation>预计超时 {time}（概率 {chance}）</translation>
+      <translation>平均超时 {time}（概率 {chance}）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/panel.py" />
@@ -5890,6 +5980,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Cases often run longer than the chart shows. Best for their priority first.</source>
+      <translation>手术常比图上所示更久。按兼顾优先级的效果排序。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
       <source>Too full in any order. Postpone one?</source>
       <translation>无论如何排序都排不下。推迟一台？</translation>
     </message>
@@ -5942,6 +6037,16 @@
       <location filename="../../surgsched_gui/review/remedies.py" />
       <source>Make it {time}</source>
       <translation>改为 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/remedies.py" />
+      <source>The booking needs {needed} beds at once, but the day has {beds}. Do you have more?</source>
+      <translation>原预约同时需要 {needed} 张床，但当天只有 {beds} 张。实际床位更多吗？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/remedies.py" />
+      <source>We have {count}</source>
+      <translation>实有 {count} 张</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/remedies.py" />
@@ -6000,8 +6105,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
-      <source>Beds needed: likely, and on 8 days in 10</source>
-      <translation>床位需求：预计值和八成可能的范围</translation>
+      <source>Beds needed: typically, and on 8 days in 10</source>
+      <translation>床位需求：通常值和八成可能的范围</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/panel.py" />
@@ -6020,8 +6125,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
-      <source>Likely end</source>
-      <translation>预计结束</translation>
+      <source>Typical end</source>
+      <translation>通常结束</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
@@ -6040,8 +6145,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
-      <source>The dot is the likely end, and the bar holds 8 days in 10.</source>
-      <translation>圆点是预计结束时间，横条是八成可能的范围。</translation>
+      <source>The dot is the typical end, and the bar holds 8 days in 10.</source>
+      <translation>圆点是通常结束时间，横条是八成可能的范围。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/room_table.py" />
@@ -6450,11 +6555,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_box.py" />
-      <source>such as an allergy</source>
-      <translation>如过敏</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/tables/patient_box.py" />
       <source>Select a patient to see their durations, alerts and turn.</source>
       <translation>选择一位患者，查看其时长、警示和台次要求。</translation>
     </message>
@@ -6552,11 +6652,6 @@
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>The room in the hospital's own plan.</source>
       <translation>医院原排程中的手术间。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/tables/patient_columns.py" />
-      <source>Booked time</source>
-      <translation>预约时间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
@@ -7335,6 +7430,11 @@ Your plan stays as it is unless you adopt a result.</source>
       <location filename="../../surgsched_gui/window/workspace.py" />
       <source>This day cannot be planned yet</source>
       <translation>当天还无法排程</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/workspace.py" />
+      <source>Plan with {goal}</source>
+      <translation>按“{goal}”排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/workspace.py" />

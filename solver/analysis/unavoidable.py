@@ -82,22 +82,24 @@ def describe_unavoidable(found: Unavoidable) -> str:
     if found.with_whole_lists < 1:
         return ""
     if found.minutes < 1:
-        text = tr("With each list in one room, {whole} of overtime cannot be avoided.", whole=whole)
+        text = tr(
+            "Unless a surgeon changes room, {whole} of overtime cannot be avoided.", whole=whole
+        )
     elif least == whole:
         text = tr("No plan can avoid {least} of overtime.", least=least)
     else:
         text = tr(
-            "No plan can avoid {least} of overtime, or {whole} with each list in one room.",
+            "No plan can avoid {least} of overtime ({whole} if no surgeon changes room).",
             least=least,
             whole=whole,
         )
     if 2 * sum(long.minutes for long in found.lists) < found.with_whole_lists:
         return text + " " + tr("There is more surgery than the rooms have hours.")
     names = [
-        tr("{name} ({time} over)", name=long.name, time=format_duration(long.minutes))
+        tr("{name} by {time}", name=long.name, time=format_duration(long.minutes))
         for long in found.lists[:_MOST_NAMED]
     ]
-    return text + " " + tr("Even in a room of their own: {lists}.", lists=join_phrases(names))
+    return text + " " + tr("Lists too long for the day: {lists}.", lists=join_phrases(names))
 
 
 def _is_operated_on(patient: Patient) -> bool:

@@ -70,7 +70,8 @@ def suggest(
     for action, who, alone, so_far in improvements(start, settings, stop):
         overtime = _overtime(alone)
         total = overtime if so_far is alone else _overtime(so_far)
-        if min(baseline - overtime, reached - total) < LEAST_SAVING / 2:
+        gains = min(baseline - overtime, reached - total) >= LEAST_SAVING / 2
+        if not gains or before - overtime < LEAST_SAVING:
             break
         reached, changes = total, len(departures(orders, so_far))
         spanned = checked(with_spans(alone, settings.seed))

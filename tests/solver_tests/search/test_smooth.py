@@ -214,8 +214,8 @@ def test_the_bound_names_the_list_that_runs_over_in_a_room_of_its_own():
     exact = (replace(p, surgery=Fuzzy(*[p.surgery.likely] * 3)) for p in day.patients)
     bound = unavoidable_overtime(posted(replace(day, patients=tuple(exact))), 10)
     assert describe_unavoidable(bound) == (
-        "No plan can avoid 30 min of overtime, or 1 h 10 min with each list in one room. "
-        "Even in a room of their own: Surgeon A (1 h 10 min over)."
+        "No plan can avoid 30 min of overtime (1 h 10 min if no surgeon changes room). "
+        "Lists too long for the day: Surgeon A by 1 h 10 min."
     )
 
 
