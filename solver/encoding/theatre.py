@@ -25,12 +25,15 @@ class Weights(NamedTuple):
     """What each thing costs beside a minute of overtime. The first five are for each minute."""
 
     held: int = weight(0.35)
-    wait: int = weight(0.065)
+    wait: int = weight(0.055)
     room_minute: int = weight(0.03)
     """Until the room's last patient leaves."""
     past_fair_end: int = weight(0.02)
     into_pause: int = weight(0.5)
     """Of surgery that runs into a break, another's block or a person's own time."""
+    long_wait: float = 0.3
+    """More, for each minute beyond the usual waiting and `extra_wait` minutes a patient."""
+    extra_wait: float = 0.5
     room_change: float = 60.0
     """Of a surgeon. More than two turnovers, so that it has to pay clearly."""
     interruption: float = 20.0
@@ -48,7 +51,10 @@ class Weights(NamedTuple):
     @classmethod
     def sending_early(cls, step: int) -> "Weights":
         """From 0, where patients wait least, to 4, where rooms do."""
-        return cls(wait=round(cls().wait * math.pow(2.5, 2 - step)))
+        return cls(
+            wait=round(cls().wait * math.pow(2.5, 2 - step)),
+            extra_wait=cls().extra_wait + 10 * max(0, step - 2) ** 2,
+        )
 
 
 class Lineup(NamedTuple):

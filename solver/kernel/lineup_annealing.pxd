@@ -18,7 +18,7 @@ cdef class LineupAnnealer(Memory):
     cdef Screen screen
     cdef Dice dice
     cdef bint whole_day
-    cdef readonly double cost, best_cost
+    cdef readonly double cost, best_cost, waited
     cdef readonly int64_t trials
     cdef int batches, changes
     cdef Verdict* verdicts
@@ -31,6 +31,7 @@ cdef class LineupAnnealer(Memory):
     cdef double posted, guessed, interplay, new_posted, new_interplay
 
     cdef int64_t _work(self) noexcept nogil
+    cdef double _too_long(self, double waited) noexcept nogil
     cdef void _try_change(self, double temperature) noexcept nogil
     cdef double _screen(self, double most) noexcept nogil
     cdef double _play_whole_days(self, double gain, double most) noexcept nogil

@@ -51,7 +51,7 @@ class LineupAnnealer(Memory):
     def load(self, orders: Any, early: Any) -> float:
         """Return the cost."""
         self.lineup.load(orders, early)
-        self.cost = self.guessed = self.interplay = self.changes = 0
+        self.cost = self.guessed = self.interplay = self.waited = self.changes = 0
         with cython.nogil:
             for batch in range(self.batches):
                 self.alone[batch] = 0
@@ -59,6 +59,8 @@ class LineupAnnealer(Memory):
                 verdict, by_batch = self.verdicts + room, self.by_room + room * self.batches
                 verdict[0] = self.screen.judge(self.lineup, room)
                 verdict.played = self.screen.play(room, self.lineup.sizes[room], by_batch)
+                verdict.waited = self.screen.waited
+                self.waited += verdict.waited
                 self.cost += verdict.played + verdict.chosen
                 self.guessed += verdict.guessed
                 self.changes += verdict.changes
@@ -71,7 +73,7 @@ class LineupAnnealer(Memory):
                 for batch in range(self.batches):
                     self.together[batch] = self._play_batch(batch)
                     self.interplay += (self.together[batch] - self.alone[batch]) / self.batches
-        self.cost += self.posted + self.interplay
+        self.cost += self.posted + self.interplay + self._too_long(self.waited)
         self.best_cost = self.cost
         self.best.copy(self.lineup)
         return float(self.cost)
@@ -90,6 +92,9 @@ class LineupAnnealer(Memory):
     def _work(self) -> int64_t:
         return self.screen.work + self.poster.work + self.trial.work
 
+    def _too_long(self, waited: cython.double) -> cython.double:
+        return self.theatre.weights.long_wait * max(0.0, waited - self.theatre.fair_wait)
+
     def _try_change(self, temperature: cython.double) -> None:
         dice = cython.address(self.dice)
         most = tolerance(dice, temperature)
@@ -106,12 +111,14 @@ class LineupAnnealer(Memory):
 
     def _screen(self, most: cython.double) -> cython.double:
         """How much worse the changed rooms are by themselves."""
-        worse: cython.double = 0
+        worse: cython.double = -self._too_long(self.waited)
+        waited: cython.double = self.waited
         changes: cython.int = self.changes
         for side in range(self.lineup.changed_count):
             old = self.verdicts + self.lineup.changed[side]
             worse -= old.played + old.chosen + old.guessed
             changes -= old.changes
+            waited -= old.waited
         for side in range(self.lineup.changed_count):
             room, new = self.lineup.changed[side], self.new_verdicts + side
             new[0] = self.screen.judge(self.lineup, room)
@@ -121,7 +128,10 @@ class LineupAnnealer(Memory):
                 return REFUSED
             by_batch = self.new_by_room + side * self.batches
             new.played = self.screen.play(room, self.lineup.sizes[room], by_batch)
+            new.waited = self.screen.waited
             worse += new.played
+            waited += new.waited
+        worse += self._too_long(waited)
         return REFUSED if worse > most else worse
 
     def _play_whole_days(self, gain: cython.double, most: cython.double) -> cython.double:
@@ -168,6 +178,7 @@ class LineupAnnealer(Memory):
             old, new = self.verdicts[room], self.new_verdicts[side]
             self.guessed += new.guessed - old.guessed
             self.changes += new.changes - old.changes
+            self.waited += new.waited - old.waited
             self.verdicts[room] = new
             for batch in range(self.batches):
                 cost = self.new_by_room[side * self.batches + batch]

@@ -25,11 +25,13 @@ ctypedef struct Verdict:  # on one room
     double chosen  # what the choice of room costs by itself
     double guessed  # stands in for what only the whole timetable shows
     int changes
+    double waited  # by all its patients, on a mean day
 
 @cython.final
 cdef class Screen(Memory):
     cdef Theatre theatre
     cdef int64_t work
+    cdef double waited
     cdef Turn* turns
     cdef int* list_ends
     cdef int* ranks

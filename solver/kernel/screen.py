@@ -43,7 +43,7 @@ class Screen(Memory):
         changes = self._changes(lineup, room)
         chosen += changes * self.theatre.weights.change
         self.work += 40 + 25 * lineup.sizes[room]
-        return Verdict(0, chosen, self._post(lineup, room) + self._splits(lineup, room), changes)
+        return Verdict(0, chosen, self._post(lineup, room) + self._splits(lineup, room), changes, 0)
 
     def play(self, room: cython.int, count: cython.int, by_batch: cython.p_double) -> cython.double:
         """The mean cost of the room last judged. `by_batch` gets it for each eight trial runs."""
@@ -55,6 +55,7 @@ class Screen(Memory):
         per_minute, past_fair = every_lane(weights.room_minute), every_lane(weights.past_fair_end)
         into_pause, long_ago = every_lane(weights.into_pause), every_lane(-FAR)
         total: cython.double = 0
+        waits, one = no_sums(), every_lane(1)
         for batch in range(self.theatre.runs // LANES):
             run = batch * LANES
             start, end, waited, sums = long_ago, long_ago, zero, no_sums()
@@ -82,7 +83,7 @@ class Screen(Memory):
                     )
                 waited = lanes_plus(waited, lanes_minus(start, prepared))
                 end = lanes_plus(start, lanes_load(turn.surgery + run))
-            sums = sums_add(sums, waited, wait_weight)
+            sums, waits = sums_add(sums, waited, wait_weight), sums_add(waits, waited, one)
             sums = sums_add(sums, lanes_max(lanes_minus(end, closes), zero), whole)
             sums = sums_add(sums, lanes_max(lanes_minus(end, fair_end), zero), past_fair)
             sums = sums_add(sums, lanes_max(lanes_minus(end, opens), zero), per_minute)
@@ -91,6 +92,7 @@ class Screen(Memory):
                 by_batch[batch] = cost
             total += cost
         self.work += self.theatre.runs // LANES * (3 + 2 * count)
+        self.waited = sums_total(waits) / self.theatre.runs
         return total / (self.theatre.runs // LANES)
 
     def _post(self, lineup: Lineup, room: cython.int) -> cython.double:

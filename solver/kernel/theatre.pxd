@@ -78,6 +78,8 @@ ctypedef struct Weights:  # as solver.encoding.theatre.Weights
     int room_minute
     int past_fair_end
     int into_pause
+    double long_wait
+    double extra_wait
     double room_change
     double interruption
     double idle
@@ -96,6 +98,7 @@ ctypedef struct Clearance:
 cdef class Theatre(Memory):
     cdef readonly int case_count, all_count, room_count, load_count, unit_count, list_count
     cdef readonly int runs, trial_runs, now, most_changes
+    cdef public double fair_wait
     cdef bint strict
     cdef Case* cases
     cdef Room* rooms

@@ -28,6 +28,7 @@ class Theatre(Memory):
         self.list_count = 1 + max([case.list for case in given.cases], default=0)
         self.now, self.strict, self.most_changes = given.now, given.strict, given.most_changes
         self.weights = given.weights._asdict()
+        self.fair_wait = FAR
         self.runs, self.trial_runs = minutes.shape[2], trial_runs
         self.by_stage = self._minutes(minutes[:, :2])
         self.by_run = self._minutes(minutes[:, :, :trial_runs].transpose(2, 0, 1))

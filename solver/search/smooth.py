@@ -15,7 +15,6 @@ from solver.encoding import (
     around_set_times,
     carried_over,
     check_day,
-    longest_list_first,
     room_orders,
 )
 from solver.kernel import LineupAnnealer
@@ -129,7 +128,7 @@ def search_lineups(
     heat = 0.25 if is_long else 1.0
     is_limited = smooth.encoder.spec.most_changes < len(smooth.encoder.patients)
     if not is_limited:
-        starts.append(around_set_times(smooth.encoder, longest_list_first(smooth.encoder), True))
+        starts.append(around_set_times(smooth.encoder, smooth.usual, True))
     # With few changes to spend, the best are often parts of lists, which only whole days can judge.
     walks = [
         smooth.walk(starts[n % len(starts)], seeds.getrandbits(64), is_limited and n % 2 == 1)
@@ -174,11 +173,10 @@ def _lay_out(
         weights = weights._replace(change=_PHONE_CALL if old.as_booked else _SECOND_THOUGHT)
     for keep_waiting in False, True:
         encoder = TheatreEncoder(day, weights, old, keep_waiting)
-        starts = [longest_list_first(encoder)]
         carried = None if old is None else carried_over(encoder, room_orders(old))
-        starts += [carried] if carried else []
-        starts = [around_set_times(encoder, s, fill) for s in starts for fill in (True, False)]
         smooth = SmoothDay(encoder, draws_for(day, settings))
+        starts = [smooth.usual, *([carried] if carried else [])]
+        starts = [around_set_times(encoder, s, fill) for s in starts for fill in (True, False)]
         first = smooth.best_of([*starts, *([carried] if carried else [])])
         if smooth.keeps_rules(first):
             return smooth, first, carried

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from solver.encoding import Lineup, Slot, TheatreEncoder, posted_plan
+from solver.encoding import Lineup, Slot, TheatreEncoder, longest_list_first, posted_plan
 from solver.kernel import LineupAnnealer, Theatre
 from solver.language import tr
 from solver.model import Fault, InputError, Plan, Stage, checked, clock_text, format_clock
@@ -39,6 +39,10 @@ class SmoothDay:
         self.minutes = minutes.reshape(-1, len(Stage), draws.runs)
         self.theatre = Theatre(encoder.spec, self.minutes, draws.trial_runs)
         self._judge = LineupAnnealer(self.theatre, True, 0)
+        self.usual = longest_list_first(encoder)
+        # Waiting is moved to where it saves overtime, but its sum stays near the usual.
+        extra = encoder.spec.weights.extra_wait * len(encoder.patients)
+        self.theatre.fair_wait = self.walk(self.usual, 0, whole_day=False).waited + extra
 
     def walk(self, start: Lineup, seed: int, whole_day: bool = True) -> LineupAnnealer:
         walk = LineupAnnealer(self.theatre, whole_day, seed)

@@ -231,3 +231,16 @@ def test_planning_again_with_another_seed_leaves_nearly_every_case_where_it_is()
     first = posted(load_lists(4), 5_000_000)
     again = posted(first.day, 5_000_000, replace(SMOOTH, seed=2, send_early=3), start_from=first)
     assert len(departures(room_orders(first), again)) <= 4
+
+
+def test_on_a_day_of_much_overtime_patients_wait_no_longer_than_by_usual_practice():
+    day = load_lists(4)
+    rooms = (
+        replace(row, closes=13 * 60) if row.kind is Kind.ROOM else row for row in day.resources
+    )
+    day = replace(day, resources=tuple(rooms))
+    ours, usual = (simulate(plan, 1_000) for plan in (posted(day, 5_000_000), rule_of_thumb(day)))
+    assert (
+        ours.waiting.mean < usual.waiting.mean + 2
+        and ours.overtime.minutes < usual.overtime.minutes
+    )
