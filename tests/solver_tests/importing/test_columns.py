@@ -212,8 +212,8 @@ def test_the_direction_of_priorities_is_said_and_can_be_turned(read, notes):
 @pytest.mark.parametrize(
     ("header", "second", "expected"),
     [
-        *((h, 3, [3, 1]) for h in ("Prio", "Urgent level", "优先级", "Dringlichkeit")),
-        *((h, 3, [1, 3]) for h in ("Priority", "Weight", "Urgency score", "优先级权重")),
+        *((h, 3, [3, 1]) for h in ("Prio", "Urgent level", "紧急程度", "Dringlichkeit")),
+        *((h, 3, [1, 3]) for h in ("Priority", "Weight", "Urgency score", "优先级")),
         ("Urgency", 40, [1, 40]),
     ],
 )
