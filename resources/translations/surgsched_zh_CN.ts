@@ -1110,6 +1110,11 @@
     </message>
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
+      <source>Every allowed room belongs to others for the rest of the day.</source>
+      <translation>当日余下的时间里，所有可用的手术间都归他人专用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/obstacles.py" />
       <source>Needs {wanted} of {name} at once, but there are only {count}.</source>
       <translation>需要同时使用 {wanted} 台 {name}，但只有 {count} 台。</translation>
     </message>

@@ -4,9 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 
 from solver.encoding.encoded_day import EncodedDay
+from solver.encoding.pauses import clear_of, pauses_for
 from solver.encoding.pools import Pools
 from solver.language import tr
 from solver.model import (
+    OPEN_END,
     Day,
     Fault,
     InputError,
@@ -101,7 +103,7 @@ def _no_unit(pools: Pools, patient: Patient) -> Iterator[tuple[str, str]]:
 
 
 def _no_theatre(pools: Pools, patient: Patient) -> Iterator[tuple[str, str]]:
-    if not pools.rooms(patient):
+    if not (rooms := pools.rooms(patient)):
         if patient.locked_room is None:
             yield "rooms", tr("Every allowed room is closed.")
         else:
@@ -109,6 +111,8 @@ def _no_theatre(pools: Pools, patient: Patient) -> Iterator[tuple[str, str]]:
                 "Locked to {room}, which is closed or not allowed.", room=patient.locked_room
             )
             yield "locked_room", cause
+    elif all(_is_always_blocked(pools.day, patient, room) for room in rooms):
+        yield "service", tr("Every allowed room belongs to others for the rest of the day.")
     for kind, name in patient.needs:
         if not pools.named(kind, name):
             yield kind.value, tr("{name} is not available today.", name=name)
@@ -124,6 +128,14 @@ def _no_theatre(pools: Pools, patient: Patient) -> Iterator[tuple[str, str]]:
                 count=len(pool),
             )
             yield pools.day.units[pool[0]].kind.value, cause
+
+
+def _is_always_blocked(day: Day, patient: Patient, room: int) -> bool:
+    unit = day.units[room]
+    if not unit.blocks or patient.under_way:
+        return False
+    ready = max(unit.opens, day.release(patient) + patient.preop.likely)
+    return ready < OPEN_END <= clear_of(pauses_for(patient, [unit]), ready, patient.surgery.likely)
 
 
 def _too_early(day: Day, patient: Patient) -> Iterator[tuple[str, str]]:

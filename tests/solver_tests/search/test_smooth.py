@@ -244,3 +244,8 @@ def test_on_a_day_of_much_overtime_patients_wait_no_longer_than_by_usual_practic
         ours.waiting.mean < usual.waiting.mean + 2
         and ours.overtime.minutes < usual.overtime.minutes
     )
+
+
+def test_a_case_for_which_every_room_is_blocked_is_refused_and_not_put_on_the_next_morning():
+    with pytest.raises(InputError, match="A: Every allowed room belongs to others"):
+        posted(theatre(1, case("A", 60), blocks=(Block("Eyes", 8 * 60 + 30),)))
