@@ -186,7 +186,7 @@ def test_the_search_for_suggestions_can_be_stopped_and_taken_up(qtbot, work, loa
 
 
 def test_a_suggestion_names_all_whose_times_change(qtbot, work, load):
-    booking = load(lopsided().with_patient("E", booked_start=570)).project.plan
+    booking = load(lopsided().with_patient("E", booked_start=620)).project.plan
     rest(qtbot, work)
     shift, *moves = work.planner.adviser.advice.suggestions
     assert shift.text.startswith("Shift the times") and moves
