@@ -1,8 +1,6 @@
 """The project file: the day, the settings and the plan."""
 
-import re
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 from solver.disk import FilePath
@@ -26,25 +24,10 @@ from solver.storage.codec import Damaged, decode, encode
 from solver.storage.json_file import damaged, read_stored, write_stored
 from solver.storage.project_versions import from_version_1
 
-PROJECT_SUFFIX = ".surgsched"
 VERSION = 2
 _PLAN_KEYS = {"day", "cases", "lower_bound", "posted", "as_booked"}
 _FORMAT = "surgsched-project"
-_OPENING = re.compile(rb'\{\s*"format"\s*:\s*"surgsched-project"')
 _BOUND_TOLERANCE = 1e-6
-
-
-def is_project_file(path: FilePath) -> bool:
-    path = Path(path)
-    if path.suffix.lower() == PROJECT_SUFFIX:
-        return True
-    try:
-        if not path.is_file():  # peeking into a pipe would eat its first bytes
-            return False
-        with path.open("rb") as file:
-            return _OPENING.search(file.read(100)) is not None
-    except OSError:
-        return False
 
 
 def write_project(project: Project, path: FilePath) -> None:

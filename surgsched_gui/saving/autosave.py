@@ -6,7 +6,6 @@ by a program that is gone.
 
 import datetime
 import os
-import uuid
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -14,7 +13,7 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 from solver.model import InputError
-from solver.storage import PROJECT_SUFFIX, write_project
+from solver.storage import PROJECT_SUFFIX
 from surgsched_gui.document import Document
 from surgsched_gui.user_folders import autosave_folder, preferences
 
@@ -52,6 +51,8 @@ class Draft:
         return str(preferences().value(self._fingerprint_key, ""))
 
     def write(self, document: Document, fingerprint: str) -> None:
+        from solver.storage import write_project  # Slow to load.
+
         if not self.lock.isLocked():
             self.lock.tryLock(0)
         if (document.path, fingerprint) != (self.origin, self.fingerprint):
@@ -94,7 +95,7 @@ class Autosave(QObject):
         super().__init__(parent)
         self._document = document
         self._fingerprint = fingerprint
-        self.draft = Draft(autosave_folder() / f"{uuid.uuid4().hex}{PROJECT_SUFFIX}")
+        self.draft = Draft(autosave_folder() / f"{os.urandom(16).hex()}{PROJECT_SUFFIX}")
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self.save_now)
         document.changed.connect(self._schedule)

@@ -12,7 +12,6 @@ from PySide6.QtWidgets import QWidget
 from solver.disk import read_bytes
 from solver.language import tr
 from solver.model import InputError, Project
-from solver.storage import read_project
 from surgsched_gui.saving.differences import describe_differences
 from surgsched_gui.widgets.messages import choose
 
@@ -68,6 +67,8 @@ def ask_resolution(
 
 
 def _their_version(path: Path, opened: Project | None, ours: Project) -> list[str]:
+    from solver.storage import read_project  # Slow to load.
+
     try:
         theirs = read_project(path)
     except InputError as error:

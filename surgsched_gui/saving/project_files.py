@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from solver.disk import is_missing
 from solver.language import tr
 from solver.model import Day, InputError, Project
-from solver.storage import PROJECT_SUFFIX, is_project_file, read_project, write_project
+from solver.storage import PROJECT_SUFFIX, is_project_file
 from surgsched_gui.document import Document, new_project
 from surgsched_gui.saving.autosave import Autosave, Draft, abandoned_drafts
 from surgsched_gui.saving.conflict import (
@@ -158,6 +158,8 @@ class ProjectFiles(QObject):
         return False
 
     def _recover(self, draft: Draft) -> bool:
+        from solver.storage import read_project  # Slow to load.
+
         try:
             project = read_project(draft.path)
         except InputError as error:
@@ -196,6 +198,8 @@ class ProjectFiles(QObject):
         self.loaded.emit()
 
     def _write(self, path: Path) -> bool:
+        from solver.storage import write_project  # Slow to load.
+
         finish_typing()
         try:
             write_project(self._document.project, path)
@@ -231,5 +235,7 @@ def _filter() -> str:
 
 def _read(path: Path) -> tuple[Project, str]:
     """With its fingerprint, taken first: a save between the two must count as a change."""
+    from solver.storage import read_project  # Slow to load.
+
     known = fingerprint(path)
     return read_project(path), known
