@@ -3,9 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
-    QDialog,
     QGridLayout,
     QHBoxLayout,
     QPushButton,
@@ -14,12 +12,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.analysis import can_run_over, format_chance
 from solver.language import tr
-from solver.model import InputError, Plan, Settings, clock_text, format_duration
-from surgsched_gui.background import Runner
+from solver.model import InputError, Plan, Settings, clock_text
 from surgsched_gui.compare.changes import Candidate, Comparison, compare_changes
 from surgsched_gui.compare.changes_plot import ChangesPlot, name_first
+from surgsched_gui.compare.search_dialog import SearchDialog, expected_figures
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import digits, heading, toned_label
 
@@ -43,14 +40,13 @@ class Column:
         self.button.setEnabled(candidate is not None and candidate.plan is not on_chart)
 
 
-class ChangesDialog(QDialog):
+class ChangesDialog(SearchDialog):
     def __init__(self, plan: Plan, settings: Settings, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Compare changes"))
         self._plan, self._settings = plan, settings
         self.found: Comparison | None = None
         self.chosen: Plan | None = None
-        self.runner = Runner(self)
         titles = tr("As booked"), tr("On the chart"), tr("Suggestions"), tr("Free search")
         self.columns = [Column(title) for title in titles]
         self.steps = QSpinBox(minimum=1, maximum=1)
@@ -69,15 +65,6 @@ class ChangesDialog(QDialog):
         self.runner.finished.connect(self._take)
         self.runner.failed.connect(self._refuse)
         self.runner.running_changed.connect(self._refresh)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        super().showEvent(event)
-        if not event.spontaneous():
-            self._start_or_stop()
-
-    def done(self, result: int) -> None:
-        self.runner.shutdown()
-        super().done(result)
 
     def _lay_out(self, close: QPushButton) -> None:
         grid = QGridLayout()
@@ -106,11 +93,8 @@ class ChangesDialog(QDialog):
         layout.addLayout(bar)
         self.resize(digits(self, 110), digits(self, 72))
 
-    def _start_or_stop(self) -> None:
-        if self.runner.running:
-            self.runner.stop()
-        else:
-            self.runner.start(partial(compare_changes, self._plan, self._settings))
+    def _start(self) -> None:
+        self.runner.start(partial(compare_changes, self._plan, self._settings))
 
     def _take(self, found: Comparison) -> None:
         before, self.found = self.found, found
@@ -160,11 +144,9 @@ def _row_titles() -> list[str]:
 
 def _figures(candidate: Candidate) -> list[str]:
     risk = candidate.risk
-    overtime = [format_duration(risk.overtime.minutes), format_chance(risk.overtime.chance)]
     return [
         str(candidate.changes),
-        *(overtime if can_run_over(risk) else ["–", "–"]),
-        format_duration(risk.waiting.mean),
+        *expected_figures(risk),
         clock_text(risk.day, risk.day_end.likely),
         str(candidate.surgeons_changing_room),
         str(candidate.problems),

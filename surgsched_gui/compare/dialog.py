@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
-    QDialog,
     QHBoxLayout,
     QHeaderView,
     QProgressBar,
@@ -15,18 +13,19 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.analysis import can_run_over, forecast, format_chance
+from solver.analysis import forecast
 from solver.language import tr
-from solver.model import Algorithm, Day, InputError, Objective, Plan, Settings, format_duration
+from solver.model import Algorithm, Day, InputError, Objective, Plan, Settings
 from solver.simulation import Risk
 from surgsched_gui.background import Runner
 from surgsched_gui.compare.race import Lap, entrants, race
 from surgsched_gui.compare.race_plot import RacePlot, best_bound
+from surgsched_gui.compare.search_dialog import SearchDialog, expected_figures
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import digits
 
 
-class CompareDialog(QDialog):
+class CompareDialog(SearchDialog):
     def __init__(
         self, day: Day, settings: Settings, parent: QWidget | None = None, shown: Plan | None = None
     ) -> None:
@@ -35,7 +34,6 @@ class CompareDialog(QDialog):
         self.setWindowTitle(tr("Compare algorithms"))
         self._day, self._settings = day, settings
         self.laps: tuple[Lap, ...] = ()
-        self.runner = Runner(self)
         self._entrants = entrants(settings)
         self._first_row = int(shown is not None and bool(shown.cases))
         self.table = _table(self._first_row + len(self._entrants))
@@ -67,23 +65,14 @@ class CompareDialog(QDialog):
             self._fill(0, [tr("On the chart")])
             self._forecaster.start(lambda job: forecast(shown, job.stopped))
 
-    def showEvent(self, event: QShowEvent) -> None:
-        super().showEvent(event)
-        if not event.spontaneous():
-            self._start_or_stop()
-
     def done(self, result: int) -> None:
-        self.runner.shutdown()
         self._forecaster.shutdown()
         super().done(result)
 
-    def _start_or_stop(self) -> None:
-        if self.runner.running:
-            self.runner.stop()
-        else:
-            day, settings = self._day, self._settings
-            self.runner.start(lambda job: race(day, settings, job))
-            self._show(())
+    def _start(self) -> None:
+        day, settings = self._day, self._settings
+        self.runner.start(lambda job: race(day, settings, job))
+        self._show(())
 
     def _show_running(self, running: bool) -> None:
         self.button.setText(tr("Stop") if running else tr("Run again"))
@@ -111,14 +100,14 @@ class CompareDialog(QDialog):
             if entrant.objective is Objective.SMOOTH:
                 cells = [entrant.objective.label]
             if row < len(laps):
-                cells += [*_expected(laps[row].risk), *self._figures(laps[row], best)]
+                cells += [*expected_figures(laps[row].risk), *self._figures(laps[row], best)]
             self._fill(self._first_row + row, cells)
         if not self.runner.running:
             self._say_why_empty(tr("Stopped before its turn"))
         self.note.setText(self._explain(scored))
 
     def _show_own(self, risk: Risk) -> None:
-        self._fill(0, [tr("On the chart"), *_expected(risk), *"––––"])
+        self._fill(0, [tr("On the chart"), *expected_figures(risk), *"––––"])
 
     def _say_why_empty(self, reason: str) -> None:
         for row in range(self._first_row + len(self.laps), self.table.rowCount()):
@@ -161,13 +150,6 @@ class CompareDialog(QDialog):
 
 def _fresh_searches() -> str:
     return tr("Each search starts from scratch, so its plan is not the one on the chart.")
-
-
-def _expected(risk: Risk | None) -> list[str]:
-    if risk is None:
-        return [""] * 3
-    overtime = [format_duration(risk.overtime.minutes), format_chance(risk.overtime.chance)]
-    return [*(overtime if can_run_over(risk) else ["–", "–"]), format_duration(risk.waiting.mean)]
 
 
 def _table(entrants: int) -> QTableWidget:

@@ -1,0 +1,41 @@
+"""What both comparisons share: a search that runs while the dialog is open, and its figures."""
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QDialog, QWidget
+
+from solver.analysis import can_run_over, format_chance
+from solver.model import format_duration
+from solver.simulation import Risk
+from surgsched_gui.background import Runner
+
+
+class SearchDialog(QDialog):
+    def __init__(self, parent: QWidget | None) -> None:
+        super().__init__(parent)
+        self.runner = Runner(self)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not event.spontaneous():
+            self._start_or_stop()
+
+    def done(self, result: int) -> None:
+        self.runner.shutdown()
+        super().done(result)
+
+    def _start_or_stop(self) -> None:
+        if self.runner.running:
+            self.runner.stop()
+        else:
+            self._start()
+
+    def _start(self) -> None:
+        raise NotImplementedError
+
+
+def expected_figures(risk: Risk | None) -> list[str]:
+    """Overtime, its chance, and waiting."""
+    if risk is None:
+        return [""] * 3
+    overtime = [format_duration(risk.overtime.minutes), format_chance(risk.overtime.chance)]
+    return [*(overtime if can_run_over(risk) else ["–", "–"]), format_duration(risk.waiting.mean)]
