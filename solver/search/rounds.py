@@ -5,9 +5,10 @@ a clock limit the plan is the same however many cores there are and however busy
 """
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import Protocol, Self
+from functools import partial
+from typing import Protocol, Self, TypeVar
 
 from solver.model import Settings
 from solver.search.bound import LowerBound
@@ -19,6 +20,8 @@ _MOST_WORK_A_ROUND = 40e6
 _LEAST_ROUNDS = 10
 # Over this last share of a walk the temperature falls to nothing, which settles the last minutes.
 _QUENCH = 0.1
+
+_Found = TypeVar("_Found")
 
 
 class Walk(Protocol):
@@ -71,26 +74,30 @@ class Rounds:
         while span > 0 and done < 1 - 1e-9 and self.goes_on():
             temperature = hot * (cold / hot) ** done
             temperature *= min(1, max(0, 1 - done - round_work / (span * self.work)) / _QUENCH)
-            self._run_round(walks, [temperature * heat for heat in heats], round_work)
+            jobs = [
+                partial(walk.advance, temperature=temperature * heat)
+                for walk, heat in zip(walks, heats, strict=True)
+            ]
+            self._tracker.evaluations += sum(self.run_round(jobs, round_work))
             number += 1
             yield number
             done = ((self._fraction() if by_clock else self._spent / self.work) - began) / span
 
-    def _fraction(self) -> float:
-        if self._seconds is None:
-            return self._spent / self.work
-        return self._tracker.seconds / self._seconds
-
-    def _run_round(self, walks: Sequence[Walk], temperatures: list[float], work: float) -> None:
+    def run_round(self, jobs: Sequence[Callable[[int], _Found]], work: float) -> list[_Found]:
+        """Call each job with its share of the work, which is capped so that Stop acts soon."""
+        work = min(work, _MOST_WORK_A_ROUND)
         pricers = [p for p in self._bound.pricers if not p.settled] if self._bound else []
         priced = [self._pool.submit(pricer.advance, round(work / 3) + 1) for pricer in pricers]
-        walked = [
-            self._pool.submit(walk.advance, round(work / len(walks)) + 1, temperature)
-            for walk, temperature in zip(walks, temperatures, strict=True)
-        ]
-        self._tracker.evaluations += sum(future.result() for future in walked)
+        running = [self._pool.submit(job, round(work / len(jobs)) + 1) for job in jobs]
+        found = [future.result() for future in running]
         for future in priced:
             future.result()
         if self._bound and priced:
             self._tracker.raise_bound(self._bound.score)
         self._spent += work
+        return found
+
+    def _fraction(self) -> float:
+        if self._seconds is None:
+            return self._spent / self.work
+        return self._tracker.seconds / self._seconds
