@@ -109,7 +109,9 @@ static ALWAYS_INLINE int block_best_key(
     }
     int key = eight_least(least, best), misfit = key >> SHORT_BITS;
     int number = key & ((1 << SHORT_BITS) - 1);
-    return number | (misfit == INT16_MAX ? UNUSABLE : misfit > 0 ? DELAYS : 0);
+    /* Asked of the vector, so that a wrong guess of this branch is found out before the key is. */
+    if (eight_any_negative(least)) return number;
+    return number | (misfit == INT16_MAX ? UNUSABLE : DELAYS);
 }
 #endif
 

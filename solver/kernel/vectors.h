@@ -43,6 +43,7 @@ typedef __m128i Eight;
 #define eight_and _mm_and_si128
 #define eight_or _mm_or_si128
 #define eight_xor _mm_xor_si128
+#define eight_any_negative(a) (_mm_movemask_epi8(a) & 0xAAAA)
 
 /* An eighth of the least of high * 65536 + low, where each low is a multiple of 8. SSE2 has no
    minimum of ints, but as bits of ordinary floats they keep their order. */
@@ -88,6 +89,7 @@ typedef int16x8_t Eight;
 #define eight_and vandq_s16
 #define eight_or vorrq_s16
 #define eight_xor veorq_s16
+#define eight_any_negative(a) (vminvq_s16(a) < 0)
 
 static inline int eight_least(Eight high, Eight low) {
     int32x4_t first = vreinterpretq_s32_s16(vzip1q_s16(low, high));
