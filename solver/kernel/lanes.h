@@ -1,5 +1,5 @@
 /* Eight simulated days at once, in 16-bit minutes that saturate and so never wrap.
-   SSE2 is spelt out, so that the speed does not depend on a compiler's vectoriser. */
+   SSE2 and NEON are spelt out, so that the speed does not depend on a compiler's vectoriser. */
 #ifndef SURGSCHED_LANES_H
 #define SURGSCHED_LANES_H
 
@@ -24,6 +24,31 @@ typedef __m128 Sums;
 static inline double sums_total(Sums sums) {
     float part[4];
     _mm_storeu_ps(part, sums);
+    return (double)part[0] + part[1] + part[2] + part[3];
+}
+
+#elif defined(__aarch64__) && !defined(SURGSCHED_SCALAR)
+#include <arm_neon.h>
+
+typedef int16x8_t Lanes;
+typedef float32x4_t Sums;
+
+#define lanes_load vld1q_s16
+#define lanes_plus vqaddq_s16
+#define lanes_minus vqsubq_s16
+#define lanes_max vmaxq_s16
+#define lanes_min vminq_s16
+#define lanes_if_later(a, b, value) vandq_s16(vreinterpretq_s16_u16(vcgtq_s16(a, b)), value)
+#define no_sums() vdupq_n_f32(0)
+
+static inline Sums sums_add(Sums sums, Lanes minutes, Lanes weight) {
+    int32x4_t low = vmull_s16(vget_low_s16(minutes), vget_low_s16(weight));
+    return vaddq_f32(sums, vcvtq_f32_s32(vpaddq_s32(low, vmull_high_s16(minutes, weight))));
+}
+
+static inline double sums_total(Sums sums) {
+    float part[4];
+    vst1q_f32(part, sums);
     return (double)part[0] + part[1] + part[2] + part[3];
 }
 
