@@ -17,6 +17,8 @@ from tests.shared_days import FOLDER, LARGE, REFERENCE, load_day
 from tests.solver_tests.kernel.placement_twin import PlacementTwin
 
 REPEATS = 5
+# One pair of runs can be a fifth off, and the target is judged by the worst of seven days.
+RACE_SEEDS = range(1, 16)
 NO_VECTORISER = "-O2", "-fno-tree-vectorize"
 
 
@@ -69,7 +71,7 @@ def against_the_release(scratch):
     ]
     rows, gains, kept, worse, unlike = [], [], [], 0, 0
     for name, day in raced_days().items():
-        jobs = [(day, {"algorithm": "hga-avns", "seed": seed}) for seed in range(1, REPEATS + 1)]
+        jobs = [(day, {"algorithm": "hga-avns", "seed": seed}) for seed in RACE_SEEDS]
         results = race(builds, jobs)
         old, _, new, off, _ = rates = [[rate for rate, _ in runs] for runs in results]
         old_scores, _, scores, *others = ([score for _, score in runs] for runs in results)

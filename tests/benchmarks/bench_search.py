@@ -10,6 +10,7 @@ from tests.benchmarks.tables import table, targets
 from tests.shared_days import LARGE, REFERENCE, TINY, load_day
 
 SEEDS = range(1, 6)
+FURTHER_SETS = range(9101, 9201, 10)
 
 
 class Duel(NamedTuple):
@@ -30,10 +31,11 @@ class Duel(NamedTuple):
         return self.seconds_to_match / self.paper_seconds
 
 
-def duel(day):
+def duel(day, only_until_matched=False):
     paper = [solve(day, settings=Settings("hga-avns", seed=seed)) for seed in SEEDS]
-    auto = [solve(day, settings=Settings(seed=seed)) for seed in SEEDS]
     score = mean(result.score for result in paper)
+    stop = (lambda progress: progress.plan.score <= score + 1e-6) if only_until_matched else None
+    auto = [solve(day, stop, settings=Settings(seed=seed)) for seed in SEEDS]
     to_match = [
         next((p.seconds for p in result.history if p.score <= score + 1e-6), float("inf"))
         for result in auto
@@ -44,7 +46,7 @@ def duel(day):
         mean(result.score for result in auto),
         max(result.score for result in auto),
         mean(result.search_seconds for result in auto),
-        min(result.lower_bound for result in auto),
+        min(result.lower_bound or 0 for result in auto),
         median(to_match),
     )
 
@@ -68,6 +70,8 @@ def run() -> str:
     )
     worse = sum(d.auto > d.paper + 1e-6 for d in duels.values())
     quick = sum(d.time_share <= 0.1 for d in duels.values())
+    further = [duel(d, True).time_share for s in FURTHER_SETS for d in fresh_days(s).values()]
+    further_quick = sum(share <= 0.1 for share in further)
     bounds = [duels[name].bound / reference(name, "lower_bound") for name in LARGE]
     bounds += [r.lower_bound / reference(name, "lower_bound") for name, r in tiny.items()]
     summary = targets(
@@ -86,6 +90,13 @@ def run() -> str:
             "every day",
             f"{quick} of {len(duels)}",
             quick == len(duels),
+        ),
+        (
+            "The same on further new days",
+            "every day",
+            f"{further_quick} of {len(further)}; median {median(further):.0%}, "
+            f"at most {max(further):.0%}",
+            further_quick == len(further),
         ),
         ("Bound, of the reference's", "99.5%", f"at least {min(bounds):.2%}", min(bounds) >= 0.995),
         (

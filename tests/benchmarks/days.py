@@ -9,7 +9,7 @@ from solver.model import BedUse, Day, Fuzzy, Kind, Patient, Resource, certain
 from tests.shared_days import LARGE, REFERENCE, load_day
 
 
-def fresh_days():
+def fresh_days(first_seed=9001):
     """For each large reference day, another of the same size."""
     return {
         f"like {name}": generate_day(
@@ -18,7 +18,7 @@ def fresh_days():
             len(load_day(name).patients),
             seed,
         )
-        for seed, name in enumerate(LARGE, 9001)
+        for seed, name in enumerate(LARGE, first_seed)
     }
 
 
