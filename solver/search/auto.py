@@ -30,7 +30,7 @@ _ORDER_TEMPERATURES = 150.0, 30.0
 _TIMELINE_TEMPERATURES = 140.0, 12.0
 _SHARE_FOR_ORDERS = 0.2
 
-_OPENING_WORK_A_TASK = 3e5
+_OPENING_WORK_A_TASK = 2.5e5
 _OPENINGS_SIDE_BY_SIDE = 2
 _OPENING_ROUNDS = 4
 _MORE_OPENING_ROUNDS = 12
@@ -78,7 +78,7 @@ class _Search:
             openings = Openings(self.encoded, self.tracker.best, self.scales)
             self._open(openings, _OPENING_ROUNDS)
         self._start_proof()
-        if openings and openings.rooms_matter_most:
+        if openings and openings.rooms_decide:
             self._open(openings, _MORE_OPENING_ROUNDS)
         self._sprint(normal_work)
         if self.tracker.gap() <= _NEARLY_PROVED:

@@ -11,9 +11,10 @@ from solver.kernel import OrderAnnealer, QueueAnnealer, TimelineAnnealer
 from solver.search.rounds import Walk
 from solver.search.scales import Scales, order_by_length
 
-# Shares of the first plan's score that are owed to waiting for a bed or a team. Below the first the
-# rooms decide the day, and above the second the best queues for the rooms alone are of no use.
-_FEW_WAITS, _MANY_WAITS = 0.01, 0.025
+# The rooms decide a day on which waits for a bed or a team add less than this share to the score.
+_FEW_WAITS = 0.01
+# A longer list has no time to cool from far up.
+_MOST_TASKS_AT_FULL_HEAT = 20
 _ARRANGING_TRIES = 3
 _COOLING_STEPS = 10
 
@@ -32,7 +33,7 @@ class _Phase(NamedTuple):
 _ARRANGING = _Phase(0.25, 40, 3)
 _SEATING = _Phase(0.7, 20, 3)
 _POLISHING = _Phase(0.05, 20, 2)
-_EXPLORING = _Phase(0.75, 65, 12)
+_EXPLORING = _Phase(0.75, 120, 24)
 _SETTLING = _Phase(0.25, 20, 2)
 
 
@@ -48,11 +49,11 @@ class Openings:
         self._scale = scales.finish * scales.hills
         self._order = order_by_length(encoded)
         walk = self._queue_walk(0, random.Random(0))
-        waits = walk.energy / walk.unplaced_energy - 1
-        self.rooms_matter_most = waits < _MANY_WAITS
-        searches = [self._from_rooms_alone] if self.rooms_matter_most else []
-        searches += [self._by_queues, self._by_orders] if waits > _FEW_WAITS else []
-        self._searches = cycle(searches)
+        self.rooms_decide = walk.energy < (1 + _FEW_WAITS) * walk.unplaced_energy
+        self._searches = cycle(
+            [self._from_rooms_alone] if self.rooms_decide else [self._by_queues, self._by_orders]
+        )
+        self._heat = min(1, _MOST_TASKS_AT_FULL_HEAT / len(self._order))
 
     def next(self, seed: int) -> Callable[[int], Found]:
         """A search, to be called on any thread with the work that it may do."""
@@ -69,14 +70,14 @@ class Openings:
 
     def _by_queues(self, seeds: random.Random, work: int) -> Found:
         walk = self._queue_walk(200, seeds)
-        made = _cool(walk, _EXPLORING, work, self._scale)
+        made = _cool(walk, _EXPLORING, work, self._heat * self._scale)
         return self._on_timelines(Found(Schedule(*walk.best_found()), made), _SETTLING, seeds, work)
 
     def _by_orders(self, seeds: random.Random, work: int) -> Found:
         placer, count = self._encoded.placer(), len(self._order)
         walk = OrderAnnealer(placer, count, 100 * self._scale, seeds.getrandbits(64))
         walk.load(self._order)
-        made = _cool(walk, _EXPLORING, work, self._scale)
+        made = _cool(walk, _EXPLORING, work, self._heat * self._scale)
         placed = Schedule(*placer.schedule(walk.best_found()[1]))
         return self._on_timelines(Found(placed, made), _SETTLING, seeds, work)
 

@@ -23,8 +23,13 @@ NO_VECTORISER = "-O2", "-fno-tree-vectorize"
 
 
 def rate(day, settings):
-    results = [solve(day, settings=settings) for _ in range(REPEATS)]
-    return median(result.evaluations / result.search_seconds for result in results)
+    return median(rates_in_turn(day, settings)[0])
+
+
+def rates_in_turn(day, *settings):
+    """By settings, the rate of each run. Taking turns, they meet the same load."""
+    turns = [[solve(day, settings=one) for one in settings] for _ in range(REPEATS)]
+    return [[r.evaluations / r.search_seconds for r in runs] for runs in zip(*turns, strict=True)]
 
 
 def random_orders_a_second(day):
@@ -111,7 +116,7 @@ def within_this_build():
     ruled = random_orders_a_second(with_all_rules(thirty))
     paper = rate(thirty, Settings("hga-avns", threads=1))
     paper_tight = rate(load_day("tight-2"), Settings("hga-avns", threads=1))
-    one, two = (rate(forty, Settings(seconds=3, threads=threads)) for threads in (1, 2))
+    one, two = rates_in_turn(forty, *(Settings(seconds=3, threads=count) for count in (1, 2)))
     drops = drop_seconds(with_all_rules(forty))
     typical, slow = 1000 * median(drops), 1000 * drops[len(drops) * 95 // 100]
     return targets(
@@ -136,8 +141,8 @@ def within_this_build():
         (
             "`auto`, two threads against one",
             "1.7 times",
-            f"{two / one:.2f} times",
-            two >= 1.7 * one,
+            f"{ratio(two, one):.2f} times",
+            ratio(two, one) >= 1.7,
         ),
         (
             "A drop, 40 patients, all rules",
