@@ -5,7 +5,7 @@ one is free. An emergency claims the room and staff that come free first, and ot
 only if they are done by then. One that is still on the ward is placed whole.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -82,7 +82,7 @@ class _Dispatcher:
             self.claims = defaultdict(list)
             waiting = [by_id[who] for who in urgent if by_id[who].next_stage <= Stage.SURGERY]
             for rank, journey in enumerate(waiting):
-                moves += self._emergency_moves(journey, rank, journey is waiting[-1])
+                moves += self._emergency_moves(journey, rank, waiting[rank + 1 :])
             needy += [journey for journey in waiting[:1] if not journey.stays]
             for journey in active:
                 if journey.next_stage == Stage.SURGERY and journey not in waiting:
@@ -175,17 +175,20 @@ class _Dispatcher:
         self._use_until(room, end)
         self._take_staff(journey, staff)
 
-    def _emergency_moves(self, journey: _Journey, rank: int, is_last: bool) -> Iterator[_Move]:
+    def _emergency_moves(
+        self, journey: _Journey, rank: int, behind: list[_Journey]
+    ) -> Iterator[_Move]:
         """Claim the room and staff that are free first, and take them if nobody is in the way."""
         patient, staff = journey.patient, self._pick_staff(journey, soonest=True)
         planned = self._planned(journey, Stage.SURGERY)
+        wanted = Counter(room for other in behind for room in self.pools.rooms(other.patient))
 
-        def turn(room: int) -> tuple[int, bool, int, int]:
+        def turn(room: int) -> tuple[int, int, bool, int, int]:
             start = self._entry(journey, [room, *staff])
             enters = self._after_claims(journey, [room, *staff], start.likely)
-            # Of equals, the room that frees last leaves the others to the next emergency.
-            free = 0 if is_last else self._expected_free(room).likely
-            return enters, room != planned, -free, self.over[room]
+            # Of equals, leave to the next emergencies the rooms that they may use, and soonest.
+            free = self._expected_free(room).likely if behind else 0
+            return enters, wanted[room], room != planned, -free, self.over[room]
 
         # Nobody knows yet when a held room will be left, so all up to an empty one are claimed.
         rooms = sorted(self.pools.rooms(patient), key=turn)

@@ -88,6 +88,19 @@ def test_a_room_is_used_while_the_emergency_waits_for_its_surgeon_but_is_free_in
     assert [enters(plan, who) for who in ("Short", "E", "Long")] == [60, 100, 160]
 
 
+@pytest.mark.parametrize("objective", ["mean", "smooth"])
+@pytest.mark.parametrize("its_room", ["OR 1", "OR 2"])
+def test_an_emergency_leaves_to_the_next_the_only_room_that_it_may_use(objective, its_room):
+    patients = (
+        waiting("Grave", 0, emergency=True, priority=2),
+        waiting("Bound", 0, emergency=True, rooms=(its_room,)),
+        waiting("Elective", 0),
+    )
+    day = Day(patients, numbered_resources(2, 4), start=0, now=60)
+    plan = solve(day, settings=Settings(objective=objective, effort="quick")).plan
+    assert enters(plan, "Grave") == enters(plan, "Bound") == 60
+
+
 def running_day_with_emergencies(day, dice):
     if dice.random() < 0.5:
         day = replace(day, resources=(*day.resources, Resource(Kind.BED, "Spare", 20)))
