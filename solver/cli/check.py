@@ -34,7 +34,8 @@ def run(args: argparse.Namespace) -> int:
     if not is_booked(day):
         raise refusal(
             "The list books no patient into any of the rooms. It needs a column room, with their "
-            'names; if it has another header, add --column "room=HEADER".'
+            'names; if it has another header, add --column "room=HEADER". To check a plan saved '
+            "with --out, add --column room=room --column booked_start=surgery_start_likely"
         )
     if args.simulate and not has_beds_for_each_stage(day):
         raise refusal("The day cannot be simulated: no bed is open for pre-op, or for recovery.")

@@ -37,6 +37,15 @@ def test_check_refuses_a_list_with_no_booking(capsys):
     assert (status, out) == (2, "") and "books no patient" in error
 
 
+def test_check_says_how_to_take_a_saved_plan_as_the_booking(capsys, tmp_path):
+    plan, day = tmp_path / "plan.csv", ("--rooms", 4, "--beds", 6)
+    run(capsys, "solve", LISTS / "lists-1.csv", *day, "--algorithm", "sst", "--out", plan)
+    status, _, error = run(capsys, "check", plan, *day)
+    assert status == 2
+    status, out, _ = run(capsys, "check", plan, *day, *error.rpartition(" add ")[2].split())
+    assert status == 0 and "breaks no rule" in out
+
+
 def test_check_cannot_simulate_a_day_with_no_bed(capsys, tmp_path):
     path, rooms = tmp_path / "booked.csv", tmp_path / "rooms.csv"
     path.write_text(f"{HEADER}A,,OR 1,08:00,30,45,60\n")
