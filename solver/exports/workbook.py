@@ -19,6 +19,7 @@ from solver.exports.theatre_lists import (
     plan_title,
     ready_time,
     send_time,
+    ward_order,
     ward_title,
 )
 from solver.exports.workbook_style import Clock, Group, Heading, ListSheet, Value, styled_workbook
@@ -33,6 +34,7 @@ from solver.model import (
     Unit,
     clock_text,
     format_clock,
+    name_key,
     refusal,
 )
 
@@ -114,16 +116,16 @@ def _record(day: Day, patient: Patient) -> dict[str, Value]:
 
 def _ward_sheet(plan: Plan) -> ListSheet:
     day, wards, advice = plan.day, cases_by_ward(plan), describe_ready_time(plan)
-    groups = [
-        Group(
-            _joined(
-                ward_title(ward, only=len(wards) == 1),
-                trn("{n} patient to send", "{n} patients to send", len(cases)),
-            ),
-            [_ward_record(day, case, early=bool(advice)) for case in cases],
-        )
-        for ward, cases in wards.items()
-    ]
+    staying = [patient for patient in day.patients if patient.status is not Status.LISTED]
+    names = {name_key(patient.ward): patient.ward.strip() for patient in staying}
+    names |= {name_key(ward): ward for ward in wards}
+    groups = []
+    for ward in sorted(names.values(), key=ward_order):
+        cases = wards.get(ward, [])
+        rows = [_ward_record(day, case, early=bool(advice)) for case in cases]
+        rows += (_staying_record(day, p) for p in staying if name_key(p.ward) == name_key(ward))
+        count = trn("{n} patient to send", "{n} patients to send", len(cases))
+        groups.append(Group(_joined(ward_title(ward, only=len(names) == 1), count), rows))
     headings = {
         "ready": Heading(tr("Ready by")),
         "sent": Heading(tr("Send at"), always=True, bold=True),
@@ -145,6 +147,11 @@ def _ward_record(day: Day, case: Case, *, early: bool) -> dict[str, Value]:
         "room": case.room,
         "start": Clock(day.clock(case.surgery.start.likely)),
     }
+
+
+def _staying_record(day: Day, patient: Patient) -> dict[str, Value]:
+    sent = "\n".join([tr("Do not send"), patient.status.label])
+    return {**case_details(day, patient), "sent": sent, "id": patient.id}
 
 
 def _figures(plan: Plan) -> str:

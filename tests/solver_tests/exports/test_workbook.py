@@ -116,7 +116,9 @@ def test_each_ward_has_a_page_of_send_times(plan, tmp_path):
     assert (page["A4"].value, first["Id"]) == ("Ward 9 · 2 patients to send", "007")
     called = plan.day.clock(plan.case_by_id["007"].preop.start.likely)
     assert first["Send at"] == datetime.time(*divmod(called // 5 * 5, 60))
-    assert [cut.id for cut in page.row_breaks.brk] == [6]
+    held = {heading.value: cell.value for heading, cell in zip(page[3], page[7], strict=True)}
+    assert (held["Id"], held["Send at"]) == ("010", "Do not send\nOn hold")
+    assert [cut.id for cut in page.row_breaks.brk] == [7]
 
 
 def test_a_row_is_as_tall_as_its_wrapped_text(plan, tmp_path):
