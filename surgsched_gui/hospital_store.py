@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from solver.language import tr
 from solver.model import join_phrases
@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from surgsched_gui.kept_hospital import KeptHospital
 
 _GLANCE_SECONDS = 0.3
+_RETRY_MS = 20_000
 
 
 class HospitalStore(QObject):
@@ -25,6 +26,8 @@ class HospitalStore(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._loaded: KeptHospital | None = None
+        self._retry = QTimer(self, singleShot=True, interval=_RETRY_MS)
+        self._retry.timeout.connect(self.refresh)
 
     @property
     def hospital(self) -> "Hospital":
@@ -52,7 +55,7 @@ class HospitalStore(QObject):
             self.not_shared.emit(self.problem)
         elif self.problem:
             self.failed.emit(self.problem)
-        self._tell_refused()
+        self._follow_exchange()
         self.changed.emit()
 
     def refresh(self) -> None:
@@ -60,7 +63,7 @@ class HospitalStore(QObject):
         if self._loaded is not None and self.team_folder is not None:
             before = self.hospital
             self._kept.exchange(_GLANCE_SECONDS)
-            self._tell_refused()
+            self._follow_exchange()
             if self.hospital != before:
                 self.changed.emit()
 
@@ -76,10 +79,12 @@ class HospitalStore(QObject):
             from surgsched_gui.kept_hospital import KeptHospital
 
             self._loaded = KeptHospital()
-            self._tell_refused()
+            self._follow_exchange()
         return self._loaded
 
-    def _tell_refused(self) -> None:
+    def _follow_exchange(self) -> None:
+        if self.team_folder is not None and self.has_unsent:
+            self._retry.start()
         refused, self._kept.refused = self._kept.refused, []
         if refused:
             text = tr(

@@ -47,6 +47,10 @@ class UsualResources(QObject):
 
         return _set_up(self.day) != _set_up(new_hospital().empty_day())
 
+    @property
+    def is_shared(self) -> bool:
+        return self._store.team_folder is not None
+
     def new_day(self) -> Day:
         self._store.refresh()
         return day_after(self._document.day, self.day)
@@ -55,7 +59,8 @@ class UsualResources(QObject):
         finish_typing()
         self._store.refresh()
         day, before = self._document.day, self._store.hospital
-        if find_resource_faults(day.resources) or (self.is_described and not self._confirm(day)):
+        at_stake = self.is_described or self.is_shared
+        if find_resource_faults(day.resources) or (at_stake and not self._confirm(day)):
             return
         usual = replace(
             before, resources=_reopened(day), start=day.start, room_turnover=day.room_turnover
@@ -79,6 +84,8 @@ class UsualResources(QObject):
             usual=rooms_and_beds(self.day),
             these=rooms_and_beds(day),
         )
+        if self.is_shared:
+            text += " " + tr("This changes it for the whole team.")
         return confirm(self._window, tr("Change the usual hospital?"), text, tr("Change it"))
 
     def _refresh(self) -> None:

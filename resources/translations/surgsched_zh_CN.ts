@@ -170,6 +170,11 @@
     </message>
     <message>
       <location filename="../../solver/analysis/explain.py" />
+      <source>Follows {id}, who is last on the list.</source>
+      <translation>排在末台 {id} 之后。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/explain.py" />
       <source>Goes to surgery as soon as pre-op is over.</source>
       <translation>术前准备结束后立即手术。</translation>
     </message>
@@ -795,6 +800,11 @@
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
+      <source>follows {id}, who is last on the list</source>
+      <translation>排在末台 {id} 之后</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
       <source>taken out of the plan</source>
       <translation>已移出排程</translation>
     </message>
@@ -915,6 +925,11 @@
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
+      <source>{id} is last on the list, so no case can follow it.</source>
+      <translation>{id} 是末台，后面不能再排手术。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/moves.py" />
       <source>{id} is fixed at {time} and cannot start then here.</source>
       <translation>{id} 固定在 {time}，放在这里无法按时开始。</translation>
     </message>
@@ -922,11 +937,6 @@
       <location filename="../../solver/editing/moves.py" />
       <source>{id} is first on the list, so no case can go before it.</source>
       <translation>{id} 是首台，前面不能再排手术。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>{id} is last on the list, so no case can follow it.</source>
-      <translation>{id} 是末台，后面不能再排手术。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
@@ -1382,6 +1392,11 @@
       <location filename="../../solver/exports/workbook.py" />
       <source>Ward lists</source>
       <translation>病区送患者时间表</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>Do not send</source>
+      <translation>请勿送出</translation>
     </message>
     <message>
       <location filename="../../solver/exports/workbook.py" />
@@ -4180,6 +4195,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/library/editor.py" />
+      <source>Your team's procedure library</source>
+      <translation>团队的手术库</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/editor.py" />
       <source>Procedure library</source>
       <translation>手术库</translation>
     </message>
@@ -5532,11 +5552,6 @@
       <location filename="../../surgsched_gui/printing/ward_lists.py" />
       <source>{time} in {room}</source>
       <translation>{time}，{room}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/ward_lists.py" />
-      <source>Do not send</source>
-      <translation>请勿送出</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/explanation.py" />
@@ -7019,6 +7034,11 @@ Import a list, paste rows from Excel, or press Add.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/usual_bar.py" />
+      <source>This is your team's usual hospital. New days start with it.</source>
+      <translation>这是团队的常用医院设置，新建手术日时沿用。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/usual_bar.py" />
       <source>This is your usual hospital. New days start with it.</source>
       <translation>这是常用医院设置，新建手术日时沿用。</translation>
     </message>
@@ -7056,6 +7076,11 @@ Import a list, paste rows from Excel, or press Add.</source>
       <location filename="../../surgsched_gui/usual_resources.py" />
       <source>Your usual hospital has {usual}. From now on, new days will start with this day's {these}, and with its hours, surgeons and equipment.</source>
       <translation>常用医院设置现有 {usual}。今后新建的手术日将改用本手术日的 {these}，以及它的时间、主刀医生和设备。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/usual_resources.py" />
+      <source>This changes it for the whole team.</source>
+      <translation>此更改对整个团队生效。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/usual_resources.py" />

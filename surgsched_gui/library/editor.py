@@ -35,7 +35,10 @@ class LibraryEditor(QDialog):
 
     def __init__(self, store: HospitalStore, parent: QWidget | None) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Procedure library"))
+        shared = store.team_folder is not None
+        self.setWindowTitle(
+            tr("Your team's procedure library") if shared else tr("Procedure library")
+        )
         self._store, self._opened = store, store.hospital
         self.model = LibraryModel(store.hospital)
         self._stored = list(self.model.entries)

@@ -34,6 +34,8 @@ class UsualBar(QWidget):
         differs, described = self._usual.differs, self._usual.is_described
         if differs:
             text = tr("These apply to this day only, unless you keep them.")
+        elif self._usual.is_shared:
+            text = tr("This is your team's usual hospital. New days start with it.")
         elif described:
             text = tr("This is your usual hospital. New days start with it.")
         else:

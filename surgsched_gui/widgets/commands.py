@@ -65,9 +65,22 @@ def tool_button(action: QAction, *, text: bool = False) -> QToolButton:
     button.setAccessibleName(action.iconText())
     button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    if isinstance(menu := action.menu(), QMenu):
+        # The open menu takes the pointer's leaving, so the button would stay lit.
+        menu.aboutToHide.connect(_Unlighter(button).unlight)
     if text:
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return button
+
+
+class _Unlighter(QObject):
+    def __init__(self, button: QToolButton) -> None:
+        super().__init__(button)
+        self._button = button
+
+    def unlight(self) -> None:
+        self._button.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False)
+        self._button.update()
 
 
 def push_button(action: QAction, tone: str = "") -> QPushButton:

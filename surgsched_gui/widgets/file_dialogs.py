@@ -48,7 +48,9 @@ def _last_folder() -> Path:
     folder = str(preferences().value(_FOLDER_KEY, ""))
     if folder and is_folder(Path(folder), _PATIENCE_SECONDS):
         return Path(folder)
-    return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    # A dialog would take a missing folder's name for that of a file.
+    return Path(documents) if is_folder(Path(documents), _PATIENCE_SECONDS) else Path.home()
 
 
 def _remember(path: Path) -> Path:

@@ -46,7 +46,7 @@ def folder_offered(monkeypatch):
 def test_a_remembered_folder_that_fails_does_not_break_the_dialog(share, chosen_files, monkeypatch):
     chosen_files.append(share / "day")
     assert file_dialogs.ask_save_path(None, "", "CSV (*.csv)") == share / "day.csv"
-    assert folder_offered(monkeypatch) != share
+    assert folder_offered(monkeypatch) != share and folder_offered(monkeypatch).is_dir()
 
 
 def test_a_silent_share_does_not_hold_the_dialog_up(tmp_path, chosen_files, monkeypatch):

@@ -157,6 +157,27 @@ def test_changes_made_while_the_drive_is_away_outlive_a_restart(start, team):
     assert counts(team, "Hip", "Knee", "Elbow") == [1, 1, 1]
 
 
+def test_changes_are_passed_on_unasked_once_the_drive_is_back(start, team, qtbot, monkeypatch):
+    monkeypatch.setattr("surgsched_gui.hospital_store._RETRY_MS", 1)
+    store = start("one")
+    away = team.rename(team.with_name("away"))
+    learn(store, "Knee", "2")
+    store.refresh()
+    away.rename(team)
+    assert counts(team, "Knee") == [0]
+    qtbot.waitUntil(lambda: not store.has_unsent)
+    assert counts(team, "Knee") == [1] and len(store.told) == 1
+
+
+def test_keeping_a_hospital_says_that_it_is_the_whole_team_s(window, team, boxes):
+    window.store.share_in(team)
+    window.document.edit_day("", replace(window.document.day, room_turnover=33))
+    boxes.answers.append("Change it")
+    window.usual.keep()
+    assert "whole team" in boxes.texts[-1]
+    assert read_hospital(team / "hospital.json").room_turnover == 33
+
+
 def test_a_team_s_file_from_a_newer_version_is_left_alone(start, team):
     store, newer = start("one"), '{"format": "surgsched-hospital", "version": 99}'
     (team / "hospital.json").write_text(newer)
