@@ -15,6 +15,7 @@ from solver.model import (
     Stage,
     Turn,
     Unit,
+    cases_after_the_last,
     clock_text,
     format_clock,
     format_duration,
@@ -82,6 +83,8 @@ def _explain_posted(plan: Plan, patient: Patient) -> str:
         reasons.append(early)
     if patient.turn is not Turn.ANY:
         reasons.insert(0, tr("{reason}.", reason=patient.turn.label))
+    if last := cases_after_the_last(plan).get(patient.id):
+        reasons.insert(0, tr("Follows {id}, who is last on the list.", id=last))
     return " ".join(reasons)
 
 

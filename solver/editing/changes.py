@@ -4,14 +4,23 @@ from collections.abc import Iterator
 
 from solver.analysis import can_run_over, forecast, format_chance
 from solver.language import tr, trn
-from solver.model import Case, Change, Plan, Stage, clock_text, format_duration, join_phrases
+from solver.model import (
+    Case,
+    Change,
+    Plan,
+    Stage,
+    cases_after_the_last,
+    clock_text,
+    format_duration,
+    join_phrases,
+)
 
 _MOST_DESCRIBED, _MOST_NAMED = 2, 5
 
 
 def list_changes(before: Plan, after: Plan) -> list[Change]:
     """In the order of the day, at the likely times. What has already started is no change."""
-    changes = []
+    changes, follows, followed = [], cases_after_the_last(after), cases_after_the_last(before)
     for case in sorted(after.cases, key=lambda case: case.surgery.start.likely):
         if old := before.case_by_id.get(case.patient_id):
             change = _change(before, old, after, case)
@@ -19,6 +28,9 @@ def list_changes(before: Plan, after: Plan) -> list[Change]:
             time = clock_text(after.day, case.surgery.start.likely)
             added = tr("added in {room} at {time}", room=case.room, time=time)
             change = Change(case.patient_id, (added,), True)
+        if (last := follows.get(case.patient_id)) and last != followed.get(case.patient_id):
+            warning = tr("follows {id}, who is last on the list", id=last)
+            change = Change(change.patient_id, (*change.what, warning), change.moved)
         if change.what:
             changes.append(change)
     gone = [case.patient_id for case in before.cases if case.patient_id not in after.case_by_id]

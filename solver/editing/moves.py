@@ -15,7 +15,9 @@ from solver.model import (
     Stage,
     Turn,
     check_plan,
+    ended_lists,
     format_clock,
+    goes_before_the_last,
     overtaken_emergencies,
     refusal,
     waiting_emergencies,
@@ -71,10 +73,15 @@ def swap_cases(plan: Plan, one: str, other: str) -> Plan:
 def _rearranged(plan: Plan, orders: _Orders, moving: list[str]) -> Plan:
     day, before = plan.day, room_orders(plan)
     room_of = {who: room for room, order in orders.items() for who in order}
+    ended = ended_lists(day, plan.cases)
     for patient_id in moving:
-        if reason := why_not_in_room(day, patient_id, room_of[patient_id]):
+        room = room_of[patient_id]
+        if reason := why_not_in_room(day, patient_id, room):
             raise refusal(reason)
-        order = orders[room_of[patient_id]]
+        joins = room != plan.case_by_id[patient_id].room
+        if joins and room in ended and goes_before_the_last(day.patient_by_id[patient_id]):
+            raise refusal(_nothing_follows(ended[room]))
+        order = orders[room]
         for other in order[order.index(patient_id) :]:
             if day.patient_by_id[other].stages_started > Stage.SURGERY:
                 raise refusal(tr("The surgery of {id} has already started.", id=other))
@@ -174,6 +181,10 @@ def _place_in_order(
     return min([key, *(keys[task] - 0.5 for task in chain[place + 1 : place + 2])])
 
 
+def _nothing_follows(last: str) -> str:
+    return tr("{id} is last on the list, so no case can follow it.", id=last)
+
+
 def _in_the_way(plan: Plan, order: list[str], patient_id: str) -> str:
     day = plan.day
     patient = day.patient_by_id[patient_id]
@@ -185,7 +196,7 @@ def _in_the_way(plan: Plan, order: list[str], patient_id: str) -> str:
         if list(Turn).index(first.turn) > list(Turn).index(second.turn):
             if second.turn is Turn.FIRST:
                 return tr("{id} is first on the list, so no case can go before it.", id=second.id)
-            return tr("{id} is last on the list, so no case can follow it.", id=first.id)
+            return _nothing_follows(first.id)
     if urgent := [emergency.id for emergency in waiting_emergencies(day)]:
         ahead = next((who for who in order[order.index(patient_id) :] if who in urgent), urgent[0])
         return tr("{id} is an emergency and goes first. To hold it back, fix its time.", id=ahead)

@@ -61,7 +61,7 @@ def postponements(
 
 def _worth(patient: Patient, saves: float) -> tuple[float, int]:
     """A sort key. Of two that save the same, the shorter is the less to find another day for."""
-    return -round(saves / patient.priority / LEAST_SAVING), patient.surgery.likely
+    return -round(saves / patient.priority), patient.surgery.likely
 
 
 def _without(plan: Plan, patient: Patient, settings: Settings | None, rough: bool) -> Plan:

@@ -168,13 +168,12 @@ def _affected(before: Plan, after: Plan, moved: tuple[str, ...]) -> str:
 
 def _new_times(before: Plan, after: Plan, moved: tuple[str, ...]) -> str:
     """Whose other cases start at another time, the most shifted first."""
-    own = {name for who in moved for name in after.case_by_id[who].surgeons}
     shifts: dict[str, int] = {}
     for case in after.cases:
         was = before.case_by_id[case.patient_id].surgery.start.likely
         shift = abs(case.surgery.start.likely - was)
         name = case.surgeons[0] if case.surgeons else case.patient_id
-        if shift >= _LEAST_SHIFT and name not in own and case.patient_id not in moved:
+        if shift >= _LEAST_SHIFT and case.patient_id not in moved:
             shifts[name] = max(shift, shifts.get(name, 0))
     large = {name: shift for name, shift in shifts.items() if shift > _SMALL_SHIFT}
     small = {name: shift for name, shift in shifts.items() if name not in large}

@@ -7,7 +7,7 @@ from solver.encoding.pauses import clear_of, pauses_for
 from solver.encoding.problem_spec import NEVER
 from solver.encoding.theatre import NONE, Home, Lineup, TheatreCase
 from solver.encoding.theatre_encoder import TheatreEncoder
-from solver.model import Kind, Plan, Stage
+from solver.model import Kind, Patient, Plan, Stage
 
 USUAL_EARLY = 5
 # A gain of so few minutes is not worth telling a patient a new time.
@@ -103,8 +103,7 @@ def hold_times(encoder: TheatreEncoder, lineup: Lineup) -> None:
                 continue
             if patient.id in was_free:
                 before, was = old.day.patient_by_id[patient.id], old.case_by_id[patient.id]
-                same = (before.earliest, before.fixed_time, before.preop, before.needs)
-                if same != (patient.earliest, patient.fixed_time, patient.preop, patient.needs):
+                if _timed_by(before) != _timed_by(patient):
                     break
                 if free < was_free[patient.id] - _SMALL_GAIN or before.stages_started > case.begun:
                     break
@@ -112,6 +111,10 @@ def hold_times(encoder: TheatreEncoder, lineup: Lineup) -> None:
                 if case.begun and case.release != case.least[0]:
                     case.least = 0, 0
             free = max(free, case.least[1]) + case.likely[Stage.SURGERY] + room.turnover
+
+
+def _timed_by(patient: Patient) -> object:
+    return patient.earliest, patient.fixed_time, patient.preop, patient.needs, patient.turn
 
 
 def _set_time(encoder: TheatreEncoder, case: TheatreCase) -> int | None:
@@ -144,7 +147,7 @@ def _add_the_rest(encoder: TheatreEncoder, orders: list[list[int]]) -> None:
         if (room := room_of_list.get(first.list, NONE)) in allowed:
             place = 1 + max(p for p, n in enumerate(orders[room]) if cases[n].list == first.list)
         else:
-            room = min(sorted(allowed - first.room_costs.keys() or allowed), key=over.__getitem__)
+            room = min(allowed, key=lambda n: (first.room_costs.get(n, 0), over[n], n))
             place = len(orders[room])
         orders[room][place:place] = numbers
         over[room] += length(numbers, room)

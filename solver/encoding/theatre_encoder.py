@@ -20,13 +20,27 @@ from solver.encoding.theatre import (
     Weights,
     weight,
 )
-from solver.model import BedUse, Day, Kind, Patient, Plan, Stage, Turn, Unit, name_key
+from solver.model import (
+    BedUse,
+    Day,
+    Kind,
+    Patient,
+    Plan,
+    Stage,
+    Turn,
+    Unit,
+    ended_lists,
+    goes_before_the_last,
+    name_key,
+)
 
 _ALWAYS = 1 - NEVER
 # In minutes of overtime: for a case outside the rooms of its block or service, and for each minute
 # of a later start, with twice the lowest priority or first on the list.
 _AWAY_FROM_BLOCK = 30.0
 _LATE_START = 0.04
+# For joining a room whose last case has gone in. No bar, since there may be no other room.
+_AFTER_THE_LAST = 600.0
 
 
 class TheatreEncoder:
@@ -64,6 +78,7 @@ class TheatreEncoder:
                 day.units_named(Kind.ROOM, patient.booked_room or "") if patient.service else ()
             ):
                 self._services[self.room_number[room.name]].add(name_key(patient.service))
+        self._ended = ended_lists(day, settled.cases.values())
         self._least_priority = min(patient.priority for patient in day.listed)
         self._room_numbers: dict[tuple[int, ...], list[int]] = {}
         cases = [self._case(patient) for patient in self.patients]
@@ -161,6 +176,7 @@ class TheatreEncoder:
             self._choose_rooms(patient, case)
             self._choose_beds(case)
         self._note_blocks(patient, case)
+        self._keep_out_of_ended_lists(patient, case)
         self._choose_team(patient, case)
         return case
 
@@ -209,6 +225,14 @@ class TheatreEncoder:
             own |= {n for n, services in enumerate(self._services) if own and not services}
         if own:
             case.room_costs = {room: _AWAY_FROM_BLOCK for room in case.rooms if room not in own}
+
+    def _keep_out_of_ended_lists(self, patient: Patient, case: TheatreCase) -> None:
+        """If staff took the last case early, those who were to go before it keep their room."""
+        was = self.old.case_by_id.get(patient.id) if self.old else None
+        for name in self._ended if goes_before_the_last(patient) else ():
+            room = self.room_number.get(name, NONE)
+            if room in case.rooms and not (was and was.room == name):
+                case.room_costs[room] = _AFTER_THE_LAST
 
     def _choose_beds(self, case: TheatreCase) -> None:
         preop, surgery, recovery = case.likely

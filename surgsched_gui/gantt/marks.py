@@ -49,8 +49,11 @@ def marks_of(patient: Patient, stage: Stage) -> list[Mark]:
             marks.append(Mark.LOCKED)
         if patient.fixed_time is not None:
             marks.append(Mark.FIXED)
-        if patient.turn is not Turn.ANY:
-            marks.append(Mark.FIRST if patient.turn is Turn.FIRST else Mark.LAST)
+        if patient.turn is Turn.FIRST:
+            marks.append(Mark.FIRST)
+    # It goes on keeping others out of the room after it has started.
+    if stage is Stage.SURGERY and patient.turn is Turn.LAST:
+        marks.append(Mark.LAST)
     return marks
 
 

@@ -97,6 +97,67 @@ def test_a_drop_out_of_turn_is_refused():
         move_case(plan, "B", "OR 1", 0)
 
 
+def test_a_late_case_that_is_marked_first_moves_to_the_start_of_its_room():
+    plan = posted(TWO_LISTS)
+    room = plan.case_by_id["A1"].room
+    first, second = room_orders(plan)[room]
+    after = refit(plan, TWO_LISTS.with_patient(second, turn=Turn.FIRST))
+    assert room_orders(after)[room] == [second, first] and enters(after, second) == 8 * 60
+
+
+def infected_case_under_way():
+    """At 08:30, alone in OR 1, which will be free long before the other two."""
+    patients = (
+        case("Infected", 60, "A", turn=Turn.LAST, locked_room="OR 1"),
+        case("B", 300, "B", locked_room="OR 2", turn=Turn.FIRST),
+        case("C", 300, "C", locked_room="OR 3", turn=Turn.FIRST),
+        case("Next", 200, "D", locked_room="OR 2"),
+    )
+    plan = posted(theatre(3, *patients))
+    return refit(plan, record_as_planned(plan, 8 * 60 + 30).with_patient("Next", locked_room=None))
+
+
+def closed(day, *rooms):
+    return replace(day, resources=tuple(replace(r, closed=r.name in rooms) for r in day.resources))
+
+
+def test_nobody_joins_a_room_whose_last_case_has_gone_in():
+    plan = infected_case_under_way()
+    day = closed(plan.day, "OR 2")
+    unmarked = day.with_patient("Infected", turn=Turn.ANY)
+    assert refit(plan, unmarked).case_by_id["Next"].room == "OR 1"
+    for after in refit(plan, day), posted(day), *(one.plan for one in suggest(plan)):
+        assert room_orders(after)["OR 1"] == ["Infected"]
+    with pytest.raises(InputError, match="Infected is last on the list"):
+        move_case(plan, "Next", "OR 1", 1)
+
+
+def test_a_case_that_can_only_follow_the_last_one_is_said_to():
+    plan = infected_case_under_way()
+    after = refit(plan, closed(plan.day, "OR 2", "OR 3"))
+    (change,) = (one for one in list_changes(plan, after) if one.patient_id == "Next")
+    assert "follows Infected, who is last on the list" in change.what
+    assert explain_start(after, "Next").startswith("Follows Infected, who is last on the list.")
+
+
+def test_a_list_stays_in_its_room_when_staff_take_its_last_case_early():
+    day = theatre(2, case("A", 60, "A", rooms=("OR 1",)), case("Z", 60, "A", turn=Turn.LAST))
+    plan = posted(day)
+    day = day.with_patient("A", rooms=()).with_patient(
+        "Z", actual=(Actual(450, 480), Actual(480, unit="OR 1"), None)
+    )
+    assert room_orders(refit(plan, replace(day, now=485))) == {"OR 1": ["Z", "A"]}
+
+
+def test_a_suggestion_names_the_surgeon_whose_other_cases_it_delays():
+    patients = case("A1", 150, "A"), case("A2", 100, "A", turn=Turn.FIRST), case("B", 420, "B")
+    day = theatre(2, *patients).with_patient("A1", locked_room="OR 1")
+    plan = posted(day.with_patient("B", locked_room="OR 2").with_patient("A2", locked_room="OR 2"))
+    plan = refit(plan, plan.day.with_patient("A2", locked_room=None))
+    first, *_ = suggest(plan)
+    assert first.patient_ids == ("A2",) and "Surgeon A" in first.text.partition("Times change")[2]
+
+
 def test_a_punctual_day_keeps_its_rooms_orders_and_nearly_all_its_times():
     first = plan = posted(load_lists(4), 5_000_000)
     for now in range(7 * 60 + 10, 17 * 60, 97):
