@@ -67,10 +67,14 @@ class HospitalStore(QObject):
             if self.hospital != before:
                 self.changed.emit()
 
-    def share_in(self, folder: Path | None) -> None:
-        """None goes back to the user's own file. Raises InputError, and then changes nothing."""
-        self._kept.move_to(folder)
+    def share_in(self, folder: Path | None) -> bool:
+        """None goes back to the user's own file. True if this starts a team.
+
+        Raises InputError, and then changes nothing.
+        """
+        started = self._kept.move_to(folder)
         self.changed.emit()
+        return started
 
     @property
     def _kept(self) -> "KeptHospital":

@@ -58,19 +58,20 @@ class KeptHospital:
                 "changes are kept here, and are passed on as soon as they can be."
             )
 
-    def move_to(self, folder: Path | None) -> None:
-        """A folder that has no hospital yet is given this one."""
+    def move_to(self, folder: Path | None) -> bool:
+        """True if the folder had no hospital yet, and is given this one."""
+        started = False
         if folder is None:
             choose_team_folder(None)
         elif folder != self.team_folder or is_missing(self._file.path):
             team = TeamFile(folder)
             team.reach(_PATIENCE_SECONDS)
-            if is_missing(team.path):
-                self._found(team)
+            started = is_missing(team.path) and self._found(team)
             theirs = team.read()
             choose_team_folder(folder)
             team.remember(theirs, theirs)
         self._open()
+        return started
 
     def _open(self) -> None:
         self._file = chosen_file()
@@ -85,7 +86,8 @@ class KeptHospital:
         self.hospital = self._stored = merged
         self.refused += refused
 
-    def _found(self, team: TeamFile) -> None:
+    def _found(self, team: TeamFile) -> bool:
         with locked(team.path):
-            if is_missing(team.path):  # A colleague may have been quicker.
+            if first := is_missing(team.path):  # A colleague may have been quicker.
                 write_hospital(self.hospital, team.path)
+        return first

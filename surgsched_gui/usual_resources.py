@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from solver.language import tr, trn
-from solver.model import MAX_COUNT, Day, Kind, Resource, find_resource_faults
+from solver.model import MAX_COUNT, Day, Kind, Resource, find_resource_faults, join_phrases
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.widgets.commands import command, finish_typing
@@ -59,7 +59,7 @@ class UsualResources(QObject):
         finish_typing()
         self._store.refresh()
         day, before = self._document.day, self._store.hospital
-        at_stake = self.is_described or self.is_shared
+        at_stake = self.is_described or self.is_shared or _people_away(day)
         if find_resource_faults(day.resources) or (at_stake and not self._confirm(day)):
             return
         usual = replace(
@@ -84,6 +84,10 @@ class UsualResources(QObject):
             usual=rooms_and_beds(self.day),
             these=rooms_and_beds(day),
         )
+        if away := _people_away(day):
+            text += " " + tr(
+                "Time away is kept too, for every day: {names}.", names=join_phrases(away)
+            )
         if self.is_shared:
             text += " " + tr("This changes it for the whole team.")
         return confirm(self._window, tr("Change the usual hospital?"), text, tr("Change it"))
@@ -114,6 +118,11 @@ def rooms_and_beds(day: Day) -> str:
         rooms=trn("{n} room", "{n} rooms", rooms),
         beds=trn("{n} bed", "{n} beds", beds),
     )
+
+
+def _people_away(day: Day) -> list[str]:
+    """A room's break is likely a habit, but a person's may be today's meeting."""
+    return [r.name for r in day.resources if r.breaks and r.kind in (Kind.SURGEON, Kind.STAFF)]
 
 
 def _reopened(day: Day) -> tuple[Resource, ...]:

@@ -3380,6 +3380,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/hours.py" />
+      <source>{name} away</source>
+      <translation>{name} 暂离</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/gantt/hours.py" />
       <source>{room} closed</source>
       <translation>{room} 已关闭</translation>
     </message>
@@ -6000,8 +6005,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/review/panel.py" />
-      <source>Cases often run longer than the chart shows. Best for their priority first.</source>
-      <translation>手术常比图上所示更久。按兼顾优先级的效果排序。</translation>
+      <source>Cases often run longer than the chart shows. Sorted by time saved and priority.</source>
+      <translation>手术常比图表上的时间更长。按节省的时间和优先级排序。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/panel.py" />
@@ -7079,6 +7084,11 @@ Import a list, paste rows from Excel, or press Add.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/usual_resources.py" />
+      <source>Time away is kept too, for every day: {names}.</source>
+      <translation>以下人员的暂离时段也会保留，每天生效：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/usual_resources.py" />
       <source>This changes it for the whole team.</source>
       <translation>此更改对整个团队生效。</translation>
     </message>
@@ -7395,6 +7405,16 @@ Your plan stays as it is unless you adopt a result.</source>
       <location filename="../../surgsched_gui/window/team.py" />
       <source>New days now start from your own hospital, with {size}.</source>
       <translation>新建手术日现在使用您自己的医院设置：{size}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>{path} had no hospital, so it has been given yours.</source>
+      <translation>{path} 中原本没有医院设置，已存入您的设置。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>You have joined the team in {path}.</source>
+      <translation>您已加入 {path} 中的团队。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/team.py" />

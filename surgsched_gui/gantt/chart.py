@@ -66,6 +66,14 @@ class Lane(NamedTuple):
         return max(0, max(bar.leave for bar in self.bars) - self.unit.closes)
 
 
+class Absence(NamedTuple):
+    """The part of someone's time away for which a room stands idle before their case."""
+
+    name: str
+    start: int
+    end: int
+
+
 class Chart:
     def __init__(self, plan: Plan, options: ChartOptions) -> None:
         self.plan = plan
@@ -143,6 +151,22 @@ class Chart:
         """By name, so that a surgeon keeps their colour when the plan changes."""
         names = {case.surgeons[0] for case in self.plan.cases if case.surgeons}
         return {name: number for number, name in enumerate(sorted(names, key=str.casefold))}
+
+    @cached_property
+    def absences(self) -> dict[str, list[Absence]]:
+        """By room."""
+        away = {(unit.kind, unit.name): unit.breaks for unit in self.plan.day.units if unit.breaks}
+        found: dict[str, list[Absence]] = {}
+        for lane in self.lanes_of(Kind.ROOM) if away else ():
+            free = lane.unit.opens
+            for bar in lane.bars:
+                for key in self.plan.case_by_id[bar.patient.id].held:
+                    for pause in away.get(key, ()):
+                        absence = Absence(key[1], max(pause.start, free), min(pause.end, bar.start))
+                        if absence.start < absence.end:
+                            found.setdefault(lane.unit.name, []).append(absence)
+                free = bar.leave + lane.unit.turnover
+        return found
 
     def surgeon_of(self, bar: Bar) -> str | None:
         return next(iter(self.plan.case_by_id[bar.patient.id].surgeons), None)

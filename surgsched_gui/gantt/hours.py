@@ -1,4 +1,4 @@
-"""Draws what lies behind a lane's bars: its blocks, breaks and closed hours."""
+"""Draws what lies behind a lane's bars: its blocks, breaks, absences and closed hours."""
 
 from collections import defaultdict
 
@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from solver.language import tr
-from solver.model import OPEN_END
+from solver.model import OPEN_END, Kind
 from surgsched_gui.gantt.bars import hatch
 from surgsched_gui.gantt.chart import Chart, Lane
 from surgsched_gui.gantt.frame import Frame
@@ -28,6 +28,11 @@ def draw_hours(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: 
     for pause in unit.breaks:
         painter.fillRect(frame.strip(lane, pause.start, pause.end), look.on_break)
         _name_span(painter, frame, look, lane, (pause.start, pause.end), tr("Break"))
+    for name, start, end in chart.absences.get(unit.name, []) if unit.kind is Kind.ROOM else ():
+        painter.fillRect(frame.strip(lane, start, end), look.on_break)
+        _name_span(
+            painter, frame, look, lane, (start, end), tr("{name} away", name=name), tr("Break")
+        )
     painter.fillRect(frame.strip(lane, None, unit.opens), look.closed)
     if unit.closed:
         _draw_out_of_use(painter, chart, frame, look, lane)
@@ -58,9 +63,9 @@ def draw_block(painter: QPainter, box: QRectF, look: Look) -> None:
 
 
 def _name_span(
-    painter: QPainter, frame: Frame, look: Look, lane: Lane, span: tuple[int, int], text: str
+    painter: QPainter, frame: Frame, look: Look, lane: Lane, span: tuple[int, int], *texts: str
 ) -> None:
-    """In the widest part in sight that no bar covers, if it fits there."""
+    """In the widest part in sight that no bar covers: the first text that fits there."""
     since, until = max(span[0], frame.first_minute), min(span[1], frame.last_minute)
     taken = [(bar.start, bar.leave + lane.unit.turnover) for bar in lane.bars]
     taken += [(p.start, p.end) for p in lane.unit.breaks if (p.start, p.end) != span]
@@ -69,5 +74,5 @@ def _name_span(
         gaps.append((since, min(start, until)))
         since = max(since, end)
     box = frame.strip(lane, *max(gaps, key=lambda gap: gap[1] - gap[0]))
-    if look.tiny.width(text) <= box.width() - 2:
+    if text := next((text for text in texts if look.tiny.width(text) <= box.width() - 2), ""):
         look.tiny.write(painter, box, text, look.colours.text, CENTRE)

@@ -88,7 +88,7 @@ class Legend:
             yield Entry(tr("Turnover"), partial(bars.draw_turnover, look=look), explanation)
         if any(u.opens or u.closes is not None for u, *_ in lanes):
             yield Entry(tr("Closed"), lambda painter, box: painter.fillRect(box, look.closed))
-        if any(lane.unit.breaks for lane in lanes):
+        if self._chart.absences or any(lane.unit.breaks for lane in lanes):
             yield Entry(tr("Break"), lambda painter, box: painter.fillRect(box, look.on_break))
         if any(lane.unit.blocks for lane in lanes):
             explanation = tr("The room is kept for one surgeon or service.")

@@ -185,7 +185,7 @@ class ReviewPanel(QFrame):
             )
             for one in advice.postponements
         ]
-        note = tr("Cases often run longer than the chart shows. Best for their priority first.")
+        note = tr("Cases often run longer than the chart shows. Sorted by time saved and priority.")
         self.postponements.show_items(tr("Too full in any order. Postpone one?"), items, note)
 
     def _postpone(self, candidate: Postponement) -> None:

@@ -35,14 +35,18 @@ def ask_about_sharing(store: HospitalStore, window: QWidget) -> None:
 def _share(store: HospitalStore, window: QWidget, folder: Path | None) -> None:
     title = tr("Share with a team")
     try:
-        store.share_in(folder)
+        started = store.share_in(folder)
     except InputError as error:
         show_error(window, title, str(error))
         return
     size = rooms_and_beds(store.hospital.empty_day())
-    text = (
-        tr("New days now start from your own hospital, with {size}.", size=size)
-        if folder is None
-        else tr("New days now start from the team's hospital, with {size}.", size=size)
-    )
+    if folder is None:
+        text = tr("New days now start from your own hospital, with {size}.", size=size)
+    else:
+        text = (
+            tr("{path} had no hospital, so it has been given yours.", path=folder)
+            if started
+            else tr("You have joined the team in {path}.", path=folder)
+        )
+        text += " " + tr("New days now start from the team's hospital, with {size}.", size=size)
     show_note(window, title, text)

@@ -5,11 +5,13 @@ from dataclasses import replace
 import pytest
 
 from solver.editing import refit
-from solver.model import Block, Break, Scenario, Settings, Turn
+from solver.model import Block, Break, Kind, Resource, Scenario, Settings, Turn
 from surgsched_gui.gantt import Chart, ChartOptions
 from surgsched_gui.widgets.theme import LIGHT
 from tests.gui.chart_tools import colour_at, point, small_plan
 from tests.gui.gantt.test_drawing import legend, tooltip
+from tests.posted import case, theatre
+from tests.posted import posted as posted_day
 
 
 def posted(day=None):
@@ -42,6 +44,13 @@ def test_breaks_and_blocks_are_drawn_and_named(panel, load):
     assert {"Break", "Block"} <= set(legend(panel))
     text = tooltip(panel, point(panel, "OR 3", 130))
     assert "Break 11:00–11:30" in text and "Kept for <Eyes> 09:00–10:45" in text
+
+
+def test_a_room_that_waits_for_its_surgeon_shows_why(panel, load):
+    away = Resource(Kind.SURGEON, "Surgeon A", breaks=(Break(400, 600),))
+    load(posted_day(theatre(2, case("A", 60, "A", locked_room="OR 1"), more=(away,))))
+    seen = [colour_at(panel, room, 130, 0.1) for room in ("OR 1", "OR 2")]
+    assert seen == [panel.view.look.on_break, LIGHT.background] and "Break" in legend(panel)
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from solver.editing import record_as_planned
-from solver.model import Kind
+from solver.model import Break, Kind, Resource
 from solver.storage import read_project
 from surgsched_gui.document import new_project
 from surgsched_gui.hospital_store import HospitalStore
@@ -145,3 +145,11 @@ def test_a_day_s_rooms_become_the_usual_ones_only_when_kept(open_window, boxes):
     assert (len(day.units_of_kind(Kind.ROOM)), day.room_turnover) == (7, 35)
     click(panel.usual_bar.restore_button)
     assert window.document.day == day
+
+
+def test_keeping_the_hospital_asks_before_a_surgeons_meeting_becomes_a_habit(window, boxes):
+    day, before = window.document.day, window.store.hospital
+    away = Resource(Kind.SURGEON, "Surgeon Z", breaks=(Break(720, 810),))
+    window.document.edit_day("", replace(day, resources=(*day.resources, away)))
+    window.usual.keep()
+    assert "for every day: Surgeon Z" in boxes.texts[-1] and window.store.hospital == before

@@ -170,7 +170,7 @@ def test_changes_are_passed_on_unasked_once_the_drive_is_back(start, team, qtbot
 
 
 def test_keeping_a_hospital_says_that_it_is_the_whole_team_s(window, team, boxes):
-    window.store.share_in(team)
+    assert window.store.share_in(team), "the first to share starts the team"
     window.document.edit_day("", replace(window.document.day, room_turnover=33))
     boxes.answers.append("Change it")
     window.usual.keep()
@@ -197,6 +197,7 @@ def test_the_menu_joins_a_team_and_leaves_it(window, user_home, start, team, box
     boxes.answers += ["Choose a folder…", "OK", "Go back to my own", "OK"]
     assert window.team_action in window.menus.day.actions()
     window.team_action.trigger()
+    assert f"joined the team in {team}" in boxes.texts[-1]
     assert window.usual.new_day().room_turnover == 33
     window.team_action.trigger()
     assert window.store.hospital == own and window.store.team_folder is None
