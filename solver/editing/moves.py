@@ -15,7 +15,7 @@ from solver.model import (
     Stage,
     Turn,
     check_plan,
-    ended_lists,
+    ended_lists_of,
     format_clock,
     goes_before_the_last,
     overtaken_emergencies,
@@ -73,13 +73,13 @@ def swap_cases(plan: Plan, one: str, other: str) -> Plan:
 def _rearranged(plan: Plan, orders: _Orders, moving: list[str]) -> Plan:
     day, before = plan.day, room_orders(plan)
     room_of = {who: room for room, order in orders.items() for who in order}
-    ended = ended_lists(day, plan.cases)
+    ended = ended_lists_of(plan)
     for patient_id in moving:
         room = room_of[patient_id]
         if reason := why_not_in_room(day, patient_id, room):
             raise refusal(reason)
-        joins = room != plan.case_by_id[patient_id].room
-        if joins and room in ended and goes_before_the_last(day.patient_by_id[patient_id]):
+        patient, joins = day.patient_by_id[patient_id], room != plan.case_by_id[patient_id].room
+        if joins and room in ended and goes_before_the_last(patient) and not patient.emergency:
             raise refusal(_nothing_follows(ended[room]))
         order = orders[room]
         for other in order[order.index(patient_id) :]:

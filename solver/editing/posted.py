@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
+from solver.editing.needless import without_needless_changes
 from solver.encoding import (
     Lineup,
     TheatreEncoder,
@@ -45,7 +46,8 @@ def refit_posted(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bo
         smooth = SmoothDay(encoder, _REFIT_DRAWS)
         lineup = min(starts, key=smooth.cost) if holds else smooth.best_of(starts)
         if smooth.keeps_rules(lineup):
-            refitted = smooth.plan(_polished(smooth, lineup, stop))
+            polished = _polished(smooth, lineup, stop)
+            refitted = smooth.plan(without_needless_changes(smooth, plan, lineup, polished))
             return refitted if stop() else checked(with_spans(refitted, settings.seed))
     raise smooth.clashes(lineup)
 

@@ -78,7 +78,7 @@ class TheatreEncoder:
                 day.units_named(Kind.ROOM, patient.booked_room or "") if patient.service else ()
             ):
                 self._services[self.room_number[room.name]].add(name_key(patient.service))
-        self._ended = ended_lists(day, settled.cases.values())
+        self._ended = ended_lists(day, {who: c.surgery for who, c in settled.cases.items()})
         self._least_priority = min(patient.priority for patient in day.listed)
         self._room_numbers: dict[tuple[int, ...], list[int]] = {}
         cases = [self._case(patient) for patient in self.patients]
@@ -229,7 +229,7 @@ class TheatreEncoder:
     def _keep_out_of_ended_lists(self, patient: Patient, case: TheatreCase) -> None:
         """If staff took the last case early, those who were to go before it keep their room."""
         was = self.old.case_by_id.get(patient.id) if self.old else None
-        for name in self._ended if goes_before_the_last(patient) else ():
+        for name in self._ended if goes_before_the_last(patient) and case.pinned is None else ():
             room = self.room_number.get(name, NONE)
             if room in case.rooms and not (was and was.room == name):
                 case.room_costs[room] = _AFTER_THE_LAST

@@ -26,6 +26,7 @@ from solver.model import (
     Stay,
     Unit,
     certain,
+    ended_lists,
     waiting_emergencies,
 )
 
@@ -70,6 +71,8 @@ class _Dispatcher:
             self._begin(patient, old.case_by_id.get(patient.id) if old else None)
             for patient in patients
         ]
+        surgeries = {j.patient.id: stay for j in self.journeys for stay in j.stays[1:2]}
+        self.ended = {self._index(Stage.SURGERY, room) for room in ended_lists(day, surgeries)}
 
     def play(self, urgent: list[str]) -> list[Case]:
         """`urgent` names the emergencies, the first to be served first."""
@@ -183,12 +186,12 @@ class _Dispatcher:
         planned = self._planned(journey, Stage.SURGERY)
         wanted = Counter(room for other in behind for room in self.pools.rooms(other.patient))
 
-        def turn(room: int) -> tuple[int, int, bool, int, int]:
+        def turn(room: int) -> tuple[int, ...]:
             start = self._entry(journey, [room, *staff])
             enters = self._after_claims(journey, [room, *staff], start.likely)
             # Of equals, leave to the next emergencies the rooms that they may use, and soonest.
             free = self._expected_free(room).likely if behind else 0
-            return enters, wanted[room], room != planned, -free, self.over[room]
+            return enters, room in self.ended, wanted[room], room != planned, -free, self.over[room]
 
         # Nobody knows yet when a held room will be left, so all up to an empty one are claimed.
         rooms = sorted(self.pools.rooms(patient), key=turn)

@@ -11,7 +11,12 @@ if TYPE_CHECKING:
     from solver.model.emergencies import overtaken_emergencies, waiting_emergencies
     from solver.model.faults import Fault, InputError, refusal
     from solver.model.fuzzy import ZERO, Fuzzy, Minutes, Scenario, certain
-    from solver.model.last_cases import cases_after_the_last, ended_lists, goes_before_the_last
+    from solver.model.last_cases import (
+        cases_after_the_last,
+        ended_lists,
+        ended_lists_of,
+        goes_before_the_last,
+    )
     from solver.model.limits import (
         MAX_BEDS,
         MAX_COUNT,

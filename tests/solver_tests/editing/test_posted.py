@@ -140,6 +140,48 @@ def test_a_case_that_can_only_follow_the_last_one_is_said_to():
     assert explain_start(after, "Next").startswith("Follows Infected, who is last on the list.")
 
 
+@pytest.mark.parametrize("infected_in", ["OR 1", "OR 2"])
+@pytest.mark.parametrize("other_minutes", [60, 300])
+def test_an_emergency_follows_the_last_case_only_to_go_sooner_and_is_said_to(
+    infected_in, other_minutes
+):
+    other_in = "OR 1" if infected_in == "OR 2" else "OR 2"
+    patients = (
+        case("Infected", 60, turn=Turn.LAST, locked_room=infected_in),
+        case("Other", other_minutes, locked_room=other_in),
+    )
+    plan = posted(theatre(2, *patients))
+    day = record_as_planned(plan, 11 * 60 + 30)
+    after = refit(plan, replace(day, patients=(*day.patients, case("E", 60, emergency=True))))
+    (change,) = list_changes(plan, after)
+    follows = other_minutes == 300
+    assert after.case_by_id["E"].room == (infected_in if follows else other_in)
+    assert ("follows Infected, who is last on the list" in change.what) == follows
+
+
+@pytest.mark.parametrize("room", ["OR 3", "OR 4", "OR 7"])
+def test_the_like_cases_of_a_closed_room_keep_their_order(room):
+    day = load_lists(4)
+    like = tuple(case(f"L{number}", 60, "Z", locked_room=room) for number in range(4))
+    plan = posted(replace(day, patients=(*day.patients[:14], *like)), 2_000_000)
+    day = plan.day
+    for patient in like:
+        day = day.with_patient(patient.id, locked_room=None)
+    after = refit(plan, closed(day, room))
+    turns = [sorted(like, key=lambda patient: enters(one, patient.id)) for one in (plan, after)]
+    assert turns[0] == turns[1]
+
+
+def test_an_edit_to_one_room_changes_no_time_in_the_others():
+    plan = booked_plan(load_lists(4, booked=True))
+    plan = refit(plan, plan.day, SMOOTH)
+    tempted = replace(SMOOTH, send_early=0)  # By these weights, every call could be bettered.
+    calls = {one.patient_id: (one.preop.start.likely, one.room) for one in plan.cases}
+    after = refit(plan, plan.day.with_patient("C06", status=Status.ON_HOLD), tempted)
+    changed = [one for one in after.cases if one.preop.start.likely != calls[one.patient_id][0]]
+    assert {one.room for one in changed} <= {calls["C06"][1]}
+
+
 def test_a_list_stays_in_its_room_when_staff_take_its_last_case_early():
     day = theatre(2, case("A", 60, "A", rooms=("OR 1",)), case("Z", 60, "A", turn=Turn.LAST))
     plan = posted(day)
