@@ -1,6 +1,7 @@
 """The entry point of `surgsched-gui`."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -32,11 +33,16 @@ def main(argv: Sequence[str] | None = None) -> int:
         # Raising would return into Qt, which aborts, or wait for a search that hangs.
         os._exit(FAILED)
 
-    start_qt(give_up)
     if args.self_test is not None:
+        start_qt(give_up)
         return _self_test(args.self_test, give_up)
+    # What loads now stays for good, so looking through it for garbage only delays the window.
+    gc.disable()
+    start_qt(give_up)
     from surgsched_gui.app import run
 
+    gc.freeze()
+    gc.enable()
     return run(["surgsched-gui", *([args.file] if args.file else [])])
 
 

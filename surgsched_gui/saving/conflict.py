@@ -1,6 +1,5 @@
 """Noticing that someone else has saved the file, and asking whose work goes where."""
 
-import hashlib
 import os
 import re
 from enum import Enum, auto
@@ -30,6 +29,8 @@ def fingerprint(path: Path) -> str:
 
     Empty if the file cannot be read.
     """
+    import hashlib  # Slow to load.
+
     try:
         return hashlib.sha256(read_bytes(path)).hexdigest()
     except InputError:

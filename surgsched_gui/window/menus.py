@@ -13,14 +13,12 @@ from shiboken6 import isValid
 from solver.language import tr
 from surgsched_gui.document import Document
 from surgsched_gui.language import language_menu
-from surgsched_gui.manual import show_manual
 from surgsched_gui.saving import ProjectFiles
 from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.widgets.commands import command, fill
 from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.messages import menu_text, plain_tooltip
 from surgsched_gui.widgets.style import THEMES, choose_theme, chosen_theme
-from surgsched_gui.window.about import show_about
 from surgsched_gui.window.toolbar import Toolbar
 
 if TYPE_CHECKING:
@@ -48,14 +46,14 @@ class Menus:
         self._opening = files.new_action, files.open_action, files.recent_menu, files.example_action
         self._quit = command(window, tr("&Quit"), window.close, "Ctrl+Q")
         self._quit.setMenuRole(QAction.MenuRole.QuitRole)
-        about = command(window, tr("&About SurgSched"), partial(show_about, window))
+        about = command(window, tr("&About SurgSched"), partial(_show_about, window))
         about.setMenuRole(QAction.MenuRole.AboutRole)
         fill(self.file, [*self._opening, None, first_import, None, self._quit])
         fill(
             self.view,
             [None, _theme_menu(window), language_menu(window, restart)],
         )
-        manual = command(window, tr("&Manual"), partial(show_manual, window), "F1")
+        manual = command(window, tr("&Manual"), partial(_show_manual, window), "F1")
         fill(self.help, [manual, about])
 
     def add_workspace(self, work: "Workspace") -> None:
@@ -171,3 +169,15 @@ def _theme_menu(window: QWidget) -> QMenu:
         action.setCheckable(True)
         action.setChecked(theme == chosen_theme())
     return fill(menu, group.actions())
+
+
+def _show_about(window: QWidget) -> None:
+    from surgsched_gui.window.about import show_about  # It would delay the first window.
+
+    show_about(window)
+
+
+def _show_manual(window: QWidget) -> None:
+    from surgsched_gui.manual import show_manual  # As above.
+
+    show_manual(window)
