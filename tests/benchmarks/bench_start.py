@@ -16,7 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
 FOLDER = ROOT / "dist" / "surgsched"
-RUNS = 9
+RUNS = 61
 BARE = """
 from PySide6.QtWidgets import QApplication, QLabel
 
@@ -37,13 +37,14 @@ def run() -> str:
         # In turns, so that both meet the same load. The first round fills the caches.
         rounds = [[_time(p, environment, pixels) for p in programs] for _ in range(RUNS + 1)][1:]
     ours, bare = (statistics.median(times) for times in zip(*rounds, strict=True))
+    ratio = statistics.median(one / other for one, other in rounds)
     size = sum(file.lstat().st_size for file in FOLDER.rglob("*") if not file.is_dir()) / 1e6
     return "\n".join(
         [
             "| What | Target | Measured |",
             "|---|---|---|",
             "| Time to the window, against a bare frozen PySide6 window | at most 2 times "
-            f"| {ours / bare:.2f} times ({ours:.2f} against {bare:.2f} s) |",
+            f"| {ratio:.2f} times ({ours:.2f} against {bare:.2f} s) |",
             f"| Unpacked size on Linux | at most 200 MB | {size:.0f} MB |",
         ]
     )
