@@ -1325,6 +1325,16 @@
     </message>
     <message>
       <location filename="../../solver/exports/theatre_lists.py" />
+      <source>{n} patient to send</source>
+      <translation>需送 {n} 位患者</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/theatre_lists.py" />
+      <source>{n} patients to send</source>
+      <translation>需送 {n} 位患者</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/theatre_lists.py" />
       <source>All wards</source>
       <translation>全部病区</translation>
     </message>
@@ -1377,16 +1387,6 @@
       <location filename="../../solver/exports/workbook.py" />
       <source>Open {period}</source>
       <translation>开放时间 {period}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exports/workbook.py" />
-      <source>{n} patient to send</source>
-      <translation>需送 {n} 位患者</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exports/workbook.py" />
-      <source>{n} patients to send</source>
-      <translation>需送 {n} 位患者</translation>
     </message>
     <message>
       <location filename="../../solver/exports/workbook.py" />

@@ -22,7 +22,6 @@ if TYPE_CHECKING:
     from solver.exports.room_hours import describe_hours
     from solver.exports.theatre_lists import (
         cases_by_room,
-        cases_by_ward,
         describe_overtime,
         describe_problem_count,
         describe_ready_time,
@@ -31,8 +30,7 @@ if TYPE_CHECKING:
         plan_title,
         ready_time,
         send_time,
-        ward_order,
-        ward_title,
+        wards_of,
     )
     from solver.exports.workbook import write_workbook
 

@@ -2,10 +2,12 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
 
 from solver.analysis import Problem, booking_problems, format_chance
 from solver.language import tr, trn
-from solver.model import Case, Day, Kind, Plan, Unit, format_duration, name_key
+from solver.model import Case, Day, Kind, Patient, Plan, Status, Unit, format_duration, name_key
 from solver.simulation import LostTime
 
 _SEND_STEP = 5
@@ -30,24 +32,44 @@ def cases_by_room(plan: Plan) -> dict[Unit, list[Case]]:
     }
 
 
-def cases_by_ward(plan: Plan) -> dict[str, list[Case]]:
-    """In the order of sending. Those with no ward come last, under no name."""
-    spellings: dict[str, str] = {}
-    wards = defaultdict(list)
+class Ward(NamedTuple):
+    key: str
+    title: str
+    cases: list[Case]
+    """In the order of sending."""
+    staying: list[Patient]
+    """On hold or cancelled, and so not to be sent."""
+
+    @property
+    def count_text(self) -> str:
+        return trn("{n} patient to send", "{n} patients to send", len(self.cases))
+
+
+def wards_of(plan: Plan, also: Iterable[str] = (), *, with_staying: bool = True) -> list[Ward]:
+    """Those with no ward come last. `also` names wards that get a list even with nobody on it."""
+    day, cases, staying = plan.day, defaultdict(list), defaultdict(list)
+    for patient in day.patients:
+        if with_staying and patient.status is not Status.LISTED:
+            staying[name_key(patient.ward)].append(patient)
     for case in sorted(plan.cases, key=lambda case: (case.preop.start.likely, case.patient_id)):
-        ward = plan.day.patient_by_id[case.patient_id].ward.strip()
-        wards[spellings.setdefault(name_key(ward), ward)].append(case)
-    return dict(sorted(wards.items(), key=lambda item: ward_order(item[0])))
+        cases[name_key(day.patient_by_id[case.patient_id].ward)].append(case)
+    # Of several spellings, that of the first patient to be sent stands.
+    spellings = [
+        *(patients[-1].ward for patients in staying.values()),
+        *also,
+        *(day.patient_by_id[sent[0].patient_id].ward for sent in cases.values()),
+    ]
+    names = {name_key(name): name.strip() for name in spellings}
+    unnamed = tr("All wards") if len(names) == 1 else tr("No ward given")
+    return [
+        Ward(key, names[key] or unnamed, cases[key], staying[key])
+        for key in sorted(names, key=_ward_order)
+    ]
 
 
-def ward_order(ward: str) -> tuple[bool, list[str]]:
+def _ward_order(key: str) -> tuple[bool, list[str]]:
     """Ward 9 comes before Ward 10."""
-    parts = re.split(r"(\d+)", name_key(ward))
-    return not ward, [part.zfill(9) if part.isdigit() else part for part in parts]
-
-
-def ward_title(ward: str, *, only: bool) -> str:
-    return ward or (tr("All wards") if only else tr("No ward given"))
+    return not key, [part.zfill(9) if part.isdigit() else part for part in re.split(r"(\d+)", key)]
 
 
 def round_for_sending(clock: int) -> int:

@@ -11,7 +11,6 @@ from solver.exports.patients import DURATION_COLUMNS, patient_record
 from solver.exports.room_hours import describe_hours
 from solver.exports.theatre_lists import (
     cases_by_room,
-    cases_by_ward,
     describe_overtime,
     describe_problem_count,
     describe_ready_time,
@@ -19,8 +18,7 @@ from solver.exports.theatre_lists import (
     plan_title,
     ready_time,
     send_time,
-    ward_order,
-    ward_title,
+    wards_of,
 )
 from solver.exports.workbook_style import Clock, Group, Heading, ListSheet, Value, styled_workbook
 from solver.language import tr, trn
@@ -34,7 +32,6 @@ from solver.model import (
     Unit,
     clock_text,
     format_clock,
-    name_key,
     refusal,
 )
 
@@ -115,17 +112,15 @@ def _record(day: Day, patient: Patient) -> dict[str, Value]:
 
 
 def _ward_sheet(plan: Plan) -> ListSheet:
-    day, wards, advice = plan.day, cases_by_ward(plan), describe_ready_time(plan)
-    staying = [patient for patient in day.patients if patient.status is not Status.LISTED]
-    names = {name_key(patient.ward): patient.ward.strip() for patient in staying}
-    names |= {name_key(ward): ward for ward in wards}
-    groups = []
-    for ward in sorted(names.values(), key=ward_order):
-        cases = wards.get(ward, [])
-        rows = [_ward_record(day, case, early=bool(advice)) for case in cases]
-        rows += (_staying_record(day, p) for p in staying if name_key(p.ward) == name_key(ward))
-        count = trn("{n} patient to send", "{n} patients to send", len(cases))
-        groups.append(Group(_joined(ward_title(ward, only=len(names) == 1), count), rows))
+    day, advice = plan.day, describe_ready_time(plan)
+    groups = [
+        Group(
+            _joined(ward.title, ward.count_text),
+            [_ward_record(day, case, early=bool(advice)) for case in ward.cases]
+            + [_staying_record(day, patient) for patient in ward.staying],
+        )
+        for ward in wards_of(plan)
+    ]
     headings = {
         "ready": Heading(tr("Ready by")),
         "sent": Heading(tr("Send at"), always=True, bold=True),

@@ -2,16 +2,14 @@
 
 from solver.exports import (
     Revision,
-    cases_by_ward,
     describe_ready_time,
     describe_slight_changes,
     ready_time,
     send_time,
-    ward_order,
-    ward_title,
+    wards_of,
 )
-from solver.language import tr, trn
-from solver.model import Case, PaperPart, Patient, Status, clock_text, format_clock, name_key
+from solver.language import tr
+from solver.model import Case, PaperPart, Patient, clock_text, format_clock
 from surgsched_gui.printing.edition import Edition
 from surgsched_gui.printing.heading import with_heading
 from surgsched_gui.printing.rows import (
@@ -29,36 +27,27 @@ _PART = PaperPart.WARDS
 
 
 def ward_lists(edition: Edition, revision: Revision) -> list[Table]:
-    plan, day = edition.plan, edition.day
-    wards = cases_by_ward(plan)
-    staying = [p for p in day.patients if p.status is not Status.LISTED]
-    staying = [] if edition.options.public else staying
-    names = {name_key(patient.ward): patient.ward.strip() for patient in staying}
-    for change in revision.cases:
-        names |= change.wards
-    names |= {name_key(ward): ward for ward in wards}
+    plan, also = edition.plan, [name for one in revision.cases for name in one.wards.values()]
     marked = [change for change in revision.cases if not change.slight]
     changed = {change.patient_id for change in marked}
     advice = describe_ready_time(plan)
     tables = []
-    for ward in sorted(names.values(), key=ward_order):
-        key, cases = name_key(ward), wards.get(ward, [])
+    for ward in wards_of(plan, also, with_staying=not edition.options.public):
+        key, cases = ward.key, ward.cases
         rows = [
             Row(_sent_cells(edition, case, early=bool(advice)), case.patient_id in changed)
             for case in cases
         ]
         rows += (
-            Row(_staying_cells(edition, patient), patient.id in changed)
-            for patient in staying
-            if name_key(patient.ward) == key
+            Row(_staying_cells(edition, patient), patient.id in changed) for patient in ward.staying
         )
         changes = [edition.describe(change) for change in marked if key in change.wards]
         if slight := sum(change.slight and key in change.wards for change in revision.cases):
             changes.append(describe_slight_changes(slight))
-        note = trn("{n} patient to send", "{n} patients to send", len(cases))
-        title = ward_title(ward, only=len(names) == 1)
         below = with_heading(changes, revision)
-        tables.append(Table(title, note, rows, below=below, key=advice if cases else ""))
+        tables.append(
+            Table(ward.title, ward.count_text, rows, below=below, key=advice if cases else "")
+        )
     return tables
 
 
