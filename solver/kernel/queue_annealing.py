@@ -1,4 +1,4 @@
-"""Simulated annealing on the rooms' queues, for days on which rooms are scarcer than the rest."""
+"""Simulated annealing on the rooms' queues: first for the rooms alone, then placed with beds."""
 
 from collections import Counter
 from typing import Any

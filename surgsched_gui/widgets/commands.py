@@ -67,20 +67,12 @@ def tool_button(action: QAction, *, text: bool = False) -> QToolButton:
     button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     if isinstance(menu := action.menu(), QMenu):
         # The open menu takes the pointer's leaving, so the button would stay lit.
-        menu.aboutToHide.connect(_Unlighter(button).unlight)
+        under_mouse = Qt.WidgetAttribute.WA_UnderMouse
+        menu.aboutToHide.connect(lambda: button.setAttribute(under_mouse, False))
+        menu.aboutToHide.connect(button.update)
     if text:
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return button
-
-
-class _Unlighter(QObject):
-    def __init__(self, button: QToolButton) -> None:
-        super().__init__(button)
-        self._button = button
-
-    def unlight(self) -> None:
-        self._button.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False)
-        self._button.update()
 
 
 def push_button(action: QAction, tone: str = "") -> QPushButton:
