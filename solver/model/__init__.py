@@ -27,7 +27,7 @@ if TYPE_CHECKING:
         MAX_UNITS,
     )
     from solver.model.log import Change, LogEntry, join_phrases
-    from solver.model.patient import Actual, Patient, Stage, Status, Turn
+    from solver.model.patient import Actual, BookedSlot, Patient, Stage, Status, Turn
     from solver.model.plan import ROUNDING, Case, Occupancy, Plan, Stay
     from solver.model.printout import PaperPart, PrintedCase, Printout
     from solver.model.project import Project

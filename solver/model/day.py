@@ -17,7 +17,7 @@ OPEN_END = DAY
 _NIGHT_SHIFT = 8 * 60
 _NO_DETAILS: dict[str, Any] = {
     **dict.fromkeys(("name", "procedure", "ward", "side", "alerts", "notes"), ""),
-    **dict.fromkeys(("booked_room", "booked_start")),
+    **dict.fromkeys(("booked_room", "booked_start", "original_slot", "imported_row")),
     "estimated": frozenset(),
     "extras": (),
 }

@@ -73,6 +73,14 @@ class Actual:
 
 
 @dataclass(frozen=True, slots=True)
+class BookedSlot:
+    """The room and the clock time that a booking gives a case. Either may be missing."""
+
+    room: str | None = None
+    start: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Patient:
     id: str
     preop: Minutes
@@ -115,6 +123,10 @@ class Patient:
     booked_room: str | None = None
     booked_start: int | None = None
     """Where and at what clock time the hospital's own plan has the patient enter a room."""
+    original_slot: BookedSlot | None = None
+    """What the hospital had booked before the manager changed it. None if it is unchanged."""
+    imported_row: "Patient | None" = None
+    """This patient as the hospital's list last gave them, which shows what the user has edited."""
 
     @property
     def needs(self) -> list[tuple[Kind, str]]:

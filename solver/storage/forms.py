@@ -11,6 +11,7 @@ from solver.learning import Basis, Hospital, Library, LibraryEntry
 from solver.model import (
     Actual,
     Block,
+    BookedSlot,
     Break,
     Case,
     Change,
@@ -77,6 +78,12 @@ PROJECT_FORMS: Forms = {
         Key("extras", since=2),
         Key("booked_room", since=2),
         Key("booked_start", since=2, clock=True),
+        Key("original_slot", since=3),
+        Key("imported_row", since=3),
+    ),
+    BookedSlot: (
+        Key("room", since=3),
+        Key("start", since=3, clock=True),
     ),
     Actual: (
         Key("start", clock=True),

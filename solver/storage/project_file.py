@@ -24,7 +24,7 @@ from solver.storage.codec import Damaged, decode, encode
 from solver.storage.json_file import damaged, read_stored, write_stored
 from solver.storage.project_versions import from_version_1
 
-VERSION = 2
+VERSION = 3
 _PLAN_KEYS = {"day", "cases", "lower_bound", "posted", "as_booked"}
 _FORMAT = "surgsched-project"
 _BOUND_TOLERANCE = 1e-6

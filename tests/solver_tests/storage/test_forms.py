@@ -31,13 +31,13 @@ VERSION_2_WORDS = {
 }
 
 
-def types_within(*hints):
+def types_within(*hints, outer=()):
     for hint in hints:
         yield hint
         if typing.get_origin(hint):
-            yield from types_within(*typing.get_args(hint))
-        elif dataclasses.is_dataclass(hint):
-            yield from types_within(*typing.get_type_hints(hint).values())
+            yield from types_within(*typing.get_args(hint), outer=outer)
+        elif dataclasses.is_dataclass(hint) and hint not in outer:
+            yield from types_within(*typing.get_type_hints(hint).values(), outer=(*outer, hint))
 
 
 STORED = {
