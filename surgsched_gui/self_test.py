@@ -8,11 +8,11 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QTimer
 
 from resources import resource_path
-from solver.analysis import booked_plan, booking_problems
+from solver.booking import booked_plan
 from solver.exports import write_patients, write_plan, write_resources, write_workbook
 from solver.importing import read_day, read_patients
 from solver.language import tr
-from solver.model import Day, Effort, Plan, Project, Settings, check_plan
+from solver.model import Day, Effort, Plan, Project, Settings, broken_rules, check_plan
 from solver.search import solve
 from solver.storage import PROJECT_SUFFIX, read_project, write_project
 from solver.tables import open_file
@@ -106,8 +106,8 @@ def _check_bookings(plan: Plan) -> None:
         who, start = case.patient_id, plan.day.clock(case.surgery.start.likely)
         sound = sound.with_patient(who, booked_room=case.room, booked_start=start)
         crowded = crowded.with_patient(who, booked_room=case.room, booked_start=plan.day.start)
-    _require(not booking_problems(booked_plan(sound)), "a sound booking is found wrong.")
-    _require(bool(booking_problems(booked_plan(crowded))), "a wrong booking is found sound.")
+    _require(not broken_rules(booked_plan(sound)), "a sound booking is found wrong.")
+    _require(bool(broken_rules(booked_plan(crowded))), "a wrong booking is found sound.")
 
 
 def _export(plan: Plan, folder: Path) -> None:

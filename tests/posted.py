@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from solver import Day, Fuzzy, Kind, Patient, Resource, Settings, solve
-from solver.analysis import booked_plan
+from solver.booking import booked_plan
 from solver.kernel import Simulation
 from solver.simulation import simulate
 from solver.simulation.inputs import RECORD, simulation_input

@@ -5,16 +5,6 @@ from typing import TYPE_CHECKING
 from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
-    from solver.analysis.booking import (
-        Departure,
-        booked_orders,
-        booked_plan,
-        can_draw_booking,
-        departures,
-        has_beds_for_each_stage,
-        is_booked,
-    )
-    from solver.analysis.booking_check import Problem, booking_problems
     from solver.analysis.explain import explain_start
     from solver.analysis.figures import (
         beds_in_use,

@@ -4,12 +4,12 @@ import argparse
 import json
 from typing import Any
 
-from solver.analysis import booked_plan, booking_problems, has_beds_for_each_stage, is_booked
+from solver.booking import booked_plan, has_beds_for_each_stage, is_booked
 from solver.cli.options import add_day_arguments, add_simulate_argument, load_project
 from solver.cli.risk_report import risk_json, risk_lines
 from solver.importing import new_hospital, read_library
 from solver.learning import doubtful_durations
-from solver.model import InputError, find_faults, refusal
+from solver.model import InputError, broken_rules, find_faults, refusal
 from solver.simulation import simulate
 
 BROKEN_RULE = 1
@@ -40,14 +40,14 @@ def run(args: argparse.Namespace) -> int:
     if args.simulate and not has_beds_for_each_stage(day):
         raise refusal("The day cannot be simulated: no bed is open for pre-op, or for recovery.")
     plan = booked_plan(day)
-    problems = booking_problems(plan)
+    problems = broken_rules(plan)
     library = new_hospital().library
     library = library.updated(read_library(args.library)) if args.library else library
     doubts = doubtful_durations(day, library)
     risk = simulate(plan, args.simulate, project.settings.seed) if args.simulate else None
     if args.json:
         found = {
-            "problems": [{"patients": list(ids), "cause": cause} for ids, cause in problems],
+            "problems": [{"patients": list(p.patient_ids), "cause": p.cause} for p in problems],
             "doubts": [{"patients": [doubt.patient_id], "cause": doubt.text} for doubt in doubts],
         }
         print(json.dumps(found | ({"risk": risk_json(risk)} if risk else {})))

@@ -4,8 +4,6 @@ import math
 from collections.abc import Iterable, Iterator
 
 from solver.analysis import (
-    booked_orders,
-    departures,
     describe_proof,
     is_optimal,
     last_out,
@@ -14,6 +12,7 @@ from solver.analysis import (
     room_overtime,
     room_utilisation,
 )
+from solver.booking import booked_orders, by_surgeon, departures, new_slots
 from solver.cli.text_table import aligned
 from solver.model import Kind, Plan, Status, clock_text, format_duration
 from solver.search import Result
@@ -45,15 +44,24 @@ def plan_json(result: Result) -> dict[str, object]:
             for case in plan.cases
         ],
         "left_out": [p.id for p in plan.day.patients if p.status is not Status.LISTED],
-        **({"changes": _changes_json(plan)} if booked_orders(plan.day) else {}),
+        **(_booking_json(plan) if booked_orders(plan.day) else {}),
     }
 
 
-def _changes_json(plan: Plan) -> list[dict[str, str]]:
-    return [
+def _booking_json(plan: Plan) -> dict[str, object]:
+    day = plan.day
+    changes = [
         {"id": who, "booked_room": booked, "room": room}
-        for who, booked, room in departures(booked_orders(plan.day), plan)
+        for who, booked, room in departures(booked_orders(day), plan)
     ]
+    retimed = [
+        {"id": patient.id, "booked_start": booked, "surgery_start": start}
+        for patient in day.listed
+        if patient.booked_start is not None
+        if (booked := day.minute(patient.booked_start))
+        != (start := plan.case_by_id[patient.id].surgery.start.likely)
+    ]
+    return {"changes": changes, "retimed": retimed}
 
 
 def plan_lines(result: Result) -> list[str]:
@@ -123,3 +131,11 @@ def _changes(plan: Plan) -> Iterator[str]:
             for who, was, room in departures(booked, plan)
         ]
         yield f"Changes to the booking: {'; '.join(changes) or 'none'}."
+        rows = [
+            [surgeon, one.patient.id, one.was_text, one.now_text, one.shift_text, one.cause]
+            for surgeon, slots in by_surgeon(new_slots(plan, plan.day))
+            for one in slots
+        ]
+        if rows:
+            header = ["Surgeon", "Patient", "Was", "Now", "Time", "Why"]
+            yield from ["", *aligned([header, *rows]), ""]

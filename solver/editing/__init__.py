@@ -15,7 +15,13 @@ if TYPE_CHECKING:
         with_start_moved,
         without_stages,
     )
-    from solver.editing.changes import describe_cost, describe_others, list_changes
+    from solver.editing.booked import without_clashes
+    from solver.editing.changes import (
+        describe_cost,
+        describe_new_times,
+        describe_others,
+        list_changes,
+    )
     from solver.editing.moves import move_case, swap_cases, why_not_in_room
     from solver.editing.posted import with_best_calls
     from solver.editing.postponing import Postponement, postponements

@@ -15,7 +15,10 @@ from solver.model import (
     join_phrases,
 )
 
-_MOST_DESCRIBED, _MOST_NAMED = 2, 5
+_MOST_DESCRIBED = 2
+"""With more cases than this, a one-line message gives their ids and not their new times."""
+_MOST_NAMED = 5
+"""How many cases or surgeons a one-line message names before it only counts the rest."""
 
 
 def list_changes(before: Plan, after: Plan) -> list[Change]:
@@ -49,6 +52,40 @@ def describe_others(before: Plan, after: Plan, *patient_ids: str) -> str:
     if more := len(others) - len(names):
         return tr("Also moved: {cases} and {count} more.", cases=join_phrases(names), count=more)
     return tr("Also moved: {cases}.", cases=join_phrases(names))
+
+
+def describe_new_times(before: Plan, after: Plan) -> str:
+    """Which cases start earlier and which later, by surgeon. Empty if no time changes."""
+    earlier: dict[str, dict[str, int]] = {}
+    later: dict[str, dict[str, int]] = {}
+    for case in sorted(after.cases, key=lambda case: case.surgery.start.likely):
+        if (old := before.case_by_id.get(case.patient_id)) is None:
+            continue
+        if minutes := _shift(before, old, after, case, Stage.SURGERY)[0]:
+            surgeon = case.surgeons[0] if case.surgeons else ""
+            (later if minutes > 0 else earlier).setdefault(surgeon, {})[case.patient_id] = minutes
+    sentences = []
+    if earlier:
+        sentences.append(tr("Earlier: {shifts}.", shifts=_describe_shifts(earlier)))
+    if later:
+        sentences.append(tr("Later: {shifts}.", shifts=_describe_shifts(later)))
+    return " ".join(sentences)
+
+
+def _describe_shifts(by_surgeon: dict[str, dict[str, int]]) -> str:
+    text = ""
+    for surgeon, shifts in list(by_surgeon.items())[:_MOST_NAMED]:
+        ids, sizes = join_phrases(shifts), {abs(minutes) for minutes in shifts.values()}
+        cases = tr("{ids} ({surgeon})", ids=ids, surgeon=surgeon) if surgeon else ids
+        time = format_duration(max(sizes))
+        part = tr("{cases} by {time}", cases=cases, time=time)
+        if len(sizes) > 1:
+            part = tr("{cases} by up to {time}", cases=cases, time=time)
+        text = tr("{first}; {second}", first=text, second=part) if text else part
+    if more := sum(map(len, list(by_surgeon.values())[_MOST_NAMED:])):
+        rest = trn("{n} more case", "{n} more cases", more)
+        text = tr("{first}; {second}", first=text, second=rest)
+    return text
 
 
 def describe_cost(before: Plan, after: Plan, *, count: bool = True) -> str:

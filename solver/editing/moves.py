@@ -3,17 +3,22 @@
 from dataclasses import replace
 from itertools import pairwise, takewhile
 
+from solver.booking import rebooked
 from solver.editing.least_change import OVERTIME_WEIGHT, anchor, least_changed
 from solver.editing.posted import with_drop_spans, with_orders
 from solver.encoding import EncodedDay, Role, room_orders
 from solver.language import tr
 from solver.model import (
+    BrokenRule,
     Day,
     Fuzzy,
     Kind,
     Plan,
+    PlanKind,
+    Rule,
     Stage,
-    Turn,
+    broken_list_order,
+    broken_room_rule,
     check_plan,
     ended_lists_of,
     format_clock,
@@ -30,22 +35,12 @@ _Orders = dict[str, list[str]]
 
 
 def why_not_in_room(day: Day, patient_id: str, room: str) -> str | None:
+    """A sentence that says why the patient cannot be moved to this room, or None if they can."""
     patient = day.patient_by_id[patient_id]
-
-    def covers(name: str) -> bool:
-        return any(unit.name == room for unit in day.units_named(Kind.ROOM, name))
-
     if patient.stages_started > Stage.SURGERY:
         return tr("The surgery of {id} has already started.", id=patient.id)
-    if not covers(room):
-        return tr("No room is named {name}.", name=room)
-    if patient.locked_room is not None and not covers(patient.locked_room):
-        return tr("{id} is locked to {room}.", id=patient.id, room=patient.locked_room)
-    if patient.rooms and not any(map(covers, patient.rooms)):
-        return tr("{id} may only use {rooms}.", id=patient.id, rooms=", ".join(patient.rooms))
-    if any(unit.closed for unit in day.units_named(Kind.ROOM, room)):
-        return tr("{room} is closed.", room=room)
-    return None
+    broken = broken_room_rule(day, patient, room)
+    return None if broken is None else broken.cause
 
 
 def move_case(plan: Plan, patient_id: str, room: str, position: int) -> Plan:
@@ -58,7 +53,7 @@ def move_case(plan: Plan, patient_id: str, room: str, position: int) -> Plan:
         for name, order in room_orders(plan).items()
     }
     orders.setdefault(room, []).insert(position, patient_id)
-    return _rearranged(plan, orders, [patient_id])
+    return rearranged(plan, orders, [patient_id])
 
 
 def swap_cases(plan: Plan, one: str, other: str) -> Plan:
@@ -67,10 +62,14 @@ def swap_cases(plan: Plan, one: str, other: str) -> Plan:
     orders = {
         name: [trade.get(who, who) for who in order] for name, order in room_orders(plan).items()
     }
-    return _rearranged(plan, orders, [one, other])
+    return rearranged(plan, orders, [one, other])
 
 
-def _rearranged(plan: Plan, orders: _Orders, moving: list[str]) -> Plan:
+def rearranged(plan: Plan, orders: _Orders, moving: list[str]) -> Plan:
+    """The plan with these orders in its rooms. Raises InputError if a rule is in the way.
+
+    `moving` are the cases that the user means to move.
+    """
     day, before = plan.day, room_orders(plan)
     room_of = {who: room for room, order in orders.items() for who in order}
     ended = ended_lists_of(plan)
@@ -87,6 +86,16 @@ def _rearranged(plan: Plan, orders: _Orders, moving: list[str]) -> Plan:
                 raise refusal(tr("The surgery of {id} has already started.", id=other))
     if orders == before:
         return plan
+    for room in dict.fromkeys(room_of[who] for who in moving):
+        known = {one.patient_ids for one in broken_list_order(day, room, before.get(room, []))}
+        for broken in broken_list_order(day, room, orders[room]):
+            if broken.patient_ids not in known and set(moving).intersection(broken.patient_ids):
+                raise refusal(_describe_refusal(day, broken))
+    if plan.kind is PlanKind.BOOKING:
+        booking = rebooked(plan, orders, moving)
+        if isinstance(booking, BrokenRule):
+            raise refusal(_describe_refusal(day, booking))
+        return booking
     moved = _in_each_others_places(plan, before, orders)
     if plan.posted:
         moved = with_drop_spans(moved) if moved else with_orders(plan, orders)
@@ -166,7 +175,7 @@ def _in_each_others_places(plan: Plan, before: _Orders, orders: _Orders) -> Plan
             cases[who] = replace(
                 own, preop=theirs.preop, surgery=theirs.surgery, recovery=theirs.recovery
             )
-    traded = replace(plan, cases=tuple(cases.values()), as_booked=False)
+    traded = replace(plan, cases=tuple(cases.values()))
     return None if check_plan(traded) else traded
 
 
@@ -185,18 +194,25 @@ def _nothing_follows(last: str) -> str:
     return tr("{id} is last on the list, so no case can follow it.", id=last)
 
 
+def _describe_refusal(day: Day, broken: BrokenRule) -> str:
+    if broken.rule is Rule.FIRST_ON_LIST:
+        first = broken.patient_ids[-1]
+        return tr("{id} is first on the list, so no case can go before it.", id=first)
+    if broken.rule is Rule.LAST_ON_LIST:
+        return _nothing_follows(broken.patient_ids[0])
+    fixed = [p for who in broken.patient_ids if (p := day.patient_by_id[who]).fixed_time]
+    if fixed and broken.rule in (Rule.FIXED_TIME, Rule.ONE_AT_A_TIME):
+        time = format_clock(fixed[0].fixed_time or 0)
+        return tr("This would delay {id}, fixed at {time}.", id=fixed[0].id, time=time)
+    return tr("This move would break a rule. {cause}", cause=broken.cause)
+
+
 def _in_the_way(plan: Plan, order: list[str], patient_id: str) -> str:
     day = plan.day
     patient = day.patient_by_id[patient_id]
     if patient.fixed_time is not None:
         time = format_clock(patient.fixed_time)
         return tr("{id} is fixed at {time} and cannot start then here.", id=patient_id, time=time)
-    in_turn = [p for who in order if not ((p := day.patient_by_id[who]).emergency or p.under_way)]
-    for first, second in pairwise(in_turn):
-        if list(Turn).index(first.turn) > list(Turn).index(second.turn):
-            if second.turn is Turn.FIRST:
-                return tr("{id} is first on the list, so no case can go before it.", id=second.id)
-            return _nothing_follows(first.id)
     if urgent := [emergency.id for emergency in waiting_emergencies(day)]:
         ahead = next((who for who in order[order.index(patient_id) :] if who in urgent), urgent[0])
         return tr("{id} is an emergency and goes first. To hold it back, fix its time.", id=ahead)

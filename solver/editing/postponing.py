@@ -4,10 +4,12 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 
-from solver.analysis import booked_plan, forecast
+from solver.analysis import forecast
+from solver.booking import rebooked
+from solver.editing.proposals import LEAST_SAVING
 from solver.editing.refitting import refit
-from solver.editing.suggestions import LEAST_SAVING
-from solver.model import InputError, Patient, Plan, Settings, Status
+from solver.encoding import room_orders
+from solver.model import BrokenRule, InputError, Patient, Plan, PlanKind, Settings, Status, refusal
 from solver.simulation import simulate, with_spans
 
 _ROUGH_RUNS = 300
@@ -24,13 +26,17 @@ class Postponement:
 
 
 def postponements(
-    plan: Plan, settings: Settings | None = None, stop: Callable[[], bool] = bool, most: int = 5
+    plan: Plan,
+    settings: Settings | None = None,
+    stop: Callable[[], bool] | None = None,
+    most: int = 5,
 ) -> list[Postponement]:
-    """The best for their priority first, on the draws of `forecast`. It postpones nothing.
+    """The cases whose postponement would save most overtime, weighed against their priority.
 
-    Emergencies and patients under way are no candidates. Of like cases on one list only the last
-    is. Takes a second or two; after `stop`, those so far.
+    Emergencies and patients under way are left out, and so are all but the last of identical cases
+    on one list. It takes a second or two, and returns those found so far once `stop` gives True.
     """
+    stop = stop or (lambda: False)
     risk = forecast(plan)
     late = {room.name: room.overtime.minutes for room in risk.rooms}
     alike = {
@@ -65,21 +71,13 @@ def _worth(patient: Patient, saves: float) -> tuple[float, int]:
 
 
 def _without(plan: Plan, patient: Patient, settings: Settings | None, rough: bool) -> Plan:
-    day = plan.day.with_patient(patient.id, status=Status.ON_HOLD)
-    if not plan.as_booked:
+    """The plan with the patient on hold, and those behind moved up as far as the rules allow."""
+    if plan.kind is not PlanKind.BOOKING:
+        day = plan.day.with_patient(patient.id, status=Status.ON_HOLD)
         return refit(plan, day, settings, lambda: rough)
-    # A booking stays one: those behind in the room move up by the time that is freed.
-    gone = plan.case_by_id[patient.id]
-    behind = [
-        case
-        for case in plan.cases
-        if case.room == gone.room and case.surgery.start.likely > gone.surgery.start.likely
-    ]
-    freed = (
-        min((case.surgery.start.likely for case in behind), default=0) - gone.surgery.start.likely
-    )
-    for case in behind:
-        if (start := day.patient_by_id[case.patient_id].booked_start) is not None:
-            day = day.with_patient(case.patient_id, booked_start=start - freed)
-    shorter = booked_plan(day)
+    orders = room_orders(plan)
+    orders[plan.case_by_id[patient.id].room].remove(patient.id)
+    shorter = rebooked(plan, orders)
+    if isinstance(shorter, BrokenRule):
+        raise refusal(shorter.cause)
     return shorter if rough else with_spans(shorter)

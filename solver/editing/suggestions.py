@@ -1,112 +1,105 @@
 """A short list of changes that would cut a plan's overtime, each with what it saves."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
+from typing import NamedTuple
 
-from solver.analysis import departures, forecast
-from solver.editing.posted import refit_posted, with_best_calls
-from solver.editing.steps import Step, best_steps, taken
-from solver.encoding import Lineup, TheatreEncoder, Weights, carried_over, room_orders
+from solver.analysis import forecast
+from solver.booking import departures
+from solver.editing.changes import describe_new_times
+from solver.editing.proposals import LEAST_SAVING, MoveFinder, Proposal, earlier_starts
+from solver.encoding import room_orders
 from solver.language import tr
-from solver.model import (
-    Plan,
-    Settings,
-    checked,
-    clock_text,
-    format_duration,
-    join_phrases,
-    overtaken_emergencies,
-)
-from solver.search import Draws, SmoothDay
+from solver.model import Plan, Settings, format_duration
 from solver.simulation import with_spans
 
-# In minutes of overtime. Less is not worth a phone call.
-LEAST_SAVING = 5.0
-_LEAST_SHIFT, _SMALL_SHIFT, _MOST_NAMED = 5, 15, 5
-_ROUGH, _FINE = Draws(128, 8), Draws(1024, 128)
+_MOST_TRIED = 6
+"""How many promising changes of one kind get a full forecast before the search for it ends."""
 
 
 @dataclass(frozen=True, slots=True)
 class Suggestion:
+    """One change to a plan, which the manager can accept alone or with all before it."""
+
     text: str
-    """What to do, what it saves and whom it affects."""
+    """What to do, what it saves, and who then starts earlier or later."""
     saves: float
-    """Minutes of expected overtime, if only this is done."""
+    """Minutes of expected overtime, if only this change is made."""
     patient_ids: tuple[str, ...]
-    """Those who change room or turn. None if only times shift."""
+    """The cases that the change is about."""
     plan: Plan
-    """With only this done."""
+    """The plan with only this change made."""
     plan_so_far: Plan
-    """With this and all before it done, which has so many changes and so much overtime."""
+    """The plan with this change and all before it made."""
     changes_so_far: int
+    """How many cases have another room or position in `plan_so_far`."""
     overtime_so_far: float
+    """The expected overtime of `plan_so_far`, in minutes."""
+
+
+class _Tried(NamedTuple):
+    proposal: Proposal
+    plan: Plan
+    saves: float
 
 
 def suggest(
-    plan: Plan, settings: Settings | None = None, stop: Callable[[], bool] = bool, most: int = 5
+    plan: Plan,
+    settings: Settings | None = None,
+    stop: Callable[[], bool] | None = None,
+    most: int = 5,
 ) -> list[Suggestion]:
-    """The best first; after `stop`, those so far. Takes a second or two. May raise InputError.
+    """Up to `most` suggestions for a timetable or a booking. May raise InputError.
 
-    Savings are on the draws of `forecast`, not those that chose the steps.
-    For a booking, the first suggestion may be to shift times and no more. Its other suggestions
-    shift them too, since every plan of ours keeps the rules.
+    It takes a second or two, and returns those found so far once `stop` gives True. Savings are
+    differences between forecasts, whose simulated days are not those that chose the changes.
     """
-    settings = settings or Settings()
-    start = plan
-    if plan.as_booked or not plan.posted:
-        start = with_best_calls(refit_posted(plan, plan.day, settings, stop), settings, stop)
-    before, orders = _overtime(plan), room_orders(plan)
+    settings, stop = settings or Settings(), stop or (lambda: False)
+    finder, so_far = MoveFinder(plan, settings), plan
+    late = {room.name: room.overtime.minutes for room in forecast(plan).rooms}
+
+    def lateness(proposal: Proposal) -> float:
+        return late[plan.case_by_id[proposal.patient_ids[0]].room]
+
+    promising = (one for one in earlier_starts(plan) if lateness(one) >= LEAST_SAVING)
+    sooner = _worthwhile(plan, sorted(promising, key=lateness, reverse=True), stop)
+    starts = sorted(sooner, key=lambda one: -one.saves)
     found: list[Suggestion] = []
-    reached = before if start is plan else _overtime(start)
-    moved = tuple(departure.patient_id for departure in departures(orders, start))
-    mending = (
-        tr("To keep the rules, this also moves {ids}.", ids=join_phrases(moved)) if moved else ""
-    )
-    if plan.as_booked and before - reached >= LEAST_SAVING:
-        text = _with_saving(tr("Shift the times, and when patients are sent for"), before, reached)
-        text = " ".join(filter(None, (text, _new_times(plan, start, ()), mending)))
-        found.append(Suggestion(text, before - reached, moved, start, start, len(moved), reached))
-    baseline = reached
-    for action, who, alone, so_far in improvements(start, settings, stop):
-        overtime = _overtime(alone)
-        total = overtime if so_far is alone else _overtime(so_far)
-        gains = min(baseline - overtime, reached - total) >= LEAST_SAVING / 2
-        if not gains or before - overtime < LEAST_SAVING:
-            break
-        reached, changes = total, len(departures(orders, so_far))
-        spanned = checked(with_spans(alone, settings.seed))
-        so_far = spanned if so_far is alone else checked(with_spans(so_far, settings.seed))
-        sentences = _with_saving(action, before, overtime), _affected(plan, alone, who), mending
-        text = " ".join(filter(None, sentences))
-        found.append(Suggestion(text, before - overtime, who, spanned, so_far, changes, total))
-        if len(found) >= most:
-            break
-    return found
 
+    def add(tried: _Tried) -> bool:
+        """Add the change if it still gains after those above it."""
+        nonlocal so_far
+        together = tried.plan if so_far is plan else tried.proposal.apply(so_far)
+        if together is None or _overtime(so_far) - _overtime(together) < LEAST_SAVING / 2:
+            return False
+        so_far = together
+        found.append(_suggestion(plan, tried, together, settings.seed))
+        return True
 
-def improvements(
-    plan: Plan, settings: Settings, stop: Callable[[], bool] = bool
-) -> Iterator[tuple[str, tuple[str, ...], Plan, Plan]]:
-    """Each step in words, who moves, the plan with it alone, and with those before. No spans."""
-    encoder = TheatreEncoder(plan.day, Weights.sending_early(settings.send_early), plan)
-    first = lineup = carried_over(encoder, room_orders(plan))
-    rough, fine = (SmoothDay(encoder, d._replace(seed=settings.seed)) for d in (_ROUGH, _FINE))
-    moved: set[int] = set()
-    while encoder.patients and not stop():
-        for gain, step in best_steps(rough, fine, lineup, moved, stop):
-            alone, so_far = taken(first, step), taken(lineup, step)
-            if gain < LEAST_SAVING or alone is None or so_far is None:
-                continue
-            if fine.in_turn(alone) != alone or fine.cost(first) - fine.cost(alone) < LEAST_SAVING:
-                continue
-            if fine.keeps_rules(alone) and not overtaken_emergencies(single := fine.plan(alone)):
-                who = tuple(encoder.patients[number].id for number in step.moved)
-                together = single if lineup is first else fine.plan(so_far)
-                yield _in_words(encoder, first, step, single), who, single, together
-                lineup, moved = so_far, moved | set(step.moved)
+    while len(found) < most and not stop():
+        for move in _worthwhile(plan, finder.best_moves(stop), stop):
+            while starts and starts[0].saves > move.saves:
+                add(starts.pop(0))
+            if len(found) >= most or add(move):
+                finder.accept(move.proposal)
                 break
         else:
-            return
+            break
+    while starts and len(found) < most and not stop():
+        add(starts.pop(0))
+    return found[:most]
+
+
+def _worthwhile(
+    plan: Plan, proposals: Iterable[Proposal], stop: Callable[[], bool]
+) -> Iterator[_Tried]:
+    """Those of the first few proposals that keep the rules and save enough by themselves."""
+    for proposal in islice(proposals, _MOST_TRIED):
+        if not stop() and (after := proposal.apply(plan)) is not None:
+            saves = _overtime(plan) - _overtime(after)
+            if saves >= LEAST_SAVING:
+                yield _Tried(proposal, after, saves)
 
 
 def _overtime(plan: Plan) -> float:
@@ -114,76 +107,33 @@ def _overtime(plan: Plan) -> float:
     return round(forecast(plan).overtime.minutes)
 
 
-def _with_saving(action: str, before: float, after: float) -> str:
-    """The difference of the rounded figures, as the reader would work it out."""
-    if (minutes := round(before) - round(after)) < 1:
-        return tr("{reason}.", reason=action)
-    return tr("{action}: saves {time} of overtime.", action=action, time=format_duration(minutes))
+def _suggestion(plan: Plan, tried: _Tried, together: Plan, seed: int) -> Suggestion:
+    proposal, after, saves = tried
+    action = tr(
+        "{action}: saves {time} of overtime.",
+        action=proposal.describe(after),
+        time=format_duration(saves),
+    )
+    sentences = action, *_room_changes(plan, after, proposal), describe_new_times(plan, after)
+    spanned = with_spans(after, seed)
+    return Suggestion(
+        " ".join(filter(None, sentences)),
+        saves,
+        proposal.patient_ids,
+        spanned,
+        spanned if together is after else with_spans(together, seed),
+        len(departures(room_orders(plan), together)),
+        _overtime(together),
+    )
 
 
-def _in_words(encoder: TheatreEncoder, lineup: Lineup, step: Step, after: Plan) -> str:
-    source = next(room for room, order in enumerate(lineup.orders) if step.cases[0] in order)
-    start = after.case_by_id[encoder.patients[step.cases[0]].id].surgery.start.likely
-    fields = {
-        "cases": _name(encoder, step.cases),
-        "source": encoder.rooms[source].name,
-        "room": encoder.rooms[step.room].name,
-        "time": clock_text(after.day, start),
-    }
-    if step.in_exchange:
-        others = _name(encoder, step.in_exchange)
-        return tr("Swap {cases} in {source} with {others} in {room}", others=others, **fields)
-    if source == step.room:
-        return tr("Start {cases} at {time} in {room}", **fields)
-    if after.day.now is not None and step.before is None:
-        return tr("{room} will be free first, so move {cases} there from {source}", **fields)
-    return tr("Move {cases} from {source} to {room} at {time}", **fields)
-
-
-def _name(encoder: TheatreEncoder, numbers: tuple[int, ...]) -> str:
-    patients = [encoder.patients[number] for number in numbers]
-    ids = join_phrases(patient.id for patient in patients)
-    if not patients[0].surgeons:
-        return ids
-    surgeon = patients[0].surgeons[0]
-    if len(numbers) == encoder.spec.cases[numbers[0]].list_size > 1:
-        return tr("{surgeon}'s list ({ids})", surgeon=surgeon, ids=ids)
-    return tr("{ids} ({surgeon})", ids=ids, surgeon=surgeon)
-
-
-def _affected(before: Plan, after: Plan, moved: tuple[str, ...]) -> str:
-    """The surgeons who now change room, and the others whose cases start noticeably otherwise."""
+def _room_changes(before: Plan, after: Plan, proposal: Proposal) -> Iterator[str]:
+    """A sentence for each surgeon who has to work in one more room than before."""
 
     def rooms(plan: Plan, surgeon: str) -> set[str]:
         return {case.room for case in plan.cases if surgeon in case.surgeons}
 
-    own = dict.fromkeys(name for who in moved for name in after.case_by_id[who].surgeons)
-    sentences = [
-        tr("{surgeon} then changes room.", surgeon=name)
-        for name in own
-        if len(rooms(after, name)) > len(rooms(before, name))
-    ]
-    return " ".join(filter(None, [*sentences, _new_times(before, after, moved)]))
-
-
-def _new_times(before: Plan, after: Plan, moved: tuple[str, ...]) -> str:
-    """Whose other cases start at another time, the most shifted first."""
-    shifts: dict[str, int] = {}
-    for case in after.cases:
-        was = before.case_by_id[case.patient_id].surgery.start.likely
-        shift = abs(case.surgery.start.likely - was)
-        name = case.surgeons[0] if case.surgeons else case.patient_id
-        if shift >= _LEAST_SHIFT and case.patient_id not in moved:
-            shifts[name] = max(shift, shifts.get(name, 0))
-    large = {name: shift for name, shift in shifts.items() if shift > _SMALL_SHIFT}
-    small = {name: shift for name, shift in shifts.items() if name not in large}
-    groups = [_shifted_by(group) for group in (large, small) if group]
-    return tr("Times change {shifts}.", shifts=join_phrases(groups)) if groups else ""
-
-
-def _shifted_by(shifts: dict[str, int]) -> str:
-    names = sorted(shifts, key=lambda name: -shifts[name])
-    if (more := len(names) - _MOST_NAMED) > 1:
-        names[_MOST_NAMED:] = [tr("{count} others", count=more)]
-    time = format_duration(max(shifts.values()))
-    return tr("by up to {time} for {names}", time=time, names=join_phrases(names))
+    cases = (after.case_by_id[who] for who in proposal.patient_ids)
+    for name in dict.fromkeys(name for case in cases for name in case.surgeons):
+        if len(rooms(after, name)) > len(rooms(before, name)):
+            yield tr("{surgeon} then changes room.", surgeon=name)

@@ -5,9 +5,21 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from solver.analysis import Problem, booking_problems, format_chance
+from solver.analysis import format_chance
 from solver.language import tr, trn
-from solver.model import Case, Day, Kind, Patient, Plan, Status, Unit, format_duration, name_key
+from solver.model import (
+    BrokenRule,
+    Case,
+    Day,
+    Kind,
+    Patient,
+    Plan,
+    Status,
+    Unit,
+    broken_rules,
+    format_duration,
+    name_key,
+)
 from solver.simulation import LostTime
 
 _SEND_STEP = 5
@@ -109,12 +121,12 @@ def describe_overtime(overtime: LostTime) -> str:
     )
 
 
-def open_problems(plan: Plan) -> list[Problem]:
+def open_problems(plan: Plan) -> list[BrokenRule]:
     """Only the hospital's own booking can break a rule, and then its lists must say so."""
-    return booking_problems(plan) if plan.as_booked else []
+    return broken_rules(plan) if plan.as_booked else []
 
 
-def describe_problem_count(problems: list[Problem]) -> str:
+def describe_problem_count(problems: list[BrokenRule]) -> str:
     if not problems:
         return ""
     return trn(

@@ -5,10 +5,8 @@ from typing import TYPE_CHECKING
 from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
-    from solver.model.checker import check_plan, checked, is_sound
     from solver.model.clock import DAY, format_clock, format_duration
     from solver.model.day import DEFAULT_START, OPEN_END, Day, clock_text
-    from solver.model.emergencies import overtaken_emergencies, waiting_emergencies
     from solver.model.faults import Fault, InputError, refusal
     from solver.model.fuzzy import ZERO, Fuzzy, Minutes, Scenario, certain
     from solver.model.last_cases import (
@@ -28,7 +26,7 @@ if TYPE_CHECKING:
     )
     from solver.model.log import Change, LogEntry, join_phrases
     from solver.model.patient import Actual, BookedSlot, Patient, Stage, Status, Turn
-    from solver.model.plan import ROUNDING, Case, Occupancy, Plan, Stay
+    from solver.model.plan import ROUNDING, Case, Occupancy, Plan, PlanKind, Stay
     from solver.model.printout import PaperPart, PrintedCase, Printout
     from solver.model.project import Project
     from solver.model.resource import (
@@ -42,6 +40,11 @@ if TYPE_CHECKING:
         name_key,
         numbered_resources,
     )
+    from solver.model.rules.broken_rule import BrokenRule, Rule
+    from solver.model.rules.checker import broken_rules, check_plan, checked, is_sound
+    from solver.model.rules.emergencies import overtaken_emergencies, waiting_emergencies
+    from solver.model.rules.list_order import broken_list_order
+    from solver.model.rules.rooms_and_teams import broken_room_rule, unavailable_team
     from solver.model.settings import (
         MOST_SEND_EARLY,
         Algorithm,

@@ -109,6 +109,15 @@ class Day:
         """The unit of this name, or all units of the counted resource of this name."""
         return self._units_by_name.get((kind, name_key(name)), [])
 
+    def in_service(self, kind: Kind, name: str) -> list[Unit]:
+        """The units that answer to this name and are not closed today."""
+        return [unit for unit in self.units_named(kind, name) if not unit.closed]
+
+    def booked_room(self, patient: Patient) -> str | None:
+        """The day's own name for the patient's booked room. None if the day has no such room."""
+        rooms = self.units_named(Kind.ROOM, patient.booked_room or "")
+        return rooms[0].name if len(rooms) == 1 else None
+
     def with_patient(self, patient_id: str, /, **changes: Any) -> "Day":
         patients = (replace(p, **changes) if p.id == patient_id else p for p in self.patients)
         return replace(self, patients=tuple(patients))

@@ -1,6 +1,6 @@
 """A patient on the list."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum, StrEnum
 
 from solver.language import tr
@@ -137,6 +137,13 @@ class Patient:
             needs += [(Kind.STAFF, name) for name in (*self.anaesthetists, *self.staff)]
             needs += [(Kind.EQUIPMENT, name) for name in self.equipment]
         return [*needs, (Kind.PATIENT, self.person)] if self.person else needs
+
+    def rebooked(self, room: str | None, start: int | None) -> "Patient":
+        """This patient with another booked room and time. The first ones are remembered."""
+        original = self.original_slot or BookedSlot(self.booked_room, self.booked_start)
+        is_unchanged = original == BookedSlot(room, start)
+        slot = None if is_unchanged else original
+        return replace(self, booked_room=room, booked_start=start, original_slot=slot)
 
     def owns(self, block: Block) -> bool:
         return name_key(block.owner) in map(name_key, (self.service, *self.surgeons))

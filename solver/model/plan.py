@@ -7,6 +7,7 @@ each time falls on 8 simulated days in 10.
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 from functools import cached_property
 from typing import NamedTuple
 
@@ -81,6 +82,17 @@ class Occupancy(NamedTuple):
     leave: Minutes
 
 
+class PlanKind(Enum):
+    """Who made a plan, which decides what its three values for each time mean."""
+
+    FUZZY = auto()
+    """The paper's planner: three timetables with no waiting, one for each scenario."""
+    TIMETABLE = auto()
+    """Our planner: one timetable, with the likely range around each of its times."""
+    BOOKING = auto()
+    """The hospital: like a timetable, but drawn from the list, and it may break rules."""
+
+
 @dataclass(frozen=True)
 class Plan:
     day: Day
@@ -89,6 +101,12 @@ class Plan:
     posted: bool = False
     as_booked: bool = False
     """The hospital's own plan, which may break rules. It is posted too."""
+
+    @property
+    def kind(self) -> PlanKind:
+        if self.as_booked:
+            return PlanKind.BOOKING
+        return PlanKind.TIMETABLE if self.posted else PlanKind.FUZZY
 
     @cached_property
     def without_spans(self) -> "Plan":
@@ -118,7 +136,9 @@ class Plan:
             for unit in case.held:
                 timelines[unit].append(occupancy)
         for occupancies in timelines.values():
-            if self.posted:
+            if self.kind is PlanKind.BOOKING:  # Its cases may overlap, even lie within another.
+                occupancies.sort(key=lambda entry: entry.start.likely)
+            elif self.kind is PlanKind.TIMETABLE:
                 occupancies.sort(key=lambda entry: entry.start.likely + entry.leave.likely)
             else:
                 occupancies.sort(key=lambda entry: sum(entry.start) + sum(entry.leave))

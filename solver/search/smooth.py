@@ -7,7 +7,7 @@ also play whole days, with their beds, people and devices, and that may split a 
 import random
 from dataclasses import replace
 
-from solver.analysis import booked_orders, departures
+from solver.booking import booked_orders, booked_plan, departures, limit_to_booked_times
 from solver.encoding import (
     Lineup,
     TheatreEncoder,
@@ -30,6 +30,7 @@ from solver.model import (
     join_phrases,
     refusal,
 )
+from solver.search.booked_times import at_booked_times
 from solver.search.result import Result
 from solver.search.rounds import Rounds
 from solver.search.smooth_day import Draws, SmoothDay
@@ -112,7 +113,8 @@ def solve_smooth(
         kept = replace(old, day=day)
         if not old.as_booked and is_sound(kept) and tracker.score > smooth.cost(carried) - _NO_GAIN:
             return replace(result, plan=kept)
-    plan = checked(with_spans(result.plan, settings.seed))
+    plan = result.plan if max_changes is None else at_booked_times(smooth, tracker.best)
+    plan = checked(with_spans(plan, settings.seed))
     return replace(result, plan=plan, search_seconds=tracker.seconds)
 
 
@@ -192,9 +194,11 @@ def _lay_out_booking(
     if not (booked := booked_orders(day)):
         raise refusal(tr("The list books no patient into any of the rooms."))
     weights = Weights.sending_early(settings.send_early)._replace(change=_PHONE_CALL)
-    for keep_waiting in False, True:
+    for keep_times, keep_waiting in (True, False), (True, True), (False, True):
         encoder = TheatreEncoder(day, weights, old, keep_waiting)
         encoder.spec.most_changes = most
+        if keep_times:
+            limit_to_booked_times(encoder, booked_plan(day.before_it_began()))
         carried = carried_over(encoder, booked, count_displaced=True)
         smooth = SmoothDay(encoder, draws_for(day, settings))
         first = smooth.best_of([carried])

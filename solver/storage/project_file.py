@@ -97,7 +97,7 @@ def _read_plan(content: Any, day: Day) -> tuple[Plan | None, float | None]:
         day = decode(Day, content["day"], "plan.day")
     if decode(bool, content.get("as_booked", False), "plan.as_booked"):
         # Imported late, so that the window need not wait for the kernel before it appears.
-        from solver.analysis import booked_plan, can_draw_booking
+        from solver.booking import booked_plan, can_draw_booking
 
         if "cases" in content or len(day.patients) > MAX_PATIENTS:
             raise Damaged("plan.as_booked")

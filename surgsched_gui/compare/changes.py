@@ -4,17 +4,11 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
-from solver.analysis import (
-    booked_orders,
-    booked_plan,
-    booking_problems,
-    can_draw_booking,
-    departures,
-    forecast,
-)
+from solver.analysis import forecast
+from solver.booking import as_first_booked, booked_orders, booked_plan, can_draw_booking, departures
 from solver.editing import suggest
 from solver.encoding import room_orders
-from solver.model import Algorithm, Objective, Plan, Settings
+from solver.model import Algorithm, Objective, Plan, Settings, broken_rules
 from solver.search import solve
 from solver.simulation import Risk
 from surgsched_gui.background import Job
@@ -51,11 +45,13 @@ def compare_changes(shown: Plan, settings: Settings, job: Job) -> Comparison:
     """Reports what it has so far. May raise InputError."""
     day = shown.day
     settings = replace(settings, objective=Objective.SMOOTH, algorithm=Algorithm.AUTO)
-    first = booked_plan(day) if can_draw_booking(day) and not shown.as_booked else shown
-    orders = booked_orders(day) if first.as_booked else room_orders(first)
+    original, first = as_first_booked(day), shown
+    if can_draw_booking(original) and not (shown.as_booked and original == day):
+        first = booked_plan(original)
+    orders = booked_orders(original) if first.as_booked else room_orders(first)
 
     def candidate(plan: Plan) -> Candidate:
-        problems = len(booking_problems(plan)) if plan.as_booked else 0
+        problems = len(broken_rules(plan)) if plan.as_booked else 0
         changes = 0 if plan is first else len(departures(orders, plan))
         return Candidate(plan, changes, forecast(plan), problems)
 

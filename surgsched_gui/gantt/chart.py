@@ -82,9 +82,9 @@ class Chart:
         self.lanes: list[Lane] = []
         self.rows = 0.0
         self.problems: dict[str, tuple[str, ...]] = {}
-        for patient_ids, cause in problems_of(plan):
-            for who in patient_ids:
-                self.problems[who] = *self.problems.get(who, ()), cause
+        for broken in problems_of(plan):
+            for who in broken.patient_ids:
+                self.problems[who] = *self.problems.get(who, ()), broken.cause
         for kind, rows in _LANE_ROWS.items():
             if kind is Kind.SURGEON and not options.surgeon_lanes:
                 continue

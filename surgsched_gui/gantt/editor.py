@@ -14,6 +14,7 @@ from solver.model import (
     LogEntry,
     Occupancy,
     Plan,
+    PlanKind,
     Stage,
     Status,
     check_plan,
@@ -127,8 +128,6 @@ class PlanEditor(QObject):
         if isinstance(move, Swap):
             title = tr("Swap {id} and {other}", id=patient_id, other=move.other_id)
             done = tr("{id} and {other} swapped.", id=patient_id, other=move.other_id)
-        if before.as_booked and not moved.as_booked:
-            done += " " + tr("This plan now replaces the booking.")
         self.document.edit(title, with_logged_plan(self.document.project, title, moved))
         self.message.emit(done)
         report = partial(self._report, done, moved_ids(move), before, moved)
@@ -148,9 +147,11 @@ class PlanEditor(QObject):
         else:
             title = tr("Fix the time")
             done = tr("{id} is fixed at {time}.", id=patient_id, time=format_clock(clock))
-        changes = {"fixed_time": clock}
-        if clock is not None and self.plan is not None and self.plan.as_booked:
-            changes["booked_start"] = clock
+        changes: dict[str, Any] = {"fixed_time": clock}
+        if clock is not None and self.plan is not None and self.plan.kind is PlanKind.BOOKING:
+            patient = self.plan.day.patient_by_id[patient_id]
+            original = patient.rebooked(patient.booked_room, clock).original_slot
+            changes |= {"booked_start": clock, "original_slot": original}
         self._change(title, done, patient_id, **changes)
 
     def hold(self, patient_id: str) -> None:

@@ -4,23 +4,23 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from solver.analysis import Problem, booked_plan, booking_problems, can_draw_booking
+from solver.booking import as_first_booked, booked_plan, can_draw_booking
 from solver.language import tr
-from solver.model import Day, Plan, Project
+from solver.model import BrokenRule, Day, Plan, Project, broken_rules
 from solver.simulation import with_spans
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
 from surgsched_gui.widgets.commands import command, finish_typing
 
-_last_checked: list[tuple[Day, list[Problem]]] = []
+_last_checked: list[tuple[Day, list[BrokenRule]]] = []
 
 
-def problems_of(plan: Plan | None) -> list[Problem]:
+def problems_of(plan: Plan | None) -> list[BrokenRule]:
     """Only a booking has any. Several views ask after each edit, so the last answer is kept."""
     if plan is None or not plan.as_booked:
         return []
     if not (_last_checked and _last_checked[0][0] is plan.day):
-        _last_checked[:] = [(plan.day, booking_problems(plan))]
+        _last_checked[:] = [(plan.day, broken_rules(plan))]
     return _last_checked[0][1]
 
 
@@ -49,7 +49,6 @@ class Booking(QObject):
         self._last = document.project
         self.runner = Runner(self)
         self.back_action = command(self, tr("Back to the &booking"), self._go_back)
-        self.back_action.setToolTip(tr("Show the rooms and times that the list has booked."))
         self.runner.finished.connect(self._take_spans)
         document.changed.connect(self._follow_document)
         document.complete_with(with_booking)
@@ -62,7 +61,13 @@ class Booking(QObject):
         self._tell_of_hidden_edit(self._last, project)
         self._last, plan = project, project.current_plan
         is_shown = project.plan is not None and project.plan.as_booked
-        self.back_action.setEnabled(not is_shown and can_draw_booking(project.day))
+        is_edited = any(patient.original_slot for patient in project.day.patients)
+        self.back_action.setEnabled((is_edited or not is_shown) and can_draw_booking(project.day))
+        self.back_action.setToolTip(
+            tr("Give every case the room and time that the hospital booked.")
+            if is_shown
+            else tr("Show the booking again, with any changes that you made to it.")
+        )
         if plan is not None and lacks_spans(plan):
             self.runner.start(lambda _: with_spans(plan))
         else:
@@ -90,5 +95,8 @@ class Booking(QObject):
 
     def _go_back(self) -> None:
         finish_typing()
-        if can_draw_booking(day := self._document.day):
+        day, plan = self._document.day, self._document.project.plan
+        if plan is not None and plan.as_booked:
+            day = as_first_booked(day)
+        if can_draw_booking(day):
             self._document.adopt_plan(self.back_action.iconText(), booked_plan(day))

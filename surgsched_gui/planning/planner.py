@@ -2,9 +2,9 @@
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from solver.editing import describe_cost
+from solver.editing import describe_cost, without_clashes
 from solver.language import tr
-from solver.model import Plan, overtaken_emergencies
+from solver.model import Plan, PlanKind, overtaken_emergencies
 from solver.search import Result, solve
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
@@ -72,8 +72,12 @@ class Planner(QObject):
     def _refit(self) -> None:
         finish_typing()
         project = self._document.project
-        if project.plan is not None:
-            self._before = project.plan
+        if (plan := project.plan) is None:
+            return
+        self._before = plan
+        if problems_of(project.current_plan):
+            self.runner.start(lambda job: without_clashes(plan, project.settings, job.stopped))
+        else:
             self.runner.start(lambda job: refitted(project, job))
 
     def _take(self, outcome: Result | Plan) -> None:
@@ -98,6 +102,11 @@ class Planner(QObject):
     def _adopt(self, title: str, plan: Plan, result: Result | None = None) -> bool:
         """Edits made during the run stay, and leave the new plan out of date if they matter."""
         project = self._document.project
+        if plan.kind is PlanKind.BOOKING:  # Its day holds the new times, and so must be taken too.
+            is_unedited = self._before is not None and self._before.day == project.day
+            if is_unedited:
+                self._document.adopt_plan(title, plan)
+            return is_unedited
         bound = None if result is None else result.lower_bound
         planned = with_logged_plan(project, title, plan, bound).with_day(project.day)
         if result is not None:

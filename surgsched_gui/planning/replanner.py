@@ -20,9 +20,7 @@ from solver.editing import (
     swap_cases,
     with_best_calls,
 )
-from solver.encoding import room_orders
-from solver.language import tr
-from solver.model import Day, InputError, LogEntry, Plan, Project, is_sound, refusal
+from solver.model import Day, InputError, LogEntry, Plan, Project, is_sound
 from surgsched_gui.background import Job, Runner
 from surgsched_gui.document import Document, PlanDue
 
@@ -57,20 +55,10 @@ def refitted(project: Project, job: Job) -> Plan:
 
 
 def moved(project: Project, move: Move) -> Plan:
-    """A move in a booking gives a plan of ours, whose times keep every rule."""
+    """The project's plan with the move made. Raises InputError if a rule is in the way."""
     plan = project.plan
     assert plan is not None
-    try:
-        return swap_cases(plan, *move) if isinstance(move, Swap) else move_case(plan, *move)
-    except InputError:
-        if plan.as_booked and room_orders(refit(plan, plan.day, stop=lambda: True)) != room_orders(
-            plan
-        ):
-            text = tr(
-                "The booking's rooms or orders break a rule. Mend that before you move a case."
-            )
-            raise refusal(text) from None
-        raise
+    return swap_cases(plan, *move) if isinstance(move, Swap) else move_case(plan, *move)
 
 
 def _as_our_own(booking: Plan) -> Plan:

@@ -4,7 +4,7 @@ import datetime
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from solver.analysis import Problem, forecast
+from solver.analysis import forecast
 from solver.exports import (
     EXTRA,
     ChangedCase,
@@ -15,7 +15,7 @@ from solver.exports import (
     revision_of,
 )
 from solver.language import tr
-from solver.model import Case, PaperPart, Patient, Plan, Printout
+from solver.model import BrokenRule, Case, PaperPart, Patient, Plan, Printout
 from solver.simulation import Risk
 from surgsched_gui.gantt import Chart
 from surgsched_gui.printing.options import PrintOptions
@@ -40,7 +40,7 @@ class Subject:
         return forecast(self.plan)
 
     @cached_property
-    def problems(self) -> list[Problem]:
+    def problems(self) -> list[BrokenRule]:
         return open_problems(self.plan)
 
     @cached_property

@@ -3,12 +3,14 @@
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout
 
-from solver.analysis import booked_orders, departures, describe_proof
+from solver.analysis import describe_proof
+from solver.booking import NewSlot, is_booked, new_slots
 from solver.language import tr, trn
 from solver.model import Kind, Objective, Plan, Project, join_phrases, overtaken_emergencies
 from solver.search import Result
 from surgsched_gui.document import Document
 from surgsched_gui.planning import Planner, SearchReport, describe_mismatch, problems_of
+from surgsched_gui.results.calls_dialog import CallsDialog
 from surgsched_gui.widgets.commands import command, push_button
 from surgsched_gui.widgets.style import set_tone
 from surgsched_gui.widgets.two_line_label import TwoLineLabel
@@ -18,12 +20,12 @@ _MESSAGE_MS = 10_000
 
 class Notice(QFrame):
     review_wanted = Signal()
+    calls_print_wanted = Signal()
 
     def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__()
         self._document = document
         self._replanner = planner.replanner
-        self._back = planner.booking.back_action
         self._review_is_open = False
         self._adviser = planner.adviser
         self._result: Result | None = None
@@ -39,13 +41,17 @@ class Notice(QFrame):
         self.take_button = push_button(self._adviser.take_action)
         read = command(self, tr("Show the suggestion"), self._refresh)
         self.read_button = push_button(read, "link")
-        self.back_button = push_button(self._back, "link")
+        self._back = planner.booking.back_action
+        self.calls_action = command(self, tr("Wh&om to call…"), self._show_calls)
+        self.calls_action.setToolTip(tr("Each surgeon's cases that are no longer as booked."))
+        self.calls_button = push_button(self.calls_action, "link")
+        self._new_slots: list[NewSlot] = []
         self.review_action = command(self, tr("&What to change"), self.review_wanted.emit)
         self.review_button = push_button(self.review_action, "link")
         layout = QHBoxLayout(self)
         layout.setContentsMargins(14, 1, 2, 1)
         layout.addWidget(self.label, 1)
-        for button in self.review_button, self.back_button:
+        for button in self.review_button, self.calls_button:
             layout.addWidget(button)
         for button in self.report_button, self.refit_button, self.again_button:
             layout.addWidget(button)
@@ -56,12 +62,12 @@ class Notice(QFrame):
             max(self.again_button.sizeHint().height(), self.label.sizeHint().height()) + 2
         )
         self._timer.timeout.connect(self._refresh)
-        document.changed.connect(self._refresh)
+        document.changed.connect(self._follow_document)
         self._replanner.busy_changed.connect(self._follow_replanning)
         self._adviser.changed.connect(self._follow_advice)
         planner.searched.connect(self.set_result)
         planner.message.connect(self.say)
-        self._refresh()
+        self._follow_document()
 
     def say(self, text: str) -> None:
         """Shown for a few seconds, or until the next edit."""
@@ -101,9 +107,9 @@ class Notice(QFrame):
         to_review = advice.suggestions or advice.too_full or _is_booking(plan)
         free = self.again_button.isHidden() and not offered
         self.review_button.setVisible(free and bool(to_review) and not self._review_is_open)
-        self.back_button.setVisible(free and self._back.isEnabled())
+        self.calls_button.setVisible(free and bool(self._new_slots))
         # The search's report matters least, and is in the Plan menu too.
-        crowded = not (self.review_button.isHidden() and self.back_button.isHidden())
+        crowded = not (self.review_button.isHidden() and self.calls_button.isHidden())
         self.report_button.setVisible(free and self.report_action.isEnabled() and not crowded)
 
     def _follow_replanning(self) -> None:
@@ -115,6 +121,19 @@ class Notice(QFrame):
         report = SearchReport(self._result, self.window())
         report.exec()
         report.deleteLater()
+
+    def _show_calls(self) -> None:
+        dialog = CallsDialog(self._document, self._new_slots, self._back, self.window())
+        wants_print = dialog.exec()
+        dialog.deleteLater()
+        if wants_print:
+            self.calls_print_wanted.emit()
+
+    def _follow_document(self) -> None:
+        plan = self._document.project.current_plan
+        self._new_slots = [] if plan is None else new_slots(plan)
+        self.calls_action.setEnabled(plan is not None and is_booked(plan.day))
+        self._refresh()
 
     def _refresh(self) -> None:
         self._timer.stop()
@@ -142,9 +161,8 @@ class Notice(QFrame):
         elif suggestion and not mismatch:
             text, tone = suggestion, "news"
         else:
-            text = (
-                mismatch or f"{_against_booking(plan)} {quality}".strip() or _standing_text(project)
-            )
+            booking = _against_booking(plan, self._new_slots)
+            text = mismatch or f"{booking} {quality}".strip() or _standing_text(project)
         warn = unfit or (bool(mismatch) and not self._replanning)
         self.label.setText(text)
         set_tone(self, "warning" if warn else "")
@@ -160,16 +178,21 @@ def _is_booking(plan: Plan | None) -> bool:
     return plan is not None and plan.as_booked
 
 
-def _against_booking(plan: Plan | None) -> str:
-    if _is_booking(plan):
-        if count := len(problems_of(plan)):
-            return trn("As booked, with {n} problem.", "As booked, with {n} problems.", count)
-        return tr("As booked. It breaks no rule.")
-    if plan is None or plan.day.now is not None or not (orders := booked_orders(plan.day)):
+def _against_booking(plan: Plan | None, changed: list[NewSlot]) -> str:
+    if plan is None or plan.day.now is not None:
         return ""
-    if count := len(departures(orders, plan)):
-        return trn("{n} case moved from the booking.", "{n} cases moved from the booking.", count)
-    return tr("Rooms and orders are as booked, with our times.")
+    problems = len(problems_of(plan))
+    if changed:
+        text = trn(
+            "{n} case differs from the hospital's booking.",
+            "{n} cases differ from the hospital's booking.",
+            len(changed),
+        )
+        left = trn("{n} problem remains.", "{n} problems remain.", problems)
+        return f"{text} {left}" if problems else text
+    if problems:
+        return trn("As booked, with {n} problem.", "As booked, with {n} problems.", problems)
+    return tr("As booked. It breaks no rule.") if _is_booking(plan) else ""
 
 
 def _standing_text(project: Project) -> str:

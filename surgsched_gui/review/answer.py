@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from solver.analysis import can_run_over, describe_missing_spread, format_chance
 from solver.editing import Postponement, Suggestion
 from solver.language import tr, trn
-from solver.model import Day, format_clock, format_duration, join_phrases
+from solver.model import format_duration
 from solver.simulation import Risk
 from surgsched_gui.planning import Advice
 
@@ -42,17 +42,6 @@ def describe_postponement(candidate: Postponement, risk: Risk, room: str) -> str
     )
 
 
-def describe_rebooking(day: Day, candidate: Postponement) -> str:
-    """The booked times that a postponement brings forward. Empty if there are none."""
-    times = [
-        tr("{id} to {time}", id=patient.id, time=format_clock(patient.booked_start))
-        for patient in candidate.plan.day.listed
-        if patient.booked_start != day.patient_by_id[patient.id].booked_start
-        if patient.booked_start is not None
-    ]
-    return tr("Booked times move up: {times}.", times=join_phrases(times)) if times else ""
-
-
 def _with_changes(outlook: str, overtime: float, suggestions: Sequence[Suggestion]) -> str:
     """If fewer changes save nearly as much as all, they come first."""
     last = suggestions[-1]
@@ -60,7 +49,7 @@ def _with_changes(outlook: str, overtime: float, suggestions: Sequence[Suggestio
     few = next((one for one in suggestions if one.overtime_so_far <= enough), last)
     few = last if few.changes_so_far >= last.changes_so_far else few
     fields = {"outlook": outlook, "time": format_duration(few.overtime_so_far)}
-    text = tr("{outlook}; shifting times alone cuts that to {time}", **fields)
+    text = tr("{outlook}; starting earlier cuts that to {time}", **fields)
     if few.changes_so_far:
         text = trn(
             "{outlook}; moving {n} case cuts that to {time}",

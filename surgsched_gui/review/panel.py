@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
-from solver.editing import Postponement
+from solver.editing import Postponement, describe_new_times
 from solver.language import tr, trn
 from solver.learning import Doubt, doubtful_durations
 from solver.model import Kind, Plan
@@ -13,7 +13,7 @@ from surgsched_gui.compare import ChangesDialog
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.planning import Advice, Planner, problems_of
-from surgsched_gui.review.answer import describe_answer, describe_postponement, describe_rebooking
+from surgsched_gui.review.answer import describe_answer, describe_postponement
 from surgsched_gui.review.remedies import remedies, with_usual_durations
 from surgsched_gui.review.section import Item, Section, link
 from surgsched_gui.widgets.commands import command, finish_typing, push_button
@@ -150,10 +150,10 @@ class ReviewPanel(QFrame):
         self.status.setText(tr("Looking…") if busy else tr("Stopped.") if advice.stopped else "")
         self.stop_button.setText(tr("Stop") if busy else tr("Look again"))
         self.stop_button.setVisible(busy or advice.stopped)
-        self._show_suggestions(advice, project.current_plan)
+        self._show_suggestions(advice)
         self._show_postponements(advice, project.current_plan)
 
-    def _show_suggestions(self, advice: Advice, plan: Plan | None) -> None:
+    def _show_suggestions(self, advice: Advice) -> None:
         take, found = self._adviser.take, advice.suggestions or ()
         items = [
             Item(s.text, s.patient_ids, tr("Accept"), partial(take, tr("Suggestion taken"), s.plan))
@@ -164,10 +164,7 @@ class ReviewPanel(QFrame):
             run = partial(take, tr("All suggestions taken"), found[-1].plan_so_far)
             tip = tr("Each saving is for that change alone, so together they may save less.")
             for_all = Item(tip, (), tr("Accept all"), run)
-        note = advice.obstacle
-        if found[1:] and plan is not None and plan.as_booked:
-            note = tr("Each move shifts the times too, and its saving includes that.")
-        self.suggestions.show_items(tr("Suggestions"), items, note, for_all)
+        self.suggestions.show_items(tr("Suggestions"), items, advice.obstacle, for_all)
 
     def _show_postponements(self, advice: Advice, plan: Plan | None) -> None:
         if plan is None or advice.risk is None or not advice.postponements:
@@ -178,18 +175,18 @@ class ReviewPanel(QFrame):
         items = [
             Item(
                 f"{describe_postponement(one, advice.risk, plan.case_by_id[one.patient.id].room)} "
-                f"{describe_rebooking(plan.day, one)}".strip(),
+                f"{describe_new_times(plan, one.plan)}".strip(),
                 (one.patient.id,),
                 tr("Put on hold"),
-                partial(self._postpone, one),
+                partial(self._postpone, plan, one),
             )
             for one in advice.postponements
         ]
         note = tr("Cases often run longer than the chart shows. Sorted by time saved and priority.")
         self.postponements.show_items(tr("Too full in any order. Postpone one?"), items, note)
 
-    def _postpone(self, candidate: Postponement) -> None:
-        also = describe_rebooking(self._document.day, candidate)
+    def _postpone(self, plan: Plan, candidate: Postponement) -> None:
+        also = describe_new_times(plan, candidate.plan)
         self._adviser.take(tr("{id} put on hold", id=candidate.patient.id), candidate.plan, also)
 
     def _stop_or_look_again(self) -> None:

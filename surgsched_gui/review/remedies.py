@@ -6,7 +6,8 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from solver.analysis import booked_orders, peak_beds
+from solver.analysis import peak_beds
+from solver.booking import booked_orders
 from solver.importing import some_of, with_more_resources
 from solver.language import tr
 from solver.learning import Doubt, Hospital, single_stages, with_estimate

@@ -97,22 +97,29 @@ def _optional_columns() -> list[Column[Patient]]:
 
 def _booking_columns() -> list[Column[Patient]]:
     """They lead, since the list is read by them, but only where the list has them."""
-    return [
-        Column(
-            "booked_room",
-            tr("Booked room"),
-            tr("The room in the hospital's own plan."),
-            8,
-            lambda p: p.booked_room or "",
-            setter("booked_room", lambda text: text or None),
-        ),
-        clock_column(
-            "booked_start",
-            "booked_start",
-            tr("Booked start"),
-            tr("When the hospital's own plan has the patient enter the room."),
-        ),
-    ]
+    room = Column[Patient](
+        "booked_room",
+        tr("Booked room"),
+        tr("The room in the hospital's own plan."),
+        8,
+        lambda p: p.booked_room or "",
+        setter("booked_room", lambda text: text or None),
+    )
+    start = clock_column(
+        "booked_start",
+        "booked_start",
+        tr("Booked start"),
+        tr("When the hospital's own plan has the patient enter the room."),
+    )
+    return [replace(column, parse=partial(_rebook, column)) for column in (room, start)]
+
+
+def _rebook(column: Column[Patient], patient: Patient, text: str) -> Patient:
+    """Typing over a booked room or time changes the booking. Filling an empty cell does not."""
+    typed = column.parse(patient, text)
+    if patient.original_slot is None and not column.show(patient):
+        return typed
+    return patient.rebooked(typed.booked_room, typed.booked_start)
 
 
 def extra_column(header: str, headers: Sequence[str]) -> Column[Patient]:

@@ -47,7 +47,7 @@ _REPEATED_TEXTS = "service", "ward", "side", "alerts"
 # What a copy, the same operation on another person, cannot share with the original.
 _PERSONAL: dict[str, Any] = {
     **dict.fromkeys(("name", "person", "ward", "side", "alerts", "notes"), ""),
-    **dict.fromkeys(("fixed_time", "booked_start")),
+    **dict.fromkeys(("fixed_time", "booked_start", "original_slot")),
     "turn": Turn.ANY,
     "extras": (),
     "actual": (None, None, None),

@@ -107,8 +107,11 @@ class _NewNames(dict[tuple[Kind, str], str]):
             actual and replace(actual, unit=self._place(stage, actual.unit))
             for stage, actual in zip(Stage, patient.actual, strict=True)
         )
+        if (slot := patient.original_slot) is not None:
+            slot = replace(slot, room=self._place(Stage.SURGERY, slot.room))
         return replace(
             patient,
+            original_slot=slot,
             rooms=self._all(Kind.ROOM, patient.rooms),
             locked_room=self._place(Stage.SURGERY, patient.locked_room),
             surgeons=self._all(Kind.SURGEON, patient.surgeons),

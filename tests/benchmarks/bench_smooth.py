@@ -6,7 +6,8 @@ from dataclasses import replace
 import psutil
 
 from solver import Kind, Settings, solve
-from solver.analysis import booked_plan, unavoidable_overtime
+from solver.analysis import unavoidable_overtime
+from solver.booking import booked_plan
 from solver.editing import suggest
 from solver.encoding import room_orders
 from solver.simulation import simulate

@@ -138,7 +138,7 @@ def test_forbidden_drops_say_why(panel, document, load, messages):
     drag(panel, point(panel, "OR 1", 60), point(panel, "Bed 4", 60))
     drag(panel, point(panel, "Bed 1", 15), point(panel, "OR 3", 200))
     assert messages == [
-        "B may only use OR 1.",
+        "B may only use OR 1, not OR 3.",
         "This would delay C, fixed at 07:30.",
         "Drop a case on a room. Its beds are chosen for you.",
         "To move a case, drag its bar in the room. The other bars follow.",
@@ -209,7 +209,7 @@ def test_a_lock_holds_the_case_and_changes_no_time(panel, document, messages):
     QTest.keyClick(panel.view, Qt.Key.Key_L, CTRL)
     assert document.project.current_plan.case_by_id == cases
     drag(panel, point(panel, "OR 1", 140), point(panel, "OR 3", 140))
-    assert messages[-1] == "B is locked to OR 1."
+    assert messages[-1] == "B is locked to OR 1, and so cannot use OR 3."
     QTest.keyClick(panel.view, Qt.Key.Key_L, CTRL)
     assert document.day.patient_by_id["B"].locked_room is None
 

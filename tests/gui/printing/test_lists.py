@@ -4,8 +4,19 @@ from dataclasses import replace
 
 import pytest
 
-from solver.analysis import booked_plan, booking_problems, format_chance
-from solver.model import Block, Break, Kind, Resource, Scenario, Status, Turn, format_duration
+from solver.analysis import format_chance
+from solver.booking import booked_plan
+from solver.model import (
+    Block,
+    Break,
+    Kind,
+    Resource,
+    Scenario,
+    Status,
+    Turn,
+    broken_rules,
+    format_duration,
+)
 from solver.simulation import simulate, usual_runs, with_spans
 from surgsched_gui.gantt import ChartOptions
 from surgsched_gui.printing import PrintOptions
@@ -110,7 +121,7 @@ def test_a_booking_with_a_clash_says_so_where_it_clashes(read):
     places = {"A": ("OR 1", 480), "B": ("OR 1", 500), "C": ("OR 2", 450), "D": ("OR 2", 600)}
     changes = {who: {"booked_room": room, "booked_start": at} for who, (room, at) in places.items()}
     plan = booked_plan(small_plan(**changes).day)
-    problems = booking_problems(plan)
+    problems = broken_rules(plan)
     chart, one, two = (" ".join(page) for page in read(plan, PrintOptions(ward_lists=False)))
     assert f"This booking still has {len(problems)} problem" in chart
     assert f"Problem: {problems[0].cause}" in one

@@ -8,7 +8,8 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from solver.analysis import booked_orders, departures, forecast, forecasts
+from solver.analysis import forecast, forecasts
+from solver.booking import booked_orders, departures
 from solver.editing import find_contradictions
 from solver.learning import Library, LibraryEntry
 from solver.model import (
@@ -158,16 +159,19 @@ def test_suggestions_save_what_they_say_singly_or_together(qtbot, work, load):
     click(review.suggestions.all_button)
     rest(qtbot, work)
     assert f"{figure.value.text()}." == promised and not check_plan(document.project.current_plan)
-    assert len(departures(booked_orders(document.day), document.project.plan)) == 2
-    click(work.summary.notice.back_button)
+    assert document.project.current_plan.as_booked
+    assert len(departures(booked_orders(lopsided()), document.project.plan)) == 2
+    work.planner.booking.back_action.trigger()
     assert document.project.current_plan.as_booked and document.day == lopsided()
 
 
-def test_a_suggestion_names_the_cases_that_it_must_move_to_keep_the_rules(qtbot, work, load):
-    load(lopsided().with_patient("E", rooms=("OR 3",)))
+def test_a_suggestion_leaves_a_problem_in_another_room_as_it_is(qtbot, work, load):
+    document = load(lopsided().with_patient("E", rooms=("OR 3",)))
     rest(qtbot, work)
-    offered = texts(work.review.suggestions)
-    assert offered and all(text.endswith("this also moves E.") for text in offered)
+    problems = texts(work.review.problems)
+    click(work.review.suggestions.rows[0].button)
+    assert texts(work.review.problems) == problems == ["E may only use OR 3, not OR 2."]
+    assert document.day.patient_by_id["E"].original_slot is None
 
 
 def test_the_search_for_suggestions_can_be_stopped_and_taken_up(qtbot, work, load):
@@ -185,21 +189,31 @@ def test_the_search_for_suggestions_can_be_stopped_and_taken_up(qtbot, work, loa
     assert work.review.isVisible() and work.patients.durations.isVisible()
 
 
-def test_a_suggestion_names_all_whose_times_change(qtbot, work, load):
-    booking = load(lopsided().with_patient("E", booked_start=620)).project.plan
-    rest(qtbot, work)
-    shift, *moves = work.planner.adviser.advice.suggestions
-    assert shift.text.startswith("Shift the times") and moves
-    for one in shift, *moves:
-        for new in one.plan.cases:
-            was = booking.case_by_id[new.patient_id].surgery.start.likely
-            assert abs(new.surgery.start.likely - was) < 5 or new.surgeons[0] in one.text
+def test_whom_to_call_lists_dragged_and_typed_changes_by_surgeon(qtbot, window, work, load):
+    def read():
+        dialog = QApplication.activeModalWidget()
+        shown.extend([cell.text for cell in line.cells] for line in dialog.table.rows.lines)
+        click(dialog.back_button)
+
+    document, notice, shown = load(lopsided()), work.summary.notice, []
+    assert not notice.calls_button.isVisible()
+    work.chart.editor.move("D", "OR 2", 1)
+    settle(document)
+    show(qtbot, window, 1366, 720)
+    enter(work.patients.sheet, 5, "booked_start", "8:30")
+    assert notice.label.text().startswith("2 cases differ from the hospital's booking.")
+    QTimer.singleShot(0, read)
+    click(notice.calls_button)
+    assert [row[:4] for row in shown] == [
+        ["Surgeon D", "D", "11:30 OR 1 → 09:10 OR 2", "2 h 20 min earlier"],
+        ["Surgeon F", "F", "08:00 OR 3 → 08:30 OR 3", "30 min later"],
+    ]
+    assert document.day == lopsided()
 
 
 def test_a_clash_typed_behind_a_plan_of_ours_is_named(qtbot, work, load):
     document, label = load(lopsided()), work.summary.notice.label
-    rest(qtbot, work)
-    click(work.review.suggestions.rows[0].button)
+    click(work.controls.plan_button)
     rest(qtbot, work)
     document.edit_day("", document.day.with_patient("B", booked_start=510))
     qtbot.waitUntil(lambda: label.text().startswith("That changes the booking"))
@@ -233,8 +247,10 @@ def test_a_day_too_full_offers_cases_to_postpone_and_keeps_its_word(qtbot, work,
     rest(qtbot, work)
     assert [p.id for p in document.day.patients if p.status is Status.ON_HOLD] == ["C"]
     saved = before - round(work.risk.risk.overtime.minutes)
-    assert offered[0].endswith(f"saves {format_duration(saved)}. Booked times move up: D to 10:20.")
-    assert offered[1].endswith("min.") and "D to 10:20" in work.summary.notice.label.text()
+    assert offered[0].endswith(
+        f"saves {format_duration(saved)}. Earlier: D (Surgeon Z) by 1 h 10 min."
+    )
+    assert offered[1].endswith("min.") and "Earlier: D" in work.summary.notice.label.text()
     assert document.project.current_plan.as_booked and not texts(work.review.problems)
     document.undo_stack.undo()
     assert document.day == day
@@ -290,16 +306,16 @@ def test_a_duration_that_the_library_contradicts_can_be_replaced(window, work, l
 
 
 @pytest.mark.parametrize("way", ["drag", "mend", "plan"])
-def test_each_way_out_of_a_booking_gives_a_sound_plan_and_a_way_back(qtbot, work, load, way):
+def test_only_planning_the_day_replaces_the_booking_and_each_way_leads_back(qtbot, work, load, way):
     document = load(clashing())
     if way == "drag":
-        work.chart.editor.move("D", "OR 2", 1)
+        work.chart.editor.move("B", "OR 2", 1)
     else:
         click(work.review.problems.all_button if way == "mend" else work.controls.plan_button)
-    qtbot.waitUntil(lambda: not document.project.plan.as_booked, timeout=60_000)
-    assert not check_plan(document.project.current_plan) and document.day == clashing()
-    click(work.summary.notice.back_button)
-    assert texts(work.review.problems)
+    qtbot.waitUntil(lambda: not check_plan(document.project.plan), timeout=60_000)
+    assert document.project.current_plan.as_booked == (way != "plan")
+    work.planner.booking.back_action.trigger()
+    assert texts(work.review.problems) and document.day == clashing()
 
 
 def test_edits_on_the_chart_leave_it_the_booking(work, load):
@@ -310,7 +326,7 @@ def test_edits_on_the_chart_leave_it_the_booking(work, load):
     assert plan.as_booked and plan.case_by_id["E"].surgery.start.likely == 80
     editor.move("F", "OR 2", 0)
     settle(document)
-    assert "Mend that before" in work.summary.notice.label.text()
+    assert "This would delay E, fixed at 08:20." in work.summary.notice.label.text()
 
 
 @pytest.mark.parametrize("day", [lopsided(), clashing()], ids=["sound", "clashing"])
@@ -332,7 +348,7 @@ def test_compare_sets_the_booking_beside_our_plans_on_the_same_draws(qtbot, work
     booked, _, suggested, free = dialog.columns
     for column in booked, suggested, free:
         plan = column.candidate.plan
-        assert column.cells[0].text() == str(len(departures(booked_orders(plan.day), plan)))
+        assert column.cells[0].text() == str(len(departures(booked_orders(clashing()), plan)))
         assert column.cells[1].text() == format_duration(forecast(plan).overtime.minutes)
     assert (booked.cells[-1].text(), free.cells[-1].text()) == ("1", "0")
     line = dialog.plot.listDataItems()[0]

@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 
 from solver import InputError, check_plan, solve
-from solver.analysis import booked_plan, departures, explain_start
+from solver.analysis import explain_start
+from solver.booking import booked_plan, departures
 from solver.editing import (
     list_changes,
     move_case,

@@ -14,14 +14,16 @@ from solver.model import (
     Patient,
     Plan,
     Resource,
+    Rule,
     Status,
     Stay,
+    broken_rules,
     certain,
     check_plan,
     checked,
     numbered_resources,
 )
-from solver.model.checker import BrokenPlanError
+from solver.model.rules.checker import BrokenPlanError
 
 DURATIONS = certain(10), Fuzzy(20, 30, 40), certain(10)
 STAFF = {"surgeons": ("S",), "equipment": ("Laser",)}
@@ -59,13 +61,13 @@ def test_the_plan_is_valid():
 LATE_RECOVERY = Stay("Bed 2", certain(200), certain(210), certain(210))
 BROKEN_CASES = {
     "exactly once": [(A,), (A, b(), b())],
-    "OR 1 is not yet open or free": [(A, b(Fuzzy(20, 30, 39))), (A, b(Fuzzy(19, 30, 40)))],
-    "S is not yet open or free": [(A, b(certain(0), ("Bed 2", "OR 2", "Bed 2")))],
-    "Laser is not yet open or free": [(A, b(certain(0), ("Bed 2", "OR 2", "Bed 2")))],
+    "overlap in OR 1 by 1 min": [(A, b(Fuzzy(20, 30, 39))), (A, b(Fuzzy(19, 30, 40)))],
+    "S is needed for both": [(A, b(certain(0), ("Bed 2", "OR 2", "Bed 2")))],
+    "Laser is needed for both": [(A, b(certain(0), ("Bed 2", "OR 2", "Bed 2")))],
     # Clear of A's recovery in each scenario, but before it in one and after it in the others.
-    "Bed 1 is not yet open or free": [(A, b(Fuzzy(20, 50, 60), ("Bed 1", "OR 1", "Bed 2")))],
+    "Bed 1 is needed for both": [(A, b(Fuzzy(20, 50, 60), ("Bed 1", "OR 1", "Bed 2")))],
     "out of order": [(A, b(Fuzzy(60, 50, 60)))],
-    "too early": [(case("A", certain(-5), ("Bed 1", "OR 1", "Bed 1")), b())],
+    "would be sent for from 06:55": [(case("A", certain(-5), ("Bed 1", "OR 1", "Bed 1")), b())],
     "waits between surgery and recovery": [(A, b(recovery=LATE_RECOVERY))],
     "wrong length": [(A, b(recovery=replace(b().recovery, end=certain(99), leave=certain(99))))],
     "needs a unit": [(A, b(units=(None, "OR 1", "Bed 2")))],
@@ -86,18 +88,18 @@ def test_a_broken_plan_is_rejected(rule, cases):
 @pytest.mark.parametrize(
     ("rule", "day"),
     [
-        ("OR 1 is not yet open or free", replace(DAY, room_turnover=1)),
-        ("Bed 1 is not yet open or free", with_resource("Bed 1", turnover=21)),
-        ("Laser is not yet open or free", with_resource("Laser", turnover=1)),
-        ("OR 1 is not yet open or free", with_resource("OR 1", opens=DAY.start + 11)),
+        ("OR 1 has 0 min between A and B", replace(DAY, room_turnover=1)),
+        ("Bed 1 has 20 min between A and A", with_resource("Bed 1", turnover=21)),
+        ("Laser has 0 min between", with_resource("Laser", turnover=1)),
+        ("before OR 1 opens", with_resource("OR 1", opens=DAY.start + 11)),
         ("OR 1 is closed", with_resource("OR 1", closed=True)),
         ("not for recovery", with_resource("Bed 1", use=BedUse.PREOP)),
         ("not for preop", with_resource("Bed 1", use=BedUse.RECOVERY)),
-        ("may not use OR 1", DAY.with_patient("B", rooms=("OR 2",))),
-        ("may not use OR 1", DAY.with_patient("B", locked_room="OR 2")),
-        ("too early", DAY.with_patient("B", earliest=DAY.start + 21)),
-        ("fixed time", DAY.with_patient("B", fixed_time=DAY.start + 30)),
-        ("fixed time", DAY.with_patient("B", fixed_time=DAY.start + 40)),
+        ("may only use OR 2", DAY.with_patient("B", rooms=("OR 2",))),
+        ("locked to OR 2", DAY.with_patient("B", locked_room="OR 2")),
+        ("cannot start before", DAY.with_patient("B", earliest=DAY.start + 21)),
+        ("is fixed at", DAY.with_patient("B", fixed_time=DAY.start + 30)),
+        ("is fixed at", DAY.with_patient("B", fixed_time=DAY.start + 40)),
         ("exactly once", DAY.with_patient("B", status=Status.ON_HOLD)),
         ("starts in the past", replace(DAY, now=DAY.start + 1)),
         ("when it did", DAY.with_patient("A", actual=(Actual(DAY.start + 1), None, None))),
@@ -107,3 +109,9 @@ def test_a_broken_plan_is_rejected(rule, cases):
 )
 def test_a_rule_of_the_day_is_enforced(rule, day):
     assert any(rule in broken for broken in check_plan(Plan(day, (A, b()))))
+
+
+def test_a_broken_rule_says_which_rule_who_where_and_when():
+    (broken,) = broken_rules(Plan(replace(DAY, room_turnover=1), (A, b())))
+    assert (broken.rule, broken.patient_ids) == (Rule.ONE_AT_A_TIME, ("A", "B"))
+    assert (broken.resource, broken.minute) == ("OR 1", 40)

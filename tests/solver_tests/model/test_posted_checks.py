@@ -47,8 +47,8 @@ HELD = replace(
 @pytest.mark.parametrize(
     ("day", "cases", "rule"),
     [
-        (DAY, (A, planned("B", 139)), "B: OR 1 is not yet open or free"),
-        (DAY, (A, planned("B", 119, room="OR 2")), "B: Surgeon A is not yet open or free"),
+        (DAY, (A, planned("B", 139)), "OR 1 has 19 min between A and B"),
+        (DAY, (A, planned("B", 119, room="OR 2")), "Surgeon A is needed for both A and B"),
         (DAY, (A, planned("B", 140, early=-1)), "B: preop ends before it starts, or is left"),
         (DAY, (A, HELD), "B: waits between surgery and recovery"),
         (DAY, (replace(A, staff=()), B), "A: lacks some staff"),
@@ -57,12 +57,16 @@ HELD = replace(
             (A, B.with_times(lambda t: Fuzzy(t.likely + 1, t.likely, t.likely))),
             "B: preop is posted outside its span",
         ),
-        (with_room(breaks=(Break(539, 545),)), (A, B), "A: OR 1 is on a break"),
-        (replace(DAY, resources=(*DAY.resources, AWAY)), (A, B), "B: Surgeon A is on a break"),
-        (with_room(blocks=(Block("Eyes", 619),)), (A, B), "B: OR 1 belongs to Eyes"),
-        (DAY.with_patient("B", turn=Turn.FIRST), (A, B), "B is out of turn"),
-        (DAY.with_patient("A", turn=Turn.LAST), (A, B), "B is out of turn"),
-        (DAY.with_patient("B", fixed_time=555), (A, B), "B: does not keep the fixed time"),
+        (with_room(breaks=(Break(539, 545),)), (A, B), "A: In surgery at 08:59, when OR 1 has a"),
+        (replace(DAY, resources=(*DAY.resources, AWAY)), (A, B), "B: In surgery at 10:19, when Su"),
+        (
+            with_room(blocks=(Block("Eyes", 619),)),
+            (A, B),
+            "B: In surgery at 10:19, when OR 1 belongs",
+        ),
+        (DAY.with_patient("B", turn=Turn.FIRST), (A, B), "B should be first"),
+        (DAY.with_patient("A", turn=Turn.LAST), (A, B), "A should be last"),
+        (DAY.with_patient("B", fixed_time=555), (A, B), "B: Starts at 09:20, but is fixed"),
     ],
 )
 def test_each_broken_rule_is_found(day, cases, rule):

@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given, settings
 
 from solver import Fuzzy, InputError, Kind, Resource, Settings, check_plan, solve
-from solver.analysis import departures, describe_unavoidable, explain_start, unavoidable_overtime
+from solver.analysis import describe_unavoidable, explain_start, unavoidable_overtime
+from solver.booking import departures
 from solver.encoding import Lineup, TheatreEncoder, Weights, room_orders
 from solver.model import Block, Break, Project, Turn
 from solver.search import SmoothDay

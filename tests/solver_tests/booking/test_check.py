@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given, settings
 
 from solver import Fuzzy, InputError, Kind, Resource, Settings, check_plan, solve
-from solver.analysis import booked_orders, booked_plan, booking_problems, departures
+from solver.booking import booked_orders, booked_plan, departures
 from solver.encoding import room_orders
 from solver.learning import Library, LibraryEntry, doubtful_durations
-from solver.model import Block, Break, Turn
+from solver.model import Block, Break, Turn, broken_rules
 from solver.simulation import simulate
 from tests.posted import booked_as, case, enters, overtime, posted, theatre
 from tests.shared_days import load_lists
@@ -21,7 +21,7 @@ def booked(who, room, start, minutes=60, surgeon=None, **rules):
 
 
 def problems(day):
-    return booking_problems(booked_plan(day))
+    return broken_rules(booked_plan(day))
 
 
 @settings(max_examples=40)
@@ -62,7 +62,7 @@ TOWER = {"equipment": ("Tower",)}
             "AB",
             "X is needed for both A and B at 08:00.",
         ),
-        (theatre(1, booked("A", 1, 470)), "A", "A: Booked at 07:50, before OR 1 opens at 08:00."),
+        (theatre(1, booked("A", 1, 470)), "A", "A: Starts at 07:50, before OR 1 opens at 08:00."),
         (
             theatre(1, booked("A", 1, 440), opens=None),
             "A",
@@ -81,7 +81,7 @@ TOWER = {"equipment": ("Tower",)}
         (
             theatre(2, booked("A", 1, 480, rooms=("OR 2",))),
             "A",
-            "A: Booked in OR 1, but may only use OR 2.",
+            "A may only use OR 2, not OR 1.",
         ),
         (theatre(2, booked("A", 1, 480), closed=True), "A", "A: OR 1 is closed."),
         (theatre(1, booked("A", 1, 480), booked("B", 9, 480)), "B", "B: No room is named OR 9."),
@@ -107,7 +107,8 @@ TOWER = {"equipment": ("Tower",)}
     ],
 )
 def test_each_kind_of_problem_names_its_patients(day, ids, cause):
-    assert problems(day)[0] == (tuple(ids), cause)
+    first = problems(day)[0]
+    assert (first.patient_ids, first.cause) == (tuple(ids), cause)
     assert len(simulate(booked_plan(day), 10).rooms) == len(room_orders(booked_plan(day)))
 
 
@@ -117,7 +118,7 @@ def test_with_no_times_the_rows_give_the_order_and_cases_follow_on():
     )
     plan = booked_plan(day)
     assert [enters(plan, who) for who in "BCA"] == [480, 480, 560]
-    assert booking_problems(plan) == [] == check_plan(plan)
+    assert broken_rules(plan) == [] == check_plan(plan)
 
 
 def fewest_changes(booking, orders):

@@ -1,13 +1,21 @@
-"""The rule that an emergency goes first, and an independent check of it."""
+"""The rule that an emergency goes first."""
 
+from collections.abc import Iterator
+
+from solver.language import tr
 from solver.model.day import Day
 from solver.model.patient import Patient, Stage
 from solver.model.plan import Case, Plan
 from solver.model.resource import BedUse, Kind, Unit
+from solver.model.rules.broken_rule import BrokenRule, Rule
+from solver.model.rules.rooms_and_teams import broken_room_rule
 
 
 def waiting_emergencies(day: Day) -> list[Patient]:
-    """Those not yet in a room, by priority and then by arrival. A fixed time takes one out."""
+    """The emergencies that are not yet in a room, by priority and then by arrival.
+
+    One with a fixed time is left out, because the user has decided when it goes.
+    """
 
     def rank(patient: Patient) -> tuple[int, int]:
         preop = patient.actual[Stage.PREOP]
@@ -17,25 +25,32 @@ def waiting_emergencies(day: Day) -> list[Patient]:
     return sorted((patient for patient in waiting if patient.fixed_time is None), key=rank)
 
 
-def overtaken_emergencies(plan: Plan) -> list[str]:
-    """Those who wait, at the likely times, while another enters a room that they could have had."""
-    plan, day, overtaken = plan.without_spans, plan.day, []
+def broken_emergency_order(plan: Plan) -> Iterator[BrokenRule]:
+    """Emergencies that wait while another case enters a room that they could have had."""
+    plan, day = plan.without_spans, plan.day
     behind = {p.id for p in day.listed if p.stages_started <= Stage.SURGERY}
     for emergency in waiting_emergencies(day):
         behind.remove(emergency.id)
         enters = plan.case_by_id[emergency.id].surgery.start.likely
-        rivals = (c for c in plan.cases if c.patient_id in behind)
-        if any(
-            _could_have(plan, emergency, rival, behind | {emergency.id})
-            for rival in rivals
-            if rival.surgery.start.likely < enters
-        ):
-            overtaken.append(emergency.id)
-    return overtaken
+        for rival in plan.cases:
+            start = rival.surgery.start.likely
+            is_ahead = rival.patient_id in behind and start < enters
+            if is_ahead and _could_have(plan, emergency, rival, behind | {emergency.id}):
+                cause = tr(
+                    "{id} is an emergency and goes first. To hold it back, fix its time.",
+                    id=emergency.id,
+                )
+                yield BrokenRule(Rule.EMERGENCY_FIRST, (emergency.id,), cause, rival.room, start)
+                break
+
+
+def overtaken_emergencies(plan: Plan) -> list[str]:
+    """The ids of the emergencies that wait behind another case in this plan."""
+    return [broken.patient_ids[0] for broken in broken_emergency_order(plan)]
 
 
 def _could_have(plan: Plan, emergency: Patient, rival: Case, yielding: set[str]) -> bool:
-    """Whether it could take the rival's place, if what is `yielding` and not begun gave way."""
+    """True if the emergency could take the rival's place, were the `yielding` cases to wait."""
     day, start = plan.day, rival.surgery.start.likely
     end = start + emergency.surgery.longest
 
@@ -49,22 +64,16 @@ def _could_have(plan: Plan, emergency: Patient, rival: Case, yielding: set[str])
         )
 
     room = day.units_named(Kind.ROOM, rival.room)[:1]
-    allowed = all(
-        any(room[0] in day.units_named(Kind.ROOM, name) for name in names)
-        for names in filter(
-            None, (emergency.rooms, emergency.locked_room and [emergency.locked_room])
-        )
-    )
     wanted = [room, *(day.units_named(kind, name) for kind, name in emergency.needs)]
     return (
-        allowed
+        broken_room_rule(day, emergency, rival.room) is None
         and _is_ready(plan, emergency, start)
         and all(sum(map(is_free, units)) >= wanted.count(units) for units in wanted)
     )
 
 
 def _is_ready(plan: Plan, emergency: Patient, minute: int) -> bool:
-    """In pre-op and done with it; or on the ward, with the time and beds to spare for it."""
+    """True if the emergency is through pre-op by this minute, or has the time and beds to be."""
     day, case = plan.day, plan.case_by_id[emergency.id]
     if emergency.under_way:
         return case.preop.end.likely <= minute

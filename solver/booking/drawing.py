@@ -1,33 +1,16 @@
-"""The hospital's own plan, as its list gives it, and how another plan departs from it."""
+"""Turns the rooms and times on the hospital's list into a plan that can be drawn and simulated."""
 
-from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
 
-from solver.encoding import USUAL_EARLY, Pools, clear_of, pauses_for, room_orders
+from solver.booking.orders import booked_orders
+from solver.encoding import USUAL_EARLY, Pools, clear_of, pauses_for
 from solver.model import Case, Day, Kind, Patient, Plan, Stage, Stay, certain, find_faults
-
-Orders = Mapping[str, Sequence[str]]
-"""By room, its patients' ids."""
-
-
-class Departure(NamedTuple):
-    """A case that leaves its room, or one of the fewest that give a room its new order."""
-
-    patient_id: str
-    from_room: str
-    room: str
-
-
-def is_booked(day: Day) -> bool:
-    return bool(booked_orders(day))
 
 
 def can_draw_booking(day: Day) -> bool:
-    """Whether the list books a room, if only one that the day lacks, and `booked_plan` can run."""
+    """True if the list books a room, the day has not begun, and nothing stops `booked_plan`."""
     return (
         any(patient.booked_room for patient in day.listed)
         and day.now is None
@@ -39,50 +22,17 @@ def can_draw_booking(day: Day) -> bool:
 
 
 def has_beds_for_each_stage(day: Day) -> bool:
-    """With none for a stage that someone needs, a simulated day could not end."""
+    """True if some bed takes pre-op and some recovery, as far as the patients need them."""
     pools, stages = Pools(day), (Stage.PREOP, Stage.RECOVERY)
     return all(pools.beds(s) for s in stages if any(p.duration(s) for p in day.listed))
-
-
-def booked_room(day: Day, patient: Patient) -> str | None:
-    """None if the list gives none, or one that the day lacks."""
-    rooms = day.units_named(Kind.ROOM, patient.booked_room or "")
-    return rooms[0].name if len(rooms) == 1 else None
-
-
-def booked_orders(day: Day) -> dict[str, list[str]]:
-    """By time. A case with none follows the row above it in its room."""
-    keyed: dict[str, list[tuple[float, str]]] = defaultdict(list)
-    for patient in day.listed:
-        if (room := booked_room(day, patient)) is not None:
-            above = keyed[room][-1][0] if keyed[room] else float("-inf")
-            time = above if patient.booked_start is None else day.minute(patient.booked_start)
-            keyed[room].append((time, patient.id))
-    return {
-        room: [who for _, who in sorted(cases, key=lambda case: case[0])]
-        for room, cases in keyed.items()
-    }
-
-
-def departures(before: Orders, plan: Plan) -> list[Departure]:
-    """Times that only shift are none, and nor is a case that `before` lacks or that has started."""
-    home = {who: (room, rank) for room, order in before.items() for rank, who in enumerate(order)}
-    found = []
-    for room, order in room_orders(plan).items():
-        patients = (plan.day.patient_by_id[who] for who in order if who in home)
-        known = [p.id for p in patients if p.stages_started <= Stage.SURGERY]
-        staying = _longest_rising({who: home[who][1] for who in known if home[who][0] == room})
-        found += [Departure(who, home[who][0], room) for who in known if who not in staying]
-    return found
 
 
 def booked_plan(day: Day) -> Plan:
     """The booking at likely durations, clashes and all, so that it can be drawn and simulated.
 
-    It has no spans yet, and is the one plan that need not pass the checker: `booking_problems`
-    judges it. A case with no time follows on, and one with no room joins its list, or else the
-    emptiest room.
-    A stay for which no bed is free has none. The day must have a room, and nobody under way.
+    It has no spans yet, and it is the one plan that may break rules. A case with no time follows
+    on. One with no room joins its surgeon's list, or else the emptiest room. A stay for which no
+    bed is free has none. The day must have a room, and nobody may be under way.
     """
     pools, orders = Pools(day), _with_unbooked(day, booked_orders(day))
     free = [unit.opens for unit in day.units]
@@ -106,15 +56,8 @@ def booked_plan(day: Day) -> Plan:
         orders[room].pop(0)
         orders = {room: order for room, order in orders.items() if order}
     cases |= {case.patient_id: case for case in _with_beds(pools, cases)}
-    return Plan(day, tuple(cases[patient.id] for patient in day.listed), True, True)
-
-
-def _longest_rising(ranks: dict[str, int]) -> set[str]:
-    chains: list[tuple[str, ...]] = []
-    for who, rank in ranks.items():
-        length = bisect_left(chains, rank, key=lambda chain: ranks[chain[-1]])
-        chains[length : length + 1] = [(*(chains[length - 1] if length else ()), who)]
-    return set(chains[-1] if chains else ())
+    listed = tuple(cases[patient.id] for patient in day.listed)
+    return Plan(day, listed, posted=True, as_booked=True)
 
 
 def _with_unbooked(day: Day, orders: dict[str, list[str]]) -> dict[str, list[str]]:
@@ -125,7 +68,7 @@ def _with_unbooked(day: Day, orders: dict[str, list[str]]) -> dict[str, list[str
 
     pools = Pools(day)
     for patient in day.listed:
-        if booked_room(day, patient) is None:
+        if day.booked_room(patient) is None:
             rooms = [day.units[room] for room in pools.rooms(patient)] or day.units_of_kind(
                 Kind.ROOM
             )
@@ -140,7 +83,7 @@ def _start(pools: Pools, free: list[int], room: str, who: str) -> tuple[int, str
     team: list[int] = []
     for pool in pools.staff(patient, in_service=False):
         team += sorted((unit for unit in pool if unit not in team), key=free.__getitem__)[:1]
-    if patient.booked_start is not None and booked_room(day, patient) is not None:
+    if patient.booked_start is not None and day.booked_room(patient) is not None:
         return day.minute(patient.booked_start), room, who, team
     units = [pools.index[Kind.ROOM, room], *team]
     ready = max(day.release(patient) + patient.preop.likely, *(free[unit] for unit in units))

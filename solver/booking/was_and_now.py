@@ -1,0 +1,150 @@
+"""The cases whose room or time is no longer as booked, so that the manager knows whom to call."""
+
+from dataclasses import dataclass
+from itertools import combinations
+from typing import NamedTuple
+
+from solver.booking.diary import Diary
+from solver.booking.orders import Orders, booked_orders, departures
+from solver.booking.rebooking import as_first_booked
+from solver.encoding import room_orders
+from solver.language import tr
+from solver.model import (
+    BookedSlot,
+    Day,
+    Patient,
+    Plan,
+    Stage,
+    Status,
+    format_clock,
+    format_duration,
+    name_key,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class NewSlot:
+    """One case that a plan has in another room or at another time than was booked."""
+
+    patient: Patient
+    was: BookedSlot
+    now: BookedSlot | None
+    """None if the case is on hold or cancelled."""
+    cause: str
+    """A sentence that says why."""
+
+    @property
+    def was_text(self) -> str:
+        return _slot_text(self.was)
+
+    @property
+    def now_text(self) -> str:
+        return self.patient.status.label if self.now is None else _slot_text(self.now)
+
+    @property
+    def shift_text(self) -> str:
+        """Such as "25 min later". Empty if the time is the same, or there was none."""
+        if self.now is None or self.now.start is None or self.was.start is None:
+            return ""
+        if not (minutes := self.now.start - self.was.start):
+            return ""
+        time = format_duration(abs(minutes))
+        return tr("{time} later", time=time) if minutes > 0 else tr("{time} earlier", time=time)
+
+
+class SurgeonsCalls(NamedTuple):
+    """All that one surgeon has to be told."""
+
+    surgeon: str
+    slots: list[NewSlot]
+
+
+def new_slots(plan: Plan, booked: Day | None = None) -> list[NewSlot]:
+    """Each booked case that the plan moves, retimes or puts on hold, in the booking's order.
+
+    The plan is compared with the booking in `booked`, or else with the hospital's original one.
+    A surgery that has started is left out, since there is nobody left to tell.
+    """
+    day, booked = plan.day, booked or as_first_booked(plan.day)
+    orders = booked_orders(booked)
+    moved = {one.patient_id for one in departures(orders, plan)}
+    differing: list[tuple[Patient, BookedSlot, BookedSlot | None]] = []
+    for old in booked.patients:
+        patient = day.patient_by_id[old.id]
+        if old.booked_room is None or patient.stages_started > Stage.SURGERY:
+            continue
+        start = None if old.booked_start is None else day.clock(day.minute(old.booked_start))
+        was = BookedSlot(day.booked_room(old) or old.booked_room, start)
+        if (case := plan.case_by_id.get(patient.id)) is not None:
+            now = BookedSlot(case.room, day.clock(case.surgery.start.likely))
+            if now != was and (was.start is not None or patient.id in moved):
+                differing.append((patient, was, now))
+        elif not _came_unlisted(patient):
+            differing.append((patient, was, None))
+    if not differing:
+        return []
+    diary, reordered = Diary(plan), _changed_places(orders, plan)
+    found = []
+    for patient, old_slot, new_slot in differing:
+        cause = _cause(plan, diary, patient, old_slot, new_slot, patient.id in moved)
+        if cause is None:
+            # Either of two cases that changed places may be the one that the user moved.
+            cause = _moved_on_the_list() if patient.id in reordered else tr("Given a later time.")
+        found.append(NewSlot(patient, old_slot, new_slot, cause))
+    return sorted(found, key=lambda one: (one.was.start or 0, one.was.room or ""))
+
+
+def by_surgeon(slots: list[NewSlot]) -> list[SurgeonsCalls]:
+    """The cases under each of their surgeons, by name. Those with no surgeon come last."""
+    groups: dict[str, SurgeonsCalls] = {}
+    for slot in slots:
+        for name in slot.patient.surgeons or ("",):
+            group = SurgeonsCalls(name or tr("No surgeon named"), [])
+            groups.setdefault(name_key(name), group).slots.append(slot)
+    return [groups[key] for key in sorted(groups, key=lambda key: (not key, key))]
+
+
+def _changed_places(orders: Orders, plan: Plan) -> set[str]:
+    """The cases that have passed another case in their room, and those that they passed."""
+    found: set[str] = set()
+    for room, order in room_orders(plan).items():
+        ranks = {who: rank for rank, who in enumerate(orders.get(room, []))}
+        for first, second in combinations((who for who in order if who in ranks), 2):
+            if ranks[first] > ranks[second]:
+                found.update((first, second))
+    return found
+
+
+def _came_unlisted(patient: Patient) -> bool:
+    """True if the hospital's own list has this patient on hold or cancelled."""
+    if patient.imported_row is None:
+        return patient.status is Status.CANCELLED
+    return patient.imported_row.status is not Status.LISTED
+
+
+def _slot_text(slot: BookedSlot) -> str:
+    time = "" if slot.start is None else format_clock(slot.start)
+    return f"{time} {slot.room}".strip()
+
+
+def _cause(
+    plan: Plan, diary: Diary, patient: Patient, was: BookedSlot, now: BookedSlot | None, moved: bool
+) -> str | None:
+    if now is None:
+        return tr("Taken off the day's list.")
+    if now.room != was.room:
+        return tr("Moved to another room.")
+    if moved:
+        return _moved_on_the_list()
+    if patient.fixed_time == now.start:
+        return tr("Its time was fixed.")
+    assert now.room is not None and now.start is not None and was.start is not None
+    if now.start < was.start:
+        return tr("{room} is free sooner.", room=now.room)
+    start = plan.case_by_id[patient.id].surgery.start.likely
+    obstacle = diary.obstacle(patient.id, now.room, start - 1)
+    return None if obstacle is None else obstacle.cause
+
+
+def _moved_on_the_list() -> str:
+    return tr("Moved to another position on the list.")

@@ -1,0 +1,148 @@
+"""Changes to a plan that may be worth suggesting, before anything is known of what they save."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+
+from solver.booking import limit_to_booked_times, rebooked, starts_after_a_gap
+from solver.editing.moves import rearranged
+from solver.editing.steps import Step, best_steps, taken
+from solver.encoding import (
+    Lineup,
+    TheatreEncoder,
+    Weights,
+    carried_over,
+    check_day,
+    room_orders,
+)
+from solver.language import tr
+from solver.model import InputError, Plan, PlanKind, Settings, clock_text, join_phrases
+from solver.search import Draws, SmoothDay
+
+LEAST_SAVING = 5.0
+"""Minutes of overtime. A change that saves less is not worth a phone call."""
+_ROUGH = Draws(128, 8)
+"""The few simulated days on which every possible move is tried."""
+_FINE = Draws(1024, 128)
+"""The simulated days on which the most promising moves are ranked."""
+
+
+@dataclass(frozen=True, slots=True)
+class Proposal:
+    """One change, which can be made to the plan alone or after other changes."""
+
+    patient_ids: tuple[str, ...]
+    """The cases that the change is about."""
+    apply: Callable[[Plan], Plan | None]
+    """Makes the change. It gives None if the change does not fit that plan or breaks a rule."""
+    describe: Callable[[Plan], str]
+    """Says what to do, given the plan with the change made."""
+
+
+def earlier_starts(plan: Plan) -> Iterator[Proposal]:
+    """For a booking: start a room earlier, or close a long gap in it.
+
+    No other change does this unasked, because the booked times have been told to people.
+    """
+    if plan.kind is PlanKind.BOOKING:
+        firsts = [order[0] for order in room_orders(plan).values()]
+        for who in (*firsts, *starts_after_a_gap(plan)):
+            yield Proposal((who,), partial(_sooner, who), partial(_describe_sooner, plan, who))
+
+
+class MoveFinder:
+    """Finds the moves of cases and lists that gain most, one after another."""
+
+    def __init__(self, plan: Plan, settings: Settings) -> None:
+        """Raises InputError if the plan's day cannot be planned."""
+        check_day(plan.day)
+        self._encoder = TheatreEncoder(plan.day, Weights.sending_early(settings.send_early), plan)
+        if plan.kind is PlanKind.BOOKING:
+            limit_to_booked_times(self._encoder, plan)
+        carried = carried_over(self._encoder, room_orders(plan))
+        self._rough, self._fine = (
+            SmoothDay(self._encoder, draws._replace(seed=settings.seed))
+            for draws in (_ROUGH, _FINE)
+        )
+        self._plan = plan
+        self._first = self._lineup = self._fine.in_turn(carried)
+        self._moved: set[int] = set()
+        self._steps: dict[Proposal, Step] = {}
+
+    def best_moves(self, stop: Callable[[], bool]) -> Iterator[Proposal]:
+        """The moves that gain both by themselves and after those accepted, the best first."""
+        if not self._encoder.patients:
+            return
+        fine, first = self._fine, self._first
+        for gain, step in best_steps(self._rough, fine, self._lineup, self._moved, stop):
+            alone = taken(first, step)
+            if gain < LEAST_SAVING or alone is None or fine.in_turn(alone) != alone:
+                continue
+            if fine.cost(first) - fine.cost(alone) >= LEAST_SAVING:
+                ids = self._ids(step.moved)
+                proposal = Proposal(ids, partial(self._apply, step), partial(self._describe, step))
+                self._steps[proposal] = step
+                yield proposal
+
+    def accept(self, proposal: Proposal) -> None:
+        """Look for the next moves as if this one had been made. No case is moved twice."""
+        step = self._steps[proposal]
+        self._lineup = taken(self._lineup, step) or self._lineup
+        self._moved.update(step.moved)
+
+    def _ids(self, numbers: tuple[int, ...]) -> tuple[str, ...]:
+        return tuple(self._encoder.patients[number].id for number in numbers)
+
+    def _apply(self, step: Step, plan: Plan) -> Plan | None:
+        number_of = {patient.id: number for number, patient in enumerate(self._encoder.patients)}
+        orders = room_orders(plan)
+        before = [orders.get(room.name, []) for room in self._encoder.rooms]
+        to_come = [[number_of[who] for who in order if who in number_of] for order in before]
+        if (after := taken(Lineup(to_come, []), step)) is None:
+            return None
+        for room, old, new in zip(self._encoder.rooms, before, after.orders, strict=True):
+            done = [who for who in old if who not in number_of]
+            orders[room.name] = [*done, *self._ids(tuple(new))]
+        with suppress(InputError):
+            return rearranged(plan, orders, list(self._ids(step.moved)))
+        return None
+
+    def _describe(self, step: Step, after: Plan) -> str:
+        who = self._ids(step.cases)[0]
+        source, room = self._plan.case_by_id[who].room, after.case_by_id[who].room
+        time = clock_text(after.day, after.case_by_id[who].surgery.start.likely)
+        fields = {"cases": self._name(step.cases), "source": source, "room": room, "time": time}
+        if step.in_exchange:
+            others = self._name(step.in_exchange)
+            return tr("Swap {cases} in {source} with {others} in {room}", others=others, **fields)
+        if source == room:
+            return tr("Start {cases} at {time} in {room}", **fields)
+        if after.day.now is not None and step.before is None:
+            return tr("{room} will be free first, so move {cases} there from {source}", **fields)
+        return tr("Move {cases} from {source} to {room} at {time}", **fields)
+
+    def _name(self, numbers: tuple[int, ...]) -> str:
+        ids = join_phrases(self._ids(numbers))
+        surgeons = self._encoder.patients[numbers[0]].surgeons
+        if not surgeons:
+            return ids
+        if len(numbers) == self._encoder.spec.cases[numbers[0]].list_size > 1:
+            return tr("{surgeon}'s list ({ids})", surgeon=surgeons[0], ids=ids)
+        return tr("{ids} ({surgeon})", ids=ids, surgeon=surgeons[0])
+
+
+def _sooner(who: str, booking: Plan) -> Plan | None:
+    after = rebooked(booking, room_orders(booking), sooner=[who])
+    if not isinstance(after, Plan):
+        return None
+    was, now = (plan.case_by_id[who].surgery.start.likely for plan in (booking, after))
+    return after if now < was else None
+
+
+def _describe_sooner(before: Plan, who: str, after: Plan) -> str:
+    case = after.case_by_id[who]
+    fields = {"room": case.room, "time": clock_text(after.day, case.surgery.start.likely)}
+    if room_orders(before)[case.room][0] == who:
+        return tr("Start {room} earlier, at {time}", **fields)
+    return tr("Close the gap in {room}: start {id} at {time}", id=who, **fields)

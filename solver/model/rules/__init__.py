@@ -1,0 +1,1 @@
+"""The one checker. It names each rule that a plan breaks, and shares no code with the searches."""

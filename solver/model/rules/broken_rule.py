@@ -1,0 +1,50 @@
+"""What the checker returns."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from solver.language import tr
+
+
+class Rule(Enum):
+    """The kinds of rule that a plan or a booking can break."""
+
+    WELL_FORMED = auto()
+    """Every stage has its right length and place. Only a defect or a damaged file breaks this."""
+    KNOWN_ROOM = auto()
+    ALLOWED_ROOM = auto()
+    IN_SERVICE = auto()
+    OPENING_TIME = auto()
+    EARLIEST_TIME = auto()
+    FIXED_TIME = auto()
+    BREAK = auto()
+    BLOCK = auto()
+    ONE_AT_A_TIME = auto()
+    """A room, bed, person or device serves one patient, and then has its turnover."""
+    ENOUGH_OF_A_POOL = auto()
+    FIRST_ON_LIST = auto()
+    LAST_ON_LIST = auto()
+    EMERGENCY_FIRST = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class BrokenRule:
+    """One place where a plan breaks a rule: which rule, for whom, where and when."""
+
+    rule: Rule
+    patient_ids: tuple[str, ...]
+    """The patients concerned, in the order of the day."""
+    cause: str
+    """A sentence for the user that names those patients."""
+    resource: str = ""
+    """The name of the room, bed, person, device or pool, if the rule is about one."""
+    minute: int | None = None
+    """When it happens, in minutes from the day's start, if the rule is about a time."""
+
+
+def broken_for(
+    patient_id: str, rule: Rule, cause: str, resource: str = "", minute: int | None = None
+) -> BrokenRule:
+    """A rule broken for one patient, whose id is put in front of the cause."""
+    text = tr("{id}: {cause}", id=patient_id, cause=cause)
+    return BrokenRule(rule, (patient_id,), text, resource, minute)
