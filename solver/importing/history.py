@@ -110,12 +110,16 @@ def _has_times(reading: Reading, stage: Stage) -> bool:
     return reading.has(f"{stage.key}_in") and reading.has(f"{stage.key}_out")
 
 
-def _date_in(text: str) -> datetime.date | None:
-    """A date serves only to know a case again, so a wrong one is no fault."""
-    for order in DateOrder:
+def _date_in(text: str, orders: list[DateOrder]) -> tuple[datetime.date | None, bool]:
+    """Give the date in a cell, and whether another of `orders` would give another date.
+
+    A date serves only to know a case again, so a wrong one is no fault.
+    """
+    dates = []
+    for order in orders:
         with suppress(ValueError):
-            return parse_moment(text, order).date
-    return None
+            dates.append(parse_moment(text, order).date)
+    return next(iter(dates), None), len(set(dates)) > 1
 
 
 class _Cases:
@@ -130,8 +134,8 @@ class _Cases:
         self._orders = self._date_orders()
         self._status = lru_cache(_CACHED)(find_status)
         self._surgeons = lru_cache(_CACHED)(partial(parse_names, people=True))
-        self._date = lru_cache(_CACHED)(_date_in)
         self._identity = identity_columns(reading.layout.headers)
+        self._date = lru_cache(_CACHED)(partial(_date_in, orders=self._date_column_orders()))
         self._identified: set[PastCase] = set()
         self._not_done: list[int] = []
         self._repeated: list[int] = []
@@ -155,10 +159,10 @@ class _Cases:
             reading.fault(row, None, tr("No stage has a duration, or both a start and an end."))
             return
         surgeon = next(iter(self._surgeons(reading.text(row, "surgeon"))), "")
-        dates = self._date(self._cell(row, "date")), *(date for _, date in found)
         timings = tuple(timing for timing, _ in found)
-        date = next(filter(None, dates), None)
-        case = PastCase(procedure, surgeon, timings, self._cell(row, "id"), date)
+        case = PastCase(
+            procedure, surgeon, timings, self._cell(row, "id"), *self._date_of(row, found)
+        )
         if case in self._identified:
             self._repeated.append(row.number)
             return
@@ -191,11 +195,28 @@ class _Cases:
         text = row.cell(self._identity[name]) if name in self._identity else ""
         return "" if is_nothing(text) else text
 
+    def _date_of(
+        self, row: Row, found: list[tuple[Timing, datetime.date | None]]
+    ) -> tuple[datetime.date | None, bool]:
+        """Give the row's date, or else its first timestamp's, and whether it is a guess."""
+        date, is_guessed = self._date(self._cell(row, "date"))
+        if date is None and (stamped := [timing.stage for timing, day in found if day]):
+            return _date_in(self._reading.text(row, f"{stamped[0].key}_in"), self._orders)
+        return date, is_guessed
+
+    def _date_column_orders(self) -> list[DateOrder]:
+        if (chosen := self._reading.options.date_order) is not None:
+            return [chosen]
+        if "date" not in self._identity:
+            return []
+        rows = self._reading.layout.body()
+        return possible_orders({row.cell(self._identity["date"]) for row in rows})
+
     def _date_orders(self) -> list[DateOrder]:
         reading = self._reading
         if reading.options.date_order is not None:
             return [reading.options.date_order]
-        fields = [f"{stage.key}_in" for stage in Stage if _has_times(reading, stage)]
+        fields = [f"{stage.key}_in" for stage in Stage if reading.has(f"{stage.key}_in")]
         dates = {
             reading.text(r, f).partition(" ")[0] for f in fields for r in reading.layout.body()
         }

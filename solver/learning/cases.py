@@ -13,6 +13,7 @@ from solver.model import Stage, name_key
 
 _RECORD = struct.Struct("<5s4s4sH")
 _NEIGHBOURS = 3
+_MONTHS_A_YEAR = 12
 
 
 class Timing(NamedTuple):
@@ -28,6 +29,8 @@ class PastCase(NamedTuple):
     timings: tuple[Timing, ...]
     id: str = ""
     date: datetime.date | None = None
+    date_is_guessed: bool = False
+    """True if the file does not show whether its dates begin with the day or the month."""
 
 
 class Learnt(NamedTuple):
@@ -39,6 +42,15 @@ class Learnt(NamedTuple):
     """Stays the same when another export gives the case another id."""
     surgeon: bytes
     minutes: int
+
+
+class Marks(NamedTuple):
+    """The forms in which a library may already hold one stage of a case."""
+
+    own: Learnt
+    """The form in which it is stored if it is new."""
+    others: list[Learnt]
+    """The forms that it has if it was learnt with the order of day and month in doubt."""
 
 
 def pack(times: Sequence[Learnt]) -> str:
@@ -62,63 +74,95 @@ def surgeon_mark(name: str) -> bytes:
     return _mark(4, name_key(name))
 
 
-def marked(cases: Sequence[PastCase]) -> Iterator[tuple[int, Stage, Learnt]]:
-    """Each stage of each case, with the case's index."""
+def marked(cases: Sequence[PastCase]) -> Iterator[tuple[int, Stage, Marks]]:
+    """Yield the marks of each stage of each case, with the case's index."""
     contents: list[str] = []
     for index, case in enumerate(cases):
-        date, surgeon, case_id = (
-            _date_mark(case.date),
-            surgeon_mark(case.surgeon),
-            name_key(case.id),
-        )
+        surgeon, case_id = surgeon_mark(case.surgeon), name_key(case.id)
+        dates = () if case.date is None else _date_texts(case.date, case.date_is_guessed)
         before = after = ""
-        if not (date or case_id):
+        if not (dates or case_id):
             # Equal durations are common, but an equal run of rows is the same run of cases.
             contents = contents or list(map(_content, cases))
             before = "<" + "".join(contents[max(0, index - _NEIGHBOURS) : index + 1])
             after = ">" + "".join(contents[index : index + _NEIGHBOURS + 1])
         for stage, minutes, start in case.timings:
             moment = f"{minutes} min" if start is None else start
-            if date:
-                who = f"{date} {case_id}" if case_id else f"{date}|{moment}|{surgeon!r}"
-                when = f"{date} {surgeon if start is None else start!r}"
+            if dates:
+                who = f" {case_id}" if case_id else f"|{moment}|{surgeon!r}"
+                when = f" {surgeon if start is None else start!r}"
+                texts = [(date + who, date + when) for date in dates]
             elif case_id:  # an id such as P01 comes back every day
-                who = when = f"{case_id}|{moment}"
+                texts = [(f"{case_id}|{moment}",) * 2]
             else:
-                who, when = before, after
-            yield index, stage, Learnt(_mark(5, who), _mark(4, when), surgeon, minutes)
+                texts = [(before, after)]
+            own, *others = (
+                Learnt(_mark(5, who), _mark(4, when), surgeon, minutes) for who, when in texts
+            )
+            yield index, stage, Marks(own, others)
 
 
-def recognise(known: Sequence[Learnt], times: Sequence[Learnt]) -> dict[int, int]:
-    """For each of `times` that is already known, its place in `known`. No place serves twice."""
-    likenesses: tuple[Callable[[Learnt], object], ...] = (
-        lambda time: time,
-        lambda time: (time.when, time.minutes),
-        lambda time: time.who,
-    )
+def recognise(known: Sequence[Learnt], times: Sequence[Marks]) -> dict[int, int]:
+    """For each of `times` that is already known, give its place in `known`.
+
+    No place serves twice. Where the date is in doubt the minutes must agree, so that a case never
+    overwrites one of another day.
+    """
     places: dict[int, int] = {}
-    for likeness in likenesses:
-        if len(places) in (len(known), len(times)):
-            break
+
+    def match(likeness: Callable[[Learnt], object], wanted: list[tuple[int, Learnt]]) -> None:
+        if not wanted or len(places) in (len(known), len(times)):
+            return
         taken, free = set(places.values()), defaultdict(list)
         for place, time in enumerate(known):
             if place not in taken:
                 free[likeness(time)].append(place)
-        for index, time in enumerate(times):
+        for index, time in wanted:
             if index not in places and (alike := free.get(likeness(time))):
                 places[index] = alike.pop()
+
+    own = [(index, marks.own) for index, marks in enumerate(times)]
+    match(lambda time: time, own)
+    match(lambda time: (time.when, time.minutes), own)
+    match(lambda time: time.who, own)
+    others = [(index, time) for index, marks in enumerate(times) for time in marks.others]
+    match(lambda time: time, others)
+    match(lambda time: (time.who, time.minutes), others)
+    match(lambda time: (time.when, time.minutes), _perhaps_renumbered(known, others))
     return places
+
+
+def _perhaps_renumbered(
+    known: Sequence[Learnt], times: list[tuple[int, Learnt]]
+) -> list[tuple[int, Learnt]]:
+    """Leave out the times that belong to the other of two days such as 4 March and 3 April.
+
+    That shows when they reuse the id of a known case, but none of them has that case's minutes.
+    """
+    ids = {time.who for _, time in times}
+    lengths = {(time.when, time.minutes) for _, time in times}
+    other_day = {t.when for t in known if t.who in ids and (t.when, t.minutes) not in lengths}
+    return [(index, time) for index, time in times if time.when not in other_day]
 
 
 def _mark(size: int, text: str) -> bytes:
     return blake2b(text.encode("utf-8", "replace"), digest_size=size).digest()
 
 
-def _date_mark(date: datetime.date | None) -> str:
-    """Alike for 3/4 and 4/3, since a short export may not show which of them is the month."""
-    if date is None:
-        return ""
-    return f"{date.year}-{min(date.month, date.day)}-{max(date.month, date.day)}"
+@lru_cache(1 << 12)
+def _date_texts(date: datetime.date, is_guessed: bool) -> tuple[str, ...]:
+    """Give the text that stands for this date in a mark, then the others that may mean it.
+
+    Stored libraries hold hashes of these texts, so none of them may ever change.
+    """
+    # Libraries of earlier releases have this one text for both 4 March and 3 April.
+    either_order = f"{date.year}-{min(date.month, date.day)}-{max(date.month, date.day)}"
+    if date.day > _MONTHS_A_YEAR or date.day == date.month:
+        return (either_order,)
+    swapped = date.replace(month=date.day, day=date.month)
+    if is_guessed:
+        return f"guessed {date}", f"certain {date}", f"certain {swapped}", either_order
+    return f"certain {date}", f"guessed {date}", f"guessed {swapped}", either_order
 
 
 def _content(case: PastCase) -> str:

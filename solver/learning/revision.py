@@ -6,7 +6,16 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from solver.language import tr
-from solver.learning.cases import Learnt, PastCase, marked, pack, recognise, surgeon_mark, unpack
+from solver.learning.cases import (
+    Learnt,
+    Marks,
+    PastCase,
+    marked,
+    pack,
+    recognise,
+    surgeon_mark,
+    unpack,
+)
 from solver.learning.library import Basis, Library, LibraryEntry, Origin
 from solver.learning.percentiles import ENOUGH_CASES, estimate, pooled
 from solver.model import Minutes, Stage, name_key
@@ -45,7 +54,7 @@ def revise(library: Library, cases: Sequence[PastCase], *, replacing: bool = Fal
     """`replacing` forgets what was known of the stages that the cases cover."""
     procedures = _Spellings(case.procedure for case in cases)
     surgeons = _Spellings(case.surgeon for case in cases)
-    groups: dict[tuple[str, Stage], dict[int, Learnt]] = defaultdict(dict)
+    groups: dict[tuple[str, Stage], dict[int, Marks]] = defaultdict(dict)
     for index, stage, time in marked(cases):
         groups[procedures.keys[cases[index].procedure], stage][index] = time
 
@@ -113,12 +122,12 @@ class _Spellings:
 
 
 def _merged(
-    known: list[Learnt], times: dict[int, Learnt], new: set[int], corrected: set[int]
+    known: list[Learnt], times: dict[int, Marks], new: set[int], corrected: set[int]
 ) -> list[Learnt]:
     """`times` are by case. Those cases that are new or corrected are added to these sets."""
     merged = list(known)
     places = recognise(known, list(times.values()))
-    for index, (case, time) in enumerate(times.items()):
+    for index, (case, (time, _)) in enumerate(times.items()):
         if index not in places:
             merged.append(time)
             new.add(case)
