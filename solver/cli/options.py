@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from solver.cli.reading import add_reading_arguments, read_patient_file, warn
+from solver.encoding import plannable_day
 from solver.importing import read_resources
 from solver.model import (
     MAX_BEDS,
@@ -107,16 +108,39 @@ def add_simulate_argument(group: Any) -> None:
     )
 
 
-def load_project(args: argparse.Namespace) -> Project:
-    """The day and settings to use. An option overrides what a project file holds."""
-    if is_project_file(args.patients):
-        project = read_project(args.patients)
-        day = replace(project.day, resources=_resources(args, project.day.resources))
+def load_for_planning(args: argparse.Namespace) -> tuple[Project, Day, tuple[str, ...]]:
+    """Give the project, its day without the rules that the goal cannot keep, and the warnings.
+
+    The warnings name those rules, and have been printed on standard error.
+    """
+    unreadable: list[str] = []
+    project = load_project(args, unreadable.append)
+    day, ignored = plannable_day(project.day, project.settings.objective)
+    for warning in *unreadable, *ignored:
+        warn(warning)
+    if ignored:
+        warn("To choose it, add --objective smooth")
+    return project, day, (*unreadable, *ignored)
+
+
+def load_project(
+    args: argparse.Namespace, warn_of_rule: Callable[[str], None] | None = None
+) -> Project:
+    """Give the day and settings to use. An option overrides what a project file holds.
+
+    With `warn_of_rule`, the paper's goals do without a column of rules that cannot be read.
+    """
+    is_saved = is_project_file(args.patients)
+    project = read_project(args.patients) if is_saved else Project()
+    if (getattr(args, "objective", None) or project.settings.objective) == Objective.SMOOTH:
+        warn_of_rule = None
+    if is_saved:
+        day = replace(project.day, resources=_resources(args, project.day.resources, warn_of_rule))
     else:
         if args.resources is None and (args.rooms is None or args.beds is None):
             raise refusal("Give --rooms and --beds, or --resources.")
-        project, resources = Project(), _resources(args, ())
-        patients, date = read_patient_file(args.patients, args, resources)
+        resources = _resources(args, (), warn_of_rule)
+        patients, date = read_patient_file(args.patients, args, resources, warn_of_rule)
         day = Day(patients, resources, date=date)
     if args.day_start is not None:
         day = replace(day, start=args.day_start)
@@ -135,11 +159,15 @@ def _given(args: argparse.Namespace, kind: type) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value is not None}
 
 
-def _resources(args: argparse.Namespace, saved: tuple[Resource, ...]) -> tuple[Resource, ...]:
+def _resources(
+    args: argparse.Namespace,
+    saved: tuple[Resource, ...],
+    warn_of_rule: Callable[[str], None] | None,
+) -> tuple[Resource, ...]:
     if args.resources is None:
         counts = {Kind.ROOM: args.rooms, Kind.BED: args.beds}
         kept = [resource for resource in saved if counts.get(resource.kind) is None]
         return (*numbered_resources(args.rooms or 0, args.beds or 0), *kept)
     if args.rooms is not None or args.beds is not None:
         raise refusal("Give --rooms and --beds, or --resources, but not both.")
-    return read_resources(args.resources, warn=warn)
+    return read_resources(args.resources, warn=warn, warn_of_rule=warn_of_rule)

@@ -3,8 +3,9 @@
 import argparse
 import datetime
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from solver.columns import ReadOptions
 from solver.disk import FilePath
@@ -15,6 +16,7 @@ from solver.importing import (
     new_hospital,
     question_key,
     read_library,
+    without_unreadable_rules,
 )
 from solver.language import tr
 from solver.model import Fault, InputError, Resource
@@ -95,7 +97,10 @@ def table_options(args: argparse.Namespace) -> ReadOptions:
 
 
 def read_patient_file(
-    path: FilePath, args: argparse.Namespace, resources: tuple[Resource, ...] = ()
+    path: FilePath,
+    args: argparse.Namespace,
+    resources: tuple[Resource, ...] = (),
+    warn_of_rule: Callable[[str], None] | None = None,
 ) -> ImportedPatients:
     """`resources` let a booked room such as `3` find its name."""
     options = replace(
@@ -117,7 +122,8 @@ def read_patient_file(
     if args.library is not None:
         hospital = replace(hospital, library=hospital.library.updated(read_library(args.library)))
     try:
-        result = examine_patients(open_file(path, options.encoding), options, hospital)
+        examine = partial(examine_patients, open_file(path, options.encoding), hospital=hospital)
+        result = without_unreadable_rules(examine, options, warn_of_rule)
         imported = result.conclude(warn)
     except InputError as error:
         raise with_flags(error) from None

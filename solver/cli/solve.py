@@ -2,6 +2,7 @@
 
 import argparse
 import json
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ from solver.cli.options import (
     add_day_arguments,
     add_search_arguments,
     add_simulate_argument,
-    load_project,
+    load_for_planning,
     whole_number,
 )
 from solver.cli.plan_report import plan_json, plan_lines
@@ -52,11 +53,11 @@ def run(args: argparse.Namespace) -> int:
     for flag, suffixes in ("out", _OUT_SUFFIXES), ("workbook", (".xlsx",)):
         if getattr(args, flag) is not None:
             _check_destination(args, flag, suffixes)
-    project = load_project(args)
+    project, day, warnings = load_for_planning(args)
     settings = project.settings
     with progress_bar() as show, stop_on_interrupt() as stop:
         result = solve(
-            project.day,
+            day,
             stop,
             show,
             settings=settings,
@@ -67,14 +68,17 @@ def run(args: argparse.Namespace) -> int:
     runs = args.simulate or (usual_runs(result.plan) if result.plan.posted else 0)
     risk = simulate(result.plan, runs, settings.seed) if runs else None
     if args.out is not None and args.out.suffix.lower() == PROJECT_SUFFIX:
-        write_project(project.with_plan(result.plan, result.lower_bound), args.out)
+        planned = project.with_plan(result.plan, result.lower_bound)
+        write_project(planned.with_day(project.day), args.out)
     elif args.out is not None:
-        write_plan(result.plan, args.out)
+        write_plan(replace(result.plan, day=project.day), args.out)
     if args.workbook is not None:
         write_workbook(result.plan, args.workbook)
     least = unavoidable_overtime(result.plan, runs, settings.seed) if result.plan.posted else None
     if args.json:
-        found = plan_json(result) | ({"risk": risk_json(risk)} if risk else {})
+        found = (
+            plan_json(result) | {"warnings": warnings} | ({"risk": risk_json(risk)} if risk else {})
+        )
         print(json.dumps(found | ({"unavoidable": unavoidable_json(least)} if least else {})))
     else:
         lines = [*plan_lines(result), *(["", *risk_lines(risk)] if risk else [])]

@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from solver.analysis import format_chance
-from solver.cli.options import add_day_arguments, add_search_arguments, load_project
+from solver.cli.options import add_day_arguments, add_search_arguments, load_for_planning
 from solver.cli.text_table import aligned
+from solver.encoding import with_rules_of
 from solver.language import tr
 from solver.model import Kind, format_clock, format_duration, refusal
 from solver.search import solve
@@ -51,13 +52,15 @@ def add_command(subparsers: Any) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.adopt and Path(args.adopt[1]).suffix.lower() != PROJECT_SUFFIX:
         raise refusal(tr("The file for --adopt must end in {suffix}.", suffix=PROJECT_SUFFIX))
-    project = load_project(args)
+    project, day, warnings = load_for_planning(args)
     settings = project.settings
-    plan = project.current_plan or solve(project.day, settings=settings).plan
+    plan = project.with_day(day).current_plan or solve(day, settings=settings).plan
     found = explore(plan, settings, on_progress=_show_progress if sys.stderr.isatty() else None)
     if sys.stderr.isatty():
         print("\r    \r", end="", file=sys.stderr)
-    print(json.dumps(_json(found)) if args.json else "\n".join(_lines(found)))
+    print(
+        json.dumps(_json(found) | {"warnings": warnings}) if args.json else "\n".join(_lines(found))
+    )
     if args.adopt:
         name, path = args.adopt
         plans = {_id(option): option.plan for option in found.options if option.plan is not None}
@@ -66,7 +69,10 @@ def run(args: argparse.Namespace) -> int:
                 "No plan for {name}. Choose from: {names}.", name=name, names=", ".join(plans)
             )
             raise refusal(message)
-        write_project(project.with_plan(plans[name]), path)
+        adopted = project.with_plan(plans[name])
+        if day != project.day:
+            adopted = adopted.with_day(with_rules_of(project.day, adopted.day))
+        write_project(adopted, path)
     return 0
 
 

@@ -22,5 +22,6 @@ if TYPE_CHECKING:
     from solver.encoding.problem_spec import ProblemSpec, Role, Schedule, Task
     from solver.encoding.theatre import Home, Lineup, Slot, TheatreCase, Weights
     from solver.encoding.theatre_encoder import TheatreEncoder
+    from solver.encoding.timetable_rules import plannable_day, with_rules_of
 
 offer_lazily()

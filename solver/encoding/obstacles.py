@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from solver.encoding.encoded_day import EncodedDay
 from solver.encoding.pauses import clear_of, pauses_for
 from solver.encoding.pools import Pools
+from solver.encoding.timetable_rules import timetable_rule_faults
 from solver.language import tr
 from solver.model import (
     OPEN_END,
@@ -17,13 +18,10 @@ from solver.model import (
     Plan,
     Stage,
     Status,
-    Turn,
     clock_text,
     find_faults,
     format_clock,
 )
-
-_MOST_RULES_NAMED = 10
 
 
 def find_obstacles(day: Day, old: Plan | None = None) -> list[Fault]:
@@ -38,9 +36,8 @@ def find_obstacles(day: Day, old: Plan | None = None) -> list[Fault]:
 def encode_day(day: Day, overtime_weight: float, old: Plan | None) -> EncodedDay:
     """Raises InputError with all that stands in the way."""
     check_day(day)
-    if faults := list(_rules_for_posted_plans(day)):
-        remedy = tr("Only the goal Finish on time can honour this.")
-        raise InputError([*faults[:_MOST_RULES_NAMED], Fault(remedy, column="objective")])
+    if faults := timetable_rule_faults(day):
+        raise InputError(faults)
     return EncodedDay(day, overtime_weight, old and old.without_spans)
 
 
@@ -48,27 +45,6 @@ def check_day(day: Day) -> None:
     """Raises InputError with what stands in the way of a plan for any goal."""
     if faults := find_faults(day) or list(_lacks(day)) or list(_unmet_needs(day)):
         raise InputError(faults)
-
-
-def _rules_for_posted_plans(day: Day) -> Iterator[Fault]:
-    """A case cannot keep to one side of a break in three timetables that lie hours apart."""
-    needed = {unit for p in day.listed for need in p.needs for unit in day.units_named(*need)}
-    in_use = {(u.kind, u.resource) for u in day.units if u.kind is Kind.ROOM or u in needed}
-    for index, row in enumerate(day.resources):
-        if (row.kind, row.name) not in in_use or row.closed:
-            continue
-        if row.breaks:
-            cause = tr("{name} has a break, or is away for a time.", name=row.name)
-            yield Fault(cause, column="breaks", resource=index)
-        if row.blocks:
-            cause = tr("{name} has a block.", name=row.name)
-            yield Fault(cause, column="blocks", resource=index)
-    for index, patient in enumerate(day.patients):
-        if patient.status is Status.LISTED and patient.turn is not Turn.ANY:
-            cause = tr(
-                "{id}: {cause}", id=patient.id, cause=tr("{reason}.", reason=patient.turn.label)
-            )
-            yield Fault(cause, column="turn", patient=index)
 
 
 def _lacks(day: Day) -> Iterator[Fault]:

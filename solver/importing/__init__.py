@@ -29,5 +29,6 @@ if TYPE_CHECKING:
     from solver.importing.spans import blocks_text, breaks_text, parse_blocks, parse_breaks
     from solver.importing.starter import new_hospital
     from solver.importing.typed_durations import Doubt, find_doubt, parse_one_or_three, parse_typed
+    from solver.importing.unreadable_rules import without_unreadable_rules
 
 offer_lazily()

@@ -2,11 +2,14 @@
 
 import warnings
 from dataclasses import replace
+from functools import partial
 
+from solver.columns import ReadOptions
 from solver.disk import FilePath
-from solver.importing.patients import read_patients
+from solver.importing.patients import examine_patients
 from solver.importing.resources import read_resources
 from solver.importing.starter import new_hospital
+from solver.importing.unreadable_rules import without_unreadable_rules
 from solver.language import tr
 from solver.model import (
     DEFAULT_START,
@@ -19,6 +22,7 @@ from solver.model import (
     numbered_resources,
     refusal,
 )
+from solver.tables import open_file
 
 
 def read_day(
@@ -38,13 +42,15 @@ def read_day(
     if resources is None and rooms is not None and beds is not None:
         units = _numbered(rooms, beds)
     elif resources is not None and rooms is None and beds is None:
-        units = read_resources(resources, warn=notes.append)
+        units = read_resources(resources, warn=notes.append, warn_of_rule=notes.append)
     else:
         raise refusal(
             tr("Give either the numbers of rooms and beds or a resources file, not both.")
         )
     hospital = replace(new_hospital(), resources=units)
-    patients, date = read_patients(path, hospital=hospital, warn=notes.append)
+    examine = partial(examine_patients, open_file(path), hospital=hospital)
+    examined = without_unreadable_rules(examine, ReadOptions(), notes.append)
+    patients, date = examined.conclude(notes.append)
     day = Day(patients, units, day_start, date, turnover)
     if faults := find_faults(day):
         raise InputError(faults)

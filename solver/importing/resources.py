@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import islice
 
 from solver.columns import RESOURCES, ReadOptions, Remembered
@@ -11,6 +12,7 @@ from solver.importing.resource_joining import Joined, join_rows
 from solver.importing.resource_rows import ResourceRow, kind_in_header, read_row
 from solver.importing.spans import assumes_afternoon, is_weekday, several_days
 from solver.importing.units import find_units
+from solver.importing.unreadable_rules import without_unreadable_rules
 from solver.language import tr
 from solver.model import MAX_UNITS, Day, Fault, Resource, find_faults, refusal
 from solver.tables import MINUTES, Row, Source, open_file, plain
@@ -34,10 +36,15 @@ class ResourceReading:
 
 
 def read_resources(
-    path: FilePath, options: ReadOptions | None = None, warn: Warn | None = None
+    path: FilePath,
+    options: ReadOptions | None = None,
+    warn: Warn | None = None,
+    warn_of_rule: Warn | None = None,
 ) -> tuple[Resource, ...]:
+    """With `warn_of_rule`, a column of rules that cannot be read is reported there and left out."""
     options = options or ReadOptions()
-    return examine_resources(open_file(path, options.encoding), options).conclude(warn)
+    examine = partial(examine_resources, open_file(path, options.encoding))
+    return without_unreadable_rules(examine, options, warn_of_rule).conclude(warn)
 
 
 def examine_resources(

@@ -36,6 +36,8 @@ class Result:
     history: tuple[Point, ...]
     stopped: bool
     """Whether the caller's stop criterion ended the search."""
+    warnings: tuple[str, ...] = ()
+    """There is a sentence for each rule that the goal could not keep. `plan.day` lacks them."""
 
     @property
     def score(self) -> float:

@@ -193,7 +193,11 @@ class _Explorer:
     def _search(self, blank: Option, day: Day, start_from: Plan | None) -> Option:
         try:
             result = solve(
-                day, lambda _: self._stop(), settings=self._settings, start_from=start_from
+                day,
+                lambda _: self._stop(),
+                settings=self._settings,
+                start_from=start_from,
+                strict=True,
             )
         except InputError as error:
             return replace(blank, obstacle=str(error.faults[0]))

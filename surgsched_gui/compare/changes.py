@@ -66,7 +66,7 @@ def compare_changes(shown: Plan, settings: Settings, job: Job) -> Comparison:
         found = found._replace(steps=tuple(candidate(s.plan_so_far) for s in suggestions))
         job.report(found)
     if not job.stopped():
-        result = solve(day, job.stopped, settings=settings, start_from=first)
+        result = solve(day, job.stopped, settings=settings, start_from=first, strict=True)
         # A search that was cut short would pass for the best that can be done.
         found = found._replace(free=None if result.stopped else candidate(result.plan))
     return found

@@ -47,6 +47,6 @@ def _lap(day: Day, settings: Settings, job: Job, earlier: tuple[Lap, ...]) -> La
         points.append(Point(now.seconds, now.evaluations, now.plan.score, now.lower_bound))
         job.report((*earlier, Lap(settings.algorithm, now.plan, tuple(points), now.fraction)))
 
-    result = solve(day, job.stopped, report, settings=settings)
+    result = solve(day, job.stopped, report, settings=settings, strict=True)
     risk = None if job.stopped() else forecast(result.plan)
     return Lap(settings.algorithm, result.plan, result.history, float(not result.stopped), risk)

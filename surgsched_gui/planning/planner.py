@@ -66,6 +66,7 @@ class Planner(QObject):
                 job.report,
                 settings=project.settings,
                 start_from=start_from,
+                strict=True,
             )
         )
 

@@ -195,7 +195,7 @@ def test_people_are_in_one_place_under_every_goal(goal, shared):
 )
 def test_a_goal_that_cannot_honour_a_rule_says_so(goal, day, words):
     with pytest.raises(InputError, match=f"{words}.*\nOnly the goal Finish on time"):
-        solve(day, settings=Settings(objective=goal))
+        solve(day, settings=Settings(objective=goal), strict=True)
 
 
 def test_the_papers_algorithms_say_that_they_do_not_plan_this_goal():

@@ -1,0 +1,85 @@
+"""The rules that only the goal Finish on time can keep: breaks, blocks, and first and last.
+
+The paper's goals plan three timetables that lie hours apart, and a case cannot keep to one side of
+a break in all three.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from solver.language import tr
+from solver.model import Day, Fault, Kind, Objective, Resource, Status, Turn
+
+_MOST_RULES_NAMED = 10
+"""A longer message would bury its remedy."""
+
+
+class PlannableDay(NamedTuple):
+    """A day that a goal can plan, with a warning for each rule that had to be taken out of it."""
+
+    day: Day
+    warnings: tuple[str, ...] = ()
+
+
+def plannable_day(day: Day, objective: Objective) -> PlannableDay:
+    """Take the rules that this goal cannot keep out of the day."""
+    rules = [] if objective is Objective.SMOOTH else list(_timetable_rules(day))
+    if not rules:
+        return PlannableDay(day)
+    patients = tuple(replace(patient, turn=Turn.ANY) for patient in day.patients)
+    resources = tuple(replace(row, breaks=(), blocks=()) for row in day.resources)
+    warnings = tuple(
+        tr(
+            "{rule} The plan ignores this, because only the goal Finish on time can honour it.",
+            rule=rule.message,
+        )
+        for rule in rules
+    )
+    return PlannableDay(replace(day, patients=patients, resources=resources), warnings)
+
+
+def with_rules_of(original: Day, day: Day) -> Day:
+    """Give `day` back the rules that `plannable_day` took out of `original`.
+
+    What-if may have added rooms to `day` since, or have listed a counted row unit by unit.
+    """
+    turns = {patient.id: patient.turn for patient in original.patients}
+    rows = {
+        (row.kind, name): row for row in original.resources for name in (*row.unit_names, row.name)
+    }
+
+    def restored(row: Resource) -> Resource:
+        given = rows.get((row.kind, row.name), row)
+        return replace(row, breaks=given.breaks, blocks=given.blocks)
+
+    patients = tuple(replace(patient, turn=turns[patient.id]) for patient in day.patients)
+    return replace(day, patients=patients, resources=tuple(map(restored, day.resources)))
+
+
+def timetable_rule_faults(day: Day) -> list[Fault]:
+    """Name the day's rules that the paper's goals cannot keep, and then the remedy."""
+    if not (rules := list(_timetable_rules(day))):
+        return []
+    remedy = tr("Only the goal Finish on time can honour this.")
+    return [*rules[:_MOST_RULES_NAMED], Fault(remedy, column="objective")]
+
+
+def _timetable_rules(day: Day) -> Iterator[Fault]:
+    needed = {unit for p in day.listed for need in p.needs for unit in day.units_named(*need)}
+    in_use = {(u.kind, u.resource) for u in day.units if u.kind is Kind.ROOM or u in needed}
+    for index, row in enumerate(day.resources):
+        if (row.kind, row.name) not in in_use or row.closed:
+            continue
+        if row.breaks:
+            cause = tr("{name} has a break, or is away for a time.", name=row.name)
+            yield Fault(cause, column="breaks", resource=index)
+        if row.blocks:
+            cause = tr("{name} has a block.", name=row.name)
+            yield Fault(cause, column="blocks", resource=index)
+    for index, patient in enumerate(day.patients):
+        if patient.status is Status.LISTED and patient.turn is not Turn.ANY:
+            cause = tr(
+                "{id}: {cause}", id=patient.id, cause=tr("{reason}.", reason=patient.turn.label)
+            )
+            yield Fault(cause, column="turn", patient=index)
