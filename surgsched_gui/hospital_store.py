@@ -13,21 +13,33 @@ if TYPE_CHECKING:
     from surgsched_gui.kept_hospital import KeptHospital
 
 _GLANCE_SECONDS = 0.3
+"""The longest wait for the team's folder that a user does not notice."""
+_REFRESH_SECONDS = 2
+"""The wait for the team's folder before a step that builds on the hospital, such as a new day."""
 _RETRY_MS = 20_000
+"""The pause before a file that could not be reached is tried again."""
+_LATE_ANSWER_MS = 100
+"""The pause between checks on whether a slow folder has answered. They do not touch the network."""
 
 
 class HospitalStore(QObject):
+    """Gives the window the usual hospital, and tells it of changes and of trouble storing them."""
+
     changed = Signal()
     failed = Signal(str)
     """The user's own settings could not be stored. They still hold until the program closes."""
     not_shared = Signal(str)
     """A change has not reached the file that others write too."""
+    exchanged = Signal()
+    """The file was tried, so `problem`, `has_unsent` and `conflict_copies` may have changed."""
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._loaded: KeptHospital | None = None
         self._retry = QTimer(self, singleShot=True, interval=_RETRY_MS)
-        self._retry.timeout.connect(self.refresh)
+        self._retry.timeout.connect(self.glance)
+        self._late_answer = QTimer(self, interval=_LATE_ANSWER_MS)
+        self._late_answer.timeout.connect(self._take_late_answer)
 
     @property
     def hospital(self) -> "Hospital":
@@ -46,6 +58,11 @@ class HospitalStore(QObject):
         """Why the stored settings could not be read, if so."""
         return self._kept.problem
 
+    @property
+    def conflict_copies(self) -> list[str]:
+        """The names of the rival copies of the team's file that lie in its folder."""
+        return self._kept.conflict_copies
+
     def update(self, hospital: "Hospital", based_on: "Hospital | None" = None) -> None:
         """An edit that took a while names what it began from, so as to undo nothing since."""
         if hospital == (based_on or self.hospital):
@@ -59,13 +76,12 @@ class HospitalStore(QObject):
         self.changed.emit()
 
     def refresh(self) -> None:
-        """Take in the team's changes, and send ours if they still wait. Quiet if that fails."""
-        if self._loaded is not None and self.team_folder is not None:
-            before = self.hospital
-            self._kept.exchange(_GLANCE_SECONDS)
-            self._follow_exchange()
-            if self.hospital != before:
-                self.changed.emit()
+        """Take in the changes of others, and store ours if they still wait."""
+        self._refresh(_REFRESH_SECONDS)
+
+    def glance(self) -> None:
+        """Refresh without holding the user up. A slow folder's answer is taken when it comes."""
+        self._refresh(_GLANCE_SECONDS)
 
     def share_in(self, folder: Path | None) -> bool:
         """None goes back to the user's own file. True if this starts a team.
@@ -73,6 +89,7 @@ class HospitalStore(QObject):
         Raises InputError, and then changes nothing.
         """
         started = self._kept.move_to(folder)
+        self._follow_exchange()
         self.changed.emit()
         return started
 
@@ -86,9 +103,26 @@ class HospitalStore(QObject):
             self._follow_exchange()
         return self._loaded
 
+    def _refresh(self, patience: float) -> None:
+        if self._loaded is not None:
+            before = self.hospital
+            self._kept.refresh(patience)
+            self._follow_exchange()
+            if self.hospital != before:
+                self.changed.emit()
+
+    def _take_late_answer(self) -> None:
+        if self._kept.has_answer():
+            self.glance()
+
     def _follow_exchange(self) -> None:
-        if self.team_folder is not None and self.has_unsent:
+        if self.has_unsent or (self.team_folder is not None and self.problem):
             self._retry.start()
+        if self._kept.awaits_answer:
+            self._late_answer.start()
+        else:
+            self._late_answer.stop()
+        self.exchanged.emit()
         refused, self._kept.refused = self._kept.refused, []
         if refused:
             text = tr(

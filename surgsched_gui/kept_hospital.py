@@ -1,93 +1,162 @@
 """The hospital in memory, kept in step with a file that other windows and people write too."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
-from solver.disk import is_missing
+from solver.disk import is_folder, is_missing
+from solver.importing import new_hospital
 from solver.language import tr
 from solver.learning import Hospital, merge_hospitals
-from solver.model import InputError
-from solver.storage import write_hospital
-from surgsched_gui.hospital_files import TeamFile, choose_team_folder, chosen_file, locked
+from solver.model import InputError, refusal
+from solver.storage import read_hospital, write_hospital
+from surgsched_gui.hospital_files import FILE_NAME, OwnFile, TeamChoice, locked
+from surgsched_gui.local_copy import LocalCopy, Versions
+from surgsched_gui.team_folder import FolderVisit
 
 _PATIENCE_SECONDS = 5
+"""How long the start and a change wait for the team's folder. A sleeping server needs a few."""
 
 
 class KeptHospital:
+    """Holds the hospital, stores each change to it, and takes in the changes of others."""
+
     hospital: Hospital
+    team_folder: Path | None
     _stored: Hospital
     """What the file held when it was last read or written here."""
+    _handed_over: Hospital
+    """The hospital when it last reached the team or the local copy. Later edits are only here."""
 
     def __init__(self) -> None:
         self.problem = ""
         """Why the file could not be read or written, the last time."""
         self.refused: list[str] = []
         """Our changes that clashed with someone else's."""
+        self._choice = TeamChoice()
+        self._own_file = OwnFile()
         self._open()
-
-    @property
-    def team_folder(self) -> Path | None:
-        return self._file.path.parent if isinstance(self._file, TeamFile) else None
 
     @property
     def has_unsent(self) -> bool:
         return self.hospital != self._stored
 
-    def edit(self, edited: Hospital, based_on: Hospital) -> None:
-        self.hospital, refused = merge_hospitals(based_on, edited, self.hospital)
-        self.refused += refused
-        self.exchange()
+    @property
+    def awaits_answer(self) -> bool:
+        """True while the team's folder has been asked and has not yet answered."""
+        return self._visit is not None
 
-    def exchange(self, patience: float = _PATIENCE_SECONDS) -> None:
-        """Store our changes and take in theirs. What cannot be stored waits for the next time."""
-        self.problem = ""
-        team = self._file if isinstance(self._file, TeamFile) else None
-        try:
-            if team is not None:
-                team.reach(patience)
-            if self.has_unsent:
-                self._store()
-            else:
-                self.hospital = self._stored = self._file.read() or self._stored
-        except InputError as error:
-            self.problem = str(error)
-        if team is not None:
-            team.remember(self._stored, self.hospital)
-        if team is not None and self.problem:
-            self.problem += "\n\n" + tr(
-                "You are working with this computer's copy of the team's hospital. Your "
-                "changes are kept here, and are passed on as soon as they can be."
-            )
+    def has_answer(self) -> bool:
+        return self._visit is not None and self._visit.wait(0)
+
+    def edit(self, edited: Hospital, based_on: Hospital) -> None:
+        self._follow_choice()
+        self._merge(based_on, edited, self.hospital)
+        self._exchange()
+
+    def refresh(self, patience: float | None) -> None:
+        """Take in the changes of others, and store ours if they still wait."""
+        if self._follow_choice():
+            return
+        if self.team_folder is not None:
+            self._exchange_with_team(self.team_folder, patience)
+        elif self.has_unsent:
+            self._exchange()
+        else:
+            # Not through OwnFile, which would set a damaged file aside with nobody told.
+            with suppress(InputError):
+                self.hospital = self._stored = read_hospital(self._own_file.path)
 
     def move_to(self, folder: Path | None) -> bool:
-        """True if the folder had no hospital yet, and is given this one."""
+        """Return True if the folder had no hospital yet, and is given this one."""
         started = False
         if folder is None:
-            choose_team_folder(None)
-        elif folder != self.team_folder or is_missing(self._file.path):
-            team = TeamFile(folder)
-            team.reach(_PATIENCE_SECONDS)
-            started = is_missing(team.path) and self._found(team)
-            theirs = team.read()
-            choose_team_folder(folder)
-            team.remember(theirs, theirs)
+            self._choice.write(None)
+        elif folder != self.team_folder or is_missing(folder / FILE_NAME):
+            if not is_folder(folder, _PATIENCE_SECONDS):
+                raise refusal(tr("The folder {path} cannot be reached.", path=folder))
+            started = is_missing(folder / FILE_NAME) and self._found_team(folder / FILE_NAME)
+            theirs, copy = read_hospital(folder / FILE_NAME), LocalCopy()
+            with copy.held():
+                joined_already = self.team_folder != folder == self._choice.read()
+                self._choice.write(folder)
+                if not joined_already:  # Or another window's changes may be waiting in the copy.
+                    copy.write(Versions(theirs, theirs))
         self._open()
         return started
 
     def _open(self) -> None:
-        self._file = chosen_file()
-        self._stored, self.hospital = self._file.recall()
-        self.exchange()
+        self.team_folder = self._choice.read()
+        self.hospital = self._stored = self._handed_over = new_hospital()
+        self.conflict_copies: list[str] = []
+        self._copy = LocalCopy()
+        self._visit: FolderVisit | None = None
+        self._last_content: bytes | None = None
+        self._exchange()
 
-    def _store(self) -> None:
-        with locked(self._file.path):
-            theirs = self._file.read() or self._stored
-            merged, refused = merge_hospitals(self._stored, self.hospital, theirs)
-            write_hospital(merged, self._file.path)
+    def _follow_choice(self) -> bool:
+        """Return True if another window has joined or left a team, and so this one does too."""
+        if moved := self._choice.read() != self.team_folder:
+            self._open()
+        return moved
+
+    def _exchange(self) -> None:
+        """Store our changes and take in theirs. What cannot be stored waits for the next time."""
+        if self.team_folder is not None:
+            self._visit = None  # An earlier one may hang on although the folder is back.
+            self._exchange_with_team(self.team_folder, _PATIENCE_SECONDS)
+            return
+        self.problem = ""
+        try:
+            self._exchange_with(self._own_file.path, self._own_file.read)
+        except InputError as error:
+            self.problem = str(error)
+
+    def _exchange_with_team(self, folder: Path, patience: float | None) -> None:
+        visit = self._visit or FolderVisit(folder / FILE_NAME)
+        self._visit = None if visit.wait(patience) else visit
+        with self._copy.held():
+            if (news := self._copy.news()) is not None:
+                self._merge(self._handed_over, self.hospital, news.ours)
+                self._stored, self._handed_over = news
+                self._last_content = None
+            self.problem = ""
+            try:
+                self._exchange_after(visit, folder / FILE_NAME)
+            except InputError as error:
+                self.problem = f"{error}\n\n" + tr(
+                    "You are working with this computer's copy of the team's hospital. Your "
+                    "changes are kept here, and are passed on as soon as they can be."
+                )
+            if self._copy.write(Versions(self._stored, self.hospital)) or not self.has_unsent:
+                self._handed_over = self.hospital
+
+    def _exchange_after(self, visit: FolderVisit, path: Path) -> None:
+        if self.awaits_answer or visit.content is None:
+            raise refusal(visit.problem)
+        self.conflict_copies = visit.conflict_copies
+        # A slow share holds the window up, so it is not asked again for a file that is unchanged.
+        if self.has_unsent or visit.content != self._last_content:
+            # The team's file is never set aside, however wrong it reads: others rely on it.
+            self._exchange_with(path, lambda: read_hospital(path))
+            self._last_content = visit.content
+
+    def _exchange_with(self, path: Path, read: Callable[[], Hospital | None]) -> None:
+        if not self.has_unsent:
+            self.hospital = self._stored = read() or self._stored
+            return
+        with locked(path):
+            merged, refused = merge_hospitals(self._stored, self.hospital, read() or self._stored)
+            write_hospital(merged, path)
         self.hospital = self._stored = merged
         self.refused += refused
 
-    def _found(self, team: TeamFile) -> bool:
-        with locked(team.path):
-            if first := is_missing(team.path):  # A colleague may have been quicker.
-                write_hospital(self.hospital, team.path)
+    def _merge(self, base: Hospital, ours: Hospital, theirs: Hospital) -> None:
+        self.hospital, refused = merge_hospitals(base, ours, theirs)
+        self.refused += refused
+
+    def _found_team(self, path: Path) -> bool:
+        with locked(path):
+            if first := is_missing(path):  # A colleague may have been quicker.
+                write_hospital(self.hospital, path)
         return first

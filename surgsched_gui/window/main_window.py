@@ -21,6 +21,7 @@ from surgsched_gui.widgets.messages import show_error
 from surgsched_gui.widgets.style import digits
 from surgsched_gui.window.menus import Menus
 from surgsched_gui.window.team import ask_about_sharing
+from surgsched_gui.window.team_status import TeamStatus
 from surgsched_gui.window.welcome import Welcome
 
 if TYPE_CHECKING:
@@ -54,6 +55,7 @@ class MainWindow(QMainWindow):
             self.first_import_action,
             self.restart_wanted.emit,
         )
+        self.team_status = TeamStatus(self.store, self)
         self.setCentralWidget(Welcome(self.files, self.first_import_action))
         self.setWindowIcon(app_icon())
         self.setWindowTitle("SurgSched")
@@ -86,7 +88,7 @@ class MainWindow(QMainWindow):
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            self.store.refresh()
+            self.store.glance()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dragged_file(event.mimeData()):

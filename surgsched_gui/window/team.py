@@ -5,14 +5,16 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from solver.language import tr
-from solver.model import InputError
+from solver.model import InputError, join_phrases
 from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.team_folder import is_synchronised
 from surgsched_gui.usual_resources import rooms_and_beds
 from surgsched_gui.widgets.file_dialogs import ask_folder
-from surgsched_gui.widgets.messages import choose, show_error, show_note
+from surgsched_gui.widgets.messages import choose, confirm_loss, show_error, show_note
 
 
 def ask_about_sharing(store: HospitalStore, window: QWidget) -> None:
+    store.glance()  # Another window may have a change waiting.
     title, shared = tr("Share with a team"), store.team_folder
     if shared is None:
         text = tr(
@@ -25,11 +27,34 @@ def ask_about_sharing(store: HospitalStore, window: QWidget) -> None:
         text = tr("Your usual hospital and procedure library are shared in {path}.", path=shared)
         if store.has_unsent:
             text += " " + tr("Your last changes have not reached it, and are lost if you leave it.")
+        if store.conflict_copies:
+            text += "\n\n" + describe_conflict_copies(store)
         answer = choose(window, title, text, [tr("Choose a folder…"), tr("Go back to my own")])
     if answer == 1:
         _share(store, window, None)
-    elif answer == 0 and (folder := ask_folder(window, title)):
+    elif answer == 0 and (folder := ask_folder(window, title)) and _accepts(window, folder):
         _share(store, window, folder)
+
+
+def describe_conflict_copies(store: HospitalStore) -> str:
+    return tr(
+        "The team's folder also holds {names}. A program such as OneDrive makes such a copy when "
+        "two people store at once, and the changes in it are not in use. Check the usual hospital "
+        "and the library, make any missing change again, and then remove the copy.",
+        names=join_phrases(store.conflict_copies),
+    )
+
+
+def _accepts(window: QWidget, folder: Path) -> bool:
+    """Warn of a synchronised folder, and return True if the user still wants it."""
+    text = tr(
+        "{path} seems to be synchronised by a program such as OneDrive. If two people make changes "
+        "there at about the same time, one person's can be lost. A folder on a network drive is "
+        "safer.",
+        path=folder,
+    )
+    title = tr("Share with a team")
+    return not is_synchronised(folder) or confirm_loss(window, title, text, tr("Use it anyway"))
 
 
 def _share(store: HospitalStore, window: QWidget, folder: Path | None) -> None:

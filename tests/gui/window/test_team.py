@@ -1,6 +1,8 @@
 """The usual hospital roams with its user, and a team can share it."""
 
+import os
 import shutil
+import threading
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +12,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from solver.learning import PastCase, Timing, revise
 from solver.model import InputError, Stage
-from solver.storage import read_hospital
+from solver.storage import read_hospital, write_hospital
 from surgsched_gui import hospital_files, user_folders
 from surgsched_gui.document import Document
 from surgsched_gui.hospital_store import HospitalStore
@@ -31,6 +33,7 @@ def roaming(user_home, monkeypatch):
 @pytest.fixture
 def team(tmp_path, monkeypatch):
     monkeypatch.setattr("surgsched_gui.hospital_store._GLANCE_SECONDS", None)  # no clock budget
+    monkeypatch.setattr("surgsched_gui.hospital_store._REFRESH_SECONDS", None)
     (tmp_path / "team").mkdir()
     return tmp_path / "team"
 
@@ -201,3 +204,129 @@ def test_the_menu_joins_a_team_and_leaves_it(window, user_home, start, team, box
     assert window.usual.new_day().room_turnover == 33
     window.team_action.trigger()
     assert window.store.hospital == own and window.store.team_folder is None
+
+
+@pytest.mark.parametrize("sender", ["first", "second", "restarted"])
+def test_two_windows_on_one_pc_keep_each_other_s_offline_changes(start, team, sender):
+    windows = {"first": start("one"), "second": start("one")}
+    away = team.rename(team.with_name("away"))
+    learn(windows["first"], "Hip", "1")
+    windows["second"].refresh()
+    learn(windows["second"], "Knee", "2")
+    learn(windows["first"], "Elbow", "3")
+    away.rename(team)
+    learn(start("other"), "Wrist", "4")
+    (windows.get(sender) or start("one")).refresh()
+    assert counts(team, "Hip", "Knee", "Elbow", "Wrist") == [1, 1, 1, 1]
+    for store in windows.values():
+        store.refresh()
+        assert store.hospital == read_hospital(team / "hospital.json") and not store.has_unsent
+
+
+def test_a_change_that_another_window_sent_is_not_sent_again(start, team):
+    first, second = start("one"), start("one")
+    usual, away = first.hospital.room_turnover, team.rename(team.with_name("away"))
+    first.update(replace(first.hospital, room_turnover=33))
+    away.rename(team)
+    second.refresh()
+    colleague = start("other")
+    assert colleague.hospital.room_turnover == 33
+    colleague.update(replace(colleague.hospital, room_turnover=usual))
+    first.refresh()
+    assert read_hospital(team / "hospital.json").room_turnover == usual
+
+
+def test_a_change_waits_in_memory_while_another_window_holds_the_copy(start, team, monkeypatch):
+    first, second = start("one"), start("one")
+    monkeypatch.setattr(hospital_files, "_LOCK_WAIT_MS", 0)
+    away = team.rename(team.with_name("away"))
+    learn(second, "Knee", "2")
+    lock = QLockFile(str(user_folders.settings_folder() / "team-unsent.lock"))
+    assert lock.tryLock(0)
+    learn(first, "Hip", "1")
+    lock.unlock()
+    first.refresh()
+    away.rename(team)
+    start("one")
+    assert counts(team, "Hip", "Knee") == [1, 1]
+
+
+def test_changes_that_release_1a7e424_left_unsent_are_passed_on(start, team):
+    """It left two hospital files of version 2: the team's as last seen, and its own."""
+    seen = start("one").hospital
+    unsent = user_folders.settings_folder() / "team-unsent.json"
+    write_hospital(replace(seen, library=with_case(seen.library, "Hip", "1")), unsent)
+    learn(start("other"), "Knee", "2")
+    start("one")
+    assert counts(team, "Hip", "Knee") == [1, 1] and not unsent.exists()
+
+
+def test_two_windows_keep_each_other_s_changes_to_the_own_hospital():
+    first, second = HospitalStore(), HospitalStore()
+    assert first.hospital == second.hospital
+    learn(first, "Hip", "1")
+    second.update(replace(second.hospital, room_turnover=33))
+    learn(first, "Knee", "2")
+    second.refresh()
+    learn(second, "Knee", "3")
+    assert counts(user_folders.roaming_folder(), "Hip", "Knee") == [1, 2]
+    assert HospitalStore().hospital.room_turnover == 33
+
+
+def test_a_window_follows_another_into_a_new_team_and_mixes_nothing(start, team, tmp_path):
+    first, second, other_team = start("one"), start("one"), tmp_path / "other team"
+    other_team.mkdir()
+    first.share_in(other_team)
+    learn(first, "Hip", "1")
+    learn(second, "Knee", "2")
+    assert counts(other_team, "Hip", "Knee") == [1, 1] and counts(team, "Hip", "Knee") == [0, 0]
+
+
+def test_the_window_says_so_for_as_long_as_it_uses_its_own_copy(window, team):
+    store, status = window.store, window.team_status
+    store.share_in(team)
+    assert not status.isVisible()
+    away = team.rename(team.with_name("away"))
+    store.glance()
+    assert "this computer's copy" in status.text() and "cannot be reached" in status.toolTip()
+    learn(store, "Hip", "1")
+    assert "A change is waiting" in status.text()
+    assert status.visibleRegion().boundingRect().width() >= status.sizeHint().width()
+    away.rename(team)
+    store.glance()
+    assert not status.isVisible()
+
+
+def test_a_slow_share_is_said_and_its_late_answer_is_taken(qtbot, window, team, monkeypatch):
+    window.store.share_in(team)
+    write_hospital(replace(window.store.hospital, room_turnover=33), team / "hospital.json")
+    answer, is_folder = threading.Event(), os.path.isdir
+    monkeypatch.setattr("surgsched_gui.hospital_store._GLANCE_SECONDS", 0)
+    monkeypatch.setattr(os.path, "isdir", lambda p: (p != team or answer.wait()) and is_folder(p))
+    window.store.glance()
+    assert window.team_status.isVisible() and window.store.hospital.room_turnover != 33
+    answer.set()
+    qtbot.waitUntil(lambda: not window.team_status.isVisible())
+    assert window.store.hospital.room_turnover == 33
+
+
+@pytest.mark.parametrize("name", ["OneDrive - Example Trust", "Dropbox", "Renamed"])
+def test_a_synchronised_folder_is_used_only_after_a_warning(window, team, boxes, monkeypatch, name):
+    (folder := team / name / "Theatres").mkdir(parents=True)
+    monkeypatch.setenv("OneDriveCommercial", str(team / "Renamed"))
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(folder))
+    for answer, shared in ("Enter", None), ("Use it anyway", folder):
+        boxes.answers += ["Choose a folder…", answer]
+        window.team_action.trigger()
+        assert "can be lost" in boxes.texts[1] and window.store.team_folder == shared
+
+
+@pytest.mark.parametrize("name", ["hospital-THEATRE-PC.json", "hospital (conflicted copy).json"])
+def test_a_conflicting_copy_is_shown_until_it_is_removed(window, team, name):
+    window.store.share_in(team)
+    shutil.copy(team / "hospital.json", team / name)
+    window.store.glance()
+    assert window.team_status.isVisible() and name in window.team_status.toolTip()
+    (team / name).unlink()
+    window.store.glance()
+    assert not window.team_status.isVisible()
