@@ -18,7 +18,8 @@ class TeamStatus(QLabel):
         super().__init__()
         self._store = store
         self._bar = window.menuBar()
-        self.setContentsMargins(0, 0, self.fontMetrics().height() // 2, 0)
+        line = self.fontMetrics().height()
+        self.setContentsMargins(0, line // 6, line // 2, 0)
         if self._bar.isNativeMenuBar():  # On macOS the menus are outside the window.
             window.statusBar().addPermanentWidget(self)
         else:
