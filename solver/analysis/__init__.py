@@ -17,8 +17,10 @@ if TYPE_CHECKING:
     from solver.analysis.booking_check import Problem, booking_problems
     from solver.analysis.explain import explain_start
     from solver.analysis.figures import (
+        available_beds,
         beds_in_use,
         describe_bed_shortage,
+        describe_planned_peak,
         describe_proof,
         is_optimal,
         last_out,

@@ -94,10 +94,28 @@ def peak_beds(plan: Plan) -> Fuzzy[int]:
     return Fuzzy(*(max((n for _, n in beds_in_use(plan, s)), default=0) for s in Scenario))
 
 
+def available_beds(plan: Plan) -> list[Unit]:
+    """Returns the beds that the peak is compared with: a closed bed counts only if it was used."""
+    beds = plan.day.units_of_kind(Kind.BED)
+    return [bed for bed in beds if not bed.closed or (Kind.BED, bed.name) in plan.timelines]
+
+
+def describe_planned_peak(plan: Plan) -> str:
+    """Says when the timetable itself needs the most beds. It is empty if no bed is needed."""
+    minute, peak = _busiest_moment(plan.without_spans, Scenario.LIKELY)
+    time = clock_text(plan.day, minute)
+    return tr("As planned, the peak is {peak}, at {time}.", peak=peak, time=time) if peak else ""
+
+
+def _busiest_moment(plan: Plan, scenario: Scenario) -> tuple[int, int]:
+    """Returns the first minute at which the most beds are in use, and their number."""
+    return max(beds_in_use(plan, scenario), key=lambda step: step[1], default=(0, 0))
+
+
 def describe_bed_shortage(plan: Plan, scenario: Scenario) -> str:
     """Empty unless the peak exceeds the beds, as it can only in a booking or in records."""
-    beds = plan.day.units_of_kind(Kind.BED)
-    minute, peak = max(beds_in_use(plan, scenario), key=lambda step: step[1], default=(0, 0))
+    beds = available_beds(plan)
+    minute, peak = _busiest_moment(plan, scenario)
     if peak <= len(beds):
         return ""
     lines = [

@@ -98,16 +98,18 @@ def describe_waiting(risk: Risk) -> str:
 
 
 def describe_bed_demand(risk: Risk) -> str:
+    """Describes the busiest time of day, and says why a plan's peak of beds can be higher."""
     peak = max(risk.bed_demand, key=lambda demand: (demand.patients.high, demand.patients.likely))
     if not peak.patients.high:
         return tr("No patient needs a bed.")
-    return tr(
+    demand = tr(
         "Bed demand peaks near {time}: typically {count}, up to {high}, with {beds} open.",
         time=clock_text(risk.day, peak.minute),
         count=peak.patients.likely,
         high=peak.patients.high,
         beds=peak.beds,
     )
+    return f"{demand} {tr('Any one day may briefly need more, at its own busiest moment.')}"
 
 
 def describe_risky_case(risk: Risk, case: RiskyCase) -> str:

@@ -6,7 +6,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from solver.cli.reading import add_reading_arguments, read_patient_file, warn
+from solver.cli.reading import add_reading_arguments, read_day_file, warn
 from solver.importing import read_resources
 from solver.model import (
     MAX_BEDS,
@@ -14,7 +14,6 @@ from solver.model import (
     MAX_STAGE_MINUTES,
     MOST_SEND_EARLY,
     Algorithm,
-    Day,
     Effort,
     GeneticParameters,
     Kind,
@@ -113,11 +112,7 @@ def load_project(args: argparse.Namespace) -> Project:
         project = read_project(args.patients)
         day = replace(project.day, resources=_resources(args, project.day.resources))
     else:
-        if args.resources is None and (args.rooms is None or args.beds is None):
-            raise refusal("Give --rooms and --beds, or --resources.")
-        project, resources = Project(), _resources(args, ())
-        patients, date = read_patient_file(args.patients, args, resources)
-        day = Day(patients, resources, date=date)
+        project, day = Project(), read_day_file(args, _resources(args, ()))
     if args.day_start is not None:
         day = replace(day, start=args.day_start)
     if args.turnover is not None:

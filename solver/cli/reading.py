@@ -12,12 +12,13 @@ from solver.importing import (
     ImportedPatients,
     PatientReading,
     examine_patients,
+    given_kinds,
     new_hospital,
     question_key,
     read_library,
 )
 from solver.language import tr
-from solver.model import Fault, InputError, Resource
+from solver.model import Day, Fault, InputError, Kind, Resource, refusal
 from solver.tables import HOURS, MINUTES, DateOrder, open_file
 
 _UNITS = {"minutes": MINUTES, "hours": HOURS}
@@ -94,9 +95,26 @@ def table_options(args: argparse.Namespace) -> ReadOptions:
     )
 
 
-def read_patient_file(
-    path: FilePath, args: argparse.Namespace, resources: tuple[Resource, ...] = ()
-) -> ImportedPatients:
+def read_patient_file(path: FilePath, args: argparse.Namespace) -> ImportedPatients:
+    """Reads the list alone, for a command that takes no rooms and beds."""
+    return _concluded(_examine(path, args, (), frozenset()))
+
+
+def read_day_file(args: argparse.Namespace, resources: tuple[Resource, ...]) -> Day:
+    """Reads the list as a day. An exported workbook supplies what `resources` do not."""
+    kinds = given_kinds(args.rooms, args.beds, args.resources)
+    result = _examine(args.patients, args, resources, kinds)
+    if result.lacks_rooms_or_beds:
+        raise refusal("Give --rooms and --beds, or --resources.")
+    return result.placed_in_day(_concluded(result), resources)
+
+
+def _examine(
+    path: FilePath,
+    args: argparse.Namespace,
+    resources: tuple[Resource, ...],
+    kinds: frozenset[Kind],
+) -> PatientReading:
     """`resources` let a booked room such as `3` find its name."""
     options = replace(
         table_options(args),
@@ -106,6 +124,7 @@ def read_patient_file(
         skip_bad_rows=args.skip_bad_rows,
         left_out=frozenset(args.leave_out),
         day=args.day,
+        given_kinds=kinds,
         lowest_most_urgent=args.most_urgent and args.most_urgent == "lowest",
         same_people={
             question_key(names.split("=")): same
@@ -117,7 +136,14 @@ def read_patient_file(
     if args.library is not None:
         hospital = replace(hospital, library=hospital.library.updated(read_library(args.library)))
     try:
-        result = examine_patients(open_file(path, options.encoding), options, hospital)
+        return examine_patients(open_file(path, options.encoding), options, hospital)
+    except InputError as error:
+        raise with_flags(error) from None
+
+
+def _concluded(result: PatientReading) -> ImportedPatients:
+    """Prints what was assumed, and raises the faults with the flags that would settle them."""
+    try:
         imported = result.conclude(warn)
     except InputError as error:
         raise with_flags(error) from None

@@ -71,7 +71,8 @@ def run(args: argparse.Namespace) -> int:
     elif args.out is not None:
         write_plan(result.plan, args.out)
     if args.workbook is not None:
-        write_workbook(result.plan, args.workbook)
+        quoted = risk or simulate(result.plan, usual_runs(result.plan), settings.seed)
+        write_workbook(result.plan, args.workbook, quoted)
     least = unavoidable_overtime(result.plan, runs, settings.seed) if result.plan.posted else None
     if args.json:
         found = plan_json(result) | ({"risk": risk_json(risk)} if risk else {})

@@ -29,11 +29,12 @@ if TYPE_CHECKING:
         is_personal,
     )
     from solver.columns.content_guess import guess_by_content, is_operation
+    from solver.columns.day_headers import DAY_SHEET
     from solver.columns.duration_columns import duration_fields
     from solver.columns.languages import known_words
     from solver.columns.layout import Layout, Remembered, Vocabulary, find_layout, next_repeat
     from solver.columns.options import ReadOptions
-    from solver.columns.own_headers import EXTRA_MARK, PLAN_EVENTS, PLAN_PLACES
+    from solver.columns.own_headers import EXTRA_MARK, PLAN_EVENTS, PLAN_PLACES, is_workbook
     from solver.columns.resource_headers import RESOURCES
     from solver.columns.time_headers import is_actual, unit_of
     from solver.columns.words import Synonyms, squash

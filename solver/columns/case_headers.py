@@ -17,7 +17,14 @@ from solver.columns.case_labels import history_labels, patient_labels
 from solver.columns.duration_columns import settle_durations
 from solver.columns.languages import known_words
 from solver.columns.layout import Match, Vocabulary, next_repeat
-from solver.columns.own_headers import EXTRA_MARK, derived_columns, is_plan, is_reserved
+from solver.columns.own_headers import (
+    EXTRA_MARK,
+    derived_columns,
+    is_plan,
+    is_reserved,
+    is_workbook,
+    workbook_columns,
+)
 from solver.columns.time_headers import (
     Scope,
     is_actual,
@@ -151,6 +158,8 @@ def _settle_patients(columns: dict[str, int], headers: Sequence[str], rows: Sequ
         if columns.get("booked_room") == headers.index("room"):
             del columns["booked_room"]
         columns["planned_room"] = headers.index("room")
+    if is_workbook(headers):
+        columns.update(workbook_columns(headers))
     for column, header in enumerate(headers):
         if column not in columns.values() and not header.endswith(EXTRA_MARK):
             named = _NAMES.find(header)

@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from solver.model import Kind
 from solver.tables import DateOrder
 
 
@@ -35,3 +36,5 @@ class ReadOptions:
     """Whether priority 1 is the most urgent, where priorities are numbers."""
     same_people: Mapping[str, bool] = field(default_factory=dict)
     """By `question_key`, whether names that look alike are one surgeon or anaesthetist."""
+    given_kinds: frozenset[Kind] = frozenset()
+    """The kinds of resource that the user gives, in place of an exported workbook's own."""

@@ -5,9 +5,20 @@ from typing import TYPE_CHECKING
 from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
-    from solver.exports.details import EXTRA, case_details, detail_label, detail_text
+    from solver.exports.details import EXTRA, case_details, detail_label
     from solver.exports.history import write_history
     from solver.exports.library import library_sheet
+    from solver.exports.list_columns import (
+        END_RANGE,
+        ListColumn,
+        Value,
+        alert_column,
+        left_out_columns,
+        patient_columns,
+        room_columns,
+        ward_columns,
+    )
+    from solver.exports.list_rows import room_row, staying_row, ward_row
     from solver.exports.patients import patient_sheet, write_patients
     from solver.exports.plan import write_plan
     from solver.exports.resources import write_resources
@@ -28,8 +39,6 @@ if TYPE_CHECKING:
         follows_on,
         open_problems,
         plan_title,
-        ready_time,
-        send_time,
         wards_of,
     )
     from solver.exports.workbook import write_workbook

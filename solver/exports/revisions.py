@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from solver.exports.details import case_details, detail_label, detail_text
 from solver.exports.room_hours import hours_signature
-from solver.exports.theatre_lists import cases_by_room, ready_time, round_for_sending
+from solver.exports.theatre_lists import cases_by_room, ready_time
 from solver.language import tr, trn
 from solver.model import (
     Day,
@@ -188,7 +188,7 @@ def _times(case: PrintedCase, part: PaperPart) -> list[tuple[str, int]]:
     if part is PaperPart.ROOMS:
         return [start, end]
     if part is PaperPart.WARDS:
-        sent = tr("Send at"), round_for_sending(case.called)
+        sent = tr("Send at"), case.called
         return [sent, (tr("Ready by"), case.ready), (tr("Likely surgery"), case.start), out]
     return [start, end, (tr("Pre-op"), case.called), out]
 

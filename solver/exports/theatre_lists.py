@@ -10,7 +10,6 @@ from solver.language import tr, trn
 from solver.model import Case, Day, Kind, Patient, Plan, Status, Unit, format_duration, name_key
 from solver.simulation import LostTime
 
-_SEND_STEP = 5
 _MOST_PAUSE = 15
 """After a longer pause than this, beyond the turnover, a case has a time of its own."""
 
@@ -72,19 +71,14 @@ def _ward_order(key: str) -> tuple[bool, list[str]]:
     return not key, [part.zfill(9) if part.isdigit() else part for part in re.split(r"(\d+)", key)]
 
 
-def round_for_sending(clock: int) -> int:
-    """Down, so that rounding never makes a patient late."""
-    return clock - clock % _SEND_STEP
-
-
 def send_time(day: Day, case: Case) -> int:
-    """The clock time at which the ward sends the patient."""
-    return round_for_sending(day.clock(case.preop.start.likely))
+    """The clock time at which the ward sends the patient. Every view gives it to the minute."""
+    return day.clock(case.preop.start.likely)
 
 
 def ready_time(day: Day, case: Case) -> int:
     """The call on a quick day: of the shortest timetable, or a posted plan's 10th percentile."""
-    return round_for_sending(day.clock(min(case.preop.start)))
+    return day.clock(min(case.preop.start))
 
 
 def describe_ready_time(plan: Plan) -> str:

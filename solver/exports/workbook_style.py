@@ -15,6 +15,7 @@ from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import PageSetupProperties
 
+from solver.exports.list_columns import Clock, Value
 from solver.language import tr
 from solver.model import DAY
 from solver.tables import column_letter, put_text, workbook_bytes
@@ -35,14 +36,6 @@ _WRAPPED = Alignment("left", "top", wrap_text=True)
 
 
 @dataclass(frozen=True)
-class Clock:
-    minutes: int
-
-
-Value = str | int | Clock
-
-
-@dataclass(frozen=True)
 class Heading:
     text: str
     always: bool = False
@@ -58,6 +51,8 @@ class Heading:
 
 @dataclass(frozen=True)
 class Group:
+    """Rows under one heading. With an empty title, they have no heading row."""
+
     title: str
     rows: Sequence[Mapping[str, Value]]
 
@@ -114,17 +109,21 @@ class _SheetWriter:
         for group in sheet.groups:
             if sheet.page_each and number > _HEADER_ROW:
                 page.row_breaks.append(Break(id=number))
-            number += 1
-            self._across(number, group.title, _BOLD)
-            for column in range(1, self._shown + 1):
-                cell = page.cell(number, column)
-                cell.fill, cell.border = _GROUP_FILL, _GROUP_RULE
+            if group.title:
+                number += 1
+                self._group_title(number, group.title)
             for row in group.rows:
                 number += 1
                 self._row(number, row)
-                page.row_dimensions[number].outlineLevel = 1
+                page.row_dimensions[number].outlineLevel = 1 if group.title else 0
         self._set_columns(number)
         self._set_up_page(number)
+
+    def _group_title(self, number: int, title: str) -> None:
+        self._across(number, title, _BOLD)
+        for column in range(1, self._shown + 1):
+            cell = self._page.cell(number, column)
+            cell.fill, cell.border = _GROUP_FILL, _GROUP_RULE
 
     def _across(self, number: int, text: str, font: Any) -> None:
         """Merged only if it must wrap, since merged cells get in the way of sorting."""

@@ -6,7 +6,7 @@ from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
     from solver.importing.day_choice import Dates
-    from solver.importing.day_file import read_day
+    from solver.importing.day_file import given_kinds, read_day
     from solver.importing.example import example_project
     from solver.importing.history import examine_history, learn
     from solver.importing.library_file import CASE_COUNTS, LIBRARY_COLUMNS, read_library
@@ -29,5 +29,6 @@ if TYPE_CHECKING:
     from solver.importing.spans import blocks_text, breaks_text, parse_blocks, parse_breaks
     from solver.importing.starter import new_hospital
     from solver.importing.typed_durations import Doubt, find_doubt, parse_one_or_three, parse_typed
+    from solver.importing.workbook_set_up import WorkbookSetUp
 
 offer_lazily()

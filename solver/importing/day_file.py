@@ -3,13 +3,15 @@
 import warnings
 from dataclasses import replace
 
+from solver.columns import ReadOptions
 from solver.disk import FilePath
-from solver.importing.patients import read_patients
+from solver.importing.patients import examine_patients
 from solver.importing.resources import read_resources
 from solver.importing.starter import new_hospital
 from solver.language import tr
 from solver.model import (
     DEFAULT_START,
+    RESOURCE_KINDS,
     Day,
     InputError,
     Kind,
@@ -19,6 +21,15 @@ from solver.model import (
     numbered_resources,
     refusal,
 )
+from solver.tables import open_file
+
+
+class _NotGiven(int):
+    """A default number of minutes, which can be told from the same number passed by the caller."""
+
+
+_USUAL_TURNOVER = _NotGiven(0)
+_USUAL_START = _NotGiven(DEFAULT_START)
 
 
 def read_day(
@@ -27,30 +38,46 @@ def read_day(
     rooms: int | None = None,
     beds: int | None = None,
     resources: FilePath | None = None,
-    turnover: int = 0,
-    day_start: int = DEFAULT_START,
+    turnover: int = _USUAL_TURNOVER,
+    day_start: int = _USUAL_START,
 ) -> Day:
     """Give either `rooms` and `beds`, or a `resources` file.
 
+    A workbook that SurgSched exported needs neither, since it holds the whole day. Whatever is
+    given takes the place of the workbook's own.
+
     `day_start` is in minutes after midnight. What had to be assumed comes as a UserWarning.
     """
+    advice = tr("Give either the numbers of rooms and beds or a resources file, not both.")
     notes: list[str] = []
-    if resources is None and rooms is not None and beds is not None:
-        units = _numbered(rooms, beds)
-    elif resources is not None and rooms is None and beds is None:
+    if resources is None:
+        units = _numbered(rooms or 0, beds or 0)
+    elif rooms is None and beds is None:
         units = read_resources(resources, warn=notes.append)
     else:
-        raise refusal(
-            tr("Give either the numbers of rooms and beds or a resources file, not both.")
-        )
-    hospital = replace(new_hospital(), resources=units)
-    patients, date = read_patients(path, hospital=hospital, warn=notes.append)
-    day = Day(patients, units, day_start, date, turnover)
+        raise refusal(advice)
+    options = ReadOptions(given_kinds=given_kinds(rooms, beds, resources))
+    listed = examine_patients(open_file(path), options, replace(new_hospital(), resources=units))
+    if listed.lacks_rooms_or_beds:
+        raise refusal(advice)
+    day = listed.placed_in_day(listed.conclude(notes.append), units)
+    if not isinstance(day_start, _NotGiven):
+        day = replace(day, start=day_start)
+    if not isinstance(turnover, _NotGiven):
+        day = replace(day, room_turnover=turnover)
     if faults := find_faults(day):
         raise InputError(faults)
     for note in *notes, *(slip.message for slip in find_slips(day)):
         warnings.warn(note, stacklevel=2)
     return day
+
+
+def given_kinds(rooms: int | None, beds: int | None, resources: FilePath | None) -> frozenset[Kind]:
+    """Returns the kinds of resource that the user has given, as counts or as a resources file."""
+    if resources is not None:
+        return frozenset(RESOURCE_KINDS)
+    counts = {Kind.ROOM: rooms, Kind.BED: beds}
+    return frozenset(kind for kind, count in counts.items() if count is not None)
 
 
 def _numbered(rooms: int, beds: int) -> tuple[Resource, ...]:

@@ -13,6 +13,7 @@ from solver.columns import (
     find_layout,
     guess_by_content,
     is_operation,
+    is_workbook,
 )
 from solver.disk import FilePath
 from solver.importing.day_choice import Dates, choose_day
@@ -21,12 +22,16 @@ from solver.importing.people import NameQuestion
 from solver.importing.reading import Reading, Warn
 from solver.importing.same_patient import with_persons
 from solver.importing.starter import new_hospital
+from solver.importing.workbook_booking import restore_booking
+from solver.importing.workbook_set_up import WorkbookSetUp, read_set_up
 from solver.language import tr
 from solver.learning import Hospital
 from solver.model import (
     MAX_PATIENTS,
+    Day,
     Kind,
     Patient,
+    Resource,
     Stage,
     find_patient_faults,
     name_key,
@@ -61,12 +66,24 @@ class PatientReading:
     lowest_most_urgent: bool | None = None
     """None where no priority is a number."""
     priority_is_assumed: bool = False
+    set_up: WorkbookSetUp | None = None
+    """The rooms, beds, people and hours that came with the list, if it is an exported workbook."""
 
     def conclude(self, warn: Warn | None = None) -> ImportedPatients:
         self.reading.conclude(warn, self._declined_offers())
         if not self.patients:
             raise refusal(tr("The list has no patients."))
         return ImportedPatients(tuple(self.patients.values()), self.dates.chosen)
+
+    @property
+    def lacks_rooms_or_beds(self) -> bool:
+        """True if the user has not given both rooms and beds, and the file brings none either."""
+        return self.set_up is None and not {Kind.ROOM, Kind.BED} <= self.reading.options.given_kinds
+
+    def placed_in_day(self, imported: ImportedPatients, resources: tuple[Resource, ...]) -> Day:
+        """Makes a day of the concluded list, with `resources` unless a workbook brings its own."""
+        day = Day(imported.patients, resources, date=imported.date)
+        return day if self.set_up is None else self.set_up.applied_to(day)
 
     def _declined_offers(self) -> Iterator[str]:
         options = self.reading.options
@@ -99,6 +116,11 @@ def examine_patients(
     reading = _begin(source, options, hospital)
     result = PatientReading(reading, choose_day(reading))
     _check_columns(reading)
+    # Rows that join a day (`taken_ids`) are read for that day's rooms and people.
+    if is_workbook(reading.layout.headers) and not taken_ids:
+        result.set_up = set_up = read_set_up(reading, hospital.resources)
+        if set_up is not None:
+            hospital = replace(hospital, resources=set_up.resources + set_up.people, same_people={})
     if any(fault.row is None for fault in reading.faults):
         return result
     if len(reading.rows) > MAX_PATIENTS - len(taken_ids) + len(options.skipped_rows):
@@ -116,12 +138,11 @@ def examine_patients(
         if patient.id in taken_ids:
             reading.fault(row, "id", tr("The id {id} is on the list already.", id=patient.id))
 
+    cases = parser.booking.in_order(list(zip(rows, patients, strict=True)))
+    if any(map(reading.has, ("original_room", "original_start", "list_position"))):
+        cases = restore_booking(reading, cases, result.set_up)
     faulty = {fault.row for fault in reading.faults}
-    result.patients = {
-        row.number: patient
-        for row, patient in parser.booking.in_order(list(zip(rows, patients, strict=True)))
-        if row.number not in faulty
-    }
+    result.patients = {row.number: patient for row, patient in cases if row.number not in faulty}
     result.booked_rooms = tuple(parser.booking.named_rooms)
     result.single_durations = parser.single_durations
     result.questions = parser.questions

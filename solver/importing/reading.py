@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import TypeVar
 
-from solver.columns import Layout, ReadOptions, Remembered, Vocabulary, find_layout
+from solver.columns import Layout, ReadOptions, Remembered, Vocabulary, find_layout, is_workbook
 from solver.importing.remarks import Remarks, heading_hours, is_decoration
 from solver.language import tr, trn
 from solver.model import Fault, InputError
@@ -102,7 +102,8 @@ class Reading:
         if self.remarks:
             rows = name_rows([row.number for row in self.remarks])
             self.notes.append(tr("Left out as totals or remarks: {rows}.", rows=rows))
-        if hours := dict.fromkeys(filter(None, map(heading_hours, self.remarks))):
+        hours = dict.fromkeys(filter(None, map(heading_hours, self.remarks)))
+        if hours and not is_workbook(self.layout.headers):  # That has a sheet of the hours.
             note = tr(
                 "The hours in the room headings ({hours}) are not read. "
                 "Check the day's own under Rooms and beds.",
@@ -169,7 +170,8 @@ class Reading:
                 encoding=encoding_labels().get(encoding, encoding),
             )
             self.notes.append(message)
-        if encoding is None and len(self.source.tables) > 1 and self.options.sheet is None:
+        has_sheets = encoding is None and len(self.source.tables) > 1
+        if has_sheets and self.options.sheet is None and not is_workbook(self.layout.headers):
             message = tr(
                 "Read the sheet {name}, one of {count}.",
                 name=self.layout.table.sheet,

@@ -1,18 +1,19 @@
 """Reading a table of rooms, beds, surgeons, staff and equipment."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from solver.columns import RESOURCES, ReadOptions, Remembered
 from solver.disk import FilePath
+from solver.importing.day_sheet import read_day_sheet
 from solver.importing.reading import Reading, Warn, name_rows, some_of
 from solver.importing.resource_joining import Joined, join_rows
 from solver.importing.resource_rows import ResourceRow, kind_in_header, read_row
 from solver.importing.spans import assumes_afternoon, is_weekday, several_days
 from solver.importing.units import find_units
 from solver.language import tr
-from solver.model import MAX_UNITS, Day, Fault, Resource, find_faults, refusal
+from solver.model import MAX_UNITS, Day, Fault, Kind, Resource, find_faults, refusal
 from solver.tables import MINUTES, Row, Source, open_file, plain
 
 _NOON = 12 * 60
@@ -68,7 +69,21 @@ def examine_resources(
     _note_guesses(reading, parts, joined)
     faulty = {fault.row for fault in reading.faults}
     sound = (each for each in joined if not any(p.row.number in faulty for p in each.parts))
-    return ResourceReading(reading, {each.parts[0].row.number: each.resource for each in sound})
+    resources = {each.parts[0].row.number: each.resource for each in sound}
+    return ResourceReading(reading, _with_workbook_turnover(source, resources))
+
+
+def _with_workbook_turnover(source: Source, resources: dict[int, Resource]) -> dict[int, Resource]:
+    """Rooms that are taken from an exported workbook for another day keep their usual turnover."""
+    day = read_day_sheet(source)
+    if day is None or day.reading.faults or not day.room_turnover:
+        return resources
+    return {
+        row: replace(resource, turnover=day.room_turnover)
+        if resource.kind is Kind.ROOM and resource.turnover is None
+        else resource
+        for row, resource in resources.items()
+    }
 
 
 def _reserves_rooms(reading: Reading, rows: list[Row]) -> bool:

@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
+from solver.analysis import available_beds
 from solver.language import tr
 from solver.model import DAY, Kind, Stage, format_clock
 from surgsched_gui.gantt.chart import Chart
@@ -85,7 +86,7 @@ def draw_lane_names(
 
 def draw_beds_in_use(painter: QPainter, chart: Chart, frame: Frame, look: Look) -> None:
     """A step curve under a dashed line at the number of beds. Amber means all are taken."""
-    beds = len(chart.lanes_of(Kind.BED))
+    beds = len(available_beds(chart.plan))
     if not beds:
         return
     area, em, colours = frame.area, look.em, look.colours

@@ -6,6 +6,7 @@ from functools import lru_cache
 from PySide6.QtCore import QMarginsF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QPainter
 
+from solver.analysis import available_beds
 from solver.language import tr
 from solver.model import Kind, Stage
 from surgsched_gui.gantt.chart import Bar, Chart
@@ -47,7 +48,7 @@ class Lettering:
 
 
 def beds_caption(chart: Chart) -> tuple[str, str]:
-    beds = len(chart.lanes_of(Kind.BED))
+    beds = len(available_beds(chart.plan))
     if chart.peak_beds > beds:  # Only a booking or the records of a running day can ask this.
         return tr("Beds needed"), tr("up to {peak}", peak=chart.peak_beds)
     return tr("Beds in use"), tr("peak {peak}/{beds}", peak=chart.peak_beds, beds=beds)

@@ -30,6 +30,7 @@ from surgsched_gui.importing.list_update import ListUpdate
 from surgsched_gui.importing.name_list import NameList
 from surgsched_gui.importing.placement import Placement
 from surgsched_gui.importing.preview import patient_preview
+from surgsched_gui.importing.workbook_offer import WorkbookOffer
 from surgsched_gui.user_folders import preferences
 from surgsched_gui.usual_resources import day_after, rooms_and_beds
 from surgsched_gui.widgets.messages import menu_text, plain_label
@@ -65,6 +66,9 @@ class PatientDialog(ImportDialog[PlacedList]):
             Kind.ROOM: self._add_offer("", False),
             Kind.EQUIPMENT: self._add_offer("", True),
         }
+        self.workbook = WorkbookOffer(store.hospital.empty_day())
+        self.workbook.clicked.connect(self.read_again)
+        self.extras.addWidget(self.workbook)
         self.names = NameList()
         self.names.answered.connect(self._answer)
         self.tabs.setTabVisible(self.tabs.addTab(self.names, tr("Names to check")), False)
@@ -121,6 +125,8 @@ class PatientDialog(ImportDialog[PlacedList]):
             unset = _rooms(day) in ([], _rooms(new_hospital().empty_day()))
             self.additions[Kind.ROOM].setChecked(unset)
             self._shown_day = day
+        self.workbook.offer(result.set_up, day)
+        day = self.workbook.applied_to(day)
         self.placement.offer(result.offered, result.destination)
         self.choices.show_dates(result.dates, self.options.date_order)
         self.spread.setVisible(result.single_durations > 0)
@@ -152,6 +158,7 @@ class PatientDialog(ImportDialog[PlacedList]):
         """`project` is the open one, if a search has ended since the dialog opened."""
         assert self.examined is not None
         project = new_project(self._new_day) if self.opens_new_day else project or self._project
+        project = project.with_day(self.workbook.applied_to(project.day))
         append = self.examined.destination is Destination.ADD
         project = with_imported(project, self.examined.conclude(), append=append)
         for kind, offer in self.additions.items():
@@ -164,6 +171,8 @@ class PatientDialog(ImportDialog[PlacedList]):
 
     def _consequence(self, result: PlacedList) -> str:
         day, date = self._project.day, result.dates.chosen
+        if result.destination is Destination.NEW_DAY and self.workbook.is_taken:
+            return tr("The workbook opens as a new day. The day that is open now is not changed.")
         if result.destination is Destination.NEW_DAY:
             text = tr(
                 "The list opens as a new day, {date}, in your usual hospital of {size}. "

@@ -3,10 +3,10 @@
 from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QSizePolicy
 
-from solver.exports import case_details, detail_label
+from solver.exports import END_RANGE, case_details, detail_label
 from solver.language import tr
 from surgsched_gui.printing.edition import Subject
-from surgsched_gui.printing.options import COLUMNS, END_RANGE, PrintOptions
+from surgsched_gui.printing.options import COLUMNS, PrintOptions
 
 _KEY = Qt.ItemDataRole.UserRole
 

@@ -71,10 +71,15 @@ class Edition:
         return self._shown & {"name", "procedure", *alerts} | _BEDS
 
     def details(self, part: PaperPart, patient: Patient, case: Case | None) -> dict[str, str]:
-        """All that the lists say of a patient comes through here, or through `ids`."""
+        """Returns the patient's id and details, as far as this part may show them."""
         shown = self.shown(part)
         details = case_details(self.day, patient, case)
-        return {key: text for key, text in details.items() if key in shown}
+        allowed = {key: text for key, text in details.items() if key in shown}
+        return {"id": self.ids[patient.id], **allowed}
+
+    def extras(self, part: PaperPart) -> list[str]:
+        """Returns the keys of the patient list's own columns that this part shows."""
+        return [key for key in self.subject.extras if key in self.shown(part)]
 
     def revision(self, part: PaperPart) -> Revision:
         return revision_of(self.day, self.printout, self.subject.earlier, part, self.shown(part))

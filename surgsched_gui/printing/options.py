@@ -3,11 +3,11 @@
 import json
 from dataclasses import dataclass, fields, replace
 
+from solver.exports import END_RANGE
 from solver.model import PaperPart
 from surgsched_gui.gantt import ChartOptions
 from surgsched_gui.user_folders import preferences
 
-END_RANGE = "end_range"
 _TEAM = "surgeon", "anaesthetist", "staff"
 _USUAL = "name", "procedure", "side", *_TEAM, "service", "ward", "alerts", "notes", "equipment"
 COLUMNS = *_USUAL, "preop_bed", "recovery_bed", END_RANGE

@@ -1,32 +1,23 @@
 """The list for each room, and the patients who are on none."""
 
-from collections.abc import Iterator
-
 from solver.exports import (
+    END_RANGE,
     Revision,
+    Value,
     cases_by_room,
     describe_hours,
     describe_overtime,
-    detail_label,
     follows_on,
+    left_out_columns,
+    room_columns,
+    room_row,
 )
 from solver.language import tr, trn
 from solver.model import Case, PaperPart, Stage, Status, Unit, format_duration
-from surgsched_gui.gantt import period_text, range_text, unit_facts
+from surgsched_gui.gantt import range_text, unit_facts
 from surgsched_gui.printing.edition import Edition
 from surgsched_gui.printing.heading import with_heading
-from surgsched_gui.printing.options import END_RANGE
-from surgsched_gui.printing.rows import (
-    Column,
-    Row,
-    Table,
-    alert_cell,
-    extra_cells,
-    labelled,
-    lines,
-    patient_cells,
-    plain_cells,
-)
+from surgsched_gui.printing.rows import Table, printed_row
 
 _PART = PaperPart.ROOMS
 
@@ -35,6 +26,7 @@ def room_lists(edition: Edition, revision: Revision) -> list[Table]:
     """A room that has lost all its cases gets a list too, to take the place of its old one."""
     day, tables = edition.day, []
     rooms = cases_by_room(edition.plan)
+    columns = room_columns(edition.plan, edition.extras(_PART))
     changed = {change.patient_id for change in revision.cases}
     # "Reserved for Gynaecology" tells a passer-by as much as the column would.
     blocks = not edition.options.public or "service" in edition.shown(_PART)
@@ -43,7 +35,11 @@ def room_lists(edition: Edition, revision: Revision) -> list[Table]:
         if not (cases or changes):
             continue
         rows = [
-            Row(_cells(edition, room, order, before, case), case.patient_id in changed)
+            printed_row(
+                columns,
+                _values(edition, room, order, before, case),
+                changed=case.patient_id in changed,
+            )
             for order, (before, case) in enumerate(zip([None, *cases], cases, strict=False), 1)
         ]
         facts = [trn("{n} case", "{n} cases", len(cases)), *unit_facts(day, room)]
@@ -62,12 +58,8 @@ def room_lists(edition: Edition, revision: Revision) -> list[Table]:
 def left_out(edition: Edition) -> list[Table]:
     """Why someone is not operated on is nothing for a public wall."""
     rows = [
-        Row(
-            {
-                Column(tr("Status"), bold=True): patient.status.label,
-                **patient_cells(patient.id, details := edition.details(_PART, patient, None)),
-                **plain_cells(details, "surgeon", "ward", "notes"),
-            }
+        printed_row(
+            left_out_columns(), edition.details(_PART, patient, None) | {"status": status.label}
         )
         for status in (Status.ON_HOLD, Status.CANCELLED)
         for patient in edition.day.patients
@@ -99,25 +91,16 @@ def _overtime(edition: Edition, room: Unit) -> str:
     return next((describe_overtime(risk.overtime) for risk in risks), "")
 
 
-def _cells(
+def _values(
     edition: Edition, room: Unit, order: int, before: Case | None, case: Case
-) -> dict[Column, str]:
-    day, surgery, shown = edition.day, case.surgery, edition.shown(_PART)
-    details = edition.details(_PART, day.patient_by_id[case.patient_id], case)
-    period = period_text(day, surgery.start.likely, surgery.end.likely)
-    team = labelled(details, "anaesthetist", "staff")
-    notes = *labelled(details, "equipment"), *_lateness(edition, room, case)
-    spread = tr("End, 8 days in 10") if edition.plan.posted else tr("End range")
+) -> dict[str, Value]:
+    day, has_range = edition.day, END_RANGE in edition.shown(_PART)
     return {
-        Column(tr("Order"), bold=True): str(order),
-        Column(tr("Likely time"), bold=True): lines(period, _timing(edition, room, before, case)),
-        **patient_cells(edition.ids[case.patient_id], details),
-        Column(tr("Surgeon and team")): lines(details.get("surgeon"), *team),
-        **plain_cells(details, "service", "ward", "preop_bed", "recovery_bed"),
-        Column(spread): range_text(day, surgery.end) if END_RANGE in shown else "",
-        **extra_cells(details, [key for key in edition.subject.extras if key in shown]),
-        **alert_cell(details),
-        Column(detail_label("notes")): lines(details.get("notes"), *notes),
+        **edition.details(_PART, day.patient_by_id[case.patient_id], case),
+        **room_row(day, case, order),
+        "timing": _timing(edition, room, before, case),
+        "lateness": _lateness(edition, room, case),
+        END_RANGE: range_text(day, case.surgery.end) if has_range else "",
     }
 
 
@@ -133,8 +116,9 @@ def _timing(edition: Edition, room: Unit, before: Case | None, case: Case) -> st
     return tr("to follow") if follows_on(edition.day, room, before, case) else ""
 
 
-def _lateness(edition: Edition, room: Unit, case: Case) -> Iterator[str]:
+def _lateness(edition: Edition, room: Unit, case: Case) -> str:
     """A posted plan gives overtime in one way only, the simulation's."""
     late = 0 if room.closes is None else case.surgery.leave.likely - room.closes
     if late > 0 and not (edition.plan.posted or edition.options.public):
-        yield tr("{time} past closing at likely durations", time=format_duration(late))
+        return tr("{time} past closing at likely durations", time=format_duration(late))
+    return ""

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QRectF
 
+from solver.exports import ListColumn
 from solver.language import tr
 from surgsched_gui.gantt import Lettering
-from surgsched_gui.printing.rows import Column, Table
+from surgsched_gui.printing.rows import Table
 from surgsched_gui.printing.sheets import GREY, INK, RULE, TINT, Sheets, line_height, wrap
 
 _SIDE, _ABOVE, _BETWEEN_TABLES = 5, 2.5, 14
@@ -48,7 +49,9 @@ def set_changes(sheets: Sheets, lines: Sequence[str]) -> None:
             sheets.y += height
 
 
-def _widths(sheets: Sheets, columns: list[Column], rows: list[dict[Column, str]]) -> list[float]:
+def _widths(
+    sheets: Sheets, columns: list[ListColumn], rows: list[dict[ListColumn, str]]
+) -> list[float]:
     """As far as the page allows, no word is broken, nor a line as short as "Ward 9"."""
     words, short_lines, whole = [], [], []
     for column in columns:
@@ -85,7 +88,7 @@ def _share_width(least: list[float], most: list[float], total: float) -> list[fl
 
 
 class _Setter:
-    def __init__(self, sheets: Sheets, columns: list[Column], widths: list[float]) -> None:
+    def __init__(self, sheets: Sheets, columns: list[ListColumn], widths: list[float]) -> None:
         self._sheets = sheets
         self._columns = columns
         self._widths = widths

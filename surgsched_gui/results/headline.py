@@ -12,6 +12,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout
 
 from solver.analysis import (
+    available_beds,
     can_run_over,
     describe_bed_shortage,
     describe_durations,
@@ -21,7 +22,7 @@ from solver.analysis import (
     room_utilisation,
 )
 from solver.language import tr
-from solver.model import Kind, Plan, Scenario, clock_text, format_duration
+from solver.model import Plan, Scenario, clock_text, format_duration
 from solver.simulation import LONG_WAIT, Risk
 from surgsched_gui.results.figure import Figure
 
@@ -58,7 +59,14 @@ class Headline(QFrame):
         self.finish = Figure(
             tr("Mean finish"), tr("When a patient leaves recovery, on average."), 9
         )
-        self.beds = Figure(tr("Peak beds"), tr("The most beds that are in use at once."), 9)
+        self.beds = Figure(
+            tr("Peak beds"),
+            tr(
+                "The most beds that the timetable uses at once, if only for a minute. "
+                "The Risk tab gives the usual need at each time of day, which can be lower."
+            ),
+            9,
+        )
         self.utilisation = Figure(
             tr("Room utilisation"), tr("Surgery as a share of the time that the rooms are open."), 9
         )
@@ -109,7 +117,7 @@ class Headline(QFrame):
             each = () if plan.posted else (f"{s.label}: {texts[s]}" for s in Scenario)
             figure.show_text(texts[scenario], describe_durations(scenario), detail="\n".join(each))
 
-        peak, beds = peak_beds(plan), len(plan.day.units_of_kind(Kind.BED))
+        peak, beds = peak_beds(plan), len(available_beds(plan))
         show(self.finish, plan.mean_finish, partial(clock_text, plan.day))
         show(self.utilisation, room_utilisation(plan), "{:.0%}".format)
         show(self.beds, peak, lambda used: tr("{used} of {beds}", used=used, beds=beds))

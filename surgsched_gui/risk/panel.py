@@ -21,6 +21,7 @@ from solver.analysis import (
     describe_held_rooms,
     describe_last_room,
     describe_missing_spread,
+    describe_planned_peak,
     describe_risky_case,
     describe_waiting,
     forecast,
@@ -119,9 +120,9 @@ class RiskPanel(QWidget):
             self.notice.setText(tr("Plan the day, and this tab shows how likely it is to hold."))
         else:
             self.notice.setText(tr("Playing the day out thousands of times…"))
-        if self.risk is not None and self.risk is not self._shown and self.isVisible():
+        if self.risk and self._plan and self.risk is not self._shown and self.isVisible():
             self._shown = self.risk
-            self.findings.show_risk(self.risk)
+            self.findings.show_risk(self.risk, self._plan)
         self._pages.setCurrentWidget(self.notice if self.risk is None else self._scroller)
 
 
@@ -175,7 +176,7 @@ class RiskFindings(QWidget):
         layout.addSpacing(gap)
         layout.addLayout(below, 5)
 
-    def show_risk(self, risk: Risk) -> None:
+    def show_risk(self, risk: Risk, plan: Plan) -> None:
         basis = tr(
             "Unlike the chart, these {runs:,} simulated days let delays add up.",
             runs=risk.runs,
@@ -187,7 +188,7 @@ class RiskFindings(QWidget):
         self.rooms.show_risk(risk)
         self.delays.setText(f"{describe_held_rooms(risk)} {describe_waiting(risk)}")
         self.beds.show_risk(risk)
-        self.peak.setText(describe_bed_demand(risk))
+        self.peak.setText(f"{describe_bed_demand(risk)} {describe_planned_peak(plan)}".strip())
         if risk.cases_add_overtime:
             self.cases_note.setText(tr("Cases to watch: more overtime if they run long"))
         else:

@@ -11,8 +11,10 @@ from solver.exports import write_history, write_patients, write_plan, write_reso
 from solver.language import tr
 from solver.learning import describe_assumed
 from solver.model import Day, InputError, Plan
+from solver.simulation import with_spans
 from surgsched_gui.background import waiting_cursor
 from surgsched_gui.document import Document
+from surgsched_gui.planning import lacks_spans
 from surgsched_gui.saving.project_files import dated
 from surgsched_gui.widgets.commands import command, finish_typing
 from surgsched_gui.widgets.file_dialogs import ask_save_path
@@ -42,7 +44,10 @@ class Exports(QObject):
     def _export_workbook(self) -> None:
         if plan := self._plan_to_export():
             filters = f"{tr('Excel workbook')} (*.xlsx);;{tr('CSV for other programs')} (*.csv)"
-            self._export(tr("Plan"), partial(_write_for_people, plan), filters=filters)
+            is_recorded = any(patient.under_way for patient in plan.day.patients)
+            remark = tr("Recorded times are not exported. To pass them on, send the saved day.")
+            write = partial(_write_for_people, plan)
+            self._export(tr("Plan"), write, remark if is_recorded else "", filters)
 
     def _export_plan_data(self) -> None:
         if plan := self._plan_to_export():
@@ -92,4 +97,6 @@ def _write_for_people(plan: Plan, path: Path) -> None:
     """A CSV file can hold no groups or time cells, so it gets the columns for programs."""
     from solver.exports import write_workbook  # Its library is slow to load.
 
+    if plan.cases and lacks_spans(plan):  # The lists' "Ready by" times come from the spans.
+        plan = with_spans(plan)
     (write_workbook if path.suffix.lower() == ".xlsx" else write_plan)(plan, path)

@@ -86,11 +86,9 @@ def test_each_ward_is_told_when_to_send_and_whom_not_to(plan, read):
     plan = replace(plan, day=replace(plan.day, start=424, patients=(*plan.day.patients, held)))
     nine, ten, rest = read(plan, WARDS)
     assert {"Ward 9", "1 patient to send", "C", "Do not send", "H"} <= set(nine)
-    assert {"Ward 10", "07:00", "08:20", "07:34 in OR 1", "Latex allergy"} <= set(
-        ten
-    )  # 07:04, 08:24
+    assert {"Ward 10", "07:04", "08:24", "07:34 in OR 1", "Latex allergy"} <= set(ten)
     assert {"No ward given", "D"} <= set(rest)
-    assert ten[ten.index("08:20") - 1] == "08:00"  # ready by 08:04
+    assert ten[ten.index("08:24") - 1] == "08:04"  # ready by
     assert "Ready by" not in str(read(replace(plan, posted=True).without_spans, WARDS))
 
 

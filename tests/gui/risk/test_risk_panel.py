@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from solver.analysis import peak_beds
 from solver.model import Project, Settings, certain
 from solver.search import solve
 from surgsched_gui.document import Document
@@ -59,3 +60,11 @@ def test_an_edit_withdraws_the_headline_and_undo_brings_it_back(qtbot, document,
     document.undo_stack.undo()
     qtbot.waitUntil(lambda: panel.headline() == headline)
     assert panel.findings.isVisible()
+
+
+def test_the_bed_demand_is_set_beside_the_plans_own_peak(qtbot, document, panel):
+    panel.show()
+    qtbot.waitUntil(lambda: panel.risk is not None)
+    peak = peak_beds(document.project.plan).likely
+    explanation = f"at its own busiest moment. As planned, the peak is {peak}, at "
+    assert explanation in panel.findings.peak.text()

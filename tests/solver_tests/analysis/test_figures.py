@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from solver import Day, Fuzzy, Kind, Patient, Resource, Settings, solve
-from solver.analysis import explain_start, figures
+from solver.analysis import booked_plan, explain_start, figures
 from solver.model import ZERO, Scenario, certain, numbered_resources
 
 PATIENTS = (
@@ -71,3 +71,11 @@ def both(**changes):
 )
 def test_a_start_is_explained(day, reason):
     assert explain_start(planned(day), "B") == reason
+
+
+def test_a_closed_bed_is_not_counted_against_the_peak():
+    patient = Patient("A", certain(30), certain(60), ZERO, booked_room="OR 1", booked_start=480)
+    patients = patient, replace(patient, id="B", booked_room="OR 2")
+    resources = *numbered_resources(2, 1), Resource(Kind.BED, "Spare", closed=True)
+    shortage = figures.describe_bed_shortage(booked_plan(Day(patients, resources)), Scenario.LIKELY)
+    assert shortage == "At 07:30, 2 patients need a bed, and there are 1."

@@ -84,7 +84,7 @@ def as_booked(plan):
 def read_back(plan, path):
     write_workbook(plan, path)
     patients, date = read_patients(path, hospital=Hospital(resources=plan.day.resources))
-    return {patient.id: patient for patient in patients}, date
+    return {patient.id: replace(patient, original_slot=None) for patient in patients}, date
 
 
 def test_it_is_grouped_by_room_with_real_times_and_plain_text(plan, tmp_path):
@@ -92,8 +92,9 @@ def test_it_is_grouped_by_room_with_real_times_and_plain_text(plan, tmp_path):
     page = openpyxl.load_workbook(tmp_path / "plan.xlsx").worksheets[0]
     shown = [c.column_letter for c in page[3] if not page.column_dimensions[c.column_letter].hidden]
     assert [page[f"{letter}3"].value for letter in shown] == [
-        *("Room", "Order", "Booked start", "Booked end", "Id", "Name", "Procedure", "Side"),
+        *("Room", "Order", "Planned start", "Planned end", "Id", "Name", "Procedure", "Side"),
         *("Surgeon", "Anaesthetist", "Service", "Ward", "Emergency", "Turn", "Alerts", "Notes"),
+        *("Room as booked", "Booked start"),
     ]
     assert [cell.value for cell in page["A"][3:]] == [
         "OR 1 · 2 cases · Open 08:00–10:00 · Surgeon A is away 12:00–13:30",
@@ -105,8 +106,17 @@ def test_it_is_grouped_by_room_with_real_times_and_plain_text(plan, tmp_path):
     assert (page["P5"].value, page["P5"].data_type) == ("=1+1", "s")
     assert "Expected overtime" in page["A2"].value
     assert (page.freeze_panes, page.print_title_rows) == ("A4", "$1:$3")
-    assert page.print_area.endswith("$A$1:$P$10")
+    assert page.print_area.endswith("$A$1:$R$10")
     assert page.sheet_properties.pageSetUpPr.fitToPage and page.page_setup.fitToHeight == 0
+
+
+def test_the_hospitals_booking_is_kept_apart_from_the_plan(plan, tmp_path):
+    write_workbook(plan, tmp_path / "plan.xlsx")
+    page = openpyxl.load_workbook(tmp_path / "plan.xlsx").worksheets[0]
+    moved = {heading.value: cell.value for heading, cell in zip(page[3], page[8], strict=True)}
+    assert (moved["Id"], moved["Room"], moved["Room as booked"]) == ("009", "OR 2", "OR 1")
+    times = [moved[header] for header in ("Planned start", "Booked start", "Booked end")]
+    assert times == [datetime.time(8), datetime.time(10), datetime.time(11)]
 
 
 def test_each_ward_has_a_page_of_send_times(plan, tmp_path):
@@ -115,7 +125,8 @@ def test_each_ward_has_a_page_of_send_times(plan, tmp_path):
     first = {heading.value: cell.value for heading, cell in zip(page[3], page[5], strict=True)}
     assert (page["A4"].value, first["Id"]) == ("Ward 9 · 2 patients to send", "007")
     called = plan.day.clock(plan.case_by_id["007"].preop.start.likely)
-    assert first["Send at"] == datetime.time(*divmod(called // 5 * 5, 60))
+    assert first["Send at"] == datetime.time(*divmod(called, 60))
+    assert (first["Surgeon"], first["Turn"]) == ("Surgeon A", "First on the list")
     held = {heading.value: cell.value for heading, cell in zip(page[3], page[7], strict=True)}
     assert (held["Id"], held["Send at"]) == ("010", "Do not send\nOn hold")
     assert [cut.id for cut in page.row_breaks.brk] == [7]
