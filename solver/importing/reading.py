@@ -99,11 +99,13 @@ class Reading:
                 self.remarks.append(row)
             else:
                 yield self._edited(row) if row.number in edited else row
-        if self.remarks:
-            rows = name_rows([row.number for row in self.remarks])
+        # Our own workbook's headings are no news, and it has a sheet of the hours.
+        is_ours = is_workbook(self.layout.headers)
+        news = [row for row in self.remarks if not (is_ours and " · " in row.cell(0))]
+        if news:
+            rows = name_rows([row.number for row in news])
             self.notes.append(tr("Left out as totals or remarks: {rows}.", rows=rows))
-        hours = dict.fromkeys(filter(None, map(heading_hours, self.remarks)))
-        if hours and not is_workbook(self.layout.headers):  # That has a sheet of the hours.
+        if hours := dict.fromkeys(filter(None, map(heading_hours, news))):
             note = tr(
                 "The hours in the room headings ({hours}) are not read. "
                 "Check the day's own under Rooms and beds.",

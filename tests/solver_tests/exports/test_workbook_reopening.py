@@ -129,7 +129,9 @@ def test_it_opens_as_the_same_day_in_either_language(tmp_path):
 
 def test_another_hospitals_names_are_not_put_on_it(book):
     other = Hospital(resources=(Resource(Kind.ROOM, "OR", 3), Resource(Kind.SURGEON, "Dr Ann Oak")))
-    assert read_patients(book, hospital=other) == (DAY.patients, DAY.date)
+    notes = []
+    assert read_patients(book, hospital=other, warn=notes.append) == (DAY.patients, DAY.date)
+    assert not [note for note in notes if "Left out" in note or "not read" in note]
 
 
 def test_a_room_and_start_edited_in_excel_are_read_and_the_hospitals_are_kept(book):
