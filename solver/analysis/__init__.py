@@ -7,8 +7,10 @@ from solver.lazy import offer_lazily
 if TYPE_CHECKING:
     from solver.analysis.explain import explain_start
     from solver.analysis.figures import (
+        available_beds,
         beds_in_use,
         describe_bed_shortage,
+        describe_planned_peak,
         describe_proof,
         is_optimal,
         last_out,

@@ -6,7 +6,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from solver.cli.reading import add_reading_arguments, read_patient_file, warn
+from solver.cli.reading import add_reading_arguments, read_day_file, warn
 from solver.encoding import plannable_day
 from solver.importing import read_resources
 from solver.model import (
@@ -137,11 +137,7 @@ def load_project(
     if is_saved:
         day = replace(project.day, resources=_resources(args, project.day.resources, warn_of_rule))
     else:
-        if args.resources is None and (args.rooms is None or args.beds is None):
-            raise refusal("Give --rooms and --beds, or --resources.")
-        resources = _resources(args, (), warn_of_rule)
-        patients, date = read_patient_file(args.patients, args, resources, warn_of_rule)
-        day = Day(patients, resources, date=date)
+        day = read_day_file(args, _resources(args, (), warn_of_rule), warn_of_rule)
     if args.day_start is not None:
         day = replace(day, start=args.day_start)
     if args.turnover is not None:

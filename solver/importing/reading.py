@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import TypeVar
 
-from solver.columns import Layout, ReadOptions, Remembered, Vocabulary, find_layout
+from solver.columns import Layout, ReadOptions, Remembered, Vocabulary, find_layout, is_workbook
 from solver.importing.remarks import Remarks, heading_hours, is_decoration
 from solver.language import tr, trn
 from solver.model import Fault, InputError
@@ -99,10 +99,13 @@ class Reading:
                 self.remarks.append(row)
             else:
                 yield self._edited(row) if row.number in edited else row
-        if self.remarks:
-            rows = name_rows([row.number for row in self.remarks])
+        # Our own workbook's headings are no news, and it has a sheet of the hours.
+        is_ours = is_workbook(self.layout.headers)
+        news = [row for row in self.remarks if not (is_ours and " · " in row.cell(0))]
+        if news:
+            rows = name_rows([row.number for row in news])
             self.notes.append(tr("Left out as totals or remarks: {rows}.", rows=rows))
-        if hours := dict.fromkeys(filter(None, map(heading_hours, self.remarks))):
+        if hours := dict.fromkeys(filter(None, map(heading_hours, news))):
             note = tr(
                 "The hours in the room headings ({hours}) are not read. "
                 "Check the day's own under Rooms and beds.",
@@ -169,7 +172,8 @@ class Reading:
                 encoding=encoding_labels().get(encoding, encoding),
             )
             self.notes.append(message)
-        if encoding is None and len(self.source.tables) > 1 and self.options.sheet is None:
+        has_sheets = encoding is None and len(self.source.tables) > 1
+        if has_sheets and self.options.sheet is None and not is_workbook(self.layout.headers):
             message = tr(
                 "Read the sheet {name}, one of {count}.",
                 name=self.layout.table.sheet,
