@@ -3,7 +3,7 @@
 from solver.encoding.encoder import Encoder
 from solver.encoding.problem_spec import Need, Role, Schedule
 from solver.language import tr
-from solver.model import Fault, Scenario, clock_text, format_clock
+from solver.model import Fault, Kind, Scenario, clock_text, format_clock
 
 
 def describe_clash(encoder: Encoder, schedule: Schedule, fixed: list[int], task: int) -> Fault:
@@ -57,8 +57,11 @@ def _blocked(
         Role.PREOP_BED: tr("every pre-op bed"),
         Role.RECOVERY_BED: tr("every recovery bed"),
     }[need.role]
+    if len(need.pool) == 1:  # The text is kept in the day's log, which names no patient.
+        only = day.units[need.pool[0]]
+        what = tr("the patient") if only.kind is Kind.PATIENT else only.name
     return tr(
         "{what} is then taken by the fixed time of {others}",
-        what=day.units[need.pool[0]].name if len(need.pool) == 1 else what,
+        what=what,
         others=", ".join(dict.fromkeys(rivals.values())),
     )

@@ -176,6 +176,9 @@ def _differences(
         if abs(now - before) >= least:
             yield _now_and_before(label, format_clock(now), format_clock(before))
             break
+    if old.details_removed:
+        yield tr("May be another patient than before: check every detail")
+        return
     for key in dict(new.details) | dict(old.details):
         was, text = (detail_text(key, _detail(case, key)) for case in (old, new))
         if key in shown and was != text:

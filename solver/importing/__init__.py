@@ -10,12 +10,12 @@ if TYPE_CHECKING:
     from solver.importing.example import example_project
     from solver.importing.history import examine_history, learn
     from solver.importing.library_file import CASE_COUNTS, LIBRARY_COLUMNS, read_library
-    from solver.importing.matching import recognised
     from solver.importing.merging import (
         is_running,
         unknown_names,
         with_imported,
         with_more_resources,
+        with_updated_list,
     )
     from solver.importing.patients import (
         ImportedPatients,

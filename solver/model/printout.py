@@ -1,8 +1,11 @@
 """What has gone out on paper, so that the next print can say what changed."""
 
 import datetime
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
+
+_DETAILS_REMOVED = "details_removed", "yes"
+"""Stands among a case's details once the patient's own have been removed."""
 
 
 class PaperPart(StrEnum):
@@ -29,6 +32,19 @@ class PrintedCase:
     out: int
     details: tuple[tuple[str, str], ...] = ()
     """By key, in no language, since the next print may be made in another."""
+
+    @property
+    def name(self) -> str:
+        return dict(self.details).get("name", "")
+
+    @property
+    def details_removed(self) -> bool:
+        return _DETAILS_REMOVED in self.details
+
+    def without_details(self) -> "PrintedCase":
+        """The case of a deleted patient. It keeps the ward, whose next list must tell of it."""
+        ward = (detail for detail in self.details if detail[0] == "ward")
+        return replace(self, details=(*ward, _DETAILS_REMOVED))
 
 
 @dataclass(frozen=True, slots=True)

@@ -23,6 +23,8 @@ class Project:
     """The prints that a later one is compared with, oldest first."""
     made_for: Settings | None = None
     """Those of the plan's search, if they ask for another plan than `settings` do."""
+    imported_ids: tuple[str, ...] = ()
+    """The ids on the hospital's last list, in its order. They show whom the user has deleted."""
 
     @property
     def out_of_date(self) -> bool:

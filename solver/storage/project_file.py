@@ -21,6 +21,7 @@ from solver.model import (
     too_many_patients,
 )
 from solver.storage.codec import Damaged, decode, encode
+from solver.storage.deleted_patients import without_deleted_patients
 from solver.storage.json_file import damaged, read_stored, write_stored
 from solver.storage.project_versions import from_version_1
 
@@ -31,6 +32,7 @@ _BOUND_TOLERANCE = 1e-6
 
 
 def write_project(project: Project, path: FilePath) -> None:
+    project = without_deleted_patients(project)
     content = {"day": encode(project.day), "settings": encode(project.settings)}
     if (plan := project.plan) is not None:
         content["plan"] = _plan_content(plan, project.lower_bound)
@@ -42,6 +44,8 @@ def write_project(project: Project, path: FilePath) -> None:
         content["log"] = encode(project.log)
     if project.printed:
         content["printed"] = encode(project.printed)
+    if project.imported_ids:
+        content["imported_ids"] = encode(project.imported_ids)
     write_stored(path, _FORMAT, VERSION, content)
 
 
@@ -57,6 +61,7 @@ def read_project(path: FilePath) -> Project:
         plan, lower_bound = _read_plan(content.pop("plan", None), day)
         log = decode(tuple[LogEntry, ...], content.pop("log", []), "log")
         printed = decode(tuple[Printout, ...], content.pop("printed", []), "printed")
+        imported_ids = decode(tuple[str, ...], content.pop("imported_ids", []), "imported_ids")
         made_for = None
         if "made_for" in content:
             made_for = decode(Settings, content.pop("made_for"), "made_for")
@@ -71,7 +76,7 @@ def read_project(path: FilePath) -> Project:
         raise refusal(message)
     if plan is not None and lower_bound is not None and lower_bound > plan.score + _BOUND_TOLERANCE:
         raise damaged(path, "plan.lower_bound")
-    project = Project(day, settings, plan, lower_bound, log, printed, made_for)
+    project = Project(day, settings, plan, lower_bound, log, printed, made_for, imported_ids)
     return from_version_1(project) if version == 1 else project
 
 

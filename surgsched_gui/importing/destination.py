@@ -1,15 +1,20 @@
 """Which day an imported list is for. The suggestion never costs the open day anything."""
 
+import datetime
 from enum import Enum, auto
 
-from solver.importing import PatientReading, is_running, recognised
+from solver.importing import PatientReading, example_project, is_running
+from solver.merging import recognised
 from solver.model import Day
 
 
 class Destination(Enum):
+    """What an import does with the open day."""
+
     NEW_DAY = auto()
+    UPDATE = auto()
+    """The new values arrive, and what the user entered stays."""
     REPLACE = auto()
-    """On a running day this only brings the list up to date."""
     ADD = auto()
 
 
@@ -20,7 +25,8 @@ def destinations(day: Day, listed: PatientReading, *, pasted: bool) -> list[Dest
     if day.date is not None and listed.dates.chosen not in (None, day.date):
         return [Destination.NEW_DAY, Destination.ADD]
     suggested = _suggested(day, listed, pasted)
-    return sorted(Destination, key=lambda destination: destination is not suggested)
+    offered = [one for one in Destination if one is not Destination.REPLACE or not is_running(day)]
+    return sorted(offered, key=lambda destination: destination is not suggested)
 
 
 def is_blank(day: Day) -> bool:
@@ -28,17 +34,25 @@ def is_blank(day: Day) -> bool:
     return not (day.patients or is_running(day) or any(r.closed for r in day.resources))
 
 
+def is_the_example(day: Day) -> bool:
+    """Whether the day is the example as it ships, so that it holds none of the user's work."""
+    return day.date is None and day == example_project().day
+
+
 def _suggested(day: Day, listed: PatientReading, pasted: bool) -> Destination:
     patients, date = list(listed.patients.values()), listed.dates.chosen
     known = recognised(day, patients)
     if date is not None and date == day.date:
         adds = not known and (pasted or is_running(day))
-        return Destination.ADD if adds else Destination.REPLACE
+        return Destination.ADD if adds else Destination.UPDATE
+    is_mostly_known = 2 * known > len(patients)
+    if date is not None and is_mostly_known:  # The open day has no date.
+        is_another_day = is_running(day) and date != datetime.date.today()
+        return Destination.NEW_DAY if is_another_day else Destination.UPDATE
     if date is not None or listed.dates.order_is_open:
         return Destination.NEW_DAY
-    if not day.patients or 2 * known > len(patients):
-        return Destination.REPLACE
+    if not day.patients or is_mostly_known:
+        return Destination.UPDATE
     if pasted and (not is_running(day) or 2 * len(patients) < len(day.patients)):
         return Destination.ADD
-    # An undated day that has not begun is a trial, such as the example.
-    return Destination.NEW_DAY if day.date or is_running(day) else Destination.REPLACE
+    return Destination.REPLACE if is_the_example(day) else Destination.NEW_DAY

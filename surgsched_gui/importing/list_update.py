@@ -1,66 +1,36 @@
-"""What bringing a running day's list up to date would do to each patient."""
+"""What a revised list would do to the day, in a sentence or two."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from solver.importing import some_of
 from solver.language import tr
-from solver.model import Patient, Status
+from solver.merging import Difference, Presence, Side
 from solver.tables import quoted
-from surgsched_gui.importing.preview import Preview, patient_cells, patient_preview
 
-_MOST_NAMED = 5
-
-
-class ListUpdate:
-    def __init__(self, before: Sequence[Patient], after: Sequence[Patient]) -> None:
-        """`after` has the same patients in the same places, and then the new ones."""
-        pairs = list(zip(before, after, strict=False))
-        self._held = [new for old, new in pairs if _goes_on_hold(old, new)]
-        self._changed = [(o, n) for o, n in pairs if o != n and not _goes_on_hold(o, n)]
-        self._same = [new for old, new in pairs if old == new]
-        self._new = list(after[len(before) :])
-
-    @property
-    def is_of_other_patients(self) -> bool:
-        return min(len(self._held), len(self._new)) > max(1, len(self._changed) + len(self._same))
-
-    def summary(self) -> str:
-        lines = [
-            tr("Put on hold: {patients}.", patients=_named(self._held)),
-            tr("Changed: {patients}.", patients=_named([new for _, new in self._changed])),
-            tr("New: {patients}.", patients=_named(self._new)),
-            tr("Recorded times, emergencies and cancellations stay."),
-        ]
-        return " ".join(lines)
-
-    def preview(self) -> Preview:
-        """The day's list as it would be, those whom it affects first."""
-        rows = [
-            *((patient, tr("Put on hold")) for patient in self._held),
-            *((new, _changes(old, new)) for old, new in self._changed),
-            *((patient, tr("New")) for patient in self._new),
-            *((patient, "") for patient in self._same),
-        ]
-        table = patient_preview([patient for patient, _ in rows])
-        cells = [(what, *row) for (_, what), row in zip(rows, table.rows, strict=True)]
-        return replace(table, titles=[tr("What changes"), *table.titles], rows=cells)
+_MOST_NAMED = 3
 
 
-def _goes_on_hold(old: Patient, new: Patient) -> bool:
-    return old.status is Status.LISTED and new.status is Status.ON_HOLD
-
-
-def _named(patients: Sequence[Patient]) -> str:
-    names = (quoted(f"{patient.id} {patient.name}") for patient in patients)
-    return f"{len(patients)} ({some_of(names, _MOST_NAMED)})" if patients else "0"
-
-
-def _changes(old: Patient, new: Patient) -> str:
-    was, now = patient_cells(old), patient_cells(new)
-    changes = [
-        f"{title}: {was.get(title) or '–'} → {now.get(title) or '–'}"
-        for title in was | now
-        if was.get(title) != now.get(title)
+def describe_update(differences: Sequence[Difference]) -> str:
+    """Who is new, changed and no longer listed."""
+    arriving = [one for one in differences if one.kept is not Side.OURS]
+    new = [one for one in arriving if one.theirs is Presence.PRESENT]
+    changed = [one for one in arriving if not isinstance(one.theirs, Presence)]
+    held = [one for one in arriving if one.theirs is Presence.DROPPED]
+    lines = [
+        new and tr("New: {patients}.", patients=_named(new)),
+        changed and tr("Changed: {patients}.", patients=_named(changed)),
+        held and tr("Put on hold: {patients}.", patients=_named(held)),
     ]
-    return "; ".join(changes) or tr("Changed")
+    return " ".join(line for line in lines if line) or tr("The list changes nothing.")
+
+
+def is_of_other_patients(differences: Sequence[Difference], rows: int) -> bool:
+    """Whether the list and the day each have more patients of their own than they share."""
+    new = sum(one.ours is Presence.ABSENT for one in differences)
+    missing = sum(one.theirs is Presence.DROPPED for one in differences)
+    return min(new, missing) > max(1, rows - new)
+
+
+def _named(differences: Sequence[Difference]) -> str:
+    subjects = dict.fromkeys(one.subject for one in differences)
+    return f"{len(subjects)} ({some_of((quoted(one.title) for one in subjects), _MOST_NAMED)})"

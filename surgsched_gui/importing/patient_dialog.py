@@ -17,16 +17,18 @@ from solver.importing import (
     unknown_names,
     with_imported,
     with_more_resources,
+    with_updated_list,
 )
 from solver.language import tr, trn
 from solver.learning import Hospital
-from solver.model import MAX_ROOMS, Day, Kind, Project, Resource
+from solver.merging import Merge, lost_by_replacing
+from solver.model import MAX_PATIENTS, MAX_ROOMS, Day, Kind, Project, Resource, too_many_patients
 from solver.tables import Source, quoted
 from surgsched_gui.document import new_project
 from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.importing.destination import Destination, destinations
-from surgsched_gui.importing.dialog import ImportDialog
-from surgsched_gui.importing.list_update import ListUpdate
+from surgsched_gui.importing.destination import Destination, destinations, is_the_example
+from surgsched_gui.importing.list_update import describe_update, is_of_other_patients
+from surgsched_gui.importing.merging_dialog import MergingDialog
 from surgsched_gui.importing.name_list import NameList
 from surgsched_gui.importing.placement import Placement
 from surgsched_gui.importing.preview import patient_preview
@@ -45,7 +47,7 @@ class PlacedList(PatientReading):
     destination: Destination
 
 
-class PatientDialog(ImportDialog[PlacedList]):
+class PatientDialog(MergingDialog[PlacedList]):
     def __init__(
         self, origin: Path | str, project: Project, store: HospitalStore, parent: QWidget | None
     ) -> None:
@@ -73,15 +75,14 @@ class PatientDialog(ImportDialog[PlacedList]):
         self.consequence = plain_label(wrap=True)
         self.consequence.hide()
         self.extras.addWidget(self.consequence)
-        if is_running(day):
-            replacing = tr("&Update this day's list")
-        elif count := len(day.patients):
+        if count := len(day.patients):
             replacing = trn("&Replace the {n} patient", "&Replace the {n} patients", count)
         else:
             replacing = tr("&Use it for this day")
         self.placement = Placement(
             {
                 Destination.NEW_DAY: tr("Open as a &new day"),
+                Destination.UPDATE: tr("&Update this day's list"),
                 Destination.REPLACE: replacing,
                 Destination.ADD: tr("&Add to this day"),
             }
@@ -105,7 +106,7 @@ class PatientDialog(ImportDialog[PlacedList]):
             destination = chosen if chosen is not None and chosen in offered else offered[0]
             if destination is Destination.ADD:
                 result = examine_patients(source, options, joined, frozenset(day.patient_by_id))
-            elif destination is Destination.REPLACE and is_running(day):
+            elif destination is Destination.UPDATE:
                 result = examine_patients(source, options, joined)
             elif destination is Destination.NEW_DAY and usual != hospital:
                 result = examine_patients(source, options, usual)
@@ -129,16 +130,16 @@ class PatientDialog(ImportDialog[PlacedList]):
         self._offer_to_add(day, Kind.ROOM, [*rooms, *result.booked_rooms])
         self._offer_to_add(day, Kind.EQUIPMENT, [name for p in patients for name in p.equipment])
         self.choices.show_priorities(result.lowest_most_urgent)
-        update = self._update(result)
-        consequence = update.summary() if update else self._consequence(result)
-        self.consequence.setText(consequence if patients else "")
-        self.consequence.setVisible(bool(self.consequence.text()))
+        self.consequence.setText(self._consequence(result) if patients else "")
         verb = trn("Import {n} patient", "Import {n} patients", len(patients))
-        preview = update.preview() if update else patient_preview(patients)
-        self.offer(preview, verb if patients else tr("Import"))
-        if update and update.is_of_other_patients and not result.reading.faults:
-            doubt = tr("Few of these patients are this day's. Is it another day's list?")
-            self.say(doubt, wrong=True)
+        self.offer(patient_preview(patients), verb if patients else tr("Import"))
+        if patients and result.destination is Destination.UPDATE:
+            self._show_update(ImportedPatients(tuple(patients), result.dates.chosen))
+        elif patients and result.destination is Destination.REPLACE and not is_the_example(day):
+            self.show_losses(lost_by_replacing(day, patients))
+        else:
+            self.show_losses([])
+        self.consequence.setVisible(bool(self.consequence.text()))
         self._ask_what_is_open(result)
 
     def remembering(self, layout: Layout, hospital: Hospital) -> Hospital:
@@ -153,7 +154,10 @@ class PatientDialog(ImportDialog[PlacedList]):
         assert self.examined is not None
         project = new_project(self._new_day) if self.opens_new_day else project or self._project
         append = self.examined.destination is Destination.ADD
-        project = with_imported(project, self.examined.conclude(), append=append)
+        if self.examined.destination is Destination.UPDATE:
+            project = with_updated_list(project, self.examined.conclude(), Merge(self.kept))
+        else:
+            project = with_imported(project, self.examined.conclude(), append=append)
         for kind, offer in self.additions.items():
             if offer.isChecked():
                 project = project.with_day(
@@ -180,13 +184,19 @@ class PatientDialog(ImportDialog[PlacedList]):
             return tr("These patients join the day that is running.")
         return ""
 
-    def _update(self, result: PlacedList) -> ListUpdate | None:
-        day = self._project.day
-        if not (result.patients and result.destination is Destination.REPLACE and is_running(day)):
-            return None
-        imported = ImportedPatients(tuple(result.patients.values()), result.dates.chosen)
-        after = with_imported(self._project, imported, append=False).day
-        return ListUpdate(day.patients, after.patients)
+    def _show_update(self, imported: ImportedPatients) -> None:
+        merge = Merge(self.kept)
+        updated = with_updated_list(self._project, imported, merge)
+        self.consequence.setText(describe_update(merge.differences))
+        self.show_update(merge.differences)
+        if not self.go.isEnabled():
+            return
+        self.go.setText(tr("Update the list"))
+        if len(updated.day.patients) > MAX_PATIENTS:
+            self.hold_back(too_many_patients().message)
+        elif is_of_other_patients(merge.differences, len(imported.patients)):
+            doubt = tr("Few of these patients are this day's. Is it another day's list?")
+            self.say(doubt, wrong=True)
 
     def _ask_what_is_open(self, result: PlacedList) -> None:
         dates, questions = result.dates, result.questions

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
-from solver.model import InputError
+from solver.model import InputError, Project
 from solver.storage import PROJECT_SUFFIX
 from surgsched_gui.document import Document
 from surgsched_gui.user_folders import autosave_folder, preferences
@@ -28,6 +28,7 @@ class Draft:
         self.written = datetime.datetime.fromtimestamp(written, datetime.UTC)
         self._key = f"autosaves/{path.stem}"
         self._fingerprint_key = f"fingerprints/{path.stem}"
+        self._base_path = path.with_suffix(".base")
         self.lock = QLockFile(str(path.with_suffix(".lock")))
         self.lock.setStaleLockTime(0)  # Only a dead owner frees it, however long the day is.
 
@@ -50,12 +51,23 @@ class Draft:
         """Of the origin, as it was when this work began."""
         return str(preferences().value(self._fingerprint_key, ""))
 
-    def write(self, document: Document, fingerprint: str) -> None:
+    def read_base(self) -> Project | None:
+        """What the origin held when this work began, so that a colleague's edits can be merged."""
+        from solver.storage import read_project  # Slow to load.
+
+        try:
+            return read_project(self._base_path)
+        except InputError:  # An older release kept none.
+            return None
+
+    def write(self, document: Document, fingerprint: str, base: Project | None) -> None:
         from solver.storage import write_project  # Slow to load.
 
         if not self.lock.isLocked():
             self.lock.tryLock(0)
         if (document.path, fingerprint) != (self.origin, self.fingerprint):
+            if document.path is not None and base is not None:
+                write_project(base, self._base_path)
             settings = preferences()
             settings.setValue(self._key, str(document.path or ""))
             settings.setValue(self._fingerprint_key, fingerprint)
@@ -63,8 +75,9 @@ class Draft:
         write_project(document.project, self.path)
 
     def delete(self) -> None:
-        with suppress(OSError):
-            self.path.unlink()
+        for path in self.path, self._base_path:
+            with suppress(OSError):
+                path.unlink()
         for key in self._key, self._fingerprint_key:
             preferences().remove(key)
         self.lock.unlock()
@@ -91,10 +104,13 @@ def abandoned_drafts() -> Iterator[Draft]:
 class Autosave(QObject):
     failed = Signal(str)
 
-    def __init__(self, document: Document, fingerprint: Callable[[], str], parent: QObject) -> None:
+    def __init__(
+        self, document: Document, origin: Callable[[], tuple[str, Project | None]], parent: QObject
+    ) -> None:
+        """`origin` gives the fingerprint and the content of the file as it was last opened."""
         super().__init__(parent)
         self._document = document
-        self._fingerprint = fingerprint
+        self._origin = origin
         self.draft = Draft(autosave_folder() / f"{os.urandom(16).hex()}{PROJECT_SUFFIX}")
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self.save_now)
@@ -107,7 +123,7 @@ class Autosave(QObject):
             if self._document.undo_stack.isClean():
                 self.draft.delete()
             else:
-                self.draft.write(self._document, self._fingerprint())
+                self.draft.write(self._document, *self._origin())
         except InputError as error:
             self.failed.emit(str(error))
             return False

@@ -1,4 +1,4 @@
-"""Noticing that someone else has saved the file, and asking whose work goes where."""
+"""Noticing that someone else has saved the file, and what to do if it cannot be merged."""
 
 import os
 import re
@@ -10,12 +10,10 @@ from PySide6.QtWidgets import QWidget
 
 from solver.disk import read_bytes
 from solver.language import tr
-from solver.model import InputError, Project
-from surgsched_gui.saving.differences import describe_differences
+from solver.model import InputError
 from surgsched_gui.widgets.messages import choose
 
 _COPY_NUMBER = re.compile(r"(.+) \((\d\d?)\)")  # not a year
-_MOST_DIFFERENCES = 6
 
 
 class Resolution(Enum):
@@ -50,13 +48,11 @@ def unused_path(path: Path) -> Path:
     return next(each for each in chain([path], copies) if not os.path.lexists(each))
 
 
-def ask_resolution(
-    parent: QWidget, path: Path, opened: Project | None, ours: Project
-) -> Resolution | None:
-    """`opened` is what the file held when it was last read or written here, if that is known."""
+def ask_resolution(parent: QWidget, path: Path, reason: str) -> Resolution | None:
+    """Ask which whole version to keep. `reason` says why the two cannot be merged."""
     lines = (
         tr("{name} has been changed elsewhere since you opened it.", name=path.name),
-        *_their_version(path, opened, ours),
+        reason,
         "",
         tr("Save a copy keeps both: yours becomes {name}.", name=unused_path(path).name),
         tr("Reload shows their version, and drops your changes."),
@@ -65,17 +61,3 @@ def ask_resolution(
     actions = [tr("Save a copy"), tr("Reload"), tr("Overwrite")]
     answer = choose(parent, tr("Someone else has saved this day"), "\n".join(lines), actions)
     return None if answer is None else list(Resolution)[answer]
-
-
-def _their_version(path: Path, opened: Project | None, ours: Project) -> list[str]:
-    from solver.storage import read_project  # Slow to load.
-
-    try:
-        theirs = read_project(path)
-    except InputError as error:
-        return [str(error)]
-    differences = describe_differences(opened or ours, theirs)
-    if len(differences) > _MOST_DIFFERENCES:
-        differences[_MOST_DIFFERENCES - 1 :] = ["…"]
-    heading = tr("In their version:") if opened else tr("In their version, compared with yours:")
-    return [heading, *(f"  • {line}" for line in differences)]

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from solver.disk import is_missing
 from solver.language import tr
-from solver.model import Day, InputError, Project
+from solver.model import MAX_PATIENTS, Day, InputError, Project, too_many_patients
 from solver.storage import PROJECT_SUFFIX, is_project_file
 from surgsched_gui.document import Document, new_project
 from surgsched_gui.saving.autosave import Autosave, Draft, abandoned_drafts
@@ -48,8 +48,8 @@ class ProjectFiles(QObject):
         self._fingerprint = ""
         """Of the file, as it was last read or written here."""
         self._opened: Project | None = None
-        """What it held then. Recovered work does not know."""
-        self.autosave = Autosave(document, lambda: self._fingerprint, self)
+        """What it held then, which is the base for merging a colleague's edits."""
+        self.autosave = Autosave(document, lambda: (self._fingerprint, self._opened), self)
         self.new_action = command(self, tr("&New day"), self.new_day, _Key.New, picture="new")
         self.new_action.setToolTip(tr("Start an empty day in your usual hospital (Ctrl+N)"))
         self.open_action = command(self, tr("&Open…"), self._ask_open, _Key.Open, picture="open")
@@ -75,9 +75,10 @@ class ProjectFiles(QObject):
     def take_over(self, other: "ProjectFiles") -> None:
         """Go on with another window's day, which is then safe to close unasked."""
         document = other._document
-        begin = self._load if document.undo_stack.isClean() else self._resume
-        begin(document.project, document.path, other._fingerprint)
-        self._opened = other._opened
+        if document.undo_stack.isClean():
+            self._load(document.project, document.path, other._fingerprint)
+        else:
+            self._resume(document.project, document.path, other._fingerprint, other._opened)
         document.undo_stack.setClean()
 
     def open_example(self) -> None:
@@ -110,14 +111,7 @@ class ProjectFiles(QObject):
             return self.save_as()
         if not changed_elsewhere(path, self._fingerprint):
             return self._write(path)
-        match ask_resolution(self._window, path, self._opened, self._document.project):
-            case Resolution.SAVE_COPY:
-                return self._write(unused_path(path))
-            case Resolution.OVERWRITE:
-                return self._write(path)
-            case Resolution.RELOAD:
-                self._reload(path)
-        return False
+        return self._merge_and_write(path)
 
     def save_as(self) -> bool:
         path = self._document.path
@@ -157,6 +151,56 @@ class ProjectFiles(QObject):
                 return True
         return False
 
+    def _merge_and_write(self, path: Path) -> bool:
+        """Save over a colleague's version, with the edits of both."""
+        from solver.merging import Merge, is_same_day, merge_projects  # Slow to load.
+        from surgsched_gui.saving.merge_dialog import MergeDialog, tell_what_arrived
+
+        finish_typing()
+        merge, asked_about = Merge(), ""
+        while True:  # The colleague may save again while a question is open.
+            try:
+                theirs, known = _read(path)
+            except InputError as error:
+                return self._keep_one_version(path, str(error))
+            ours = self._document.project
+            if self._opened is None:
+                return self._keep_one_version(path, tr("It is not known what was changed."))
+            if not is_same_day(ours.day, theirs.day):
+                return self._keep_one_version(path, tr("It now holds another day."))
+            merge = Merge(merge.choices if known == asked_about else {})
+            merged = merge_projects(self._opened, ours, theirs, merge)
+            if len(merged.day.patients) > MAX_PATIENTS:
+                return self._keep_one_version(path, too_many_patients().message)
+            if not merge.open_conflicts:
+                break
+            dialog = MergeDialog(self._window, path, unused_path(path), merge)
+            accepted = dialog.exec()
+            dialog.deleteLater()
+            if not accepted or dialog.wants_copy:
+                return dialog.wants_copy and self._write(unused_path(path))
+            merge, asked_about = Merge(dialog.choices), known
+        self._adopt_merged(merged, theirs, known)
+        if written := self._write(path):
+            tell_what_arrived(self._window, merge.differences)
+        return written
+
+    def _adopt_merged(self, merged: Project, theirs: Project, known: str) -> None:
+        """Undo ends here: an earlier step lacks the colleague's work, and would save over it."""
+        self._fingerprint, self._opened = known, theirs
+        self._document.load(merged, self._document.path)
+        self._document.undo_stack.resetClean()
+
+    def _keep_one_version(self, path: Path, reason: str) -> bool:
+        match ask_resolution(self._window, path, reason):
+            case Resolution.SAVE_COPY:
+                return self._write(unused_path(path))
+            case Resolution.OVERWRITE:
+                return self._write(path)
+            case Resolution.RELOAD:
+                self._reload(path)
+        return False
+
     def _recover(self, draft: Draft) -> bool:
         from solver.storage import read_project  # Slow to load.
 
@@ -165,7 +209,7 @@ class ProjectFiles(QObject):
         except InputError as error:
             show_error(self._window, tr("The work cannot be recovered"), str(error))
             return False
-        if self._resume(project, draft.origin, draft.fingerprint):
+        if self._resume(project, draft.origin, draft.fingerprint, draft.read_base()):
             draft.delete()
         return True
 
@@ -184,10 +228,16 @@ class ProjectFiles(QObject):
         else:
             self._load(project, path, known)
 
-    def _resume(self, project: Project, path: Path | None = None, known: str = "") -> bool:
+    def _resume(
+        self,
+        project: Project,
+        path: Path | None = None,
+        known: str = "",
+        opened: Project | None = None,
+    ) -> bool:
         """Open work that no project file holds. Whether it has been autosaved."""
         self._load(project, path, known)
-        self._opened = None
+        self._opened = opened
         self._document.undo_stack.resetClean()
         return self.autosave.save_now()
 

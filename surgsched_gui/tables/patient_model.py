@@ -47,7 +47,7 @@ _REPEATED_TEXTS = "service", "ward", "side", "alerts"
 # What a copy, the same operation on another person, cannot share with the original.
 _PERSONAL: dict[str, Any] = {
     **dict.fromkeys(("name", "person", "ward", "side", "alerts", "notes"), ""),
-    **dict.fromkeys(("fixed_time", "booked_start")),
+    **dict.fromkeys(("fixed_time", "booked_start", "original_slot", "imported_row")),
     "turn": Turn.ANY,
     "extras": (),
     "actual": (None, None, None),
@@ -104,7 +104,8 @@ class PatientModel(DayModel[Patient]):
 
     def commit(self, title: str, items: Sequence[Patient], *, in_place: bool = False) -> None:
         if in_place:
-            self.document.edit(title, with_edited_patients(self.document.project, items))
+            typed = [*map(_unless_pasted_over, self.items, items), *items[len(self.items) :]]
+            self.document.edit(title, with_edited_patients(self.document.project, typed))
         else:
             self.document.edit_day(title, replace(self.document.day, patients=tuple(items)))
 
@@ -156,6 +157,14 @@ class PatientModel(DayModel[Patient]):
 
     def _with_procedure(self, patient: Patient, procedure: str) -> Patient:
         return with_procedure(patient, procedure, self._store.hospital)
+
+
+def _unless_pasted_over(old: Patient, new: Patient) -> Patient:
+    """A row that another patient is pasted over no longer stems from the hospital's old row."""
+    pairs = (old.id, new.id), (old.name, new.name), (old.procedure, new.procedure)
+    if sum(before not in ("", after) for before, after in pairs) > 1:
+        return replace(new, imported_row=None, original_slot=None)
+    return new
 
 
 def marks(patient: Patient) -> list[tuple[str, str]]:

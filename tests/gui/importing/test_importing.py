@@ -14,6 +14,7 @@ from surgsched_gui.importing import ImportActions, PatientDialog
 from surgsched_gui.importing.destination import Destination
 from surgsched_gui.importing.preview import patient_preview
 from surgsched_gui.importing.resource_dialog import ResourceDialog
+from tests.gui.window.driving import table_rows
 
 
 @pytest.fixture
@@ -187,6 +188,9 @@ def test_closing_while_a_long_file_is_read_ends_the_work(qtbot, store, file):
 def test_resources_replace_or_join_those_of_the_day(show, file, settle):
     project = example_project()
     dialog = show(file("kind,name\nroom,OR 1\nbed,Bay"), project, ResourceDialog)
+    dialog.placement.buttons[Destination.REPLACE].click()
+    settle(dialog)
+    assert dialog.status.text().startswith("Replacing loses the")
     assert [resource.name for resource in dialog.outcome().day.resources] == ["OR 1", "Bay"]
     dialog.placement.buttons[Destination.ADD].click()
     settle(dialog)
@@ -251,10 +255,10 @@ def test_an_update_names_whom_it_changes_and_whom_it_holds(show, file):
     project = project.with_day(replace(project.day, now=480))
     rows = rows.replace("Dr Oak,60", "Oak,90", 1).replace("C4,Hip", "C4,Eye")
     dialog = show(file(header + rows), project)
-    assert dialog.consequence.text().startswith(
-        "Put on hold: 1 (C4). Changed: 1 (C1). New: 1 (C4-2)."
+    assert dialog.consequence.text() == (
+        "New: 1 (C4 Eye). Changed: 1 (C1 Hip). Put on hold: 1 (C4 Hip)."
     )
-    assert dialog.preview.model().index(1, 0).data() == "Surgery (min): 60 → 90"
+    assert table_rows(dialog.differences)[0] == ("C1 Hip", "Surgery (min)", "60", "90", "Updated")
 
 
 def test_an_encoding_in_doubt_is_asked_for_with_samples(show, file, settle):

@@ -1,9 +1,13 @@
 """Using widgets as a person does."""
 
-from PySide6.QtCore import Qt
+from contextlib import contextmanager
+
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
+
+from surgsched_gui.widgets.difference_table import COLUMN_OF
 
 ENTER = "Enter"
 """As an answer to a message box: its default button."""
@@ -50,6 +54,45 @@ def enter(sheet, row, key, text):
     sheet.setCurrentIndex(cell(sheet, row, key))
     type_text(text)
     press("Return")
+
+
+def table_rows(differences):
+    """The texts of a table of differences."""
+    model = differences.model
+    columns = range(model.columnCount())
+    return [tuple(model.index(r, c).data() for c in columns) for r in range(model.rowCount())]
+
+
+def tick(differences, row, side):
+    """Click on one side's value in a table of differences."""
+    view = differences.view
+    index = differences.model.index(row, COLUMN_OF[side])
+    view.scrollTo(index)
+    place = view.visualRect(index).center()
+    QTest.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=place)
+
+
+@contextmanager
+def answering(kind, answer):
+    """While this lasts, `answer` is called with each dialog of this kind, once it is ready."""
+
+    def look():
+        dialog = QApplication.activeModalWidget()
+        is_reading = getattr(dialog, "busy", False) or getattr(dialog, "examined", True) is None
+        if isinstance(dialog, kind) and not is_reading:
+            try:
+                answer(dialog)
+            except Exception:
+                dialog.reject()  # A failing test must not hang.
+                raise
+
+    timer = QTimer(interval=2)
+    timer.timeout.connect(look)
+    timer.start()
+    try:
+        yield
+    finally:
+        timer.stop()
 
 
 def count_pixels(widget, colour, tolerance=12):

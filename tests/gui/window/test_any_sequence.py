@@ -1,13 +1,14 @@
 """Whatever the user does, in whatever order, in the real window:
 
-the usual hospital and the library change only by their own commands, and a recorded time is
-lost only by Undo or Discard.
+the usual hospital and the library change only by their own commands, and what the user or a
+colleague has recorded or typed is lost only by Undo, by Discard, or by a choice that showed it.
 """
 
 import datetime
 import shutil
 from dataclasses import replace
 from itertools import count
+from typing import NamedTuple
 
 from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
@@ -22,6 +23,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from solver.editing import record_as_planned
+from solver.merging import Presence, Side
 from solver.model import (
     Algorithm,
     Day,
@@ -31,21 +33,42 @@ from solver.model import (
     Project,
     Settings,
     Stage,
+    Status,
+    certain,
     numbered_resources,
 )
 from solver.search import solve
 from solver.storage import read_project, write_project
 from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.importing import PatientDialog
 from surgsched_gui.importing.destination import Destination
 from surgsched_gui.live import events, records
+from surgsched_gui.saving.merge_dialog import MergeDialog
 from tests.gui.chart_tools import settle
-from tests.gui.window.driving import ENTER
+from tests.gui.window.driving import ENTER, answering, tick
 
 DATE = datetime.date(2130, 3, 14)
 SETTINGS = Settings(algorithm=Algorithm.SST)
 STEP = 15
 PLACES = st.integers(0, 5)
 LEAVING = st.sampled_from([ENTER, "Discard", "Cancel"])
+TYPED = {
+    "alerts": ["Latex", "MRSA"],
+    "notes": ["Interpreter", "Bring the scans"],
+    "surgery": [certain(55), certain(65)],
+    "priority": [2, 3],
+    "status": [Status.ON_HOLD, Status.CANCELLED],
+}
+"""No list in this test gives any of these values."""
+VARIANTS = st.integers(0, 1)
+
+
+class Typed(NamedTuple):
+    """Known by the patient's name, because a list that replaces the last may change the id."""
+
+    name: str
+    field: str
+    value: object
 
 
 def running_day():
@@ -67,6 +90,31 @@ def recorded(day):
     }
 
 
+def entries(day):
+    """The recorded times, and the values of the fields that are typed in this test."""
+    found = recorded(day)
+    for patient in day.patients:
+        for field in TYPED:
+            value = getattr(patient, field)
+            parts = value.split("; ") if isinstance(value, str) else [value]
+            found |= {Typed(patient.name, field, part) for part in parts}
+    return found
+
+
+def without(known, fields):
+    """`fields` holds names with a field, or with None for all of that patient's."""
+    return {
+        entry
+        for entry in known
+        if not (isinstance(entry, Typed) and {entry[:2], (entry.name, None)} & fields)
+    }
+
+
+def field_shown(difference):
+    is_row = isinstance(difference.ours, Presence)
+    return difference.subject.title.partition(" ")[2], None if is_row else difference.field
+
+
 def set_up(day_or_hospital):
     resources = tuple(replace(r, closed=False) for r in day_or_hospital.resources)
     return resources, day_or_hospital.start, day_or_hospital.room_turnover
@@ -79,64 +127,109 @@ def pick(items, place):
 class Manager(RuleBasedStateMachine):
     """What must hold is tracked here, apart from the program."""
 
-    def __init__(self, window, folder, boxes, chosen_files, import_choices):
+    def __init__(self, window, folder, boxes, chosen_files):
         super().__init__()
         self.window, self.document, self.work = window, window.document, window.workspace
         self.stack, self.follower = window.document.undo_stack, window.workspace.live.follower
         self.folder, self.boxes = folder, boxes
-        self.chosen_files, self.import_choices = chosen_files, import_choices
+        self.chosen_files = chosen_files
         self.names = (folder / f"day {number}.surgsched" for number in count())
         self.shipped = window.store.hospital
         self.usual, self.libraries = set_up(self.shipped), [self.shipped.library]
         self.steps = [set()]
-        """The times that must be there, at each place in the undo stack."""
+        """The entries that must be there, at each place in the undo stack."""
         self.filed = {}
-        """The times that each file must hold."""
+        """The entries that each file must hold."""
         self.theirs = {}
-        """What a colleague saved, and we have not opened since."""
-        self.loads = []
+        """By file, what a colleague typed and we have not seen yet, with what it replaced."""
+        self.winner = Side.OURS
+        """Whose value the user keeps where a colleague has changed the same field."""
+        self.given_up = {Side.OURS: set(), Side.THEIRS: set()}
+        """The fields that the user has agreed to lose in the command that is running."""
+        self.loads, self.saves = [], []
         folder.mkdir()
         self.document.load(running_day())
         self.document.loaded.connect(self.note_load)
+        window.files.saved.connect(self.note_save)
 
     def teardown(self):
         self.document.loaded.disconnect(self.note_load)
+        self.window.files.saved.disconnect(self.note_save)
         self.window.store.update(self.shipped)
         shutil.rmtree(self.folder)
 
     def note_load(self):
         self.loads.append(self.document.path)
 
+    def note_save(self):
+        self.saves.append(self.document.path)
+
     @property
-    def times(self):
+    def known(self):
         return self.steps[self.stack.index()]
 
     def do(self, command, answer=ENTER, adds=frozenset()):
         """Run a command, and answer its questions: the first with `answer`, the rest with Enter."""
-        times, index, path = self.times, self.stack.index(), self.document.path
+        known, index, path = self.known, self.stack.index(), self.document.path
         unsaved, asked = not self.stack.isClean(), len(self.boxes.texts)
         self.boxes.answers[:] = [answer, ENTER, ENTER]
         self.chosen_files[:] = [next(self.names)]
-        self.loads.clear()
+        for noted in self.loads, self.saves, *self.given_up.values():
+            noted.clear()
         before = {each: each.read_bytes() for each in self.folder.glob("*.surgsched")}
-        command()
-        for each in self.folder.glob("*.surgsched"):
-            if each.read_bytes() != before.get(each):
-                assert each == path or each not in before
-                self.filed[each] = times
+        with answering(MergeDialog, self.settle_conflicts):
+            command()
+        assert all(each.read_bytes() == before[each] for each in before.keys() - self.saves)
+        for each in self.saves:
+            assert each == path or each not in before
+            if each in self.theirs:
+                known = self.merged(known, self.theirs.pop(each))
+                self.steps = [known]
+                self.loads.remove(each)
+            self.filed[each] = known
         if self.loads:
-            if unsaved and times:
+            if unsaved and known:
                 assert len(self.boxes.texts) > asked and answer != "Cancel"
-                assert answer == "Discard" or times in self.filed.values()
+                assert answer == "Discard" or known in self.filed.values()
             self.steps = [self.filed.get(self.document.path, set())]
             self.theirs.pop(self.document.path, None)
         elif self.stack.index() > index:
-            self.steps[index + 1 :] = [times | adds] * (self.stack.index() - index)
+            typed_over = {entry[:2] for entry in adds if isinstance(entry, Typed)}
+            known = without(known, self.given_up[Side.OURS] | typed_over) | adds
+            self.steps[index + 1 :] = [known] * (self.stack.index() - index)
 
-    @initialize()
-    def record_a_whole_stage(self):
+    def merged(self, ours, theirs):
+        """Both people's entries, but for those that were typed over, or given up in the dialog."""
+        ours = without(ours - set().union(*theirs.values()), self.given_up[Side.OURS])
+        return ours | without(theirs, self.given_up[Side.THEIRS])
+
+    def settle_conflicts(self, dialog):
+        loser = Side.THEIRS if self.winner is Side.OURS else Side.OURS
+        for row, difference in enumerate(dialog.differences.model.rows):
+            assert not dialog.go.isEnabled()
+            tick(dialog.differences, row, self.winner)
+            self.given_up[loser].add(field_shown(difference))
+        dialog.go.click()
+
+    @initialize(shared=st.booleans())
+    def record_a_whole_stage(self, shared):
         for _ in range(2):
             self.record(0)
+        self.type_in(1, "alerts", 0)
+        if shared:
+            self.save(Side.OURS)
+            self.type_in(1, "notes", 0)
+            self.let_a_colleague_save(1, "notes", 1)
+
+    @rule(place=PLACES, field=st.sampled_from(sorted(TYPED)), variant=VARIANTS)
+    def type_in(self, place, field, variant):
+        if (day := self.document.day).patients:
+            patient, value = pick(day.patients, place), TYPED[field][variant]
+            # A hold that the hospital's list has caused is not the user's entry.
+            if value != getattr(patient.imported_row, field, None):
+                day = day.with_patient(patient.id, **{field: value})
+                typed = {Typed(patient.name, field, value)}
+                self.do(lambda: self.document.edit_day("Edit", day), adds=typed)
 
     @rule(place=PLACES)
     def record(self, place):
@@ -153,7 +246,7 @@ class Manager(RuleBasedStateMachine):
         day = self.document.day
         if self.document.project.plan is not None:
             self.do(lambda: self.work.live.day_actions.set_time(records.now_of(day) + STEP))
-        elif day.patients and not all(room.closed for room in day.units_of_kind(Kind.ROOM)):
+        elif day.listed and not all(room.closed for room in day.units_of_kind(Kind.ROOM)):
             self.do(lambda: self.document.adopt_plan("Plan", solve(day, settings=SETTINGS).plan))
 
     @rule(place=PLACES)
@@ -196,9 +289,26 @@ class Manager(RuleBasedStateMachine):
         ]
         text = "\n".join("\t".join(row[: 5 if date else 4]) for row in rows)
         (path := self.folder / "list.tsv").write_text(text, "utf-8")
-        self.import_choices[:] = [choice] if choice else []
+        choices = [choice] if choice else []
+
+        def go_ahead(dialog):
+            if choices:
+                if (button := dialog.placement.buttons[choices.pop()]).isVisible():
+                    button.click()
+            elif dialog.go.isEnabled():
+                if choice is Destination.REPLACE and dialog.differences.isVisible():
+                    shown = dialog.differences.model.rows
+                    if "Replacing loses" in dialog.status.text():
+                        self.given_up[Side.OURS] |= set(map(field_shown, shown))
+                dialog.go.click()
+            else:
+                dialog.reject()
+
         imports = self.work.imports
-        self.do(lambda: imports.import_text(text) if pasted else imports.import_file(path), answer)
+        with answering(PatientDialog, go_ahead):
+            self.do(
+                lambda: imports.import_text(text) if pasted else imports.import_file(path), answer
+            )
         if self.loads:
             self.check_is_fresh()
         elif days_later and before.patients and choice is not Destination.ADD:
@@ -240,18 +350,25 @@ class Manager(RuleBasedStateMachine):
             self.do(self.work.library.undo.trigger)
             self.libraries.pop()
 
-    @rule()
-    def save(self):
+    @rule(winner=st.sampled_from([Side.OURS, Side.THEIRS]))
+    def save(self, winner):
+        self.winner = winner
         self.do(self.window.files.save_action.trigger)
-        assert self.times <= recorded(read_project(self.document.path).day)
+        assert self.known <= entries(read_project(self.document.path).day)
 
-    @rule()
-    def let_a_colleague_save(self):
-        if (path := self.document.path) is not None:
-            project = read_project(path)
-            day = replace(project.day, room_turnover=project.day.room_turnover + 1)
+    @rule(place=PLACES, field=st.sampled_from(["alerts", "notes", "surgery"]), variant=VARIANTS)
+    def let_a_colleague_save(self, place, field, variant):
+        path = self.document.path
+        if path is None or not (project := read_project(path)).day.patients:
+            return
+        patient, value = pick(project.day.patients, place), TYPED[field][variant]
+        typed = Typed(patient.name, field, value)
+        old = {entry for entry in entries(project.day) if entry[:2] == typed[:2]}
+        if typed not in old and not old & self.theirs.get(path, {}).keys():
+            day = project.day.with_patient(patient.id, **{field: value})
             write_project(project.with_day(day), path)
-            self.theirs[path] = path.read_bytes()
+            self.theirs.setdefault(path, {})[typed] = old
+            self.filed[path] = self.filed[path] - old | {typed}
 
     @rule(place=PLACES, answer=LEAVING)
     def reopen(self, place, answer):
@@ -271,19 +388,15 @@ class Manager(RuleBasedStateMachine):
             assert hospital.library == self.libraries[-1]
 
     @invariant()
-    def no_recorded_time_is_lost(self):
-        assert self.times <= recorded(self.document.day)
-        for path, times in self.filed.items():
-            assert times <= recorded(read_project(path).day)
-
-    @invariant()
-    def no_colleague_s_work_is_lost(self):
-        assert {path: path.read_bytes() for path in self.theirs} == self.theirs
+    def no_entry_of_ours_or_a_colleague_s_is_lost(self):
+        assert self.known <= entries(self.document.day)
+        for path, known in self.filed.items():
+            assert known <= entries(read_project(path).day)
 
 
-def test_nothing_changes_or_is_lost_unasked(window, tmp_path, boxes, chosen_files, import_choices):
+def test_nothing_changes_or_is_lost_unasked(window, tmp_path, boxes, chosen_files):
     run_state_machine_as_test(
-        lambda: Manager(window, tmp_path / "days", boxes, chosen_files, import_choices),
+        lambda: Manager(window, tmp_path / "days", boxes, chosen_files),
         settings=settings(
             max_examples=settings().max_examples // 10,
             stateful_step_count=20,

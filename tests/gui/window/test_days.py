@@ -22,7 +22,10 @@ TODAY, TOMORROW = datetime.date(2130, 3, 14), datetime.date(2130, 3, 15)
 @pytest.fixture
 def today(window, planned_project):
     """Running, with a closed room, and never saved."""
-    day = replace(record_as_planned(planned_project.plan, 9 * 60), date=TODAY)
+    day = record_as_planned(planned_project.plan, 9 * 60)
+    rows = day.before_it_began().patients
+    patients = (replace(p, imported_row=row) for p, row in zip(day.patients, rows, strict=True))
+    day = replace(day, date=TODAY, patients=tuple(patients))
     window.document.edit_day("", with_room_closed(day, "OR 2", True))
     assert any(patient.under_way for patient in day.patients)
     return window.document.project
@@ -59,7 +62,7 @@ def test_enter_opens_another_list_as_a_new_day_and_saves_today(
     bring_in(other_patients(today.day), date, pasted)
     assert read_project(tmp_path / "today.surgsched") == today
     day = window.document.day
-    assert window.document.project == new_project(
+    assert replace(window.document.project, imported_ids=()) == new_project(
         replace(window.store.hospital.empty_day(), date=TOMORROW, patients=day.patients)
     )
     assert [(p.id, p.procedure) for p in day.patients] == other_patients(today.day)
@@ -92,8 +95,8 @@ def test_today_s_list_again_keeps_the_record(window, today, bring_in, boxes, dat
     bring_in([*((p.id, p.procedure) for p in today.day.patients), ("N1", "Biopsy")], date)
     day = window.document.day
     assert replace(day, patients=today.day.patients) == today.day
-    assert [p for p in day.patients if p.under_way] == [
-        p for p in today.day.patients if p.under_way
+    assert [replace(p, imported_row=None) for p in day.patients if p.under_way] == [
+        replace(p, imported_row=None) for p in today.day.patients if p.under_way
     ]
     assert {p.surgery.likely for p in day.patients if not p.under_way} == {60}
     assert day.patients[-1].id == "N1" and boxes.texts == []

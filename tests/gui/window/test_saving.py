@@ -1,3 +1,4 @@
+import datetime
 import os
 import subprocess
 import sys
@@ -9,6 +10,8 @@ from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
+from solver.importing import example_project
+from solver.model import Project
 from solver.storage import read_project, write_project
 from surgsched_gui.saving import SafetyNet, recent_files
 from surgsched_gui.saving.autosave import abandoned_drafts
@@ -87,13 +90,13 @@ def test_a_failed_save_keeps_the_window_open(window, chosen_files, tmp_path, box
 
 @pytest.fixture
 def theirs(window, saved, planned_project):
-    """A colleague saves while we edit, leaving the file's size and time as they were."""
+    """While we edit, a colleague saves another day under the same name, which cannot be merged."""
     window.files.open(saved)
     rename_patient(window, "Ours")
     before = saved.stat()
-    saved.write_bytes(saved.read_bytes().replace(b'"C002"', b'"X002"'))
+    day = replace(example_project().day, date=datetime.date(2130, 3, 15))
+    write_project(Project(day), saved)
     os.utime(saved, ns=(before.st_atime_ns, before.st_mtime_ns))
-    assert read_project(saved) != planned_project
     return read_project(saved)
 
 
@@ -114,10 +117,9 @@ def test_enter_loses_neither_our_work_nor_a_colleague_s(
     assert taken.read_text() == "an earlier copy"
 
 
-def test_the_question_says_what_the_colleague_changed_and_not_what_we_did(window, theirs, boxes):
-    window.files.save()
-    assert "Patients added: X002" in boxes.texts[0] and "Patients removed: C002" in boxes.texts[0]
-    assert "C001" not in boxes.texts[0]
+def test_the_question_says_why_the_versions_are_not_merged(window, theirs, boxes):
+    assert not window.files.save()
+    assert "It now holds another day." in boxes.texts[0]
 
 
 @pytest.mark.parametrize(("name", "copy"), [("Day (2)", "Day (3)"), ("A (2026)", "A (2026) (2)")])

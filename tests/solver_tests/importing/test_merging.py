@@ -1,4 +1,4 @@
-"""A list that is imported again while its day is running."""
+"""Whom a list that is imported again into a running day takes for whom."""
 
 from dataclasses import replace
 
@@ -13,10 +13,13 @@ def patient(id_, name="", minutes=60, **fields):
 
 
 def updated(patients, rows, now=480):
-    project = Project(Day(tuple(patients), now=now))
+    """The patients came from an earlier list, which knew nothing of what was decided here."""
+    decided = {"status": Status.LISTED, "locked_room": None, "emergency": False, "alerts": ""}
+    listed = tuple(replace(p, imported_row=replace(p, **decided)) for p in patients)
+    project = Project(Day(listed, now=now), imported_ids=tuple(p.id for p in patients))
     day = with_imported(project, ImportedPatients(tuple(rows), None), append=False).day
     assert day.now == now
-    return list(day.patients)
+    return [replace(patient, imported_row=None) for patient in day.patients]
 
 
 def test_what_was_recorded_or_decided_stays_and_the_rest_follows_the_list():
@@ -65,7 +68,7 @@ def test_another_list_that_uses_the_same_ids_rewrites_nobody():
     ]
     rows = [replace(before[0], surgeons=("Ash",)), replace(before[1], procedure="Knee"), before[2]]
     assert updated(before, rows) == [
-        *(replace(each, status=Status.ON_HOLD) for each in before),
+        *before,
         *(replace(row, id=f"{row.id}-2") for row in rows),
     ]
 
@@ -79,10 +82,10 @@ def test_a_change_of_surgeon_or_of_a_named_patients_procedure_is_an_update():
 def test_namesakes_are_told_apart_by_their_numbers():
     before = [patient("1", "Ann Example", extras=(("MRN", "77"),))]
     rows = [patient("1", "Ann Example", extras=(("MRN", "88"),))]
-    assert [each.status for each in updated(before, rows)] == [Status.ON_HOLD, Status.LISTED]
+    assert updated(before, rows) == [*before, replace(rows[0], id="1-2")]
 
 
 def test_alerts_are_never_lost_and_reach_a_patient_under_way():
     before = [patient("A", alerts="Latex"), patient("B", actual=STARTED)]
     rows = [patient(id_, alerts="MRSA") for id_ in "AB"]
-    assert [each.alerts for each in updated(before, rows)] == ["MRSA; Latex", "MRSA"]
+    assert [each.alerts for each in updated(before, rows)] == ["Latex; MRSA", "MRSA"]

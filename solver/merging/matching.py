@@ -17,8 +17,23 @@ _MOST_CONTRADICTED = 0.25
 
 def recognised(day: Day, rows: Sequence[Patient]) -> int:
     """How many of the rows are patients of this day, by more than an id that any list may use."""
-    pairs = ((day.patients[place], rows[row]) for place, row in match_rows(day, rows).items())
-    return sum(_likeness(old) == _likeness(new) for old, new in pairs)
+    pairs = ((day.patients[place], rows[row]) for place, row in match_listed(day, rows).items())
+    return sum(
+        _likeness(new) in (_likeness(old), _likeness(old.imported_row or old)) for old, new in pairs
+    )
+
+
+def match_listed(day: Day, rows: Sequence[Patient]) -> dict[int, int]:
+    """Like `match_rows`, for a list from the hospital, which knows nothing of the user's edits.
+
+    A patient is looked for as the hospital last listed them, and then as they are now.
+    """
+    as_listed = Day(tuple(patient.imported_row or patient for patient in day.patients))
+    matches = match_rows(as_listed, rows)
+    for place, row in match_rows(day, rows).items():
+        if place not in matches and row not in matches.values():
+            matches[place] = row
+    return matches
 
 
 def _likeness(patient: Patient) -> object:
@@ -60,7 +75,7 @@ def match_rows(day: Day, rows: Sequence[Patient]) -> dict[int, int]:
 
 
 def _id(patient: Patient) -> object:
-    return (patient.id, _surgeons(patient)) if _is_row_number(patient.id) else patient.id
+    return (patient.id, _surgeons(patient)) if is_row_number(patient.id) else patient.id
 
 
 def _id_person_and_procedure(patient: Patient) -> object:
@@ -80,7 +95,7 @@ def _whole_case(patient: Patient) -> object:
     """With no name to go by, all else must agree. Only a row's number may have changed."""
     if _who(patient):
         return None
-    renumbered = patient.procedure and _is_row_number(patient.id)
+    renumbered = patient.procedure and is_row_number(patient.id)
     case = name_key(patient.procedure), _surgeons(patient), patient.surgery.likely
     return None if renumbered else patient.id, *case
 
@@ -108,5 +123,6 @@ def _surgeons(patient: Patient) -> frozenset[str]:
     return frozenset(map(name_key, patient.surgeons))
 
 
-def _is_row_number(patient_id: str) -> bool:
+def is_row_number(patient_id: str) -> bool:
+    """Whether the id is a small number, which the next list may give to someone else."""
     return patient_id.isdecimal() and len(patient_id) < _CASE_NUMBER_DIGITS

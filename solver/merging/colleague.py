@@ -1,0 +1,106 @@
+"""Merging our edits of a saved day with those that a colleague has saved meanwhile."""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from solver.language import tr
+from solver.merging.colleague_patients import merged_patients
+from solver.merging.matching import recognised
+from solver.merging.resources import merged_resources
+from solver.merging.three_way import Merge, Side, Subject, field_values, numbered, who_changed
+from solver.model import Day, Plan, Printout, Project, Settings
+
+T = TypeVar("T")
+
+
+def is_same_day(ours: Day, theirs: Day) -> bool:
+    """False if another day has been saved under the file's name. Two days are never merged."""
+    shorter = min(len(ours.patients), len(theirs.patients))
+    return ours.date == theirs.date or 2 * recognised(ours, theirs.patients) > shorter
+
+
+def merge_projects(base: Project, ours: Project, theirs: Project, merge: Merge) -> Project:
+    """One project with both people's work. `base` is the file as both opened it."""
+    day = _merged_day(base.day, ours.day, theirs.day, merge)
+    settings = _merged_settings(base.settings, ours.settings, theirs.settings, merge)
+    log = _merged_entries(base.log, ours.log, theirs.log, lambda entry: (entry.time, entry.title))
+    if log not in (list(ours.log), list(theirs.log)):
+        log.sort(key=lambda entry: day.minute(entry.time))
+    printed = _merged_entries(base.printed, ours.printed, theirs.printed, _print_key)
+    printed.sort(key=lambda printout: printout.time)
+    imported_by = theirs if ours.imported_ids == base.imported_ids else ours
+    planned = _with_best_plan(base, ours, theirs, day, merge).with_day(day)
+    return replace(
+        planned if settings == planned.settings else planned.with_settings(settings),
+        log=tuple(log),
+        printed=tuple(printed),
+        imported_ids=imported_by.imported_ids,
+    )
+
+
+def _the_day() -> Subject:
+    return Subject("day", tr("The day"))
+
+
+def _merged_day(base: Day, ours: Day, theirs: Day, merge: Merge) -> Day:
+    patients = merged_patients(base.patients, ours.patients, theirs.patients, merge)
+    resources = merged_resources(base.resources, ours.resources, theirs.resources, merge)
+    was, our, their = (field_values(day, "patients", "resources") for day in (base, ours, theirs))
+    both = {}
+    if ours.now is not None and theirs.now is not None:  # Time only moves on.
+        both["now"] = max(ours.now, theirs.now, key=ours.minute)
+    return Day(patients, resources, **merge.fields(_the_day(), was, our, their, both=both))
+
+
+def _merged_settings(base: Settings, ours: Settings, theirs: Settings, merge: Merge) -> Settings:
+    subject = Subject("settings", tr("Planning"))
+    return Settings(**merge.fields(subject, *map(field_values, (base, ours, theirs))))
+
+
+def _with_best_plan(
+    base: Project, ours: Project, theirs: Project, day: Day, merge: Merge
+) -> Project:
+    """The side whose plan is kept. A plan is taken whole, because a mix of two may break rules.
+
+    If it does not fit the merged day it is out of date, as after any other edit.
+    """
+    was, our, their = (_timetable(project.plan) for project in (base, ours, theirs))
+    fitting = [side for side in (ours, theirs) if side.with_day(day).current_plan is not None]
+    if our == their:
+        return next(iter(fitting), ours)
+    changed_by = suggested = who_changed(was, our, their)
+    if changed_by is Side.BOTH:
+        suggested = Side.THEIRS if fitting == [theirs] or ours.plan is None else Side.OURS
+        if day.now is not None:  # Every entry re-plans a running day, so nobody chose these plans.
+            changed_by = suggested
+    kept = merge.decide(_the_day(), "plan", ours.plan, theirs.plan, changed_by, suggested)
+    return ours if kept is ours.plan else theirs
+
+
+def _timetable(plan: Plan | None) -> object:
+    """What somebody decided of a plan. A booking only follows from the patients' fields."""
+    if plan is None or plan.as_booked:
+        return None
+    return plan.posted, plan.without_spans.cases
+
+
+def _merged_entries(
+    base: Sequence[T], ours: Sequence[T], theirs: Sequence[T], key: Callable[[T], Hashable]
+) -> list[T]:
+    """The lines of a record that both sides add to. They cannot conflict, so nobody is asked."""
+    was, our, their = (
+        dict(zip(numbered(map(key, entries)), entries, strict=True))
+        for entries in (base, ours, theirs)
+    )
+    return [
+        their[name] if name in their and entry == was.get(name) else entry
+        for name, entry in (their | our).items()
+        if name not in was or (name in our and name in their)
+    ]
+
+
+def _print_key(printout: Printout) -> Hashable:
+    """Without the patients' details, which a saved file no longer has for deleted patients."""
+    cases = tuple(replace(case, details=()) for case in printout.cases)
+    return replace(printout, cases=cases)

@@ -1,0 +1,228 @@
+"""The three-way merge of values, fields and rows.
+
+There are always three versions: *ours*, which is open in the window, *theirs*, which comes from a
+colleague or from the hospital, and the *base* that both began from. A value that only one side
+changed is taken from that side. One that both changed is a conflict, which the user decides.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from enum import Enum, auto
+from typing import Any, NamedTuple, TypeVar
+
+T = TypeVar("T")
+K = TypeVar("K", bound=Hashable)
+
+PRESENCE = "presence"
+"""The name of the field that says whether a row is there at all."""
+
+
+class Side(Enum):
+    """Who changed a value, or whose value is kept."""
+
+    OURS = auto()
+    THEIRS = auto()
+    BOTH = auto()
+
+
+class Presence(Enum):
+    """Whether one version of a table has a row."""
+
+    PRESENT = auto()
+    ABSENT = auto()
+    DELETED = auto()
+    DROPPED = auto()
+    """The hospital's list no longer has the patient, who goes on hold and is not deleted."""
+
+
+class Subject(NamedTuple):
+    """The patient, resource or other thing that a field belongs to."""
+
+    key: Hashable
+    """Tells it from all others, however often the merge is repeated."""
+    title: str
+
+
+Choices = Mapping[Hashable, Side]
+"""What the user has chosen to keep, by `Difference.key`."""
+
+
+@dataclass(frozen=True)
+class Difference:
+    """One field whose value is not the same in our version and in theirs."""
+
+    subject: Subject
+    field: str
+    ours: Any
+    theirs: Any
+    changed_by: Side
+    kept: Side
+    can_keep_both: bool = False
+
+    @property
+    def key(self) -> Hashable:
+        return self.subject.key, self.field
+
+    @property
+    def is_conflict(self) -> bool:
+        """Whether both sides changed the field, and one of the two values has to go."""
+        return self.changed_by is Side.BOTH and not self.can_keep_both
+
+
+@dataclass
+class Merge:
+    """One run of a merge. It follows the user's choices, and lists each difference that it meets.
+
+    After a new choice, the merge is simply run again from the same three versions.
+    """
+
+    choices: Choices = field(default_factory=dict)
+    differences: list[Difference] = field(default_factory=list)
+
+    @property
+    def open_conflicts(self) -> list[Difference]:
+        """The conflicts that the user has not decided yet."""
+        return [one for one in self.differences if one.is_conflict and one.key not in self.choices]
+
+    def value(
+        self,
+        subject: Subject,
+        name: str,
+        base: object,
+        ours: T,
+        theirs: T,
+        *,
+        prefer: Side = Side.OURS,
+        both: T | None = None,
+    ) -> T:
+        """Merge one field.
+
+        Where both sides changed it, the result is `both`, if the caller knows a value that loses
+        nothing. Otherwise the side `prefer` is taken until the user chooses.
+        """
+        if ours == theirs:
+            return ours
+        changed_by = who_changed(base, ours, theirs)
+        if changed_by is not Side.BOTH:
+            return self.decide(subject, name, ours, theirs, changed_by, changed_by)
+        suggested = prefer if both is None else Side.BOTH
+        return self.decide(subject, name, ours, theirs, changed_by, suggested, both)
+
+    def decide(
+        self,
+        subject: Subject,
+        name: str,
+        ours: T,
+        theirs: T,
+        changed_by: Side,
+        suggested: Side,
+        both: T | None = None,
+    ) -> T:
+        """List a difference, and return the value that the user chose, or else the suggested."""
+        kept = self.choices.get((subject.key, name), suggested)
+        if kept is Side.BOTH and both is None:
+            kept = suggested  # The choice was made when the values were others.
+        self.differences.append(
+            Difference(subject, name, ours, theirs, changed_by, kept, both is not None)
+        )
+        if kept is Side.BOTH and both is not None:
+            return both
+        return theirs if kept is Side.THEIRS else ours
+
+    def fields(
+        self,
+        subject: Subject,
+        base: Mapping[str, Any],
+        ours: Mapping[str, Any],
+        theirs: Mapping[str, Any],
+        *,
+        prefer: Side = Side.OURS,
+        both: Mapping[str, Any] | None = None,
+    ) -> dict[str, Any]:
+        """Merge records that are given as their values by name. A missing value counts as None."""
+        return {
+            name: self.value(
+                subject,
+                name,
+                base.get(name),
+                ours.get(name),
+                theirs.get(name),
+                prefer=prefer,
+                both=(both or {}).get(name),
+            )
+            for name in {**ours, **theirs}
+        }
+
+    def rows(
+        self,
+        base: Mapping[K, T],
+        ours: Mapping[K, T],
+        theirs: Mapping[K, T],
+        subject_of: Callable[[K, T], Subject],
+        merge_row: Callable[["Merge", Subject, T | None, T, T], T],
+    ) -> dict[K, T]:
+        """Merge tables whose rows are known by a key. A row that both have goes to `merge_row`."""
+        merged = {}
+        for key in merged_order(list(base), list(ours), list(theirs)):
+            row = ours[key] if key in ours else theirs[key]
+            subject = subject_of(key, row)
+            if key in ours and key in theirs:
+                merged[key] = merge_row(self, subject, base.get(key), row, theirs[key])
+            elif self._keeps_row(subject, base.get(key), row, is_ours=key in ours):
+                merged[key] = row
+        return merged
+
+    def _keeps_row(self, subject: Subject, base: T | None, row: T, *, is_ours: bool) -> bool:
+        """Decide on a row that only one side has. To delete what the other edited is a conflict."""
+        holder, other = (Side.OURS, Side.THEIRS) if is_ours else (Side.THEIRS, Side.OURS)
+        if base is None:
+            gone, changed_by, suggested = Presence.ABSENT, holder, holder
+        elif row == base:
+            gone, changed_by, suggested = Presence.DELETED, other, other
+        else:
+            gone, changed_by, suggested = Presence.DELETED, Side.BOTH, holder
+        ours, theirs = (Presence.PRESENT, gone) if is_ours else (gone, Presence.PRESENT)
+        kept = self.decide(subject, PRESENCE, ours, theirs, changed_by, suggested)
+        return kept is Presence.PRESENT
+
+
+def who_changed(base: object, ours: object, theirs: object) -> Side:
+    """Which side is the cause that `ours` and `theirs` differ."""
+    if ours == base:
+        return Side.THEIRS
+    return Side.OURS if theirs == base else Side.BOTH
+
+
+def field_values(record: Any, *left_out: str) -> dict[str, Any]:
+    """A dataclass's values by name, so that a field that is added later is merged too."""
+    return {f.name: getattr(record, f.name) for f in fields(record) if f.name not in left_out}
+
+
+def numbered(keys: Iterable[K]) -> list[tuple[K, int]]:
+    """Make keys unique by counting their repeats. A half-edited table may repeat a name."""
+    seen: Counter[K] = Counter()
+    unique = []
+    for key in keys:
+        unique.append((key, seen[key]))
+        seen[key] += 1
+    return unique
+
+
+def merged_order(base: Sequence[K], ours: Sequence[K], theirs: Sequence[K]) -> list[K]:
+    """The keys of both sides: in our order, unless only they have changed the order."""
+    shared = set(base) & set(ours) & set(theirs)
+    was, our, their = ([key for key in keys if key in shared] for keys in (base, ours, theirs))
+    return interleaved(theirs, ours) if our == was != their else interleaved(ours, theirs)
+
+
+def interleaved(leading: Sequence[K], other: Sequence[K]) -> list[K]:
+    """`leading`, with each key that only `other` has put after the key that it follows there."""
+    order, place = list(leading), 0
+    for key in other:
+        if key in order:
+            place = order.index(key) + 1
+        else:
+            order.insert(place, key)
+            place += 1
+    return order
