@@ -4,12 +4,14 @@ from collections.abc import Sequence
 
 from solver.merging.matching import match_listed
 from solver.merging.patient_fields import BLANK, patient_fields, patient_subject
+from solver.merging.revised_list import deleted_ids
 from solver.merging.three_way import PRESENCE, Difference, Presence, Side
-from solver.model import Day, Patient
+from solver.model import Patient, Project
 
 
-def lost_by_replacing(day: Day, rows: Sequence[Patient]) -> list[Difference]:
-    """Each patient who would go, and each value that is not the hospital's and would not stay."""
+def lost_by_replacing(project: Project, rows: Sequence[Patient]) -> list[Difference]:
+    """The patients who would go, the user's values that would go, and the deletions undone."""
+    day = project.day
     matches, lost = match_listed(day, rows), []
     for place, patient in enumerate(day.patients):
         subject = patient_subject(place, patient)
@@ -25,4 +27,9 @@ def lost_by_replacing(day: Day, rows: Sequence[Patient]) -> list[Difference]:
             for name, value in patient_fields(patient).items()
             if name != "id" and value not in (base.get(name), theirs.get(name))
         )
+    deleted = deleted_ids(project)
+    for number, row in enumerate(rows):
+        if row.id in deleted and number not in matches.values():
+            subject, back = patient_subject(row.id, row), (Presence.DELETED, Presence.PRESENT)
+            lost.append(Difference(subject, PRESENCE, *back, Side.OURS, Side.THEIRS))
     return lost

@@ -40,11 +40,18 @@ def with_revised_list(project: Project, rows: Sequence[Patient], merge: Merge) -
     return _ListUpdate(project, rows, merge).result()
 
 
+def deleted_ids(project: Project) -> set[str]:
+    """The ids of the hospital's last list whose patients the user has deleted since."""
+    present = {p.imported_row.id for p in project.day.patients if p.imported_row}
+    return set(project.imported_ids) - present
+
+
 class _ListUpdate:
     def __init__(self, project: Project, rows: Sequence[Patient], merge: Merge) -> None:
         self._project, self._rows, self._merge = project, rows, merge
         self._patients = patients = project.day.patients
         self._matches = match_listed(project.day, rows)
+        self._deleted_ids = deleted_ids(project)
         self._given = {
             name
             for row in rows
@@ -107,7 +114,7 @@ class _ListUpdate:
         """Whether a row that is none of the day's patients joins the day."""
         subject = patient_subject(("new", row.id), row)
         ours, changed_by, suggested = Presence.ABSENT, Side.THEIRS, Side.THEIRS
-        if row.id in self._project.imported_ids and row.id not in self._last_ids.values():
+        if row.id in self._deleted_ids:
             # Only the id of a deleted patient is known. If it may have passed to someone else,
             # the row comes in, because a patient too many is seen and one too few is not.
             ours, changed_by = Presence.DELETED, Side.BOTH

@@ -136,7 +136,7 @@ class PatientDialog(MergingDialog[PlacedList]):
         if patients and result.destination is Destination.UPDATE:
             self._show_update(ImportedPatients(tuple(patients), result.dates.chosen))
         elif patients and result.destination is Destination.REPLACE and not is_the_example(day):
-            self.show_losses(lost_by_replacing(day, patients))
+            self.show_losses(lost_by_replacing(self._project, patients))
         else:
             self.show_losses([])
         self.consequence.setVisible(bool(self.consequence.text()))

@@ -218,9 +218,11 @@ def test_the_order_of_a_booking_with_no_times_follows_whoever_changed_it():
 
 def test_replacing_lists_the_user_s_entries_and_not_the_hospital_s_own_changes():
     project = edited(edited(imported(), alerts="Latex"), "C4", turn=Turn.LAST)
-    lost = lost_by_replacing(project.day, [row(1), row(2, surgery=certain(90)), row(3)])
+    project = with_patients(project, [p for p in project.day.patients if p.id != "C3"])
+    lost = lost_by_replacing(project, [row(1), row(2, surgery=certain(90)), row(3)])
     assert [line[:3] for line in shown(lost)] == [
         ("C1", "Alerts", "Latex"),
         ("C4", "Whole row", "On the list"),
         ("C4", "First or last", "Last on the list"),
+        ("C3", "Whole row", "Deleted"),
     ]
