@@ -60,6 +60,8 @@ TYPED = {
     "status": [Status.ON_HOLD, Status.CANCELLED],
 }
 """No list in this test gives any of these values."""
+FIELDS = st.sampled_from(sorted(TYPED))
+SIDES = st.sampled_from([Side.OURS, Side.THEIRS])
 VARIANTS = st.integers(0, 1)
 
 
@@ -211,17 +213,21 @@ class Manager(RuleBasedStateMachine):
             self.given_up[loser].add(field_shown(difference))
         dialog.go.click()
 
-    @initialize(shared=st.booleans())
-    def record_a_whole_stage(self, shared):
+    @initialize(field=FIELDS, winner=SIDES)
+    def begin_with_work_that_could_be_lost(self, field, winner):
+        """Random steps alone seldom reach an import or a merge while there is much to lose."""
         for _ in range(2):
             self.record(0)
-        self.type_in(1, "alerts", 0)
-        if shared:
-            self.save(Side.OURS)
-            self.type_in(1, "notes", 0)
-            self.let_a_colleague_save(1, "notes", 1)
+        self.type_in(2, field, 0)
+        self.import_a_list(0, [1, 2, 3, 4], False, None, ENTER)
+        self.save(winner)
+        self.type_in(1, "notes", 0)
+        self.let_a_colleague_save(1, "notes", 1)
+        self.let_a_colleague_save(3, "alerts", 0)
+        if winner is Side.THEIRS:
+            self.save(winner)
 
-    @rule(place=PLACES, field=st.sampled_from(sorted(TYPED)), variant=VARIANTS)
+    @rule(place=PLACES, field=FIELDS, variant=VARIANTS)
     def type_in(self, place, field, variant):
         if (day := self.document.day).patients:
             patient, value = pick(day.patients, place), TYPED[field][variant]
@@ -350,7 +356,7 @@ class Manager(RuleBasedStateMachine):
             self.do(self.work.library.undo.trigger)
             self.libraries.pop()
 
-    @rule(winner=st.sampled_from([Side.OURS, Side.THEIRS]))
+    @rule(winner=SIDES)
     def save(self, winner):
         self.winner = winner
         self.do(self.window.files.save_action.trigger)
