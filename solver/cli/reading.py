@@ -102,7 +102,11 @@ def read_patient_file(path: FilePath, args: argparse.Namespace) -> ImportedPatie
     return _concluded(_examine(path, args, (), frozenset()))
 
 
-def read_day_file(args: argparse.Namespace, resources: tuple[Resource, ...], warn_of_rule: Callable[[str], None] | None) -> Day:
+def read_day_file(
+    args: argparse.Namespace,
+    resources: tuple[Resource, ...],
+    warn_of_rule: Callable[[str], None] | None,
+) -> Day:
     """Reads the list as a day. An exported workbook supplies what `resources` do not."""
     kinds = given_kinds(args.rooms, args.beds, args.resources)
     result = _examine(args.patients, args, resources, kinds, warn_of_rule)

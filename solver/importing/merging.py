@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from solver.importing.patients import ImportedPatients
 from solver.importing.same_patient import joined_lists
-from solver.merging import Merge, match_listed, with_revised_list
+from solver.merging import Merge, as_base, match_listed, with_revised_list
 from solver.model import Day, Kind, Patient, Project, Resource, name_key
 
 
@@ -68,4 +68,4 @@ def with_imported(project: Project, imported: ImportedPatients, *, append: bool)
 
 def _with_bases(rows: Sequence[Patient]) -> tuple[Patient, ...]:
     """Each patient remembers their row, so that the next list can tell what the user edited."""
-    return tuple(replace(row, imported_row=row) for row in rows)
+    return tuple(replace(row, imported_row=as_base(row)) for row in rows)

@@ -8,7 +8,7 @@ hospital's is kept as the patient's `original_slot`.
 from dataclasses import replace
 from math import inf
 
-from solver.analysis import booked_plan, can_draw_booking
+from solver.booking import booked_plan, can_draw_booking
 from solver.importing.reading import Reading
 from solver.importing.workbook_set_up import WorkbookSetUp
 from solver.language import tr

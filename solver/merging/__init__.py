@@ -7,6 +7,7 @@ from solver.lazy import offer_lazily
 if TYPE_CHECKING:
     from solver.merging.colleague import is_same_day, merge_projects
     from solver.merging.matching import match_listed, recognised
+    from solver.merging.patient_fields import as_base
     from solver.merging.replacing import lost_by_replacing
     from solver.merging.resources import revised_resources
     from solver.merging.revised_list import with_revised_list

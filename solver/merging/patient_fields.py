@@ -55,6 +55,12 @@ def with_fields(patient: Patient, merged: Mapping[str, Any]) -> Patient:
     return replace(patient, booked_room=slot.room, booked_start=slot.start, **values)
 
 
+def as_base(row: Patient) -> Patient:
+    """A row as the base for the next list. A colleague's workbook may have moved the case."""
+    slot = row.original_slot
+    return row if slot is None else row.rebooked(slot.room, slot.start)
+
+
 def joined_remarks(base: str, ours: str, theirs: str) -> str:
     """All our alerts or notes, followed by those that they have added since the base."""
     known = {name_key(remark) for text in (base, ours) for remark in text.split(";")}

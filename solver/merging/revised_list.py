@@ -13,6 +13,7 @@ from solver.merging.matching import is_row_number, match_listed
 from solver.merging.patient_fields import (
     BLANK,
     EXTRA,
+    as_base,
     free_id,
     joined_remarks,
     patient_fields,
@@ -77,7 +78,7 @@ class _ListUpdate:
                 is_free = row.id not in self._project.day.patient_by_id
                 patient_id = row.id if is_free else free_id(row.id, taken)
                 places[number] = len(merged)
-                merged[places[number]] = replace(row, id=patient_id, imported_row=row)
+                merged[places[number]] = replace(row, id=patient_id, imported_row=as_base(row))
         order = self._order(list(merged), [places[number] for number in sorted(places)])
         day = replace(self._project.day, patients=tuple(merged[place] for place in order))
         ids = [row.id for row in self._rows]
@@ -167,7 +168,7 @@ class _ListUpdate:
         return replace(
             with_fields(patient, merged),
             original_slot=original,
-            imported_row=with_fields(row, new_base),
+            imported_row=as_base(with_fields(row, new_base)),
         )
 
     def _field(

@@ -15,6 +15,7 @@ class PaperPart(StrEnum):
     ROOMS = "rooms"
     WARDS = "wards"
     BEDS = "beds"
+    CALLS = "calls"
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,7 @@
 """Print, PDF and PNG for the menus. Each opens the preview, where names can be left out."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
@@ -42,7 +43,7 @@ class PrintActions(QObject):
         )
         self.pdf = command(self, tr("Plan as PDF…"), lambda: self._open(Output.PDF))
         self.png = command(self, tr("Chart as PNG…"), lambda: self._open(Output.PNG))
-        self._output = Output.PRINTER
+        self._output, self._only_calls = Output.PRINTER, False
         self.runner = Runner(self)
         self.runner.finished.connect(self._take_prepared)
         document.loaded.connect(self.runner.cancel)
@@ -52,12 +53,16 @@ class PrintActions(QObject):
     def shutdown(self) -> None:
         self.runner.shutdown()
 
+    def print_calls(self) -> None:
+        """Open the preview with only the was → now list ticked."""
+        self._open(Output.PRINTER, only_calls=True)
+
     def _refresh(self) -> None:
         plan = self._document.project.plan
         for action in self.print, self.pdf, self.png:
             action.setEnabled(plan is not None and bool(plan.cases))
 
-    def _open(self, output: Output) -> None:
+    def _open(self, output: Output, only_calls: bool = False) -> None:
         plan = self._document.project.current_plan
         if plan is None:
             text = tr(
@@ -65,7 +70,7 @@ class PrintActions(QObject):
             )
             show_error(self._window, tr("Print the plan"), text)
             return
-        self._output = output
+        self._output, self._only_calls = output, only_calls
         if known_forecast(plan) is None or lacks_spans(plan):
             self.message.emit(tr("Working out the risk for the print…"))
             self.runner.start(lambda job: _prepared(plan, job))
@@ -80,10 +85,13 @@ class PrintActions(QObject):
         if current is not None and current.without_spans == plan.without_spans:
             self._preview(plan)
         elif self.print.isEnabled():
-            self._open(self._output)
+            self._open(self._output, self._only_calls)
 
     def _preview(self, plan: Plan) -> None:
         options = remembered(self._chart_options())
+        if self._only_calls:
+            options = replace(options, chart=False, room_lists=False, ward_lists=False)
+            options = replace(options, bed_list=False, call_lists=True, public=False)
         earlier = self._record.printed
         with waiting_cursor():
             preview = PrintPreview(
@@ -93,7 +101,8 @@ class PrintActions(QObject):
             if preview.printout is not None:
                 self._record.add(preview.printout)
             self.message.emit(preview.outcome)
-        remember(preview.options)
+        if not self._only_calls:
+            remember(preview.options)
         preview.deleteLater()
 
 

@@ -23,6 +23,7 @@ class PrintOptions:
     page_per_room: bool = True
     ward_lists: bool = True
     bed_list: bool = False
+    call_lists: bool = True
     public: bool = False
     """For a wall that patients and visitors pass."""
     columns: frozenset[str] = frozenset(_USUAL)
@@ -32,7 +33,7 @@ class PrintOptions:
 
     @property
     def parts(self) -> list[PaperPart]:
-        ticks = self.chart, self.room_lists, self.ward_lists, self.bed_list
+        ticks = self.chart, self.room_lists, self.ward_lists, self.bed_list, self.call_lists
         return [part for part, ticked in zip(PaperPart, ticks, strict=True) if ticked]
 
     def allows(self, column: str) -> bool:

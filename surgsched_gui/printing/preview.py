@@ -62,6 +62,7 @@ class PrintPreview(QDialog):
             "room_lists": QCheckBox(part_label(PaperPart.ROOMS)),
             "ward_lists": QCheckBox(part_label(PaperPart.WARDS)),
             "bed_list": QCheckBox(part_label(PaperPart.BEDS)),
+            "call_lists": QCheckBox(part_label(PaperPart.CALLS)),
             "page_per_room": QCheckBox(tr("A page for each room")),
             "public": QCheckBox(tr("For a public wall: no names")),
         }
@@ -145,6 +146,7 @@ class PrintPreview(QDialog):
         self.pages.show_report(report)
         self.count.setText(trn("{n} page", "{n} pages", len(report.pages)))
         self.boxes["page_per_room"].setEnabled(self.options.room_lists)
+        self.boxes["call_lists"].setEnabled(not self.options.public)
         self.columns.show_options(self.options)
         for output in Output.PRINTER, Output.PDF:
             self.buttons[output].setEnabled(bool(report.pages))

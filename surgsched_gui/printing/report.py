@@ -13,6 +13,7 @@ from solver.language import tr
 from solver.model import PaperPart, Plan, Printout, Scenario, refusal
 from surgsched_gui.gantt import RIGHT, Chart, Lettering
 from surgsched_gui.printing.bed_list import bed_list
+from surgsched_gui.printing.call_lists import call_lists
 from surgsched_gui.printing.chart_pages import set_chart
 from surgsched_gui.printing.edition import Edition, Subject
 from surgsched_gui.printing.heading import (
@@ -140,8 +141,10 @@ class Report:
             set_tables(sheets, left_out(edition))
         elif part is PaperPart.WARDS:
             set_tables(sheets, ward_lists(edition, revision), page_each=True)
-        else:
+        elif part is PaperPart.BEDS:
             set_tables(sheets, bed_list(edition, revision))
+        else:
+            set_tables(sheets, call_lists(edition))
 
 
 def part_label(part: PaperPart) -> str:
@@ -150,6 +153,7 @@ def part_label(part: PaperPart) -> str:
         PaperPart.ROOMS: tr("Room lists"),
         PaperPart.WARDS: tr("Ward lists"),
         PaperPart.BEDS: tr("Bed list"),
+        PaperPart.CALLS: tr("Whom to call"),
     }[part]
 
 

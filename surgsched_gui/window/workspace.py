@@ -160,6 +160,7 @@ class Workspace(QWidget):
         self.review.hours_wanted.connect(self._ask_for_hours)
         self.review.dismissed.connect(lambda: self._want_review(False))
         self.summary.notice.review_wanted.connect(self._bring_review_forward)
+        self.summary.notice.calls_print_wanted.connect(self.printing.print_calls)
         self._document.changed.connect(self._place_review)
         self.inputs.currentChanged.connect(self._place_review)
         self.patients.wide_action.toggled.connect(self._arrange)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from solver.analysis import booked_plan
+from solver.booking import booked_plan
 from solver.exports import write_workbook
 from solver.model import Break, Kind, Project, Resource
 from surgsched_gui.importing import PatientDialog

@@ -3,7 +3,8 @@ from dataclasses import replace
 import pytest
 
 from solver import Day, Fuzzy, Kind, Patient, Resource, Settings, solve
-from solver.analysis import booked_plan, explain_start, figures
+from solver.analysis import explain_start, figures
+from solver.booking import booked_plan
 from solver.model import ZERO, Scenario, certain, numbered_resources
 
 PATIENTS = (

@@ -10,7 +10,8 @@ import pytest
 from hypothesis import Phase, given, settings
 
 from solver import read_day
-from solver.analysis import booked_plan, booking_problems, format_chance
+from solver.analysis import format_chance
+from solver.booking import booked_plan
 from solver.cli.main import main
 from solver.exports import write_workbook
 from solver.importing import read_patients, read_resources
@@ -27,6 +28,7 @@ from solver.model import (
     Resource,
     Status,
     Turn,
+    broken_rules,
     certain,
     format_duration,
 )
@@ -143,8 +145,8 @@ def test_a_room_and_start_edited_in_excel_are_read_and_the_hospitals_are_kept(bo
 
 def test_an_absence_edited_in_excel_is_read(book):
     edit(book, "Rooms and beds", "Oak", {"breaks": "09:00-10:00"})
-    assert [problem.patient_ids for problem in booking_problems(booked_plan(DAY))] == []
-    assert [one.patient_ids for one in booking_problems(booked_plan(read_day(book)))] == [("B",)]
+    assert [problem.patient_ids for problem in broken_rules(booked_plan(DAY))] == []
+    assert [one.patient_ids for one in broken_rules(booked_plan(read_day(book)))] == [("B",)]
 
 
 @pytest.mark.parametrize(
