@@ -4,106 +4,6 @@
   <context>
     <name>SurgSched</name>
     <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>{id}: {cause}</source>
-      <translation>{id}：{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>No room is booked. The case is shown in {room}.</source>
-      <translation>未预约手术间，暂列在 {room}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>No room is named {name}.</source>
-      <translation>没有名为 {name} 的手术间。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>{room} is closed.</source>
-      <translation>{room} 已关闭。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>Booked in {room}, but may only use {rooms}.</source>
-      <translation>预约在 {room}，但只能使用 {rooms}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>{name} is not available today.</source>
-      <translation>{name} 今天不可用。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>Booked at {time}, before {unit} opens at {opens}.</source>
-      <translation>预约在 {time}，但 {unit} 到 {opens} 才可用。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>In surgery at {time}, when {unit} has a break.</source>
-      <translation>{time} 正在手术，而 {unit} 此时暂停。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>In surgery at {time}, when {unit} belongs to {owner}.</source>
-      <translation>{time} 正在手术，而 {unit} 此时归 {owner} 专用。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>Booked at {time}, but pre-op cannot start before {earliest}.</source>
-      <translation>预约在 {time}，但术前准备不能早于 {earliest}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>Booked at {time}, but fixed at {fixed}.</source>
-      <translation>预约在 {time}，但已固定在 {fixed}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>{ids} would be sent for from {call}, but the day starts at {start}.</source>
-      <translation>{ids} 需从 {call} 起接患者，但当日 {start} 才开始。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>{id} should be first in {room}, but follows {other}.</source>
-      <translation>{id} 应为 {room} 的首台，却排在 {other} 之后。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>{id} should be last in {room}, but {other} follows.</source>
-      <translation>{id} 应为 {room} 的末台，但其后还有 {other}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>At {time}, {ids} need {wanted} of {name}, but there are {count}.</source>
-      <translation>{time}，{ids} 共需 {name} {wanted} 个，但只有 {count} 个。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>{first} and {second} are one patient, with no time to recover between.</source>
-      <translation>{first} 和 {second} 是同一患者，其间没有恢复时间。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>{unit} has {gap} between {first} and {second}, but turnover takes {turnover}.</source>
-      <translation>{unit} 在 {first} 和 {second} 之间只有 {gap}，而周转需要 {turnover}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>{first} and {second} overlap in {unit} by {overlap}.</source>
-      <translation>{first} 和 {second} 在 {unit} 重叠 {overlap}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>{unit} is needed for both {first} and {second} at {time}.</source>
-      <translation>{time}，{first} 和 {second} 同时需要 {unit}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/booking_check.py" />
-      <source>At {time}, {ids} need {wanted} beds, but {count} can take them.</source>
-      <translation>{time}，{ids} 共需 {wanted} 张床，但只有 {count} 张可用。</translation>
-    </message>
-    <message>
       <location filename="../../solver/analysis/explain.py" />
       <source>Surgery started at {time}.</source>
       <translation>手术已于 {time} 开始。</translation>
@@ -230,6 +130,11 @@
     </message>
     <message>
       <location filename="../../solver/analysis/figures.py" />
+      <source>As planned, the peak is {peak}, at {time}.</source>
+      <translation>按排程，峰值为 {peak}，出现在 {time}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/figures.py" />
       <source>At {time}, {patients} patients need a bed, and there are {beds}.</source>
       <translation>{time} 有 {patients} 位患者需要床位，而床位只有 {beds} 张。</translation>
     </message>
@@ -330,6 +235,11 @@
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
+      <source>Any one day may briefly need more, at its own busiest moment.</source>
+      <translation>具体某一天在其最忙的时刻可能短暂需要更多。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>{minutes} more overtime</source>
       <translation>超时增加 {minutes}</translation>
     </message>
@@ -392,6 +302,76 @@
       <location filename="../../solver/analysis/unavoidable.py" />
       <source>Lists too long for the day: {lists}.</source>
       <translation>当日排不下的医生：{lists}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/diary.py" />
+      <source>The patient cannot be ready sooner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/booking/diary.py" />
+      <source>No bed is free sooner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/booking/diary.py" />
+      <source>No {name} is free sooner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/booking/diary.py" />
+      <source>Follows {id} in {room}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/booking/diary.py" />
+      <source>{unit} is needed for {id} first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>{time} later</source>
+      <translation>推迟 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>{time} earlier</source>
+      <translation>提前 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>Given a later time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>No surgeon named</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>Taken off the day's list.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>Moved to another room.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>Its time was fixed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>{room} is free sooner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>Moved to another position on the list.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../solver/columns/case_labels.py" />
@@ -542,6 +522,21 @@
       <location filename="../../solver/columns/case_labels.py" />
       <source>Room in an earlier plan</source>
       <translation>先前排程的手术间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Room in the original booking</source>
+      <translation>原预约中的手术间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Start in the original booking</source>
+      <translation>原预约中的入室时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Row in the original list</source>
+      <translation>在原名单中的行号</translation>
     </message>
     <message>
       <location filename="../../solver/columns/case_labels.py" />
@@ -775,6 +770,11 @@
     </message>
     <message>
       <location filename="../../solver/editing/actuals.py" />
+      <source>{id}: {cause}</source>
+      <translation>{id}：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/actuals.py" />
       <source>{first} and {second} are both recorded with {unit} at {time}.</source>
       <translation>记录显示 {first} 和 {second} 在 {time} 同时占用 {unit}。</translation>
     </message>
@@ -830,6 +830,46 @@
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
+      <source>Earlier: {shifts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>Later: {shifts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>{ids} ({surgeon})</source>
+      <translation>{ids}（{surgeon}）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>{cases} by {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>{cases} by up to {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>{first}; {second}</source>
+      <translation>{first}；{second}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>{n} more case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>{n} more cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/editing/changes.py" />
       <source>{n} case changes room or time</source>
       <translation>{n} 台手术调整了手术间或时间</translation>
     </message>
@@ -875,16 +915,6 @@
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
-      <source>{time} later</source>
-      <translation>推迟 {time}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/changes.py" />
-      <source>{time} earlier</source>
-      <translation>提前 {time}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/changes.py" />
       <source>{length} later, at {time}</source>
       <translation>推迟 {length}，改为 {time}</translation>
     </message>
@@ -915,23 +945,8 @@
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
-      <source>{id} is locked to {room}.</source>
-      <translation>{id} 已锁定在 {room}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>{id} may only use {rooms}.</source>
-      <translation>{id} 只能使用 {rooms}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/moves.py" />
       <source>{id} is last on the list, so no case can follow it.</source>
       <translation>{id} 是末台，后面不能再排手术。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>{id} is fixed at {time} and cannot start then here.</source>
-      <translation>{id} 固定在 {time}，放在这里无法按时开始。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
@@ -940,13 +955,23 @@
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
-      <source>{id} is an emergency and goes first. To hold it back, fix its time.</source>
-      <translation>{id} 是急诊，须优先手术。如需推后，请固定其时间。</translation>
+      <source>This would delay {id}, fixed at {time}.</source>
+      <translation>这会推迟固定在 {time} 的 {id}。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
-      <source>This would delay {id}, fixed at {time}.</source>
-      <translation>这会推迟固定在 {time} 的 {id}。</translation>
+      <source>This move would break a rule. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/editing/moves.py" />
+      <source>{id} is fixed at {time} and cannot start then here.</source>
+      <translation>{id} 固定在 {time}，放在这里无法按时开始。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/moves.py" />
+      <source>{id} is an emergency and goes first. To hold it back, fix its time.</source>
+      <translation>{id} 是急诊，须优先手术。如需推后，请固定其时间。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
@@ -959,14 +984,39 @@
       <translation>进行中的患者占用了床位，无法按此顺序安排。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>To keep the rules, this also moves {ids}.</source>
-      <translation>为符合规则，还将移动 {ids}。</translation>
+      <location filename="../../solver/editing/proposals.py" />
+      <source>Swap {cases} in {source} with {others} in {room}</source>
+      <translation>将 {source} 的 {cases} 与 {room} 的 {others} 对调</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>Shift the times, and when patients are sent for</source>
-      <translation>调整开台时间和接患者时间</translation>
+      <location filename="../../solver/editing/proposals.py" />
+      <source>Start {cases} at {time} in {room}</source>
+      <translation>{cases} 改为 {time} 在 {room} 开台</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/proposals.py" />
+      <source>{room} will be free first, so move {cases} there from {source}</source>
+      <translation>{room} 将先空出，可将 {cases} 从 {source} 移过去</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/proposals.py" />
+      <source>Move {cases} from {source} to {room} at {time}</source>
+      <translation>将 {cases} 从 {source} 移到 {room}，{time} 开台</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/proposals.py" />
+      <source>{surgeon}'s list ({ids})</source>
+      <translation>{surgeon} 的全部手术（{ids}）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/proposals.py" />
+      <source>Start {room} earlier, at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/editing/proposals.py" />
+      <source>Close the gap in {room}: start {id} at {time}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../solver/editing/suggestions.py" />
@@ -975,53 +1025,8 @@
     </message>
     <message>
       <location filename="../../solver/editing/suggestions.py" />
-      <source>Swap {cases} in {source} with {others} in {room}</source>
-      <translation>将 {source} 的 {cases} 与 {room} 的 {others} 对调</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>Start {cases} at {time} in {room}</source>
-      <translation>{cases} 改为 {time} 在 {room} 开台</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>{room} will be free first, so move {cases} there from {source}</source>
-      <translation>{room} 将先空出，可将 {cases} 从 {source} 移过去</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>Move {cases} from {source} to {room} at {time}</source>
-      <translation>将 {cases} 从 {source} 移到 {room}，{time} 开台</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>{surgeon}'s list ({ids})</source>
-      <translation>{surgeon} 的全部手术（{ids}）</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>{ids} ({surgeon})</source>
-      <translation>{ids}（{surgeon}）</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/suggestions.py" />
       <source>{surgeon} then changes room.</source>
       <translation>{surgeon} 因此需要换手术间。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>Times change {shifts}.</source>
-      <translation>时间会改变：{shifts}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>{count} others</source>
-      <translation>另外 {count} 位</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>by up to {time} for {names}</source>
-      <translation>{names} 最多 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/encoding/clashes.py" />
@@ -1060,23 +1065,13 @@
     </message>
     <message>
       <location filename="../../solver/encoding/clashes.py" />
+      <source>the patient</source>
+      <translation>该患者</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/clashes.py" />
       <source>{what} is then taken by the fixed time of {others}</source>
       <translation>届时{what}已被固定时间的 {others} 占用</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>Only the goal Finish on time can honour this.</source>
-      <translation>只有“按时完成”目标能遵守这些规则。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>{name} has a break, or is away for a time.</source>
-      <translation>{name} 设有暂停或离开时段。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>{name} has a block.</source>
-      <translation>{name} 设有专用时段。</translation>
     </message>
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
@@ -1125,6 +1120,11 @@
     </message>
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
+      <source>{name} is not available today.</source>
+      <translation>{name} 今天不可用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/obstacles.py" />
       <source>Needs {wanted} of {name} at once, but there are only {count}.</source>
       <translation>需要同时使用 {wanted} 台 {name}，但只有 {count} 台。</translation>
     </message>
@@ -1132,6 +1132,26 @@
       <location filename="../../solver/encoding/obstacles.py" />
       <source>Fixed at {time}, but pre-op cannot be over before {first}.</source>
       <translation>固定在 {time}，但术前准备最早 {first} 才能结束。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/timetable_rules.py" />
+      <source>{rule} The plan ignores this, because only the goal Finish on time can honour it.</source>
+      <translation>{rule}计划未考虑此项，因为只有“按时完成”目标能遵守它。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/timetable_rules.py" />
+      <source>Only the goal Finish on time can honour this.</source>
+      <translation>只有“按时完成”目标能遵守这些规则。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/timetable_rules.py" />
+      <source>{name} has a break, or is away for a time.</source>
+      <translation>{name} 设有暂停或离开时段。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/timetable_rules.py" />
+      <source>{name} has a block.</source>
+      <translation>{name} 设有专用时段。</translation>
     </message>
     <message>
       <location filename="../../solver/exports/details.py" />
@@ -1172,6 +1192,91 @@
       <location filename="../../solver/exports/library.py" />
       <source>Procedures</source>
       <translation>手术库</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>End, 8 days in 10</source>
+      <translation>结束时间（八成可能）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>End range</source>
+      <translation>结束时间范围</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Likely time</source>
+      <translation>预计时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Surgeon and team</source>
+      <translation>主刀及团队</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Patient</source>
+      <translation>患者</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Room</source>
+      <translation>手术间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Order</source>
+      <translation>台次</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Planned start</source>
+      <translation>计划入室</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Planned end</source>
+      <translation>计划出室</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Ready by</source>
+      <translation>备妥时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Send at</source>
+      <translation>送出时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Sent</source>
+      <translation>已送出</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Likely surgery</source>
+      <translation>预计入室</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>Likely out</source>
+      <translation>预计出复苏室</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>More</source>
+      <translation>更多</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_columns.py" />
+      <source>{time} in {room}</source>
+      <translation>{time}，{room}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/list_rows.py" />
+      <source>Do not send</source>
+      <translation>请勿送出</translation>
     </message>
     <message>
       <location filename="../../solver/exports/patients.py" />
@@ -1225,13 +1330,8 @@
     </message>
     <message>
       <location filename="../../solver/exports/revisions.py" />
-      <source>Room</source>
-      <translation>手术间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exports/revisions.py" />
-      <source>Order</source>
-      <translation>台次</translation>
+      <source>May be another patient than before: check every detail</source>
+      <translation>可能已不是原来的患者：请核对各项信息</translation>
     </message>
     <message>
       <location filename="../../solver/exports/revisions.py" />
@@ -1242,26 +1342,6 @@
       <location filename="../../solver/exports/revisions.py" />
       <source>End</source>
       <translation>结束</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exports/revisions.py" />
-      <source>Likely out</source>
-      <translation>预计出复苏室</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exports/revisions.py" />
-      <source>Send at</source>
-      <translation>送出时间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exports/revisions.py" />
-      <source>Ready by</source>
-      <translation>备妥时间</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exports/revisions.py" />
-      <source>Likely surgery</source>
-      <translation>预计入室</translation>
     </message>
     <message>
       <location filename="../../solver/exports/revisions.py" />
@@ -1312,6 +1392,26 @@
       <location filename="../../solver/exports/room_hours.py" />
       <source>until {time}</source>
       <translation>{time} 前</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/set_up_sheets.py" />
+      <source>Rooms and beds</source>
+      <translation>手术间和床位</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/set_up_sheets.py" />
+      <source>SurgSched reads this sheet when it opens the workbook.</source>
+      <translation>SurgSched 打开此工作簿时会读取本表。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/set_up_sheets.py" />
+      <source>The day</source>
+      <translation>当天</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/set_up_sheets.py" />
+      <source>The turnover is in minutes, for the rooms that have none of their own.</source>
+      <translation>周转时间以分钟计，用于未单独设置周转的手术间。</translation>
     </message>
     <message>
       <location filename="../../solver/exports/theatre_lists.py" />
@@ -1385,18 +1485,28 @@
     </message>
     <message>
       <location filename="../../solver/exports/workbook.py" />
+      <source>Closed for the rest of the day</source>
+      <translation>当天剩余时间关闭</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
       <source>Open {period}</source>
       <translation>开放时间 {period}</translation>
     </message>
     <message>
       <location filename="../../solver/exports/workbook.py" />
-      <source>Ward lists</source>
-      <translation>病区送患者时间表</translation>
+      <source>What the hospital booked. To move a case, edit its room and planned start.</source>
+      <translation>这是医院原来的预约。要调整手术，请修改其手术间和计划入室时间。</translation>
     </message>
     <message>
       <location filename="../../solver/exports/workbook.py" />
-      <source>Do not send</source>
-      <translation>请勿送出</translation>
+      <source>Room as booked</source>
+      <translation>原预约手术间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exports/workbook.py" />
+      <source>Ward lists</source>
+      <translation>病区送患者时间表</translation>
     </message>
     <message>
       <location filename="../../solver/exports/workbook.py" />
@@ -1899,6 +2009,26 @@
       <translation>{names}：按分钟读取。如果是小时，请改选单位。</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/unreadable_rules.py" />
+      <source>Ignored, as it cannot be read: column {names}. {fault}</source>
+      <translation>以下列无法读取，已忽略：{names}。{fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/workbook_booking.py" />
+      <source>The plan opens as a booking, with its rooms and starts. Beds and times of sending are worked out again, and may differ from the ward sheet.</source>
+      <translation>排程将按其手术间和入室时间作为预约打开。床位和送出时间会重新计算，可能与病区工作表不同。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/workbook_set_up.py" />
+      <source>The workbook's rooms, beds, hours and absences are not read, because one of its last two sheets is missing or hidden.</source>
+      <translation>工作簿的最后两张工作表中有一张缺失或被隐藏，因此未读取其中的手术间、床位、开放时间和人员不在的时段。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/workbook_set_up.py" />
+      <source>Sheet “{name}”: {text}</source>
+      <translation>工作表“{name}”：{text}</translation>
+    </message>
+    <message>
       <location filename="../../solver/learning/doubts.py" />
       <source>{id}: booked {booked} min; 8 of 10 such cases took {shortest}–{longest}.</source>
       <translation>{id}：预约 {booked} 分钟；同类手术八成用时 {shortest}–{longest} 分钟。</translation>
@@ -1952,6 +2082,201 @@
       <location filename="../../solver/learning/revision.py" />
       <source>New cases: {new:,}. Corrected: {corrected:,}. Learnt before: {known:,}.</source>
       <translation>新病例：{new:,}。已更正：{corrected:,}。此前已学习：{known:,}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/colleague.py" />
+      <source>Planning</source>
+      <translation>排程设置</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>{stage} (min)</source>
+      <translation>{stage}（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>The later time is kept</source>
+      <translation>保留较晚的时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Both are kept</source>
+      <translation>两者都保留</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Yours stays</source>
+      <translation>保留您的</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Yours is replaced</source>
+      <translation>您的被替换</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Updated</source>
+      <translation>更新</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Added</source>
+      <translation>加入</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Removed</source>
+      <translation>移除</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Stays</source>
+      <translation>保留</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Left out</source>
+      <translation>不加入</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Comes back</source>
+      <translation>重新加入</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Put on hold</source>
+      <translation>暂缓</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>No</source>
+      <translation>否</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>On the list</source>
+      <translation>在名单中</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Deleted</source>
+      <translation>已删除</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Not on the list</source>
+      <translation>不在名单中</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>{minutes}, estimated</source>
+      <translation>{minutes}（估算）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>The booking</source>
+      <translation>原预约</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>{n} case, last surgery ends {time}</source>
+      <translation>{n} 台手术，最后一台 {time} 结束</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>{n} cases, last surgery ends {time}</source>
+      <translation>{n} 台手术，最后一台 {time} 结束</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Recorded times</source>
+      <translation>已记录的时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Expected end</source>
+      <translation>预计结束</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Room or bed</source>
+      <translation>手术间或床位</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Whole row</source>
+      <translation>整行</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Earliest</source>
+      <translation>最早时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Booked room and start</source>
+      <translation>预约手术间和入室时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Day starts</source>
+      <translation>当天开始</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Room turnover</source>
+      <translation>接台周转</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Time now</source>
+      <translation>当前时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Order of the cases</source>
+      <translation>手术顺序</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Algorithm</source>
+      <translation>算法</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Goal</source>
+      <translation>目标</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Search</source>
+      <translation>搜索</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Seed</source>
+      <translation>随机种子</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Time limit, seconds</source>
+      <translation>时间上限，秒</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Threads</source>
+      <translation>线程数</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Genetic algorithms</source>
+      <translation>遗传算法</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>How early patients are sent for</source>
+      <translation>提前多久接患者</translation>
     </message>
     <message>
       <location filename="../../solver/model/clock.py" />
@@ -2055,11 +2380,6 @@
     </message>
     <message>
       <location filename="../../solver/model/resource.py" />
-      <source>Patient</source>
-      <translation>患者</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/resource.py" />
       <source>Pre-op and recovery</source>
       <translation>术前和复苏</translation>
     </message>
@@ -2072,6 +2392,101 @@
       <location filename="../../solver/model/resource.py" />
       <source>Recovery only</source>
       <translation>仅复苏</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/checker.py" />
+      <source>No room is booked. The case is shown in {room}.</source>
+      <translation>未预约手术间，暂列在 {room}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/list_order.py" />
+      <source>{id} should be first in {room}, but follows {other}.</source>
+      <translation>{id} 应为 {room} 的首台，却排在 {other} 之后。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/list_order.py" />
+      <source>{id} should be last in {room}, but {other} follows.</source>
+      <translation>{id} 应为 {room} 的末台，但其后还有 {other}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/pools.py" />
+      <source>At {time}, {ids} need {wanted} of {name}, but there are {count}.</source>
+      <translation>{time}，{ids} 共需 {name} {wanted} 个，但只有 {count} 个。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/pools.py" />
+      <source>At {time}, {ids} need {wanted} beds, but {count} can take them.</source>
+      <translation>{time}，{ids} 共需 {wanted} 张床，但只有 {count} 张可用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/rooms_and_teams.py" />
+      <source>No room is named {name}.</source>
+      <translation>没有名为 {name} 的手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/rooms_and_teams.py" />
+      <source>{id} is locked to {locked}, and so cannot use {room}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/rooms_and_teams.py" />
+      <source>{id} may only use {rooms}, not {room}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/rooms_and_teams.py" />
+      <source>{room} is closed.</source>
+      <translation>{room} 已关闭。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/start_times.py" />
+      <source>Starts at {time}, but pre-op cannot start before {earliest}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/start_times.py" />
+      <source>Starts at {time}, but is fixed at {fixed}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/start_times.py" />
+      <source>{ids} would be sent for from {call}, but the day starts at {start}.</source>
+      <translation>{ids} 需从 {call} 起接患者，但当日 {start} 才开始。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/timelines.py" />
+      <source>Starts at {time}, before {unit} opens at {opens}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/timelines.py" />
+      <source>In surgery at {time}, when {unit} has a break.</source>
+      <translation>{time} 正在手术，而 {unit} 此时暂停。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/timelines.py" />
+      <source>In surgery at {time}, when {unit} belongs to {owner}.</source>
+      <translation>{time} 正在手术，而 {unit} 此时归 {owner} 专用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/timelines.py" />
+      <source>{first} and {second} are one patient, with no time to recover between.</source>
+      <translation>{first} 和 {second} 是同一患者，其间没有恢复时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/timelines.py" />
+      <source>{unit} has {gap} between {first} and {second}, but turnover takes {turnover}.</source>
+      <translation>{unit} 在 {first} 和 {second} 之间只有 {gap}，而周转需要 {turnover}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/timelines.py" />
+      <source>{first} and {second} overlap in {unit} by {overlap}.</source>
+      <translation>{first} 和 {second} 在 {unit} 重叠 {overlap}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/timelines.py" />
+      <source>{unit} is needed for both {first} and {second} at {time}.</source>
+      <translation>{time}，{first} 和 {second} 同时需要 {unit}。</translation>
     </message>
     <message>
       <location filename="../../solver/model/settings.py" />
@@ -2890,11 +3305,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/dialog.py" />
-      <source>Algorithm</source>
-      <translation>算法</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/compare/dialog.py" />
       <source>Chance</source>
       <translation>概率</translation>
     </message>
@@ -3012,11 +3422,6 @@
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
       <source>Free the time</source>
       <translation>取消固定时间</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/case_actions.py" />
-      <source>Put on hold</source>
-      <translation>暂缓</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/case_actions.py" />
@@ -3140,11 +3545,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
-      <source>Closed for the rest of the day</source>
-      <translation>当天剩余时间关闭</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Open from {time}</source>
       <translation>{time} 起开放</translation>
     </message>
@@ -3175,11 +3575,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
-      <source>End range</source>
-      <translation>结束时间范围</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Posted</source>
       <translation>排定</translation>
     </message>
@@ -3187,11 +3582,6 @@
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>Start, 8 days in 10</source>
       <translation>开始时间（八成可能）</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/descriptions.py" />
-      <source>End, 8 days in 10</source>
-      <translation>结束时间（八成可能）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
@@ -3287,11 +3677,6 @@
       <location filename="../../surgsched_gui/gantt/editor.py" />
       <source>{id} and {other} swapped.</source>
       <translation>{id} 与 {other} 已对调。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/editor.py" />
-      <source>This plan now replaces the booking.</source>
-      <translation>现以此方案代替原预约。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/editor.py" />
@@ -3567,11 +3952,6 @@
       <location filename="../../surgsched_gui/hospital_files.py" />
       <source>The file is kept as {path}.</source>
       <translation>原文件已保留为 {path}。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/hospital_files.py" />
-      <source>The folder {path} cannot be reached.</source>
-      <translation>无法访问文件夹 {path}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/hospital_files.py" />
@@ -3865,8 +4245,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_update.py" />
-      <source>Put on hold: {patients}.</source>
-      <translation>暂缓：{patients}。</translation>
+      <source>New: {patients}.</source>
+      <translation>新增：{patients}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_update.py" />
@@ -3875,28 +4255,68 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_update.py" />
-      <source>New: {patients}.</source>
-      <translation>新增：{patients}。</translation>
+      <source>Put on hold: {patients}.</source>
+      <translation>暂缓：{patients}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/list_update.py" />
-      <source>Recorded times, emergencies and cancellations stay.</source>
-      <translation>已记录的时间、急诊和取消均保持不变。</translation>
+      <source>The list changes nothing.</source>
+      <translation>此名单不带来任何变化。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_update.py" />
-      <source>New</source>
-      <translation>新增</translation>
+      <location filename="../../surgsched_gui/importing/merging_dialog.py" />
+      <source>In the file</source>
+      <translation>文件中的</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_update.py" />
+      <location filename="../../surgsched_gui/importing/merging_dialog.py" />
       <source>What changes</source>
       <translation>变化</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/importing/list_update.py" />
-      <source>Changed</source>
-      <translation>有变化</translation>
+      <location filename="../../surgsched_gui/importing/merging_dialog.py" />
+      <source>The file and your day disagree in {n} place. Check the tick in the red row.</source>
+      <translation>文件与本手术日有 {n} 处冲突。请核对红色行中的勾选。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/merging_dialog.py" />
+      <source>The file and your day disagree in {n} places. Check the ticks in the red rows.</source>
+      <translation>文件与本手术日有 {n} 处冲突。请核对红色行中的勾选。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/merging_dialog.py" />
+      <source>{n} of your entries is lost.</source>
+      <translation>您输入的 {n} 项内容将丢失。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/merging_dialog.py" />
+      <source>{n} of your entries are lost.</source>
+      <translation>您输入的 {n} 项内容将丢失。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/merging_dialog.py" />
+      <source>The ticked values are kept. Click another value to keep that one.</source>
+      <translation>将保留已勾选的值。如要保留另一个值，请单击它。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/merging_dialog.py" />
+      <source>What is lost</source>
+      <translation>将丢失的内容</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/merging_dialog.py" />
+      <source>Replacing loses the {n} entry shown above.</source>
+      <translation>替换将丢失上面列出的 {n} 项内容。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/merging_dialog.py" />
+      <source>Replacing loses the {n} entries shown above.</source>
+      <translation>替换将丢失上面列出的 {n} 项内容。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/merging_dialog.py" />
+      <source>Replace</source>
+      <translation>替换</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/name_list.py" />
@@ -3930,11 +4350,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
-      <source>&amp;Update this day's list</source>
-      <translation>更新本手术日的名单(&amp;U)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>&amp;Replace the {n} patient</source>
       <translation>替换现有的 {n} 位患者(&amp;R)</translation>
     </message>
@@ -3955,6 +4370,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
+      <source>&amp;Update this day's list</source>
+      <translation>更新本手术日的名单(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>&amp;Add to this day</source>
       <translation>添加到本手术日(&amp;A)</translation>
     </message>
@@ -3970,8 +4390,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
-      <source>Few of these patients are this day's. Is it another day's list?</source>
-      <translation>这些患者大多不属于本日。这是另一天的名单吗？</translation>
+      <source>The workbook opens as a new day. The day that is open now is not changed.</source>
+      <translation>工作簿将作为新的一天打开。当前打开的这一天不会改变。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
@@ -3992,6 +4412,16 @@
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>These patients join the day that is running.</source>
       <translation>这些患者将加入正在进行的手术日。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
+      <source>Update the list</source>
+      <translation>更新名单</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
+      <source>Few of these patients are this day's. Is it another day's list?</source>
+      <translation>这些患者大多不属于本日。这是另一天的名单吗？</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
@@ -4020,23 +4450,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/preview.py" />
-      <source>Earliest</source>
-      <translation>最早时间</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/importing/preview.py" />
       <source>{priority} (most urgent)</source>
       <translation>{priority}（最紧急）</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/importing/preview.py" />
-      <source>{stage} (min)</source>
-      <translation>{stage}（分钟）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/problem_list.py" />
       <source>Problems and notes</source>
       <translation>问题和说明</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/resource_dialog.py" />
+      <source>&amp;Update the rooms and beds</source>
+      <translation>更新手术间和床位(&amp;U)</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/resource_dialog.py" />
@@ -4057,6 +4482,16 @@
       <location filename="../../surgsched_gui/importing/resource_dialog.py" />
       <source>Import {n} rows</source>
       <translation>导入 {n} 行</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/workbook_offer.py" />
+      <source>Use the &amp;workbook's {size}, with its hours and absences. These differ: {names}</source>
+      <translation>使用工作簿中的{size}，以及其开放时间和人员不在的时段(&amp;W)。不同之处：{names}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/kept_hospital.py" />
+      <source>The folder {path} cannot be reached.</source>
+      <translation>无法访问文件夹 {path}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/kept_hospital.py" />
@@ -4595,11 +5030,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
-      <source>More</source>
-      <translation>更多</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/live/panel.py" />
       <source>Now</source>
       <translation>当前</translation>
     </message>
@@ -4970,11 +5400,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/advanced.py" />
-      <source>Genetic algorithms</source>
-      <translation>遗传算法</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/planning/advanced.py" />
       <source>Generations</source>
       <translation>迭代代数</translation>
     </message>
@@ -5070,8 +5495,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/booking.py" />
-      <source>Show the rooms and times that the list has booked.</source>
-      <translation>显示名单中预约的手术间和时间。</translation>
+      <source>Give every case the room and time that the hospital booked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/planning/booking.py" />
+      <source>Show the booking again, with any changes that you made to it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/booking.py" />
@@ -5097,16 +5527,6 @@
       <location filename="../../surgsched_gui/planning/controls.py" />
       <source>&amp;Advanced…</source>
       <translation>高级(&amp;A)…</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/planning/controls.py" />
-      <source>Goal</source>
-      <translation>目标</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/planning/controls.py" />
-      <source>Search</source>
-      <translation>搜索</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
@@ -5279,16 +5699,6 @@
       <translation>约剩 {time}</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/planning/replanner.py" />
-      <source>The booking's rooms or orders break a rule. Mend that before you move a case.</source>
-      <translation>原预约的手术间或台次违反规则。请先修正，再移动手术。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/planning/send_early.py" />
-      <source>How early patients are sent for</source>
-      <translation>提前多久接患者</translation>
-    </message>
-    <message>
       <location filename="../../surgsched_gui/planning/send_early.py" />
       <source>How early patients are sent for. Later, they wait less in pre-op. Earlier, a room seldom waits for them, so there is less overtime.</source>
       <translation>提前多久接患者。晚接，患者术前等待较短；早接，手术间很少空等，超时也较少。</translation>
@@ -5349,19 +5759,34 @@
       <translation>来自 {room}</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/bed_list.py" />
-      <source>Likely time</source>
-      <translation>预计时间</translation>
+      <location filename="../../surgsched_gui/printing/call_lists.py" />
+      <source>Was</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/call_lists.py" />
+      <source>Change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/call_lists.py" />
+      <source>Why</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/call_lists.py" />
+      <source>{n} case differs from the hospital's booking.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/printing/call_lists.py" />
+      <source>{n} cases differ from the hospital's booking.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/column_list.py" />
       <source>Columns</source>
       <translation>列</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/edition.py" />
-      <source>{first}; {second}</source>
-      <translation>{first}；{second}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/heading.py" />
@@ -5519,6 +5944,11 @@
       <translation>床位安排表</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/printing/report.py" />
+      <source>Whom to call</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../surgsched_gui/printing/room_lists.py" />
       <source>The hours, breaks or blocks above have changed.</source>
       <translation>上方的开放时间、暂停时段或专用时段有变动。</translation>
@@ -5527,11 +5957,6 @@
       <location filename="../../surgsched_gui/printing/room_lists.py" />
       <source>Problem: {cause}</source>
       <translation>问题：{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/room_lists.py" />
-      <source>Surgeon and team</source>
-      <translation>主刀及团队</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/room_lists.py" />
@@ -5549,14 +5974,19 @@
       <translation>续</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/ward_lists.py" />
-      <source>Sent</source>
-      <translation>已送出</translation>
+      <location filename="../../surgsched_gui/results/calls_dialog.py" />
+      <source>Was → now</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/ward_lists.py" />
-      <source>{time} in {room}</source>
-      <translation>{time}，{room}</translation>
+      <location filename="../../surgsched_gui/results/calls_dialog.py" />
+      <source>Every case has the room and time that the hospital booked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/calls_dialog.py" />
+      <source>These cases no longer have the room or time that the hospital booked.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../surgsched_gui/results/explanation.py" />
@@ -5625,8 +6055,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>The most beds that are in use at once.</source>
-      <translation>同时占用床位的最大数量。</translation>
+      <source>The most beds that the timetable uses at once, if only for a minute. The Risk tab gives the usual need at each time of day, which can be lower.</source>
+      <translation>时间表中同时使用的最多床位数，哪怕只有一分钟。“风险”页给出的是各时刻通常的需求，可能更低。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
@@ -5705,6 +6135,16 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
+      <source>Wh&amp;om to call…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>Each surgeon's cases that are no longer as booked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
       <source>&amp;What to change</source>
       <translation>调整建议(&amp;W)</translation>
     </message>
@@ -5730,6 +6170,16 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
+      <source>{n} problem remains.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>{n} problems remain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
       <source>As booked, with {n} problem.</source>
       <translation>这是原预约，有 {n} 个问题。</translation>
     </message>
@@ -5742,21 +6192,6 @@
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>As booked. It breaks no rule.</source>
       <translation>这是原预约，未违反任何规则。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/notice.py" />
-      <source>{n} case moved from the booking.</source>
-      <translation>与原预约相比调整了 {n} 台。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/notice.py" />
-      <source>{n} cases moved from the booking.</source>
-      <translation>与原预约相比调整了 {n} 台。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/notice.py" />
-      <source>Rooms and orders are as booked, with our times.</source>
-      <translation>手术间和台次与原预约相同，时间已重排。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -5845,18 +6280,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/review/answer.py" />
-      <source>{id} to {time}</source>
-      <translation>{id} 改为 {time}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/review/answer.py" />
-      <source>Booked times move up: {times}.</source>
-      <translation>预约时间随之提前：{times}。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/review/answer.py" />
-      <source>{outlook}; shifting times alone cuts that to {time}</source>
-      <translation>{outlook}；仅调整时间可降至 {time}</translation>
+      <source>{outlook}; starting earlier cuts that to {time}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../surgsched_gui/review/answer.py" />
@@ -5987,11 +6412,6 @@
       <location filename="../../surgsched_gui/review/panel.py" />
       <source>Accept all</source>
       <translation>全部采纳</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/review/panel.py" />
-      <source>Each move shifts the times too, and its saving includes that.</source>
-      <translation>每项移动都会同时调整时间，其节省已包含这一部分。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/panel.py" />
@@ -6234,66 +6654,6 @@
       <translation>其他人已保存此手术日</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/saving/conflict.py" />
-      <source>In their version:</source>
-      <translation>对方的版本：</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/conflict.py" />
-      <source>In their version, compared with yours:</source>
-      <translation>对方的版本与您的相比：</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/differences.py" />
-      <source>Patients added: {ids}</source>
-      <translation>新增患者：{ids}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/differences.py" />
-      <source>Patients removed: {ids}</source>
-      <translation>删除患者：{ids}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/differences.py" />
-      <source>Patients changed: {ids}</source>
-      <translation>更改患者：{ids}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/differences.py" />
-      <source>Other actual times: {ids}</source>
-      <translation>实际时间不同：{ids}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/differences.py" />
-      <source>Followed up to {time}</source>
-      <translation>已跟踪到 {time}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/differences.py" />
-      <source>Another date</source>
-      <translation>日期不同</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/differences.py" />
-      <source>Other rooms, beds, staff or hours</source>
-      <translation>手术间、床位、人员或时间不同</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/differences.py" />
-      <source>Another plan</source>
-      <translation>排程不同</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/differences.py" />
-      <source>The same patients, rooms and plan</source>
-      <translation>患者、手术间和排程均相同</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/differences.py" />
-      <source>{names} and {count} more</source>
-      <translation>{names}及另外 {count} 位</translation>
-    </message>
-    <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>&amp;Plan, for Excel…</source>
       <translation>排程（Excel）(&amp;P)…</translation>
@@ -6315,11 +6675,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
-      <source>Rooms and beds</source>
-      <translation>手术间和床位</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/saving/exports.py" />
       <source>&amp;Actual times…</source>
       <translation>实际时间(&amp;A)…</translation>
     </message>
@@ -6327,6 +6682,11 @@
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>CSV for other programs</source>
       <translation>供其他程序读取的 CSV</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/exports.py" />
+      <source>Recorded times are not exported. To pass them on, send the saved day.</source>
+      <translation>已记录的实际时间不会导出。如需转交，请发送已保存的当天文件。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/exports.py" />
@@ -6357,6 +6717,26 @@
       <location filename="../../surgsched_gui/saving/exports.py" />
       <source>Exported to {path}</source>
       <translation>已导出到 {path}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/merge_dialog.py" />
+      <source>{name} has been changed elsewhere since you opened it. You have both changed what is shown here: tick the value to keep. All other changes of both of you are kept.</source>
+      <translation>您打开 {name} 之后，它已在别处被修改。下列内容双方都改过，请勾选要保留的值。双方的其他改动都会保留。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/merge_dialog.py" />
+      <source>Your colleague's</source>
+      <translation>同事的</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/merge_dialog.py" />
+      <source>Merge and save</source>
+      <translation>合并并保存</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/merge_dialog.py" />
+      <source>A colleague had saved this day. The file now has your changes, and theirs:</source>
+      <translation>同事已保存过此手术日。文件现在包含您的改动，以及对方的以下改动：</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
@@ -6437,6 +6817,16 @@
       <location filename="../../surgsched_gui/saving/project_files.py" />
       <source>Recover your work?</source>
       <translation>要恢复未保存的内容吗？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/project_files.py" />
+      <source>It is not known what was changed.</source>
+      <translation>无法得知改动了哪些内容。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/saving/project_files.py" />
+      <source>It now holds another day.</source>
+      <translation>其中现在是另一个手术日。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/saving/project_files.py" />
@@ -6824,11 +7214,6 @@ Import a list, paste rows from Excel, or press Add.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_model.py" />
-      <source>Room turnover</source>
-      <translation>接台周转</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/tables/resource_model.py" />
       <source>Rooms close</source>
       <translation>手术间截止</translation>
     </message>
@@ -6926,11 +7311,6 @@ Import a list, paste rows from Excel, or press Add.</source>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
       <source>Cleaning and set-up of a room. A room can have its own below.</source>
       <translation>手术间的清洁和准备时间。也可在下方为各手术间单独设置。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/tables/resource_panel.py" />
-      <source>Day starts</source>
-      <translation>当天开始</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/resource_panel.py" />
@@ -7222,14 +7602,44 @@ Your plan stays as it is unless you adopt a result.</source>
 除非您采用某个结果，现有排程不会改变。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/widgets/file_dialogs.py" />
-      <source>{name} already exists. Replace it?</source>
-      <translation>{name} 已存在。要替换吗？</translation>
+      <location filename="../../surgsched_gui/widgets/difference_table.py" />
+      <source>Keep mine in all red rows</source>
+      <translation>红色行全部保留我的</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/widgets/difference_table.py" />
+      <source>Take the other in all red rows</source>
+      <translation>红色行全部采用对方的</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/widgets/difference_table.py" />
+      <source>Who or what</source>
+      <translation>对象</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/widgets/difference_table.py" />
+      <source>Field</source>
+      <translation>项目</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/widgets/difference_table.py" />
+      <source>Yours</source>
+      <translation>您的</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/widgets/difference_table.py" />
+      <source>Result</source>
+      <translation>结果</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/widgets/difference_table.py" />
+      <source>Choose one</source>
+      <translation>请选择一项</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/widgets/file_dialogs.py" />
-      <source>Replace</source>
-      <translation>替换</translation>
+      <source>{name} already exists. Replace it?</source>
+      <translation>{name} 已存在。要替换吗？</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/about.py" />
@@ -7403,6 +7813,21 @@ Your plan stays as it is unless you adopt a result.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/team.py" />
+      <source>The team's folder also holds {names}. A program such as OneDrive makes such a copy when two people store at once, and the changes in it are not in use. Check the usual hospital and the library, make any missing change again, and then remove the copy.</source>
+      <translation>团队文件夹中还有 {names}。两人同时保存时，OneDrive 等程序会生成这类副本，其中的更改并未生效。请检查常用医院设置和手术库，补上缺少的更改，然后删除该副本。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>{path} seems to be synchronised by a program such as OneDrive. If two people make changes there at about the same time, one person's can be lost. A folder on a network drive is safer.</source>
+      <translation>{path} 似乎由 OneDrive 等程序同步。两人几乎同时更改时，其中一人的更改可能丢失。使用网络驱动器上的文件夹更安全。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
+      <source>Use it anyway</source>
+      <translation>仍然使用</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team.py" />
       <source>New days now start from your own hospital, with {size}.</source>
       <translation>新建手术日现在使用您自己的医院设置：{size}。</translation>
     </message>
@@ -7420,6 +7845,21 @@ Your plan stays as it is unless you adopt a result.</source>
       <location filename="../../surgsched_gui/window/team.py" />
       <source>New days now start from the team's hospital, with {size}.</source>
       <translation>新建手术日现在使用团队的医院设置：{size}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team_status.py" />
+      <source>Using this computer's copy. A change is waiting for the team.</source>
+      <translation>正在使用本机副本。有更改尚待传给团队。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team_status.py" />
+      <source>Using this computer's copy of the team's hospital.</source>
+      <translation>正在使用团队医院设置的本机副本。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/team_status.py" />
+      <source>The team's folder holds conflicting copies.</source>
+      <translation>团队文件夹中有冲突副本。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/welcome.py" />

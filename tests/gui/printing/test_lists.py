@@ -6,6 +6,7 @@ import pytest
 
 from solver.analysis import format_chance
 from solver.booking import booked_plan
+from solver.editing import move_case
 from solver.model import (
     Block,
     Break,
@@ -22,6 +23,7 @@ from surgsched_gui.gantt import ChartOptions
 from surgsched_gui.printing import PrintOptions
 from surgsched_gui.printing.public import public_ids
 from tests.gui.chart_tools import small_plan
+from tests.posted import case, theatre
 
 ROOMS = PrintOptions(chart=False, ward_lists=False)
 WARDS = PrintOptions(chart=False, room_lists=False)
@@ -148,3 +150,18 @@ def test_a_public_wall_tells_nothing_of_a_patient(plan, read):
 def test_public_ids_are_short_and_distinct():
     ids = public_ids(["C07", "1234567", "9994567", "Ann Example", "Example1"])
     assert list(ids.values()) == ["C07", "…567", "…567 (2)", "#4", "…1"]
+
+
+def test_each_surgeon_s_changed_cases_are_printed_but_never_for_a_public_wall(read):
+    slots = {"A": ("OR 1", 480), "B": ("OR 1", 560), "C": ("OR 2", 480)}
+    patients = (
+        case(who, 60, who, name=f"Example {who}", booked_room=room, booked_start=start)
+        for who, (room, start) in slots.items()
+    )
+    booking = booked_plan(theatre(2, *patients))
+    calls = PrintOptions(chart=False, room_lists=False, ward_lists=False)
+    assert read(booking, calls) == []
+    moved = move_case(booking, "A", "OR 2", 1)
+    (page,) = read(moved, calls)
+    assert {"Surgeon A", "Example A", "08:00 OR 1", "09:20 OR 2", "1 h 20 min earlier"} <= set(page)
+    assert "Surgeon C" not in page and read(moved, replace(calls, public=True)) == []

@@ -306,7 +306,7 @@ def test_a_duration_that_the_library_contradicts_can_be_replaced(window, work, l
 
 
 @pytest.mark.parametrize("way", ["drag", "mend", "plan"])
-def test_only_planning_the_day_replaces_the_booking_and_each_way_leads_back(qtbot, work, load, way):
+def test_only_planning_replaces_the_booking_and_each_way_leads_back(qtbot, work, load, way):
     document = load(clashing())
     if way == "drag":
         work.chart.editor.move("B", "OR 2", 1)

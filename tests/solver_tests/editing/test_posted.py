@@ -198,7 +198,7 @@ def test_a_suggestion_names_the_surgeon_whose_other_cases_it_delays():
     plan = posted(day.with_patient("B", locked_room="OR 2").with_patient("A2", locked_room="OR 2"))
     plan = refit(plan, plan.day.with_patient("A2", locked_room=None))
     first, *_ = suggest(plan)
-    assert first.patient_ids == ("A2",) and "Surgeon A" in first.text.partition("Times change")[2]
+    assert first.patient_ids == ("A2",) and "Surgeon A" in first.text.partition("Later:")[2]
 
 
 def test_a_punctual_day_keeps_its_rooms_orders_and_nearly_all_its_times():

@@ -226,3 +226,11 @@ def test_replacing_lists_the_user_s_entries_and_not_the_hospital_s_own_changes()
         ("C4", "First or last", "Last on the list"),
         ("C3", "Whole row", "Deleted"),
     ]
+
+
+def test_a_case_moved_in_a_colleague_s_workbook_stays_moved_when_the_list_comes_again():
+    listed = row(1, booked_room="OR 1", booked_start=480)
+    moved = listed.rebooked("OR 2", 600)
+    again = ImportedPatients((listed,), None)
+    (patient,) = with_updated_list(imported([moved]), again, Merge()).day.patients
+    assert replace(patient, imported_row=None) == moved

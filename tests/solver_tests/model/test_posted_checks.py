@@ -62,7 +62,7 @@ HELD = replace(
         (
             with_room(blocks=(Block("Eyes", 619),)),
             (A, B),
-            "B: In surgery at 10:19, when OR 1 belongs",
+            "B: In surgery at 10:19, when OR",
         ),
         (DAY.with_patient("B", turn=Turn.FIRST), (A, B), "B should be first"),
         (DAY.with_patient("A", turn=Turn.LAST), (A, B), "A should be last"),
