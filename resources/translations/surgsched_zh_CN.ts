@@ -306,27 +306,27 @@
     <message>
       <location filename="../../solver/booking/diary.py" />
       <source>The patient cannot be ready sooner.</source>
-      <translation type="unfinished" />
+      <translation>患者无法更早准备好。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/diary.py" />
       <source>No bed is free sooner.</source>
-      <translation type="unfinished" />
+      <translation>更早没有空床。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/diary.py" />
       <source>No {name} is free sooner.</source>
-      <translation type="unfinished" />
+      <translation>更早没有空闲的 {name}。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/diary.py" />
       <source>Follows {id} in {room}.</source>
-      <translation type="unfinished" />
+      <translation>在 {room} 接在 {id} 之后。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/diary.py" />
       <source>{unit} is needed for {id} first.</source>
-      <translation type="unfinished" />
+      <translation>{unit} 要先用于 {id}。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
@@ -341,37 +341,37 @@
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
       <source>Given a later time.</source>
-      <translation type="unfinished" />
+      <translation>改到了更晚的时间。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
       <source>No surgeon named</source>
-      <translation type="unfinished" />
+      <translation>未填主刀医生</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
       <source>Taken off the day's list.</source>
-      <translation type="unfinished" />
+      <translation>已从当天名单中撤下。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
       <source>Moved to another room.</source>
-      <translation type="unfinished" />
+      <translation>已移到另一手术间。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
       <source>Its time was fixed.</source>
-      <translation type="unfinished" />
+      <translation>时间已被固定。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
       <source>{room} is free sooner.</source>
-      <translation type="unfinished" />
+      <translation>{room} 更早空出。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
       <source>Moved to another position on the list.</source>
-      <translation type="unfinished" />
+      <translation>台次已调整。</translation>
     </message>
     <message>
       <location filename="../../solver/columns/case_labels.py" />
@@ -831,12 +831,12 @@
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>Earlier: {shifts}.</source>
-      <translation type="unfinished" />
+      <translation>提前：{shifts}。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>Later: {shifts}.</source>
-      <translation type="unfinished" />
+      <translation>推迟：{shifts}。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
@@ -846,12 +846,12 @@
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>{cases} by {time}</source>
-      <translation type="unfinished" />
+      <translation>{cases} {time}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>{cases} by up to {time}</source>
-      <translation type="unfinished" />
+      <translation>{cases} 最多 {time}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
@@ -861,12 +861,12 @@
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>{n} more case</source>
-      <translation type="unfinished" />
+      <translation>另有 {n} 台</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
       <source>{n} more cases</source>
-      <translation type="unfinished" />
+      <translation>另有 {n} 台</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
@@ -961,7 +961,7 @@
     <message>
       <location filename="../../solver/editing/moves.py" />
       <source>This move would break a rule. {cause}</source>
-      <translation type="unfinished" />
+      <translation>这样移动会违反规则。{cause}</translation>
     </message>
     <message>
       <location filename="../../solver/editing/moves.py" />
@@ -1011,12 +1011,12 @@
     <message>
       <location filename="../../solver/editing/proposals.py" />
       <source>Start {room} earlier, at {time}</source>
-      <translation type="unfinished" />
+      <translation>{room} 提前到 {time} 开台</translation>
     </message>
     <message>
       <location filename="../../solver/editing/proposals.py" />
       <source>Close the gap in {room}: start {id} at {time}</source>
-      <translation type="unfinished" />
+      <translation>消除 {room} 的空档：{id} 于 {time} 开台</translation>
     </message>
     <message>
       <location filename="../../solver/editing/suggestions.py" />
@@ -2426,12 +2426,12 @@
     <message>
       <location filename="../../solver/model/rules/rooms_and_teams.py" />
       <source>{id} is locked to {locked}, and so cannot use {room}.</source>
-      <translation type="unfinished" />
+      <translation>{id} 已锁定在 {locked}，不能使用 {room}。</translation>
     </message>
     <message>
       <location filename="../../solver/model/rules/rooms_and_teams.py" />
       <source>{id} may only use {rooms}, not {room}.</source>
-      <translation type="unfinished" />
+      <translation>{id} 只能使用 {rooms}，不能使用 {room}。</translation>
     </message>
     <message>
       <location filename="../../solver/model/rules/rooms_and_teams.py" />
@@ -2441,12 +2441,12 @@
     <message>
       <location filename="../../solver/model/rules/start_times.py" />
       <source>Starts at {time}, but pre-op cannot start before {earliest}.</source>
-      <translation type="unfinished" />
+      <translation>{time} 开台，但术前准备不能早于 {earliest} 开始。</translation>
     </message>
     <message>
       <location filename="../../solver/model/rules/start_times.py" />
       <source>Starts at {time}, but is fixed at {fixed}.</source>
-      <translation type="unfinished" />
+      <translation>{time} 开台，但已固定在 {fixed}。</translation>
     </message>
     <message>
       <location filename="../../solver/model/rules/start_times.py" />
@@ -2456,7 +2456,7 @@
     <message>
       <location filename="../../solver/model/rules/timelines.py" />
       <source>Starts at {time}, before {unit} opens at {opens}.</source>
-      <translation type="unfinished" />
+      <translation>{time} 开始，早于 {unit} 的开放时间 {opens}。</translation>
     </message>
     <message>
       <location filename="../../solver/model/rules/timelines.py" />
@@ -5496,12 +5496,12 @@
     <message>
       <location filename="../../surgsched_gui/planning/booking.py" />
       <source>Give every case the room and time that the hospital booked.</source>
-      <translation type="unfinished" />
+      <translation>让每台手术恢复医院原预约的手术间和时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/booking.py" />
       <source>Show the booking again, with any changes that you made to it.</source>
-      <translation type="unfinished" />
+      <translation>重新显示预约，包括你对它做过的修改。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/booking.py" />
@@ -5761,27 +5761,27 @@
     <message>
       <location filename="../../surgsched_gui/printing/call_lists.py" />
       <source>Was</source>
-      <translation type="unfinished" />
+      <translation>原为</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/call_lists.py" />
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>变动</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/call_lists.py" />
       <source>Why</source>
-      <translation type="unfinished" />
+      <translation>原因</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/call_lists.py" />
       <source>{n} case differs from the hospital's booking.</source>
-      <translation type="unfinished" />
+      <translation>有 {n} 台与医院原预约不同。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/call_lists.py" />
       <source>{n} cases differ from the hospital's booking.</source>
-      <translation type="unfinished" />
+      <translation>有 {n} 台与医院原预约不同。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/column_list.py" />
@@ -5946,7 +5946,7 @@
     <message>
       <location filename="../../surgsched_gui/printing/report.py" />
       <source>Whom to call</source>
-      <translation type="unfinished" />
+      <translation>需要通知谁</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/printing/room_lists.py" />
@@ -5976,17 +5976,17 @@
     <message>
       <location filename="../../surgsched_gui/results/calls_dialog.py" />
       <source>Was → now</source>
-      <translation type="unfinished" />
+      <translation>原为 → 现为</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/calls_dialog.py" />
       <source>Every case has the room and time that the hospital booked.</source>
-      <translation type="unfinished" />
+      <translation>每台手术的手术间和时间都与医院原预约一致。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/calls_dialog.py" />
       <source>These cases no longer have the room or time that the hospital booked.</source>
-      <translation type="unfinished" />
+      <translation>这些手术的手术间或时间已与医院原预约不同。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/explanation.py" />
@@ -6136,12 +6136,12 @@
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>Wh&amp;om to call…</source>
-      <translation type="unfinished" />
+      <translation>需要通知谁(&amp;O)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>Each surgeon's cases that are no longer as booked.</source>
-      <translation type="unfinished" />
+      <translation>按主刀医生列出与原预约不同的手术。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -6171,12 +6171,12 @@
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>{n} problem remains.</source>
-      <translation type="unfinished" />
+      <translation>仍有 {n} 个问题。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>{n} problems remain.</source>
-      <translation type="unfinished" />
+      <translation>仍有 {n} 个问题。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -6281,7 +6281,7 @@
     <message>
       <location filename="../../surgsched_gui/review/answer.py" />
       <source>{outlook}; starting earlier cuts that to {time}</source>
-      <translation type="unfinished" />
+      <translation>{outlook}；提前开台可降至 {time}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/answer.py" />
