@@ -25,11 +25,14 @@ class PlanDue:
     entry: LogEntry | None = None
     """The line in the log that is to list the changes."""
     past: tuple[int, int] | None = None
-    """Clock times between which the past is still to be taken as planned."""
+    """Clock times between which the past is to be taken as planned, once an edit made at the
+    first of them has been fitted in."""
     optional: bool = False
     """Whether the edit is a wish and no fact, to be withdrawn if no plan can follow."""
     new_calls: bool = False
     """Whether patients are to be sent for as the settings now ask."""
+    brings_forward: bool = False
+    """Whether the lists are to close up in rooms that are free early."""
 
 
 @dataclass

@@ -1,53 +1,12 @@
-"""The times at which things really happened."""
+"""Finding recorded times that cannot all be true."""
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import combinations
 from typing import NamedTuple
 
 from solver.language import tr
-from solver.model import (
-    Actual,
-    Case,
-    Day,
-    Fault,
-    Kind,
-    Patient,
-    Plan,
-    Stage,
-    Status,
-    format_clock,
-    name_key,
-)
-
-
-def record_as_planned(plan: Plan, now: int) -> Day:
-    """The plan's day at the clock time `now`, with gaps in the records filled as planned."""
-    patients = [
-        _as_planned(plan.day, patient, plan.case_by_id[patient.id], now)
-        if patient.status is Status.LISTED
-        else patient
-        for patient in plan.day.patients
-    ]
-    return replace(plan.day, patients=tuple(patients), now=now)
-
-
-def _as_planned(day: Day, patient: Patient, case: Case, now: int) -> Patient:
-    records = list(patient.actual)
-    for stage in list(Stage)[max(0, patient.stages_started - 1) :]:
-        stay, actual = case.stay(stage), records[stage]
-        if actual is None:
-            if not patient.duration(stage):
-                continue
-            if day.clock(stay.start.likely) > now:
-                break
-            actual = Actual(day.clock(stay.start.likely), unit=stay.unit, start_assumed=True)
-        end = day.clock(stay.end.likely)
-        if actual.end is None and end <= now:
-            actual = replace(actual, end=end, expected_end=None, end_assumed=True)
-        records[stage] = actual
-    return replace(patient, actual=(records[0], records[1], records[2]))
+from solver.model import Day, Fault, Kind, Patient, Stage, Status, format_clock, name_key
 
 
 class _Use(NamedTuple):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from enum import IntEnum, auto
 
 from solver.editing.needless import without_needless_changes
 from solver.encoding import (
@@ -28,6 +29,15 @@ _REFIT_DRAWS, _NO_DRAWS = Draws(256, 32), Draws(8, 8)
 _CASE_RUNS_OF_A_DROP = 10_000
 
 
+class _Attempt(IntEnum):
+    """The ways to fit an edit in, from the one that disturbs least. Each is tried in turn."""
+
+    HOLD_ALL = auto()
+    FREE_TROUBLED_ROOMS = auto()
+    FREE_ALL = auto()
+    SETTLE_THOSE_WAITING = auto()
+
+
 def refit_posted(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
     """After `stop` the plan is valid, but rough and with no spans."""
     check_day(day)
@@ -37,18 +47,24 @@ def refit_posted(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bo
     weights = Weights.sending_early(settings.send_early)._replace(
         change=_CHANGE, new_call=_NEW_CALL
     )
-    for holds, keep_waiting in (True, False), (False, False), (False, True):
-        encoder = TheatreEncoder(day, weights, plan, keep_waiting)
+    free_rooms: set[int] = set()
+    for attempt in _Attempt:
+        encoder = TheatreEncoder(day, weights, plan, attempt is _Attempt.SETTLE_THOSE_WAITING)
         carried = carried_over(encoder, room_orders(plan))
         starts = [carried, *(around_set_times(encoder, carried, fill) for fill in (True, False))]
-        if holds:
-            hold_times(encoder, carried)
+        if attempt <= _Attempt.FREE_TROUBLED_ROOMS:
+            hold_times(encoder, carried, free_rooms)
         smooth = SmoothDay(encoder, _REFIT_DRAWS)
-        lineup = min(starts, key=smooth.cost) if holds else smooth.best_of(starts)
+        is_first = attempt is _Attempt.HOLD_ALL
+        lineup = min(starts, key=smooth.cost) if is_first else smooth.best_of(starts)
         if smooth.keeps_rules(lineup):
             polished = _polished(smooth, lineup, stop)
             refitted = smooth.plan(without_needless_changes(smooth, plan, lineup, polished))
             return refitted if stop() else checked(with_spans(refitted, settings.seed))
+        slots = smooth.slots(lineup)
+        free_rooms = {
+            room for room, order in enumerate(lineup.orders) if any(slots[n].broken for n in order)
+        }
     raise smooth.clashes(lineup)
 
 

@@ -1,13 +1,13 @@
 """Lineups to start from: a rule of thumb, and an old plan carried over."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 
 from solver.encoding.pauses import clear_of, pauses_for
 from solver.encoding.problem_spec import NEVER
-from solver.encoding.theatre import NONE, Home, Lineup, TheatreCase
+from solver.encoding.theatre import ANY_TURN, NONE, Home, Lineup, TheatreCase
 from solver.encoding.theatre_encoder import TheatreEncoder
-from solver.model import Kind, Patient, Plan, Stage
+from solver.model import Kind, Patient, Plan, Stage, name_key
 
 USUAL_EARLY = 5
 # A gain of so few minutes is not worth telling a patient a new time.
@@ -83,34 +83,64 @@ def around_set_times(encoder: TheatreEncoder, lineup: Lineup, fill: bool) -> Lin
     return Lineup(orders, lineup.early)
 
 
-def hold_times(encoder: TheatreEncoder, lineup: Lineup) -> None:
-    """Keep each case from coming earlier than it did, unless its room really frees sooner."""
-    old, day = encoder.old, encoder.day
-    if old is None or not old.posted or old.as_booked or old.day.start != day.start:
+def hold_times(encoder: TheatreEncoder, lineup: Lineup, free_rooms: Container[int] = ()) -> None:
+    """Keep each case from coming earlier than it did, unless its room really frees sooner.
+
+    No room starts before its first booked case. Cases in `free_rooms` are not held at all.
+    """
+    old = encoder.old
+    if old is None or not old.posted or old.day.start != encoder.day.start:
         return
-    for room, given, order in zip(encoder.rooms, encoder.spec.rooms, lineup.orders, strict=True):
-        was_free, free = (
-            {},
-            max((u.opens for u in old.day.units_named(Kind.ROOM, room.name)), default=0),
-        )
-        for occupancy in old.timelines.get((Kind.ROOM, room.name), []):
-            was_free[occupancy.patient_id], free = free, occupancy.leave.likely + room.turnover
-        free = given.opens
-        for number in order:
-            patient, case = encoder.patients[number], encoder.spec.cases[number]
-            if case.pinned is not None:
-                free = case.pinned[2] + room.turnover
-                continue
-            if patient.id in was_free:
-                before, was = old.day.patient_by_id[patient.id], old.case_by_id[patient.id]
-                if _timed_by(before) != _timed_by(patient):
-                    break
-                if free < was_free[patient.id] - _SMALL_GAIN or before.stages_started > case.begun:
-                    break
+    for room, order in enumerate(lineup.orders):
+        if room in free_rooms:
+            continue
+        _hold_list(encoder, old, room, order)
+        first = _first_booked_start(encoder, old, encoder.rooms[room].name)
+        for case in (encoder.spec.cases[number] for number in order):
+            if case.fixed == NONE and case.least == (0, 0):
+                call = first - case.likely[Stage.PREOP] - max(USUAL_EARLY, case.home.early)
+                case.least = max(0, call), first
+
+
+def _hold_list(encoder: TheatreEncoder, old: Plan, room_number: int, order: list[int]) -> None:
+    room, was_free = encoder.rooms[room_number], {}
+    free = max((unit.opens for unit in old.day.units_named(Kind.ROOM, room.name)), default=0)
+    for occupancy in old.timelines.get((Kind.ROOM, room.name), []):
+        was_free[occupancy.patient_id] = free
+        free = max(free, occupancy.leave.likely + room.turnover)
+    free = encoder.spec.rooms[room_number].opens
+    turns = [encoder.spec.cases[number].turn for number in order]
+    for place, number in enumerate(order):
+        patient, case = encoder.patients[number], encoder.spec.cases[number]
+        if case.pinned is not None:
+            free = case.pinned[2] + room.turnover
+            continue
+        if any(ANY_TURN < turn < case.turn for turn in turns[place:]):
+            return  # A booking that is out of turn gets another order from here on.
+        if patient.id in was_free:
+            before, was = old.day.patient_by_id[patient.id], old.case_by_id[patient.id]
+            if _timed_by(before) != _timed_by(patient):
+                return
+            if free < was_free[patient.id] - _SMALL_GAIN or before.stages_started > case.begun:
+                return
+            is_called_anew = case.begun and case.release != was.preop.start.likely
+            if case.fixed == NONE or not (old.as_booked or is_called_anew):
                 case.least = was.preop.start.likely, was.surgery.start.likely
-                if case.begun and case.release != case.least[0]:
-                    case.least = 0, 0
-            free = max(free, case.least[1]) + case.likely[Stage.SURGERY] + room.turnover
+        start = max(free, case.least[1], case.earliest)
+        free = start + case.likely[Stage.SURGERY] + room.turnover
+
+
+def _first_booked_start(encoder: TheatreEncoder, old: Plan, room: str) -> int:
+    """Or 0 if the room has no booked time. The old plan may have been started sooner on purpose."""
+    day = encoder.day
+    booked = [
+        day.minute(patient.booked_start)
+        for patient in (*day.patients, *old.day.patients)
+        if patient.booked_start is not None
+        and name_key(patient.booked_room or "") == name_key(room)
+    ]
+    planned = [use.start.likely for use in old.timelines.get((Kind.ROOM, room), [])]
+    return max(0, min(booked + planned)) if booked else 0
 
 
 def _timed_by(patient: Patient) -> object:

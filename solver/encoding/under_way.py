@@ -60,6 +60,8 @@ def provisional_cases(day: Day, pools: Pools, old: Plan | None) -> list[Case]:
 class _Dispatcher:
     def __init__(self, day: Day, pools: Pools, old: Plan | None, patients: list[Patient]) -> None:
         self.day, self.pools = day, pools
+        self.posted = old is not None and old.posted and old.day.start == day.start
+        """Whether people were told the old times, so that nobody enters a room before theirs."""
         self.opens = [certain(max(unit.opens, day.present)) for unit in day.units]
         self.occupied: dict[int, list[tuple[Minutes, Minutes]]] = defaultdict(list)
         self.over = [_planned_end(old, unit) - (unit.closes or 0) for unit in day.units]
@@ -161,7 +163,7 @@ class _Dispatcher:
         staff = self._pick_staff(journey)
         planned_start = journey.planned.surgery.start.likely if journey.planned else 0
         for room in self._rooms(journey):
-            start = self._entry(journey, [room, *staff])
+            start = self._entry(journey, [room, *staff], planned_start if self.posted else 0)
             if not self.holders[room] and self._delays_no_emergency(journey, [room, *staff], start):
                 key = start.likely, 2, planned_start, start.value
                 yield _Move(key, partial(self._operate, journey, room, staff, start))
@@ -293,8 +295,9 @@ class _Dispatcher:
         rooms, planned = self.pools.rooms(journey.patient), self._planned(journey, Stage.SURGERY)
         return (planned,) if planned is not None and planned in rooms else rooms
 
-    def _entry(self, journey: _Journey, units: list[int]) -> Minutes:
+    def _entry(self, journey: _Journey, units: list[int], not_before: int = 0) -> Minutes:
         start = journey.ready if journey.stays else journey.ready + journey.patient.preop
+        start = start.maximum(certain(not_before))
         if journey.patient.fixed_time is not None:
             start = start.maximum(certain(self.day.minute(journey.patient.fixed_time)))
         for unit in units:

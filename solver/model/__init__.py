@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
+    from solver.model.baseline import Baseline
     from solver.model.checker import check_plan, checked, is_sound
     from solver.model.clock import DAY, format_clock, format_duration
     from solver.model.day import DEFAULT_START, OPEN_END, Day, clock_text

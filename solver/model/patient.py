@@ -70,6 +70,8 @@ class Actual:
     start_assumed: bool = False
     end_assumed: bool = False
     """Whether the time was only taken as planned. Nobody saw it, so nothing is learnt from it."""
+    unit_assumed: bool = False
+    """Whether the bed or room was only taken from the plan."""
 
 
 @dataclass(frozen=True, slots=True)

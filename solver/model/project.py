@@ -3,6 +3,7 @@
 import logging
 from dataclasses import dataclass, field, replace
 
+from solver.model.baseline import Baseline
 from solver.model.day import Day
 from solver.model.log import LogEntry
 from solver.model.plan import ROUNDING, Plan
@@ -23,6 +24,8 @@ class Project:
     """The prints that a later one is compared with, oldest first."""
     made_for: Settings | None = None
     """Those of the plan's search, if they ask for another plan than `settings` do."""
+    baseline: Baseline | None = None
+    """While the day is followed, the plan as the user last decided it."""
 
     @property
     def out_of_date(self) -> bool:
@@ -49,16 +52,23 @@ class Project:
         return replace(self, made_for=used if is_ours and not alike else None)
 
     def with_plan(self, plan: Plan, lower_bound: float | None = None) -> "Project":
-        """Take over the plan and its day. A bound already proved for that day is kept."""
+        """Take over the plan and its day, as a decision that also goes into the baseline.
+
+        A bound already proved for that day is kept.
+        """
+        baseline = None
+        if self.baseline is not None and self.plan is not None and plan.day.now is not None:
+            baseline = self.baseline.after_decision(self.plan, plan)
+        taken = replace(self, day=plan.day, plan=plan, baseline=baseline)
         if plan.as_booked:  # It may break rules, so no bound holds for it.
-            return replace(self, day=plan.day, plan=plan, lower_bound=None, made_for=None)
+            return replace(taken, lower_bound=None, made_for=None)
         same_day = self.plan is not None and self.plan.day.plans_like(plan.day)
         known = self.lower_bound if same_day else None
         bound = max((b for b in (known, lower_bound) if b is not None), default=None)
         if bound is not None and bound > plan.score + ROUNDING:
             logging.getLogger(__name__).error("A kept lower bound was above a plan's score.")
             bound = None
-        return replace(self, day=plan.day, plan=plan, lower_bound=bound)
+        return replace(taken, lower_bound=bound)
 
 
 def _holds_for(plan: Plan, day: Day) -> bool:

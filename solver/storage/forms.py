@@ -10,6 +10,7 @@ from typing import NamedTuple
 from solver.learning import Basis, Hospital, Library, LibraryEntry
 from solver.model import (
     Actual,
+    Baseline,
     Block,
     BookedSlot,
     Break,
@@ -92,6 +93,11 @@ PROJECT_FORMS: Forms = {
         Key("expected_end", clock=True),
         Key("start_assumed", since=2),
         Key("end_assumed", since=2),
+        Key("unit_assumed", since=3),
+    ),
+    Baseline: (
+        Key("cases", since=3),
+        Key("assumed_until", since=3, clock=True),
     ),
     Resource: (
         Key("kind"),

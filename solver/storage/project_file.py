@@ -7,6 +7,7 @@ from solver.disk import FilePath
 from solver.language import tr
 from solver.model import (
     MAX_PATIENTS,
+    Baseline,
     Case,
     Day,
     InputError,
@@ -38,6 +39,8 @@ def write_project(project: Project, path: FilePath) -> None:
             content["plan"]["day"] = encode(plan.day)
         if project.made_for is not None:
             content["made_for"] = encode(project.made_for)
+        if project.baseline is not None:
+            content["baseline"] = encode(project.baseline)
     if project.log:
         content["log"] = encode(project.log)
     if project.printed:
@@ -60,6 +63,9 @@ def read_project(path: FilePath) -> Project:
         made_for = None
         if "made_for" in content:
             made_for = decode(Settings, content.pop("made_for"), "made_for")
+        baseline = None
+        if "baseline" in content:
+            baseline = decode(Baseline, content.pop("baseline"), "baseline")
         if content:
             raise Damaged(next(iter(content)))
     except Damaged as place:
@@ -71,7 +77,7 @@ def read_project(path: FilePath) -> Project:
         raise refusal(message)
     if plan is not None and lower_bound is not None and lower_bound > plan.score + _BOUND_TOLERANCE:
         raise damaged(path, "plan.lower_bound")
-    project = Project(day, settings, plan, lower_bound, log, printed, made_for)
+    project = Project(day, settings, plan, lower_bound, log, printed, made_for, baseline)
     return from_version_1(project) if version == 1 else project
 
 

@@ -13,6 +13,7 @@ from surgsched_gui.hospital_store import HospitalStore
 from surgsched_gui.live import events
 from surgsched_gui.live.emergency_dialog import EmergencyDialog
 from surgsched_gui.live.follower import Follower
+from surgsched_gui.live.room_closure import close_room_for_a_time
 from surgsched_gui.live.time_jump import confirm_jump, doubts_about
 from surgsched_gui.widgets.commands import command
 from surgsched_gui.widgets.file_dialogs import ask_save_path
@@ -97,6 +98,9 @@ class DayActions(QObject):
 
     def _list_rooms(self) -> None:
         self.rooms.clear()
+        for_a_time = self.rooms.addAction(tr("For part of the day…"))
+        for_a_time.triggered.connect(lambda: close_room_for_a_time(self._follower, self._panel))
+        self.rooms.addSeparator()
         for room in self._document.day.units_of_kind(Kind.ROOM):
             action = self.rooms.addAction(menu_text(_toggle_title(room)))
             action.triggered.connect(lambda _=False, room=room: self._toggle_room(room))

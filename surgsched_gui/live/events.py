@@ -27,6 +27,14 @@ def with_room_closed(day: Day, room: str, closed: bool) -> Day:
     return replace(day, resources=tuple(resources))
 
 
+def with_a_row_for_each_room(day: Day) -> Day:
+    """One room of a counted row can then have a break of its own."""
+    for resource in day.resources:
+        if resource.kind is Kind.ROOM and resource.count > 1:
+            day = _one_row_a_room(day, resource)
+    return day
+
+
 def with_emergency(day: Day, patient: Patient) -> Day:
     return replace(day, patients=(*day.patients, replace(patient, emergency=True)))
 

@@ -4,22 +4,33 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from solver.editing import describe_cost, list_changes, record_as_planned, same_times, turned_back
+from solver.editing import (
+    can_be_followed,
+    describe_cost,
+    list_changes,
+    rooms_free_early,
+    with_assumed_times,
+    with_baseline,
+)
 from solver.language import tr
 from solver.model import (
+    Case,
     Change,
     Day,
     LogEntry,
+    Patient,
     Plan,
     Project,
     Stage,
+    certain,
     format_clock,
+    join_phrases,
     overtaken_emergencies,
 )
 from surgsched_gui.document import Document, PlanDue
 from surgsched_gui.live.events import without_records
-from surgsched_gui.live.records import now_of
-from surgsched_gui.planning import Replanner, problems_of
+from surgsched_gui.live.records import now_of, with_record
+from surgsched_gui.planning import Replanner
 
 
 class Follower(QObject):
@@ -35,8 +46,9 @@ class Follower(QObject):
 
     @property
     def replan_needed(self) -> bool:
-        plan = self.document.project.current_plan
-        return plan is None or bool(overtaken_emergencies(plan))
+        project = self.document.project
+        plan = project.current_plan
+        return plan is None or bool(overtaken_emergencies(plan) or rooms_free_early(project))
 
     @property
     def patients_wait(self) -> bool:
@@ -48,30 +60,42 @@ class Follower(QObject):
         project, now = self.document.project, now_of(self.document.day)
         if clock == project.day.now:
             return
-        day, past = replace(project.day, now=clock), self._past_due
-        plan = project.current_plan
+        past = self._past_due
         if clock < now:
-            day = turned_back(project.day, clock)
             past = past and (past[0], min(past[1], clock))
-        # A booking with clashes cannot have happened as planned, so it is mended first.
-        elif as_planned and plan is not None and past is None and not problems_of(plan):
-            day = record_as_planned(plan, clock)
-        elif as_planned:
+        elif as_planned and (past is not None or not can_be_followed(project)):
+            # An edit is fitted in, and a booking's clashes are mended, before the clock moves on.
             past = min(past[0], now) if past else now, clock
-        self._replan(tr("Time set to {time}", time=format_clock(clock)), day, past)
+        moved = replace(project, day=replace(project.day, now=clock))
+        if project.day.now is not None or can_be_followed(project):
+            goes_on = as_planned and clock >= now and past is None
+            moved = with_assumed_times(moved, clock if goes_on else None)
+        self._replan(tr("Time set to {time}", time=format_clock(clock)), moved, past)
 
     def enter(self, title: str, day: Day) -> None:
         """`title` reports what has happened: it is also the message and the line in the log."""
-        project = self.document.project
-        if day == project.day:
+        self.enter_project(title, replace(self.document.project, day=day))
+
+    def enter_project(self, title: str, project: Project) -> None:
+        """As `enter`, for an entry that also changes the baseline or the settings."""
+        before = self.document.project
+        if project == before:
             return
-        if project.current_plan is not None and same_times(day, project.day):
-            confirmed = replace(project, day=day, plan=replace(project.current_plan, day=day))
-            self._note(title, confirmed)
-        elif self.replans_at_once or self.document.plan_due is not None:
-            self._replan(title, day, self._past_due)
+        if project.baseline != before.baseline or _records_differ(before.day, project.day):
+            project = with_assumed_times(project)
+        if self.replans_at_once or self.document.plan_due is not None:
+            self._replan(title, project, self._past_due)
         else:
-            self._note(title, project.with_day(day))
+            self._note(title, project.with_day(project.day))
+
+    def take_back_start(self, title: str, case: Case, stage: Stage) -> None:
+        """The stage has not started, and must not simply be assumed to have again."""
+        project = with_baseline(self.document.project)
+        case = case.with_times(lambda t: certain(t.likely)) if self.patients_wait else case
+        assert project.baseline is not None
+        day = with_record(project.day, case.patient_id, stage, None)
+        baseline = project.baseline.not_before(case, stage, day.present)
+        self.enter_project(title, replace(project, day=day, baseline=baseline))
 
     def stop(self, *, keep_records: bool) -> None:
         project, title = self.document.project, tr("The day is no longer followed")
@@ -83,10 +107,13 @@ class Follower(QObject):
             self.document.edit(title, replace(project.with_day(without_records(day)), log=()), due)
 
     def replan(self) -> None:
-        if not self.replan_needed:
+        project, title = self.document.project, tr("The rest of the day re-planned")
+        if self.replanner.refitting:
+            return
+        if self.replan_needed:
+            self._replan(title, project, self._past_due)
+        else:
             self.message.emit(tr("The plan already fits all that has been entered."))
-        elif not self.replanner.refitting:
-            self._replan(tr("The rest of the day re-planned"), self.document.day, self._past_due)
 
     @property
     def _past_due(self) -> tuple[int, int] | None:
@@ -98,33 +125,59 @@ class Follower(QObject):
         self.document.edit(title, replace(project, log=(*project.log, entry)))
         self._report(title, "")
 
-    def _replan(self, title: str, day: Day, past: tuple[int, int] | None) -> None:
+    def _replan(self, title: str, project: Project, past: tuple[int, int] | None) -> None:
         """An entry is a fact, so it is kept even where no plan can follow from it."""
-        project = self.document.project.with_day(day)
+        project = project.with_day(project.day)
         if project.plan is None:
             self._note(title, project)
             return
+        was_early = rooms_free_early(self.document.project)
 
         def done(before: Plan, after: Plan) -> None:
-            self._report(title, describe_cost(before, after) if list_changes(before, after) else "")
+            cost = describe_cost(before, after) if list_changes(before, after) else ""
+            early = [r for r in rooms_free_early(self.document.project) if r not in was_early]
+            self._report(title, f"{cost} {_offer_to_bring_forward(early)}".strip())
 
-        entry = self._entry(title, day)
-        due = PlanDue(done, self.message.emit, entry, past)
+        entry = self._entry(title, project.day)
+        # Only Re-plan the rest comes here with nothing entered.
+        brings_forward = project == self.document.project and bool(was_early)
+        due = PlanDue(done, self.message.emit, entry, past, brings_forward=brings_forward)
         self.document.edit(title, replace(project, log=(*project.log, entry)), due)
 
     def _report(self, title: str, cost: str) -> None:
         self.message.emit(tr("{entry}. {cost}", entry=title, cost=cost).strip())
 
     def _entry(self, title: str, day: Day) -> LogEntry:
-        """Starts that the entry took back are changes too, and must not go unsaid."""
         before = self.document.day
-        taken_back = (
-            Change(patient.id, (_not_started(Stage(patient.stages_started)),), True)
+        changes = (
+            Change(patient.id, (text,), True)
             for patient in day.patients
-            if patient.stages_started < before.patient_by_id.get(patient.id, patient).stages_started
+            if (old := before.patient_by_id.get(patient.id)) is not None
+            if (text := _changed_assumption(old, patient, day.now == before.now))
         )
-        return LogEntry(now_of(before if day.now is None else day), title, tuple(taken_back))
+        return LogEntry(now_of(before if day.now is None else day), title, tuple(changes))
 
 
-def _not_started(stage: Stage) -> str:
-    return tr("{stage} has not started after all", stage=stage.label)
+def _records_differ(before: Day, after: Day) -> bool:
+    return any(p.actual != before.patient_by_id.get(p.id, p).actual for p in after.listed)
+
+
+def _changed_assumption(old: Patient, new: Patient, same_time: bool) -> str:
+    """What an entry has taken back or newly assumed, which must not go unsaid."""
+    if new.stages_started < old.stages_started:
+        return tr("{stage} has not started after all", stage=Stage(new.stages_started).label)
+    for stage in Stage.PREOP, Stage.SURGERY:
+        actual = new.actual[stage]
+        if same_time and old.stages_started <= stage and actual and actual.start_assumed:
+            time = format_clock(actual.start)
+            return tr("{stage} is assumed to have started at {time}", stage=stage.label, time=time)
+    return ""
+
+
+def _offer_to_bring_forward(rooms: list[str]) -> str:
+    if not rooms:
+        return ""
+    return tr(
+        "The next cases in {rooms} keep their times. Re-plan the rest brings them forward.",
+        rooms=join_phrases(rooms),
+    )

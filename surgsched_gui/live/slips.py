@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from solver.language import tr
 from solver.learning import is_odd_length
-from solver.model import Actual, Day, Patient, Stage, format_clock, format_duration
+from solver.model import Actual, Day, Minutes, Patient, Stage, format_clock, format_duration
 from surgsched_gui.live.follower import Follower
 from surgsched_gui.widgets.messages import confirm_loss
 
@@ -45,7 +45,7 @@ def _doubts(day: Day, old: Patient, new: Patient, stage: Stage) -> Iterator[str]
             stage=name,
             time=format_clock(actual.start),
         )
-    elif is_odd_length(length, stage, usual):
+    elif is_odd_length(length, stage, usual) and not _was_agreed(was, actual, stage, usual):
         yield tr(
             "{stage} would take {length}, from {time}. It is planned to take {usual}.",
             stage=name,
@@ -68,6 +68,13 @@ def _doubts_about_start(
         )
     elif actual.start != day.now and opens - day.minute(actual.start) > _LONG_BEFORE_OPENING:
         yield tr("The place opens only at {time}.", time=format_clock(day.clock(opens)))
+
+
+def _was_agreed(was: Actual | None, actual: Actual, stage: Stage, usual: Minutes) -> bool:
+    """Whether the stage had an odd length already, and only its start is being corrected."""
+    if was is None or (was.end, was.expected_end) != (actual.end, actual.expected_end):
+        return False
+    return (length := _length(was)) is not None and is_odd_length(length, stage, usual)
 
 
 def _length(actual: Actual) -> int | None:

@@ -102,11 +102,10 @@ class StageRow(QObject):
         who = {"id": case.patient_id, "stage": self._stage.label}
         if clock is None:
             title = tr("{id}: {stage} has not started", **who)
-            day = records.with_record(self._day, case.patient_id, self._stage, None)
-        else:
-            title = tr("{id}: {stage} started at {time}", time=format_clock(clock), **who)
-            waits = self._follower.patients_wait
-            day = records.with_start(self._day, case, self._stage, clock, waits=waits)
+            self._follower.take_back_start(title, case, self._stage)
+            return
+        title = tr("{id}: {stage} started at {time}", time=format_clock(clock), **who)
+        day = records.with_start(self._day, case, self._stage, clock)
         enter_if_meant(self._follower, self.start, title, day, case.patient_id)
 
     def _take_end(self, clock: int | None, *, typed: bool = True) -> None:
@@ -129,7 +128,8 @@ class StageRow(QObject):
         if (case := self._case) is not None and (actual := self._actual) is not None:
             who, stage = case.patient_id, self._stage
             title = tr("{id}: {stage} in {place}", id=who, stage=stage.label, place=name)
-            day = records.with_record(self._day, who, stage, replace(actual, unit=name))
+            placed = replace(actual, unit=name, unit_assumed=False)
+            day = records.with_record(self._day, who, stage, placed)
             self._follower.enter(title, day)
 
     def _run_later(self) -> None:

@@ -1,9 +1,11 @@
 """The question before a jump of the time now, which may be a typing slip."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from solver.editing import recorded_times, turned_back
+from solver.editing import recorded_times, with_assumed_times
 from solver.language import tr, trn
 from solver.model import Day, Plan, Project, Stage, format_clock, format_duration
 from surgsched_gui.live.records import now_of
@@ -18,7 +20,7 @@ def doubts_about(project: Project, clock: int, *, as_planned: bool) -> str:
     day, now = project.day, now_of(project.day)
     distance, effects = abs(clock - now), []
     if clock < now:
-        effects = _going_back(day, clock)
+        effects = _going_back(project, clock)
     elif distance > _ORDINARY_STEP and as_planned and project.plan is not None:
         effects = _going_on(day, project.plan, clock)
     if not effects and (distance <= _LONG_JUMP or (day.now is None and as_planned)):
@@ -97,8 +99,10 @@ def _going_on(day: Day, plan: Plan, clock: int) -> list[str]:
     return [text for applies, text in effects if applies]
 
 
-def _going_back(day: Day, clock: int) -> list[str]:
-    pairs = zip(day.patients, turned_back(day, clock).patients, strict=True)
+def _going_back(project: Project, clock: int) -> list[str]:
+    day = project.day
+    earlier = with_assumed_times(replace(project, day=replace(day, now=clock))).day
+    pairs = zip(day.patients, earlier.patients, strict=True)
     undone = (
         sum(one != other for one, other in pairs) if now_of(day) - clock > _ORDINARY_STEP else 0
     )

@@ -13,16 +13,19 @@ from PySide6.QtCore import QObject, Signal
 
 from solver.analysis import forecast, known_forecast
 from solver.editing import (
+    brought_forward,
     list_changes,
     move_case,
-    record_as_planned,
     refit,
     swap_cases,
+    with_assumed_times,
     with_best_calls,
+    with_decision,
+    with_rest_replanned,
 )
 from solver.encoding import room_orders
 from solver.language import tr
-from solver.model import Day, InputError, LogEntry, Plan, Project, is_sound, refusal
+from solver.model import Day, InputError, LogEntry, Plan, Project, refusal
 from surgsched_gui.background import Job, Runner
 from surgsched_gui.document import Document, PlanDue
 
@@ -49,11 +52,9 @@ def moved_ids(move: Move) -> tuple[str, ...]:
 
 def refitted(project: Project, job: Job) -> Plan:
     """The project's plan, carried over to its day. Too slow for the window's thread."""
-    assert project.plan is not None
-    plan = project.plan
-    if plan.as_booked and project.day.now is not None and is_sound(own := _as_our_own(plan)):
-        plan = own  # Its times are posted by now, and are kept like those of any posted plan.
-    return refit(plan, project.day, project.settings, job.stopped)
+    plan = with_rest_replanned(project, job.stopped).plan
+    assert plan is not None
+    return plan
 
 
 def moved(project: Project, move: Move) -> Plan:
@@ -73,10 +74,6 @@ def moved(project: Project, move: Move) -> Plan:
         raise
 
 
-def _as_our_own(booking: Plan) -> Plan:
-    return replace(booking, as_booked=False)
-
-
 def with_logged_plan(
     project: Project, title: str, plan: Plan, bound: float | None = None
 ) -> Project:
@@ -84,7 +81,7 @@ def with_logged_plan(
     before, now = project.plan, project.day.now
     if before is not None and now is not None and (changes := list_changes(before, plan)):
         project = replace(project, log=(*project.log, LogEntry(now, title, tuple(changes))))
-    return project.with_plan(plan, bound)
+    return with_decision(project, plan, bound)
 
 
 class Replanner(QObject):
@@ -164,13 +161,13 @@ class Replanner(QObject):
         assert self._tell_move is not None
         self._tell_move(outcome)
 
-    def _take_plan(self, after: Plan) -> None:
-        project, due = self._document.project, self._document.plan_due
-        assert due is not None and project.plan is not None
+    def _take_plan(self, replanned: Project) -> None:
+        project, due, after = self._document.project, self._document.plan_due, replanned.plan
+        assert due is not None and project.plan is not None and after is not None
         if due.entry is not None:
             changes = (*due.entry.changes, *list_changes(project.plan, after))
             project = _with_entry(project, due.entry, replace(due.entry, changes=changes))
-        planned = project.with_plan(after)
+        planned = replace(project.with_plan(after), baseline=replanned.baseline)
         self._document.amend(planned.searched_with(project.settings) if due.new_calls else planned)
         assert project.plan is not None
         self.when_forecast((after, project.plan), partial(due.done, project.plan, after))
@@ -188,17 +185,21 @@ class Replanner(QObject):
         due.failed(str(error))
 
 
-def _replan(project: Project, due: PlanDue, job: Job) -> Plan | None:
+def _replan(project: Project, due: PlanDue, job: Job) -> Project | None:
     if past := _past_to_take(project.day, due):
-        plan = refitted(replace(project, day=replace(project.day, now=past[0])), job)
+        then = replace(project, day=replace(project.day, now=past[0]))
+        fitted = with_rest_replanned(then, job.stopped)
         if job.stopped():
             return None
-        day = replace(record_as_planned(plan, past[1]), now=project.day.now)
-        project = replace(project, day=day, plan=plan)
-    plan = refitted(project, job)
-    if due.new_calls and plan.posted and plan.cases and not job.stopped():
-        return with_best_calls(plan, project.settings, job.stopped)
-    return plan
+        moved_on = replace(fitted, day=replace(fitted.day, now=project.day.now))
+        project = with_assumed_times(moved_on, past[1])
+    if due.brings_forward and not project.out_of_date:
+        return with_decision(project, brought_forward(project, job.stopped))
+    project = with_rest_replanned(project, job.stopped)
+    plan = project.plan
+    if due.new_calls and plan is not None and plan.posted and plan.cases and not job.stopped():
+        return with_decision(project, with_best_calls(plan, project.settings, job.stopped))
+    return project
 
 
 def _past_to_take(day: Day, due: PlanDue) -> tuple[int, int] | None:

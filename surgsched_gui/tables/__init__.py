@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
+    from surgsched_gui.tables.away_dialog import BreaksDialog, BreakWords
     from surgsched_gui.tables.completion import procedure_completer, with_procedure
     from surgsched_gui.tables.cursor import Cursor, MovingDelegate
     from surgsched_gui.tables.doubts import settle, settle_later

@@ -1,6 +1,7 @@
 """Giving someone a break, whether or not they have a row in the resources yet."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit, QWidget
 
@@ -19,14 +20,28 @@ Who = tuple[Kind, str]
 _KINDS = Kind.SURGEON, Kind.STAFF, Kind.ROOM, Kind.EQUIPMENT
 
 
-class AwayDialog(QDialog):
-    """Shows the breaks that there are, so it also changes and removes them."""
+class BreakWords(NamedTuple):
+    """The texts of a `BreaksDialog`."""
 
-    def __init__(self, document: Document, parent: QWidget, first: Who | None = None) -> None:
+    title: str
+    who: str
+    when: str
+    effect: str
+    nobody_chosen: str
+
+
+class BreaksDialog(QDialog):
+    """Shows the breaks that there are, so it also changes and removes them.
+
+    It changes no document. Once it is accepted, `day` has the new breaks.
+    """
+
+    def __init__(self, day: Day, parent: QWidget, choices: list[Who], words: BreakWords) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Time away"))
-        self._document = document
-        self._everyone = everyone(document.day)
+        self.setWindowTitle(words.title)
+        self.day = day
+        self._everyone = choices
+        self._words = words
         self.who = QComboBox(placeholderText=tr("Choose"))
         self.who.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
@@ -36,21 +51,18 @@ class AwayDialog(QDialog):
         self.times.setMinimumWidth(digits(self, 36))
         self.problem = toned_label("", "late", wrap=True)
         form = QFormLayout(self)
-        form.addRow(tr("&Who"), self.who)
-        form.addRow(tr("&Away"), self.times)
-        form.addRow(plain_label(tr("No surgery that needs them is planned in this time.")))
+        form.addRow(words.who, self.who)
+        form.addRow(words.when, self.times)
+        form.addRow(plain_label(words.effect, wrap=True))
         form.addRow(self.problem)
         form.addRow(dialog_buttons(self, tr("OK")))
         self.who.currentIndexChanged.connect(self._show_breaks)
-        if first is not None:
-            self.who.setCurrentIndex(_place(self._everyone, first))
-            self.times.setFocus()
 
     def accept(self) -> None:
         if self.who.currentIndex() < 0:
-            self.problem.setText(tr("Choose who is away."))
+            self.problem.setText(self._words.nobody_chosen)
             return
-        day = self._document.day
+        day = self.day
         at, before = self._row()
         try:
             after = replace(before, breaks=parse_breaks(self.times.text()))
@@ -67,7 +79,7 @@ class AwayDialog(QDialog):
                 resources.insert(place_for(resources, after.kind), after)
             else:
                 resources[at] = after
-            self._document.edit_day(tr("Time away"), replace(day, resources=tuple(resources)))
+            self.day = replace(day, resources=tuple(resources))
         super().accept()
 
     def position(self) -> int | None:
@@ -75,7 +87,7 @@ class AwayDialog(QDialog):
         return self._row()[0]
 
     def _row(self) -> tuple[int | None, Resource]:
-        who, resources = self._everyone[self.who.currentIndex()], self._document.day.resources
+        who, resources = self._everyone[self.who.currentIndex()], self.day.resources
         at = _place([(resource.kind, resource.name) for resource in resources], who)
         return (None, Resource(*who)) if at < 0 else (at, resources[at])
 
@@ -86,6 +98,28 @@ class AwayDialog(QDialog):
             self.times.setText(known)
         elif known:
             self.times.setText(f"{known} | {self.times.text()}")
+
+
+class AwayDialog(BreaksDialog):
+    """Edits the breaks of anyone or anything in the document."""
+
+    def __init__(self, document: Document, parent: QWidget, first: Who | None = None) -> None:
+        words = BreakWords(
+            tr("Time away"),
+            tr("&Who"),
+            tr("&Away"),
+            tr("No surgery that needs them is planned in this time."),
+            tr("Choose who is away."),
+        )
+        super().__init__(document.day, parent, everyone(document.day), words)
+        self._document = document
+        self.accepted.connect(self._edit_document)
+        if first is not None:
+            self.who.setCurrentIndex(_place(self._everyone, first))
+            self.times.setFocus()
+
+    def _edit_document(self) -> None:
+        self._document.edit_day(self.windowTitle(), self.day)
 
 
 def everyone(day: Day) -> list[Who]:

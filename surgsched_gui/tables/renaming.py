@@ -1,7 +1,7 @@
 """Renaming a patient, room, bed, person or device everywhere, so that the plan stays current."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from solver.model import (
@@ -27,13 +27,17 @@ def with_edited_patients(project: Project, edited: Sequence[Patient]) -> Project
         for old, new in zip(before, edited, strict=False)
         if old.id != new.id and not {old.id, new.id} & unclear
     }
+
+    def in_case(case: Case) -> Case:
+        return replace(case, patient_id=ids.get(case.patient_id, case.patient_id))
+
     if ids and (plan := project.plan) is not None:
         patients = tuple(replace(p, id=ids.get(p.id, p.id)) for p in plan.day.patients)
-        cases = (replace(c, patient_id=ids.get(c.patient_id, c.patient_id)) for c in plan.cases)
+        cases = map(in_case, plan.cases)
         # An out-of-date plan may still hold a deleted patient with the new id.
         if not _repeated_ids(patients):
             renamed = replace(plan, day=replace(plan.day, patients=patients), cases=tuple(cases))
-            project = replace(project, plan=renamed)
+            project = _with_baseline_renamed(replace(project, plan=renamed), in_case)
     return project.with_day(replace(project.day, patients=tuple(edited)))
 
 
@@ -45,8 +49,14 @@ def with_edited_resources(project: Project, edited: Sequence[Resource]) -> Proje
         cases = tuple(names.in_case(case) for case in project.plan.cases)
         plan = replace(project.plan, day=names.in_day(project.plan.day), cases=cases)
         if not check_plan(plan):
-            project = replace(project, plan=plan)
+            project = _with_baseline_renamed(replace(project, plan=plan), names.in_case)
     return project.with_day(day)
+
+
+def _with_baseline_renamed(project: Project, renamed: Callable[[Case], Case]) -> Project:
+    if (baseline := project.baseline) is None:
+        return project
+    return replace(project, baseline=replace(baseline, cases=tuple(map(renamed, baseline.cases))))
 
 
 class _NewNames(dict[tuple[Kind, str], str]):

@@ -8,7 +8,7 @@ import typing
 import pytest
 
 from solver.learning import Hospital
-from solver.model import Case, Day, LogEntry, Printout, Settings
+from solver.model import Baseline, Case, Day, LogEntry, Printout, Settings
 from solver.storage import read_hospital, read_project
 from solver.storage.codec import decode, encode
 from solver.storage.forms import FORMS, Key
@@ -42,7 +42,7 @@ def types_within(*hints, outer=()):
 
 STORED = {
     kind
-    for kind in types_within(Day, Settings, Case, LogEntry, Printout, Hospital)
+    for kind in types_within(Day, Settings, Case, LogEntry, Printout, Baseline, Hospital)
     if isinstance(kind, type)
 }
 

@@ -1,0 +1,188 @@
+"""The day as it is followed, worked out from the baseline and the recorded times alone."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from solver.editing.assumptions import record_as_planned, timetable_at
+from solver.editing.refitting import refit
+from solver.model import (
+    Actual,
+    Baseline,
+    Day,
+    Kind,
+    Patient,
+    Plan,
+    Project,
+    Stage,
+    checked,
+    is_sound,
+    waiting_emergencies,
+)
+from solver.simulation import with_spans
+
+# A room that is ready less than this many minutes before its next case is not worth a message.
+_WORTH_BRINGING_FORWARD = 15
+
+
+def only_times_differ(plan: Plan, day: Day) -> bool:
+    """Whether the plan was made for this day, apart from the records and the time now."""
+    return plan.day.before_it_began().plans_like(day.before_it_began())
+
+
+def can_be_followed(project: Project) -> bool:
+    """Whether the past can be assumed from the plan, with no edit or clash to fit in first."""
+    plan = project.plan
+    if plan is None or not only_times_differ(plan, project.day):
+        return False
+    has_clashes = plan.as_booked and not is_sound(replace(plan, as_booked=False))
+    return project.baseline is not None or not has_clashes
+
+
+def with_baseline(project: Project) -> Project:
+    """A project that has no baseline yet takes its plan as one."""
+    if project.baseline is not None or project.plan is None:
+        return project
+    plan, day = project.plan, project.day
+    baseline = Baseline.of(plan, day.start if plan.day.now is None else plan.day.now)
+    day = replace(day, patients=tuple(map(_with_marked_assumptions, day.patients)))
+    return replace(project, day=day, baseline=baseline)
+
+
+def with_assumed_times(project: Project, until: int | None = None) -> Project:
+    """Work out the assumed times anew, up to the clock time `until` or else as far as before.
+
+    This is quick. Edits that the plan does not hold yet have no bearing on the past.
+    """
+    project = with_baseline(project)
+    plan, baseline, now = project.plan, project.baseline, project.day.now
+    if plan is None or baseline is None or now is None:
+        return project
+    until = min(now, baseline.assumed_until if until is None else until)
+    entered = {p.id: p.actual for p in project.day.listed if p.id in plan.case_by_id}
+    planned = _with_actuals(plan.day, entered)
+    assumed = record_as_planned(baseline.as_plan(replace(plan, day=planned)), now, until)
+    day = _with_actuals(project.day, {who: assumed.patient_by_id[who].actual for who in entered})
+    return replace(project.with_day(day), baseline=replace(baseline, assumed_until=until))
+
+
+def with_decision(project: Project, plan: Plan, lower_bound: float | None = None) -> Project:
+    """Take over a plan that the user asked for, so that later entries start from it."""
+    decided = project.with_plan(plan, lower_bound)
+    if (baseline := decided.baseline) is None or plan.day.now is None:
+        return decided
+    # With few beds, the old times of other rooms might lead to another plan than this one.
+    again = timetable_at(baseline.as_plan(plan), plan.day.now, baseline.assumed_until)
+    if _surgeries(again) == _surgeries(plan):
+        return decided
+    return replace(decided, baseline=Baseline.of(plan, baseline.assumed_until))
+
+
+def with_rest_replanned(project: Project, stop: Callable[[], bool]) -> Project:
+    """Give the project a plan for its day. Raises InputError if there can be none.
+
+    If only records and the time now have changed, the baseline stays and the plan follows from it.
+    Any other edit is fitted into the present plan, and the result goes into the baseline.
+    """
+    plan, day, settings = project.plan, project.day, project.settings
+    assert plan is not None
+    if day.now is None or project.baseline is None or not only_times_differ(plan, day):
+        return with_decision(project, refit(plan, day, settings, stop))
+    baseline = project.baseline
+    told = baseline.as_plan(replace(plan, day=day))
+    timetable = replace(timetable_at(told, day.now, baseline.assumed_until), day=day)
+    if not timetable.posted:
+        plan = replace(refit(timetable, _with_rooms_locked(timetable), settings, stop), day=day)
+    else:
+        if waiting_emergencies(day) or not is_sound(timetable):
+            # With no search, which would only change calls that nothing has touched.
+            timetable = refit(timetable, day, settings, stop=lambda: True)
+        plan = checked(with_spans(timetable, settings.seed))
+    # A room's closing may displace a case late, when its assumed start is taken back.
+    is_displaced = any(
+        plan.case_by_id[p.id].room != told.case_by_id[p.id].room
+        for p in day.listed
+        if p.stages_started <= Stage.SURGERY and not p.emergency
+    )
+    if is_displaced or plan.posted != told.posted:
+        return with_decision(project, plan)
+    return replace(project.with_plan(plan), baseline=baseline)
+
+
+def brought_forward(project: Project, stop: Callable[[], bool]) -> Plan:
+    """The posted plan with the lists closed up in the rooms that are free early."""
+    plan, baseline = project.plan, project.baseline
+    assert plan is not None and baseline is not None
+    early = rooms_free_early(project)
+    told = baseline.as_plan(plan).case_by_id
+    cases = (
+        told[case.patient_id]
+        if case.room in early and _has_entered(plan.day.patient_by_id[case.patient_id])
+        else case
+        for case in plan.without_spans.cases
+    )
+    return refit(replace(plan, cases=tuple(cases)), project.day, project.settings, stop)
+
+
+def rooms_free_early(project: Project) -> list[str]:
+    """The rooms whose latest case ends ahead of the baseline, and whose next could start sooner."""
+    plan, baseline, found = project.current_plan, project.baseline, []
+    if plan is None or baseline is None or not plan.posted:
+        return []
+    day, told = plan.day, baseline.as_plan(plan).case_by_id
+    for room in day.units_of_kind(Kind.ROOM):
+        uses = plan.timelines.get((Kind.ROOM, room.name), [])
+        entered = sum(_has_entered(day.patient_by_id[use.patient_id]) for use in uses)
+        if not 0 < entered < len(uses):
+            continue
+        latest, following = uses[entered - 1], plan.case_by_id[uses[entered].patient_id]
+        patient = day.patient_by_id[following.patient_id]
+        ready = day.release(patient) + patient.preop.likely
+        ready = max(day.present, following.preop.end.likely) if patient.under_way else ready
+        gains = (
+            told[latest.patient_id].surgery.leave.likely - latest.leave.likely,
+            following.surgery.start.likely - max(ready, latest.leave.likely + room.turnover),
+        )
+        if min(gains) >= _WORTH_BRINGING_FORWARD:
+            found.append(room.name)
+    return found
+
+
+def _surgeries(plan: Plan) -> dict[str, tuple[str, int]]:
+    return {case.patient_id: (case.room, case.surgery.start.likely) for case in plan.cases}
+
+
+def _has_entered(patient: Patient) -> bool:
+    return patient.stages_started > Stage.SURGERY
+
+
+def _with_actuals(
+    day: Day, actuals: dict[str, tuple[Actual | None, Actual | None, Actual | None]]
+) -> Day:
+    patients = (replace(p, actual=actuals[p.id]) if p.id in actuals else p for p in day.patients)
+    return replace(day, patients=tuple(patients))
+
+
+def _with_rooms_locked(plan: Plan) -> Day:
+    """A recorded time may delay a case, but does not send it to another room."""
+    in_service = {room.name for room in plan.day.units_of_kind(Kind.ROOM) if not room.closed}
+    rooms = {case.patient_id: case.room for case in plan.cases if case.room in in_service}
+    patients = (
+        replace(p, locked_room=rooms[p.id])
+        if p.id in rooms and not (p.emergency or _has_entered(p))
+        else p
+        for p in plan.day.patients
+    )
+    return replace(plan.day, patients=tuple(patients))
+
+
+def _with_marked_assumptions(patient: Patient) -> Patient:
+    """Older files mark no place as assumed, and forget an expected end once it has passed."""
+    actuals = []
+    for stage, actual in zip(Stage, patient.actual, strict=True):
+        if actual is not None and actual.start_assumed:
+            actual = replace(actual, unit_assumed=True)
+        if actual is not None and actual.end_assumed and actual.expected_end is None:
+            is_likely = actual.end == actual.start + patient.duration(stage).likely
+            actual = actual if is_likely else replace(actual, expected_end=actual.end)
+        actuals.append(actual)
+    return replace(patient, actual=(actuals[0], actuals[1], actuals[2]))

@@ -1,0 +1,118 @@
+"""The beds of the replayed day, and who has to wait when none is free."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from solver.editing.replayed_case import LONG_AGO, ReplayedCase
+from solver.encoding import Pools
+from solver.model import Kind, Stage
+
+
+class _BedStay(NamedTuple):
+    case: ReplayedCase
+    stage: Stage
+    own_bed: int | None
+    """The bed that was recorded, or else the one in the baseline."""
+
+    @property
+    def start(self) -> int:
+        return self.case.starts[self.stage]
+
+    @property
+    def bed_is_recorded(self) -> bool:
+        return self.own_bed is not None and self.case.records[self.stage].unit is not None
+
+
+def give_beds(pools: Pools, cases: list[ReplayedCase], may_delay: bool) -> bool:
+    """Give each stay a bed. False if somebody was delayed for one, so the day must be timed again.
+
+    A stay that finds no bed and cannot be delayed is left without one.
+    """
+    stays = [
+        _BedStay(case, stage, _own_bed(pools, case, stage))
+        for stage in (Stage.RECOVERY, Stage.PREOP)
+        for case in cases
+        if case.length(stage) or not case.records[stage].is_empty
+    ]
+    stays.sort(key=lambda stay: stay.start)
+    ward = _Ward(pools, stays)
+    for stay in stays:
+        ward.wanted[stay.own_bed].pop(0)
+        bed = stay.own_bed if stay.bed_is_recorded else ward.free_bed(stay)
+        if bed is None and may_delay and ward.delay_for(stay):
+            return False
+        stay.case.units[stay.stage] = None if bed is None else pools.day.units[bed].name
+        if bed is not None and ward.free_at(bed) <= ward.clear_at(bed, stay):
+            ward.last_in[bed] = stay
+    return True
+
+
+def _own_bed(pools: Pools, case: ReplayedCase, stage: Stage) -> int | None:
+    name = case.records[stage].unit or case.told.stay(stage).unit
+    beds = pools.day.units_named(Kind.BED, name or "")
+    return pools.index[Kind.BED, beds[0].name] if beds else None
+
+
+class _Ward:
+    """The beds, as they are given out in order of time."""
+
+    def __init__(self, pools: Pools, stays: list[_BedStay]) -> None:
+        self.pools, self.units = pools, pools.day.units
+        self.last_in: dict[int, _BedStay] = {}
+        self.wanted: dict[int | None, list[_BedStay]] = defaultdict(list)
+        """By bed, the stays still to come whose own bed it is."""
+        for stay in stays:
+            self.wanted[stay.own_bed].append(stay)
+
+    def clear_at(self, bed: int, stay: _BedStay) -> int:
+        return stay.case.leave(stay.stage) + self.units[bed].turnover
+
+    def free_at(self, bed: int) -> int:
+        return self.clear_at(bed, self.last_in[bed]) if bed in self.last_in else LONG_AGO
+
+    def _beds_for(self, stay: _BedStay) -> list[int]:
+        own = [] if stay.own_bed is None else [stay.own_bed]
+        return [*own, *self.pools.beds(stay.stage)]
+
+    def free_bed(self, stay: _BedStay) -> int | None:
+        """The patient's own bed if it is free, or else the one that others want the latest."""
+        free = {}
+        for bed in self._beds_for(stay):
+            clear = self.clear_at(bed, stay)
+            rivals = [other for other in self.wanted[bed] if other.start < clear]
+            if self.free_at(bed) > stay.start or any(other.bed_is_recorded for other in rivals):
+                continue
+            if bed == stay.own_bed:
+                return bed
+            if self.units[bed].opens <= max(0, stay.start):
+                free[bed] = rivals[0].start if rivals else clear
+        return max(free, key=free.__getitem__, default=None)
+
+    def delay_for(self, stay: _BedStay) -> bool:
+        """Delay whoever must wait because the stay has no bed. False if the records allow none."""
+        case, stage = stay.case, stay.stage
+        enters = case.starts[Stage.SURGERY]
+        if not case.records[stage].is_empty or (stage is Stage.PREOP and stay.start >= enters):
+            return False
+        # Whoever is waiting for this patient's room cannot give up their bed before it is left.
+        behind = {
+            bed: other.case
+            for bed in self._beds_for(stay)
+            if (other := self.last_in.get(bed)) is not None
+            and other.stage is Stage.PREOP
+            and other.case.starts[Stage.SURGERY] > enters
+            and other.case.units[Stage.SURGERY] == case.units[Stage.SURGERY]
+        }
+        if movable := [other for other in behind.values() if other.records[Stage.PREOP].is_empty]:
+            latest = max(movable, key=lambda other: other.starts[Stage.PREOP])
+            latest.not_before[Stage.PREOP] = stay.start + 1
+            return True
+        others = (bed for bed in self._beds_for(stay) if bed not in behind)
+        times = (max(self.free_at(bed), self.units[bed].opens) for bed in others)
+        if (free := min((time for time in times if time > stay.start), default=None)) is None:
+            return False
+        if stage is Stage.RECOVERY and not case.has_begun(Stage.SURGERY):
+            case.not_before[Stage.SURGERY] = enters + free - stay.start
+        else:
+            case.not_before[stage] = free
+        return True

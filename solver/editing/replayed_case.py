@@ -1,0 +1,77 @@
+"""One patient in the replayed day: what was entered about them, and the times that follow."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from solver.model import Actual, Case, Day, Patient, Stage
+
+LONG_AGO = -1_000_000
+"""A minute before anything that can be recorded."""
+# A surgery is taken to have fitted in before a recorded one if it had this share of its length.
+_LEAST_SHARE = 0.5
+
+
+class Record(NamedTuple):
+    """What somebody entered about one stage."""
+
+    start: int | None = None
+    end: int | None = None
+    expected_end: int | None = None
+    unit: str | None = None
+
+    @classmethod
+    def of(cls, day: Day, actual: Actual | None) -> "Record":
+        if actual is None:
+            return cls()
+        clocks = (
+            None if actual.start_assumed else actual.start,
+            None if actual.end_assumed else actual.end,
+            actual.expected_end,
+        )
+        start, end, expected = (None if time is None else day.minute(time) for time in clocks)
+        return cls(start, end, expected, None if actual.unit_assumed else actual.unit)
+
+    @property
+    def is_empty(self) -> bool:
+        return self == _NO_RECORD
+
+    @property
+    def last(self) -> int | None:
+        """The end, or else the expected end."""
+        return self.expected_end if self.end is None else self.end
+
+
+_NO_RECORD = Record()
+
+
+@dataclass(eq=False)
+class ReplayedCase:
+    """One patient's way through the replayed day. The lists have an item for each stage."""
+
+    patient: Patient
+    told: Case
+    """The case in the baseline."""
+    records: list[Record]
+    not_before: list[int]
+    """The baseline's starts, made later where no bed was free."""
+    starts: list[int] = field(default_factory=lambda: [0, 0, 0])
+    ends: list[int] = field(default_factory=lambda: [0, 0, 0])
+    units: list[str | None] = field(default_factory=lambda: [None, None, None])
+    team: list[int] = field(default_factory=list)
+
+    def has_begun(self, stage: Stage) -> bool:
+        """Whether something was entered about this stage or a later one."""
+        return not all(record.is_empty for record in self.records[stage:])
+
+    def length(self, stage: Stage) -> int:
+        return self.patient.duration(stage).likely
+
+    def leave(self, stage: Stage) -> int:
+        """When the patient gives up the bed or room."""
+        if stage is Stage.RECOVERY:
+            return self.ends[stage]
+        return max(self.ends[stage], self.starts[stage + 1])
+
+    @property
+    def shortest_surgery(self) -> int:
+        return max(1, round(_LEAST_SHARE * self.length(Stage.SURGERY)))
