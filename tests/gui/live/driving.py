@@ -1,6 +1,6 @@
 """Using the During the day tab as a user does who waits for each re-plan."""
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -44,4 +44,17 @@ def set_now(panel, text, answer=agree):
 
 def click(panel, button):
     button.click()
+    settle(panel.follower.document)
+
+
+def close_for_a_time(panel, room, times):
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        dialog.who.setCurrentIndex(dialog.who.findText(room, Qt.MatchFlag.MatchStartsWith))
+        type_into(dialog.times, times)
+
+    rooms = panel.day_actions.rooms
+    rooms.aboutToShow.emit()
+    QTimer.singleShot(0, answer)
+    rooms.actions()[0].trigger()
     settle(panel.follower.document)

@@ -7,8 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from solver.editing import find_contradictions, record_as_planned, recorded_times, refit
-from solver.model import Actual, Kind, Resource, Stage, check_plan, find_faults
+from solver.editing import (
+    find_contradictions,
+    record_as_planned,
+    recorded_times,
+    with_assumed_times,
+)
+from solver.model import Actual, Kind, Project, Resource, Stage, check_plan, find_faults
 from surgsched_gui.live import events, records
 from surgsched_gui.live.follower import Follower
 from surgsched_gui.live.patient_list import row_of
@@ -53,6 +58,9 @@ def test_any_run_of_entries_leaves_a_valid_plan(qapp, entries):
             assert recorded_times(day.patient_by_id[other]) == kept
         follower.enter(kind, day)
         settle(document)
+        assert list(map(recorded_times, document.day.patients)) == list(
+            map(recorded_times, day.patients)
+        )
         plan = document.project.current_plan
         assert not check_plan(plan)
         assert all(row_of(day, p, plan.case_by_id[p.id]).state for p in day.patients)
@@ -77,46 +85,55 @@ def test_after_surgery_a_patient_takes_a_free_bed_or_stays_in_the_room():
     assert stays[1:] == (Actual(450, 505, "OR 1", start_assumed=True), None)
 
 
-def running(now, **changes):
-    plan = small_plan(**changes)
-    return record_as_planned(plan, now), plan.case_by_id
+def running(now):
+    """The small day, followed up to this time."""
+    plan = small_plan()
+    project = Project(replace(plan.day, now=now), plan=plan)
+    return with_assumed_times(project, now)
+
+
+def typed(project, record, who, clock):
+    day = record(project.day, project.plan.case_by_id[who], Stage.SURGERY, clock)
+    return with_assumed_times(replace(project, day=day))
+
+
+def actuals(project, who):
+    return project.day.patient_by_id[who].actual
 
 
 @pytest.mark.parametrize("start", [535, 525])
-def test_a_corrected_start_keeps_a_revised_length(start):
-    day, cases = running(540)
-    day = records.with_end(day, cases["B"], Stage.SURGERY, 530 + 100)
-    day = records.with_start(day, cases["B"], Stage.SURGERY, start)
-    assert day.patient_by_id["B"].actual[1] == Actual(start, None, "OR 1", start + 100)
+def test_a_corrected_start_leaves_an_expected_end_as_it_was_typed(start):
+    project = typed(typed(running(540), records.with_end, "B", 630), records.with_start, "B", start)
+    assert actuals(project, "B")[1] == Actual(start, None, "OR 1", 630)
 
 
 def test_a_late_start_moves_what_was_assumed_to_follow():
-    day, cases = running(540)
-    day = records.with_start(day, cases["A"], Stage.SURGERY, 455)
-    _, surgery, recovery = day.patient_by_id["A"].actual
+    project = typed(running(540), records.with_start, "A", 455)
+    _, surgery, recovery = actuals(project, "A")
     assert surgery == Actual(455, 515, "OR 1", end_assumed=True)
-    assert (recovery.start, day.patient_by_id["B"].actual[1].start) == (515, 535)
-    assert not find_contradictions(day)
+    assert (recovery.start, actuals(project, "B")[1].start) == (515, 535)
+    assert not find_contradictions(project.day)
 
 
-def test_a_late_start_reopens_a_case_assumed_over_with_its_revised_length():
-    day, cases = running(500)
-    day = records.with_end(day, cases["A"], Stage.SURGERY, 450 + 80)
-    day = record_as_planned(refit(small_plan(), day), 540)
-    day = records.with_start(day, cases["A"], Stage.SURGERY, 480)
-    assert day.patient_by_id["A"].actual[1:] == (Actual(480, None, "OR 1", 560), None)
+def test_an_expected_end_is_assumed_once_it_has_passed_and_expected_again_before():
+    expected = typed(running(500), records.with_end, "A", 530)
+    later = with_assumed_times(replace(expected, day=replace(expected.day, now=540)), 540)
+    assert (actuals(later, "A")[1].end, actuals(later, "A")[2].start) == (530, 530)
+    assert with_assumed_times(replace(later, day=replace(later.day, now=500))).day == expected.day
 
 
-def test_a_revised_length_outlives_a_start_that_is_taken_back():
-    day, cases = running(540)
-    day = records.with_end(day, cases["B"], Stage.SURGERY, 530 + 120)
-    patient = records.with_end(day, cases["A"], Stage.SURGERY, 560).patient_by_id["B"]
-    assert (patient.actual[1], tuple(patient.surgery)) == (None, (80, 120, 200))
+def test_an_assumed_end_gives_way_to_the_next_recorded_start():
+    project = typed(running(540), records.with_start, "B", 515)
+    assert actuals(project, "A")[1].end == 515 - 20
+    assert not find_contradictions(project.day)
+
+
+def test_a_case_recorded_in_another_s_place_puts_that_one_after_it():
+    project = typed(running(540), records.with_start, "B", 455)
+    assert actuals(project, "A")[1].start == 455 + 60 + 20
 
 
 def test_a_recorded_time_does_not_give_way():
-    day, cases = running(540)
-    day = records.with_start(day, cases["B"], Stage.SURGERY, 530)
-    day = records.with_end(day, cases["A"], Stage.SURGERY, 560)
-    assert day.patient_by_id["B"].actual[1] == Actual(530, None, "OR 1")
-    assert find_contradictions(day)
+    project = typed(typed(running(540), records.with_start, "B", 530), records.with_end, "A", 560)
+    assert actuals(project, "B")[1] == Actual(530, None, "OR 1")
+    assert find_contradictions(project.day)

@@ -5,11 +5,11 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from solver.model import Actual, Day, Project, Stage, Status, check_plan
+from solver.model import Actual, Day, Objective, Project, Stage, Status, check_plan
 from solver.storage import read_project, write_project
 from surgsched_gui.gantt import clock_of_day
 from tests.gui.chart_tools import LEFT, order_in, settle, small_plan, type_into
-from tests.gui.live.driving import click, press_enter, set_now
+from tests.gui.live.driving import click, close_for_a_time, press_enter, set_now
 
 
 def actual(document, patient_id, stage=Stage.SURGERY):
@@ -30,7 +30,7 @@ def close_room(panel, text):
 def test_one_step_takes_the_past_as_planned(panel, document):
     set_now(panel, "840")
     assert document.day.now == 8 * 60 + 40
-    assert actual(document, "A") == Actual(450, 510, "OR 1", None, True, True)
+    assert actual(document, "A") == Actual(450, 510, "OR 1", None, True, True, True)
     assert list(states(panel).items()) == [
         ("C", "Surgery until 09:30"),
         ("B", "Pre-op until 08:50"),
@@ -39,7 +39,7 @@ def test_one_step_takes_the_past_as_planned(panel, document):
     ]
     assert panel.changes.lines == ["08:40  Time set to 08:40"]
     click(panel, panel.later)
-    assert actual(document, "B") == Actual(530, None, "OR 1", start_assumed=True)
+    assert actual(document, "B") == Actual(530, None, "OR 1", None, True, False, True)
 
 
 def test_without_that_nothing_is_assumed_and_one_button_records_each_step(panel, document):
@@ -90,13 +90,15 @@ def test_still_running_takes_back_what_was_assumed_to_follow(panel, document):
     )
     assert actual(document, "B") is None
     assert actual(document, "C") is not None
-    assert "B: Surgery has not started after all" in panel.changes.lines
-    assert states(panel)["B"].startswith("Waiting until")
+    assert "B: Pre-op has not started after all" in panel.changes.lines
+    assert states(panel)["B"].startswith("Due at 09:05")
     assert not any("both recorded" in line for line in panel.changes.lines)
 
 
 def test_contradictions_are_flagged_and_kept(panel, document):
     set_now(panel, "9:00")
+    document.select("A")
+    panel.card.rows[Stage.SURGERY].end.confirm()
     document.select("B")
     type_into(panel.card.rows[Stage.SURGERY].start, "8:25")
     settle(document)
@@ -113,7 +115,7 @@ def test_contradictions_are_flagged_and_kept(panel, document):
     [
         ("start", "soon", "not a clock"),
         ("start", "11:00", "to come"),
-        ("end", "8:00", "start first"),
+        ("end", "11:00", "start first"),
     ],
 )
 def test_a_wrong_time_stays_in_its_field_with_the_reason(
@@ -135,7 +137,7 @@ def test_a_case_is_cancelled_and_restored(panel, document):
     document.select("B")
     click(panel, panel.card.cancel)
     assert document.day.patient_by_id["B"].status is Status.CANCELLED
-    assert actual(document, "B", Stage.PREOP) == Actual(500, 520, "Bed 2", start_assumed=True)
+    assert actual(document, "B", Stage.PREOP) == Actual(500, 520, "Bed 2", None, True, False, True)
     assert "B: taken out of the plan" in panel.changes.lines
     click(panel, panel.card.cancel)
     assert document.project.current_plan.case_by_id["B"].preop.start.likely >= 100
@@ -253,6 +255,7 @@ def test_an_assumed_time_is_in_italics_until_it_is_confirmed(panel, document):
     next(a for a in panel.card.assumed.actions() if a.text() == "Surgery ended at 08:30").trigger()
     assert actual(document, "A") == Actual(450, 510, "OR 1")
     assert actual(document, "A", Stage.PREOP).start_assumed
+    settle(document)
     assert document.project.current_plan.cases == cases
 
 
@@ -328,3 +331,32 @@ def test_an_alert_leaves_the_fields_where_they_are(panel, document):
         field = panel.card.rows[Stage.SURGERY].start
         places.append(field.mapTo(panel, field.rect().topLeft()).y())
     assert places[0] == places[1]
+
+
+def test_under_a_paper_s_goal_closing_for_a_time_offers_finish_on_time(panel, document, boxes):
+    set_now(panel, "8:40")
+    before = document.project
+    close_for_a_time(panel, "OR 2", "9:00-10:30")
+    assert "Only the goal Finish on time" in boxes.texts[0] and document.project is before
+    boxes.answers.append("Plan with Finish on time")
+    close_for_a_time(panel, "OR 2", "9:00-10:30")
+    plan = document.project.current_plan
+    assert document.project.settings.objective is Objective.SMOOTH and not check_plan(plan)
+    assert plan.day.clock(plan.case_by_id["D"].surgery.start.likely) == 10 * 60 + 30
+    set_now(panel, "9:10")
+    assert actual(document, "C").start == 450
+    document.undo_stack.setIndex(1)
+    assert document.project == before
+
+
+def test_with_nothing_assumed_a_typed_end_still_leads_straight_to_a_free_bed(panel, document):
+    panel.day_actions.as_planned.setChecked(False)
+    set_now(panel, "9:00")
+    document.select("A")
+    for field, text in zip(
+        panel.card.rows[Stage.SURGERY].widgets[2:4], ("7:30", "8:20"), strict=True
+    ):
+        type_into(field, text)
+        settle(document)
+    assert actual(document, "A", Stage.RECOVERY).start == 500
+    assert [patient.id for patient in document.day.patients if patient.under_way] == ["A"]

@@ -59,7 +59,7 @@ def test_the_wait_in_the_bed_is_not_learnt_as_preop(panel, document, waiting):
     (case, ready), clock = waiting, document.day.clock
     set_now(panel, format_clock(clock(case.preop.start.likely)))
     document.select(case.patient_id)
-    panel.card.rows[Stage.PREOP].start.confirm()
+    click(panel, panel.card.step)
     panel.day_actions.as_planned.setChecked(False)
     set_now(panel, format_clock(ready + 20))
     click(panel, panel.card.step)

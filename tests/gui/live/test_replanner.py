@@ -28,13 +28,13 @@ def close(follower, room):
 
 
 def test_the_window_s_thread_does_no_re_planning(follower, document, monkeypatch):
-    threads, refit = [], replanner.refit
+    threads, refit = [], replanner.with_rest_replanned
 
     def noting(*arguments, **options):
         threads.append(threading.get_ident())
         return refit(*arguments, **options)
 
-    monkeypatch.setattr(replanner, "refit", noting)
+    monkeypatch.setattr(replanner, "with_rest_replanned", noting)
     close(follower, "OR 2")
     settle(document)
     assert threads and threading.get_ident() not in threads

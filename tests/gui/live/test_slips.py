@@ -52,7 +52,7 @@ def test_what_was_agreed_to_is_not_asked_again(panel, surgery, document, boxes):
     type_into(surgery.start, "7:35")
     settle(document)
     assert len(boxes.texts) == 1
-    assert document.day.patient_by_id["C"].actual[Stage.SURGERY].expected_end == 16 * 60 + 20
+    assert document.day.patient_by_id["C"].actual[Stage.SURGERY].expected_end == 16 * 60 + 15
 
 
 def test_a_double_click_does_not_end_the_surgery_that_it_starts(panel, document, boxes):

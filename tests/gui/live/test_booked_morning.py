@@ -1,0 +1,163 @@
+"""A manager's morning on a booked day, in the real window."""
+
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from solver.model import Break, Kind, Stage, check_plan
+from solver.storage import read_project, write_project
+from surgsched_gui.document import new_project
+from surgsched_gui.tables.renaming import with_edited_patients
+from surgsched_gui.window import MainWindow
+from tests.gui.chart_tools import settle, type_into
+from tests.gui.live.driving import click, close_for_a_time, press_enter, set_now
+from tests.posted import enters
+from tests.shared_days import load_lists
+
+
+@pytest.fixture
+def window(qtbot):
+    window = MainWindow()
+    window.resize(1366, 720)
+    window.show()
+    window.files.open_example()
+    yield window
+    window.document.undo_stack.setClean()
+    window.close()
+    window.deleteLater()
+
+
+def follow(window, day):
+    window.document.load(new_project(day))
+    window.workspace.bring_forward(window.workspace.live)
+    set_now(window.workspace.live, "11:00")
+    return window.workspace.live
+
+
+@pytest.fixture
+def live(window):
+    return follow(window, load_lists(4, booked=True))
+
+
+def type_surgery(live, who, *times):
+    """A start and an end. None leaves the field alone."""
+    document, row = live.follower.document, live.card.rows[Stage.SURGERY]
+    document.select(who)
+    for field, text in zip((row.start, row.end), times, strict=False):
+        if text is not None:
+            type_into(field, text)
+            settle(document)
+
+
+def off_booking(live):
+    """By how many minutes each case that is not as booked is later."""
+    plan = live.follower.document.project.current_plan
+    assert not check_plan(plan)
+    return {
+        p.id: enters(plan, p.id) - p.booked_start
+        for p in plan.day.listed
+        if p.booked_room
+        if (plan.case_by_id[p.id].room, enters(plan, p.id)) != (p.booked_room, p.booked_start)
+    }
+
+
+def test_an_end_that_is_typed_late_invents_no_wait_for_a_bed(live, window):
+    type_surgery(live, "C03", "8:00", "10:00")
+    case = window.document.project.plan.case_by_id["C03"]
+    assert case.surgery.leave == case.surgery.end == case.recovery.start
+    assert off_booking(live) == {}
+
+
+def test_an_early_end_undoes_the_delay_that_a_late_start_caused(live):
+    type_surgery(live, "C09", "8:35")
+    assert off_booking(live) == dict.fromkeys(["C09", "C17", "C18", "C19"], 35)
+    type_surgery(live, "C09", None, "9:55")
+    assert off_booking(live) == {"C09": 35}
+    assert "C17: Surgery is assumed to have started at 10:55" in live.changes.lines
+
+
+def test_cases_come_forward_after_an_early_end_only_when_the_manager_asks(live, qtbot):
+    said = []
+    live.message.connect(said.append)
+    type_surgery(live, "C07", None, "10:42")
+    assert off_booking(live) == {} and "Re-plan the rest brings them forward" not in said[-1]
+    type_surgery(live, "C13", None, "10:55")
+    assert off_booking(live) == {} and "cases in OR 1 keep their times" in said[-1]
+    click(live, live.replan)
+    sooner = off_booking(live)
+    assert sooner.keys() == {"C14", "C15"} and sooner["C14"] < -60
+    set_now(live, "12:00")
+    assert off_booking(live) == sooner
+
+
+def test_an_overrun_an_emergency_and_a_room_closed_for_an_hour(live, window, tmp_path):
+    document = window.document
+    type_surgery(live, "C01", "8:00", "10:25")
+    type_surgery(live, "C02", "8:00", "10:30")
+    type_surgery(live, "C05", "8:00", "9:25")
+    overrun = dict.fromkeys(["C13", "C14", "C15"], 60)
+    assert off_booking(live) == overrun
+
+    QTimer.singleShot(0, lambda: type_into(QApplication.activeModalWidget().name, "Emergency One"))
+    live.day_actions.emergency.trigger()
+    settle(document)
+    urgent = document.project.plan.case_by_id["E1"]
+    assert urgent.preop.start.likely == document.day.present
+    later = off_booking(live)
+    rooms = {document.day.patient_by_id[who].booked_room for who in later.keys() - overrun.keys()}
+    assert rooms <= {urgent.room}
+
+    close_for_a_time(live, "OR 5", "11:00-12:00")
+    assert document.day.resources[4].breaks == (Break(660, 720),)
+    assert off_booking(live) == later | {"C08": 18}
+    assert live.changes.lines[0] == "11:00  OR 5 closed 11:00-12:00"
+    assert live.changes.lines[1].startswith("C08: 18 min later, at 12:00")
+
+    write_project(document.project, tmp_path / "morning.surgsched")
+    assert read_project(tmp_path / "morning.surgsched") == document.project
+    set_now(live, "13:00")
+    assert off_booking(live) == later | {"C08": 18}
+    type_surgery(live, "C01", None, "9:25")
+    assert not off_booking(live).keys() & overrun.keys()
+
+
+def test_a_mistyped_time_is_questioned_and_undo_restores_the_day(live, window, boxes):
+    document = window.document
+    type_surgery(live, "C01", "8:00", "10:25")
+    before = document.project
+    assert "8 h after 11:00" in set_now(live, "19:00", press_enter)
+    type_surgery(live, "C03", None, "21:00")
+    assert "would take 13 h" in boxes.texts[-1] and document.project is before
+    set_now(live, "19:00")
+    set_now(live, "11:00")
+    assert replace(document.project, log=before.log) == before
+    boxes.answers.append("It is right")
+    type_surgery(live, "C03", None, "21:00")
+    for _ in range(3):
+        document.undo_stack.undo()
+    assert document.project == before
+
+
+def test_a_start_that_is_taken_back_is_not_assumed_again(live, window):
+    type_surgery(live, "C17", "")
+    type_surgery(live, "C01", "8:00")
+    assert window.document.day.patient_by_id["C17"].actual[Stage.SURGERY] is None
+    assert off_booking(live) == dict.fromkeys(["C17", "C18", "C19"], 5)
+
+
+def test_a_renamed_patient_keeps_their_place_in_the_baseline(live, window):
+    document = window.document
+    type_surgery(live, "C01", None, "10:25")
+    renamed = document.day.with_patient("C14", id="X").patients
+    document.edit("Rename", with_edited_patients(document.project, renamed))
+    type_surgery(live, "C01", None, "9:25")
+    assert off_booking(live) == {}
+
+
+def test_a_clash_in_a_hospital_that_opens_early_moves_only_its_own_room(window):
+    day = load_lists(4, booked=True).with_patient("C06", booked_start=9 * 60)
+    resources = (replace(r, opens=7 * 60) if r.kind is Kind.ROOM else r for r in day.resources)
+    live = follow(window, replace(day, resources=tuple(resources)))
+    assert off_booking(live) == {"C06": 50}
