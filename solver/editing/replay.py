@@ -5,7 +5,9 @@ baseline or as soon after that as its room, team and beds allow. All times here 
 from the day's start.
 """
 
-from collections import defaultdict
+import math
+from collections import Counter, defaultdict
+from itertools import product
 from typing import NamedTuple
 
 from solver.editing.replayed_beds import give_beds
@@ -15,6 +17,8 @@ from solver.model import Case, Kind, Plan, Stage
 
 # Each shortage of beds replays the day. This limit on replays times cases keeps the window lively.
 _MOST_REPLAYED_CASES = 6_000
+# A stay that has been put off this often for a bed is caught in a circle of waiting patients.
+_MOST_WAITS = 12
 # For a surgery that took place in a room which has since been deleted.
 _NO_ROOM = -1
 
@@ -30,12 +34,22 @@ class _Start(NamedTuple):
 def replayed(baseline: Plan, now: int, assumed_until: int) -> list[ReplayedCase]:
     """The baseline's cases as they run, given the records in its day. The two times are clocks."""
     replay = _Replay(baseline, baseline.day.minute(now), baseline.day.minute(assumed_until))
+    waits: Counter[tuple[ReplayedCase, Stage]] = Counter()
+    bedless: set[tuple[ReplayedCase, Stage]] = set()
     for _ in range(_MOST_REPLAYED_CASES // max(1, len(baseline.cases))):
         replay.time_surgeries()
-        if give_beds(replay.pools, replay.cases, may_delay=True):
+        delayed = give_beds(replay.pools, replay.cases, bedless)
+        if delayed is None:
             return replay.cases
+        waits[delayed] += 1
+        if waits[delayed] == _MOST_WAITS:
+            # Waiting has only passed the shortage round, so this stay goes without a bed.
+            bedless.add(delayed)
+            waits.clear()
+            replay.forget_delays()
+    replay.forget_delays()
     replay.time_surgeries()
-    give_beds(replay.pools, replay.cases, may_delay=False)
+    give_beds(replay.pools, replay.cases, set(product(replay.cases, Stage)))
     return replay.cases
 
 
@@ -45,6 +59,7 @@ class _Replay:
         self.now, self.assumed_until = now, assumed_until
         told = sorted(baseline.cases, key=lambda case: case.surgery.start.likely)
         self.cases = [self._begin(case) for case in told]
+        self.forget_delays()
         self.staff = {case: self._staff(case) for case in self.cases}
         self.last_in: dict[int, ReplayedCase] = {}
         """By room, person or device: the case that has it until the latest."""
@@ -58,10 +73,14 @@ class _Replay:
     def _begin(self, told: Case) -> ReplayedCase:
         patient = self.day.patient_by_id[told.patient_id]
         records = [Record.of(self.day, actual) for actual in patient.actual]
-        starts = [told.stay(stage).start.likely for stage in Stage]
-        if starts[Stage.RECOVERY] <= told.surgery.end.likely:
-            starts[Stage.RECOVERY] = LONG_AGO  # It follows surgery, however early that ends.
-        return ReplayedCase(patient, told, records, starts)
+        return ReplayedCase(patient, told, records)
+
+    def forget_delays(self) -> None:
+        """Every stage may start at its time in the baseline again."""
+        for case in self.cases:
+            case.not_before = [case.told.stay(stage).start.likely for stage in Stage]
+            if case.not_before[Stage.RECOVERY] <= case.told.surgery.end.likely:
+                case.not_before[Stage.RECOVERY] = LONG_AGO  # It follows an early end at once.
 
     def _staff(self, case: ReplayedCase) -> list[list[int]]:
         """A pool for each person and device, with the one in the baseline first."""
@@ -91,16 +110,27 @@ class _Replay:
             lists[self._room(case)].append(case)
         out_of_turn = [c for c in self.cases if c.has_begun(Stage.SURGERY) or c.patient.emergency]
         while heads := [cases[0] for cases in lists.values() if cases]:
-            starts = (
-                (start, case)
-                for case in dict.fromkeys([*out_of_turn, *heads])
-                for start in self._possible_starts(case, case in heads)
-            )
-            start, case = min(starts, key=lambda pair: pair[0][:2])
+            start, case = self._next_start(heads, out_of_turn)
             self._operate(case, start)
             lists[self._room(case)].remove(case)
             if case in out_of_turn:
                 out_of_turn.remove(case)
+
+    def _next_start(
+        self, heads: list[ReplayedCase], out_of_turn: list[ReplayedCase]
+    ) -> tuple[_Start, ReplayedCase]:
+        """`heads` are the cases whose turn it is. Those in `out_of_turn` need not wait."""
+        found = [
+            (s, case) for case in out_of_turn for s in self._possible_starts(case, case in heads)
+        ]
+        soonest = min((start.minute for start, _ in found), default=math.inf)
+        for case in sorted(heads, key=lambda case: case.not_before[Stage.SURGERY]):
+            if case.not_before[Stage.SURGERY] > soonest:
+                break
+            for start in () if case in out_of_turn else self._possible_starts(case, True):
+                found.append((start, case))
+                soonest = min(soonest, start.minute)
+        return min(found, key=lambda pair: (pair[0].minute, pair[0].precedence))
 
     def _possible_starts(self, case: ReplayedCase, is_next: bool) -> list[_Start]:
         room = self._room(case)

@@ -1,6 +1,7 @@
 """The beds of the replayed day, and who has to wait when none is free."""
 
 from collections import defaultdict
+from collections.abc import Container
 from typing import NamedTuple
 
 from solver.editing.replayed_case import LONG_AGO, ReplayedCase
@@ -23,10 +24,12 @@ class _BedStay(NamedTuple):
         return self.own_bed is not None and self.case.records[self.stage].unit is not None
 
 
-def give_beds(pools: Pools, cases: list[ReplayedCase], may_delay: bool) -> bool:
-    """Give each stay a bed. False if somebody was delayed for one, so the day must be timed again.
+def give_beds(
+    pools: Pools, cases: list[ReplayedCase], cannot_wait: Container[tuple[ReplayedCase, Stage]]
+) -> tuple[ReplayedCase, Stage] | None:
+    """Give each stay a bed, or return the first that caused a delay for want of one.
 
-    A stay that finds no bed and cannot be delayed is left without one.
+    The day must then be timed again. A stay that has no bed and cannot wait is left without one.
     """
     stays = [
         _BedStay(case, stage, _own_bed(pools, case, stage))
@@ -39,18 +42,23 @@ def give_beds(pools: Pools, cases: list[ReplayedCase], may_delay: bool) -> bool:
     for stay in stays:
         ward.wanted[stay.own_bed].pop(0)
         bed = stay.own_bed if stay.bed_is_recorded else ward.free_bed(stay)
-        if bed is None and may_delay and ward.delay_for(stay):
-            return False
+        if bed is None and (stay.case, stay.stage) not in cannot_wait and ward.delay_for(stay):
+            return stay.case, stay.stage
         stay.case.units[stay.stage] = None if bed is None else pools.day.units[bed].name
         if bed is not None and ward.free_at(bed) <= ward.clear_at(bed, stay):
             ward.last_in[bed] = stay
-    return True
+    return None
 
 
 def _own_bed(pools: Pools, case: ReplayedCase, stage: Stage) -> int | None:
     name = case.records[stage].unit or case.told.stay(stage).unit
     beds = pools.day.units_named(Kind.BED, name or "")
     return pools.index[Kind.BED, beds[0].name] if beds else None
+
+
+def _share_room_or_team(one: ReplayedCase, other: ReplayedCase) -> bool:
+    same_room = one.units[Stage.SURGERY] == other.units[Stage.SURGERY]
+    return same_room or not set(one.team).isdisjoint(other.team)
 
 
 class _Ward:
@@ -94,14 +102,14 @@ class _Ward:
         enters = case.starts[Stage.SURGERY]
         if not case.records[stage].is_empty or (stage is Stage.PREOP and stay.start >= enters):
             return False
-        # Whoever is waiting for this patient's room cannot give up their bed before it is left.
+        # Whoever is waiting for this patient's room or team cannot give up their bed any sooner.
         behind = {
             bed: other.case
             for bed in self._beds_for(stay)
             if (other := self.last_in.get(bed)) is not None
             and other.stage is Stage.PREOP
             and other.case.starts[Stage.SURGERY] > enters
-            and other.case.units[Stage.SURGERY] == case.units[Stage.SURGERY]
+            and _share_room_or_team(case, other.case)
         }
         if movable := [other for other in behind.values() if other.records[Stage.PREOP].is_empty]:
             latest = max(movable, key=lambda other: other.starts[Stage.PREOP])

@@ -52,7 +52,7 @@ class ReplayedCase:
     told: Case
     """The case in the baseline."""
     records: list[Record]
-    not_before: list[int]
+    not_before: list[int] = field(default_factory=list)
     """The baseline's starts, made later where no bed was free."""
     starts: list[int] = field(default_factory=lambda: [0, 0, 0])
     ends: list[int] = field(default_factory=lambda: [0, 0, 0])

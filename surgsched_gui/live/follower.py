@@ -166,12 +166,17 @@ def _changed_assumption(old: Patient, new: Patient, same_time: bool) -> str:
     """What an entry has taken back or newly assumed, which must not go unsaid."""
     if new.stages_started < old.stages_started:
         return tr("{stage} has not started after all", stage=Stage(new.stages_started).label)
-    for stage in Stage.PREOP, Stage.SURGERY:
-        actual = new.actual[stage]
-        if same_time and old.stages_started <= stage and actual and actual.start_assumed:
-            time = format_clock(actual.start)
-            return tr("{stage} is assumed to have started at {time}", stage=stage.label, time=time)
-    return ""
+    if not same_time or not new.under_way:
+        return ""
+    stage = Stage.PREOP if new.actual[Stage.SURGERY] is None else Stage.SURGERY
+    was, actual = old.actual[stage], new.actual[stage]
+    if actual is None or not actual.start_assumed:
+        return ""
+    # A pre-op that only shifts is no news: the change of its surgery is listed.
+    if was is not None and (stage is Stage.PREOP or was.start == actual.start):
+        return ""
+    time = format_clock(actual.start)
+    return tr("{stage} is assumed to have started at {time}", stage=stage.label, time=time)
 
 
 def _offer_to_bring_forward(rooms: list[str]) -> str:

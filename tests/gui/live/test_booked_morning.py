@@ -99,6 +99,7 @@ def test_an_overrun_an_emergency_and_a_room_closed_for_an_hour(live, window, tmp
     type_surgery(live, "C05", "8:00", "9:25")
     overrun = dict.fromkeys(["C13", "C14", "C15"], 60)
     assert off_booking(live) == overrun
+    assert "C13: Surgery is assumed to have started at 10:50" in live.changes.lines
 
     QTimer.singleShot(0, lambda: type_into(QApplication.activeModalWidget().name, "Emergency One"))
     live.day_actions.emergency.trigger()

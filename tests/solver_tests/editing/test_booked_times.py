@@ -7,7 +7,7 @@ import pytest
 from solver.analysis import booked_plan
 from solver.editing import record_as_planned, refit, with_assumed_times
 from solver.model import Actual, Kind, Project, Status, Turn
-from tests.posted import SMOOTH, case, enters
+from tests.posted import SMOOTH, case, enters, posted, theatre
 from tests.shared_days import load_lists
 
 
@@ -62,3 +62,13 @@ def test_a_day_saved_without_a_baseline_keeps_the_times_that_it_had_assumed(day)
     plan = refit(plan, replace(running, now=605), SMOOTH)
     later = with_assumed_times(Project(replace(plan.day, now=630), SMOOTH, plan), 630)
     assert later.day.patient_by_id["C05"].actual[1].end == 600
+
+
+def test_a_bed_that_waiting_cannot_free_does_not_put_the_surgery_off():
+    """The only bed is still being turned over after this patient's own pre-op."""
+    day = theatre(1, case("A", 60), beds=1)
+    plan = posted(day)
+    slow = replace(day.resources[-1], turnover=90)
+    day = replace(day, resources=(*day.resources[:-1], slow))
+    running = record_as_planned(replace(plan, day=day), 14 * 60)
+    assert running.patient_by_id["A"].actual[1].start == enters(plan, "A")
