@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
+from solver.editing import with_assumed_times
 from solver.language import tr
 from solver.merging.colleague_patients import merged_patients
 from solver.merging.matching import recognised
@@ -31,12 +32,15 @@ def merge_projects(base: Project, ours: Project, theirs: Project, merge: Merge) 
     printed.sort(key=lambda printout: printout.time)
     imported_by = theirs if ours.imported_ids == base.imported_ids else ours
     planned = _with_best_plan(base, ours, theirs, day, merge).with_day(day)
-    return replace(
+    merged = replace(
         planned if settings == planned.settings else planned.with_settings(settings),
         log=tuple(log),
         printed=tuple(printed),
         imported_ids=imported_by.imported_ids,
     )
+    # What each side only assumed is worked out anew from the times that both have recorded.
+    reached = [side.baseline.assumed_until for side in (ours, theirs) if side.baseline is not None]
+    return with_assumed_times(merged, max(reached, key=day.minute)) if reached else merged
 
 
 def _the_day() -> Subject:

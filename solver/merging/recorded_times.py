@@ -62,15 +62,19 @@ def _by_field(
     for name in our:
         versions = was.get(name), our[name], their[name]
         changed_by = who_changed(*versions)
+        if name == "unit_assumed":
+            continue
         if name in _EDGES:
             merged[name] = _edge(merge, subject, f"{stage.key}.{name}", *versions)
+        elif name == "unit" and ours.unit_assumed != theirs.unit_assumed:
+            merged[name] = theirs.unit if ours.unit_assumed else ours.unit
         elif changed_by is Side.BOTH and not (_is_recorded(ours) and _is_recorded(theirs)):
             merged[name] = their[name] if _is_recorded(theirs) else our[name]
         else:
             merged[name] = merge.value(subject, f"{stage.key}.{name}", *versions)
     for edge in _EDGES:
         merged[edge], merged[f"{edge}_assumed"] = merged[edge]
-    return Actual(**merged)
+    return Actual(**merged, unit_assumed=ours.unit_assumed and theirs.unit_assumed)
 
 
 def _edge(merge: Merge, subject: Subject, name: str, base: Any, ours: Any, theirs: Any) -> Any:

@@ -22,8 +22,13 @@ def without_deleted_patients(project: Project) -> Project:
                 ids[case.name] = case.patient_id
     still_listed = {name_key(text) for p in day.patients for text in (p.name, p.person)}
     ids = {text: id_ for text, id_ in ids.items() if name_key(text) not in {"", *still_listed}}
+    if (baseline := project.baseline) is not None:
+        baseline = replace(
+            baseline, cases=tuple(c for c in baseline.cases if c.patient_id in day.patient_by_id)
+        )
     return replace(
         project,
+        baseline=baseline,
         plan=_anonymous_plan(plan, gone, ids) if plan and gone else plan,
         printed=tuple(_anonymous_print(printout, day) for printout in project.printed),
         log=tuple(_anonymous_entry(entry, ids) for entry in project.log),
