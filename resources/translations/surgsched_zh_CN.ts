@@ -4890,6 +4890,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/actions.py" />
+      <source>For part of the day…</source>
+      <translation>只关闭一段时间…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/actions.py" />
       <source>{room} reopened</source>
       <translation>{room} 已重新开放</translation>
     </message>
@@ -4990,13 +4995,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
-      <source>The plan already fits all that has been entered.</source>
-      <translation>排程已符合录入的全部情况。</translation>
+      <source>The rest of the day re-planned</source>
+      <translation>剩余手术已重排</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
-      <source>The rest of the day re-planned</source>
-      <translation>剩余手术已重排</translation>
+      <source>The plan already fits all that has been entered.</source>
+      <translation>排程已符合录入的全部情况。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/follower.py" />
@@ -5007,6 +5012,16 @@
       <location filename="../../surgsched_gui/live/follower.py" />
       <source>{stage} has not started after all</source>
       <translation>{stage}改为尚未开始</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/follower.py" />
+      <source>{stage} is assumed to have started at {time}</source>
+      <translation>{stage}推定已于 {time} 开始</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/follower.py" />
+      <source>The next cases in {rooms} keep their times. Re-plan the rest brings them forward.</source>
+      <translation>{rooms} 的后续手术保持原定时间。点“重排剩余手术”可将其提前。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/panel.py" />
@@ -5147,6 +5162,41 @@
       <location filename="../../surgsched_gui/live/records.py" />
       <source>{stage} has not started. Enter its start first.</source>
       <translation>{stage}尚未开始。请先录入开始时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/room_closure.py" />
+      <source>&amp;Room</source>
+      <translation>手术间(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/room_closure.py" />
+      <source>&amp;Closed</source>
+      <translation>关闭时段(&amp;C)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/room_closure.py" />
+      <source>A surgery under way is finished. The room's other cases wait until it opens again.</source>
+      <translation>正在进行的手术会做完。该手术间的其余手术等到重新开放后再做。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/room_closure.py" />
+      <source>Choose a room.</source>
+      <translation>请选择手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/room_closure.py" />
+      <source>such as {times}</source>
+      <translation>例如 {times}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/room_closure.py" />
+      <source>Plan with {goal}</source>
+      <translation>按“{goal}”排程</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/room_closure.py" />
+      <source>{room} closed {times}</source>
+      <translation>{room} 于 {times} 关闭</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/slips.py" />
@@ -6880,11 +6930,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/away_dialog.py" />
-      <source>Time away</source>
-      <translation>暂时离开</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/tables/away_dialog.py" />
       <source>Choose</source>
       <translation>请选择</translation>
     </message>
@@ -6892,6 +6937,11 @@
       <location filename="../../surgsched_gui/tables/away_dialog.py" />
       <source>such as 12:00-13:30</source>
       <translation>如 12:00-13:30</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/away_dialog.py" />
+      <source>Time away</source>
+      <translation>暂时离开</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/away_dialog.py" />
@@ -7920,11 +7970,6 @@ Your plan stays as it is unless you adopt a result.</source>
       <location filename="../../surgsched_gui/window/workspace.py" />
       <source>This day cannot be planned yet</source>
       <translation>当天还无法排程</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/window/workspace.py" />
-      <source>Plan with {goal}</source>
-      <translation>按“{goal}”排程</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/workspace.py" />
