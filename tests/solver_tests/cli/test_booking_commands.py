@@ -4,7 +4,7 @@ import pytest
 
 from solver.cli.main import main
 from tests.budgets import little_work
-from tests.shared_days import FOLDER
+from tests.shared_days import FOLDER, load_lists
 
 LISTS = FOLDER / "lists"
 HEADER = "id,procedure,room,booked_start,preop,surgery,recovery\n"
@@ -62,6 +62,15 @@ def test_solve_lists_its_changes_with_posted_times_the_risk_and_the_bound(capsys
     assert 0 < len(report["changes"]) <= 2
     assert all(rooms[change["id"]] == change["room"] for change in report["changes"])
     assert all(p["surgery_start"] == sorted(p["surgery_start"]) for p in report["patients"])
+    booked = {p.id: p for p in load_lists(4, booked=True).patients}
+    starts = {patient["id"]: patient["surgery_start"][1] for patient in report["patients"]}
+    assert report["retimed"] == [
+        {"id": who, "booked_start": patient.booked_start - 420, "surgery_start": starts[who]}
+        for who, patient in booked.items()
+        if patient.booked_start - 420 != starts[who]
+    ]
+    touched = {change[key] for change in report["changes"] for key in ("booked_room", "room")}
+    assert {rooms[one["id"]] for one in report["retimed"]} == touched
     risk = report["risk"]
     by_room = sum(room["overtime_minutes"] for room in risk["rooms"])
     assert (

@@ -7,7 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from solver.editing import move_case
+from solver.booking import booked_plan
+from solver.editing import move_case, with_assumed_times
 from solver.exports import printout_of
 from solver.merging import Merge, Side, describe_arrival, field_label, merge_projects
 from solver.merging.patient_fields import patient_fields
@@ -25,6 +26,7 @@ from solver.model import (
     numbered_resources,
 )
 from solver.search import solve
+from tests.posted import case, theatre
 from tests.solver_tests.merging.test_revised_list import (
     EDITS,
     ROWS,
@@ -186,3 +188,17 @@ def test_a_plan_is_taken_whole_and_asked_about_only_if_both_changed_it():
     assert merged(edited(base, priority=2), theirs, base)[0].out_of_date
     assert merged(ours, theirs, base, Side.THEIRS) == (theirs, [("The", "plan")])
     assert merged(with_day(ours, now=420), theirs, base)[1] == []
+
+
+def test_times_that_two_people_recorded_on_a_running_day_both_shape_what_is_assumed():
+    def with_end(project, who, end):
+        record = Actual(project.day.patient_by_id[who].booked_start, end)
+        return with_assumed_times(edited(project, who, actual=(None, record, None)))
+
+    slots = {"A": ("OR 1", 480), "B": ("OR 1", 560), "C": ("OR 2", 480), "D": ("OR 2", 560)}
+    cases = (case(who, 60, booked_room=r, booked_start=t) for who, (r, t) in slots.items())
+    booking = booked_plan(theatre(2, *cases))
+    base = with_assumed_times(Project(replace(booking.day, now=660), plan=booking), 660)
+    result, conflicts = merged(with_end(base, "A", 570), with_end(base, "C", 600), base)
+    starts = [result.day.patient_by_id[who].actual[1].start for who in "BD"]
+    assert starts == [590, 620] and not conflicts

@@ -29,6 +29,7 @@ VERSION_2_WORDS = {
     "PaperPart": "chart rooms wards beds",
     "Turn": "first any last",
 }
+VERSION_3_WORDS = {"PaperPart": "calls"}
 
 
 def types_within(*hints, outer=()):
@@ -58,20 +59,22 @@ def keys_read(value, content):
             yield from keys_read(*pair)
 
 
-@pytest.mark.parametrize("version", [1, 2])
-def test_the_samples_of_a_version_hold_exactly_its_keys(samples, version):
-    paths = samples / f"version-{version}.surgsched", samples / f"hospital-version-{version}.json"
+@pytest.mark.parametrize(("version", "hospital_version"), [(1, 1), (2, 2), (3, 2)])
+def test_the_samples_of_a_version_hold_exactly_its_keys(samples, version, hospital_version):
+    names = f"version-{version}.surgsched", f"hospital-version-{hospital_version}.json"
+    paths = [samples / name for name in names]
     saved, hospital = (json.loads(path.read_bytes()) for path in paths)
     del hospital["format"], hospital["version"]
     project = read_project(paths[0])
     values = project.day, project.settings, project.plan.cases, project.log, project.printed
-    values += (read_hospital(paths[1]),)
+    values += project.baseline, read_hospital(paths[1])
     contents = (
         saved["day"],
         saved["settings"],
         saved["plan"]["cases"],
         saved.get("log", []),
         saved.get("printed", []),
+        saved.get("baseline"),
         hospital,
     )
     keys = {(kind, key.name) for kind in FORMS for key in FORMS[kind] if key.since <= version}
@@ -101,7 +104,8 @@ def test_a_renamed_field_keeps_its_key_or_nothing_is_stored(monkeypatch):
 def test_every_stored_word_keeps_its_spelling():
     enums = [kind for kind in STORED if issubclass(kind, enum.Enum)]
     words = {kind.__name__: set(map(encode, kind)) for kind in enums}
+    versions = VERSION_1_WORDS, VERSION_2_WORDS, VERSION_3_WORDS
     assert words == {
-        name: {*VERSION_1_WORDS.get(name, "").split(), *VERSION_2_WORDS.get(name, "").split()}
+        name: {word for version in versions for word in version.get(name, "").split()}
         for name in VERSION_1_WORDS | VERSION_2_WORDS
     }

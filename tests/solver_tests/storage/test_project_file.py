@@ -7,7 +7,17 @@ from hypothesis import strategies as st
 
 from solver.editing import record_as_planned, refit
 from solver.importing import new_hospital
-from solver.model import Actual, Fuzzy, InputError, Project, Settings, Stage, Status, check_plan
+from solver.model import (
+    Actual,
+    BookedSlot,
+    Fuzzy,
+    InputError,
+    Project,
+    Settings,
+    Stage,
+    Status,
+    check_plan,
+)
 from solver.search import solve
 from solver.storage import (
     is_project_file,
@@ -168,3 +178,13 @@ def test_a_hospital_reads_back_the_same(tmp_path):
     hospital = replace(new_hospital(), start=0, default_preop=Fuzzy(0, 0, 0))
     write_hospital(hospital, tmp_path / "h.json")
     assert read_hospital(tmp_path / "h.json") == hospital
+
+
+def test_version_3_reads_and_is_written_back_as_it_is(samples, tmp_path):
+    project = read_project(samples / "version-3.surgsched")
+    patient = project.day.listed[0]
+    assert patient.original_slot == BookedSlot("OR 2", 540)
+    assert patient.imported_row.id == patient.id == project.imported_ids[0]
+    assert {case.patient_id for case in project.baseline.cases} == set(project.plan.case_by_id)
+    write_project(project, tmp_path / "again.surgsched")
+    assert read_project(tmp_path / "again.surgsched") == project
