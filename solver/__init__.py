@@ -7,25 +7,36 @@ write_plan(result.plan, "plan.xlsx")
 
 from typing import TYPE_CHECKING
 
-from solver.lazy import offer_lazily
+from solver.lazy import import_on_first_use
+from solver.model import (
+    BedUse,
+    Day,
+    Fuzzy,
+    GeneticParameters,
+    InputError,
+    Kind,
+    Patient,
+    Plan,
+    Resource,
+    Settings,
+    check_plan,
+)
 
 if TYPE_CHECKING:
     from solver.exports import write_plan
     from solver.importing import read_day
-    from solver.model import (
-        BedUse,
-        Day,
-        Fuzzy,
-        GeneticParameters,
-        InputError,
-        Kind,
-        Patient,
-        Plan,
-        Resource,
-        Settings,
-        check_plan,
-    )
     from solver.search import Progress, Result, solve
+else:  # They would delay the first window.
+    __getattr__, __dir__ = import_on_first_use(
+        __name__,
+        {
+            "write_plan": "solver.exports",
+            "read_day": "solver.importing",
+            "Progress": "solver.search",
+            "Result": "solver.search",
+            "solve": "solver.search",
+        },
+    )
 
 __all__ = [
     "BedUse",
@@ -45,5 +56,3 @@ __all__ = [
     "solve",
     "write_plan",
 ]
-
-offer_lazily()

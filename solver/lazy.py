@@ -1,36 +1,33 @@
-"""How a folder offers names to other folders without loading them before they are used.
+"""How a folder offers the few names that are too slow to import along with the rest.
 
     if TYPE_CHECKING:
-        from solver.search.solving import solve
+        from solver.search import solve
+    else:
+        __getattr__, __dir__ = import_on_first_use(__name__, {"solve": "solver.search"})
 
-    offer_lazily()
-
-So the window appears before the readers and the kernel are in, while mypy, import-linter and
-PyInstaller see ordinary imports.
+The first branch is what mypy, import-linter and PyInstaller see. `tests/test_layout.py` checks
+that each of its names is in the table.
 """
 
-import dis
 import sys
+from collections.abc import Callable, Mapping
 from importlib import import_module
 
 
-def offer_lazily() -> None:
-    """Call last in an `__init__.py`: each import that it skipped is made on first use."""
-    caller = sys._getframe(1)
-    package = caller.f_globals
-    homes: dict[str, str] = {}
-    # A built program has no source to parse, so the imports are read from the bytecode.
-    for instruction in dis.get_instructions(caller.f_code):
-        if instruction.opname == "IMPORT_NAME":
-            home = instruction.argval
-        elif instruction.opname == "IMPORT_FROM" and instruction.argval not in package:
-            homes[instruction.argval] = home
+def import_on_first_use(
+    package_name: str, module_by_name: Mapping[str, str]
+) -> tuple[Callable[[str], object], Callable[[], list[str]]]:
+    """Return a package's `__getattr__` and `__dir__`, which add these names to it when asked."""
+    package = sys.modules[package_name]
 
     def load(name: str) -> object:
-        if name not in homes:
-            raise AttributeError(f"module {package['__name__']!r} offers no {name!r}")
-        package[name] = getattr(import_module(homes[name]), name)
-        return package[name]
+        if name not in module_by_name:
+            raise AttributeError(f"module {package_name!r} has no attribute {name!r}")
+        value = getattr(import_module(module_by_name[name]), name)
+        setattr(package, name, value)
+        return value
 
-    package["__getattr__"] = load
-    package["__dir__"] = lambda: sorted({*package, *homes})
+    def names() -> list[str]:
+        return sorted({*vars(package), *module_by_name})
+
+    return load, names

@@ -1,40 +1,33 @@
 """What can be said of a plan without searching: its figures, its risk, why a patient waits."""
 
-from typing import TYPE_CHECKING
-
-from solver.lazy import offer_lazily
-
-if TYPE_CHECKING:
-    from solver.analysis.explain import explain_start
-    from solver.analysis.figures import (
-        available_beds,
-        beds_in_use,
-        describe_bed_shortage,
-        describe_planned_peak,
-        describe_proof,
-        is_optimal,
-        last_out,
-        overtime,
-        peak_beds,
-        room_overtime,
-        room_utilisation,
-    )
-    from solver.analysis.forecasts import forecast, known_forecast
-    from solver.analysis.risk_words import (
-        can_run_over,
-        describe_bed_demand,
-        describe_day_end,
-        describe_durations,
-        describe_expected_overtime,
-        describe_headline,
-        describe_held_rooms,
-        describe_last_room,
-        describe_missing_spread,
-        describe_risky_case,
-        describe_waiting,
-        format_chance,
-        format_range,
-    )
-    from solver.analysis.unavoidable import Unavoidable, describe_unavoidable, unavoidable_overtime
-
-offer_lazily()
+from solver.analysis.explain import explain_start
+from solver.analysis.figures import (
+    available_beds,
+    beds_in_use,
+    describe_bed_shortage,
+    describe_planned_peak,
+    describe_proof,
+    is_optimal,
+    last_out,
+    overtime,
+    peak_beds,
+    room_overtime,
+    room_utilisation,
+)
+from solver.analysis.forecasts import forecast, known_forecast
+from solver.analysis.risk_words import (
+    can_run_over,
+    describe_bed_demand,
+    describe_day_end,
+    describe_durations,
+    describe_expected_overtime,
+    describe_headline,
+    describe_held_rooms,
+    describe_last_room,
+    describe_missing_spread,
+    describe_risky_case,
+    describe_waiting,
+    format_chance,
+    format_range,
+)
+from solver.analysis.unavoidable import Unavoidable, describe_unavoidable, unavoidable_overtime

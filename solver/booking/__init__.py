@@ -1,22 +1,15 @@
 """The hospital's own plan: drawing it, editing it, and saying how a plan differs from it."""
 
-from typing import TYPE_CHECKING
-
-from solver.lazy import offer_lazily
-
-if TYPE_CHECKING:
-    from solver.booking.drawing import booked_plan, can_draw_booking, has_beds_for_each_stage
-    from solver.booking.limits import limit_to_booked_times
-    from solver.booking.orders import Orders, booked_orders, departures, is_booked
-    from solver.booking.rebooking import (
-        as_first_booked,
-        clashing_cases,
-        rebooked,
-        with_slots,
-        with_times_of,
-    )
-    from solver.booking.retiming import new_starts, starts_after_a_gap
-    from solver.booking.seating import seated
-    from solver.booking.was_and_now import NewSlot, by_surgeon, new_slots
-
-offer_lazily()
+from solver.booking.drawing import booked_plan, can_draw_booking, has_beds_for_each_stage
+from solver.booking.limits import limit_to_booked_times
+from solver.booking.orders import Orders, booked_orders, departures, is_booked
+from solver.booking.rebooking import (
+    as_first_booked,
+    clashing_cases,
+    rebooked,
+    with_slots,
+    with_times_of,
+)
+from solver.booking.retiming import new_starts, starts_after_a_gap
+from solver.booking.seating import seated
+from solver.booking.was_and_now import NewSlot, by_surgeon, new_slots

@@ -1,12 +1,5 @@
 """Whole files in and out, with failures put in the user's words."""
 
-from typing import TYPE_CHECKING
-
-from solver.lazy import offer_lazily
-
-if TYPE_CHECKING:
-    from solver.disk.atomic import write_atomically
-    from solver.disk.probing import is_folder, is_missing, is_same_file
-    from solver.disk.reading import FilePath, read_bytes
-
-offer_lazily()
+from solver.disk.atomic import write_atomically
+from solver.disk.probing import is_folder, is_missing, is_same_file
+from solver.disk.reading import FilePath, read_bytes

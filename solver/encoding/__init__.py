@@ -1,27 +1,20 @@
 """From a day to the kernel's tasks and needs, and from the kernel's schedule back to a plan."""
 
-from typing import TYPE_CHECKING
-
-from solver.lazy import offer_lazily
-
-if TYPE_CHECKING:
-    from solver.encoding.encoded_day import EncodedDay, overtime_weight
-    from solver.encoding.encoder import PartialSchedule
-    from solver.encoding.lineups import (
-        USUAL_EARLY,
-        around_set_times,
-        carried_over,
-        hold_times,
-        longest_list_first,
-        room_orders,
-    )
-    from solver.encoding.obstacles import check_day, encode_day, find_obstacles
-    from solver.encoding.pauses import Pause, clear_of, pauses_for
-    from solver.encoding.pools import Pool, Pools, keeps_order
-    from solver.encoding.posting import posted_plan
-    from solver.encoding.problem_spec import ProblemSpec, Role, Schedule, Task
-    from solver.encoding.theatre import Home, Lineup, Slot, TheatreCase, Weights
-    from solver.encoding.theatre_encoder import TheatreEncoder
-    from solver.encoding.timetable_rules import plannable_day, with_rules_of
-
-offer_lazily()
+from solver.encoding.encoded_day import EncodedDay, overtime_weight
+from solver.encoding.encoder import PartialSchedule
+from solver.encoding.lineups import (
+    USUAL_EARLY,
+    around_set_times,
+    carried_over,
+    hold_times,
+    longest_list_first,
+    room_orders,
+)
+from solver.encoding.obstacles import check_day, encode_day, find_obstacles
+from solver.encoding.pauses import Pause, clear_of, pauses_for
+from solver.encoding.pools import Pool, Pools, keeps_order
+from solver.encoding.posting import posted_plan
+from solver.encoding.problem_spec import ProblemSpec, Role, Schedule, Task
+from solver.encoding.theatre import Home, Lineup, Slot, TheatreCase, Weights
+from solver.encoding.theatre_encoder import TheatreEncoder
+from solver.encoding.timetable_rules import plannable_day, with_rules_of

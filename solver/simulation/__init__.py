@@ -1,14 +1,7 @@
 """Playing a plan out many times with drawn durations."""
 
-from typing import TYPE_CHECKING
-
-from solver.lazy import offer_lazily
-
-if TYPE_CHECKING:
-    from solver.simulation.inputs import stage_spread
-    from solver.simulation.risk import LONG_WAIT, LostTime, Range, Risk, RiskyCase, RoomRisk
-    from solver.simulation.runs import MAX_RUNS, drawn_durations, simulate, usual_runs
-    from solver.simulation.spans import with_spans
-    from solver.simulation.stratified import stratified_minutes
-
-offer_lazily()
+from solver.simulation.inputs import stage_spread
+from solver.simulation.risk import LONG_WAIT, LostTime, Range, Risk, RiskyCase, RoomRisk
+from solver.simulation.runs import MAX_RUNS, drawn_durations, simulate, usual_runs
+from solver.simulation.spans import with_spans
+from solver.simulation.stratified import stratified_minutes

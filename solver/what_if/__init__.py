@@ -1,24 +1,17 @@
 """The same list with other rooms and beds."""
 
-from typing import TYPE_CHECKING
-
-from solver.lazy import offer_lazily
-
-if TYPE_CHECKING:
-    from solver.what_if.days import with_details_of
-    from solver.what_if.explorer import explore
-    from solver.what_if.figures import Option, Variation, WhatIf
-    from solver.what_if.words import (
-        describe_difference,
-        describe_enough,
-        describe_limit,
-        describe_option,
-        describe_sharing,
-        end_of,
-        listed_options,
-        name_end,
-        name_option,
-        units_today,
-    )
-
-offer_lazily()
+from solver.what_if.days import with_details_of
+from solver.what_if.explorer import explore
+from solver.what_if.figures import Option, Variation, WhatIf
+from solver.what_if.words import (
+    describe_difference,
+    describe_enough,
+    describe_limit,
+    describe_option,
+    describe_sharing,
+    end_of,
+    listed_options,
+    name_end,
+    name_option,
+    units_today,
+)

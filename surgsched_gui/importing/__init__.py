@@ -1,13 +1,6 @@
 """Bringing tables in: the dialog that previews, maps and mends them."""
 
-from typing import TYPE_CHECKING
-
-from solver.lazy import offer_lazily
-
-if TYPE_CHECKING:
-    from surgsched_gui.importing.actions import ImportActions, table_filters
-    from surgsched_gui.importing.dialog import ImportDialog, fit_to_screen
-    from surgsched_gui.importing.patient_dialog import PatientDialog
-    from surgsched_gui.importing.preview import Preview, PreviewModel, estimate_style, table_view
-
-offer_lazily()
+from surgsched_gui.importing.actions import ImportActions, table_filters
+from surgsched_gui.importing.dialog import ImportDialog, fit_to_screen
+from surgsched_gui.importing.patient_dialog import PatientDialog
+from surgsched_gui.importing.preview import Preview, PreviewModel, estimate_style, table_view

@@ -1,25 +1,18 @@
 """Making the plan: the run, its progress and its settings."""
 
-from typing import TYPE_CHECKING
-
-from solver.lazy import offer_lazily
-
-if TYPE_CHECKING:
-    from surgsched_gui.planning.adviser import Advice
-    from surgsched_gui.planning.booking import lacks_spans, problems_of
-    from surgsched_gui.planning.controls import PlanningControls
-    from surgsched_gui.planning.convergence import SearchReport
-    from surgsched_gui.planning.made_for import describe_mismatch
-    from surgsched_gui.planning.planner import Planner
-    from surgsched_gui.planning.progress_strip import ProgressStrip
-    from surgsched_gui.planning.replanner import (
-        Move,
-        Placing,
-        Replanner,
-        Swap,
-        moved_ids,
-        with_logged_plan,
-    )
-    from surgsched_gui.planning.send_early import SendEarly
-
-offer_lazily()
+from surgsched_gui.planning.adviser import Advice
+from surgsched_gui.planning.booking import lacks_spans, problems_of
+from surgsched_gui.planning.controls import PlanningControls
+from surgsched_gui.planning.convergence import SearchReport
+from surgsched_gui.planning.made_for import describe_mismatch
+from surgsched_gui.planning.planner import Planner
+from surgsched_gui.planning.progress_strip import ProgressStrip
+from surgsched_gui.planning.replanner import (
+    Move,
+    Placing,
+    Replanner,
+    Swap,
+    moved_ids,
+    with_logged_plan,
+)
+from surgsched_gui.planning.send_early import SendEarly

@@ -2,12 +2,14 @@
 
 from typing import TYPE_CHECKING
 
-from solver.lazy import offer_lazily
+from solver.lazy import import_on_first_use
+from surgsched_gui.saving.project_files import ProjectFiles
+from surgsched_gui.saving.recent import recent_files
+from surgsched_gui.saving.safety_net import SafetyNet
 
 if TYPE_CHECKING:
     from surgsched_gui.saving.exports import Exports
-    from surgsched_gui.saving.project_files import ProjectFiles
-    from surgsched_gui.saving.recent import recent_files
-    from surgsched_gui.saving.safety_net import SafetyNet
-
-offer_lazily()
+else:  # It would delay the first window.
+    __getattr__, __dir__ = import_on_first_use(
+        __name__, {"Exports": "surgsched_gui.saving.exports"}
+    )

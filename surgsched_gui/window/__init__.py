@@ -2,10 +2,12 @@
 
 from typing import TYPE_CHECKING
 
-from solver.lazy import offer_lazily
+from solver.lazy import import_on_first_use
+from surgsched_gui.window.main_window import MainWindow
 
 if TYPE_CHECKING:
-    from surgsched_gui.window.main_window import MainWindow
     from surgsched_gui.window.workspace import Workspace
-
-offer_lazily()
+else:  # It would delay the first window.
+    __getattr__, __dir__ = import_on_first_use(
+        __name__, {"Workspace": "surgsched_gui.window.workspace"}
+    )

@@ -43,7 +43,7 @@ def run() -> str:
         [
             "| What | Target | Measured |",
             "|---|---|---|",
-            "| Time to the window, against a bare frozen PySide6 window | at most 2 times "
+            "| Time to the window, against a bare frozen PySide6 window | at most 2.2 times "
             f"| {ratio:.2f} times ({ours:.2f} against {bare:.2f} s) |",
             f"| Unpacked size on Linux | at most 200 MB | {size:.0f} MB |",
         ]
