@@ -115,7 +115,8 @@ def install_requirements(extra: str | None, *, pinned: bool) -> None:
 
 def compile_kernel() -> None:
     sources = sorted(s for s in KERNEL.iterdir() if s.suffix in (".py", ".pxd", ".h"))
-    sources += [ROOT / "setup.py", ROOT / "constraints.txt"]
+    # This step also installs the commands, whose entry points are in pyproject.toml.
+    sources += [ROOT / "setup.py", ROOT / "constraints.txt", ROOT / "pyproject.toml"]
     state = hashlib.sha256(b"".join(s.name.encode() + s.read_bytes() for s in sources)).hexdigest()
     compiled = [*KERNEL.glob("*.so"), *KERNEL.glob("*.pyd")]
     if compiled and _is_done("kernel", state):
