@@ -22,7 +22,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from surgsched_gui import system_needs
+from surgsched_gui.starting import system_needs
 
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"

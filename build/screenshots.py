@@ -19,11 +19,11 @@ from PySide6.QtWidgets import QApplication, QWidget
 from resources import resource_path
 from solver.importing import read_day
 from solver.model import Objective, Project, Settings
-from surgsched_gui.app import open_window
 from surgsched_gui.language import CHINESE, ENGLISH, current_language, remember_language
 from surgsched_gui.live import EmergencyDialog
 from surgsched_gui.printing import Output, PrintOptions, PrintPreview
-from surgsched_gui.self_test import pause, plan_and_wait, wait_until
+from surgsched_gui.starting.app import open_window
+from surgsched_gui.starting.self_test import pause, plan_and_wait, wait_until
 from surgsched_gui.user_folders import keep_everything_in
 from surgsched_gui.widgets.style import choose_theme
 from surgsched_gui.window import MainWindow, Workspace

@@ -1,5 +1,5 @@
 import sys
 
-from surgsched_gui.launch import main
+from surgsched_gui.starting import main
 
 sys.exit(main())

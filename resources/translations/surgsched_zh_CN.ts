@@ -3949,24 +3949,89 @@
       <translation>排程图</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/hospital_files.py" />
+      <location filename="../../surgsched_gui/hospital/hospital_files.py" />
       <source>The file is kept as {path}.</source>
       <translation>原文件已保留为 {path}。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/hospital_files.py" />
+      <location filename="../../surgsched_gui/hospital/hospital_files.py" />
       <source>Someone else is storing {path} just now.</source>
       <translation>有人正在保存 {path}。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/hospital_files.py" />
+      <location filename="../../surgsched_gui/hospital/hospital_files.py" />
       <source>Nothing can be stored in the folder {path}.</source>
       <translation>无法在文件夹 {path} 中保存。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/hospital_store.py" />
+      <location filename="../../surgsched_gui/hospital/hospital_store.py" />
       <source>Someone else has changed the same things meanwhile: {things}. Theirs are kept. Look at them, and make your change again if it is still needed.</source>
       <translation>其间有人更改了相同的内容：{things}。已保留对方的更改。请先查看，如仍有需要再重新更改。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/kept_hospital.py" />
+      <source>The folder {path} cannot be reached.</source>
+      <translation>无法访问文件夹 {path}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/kept_hospital.py" />
+      <source>You are working with this computer's copy of the team's hospital. Your changes are kept here, and are passed on as soon as they can be.</source>
+      <translation>当前使用的是团队医院设置在本机的副本。您的更改已保存在本机，一旦可以就会同步。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>&amp;Keep as my usual hospital</source>
+      <translation>保存为常用医院设置(&amp;K)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>New days will start with these rooms, beds and hours.</source>
+      <translation>以后新建的手术日将沿用这些手术间、床位和时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>Use my &amp;usual hospital</source>
+      <translation>使用常用医院设置(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>Give this day the usual rooms, beds and hours.</source>
+      <translation>让本手术日使用常用的手术间、床位和时间。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>Use my usual hospital</source>
+      <translation>使用常用医院设置</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>Your usual hospital has {usual}. From now on, new days will start with this day's {these}, and with its hours, surgeons and equipment.</source>
+      <translation>常用医院设置现有 {usual}。今后新建的手术日将改用本手术日的 {these}，以及它的时间、主刀医生和设备。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>Time away is kept too, for every day: {names}.</source>
+      <translation>以下人员的暂离时段也会保留，每天生效：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>This changes it for the whole team.</source>
+      <translation>此更改对整个团队生效。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>Change the usual hospital?</source>
+      <translation>要更改常用医院设置吗？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>Change it</source>
+      <translation>更改</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>{rooms} and {beds}</source>
+      <translation>{rooms}和 {beds}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
@@ -4487,16 +4552,6 @@
       <location filename="../../surgsched_gui/importing/workbook_offer.py" />
       <source>Use the &amp;workbook's {size}, with its hours and absences. These differ: {names}</source>
       <translation>使用工作簿中的{size}，以及其开放时间和人员不在的时段(&amp;W)。不同之处：{names}</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/kept_hospital.py" />
-      <source>The folder {path} cannot be reached.</source>
-      <translation>无法访问文件夹 {path}。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/kept_hospital.py" />
-      <source>You are working with this computer's copy of the team's hospital. Your changes are kept here, and are passed on as soon as they can be.</source>
-      <translation>当前使用的是团队医院设置在本机的副本。您的更改已保存在本机，一旦可以就会同步。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/language.py" />
@@ -7481,61 +7536,6 @@ Import a list, paste rows from Excel, or press Add.</source>
       <location filename="../../surgsched_gui/tables/usual_bar.py" />
       <source>Describe your hospital here, then keep it for new days.</source>
       <translation>在此填写医院情况，保存后供新的手术日使用。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/usual_resources.py" />
-      <source>&amp;Keep as my usual hospital</source>
-      <translation>保存为常用医院设置(&amp;K)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/usual_resources.py" />
-      <source>New days will start with these rooms, beds and hours.</source>
-      <translation>以后新建的手术日将沿用这些手术间、床位和时间。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/usual_resources.py" />
-      <source>Use my &amp;usual hospital</source>
-      <translation>使用常用医院设置(&amp;U)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/usual_resources.py" />
-      <source>Give this day the usual rooms, beds and hours.</source>
-      <translation>让本手术日使用常用的手术间、床位和时间。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/usual_resources.py" />
-      <source>Use my usual hospital</source>
-      <translation>使用常用医院设置</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/usual_resources.py" />
-      <source>Your usual hospital has {usual}. From now on, new days will start with this day's {these}, and with its hours, surgeons and equipment.</source>
-      <translation>常用医院设置现有 {usual}。今后新建的手术日将改用本手术日的 {these}，以及它的时间、主刀医生和设备。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/usual_resources.py" />
-      <source>Time away is kept too, for every day: {names}.</source>
-      <translation>以下人员的暂离时段也会保留，每天生效：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/usual_resources.py" />
-      <source>This changes it for the whole team.</source>
-      <translation>此更改对整个团队生效。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/usual_resources.py" />
-      <source>Change the usual hospital?</source>
-      <translation>要更改常用医院设置吗？</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/usual_resources.py" />
-      <source>Change it</source>
-      <translation>更改</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/usual_resources.py" />
-      <source>{rooms} and {beds}</source>
-      <translation>{rooms}和 {beds}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/what_if/findings.py" />

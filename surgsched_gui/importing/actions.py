@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from solver.language import tr
 from solver.tables import TABLE_SUFFIXES
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.importing.patient_dialog import PatientDialog
 from surgsched_gui.importing.resource_dialog import ResourceDialog
 from surgsched_gui.widgets.commands import command

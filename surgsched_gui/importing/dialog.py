@@ -23,7 +23,7 @@ from solver.language import tr, trn
 from solver.learning import Hospital
 from solver.model import Fault, InputError
 from solver.tables import Source
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.importing.choices import FileChoices
 from surgsched_gui.importing.column_list import ColumnList
 from surgsched_gui.importing.examiner import Examiner

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from solver.language import tr, trn
 from solver.merging import Difference, Side
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.importing.dialog import ImportDialog, Result
 from surgsched_gui.widgets.difference_table import DifferenceTable
 

@@ -25,7 +25,7 @@ from solver.merging import Merge, lost_by_replacing
 from solver.model import MAX_PATIENTS, MAX_ROOMS, Day, Kind, Project, Resource, too_many_patients
 from solver.tables import Source, quoted
 from surgsched_gui.document import new_project
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore, day_after, rooms_and_beds
 from surgsched_gui.importing.destination import Destination, destinations, is_the_example
 from surgsched_gui.importing.list_update import describe_update, is_of_other_patients
 from surgsched_gui.importing.merging_dialog import MergingDialog
@@ -34,7 +34,6 @@ from surgsched_gui.importing.placement import Placement
 from surgsched_gui.importing.preview import patient_preview
 from surgsched_gui.importing.workbook_offer import WorkbookOffer
 from surgsched_gui.user_folders import preferences
-from surgsched_gui.usual_resources import day_after, rooms_and_beds
 from surgsched_gui.widgets.messages import menu_text, plain_label
 
 _SPREAD_KEY = "import/spread"

@@ -13,7 +13,7 @@ from solver.language import tr, trn
 from solver.merging import Merge, Presence, Side, revised_resources
 from solver.model import Project, Resource
 from solver.tables import Source
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.importing.destination import Destination
 from surgsched_gui.importing.merging_dialog import MergingDialog
 from surgsched_gui.importing.placement import Placement

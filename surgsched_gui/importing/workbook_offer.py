@@ -6,7 +6,7 @@ from solver.importing import WorkbookSetUp, is_running, some_of
 from solver.language import tr
 from solver.model import Day
 from solver.tables import quoted
-from surgsched_gui.usual_resources import rooms_and_beds
+from surgsched_gui.hospital import rooms_and_beds
 from surgsched_gui.widgets.messages import menu_text
 
 # The letters of the list of differences that fit beside the offer on a small screen.

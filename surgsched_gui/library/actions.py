@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from solver.language import tr
 from solver.learning import Library, single_stages
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.library.before_and_after import describe_loss
 from surgsched_gui.library.editor import LibraryEditor
 from surgsched_gui.library.learn_dialog import ask_and_learn

@@ -19,7 +19,7 @@ from solver.language import tr, trn
 from solver.learning import Hospital, Library, LibraryEntry
 from solver.model import InputError, name_key
 from solver.tables import write_sheets
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.importing import fit_to_screen, table_filters, table_view
 from surgsched_gui.library.learn_dialog import ask_and_learn
 from surgsched_gui.library.model import DEFAULTS, PROCEDURE, LibraryModel

@@ -11,7 +11,7 @@ from solver.importing import Reading, examine_history
 from solver.language import tr
 from solver.learning import Library, Revision, revise
 from solver.tables import Source
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.importing import ImportDialog, table_filters
 from surgsched_gui.library.before_and_after import ReplaceBox, before_and_after, verdict
 from surgsched_gui.widgets.file_dialogs import ask_open_path

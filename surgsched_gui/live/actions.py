@@ -9,7 +9,7 @@ from solver.language import tr
 from solver.learning import describe_assumed
 from solver.model import Day, InputError, Kind, Unit, format_clock
 from surgsched_gui.gantt import TimeDialog, clock_of_day
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.live import events
 from surgsched_gui.live.emergency_dialog import EmergencyDialog
 from surgsched_gui.live.follower import Follower

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 from solver.importing import find_doubt, parse_typed
 from solver.language import tr
 from solver.model import ZERO, Day, Kind, Patient, Stage, certain, find_faults, name_key
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.live.events import emergency_id, with_emergency
 from surgsched_gui.tables import procedure_completer, settle, with_procedure
 from surgsched_gui.widgets.commands import dialog_buttons

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 from solver.editing import find_contradictions
 from solver.language import tr
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.live.actions import DayActions, computer_time
 from surgsched_gui.live.change_list import ChangeList
 from surgsched_gui.live.follower import Follower

@@ -11,7 +11,7 @@ from solver.learning import Doubt, doubtful_durations
 from solver.model import Kind, Plan
 from surgsched_gui.compare import ChangesDialog
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.planning import Advice, Planner, problems_of
 from surgsched_gui.review.answer import describe_answer, describe_postponement
 from surgsched_gui.review.remedies import remedies, with_usual_durations

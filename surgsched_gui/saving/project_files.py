@@ -11,6 +11,7 @@ from solver.language import tr
 from solver.model import MAX_PATIENTS, Day, InputError, Project, too_many_patients
 from solver.storage import PROJECT_SUFFIX, is_project_file
 from surgsched_gui.document import Document, new_project
+from surgsched_gui.hospital import UsualResources
 from surgsched_gui.saving.autosave import Autosave, Draft, abandoned_drafts
 from surgsched_gui.saving.conflict import (
     Resolution,
@@ -20,7 +21,6 @@ from surgsched_gui.saving.conflict import (
     unused_path,
 )
 from surgsched_gui.saving.recent import add_recent, recent_files, remove_recent
-from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.widgets.commands import command, finish_typing
 from surgsched_gui.widgets.file_dialogs import ask_open_path, ask_save_path
 from surgsched_gui.widgets.messages import choose, menu_text, show_error

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCompleter, QWidget
 
 from solver.learning import Hospital, with_estimate
 from solver.model import Patient
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.tables.cell_editor import name_completer
 
 

@@ -22,7 +22,7 @@ from solver.model import (
     name_key,
 )
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.tables.cell_editor import name_completer
 from surgsched_gui.tables.column import next_name
 from surgsched_gui.tables.completion import procedure_completer, with_procedure

@@ -12,7 +12,7 @@ from solver.language import tr
 from solver.model import Kind, Status, Turn
 from solver.tables import quoted
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.tables.away_dialog import AwayDialog
 from surgsched_gui.tables.column_chooser import ColumnChooser
 from surgsched_gui.tables.fault_bar import FaultBar

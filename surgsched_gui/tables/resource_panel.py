@@ -29,6 +29,7 @@ from solver.model import (
 )
 from solver.tables import parse_clock
 from surgsched_gui.document import Document
+from surgsched_gui.hospital import UsualResources
 from surgsched_gui.tables.away_dialog import AwayDialog
 from surgsched_gui.tables.doubts import how_read, settle
 from surgsched_gui.tables.fault_bar import FaultBar
@@ -37,7 +38,6 @@ from surgsched_gui.tables.resource_model import ResourceModel, place_for
 from surgsched_gui.tables.resource_sheet import ResourceSheet
 from surgsched_gui.tables.turnover_box import TurnoverBox
 from surgsched_gui.tables.usual_bar import UsualBar
-from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.widgets.commands import command, fill, pass_undo_on, tool_button
 from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.messages import plain_label

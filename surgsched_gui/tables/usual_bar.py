@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from solver.language import tr
-from surgsched_gui.usual_resources import UsualResources
+from surgsched_gui.hospital import UsualResources
 from surgsched_gui.widgets.commands import push_button
 from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.style import set_tone

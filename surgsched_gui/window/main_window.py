@@ -11,10 +11,9 @@ from solver.language import tr
 from solver.model import Project
 from solver.storage import is_project_file
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore, UsualResources
 from surgsched_gui.saving import ProjectFiles
 from surgsched_gui.user_folders import preferences
-from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.widgets.commands import command
 from surgsched_gui.widgets.icons import app_icon
 from surgsched_gui.widgets.messages import show_error

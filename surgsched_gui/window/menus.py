@@ -12,9 +12,9 @@ from shiboken6 import isValid
 
 from solver.language import tr
 from surgsched_gui.document import Document
+from surgsched_gui.hospital import UsualResources
 from surgsched_gui.language import language_menu
 from surgsched_gui.saving import ProjectFiles
-from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.widgets.commands import command, fill
 from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.messages import menu_text, plain_tooltip

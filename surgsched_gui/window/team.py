@@ -6,9 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from solver.language import tr
 from solver.model import InputError, join_phrases
-from surgsched_gui.hospital_store import HospitalStore
-from surgsched_gui.team_folder import is_synchronised
-from surgsched_gui.usual_resources import rooms_and_beds
+from surgsched_gui.hospital import HospitalStore, is_synchronised, rooms_and_beds
 from surgsched_gui.widgets.file_dialogs import ask_folder
 from surgsched_gui.widgets.messages import choose, confirm_loss, show_error, show_note
 

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QLabel, QMainWindow
 
 from solver.language import tr
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.window.team import describe_conflict_copies
 

@@ -7,7 +7,7 @@ from solver.language import tr
 from solver.model import InputError, Objective
 from surgsched_gui.document import Document
 from surgsched_gui.gantt import GanttPanel
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import HospitalStore, UsualResources
 from surgsched_gui.importing import ImportActions
 from surgsched_gui.library import LibraryActions
 from surgsched_gui.live import LivePanel
@@ -19,7 +19,6 @@ from surgsched_gui.risk import RiskPanel
 from surgsched_gui.saving import Exports
 from surgsched_gui.tables import PatientPanel, ResourcePanel
 from surgsched_gui.user_folders import preferences
-from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.what_if import WhatIfPanel
 from surgsched_gui.widgets.commands import command, tool_button
 from surgsched_gui.widgets.messages import confirm, show_error

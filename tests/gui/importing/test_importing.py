@@ -9,7 +9,7 @@ from solver.importing import example_project
 from solver.model import Fuzzy, Kind, Project, certain, find_faults
 from solver.tables import open_file
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital.hospital_store import HospitalStore
 from surgsched_gui.importing import ImportActions, PatientDialog
 from surgsched_gui.importing.destination import Destination
 from surgsched_gui.importing.preview import patient_preview

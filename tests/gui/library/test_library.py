@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
 from solver.model import ZERO, Actual, Day, Fuzzy, Patient, Project, Stage, certain
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital.hospital_store import HospitalStore
 from surgsched_gui.library import LibraryActions
 from surgsched_gui.library.editor import LibraryEditor
 from surgsched_gui.library.learn_dialog import LearnDialog

@@ -1,6 +1,6 @@
 import pytest
 
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital.hospital_store import HospitalStore
 from surgsched_gui.live import LivePanel
 from tests.gui.chart_tools import small_document
 

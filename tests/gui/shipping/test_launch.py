@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from PySide6.QtGui import QImage
 
-from surgsched_gui import system_needs
+from surgsched_gui.starting import system_needs
 from surgsched_gui.widgets.theme import LIGHT
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="other systems always have these")
@@ -22,7 +22,7 @@ def launch(tmp_path):
         desktop = ("DISPLAY", "WAYLAND_DISPLAY", "XDG_")
         environment = {k: v for k, v in os.environ.items() if not k.startswith(desktop)}
         environment |= {"HOME": str(tmp_path / "home"), "PYTHONUTF8": "1", **settings}
-        code = f"import sys; {first}; from surgsched_gui.launch import main; sys.exit(main())"
+        code = f"import sys; {first}; from surgsched_gui.starting import main; sys.exit(main())"
         return subprocess.run(
             [sys.executable, "-c", code, *map(str, args)],
             env={name: value for name, value in environment.items() if value is not None},

@@ -9,7 +9,7 @@ from shiboken6 import isValid
 from solver.importing import example_project
 from solver.storage import read_project, write_project
 from surgsched_gui import language
-from surgsched_gui.app import Program, open_window
+from surgsched_gui.starting.app import Program, open_window
 from surgsched_gui.user_folders import autosave_folder
 
 

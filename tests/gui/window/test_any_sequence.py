@@ -39,7 +39,7 @@ from solver.model import (
 )
 from solver.search import solve
 from solver.storage import read_project, write_project
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital.hospital_store import HospitalStore
 from surgsched_gui.importing import PatientDialog
 from surgsched_gui.importing.destination import Destination
 from surgsched_gui.live import events, records

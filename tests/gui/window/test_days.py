@@ -9,7 +9,7 @@ from solver.editing import record_as_planned
 from solver.model import Break, Kind, Resource
 from solver.storage import read_project
 from surgsched_gui.document import new_project
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital.hospital_store import HospitalStore
 from surgsched_gui.importing.destination import Destination
 from surgsched_gui.live.events import with_room_closed
 from tests.gui.window.driving import ENTER, click, press

@@ -104,5 +104,5 @@ def test_the_window_fits_a_small_screen(qtbot, window, width, side_pane):
 
 def test_the_welcome_page_does_not_wait_for_the_solver_or_the_plots():
     slow = {"numpy", "pyqtgraph", "solver.storage.codec"}
-    code = f"import sys, surgsched_gui.app; sys.exit(bool({slow} & {{*sys.modules}}))"
+    code = f"import sys, surgsched_gui.starting.app; sys.exit(bool({slow} & {{*sys.modules}}))"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0

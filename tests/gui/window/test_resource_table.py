@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtWidgets import QWidget
 
 from solver.model import Kind, Resource, check_plan
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital.hospital_store import HospitalStore
+from surgsched_gui.hospital.usual_resources import UsualResources
 from surgsched_gui.tables import ResourcePanel
-from surgsched_gui.usual_resources import UsualResources
 from tests.gui.window.driving import enter, press, show, type_text
 
 

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QApplication, QWidget
 from solver.importing import example_project
 from solver.model import Block, Break, Effort, Kind, Resource, Turn, check_plan
 from solver.search import solve
+from surgsched_gui.hospital.usual_resources import UsualResources
 from surgsched_gui.tables import PatientPanel, ResourcePanel
-from surgsched_gui.usual_resources import UsualResources
 from surgsched_gui.widgets.theme import colours
 from tests.gui.window.driving import cell, click_cell, enter, press, show, type_text
 

@@ -25,7 +25,8 @@ import sys
 from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
-from surgsched_gui import app, user_folders
+from surgsched_gui.starting import app
+from surgsched_gui import user_folders
 
 def edit():
     window = next(w for w in QApplication.topLevelWidgets() if isinstance(w, app.MainWindow))

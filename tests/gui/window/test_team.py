@@ -13,9 +13,10 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from solver.learning import PastCase, Timing, revise
 from solver.model import InputError, Stage
 from solver.storage import read_hospital, write_hospital
-from surgsched_gui import hospital_files, user_folders
+from surgsched_gui import user_folders
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital import hospital_files
+from surgsched_gui.hospital.hospital_store import HospitalStore
 from surgsched_gui.library import LibraryActions
 
 VERSION_1 = Path(__file__).parents[2] / "solver_tests/storage/samples/hospital-version-1.json"
@@ -32,8 +33,10 @@ def roaming(user_home, monkeypatch):
 
 @pytest.fixture
 def team(tmp_path, monkeypatch):
-    monkeypatch.setattr("surgsched_gui.hospital_store._GLANCE_SECONDS", None)  # no clock budget
-    monkeypatch.setattr("surgsched_gui.hospital_store._REFRESH_SECONDS", None)
+    monkeypatch.setattr(
+        "surgsched_gui.hospital.hospital_store._GLANCE_SECONDS", None
+    )  # no clock budget
+    monkeypatch.setattr("surgsched_gui.hospital.hospital_store._REFRESH_SECONDS", None)
     (tmp_path / "team").mkdir()
     return tmp_path / "team"
 
@@ -161,7 +164,7 @@ def test_changes_made_while_the_drive_is_away_outlive_a_restart(start, team):
 
 
 def test_changes_are_passed_on_unasked_once_the_drive_is_back(start, team, qtbot, monkeypatch):
-    monkeypatch.setattr("surgsched_gui.hospital_store._RETRY_MS", 1)
+    monkeypatch.setattr("surgsched_gui.hospital.hospital_store._RETRY_MS", 1)
     store = start("one")
     away = team.rename(team.with_name("away"))
     learn(store, "Knee", "2")
@@ -301,7 +304,7 @@ def test_a_slow_share_is_said_and_its_late_answer_is_taken(qtbot, window, team, 
     window.store.share_in(team)
     write_hospital(replace(window.store.hospital, room_turnover=33), team / "hospital.json")
     answer, is_folder = threading.Event(), os.path.isdir
-    monkeypatch.setattr("surgsched_gui.hospital_store._GLANCE_SECONDS", 0)
+    monkeypatch.setattr("surgsched_gui.hospital.hospital_store._GLANCE_SECONDS", 0)
     monkeypatch.setattr(os.path, "isdir", lambda p: (p != team or answer.wait()) and is_folder(p))
     window.store.glance()
     assert window.team_status.isVisible() and window.store.hospital.room_turnover != 33

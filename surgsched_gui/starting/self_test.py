@@ -16,10 +16,10 @@ from solver.model import Day, Effort, Plan, Project, Settings, broken_rules, che
 from solver.search import solve
 from solver.storage import PROJECT_SUFFIX, read_project, write_project
 from solver.tables import open_file
-from surgsched_gui.app import open_window
 from surgsched_gui.language import CHINESE, load_translators
 from surgsched_gui.manual import show_manual
 from surgsched_gui.printing import write_pdf
+from surgsched_gui.starting.app import open_window
 from surgsched_gui.user_folders import keep_everything_in
 from surgsched_gui.window import MainWindow, Workspace
 

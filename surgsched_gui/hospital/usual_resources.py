@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from solver.language import tr, trn
 from solver.model import MAX_COUNT, Day, Kind, Resource, find_resource_faults, join_phrases
 from surgsched_gui.document import Document
-from surgsched_gui.hospital_store import HospitalStore
+from surgsched_gui.hospital.hospital_store import HospitalStore
 from surgsched_gui.widgets.commands import command, finish_typing
 from surgsched_gui.widgets.messages import confirm
 

@@ -10,7 +10,7 @@ from solver.model import join_phrases
 
 if TYPE_CHECKING:
     from solver.learning import Hospital
-    from surgsched_gui.kept_hospital import KeptHospital
+    from surgsched_gui.hospital.kept_hospital import KeptHospital
 
 _GLANCE_SECONDS = 0.3
 """The longest wait for the team's folder that a user does not notice."""
@@ -97,7 +97,7 @@ class HospitalStore(QObject):
     def _kept(self) -> "KeptHospital":
         """Read on first use: the readers and the library would delay the first window."""
         if self._loaded is None:
-            from surgsched_gui.kept_hospital import KeptHospital
+            from surgsched_gui.hospital.kept_hospital import KeptHospital
 
             self._loaded = KeptHospital()
             self._follow_exchange()

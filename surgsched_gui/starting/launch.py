@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from surgsched_gui.qt_start import GiveUp, start_qt
+from surgsched_gui.starting.qt_start import GiveUp, start_qt
 
 FAILED = 1
 _SELF_TEST_SECONDS = 300
@@ -39,7 +39,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     # What loads now stays for good, so looking through it for garbage only delays the window.
     gc.disable()
     start_qt(give_up)
-    from surgsched_gui.app import run
+    from surgsched_gui.starting.app import run
 
     gc.freeze()
     gc.enable()
@@ -60,7 +60,7 @@ def _self_test(shot: Path, give_up: GiveUp) -> int:
     watchdog.daemon = True
     watchdog.start()
     try:
-        from surgsched_gui.self_test import self_test
+        from surgsched_gui.starting.self_test import self_test
 
         self_test(shot)
     except Exception as error:

@@ -30,7 +30,7 @@ def start_qt(give_up: GiveUp) -> None:
 
 
 def _missing() -> str:
-    from surgsched_gui.system_needs import advice, find_missing
+    from surgsched_gui.starting.system_needs import advice, find_missing
 
     missing = find_missing(on_screen=True)
     return advice(missing) if missing else ""

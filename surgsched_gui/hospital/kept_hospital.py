@@ -10,9 +10,9 @@ from solver.language import tr
 from solver.learning import Hospital, merge_hospitals
 from solver.model import InputError, refusal
 from solver.storage import read_hospital, write_hospital
-from surgsched_gui.hospital_files import FILE_NAME, OwnFile, TeamChoice, locked
-from surgsched_gui.local_copy import LocalCopy, Versions
-from surgsched_gui.team_folder import FolderVisit
+from surgsched_gui.hospital.hospital_files import FILE_NAME, OwnFile, TeamChoice, locked
+from surgsched_gui.hospital.local_copy import LocalCopy, Versions
+from surgsched_gui.hospital.team_folder import FolderVisit
 
 _PATIENCE_SECONDS = 5
 """How long the start and a change wait for the team's folder. A sleeping server needs a few."""

@@ -9,7 +9,7 @@ from solver.learning import Hospital
 from solver.model import InputError
 from solver.storage import read_hospital, write_hospital
 from surgsched_gui import user_folders
-from surgsched_gui.hospital_files import locked
+from surgsched_gui.hospital.hospital_files import locked
 
 
 class Versions(NamedTuple):

@@ -1,0 +1,5 @@
+"""The usual hospital and its library: keeping them, and sharing them with a team."""
+
+from surgsched_gui.hospital.hospital_store import HospitalStore
+from surgsched_gui.hospital.team_folder import is_synchronised
+from surgsched_gui.hospital.usual_resources import UsualResources, day_after, rooms_and_beds
