@@ -25,7 +25,8 @@ from solver.model import (
 if TYPE_CHECKING:
     from solver.exports import write_plan
     from solver.importing import read_day
-    from solver.search import Progress, Result, solve
+    from solver.planners import solve
+    from solver.search import Progress, Result
 else:  # They would delay the first window.
     __getattr__, __dir__ = import_on_first_use(
         __name__,
@@ -34,7 +35,7 @@ else:  # They would delay the first window.
             "read_day": "solver.importing",
             "Progress": "solver.search",
             "Result": "solver.search",
-            "solve": "solver.search",
+            "solve": "solver.planners",
         },
     )
 

@@ -1,9 +1,9 @@
 """How a folder offers the few names that are too slow to import along with the rest.
 
     if TYPE_CHECKING:
-        from solver.search import solve
+        from solver.planners import solve
     else:
-        __getattr__, __dir__ = import_on_first_use(__name__, {"solve": "solver.search"})
+        __getattr__, __dir__ = import_on_first_use(__name__, {"solve": "solver.planners"})
 
 The first branch is what mypy, import-linter and PyInstaller see. `tests/test_layout.py` checks
 that each of its names is in the table.

@@ -3,7 +3,7 @@
 from contextlib import contextmanager
 from unittest.mock import patch
 
-from solver.editing import posted
+from solver.editing.timetable import fitting_in as posted
 from solver.model import Effort, Settings
 from solver.search import auto, smooth
 

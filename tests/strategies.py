@@ -15,11 +15,11 @@ from solver.model import (
     Day,
     Fuzzy,
     Kind,
+    ListPosition,
     Patient,
     Resource,
     Stage,
     Status,
-    Turn,
     numbered_resources,
 )
 
@@ -135,7 +135,7 @@ def random_theatre_day(seed, most=10):
             service=dice.choice(["", "Urology", "Eyes"]),
             anaesthetists=dice.choice([(), (), ("Anaesthetist A",), ("Anaesthetist B",)]),
             staff=dice.choice([(), (), ("Nurse",), ("Nurse", "Nurse"), ("Nurse 1",)]),
-            turn=dice.choice([Turn.FIRST, Turn.LAST, *[Turn.ANY] * 5]),
+            turn=dice.choice([ListPosition.FIRST, ListPosition.LAST, *[ListPosition.ANY] * 5]),
             person=dice.choice(["4411", *[""] * 6]),
         )
 

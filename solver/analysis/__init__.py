@@ -1,6 +1,5 @@
-"""What can be said of a plan without searching: its figures, its risk, why a patient waits."""
+"""What can be said of a plan without searching: its figures and its risk."""
 
-from solver.analysis.explain import explain_start
 from solver.analysis.figures import (
     available_beds,
     beds_in_use,

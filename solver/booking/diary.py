@@ -20,7 +20,7 @@ class Obstacle(NamedTuple):
     """A sentence for the user."""
 
 
-class Entry(NamedTuple):
+class DiaryEntry(NamedTuple):
     """A span in which a case takes one member of a pool, turnover included."""
 
     since: int
@@ -98,7 +98,7 @@ class Diary:
 
     def overfilled(
         self, who: str, room: str, start: int, counts: Counts
-    ) -> Iterator[tuple[Pool, Entry, list[Entry]]]:
+    ) -> Iterator[tuple[Pool, DiaryEntry, list[DiaryEntry]]]:
         """Each pool that has no member left for this surgery, with the entries that fill it."""
         for pool, wanted in self._wants(self._day.patient_by_id[who], room, start):
             is_named = self._is_named(pool)
@@ -124,7 +124,7 @@ class Diary:
         needs = self._pools.staff(self._day.patient_by_id[who])
         return min(len(pool), sum(pool in self._wider.get(need, ()) for need in needs))
 
-    def _wants(self, patient: Patient, room: str, start: int) -> Iterator[tuple[Pool, Entry]]:
+    def _wants(self, patient: Patient, room: str, start: int) -> Iterator[tuple[Pool, DiaryEntry]]:
         pools, end = self._pools, start + patient.surgery.likely
         spans: list[tuple[Pool, int, int]] = [((pools.index[Kind.ROOM, room],), start, end)]
         spans += [(pool, start, end) for pool in pools.staff(patient)]
@@ -132,15 +132,17 @@ class Diary:
         spans.append((pools.beds(Stage.RECOVERY), end, end + patient.recovery.likely))
         for needed, since, until in spans:
             for pool in self._wider.get(needed, ()) if until > since else ():
-                yield pool, Entry(since, until + self._turnover(pool), patient.id)
+                yield pool, DiaryEntry(since, until + self._turnover(pool), patient.id)
 
-    def _times_off(self, pool: Pool) -> Iterator[Entry]:
+    def _times_off(self, pool: Pool) -> Iterator[DiaryEntry]:
         for unit in (self._day.units[member] for member in pool):
             if unit.opens:
-                yield Entry(_LONG_AGO, unit.opens, "")
+                yield DiaryEntry(_LONG_AGO, unit.opens, "")
             for pause in () if self._is_named(pool) else unit.breaks:
                 # A turnover may run into a break, so the entry begins that much later.
-                yield Entry(min(pause.start + self._turnover(pool), pause.end - 1), pause.end, "")
+                yield DiaryEntry(
+                    min(pause.start + self._turnover(pool), pause.end - 1), pause.end, ""
+                )
 
     def _turnover(self, pool: Pool) -> int:
         return min(self._day.units[member].turnover for member in pool)
@@ -148,7 +150,7 @@ class Diary:
     def _is_named(self, pool: Pool) -> bool:
         return len(pool) == 1 and self._day.units[pool[0]].kind is not Kind.BED
 
-    def _describe_wait(self, pool: Pool, rivals: list[Entry]) -> str:
+    def _describe_wait(self, pool: Pool, rivals: list[DiaryEntry]) -> str:
         unit: Unit = self._day.units[pool[0]]
         if unit.kind is Kind.BED:
             return tr("No bed is free sooner.")

@@ -20,7 +20,7 @@ from solver.cli.risk_report import risk_json, risk_lines, unavoidable_json
 from solver.disk import is_folder, is_same_file
 from solver.exports import write_plan, write_workbook
 from solver.model import MAX_PATIENTS, refusal
-from solver.search import solve
+from solver.planners import solve
 from solver.simulation import simulate, usual_runs
 from solver.storage import PROJECT_SUFFIX, write_project
 

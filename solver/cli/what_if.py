@@ -12,7 +12,7 @@ from solver.cli.text_table import aligned
 from solver.encoding import with_rules_of
 from solver.language import tr
 from solver.model import Kind, format_clock, format_duration, refusal
-from solver.search import solve
+from solver.planners import solve
 from solver.storage import PROJECT_SUFFIX, write_project
 from solver.what_if import (
     Option,

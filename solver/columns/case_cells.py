@@ -4,10 +4,10 @@ import re
 
 from solver.columns.languages import known_words
 from solver.columns.words import Synonyms, squash
-from solver.model import Turn
+from solver.model import ListPosition
 from solver.tables import is_nothing, is_yes_or_no, parse_flag, plain
 
-TURNS = Synonyms({Turn(key): names for key, names in known_words("turns").items()})
+TURNS = Synonyms({ListPosition(key): names for key, names in known_words("turns").items()})
 _WEEKDAYS = Synonyms({int(key): names for key, names in known_words("weekdays").items()})
 _PRIORITIES = Synonyms({int(key): names for key, names in known_words("priorities").items()})
 _SCALES, _NOTE_WORDS = known_words("priority_scales"), known_words("note_words")
@@ -64,10 +64,10 @@ def is_weekday(text: str) -> bool:
     return len(words[0]) > (2 if words[0].isascii() else 1)
 
 
-def find_turn(text: str) -> Turn | None:
+def find_turn(text: str) -> ListPosition | None:
     """A reason may follow the word: `First - child`."""
     if is_nothing(text):
-        return Turn.ANY
+        return ListPosition.ANY
     return TURNS.find(text) or TURNS.find(re.split(r"[,;:(]| - ", plain(text))[0])
 
 

@@ -2,7 +2,7 @@
 
 from solver.columns.duration_columns import duration_fields
 from solver.language import tr
-from solver.model import Scenario, Stage, Status, Turn
+from solver.model import ListPosition, Scenario, Stage, Status
 
 
 def _minutes_label(stage: Stage) -> dict[str, str]:
@@ -45,8 +45,8 @@ def patient_labels() -> dict[str, str]:
         "cancelled": Status.CANCELLED.label,
         "emergency": tr("Emergency"),
         "turn": tr("First or last"),
-        "first": Turn.FIRST.label,
-        "last": Turn.LAST.label,
+        "first": ListPosition.FIRST.label,
+        "last": ListPosition.LAST.label,
         "staff": tr("Other staff"),
         "equipment": tr("Equipment"),
         "rooms": tr("Allowed rooms"),

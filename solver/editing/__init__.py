@@ -1,21 +1,11 @@
-"""Changing a plan while disturbing it as little as possible."""
+"""Changing and explaining a plan. Each kind of plan has its own subfolder."""
 
-from solver.editing.actuals import find_contradictions
-from solver.editing.assumptions import record_as_planned, recorded_times
-from solver.editing.booked import without_clashes
+from solver.editing.booking.clashes import without_clashes
+from solver.editing.booking.explanation import explain_booked_start
 from solver.editing.changes import describe_cost, describe_new_times, describe_others, list_changes
-from solver.editing.following import (
-    brought_forward,
-    can_be_followed,
-    only_times_differ,
-    rooms_free_early,
-    with_assumed_times,
-    with_baseline,
-    with_decision,
-    with_rest_replanned,
-)
-from solver.editing.moves import move_case, swap_cases, why_not_in_room
-from solver.editing.posted import with_best_calls
-from solver.editing.postponing import Postponement, postponements
-from solver.editing.refitting import refit
-from solver.editing.suggestions import Suggestion, suggest
+from solver.editing.fuzzy.explanation import explain_fuzzy_start
+from solver.editing.fuzzy.fitting_in import fit_into_fuzzy
+from solver.editing.fuzzy.rearranging import rearrange_fuzzy
+from solver.editing.timetable.explanation import explain_timetable_start
+from solver.editing.timetable.fitting_in import fit_into_timetable, with_best_calls
+from solver.editing.timetable.rearranging import rearrange_timetable

@@ -6,7 +6,7 @@ from solver.analysis import can_run_over, forecast, format_chance
 from solver.language import tr, trn
 from solver.model import (
     Case,
-    Change,
+    CaseChange,
     Plan,
     Stage,
     cases_after_the_last,
@@ -21,7 +21,7 @@ _MOST_NAMED = 5
 """How many cases or surgeons a one-line message names before it only counts the rest."""
 
 
-def list_changes(before: Plan, after: Plan) -> list[Change]:
+def list_changes(before: Plan, after: Plan) -> list[CaseChange]:
     """In the order of the day, at the likely times. What has already started is no change."""
     changes, follows, followed = [], cases_after_the_last(after), cases_after_the_last(before)
     for case in sorted(after.cases, key=lambda case: case.surgery.start.likely):
@@ -30,14 +30,14 @@ def list_changes(before: Plan, after: Plan) -> list[Change]:
         else:
             time = clock_text(after.day, case.surgery.start.likely)
             added = tr("added in {room} at {time}", room=case.room, time=time)
-            change = Change(case.patient_id, (added,), True)
+            change = CaseChange(case.patient_id, (added,), True)
         if (last := follows.get(case.patient_id)) and last != followed.get(case.patient_id):
             warning = tr("follows {id}, who is last on the list", id=last)
-            change = Change(change.patient_id, (*change.what, warning), change.moved)
+            change = CaseChange(change.patient_id, (*change.what, warning), change.moved)
         if change.what:
             changes.append(change)
     gone = [case.patient_id for case in before.cases if case.patient_id not in after.case_by_id]
-    return changes + [Change(who, (tr("taken out of the plan"),), True) for who in gone]
+    return changes + [CaseChange(who, (tr("taken out of the plan"),), True) for who in gone]
 
 
 def describe_others(before: Plan, after: Plan, *patient_ids: str) -> str:
@@ -131,7 +131,7 @@ def _shift_text(minutes: int) -> str:
     return tr("{time} later", time=time) if minutes > 0 else tr("{time} earlier", time=time)
 
 
-def _change(before: Plan, old: Case, after: Plan, new: Case) -> Change:
+def _change(before: Plan, old: Case, after: Plan, new: Case) -> CaseChange:
     started = after.day.patient_by_id[new.patient_id].stages_started
     what = []
     if started <= Stage.SURGERY:
@@ -157,7 +157,7 @@ def _change(before: Plan, old: Case, after: Plan, new: Case) -> Change:
                 if stage is Stage.PREOP
                 else tr("recovery in {bed}", bed=bed)
             )
-    return Change(new.patient_id, tuple(what), moved)
+    return CaseChange(new.patient_id, tuple(what), moved)
 
 
 def _shift(before: Plan, old: Case, after: Plan, new: Case, stage: Stage) -> tuple[int, str]:

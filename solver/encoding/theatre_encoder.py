@@ -24,10 +24,10 @@ from solver.model import (
     BedUse,
     Day,
     Kind,
+    ListPosition,
     Patient,
     Plan,
     Stage,
-    Turn,
     Unit,
     ended_lists,
     goes_before_the_last,
@@ -165,10 +165,12 @@ class TheatreEncoder:
             case.fixed = day.minute(patient.fixed_time)
             case.earliest = max(case.earliest, case.fixed)
         case.may_wait = not patient.person
-        case.turn = list(Turn).index(patient.turn)
+        case.turn = list(ListPosition).index(patient.turn)
         if settled.is_pinned(patient) or patient.emergency or (case.begun and case.turn < 2):
             case.turn = ANY_TURN
-        urgency = math.log2(patient.priority / self._least_priority) + (patient.turn is Turn.FIRST)
+        urgency = math.log2(patient.priority / self._least_priority) + (
+            patient.turn is ListPosition.FIRST
+        )
         case.weight = weight(_LATE_START * urgency)
         if patient.id in settled.cases:
             self._resume(patient, case)

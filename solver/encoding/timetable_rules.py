@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from solver.language import tr
-from solver.model import Day, Fault, Kind, Objective, Resource, Status, Turn
+from solver.model import Day, Fault, Kind, ListPosition, Objective, Resource, Status
 
 _MOST_RULES_NAMED = 10
 """A longer message would bury its remedy."""
@@ -27,7 +27,7 @@ def plannable_day(day: Day, objective: Objective) -> PlannableDay:
     rules = [] if objective is Objective.SMOOTH else list(_timetable_rules(day))
     if not rules:
         return PlannableDay(day)
-    patients = tuple(replace(patient, turn=Turn.ANY) for patient in day.patients)
+    patients = tuple(replace(patient, turn=ListPosition.ANY) for patient in day.patients)
     resources = tuple(replace(row, breaks=(), blocks=()) for row in day.resources)
     warnings = tuple(
         tr(
@@ -78,7 +78,7 @@ def _timetable_rules(day: Day) -> Iterator[Fault]:
             cause = tr("{name} has a block.", name=row.name)
             yield Fault(cause, column="blocks", resource=index)
     for index, patient in enumerate(day.patients):
-        if patient.status is Status.LISTED and patient.turn is not Turn.ANY:
+        if patient.status is Status.LISTED and patient.turn is not ListPosition.ANY:
             cause = tr(
                 "{id}: {cause}", id=patient.id, cause=tr("{reason}.", reason=patient.turn.label)
             )

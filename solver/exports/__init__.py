@@ -21,7 +21,7 @@ from solver.exports.plan import write_plan
 from solver.exports.resources import write_resources
 from solver.exports.revisions import (
     ChangedCase,
-    Revision,
+    PrintRevision,
     describe_slight_changes,
     printout_of,
     revision_of,

@@ -1,7 +1,7 @@
 """What a list for people may say of a case, besides where and when it is."""
 
 from solver.language import tr
-from solver.model import Case, Day, Kind, Patient, Turn
+from solver.model import Case, Day, Kind, ListPosition, Patient
 
 EXTRA = "extra:"
 """Begins the key of one of the list's other columns; its header follows."""
@@ -17,7 +17,7 @@ def case_details(day: Day, patient: Patient, case: Case | None = None) -> dict[s
         "service": patient.service,
         "ward": patient.ward,
         "emergency": "yes" if patient.emergency else "",
-        "turn": "" if patient.turn is Turn.ANY else patient.turn.value,
+        "turn": "" if patient.turn is ListPosition.ANY else patient.turn.value,
         "alerts": patient.alerts,
         "notes": patient.notes,
     }
@@ -60,7 +60,7 @@ def detail_label(key: str) -> str:
 def detail_text(key: str, value: str) -> str:
     """The value in the reader's language."""
     if key == "turn":
-        return next((turn.label for turn in Turn if turn.value == value), value)
+        return next((turn.label for turn in ListPosition if turn.value == value), value)
     return tr("Yes") if key == "emergency" and value else value
 
 

@@ -7,7 +7,7 @@ from solver.columns import duration_fields, extra_header, squash
 from solver.disk import FilePath
 from solver.exports.cells import clock_cell, date_cell, flag_cell
 from solver.language import tr
-from solver.model import Day, Patient, Stage, Status, Turn
+from solver.model import Day, ListPosition, Patient, Stage, Status
 from solver.tables import Record, Sheet, join_names, write_sheets
 
 DURATION_COLUMNS = [name for stage in Stage for name in duration_fields(stage)]
@@ -79,7 +79,7 @@ def patient_record(patient: Patient, date: str, room_column: str = "room") -> Re
         "service": patient.service,
         "anaesthetist": join_names(patient.anaesthetists, people=True),
         "staff": join_names(patient.staff),
-        "turn": "" if patient.turn is Turn.ANY else patient.turn.value,
+        "turn": "" if patient.turn is ListPosition.ANY else patient.turn.value,
         "same_patient": patient.person,
         "ward": patient.ward,
         "side": patient.side,

@@ -50,7 +50,7 @@ class ChangedCase:
 
 
 @dataclass(frozen=True)
-class Revision:
+class PrintRevision:
     """Empty for a first print."""
 
     replaces: str = ""
@@ -88,7 +88,7 @@ def printout_of(plan: Plan, time: str, *, public: bool = False) -> Printout:
 
 def revision_of(
     day: Day, now: Printout, earlier: Sequence[Printout], part: PaperPart, shown: Collection[str]
-) -> Revision:
+) -> PrintRevision:
     """Tells only of what the part shows, `shown` being the keys of its details.
 
     A second copy of a revised list is as revised as the first: it lists the same changes.
@@ -98,9 +98,9 @@ def revision_of(
         cases = tuple(_changed_cases(day, before, now, part, shown))
         rooms = _changed_rooms(before, now) if part is PaperPart.ROOMS else ()
         if cases or rooms:
-            return Revision(before.time, same_as, cases, rooms)
+            return PrintRevision(before.time, same_as, cases, rooms)
         same_as = same_as or before.time
-    return Revision(same_as=same_as)
+    return PrintRevision(same_as=same_as)
 
 
 def describe_slight_changes(count: int) -> str:

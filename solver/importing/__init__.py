@@ -23,6 +23,11 @@ from solver.importing.reading import Reading, some_of
 from solver.importing.resources import ResourceReading, examine_resources, read_resources
 from solver.importing.spans import blocks_text, breaks_text, parse_blocks, parse_breaks
 from solver.importing.starter import new_hospital
-from solver.importing.typed_durations import Doubt, find_doubt, parse_one_or_three, parse_typed
+from solver.importing.typed_durations import (
+    DurationQuestion,
+    find_doubt,
+    parse_one_or_three,
+    parse_typed,
+)
 from solver.importing.unreadable_rules import without_unreadable_rules
 from solver.importing.workbook_set_up import WorkbookSetUp

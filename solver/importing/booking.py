@@ -10,7 +10,7 @@ from solver.importing.details import Details
 from solver.importing.reading import Reading, name_rows
 from solver.importing.remarks import room_heading
 from solver.language import tr
-from solver.model import Kind, Patient, Resource, Turn, name_key
+from solver.model import Kind, ListPosition, Patient, Resource, name_key
 from solver.tables import (
     DateOrder,
     Row,
@@ -29,7 +29,7 @@ _ROOM_WORDS = re.compile(
 )
 
 
-class Booking:
+class BookingColumns:
     def __init__(self, reading: Reading, resources: Sequence[Resource], details: Details) -> None:
         self._reading = reading
         self._details = details
@@ -78,7 +78,7 @@ class Booking:
         self._details.keep_unread(row, "surgery_in")
         return None
 
-    def turn(self, row: Row) -> Turn:
+    def turn(self, row: Row) -> ListPosition:
         reading = self._reading
         turns = {}
         for field in "turn", "order":
@@ -88,18 +88,20 @@ class Booking:
             elif find_place(text) is not None:
                 continue
             elif field == "turn":
-                reading.value(row, field, TURNS.parse, Turn.ANY)
+                reading.value(row, field, TURNS.parse, ListPosition.ANY)
             else:
                 self._details.keep_unread(row, field)
-        for turn in Turn.FIRST, Turn.LAST:
+        for turn in ListPosition.FIRST, ListPosition.LAST:
             text = reading.text(row, turn.value)
             said = find_turn(text) if find_answer(text) is None else None
             if said or reading.value(row, turn.value, parse_flag, False):
                 turns[said or turn] = turn.value
-        turns.pop(Turn.ANY, None)
+        turns.pop(ListPosition.ANY, None)
         if len(turns) > 1:
-            reading.fault(row, turns[Turn.LAST], tr("A case cannot be both first and last."))
-        return next(iter(turns), Turn.ANY)
+            reading.fault(
+                row, turns[ListPosition.LAST], tr("A case cannot be both first and last.")
+            )
+        return next(iter(turns), ListPosition.ANY)
 
     def in_order(self, cases: Sequence[tuple[Row, Patient]]) -> list[tuple[Row, Patient]]:
         """Numbers that start again belong to a room, or else to a surgeon."""
@@ -115,7 +117,7 @@ class Booking:
             group = restart and (patient.booked_room or patient.surgeons[:1])
             place = places[row.number]
             if place is None:
-                place = -1 if patient.turn is Turn.FIRST else max(numbers) + 1
+                place = -1 if patient.turn is ListPosition.FIRST else max(numbers) + 1
             return groups.setdefault(group, len(groups)), place
 
         return sorted(cases, key=key)

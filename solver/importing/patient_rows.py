@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from solver.columns import duration_fields, is_assistant, split_slot
-from solver.importing.booking import Booking
+from solver.importing.booking import BookingColumns
 from solver.importing.case_values import (
     find_status,
     parse_id,
@@ -63,7 +63,7 @@ class PatientRows:
         self._is_timed = not reading.has("surgery_likely") and has_times(reading)
         self._known = {name_key(resource.name) for resource in hospital.resources}
         self._details = Details(reading)
-        self.booking = Booking(reading, hospital.resources, self._details)
+        self.booking = BookingColumns(reading, hospital.resources, self._details)
         self._surgeons = self._find_people("surgeon", Kind.SURGEON)
         self._anaesthetists = self._find_people("anaesthetist", Kind.STAFF)
         self.questions = [*(self._surgeons.questions | self._anaesthetists.questions).values()]

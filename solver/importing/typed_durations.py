@@ -28,7 +28,7 @@ _USUAL = {
 _LEAP, _LEAST_LEAP_MINUTES = 6, 4 * 60
 
 
-class Doubt(NamedTuple):
+class DurationQuestion(NamedTuple):
     question: str
     as_typed: tuple[int, ...]
     as_hours: tuple[int, ...] | None = None
@@ -46,7 +46,7 @@ def parse_one_or_three(text: str) -> tuple[int, ...]:
     return tuple(parse_duration(part, _unit(parts)) for part in parts)
 
 
-def find_doubt(text: str, stage: Stage | None, before: int = 0) -> Doubt | None:
+def find_doubt(text: str, stage: Stage | None, before: int = 0) -> DurationQuestion | None:
     """`before` is the duration typed over. What cannot be read is for the parser to refuse."""
     try:
         minutes = parse_one_or_three(text)
@@ -56,7 +56,7 @@ def find_doubt(text: str, stage: Stage | None, before: int = 0) -> Doubt | None:
     is_bare = bare_number(parts[0]) is not None and _unit(parts) == MINUTES
     if is_bare and 0 < longest < least:
         question = tr("Does “{text}” mean hours or minutes?", text=text)
-        return Doubt(question, minutes, tuple(60 * each for each in minutes))
+        return DurationQuestion(question, minutes, tuple(60 * each for each in minutes))
     likely = minutes[len(minutes) // 2]
     if likely > most or (before and likely >= max(_LEAP * before, _LEAST_LEAP_MINUTES)):
         question = tr(
@@ -64,7 +64,7 @@ def find_doubt(text: str, stage: Stage | None, before: int = 0) -> Doubt | None:
             text=text,
             duration=format_duration(likely),
         )
-        return Doubt(question, minutes)
+        return DurationQuestion(question, minutes)
     return None
 
 

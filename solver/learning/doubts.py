@@ -10,14 +10,14 @@ from solver.model import Day, Minutes, Stage, name_key
 _ENOUGH_CASES = 10
 
 
-class Doubt(NamedTuple):
+class UnusualDuration(NamedTuple):
     patient_id: str
     usual: Minutes
     """What such cases took."""
     text: str
 
 
-def doubtful_durations(day: Day, library: Library) -> list[Doubt]:
+def doubtful_durations(day: Day, library: Library) -> list[UnusualDuration]:
     """Surgeries to come whose likely time lies outside what 8 in 10 such cases took."""
     known = {
         entry.key: entry.surgery
@@ -39,5 +39,5 @@ def doubtful_durations(day: Day, library: Library) -> list[Doubt]:
                 shortest=usual.shortest,
                 longest=usual.longest,
             )
-            doubts.append(Doubt(patient.id, usual, text))
+            doubts.append(UnusualDuration(patient.id, usual, text))
     return doubts

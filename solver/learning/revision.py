@@ -26,16 +26,16 @@ _ASSUMPTION_WEIGHT = 3
 """How many cases a typed or assumed duration is worth, until there are enough real ones."""
 
 
-class Change(NamedTuple):
+class FigureChange(NamedTuple):
     before: LibraryEntry
     after: LibraryEntry
     stage: Stage
 
 
 @dataclass(frozen=True)
-class Revision:
+class LibraryRevision:
     library: Library
-    changes: tuple[Change, ...] = ()
+    changes: tuple[FigureChange, ...] = ()
     new: int = 0
     """Cases with a stage that was not known."""
     corrected: int = 0
@@ -50,7 +50,9 @@ class Revision:
         )
 
 
-def revise(library: Library, cases: Sequence[PastCase], *, replacing: bool = False) -> Revision:
+def revise(
+    library: Library, cases: Sequence[PastCase], *, replacing: bool = False
+) -> LibraryRevision:
     """`replacing` forgets what was known of the stages that the cases cover."""
     procedures = _Spellings(case.procedure for case in cases)
     surgeons = _Spellings(case.surgeon for case in cases)
@@ -81,11 +83,13 @@ def revise(library: Library, cases: Sequence[PastCase], *, replacing: bool = Fal
                 touched.append((key, stage))
 
     changes = tuple(
-        Change(originals.get(key) or LibraryEntry(entries[key].procedure), entries[key], stage)
+        FigureChange(
+            originals.get(key) or LibraryEntry(entries[key].procedure), entries[key], stage
+        )
         for key, stage in sorted(touched)
     )
     revised = Library(tuple(entries[key] for key in sorted(entries)))
-    return Revision(
+    return LibraryRevision(
         revised, changes, len(new), len(corrected - new), len(cases) - len(new | corrected)
     )
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from solver.editing import with_assumed_times
+from solver.following import with_assumed_times
 from solver.language import tr
 from solver.merging.colleague_patients import merged_patients
 from solver.merging.matching import recognised
 from solver.merging.resources import merged_resources
-from solver.merging.three_way import Merge, Side, Subject, field_values, numbered, who_changed
+from solver.merging.three_way import FieldOwner, Merge, Side, field_values, numbered, who_changed
 from solver.model import Day, Plan, Printout, Project, Settings
 
 T = TypeVar("T")
@@ -43,8 +43,8 @@ def merge_projects(base: Project, ours: Project, theirs: Project, merge: Merge) 
     return with_assumed_times(merged, max(reached, key=day.minute)) if reached else merged
 
 
-def _the_day() -> Subject:
-    return Subject("day", tr("The day"))
+def _the_day() -> FieldOwner:
+    return FieldOwner("day", tr("The day"))
 
 
 def _merged_day(base: Day, ours: Day, theirs: Day, merge: Merge) -> Day:
@@ -58,7 +58,7 @@ def _merged_day(base: Day, ours: Day, theirs: Day, merge: Merge) -> Day:
 
 
 def _merged_settings(base: Settings, ours: Settings, theirs: Settings, merge: Merge) -> Settings:
-    subject = Subject("settings", tr("Planning"))
+    subject = FieldOwner("settings", tr("Planning"))
     return Settings(**merge.fields(subject, *map(field_values, (base, ours, theirs))))
 
 

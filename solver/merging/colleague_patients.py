@@ -14,7 +14,7 @@ from solver.merging.patient_fields import (
     with_fields,
 )
 from solver.merging.recorded_times import merged_record
-from solver.merging.three_way import Merge, Side, Subject
+from solver.merging.three_way import FieldOwner, Merge, Side
 from solver.model import Day, Patient, Stage, name_key
 
 _RESPELT_LIKENESS = 0.85
@@ -103,7 +103,7 @@ def _is_added_twice(ours: Patient, theirs: Patient) -> bool:
 
 
 def _merged_patient(
-    merge: Merge, subject: Subject, base: Patient | None, ours: Patient, theirs: Patient
+    merge: Merge, subject: FieldOwner, base: Patient | None, ours: Patient, theirs: Patient
 ) -> Patient:
     if ours == theirs:
         return ours

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from solver.merging.three_way import Subject, field_values
+from solver.merging.three_way import FieldOwner, field_values
 from solver.model import ZERO, BookedSlot, Minutes, Patient, Stage, name_key
 
 EXTRA = "extra:"
@@ -23,8 +23,8 @@ class Duration(NamedTuple):
     estimated: bool
 
 
-def patient_subject(key: Hashable, patient: Patient) -> Subject:
-    return Subject(key, f"{patient.id} {patient.name or patient.procedure}".strip())
+def patient_subject(key: Hashable, patient: Patient) -> FieldOwner:
+    return FieldOwner(key, f"{patient.id} {patient.name or patient.procedure}".strip())
 
 
 def patient_fields(patient: Patient) -> dict[str, Any]:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from solver.merging.three_way import Merge, Side, Subject, field_values, who_changed
+from solver.merging.three_way import FieldOwner, Merge, Side, field_values, who_changed
 from solver.model import Actual, Stage
 
 _EDGES = "start", "end"
@@ -11,7 +11,7 @@ _EDGES = "start", "end"
 
 def merged_record(
     merge: Merge,
-    subject: Subject,
+    subject: FieldOwner,
     stage: Stage,
     base: Actual | None,
     ours: Actual | None,
@@ -42,7 +42,7 @@ def merged_record(
 
 def _whole_record(
     merge: Merge,
-    subject: Subject,
+    subject: FieldOwner,
     stage: Stage,
     base: Actual | None,
     ours: Actual | None,
@@ -55,7 +55,12 @@ def _whole_record(
 
 
 def _by_field(
-    merge: Merge, subject: Subject, stage: Stage, base: Actual | None, ours: Actual, theirs: Actual
+    merge: Merge,
+    subject: FieldOwner,
+    stage: Stage,
+    base: Actual | None,
+    ours: Actual,
+    theirs: Actual,
 ) -> Actual:
     was, our, their = _values(base), _values(ours), _values(theirs)
     merged = {}
@@ -77,7 +82,7 @@ def _by_field(
     return Actual(**merged, unit_assumed=ours.unit_assumed and theirs.unit_assumed)
 
 
-def _edge(merge: Merge, subject: Subject, name: str, base: Any, ours: Any, theirs: Any) -> Any:
+def _edge(merge: Merge, subject: FieldOwner, name: str, base: Any, ours: Any, theirs: Any) -> Any:
     """Merge a start or an end, each given as the time and whether it is only assumed."""
     base = base or (None, False)
     was, our, their = (None if assumed else time for time, assumed in (base, ours, theirs))

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from solver.merging.three_way import (
     PRESENCE,
+    FieldOwner,
     Merge,
     Presence,
     Side,
-    Subject,
     field_values,
     interleaved,
     numbered,
@@ -55,13 +55,13 @@ def revised_resources(
     return tuple(merged)
 
 
-def _subject(key: Hashable, resource: Resource) -> Subject:
-    return Subject(("resource", key), resource.name)
+def _subject(key: Hashable, resource: Resource) -> FieldOwner:
+    return FieldOwner(("resource", key), resource.name)
 
 
 def _merged_row(
     merge: Merge,
-    subject: Subject,
+    subject: FieldOwner,
     base: Resource | None,
     ours: Resource,
     theirs: Resource,

@@ -22,10 +22,10 @@ from solver.merging.patient_fields import (
 )
 from solver.merging.three_way import (
     PRESENCE,
+    FieldOwner,
     Merge,
     Presence,
     Side,
-    Subject,
     interleaved,
     who_changed,
 )
@@ -140,12 +140,12 @@ class _ListUpdate:
             tuple(self._patients[place].id for place in order if place in shared)
             for order in (base, ours, theirs)
         )
-        subject = Subject("day", tr("The day"))
+        subject = FieldOwner("day", tr("The day"))
         kept = self._merge.value(subject, "order", was, our, their, prefer=Side.THEIRS)
         old = ours[: len(self._patients)]
         return interleaved(old, theirs) if kept == our else interleaved(theirs, old)
 
-    def _merged(self, subject: Subject, patient: Patient, row: Patient) -> Patient:
+    def _merged(self, subject: FieldOwner, patient: Patient, row: Patient) -> Patient:
         ours, theirs = patient_fields(patient), patient_fields(row)
         base = patient_fields(patient.imported_row or BLANK)
         if patient.imported_row is None and patient.original_slot is not None:
@@ -172,7 +172,7 @@ class _ListUpdate:
         )
 
     def _field(
-        self, subject: Subject, patient: Patient, name: str, base: Any, ours: Any, theirs: Any
+        self, subject: FieldOwner, patient: Patient, name: str, base: Any, ours: Any, theirs: Any
     ) -> Any:
         """Where both changed a field, the user's value stays, with the exceptions below."""
         changed_by = who_changed(base, ours, theirs)

@@ -36,7 +36,7 @@ class Presence(Enum):
     """The hospital's list no longer has the patient, who goes on hold and is not deleted."""
 
 
-class Subject(NamedTuple):
+class FieldOwner(NamedTuple):
     """The patient, resource or other thing that a field belongs to."""
 
     key: Hashable
@@ -52,7 +52,7 @@ Choices = Mapping[Hashable, Side]
 class Difference:
     """One field whose value is not the same in our version and in theirs."""
 
-    subject: Subject
+    subject: FieldOwner
     field: str
     ours: Any
     theirs: Any
@@ -87,7 +87,7 @@ class Merge:
 
     def value(
         self,
-        subject: Subject,
+        subject: FieldOwner,
         name: str,
         base: object,
         ours: T,
@@ -111,7 +111,7 @@ class Merge:
 
     def decide(
         self,
-        subject: Subject,
+        subject: FieldOwner,
         name: str,
         ours: T,
         theirs: T,
@@ -132,7 +132,7 @@ class Merge:
 
     def fields(
         self,
-        subject: Subject,
+        subject: FieldOwner,
         base: Mapping[str, Any],
         ours: Mapping[str, Any],
         theirs: Mapping[str, Any],
@@ -159,8 +159,8 @@ class Merge:
         base: Mapping[K, T],
         ours: Mapping[K, T],
         theirs: Mapping[K, T],
-        subject_of: Callable[[K, T], Subject],
-        merge_row: Callable[["Merge", Subject, T | None, T, T], T],
+        subject_of: Callable[[K, T], FieldOwner],
+        merge_row: Callable[["Merge", FieldOwner, T | None, T, T], T],
     ) -> dict[K, T]:
         """Merge tables whose rows are known by a key. A row that both have goes to `merge_row`."""
         merged = {}
@@ -173,7 +173,7 @@ class Merge:
                 merged[key] = row
         return merged
 
-    def _keeps_row(self, subject: Subject, base: T | None, row: T, *, is_ours: bool) -> bool:
+    def _keeps_row(self, subject: FieldOwner, base: T | None, row: T, *, is_ours: bool) -> bool:
         """Decide on a row that only one side has. To delete what the other edited is a conflict."""
         holder, other = (Side.OURS, Side.THEIRS) if is_ours else (Side.THEIRS, Side.OURS)
         if base is None:

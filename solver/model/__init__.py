@@ -20,8 +20,8 @@ from solver.model.limits import (
     MAX_STAGE_MINUTES,
     MAX_UNITS,
 )
-from solver.model.log import Change, LogEntry, join_phrases
-from solver.model.patient import Actual, BookedSlot, Patient, Stage, Status, Turn
+from solver.model.log import CaseChange, LogEntry, join_phrases
+from solver.model.patient import Actual, BookedSlot, ListPosition, Patient, Stage, Status
 from solver.model.plan import ROUNDING, Case, Occupancy, Plan, PlanKind, Stay
 from solver.model.printout import PaperPart, PrintedCase, Printout
 from solver.model.project import Project
@@ -48,6 +48,7 @@ from solver.model.settings import (
     GeneticParameters,
     Objective,
     Settings,
+    never_stop,
 )
 from solver.model.slips import find_slips
 from solver.model.validation import (

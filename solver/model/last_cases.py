@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from solver.model.day import Day
-from solver.model.patient import Patient, Stage, Turn
+from solver.model.patient import ListPosition, Patient, Stage
 from solver.model.plan import Plan, Stay
 
 
@@ -14,7 +14,9 @@ def ended_lists(day: Day, surgeries: Mapping[str, Stay]) -> dict[str, str]:
         patient = day.patient_by_id[who]
         if patient.stages_started > Stage.SURGERY and not patient.emergency and surgery.unit:
             latest[surgery.unit] = patient
-    return {room: patient.id for room, patient in latest.items() if patient.turn is Turn.LAST}
+    return {
+        room: patient.id for room, patient in latest.items() if patient.turn is ListPosition.LAST
+    }
 
 
 def ended_lists_of(plan: Plan) -> dict[str, str]:
@@ -23,7 +25,7 @@ def ended_lists_of(plan: Plan) -> dict[str, str]:
 
 def goes_before_the_last(patient: Patient) -> bool:
     """Whether the patient is still to go in, and should not follow a case that is last."""
-    return patient.turn is not Turn.LAST and patient.stages_started <= Stage.SURGERY
+    return patient.turn is not ListPosition.LAST and patient.stages_started <= Stage.SURGERY
 
 
 def cases_after_the_last(plan: Plan) -> dict[str, str]:

@@ -8,7 +8,7 @@ from solver.model.clock import format_clock
 
 
 @dataclass(frozen=True, slots=True)
-class Change:
+class CaseChange:
     patient_id: str
     what: tuple[str, ...]
     moved: bool
@@ -23,7 +23,7 @@ class LogEntry:
     time: int
     """The day's clock time when the entry was made."""
     title: str
-    changes: tuple[Change, ...] = ()
+    changes: tuple[CaseChange, ...] = ()
     obstacle: str = ""
     """Why the rest could not be re-planned."""
 

@@ -42,7 +42,7 @@ class Status(StrEnum):
         }[self]
 
 
-class Turn(StrEnum):
+class ListPosition(StrEnum):
     """A case's place in the order of its room."""
 
     FIRST = "first"
@@ -52,9 +52,9 @@ class Turn(StrEnum):
     @property
     def label(self) -> str:
         return {
-            Turn.FIRST: tr("First on the list"),
-            Turn.ANY: tr("Any turn"),
-            Turn.LAST: tr("Last on the list"),
+            ListPosition.FIRST: tr("First on the list"),
+            ListPosition.ANY: tr("Any turn"),
+            ListPosition.LAST: tr("Last on the list"),
         }[self]
 
 
@@ -113,7 +113,7 @@ class Patient:
     anaesthetists: tuple[str, ...] = ()
     staff: tuple[str, ...] = ()
     """Others held for the surgery: each a name, or a pool, named once for each that is needed."""
-    turn: Turn = Turn.ANY
+    turn: ListPosition = ListPosition.ANY
     person: str = ""
     """Shared by the cases of someone who is listed more than once. They never overlap."""
     ward: str = ""

@@ -108,10 +108,28 @@ class Plan:
             return PlanKind.BOOKING
         return PlanKind.TIMETABLE if self.posted else PlanKind.FUZZY
 
+    @property
+    def has_scenarios(self) -> bool:
+        """True if the plan holds a timetable for each scenario, and not only the likely one."""
+        return self.kind is PlanKind.FUZZY
+
+    @property
+    def has_spans(self) -> bool:
+        """True if the plan has one timetable, with a range around some of its times."""
+        return self.without_spans is not self
+
+    def nearest_scenario(self, wanted: Scenario) -> Scenario:
+        """`wanted` if the plan holds a timetable for it, and otherwise the likely scenario."""
+        return wanted if self.has_scenarios else Scenario.LIKELY
+
+    def with_cases(self, day: Day, cases: tuple[Case, ...]) -> "Plan":
+        """Another plan whose times mean what this one's do. It is never the hospital's booking."""
+        return Plan(day, cases, self.posted)
+
     @cached_property
     def without_spans(self) -> "Plan":
         """A posted plan with its posted times alone. Any other plan as it is."""
-        if not self.posted or all(case.has_one_timetable for case in self.cases):
+        if self.has_scenarios or all(case.has_one_timetable for case in self.cases):
             return self
         cases = (case.with_times(lambda times: certain(times.likely)) for case in self.cases)
         return replace(self, cases=tuple(cases))

@@ -1,11 +1,12 @@
 """How to search."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from solver.language import tr
 from solver.model.faults import Fault, InputError
+from solver.model.plan import PlanKind
 
 MOST_SEND_EARLY = 4
 
@@ -22,6 +23,11 @@ class Objective(StrEnum):
     MEAN = "mean"
     OVERTIME = "overtime"
     SMOOTH = "smooth"
+
+    @property
+    def plan_kind(self) -> PlanKind:
+        """The kind of plan that a search for this goal makes."""
+        return PlanKind.TIMETABLE if self is Objective.SMOOTH else PlanKind.FUZZY
 
     @property
     def label(self) -> str:
@@ -107,3 +113,12 @@ class Settings:
             _require("seconds", self.seconds, 0.001, 86_400)
         if self.threads is not None:
             _require("threads", self.threads, 1, 256)
+
+    def finishing_on_time(self) -> "Settings":
+        """These settings with the goal Finish on time, and the one algorithm that can plan it."""
+        return replace(self, objective=Objective.SMOOTH, algorithm=Algorithm.AUTO)
+
+
+def never_stop() -> bool:
+    """The `stop` argument of a caller who waits for the work to finish."""
+    return False

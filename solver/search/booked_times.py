@@ -5,10 +5,7 @@ from dataclasses import replace
 from solver.booking import booked_plan, clashing_cases, departures, new_starts, seated, with_slots
 from solver.encoding import Home, Lineup, TheatreEncoder, room_orders
 from solver.model import Plan, Stage
-from solver.search.smooth_day import Draws, SmoothDay
-
-_NO_DRAWS = Draws(8, 8)
-"""The fewest simulated days that the kernel takes. Only the timetable is wanted here."""
+from solver.search.smooth_day import NO_DRAWS, SmoothDay
 
 
 def at_booked_times(smooth: SmoothDay, lineup: Lineup) -> Plan:
@@ -40,5 +37,5 @@ def _held_to(searched: TheatreEncoder, lineup: Lineup, starts: dict[str, int]) -
                 early = lineup.early[number] if case.may_wait else 0
                 case.least = start - case.likely[Stage.PREOP] - early, start
                 case.home = Home(room, rank, start, early)
-    held = SmoothDay(encoder, _NO_DRAWS)
+    held = SmoothDay(encoder, NO_DRAWS)
     return held.plan(lineup) if held.keeps_rules(lineup) else None

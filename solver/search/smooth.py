@@ -31,6 +31,7 @@ from solver.model import (
     refusal,
 )
 from solver.search.booked_times import at_booked_times
+from solver.search.request import SearchRequest
 from solver.search.result import Result
 from solver.search.rounds import Rounds
 from solver.search.smooth_day import Draws, SmoothDay
@@ -81,14 +82,9 @@ class SmoothTracker(Tracker):
         return self._built[1]
 
 
-def solve_smooth(
-    day: Day,
-    settings: Settings,
-    stop: Stop | None,
-    on_progress: OnProgress | None,
-    old: Plan | None,
-    max_changes: int | None,
-) -> Result:
+def solve_smooth(day: Day, request: SearchRequest) -> Result:
+    """Search for the timetable with the least expected overtime. May raise InputError."""
+    settings, stop, on_progress, old, max_changes, _ = request
     if settings.algorithm is not Algorithm.AUTO:
         message = tr(
             "{algorithm} plans the paper's model, not the goal Finish on time. "

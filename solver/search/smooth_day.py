@@ -23,6 +23,10 @@ class Draws(NamedTuple):
     seed: int = 1
 
 
+NO_DRAWS = Draws(8, 8)
+"""The fewest simulated days that the kernel takes, for when only the timetable is wanted."""
+
+
 class SmoothDay:
     """Finish with the encoder's homes and limits first: they are read once, here."""
 

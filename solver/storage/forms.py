@@ -15,7 +15,7 @@ from solver.model import (
     BookedSlot,
     Break,
     Case,
-    Change,
+    CaseChange,
     Day,
     GeneticParameters,
     LogEntry,
@@ -161,7 +161,7 @@ PROJECT_FORMS: Forms = {
         Key("changes", since=2),
         Key("obstacle", since=2),
     ),
-    Change: (
+    CaseChange: (
         Key("patient_id", since=2),
         Key("what", since=2),
         Key("moved", since=2),

@@ -5,7 +5,6 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
-from solver.editing import refit
 from solver.encoding import find_obstacles
 from solver.model import (
     Algorithm,
@@ -20,7 +19,7 @@ from solver.model import (
     Unit,
     check_plan,
 )
-from solver.search import solve
+from solver.planners import refit, solve
 from solver.simulation import with_spans
 from solver.what_if import days
 from solver.what_if.figures import Option, Variation, WhatIf, cost, helps

@@ -4,12 +4,12 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
+from solver.advice import suggest
 from solver.analysis import forecast
 from solver.booking import as_first_booked, booked_orders, booked_plan, can_draw_booking, departures
-from solver.editing import suggest
 from solver.encoding import room_orders
 from solver.model import Algorithm, Objective, Plan, Settings, broken_rules
-from solver.search import solve
+from solver.planners import solve
 from solver.simulation import Risk
 from surgsched_gui.background import Job
 

@@ -4,7 +4,8 @@ from dataclasses import dataclass, replace
 
 from solver.analysis import forecast
 from solver.model import Algorithm, Day, Objective, Plan, Settings
-from solver.search import Point, Progress, solve
+from solver.planners import solve
+from solver.search import Point, Progress
 from solver.simulation import Risk
 from surgsched_gui.background import Job
 

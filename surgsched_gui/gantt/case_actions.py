@@ -6,9 +6,9 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
-from solver.editing import why_not_in_room
 from solver.language import tr
 from solver.model import Case, Kind, Patient, Plan, Scenario, Stage, Status
+from solver.planners import why_not_in_room
 from surgsched_gui.gantt.editor import PlanEditor, place_of, position_at
 from surgsched_gui.gantt.time_dialog import TimeDialog
 from surgsched_gui.widgets.commands import command

@@ -3,9 +3,10 @@
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from solver.editing import describe_others, why_not_in_room
+from solver.editing import describe_others
 from solver.language import tr
 from solver.model import InputError, Kind, Plan
+from solver.planners import why_not_in_room
 from surgsched_gui.gantt.bars import draw_body, draw_label, hatch
 from surgsched_gui.gantt.chart import Bar, Chart
 from surgsched_gui.gantt.descriptions import period_text

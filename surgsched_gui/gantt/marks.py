@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from solver.language import tr
-from solver.model import Patient, Stage, Turn
+from solver.model import ListPosition, Patient, Stage
 from surgsched_gui.gantt.chart import is_finished
 
 _SIGN, _SIGN_INK = QColor("#ffd21f"), QColor("black")
@@ -30,8 +30,8 @@ class Mark(Enum):
             Mark.RUNNING: tr("Under way"),
             Mark.LOCKED: tr("Room locked"),
             Mark.FIXED: tr("Time fixed"),
-            Mark.FIRST: Turn.FIRST.label,
-            Mark.LAST: Turn.LAST.label,
+            Mark.FIRST: ListPosition.FIRST.label,
+            Mark.LAST: ListPosition.LAST.label,
             Mark.ALERT: tr("Alert"),
         }[self]
 
@@ -49,10 +49,10 @@ def marks_of(patient: Patient, stage: Stage) -> list[Mark]:
             marks.append(Mark.LOCKED)
         if patient.fixed_time is not None:
             marks.append(Mark.FIXED)
-        if patient.turn is Turn.FIRST:
+        if patient.turn is ListPosition.FIRST:
             marks.append(Mark.FIRST)
     # It goes on keeping others out of the room after it has started.
-    if stage is Stage.SURGERY and patient.turn is Turn.LAST:
+    if stage is Stage.SURGERY and patient.turn is ListPosition.LAST:
         marks.append(Mark.LAST)
     return marks
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QAbstractItemView, QTableView
 from solver.columns import EXTRA_MARK
 from solver.importing import blocks_text, breaks_text
 from solver.language import tr
-from solver.model import Kind, Minutes, Patient, Resource, Stage, Status, Turn, format_clock
+from solver.model import Kind, ListPosition, Minutes, Patient, Resource, Stage, Status, format_clock
 from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.style import digits
@@ -107,7 +107,7 @@ def patient_cells(patient: Patient) -> dict[str, str]:
         _stage_title(Stage.RECOVERY): _range(patient.recovery),
         tr("Anaesthetist"): "; ".join(patient.anaesthetists),
         tr("Other staff"): ", ".join(patient.staff),
-        tr("First or last"): "" if patient.turn is Turn.ANY else patient.turn.label,
+        tr("First or last"): "" if patient.turn is ListPosition.ANY else patient.turn.label,
         tr("Allowed rooms"): ", ".join(patient.rooms),
         tr("Equipment"): ", ".join(patient.equipment),
         tr("Earliest"): _clock(patient.earliest),

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from PySide6.QtWidgets import QCheckBox
 
 from solver.language import tr, trn
-from solver.learning import Library, LibraryEntry, Origin, Revision
+from solver.learning import Library, LibraryEntry, LibraryRevision, Origin
 from solver.model import Minutes, Stage
 from surgsched_gui.importing import Preview
 
@@ -19,7 +19,7 @@ class ReplaceBox(QCheckBox):
         return tr("Replace in the library") if self.isChecked() else tr("Add to the library")
 
 
-def before_and_after(revision: Revision) -> Preview:
+def before_and_after(revision: LibraryRevision) -> Preview:
     titles = tr("Procedure"), tr("Stage"), tr("Before (min)"), tr("After (min)"), tr("Cases")
     rows: list[tuple[str, ...]] = [
         (
@@ -40,7 +40,7 @@ def before_and_after(revision: Revision) -> Preview:
     return Preview((*titles, tr("Of these, starter cases")), rows)
 
 
-def verdict(revision: Revision) -> str:
+def verdict(revision: LibraryRevision) -> str:
     if not revision.changes:
         return tr("All these cases were learnt before, so nothing changes.")
     lines = [_loss(revision.changes), revision.summary()]

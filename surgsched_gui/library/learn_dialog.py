@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from solver.columns import ReadOptions, identity_columns
 from solver.importing import Reading, examine_history
 from solver.language import tr
-from solver.learning import Library, Revision, revise
+from solver.learning import Library, LibraryRevision, revise
 from solver.tables import Source
 from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.importing import ImportDialog, table_filters
@@ -20,7 +20,7 @@ from surgsched_gui.widgets.file_dialogs import ask_open_path
 @dataclass
 class Proposal:
     reading: Reading
-    revision: Revision
+    revision: LibraryRevision
 
 
 class LearnDialog(ImportDialog[Proposal]):

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import (
 )
 
 from solver.language import tr
-from solver.learning import Library, Revision, recorded_cases, revise
+from solver.learning import Library, LibraryRevision, recorded_cases, revise
 from solver.model import Day
 from surgsched_gui.importing import PreviewModel, fit_to_screen, table_view
 from surgsched_gui.library.before_and_after import ReplaceBox, before_and_after, verdict
@@ -26,7 +26,7 @@ class TodayDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Learn from today's times"))
         self.times, self._notes, self._known = times, notes, known
-        self.revision = Revision(known)
+        self.revision = LibraryRevision(known)
         self._rows = PreviewModel()
         self.table = table_view(self._rows, tr("Preview"))
         self.table.verticalHeader().hide()

@@ -4,18 +4,12 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from solver.editing import (
-    can_be_followed,
-    describe_cost,
-    list_changes,
-    rooms_free_early,
-    with_assumed_times,
-    with_baseline,
-)
+from solver.editing import describe_cost, list_changes
+from solver.following import can_be_followed, rooms_free_early, with_assumed_times, with_baseline
 from solver.language import tr
 from solver.model import (
     Case,
-    Change,
+    CaseChange,
     Day,
     LogEntry,
     Patient,
@@ -150,7 +144,7 @@ class Follower(QObject):
     def _entry(self, title: str, day: Day) -> LogEntry:
         before = self.document.day
         changes = (
-            Change(patient.id, (text,), True)
+            CaseChange(patient.id, (text,), True)
             for patient in day.patients
             if (old := before.patient_by_id.get(patient.id)) is not None
             if (text := _changed_assumption(old, patient, day.now == before.now))

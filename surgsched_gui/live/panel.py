@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.editing import find_contradictions
+from solver.following import find_contradictions
 from solver.language import tr
 from surgsched_gui.document import Document
 from surgsched_gui.hospital import HospitalStore

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from solver.editing import recorded_times, with_assumed_times
+from solver.following import recorded_times, with_assumed_times
 from solver.language import tr, trn
 from solver.model import Day, Plan, Project, Stage, format_clock, format_duration
 from surgsched_gui.live.records import now_of

@@ -5,7 +5,7 @@ from surgsched_gui.planning.booking import lacks_spans, problems_of
 from surgsched_gui.planning.controls import PlanningControls
 from surgsched_gui.planning.convergence import SearchReport
 from surgsched_gui.planning.made_for import describe_mismatch
-from surgsched_gui.planning.planner import Planner
+from surgsched_gui.planning.planner import BackgroundPlanner
 from surgsched_gui.planning.progress_strip import ProgressStrip
 from surgsched_gui.planning.replanner import (
     Move,

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from solver.advice import Postponement, Suggestion, postponements, suggest
 from solver.analysis import describe_unavoidable, forecast, unavoidable_overtime
-from solver.editing import Postponement, Suggestion, describe_cost, postponements, suggest
+from solver.editing import describe_cost
 from solver.language import tr
 from solver.model import InputError, Plan, Settings
 from solver.simulation import Risk, usual_runs

@@ -40,7 +40,7 @@ def with_booking(project: Project) -> Project:
     return project
 
 
-class Booking(QObject):
+class BookingOnChart(QObject):
     message = Signal(str)
 
     def __init__(self, document: Document, parent: QObject) -> None:

@@ -12,7 +12,7 @@ from solver.model import Algorithm, Effort, Objective
 from surgsched_gui.document import Document
 from surgsched_gui.planning.advanced import AdvancedDialog
 from surgsched_gui.planning.goal_switch import GoalSwitch
-from surgsched_gui.planning.planner import Planner
+from surgsched_gui.planning.planner import BackgroundPlanner
 from surgsched_gui.widgets.commands import command, pass_undo_on, push_button
 from surgsched_gui.widgets.style import digits, toned_label
 
@@ -23,7 +23,7 @@ class PlanningControls(QWidget):
     reshaped = Signal()
     """The fields need another width."""
 
-    def __init__(self, document: Document, planner: Planner) -> None:
+    def __init__(self, document: Document, planner: BackgroundPlanner) -> None:
         super().__init__()
         self._document = document
         self._shape: object = None

@@ -2,19 +2,20 @@
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from solver.editing import describe_cost, without_clashes
+from solver.editing import describe_cost
 from solver.language import tr
 from solver.model import Plan, PlanKind, overtaken_emergencies
-from solver.search import Result, solve
+from solver.planners import solve
+from solver.search import Result
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
 from surgsched_gui.planning.adviser import Adviser
-from surgsched_gui.planning.booking import Booking, problems_of
+from surgsched_gui.planning.booking import BookingOnChart, problems_of
 from surgsched_gui.planning.replanner import Replanner, refitted, with_logged_plan
 from surgsched_gui.widgets.commands import command, finish_typing
 
 
-class Planner(QObject):
+class BackgroundPlanner(QObject):
     searched = Signal(object)
     """With the `Result`, once it is in the document."""
     message = Signal(str)
@@ -25,7 +26,7 @@ class Planner(QObject):
         self._before: Plan | None = None
         self.runner = Runner(self)
         self.replanner = Replanner.of(document)
-        self.booking = Booking(document, self)
+        self.booking = BookingOnChart(document, self)
         # Queued, or the notice would clear the message as it follows the same change.
         self.booking.message.connect(self.message, Qt.ConnectionType.QueuedConnection)
         self.adviser = Adviser(document, self)
@@ -73,12 +74,8 @@ class Planner(QObject):
     def _refit(self) -> None:
         finish_typing()
         project = self._document.project
-        if (plan := project.plan) is None:
-            return
-        self._before = plan
-        if problems_of(project.current_plan):
-            self.runner.start(lambda job: without_clashes(plan, project.settings, job.stopped))
-        else:
+        if project.plan is not None:
+            self._before = project.plan
             self.runner.start(lambda job: refitted(project, job))
 
     def _take(self, outcome: Result | Plan) -> None:

@@ -10,7 +10,7 @@ from solver.search import Point, Progress
 from solver.simulation import simulate
 from surgsched_gui.background import Runner
 from surgsched_gui.planning.convergence import ConvergencePlot
-from surgsched_gui.planning.planner import Planner
+from surgsched_gui.planning.planner import BackgroundPlanner
 from surgsched_gui.widgets.commands import push_button
 from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.style import heading
@@ -22,7 +22,7 @@ _SECONDS_BETWEEN_SAMPLES, _CASE_RUNS_A_SAMPLE = 0.4, 12_000
 
 
 class ProgressStrip(QFrame):
-    def __init__(self, planner: Planner) -> None:
+    def __init__(self, planner: BackgroundPlanner) -> None:
         super().__init__()
         self.setProperty("tone", "card")
         self._history: list[Point] = []

@@ -12,17 +12,10 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from solver.analysis import forecast, known_forecast
-from solver.editing import (
-    brought_forward,
-    list_changes,
-    move_case,
-    swap_cases,
-    with_assumed_times,
-    with_best_calls,
-    with_decision,
-    with_rest_replanned,
-)
+from solver.editing import list_changes, with_best_calls
+from solver.following import brought_forward, with_assumed_times, with_decision, with_rest_replanned
 from solver.model import Day, InputError, LogEntry, Plan, Project
+from solver.planners import move_case, swap_cases
 from surgsched_gui.background import Job, Runner
 from surgsched_gui.document import Document, PlanDue
 

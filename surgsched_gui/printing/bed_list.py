@@ -1,6 +1,6 @@
 """Who is in each pre-op and recovery bed, and when."""
 
-from solver.exports import ListColumn, Revision, alert_column, patient_columns
+from solver.exports import ListColumn, PrintRevision, alert_column, patient_columns
 from solver.language import tr
 from solver.model import Kind, PaperPart, Stage
 from surgsched_gui.gantt import period_text, range_text
@@ -9,7 +9,7 @@ from surgsched_gui.printing.heading import with_heading
 from surgsched_gui.printing.rows import Table, printed_row
 
 
-def bed_list(edition: Edition, revision: Revision) -> list[Table]:
+def bed_list(edition: Edition, revision: PrintRevision) -> list[Table]:
     plan, day, rows = edition.plan, edition.day, []
     changed = {change.patient_id for change in revision.cases}
     spread = tr("Start, 8 days in 10") if plan.posted else tr("Start range")

@@ -8,7 +8,7 @@ from solver.analysis import forecast
 from solver.exports import (
     EXTRA,
     ChangedCase,
-    Revision,
+    PrintRevision,
     case_details,
     open_problems,
     printout_of,
@@ -81,7 +81,7 @@ class Edition:
         """Returns the keys of the patient list's own columns that this part shows."""
         return [key for key in self.subject.extras if key in self.shown(part)]
 
-    def revision(self, part: PaperPart) -> Revision:
+    def revision(self, part: PaperPart) -> PrintRevision:
         return revision_of(self.day, self.printout, self.subject.earlier, part, self.shown(part))
 
     def describe(self, change: ChangedCase) -> str:

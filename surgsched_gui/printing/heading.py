@@ -7,7 +7,7 @@ from solver.analysis import (
     last_out,
     room_overtime,
 )
-from solver.exports import Revision, describe_problem_count
+from solver.exports import PrintRevision, describe_problem_count
 from solver.language import tr, trn
 from solver.model import Scenario, Status, clock_text, format_duration
 from surgsched_gui.gantt import range_text
@@ -59,7 +59,7 @@ def scenario_caption(scenario: Scenario) -> str:
     )[scenario]
 
 
-def revision_notice(revision: Revision) -> str:
+def revision_notice(revision: PrintRevision) -> str:
     sentences = []
     if revision.replaces:
         sentences.append(tr("REVISED. Replaces the print of {time}.", time=revision.replaces))
@@ -68,7 +68,7 @@ def revision_notice(revision: Revision) -> str:
     return " ".join(sentences)
 
 
-def with_heading(changes: list[str], revision: Revision) -> list[str]:
+def with_heading(changes: list[str], revision: PrintRevision) -> list[str]:
     """The lines under one list. On a revised print, that nothing changed is news too."""
     if not revision.replaces:
         return []

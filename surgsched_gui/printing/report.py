@@ -8,7 +8,7 @@ from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from solver.disk import write_atomically
-from solver.exports import Revision, plan_title
+from solver.exports import PrintRevision, plan_title
 from solver.language import tr
 from solver.model import PaperPart, Plan, Printout, Scenario, refusal
 from surgsched_gui.gantt import RIGHT, Chart, Lettering
@@ -75,7 +75,7 @@ class Report:
         out, kept_back = set[PaperPart](), set[PaperPart]()
         for index, part in enumerate(self.parts):
             (out if pages is None or index in pages else kept_back).add(part)
-        parts = (p for p in out if p not in kept_back or self._revisions[p] == Revision())
+        parts = (p for p in out if p not in kept_back or self._revisions[p] == PrintRevision())
         return replace(self._edition.printout, parts=frozenset(parts))
 
     def draw_page(self, painter: QPainter, index: int, width: float) -> None:

@@ -2,7 +2,7 @@
 
 from solver.exports import (
     END_RANGE,
-    Revision,
+    PrintRevision,
     Value,
     cases_by_room,
     describe_hours,
@@ -22,7 +22,7 @@ from surgsched_gui.printing.rows import Table, printed_row
 _PART = PaperPart.ROOMS
 
 
-def room_lists(edition: Edition, revision: Revision) -> list[Table]:
+def room_lists(edition: Edition, revision: PrintRevision) -> list[Table]:
     """A room that has lost all its cases gets a list too, to take the place of its old one."""
     day, tables = edition.day, []
     rooms = cases_by_room(edition.plan)
@@ -68,7 +68,7 @@ def left_out(edition: Edition) -> list[Table]:
     return [Table(tr("Not in the plan"), "", rows)] if rows and not edition.options.public else []
 
 
-def _changes(edition: Edition, revision: Revision, room: str) -> list[str]:
+def _changes(edition: Edition, revision: PrintRevision, room: str) -> list[str]:
     changes = [edition.describe(change) for change in revision.cases if room in change.rooms]
     if room in revision.rooms:
         changes.append(tr("The hours, breaks or blocks above have changed."))

@@ -1,7 +1,7 @@
 """The list for each ward: when to send whom, and whom not to send."""
 
 from solver.exports import (
-    Revision,
+    PrintRevision,
     Value,
     describe_ready_time,
     describe_slight_changes,
@@ -18,7 +18,7 @@ from surgsched_gui.printing.rows import Table, printed_row
 _PART = PaperPart.WARDS
 
 
-def ward_lists(edition: Edition, revision: Revision) -> list[Table]:
+def ward_lists(edition: Edition, revision: PrintRevision) -> list[Table]:
     plan, also = edition.plan, [name for one in revision.cases for name in one.wards.values()]
     marked = [change for change in revision.cases if not change.slight]
     changed = {change.patient_id for change in marked}

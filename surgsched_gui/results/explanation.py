@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from solver.analysis import explain_start
 from solver.language import tr
 from solver.model import Case, Plan, Stage, Status, clock_text, format_duration
+from solver.planners import explain_start
 from surgsched_gui.document import Document
 from surgsched_gui.widgets.style import set_tone
 from surgsched_gui.widgets.two_line_label import TwoLineLabel

@@ -9,7 +9,7 @@ from solver.language import tr, trn
 from solver.model import Kind, Objective, Plan, Project, join_phrases, overtaken_emergencies
 from solver.search import Result
 from surgsched_gui.document import Document
-from surgsched_gui.planning import Planner, SearchReport, describe_mismatch, problems_of
+from surgsched_gui.planning import BackgroundPlanner, SearchReport, describe_mismatch, problems_of
 from surgsched_gui.results.calls_dialog import CallsDialog
 from surgsched_gui.widgets.commands import command, push_button
 from surgsched_gui.widgets.style import set_tone
@@ -22,7 +22,7 @@ class Notice(QFrame):
     review_wanted = Signal()
     calls_print_wanted = Signal()
 
-    def __init__(self, document: Document, planner: Planner) -> None:
+    def __init__(self, document: Document, planner: BackgroundPlanner) -> None:
         super().__init__()
         self._document = document
         self._replanner = planner.replanner

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
 from solver.model import Scenario
 from surgsched_gui.document import Document
-from surgsched_gui.planning import Planner, ProgressStrip
+from surgsched_gui.planning import BackgroundPlanner, ProgressStrip
 from surgsched_gui.results.headline import Headline
 from surgsched_gui.results.notice import Notice
 
@@ -14,7 +14,7 @@ _PROGRESS_DELAY_MS = 120
 
 
 class Summary(QStackedWidget):
-    def __init__(self, document: Document, planner: Planner) -> None:
+    def __init__(self, document: Document, planner: BackgroundPlanner) -> None:
         super().__init__()
         self._document = document
         self._scenario = Scenario.LIKELY

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from solver.advice import Postponement, Suggestion
 from solver.analysis import can_run_over, describe_missing_spread, format_chance
-from solver.editing import Postponement, Suggestion
 from solver.language import tr, trn
 from solver.model import format_duration
 from solver.simulation import Risk

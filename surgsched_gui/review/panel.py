@@ -5,14 +5,15 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
-from solver.editing import Postponement, describe_new_times
+from solver.advice import Postponement
+from solver.editing import describe_new_times
 from solver.language import tr, trn
-from solver.learning import Doubt, doubtful_durations
+from solver.learning import UnusualDuration, doubtful_durations
 from solver.model import Kind, Plan
 from surgsched_gui.compare import ChangesDialog
 from surgsched_gui.document import Document
 from surgsched_gui.hospital import HospitalStore
-from surgsched_gui.planning import Advice, Planner, problems_of
+from surgsched_gui.planning import Advice, BackgroundPlanner, problems_of
 from surgsched_gui.review.answer import describe_answer, describe_postponement
 from surgsched_gui.review.remedies import remedies, with_usual_durations
 from surgsched_gui.review.section import Item, Section, link
@@ -26,7 +27,9 @@ class ReviewPanel(QFrame):
     dismissed = Signal()
     hours_wanted = Signal()
 
-    def __init__(self, document: Document, planner: Planner, store: HospitalStore) -> None:
+    def __init__(
+        self, document: Document, planner: BackgroundPlanner, store: HospitalStore
+    ) -> None:
         super().__init__()
         self._document, self._planner, self._store = document, planner, store
         self._adviser = planner.adviser
@@ -126,10 +129,10 @@ class ReviewPanel(QFrame):
         )
         self._show_doubts(doubtful_durations(day, hospital.library))
 
-    def _show_doubts(self, doubts: list[Doubt]) -> None:
+    def _show_doubts(self, doubts: list[UnusualDuration]) -> None:
         verb = tr("Use the library's")
 
-        def take(chosen: list[Doubt]) -> None:
+        def take(chosen: list[UnusualDuration]) -> None:
             day = with_usual_durations(self._document.day, chosen)
             self._document.edit_day(tr("Durations from the library"), day)
 

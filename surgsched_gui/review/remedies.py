@@ -10,7 +10,7 @@ from solver.analysis import peak_beds
 from solver.booking import booked_orders
 from solver.importing import some_of, with_more_resources
 from solver.language import tr
-from solver.learning import Doubt, Hospital, single_stages, with_estimate
+from solver.learning import Hospital, UnusualDuration, single_stages, with_estimate
 from solver.model import Day, Kind, Plan, Resource, Stage, format_clock, format_duration, name_key
 
 _MOST_NAMED = 4
@@ -37,7 +37,7 @@ def remedies(booking: Plan, hospital: Hospital) -> Iterator[Remedy]:
     return (remedy for remedy in found if remedy is not None and remedy.day != day)
 
 
-def with_usual_durations(day: Day, doubts: Iterable[Doubt]) -> Day:
+def with_usual_durations(day: Day, doubts: Iterable[UnusualDuration]) -> Day:
     usual = {doubt.patient_id: doubt.usual for doubt in doubts}
     patients = (
         with_estimate(p, Stage.SURGERY, usual[p.id]) if p.id in usual else p for p in day.patients

@@ -13,7 +13,7 @@ from solver.exports import write_patients, write_plan, write_resources, write_wo
 from solver.importing import read_day, read_patients
 from solver.language import tr
 from solver.model import Day, Effort, Plan, Project, Settings, broken_rules, check_plan
-from solver.search import solve
+from solver.planners import solve
 from solver.storage import PROJECT_SUFFIX, read_project, write_project
 from solver.tables import open_file
 from surgsched_gui.language import CHINESE, load_translators

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
-from solver.importing import Doubt
+from solver.importing import DurationQuestion
 from solver.language import tr
 from solver.model import format_clock, name_key
 from solver.tables import parse_clock, parse_whole
@@ -29,7 +29,7 @@ class Column(Generic[Row]):
     """If any, the only texts allowed."""
     spell: Callable[[Row], str] | None = None
     """The full text for editing and copying, where `show` gives only part of it."""
-    doubt: Callable[[Row | None, str], Doubt | None] | None = None
+    doubt: Callable[[Row | None, str], DurationQuestion | None] | None = None
     """What to ask before this text is taken. The row is None if it is yet to be added."""
     optional: bool = False
     """Whether it is shown only when it holds something, unless the user chooses."""

@@ -8,7 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, QPersistentModelIndex, Qt, QTime
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QCompleter, QWidget
 
-from solver.importing import Doubt
+from solver.importing import DurationQuestion
 from solver.language import tr
 from solver.model import Day, Fault, InputError, find_faults
 from surgsched_gui.document import Document
@@ -136,7 +136,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         keys = key, f"{key}_min", f"{key}_likely", f"{key}_max"
         return next(filter(None, (self.faults.get((position, each)) for each in keys)), "")
 
-    def doubt(self, cell: Cell) -> Doubt | None:
+    def doubt(self, cell: Cell) -> DurationQuestion | None:
         row, column, text = cell
         find = self.columns[column].doubt
         item = self.item(row) if row < len(self.positions) else None
@@ -255,7 +255,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
                 cells.setdefault((position, fault.column or ""), fault.message)
         return cells
 
-    def _ask(self, index: QPersistentModelIndex, doubt: Doubt) -> None:
+    def _ask(self, index: QPersistentModelIndex, doubt: DurationQuestion) -> None:
         if not index.isValid():
             return
         column, row = self.columns[index.column()], index.row()

@@ -6,14 +6,14 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
-from solver.importing import Doubt, parse_one_or_three
+from solver.importing import DurationQuestion, parse_one_or_three
 from solver.language import tr
 from solver.model import format_duration
 from solver.tables import bare_number
 from surgsched_gui.widgets.messages import choose, confirm_loss
 
 
-def settle(title: str, doubt: Doubt) -> str | None:
+def settle(title: str, doubt: DurationQuestion) -> str | None:
     """The text that was meant, or None if the user takes it back."""
     if doubt.as_hours is None:
         # Enter, pressed out of habit, must not wave a slip through.
@@ -25,7 +25,9 @@ def settle(title: str, doubt: Doubt) -> str | None:
     return None if chosen is None else _spelt(readings[chosen])
 
 
-def settle_later(owner: QObject, title: str, doubt: Doubt, take: Callable[[str], object]) -> None:
+def settle_later(
+    owner: QObject, title: str, doubt: DurationQuestion, take: Callable[[str], object]
+) -> None:
     """A box opened while a cell's editor closes would take its focus and close it twice."""
 
     def ask() -> None:
@@ -35,7 +37,7 @@ def settle_later(owner: QObject, title: str, doubt: Doubt, take: Callable[[str],
     QTimer.singleShot(0, owner, ask)
 
 
-def settle_all(title: str, doubts: Sequence[tuple[str, Doubt]]) -> list[str] | None:
+def settle_all(title: str, doubts: Sequence[tuple[str, DurationQuestion]]) -> list[str] | None:
     """One question for many cells, each given with its place."""
     text = "\n".join(f"{place}: {doubt.question}" for place, doubt in doubts)
     any_hours = any(doubt.as_hours for _, doubt in doubts)

@@ -5,18 +5,24 @@ from dataclasses import replace
 from functools import partial
 from operator import attrgetter
 
-from solver.importing import Doubt, find_doubt, parse_one_or_three, parse_typed, parse_typed_people
+from solver.importing import (
+    DurationQuestion,
+    find_doubt,
+    parse_one_or_three,
+    parse_typed,
+    parse_typed_people,
+)
 from solver.language import tr
 from solver.model import (
     SCENARIO_SUFFIXES,
     ZERO,
     Fuzzy,
+    ListPosition,
     Minutes,
     Patient,
     Scenario,
     Stage,
     Status,
-    Turn,
     certain,
 )
 from solver.tables import join_names, parse_names, quoted
@@ -80,12 +86,14 @@ def _optional_columns() -> list[Column[Patient]]:
         tr("Turn"),
         tr("First or last in its room: a child, an infected case."),
         14,
-        {turn: turn.label for turn in (Turn.ANY, Turn.FIRST, Turn.LAST)},
+        {turn: turn.label for turn in (ListPosition.ANY, ListPosition.FIRST, ListPosition.LAST)},
     )
     staff_tip = tr("Held for the surgery: names or pools, joined by |. Name a pool twice for two.")
     return [
         _free_text("alerts", tr("Alerts"), tr("What everyone must know, such as an allergy."), 16),
-        replace(turn, show=lambda p: "" if p.turn is Turn.ANY else p.turn.label, spell=turn.show),
+        replace(
+            turn, show=lambda p: "" if p.turn is ListPosition.ANY else p.turn.label, spell=turn.show
+        ),
         _free_text("service", tr("Service"), tr("The patient may use this service's blocks."), 12),
         _names("anaesthetist", "anaesthetists", tr("Anaesthetist"), staff_tip),
         _names("staff", "staff", tr("Staff"), staff_tip),
@@ -193,7 +201,9 @@ def _stage_column(stage: Stage) -> Column[Patient]:
     return Column(stage.key, stage.label, tip, 5, show, parse, True, spell=spell, doubt=doubt)
 
 
-def _doubt(stage: Stage, scenario: Scenario, patient: Patient | None, text: str) -> Doubt | None:
+def _doubt(
+    stage: Stage, scenario: Scenario, patient: Patient | None, text: str
+) -> DurationQuestion | None:
     return find_doubt(text, stage, patient.duration(stage)[scenario] if patient else 0)
 
 

@@ -14,10 +14,10 @@ from solver.model import (
     Day,
     Fault,
     Kind,
+    ListPosition,
     Patient,
     Stage,
     Status,
-    Turn,
     format_clock,
     name_key,
 )
@@ -48,7 +48,7 @@ _REPEATED_TEXTS = "service", "ward", "side", "alerts"
 _PERSONAL: dict[str, Any] = {
     **dict.fromkeys(("name", "person", "ward", "side", "alerts", "notes"), ""),
     **dict.fromkeys(("fixed_time", "booked_start", "original_slot", "imported_row")),
-    "turn": Turn.ANY,
+    "turn": ListPosition.ANY,
     "extras": (),
     "actual": (None, None, None),
 }
@@ -178,8 +178,10 @@ def marks(patient: Patient) -> list[tuple[str, str]]:
         found.append(("warning", patient.alerts))
     if patient.emergency:
         found.append(("emergency", tr("Emergency")))
-    if patient.turn is not Turn.ANY:
-        found.append(("first" if patient.turn is Turn.FIRST else "last", patient.turn.label))
+    if patient.turn is not ListPosition.ANY:
+        found.append(
+            ("first" if patient.turn is ListPosition.FIRST else "last", patient.turn.label)
+        )
     if patient.locked_room is not None:
         found.append(("lock", tr("Locked to {room}", room=patient.locked_room)))
     if patient.fixed_time is not None:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from solver.importing import breaks_text
 from solver.language import tr
-from solver.model import Kind, Status, Turn
+from solver.model import Kind, ListPosition, Status
 from solver.tables import quoted
 from surgsched_gui.document import Document
 from surgsched_gui.hospital import HospitalStore
@@ -54,7 +54,9 @@ class PatientPanel(QWidget):
         self.hold_action = self.sheet.own(tr("Put on &hold"), self._toggle_hold, picture="hold")
         self.unlock_action = self.sheet.own(tr("U&nlock"), self._unlock, picture="lock")
         self.sheet.own("", self.update).setSeparator(True)
-        self.turn_actions = {turn: self._turn_action(turn) for turn in (Turn.FIRST, Turn.LAST)}
+        self.turn_actions = {
+            turn: self._turn_action(turn) for turn in (ListPosition.FIRST, ListPosition.LAST)
+        }
         self.alert_action = self.sheet.own(
             tr("Enter an &alert"), self._type_alert, picture="warning"
         )
@@ -181,9 +183,9 @@ class PatientPanel(QWidget):
         else:
             self._change_selected(tr("Put on hold"), status=Status.ON_HOLD)
 
-    def _turn_action(self, turn: Turn) -> QAction:
+    def _turn_action(self, turn: ListPosition) -> QAction:
         def toggle() -> None:
-            wanted = turn if action.isChecked() else Turn.ANY
+            wanted = turn if action.isChecked() else ListPosition.ANY
             self._change_selected(wanted.label, turn=wanted)
 
         action = self.sheet.own(turn.label, toggle)

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.importing import Doubt, find_doubt
+from solver.importing import DurationQuestion, find_doubt
 from solver.language import tr
 from solver.model import (
     MAX_BEDS,
@@ -153,7 +153,7 @@ class ResourcePanel(QWidget):
         if reading := how_read(typed):
             self.faults.note(reading)
 
-    def _ask_about_turnover(self, doubt: Doubt) -> None:
+    def _ask_about_turnover(self, doubt: DurationQuestion) -> None:
         if (minutes := settle(tr("Room turnover"), doubt)) is not None:
             self.model.set_usual_turnover(int(minutes))
         self._refresh()

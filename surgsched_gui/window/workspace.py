@@ -11,7 +11,7 @@ from surgsched_gui.hospital import HospitalStore, UsualResources
 from surgsched_gui.importing import ImportActions
 from surgsched_gui.library import LibraryActions
 from surgsched_gui.live import LivePanel
-from surgsched_gui.planning import Planner, PlanningControls, SendEarly
+from surgsched_gui.planning import BackgroundPlanner, PlanningControls, SendEarly
 from surgsched_gui.printing import PrintActions
 from surgsched_gui.results import Explanation, PlanTable, Summary
 from surgsched_gui.review import ReviewPanel
@@ -34,7 +34,7 @@ class Workspace(QWidget):
     ) -> None:
         super().__init__(window)
         self._document = document
-        self.planner = Planner(document, self)
+        self.planner = BackgroundPlanner(document, self)
         self.controls = PlanningControls(document, self.planner)
         self.send_early = SendEarly(document)
         self.patients = PatientPanel(document, store)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from solver.generator import generate_day
 from solver.model import Project, Settings
-from solver.search import solve
+from solver.planners import solve
 from surgsched_gui.document import Document
 from surgsched_gui.gantt import GanttPanel
 

@@ -9,8 +9,9 @@ from unittest.mock import patch
 import numpy as np
 
 from solver import Kind, Settings, solve
-from solver.editing import refit, suggest, suggestions
+from solver.advice import suggest, suggestions
 from solver.model import Actual, Stage
+from solver.planners import refit
 from solver.simulation import drawn_durations, simulate, spans, stage_spread
 from tests.benchmarks.tables import targets
 from tests.posted import played

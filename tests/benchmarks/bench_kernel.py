@@ -8,8 +8,8 @@ from statistics import mean, median
 from tempfile import TemporaryDirectory
 
 from solver import GeneticParameters, Kind, Settings, solve
-from solver.editing import move_case, why_not_in_room
 from solver.encoding import EncodedDay
+from solver.planners import move_case, why_not_in_room
 from tests.benchmarks.builds import RELEASE, build_current, build_release, race, rebuilt
 from tests.benchmarks.days import with_all_rules
 from tests.benchmarks.tables import table, targets

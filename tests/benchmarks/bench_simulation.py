@@ -4,7 +4,7 @@ import time
 import tracemalloc
 
 from solver.generator import generate_day
-from solver.search import solve
+from solver.planners import solve
 from solver.simulation import simulate
 from tests.shared_days import load_day
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 import psutil
 
 from solver import Kind, Settings, solve
+from solver.advice import suggest
 from solver.analysis import unavoidable_overtime
 from solver.booking import booked_plan
-from solver.editing import suggest
 from solver.encoding import room_orders
 from solver.simulation import simulate
 from tests.benchmarks.days import day_of_lists, with_all_rules

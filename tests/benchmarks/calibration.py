@@ -25,7 +25,7 @@ from solver.model import (
     certain,
     numbered_resources,
 )
-from solver.search import solve
+from solver.planners import solve
 from solver.simulation import simulate
 from solver.simulation.inputs import RECORD, simulation_input
 

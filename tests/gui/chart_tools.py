@@ -24,7 +24,7 @@ from solver.model import (
     certain,
     check_plan,
 )
-from solver.search import solve
+from solver.planners import solve
 from surgsched_gui.document import Document
 from surgsched_gui.planning import Replanner
 

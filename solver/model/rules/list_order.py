@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from solver.language import tr
 from solver.model.day import Day
-from solver.model.patient import Turn
+from solver.model.patient import ListPosition
 from solver.model.rules.broken_rule import BrokenRule, Rule
 
 
@@ -16,8 +16,8 @@ def broken_list_order(day: Day, room: str, order: Sequence[str]) -> Iterator[Bro
     patients = [day.patient_by_id[who] for who in order]
     patients = [patient for patient in patients if not (patient.emergency or patient.under_way)]
     for place, patient in enumerate(patients):
-        if patient.turn is Turn.FIRST:
-            ahead = next((p.id for p in patients[:place] if p.turn is not Turn.FIRST), None)
+        if patient.turn is ListPosition.FIRST:
+            ahead = next((p.id for p in patients[:place] if p.turn is not ListPosition.FIRST), None)
             if ahead is not None:
                 cause = tr(
                     "{id} should be first in {room}, but follows {other}.",
@@ -26,8 +26,8 @@ def broken_list_order(day: Day, room: str, order: Sequence[str]) -> Iterator[Bro
                     other=ahead,
                 )
                 yield BrokenRule(Rule.FIRST_ON_LIST, (ahead, patient.id), cause, room)
-        elif patient.turn is Turn.LAST:
-            behind = next((p.id for p in patients[place:] if p.turn is not Turn.LAST), None)
+        elif patient.turn is ListPosition.LAST:
+            behind = next((p.id for p in patients[place:] if p.turn is not ListPosition.LAST), None)
             if behind is not None:
                 cause = tr(
                     "{id} should be last in {room}, but {other} follows.",

@@ -9,10 +9,10 @@ from solver.model import (
     Day,
     Fuzzy,
     Kind,
+    ListPosition,
     Patient,
     Resource,
     Settings,
-    Turn,
     format_duration,
 )
 from surgsched_gui.compare import CompareDialog
@@ -61,7 +61,7 @@ def test_a_posted_plan_meets_the_paper_s_algorithms_or_says_why_not(qtbot, compa
     qtbot.waitUntil(lambda: not dialog.runner.running, timeout=20_000)
     assert [lap.plan.posted for lap in dialog.laps] == [True] + [False] * len(Algorithm)
     assert [dialog.table.item(0, column).text() for column in (0, 4)] == ["Finish on time", "–"]
-    dialog = compare(day.with_patient("A", turn=Turn.LAST), smooth)
+    dialog = compare(day.with_patient("A", turn=ListPosition.LAST), smooth)
     qtbot.waitUntil(lambda: not dialog.runner.running, timeout=20_000)
     assert dialog.note.text().startswith("The paper's model cannot plan this day. A: Last")
     assert dialog.table.item(0, 1).text().endswith("min")

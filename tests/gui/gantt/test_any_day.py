@@ -3,8 +3,9 @@ from hypothesis import strategies as st
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QFont, QImage, QPainter
 
-from solver.editing import record_as_planned, refit
+from solver.following import record_as_planned
 from solver.model import Kind, Scenario
+from solver.planners import refit
 from surgsched_gui.gantt import Chart, ChartOptions, Frame, Legend, Look, draw_chart
 from surgsched_gui.gantt.descriptions import tooltip_at
 from surgsched_gui.widgets.theme import LIGHT

@@ -3,9 +3,10 @@ from dataclasses import replace
 from PySide6.QtCore import QPoint, QPointF
 from PySide6.QtGui import QTextDocumentFragment
 
-from solver.editing import record_as_planned, refit
+from solver.following import record_as_planned
 from solver.generator import generate_day
 from solver.model import Actual, Day, Project, Scenario, Stage, Status
+from solver.planners import refit
 from surgsched_gui.gantt import bars
 from surgsched_gui.gantt.axes import clock_ticks
 from surgsched_gui.gantt.descriptions import tooltip_at

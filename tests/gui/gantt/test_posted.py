@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from solver.editing import refit
-from solver.model import Block, Break, Kind, Resource, Scenario, Settings, Turn
+from solver.model import Block, Break, Kind, ListPosition, Resource, Scenario, Settings
+from solver.planners import refit
 from surgsched_gui.gantt import Chart, ChartOptions
 from surgsched_gui.widgets.theme import LIGHT
 from tests.gui.chart_tools import colour_at, point, small_plan
@@ -56,8 +56,8 @@ def test_a_room_that_waits_for_its_surgeon_shows_why(panel, load):
 @pytest.mark.parametrize(
     ("change", "label"),
     [
-        ({"turn": Turn.FIRST}, "First on the list"),
-        ({"turn": Turn.LAST}, "Last on the list"),
+        ({"turn": ListPosition.FIRST}, "First on the list"),
+        ({"turn": ListPosition.LAST}, "Last on the list"),
         ({"alerts": "Latex"}, "Alert"),
     ],
 )

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from solver.booking import booked_plan
-from solver.editing import recorded_times
+from solver.following import recorded_times
 from solver.model import Project, Stage, check_plan
 from solver.simulation import spans
 from surgsched_gui.document import Document

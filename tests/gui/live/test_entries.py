@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from solver.editing import (
+from solver.following import (
     find_contradictions,
     record_as_planned,
     recorded_times,

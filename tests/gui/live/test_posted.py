@@ -6,9 +6,9 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from solver.editing import refit
 from solver.learning import recorded_span
 from solver.model import Objective, Project, Settings, Stage, check_plan, format_clock
+from solver.planners import refit
 from surgsched_gui.document import Document
 from tests.gui.chart_tools import settle, small_plan, type_into
 from tests.gui.live.driving import click, set_now

@@ -6,18 +6,18 @@ import pytest
 
 from solver.analysis import format_chance
 from solver.booking import booked_plan
-from solver.editing import move_case
 from solver.model import (
     Block,
     Break,
     Kind,
+    ListPosition,
     Resource,
     Scenario,
     Status,
-    Turn,
     broken_rules,
     format_duration,
 )
+from solver.planners import move_case
 from solver.simulation import simulate, usual_runs, with_spans
 from surgsched_gui.gantt import ChartOptions
 from surgsched_gui.printing import PrintOptions
@@ -45,7 +45,9 @@ def edited(plan, patient_id, **changes):
 
 @pytest.fixture
 def plan():
-    plan = edited(edited(small_plan(A=DETAILS), "A", turn=Turn.FIRST), "B", turn=Turn.LAST)
+    plan = edited(
+        edited(small_plan(A=DETAILS), "A", turn=ListPosition.FIRST), "B", turn=ListPosition.LAST
+    )
     first, second, *others = plan.day.resources
     resources = (
         replace(first, breaks=(Break(750, 780),), blocks=(Block("Urology", None, 720),)),

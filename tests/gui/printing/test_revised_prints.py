@@ -5,7 +5,7 @@ import pytest
 
 from solver.exports import printout_of, with_printout
 from solver.language import set_translator
-from solver.model import Break, PaperPart, Status, Turn
+from solver.model import Break, ListPosition, PaperPart, Status
 from surgsched_gui.printing import PrintOptions
 from surgsched_gui.printing.edition import Subject
 from surgsched_gui.printing.report import Report, usual_page_layout
@@ -81,7 +81,7 @@ def test_a_room_that_lost_its_cases_still_gets_a_sheet(plan, read):
 
 
 def test_changed_details_and_breaks_are_told_where_they_are_printed(plan, read):
-    new = edited(plan, "A", side="Left", turn=Turn.FIRST, extras=(("Age", "61"),))
+    new = edited(plan, "A", side="Left", turn=ListPosition.FIRST, extras=(("Age", "61"),))
     first, second, *others = new.day.resources
     resources = first, replace(second, breaks=(Break(720, 750),)), *others
     new = replace(new, day=replace(new.day, resources=resources))
@@ -125,7 +125,7 @@ def test_a_part_counts_as_revised_only_when_all_its_pages_went_out(plan):
 
 
 def test_another_language_changes_nothing_and_another_date_is_another_day(plan, read):
-    plan = edited(plan, "A", turn=Turn.FIRST, emergency=True)
+    plan = edited(plan, "A", turn=ListPosition.FIRST, emergency=True)
     plan = replace(plan, day=replace(plan.day, date=datetime.date(2030, 1, 2)))
     set_translator(lambda text: f"«{text}»")
     try:

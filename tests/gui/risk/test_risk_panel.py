@@ -4,7 +4,7 @@ import pytest
 
 from solver.analysis import peak_beds
 from solver.model import Project, Settings, certain
-from solver.search import solve
+from solver.planners import solve
 from surgsched_gui.document import Document
 from surgsched_gui.risk import RiskPanel
 from surgsched_gui.widgets.theme import colours

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 
 from solver.model import Day, Kind, Patient, Project, Settings, certain, numbered_resources
-from solver.search import solve
+from solver.planners import solve
 from surgsched_gui.document import Document
 from surgsched_gui.what_if import WhatIfPanel
 from surgsched_gui.widgets.theme import colours

@@ -3,7 +3,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from solver.model import Algorithm, Project, Settings
-from solver.search import solve
+from solver.planners import solve
 from surgsched_gui.document import Document
 from surgsched_gui.importing import PatientDialog
 from surgsched_gui.window import MainWindow

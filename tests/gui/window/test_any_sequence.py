@@ -22,7 +22,7 @@ from hypothesis.stateful import (
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from solver.editing import record_as_planned
+from solver.following import record_as_planned
 from solver.merging import Presence, Side
 from solver.model import (
     Algorithm,
@@ -37,7 +37,7 @@ from solver.model import (
     certain,
     numbered_resources,
 )
-from solver.search import solve
+from solver.planners import solve
 from solver.storage import read_project, write_project
 from surgsched_gui.hospital.hospital_store import HospitalStore
 from surgsched_gui.importing import PatientDialog

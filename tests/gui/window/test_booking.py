@@ -10,19 +10,19 @@ from PySide6.QtWidgets import QApplication
 
 from solver.analysis import forecast, forecasts
 from solver.booking import booked_orders, departures
-from solver.editing import find_contradictions
+from solver.following import find_contradictions
 from solver.learning import Library, LibraryEntry
 from solver.model import (
     Day,
     Fuzzy,
     InputError,
     Kind,
+    ListPosition,
     Objective,
     Patient,
     Project,
     Resource,
     Status,
-    Turn,
     certain,
     check_plan,
     format_duration,
@@ -319,7 +319,10 @@ def test_only_planning_replaces_the_booking_and_each_way_leads_back(qtbot, work,
 
 
 def test_edits_on_the_chart_leave_it_the_booking(work, load):
-    document, editor = load(lopsided().with_patient("D", turn=Turn.FIRST)), work.chart.editor
+    document, editor = (
+        load(lopsided().with_patient("D", turn=ListPosition.FIRST)),
+        work.chart.editor,
+    )
     editor.hold("B")
     editor.fix_time("E", 500)
     plan = document.project.current_plan

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from solver.editing import record_as_planned
+from solver.following import record_as_planned
 from solver.model import Break, Kind, Resource
 from solver.storage import read_project
 from surgsched_gui.document import new_project

@@ -7,7 +7,6 @@ import pytest
 from PySide6.QtWidgets import QApplication, QToolButton
 
 from solver.analysis import forecasts
-from solver.editing import refit
 from solver.encoding import room_orders
 from solver.model import (
     ZERO,
@@ -16,15 +15,15 @@ from solver.model import (
     Day,
     Fuzzy,
     Kind,
+    ListPosition,
     Objective,
     Patient,
     Project,
     Resource,
     Settings,
-    Turn,
     format_duration,
 )
-from solver.search import solve
+from solver.planners import refit, solve
 from solver.simulation import simulate, usual_runs
 from solver.storage import read_project, write_project
 from surgsched_gui.planning import SearchReport
@@ -166,7 +165,7 @@ def test_a_saved_plan_for_other_calls_says_so(window, work, tmp_path):
 
 
 def test_a_goal_that_cannot_keep_a_rule_offers_the_one_that_can(qtbot, window, boxes):
-    day = tight_day().with_patient("A", turn=Turn.LAST)
+    day = tight_day().with_patient("A", turn=ListPosition.LAST)
     window.document.load(Project(day, replace(BRIEF, objective=Objective.MEAN)))
     boxes.answers.append("Plan with Finish on time")
     window.workspace.planner.plan()

@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
 from solver.analysis import risk_words
-from solver.editing import record_as_planned, refit
+from solver.following import record_as_planned
 from solver.importing import example_project
 from solver.model import (
     Actual,
@@ -23,7 +23,7 @@ from solver.model import (
     format_duration,
     numbered_resources,
 )
-from solver.search import solve
+from solver.planners import refit, solve
 from solver.storage import write_project
 from surgsched_gui.live.records import with_end
 from tests.gui.chart_tools import settle, small_plan

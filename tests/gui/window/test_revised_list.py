@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from solver.merging import Side
-from solver.model import Break, Kind, Resource, Status, Turn, certain
+from solver.model import Break, Kind, ListPosition, Resource, Status, certain
 from surgsched_gui.importing import ImportDialog
 from surgsched_gui.importing.destination import Destination
 from tests.gui.window.driving import answering, click_cell, press, show, table_rows, tick
@@ -49,7 +49,9 @@ def worked_on(window, send):
     window.files.new_day()
     send(LINES)
     day = window.document.day.with_patient("C01", alerts="Latex", surgery=certain(300))
-    day = day.with_patient("C02", turn=Turn.FIRST).with_patient("C03", status=Status.ON_HOLD)
+    day = day.with_patient("C02", turn=ListPosition.FIRST).with_patient(
+        "C03", status=Status.ON_HOLD
+    )
     window.document.edit_day("Edit", day)
     return day
 

@@ -8,8 +8,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from solver.importing import example_project
-from solver.model import Block, Break, Effort, Kind, Resource, Turn, check_plan
-from solver.search import solve
+from solver.model import Block, Break, Effort, Kind, ListPosition, Resource, check_plan
+from solver.planners import solve
 from surgsched_gui.hospital.usual_resources import UsualResources
 from surgsched_gui.tables import PatientPanel, ResourcePanel
 from surgsched_gui.widgets.theme import colours
@@ -87,7 +87,7 @@ def plan(document):
 
 def test_a_child_an_infection_a_meeting_and_an_allergy_are_each_entered_once(patients, document):
     document.load(example_project())
-    for row, turn in (9, Turn.FIRST), (10, Turn.LAST):
+    for row, turn in (9, ListPosition.FIRST), (10, ListPosition.LAST):
         click_cell(patients.sheet, row, "id")
         patients.turn_actions[turn].trigger()
     patients.alert_action.trigger()
@@ -216,7 +216,11 @@ def test_a_fault_in_a_hidden_column_brings_it_out(patients):
 def test_every_kept_column_is_copied_pasted_filtered_and_sorted(patients, document):
     kept = {
         **{"service": "Eyes", "ward": "7B", "side": "Left", "alerts": "Latex", "notes": "=1+1"},
-        **{"anaesthetists": ("Sample, Ann",), "staff": ("Nurse", "Nurse"), "turn": Turn.LAST},
+        **{
+            "anaesthetists": ("Sample, Ann",),
+            "staff": ("Nurse", "Nurse"),
+            "turn": ListPosition.LAST,
+        },
         **{"booked_room": "OR 2", "booked_start": 555, "extras": (("ASA", "2"), ("Diet", "Nil"))},
     }
     change_patient(document, 0, **kept)

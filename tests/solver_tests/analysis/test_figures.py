@@ -3,9 +3,10 @@ from dataclasses import replace
 import pytest
 
 from solver import Day, Fuzzy, Kind, Patient, Resource, Settings, solve
-from solver.analysis import explain_start, figures
+from solver.analysis import figures
 from solver.booking import booked_plan
 from solver.model import ZERO, Scenario, certain, numbered_resources
+from solver.planners import explain_start
 
 PATIENTS = (
     Patient("A", certain(20), Fuzzy(50, 60, 70), certain(30)),

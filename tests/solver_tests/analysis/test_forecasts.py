@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from solver.analysis import forecast, known_forecast
 from solver.model import Day, Fuzzy, Kind, Patient, Resource, Settings
-from solver.search import solve
+from solver.planners import solve
 from solver.simulation import simulate, usual_runs
 
 

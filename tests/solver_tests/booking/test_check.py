@@ -9,7 +9,7 @@ from solver import Fuzzy, InputError, Kind, Resource, Settings, check_plan, solv
 from solver.booking import booked_orders, booked_plan, departures
 from solver.encoding import room_orders
 from solver.learning import Library, LibraryEntry, doubtful_durations
-from solver.model import Block, Break, Turn, broken_rules
+from solver.model import Block, Break, ListPosition, broken_rules
 from solver.simulation import simulate
 from tests.posted import booked_as, case, enters, overtime, posted, theatre
 from tests.shared_days import load_lists
@@ -86,7 +86,7 @@ TOWER = {"equipment": ("Tower",)}
         (theatre(2, booked("A", 1, 480), closed=True), "A", "A: OR 1 is closed."),
         (theatre(1, booked("A", 1, 480), booked("B", 9, 480)), "B", "B: No room is named OR 9."),
         (
-            theatre(1, booked("A", 1, 480), booked("B", 1, 600, turn=Turn.FIRST)),
+            theatre(1, booked("A", 1, 480), booked("B", 1, 600, turn=ListPosition.FIRST)),
             "AB",
             "B should be first in OR 1, but follows A.",
         ),
@@ -143,7 +143,9 @@ def stay_as_booked(booking, orders, moved):
 @given(theatre_days(most=8), SEEDS)
 def test_the_changes_listed_are_those_made_and_never_more_than_allowed(day, seed):
     dice = random.Random(seed)
-    day = replace(day, patients=tuple(replace(p, rooms=(), turn=Turn.ANY) for p in day.patients))
+    day = replace(
+        day, patients=tuple(replace(p, rooms=(), turn=ListPosition.ANY) for p in day.patients)
+    )
     rooms = [room.name for room in day.units_of_kind(Kind.ROOM)]
     for patient in day.patients:
         start = dice.choice([None, dice.randint(480, 900)])

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 
 from solver import InputError, Kind, Resource, check_plan
+from solver.advice import postponements, suggest
 from solver.analysis import forecast
 from solver.booking import (
     as_first_booked,
@@ -17,9 +18,10 @@ from solver.booking import (
     departures,
     new_slots,
 )
-from solver.editing import move_case, postponements, suggest, swap_cases, without_clashes
+from solver.editing import without_clashes
 from solver.encoding import room_orders
-from solver.model import BookedSlot, Break, PlanKind, Status, Turn, broken_rules
+from solver.model import BookedSlot, Break, ListPosition, PlanKind, Status, broken_rules
+from solver.planners import move_case, swap_cases
 from tests.posted import SMOOTH, booked_as, case, enters, posted, theatre
 from tests.shared_days import load_lists
 from tests.strategies import SEEDS, theatre_days
@@ -91,7 +93,9 @@ def test_a_surgeon_s_next_case_in_another_room_waits_and_says_why():
 
 
 def test_a_clash_elsewhere_neither_stops_a_drag_nor_is_changed_by_it():
-    booking = booked_plan(three_rooms().with_patient("G", booked_start=530, turn=Turn.FIRST))
+    booking = booked_plan(
+        three_rooms().with_patient("G", booked_start=530, turn=ListPosition.FIRST)
+    )
     after = move_case(booking, "C", "OR 2", 2)
     assert broken_rules(after) == broken_rules(booking) != []
     assert [one.patient.id for one in new_slots(after)] == ["C"]

@@ -6,7 +6,7 @@ import pytest
 
 from solver import Settings, check_plan, read_day, solve
 from solver.cli.main import main
-from solver.model import Break, Kind, Turn
+from solver.model import Break, Kind, ListPosition
 from solver.storage import read_project
 
 PATIENTS = ["id,preop,surgery,recovery", "A,10,60,20", "B,10,50,20", "C,10,40,20"]
@@ -88,7 +88,7 @@ def test_a_saved_project_keeps_the_rules(files, tmp_path, capsys, command):
     assert main([*command, saved, patients, "--resources", resources, *flags]) == 0
     assert len(json.loads(capsys.readouterr().out)["warnings"]) == 2
     project = read_project(saved)
-    assert project.day.patient_by_id["A"].turn is Turn.FIRST
+    assert project.day.patient_by_id["A"].turn is ListPosition.FIRST
     assert {row.breaks for row in project.day.resources if row.kind is Kind.ROOM} == {
         (Break(450, 480),)
     }

@@ -5,8 +5,9 @@ from dataclasses import replace
 import pytest
 
 from solver.booking import booked_plan
-from solver.editing import record_as_planned, refit, with_assumed_times
-from solver.model import Actual, Kind, Project, Status, Turn
+from solver.following import record_as_planned, with_assumed_times
+from solver.model import Actual, Kind, ListPosition, Project, Status
+from solver.planners import refit
 from tests.posted import SMOOTH, case, enters, posted, theatre
 from tests.shared_days import load_lists
 
@@ -29,8 +30,8 @@ def retimed_rooms(plan):
     ("who", "edit", "room"),
     [
         ("C10", {"status": Status.ON_HOLD}, "OR 7"),
-        ("C22", {"turn": Turn.FIRST}, "OR 7"),
-        ("C10", {"turn": Turn.LAST}, "OR 7"),
+        ("C22", {"turn": ListPosition.FIRST}, "OR 7"),
+        ("C10", {"turn": ListPosition.LAST}, "OR 7"),
         ("C06", {"fixed_time": 8 * 60}, "OR 4"),
         ("C05", {"earliest": 9 * 60}, "OR 4"),
     ],

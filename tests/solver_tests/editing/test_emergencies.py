@@ -7,19 +7,20 @@ import pytest
 from hypothesis import given
 
 from solver import Day, Fuzzy, InputError, Kind, Patient, Resource, Settings, check_plan, solve
-from solver.editing import move_case, record_as_planned, refit
 from solver.encoding import find_obstacles
+from solver.following import record_as_planned
 from solver.model import (
     ZERO,
     Actual,
     Algorithm,
     GeneticParameters,
+    ListPosition,
     Project,
-    Turn,
     certain,
     numbered_resources,
     overtaken_emergencies,
 )
+from solver.planners import move_case, refit
 from solver.storage import read_project, write_project
 from tests.posted import case, enters, posted, theatre
 from tests.strategies import SEEDS, days
@@ -149,7 +150,7 @@ def test_cases_behind_an_emergency_can_be_dragged_past_each_other(objective):
 def test_of_two_rooms_that_free_together_an_emergency_takes_the_one_with_less_to_do():
     for busy, quiet in ("OR 1", "OR 2"), ("OR 2", "OR 1"):
         cases = case("A", 60, rooms=(busy,)), case("B", 60, rooms=(quiet,))
-        plan = posted(theatre(2, *cases, case("C", 400, rooms=(busy,), turn=Turn.LAST)))
+        plan = posted(theatre(2, *cases, case("C", 400, rooms=(busy,), turn=ListPosition.LAST)))
         day = record_as_planned(plan, 8 * 60 + 30)
         day = replace(day, patients=(*day.patients, case("E", 60, emergency=True)))
         assert refit(plan, day).case_by_id["E"].room == quiet

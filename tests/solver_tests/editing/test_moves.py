@@ -5,8 +5,9 @@ import pytest
 from hypothesis import given
 
 from solver import Day, Fuzzy, InputError, Kind, Patient, Settings, check_plan, solve
-from solver.editing import describe_cost, list_changes, move_case, refit, why_not_in_room
+from solver.editing import describe_cost, list_changes
 from solver.model import Status, certain, numbered_resources
+from solver.planners import move_case, refit, why_not_in_room
 from tests.shared_days import load_day
 from tests.strategies import SEEDS, days
 

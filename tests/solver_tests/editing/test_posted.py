@@ -5,19 +5,13 @@ import pytest
 from hypothesis import given, settings
 
 from solver import InputError, check_plan, solve
-from solver.analysis import explain_start
+from solver.advice import postponements, suggest
 from solver.booking import booked_plan, departures
-from solver.editing import (
-    list_changes,
-    move_case,
-    postponements,
-    record_as_planned,
-    refit,
-    suggest,
-    swap_cases,
-)
+from solver.editing import list_changes
 from solver.encoding import check_day, room_orders
-from solver.model import Actual, Kind, Resource, Status, Turn, overtaken_emergencies
+from solver.following import record_as_planned
+from solver.model import Actual, Kind, ListPosition, Resource, Status, overtaken_emergencies
+from solver.planners import explain_start, move_case, refit, swap_cases
 from tests.budgets import BRIEF, little_work
 from tests.posted import SMOOTH, case, enters, overtime, posted, theatre
 from tests.shared_days import load_lists
@@ -93,7 +87,7 @@ def test_like_cases_swap_rooms_and_nothing_else_moves(goal):
 
 
 def test_a_drop_out_of_turn_is_refused():
-    plan = posted(theatre(1, case("A", 60, turn=Turn.FIRST), case("B", 60)))
+    plan = posted(theatre(1, case("A", 60, turn=ListPosition.FIRST), case("B", 60)))
     with pytest.raises(InputError, match="A is first on the list"):
         move_case(plan, "B", "OR 1", 0)
 
@@ -102,16 +96,16 @@ def test_a_late_case_that_is_marked_first_moves_to_the_start_of_its_room():
     plan = posted(TWO_LISTS)
     room = plan.case_by_id["A1"].room
     first, second = room_orders(plan)[room]
-    after = refit(plan, TWO_LISTS.with_patient(second, turn=Turn.FIRST))
+    after = refit(plan, TWO_LISTS.with_patient(second, turn=ListPosition.FIRST))
     assert room_orders(after)[room] == [second, first] and enters(after, second) == 8 * 60
 
 
 def infected_case_under_way():
     """At 08:30, alone in OR 1, which will be free long before the other two."""
     patients = (
-        case("Infected", 60, "A", turn=Turn.LAST, locked_room="OR 1"),
-        case("B", 300, "B", locked_room="OR 2", turn=Turn.FIRST),
-        case("C", 300, "C", locked_room="OR 3", turn=Turn.FIRST),
+        case("Infected", 60, "A", turn=ListPosition.LAST, locked_room="OR 1"),
+        case("B", 300, "B", locked_room="OR 2", turn=ListPosition.FIRST),
+        case("C", 300, "C", locked_room="OR 3", turn=ListPosition.FIRST),
         case("Next", 200, "D", locked_room="OR 2"),
     )
     plan = posted(theatre(3, *patients))
@@ -125,7 +119,7 @@ def closed(day, *rooms):
 def test_nobody_joins_a_room_whose_last_case_has_gone_in():
     plan = infected_case_under_way()
     day = closed(plan.day, "OR 2")
-    unmarked = day.with_patient("Infected", turn=Turn.ANY)
+    unmarked = day.with_patient("Infected", turn=ListPosition.ANY)
     assert refit(plan, unmarked).case_by_id["Next"].room == "OR 1"
     for after in refit(plan, day), posted(day), *(one.plan for one in suggest(plan)):
         assert room_orders(after)["OR 1"] == ["Infected"]
@@ -148,7 +142,7 @@ def test_an_emergency_follows_the_last_case_only_to_go_sooner_and_is_said_to(
 ):
     other_in = "OR 1" if infected_in == "OR 2" else "OR 2"
     patients = (
-        case("Infected", 60, turn=Turn.LAST, locked_room=infected_in),
+        case("Infected", 60, turn=ListPosition.LAST, locked_room=infected_in),
         case("Other", other_minutes, locked_room=other_in),
     )
     plan = posted(theatre(2, *patients))
@@ -184,7 +178,9 @@ def test_an_edit_to_one_room_changes_no_time_in_the_others():
 
 
 def test_a_list_stays_in_its_room_when_staff_take_its_last_case_early():
-    day = theatre(2, case("A", 60, "A", rooms=("OR 1",)), case("Z", 60, "A", turn=Turn.LAST))
+    day = theatre(
+        2, case("A", 60, "A", rooms=("OR 1",)), case("Z", 60, "A", turn=ListPosition.LAST)
+    )
     plan = posted(day)
     day = day.with_patient("A", rooms=()).with_patient(
         "Z", actual=(Actual(450, 480), Actual(480, unit="OR 1"), None)
@@ -193,7 +189,11 @@ def test_a_list_stays_in_its_room_when_staff_take_its_last_case_early():
 
 
 def test_a_suggestion_names_the_surgeon_whose_other_cases_it_delays():
-    patients = case("A1", 150, "A"), case("A2", 100, "A", turn=Turn.FIRST), case("B", 420, "B")
+    patients = (
+        case("A1", 150, "A"),
+        case("A2", 100, "A", turn=ListPosition.FIRST),
+        case("B", 420, "B"),
+    )
     day = theatre(2, *patients).with_patient("A1", locked_room="OR 1")
     plan = posted(day.with_patient("B", locked_room="OR 2").with_patient("A2", locked_room="OR 2"))
     plan = refit(plan, plan.day.with_patient("A2", locked_room=None))

@@ -4,10 +4,11 @@ from dataclasses import replace
 from hypothesis import given
 
 from solver import Day, Fuzzy, InputError, Patient, Settings, check_plan, solve
-from solver.analysis import explain_start
-from solver.editing import find_contradictions, list_changes, move_case, record_as_planned, refit
+from solver.editing import list_changes
 from solver.encoding import find_obstacles
+from solver.following import find_contradictions, record_as_planned
 from solver.model import ZERO, Actual, Stage, certain, numbered_resources
+from solver.planners import explain_start, move_case, refit
 from tests.budgets import BRIEF, little_work
 from tests.strategies import SEEDS, days, upset
 

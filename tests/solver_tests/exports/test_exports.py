@@ -22,7 +22,7 @@ from solver.model import (
     Status,
     certain,
 )
-from solver.search import solve
+from solver.planners import solve
 from tests.strategies import days
 
 AWKWARD = st.sampled_from(

@@ -17,14 +17,14 @@ from solver.model import (
     Fuzzy,
     InputError,
     Kind,
+    ListPosition,
     Patient,
     Resource,
     Settings,
     Status,
-    Turn,
     certain,
 )
-from solver.search import solve
+from solver.planners import solve
 from tests.solver_tests.exports.test_exports import AWKWARD, planned
 from tests.strategies import days
 from tests.test_layout import ROOT
@@ -46,8 +46,12 @@ def plan():
     patient = Patient("", certain(33), Fuzzy(45, 60, 110), certain(40), "Ann Example", "Hernia")
     patient = replace(patient, ward="Ward 9", rooms=("OR 1",), surgeons=("Surgeon A",))
     patients = (
-        replace(patient, id="007", turn=Turn.FIRST, side="Left", alerts="Latex", notes="=1+1"),
-        replace(patient, id="008", turn=Turn.LAST, extras=(("Age", "061"), ("Priority", "soon"))),
+        replace(
+            patient, id="007", turn=ListPosition.FIRST, side="Left", alerts="Latex", notes="=1+1"
+        ),
+        replace(
+            patient, id="008", turn=ListPosition.LAST, extras=(("Age", "061"), ("Priority", "soon"))
+        ),
         replace(
             patient,
             id="009",

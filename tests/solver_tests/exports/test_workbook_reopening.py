@@ -24,10 +24,10 @@ from solver.model import (
     Fuzzy,
     InputError,
     Kind,
+    ListPosition,
     Patient,
     Resource,
     Status,
-    Turn,
     broken_rules,
     certain,
     format_duration,
@@ -44,7 +44,7 @@ DAY = Day(
     (
         replace(CASE, id="C", booked_room="Theatre 2", booked_start=600, surgeons=("Ann Oak",)),
         replace(CASE, id="H", booked_room="Theatre 2", booked_start=700, status=Status.ON_HOLD),
-        replace(CASE, id="A", booked_room="Theatre 1", booked_start=480, turn=Turn.FIRST),
+        replace(CASE, id="A", booked_room="Theatre 1", booked_start=480, turn=ListPosition.FIRST),
         replace(CASE, id="B", booked_room="Theatre 1", booked_start=570, alerts="Latex"),
     ),
     (
@@ -224,7 +224,12 @@ def test_a_workbook_of_the_last_release_reads_as_it_did(samples):
     booked = replace(case, booked_room="OR 1")
     assert day.patients == (
         replace(
-            booked, id="007", name="Ann Example", booked_start=480, turn=Turn.FIRST, alerts="Latex"
+            booked,
+            id="007",
+            name="Ann Example",
+            booked_start=480,
+            turn=ListPosition.FIRST,
+            alerts="Latex",
         ),
         replace(booked, id="008", name="Bo Example", booked_start=570),
         replace(case, id="009", name="Cy Example", status=Status.ON_HOLD),

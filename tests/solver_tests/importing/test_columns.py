@@ -9,8 +9,8 @@ from solver.columns import PATIENTS, ReadOptions, find_layout
 from solver.exports import write_patients, write_plan
 from solver.importing import learn, read_patients
 from solver.learning import Hospital
-from solver.model import Day, Fuzzy, InputError, Settings, Status, Turn, numbered_resources
-from solver.search import solve
+from solver.model import Day, Fuzzy, InputError, ListPosition, Settings, Status, numbered_resources
+from solver.planners import solve
 from solver.tables import open_bytes
 
 ROOMS = Hospital(numbered_resources(3, 3))
@@ -40,7 +40,7 @@ def test_known_columns_get_their_field_and_the_rest_travel(read, notes):
     assert (first.booked_room, first.booked_start, first.rooms) == ("OR 2", 510, ())
     assert (first.service, first.side, first.ward) == ("Eyes", "Left", "7 East")
     assert (first.anaesthetists, first.staff) == (("Dr Ash",), ("Nurse", "Porter"))
-    assert (first.turn, first.alerts, first.notes) == (Turn.FIRST, "Latex", "Deaf")
+    assert (first.turn, first.alerts, first.notes) == (ListPosition.FIRST, "Latex", "Deaf")
     assert dict(first.extras) == {
         **{"MRN": "77", "Wheels In": "08:41", "ASA": "2", "Column Q": "x", "ASA (R)": "3"}
     }
@@ -58,7 +58,7 @@ def test_our_own_exports_read_back_the_same(read, tmp_path, suffix):
     path = tmp_path / f"out{suffix}"
     write_patients(day, path)
     assert read_patients(path, hospital=ROOMS).patients == day.patients
-    day = day.with_patient("A1", turn=Turn.ANY)
+    day = day.with_patient("A1", turn=ListPosition.ANY)
     write_plan(planned(day), path)
     assert set(read_patients(path, hospital=ROOMS).patients) == set(day.patients)
 
@@ -103,7 +103,7 @@ def test_alerts_in_several_columns_and_as_ticks(read):
 def test_first_and_last_on_the_list(read, header, cells):
     rows = "".join(f"{n},60,{cell}\n" for n, cell in enumerate(cells))
     turns = {p.id: p.turn for p in read(f"id,surgery,{header}\n{rows}").patients}
-    assert turns == {"0": Turn.LAST, "1": Turn.ANY, "2": Turn.FIRST}
+    assert turns == {"0": ListPosition.LAST, "1": ListPosition.ANY, "2": ListPosition.FIRST}
 
 
 @pytest.mark.parametrize(
@@ -129,7 +129,7 @@ def test_a_header_of_several_meanings_is_read_by_its_cells(read):
 def test_numbers_give_the_order_in_each_room(read, header):
     imported = read(f"id,room,{header},surgery\nb,1,10,60\nd,2,2,60\na,1,2,60\nc,2,1,60")
     assert column(imported, "id") == list("abcd")
-    assert set(column(imported, "turn")) == {Turn.ANY}
+    assert set(column(imported, "turn")) == {ListPosition.ANY}
 
 
 @pytest.mark.parametrize(

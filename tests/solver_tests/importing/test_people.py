@@ -8,7 +8,7 @@ from solver.exports import write_patients
 from solver.importing import question_key
 from solver.learning import Hospital
 from solver.model import Day, InputError, Kind, Resource, Settings, numbered_resources
-from solver.search import solve
+from solver.planners import solve
 
 
 @pytest.fixture

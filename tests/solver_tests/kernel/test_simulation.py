@@ -24,7 +24,7 @@ from solver.model import (
     checked,
     numbered_resources,
 )
-from solver.search import solve
+from solver.planners import solve
 from solver.simulation.inputs import NO_BED, RECORD, simulation_input
 from tests.solver_tests.kernel.simulation_twin import Twin
 from tests.strategies import SEEDS, days, theatre_days

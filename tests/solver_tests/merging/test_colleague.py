@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from solver.booking import booked_plan
-from solver.editing import move_case, with_assumed_times
 from solver.exports import printout_of
+from solver.following import with_assumed_times
 from solver.merging import Merge, Side, describe_arrival, field_label, merge_projects
 from solver.merging.patient_fields import patient_fields
 from solver.model import (
@@ -25,7 +25,7 @@ from solver.model import (
     Settings,
     numbered_resources,
 )
-from solver.search import solve
+from solver.planners import move_case, solve
 from tests.posted import case, theatre
 from tests.solver_tests.merging.test_revised_list import (
     EDITS,

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from solver.importing import ImportedPatients, with_imported, with_updated_list
 from solver.merging import Merge, Side, field_label, lost_by_replacing, outcome_text, value_text
-from solver.model import Actual, BookedSlot, Patient, Project, Stage, Status, Turn, certain
+from solver.model import Actual, BookedSlot, ListPosition, Patient, Project, Stage, Status, certain
 
 EDITS = {
     "name": ("Ann Sample", "Ann Other"),
@@ -25,7 +25,7 @@ EDITS = {
     "service": ("Eyes", "Urology"),
     "anaesthetists": (("Ash",), ("Yew",)),
     "staff": (("Nurse",), ("Porter",)),
-    "turn": (Turn.FIRST, Turn.LAST),
+    "turn": (ListPosition.FIRST, ListPosition.LAST),
     "ward": ("Ward 1", "Ward 2"),
     "side": ("Left", "Right"),
     "extras": ((("Age", "61"),), (("Age", "62"),)),
@@ -186,7 +186,9 @@ def test_a_deleted_patient_s_row_number_never_keeps_someone_else_out(prefix):
 
 
 def test_a_day_from_an_older_release_keeps_all_that_it_has_and_shows_the_doubts():
-    old = row(1, surgery=certain(75), alerts="Latex", turn=Turn.FIRST, status=Status.ON_HOLD)
+    old = row(
+        1, surgery=certain(75), alerts="Latex", turn=ListPosition.FIRST, status=Status.ON_HOLD
+    )
     rows = [row(1, ward="Ward 1"), row(3)]
     after, merge = update(with_patients(Project(), [old, row(2)]), rows)
     assert after.day.patients == (
@@ -217,7 +219,7 @@ def test_the_order_of_a_booking_with_no_times_follows_whoever_changed_it():
 
 
 def test_replacing_lists_the_user_s_entries_and_not_the_hospital_s_own_changes():
-    project = edited(edited(imported(), alerts="Latex"), "C4", turn=Turn.LAST)
+    project = edited(edited(imported(), alerts="Latex"), "C4", turn=ListPosition.LAST)
     project = with_patients(project, [p for p in project.day.patients if p.id != "C3"])
     lost = lost_by_replacing(project, [row(1), row(2, surgery=certain(90)), row(3)])
     assert [line[:3] for line in shown(lost)] == [

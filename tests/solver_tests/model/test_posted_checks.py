@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from solver import Fuzzy, Kind, Plan, Resource, check_plan
-from solver.model import Block, Break, Case, Stay, Turn, certain
+from solver.model import Block, Break, Case, ListPosition, Stay, certain
 from tests.posted import case, theatre
 
 DAY = theatre(2, case("A", 60, "A", anaesthetists=("Anaesthetist A",)), case("B", 60, "A"))
@@ -64,8 +64,8 @@ HELD = replace(
             (A, B),
             "B: In surgery at 10:19, when OR",
         ),
-        (DAY.with_patient("B", turn=Turn.FIRST), (A, B), "B should be first"),
-        (DAY.with_patient("A", turn=Turn.LAST), (A, B), "A should be last"),
+        (DAY.with_patient("B", turn=ListPosition.FIRST), (A, B), "B should be first"),
+        (DAY.with_patient("A", turn=ListPosition.LAST), (A, B), "A should be last"),
         (DAY.with_patient("B", fixed_time=555), (A, B), "B: Starts at 09:20, but is fixed"),
     ],
 )

@@ -6,10 +6,11 @@ import pytest
 from hypothesis import given, settings
 
 from solver import Fuzzy, InputError, Kind, Resource, Settings, check_plan, solve
-from solver.analysis import describe_unavoidable, explain_start, unavoidable_overtime
+from solver.analysis import describe_unavoidable, unavoidable_overtime
 from solver.booking import departures
 from solver.encoding import Lineup, TheatreEncoder, Weights, room_orders
-from solver.model import Block, Break, Project, Turn
+from solver.model import Block, Break, ListPosition, Project
+from solver.planners import explain_start
 from solver.search import SmoothDay
 from solver.search.smooth import draws_for
 from solver.simulation import simulate
@@ -139,8 +140,12 @@ def test_a_high_priority_goes_early():
 
 
 def test_a_child_goes_first_and_an_infected_case_last():
-    patients = case("Infected", 30, "A", turn=Turn.LAST), case("B", 60, "A"), case("C", 60, "B")
-    plan = posted(theatre(1, *patients, case("Child", 200, "B", turn=Turn.FIRST)))
+    patients = (
+        case("Infected", 30, "A", turn=ListPosition.LAST),
+        case("B", 60, "A"),
+        case("C", 60, "B"),
+    )
+    plan = posted(theatre(1, *patients, case("Child", 200, "B", turn=ListPosition.FIRST)))
     assert room_orders(plan) == {"OR 1": ["Child", "C", "B", "Infected"]}
 
 
@@ -191,7 +196,7 @@ def test_people_are_in_one_place_under_every_goal(goal, shared):
     [
         (theatre(1, case("A", 60), breaks=(Break(720, 750),)), "OR 1 has a break"),
         (theatre(1, case("A", 60), blocks=(Block("Eyes", 720),)), "OR 1 has a block"),
-        (theatre(1, case("A", 60, turn=Turn.LAST)), "A: Last on the list"),
+        (theatre(1, case("A", 60, turn=ListPosition.LAST)), "A: Last on the list"),
     ],
 )
 def test_a_goal_that_cannot_honour_a_rule_says_so(goal, day, words):

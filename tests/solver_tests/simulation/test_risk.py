@@ -10,7 +10,7 @@ from hypothesis import given
 from solver.analysis import last_out
 from solver.analysis import risk_words as words
 from solver.cli.risk_report import risk_json, risk_lines
-from solver.editing import record_as_planned, refit
+from solver.following import record_as_planned
 from solver.kernel import Durations
 from solver.model import (
     ZERO,
@@ -26,7 +26,7 @@ from solver.model import (
     certain,
     numbered_resources,
 )
-from solver.search import solve
+from solver.planners import refit, solve
 from solver.simulation import simulate
 from solver.simulation.inputs import simulation_input
 from solver.simulation.spread import Spread, running_spread

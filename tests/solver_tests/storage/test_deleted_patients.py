@@ -17,7 +17,7 @@ from solver.model import (
     certain,
     numbered_resources,
 )
-from solver.search import solve
+from solver.planners import solve
 from solver.storage import read_project, write_project
 from solver.storage.codec import encode
 

@@ -27,7 +27,7 @@ VERSION_2_WORDS = {
     "Kind": "staff patient",
     "Objective": "smooth",
     "PaperPart": "chart rooms wards beds",
-    "Turn": "first any last",
+    "ListPosition": "first any last",
 }
 VERSION_3_WORDS = {"PaperPart": "calls"}
 

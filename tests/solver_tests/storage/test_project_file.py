@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from solver.editing import record_as_planned, refit
+from solver.following import record_as_planned
 from solver.importing import new_hospital
 from solver.model import (
     Actual,
@@ -18,7 +18,7 @@ from solver.model import (
     Status,
     check_plan,
 )
-from solver.search import solve
+from solver.planners import refit, solve
 from solver.storage import (
     is_project_file,
     read_hospital,

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, reject, settings
 
 from solver.analysis import forecasts
-from solver.editing import record_as_planned, refit
+from solver.following import record_as_planned
 from solver.model import (
     ZERO,
     BedUse,
@@ -24,7 +24,7 @@ from solver.model import (
     format_duration,
     numbered_resources,
 )
-from solver.search import solve
+from solver.planners import refit, solve
 from solver.simulation import simulate
 from solver.what_if import Option, Variation, WhatIf, explore, words
 from solver.what_if import days as variants

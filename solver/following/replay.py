@@ -10,9 +10,9 @@ from collections import Counter, defaultdict
 from itertools import product
 from typing import NamedTuple
 
-from solver.editing.replayed_beds import give_beds
-from solver.editing.replayed_case import LONG_AGO, Record, ReplayedCase
 from solver.encoding import Pools, clear_of, pauses_for
+from solver.following.replayed_beds import give_beds
+from solver.following.replayed_case import LONG_AGO, Record, ReplayedCase
 from solver.model import Case, Kind, Plan, Stage
 
 # Each shortage of beds replays the day. This limit on replays times cases keeps the window lively.

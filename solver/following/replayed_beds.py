@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Container
 from typing import NamedTuple
 
-from solver.editing.replayed_case import LONG_AGO, ReplayedCase
 from solver.encoding import Pools
+from solver.following.replayed_case import LONG_AGO, ReplayedCase
 from solver.model import Kind, Stage
 
 

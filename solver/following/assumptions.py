@@ -5,9 +5,9 @@ Assumed times are never edited. They are dropped, and read off the replayed day 
 
 from dataclasses import replace
 
-from solver.editing.replay import replayed
-from solver.editing.replayed_case import ReplayedCase
 from solver.encoding import Pools
+from solver.following.replay import replayed
+from solver.following.replayed_case import ReplayedCase
 from solver.model import Actual, Case, Day, Patient, Plan, Stage, Stay, certain
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from solver.booking import clashing_cases, departures, rebooked, with_times_of
-from solver.editing.posted import refit_posted
+from solver.editing.timetable.fitting_in import fit_into_timetable
 from solver.encoding import room_orders
 from solver.model import Plan, Settings, broken_rules
 
@@ -13,7 +13,7 @@ def without_clashes(booking: Plan, settings: Settings, stop: Callable[[], bool])
 
     A case leaves its room or its position only if no later time would do.
     """
-    valid = refit_posted(booking, booking.day, settings, stop)
+    valid = fit_into_timetable(booking, booking.day, settings, stop)
     moved = {one.patient_id for one in departures(room_orders(booking), valid)}
     moved |= {p.id for p in booking.day.listed if booking.day.booked_room(p) is None}
     mended = rebooked(booking, room_orders(valid), moved, clashing=clashing_cases(booking))

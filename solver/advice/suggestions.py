@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
+from solver.advice.proposals import LEAST_SAVING, MoveFinder, ProposedChange, earlier_starts
 from solver.analysis import forecast
 from solver.booking import departures
-from solver.editing.changes import describe_new_times
-from solver.editing.proposals import LEAST_SAVING, MoveFinder, Proposal, earlier_starts
+from solver.editing import describe_new_times
 from solver.encoding import room_orders
 from solver.language import tr
-from solver.model import Plan, Settings, format_duration
+from solver.model import Plan, Settings, format_duration, never_stop
 from solver.simulation import with_spans
 
 _MOST_TRIED = 6
@@ -39,7 +39,7 @@ class Suggestion:
 
 
 class _Tried(NamedTuple):
-    proposal: Proposal
+    proposal: ProposedChange
     plan: Plan
     saves: float
 
@@ -47,7 +47,7 @@ class _Tried(NamedTuple):
 def suggest(
     plan: Plan,
     settings: Settings | None = None,
-    stop: Callable[[], bool] | None = None,
+    stop: Callable[[], bool] = never_stop,
     most: int = 5,
 ) -> list[Suggestion]:
     """Up to `most` suggestions for a timetable or a booking. May raise InputError.
@@ -55,11 +55,11 @@ def suggest(
     It takes a second or two, and returns those found so far once `stop` gives True. Savings are
     differences between forecasts, whose simulated days are not those that chose the changes.
     """
-    settings, stop = settings or Settings(), stop or (lambda: False)
+    settings = settings or Settings()
     finder, so_far = MoveFinder(plan, settings), plan
     late = {room.name: room.overtime.minutes for room in forecast(plan).rooms}
 
-    def lateness(proposal: Proposal) -> float:
+    def lateness(proposal: ProposedChange) -> float:
         return late[plan.case_by_id[proposal.patient_ids[0]].room]
 
     promising = (one for one in earlier_starts(plan) if lateness(one) >= LEAST_SAVING)
@@ -92,7 +92,7 @@ def suggest(
 
 
 def _worthwhile(
-    plan: Plan, proposals: Iterable[Proposal], stop: Callable[[], bool]
+    plan: Plan, proposals: Iterable[ProposedChange], stop: Callable[[], bool]
 ) -> Iterator[_Tried]:
     """Those of the first few proposals that keep the rules and save enough by themselves."""
     for proposal in islice(proposals, _MOST_TRIED):
@@ -127,7 +127,7 @@ def _suggestion(plan: Plan, tried: _Tried, together: Plan, seed: int) -> Suggest
     )
 
 
-def _room_changes(before: Plan, after: Plan, proposal: Proposal) -> Iterator[str]:
+def _room_changes(before: Plan, after: Plan, proposal: ProposedChange) -> Iterator[str]:
     """A sentence for each surgeon who has to work in one more room than before."""
 
     def rooms(plan: Plan, surgeon: str) -> set[str]:

@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from solver.editing.assumptions import record_as_planned, timetable_at
-from solver.editing.refitting import refit
+from solver.following.assumptions import record_as_planned, timetable_at
 from solver.model import (
     Actual,
     Baseline,
@@ -18,6 +17,7 @@ from solver.model import (
     is_sound,
     waiting_emergencies,
 )
+from solver.planners import refit
 from solver.simulation import with_spans
 
 # A room that is ready less than this many minutes before its next case is not worth a message.

@@ -1,8 +1,7 @@
-"""Why a patient starts when they do, at the likely times."""
+"""The reasons for a start that every kind of plan shares."""
 
 from collections.abc import Iterator
 
-from solver.encoding import pauses_for
 from solver.language import tr
 from solver.model import (
     BedUse,
@@ -13,82 +12,14 @@ from solver.model import (
     Plan,
     Scenario,
     Stage,
-    Turn,
     Unit,
-    cases_after_the_last,
     clock_text,
-    format_clock,
     format_duration,
 )
 
 
-def explain_start(plan: Plan, patient_id: str) -> str:
-    day, case = plan.day, plan.case_by_id[patient_id]
-    patient = day.patient_by_id[patient_id]
-    if patient.stages_started > Stage.SURGERY:
-        return tr(
-            "Surgery started at {time}.", time=clock_text(plan.day, case.surgery.start.likely)
-        )
-    if patient.fixed_time == day.clock(case.surgery.start.likely):
-        return tr("Surgery is fixed at {time}.", time=format_clock(patient.fixed_time))
-    if plan.posted:
-        return _explain_posted(plan.without_spans, patient)
-    if reason := _first_possible(plan, patient, case):
-        return reason
-    if reasons := list(_waits(plan, patient, case, Scenario.LIKELY)):
-        return " ".join(reasons[:2])
-    if reasons := list(_waits(plan, patient, case, Scenario.SHORTEST)):
-        return tr("Called no earlier than if all goes quickly: {reason}", reason=reasons[0])
-    return tr("Kept at this time to avoid a small change; planning again may bring them forward.")
-
-
-def _explain_posted(plan: Plan, patient: Patient) -> str:
-    day, case = plan.day, plan.case_by_id[patient.id]
-    start, call = case.surgery.start.likely, case.preop.start.likely
-    if plan.as_booked:
-        return tr("As booked.") if patient.booked_start is not None else tr("Follows on.")
-    wait = start - case.preop.end.likely
-    units = [u for key in [(Kind.ROOM, case.room), *case.held] for u in day.units_named(*key)[:1]]
-    reasons = [
-        tr("Waits until {unit} is back from a break at {time}.", unit=pause.unit.name, time=time)
-        if pause.block is None
-        else tr(
-            "{unit} belongs to {owner} until {time}.",
-            unit=pause.unit.name,
-            owner=pause.block.owner,
-            time=time,
-        )
-        for pause in pauses_for(patient, units)
-        if pause.until == start
-        for time in [clock_text(day, start)]
-    ]
-    if start == units[0].opens and start:
-        reasons.append(tr("Starts as {room} opens.", room=case.room))
-    reasons = reasons or list(_waits(plan, patient, case, Scenario.LIKELY))
-    if not reasons and not wait and (first := _first_possible(plan, patient, case)):
-        reasons = [first]
-    if not reasons and not wait and not patient.under_way:
-        reason = tr(
-            "Sent for only at {time}, so as not to wait in a bed if the case before runs long.",
-            time=clock_text(day, call),
-        )
-        reasons = [reason]
-    reasons = reasons[:1] or [tr("Kept at this time to avoid a small change.")]
-    if wait and not patient.under_way:
-        early = tr(
-            "Sent for at {time}, {early} early, so that the room does not wait.",
-            time=clock_text(day, call),
-            early=format_duration(wait),
-        )
-        reasons.append(early)
-    if patient.turn is not Turn.ANY:
-        reasons.insert(0, tr("{reason}.", reason=patient.turn.label))
-    if last := cases_after_the_last(plan).get(patient.id):
-        reasons.insert(0, tr("Follows {id}, who is last on the list.", id=last))
-    return " ".join(reasons)
-
-
-def _first_possible(plan: Plan, patient: Patient, case: Case) -> str | None:
+def as_soon_as_possible(plan: Plan, patient: Patient, case: Case) -> str | None:
+    """The reason, if the patient is called as early as the day or their own rules allow."""
     day, start = plan.day, case.preop.start.likely
     if patient.under_way:
         ready = case.surgery.start.likely <= max(case.preop.end.likely, day.present)
@@ -102,7 +33,7 @@ def _first_possible(plan: Plan, patient: Patient, case: Case) -> str | None:
     return None
 
 
-def _waits(plan: Plan, patient: Patient, case: Case, scenario: Scenario) -> Iterator[str]:
+def waits_for_units(plan: Plan, patient: Patient, case: Case, scenario: Scenario) -> Iterator[str]:
     """A reason for each unit that comes free at the very minute at which the patient takes it."""
     held = [
         (Kind.ROOM, case.room, Stage.SURGERY),

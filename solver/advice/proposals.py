@@ -5,9 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
+from solver.advice.steps import Step, best_steps, taken
 from solver.booking import limit_to_booked_times, rebooked, starts_after_a_gap
-from solver.editing.moves import rearranged
-from solver.editing.steps import Step, best_steps, taken
 from solver.encoding import (
     Lineup,
     TheatreEncoder,
@@ -18,6 +17,7 @@ from solver.encoding import (
 )
 from solver.language import tr
 from solver.model import InputError, Plan, PlanKind, Settings, clock_text, join_phrases
+from solver.planners import rearranged
 from solver.search import Draws, SmoothDay
 
 LEAST_SAVING = 5.0
@@ -29,7 +29,7 @@ _FINE = Draws(1024, 128)
 
 
 @dataclass(frozen=True, slots=True)
-class Proposal:
+class ProposedChange:
     """One change, which can be made to the plan alone or after other changes."""
 
     patient_ids: tuple[str, ...]
@@ -40,7 +40,7 @@ class Proposal:
     """Says what to do, given the plan with the change made."""
 
 
-def earlier_starts(plan: Plan) -> Iterator[Proposal]:
+def earlier_starts(plan: Plan) -> Iterator[ProposedChange]:
     """For a booking: start a room earlier, or close a long gap in it.
 
     No other change does this unasked, because the booked times have been told to people.
@@ -48,7 +48,9 @@ def earlier_starts(plan: Plan) -> Iterator[Proposal]:
     if plan.kind is PlanKind.BOOKING:
         firsts = [order[0] for order in room_orders(plan).values()]
         for who in (*firsts, *starts_after_a_gap(plan)):
-            yield Proposal((who,), partial(_sooner, who), partial(_describe_sooner, plan, who))
+            yield ProposedChange(
+                (who,), partial(_sooner, who), partial(_describe_sooner, plan, who)
+            )
 
 
 class MoveFinder:
@@ -68,9 +70,9 @@ class MoveFinder:
         self._plan = plan
         self._first = self._lineup = self._fine.in_turn(carried)
         self._moved: set[int] = set()
-        self._steps: dict[Proposal, Step] = {}
+        self._steps: dict[ProposedChange, Step] = {}
 
-    def best_moves(self, stop: Callable[[], bool]) -> Iterator[Proposal]:
+    def best_moves(self, stop: Callable[[], bool]) -> Iterator[ProposedChange]:
         """The moves that gain both by themselves and after those accepted, the best first."""
         if not self._encoder.patients:
             return
@@ -81,11 +83,13 @@ class MoveFinder:
                 continue
             if fine.cost(first) - fine.cost(alone) >= LEAST_SAVING:
                 ids = self._ids(step.moved)
-                proposal = Proposal(ids, partial(self._apply, step), partial(self._describe, step))
+                proposal = ProposedChange(
+                    ids, partial(self._apply, step), partial(self._describe, step)
+                )
                 self._steps[proposal] = step
                 yield proposal
 
-    def accept(self, proposal: Proposal) -> None:
+    def accept(self, proposal: ProposedChange) -> None:
         """Look for the next moves as if this one had been made. No case is moved twice."""
         step = self._steps[proposal]
         self._lineup = taken(self._lineup, step) or self._lineup

@@ -1,25 +1,15 @@
 """Move one case to another room, or to another place in its room's order."""
 
-from dataclasses import replace
-from itertools import pairwise, takewhile
-
-from solver.booking import rebooked
-from solver.editing.least_change import OVERTIME_WEIGHT, anchor, least_changed
-from solver.editing.posted import with_drop_spans, with_orders
-from solver.encoding import EncodedDay, Role, room_orders
+from solver.encoding import room_orders
 from solver.language import tr
 from solver.model import (
     BrokenRule,
     Day,
-    Fuzzy,
-    Kind,
     Plan,
-    PlanKind,
     Rule,
     Stage,
     broken_list_order,
     broken_room_rule,
-    check_plan,
     ended_lists_of,
     format_clock,
     goes_before_the_last,
@@ -27,10 +17,8 @@ from solver.model import (
     refusal,
     waiting_emergencies,
 )
-from solver.search import old_order, warm_starts
+from solver.planners.choice import planner_for
 
-# Small enough for a drop to be re-timed within a frame.
-_WORK = 2_000_000
 _Orders = dict[str, list[str]]
 
 
@@ -91,103 +79,13 @@ def rearranged(plan: Plan, orders: _Orders, moving: list[str]) -> Plan:
         for broken in broken_list_order(day, room, orders[room]):
             if broken.patient_ids not in known and set(moving).intersection(broken.patient_ids):
                 raise refusal(_describe_refusal(day, broken))
-    if plan.kind is PlanKind.BOOKING:
-        booking = rebooked(plan, orders, moving)
-        if isinstance(booking, BrokenRule):
-            raise refusal(_describe_refusal(day, booking))
-        return booking
-    moved = _in_each_others_places(plan, before, orders)
-    if plan.posted:
-        moved = with_drop_spans(moved) if moved else with_orders(plan, orders)
-    else:
-        moved = moved or _with_room_orders(plan, orders, moving)
-    if moved is None or overtaken_emergencies(moved):
+    moved = planner_for(plan.kind).rearrange(plan, orders, moving)
+    if isinstance(moved, BrokenRule):
+        raise refusal(_describe_refusal(day, moved))
+    if moved is None or set(overtaken_emergencies(moved)) - set(overtaken_emergencies(plan)):
         who = max(moving, key=lambda who: day.patient_by_id[who].fixed_time is not None)
         raise refusal(_in_the_way(plan, orders[room_of[who]], who))
     return moved
-
-
-def _with_room_orders(plan: Plan, orders: _Orders, moving: list[str]) -> Plan | None:
-    encoded = EncodedDay(plan.day, OVERTIME_WEIGHT, plan)
-    spec, patients = encoded.spec, encoded.encoder.patients
-    task_of = {patients[n.task].id: n.task for n in spec.needs if n.role is Role.ROOM}
-    chains = {
-        name: [task_of[who] for who in order if who in task_of] for name, order in orders.items()
-    }
-    for name, chain in chains.items():
-        for task in chain:
-            pool = (encoded.encoder.pools.index[Kind.ROOM, name],)
-            spec.first_need(task).pool = pool
-        for first, second in pairwise(chain):
-            spec.operate_after(second, first)
-    moved = [task_of[who] for who in moving]
-    anchor(encoded, free=moved)
-    _keep_from_coming_earlier(encoded, plan, orders)
-    keys = old_order(encoded)
-    left_at = min(keys[task] for task in moved)
-    touched = {task for who in moving for task in chains[plan.case_by_id[who].room]}
-    for chain in chains.values():
-        for task in set(chain).intersection(moved):
-            keys[task] = _place_in_order(plan, encoded, keys, chain, task)
-            left_at, touched = min(left_at, keys[task]), touched.union(chain)
-    for task in sorted(keys, key=keys.__getitem__):
-        _follow_on(encoded, keys, task)
-    others = keys.keys() - moved
-    held_back = [others, others - touched, {task for task in others if keys[task] < left_at}]
-    schedules = warm_starts(encoded, keys, held_back, in_turn=any(p.under_way for p in patients))
-    return least_changed(encoded, schedules, _WORK)
-
-
-def _follow_on(encoded: EncodedDay, keys: dict[int, float], task: int) -> None:
-    """A task is placed after the one that it follows."""
-    if (before := encoded.spec.tasks[task].follows) is not None:
-        _follow_on(encoded, keys, before)
-        keys[task] = max(keys[task], keys[before] + 0.01)
-
-
-def _keep_from_coming_earlier(encoded: EncodedDay, plan: Plan, orders: _Orders) -> None:
-    """Only cases behind a change in their room close up. For others it would be a needless call."""
-    settled = {
-        who
-        for room, order in room_orders(plan).items()
-        for who, _ in takewhile(
-            lambda pair: pair[0] == pair[1], zip(order, orders[room], strict=False)
-        )
-    }
-    for index, start in encoded.old.starts.items():
-        task, patient = encoded.spec.tasks[index], encoded.encoder.patients[index]
-        if patient.id in settled and not patient.under_way:
-            start = start if task.latest is None else Fuzzy(*map(min, start, task.latest))
-            task.release = task.release.maximum(start)
-
-
-def _in_each_others_places(plan: Plan, before: _Orders, orders: _Orders) -> Plan | None:
-    """Cases of the same lengths trade their times and beds, if the rules allow. No other moves."""
-    if any(len(order) != len(before.get(room, [])) for room, order in orders.items()):
-        return None
-    cases = dict(plan.case_by_id)
-    places = (pair for room in orders for pair in zip(orders[room], before[room], strict=True))
-    for who, other in places:
-        one, two = plan.day.patient_by_id[who], plan.day.patient_by_id[other]
-        cases[who] = replace(plan.case_by_id[other], patient_id=who)
-        if one.needs != two.needs:
-            own, theirs = plan.case_by_id[who], cases[who]
-            cases[who] = replace(
-                own, preop=theirs.preop, surgery=theirs.surgery, recovery=theirs.recovery
-            )
-    traded = replace(plan, cases=tuple(cases.values()))
-    return None if check_plan(traded) else traded
-
-
-def _place_in_order(
-    plan: Plan, encoded: EncodedDay, keys: dict[int, float], chain: list[int], moved: int
-) -> float:
-    """When the moved case would roughly start, strictly between its new neighbours."""
-    place = chain.index(moved)
-    key = float(encoded.spec.tasks[moved].release.likely)
-    if place:
-        key = plan.case_by_id[encoded.encoder.patients[chain[place - 1]].id].surgery.end.likely
-    return min([key, *(keys[task] - 0.5 for task in chain[place + 1 : place + 2])])
 
 
 def _nothing_follows(last: str) -> str:

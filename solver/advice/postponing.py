@@ -4,12 +4,16 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 
+from solver.advice.proposals import LEAST_SAVING
 from solver.analysis import forecast
-from solver.booking import rebooked
-from solver.editing.proposals import LEAST_SAVING
-from solver.editing.refitting import refit
-from solver.encoding import room_orders
-from solver.model import BrokenRule, InputError, Patient, Plan, PlanKind, Settings, Status, refusal
+from solver.model import (
+    InputError,
+    Patient,
+    Plan,
+    Settings,
+    never_stop,
+)
+from solver.planners import planner_for
 from solver.simulation import simulate, with_spans
 
 _ROUGH_RUNS = 300
@@ -28,7 +32,7 @@ class Postponement:
 def postponements(
     plan: Plan,
     settings: Settings | None = None,
-    stop: Callable[[], bool] | None = None,
+    stop: Callable[[], bool] = never_stop,
     most: int = 5,
 ) -> list[Postponement]:
     """The cases whose postponement would save most overtime, weighed against their priority.
@@ -36,7 +40,7 @@ def postponements(
     Emergencies and patients under way are left out, and so are all but the last of identical cases
     on one list. It takes a second or two, and returns those found so far once `stop` gives True.
     """
-    stop = stop or (lambda: False)
+    settings = settings or Settings()
     risk = forecast(plan)
     late = {room.name: room.overtime.minutes for room in risk.rooms}
     alike = {
@@ -70,14 +74,7 @@ def _worth(patient: Patient, saves: float) -> tuple[float, int]:
     return -round(saves / patient.priority), patient.surgery.likely
 
 
-def _without(plan: Plan, patient: Patient, settings: Settings | None, rough: bool) -> Plan:
-    """The plan with the patient on hold, and those behind moved up as far as the rules allow."""
-    if plan.kind is not PlanKind.BOOKING:
-        day = plan.day.with_patient(patient.id, status=Status.ON_HOLD)
-        return refit(plan, day, settings, lambda: rough)
-    orders = room_orders(plan)
-    orders[plan.case_by_id[patient.id].room].remove(patient.id)
-    shorter = rebooked(plan, orders)
-    if isinstance(shorter, BrokenRule):
-        raise refusal(shorter.cause)
-    return shorter if rough else with_spans(shorter)
+def _without(plan: Plan, patient: Patient, settings: Settings, rough: bool) -> Plan:
+    """The plan with the patient on hold. A rough one is made without a search, and has no spans."""
+    shorter = planner_for(plan.kind).postpone(plan, patient.id, settings, stop=lambda: rough)
+    return shorter if rough or shorter.has_spans else with_spans(shorter)

@@ -1,10 +1,10 @@
-"""Edits to a posted plan: fitting changes in, and giving the rooms other orders."""
+"""Fits an edit of the day into a timetable, with few changes."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from enum import IntEnum, auto
 
-from solver.editing.needless import without_needless_changes
+from solver.editing.timetable.needless import without_needless_changes
 from solver.encoding import (
     Lineup,
     TheatreEncoder,
@@ -15,7 +15,7 @@ from solver.encoding import (
     hold_times,
     room_orders,
 )
-from solver.model import Day, Plan, Settings, checked, is_sound
+from solver.model import Day, Plan, PlanKind, Settings, checked, is_sound
 from solver.search import Draws, SmoothDay
 from solver.simulation import with_spans
 
@@ -24,9 +24,7 @@ from solver.simulation import with_spans
 _CHANGE, _NEW_CALL = 1_000.0, 4.0
 _TEMPERATURES = 5.0, 2.0, 1.0, 0.3, 0.0
 _WORK_A_CASE, _MOST_WORK = 4_000_000, 300_000_000
-_REFIT_DRAWS, _NO_DRAWS = Draws(256, 32), Draws(8, 8)
-# Few enough for a drop to be re-timed within a frame or two.
-_CASE_RUNS_OF_A_DROP = 10_000
+_REFIT_DRAWS = Draws(256, 32)
 
 
 class _Attempt(IntEnum):
@@ -38,11 +36,11 @@ class _Attempt(IntEnum):
     SETTLE_THOSE_WAITING = auto()
 
 
-def refit_posted(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
+def fit_into_timetable(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
     """After `stop` the plan is valid, but rough and with no spans."""
     check_day(day)
     kept = replace(plan, day=day)
-    if plan.posted and not plan.as_booked and plan.day.plans_like(day) and is_sound(kept):
+    if plan.kind is PlanKind.TIMETABLE and plan.day.plans_like(day) and is_sound(kept):
         return kept
     weights = Weights.sending_early(settings.send_early)._replace(
         change=_CHANGE, new_call=_NEW_CALL
@@ -68,21 +66,6 @@ def refit_posted(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bo
     raise smooth.clashes(lineup)
 
 
-def with_orders(plan: Plan, orders: Mapping[str, Sequence[str]]) -> Plan | None:
-    """The rooms take their patients in just these orders. None if a rule is in the way."""
-    for holds in True, False:
-        encoder = TheatreEncoder(plan.day, Weights(), plan)
-        lineup = carried_over(encoder, orders)
-        if holds:
-            hold_times(encoder, lineup)
-        smooth = SmoothDay(encoder, _NO_DRAWS)
-        if smooth.keeps_rules(lineup):
-            moved = smooth.plan(lineup)
-            if room_orders(moved) == {room: list(order) for room, order in orders.items() if order}:
-                return with_drop_spans(moved)
-    return None
-
-
 def with_best_calls(plan: Plan, settings: Settings, stop: Callable[[], bool]) -> Plan:
     """The same rooms and orders, with each patient sent for when that is best."""
     encoder = TheatreEncoder(plan.day, Weights.sending_early(settings.send_early), plan)
@@ -92,10 +75,6 @@ def with_best_calls(plan: Plan, settings: Settings, stop: Callable[[], bool]) ->
     if not smooth.keeps_rules(lineup):
         return plan
     return checked(with_spans(smooth.plan(_polished(smooth, lineup, stop)), settings.seed))
-
-
-def with_drop_spans(plan: Plan) -> Plan:
-    return checked(with_spans(plan, case_runs=_CASE_RUNS_OF_A_DROP))
 
 
 def _polished(smooth: SmoothDay, lineup: Lineup, stop: Callable[[], bool]) -> Lineup:

@@ -1,0 +1,1 @@
+"""What a booking needs beyond `solver.booking`: fixing its clashes, and explaining it."""

@@ -1,0 +1,1 @@
+"""Editing and explaining the paper's plans, which hold a timetable for each scenario."""

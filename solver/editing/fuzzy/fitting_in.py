@@ -1,0 +1,24 @@
+"""Carries a paper's plan over to an edited day, or re-plans the rest of a day under way."""
+
+from itertools import chain
+
+from solver.editing.fuzzy.least_change import OVERTIME_WEIGHT, anchor, least_changed
+from solver.encoding import encode_day
+from solver.model import Day, Plan
+from solver.search import old_order, sst_order, warm_starts
+
+_WORK_A_TASK = 1_500_000
+_MOST_WORK = 100_000_000
+
+
+def fit_into_fuzzy(plan: Plan, day: Day) -> Plan:
+    """A plan for the edited `day` that differs little from `plan`. May raise InputError."""
+    encoded = encode_day(day, OVERTIME_WEIGHT, plan)
+    anchor(encoded)
+    keys = old_order(encoded)
+    schedules = chain(
+        warm_starts(encoded, keys, [set(keys), set()]), [encoded.place(sst_order(encoded))]
+    )
+    refitted = least_changed(encoded, schedules, min(_MOST_WORK, _WORK_A_TASK * len(keys)))
+    assert refitted is not None, "plain placement always gives a schedule"
+    return refitted

@@ -1,0 +1,1 @@
+"""Editing and explaining the single timetables of the goal Finish on time."""
