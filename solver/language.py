@@ -6,7 +6,12 @@ time, when no language is chosen yet.
 
 from collections.abc import Callable
 
-_translate: Callable[[str], str] = str
+
+def _untranslated(text: str) -> str:
+    return text
+
+
+_translate: Callable[[str], str] = _untranslated
 
 
 def set_translator(translate: Callable[[str], str]) -> None:

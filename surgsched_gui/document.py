@@ -7,12 +7,12 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from solver.model import Day, LogEntry, Objective, Plan, Project, Settings
+from solver.model import Day, LogEntry, Plan, Project, Settings
 
 
 def new_project(day: Day) -> Project:
     """A day that begins in the window. `Settings()` keeps the command line's default goal."""
-    return Project(day, Settings(objective=Objective.SMOOTH))
+    return Project(day, Settings().finishing_on_time())
 
 
 @dataclass(frozen=True)

@@ -44,6 +44,11 @@ class _Tried(NamedTuple):
     saves: float
 
 
+def can_be_advised(plan: Plan | None) -> bool:
+    """True for a timetable or a booking with cases. The paper's plans get no suggestions."""
+    return plan is not None and plan.has_one_timetable and bool(plan.cases)
+
+
 def suggest(
     plan: Plan,
     settings: Settings | None = None,

@@ -14,6 +14,7 @@ from solver.analysis.figures import (
     room_utilisation,
 )
 from solver.analysis.forecasts import forecast, known_forecast
+from solver.analysis.kind_words import describe_range, plan_words, times_heading
 from solver.analysis.risk_words import (
     can_run_over,
     describe_bed_demand,

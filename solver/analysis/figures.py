@@ -14,6 +14,7 @@ from solver.model import (
     Kind,
     Minutes,
     Plan,
+    PlanKind,
     Scenario,
     Unit,
     clock_text,
@@ -66,7 +67,7 @@ def beds_in_use(plan: Plan, scenario: Scenario) -> list[tuple[int, int]]:
     """Steps of (minute, patients in a bed from that minute on)."""
     change: Counter[int] = Counter()
     for case in plan.cases:
-        if plan.as_booked:
+        if plan.kind is PlanKind.BOOKING:
             change.update(_beds_needed(plan, case))
             continue
         left = -math.inf  # Whatever the records say, a patient is in one bed at a time.

@@ -132,7 +132,7 @@ def load_project(
     """
     is_saved = is_project_file(args.patients)
     project = read_project(args.patients) if is_saved else Project()
-    if (getattr(args, "objective", None) or project.settings.objective) == Objective.SMOOTH:
+    if not Objective(getattr(args, "objective", None) or project.settings.objective).is_the_papers:
         warn_of_rule = None
     if is_saved:
         day = replace(project.day, resources=_resources(args, project.day.resources, warn_of_rule))

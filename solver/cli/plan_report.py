@@ -71,7 +71,7 @@ def plan_lines(result: Result) -> list[str]:
         f"{result.settings.algorithm}, seed {result.settings.seed}, "
         f"{result.evaluations:,} evaluations in {result.search_seconds:.1f} s{ended}"
     )
-    if plan.posted:
+    if plan.has_one_timetable:
         return [*_cases(plan), "", *_changes(plan), *_left_out(plan), f"Search: {search}."]
     lines = [*_cases(plan), "", *_headline(plan), "", *_overtime(plan), *_left_out(plan)]
     lines.append(f"Score {plan.score:.2f} ({search}).")
@@ -93,7 +93,7 @@ def _cases(plan: Plan) -> list[str]:
             beds = f"{case.preop.unit or '-'}, {case.recovery.unit or '-'}"
             clocks = _clocks(plan, (moment.likely for moment in moments))
             rows.append([room.name, case.patient_id, *clocks, beds])
-    return ["Posted times" if plan.posted else "Likely times", *aligned(rows)]
+    return ["Posted times" if plan.has_one_timetable else "Likely times", *aligned(rows)]
 
 
 def _headline(plan: Plan) -> list[str]:

@@ -65,7 +65,7 @@ def run(args: argparse.Namespace) -> int:
             max_changes=args.max_changes,
         )
     # A posted plan is made for its simulated days, so it never comes without them.
-    runs = args.simulate or (usual_runs(result.plan) if result.plan.posted else 0)
+    runs = args.simulate or (usual_runs(result.plan) if result.plan.has_one_timetable else 0)
     risk = simulate(result.plan, runs, settings.seed) if runs else None
     if args.out is not None and args.out.suffix.lower() == PROJECT_SUFFIX:
         planned = project.with_plan(result.plan, result.lower_bound)
@@ -75,7 +75,11 @@ def run(args: argparse.Namespace) -> int:
     if args.workbook is not None:
         quoted = risk or simulate(result.plan, usual_runs(result.plan), settings.seed)
         write_workbook(result.plan, args.workbook, quoted)
-    least = unavoidable_overtime(result.plan, runs, settings.seed) if result.plan.posted else None
+    least = (
+        unavoidable_overtime(result.plan, runs, settings.seed)
+        if result.plan.has_one_timetable
+        else None
+    )
     if args.json:
         found = (
             plan_json(result) | {"warnings": warnings} | ({"risk": risk_json(risk)} if risk else {})

@@ -113,7 +113,7 @@ def _effects(before: Plan, after: Plan) -> Iterator[str]:
     if longer := round(new.waiting.mean) - round(old.waiting.mean):
         yield tr("patients wait {change}", change=_more_or_less(longer))
     shift = after.day.clock(after.mean_finish.likely) - before.day.clock(before.mean_finish.likely)
-    if shift and not after.posted:
+    if shift and after.has_scenarios:
         yield tr("mean finish {change} at likely durations", change=_shift_text(shift))
 
 
@@ -145,7 +145,7 @@ def _change(before: Plan, old: Case, after: Plan, new: Case) -> CaseChange:
             what.append(tr("{length} earlier, at {time}", length=length, time=time))
     moved = bool(what)
     # A posted plan's call does not simply follow the surgery, and the ward must be told.
-    if after.posted and not started and new.preop.unit is not None:
+    if after.has_one_timetable and not started and new.preop.unit is not None:
         shift, time = _shift(before, old, after, new, Stage.PREOP)
         if shift:
             what.append(tr("send for at {time}", time=time))

@@ -7,7 +7,7 @@ from solver.encoding.pauses import clear_of, pauses_for
 from solver.encoding.problem_spec import NEVER
 from solver.encoding.theatre import ANY_TURN, NONE, Home, Lineup, TheatreCase
 from solver.encoding.theatre_encoder import TheatreEncoder
-from solver.model import Kind, Patient, Plan, Stage, name_key
+from solver.model import Kind, Patient, Plan, PlanKind, Stage, name_key
 
 USUAL_EARLY = 5
 # A gain of so few minutes is not worth telling a patient a new time.
@@ -32,7 +32,7 @@ def carried_over(
     cases, old = encoder.spec.cases, encoder.old
     kept: list[list[int]] = [[] for _ in encoder.rooms]
     early = [USUAL_EARLY] * len(encoder.patients)
-    sent = _sent_early(old) if old is not None and old.posted and not old.as_booked else {}
+    sent = _sent_early(old) if old is not None and old.kind is PlanKind.TIMETABLE else {}
     for name, order in orders.items():
         room = encoder.room_number.get(name, NONE)
         for rank, who in enumerate(order):
@@ -89,7 +89,7 @@ def hold_times(encoder: TheatreEncoder, lineup: Lineup, free_rooms: Container[in
     No room starts before its first booked case. Cases in `free_rooms` are not held at all.
     """
     old = encoder.old
-    if old is None or not old.posted or old.day.start != encoder.day.start:
+    if old is None or old.has_scenarios or old.day.start != encoder.day.start:
         return
     for room, order in enumerate(lineup.orders):
         if room in free_rooms:
@@ -124,7 +124,7 @@ def _hold_list(encoder: TheatreEncoder, old: Plan, room_number: int, order: list
             if free < was_free[patient.id] - _SMALL_GAIN or before.stages_started > case.begun:
                 return
             is_called_anew = case.begun and case.release != was.preop.start.likely
-            if case.fixed == NONE or not (old.as_booked or is_called_anew):
+            if case.fixed == NONE or not (old.kind is PlanKind.BOOKING or is_called_anew):
                 case.least = was.preop.start.likely, was.surgery.start.likely
         start = max(free, case.least[1], case.earliest)
         free = start + case.likely[Stage.SURGERY] + room.turnover

@@ -24,7 +24,7 @@ class PlannableDay(NamedTuple):
 
 def plannable_day(day: Day, objective: Objective) -> PlannableDay:
     """Take the rules that this goal cannot keep out of the day."""
-    rules = [] if objective is Objective.SMOOTH else list(_timetable_rules(day))
+    rules = list(_timetable_rules(day)) if objective.is_the_papers else []
     if not rules:
         return PlannableDay(day)
     patients = tuple(replace(patient, turn=ListPosition.ANY) for patient in day.patients)

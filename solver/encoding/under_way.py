@@ -60,7 +60,9 @@ def provisional_cases(day: Day, pools: Pools, old: Plan | None) -> list[Case]:
 class _Dispatcher:
     def __init__(self, day: Day, pools: Pools, old: Plan | None, patients: list[Patient]) -> None:
         self.day, self.pools = day, pools
-        self.posted = old is not None and old.posted and old.day.start == day.start
+        self.keeps_old_starts = (
+            old is not None and old.has_one_timetable and old.day.start == day.start
+        )
         """Whether people were told the old times, so that nobody enters a room before theirs."""
         self.opens = [certain(max(unit.opens, day.present)) for unit in day.units]
         self.occupied: dict[int, list[tuple[Minutes, Minutes]]] = defaultdict(list)
@@ -163,7 +165,9 @@ class _Dispatcher:
         staff = self._pick_staff(journey)
         planned_start = journey.planned.surgery.start.likely if journey.planned else 0
         for room in self._rooms(journey):
-            start = self._entry(journey, [room, *staff], planned_start if self.posted else 0)
+            start = self._entry(
+                journey, [room, *staff], planned_start if self.keeps_old_starts else 0
+            )
             if not self.holders[room] and self._delays_no_emergency(journey, [room, *staff], start):
                 key = start.likely, 2, planned_start, start.value
                 yield _Move(key, partial(self._operate, journey, room, staff, start))

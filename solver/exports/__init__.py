@@ -34,7 +34,6 @@ from solver.exports.theatre_lists import (
     describe_problem_count,
     describe_ready_time,
     follows_on,
-    open_problems,
     plan_title,
     wards_of,
 )

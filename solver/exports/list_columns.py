@@ -7,6 +7,7 @@ values may share a column to save width. In the workbook each value has a column
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
+from solver.analysis import plan_words
 from solver.exports.details import EXTRA, detail_label, detail_text
 from solver.language import tr
 from solver.model import Plan, format_clock
@@ -53,7 +54,7 @@ class ListColumn:
 
 def room_columns(plan: Plan, extras: Sequence[str] = ()) -> list[ListColumn]:
     """`extras` are the keys of those of the patient list's own columns that are to be shown."""
-    end_range = tr("End, 8 days in 10") if plan.posted else tr("End range")
+    end_range = plan_words(plan).end_range
     return [
         _plain("order", bold=True),
         ListColumn(tr("Likely time"), ("start", "end", "timing"), True, _period_and_timing),

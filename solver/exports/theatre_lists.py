@@ -16,7 +16,6 @@ from solver.model import (
     Plan,
     Status,
     Unit,
-    broken_rules,
     format_duration,
     name_key,
 )
@@ -113,11 +112,6 @@ def describe_overtime(overtime: LostTime) -> str:
         minutes=format_duration(overtime.minutes),
         chance=format_chance(overtime.chance),
     )
-
-
-def open_problems(plan: Plan) -> list[BrokenRule]:
-    """Only the hospital's own booking can break a rule, and then its lists must say so."""
-    return broken_rules(plan) if plan.as_booked else []
 
 
 def describe_problem_count(problems: list[BrokenRule]) -> str:

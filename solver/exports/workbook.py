@@ -27,7 +27,6 @@ from solver.exports.theatre_lists import (
     describe_overtime,
     describe_problem_count,
     describe_ready_time,
-    open_problems,
     plan_title,
     wards_of,
 )
@@ -44,6 +43,7 @@ from solver.model import (
     Unit,
     clock_text,
     format_clock,
+    open_problems,
     refusal,
 )
 from solver.simulation import Risk

@@ -44,7 +44,7 @@ def timetable_at(baseline: Plan, now: int, assumed_until: int) -> Plan:
     day = replace(day, patients=tuple(patients))
     pools = Pools(day)
     planned = (_as_case(pools, patient, cases[patient.id]) for patient in day.listed)
-    return Plan(day, tuple(planned), baseline.posted)
+    return baseline.with_cases(day, tuple(planned))
 
 
 def _with_assumptions(day: Day, case: ReplayedCase, until: int) -> Patient:

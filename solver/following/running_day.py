@@ -34,7 +34,9 @@ def can_be_followed(project: Project) -> bool:
     plan = project.plan
     if plan is None or not only_times_differ(plan, project.day):
         return False
-    has_clashes = plan.as_booked and not is_sound(replace(plan, as_booked=False))
+    has_clashes = project.booking is not None and not is_sound(
+        plan.with_cases(plan.day, plan.cases)
+    )
     return project.baseline is not None or not has_clashes
 
 
@@ -90,7 +92,7 @@ def with_rest_replanned(project: Project, stop: Callable[[], bool]) -> Project:
     baseline = project.baseline
     told = baseline.as_plan(replace(plan, day=day))
     timetable = replace(timetable_at(told, day.now, baseline.assumed_until), day=day)
-    if not timetable.posted:
+    if timetable.has_scenarios:
         plan = replace(refit(timetable, _with_rooms_locked(timetable), settings, stop), day=day)
     else:
         if waiting_emergencies(day) or not is_sound(timetable):
@@ -103,7 +105,7 @@ def with_rest_replanned(project: Project, stop: Callable[[], bool]) -> Project:
         for p in day.listed
         if p.stages_started <= Stage.SURGERY and not p.emergency
     )
-    if is_displaced or plan.posted != told.posted:
+    if is_displaced or plan.kind is not told.kind:
         return with_decision(project, plan)
     return replace(project.with_plan(plan), baseline=baseline)
 
@@ -126,7 +128,7 @@ def brought_forward(project: Project, stop: Callable[[], bool]) -> Plan:
 def rooms_free_early(project: Project) -> list[str]:
     """The rooms whose latest case ends ahead of the baseline, and whose next could start sooner."""
     plan, baseline, found = project.current_plan, project.baseline, []
-    if plan is None or baseline is None or not plan.posted:
+    if plan is None or baseline is None or plan.has_scenarios:
         return []
     day, told = plan.day, baseline.as_plan(plan).case_by_id
     for room in day.units_of_kind(Kind.ROOM):

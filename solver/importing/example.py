@@ -2,7 +2,7 @@
 
 from resources import resource_path
 from solver.importing.day_file import read_day
-from solver.model import Objective, Project, Settings
+from solver.model import Project, Settings
 
 
 def example_project() -> Project:
@@ -11,4 +11,4 @@ def example_project() -> Project:
         resources=resource_path("examples", "resources.csv"),
         turnover=20,
     )
-    return Project(day, Settings(objective=Objective.SMOOTH))
+    return Project(day, Settings().finishing_on_time())

@@ -69,7 +69,7 @@ def _with_best_plan(
 
     If it does not fit the merged day it is out of date, as after any other edit.
     """
-    was, our, their = (_timetable(project.plan) for project in (base, ours, theirs))
+    was, our, their = (_timetable(project.own_plan) for project in (base, ours, theirs))
     fitting = [side for side in (ours, theirs) if side.with_day(day).current_plan is not None]
     if our == their:
         return next(iter(fitting), ours)
@@ -84,9 +84,9 @@ def _with_best_plan(
 
 def _timetable(plan: Plan | None) -> object:
     """What somebody decided of a plan. A booking only follows from the patients' fields."""
-    if plan is None or plan.as_booked:
+    if plan is None:
         return None
-    return plan.posted, plan.without_spans.cases
+    return plan.kind, plan.without_spans.cases
 
 
 def _merged_entries(

@@ -13,6 +13,7 @@ from solver.model import (
     Break,
     GeneticParameters,
     Plan,
+    PlanKind,
     Stage,
     clock_text,
     format_clock,
@@ -108,7 +109,7 @@ def _clock(clock: int | None) -> str:
 
 
 def _plan_text(plan: Plan) -> str:
-    if plan.as_booked:
+    if plan.kind is PlanKind.BOOKING:
         return tr("The booking")
     end = max((case.surgery.end.likely for case in plan.cases), default=0)
     return trn(

@@ -33,7 +33,7 @@ class Baseline:
             if case.patient_id in own and plan.day.units_named(Kind.ROOM, case.room)
         }
         missing = [case for who, case in own.items() if who not in cases]
-        return Plan(plan.day, _by_start([*cases.values(), *missing]), plan.posted)
+        return plan.with_cases(plan.day, _by_start([*cases.values(), *missing]))
 
     def after_decision(self, before: Plan, after: Plan) -> "Baseline":
         """The baseline once a drag, an emergency or the like has turned `before` into `after`.
@@ -41,7 +41,7 @@ class Baseline:
         Rooms that the decision left alone keep their baseline, so a delay there still goes away
         when the time that caused it is corrected.
         """
-        if (before.posted, before.day.start) != (after.posted, after.day.start):
+        if (before.has_scenarios, before.day.start) != (after.has_scenarios, after.day.start):
             return Baseline.of(after, self.assumed_until)
         told = self.as_plan(before).case_by_id
         before, after = before.without_spans, after.without_spans

@@ -114,6 +114,11 @@ class Plan:
         return self.kind is PlanKind.FUZZY
 
     @property
+    def has_one_timetable(self) -> bool:
+        """True if the plan holds only the times to post. Its patients may be sent for early."""
+        return not self.has_scenarios
+
+    @property
     def has_spans(self) -> bool:
         """True if the plan has one timetable, with a range around some of its times."""
         return self.without_spans is not self

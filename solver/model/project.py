@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from solver.model.baseline import Baseline
 from solver.model.day import Day
 from solver.model.log import LogEntry
-from solver.model.plan import ROUNDING, Plan
+from solver.model.plan import ROUNDING, Plan, PlanKind
 from solver.model.printout import Printout
 from solver.model.settings import Settings
 
@@ -38,6 +38,16 @@ class Project:
     def current_plan(self) -> Plan | None:
         return None if self.out_of_date else self.plan
 
+    @property
+    def booking(self) -> Plan | None:
+        """The project's plan, if that is the hospital's booking and not a plan of ours."""
+        return self.plan if self.plan is not None and self.plan.kind is PlanKind.BOOKING else None
+
+    @property
+    def own_plan(self) -> Plan | None:
+        """The project's plan, unless that is the hospital's booking."""
+        return self.plan if self.booking is None else None
+
     def with_day(self, day: Day) -> "Project":
         """An edit that no plan depends on, such as a name, shows in the plan at once."""
         if self.plan is not None and _holds_for(self.plan, day):
@@ -49,7 +59,7 @@ class Project:
         return replace(self, settings=settings).searched_with(self.made_for or self.settings)
 
     def searched_with(self, used: Settings) -> "Project":
-        wanted, is_ours = self.settings, self.plan is not None and not self.plan.as_booked
+        wanted, is_ours = self.settings, self.own_plan is not None
         alike = (used.objective, used.send_early) == (wanted.objective, wanted.send_early)
         return replace(self, made_for=used if is_ours and not alike else None)
 
@@ -62,7 +72,7 @@ class Project:
         if self.baseline is not None and self.plan is not None and plan.day.now is not None:
             baseline = self.baseline.after_decision(self.plan, plan)
         taken = replace(self, day=plan.day, plan=plan, baseline=baseline)
-        if plan.as_booked:  # It may break rules, so no bound holds for it.
+        if plan.kind is PlanKind.BOOKING:  # It may break rules, so no bound holds for it.
             return replace(taken, lower_bound=None, made_for=None)
         same_day = self.plan is not None and self.plan.day.plans_like(plan.day)
         known = self.lower_bound if same_day else None
@@ -75,7 +85,8 @@ class Project:
 
 def _holds_for(plan: Plan, day: Day) -> bool:
     """Only a booking depends on the booked rooms and times, and on the order of the rows."""
-    return plan.day.plans_like(day) and (not plan.as_booked or _booking(plan.day) == _booking(day))
+    is_rebooked = plan.kind is PlanKind.BOOKING and _booking(plan.day) != _booking(day)
+    return plan.day.plans_like(day) and not is_rebooked
 
 
 def _booking(day: Day) -> list[tuple[str, str | None, int | None]]:

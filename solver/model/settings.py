@@ -25,9 +25,14 @@ class Objective(StrEnum):
     SMOOTH = "smooth"
 
     @property
+    def is_the_papers(self) -> bool:
+        """True for the goals of the paper's model, in which nobody waits between stages."""
+        return self is not Objective.SMOOTH
+
+    @property
     def plan_kind(self) -> PlanKind:
         """The kind of plan that a search for this goal makes."""
-        return PlanKind.TIMETABLE if self is Objective.SMOOTH else PlanKind.FUZZY
+        return PlanKind.FUZZY if self.is_the_papers else PlanKind.TIMETABLE
 
     @property
     def label(self) -> str:

@@ -30,7 +30,7 @@ class FuzzyPlanner(Planner):
 
     def fit_in(self, plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
         """If the goal has become Finish on time, the plan becomes a timetable."""
-        if settings.objective.plan_kind is not PlanKind.FUZZY:
+        if not settings.objective.is_the_papers:
             return fit_into_timetable(plan, day, settings, stop)
         return fit_into_fuzzy(plan, day)
 

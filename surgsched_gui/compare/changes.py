@@ -1,14 +1,13 @@
 """The plans between a booking and a free search, each with its changes and its forecast."""
 
 from collections import defaultdict
-from dataclasses import replace
 from typing import NamedTuple
 
 from solver.advice import suggest
 from solver.analysis import forecast
 from solver.booking import as_first_booked, booked_orders, booked_plan, can_draw_booking, departures
 from solver.encoding import room_orders
-from solver.model import Algorithm, Objective, Plan, Settings, broken_rules
+from solver.model import Plan, Settings, open_problems
 from solver.planners import solve
 from solver.simulation import Risk
 from surgsched_gui.background import Job
@@ -34,6 +33,7 @@ class Candidate(NamedTuple):
 class Comparison(NamedTuple):
     first: Candidate
     """What the changes are counted from: the booking or, with none, the plan on the chart."""
+    first_is_booked: bool
     shown: Candidate | None = None
     """The plan on the chart, if it is another."""
     steps: tuple[Candidate, ...] = ()
@@ -44,18 +44,20 @@ class Comparison(NamedTuple):
 def compare_changes(shown: Plan, settings: Settings, job: Job) -> Comparison:
     """Reports what it has so far. May raise InputError."""
     day = shown.day
-    settings = replace(settings, objective=Objective.SMOOTH, algorithm=Algorithm.AUTO)
-    original, first = as_first_booked(day), shown
-    if can_draw_booking(original) and not (shown.as_booked and original == day):
-        first = booked_plan(original)
-    orders = booked_orders(original) if first.as_booked else room_orders(first)
+    settings = settings.finishing_on_time()
+    original, first, orders = as_first_booked(day), shown, room_orders(shown)
+    if can_draw_booking(original):
+        booking, orders = booked_plan(original), booked_orders(original)
+        first = shown if booking == shown.without_spans else booking
 
     def candidate(plan: Plan) -> Candidate:
-        problems = len(broken_rules(plan)) if plan.as_booked else 0
+        problems = len(open_problems(plan))
         changes = 0 if plan is first else len(departures(orders, plan))
         return Candidate(plan, changes, forecast(plan), problems)
 
-    found = Comparison(candidate(first), None if first is shown else candidate(shown))
+    found = Comparison(
+        candidate(first), can_draw_booking(original), None if first is shown else candidate(shown)
+    )
     job.report(found)
     if not job.stopped():
         suggestions = suggest(first, settings, job.stopped, _MOST_SUGGESTIONS)

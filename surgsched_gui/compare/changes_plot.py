@@ -74,7 +74,7 @@ class ChangesPlot(StillPlot):
 
 
 def name_first(found: Comparison) -> str:
-    return tr("As booked") if found.first.plan.as_booked else tr("On the chart")
+    return tr("As booked") if found.first_is_booked else tr("On the chart")
 
 
 def _places(candidates: list[Candidate]) -> tuple[list[int], list[float]]:

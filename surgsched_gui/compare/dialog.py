@@ -92,12 +92,12 @@ class CompareDialog(SearchDialog):
         self.table.clearSpans()
         self.progress.setValue(round(100 * sum(lap.fraction for lap in laps) / len(self._entrants)))
         # A posted plan has no score: it is not made of the paper's three timetables.
-        scored = [lap for lap in laps if not lap.plan.posted]
+        scored = [lap for lap in laps if lap.plan.has_scenarios]
         self.plot.show_laps(scored)
         best = min((lap.plan.score for lap in scored), default=0)
         for row, entrant in enumerate(self._entrants):
             cells = [f"{entrant.algorithm.value}: {_describe(entrant.algorithm)}"]
-            if entrant.objective is Objective.SMOOTH:
+            if not entrant.objective.is_the_papers:
                 cells = [entrant.objective.label]
             if row < len(laps):
                 cells += [*expected_figures(laps[row].risk), *self._figures(laps[row], best)]
@@ -125,7 +125,7 @@ class CompareDialog(SearchDialog):
         if lap.fraction < 1 and not self.runner.running:
             seconds = tr("{seconds} (stopped)", seconds=seconds)
         score = ["–", "–"]
-        if not lap.plan.posted:
+        if lap.plan.has_scenarios:
             score = [f"{lap.plan.score:.1f}", f"{lap.plan.score / best - 1:.2%}"]
         return [*score, f"{last.evaluations:,}", seconds]
 
@@ -134,7 +134,7 @@ class CompareDialog(SearchDialog):
             _fresh_searches(),
             tr("Overtime and waiting come from the same simulated days for every plan."),
         ]
-        if self._settings.objective is Objective.SMOOTH:
+        if not self._settings.objective.is_the_papers:
             sentences.append(
                 tr("Below Finish on time, the goal is the paper's: Patients out early.")
             )

@@ -25,7 +25,7 @@ class Lap:
 
 def entrants(settings: Settings) -> list[Settings]:
     """The paper's algorithms cannot post a timetable, so they meet it with their own goal."""
-    if settings.objective is not Objective.SMOOTH:
+    if settings.objective.is_the_papers:
         return [replace(settings, algorithm=algorithm) for algorithm in ALGORITHMS]
     own = replace(settings, algorithm=Algorithm.AUTO)
     return [own, *entrants(replace(settings, objective=Objective.MEAN))]

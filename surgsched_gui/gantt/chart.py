@@ -77,8 +77,7 @@ class Absence(NamedTuple):
 class Chart:
     def __init__(self, plan: Plan, options: ChartOptions) -> None:
         self.plan = plan
-        # The outer times of a posted plan are a span, and no timetable that could be drawn.
-        self.options = replace(options, scenario=Scenario.LIKELY) if plan.posted else options
+        self.options = replace(options, scenario=plan.nearest_scenario(options.scenario))
         self.lanes: list[Lane] = []
         self.rows = 0.0
         self.problems: dict[str, tuple[str, ...]] = {}

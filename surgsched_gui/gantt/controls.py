@@ -4,6 +4,7 @@ from PySide6.QtCore import QSize, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
+from solver.analysis import plan_words
 from solver.language import tr
 from solver.model import Plan, Scenario
 from surgsched_gui.gantt.chart import ChartOptions
@@ -46,7 +47,7 @@ class ChartControls(QWidget):
             [self.ranges, self.by_surgeon, self.surgeon_lanes],
             [self.zoom_out, self.zoom_in, self.fit],
         ]
-        self._posted = False
+        self._has_scenarios = True
         self._scenario_buttons: list[QWidget] = []
         self._span_note = ElidedLabel("muted")
         self._lay_out()
@@ -56,7 +57,7 @@ class ChartControls(QWidget):
     def options(self) -> ChartOptions:
         chosen = next(s for s in Scenario if self.scenarios[s].isChecked())
         return ChartOptions(
-            scenario=Scenario.LIKELY if self._posted else chosen,
+            scenario=chosen if self._has_scenarios else Scenario.LIKELY,
             colour_by_surgeon=self.by_surgeon.isChecked() and self.by_surgeon.isEnabled(),
             surgeon_lanes=self.surgeon_lanes.isChecked() and self.surgeon_lanes.isEnabled(),
             ranges=self.ranges.isChecked(),
@@ -64,15 +65,13 @@ class ChartControls(QWidget):
 
     def show_plan(self, plan: Plan | None) -> None:
         """A posted plan has one timetable, so there is no scenario to choose."""
-        self._posted = posted = plan is not None and plan.posted
+        self._has_scenarios = plan is None or plan.has_scenarios
         for action, button in zip(self.scenarios, self._scenario_buttons, strict=True):
-            action.setVisible(not posted)
-            button.setVisible(not posted)
-        self._span_note.setVisible(posted)
-        spans = plan is not None and any(len(set(c.recovery.end)) > 1 for c in plan.cases)
-        booked = plan is not None and plan.as_booked
-        parts = [tr("Booked times.") if booked else tr("Posted times.")]
-        if spans and self.ranges.isChecked():
+            action.setVisible(self._has_scenarios)
+            button.setVisible(self._has_scenarios)
+        self._span_note.setVisible(not self._has_scenarios)
+        parts = [] if plan is None else [plan_words(plan).times]
+        if plan is not None and plan.has_spans and self.ranges.isChecked():
             parts.append(tr("Shaded: 8 days in 10."))
         self._span_note.setText(" ".join(parts))
 

@@ -6,7 +6,7 @@ from textwrap import wrap
 
 from PySide6.QtCore import QPointF
 
-from solver.analysis import describe_durations
+from solver.analysis import describe_durations, plan_words, times_heading
 from solver.language import tr
 from solver.model import (
     OPEN_END,
@@ -93,10 +93,8 @@ def spoken_case(chart: Chart, patient_id: str | None) -> str:
 def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
     day, patient, scenario = chart.plan.day, bar.patient, chart.options.scenario
     case = chart.plan.case_by_id[patient.id]
-    heads = "", "", scenario.label, tr("Start range"), tr("End range")
-    if chart.plan.posted:
-        times = tr("As booked") if chart.plan.as_booked else tr("Posted")
-        heads = "", "", times, tr("Start, 8 days in 10"), tr("End, 8 days in 10")
+    words = plan_words(chart.plan)
+    heads = "", "", times_heading(chart.plan, scenario), words.start_range, words.end_range
     rows = ["".join(f"<td><i>{escape(head)}</i></td>" for head in heads)]
     for stage in Stage:
         stay = case.stay(stage)

@@ -14,7 +14,6 @@ from solver.model import (
     LogEntry,
     Occupancy,
     Plan,
-    PlanKind,
     Stage,
     Status,
     check_plan,
@@ -148,8 +147,8 @@ class PlanEditor(QObject):
             title = tr("Fix the time")
             done = tr("{id} is fixed at {time}.", id=patient_id, time=format_clock(clock))
         changes: dict[str, Any] = {"fixed_time": clock}
-        if clock is not None and self.plan is not None and self.plan.kind is PlanKind.BOOKING:
-            patient = self.plan.day.patient_by_id[patient_id]
+        if clock is not None and self.document.project.booking is not None:
+            patient = self.document.day.patient_by_id[patient_id]
             original = patient.rebooked(patient.booked_room, clock).original_slot
             changes |= {"booked_start": clock, "original_slot": original}
         self._change(title, done, patient_id, **changes)
@@ -167,7 +166,7 @@ class PlanEditor(QObject):
         if (plan := self.plan) is None:
             return
         day = plan.day.with_patient(patient_id, **changes)
-        if plan.as_booked:  # It stays the booking, and any clash is listed.
+        if self.document.project.booking:  # It stays the booking, and any clash is listed.
             self.document.edit_day(title, day)
             self.message.emit(done)
             return

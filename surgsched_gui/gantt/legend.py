@@ -7,7 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from solver.analysis import describe_durations
+from solver.analysis import describe_durations, plan_words
 from solver.language import tr, trn
 from solver.model import Kind, Stage
 from surgsched_gui.gantt import bars, hours
@@ -107,19 +107,8 @@ class Legend:
             yield Entry(tr("Waiting"), partial(bars.draw_waiting, look=look), explanation)
 
     def _ranges(self) -> Entry:
-        if self._chart.plan.posted:
-            label = tr("8 days in 10: start above, end below")
-            explanation = tr(
-                "Each triangle runs from the 10th to the 90th percentile of the simulated days. "
-                "Its tip is at the posted time."
-            )
-        else:
-            label = tr("Start range above, end below")
-            explanation = tr(
-                "Each triangle runs from the time if all stages are shortest to the time if "
-                "all are longest. Its tip is at the likely time."
-            )
-        return Entry(label, self._draw_ranges, explanation)
+        words = plan_words(self._chart.plan)
+        return Entry(words.ranges_label, self._draw_ranges, words.ranges_explanation)
 
     def _marks(self) -> Iterator[Entry]:
         used = {mark for p in self._chart.plan.day.listed for s in Stage for mark in marks_of(p, s)}

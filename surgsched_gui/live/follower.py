@@ -48,7 +48,7 @@ class Follower(QObject):
     def patients_wait(self) -> bool:
         """A posted plan sends for patients early, so they wait in the pre-op bed."""
         plan = self.document.project.plan
-        return plan is not None and plan.posted
+        return plan is not None and plan.has_one_timetable
 
     def set_time(self, clock: int, *, as_planned: bool) -> None:
         project, now = self.document.project, now_of(self.document.day)

@@ -125,7 +125,7 @@ class PatientList(QTableView):
     def refresh(self, flagged: set[str]) -> None:
         day, plan = self._document.day, self._document.project.plan
         cases = {} if plan is None else plan.case_by_id
-        posted = plan is not None and plan.posted
+        posted = plan is not None and plan.has_one_timetable
         rows = [row_of(day, p, cases.get(p.id), posted=posted) for p in day.patients]
         scrolled = self.verticalScrollBar().value()
         rows = self._in_order(rows)

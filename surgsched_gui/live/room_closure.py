@@ -29,7 +29,7 @@ def close_room_for_a_time(follower: Follower, parent: QWidget) -> None:
     if room.breaks and not _can_honour_breaks(project):
         if not _agrees_to_other_goal(parent, room):
             return
-        project = project.with_settings(replace(project.settings, objective=Objective.SMOOTH))
+        project = project.with_settings(project.settings.finishing_on_time())
     follower.enter_project(_title(room), project)
 
 
@@ -50,8 +50,8 @@ def _dialog(day: Day, parent: QWidget) -> BreaksDialog:
 
 def _can_honour_breaks(project: Project) -> bool:
     """A posted plan stays one when it is re-planned, whichever goal is chosen."""
-    is_posted = project.plan is not None and project.plan.posted
-    return is_posted or project.settings.objective is Objective.SMOOTH
+    is_posted = project.plan is not None and project.plan.has_one_timetable
+    return is_posted or not project.settings.objective.is_the_papers
 
 
 def _agrees_to_other_goal(parent: QWidget, room: Resource) -> bool:

@@ -125,7 +125,7 @@ class AdvancedDialog(QDialog):
         self._follow_goal()
 
     def _follow_goal(self) -> None:
-        sentences, smooth = [describe_goal(self._objective)], self._objective is Objective.SMOOTH
+        sentences, smooth = [describe_goal(self._objective)], not self._objective.is_the_papers
         if smooth:
             self.algorithm.setCurrentIndex(self.algorithm.findData(Algorithm.AUTO.value))
             sentences.append(tr("The paper's algorithms cannot plan it: they need another goal."))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from solver.advice import Postponement, Suggestion, postponements, suggest
+from solver.advice import Postponement, Suggestion, can_be_advised, postponements, suggest
 from solver.analysis import describe_unavoidable, forecast, unavoidable_overtime
 from solver.editing import describe_cost
 from solver.language import tr
@@ -97,7 +97,7 @@ class Adviser(QObject):
     def _follow_document(self) -> None:
         plan, settings = self._document.project.current_plan, self._document.project.settings
         subject = None
-        if plan is not None and plan.posted and plan.cases and not self._searching:
+        if plan is not None and can_be_advised(plan) and not self._searching:
             subject = plan.without_spans, settings
         if subject != self._subject:
             self._subject = subject

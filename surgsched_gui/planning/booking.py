@@ -6,32 +6,34 @@ from PySide6.QtCore import QObject, Signal
 
 from solver.booking import as_first_booked, booked_plan, can_draw_booking
 from solver.language import tr
-from solver.model import BrokenRule, Day, Plan, Project, broken_rules
+from solver.model import BrokenRule, Plan, PlanKind, Project, open_problems
 from solver.simulation import with_spans
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
 from surgsched_gui.widgets.commands import command, finish_typing
 
-_last_checked: list[tuple[Day, list[BrokenRule]]] = []
+_last_checked: list[tuple[Plan, list[BrokenRule]]] = []
 
 
 def problems_of(plan: Plan | None) -> list[BrokenRule]:
-    """Only a booking has any. Several views ask after each edit, so the last answer is kept."""
-    if plan is None or not plan.as_booked:
+    """The rules that a booking breaks. Several views ask after each edit, so the answer is kept."""
+    if plan is None:
         return []
-    if not (_last_checked and _last_checked[0][0] is plan.day):
-        _last_checked[:] = [(plan.day, broken_rules(plan))]
+    last = _last_checked[0][0] if _last_checked else None
+    if last is None or last.day is not plan.day or last.kind is not plan.kind:
+        _last_checked[:] = [(plan, open_problems(plan))]
     return _last_checked[0][1]
 
 
 def lacks_spans(plan: Plan) -> bool:
-    return plan.as_booked and plan.without_spans is plan
+    """True for a booking that was only just drawn. Its spans are simulated in the background."""
+    return plan.kind is PlanKind.BOOKING and not plan.has_spans
 
 
 def with_booking(project: Project) -> Project:
     """A day with no plan gets its booking, and a booking follows each edit that can be drawn."""
     plan, day = project.plan, project.day
-    if plan is not None and not (plan.as_booked and project.out_of_date):
+    if plan is not None and not (project.booking and project.out_of_date):
         return project
     if can_draw_booking(day):
         return project.with_plan(booked_plan(day))
@@ -60,7 +62,7 @@ class BookingOnChart(QObject):
         project = self._document.project
         self._tell_of_hidden_edit(self._last, project)
         self._last, plan = project, project.current_plan
-        is_shown = project.plan is not None and project.plan.as_booked
+        is_shown = project.booking is not None
         is_edited = any(patient.original_slot for patient in project.day.patients)
         self.back_action.setEnabled((is_edited or not is_shown) and can_draw_booking(project.day))
         self.back_action.setToolTip(
@@ -76,7 +78,7 @@ class BookingOnChart(QObject):
     def _tell_of_hidden_edit(self, before: Project, now: Project) -> None:
         """A plan of ours does not follow the booked columns, so an edit there shows nowhere."""
         plan = now.current_plan
-        if plan is None or plan.as_booked or before.plan is None or plan.cases != before.plan.cases:
+        if plan is None or now.booking or before.plan is None or plan.cases != before.plan.cases:
             return
         edited = {
             new.id
@@ -95,8 +97,8 @@ class BookingOnChart(QObject):
 
     def _go_back(self) -> None:
         finish_typing()
-        day, plan = self._document.day, self._document.project.plan
-        if plan is not None and plan.as_booked:
+        day = self._document.day
+        if self._document.project.booking is not None:
             day = as_first_booked(day)
         if can_draw_booking(day):
             self._document.adopt_plan(self.back_action.iconText(), booked_plan(day))

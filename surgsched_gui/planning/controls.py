@@ -68,9 +68,9 @@ class PlanningControls(QWidget):
 
     def _set_goal(self, goal: Objective) -> None:
         before = self._document.project.settings
-        settings = replace(before, objective=goal)
-        if settings.objective is Objective.SMOOTH:
-            settings = replace(settings, algorithm=Algorithm.AUTO)
+        settings = (
+            replace(before, objective=goal) if goal.is_the_papers else before.finishing_on_time()
+        )
         self._document.edit_settings(tr("Goal"), settings)
         if settings.algorithm is not before.algorithm:
             text = tr(

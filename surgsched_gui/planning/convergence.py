@@ -6,8 +6,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
+from solver.analysis import plan_words
 from solver.language import tr
-from solver.model import Plan
 from solver.search import Point, Result
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.still_plot import MINUTE_STEPS, RoundAxis, StillPlot
@@ -66,8 +66,8 @@ class SearchReport(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("The last search"))
         self.plot = ConvergencePlot()
-        measure, meaning = _describe_measure(result.plan)
-        self.plot.setLabel("left", measure)
+        words = plan_words(result.plan)
+        self.plot.setLabel("left", words.search_measure)
         self.plot.setLabel("bottom", tr("Time searched"))
         legend = self.plot.addLegend(offset=(-10, 10), labelTextColor=colours().text)
         legend.addItem(self.plot.best, tr("Best plan so far"))
@@ -84,17 +84,6 @@ class SearchReport(QDialog):
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         layout.addWidget(self.plot, 1)
-        layout.addWidget(plain_label(f"{summary} {meaning}", wrap=True))
+        layout.addWidget(plain_label(f"{summary} {words.search_measure_explanation}", wrap=True))
         layout.addWidget(buttons)
         self.resize(digits(self, 90), digits(self, 58))
-
-
-def _describe_measure(plan: Plan) -> tuple[str, str]:
-    if plan.posted:
-        return tr("Cost, against the best plan"), tr(
-            "The cost counts each minute of expected overtime in full. It adds smaller amounts for "
-            "held rooms, waiting patients and surgeons who change room."
-        )
-    return tr("Mean finish, against the best plan"), tr(
-        "The mean finish here weighs the shortest, likely and longest day 1 : 2 : 1."
-    )

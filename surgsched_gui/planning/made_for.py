@@ -1,19 +1,19 @@
 """Whether the plan was made for the goal and the calls that are now asked for."""
 
 from solver.language import tr
-from solver.model import Objective, Project
+from solver.model import Project
 
 
 def describe_mismatch(project: Project) -> str:
-    plan, wanted = project.plan, project.settings
-    if plan is None or plan.as_booked:
+    """A sentence if the plan was made for other settings than those now chosen, or else nothing."""
+    plan, wanted = project.own_plan, project.settings
+    if plan is None:
         return ""
-    used, smooth = project.made_for or wanted, wanted.objective is Objective.SMOOTH
-    same_model = plan.posted == smooth
-    if not same_model or (
-        not smooth and used.objective not in (wanted.objective, Objective.SMOOTH)
-    ):
+    used = project.made_for or wanted
+    goal = used.objective
+    is_for_other_score = goal.plan_kind is plan.kind and goal is not wanted.objective
+    if plan.kind is not wanted.objective.plan_kind or is_for_other_score:
         return tr("This plan was made for another goal.")
-    if smooth and used.send_early != wanted.send_early:
+    if plan.has_one_timetable and used.send_early != wanted.send_early:
         return tr("This plan was made for other settings: it sends for patients at other times.")
     return ""

@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from solver.editing import describe_cost
 from solver.language import tr
-from solver.model import Plan, PlanKind, overtaken_emergencies
+from solver.model import Plan, overtaken_emergencies
 from solver.planners import solve
 from solver.search import Result
 from surgsched_gui.background import Runner
@@ -24,6 +24,7 @@ class BackgroundPlanner(QObject):
         super().__init__(parent)
         self._document = document
         self._before: Plan | None = None
+        self._day_searched = document.day
         self.runner = Runner(self)
         self.replanner = Replanner.of(document)
         self.booking = BookingOnChart(document, self)
@@ -59,7 +60,7 @@ class BackgroundPlanner(QObject):
             return
         finish_typing()
         project = self._document.project
-        self._before = project.current_plan
+        self._before, self._day_searched = project.current_plan, project.day
         self.runner.start(
             lambda job: solve(
                 project.day,
@@ -75,7 +76,7 @@ class BackgroundPlanner(QObject):
         finish_typing()
         project = self._document.project
         if project.plan is not None:
-            self._before = project.plan
+            self._before, self._day_searched = project.plan, project.day
             self.runner.start(lambda job: refitted(project, job))
 
     def _take(self, outcome: Result | Plan) -> None:
@@ -100,13 +101,11 @@ class BackgroundPlanner(QObject):
     def _adopt(self, title: str, plan: Plan, result: Result | None = None) -> bool:
         """Edits made during the run stay, and leave the new plan out of date if they matter."""
         project = self._document.project
-        if plan.kind is PlanKind.BOOKING:  # Its day holds the new times, and so must be taken too.
-            is_unedited = self._before is not None and self._before.day == project.day
-            if is_unedited:
-                self._document.adopt_plan(title, plan)
-            return is_unedited
         bound = None if result is None else result.lower_bound
-        planned = with_logged_plan(project, title, plan, bound).with_day(project.day)
+        planned = with_logged_plan(project, title, plan, bound)
+        # Fixing a booking's clashes changes its day, which must not be set back for nothing.
+        if project.day != self._day_searched:
+            planned = planned.with_day(project.day)
         if result is not None:
             planned = planned.searched_with(result.settings)
         has_own = project.current_plan is not None or self._document.plan_due is not None

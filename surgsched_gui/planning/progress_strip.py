@@ -70,7 +70,7 @@ class ProgressStrip(QFrame):
         self.bar.setValue(round(progress.fraction * _STEPS))
         self.left.setText(_time_left(progress))
         waited = progress.seconds - self._history[-1].seconds if self._history else math.inf
-        if not progress.plan.posted:
+        if progress.plan.has_scenarios:
             self._show_mean_finish(progress, waited)
         elif waited >= _SECONDS_BETWEEN_SAMPLES and not self._sampler.running:
             if progress.plan is self._plan:

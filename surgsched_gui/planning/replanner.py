@@ -177,7 +177,13 @@ def _replan(project: Project, due: PlanDue, job: Job) -> Project | None:
         return with_decision(project, brought_forward(project, job.stopped))
     project = with_rest_replanned(project, job.stopped)
     plan = project.plan
-    if due.new_calls and plan is not None and plan.posted and plan.cases and not job.stopped():
+    if (
+        due.new_calls
+        and plan is not None
+        and plan.has_one_timetable
+        and plan.cases
+        and not job.stopped()
+    ):
         return with_decision(project, with_best_calls(plan, project.settings, job.stopped))
     return project
 

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSlider, QWidget
 
 from solver.editing import describe_cost
 from solver.language import tr
-from solver.model import MOST_SEND_EARLY, LogEntry, Objective, Plan
+from solver.model import MOST_SEND_EARLY, LogEntry, Plan
 from surgsched_gui.document import Document, PlanDue
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.style import digits, toned_label
@@ -52,8 +52,8 @@ class SendEarly(QWidget):
         """The calls follow in the same step. A booking keeps the hospital's own times."""
         title, project = self.slider.accessibleName(), self._document.project
         project = project.with_settings(replace(project.settings, send_early=step))
-        plan, due = project.plan, self._document.plan_due
-        if plan is None or not plan.posted or plan.as_booked:
+        plan, due = project.own_plan, self._document.plan_due
+        if plan is None or plan.has_scenarios:
             due = None
         elif due is not None:
             due = replace(due, optional=False, new_calls=True)
@@ -74,4 +74,4 @@ class SendEarly(QWidget):
             with QSignalBlocker(self.slider):
                 self.slider.setValue(settings.send_early)
         for part in self._parts:
-            part.setVisible(settings.objective is Objective.SMOOTH)
+            part.setVisible(not settings.objective.is_the_papers)

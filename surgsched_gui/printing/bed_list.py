@@ -1,5 +1,6 @@
 """Who is in each pre-op and recovery bed, and when."""
 
+from solver.analysis import plan_words
 from solver.exports import ListColumn, PrintRevision, alert_column, patient_columns
 from solver.language import tr
 from solver.model import Kind, PaperPart, Stage
@@ -12,7 +13,7 @@ from surgsched_gui.printing.rows import Table, printed_row
 def bed_list(edition: Edition, revision: PrintRevision) -> list[Table]:
     plan, day, rows = edition.plan, edition.day, []
     changed = {change.patient_id for change in revision.cases}
-    spread = tr("Start, 8 days in 10") if plan.posted else tr("Start range")
+    spread = plan_words(plan).start_range
     columns = [
         ListColumn(tr("Bed"), ("bed",), bold=True),
         ListColumn(tr("Likely time"), ("period",)),

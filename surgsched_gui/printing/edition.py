@@ -5,17 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from solver.analysis import forecast
-from solver.exports import (
-    EXTRA,
-    ChangedCase,
-    PrintRevision,
-    case_details,
-    open_problems,
-    printout_of,
-    revision_of,
-)
+from solver.exports import EXTRA, ChangedCase, PrintRevision, case_details, printout_of, revision_of
 from solver.language import tr
-from solver.model import BrokenRule, Case, PaperPart, Patient, Plan, Printout
+from solver.model import BrokenRule, Case, PaperPart, Patient, Plan, Printout, open_problems
 from solver.simulation import Risk
 from surgsched_gui.gantt import Chart
 from surgsched_gui.printing.options import PrintOptions

@@ -22,7 +22,7 @@ def figures(subject: Subject) -> list[str]:
     first = [trn("{n} patient.", "{n} patients.", len(plan.cases))]
     simulated = [subject.headline or describe_headline(risk)]
     simulated += filter(None, [describe_expected_overtime(risk)])
-    if plan.posted:
+    if plan.has_one_timetable:
         simulated.append(describe_day_end(risk))
     else:
         out = last_out(plan)

@@ -51,4 +51,4 @@ def public_plan(plan: Plan, ids: Mapping[str, str], shown: Collection[str]) -> P
         resource if "service" in shown else replace(resource, blocks=())
         for resource in plan.day.resources
     )
-    return Plan(replace(plan.day, patients=patients, resources=resources), cases, plan.posted)
+    return plan.with_cases(replace(plan.day, patients=patients, resources=resources), cases)

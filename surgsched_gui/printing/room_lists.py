@@ -119,6 +119,6 @@ def _timing(edition: Edition, room: Unit, before: Case | None, case: Case) -> st
 def _lateness(edition: Edition, room: Unit, case: Case) -> str:
     """A posted plan gives overtime in one way only, the simulation's."""
     late = 0 if room.closes is None else case.surgery.leave.likely - room.closes
-    if late > 0 and not (edition.plan.posted or edition.options.public):
+    if late > 0 and edition.plan.has_scenarios and not edition.options.public:
         return tr("{time} past closing at likely durations", time=format_duration(late))
     return ""

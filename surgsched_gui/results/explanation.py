@@ -50,7 +50,7 @@ class Explanation(TwoLineLabel):
 def _waits(plan: Plan, case: Case) -> Iterator[str]:
     """A patient under way may have to stay where they are after a stage has ended."""
     day = plan.day
-    if plan.posted and not day.patient_by_id[case.patient_id].under_way:
+    if plan.has_one_timetable and not day.patient_by_id[case.patient_id].under_way:
         return  # The reason tells how early they are sent for.
     for stage in Stage.PREOP, Stage.SURGERY:
         stay = case.stay(stage)

@@ -35,7 +35,7 @@ class Headline(QFrame):
     def __init__(self) -> None:
         super().__init__()
         self.setProperty("tone", "card")
-        self._posted = True
+        self._has_scenarios = False
         self.chance = Figure(
             tr("Chance of overtime"),
             tr("The share of simulated days on which some room runs past closing."),
@@ -110,11 +110,11 @@ class Headline(QFrame):
         self._share_width()
 
     def show_plan(self, plan: Plan, scenario: Scenario, *, out_of_date: bool) -> None:
-        self._posted, plan = plan.posted, plan.without_spans
+        self._has_scenarios, plan = plan.has_scenarios, plan.without_spans
 
         def show(figure: Figure, values: Iterable[float], spell: Callable[[Any], str]) -> None:
             texts = [spell(value) for value in values]
-            each = () if plan.posted else (f"{s.label}: {texts[s]}" for s in Scenario)
+            each = (f"{s.label}: {texts[s]}" for s in Scenario if plan.has_scenarios)
             figure.show_text(texts[scenario], describe_durations(scenario), detail="\n".join(each))
 
         peak, beds = peak_beds(plan), len(available_beds(plan))
@@ -150,7 +150,7 @@ class Headline(QFrame):
     def _share_width(self) -> None:
         """Rather than all being cut short, the figures that matter least give way."""
         figures = [*self._simulated, *self._drawn]
-        if self._posted:  # The mean finish is the paper's goal, and nothing to this one.
+        if not self._has_scenarios:  # The mean finish is the paper's goal, and nothing to this one.
             figures.remove(self.finish)
             self.finish.hide()
         room = self.contentsRect().marginsRemoved(self._row.contentsMargins()).width()

@@ -3,10 +3,11 @@
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout
 
+from solver.advice import can_be_advised
 from solver.analysis import describe_proof
 from solver.booking import NewSlot, is_booked, new_slots
 from solver.language import tr, trn
-from solver.model import Kind, Objective, Plan, Project, join_phrases, overtaken_emergencies
+from solver.model import Kind, Objective, Project, join_phrases, overtaken_emergencies
 from solver.search import Result
 from surgsched_gui.document import Document
 from surgsched_gui.planning import BackgroundPlanner, SearchReport, describe_mismatch, problems_of
@@ -103,8 +104,8 @@ class Notice(QFrame):
         self.read_button.setVisible(offered and self._timer.isActive())
         self.take_button.setVisible(offered and not self._timer.isActive())
         advice, plan = self._adviser.advice, self._document.project.current_plan
-        self.review_action.setEnabled(plan is not None and plan.posted and bool(plan.cases))
-        to_review = advice.suggestions or advice.too_full or _is_booking(plan)
+        self.review_action.setEnabled(can_be_advised(plan))
+        to_review = advice.suggestions or advice.too_full or self._document.project.booking
         free = self.again_button.isHidden() and not offered
         self.review_button.setVisible(free and bool(to_review) and not self._review_is_open)
         self.calls_button.setVisible(free and bool(self._new_slots))
@@ -143,13 +144,13 @@ class Notice(QFrame):
         searched = result is not None
         mismatch = describe_mismatch(project)
         plan, self._replanning = project.current_plan, self._replanner.refitting
-        overtaken = [] if plan is None or plan.as_booked else overtaken_emergencies(plan)
+        overtaken = [] if plan is None or project.booking else overtaken_emergencies(plan)
         unfit = (project.out_of_date or bool(overtaken)) and not self._replanning
         quality, suggestion = self._adviser.advice.quality, self._suggestion()
         tone = "muted"
         if self._replanning:
             text = tr("Re-planning…")
-        elif project.out_of_date and project.day.now is None and _is_booking(project.plan):
+        elif project.out_of_date and project.day.now is None and project.booking:
             text = tr("The booking is drawn again once no cell is wrong and it has rooms and beds.")
         elif project.out_of_date:
             text = tr("The day has changed, so this plan is out of date.")
@@ -161,7 +162,7 @@ class Notice(QFrame):
         elif suggestion and not mismatch:
             text, tone = suggestion, "news"
         else:
-            booking = _against_booking(plan, self._new_slots)
+            booking = _against_booking(project, self._new_slots)
             text = mismatch or f"{booking} {quality}".strip() or _standing_text(project)
         warn = unfit or (bool(mismatch) and not self._replanning)
         self.label.setText(text)
@@ -174,11 +175,8 @@ class Notice(QFrame):
         self._offer_suggestion()
 
 
-def _is_booking(plan: Plan | None) -> bool:
-    return plan is not None and plan.as_booked
-
-
-def _against_booking(plan: Plan | None, changed: list[NewSlot]) -> str:
+def _against_booking(project: Project, changed: list[NewSlot]) -> str:
+    plan = project.current_plan
     if plan is None or plan.day.now is not None:
         return ""
     problems = len(problems_of(plan))
@@ -192,7 +190,7 @@ def _against_booking(plan: Plan | None, changed: list[NewSlot]) -> str:
         return f"{text} {left}" if problems else text
     if problems:
         return trn("As booked, with {n} problem.", "As booked, with {n} problems.", problems)
-    return tr("As booked. It breaks no rule.") if _is_booking(plan) else ""
+    return tr("As booked. It breaks no rule.") if project.booking else ""
 
 
 def _standing_text(project: Project) -> str:

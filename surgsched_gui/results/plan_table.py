@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
-from solver.analysis import overtime
+from solver.analysis import describe_range, overtime, plan_words
 from solver.language import tr
 from solver.model import Case, Kind, Minutes, Patient, Plan, Scenario, clock_text, format_duration
 from surgsched_gui.document import Document
@@ -74,21 +74,15 @@ class PlanTable(QWidget):
         if not self.isVisible() or self._shown == (plan, scenario):
             return
         self._shown = plan, scenario
-        posted = plan is not None and plan.posted
-        scenario = Scenario.LIKELY if posted else scenario
+        posted = plan is not None and plan.has_one_timetable
+        scenario = scenario if plan is None else plan.nearest_scenario(scenario)
         self.scenario.setVisible(plan is not None and not posted)
-        self.caption.setText("" if plan is None else _caption(plan))
+        self.caption.setText("" if plan is None else plan_words(plan).table_caption)
         for column in *_SCENARIO_COLUMNS, *_POSTED_COLUMNS:
             self.late.setColumnHidden(column, (column in _POSTED_COLUMNS) != posted)
         self.cases.rows.show_lines(_case_lines(plan, scenario) if plan else [])
         self.late.rows.show_lines(_overtime_lines(plan) if plan else [])
         self.late.setVisible(bool(self.late.rows.lines))
-
-
-def _caption(plan: Plan) -> str:
-    if plan.posted:
-        return tr("When each stage is posted to start. Point at a time to see how it may vary.")
-    return tr("When each stage starts, if durations are")
 
 
 def _case_lines(plan: Plan, scenario: Scenario) -> list[Line]:
@@ -102,11 +96,8 @@ def _case_lines(plan: Plan, scenario: Scenario) -> list[Line]:
 
 def _case_line(plan: Plan, case: Case, scenario: Scenario, late: bool) -> Line:
     def time(minutes: Minutes, tone: str = "") -> Text:
-        clocks = [clock_text(plan.day, minute) for minute in minutes]
-        tip = "\n".join(f"{each.label}: {clocks[each]}" for each in Scenario)
-        if plan.posted:
-            tip = tr("On 8 days in 10, between {low} and {high}", low=clocks[0], high=clocks[-1])
-        return Text(clocks[scenario], minutes[scenario], tip, tone)
+        clock = clock_text(plan.day, minutes[scenario])
+        return Text(clock, minutes[scenario], describe_range(plan, minutes), tone)
 
     patient = plan.day.patient_by_id[case.patient_id]
     cells = [

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
-from solver.advice import Postponement
+from solver.advice import Postponement, can_be_advised
 from solver.editing import describe_new_times
 from solver.language import tr, trn
 from solver.learning import UnusualDuration, doubtful_durations
@@ -61,7 +61,7 @@ class ReviewPanel(QFrame):
     def has_subject(self) -> bool:
         """A plan that is out of date counts, so that the tables keep still while one types."""
         plan = self._document.project.plan
-        return plan is not None and plan.posted and bool(plan.cases)
+        return can_be_advised(plan)
 
     def _lay_out(self) -> None:
         lists = QWidget()
@@ -99,8 +99,8 @@ class ReviewPanel(QFrame):
     def _follow_document(self) -> None:
         self._show_check()
         self._show_advice()
-        plan = self._document.project.plan
-        had_booking, self._had_booking = self._had_booking, plan is not None and plan.as_booked
+        had_booking = self._had_booking
+        self._had_booking = self._document.project.booking is not None
         if self._had_booking and not had_booking:
             self.wanted.emit()
 
@@ -108,7 +108,7 @@ class ReviewPanel(QFrame):
         plan, edit = self._document.project.current_plan, self._document.edit_day
         idle = not self._planner.runner.running
         self.compare_action.setEnabled(idle and plan is not None and self.has_subject)
-        if plan is None or not plan.as_booked:
+        if plan is None or self._document.project.booking is None:
             for section in self.remedies, self.problems, self.doubts:
                 section.show_items("", [])
             return

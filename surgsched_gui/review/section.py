@@ -13,11 +13,15 @@ from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import heading, set_tone, toned_label
 
 
+def _do_nothing() -> None:
+    """The action of an item that has no button."""
+
+
 class Item(NamedTuple):
     text: str
     patient_ids: tuple[str, ...] = ()
     verb: str = ""
-    run: Callable[[], object] = bool
+    run: Callable[[], object] = _do_nothing
 
 
 def link(text: str = "") -> QPushButton:
@@ -83,7 +87,7 @@ class Section(QWidget):
         self._document, self._most = document, most
         self._items: Sequence[Item] = ()
         self._rows: list[Row] = []
-        self._for_all: Callable[[], object] = bool
+        self._for_all: Callable[[], object] = _do_nothing
         self.title, self.note = heading("", 1), toned_label("", "muted", wrap=True)
         self.title.setProperty("tone", tone)
         self.title.setWordWrap(True)

@@ -77,7 +77,7 @@ def _use_the_window(window: MainWindow, folder: Path, shot: Path) -> None:
     work, plan = plan_and_wait(window)
     broken = check_plan(plan)
     _require(not broken, f"the plan breaks rules: {broken}")
-    _require(plan.posted, "the example was not planned with the goal smooth.")
+    _require(plan.has_one_timetable, "the example was not planned with the goal smooth.")
     _plan_as_in_the_paper(plan.day)
     _check_bookings(plan)
     _export(plan, folder)
@@ -96,7 +96,7 @@ def _use_the_window(window: MainWindow, folder: Path, shot: Path) -> None:
 def _plan_as_in_the_paper(day: Day) -> None:
     """That takes other parts of the kernel."""
     plan = solve(day, settings=Settings(effort=Effort.QUICK)).plan
-    _require(not plan.posted and not check_plan(plan), "the goal mean gave no sound plan.")
+    _require(plan.has_scenarios and not check_plan(plan), "the goal mean gave no sound plan.")
 
 
 def _check_bookings(plan: Plan) -> None:

@@ -184,7 +184,7 @@ class Workspace(QWidget):
         self.bring_forward(self.patients)
 
     def _review_any_booking(self) -> None:
-        if (plan := self._document.project.plan) is not None and plan.as_booked:
+        if self._document.project.booking is not None:
             self._bring_review_forward()
 
     def _ask_for_hours(self) -> None:

@@ -32,6 +32,11 @@ def broken_rules(plan: Plan) -> list[BrokenRule]:
     return sorted(found, key=lambda one: plan.case_by_id[one.patient_ids[-1]].surgery.start.likely)
 
 
+def open_problems(plan: Plan) -> list[BrokenRule]:
+    """The broken rules to show the user. Only a booking has any, as our own plans are checked."""
+    return broken_rules(plan) if plan.kind is PlanKind.BOOKING else []
+
+
 def check_plan(plan: Plan) -> list[str]:
     """A sentence for each rule that the plan breaks. The list is empty for a valid plan.
 

@@ -9,13 +9,13 @@ from itertools import pairwise
 from solver.model.day import Day
 from solver.model.fuzzy import Fuzzy, Minutes, certain
 from solver.model.patient import Patient, Stage
-from solver.model.plan import Case, Plan, PlanKind
+from solver.model.plan import Case, Plan
 from solver.model.rules.broken_rule import BrokenRule, Rule, broken_for
 
 
 def malformed_parts(plan: Plan) -> Iterator[BrokenRule]:
     """All that is inconsistent within a single case of the plan."""
-    day, is_fuzzy = plan.day, plan.kind is PlanKind.FUZZY
+    day, is_fuzzy = plan.day, plan.has_scenarios
     for spanned, case in zip(plan.cases, plan.without_spans.cases, strict=True):
         patient = day.patient_by_id[case.patient_id]
         for cause in (
