@@ -4,129 +4,54 @@
   <context>
     <name>SurgSched</name>
     <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Surgery started at {time}.</source>
-      <translation>手术已于 {time} 开始。</translation>
+      <location filename="../../solver/advice/proposals.py" />
+      <source>Swap {cases} in {source} with {others} in {room}</source>
+      <translation>将 {source} 的 {cases} 与 {room} 的 {others} 对调</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Surgery is fixed at {time}.</source>
-      <translation>手术时间固定在 {time}。</translation>
+      <location filename="../../solver/advice/proposals.py" />
+      <source>Start {cases} at {time} in {room}</source>
+      <translation>{cases} 改为 {time} 在 {room} 开台</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Called no earlier than if all goes quickly: {reason}</source>
-      <translation>接患者的时间不早于一切顺利时的安排：{reason}</translation>
+      <location filename="../../solver/advice/proposals.py" />
+      <source>{room} will be free first, so move {cases} there from {source}</source>
+      <translation>{room} 将先空出，可将 {cases} 从 {source} 移过去</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Kept at this time to avoid a small change; planning again may bring them forward.</source>
-      <translation>为避免细小变动而保持此时间；重新排程可能将其提前。</translation>
+      <location filename="../../solver/advice/proposals.py" />
+      <source>Move {cases} from {source} to {room} at {time}</source>
+      <translation>将 {cases} 从 {source} 移到 {room}，{time} 开台</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>As booked.</source>
-      <translation>按预约。</translation>
+      <location filename="../../solver/advice/proposals.py" />
+      <source>{surgeon}'s list ({ids})</source>
+      <translation>{surgeon} 的全部手术（{ids}）</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Follows on.</source>
-      <translation>接台。</translation>
+      <location filename="../../solver/advice/proposals.py" />
+      <source>{ids} ({surgeon})</source>
+      <translation>{ids}（{surgeon}）</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Waits until {unit} is back from a break at {time}.</source>
-      <translation>等待 {unit} 的暂停时段在 {time} 结束。</translation>
+      <location filename="../../solver/advice/proposals.py" />
+      <source>Start {room} earlier, at {time}</source>
+      <translation>{room} 提前到 {time} 开台</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>{unit} belongs to {owner} until {time}.</source>
-      <translation>{unit} 在 {time} 之前归 {owner} 专用。</translation>
+      <location filename="../../solver/advice/proposals.py" />
+      <source>Close the gap in {room}: start {id} at {time}</source>
+      <translation>消除 {room} 的空档：{id} 于 {time} 开台</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Starts as {room} opens.</source>
-      <translation>{room} 开放即开台。</translation>
+      <location filename="../../solver/advice/suggestions.py" />
+      <source>{action}: saves {time} of overtime.</source>
+      <translation>{action}：减少超时 {time}。</translation>
     </message>
     <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Sent for only at {time}, so as not to wait in a bed if the case before runs long.</source>
-      <translation>{time} 才接患者，以免前一台超时时占床等候。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Kept at this time to avoid a small change.</source>
-      <translation>为避免小幅变动，保持此时间。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Sent for at {time}, {early} early, so that the room does not wait.</source>
-      <translation>{time} 接患者，提前 {early}，以免手术间空等。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>{reason}.</source>
-      <translation>{reason}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Follows {id}, who is last on the list.</source>
-      <translation>排在末台 {id} 之后。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Goes to surgery as soon as pre-op is over.</source>
-      <translation>术前准备结束后立即手术。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Cannot start before {time}, their earliest time.</source>
-      <translation>不能早于该患者的最早时间 {time} 开始。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Can be called now.</source>
-      <translation>现在即可接患者。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Starts as soon as the day begins.</source>
-      <translation>当天一开始即进行。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>{unit} is not available before {time}.</source>
-      <translation>{unit} 在 {time} 之前不可用。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>No pre-op bed before {time}.</source>
-      <translation>{time} 之前没有术前床位。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>No recovery bed before {time}.</source>
-      <translation>{time} 之前没有复苏床位。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>The same patient first has {other}, and time to recover.</source>
-      <translation>同一患者先做 {other}，并留出恢复时间。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Waits for {unit}, in {room} until {time}</source>
-      <translation>等待 {unit}，其在 {room} 手术至 {time}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>Waits for {unit}, used by {other} until {time}</source>
-      <translation>等待 {unit}，{other} 使用至 {time}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/explain.py" />
-      <source>{reason}, then {turnover} of turnover.</source>
-      <translation>{reason}，之后周转 {turnover}。</translation>
+      <location filename="../../solver/advice/suggestions.py" />
+      <source>{surgeon} then changes room.</source>
+      <translation>{surgeon} 因此需要换手术间。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/figures.py" />
@@ -157,6 +82,101 @@
       <location filename="../../solver/analysis/figures.py" />
       <source>No plan can be more than {n} minutes a patient better than this.</source>
       <translation>任何排程最多只能让每位患者再提前 {n} 分钟。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>Start range</source>
+      <translation>开始时间范围</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>End range</source>
+      <translation>结束时间范围</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>Start range above, end below</source>
+      <translation>上方为开始范围，下方为结束范围</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>Each triangle runs from the time if all stages are shortest to the time if all are longest. Its tip is at the likely time.</source>
+      <translation>每个三角形的两端分别是各阶段都最短和都最长时的时间，顶点是预计时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>When each stage starts, if durations are</source>
+      <translation>各阶段的开始时间，时长取</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>Mean finish, against the best plan</source>
+      <translation>平均结束时间（与最佳排程相比）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>The mean finish here weighs the shortest, likely and longest day 1 : 2 : 1.</source>
+      <translation>此处的平均结束时间按 1 : 2 : 1 对最短、预计和最长的情形加权。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>Booked times.</source>
+      <translation>预约时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>Posted times.</source>
+      <translation>排定时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>Start, 8 days in 10</source>
+      <translation>开始时间（八成可能）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>End, 8 days in 10</source>
+      <translation>结束时间（八成可能）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>8 days in 10: start above, end below</source>
+      <translation>八成可能：上方为开始，下方为结束</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>Each triangle runs from the 10th to the 90th percentile of the simulated days. Its tip is at the posted time.</source>
+      <translation>每个三角形从模拟日的第 10 百分位延伸到第 90 百分位，顶点为排定时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>When each stage is posted to start. Point at a time to see how it may vary.</source>
+      <translation>各阶段排定的开始时间。将指针移到时间上可查看其波动范围。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>Cost, against the best plan</source>
+      <translation>代价（相对最佳方案）</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>The cost counts each minute of expected overtime in full. It adds smaller amounts for held rooms, waiting patients and surgeons who change room.</source>
+      <translation>代价全额计入每分钟的平均超时，另以较小权重计入手术间滞留、患者等待和医生更换手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>As booked</source>
+      <translation>原预约</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>Posted</source>
+      <translation>排定</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/kind_words.py" />
+      <source>On 8 days in 10, between {low} and {high}</source>
+      <translation>八成可能在 {low} 至 {high} 之间</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
@@ -320,13 +340,38 @@
     </message>
     <message>
       <location filename="../../solver/booking/diary.py" />
+      <source>{unit} is not available before {time}.</source>
+      <translation>{unit} 在 {time} 之前不可用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/diary.py" />
       <source>Follows {id} in {room}.</source>
       <translation>在 {room} 接在 {id} 之后。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/diary.py" />
+      <source>The same patient first has {other}, and time to recover.</source>
+      <translation>同一患者先做 {other}，并留出恢复时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/diary.py" />
       <source>{unit} is needed for {id} first.</source>
       <translation>{unit} 要先用于 {id}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/diary.py" />
+      <source>{name} is away until {time}.</source>
+      <translation>{name} 要到 {time} 才回来。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/diary.py" />
+      <source>Waits until {unit} is back from a break at {time}.</source>
+      <translation>等待 {unit} 的暂停时段在 {time} 结束。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/diary.py" />
+      <source>{unit} belongs to {owner} until {time}.</source>
+      <translation>{unit} 在 {time} 之前归 {owner} 专用。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
@@ -357,6 +402,11 @@
       <location filename="../../solver/booking/was_and_now.py" />
       <source>Moved to another room.</source>
       <translation>已移到另一手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>{reason}.</source>
+      <translation>{reason}。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
@@ -769,29 +819,19 @@
       <translation>无法读取 {path}：{cause}。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/actuals.py" />
-      <source>{id}: {cause}</source>
-      <translation>{id}：{cause}</translation>
+      <location filename="../../solver/editing/booking/explanation.py" />
+      <source>Was {slot}. {cause}</source>
+      <translation>原为 {slot}。{cause}</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/actuals.py" />
-      <source>{first} and {second} are both recorded with {unit} at {time}.</source>
-      <translation>记录显示 {first} 和 {second} 在 {time} 同时占用 {unit}。</translation>
+      <location filename="../../solver/editing/booking/explanation.py" />
+      <source>As booked.</source>
+      <translation>按预约。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/actuals.py" />
-      <source>{stage} ends before it starts.</source>
-      <translation>{stage}的结束时间早于开始时间。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/actuals.py" />
-      <source>{stage} starts before {other} is over.</source>
-      <translation>{other}尚未结束，{stage}就已开始。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/actuals.py" />
-      <source>{stage} has a time that is still to come.</source>
-      <translation>{stage}的记录时间晚于当前时间。</translation>
+      <location filename="../../solver/editing/booking/explanation.py" />
+      <source>Follows on.</source>
+      <translation>接台。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
@@ -837,11 +877,6 @@
       <location filename="../../solver/editing/changes.py" />
       <source>Later: {shifts}.</source>
       <translation>推迟：{shifts}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/changes.py" />
-      <source>{ids} ({surgeon})</source>
-      <translation>{ids}（{surgeon}）</translation>
     </message>
     <message>
       <location filename="../../solver/editing/changes.py" />
@@ -939,94 +974,84 @@
       <translation>复苏改在 {bed}</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>The surgery of {id} has already started.</source>
-      <translation>{id} 的手术已经开始。</translation>
+      <location filename="../../solver/editing/fuzzy/explanation.py" />
+      <source>Called no earlier than if all goes quickly: {reason}</source>
+      <translation>接患者的时间不早于一切顺利时的安排：{reason}</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>{id} is last on the list, so no case can follow it.</source>
-      <translation>{id} 是末台，后面不能再排手术。</translation>
+      <location filename="../../solver/editing/fuzzy/explanation.py" />
+      <source>Kept at this time to avoid a small change; planning again may bring them forward.</source>
+      <translation>为避免细小变动而保持此时间；重新排程可能将其提前。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>{id} is first on the list, so no case can go before it.</source>
-      <translation>{id} 是首台，前面不能再排手术。</translation>
+      <location filename="../../solver/editing/timetable/explanation.py" />
+      <source>Starts as {room} opens.</source>
+      <translation>{room} 开放即开台。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>This would delay {id}, fixed at {time}.</source>
-      <translation>这会推迟固定在 {time} 的 {id}。</translation>
+      <location filename="../../solver/editing/timetable/explanation.py" />
+      <source>Sent for only at {time}, so as not to wait in a bed if the case before runs long.</source>
+      <translation>{time} 才接患者，以免前一台超时时占床等候。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>This move would break a rule. {cause}</source>
-      <translation>这样移动会违反规则。{cause}</translation>
+      <location filename="../../solver/editing/timetable/explanation.py" />
+      <source>Kept at this time to avoid a small change.</source>
+      <translation>为避免小幅变动，保持此时间。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>{id} is fixed at {time} and cannot start then here.</source>
-      <translation>{id} 固定在 {time}，放在这里无法按时开始。</translation>
+      <location filename="../../solver/editing/timetable/explanation.py" />
+      <source>Sent for at {time}, {early} early, so that the room does not wait.</source>
+      <translation>{time} 接患者，提前 {early}，以免手术间空等。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>{id} is an emergency and goes first. To hold it back, fix its time.</source>
-      <translation>{id} 是急诊，须优先手术。如需推后，请固定其时间。</translation>
+      <location filename="../../solver/editing/timetable/explanation.py" />
+      <source>Follows {id}, who is last on the list.</source>
+      <translation>排在末台 {id} 之后。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>This would delay a case with a fixed time in another room.</source>
-      <translation>这会推迟其他手术间里一台固定时间的手术。</translation>
+      <location filename="../../solver/editing/waits.py" />
+      <source>Goes to surgery as soon as pre-op is over.</source>
+      <translation>术前准备结束后立即手术。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/moves.py" />
-      <source>The patients already under way leave no bed for this order.</source>
-      <translation>进行中的患者占用了床位，无法按此顺序安排。</translation>
+      <location filename="../../solver/editing/waits.py" />
+      <source>Cannot start before {time}, their earliest time.</source>
+      <translation>不能早于该患者的最早时间 {time} 开始。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/proposals.py" />
-      <source>Swap {cases} in {source} with {others} in {room}</source>
-      <translation>将 {source} 的 {cases} 与 {room} 的 {others} 对调</translation>
+      <location filename="../../solver/editing/waits.py" />
+      <source>Can be called now.</source>
+      <translation>现在即可接患者。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/proposals.py" />
-      <source>Start {cases} at {time} in {room}</source>
-      <translation>{cases} 改为 {time} 在 {room} 开台</translation>
+      <location filename="../../solver/editing/waits.py" />
+      <source>Starts as soon as the day begins.</source>
+      <translation>当天一开始即进行。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/proposals.py" />
-      <source>{room} will be free first, so move {cases} there from {source}</source>
-      <translation>{room} 将先空出，可将 {cases} 从 {source} 移过去</translation>
+      <location filename="../../solver/editing/waits.py" />
+      <source>No pre-op bed before {time}.</source>
+      <translation>{time} 之前没有术前床位。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/proposals.py" />
-      <source>Move {cases} from {source} to {room} at {time}</source>
-      <translation>将 {cases} 从 {source} 移到 {room}，{time} 开台</translation>
+      <location filename="../../solver/editing/waits.py" />
+      <source>No recovery bed before {time}.</source>
+      <translation>{time} 之前没有复苏床位。</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/proposals.py" />
-      <source>{surgeon}'s list ({ids})</source>
-      <translation>{surgeon} 的全部手术（{ids}）</translation>
+      <location filename="../../solver/editing/waits.py" />
+      <source>Waits for {unit}, in {room} until {time}</source>
+      <translation>等待 {unit}，其在 {room} 手术至 {time}</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/proposals.py" />
-      <source>Start {room} earlier, at {time}</source>
-      <translation>{room} 提前到 {time} 开台</translation>
+      <location filename="../../solver/editing/waits.py" />
+      <source>Waits for {unit}, used by {other} until {time}</source>
+      <translation>等待 {unit}，{other} 使用至 {time}</translation>
     </message>
     <message>
-      <location filename="../../solver/editing/proposals.py" />
-      <source>Close the gap in {room}: start {id} at {time}</source>
-      <translation>消除 {room} 的空档：{id} 于 {time} 开台</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>{action}: saves {time} of overtime.</source>
-      <translation>{action}：减少超时 {time}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/editing/suggestions.py" />
-      <source>{surgeon} then changes room.</source>
-      <translation>{surgeon} 因此需要换手术间。</translation>
+      <location filename="../../solver/editing/waits.py" />
+      <source>{reason}, then {turnover} of turnover.</source>
+      <translation>{reason}，之后周转 {turnover}。</translation>
     </message>
     <message>
       <location filename="../../solver/encoding/clashes.py" />
@@ -1087,6 +1112,11 @@
       <location filename="../../solver/encoding/obstacles.py" />
       <source>There are no operating rooms.</source>
       <translation>没有手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/obstacles.py" />
+      <source>{id}: {cause}</source>
+      <translation>{id}：{cause}</translation>
     </message>
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
@@ -1192,16 +1222,6 @@
       <location filename="../../solver/exports/library.py" />
       <source>Procedures</source>
       <translation>手术库</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exports/list_columns.py" />
-      <source>End, 8 days in 10</source>
-      <translation>结束时间（八成可能）</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exports/list_columns.py" />
-      <source>End range</source>
-      <translation>结束时间范围</translation>
     </message>
     <message>
       <location filename="../../solver/exports/list_columns.py" />
@@ -1542,6 +1562,26 @@
       <location filename="../../solver/exports/workbook_style.py" />
       <source>Page {page} of {pages}</source>
       <translation>第 {page} 页，共 {pages} 页</translation>
+    </message>
+    <message>
+      <location filename="../../solver/following/actuals.py" />
+      <source>{first} and {second} are both recorded with {unit} at {time}.</source>
+      <translation>记录显示 {first} 和 {second} 在 {time} 同时占用 {unit}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/following/actuals.py" />
+      <source>{stage} ends before it starts.</source>
+      <translation>{stage}的结束时间早于开始时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/following/actuals.py" />
+      <source>{stage} starts before {other} is over.</source>
+      <translation>{other}尚未结束，{stage}就已开始。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/following/actuals.py" />
+      <source>{stage} has a time that is still to come.</source>
+      <translation>{stage}的记录时间晚于当前时间。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/booking.py" />
@@ -2399,6 +2439,11 @@
       <translation>未预约手术间，暂列在 {room}。</translation>
     </message>
     <message>
+      <location filename="../../solver/model/rules/emergencies.py" />
+      <source>{id} is an emergency and goes first. To hold it back, fix its time.</source>
+      <translation>{id} 是急诊，须优先手术。如需推后，请固定其时间。</translation>
+    </message>
+    <message>
       <location filename="../../solver/model/rules/list_order.py" />
       <source>{id} should be first in {room}, but follows {other}.</source>
       <translation>{id} 应为 {room} 的首台，却排在 {other} 之后。</translation>
@@ -2677,6 +2722,56 @@
       <location filename="../../solver/model/validation.py" />
       <source>There are too many patients: the limit is {limit:,}.</source>
       <translation>患者过多：上限为 {limit:,} 位。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/planners/moves.py" />
+      <source>The surgery of {id} has already started.</source>
+      <translation>{id} 的手术已经开始。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/planners/moves.py" />
+      <source>{id} is last on the list, so no case can follow it.</source>
+      <translation>{id} 是末台，后面不能再排手术。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/planners/moves.py" />
+      <source>{id} is first on the list, so no case can go before it.</source>
+      <translation>{id} 是首台，前面不能再排手术。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/planners/moves.py" />
+      <source>This would delay {id}, fixed at {time}.</source>
+      <translation>这会推迟固定在 {time} 的 {id}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/planners/moves.py" />
+      <source>This move would break a rule. {cause}</source>
+      <translation>这样移动会违反规则。{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/planners/moves.py" />
+      <source>{id} is fixed at {time} and cannot start then here.</source>
+      <translation>{id} 固定在 {time}，放在这里无法按时开始。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/planners/moves.py" />
+      <source>This would delay a case with a fixed time in another room.</source>
+      <translation>这会推迟其他手术间里一台固定时间的手术。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/planners/moves.py" />
+      <source>The patients already under way leave no bed for this order.</source>
+      <translation>进行中的患者占用了床位，无法按此顺序安排。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/planners/operations.py" />
+      <source>Surgery started at {time}.</source>
+      <translation>手术已于 {time} 开始。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/planners/operations.py" />
+      <source>Surgery is fixed at {time}.</source>
+      <translation>手术时间固定在 {time}。</translation>
     </message>
     <message>
       <location filename="../../solver/search/smooth.py" />
@@ -3155,11 +3250,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/compare/changes_dialog.py" />
-      <source>As booked</source>
-      <translation>原预约</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/compare/changes_dialog.py" />
       <source>On the chart</source>
       <translation>当前方案</translation>
     </message>
@@ -3530,16 +3620,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/controls.py" />
-      <source>Booked times.</source>
-      <translation>预约时间。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/controls.py" />
-      <source>Posted times.</source>
-      <translation>排定时间。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/controls.py" />
       <source>Shaded: 8 days in 10.</source>
       <translation>阴影：八成可能。</translation>
     </message>
@@ -3567,21 +3647,6 @@
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
       <source>{time}: {n} of {beds} beds in use</source>
       <translation>{time}：{beds} 张床位中占用 {n} 张</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/descriptions.py" />
-      <source>Start range</source>
-      <translation>开始时间范围</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/descriptions.py" />
-      <source>Posted</source>
-      <translation>排定</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/descriptions.py" />
-      <source>Start, 8 days in 10</source>
-      <translation>开始时间（八成可能）</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/descriptions.py" />
@@ -3837,26 +3902,6 @@
       <location filename="../../surgsched_gui/gantt/legend.py" />
       <source>Waiting</source>
       <translation>等待</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/legend.py" />
-      <source>8 days in 10: start above, end below</source>
-      <translation>八成可能：上方为开始，下方为结束</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/legend.py" />
-      <source>Each triangle runs from the 10th to the 90th percentile of the simulated days. Its tip is at the posted time.</source>
-      <translation>每个三角形从模拟日的第 10 百分位延伸到第 90 百分位，顶点为排定时间。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/legend.py" />
-      <source>Start range above, end below</source>
-      <translation>上方为开始范围，下方为结束范围</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/gantt/legend.py" />
-      <source>Each triangle runs from the time if all stages are shortest to the time if all are longest. Its tip is at the likely time.</source>
-      <translation>每个三角形的两端分别是各阶段都最短和都最长时的时间，顶点是预计时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/gantt/legend_bar.py" />
@@ -4477,6 +4522,11 @@
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>These patients join the day that is running.</source>
       <translation>这些患者将加入正在进行的手术日。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
+      <source>The list does not say which day it is for, so it is taken to be for {date}. You can change the date at the top of the window.</source>
+      <translation>名单没有注明日期，因此按 {date} 处理。您可以在窗口顶部修改日期。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
@@ -5689,26 +5739,6 @@
       <translation>在 {seconds:.1f} 秒内尝试了 {count:,} 个方案。</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/planning/convergence.py" />
-      <source>Cost, against the best plan</source>
-      <translation>代价（相对最佳方案）</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/planning/convergence.py" />
-      <source>The cost counts each minute of expected overtime in full. It adds smaller amounts for held rooms, waiting patients and surgeons who change room.</source>
-      <translation>代价全额计入每分钟的平均超时，另以较小权重计入手术间滞留、患者等待和医生更换手术间。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/planning/convergence.py" />
-      <source>Mean finish, against the best plan</source>
-      <translation>平均结束时间（与最佳排程相比）</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/planning/convergence.py" />
-      <source>The mean finish here weighs the shortest, likely and longest day 1 : 2 : 1.</source>
-      <translation>此处的平均结束时间按 1 : 2 : 1 对最短、预计和最长的情形加权。</translation>
-    </message>
-    <message>
       <location filename="../../surgsched_gui/planning/made_for.py" />
       <source>This plan was made for another goal.</source>
       <translation>此方案是按其他目标生成的。</translation>
@@ -6270,28 +6300,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
+      <source>Mend</source>
+      <translation>修正</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
       <source>Put it first</source>
       <translation>急诊优先</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/notice.py" />
-      <source>{n} problem remains.</source>
-      <translation>仍有 {n} 个问题。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/notice.py" />
-      <source>{n} problems remain.</source>
-      <translation>仍有 {n} 个问题。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/notice.py" />
-      <source>As booked, with {n} problem.</source>
-      <translation>这是原预约，有 {n} 个问题。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/notice.py" />
-      <source>As booked, with {n} problems.</source>
-      <translation>这是原预约，有 {n} 个问题。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -6344,21 +6359,6 @@
       <translation>按预计时长</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/results/plan_table.py" />
-      <source>When each stage is posted to start. Point at a time to see how it may vary.</source>
-      <translation>各阶段排定的开始时间。将指针移到时间上可查看其波动范围。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/plan_table.py" />
-      <source>When each stage starts, if durations are</source>
-      <translation>各阶段的开始时间，时长取</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/plan_table.py" />
-      <source>On 8 days in 10, between {low} and {high}</source>
-      <translation>八成可能在 {low} 至 {high} 之间</translation>
-    </message>
-    <message>
       <location filename="../../surgsched_gui/review/answer.py" />
       <source>No room has a closing time, so overtime is not known.</source>
       <translation>手术间均未设关闭时间，无法得知是否超时。</translation>
@@ -6385,8 +6385,13 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/review/answer.py" />
-      <source>{outlook}; starting earlier cuts that to {time}</source>
-      <translation>{outlook}；提前开台可降至 {time}</translation>
+      <source>{outlook}; {n} suggestion cuts that to {time}.</source>
+      <translation>{outlook}；采纳 {n} 条建议可降至 {time}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/answer.py" />
+      <source>{outlook}; {n} suggestions cut that to {time}.</source>
+      <translation>{outlook}；采纳 {n} 条建议可降至 {time}。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/answer.py" />
@@ -6452,11 +6457,6 @@
       <location filename="../../surgsched_gui/review/panel.py" />
       <source>{n} problems</source>
       <translation>{n} 个问题</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/review/panel.py" />
-      <source>Mend</source>
-      <translation>修正</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/panel.py" />
@@ -7010,8 +7010,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/away_dialog.py" />
-      <source>No surgery that needs them is planned in this time.</source>
-      <translation>此时段内不安排需要他们的手术。</translation>
+      <source>Any case that needs them in this time will have to move.</source>
+      <translation>这段时间内需要他们的手术都必须移开。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/away_dialog.py" />

@@ -2,9 +2,8 @@
 
 from solver.booking.drawing import booked_plan, can_draw_booking, has_beds_for_each_stage
 from solver.booking.limits import limit_to_booked_times
-from solver.booking.orders import Orders, booked_orders, departures, is_booked
+from solver.booking.orders import Orders, as_first_booked, booked_orders, departures, is_booked
 from solver.booking.rebooking import (
-    as_first_booked,
     clashing_cases,
     rebooked,
     with_slots,

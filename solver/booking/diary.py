@@ -167,6 +167,8 @@ class Diary:
 
     def _describe_pause(self, pause: Pause) -> str:
         unit, time = pause.unit.name, format_clock(self._day.clock(pause.until))
+        if pause.unit.kind in (Kind.SURGEON, Kind.STAFF):
+            return tr("{name} is away until {time}.", name=unit, time=time)
         if pause.block is None:
             return tr("Waits until {unit} is back from a break at {time}.", unit=unit, time=time)
         owner = pause.block.owner

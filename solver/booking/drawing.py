@@ -1,12 +1,12 @@
 """Turns the rooms and times on the hospital's list into a plan that can be drawn and simulated."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from solver.booking.orders import booked_orders
+from solver.booking.beds import with_beds, with_beds_as_before
+from solver.booking.orders import as_first_booked, booked_orders
 from solver.encoding import USUAL_EARLY, Pools, clear_of, pauses_for
-from solver.model import Case, Day, Kind, Patient, Plan, Stage, Stay, certain, find_faults
+from solver.model import Case, Day, Kind, Patient, Plan, Stage, Status, Stay, certain, find_faults
 
 
 def can_draw_booking(day: Day) -> bool:
@@ -34,7 +34,39 @@ def booked_plan(day: Day) -> Plan:
     on. One with no room joins its surgeon's list, or else the emptiest room. A stay for which no
     bed is free has none. The day must have a room, and nobody may be under way.
     """
-    pools, orders = Pools(day), _with_unbooked(day, booked_orders(day))
+    pools = Pools(day)
+    bedless, original = _timed_cases(pools), _before_any_edit(day)
+    cases = None
+    if original != day and can_draw_booking(original):
+        # The wards have been told of the beds too, so an edit changes as few as it can.
+        first_pools = Pools(original)
+        before = with_beds(first_pools, _timed_cases(first_pools))
+        cases = with_beds_as_before(pools, bedless, before)
+    return _as_booking(day, cases or with_beds(pools, bedless))
+
+
+def booked_plan_without_beds(day: Day) -> Plan:
+    """Like `booked_plan`, but quicker, for a caller who needs only the rooms and times."""
+    return _as_booking(day, _timed_cases(Pools(day)))
+
+
+def _as_booking(day: Day, cases: dict[str, Case]) -> Plan:
+    listed = tuple(cases[patient.id] for patient in day.listed)
+    return Plan(day, listed, posted=True, as_booked=True)
+
+
+def _before_any_edit(day: Day) -> Day:
+    """The day with the hospital's own slots, and with those on the list who were put on hold."""
+    patients = (
+        replace(p, status=Status.LISTED) if p.status is Status.ON_HOLD and p.booked_room else p
+        for p in as_first_booked(day).patients
+    )
+    return replace(day, patients=tuple(patients))
+
+
+def _timed_cases(pools: Pools) -> dict[str, Case]:
+    day = pools.day
+    orders = _with_unbooked(day, booked_orders(day))
     free = [unit.opens for unit in day.units]
     cases = {}
     while orders:
@@ -55,9 +87,7 @@ def booked_plan(day: Day) -> Plan:
         cases[who] = pools.case(patient, stays, team)
         orders[room].pop(0)
         orders = {room: order for room, order in orders.items() if order}
-    cases |= {case.patient_id: case for case in _with_beds(pools, cases)}
-    listed = tuple(cases[patient.id] for patient in day.listed)
-    return Plan(day, listed, posted=True, as_booked=True)
+    return cases
 
 
 def _with_unbooked(day: Day, orders: dict[str, list[str]]) -> dict[str, list[str]]:
@@ -89,29 +119,3 @@ def _start(pools: Pools, free: list[int], room: str, who: str) -> tuple[int, str
     ready = max(day.release(patient) + patient.preop.likely, *(free[unit] for unit in units))
     pauses = pauses_for(patient, [day.units[unit] for unit in units])
     return clear_of(pauses, ready, patient.surgery.likely), room, who, team
-
-
-def _with_beds(pools: Pools, cases: dict[str, Case]) -> Iterator[Case]:
-    day, cases = pools.day, dict(cases)
-    free = [unit.opens for unit in day.units]
-    stays = sorted(
-        (case.stay(stage).start.likely, stage, who)
-        for who, case in cases.items()
-        for stage in (Stage.PREOP, Stage.RECOVERY)
-        if day.patient_by_id[who].duration(stage).likely
-    )
-    for start, stage, who in stays:
-        case, stay = cases[who], cases[who].stay(stage)
-        bed = min(pools.beds(stage), key=free.__getitem__, default=None)
-        if bed is None:
-            continue
-        if stage is Stage.PREOP and 0 < free[bed] - start <= stay.leave.likely - stay.end.likely:
-            late, start = free[bed] - start, free[bed]
-            stay = replace(stay, start=certain(start), end=stay.end.shifted(late))
-        if free[bed] <= start:
-            free[bed] = stay.leave.likely + day.units[bed].turnover
-            stay = replace(stay, unit=day.units[bed].name)
-            cases[who] = (
-                replace(case, preop=stay) if stage is Stage.PREOP else replace(case, recovery=stay)
-            )
-    yield from cases.values()

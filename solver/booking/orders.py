@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from solver.encoding import room_orders
@@ -37,6 +38,15 @@ def booked_orders(day: Day) -> dict[str, list[str]]:
         room: [who for _, who in sorted(cases, key=lambda case: case[0])]
         for room, cases in keyed.items()
     }
+
+
+def as_first_booked(day: Day) -> Day:
+    """The day with the rooms and times that the hospital had booked, before any were changed."""
+    patients = (
+        patient.rebooked(slot.room, slot.start) if (slot := patient.original_slot) else patient
+        for patient in day.patients
+    )
+    return replace(day, patients=tuple(patients))
 
 
 def departures(before: Orders, plan: Plan) -> list[Departure]:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from solver.booking.drawing import booked_plan
+from solver.booking.drawing import booked_plan, booked_plan_without_beds
 from solver.booking.orders import Orders
 from solver.booking.retiming import new_starts
 from solver.model import BrokenRule, Day, Plan, Rule, Status, broken_rules
@@ -45,15 +45,6 @@ def clashing_cases(booking: Plan) -> set[str]:
     """The ids of the cases whose booked time breaks a rule."""
     timed = (one for one in broken_rules(booking) if one.minute is not None)
     return {who for one in timed for who in one.patient_ids}
-
-
-def as_first_booked(day: Day) -> Day:
-    """The day with the rooms and times that the hospital had booked, before any were changed."""
-    patients = (
-        patient.rebooked(slot.room, slot.start) if (slot := patient.original_slot) else patient
-        for patient in day.patients
-    )
-    return replace(day, patients=tuple(patients))
 
 
 def _slots_of(plan: Plan) -> _Slots:
@@ -98,7 +89,7 @@ def _has_room(day: Day, who: str) -> bool:
 
 def _broken_in_full(day: Day, slots: _Slots) -> list[BrokenRule]:
     """The broken rules with every case given its time, so that none escapes the check."""
-    return broken_rules(booked_plan(with_slots(day, slots)))
+    return broken_rules(booked_plan_without_beds(with_slots(day, slots)))
 
 
 def _first_new(before: list[BrokenRule], after: list[BrokenRule]) -> BrokenRule | None:

@@ -5,13 +5,13 @@ from itertools import combinations
 from typing import NamedTuple
 
 from solver.booking.diary import Diary
-from solver.booking.orders import Orders, booked_orders, departures
-from solver.booking.rebooking import as_first_booked
+from solver.booking.orders import Orders, as_first_booked, booked_orders, departures
 from solver.encoding import room_orders
 from solver.language import tr
 from solver.model import (
     BookedSlot,
     Day,
+    ListPosition,
     Patient,
     Plan,
     Stage,
@@ -79,14 +79,16 @@ def new_slots(plan: Plan, booked: Day | None = None) -> list[NewSlot]:
             now = BookedSlot(case.room, day.clock(case.surgery.start.likely))
             if now != was and (was.start is not None or patient.id in moved):
                 differing.append((patient, was, now))
-        elif not _came_unlisted(patient):
+        elif not _came_cancelled(patient):
             differing.append((patient, was, None))
     if not differing:
         return []
     diary, reordered = Diary(plan), _changed_places(orders, plan)
     found = []
     for patient, old_slot, new_slot in differing:
-        cause = _cause(plan, diary, patient, old_slot, new_slot, patient.id in moved)
+        cause = _cause(
+            plan, diary, patient, old_slot, new_slot, patient.id in moved, patient.id in reordered
+        )
         if cause is None:
             # Either of two cases that changed places may be the one that the user moved.
             cause = _moved_on_the_list() if patient.id in reordered else tr("Given a later time.")
@@ -115,11 +117,9 @@ def _changed_places(orders: Orders, plan: Plan) -> set[str]:
     return found
 
 
-def _came_unlisted(patient: Patient) -> bool:
-    """True if the hospital's own list has this patient on hold or cancelled."""
-    if patient.imported_row is None:
-        return patient.status is Status.CANCELLED
-    return patient.imported_row.status is not Status.LISTED
+def _came_cancelled(patient: Patient) -> bool:
+    """True if the hospital's own list has cancelled the case, so that everyone knows already."""
+    return (patient.imported_row or patient).status is patient.status is Status.CANCELLED
 
 
 def _slot_text(slot: BookedSlot) -> str:
@@ -128,12 +128,21 @@ def _slot_text(slot: BookedSlot) -> str:
 
 
 def _cause(
-    plan: Plan, diary: Diary, patient: Patient, was: BookedSlot, now: BookedSlot | None, moved: bool
+    plan: Plan,
+    diary: Diary,
+    patient: Patient,
+    was: BookedSlot,
+    now: BookedSlot | None,
+    moved: bool,
+    passed: bool,
 ) -> str | None:
+    """`moved` and `passed` say if the case left its place, and if it changed places with any."""
     if now is None:
         return tr("Taken off the day's list.")
     if now.room != was.room:
         return tr("Moved to another room.")
+    if passed and patient.turn is not ListPosition.ANY:
+        return tr("{reason}.", reason=patient.turn.label)
     if moved:
         return _moved_on_the_list()
     if patient.fixed_time == now.start:

@@ -34,6 +34,8 @@ class Comparison(NamedTuple):
     first: Candidate
     """What the changes are counted from: the booking or, with none, the plan on the chart."""
     first_is_booked: bool
+    before_steps: Candidate
+    """What the suggestions start from: the booking with the changes already made to it."""
     shown: Candidate | None = None
     """The plan on the chart, if it is another."""
     steps: tuple[Candidate, ...] = ()
@@ -46,9 +48,11 @@ def compare_changes(shown: Plan, settings: Settings, job: Job) -> Comparison:
     day = shown.day
     settings = settings.finishing_on_time()
     original, first, orders = as_first_booked(day), shown, room_orders(shown)
-    if can_draw_booking(original):
-        booking, orders = booked_plan(original), booked_orders(original)
-        first = shown if booking == shown.without_spans else booking
+    improved = shown
+    if can_draw_booking(original) and can_draw_booking(day):
+        orders = booked_orders(original)
+        drawn = booked_plan(original), booked_plan(day)
+        first, improved = (shown if plan == shown.without_spans else plan for plan in drawn)
 
     def candidate(plan: Plan) -> Candidate:
         problems = len(open_problems(plan))
@@ -56,15 +60,18 @@ def compare_changes(shown: Plan, settings: Settings, job: Job) -> Comparison:
         return Candidate(plan, changes, forecast(plan), problems)
 
     found = Comparison(
-        candidate(first), can_draw_booking(original), None if first is shown else candidate(shown)
+        candidate(first),
+        can_draw_booking(original),
+        candidate(improved),
+        None if first is shown else candidate(shown),
     )
     job.report(found)
     if not job.stopped():
-        suggestions = suggest(first, settings, job.stopped, _MOST_SUGGESTIONS)
+        suggestions = suggest(improved, settings, job.stopped, _MOST_SUGGESTIONS)
         found = found._replace(steps=tuple(candidate(s.plan_so_far) for s in suggestions))
         job.report(found)
     if not job.stopped():
-        result = solve(day, job.stopped, settings=settings, start_from=first, strict=True)
+        result = solve(day, job.stopped, settings=settings, start_from=improved, strict=True)
         # A search that was cut short would pass for the best that can be done.
         found = found._replace(free=None if result.stopped else candidate(result.plan))
     return found

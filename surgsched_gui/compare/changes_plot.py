@@ -37,7 +37,7 @@ class ChangesPlot(StillPlot):
         if (found := self._found) is None:
             return
         scheme, size = colours(), self.fontMetrics().height() * 0.6
-        line = [found.first, *found.steps]
+        line = [found.before_steps, *found.steps]
         self.plot(*_places(line), pen=pg.mkPen(scheme.accent, width=2), antialias=True)
         if found.free is not None:
             dashes = pg.mkPen(scheme.muted, style=Qt.PenStyle.DashLine)
@@ -65,7 +65,7 @@ class ChangesPlot(StillPlot):
         )
         dots.sigClicked.connect(self._pick)
         self.addItem(dots)
-        changes, minutes = _places([*line, *filter(None, (found.shown, found.free))])
+        changes, minutes = _places([*line, *filter(None, (found.first, found.shown, found.free))])
         self.setXRange(0, max(*changes, 4), padding=0.05)
         self.setYRange(0, 1.12 * max(*minutes, _LEAST_MINUTES), padding=0)
 

@@ -190,6 +190,12 @@ class PatientDialog(MergingDialog[PlacedList]):
             )
         if is_running(day) and result.destination is Destination.ADD:
             return tr("These patients join the day that is running.")
+        if date is None and day.date is not None and not day.patients:
+            return tr(
+                "The list does not say which day it is for, so it is taken to be for {date}. "
+                "You can change the date at the top of the window.",
+                date=day.date,
+            )
         return ""
 
     def _show_update(self, imported: ImportedPatients) -> None:

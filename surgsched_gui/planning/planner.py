@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from solver.editing import describe_cost
+from solver.editing import describe_cost, describe_new_times
 from solver.language import tr
 from solver.model import Plan, overtaken_emergencies
 from solver.planners import solve
@@ -94,9 +94,13 @@ class BackgroundPlanner(QObject):
                 self._report_cost(self._before, plan)
 
     def _report_cost(self, before: Plan, after: Plan) -> None:
-        self.replanner.when_forecast(
-            (after, before), lambda: self.message.emit(describe_cost(before, after))
-        )
+        """The times of a booking have been told to people, so those that changed are named."""
+
+        def report() -> None:
+            times = describe_new_times(before, after) if self._document.project.booking else ""
+            self.message.emit(f"{times} {describe_cost(before, after, count=not times)}".strip())
+
+        self.replanner.when_forecast((after, before), report)
 
     def _adopt(self, title: str, plan: Plan, result: Result | None = None) -> bool:
         """Edits made during the run stay, and leave the new plan out of date if they matter."""

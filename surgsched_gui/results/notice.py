@@ -7,7 +7,7 @@ from solver.advice import can_be_advised
 from solver.analysis import describe_proof
 from solver.booking import NewSlot, is_booked, new_slots
 from solver.language import tr, trn
-from solver.model import Kind, Objective, Project, join_phrases, overtaken_emergencies
+from solver.model import BrokenRule, Kind, Objective, Project, join_phrases, overtaken_emergencies
 from solver.search import Result
 from surgsched_gui.document import Document
 from surgsched_gui.planning import BackgroundPlanner, SearchReport, describe_mismatch, problems_of
@@ -147,7 +147,7 @@ class Notice(QFrame):
         overtaken = [] if plan is None or project.booking else overtaken_emergencies(plan)
         unfit = (project.out_of_date or bool(overtaken)) and not self._replanning
         quality, suggestion = self._adviser.advice.quality, self._suggestion()
-        tone = "muted"
+        tone, problems = "muted", problems_of(plan)
         if self._replanning:
             text = tr("Re-planning…")
         elif project.out_of_date and project.day.now is None and project.booking:
@@ -159,37 +159,42 @@ class Notice(QFrame):
                 "An emergency waits behind other cases in this plan: {ids}.",
                 ids=join_phrases(overtaken),
             )
+        elif problems:
+            text = _describe_problems(problems)
         elif suggestion and not mismatch:
             text, tone = suggestion, "news"
         else:
             booking = _against_booking(project, self._new_slots)
-            text = mismatch or f"{booking} {quality}".strip() or _standing_text(project)
+            # Beside the link to the calls, there is no room for both sentences.
+            both = booking if self._new_slots and booking else f"{booking} {quality}".strip()
+            text = mismatch or both or _standing_text(project)
         warn = unfit or (bool(mismatch) and not self._replanning)
         self.label.setText(text)
-        set_tone(self, "warning" if warn else "")
-        set_tone(self.label, "" if warn else tone)
+        set_tone(self, "warning" if warn or problems else "")
+        set_tone(self.label, "" if warn or problems else tone)
         self.report_action.setEnabled(searched)
-        self.refit_button.setText(tr("Put it first") if overtaken else self._refit_text)
-        self.refit_button.setVisible(unfit)
+        verb = tr("Mend") if problems else self._refit_text
+        self.refit_button.setText(tr("Put it first") if overtaken else verb)
+        self.refit_button.setVisible(unfit or bool(problems))
         self.again_button.setVisible(warn)
         self._offer_suggestion()
+
+
+def _describe_problems(problems: list[BrokenRule]) -> str:
+    more = trn("And {n} more problem.", "And {n} more problems.", len(problems) - 1)
+    return f"{problems[0].cause} {more}" if problems[1:] else problems[0].cause
 
 
 def _against_booking(project: Project, changed: list[NewSlot]) -> str:
     plan = project.current_plan
     if plan is None or plan.day.now is not None:
         return ""
-    problems = len(problems_of(plan))
     if changed:
-        text = trn(
+        return trn(
             "{n} case differs from the hospital's booking.",
             "{n} cases differ from the hospital's booking.",
             len(changed),
         )
-        left = trn("{n} problem remains.", "{n} problems remain.", problems)
-        return f"{text} {left}" if problems else text
-    if problems:
-        return trn("As booked, with {n} problem.", "As booked, with {n} problems.", problems)
     return tr("As booked. It breaks no rule.") if project.booking else ""
 
 

@@ -49,14 +49,23 @@ def _with_changes(outlook: str, overtime: float, suggestions: Sequence[Suggestio
     few = next((one for one in suggestions if one.overtime_so_far <= enough), last)
     few = last if few.changes_so_far >= last.changes_so_far else few
     fields = {"outlook": outlook, "time": format_duration(few.overtime_so_far)}
-    text = tr("{outlook}; starting earlier cuts that to {time}", **fields)
-    if few.changes_so_far:
-        text = trn(
-            "{outlook}; moving {n} case cuts that to {time}",
-            "{outlook}; moving {n} cases cuts that to {time}",
-            few.changes_so_far,
-            **fields,
+    # A suggestion to start earlier moves no case, and so would go uncounted.
+    changes = [0, *(one.changes_so_far for one in suggestions)]
+    if len(set(changes)) < len(changes):
+        time = format_duration(last.overtime_so_far)
+        return trn(
+            "{outlook}; {n} suggestion cuts that to {time}.",
+            "{outlook}; {n} suggestions cut that to {time}.",
+            len(suggestions),
+            outlook=outlook,
+            time=time,
         )
+    text = trn(
+        "{outlook}; moving {n} case cuts that to {time}",
+        "{outlook}; moving {n} cases cuts that to {time}",
+        few.changes_so_far,
+        **fields,
+    )
     if few is last:
         return tr("{reason}.", reason=text)
     time = format_duration(last.overtime_so_far)

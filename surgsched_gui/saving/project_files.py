@@ -214,7 +214,7 @@ class ProjectFiles(QObject):
         return True
 
     def _ask_open(self) -> None:
-        if path := ask_open_path(self._window, tr("Open"), _filter()):
+        if path := ask_open_path(self._window, tr("Open"), _filter(" *.xlsx")):
             if _is_list(path):
                 self.list_chosen.emit(path)
             else:
@@ -279,8 +279,9 @@ def _is_list(path: Path) -> bool:
     return path.suffix.lower() in TABLE_SUFFIXES and not is_project_file(path)
 
 
-def _filter() -> str:
-    return tr("SurgSched day") + f" (*{PROJECT_SUFFIX})"
+def _filter(also: str = "") -> str:
+    """`also` gives further patterns, such as that of the workbook which a colleague has sent."""
+    return tr("SurgSched day") + f" (*{PROJECT_SUFFIX}{also})"
 
 
 def _read(path: Path) -> tuple[Project, str]:

@@ -108,7 +108,7 @@ class AwayDialog(BreaksDialog):
             tr("Time away"),
             tr("&Who"),
             tr("&Away"),
-            tr("No surgery that needs them is planned in this time."),
+            tr("Any case that needs them in this time will have to move."),
             tr("Choose who is away."),
         )
         super().__init__(document.day, parent, everyone(document.day), words)

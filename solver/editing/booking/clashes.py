@@ -1,19 +1,23 @@
 """Fixes the clashes of a booking, which stays a booking."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from solver.booking import clashing_cases, departures, rebooked, with_times_of
 from solver.editing.timetable.fitting_in import fit_into_timetable
 from solver.encoding import room_orders
-from solver.model import Plan, Settings, broken_rules
+from solver.model import Day, InputError, Plan, Settings, broken_room_rule, broken_rules
 
 
 def without_clashes(booking: Plan, settings: Settings, stop: Callable[[], bool]) -> Plan:
     """The booking, changed as little as it takes to keep every rule. May raise InputError.
 
-    A case leaves its room or its position only if no later time would do.
+    A case leaves its room only if it may not use it, or no time or position there would do.
     """
-    valid = fit_into_timetable(booking, booking.day, settings, stop)
+    try:
+        valid = fit_into_timetable(booking, _locked_to_booked_rooms(booking.day), settings, stop)
+    except InputError:  # Some case must leave its room, for a block or a fixed time.
+        valid = fit_into_timetable(booking, booking.day, settings, stop)
     moved = {one.patient_id for one in departures(room_orders(booking), valid)}
     moved |= {p.id for p in booking.day.listed if booking.day.booked_room(p) is None}
     mended = rebooked(booking, room_orders(valid), moved, clashing=clashing_cases(booking))
@@ -21,3 +25,15 @@ def without_clashes(booking: Plan, settings: Settings, stop: Callable[[], bool])
         return mended
     # Later times alone cannot keep a fixed time, for example.
     return with_times_of(booking, valid)
+
+
+def _locked_to_booked_rooms(day: Day) -> Day:
+    """The day in which each case that may use its booked room has to. Emergencies are left free."""
+    patients = (
+        replace(patient, locked_room=room)
+        if (room := day.booked_room(patient))
+        and not (patient.emergency or broken_room_rule(day, patient, room))
+        else patient
+        for patient in day.patients
+    )
+    return replace(day, patients=tuple(patients))

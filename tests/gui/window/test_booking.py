@@ -381,3 +381,21 @@ def test_printing_waits_for_its_forecast_off_the_window_s_thread(qtbot, work, lo
     qtbot.waitUntil(lambda: bool(warnings), timeout=60_000)
     timer.stop()
     assert "1 " in warnings[0] and threads and threading.get_ident() not in threads
+
+
+def test_a_new_clash_is_named_above_the_chart_with_the_button_that_mends_it(qtbot, work, load):
+    document, notice = load(lopsided()), work.summary.notice
+    document.edit_day("", document.day.with_patient("D", turn=ListPosition.FIRST))
+    assert notice.label.text() == "D should be first in OR 1, but follows A."
+    click(notice.refit_button)
+    qtbot.waitUntil(lambda: notice.label.text().startswith("Earlier: D"), timeout=60_000)
+    assert order_in(document.project.booking, "OR 1")[0] == "D"
+    assert not notice.refit_button.isVisible()
+
+
+def test_the_answer_counts_suggestions_if_some_only_start_earlier(qtbot, work, load):
+    long_list = (case(who, 1, 510 + 70 * n, "Surgeon Z") for n, who in enumerate("ABC"))
+    load(Day(tuple(long_list), (replace(RESOURCES[0], count=1, name="OR 1"), RESOURCES[1])))
+    rest(qtbot, work)
+    assert texts(work.review.suggestions)[0].startswith("Start OR 1 earlier, at 08:00: saves")
+    assert "; 1 suggestion cuts that to " in work.review.answer.text()

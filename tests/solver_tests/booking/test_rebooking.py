@@ -21,7 +21,7 @@ from solver.booking import (
 from solver.editing import without_clashes
 from solver.encoding import room_orders
 from solver.model import BookedSlot, Break, ListPosition, PlanKind, Status, broken_rules
-from solver.planners import move_case, swap_cases
+from solver.planners import explain_start, move_case, refit, swap_cases
 from tests.posted import SMOOTH, booked_as, case, enters, posted, theatre
 from tests.shared_days import load_lists
 from tests.strategies import SEEDS, theatre_days
@@ -161,6 +161,29 @@ def test_one_change_on_a_long_list_leaves_the_other_rooms_their_times():
     ((_, source, target),) = departures(booked_orders(day), plan)
     assert {one.was.room for one in new_slots(plan)} <= {source, target}
     assert min(times(plan).values()) == 480
+
+
+def test_cases_that_keep_their_times_keep_their_beds():
+    booking = booked_plan(load_lists(4, booked=True))
+    held = booked_plan(booking.day.with_patient("C17", status=Status.ON_HOLD))
+    for after in held, move_case(booking, "C15", "OR 4", 2), move_case(held, "C01", "OR 8", 0):
+        changed = {one.patient.id for one in new_slots(after)}
+        kept = [one for one in after.cases if one.patient_id not in changed]
+        assert len(kept) > 10 and all(one == booking.case_by_id[one.patient_id] for one in kept)
+        assert not check_plan(after.with_cases(after.day, after.cases))
+
+
+def test_the_cause_names_a_mark_or_an_absence_and_a_held_case_is_always_listed():
+    away = Resource(Kind.SURGEON, "Surgeon Z", breaks=(Break(570, 630),))
+    day = three_rooms().with_patient("C", turn=ListPosition.FIRST)
+    day = replace(day.with_patient("E", surgeons=(away.name,)), resources=(*day.resources, away))
+    row = replace(day.patient_by_id["G"], status=Status.ON_HOLD)
+    day = day.with_patient("G", status=Status.ON_HOLD, imported_row=row)
+    after = refit(booked_plan(day), day)
+    causes = {one.patient.id: one.cause for one in new_slots(after)}
+    assert causes["C"] == "First on the list." and causes["E"] == "Surgeon Z is away until 10:30."
+    assert causes["G"] == "Taken off the day's list."
+    assert explain_start(after, "A") == "Was 08:00 OR 1. Follows C in OR 1."
 
 
 def valid_booking(day, dice):

@@ -1,0 +1,73 @@
+"""The beds in which a booking is drawn. The hospital's list names none."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from solver.encoding import Pools
+from solver.model import Case, Stage, Stay, certain
+
+
+def with_beds(pools: Pools, cases: dict[str, Case]) -> dict[str, Case]:
+    """Each stay in the bed that has been free longest. One for which none is free has no bed."""
+    day, cases = pools.day, dict(cases)
+    free = [unit.opens for unit in day.units]
+    for start, stage, who in _stays_in_beds(pools, cases):
+        bed = min(pools.beds(stage), key=free.__getitem__, default=None)
+        if bed is not None and (stay := _from(cases[who].stay(stage), max(start, free[bed]))):
+            free[bed] = stay.leave.likely + day.units[bed].turnover
+            cases[who] = _with_stay(cases[who], stage, replace(stay, unit=day.units[bed].name))
+    return cases
+
+
+def with_beds_as_before(
+    pools: Pools, cases: dict[str, Case], before: dict[str, Case]
+) -> dict[str, Case] | None:
+    """Like `with_beds`, but a case whose time is as it was `before` keeps its beds.
+
+    The result is None if that leaves a retimed case without a bed.
+    """
+    day, cases = pools.day, dict(cases)
+    taken: dict[str, list[Stay]] = defaultdict(list)
+    retimed = []
+    for _, stage, who in _stays_in_beds(pools, cases):
+        old = before[who].stay(stage) if who in before else None
+        if old is None or before[who].surgery.start != cases[who].surgery.start:
+            retimed.append((stage, who))
+        else:
+            cases[who] = _with_stay(cases[who], stage, old)
+            taken[old.unit or ""].append(old)
+    for stage, who in retimed:
+        wanted, options = cases[who].stay(stage), []
+        for bed in (day.units[index] for index in pools.beds(stage)):
+            clear = wanted.leave.likely + bed.turnover
+            ahead = (stay for stay in taken[bed.name] if stay.start.likely < clear)
+            free = max([bed.opens, *(stay.leave.likely + bed.turnover for stay in ahead)])
+            if stay := _from(wanted, max(wanted.start.likely, free)):
+                options.append((stay.start.likely, -free, bed.name, stay))
+        if not options:
+            return None
+        *_, name, stay = min(options, key=lambda option: option[:3])
+        cases[who] = _with_stay(cases[who], stage, replace(stay, unit=name))
+        taken[name].append(stay)
+    return cases
+
+
+def _stays_in_beds(pools: Pools, cases: dict[str, Case]) -> list[tuple[int, Stage, str]]:
+    return sorted(
+        (case.stay(stage).start.likely, stage, who)
+        for who, case in cases.items()
+        for stage in (Stage.PREOP, Stage.RECOVERY)
+        if pools.day.patient_by_id[who].duration(stage).likely
+    )
+
+
+def _from(stay: Stay, start: int) -> Stay | None:
+    """The stay with a later start, which only a patient who was sent for early can have."""
+    late = start - stay.start.likely
+    if late > stay.leave.likely - stay.end.likely:
+        return None
+    return replace(stay, start=certain(start), end=stay.end.shifted(late))
+
+
+def _with_stay(case: Case, stage: Stage, stay: Stay) -> Case:
+    return replace(case, preop=stay) if stage is Stage.PREOP else replace(case, recovery=stay)
