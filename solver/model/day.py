@@ -8,7 +8,7 @@ from typing import Any
 
 from solver.model.clock import DAY, format_clock
 from solver.model.patient import Patient, Status
-from solver.model.resource import Block, Break, Kind, Resource, Unit, name_key
+from solver.model.resource import BedUse, Block, Break, Kind, Resource, Unit, name_key
 
 DEFAULT_START = 7 * 60
 OPEN_END = DAY
@@ -108,6 +108,13 @@ class Day:
     def units_named(self, kind: Kind, name: str) -> list[Unit]:
         """The unit of this name, or all units of the counted resource of this name."""
         return self._units_by_name.get((kind, name_key(name)), [])
+
+    @cached_property
+    def beds_for(self) -> dict[BedUse, list[Unit]]:
+        """The beds in service that can take pre-op, and those that can take recovery."""
+        beds = [bed for bed in self.units_of_kind(Kind.BED) if not bed.closed]
+        uses = BedUse.PREOP, BedUse.RECOVERY
+        return {use: [bed for bed in beds if bed.use in (BedUse.BOTH, use)] for use in uses}
 
     def in_service(self, kind: Kind, name: str) -> list[Unit]:
         """The units that answer to this name and are not closed today."""

@@ -40,6 +40,8 @@ class BrokenRule:
     """The name of the room, bed, person, device or pool, if the rule is about one."""
     minute: int | None = None
     """When it happens, in minutes from the day's start, if the rule is about a time."""
+    column: str | None = None
+    """The column of the patient list in which the user can put it right, if there is one."""
 
 
 def broken_for(

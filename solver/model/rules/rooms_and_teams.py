@@ -1,6 +1,7 @@
 """Which rooms a patient may use, and whether the people and devices they need are there today."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from solver.language import tr
 from solver.model.day import Day
@@ -46,4 +47,4 @@ def unavailable_team(day: Day, patient: Patient) -> Iterator[BrokenRule]:
     for kind, name in patient.needs:
         if not day.in_service(kind, name):
             cause = tr("{name} is not available today.", name=name)
-            yield broken_for(patient.id, Rule.IN_SERVICE, cause, name)
+            yield replace(broken_for(patient.id, Rule.IN_SERVICE, cause, name), column=kind.value)

@@ -54,9 +54,15 @@ def _outside_hours(day: Day, unit: Unit, patient: Patient, use: Occupancy) -> It
     if unit.kind is Kind.BED and unit.use not in (BedUse.BOTH, use.stage.key):
         cause = f"{unit.name} is not for {use.stage.key}."
         yield broken_for(patient.id, Rule.WELL_FORMED, cause, unit.name)
-    if not (unit.breaks or unit.blocks):
-        return
-    surgeries = [(start, start + patient.surgery[s]) for s, start in _starts(use).items()]
+    if unit.breaks or unit.blocks:
+        surgeries = [(start, start + patient.surgery[s]) for s, start in _starts(use).items()]
+        yield from breaks_and_blocks_met(day, unit, patient, surgeries)
+
+
+def breaks_and_blocks_met(
+    day: Day, unit: Unit, patient: Patient, surgeries: list[tuple[int, int]]
+) -> Iterator[BrokenRule]:
+    """The breaks and others' blocks that a surgery with these starts and ends runs into."""
     for pause in unit.breaks:
         overlaps = (max(a, pause.start) for a, b in surgeries if a < pause.end and pause.start < b)
         if (minute := next(overlaps, None)) is not None:
