@@ -48,7 +48,8 @@ def _is_always_blocked(day: Day, patient: Patient, room: Unit) -> bool:
     if not room.blocks or patient.under_way or ready >= OPEN_END:
         return False
     # A surgery that fits anywhere also fits as soon as it is ready, or as a break or block turns.
-    edges = [edge or 0 for span in (*room.breaks, *room.blocks) for edge in (span.start, span.end)]
+    edges = [pause.end for pause in room.breaks]
+    edges += [edge or 0 for block in room.blocks for edge in (block.start, block.end)]
     return all(
         any(breaks_and_blocks_met(day, room, patient, [(start, start + patient.surgery.likely)]))
         for start in (ready, *edges)
