@@ -115,6 +115,7 @@ class TheatreCase:
 
 
 class TheatreRoom(NamedTuple):
+    unit: int
     opens: int
     closes: int
     turnover: int

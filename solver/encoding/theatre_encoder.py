@@ -146,6 +146,7 @@ class TheatreEncoder:
         otherwise = NEVER if any(room.closes is not None for room in self.rooms) else fair_end
         return [
             TheatreRoom(
+                self.pools.index[Kind.ROOM, room.name],
                 opens[number],
                 otherwise if room.closes is None else room.closes,
                 room.turnover,

@@ -7,19 +7,18 @@ from solver.kernel.posting cimport Poster
 from solver.kernel.problem cimport Memory
 from solver.kernel.screen cimport Screen, Verdict
 from solver.kernel.theatre cimport Theatre
-from solver.kernel.trial cimport Trial
+from solver.kernel.whole_days cimport WholeDays
 
 @cython.final
 cdef class LineupAnnealer(Memory):
     cdef Theatre theatre
     cdef readonly Lineup lineup, best
     cdef readonly Poster poster
-    cdef readonly Trial trial
+    cdef readonly WholeDays whole_days  # None unless `whole_day`
     cdef Screen screen
     cdef Dice dice
     cdef bint whole_day
     cdef readonly double cost, best_cost, waited
-    cdef readonly int64_t trials
     cdef int batches, changes
     cdef Verdict* verdicts
     cdef Verdict new_verdicts[2]

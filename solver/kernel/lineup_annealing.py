@@ -21,8 +21,8 @@ if not cython.compiled:
         Poster,
         Screen,
         Theatre,
-        Trial,
         Verdict,
+        WholeDays,
     )
 
 REFUSED = cython.declare(cython.double, 1e300)
@@ -38,7 +38,8 @@ class LineupAnnealer(Memory):
         self.dice = Dice(seed)
         self.lineup = Lineup(theatre, roll(cython.address(self.dice)))
         self.best = Lineup(theatre, 0)
-        self.screen, self.poster, self.trial = Screen(theatre), Poster(theatre), Trial(theatre)
+        self.screen, self.poster = Screen(theatre), Poster(theatre)
+        self.whole_days = WholeDays(theatre, self.lineup, self.poster) if whole_day else None
         self.batches = theatre.trial_runs // LANES
         self.verdicts = cython.cast(
             "Verdict*", self.take(theatre.room_count, cython.sizeof(Verdict))
@@ -69,7 +70,7 @@ class LineupAnnealer(Memory):
             self.posted = self.guessed
             if self.whole_day:
                 self.posted = self.poster.post(self.lineup) + 1.0 * BROKEN * self.poster.broken
-                self.trial.follow(self.lineup, self.poster)
+                self.whole_days.follow_timetable()
                 for batch in range(self.batches):
                     self.together[batch] = self._play_batch(batch)
                     self.interplay += (self.together[batch] - self.alone[batch]) / self.batches
@@ -90,7 +91,8 @@ class LineupAnnealer(Memory):
         return int(tries)
 
     def _work(self) -> int64_t:
-        return self.screen.work + self.poster.work + self.trial.work
+        simulated: int64_t = self.whole_days.work if self.whole_day else 0
+        return self.screen.work + self.poster.work + simulated
 
     def _too_long(self, waited: cython.double) -> cython.double:
         return self.theatre.weights.long_wait * max(0.0, waited - self.theatre.fair_wait)
@@ -136,7 +138,6 @@ class LineupAnnealer(Memory):
 
     def _play_whole_days(self, gain: cython.double, most: cython.double) -> cython.double:
         """From how much worse the rooms are by themselves to how much worse the day is."""
-        self.trials += 1
         self.new_posted = self.poster.post(self.lineup) + 1.0 * BROKEN * self.poster.broken
         worse: cython.double = gain + self.new_posted - self.posted
         for side in range(self.lineup.changed_count):
@@ -145,7 +146,7 @@ class LineupAnnealer(Memory):
             )
         if worse - max(0.0, self.interplay) > most:
             return REFUSED
-        self.trial.follow(self.lineup, self.poster)
+        self.whole_days.follow_timetable()
         total: cython.double = 0
         squares: cython.double = 0
         for batch in range(self.batches):
@@ -169,7 +170,7 @@ class LineupAnnealer(Memory):
     def _play_batch(self, batch: cython.int) -> cython.double:
         total: cython.double = 0
         for run in range(batch * LANES, (batch + 1) * LANES):
-            total += self.trial.play(run)
+            total += self.whole_days.cost_of_day(run)
         return total / LANES
 
     def _keep(self, worse: cython.double) -> None:

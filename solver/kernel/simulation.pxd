@@ -10,6 +10,9 @@ cdef enum:  # as solver.model.Stage
     SURGERY = 1
     RECOVERY = 2
 
+cdef enum:
+    DRAWS_A_PATIENT = 3  # the minutes of each stage
+
 cdef enum:  # where a patient is
     ON_WARD, CALLED, IN_PREOP, READY, IN_SURGERY, HOLDING_ROOM, GONE
     GRANTED_BED  # only within one instant
@@ -27,6 +30,7 @@ ctypedef struct Unit:  # a room, bed, surgeon or device
     int32_t suits  # a bit for each stage that a bed takes
     int32_t free_at
     int32_t occupants  # in pre-op or surgery; a recovery or a device's use is entered in free_at
+    int32_t turn_count
     int32_t turns_done
     int32_t holder
     int64_t stuck_in  # the last inquiry that found it waiting for a bed
@@ -46,7 +50,8 @@ ctypedef struct Device:
     int32_t* pool
 
 ctypedef struct Patient:
-    int32_t index
+    int32_t index  # in the order that every room and person keeps
+    int32_t row  # among the draws and the records
     int32_t state
     int32_t notice  # a turn that is further ahead decides neither this call nor a later patient's
     bint relays  # a later patient may be called before this surgery begins
@@ -88,6 +93,7 @@ cdef class Simulation(Memory):
     cdef Agenda agenda
     cdef Patient* patients
     cdef Unit* units
+    cdef Turn** orders  # the orders of all units, one after another
     cdef int32_t* free_beds
     # For each stage:
     cdef int32_t* beds[3]
@@ -96,7 +102,8 @@ cdef class Simulation(Memory):
     cdef Queue waiting[3]
 
     cdef int32_t* _copy(self, object numbers) except NULL
-    cdef bint _play_day(self, int32_t* minutes, Record* records) noexcept nogil
+    cdef void link_orders(self) noexcept nogil
+    cdef bint play_day(self, int32_t* minutes, Record* records) noexcept nogil
     cdef int32_t _first_present(self) noexcept nogil
     cdef void _resume(self, Patient* patient) noexcept nogil
     cdef inline void _remind(self, Patient* patient, int32_t minute) noexcept nogil

@@ -5,7 +5,6 @@ Each tells the next in those orders when to expect their turn, and a patient is 
 that forecast changes or a minute that they wait for comes.
 """
 
-from collections import Counter
 from typing import Any
 
 import cython
@@ -17,6 +16,7 @@ from cython.cimports.solver.kernel.times import FAR, NONE
 if not cython.compiled:
     from cython.cimports.solver.kernel.simulation import (
         CALLED,
+        DRAWS_A_PATIENT,
         GONE,
         GRANTED_BED,
         HOLDING_ROOM,
@@ -104,7 +104,10 @@ class Simulation(Memory):
         )
         for number in range(self.patient_count):
             self._lay_out_patient(number, inputs.cases[number])
-        self._lay_out_orders(inputs.cases)
+        # Two empty places end each unit's order.
+        places = sum([len(case.turns) for case in inputs.cases]) + 2 * self.unit_count
+        self.orders = cython.cast("Turn**", self.take(places, cython.sizeof(cython.p_void)))
+        self.link_orders()
         self.agenda.words = self.patient_count // 64 + 1
         self.agenda.due = cython.cast(
             "uint64_t*", self.take(WHEEL * self.agenda.words, cython.sizeof(uint64_t))
@@ -128,7 +131,7 @@ class Simulation(Memory):
 
     def _lay_out_patient(self, index: int32_t, case: Any) -> None:
         patient = cython.address(self.patients[index])
-        patient.index = index
+        patient.row = index
         patient.call_after_ready = case.call_after_ready
         patient.earliest_call = case.earliest_call
         patient.earliest_surgery = case.earliest_surgery
@@ -142,9 +145,8 @@ class Simulation(Memory):
         patient.turn_count, patient.device_count = len(case.turns), len(case.devices)
         patient.turns = cython.cast("Turn*", self.take(patient.turn_count, cython.sizeof(Turn)))
         for turn in range(patient.turn_count):
-            unit: int32_t = case.turns[turn][0]
+            unit: int32_t = case.turns[turn]
             patient.turns[turn].unit = cython.address(self.units[unit])
-            patient.turns[turn].place = case.turns[turn][1]
         patient.devices = cython.cast(
             "Device*", self.take(patient.device_count, cython.sizeof(Device))
         )
@@ -153,13 +155,23 @@ class Simulation(Memory):
             device.planned, pool = case.devices[need]
             device.pool, device.pool_size = self._copy(pool), len(pool)
 
-    def _lay_out_orders(self, cases: Any) -> None:
-        takers = Counter([unit for case in cases for unit, _ in case.turns])
+    def link_orders(self) -> cython.void:
+        """Line up each room's and each person's turns in the order in which `patients` now lie."""
         for index in range(self.unit_count):
-            # Two empty places end each order.
-            self.units[index].order = cython.cast(
-                "Turn**", self.take(takers[index] + 2, cython.sizeof(cython.p_void))
-            )
+            self.units[index].turn_count = 0
+        for index in range(self.patient_count):
+            patient = self.patients + index
+            patient.index = index
+            for number in range(patient.turn_count):
+                turn = patient.turns + number
+                turn.place = turn.unit.turn_count
+                turn.unit.turn_count += 1
+        order = self.orders
+        for index in range(self.unit_count):
+            unit = self.units + index
+            unit.order = order
+            order[unit.turn_count] = order[unit.turn_count + 1] = cython.NULL
+            order += unit.turn_count + 2
         for index in range(self.patient_count - 1, -1, -1):
             patient = self.patients + index
             onward: int32_t = -FAR
@@ -179,19 +191,20 @@ class Simulation(Memory):
     def play(self, durations: bytearray) -> bytearray:
         """From 32-bit minutes by run, patient and stage to a `Record` by run and patient."""
         count: cython.Py_ssize_t = self.patient_count
-        runs: cython.Py_ssize_t = len(durations) // (3 * cython.sizeof(int32_t) * max(1, count))
+        draws_a_day: cython.Py_ssize_t = DRAWS_A_PATIENT * max(1, count)
+        runs: cython.Py_ssize_t = len(durations) // (draws_a_day * cython.sizeof(int32_t))
         buffer = bytearray(runs * count * cython.sizeof(Record))
         minutes = cython.cast("int32_t*", cython.cast(cython.p_char, durations))
         records = cython.cast("Record*", cython.cast(cython.p_char, buffer))
         run: cython.Py_ssize_t = 0
         with cython.nogil:
-            while run < runs and self._play_day(minutes + 3 * run * count, records + run * count):
+            while run < runs and self.play_day(minutes + run * draws_a_day, records + run * count):
                 run += 1
         if run < runs:
             raise RuntimeError("A simulated day did not end.")
         return buffer
 
-    def _play_day(
+    def play_day(
         self, minutes: cython.pointer[int32_t], records: cython.pointer[Record]
     ) -> cython.bint:
         self.agenda.now, self.first_present = self.first_minute, 0
@@ -203,7 +216,8 @@ class Simulation(Memory):
             unit.occupants = unit.turns_done = 0
         for index in range(self.patient_count):
             patient = self.patients + index
-            patient.minutes, patient.record = minutes + 3 * index, records + index
+            patient.minutes = minutes + DRAWS_A_PATIENT * patient.row
+            patient.record = records + patient.row
             patient.state, patient.bed, patient.at_door = ON_WARD, cython.NULL, False
             for number in range(patient.turn_count):
                 turn = patient.turns + number

@@ -1,5 +1,5 @@
 cimport cython
-from libc.stdint cimport int16_t
+from libc.stdint cimport int16_t, int32_t
 
 from solver.kernel.loads cimport Load
 from solver.kernel.problem cimport Memory
@@ -28,7 +28,6 @@ ctypedef struct Case:  # as solver.encoding.theatre.TheatreCase
     int recovery
     int begun
     int begun_at
-    int bed
     int release
     int earliest
     int fixed
@@ -61,6 +60,7 @@ ctypedef struct Case:  # as solver.encoding.theatre.TheatreCase
     float* room_costs  # negative where it may not go
 
 ctypedef struct Room:
+    int unit
     int opens
     int closes
     int fair_end
@@ -105,14 +105,15 @@ cdef class Theatre(Memory):
     cdef Load* loads
     cdef int* load_sizes
     cdef Holding* units
-    cdef Ints preop_beds, recovery_beds
+    cdef int recovery_bed_count
+    cdef object simulation_input
     cdef Weights weights
     cdef int16_t* by_stage  # by case, pre-op or surgery, and run
-    cdef int16_t* by_run  # by trial run, case and stage
+    cdef int32_t* by_run  # by whole day, case and stage
 
     cdef Ints _ints(self, object numbers) except *
     cdef Pauses _pauses(self, object pauses) except *
-    cdef int16_t* _minutes(self, object array) except NULL
+    cdef void* _copy_of(self, object array) except NULL
 
 cdef inline bint binds(Case* case, Pause* pause) noexcept nogil:
     cdef int index

@@ -21,7 +21,7 @@ if not cython.compiled:
 
 
 class Theatre(Memory):
-    def __init__(self, given: Any, minutes: Any, trial_runs: int) -> None:
+    def __init__(self, given: Any, simulation_input: Any, minutes: Any, trial_runs: int) -> None:
         """`minutes` are 16-bit, by case, stage and run. Whole days are played on the first runs."""
         self.all_count, self.room_count = len(given.cases), len(given.rooms)
         self.case_count = sum([case.begun < 3 for case in given.cases])
@@ -30,10 +30,11 @@ class Theatre(Memory):
         self.weights = given.weights._asdict()
         self.fair_wait = FAR
         self.runs, self.trial_runs = minutes.shape[2], trial_runs
-        self.by_stage = self._minutes(minutes[:, :2])
-        self.by_run = self._minutes(minutes[:, :, :trial_runs].transpose(2, 0, 1))
-        self.preop_beds = self._ints(given.preop_beds)
-        self.recovery_beds = self._ints(given.recovery_beds)
+        self.by_stage = cython.cast("int16_t*", self._copy_of(minutes[:, :2]))
+        by_run = minutes[:, :, :trial_runs].transpose(2, 0, 1).astype("int32")
+        self.by_run = cython.cast("int32_t*", self._copy_of(by_run))
+        self.simulation_input = simulation_input
+        self.recovery_bed_count = len(given.recovery_beds)
         self.unit_count = len(given.units)
         self.units = cython.cast("Holding*", self.take(self.unit_count, cython.sizeof(Holding)))
         for index in range(self.unit_count):
@@ -42,6 +43,7 @@ class Theatre(Memory):
         for index in range(self.room_count):
             room, known = cython.address(self.rooms[index]), given.rooms[index]
             room.opens, room.closes, room.turnover = known.opens, known.closes, known.turnover
+            room.unit = known.unit
             room.fair_end, room.pauses = known.fair_end, self._pauses(known.pauses)
         self.cases = cython.cast("Case*", self.take(self.all_count, cython.sizeof(Case)))
         for index in range(self.all_count):
@@ -51,7 +53,7 @@ class Theatre(Memory):
     def _lay_out_case(self, index: cython.int, given: Any) -> None:
         case = cython.address(self.cases[index])
         case.preop, case.surgery, case.recovery = given.likely
-        case.begun, case.begun_at, case.bed = given.begun, given.begun_at, given.bed
+        case.begun, case.begun_at = given.begun, given.begun_at
         case.release, case.earliest, case.fixed = given.release, given.earliest, given.fixed
         case.due, case.may_wait = given.due, given.may_wait
         case.pinned, case.held_load = given.pinned is not None, given.held_load
@@ -109,8 +111,8 @@ class Theatre(Memory):
             copy[index] = Pause(since, until, block)
         return Pauses(len(pauses), copy)
 
-    def _minutes(self, array: Any) -> Any:
+    def _copy_of(self, array: Any) -> Any:
         data: bytes = array.tobytes()
         copy = self.take(len(data), 1)
         memcpy(copy, cython.cast(cython.p_char, data), len(data))
-        return cython.cast("int16_t*", copy)
+        return copy

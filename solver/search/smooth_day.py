@@ -7,7 +7,7 @@ from solver.encoding import Lineup, Slot, TheatreEncoder, longest_list_first, po
 from solver.kernel import LineupAnnealer, Theatre
 from solver.language import tr
 from solver.model import Fault, InputError, Plan, Stage, checked, clock_text, format_clock
-from solver.simulation import stage_spread, stratified_minutes
+from solver.simulation import search_input, stratified_minutes
 
 # A change that mends a broken rule gains far more than any of these.
 _MENDING_TEMPERATURES = 3000.0, 300.0, 30.0, 3.0
@@ -28,16 +28,12 @@ class SmoothDay:
 
     def __init__(self, encoder: TheatreEncoder, draws: Draws) -> None:
         self.encoder = encoder
-        day, known = encoder.day, encoder.settled.cases
-        spreads = [
-            stage_spread(day, p, known[p.id].stay(stage) if p.under_way else None, stage)
-            for p in (*encoder.patients, *encoder.in_recovery)
-            for stage in Stage
-        ]
+        inputs = search_input(encoder)
+        spreads = [spread for case in inputs.cases for spread in case.spreads]
         parts = draws.trial_runs, draws.runs - draws.trial_runs
         minutes = stratified_minutes(spreads, parts, draws.seed)
         self.minutes = minutes.reshape(-1, len(Stage), draws.runs)
-        self.theatre = Theatre(encoder.spec, self.minutes, draws.trial_runs)
+        self.theatre = Theatre(encoder.spec, inputs, self.minutes, draws.trial_runs)
         self._judge = LineupAnnealer(self.theatre, True, 0)
         self.usual = longest_list_first(encoder)
         # Waiting is moved to where it saves overtime, but its sum stays near the usual.

@@ -1,6 +1,5 @@
 """A plan as the simulation reads it. A unit is an index into `Day.units`."""
 
-from collections import Counter
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -37,8 +36,8 @@ class SimulatedCase:
     spreads: tuple[Spread, ...]
     begun_at: tuple[int, ...]
     """The start of each stage that has begun."""
-    turns: tuple[tuple[int, int], ...]
-    """The room, then each person named: the unit, and how many patients it takes first."""
+    turns: tuple[int, ...]
+    """The units that take their cases in the plan's order: the room, then each person named."""
     devices: tuple[tuple[int, Pool], ...]
     """The planned device or member of a pool of staff, and all that would do."""
     earliest_ready: int = 0
@@ -62,7 +61,6 @@ def simulation_input(plan: Plan) -> SimulationInput:
     pools = Pools(day)
     units = list(day.units)
     ready_at = [unit.opens for unit in units]
-    turns_taken: Counter[int] = Counter()
 
     def place_in_order(case: Case) -> tuple[bool, int, int]:
         surgery = case.surgery
@@ -97,13 +95,12 @@ def simulation_input(plan: Plan) -> SimulationInput:
                     stage_spread(day, patient, case.stay(stage), stage) for stage in Stage
                 ),
                 begun_at=tuple(stay.start.likely for stay in stays[: patient.stages_started]),
-                turns=tuple((unit, turns_taken[unit]) for unit in ordered),
+                turns=tuple(ordered),
                 devices=tuple(device for device in held.items() if device[0] not in ordered),
                 earliest_ready=floor,
                 next_break=next(breaks, (0, 0)),
             )
         )
-        turns_taken.update(ordered)
         for unit in ordered:
             left = (case.surgery.leave if unit == room else case.surgery.end).likely
             ready_at[unit] = max(ready_at[unit], left + units[unit].turnover)

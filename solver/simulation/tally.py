@@ -145,7 +145,7 @@ class Tally:
         self._runs = 0
         patients_in: dict[int, list[int]] = {}
         for index, case in enumerate(inputs.cases):
-            if (room := case.turns[0][0]) < len(plan.day.units):
+            if (room := case.turns[0]) < len(plan.day.units):
                 patients_in.setdefault(room, []).append(index)
         self._rooms = [plan.day.units[room] for room in sorted(patients_in)]
         lists = [patients_in[room] for room in sorted(patients_in)]

@@ -21,7 +21,7 @@ class PatientState:
 
     @property
     def units(self):
-        return [unit for unit, _ in self.case.turns]
+        return list(self.case.turns)
 
     @property
     def bed(self):

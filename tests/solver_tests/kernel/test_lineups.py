@@ -1,14 +1,16 @@
-"""The search's two lean models, against the simulation that reports the figures."""
+"""What the search makes of a lineup, against the forecast of the plan that it gives."""
 
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given, reject, settings
 
 from solver import Kind, Resource
+from solver.editing import record_as_planned
 from solver.encoding import Lineup, TheatreEncoder, Weights, longest_list_first
 from solver.search import Draws, SmoothDay
-from tests.posted import played
+from solver.simulation.inputs import simulation_input
+from tests.posted import played, posted
 from tests.shared_days import load_lists
 from tests.strategies import SEEDS, theatre_days
 
@@ -22,27 +24,43 @@ def shaken(day, seed=1):
     return smooth, walk, Lineup(*walk.lineup.saved())
 
 
-def differences(day, seed=1):
-    """For each case and run, by how much the two disagree on when it leaves its room."""
+def assert_search_plays_the_forecasts_day(day, seed=1):
     smooth, walk, lineup = shaken(day, seed)
-    plan, ids = smooth.plan(lineup), [patient.id for patient in smooth.encoder.patients]
+    if not smooth.keeps_rules(lineup):
+        reject()
+    encoder = smooth.encoder
+    plan, ids = smooth.plan(lineup), [p.id for p in (*encoder.patients, *encoder.in_recovery)]
     for run in range(RUNS):
-        exact = played(plan, dict(zip(ids, smooth.minutes[..., run], strict=True)))
-        for number, (_, _, left) in walk.trial.played(walk.lineup, walk.poster, run).items():
-            yield left - exact[ids[number]]["start"][2]
+        minutes = dict(zip(ids, smooth.minutes[..., run], strict=True))
+        # The search leaves out those who have gone; in the forecast their times are certain.
+        for one in simulation_input(plan).cases:
+            minutes.setdefault(one.patient_id, one.likely)
+        records = played(plan, minutes)
+        expected = [
+            (records[p.id]["called"], *records[p.id]["start"][1:]) for p in encoder.patients
+        ]
+        assert walk.whole_days.played(run) == expected
 
 
+@pytest.mark.parametrize("beds", ["resources", "few-beds"])
 @pytest.mark.parametrize("number", [1, 4, 6])
-def test_with_beds_to_spare_a_trial_is_the_simulation(number):
-    day = load_lists(number)
-    day = replace(day, resources=(*day.resources, Resource(Kind.BED, "Spare", 30)))
-    assert set(differences(day)) == {0}
+def test_the_search_plays_the_same_day_as_the_forecast(number, beds):
+    assert_search_plays_the_forecasts_day(load_lists(number, beds))
 
 
-@pytest.mark.parametrize("number", [1, 4, 6])
-def test_with_few_beds_a_trial_seldom_differs_from_the_simulation(number):
-    found = list(differences(load_lists(number, "few-beds")))
-    assert found.count(0) > 0.9 * len(found) and abs(sum(found)) < len(found)
+@settings(max_examples=40)
+@given(theatre_days(), SEEDS)
+def test_the_search_plays_the_same_day_with_staff_devices_and_breaks(day, seed):
+    """Beds are made alike, since the search leaves open which of them a patient is planned in."""
+    rows = [row for row in day.resources if row.kind is not Kind.BED]
+    beds = Resource(Kind.BED, "Bay", max(2, len(day.units_of_kind(Kind.BED))), turnover=5)
+    assert_search_plays_the_forecasts_day(replace(day, resources=(*rows, beds)), seed)
+
+
+@pytest.mark.parametrize("clock", [8 * 60 + 10, 11 * 60, 13 * 60 + 30])
+def test_the_search_plays_the_same_day_once_it_is_under_way(clock):
+    plan = posted(load_lists(4, "few-beds"))
+    assert_search_plays_the_forecasts_day(record_as_planned(plan, clock))
 
 
 def test_with_beds_to_spare_and_lists_whole_rooms_are_independent():

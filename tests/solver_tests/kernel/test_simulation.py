@@ -267,7 +267,7 @@ def assert_within_capacity(day, inputs, records):
             if bed != NO_BED:
                 assert day.units[bed].use in (BedUse.BOTH, stage.key)
                 uses.setdefault(bed, []).append((start[stage], leave))
-        for index, (held, _) in enumerate(case.turns):
+        for index, held in enumerate(case.turns):
             uses.setdefault(held, []).append((start[1], end[1] if index else start[2]))
         for planned, _ in case.devices:
             unit = day.units[planned]
