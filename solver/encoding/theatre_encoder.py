@@ -71,7 +71,6 @@ class TheatreEncoder:
             {span: next(numbers) for span in sorted({part[1:] for part in block_parts(room)})}
             for room in self.rooms
         ]
-        self._rooms_with_blocks = [room for room, blocks in enumerate(self._blocks) if blocks]
         self._services: list[set[str]] = [set() for _ in self.rooms]
         for patient in day.listed:
             for room in (
@@ -211,7 +210,7 @@ class TheatreEncoder:
         case.rooms = self._room_numbers[pool]
 
     def _note_blocks(self, patient: Patient, case: TheatreCase) -> None:
-        with_blocks = [room for room in self._rooms_with_blocks if room in case.rooms]
+        with_blocks = [room for room in case.rooms if self._blocks[room]]
         case.blocks = [
             block
             for room in with_blocks

@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from solver.kernel.placement import Placer
     from solver.kernel.pricing import Pricer
     from solver.kernel.problem import Problem
-    from solver.kernel.queue_annealing import QueueAnnealer
     from solver.kernel.simulation import Simulation
     from solver.kernel.theatre import Theatre
     from solver.kernel.timeline_annealing import TimelineAnnealer

@@ -40,7 +40,7 @@ class LineupAnnealer(Memory):
         self.best = Lineup(theatre, 0)
         self.screen, self.poster = Screen(theatre), Poster(theatre)
         self.whole_days = WholeDays(theatre, self.lineup, self.poster) if whole_day else None
-        self.batches = theatre.trial_runs // LANES
+        self.batches = theatre.whole_day_runs // LANES
         self.verdicts = cython.cast(
             "Verdict*", self.take(theatre.room_count, cython.sizeof(Verdict))
         )

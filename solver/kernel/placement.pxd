@@ -53,9 +53,6 @@ cdef class Placer(Memory):
     cdef Cost evaluate(self, int* order, int count, int* parent) noexcept nogil
     cdef void _remember(self, int position, int task) noexcept nogil
     cdef void place(self, int task) noexcept nogil
-    cdef void place_in(self, int task, int room, Moment not_before) noexcept nogil
-    cdef inline Moment _earliest(self, int task, Moment not_before) noexcept nogil
-    cdef inline void _book(self, int task, Moment start) noexcept nogil
     cdef inline Moment _settle(self, Task* task, Moment earliest, int only_room) noexcept nogil
     cdef inline int _best_key(self, Booking* booking, Moment start, int only_room) noexcept nogil
     cdef int _wished_key(self, Booking* booking, Moment begin, int only_unit) noexcept nogil

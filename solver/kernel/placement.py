@@ -256,25 +256,14 @@ class Placer(Memory):
 
     def place(self, task: cython.int) -> None:
         given = self.problem.tasks + task
-        earliest = self._earliest(task, load(self.not_before + 4 * task))
+        earliest = load(self.not_before + 4 * task)
+        if given.follows != NONE:
+            followed = from_times(self.starts[given.follows])
+            earliest = later(earliest, plus(followed, from_times(given.lag)))
+        earliest = rising(earliest)
         start = self._settle(given, earliest, NONE)
         if self.problem.closing_count:
             start = self._with_less_overtime(given, earliest, start)
-        self._book(task, start)
-
-    def place_in(self, task: cython.int, room: cython.int, not_before: Moment) -> None:
-        earliest = self._earliest(task, not_before)
-        self._book(task, self._settle(self.problem.tasks + task, earliest, room))
-
-    def _earliest(self, task: cython.int, not_before: Moment) -> Moment:
-        given = self.problem.tasks + task
-        if given.follows != NONE:
-            followed = from_times(self.starts[given.follows])
-            not_before = later(not_before, plus(followed, from_times(given.lag)))
-        return rising(not_before)
-
-    def _book(self, task: cython.int, start: Moment) -> None:
-        given = self.problem.tasks + task
         booking, end = self.bookings + given.first_need, self.bookings + given.end_need
         while booking < end:
             self._occupy(booking, start, end)
@@ -326,16 +315,12 @@ class Placer(Memory):
         gaps, begin = cython.address(booking.gaps), plus(start, load(booking.begin))
         count: cython.int = gaps.extent.count
         self.work += 30 + count
-        only_unit = only_room if booking.role == ROOM else NONE
+        if only_room != NONE and booking.role == ROOM:
+            return self._wished_key(booking, begin, only_room)
         if booking.fussy:
-            return self._wished_key(booking, begin, only_unit)
+            return self._wished_key(booking, begin, NONE)
         barred = self.edge - count
-        if only_unit != NONE:
-            barred = self.barred
-            for gap in range(count):
-                barred[gap] = BARRED * (gaps.whole[gap].unit != only_unit)
-            memset(barred + count, BARRED, BLOCK * cython.sizeof(int16_t))
-        elif booking.allows != cython.NULL:
+        if booking.allows != cython.NULL:
             barred = self.barred
             for gap in range(count):
                 barred[gap] = booking.allows[gaps.whole[gap].unit] - 1

@@ -88,7 +88,7 @@ class Screen(Memory):
             sums = sums_add(sums, lanes_max(lanes_minus(end, fair_end), zero), past_fair)
             sums = sums_add(sums, lanes_max(lanes_minus(end, opens), zero), per_minute)
             cost: cython.double = sums_total(sums) / (WHOLE * LANES)
-            if run < self.theatre.trial_runs:
+            if run < self.theatre.whole_day_runs:
                 by_batch[batch] = cost
             total += cost
         self.work += self.theatre.runs // LANES * (3 + 2 * count)

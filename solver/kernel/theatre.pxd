@@ -97,7 +97,7 @@ ctypedef struct Clearance:
 @cython.final
 cdef class Theatre(Memory):
     cdef readonly int case_count, all_count, room_count, load_count, unit_count, list_count
-    cdef readonly int runs, trial_runs, now, most_changes
+    cdef readonly int runs, whole_day_runs, now, most_changes
     cdef public double fair_wait
     cdef bint strict
     cdef Case* cases

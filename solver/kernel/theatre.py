@@ -21,7 +21,9 @@ if not cython.compiled:
 
 
 class Theatre(Memory):
-    def __init__(self, given: Any, simulation_input: Any, minutes: Any, trial_runs: int) -> None:
+    def __init__(
+        self, given: Any, simulation_input: Any, minutes: Any, whole_day_runs: int
+    ) -> None:
         """`minutes` are 16-bit, by case, stage and run. Whole days are played on the first runs."""
         self.all_count, self.room_count = len(given.cases), len(given.rooms)
         self.case_count = sum([case.begun < 3 for case in given.cases])
@@ -29,9 +31,9 @@ class Theatre(Memory):
         self.now, self.strict, self.most_changes = given.now, given.strict, given.most_changes
         self.weights = given.weights._asdict()
         self.fair_wait = FAR
-        self.runs, self.trial_runs = minutes.shape[2], trial_runs
+        self.runs, self.whole_day_runs = minutes.shape[2], whole_day_runs
         self.by_stage = cython.cast("int16_t*", self._copy_of(minutes[:, :2]))
-        by_run = minutes[:, :, :trial_runs].transpose(2, 0, 1).astype("int32")
+        by_run = minutes[:, :, :whole_day_runs].transpose(2, 0, 1).astype("int32")
         self.by_run = cython.cast("int32_t*", self._copy_of(by_run))
         self.simulation_input = simulation_input
         self.recovery_bed_count = len(given.recovery_beds)

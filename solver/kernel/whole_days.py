@@ -26,7 +26,7 @@ if not cython.compiled:
 
 # Units of work for each case, measured so that a unit takes as long here as in the other models.
 WORK_TO_FOLLOW = cython.declare(cython.int, 30)
-WORK_TO_PLAY = cython.declare(cython.int, 90)
+WORK_TO_PLAY = cython.declare(cython.int, 160)
 # Looking for a free bed takes one more unit of work for every so many beds.
 BEDS_A_UNIT_OF_WORK = cython.declare(cython.int, 2)
 

@@ -25,7 +25,7 @@ def search_exhaustively(encoded: EncodedDay, tracker: SearchTracker) -> None:
     )
     tracker.evaluations += exhaustive.nodes
     if (found := exhaustive.best_found()) and (best := encoded.left_shifted(Schedule((), *found))):
-        tracker.offer(best)
+        tracker.keep_if_best(best)
     if complete and not _devices_could_trade(encoded):
         tracker.raise_bound(tracker.score)
 

@@ -28,5 +28,5 @@ def run_genetic(encoded: EncodedDay, settings: Settings, tracker: SearchTracker)
         running = evolution.advance(_WORK_BETWEEN_LOOKS)
         tracker.evaluations = placer.evaluations
         if order != (order := evolution.best_order()):
-            tracker.offer(encoded.place(order))
+            tracker.keep_if_best(encoded.place(order))
         running &= tracker.goes_on(evolution.generation / (parameters.generations + 1))

@@ -1,37 +1,63 @@
-"""Run annealing walks and the bound side by side on all cores, in rounds of equal work.
+"""Run several annealers and the lower bound side by side on all cores, in rounds of equal work.
 
 Work is counted by the kernel, not timed, and nothing depends on which thread ran what. So without
 a clock limit the plan is the same however many cores there are and however busy they are.
 """
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
-from typing import Protocol, Self, TypeVar
+from typing import NamedTuple, Protocol, Self
 
-from solver.model import Settings
+from solver.model import Scenario, Settings
 from solver.search.bound import LowerBound
 from solver.search.tracker import Tracker
 
-# About what two cores do in a second, to size the short searches under a clock limit.
+# Units of work that two cores do in about a second, to size short searches under a clock limit.
 _WORK_A_SECOND = 1e9
+# Units of work. Stop is heard only between rounds, so a round must be over in a moment.
 _MOST_WORK_A_ROUND = 40e6
+# The temperature falls once a round, and with fewer steps than these it would fall too abruptly.
 _LEAST_ROUNDS = 10
-# Over this last share of a walk the temperature falls to nothing, which settles the last minutes.
-_QUENCH = 0.1
+# Over this last share of the work the temperature falls to nothing, which settles the last minutes.
+_FREEZING_SHARE = 0.1
+# A share of the work. Less than this is left over only by rounding.
+_ROUNDING = 1e-9
 
-_Found = TypeVar("_Found")
 
+class Annealer(Protocol):
+    """A search by simulated annealing that can be run a little at a time, on any thread."""
 
-class Walk(Protocol):
     def advance(self, work: int, temperature: float) -> int:
         """Go on for about this much work, with the GIL released. Return the evaluations made."""
 
 
+class Cooling(NamedTuple):
+    """The temperatures at which annealing begins and ends, in the units of the annealer's cost."""
+
+    hot: float
+    cold: float
+
+    def times(self, factor: float) -> "Cooling":
+        """Return both temperatures multiplied by `factor`."""
+        return Cooling(factor * self.hot, factor * self.cold)
+
+
 class Rounds:
-    def __init__(self, tracker: Tracker, settings: Settings, work: float) -> None:
-        self._tracker, self._seconds = tracker, settings.seconds
+    """Spends a budget of work on a pool of threads, and tells the tracker how much is spent.
+
+    If the settings have a clock limit, that takes the place of `work`. While the budget is spent,
+    the progress that the caller sees rises from the first figure of `progress` to the second.
+    """
+
+    def __init__(
+        self,
+        tracker: Tracker,
+        settings: Settings,
+        work: float,
+        progress: tuple[float, float] = (0.0, 1.0),
+    ) -> None:
+        self._tracker, self._seconds, self._progress = tracker, settings.seconds, progress
         self.threads = settings.threads or os.cpu_count() or 1
         self.work = work if self._seconds is None else self._seconds * _WORK_A_SECOND
         self.close_enough = 0.0
@@ -46,58 +72,71 @@ class Rounds:
     def __exit__(self, *_: object) -> None:
         self._pool.shutdown(cancel_futures=True)
 
-    def walks(self, wanted: int) -> int:
-        """Under a clock limit, enough for every thread; the plan may then differ anyway."""
+    def annealer_count(self, wanted: int) -> int:
+        """Return `wanted`, or under a clock limit the next multiple of the number of threads.
+
+        That leaves no thread idle, and under a clock limit the plan may differ anyway.
+        """
         return wanted if self._seconds is None else wanted + -wanted % self.threads
 
     def raise_meanwhile(self, bound: LowerBound) -> None:
+        """Work on this lower bound in every later round, beside the annealers."""
         self._bound = bound
 
     def goes_on(self) -> bool:
-        return self._tracker.goes_on(self._fraction()) and self._tracker.gap() > self.close_enough
+        """Report progress. Return False if the search was stopped or is proved close enough."""
+        first, last = self._progress
+        shown = first + (last - first) * self._fraction()
+        return self._tracker.goes_on(shown) and self._tracker.gap() > self.close_enough
 
     def cool(
         self,
-        walks: Sequence[Walk],
+        annealers: Sequence[Annealer],
         heats: Sequence[float],
-        hot: float,
-        cold: float,
-        work: float | None,
-        share: float,
+        cooling: Cooling,
+        share: float = 1.0,
+        work: float | None = None,
     ) -> Iterator[int]:
-        """Spend a share of `work`, or of all that is left. Yield after each round, from 1."""
+        """Anneal from hot to cold, and yield the number of each round, from 1, when it is done.
+
+        This spends `share` of `work`, or of all the work that is left if none is given. Each
+        annealer's temperature is multiplied by its own entry in `heats`.
+        """
         by_clock = work is None and self._seconds is not None
         began = self._fraction() if by_clock else self._spent / self.work
         span = share * (1 - began if work is None else work / self.work)
         round_work = min(_MOST_WORK_A_ROUND, span * self.work / _LEAST_ROUNDS)
         number, done = 0, 0.0
-        while span > 0 and done < 1 - 1e-9 and self.goes_on():
-            temperature = hot * (cold / hot) ** done
-            temperature *= min(1, max(0, 1 - done - round_work / (span * self.work)) / _QUENCH)
-            jobs = [
-                partial(walk.advance, temperature=temperature * heat)
-                for walk, heat in zip(walks, heats, strict=True)
-            ]
-            self._tracker.evaluations += sum(self.run_round(jobs, round_work))
+        while span > 0 and done < 1 - _ROUNDING and self.goes_on():
+            temperature = cooling.hot * (cooling.cold / cooling.hot) ** done
+            left_after_round = max(0, 1 - done - round_work / (span * self.work))
+            temperature *= min(1, left_after_round / _FREEZING_SHARE)
+            self._run_round(annealers, [temperature * heat for heat in heats], round_work)
             number += 1
             yield number
             done = ((self._fraction() if by_clock else self._spent / self.work) - began) / span
 
-    def run_round(self, jobs: Sequence[Callable[[int], _Found]], work: float) -> list[_Found]:
-        """Call each job with its share of the work, which is capped so that Stop acts soon."""
-        work = min(work, _MOST_WORK_A_ROUND)
+    def _run_round(
+        self, annealers: Sequence[Annealer], temperatures: list[float], work: float
+    ) -> None:
+        """Share `work` among the annealers, and give as much again to the bound's scenarios."""
         pricers = [p for p in self._bound.pricers if not p.settled] if self._bound else []
-        priced = [self._pool.submit(pricer.advance, round(work / 3) + 1) for pricer in pricers]
-        running = [self._pool.submit(job, round(work / len(jobs)) + 1) for job in jobs]
-        found = [future.result() for future in running]
-        for future in priced:
+        pricing = [
+            self._pool.submit(pricer.advance, round(work / len(Scenario)) + 1) for pricer in pricers
+        ]
+        annealing = [
+            self._pool.submit(annealer.advance, round(work / len(annealers)) + 1, temperature)
+            for annealer, temperature in zip(annealers, temperatures, strict=True)
+        ]
+        self._tracker.evaluations += sum(future.result() for future in annealing)
+        for future in pricing:
             future.result()
-        if self._bound and priced:
+        if self._bound and pricing:
             self._tracker.raise_bound(self._bound.score)
         self._spent += work
-        return found
 
     def _fraction(self) -> float:
+        """Return the share of the work, or of the clock limit, that is spent."""
         if self._seconds is None:
             return self._spent / self.work
         return self._tracker.seconds / self._seconds

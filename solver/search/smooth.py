@@ -1,10 +1,5 @@
-"""The goal `smooth`: one posted timetable, judged on simulated days.
+"""Plan a day for the goal `smooth`: one posted timetable, judged on simulated days."""
 
-Walks on the cheap model share out whole lists and set the calls. The best go on to walks that
-also play whole days, with their beds, people and devices, and that may split a list.
-"""
-
-import random
 from dataclasses import replace
 
 from solver.analysis import booked_orders, departures
@@ -17,7 +12,6 @@ from solver.encoding import (
     check_day,
     room_orders,
 )
-from solver.kernel import LineupAnnealer
 from solver.language import tr, trn
 from solver.model import (
     Algorithm,
@@ -30,54 +24,33 @@ from solver.model import (
     join_phrases,
     refusal,
 )
+from solver.search.lineup_search import LONG_LIST, LineupSearch, SmoothTracker
 from solver.search.result import Result
-from solver.search.rounds import Rounds
 from solver.search.smooth_day import Draws, SmoothDay
-from solver.search.tracker import OnProgress, Stop, Tracker
+from solver.search.tracker import OnProgress, Stop
 from solver.simulation import with_spans
 
-_WORK_A_CASE = {Effort.QUICK: 20e6, Effort.NORMAL: 100e6, Effort.THOROUGH: 600e6}
-_DRAWS = {Effort.QUICK: (512, 64), Effort.NORMAL: (1024, 128), Effort.THOROUGH: (2048, 256)}
-# A longer list gets no more work than this many cases do, and fewer draws.
+# The most units of work for each case. An ordinary day takes about a quarter of Normal's.
+_WORK_A_CASE = {Effort.QUICK: 10e6, Effort.NORMAL: 100e6, Effort.THOROUGH: 600e6}
+# A longer list gets no more work than this many cases do, so that the wait stays bearable.
 _MOST_CASES_PAID_FOR = 200
-_LONG_LIST = 100
-_SHARE_FOR_ROOMS, _SHARE_FOR_CHANGES = 0.3, 0.5
-_ROOM_WALKS, _DAY_WALKS = 8, 4
-# In minutes of overtime.
-_ROOM_TEMPERATURES = 20.0, 0.1
-_CHANGE_TEMPERATURES = 60.0, 2.0
-_DAY_TEMPERATURES = 2.0, 0.1
-_HOTTEST = 12.0
+# Simulated days. More work tells smaller differences apart, which takes more days to be sure of.
+_DRAWS = {
+    Effort.QUICK: Draws(runs=512, whole_day_runs=64),
+    Effort.NORMAL: Draws(runs=1024, whole_day_runs=128),
+    Effort.THOROUGH: Draws(runs=2048, whole_day_runs=256),
+}
+# A long list has so many times fewer draws, since each of its days takes long to play.
+_FEWER_DRAWS_OF_LONG_LIST = 4
+# Minutes of overtime. A new plan that gains less is not worth replacing the old one.
 _NO_GAIN = 0.5
-_PHONE_CALL, _SECOND_THOUGHT = 3.0, 1.0
+# Minutes of overtime that moving a booked case must save, since somebody has to be told.
+_PHONE_CALL = 3.0
+# Minutes of overtime that moving a case of our own plan must save, so that none moves for nothing.
+_SECOND_THOUGHT = 1.0
+# Minutes of overtime for each minute by which a room's last list is longer than its shortest. A
+# short last list is the easier to move to another room during the day.
 _LAST_LIST = 0.03
-
-
-class SmoothTracker(Tracker):
-    """Its score is the cost on the search's own draws, which only the convergence plot shows."""
-
-    def __init__(
-        self, day: SmoothDay, settings: Settings, stop: Stop | None, on_progress: OnProgress | None
-    ) -> None:
-        super().__init__(settings, stop, on_progress)
-        self._day = day
-        self._cost = float("inf")
-        self._built: tuple[Lineup, Plan] | None = None
-        self.best = Lineup([], [])
-
-    @property
-    def score(self) -> float:
-        return self._cost
-
-    def offer(self, lineup: Lineup, cost: float) -> None:
-        if cost < self._cost - 1e-6 and self._day.keeps_rules(lineup):
-            self.best, self._cost = lineup, cost
-            self._record()
-
-    def plan(self) -> Plan:
-        if self._built is None or self._built[0] is not self.best:
-            self._built = self.best, self._day.plan(self.best)
-        return self._built[1]
 
 
 def solve_smooth(
@@ -88,6 +61,7 @@ def solve_smooth(
     old: Plan | None,
     max_changes: int | None,
 ) -> Result:
+    """Search for the timetable with the least expected overtime, with the arguments of `solve`."""
     if settings.algorithm is not Algorithm.AUTO:
         message = tr(
             "{algorithm} plans the paper's model, not the goal Finish on time. "
@@ -101,12 +75,11 @@ def solve_smooth(
     else:
         (smooth, first), carried = _lay_out_booking(day, settings, old, max_changes), None
     tracker = SmoothTracker(smooth, settings, stop, on_progress)
-    tracker.offer(first, smooth.cost(first))
+    tracker.keep_if_best(first, smooth.cost(first))
     cases = len(smooth.encoder.patients)
-    work = _WORK_A_CASE[settings.effort] * min(cases, _MOST_CASES_PAID_FOR)
     if any(case.pinned is None for case in smooth.encoder.spec.cases[:cases]):
-        with Rounds(tracker, settings, work) as rounds:
-            search_lineups(smooth, tracker, rounds, random.Random(f"{settings.seed} {first}"))
+        work = _WORK_A_CASE[settings.effort] * min(cases, _MOST_CASES_PAID_FOR)
+        LineupSearch(smooth, tracker, settings).run(work)
     result = tracker.result()
     if old is not None and old.posted and carried is not None and old.day.plans_like(day):
         kept = replace(old, day=day)
@@ -116,57 +89,20 @@ def solve_smooth(
     return replace(result, plan=plan, search_seconds=tracker.seconds)
 
 
-def search_lineups(
-    smooth: SmoothDay, tracker: SmoothTracker, rounds: Rounds, seeds: random.Random
-) -> None:
-    """Improve on the tracker's best, with all the work that is left."""
-    if not rounds.goes_on():
-        return
-    is_long = len(smooth.encoder.patients) > _LONG_LIST
-    count = rounds.walks(_ROOM_WALKS // 4 if is_long else _ROOM_WALKS)
-    starts = [tracker.best]
-    heat = 0.25 if is_long else 1.0
-    is_limited = smooth.encoder.spec.most_changes < len(smooth.encoder.patients)
-    if not is_limited:
-        starts.append(around_set_times(smooth.encoder, smooth.usual, True))
-    # With few changes to spend, the best are often parts of lists, which only whole days can judge.
-    walks = [
-        smooth.walk(starts[n % len(starts)], seeds.getrandbits(64), is_limited and n % 2 == 1)
-        for n in range(count)
-    ]
-    share = _SHARE_FOR_CHANGES if is_limited else _SHARE_FOR_ROOMS
-    temperatures = _CHANGE_TEMPERATURES if is_limited else _ROOM_TEMPERATURES
-    for _ in rounds.cool(walks, [heat] * count, *temperatures, None, share):
-        lineup = _best(min(walks, key=lambda walk: walk.best_cost))
-        tracker.offer(lineup, smooth.cost(lineup))
-    if not rounds.goes_on():
-        return
-    found = sorted((smooth.cost(lineup := _best(walk)), lineup, walk.best_cost) for walk in walks)
-    tracker.offer(found[0][1], found[0][0])
-    # The more the cheap model has missed, the further these walks have to go.
-    hot, cold = _DAY_TEMPERATURES
-    hot = min(_HOTTEST, hot + 2 * max(0, found[0][0] - found[0][2]) / len(smooth.encoder.patients))
-    count = rounds.walks(_DAY_WALKS // 2 if is_long else _DAY_WALKS)
-    starts = [tracker.best, *(lineup for _, lineup, _ in found if lineup != tracker.best)]
-    walks = [smooth.walk(starts[n % len(starts)], seeds.getrandbits(64)) for n in range(count)]
-    for _ in rounds.cool(walks, [heat] * count, hot, cold, None, 1.0):
-        best = min(walks, key=lambda walk: walk.best_cost)
-        tracker.offer(_best(best), best.best_cost)
-        walks.sort(key=lambda walk: walk.cost)
-        walks[-1].load(*walks[0].lineup.saved())
-
-
 def draws_for(day: Day, settings: Settings) -> Draws:
-    runs, trial_runs = _DRAWS[settings.effort]
-    if len(day.listed) > _LONG_LIST:
-        runs, trial_runs = runs // 4, trial_runs // 4
-    return Draws(runs, trial_runs, settings.seed)
+    """Return on how many simulated days the search judges this day, at the settings' effort."""
+    draws = _DRAWS[settings.effort]
+    fewer = _FEWER_DRAWS_OF_LONG_LIST if len(day.listed) > LONG_LIST else 1
+    return Draws(draws.runs // fewer, draws.whole_day_runs // fewer, settings.seed)
 
 
 def _lay_out(
     day: Day, settings: Settings, old: Plan | None
 ) -> tuple[SmoothDay, Lineup, Lineup | None]:
-    """The day, a lineup that keeps its rules, and the old plan's. Or else an InputError."""
+    """Return the day ready to search, a lineup that keeps its rules, and the old plan's lineup.
+
+    Raises InputError if no lineup is found that keeps the fixed times.
+    """
     weights = Weights.sending_early(settings.send_early)._replace(last_list=_LAST_LIST)
     if old is not None and old.posted:
         # Planning again must not shuffle like rooms, or cases, for nothing.
@@ -211,7 +147,3 @@ def _lay_out_booking(
         )
         raise refusal(message)
     return smooth, first
-
-
-def _best(walk: LineupAnnealer) -> Lineup:
-    return Lineup(*walk.best.saved())

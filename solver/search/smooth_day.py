@@ -19,7 +19,7 @@ class Draws(NamedTuple):
     """How many days judge the rooms by themselves, and how many of those are played whole."""
 
     runs: int
-    trial_runs: int
+    whole_day_runs: int
     seed: int = 1
 
 
@@ -30,10 +30,10 @@ class SmoothDay:
         self.encoder = encoder
         inputs = search_input(encoder)
         spreads = [spread for case in inputs.cases for spread in case.spreads]
-        parts = draws.trial_runs, draws.runs - draws.trial_runs
+        parts = draws.whole_day_runs, draws.runs - draws.whole_day_runs
         minutes = stratified_minutes(spreads, parts, draws.seed)
         self.minutes = minutes.reshape(-1, len(Stage), draws.runs)
-        self.theatre = Theatre(encoder.spec, inputs, self.minutes, draws.trial_runs)
+        self.theatre = Theatre(encoder.spec, inputs, self.minutes, draws.whole_day_runs)
         self._judge = LineupAnnealer(self.theatre, True, 0)
         self.usual = longest_list_first(encoder)
         # Waiting is moved to where it saves overtime, but its sum stays near the usual.

@@ -11,4 +11,4 @@ def sst_order(encoded: EncodedDay) -> list[int]:
 
 def run_sst(encoded: EncodedDay, tracker: SearchTracker) -> None:
     tracker.evaluations += 1
-    tracker.offer(encoded.place(sst_order(encoded)))
+    tracker.keep_if_best(encoded.place(sst_order(encoded)))

@@ -116,7 +116,7 @@ class SearchTracker(Tracker):
     def score(self) -> float:
         return self._constant + self.best.finish / self._weight
 
-    def offer(self, schedule: Schedule) -> None:
+    def keep_if_best(self, schedule: Schedule) -> None:
         """Keep the schedule if it is the best so far."""
         if self._best is None:
             self._best = schedule

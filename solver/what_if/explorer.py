@@ -23,19 +23,39 @@ from solver.model import (
 from solver.search import solve
 from solver.simulation import with_spans
 from solver.what_if import days
-from solver.what_if.figures import Option, Variation, WhatIf, cost, helps
+from solver.what_if.figures import (
+    Option,
+    RoughOption,
+    Variation,
+    WhatIf,
+    cost,
+    could_be_luck,
+    helps,
+)
 
-# In each direction. Between the two, a ladder ends once the answer is plain.
-_LEAST_RUNGS = 2
-_MOST_RUNGS = {Kind.BED: 8, Kind.ROOM: 4}
+# A ladder is the options with ever more, or ever fewer, beds or rooms. It ends after this many
+# steps that give a plain answer: more units that do not help, or fewer that hurt.
+_TELLING_STEPS = 2
+# Steps in each direction. A hospital could hardly open or close more than these for a day.
+_MOST_STEPS = {Kind.BED: 8, Kind.ROOM: 4}
+# A step is one unit for every so many in service, since one bed in a hundred would show nothing.
 _UNITS_FOR_A_LONGER_STEP = 12
+# Splits of the beds into pre-op and recovery. The best is seldom further than this from the first.
 _MOST_SPLITS = 8
+# Of the pools of staff, and of the devices, only so many are tried: those likeliest to limit.
 _MOST_SUSPECTS = 2
-_USUAL_SEARCHES = 22
+# About how many searches all options take. It only sets the pace of the progress bar.
+_USUAL_SEARCHES = 20
+# However many searches are done, the progress bar leaves room for so many more.
+_SEARCHES_IN_HAND = 2
 
 
 class _Stopped(Exception):
-    pass
+    """Raised inside the explorer to unwind it when the caller asks it to stop."""
+
+
+def _never() -> bool:
+    return False
 
 
 def explore(
@@ -44,9 +64,13 @@ def explore(
     stop: Callable[[], bool] | None = None,
     on_progress: Callable[[WhatIf], None] | None = None,
 ) -> WhatIf:
-    """Each option gets a quick search, or `settings.seconds`. After `stop`, the options so far."""
+    """Plan the list of `plan` with other resources, and return the options that were tried.
+
+    Each option gets a quick search, or `settings.seconds`. `on_progress` is given the options so
+    far whenever one is added or improved. Once `stop` returns True, those so far are returned.
+    """
     quick = replace(settings or Settings(), algorithm=Algorithm.AUTO, effort=Effort.QUICK)
-    explorer = _Explorer(plan, quick, stop or bool, on_progress)
+    explorer = _Explorer(plan, quick, stop or _never, on_progress)
     with suppress(_Stopped):
         explorer.run()
         return explorer.findings(1.0)
@@ -54,6 +78,8 @@ def explore(
 
 
 class _Explorer:
+    """Tries one option after another, each starting from the plan of its nearest neighbour."""
+
     def __init__(
         self,
         plan: Plan,
@@ -68,12 +94,13 @@ class _Explorer:
         self._put(Option(Variation.NONE, plan=plan))
 
     def findings(self, fraction: float | None = None) -> WhatIf:
+        """Return the options so far. Without a `fraction`, the share of work done is estimated."""
         if fraction is None:
-            fraction = self._searches / max(_USUAL_SEARCHES, self._searches + 2)
+            fraction = self._searches / max(_USUAL_SEARCHES, self._searches + _SEARCHES_IN_HAND)
         return WhatIf(self._current, self._goal, tuple(self._options.values()), fraction)
 
     def _put(self, option: Option) -> None:
-        """What is slow is done now, on this thread, and not when the findings are read."""
+        """Store an option, and simulate it now so that the window never has to wait for that."""
         if (plan := option.plan) is not None:
             if plan.posted and plan is not self._current and plan == plan.without_spans:
                 option = replace(option, plan=with_spans(plan, self._settings.seed))
@@ -81,9 +108,10 @@ class _Explorer:
         self._options[option.variation, option.units] = option
 
     def run(self) -> None:
+        """Try today's resources, more and fewer beds and rooms, the bed uses, and the rest."""
         again = self._search(Option(Variation.NONE), self._current.day, self._current)
         other_model = again.plan is not None and again.plan.posted != self._current.posted
-        if other_model or helps(self._today, again, self._goal):
+        if other_model or self._seems_to_help(self._today, again):
             self._keep(again)
         # Upwards first: what is found there may improve today's plan, from which the rest start.
         for direction in 1, -1:
@@ -102,37 +130,39 @@ class _Explorer:
         return self._options[Variation.NONE, 0]
 
     def _climb(self, kind: Kind, variation: Variation, direction: int) -> None:
+        """Add units step by step, or close them if `direction` is -1, until the answer is plain."""
         step = max(1, len(days.in_service(self._current.day, kind)) // _UNITS_FOR_A_LONGER_STEP)
         last, telling = self._today, 0
-        for rung in range(1, _MOST_RUNGS[kind] + 1):
+        for rung in range(1, _MOST_STEPS[kind] + 1):
             assert last.plan is not None
             blank = Option(variation, direction * step * rung, touched=last.touched)
             take_step = self._with_more if direction > 0 else self._with_fewer
             option = take_step(blank, last.plan, kind, step)
             if direction > 0:
                 carried = self._carried(last, option)
-                option = option if helps(carried, option, self._goal) else carried
+                option = option if self._seems_to_help(carried, option) else carried
                 telling = 0 if helps(last, option, self._goal) else telling + 1
             else:
                 telling += helps(option, self._today, self._goal)
             self._keep(option)
             last = self._options[variation, option.units]
-            if last.plan is None or telling >= _LEAST_RUNGS:
+            if last.plan is None or telling >= _TELLING_STEPS:
                 return
             if not days.in_service(last.plan.day, kind)[step:]:
                 return
 
     def _with_more(self, blank: Option, plan: Plan, kind: Kind, step: int) -> Option:
+        """Plan with `step` copies of each unit that is worth copying, and return the best."""
         options = []
         for model in days.models_for_more(plan, kind):
             day = plan.day
             for _ in range(step):
                 day = days.with_copy(day, model)
             options.append(self._search(replace(blank, touched=(*blank.touched, model)), day, plan))
-        return min(options, key=lambda option: cost(option, self._goal))
+        return options[0] if len(options) == 1 else min(options, key=self._rough_cost)
 
     def _with_fewer(self, blank: Option, plan: Plan, kind: Kind, step: int) -> Option:
-        """Close the least used units that the list can do without."""
+        """Plan without the `step` least used units that the list can do without."""
         day, obstacle = plan.day, ""
         closed: list[Unit] = []
         for name in [unit.name for unit in days.by_load(plan, kind)]:
@@ -148,6 +178,7 @@ class _Explorer:
         return replace(blank, touched=(), obstacle=obstacle)
 
     def _obstacles(self, day: Day, plan: Plan) -> Sequence[Fault]:
+        """Return the reasons why `day` cannot be planned at all, without searching for long."""
         if self._goal is not Objective.SMOOTH:
             return find_obstacles(day, plan)
         try:
@@ -157,6 +188,7 @@ class _Explorer:
         return ()
 
     def _compare_bed_uses(self) -> None:
+        """Try all beds shared, and find their best split into pre-op and recovery."""
         day, beds = self._current.day, len(days.in_service(self._current.day, Kind.BED))
         preop = sum(patient.preop.value for patient in day.listed)
         recovery = sum(patient.recovery.value for patient in day.listed)
@@ -165,7 +197,8 @@ class _Explorer:
         if not (shared := days.with_bed_uses(day, None)).plans_like(day):
             self._keep(self._search(Option(Variation.SHARED_BEDS), shared, self._today.plan))
         splits: dict[int, Option] = {}
-        # The cost rises on both sides of the best split, so walk downhill from the fair share.
+        costs: dict[int, tuple[float, float]] = {}
+        # The cost rises on both sides of the best split, so go downhill from the fair share.
         best = max(1, min(beds - 1, round(beds * preop / (preop + recovery))))
         step = max(1, beds // (2 * _UNITS_FOR_A_LONGER_STEP))
         while len(splits) < _MOST_SPLITS:
@@ -175,22 +208,24 @@ class _Explorer:
             blank, split = Option(Variation.SPLIT_BEDS, count), days.with_bed_uses(day, count)
             start = splits[best].plan if splits else None
             splits[count] = self._search(blank, split, start or self._today.plan)
-            best = min(splits, key=lambda n: cost(splits[n], self._goal))
+            costs[count] = self._rough_cost(splits[count])
+            best = min(costs, key=costs.__getitem__)
         self._keep(splits[best])
 
     def _try_one_more(self, units: list[Unit], variation: Variation) -> None:
-        """Keeps the best of them, if it helps."""
+        """Try one more of each of these units in turn, and keep the best option if it helps."""
         plan = self._today.plan
         assert plan is not None
         options = (
             self._search(Option(variation, 1, touched=(u,)), days.with_one_more(plan.day, u), plan)
             for u in units
         )
-        best = min(options, key=lambda option: cost(option, self._goal), default=None)
+        best = min(options, key=self._rough_cost, default=None)
         if best is not None and helps(self._today, best, self._goal):
             self._keep(best)
 
     def _search(self, blank: Option, day: Day, start_from: Plan | None) -> Option:
+        """Return `blank` with a plan for `day`, or with the reason why there can be none."""
         try:
             result = solve(
                 day, lambda _: self._stop(), settings=self._settings, start_from=start_from
@@ -202,36 +237,57 @@ class _Explorer:
         self._report()
         return replace(blank, plan=result.plan)
 
+    def _rough_cost(self, option: Option) -> tuple[float, float]:
+        return cost(RoughOption.of(option), self._goal)
+
+    def _seems_to_help(self, before: Option, after: Option) -> bool:
+        """Return True if `after` is noticeably better, going by a few simulated days."""
+        if before.plan is after.plan:
+            return False
+        return helps(RoughOption.of(before), RoughOption.of(after), self._goal)
+
     def _heed_stop(self) -> None:
         if self._stop():
             raise _Stopped
 
     def _keep(self, option: Option) -> None:
+        """Add an option and show it at once. Then let the other options profit from its plan."""
         self._put(option)
-        self._level_out(option)
+        self._report()
+        self._hand_down(option)
+        self._hand_up()
         self._report()
 
     def _report(self) -> None:
         if self._on_progress is not None:
             self._on_progress(self.findings())
 
-    def _level_out(self, new: Option) -> None:
-        """Share what one search found, lest its luck pass for the effect of a bed or room."""
-        if (
-            new.plan is not None
-            and new.variation in (Variation.BEDS, Variation.ROOMS)
-            and new.units > 0
-        ):
-            ladder = self.findings().ladder(
-                Kind.BED if new.variation is Variation.BEDS else Kind.ROOM
-            )
-            smaller = new.plan
-            for rung in reversed([rung for rung in ladder[:-1] if rung.units >= 0]):
-                assert rung.plan is not None
-                self._heed_stop()
-                with suppress(InputError):
-                    smaller = refit(smaller, rung.plan.day, self._settings, self._stop)
-                    self._improve(rung, replace(rung, plan=smaller))
+    def _hand_down(self, new: Option) -> None:
+        """Fit the plan of an option with more units into those with fewer, while that gains.
+
+        Otherwise the luck of one search would pass for the effect of a bed or a room.
+        """
+        kind = {Variation.BEDS: Kind.BED, Variation.ROOMS: Kind.ROOM}.get(new.variation)
+        if kind is None or new.plan is None or new.units < 0:
+            return
+        plan = new.plan
+        smaller = [rung for rung in self.findings().ladder(kind) if 0 <= rung.units < new.units]
+        for rung in reversed(smaller):
+            assert rung.plan is not None
+            if not could_be_luck(rung, new, self._goal):
+                return
+            self._heed_stop()
+            try:
+                plan = refit(plan, rung.plan.day, self._settings, self._stop)
+            except InputError:
+                return
+            rival = replace(rung, plan=plan)
+            if self._rough_cost(rival) >= self._rough_cost(rung):
+                return
+            self._improve(rung, rival)
+
+    def _hand_up(self) -> None:
+        """Where an option looks worse than one with fewer resources, give it that one's plan."""
         # Twice, since a gain for today's resources carries on to every option with more.
         for _ in range(2):
             found = self.findings()
@@ -244,15 +300,17 @@ class _Explorer:
             for fewer, more in pairs:
                 self._heed_stop()
                 fewer, more = (self._options[o.variation, o.units] for o in (fewer, more))
-                self._improve(more, self._carried(fewer, more))
+                if cost(fewer, self._goal) < cost(more, self._goal):
+                    self._improve(more, self._carried(fewer, more))
 
     def _improve(self, option: Option, rival: Option) -> None:
+        """Put `rival` in the place of `option` if it is better."""
         if cost(rival, self._goal) < cost(option, self._goal):
             self._put(rival)
 
     @staticmethod
     def _carried(fewer: Option, more: Option) -> Option:
-        """`more` with the plan of `fewer` unchanged, if its resources allow that plan."""
+        """Return `more` with the plan of `fewer` unchanged, if its resources allow that plan."""
         if fewer.plan is None or more.plan is None:
             return more
         plan = replace(fewer.plan.without_spans, day=more.plan.day)

@@ -6,15 +6,31 @@ from functools import cached_property
 
 from solver.analysis import forecast, room_overtime
 from solver.model import Kind, Minutes, Objective, Plan, Unit
-from solver.simulation import Risk
+from solver.simulation import Risk, simulate, usual_runs
 
-# Smaller gains are within what one search differs from the next.
+# The least gains that count as help. Anything smaller is within what two searches differ by.
+# A share of the score of the paper's goals.
 _LEAST_SHARE_OF_SCORE = 0.004
+# Minutes of the mean finish, for a short day on which that share is next to nothing.
 _LEAST_FINISH = 1.0
+# Minutes of overtime, summed over the rooms.
 _LEAST_OVERTIME = 5.0
+# A share of the expected overtime, since searches differ by more where there is much of it.
 _LEAST_SHARE_OF_OVERTIME = 0.03
+# Minutes of a patient's mean wait.
 _LEAST_WAIT = 3
+# Minutes by which the last patient leaves sooner. The search hardly weighs it, so it wavers most.
 _LEAST_LAST_OUT = 15
+# Minutes of overtime for each unit added. Additions that save less are ranked by the finish alone.
+_LEAST_OVERTIME_A_UNIT = 1
+
+# Two searches of one day differ by at most about so many minutes of overtime,
+_MOST_LUCK = 15.0
+# and this share of it on top.
+_MOST_SHARE_BY_LUCK = 0.1
+
+# A rough figure rests on so many times fewer simulated days than the forecast.
+_FEWER_RUNS_IF_ROUGH = 10
 
 
 class Variation(StrEnum):
@@ -71,6 +87,23 @@ class Option:
         return round(self.plan.mean_finish.likely)
 
 
+class RoughOption(Option):
+    """An option whose figures rest on only the first of the forecast's simulated days.
+
+    That is enough to choose between plans, and spares a full forecast of those that are not shown.
+    """
+
+    @classmethod
+    def of(cls, option: Option) -> "RoughOption":
+        """Return the same option, to be judged roughly."""
+        return cls(option.variation, option.units, option.plan, option.touched, option.obstacle)
+
+    @cached_property
+    def risk(self) -> Risk:
+        assert self.plan is not None
+        return simulate(self.plan, usual_runs(self.plan) // _FEWER_RUNS_IF_ROUGH)
+
+
 def cost(option: Option, objective: Objective) -> tuple[float, float]:
     """The goal as a sort key: overtime if it counts, then how early patients are out."""
     if option.plan is None:
@@ -89,6 +122,12 @@ def helps(before: Option, after: Option, objective: Objective) -> bool:
     (overtime, finish), (new_overtime, new_finish) = cost(before, objective), cost(after, objective)
     sooner = finish - new_finish >= max(_LEAST_FINISH, _LEAST_SHARE_OF_SCORE * finish)
     return overtime - new_overtime >= _LEAST_OVERTIME or (sooner and new_overtime <= overtime)
+
+
+def could_be_luck(before: Option, after: Option, objective: Objective) -> bool:
+    """Return True if `after` is better, but by no more than a luckier search could have made it."""
+    old, new = cost(before, objective), cost(after, objective)
+    return new < old and old[0] - new[0] <= _MOST_LUCK + _MOST_SHARE_BY_LUCK * old[0]
 
 
 def looks_better(before: Option, after: Option, objective: Objective) -> bool:
@@ -161,7 +200,7 @@ class WhatIf:
                 (before - after) / option.units
                 for before, after in zip(today, cost(option, self.objective), strict=True)
             )
-            return overtime if overtime >= 1 else 0, finish
+            return overtime if overtime >= _LEAST_OVERTIME_A_UNIT else 0, finish
 
         additions = [
             option

@@ -32,9 +32,13 @@ class PlanningControls(QWidget):
         self.goal = GoalSwitch()
         self.effort = _choice(
             {
-                Effort.QUICK: tr("About a second for 40 patients."),
-                Effort.NORMAL: tr("About five seconds for 40 patients."),
-                Effort.THOROUGH: tr("About half a minute for 40 patients."),
+                Effort.QUICK: tr("A second or less for 40 patients."),
+                Effort.NORMAL: tr(
+                    "Two to five seconds for 40 patients. It ends once the plan stops improving."
+                ),
+                Effort.THOROUGH: tr(
+                    "Up to half a minute for 40 patients. It helps most when beds are short."
+                ),
             }
         )
         self.advanced_action = command(self, tr("&Advanced…"), self._ask_advanced)

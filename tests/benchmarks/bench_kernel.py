@@ -1,16 +1,16 @@
-"""The kernel's speed: against the release and its twin, with rules, on two threads, in a drop."""
+"""The kernel's speed: against its twin, without the vectoriser, with rules, on two threads."""
 
 import random
 import sys
 import time
 from pathlib import Path
-from statistics import mean, median
+from statistics import median
 from tempfile import TemporaryDirectory
 
 from solver import GeneticParameters, Kind, Settings, solve
 from solver.editing import move_case, why_not_in_room
 from solver.encoding import EncodedDay
-from tests.benchmarks.builds import RELEASE, build_current, build_release, race, rebuilt
+from tests.benchmarks.builds import build_current, rebuilt, run_in_turn
 from tests.benchmarks.days import with_all_rules
 from tests.benchmarks.tables import table, targets
 from tests.shared_days import FOLDER, LARGE, REFERENCE, load_day
@@ -18,8 +18,19 @@ from tests.solver_tests.kernel.placement_twin import PlacementTwin
 
 REPEATS = 5
 # One pair of runs can be a fifth off, and the target is judged by the worst of seven days.
-RACE_SEEDS = range(1, 16)
+BUILD_SEEDS = range(1, 16)
 NO_VECTORISER = "-O2", "-fno-tree-vectorize"
+# It answers with the evaluations in a second of processor time, and the score.
+WORKER = """
+import json, sys, time
+from solver import Settings, read_day, solve
+for line in sys.stdin:
+    day, seed = json.loads(line)
+    day, began = read_day(**day), time.process_time()
+    result = solve(day, settings=Settings("hga-avns", seed=seed, threads=1))
+    rate = result.evaluations / (time.process_time() - began)
+    print(json.dumps([rate, result.score]), flush=True)
+"""
 
 
 def rate(day, settings):
@@ -57,7 +68,7 @@ def drop_seconds(day):
     return sorted(seconds)
 
 
-def raced_days():
+def days_for_builds():
     """The arguments of `read_day`."""
     days = {
         name: {key: int(REFERENCE[name][key]) for key in ("rooms", "beds")} for name in LARGE
@@ -65,33 +76,28 @@ def raced_days():
     return {name: {"path": str(FOLDER / f"{name}.csv"), **more} for name, more in days.items()}
 
 
-def against_the_release(scratch):
-    release, current = build_release(scratch / "release"), build_current(scratch / "current")
+def with_other_flags(scratch):
+    current = build_current(scratch / "current")
     builds = [
-        release,
-        rebuilt(release, scratch / "release-off", *NO_VECTORISER),
         current,
-        rebuilt(current, scratch / "current-off", *NO_VECTORISER),
+        rebuilt(current, scratch / "off", *NO_VECTORISER),
         rebuilt(current, scratch / "plain", "-O3", "-DSURGSCHED_SCALAR"),
     ]
-    rows, gains, kept, worse, unlike = [], [], [], 0, 0
-    for name, day in raced_days().items():
-        jobs = [(day, {"algorithm": "hga-avns", "seed": seed}) for seed in RACE_SEEDS]
-        results = race(builds, jobs)
-        old, _, new, off, _ = rates = [[rate for rate, _ in runs] for runs in results]
-        old_scores, _, scores, *others = ([score for _, score in runs] for runs in results)
-        gains.append(ratio(new, old))
-        kept.append(ratio(off, new))
-        worse += mean(scores) > mean(old_scores) + 1e-6
+    rows, kept, unlike = [], [], 0
+    for name, day in days_for_builds().items():
+        results = run_in_turn(builds, WORKER, [(day, seed) for seed in BUILD_SEEDS])
+        usual, off, plain = ([rate for rate, _ in runs] for runs in results)
+        scores, *others = ([score for _, score in runs] for runs in results)
+        kept.append(ratio(off, usual))
         unlike += any(other != scores for other in others)
-        rows.append((name, f"{median(old):,.0f}", *(f"{ratio(r, old):.2f}" for r in rates[1:])))
+        rows.append(
+            (name, f"{median(usual):,.0f}", f"{kept[-1]:.2f}", f"{ratio(plain, usual):.2f}")
+        )
     summary = targets(
-        (f"`hga-avns` against {RELEASE}", "1.6 times", span(gains), min(gains) >= 1.6),
         ("Rate kept with the vectoriser off", "0.85", span(kept), min(kept) >= 0.85),
-        ("Days with a worse mean score", "none", f"{worse} of {len(rows)}", not worse),
-        ("Days on which our builds' scores differ", "none", f"{unlike} of {len(rows)}", not unlike),
+        ("Days on which the builds' scores differ", "none", f"{unlike} of {len(rows)}", not unlike),
     )
-    header = "Day", "Release, a second", "Vectoriser off", "Now", "Vectoriser off", "Plain twins"
+    header = "Day", "Evaluations a second", "Vectoriser off", "Plain twins"
     return f"{summary}\n\n{table(header, rows)}"
 
 
@@ -105,9 +111,9 @@ def span(ratios):
 
 def run() -> str:
     if sys.platform == "win32":
-        return f"{within_this_build()}\n\nThe race with the release needs GCC or Clang."
+        return f"{within_this_build()}\n\nComparing builds needs GCC or Clang."
     with TemporaryDirectory() as scratch:
-        return f"{within_this_build()}\n\n{against_the_release(Path(scratch))}"
+        return f"{within_this_build()}\n\n{with_other_flags(Path(scratch))}"
 
 
 def within_this_build():

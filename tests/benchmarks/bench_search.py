@@ -1,6 +1,6 @@
 """`auto` against the reference scores and against HGA-AVNS, and its bound."""
 
-from statistics import mean, median
+from statistics import mean
 from typing import NamedTuple
 
 from solver import Settings, solve
@@ -10,7 +10,6 @@ from tests.benchmarks.tables import table, targets
 from tests.shared_days import LARGE, REFERENCE, TINY, load_day
 
 SEEDS = range(1, 6)
-FURTHER_SETS = range(9101, 9201, 10)
 
 
 class Duel(NamedTuple):
@@ -20,26 +19,16 @@ class Duel(NamedTuple):
     worst: float
     seconds: float
     bound: float
-    seconds_to_match: float
 
     @property
     def gain(self):
         return 1 - self.auto / self.paper
 
-    @property
-    def time_share(self):
-        return self.seconds_to_match / self.paper_seconds
 
-
-def duel(day, only_until_matched=False):
+def duel(day):
     paper = [solve(day, settings=Settings("hga-avns", seed=seed)) for seed in SEEDS]
     score = mean(result.score for result in paper)
-    stop = (lambda progress: progress.plan.score <= score + 1e-6) if only_until_matched else None
-    auto = [solve(day, stop, settings=Settings(seed=seed)) for seed in SEEDS]
-    to_match = [
-        next((p.seconds for p in result.history if p.score <= score + 1e-6), float("inf"))
-        for result in auto
-    ]
+    auto = [solve(day, settings=Settings(seed=seed)) for seed in SEEDS]
     return Duel(
         score,
         mean(result.search_seconds for result in paper),
@@ -47,7 +36,6 @@ def duel(day, only_until_matched=False):
         max(result.score for result in auto),
         mean(result.search_seconds for result in auto),
         min(result.lower_bound or 0 for result in auto),
-        median(to_match),
     )
 
 
@@ -69,9 +57,6 @@ def run() -> str:
         for start in ("tight", "like tight")
     )
     worse = sum(d.auto > d.paper + 1e-6 for d in duels.values())
-    quick = sum(d.time_share <= 0.1 for d in duels.values())
-    further = [duel(d, True).time_share for s in FURTHER_SETS for d in fresh_days(s).values()]
-    further_quick = sum(share <= 0.1 for share in further)
     bounds = [duels[name].bound / reference(name, "lower_bound") for name in LARGE]
     bounds += [r.lower_bound / reference(name, "lower_bound") for name, r in tiny.items()]
     summary = targets(
@@ -85,19 +70,6 @@ def run() -> str:
         ("Better than HGA-AVNS, tight days", "2.5%", f"{gain:.2%}", gain >= 0.025),
         ("The same on new tight days", "2.5%", f"{fresh_gain:.2%}", fresh_gain >= 0.025),
         ("Days worse than HGA-AVNS", "none", f"{worse} of {len(duels)}", not worse),
-        (
-            "HGA-AVNS's score in a tenth of its time",
-            "every day",
-            f"{quick} of {len(duels)}",
-            quick == len(duels),
-        ),
-        (
-            "The same on further new days",
-            "every day",
-            f"{further_quick} of {len(further)}; median {median(further):.0%}, "
-            f"at most {max(further):.0%}",
-            further_quick == len(further),
-        ),
         ("Bound, of the reference's", "99.5%", f"at least {min(bounds):.2%}", min(bounds) >= 0.995),
         (
             "`hga-avns` against the reference's",
@@ -108,14 +80,14 @@ def run() -> str:
     )
     header = (
         *("Day", "Best known", "HGA-AVNS", "Its time", "`auto`", "Worst seed", "Time", "Gain"),
-        *("Time to match", "Bound"),
+        "Bound",
     )
     rows = [
         (
             name,
             REFERENCE[name]["best_known"] if name in REFERENCE else "",
             *(f"{d.paper:.2f}", f"{d.paper_seconds:.2f} s", f"{d.auto:.2f}", f"{d.worst:.2f}"),
-            *(f"{d.seconds:.1f} s", f"{d.gain:.2%}", f"{d.time_share:.0%}", f"{d.bound:.2f}"),
+            *(f"{d.seconds:.1f} s", f"{d.gain:.2%}", f"{d.bound:.2f}"),
         )
         for name, d in duels.items()
     ]

@@ -97,29 +97,21 @@ def speed():
     )
     advice = seconds(lambda: suggest(booked_plan(_as_they_came(day))))
     yield (
-        "Suggestions, against Normal effort",
+        "Suggestions, against a full `mean` search",
         "1 time",
-        f"{advice / ours:.2f} times",
-        advice <= ours,
+        f"{advice / theirs:.2f} times ({advice:.1f} s)",
+        advice <= theirs,
     )
     large = with_all_rules(day_of_lists(400, seed=9001))
-    first, memory = {}, []
-    for goal in "smooth", "mean":
-        began = time.perf_counter()
+    began, reports, memory = time.perf_counter(), [], []
 
-        def note(progress, goal=goal, began=began):
-            first.setdefault(goal, time.perf_counter() - began)
-            memory.append(psutil.Process().memory_info().rss / 1e6)
-            return progress.seconds > 3
+    def note(progress):
+        reports.append(time.perf_counter() - began)
+        memory.append(psutil.Process().memory_info().rss / 1e6)
+        return progress.seconds > 3
 
-        solve(large, note, settings=Settings(objective=goal))
-    ratio = first["smooth"] / first["mean"]
-    yield (
-        "400 patients: first plan, against `mean`",
-        "1 time",
-        f"{ratio:.2f} times ({first['smooth']:.2f} s)",
-        ratio <= 1,
-    )
+    solve(large, note, settings=NORMAL)
+    yield "400 patients: first plan", "0.25 s", f"{reports[0]:.2f} s", reports[0] <= 0.25
     yield "400 patients: memory", "300 MB", f"{max(memory):.0f} MB", max(memory) < 300
 
 

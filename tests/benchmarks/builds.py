@@ -11,24 +11,12 @@ from contextlib import ExitStack
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
-RELEASE = "08480a4"
 _SOURCES = "solver", "resources", "setup.py", "pyproject.toml", "README.md"
 _USUAL_FLAGS = '"-O3"'
-# It keeps to the public names, which every build has.
-_WORKER = """
-import json, sys, time
-from solver import Settings, read_day, solve
-for line in sys.stdin:
-    day, settings = json.loads(line)
-    day, began = read_day(**day), time.process_time()
-    result = solve(day, settings=Settings(**settings, threads=1))
-    rate = result.evaluations / (time.process_time() - began)
-    print(json.dumps([rate, result.score]), flush=True)
-"""
 
 
-def build_release(folder):
-    archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
+def build_release(folder, commit):
+    archive = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(folder)
     return _compiled(folder)
@@ -59,17 +47,17 @@ def _compiled(folder):
     return folder
 
 
-def race(builds, jobs):
-    """By build and job: evaluations a second of processor time, and the score.
+def run_in_turn(builds, script, jobs):
+    """Give each job to each build in turn, and return the answers by build and job.
 
-    A job is the arguments of `read_day` and those of `Settings`.
+    `script` is Python code that reads a job from each line of JSON, and answers with another line.
     """
     results = [[] for _ in builds]
     with ExitStack() as stack:
         workers = [
             stack.enter_context(
                 subprocess.Popen(
-                    [sys.executable, "-c", _WORKER],
+                    [sys.executable, "-c", script],
                     cwd=build,
                     env={**os.environ, "PYTHONPATH": str(build)},
                     stdin=subprocess.PIPE,

@@ -1,3 +1,4 @@
+import threading
 from dataclasses import replace
 
 import pytest
@@ -5,6 +6,7 @@ from PySide6.QtCore import QPointF, Qt
 
 from solver.model import Day, Kind, Patient, Project, Settings, certain, numbered_resources
 from solver.search import solve
+from solver.what_if import explorer
 from surgsched_gui.document import Document
 from surgsched_gui.what_if import WhatIfPanel
 from surgsched_gui.widgets.theme import colours
@@ -63,6 +65,25 @@ def test_a_point_is_picked_compared_adopted_and_undone(qtbot, document, panel):
     findings.choose(panel.found.ladder(Kind.BED)[0])
     assert findings.comparison.text().startswith("Not possible.")
     assert not findings.adopt.isEnabled()
+
+
+def test_an_option_is_in_the_table_before_the_next_is_planned(qtbot, panel, monkeypatch):
+    seen = threading.Event()
+
+    def wait_after_one_more_bed(day, *arguments, **options):
+        if len(day.units_of_kind(Kind.BED)) > 2:
+            seen.wait(20)
+        return solve(day, *arguments, **options)
+
+    monkeypatch.setattr(explorer, "solve", wait_after_one_more_bed)
+    press(qtbot, panel.button)
+    rows = panel.findings.table.model()
+    try:
+        qtbot.waitUntil(lambda: rows.rowCount() == 2, timeout=10_000)
+        assert panel.running and panel.findings.isVisible() and panel.findings.isEnabled()
+        assert rows.index(1, 0).data() == "2 beds (1 more)"
+    finally:
+        seen.set()
 
 
 def test_stop_keeps_the_options_so_far_and_an_edit_cancels(qtbot, document, panel):

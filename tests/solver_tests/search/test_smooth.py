@@ -1,5 +1,5 @@
 from dataclasses import replace
-from itertools import permutations, product
+from itertools import pairwise, permutations, product
 from math import factorial
 
 import pytest
@@ -9,7 +9,8 @@ from solver import Fuzzy, InputError, Kind, Resource, Settings, check_plan, solv
 from solver.analysis import departures, describe_unavoidable, explain_start, unavoidable_overtime
 from solver.encoding import Lineup, TheatreEncoder, Weights, room_orders
 from solver.model import Block, Break, Project, Turn
-from solver.search import SmoothDay
+from solver.search import SmoothDay, lineup_search
+from solver.search.rounds import Rounds
 from solver.search.smooth import draws_for
 from solver.simulation import simulate
 from solver.storage import read_project, write_project
@@ -93,6 +94,32 @@ def test_the_seed_alone_decides_the_plan():
         for threads, seed in ((1, 1), (3, 1), (1, 2))
     )
     assert one == three != other
+
+
+def passes_of(day, monkeypatch, threads=1):
+    """Return the spans of progress of the passes that a search makes, and its plan."""
+    spans = []
+
+    def noted(tracker, settings, work, span):
+        spans.append(span)
+        return Rounds(tracker, settings, work, span)
+
+    monkeypatch.setattr(lineup_search, "Rounds", noted)
+    return spans, posted(day, 20_000_000, replace(SMOOTH, threads=threads))
+
+
+def test_an_ordinary_day_ends_early_and_alike_on_any_number_of_threads(monkeypatch):
+    one, three = (passes_of(load_lists(1), monkeypatch, threads) for threads in (1, 3))
+    assert one == three
+    assert len(one[0]) == 2
+
+
+def test_a_day_short_of_beds_gets_every_pass_and_its_progress_rises_to_the_end(monkeypatch):
+    day = theatre(3, *(case(f"P{n}", 70 + 10 * n) for n in range(9)), beds=2)
+    spans, _ = passes_of(day, monkeypatch)
+    assert len(spans) == 8
+    assert (spans[0][0], spans[-1][1]) == (0, pytest.approx(1))
+    assert all(first[0] < first[1] == second[0] for first, second in pairwise(spans))
 
 
 def test_stop_keeps_the_best_so_far_and_progress_shows_checked_plans():

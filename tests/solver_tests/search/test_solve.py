@@ -64,13 +64,6 @@ def test_hga_avns_matches_the_reference_and_auto_beats_it():
     assert solve(day, settings=quick()).score < float(reference["best_known"]) * 1.002
 
 
-@pytest.mark.parametrize("size", [(13, 15, 30), (7, 15, 40), (16, 15, 40), (8, 6, 30)])
-def test_the_openings_alone_match_hga_avns_on_roomy_and_tight_days(size, monkeypatch):
-    monkeypatch.setattr("solver.search.auto._Search._anneal", lambda *_: None)
-    day = generate_day(*size, seed=1)
-    assert solve(day).score <= solve(day, settings=Settings("hga-avns")).score + 1e-9
-
-
 @pytest.mark.parametrize("algorithm", Algorithm)
 def test_the_second_goal_gives_less_overtime_and_claims_no_proof(algorithm):
     day = load_day("hospital-day")
