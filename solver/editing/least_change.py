@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from solver.encoding import EncodedDay, Schedule
-from solver.kernel import Problem, TimelineAnnealer
+from solver.kernel import PlacementProblem, TimelineAnnealer
 from solver.model import Fuzzy, Plan
 
 OVERTIME_WEIGHT = 0.1
@@ -59,7 +59,7 @@ def _without_small_gains(encoded: EncodedDay, schedule: Schedule) -> tuple[float
         )
     ]
     if tasks != encoded.spec.tasks:
-        problem = Problem(replace(encoded.spec, tasks=tasks))
+        problem = PlacementProblem(replace(encoded.spec, tasks=tasks))
         held = TimelineAnnealer(problem, True, _MARGIN, _SEED)
         if held.load(schedule.starts, schedule.units):
             return held.energy, Schedule(*held.best_found())

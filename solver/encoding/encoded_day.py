@@ -6,7 +6,7 @@ from functools import cached_property
 from solver.encoding.clashes import describe_clash
 from solver.encoding.encoder import Encoder, PartialSchedule
 from solver.encoding.problem_spec import Schedule
-from solver.kernel import Placer, Problem, Timelines
+from solver.kernel import PlacementProblem, Placer, Timelines
 from solver.model import Day, Fuzzy, InputError, Minutes, Objective, Plan, checked
 
 _TRIES_AT_FIXED_TIMES = 400
@@ -43,8 +43,8 @@ class EncodedDay:
             self._place_fixed()
 
     @cached_property
-    def problem(self) -> Problem:
-        return Problem(self.spec)
+    def problem(self) -> PlacementProblem:
+        return PlacementProblem(self.spec)
 
     @property
     def placed_first(self) -> list[int]:
@@ -72,7 +72,7 @@ class EncodedDay:
 
     def _place_fixed(self) -> None:
         """Find units for the fixed times: as before, else by tightest fit, else at random."""
-        placer, dice = Placer(Problem(self.spec)), random.Random(0)
+        placer, dice = Placer(PlacementProblem(self.spec)), random.Random(0)
         fewest: tuple[list[int], PartialSchedule, Schedule] | None = None
         for attempt in range(_TRIES_AT_FIXED_TIMES):
             wanted = self._fixed_schedule(attempt, dice)

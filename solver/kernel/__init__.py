@@ -1,4 +1,13 @@
-"""The compiled hot loops. Each `.pxd` file gives the C layout of the `.py` file beside it."""
+"""The loops in which planning and simulating spend their time, compiled by Cython.
+
+Each `.pxd` file gives the C types of the `.py` file beside it; one with no such file holds small
+inline functions. Searches count *work* in units of a nanosecond or two, instead of reading a clock,
+so that a seed gives the same plan on every PC.
+
+The paper's goals are planned as *tasks*, normally one for each patient. A task has *needs*, each
+for one *unit* (a room, bed, person or device) out of a pool. The goal `smooth` is planned as a
+*lineup*: each room's order of cases, and how early each patient is sent for.
+"""
 
 from importlib.machinery import EXTENSION_SUFFIXES
 from importlib.util import find_spec
@@ -15,7 +24,7 @@ if TYPE_CHECKING:
     from solver.kernel.order_annealing import OrderAnnealer
     from solver.kernel.placement import Placer
     from solver.kernel.pricing import Pricer
-    from solver.kernel.problem import Problem
+    from solver.kernel.problem import PlacementProblem
     from solver.kernel.simulation import Simulation
     from solver.kernel.theatre import Theatre
     from solver.kernel.timeline_annealing import TimelineAnnealer

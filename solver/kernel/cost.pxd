@@ -1,4 +1,4 @@
-# How good a schedule is.
+# What a schedule costs under the paper's goals, in minutes of each of the three scenarios.
 
 from libc.stdint cimport int64_t
 
@@ -14,6 +14,7 @@ ctypedef struct Cost:
     Total finish    # weighted by priority
 
 cdef inline void add(Total* total, Times t, int64_t weight) noexcept nogil:
+    """Add a time, multiplied by its weight, to the total of each scenario."""
     total.shortest += weight * t.shortest
     total.likely += weight * t.likely
     total.longest += weight * t.longest
@@ -25,10 +26,14 @@ cdef inline Cost no_cost() noexcept nogil:
     return cost
 
 cdef inline int64_t total_value(Total t) noexcept nogil:
+    """Return four times the mean of the scenarios, in which the likely one counts twice."""
     return t.shortest + 2 * t.likely + t.longest
 
 cdef inline int64_t compare_totals(Total a, Total b) noexcept nogil:
-    """The three-step ranking: negative if `a` is better."""
+    """Return a negative number if `a` is better, a positive one if `b` is, and else zero.
+
+    The lower weighted mean wins, then the lower likely total, then the narrower range.
+    """
     if total_value(a) != total_value(b):
         return total_value(a) - total_value(b)
     if a.likely != b.likely:
@@ -36,15 +41,16 @@ cdef inline int64_t compare_totals(Total a, Total b) noexcept nogil:
     return (a.longest - a.shortest) - (b.longest - b.shortest)
 
 cdef inline bint better(Cost a, Cost b) noexcept nogil:
+    """Return True if `a` has less overtime than `b`, or as much and earlier finishes."""
     cdef int64_t difference = compare_totals(a.overtime, b.overtime)
     return (difference if difference else compare_totals(a.finish, b.finish)) < 0
 
 cdef inline double energy(Cost cost, double overtime_weight) noexcept nogil:
-    """Both goals as one number, for roulette and annealing."""
+    """Return finishes and overtime as one number to minimise, for roulette and annealing."""
     return total_value(cost.finish) + overtime_weight * total_value(cost.overtime)
 
 cdef inline tuple rank(Cost cost):
-    """A sort key that agrees with `better`."""
+    """Return a tuple by which Python sorts costs from the best to the worst."""
     return (
         total_value(cost.overtime),
         cost.overtime.likely,

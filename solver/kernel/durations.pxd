@@ -2,12 +2,12 @@ cimport cython
 from libc.stdint cimport int32_t
 
 from solver.kernel.dice cimport Dice
-from solver.kernel.problem cimport Memory
+from solver.kernel.memory cimport Memory
 
 cdef enum:
-    SINE_TERMS = 10
+    SINE_TERMS = 10  # enough for 15 digits within a quarter turn
 
-ctypedef struct Curve:
+ctypedef struct Curve:  # the distribution of one stage, as solver.simulation.spread.Spread
     Dice dice
     int32_t elapsed
     int32_t least

@@ -1,4 +1,4 @@
-"""Draw the durations of simulated days."""
+"""Draw the duration of each stage of each patient on simulated days."""
 
 from math import factorial
 from typing import Any
@@ -11,13 +11,19 @@ from cython.cimports.solver.kernel.dice import chance
 if not cython.compiled:
     from cython.cimports.solver.kernel.durations import SINE_TERMS, Curve, Memory
 
+# Radians in a full turn.
+FULL_TURN = cython.declare(cython.double, 6.283185307179586)
+# The coefficients of the Taylor series of the sine.
 SINE_SERIES = cython.declare(cython.double[SINE_TERMS])
 SINE_SERIES[:] = [(-1 if n % 2 else 1) / factorial(2 * n + 1) for n in range(SINE_TERMS)]
 
 
 def cosine(turns: cython.double) -> cython.double:
-    """Of an angle from 0 to 1 turn, to 15 digits. A series has no branch to mispredict."""
-    angle: cython.double = 6.283185307179586 * (fabs(turns - 0.5) - 0.25)
+    """Return the cosine of an angle between 0 and 1 full turn, to 15 digits.
+
+    It sums a series, which unlike the C library's function has no branch to mispredict.
+    """
+    angle: cython.double = FULL_TURN * (fabs(turns - 0.5) - 0.25)
     square: cython.double = angle * angle
     total: cython.double = 0
     term: cython.int
@@ -27,7 +33,10 @@ def cosine(turns: cython.double) -> cython.double:
 
 
 def minutes_at(curve: cython.pointer[Curve], score: cython.double, most: int32_t) -> int32_t:
-    """As `Spread.at`, in whole minutes and with the time already spent."""
+    """Return the whole minutes that a stage takes at this standard normal score.
+
+    This is `Spread.at`, cut off at `most`, plus the time that the stage has already run.
+    """
     half: cython.int = score >= 0
     step: cython.double = score * curve.slope[half]
     minutes = curve.likely + step if curve.straight[half] else curve.likely * exp(step)
@@ -36,8 +45,10 @@ def minutes_at(curve: cython.pointer[Curve], score: cython.double, most: int32_t
 
 
 class Durations(Memory):
+    """A seeded source of random durations, one from each of a list of distributions a day."""
+
     def __init__(self, spreads: Any, most: int32_t, seeds: Any) -> None:
-        """Each spread has a seed of its own, so its draws do not depend on the others."""
+        """Give each distribution its own seed, so that its draws do not depend on the others."""
         self.most = most
         self.count = len(spreads)
         self.curves = cython.cast("Curve*", self.take(self.count, cython.sizeof(Curve)))
@@ -50,7 +61,10 @@ class Durations(Memory):
         self.radii, self.scores = self.doubles(self.count), self.doubles(self.count)
 
     def draw(self, runs: int32_t) -> bytearray:
-        """32-bit minutes, by run and spread. The draws do not depend on how runs are batched."""
+        """Return the next so many days' durations, as 32-bit minutes by day and distribution.
+
+        The draws are the same however the days are divided into calls.
+        """
         buffer = bytearray(cython.sizeof(int32_t) * runs * self.count)
         minutes = cython.cast("int32_t*", cython.cast(cython.p_char, buffer))
         with cython.nogil:
@@ -59,7 +73,10 @@ class Durations(Memory):
         return buffer
 
     def _draw_day(self, minutes: cython.pointer[int32_t]) -> cython.void:
-        """The Box-Muller transform, in short loops, of which a processor overlaps many rounds."""
+        """Draw one day's durations, from normal scores made by the Box-Muller transform.
+
+        It is split into short loops, because a processor can overlap many rounds of those.
+        """
         radii, scores = self.radii, self.scores
         for index in range(self.count):
             dice = cython.address(self.curves[index].dice)

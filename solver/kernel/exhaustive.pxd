@@ -1,14 +1,15 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from solver.kernel.problem cimport Memory, Problem
+from solver.kernel.memory cimport Memory
+from solver.kernel.problem cimport PlacementProblem
 from solver.kernel.timelines cimport Timelines
 from solver.kernel.times cimport Times
 
 @cython.final
 cdef class ExhaustiveSearch(Memory):
     cdef Timelines lines
-    cdef Problem problem
+    cdef PlacementProblem problem
     cdef readonly int64_t nodes, work
     cdef int64_t best, most_work
     cdef bint found

@@ -15,6 +15,7 @@ from cython.cimports.solver.kernel.timelines import earliest_start, free_after, 
 from cython.cimports.solver.kernel.times import (
     FAR,
     NONE,
+    SCENARIOS,
     as_tuples,
     in_scenario,
     later,
@@ -26,12 +27,23 @@ from cython.cimports.solver.kernel.times import (
 )
 
 if not cython.compiled:
-    from cython.cimports.solver.kernel.exhaustive import Memory, Problem, Timelines, Times
+    from cython.cimports.solver.kernel.exhaustive import Memory, PlacementProblem, Timelines, Times
+
+# Units of work for each task in one sweep of re-timing.
+WORK_TO_RETIME = cython.declare(cython.int, 10)
+# Units of work for one lower bound.
+WORK_TO_BOUND = cython.declare(cython.int, 60)
 
 
 class ExhaustiveSearch(Memory):
-    def __init__(self, problem: Problem, twin_before: list[int], to_beat: int64_t) -> None:
-        """`twin_before` gives each unit's previous interchangeable one, or -1."""
+    """Finds the schedule with the least weighted finishes by trying all that could win."""
+
+    def __init__(self, problem: PlacementProblem, twin_before: list[int], to_beat: int64_t) -> None:
+        """Prepare to look for a schedule whose total is below `to_beat`, in quarter minutes.
+
+        `twin_before` gives for each unit the previous one that is just like it, or -1. Of such
+        twins, a later one is tried only once the earlier is in use.
+        """
         self.problem = problem
         self.lines = Timelines(problem)
         self.best, self.found = to_beat, False
@@ -40,7 +52,7 @@ class ExhaustiveSearch(Memory):
         self.order, self.placed = self.ints(count), self.ints(count)
         self.twin_before, self.free = self.ints(problem.unit_count), self.ints(problem.unit_count)
         self.first_open, self.best_units = self.ints(needs), self.ints(needs)
-        self.by_length = self.ints(3 * count)
+        self.by_length = self.ints(SCENARIOS * count)
         self.best_starts = cython.cast("Times*", self.take(count, cython.sizeof(Times)))
         self.saved = cython.cast("Times*", self.take(needs * count, cython.sizeof(Times)))
         for unit in range(problem.unit_count):
@@ -53,7 +65,7 @@ class ExhaustiveSearch(Memory):
             self.first_open[index] = self.lines.stays[index].place.before = head_of(
                 self.lines, unit
             )
-        for scenario in range(3):
+        for scenario in range(SCENARIOS):
             lengths = []
             for task in range(count):
                 need = cython.address(problem.needs[problem.tasks[task].first_need])
@@ -65,19 +77,23 @@ class ExhaustiveSearch(Memory):
             self.lines.starts[task] = earliest_start(self.lines, task)
 
     def search(self, first: cython.int, work: int64_t) -> bool:
-        """Try all schedules in which this task is operated on first. False if work ran out."""
+        """Try all schedules in which task `first` is operated on first.
+
+        Return False if the work ran out before all were tried.
+        """
         self.most_work = self.work + work
         with cython.nogil:
             self._add_task(first)
         return bool(self.work < self.most_work)
 
     def best_found(self) -> Any:
-        """Starts and units that beat `to_beat`, or None."""
+        """Return the starts and units of the best schedule, or None if none beat `to_beat`."""
         starts = as_tuples(self.best_starts, self.problem.task_count)
         units = [self.best_units[need] for need in range(self.problem.need_count)]
         return (starts, units) if self.found else None
 
     def _add_task(self, task: cython.int) -> None:
+        """Make this task the next to be operated on, try all that follows, and take it out."""
         self.order[self.depth] = task
         self.placed[task] = True
         self.depth += 1
@@ -86,6 +102,7 @@ class ExhaustiveSearch(Memory):
         self.placed[task] = False
 
     def _seat(self, need: cython.int) -> None:
+        """Try each unit that can meet this need, at each possible place in that unit's order."""
         given = cython.address(self.problem.needs[need])
         for place in range(given.pool_size):
             unit = given.pool[place]
@@ -106,6 +123,7 @@ class ExhaustiveSearch(Memory):
         return self.lines.stays[head_of(self.lines, unit)].place.after == head_of(self.lines, unit)
 
     def _try_after(self, need: cython.int, before: cython.int) -> None:
+        """Put a need after the stay `before`, go deeper unless that cannot win, and undo it."""
         stays, size = self.lines.stays, self.problem.task_count * cython.sizeof(Times)
         saved = self.saved + need * self.problem.task_count
         memcpy(saved, self.lines.starts, size)
@@ -124,6 +142,7 @@ class ExhaustiveSearch(Memory):
         memcpy(self.lines.starts, saved, size)
 
     def _go_on(self) -> None:
+        """Keep the schedule if it is complete. Otherwise add each remaining task in turn."""
         count = self.problem.task_count
         if self.depth == count:
             self.best, self.found = self._least_total(), True
@@ -139,7 +158,12 @@ class ExhaustiveSearch(Memory):
         return self.lines.starts[task].likely + self.problem.needs[room].begin.likely
 
     def _retime(self) -> cython.bint:
-        for _ in range(3 * self.depth + 2):
+        """Delay the tasks so far until all orders hold.
+
+        Return False if they cannot hold, or if the schedule can no longer be the best.
+        """
+        # Unless the orders contradict each other, each sweep settles one more start in a scenario.
+        for _ in range(SCENARIOS * self.depth + 2):
             moved: cython.bint = False
             total: int64_t = 0
             for place in range(self.depth):
@@ -156,18 +180,19 @@ class ExhaustiveSearch(Memory):
                 total += cython.cast(int64_t, given.weight) * value(plus(start, given.length))
                 if total >= self.best or not no_later(start, given.latest):
                     return False
-            self.work += 10 * self.depth
+            self.work += WORK_TO_RETIME * self.depth
             if not moved:
                 return True
         return False
 
     def _least_total(self) -> int64_t:
+        """Return a total that no completion of the present partial schedule can beat."""
         total: int64_t = 0
         for place in range(self.depth):
             given = cython.address(self.problem.tasks[self.order[place]])
             finish = plus(self.lines.starts[self.order[place]], given.length)
             total += cython.cast(int64_t, given.weight) * value(finish)
-        self.work += 60
+        self.work += WORK_TO_BOUND
         return (
             total
             + self._least_for_the_rest(0)
@@ -176,8 +201,11 @@ class ExhaustiveSearch(Memory):
         )
 
     def _least_for_the_rest(self, scenario: cython.int) -> int64_t:
-        """The better of two bounds: each alone at their earliest, or all queueing for the rooms
-        shortest first, which is optimal for equal weights."""
+        """Return a lower bound on the finishes of the tasks not yet added, in one scenario.
+
+        It is the better of two: each task alone at its earliest, or all queueing for the rooms with
+        the shortest first, which is optimal for equal weights.
+        """
         count = self.problem.task_count
         floor = self._surgery_start(self.order[self.depth - 1]) if scenario == 1 else 0
         rooms: cython.int = 0

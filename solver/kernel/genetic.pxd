@@ -3,9 +3,9 @@ from libc.stdint cimport int64_t
 
 from solver.kernel.cost cimport Cost
 from solver.kernel.dice cimport Dice
+from solver.kernel.memory cimport Memory
 from solver.kernel.neighbourhoods cimport NeighbourhoodSearch
 from solver.kernel.placement cimport Placer
-from solver.kernel.problem cimport Memory
 
 ctypedef struct Member:
     int* order

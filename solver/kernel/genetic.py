@@ -18,6 +18,9 @@ if not cython.compiled:
         Placer,
     )
 
+# Units of work for breeding one child, besides one for each of its tasks.
+WORK_TO_BREED = cython.declare(cython.int, 20)
+
 
 def cross(
     keeps_order: cython.p_int,
@@ -28,7 +31,11 @@ def cross(
     child: cython.p_int,
     taken: cython.p_int,
 ) -> None:
-    """Two-point crossover. `taken` is scratch by task, zero before and after."""
+    """Fill `child` by two-point crossover of two orders of tasks.
+
+    Positions `first` to `last` come from `gives_segment`, and the other tasks keep the order that
+    they have in `keeps_order`. `taken` is working space with a zero for each task.
+    """
     position: cython.int
     for position in range(first, last + 1):
         child[position] = gives_segment[position]
@@ -45,7 +52,7 @@ def cross(
 
 
 def crossed(keeps_order: list[int], gives_segment: list[int], first: int, last: int) -> list[int]:
-    """The crossover on Python lists, so that it can be tested by itself."""
+    """Return the child of a two-point crossover of two Python lists, for the tests."""
     memory: Memory = Memory()
     count: cython.int = len(keeps_order)
     mother, father, child = memory.ints(count), memory.ints(count), memory.ints(count)
@@ -56,7 +63,11 @@ def crossed(keeps_order: list[int], gives_segment: list[int], first: int, last: 
 
 
 class Evolution(Memory):
-    """Runs in small steps, so that it can be stopped within a generation. Needs two tasks."""
+    """The paper's genetic algorithm on orders of at least two tasks.
+
+    It runs in small steps, so that it can be stopped within a generation. If `search` is given,
+    that neighbourhood search improves the best order of each generation.
+    """
 
     def __init__(
         self, placer: Placer, tasks: list[int], parameters: Any, search: Any, seed: uint64_t
@@ -87,7 +98,7 @@ class Evolution(Memory):
         )
 
     def advance(self, work: int64_t) -> bool:
-        """Go on for about this much work. False once the last generation is done."""
+        """Go on for about this much work. Return False once the last generation is done."""
         until = self.placer.work + work
         with cython.nogil:
             while self.placer.work < until and self.generation <= self.generations:
@@ -98,6 +109,7 @@ class Evolution(Memory):
         return [self.best.order[position] for position in range(self.count)]
 
     def _population(self) -> Any:
+        """Return a new array with room for one generation."""
         # One spare, for the second child of the last pair when the size is odd.
         members = cython.cast("Member*", self.take(self.size + 1, cython.sizeof(Member)))
         for index in range(self.size + 1):
@@ -105,7 +117,10 @@ class Evolution(Memory):
         return members
 
     def _take_step(self) -> None:
-        """Rate one member, or search one round, or end the generation. Generation 0 only rates."""
+        """Evaluate one member, run one round of the neighbourhood search, or end the generation.
+
+        The first generation is only evaluated.
+        """
         rounds = self.rounds if self.generation else 0
         if self.step < self.size:
             member = cython.address(self.members[self.step])
@@ -127,11 +142,13 @@ class Evolution(Memory):
             self._set(cython.address(self.best), order, cost)
 
     def _set(self, member: cython.pointer[Member], order: cython.p_int, cost: Cost) -> None:
+        """Copy an order and its cost into a member of the population."""
         memcpy(member.order, order, self.count * cython.sizeof(cython.int))
         member.cost = cost
         member.rated = True
 
     def _extreme(self, worst: cython.bint) -> Any:
+        """Return the worst member of the population if `worst` is true, and otherwise the best."""
         found = self.members
         for index in range(1, self.size):
             cost = self.members[index].cost
@@ -140,6 +157,7 @@ class Evolution(Memory):
         return found
 
     def _end_generation(self) -> None:
+        """Put the best orders in the place of the worst, and breed the next generation."""
         if self.generation:
             if self.rounds:
                 self._set(self._extreme(True), self.search.best.order, self.search.best.cost)
@@ -147,9 +165,10 @@ class Evolution(Memory):
         self._breed()
         self.generation += 1
         self.step = 0
-        self.placer.work += self.size * (20 + self.count)
+        self.placer.work += self.size * (WORK_TO_BREED + self.count)
 
     def _breed(self) -> None:
+        """Replace the population with its children, by roulette, crossover and mutation."""
         dice = cython.address(self.dice)
         total: cython.double = 0
         for index in range(self.size):
@@ -175,6 +194,7 @@ class Evolution(Memory):
         self.members, self.children = self.children, self.members
 
     def _spin(self) -> Any:
+        """Pick a parent by roulette, with a chance in inverse proportion to its cost."""
         ball = chance(cython.address(self.dice)) * self.wheel[self.size - 1]
         low: cython.int = 0
         high: cython.int = self.size - 1

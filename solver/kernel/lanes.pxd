@@ -1,9 +1,9 @@
-# Eight simulated days at once.
+# Arithmetic on eight simulated days at once. Each day has one lane of a vector register.
 
 from libc.stdint cimport int16_t, uint64_t
 
 cdef enum:
-    LANES = 8
+    LANES = 8  # the 16-bit minutes that fit a register of 128 bits
 
 cdef extern from "lanes.h" nogil:
     ctypedef struct Lanes:
@@ -23,6 +23,7 @@ cdef extern from "lanes.h" nogil:
     int lowest_bit(uint64_t bits)
 
 cdef inline Lanes every_lane(int minute) noexcept nogil:
+    """Return a vector that holds the same minute for each of the eight days."""
     cdef int16_t minutes[LANES]
     lanes_fill(minutes, minute)
     return lanes_load(minutes)

@@ -1,7 +1,7 @@
 cimport cython
 
 from solver.kernel.dice cimport Dice
-from solver.kernel.problem cimport Memory
+from solver.kernel.memory cimport Memory
 from solver.kernel.theatre cimport Theatre
 
 ctypedef struct Stretch:  # consecutive cases of one room
@@ -26,7 +26,7 @@ cdef class Lineup(Memory):
     cdef void copy(self, Lineup other) noexcept nogil
     cdef bint change(self, bint may_split) noexcept nogil
     cdef void undo(self) noexcept nogil
-    cdef void _note(self, int room) noexcept nogil
+    cdef void _remember_room(self, int room) noexcept nogil
     cdef int _place_of(self, int case) noexcept nogil
     cdef bint _change_call(self, int case) noexcept nogil
     cdef bint _reorder(self, Stretch within) noexcept nogil
@@ -40,4 +40,5 @@ cdef class Lineup(Memory):
     cdef void _keep_turns(self, int room) noexcept nogil
 
 cdef inline int* order_of(Lineup lineup, int room) noexcept nogil:
+    """Return a pointer to the cases of this room, in their order."""
     return lineup.orders + room * lineup.theatre.case_count

@@ -3,8 +3,8 @@ from libc.stdint cimport int64_t
 
 from solver.kernel.dice cimport Dice
 from solver.kernel.lineup cimport Lineup
+from solver.kernel.memory cimport Memory
 from solver.kernel.posting cimport Poster
-from solver.kernel.problem cimport Memory
 from solver.kernel.screen cimport Screen, Verdict
 from solver.kernel.theatre cimport Theatre
 from solver.kernel.whole_days cimport WholeDays
@@ -22,17 +22,19 @@ cdef class LineupAnnealer(Memory):
     cdef int batches, changes
     cdef Verdict* verdicts
     cdef Verdict new_verdicts[2]
-    cdef double* by_room  # the cheap model's cost, by room and batch of trial runs
+    cdef double* by_room  # the quick model's cost, by room and batch of the runs played whole
     cdef double* new_by_room
     cdef double* alone  # the same, summed over the rooms
     cdef double* together  # the whole day's cost, by batch
     cdef double* new_together
-    cdef double posted, guessed, interplay, new_posted, new_interplay
+    cdef double posted, new_posted  # what the posted timetable costs by itself
+    cdef double guessed  # the quick model's guess at that
+    cdef double interplay, new_interplay  # what whole days add to the quick model's cost
 
     cdef int64_t _work(self) noexcept nogil
     cdef double _too_long(self, double waited) noexcept nogil
     cdef void _try_change(self, double temperature) noexcept nogil
     cdef double _screen(self, double most) noexcept nogil
-    cdef double _play_whole_days(self, double gain, double most) noexcept nogil
+    cdef double _play_whole_days(self, double rooms_worse, double most) noexcept nogil
     cdef double _play_batch(self, int batch) noexcept nogil
     cdef void _keep(self, double worse) noexcept nogil

@@ -1,7 +1,8 @@
-"""Simulated annealing on the lineup, judged on the same simulated days throughout.
+"""Simulated annealing on each room's order and calls, judged on the same simulated days throughout.
 
-The cost is that of the rooms by themselves over all runs, plus what beds, people and devices add
-to it over the few runs that are played whole. So few whole days go a long way.
+A lineup costs what the quick model of single rooms says over all runs, plus what beds, people and
+devices add to that over the few runs that are played as whole days. The slow simulation thus
+measures only a difference, for which few days are enough.
 """
 
 from typing import Any
@@ -25,13 +26,24 @@ if not cython.compiled:
         WholeDays,
     )
 
+# Stands for the cost of a change that is too bad to be worth working out.
 REFUSED = cython.declare(cython.double, 1e300)
-# Whole days stop once a change is behind by this many standard errors.
-DOUBT = cython.declare(cython.double, 1.0)
+# No more whole days are played once a change is behind by so many standard errors.
+STANDARD_ERRORS = cython.declare(cython.double, 1.0)
+# The error is poorly known at first, so it is widened by this share divided by the batches so far.
+EARLY_CAUTION = cython.declare(cython.double, 2.0)
+# Minutes of overtime. A smaller gain comes from rounding.
+ROUNDING = cython.declare(cython.double, 1e-6)
+# Units of work to draw a change, whether or not it can be made.
+WORK_TO_DRAW = cython.declare(cython.int, 30)
 
 
 class LineupAnnealer(Memory):
-    """Without `whole_day` only the cheap model judges, and so no list is split."""
+    """Anneals each room's order of cases and how early each patient is sent for.
+
+    Unless `whole_day` is true, only the quick model of single rooms judges. No surgeon's list is
+    then split between rooms, since that model cannot see a surgeon being late.
+    """
 
     def __init__(self, theatre: Theatre, whole_day: bool, seed: uint64_t) -> None:
         self.theatre, self.whole_day = theatre, whole_day
@@ -50,7 +62,7 @@ class LineupAnnealer(Memory):
         self.together, self.new_together = self.doubles(self.batches), self.doubles(self.batches)
 
     def load(self, orders: Any, early: Any) -> float:
-        """Return the cost."""
+        """Start from these orders and calls, and return their cost in minutes of overtime."""
         self.lineup.load(orders, early)
         self.cost = self.guessed = self.interplay = self.waited = self.changes = 0
         with cython.nogil:
@@ -80,27 +92,32 @@ class LineupAnnealer(Memory):
         return float(self.cost)
 
     def advance(self, work: int64_t, temperature: cython.double) -> int:
+        """Anneal at this temperature for about this much work, and return the changes tried."""
         until: int64_t = self._work() + work
         tries: int64_t = 0
         with cython.nogil:
             while self._work() < until:
-                self.screen.work += 30
+                self.screen.work += WORK_TO_DRAW
                 if self.lineup.change(self.whole_day):
                     tries += 1
                     self._try_change(temperature)
         return int(tries)
 
     def _work(self) -> int64_t:
+        """Return the work that all the models have done so far."""
         simulated: int64_t = self.whole_days.work if self.whole_day else 0
         return self.screen.work + self.poster.work + simulated
 
     def _too_long(self, waited: cython.double) -> cython.double:
+        """Return the extra cost if the patients' total wait in minutes is more than is usual."""
         return self.theatre.weights.long_wait * max(0.0, waited - self.theatre.fair_wait)
 
     def _try_change(self, temperature: cython.double) -> None:
+        """Judge the change just made, and keep it if the temperature allows its cost."""
         dice = cython.address(self.dice)
         most = tolerance(dice, temperature)
-        # A change may also win back some of what the cheap model does not see.
+        # A change may also win back some of what the quick model does not see. It is credited
+        # with a random share of that, which is cubed so that it is mostly small.
         unseen: cython.double = max(0.0, self.posted - self.guessed + self.interplay)
         share = chance(dice)
         worse = self._screen(most + unseen * share * share * share)
@@ -112,7 +129,7 @@ class LineupAnnealer(Memory):
             self.lineup.undo()
 
     def _screen(self, most: cython.double) -> cython.double:
-        """How much worse the changed rooms are by themselves."""
+        """Return how much more the changed rooms cost by themselves, or REFUSED beyond `most`."""
         worse: cython.double = -self._too_long(self.waited)
         waited: cython.double = self.waited
         changes: cython.int = self.changes
@@ -136,10 +153,13 @@ class LineupAnnealer(Memory):
         worse += self._too_long(waited)
         return REFUSED if worse > most else worse
 
-    def _play_whole_days(self, gain: cython.double, most: cython.double) -> cython.double:
-        """From how much worse the rooms are by themselves to how much worse the day is."""
+    def _play_whole_days(self, rooms_worse: cython.double, most: cython.double) -> cython.double:
+        """Return how much more the whole day costs, or REFUSED once that clearly exceeds `most`.
+
+        `rooms_worse` is how much more the changed rooms cost by themselves.
+        """
         self.new_posted = self.poster.post(self.lineup) + 1.0 * BROKEN * self.poster.broken
-        worse: cython.double = gain + self.new_posted - self.posted
+        worse: cython.double = rooms_worse + self.new_posted - self.posted
         for side in range(self.lineup.changed_count):
             worse -= (
                 self.new_verdicts[side].guessed - self.verdicts[self.lineup.changed[side]].guessed
@@ -162,18 +182,20 @@ class LineupAnnealer(Memory):
                 mean: cython.double = total / (batch + 1)
                 variance: cython.double = max(0.0, squares - total * mean) / batch
                 error = sqrt(variance * (1.0 / (batch + 1) - 1.0 / self.batches))
-                if worse + mean - DOUBT * (1 + 2.0 / batch) * error > most:
+                if worse + mean - STANDARD_ERRORS * (1 + EARLY_CAUTION / batch) * error > most:
                     return REFUSED
         self.new_interplay = self.interplay + total / self.batches
         return worse + total / self.batches
 
     def _play_batch(self, batch: cython.int) -> cython.double:
+        """Return the mean cost of the eight whole days of this batch."""
         total: cython.double = 0
         for run in range(batch * LANES, (batch + 1) * LANES):
             total += self.whole_days.cost_of_day(run)
         return total / LANES
 
     def _keep(self, worse: cython.double) -> None:
+        """Accept the change just judged, which makes the cost higher by `worse`."""
         for side in range(self.lineup.changed_count):
             room = self.lineup.changed[side]
             old, new = self.verdicts[room], self.new_verdicts[side]
@@ -190,7 +212,7 @@ class LineupAnnealer(Memory):
             self.interplay = self.new_interplay
             self.together, self.new_together = self.new_together, self.together
         self.cost += worse
-        if self.cost < self.best_cost - 1e-6:
+        if self.cost < self.best_cost - ROUNDING:
             self.best_cost = self.cost
             self.best.copy(self.lineup)
             self.screen.work += self.theatre.case_count

@@ -1,4 +1,4 @@
-# As `Times`, but in one vector register. In memory it is four ints.
+# A moment is a time in the three scenarios, held in one vector register. In memory it is four ints.
 
 from solver.kernel.times cimport Times, times
 
@@ -25,18 +25,20 @@ cdef inline Times as_times(Moment a) noexcept nogil:
     return times(parts[0], parts[1], parts[2])
 
 cdef inline bint is_rising(Moment a) noexcept nogil:
+    """Return True if shortest <= likely <= longest."""
     return no_later(moment_before(a), a)
 
 cdef inline Moment rising(Moment a) noexcept nogil:
-    """The least times from `a` on with shortest <= likely <= longest."""
+    """Return the earliest times from `a` on at which shortest <= likely <= longest."""
     while not is_rising(a):
         a = later(a, moment_before(a))
     return a
 
 cdef inline Moment past(Moment a, int limit) noexcept nogil:
+    """Return by how many minutes each scenario lies after `limit`, or zero where it does not."""
     return later(minus(a, certain(limit)), certain(0))
 
 cdef inline int value(Moment a) noexcept nogil:
-    """Four times the first ranking value."""
+    """Return four times the mean of the scenarios, in which the likely one counts twice."""
     cdef Times t = as_times(a)
     return t.shortest + 2 * t.likely + t.longest

@@ -1,7 +1,7 @@
 cimport cython
 
 from solver.kernel.dice cimport Dice
-from solver.kernel.problem cimport Memory
+from solver.kernel.memory cimport Memory
 from solver.kernel.timelines cimport Timelines
 from solver.kernel.times cimport Times
 

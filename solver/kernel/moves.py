@@ -1,4 +1,4 @@
-"""Random changes to the orders on the units. Re-timing tells whether one is possible and good."""
+"""Random changes to the orders of stays on the units, for annealing."""
 
 import cython
 from cython.cimports.libc.stdint import uint64_t
@@ -19,41 +19,77 @@ if not cython.compiled:
 
 # Seating a stay looks at no more units than this, so a move costs the same in a large hospital.
 MOST_UNITS = cython.declare(cython.int, 16)
+# A minute of overlap delays somebody, so it counts as this many minutes for which a unit is idle.
+OVERLAP_WEIGHT = cython.declare(cython.int, 16)
+# Two tasks in a move lie about one in so many parts of the day's tasks apart.
+NEARBY_PARTS = cython.declare(cython.double, 7.0)
+# When homing, all but one move in so many are of the kinds that only change units.
+HOMING_ODDS = cython.declare(cython.int, 8)
+# When homing, so many stays are drawn in the hope of one that is away from its old unit.
+HOMING_TRIES = cython.declare(cython.int, 4)
+# Units of work for each stay that is passed in a unit's order.
+WORK_TO_PASS_STAY = cython.declare(cython.int, 3)
+# Units of work for each unit that is tried for a stay.
+WORK_TO_TRY_UNIT = cython.declare(cython.int, 10)
+
+# The kind of move is chosen by a random number below ALL_MOVES. Each kind has the numbers up to its
+# own end, and the last has the rest. Moves of whole patients gain most, so they get most.
+EXCHANGES_WITH_BEDS_END = cython.declare(cython.int, 7)
+EXCHANGES_END = cython.declare(cython.int, 15)
+RELOCATIONS_END = cython.declare(cython.int, 20)
+STAY_MOVES_END = cython.declare(cython.int, 23)
+STAY_SWAPS_END = cython.declare(cython.int, 27)
+NEXT_SWAPS_END = cython.declare(cython.int, 28)
+ALL_MOVES = cython.declare(cython.int, 32)
 
 
 class Mover(Memory):
+    """Makes one random change at a time to the links of a `Timelines`.
+
+    It does not re-time anything. Only re-timing tells whether a change is possible and good.
+    """
+
     def __init__(self, lines: Timelines, homing: bool, seed: uint64_t) -> None:
-        """`homing` favours the small moves that may bring a stay back to its old unit."""
+        """With `homing`, favour the small moves that can bring a stay back to its old unit."""
         self.lines = lines
         self.homing = homing
         self.dice = Dice(seed)
         self.unseated = self.ints(lines.problem.need_count)
 
     def make(self) -> cython.bint:
-        """False if the move drawn cannot be made; what it changed must still be undone."""
+        """Make a random move, and return False if the one drawn is impossible.
+
+        Even then some links may have changed, and the caller must undo them.
+        """
         dice = cython.address(self.dice)
-        move = 20 + below(dice, 12) if self.homing and below(dice, 8) else below(dice, 32)
-        if move < 15:
-            return self._exchange_tasks(move < 7)
-        if move < 20:
+        move = (
+            RELOCATIONS_END + below(dice, ALL_MOVES - RELOCATIONS_END)
+            if self.homing and below(dice, HOMING_ODDS)
+            else below(dice, ALL_MOVES)
+        )
+        if move < EXCHANGES_END:
+            return self._exchange_tasks(move < EXCHANGES_WITH_BEDS_END)
+        if move < RELOCATIONS_END:
             return self._relocate_task()
-        if move < 23:
+        if move < STAY_MOVES_END:
             return self._move_stay()
-        if move < 27:
+        if move < STAY_SWAPS_END:
             return self._swap_stays()
-        if move < 28:
+        if move < NEXT_SWAPS_END:
             return self._swap_with_next()
         return self._swap_tails()
 
     def _any_stay(self) -> cython.int:
+        """Return a random stay. When homing, prefer one that is away from its old unit."""
         stay: cython.int = 0
-        for _ in range(4 if self.homing else 1):
+        for _ in range(HOMING_TRIES if self.homing else 1):
             stay = below(cython.address(self.dice), self.lines.problem.need_count)
             if self.lines.problem.needs[stay].home != self.lines.stays[stay].place.unit:
                 break
         return stay
 
     def _other_unit(self, stay: cython.int) -> cython.int:
+        """Return another unit that could take this stay, often its old one, or else NONE."""
         need = cython.address(self.lines.problem.needs[stay])
         if need.pool_size == 1:
             return NONE
@@ -64,26 +100,31 @@ class Mover(Memory):
         return need.pool[need.pool_size - 1] if unit == self.lines.stays[stay].place.unit else unit
 
     def _task_near(self, task: cython.int) -> cython.int:
-        """Another task, mostly one that starts at about the same time."""
+        """Return another task, mostly one that starts at about the same time, or else NONE."""
         count = self.lines.problem.task_count
         dice = cython.address(self.dice)
-        distance = 1 + cython.cast(cython.int, tolerance(dice, 1 + count / 7.0))
+        distance = 1 + cython.cast(cython.int, tolerance(dice, 1 + count / NEARBY_PARTS))
         rank = self.lines.time_rank[task] + (distance if below(dice, 2) else -distance)
         return self.lines.by_time[rank] if 0 <= rank < count else NONE
 
     def _middle(self, stay: cython.int) -> cython.int:
+        """Return twice the minute at which a stay is half over, at likely durations."""
         return begin_of(self.lines, stay).likely + leave_of(self.lines, stay).likely
 
     def _last_before(self, unit: cython.int, middle: cython.int) -> cython.int:
-        """The unit's last stay whose middle comes before this one, or else its head."""
+        """Return the unit's last stay that is half over by the minute `middle` / 2.
+
+        If there is none, return the head that stands for the unit's opening.
+        """
         head = head_of(self.lines, unit)
         stay = self.lines.stays[head].place.before
         while stay != head and self._middle(stay) > middle:
             stay = self.lines.stays[stay].place.before
-            self.lines.work += 3
+            self.lines.work += WORK_TO_PASS_STAY
         return stay
 
     def _swap_places(self, one: cython.int, two: cython.int) -> None:
+        """Let two stays trade their places in the orders of their units."""
         if self.lines.stays[one].place.before == two:
             one, two = two, one
         before_one = self.lines.stays[one].place.before
@@ -95,7 +136,7 @@ class Mover(Memory):
             self.lines.link_after(one, before_two)
 
     def _seat(self, stay: cython.int) -> None:
-        """Link an unlinked stay in where it overlaps its neighbours least, then fits tightest."""
+        """Link a stay in where it overlaps its neighbours least, and then leaves least idle."""
         need = cython.address(self.lines.problem.needs[stay])
         begin, leave = begin_of(self.lines, stay), leave_of(self.lines, stay)
         first = below(cython.address(self.dice), need.pool_size)
@@ -110,19 +151,19 @@ class Mover(Memory):
             if self.lines.stays[after].task != NONE:
                 free = shifted(leave, self.lines.problem.units[unit].turnover)
                 misfit += value(past(minus(free, begin_of(self.lines, after)), 0))
-            misfit = 16 * misfit + max(0, -value(early))
+            misfit = OVERLAP_WEIGHT * misfit + max(0, -value(early))
             if least < 0 or misfit < least:
                 least, best = misfit, before
-            self.lines.work += 10
+            self.lines.work += WORK_TO_TRY_UNIT
         self.lines.link_after(stay, best)
 
     def _aim(self, task: cython.int, start: Times) -> None:
-        """Pretend that the task starts then, so that its stays are seated at that time."""
+        """Pretend that the task has this start, so that its stays are linked in at that time."""
         self.lines.touch(task)
         self.lines.set_start(task, start)
 
     def _exchange_tasks(self, keep_beds: cython.bint) -> cython.bint:
-        """Two patients trade places: their rooms and times, and perhaps their beds too."""
+        """Let two patients trade their rooms and times, and with `keep_beds` their beds too."""
         needs = self.lines.problem.needs
         a = below(cython.address(self.dice), self.lines.problem.task_count)
         b = self._task_near(a)
@@ -162,7 +203,7 @@ class Mover(Memory):
         return True
 
     def _relocate_task(self) -> cython.bint:
-        """A patient moves to where one of their stays follows straight on from another stay."""
+        """Move a patient to a time at which one of their stays follows straight on from another."""
         stay = self._any_stay()
         need = cython.address(self.lines.problem.needs[stay])
         task = self.lines.problem.tasks[need.task]
@@ -181,6 +222,7 @@ class Mover(Memory):
         return True
 
     def _move_stay(self) -> cython.bint:
+        """Move a random stay to another unit, at about the same time."""
         stay = self._any_stay()
         unit = self._other_unit(stay)
         if unit == NONE:
@@ -190,6 +232,7 @@ class Mover(Memory):
         return True
 
     def _swap_stays(self) -> cython.bint:
+        """Let a random stay trade units with another at about the same time."""
         one = self._any_stay()
         unit = self._other_unit(one)
         if unit == NONE:
@@ -205,6 +248,7 @@ class Mover(Memory):
         return True
 
     def _swap_with_next(self) -> cython.bint:
+        """Let a random stay trade places with the next one on its unit."""
         one = self._any_stay()
         two = self.lines.stays[one].place.after
         other = self.lines.stays[two].task
@@ -214,7 +258,7 @@ class Mover(Memory):
         return True
 
     def _swap_tails(self) -> cython.bint:
-        """Two units trade all that they hold from some time on."""
+        """Let two units trade all their stays from some time on."""
         one = self._any_stay()
         unit_one, unit_two = self.lines.stays[one].place.unit, self._other_unit(one)
         if unit_two == NONE:
@@ -237,6 +281,7 @@ class Mover(Memory):
         return True
 
     def _give_tail(self, first: cython.int, unit: cython.int) -> cython.bint:
+        """Assign the stay `first` and all after it to `unit`, or return False if barred."""
         stay = first
         turnover = self.lines.problem.units[unit].turnover
         while self.lines.stays[stay].task != NONE:

@@ -2,11 +2,17 @@ cimport cython
 
 from solver.kernel.cost cimport Cost
 from solver.kernel.dice cimport Dice
+from solver.kernel.memory cimport Memory
 from solver.kernel.placement cimport Placer
-from solver.kernel.problem cimport Memory
 
-cdef enum:
-    NEIGHBOURHOODS = 6
+cdef enum:  # the paper's NS1 to NS6
+    INSERT_IN_BLOCK
+    SWAP_IN_BLOCK
+    REVERSE_IN_BLOCK
+    SWAP_AT_BORDER  # the last of one block with the first of the next
+    SWAP_FIRSTS  # of two neighbouring blocks
+    SWAP_BLOCKS
+    NEIGHBOURHOODS  # how many there are
 
 ctypedef struct Candidate:
     int* order

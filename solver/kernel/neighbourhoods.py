@@ -1,4 +1,8 @@
-"""The paper's variable neighbourhood search over blocks, with its classic and adaptive rules."""
+"""The paper's variable neighbourhood search, which improves an order of patients by small moves.
+
+A patient whose room had to wait for a bed begins a *block* of the order. The six neighbourhoods are
+kinds of move within a block or between two neighbouring blocks.
+"""
 
 from typing import Any
 
@@ -11,16 +15,28 @@ from cython.cimports.solver.kernel.orders import insert, reverse, swap
 
 if not cython.compiled:
     from cython.cimports.solver.kernel.neighbourhoods import (
+        INSERT_IN_BLOCK,
         NEIGHBOURHOODS,
+        REVERSE_IN_BLOCK,
+        SWAP_AT_BORDER,
+        SWAP_FIRSTS,
+        SWAP_IN_BLOCK,
         Candidate,
         Dice,
         Memory,
         Placer,
     )
 
+# Units of work for a move that cannot be made, besides one for each task that is copied.
+WORK_OF_NO_MOVE = cython.declare(cython.int, 20)
+
 
 def find_blocks(waiting: cython.p_int, count: cython.int, heads: cython.p_int) -> cython.int:
-    """Each waiting patient starts a block. Fill `heads` with the starts and the end; count them."""
+    """Divide an order into blocks, and return how many there are.
+
+    Each patient marked in `waiting` begins a block. `heads` is filled with the position at which
+    each block begins, followed by the length of the order.
+    """
     blocks: cython.int = 0
     for position in range(count):
         heads[blocks] = position
@@ -36,17 +52,17 @@ def move_in(
     blocks: cython.int,
     dice: cython.pointer[Dice],
 ) -> cython.bint:
-    """Make one random move of NS1 to NS6 (0 to 5). False if the blocks allow none."""
-    if neighbourhood < 3:
+    """Make one random move of this neighbourhood. Return False if the blocks allow none."""
+    if neighbourhood <= REVERSE_IN_BLOCK:
         block = below(dice, blocks)
         size = heads[block + 1] - heads[block]
         if size < 2:
             return False
         a = below(dice, size)
         b = other_than(dice, a, size)
-        if neighbourhood == 0:
+        if neighbourhood == INSERT_IN_BLOCK:
             insert(order + heads[block], a, b)
-        elif neighbourhood == 1:
+        elif neighbourhood == SWAP_IN_BLOCK:
             swap(order + heads[block], a, b)
         else:
             reverse(order + heads[block], min(a, b), max(a, b))
@@ -55,9 +71,9 @@ def move_in(
         return False
     block = below(dice, blocks - 1)
     first, second, end = heads[block], heads[block + 1], heads[block + 2]
-    if neighbourhood == 3:
+    if neighbourhood == SWAP_AT_BORDER:
         swap(order, second - 1, second)
-    elif neighbourhood == 4:
+    elif neighbourhood == SWAP_FIRSTS:
         swap(order, first, second)
     else:
         reverse(order, first, second - 1)
@@ -67,7 +83,7 @@ def move_in(
 
 
 def moved(neighbourhood: int, order: list[int], waiting: list[bool], seed: uint64_t) -> list[int]:
-    """One move on a Python list, so that the neighbourhoods can be tested one by one."""
+    """Return a Python list after one random move of this neighbourhood, for the tests."""
     memory: Memory = Memory()
     count: cython.int = len(order)
     tasks, flags, heads = memory.ints(count), memory.ints(count), memory.ints(count + 1)
@@ -79,6 +95,12 @@ def moved(neighbourhood: int, order: list[int], waiting: list[bool], seed: uint6
 
 
 class NeighbourhoodSearch(Memory):
+    """Improves one order of tasks, trying one of six kinds of move in each round.
+
+    If `adaptive`, the kind is drawn by roulette on its success so far, as in `hga-avns`. Otherwise
+    the kinds take turns, as in `ga-vns`.
+    """
+
     def __init__(
         self, placer: Placer, count: cython.int, parameters: Any, adaptive: bool, seed: uint64_t
     ) -> None:
@@ -97,19 +119,24 @@ class NeighbourhoodSearch(Memory):
         self.trial = self._candidate()
 
     def tally(self) -> list[tuple[int, int, float]]:
-        """Each neighbourhood's uses, successes and weight in the roulette."""
+        """Return for each neighbourhood its uses, its successes and its weight in the roulette."""
         return [(self.uses[k], self.successes[k], self._weight(k)) for k in range(NEIGHBOURHOODS)]
 
     def _candidate(self) -> Candidate:
+        """Return new storage for an order and its cost."""
         return Candidate(self.ints(self.count), self.ints(self.count), self.placer.base_cost)
 
     def begin(self, order: cython.p_int) -> None:
+        """Start the search from this order."""
         memcpy(self.best.order, order, self.count * cython.sizeof(cython.int))
         self._evaluate(cython.address(self.best), order)
         self.following = 0
 
     def run_round(self) -> None:
-        """Shake, search that neighbourhood by first improvement, and keep a better result."""
+        """Pick a neighbourhood, make a random move in it, and improve on that by more such moves.
+
+        The round ends after so many failures in a row, and its result is kept if it is the best.
+        """
         neighbourhood = self._pick()
         self._neighbour(neighbourhood, cython.address(self.best), cython.address(self.shaken))
         failures: cython.int = 0
@@ -127,6 +154,7 @@ class NeighbourhoodSearch(Memory):
             self.following = 0
 
     def _weight(self, neighbourhood: cython.int) -> cython.double:
+        """Return a neighbourhood's weight in the roulette. All are equal until all are used."""
         for other in range(NEIGHBOURHOODS):
             if self.uses[other] == 0:
                 return 1.0
@@ -134,6 +162,7 @@ class NeighbourhoodSearch(Memory):
         return rate + self.epsilon
 
     def _pick(self) -> cython.int:
+        """Return the neighbourhood for the next round."""
         if not self.adaptive:
             return self.following
         total: cython.double = 0
@@ -153,6 +182,7 @@ class NeighbourhoodSearch(Memory):
         source: cython.pointer[Candidate],
         target: cython.pointer[Candidate],
     ) -> None:
+        """Fill `target` with the order of `source` after one random move, and with its cost."""
         memcpy(target.order, source.order, self.count * cython.sizeof(cython.int))
         blocks = find_blocks(source.waiting, self.count, self.heads)
         if move_in(neighbourhood, target.order, self.heads, blocks, cython.address(self.dice)):
@@ -160,8 +190,9 @@ class NeighbourhoodSearch(Memory):
         else:
             memcpy(target.waiting, source.waiting, self.count * cython.sizeof(cython.int))
             target.cost = source.cost
-            self.placer.work += 20 + self.count
+            self.placer.work += WORK_OF_NO_MOVE + self.count
 
     def _evaluate(self, candidate: cython.pointer[Candidate], parent: cython.p_int) -> None:
+        """Place a candidate's order, and note its cost and who waited for a bed."""
         candidate.cost = self.placer.evaluate(candidate.order, self.count, parent)
         memcpy(candidate.waiting, self.placer.waiting, self.count * cython.sizeof(cython.int))

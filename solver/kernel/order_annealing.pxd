@@ -3,8 +3,8 @@ from libc.stdint cimport int64_t
 
 from solver.kernel.cost cimport Cost
 from solver.kernel.dice cimport Dice
+from solver.kernel.memory cimport Memory
 from solver.kernel.placement cimport Placer
-from solver.kernel.problem cimport Memory
 
 @cython.final
 cdef class OrderAnnealer(Memory):

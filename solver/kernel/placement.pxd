@@ -3,11 +3,18 @@ from libc.stdint cimport int16_t, int64_t
 
 from solver.kernel.cost cimport Cost
 from solver.kernel.gaps cimport Demand, Extent, Gap, GapBlock, Gaps
+from solver.kernel.memory cimport Memory
 from solver.kernel.moments cimport Moment
-from solver.kernel.problem cimport Memory, Need, Problem, Unit, Task
+from solver.kernel.problem cimport Need, PlacementProblem, Unit, Task
 from solver.kernel.times cimport Times
 
-ctypedef struct Booking:
+cdef enum:
+    MOMENT_INTS = 4  # the integers that a Moment takes in memory
+
+cdef enum:  # how much a need asks of a gap; each level includes the one before
+    RULES_ONLY, FIXED_TIME, PREFERRED_UNIT
+
+ctypedef struct Reservation:
     # A need with all that placing it reads side by side, and where it was last placed.
     Gaps gaps
     Demand demand
@@ -17,13 +24,13 @@ ctypedef struct Booking:
     int need
     int role
     int preferred
-    bint fussy
+    bint has_wishes  # a preferred unit, a fixed time, or a unit that it cannot share
     int gap
     int unit
 
 @cython.final
 cdef class Placer(Memory):
-    cdef readonly Problem problem
+    cdef readonly PlacementProblem problem
     cdef readonly int64_t work, evaluations
     cdef Gaps* gaps
     cdef int* state  # all that placing changes, in one block
@@ -38,7 +45,7 @@ cdef class Placer(Memory):
     cdef int* waiting
     cdef int* capacities
     cdef int* outside  # by unit, as in a GapBlock
-    cdef Booking* bookings
+    cdef Reservation* reservations
     cdef int16_t* barred
     cdef int16_t* edge
     cdef int* not_before  # a Moment for each task
@@ -54,9 +61,9 @@ cdef class Placer(Memory):
     cdef void _remember(self, int position, int task) noexcept nogil
     cdef void place(self, int task) noexcept nogil
     cdef inline Moment _settle(self, Task* task, Moment earliest, int only_room) noexcept nogil
-    cdef inline int _best_key(self, Booking* booking, Moment start, int only_room) noexcept nogil
-    cdef int _wished_key(self, Booking* booking, Moment begin, int only_unit) noexcept nogil
+    cdef inline int _best_key(self, Reservation* reservation, Moment start, int only_room) noexcept nogil
+    cdef int _wished_key(self, Reservation* reservation, Moment begin, int only_unit) noexcept nogil
     cdef bint _taken_by_rival(self, int need, int unit) noexcept nogil
     cdef Moment _with_less_overtime(self, Task* task, Moment earliest, Moment start) noexcept nogil
     cdef Moment _added_overtime(self, int unit, Moment leave) noexcept nogil
-    cdef inline void _occupy(self, Booking* booking, Moment start, Booking* end) noexcept nogil
+    cdef inline void _occupy(self, Reservation* reservation, Moment start, Reservation* end) noexcept nogil

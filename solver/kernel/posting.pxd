@@ -3,7 +3,7 @@ from libc.stdint cimport int64_t
 
 from solver.kernel.lineup cimport Lineup
 from solver.kernel.loads cimport Load
-from solver.kernel.problem cimport Memory
+from solver.kernel.memory cimport Memory
 from solver.kernel.theatre cimport Case, Clearance, Ints, Theatre
 
 ctypedef struct Slot:  # one case in the posted timetable

@@ -1,4 +1,4 @@
-"""From a lineup to the timetable that is posted: likely durations, and nothing overfilled."""
+"""Turn each room's order and calls into the timetable that is posted, at likely durations."""
 
 from typing import Any
 
@@ -12,19 +12,40 @@ from cython.cimports.solver.kernel.loads import (
     short_until,
     take,
 )
-from cython.cimports.solver.kernel.theatre import call_for, clear_of_pauses
+from cython.cimports.solver.kernel.theatre import SURGERY_BEGUN, call_for, clear_of_pauses
 from cython.cimports.solver.kernel.times import FAR, NONE
 
 if not cython.compiled:
     from cython.cimports.solver.kernel.posting import Lineup, Load, Memory, Slot, Theatre
 
-# A surgery put back for want of a recovery bed keeps its call, up to this many minutes.
+# Minutes. A surgery put back this little for want of a recovery bed keeps its call, since on a real
+# day the bed may well be free sooner.
 MOST_PUT_BACK = cython.declare(cython.int, 20)
-# Counted for a case that finds no bed at all, because patients who wait hold every one.
+# Minutes of a broken rule that are counted for a case that finds no bed at all, because patients
+# who wait hold every one. It is more than most real delays.
 NO_BED_EVER = cython.declare(cython.int, 300)
+# Anyone but a case's first surgeon counts this share of the cost of a change of room or a gap.
+SHARE_FOR_OTHERS = cython.declare(cython.double, 0.1)
+# A minute that no start can be.
+NOT_TRIED = cython.declare(cython.int, NONE - FAR)
+# A minute after any at which a room with cases left could start one, so an empty room comes last.
+NO_CASE_LEFT = cython.declare(cython.int, 4 * FAR)
+# Units of work to time one case, besides one for each room that is compared.
+WORK_A_CASE = cython.declare(cython.int, 130)
+# Units of work to empty one load.
+WORK_TO_RESET_LOAD = cython.declare(cython.int, 5)
+# Units of work for each start that is tried for a case.
+WORK_A_TRY = cython.declare(cython.int, 40)
+# Units of work for each device or member of a pool that is tried.
+WORK_A_POOL_UNIT = cython.declare(cython.int, 10)
 
 
 class Poster(Memory):
+    """Gives each case of a lineup its times, so that no room, bed, person or device is overfilled.
+
+    A *load* counts how much of one unit, or of one set of like beds, is taken at each time.
+    """
+
     def __init__(self, theatre: Theatre) -> None:
         self.theatre = theatre
         self.work = self.broken = 0
@@ -53,7 +74,11 @@ class Poster(Memory):
         )
 
     def timetable(self, lineup: Lineup) -> Any:
-        """By case: call, start, the loads of its two beds, its pool units, minutes broken."""
+        """Post a lineup, and return a tuple for each case.
+
+        It holds the call, the start, the loads of the two beds, the units taken from pools, and the
+        minutes by which the case breaks a rule.
+        """
         self.post(lineup)
         found = []
         for case in range(self.theatre.case_count):
@@ -65,7 +90,10 @@ class Poster(Memory):
         return found
 
     def post(self, lineup: Lineup) -> cython.double:
-        """Return the cost of slips and to the surgeons. `broken` is 0 if every rule is kept."""
+        """Time every case of a lineup. Return the cost of late fixed times and of surgeons' moves.
+
+        Afterwards `broken` is 0 if the timetable keeps every rule.
+        """
         self._reset(lineup)
         for place in range(self.fixed_count):
             case = self.fixed[place]
@@ -81,7 +109,7 @@ class Poster(Memory):
             elif given.fixed == NONE or not self.theatre.strict:
                 self._place(lineup, case, free, not self.placed[room])
             slot.clear = clear_of_pauses(given, self.theatre.rooms + room, slot.start)
-            if given.begun < 2:
+            if given.begun < SURGERY_BEGUN:
                 slot.broken += max(0, free - slot.start)
             if given.fixed != NONE and self.theatre.strict:
                 slot.broken += slot.start - given.fixed
@@ -95,17 +123,20 @@ class Poster(Memory):
                 self.last_room[given.people.at[0]] = room
             rank: cython.int = done
             while (
-                rank and given.begun < 2 and self.slots[self.by_start[rank - 1]].start > slot.start
+                rank
+                and given.begun < SURGERY_BEGUN
+                and self.slots[self.by_start[rank - 1]].start > slot.start
             ):
-                if self.theatre.cases[self.by_start[rank - 1]].begun > 1:
+                if self.theatre.cases[self.by_start[rank - 1]].begun >= SURGERY_BEGUN:
                     break
                 self.by_start[rank] = self.by_start[rank - 1]
                 rank -= 1
             self.by_start[rank] = case
-        self.work += self.theatre.case_count * (130 + self.theatre.room_count)
+        self.work += self.theatre.case_count * (WORK_A_CASE + self.theatre.room_count)
         return cost + self._cost_to_people(lineup)
 
     def _reset(self, lineup: Lineup) -> None:
+        """Empty the timetable, except for what has already happened or is settled."""
         self.broken = 0
         for index in range(self.theatre.load_count):
             count = self.loads[index].count = self.theatre.loads[index].count
@@ -119,31 +150,33 @@ class Poster(Memory):
         for room in range(self.theatre.room_count):
             self.placed[room], self.room_free[room] = 0, self.theatre.rooms[room].opens
             self._key_room(lineup, room)
-        self.work += 5 * self.theatre.load_count
+        self.work += WORK_TO_RESET_LOAD * self.theatre.load_count
 
     def _head(self, lineup: Lineup, room: cython.int) -> cython.int:
+        """Return the room's first case that has no times yet, or NONE."""
         if room == NONE or self.placed[room] == lineup.sizes[room]:
             return NONE
         return order_of(lineup, room)[self.placed[room]]
 
     def _key_room(self, lineup: Lineup, room: cython.int) -> None:
-        """Cases are placed in the order in which their rooms could take them."""
+        """Note when the room could start its next case, since the earliest room is served first."""
         case = self._head(lineup, room)
-        self.keys[room] = 4 * FAR
+        self.keys[room] = NO_CASE_LEFT
         if case != NONE:
             given = cython.address(self.theatre.cases[case])
             ready: cython.int = max(self.room_free[room], given.release + given.preop)
             self.keys[room] = max(ready, given.earliest, given.least_start)
-            if given.begun > 1:
+            if given.begun >= SURGERY_BEGUN:
                 self.keys[room] = given.begun_at - FAR
 
     def _next_room(self, lineup: Lineup) -> cython.int:
+        """Return the room whose next case is to be timed now."""
         best: cython.int = 0
         for room in range(1, self.theatre.room_count):
             if self.keys[room] < self.keys[best]:
                 best = room
         given = cython.address(self.theatre.cases[self._head(lineup, best)])
-        if not given.people.count or given.begun > 1:
+        if not given.people.count or given.begun >= SURGERY_BEGUN:
             return best
         # A surgeon finishes in one room before going to the next, unless the old plan says not.
         stays_in = self.last_room[given.people.at[0]]
@@ -157,13 +190,14 @@ class Poster(Memory):
     def _place(
         self, lineup: Lineup, case: cython.int, free: cython.int, is_first: cython.bint
     ) -> None:
+        """Give a case the first call and start from `free` on at which all its needs are met."""
         given, slot = cython.address(self.theatre.cases[case]), self.slots + case
         room, early = lineup.room_of[case], lineup.early[case]
         start: cython.int = max(free, given.earliest, given.release + given.preop)
         start = self._with_team(case, room, start)
         call: cython.int = given.release if given.begun else call_for(given, start, early, is_first)
         start = max(start, call + given.preop, given.least_start)
-        tried: cython.int = NONE - FAR
+        tried: cython.int = NOT_TRIED
         least: cython.int = start
         while start != tried and start < FAR:
             tried = start
@@ -175,7 +209,7 @@ class Poster(Memory):
                     call = max(call, start - given.preop - max(early, 0) - MOST_PUT_BACK)
                 call = self._with_preop_bed(case, call, start)
                 start = max(start, call + given.preop)
-            self.work += 40
+            self.work += WORK_A_TRY
         slot.broken = 0
         if start >= FAR:
             start, slot.broken = self._with_team(case, room, least), NO_BED_EVER
@@ -185,9 +219,9 @@ class Poster(Memory):
         self._book(case)
 
     def _with_team(self, case: cython.int, room: cython.int, start: cython.int) -> cython.int:
-        """The first start from this one on at which the room, people and devices can all be had."""
+        """Return the first start from `start` on at which the room, people and devices are free."""
         given, units = cython.address(self.theatre.cases[case]), self.slots[case].pool_units
-        tried: cython.int = NONE - FAR
+        tried: cython.int = NOT_TRIED
         while start != tried and start < FAR:
             tried = start = clear_of_pauses(given, self.theatre.rooms + room, start).start
             for place in range(given.people.count):
@@ -204,10 +238,11 @@ class Poster(Memory):
                         if free < soonest:
                             soonest, units[pool] = free, unit
                 start = soonest
-                self.work += 10 * given.pools[pool].count
+                self.work += WORK_A_POOL_UNIT * given.pools[pool].count
         return start
 
     def _with_recovery_bed(self, case: cython.int, start: cython.int) -> cython.int:
+        """Return the first start from `start` on after which a recovery bed is free."""
         given, slot = cython.address(self.theatre.cases[case]), self.slots + case
         end: cython.int = start + given.surgery
         soonest: cython.int = FAR + given.surgery if given.recovery else end
@@ -227,7 +262,7 @@ class Poster(Memory):
         return soonest - given.surgery
 
     def _with_preop_bed(self, case: cython.int, call: cython.int, start: cython.int) -> cython.int:
-        """The first call from this one on from which a bed is free until surgery starts."""
+        """Return the first call from `call` on from which a bed is free until surgery starts."""
         given, slot = cython.address(self.theatre.cases[case]), self.slots + case
         soonest: cython.int = FAR if given.preop else start
         slot.preop_load = NONE
@@ -247,6 +282,7 @@ class Poster(Memory):
         return soonest if given.preop else call
 
     def _book(self, case: cython.int) -> None:
+        """Mark the people, devices and beds of a case as taken at its times."""
         given, slot = cython.address(self.theatre.cases[case]), self.slots + case
         for place in range(given.people.count + given.pool_count):
             pool: cython.int = place - given.people.count
@@ -266,7 +302,7 @@ class Poster(Memory):
             take(load, slot.leave, slot.leave + given.recovery + load.turnover, 1)
 
     def _cost_to_people(self, lineup: Lineup) -> cython.double:
-        """Changes of room, and time between a surgeon's cases that do not follow on."""
+        """Return the cost of people changing room, and of gaps between their cases."""
         weights = self.theatre.weights
         cost: cython.double = 0
         for unit in range(self.theatre.unit_count):
@@ -279,8 +315,10 @@ class Poster(Memory):
             for place in range(given.people.count):
                 person = given.people.at[place]
                 before, came_from = self.last_case[person], self.last_room[person]
-                share: cython.double = 1.0 if place == 0 and given.surgeon_count else 0.1
-                if came_from != NONE and came_from != room and given.begun < 2:
+                share: cython.double = (
+                    1.0 if place == 0 and given.surgeon_count else SHARE_FOR_OTHERS
+                )
+                if came_from != NONE and came_from != room and given.begun < SURGERY_BEGUN:
                     cost += share * weights.room_change
                 elif before != NONE and before != self.placed[room]:
                     cost += share * weights.interruption

@@ -1,18 +1,18 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from solver.kernel.problem cimport Memory
+from solver.kernel.memory cimport Memory
 
 cdef enum:
-    SPAN = 16  # starts that share a floor
+    SPAN = 16  # starts that are ruled out together, by one lower bound on their costs
 
-ctypedef struct Offer:
+ctypedef struct Bundle:
     # One way to meet a need: the cells that it takes in one market, counted from the start.
     int market
     int begin
     int end
 
-ctypedef struct Buyer:
+ctypedef struct Buyer:  # a patient, who chooses the cheapest start
     int first_cell
     int last_cell
     int first_need
@@ -28,8 +28,8 @@ cdef class Pricer(Memory):
     cdef double target, pace
     cdef int cells, width, markets, buyer_count, failures
     cdef Buyer* buyers
-    cdef Offer* offers
-    cdef int* first_offer
+    cdef Bundle* bundles
+    cdef int* first_bundle
     cdef int* capacity
     cdef int* demand
     cdef double* prices

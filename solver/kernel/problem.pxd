@@ -1,5 +1,6 @@
 cimport cython
 
+from solver.kernel.memory cimport Memory
 from solver.kernel.times cimport Times
 
 cdef enum:  # as solver.encoding.problem_spec.Role
@@ -8,7 +9,7 @@ cdef enum:  # as solver.encoding.problem_spec.Role
     PREOP_BED = 2
     RECOVERY_BED = 3
 
-ctypedef struct Task:
+ctypedef struct Task:  # the fields are explained at solver.encoding.problem_spec.Task
     Times release
     Times latest
     Times length
@@ -20,7 +21,7 @@ ctypedef struct Task:
     int anchor
     bint keeps_apart
 
-ctypedef struct Need:
+ctypedef struct Need:  # the fields are explained at solver.encoding.problem_spec.Need
     Times begin
     Times end
     int task
@@ -33,21 +34,15 @@ ctypedef struct Need:
     int* pool
     unsigned char* allows  # by unit; NULL if the pool is the whole group
 
-ctypedef struct Unit:
+ctypedef struct Unit:  # a room, bed, person or device, as solver.encoding.problem_spec.Availability
     Times opens
     int opened_by
     int turnover
     int closes  # FAR unless its overtime counts
     int group
 
-cdef class Memory:
-    cdef list buffers
-    cdef void* take(self, Py_ssize_t count, Py_ssize_t size) except NULL
-    cdef int* ints(self, Py_ssize_t count) except NULL
-    cdef double* doubles(self, Py_ssize_t count) except NULL
-
 @cython.final
-cdef class Problem(Memory):
+cdef class PlacementProblem(Memory):
     cdef readonly int task_count, need_count, unit_count, group_count, horizon
     cdef readonly double overtime_weight
     cdef Task* tasks
@@ -56,7 +51,8 @@ cdef class Problem(Memory):
     cdef int* closing_units
     cdef int closing_count
 
-cdef inline bint may_use(Problem problem, int need, int unit) noexcept nogil:
+cdef inline bint may_use(PlacementProblem problem, int need, int unit) noexcept nogil:
+    """Return True if the unit is in the pool of those that can meet this need."""
     if problem.needs[need].allows != NULL:
         return problem.needs[need].allows[unit]
     return problem.needs[need].group == problem.units[unit].group

@@ -1,4 +1,4 @@
-"""A `ProblemSpec` laid out in C arrays. Read-only once built, so threads can share it."""
+"""A day's tasks, their needs and the units that can meet them, laid out in C arrays."""
 
 from collections import Counter
 from typing import Any
@@ -7,29 +7,15 @@ import cython
 from cython.cimports.solver.kernel.times import FAR, NONE, from_fuzzy, times
 
 if not cython.compiled:
-    from cython.cimports.solver.kernel.problem import Need, Task, Unit
+    from cython.cimports.solver.kernel.problem import Memory, Need, Task, Unit
 
 
-class Memory:
-    """Owns zeroed C arrays, which Python frees with it."""
+class PlacementProblem(Memory):
+    """The C form of a `ProblemSpec`, which the searches for the paper's goals read.
 
-    def __cinit__(self) -> None:
-        self.buffers: list[bytearray] = []
+    It never changes once it is built, so threads can share it.
+    """
 
-    def take(self, count: cython.Py_ssize_t, size: cython.Py_ssize_t) -> Any:
-        # A cache line of padding keeps two threads' arrays from sharing one.
-        buffer = bytearray(count * size + 64)
-        self.buffers.append(buffer)
-        return cython.cast(cython.p_char, buffer)
-
-    def ints(self, count: cython.Py_ssize_t) -> Any:
-        return cython.cast(cython.p_int, self.take(count, cython.sizeof(cython.int)))
-
-    def doubles(self, count: cython.Py_ssize_t) -> Any:
-        return cython.cast(cython.p_double, self.take(count, cython.sizeof(cython.double)))
-
-
-class Problem(Memory):
     def __init__(self, spec: Any) -> None:
         self.task_count = len(spec.tasks)
         self.need_count = len(spec.needs)
@@ -75,6 +61,7 @@ class Problem(Memory):
             task.anchor = _index(given.anchor)
 
     def _lay_out_needs(self, spec: Any) -> None:
+        """Copy the needs. Those with the same pool of units share one copy of it."""
         group_sizes = Counter([unit.group for unit in spec.units])
         first_with_pool: dict[tuple[int, ...], int] = {}
         for index in range(self.need_count):
@@ -104,4 +91,5 @@ class Problem(Memory):
 
 
 def _index(given: Any) -> Any:
+    """Return the number given, or NONE in place of Python's None."""
     return NONE if given is None else given

@@ -3,10 +3,10 @@ from libc.stdint cimport int16_t, int64_t
 
 from solver.kernel.lanes cimport LANES
 from solver.kernel.lineup cimport Lineup
-from solver.kernel.problem cimport Memory
+from solver.kernel.memory cimport Memory
 from solver.kernel.theatre cimport Theatre
 
-ctypedef struct Turn:  # one case, with each figure once for every lane
+ctypedef struct CaseInLanes:  # one case, with each figure once for every lane
     int16_t after_start[LANES]  # from the start of the case before to the call, if that runs on
     int16_t after_end[LANES]  # from its end to the call
     int16_t first_call[LANES]
@@ -20,7 +20,7 @@ ctypedef struct Turn:  # one case, with each figure once for every lane
     int begun
     bint is_special
 
-ctypedef struct Verdict:  # on one room
+ctypedef struct Verdict:  # what one room costs, in minutes of overtime
     double played  # the mean over all runs
     double chosen  # what the choice of room costs by itself
     double guessed  # stands in for what only the whole timetable shows
@@ -32,7 +32,7 @@ cdef class Screen(Memory):
     cdef Theatre theatre
     cdef int64_t work
     cdef double waited
-    cdef Turn* turns
+    cdef CaseInLanes* in_lanes
     cdef int* list_ends
     cdef int* ranks
 
@@ -44,4 +44,4 @@ cdef class Screen(Memory):
     cdef int _changes(self, Lineup lineup, int room) noexcept nogil
 
 cdef enum:
-    BROKEN = 10000  # the cost of each minute by which a lineup breaks a rule
+    BROKEN = 10000  # minutes of overtime for each minute by which a rule is broken: more than any gain

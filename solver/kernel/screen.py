@@ -1,4 +1,4 @@
-"""The cheap model: one room by itself, with beds, people and devices always there."""
+"""The quick model for the goal `smooth`: one room, with beds, people and devices always free."""
 
 import cython
 from cython.cimports.solver.kernel.lanes import (
@@ -16,22 +16,51 @@ from cython.cimports.solver.kernel.lanes import (
     sums_total,
 )
 from cython.cimports.solver.kernel.lineup import order_of
-from cython.cimports.solver.kernel.theatre import WHOLE, call_for, clear_of_pauses, pause_end
+from cython.cimports.solver.kernel.theatre import (
+    SURGERY_BEGUN,
+    WHOLE,
+    call_for,
+    clear_of_pauses,
+    pause_end,
+)
 from cython.cimports.solver.kernel.times import FAR, NONE
 
 if not cython.compiled:
-    from cython.cimports.solver.kernel.screen import BROKEN, Lineup, Memory, Theatre, Turn, Verdict
+    from cython.cimports.solver.kernel.screen import (
+        BROKEN,
+        CaseInLanes,
+        Lineup,
+        Memory,
+        Theatre,
+        Verdict,
+    )
+
+# Units of work to judge a room, besides its cases.
+WORK_TO_JUDGE = cython.declare(cython.int, 40)
+# Units of work for each case of a room that is judged.
+WORK_TO_JUDGE_CASE = cython.declare(cython.int, 25)
+# Units of work to play a room on eight days, besides its cases.
+WORK_A_BATCH = cython.declare(cython.int, 3)
+# Units of work to play one case on eight days.
+WORK_A_CASE_AND_BATCH = cython.declare(cython.int, 2)
 
 
 class Screen(Memory):
+    """Estimates what one room's order and calls cost, on many simulated days at once.
+
+    The search uses it to screen out most changes before whole days are simulated.
+    """
+
     def __init__(self, theatre: Theatre) -> None:
         self.theatre = theatre
         self.work = 0
-        self.turns = cython.cast("Turn*", self.take(theatre.case_count, cython.sizeof(Turn)))
+        self.in_lanes = cython.cast(
+            "CaseInLanes*", self.take(theatre.case_count, cython.sizeof(CaseInLanes))
+        )
         self.list_ends, self.ranks = self.ints(theatre.list_count), self.ints(theatre.case_count)
 
     def judge(self, lineup: Lineup, room: cython.int) -> Verdict:
-        """All but `played`, for which the room is now ready."""
+        """Return those of a room's costs that need no simulated days, and prepare for `play`."""
         chosen: cython.double = 0
         for place in range(lineup.sizes[room]):
             case = order_of(lineup, room)[place]
@@ -42,11 +71,15 @@ class Screen(Memory):
         chosen += self.theatre.weights.last_list * self._last_list(lineup, room)
         changes = self._changes(lineup, room)
         chosen += changes * self.theatre.weights.change
-        self.work += 40 + 25 * lineup.sizes[room]
+        self.work += WORK_TO_JUDGE + WORK_TO_JUDGE_CASE * lineup.sizes[room]
         return Verdict(0, chosen, self._post(lineup, room) + self._splits(lineup, room), changes, 0)
 
     def play(self, room: cython.int, count: cython.int, by_batch: cython.p_double) -> cython.double:
-        """The mean cost of the room last judged. `by_batch` gets it for each eight trial runs."""
+        """Simulate the room last judged, with its `count` cases, and return its mean cost.
+
+        `by_batch` is given the mean of each eight of the runs that are also played as whole days.
+        Afterwards `waited` holds the minutes that the room's patients wait on a mean day.
+        """
         given, weights = cython.address(self.theatre.rooms[room]), self.theatre.weights
         zero, opens = every_lane(0), every_lane(given.opens)
         turnover = every_lane(given.turnover)
@@ -60,29 +93,29 @@ class Screen(Memory):
             run = batch * LANES
             start, end, waited, sums = long_ago, long_ago, zero, no_sums()
             for place in range(count):
-                turn = self.turns + place
+                lanes = self.in_lanes + place
                 call = lanes_min(
-                    lanes_plus(start, lanes_load(turn.after_start)),
-                    lanes_plus(end, lanes_load(turn.after_end)),
+                    lanes_plus(start, lanes_load(lanes.after_start)),
+                    lanes_plus(end, lanes_load(lanes.after_end)),
                 )
-                call = lanes_max(call, lanes_load(turn.first_call))
-                prepared = lanes_plus(call, lanes_load(turn.preop + run))
-                start = lanes_max(lanes_plus(end, turnover), lanes_load(turn.first_start))
+                call = lanes_max(call, lanes_load(lanes.first_call))
+                prepared = lanes_plus(call, lanes_load(lanes.preop + run))
+                start = lanes_max(lanes_plus(end, turnover), lanes_load(lanes.first_start))
                 start = lanes_max(start, prepared)
-                if turn.is_special:
-                    since = lanes_load(turn.pause_since)
-                    in_time = lanes_if_later(since, start, lanes_load(turn.pause_until))
-                    start = lanes_max(start, lanes_minus(lanes_load(turn.pause_until), in_time))
-                    if turn.begun > 1:
-                        start = prepared = lanes_load(turn.first_start)
-                    over = lanes_plus(start, lanes_load(turn.surgery + run))
+                if lanes.is_special:
+                    since = lanes_load(lanes.pause_since)
+                    in_time = lanes_if_later(since, start, lanes_load(lanes.pause_until))
+                    start = lanes_max(start, lanes_minus(lanes_load(lanes.pause_until), in_time))
+                    if lanes.begun >= SURGERY_BEGUN:
+                        start = prepared = lanes_load(lanes.first_start)
+                    over = lanes_plus(start, lanes_load(lanes.surgery + run))
                     over = lanes_max(lanes_minus(over, lanes_max(since, start)), zero)
-                    over = lanes_if_later(lanes_load(turn.pause_end), start, over)
+                    over = lanes_if_later(lanes_load(lanes.pause_end), start, over)
                     sums = sums_add(
-                        sums_add(sums, over, into_pause), start, lanes_load(turn.weight)
+                        sums_add(sums, over, into_pause), start, lanes_load(lanes.weight)
                     )
                 waited = lanes_plus(waited, lanes_minus(start, prepared))
-                end = lanes_plus(start, lanes_load(turn.surgery + run))
+                end = lanes_plus(start, lanes_load(lanes.surgery + run))
             sums, waits = sums_add(sums, waited, wait_weight), sums_add(waits, waited, one)
             sums = sums_add(sums, lanes_max(lanes_minus(end, closes), zero), whole)
             sums = sums_add(sums, lanes_max(lanes_minus(end, fair_end), zero), past_fair)
@@ -91,23 +124,26 @@ class Screen(Memory):
             if run < self.theatre.whole_day_runs:
                 by_batch[batch] = cost
             total += cost
-        self.work += self.theatre.runs // LANES * (3 + 2 * count)
+        self.work += self.theatre.runs // LANES * (WORK_A_BATCH + WORK_A_CASE_AND_BATCH * count)
         self.waited = sums_total(waits) / self.theatre.runs
         return total / (self.theatre.runs // LANES)
 
     def _post(self, lineup: Lineup, room: cython.int) -> cython.double:
-        """Time the room at likely durations, which sets each call. Return the cost of slips."""
+        """Time the room at likely durations, which sets the rule for each call.
+
+        Return the cost of missed fixed times and of interrupted lists.
+        """
         own = cython.address(self.theatre.rooms[room])
         free: cython.int = own.opens
         likely: cython.int = 0
         cost: cython.double = 0
         for place in range(lineup.sizes[room]):
             case = order_of(lineup, room)[place]
-            given, turn = cython.address(self.theatre.cases[case]), self.turns + place
+            given, lanes = cython.address(self.theatre.cases[case]), self.in_lanes + place
             start: cython.int = max(free, given.earliest, given.release + given.preop)
             call: cython.int = given.release
             if given.pinned:
-                cost += BROKEN * max(0, free - given.pinned_start) * (given.begun < 2)
+                cost += BROKEN * max(0, free - given.pinned_start) * (given.begun < SURGERY_BEGUN)
                 call, start = given.pinned_call, given.pinned_start
             elif not given.begun:
                 start = clear_of_pauses(given, own, start).start
@@ -119,18 +155,23 @@ class Screen(Memory):
                 cost += slip * (start - given.fixed)
             lead: cython.int = call - max(free, clear.floor)
             after_end: cython.int = own.turnover + lead
-            lanes_fill(turn.after_start, likely + after_end if after_end < 0 else FAR)
-            lanes_fill(turn.after_end, -FAR if given.begun else max(0, after_end))
+            lanes_fill(lanes.after_start, likely + after_end if after_end < 0 else FAR)
+            lanes_fill(lanes.after_end, -FAR if given.begun else max(0, after_end))
             floor: cython.int = max(own.opens, clear.floor)
-            lanes_fill(turn.first_call, call if given.begun else max(given.release, floor + lead))
-            lanes_fill(turn.first_start, start if given.begun > 1 else max(floor, given.earliest))
-            lanes_fill(turn.pause_since, clear.next_since)
-            lanes_fill(turn.pause_until, clear.next_until)
-            lanes_fill(turn.pause_end, pause_end(clear))
-            lanes_fill(turn.weight, given.weight)
-            turn.preop = self.theatre.by_stage + 2 * case * self.theatre.runs
-            turn.surgery, turn.begun = turn.preop + self.theatre.runs, given.begun
-            turn.is_special = given.weight or given.begun > 1 or clear.next_since != FAR
+            lanes_fill(lanes.first_call, call if given.begun else max(given.release, floor + lead))
+            lanes_fill(
+                lanes.first_start,
+                start if given.begun >= SURGERY_BEGUN else max(floor, given.earliest),
+            )
+            lanes_fill(lanes.pause_since, clear.next_since)
+            lanes_fill(lanes.pause_until, clear.next_until)
+            lanes_fill(lanes.pause_end, pause_end(clear))
+            lanes_fill(lanes.weight, given.weight)
+            lanes.preop = self.theatre.by_stage + 2 * case * self.theatre.runs
+            lanes.surgery, lanes.begun = lanes.preop + self.theatre.runs, given.begun
+            lanes.is_special = (
+                given.weight or given.begun >= SURGERY_BEGUN or clear.next_since != FAR
+            )
             likely = given.surgery
             before = self.theatre.cases[order_of(lineup, room)[max(0, place - 1)]].list
             if self.list_ends[given.list] and before != given.list:
@@ -143,7 +184,7 @@ class Screen(Memory):
         return cost
 
     def _last_list(self, lineup: Lineup, room: cython.int) -> cython.int:
-        """By how many minutes the room's last list is longer than its shortest."""
+        """Return by how many minutes the room's last list is longer than its shortest."""
         order, cases = order_of(lineup, room), self.theatre.cases
         minutes: cython.int = 0
         shortest: cython.int = FAR
@@ -154,7 +195,10 @@ class Screen(Memory):
         return max(0, minutes - shortest)
 
     def _splits(self, lineup: Lineup, room: cython.int) -> cython.double:
-        """Half a change of room for each list of which only a part is here."""
+        """Return the cost of the surgeons' changes of room that this room's cases imply.
+
+        A list of which only a part is here counts half a change, as the other room counts the rest.
+        """
         order, cases = order_of(lineup, room), self.theatre.cases
         halves: cython.int = 0
         for place in range(lineup.sizes[room]):
@@ -163,14 +207,17 @@ class Screen(Memory):
             given = cases + order[place]
             if self.list_ends[given.list]:
                 halves += self.list_ends[given.list] < given.list_size
-                if given.surgeon_count and given.begun < 2:
+                if given.surgeon_count and given.begun < SURGERY_BEGUN:
                     last_room = self.theatre.units[given.people.at[0]].last_room
                     halves += 2 * (last_room != NONE and last_room != room)
             self.list_ends[given.list] = 0
         return halves * self.theatre.weights.room_change / 2
 
     def _changes(self, lineup: Lineup, room: cython.int) -> cython.int:
-        """Cases from other rooms, and the fewest of its own that must move to give this order."""
+        """Count the cases here that have left their old room, or their old turn in it.
+
+        For the turns, it counts the fewest cases that must move to give the new order.
+        """
         known: cython.int = 0
         rising: cython.int = 0
         for place in range(lineup.sizes[room]):

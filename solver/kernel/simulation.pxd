@@ -2,8 +2,8 @@ cimport cython
 from libc.stdint cimport int32_t, int64_t
 
 from solver.kernel.agenda cimport Agenda
-from solver.kernel.forecast cimport Forecast
-from solver.kernel.problem cimport Memory
+from solver.kernel.expectation cimport Expectation
+from solver.kernel.memory cimport Memory
 
 cdef enum:  # as solver.model.Stage
     PREOP = 0
@@ -34,13 +34,13 @@ ctypedef struct Unit:  # a room, bed, surgeon or device
     int32_t turns_done
     int32_t holder
     int64_t stuck_in  # the last inquiry that found it waiting for a bed
-    Turn** order
+    UnitTurn** order
 
-ctypedef struct Turn:  # a place in the order of a room or surgeon
+ctypedef struct UnitTurn:  # a place in the order of a room or surgeon
     Unit* unit
     Patient* patient
-    Turn* following
-    Forecast expected  # when the unit will be ready for this turn
+    UnitTurn* following
+    Expectation expected  # when the unit will be ready for this turn
     int32_t place
 
 ctypedef struct Device:
@@ -68,7 +68,7 @@ ctypedef struct Patient:
     int32_t begun_at[3]
     int32_t turn_count
     int32_t device_count
-    Turn* turns  # the room, then the surgeons
+    UnitTurn* turns  # the room, then the surgeons
     Device* devices
     int32_t* minutes
     Record* record
@@ -80,9 +80,9 @@ ctypedef struct Queue:
 
 cdef void join(Queue* queue, Patient* patient) noexcept nogil
 cdef void release(Unit* unit, int32_t minute) noexcept nogil
-cdef Forecast expected_ready(Patient* patient) noexcept nogil
-cdef Forecast expected_call(Patient* patient, Forecast ready) noexcept nogil
-cdef Forecast expected_end(Patient* patient) noexcept nogil
+cdef Expectation expected_ready(Patient* patient) noexcept nogil
+cdef Expectation expected_call(Patient* patient, Expectation ready) noexcept nogil
+cdef Expectation expected_end(Patient* patient) noexcept nogil
 cdef bint is_next_in_held_room(Patient* patient) noexcept nogil
 cdef bint can_give_bed(Patient* patient, int32_t stage) noexcept nogil
 
@@ -93,7 +93,7 @@ cdef class Simulation(Memory):
     cdef Agenda agenda
     cdef Patient* patients
     cdef Unit* units
-    cdef Turn** orders  # the orders of all units, one after another
+    cdef UnitTurn** orders  # the orders of all units, one after another
     cdef int32_t* free_beds
     # For each stage:
     cdef int32_t* beds[3]
@@ -114,9 +114,9 @@ cdef class Simulation(Memory):
     cdef inline void _follow_approach(self, Patient* patient) noexcept nogil
     cdef inline void _follow_surgery(self, Patient* patient) noexcept nogil
     cdef inline void _announce_surgery(self, Patient* patient) noexcept nogil
-    cdef inline void _announce(self, Patient* patient, int32_t first_turn, Forecast end) noexcept nogil
-    cdef inline void _pass_on(self, Turn* turn, Forecast end) noexcept nogil
-    cdef inline void _go_to_door(self, Turn* turn) noexcept nogil
+    cdef inline void _announce(self, Patient* patient, int32_t first_turn, Expectation end) noexcept nogil
+    cdef inline void _pass_on(self, UnitTurn* turn, Expectation end) noexcept nogil
+    cdef inline void _go_to_door(self, UnitTurn* turn) noexcept nogil
     cdef inline void _begin(self, Patient* patient, int32_t stage, int32_t bed, int32_t minute) noexcept nogil
     cdef inline void _end_surgery(self, Patient* patient) noexcept nogil
     cdef inline void _end_turn(self, Unit* unit, int32_t minute) noexcept nogil

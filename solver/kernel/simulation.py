@@ -1,16 +1,23 @@
 """Play a plan out with given durations, from one instant at which something happens to the next.
 
-The rules are in docs/risk.md. Patients are numbered in an order that every room and surgeon keeps.
-Each tells the next in those orders when to expect their turn, and a patient is looked at only when
-that forecast changes or a minute that they wait for comes.
+This is the only simulation of a whole day: the forecast and the search both use it. Its rules are
+in docs/risk.md. Patients lie in an order that every room and named person keeps. Each tells the
+next in those orders when to expect their turn, and a patient is looked at only when that
+expectation changes or a minute that they wait for comes.
 """
 
 from typing import Any
 
 import cython
 from cython.cimports.libc.stdint import int32_t, uint64_t
-from cython.cimports.solver.kernel.agenda import WHEEL, next_busy_minute, next_due, remind
-from cython.cimports.solver.kernel.forecast import at, delayed, from_now, latest
+from cython.cimports.solver.kernel.agenda import (
+    PATIENTS_A_WORD,
+    WHEEL,
+    next_busy_minute,
+    next_due,
+    remind,
+)
+from cython.cimports.solver.kernel.expectation import at, delayed, from_now, latest
 from cython.cimports.solver.kernel.times import FAR, NONE
 
 if not cython.compiled:
@@ -28,18 +35,18 @@ if not cython.compiled:
         RECOVERY,
         SURGERY,
         Device,
-        Forecast,
+        Expectation,
         Memory,
         Patient,
         Queue,
         Record,
-        Turn,
         Unit,
+        UnitTurn,
     )
 
 
 def join(queue: cython.pointer[Queue], patient: cython.pointer[Patient]) -> cython.void:
-    """In the plan's order."""
+    """Add a patient to a queue, which is kept in the plan's order."""
     place: int32_t = queue.size
     while place and queue.patients[place - 1] > patient:
         queue.patients[place] = queue.patients[place - 1]
@@ -49,40 +56,48 @@ def join(queue: cython.pointer[Queue], patient: cython.pointer[Patient]) -> cyth
 
 
 def release(unit: cython.pointer[Unit], minute: int32_t) -> cython.void:
+    """Note that a unit is left at this minute, and so is free once its turnover is over."""
     unit.free_at = max(unit.free_at, minute + unit.turnover)
 
 
-def expected_ready(patient: cython.pointer[Patient]) -> Forecast:
-    ready: Forecast = at(patient.earliest_ready)
+def expected_ready(patient: cython.pointer[Patient]) -> Expectation:
+    """Return when the patient's room and named people are all expected to be ready."""
+    ready: Expectation = at(patient.earliest_ready)
     for turn in range(patient.turn_count):
         ready = latest(ready, patient.turns[turn].expected)
     return ready
 
 
-def expected_call(patient: cython.pointer[Patient], ready: Forecast) -> Forecast:
-    return latest(delayed(ready, patient.call_after_ready), Forecast(patient.earliest_call, 0))
+def expected_call(patient: cython.pointer[Patient], ready: Expectation) -> Expectation:
+    """Return when the patient is to be sent for, if room and team are ready at `ready`."""
+    return latest(delayed(ready, patient.call_after_ready), Expectation(patient.earliest_call, 0))
 
 
-def expected_end(patient: cython.pointer[Patient]) -> Forecast:
-    """Of a surgery to come, by the likely times: nobody knows a duration before the stage ends."""
-    ready: Forecast = expected_ready(patient)
-    prepared: Forecast = from_now(0)
+def expected_end(patient: cython.pointer[Patient]) -> Expectation:
+    """Return when a surgery that has not yet begun is expected to end.
+
+    It goes by likely durations, since nobody knows a real one before its stage is over.
+    """
+    ready: Expectation = expected_ready(patient)
+    prepared: Expectation = from_now(0)
     if patient.state == ON_WARD:
         prepared = delayed(expected_call(patient, ready), patient.likely[PREOP])
     elif patient.state == CALLED:
         prepared = from_now(patient.likely[PREOP])
     elif patient.state == IN_PREOP:
-        prepared = Forecast(patient.record.start[PREOP] + patient.likely[PREOP], 1)
-    start: Forecast = latest(latest(ready, prepared), at(patient.earliest_surgery))
+        prepared = Expectation(patient.record.start[PREOP] + patient.likely[PREOP], 1)
+    start: Expectation = latest(latest(ready, prepared), at(patient.earliest_surgery))
     return delayed(start, patient.likely[SURGERY])
 
 
 def is_next_in_held_room(patient: cython.pointer[Patient]) -> cython.bint:
+    """Return True if the patient is next in a room held for want of a recovery bed."""
     room = patient.turns[0].unit
     return room.holder != NONE and room.turns_done + 1 == patient.turns[0].place
 
 
 def can_give_bed(patient: cython.pointer[Patient], stage: int32_t) -> cython.bint:
+    """Return True if the patient is ready for surgery, and lies in a bed that suits `stage`."""
     return (
         patient.state == READY
         and patient.bed != cython.NULL
@@ -91,6 +106,12 @@ def can_give_bed(patient: cython.pointer[Patient], stage: int32_t) -> cython.bin
 
 
 class Simulation(Memory):
+    """Plays one plan through many days, and records when each patient passes each stage.
+
+    It is built from a `SimulationInput`. It keeps the state of the day that it is playing, so each
+    thread needs its own.
+    """
+
     def __init__(self, inputs: Any) -> None:
         self.first_minute = inputs.now
         self.unit_count = len(inputs.units)
@@ -106,15 +127,15 @@ class Simulation(Memory):
             self._lay_out_patient(number, inputs.cases[number])
         # Two empty places end each unit's order.
         places = sum([len(case.turns) for case in inputs.cases]) + 2 * self.unit_count
-        self.orders = cython.cast("Turn**", self.take(places, cython.sizeof(cython.p_void)))
+        self.orders = cython.cast("UnitTurn**", self.take(places, cython.sizeof(cython.p_void)))
         self.link_orders()
-        self.agenda.words = self.patient_count // 64 + 1
+        self.agenda.words = self.patient_count // PATIENTS_A_WORD + 1
         self.agenda.due = cython.cast(
             "uint64_t*", self.take(WHEEL * self.agenda.words, cython.sizeof(uint64_t))
         )
         self.free_beds = cython.cast("int32_t*", self.take(self.unit_count, cython.sizeof(int32_t)))
         stage: int32_t
-        for stage in range(3):
+        for stage in range(RECOVERY + 1):
             beds = inputs.beds[stage]
             self.beds[stage], self.bed_count[stage] = self._copy(beds), len(beds)
             for bed in range(self.bed_count[stage]):
@@ -124,6 +145,7 @@ class Simulation(Memory):
             )
 
     def _copy(self, numbers: Any) -> Any:
+        """Return a C copy of a sequence of integers."""
         copy = cython.cast("int32_t*", self.take(len(numbers), cython.sizeof(int32_t)))
         for index, number in enumerate(numbers):
             copy[index] = number
@@ -143,7 +165,9 @@ class Simulation(Memory):
         for stage in range(patient.stages_begun):
             patient.begun_at[stage] = case.begun_at[stage]
         patient.turn_count, patient.device_count = len(case.turns), len(case.devices)
-        patient.turns = cython.cast("Turn*", self.take(patient.turn_count, cython.sizeof(Turn)))
+        patient.turns = cython.cast(
+            "UnitTurn*", self.take(patient.turn_count, cython.sizeof(UnitTurn))
+        )
         for turn in range(patient.turn_count):
             unit: int32_t = case.turns[turn]
             patient.turns[turn].unit = cython.address(self.units[unit])
@@ -156,7 +180,10 @@ class Simulation(Memory):
             device.pool, device.pool_size = self._copy(pool), len(pool)
 
     def link_orders(self) -> cython.void:
-        """Line up each room's and each person's turns in the order in which `patients` now lie."""
+        """Line up each room's and each person's turns in the order in which `patients` now lie.
+
+        Call it again after patients have been reordered or given other rooms or calls.
+        """
         for index in range(self.unit_count):
             self.units[index].turn_count = 0
         for index in range(self.patient_count):
@@ -189,7 +216,10 @@ class Simulation(Memory):
             patient.relays = onward >= 0
 
     def play(self, durations: bytearray) -> bytearray:
-        """From 32-bit minutes by run, patient and stage to a `Record` by run and patient."""
+        """Play as many days as there are durations for, and return a `Record` by day and patient.
+
+        The durations are 32-bit minutes by day, patient and stage.
+        """
         count: cython.Py_ssize_t = self.patient_count
         draws_a_day: cython.Py_ssize_t = DRAWS_A_PATIENT * max(1, count)
         runs: cython.Py_ssize_t = len(durations) // (draws_a_day * cython.sizeof(int32_t))
@@ -207,6 +237,7 @@ class Simulation(Memory):
     def play_day(
         self, minutes: cython.pointer[int32_t], records: cython.pointer[Record]
     ) -> cython.bint:
+        """Play one day with these durations and fill `records`. Return False if it never ends."""
         self.agenda.now, self.first_present = self.first_minute, 0
         self.no_bed_before[PREOP] = self.no_bed_before[RECOVERY] = -FAR
         self.waiting[PREOP].size = self.waiting[SURGERY].size = self.waiting[RECOVERY].size = 0
@@ -229,12 +260,13 @@ class Simulation(Memory):
             self._review()
             if self.waiting[PREOP].size | self.waiting[SURGERY].size | self.waiting[RECOVERY].size:
                 self._move_patients()
-                # A move never brings a call forward, so this only renews forecasts and reminders.
+                # A move never brings a call forward, so this only renews expectations and reminders.
                 self._review()
             self.agenda.now = min(self.next_minute, next_busy_minute(cython.address(self.agenda)))
         return self._first_present() == self.patient_count
 
     def _first_present(self) -> int32_t:
+        """Return the position of the first patient who has not yet left their room."""
         index: int32_t = self.first_present
         while index < self.patient_count and self.patients[index].state == GONE:
             index += 1
@@ -242,7 +274,7 @@ class Simulation(Memory):
         return index
 
     def _resume(self, patient: cython.pointer[Patient]) -> cython.void:
-        """Repeat what has already happened to a patient."""
+        """Repeat the stages that a patient has already begun, at their recorded times."""
         patient.record.called = patient.begun_at[PREOP]
         for need in range(patient.device_count):
             patient.devices[need].chosen = patient.devices[need].planned
@@ -254,25 +286,27 @@ class Simulation(Memory):
         self._remind(patient, self.agenda.now)
 
     def _remind(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
+        """Have the patient looked at in this minute."""
         remind(cython.address(self.agenda), patient.index, minute)
 
     def _is_due(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.bint:
-        """If the minute has not come, the patient is looked at again when it does."""
+        """Return True if the minute has come. If not, look at the patient again when it does."""
         if minute > self.agenda.now:
             self._remind(patient, minute)
         return minute <= self.agenda.now
 
     def _has_come(self, minute: int32_t) -> cython.bint:
-        """If it has not, those who wait try again when it does."""
+        """Return True if the minute has come. If not, let all who wait try again when it does."""
         if self.agenda.now < minute < self.next_minute:
             self.next_minute = minute
         return minute <= self.agenda.now
 
     def _is_free(self, unit: int32_t) -> cython.bint:
+        """Return True if nobody is using the unit now and its turnover is over."""
         return not self.units[unit].occupants and self._has_come(self.units[unit].free_at)
 
     def _review(self) -> cython.void:
-        """End the stages that are over, call who is due, and queue all who could move."""
+        """End the stages that are over, send for those due, and queue all who could move on."""
         word: int32_t = 0
         while True:
             index: int32_t = next_due(cython.address(self.agenda), cython.address(word))
@@ -285,8 +319,9 @@ class Simulation(Memory):
                 self._follow_surgery(patient)
 
     def _follow_approach(self, patient: cython.pointer[Patient]) -> cython.void:
+        """Move on a patient who is not yet in surgery: send for them, or end their pre-op."""
         if patient.state == ON_WARD:
-            call: Forecast = expected_call(patient, expected_ready(patient))
+            call: Expectation = expected_call(patient, expected_ready(patient))
             if not call.ahead and self._is_due(patient, call.minute):
                 patient.state, patient.record.called = CALLED, self.agenda.now
                 if patient.minutes[PREOP]:
@@ -300,6 +335,7 @@ class Simulation(Memory):
             self._announce(patient, 0, expected_end(patient))
 
     def _follow_surgery(self, patient: cython.pointer[Patient]) -> cython.void:
+        """End a patient's surgery if it is over, and tell those behind them what to expect."""
         end: int32_t = patient.record.end[SURGERY]
         if patient.state == IN_SURGERY and self._is_due(patient, end):
             self._end_surgery(patient)
@@ -316,32 +352,40 @@ class Simulation(Memory):
             self._announce(patient, 1, at(end))
 
     def _announce_surgery(self, patient: cython.pointer[Patient]) -> cython.void:
+        """Tell those behind a running surgery to expect its likely end, or the next minute."""
         likely_end: int32_t = patient.record.start[SURGERY] + patient.likely[SURGERY]
-        self._announce(patient, 0, Forecast(likely_end, 1))
+        self._announce(patient, 0, Expectation(likely_end, 1))
 
     def _announce(
-        self, patient: cython.pointer[Patient], first_turn: int32_t, end: Forecast
+        self, patient: cython.pointer[Patient], first_turn: int32_t, end: Expectation
     ) -> cython.void:
+        """Tell the next patient of each of this one's units when this one is expected to be done.
+
+        The room is left out if `first_turn` is 1.
+        """
         for turn in range(first_turn, patient.turn_count):
             self._pass_on(patient.turns + turn, end)
 
-    def _pass_on(self, turn: cython.pointer[Turn], end: Forecast) -> cython.void:
-        """Tell the next in an order, unless it is too far ahead to decide anyone's call."""
+    def _pass_on(self, turn: cython.pointer[UnitTurn], end: Expectation) -> cython.void:
+        """Tell whoever has the next turn on a unit that this turn is expected to end at `end`.
+
+        News that lies too far ahead to decide anybody's call wakes nobody.
+        """
         following = turn.following
         if following == cython.NULL:
             return
         patient = following.patient
-        expected: Forecast = latest(turn.expected, delayed(end, turn.unit.turnover))
+        expected: Expectation = latest(turn.expected, delayed(end, turn.unit.turnover))
         if expected.ahead > patient.notice:
             expected = from_now(FAR)
-        before: Forecast = following.expected
+        before: Expectation = following.expected
         following.expected = expected
         changed: cython.bint = expected.minute != before.minute or expected.ahead != before.ahead
         if (patient.state == ON_WARD or patient.relays) and changed:
             self._remind(patient, self.agenda.now)
 
-    def _go_to_door(self, turn: cython.pointer[Turn]) -> cython.void:
-        """Whoever has this turn tries to enter, if they are ready."""
+    def _go_to_door(self, turn: cython.pointer[UnitTurn]) -> cython.void:
+        """Queue the patient who has this turn for surgery, if their pre-op is over."""
         if turn != cython.NULL and turn.patient.state == READY and not turn.patient.at_door:
             turn.patient.at_door = True
             join(cython.address(self.waiting[SURGERY]), turn.patient)
@@ -349,6 +393,7 @@ class Simulation(Memory):
     def _begin(
         self, patient: cython.pointer[Patient], stage: int32_t, bed: int32_t, minute: int32_t
     ) -> cython.void:
+        """Start a stage for a patient at this minute, in this bed or in NONE."""
         end: int32_t = minute + patient.minutes[stage]
         record = patient.record
         record.start[stage], record.end[stage], record.bed[stage] = minute, end, bed
@@ -376,6 +421,7 @@ class Simulation(Memory):
             self._announce_surgery(patient)
 
     def _end_surgery(self, patient: cython.pointer[Patient]) -> cython.void:
+        """Free the patient's people. The patient holds the room until they have a recovery bed."""
         patient.state = HOLDING_ROOM
         room = patient.turns[0].unit
         room.holder = patient.index
@@ -385,16 +431,19 @@ class Simulation(Memory):
             self._end_turn(patient.turns[turn].unit, patient.record.end[SURGERY])
 
     def _end_turn(self, unit: cython.pointer[Unit], minute: int32_t) -> cython.void:
+        """Free a room or person at this minute, and let their next patient try to enter."""
         release(unit, minute)
         unit.turns_done += 1
         self._go_to_door(unit.order[unit.turns_done])
 
     def _leave_room(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
+        """Free the patient's room at this minute, and tell its next patient."""
         self._end_turn(patient.turns[0].unit, minute)
         patient.turns[0].unit.holder = NONE
         self._pass_on(patient.turns, at(minute))
 
     def _leave_bed(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
+        """Free the patient's pre-op bed at this minute, if they are in one."""
         bed = patient.bed
         if bed != cython.NULL:
             release(bed, minute)
@@ -413,7 +462,11 @@ class Simulation(Memory):
                 return
 
     def _fill_rooms(self) -> cython.void:
-        """Every ring of simultaneous moves is made of swaps, whoever then takes which bed."""
+        """Start every surgery that can start now.
+
+        Where there is no turnover, a patient who holds a room and the next one for that room trade
+        places at once. Any longer ring of simultaneous moves is made of such swaps.
+        """
         queue = cython.address(self.waiting[SURGERY])
         size: int32_t = queue.size
         queue.size = 0
@@ -441,6 +494,10 @@ class Simulation(Memory):
             queue.size += patient.at_door
 
     def _may_enter(self, patient: cython.pointer[Patient], swapping: cython.bint) -> cython.bint:
+        """Return True if it is the patient's turn with room and people, and all are ready now.
+
+        With `swapping`, the room counts as free although the patient before still holds it.
+        """
         earliest: int32_t = patient.earliest_surgery
         for index in range(patient.turn_count):
             turn = patient.turns + index
@@ -452,6 +509,7 @@ class Simulation(Memory):
         return self._is_due(patient, earliest)
 
     def _choose_devices(self, patient: cython.pointer[Patient]) -> cython.bint:
+        """Pick a free device or member of staff from each pool. Return False if one has none."""
         found: int32_t = 0
         while found < patient.device_count:
             device = patient.devices + found
@@ -470,7 +528,10 @@ class Simulation(Memory):
         return found == patient.device_count
 
     def _fill_beds(self, stage: int32_t) -> cython.bint:
-        """Grant the free beds in the plan's order; planned beds are claimed before any other."""
+        """Give the free beds to those who wait for this stage. Return False if none could be given.
+
+        Patients are served in the plan's order, and those whose planned bed is free take it first.
+        """
         queue = cython.address(self.waiting[stage])
         if not queue.size or not self._has_come(self.no_bed_before[stage]):
             return False
@@ -506,6 +567,7 @@ class Simulation(Memory):
         return True
 
     def _has_planned_bed(self, patient: cython.pointer[Patient], stage: int32_t) -> cython.bint:
+        """Return True if the bed that the plan gives the patient for this stage is free now."""
         bed: int32_t = patient.planned_bed[stage]
         if bed == NONE:
             return False
@@ -513,7 +575,10 @@ class Simulation(Memory):
         return (unit.suits >> stage) & (unit.occupants == 0) & (unit.free_at <= self.agenda.now)
 
     def _find_free_beds(self, stage: int32_t, wanted: int32_t) -> int32_t:
-        """List the first so many in `free_beds`. If there is none, note when there can be one."""
+        """List up to `wanted` free beds for this stage in `free_beds`, and return how many.
+
+        If there are too few, note the earliest minute at which there can be one.
+        """
         found: int32_t = 0
         soonest: int32_t = FAR
         for place in range(self.bed_count[stage]):
@@ -529,9 +594,10 @@ class Simulation(Memory):
         return found
 
     def _break_standstill(self, stage: int32_t) -> cython.bint:
-        """If no bed would ever come free, ready patients give theirs up and wait without one.
+        """If no bed would ever come free for this stage, make ready patients give theirs up.
 
-        For recovery, those do whose room is held: the swap. Otherwise the last in the plan does.
+        For recovery, those do whose room is held. Otherwise the last in the plan does. They then
+        wait without a bed. Return True if anybody did.
         """
         if not self.waiting[stage].size or self._bed_will_come(stage):
             return False
@@ -549,6 +615,7 @@ class Simulation(Memory):
         return last != cython.NULL
 
     def _bed_will_come(self, stage: int32_t) -> cython.bint:
+        """Return True if a bed for this stage will come free without anybody giving theirs up."""
         if self._has_unoccupied_bed(stage):
             return True
         # A standstill over recovery beds is broken by itself, so pre-op may count on those.
@@ -562,6 +629,7 @@ class Simulation(Memory):
         return coming & (1 << stage) != 0
 
     def _has_unoccupied_bed(self, stage: int32_t) -> cython.bint:
+        """Return True if an open bed for this stage holds nobody who waits for surgery."""
         for place in range(self.bed_count[stage]):
             bed = self.units + self.beds[stage][place]
             if not bed.occupants and bed.opens <= self.agenda.now:
@@ -569,8 +637,11 @@ class Simulation(Memory):
         return False
 
     def _beds_vacated(self, coming: int32_t, wanted: int32_t) -> int32_t:
-        """The kinds of bed that patients will leave for a room, given the kinds that will come.
-        One for the stage `wanted` is enough."""
+        """Return the kinds of bed that patients will leave, if the kinds in `coming` come free.
+
+        Both have a bit for each stage that such a bed suits. The search ends as soon as it has
+        found a bed for the stage `wanted`.
+        """
         self.inquiry += 1
         vacated: int32_t = 0
         for index in range(self._first_present(), self.patient_count):

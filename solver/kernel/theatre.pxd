@@ -2,12 +2,14 @@ cimport cython
 from libc.stdint cimport int16_t, int32_t
 
 from solver.kernel.loads cimport Load
-from solver.kernel.problem cimport Memory
+from solver.kernel.memory cimport Memory
 from solver.kernel.times cimport FAR, NONE
 
 cdef enum:
-    WHOLE = 1024  # the weight of a minute of overtime
-    ANY_TURN = -1  # exempt from first and last on the list
+    WHOLE = 1024  # the weight of a minute of overtime: fine enough for the others to be whole numbers
+    ANY_TURN = -1  # the turn of a case that is exempt from first and last on the list
+    SURGERY_BEGUN = 2  # the stages that a case has begun once it is in its room
+    RECOVERY_BEGUN = 3  # the same, once it has left its room
 
 ctypedef struct Ints:
     int count
@@ -88,7 +90,7 @@ ctypedef struct Weights:  # as solver.encoding.theatre.Weights
     double change
     double new_call
 
-ctypedef struct Clearance:
+ctypedef struct Clearance:  # a start that meets no pause, and the pauses on either side of it
     int start
     int floor  # the end of the last pause before it
     int next_since
@@ -116,6 +118,7 @@ cdef class Theatre(Memory):
     cdef void* _copy_of(self, object array) except NULL
 
 cdef inline bint binds(Case* case, Pause* pause) noexcept nogil:
+    """Return True if the case must keep out of this pause, which is not a block that it owns."""
     cdef int index
     for index in range(case.blocks.count):
         if case.blocks.at[index] == pause.block:
@@ -123,6 +126,7 @@ cdef inline bint binds(Case* case, Pause* pause) noexcept nogil:
     return True
 
 cdef inline void pass_pauses(Case* case, Pauses pauses, Clearance* clear) noexcept nogil:
+    """Delay the start in `clear` past the pauses that it meets, and note the first after it."""
     cdef int index
     cdef Pause* pause
     for index in range(pauses.count):
@@ -138,7 +142,10 @@ cdef inline void pass_pauses(Case* case, Pauses pauses, Clearance* clear) noexce
             clear.next_until = pause.until if pause.block == NONE else pause.since
 
 cdef inline Clearance clear_of_pauses(Case* case, Room* room, int start) noexcept nogil:
-    """The first start from this one on at which the likely surgery meets no break or block."""
+    """Return the first start from `start` on at which the surgery meets no break or block.
+
+    The surgery is taken at its likely length.
+    """
     cdef Clearance clear = Clearance(start, -FAR, case.due, case.due)
     while case.pauses.count or room.pauses.count:
         start, clear.next_since, clear.next_until = clear.start, case.due, case.due
@@ -149,11 +156,15 @@ cdef inline Clearance clear_of_pauses(Case* case, Room* room, int start) noexcep
     return clear
 
 cdef inline int pause_end(Clearance clear) noexcept nogil:
-    """Surgery that starts before this counts against the next pause, for as long as it runs in it."""
+    """Return the minute before which a late surgery is charged for running into the next pause."""
     return clear.next_until if clear.next_until > clear.next_since else FAR
 
 cdef inline int call_for(Case* case, int ready, int early, bint is_first) noexcept nogil:
-    """When to send for a patient whose room is ready then. No room waits for its first."""
+    """Return when to send for a patient whose room and team will be ready at `ready`.
+
+    That is `early` minutes before the last moment for a likely pre-op. A room's first patient, and
+    one with a fixed time, is never sent for late.
+    """
     if is_first or case.fixed != NONE:
         early = max(early, 0)
     if not case.may_wait:

@@ -1,4 +1,4 @@
-"""A day for the goal `smooth` in C arrays, with its draws. Threads share it, read-only."""
+"""A day for the goal `smooth` and its drawn durations, laid out in C arrays."""
 
 from typing import Any
 
@@ -9,6 +9,7 @@ from cython.cimports.solver.kernel.times import FAR
 
 if not cython.compiled:
     from cython.cimports.solver.kernel.theatre import (
+        RECOVERY_BEGUN,
         Case,
         Holding,
         Ints,
@@ -21,12 +22,21 @@ if not cython.compiled:
 
 
 class Theatre(Memory):
+    """The C form of a `TheatreSpec`, with the durations on which the search judges lineups.
+
+    Threads share it, so nothing in it may change once a search has begun.
+    """
+
     def __init__(
         self, given: Any, simulation_input: Any, minutes: Any, whole_day_runs: int
     ) -> None:
-        """`minutes` are 16-bit, by case, stage and run. Whole days are played on the first runs."""
+        """Copy the day `given`, and its durations in 16-bit `minutes` by case, stage and run.
+
+        The first `whole_day_runs` runs are also played as whole days, by a simulation that is built
+        from `simulation_input`.
+        """
         self.all_count, self.room_count = len(given.cases), len(given.rooms)
-        self.case_count = sum([case.begun < 3 for case in given.cases])
+        self.case_count = sum([case.begun < RECOVERY_BEGUN for case in given.cases])
         self.list_count = 1 + max([case.list for case in given.cases], default=0)
         self.now, self.strict, self.most_changes = given.now, given.strict, given.most_changes
         self.weights = given.weights._asdict()
@@ -83,9 +93,11 @@ class Theatre(Memory):
             case.room_costs[key] = cost
 
     def _lay_out_loads(self, given: Any) -> None:
+        """Copy what is already taken of each unit and set of beds, with room for every stay."""
         self.load_count = len(given.loads)
         self.loads = cython.cast("Load*", self.take(self.load_count, cython.sizeof(Load)))
         self.load_sizes = self.ints(self.load_count)
+        # Each use adds at most two steps to a load: one where it begins and one where it ends.
         for case in given.cases:
             for loads in case.people, case.preop_loads, case.recovery_loads, *case.pools:
                 for key in loads:
@@ -102,18 +114,21 @@ class Theatre(Memory):
                 take(load, since, until, 1)
 
     def _ints(self, numbers: Any) -> Ints:
+        """Return a C copy of a sequence of integers."""
         copy = self.ints(len(numbers))
         for index, number in enumerate(numbers):
             copy[index] = number
         return Ints(len(numbers), copy)
 
     def _pauses(self, pauses: Any) -> Pauses:
+        """Return a C copy of some breaks and blocks, sorted by time."""
         copy = cython.cast("Pause*", self.take(len(pauses), cython.sizeof(Pause)))
         for index, (since, until, block) in enumerate(sorted(pauses)):
             copy[index] = Pause(since, until, block)
         return Pauses(len(pauses), copy)
 
     def _copy_of(self, array: Any) -> Any:
+        """Return a pointer to a copy of the bytes of a NumPy array."""
         data: bytes = array.tobytes()
         copy = self.take(len(data), 1)
         memcpy(copy, cython.cast(cython.p_char, data), len(data))

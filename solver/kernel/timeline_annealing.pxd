@@ -3,8 +3,8 @@ from libc.stdint cimport int64_t
 
 from solver.kernel.cost cimport Cost
 from solver.kernel.dice cimport Dice
+from solver.kernel.memory cimport Memory
 from solver.kernel.moves cimport Mover
-from solver.kernel.problem cimport Memory
 from solver.kernel.timelines cimport Timelines
 from solver.kernel.times cimport Times
 

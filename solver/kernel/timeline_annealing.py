@@ -19,16 +19,31 @@ if not cython.compiled:
         Times,
     )
 
-# What a steady search takes each change to cost. A minute of a finish costs half a point.
+# Points for a case in another room, which disturbs most: its whole team must move.
 OTHER_ROOM = cython.declare(cython.int, 200)
+# Points for another bed, person or device, which few people need to hear of.
 OTHER_UNIT = cython.declare(cython.int, 12)
+# Points for any new start, since somebody has to be told.
 OTHER_TIME = cython.declare(cython.int, 20)
+# Points for each minute by which a patient starts later, and so has to wait.
 MINUTE_LATER = cython.declare(cython.int, 4)
+# Points for each minute by which a patient starts earlier, which is less of a nuisance.
 MINUTE_EARLIER = cython.declare(cython.int, 1)
+# So many quarter minutes of a finish cost one point: little, so that nobody moves for gain alone.
+QUARTER_MINUTES_A_POINT = cython.declare(cython.double, 8.0)
+# Units of work to draw and make a move, before any re-timing.
+WORK_A_MOVE = cython.declare(cython.int, 60)
+# A cost that no schedule reaches.
+NO_LIMIT = cython.declare(cython.double, 1e300)
 
 
 class TimelineAnnealer(Memory):
-    """With `steady`, every change from the tasks' anchors and the needs' homes has a price."""
+    """Anneals the order of stays on each room, bed, person and device.
+
+    With `steady`, every change from the old plan's starts and units has a price, so that an edit
+    disturbs little. A move is given up if its nearest tasks lose `margin` more than the temperature
+    allows.
+    """
 
     def __init__(self, problem: Any, steady: bool, margin: float, seed: uint64_t) -> None:
         self.lines = Timelines(problem)
@@ -45,7 +60,10 @@ class TimelineAnnealer(Memory):
         self.best_units = self.ints(problem.need_count)
 
     def load(self, starts: list[Any], units: list[int]) -> bool:
-        """False if no times fit these orders; the annealer must then be loaded again."""
+        """Start from the schedule with these starts and units, and forget the best found so far.
+
+        Return False if no times fit its orders. The annealer must then be loaded again.
+        """
         if not self.lines.load(starts, units):
             return False
         self.energy = self._energy()
@@ -53,6 +71,7 @@ class TimelineAnnealer(Memory):
         return True
 
     def advance(self, work: int64_t, temperature: cython.double) -> int:
+        """Anneal at this temperature for about this much work. Return how many moves were tried."""
         until, self.evaluations = self.lines.work + work, 0
         with cython.nogil:
             while self.lines.work < until:
@@ -60,19 +79,22 @@ class TimelineAnnealer(Memory):
         return int(self.evaluations)
 
     def current(self) -> Any:
+        """Return the sort key, starts and units of the schedule that the annealer now holds."""
         return self.lines.schedule()
 
     def best_rank(self) -> Any:
+        """Return the sort key of the best schedule since the last `load`."""
         return rank(self.best_cost)
 
     def best_found(self) -> Any:
-        """The best schedule since `load`."""
+        """Return the sort key, starts and units of the best schedule since the last `load`."""
         starts = as_tuples(self.best_starts, self.lines.problem.task_count)
         units = [self.best_units[need] for need in range(self.lines.problem.need_count)]
         return rank(self.best_cost), starts, units
 
     def _try_move(self, temperature: cython.double) -> None:
-        self.lines.work += 60
+        """Make one random move, and keep it if the temperature allows its cost."""
+        self.lines.work += WORK_A_MOVE
         if self.mover.make():
             self.evaluations += 1
             most = self.energy + tolerance(cython.address(self.dice), temperature)
@@ -89,19 +111,22 @@ class TimelineAnnealer(Memory):
         self.lines.undo()
 
     def _retimes_within(self, most: cython.double) -> cython.bint:
+        """Re-time after a move. Return False if that fails, or clearly costs more than `most`."""
         finish = total_value(self.lines.cost.finish)
         if self.lines.probe():
             return True
         # The margin allows for gains further on, which the probe does not see.
         if total_value(self.lines.cost.finish) - finish > most - self.energy + self.margin:
             return False
-        return self.lines.retime_changed(1e300 if self.steady else most)
+        return self.lines.retime_changed(NO_LIMIT if self.steady else most)
 
     def _energy(self) -> cython.double:
+        """Return the one number that annealing minimises."""
         total = energy(self.lines.cost, self.lines.problem.overtime_weight)
-        return total / 8 + self._disturbance() if self.steady else total
+        return total / QUARTER_MINUTES_A_POINT + self._disturbance() if self.steady else total
 
     def _disturbance(self) -> int64_t:
+        """Return the price, in points, of all that differs from the old plan."""
         price: int64_t = 0
         for index in range(self.lines.problem.task_count):
             task = cython.address(self.lines.problem.tasks[index])
@@ -121,6 +146,7 @@ class TimelineAnnealer(Memory):
         return price
 
     def _remember(self) -> None:
+        """Keep the present schedule as the best."""
         self.best_cost, self.best_energy = self.lines.cost, self.energy
         size = self.lines.problem.task_count * cython.sizeof(Times)
         memcpy(self.best_starts, self.lines.starts, size)

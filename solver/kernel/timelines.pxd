@@ -2,10 +2,11 @@ cimport cython
 from libc.stdint cimport int64_t
 
 from solver.kernel.cost cimport Cost
-from solver.kernel.problem cimport Memory, Problem
+from solver.kernel.memory cimport Memory
+from solver.kernel.problem cimport PlacementProblem
 from solver.kernel.times cimport NONE, Times, later, minus, plus, rising, shifted, value
 
-ctypedef struct Place:
+ctypedef struct Place:  # a stay's neighbours in the order of its unit
     int before
     int after
     int unit
@@ -18,13 +19,13 @@ ctypedef struct Stay:
     Times begin
     Times end
 
-ctypedef struct Relink:
+ctypedef struct Relink:  # an entry of the journal: where a stay was before a change
     int stay
     Place place
 
 @cython.final
 cdef class Timelines(Memory):
-    cdef readonly Problem problem
+    cdef readonly PlacementProblem problem
     cdef readonly int64_t work
     cdef Stay* stays
     cdef Times* starts
@@ -60,19 +61,23 @@ cdef class Timelines(Memory):
     cdef void _forget(self) noexcept nogil
 
 cdef inline int head_of(Timelines lines, int unit) noexcept nogil:
+    """Return the stay that stands for a unit's opening, and closes the ring of its stays."""
     return lines.problem.need_count + unit
 
 cdef inline Times begin_of(Timelines lines, int stay) noexcept nogil:
+    """Return when a stay begins."""
     return plus(lines.starts[lines.stays[stay].task], lines.stays[stay].begin)
 
 cdef inline Times leave_of(Timelines lines, int stay) noexcept nogil:
+    """Return when the patient leaves the unit of this stay."""
     return plus(lines.starts[lines.stays[stay].released_by], lines.stays[stay].end)
 
 cdef inline Times free_after(Timelines lines, int stay) noexcept nogil:
+    """Return when the unit is ready again after this stay, turnover included."""
     return shifted(leave_of(lines, stay), lines.problem.units[lines.stays[stay].place.unit].turnover)
 
 cdef inline Times earliest_start(Timelines lines, int task) noexcept nogil:
-    """The earliest start that the task's predecessors allow, where they now stand."""
+    """Return the earliest start that the stays before a task allow, as they are now timed."""
     cdef Times start = lines.problem.tasks[task].release
     cdef int stay, follows = lines.problem.tasks[task].follows
     if follows != NONE:

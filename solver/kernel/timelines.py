@@ -1,7 +1,7 @@
 """A schedule as the order of stays on each unit, with every task as early as those orders allow.
 
-Unlike an order of tasks, this form can express every schedule worth having, deliberate delays
-included. Changes are journalled: re-time them, then `keep` or `undo`.
+Unlike an order of tasks, this form can express every schedule worth having, including those that
+delay a patient on purpose.
 """
 
 from typing import Any
@@ -10,6 +10,7 @@ import cython
 from cython.cimports.solver.kernel.cost import add, no_cost, rank, total_value
 from cython.cimports.solver.kernel.times import (
     NONE,
+    SCENARIOS,
     as_tuples,
     minus,
     no_later,
@@ -25,7 +26,7 @@ if not cython.compiled:
     from cython.cimports.solver.kernel.timelines import (
         Memory,
         Place,
-        Problem,
+        PlacementProblem,
         Relink,
         Stay,
         Times,
@@ -36,13 +37,36 @@ if not cython.compiled:
         leave_of,
     )
 
-# A task re-timed this often after one move is taken to be waiting, in a circle, for itself.
-MOST_RUNS = cython.declare(cython.int, 10)
+# A task that is re-timed this often after one move is taken to be waiting for itself.
+MOST_RETIMINGS = cython.declare(cython.int, 10)
+# Sweeps over the tasks next to a move. A few settle nearly all moves, and more would cost time.
 PROBE_ROUNDS = cython.declare(cython.int, 3)
+# Entries of the journal for each stay: more than any move writes.
+JOURNAL_ENTRIES_A_STAY = cython.declare(cython.int, 10)
+# Units of work for each task in a sweep over all tasks.
+WORK_IN_FULL_SWEEP = cython.declare(cython.int, 8)
+# Units of work for each task in a sweep of a probe.
+WORK_IN_PROBE = cython.declare(cython.int, 12)
+# Units of work to begin re-timing after a move.
+WORK_TO_BEGIN = cython.declare(cython.int, 30)
+# Units of work for each task that is marked as one that may move.
+WORK_TO_MARK = cython.declare(cython.int, 22)
+# So many unmarked tasks are skipped in one unit of work.
+TASKS_SKIPPED_A_UNIT = cython.declare(cython.int, 4)
+# Units of work to re-time a marked task and look at those that wait for it.
+WORK_TO_RETIME = cython.declare(cython.int, 16)
+# Units of work for each task when they are sorted by start.
+WORK_TO_SORT = cython.declare(cython.int, 2)
 
 
 class Timelines(Memory):
-    def __init__(self, problem: Problem) -> None:
+    """Holds the order of stays on each room, bed, person and device, and the times that follow.
+
+    Each unit's stays form a linked ring, closed by a *head* that stands for the unit's opening. To
+    try a move, change the links, re-time the tasks, and then call `keep` or `undo`.
+    """
+
+    def __init__(self, problem: PlacementProblem) -> None:
         self.problem = problem
         self.work = 0
         tasks, stays = problem.task_count, problem.need_count + problem.unit_count
@@ -53,7 +77,8 @@ class Timelines(Memory):
         self.by_time, self.time_rank = self.ints(tasks), self.ints(tasks)
         self.pending, self.runs = self.ints(tasks), self.ints(tasks)
         self.touched = self.ints(tasks)
-        self.journal = cython.cast("Relink*", self.take(10 * stays + 20, cython.sizeof(Relink)))
+        entries = JOURNAL_ENTRIES_A_STAY * (stays + 2)
+        self.journal = cython.cast("Relink*", self.take(entries, cython.sizeof(Relink)))
         self.touched_count = self.journal_size = 0
         self.cost = self.old_cost = no_cost()
         for index in range(problem.need_count):
@@ -75,7 +100,10 @@ class Timelines(Memory):
         self._list_dependents()
 
     def _list_dependents(self) -> None:
-        """By task: the stays that it ends, and (as ~task) the tasks that follow it."""
+        """List for each task what must wait for it: stays that it ends, and tasks that follow.
+
+        A task is stored as its bitwise complement, which is negative, to tell it from a stay.
+        """
         problem = self.problem
         lists: list[list[int]] = [[] for _ in range(problem.task_count + 1)]
         for stay in range(problem.need_count + problem.unit_count):
@@ -93,7 +121,10 @@ class Timelines(Memory):
             self.first_dependent[task + 1] = size
 
     def load(self, starts: list[Any], units: list[int]) -> bool:
-        """Take the orders that these times imply and shift left. False if no times fit them."""
+        """Take the orders that these starts and units imply, and start all as early as possible.
+
+        Return False if no times fit those orders.
+        """
         problem = self.problem
         for task in range(problem.task_count):
             self.starts[task] = times(starts[task][0], starts[task][1], starts[task][2])
@@ -113,16 +144,18 @@ class Timelines(Memory):
         return bool(feasible)
 
     def schedule(self) -> Any:
-        """The rank, the start of each task and the unit of each need."""
+        """Return the schedule's sort key, the start of each task and the unit of each need."""
         starts = as_tuples(self.starts, self.problem.task_count)
         units = [self.stays[need].place.unit for need in range(self.problem.need_count)]
         return rank(self.cost), starts, units
 
     def _note(self, stay: cython.int) -> None:
+        """Write a stay's links to the journal, so that `undo` can restore them."""
         self.journal[self.journal_size] = Relink(stay, self.stays[stay].place)
         self.journal_size += 1
 
     def join(self, first: cython.int, second: cython.int) -> None:
+        """Make the stay `second` come straight after the stay `first`."""
         self._note(first)
         self._note(second)
         self.stays[first].place.after = second
@@ -135,15 +168,17 @@ class Timelines(Memory):
         self.stays[stay].place.unit = unit
 
     def unlink(self, stay: cython.int) -> None:
+        """Take a stay out of its unit's order."""
         self.join(self.stays[stay].place.before, self.stays[stay].place.after)
 
     def link_after(self, stay: cython.int, before: cython.int) -> None:
+        """Put a stay that is in no order straight after the stay `before`, on the same unit."""
         self.join(stay, self.stays[before].place.after)
         self.join(before, stay)
         self.stays[stay].place.unit = self.stays[before].place.unit
 
     def touch(self, task: cython.int) -> None:
-        """Remember the start of a task that may have to move."""
+        """Mark a task as one that may have to move, and remember its start for `undo`."""
         if not self.runs[task]:
             self.runs[task] = 1
             self.old_starts[task] = self.starts[task]
@@ -151,19 +186,24 @@ class Timelines(Memory):
             self.touched_count += 1
 
     def set_start(self, task: cython.int, start: Times) -> None:
+        """Give a task another start, and adjust the schedule's cost to it."""
         shift = minus(start, self.starts[task])
         add(cython.address(self.cost.finish), shift, self.problem.tasks[task].weight)
         self.starts[task] = start
 
     def retime_all(self) -> cython.bint:
-        """Longest paths from scratch. False if a task waits for itself or starts too late."""
+        """Work out every start from scratch. Return False if no times fit the orders.
+
+        That is so if a task would have to wait for itself, or would miss its fixed time.
+        """
         count = self.problem.task_count
         self.cost = no_cost()
         for task in range(count):
             given = cython.address(self.problem.tasks[task])
             self.starts[task] = times(0, 0, 0)
             add(cython.address(self.cost.finish), given.length, given.weight)
-        for _ in range(3 * count + 2):
+        # Unless the orders contradict each other, each sweep settles one more start in a scenario.
+        for _ in range(SCENARIOS * count + 2):
             moved: cython.bint = False
             for position in range(count):
                 task = self.by_time[position]
@@ -172,16 +212,16 @@ class Timelines(Memory):
                     return False
                 moved |= not same(start, self.starts[task])
                 self.set_start(task, start)
-            self.work += 8 * count
+            self.work += WORK_IN_FULL_SWEEP * count
             if not moved:
                 self._count_overtime()
                 return True
         return False
 
     def probe(self) -> cython.bint:
-        """Re-time just the tasks next to the changes, which is enough to spot most bad moves.
+        """Re-time just the tasks next to the changed links, which is enough to spot most bad moves.
 
-        True if none of them moves, so that the schedule needs no `retime_changed`.
+        Return True if none of them moves, so that there is no need for `retime_changed`.
         """
         moved: cython.bint = False
         for _ in range(PROBE_ROUNDS):
@@ -191,7 +231,7 @@ class Timelines(Memory):
                 start = earliest_start(self, task)
                 moved |= not same(start, self.starts[task])
                 self.set_start(task, start)
-            self.work += 12 * self.touched_count
+            self.work += WORK_IN_PROBE * self.touched_count
             if not moved:
                 break
         for index in range(self.touched_count):
@@ -203,7 +243,11 @@ class Timelines(Memory):
         return not moved
 
     def retime_changed(self, most_finish: cython.double) -> cython.bint:
-        """Re-time only what the journalled changes reach. False also once past `most_finish`."""
+        """Re-time the tasks that the changed links can affect.
+
+        Return False if no times fit the orders, or as soon as the total of the finishes exceeds
+        `most_finish`.
+        """
         count = self.problem.task_count
         self._touch_held_back()
         position: cython.int = count
@@ -212,7 +256,8 @@ class Timelines(Memory):
             self.set_start(task, times(-1, -1, -1))
             self.pending[self.time_rank[task]] = True
             position = min(position, self.time_rank[task])
-        self.work += 30 + 22 * self.touched_count + count // 4
+        self.work += WORK_TO_BEGIN + WORK_TO_MARK * self.touched_count
+        self.work += count // TASKS_SKIPPED_A_UNIT
         while position < count:
             if not self.pending[position]:
                 position += 1
@@ -222,9 +267,9 @@ class Timelines(Memory):
             start = earliest_start(self, task)
             self.set_start(task, start)
             self.runs[task] += 1
-            self.work += 16
+            self.work += WORK_TO_RETIME
             if (
-                self.runs[task] > MOST_RUNS
+                self.runs[task] > MOST_RETIMINGS
                 or total_value(self.cost.finish) > most_finish
                 or not no_later(start, self.problem.tasks[task].latest)
             ):
@@ -246,7 +291,7 @@ class Timelines(Memory):
         return True
 
     def _touch_held_back(self) -> None:
-        """A touched task may start earlier, and then so may all that it held back."""
+        """Mark the tasks that a marked task was holding back, since they may now start sooner."""
         done: cython.int = 0
         while done < self.touched_count:
             task = self.touched[done]
@@ -266,6 +311,7 @@ class Timelines(Memory):
                     self.touch(other)
 
     def _count_overtime(self) -> None:
+        """Work out the overtime anew from the last stay in each room that has a closing time."""
         self.cost.overtime = no_cost().overtime
         for index in range(self.problem.closing_count):
             unit = self.problem.closing_units[index]
@@ -275,6 +321,7 @@ class Timelines(Memory):
                 add(cython.address(self.cost.overtime), late, 1)
 
     def keep(self) -> None:
+        """Accept the changes since the last `keep` or `undo`, and sort the tasks by start again."""
         for position in range(1, self.problem.task_count):
             task = self.by_time[position]
             place: cython.int = position
@@ -285,10 +332,11 @@ class Timelines(Memory):
             self.by_time[place] = task
             self.time_rank[task] = place
         self.old_cost = self.cost
-        self.work += 2 * self.problem.task_count
+        self.work += WORK_TO_SORT * self.problem.task_count
         self._forget()
 
     def undo(self) -> None:
+        """Restore the links, starts and cost that were last kept."""
         for index in range(self.journal_size - 1, -1, -1):
             self.stays[self.journal[index].stay].place = self.journal[index].place
         for index in range(self.touched_count):
@@ -297,6 +345,7 @@ class Timelines(Memory):
         self._forget()
 
     def _forget(self) -> None:
+        """Empty the journal and clear the marks on the tasks."""
         for index in range(self.touched_count):
             self.runs[self.touched[index]] = 0
             self.pending[self.time_rank[self.touched[index]]] = False

@@ -2,8 +2,8 @@ cimport cython
 from libc.stdint cimport int32_t, int64_t
 
 from solver.kernel.lineup cimport Lineup
+from solver.kernel.memory cimport Memory
 from solver.kernel.posting cimport Poster
-from solver.kernel.problem cimport Memory
 from solver.kernel.simulation cimport Patient, Record, Simulation
 from solver.kernel.theatre cimport Case, Pauses, Theatre
 

@@ -9,7 +9,7 @@ from typing import Any
 import cython
 from cython.cimports.libc.stdint import int64_t
 from cython.cimports.solver.kernel.simulation import DRAWS_A_PATIENT, PREOP, RECOVERY, SURGERY
-from cython.cimports.solver.kernel.theatre import WHOLE, pause_end
+from cython.cimports.solver.kernel.theatre import SURGERY_BEGUN, WHOLE, pause_end
 from cython.cimports.solver.kernel.times import FAR, NONE
 
 if not cython.compiled:
@@ -24,8 +24,9 @@ if not cython.compiled:
         Theatre,
     )
 
-# Units of work for each case, measured so that a unit takes as long here as in the other models.
+# Units of work for each case to hand a timetable to the simulation.
 WORK_TO_FOLLOW = cython.declare(cython.int, 30)
+# Units of work for each case to play one day, so that a unit takes as long as in the quick model.
 WORK_TO_PLAY = cython.declare(cython.int, 160)
 # Looking for a free bed takes one more unit of work for every so many beds.
 BEDS_A_UNIT_OF_WORK = cython.declare(cython.int, 2)
@@ -93,8 +94,8 @@ class WholeDays(Memory):
 
     def _goes_before(self, one: cython.int, other: cython.int) -> cython.bint:
         """Compare two cases as the forecast does: begun surgeries first, then by start and end."""
-        has_begun: cython.bint = self.theatre.cases[one].begun > SURGERY
-        if has_begun != (self.theatre.cases[other].begun > SURGERY):
+        has_begun: cython.bint = self.theatre.cases[one].begun >= SURGERY_BEGUN
+        if has_begun != (self.theatre.cases[other].begun >= SURGERY_BEGUN):
             return has_begun
         first, second = self.poster.slots + one, self.poster.slots + other
         if first.start != second.start:
@@ -111,7 +112,7 @@ class WholeDays(Memory):
         if not given.pinned:
             for need in range(patient.device_count):
                 patient.devices[need].planned = slot.pool_units[need]
-        if given.begun <= SURGERY:
+        if given.begun < SURGERY_BEGUN:
             patient.earliest_ready = slot.clear.floor
             patient.earliest_surgery = max(patient.earliest_surgery, slot.clear.floor)
             patient.break_since = patient.break_until = FAR
@@ -157,7 +158,7 @@ class WholeDays(Memory):
         start: int64_t = record.start[SURGERY]
         end: int64_t = record.end[SURGERY]
         cost: int64_t = given.weight * start + weights.held * (record.start[RECOVERY] - end)
-        if given.begun <= SURGERY:
+        if given.begun < SURGERY_BEGUN:
             preop = record.end[PREOP] - record.start[PREOP]
             cost += weights.wait * (start - record.called - preop)
         if end > clear.next_since and start < pause_end(clear):

@@ -1,4 +1,4 @@
-"""Ways to find a plan, one algorithm a file, and the bounds that prove how good it is."""
+"""The algorithms that search for a plan, and the bounds that prove how good a plan is."""
 
 from typing import TYPE_CHECKING
 

@@ -1,4 +1,7 @@
-"""A lower bound on the score, from prices on rooms, beds, surgeons and equipment."""
+"""Prove that no plan can beat some score, by putting prices on rooms, beds, people and devices.
+
+Time is divided into *cells*, and each set of like units is a *market* with a price for each cell.
+"""
 
 import math
 from bisect import bisect_right
@@ -14,9 +17,15 @@ from solver.model import Fuzzy, Minutes, Scenario
 _MOST_CELLS = 2_500
 # A group split into more markets than this, by allowed rooms and the like, is priced as one.
 _MOST_MARKETS_A_GROUP = 24
+# Sums of floating-point prices may be too high by this share,
+_RELATIVE_ERROR = 1e-9
+# and by this many minutes.
+_ABSOLUTE_ERROR = 1e-6
 
 
 class _Buyer(NamedTuple):
+    """A patient as the pricing sees them: when they may start, and what they would take."""
+
     first_cell: int
     last_cell: int
     weight: float
@@ -25,10 +34,17 @@ class _Buyer(NamedTuple):
 
 
 class LowerBound:
-    """For a day with nobody under way. Each scenario is bounded apart, and they weigh 1:2:1."""
+    """A score that no plan of the day can beat, which rises as its pricers are advanced.
+
+    It holds only while nobody is under way. The shortest, likely and longest scenarios are bounded
+    separately, and weigh 1:2:1.
+    """
 
     def __init__(self, spec: ProblemSpec, known: Schedule, keep_latest: bool) -> None:
-        """`known` sets the horizon and the first steps. `keep_latest`: fixed times bind."""
+        """Set up the prices. The schedule `known` sets the horizon and the size of the steps.
+
+        With `keep_latest`, no patient may start after their fixed time.
+        """
         self._spec, self._keep_latest = spec, keep_latest
         self._markets = _markets(spec)
         self._market_of = {u: index for index, units in enumerate(self._markets) for u in units}
@@ -49,15 +65,20 @@ class LowerBound:
                 pricers[key] = Pricer(*market, float(target))
             self._by_scenario.append(pricers[key])
         self.pricers = list(pricers.values())
-        """Advance these, on any threads, to raise the bound."""
+        """Advancing these, on any threads, raises the bound."""
 
     @property
     def score(self) -> float:
+        """The best lower bound on the score that has been proved so far."""
         # Totals are whole minutes, so each may be rounded up, once clear of rounding error.
-        totals = [math.ceil(p.bound * (1 - 1e-9) - 1e-6) for p in self._by_scenario]
+        totals = [
+            math.ceil(pricer.bound * (1 - _RELATIVE_ERROR) - _ABSOLUTE_ERROR)
+            for pricer in self._by_scenario
+        ]
         return Fuzzy(*totals).value / sum(task.weight for task in self._spec.tasks)
 
     def _earliest_start(self, task: Task) -> Minutes:
+        """Return when the task could start if no other task were in its way."""
         start = task.release
         for need in (self._spec.needs[index] for index in task.needs):
             opens = min((self._spec.units[unit].opens for unit in need.pool), key=sum)
@@ -65,8 +86,11 @@ class LowerBound:
         return start.rising()
 
     def _market(self, scenario: Scenario, horizon: int) -> tuple[list[_Buyer], list[list[int]]]:
-        """A cell stands for its first minute, and a start for any minute within its cell."""
-        step = -(-horizon // _MOST_CELLS)
+        """Return the buyers of one scenario, and the capacity of each market in each cell.
+
+        A cell stands for its first minute, and a start for any minute within its cell.
+        """
+        step = math.ceil(horizon / _MOST_CELLS)
         cells = horizon // step + 1
         capacity = []
         for units in self._markets:
@@ -77,22 +101,27 @@ class LowerBound:
             last = cells
             if task.latest is not None and self._keep_latest:
                 last = min(last, task.latest[scenario] // step)
-            needs = [self._offers(need, scenario, step) for need in task.needs]
+            needs = [self._bundles(need, scenario, step) for need in task.needs]
             weight, base = task.weight * step, task.weight * task.length[scenario]
             buyers.append(_Buyer(earliest[scenario] // step, last, weight, base, needs))
         return buyers, capacity
 
-    def _offers(self, index: int, scenario: Scenario, step: int) -> list[tuple[int, int, int]]:
+    def _bundles(self, index: int, scenario: Scenario, step: int) -> list[tuple[int, int, int]]:
+        """Return each market that can meet a need, with the cells that the need would take there.
+
+        The cells are counted from the task's start, and rounded so that the bound stays valid.
+        """
         need = self._spec.needs[index]
-        begin = -(-(need.begin[scenario] + step - 1) // step)
-        return [
-            (market, begin, max(begin, -(-(need.end[scenario] + self._turnovers[market]) // step)))
-            for market in sorted({self._market_of[unit] for unit in need.pool})
-        ]
+        begin = math.ceil((need.begin[scenario] + step - 1) / step)
+        bundles = []
+        for market in sorted({self._market_of[unit] for unit in need.pool}):
+            end = math.ceil((need.end[scenario] + self._turnovers[market]) / step)
+            bundles.append((market, begin, max(begin, end)))
+        return bundles
 
 
 def _markets(spec: ProblemSpec) -> list[list[int]]:
-    """Sets of units that serve the same needs with the same turnover."""
+    """Return the sets of units that serve the same needs and have the same turnover."""
     groups: dict[int, list[list[int]]] = defaultdict(list)
     for units in spec.alike_units(lambda unit: unit.turnover):
         groups[spec.units[units[0]].group].append(units)

@@ -1,4 +1,4 @@
-"""The paper's `ga`, `ga-vns` and `hga-avns`."""
+"""Run the paper's genetic algorithms: `ga`, `ga-vns` and `hga-avns`."""
 
 import random
 
@@ -8,10 +8,12 @@ from solver.model import Algorithm, Settings
 from solver.search.sst import run_sst
 from solver.search.tracker import SearchTracker
 
+# Units of work between two looks at progress and Stop: about a hundredth of a second.
 _WORK_BETWEEN_LOOKS = 5_000_000
 
 
 def run_genetic(encoded: EncodedDay, settings: Settings, tracker: SearchTracker) -> None:
+    """Run the algorithm that the settings name, and give each better schedule to `tracker`."""
     tasks, parameters = encoded.free, settings.genetic
     if len(tasks) < 2:
         run_sst(encoded, tracker)
@@ -27,6 +29,7 @@ def run_genetic(encoded: EncodedDay, settings: Settings, tracker: SearchTracker)
     while running:
         running = evolution.advance(_WORK_BETWEEN_LOOKS)
         tracker.evaluations = placer.evaluations
-        if order != (order := evolution.best_order()):
+        if (best_order := evolution.best_order()) != order:
+            order = best_order
             tracker.keep_if_best(encoded.place(order))
         running &= tracker.goes_on(evolution.generation / (parameters.generations + 1))

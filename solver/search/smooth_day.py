@@ -1,4 +1,7 @@
-"""A day laid out for the goal `smooth`: what a lineup costs, and the plan that it gives."""
+"""Work out what a lineup costs under the goal `smooth`, and which plan it gives.
+
+A lineup is each room's order of cases, and how early each patient is sent for.
+"""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -9,14 +12,21 @@ from solver.language import tr
 from solver.model import Fault, InputError, Plan, Stage, checked, clock_text, format_clock
 from solver.simulation import search_input, stratified_minutes
 
-# A change that mends a broken rule gains far more than any of these.
-_MENDING_TEMPERATURES = 3000.0, 300.0, 30.0, 3.0
-_MENDING_WORK = 25_000_000
-_MENDING_ROUNDS = 12
+# Minutes of overtime, multiplied by the number of the attempt. A change that repairs a broken rule
+# gains far more than any of these.
+_REPAIR_TEMPERATURES = 3000.0, 300.0, 30.0, 3.0
+# Units of work for one attempt: a few hundredths of a second, since most repairs take one move.
+_REPAIR_WORK = 25_000_000
+# After so many attempts, each hotter than the last, the fixed times are taken to clash.
+_REPAIR_ATTEMPTS = 12
 
 
 class Draws(NamedTuple):
-    """How many days judge the rooms by themselves, and how many of those are played whole."""
+    """On how many simulated days a search judges lineups, and the seed of their durations.
+
+    Each room by itself is played on all `runs`. The first `whole_day_runs` of them are also played
+    as whole days, with beds, people and devices.
+    """
 
     runs: int
     whole_day_runs: int
@@ -24,7 +34,11 @@ class Draws(NamedTuple):
 
 
 class SmoothDay:
-    """Finish with the encoder's homes and limits first: they are read once, here."""
+    """A day with its drawn durations, ready to judge lineups and to turn them into plans.
+
+    It copies what the encoder holds when it is made, so set the cases' homes and the limit on
+    changes before that.
+    """
 
     def __init__(self, encoder: TheatreEncoder, draws: Draws) -> None:
         self.encoder = encoder
@@ -41,45 +55,54 @@ class SmoothDay:
         self.theatre.fair_wait = self.walk(self.usual, 0, whole_day=False).waited + extra
 
     def walk(self, start: Lineup, seed: int, whole_day: bool = True) -> LineupAnnealer:
-        walk = LineupAnnealer(self.theatre, whole_day, seed)
-        walk.load(*start)
-        return walk
+        """Return an annealer that begins at the lineup `start`.
+
+        Unless `whole_day` is true, it judges each room by itself, which is much quicker.
+        """
+        annealer = LineupAnnealer(self.theatre, whole_day, seed)
+        annealer.load(*start)
+        return annealer
 
     def cost(self, lineup: Lineup) -> float:
-        """In minutes of overtime, on this object's draws."""
+        """Return what a lineup costs on this day's draws, in minutes of overtime."""
         return self._judge.load(*lineup)
 
     def in_turn(self, lineup: Lineup) -> Lineup:
-        """With first and last on the list where they must be."""
+        """Return the lineup with the cases marked first or last on the list moved into place."""
         self._judge.lineup.load(*lineup)
         return Lineup(*self._judge.lineup.saved())
 
     def slots(self, lineup: Lineup) -> list[Slot]:
+        """Return each case's times and beds in the timetable that this lineup gives."""
         self._judge.lineup.load(*lineup)
         return [Slot(*slot) for slot in self._judge.poster.timetable(self._judge.lineup)]
 
     def keeps_rules(self, lineup: Lineup) -> bool:
+        """Return True if the timetable that this lineup gives breaks no rule."""
         return not any(slot.broken for slot in self.slots(lineup))
 
     def plan(self, lineup: Lineup) -> Plan:
-        """Checked, but with no spans yet. The lineup must keep the rules."""
+        """Return the checked plan of a lineup that keeps the rules, without likely ranges yet."""
         return checked(posted_plan(self.encoder, self.in_turn(lineup), self.slots(lineup)))
 
     def best_of(self, lineups: Iterable[Lineup]) -> Lineup:
-        """The cheapest. If that breaks a rule, the nearest to it found that keeps them, if any."""
+        """Return the cheapest of these lineups, repaired if it breaks a rule.
+
+        If no repair is found, the result still breaks a rule.
+        """
         distinct = list({repr(lineup): lineup for lineup in lineups}.values())
         best = min(distinct, key=self.cost) if len(distinct) > 1 else distinct[0]
-        for attempt in range(_MENDING_ROUNDS):
+        for attempt in range(_REPAIR_ATTEMPTS):
             if self.keeps_rules(best):
                 break
-            walk = self.walk(best, attempt)
-            for temperature in _MENDING_TEMPERATURES:
-                walk.advance(_MENDING_WORK // len(_MENDING_TEMPERATURES), temperature * attempt)
-            best = Lineup(*walk.best.saved())
+            annealer = self.walk(best, attempt)
+            for temperature in _REPAIR_TEMPERATURES:
+                annealer.advance(_REPAIR_WORK // len(_REPAIR_TEMPERATURES), temperature * attempt)
+            best = Lineup(*annealer.best.saved())
         return self.in_turn(best)
 
     def clashes(self, lineup: Lineup) -> InputError:
-        """Why the fixed times cannot all be kept, going by the lineup that comes nearest."""
+        """Return an error that says which fixed times this lineup misses, and why."""
         encoder, slots = self.encoder, self.slots(lineup)
         day, faults = encoder.day, []
         for room, order in zip(encoder.rooms, lineup.orders, strict=True):

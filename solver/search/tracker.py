@@ -1,4 +1,4 @@
-"""The link between a running search and its caller: best so far, progress and when to stop."""
+"""Keep a search's best result, report its progress, and tell it when to stop."""
 
 import logging
 import math
@@ -13,12 +13,19 @@ from solver.search.result import Point, Progress, Result
 Stop = Callable[[Progress], bool]
 OnProgress = Callable[[Progress], None]
 
+# Often enough for the progress bar to move smoothly, and for Stop to seem immediate.
 _SECONDS_BETWEEN_REPORTS = 0.05
 # Building and checking a plan for a report may take this share of the time at most.
 _REPORTING_SHARE = 0.04
 
 
 class Tracker(ABC):
+    """Stands between a running search and its caller, whatever the goal.
+
+    It calls `on_progress` and `stop` now and then, watches the clock limit, and keeps the history
+    of score and lower bound. Subclasses hold the best solution itself.
+    """
+
     def __init__(
         self, settings: Settings, stop: Stop | None, on_progress: OnProgress | None
     ) -> None:
@@ -35,21 +42,23 @@ class Tracker(ABC):
     @property
     @abstractmethod
     def score(self) -> float:
-        """Of the best so far."""
+        """The score of the best solution so far. Lower is better."""
 
     @abstractmethod
     def plan(self) -> Plan:
-        """The best so far, checked. The same object until a better one is found."""
+        """Return the best plan so far, checked. It is the same object until a better is found."""
 
     @property
     def seconds(self) -> float:
+        """The time by the clock since the search began."""
         return time.perf_counter() - self._began
 
     def gap(self) -> float:
-        """The share by which the best plan may at most be above the optimum."""
+        """Return the share by which the best plan may at most be above the optimum."""
         return self.score / self.lower_bound - 1 if self.lower_bound else math.inf
 
     def raise_bound(self, lower_bound: float) -> None:
+        """Take note of a newly proved lower bound, if it is higher than the last."""
         if not self._bound_is_wrong and (
             self.lower_bound is None or lower_bound > self.lower_bound
         ):
@@ -57,7 +66,10 @@ class Tracker(ABC):
             self._record()
 
     def goes_on(self, fraction: float) -> bool:
-        """Report now and then. False once the caller or the clock limit ends the search."""
+        """Return False once the caller or the clock limit has ended the search.
+
+        If a report is due, first tell the caller that `fraction` of the work is done.
+        """
         seconds, limit = self.seconds, self._settings.seconds
         if (self._stop or self._on_progress) and seconds >= self._next_report:
             self._next_report = seconds + _SECONDS_BETWEEN_REPORTS
@@ -72,6 +84,7 @@ class Tracker(ABC):
         return not self._stopped and (limit is None or seconds < limit)
 
     def result(self) -> Result:
+        """Return the best plan together with its bound and the history of the search."""
         self._record()
         seconds, plan = self.seconds, self.plan()
         bound = None if self.lower_bound is None else min(self.lower_bound, plan.score)
@@ -81,6 +94,7 @@ class Tracker(ABC):
         )
 
     def _record(self) -> None:
+        """Add the present score and bound to the history, and drop a bound that proves wrong."""
         if self.lower_bound is not None and self.lower_bound > self.score + ROUNDING:
             # A plan that beats a bound shows a defect in the proof, so none of it is claimed.
             excess = self.lower_bound - self.score
@@ -91,7 +105,7 @@ class Tracker(ABC):
 
 
 class SearchTracker(Tracker):
-    """For the paper's model, whose best is a schedule."""
+    """Keeps the best schedule so far of a search for one of the paper's goals."""
 
     def __init__(
         self,
@@ -109,7 +123,8 @@ class SearchTracker(Tracker):
 
     @property
     def best(self) -> Schedule:
-        assert self._best is not None, "a search offers a schedule before anything else"
+        """The best schedule so far."""
+        assert self._best is not None, "a search finds a schedule before anything else"
         return self._best
 
     @property
@@ -117,7 +132,7 @@ class SearchTracker(Tracker):
         return self._constant + self.best.finish / self._weight
 
     def keep_if_best(self, schedule: Schedule) -> None:
-        """Keep the schedule if it is the best so far."""
+        """Keep the schedule if it is better than every one before it."""
         if self._best is None:
             self._best = schedule
             # Patients with no stage left to start are in the score but not in a schedule.

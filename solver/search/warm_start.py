@@ -1,20 +1,26 @@
-"""Schedules that stay close to an old plan, for a search to start from."""
+"""Make schedules that stay close to an old plan, for a search to start from."""
 
 from collections.abc import Iterable, Iterator
 
 from solver.encoding import EncodedDay, PartialSchedule, Schedule
 from solver.kernel import Placer
 
+# A minute later than any start of an old plan.
+_AFTER_ALL_OTHERS = 1e9
+
 
 def old_order(encoded: EncodedDay) -> dict[int, float]:
-    """Each task's place in the old plan, as a sort key: new patients last, short cases first."""
+    """Return a sort key for each task that gives the order of the old plan.
+
+    Patients who are new come after all others, the shortest first.
+    """
     keys: dict[int, float] = {}
     for index, task in enumerate(encoded.spec.tasks):
         begin = encoded.spec.first_need(index).begin
         if index in encoded.old.starts:
             keys[index] = encoded.old.starts[index].likely + begin.likely
         else:
-            keys[index] = 1e9 + task.length.value / max(1, task.weight)
+            keys[index] = _AFTER_ALL_OTHERS + task.length.value / max(1, task.weight)
     return keys
 
 
@@ -24,11 +30,12 @@ def warm_starts(
     held_back: Iterable[set[int]],
     in_turn: bool = False,
 ) -> Iterator[Schedule]:
-    """Place the tasks by `keys`, on their old units where those are free.
+    """Yield schedules that place the tasks in the order of `keys`, on their old units if free.
 
-    Each set in `held_back` gives one schedule, in which those tasks start no earlier than they
-    did; that keeps the old plan's deliberate delays. All are yet to be left-shifted, and may then
-    prove impossible. `in_turn` also tries the patients under way in their turn, not first.
+    Each set in `held_back` gives a schedule in which those tasks start no earlier than they did,
+    which keeps the old plan's deliberate delays. With `in_turn`, patients under way are also tried
+    at their place in the order, and not only first. The caller must still shift each schedule as
+    early as it can go, and it may then prove impossible.
     """
     old, base, provisional = encoded.old, encoded.base, encoded.encoder.provisional
     spec = encoded.spec

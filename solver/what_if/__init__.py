@@ -1,4 +1,4 @@
-"""The same list with other rooms and beds."""
+"""Plan the same list with other rooms, beds and staff, to see what limits the day."""
 
 from typing import TYPE_CHECKING
 

@@ -1,4 +1,4 @@
-"""The same list with other resources. Units keep their names, so that plans carry over."""
+"""Make copies of a day with other resources. Units keep their names, so that plans carry over."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -9,11 +9,12 @@ from solver.model import BedUse, Day, Kind, Patient, Plan, Resource, Unit, name_
 
 
 def in_service(day: Day, kind: Kind) -> list[Unit]:
+    """Return the day's units of this kind that are not closed."""
     return [unit for unit in day.units_of_kind(kind) if not unit.closed]
 
 
 def by_load(plan: Plan, kind: Kind) -> list[Unit]:
-    """The units in service, the one with the least work ahead first."""
+    """Return the open units of this kind, from the least work still ahead to the most."""
 
     def load(unit: Unit) -> int:
         occupancies = plan.timelines.get((kind, unit.name), [])
@@ -24,15 +25,19 @@ def by_load(plan: Plan, kind: Kind) -> list[Unit]:
 
 
 def models_for_more(plan: Plan, kind: Kind) -> list[Unit]:
-    """The units worth copying: the busiest room or shared bed, or else a bed of each use."""
+    """Return the units worth copying: the busiest room, or the busiest shared bed.
+
+    If no bed is shared, return the busiest pre-op bed and the busiest recovery bed.
+    """
     busiest = {unit.use: unit for unit in by_load(plan, kind)}
     return [busiest[BedUse.BOTH]] if BedUse.BOTH in busiest else list(busiest.values())
 
 
 def likely_limits(plan: Plan, kind: Kind, most: int) -> list[Unit]:
-    """One unit for each of the resources that cases may be queuing for, the likeliest first.
+    """Return a unit of each pool or device that cases may be queuing for, up to `most`.
 
-    However busy it is, what serves no more rooms than it has units seldom holds a case up.
+    The likeliest come first. However busy it is, what serves no more rooms than it has units seldom
+    holds a case up.
     """
 
     def is_shared(unit: Unit) -> bool:
@@ -48,9 +53,9 @@ def likely_limits(plan: Plan, kind: Kind, most: int) -> list[Unit]:
 
 
 def with_copy(day: Day, model: Unit) -> Day:
-    """One more room or bed with the hours, turnover, use and patients of `model`.
+    """Return the day with one more room or bed like `model`, open to the same patients.
 
-    It has no blocks: nobody has been promised it.
+    The copy has the same hours, turnover and use, but no blocks, since nobody has been promised it.
     """
     name = next(name for name in _extra_names(model.kind) if not day.units_named(model.kind, name))
     copy = replace(_row_of(day, model), name=name, count=1, blocks=())
@@ -64,7 +69,7 @@ def with_copy(day: Day, model: Unit) -> Day:
 
 
 def with_one_more(day: Day, unit: Unit) -> Day:
-    """One more of a device or in a pool, or a colleague who shares a person's cases."""
+    """Return the day with one more of this device or pool, or a colleague for this person."""
     row = _row_of(day, unit)
     more = replace(row, count=row.count + 1)
     resources = tuple(more if resource == row else resource for resource in day.resources)
@@ -72,12 +77,18 @@ def with_one_more(day: Day, unit: Unit) -> Day:
 
 
 def with_closed(day: Day, unit: Unit) -> Day:
-    """Closing a unit, unlike deleting it, leaves the rules and records that name it intact."""
+    """Return the day with this unit closed.
+
+    Closing a unit, unlike deleting it, leaves intact the rules and records that name it.
+    """
     return _with_rows(day, {unit: replace(_own_row(day, unit), closed=True)})
 
 
 def with_bed_uses(day: Day, preop_beds: int | None) -> Day:
-    """This many beds for pre-op and the rest for recovery; with None, all shared."""
+    """Return the day with so many beds for pre-op and the rest for recovery.
+
+    If `preop_beds` is None, every bed takes both.
+    """
     order = [BedUse.PREOP, BedUse.BOTH, BedUse.RECOVERY]
     beds = sorted(in_service(day, Kind.BED), key=lambda bed: (order.index(bed.use), bed.opens))
     rows = {}
@@ -91,13 +102,14 @@ def with_bed_uses(day: Day, preop_beds: int | None) -> Day:
 
 
 def with_details_of(day: Day, plan: Plan) -> Plan:
-    """`plan` with the edits to `day` that no plan depends on, such as names and the date."""
+    """Return `plan` with the edits of `day` that no plan depends on, such as names."""
     rooms = {patient.id: patient.rooms for patient in plan.day.listed}
     patients = tuple(replace(p, rooms=rooms.get(p.id, p.rooms)) for p in day.patients)
     return replace(plan, day=replace(day, patients=patients, resources=plan.day.resources))
 
 
 def _extra_names(kind: Kind) -> Iterator[str]:
+    """Yield "Extra room 1", "Extra room 2" and so on, or the same for beds."""
     for number in count(1):
         if kind is Kind.ROOM:
             yield tr("Extra room {number}", number=number)
@@ -106,16 +118,21 @@ def _extra_names(kind: Kind) -> Iterator[str]:
 
 
 def _row_of(day: Day, unit: Unit) -> Resource:
+    """Return the row of the day's resources that this unit comes from."""
     rows = (row for row in day.resources if (row.kind, row.name) == (unit.kind, unit.resource))
     return next(rows, Resource(unit.kind, unit.name))
 
 
 def _own_row(day: Day, unit: Unit) -> Resource:
+    """Return a row of resources that describes this one unit alone."""
     return replace(_row_of(day, unit), name=unit.name, count=1)
 
 
 def _with_rows(day: Day, rows: dict[Unit, Resource]) -> Day:
-    """Give these units these rows. A counted resource among them is listed unit by unit."""
+    """Return the day with these units described by these rows.
+
+    A row that stands for several units is replaced by one for each, if any of them changes.
+    """
     changed = {(unit.kind, unit.resource) for unit in rows}
     resources: list[Resource] = []
     groups: dict[str, list[str]] = {}

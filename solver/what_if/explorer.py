@@ -1,4 +1,4 @@
-"""Plan the same list with more and fewer beds and rooms, and with the beds split."""
+"""Plan the same list with more and fewer beds and rooms, split beds, and more staff."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""What planning the same list with other resources has shown."""
+"""The options that a what-if has tried, their figures, and which of them count as better."""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -34,6 +34,8 @@ _FEWER_RUNS_IF_ROUGH = 10
 
 
 class Variation(StrEnum):
+    """The way in which an option's resources differ from today's."""
+
     NONE = "today"
     BEDS = "beds"
     ROOMS = "rooms"
@@ -46,43 +48,52 @@ class Variation(StrEnum):
 
 @dataclass(frozen=True)
 class Option:
+    """One set of resources that was tried, with the best plan found for it."""
+
     variation: Variation
     units: int = 0
-    """How many more, or fewer if negative. For a split, the beds for pre-op."""
+    """How many units were added, or closed if negative. For a split, the beds for pre-op."""
     plan: Plan | None = None
-    """None if the list cannot be planned this way. Its day holds the changed resources."""
+    """The plan, whose day holds the changed resources, or None if there can be none."""
     touched: tuple[Unit, ...] = ()
     """The units that were copied or closed."""
     obstacle: str = ""
+    """Why there can be no plan, in words for the user."""
 
     @cached_property
     def risk(self) -> Risk:
-        """On the same draws for every option. `explore` has worked it out for those it gives."""
+        """The forecast of the option's plan, on the same simulated days as every other's.
+
+        It is slow the first time, but `explore` has already asked for it for the options that it
+        returns.
+        """
         assert self.plan is not None
         return forecast(self.plan)
 
     @property
     def expected_overtime(self) -> int:
-        """In whole minutes, as are `wait` and `finish`, so that differences add up as shown."""
+        """The rooms' mean overtime in whole minutes, so that differences add up as shown."""
         return round(self.risk.overtime.minutes)
 
     @property
     def wait(self) -> int:
+        """The whole minutes that a patient waits on average, between the call and surgery."""
         return round(self.risk.waiting.mean)
 
     @property
     def last_out(self) -> int:
+        """The minute by which the last patient has left recovery on half the simulated days."""
         return self.risk.day_end.likely
 
     @cached_property
     def overtime(self) -> Minutes:
-        """Of the timetables, as the goal `overtime` counts it."""
+        """The overtime of the plan's three timetables, as the goal `overtime` counts it."""
         assert self.plan is not None
         return room_overtime(self.plan)
 
     @property
     def finish(self) -> int:
-        """The mean finish at likely durations."""
+        """The minute at which the average patient leaves recovery, at likely durations."""
         assert self.plan is not None
         return round(self.plan.mean_finish.likely)
 
@@ -105,7 +116,10 @@ class RoughOption(Option):
 
 
 def cost(option: Option, objective: Objective) -> tuple[float, float]:
-    """The goal as a sort key: overtime if it counts, then how early patients are out."""
+    """Return a key that sorts options from the best to the worst under this goal.
+
+    It holds the overtime, if the goal counts that, and then how late patients are out.
+    """
     if option.plan is None:
         return float("inf"), float("inf")
     if objective is Objective.SMOOTH:
@@ -114,7 +128,7 @@ def cost(option: Option, objective: Objective) -> tuple[float, float]:
 
 
 def helps(before: Option, after: Option, objective: Objective) -> bool:
-    """Whether `after` is noticeably better."""
+    """Return True if `after` is noticeably better than `before` under this goal."""
     if before.plan is None or after.plan is None:
         return after.plan is not None
     if objective is Objective.SMOOTH:
@@ -131,7 +145,7 @@ def could_be_luck(before: Option, after: Option, objective: Objective) -> bool:
 
 
 def looks_better(before: Option, after: Option, objective: Objective) -> bool:
-    """Whether any curve of the plots is lower at `after`, by more than a simulated one wavers."""
+    """Return True if any plotted figure is lower for `after` by more than chance would explain."""
     if before.plan is None or after.plan is None:
         return after.plan is not None
     if objective is Objective.SMOOTH:
@@ -145,6 +159,7 @@ def _has_less_overtime(before: Option, after: Option) -> bool:
 
 
 def _helps_real_days(before: Option, after: Option) -> bool:
+    """Return True if the forecast has clearly less overtime or waiting, or an earlier end."""
     if _has_less_overtime(before, after):
         return True
     # While rooms run over, the search does not mind which of them ends last.
@@ -156,23 +171,27 @@ def _helps_real_days(before: Option, after: Option) -> bool:
 
 @dataclass(frozen=True)
 class WhatIf:
+    """All the options that were tried for one plan, and the conclusions that they allow."""
+
     current: Plan
     objective: Objective
     options: tuple[Option, ...]
     """The first is the best plan found for the resources as they are."""
     fraction: float
-    """Of the work; 1 once it is all done."""
+    """The share of the work that is done. It is 1 only once every option has been tried."""
 
     @classmethod
     def untried(cls, plan: Plan, objective: Objective) -> "WhatIf":
+        """Return the findings before any search, which hold only the plan itself."""
         return cls(plan, objective, (Option(Variation.NONE, plan=plan),), 0.0)
 
     @property
     def today(self) -> Option:
+        """The option with the resources as they are."""
         return self.options[0]
 
     def ladder(self, kind: Kind) -> list[Option]:
-        """From the fewest beds or rooms to the most, today's among them."""
+        """Return the options from the fewest beds or rooms to the most, today's among them."""
         variation = Variation.BEDS if kind is Kind.BED else Variation.ROOMS
         rungs = (
             option for option in self.options if option.variation in (variation, Variation.NONE)
@@ -180,10 +199,14 @@ class WhatIf:
         return sorted(rungs, key=lambda option: option.units)
 
     def find(self, variation: Variation) -> Option | None:
+        """Return the first option of this kind, or None if none was kept."""
         return next((option for option in self.options if option.variation is variation), None)
 
     def enough(self, kind: Kind) -> Option | None:
-        """The fewest beds or rooms from which the plots fall no more. None if the last helped."""
+        """Return the option with the fewest beds or rooms beyond which more do not help.
+
+        Return None if even the last one added still helped.
+        """
         ladder = self.ladder(kind)
         for index, rung in enumerate(ladder[:-1]):
             if not any(looks_better(rung, more, self.objective) for more in ladder[index + 1 :]):
@@ -192,7 +215,10 @@ class WhatIf:
 
     @property
     def best_addition(self) -> Option | None:
-        """More of the resource that limits the day: the greatest gain for each unit added."""
+        """The option that gains most for each unit added, or None if no addition helps.
+
+        Its resource is the one that limits the day.
+        """
         today = cost(self.today, self.objective)
 
         def gain(option: Option) -> tuple[float, ...]:

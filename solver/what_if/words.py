@@ -1,4 +1,4 @@
-"""The answers to "what if" in plain words."""
+"""Put the findings of a what-if into sentences for the user."""
 
 from collections.abc import Iterator
 
@@ -9,16 +9,18 @@ from solver.what_if.figures import Option, Variation, WhatIf, helps
 
 
 def units_today(found: WhatIf, kind: Kind) -> int:
+    """Return how many beds or rooms are in service in the current plan."""
     return len(in_service(found.current.day, kind))
 
 
 def listed_options(found: WhatIf) -> list[Option]:
-    """In the order of a table: today, beds, rooms, then the rest."""
+    """Return the options in the order of the table: today, beds, rooms, then the rest."""
     order = list(Variation)
     return sorted(found.options, key=lambda option: (order.index(option.variation), option.units))
 
 
 def name_option(found: WhatIf, option: Option) -> str:
+    """Return an option's short title, such as "9 beds (1 more)"."""
     units, beds = option.units, units_today(found, Kind.BED)
     match option.variation:
         case Variation.NONE:
@@ -41,12 +43,13 @@ def name_option(found: WhatIf, option: Option) -> str:
 
 
 def _is_one_person(option: Option) -> bool:
+    """Return True if the option doubles a named person, and not a pool or a device."""
     unit = option.touched[0]
     return unit.kind is Kind.SURGEON or (unit.kind is Kind.STAFF and unit.name == unit.resource)
 
 
 def describe_option(option: Option) -> str:
-    """What exactly differs from today, or why it cannot be done."""
+    """Say which units an option copies or closes, or why it cannot be planned."""
     if option.plan is None:
         return tr("Not possible. {cause}", cause=option.obstacle)
     if option.variation not in (Variation.BEDS, Variation.ROOMS):
@@ -60,21 +63,24 @@ def describe_option(option: Option) -> str:
 
 
 def name_end(found: WhatIf) -> str:
-    """Beside overtime, the figure that tells most under the goal."""
+    """Return the label of the figure shown beside overtime, which depends on the goal."""
     if found.objective is Objective.SMOOTH:
         return tr("Last out, with delays")
     return tr("Likely mean finish")
 
 
 def end_of(found: WhatIf, option: Option) -> int:
-    """That figure, as a clock time."""
+    """Return the clock time shown beside an option's overtime.
+
+    Under the goal `smooth` it is when the last patient is out, and otherwise the mean finish.
+    """
     assert option.plan is not None
     smooth = found.objective is Objective.SMOOTH
     return option.plan.day.clock(option.last_out if smooth else option.finish)
 
 
 def describe_difference(found: WhatIf, before: Option, after: Option) -> str:
-    """Overtime and waiting are expected figures, on the same simulated days."""
+    """Say how the overtime and the patients' times of `after` differ from `before`."""
     parts = []
     if overtime := after.expected_overtime - before.expected_overtime:
         minutes = format_duration(abs(overtime))
@@ -92,6 +98,7 @@ def describe_difference(found: WhatIf, before: Option, after: Option) -> str:
 
 
 def _for_patients(before: Option, after: Option) -> Iterator[str]:
+    """Yield phrases on how the mean wait and the last patient's end have changed."""
     if wait := after.wait - before.wait:
         minutes = format_duration(abs(wait))
         less = tr("patients wait {minutes} less", minutes=minutes)
@@ -105,6 +112,7 @@ def _for_patients(before: Option, after: Option) -> Iterator[str]:
 
 
 def describe_limit(found: WhatIf) -> str:
+    """Say which resource limits the day, and what more of it would gain."""
     if found.fraction < 1:
         return tr("Stopped early: these are the options tried so far.")
     best = found.best_addition
@@ -133,7 +141,7 @@ def describe_limit(found: WhatIf) -> str:
 
 
 def describe_enough(found: WhatIf, kind: Kind) -> str:
-    """Empty while nothing has been tried."""
+    """Say from how many beds or rooms on more do not help, or nothing if none were added."""
     ladder, enough = found.ladder(kind), found.enough(kind)
     if ladder[-1].plan is None or ladder[-1].units <= 0:
         return ""
@@ -148,7 +156,7 @@ def describe_enough(found: WhatIf, kind: Kind) -> str:
 
 
 def describe_sharing(found: WhatIf) -> str:
-    """Empty if no split was tried."""
+    """Say how shared beds compare with their best split, or nothing if none was tried."""
     split, shared = (
         found.find(Variation.SPLIT_BEDS),
         found.find(Variation.SHARED_BEDS) or found.today,

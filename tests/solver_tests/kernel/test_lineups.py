@@ -19,13 +19,13 @@ RUNS = 16
 
 def shaken(day, seed=1):
     smooth = SmoothDay(TheatreEncoder(day, Weights()), Draws(RUNS, RUNS, seed))
-    walk = smooth.walk(longest_list_first(smooth.encoder), seed)
-    walk.advance(300_000, 30.0)
-    return smooth, walk, Lineup(*walk.lineup.saved())
+    annealer = smooth.walk(longest_list_first(smooth.encoder), seed)
+    annealer.advance(300_000, 30.0)
+    return smooth, annealer, Lineup(*annealer.lineup.saved())
 
 
 def assert_search_plays_the_forecasts_day(day, seed=1):
-    smooth, walk, lineup = shaken(day, seed)
+    smooth, annealer, lineup = shaken(day, seed)
     if not smooth.keeps_rules(lineup):
         reject()
     encoder = smooth.encoder
@@ -39,7 +39,7 @@ def assert_search_plays_the_forecasts_day(day, seed=1):
         expected = [
             (records[p.id]["called"], *records[p.id]["start"][1:]) for p in encoder.patients
         ]
-        assert walk.whole_days.played(run) == expected
+        assert annealer.whole_days.played(run) == expected
 
 
 @pytest.mark.parametrize("beds", ["resources", "few-beds"])
@@ -67,14 +67,14 @@ def test_with_beds_to_spare_and_lists_whole_rooms_are_independent():
     day = load_lists(6)
     day = replace(day, resources=(*day.resources, Resource(Kind.BED, "Spare", 30)))
     smooth = SmoothDay(TheatreEncoder(day, Weights()), Draws(64, 64))
-    walk = smooth.walk(longest_list_first(smooth.encoder), 1, whole_day=False)
-    walk.advance(3_000_000, 0.5)
-    assert smooth.cost(Lineup(*walk.lineup.saved())) == pytest.approx(walk.cost, rel=0.002)
+    annealer = smooth.walk(longest_list_first(smooth.encoder), 1, whole_day=False)
+    annealer.advance(3_000_000, 0.5)
+    assert smooth.cost(Lineup(*annealer.lineup.saved())) == pytest.approx(annealer.cost, rel=0.002)
 
 
 @settings(max_examples=50)
 @given(theatre_days(), SEEDS)
-def test_a_walk_keeps_track_of_its_cost_and_only_posts_what_the_checker_accepts(day, seed):
-    smooth, walk, lineup = shaken(day, seed)
-    assert smooth.cost(lineup) == pytest.approx(walk.cost, abs=0.01)
+def test_an_annealer_keeps_track_of_its_cost_and_only_posts_what_the_checker_accepts(day, seed):
+    smooth, annealer, lineup = shaken(day, seed)
+    assert smooth.cost(lineup) == pytest.approx(annealer.cost, abs=0.01)
     assert smooth.plan(lineup).posted
