@@ -14,7 +14,7 @@ cdef class LineupAnnealer(Memory):
     cdef Theatre theatre
     cdef readonly Lineup lineup, best
     cdef readonly Poster poster
-    cdef readonly WholeDays whole_days  # None unless `whole_day`
+    cdef readonly WholeDays whole_days
     cdef Screen screen
     cdef Dice dice
     cdef bint whole_day

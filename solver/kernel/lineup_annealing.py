@@ -51,7 +51,7 @@ class LineupAnnealer(Memory):
         self.lineup = Lineup(theatre, roll(cython.address(self.dice)))
         self.best = Lineup(theatre, 0)
         self.screen, self.poster = Screen(theatre), Poster(theatre)
-        self.whole_days = WholeDays(theatre, self.lineup, self.poster) if whole_day else None
+        self.whole_days = WholeDays(theatre, self.lineup, self.poster)
         self.batches = theatre.whole_day_runs // LANES
         self.verdicts = cython.cast(
             "Verdict*", self.take(theatre.room_count, cython.sizeof(Verdict))
@@ -105,8 +105,7 @@ class LineupAnnealer(Memory):
 
     def _work(self) -> int64_t:
         """Return the work that all the models have done so far."""
-        simulated: int64_t = self.whole_days.work if self.whole_day else 0
-        return self.screen.work + self.poster.work + simulated
+        return self.screen.work + self.poster.work + self.whole_days.work
 
     def _too_long(self, waited: cython.double) -> cython.double:
         """Return the extra cost if the patients' total wait in minutes is more than is usual."""

@@ -260,7 +260,7 @@ class Simulation(Memory):
             self._review()
             if self.waiting[PREOP].size | self.waiting[SURGERY].size | self.waiting[RECOVERY].size:
                 self._move_patients()
-                # A move never brings a call forward, so this only renews expectations and reminders.
+                # A move never brings a call forward, so this only renews what is expected.
                 self._review()
             self.agenda.now = min(self.next_minute, next_busy_minute(cython.address(self.agenda)))
         return self._first_present() == self.patient_count

@@ -62,7 +62,7 @@ class _Sprint(NamedTuple):
     share_of_normal_effort: float
     most_of_all_work: float
     heats: tuple[float, ...]
-    """One for each annealer, as a share of the full temperature."""
+    """Each annealer gets one of these shares of the full temperature."""
     share_for_orders: float
     margin: float
 

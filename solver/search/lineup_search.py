@@ -37,7 +37,7 @@ class _Step(NamedTuple):
     """How one of the two steps of a pass anneals. Temperatures are in minutes of overtime."""
 
     share_of_work: float
-    """Of what is left of the pass."""
+    """The step gets this share of the work that is left of its pass."""
     cooling: Cooling
     annealers: int
     annealers_of_long_list: int
@@ -45,6 +45,8 @@ class _Step(NamedTuple):
 
 # Hot enough at first to trade whole lists between rooms.
 _ROOMS_ALONE = _Step(0.3, Cooling(hot=20.0, cold=0.1), annealers=8, annealers_of_long_list=2)
+# Where beds are short the quick model misleads, and only supplies fresh lineups to start from.
+_SHORT_OF_BEDS = _ROOMS_ALONE._replace(share_of_work=0.1)
 # With few changes allowed, one must be undone before another is tried, and that takes more heat.
 _FEW_CHANGES = _Step(0.5, Cooling(hot=60.0, cold=2.0), annealers=8, annealers_of_long_list=2)
 # Cool, since it refines what the first step has found.
@@ -96,6 +98,7 @@ class LineupSearch:
         self._smooth, self._tracker, self._settings = smooth, tracker, settings
         self._cases = len(smooth.encoder.patients)
         self._has_few_changes = smooth.encoder.spec.most_changes < self._cases
+        self._is_short_of_beds = False
         # A search that continues from another plan takes new paths.
         self._seeds = random.Random(f"{settings.seed} {tracker.best}")
 
@@ -104,17 +107,17 @@ class LineupSearch:
 
         Only costs decide when to end, never the clock, so a seed gives the same plan on any PC.
         """
-        passes, progress, is_short_of_beds = self._passes(work), 0.0, False
+        passes, progress = self._passes(work), 0.0
         for passes_left in range(passes, 0, -1):
             share = 1 / passes_left
-            if not is_short_of_beds:
+            if not self._is_short_of_beds:
                 share = max(share, _PROGRESS_OF_A_PASS)
             span = progress, progress + share * (1 - progress)
             before = self._tracker.score
             with Rounds(self._tracker, self._settings, work / passes, span) as rounds:
-                is_short_of_beds = self._run_pass(rounds)
+                self._run_pass(rounds)
                 has_gained = before - self._tracker.score >= _LEAST_GAIN * before
-                if not rounds.goes_on() or not (has_gained or is_short_of_beds):
+                if not rounds.goes_on() or not (has_gained or self._is_short_of_beds):
                     return
             progress = span[1]
 
@@ -127,13 +130,13 @@ class LineupSearch:
         affordable = int(work / (_LEAST_WORK_A_CASE_AND_PASS * self._cases))
         return max(1, min(_MOST_PASSES, affordable))
 
-    def _run_pass(self, rounds: Rounds) -> bool:
-        """Anneal on single rooms and then on whole days. Return True if beds proved short."""
+    def _run_pass(self, rounds: Rounds) -> None:
+        """Anneal on single rooms and then on whole days, and note whether beds prove short."""
         if not rounds.goes_on():
-            return False
+            return
         annealers = self._anneal_rooms(rounds)
         if not rounds.goes_on():
-            return False
+            return
         found = sorted(
             (self._smooth.cost(lineup := _best_lineup(annealer)), lineup, annealer.best_cost)
             for annealer in annealers
@@ -142,13 +145,15 @@ class LineupSearch:
         self._tracker.keep_if_best(lineup, cost)
         missed = max(0, cost - cost_of_rooms_alone)
         self._anneal_whole_days(rounds, [lineup for _, lineup, _ in found], missed)
-        return missed > _SHORTAGE * cost_of_rooms_alone
+        self._is_short_of_beds = missed > _SHORTAGE * cost_of_rooms_alone
 
     def _anneal_rooms(self, rounds: Rounds) -> list[LineupAnnealer]:
         """Anneal on the quick model, from the best so far and from the rule of thumb."""
         smooth, starts = self._smooth, [self._tracker.best]
-        step = _FEW_CHANGES if self._has_few_changes else _ROOMS_ALONE
-        if not self._has_few_changes:
+        if self._has_few_changes:
+            step = _FEW_CHANGES
+        else:
+            step = _SHORT_OF_BEDS if self._is_short_of_beds else _ROOMS_ALONE
             starts.append(around_set_times(smooth.encoder, smooth.usual, True))
         heats = self._heats(step, rounds)
         # The best few changes often move part of a list, which only whole days can judge.

@@ -96,6 +96,16 @@ def draws_for(day: Day, settings: Settings) -> Draws:
     return Draws(draws.runs // fewer, draws.whole_day_runs // fewer, settings.seed)
 
 
+def _draws_for_booking(day: Day, settings: Settings) -> Draws:
+    """Return the usual draws with half as many whole days.
+
+    The search for a few changes to a booking plays whole days from its start, so it gains more from
+    trying twice as many lineups than from judging each more exactly.
+    """
+    draws = draws_for(day, settings)
+    return draws._replace(whole_day_runs=draws.whole_day_runs // 2)
+
+
 def _lay_out(
     day: Day, settings: Settings, old: Plan | None
 ) -> tuple[SmoothDay, Lineup, Lineup | None]:
@@ -132,7 +142,7 @@ def _lay_out_booking(
         encoder = TheatreEncoder(day, weights, old, keep_waiting)
         encoder.spec.most_changes = most
         carried = carried_over(encoder, booked, count_displaced=True)
-        smooth = SmoothDay(encoder, draws_for(day, settings))
+        smooth = SmoothDay(encoder, _draws_for_booking(day, settings))
         first = smooth.best_of([carried])
         if smooth.keeps_rules(first):
             break

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 from solver.lazy import offer_lazily
 
 if TYPE_CHECKING:
+    from solver.simulation.for_search import search_input
     from solver.simulation.inputs import stage_spread
     from solver.simulation.risk import LONG_WAIT, LostTime, Range, Risk, RiskyCase, RoomRisk
     from solver.simulation.runs import MAX_RUNS, drawn_durations, simulate, usual_runs
-    from solver.simulation.search_input import search_input
     from solver.simulation.spans import with_spans
     from solver.simulation.stratified import stratified_minutes
 

@@ -34,6 +34,8 @@ _KINDS = Kind.BED, Kind.ROOM
 
 
 class WhatIfFindings(QWidget):
+    """Shows the options tried in a table and four plots, and lets the user adopt one."""
+
     adopt_requested = Signal(object)
 
     def __init__(self, document: Document) -> None:
@@ -98,7 +100,7 @@ class WhatIfFindings(QWidget):
         self.table.selectRow([_key(each) for each in self._options].index(_key(option)))
 
     def show_findings(self, found: WhatIf, current: Plan) -> None:
-        """`current` must have its forecast already."""
+        """Show these options against the plan `current`, whose forecast must be known already."""
         self._found, self._current = found, Option(Variation.NONE, plan=current)
         self._options = listed_options(found)
         closing, smooth = can_run_over(self._current.risk), found.objective is Objective.SMOOTH

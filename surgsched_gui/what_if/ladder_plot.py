@@ -20,6 +20,8 @@ def _hours(minutes: int) -> str:
 
 
 class LadderPlot(StillPlot):
+    """Plots overtime, or when patients are out, against the number of beds or of rooms."""
+
     picked = Signal(object)
 
     def __init__(self, kind: Kind, *, overtime: bool) -> None:

@@ -29,6 +29,8 @@ _MOST_SECONDS = 1.0
 
 
 class WhatIfPanel(QWidget):
+    """The What if tab, which tries other resources on a thread and lists each as it arrives."""
+
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._document = document
