@@ -1,13 +1,15 @@
 cimport cython
-from libc.stdint cimport int16_t
+from libc.stdint cimport int16_t, int32_t
 
 from solver.kernel.loads cimport Load
-from solver.kernel.problem cimport Memory
+from solver.kernel.memory cimport Memory
 from solver.kernel.times cimport FAR, NONE
 
 cdef enum:
-    WHOLE = 1024  # the weight of a minute of overtime
-    ANY_TURN = -1  # exempt from first and last on the list
+    WHOLE = 1024  # the weight of a minute of overtime: fine enough for the others to be whole numbers
+    ANY_TURN = -1  # the turn of a case that is exempt from first and last on the list
+    SURGERY_BEGUN = 2  # the stages that a case has begun once it is in its room
+    RECOVERY_BEGUN = 3  # the same, once it has left its room
 
 ctypedef struct Ints:
     int count
@@ -28,7 +30,6 @@ ctypedef struct Case:  # as solver.encoding.theatre.TheatreCase
     int recovery
     int begun
     int begun_at
-    int bed
     int release
     int earliest
     int fixed
@@ -61,6 +62,7 @@ ctypedef struct Case:  # as solver.encoding.theatre.TheatreCase
     float* room_costs  # negative where it may not go
 
 ctypedef struct Room:
+    int unit
     int opens
     int closes
     int fair_end
@@ -88,7 +90,7 @@ ctypedef struct Weights:  # as solver.encoding.theatre.Weights
     double change
     double new_call
 
-ctypedef struct Clearance:
+ctypedef struct Clearance:  # a start that meets no pause, and the pauses on either side of it
     int start
     int floor  # the end of the last pause before it
     int next_since
@@ -97,7 +99,7 @@ ctypedef struct Clearance:
 @cython.final
 cdef class Theatre(Memory):
     cdef readonly int case_count, all_count, room_count, load_count, unit_count, list_count
-    cdef readonly int runs, trial_runs, now, most_changes
+    cdef readonly int runs, whole_day_runs, now, most_changes
     cdef public double fair_wait
     cdef bint strict
     cdef Case* cases
@@ -105,16 +107,18 @@ cdef class Theatre(Memory):
     cdef Load* loads
     cdef int* load_sizes
     cdef Holding* units
-    cdef Ints preop_beds, recovery_beds
+    cdef int recovery_bed_count
+    cdef object simulation_input
     cdef Weights weights
     cdef int16_t* by_stage  # by case, pre-op or surgery, and run
-    cdef int16_t* by_run  # by trial run, case and stage
+    cdef int32_t* by_run  # by whole day, case and stage
 
     cdef Ints _ints(self, object numbers) except *
     cdef Pauses _pauses(self, object pauses) except *
-    cdef int16_t* _minutes(self, object array) except NULL
+    cdef void* _copy_of(self, object array) except NULL
 
 cdef inline bint binds(Case* case, Pause* pause) noexcept nogil:
+    """Return True if the case must keep out of this pause, which is not a block that it owns."""
     cdef int index
     for index in range(case.blocks.count):
         if case.blocks.at[index] == pause.block:
@@ -122,6 +126,7 @@ cdef inline bint binds(Case* case, Pause* pause) noexcept nogil:
     return True
 
 cdef inline void pass_pauses(Case* case, Pauses pauses, Clearance* clear) noexcept nogil:
+    """Delay the start in `clear` past the pauses that it meets, and note the first after it."""
     cdef int index
     cdef Pause* pause
     for index in range(pauses.count):
@@ -137,7 +142,10 @@ cdef inline void pass_pauses(Case* case, Pauses pauses, Clearance* clear) noexce
             clear.next_until = pause.until if pause.block == NONE else pause.since
 
 cdef inline Clearance clear_of_pauses(Case* case, Room* room, int start) noexcept nogil:
-    """The first start from this one on at which the likely surgery meets no break or block."""
+    """Return the first start from `start` on at which the surgery meets no break or block.
+
+    The surgery is taken at its likely length.
+    """
     cdef Clearance clear = Clearance(start, -FAR, case.due, case.due)
     while case.pauses.count or room.pauses.count:
         start, clear.next_since, clear.next_until = clear.start, case.due, case.due
@@ -148,11 +156,15 @@ cdef inline Clearance clear_of_pauses(Case* case, Room* room, int start) noexcep
     return clear
 
 cdef inline int pause_end(Clearance clear) noexcept nogil:
-    """Surgery that starts before this counts against the next pause, for as long as it runs in it."""
+    """Return the minute before which a late surgery is charged for running into the next pause."""
     return clear.next_until if clear.next_until > clear.next_since else FAR
 
 cdef inline int call_for(Case* case, int ready, int early, bint is_first) noexcept nogil:
-    """When to send for a patient whose room is ready then. No room waits for its first."""
+    """Return when to send for a patient whose room and team will be ready at `ready`.
+
+    That is `early` minutes before the last moment for a likely pre-op. A room's first patient, and
+    one with a fixed time, is never sent for late.
+    """
     if is_first or case.fixed != NONE:
         early = max(early, 0)
     if not case.may_wait:

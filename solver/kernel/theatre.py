@@ -1,4 +1,4 @@
-"""A day for the goal `smooth` in C arrays, with its draws. Threads share it, read-only."""
+"""A day for the goal `smooth` and its drawn durations, laid out in C arrays."""
 
 from typing import Any
 
@@ -9,6 +9,7 @@ from cython.cimports.solver.kernel.times import FAR
 
 if not cython.compiled:
     from cython.cimports.solver.kernel.theatre import (
+        RECOVERY_BEGUN,
         Case,
         Holding,
         Ints,
@@ -21,19 +22,31 @@ if not cython.compiled:
 
 
 class Theatre(Memory):
-    def __init__(self, given: Any, minutes: Any, trial_runs: int) -> None:
-        """`minutes` are 16-bit, by case, stage and run. Whole days are played on the first runs."""
+    """The C form of a `TheatreSpec`, with the durations on which the search judges lineups.
+
+    Threads share it, so nothing in it may change once a search has begun.
+    """
+
+    def __init__(
+        self, given: Any, simulation_input: Any, minutes: Any, whole_day_runs: int
+    ) -> None:
+        """Copy the day `given`, and its durations in 16-bit `minutes` by case, stage and run.
+
+        The first `whole_day_runs` runs are also played as whole days, by a simulation that is built
+        from `simulation_input`.
+        """
         self.all_count, self.room_count = len(given.cases), len(given.rooms)
-        self.case_count = sum([case.begun < 3 for case in given.cases])
+        self.case_count = sum([case.begun < RECOVERY_BEGUN for case in given.cases])
         self.list_count = 1 + max([case.list for case in given.cases], default=0)
         self.now, self.strict, self.most_changes = given.now, given.strict, given.most_changes
         self.weights = given.weights._asdict()
         self.fair_wait = FAR
-        self.runs, self.trial_runs = minutes.shape[2], trial_runs
-        self.by_stage = self._minutes(minutes[:, :2])
-        self.by_run = self._minutes(minutes[:, :, :trial_runs].transpose(2, 0, 1))
-        self.preop_beds = self._ints(given.preop_beds)
-        self.recovery_beds = self._ints(given.recovery_beds)
+        self.runs, self.whole_day_runs = minutes.shape[2], whole_day_runs
+        self.by_stage = cython.cast("int16_t*", self._copy_of(minutes[:, :2]))
+        by_run = minutes[:, :, :whole_day_runs].transpose(2, 0, 1).astype("int32")
+        self.by_run = cython.cast("int32_t*", self._copy_of(by_run))
+        self.simulation_input = simulation_input
+        self.recovery_bed_count = len(given.recovery_beds)
         self.unit_count = len(given.units)
         self.units = cython.cast("Holding*", self.take(self.unit_count, cython.sizeof(Holding)))
         for index in range(self.unit_count):
@@ -42,6 +55,7 @@ class Theatre(Memory):
         for index in range(self.room_count):
             room, known = cython.address(self.rooms[index]), given.rooms[index]
             room.opens, room.closes, room.turnover = known.opens, known.closes, known.turnover
+            room.unit = known.unit
             room.fair_end, room.pauses = known.fair_end, self._pauses(known.pauses)
         self.cases = cython.cast("Case*", self.take(self.all_count, cython.sizeof(Case)))
         for index in range(self.all_count):
@@ -51,7 +65,7 @@ class Theatre(Memory):
     def _lay_out_case(self, index: cython.int, given: Any) -> None:
         case = cython.address(self.cases[index])
         case.preop, case.surgery, case.recovery = given.likely
-        case.begun, case.begun_at, case.bed = given.begun, given.begun_at, given.bed
+        case.begun, case.begun_at = given.begun, given.begun_at
         case.release, case.earliest, case.fixed = given.release, given.earliest, given.fixed
         case.due, case.may_wait = given.due, given.may_wait
         case.pinned, case.held_load = given.pinned is not None, given.held_load
@@ -79,9 +93,11 @@ class Theatre(Memory):
             case.room_costs[key] = cost
 
     def _lay_out_loads(self, given: Any) -> None:
+        """Copy what is already taken of each unit and set of beds, with room for every stay."""
         self.load_count = len(given.loads)
         self.loads = cython.cast("Load*", self.take(self.load_count, cython.sizeof(Load)))
         self.load_sizes = self.ints(self.load_count)
+        # Each use adds at most two steps to a load: one where it begins and one where it ends.
         for case in given.cases:
             for loads in case.people, case.preop_loads, case.recovery_loads, *case.pools:
                 for key in loads:
@@ -98,19 +114,22 @@ class Theatre(Memory):
                 take(load, since, until, 1)
 
     def _ints(self, numbers: Any) -> Ints:
+        """Return a C copy of a sequence of integers."""
         copy = self.ints(len(numbers))
         for index, number in enumerate(numbers):
             copy[index] = number
         return Ints(len(numbers), copy)
 
     def _pauses(self, pauses: Any) -> Pauses:
+        """Return a C copy of some breaks and blocks, sorted by time."""
         copy = cython.cast("Pause*", self.take(len(pauses), cython.sizeof(Pause)))
         for index, (since, until, block) in enumerate(sorted(pauses)):
             copy[index] = Pause(since, until, block)
         return Pauses(len(pauses), copy)
 
-    def _minutes(self, array: Any) -> Any:
+    def _copy_of(self, array: Any) -> Any:
+        """Return a pointer to a copy of the bytes of a NumPy array."""
         data: bytes = array.tobytes()
         copy = self.take(len(data), 1)
         memcpy(copy, cython.cast(cython.p_char, data), len(data))
-        return cython.cast("int16_t*", copy)
+        return copy

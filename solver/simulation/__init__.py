@@ -1,5 +1,6 @@
 """Playing a plan out many times with drawn durations."""
 
+from solver.simulation.for_search import search_input
 from solver.simulation.inputs import stage_spread
 from solver.simulation.risk import LONG_WAIT, LostTime, Range, Risk, RiskyCase, RoomRisk
 from solver.simulation.runs import MAX_RUNS, drawn_durations, simulate, usual_runs
