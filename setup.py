@@ -17,12 +17,12 @@ OPTIMISE = (
 
 modules = [
     Extension(
-        f"solver.kernel.{source.stem}",
+        ".".join(source.with_suffix("").parts),
         [source.as_posix()],
         extra_compile_args=OPTIMISE,
         include_dirs=["solver/kernel"],
     )
-    for source in sorted(Path("solver/kernel").glob("[!_]*.py"))
+    for source in sorted(Path("solver/kernel").rglob("[!_]*.py"))
 ]
 setup(
     ext_modules=cythonize(

@@ -114,11 +114,11 @@ def install_requirements(extra: str | None, *, pinned: bool) -> None:
 
 
 def compile_kernel() -> None:
-    sources = sorted(s for s in KERNEL.iterdir() if s.suffix in (".py", ".pxd", ".h"))
+    sources = sorted(s for s in KERNEL.rglob("*") if s.suffix in (".py", ".pxd", ".h"))
     # This step also installs the commands, whose entry points are in pyproject.toml.
     sources += [ROOT / "setup.py", ROOT / "constraints.txt", ROOT / "pyproject.toml"]
-    state = hashlib.sha256(b"".join(s.name.encode() + s.read_bytes() for s in sources)).hexdigest()
-    compiled = [*KERNEL.glob("*.so"), *KERNEL.glob("*.pyd")]
+    state = hashlib.sha256(b"".join(bytes(s) + s.read_bytes() for s in sources)).hexdigest()
+    compiled = [*KERNEL.rglob("*.so"), *KERNEL.rglob("*.pyd")]
     if compiled and _is_done("kernel", state):
         return
     _say("Compiling the kernel, which takes a minute or two")

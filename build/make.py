@@ -47,9 +47,9 @@ def freeze() -> None:
     # -B keeps caches out of build/.
     command = [sys.executable, "-B", "-m", "PyInstaller", *options, *places, recipe]
     subprocess.run(command, check=True)
-    kernel = FOLDER / "_internal" / "solver" / "kernel"
-    for source in (ROOT / "solver" / "kernel").glob("[!_]*.py"):
-        if not any((kernel / f"{source.stem}{suffix}").exists() for suffix in EXTENSION_SUFFIXES):
+    for source in (ROOT / "solver" / "kernel").rglob("[!_]*.py"):
+        packed = FOLDER / "_internal" / source.relative_to(ROOT)
+        if not any(packed.with_suffix(suffix).exists() for suffix in EXTENSION_SUFFIXES):
             sys.exit(f"{source} is not compiled. Build with `python start.py build`.")
 
 

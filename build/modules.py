@@ -24,10 +24,12 @@ UNSEEN_QT_MODULES = ["PySide6.QtOpenGL", "PySide6.QtOpenGLWidgets"]
 
 def kernel_modules() -> list[str]:
     """With all that they import, which compiling hides."""
-    sources = sorted(KERNEL.glob("[!_]*.py"))
+    sources = sorted(KERNEL.rglob("[!_]*.py"))
     imported = {name for source in sources for name in imports_of(source)}
     at_run_time = {name for name in imported if name.partition(".")[0] != "cython"}
-    return sorted({"array", *at_run_time, *(f"solver.kernel.{source.stem}" for source in sources)})
+    root = KERNEL.parents[1]
+    compiled = (".".join(source.relative_to(root).with_suffix("").parts) for source in sources)
+    return sorted({"array", *at_run_time, *compiled})
 
 
 def imports_of(source: Path) -> Iterator[str]:

@@ -47,7 +47,7 @@ compile_kernel() (
     cd "$project"
     # Any command of setup.py writes the C files.
     PYTHONPATH=$work/cython "${PYTHON:-python3}" setup.py --version >/dev/null
-    basename -s .c .scratch/cython/solver/kernel/*.c | xargs -P2 -I{} \
+    find .scratch/cython/solver/kernel -name '*.c' -printf '%P\n' | sed 's/\.c$//' | xargs -P2 -I{} \
         x86_64-w64-mingw32-gcc -O2 -shared -s -static-libgcc -DMS_WIN64 \
         -I../python/include -Isolver/kernel \
         .scratch/cython/solver/kernel/{}.c ../python/python311.dll -o solver/kernel/{}.pyd

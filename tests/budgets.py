@@ -5,7 +5,8 @@ from unittest.mock import patch
 
 from solver.editing.timetable import fitting_in as posted
 from solver.model import Effort, Settings
-from solver.search import auto, smooth
+from solver.search.fuzzy import auto
+from solver.search.timetable import smooth
 
 BRIEF = Settings(effort=Effort.QUICK, threads=1)
 

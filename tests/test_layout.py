@@ -54,6 +54,18 @@ def test_other_folders_import_only_what_a_folder_offers():
     assert trespasses == []
 
 
+@pytest.mark.parametrize(("one", "other"), [("fuzzy", "timetable"), ("timetable", "fuzzy")])
+def test_neither_planner_imports_the_other_s_subfolders(one, other):
+    own = {module: IMPORTS[module] for module in IMPORTS if f".{one}." in module}
+    trespasses = [
+        f"{module} imports {home}"
+        for module, imports in own.items()
+        for home, _ in imports
+        if f".{other}." in home
+    ]
+    assert own and trespasses == []
+
+
 @pytest.mark.parametrize("node_of", [str, folder_of], ids=["files", "folders"])
 def test_there_is_no_import_circle(node_of):
     graph = graphlib.TopologicalSorter()

@@ -1054,49 +1054,74 @@
       <translation>{reason}，之后周转 {turnover}。</translation>
     </message>
     <message>
-      <location filename="../../solver/encoding/clashes.py" />
+      <location filename="../../solver/encoding/fuzzy/clashes.py" />
       <source>the other fixed times leave no room and beds that are free in all three scenarios</source>
       <translation>受其他固定时间限制，没有在三种时长下都空闲的手术间和床位</translation>
     </message>
     <message>
-      <location filename="../../solver/encoding/clashes.py" />
+      <location filename="../../solver/encoding/fuzzy/clashes.py" />
       <source>{id} is fixed at {time}, but {cause}.</source>
       <translation>{id} 固定在 {time}，但{cause}。</translation>
     </message>
     <message>
-      <location filename="../../solver/encoding/clashes.py" />
+      <location filename="../../solver/encoding/fuzzy/clashes.py" />
       <source>{unit} is not available before {time}</source>
       <translation>{unit} 在 {time} 之前不可用</translation>
     </message>
     <message>
-      <location filename="../../solver/encoding/clashes.py" />
+      <location filename="../../solver/encoding/fuzzy/clashes.py" />
       <source>every allowed room</source>
       <translation>所有可用手术间</translation>
     </message>
     <message>
-      <location filename="../../solver/encoding/clashes.py" />
+      <location filename="../../solver/encoding/fuzzy/clashes.py" />
       <source>every {name}</source>
       <translation>所有 {name}</translation>
     </message>
     <message>
-      <location filename="../../solver/encoding/clashes.py" />
+      <location filename="../../solver/encoding/fuzzy/clashes.py" />
       <source>every pre-op bed</source>
       <translation>所有术前床位</translation>
     </message>
     <message>
-      <location filename="../../solver/encoding/clashes.py" />
+      <location filename="../../solver/encoding/fuzzy/clashes.py" />
       <source>every recovery bed</source>
       <translation>所有复苏床位</translation>
     </message>
     <message>
-      <location filename="../../solver/encoding/clashes.py" />
+      <location filename="../../solver/encoding/fuzzy/clashes.py" />
       <source>the patient</source>
       <translation>该患者</translation>
     </message>
     <message>
-      <location filename="../../solver/encoding/clashes.py" />
+      <location filename="../../solver/encoding/fuzzy/clashes.py" />
       <source>{what} is then taken by the fixed time of {others}</source>
       <translation>届时{what}已被固定时间的 {others} 占用</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/fuzzy/ignored_rules.py" />
+      <source>{rule} The plan ignores this, because only the goal Finish on time can honour it.</source>
+      <translation>{rule}计划未考虑此项，因为只有“按时完成”目标能遵守它。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/fuzzy/ignored_rules.py" />
+      <source>Only the goal Finish on time can honour this.</source>
+      <translation>只有“按时完成”目标能遵守这些规则。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/fuzzy/ignored_rules.py" />
+      <source>{name} has a break, or is away for a time.</source>
+      <translation>{name} 设有暂停或离开时段。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/fuzzy/ignored_rules.py" />
+      <source>{name} has a block.</source>
+      <translation>{name} 设有专用时段。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/fuzzy/ignored_rules.py" />
+      <source>{id}: {cause}</source>
+      <translation>{id}：{cause}</translation>
     </message>
     <message>
       <location filename="../../solver/encoding/obstacles.py" />
@@ -1112,76 +1137,6 @@
       <location filename="../../solver/encoding/obstacles.py" />
       <source>There are no operating rooms.</source>
       <translation>没有手术间。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>{id}: {cause}</source>
-      <translation>{id}：{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>No bed can be used for recovery.</source>
-      <translation>没有可用于复苏的床位。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>No bed can be used for pre-op.</source>
-      <translation>没有可用于术前准备的床位。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>The only bed cannot be turned over between pre-op and recovery in time.</source>
-      <translation>唯一的床位来不及在术前准备与复苏之间完成周转。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>Every allowed room is closed.</source>
-      <translation>所有可用手术间都已关闭。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>Locked to {room}, which is closed or not allowed.</source>
-      <translation>已锁定在 {room}，但该手术间已关闭或不在可用范围内。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>Every allowed room belongs to others for the rest of the day.</source>
-      <translation>当日余下的时间里，所有可用的手术间都归他人专用。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>{name} is not available today.</source>
-      <translation>{name} 今天不可用。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>Needs {wanted} of {name} at once, but there are only {count}.</source>
-      <translation>需要同时使用 {wanted} 台 {name}，但只有 {count} 台。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/obstacles.py" />
-      <source>Fixed at {time}, but pre-op cannot be over before {first}.</source>
-      <translation>固定在 {time}，但术前准备最早 {first} 才能结束。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/timetable_rules.py" />
-      <source>{rule} The plan ignores this, because only the goal Finish on time can honour it.</source>
-      <translation>{rule}计划未考虑此项，因为只有“按时完成”目标能遵守它。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/timetable_rules.py" />
-      <source>Only the goal Finish on time can honour this.</source>
-      <translation>只有“按时完成”目标能遵守这些规则。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/timetable_rules.py" />
-      <source>{name} has a break, or is away for a time.</source>
-      <translation>{name} 设有暂停或离开时段。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/encoding/timetable_rules.py" />
-      <source>{name} has a block.</source>
-      <translation>{name} 设有专用时段。</translation>
     </message>
     <message>
       <location filename="../../solver/exports/details.py" />
@@ -2484,6 +2439,11 @@
       <translation>{room} 已关闭。</translation>
     </message>
     <message>
+      <location filename="../../solver/model/rules/rooms_and_teams.py" />
+      <source>{name} is not available today.</source>
+      <translation>{name} 今天不可用。</translation>
+    </message>
+    <message>
       <location filename="../../solver/model/rules/start_times.py" />
       <source>Starts at {time}, but pre-op cannot start before {earliest}.</source>
       <translation>{time} 开台，但术前准备不能早于 {earliest} 开始。</translation>
@@ -2532,6 +2492,46 @@
       <location filename="../../solver/model/rules/timelines.py" />
       <source>{unit} is needed for both {first} and {second} at {time}.</source>
       <translation>{time}，{first} 和 {second} 同时需要 {unit}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/unkeepable.py" />
+      <source>Every allowed room is closed.</source>
+      <translation>所有可用手术间都已关闭。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/unkeepable.py" />
+      <source>Locked to {room}, which is closed or not allowed.</source>
+      <translation>已锁定在 {room}，但该手术间已关闭或不在可用范围内。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/unkeepable.py" />
+      <source>Every allowed room belongs to others for the rest of the day.</source>
+      <translation>当日余下的时间里，所有可用的手术间都归他人专用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/unkeepable.py" />
+      <source>Needs {wanted} of {name} at once, but there are only {count}.</source>
+      <translation>需要同时使用 {wanted} 台 {name}，但只有 {count} 台。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/unkeepable.py" />
+      <source>No bed can be used for recovery.</source>
+      <translation>没有可用于复苏的床位。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/unkeepable.py" />
+      <source>No bed can be used for pre-op.</source>
+      <translation>没有可用于术前准备的床位。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/unkeepable.py" />
+      <source>The only bed cannot be turned over between pre-op and recovery in time.</source>
+      <translation>唯一的床位来不及在术前准备与复苏之间完成周转。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/unkeepable.py" />
+      <source>Fixed at {time}, but pre-op cannot be over before {first}.</source>
+      <translation>固定在 {time}，但术前准备最早 {first} 才能结束。</translation>
     </message>
     <message>
       <location filename="../../solver/model/settings.py" />
@@ -2774,39 +2774,39 @@
       <translation>手术时间固定在 {time}。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/smooth.py" />
+      <location filename="../../solver/search/fuzzy/solving.py" />
+      <source>Only the goal Finish on time can keep to a booking.</source>
+      <translation>只有“按时完成”目标能以预约为基础调整。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/search/timetable/smooth.py" />
       <source>{algorithm} plans the paper's model, not the goal Finish on time. Choose the algorithm auto, or another goal.</source>
       <translation>{algorithm} 求解的是论文中的模型，不适用于“按时完成”目标。请选择 auto 算法或其他目标。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/smooth.py" />
+      <location filename="../../solver/search/timetable/smooth.py" />
       <source>The list books no patient into any of the rooms.</source>
       <translation>手术单没有把任何患者预约到现有的手术间。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/smooth.py" />
+      <location filename="../../solver/search/timetable/smooth.py" />
       <source>The booking breaks a rule, and mending that takes {n} change: {ids}.</source>
       <translation>预约违反了规则，纠正需要 {n} 处调整：{ids}。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/smooth.py" />
+      <location filename="../../solver/search/timetable/smooth.py" />
       <source>The booking breaks rules, and mending them takes {n} changes: {ids}.</source>
       <translation>预约违反了规则，纠正需要 {n} 处调整：{ids}。</translation>
     </message>
     <message>
-      <location filename="../../solver/search/smooth_day.py" />
+      <location filename="../../solver/search/timetable/smooth_day.py" />
       <source>no room, team and beds are all free for it before {time}</source>
       <translation>{time} 之前手术间、人员和床位无法同时空出</translation>
     </message>
     <message>
-      <location filename="../../solver/search/smooth_day.py" />
+      <location filename="../../solver/search/timetable/smooth_day.py" />
       <source>{room} is then still taken by {id}</source>
       <translation>{room} 届时仍被 {id} 占用</translation>
-    </message>
-    <message>
-      <location filename="../../solver/search/solving.py" />
-      <source>Only the goal Finish on time can keep to a booking.</source>
-      <translation>只有“按时完成”目标能以预约为基础调整。</translation>
     </message>
     <message>
       <location filename="../../solver/simulation/runs.py" />
@@ -5665,18 +5665,18 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
-      <source>About a second for 40 patients.</source>
-      <translation>40 位患者约需 1 秒。</translation>
+      <source>A second or less for 40 patients.</source>
+      <translation>40 位患者需 1 秒或更短。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
-      <source>About five seconds for 40 patients.</source>
-      <translation>40 位患者约需 5 秒。</translation>
+      <source>Two to five seconds for 40 patients. It ends once the plan stops improving.</source>
+      <translation>40 位患者需 2 至 5 秒。排程不再改进时即结束。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />
-      <source>About half a minute for 40 patients.</source>
-      <translation>40 位患者约需半分钟。</translation>
+      <source>Up to half a minute for 40 patients. It helps most when beds are short.</source>
+      <translation>40 位患者最多需半分钟。床位紧张时最有帮助。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/planning/controls.py" />

@@ -1,8 +1,14 @@
 """From a day to the kernel's tasks and needs, and from the kernel's schedule back to a plan."""
 
-from solver.encoding.encoded_day import EncodedDay, overtime_weight
-from solver.encoding.encoder import PartialSchedule
-from solver.encoding.lineups import (
+from solver.encoding.fuzzy.encoded_day import EncodedDay, overtime_weight
+from solver.encoding.fuzzy.encoder import PartialSchedule
+from solver.encoding.fuzzy.ignored_rules import plannable_day, with_rules_of
+from solver.encoding.fuzzy.obstacles import encode_day, find_obstacles
+from solver.encoding.fuzzy.problem_spec import ProblemSpec, Role, Schedule, Task
+from solver.encoding.obstacles import check_day
+from solver.encoding.pauses import Pause, clear_of, pauses_for
+from solver.encoding.pools import Pool, Pools, keeps_order
+from solver.encoding.timetable.lineups import (
     USUAL_EARLY,
     around_set_times,
     carried_over,
@@ -10,11 +16,6 @@ from solver.encoding.lineups import (
     longest_list_first,
     room_orders,
 )
-from solver.encoding.obstacles import check_day, encode_day, find_obstacles
-from solver.encoding.pauses import Pause, clear_of, pauses_for
-from solver.encoding.pools import Pool, Pools, keeps_order
-from solver.encoding.posting import posted_plan
-from solver.encoding.problem_spec import ProblemSpec, Role, Schedule, Task
-from solver.encoding.theatre import Home, Lineup, Slot, TheatreCase, Weights
-from solver.encoding.theatre_encoder import TheatreEncoder
-from solver.encoding.timetable_rules import plannable_day, with_rules_of
+from solver.encoding.timetable.posting import posted_plan
+from solver.encoding.timetable.theatre import Home, Lineup, Slot, TheatreCase, Weights
+from solver.encoding.timetable.theatre_encoder import TheatreEncoder

@@ -12,7 +12,7 @@ for one *unit* (a room, bed, person or device) out of a pool. The goal `smooth` 
 from importlib.machinery import EXTENSION_SUFFIXES
 from importlib.util import find_spec
 
-_spec = find_spec(f"{__name__}.placement")
+_spec = find_spec(f"{__name__}.simulation")
 if _spec is None or not str(_spec.origin).endswith(tuple(EXTENSION_SUFFIXES)):
     raise ImportError(
         "The SurgSched kernel is not compiled. In the project's folder, run: pip install -e ."
@@ -21,15 +21,15 @@ if _spec is None or not str(_spec.origin).endswith(tuple(EXTENSION_SUFFIXES)):
 
 # After the check, because uncompiled modules would fail with an obscure message.
 from solver.kernel.durations import Durations
-from solver.kernel.exhaustive import ExhaustiveSearch
-from solver.kernel.genetic import Evolution
-from solver.kernel.lineup_annealing import LineupAnnealer
-from solver.kernel.neighbourhoods import NeighbourhoodSearch
-from solver.kernel.order_annealing import OrderAnnealer
-from solver.kernel.placement import Placer
-from solver.kernel.pricing import Pricer
-from solver.kernel.problem import PlacementProblem
+from solver.kernel.fuzzy.exhaustive import ExhaustiveSearch
+from solver.kernel.fuzzy.genetic import Evolution
+from solver.kernel.fuzzy.neighbourhoods import NeighbourhoodSearch
+from solver.kernel.fuzzy.order_annealing import OrderAnnealer
+from solver.kernel.fuzzy.placement import Placer
+from solver.kernel.fuzzy.pricing import Pricer
+from solver.kernel.fuzzy.problem import PlacementProblem
+from solver.kernel.fuzzy.timeline_annealing import TimelineAnnealer
+from solver.kernel.fuzzy.timelines import Timelines
 from solver.kernel.simulation import Simulation
-from solver.kernel.theatre import Theatre
-from solver.kernel.timeline_annealing import TimelineAnnealer
-from solver.kernel.timelines import Timelines
+from solver.kernel.timetable.lineup_annealing import LineupAnnealer
+from solver.kernel.timetable.theatre import Theatre

@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple, Protocol, Self
 
 from solver.model import Scenario, Settings
-from solver.search.bound import LowerBound
+from solver.search.fuzzy.bound import LowerBound
 from solver.search.tracker import Tracker
 
 # Units of work that two cores do in about a second, to size short searches under a clock limit.

@@ -13,7 +13,6 @@ from solver.model import (
     Fault,
     InputError,
     Kind,
-    Objective,
     Plan,
     Settings,
     Unit,
@@ -101,7 +100,7 @@ class _Explorer:
     def _put(self, option: Option) -> None:
         """Store an option, and simulate it now so that the window never has to wait for that."""
         if (plan := option.plan) is not None:
-            if plan.posted and plan is not self._current and plan == plan.without_spans:
+            if plan.has_one_timetable and plan is not self._current and not plan.has_spans:
                 option = replace(option, plan=with_spans(plan, self._settings.seed))
             _ = option.risk
         self._options[option.variation, option.units] = option
@@ -109,7 +108,9 @@ class _Explorer:
     def run(self) -> None:
         """Try today's resources, more and fewer beds and rooms, the bed uses, and the rest."""
         again = self._search(Option(Variation.NONE), self._current.day, self._current)
-        other_model = again.plan is not None and again.plan.posted != self._current.posted
+        other_model = (
+            again.plan is not None and again.plan.has_scenarios != self._current.has_scenarios
+        )
         if other_model or self._seems_to_help(self._today, again):
             self._keep(again)
         # Upwards first: what is found there may improve today's plan, from which the rest start.
@@ -178,7 +179,7 @@ class _Explorer:
 
     def _obstacles(self, day: Day, plan: Plan) -> Sequence[Fault]:
         """Return the reasons why `day` cannot be planned at all, without searching for long."""
-        if self._goal is not Objective.SMOOTH:
+        if self._goal.is_the_papers:
             return find_obstacles(day, plan)
         try:
             refit(plan, day, self._settings, stop=lambda: True)  # Any plan will do.

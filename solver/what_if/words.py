@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from solver.language import tr, trn
-from solver.model import Kind, Objective, format_duration, join_phrases
+from solver.model import Kind, format_duration, join_phrases
 from solver.what_if.days import in_service
 from solver.what_if.figures import Option, Variation, WhatIf, helps
 
@@ -64,7 +64,7 @@ def describe_option(option: Option) -> str:
 
 def name_end(found: WhatIf) -> str:
     """Return the label of the figure shown beside overtime, which depends on the goal."""
-    if found.objective is Objective.SMOOTH:
+    if not found.objective.is_the_papers:
         return tr("Last out, with delays")
     return tr("Likely mean finish")
 
@@ -75,7 +75,7 @@ def end_of(found: WhatIf, option: Option) -> int:
     Under the goal `smooth` it is when the last patient is out, and otherwise the mean finish.
     """
     assert option.plan is not None
-    smooth = found.objective is Objective.SMOOTH
+    smooth = not found.objective.is_the_papers
     return option.plan.day.clock(option.last_out if smooth else option.finish)
 
 
@@ -87,7 +87,7 @@ def describe_difference(found: WhatIf, before: Option, after: Option) -> str:
         less = tr("{minutes} less expected overtime", minutes=minutes)
         more = tr("{minutes} more expected overtime", minutes=minutes)
         parts.append(less if overtime < 0 else more)
-    if found.objective is Objective.SMOOTH:
+    if not found.objective.is_the_papers:
         parts += _for_patients(before, after)
     elif finish := after.finish - before.finish:
         minutes = format_duration(abs(finish))

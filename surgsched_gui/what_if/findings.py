@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 
 from solver.analysis import can_run_over, format_chance
 from solver.language import tr
-from solver.model import Kind, Objective, Plan, format_clock, format_duration
+from solver.model import Kind, Plan, format_clock, format_duration
 from solver.what_if import (
     Option,
     Variation,
@@ -103,7 +103,7 @@ class WhatIfFindings(QWidget):
         """Show these options against the plan `current`, whose forecast must be known already."""
         self._found, self._current = found, Option(Variation.NONE, plan=current)
         self._options = listed_options(found)
-        closing, smooth = can_run_over(self._current.risk), found.objective is Objective.SMOOTH
+        closing, smooth = can_run_over(self._current.risk), not found.objective.is_the_papers
         shown = True, closing, closing, smooth, smooth and not closing, not smooth
         for column, visible in enumerate(shown):
             self.table.setColumnHidden(column, not visible)

@@ -81,9 +81,11 @@ def _polished(smooth: SmoothDay, lineup: Lineup, stop: Callable[[], bool]) -> Li
     count = len(smooth.encoder.patients)
     if not count:
         return lineup
-    walk = smooth.walk(lineup, 1)
+    annealer = smooth.annealer(lineup, 1)
     for temperature in _TEMPERATURES:
         if not stop():
-            walk.advance(min(_MOST_WORK, _WORK_A_CASE * count) // len(_TEMPERATURES), temperature)
-    best = Lineup(*walk.best.saved())
+            annealer.advance(
+                min(_MOST_WORK, _WORK_A_CASE * count) // len(_TEMPERATURES), temperature
+            )
+    best = Lineup(*annealer.best.saved())
     return best if smooth.keeps_rules(best) else lineup

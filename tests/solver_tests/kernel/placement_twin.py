@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from solver.encoding import Role
-from solver.encoding.problem_spec import NEVER
+from solver.encoding.times import NEVER
 from solver.model import ZERO, Fuzzy, certain
 
 

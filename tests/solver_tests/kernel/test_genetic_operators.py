@@ -4,8 +4,8 @@ import pytest
 
 from solver.encoding import EncodedDay
 from solver.kernel import Evolution, NeighbourhoodSearch
-from solver.kernel.genetic import crossed
-from solver.kernel.neighbourhoods import moved
+from solver.kernel.fuzzy.genetic import crossed
+from solver.kernel.fuzzy.neighbourhoods import moved
 from solver.model import GeneticParameters
 from tests.shared_days import load_day
 

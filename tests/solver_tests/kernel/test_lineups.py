@@ -19,7 +19,7 @@ RUNS = 16
 
 def shaken(day, seed=1):
     smooth = SmoothDay(TheatreEncoder(day, Weights()), Draws(RUNS, RUNS, seed))
-    annealer = smooth.walk(longest_list_first(smooth.encoder), seed)
+    annealer = smooth.annealer(longest_list_first(smooth.encoder), seed)
     annealer.advance(300_000, 30.0)
     return smooth, annealer, Lineup(*annealer.lineup.saved())
 
@@ -67,7 +67,7 @@ def test_with_beds_to_spare_and_lists_whole_rooms_are_independent():
     day = load_lists(6)
     day = replace(day, resources=(*day.resources, Resource(Kind.BED, "Spare", 30)))
     smooth = SmoothDay(TheatreEncoder(day, Weights()), Draws(64, 64))
-    annealer = smooth.walk(longest_list_first(smooth.encoder), 1, whole_day=False)
+    annealer = smooth.annealer(longest_list_first(smooth.encoder), 1, whole_day=False)
     annealer.advance(3_000_000, 0.5)
     assert smooth.cost(Lineup(*annealer.lineup.saved())) == pytest.approx(annealer.cost, rel=0.002)
 

@@ -6,7 +6,7 @@ from solver import Settings, solve
 from solver.analysis import is_optimal
 from solver.encoding import EncodedDay
 from solver.generator import generate_day
-from solver.search.bound import LowerBound
+from solver.search.fuzzy.bound import LowerBound
 from tests.benchmarks.days import with_all_rules, without_spread
 from tests.shared_days import LARGE, REFERENCE, TINY, load_day
 from tests.strategies import random_day
@@ -59,5 +59,5 @@ def test_the_optimum_lies_between_our_bounds_and_our_score(seed, solve_with_cp_s
     assert result.history[-1].lower_bound <= optimum.score + 1e-6
     assert result.score == pytest.approx(optimum.score)
     assert priced_bound(day) <= optimum.score + 1e-6
-    monkeypatch.setattr("solver.search.bound._MOST_CELLS", 40)
+    monkeypatch.setattr("solver.search.fuzzy.bound._MOST_CELLS", 40)
     assert priced_bound(day) <= optimum.score + 1e-6

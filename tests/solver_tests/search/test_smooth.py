@@ -11,9 +11,10 @@ from solver.booking import departures
 from solver.encoding import Lineup, TheatreEncoder, Weights, room_orders
 from solver.model import Block, Break, ListPosition, Project
 from solver.planners import explain_start
-from solver.search import SmoothDay, lineup_search
+from solver.search import SmoothDay
 from solver.search.rounds import Rounds
-from solver.search.smooth import draws_for
+from solver.search.timetable import lineup_search
+from solver.search.timetable.smooth import draws_for
 from solver.simulation import simulate
 from solver.storage import read_project, write_project
 from tests.budgets import BRIEF, little_work

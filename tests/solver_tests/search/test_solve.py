@@ -8,7 +8,7 @@ from solver import GeneticParameters, Settings, check_plan, solve
 from solver.analysis import room_overtime
 from solver.generator import generate_day
 from solver.model import Algorithm, Objective, Status
-from solver.search.bound import LowerBound
+from solver.search.fuzzy.bound import LowerBound
 from tests.budgets import little_work
 from tests.shared_days import REFERENCE, load_day
 from tests.strategies import days

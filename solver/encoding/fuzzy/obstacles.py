@@ -1,0 +1,23 @@
+"""Encodes a day for the paper's goals, or says why they cannot plan it."""
+
+from solver.encoding.fuzzy.encoded_day import EncodedDay
+from solver.encoding.fuzzy.ignored_rules import timetable_rule_faults
+from solver.encoding.obstacles import check_day
+from solver.model import Day, Fault, InputError, Plan
+
+
+def find_obstacles(day: Day, old: Plan | None = None) -> list[Fault]:
+    """`old` is the plan so far, if any: it may show how the fixed times fit together."""
+    try:
+        encode_day(day, 0.0, old)
+    except InputError as error:
+        return list(error.faults)
+    return []
+
+
+def encode_day(day: Day, overtime_weight: float, old: Plan | None) -> EncodedDay:
+    """Raises InputError with all that stands in the way."""
+    check_day(day)
+    if faults := timetable_rule_faults(day):
+        raise InputError(faults)
+    return EncodedDay(day, overtime_weight, old and old.without_spans)

@@ -1,0 +1,232 @@
+"""The quick model for the goal `smooth`: one room, with beds, people and devices always free."""
+
+import cython
+from cython.cimports.solver.kernel.lanes import (
+    LANES,
+    every_lane,
+    lanes_fill,
+    lanes_if_later,
+    lanes_load,
+    lanes_max,
+    lanes_min,
+    lanes_minus,
+    lanes_plus,
+    no_sums,
+    sums_add,
+    sums_total,
+)
+from cython.cimports.solver.kernel.times import FAR, NONE
+from cython.cimports.solver.kernel.timetable.lineup import order_of
+from cython.cimports.solver.kernel.timetable.theatre import (
+    SURGERY_BEGUN,
+    WHOLE,
+    call_for,
+    clear_of_pauses,
+    pause_end,
+)
+
+if not cython.compiled:
+    from cython.cimports.solver.kernel.timetable.screen import (
+        BROKEN,
+        CaseInLanes,
+        Lineup,
+        Memory,
+        Theatre,
+        Verdict,
+    )
+
+# Units of work to judge a room, besides its cases.
+WORK_TO_JUDGE = cython.declare(cython.int, 40)
+# Units of work for each case of a room that is judged.
+WORK_TO_JUDGE_CASE = cython.declare(cython.int, 25)
+# Units of work to play a room on eight days, besides its cases.
+WORK_A_BATCH = cython.declare(cython.int, 3)
+# Units of work to play one case on eight days.
+WORK_A_CASE_AND_BATCH = cython.declare(cython.int, 2)
+
+
+class Screen(Memory):
+    """Estimates what one room's order and calls cost, on many simulated days at once.
+
+    The search uses it to screen out most changes before whole days are simulated.
+    """
+
+    def __init__(self, theatre: Theatre) -> None:
+        self.theatre = theatre
+        self.work = 0
+        self.in_lanes = cython.cast(
+            "CaseInLanes*", self.take(theatre.case_count, cython.sizeof(CaseInLanes))
+        )
+        self.list_ends, self.ranks = self.ints(theatre.list_count), self.ints(theatre.case_count)
+
+    def judge(self, lineup: Lineup, room: cython.int) -> Verdict:
+        """Return those of a room's costs that need no simulated days, and prepare for `play`."""
+        chosen: cython.double = 0
+        for place in range(lineup.sizes[room]):
+            case = order_of(lineup, room)[place]
+            given = cython.address(self.theatre.cases[case])
+            chosen += given.room_costs[room]
+            if given.home_room != NONE and lineup.early[case] != given.home_early:
+                chosen += self.theatre.weights.new_call
+        chosen += self.theatre.weights.last_list * self._last_list(lineup, room)
+        changes = self._changes(lineup, room)
+        chosen += changes * self.theatre.weights.change
+        self.work += WORK_TO_JUDGE + WORK_TO_JUDGE_CASE * lineup.sizes[room]
+        return Verdict(0, chosen, self._post(lineup, room) + self._splits(lineup, room), changes, 0)
+
+    def play(self, room: cython.int, count: cython.int, by_batch: cython.p_double) -> cython.double:
+        """Simulate the room last judged, with its `count` cases, and return its mean cost.
+
+        `by_batch` is given the mean of each eight of the runs that are also played as whole days.
+        Afterwards `waited` holds the minutes that the room's patients wait on a mean day.
+        """
+        given, weights = cython.address(self.theatre.rooms[room]), self.theatre.weights
+        zero, opens = every_lane(0), every_lane(given.opens)
+        turnover = every_lane(given.turnover)
+        closes, fair_end = every_lane(given.closes), every_lane(given.fair_end)
+        whole, wait_weight = every_lane(WHOLE), every_lane(weights.wait)
+        per_minute, past_fair = every_lane(weights.room_minute), every_lane(weights.past_fair_end)
+        into_pause, long_ago = every_lane(weights.into_pause), every_lane(-FAR)
+        total: cython.double = 0
+        waits, one = no_sums(), every_lane(1)
+        for batch in range(self.theatre.runs // LANES):
+            run = batch * LANES
+            start, end, waited, sums = long_ago, long_ago, zero, no_sums()
+            for place in range(count):
+                lanes = self.in_lanes + place
+                call = lanes_min(
+                    lanes_plus(start, lanes_load(lanes.after_start)),
+                    lanes_plus(end, lanes_load(lanes.after_end)),
+                )
+                call = lanes_max(call, lanes_load(lanes.first_call))
+                prepared = lanes_plus(call, lanes_load(lanes.preop + run))
+                start = lanes_max(lanes_plus(end, turnover), lanes_load(lanes.first_start))
+                start = lanes_max(start, prepared)
+                if lanes.is_special:
+                    since = lanes_load(lanes.pause_since)
+                    in_time = lanes_if_later(since, start, lanes_load(lanes.pause_until))
+                    start = lanes_max(start, lanes_minus(lanes_load(lanes.pause_until), in_time))
+                    if lanes.begun >= SURGERY_BEGUN:
+                        start = prepared = lanes_load(lanes.first_start)
+                    over = lanes_plus(start, lanes_load(lanes.surgery + run))
+                    over = lanes_max(lanes_minus(over, lanes_max(since, start)), zero)
+                    over = lanes_if_later(lanes_load(lanes.pause_end), start, over)
+                    sums = sums_add(
+                        sums_add(sums, over, into_pause), start, lanes_load(lanes.weight)
+                    )
+                waited = lanes_plus(waited, lanes_minus(start, prepared))
+                end = lanes_plus(start, lanes_load(lanes.surgery + run))
+            sums, waits = sums_add(sums, waited, wait_weight), sums_add(waits, waited, one)
+            sums = sums_add(sums, lanes_max(lanes_minus(end, closes), zero), whole)
+            sums = sums_add(sums, lanes_max(lanes_minus(end, fair_end), zero), past_fair)
+            sums = sums_add(sums, lanes_max(lanes_minus(end, opens), zero), per_minute)
+            cost: cython.double = sums_total(sums) / (WHOLE * LANES)
+            if run < self.theatre.whole_day_runs:
+                by_batch[batch] = cost
+            total += cost
+        self.work += self.theatre.runs // LANES * (WORK_A_BATCH + WORK_A_CASE_AND_BATCH * count)
+        self.waited = sums_total(waits) / self.theatre.runs
+        return total / (self.theatre.runs // LANES)
+
+    def _post(self, lineup: Lineup, room: cython.int) -> cython.double:
+        """Time the room at likely durations, which sets the rule for each call.
+
+        Return the cost of missed fixed times and of interrupted lists.
+        """
+        own = cython.address(self.theatre.rooms[room])
+        free: cython.int = own.opens
+        likely: cython.int = 0
+        cost: cython.double = 0
+        for place in range(lineup.sizes[room]):
+            case = order_of(lineup, room)[place]
+            given, lanes = cython.address(self.theatre.cases[case]), self.in_lanes + place
+            start: cython.int = max(free, given.earliest, given.release + given.preop)
+            call: cython.int = given.release
+            if given.pinned:
+                cost += BROKEN * max(0, free - given.pinned_start) * (given.begun < SURGERY_BEGUN)
+                call, start = given.pinned_call, given.pinned_start
+            elif not given.begun:
+                start = clear_of_pauses(given, own, start).start
+                call = call_for(given, start, lineup.early[case], not place)
+            clear = clear_of_pauses(given, own, max(start, call + given.preop))
+            start = start if given.pinned else clear.start
+            if given.fixed != NONE:
+                slip = BROKEN if self.theatre.strict else self.theatre.weights.slip
+                cost += slip * (start - given.fixed)
+            lead: cython.int = call - max(free, clear.floor)
+            after_end: cython.int = own.turnover + lead
+            lanes_fill(lanes.after_start, likely + after_end if after_end < 0 else FAR)
+            lanes_fill(lanes.after_end, -FAR if given.begun else max(0, after_end))
+            floor: cython.int = max(own.opens, clear.floor)
+            lanes_fill(lanes.first_call, call if given.begun else max(given.release, floor + lead))
+            lanes_fill(
+                lanes.first_start,
+                start if given.begun >= SURGERY_BEGUN else max(floor, given.earliest),
+            )
+            lanes_fill(lanes.pause_since, clear.next_since)
+            lanes_fill(lanes.pause_until, clear.next_until)
+            lanes_fill(lanes.pause_end, pause_end(clear))
+            lanes_fill(lanes.weight, given.weight)
+            lanes.preop = self.theatre.by_stage + 2 * case * self.theatre.runs
+            lanes.surgery, lanes.begun = lanes.preop + self.theatre.runs, given.begun
+            lanes.is_special = (
+                given.weight or given.begun >= SURGERY_BEGUN or clear.next_since != FAR
+            )
+            likely = given.surgery
+            before = self.theatre.cases[order_of(lineup, room)[max(0, place - 1)]].list
+            if self.list_ends[given.list] and before != given.list:
+                idle: cython.int = start - self.list_ends[given.list]
+                cost += self.theatre.weights.interruption + self.theatre.weights.idle * idle
+            self.list_ends[given.list] = max(1, start + likely)
+            free = (given.pinned_leave if given.pinned else start + likely) + own.turnover
+        for place in range(lineup.sizes[room]):
+            self.list_ends[self.theatre.cases[order_of(lineup, room)[place]].list] = 0
+        return cost
+
+    def _last_list(self, lineup: Lineup, room: cython.int) -> cython.int:
+        """Return by how many minutes the room's last list is longer than its shortest."""
+        order, cases = order_of(lineup, room), self.theatre.cases
+        minutes: cython.int = 0
+        shortest: cython.int = FAR
+        for place in range(lineup.sizes[room]):
+            if place and cases[order[place]].list != cases[order[place - 1]].list:
+                shortest, minutes = min(shortest, minutes), 0
+            minutes += cases[order[place]].surgery
+        return max(0, minutes - shortest)
+
+    def _splits(self, lineup: Lineup, room: cython.int) -> cython.double:
+        """Return the cost of the surgeons' changes of room that this room's cases imply.
+
+        A list of which only a part is here counts half a change, as the other room counts the rest.
+        """
+        order, cases = order_of(lineup, room), self.theatre.cases
+        halves: cython.int = 0
+        for place in range(lineup.sizes[room]):
+            self.list_ends[cases[order[place]].list] += 1
+        for place in range(lineup.sizes[room]):
+            given = cases + order[place]
+            if self.list_ends[given.list]:
+                halves += self.list_ends[given.list] < given.list_size
+                if given.surgeon_count and given.begun < SURGERY_BEGUN:
+                    last_room = self.theatre.units[given.people.at[0]].last_room
+                    halves += 2 * (last_room != NONE and last_room != room)
+            self.list_ends[given.list] = 0
+        return halves * self.theatre.weights.room_change / 2
+
+    def _changes(self, lineup: Lineup, room: cython.int) -> cython.int:
+        """Count the cases here that have left their old room, or their old turn in it.
+
+        For the turns, it counts the fewest cases that must move to give the new order.
+        """
+        known: cython.int = 0
+        rising: cython.int = 0
+        for place in range(lineup.sizes[room]):
+            given = cython.address(self.theatre.cases[order_of(lineup, room)[place]])
+            known += given.home_room != NONE
+            if given.home_room == room:
+                length: cython.int = rising
+                while length and self.ranks[length - 1] > given.home_rank:
+                    length -= 1
+                self.ranks[length] = given.home_rank
+                rising = max(rising, length + 1)
+        return known - rising
