@@ -1,4 +1,7 @@
-"""From bytes to cells and their values, and back. Knows nothing of patients or rooms."""
+"""Reading files into cells, parsing the cells' values, and writing tables out again.
+
+Nothing in this folder knows about patients or rooms.
+"""
 
 from typing import TYPE_CHECKING
 

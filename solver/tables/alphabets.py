@@ -1,16 +1,25 @@
-"""How surprising some words are as Latin or Cyrillic text, in bits.
+"""Scoring how surprising some words are as Latin or Cyrillic text, to guess a file's encoding.
 
-Text in the wrong code page has accents that no one language uses together, letters where its
-spelling never puts them, and capitals or signs inside words.
+A score is in bits, and the lower it is, the likelier the text. Text in the wrong code page has
+accents that no one language uses together, letters where its spelling never puts them, and capitals
+or signs inside words.
 """
 
 import re
 from collections.abc import Iterable
 from functools import cache
 
-ASCII_BITS = 4.5
-UNHEARD_OF = 20.0
-_ACCENT, _MISPLACED, _BORROWED, _SIGN, _ODD = 6.0, 17.0, 4.0, 8.0, 8.0
+# What each thing adds to the score, in bits.
+ASCII_BITS = 4.5  # an ASCII character
+UNHEARD_OF = 20.0  # a character that does not belong in such text at all
+_ACCENT = 6.0  # an accented letter where the language allows it
+_MISPLACED = 17.0  # an accented letter where the language does not allow it
+_BORROWED = 4.0  # extra for a word that suits another language, or Cyrillic in capitals
+_SIGN = 8.0  # a sign that people do type, such as a curly quotation mark
+_ODD = 8.0  # extra for a run of letters that real words seldom have
+_MIXED_CASE = 12.0  # extra for a word with capitals in the middle
+
+# The signs outside ASCII that people type, in the places where they type them.
 _SIGNS = re.compile(r"[’‘–—…\xa0´×]|(?<![^\W\d])[“„«€£§№±µ•·½¼¾]|[”“»°ºª®™²³±·](?![^\W\d])|µ[gml]")
 _WORD = re.compile(r"[^\W\d_]+")
 
@@ -38,6 +47,7 @@ _SPELLINGS = {"cp1252": _WESTERN, "cp1250": _CENTRAL, "cp1254": _TURKISH}
 _VOWELS = "aeiouyáéíóúýàèâêôäöüõãąęěůőűăıåæø"
 _CONSONANTS = "bcdfghjklmnpqrstvwxzçñłżźśćńšžčřťďňşţğj"
 
+# The score of each Cyrillic letter, in bits. Common letters score least.
 _CYRILLIC_BITS = {
     letter: bits
     for letters, bits in (
@@ -49,6 +59,7 @@ _CYRILLIC_BITS = {
     )
     for letter in letters
 }
+# Runs of letters that Cyrillic words seldom have, such as a Latin letter beside a Cyrillic one.
 _ODD_CYRILLIC = re.compile(
     r"[a-z](?=[а-џ])|[а-џ](?=[a-z])|\b[ьъы]|(?<=[аеиоуыэюяьъй])[ьъы]|[бвгджзклмнпрстфхцчшщ]й"
     r"|[аеиоуыэюя]{3}|[бвгджзклмнпрстфхцчшщ]{4}|[бвгджзклмнпрстфхцчшщ]э|[жшчщгкх][ыяю]"
@@ -56,7 +67,10 @@ _ODD_CYRILLIC = re.compile(
 
 
 def latin_bits(words: Iterable[str], encoding: str) -> float:
-    """In the language that suits them best. A name may be borrowed from another."""
+    """Return how surprising the words are, in bits, in the code page's best-fitting language.
+
+    A word that fits another of its languages costs only a little more, since names are borrowed.
+    """
     languages = _languages(encoding)
     totals = [0.0] * len(languages)
     for word in words:
@@ -72,6 +86,7 @@ def latin_bits(words: Iterable[str], encoding: str) -> float:
 
 
 def cyrillic_bits(words: Iterable[str]) -> float:
+    """Return how surprising the words are as Cyrillic text, in bits."""
     bits = 0.0
     for word in words:
         rest = _SIGNS.sub(" ", word)
@@ -85,17 +100,22 @@ def cyrillic_bits(words: Iterable[str]) -> float:
 
 
 def _shape_bits(word: str, rest: str) -> float:
-    """For all but the foreign letters. `rest` is the word without the signs that people type."""
+    """Score a word's ASCII characters, signs and misplaced capitals, but not its other letters.
+
+    `rest` is the word with a space in place of each sign that people commonly type.
+    """
     plain = sum(sign.isascii() for sign in word)
     signs = sum(sign.isascii() for sign in rest) - plain
     strays = sum(not (sign.isascii() or sign.isalpha()) for sign in rest)
     parts = _WORD.findall(rest.replace("ß", ""))
     mixed = sum(not (p.isascii() or p.islower() or p.isupper() or p.istitle()) for p in parts)
-    return ASCII_BITS * plain + _SIGN * signs + UNHEARD_OF * strays + _ODD * 1.5 * mixed
+    return ASCII_BITS * plain + _SIGN * signs + UNHEARD_OF * strays + _MIXED_CASE * mixed
 
 
 @cache
 def _languages(encoding: str) -> list[re.Pattern[str]]:
+    """Return, for each language of a code page, a pattern for its well-placed accented letters."""
+
     def in_a_set(match: re.Match[str]) -> str:
         letters = match[0].replace("V", _VOWELS).replace("C", _CONSONANTS)
         return letters if match[0].startswith("[") else f"[{letters}]"

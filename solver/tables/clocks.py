@@ -1,4 +1,4 @@
-"""Clock times as people write them."""
+"""Parsing clock times as people write them."""
 
 import re
 
@@ -22,7 +22,10 @@ _LEADING_DATE = re.compile(r"\d{1,4}[-/.年]\d\d?[-/.月]\d{1,4}(?:日\s*|[ t]+)
 
 
 def parse_clock(text: str) -> int:
-    """Minutes since midnight from `07:30`, `7.30 pm`, `0730`, `01:15 +1` and the like."""
+    """Return the minutes since midnight for `07:30`, `7.30 pm`, `0730`, `01:15 +1` and the like.
+
+    A date before the time is ignored. Raises ValueError if the text is not a clock time.
+    """
     value = plain(text)
     if date := _LEADING_DATE.match(value):
         value = value[date.end() :]
@@ -34,10 +37,12 @@ def parse_clock(text: str) -> int:
 
 
 def optional_clock(text: str) -> int | None:
+    """Parse a clock time into minutes since midnight, or return None for a blank such as `-`."""
     return None if is_nothing(text) else parse_clock(text)
 
 
 def _clock(value: str) -> int | None:
+    """Return the minutes since midnight for lower-case text, or None if it is not a clock time."""
     if _DAY_FRACTION.fullmatch(value):  # a spreadsheet's time, shown as a number
         return round(float(value.replace(",", ".")) * DAY)
     if not (match := _CLOCK.fullmatch(value)):

@@ -1,4 +1,4 @@
-"""Dates and timestamps. Whether the day or the month comes first is never guessed."""
+"""Parsing dates and timestamps. Whether the day or the month comes first is never guessed."""
 
 import datetime
 import re
@@ -16,15 +16,20 @@ from solver.tables.vocabulary import any_word, month_numbers, unaccented
 
 
 class DateOrder(StrEnum):
+    """Whether a date such as `03/04/2030` has the day or the month first."""
+
     DAY_FIRST = "day-first"
     MONTH_FIRST = "month-first"
 
 
 class Moment(NamedTuple):
+    """A date, a clock time or both, as read from one cell. A part that is not given is None."""
+
     date: datetime.date | None
     clock: int | None
+    """The minutes since midnight."""
     offset: int = 0
-    """Minutes ahead of UTC, where the text says so."""
+    """The minutes by which the time zone is ahead of UTC, or 0 if the text names no zone."""
 
 
 _MONTHS = month_numbers()
@@ -42,22 +47,27 @@ _FORMS = tuple(
         r"(?P<year>(?:19|20)\d\d)(?P<month>[01]\d)(?P<day>[0-3]\d)(?!\d)",
     )
 )
+# Finds letters other than those of `am`, `pm` and an ISO timestamp's `T` and `Z`.
 _WORDY = re.compile(r"[^\W\dapmtz]|[a-z]{3}|\ba\b")
 _WEEKDAY = re.compile(rf"\(?(?:\b{any_word('weekdays')}\b|(?:星期|周|週)\w)\)?[,.]?")
 _SHORT_WEEKDAY = re.compile(rf"\(?\b{any_word('short_weekdays')}\b\.?\)?,?")
 _FILLER = re.compile(rf"(?:^|(?<= )){any_word('in_dates')} (?=\d|[a-z]{{3}})")
 _ZONE = re.compile(r"(?<=\d) ?(?:z|utc|gmt|(?P<sign>[+-])(?P<h>\d\d):?(?P<m>\d\d)?)$")
 _FROM_A_WORKBOOK = re.compile(r"[12]\d{3}-\d\d-\d\d [0-2]\d:\d\d")
+# A spreadsheet stores a date as a serial number: the days since `_SERIAL_ZERO`.
 _SERIAL = re.compile(r"[2-7]\d{4}(?:[.,]\d+)?")
 _SERIAL_ZERO = datetime.date(1899, 12, 30)
+# A two-digit year below this is in the 2000s, and any other is in the 1900s.
 _CENTURY_TURN = 70
+# The most minutes that two times without dates are believed to be apart across midnight.
 _LONGEST_OVERNIGHT = 16 * 60
+# The same limit, in minutes, for a start before `_ONE_PM`, which may be on a 12-hour clock.
 _HALF_A_DAY = DAY // 2
-_ONE_PM = 13 * 60
+_ONE_PM = 13 * 60  # minutes since midnight
 
 
 def parse_moment(text: str, order: DateOrder) -> Moment:
-    """A date, a clock time or both. Raises ValueError."""
+    """Parse a date, a clock time or both. Raises ValueError if the text is none of these."""
     if _FROM_A_WORKBOOK.fullmatch(text):
         with suppress(ValueError):
             moment = datetime.datetime.fromisoformat(text)
@@ -85,6 +95,7 @@ def parse_moment(text: str, order: DateOrder) -> Moment:
 
 
 def parse_date(text: str, order: DateOrder) -> datetime.date:
+    """Return the date in the text, ignoring any clock time. Raises ValueError if there is none."""
     try:
         date = parse_moment(text, order).date
     except ValueError:
@@ -95,7 +106,10 @@ def parse_date(text: str, order: DateOrder) -> datetime.date:
 
 
 def leading_date(text: str) -> str | None:
-    """Only a date that there is, with the day or the month first: `20/30/45` is none."""
+    """Return the date with which the text begins, as lower-case text, or None if there is none.
+
+    The date must exist with either the day or the month first, so `20/30/45` is not one.
+    """
     if match := _match_date(_without_weekday(text)):
         for order in DateOrder:
             with suppress(ValueError):
@@ -105,9 +119,10 @@ def leading_date(text: str) -> str | None:
 
 
 def possible_orders(texts: Iterable[str]) -> list[DateOrder]:
-    """One order where the dates prove it or it makes no difference; both where they leave it open.
+    """Return the orders of day and month in which a column of dates may be written.
 
-    Dates that prove both orders also leave it open: a spreadsheet has swapped some of them.
+    There is one if the dates prove it or it makes no difference, and otherwise both. Dates that
+    prove both orders also give both, because a spreadsheet has swapped some of them.
     """
     proved = set()
     matters = False
@@ -123,7 +138,11 @@ def possible_orders(texts: Iterable[str]) -> list[DateOrder]:
 
 
 def minutes_between(start: Moment, end: Moment) -> int:
-    """Without dates, an end before the start is on the next day, if that is believable."""
+    """Return the minutes from `start` to `end`.
+
+    Without dates, an end before the start is on the next day, if that is believable. Raises
+    ValueError if a clock time is missing or the end still comes before the start.
+    """
     if start.clock is None or end.clock is None:
         raise ValueError(tr("The clock time is missing."))
     minutes = (end.clock - end.offset) - (start.clock - start.offset)
@@ -141,6 +160,7 @@ _clock_of = lru_cache(maxsize=2 * DAY)(parse_clock)
 
 
 def _without_weekday(text: str) -> str:
+    """Return the text in lower case, without its weekday and the filler words of a date."""
     value = plain(text)
     if not _WORDY.search(value):
         return value
@@ -159,6 +179,7 @@ def _match_date(value: str) -> re.Match[str] | None:
 
 
 def _date(match: re.Match[str], order: DateOrder) -> datetime.date:
+    """Build the date from a match of one of `_FORMS`. Raises ValueError if it does not exist."""
     parts = match.groupdict()
     year = int(parts["year"])
     if year < 100:

@@ -1,4 +1,4 @@
-"""Durations as people write them."""
+"""Parsing durations as people write them."""
 
 import math
 import re
@@ -11,12 +11,16 @@ from solver.tables.dates import leading_date
 from solver.tables.values import DECIMAL, LONGEST_VALUE, bare_number, number_in, plain, quoted
 from solver.tables.vocabulary import any_word
 
-SECONDS, MINUTES, HOURS, DAYS = 1 / 60, 1.0, 60.0, float(DAY)
-"""Units of duration, in minutes."""
+# The units of duration, each as its length in minutes.
+SECONDS = 1 / 60
+MINUTES = 1.0
+HOURS = 60.0
+DAYS = float(DAY)
 HOURS_POINT_MINUTES = 100.0
-"""The unit in which 1.30 is an hour and a half."""
+"""Stands for the unit in which 1.30 is an hour and a half. It is not a length in minutes."""
 _ONE_OR_A_THOUSAND = re.compile(r"1[.,]\d{3}")
-_HOUR, _MINUTE = any_word("hours"), any_word("minutes")
+_HOUR = any_word("hours")
+_MINUTE = any_word("minutes")
 _ROUGHLY = re.compile(rf"^(?:~|≈|{any_word('about')}\.?)\s*|\s*(?:左右|\b{any_word('about')}\.?)$")
 _SPELT_DURATION = re.compile(
     rf"(?:pt)?(?:(?P<h>{DECIMAL})\s*(?P<half>个半|{any_word('and_a_half')} )?{_HOUR}\.?)?"
@@ -45,20 +49,25 @@ _PART = r"(\d{1,4}|\d\d?[.:]\d\d?)"
 _TRIPLE = re.compile(rf"\(?{' ?[-/,~] ?'.join([_PART] * 3)}\)? ?((?:{_HOUR}|{_MINUTE})\.?)?")
 _RANGE = re.compile(rf"({DECIMAL}) ?(?:[-~à]|{any_word('to')}) ?({DECIMAL})(\D*)")
 _FULL_DATE = re.compile(r"(?:19|20)\d\d[-/]|\d\d?[-/]\d\d?[-/](?:19|20)\d\d")
-_ROUND = 5
-_WIDEST_RANGE = 4  # `1-30` is a mistyped `1:30`
+# People estimate durations in multiples of this many minutes.
+_ROUND_MINUTES = 5
+# A range's end is at most this many times its start: `1-30` is a mistyped `1:30`.
+_WIDEST_RANGE = 4
 _CHINESE_HOURS = re.compile(r"^[一两二三四五六七八九](?=个?半?小时)")
 _CHINESE_DIGITS = str.maketrans("一两二三四五六七八九", "1223456789")
 _FRACTION = re.compile(" ?([¼½¾])")
 _DECIMALS = {"¼": ".25", "½": ".5", "¾": ".75"}
 MOST_HOURS = 14
-"""A larger bare number is never taken for hours."""
+"""The largest number without a unit that is ever guessed to mean hours."""
 _QUARTER = re.compile(r"\d\d?[.,](?:15|30|45)")
 _CLOCK_LIKE = re.compile(r"\d\d?(?:[.,](?:[0-5]0?|[0134]5))?")
 
 
 def parse_duration(text: str, unit: float = MINUTES) -> int:
-    """Whole minutes from `90`, `1:30`, `1h30`, `1,5 h` and the like. `unit` is a bare number's."""
+    """Return the whole minutes in `90`, `1:30`, `1h30`, `1,5 h` and the like.
+
+    `unit` applies to a number that has none of its own. Raises ValueError for any other text.
+    """
     value = _in_digits(text)
     if not value:
         raise ValueError(tr("The duration is missing."))
@@ -88,7 +97,10 @@ def parse_duration(text: str, unit: float = MINUTES) -> int:
 
 
 def parse_triple(text: str, unit: float = MINUTES) -> Minutes | None:
-    """Shortest, likely and longest in one cell: `60/90/150`, or `1-2 h` with its middle."""
+    """Return the shortest, likely and longest minutes in a cell such as `60/90/150`, or None.
+
+    A range such as `1-2 h` also counts, with its middle as the likely duration.
+    """
     value = _in_digits(text)
     if (match := _TRIPLE.fullmatch(value)) and not _FULL_DATE.match(value):
         with suppress(ValueError):
@@ -101,9 +113,9 @@ def parse_triple(text: str, unit: float = MINUTES) -> Minutes | None:
 
 
 def hold_dates(texts: Collection[str]) -> bool:
-    """Whether a column has dates, although `10/20/30` may as well be three durations.
+    """Return True if a column's cells are dates and not durations, as `10/20/30` may be either.
 
-    Beside a cell that can only be a duration, a date is one that a spreadsheet has spoilt.
+    Beside cells that can only be durations, a date is a duration that a spreadsheet has spoilt.
     """
     dates = [text for text in texts if leading_date(text)]
     others = [text for text in texts if text not in dates]
@@ -113,7 +125,7 @@ def hold_dates(texts: Collection[str]) -> bool:
         return False
     # People estimate in round minutes, and few dates are made of them.
     triples = map(parse_triple, dates)
-    return not all(t and _in_order(t) and not any(n % _ROUND for n in t) for t in triples)
+    return not all(t and _in_order(t) and not any(n % _ROUND_MINUTES for n in t) for t in triples)
 
 
 def _in_order(triple: Minutes | None) -> bool:
@@ -121,6 +133,7 @@ def _in_order(triple: Minutes | None) -> bool:
 
 
 def _in_digits(text: str) -> str:
+    """Return the text in lower case, with number words as digits and without words like `about`."""
     value = _ROUGHLY.sub("", plain(_FRACTION.sub(lambda match: _DECIMALS[match[1]], text)))
     if value[:1].isalpha() or value[-1:].isalpha():
         for words, digits in _IN_WORDS:
@@ -129,6 +142,7 @@ def _in_digits(text: str) -> str:
 
 
 def _minutes(value: str, unit: float) -> float | None:
+    """Return the minutes that a text from `_in_digits` stands for, or None if it is no duration."""
     if (number := bare_number(value)) is not None:
         if unit != HOURS_POINT_MINUTES:
             return number * unit
@@ -153,5 +167,8 @@ def _minutes(value: str, unit: float) -> float | None:
 
 
 def have_minutes_after_the_point(texts: Collection[str]) -> bool:
-    """Nobody books 1.30 or 0.45 decimal hours."""
+    """Return True if a column of hours writes 1.30 for an hour and a half.
+
+    The sign is a value such as 1.30 or 0.45, which nobody books as decimal hours.
+    """
     return any(map(_QUARTER.fullmatch, texts)) and all(map(_CLOCK_LIKE.fullmatch, texts))

@@ -1,7 +1,7 @@
-"""How surprising some words are as Chinese, Japanese or Korean, in bits.
+"""Scoring how surprising some words are as Chinese, Japanese or Korean, to guess an encoding.
 
-Each national standard puts its everyday characters in one block, and text in the wrong code page
-strays from it.
+A score is in bits, and the lower it is, the likelier the text. Each national standard puts its
+everyday characters in one block, and text in the wrong code page strays from it.
 """
 
 import re
@@ -10,9 +10,22 @@ from collections.abc import Iterable
 
 from solver.tables.alphabets import ASCII_BITS, UNHEARD_OF
 
-_FREQUENT, _EVERYDAY, _RARE, _KANA, _HALF_WIDTH, _SIGN = 8.0, 12.5, 17.0, 7.0, 7.5, 9.0
-_BESIDE_LATIN, _ALONE = 5.0, 3.0
-# The narrower standard, the first and last codes of its everyday block, and of its rare one.
+# What each thing adds to the score, in bits.
+_FREQUENT = 8.0  # one of `_FREQUENT_CHARACTERS`
+_EVERYDAY = 12.5  # any other character of the standard's everyday block
+_RARE = 17.0  # a character of the standard's rare block
+_KANA = 7.0  # a Japanese syllable
+_HALF_WIDTH = 7.5  # a Japanese syllable in its half-width form
+_VOICING = 2.0  # a half-width voicing sign or small kana, after a syllable that can take it
+_SIGN = 9.0  # a punctuation sign
+_BESIDE_LATIN = 5.0  # extra for a Latin letter that touches a character outside ASCII
+_ALONE = 3.0  # extra for a character outside ASCII that has no other beside it
+_SYLLABLE = 1.0  # a Korean syllable, before its letters are counted
+_RARE_JAMO = 8.0  # a Korean letter that is not in `_JAMO_BITS`
+_NOT_PRINTABLE = 2 * UNHEARD_OF  # a control, private or unassigned character
+
+# For each encoding: the narrower standard within it, the first and last codes of that standard's
+# everyday block, and the last code of the rare block that follows.
 _BLOCKS = {
     "gb18030": ("gb2312", 0xB0A1, 0xD7F9, 0xF7FE),
     "cp950": ("cp950", 0xA440, 0xC67E, 0xF9DC),
@@ -35,7 +48,8 @@ _PINYIN = re.compile("(?<=[A-Za-z])[àáèéêìíòóùúü]|[àáèéêìíò�
 _LATIN_BESIDE = re.compile(r"[A-Za-z](?=[^\x00-\x7f])|(?<=[^\x00-\x7f])[A-Za-z]")
 _LONE = re.compile(r"(?<![^\x00-\x7f])[^\x00-\x7f](?![^\x00-\x7f])")
 _VOICED = re.compile("(?<=[ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<=[ﾊ-ﾎ])ﾟ|(?<=[ｷｼﾁﾆﾋﾐﾘﾞﾟ])[ｬｭｮ]")
-# A Korean syllable is a consonant, a vowel and perhaps another consonant.
+# The score of each Korean letter (jamo), in bits. A syllable is a consonant, a vowel and perhaps
+# another consonant.
 _JAMO_BITS = {
     jamo: bits
     for letters, bits in (
@@ -50,22 +64,23 @@ _JAMO_BITS = {
     )
     for jamo in letters
 }
-_RARE_JAMO, _SYLLABLE = 8.0, 1.0
 
 
 def east_asian_bits(words: Iterable[str], encoding: str) -> float:
+    """Return how surprising the words are, in bits, as text in this East Asian encoding."""
     bits = 0.0
     for word in words:
         if encoding == "gb18030":
             word, accents = _PINYIN.subn("e", word)
             bits += ASCII_BITS * accents
         rest, voiced = _VOICED.subn("", word)
-        bits += sum(_character_bits(character, encoding) for character in rest) + 2 * voiced
+        bits += sum(_character_bits(character, encoding) for character in rest) + _VOICING * voiced
         bits += _BESIDE_LATIN * len(_LATIN_BESIDE.findall(word)) + _ALONE * len(_LONE.findall(word))
     return bits
 
 
 def _character_bits(character: str, encoding: str) -> float:
+    """Return how surprising one character is, in bits, in text of this encoding."""
     if character.isascii():
         return ASCII_BITS
     if character in _PUNCTUATION:
@@ -85,7 +100,7 @@ def _character_bits(character: str, encoding: str) -> float:
     if "ｦ" <= character <= "ﾟ":
         return _HALF_WIDTH if "ｯ" <= character <= "ﾝ" else _EVERYDAY
     if unicodedata.category(character) != "Lo":
-        return 2 * UNHEARD_OF if unicodedata.category(character)[0] == "C" else UNHEARD_OF + _SIGN
+        return _NOT_PRINTABLE if unicodedata.category(character)[0] == "C" else UNHEARD_OF + _SIGN
     standard, first, last, last_rare = _BLOCKS[encoding]
     code = int.from_bytes(character.encode(standard, "ignore"))
     if first <= code <= last:

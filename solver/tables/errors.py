@@ -1,4 +1,4 @@
-"""Cells that hold a spreadsheet's complaint in place of a value."""
+"""Recognising cells that hold a spreadsheet's error, such as `#REF!`, in place of a value."""
 
 import re
 
@@ -6,7 +6,7 @@ from solver.language import tr
 from solver.tables.encodings import DAMAGED
 from solver.tables.table import UNCALCULATED
 
-# A CSV file has them in the language of the Excel that saved it.
+# A CSV file has the errors in the language of the Excel that saved it.
 _NOT_AVAILABLE = re.compile(r"#(?:N/A|NV|N/D|Н/Д|#{4,})")
 _ERROR = re.compile(
     r"#[¡¿]?(?:(?:REF|RIF|BEZUG|ССЫЛКА|VALUE|VALOR|VALORE|VALEUR|WERT|ЗНАЧ|DIV/0|ДЕЛ/0|NUM|NÚM"
@@ -16,12 +16,15 @@ _ERROR = re.compile(
 
 
 def is_error(text: str) -> bool:
-    """`#REF!`, `#N/A` and the like, or a formula with no value."""
+    """Return True for `#REF!`, `#N/A` and the like, or for a formula saved without its value."""
     return text == UNCALCULATED or bool(_ERROR.fullmatch(text) or _NOT_AVAILABLE.fullmatch(text))
 
 
 def cell_fault(text: str) -> str | None:
-    """Why the cell cannot be used. `#N/A` is no fault: a look-up found nothing to fill it with."""
+    """Return a message that says why the cell cannot be used, or None if it can.
+
+    `#N/A` is not a fault: it only means that a look-up found nothing to fill the cell with.
+    """
     if DAMAGED in text:
         return tr("Some letters cannot be read. Try another encoding.")
     if text == UNCALCULATED:

@@ -1,4 +1,4 @@
-"""The sheets of an “XML Spreadsheet 2003”, which many systems export under the name .xls."""
+"""Reading an “XML Spreadsheet 2003”, which many systems export under the name .xls."""
 
 from xml.etree.ElementTree import Element
 
@@ -15,11 +15,15 @@ from solver.tables.table import UNCALCULATED, Table
 from solver.tables.xml_stream import OpenPart, elements
 
 SPREADSHEET = "{urn:schemas-microsoft-com:office:spreadsheet}"
-_SHEET, _ROW, _STYLE = (SPREADSHEET + name for name in ("Worksheet", "Row", "Style"))
+_SHEET = f"{SPREADSHEET}Worksheet"
+_ROW = f"{SPREADSHEET}Row"
+_STYLE = f"{SPREADSHEET}Style"
+# The format code for each named format, by the last word of its name.
 _NAMED_FORMATS = {"date": "d", "time": "h", "number": "", "fixed": "", "currency": "", "no": ""}
 
 
 def read_excel_xml(open_part: OpenPart, on_progress: OnProgress) -> list[Table]:
+    """Return the visible sheets of an “XML Spreadsheet 2003” as tables."""
     grid = Grid(on_progress)
     formats: dict[str, NumberText] = {}
     for element in elements(open_part, {_ROW, _SHEET, _STYLE}):
@@ -27,24 +31,26 @@ def read_excel_xml(open_part: OpenPart, on_progress: OnProgress) -> list[Table]:
             _add_row(grid, element, formats)
         elif element.tag == _SHEET:
             hidden = "Hidden" in element.findtext("{*}WorksheetOptions/{*}Visible", "")
-            grid.end_sheet(_get(element, "Name"), hidden=hidden)
+            grid.end_sheet(_attribute(element, "Name"), hidden=hidden)
         elif (shown := element.find(f"{SPREADSHEET}NumberFormat")) is not None:
-            formats[_get(element, "ID")] = number_format(_code(_get(shown, "Format")))
+            formats[_attribute(element, "ID")] = number_format(_code(_attribute(shown, "Format")))
     return grid.tables
 
 
 def _code(written: str) -> str:
-    """Common formats go by names such as `Short Time`."""
+    """Return the code of a number format, which may be written as a name such as `Short Time`."""
     last = written.lower().replace("/", " ").rpartition(" ")[2]
     return "" if written == "Scientific" else _NAMED_FORMATS.get(last, written)
 
 
-def _get(element: Element, name: str) -> str:
+def _attribute(element: Element, name: str) -> str:
+    """Return an attribute's value, with or without its namespace, or an empty text."""
     return element.get(SPREADSHEET + name, "") or element.get(name, "")
 
 
 def _count(element: Element, name: str) -> int:
-    return max(0, int(_get(element, name) or 0))
+    """Return an attribute as a whole number, or 0 if it is missing or negative."""
+    return max(0, int(_attribute(element, name) or 0))
 
 
 def _add_row(grid: Grid, row: Element, formats: dict[str, NumberText]) -> None:
@@ -52,7 +58,7 @@ def _add_row(grid: Grid, row: Element, formats: dict[str, NumberText]) -> None:
     column = 0
     for cell in row.iterfind(f"{SPREADSHEET}Cell"):
         column = max(column, _count(cell, "Index") - 1)
-        text = _cell_text(cell, formats.get(_get(cell, "StyleID"), number_text))
+        text = _cell_text(cell, formats.get(_attribute(cell, "StyleID"), number_text))
         grid.put(column, text, down=_count(cell, "MergeDown"))
         column += 1 + _count(cell, "MergeAcross")
     grid.end_row()
@@ -61,8 +67,8 @@ def _add_row(grid: Grid, row: Element, formats: dict[str, NumberText]) -> None:
 
 def _cell_text(cell: Element, shown: NumberText) -> str:
     if (data := cell.find(f"{SPREADSHEET}Data")) is None:
-        return UNCALCULATED if _get(cell, "Formula") else ""
-    kind, value = _get(data, "Type"), "".join(data.itertext())
+        return UNCALCULATED if _attribute(cell, "Formula") else ""
+    kind, value = _attribute(data, "Type"), "".join(data.itertext())
     if not value:
         return ""
     if kind == "Number":

@@ -6,15 +6,18 @@ import re
 # after each semicolon and a row after each line break.
 _CELL_START = r"(?:^|(?<=[;\t\r\n]))"
 _FORMULA = r"""['" ]*[=+\-@＝＋－＠]"""
-# Other programs put the same apostrophe before an id with leading zeros.
+# Text that begins with a tab or a line break is guarded too. So is an apostrophe before leading
+# zeros, because other programs put one there and reading removes it.
 _ONLY_AT_THE_START = r"'*[\t\r\n]\s*\S|'+0\d"
 _NEEDED = re.compile(rf"{_CELL_START}(?={_FORMULA})|^(?={_ONLY_AT_THE_START})")
 _PRESENT = re.compile(rf"{_CELL_START}'(?={_FORMULA})|^'(?={_ONLY_AT_THE_START}|0\d)")
 
 
 def guard(text: str) -> str:
+    """Insert an apostrophe wherever a spreadsheet might take the text to begin a formula."""
     return _NEEDED.sub("'", text)
 
 
 def unguard(text: str) -> str:
+    """Remove the apostrophes that `guard` adds, and one before an id with leading zeros."""
     return _PRESENT.sub("", text) if "'" in text else text

@@ -1,15 +1,17 @@
-"""Several names in one cell."""
+"""Splitting and joining several names in one cell."""
 
 import re
 from collections.abc import Iterable
 
 from solver.tables.values import NOTHING, plain
 
+# What a cell says when it names nobody and nothing in particular.
 _NOBODY = NOTHING | {"any", "all", "tbc", "tbd", "tba", "unknown", "不限", "任意", "待定"}
 # What lists write for the anaesthetist of a case that needs none, or has none yet.
 _NO_PERSON = _NOBODY | {"local", "la", "local only", "unassigned", "not required", "局麻"}
 _BETWEEN_THINGS = re.compile(r"[;；、，\n,]")
-# Not within brackets, and not the stroke in A/Prof.
+# What separates people. A joining word or sign within brackets does not, nor does the stroke in
+# A/Prof.
 _BETWEEN_PEOPLE = re.compile(
     r"[;；、，\n]|(?:[&＆+／]|(?<!\bA)/|/(?!Prof)"
     r"|,? (?:and|AND|And|with|und|et|y|e) )(?![^(]{0,80}\))"
@@ -17,7 +19,10 @@ _BETWEEN_PEOPLE = re.compile(
 
 
 def parse_names(text: str, *, people: bool = False) -> tuple[str, ...]:
-    """Names joined by `|`, or else as people list them. A person's name may hold a comma."""
+    """Split a cell into names at each `|`, or else at the separators that people type.
+
+    With `people`, a comma does not separate, since a person's name may hold one, but `and` does.
+    """
     if "|" in text:
         parts = text.split("|")
     elif plain(text) in _NOBODY:
@@ -29,7 +34,7 @@ def parse_names(text: str, *, people: bool = False) -> tuple[str, ...]:
 
 
 def join_names(names: Iterable[str], *, people: bool = False) -> str:
-    """The inverse of `parse_names`."""
+    """Join names into one cell that `parse_names` splits into the same names again."""
     names = tuple(names)
     text = "|".join(names)
     return text if parse_names(text, people=people) == names else text + "|"

@@ -1,4 +1,4 @@
-"""The sheets of an OpenDocument spreadsheet."""
+"""Reading the sheets of an OpenDocument spreadsheet."""
 
 import re
 from collections.abc import Iterator
@@ -10,17 +10,22 @@ from solver.tables.stored_values import IN_HOURS, flag_text, iso_text, stored_nu
 from solver.tables.table import UNCALCULATED, Table
 from solver.tables.xml_stream import OpenPart, elements
 
-OFFICE, _TABLE, _TEXT, _STYLE = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
-    for name in ("office", "table", "text", "style")
-)
-_SHEET, _ROW, _CELL = (_TABLE + name for name in ("table", "table-row", "table-cell"))
+# The XML namespaces, and then the tags.
+OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
+_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
+_STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
+_SHEET = f"{_TABLE}table"
+_ROW = f"{_TABLE}table-row"
+_CELL = f"{_TABLE}table-cell"
 _BLANKS = {f"{_TEXT}s": " ", f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}
+# A run of blanks is stored as a count. It is cut to this many, so that it cannot fill the memory.
 _MOST_SPACES = 20
 _PADDED = re.compile(r"0\d+")
 
 
 def read_ods(open_content: OpenPart, on_progress: OnProgress) -> list[Table]:
+    """Return the visible sheets of an OpenDocument spreadsheet as tables."""
     grid = Grid(on_progress)
     hidden = set()
     for element in elements(open_content, {_ROW, _SHEET, f"{_STYLE}style"}):
@@ -46,6 +51,7 @@ def _add_row(grid: Grid, row: Element) -> None:
 
 
 def _count(element: Element, name: str) -> int:
+    """Return an attribute that counts repeated or merged cells, which is at least 1."""
     return max(1, int(element.get(_TABLE + name, 1)))
 
 
@@ -68,6 +74,7 @@ def _cell_text(cell: Element) -> str:
 
 
 def _pieces(element: Element) -> Iterator[str]:
+    """Yield the pieces of a paragraph's text in order, leaving out comments."""
     yield element.text or ""
     for child in element:
         if child.tag in _BLANKS:

@@ -1,6 +1,7 @@
-"""A worksheet's rows by pattern, for XML in the one plain form that Excel and most others write.
+"""Reading a worksheet's rows with regular expressions, if its XML has the usual plain form.
 
-It takes a third of the XML parser's time, which a history of many years needs.
+Excel and most other programs write that form. This takes a third of the XML parser's time, which
+matters for a history of many years.
 """
 
 import codecs
@@ -13,8 +14,9 @@ from solver.tables.grid import put_cell
 from solver.tables.xml_stream import OpenPart
 
 ValueText = Callable[[str], str]
+"""A function that turns a cell's stored value into its text."""
 Readers = Callable[[str | None, str | None], ValueText]
-"""By a cell's type and style, what turns its stored value into text."""
+"""A function that takes a cell's type and style, and returns the `ValueText` for such cells."""
 NumberedRow = tuple[int, list[str]]
 
 _START = re.compile(
@@ -31,15 +33,22 @@ _CELL = re.compile(
 )
 _END = re.compile(r"(?:\s*<row [^<>]*/>)*\s*</sheetData>.*</worksheet>\s*", re.DOTALL)
 _LETTERS = re.compile("[A-Z]{1,3}")
+# The bytes that are read at a time.
 _CHUNK = 1 << 16
+# After this many characters with no end of a row, the rest is left to the XML parser.
 _LONGEST_PIECE = 1 << 22
 
 
 class NotPlainError(Exception):
-    """The rows so far were right. The rest need the parser."""
+    """Raised when the XML is not in the plain form, so the XML parser must take over.
+
+    The rows that were yielded before it are right.
+    """
 
 
 def plain_rows(open_part: OpenPart, readers: Readers) -> Iterator[NumberedRow]:
+    """Yield each row's number and cells. Raises NotPlainError at XML that needs the real parser."""
+
     @cache
     def reader(attributes: str) -> ValueText:
         found = dict(re.findall(r'(\w)="(\w+)"', attributes))
@@ -71,12 +80,14 @@ def plain_rows(open_part: OpenPart, readers: Readers) -> Iterator[NumberedRow]:
 
 @cache
 def column_index(letters: str) -> int:
+    """Return the index of a spreadsheet column from its letters: `A` is 0 and `AA` is 26."""
     if not _LETTERS.fullmatch(letters):
         raise ValueError(letters)
-    return reduce(lambda column, letter: column * 26 + ord(letter) - 64, letters, 0) - 1
+    return reduce(lambda column, letter: column * 26 + ord(letter) - ord("A") + 1, letters, 0) - 1
 
 
 def _row_texts(open_part: OpenPart) -> Iterator[str]:
+    """Yield the XML of each row, without its end tag."""
     decode = codecs.getincrementaldecoder("utf-8-sig")().decode
     with open_part() as part:
         try:
@@ -97,4 +108,5 @@ def _row_texts(open_part: OpenPart) -> Iterator[str]:
 
 
 def _without_entities(text: str) -> str:
+    """Decode entities such as `&amp;` and normalise line breaks, as an XML parser would."""
     return html.unescape(text.replace("\r\n", "\n").replace("\r", "\n"))

@@ -1,7 +1,7 @@
-"""The cells of an xlsx worksheet, streamed.
+"""Reading the cells of an xlsx worksheet, a row at a time.
 
-The libraries show merged cells, errors or formulas with no value as empty, which would lose a
-surgeon or a duration in silence.
+The usual libraries show merged cells, errors or formulas with no value as empty, which would
+silently lose a surgeon or a duration.
 """
 
 import re
@@ -17,23 +17,26 @@ from solver.tables.xml_stream import OpenPart, elements, namespace_of
 
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})["']""")
 _ESCAPE = re.compile("(?:_x[0-9A-Fa-f]{4}_)+")
+# The bytes that are read at a time in the search for merged cells.
 _CHUNK = 1 << 20
+# So many bytes of each chunk are searched again with the next, since a tag may lie across both.
 _OVERLAP = 64
 
 
 def shared_strings(open_part: OpenPart) -> Iterator[str]:
+    """Yield the workbook's shared texts in order. Its cells refer to them by index."""
     space = namespace_of(open_part)
     return (_string(element, space) for element in elements(open_part, {f"{space}si"}))
 
 
 def sheet_rows(open_part: OpenPart, readers: Readers) -> Iterator[list[str]]:
-    """Empty rows included."""
+    """Yield a worksheet's rows as text, with merged cells filled in and empty rows included."""
     with refusing_damage():
         yield from with_merges(_with_gaps(_rows(open_part, readers)), _merges(open_part))
 
 
 def unescaped(text: str) -> str:
-    """`_x000A_` is a line break."""
+    """Decode Excel's escapes, such as `_x000A_` for a line break."""
     if "_x" not in text:
         return text
 
@@ -44,6 +47,7 @@ def unescaped(text: str) -> str:
 
 
 def _with_gaps(rows: Iterator[NumberedRow]) -> Iterator[list[str]]:
+    """Yield the cells of each numbered row, and an empty row for each number that is skipped."""
     reached = 0
     for number, row in rows:
         while (reached := reached + 1) < number:
@@ -52,7 +56,7 @@ def _with_gaps(rows: Iterator[NumberedRow]) -> Iterator[list[str]]:
 
 
 def _rows(open_part: OpenPart, readers: Readers) -> Iterator[NumberedRow]:
-    """Those that hold anything."""
+    """Yield the rows that hold anything, by the quick reader and if need be by the parser."""
     given = 0
     try:
         for row in filter(_is_filled, plain_rows(open_part, readers)):
@@ -63,13 +67,14 @@ def _rows(open_part: OpenPart, readers: Readers) -> Iterator[NumberedRow]:
 
 
 def _is_filled(row: NumberedRow) -> bool:
-    """Empty rows count against the limit too."""
+    """Return True if the row holds anything. A row beyond the limit is refused, even if empty."""
     if row[0] > MAX_ROWS:
         raise too_large()
     return any(row[1])
 
 
 def _parsed_rows(open_part: OpenPart, readers: Readers) -> Iterator[NumberedRow]:
+    """Yield each row's number and cells with the XML parser, which is slower but reads any form."""
     space = namespace_of(open_part)
     value_tag = f"{space}v"
     number = 0
@@ -90,6 +95,7 @@ def _parsed_rows(open_part: OpenPart, readers: Readers) -> Iterator[NumberedRow]
 
 
 def _without_value(cell: Element, space: str) -> str:
+    """Return the text for a cell with no stored value: its inline text, an error or nothing."""
     if (inline := cell.find(f"{space}is")) is not None:
         return _string(inline, space)
     if cell.find(f"{space}f") is None:
@@ -98,7 +104,7 @@ def _without_value(cell: Element, space: str) -> str:
 
 
 def _string(element: Element, space: str) -> str:
-    """Its runs of formatted text, without the phonetic guide."""
+    """Return a string element's text: its formatted runs joined, without the phonetic guide."""
     text = element.findtext(f"{space}t", "")
     for run in element.findall(f"{space}r"):
         text += run.findtext(f"{space}t", "")
@@ -106,7 +112,7 @@ def _string(element: Element, space: str) -> str:
 
 
 def _merges(open_part: OpenPart) -> Merges:
-    """They are listed after all the cells."""
+    """Find the merged cells in a pass of their own, since the file lists them last."""
     merges: Merges = defaultdict(dict)
     xml = b""
     with open_part() as part:

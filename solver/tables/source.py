@@ -1,4 +1,4 @@
-"""A file or pasted text, opened as the tables that it may hold."""
+"""Opening a file or pasted text as the tables that it may hold."""
 
 import csv
 import io
@@ -21,6 +21,7 @@ from solver.tables.workbooks import read_markup, read_old, read_zipped
 
 TABLE_SUFFIXES = ".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html", ".xml"
 _SEPARATORS = "\t,;|，"
+# The format and the separators are judged from this many bytes at the start.
 _HEAD_BYTES = 1 << 16
 _SEPARATOR_LINE = re.compile(r'\ufeff?"?sep=(.)"?[,;\t]*[\r\n]', re.IGNORECASE)
 _MARKUP = re.compile(r"\ufeff*\s*<[!?A-Za-z]")
@@ -28,6 +29,9 @@ _NO_TABLE = re.compile(
     r'\ufeff?\s*(?:<(?:\?xml|!doctype|html|table)|%PDF|\{\s*"|\{\\rtf|MIME-Version:)', re.IGNORECASE
 )
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
+# A text file may have this many control characters, and one more in every so many characters.
+_STRAY_CONTROLS = 2
+_CHARACTERS_PER_CONTROL = 100
 _ZIP = b"PK\x03\x04"
 # The container of Excel 5 to 2003, and the bare records that some exporting programs write.
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0", b"\t\0\4\0", b"\t\2\6\0", b"\t\4\6\0", b"\t\10"
@@ -35,15 +39,17 @@ _OLD_EXCEL = b"\xd0\xcf\x11\xe0", b"\t\0\4\0", b"\t\2\6\0", b"\t\4\6\0", b"\t\10
 
 @dataclass(frozen=True)
 class Source:
+    """An opened file or pasted text: the tables that it may hold, and its encoding."""
+
     tables: list[Table]
-    """A workbook's sheets, or a text split at each separator that it may use."""
+    """A workbook's sheets, or for a text one table for each separator that it may use."""
     encoding: str | None = None
-    """None for a workbook."""
+    """The encoding of the text, or None if there is none to choose, as in a workbook."""
     doubts: tuple[EncodingChoice, ...] = ()
-    """If the encoding is only a guess, all that are likely. The first is the one in use."""
+    """The likely encodings, if the one in use is only a guess. The one in use comes first."""
 
     def question(self) -> Fault | None:
-        """What the user must answer, by choosing an encoding, before the cells can be trusted."""
+        """Return a fault that asks the user to choose the encoding, or None if that is known."""
         if not self.doubts:
             return None
         choices = "; ".join(f"“{each.sample}” ({each.encoding})" for each in self.doubts)
@@ -54,15 +60,17 @@ class Source:
 
 
 def open_file(path: FilePath, encoding: str | None = None) -> Source:
+    """Open a text file or workbook as tables. Raises InputError if it cannot be read as such."""
     return open_bytes(read_bytes(path), encoding)
 
 
 def open_bytes(
     data: bytes, encoding: str | None = None, on_progress: Callable[[int], None] = lambda row: None
 ) -> Source:
-    """The content decides the format: exports often carry the wrong suffix.
+    """Open a file's bytes as tables. Its content decides the format, as suffixes are often wrong.
 
-    `on_progress` is as for a table. Some formats cannot be opened without reading every row.
+    Some formats cannot be opened without reading every row. For those, `on_progress` is called now
+    and then with the number of rows read, and may raise to cancel.
     """
     if data.startswith(_ZIP):
         return Source(read_zipped(data, on_progress))
@@ -78,7 +86,8 @@ def open_bytes(
         has_sheets = bool(tables[0].sheet) and not doubts
         settled = has_sheets or (declared_encoding and encoding not in encoding_labels())
         return Source(tables, None if settled else encoding, doubts)
-    if _NO_TABLE.match(head) or len(_BINARY.findall(head)) > 2 + len(head) // 100:
+    most_controls = _STRAY_CONTROLS + len(head) // _CHARACTERS_PER_CONTROL
+    if _NO_TABLE.match(head) or len(_BINARY.findall(head)) > most_controls:
         raise refusal(tr("The file is not a table. Save the list as CSV or as .xlsx."))
     declared = _SEPARATOR_LINE.match(head)
     separators = declared[1] if declared and declared[1] not in '"\r' else _SEPARATORS
@@ -87,10 +96,11 @@ def open_bytes(
 
 
 def _split(data: bytes, encoding: str, separator: str) -> Iterator[list[str]]:
+    """Yield the rows of a text split at this separator. Raises InputError at a broken row."""
     lines = io.TextIOWrapper(io.BytesIO(data), encoding, errors="replace", newline="")
     ended = False
 
-    def marked_lines() -> Iterator[str]:
+    def clean_lines() -> Iterator[str]:
         nonlocal ended
         for line in lines:
             yield line.removeprefix("\ufeff").replace("\r\r\n", "\r\n")
@@ -99,7 +109,7 @@ def _split(data: bytes, encoding: str, separator: str) -> Iterator[list[str]]:
     number = 0
     cause = tr("A quotation mark opens a cell here and is never closed.")
     try:
-        for row in csv.reader(marked_lines(), delimiter=separator, skipinitialspace=True):
+        for row in csv.reader(clean_lines(), delimiter=separator, skipinitialspace=True):
             if ended:  # the reader ran off the end inside quotes, and swallowed the rows between
                 break
             number += 1

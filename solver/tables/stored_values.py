@@ -1,4 +1,4 @@
-"""A spreadsheet's stored numbers, times and flags, as the text that it shows."""
+"""Turning a spreadsheet's stored numbers, times and flags into text that the parsers can read."""
 
 import datetime
 import math
@@ -9,14 +9,19 @@ from functools import lru_cache, partial
 from solver.model import DAY
 
 NumberText = Callable[[float], str]
+"""A function that turns a cell's stored number into its text."""
 
 _SECONDS_A_DAY = DAY * 60
+# A spreadsheet stores a date as the days since this one.
 _DAY_ZERO = datetime.date(1899, 12, 30).toordinal()
+# A float holds this many decimal digits exactly.
 _FLOAT_DIGITS = 15
+# The days to add to a date in a workbook that counts from 1904, as old Macs do.
 _DAYS_TO_1904 = 1462
 _LONGEST_ELAPSED = 367
 """Fewer days than this are a length of time, and not a date in 1900."""
-# A workbook names these by number alone. From 27 on, they are East Asian and Thai.
+# The date and time formats that a workbook names by number alone. From 27 on, they are East Asian
+# and Thai.
 _BUILT_IN = {
     **dict.fromkeys((*range(14, 18), *range(27, 32), 36, *range(50, 59), *range(71, 75), 81), "d"),
     **dict.fromkeys((*range(18, 23), *range(32, 36), 45, 47, 75, 76, 77, 78, 80), "h"),
@@ -37,11 +42,19 @@ _ISO_LENGTH = re.compile(
 
 
 def built_in_format(number: int) -> str:
-    """Enough of it to tell a date, a time and a number apart."""
+    """Return a short code for one of Excel's numbered formats, or an empty text for a number.
+
+    The code is only enough to tell a date, a clock time and a length of time apart.
+    """
     return _BUILT_IN.get(number, "")
 
 
 def number_format(code: str, *, from_1904: bool = False) -> NumberText:
+    """Return the function that turns a number into text for a cell with this Excel format code.
+
+    Dates and times come out in one standard form. `from_1904` says that the workbook counts its
+    dates from 1904.
+    """
     code = code.lower().partition(";")[0]
     signs = _LITERAL.sub("", code)
     if _ELAPSED.search(signs):
@@ -57,11 +70,15 @@ def number_format(code: str, *, from_1904: bool = False) -> NumberText:
 
 
 def number_text(number: float) -> str:
+    """Write a number plainly, with no decimals if it is whole and else with up to 15 digits."""
     return str(int(number)) if number.is_integer() else f"{number:.15g}"
 
 
 def stored_number(value: str, shown: NumberText = number_text) -> str:
-    """Some programs mark any text as a number."""
+    """Return the text of a number cell, formatted by `shown`.
+
+    A value that is not a number is returned as it is, since some programs call any text a number.
+    """
     # Unformatted, a whole number is its own text, and a long id has more digits than a float.
     if value.isdecimal() and (shown is number_text or len(value) > _FLOAT_DIGITS):
         return value
@@ -72,11 +89,15 @@ def stored_number(value: str, shown: NumberText = number_text) -> str:
 
 
 def flag_text(value: str) -> str:
+    """Return `True` or `False`, as text, for the stored value of a Boolean cell."""
     return str(value.strip().lower() not in ("0", "false"))
 
 
 def iso_text(value: str) -> str:
-    """From an ISO 8601 date, time or duration."""
+    """Rewrite an ISO 8601 date, time or duration in the form that other date and time cells get.
+
+    Any other text is returned unchanged.
+    """
     if match := _ISO_LENGTH.fullmatch(value):
         days = int(match["d"] or 0) + _part_of_a_day(match)
         if value.startswith("-") or days >= 1:
@@ -95,11 +116,13 @@ def iso_text(value: str) -> str:
 
 
 def _part_of_a_day(match: re.Match[str]) -> float:
+    """Return the hours, minutes and seconds of a match together, in days."""
     hours, minutes, seconds = (float(match[name] or 0) for name in "hms")
     return (hours * 3600 + minutes * 60 + seconds) / _SECONDS_A_DAY
 
 
 def _elapsed_text(days: float) -> str:
+    """Write a length of time, given in days, as hours and minutes: `26:30`."""
     if not math.isfinite(days * DAY):
         return "#VALUE!"
     minutes = round(days * DAY)
@@ -107,6 +130,10 @@ def _elapsed_text(days: float) -> str:
 
 
 def _moment_text(shift: int, timed: bool, serial: float) -> str:
+    """Write a spreadsheet's count of days as a clock time, a length of time or a date, by its size.
+
+    `shift` days are added to a date. With `timed`, a date shows its clock time even at midnight.
+    """
     try:
         days, seconds = divmod(round(serial * _SECONDS_A_DAY), _SECONDS_A_DAY)
         if days == 0:

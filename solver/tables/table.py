@@ -1,4 +1,4 @@
-"""A grid of text, whatever file it came from."""
+"""A table of text cells, whatever file it came from."""
 
 import re
 import unicodedata
@@ -9,36 +9,48 @@ from solver.language import tr
 from solver.model import InputError, refusal
 from solver.tables.formulas import unguard
 
+# The most rows in a table, which is as many as an Excel sheet has.
 MAX_ROWS = 1_048_576
+# The most cells in a table, so that a huge file cannot fill the memory.
 MAX_CELLS = 10_000_000
+# The most columns in a table, for the same reason.
 MAX_COLUMNS = 1_000
 UNCALCULATED = "#FORMULA!"
-"""Stands for a formula that was saved without its value."""
+"""The text that stands for a formula that was saved without its value."""
 
-# How some systems keep an id's leading zeros.
+# Some systems write an id as `="007"` to keep its leading zeros.
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\u200b\u200e\u200f\ufeff\ufffe\uffff]")
+# The cache of tidied cell texts is emptied when it holds more than this many.
 _MOST_SHARED = 100_000
+# Progress is reported each time this many more rows have been read.
 REPORT_EVERY = 1_000
 
 
 class Row(NamedTuple):
+    """One row of a table, with its cells as text."""
+
     number: int
-    """As a spreadsheet numbers it."""
+    """The row's number as a spreadsheet shows it, counted from 1."""
     cells: tuple[str, ...]
 
     def cell(self, column: int) -> str:
+        """Return the text in a column, or an empty text if the row is too short to have it."""
         return self.cells[column] if column < len(self.cells) else ""
 
 
 class Table:
-    """The rows that hold anything. They are read on demand and kept, so a refusal comes early."""
+    """The non-empty rows of one sheet or text file, which can be iterated any number of times.
+
+    Rows are read when first needed and then kept, so a wrong file is refused without reading it
+    all.
+    """
 
     def __init__(self, rows: Iterable[Sequence[str]], *, sheet: str = "", separator: str = ""):
         self.sheet = sheet
         self.separator = separator
         self.on_progress: Callable[[int], None] = lambda row: None
-        """Told now and then which row a pass has reached. It may raise to end the pass."""
+        """Called now and then with the number of rows iterated. It may raise to cancel."""
         self._unread = _tidy_rows(rows)
         self._rows: list[Row] = []
         self._failure: InputError | None = None
@@ -52,6 +64,7 @@ class Table:
                 self.on_progress(index)
 
     def _read_more(self) -> bool:
+        """Read and keep one more row, or return False at the end. An error is raised each time."""
         if self._failure is not None:
             raise self._failure
         try:
@@ -65,15 +78,18 @@ class Table:
 
 
 def column_letter(column: int) -> str:
+    """Return a column's letters as a spreadsheet shows them: 0 is `A` and 26 is `AA`."""
     rest, last = divmod(column, 26)
     return (column_letter(rest - 1) if rest else "") + chr(ord("A") + last)
 
 
 def visible(text: str) -> str:
+    """Return the text without control and zero-width characters. Tabs and line breaks stay."""
     return text if text.isprintable() else _INVISIBLE.sub("", text)
 
 
 def too_large() -> InputError:
+    """Return the error to raise for a table with too many rows, columns or cells."""
     message = tr(
         "The table is too large: the limits are {rows:,} rows, {columns:,} columns "
         "and {cells:,} cells.",
@@ -85,6 +101,7 @@ def too_large() -> InputError:
 
 
 def _tidy_rows(rows: Iterable[Sequence[str]]) -> Iterator[Row]:
+    """Yield the non-empty rows, numbered and tidied. A table that is too large is refused."""
     # Exports repeat their values, so sharing them saves most of the time and memory.
     shared: dict[str, str] = {}
     count = 0
@@ -103,6 +120,7 @@ def _tidy_rows(rows: Iterable[Sequence[str]]) -> Iterator[Row]:
 
 
 def _tidy(text: str) -> str:
+    """Strip a cell of outer spaces, invisible characters and any guard against formulas."""
     text = visible(text).strip()
     if not text.isascii():
         text = unicodedata.normalize("NFC", text).replace("\xa0", " ")

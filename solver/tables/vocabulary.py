@@ -1,4 +1,4 @@
-"""The words inside cells, in every language, from `resources/words/cells/values.toml`."""
+"""Loading the words that occur in cells, in every language, from `words/cells/values.toml`."""
 
 import re
 import tomllib
@@ -8,6 +8,7 @@ from functools import cache
 from resources import resource_path
 
 _ACCENTS = re.compile("[\u0300-\u036f]")
+# A month's name may be abbreviated to as few letters as this.
 _SHORTEST_MONTH = 3
 
 
@@ -18,19 +19,19 @@ def unaccented(text: str) -> str:
 
 
 def value_words(key: str) -> frozenset[str]:
-    """In lower case, with their accents and without."""
+    """Return all languages' words for a key such as `yes`, both with and without accents."""
     words = {word for listed in _lists(key) for word in listed}
     return frozenset(words | set(map(unaccented, words)))
 
 
 def any_word(key: str) -> str:
-    """A pattern for them, which tries the longest first."""
+    """Return a regular expression for any word listed under the key. It tries the longest first."""
     words = sorted(value_words(key), key=lambda word: (-len(word), word))
     return f"(?:{'|'.join(map(re.escape, words))})"
 
 
 def month_numbers() -> dict[str, int]:
-    """By unaccented name or abbreviation."""
+    """Return each month's number by its unaccented names and their unambiguous abbreviations."""
     meanings: dict[str, set[int]] = {}
     for months in _lists("months"):
         for number, names in enumerate(months, 1):
@@ -41,6 +42,7 @@ def month_numbers() -> dict[str, int]:
 
 
 def _lists(key: str) -> list[list[str]]:
+    """Return the list of words under the key for each language that has one."""
     return [words[key].split(", ") for words in _languages().values() if key in words]
 
 

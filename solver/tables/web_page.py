@@ -1,4 +1,4 @@
-"""The tables of a web page, one below the other, as Excel opens it."""
+"""Reading the tables of a web page into one sheet, one below the other, as Excel does."""
 
 import re
 from dataclasses import dataclass, field
@@ -10,12 +10,16 @@ from solver.tables.table import MAX_CELLS, MAX_COLUMNS, too_large
 _UNSEEN = {"script", "style", "title", "xml"}
 _NEW_LINE = {"br", "p", "div", "li", "caption", "h1", "h2", "h3", "h4", "h5", "h6"}
 _BLANKS = re.compile(r"[ \t\r\n]+")
+# The characters that are given to the parser at a time.
 _CHUNK = 1 << 18
+# A page whose tables are nested deeper than this is refused.
 _DEEPEST = 100
 
 
 @dataclass(slots=True)
 class _Cell:
+    """An HTML cell: the columns and rows that it covers, and the pieces of its text so far."""
+
     across: int = 1
     down: int = 1
     pieces: list[str] = field(default_factory=list)
@@ -27,16 +31,24 @@ class _Cell:
 
 @dataclass
 class _Table:
+    """An HTML table that is still being read, with its current row and cell."""
+
     row: list[_Cell] = field(default_factory=list)
     cell: _Cell | None = None
     held: list[list[_Cell]] | None = field(default_factory=list)
-    """The rows of a table within a cell, for as long as it may only be that cell's text."""
+    """The rows kept back while a nested table may still be only the text of its outer cell.
+
+    It is None once the table's rows go to the grid.
+    """
     covered: dict[int, int] = field(default_factory=dict)
-    """By column, the last row that a merged cell reaches."""
+    """The last row that a merged cell reaches, by column."""
 
 
 def add_page(grid: Grid, text: str) -> None:
-    """Headings are kept as rows, since they may give the date. What follows the tables is not."""
+    """Add the rows of a web page's tables to the grid.
+
+    Text above a table is kept as rows, since it may give the date. Text after the last is dropped.
+    """
     parser = _Page(grid)
     for start in range(0, len(text), _CHUNK):
         parser.feed(text[start : start + _CHUNK])
@@ -44,7 +56,10 @@ def add_page(grid: Grid, text: str) -> None:
 
 
 class _Page(HTMLParser):
-    """End tags are often left out, so each start tag ends what it must."""
+    """Parses a web page and writes its tables to a grid.
+
+    End tags are often left out, so a start tag also closes whatever must end before it.
+    """
 
     def __init__(self, grid: Grid) -> None:
         super().__init__()
@@ -93,14 +108,17 @@ class _Page(HTMLParser):
             self._write(_BLANKS.sub(" ", data))
 
     def finish(self) -> None:
+        """Parse what remains, and close the tables that the page left open."""
         self.close()
         while self._open:
             self._end_table()
 
     def _write(self, text: str) -> None:
+        """Add text to the open cell, or to the text outside the tables if no cell is open."""
         ((self._open[-1].cell if self._open else None) or self._outside).pieces.append(text)
 
     def _end_row(self) -> None:
+        """Send the finished row to the grid, or keep it back if its table may be a cell's text."""
         table = self._open[-1]
         row, table.row, table.cell = table.row, [], None
         if not row:
@@ -119,17 +137,20 @@ class _Page(HTMLParser):
                 self._add(table, each)
 
     def _end_table(self) -> None:
+        """Close the innermost table. Rows that were kept back become text in the cell around it."""
         self._end_row()
         for row in self._open.pop().held or ():
             self._write(f"\n{' '.join(cell.text for cell in row)}\n")
 
     def _add_heading(self, cell: _Cell) -> None:
+        """Move the cell's text to the grid, with each line as a row of its own."""
         for line in cell.text.splitlines():
             self._grid.put(0, line)
             self._grid.end_row()
         cell.pieces.clear()
 
     def _add(self, table: _Table, row: list[_Cell]) -> None:
+        """Write a row to the grid, stepping over the columns that cells above are merged into."""
         self._add_heading(self._outside)
         grid, column = self._grid, 0
         for cell in row:
@@ -144,5 +165,6 @@ class _Page(HTMLParser):
 
 
 def _span(text: str | None) -> int:
+    """Return the number in a `colspan` or `rowspan` attribute, or 1 if it has none."""
     digits = re.match(r"\s*([0-9]{1,7})", text or "")
     return max(1, int(digits[1])) if digits else 1

@@ -1,4 +1,4 @@
-"""An openpyxl workbook as bytes, with text that stays text and nothing staged on the disk."""
+"""Saving an openpyxl workbook as bytes, with text kept as text and no temporary files."""
 
 import io
 import re
@@ -29,7 +29,7 @@ def put_text(cell: Any, text: str) -> None:
 
 
 def workbook_bytes(book: Workbook) -> bytes:
-    """No cell is left a formula, however it was filled."""
+    """Return the workbook as the bytes of an xlsx file, after turning any formula into text."""
     book.properties.creator = "SurgSched"
     for page in book.worksheets:
         for row in page.iter_rows():
@@ -42,7 +42,10 @@ def workbook_bytes(book: Workbook) -> bytes:
 
 
 class _WriterInMemory(ExcelWriter):
-    """openpyxl's own writes each sheet to the temporary folder, and leaves it there on failure."""
+    """A workbook writer that keeps each sheet in memory.
+
+    openpyxl's own writes each sheet to the temporary folder, and leaves it there on failure.
+    """
 
     _archive: zipfile.ZipFile
 

@@ -1,4 +1,4 @@
-"""The sheets of a workbook from Excel 2003 or earlier."""
+"""Reading the sheets of a workbook from Excel 2003 or earlier."""
 
 import io
 from typing import Any
@@ -14,6 +14,7 @@ from solver.tables.table import Table
 
 
 def read_xls(data: bytes, on_progress: OnProgress) -> list[Table]:
+    """Return the visible sheets of an xls file, read without their formats if those are faulty."""
     stream = _workbook_stream(data) if data.startswith(SIGNATURE) else data
     try:
         return _tables(stream, on_progress, formatting_info=True)
@@ -27,6 +28,8 @@ def read_xls(data: bytes, on_progress: OnProgress) -> list[Table]:
 
 
 class _Container(CompDoc):
+    """xlrd's reader for the container around an xls workbook, made safe against endless loops."""
+
     def _get_stream(
         self,
         mem: bytes,
@@ -37,7 +40,7 @@ class _Container(CompDoc):
         *more: Any,
         **named: Any,
     ) -> Any:
-        """xlrd follows a chain of short sectors for ever if damage has made it a ring."""
+        """Check that the chain of sectors ends, since xlrd would follow a ring for ever."""
         sector = first
         for _ in range(len(chain) + 1):
             if sector < 0:
@@ -47,6 +50,7 @@ class _Container(CompDoc):
 
 
 def _workbook_stream(data: bytes) -> bytes:
+    """Return the workbook's own bytes from inside the container of an xls file."""
     # Many exporting programs overlap sectors harmlessly.
     container: Any = _Container(data, logfile=io.StringIO(), ignore_workbook_corruption=True)
     for name in "Workbook", "Book":
@@ -57,6 +61,7 @@ def _workbook_stream(data: bytes) -> bytes:
 
 
 def _tables(stream: bytes, on_progress: OnProgress, **options: Any) -> list[Table]:
+    """Read the visible sheets with xlrd, which is given the `options`."""
     book: Any = open_workbook_xls(
         file_contents=stream, logfile=io.StringIO(), on_demand=True, ragged_rows=True, **options
     )
@@ -80,11 +85,13 @@ def _tables(stream: bytes, on_progress: OnProgress, **options: Any) -> list[Tabl
 
 
 def _code(book: Any, style: Any) -> str:
+    """Return the code of the number format that a cell style uses."""
     written = book.format_map.get(style.format_key)
     return (written and written.format_str) or built_in_format(style.format_key)
 
 
 def _text(cell: Any, shown: NumberText) -> str:
+    """Return an xlrd cell as text, using `shown` to format a number or a date."""
     if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
         return shown(float(cell.value))
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:

@@ -1,4 +1,4 @@
-"""The sheets of an xlsx workbook, transitional or strict. Fonts and fills are never looked at."""
+"""Reading the sheets of an xlsx workbook, transitional or strict. Fonts and fills are ignored."""
 
 import posixpath
 from collections.abc import Iterator
@@ -23,11 +23,12 @@ from solver.tables.stored_values import (
 from solver.tables.table import MAX_CELLS, REPORT_EVERY, Table, too_large
 from solver.tables.xml_stream import elements, namespace_of
 
+# A value reader is cached for this many combinations of cell type and style.
 _CACHED = 1 << 14
 
 
 def read_xlsx(archive: Archive, on_progress: OnProgress) -> list[Table]:
-    """The visible sheets, in order."""
+    """Return the visible sheets in order, as tables whose rows are read when first needed."""
     book = _parts(_links(archive, "")).get("officeDocument", "xl/workbook.xml")
     if book.endswith(".bin"):
         raise refusal(tr("This is a binary workbook (.xlsb). In Excel, save it as .xlsx."))
@@ -62,6 +63,7 @@ def read_xlsx(archive: Archive, on_progress: OnProgress) -> list[Table]:
 
 
 def _named(archive: Archive, part: str, *names: str) -> Iterator[tuple[str, Element]]:
+    """Yield the tag and element of each XML element with one of these names, if the part exists."""
     if part in archive:
         space = namespace_of(archive.opener(part))
         for element in elements(archive.opener(part), {space + name for name in names}):
@@ -69,7 +71,7 @@ def _named(archive: Archive, part: str, *names: str) -> Iterator[tuple[str, Elem
 
 
 def _links(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
-    """By id, the kind and the name of each part that this one refers to."""
+    """Return the kind and the name of each part that this part refers to, by the link's id."""
     folder, name = posixpath.split(part)
     links = {}
     for _, link in _named(archive, posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship"):
@@ -80,10 +82,12 @@ def _links(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
 
 
 def _parts(links: dict[str, tuple[str, str]]) -> dict[str, str]:
+    """Return the name of each linked part by its kind, such as `styles`."""
     return dict(links.values())
 
 
 def _strings(archive: Archive, part: str, on_progress: OnProgress) -> list[str]:
+    """Return the workbook's shared texts, to which its cells refer by index."""
     strings = []
     for text in shared_strings(archive.opener(part)) if part in archive else ():
         strings.append(text)
@@ -95,7 +99,7 @@ def _strings(archive: Archive, part: str, on_progress: OnProgress) -> list[str]:
 
 
 def _formats(archive: Archive, part: str, from_1904: bool) -> dict[str, NumberText]:
-    """By a cell's style."""
+    """Return the function that turns a number into text for each cell style, by its index."""
     codes: dict[str, str] = {}
     used: list[str] = []
     for tag, element in _named(archive, part, "numFmts", "cellXfs"):

@@ -1,4 +1,4 @@
-"""XML of any size, a few elements at a time."""
+"""Reading XML of any size, a few elements at a time."""
 
 from collections.abc import Callable, Container, Iterator
 from typing import IO, Any
@@ -9,15 +9,18 @@ from defusedxml import ElementTree as guarded
 from solver.tables.table import too_large
 
 OpenPart = Callable[[], IO[bytes]]
+"""A function that opens an XML file, such as a part of a zipped workbook, from its start."""
 
+# The bytes that are read at a time.
 _CHUNK = 1 << 14
+# Unwanted elements stay in memory, so XML with more of their tags than this is refused.
 _MOST_TAGS_HELD = 2_000_000
 
 
 def namespace_of(open_part: OpenPart) -> str:
-    """The root's, in braces. Refuses a part that declares entities.
+    """Return the namespace of the root element, in braces. Raises if the XML declares entities.
 
-    They can only be declared before the root, so the slow, guarded parser need go no further.
+    Entities can only be declared before the root, so the slow, guarded parser need go no further.
     """
     with open_part() as part:
         _, root = next(guarded.iterparse(part, ("start",)))
@@ -25,7 +28,7 @@ def namespace_of(open_part: OpenPart) -> str:
 
 
 def elements(open_part: OpenPart, tags: Container[str]) -> Iterator[Element]:
-    """Each when it ends. It is emptied afterwards."""
+    """Yield each complete element that has one of the tags. It is emptied once it has been used."""
     namespace_of(open_part)
     parser: Any = XMLPullParser()
     held = 0
