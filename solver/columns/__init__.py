@@ -1,4 +1,4 @@
-"""Where a table's header stands, and which field each of its columns holds."""
+"""Finding a table's header row, and working out which field each of its columns holds."""
 
 from solver.columns.case_cells import (
     TURNS,

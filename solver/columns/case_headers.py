@@ -1,4 +1,4 @@
-"""The columns of a patient list or a history, by their usual names."""
+"""Recognising the columns of a patient list or a history of past cases by their headers."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -39,16 +39,19 @@ _PATIENT_NUMBERS = Synonyms(known_words("patient_numbers"))
 _PERSONAL = Synonyms(known_words("personal_headers"))
 _ASSISTANTS = Synonyms(known_words("assistant_headers"))
 _FURTHER = Synonyms(known_words("further_patient_headers"))
-# Worse than any known name's, however many languages there are.
+# A rank for weak matches. It is worse than any known name's, however many languages there are.
 _LAST_RANK = 10_000
 _ROW_NUMBERS = known_words("vague_patient_headers")["id"].split()
 _DAY_OF_MONTH = re.compile(r"\d\d?[-./ 月]+\w{1,9}\.?|[^\W\d]{3,9} \d\d?")
 _DIGIT = re.compile(r"\d")
 _FIGURE = re.compile(r"\d+(?:[.,:/]\d+)*(?: ?(?:h|min))?")
-_BEFORE, _AFTER = (known_words("header_affixes")[side].split() for side in ("before", "after"))
+# The words that may stand before or after a known header without changing its meaning.
+_BEFORE = known_words("header_affixes")["before"].split()
+_AFTER = known_words("header_affixes")["after"].split()
 
 
 def _qualified(header: str) -> Match | None:
+    """Match a known header with an extra word before or after it, such as `Primary surgeon`."""
     whole = re.sub("(?:nbr|num)$", "no", squash(header))
     stems = [whole, *(whole.removesuffix(word) for word in _AFTER if whole.endswith(word))]
     cores = stems + [s.removeprefix(word) for s in stems for word in _BEFORE if s.startswith(word)]
@@ -60,27 +63,35 @@ def _qualified(header: str) -> Match | None:
 
 
 def is_patient_number(header: str) -> bool:
-    """Whether ids under this header stand for a patient, and not for one case."""
+    """Return True if the ids under this header stand for a patient, and not for one case."""
     return _PATIENT_NUMBERS.find(re.sub("(?i)(?:nbr|num)$", "no", header)) is not None
 
 
 def is_personal(header: str) -> bool:
-    """Whether the column tells two patients of one name apart."""
+    """Return True for a header such as age or sex, which tells two patients of one name apart."""
     return _PERSONAL.find(header) is not None
 
 
 def is_assistant(header: str) -> bool:
+    """Return True if the header is that of a column of surgical assistants."""
     return _ASSISTANTS.find(header) is not None
 
 
 def extra_header(header: str) -> str:
-    """The header under which a column of plain text is written, so that it reads back as one."""
+    """Return the header under which to export a column of plain text, so that it reads back as one.
+
+    ` (extra)` is added to a header that would otherwise be taken for a field.
+    """
     named = _NAMES.ranked(header) or _qualified(header) or _FURTHER.find(header)
     timed = any(match_time_header(header, cells, past=False) for cells in (["60"], ["09:00"]))
     return header + EXTRA_MARK if named or timed or is_reserved(header) else header
 
 
 def _match(header: str, samples: Sequence[str], *, past: bool) -> list[Match]:
+    """Return the fields that a header may name, best first, given some of the cells below it.
+
+    `past` is True for a history of past cases, and False for a patient list.
+    """
     if header.endswith(EXTRA_MARK) or _FURTHER.find(header):
         return []
     named = _NAMES.ranked(header) or _qualified(header)
@@ -103,7 +114,10 @@ def _match(header: str, samples: Sequence[str], *, past: bool) -> list[Match]:
 
 
 def _by_cells(named: Match, header: str, samples: Sequence[str]) -> Match | None:
-    """For the headers that mean several things: `Last` may head a tick or a surname."""
+    """Confirm, change or reject a header's match by the cells below it.
+
+    Some headers mean several things: `Last` may head a tick or a surname.
+    """
 
     def mostly(find: Callable[[str], object]) -> bool:
         return 2 * sum(find(text) is not None for text in samples) > len(samples)
@@ -136,6 +150,7 @@ def _by_cells(named: Match, header: str, samples: Sequence[str]) -> Match | None
 
 
 def _settle_patients(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
+    """Correct the guessed `columns` of a patient list in place, once all of them are known."""
     timed = "surgery_likely" in columns or {"surgery_in", "surgery_out"} <= columns.keys()
     if not timed and any(map(_FIGURE.fullmatch, headers)) and not {"id", "procedure"} <= {*columns}:
         columns.clear()  # a case such as `Patient 1, Surgeon 1, OR 1, 90`, and no header
@@ -168,7 +183,7 @@ def _settle_patients(columns: dict[str, int], headers: Sequence[str], rows: Sequ
 
 
 def _settle_day(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
-    """Weekdays tell the days apart under any header."""
+    """If no column gives the day or date, take any column that holds only weekdays."""
     if len(columns) < 2 or "recovery_likely" in headers:  # our own exports hold one day
         return
     for column, header in enumerate(headers):
@@ -181,7 +196,10 @@ def _settle_day(columns: dict[str, int], headers: Sequence[str], rows: Sequence[
 
 
 def _settle_history(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
-    """Wheels in and out come before a duration that may only run from cut to close."""
+    """Correct the guessed `columns` of a history in place, once all of them are known.
+
+    Times such as wheels in and out are preferred to a duration that only runs from cut to close.
+    """
     settle_durations(columns, headers, rows)
     fields = "surgery_likely", "surgery_in", "surgery_out"
     if all(field in columns for field in fields):
@@ -211,7 +229,10 @@ HISTORY = Vocabulary("history", history_labels, partial(_match, past=True), _set
 
 
 def identity_columns(headers: Sequence[str]) -> dict[str, int]:
-    """Where a history has its `id` and `date`. A row's number changes from export to export."""
+    """Return the columns of a history's `id` and `date`, by which a case is recognised again.
+
+    A column of row numbers is not taken as the id, since those change from export to export.
+    """
     claims = sorted(
         (found[1], column, found[0])
         for column, header in enumerate(headers)

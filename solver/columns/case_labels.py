@@ -1,4 +1,4 @@
-"""The fields of a patient list and of a history, as the user sees them."""
+"""The labels under which the user sees the fields of a patient list and of a history."""
 
 from solver.columns.duration_columns import duration_fields
 from solver.language import tr
@@ -18,7 +18,7 @@ def _stage_labels(stage: Stage) -> dict[str, str]:
 
 
 def patient_labels() -> dict[str, str]:
-    """The commonest first."""
+    """Return the translated label of each field of a patient list, the commonest fields first."""
     labels = {
         "id": tr("Id"),
         "name": tr("Name"),
@@ -73,6 +73,7 @@ def patient_labels() -> dict[str, str]:
 
 
 def history_labels() -> dict[str, str]:
+    """Return the translated label of each field of a history of past cases."""
     labels = {
         field: patient_labels()[field] for field in ("procedure", "surgeon", "status", "cancelled")
     }

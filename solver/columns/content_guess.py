@@ -1,4 +1,4 @@
-"""What the columns hold in rows that have no header, as far as their cells show it."""
+"""Guessing from their cells what the columns hold, in a patient list that has no header."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -17,11 +17,14 @@ _DOCTORS = {word for kind in ("doctor", "professor", "role") for word in _TITLES
 _OPERATION = re.compile(
     r"(?:tom|plast|scop|pex|rrhaph|biops)[yií]|repair|excision|术$", re.IGNORECASE
 )
+# A text with more characters than this is not taken for an id.
 _LONGEST_ID = 20
-_SLOT = 5
+# Booked durations are usually multiples of this many minutes.
+_ROUND_MINUTES = 5
 
 
 def is_operation(text: str) -> bool:
+    """Return True if the text reads like an operation, with `-ectomy`, `repair` or the like."""
     return bool(_OPERATION.search(text))
 
 
@@ -30,11 +33,16 @@ def guess_by_content(
     is_procedure: Callable[[str], bool] = lambda text: False,
     is_surgeon: Callable[[str], bool] = lambda text: False,
 ) -> dict[str, int]:
+    """Guess from the cells alone which column holds each field, and return the columns by field.
+
+    `is_procedure` and `is_surgeon` let the caller recognise the names that the hospital knows.
+    """
     width = max((len(row.cells) for row in rows), default=0)
     cells = {c: texts for c in range(width) if (texts := [t for r in rows if (t := r.cell(c))])}
     columns: dict[str, int] = {}
 
     def take(field: str, fits: Callable[[str], object]) -> None:
+        """Give the field the free column whose cells fit best, if at least half of them do."""
         shares = {c: sum(bool(fits(t)) for t in texts) / len(texts) for c, texts in cells.items()}
         best = max(shares, key=shares.__getitem__, default=None)
         if best is not None and 2 * shares[best] >= 1:
@@ -60,6 +68,7 @@ def guess_by_content(
 
 
 def _hold_ids(texts: list[str]) -> bool:
+    """Return True if every cell could be an id: a short code that is not a clock time."""
     return all(
         len(text) <= _LONGEST_ID and (re.search(r"\d", text) or len(text) <= 2) and ":" not in text
         for text in texts
@@ -67,6 +76,7 @@ def _hold_ids(texts: list[str]) -> bool:
 
 
 def _durations(lengths: list[int], rows: Sequence[Row]) -> dict[str, int]:
+    """Assign duration fields to the columns in `lengths`, by their number and their values."""
     fields = [name for stage in Stage for name in duration_fields(stage)]
     numbers = [[bare_number(row.cell(column)) or 0 for column in lengths] for row in rows]
     if len(lengths) >= len(fields):
@@ -76,12 +86,14 @@ def _durations(lengths: list[int], rows: Sequence[Row]) -> dict[str, int]:
         names = duration_fields(Stage.SURGERY) if rising else fields[1::3]
         return dict(zip(names, lengths, strict=True))
     if len(lengths) > 1:  # beside an age or a room's number, booked minutes are the round ones
-        lengths = [c for i, c in enumerate(lengths) if not any(row[i] % _SLOT for row in numbers)]
+        lengths = [
+            c for i, c in enumerate(lengths) if not any(row[i] % _ROUND_MINUTES for row in numbers)
+        ]
     return {"surgery_likely": lengths[0]} if len(lengths) == 1 else {}
 
 
 def _texts(texts: list[int], columns: dict[str, int]) -> dict[str, int]:
-    """Lists run name, procedure, surgeon."""
+    """Assign the columns of words to name, procedure and surgeon, the usual order in lists."""
     if "procedure" not in columns:
         names = ["name", "procedure", "surgeon"] if len(texts) > 1 else ["procedure"]
         return {f: c for f, c in zip(names, texts, strict=False) if f not in columns}

@@ -7,12 +7,17 @@ from solver.columns.words import squash
 from solver.model import SCENARIO_SUFFIXES, Stage
 from solver.tables import HOURS, MINUTES, Row, bare_number
 
+# Hours and minutes that differ by less than this many minutes are one duration, given twice.
+_ROUNDING_MINUTES = 6
+
 
 def duration_fields(stage: Stage) -> list[str]:
+    """Return the names of the fields for a stage's shortest, likely and longest duration."""
     return [f"{stage.key}_{suffix}" for suffix in SCENARIO_SUFFIXES]
 
 
 def settle_durations(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
+    """Correct the guessed duration `columns` in place, once all of them are known."""
     for stage in Stage:
         shortest, likely, longest = duration_fields(stage)
         # Alone, `Surgery min` means minutes, not minimum.
@@ -25,12 +30,16 @@ def settle_durations(columns: dict[str, int], headers: Sequence[str], rows: Sequ
 def _settle_hours_and_minutes(
     stage: Stage, columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]
 ) -> None:
-    """Hours beside minutes are two parts of one duration, or else the same duration twice."""
+    """Decide what a column of hours beside a column of minutes means, and update `columns`.
+
+    They are either two parts of one duration, or the same duration given twice.
+    """
     shortest, likely, _ = duration_fields(stage)
     own = {columns[field] for field in (shortest, likely) if field in columns}
     free = own | set(range(len(headers))) - set(columns.values())
 
     def counts(column: int, unit: float) -> bool:
+        """Return True if the column's header names a duration in this unit."""
         header = headers[column]
         if squash(header) == "m":
             return unit == MINUTES
@@ -40,7 +49,7 @@ def _settle_hours_and_minutes(
         return (unit_of(header) or (MINUTES if found[0].endswith("_min") else None)) == unit
 
     def alike(hours: int, minutes: int) -> bool:
-        """A bare `Minutes` belongs to its neighbour, whatever that measures."""
+        """Return True if both columns measure one thing. `Minutes` goes with its neighbour."""
         a, b = (measure_of(headers[column]) for column in (hours, minutes))
         return a == b or (abs(hours - minutes) == 1 and not (a and b))
 
@@ -57,7 +66,7 @@ def _settle_hours_and_minutes(
     values = [[bare_number(row.cell(c)) or 0 for c in (hours, minutes)] for row in rows]
     both = [(h, m) for h, m in values if h and m]
     columns.pop(shortest, None)
-    if both and all(abs(h * HOURS - m) < HOURS / 10 for h, m in both):
+    if both and all(abs(h * HOURS - m) < _ROUNDING_MINUTES for h, m in both):
         columns[likely] = minutes
     elif all(m <= HOURS for _, m in both):
         columns[likely], columns[f"{stage.key}_minutes"] = hours, minutes

@@ -1,4 +1,4 @@
-"""Where in a source the table stands, and what each of its columns holds."""
+"""Finding the table in an opened file, its header row, and the field that each column holds."""
 
 import re
 from collections import Counter
@@ -15,35 +15,43 @@ from solver.model import InputError, refusal
 from solver.tables import Row, Source, Table, bare_number, column_letter, is_nothing, plain
 
 Match = tuple[str, int]
-"""A field, and how well a header names it: lower is better."""
+"""A field that a header may name, and the rank of that match. A lower rank is better."""
 Remembered = Mapping[str, Mapping[str, int]]
+"""The columns that the user chose earlier: by a layout's signature, each field's column index."""
 
+# The header is looked for in this many non-empty rows from the top.
 _HEADER_SEARCH = 40
+# This many rows below a header are used to tell what its columns hold.
 _SAMPLES = 30
+# Only this many columns from the left are matched to fields.
 _MOST_HEADERS = 200
+# When a table is chosen by its shape, a row scores for at most this many cells after its first.
+_MOST_CELLS_SCORED = 3
 _ORDINAL = re.compile(r"[1-3](?:\.|st|nd|rd|er|e|[º°ª]) ?[^\W\d]{5}")
 
 
 @dataclass(frozen=True)
 class Vocabulary:
-    """The fields of one kind of table."""
+    """The fields of one kind of table, such as a patient list, and the headers that name them."""
 
     name: str
     labels: Callable[[], dict[str, str]]
+    """Returns the label that the user sees for each field."""
     match: Callable[[str, Sequence[str]], list[Match]]
-    """The fields that a header may name, given some of the cells below it."""
+    """Returns the fields that a header may name, given some of the cells below it."""
     settle: Callable[[dict[str, int], Sequence[str], Sequence[Row]], None] = lambda *_: None
-    """Adjusts the guess once all columns are known, given the headers and the first rows."""
+    """Corrects the guessed columns in place, given all the headers and the first rows."""
     derived: Callable[[Sequence[str]], frozenset[int]] = lambda headers: frozenset()
-    """The columns that one of our own exports worked out, which are not read back."""
+    """Returns the columns that one of our own exports calculated, which are not read back."""
     repeatable: Collection[str] = ()
     """The fields that may have several columns: `alerts`, `alerts2` and so on."""
     aliases: tuple[tuple[str, str], ...] = ()
-    """Other names by which the user may ask for a field."""
+    """Pairs of another name by which the user may ask for a field, and that field."""
     keeps_others: bool = False
     """Whether a column with no field is kept as text."""
 
     def base(self, field: str) -> str:
+        """Return the field without the number of a repeated column: `alerts2` gives `alerts`."""
         stem = field.rstrip("0123456789")
         return stem if stem in self.repeatable else field
 
@@ -51,37 +59,46 @@ class Vocabulary:
     def of(
         cls, name: str, labels: Callable[[], dict[str, str]], headers: Synonyms[str]
     ) -> "Vocabulary":
-        """For a table whose headers say all, whatever the cells hold."""
+        """Build the vocabulary of a table whose columns are recognised by their headers alone."""
         return cls(name, labels, lambda text, _: [found] if (found := headers.ranked(text)) else [])
 
 
 @dataclass(frozen=True)
 class Layout:
+    """How to read one table: where its header is, and which column holds each field."""
+
     table: Table
     vocabulary: Vocabulary
     header_row: int
-    """The header's last row; 0 if there is none."""
+    """The number of the header's last row, or 0 if there is no header."""
     headers: tuple[str, ...]
     columns: dict[str, int]
-    """By field."""
+    """The column index of each field that the table has."""
     left_out: frozenset[int] = frozenset()
+    """The indices of the columns that are not read at all, even as plain text."""
 
     @cached_property
     def signature(self) -> str:
-        """The same for every file with these headers."""
+        """A key that is the same for all files with these headers, for remembering choices."""
         return "|".join((self.vocabulary.name, *map(squash, self.headers)))
 
     def header(self, column: int) -> str:
+        """Return a column's header, or an empty text if it has none."""
         return self.headers[column] if column < len(self.headers) else ""
 
     def title(self, column: int) -> str:
+        """Return a column's name for messages: its header, or its letter if it has none."""
         return self.header(column) or column_letter(column)
 
     def repeats(self, field: str) -> list[str]:
-        """The field under each name that it has a column for."""
+        """Return the names of all of a field's columns, such as `alerts` and `alerts2`."""
         return sorted(name for name in self.columns if self.vocabulary.base(name) == field)
 
     def text(self, row: Row, field: str) -> str:
+        """Return a row's text for a field, or an empty text if the field has no column.
+
+        A duration with hours and minutes in separate columns is joined, as in `1 h 30 min`.
+        """
         column = self.columns.get(field)
         if column is None:
             return ""
@@ -91,7 +108,7 @@ class Layout:
 
     @cached_property
     def _minutes_apart(self) -> dict[str, int]:
-        """By the field that has a duration's hours, the column that has its minutes."""
+        """The column of each duration's separate minutes, by the field that has its hours."""
         return {
             name.replace("_minutes", "_likely"): column
             for name, column in self.columns.items()
@@ -99,6 +116,7 @@ class Layout:
         }
 
     def body(self) -> Iterator[Row]:
+        """Yield the rows below the header."""
         return (row for row in self.table if row.number > self.header_row)
 
 
@@ -112,7 +130,7 @@ def _hours_and_minutes(hours: str, minutes: str) -> str:
 
 
 def next_repeat(field: str, taken: Collection[str]) -> str:
-    """The name for one more column of a repeatable field."""
+    """Return the first of `field`, `field2`, `field3` and so on that is not taken."""
     names = (f"{field}{number}" if number > 1 else field for number in count(1))
     return next(name for name in names if name not in taken)
 
@@ -120,6 +138,11 @@ def next_repeat(field: str, taken: Collection[str]) -> str:
 def find_layout(
     source: Source, vocabulary: Vocabulary, options: ReadOptions, remembered: Remembered
 ) -> Layout:
+    """Choose the table, header row and columns of a file that best fit the vocabulary's fields.
+
+    Remembered columns override the guess, and the user's options override both. Raises InputError
+    if the file has no rows, or the options name a sheet, field or column that does not exist.
+    """
     layouts: list[Layout] = []
     failure = refusal(tr("The file holds no rows."))
     for table in _tables(source, options.sheet):
@@ -139,6 +162,7 @@ def find_layout(
 
 
 def _tables(source: Source, sheet: str | None) -> list[Table]:
+    """Return the workbook's sheet with this name, or all tables for no name or a text file."""
     if sheet is None or source.encoding is not None:
         return source.tables
     tables = [table for table in source.tables if plain(table.sheet) == plain(sheet)]
@@ -149,11 +173,16 @@ def _tables(source: Source, sheet: str | None) -> list[Table]:
 
 
 def _merit(layout: Layout) -> tuple[bool, int]:
+    """Return a key for comparing layouts: whether it has fields and rows, then how many fields."""
     return len(layout.columns) > 1 and next(layout.body(), None) is not None, len(layout.columns)
 
 
 def _first_likely_sheet(layouts: list[Layout], best: Layout) -> Layout:
-    """Of a sheet for each day, the first, even if a later one has a column more."""
+    """Return the best layout of the first sheet that is nearly as good as `best`.
+
+    In a workbook with a sheet for each day, the first is taken even if a later one has a column
+    more.
+    """
     filled, known = _merit(best)
     enough = filled, max(min(known, 2), known - 1)
     table = next(layout.table for layout in layouts if _merit(layout) >= enough)
@@ -161,7 +190,10 @@ def _first_likely_sheet(layouts: list[Layout], best: Layout) -> Layout:
 
 
 def _candidates(table: Table, vocabulary: Vocabulary, header_row: int | None) -> list[Layout]:
-    """Each early row taken as the header, alone and with the row below."""
+    """Return a layout for each early row taken as the header, alone and with the row below it.
+
+    If `header_row` is given, only that row is tried.
+    """
     if header_row is not None:
         rows = list(islice((row for row in table if row.number >= header_row), _SAMPLES + 1))
         if rows and rows[0].number == header_row:
@@ -184,18 +216,23 @@ def _candidates(table: Table, vocabulary: Vocabulary, header_row: int | None) ->
 
 
 def _is_wordy(row: Row) -> bool:
+    """Return True if the row could be a header, because it has words and no figures."""
     return any(map(squash, row.cells)) and not any(map(_is_figure, row.cells))
 
 
 def _is_figure(cell: str) -> bool:
-    """`90 min` is one, but `1st surgeon` is not."""
+    """Return True for a cell that begins with a number (`90 min`), but not `1st surgeon`."""
     return cell[:1].isdigit() and not _ORDINAL.match(cell)
 
 
 def _stacked(
     upper: Sequence[str], lower: Sequence[str], vocabulary: Vocabulary, units: bool
 ) -> list[str]:
-    """`Surgery` merged over `Shortest`, `Likely` and `Longest`; or a row of units."""
+    """Join a header of two rows into one header for each column.
+
+    The upper row may have `Surgery` merged over `Shortest`, `Likely` and `Longest`. With `units`,
+    the lower row gives the unit of each column.
+    """
     headers = []
     group = ""
     for above, below in zip_longest(upper, lower, fillvalue=""):
@@ -211,6 +248,7 @@ def _stacked(
 def _guess(
     table: Table, vocabulary: Vocabulary, number: int, cells: Sequence[str], below: list[Row]
 ) -> Layout:
+    """Build the layout that has `cells` as its header, giving each field its best column."""
     headers = tuple(" ".join(cell.split()) for cell in cells)
     derived = vocabulary.derived(headers)
     claims = []
@@ -230,15 +268,19 @@ def _guess(
 
 
 def _headless(table: Table, vocabulary: Vocabulary, number: int, rows: list[Row]) -> Layout:
+    """Build a layout with empty headers and no fields, as wide as the widest of the rows."""
     return Layout(table, vocabulary, number, ("",) * max(len(row.cells) for row in rows), {})
 
 
 def _by_shape(layouts: list[Layout], best: Layout) -> Layout:
-    """With no header recognised: the first full row of the most regular table, if it is words."""
+    """Choose a layout by the shape of the rows, for a file in which no header was recognised.
+
+    The most regular table is taken. Its first well-filled row is the header, if that holds words.
+    """
 
     def regularity(table: Table) -> int:
         widths = Counter(len(row.cells) for row in islice(table, _HEADER_SEARCH))
-        return max(count * min(width - 1, 3) for width, count in widths.items())
+        return max(count * min(width - 1, _MOST_CELLS_SCORED) for width, count in widths.items())
 
     table = max(dict.fromkeys(layout.table for layout in (best, *layouts)), key=regularity)
     rows = list(islice(table, _HEADER_SEARCH))
@@ -250,6 +292,7 @@ def _by_shape(layouts: list[Layout], best: Layout) -> Layout:
 
 
 def _recalled(layout: Layout, remembered: Remembered) -> Layout:
+    """Return the layout with the columns that the user chose earlier for these headers, if any."""
     if not remembered or not any(layout.headers) or layout.signature not in remembered:
         return layout
     fields = layout.vocabulary.labels()
@@ -262,6 +305,7 @@ def _recalled(layout: Layout, remembered: Remembered) -> Layout:
 
 
 def _overridden(layout: Layout, overrides: Mapping[str, int | str | None]) -> Layout:
+    """Return the layout with the user's own choice of column, or of no column, for some fields."""
     columns = dict(layout.columns)
     fields = layout.vocabulary.labels()
     for name, wanted in overrides.items():
@@ -284,10 +328,12 @@ def _overridden(layout: Layout, overrides: Mapping[str, int | str | None]) -> La
 
 
 def _stays(layout: Layout, field: str, wanted: int | str | None) -> bool:
+    """Return True if the field already has the column that the user wants for it."""
     return wanted is not None and layout.columns.get(field) == _column_named(layout, wanted)
 
 
 def _with_left_out(layout: Layout, chosen: Collection[int | str] | None) -> Layout:
+    """Return the layout with the chosen columns taken from their fields and left out."""
     dropped = {_column_named(layout, name) for name in chosen or ()}
     columns = {field: c for field, c in layout.columns.items() if c not in dropped}
     left_out = (layout.left_out | dropped) - set(columns.values())
@@ -295,6 +341,7 @@ def _with_left_out(layout: Layout, chosen: Collection[int | str] | None) -> Layo
 
 
 def _column_named(layout: Layout, name: int | str) -> int:
+    """Return the index of a column given by index, header or letter, or raise InputError."""
     if isinstance(name, int):
         return name
     indices = range(len(layout.headers))

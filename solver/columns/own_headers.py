@@ -7,7 +7,7 @@ from solver.model import SCENARIO_SUFFIXES
 PLAN_PLACES = ("preop_bed", "room", "recovery_bed")
 PLAN_EVENTS = ("preop_start", "surgery_start", "surgery_end", "recovery_end")
 EXTRA_MARK = " (extra)"
-"""Follows the header of a column of plain text that would else be taken for a field."""
+"""The suffix for the header of a column of plain text that would else be taken for a field."""
 
 _WORKED_OUT = {
     *PLAN_PLACES[::2],
@@ -26,11 +26,12 @@ _WORKBOOK_FIELDS = {
 
 
 def is_plan(headers: Sequence[str]) -> bool:
+    """Return True if these are the headers of a plan that SurgSched exported as a plain table."""
     return "surgery_start_likely" in headers
 
 
 def is_workbook(headers: Sequence[str]) -> bool:
-    """True for the exported workbook that keeps the plan apart from the hospital's booking."""
+    """Return True for the headers of our exported workbook, which has both plan and booking."""
     fields = "original_room", "surgery_in"
     return all(_WORKBOOK_FIELDS[field].intersection(headers) for field in fields)
 

@@ -1,4 +1,4 @@
-"""The columns of the resources table."""
+"""Recognising the columns of a table of rooms, beds, people and equipment by their headers."""
 
 import re
 from collections.abc import Sequence
@@ -12,8 +12,11 @@ from solver.tables import Row, bare_number, is_yes_or_no
 _HEADERS = Synonyms(known_words("resource_headers"))
 _KINDS = Synonyms(known_words("resource_kinds"))
 _TWO_TIMES = re.compile(r"\d\D*(?:[-–—−－~～至到]|to|till|until|bis)\D*\d")
+# Only this many characters of a header are tried as two joined words.
 _LONGEST_HEADER = 40
+# Only this many characters of a cell are searched for a period such as `12:00-13:00`.
 _LONGEST_SAMPLE = 200
+# The rank of a match that is inferred, which loses to a header that names the field outright.
 _JOINED_RANK = 1_000
 
 
@@ -39,7 +42,10 @@ def _resource_labels() -> dict[str, str]:
 
 
 def _match(header: str, samples: Sequence[str]) -> list[Match]:
-    """`Hours` may be a number of them, and `Unavailable` a span: the cells decide."""
+    """Return the fields that a header may name, given some of the cells below it.
+
+    The cells matter, since `Hours` may be a number of hours, and `Unavailable` a period of the day.
+    """
     if (found := _HEADERS.ranked(header) or _end_of_span(header)) is None:
         return []
     field, rank = found
@@ -57,7 +63,7 @@ def _match(header: str, samples: Sequence[str]) -> list[Match]:
 
 
 def _end_of_span(header: str) -> Match | None:
-    """`Break start`, `Session end`."""
+    """Match a header that names the start or end of a period: `Break start`, `Session end`."""
     word = squash(header)[:_LONGEST_HEADER]
     for cut in range(1, len(word)):
         span, end = _HEADERS.find(word[:cut]), _HEADERS.find(word[cut:])
@@ -67,7 +73,7 @@ def _end_of_span(header: str) -> Match | None:
 
 
 def _settle(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
-    """With no column of names, the rooms or the surgeons are what the table lists."""
+    """If no column gives the names, take them from a column of rooms or surgeons."""
     for field in "room", "owner", "second_owner":
         if "name" not in columns and field in columns and _KINDS.find(headers[columns[field]]):
             columns["name"] = columns.pop(field)

@@ -1,4 +1,8 @@
-"""Headers of durations and clock times, which are composed of words: `PACU longest (min)`."""
+"""Recognising the headers of durations and clock times, such as `PACU longest (min)`.
+
+Such a header is split into known words. Each word has a tag for its meaning, such as `recovery`,
+`longest` or `min`.
+"""
 
 import re
 import statistics
@@ -32,17 +36,27 @@ _CLOCK_SHAPE = re.compile(
     r"\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?|0\d{3}|\d\d?h\d\d|\d\d?(?:\.\d\d)? ?[ap]m"
 )
 _DOTTED = re.compile(r"\d\d?\.\d\d")
+# A header that says shortest, likely or longest has its rank improved by this much.
 _SCENARIO_BONUS = 20
+# A doubtful match has its rank worsened by this much.
 _UNLIKELY = 15
-# A list's cases start later than this, and most last less.
+# In minutes. A list's cases start later than 06:30, and most last less than 6 h 30 min.
 _MORNING = 6 * 60 + 30
 _MINUTES_IN_BRACKETS = re.compile(r"[(\[] ?min\.? ?[)\]]")
 _SUFFIXES = {"shortest": "min", "likely": "likely", "longest": "max"}
-_BOOKED, _PLAIN, _ACTUAL = range(3)
+# Whether a header calls its time booked, neither or actual. A patient list prefers the lowest.
+_BOOKED = 0
+_PLAIN = 1
+_ACTUAL = 2
+# The number of texts whose split into words is cached.
+_CACHED = 4096
 
 
 class Scope(IntEnum):
-    """What a surgery time covers, the best first: the room is held from wheels in to wheels out."""
+    """What a surgery time covers: the stay in the room, the anaesthesia or only the operation.
+
+    A lower value is better for planning, since the room is occupied from wheels in to wheels out.
+    """
 
     ROOM = 0
     ANAESTHESIA = 1
@@ -51,6 +65,7 @@ class Scope(IntEnum):
 
 
 def scope_of(header: str) -> Scope:
+    """Return whether a header speaks of the room, the anaesthesia, the operation or none."""
     tags = _tags(header) or Counter()
     if tags["anaesthesia"]:  # the anaesthetic room is not the theatre
         return Scope.ANAESTHESIA
@@ -58,16 +73,17 @@ def scope_of(header: str) -> Scope:
 
 
 def measure_of(header: str) -> set[str]:
-    """What a duration's header says, apart from its unit."""
+    """Return the tags that say what a duration's header measures, such as `preop`."""
     return set(_tags(header) or ()) - {*_UNITS, "duration", "time"}
 
 
 def is_actual(header: str) -> bool:
+    """Return True if the header says that its times are what happened, as `Actual start` does."""
     return bool((_tags(header) or Counter())["actual"])
 
 
 def unit_of(header: str) -> float | None:
-    """The unit that a header names, in minutes."""
+    """Return the unit of duration that a header names, such as `HOURS`, or else None."""
     if plain(header).endswith("(s)"):
         return SECONDS
     if re.search(r"h\.mm", plain(header)):
@@ -82,18 +98,22 @@ def unit_of(header: str) -> float | None:
 
 
 def _says_minimum(header: str, tags: Counter[str]) -> bool:
-    """`min` is either the unit or the shortest time."""
+    """Return True if `min` in the header may mean the shortest time, and not the unit minutes."""
     as_unit = bool(_MINUTES_IN_BRACKETS.search(plain(header)))
     return tags["min"] > as_unit and not tags.keys() & _SUFFIXES.keys()
 
 
 def is_unit(text: str) -> bool:
-    """Whether the cell fits in a row of units under the header."""
+    """Return True if the cell fits in a row of units under the header, as `min` or `h:mm` does."""
     return _UNIT_NAMES.find(text) is not None or plain(text).strip("()[]") in ("h:mm", "hh:mm", "-")
 
 
 def match_time_header(header: str, samples: Sequence[str], *, past: bool) -> tuple[str, int] | None:
-    """The field and its rank, lower being better. In the `past`, booked times do not count."""
+    """Return the duration or time field that a header names and its rank, or None if it names none.
+
+    A lower rank is better. `samples` are cells below the header. `past` is True for a history, in
+    which booked times do not count.
+    """
     tags = _tags(header)
     if not tags:  # such as `Slot`
         timed = tags is not None and not past and hold_clocks(samples)
@@ -120,7 +140,7 @@ def match_time_header(header: str, samples: Sequence[str], *, past: bool) -> tup
 
 
 def _edge(tags: Counter[str], samples: Sequence[str], is_length: bool) -> str | None:
-    """`in` or `out` where the column holds a stage's start or end."""
+    """Return `in` if the column holds a stage's start, `out` if it holds its end, and else None."""
     if tags["end"]:
         return None if tags["start"] or tags["in"] else "out"
     if tags["start"]:
@@ -135,7 +155,10 @@ def _edge(tags: Counter[str], samples: Sequence[str], is_length: bool) -> str | 
 
 
 def _may_be_a_length(tags: Counter[str], samples: Sequence[str]) -> bool:
-    """For a header such as `Pre-op` or `Booked`, which may as well head a tick or a name."""
+    """Return True if a column may hold durations, although its header names no duration or unit.
+
+    A header such as `Pre-op` or `Booked` may as well stand over ticks or names.
+    """
     staged = tags["preop"] or tags["recovery"]
     if tags.keys() & _SUFFIXES.keys():
         return bool(staged or tags["surgery"] or tags["time"]) or hold_lengths(samples)
@@ -150,11 +173,12 @@ def _may_be_a_length(tags: Counter[str], samples: Sequence[str]) -> bool:
 
 
 def hold_lengths(samples: Sequence[str]) -> bool:
+    """Return True if at least half of the cells are durations, and they are not clock times."""
     return 2 * sum(map(_is_length, samples)) >= len(samples) and not hold_clocks(samples)
 
 
 def _is_length(text: str) -> bool:
-    """A larger number is a code."""
+    """Return True if the text is a possible duration. A number too large for a stage is a code."""
     try:
         return parse_duration(text.removeprefix("-")) <= MAX_STAGE_MINUTES
     except ValueError:
@@ -162,6 +186,7 @@ def _is_length(text: str) -> bool:
 
 
 def hold_clocks(samples: Sequence[str]) -> bool:
+    """Return True if the cells are dates or times of day, and not durations such as `1:30`."""
     if hold_dates(samples):
         return True
     try:
@@ -173,15 +198,16 @@ def hold_clocks(samples: Sequence[str]) -> bool:
 
 
 def _tags(header: str) -> Counter[str] | None:
+    """Count the tags of a header's words, or return None if it is not made up of known words."""
     for spelling in spellings(header):
         if (words := _segment(spelling)) is not None:
             return Counter(_TAGS[word] for word in words if _TAGS[word] != "filler")
     return None
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=_CACHED)
 def _segment(text: str) -> tuple[str, ...] | None:
-    """The text as a run of known words, long words first."""
+    """Split text that has no spaces into known words, trying long ones first, or return None."""
     if not text:
         return ()
     for end in range(len(text), 0, -1):

@@ -17,18 +17,26 @@ _SIMPLIFIED = str.maketrans(
     "歷號術稱醫師預計時間長編單請記診擬項碼設備優級狀態約準復甦蘇鐘開結離進實際類數週轉後區側別過註順臺檯員說禮幾護專",
     "历号术称医师预计时间长编单请记诊拟项码设备优级状态约准复苏苏钟开结离进实际类数周转后区侧别过注顺台台员说礼几护专",
 )
+# A text with more characters than this is not looked up.
 _LONGEST_HEADER = 80
-_SHORTEST_HALF = 4  # a shorter Latin part is an abbreviation within a Chinese header
+# A Latin part with fewer letters than this is an abbreviation within a Chinese header.
+_SHORTEST_HALF = 4
 
 
 def squash(text: str) -> str:
-    """`Pre-op (min)` becomes `preopmin`."""
+    """Reduce text to lower-case letters and digits for comparing: `Pre-op (min)` gives `preopmin`.
+
+    Accents are dropped, and the traditional Chinese characters of known names are simplified.
+    """
     text = unicodedata.normalize("NFKD", plain(text).replace("#", "no").translate(_SIMPLIFIED))
     return "".join(sign for sign in text if sign.isalnum())
 
 
 def spellings(text: str) -> list[str]:
-    """The text whole, without remarks in brackets, and each half if it is bilingual."""
+    """Return the forms under which to look a text up, each reduced by `squash`.
+
+    They are the whole text, the text without remarks in brackets, and each half if it is bilingual.
+    """
     if len(text) > _LONGEST_HEADER:
         return []
     whole = squash(text)
@@ -40,7 +48,11 @@ def spellings(text: str) -> list[str]:
 
 
 class Synonyms(Generic[T]):
-    """Meanings, each with its squashed names in one string, the best name first."""
+    """A table that finds a meaning by any of its names, whatever their case, spacing and accents.
+
+    Each meaning is given with one string of its names, reduced by `squash` and separated by spaces,
+    the best name first.
+    """
 
     def __init__(self, names: Mapping[T, str]) -> None:
         self._meanings = {
@@ -50,13 +62,16 @@ class Synonyms(Generic[T]):
         }
 
     def ranked(self, text: str) -> tuple[T, int] | None:
+        """Return the text's meaning and the rank of the name that matched (0 is best), or None."""
         return next((self._meanings[s] for s in spellings(text) if s in self._meanings), None)
 
     def find(self, text: str) -> T | None:
+        """Return the text's meaning, or None if it is not a known name."""
         found = self.ranked(text)
         return None if found is None else found[0]
 
     def parse(self, text: str) -> T:
+        """Return the text's meaning, or raise a ValueError that lists the choices."""
         if (meaning := self.find(text)) is None:
             choices = ", ".join(name for name, (_, rank) in self._meanings.items() if rank == 0)
             message = tr("“{text}” is none of: {choices}.", text=quoted(text), choices=choices)
