@@ -1,4 +1,4 @@
-"""Whole files in and out, with failures put in the user's words."""
+"""Reading and writing whole files, with failures explained in words that the user knows."""
 
 from solver.disk.atomic import write_atomically
 from solver.disk.probing import is_folder, is_missing, is_same_file

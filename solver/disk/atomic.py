@@ -15,11 +15,15 @@ from solver.language import tr
 from solver.model import refusal
 
 _CANNOT_REPLACE = 1, 50, 87
-"""Windows' codes for a drive that does not know ReplaceFile."""
+"""Windows' error codes for a drive that does not support ReplaceFile."""
 
 
 def write_atomically(path: FilePath, data: bytes) -> None:
-    """Write beside the file and swap, so that a failure leaves the old file whole."""
+    """Save the data so that a failure leaves the old file whole.
+
+    It is written to a temporary file, which is then swapped in. Raises InputError with the cause if
+    the file cannot be saved.
+    """
     try:
         _write(Path(path), data)
     except OSError as error:
@@ -32,6 +36,7 @@ def write_atomically(path: FilePath, data: bytes) -> None:
 
 
 def _write(path: Path, data: bytes) -> None:
+    """Write a draft beside the file and swap it in. Raises OSError, also for a read-only file."""
     old = path.stat() if path.exists() else None
     if old is not None and not stat.S_ISREG(old.st_mode):
         path.write_bytes(data)  # a device or pipe must not be replaced by a file
@@ -54,7 +59,10 @@ def _write(path: Path, data: bytes) -> None:
 
 
 def _copy_rights(target: Path, old: os.stat_result, draft: Path) -> None:
-    """The group and access list, as far as the drive has them, or colleagues lose the file."""
+    """Give the draft the old file's group and permissions, so that colleagues keep their access.
+
+    What the drive does not support is skipped. On Windows, ReplaceFile does this instead.
+    """
     if sys.platform != "win32":
         for owner in -1, old.st_uid:  # Only root may keep the owner too.
             with suppress(OSError):
@@ -64,7 +72,10 @@ def _copy_rights(target: Path, old: os.stat_result, draft: Path) -> None:
 
 
 def _swap(draft: Path, target: Path) -> None:
-    """ReplaceFile takes several steps. With no backup, a failure midway would lose the old file."""
+    """Put the draft in the target's place, and restore the old file if that fails midway.
+
+    Windows' ReplaceFile takes several steps, so without a backup such a failure would lose it.
+    """
     backup = draft.with_suffix(".old")
     try:
         patiently(lambda: _replace(draft, target, backup))
@@ -77,6 +88,7 @@ def _swap(draft: Path, target: Path) -> None:
 
 
 def _replace(draft: Path, target: Path, backup: Path) -> None:
+    """Replace the target by Windows' ReplaceFile where that is supported, and else by renaming."""
     if windows.replace_file is not None and target.exists():
         try:
             windows.replace_file(target, draft, backup)
@@ -89,6 +101,7 @@ def _replace(draft: Path, target: Path, backup: Path) -> None:
 
 
 def _put_back(backup: Path, target: Path, cause: OSError) -> None:
+    """Rename the backup to the target, or raise an InputError that says where the backup is."""
     try:
         patiently(lambda: backup.rename(target))
     except OSError:

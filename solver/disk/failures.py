@@ -1,4 +1,4 @@
-"""Why the system refused a file, and trying again where that may help."""
+"""Explaining why the system refused a file, and trying again where that may help."""
 
 import errno
 import time
@@ -9,21 +9,23 @@ from solver.language import tr
 
 T = TypeVar("T")
 
-# Windows' own codes.
-_DENIED = 5
-_HELD = 32, 33, 1175, 1176, 1177
-_NETWORK_GONE = 51, 53, 55, 59, 64, 67, 121, 1231
+# Windows' own error codes.
+_DENIED = 5  # access is denied
+_HELD = 32, 33, 1175, 1176, 1177  # another program has the file open or locked
+_NETWORK_GONE = 51, 53, 55, 59, 64, 67, 121, 1231  # the network drive cannot be reached
 
 _NETWORK_ERRNOS = errno.ESTALE, errno.EHOSTDOWN, errno.EHOSTUNREACH, errno.ENETUNREACH
-# Virus scanners and the search indexer hold a new file for a moment.
+# The waits between attempts. Virus scanners and the search indexer hold a new file for a moment.
 _RETRY_SECONDS = 0.02, 0.1, 0.3, 0.6
 
 
 def windows_code(error: OSError) -> int | None:
+    """Return Windows' own code for the error, or None if it has none."""
     return getattr(error, "winerror", None)
 
 
 def patiently(attempt: Callable[[], T]) -> T:
+    """Return the result of `attempt`, retrying for a second if the file is locked or denied."""
     for seconds in _RETRY_SECONDS:
         try:
             return attempt()
@@ -39,6 +41,7 @@ def is_network_failure(error: OSError) -> bool:
 
 
 def why_not_written(error: OSError) -> str:
+    """Return a sentence that tells the user why saving failed and, if known, what to do."""
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         return tr("The disk is full: free some space or save elsewhere.")
     if is_network_failure(error):

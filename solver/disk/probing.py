@@ -1,4 +1,4 @@
-"""Questions about a path that never raise. `Path.is_dir` and `exists` do, on a denied folder."""
+"""Checks on a path that never raise. `Path.is_dir` and `exists` do raise on a denied folder."""
 
 import os
 import threading
@@ -6,7 +6,10 @@ from pathlib import Path
 
 
 def is_folder(path: Path, patience: float | None = None) -> bool:
-    """A share that is gone may be silent for a minute, so `patience` limits the seconds."""
+    """Return True if the path is a folder, or False if no answer comes within `patience` seconds.
+
+    The limit is needed because a network share that is gone may be silent for a minute.
+    """
     answers: list[bool] = []
 
     def ask() -> None:
@@ -19,7 +22,10 @@ def is_folder(path: Path, patience: float | None = None) -> bool:
 
 
 def is_missing(path: Path) -> bool:
-    """Known not to be there. Windows also says "not found" of all on a share that is gone."""
+    """Return True only if the file is known not to exist: its folder is there, and it is not.
+
+    The folder is checked because Windows also says "not found" of a file on a share that is gone.
+    """
     try:
         path.stat()
     except FileNotFoundError:
@@ -30,7 +36,7 @@ def is_missing(path: Path) -> bool:
 
 
 def is_same_file(one: Path, other: Path) -> bool:
-    """Under any spelling, link or drive letter."""
+    """Return True if both paths lead to one existing file, by any spelling, link or drive."""
     try:
         return one.samefile(other)
     except (OSError, ValueError):

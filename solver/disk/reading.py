@@ -11,6 +11,7 @@ FilePath = str | os.PathLike[str]
 
 
 def read_bytes(path: FilePath) -> bytes:
+    """Return a file's content, or raise InputError if it is unreadable or too large."""
     path = Path(path)
     try:
         if path.is_dir():

@@ -5,7 +5,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 replace_file: Callable[[Path, Path, Path], None] | None = None
-"""Takes the target, its replacement and a name for the old file. None on other systems."""
+"""Windows' ReplaceFile, or None on other systems.
+
+It takes the target, its replacement and a path at which to keep the old file.
+"""
 
 if sys.platform == "win32":
     import ctypes
