@@ -1,4 +1,4 @@
-"""From rows to patients, resources, histories and libraries."""
+"""Turning the rows of tables into patients, resources, past cases and procedure libraries."""
 
 from solver.importing.day_choice import Dates
 from solver.importing.day_file import given_kinds, read_day

@@ -1,4 +1,4 @@
-"""The hospital's own plan in a list: each case's room, start, order and turn."""
+"""Reading the hospital's booking from a list: each case's room, start and place in the order."""
 
 import re
 from collections.abc import Sequence
@@ -21,6 +21,7 @@ from solver.tables import (
     parse_names,
 )
 
+# A room's number is below this.
 _MOST_NUMBER = 10_000
 _ROOM_WORDS = re.compile(
     r"(?:main |operating )?(?:or|o\.r\.|ot|th|theat(?:re|er)|room|rm|suite)"
@@ -30,6 +31,8 @@ _ROOM_WORDS = re.compile(
 
 
 class BookingColumns:
+    """Reads each case's booked room, booked start and position from the rows of a patient list."""
+
     def __init__(self, reading: Reading, resources: Sequence[Resource], details: Details) -> None:
         self._reading = reading
         self._details = details
@@ -39,9 +42,10 @@ class BookingColumns:
         self._inherited = self._rooms_from_above()
         self._untimed: list[int] = []
         self.named_rooms: dict[str, None] = {}
+        """The rooms that the rows have named so far, in order. Only the keys matter."""
 
     def rooms(self, row: Row, field: str = "booked_room") -> tuple[str, ...]:
-        """By the day's names for them. A cell may offer several."""
+        """Return the rooms that a row names in this field, spelt as the hospital spells them."""
         text = self._reading.text(row, field)
         if field == "booked_room":
             text = text or self._inherited.get(row.number, "")
@@ -51,13 +55,21 @@ class BookingColumns:
         return rooms
 
     def room(self, row: Row) -> str | None:
+        """Return the row's booked room, or None unless it names exactly one.
+
+        A cell that names several stays with the patient as text.
+        """
         rooms = self.rooms(row)
         if len(rooms) > 1 and self._reading.has("booked_room"):
             self._details.keep_unread(row, "booked_room")
         return rooms[0] if len(rooms) == 1 else None
 
     def start(self, row: Row) -> int | None:
-        """Only our own header refuses a word: hospitals' lists say `AM` or `after lunch`."""
+        """Return the row's booked start in minutes since midnight, or None if it has none.
+
+        Words such as `AM` or `after lunch` stay with the patient as text. They are a fault only
+        under our own header, `booked_start`.
+        """
         reading = self._reading
         text = reading.text(row, "surgery_in")
         if is_nothing(text):
@@ -79,6 +91,7 @@ class BookingColumns:
         return None
 
     def turn(self, row: Row) -> ListPosition:
+        """Return whether the case must be first or last on its list, or may have any position."""
         reading = self._reading
         turns = {}
         for field in "turn", "order":
@@ -104,7 +117,10 @@ class BookingColumns:
         return next(iter(turns), ListPosition.ANY)
 
     def in_order(self, cases: Sequence[tuple[Row, Patient]]) -> list[tuple[Row, Patient]]:
-        """Numbers that start again belong to a room, or else to a surgeon."""
+        """Sort the cases by the list's column of order numbers, if it has one.
+
+        If numbers repeat, they count within each room, or else within each surgeon's cases.
+        """
         places = {row.number: find_place(self._reading.text(row, "order")) for row, _ in cases}
         numbers = [place for place in places.values() if place is not None]
         if not numbers:
@@ -123,6 +139,7 @@ class BookingColumns:
         return sorted(cases, key=key)
 
     def note(self) -> None:
+        """Add a note for the user about the rows whose booked start is not a clock time."""
         if self._untimed:
             note = tr(
                 "{name}: no clock time in {rows}, so the cell is kept as text.",
@@ -132,7 +149,10 @@ class BookingColumns:
             self._reading.notes.append(note)
 
     def _rooms_from_above(self) -> dict[int, str]:
-        """A list in groups names a room once: in a heading, or in the group's first row."""
+        """Return, by row number, the room that a row with none takes from a row above it.
+
+        A list in groups names each room once, in a heading or in the group's first row.
+        """
         reading, layout = self._reading, self._reading.layout
         named = {r.number: text for r in reading.rows if (text := reading.text(r, "booked_room"))}
         if not named:
@@ -152,7 +172,10 @@ class BookingColumns:
         return inherited
 
     def _names_each_room_once(self, named: dict[int, str]) -> bool:
-        """And the rows between are booked too, since they have a time or a number."""
+        """Return True if the list names a room only in the first row of that room's cases.
+
+        Every row must have a time or an order number, which shows that it is booked too.
+        """
         reading = self._reading
         return (
             reading.rows[0].number in named
@@ -162,7 +185,7 @@ class BookingColumns:
         )
 
     def _room_name(self, text: str) -> str:
-        """An export's `3`, `OR03` or `Theatre 3` is the hospital's `OR 3`."""
+        """Return the hospital's name for a room: `3`, `OR03` or `Theatre 3` may be its `OR 3`."""
         if name_key(text) in self._known:
             return self._known[name_key(text)]
         wanted = _word_and_number(text)
@@ -183,12 +206,13 @@ class BookingColumns:
 
     @cached_property
     def _has_one_room_word(self) -> bool:
-        """In a list with both `Theatre 1` and `Room 1`, they are two rooms."""
+        """Whether the list uses one word for all rooms. If not, `Theatre 1` is not `Room 1`."""
         texts = {self._reading.text(row, "booked_room") for row in self._reading.rows}
         return len({found[0] for text in texts if (found := _word_and_number(text))}) <= 1
 
 
 def _word_and_number(room: str) -> tuple[str, int] | None:
+    """Split a room's name into its word and number, or return None if it has no number."""
     if (number := bare_number(room)) is not None:  # a spreadsheet's 3.0
         return ("", int(number)) if number.is_integer() and 0 <= number < _MOST_NUMBER else None
     if match := re.fullmatch(r"(\d{1,4})(号\D*)", room):

@@ -1,4 +1,4 @@
-"""The cells that only a table of cases has: id, priority, status and estimated stages."""
+"""Parsing the cells that only a table of cases has: id, status and estimated stages."""
 
 import re
 
@@ -20,12 +20,16 @@ _ERROR_CELL = re.compile(r"#(?:REF!|VALUE!|NAME\?|DIV/0!|NUM!|N/A)")
 
 
 def find_status(text: str) -> Status | None:
-    """A reason may follow the word: `Cancelled by patient`."""
+    """Return the status that a cell names, or None. A reason may follow: `Cancelled by patient`."""
     phrases = (status for status, form in _STATUS_IN_A_PHRASE.items() if form.match(plain(text)))
     return _STATUSES.find(text) or next(phrases, None)
 
 
 def parse_id(text: str) -> str:
+    """Return the id unchanged.
+
+    Raises ValueError if a spreadsheet rounded it or left an error there.
+    """
     if _ROUNDED_ID.fullmatch(text):
         cause = tr("A spreadsheet has rounded the id to {text}. Format ids as text.", text=text)
         raise ValueError(cause)
@@ -35,4 +39,5 @@ def parse_id(text: str) -> str:
 
 
 def parse_stages(text: str) -> frozenset[Stage]:
+    """Parse a cell that lists stages, such as `preop|recovery`."""
     return frozenset(map(_STAGES.parse, parse_names(text)))

@@ -14,24 +14,34 @@ from solver.language import tr
 from solver.model import MAX_PATIENTS, Fault
 from solver.tables import DateOrder, Row, leading_date, parse_date, possible_orders, quoted
 
+# So many start times are looked at to see whether they include a date.
 _SAMPLE_ROWS = 30
+# If the chosen date is not in the file, this many of the nearest dates are suggested.
+_DATES_SUGGESTED = 4
 _Heading = Callable[[Row], str | None]
+"""A function that returns the date or day that a heading row gives, or None for another row."""
 
 
 @dataclass
 class Dates:
+    """The days that a patient list holds, and the one that was chosen."""
+
     chosen: datetime.date | None = None
     counts: dict[datetime.date, int] = field(default_factory=dict)
-    """The rows on each date, in order of date."""
+    """The number of rows on each date, in order of date."""
     order_is_open: bool = False
     """Whether the file leaves open if the day or the month comes first."""
     names: dict[str, int] = field(default_factory=dict)
-    """For a file with no dates, the rows on each weekday or numbered day."""
+    """The number of rows on each weekday or numbered day, for a file with no dates."""
     chosen_name: str | None = None
+    """The one of `names` that was chosen, if any."""
 
 
 def choose_day(reading: Reading) -> Dates:
-    """Put the chosen day's rows in `reading.rows`, or report what the user must choose."""
+    """Put the chosen day's rows in `reading.rows`, and return the days that the file holds.
+
+    If the user must first choose a day or the order of day and month, a fault in `reading` says so.
+    """
     wanted = reading.options.date
     name = _date_field(reading)
     unread = reading.data_rows()
@@ -94,6 +104,7 @@ def choose_day(reading: Reading) -> Dates:
 
 
 def _with_weeks(reading: Reading, days: list[str]) -> list[str]:
+    """Add each row's week to the name of its day, if the list covers more than one week."""
     weeks = _carried_down(reading, reading.rows, "week", lambda row: None)
     if len(set(weeks) - {""}) < 2:
         return days
@@ -102,6 +113,7 @@ def _with_weeks(reading: Reading, days: list[str]) -> list[str]:
 
 
 def _named(reading: Reading, field: str, texts: list[str]) -> Dates:
+    """Choose the day in a list whose rows have weekdays or day numbers in place of dates."""
     before_any_day = reading.rows[: texts.count("")]
     names, chosen = choose_named_day(reading, texts)
     if chosen is not None and len(names) > 1:
@@ -110,6 +122,7 @@ def _named(reading: Reading, field: str, texts: list[str]) -> Dates:
 
 
 def _date_field(reading: Reading) -> str | None:
+    """Return the field that gives the rows' dates: `date`, the start time's field, or None."""
     if any(reading.text(row, "date") for row in islice(reading.layout.body(), MAX_PATIENTS)):
         return "date"
     sample = islice(reading.layout.body(), _SAMPLE_ROWS)
@@ -119,7 +132,7 @@ def _date_field(reading: Reading) -> str | None:
 
 
 def _headings(reading: Reading, rows: list[Row], heading: _Heading) -> dict[int, str]:
-    """By row number, the dates that stand alone above their cases."""
+    """Return, by row number, the dates or days that stand alone as headings above their cases."""
     last = rows[-1].number if rows else 0
     found = {r.number: date for r in reading.remarks if r.number < last and (date := heading(r))}
     if found:  # the first day's may be the title
@@ -129,7 +142,10 @@ def _headings(reading: Reading, rows: list[Row], heading: _Heading) -> dict[int,
 
 
 def _carried_down(reading: Reading, rows: list[Row], name: str, heading: _Heading) -> list[str]:
-    """Lists often give the date only in a day's first row, or in a heading."""
+    """Return each row's text for a field, taking it from above where the row has none.
+
+    Lists often give the date only in a day's first row, or in a heading.
+    """
     headings = sorted(_headings(reading, rows, heading).items(), reverse=True)
     texts = []
     last = ""
@@ -142,6 +158,7 @@ def _carried_down(reading: Reading, rows: list[Row], name: str, heading: _Headin
 
 
 def _parsed(texts: list[str], order: DateOrder) -> dict[str, datetime.date]:
+    """Return the date for each text that can be read as one in this order of day and month."""
     dates = {}
     for text in set(texts):
         with suppress(ValueError):
@@ -152,7 +169,10 @@ def _parsed(texts: list[str], order: DateOrder) -> dict[str, datetime.date]:
 def _narrowed(
     reading: Reading, readings: list[dict[str, datetime.date]], texts: list[str]
 ) -> list[dict[str, datetime.date]]:
-    """The date that the user asks for may be in the file in only one order."""
+    """Keep one of the day-first and month-first `readings` of the dates, or both if it stays open.
+
+    One is enough if they agree, or if only one of them has the date that the user asks for.
+    """
     wanted = reading.options.date
     found = [[text for text in texts if dates.get(text) == wanted] for dates in readings]
     if readings[0] == readings[1] or (wanted is not None and found[0] == found[1]):
@@ -165,9 +185,10 @@ def _narrowed(
 
 
 def _ask_for_date(dates: Dates) -> str:
+    """Return the message that asks the user to choose one of the file's dates."""
     days = list(dates.counts)
     if dates.chosen is not None:
-        nearest = sorted(days, key=lambda day: abs(day - (dates.chosen or day)))[:4]
+        nearest = sorted(days, key=lambda day: abs(day - (dates.chosen or day)))[:_DATES_SUGGESTED]
         return tr(
             "No row is dated {date}. Choose another date, such as: {dates}.",
             date=dates.chosen,
@@ -182,6 +203,7 @@ def _ask_for_date(dates: Dates) -> str:
 
 
 def _note_undated(reading: Reading, name: str, before_any_date: list[Row]) -> None:
+    """Add a note about the rows that are taken for the chosen day although they have no date."""
     rows = reading.rows if reading.has(name) else before_any_date
     if undated := [row.number for row in rows if not reading.text(row, name)]:
         note = tr("Taken for this day though they have no date: {rows}.", rows=name_rows(undated))

@@ -1,4 +1,4 @@
-"""A whole day from a patient list and its rooms and beds."""
+"""Reading a whole day from a patient list and its rooms and beds."""
 
 import warnings
 from dataclasses import replace
@@ -30,6 +30,7 @@ class _NotGiven(int):
     """A default number of minutes, which can be told from the same number passed by the caller."""
 
 
+# The defaults of `read_day`, in minutes. An exported workbook's own values take their place.
 _USUAL_TURNOVER = _NotGiven(0)
 _USUAL_START = _NotGiven(DEFAULT_START)
 
@@ -43,7 +44,7 @@ def read_day(
     turnover: int = _USUAL_TURNOVER,
     day_start: int = _USUAL_START,
 ) -> Day:
-    """Give either `rooms` and `beds`, or a `resources` file.
+    """Read a patient list as a day to plan. Give either `rooms` and `beds`, or a `resources` file.
 
     A workbook that SurgSched exported needs neither, since it holds the whole day. Whatever is
     given takes the place of the workbook's own.
@@ -85,7 +86,10 @@ def given_kinds(rooms: int | None, beds: int | None, resources: FilePath | None)
 
 
 def _numbered(rooms: int, beds: int) -> tuple[Resource, ...]:
-    """The counts are validated first, since a huge one would fill the memory."""
+    """Return so many numbered rooms and beds.
+
+    The counts are checked first, since a huge one would fill the memory.
+    """
     counts = (Kind.ROOM, rooms), (Kind.BED, beds)
     counted = tuple(Resource(kind, kind.label, count) for kind, count in counts if count)
     if faults := find_faults(Day(resources=counted)):

@@ -14,7 +14,10 @@ _HEADER_SEARCH_ROWS = 10
 
 
 class DaySheet(NamedTuple):
-    """What the sheet says. `reading` holds the faults of any cell that could not be read."""
+    """The start, usual turnover and people that an exported workbook gives for its day.
+
+    `reading` holds the faults of any cell that could not be read.
+    """
 
     reading: Reading
     start: int
@@ -24,7 +27,10 @@ class DaySheet(NamedTuple):
 
 
 def read_day_sheet(source: Source) -> DaySheet | None:
-    """Returns None if the source has no such sheet."""
+    """Read the day's start, turnover and people from an exported workbook, or return None.
+
+    The result is None if the source has no such sheet.
+    """
     table = sheet_with_headers(source, "day_start", "room_turnover")
     if table is None:
         return None
@@ -43,7 +49,10 @@ def read_day_sheet(source: Source) -> DaySheet | None:
 
 
 def sheet_with_headers(source: Source, *headers: str) -> Table | None:
-    """Finds a sheet by its headers, because its name is in the language of whoever exported it."""
+    """Return the first sheet that has all these headers in one of its top rows, or None.
+
+    A sheet cannot be found by name, which is in the language of whoever exported it.
+    """
     for table in source.tables:
         with suppress(InputError):  # A damaged sheet must not keep the others from being read.
             if any(set(headers) <= set(row.cells) for row in islice(table, _HEADER_SEARCH_ROWS)):

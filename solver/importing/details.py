@@ -1,4 +1,4 @@
-"""The text that travels with a patient: name, alerts, notes and the columns with no field."""
+"""Reading the text that stays with a patient: name, alerts, notes and columns with no field."""
 
 import re
 
@@ -7,13 +7,15 @@ from solver.importing.reading import Reading, name_rows, some_of
 from solver.language import tr
 from solver.tables import Row, column_letter, plain
 
-# These steer the reading and have no place in a patient, so their text is kept as well.
+# These fields steer the import but have no place in a patient, so they are kept as extra text.
 _KEPT_TOO = "patient_number", "day", "week"
 _NAME_PARTS = "first_name", "middle_name", "name", "surname", "second_surname"
 _CHINESE = re.compile("[\u3400-\u9fff]+")
 
 
 class Details:
+    """Reads each patient's name, alerts, notes and extra columns from the rows of a list."""
+
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
         layout = reading.layout
@@ -38,7 +40,7 @@ class Details:
         }
 
     def name(self, row: Row) -> str:
-        """A part that the full name holds already is not said twice."""
+        """Return the patient's name, joined from its columns without saying any part twice."""
         parts = {field: self._reading.text(row, field) for field in _NAME_PARTS}
         given, surname, whole = parts["first_name"], parts["surname"], parts["name"]
         if given and surname and _CHINESE.fullmatch(given + surname):
@@ -47,7 +49,11 @@ class Details:
         return " ".join(filter(None, texts))
 
     def remarks(self, row: Row, field: str) -> str:
-        """Alerts or notes. Among several columns, and for a tick, the header says what is meant."""
+        """Return the row's `alerts` or `notes`, joined from all the columns of that field.
+
+        A tick is replaced by its column's header. With several columns of alerts, each text follows
+        its header.
+        """
         reading = self._reading
         names = reading.layout.repeats(field)
         texts = []
@@ -62,14 +68,16 @@ class Details:
         return "; ".join(filter(None, texts))
 
     def keep_unread(self, row: Row, field: str) -> None:
-        """A cell that its field can make nothing of stays with the patient as text."""
+        """Keep a cell that could not be used for its field as extra text with the patient."""
         self._unread.setdefault(row.number, []).append(self._reading.layout.columns[field])
 
     def extras(self, row: Row) -> tuple[tuple[str, str], ...]:
+        """Return the header and text of each filled cell in the row that is kept as extra text."""
         columns = sorted([*self._others, *self._unread.get(row.number, ())])
         return tuple((self._titles[c], text) for c in columns if (text := row.cell(c)))
 
     def note(self) -> None:
+        """Add notes for the user on the columns kept as text, and on any alerts they may hide."""
         reading = self._reading
         layout = reading.layout
         kept = [
@@ -86,7 +94,10 @@ class Details:
         self._note_missed_alerts()
 
     def _note_missed_alerts(self) -> None:
-        """Only said, since "no allergies" and "latex-free" have the same words."""
+        """Add a note where notes or extra text sound like an alert and the patient has none.
+
+        No alert is set, since "no allergies" and "latex-free" have the same words.
+        """
         reading = self._reading
         unmarked = [row for row in reading.rows if not self.remarks(row, "alerts")]
         for column in *(reading.layout.columns[name] for name in self._notes), *self._others:
@@ -101,5 +112,6 @@ class Details:
 
 
 def _within(part: str, whole: str) -> bool:
+    """Return True if `whole` is a name of several words that has every word of `part`."""
     words = set(re.findall(r"\w+", plain(whole)))
     return len(words) > 1 and set(re.findall(r"\w+", plain(part))) <= words

@@ -40,26 +40,31 @@ from solver.tables import (
 )
 
 _STAGES = Stage.SURGERY, Stage.PREOP, Stage.RECOVERY
+# The unit of the durations is judged from this many rows.
 _SAMPLE_ROWS = 1_000
+# Each parser remembers this many cells, because a history repeats its values.
 _CACHED = 1 << 14
 
 
 @dataclass
 class HistoryReading:
-    """`reading.faults` says which rows were set aside, and why."""
+    """The past cases read from a history. `reading.faults` says why rows were set aside."""
 
     reading: Reading
     past: list[PastCase] = field(default_factory=list)
 
     @property
     def cases(self) -> int:
+        """The number of past cases that were read."""
         return len(self.past)
 
     @cached_property
     def library(self) -> Library:
+        """The procedure library that is learnt from these cases."""
         return figures_of(self.past)
 
     def summary(self) -> str:
+        """Return a message that counts the cases, the procedures and the rows set aside."""
         return tr(
             "Cases learnt from: {cases:,}. Procedures: {procedures:,}. Rows set aside: {rows:,}.",
             cases=self.cases,
@@ -68,12 +73,14 @@ class HistoryReading:
         )
 
     def conclude(self) -> Library:
+        """Return the learnt library, or raise InputError if nothing could be learnt."""
         if not self.library.entries:
             raise InputError(self.reading.faults or refusal(tr("The file has no cases.")).faults)
         return self.library
 
 
 def learn(path: FilePath, options: ReadOptions | None = None) -> HistoryReading:
+    """Read a file of past cases. The result holds them and the procedure library that they give."""
     options = options or ReadOptions()
     return examine_history(open_file(path, options.encoding), options)
 
@@ -81,6 +88,7 @@ def learn(path: FilePath, options: ReadOptions | None = None) -> HistoryReading:
 def examine_history(
     source: Source, options: ReadOptions, remembered: Remembered | None = None
 ) -> HistoryReading:
+    """Read the past cases in an opened file. Faulty rows are recorded in the result, not raised."""
     reading = Reading.begin(source, HISTORY, options, remembered)
     reading.rows = list(islice(reading.layout.body(), _SAMPLE_ROWS))
     if not reading.has("procedure"):
@@ -103,6 +111,7 @@ def examine_history(
 
 
 def _has_stage(reading: Reading, stage: Stage) -> bool:
+    """Return True if the table has columns for the stage's duration, or for its start and end."""
     return reading.has(f"{stage.key}_likely") or _has_times(reading, stage)
 
 
@@ -111,9 +120,9 @@ def _has_times(reading: Reading, stage: Stage) -> bool:
 
 
 def _date_in(text: str, orders: list[DateOrder]) -> tuple[datetime.date | None, bool]:
-    """Give the date in a cell, and whether another of `orders` would give another date.
+    """Return the date in a cell, and whether another of `orders` would give another date.
 
-    A date serves only to know a case again, so a wrong one is no fault.
+    A date serves only to recognise a case again, so an unreadable one is not a fault.
     """
     dates = []
     for order in orders:
@@ -123,6 +132,8 @@ def _date_in(text: str, orders: list[DateOrder]) -> tuple[datetime.date | None, 
 
 
 class _Cases:
+    """Collects the past cases of a history, one row at a time."""
+
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
         self._stages = [stage for stage in _STAGES if _has_stage(reading, stage)]
@@ -142,6 +153,7 @@ class _Cases:
         self.past: list[PastCase] = []
 
     def add(self, row: Row) -> None:
+        """Add the row's case to `past`, unless it is faulty, was not done or is a repeat."""
         reading = self._reading
         faults = len(reading.faults)
         not_done = self._status(reading.text(row, "status")) in (Status.CANCELLED, Status.ON_HOLD)
@@ -171,6 +183,7 @@ class _Cases:
         self.past.append(case)
 
     def note_sources(self) -> None:
+        """Add notes on which columns gave each stage's duration, and which rows were left out."""
         reading = self._reading
         for stage in self._stages:
             if reading.has(name := f"{stage.key}_likely"):
@@ -192,6 +205,7 @@ class _Cases:
             reading.notes.append(note)
 
     def _cell(self, row: Row, name: str) -> str:
+        """Return the row's `id` or `date` as text, which is empty if it has none."""
         text = row.cell(self._identity[name]) if name in self._identity else ""
         return "" if is_nothing(text) else text
 
@@ -205,6 +219,7 @@ class _Cases:
         return date, is_guessed
 
     def _date_column_orders(self) -> list[DateOrder]:
+        """Return the orders of day and month that the column of dates may have."""
         if (chosen := self._reading.options.date_order) is not None:
             return [chosen]
         if "date" not in self._identity:
@@ -213,6 +228,7 @@ class _Cases:
         return possible_orders({row.cell(self._identity["date"]) for row in rows})
 
     def _date_orders(self) -> list[DateOrder]:
+        """Return the orders of day and month that the stages' timestamps may have."""
         reading = self._reading
         if reading.options.date_order is not None:
             return [reading.options.date_order]
@@ -223,6 +239,7 @@ class _Cases:
         return possible_orders(dates)
 
     def _timing(self, row: Row, stage: Stage) -> tuple[Timing, datetime.date | None] | None:
+        """Return a stage's timing in a row and the date of its start, or None if not given."""
         reading = self._reading
         name, start = f"{stage.key}_likely", Moment(None, None)
         minutes: int | None
@@ -244,7 +261,10 @@ class _Cases:
         return Timing(stage, minutes, clock), start.date
 
     def _between(self, row: Row, first: str, last: str) -> tuple[int, Moment] | None:
-        """Where the order of day and month is open, only one order gives a possible duration."""
+        """Return the minutes between the times in two fields, and the first time, or else None.
+
+        If the order of day and month is open, the one that gives the shorter duration is taken.
+        """
         reading = self._reading
         if is_nothing(reading.text(row, first)) or is_nothing(reading.text(row, last)):
             return None

@@ -12,6 +12,7 @@ from solver.tables import Row, is_nothing, open_file, parse_duration, parse_whol
 
 _STAGES = Stage.SURGERY, Stage.PREOP, Stage.RECOVERY
 CASE_COUNTS = {Stage.SURGERY: "cases", Stage.PREOP: "preop_cases", Stage.RECOVERY: "recovery_cases"}
+"""The column that says, for each stage, how many past cases its duration was learnt from."""
 LIBRARY_COLUMNS = [
     "procedure",
     *(n for s in _STAGES for n in (CASE_COUNTS[s], *duration_fields(s))),
@@ -22,6 +23,10 @@ _LIBRARY = Vocabulary.of("library", lambda: {name: name for name in LIBRARY_COLU
 
 
 def read_library(path: FilePath, origin: Origin = Origin.HISTORY) -> Library:
+    """Read a procedure library from a file, giving each entry this `origin`.
+
+    Raises InputError if the file is not a library or any row has a fault.
+    """
     reading = Reading.begin(open_file(path), _LIBRARY, ReadOptions())
     if not (reading.has("procedure") and reading.has("surgery_likely")):
         message = tr(
@@ -42,6 +47,7 @@ def read_library(path: FilePath, origin: Origin = Origin.HISTORY) -> Library:
 
 
 def _entry(reading: Reading, row: Row, origin: Origin) -> LibraryEntry:
+    """Build the library entry in one row, and report its faults to `reading`."""
     reading.check_shape(row)
     entry = LibraryEntry(
         reading.text(row, "procedure"), reading.text(row, "surgeon"), origin=origin
@@ -63,5 +69,5 @@ def _entry(reading: Reading, row: Row, origin: Origin) -> LibraryEntry:
 
 
 def _parse_cases(text: str) -> int:
-    """A count has no decimals, so the sign in `1,200` or `1.200` groups thousands."""
+    """Parse a number of cases. It has no decimals, so `1,200` and `1.200` both mean 1200."""
     return 0 if is_nothing(text) else parse_whole(re.sub(r"[.,](?=\d{3}$)", "", text))

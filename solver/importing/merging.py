@@ -10,7 +10,7 @@ from solver.model import Day, Kind, Patient, Project, Resource, name_key
 
 
 def unknown_names(day: Day, kind: Kind, names: Iterable[str]) -> list[str]:
-    """The names that none of the day's resources answers to, each once."""
+    """Return the names that match none of the day's resources of this kind, each once."""
     known = {
         name_key(name)
         for resource in day.resources
@@ -25,7 +25,10 @@ def unknown_names(day: Day, kind: Kind, names: Iterable[str]) -> list[str]:
 
 
 def with_more_resources(day: Day, kind: Kind, names: Sequence[str]) -> Day:
-    """They follow the last of their kind. A new room keeps that one's hours and turnover."""
+    """Return the day with a new resource of this kind for each name, after the last of the kind.
+
+    A new room copies the last room's hours, breaks and turnover.
+    """
     resources = list(day.resources)
     places = [index for index, resource in enumerate(resources) if resource.kind is kind]
     like = resources[places[-1]] if places and kind is Kind.ROOM else Resource(kind, "")
@@ -37,24 +40,24 @@ def with_more_resources(day: Day, kind: Kind, names: Sequence[str]) -> Day:
 
 
 def is_running(day: Day) -> bool:
-    """Whether the day is being followed, or holds the record of having been."""
+    """Return True if the day has a current time, or any patient's progress has been recorded."""
     return day.now is not None or any(patient.under_way for patient in day.patients)
 
 
 def with_updated_list(project: Project, imported: ImportedPatients, merge: Merge) -> Project:
-    """The day brought up to date with a revised list. `merge` is told of each difference."""
+    """Return the project updated from a revised list. `merge` is told of each difference."""
     project = with_revised_list(project, imported.patients, merge)
     return project.with_day(replace(project.day, date=project.day.date or imported.date))
 
 
 def with_imported(project: Project, imported: ImportedPatients, *, append: bool) -> Project:
-    """The list added to the day's patients, or in their place.
+    """Return the project with the imported patients in place of the day's, or added with `append`.
 
     A running day's list is never replaced, only brought up to date.
     """
     day, rows = project.day, imported.patients
     if append:
-        patients = joined_lists(day.patients, _with_bases(rows))
+        patients = joined_lists(day.patients, _with_imported_rows(rows))
         return project.with_day(replace(day, patients=patients, date=day.date or imported.date))
     if is_running(day):
         return with_updated_list(project, imported, Merge())
@@ -62,10 +65,10 @@ def with_imported(project: Project, imported: ImportedPatients, *, append: bool)
     matches = match_listed(day, rows)
     if not any(day.patients[old].id == rows[new].id for old, new in matches.items()):
         project = replace(project, plan=None, lower_bound=None)
-    day = replace(day, patients=_with_bases(rows), date=imported.date or day.date)
+    day = replace(day, patients=_with_imported_rows(rows), date=imported.date or day.date)
     return replace(project.with_day(day), imported_ids=tuple(row.id for row in rows))
 
 
-def _with_bases(rows: Sequence[Patient]) -> tuple[Patient, ...]:
-    """Each patient remembers their row, so that the next list can tell what the user edited."""
+def _with_imported_rows(rows: Sequence[Patient]) -> tuple[Patient, ...]:
+    """Set each patient's `imported_row`, so that the next import can tell what the user edited."""
     return tuple(replace(row, imported_row=as_base(row)) for row in rows)

@@ -11,14 +11,15 @@ from solver.model import Fault
 from solver.tables import plain, quoted
 
 _DayKey = tuple[int | None, object]
-"""The weekday, and what else tells the day from others."""
+"""What identifies a day: its weekday, if any, and the numbers or text that tell it from others."""
 _CLOCK = re.compile(r"\d\d?:\d\d(?::\d\d)?")
 
 
 def choose_named_day(reading: Reading, texts: Sequence[str]) -> tuple[dict[str, int], str | None]:
-    """`texts` name the day of each of `reading.rows`, of which only the chosen day's stay.
+    """Keep only the chosen day in `reading.rows`, where `texts` name the day of each row.
 
-    Gives the rows of each day by its name, and the name of the chosen one.
+    Returns the number of rows for each day's name, and the chosen name. If the user has yet to
+    choose, that is None and a fault is added to `reading`.
     """
     keys = {text: _key(text) for text in dict.fromkeys(texts) if text}
     names: dict[_DayKey, str] = {}
@@ -49,7 +50,10 @@ def choose_named_day(reading: Reading, texts: Sequence[str]) -> tuple[dict[str, 
 
 
 def _key(text: str) -> _DayKey:
-    """`Mon` is `Monday PM`, but `Mon 3 Jan` is not `Mon 10 Jan`."""
+    """Return a key that is equal for two names of one day.
+
+    `Mon` is the same day as `Monday PM`, but `Mon 3 Jan` is not `Mon 10 Jan`.
+    """
     if (weekday := find_weekday(text)) is not None:
         return weekday, tuple(map(int, re.findall(r"\d{1,4}", _CLOCK.sub("", text))))
     number = find_day_number(text)

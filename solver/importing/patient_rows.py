@@ -1,4 +1,4 @@
-"""One row of a list, as a patient."""
+"""Turning each row of a patient list into a patient."""
 
 from collections import Counter
 from dataclasses import replace
@@ -45,13 +45,14 @@ from solver.tables import (
 )
 
 SURGERY_TIMES = "surgery_in", "surgery_out"
+# A surgery of fewer minutes than this, written with decimals, was probably meant as hours.
 _FEW_MINUTES = 8
 _STAND_IN = Fuzzy(1, 2, 3)
-"""For a duration that is reported as wrong, so that the rest of the row can be checked."""
+"""Takes the place of a faulty or unread duration, so that the rest of the row can be checked."""
 
 
 class PatientRows:
-    """Reports to `reading` as it goes."""
+    """Builds patients from the rows of a list, and adds any faults and notes to `reading`."""
 
     def __init__(self, reading: Reading, hospital: Hospital) -> None:
         self._reading = reading
@@ -76,6 +77,7 @@ class PatientRows:
         """How many patients have a stage that is given with no spread."""
 
     def patient(self, row: Row, position: int) -> Patient:
+        """Build the patient in a row. `position` is the id if the list has no column of ids."""
         reading = self._reading
         reading.check_shape(row)
         details, booking = self._details, self.booking
@@ -111,6 +113,7 @@ class PatientRows:
         return self._with_durations(replace(patient, extras=details.extras(row)), row)
 
     def note_what_was_assumed(self) -> None:
+        """Add notes for the user on all that was guessed or estimated in the rows read so far."""
         notes = self._reading.notes
         self.priorities.note()
         if respelt := self._surgeons.respelt | self._anaesthetists.respelt:
@@ -144,6 +147,7 @@ class PatientRows:
             notes.append(tr("These statuses are taken as listed: {words}.", words=words))
 
     def _note_assistants(self) -> None:
+        """Add a note if a column of assistants names people who are also surgeons on the list."""
         reading, layout = self._reading, self._reading.layout
         for column, header in enumerate(layout.headers):
             if is_assistant(header) and column not in {*layout.columns.values(), *layout.left_out}:
@@ -158,6 +162,7 @@ class PatientRows:
                     reading.notes.append(note)
 
     def _with_durations(self, patient: Patient, row: Row) -> Patient:
+        """Return the patient with each stage's duration, from the row or else estimated."""
         durations = []
         estimated = set(patient.estimated)
         for stage in Stage:
@@ -177,11 +182,12 @@ class PatientRows:
         return self._hospital.with_spread(patient) if self._reading.options.spread else patient
 
     def _blamed(self, name: str, stage: Stage) -> str | None:
-        """The column to name for a fault, among those that the file has."""
+        """Return the field in which to report a duration's fault, among those that the file has."""
         choices = name, f"{stage.key}_likely", f"{stage.key}_out", "procedure"
         return next(filter(self._reading.has, choices), None)
 
     def _given(self, row: Row, stage: Stage) -> Minutes | None:
+        """Return the duration that the row gives for a stage, or None if it gives none."""
         reading = self._reading
         fields = duration_fields(stage)
         shortest, likely, longest = (reading.text(row, name) for name in fields)
@@ -200,6 +206,7 @@ class PatientRows:
         return Fuzzy(*minutes) if len(minutes) == len(fields) else _STAND_IN
 
     def _minutes(self, text: str, name: str, stage: Stage) -> int:
+        """Parse a duration in its column's unit. Refuses a surgery such as `1.5` among minutes."""
         unit = self._units.get(name, MINUTES)
         minutes = parse_duration(text, unit)
         doubtful = stage is Stage.SURGERY and unit == MINUTES and self._reading.options.unit is None
@@ -209,7 +216,7 @@ class PatientRows:
         return minutes
 
     def _between(self, row: Row) -> Minutes | None:
-        """A list with no durations may give each case's start and end."""
+        """Return the surgery's duration from the row's start and end, or None without both."""
         reading = self._reading
         since, until = split_slot(reading.text(row, "surgery_in"))
         if not (since and (until or reading.text(row, "surgery_out"))):
@@ -229,6 +236,10 @@ class PatientRows:
             return _STAND_IN
 
     def _estimate(self, row: Row, patient: Patient, stage: Stage) -> Minutes:
+        """Return a stage's duration from the procedure library, or else the hospital's default.
+
+        Surgery has no default, so a fault is reported if the library lacks it.
+        """
         known = self._hospital.library.duration(patient.procedure, patient.surgeons, stage)
         if known is not None:
             self._from_library[stage] += 1
@@ -247,21 +258,25 @@ class PatientRows:
         return _STAND_IN
 
     def _names(self, text: str) -> tuple[str, ...]:
+        """Split a cell into names, unless the whole of it is the name of a known resource."""
         return (text,) if text and name_key(text) in self._known else parse_names(text)
 
     def _all_names(self, row: Row, field: str) -> tuple[str, ...]:
         return tuple(name for text in self._cells(row, field) for name in self._names(text))
 
     def _cells(self, row: Row, field: str) -> list[str]:
+        """Return the row's text in each of the columns that a field has."""
         return [self._reading.text(row, name) for name in self._reading.layout.repeats(field)]
 
     def _find_people(self, field: str, kind: Kind) -> People:
+        """Work out who is named in a field's columns, given the hospital's people of this kind."""
         reading, hospital = self._reading, self._hospital
         cells = [cell for row in reading.rows for cell in self._cells(row, field)]
         known = (n for r in hospital.resources if r.kind is kind for n in (r.name, *r.unit_names))
         return People(cells, known, {**hospital.same_people, **reading.options.same_people})
 
     def _allowed_rooms(self, row: Row) -> tuple[str, ...]:
+        """Return the rooms that the case may use, or its booked ones if those are to be kept."""
         booked = self.booking.rooms(row, "planned_room") or self.booking.rooms(row)
         if booked and self._reading.options.keep_rooms:
             return booked
@@ -278,11 +293,12 @@ class PatientRows:
 
 
 def has_times(reading: Reading) -> bool:
-    """Whether the list gives each case's start and end, in two columns or in one."""
+    """Return True if the list gives the cases' starts and ends, in two columns or in one."""
     slots = (split_slot(reading.text(row, "surgery_in")) for row in reading.rows)
     return all(map(reading.has, SURGERY_TIMES)) or any(end for _, end in slots)
 
 
 def describe_times(reading: Reading, stage: Stage) -> str:
+    """Return a note that says which two columns give a stage's start and end."""
     start, end = (reading.title(f"{stage.key}_{edge}") for edge in ("in", "out"))
     return tr("{stage} runs from {start} to {end}.", stage=stage.label, start=start, end=end)

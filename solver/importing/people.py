@@ -1,4 +1,4 @@
-"""The surgeons or anaesthetists of a list, each under one name, so that none is in two rooms."""
+"""Giving each surgeon or anaesthetist of a list one name, so that none is double-booked."""
 
 import re
 from collections import Counter
@@ -15,40 +15,45 @@ _CHINESE_NAMES = re.compile(r"[\u3400-\u9fff]{2,}(?:\s+[\u3400-\u9fff]{2,})+")
 _LISTING = re.compile(r"[^;/&]+,[^;/&]+(?: and | ?& ?)[^,;/&]+")  # Oak, Elm and Ash
 _SUFFIXES = {("jr",), ("sr",), ("ii",), ("iii",), ("do",)}
 _CONVENTION = 3
-"""So many names, all with a comma, show that the list writes `Surname, Given`."""
+"""A list with this many names, all with a comma, is taken to write `Surname, Given`."""
 
 
 class NameQuestion(NamedTuple):
+    """A question for the user: do these names in the list stand for one person or for two?"""
+
     names: tuple[str, ...]
     """Two spellings, or one text that may hold two names."""
     one_person: bool
-    """How it has been read."""
+    """Whether they have been read as one person, by the user's answer or else by a guess."""
     answered: bool
 
     @property
     def key(self) -> str:
+        """The key under which the answer to this question is given and remembered."""
         return question_key(self.names)
 
     @property
     def subject(self) -> str:
+        """The names in quotation marks, for use in a message."""
         if len(self.names) == 1:
             return tr("“{name}”", name=self.names[0])
         return tr("“{first}” and “{second}”", first=self.names[0], second=self.names[1])
 
     @property
     def note(self) -> str:
+        """A message that says how the names were read, and that this may be wrong."""
         if self.one_person:
             return tr("{names}: taken as one person, but may be two.", names=self.subject)
         return tr("{names}: taken as two people, but may be one.", names=self.subject)
 
 
 def question_key(names: Iterable[str]) -> str:
-    """Under which the answer is given and remembered."""
+    """Return the key for a question about these names, whatever their order and letter case."""
     return "|".join(sorted(map(name_key, names)))
 
 
 def parse_typed_people(text: str) -> tuple[str, ...]:
-    """A comma parts two names only where that is sure, as in `Dr A, Dr B`."""
+    """Split typed text into people's names. A comma separates only where sure: `Dr A, Dr B`."""
     names = parse_names(text, people=True)
     if "|" in text:
         return names
@@ -56,6 +61,7 @@ def parse_typed_people(text: str) -> tuple[str, ...]:
 
 
 def _surely_apart(text: str) -> list[str]:
+    """Split the text at its commas if every piece has a title, or every piece has initials."""
     pieces = _pieces(text)
     names = [parse_name(piece) for piece in pieces]
     sure = all(name.titles for name in names) or all(name.initials for name in names)
@@ -63,7 +69,11 @@ def _surely_apart(text: str) -> list[str]:
 
 
 class People:
-    """`known` are the hospital's own names. They are never split, changed or merged."""
+    """Works out who is named in a list's cells, and gives each person one spelling.
+
+    `known` are the hospital's own names, which are never split, changed or merged. `answers` are
+    the user's, by `question_key`. Whatever is not sure is collected in `questions`.
+    """
 
     def __init__(
         self, cells: Sequence[str], known: Iterable[str], answers: Mapping[str, bool]
@@ -71,10 +81,12 @@ class People:
         self._known = list(dict.fromkeys(known))
         self._known_keys = set(map(name_key, self._known))
         self._answers = answers
-        self._doubles = {name for key, same in answers.items() if same for name in key.split("|")}
+        self._confirmed_aliases = {
+            name for key, same in answers.items() if same for name in key.split("|")
+        }
         self.questions: dict[str, NameQuestion] = {}
         self.respelt: dict[str, str] = {}
-        """The spellings that surely mean another, and that one."""
+        """Each spelling that surely means another, with the spelling that it means."""
         texts = {cell: self._texts(cell) for cell in cells}
         fixed = {text for cell in texts if "|" in cell for text in texts[cell]}
         self._pieces = {
@@ -92,6 +104,7 @@ class People:
         self._spelling = self._spellings(Counter(n for cell in cells for n in self._names[cell]))
 
     def of(self, cells: Iterable[str]) -> tuple[str, ...]:
+        """Return the people named in one case's cells, each in their chosen spelling."""
         names: list[str] = []
         for name in (self._spelling[name] for cell in cells for name in self._names[cell]):
             if name not in names or self._is_known(name):  # a pool is named once for each
@@ -99,20 +112,24 @@ class People:
         return tuple(names)
 
     def includes(self, name: str) -> bool:
+        """Return True if the name surely means one of the listed or known people."""
         return _among(name, self._spelling)
 
     def _is_known(self, text: str) -> bool:
         return name_key(text) in self._known_keys
 
     def _texts(self, cell: str) -> tuple[str, ...]:
+        """Split a cell at every separator but the comma, unless the whole of it is a known name."""
         return (cell,) if cell and self._is_known(cell) else parse_names(cell, people=True)
 
     def _ask(self, names: tuple[str, ...], *, guess: bool) -> bool:
+        """Record a question about the names, and return whether they are taken as one person."""
         answer = self._answers.get(key := question_key(names))
         question = NameQuestion(names, guess if answer is None else answer, answer is not None)
         return self.questions.setdefault(key, question).one_person
 
     def _split(self, text: str) -> list[str]:
+        """Split a text with commas into names, keeping each `Surname, Given` together."""
         pieces = self._pieces[text]
         if len(pieces) <= 2:
             return [text] if len(pieces) < 2 or self._is_one_person(text) else pieces
@@ -128,7 +145,10 @@ class People:
         return names
 
     def _is_one_person(self, text: str) -> bool:
-        """`Smith, John` or `Smith, Jones`? The rest of the list tells, where it matters."""
+        """Return True if a text of two pieces is like `Smith, John`, and not `Smith, Jones`.
+
+        The other names on the list decide. Where they leave it open, a question is recorded.
+        """
         first, second = pieces = self._pieces[text]
         a, b = map(parse_name, pieces)
         if (a.titles and b.titles) or (a.initials and b.initials):
@@ -159,6 +179,7 @@ class People:
         return self._ask((text,), guess=not full_names)
 
     def _spellings(self, counts: Counter[str]) -> dict[str, str]:
+        """Group the spellings by person, and return the spelling to use for each of them."""
         groups = [[name] for name in self._known]
         listed = [name for name in counts if name not in self._known]
         # Titles first: `Smith` is neither surely `Mr Smith` nor surely `Mrs Smith`.
@@ -183,7 +204,8 @@ class People:
         return {name: group[0] for group in people for name in group}
 
     def _same_person(self, group: list[str], people: list[list[str]]) -> list[str] | None:
-        for person in people if self._has_a_double(group) else ():
+        """Return the one of `people` whom a group of spellings also names, or None if it is new."""
+        for person in people if self._has_confirmed_alias(group) else ():
             for pair in ((name, other) for name in group for other in person):
                 if self._answers.get(question_key(pair)):
                     self._ask(pair, guess=True)
@@ -196,25 +218,32 @@ class People:
                 return person
         return None
 
-    def _has_a_double(self, group: list[str]) -> bool:
-        return not self._doubles.isdisjoint(map(name_key, group))
+    def _has_confirmed_alias(self, group: list[str]) -> bool:
+        """Return True if the user has said that one of these spellings is the same as another."""
+        return not self._confirmed_aliases.isdisjoint(map(name_key, group))
 
 
 def _near(name: str, groups: list[list[str]]) -> list[list[str]]:
+    """Return the groups whose first spelling is close enough to the name to be worth comparing."""
     marks = parse_name(name).marks
     return [group for group in groups if not marks.isdisjoint(parse_name(group[0]).marks)]
 
 
 def _like(names: list[str], others: list[str]) -> Likeness:
+    """Return the weakest likeness between any of `names` and any of `others`."""
     return min(likeness(name, other) for name in names for other in others)
 
 
 def _among(name: str, names: Iterable[str], least: Likeness = Likeness.SURE) -> bool:
+    """Return True if any of `names` resembles the name at least as strongly as `least`."""
     return any(likeness(name, other) >= least for other in names)
 
 
 def _pieces(text: str) -> list[str]:
-    """What the commas may separate. Initials, degrees and titles stay with their name."""
+    """Split a text at its commas, or at the spaces between Chinese names.
+
+    Initials, degrees and titles stay with their name.
+    """
     pieces: list[str] = []
     separator, joint = (r"\s+", " ") if _CHINESE_NAMES.fullmatch(text) else (r",(?![^(]*\))", ", ")
     for piece in filter(None, map(str.strip, re.split(separator, text))):

@@ -1,4 +1,4 @@
-"""One pass over a table: its cells by field, and everything that the user should hear of it."""
+"""The state of reading one table: its cells by field, and the faults and notes for the user."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -14,23 +14,32 @@ from solver.tables import DAMAGED, Row, Source, cell_fault, encoding_labels, is_
 T = TypeVar("T")
 Warn = Callable[[str], None]
 
+# No plan depends on these fields, so a spreadsheet error in them is not a fault.
 _ONLY_TEXT = "ward", "side", "alerts", "notes", "patient_number"
+# A message lists at most this many names or rows.
 _MOST_LISTED = 8
+# The message about a missing column lists at most this many of the file's headers.
 _MOST_HEADERS = 40
 
 
 @dataclass
 class Reading:
+    """A table that is being read: its layout and rows, and the faults and notes found so far.
+
+    A fault is something that the user must correct, and a note says what was assumed. The methods
+    take a field, such as `surgeon`, as `name`.
+    """
+
     source: Source
     layout: Layout
     options: ReadOptions
     rows: list[Row] = field(default_factory=list)
-    """The rows that were considered, mended and skipped ones included."""
+    """The rows that were considered, including those that the user edited or skipped."""
     remarks: list[Row] = field(default_factory=list)
     """The totals, headings and footers that were passed over."""
     faults: list[Fault] = field(default_factory=list)
     faulty_cells: dict[tuple[int, int], str] = field(default_factory=dict)
-    """The cause, by row number and column index."""
+    """The cause of each cell's fault, by row number and column index."""
     notes: list[str] = field(default_factory=list)
 
     @classmethod
@@ -41,25 +50,32 @@ class Reading:
         options: ReadOptions,
         remembered: Remembered | None = None,
     ) -> "Reading":
+        """Find the table and its columns in an opened file, and start a reading with no rows."""
         reading = cls(source, find_layout(source, vocabulary, options, remembered or {}), options)
         reading._note_guesses()
         return reading
 
     def has(self, name: str) -> bool:
+        """Return True if the table has a column for this field."""
         return name in self.layout.columns
 
     def title(self, name: str) -> str:
+        """Return the name of a field's column for messages: its header, or else its letter."""
         return self.layout.title(self.layout.columns[name])
 
     def header(self, name: str) -> str:
-        """Unlike a title, never a column's letter."""
+        """Return the header of a field's column, or an empty text if that column has no header."""
         return self.layout.header(self.layout.columns[name])
 
     def text(self, row: Row, name: str) -> str:
+        """Return a row's text for a field, or an empty text if the field has no column."""
         return self.layout.text(row, name)
 
     def value(self, row: Row, name: str, parse: Callable[[str], T], default: T) -> T:
-        """The default stands in for an empty cell, and for a wrong one once that is reported."""
+        """Parse a row's cell for a field, or return `default` if it is empty.
+
+        If `parse` raises ValueError, that is recorded as a fault and `default` is returned.
+        """
         text = self.text(row, name)
         try:
             return parse(text) if text else default
@@ -68,7 +84,10 @@ class Reading:
             return default
 
     def fault(self, row: Row, name: str | None, cause: str) -> None:
-        """Only a cell's first fault is reported: later ones follow from it."""
+        """Record a fault in a row's cell for a field, or in the whole row if there is no such cell.
+
+        Only a cell's first fault is recorded, since later ones follow from it.
+        """
         if name not in self.layout.columns:
             self.faults.append(Fault(cause, row.number))
         elif (cell := (row.number, self.layout.columns[name])) not in self.faulty_cells:
@@ -76,6 +95,7 @@ class Reading:
             self.faults.append(Fault(cause, row.number, self.title(name)))
 
     def missing_column(self, name: str) -> None:
+        """Record the fault that the table has no column for this field."""
         message = tr(
             "The column {name} ({label}) is missing.",
             name=name,
@@ -89,7 +109,10 @@ class Reading:
         self.faults.append(Fault(message, column=name))
 
     def data_rows(self) -> Iterator[Row]:
-        """The rows with the user's edits, less totals, remarks and repeated headers."""
+        """Yield the rows with the user's edits, leaving out totals, remarks and repeated headers.
+
+        After the last row, a note is added about the totals and remarks.
+        """
         edited = {number for number, _ in self.options.edits}
         remarks = Remarks(self.layout)
         for row in self.layout.body():
@@ -114,7 +137,7 @@ class Reading:
             self.notes.append(note)
 
     def check_shape(self, row: Row) -> None:
-        """Catch a row whose cells have slipped or whose letters were lost."""
+        """Record a fault if the row's cells have slipped, or one has an error or lost letters."""
         if any(row.cells[len(self.layout.headers) :]) and self.layout.table.separator in (",", ";"):
             cause = tr("The row has more cells than the header. Is a separator inside a value?")
             self.fault(row, None, cause)
@@ -126,7 +149,7 @@ class Reading:
                 self.fault(row, name, flaw)
 
     def note_errors(self, rows: Iterable[Row]) -> None:
-        """The spreadsheet errors that are no fault, since no plan depends on them."""
+        """Add a note about the cells that show a spreadsheet error but are not faults."""
         places = [
             tr(
                 "{text} in row {row}, column {name}",
@@ -144,9 +167,10 @@ class Reading:
             self.notes.append(tr("Some cells show an error: {places}.", places=some_of(places)))
 
     def conclude(self, warn: Warn | None = None, more: Iterable[str] = ()) -> None:
-        """Raise the faults, unless they are all in rows that the user chose to leave out.
+        """Raise the faults as InputError, unless all are in rows and bad rows may be skipped.
 
-        `warn` gets the notes, and `more` that a dialog shows in its own way.
+        Otherwise `warn` is called with each note, with each of the further notes in `more`, and for
+        unused columns and skipped rows.
         """
         faults = sorted(self.faults, key=lambda fault: fault.row or 0)
         if faults and (not self.options.skip_bad_rows or faults[0].row is None):
@@ -163,6 +187,7 @@ class Reading:
             warn(tr("Skipped. {fault}", fault=fault))
 
     def _note_guesses(self) -> None:
+        """Add a note if the encoding or the sheet was guessed. A doubtful encoding is a fault."""
         encoding = self.source.encoding
         if question := self.source.question():
             self.faults.append(question)
@@ -182,6 +207,7 @@ class Reading:
             self.notes.append(message)
 
     def _holds_a_row(self, cell: str) -> bool:
+        """Return True if a cell has so many separators that it seems to have swallowed a row."""
         separator = self.layout.table.separator
         return bool(separator) and cell.count(separator) >= max(2, len(self.layout.headers) - 1)
 
@@ -192,9 +218,11 @@ class Reading:
 
 
 def some_of(items: Iterable[object], most: int = _MOST_LISTED) -> str:
+    """Join the first `most` items with commas, ending in an ellipsis if there are more."""
     shown = list(islice(items, most + 1))
     return ", ".join(map(str, shown[:most])) + (", …" if shown[most:] else "")
 
 
 def name_rows(numbers: list[int]) -> str:
+    """Return `row 3` or `rows 3, 4, 7` for use in a message."""
     return trn("row {rows}", "rows {rows}", len(numbers), rows=some_of(numbers))

@@ -17,62 +17,75 @@ _RULE = re.compile(r"[-=_*+` ]*")
 _REMARK = re.compile(r"#\D|#$|//|.*\w[:：]\s*\D|.*\w: |page \d|\(?\d+ rows")
 _SECTION = re.compile(rf"{any_word('session')}(?: list| session)?$|[上下]午$")
 _BREAK = re.compile(rf"{any_word('break')}|午休|休息")
-_TITLES = "name", "first_name", "surname", "procedure"
+# The fields whose text names a case.
+_NAMING_FIELDS = "name", "first_name", "surname", "procedure"
 _DAY_NUMBER = re.compile(r"(?:day|d[ií]a|tag|jour|giorno) ?\d\d?|第\w天")
+# A cell that is alone in its row is a remark if it has at least this many words.
 _SENTENCE_WORDS = 4
+# A total may differ from the true sum by this fraction, because of rounding.
 _ROUNDING = 0.01
+# A row repeats the header if this many of its first cells do.
+_HEADER_CELLS = 3
 
 
 def is_decoration(layout: Layout, row: Row) -> bool:
-    """A repeated header, or a line of dashes."""
-    if row.cells[0] == layout.headers[0] and row.cells[:3] == layout.headers[:3]:
+    """Return True if the row is a repeat of the header, or a line of dashes or the like."""
+    start = layout.headers[:_HEADER_CELLS]
+    if row.cells[0] == start[0] and row.cells[:_HEADER_CELLS] == start:
         return True
     return all(_RULE.fullmatch(cell) for cell in row.cells)
 
 
 def date_heading(row: Row) -> str | None:
-    """The date that a row of one cell gives to the cases below it."""
+    """Return the date in a row that holds only a heading with a date, or None for another row."""
     text = _only_text(row)
     return leading_date(text) if text and not text.isdigit() else None
 
 
 def day_heading(row: Row) -> str | None:
-    """The same for `Monday` or `Day 2`."""
+    """Return the text of a row that only names a day, such as `Monday` or `Day 2`, or else None."""
     text = _only_text(row)
     return text if is_weekday(text) or _DAY_NUMBER.fullmatch(plain(text)) else None
 
 
 def room_heading(row: Row) -> str | None:
+    """Return the text of a row that only names a room, such as `Theatre 2`, or else None."""
     return text if is_room(text := _only_text(row)) else None
 
 
 def heading_hours(row: Row) -> str | None:
-    """The first period in a heading such as our workbook's, `OR 1 · 3 cases · Open 08:00–17:00`."""
+    """Return the first period in a heading like `OR 1 · 3 cases · Open 08:00–17:00`, or None."""
     text = _only_text(row)
     found = re.search(r"\d\d:\d\d–\d\d:\d\d", text) if " · " in text else None
     return found[0] if found else None
 
 
 def _only_text(row: Row) -> str:
+    """Return the row's text if all its filled cells say the same, and otherwise an empty text."""
     filled = {cell for cell in row.cells if cell}
     return filled.pop() if len(filled) == 1 else ""
 
 
 def _first_cell(row: Row) -> tuple[int, str]:
+    """Return the index and the lower-case text of the row's first filled cell."""
     return next((column, plain(cell)) for column, cell in enumerate(row.cells) if cell)
 
 
 class Remarks:
-    """Must see the rows in order, since a total is known by the rows above it."""
+    """Tells the totals, headings and footers of a table from its cases.
+
+    It must be shown the rows in order, since a total is recognised by the rows above it.
+    """
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
-        self._titles = [layout.columns[f] for f in _TITLES if f in layout.columns]
+        self._naming_columns = [layout.columns[f] for f in _NAMING_FIELDS if f in layout.columns]
         self._uncounted: list[Row] = []
         self._group: list[float] = []
         self._earlier_groups = 0.0
 
     def is_remark(self, row: Row) -> bool:
+        """Return True if the next row of the table is a total, heading or note, and not a case."""
         column, first = _first_cell(row)
         if self._is_total(row, column, first):
             self._earlier_groups += sum(self._group_lengths())
@@ -84,7 +97,8 @@ class Remarks:
         return False
 
     def _is_note(self, row: Row, column: int, first: str) -> bool:
-        titles = (plain(row.cell(title)) for title in self._titles)
+        """Return True if the row is a heading, a break, an average or a comment."""
+        titles = (plain(row.cell(title)) for title in self._naming_columns)
         if not self._layout.text(row, "id") and any(map(_BREAK.fullmatch, titles)):
             return True
         if _STATISTIC.fullmatch(first) and not self._names_a_case(row, column):
@@ -95,11 +109,12 @@ class Remarks:
             return True
         if day_heading(row):
             return True
-        if column in self._titles:
+        if column in self._naming_columns:
             return first.startswith("#")
         return bool(_REMARK.match(first)) or len(first.split()) >= _SENTENCE_WORDS
 
     def _is_total(self, row: Row, column: int, first: str) -> bool:
+        """Return True if the row is a total. `first` is its first filled cell, in `column`."""
         if not self._has_total_label(row, column, first):
             return False
         length = self._length(row)
@@ -110,16 +125,25 @@ class Remarks:
 
     def _has_total_label(self, row: Row, column: int, first: str) -> bool:
         # "Theatre 1 total" is a sum, but "Thyroidectomy, total" is an operation.
-        if not (_TOTAL.match(first) or (column not in self._titles and _GROUP_TOTAL.search(first))):
+        if not (
+            _TOTAL.match(first)
+            or (column not in self._naming_columns and _GROUP_TOTAL.search(first))
+        ):
             return False
         return not self._names_a_case(row, column)
 
     def _names_a_case(self, row: Row, but: int) -> bool:
-        return any(row.cell(column)[:1].isalpha() for column in self._titles if column != but)
+        """Return True if the row has a name or a procedure in a column other than `but`."""
+        return any(
+            row.cell(column)[:1].isalpha() for column in self._naming_columns if column != but
+        )
 
     @cached_property
     def _total_amid_cases(self) -> int | None:
-        """The row of the table's only total, if cases follow it: no list adds up just its start."""
+        """The number of the only row that is labelled as a total, if cases follow it, or else None.
+
+        Such a row may really be a case, since no list adds up only its first rows.
+        """
         totals = []
         followed = False
         for row in self._layout.body():
@@ -131,7 +155,10 @@ class Remarks:
         return totals[0] if followed and len(totals) == 1 else None
 
     def _could_be_a_sum(self, length: float) -> bool:
-        """A typed sum may be stale, but it exceeds its parts."""
+        """Return True if the number could be the sum or the count of the cases above it.
+
+        A typed sum may be out of date, so it is enough that it exceeds each of its parts.
+        """
         group = self._group_lengths()
         sums = sum(group), sum(group) + self._earlier_groups, len(group)
         if any(math.isclose(length, total, rel_tol=_ROUNDING) for total in sums):
@@ -139,12 +166,16 @@ class Remarks:
         return length > max(group) if len(group) > 1 else length > self._earlier_groups > 0
 
     def _group_lengths(self) -> list[float]:
-        """The surgery times since the last total, parsed only now: most tables have no total."""
+        """Return the surgery durations since the last total.
+
+        They are parsed only now, because most tables have no total.
+        """
         self._group += filter(None, map(self._length, self._uncounted))
         self._uncounted = []
         return self._group
 
     def _length(self, row: Row) -> float | None:
+        """Return the number or duration in the row's surgery column, or None if it has none."""
         text = self._layout.text(row, "surgery_likely")
         try:
             return bare_number(text) or parse_duration(text)

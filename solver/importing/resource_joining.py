@@ -1,4 +1,8 @@
-"""Joining the rows that describe one room or person: windows, blocks and breaks."""
+"""Joining the rows that describe one room or person into one resource.
+
+A row may give a window (a period in which the resource is open), a break, or a block (a period in
+which a room is reserved for one service or surgeon).
+"""
 
 from collections import defaultdict
 from dataclasses import dataclass, replace
@@ -9,17 +13,23 @@ from solver.importing.resource_rows import ResourceRow, Window
 from solver.language import tr
 from solver.model import DAY, Break, Kind, Resource, name_key, span_faults
 
-_LATE, _DAWN = 22 * 60, 5 * 60
+# In minutes since midnight. Hours that last until this time may go on after midnight.
+_LATE = 22 * 60
+# In minutes since midnight. Hours that begin before this time may belong to the next day.
+_DAWN = 5 * 60
 
 
 @dataclass(frozen=True)
 class Joined:
+    """One resource, with the rows of the table that describe it."""
+
     resource: Resource
     parts: list[ResourceRow]
-    """The first is the row that introduces it."""
+    """The rows, beginning with the one that introduces the resource."""
 
 
 def join_rows(reading: Reading, parts: list[ResourceRow]) -> list[Joined]:
+    """Join the rows of the same kind and name into one resource each, reporting any conflicts."""
     groups: dict[tuple[Kind, str | int], list[ResourceRow]] = defaultdict(list)
     for part in parts:
         if not part.adds:
@@ -38,7 +48,7 @@ def join_rows(reading: Reading, parts: list[ResourceRow]) -> list[Joined]:
 
 
 def _check_spans(reading: Reading, part: ResourceRow, kind: Kind) -> None:
-    """Before joining, so that the fault is in the cell that holds the span."""
+    """Report faults in one row's breaks and blocks, before joining hides which cell they are in."""
     for name, cause in span_faults(replace(part.resource, kind=kind)):
         others = ["break_until"] if name == "breaks" else []
         if name == "blocks" and not all(block.owner for block in part.resource.blocks):
@@ -50,6 +60,7 @@ def _check_spans(reading: Reading, part: ResourceRow, kind: Kind) -> None:
 
 
 def _report_stray(reading: Reading, part: ResourceRow) -> None:
+    """Report a row that adds a block or a break to a resource that the table does not list."""
     name = part.resource.name
     if not name:
         cause = tr("A resource has no name.")
@@ -61,6 +72,7 @@ def _report_stray(reading: Reading, part: ResourceRow) -> None:
 
 
 def _joined(reading: Reading, group: list[ResourceRow]) -> Resource:
+    """Build one resource from all its rows, and report the values on which they disagree."""
     own = _past_midnight([part for part in group if not part.adds])
     resource = own[0].resource
     for column in "count", "turnover", "use":
@@ -92,7 +104,7 @@ def _joined(reading: Reading, group: list[ResourceRow]) -> Resource:
 
 
 def _past_midnight(own: list[ResourceRow]) -> list[ResourceRow]:
-    """After a window that lasts until late at night, one in the small hours is the next day's."""
+    """Return the rows with early-morning hours moved to the next day, if other hours end late."""
     ends = (end for part in own for start, end in _extents(part) if start >= _DAWN)
     if not any(_LATE <= end < inf for end in ends):
         return own
@@ -106,6 +118,10 @@ def _past_midnight(own: list[ResourceRow]) -> list[ResourceRow]:
 
 
 def _extents(part: ResourceRow) -> list[tuple[float, float]]:
+    """Return the start and end of each of a row's windows as minutes that can be compared.
+
+    A missing time is infinite, and an end that is not after the start is on the next day.
+    """
     extents = []
     for opens, closes in part.windows:
         start, end = -inf if opens is None else opens, inf if closes is None else closes
@@ -114,7 +130,7 @@ def _extents(part: ResourceRow) -> list[tuple[float, float]]:
 
 
 def _check_overlaps(reading: Reading, own: list[ResourceRow]) -> None:
-    """Rows whose hours overlap are no windows of one thing, but a name used twice."""
+    """Report rows of one name whose hours overlap, since they must be two different resources."""
     extents = [(*extent, at) for at, p in enumerate(own) if not p.owned for extent in _extents(p)]
     reach, last = -inf, 0
     for start, end, at in sorted(extents):
@@ -131,7 +147,7 @@ def _check_overlaps(reading: Reading, own: list[ResourceRow]) -> None:
 
 
 def _with_hours(resource: Resource, parts: list[ResourceRow]) -> Resource:
-    """From the first window's start to the last one's end, with a break in each gap."""
+    """Return the resource open from the rows' first start to their last end. Gaps are breaks."""
     # An owner who is named without times has whatever hours the other rows give.
     timed = [part for part in parts if not (part.owned and part.windows == [(None, None)])]
     windows = sorted(

@@ -1,4 +1,4 @@
-"""One row of a resources table: a resource, one of its windows, a block or a break."""
+"""Reading one row of a resources table: a resource, more of its hours, a block or a break."""
 
 import re
 from dataclasses import dataclass, replace
@@ -12,6 +12,7 @@ from solver.model import BedUse, Block, Break, Kind, Resource
 from solver.tables import Row, is_nothing, optional_clock, parse_duration, parse_flag, parse_whole
 
 Window = tuple[int | None, int | None]
+"""When a resource opens and closes, in minutes since midnight. None means no limit."""
 
 _KINDS = Synonyms({Kind(key): names for key, names in known_words("resource_kinds").items()})
 _USES = Synonyms({BedUse(key): names for key, names in known_words("bed_uses").items()})
@@ -24,23 +25,29 @@ _ALWAYS: Window = None, None
 
 @dataclass(frozen=True)
 class ResourceRow:
+    """What one row of a resources table says, before rows of the same name are joined."""
+
     row: Row
     resource: Resource
-    """Without its hours, which are in `windows`."""
+    """The resource without its opening hours, which are in `windows`."""
     windows: list[Window]
     owned: bool = False
-    """Whether the windows are an owner's blocks as well. Those may overlap other windows."""
+    """Whether the row also reserves its hours for an owner. They may overlap other rows'."""
     adds: str | None = None
     """`block` or `break`, if the row only adds that to the resource that it names."""
 
 
 def kind_in_header(reading: Reading) -> Kind | None:
-    """A table of one kind may say so above its names: `Theatre`, `Surgeon`."""
+    """Return the kind of resource that the names' header gives, as `Theatre` does, or None."""
     return _kind(reading.title("name")) if reading.has("name") else None
 
 
 def read_row(reading: Reading, row: Row, unit: float, reserves: bool) -> ResourceRow:
-    """`reserves`: whether a service or surgeon beside a room gives it a block."""
+    """Read one row of a resources table, and report its faults to `reading`.
+
+    `unit` is that of a turnover given as a bare number. `reserves` says whether a service or
+    surgeon named beside a room has the room reserved for them.
+    """
     reading.check_shape(row)
     word = reading.text(row, "kind") if reading.has("kind") else reading.title("name")
     if not word:
@@ -71,12 +78,16 @@ def read_row(reading: Reading, row: Row, unit: float, reserves: bool) -> Resourc
 
 
 def _kind(word: str) -> Kind | None:
-    """A title ends in its profession: `Consultant anaesthetist`, `Senior scrub nurse`."""
+    """Return the kind of resource that a text names, or None.
+
+    A job title is recognised by its last word, as in `Senior scrub nurse`.
+    """
     last = _KINDS.find(word.rpartition(" ")[2])
     return _KINDS.find(word) or (last if last in (Kind.STAFF, Kind.SURGEON) else None)
 
 
 def _addition(reading: Reading, row: Row, adds: str, windows: list[Window]) -> Resource:
+    """Return a resource that only carries the block or break that a row adds to another."""
     name, room = reading.text(row, "name"), reading.text(row, "room")
     target = Resource(Kind.ROOM, room or name, breaks=_breaks(reading, row))
     if adds == "block":
@@ -91,6 +102,7 @@ def _addition(reading: Reading, row: Row, adds: str, windows: list[Window]) -> R
 
 
 def _windows(reading: Reading, row: Row) -> list[Window]:
+    """Return the periods in which a row's resource is open, from its hours or From and Until."""
     opens, closes = (reading.value(row, name, optional_clock, None) for name in ("from", "until"))
     spans: list[Span] = reading.value(row, "hours", parse_windows, [])
     spans.sort()
@@ -117,6 +129,7 @@ def _written_blocks(reading: Reading, row: Row) -> tuple[Block, ...]:
 
 
 def _owners(reading: Reading, row: Row) -> list[str]:
+    """Return the services or surgeons that a row names as owners, ignoring `any` and the like."""
     texts = (reading.text(row, name) for name in ("owner", "second_owner"))
     names = (name.strip() for text in texts for name in _BETWEEN_OWNERS.split(text))
     return [name for name in names if not is_nothing(name) and squash(name) not in _NO_OWNER]

@@ -18,18 +18,25 @@ from solver.language import tr
 from solver.model import MAX_UNITS, Day, Fault, Kind, Resource, find_faults, refusal
 from solver.tables import MINUTES, Row, Source, open_file, plain
 
-_NOON = 12 * 60
+# In minutes since midnight. A 12-hour clock shows nothing from 13:00 on.
+_ONE_PM = 13 * 60
 
 _OWNER_WORDS = re.compile("owner|allocat|assign|reserv|归属", re.IGNORECASE)
 
 
 @dataclass
 class ResourceReading:
+    """The resources that were read from a table, with the faults and notes in `reading`."""
+
     reading: Reading
     resources: dict[int, Resource] = field(default_factory=dict)
-    """By the number of its first row. A resource with a fault in any of its rows is left out."""
+    """Each resource by the number of its first row. One with a faulty row is left out."""
 
     def conclude(self, warn: Warn | None = None) -> tuple[Resource, ...]:
+        """Return the resources and pass the notes to `warn`.
+
+        Raises InputError if there are no resources, or faults that may not be skipped.
+        """
         self.reading.conclude(warn)
         if not self.resources:
             raise refusal(tr("The table has no rooms, beds, surgeons or equipment."))
@@ -42,7 +49,11 @@ def read_resources(
     warn: Warn | None = None,
     warn_of_rule: Warn | None = None,
 ) -> tuple[Resource, ...]:
-    """With `warn_of_rule`, a column of rules that cannot be read is reported there and left out."""
+    """Read the rooms, beds, people and equipment in a file. Raises InputError for its faults.
+
+    `warn` is told what was assumed. With `warn_of_rule`, a column of hours, breaks or blocks that
+    cannot be read is reported there and left out.
+    """
     options = options or ReadOptions()
     examine = partial(examine_resources, open_file(path, options.encoding))
     return without_unreadable_rules(examine, options, warn_of_rule).conclude(warn)
@@ -54,7 +65,10 @@ def examine_resources(
     remembered: Remembered | None = None,
     existing: tuple[Resource, ...] = (),
 ) -> ResourceReading:
-    """`existing` are the resources that these will be added to."""
+    """Read the resources in an opened file. Faulty rows are recorded in the result, not raised.
+
+    `existing` are the resources that these will be added to, and are checked together with them.
+    """
     reading = Reading.begin(source, RESOURCES, options, remembered)
     reading.rows = list(islice(reading.data_rows(), MAX_UNITS + 1))
     for name in "kind", "name":
@@ -81,7 +95,7 @@ def examine_resources(
 
 
 def _with_workbook_turnover(source: Source, resources: dict[int, Resource]) -> dict[int, Resource]:
-    """Rooms that are taken from an exported workbook for another day keep their usual turnover."""
+    """Give the rooms of an exported workbook its usual turnover, unless they have their own."""
     day = read_day_sheet(source)
     if day is None or day.reading.faults or not day.room_turnover:
         return resources
@@ -94,7 +108,11 @@ def _with_workbook_turnover(source: Source, resources: dict[int, Resource]) -> d
 
 
 def _reserves_rooms(reading: Reading, rows: list[Row]) -> bool:
-    """In a plain table of kinds and names, a column `service` may only describe each room."""
+    """Return True if a service or surgeon named beside a room has that room reserved.
+
+    In a plain table of kinds and names, a column `service` may only describe each room. A note then
+    says so.
+    """
     if not reading.has("owner") or not reading.has("kind") or not _names_differ(reading, rows):
         return True
     if _OWNER_WORDS.search(reading.title("owner")):
@@ -108,7 +126,10 @@ def _reserves_rooms(reading: Reading, rows: list[Row]) -> bool:
 
 
 def _check_one_day(reading: Reading, rows: list[Row]) -> None:
-    """A week's sessions, laid over each other, would give every room to everybody."""
+    """Report a table that gives sessions for several weekdays.
+
+    A week's sessions, laid over each other, would give every room to everybody.
+    """
     if not any(map(reading.has, ("owner", "blocks"))) and _names_differ(reading, rows):
         return
     for column in set(range(len(reading.layout.headers))) - set(reading.layout.columns.values()):
@@ -118,10 +139,12 @@ def _check_one_day(reading: Reading, rows: list[Row]) -> None:
 
 
 def _names_differ(reading: Reading, rows: list[Row]) -> bool:
+    """Return True if no name is on more than one row."""
     return len({plain(reading.text(row, "name")) for row in rows}) == len(rows)
 
 
 def _check_day(reading: Reading, existing: tuple[Resource, ...], joined: list[Joined]) -> None:
+    """Check the new resources together with the existing ones, and report each fault in its row."""
     reported = {fault.row for fault in reading.faults}
     for fault in find_faults(Day(resources=existing + tuple(each.resource for each in joined))):
         if fault.resource is None:
@@ -134,6 +157,7 @@ def _check_day(reading: Reading, existing: tuple[Resource, ...], joined: list[Jo
 
 
 def _note_guesses(reading: Reading, parts: list[ResourceRow], joined: list[Joined]) -> None:
+    """Add notes on how unclear times, owners and repeated names were understood."""
     if overnight := [part.row.number for part in parts if _may_be_a_12_hour_clock(part)]:
         note = tr(
             "Read as open until the next morning: {rows}. For the afternoon, write 17:00 or 5 pm.",
@@ -167,12 +191,14 @@ def _note_guesses(reading: Reading, parts: list[ResourceRow], joined: list[Joine
 
 
 def _has_several_windows(joined: Joined) -> bool:
+    """Return True if the resource got a break from a gap between the hours of its rows."""
     given = {pause for part in joined.parts for pause in part.resource.breaks}
     return sum(not p.adds for p in joined.parts) > 1 and bool(set(joined.resource.breaks) - given)
 
 
 def _may_be_a_12_hour_clock(part: ResourceRow) -> bool:
+    """Return True if the row has hours like 8:00 to 5:00, whose end may mean the afternoon."""
     return any(
-        opens is not None and closes is not None and 0 < closes < opens <= _NOON + 59
+        opens is not None and closes is not None and 0 < closes < opens < _ONE_PM
         for opens, closes in part.windows
     )

@@ -1,4 +1,4 @@
-"""A patient who is on the list more than once."""
+"""Recognising a patient who is on the list more than once, so that their cases never overlap."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -12,11 +12,15 @@ from solver.model import Patient, name_key
 from solver.tables import Row, is_error, is_nothing, quoted
 
 _MOST_CASES = 3
-"""A name or number on more rows than this is a stand-in, as in an anonymous list."""
+"""A name on more rows than this is taken for a placeholder, as in an anonymous list."""
 
 
 def with_persons(reading: Reading, rows: Sequence[Row], listed: Sequence[Patient]) -> list[Patient]:
-    """Ties each patient's cases together. Where the id is the patient's, later ones get `-2`."""
+    """Return the patients with the same `person` set on all cases of one patient.
+
+    Cases are matched by patient number, or else by full name. Where the id is the patient's number,
+    later cases get `-2` and so on added to it.
+    """
     patients = list(listed)
     if reading.has("same_patient"):
         return patients
@@ -34,7 +38,7 @@ def with_persons(reading: Reading, rows: Sequence[Row], listed: Sequence[Patient
     for key, indices in groups.items():
         cases = [patients[index] for index in indices]
         numbered = isinstance(key, str)
-        if len(cases) < 2 or (len(cases) > _MOST_CASES and not (numbered and _is_number(str(key)))):
+        if len(cases) < 2 or (len(cases) > _MOST_CASES and not (numbered and _has_digit(str(key)))):
             continue
         names = {squash(case.name) for case in cases if case.name}
         # A row typed twice, or one number for two names, stays a repeated id.
@@ -57,7 +61,7 @@ def with_persons(reading: Reading, rows: Sequence[Row], listed: Sequence[Patient
 
 
 def joined_lists(present: Sequence[Patient], added: Sequence[Patient]) -> tuple[Patient, ...]:
-    """Both lists, with each added case tied to the same patient's cases in the first."""
+    """Return both lists as one, with the same `person` on a patient's present and added cases."""
     patients = [*present, *added]
     for new in range(len(present), len(patients)):
         same = [old for old, other in enumerate(present) if _is_same(other, patients[new])]
@@ -73,6 +77,7 @@ def joined_lists(present: Sequence[Patient], added: Sequence[Patient]) -> tuple[
 
 
 def _is_same(one: Patient, other: Patient) -> bool:
+    """Return True if two cases are one patient's, by number or else by full name and details."""
     numbers = [squash(_number(patient)).lstrip("0") for patient in (one, other)]
     if all(numbers):
         return numbers[0] == numbers[1]
@@ -82,12 +87,13 @@ def _is_same(one: Patient, other: Patient) -> bool:
 
 
 def _number(patient: Patient) -> str:
+    """Return the patient number among a patient's extra columns, or an empty text."""
     texts = (text for header, text in patient.extras if is_patient_number(header))
     return next((text for text in texts if not (is_nothing(text) or is_error(text))), "")
 
 
 def _traits(patient: Patient, patients: Sequence[Patient]) -> list[str]:
-    """Age, sex and the like, as far as every row of this name gives them."""
+    """Return the patient's age, sex and the like, as far as every row of this name gives them."""
     namesakes = [
         dict(other.extras) for other in patients if other.name.upper() == patient.name.upper()
     ]
@@ -98,13 +104,13 @@ def _traits(patient: Patient, patients: Sequence[Patient]) -> list[str]:
     ]
 
 
-def _is_number(text: str) -> bool:
+def _has_digit(text: str) -> bool:
     return any(sign.isdigit() for sign in text)
 
 
 def _is_full_name(name: str) -> bool:
-    """A surname alone, or a masked name, may be anyone's."""
+    """Return True if a name can identify a patient. A lone surname or a masked name cannot."""
     if any(mask in name for mask in "*某×"):
         return False
     is_chinese = len(name) > 1 and name[0] >= "\u3400"
-    return is_chinese or _is_number(name) or len(name.replace(",", " ").split()) > 1
+    return is_chinese or _has_digit(name) or len(name.replace(",", " ").split()) > 1

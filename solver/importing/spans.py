@@ -1,4 +1,8 @@
-"""Spans of the day as people write them: windows, breaks and blocks."""
+"""Parsing and writing periods of the day: opening hours, breaks and blocks.
+
+A span is one such period. A block is a span in which a room is reserved for its owner, who is a
+service or a surgeon.
+"""
 
 import re
 from collections.abc import Iterable
@@ -9,11 +13,15 @@ from solver.model import Block, Break, format_clock
 from solver.tables import is_nothing, parse_clock, plain, quoted
 
 Span = tuple[int, int]
+"""The start and end of a period, in minutes since midnight."""
 
-_NOON = 12 * 60
+_NOON = 12 * 60  # minutes since midnight, and so also the minutes from am to pm
+# A cell with more characters than this is refused, which bounds the time that the patterns take.
 _LONGEST_TEXT = 2_000
-# Without a leading zero or am, a span that starts or ends by these hours is in the afternoon.
-_LAST_PM_START, _LAST_PM_END = 5, 8
+# Without a leading zero or am, a start up to this hour is taken to be in the afternoon.
+_LAST_PM_START = 5
+# Likewise, an end up to this hour may be in the afternoon or evening.
+_LAST_PM_END = 8
 _TIME = (
     r"(?:noon|midnight|(?:凌晨|早上|上午|中午|下午|晚上)?\s*(?<!\d)(?<!\d[:：.])"
     r"(?:\d{3,4}|\d\d?(?:[:：.h点时](?:\d\d|半)分?(?::\d\d)?|[点时])?)(?![:：.]?\d)"
@@ -46,7 +54,10 @@ _AROUND_OWNER = re.compile(r"^(?:[\s,，:：=/&)）\]–—-]|and\b)+|[\s,，:�
 
 
 def parse_spans(text: str) -> list[Span]:
-    """`12:00-13:30 | 15.00–15.15`. Words around the times, such as `Lunch`, are passed over."""
+    """Return the periods in a text such as `12:00-13:30 | 15.00–15.15`, or raise ValueError.
+
+    Words around the times, such as `Lunch`, are ignored. A blank has no periods.
+    """
     if is_nothing(text) or plain(text) in ("no", "0"):
         return []
     spans = [_span(match) for match in _SPAN.finditer(text[:_LONGEST_TEXT])]
@@ -62,17 +73,21 @@ def parse_spans(text: str) -> list[Span]:
 
 
 def parse_windows(text: str) -> list[Span]:
-    """No spans for a resource that is always open."""
+    """Parse opening hours into periods. A resource that is always open, as in `24/7`, has none."""
     always = _ALL_DAY.fullmatch(text) or plain(text) in ("24h", "24 h", "24/7", "24 hours")
     return [] if always else parse_spans(text)
 
 
 def parse_breaks(text: str) -> tuple[Break, ...]:
+    """Parse breaks written like `12:00-13:30 | 15:00-15:15`. Raises ValueError for other text."""
     return tuple(Break(*span) for span in parse_spans(text))
 
 
 def parse_blocks(text: str) -> tuple[Block, ...]:
-    """`Urology 08:00-12:30 | Surgeon A from 12:30`. An owner alone has the whole day."""
+    """Parse a room's reserved periods, written like `Urology 08:00-12:30 | Surgeon A from 12:30`.
+
+    An owner without times has the whole day. Raises ValueError for text that cannot be read.
+    """
     if is_nothing(text):
         return ()
     if len(text) > _LONGEST_TEXT:
@@ -82,22 +97,24 @@ def parse_blocks(text: str) -> tuple[Block, ...]:
 
 
 def breaks_text(breaks: Iterable[Break]) -> str:
+    """Write breaks as text that `parse_breaks` reads back, such as `12:00-13:30 | 15:00-15:15`."""
     return " | ".join(span_text(pause.start, pause.end) for pause in breaks)
 
 
 def blocks_text(blocks: Iterable[Block]) -> str:
-    """The inverse of `parse_blocks`."""
+    """Write a room's reserved periods as text that `parse_blocks` reads back."""
     return " | ".join(map(_block_text, blocks))
 
 
 def span_text(start: int | None, end: int | None) -> str:
+    """Write a period as `08:00-12:30`, omitting an end that is None. With neither it is empty."""
     if start is None and end is None:
         return ""
     return "-".join("" if clock is None else format_clock(clock) for clock in (start, end))
 
 
 def assumes_afternoon(text: str) -> bool:
-    """Whether a span is read so that could as well lie in the night, as `1-2` could."""
+    """Return True if a period such as `1-2` is read as the afternoon but could mean the night."""
     return any(
         _span(match)[0] != parse_clock(match["start"]) and _hour(match["end"]) is not None
         for match in _SPAN.finditer(text)
@@ -105,10 +122,12 @@ def assumes_afternoon(text: str) -> bool:
 
 
 def is_weekday(text: str) -> bool:
+    """Return True if the text is only the name of a weekday, in English or Chinese."""
     return bool(_WEEKDAY.fullmatch(text.rstrip(".")))
 
 
 def several_days(text: str) -> str:
+    """Return the message that refuses a text because it names days of the week."""
     return tr(
         "“{text}” names days of the week. Keep only what holds on the day to be planned.",
         text=quoted(text),
@@ -116,6 +135,7 @@ def several_days(text: str) -> str:
 
 
 def _span(match: re.Match[str]) -> Span:
+    """Return a matched period in minutes, moving times such as `1-2` to the afternoon."""
     start, end = parse_clock(match["start"]), parse_clock(match["end"])
     first, last = _hour(match["start"]), _hour(match["end"])
     if first is not None and first < 12:
@@ -130,12 +150,13 @@ def _span(match: re.Match[str]) -> Span:
 
 
 def _hour(text: str) -> int | None:
-    """The hour of a time that may be on a 12-hour clock, and says neither am nor pm."""
+    """Return the hour of a time that could be either am or pm, or None for any other time."""
     match = _TWELVE_HOUR.fullmatch(plain(text))
     return int(match[1]) if match else None
 
 
 def _blocks(text: str) -> list[Block]:
+    """Parse one part of a cell of blocks, which holds owners and their periods."""
     if quote := _QUOTED_OWNER.fullmatch(text):
         owners, spans = _cut(quote[2])
         if any(owners):
@@ -160,12 +181,12 @@ def _blocks(text: str) -> list[Block]:
 
 
 def _is_a_name(owner: str) -> bool:
-    """Sun is a common surname, and few hospitals have blocks on a Sunday."""
+    """Return True if the only weekday in the text is `Sun`, which is more likely a surname."""
     return {found.lower() for found in _WEEKDAY.findall(owner)} == {"sun"}
 
 
 def _cut(text: str) -> tuple[list[str], list[tuple[int | None, int | None]]]:
-    """The spans, and the words before, between and after them."""
+    """Return the words before, between and after the periods in a text, and the periods."""
     spans: list[tuple[int | None, int | None]] = []
     if matches := list(_SPAN.finditer(text)):
         spans += map(_span, matches)
@@ -179,6 +200,7 @@ def _cut(text: str) -> tuple[list[str], list[tuple[int | None, int | None]]]:
 
 
 def _lone_time(text: str | None) -> int | None:
+    """Parse the one time in a period such as `from 2`, taking a small hour as the afternoon."""
     if text is None:
         return None
     hour = _hour(text)
@@ -195,7 +217,7 @@ def _not_a_block(text: str) -> ValueError:
 
 
 def _block_text(block: Block) -> str:
-    """An owner whose name would be read as something else, such as a time, is quoted."""
+    """Write one block, quoting an owner whose name would be read as something else, like a time."""
     times = span_text(block.start, block.end)
     text = f"{block.owner} {times}".strip()
     with suppress(ValueError):

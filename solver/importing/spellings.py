@@ -1,4 +1,4 @@
-"""Whether two spellings name one surgeon or anaesthetist."""
+"""Judging whether two spellings name the same surgeon or anaesthetist."""
 
 import re
 from dataclasses import dataclass
@@ -13,12 +13,19 @@ _CHINESE_TITLE = re.compile("(?<=.)(?:{})$".format("|".join(filter(_CHINESE.full
 _REMARK = re.compile(r"[(\[（].*?[)\]）]")
 _DOTTED_DEGREE = re.compile(r"(?<=[, ])(?:M\.D|Ph\.D)\.?$|, ?D\.?O\.?$")
 _WORD = re.compile(r"\d+|[^\W\d_]+(?:['’][^\W\d_]+)?")
+# A word of up to this many capitals is taken for initials, as in `JP Smith`.
 _MOST_INITIALS = 2
+# A word needs this many letters to count as a misspelling of another, or one less in a full name.
 _SHORTEST_MISSPELT = 5
+# A wrong letter is looked for in only this many letters of a word.
 _LONGEST_WORD = 30
+# The number of parsed names that are cached.
+_CACHED = 8192
 
 
 class Likeness(IntEnum):
+    """How sure it is that two spellings name the same person. A higher value is surer."""
+
     NONE = 0
     POSSIBLE = 1
     LIKELY = 2
@@ -27,22 +34,28 @@ class Likeness(IntEnum):
 
 @dataclass(frozen=True)
 class Name:
+    """A person's name, taken apart so that it can be compared with other spellings."""
+
     parts: tuple[str, ...]
-    """Squashed, with the given name first where a comma shows which it is."""
+    """The words and initials, reduced by `squash`. A given name after a comma is put first."""
     words: tuple[str, ...]
     initials: tuple[str, ...]
     titles: frozenset[str]
+    """The kinds of title that the name has, such as `doctor`."""
     remark: str
+    """The text in brackets, such as the service in `Smith (ENT)`, reduced by `squash`."""
     marks: frozenset[str]
-    """Names that are at all alike share one of these, which spares most comparisons."""
+    """Search keys. Names that are at all alike share one, which spares most comparisons."""
 
     @property
     def detail(self) -> tuple[int, int]:
+        """The numbers of words and of initials, by which fuller names sort after shorter ones."""
         return len(self.words), len(self.initials)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=_CACHED)
 def parse_name(text: str) -> Name:
+    """Take a person's name apart into its words, initials, titles and remark in brackets."""
     bare = _DOTTED_DEGREE.sub("", _REMARK.sub(" ", text))
     surname, _, given = bare.partition(",")
     tokens, titles = [], set()
@@ -75,6 +88,7 @@ def parse_name(text: str) -> Name:
 
 
 def likeness(first: str, second: str) -> Likeness:
+    """Return how sure it is that two spellings name the same person."""
     a, b = parse_name(first), parse_name(second)
     if a.marks.isdisjoint(b.marks):
         return Likeness.NONE
@@ -84,7 +98,7 @@ def likeness(first: str, second: str) -> Likeness:
         return Likeness.NONE
     if _numbers(a) != _numbers(b):
         return Likeness.NONE
-    found = _of_names(a, b)
+    found = _likeness_by_words(a, b)
     if a.remark and b.remark and a.remark != b.remark:  # Smith (ENT) and Smith (Urology)
         return min(found, Likeness.POSSIBLE)
     titles_agree = a.titles <= b.titles or b.titles <= a.titles or len(a.words) > 1
@@ -95,7 +109,8 @@ def _numbers(name: Name) -> list[str]:
     return [word.lstrip("0") for word in name.words if word.isdigit()]
 
 
-def _of_names(a: Name, b: Name) -> Likeness:
+def _likeness_by_words(a: Name, b: Name) -> Likeness:
+    """Return how alike two names are by their words and initials, ignoring titles and remarks."""
     if "".join(a.parts) == "".join(b.parts):
         return Likeness.SURE
     if not (a.words and b.words):  # Surgeon A and Surgeon AB
@@ -107,11 +122,11 @@ def _of_names(a: Name, b: Name) -> Likeness:
         return Likeness.LIKELY if len(short) == 1 and long.startswith(short) else Likeness.NONE
     if _abbreviates(a, b) or _abbreviates(b, a):
         return Likeness.LIKELY
-    return _of_slips(a, b)
+    return _likeness_by_typo(a, b)
 
 
 def _abbreviates(short: Name, long: Name) -> bool:
-    """`Smith` or `J Smith` for `John Smith`."""
+    """Return True if `short` abbreviates `long`, as `Smith` or `J Smith` does `John Smith`."""
     if not set(short.words) <= set(long.words):
         return False
     rest = [word[0] for word in long.words if word not in short.words] + list(long.initials)
@@ -119,8 +134,11 @@ def _abbreviates(short: Name, long: Name) -> bool:
     return fewer == more[: len(fewer)]
 
 
-def _of_slips(a: Name, b: Name) -> Likeness:
-    """One word differs by a letter. Hansen and Hanson may well be two people."""
+def _likeness_by_typo(a: Name, b: Name) -> Likeness:
+    """Return how likely it is that one name is the other with a typing slip or a nickname.
+
+    A doubled or swapped letter is likely a slip, but Hansen and Hanson may well be two people.
+    """
     ours, theirs = set(a.words) - set(b.words), set(b.words) - set(a.words)
     if len(ours) != 1 or len(theirs) != 1:
         return Likeness.NONE

@@ -1,4 +1,4 @@
-"""The unit of the bare numbers in duration columns."""
+"""Working out the unit of the numbers in duration columns, where the cells name none."""
 
 from collections.abc import Iterable, Sequence
 from itertools import islice
@@ -17,17 +17,21 @@ from solver.tables import (
     have_minutes_after_the_point,
 )
 
+# The unit is judged from this many rows.
 _SAMPLE_ROWS = 1_000
+# If another stage is in hours, whole numbers up to this in pre-op or recovery are hours too.
 _MOST_BED_HOURS = 4
+# A value within this many minutes of a whole minute counts as whole.
 _ROUNDING = 0.1
 
 
 def find_units(
     reading: Reading, rows: Sequence[Row], groups: Iterable[list[str]]
 ) -> dict[str, float]:
-    """By field. Each group holds the fields of one stage; surgery must come first.
+    """Return the unit of each duration field, such as `HOURS`, and add a note if it was guessed.
 
-    Numbers are minutes unless the header says otherwise or they make no sense as minutes.
+    Each group holds the fields of one stage, and surgery must come first. Numbers are minutes
+    unless the header or the user says otherwise, or they make no sense as minutes.
     """
     units: dict[str, float] = {}
     for group in groups:
@@ -47,6 +51,8 @@ def find_units(
 
 
 def _infer(numbers: list[float], *, beside_hours: bool) -> float:
+    """Guess a unit from the numbers alone. `beside_hours` says that another stage is in hours."""
+
     def whole_minutes(unit: float) -> bool:
         return all(abs(n * unit - round(n * unit)) < _ROUNDING for n in numbers)
 
@@ -60,6 +66,7 @@ def _infer(numbers: list[float], *, beside_hours: bool) -> float:
 
 
 def _note(reading: Reading, fields: list[str], numbers: list[float], unit: float) -> None:
+    """Add a note that says which unit was guessed, unless the numbers are plainly minutes."""
     names = ", ".join(map(reading.title, fields))
     if unit == DAYS:
         note = tr("{names}: read as spreadsheet times, that is, parts of a day.", names=names)

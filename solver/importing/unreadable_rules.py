@@ -17,6 +17,8 @@ _RESOURCE_RULES = "hours", "breaks", "break_from", "break_until", "blocks", "own
 
 
 class _Examined(Protocol):
+    """The result of examining a patient list or a resources table."""
+
     reading: Reading
 
 
@@ -26,9 +28,10 @@ Examined = TypeVar("Examined", bound=_Examined)
 def without_unreadable_rules(
     examine: Callable[[ReadOptions], Examined], options: ReadOptions, warn: Warn | None
 ) -> Examined:
-    """Examine a table, leaving out each column of rules that causes a fault and telling `warn`.
+    """Return what `examine` reads, after leaving out each column of rules that causes a fault.
 
-    With nobody to warn, nothing is left out and the faults stay.
+    Rules are positions on the list, hours, breaks and blocks. `warn` is told of each column that is
+    left out. If it is None, nothing is left out and the faults stay.
     """
     result = examine(options)
     while warn is not None and (suspects := _suspect_columns(result.reading)):

@@ -47,12 +47,13 @@ def restore_booking(
 
 
 def _hospital_slot(reading: Reading, row: Row) -> BookedSlot:
+    """Return the room and start that the row says the hospital had booked."""
     start = reading.value(row, "original_start", optional_clock, None)
     return BookedSlot(reading.text(row, "original_room") or None, start)
 
 
 def _list_position(reading: Reading, row: Row) -> float:
-    """A row that was added in Excel has no position, and comes last."""
+    """Return the row's place in the original list. A row that was added in Excel comes last."""
     return bare_number(reading.text(row, "list_position")) or inf
 
 
@@ -61,7 +62,7 @@ def _booked_at(patient: Patient, slot: BookedSlot) -> Patient:
 
 
 def _gives_planned_slots(day: Day, planned: list[Patient]) -> bool:
-    """True if the hospital's booking, when drawn, has every case where the sheet has it.
+    """Return True if the hospital's booking, as a plan, has every case where the sheet has it.
 
     Then nothing was moved, and a booking that gave rooms but no times can stay as it was.
     """
@@ -78,6 +79,10 @@ def _gives_planned_slots(day: Day, planned: list[Patient]) -> bool:
 
 
 def _with_original(patient: Patient, original: BookedSlot) -> Patient:
+    """Return the patient with the hospital's slot as `original_slot`, if the plan's differs.
+
+    A patient who is cancelled or on hold and has no planned slot is booked at the hospital's again.
+    """
     planned = BookedSlot(patient.booked_room, patient.booked_start)
     if planned == _NO_SLOT and patient.status is not Status.LISTED:
         return _booked_at(patient, original)

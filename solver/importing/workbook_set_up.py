@@ -56,7 +56,7 @@ def read_set_up(patients: Reading, given: tuple[Resource, ...]) -> WorkbookSetUp
 
 
 def _pass_on(sheet: Reading, patients: Reading) -> None:
-    """The sheet is named in each message, so that its rows are not taken for the list's."""
+    """Add another sheet's faults and notes to the patient list's, naming the sheet in each."""
 
     def located(text: object) -> str:
         return tr("Sheet “{name}”: {text}", name=sheet.layout.table.sheet, text=text)
