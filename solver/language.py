@@ -15,6 +15,7 @@ _translate: Callable[[str], str] = _untranslated
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
+    """Make `tr` and `trn` translate their English texts with this function from now on."""
     global _translate
     _translate = translate
 
@@ -25,5 +26,5 @@ def tr(text: str, /, **fields: object) -> str:
 
 
 def trn(one: str, many: str, n: int, /, **fields: object) -> str:
-    """Like `tr`, choosing the form by `n`, which fills `{n}`."""
+    """Translate the singular text if `n` is 1 and else the plural, filling `{n}` and `fields`."""
     return tr(one if n == 1 else many, n=n, **fields)

@@ -1,4 +1,6 @@
-"""How a folder offers the few names that are too slow to import along with the rest.
+"""Letting a package export a few slow names without importing them until they are used.
+
+A package's `__init__.py` uses it like this:
 
     if TYPE_CHECKING:
         from solver.planners import solve
@@ -17,7 +19,10 @@ from importlib import import_module
 def import_on_first_use(
     package_name: str, module_by_name: Mapping[str, str]
 ) -> tuple[Callable[[str], object], Callable[[], list[str]]]:
-    """Return a package's `__getattr__` and `__dir__`, which add these names to it when asked."""
+    """Return a `__getattr__` and a `__dir__` for a package, which import each name on first use.
+
+    `module_by_name` gives the module that defines each name.
+    """
     package = sys.modules[package_name]
 
     def load(name: str) -> object:
