@@ -1,4 +1,4 @@
-"""One day of surgery: who is to be operated on, and with what."""
+"""One day of surgery: its patients, and the rooms, beds, staff and devices that it has."""
 
 import datetime
 from collections import defaultdict
@@ -11,49 +11,62 @@ from solver.model.patient import Patient, Status
 from solver.model.resource import BedUse, Block, Break, Kind, Resource, Unit, name_key
 
 DEFAULT_START = 7 * 60
+"""The clock time at which a day starts unless it is told otherwise, in minutes since midnight."""
 OPEN_END = DAY
 """The minute at which a block with no end is over: a whole day after the start."""
-# On a night list, a clock time this soon after the start means the small hours of the next day.
 _NIGHT_SHIFT = 8 * 60
+"""The minutes after the day's start in which an earlier clock time means the next morning.
+
+On a list that starts at 22:00, for example, 02:00 is four hours after the start.
+"""
 _NO_DETAILS: dict[str, Any] = {
     **dict.fromkeys(("name", "procedure", "ward", "side", "alerts", "notes"), ""),
     **dict.fromkeys(("booked_room", "booked_start", "original_slot", "imported_row")),
     "estimated": frozenset(),
     "extras": (),
 }
+"""Empty values for the fields of `Patient` that `Day.plans_like` ignores."""
 
 
 @dataclass(frozen=True)
 class Day:
-    """May hold wrong values, so that they can be shown in place; see `find_faults`.
+    """The patients and resources of one day of surgery, which are the input of a search.
 
-    The day and its patients and resources hold clock times. Units and plans hold minutes from
-    `start`.
+    The day and its patients and resources hold clock times, in minutes since midnight. Units and
+    plans hold minutes from `start`. A day may hold wrong values, so that an editor can show them in
+    place. `find_faults` lists them.
     """
 
     patients: tuple[Patient, ...] = ()
     resources: tuple[Resource, ...] = ()
     start: int = DEFAULT_START
+    """The clock time at which the day begins, which is minute 0 of its plans."""
     date: datetime.date | None = None
     room_turnover: int = 0
+    """The minutes between two cases in a room that has no turnover of its own."""
     now: int | None = None
-    """Set once the day is being followed: nothing new starts before this clock time."""
+    """The current clock time, before which nothing new starts. It is None until the day begins."""
 
     def minute(self, clock: int) -> int:
-        """Minutes from the day's start; negative for a time before it."""
+        """Convert a clock time to minutes from the day's start.
+
+        A time before the start is negative, unless the list runs at night and the time falls in the
+        small hours of the next day.
+        """
         minute = clock - self.start
         return minute + DAY if minute + DAY <= _NIGHT_SHIFT else minute
 
     def clock(self, minute: float) -> int:
+        """Convert minutes from the day's start to a clock time, in minutes since midnight."""
         return self.start + round(minute)
 
     @cached_property
     def present(self) -> int:
-        """The minute before which nothing new starts."""
+        """The current time in minutes from the day's start, or 0 if the day has not begun."""
         return 0 if self.now is None else max(0, self.minute(self.now))
 
     def release(self, patient: Patient) -> int:
-        """The first minute at which the patient's pre-op may start."""
+        """Return the first minute of the day at which the patient's pre-op may start."""
         first = self.present
         if patient.earliest is not None:
             first = max(first, self.minute(patient.earliest))
@@ -63,12 +76,16 @@ class Day:
 
     @cached_property
     def fixed_times_may_slip(self) -> bool:
-        """An overrun or an emergency can make a fixed time impossible; the day must go on."""
+        """True if a surgery may start after its fixed time.
+
+        That is allowed once the day has begun or has an emergency, because an overrun or an
+        emergency can make a fixed time impossible.
+        """
         return self.now is not None or any(p.under_way or p.emergency for p in self.listed)
 
     @cached_property
     def listed(self) -> tuple[Patient, ...]:
-        """The patients that a plan must hold."""
+        """The patients that a plan must hold: all who are neither on hold nor cancelled."""
         return tuple(patient for patient in self.patients if patient.status is Status.LISTED)
 
     @cached_property
@@ -91,7 +108,11 @@ class Day:
 
     @cached_property
     def units(self) -> tuple[Unit, ...]:
-        """The resources one by one, then the people whom only the patient list names."""
+        """Every single room, bed, person and device of the day.
+
+        The resources come first, with a unit for each of their count. The people whom only the
+        patient list names follow.
+        """
         units = [unit for resource in self.resources for unit in self._units_of(resource)]
         known = {(u.kind, name_key(name)) for u in units for name in (u.name, u.resource)}
         for patient in self.listed:
@@ -106,7 +127,10 @@ class Day:
         return [unit for unit in self.units if unit.kind is kind]
 
     def units_named(self, kind: Kind, name: str) -> list[Unit]:
-        """The unit of this name, or all units of the counted resource of this name."""
+        """Return the unit of this name, or all units of the resource of this name.
+
+        Case and spacing are ignored. The list is empty if the name is unknown.
+        """
         return self._units_by_name.get((kind, name_key(name)), [])
 
     @cached_property
@@ -117,28 +141,31 @@ class Day:
         return {use: [bed for bed in beds if bed.use in (BedUse.BOTH, use)] for use in uses}
 
     def in_service(self, kind: Kind, name: str) -> list[Unit]:
-        """The units that answer to this name and are not closed today."""
+        """Return the units that `units_named` finds for this name, except those closed today."""
         return [unit for unit in self.units_named(kind, name) if not unit.closed]
 
     def booked_room(self, patient: Patient) -> str | None:
-        """The day's own name for the patient's booked room. None if the day has no such room."""
+        """Return the patient's booked room as the day spells it, or None if it has no such room."""
         rooms = self.units_named(Kind.ROOM, patient.booked_room or "")
         return rooms[0].name if len(rooms) == 1 else None
 
     def with_patient(self, patient_id: str, /, **changes: Any) -> "Day":
+        """Return a copy of the day in which these fields of one patient are replaced."""
         patients = (replace(p, **changes) if p.id == patient_id else p for p in self.patients)
         return replace(self, patients=tuple(patients))
 
     def before_it_began(self) -> "Day":
+        """Return a copy of the day with no recorded times and no current time."""
         patients = tuple(replace(patient, actual=(None, None, None)) for patient in self.patients)
         return replace(self, patients=patients, now=None)
 
     def plans_like(self, other: "Day") -> bool:
-        """Whether the two differ only in what no plan depends on, such as names and the date."""
-        return self._rules == other._rules
+        """True if the two days differ only in what no plan depends on, such as patients' names."""
+        return self._planning_inputs == other._planning_inputs
 
     @cached_property
-    def _rules(self) -> object:
+    def _planning_inputs(self) -> object:
+        """Everything about the day that a plan depends on, in a form that can be compared."""
         patients = frozenset(replace(patient, **_NO_DETAILS) for patient in self.listed)
         return patients, len(self.listed), frozenset(self.units), self.start, self.now
 
@@ -151,16 +178,21 @@ class Day:
         return dict(index)
 
     def _between_surgeries(self, person: str) -> int:
-        """Long enough for any recovery of this person's, and then any pre-op."""
+        """Return the minutes needed between two surgeries on one person.
+
+        That is their longest recovery plus their longest pre-op.
+        """
         own = [p for p in self.listed if name_key(p.person) == name_key(person)]
         return max(p.recovery.longest for p in own) + max(p.preop.longest for p in own)
 
     def _span(self, start: int | None, end: int | None) -> tuple[int, int]:
+        """Convert the clock times of a break or block to minutes from the day's start."""
         since = 0 if start is None else self.minute(start)
         until = OPEN_END if end is None else self.minute(end)
         return since, until + DAY if until <= since else until
 
     def _units_of(self, resource: Resource) -> list[Unit]:
+        """Expand a resource into single units, with times in minutes from the day's start."""
         opens = 0 if resource.opens is None else max(0, self.minute(resource.opens))
         closes = None if resource.closes is None else self.minute(resource.closes)
         if closes is not None and closes <= opens:
@@ -174,5 +206,5 @@ class Day:
 
 
 def clock_text(day: Day, minute: float) -> str:
-    """A minute of a plan, as the clock shows it."""
+    """Format minutes from the day's start as a clock time, such as `07:30`."""
     return format_clock(day.clock(minute))

@@ -6,20 +6,23 @@ from dataclasses import dataclass
 from solver.language import tr, trn
 
 _MOST_SHOWN = 30
+"""The most faults that the text of an error lists. The rest are only counted."""
 
 
 @dataclass(frozen=True, slots=True)
 class Fault:
+    """One mistake in the user's input, with its cause and, if known, its place."""
+
     message: str
     """The cause, as a sentence that can stand alone."""
     row: int | None = None
-    """In a file: the row as a spreadsheet numbers it."""
+    """For a mistake in a file, the row as a spreadsheet numbers it."""
     column: str | None = None
-    """In a file: the header as written. In a day: the column's name in the clean CSV."""
+    """The header as the file writes it or, in a `Day`, the column's name in the exported CSV."""
     patient: int | None = None
-    """In a day: the index in `Day.patients`."""
+    """For a mistake in a patient of a `Day`, the index in `Day.patients`."""
     resource: int | None = None
-    """In a day: the index in `Day.resources`."""
+    """For a mistake in a resource of a `Day`, the index in `Day.resources`."""
 
     def __str__(self) -> str:
         if self.row is None:
@@ -35,7 +38,10 @@ class Fault:
 
 
 class InputError(ValueError):
-    """Bad input. The text is meant for the user, and may hold patient data: never log it."""
+    """Raised when input is wrong or cannot be planned. `faults` holds each cause and its place.
+
+    The text is meant for the user and may hold patient data, so never log it.
+    """
 
     def __init__(self, faults: Iterable[Fault]) -> None:
         self.faults = tuple(faults)
@@ -49,4 +55,5 @@ class InputError(ValueError):
 
 
 def refusal(message: str) -> InputError:
+    """Return an `InputError` with this one message, for the caller to raise."""
     return InputError([Fault(message)])

@@ -12,6 +12,8 @@ Number = TypeVar("Number", int, float)
 
 
 class Scenario(IntEnum):
+    """One of three versions of a day: every stage takes its shortest, likely or longest time."""
+
     SHORTEST = 0
     LIKELY = 1
     LONGEST = 2
@@ -23,7 +25,11 @@ class Scenario(IntEnum):
 
 @dataclass(frozen=True, slots=True)
 class Fuzzy(Generic[Number]):
-    """The order of the values is not enforced, so that a table can hold a half-edited row."""
+    """An uncertain duration or time, given as its shortest, likely and longest value.
+
+    It can be unpacked, or indexed by `Scenario`, and is false if all three values are zero. Their
+    order is not enforced, so that a table can hold a half-edited row.
+    """
 
     shortest: Number
     likely: Number
@@ -44,12 +50,13 @@ class Fuzzy(Generic[Number]):
         )
 
     def __sub__(self, other: "Fuzzy[Number]") -> "Fuzzy[Number]":
-        """Scenario by scenario, so the result need not be in rising order."""
+        """Subtract scenario by scenario. The result need not be in rising order."""
         return Fuzzy(
             self.shortest - other.shortest, self.likely - other.likely, self.longest - other.longest
         )
 
     def maximum(self, other: "Fuzzy[Number]") -> "Fuzzy[Number]":
+        """Return the larger of the two numbers in each scenario."""
         return Fuzzy(
             max(self.shortest, other.shortest),
             max(self.likely, other.likely),
@@ -57,28 +64,31 @@ class Fuzzy(Generic[Number]):
         )
 
     def rising(self) -> "Fuzzy[Number]":
-        """The least values from these on with shortest <= likely <= longest."""
+        """Return a copy whose values are raised as needed for shortest <= likely <= longest."""
         likely = max(self.shortest, self.likely)
         return Fuzzy(self.shortest, likely, max(likely, self.longest))
 
     def shifted(self, by: Number) -> "Fuzzy[Number]":
+        """Return a copy with `by` added to all three values."""
         return Fuzzy(self.shortest + by, self.likely + by, self.longest + by)
 
     @property
     def value(self) -> float:
-        """The first ranking value: the three weighted 1:2:1."""
+        """The mean of the shortest, likely and longest value, weighted 1:2:1."""
         return (self.shortest + 2 * self.likely + self.longest) / 4
 
     @property
     def rank(self) -> tuple[float, float, float]:
-        """The three-step ranking, as a sort key. Lower is better."""
+        """A sort key: the weighted mean, then the likely value, then the width of the range."""
         return self.value, self.likely, self.longest - self.shortest
 
 
 Minutes = Fuzzy[int]
+"""A duration or a time in whole minutes, with a value for each scenario."""
 ZERO: Minutes = Fuzzy(0, 0, 0)
 
 
 @lru_cache(maxsize=1 << 12, typed=True)
 def certain(minutes: int) -> Minutes:
+    """Return a fuzzy number that has this same value in all three scenarios."""
     return Fuzzy(minutes, minutes, minutes)

@@ -1,4 +1,4 @@
-"""Rooms whose last case on the list has gone in, and so should take nobody else."""
+"""Finds the rooms whose case marked last on the list has started, so that none should follow."""
 
 from collections.abc import Mapping
 
@@ -8,7 +8,11 @@ from solver.model.plan import Plan, Stay
 
 
 def ended_lists(day: Day, surgeries: Mapping[str, Stay]) -> dict[str, str]:
-    """By room, the id of that case. A room in which staff have since gone on is not among them."""
+    """Map each room whose case marked last on the list has started to that patient's id.
+
+    `surgeries` holds each patient's surgery by id. A room is left out if another case, other than
+    an emergency, has since started in it.
+    """
     latest: dict[str, Patient] = {}
     for who, surgery in sorted(surgeries.items(), key=lambda pair: pair[1].start.likely):
         patient = day.patient_by_id[who]
@@ -20,16 +24,20 @@ def ended_lists(day: Day, surgeries: Mapping[str, Stay]) -> dict[str, str]:
 
 
 def ended_lists_of(plan: Plan) -> dict[str, str]:
+    """Map each room of the plan whose case marked last has started to that patient's id."""
     return ended_lists(plan.day, {case.patient_id: case.surgery for case in plan.cases})
 
 
 def goes_before_the_last(patient: Patient) -> bool:
-    """Whether the patient is still to go in, and should not follow a case that is last."""
+    """True if the patient's surgery has not started and is not marked last on the list."""
     return patient.turn is not ListPosition.LAST and patient.stages_started <= Stage.SURGERY
 
 
 def cases_after_the_last(plan: Plan) -> dict[str, str]:
-    """By patient, the last case that they are to follow all the same, as an emergency may."""
+    """Find the cases that are planned after their room's case marked last has started.
+
+    The result maps the id of each to the id of that last case. An emergency may be such a case.
+    """
     ended, patients = ended_lists_of(plan), plan.day.patient_by_id
     return {
         case.patient_id: ended[case.room]

@@ -1,7 +1,8 @@
-"""A plan: three timetables that share one assignment and one order on every unit.
+"""A plan: the room, beds, team and times of each patient of a day.
 
-Or, if it is *posted*, one timetable: its likely times. The other two are then the span in which
-each time falls on 8 simulated days in 10.
+Each time has three values. In a fuzzy plan they are three timetables, one for each scenario, with
+the same assignments and the same order on every unit. Any other plan has one timetable, in the
+likely values. The other two then give the range in which the time falls on 8 simulated days in 10.
 """
 
 from collections import defaultdict
@@ -17,23 +18,28 @@ from solver.model.patient import Stage
 from solver.model.resource import Kind
 
 ROUNDING = 1e-7
-"""Far below the least step between two scores, and far above rounding error."""
+"""The difference in minutes below which two scores count as equal.
+
+It is far below the least real step between two scores, and far above rounding error.
+"""
 
 
 @dataclass(frozen=True, slots=True)
 class Stay:
-    """One stage of one patient, in minutes from the day's start."""
+    """Where and when one stage of one patient is planned, in minutes from the day's start."""
 
     unit: str | None
     """The bed or room; None for a stage that takes no bed."""
     start: Minutes
     end: Minutes
     leave: Minutes
-    """Later than `end` only for a patient who waits in the bed or room."""
+    """When the patient leaves the bed or room. It is later than `end` only if they wait there."""
 
 
 @dataclass(frozen=True, slots=True)
 class Case:
+    """One patient's part of a plan: their three stages, and the people and devices assigned."""
+
     patient_id: str
     preop: Stay
     surgery: Stay
@@ -45,7 +51,7 @@ class Case:
 
     @property
     def held(self) -> list[tuple[Kind, str]]:
-        """The units that the surgery holds besides its room."""
+        """The kind and name of each person and device that is busy during the surgery."""
         held = [(Kind.SURGEON, name) for name in self.surgeons]
         if self.staff or self.equipment:
             held += [(Kind.STAFF, name) for name in self.staff]
@@ -54,11 +60,13 @@ class Case:
 
     @property
     def has_one_timetable(self) -> bool:
+        """True if every time of the case is a single value, with no range around it."""
         stays = self.preop, self.surgery, self.recovery
         times = [time for stay in stays for time in (stay.start, stay.end, stay.leave)]
         return all(time.shortest == time.likely == time.longest for time in times)
 
     def with_times(self, change: Callable[[Minutes], Minutes]) -> "Case":
+        """Return a copy of the case with `change` applied to each of its times."""
         preop, surgery, recovery = (
             Stay(stay.unit, change(stay.start), change(stay.end), change(stay.leave))
             for stay in (self.preop, self.surgery, self.recovery)
@@ -66,15 +74,17 @@ class Case:
         return replace(self, preop=preop, surgery=surgery, recovery=recovery)
 
     def stay(self, stage: Stage) -> Stay:
+        """Return the place and times of one stage."""
         return (self.preop, self.surgery, self.recovery)[stage]
 
     @property
     def room(self) -> str:
+        """The name of the operating room."""
         return self.surgery.unit or ""
 
 
 class Occupancy(NamedTuple):
-    """One entry on a unit's timeline. The unit's turnover follows `leave`."""
+    """One patient's use of a room, bed, person or device. The turnover follows `leave`."""
 
     patient_id: str
     stage: Stage
@@ -95,15 +105,23 @@ class PlanKind(Enum):
 
 @dataclass(frozen=True)
 class Plan:
+    """A schedule for one day: the room, beds, team and times of each listed patient.
+
+    Times are minutes from the day's start, and each has a shortest, a likely and a longest value.
+    `kind` says whether these are three timetables, or one timetable with a range around each time.
+    """
+
     day: Day
     """The day that this plan was made for."""
     cases: tuple[Case, ...]
     posted: bool = False
+    """True if the plan is one timetable to give to staff, and not one for each scenario."""
     as_booked: bool = False
-    """The hospital's own plan, which may break rules. It is posted too."""
+    """True if this is the hospital's booking, which may break rules. `posted` is then true too."""
 
     @property
     def kind(self) -> PlanKind:
+        """Whether this is a fuzzy plan, a single timetable or the hospital's booking."""
         if self.as_booked:
             return PlanKind.BOOKING
         return PlanKind.TIMETABLE if self.posted else PlanKind.FUZZY
@@ -115,7 +133,7 @@ class Plan:
 
     @property
     def has_one_timetable(self) -> bool:
-        """True if the plan holds only the times to post. Its patients may be sent for early."""
+        """True if the plan holds only the likely timetable. Its patients may be sent for early."""
         return not self.has_scenarios
 
     @property
@@ -124,16 +142,19 @@ class Plan:
         return self.without_spans is not self
 
     def nearest_scenario(self, wanted: Scenario) -> Scenario:
-        """`wanted` if the plan holds a timetable for it, and otherwise the likely scenario."""
+        """Return `wanted` if the plan has a timetable for it, and otherwise the likely scenario."""
         return wanted if self.has_scenarios else Scenario.LIKELY
 
     def with_cases(self, day: Day, cases: tuple[Case, ...]) -> "Plan":
-        """Another plan whose times mean what this one's do. It is never the hospital's booking."""
+        """Return a plan of the same kind with this day and these cases.
+
+        A booking is the exception: it gives an ordinary timetable.
+        """
         return Plan(day, cases, self.posted)
 
     @cached_property
     def without_spans(self) -> "Plan":
-        """A posted plan with its posted times alone. Any other plan as it is."""
+        """The plan with the ranges around its times removed. A fuzzy plan is left as it is."""
         if self.has_scenarios or all(case.has_one_timetable for case in self.cases):
             return self
         cases = (case.with_times(lambda times: certain(times.likely)) for case in self.cases)
@@ -169,7 +190,7 @@ class Plan:
 
     @cached_property
     def mean_finish(self) -> Fuzzy[float]:
-        """The mean end of recovery, weighted by priority."""
+        """The mean minute at which patients end recovery in each scenario, weighted by priority."""
         weights = [self.day.patient_by_id[case.patient_id].priority for case in self.cases]
         ends = [case.recovery.end for case in self.cases]
         total = sum(weights) or 1
@@ -179,4 +200,5 @@ class Plan:
 
     @property
     def score(self) -> float:
+        """The mean finish as one number, with the scenarios weighted 1:2:1. Lower is better."""
         return self.mean_finish.value

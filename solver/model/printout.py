@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 _DETAILS_REMOVED = "details_removed", "yes"
-"""Stands among a case's details once the patient's own have been removed."""
+"""The entry in `PrintedCase.details` that shows that the patient's details were removed."""
 
 
 class PaperPart(StrEnum):
-    """Each goes to other staff, who may hold copies of different ages."""
+    """A part of the printed plan. Each goes to different staff and can be reprinted alone."""
 
     CHART = "chart"
     ROOMS = "rooms"
@@ -20,7 +20,7 @@ class PaperPart(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class PrintedCase:
-    """All its times are clock times."""
+    """What a printout said about one case. All its times are clock times."""
 
     patient_id: str
     room: str
@@ -31,32 +31,40 @@ class PrintedCase:
     start: int
     end: int
     out: int
+    """When the patient leaves recovery."""
     details: tuple[tuple[str, str], ...] = ()
-    """By key, in no language, since the next print may be made in another."""
+    """Pairs of a key and a value. They are untranslated, as the next print may change language."""
 
     @property
     def name(self) -> str:
+        """The patient's name, or "" if none is recorded."""
         return dict(self.details).get("name", "")
 
     @property
     def details_removed(self) -> bool:
+        """True if the patient was deleted, and their details were removed from this record."""
         return _DETAILS_REMOVED in self.details
 
     def without_details(self) -> "PrintedCase":
-        """The case of a deleted patient. It keeps the ward, whose next list must tell of it."""
+        """Return the case without the patient's details, for a patient who has been deleted.
+
+        The ward is kept, because its next list must say that the case is gone.
+        """
         ward = (detail for detail in self.details if detail[0] == "ward")
         return replace(self, details=(*ward, _DETAILS_REMOVED))
 
 
 @dataclass(frozen=True, slots=True)
 class Printout:
+    """A record of one printing of the plan, with which the next is compared."""
+
     time: str
     """The date and time, as the pages give it."""
     cases: tuple[PrintedCase, ...]
     room_hours: tuple[tuple[str, str], ...] = ()
-    """By room: the hours, breaks and blocks on its list, only ever compared."""
+    """Each room's name and a text of its hours, breaks and blocks, kept to detect changes."""
     date: datetime.date | None = None
-    """The day's."""
+    """The date of the day that was printed."""
     parts: frozenset[PaperPart] = frozenset()
     public: bool = False
-    """Whether it was for a public wall."""
+    """True if it was printed for a public wall."""

@@ -13,17 +13,19 @@ from solver.model.settings import Settings
 
 @dataclass(frozen=True)
 class Project:
+    """The document that the user edits and saves: a day, its settings, its plan and its history."""
+
     day: Day = field(default_factory=Day)
     settings: Settings = field(default_factory=Settings)
     plan: Plan | None = None
     lower_bound: float | None = None
-    """No plan for `plan.day` has a lower score."""
+    """A score that no plan for `plan.day` can beat, if one has been proved."""
     log: tuple[LogEntry, ...] = ()
     """What was entered while the day was followed, oldest first."""
     printed: tuple[Printout, ...] = ()
     """The prints that a later one is compared with, oldest first."""
     made_for: Settings | None = None
-    """Those of the plan's search, if they ask for another plan than `settings` do."""
+    """The settings that made the plan, if the goal or `send_early` has changed since."""
     imported_ids: tuple[str, ...] = ()
     """The ids on the hospital's last list, in its order. They show whom the user has deleted."""
     baseline: Baseline | None = None
@@ -31,11 +33,12 @@ class Project:
 
     @property
     def out_of_date(self) -> bool:
-        """Whether the day was edited after the plan was made."""
+        """True if the day has been edited since the plan was made, in a way that affects plans."""
         return self.plan is not None and not _holds_for(self.plan, self.day)
 
     @property
     def current_plan(self) -> Plan | None:
+        """The project's plan, or None if there is none or it is out of date."""
         return None if self.out_of_date else self.plan
 
     @property
@@ -49,24 +52,32 @@ class Project:
         return self.plan if self.booking is None else None
 
     def with_day(self, day: Day) -> "Project":
-        """An edit that no plan depends on, such as a name, shows in the plan at once."""
+        """Return the project with an edited day.
+
+        An edit that no plan depends on, such as a name, shows in the plan at once. Any other edit
+        leaves the plan out of date.
+        """
         if self.plan is not None and _holds_for(self.plan, day):
             return replace(self, day=day, plan=replace(self.plan, day=day))
         return replace(self, day=day)
 
     def with_settings(self, settings: Settings) -> "Project":
-        """The plan stays one that was made for the earlier settings."""
+        """Return the project with new settings, remembering those that made its plan."""
         return replace(self, settings=settings).searched_with(self.made_for or self.settings)
 
     def searched_with(self, used: Settings) -> "Project":
+        """Return the project with a note that its plan was made with the settings `used`.
+
+        The note, `made_for`, is kept only if their goal or `send_early` differs from the project's.
+        """
         wanted, is_ours = self.settings, self.own_plan is not None
         alike = (used.objective, used.send_early) == (wanted.objective, wanted.send_early)
         return replace(self, made_for=used if is_ours and not alike else None)
 
     def with_plan(self, plan: Plan, lower_bound: float | None = None) -> "Project":
-        """Take over the plan and its day, as a decision that also goes into the baseline.
+        """Return the project with this plan and its day, and with the baseline updated to match.
 
-        A bound already proved for that day is kept.
+        If a lower bound was already proved for that day, the higher of the two bounds is kept.
         """
         baseline = None
         if self.baseline is not None and self.plan is not None and plan.day.now is not None:
@@ -84,7 +95,10 @@ class Project:
 
 
 def _holds_for(plan: Plan, day: Day) -> bool:
-    """Only a booking depends on the booked rooms and times, and on the order of the rows."""
+    """True if the plan still applies to this edited day.
+
+    Only a booking depends on the booked rooms and times, and on the order of the rows.
+    """
     is_rebooked = plan.kind is PlanKind.BOOKING and _booking(plan.day) != _booking(day)
     return plan.day.plans_like(day) and not is_rebooked
 

@@ -1,4 +1,4 @@
-"""How to search."""
+"""The settings of a search: its goal, its algorithm and how long it runs."""
 
 import math
 from dataclasses import dataclass, field, replace
@@ -9,9 +9,12 @@ from solver.model.faults import Fault, InputError
 from solver.model.plan import PlanKind
 
 MOST_SEND_EARLY = 4
+"""The highest level of `Settings.send_early`. The lowest is 0."""
 
 
 class Algorithm(StrEnum):
+    """The search method. `AUTO` is the program's own, and the others are those of the paper."""
+
     AUTO = "auto"
     HGA_AVNS = "hga-avns"
     GA_VNS = "ga-vns"
@@ -20,9 +23,14 @@ class Algorithm(StrEnum):
 
 
 class Objective(StrEnum):
+    """The goal of a search."""
+
     MEAN = "mean"
+    """Have patients end recovery as early as possible on average, with no waiting."""
     OVERTIME = "overtime"
+    """Have the least overtime in the rooms, with no waiting between stages."""
     SMOOTH = "smooth"
+    """Make one timetable with little overtime and waiting on simulated days."""
 
     @property
     def is_the_papers(self) -> bool:
@@ -44,6 +52,8 @@ class Objective(StrEnum):
 
 
 class Effort(StrEnum):
+    """How much work the algorithm `auto` does before it stops."""
+
     QUICK = "quick"
     NORMAL = "normal"
     THOROUGH = "thorough"
@@ -58,6 +68,7 @@ class Effort(StrEnum):
 
 
 def _require(name: str, value: float, least: float, most: float) -> None:
+    """Raise InputError unless the setting's value is between `least` and `most`, inclusive."""
     if math.isnan(value) or not least <= value <= most:
         message = tr(
             "{name} must be between {least} and {most}, not {value}.",
@@ -71,18 +82,23 @@ def _require(name: str, value: float, least: float, most: float) -> None:
 
 @dataclass(frozen=True, slots=True)
 class GeneticParameters:
-    """The parameters of `ga`, `ga-vns` and `hga-avns`, with the paper's values."""
+    """The parameters of the genetic algorithms `ga`, `ga-vns` and `hga-avns`.
+
+    The defaults are the paper's values. A value that is out of range raises InputError.
+    """
 
     generations: int = 200
     population: int = 200
     crossover: float = 0.7
+    """The probability of a crossover, from 0 to 1."""
     mutation: float = 0.03
+    """The probability of a mutation, from 0 to 1."""
     rounds: int = 70
-    """Neighbourhood searches a generation: the paper's G2."""
+    """The number of neighbourhood searches in each generation, which the paper calls G2."""
     tries: int = 5
-    """Failures in a row that end one neighbourhood search."""
+    """The number of failures in a row that end one neighbourhood search."""
     epsilon: float = 0.01
-    """Added to each neighbourhood's success rate, so that none drops out of the roulette."""
+    """What is added to each neighbourhood's success rate, so that each can still be chosen."""
 
     def __post_init__(self) -> None:
         _require("generations", self.generations, 1, 1_000_000)
@@ -96,17 +112,27 @@ class GeneticParameters:
 
 @dataclass(frozen=True, slots=True)
 class Settings:
+    """What `solve` aims for, which algorithm it uses and how long it searches.
+
+    `algorithm`, `objective` and `effort` may be given as strings, such as `"auto"`, `"smooth"` and
+    `"quick"`. A number that is out of range raises InputError.
+    """
+
     algorithm: Algorithm = Algorithm.AUTO
     objective: Objective = Objective.MEAN
     effort: Effort = Effort.NORMAL
     seed: int = 1
+    """The seed of the search's random numbers."""
     seconds: float | None = None
-    """A clock limit. `auto` spends it in place of `effort`, so its plan may differ run to run."""
+    """A time limit. `auto` uses it in place of `effort`, so its plan may differ from run to run."""
     threads: int | None = None
-    """None means all cores."""
+    """The number of threads to search on. None means one for each core."""
     genetic: GeneticParameters = field(default_factory=GeneticParameters)
     send_early: int = 2
-    """For the goal `smooth`: from 0, where patients wait least, to 4, where rooms do."""
+    """How early the goal `smooth` sends for patients, as a level from 0 to 4.
+
+    At 0 patients wait least, and at 4 rooms wait least.
+    """
 
     def __post_init__(self) -> None:
         # Callers may pass the plain strings of the command line.
@@ -120,10 +146,10 @@ class Settings:
             _require("threads", self.threads, 1, 256)
 
     def finishing_on_time(self) -> "Settings":
-        """These settings with the goal Finish on time, and the one algorithm that can plan it."""
+        """Return these settings with the goal Finish on time and the algorithm `auto`."""
         return replace(self, objective=Objective.SMOOTH, algorithm=Algorithm.AUTO)
 
 
 def never_stop() -> bool:
-    """The `stop` argument of a caller who waits for the work to finish."""
+    """Return False. Pass this as a `stop` argument to let the work run to its end."""
     return False

@@ -1,4 +1,4 @@
-"""What is allowed, but looks like a typing slip. It is pointed out and stops nothing."""
+"""Finds input that is allowed but looks like a typing mistake. It is shown, and stops nothing."""
 
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
@@ -10,11 +10,16 @@ from solver.model.faults import Fault
 from solver.model.resource import Kind, name_key
 
 _ALIKE = 0.8
+"""The similarity, from 0 to 1, that a name needs to be suggested as the one that was meant."""
 _MOST_SLIPS = 50
+"""The most warnings that are returned for one day."""
 
 
 def find_slips(day: Day) -> list[Fault]:
-    """Names that no patient has. A usual hospital has blocks for services that are absent today."""
+    """Return a warning for each block's owner, or person with a break, whom no patient names.
+
+    These are not errors, since a hospital's usual blocks include services that are absent today.
+    """
     return list(islice(_slips(day), _MOST_SLIPS)) if day.patients else []
 
 
@@ -45,5 +50,6 @@ def _by_key(names: Iterable[str]) -> dict[str, str]:
 
 
 def _suggestion(key: str, known: dict[str, str]) -> str:
+    """Return a sentence that suggests a known name if exactly one is similar, or else ""."""
     close = get_close_matches(key, known, 2, _ALIKE)
     return " " + tr("Did you mean {name}?", name=known[close[0]]) if len(close) == 1 else ""

@@ -1,4 +1,4 @@
-"""The mistakes in a day that can be pinned to a cell."""
+"""Finds the mistakes in a day's patients and resources, and the cell that holds each."""
 
 from collections.abc import Iterator
 
@@ -13,15 +13,19 @@ from solver.model.patient import Patient, Stage, Status
 from solver.model.resource import RESOURCE_KINDS, Kind, Resource, name_key
 
 SCENARIO_SUFFIXES = ("min", "likely", "max")
-"""How column names end, by scenario."""
+"""The endings of a stage's three duration columns, as in `surgery_min`, by scenario."""
 
-_Cell = tuple[str, str]  # column, cause
-# A span may pass midnight, but a longer one than this has had its two times swapped.
+_Cell = tuple[str, str]
+"""A mistake in one row: the name of the column, and a sentence that gives the cause."""
 _LONGEST_NIGHT = 16 * 60
+"""The most minutes that a break or block past midnight may last.
+
+A longer one is taken to have had its two times swapped.
+"""
 
 
 def find_faults(day: Day) -> list[Fault]:
-    """Wrong values and unknown names. Whether the rules leave room for a plan is not judged."""
+    """Return the wrong values and unknown names in a day. Whether a plan exists is not judged."""
     faults = list(_size_faults(day))
     if not faults:
         faults += find_resource_faults(day.resources)
@@ -34,6 +38,7 @@ def find_faults(day: Day) -> list[Fault]:
 
 
 def find_patient_faults(patients: tuple[Patient, ...]) -> list[Fault]:
+    """Return the patients' missing or repeated ids, and their values that are out of range."""
     faults = []
     seen = set()
     for index, patient in enumerate(patients):
@@ -48,6 +53,7 @@ def find_patient_faults(patients: tuple[Patient, ...]) -> list[Fault]:
 
 
 def find_resource_faults(resources: tuple[Resource, ...]) -> list[Fault]:
+    """Return the resources' wrong names, counts, turnovers, breaks and blocks."""
     seen: set[tuple[Kind, str]] = set()
     return [
         Fault(cause, column=column, resource=index)
@@ -57,6 +63,7 @@ def find_resource_faults(resources: tuple[Resource, ...]) -> list[Fault]:
 
 
 def duration_faults(stage: Stage, duration: Minutes) -> Iterator[_Cell]:
+    """Yield the column and cause of the first mistake in a stage's three durations, if any."""
     columns = [f"{stage.key}_{suffix}" for suffix in SCENARIO_SUFFIXES]
     fields = {"stage": stage.label, "likely": duration.likely}
     for column, minutes in zip(columns, duration, strict=True):
@@ -81,6 +88,7 @@ def duration_faults(stage: Stage, duration: Minutes) -> Iterator[_Cell]:
 
 
 def span_faults(resource: Resource) -> Iterator[_Cell]:
+    """Yield the column and cause of the first mistake in the breaks, and in the blocks."""
     for column, causes in ("breaks", _wrong_breaks(resource)), ("blocks", _wrong_blocks(resource)):
         if cause := next(causes, None):
             yield column, tr("{id}: {cause}", id=resource.name, cause=cause)
@@ -104,6 +112,7 @@ def _wrong_blocks(resource: Resource) -> Iterator[str]:
 
 
 def _wrong_spans(spans: list[tuple[int | None, int | None]]) -> Iterator[str]:
+    """Yield a sentence for each mistake in the starts and ends of some breaks or blocks."""
     if len(spans) > limits.MAX_NAMES:
         yield tr("A cell can hold at most {most} spans.", most=limits.MAX_NAMES)
     for start, end in spans:
@@ -116,7 +125,10 @@ def _wrong_spans(spans: list[tuple[int | None, int | None]]) -> Iterator[str]:
 
 
 def _too_many_people(day: Day) -> list[Fault]:
-    """Those whom only the list names count too. The fault is where the first too many is named."""
+    """Return a fault if the people whom the list names take the day over its limit of units.
+
+    The fault points to the patient who names the first person beyond the limit.
+    """
     if len(day.units) <= limits.MAX_UNITS:
         return []
     unit = day.units[limits.MAX_UNITS]
@@ -138,6 +150,7 @@ def _too_many_people(day: Day) -> list[Fault]:
 
 
 def _of_patient(index: int, patient: Patient, cells: Iterator[_Cell]) -> list[Fault]:
+    """Turn the mistakes in one patient's row into faults that name the patient."""
     return [
         Fault(tr("{id}: {cause}", id=patient.id, cause=cause), column=column, patient=index)
         for column, cause in cells
@@ -193,6 +206,7 @@ def _unknown_names(patient: Patient, day: Day) -> Iterator[_Cell]:
 
 
 def _wrong_resource_values(resource: Resource, seen: set[tuple[Kind, str]]) -> Iterator[_Cell]:
+    """Yield the mistakes in one resource, and add its names to `seen` to detect repeats."""
     if not 1 <= resource.count <= limits.MAX_COUNT:
         cause = tr(
             "{name}: the count must be from 1 to {most}.", name=resource.name, most=limits.MAX_COUNT
@@ -215,4 +229,5 @@ def _wrong_resource_values(resource: Resource, seen: set[tuple[Kind, str]]) -> I
 
 
 def too_many_patients() -> Fault:
+    """Return the fault that says that a list has more patients than the limit."""
     return Fault(tr("There are too many patients: the limit is {limit:,}.", limit=MAX_PATIENTS))

@@ -47,6 +47,6 @@ class BrokenRule:
 def broken_for(
     patient_id: str, rule: Rule, cause: str, resource: str = "", minute: int | None = None
 ) -> BrokenRule:
-    """A rule broken for one patient, whose id is put in front of the cause."""
+    """Return a `BrokenRule` for one patient, with their id put in front of the cause."""
     text = tr("{id}: {cause}", id=patient_id, cause=cause)
     return BrokenRule(rule, (patient_id,), text, resource, minute)

@@ -22,7 +22,7 @@ class BrokenPlanError(RuntimeError):
 
 
 def broken_rules(plan: Plan) -> list[BrokenRule]:
-    """Every rule that the plan breaks. What has already happened breaks none."""
+    """Return every rule that the plan breaks. What has already happened breaks none."""
     if Counter(c.patient_id for c in plan.cases) != Counter(p.id for p in plan.day.listed):
         cause = "The plan does not hold each listed patient exactly once."
         return [BrokenRule(Rule.WELL_FORMED, (), cause)]
@@ -33,12 +33,12 @@ def broken_rules(plan: Plan) -> list[BrokenRule]:
 
 
 def open_problems(plan: Plan) -> list[BrokenRule]:
-    """The broken rules to show the user. Only a booking has any, as our own plans are checked."""
+    """Return the rules that a booking breaks. Other plans were checked when made, and give none."""
     return broken_rules(plan) if plan.kind is PlanKind.BOOKING else []
 
 
 def check_plan(plan: Plan) -> list[str]:
-    """A sentence for each rule that the plan breaks. The list is empty for a valid plan.
+    """Return a sentence for each rule that the plan breaks. The list is empty for a valid plan.
 
     An emergency that waits behind another case is not listed, since that cannot always be avoided.
     """
@@ -58,6 +58,7 @@ def is_sound(plan: Plan) -> bool:
 
 
 def _broken_in_plan(plan: Plan) -> Iterator[BrokenRule]:
+    """Yield the rules on rooms, times and order that a plan made by the program breaks."""
     day = plan.day
     for patient in day.listed:
         if patient.stages_started > Stage.SURGERY:
@@ -78,7 +79,7 @@ def _broken_in_plan(plan: Plan) -> Iterator[BrokenRule]:
 
 
 def _broken_in_booking(plan: Plan) -> Iterator[BrokenRule]:
-    """Only what the hospital has booked is judged.
+    """Yield the rules that a booking breaks, judging only what the hospital has booked.
 
     The beds, the members of pools, and any room or time that the list lacks were filled in for
     the chart. So beds and pools are counted, and a case with no booked time cannot clash.

@@ -12,7 +12,7 @@ from solver.model.rules.rooms_and_teams import broken_room_rule
 
 
 def waiting_emergencies(day: Day) -> list[Patient]:
-    """The emergencies that are not yet in a room, by priority and then by arrival.
+    """Return the emergencies that are not yet in a room, by priority and then by arrival.
 
     One with a fixed time is left out, because the user has decided when it goes.
     """
@@ -26,7 +26,7 @@ def waiting_emergencies(day: Day) -> list[Patient]:
 
 
 def broken_emergency_order(plan: Plan) -> Iterator[BrokenRule]:
-    """Emergencies that wait while another case enters a room that they could have had."""
+    """Yield a broken rule for each emergency that waits behind a case it could have replaced."""
     plan, day = plan.without_spans, plan.day
     behind = {p.id for p in day.listed if p.stages_started <= Stage.SURGERY}
     for emergency in waiting_emergencies(day):
@@ -45,12 +45,12 @@ def broken_emergency_order(plan: Plan) -> Iterator[BrokenRule]:
 
 
 def overtaken_emergencies(plan: Plan) -> list[str]:
-    """The ids of the emergencies that wait behind another case in this plan."""
+    """Return the ids of the emergencies that wait behind another case in this plan."""
     return [broken.patient_ids[0] for broken in broken_emergency_order(plan)]
 
 
 def _could_have(plan: Plan, emergency: Patient, rival: Case, yielding: set[str]) -> bool:
-    """True if the emergency could take the rival's place, were the `yielding` cases to wait."""
+    """True if the emergency could take the rival's room and time if the `yielding` cases waited."""
     day, start = plan.day, rival.surgery.start.likely
     end = start + emergency.surgery.longest
 
@@ -73,7 +73,7 @@ def _could_have(plan: Plan, emergency: Patient, rival: Case, yielding: set[str])
 
 
 def _is_ready(plan: Plan, emergency: Patient, minute: int) -> bool:
-    """True if the emergency is through pre-op by this minute, or has the time and beds to be."""
+    """True if the emergency could have finished pre-op by this minute, with beds to spare."""
     day, case = plan.day, plan.case_by_id[emergency.id]
     if emergency.under_way:
         return case.preop.end.likely <= minute

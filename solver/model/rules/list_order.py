@@ -9,9 +9,10 @@ from solver.model.rules.broken_rule import BrokenRule, Rule
 
 
 def broken_list_order(day: Day, room: str, order: Sequence[str]) -> Iterator[BrokenRule]:
-    """Marked cases that are not first or last in `order`, which holds the room's patient ids.
+    """Yield a broken rule for each case that should be first or last in the room, but is not.
 
-    Emergencies and patients who are already under way are exempt.
+    `order` holds the ids of the room's patients. Emergencies and patients who are already under way
+    are exempt.
     """
     patients = [day.patient_by_id[who] for who in order]
     patients = [patient for patient in patients if not (patient.emergency or patient.under_way)]

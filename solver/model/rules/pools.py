@@ -1,4 +1,4 @@
-"""Whether there are enough beds, pooled staff and devices, in a booking, which names none."""
+"""Checks that a booking, which assigns no beds, pooled staff or devices, has enough of each."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -15,6 +15,8 @@ from solver.model.rules.broken_rule import BrokenRule, Rule
 
 
 class _Use(NamedTuple):
+    """The minutes during which one patient needs one unit of a pool."""
+
     since: int
     until: int
     patient_id: str
@@ -29,11 +31,12 @@ class _Demand(NamedTuple):
 
     @property
     def lack(self) -> int:
+        """How many more units are wanted than there are."""
         return len(self.patient_ids) - self.supply
 
 
 def pool_shortages(day: Day, cases: Iterable[Case]) -> Iterator[BrokenRule]:
-    """The moments at which more cases need a pool of staff or devices than it has members."""
+    """Yield a broken rule whenever more cases need a pool of staff or devices than it can serve."""
     uses: dict[tuple[Unit, ...], list[_Use]] = defaultdict(list)
     for case in cases:
         use = _Use(case.surgery.start.likely, case.surgery.end.likely, case.patient_id)
@@ -57,7 +60,7 @@ def pool_shortages(day: Day, cases: Iterable[Case]) -> Iterator[BrokenRule]:
 
 
 def bed_shortages(day: Day, cases: Iterable[Case]) -> Iterator[BrokenRule]:
-    """The moments at which there are too few beds, even if nobody is sent for early."""
+    """Yield a broken rule whenever there are too few beds, even if nobody is sent for early."""
     uses: dict[Stage, list[_Use]] = {Stage.PREOP: [], Stage.RECOVERY: []}
     for case in cases:
         patient = day.patient_by_id[case.patient_id]
@@ -85,7 +88,7 @@ def bed_shortages(day: Day, cases: Iterable[Case]) -> Iterator[BrokenRule]:
 
 
 def _shortages(units: list[Unit], uses: Iterable[_Use]) -> Iterator[_Demand]:
-    """The worst moments of each span with too few units, until all its patients are named."""
+    """Yield the worst moments of each shortage of units, until all its patients are named."""
     turnover = min((unit.turnover for unit in units), default=0)
     uses = sorted(uses)
     pauses = [pause for unit in units for pause in unit.breaks]

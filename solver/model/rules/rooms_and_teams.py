@@ -11,7 +11,7 @@ from solver.model.rules.broken_rule import BrokenRule, Rule, broken_for
 
 
 def broken_room_rule(day: Day, patient: Patient, room: str) -> BrokenRule | None:
-    """The rule that keeps this patient out of this room at any time of day, or None."""
+    """Return the rule that keeps this patient out of this room at any time of day, or None."""
     units = day.units_named(Kind.ROOM, room)
     if len(units) != 1:
         # A row with a count answers to the name of the whole group, which is not one room.
@@ -43,7 +43,7 @@ def broken_room_rule(day: Day, patient: Patient, room: str) -> BrokenRule | None
 
 
 def unavailable_team(day: Day, patient: Patient) -> Iterator[BrokenRule]:
-    """Each person, device or whole pool that the patient needs and that is out of service."""
+    """Yield a broken rule for each person, device or pool that is needed but out of service."""
     for kind, name in patient.needs:
         if not day.in_service(kind, name):
             cause = tr("{name} is not available today.", name=name)

@@ -13,7 +13,7 @@ from solver.model.rules.broken_rule import BrokenRule, Rule, broken_for
 def broken_start_times(
     day: Day, cases: Iterable[Case], fixed_times_may_slip: bool
 ) -> Iterator[BrokenRule]:
-    """Cases that start sooner than they may, or miss their fixed time."""
+    """Yield a broken rule for cases that start sooner than they may, or miss their fixed time."""
     calls_before_the_day: dict[str, int] = {}
     for case in cases:
         patient = day.patient_by_id[case.patient_id]

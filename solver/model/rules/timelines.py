@@ -12,12 +12,14 @@ from solver.model.resource import BedUse, Block, Kind, Unit
 from solver.model.rules.broken_rule import BrokenRule, Rule, broken_for
 
 _LIKELY_FIRST = Scenario.LIKELY, Scenario.SHORTEST, Scenario.LONGEST
+"""The order in which scenarios are checked, so that a message quotes likely times if it can."""
 
 
 def broken_on_timeline(day: Day, unit: Unit, occupancies: list[Occupancy]) -> Iterator[BrokenRule]:
-    """The rules that the unit's uses break, in any scenario. They are given in order of time.
+    """Yield the rules that the uses of one room, bed, person or device break in any scenario.
 
-    A use that has already begun breaks no rule, but those still to come must wait for it.
+    `occupancies` must be in order of time. A use that has already begun breaks no rule, but those
+    still to come must wait for it.
     """
     earlier: list[Occupancy] = []
     to_come: list[Occupancy] = []
@@ -38,8 +40,9 @@ def broken_on_timeline(day: Day, unit: Unit, occupancies: list[Occupancy]) -> It
 
 
 def _outside_hours(day: Day, unit: Unit, patient: Patient, use: Occupancy) -> Iterator[BrokenRule]:
+    """Yield the rules broken by using the unit when, or for what, it is not available."""
     first = min(use.start)
-    # The rule for a patient's room names a closed room, and the rule for starts the day's start.
+    # Other rules report a closed room, and a start before the day begins.
     if unit.closed and unit.kind is not Kind.ROOM:
         cause = tr("{name} is not available today.", name=unit.name)
         yield broken_for(patient.id, Rule.IN_SERVICE, cause, unit.name)
@@ -62,7 +65,10 @@ def _outside_hours(day: Day, unit: Unit, patient: Patient, use: Occupancy) -> It
 def breaks_and_blocks_met(
     day: Day, unit: Unit, patient: Patient, surgeries: list[tuple[int, int]]
 ) -> Iterator[BrokenRule]:
-    """The breaks and others' blocks that a surgery with these starts and ends runs into."""
+    """Yield a broken rule for each break, or block of another owner, that the surgery overlaps.
+
+    `surgeries` holds the surgery's start and end in each scenario that is to be checked.
+    """
     for pause in unit.breaks:
         overlaps = (max(a, pause.start) for a, b in surgeries if a < pause.end and pause.start < b)
         if (minute := next(overlaps, None)) is not None:
@@ -84,7 +90,7 @@ def breaks_and_blocks_met(
 
 
 def _starts(use: Occupancy) -> dict[Scenario, int]:
-    """The start in each scenario that has a timetable of its own."""
+    """Return the start of this use in each scenario that has a timetable of its own."""
     if len({*use.start}) == len({*use.leave}) == 1:
         return {Scenario.LIKELY: use.start.likely}
     return {scenario: use.start[scenario] for scenario in _LIKELY_FIRST}
@@ -93,7 +99,7 @@ def _starts(use: Occupancy) -> dict[Scenario, int]:
 def _first_minute_in_block(
     room: Unit, block: Block, patient: Patient, surgeries: list[tuple[int, int]]
 ) -> int | None:
-    """The first minute of surgery that lies in this block and in none of the patient's own."""
+    """Return the first minute of surgery in this block and not in the patient's own, or None."""
 
     def minutes_of(one: Block) -> range:
         return range(one.start or 0, one.end or 0)
@@ -108,6 +114,7 @@ def _first_minute_in_block(
 
 
 def _clash(day: Day, unit: Unit, first: Occupancy, second: Occupancy) -> BrokenRule | None:
+    """Return a broken rule if `second` starts before `first` and its turnover end, or None."""
     gaps = second.start - first.leave
     scenario = next((s for s in _LIKELY_FIRST if gaps[s] < unit.turnover), None)
     if scenario is None:

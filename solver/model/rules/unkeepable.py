@@ -7,14 +7,14 @@ from solver.language import tr
 from solver.model.clock import format_clock
 from solver.model.day import OPEN_END, Day, clock_text
 from solver.model.patient import Patient, Stage
-from solver.model.resource import BedUse, Kind, Unit
+from solver.model.resource import BedUse, Block, Break, Kind, Unit
 from solver.model.rules.broken_rule import BrokenRule, Rule, broken_for
 from solver.model.rules.rooms_and_teams import broken_room_rule, unavailable_team
 from solver.model.rules.timelines import breaks_and_blocks_met
 
 
 def unkeepable_rules(day: Day, patient: Patient) -> Iterator[BrokenRule]:
-    """What this patient needs that the day cannot give, whatever is done with the others."""
+    """Yield the rules that every plan would break for this patient, whatever the others do."""
     if patient.stages_started <= Stage.SURGERY:
         yield from _no_room(day, patient)
         yield from unavailable_team(day, patient)
@@ -24,10 +24,12 @@ def unkeepable_rules(day: Day, patient: Patient) -> Iterator[BrokenRule]:
 
 
 def _about(patient: Patient, rule: Rule, column: str, cause: str) -> BrokenRule:
+    """Return a broken rule that points to one column of the patient's row."""
     return replace(broken_for(patient.id, rule, cause), column=column)
 
 
 def _no_room(day: Day, patient: Patient) -> Iterator[BrokenRule]:
+    """Yield a broken rule if every room is closed, not allowed or reserved for others."""
     rooms = (r for r in day.units_of_kind(Kind.ROOM) if not broken_room_rule(day, patient, r.name))
     if (first := next(rooms, None)) is None:
         if patient.locked_room is None:
@@ -44,11 +46,13 @@ def _no_room(day: Day, patient: Patient) -> Iterator[BrokenRule]:
 
 
 def _is_always_blocked(day: Day, patient: Patient, room: Unit) -> bool:
+    """True if the room's breaks and blocks leave no time for this surgery all day."""
     ready = max(room.opens, day.release(patient) + patient.preop.likely)
     if not room.blocks or patient.under_way or ready >= OPEN_END:
         return False
-    # A surgery that fits anywhere also fits as soon as it is ready, or as a break or block turns.
-    edges = [edge or 0 for span in (*room.breaks, *room.blocks) for edge in (span.start, span.end)]
+    # If the surgery fits at all, it fits when it is ready or when a break or block starts or ends.
+    periods: list[Break | Block] = [*room.breaks, *room.blocks]
+    edges = [edge or 0 for span in periods for edge in (span.start, span.end)]
     return all(
         any(breaks_and_blocks_met(day, room, patient, [(start, start + patient.surgery.likely)]))
         for start in (ready, *edges)
@@ -71,6 +75,7 @@ def _too_few_in_a_pool(day: Day, patient: Patient) -> Iterator[BrokenRule]:
 
 
 def _no_bed(day: Day, patient: Patient) -> Iterator[BrokenRule]:
+    """Yield a broken rule for each stage to come for which the day has no usable bed."""
     preop, recovery = day.beds_for[BedUse.PREOP], day.beds_for[BedUse.RECOVERY]
     if patient.recovery and patient.stages_started <= Stage.RECOVERY and not recovery:
         cause = tr("No bed can be used for recovery.")

@@ -1,4 +1,4 @@
-"""Whether each case of a plan hangs together: its stages, its records and its team.
+"""Checks that each case of a plan is consistent in its stages, its records and its team.
 
 No user can break these rules. Their sentences are for programmers, and are not translated.
 """
@@ -14,7 +14,7 @@ from solver.model.rules.broken_rule import BrokenRule, Rule, broken_for
 
 
 def malformed_parts(plan: Plan) -> Iterator[BrokenRule]:
-    """All that is inconsistent within a single case of the plan."""
+    """Yield a broken rule for each inconsistency within a single case of the plan."""
     day, is_fuzzy = plan.day, plan.has_scenarios
     for spanned, case in zip(plan.cases, plan.without_spans.cases, strict=True):
         patient = day.patient_by_id[case.patient_id]
@@ -28,6 +28,7 @@ def malformed_parts(plan: Plan) -> Iterator[BrokenRule]:
 
 
 def _no_later(first: Minutes, second: Minutes) -> bool:
+    """True if `first` is no later than `second` in every scenario."""
     return (
         first.shortest <= second.shortest
         and first.likely <= second.likely
@@ -40,6 +41,7 @@ def _is_rising(times: Minutes) -> bool:
 
 
 def _wrong_spans(case: Case) -> Iterator[str]:
+    """Yield a sentence for each stage with a planned time outside its own range."""
     for stage in Stage:
         stay = case.stay(stage)
         if not all(map(_is_rising, (stay.start, stay.end, stay.leave))):
@@ -47,6 +49,7 @@ def _wrong_spans(case: Case) -> Iterator[str]:
 
 
 def _wrong_stages(day: Day, patient: Patient, case: Case, is_fuzzy: bool) -> Iterator[str]:
+    """Yield a sentence for each stage whose length, place or start is wrong."""
     for stage in Stage:
         stay, duration = case.stay(stage), patient.duration(stage)
         if not (_no_later(stay.start, stay.end) and _no_later(stay.end, stay.leave)):
@@ -69,6 +72,7 @@ def _wrong_stages(day: Day, patient: Patient, case: Case, is_fuzzy: bool) -> Ite
 
 
 def _wrong_handovers(patient: Patient, case: Case, is_fuzzy: bool) -> Iterator[str]:
+    """Yield a sentence for each wait or overlap between stages that is not allowed."""
     for first, second in pairwise(Stage):
         stay, following = case.stay(first), case.stay(second).start
         if not patient.under_way:
@@ -101,6 +105,7 @@ def _differences_from_record(day: Day, patient: Patient, case: Case, stage: Stag
 
 
 def _wrong_team(day: Day, patient: Patient, case: Case) -> Iterator[str]:
+    """Yield a sentence for each person or device that the case lacks or does not need."""
     if patient.stages_started > Stage.SURGERY:
         return
     spare = set(case.held)
