@@ -23,7 +23,7 @@ from solver.model import (
 
 @dataclass(frozen=True, slots=True)
 class Overtime:
-    """The use of one unit past its closing time."""
+    """How far one room, bed, person or device is used past its closing time."""
 
     unit: Unit
     minutes: Minutes
@@ -32,6 +32,7 @@ class Overtime:
 
 
 def last_out(plan: Plan) -> Minutes:
+    """Return the minute at which the last patient ends recovery, in each scenario."""
     latest = ZERO
     for case in plan.cases:
         latest = latest.maximum(case.recovery.end)
@@ -39,7 +40,7 @@ def last_out(plan: Plan) -> Minutes:
 
 
 def room_utilisation(plan: Plan) -> Fuzzy[float]:
-    """Surgery time as a share of the time that the rooms are open.
+    """Return surgery time as a share of the time that the rooms are open, in each scenario.
 
     A room is open until it closes or its last patient leaves, whichever is later. A room with no
     closing time is open until the day's last surgery ends.
@@ -64,7 +65,7 @@ def room_utilisation(plan: Plan) -> Fuzzy[float]:
 
 
 def beds_in_use(plan: Plan, scenario: Scenario) -> list[tuple[int, int]]:
-    """Steps of (minute, patients in a bed from that minute on)."""
+    """Return each minute at which a bed is taken or freed, with the number in use from then on."""
     change: Counter[int] = Counter()
     for case in plan.cases:
         if plan.kind is PlanKind.BOOKING:
@@ -81,7 +82,10 @@ def beds_in_use(plan: Plan, scenario: Scenario) -> list[tuple[int, int]]:
 
 
 def _beds_needed(plan: Plan, case: Case) -> Counter[int]:
-    """A booking may leave a stay with no bed. It counts even so, but waiting does not."""
+    """Return the change, by minute, that one booked case makes to the number of beds needed.
+
+    A stage counts even if no bed was free for it. Waiting after an early call does not count.
+    """
     patient, change = plan.day.patient_by_id[case.patient_id], Counter[int]()
     start, end = case.surgery.start.likely, case.surgery.end.likely
     for since, until in (start - patient.preop.likely, start), (end, end + patient.recovery.likely):
@@ -91,30 +95,36 @@ def _beds_needed(plan: Plan, case: Case) -> Counter[int]:
 
 
 def peak_beds(plan: Plan) -> Fuzzy[int]:
-    """By scenario, so not necessarily in rising order."""
+    """Return the most beds in use at once in each scenario.
+
+    The three need not be in rising order.
+    """
     return Fuzzy(*(max((n for _, n in beds_in_use(plan, s)), default=0) for s in Scenario))
 
 
 def available_beds(plan: Plan) -> list[Unit]:
-    """Returns the beds that the peak is compared with: a closed bed counts only if it was used."""
+    """Return the beds that are in service, and any closed bed that the plan uses."""
     beds = plan.day.units_of_kind(Kind.BED)
     return [bed for bed in beds if not bed.closed or (Kind.BED, bed.name) in plan.timelines]
 
 
 def describe_planned_peak(plan: Plan) -> str:
-    """Says when the timetable itself needs the most beds. It is empty if no bed is needed."""
+    """Say when the timetable needs the most beds and how many. Return "" if it needs none."""
     minute, peak = _busiest_moment(plan.without_spans, Scenario.LIKELY)
     time = clock_text(plan.day, minute)
     return tr("As planned, the peak is {peak}, at {time}.", peak=peak, time=time) if peak else ""
 
 
 def _busiest_moment(plan: Plan, scenario: Scenario) -> tuple[int, int]:
-    """Returns the first minute at which the most beds are in use, and their number."""
+    """Return the first minute at which the most beds are in use, and their number."""
     return max(beds_in_use(plan, scenario), key=lambda step: step[1], default=(0, 0))
 
 
 def describe_bed_shortage(plan: Plan, scenario: Scenario) -> str:
-    """Empty unless the peak exceeds the beds, as it can only in a booking or in records."""
+    """Say when more patients need a bed than there are beds, or return "" if that never happens.
+
+    It can only happen in a booking or in recorded times.
+    """
     beds = available_beds(plan)
     minute, peak = _busiest_moment(plan, scenario)
     if peak <= len(beds):
@@ -138,7 +148,7 @@ def describe_bed_shortage(plan: Plan, scenario: Scenario) -> str:
 
 
 def overtime(plan: Plan) -> list[Overtime]:
-    """Every unit, of any kind, that runs past its closing time in some scenario."""
+    """Return the overtime of every unit that runs past its closing time in some scenario."""
     found = []
     for unit in plan.day.units:
         if unit.closes is None:
@@ -155,16 +165,17 @@ def overtime(plan: Plan) -> list[Overtime]:
 
 
 def room_overtime(plan: Plan) -> Minutes:
-    """The total that the goal "Finish on time" minimises."""
+    """Return the minutes that the rooms run past closing, added up, in each scenario."""
     return sum((late.minutes for late in overtime(plan) if late.unit.kind is Kind.ROOM), ZERO)
 
 
 def is_optimal(score: float, lower_bound: float | None) -> bool:
+    """True if the score equals the lower bound, which proves that no plan is better."""
     return lower_bound is not None and abs(score - lower_bound) <= ROUNDING
 
 
 def describe_proof(score: float, lower_bound: float) -> str:
-    """What the bound proves about the mean finish, in plain words. The gap is rounded up."""
+    """Say that the plan is optimal, or by how many minutes at most its mean finish can improve."""
     if is_optimal(score, lower_bound):
         return tr("This plan is optimal: no plan gets patients out earlier on average.")
     return trn(

@@ -8,22 +8,29 @@ from solver.model import Plan
 from solver.simulation import Risk, simulate, usual_runs
 
 _MOST_KEPT = 64
+"""The number of plans whose simulation is cached."""
 
 
 @dataclass(eq=False)
 class _Entry:
+    """A plan in the cache, its simulation once finished, and a lock so that it runs only once."""
+
     plan: Plan
     risk: Risk | None = None
     simulating: threading.Lock = field(default_factory=threading.Lock)
 
 
 _entries: list[_Entry] = []
-"""The one last asked for comes first."""
-_looking = threading.Lock()
+"""The cache, with the most recently used plan first."""
+_cache_lock = threading.Lock()
 
 
 def forecast(plan: Plan, stop: Callable[[], bool] | None = None) -> Risk:
-    """Slow the first time, from any thread. What `stop` cuts short is rough, and is not kept."""
+    """Simulate the plan and return its risks, which are cached for later calls.
+
+    Any thread may call this. If `stop` ends the simulation early, the result is rough and is not
+    cached.
+    """
     entry = _entry_of(plan)
     with entry.simulating:
         if (risk := entry.risk) is None:
@@ -34,19 +41,20 @@ def forecast(plan: Plan, stop: Callable[[], bool] | None = None) -> Risk:
 
 
 def known_forecast(plan: Plan) -> Risk | None:
-    """Never simulates, and never waits for a thread that does."""
+    """Return the plan's cached simulation, or None. This never simulates or waits for one."""
     risk = _entry_of(plan).risk
     return None if risk is None else replace(risk, day=plan.day)
 
 
 def _entry_of(plan: Plan) -> _Entry:
+    """Find or add the plan's entry in the cache, and make it the most recently used."""
     plan = plan.without_spans
-    with _looking:
-        entry = next((e for e in _entries if _plays_alike(e.plan, plan)), None) or _Entry(plan)
+    with _cache_lock:
+        entry = next((e for e in _entries if _simulates_alike(e.plan, plan)), None) or _Entry(plan)
         _entries[:] = [entry, *(other for other in _entries if other is not entry)][:_MOST_KEPT]
     return entry
 
 
-def _plays_alike(one: Plan, other: Plan) -> bool:
+def _simulates_alike(one: Plan, other: Plan) -> bool:
     same_cases = one.cases == other.cases
     return same_cases and one.day.units == other.day.units and one.day.plans_like(other.day)

@@ -23,7 +23,7 @@ class PlanWords(NamedTuple):
 
 
 def plan_words(plan: Plan) -> PlanWords:
-    """The words for this kind of plan, in the user's language."""
+    """Return the headings and explanations for this kind of plan, in the user's language."""
     if plan.kind is PlanKind.FUZZY:
         return PlanWords(
             "",
@@ -57,7 +57,7 @@ def plan_words(plan: Plan) -> PlanWords:
 
 
 def times_heading(plan: Plan, scenario: Scenario) -> str:
-    """The heading above a column of the plan's times in this scenario."""
+    """Return the heading for a column of the plan's times in this scenario."""
     if plan.kind is PlanKind.FUZZY:
         return scenario.label
     return tr("As booked") if plan.kind is PlanKind.BOOKING else tr("Posted")

@@ -7,37 +7,42 @@ from solver.language import tr
 from solver.model import Kind, Scenario, Stage, clock_text, format_duration
 from solver.simulation import LONG_WAIT, Range, Risk, RiskyCase
 
+_ONE_PER_CENT = 0.01
+"""A chance that is closer than this to 0 or 1 is shown as `<1%` or `>99%`."""
+
 
 def format_chance(chance: float) -> str:
-    """Whole per cent, which never rounds a possibility to 0% or 100%."""
-    if 0 < chance < 0.01:
+    """Format a chance as a whole percentage, with `<1%` and `>99%` for what is nearly certain."""
+    if 0 < chance < _ONE_PER_CENT:
         return "<1%"
-    return ">99%" if 0.99 < chance < 1 else f"{chance:.0%}"
+    return ">99%" if 1 - _ONE_PER_CENT < chance < 1 else f"{chance:.0%}"
 
 
 def format_range(risk: Risk, times: Range) -> str:
+    """Format the low and high ends of a range as clock times, such as `15:10 – 16:40`."""
     return f"{clock_text(risk.day, times.low)} – {clock_text(risk.day, times.high)}"
 
 
 def describe_durations(scenario: Scenario) -> str:
-    """Goes with each figure that is read off a timetable, and not from the simulation."""
+    """Return a phrase such as "at likely durations", for a figure that is read off a timetable."""
     return (tr("at shortest durations"), tr("at likely durations"), tr("at longest durations"))[
         scenario
     ]
 
 
 def can_run_over(risk: Risk) -> bool:
-    """Whether any room has a closing time."""
+    """True if any room has a closing time, without which there can be no overtime."""
     return any(room.closes is not None for room in risk.day.units_of_kind(Kind.ROOM))
 
 
 def describe_expected_overtime(risk: Risk) -> str:
-    """Follows the headline. Empty without closing times."""
+    """Say how much overtime is expected, or return "" if no room has a closing time."""
     minutes = format_duration(risk.overtime.minutes)
     return tr("Expected overtime: {minutes}.", minutes=minutes) if can_run_over(risk) else ""
 
 
 def describe_headline(risk: Risk) -> str:
+    """Say when the last surgery typically ends and, if rooms close, the chance of overtime."""
     end = risk.surgery_end
     low, typical, high = (clock_text(risk.day, minute) for minute in end)
     if end.low == end.high:
@@ -59,7 +64,7 @@ def describe_headline(risk: Risk) -> str:
 
 
 def describe_last_room(risk: Risk) -> str:
-    """Why the headline's time is in no room's row. Empty if it is."""
+    """Explain why the day's surgery typically ends later than any one room's, or else return ""."""
     if all(room.end.likely < risk.surgery_end.likely for room in risk.rooms) and risk.rooms:
         return tr(
             "The last room ends later than any one room typically does, "
@@ -69,6 +74,7 @@ def describe_last_room(risk: Risk) -> str:
 
 
 def describe_day_end(risk: Risk) -> str:
+    """Say when the last patient typically leaves recovery, and the range of that time."""
     return tr(
         "The last patient typically leaves recovery at {time} ({range}).",
         time=clock_text(risk.day, risk.day_end.likely),
@@ -77,6 +83,7 @@ def describe_day_end(risk: Risk) -> str:
 
 
 def describe_held_rooms(risk: Risk) -> str:
+    """Say how often and how long patients wait in their rooms for a recovery bed."""
     if not risk.held.chance:
         return tr("No room is held for lack of a recovery bed.")
     return tr(
@@ -87,6 +94,7 @@ def describe_held_rooms(risk: Risk) -> str:
 
 
 def describe_waiting(risk: Risk) -> str:
+    """Say how long patients wait on average once called, and what share of them wait long."""
     if not risk.waiting.mean:
         return tr("No patient waits once called.")
     return tr(
@@ -98,7 +106,7 @@ def describe_waiting(risk: Risk) -> str:
 
 
 def describe_bed_demand(risk: Risk) -> str:
-    """Describes the busiest time of day, and says why a plan's peak of beds can be higher."""
+    """Say when the demand for beds peaks and how high, and that a single day may need more."""
     peak = max(risk.bed_demand, key=lambda demand: (demand.patients.high, demand.patients.likely))
     if not peak.patients.high:
         return tr("No patient needs a bed.")
@@ -113,6 +121,7 @@ def describe_bed_demand(risk: Risk) -> str:
 
 
 def describe_risky_case(risk: Risk, case: RiskyCase) -> str:
+    """Say how much overtime or delay follows if one stage of this case runs long."""
     minutes = format_duration(case.minutes)
     if risk.cases_add_overtime:
         effect = tr("{minutes} more overtime", minutes=minutes)
@@ -126,7 +135,7 @@ def describe_risky_case(risk: Risk, case: RiskyCase) -> str:
 
 
 def describe_missing_spread(risk: Risk) -> str:
-    """A warning if the durations hide the risk, or else nothing."""
+    """Warn that the risk is understated if most surgeries have one duration, or else return ""."""
     if not risk.has_spread:
         return tr(
             "Every duration is a single figure, so no risk can show. "

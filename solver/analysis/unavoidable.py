@@ -12,12 +12,16 @@ from solver.model import Day, Kind, Patient, Plan, Stage, format_duration, join_
 from solver.simulation import drawn_durations, stage_spread
 
 _BATCH = 1_000
+"""The number of simulated days that are drawn at once, which limits the memory used."""
 _MOST_NAMED = 3
-# With this much that no order of whole lists avoids, the day is too full.
+"""The most surgeons' lists that the message names."""
 _TOO_FULL = 20.0
+"""The minutes of unavoidable overtime, with no surgeon changing room, that make a day too full."""
 
 
 class LongList(NamedTuple):
+    """One surgeon's cases, which are expected to run past closing even in a room of their own."""
+
     name: str
     """The surgeon, or the patient's id for a case with none."""
     minutes: float
@@ -26,22 +30,27 @@ class LongList(NamedTuple):
 
 
 class Unavoidable(NamedTuple):
+    """Lower bounds on a day's expected overtime in minutes, and the lists that are too long."""
+
     minutes: float
     """No plan has less expected overtime, even if surgeons change rooms."""
     with_whole_lists: float
-    """No plan that keeps each list in one room has less."""
+    """No plan that keeps each surgeon's list in one room has less expected overtime."""
     lists: tuple[LongList, ...]
-    """The worst first."""
+    """The lists that are too long by a minute or more, with the worst first."""
 
     @property
     def too_full(self) -> bool:
+        """True if so much overtime is unavoidable that the day counts as overbooked."""
         return self.with_whole_lists >= _TOO_FULL
 
 
 def unavoidable_overtime(plan: Plan, runs: int = 10_000, seed: int = 1) -> Unavoidable:
-    """Bounded day by day on the draws of `simulate`, so never above its figure for any plan.
+    """Return lower bounds on the expected overtime of any plan for this plan's day.
 
-    The plan only tells how the running surgeries stand. Slow enough for a thread.
+    Each simulated day is bounded on the durations that `simulate` draws, so the result is never
+    above its figure. The plan is only used to see how far running surgeries have got. This is slow,
+    so call it off the window's thread.
     """
     day, pools = plan.day, Pools(plan.day)
     patients = [p for p in day.listed if p.stages_started <= Stage.SURGERY or _is_operated_on(p)]
@@ -77,7 +86,7 @@ def unavoidable_overtime(plan: Plan, runs: int = 10_000, seed: int = 1) -> Unavo
 
 
 def describe_unavoidable(found: Unavoidable) -> str:
-    """Empty if there is nothing to say: the bounds are rounded down."""
+    """Say how much overtime cannot be avoided and why, or return "" if it is under a minute."""
     least, whole = (format_duration(int(minutes)) for minutes in found[:2])
     if found.with_whole_lists < 1:
         return ""
@@ -103,11 +112,16 @@ def describe_unavoidable(found: Unavoidable) -> str:
 
 
 def _is_operated_on(patient: Patient) -> bool:
+    """True if the patient is in surgery now."""
     surgery = patient.actual[Stage.SURGERY]
     return patient.stages_started == Stage.RECOVERY and surgery is not None and surgery.end is None
 
 
 def _lists(day: Day, patients: list[Patient]) -> dict[tuple[bool, str], list[int]]:
+    """Group the patients' indexes by first surgeon. A case with no one surgeon is its own group.
+
+    The key is (True, the surgeon's name) or (False, the patient's id).
+    """
     lists = defaultdict(list)
     for number, patient in enumerate(patients):
         surgeons = day.units_named(Kind.SURGEON, patient.surgeons[0]) if patient.surgeons else []
@@ -118,7 +132,7 @@ def _lists(day: Day, patients: list[Patient]) -> dict[tuple[bool, str], list[int
 
 
 def _limits(plan: Plan, pools: Pools, patients: list[Patient]) -> tuple[float, int]:
-    """The minutes that the list has before its rooms close, and the turnovers within it."""
+    """Return the minutes that one list has before its rooms close, and its minutes of turnover."""
     day = plan.day
     to_come = [patient for patient in patients if not _is_operated_on(patient)]
     rooms = [day.units[room] for patient in to_come for room in pools.rooms(patient)]
@@ -140,7 +154,7 @@ def _limits(plan: Plan, pools: Pools, patients: list[Patient]) -> tuple[float, i
 
 
 def _beyond_all_rooms(day: Day, patients: list[Patient], left: NDArray[Any]) -> NDArray[Any]:
-    """By run, the surgery to come and its turnovers, less the hours that the rooms have left."""
+    """Return, for each simulated day, by how many minutes the work left exceeds all rooms' time."""
     rooms = [room for room in day.units_of_kind(Kind.ROOM) if not room.closed]
     to_come = [number for number, patient in enumerate(patients) if not _is_operated_on(patient)]
     if not rooms or any(room.closes is None for room in rooms):
