@@ -8,12 +8,17 @@ from solver.model import Case, Stage, Stay, certain
 
 
 def with_beds(pools: Pools, cases: dict[str, Case]) -> dict[str, Case]:
-    """Each stay in the bed that has been free longest. One for which none is free has no bed."""
+    """Return the cases with each pre-op and recovery in the bed that has been free longest.
+
+    A stay for which no bed is free is left without one.
+    """
     day, cases = pools.day, dict(cases)
     free = [unit.opens for unit in day.units]
     for start, stage, who in _stays_in_beds(pools, cases):
         bed = min(pools.beds(stage), key=free.__getitem__, default=None)
-        if bed is not None and (stay := _from(cases[who].stay(stage), max(start, free[bed]))):
+        if bed is not None and (
+            stay := _starting_at(cases[who].stay(stage), max(start, free[bed]))
+        ):
             free[bed] = stay.leave.likely + day.units[bed].turnover
             cases[who] = _with_stay(cases[who], stage, replace(stay, unit=day.units[bed].name))
     return cases
@@ -42,7 +47,7 @@ def with_beds_as_before(
             clear = wanted.leave.likely + bed.turnover
             ahead = (stay for stay in taken[bed.name] if stay.start.likely < clear)
             free = max([bed.opens, *(stay.leave.likely + bed.turnover for stay in ahead)])
-            if stay := _from(wanted, max(wanted.start.likely, free)):
+            if stay := _starting_at(wanted, max(wanted.start.likely, free)):
                 options.append((stay.start.likely, -free, bed.name, stay))
         if not options:
             return None
@@ -53,6 +58,7 @@ def with_beds_as_before(
 
 
 def _stays_in_beds(pools: Pools, cases: dict[str, Case]) -> list[tuple[int, Stage, str]]:
+    """Return the start, stage and patient's id of each stay that needs a bed, in order of time."""
     return sorted(
         (case.stay(stage).start.likely, stage, who)
         for who, case in cases.items()
@@ -61,8 +67,11 @@ def _stays_in_beds(pools: Pools, cases: dict[str, Case]) -> list[tuple[int, Stag
     )
 
 
-def _from(stay: Stay, start: int) -> Stay | None:
-    """The stay with a later start, which only a patient who was sent for early can have."""
+def _starting_at(stay: Stay, start: int) -> Stay | None:
+    """Return the stay delayed to `start`, or None if it could not then end in time.
+
+    Only a patient who was sent for early has time to spare.
+    """
     late = start - stay.start.likely
     if late > stay.leave.likely - stay.end.likely:
         return None

@@ -21,7 +21,7 @@ class Obstacle(NamedTuple):
 
 
 class DiaryEntry(NamedTuple):
-    """A span in which a case takes one member of a pool, turnover included."""
+    """The minutes during which a case takes one member of a pool, turnover included."""
 
     since: int
     until: int
@@ -30,15 +30,19 @@ class DiaryEntry(NamedTuple):
 
 
 Counts = Callable[[str, bool], bool]
-"""Says if a patient's entry is to be heeded. The flag is True for a room or a named person."""
+"""A filter that is given a patient's id and returns True if their entry can be an obstacle.
+
+Its second argument is True for a room or a named person or device, and False for beds and pools.
+"""
 
 
 def every_entry(_patient_id: str, _is_named: bool) -> bool:
+    """Return True. This is the filter under which every other case can be an obstacle."""
     return True
 
 
 class Diary:
-    """The surgeries of a day at likely durations, with each patient in pre-op just before.
+    """A record of when each room, person, device and bed is taken, at likely durations.
 
     Beds, and staff or devices that are alike, are counted and not told apart, as in a booking.
     """
@@ -63,18 +67,19 @@ class Diary:
             self.enter(case.patient_id, case.room, case.surgery.start.likely)
 
     def enter(self, who: str, room: str, start: int) -> None:
-        """Write down a surgery, in place of the patient's earlier entry."""
+        """Record the surgery of the patient with the id `who`, in place of their earlier entry."""
         self.remove(who)
         for pool, entry in self._wants(self._day.patient_by_id[who], room, start):
             self._entries[pool].append(entry)
             self._pools_taken.setdefault(who, set()).add(pool)
 
     def remove(self, who: str) -> None:
+        """Free everything that the patient with this id has taken."""
         for pool in self._pools_taken.pop(who, ()):
             self._entries[pool] = [one for one in self._entries[pool] if one.patient_id != who]
 
     def first_start(self, who: str, room: str, start: int, counts: Counts = every_entry) -> int:
-        """The first start from this one on that meets no obstacle."""
+        """Return the first minute from `start` on at which the surgery can start in this room."""
         while (obstacle := self.obstacle(who, room, start, counts)) is not None:
             start = obstacle.until
         return start
@@ -82,7 +87,7 @@ class Diary:
     def obstacle(
         self, who: str, room: str, start: int, counts: Counts = every_entry
     ) -> Obstacle | None:
-        """Why the surgery cannot start in this room at this minute, or None if it can."""
+        """Return why the surgery cannot start in this room at this minute, or None if it can."""
         patient = self._day.patient_by_id[who]
         for pool, wanted, rivals in self.overfilled(who, room, start, counts):
             wait = min(rival.until for rival in rivals) - wanted.since
@@ -99,7 +104,7 @@ class Diary:
     def overfilled(
         self, who: str, room: str, start: int, counts: Counts
     ) -> Iterator[tuple[Pool, DiaryEntry, list[DiaryEntry]]]:
-        """Each pool that has no member left for this surgery, with the entries that fill it."""
+        """Yield each pool too full for this surgery, the entry wanted and those in its way."""
         for pool, wanted in self._wants(self._day.patient_by_id[who], room, start):
             is_named = self._is_named(pool)
             near = [
@@ -118,13 +123,14 @@ class Diary:
                     yield pool, wanted, rivals
 
     def _at_once(self, who: str, pool: Pool) -> int:
-        """How many of the pool's members the surgery needs, as when it names Nurse twice."""
+        """Return how many of the pool's members the surgery needs: two if it names Nurse twice."""
         if self._day.units[pool[0]].kind in (Kind.ROOM, Kind.BED) or len(pool) == 1:
             return 1
         needs = self._pools.staff(self._day.patient_by_id[who])
         return min(len(pool), sum(pool in self._wider.get(need, ()) for need in needs))
 
     def _wants(self, patient: Patient, room: str, start: int) -> Iterator[tuple[Pool, DiaryEntry]]:
+        """Yield each pool that the case needs, with the entry that it would make there."""
         pools, end = self._pools, start + patient.surgery.likely
         spans: list[tuple[Pool, int, int]] = [((pools.index[Kind.ROOM, room],), start, end)]
         spans += [(pool, start, end) for pool in pools.staff(patient)]
@@ -135,6 +141,7 @@ class Diary:
                 yield pool, DiaryEntry(since, until + self._turnover(pool), patient.id)
 
     def _times_off(self, pool: Pool) -> Iterator[DiaryEntry]:
+        """Yield entries for the time before each member opens, and for pooled ones' breaks."""
         for unit in (self._day.units[member] for member in pool):
             if unit.opens:
                 yield DiaryEntry(_LONG_AGO, unit.opens, "")
@@ -148,6 +155,7 @@ class Diary:
         return min(self._day.units[member].turnover for member in pool)
 
     def _is_named(self, pool: Pool) -> bool:
+        """True if the pool is one particular room, person or device."""
         return len(pool) == 1 and self._day.units[pool[0]].kind is not Kind.BED
 
     def _describe_wait(self, pool: Pool, rivals: list[DiaryEntry]) -> str:

@@ -28,11 +28,12 @@ def has_beds_for_each_stage(day: Day) -> bool:
 
 
 def booked_plan(day: Day) -> Plan:
-    """The booking at likely durations, clashes and all, so that it can be drawn and simulated.
+    """Return the hospital's booking as a plan at likely durations, with any clashes left in.
 
-    It has no spans yet, and it is the one plan that may break rules. A case with no time follows
-    on. One with no room joins its surgeon's list, or else the emptiest room. A stay for which no
-    bed is free has none. The day must have a room, and nobody may be under way.
+    Its times have no ranges yet, and it is the one kind of plan that may break rules. A case with
+    no time follows the one before it. One with no room joins its surgeon's list, or else the
+    emptiest room. A stay for which no bed is free has none. The day must have a room, and nobody
+    may be under way.
     """
     pools = Pools(day)
     bedless, original = _timed_cases(pools), _before_any_edit(day)
@@ -56,7 +57,7 @@ def _as_booking(day: Day, cases: dict[str, Case]) -> Plan:
 
 
 def _before_any_edit(day: Day) -> Day:
-    """The day with the hospital's own slots, and with those on the list who were put on hold."""
+    """Return the day as the hospital booked it, with booked patients on hold listed again."""
     patients = (
         replace(p, status=Status.LISTED) if p.status is Status.ON_HOLD and p.booked_room else p
         for p in as_first_booked(day).patients
@@ -65,6 +66,7 @@ def _before_any_edit(day: Day) -> Day:
 
 
 def _timed_cases(pools: Pools) -> dict[str, Case]:
+    """Return each patient's case by id, with its room, team and times, but no beds."""
     day = pools.day
     orders = _with_unbooked(day, booked_orders(day))
     free = [unit.opens for unit in day.units]
@@ -91,7 +93,10 @@ def _timed_cases(pools: Pools) -> dict[str, Case]:
 
 
 def _with_unbooked(day: Day, orders: dict[str, list[str]]) -> dict[str, list[str]]:
+    """Add each case with no booked room to the end of its surgeon's room, or of the emptiest."""
+
     def misfit(patient: Patient, room: str) -> tuple[bool, int]:
+        """Return a sort key that prefers the surgeon's own room, and then the emptiest."""
         there = [day.patient_by_id[who] for who in orders.get(room, [])]
         has_list = any(other.surgeons[:1] == patient.surgeons[:1] != () for other in there)
         return not has_list, sum(other.surgery.likely for other in there)
@@ -109,6 +114,10 @@ def _with_unbooked(day: Day, orders: dict[str, list[str]]) -> dict[str, list[str
 
 
 def _start(pools: Pools, free: list[int], room: str, who: str) -> tuple[int, str, str, list[int]]:
+    """Return the start, room, patient's id and team of the next case in a room.
+
+    `free` holds the minute from which each unit of the day is free.
+    """
     day, patient = pools.day, pools.day.patient_by_id[who]
     team: list[int] = []
     for pool in pools.staff(patient, in_service=False):

@@ -27,7 +27,7 @@ def is_booked(day: Day) -> bool:
 
 
 def booked_orders(day: Day) -> dict[str, list[str]]:
-    """Each room's patients by booked time. A case with no time follows the row above it."""
+    """Return each room's patient ids by booked time. A case with no time follows the row above."""
     keyed: dict[str, list[tuple[float, str]]] = defaultdict(list)
     for patient in day.listed:
         if (room := day.booked_room(patient)) is not None:
@@ -41,7 +41,7 @@ def booked_orders(day: Day) -> dict[str, list[str]]:
 
 
 def as_first_booked(day: Day) -> Day:
-    """The day with the rooms and times that the hospital had booked, before any were changed."""
+    """Return the day with the rooms and times that the hospital booked, before any were changed."""
     patients = (
         patient.rebooked(slot.room, slot.start) if (slot := patient.original_slot) else patient
         for patient in day.patients
@@ -50,7 +50,7 @@ def as_first_booked(day: Day) -> Day:
 
 
 def departures(before: Orders, plan: Plan) -> list[Departure]:
-    """The cases that must be moved to turn the orders `before` into those of the plan.
+    """Return the cases that must be moved to turn the orders `before` into those of the plan.
 
     A case whose time merely shifts is not among them. Nor is a new case, or one that has started.
     """
@@ -65,7 +65,7 @@ def departures(before: Orders, plan: Plan) -> list[Departure]:
 
 
 def _longest_rising(ranks: dict[str, int]) -> set[str]:
-    """The largest set of ids whose ranks rise in the order given."""
+    """Return the largest set of ids whose ranks rise in the order given."""
     chains: list[tuple[str, ...]] = []
     for who, rank in ranks.items():
         length = bisect_left(chains, rank, key=lambda chain: ranks[chain[-1]])

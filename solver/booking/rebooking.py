@@ -21,7 +21,7 @@ def rebooked(
     sooner: Collection[str] = (),
     clashing: Collection[str] = (),
 ) -> Plan | BrokenRule:
-    """The booking with these orders in its rooms, or else the first rule that it would newly break.
+    """Return the booking with these orders in its rooms, or the first rule that they newly break.
 
     A case that is in no order is put on hold. See `new_starts` for the other arguments.
     """
@@ -36,13 +36,13 @@ def rebooked(
 
 
 def with_times_of(booking: Plan, plan: Plan) -> Plan:
-    """The booking, changed to have the rooms and times of another plan of its day."""
+    """Return the booking changed to have the rooms and times of another plan of its day."""
     roomless = [who for who in booking.case_by_id if not _has_room(booking.day, who)]
     return _drawn(booking.day, _slots_of(booking), _slots_of(plan), roomless)
 
 
 def clashing_cases(booking: Plan) -> set[str]:
-    """The ids of the cases whose booked time breaks a rule."""
+    """Return the ids of the cases whose booked time breaks a rule."""
     timed = (one for one in broken_rules(booking) if one.minute is not None)
     return {who for one in timed for who in one.patient_ids}
 
@@ -52,7 +52,7 @@ def _slots_of(plan: Plan) -> _Slots:
 
 
 def with_slots(day: Day, slots: _Slots) -> Day:
-    """The day with these patients booked into these rooms at these minutes."""
+    """Return the day with each patient in `slots` booked into the room and minute given there."""
     patients = []
     for patient in day.patients:
         if patient.id in slots and patient.status is Status.LISTED:
@@ -68,7 +68,7 @@ def with_slots(day: Day, slots: _Slots) -> Day:
 
 
 def _drawn(day: Day, before: _Slots, slots: _Slots, moved: Collection[str]) -> Plan:
-    """The booking with these slots. A case with no booked time gets one only where it must."""
+    """Return the booking with these rooms and starts, writing as few booked times as it can."""
     changed = {who for who in slots if slots[who] != before[who] or who in moved}
     rooms = {slots[who][0] for who in changed}
     # Cases that follow on could drift into a booked time, so such a room is timed throughout.
@@ -88,11 +88,12 @@ def _has_room(day: Day, who: str) -> bool:
 
 
 def _broken_in_full(day: Day, slots: _Slots) -> list[BrokenRule]:
-    """The broken rules with every case given its time, so that none escapes the check."""
+    """Return the rules broken once every case is given its time, so that none escapes the check."""
     return broken_rules(booked_plan_without_beds(with_slots(day, slots)))
 
 
 def _first_new(before: list[BrokenRule], after: list[BrokenRule]) -> BrokenRule | None:
+    """Return the first broken rule in `after` that `before` did not have for those patients."""
     known: dict[tuple[Rule, str], set[str]] = defaultdict(set)
     for one in before:
         known[one.rule, one.resource].update(one.patient_ids)

@@ -25,7 +25,7 @@ _LEAST_GAIN = 5
 
 
 def first_starts(booking: Plan) -> dict[str, int]:
-    """For each room, the minute at which its first case is or was booked.
+    """Return, for each room, the minute at which its first case is or was booked.
 
     A room in which nothing is booked starts with the first of the others.
     """
@@ -41,7 +41,7 @@ def first_starts(booking: Plan) -> dict[str, int]:
 
 
 def starts_after_a_gap(booking: Plan) -> dict[str, int]:
-    """The booked start of each case before which its room stands idle for long."""
+    """Return, by patient's id, the start of each case that follows a long idle time in its room."""
     return {
         after: _start(booking, after)
         for room, order in room_orders(booking).items()
@@ -58,7 +58,7 @@ def new_starts(
     sooner: Collection[str] = (),
     clashing: Collection[str] = (),
 ) -> dict[str, int]:
-    """The minute at which each case starts once the rooms have these orders.
+    """Return the minute at which each surgery starts once the rooms have these orders.
 
     A case that is in no order has left the list. `moved` are the cases that changed room or
     position, and `sooner` those that are to start as early as they can where they are. A clash
@@ -82,6 +82,7 @@ def _start(booking: Plan, who: str) -> int:
 
 
 def _room_free(booking: Plan, who: str, room: str) -> int:
+    """Return the minute at which the room is free after this case and its turnover."""
     return booking.case_by_id[who].surgery.end.likely + _turnover(booking.day, room)
 
 
@@ -92,7 +93,7 @@ def _turnover(day: Day, room: str) -> int:
 def _earliest_starts(
     booking: Plan, orders: Orders, moved: set[str], sooner: set[str]
 ) -> dict[str, int]:
-    """The minute before which each case must not start, whatever else is free."""
+    """Return the minute before which each case must not start, whatever else is free."""
     day, old_orders, firsts = booking.day, room_orders(booking), first_starts(booking)
     leaving = moved | booking.case_by_id.keys() - {w for order in orders.values() for w in order}
     gaps = starts_after_a_gap(booking)
@@ -134,7 +135,7 @@ def _minutes_freed(
     slots: dict[str, int],
     gaps: Collection[str],
 ) -> dict[str, int]:
-    """For each case of one room's old order, the minutes that have come free ahead of it."""
+    """Return the minutes that have come free ahead of each case of one room's old order."""
     day = booking.day
     freed, minutes = {}, 0
     for place, who in enumerate(order):
@@ -157,7 +158,7 @@ def _same_surgeon(day: Day, one: str, other: str) -> bool:
 
 
 class _Retimer:
-    """Goes through the day in order of time, and settles the next case of one room at each step."""
+    """Finds the new starts by going through the day in order of time, one case at a time."""
 
     def __init__(
         self,
@@ -168,7 +169,11 @@ class _Retimer:
         clashing: set[str],
         spare_own_room: bool,
     ) -> None:
-        """With `spare_own_room`, a case that moves up leaves those behind it their beds too."""
+        """Set up the retiming.
+
+        With `spare_own_room`, a case that moves up may not take the beds or pooled staff of those
+        behind it in its room.
+        """
         self._spare_own_room = spare_own_room
         self._booking, self._day, self._earliest = booking, booking.day, earliest
         self._orders, self._moved, self._clashing = orders, moved, clashing
@@ -181,23 +186,26 @@ class _Retimer:
         self._rooms_retimed: set[str] = set()
 
     def run(self) -> dict[str, int]:
-        waiting = [(self._turn(room, 0), room, 0) for room, order in self._orders.items() if order]
+        """Return the new start of every case, by patient's id."""
+        waiting = [
+            (self._queue_key(room, 0), room, 0) for room, order in self._orders.items() if order
+        ]
         heapq.heapify(waiting)
         while waiting:
             expected, room, place = heapq.heappop(waiting)
-            turn = self._turn(room, place)
-            if turn > expected:  # A case that was settled meanwhile has delayed this one.
-                heapq.heappush(waiting, (turn, room, place))
+            key = self._queue_key(room, place)
+            if key > expected:  # A case that was settled meanwhile has delayed this one.
+                heapq.heappush(waiting, (key, room, place))
                 continue
-            self._settle(self._orders[room][place], room, start=turn[0])
+            self._settle(self._orders[room][place], room, start=key[0])
             if place + 1 < len(self._orders[room]):
-                heapq.heappush(waiting, (self._turn(room, place + 1), room, place + 1))
+                heapq.heappush(waiting, (self._queue_key(room, place + 1), room, place + 1))
         while self._shorten_waits():
             pass
         return self._starts
 
     def _shorten_waits(self) -> bool:
-        """A case may have waited for one that has since moved. True if any now starts sooner."""
+        """Bring forward cases that waited for one that has since moved. Return True if any did."""
         before = dict(self._starts)
         for room, order in self._orders.items():
             for place, who in enumerate(order):
@@ -211,7 +219,7 @@ class _Retimer:
         return before != self._starts
 
     def _after_previous(self, room: str, place: int) -> int:
-        """The case's earliest start, or else the end of the turnover before it."""
+        """Return the later of the case's earliest start and the end of the turnover before it."""
         order = self._orders[room]
         if not place:
             return self._earliest[order[place]]
@@ -220,19 +228,21 @@ class _Retimer:
         return max(free, self._earliest[order[place]])
 
     def _settle(self, who: str, room: str, start: int) -> None:
+        """Record a case's start, and enter it in the diary if it has changed."""
         self._starts[who] = start
         if who in self._moved or start != _start(self._booking, who):
             self._diary.enter(who, room, start)
             self._retimed.add(who)
             self._rooms_retimed.add(room)
 
-    def _turn(self, room: str, place: int) -> tuple[int, bool, bool]:
-        """The case's start. Of cases that tie, one that keeps its time goes first."""
+    def _queue_key(self, room: str, place: int) -> tuple[int, bool, bool]:
+        """Return the case's start, with flags so that one that keeps its time wins a tie."""
         who = self._orders[room][place]
         start, is_moved = self._best_start(room, place), who in self._moved
         return start, is_moved or start != _start(self._booking, who), not is_moved
 
     def _best_start(self, room: str, place: int) -> int:
+        """Return the case's booked start, unless it was moved, can move up or has to wait."""
         order = self._orders[room]
         who, before = order[place], order[place - 1] if place else None
         booked, free = _start(self._booking, who), self._after_previous(room, place)
@@ -242,7 +252,10 @@ class _Retimer:
             return not is_behind or (self._spare_own_room and not is_named)
 
         def cannot_wait(other: str, is_named: bool) -> bool:
-            """A later case waits for its person or device, but is never robbed of its bed."""
+            """True if the other case has precedence.
+
+            A later case can be made to wait for a named person or device, but keeps its bed.
+            """
             if other in self._starts:
                 return True
             if self._room_of[other] == room:

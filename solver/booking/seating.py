@@ -7,12 +7,14 @@ from typing import NamedTuple
 from solver.encoding import Pool, Pools
 from solver.model import Kind, Plan, Stage, Stay, Unit, certain, check_plan
 
-_WIDTHS = 1, 64
-"""How many part-made choices are kept at each step. One is enough unless the units differ."""
+_NARROW_SEARCH = 1
+"""The partial assignments kept at each step of the first try. It is enough if units are alike."""
+_WIDE_SEARCH = 64
+"""The partial assignments kept at each step of the second try, for units that differ."""
 
 
 class _Want(NamedTuple):
-    """A span in which a patient needs one unit of a pool."""
+    """The minutes during which a patient needs one unit of a pool."""
 
     since: int
     until: int
@@ -22,23 +24,28 @@ class _Want(NamedTuple):
 
 
 class _Seat(NamedTuple):
+    """The index of the unit chosen for one need, and the minute since which it has been free."""
+
     unit: int
     free_since: int
 
 
 _Way = tuple[dict[int, int], list[_Seat]]
-"""Choices for the wants so far: when each unit is then free, and the seat of each want."""
+"""A partial assignment: when each unit is next free, and the unit chosen for each need so far."""
 
 
 def seated(plan: Plan, early: Mapping[str, int]) -> Plan | None:
-    """A valid timetable with the booking's rooms and times, or None if none is found.
+    """Assign beds, staff and devices to a booking's cases, keeping its rooms and times.
 
-    `early` gives the minutes by which each patient is sent for early, if the bed is free by then.
+    The result is a valid timetable, or None if none is found. `early` gives the minutes by which
+    each patient is sent for early, if the bed is free by then.
     """
     day, pools = plan.day, Pools(plan.day)
     seats: dict[tuple[str, Stage], list[_Seat]] = defaultdict(list)
     for wants in _wants_by_kind(plan, pools):
-        chosen = next(filter(None, (_choose(day.units, wants, width) for width in _WIDTHS)), None)
+        chosen = _choose(day.units, wants, _NARROW_SEARCH)
+        if chosen is None:
+            chosen = _choose(day.units, wants, _WIDE_SEARCH)
         if chosen is None:
             return None
         for want, seat in zip(wants, chosen, strict=True):
@@ -63,7 +70,7 @@ def seated(plan: Plan, early: Mapping[str, int]) -> Plan | None:
 
 
 def _wants_by_kind(plan: Plan, pools: Pools) -> Iterator[list[_Want]]:
-    """In order of time: all wants of beds, and apart from them those of each other resource."""
+    """Return a list of the needs for beds, and one for each other resource, in order of time."""
     groups: dict[tuple[Kind, str], list[_Want]] = defaultdict(list)
     for case in plan.cases:
         patient = plan.day.patient_by_id[case.patient_id]
@@ -84,7 +91,10 @@ def _wants_by_kind(plan: Plan, pools: Pools) -> Iterator[list[_Want]]:
 
 
 def _choose(units: tuple[Unit, ...], wants: list[_Want], width: int) -> list[_Seat] | None:
-    """A unit for each want, such that no unit is wanted twice at once."""
+    """Choose a unit for each need so that none is used twice at once, or return None.
+
+    `width` is the number of partial assignments that are kept at each step.
+    """
     pools = list(dict.fromkeys(want.pool for want in wants))
     members = sorted({unit for pool in pools for unit in pool})
     # Units that serve the same pools with the same turnover and breaks can stand in for each other.
@@ -111,7 +121,7 @@ def _choose(units: tuple[Unit, ...], wants: list[_Want], width: int) -> list[_Se
 def _one_of_each_sort(
     units: tuple[Unit, ...], want: _Want, free: dict[int, int], sort_of: dict[int, int]
 ) -> list[int]:
-    """Of each sort of unit, the one that has been free longest, so that a call can be early."""
+    """Return the unit that has been free longest in each group of interchangeable units."""
     found: dict[int, int] = {}
     for unit in sorted(want.pool, key=lambda unit: (sort_of[unit], free[unit])):
         on_break = any(b.start < want.until and want.since < b.end for b in units[unit].breaks)
