@@ -20,7 +20,7 @@ from solver.search import Result, SearchRequest, solve_fuzzy, solve_smooth
 
 
 class FuzzyPlanner(Planner):
-    """The paper's planner. It makes three timetables with no waiting, one for each scenario."""
+    """The paper's planner, which makes three timetables with no waiting, one for each scenario."""
 
     def plan(self, day: Day, request: SearchRequest) -> Result:
         return solve_fuzzy(day, request)
@@ -29,7 +29,7 @@ class FuzzyPlanner(Planner):
         return rearrange_fuzzy(plan, orders, moving)
 
     def fit_in(self, plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
-        """If the goal has become Finish on time, the plan becomes a timetable."""
+        """Adapt the plan to an edited day. With the goal Finish on time, it becomes a timetable."""
         if not settings.objective.is_the_papers:
             return fit_into_timetable(plan, day, settings, stop)
         return fit_into_fuzzy(plan, day)
@@ -39,7 +39,7 @@ class FuzzyPlanner(Planner):
 
 
 class TimetablePlanner(Planner):
-    """Our planner. It makes one timetable, and judges it on simulated days."""
+    """The planner for the goal Finish on time. It makes one timetable, judged on simulated days."""
 
     def plan(self, day: Day, request: SearchRequest) -> Result:
         return solve_smooth(day, request)
@@ -57,15 +57,16 @@ class TimetablePlanner(Planner):
 
 
 class BookingPlanner(TimetablePlanner):
-    """Our planner, for the hospital's booking. An edit leaves it a booking where it can."""
+    """The planner for the hospital's booking. An edit leaves it a booking where it can."""
 
     def rearrange(self, plan: Plan, orders: Orders, moving: Sequence[str]) -> Plan | BrokenRule:
         return rebooked(plan, orders, moving)
 
     def fit_in(self, plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
-        """A booking follows edits by itself, so only its clashes are left to fit in.
+        """Remove the booking's clashes, or adapt it to another day as a timetable.
 
-        Once the day has begun it becomes a timetable, which keeps the booked times.
+        A booking is redrawn after each edit, so usually only its clashes are left to resolve. Once
+        the day has begun it becomes a timetable, which keeps the booked times.
         """
         if day == plan.day and can_draw_booking(day):
             return without_clashes(plan, settings, stop)
@@ -93,5 +94,5 @@ _PLANNERS = {
 
 
 def planner_for(kind: PlanKind) -> Planner:
-    """The planner that makes and edits this kind of plan."""
+    """Return the planner that makes and edits this kind of plan."""
     return _PLANNERS[kind]

@@ -23,7 +23,7 @@ _Orders = dict[str, list[str]]
 
 
 def why_not_in_room(day: Day, patient_id: str, room: str) -> str | None:
-    """A sentence that says why the patient cannot be moved to this room, or None if they can."""
+    """Return a sentence on why the patient cannot be moved to this room, or None if they can."""
     patient = day.patient_by_id[patient_id]
     if patient.stages_started > Stage.SURGERY:
         return tr("The surgery of {id} has already started.", id=patient.id)
@@ -32,9 +32,10 @@ def why_not_in_room(day: Day, patient_id: str, room: str) -> str | None:
 
 
 def move_case(plan: Plan, patient_id: str, room: str, position: int) -> Plan:
-    """Every other case keeps its room and its turn there. Raises InputError if that cannot be.
+    """Return the plan with one case moved to this position in this room's order.
 
-    `position` counts the room's cases without the one being moved.
+    `position` counts from 0, among the room's cases without the one being moved. Every other case
+    keeps its room and order. Raises InputError if a rule is in the way.
     """
     orders = {
         name: [who for who in order if who != patient_id]
@@ -45,7 +46,7 @@ def move_case(plan: Plan, patient_id: str, room: str, position: int) -> Plan:
 
 
 def swap_cases(plan: Plan, one: str, other: str) -> Plan:
-    """The two trade rooms and turns, and no other case does. Raises InputError if they cannot."""
+    """Return the plan with two patients' rooms and positions swapped, or raise InputError."""
     trade = {one: other, other: one}
     orders = {
         name: [trade.get(who, who) for who in order] for name, order in room_orders(plan).items()
@@ -54,7 +55,7 @@ def swap_cases(plan: Plan, one: str, other: str) -> Plan:
 
 
 def rearranged(plan: Plan, orders: _Orders, moving: list[str]) -> Plan:
-    """The plan with these orders in its rooms. Raises InputError if a rule is in the way.
+    """Return the plan with these orders in its rooms. Raises InputError if a rule is in the way.
 
     `moving` are the cases that the user means to move.
     """
@@ -93,6 +94,7 @@ def _nothing_follows(last: str) -> str:
 
 
 def _describe_refusal(day: Day, broken: BrokenRule) -> str:
+    """Return the sentence that tells the user which rule a move would break."""
     if broken.rule is Rule.FIRST_ON_LIST:
         first = broken.patient_ids[-1]
         return tr("{id} is first on the list, so no case can go before it.", id=first)
@@ -106,6 +108,7 @@ def _describe_refusal(day: Day, broken: BrokenRule) -> str:
 
 
 def _in_the_way(plan: Plan, order: list[str], patient_id: str) -> str:
+    """Return a sentence with the probable reason for a failed move, when no one rule is known."""
     day = plan.day
     patient = day.patient_by_id[patient_id]
     if patient.fixed_time is not None:

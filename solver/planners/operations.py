@@ -18,14 +18,19 @@ def solve(
     max_changes: int | None = None,
     strict: bool = False,
 ) -> Result:
-    """Search for the best plan. Raises InputError, before searching, if there can be none.
+    """Search for the best plan of a day, and return a `Result` whose `plan` is the best found.
 
-    `stop` and `on_progress` are called on this thread, about 20 times a second; the search ends
-    with its best plan once `stop` returns True. `auto` continues from `start_from`. With
-    `max_changes`, the goal `smooth` keeps to the booking except for that many cases.
+    Raises InputError, before searching, if the day can have no plan. `settings` choose the goal,
+    the algorithm and the effort.
 
-    The paper's goals cannot keep breaks, blocks, or first and last. They plan the day without them,
-    and name each in `Result.warnings` and in a UserWarning. With `strict` they refuse such a day.
+    `stop` and `on_progress` are called with a `Progress` on this thread, about 20 times a second.
+    The search ends with its best plan once `stop` returns True. The algorithm `auto` continues from
+    the plan `start_from`. With `max_changes`, the goal `smooth` keeps to the hospital's booking
+    except for that many cases.
+
+    The goals `mean` and `overtime` cannot keep breaks, blocks, or first and last on the list. They
+    plan the day without those rules, and name each in `Result.warnings` and in a UserWarning. With
+    `strict` they raise InputError instead.
     """
     settings = settings or Settings()
     request = SearchRequest(settings, stop, on_progress, start_from, max_changes, strict)
@@ -35,12 +40,12 @@ def solve(
 def refit(
     plan: Plan, day: Day, settings: Settings | None = None, stop: Callable[[], bool] = never_stop
 ) -> Plan:
-    """A plan for the edited `day` that differs little from `plan`. May raise InputError."""
+    """Return a plan for the edited `day` that differs little from `plan`. May raise InputError."""
     return planner_for(plan.kind).fit_in(plan, day, settings or Settings(), stop)
 
 
 def explain_start(plan: Plan, patient_id: str) -> str:
-    """A sentence or two that say why this patient's surgery starts when it does."""
+    """Return a sentence or two that say why this patient's surgery starts when it does."""
     patient = plan.day.patient_by_id[patient_id]
     start = plan.case_by_id[patient_id].surgery.start.likely
     if patient.stages_started > Stage.SURGERY:
