@@ -1,4 +1,4 @@
-"""A past case, and the marks by which it is known again without keeping its id."""
+"""A past case, and the hashes by which it is recognised again without storing its id."""
 
 import base64
 import datetime
@@ -11,19 +11,29 @@ from typing import NamedTuple
 
 from solver.model import Stage, name_key
 
-_RECORD = struct.Struct("<5s4s4sH")
+_WHO_BYTES = 5
+"""The length of the hash `Learnt.who`. Stored libraries depend on it."""
+_HASH_BYTES = 4
+"""The length of the hashes `Learnt.when` and `Learnt.surgeon`. Stored libraries depend on it."""
+_RECORD = struct.Struct(f"<{_WHO_BYTES}s{_HASH_BYTES}s{_HASH_BYTES}sH")
+"""The binary layout of one `Learnt`: its three hashes, then its minutes."""
 _NEIGHBOURS = 3
+"""The rows on each side by which a case with neither an id nor a date is recognised."""
 _MONTHS_A_YEAR = 12
 
 
 class Timing(NamedTuple):
+    """How long one stage of a past case took and, if known, when it started."""
+
     stage: Stage
     minutes: int
     start: int | None = None
-    """The time of day."""
+    """The time of day at which the stage started, in minutes since midnight."""
 
 
 class PastCase(NamedTuple):
+    """A finished case from which the library can learn durations."""
+
     procedure: str
     surgeon: str
     timings: tuple[Timing, ...]
@@ -34,18 +44,19 @@ class PastCase(NamedTuple):
 
 
 class Learnt(NamedTuple):
-    """One stage of one case, as the library keeps it."""
+    """One stage of one past case as the library stores it: its minutes and three hashes."""
 
     who: bytes
-    """Stays the same when a time is corrected."""
+    """A hash that identifies the case, and stays the same when a time is corrected."""
     when: bytes
-    """Stays the same when another export gives the case another id."""
+    """A second such hash, which stays the same when another export changes the case's id."""
     surgeon: bytes
+    """A hash of the surgeon's name."""
     minutes: int
 
 
 class Marks(NamedTuple):
-    """The forms in which a library may already hold one stage of a case."""
+    """The hashed records under which a library may already hold one stage of a case."""
 
     own: Learnt
     """The form in which it is stored if it is new."""
@@ -54,15 +65,17 @@ class Marks(NamedTuple):
 
 
 def pack(times: Sequence[Learnt]) -> str:
-    """As one text, which keeps a hospital file with years of cases quick to read."""
+    """Encode the records as one base64 text, which keeps years of cases quick to read."""
     return base64.b64encode(b"".join(_RECORD.pack(*time) for time in times)).decode()
 
 
 def unpack(text: str) -> list[Learnt]:
+    """Decode the records from a text that `pack` made."""
     return list(map(Learnt._make, _RECORD.iter_unpack(base64.b64decode(text))))
 
 
 def is_packed(text: str) -> bool:
+    """True if the text is one that `unpack` can decode."""
     try:
         return len(base64.b64decode(text, validate=True)) % _RECORD.size == 0
     except ValueError:
@@ -71,11 +84,12 @@ def is_packed(text: str) -> bool:
 
 @lru_cache(1 << 12)
 def surgeon_mark(name: str) -> bytes:
-    return _mark(4, name_key(name))
+    """Return a short hash of a surgeon's name, ignoring case and spacing."""
+    return _hash(_HASH_BYTES, name_key(name))
 
 
 def marked(cases: Sequence[PastCase]) -> Iterator[tuple[int, Stage, Marks]]:
-    """Yield the marks of each stage of each case, with the case's index."""
+    """Yield the case's index, the stage and its hashed records, for each stage of each case."""
     contents: list[str] = []
     for index, case in enumerate(cases):
         surgeon, case_id = surgeon_mark(case.surgeon), name_key(case.id)
@@ -97,13 +111,14 @@ def marked(cases: Sequence[PastCase]) -> Iterator[tuple[int, Stage, Marks]]:
             else:
                 texts = [(before, after)]
             own, *others = (
-                Learnt(_mark(5, who), _mark(4, when), surgeon, minutes) for who, when in texts
+                Learnt(_hash(_WHO_BYTES, who), _hash(_HASH_BYTES, when), surgeon, minutes)
+                for who, when in texts
             )
             yield index, stage, Marks(own, others)
 
 
 def recognise(known: Sequence[Learnt], times: Sequence[Marks]) -> dict[int, int]:
-    """For each of `times` that is already known, give its place in `known`.
+    """Map the index of each of `times` that was learnt before to its index in `known`.
 
     No place serves twice. Where the date is in doubt the minutes must agree, so that a case never
     overwrites one of another day.
@@ -145,13 +160,13 @@ def _perhaps_renumbered(
     return [(index, time) for index, time in times if time.when not in other_day]
 
 
-def _mark(size: int, text: str) -> bytes:
+def _hash(size: int, text: str) -> bytes:
     return blake2b(text.encode("utf-8", "replace"), digest_size=size).digest()
 
 
 @lru_cache(1 << 12)
 def _date_texts(date: datetime.date, is_guessed: bool) -> tuple[str, ...]:
-    """Give the text that stands for this date in a mark, then the others that may mean it.
+    """Return the text that stands for this date in a hash, then the others that may mean it.
 
     Stored libraries hold hashes of these texts, so none of them may ever change.
     """
@@ -166,5 +181,6 @@ def _date_texts(date: datetime.date, is_guessed: bool) -> tuple[str, ...]:
 
 
 def _content(case: PastCase) -> str:
+    """Return a case's procedure and durations as one text, to be hashed."""
     minutes = sorted((int(timing.stage), timing.minutes) for timing in case.timings)
     return f"{name_key(case.procedure)}{minutes}"

@@ -6,19 +6,24 @@ from solver.language import tr
 from solver.learning.library import Library
 from solver.model import Day, Minutes, Stage, name_key
 
-# Fewer cases than this say too little about their 10th and 90th percentiles.
 _ENOUGH_CASES = 10
+"""The fewest past cases whose 10th and 90th percentiles are trusted to judge a booking."""
 
 
 class UnusualDuration(NamedTuple):
+    """A warning that a surgery's booked duration is unlike those of similar past cases."""
+
     patient_id: str
     usual: Minutes
-    """What such cases took."""
+    """The 10th, 50th and 90th percentile of the minutes that such cases took."""
     text: str
 
 
 def doubtful_durations(day: Day, library: Library) -> list[UnusualDuration]:
-    """Surgeries to come whose likely time lies outside what 8 in 10 such cases took."""
+    """Return the surgeries to come whose likely duration is unusual for their procedure.
+
+    A duration is unusual if it is outside the range that 8 in 10 past cases took.
+    """
     known = {
         entry.key: entry.surgery
         for entry in library.entries

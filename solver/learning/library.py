@@ -13,10 +13,12 @@ from solver.model import MAX_STAGE_MINUTES, Fuzzy, Minutes, Stage, name_key
 T = TypeVar("T")
 
 USUAL_SPREAD = Fuzzy(0.7, 1.0, 1.4)
-"""The 10th, 50th and 90th percentile of one procedure's time, in real cases (VitalDB)."""
+"""The 10th, 50th and 90th percentile of a procedure's time over its median (from VitalDB)."""
 
 
 class Origin(StrEnum):
+    """Where the durations of a library entry came from."""
+
     STARTER = "starter"
     HISTORY = "history"
     TYPED = "typed"
@@ -32,16 +34,19 @@ class Origin(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Basis:
-    """What learning builds on: figures whose single cases are unknown, and their number."""
+    """Earlier durations whose single cases are unknown, with which new cases are pooled."""
 
     figures: Minutes | None = None
     cases: int = 0
+    """How many cases the figures stand for. With none, they are an assumption."""
     covers: int = 0
     """How many of the entry's learnt times came before these figures, and so count no more."""
 
 
 @dataclass(frozen=True, slots=True)
 class LibraryEntry:
+    """The usual durations of one procedure's three stages, for one surgeon or for any."""
+
     procedure: str
     surgeon: str = ""
     """Empty for any surgeon."""
@@ -52,20 +57,23 @@ class LibraryEntry:
     """By stage, the past cases behind the durations. With none, a duration is an assumption."""
     origin: Origin = Origin.TYPED
     bases: tuple[Basis | None, Basis | None, Basis | None] = (None, None, None)
-    """By stage. None where the duration is not the result of learning here."""
+    """By stage, the earlier figures that learning built on, or None if nothing was learnt."""
     learnt: tuple[str, str, str] = ("", "", "")
-    """By stage, every time learnt, packed. The entry for any surgeon holds them for all."""
+    """By stage, the past cases as `pack` encodes them. The entry for any surgeon holds all."""
 
     @property
     def key(self) -> tuple[str, str]:
+        """The procedure and the surgeon, without regard to case or spacing."""
         return name_key(self.procedure), name_key(self.surgeon)
 
     def duration(self, stage: Stage) -> Minutes | None:
+        """Return the usual duration of one stage, or None if the entry has none."""
         return (self.preop, self.surgery, self.recovery)[stage]
 
     def with_duration(
         self, stage: Stage, duration: Minutes | None, cases: int, basis: Basis | None = None
     ) -> "LibraryEntry":
+        """Return a copy with this duration, number of cases and basis for one stage."""
         preop, surgery, recovery = _put((self.preop, self.surgery, self.recovery), stage, duration)
         return replace(
             self,
@@ -77,16 +85,20 @@ class LibraryEntry:
         )
 
     def with_learnt(self, stage: Stage, learnt: str) -> "LibraryEntry":
+        """Return a copy with these encoded past cases for one stage."""
         return replace(self, learnt=_put(self.learnt, stage, learnt))
 
 
 def _put(by_stage: tuple[T, T, T], stage: Stage, value: T) -> tuple[T, T, T]:
+    """Return the three values with that of one stage replaced."""
     preop, surgery, recovery = (value if s is stage else by_stage[s] for s in Stage)
     return preop, surgery, recovery
 
 
 @dataclass(frozen=True)
 class Library:
+    """The usual durations of procedures, which fill in those that a patient list lacks."""
+
     entries: tuple[LibraryEntry, ...] = ()
 
     @cached_property
@@ -95,11 +107,15 @@ class Library:
 
     @property
     def procedures(self) -> list[str]:
+        """The name of each procedure once, sorted."""
         names = {entry.key[0]: entry.procedure for entry in reversed(self.entries)}
         return [names[key] for key in sorted(names)]
 
     def duration(self, procedure: str, surgeons: Iterable[str], stage: Stage) -> Minutes | None:
-        """A surgeon's own figures come before those for any surgeon."""
+        """Return the usual duration of one stage of a procedure, or None if it is unknown.
+
+        The figures of these surgeons are preferred to those for any surgeon.
+        """
         for surgeon in (*surgeons, ""):
             entry = self._by_key.get((name_key(procedure), name_key(surgeon)))
             if entry is not None and (duration := entry.duration(stage)) is not None:
@@ -107,7 +123,10 @@ class Library:
         return None
 
     def updated(self, newer: "Library") -> "Library":
-        """Take over the newer entries. A stage that they say nothing about keeps its figures."""
+        """Return this library with the entries of `newer` added or put in place of its own.
+
+        A stage for which `newer` has no duration keeps its figures.
+        """
         entries = dict(self._by_key)
         for entry in newer.entries:
             old = entries.get(entry.key, entry)
@@ -122,7 +141,7 @@ class Library:
 
 
 def spread_like(likely: int, model: Fuzzy[int] | Fuzzy[float]) -> Minutes:
-    """A spread around `likely` in the proportions of `model`."""
+    """Return a duration around `likely` whose shortest and longest are in `model`'s proportions."""
     shortest = max(min(likely, 1), math.floor(likely * model.shortest / model.likely + 0.5))
     longest = min(MAX_STAGE_MINUTES, math.floor(likely * model.longest / model.likely + 0.5))
     return Fuzzy(min(shortest, likely), likely, max(longest, likely))

@@ -14,13 +14,18 @@ T = TypeVar("T")
 
 
 class Merger(NamedTuple):
+    """A hospital with two people's changes merged, and those of ours that were not taken."""
+
     hospital: Hospital
     refused: list[str]
-    """What both had changed, in the user's words. There theirs stands: it was stored first."""
+    """What both changed, in the user's words. Their version is kept, as it was stored first."""
 
 
 def merge_hospitals(base: Hospital, ours: Hospital, theirs: Hospital) -> Merger:
-    """`base` is what both began from."""
+    """Merge our changes to the hospital `base` with theirs.
+
+    Where both changed a part, theirs wins.
+    """
     parts: dict[str, Any] = {}
     refused: list[str] = []
     for name in (field.name for field in fields(Hospital)):
@@ -42,7 +47,10 @@ def merge_hospitals(base: Hospital, ours: Hospital, theirs: Hospital) -> Merger:
 
 
 def _merged_library(base: Library, ours: Library, theirs: Library) -> tuple[Library, list[str]]:
-    """By whole procedures, since each surgeon's figures rest on the procedure's list of cases."""
+    """Return the merged library, and the names of the procedures that both sides changed.
+
+    A procedure is merged whole, since each surgeon's figures rest on its one list of cases.
+    """
     was, our, their = map(_by_procedure, (base, ours, theirs))
     merged, clashes = _merged(was, our, their)
     entries = tuple(entry for key in sorted(merged) for entry in merged[key])
@@ -59,6 +67,7 @@ def _by_procedure(library: Library) -> dict[str, list[LibraryEntry]]:
 def _merged(
     base: Mapping[str, T], ours: Mapping[str, T], theirs: Mapping[str, T]
 ) -> tuple[dict[str, T], list[str]]:
+    """Return the merged mapping, and the keys that both changed, which keep their value."""
     merged, clashes = dict(theirs), []
     for key in sorted({*base, *ours}):
         if ours.get(key) in (base.get(key), theirs.get(key)):

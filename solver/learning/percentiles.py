@@ -1,4 +1,4 @@
-"""Shortest, likely and longest from past durations."""
+"""Estimates the shortest, likely and longest duration from the durations of past cases."""
 
 import math
 import statistics
@@ -10,18 +10,20 @@ from solver.learning.library import USUAL_SPREAD, spread_like
 from solver.model import Fuzzy, Minutes, Scenario
 
 ENOUGH_CASES = 20
-"""From here on the percentiles are taken as they are."""
+"""The number of cases from which their percentiles are used without being widened."""
 _USUAL_SPREAD_WEIGHT = 3
 """How many cases' worth of trust the usual spread gets."""
 _MEDIAN_VARIANCE = math.pi / 2
-"""Of a sample's median, as a multiple of its mean's."""
+"""The variance of a normal sample's median, as a multiple of the variance of its mean."""
 _NORMAL = statistics.NormalDist()
 _SHARES = 0.1, 0.5, 0.9
-_TENTH = _NORMAL.inv_cdf(0.9)
+"""The share of cases that take at most the shortest, the likely and the longest duration."""
+_Z_90 = _NORMAL.inv_cdf(0.9)
+"""The standard deviations between a normal distribution's median and its 90th percentile."""
 
 
 def estimate(minutes: Sequence[int]) -> Minutes:
-    """The 10th, 50th and 90th percentiles, widened when cases are few."""
+    """Return the 10th, 50th and 90th percentile of these durations, widened if they are few."""
     count = len(minutes)
     # Ranks of k / (n + 1) leave a tenth of new cases outside each end.
     method: Literal["exclusive", "inclusive"] = (
@@ -37,7 +39,7 @@ def estimate(minutes: Sequence[int]) -> Minutes:
 
 
 def pooled(first: Minutes, first_cases: int, second: Minutes, second_cases: int) -> Minutes:
-    """The percentiles of two sets of cases together, each known only by its own."""
+    """Estimate the percentiles of two sets of cases together, from each set's own and its size."""
 
     def share_up_to(minutes: int) -> float:
         below = first_cases * _share_below(first, minutes + 0.5)
@@ -52,15 +54,18 @@ def pooled(first: Minutes, first_cases: int, second: Minutes, second_cases: int)
 
 
 def _share_below(figures: Minutes, minutes: float) -> float:
-    """Under a two-piece lognormal through the figures, shifted a minute to allow for zero."""
+    """Return the share of cases below `minutes`, given their 10th, 50th and 90th percentile.
+
+    It assumes a two-piece lognormal through those figures, shifted a minute to allow for zero.
+    """
     shortest, likely, longest = (math.log1p(max(0, each)) for each in figures)
     distance = math.log1p(minutes) - likely
     side = longest - likely if distance > 0 else likely - shortest
-    return _NORMAL.cdf(_TENTH * distance / side) if side > 0 else float(distance > 0)
+    return _NORMAL.cdf(_Z_90 * distance / side) if side > 0 else float(distance > 0)
 
 
 def _widened(seen: float, usual: float, count: int) -> float:
-    """One side of the spread, in logarithms.
+    """Return the logarithmic width of one side of a spread, widened because the cases are few.
 
     Few cases understate their spread, so it is pooled with the usual one, though never narrowed.
     The doubt about the median is then added.

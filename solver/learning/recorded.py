@@ -1,4 +1,4 @@
-"""The times of a day that somebody really saw."""
+"""Turns the times that staff observed during a day into cases for the library to learn."""
 
 from solver.language import trn
 from solver.learning.cases import PastCase, Timing
@@ -6,14 +6,14 @@ from solver.model import DAY, Actual, Day, Patient, Stage, Status, certain, dura
 
 
 def recorded_span(actual: Actual | None) -> tuple[int, int] | None:
-    """The start and end, unless one is missing or was only taken as planned."""
+    """Return a stage's start and end, or None if either is missing or was only assumed."""
     if actual is None or actual.end is None or actual.start_assumed or actual.end_assumed:
         return None
     return actual.start, actual.end
 
 
 def describe_assumed(day: Day) -> str:
-    """Empty if every finished stage was recorded."""
+    """Say how many finished stages are left out for having assumed times, or return "" if none."""
     ended = (a for patient in day.patients for a in patient.actual if a and a.end is not None)
     if not (count := sum(recorded_span(actual) is None for actual in ended)):
         return ""
@@ -25,7 +25,7 @@ def describe_assumed(day: Day) -> str:
 
 
 def recorded_cases(day: Day) -> tuple[list[PastCase], list[str]]:
-    """What the day can teach, and notes on what it cannot."""
+    """Return the day's cases that can be learnt from, and sentences on what was left out."""
     cases, unusable = [], 0
     for patient in day.patients:
         timings = _timings(patient)

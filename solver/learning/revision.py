@@ -27,6 +27,8 @@ _ASSUMPTION_WEIGHT = 3
 
 
 class FigureChange(NamedTuple):
+    """A library entry before and after one of its stages learnt from new cases."""
+
     before: LibraryEntry
     after: LibraryEntry
     stage: Stage
@@ -34,14 +36,19 @@ class FigureChange(NamedTuple):
 
 @dataclass(frozen=True)
 class LibraryRevision:
+    """The library after learning, with what changed and how many cases were new or known."""
+
     library: Library
     changes: tuple[FigureChange, ...] = ()
     new: int = 0
-    """Cases with a stage that was not known."""
+    """The number of cases with a stage that the library did not have."""
     corrected: int = 0
+    """The number of cases that the library had, but with another duration."""
     known: int = 0
+    """The number of cases that the library already had unchanged."""
 
     def summary(self) -> str:
+        """Say how many cases were new, corrected and already known."""
         return tr(
             "New cases: {new:,}. Corrected: {corrected:,}. Learnt before: {known:,}.",
             new=self.new,
@@ -53,7 +60,11 @@ class LibraryRevision:
 def revise(
     library: Library, cases: Sequence[PastCase], *, replacing: bool = False
 ) -> LibraryRevision:
-    """`replacing` forgets what was known of the stages that the cases cover."""
+    """Add past cases to a library, and return the new library with what changed.
+
+    A case that was learnt before is not counted twice. With `replacing`, what was known of the
+    stages that the cases cover is forgotten first.
+    """
     procedures = _Spellings(case.procedure for case in cases)
     surgeons = _Spellings(case.surgeon for case in cases)
     groups: dict[tuple[str, Stage], dict[int, Marks]] = defaultdict(dict)
@@ -95,7 +106,7 @@ def revise(
 
 
 def figures_of(cases: Sequence[PastCase]) -> Library:
-    """From these cases alone, keeping nothing by which to know them again."""
+    """Build a library from these cases alone, without the hashes that would recognise them."""
     procedures = _Spellings(case.procedure for case in cases)
     surgeons = _Spellings(case.surgeon for case in cases)
     groups: dict[tuple[str, str, Stage], list[int]] = defaultdict(list)
@@ -117,6 +128,8 @@ def figures_of(cases: Sequence[PastCase]) -> Library:
 
 
 class _Spellings:
+    """Maps each name to its key in `keys`, and each key to its commonest spelling in `usual`."""
+
     def __init__(self, names: Iterable[str]) -> None:
         counts = Counter(names)
         self.keys = {name: name_key(name) for name in counts}
@@ -128,7 +141,10 @@ class _Spellings:
 def _merged(
     known: list[Learnt], times: dict[int, Marks], new: set[int], corrected: set[int]
 ) -> list[Learnt]:
-    """`times` are by case. Those cases that are new or corrected are added to these sets."""
+    """Return the known records with `times`, which are by case index, added or corrected.
+
+    The indexes of new and of corrected cases are added to the sets `new` and `corrected`.
+    """
     merged = list(known)
     places = recognise(known, list(times.values()))
     for index, (case, (time, _)) in enumerate(times.items()):
@@ -142,7 +158,7 @@ def _merged(
 
 
 def _by_surgeon(times: list[Learnt]) -> dict[bytes | None, list[int]]:
-    """The minutes. None stands for any surgeon."""
+    """Group the durations by the surgeon's hash. The key None holds them all."""
     minutes: dict[bytes | None, list[int]] = defaultdict(list)
     for time in times:
         minutes[time.surgeon].append(time.minutes)
@@ -155,6 +171,7 @@ def _are_enough(minutes: list[int]) -> bool:
 
 
 def _basis(entry: LibraryEntry, stage: Stage, past: list[int], present: list[int]) -> Basis:
+    """Return the earlier figures with which this stage's learnt durations are to be pooled."""
     figures, cases, basis = entry.duration(stage), entry.cases[stage], entry.bases[stage]
     if figures is None:
         return Basis()
@@ -167,6 +184,7 @@ def _basis(entry: LibraryEntry, stage: Stage, past: list[int], present: list[int
 
 
 def _learnt(entry: LibraryEntry, stage: Stage, basis: Basis, minutes: list[int]) -> LibraryEntry:
+    """Return the entry with one stage's duration worked out from `basis` and these minutes."""
     entry = entry.with_duration(stage, _figures(basis, minutes), basis.cases + len(minutes), basis)
     if any(each is not None and each.figures is not None for each in entry.bases):
         return entry
@@ -174,6 +192,7 @@ def _learnt(entry: LibraryEntry, stage: Stage, basis: Basis, minutes: list[int])
 
 
 def _figures(basis: Basis, minutes: list[int]) -> Minutes:
+    """Return the percentiles of these minutes, pooled with the basis if that still has weight."""
     weight = basis.cases or (_ASSUMPTION_WEIGHT if len(minutes) < ENOUGH_CASES else 0)
     if basis.figures is None or not weight:
         return estimate(minutes)
