@@ -16,13 +16,13 @@ T = TypeVar("T")
 
 
 def is_same_day(ours: Day, theirs: Day) -> bool:
-    """False if another day has been saved under the file's name. Two days are never merged."""
+    """True if the two have the same date or mostly the same patients, and so may be merged."""
     shorter = min(len(ours.patients), len(theirs.patients))
     return ours.date == theirs.date or 2 * recognised(ours, theirs.patients) > shorter
 
 
 def merge_projects(base: Project, ours: Project, theirs: Project, merge: Merge) -> Project:
-    """One project with both people's work. `base` is the file as both opened it."""
+    """Return one project with both people's edits. `base` is the file as both opened it."""
     day = _merged_day(base.day, ours.day, theirs.day, merge)
     settings = _merged_settings(base.settings, ours.settings, theirs.settings, merge)
     log = _merged_entries(base.log, ours.log, theirs.log, lambda entry: (entry.time, entry.title))
@@ -65,7 +65,7 @@ def _merged_settings(base: Settings, ours: Settings, theirs: Settings, merge: Me
 def _with_best_plan(
     base: Project, ours: Project, theirs: Project, day: Day, merge: Merge
 ) -> Project:
-    """The side whose plan is kept. A plan is taken whole, because a mix of two may break rules.
+    """Return the side whose plan is kept. It is taken whole, as a mix of two may break rules.
 
     If it does not fit the merged day it is out of date, as after any other edit.
     """
@@ -83,7 +83,7 @@ def _with_best_plan(
 
 
 def _timetable(plan: Plan | None) -> object:
-    """What somebody decided of a plan. A booking only follows from the patients' fields."""
+    """Return the part of a plan that somebody decided, in a form that can be compared."""
     if plan is None:
         return None
     return plan.kind, plan.without_spans.cases
@@ -92,7 +92,7 @@ def _timetable(plan: Plan | None) -> object:
 def _merged_entries(
     base: Sequence[T], ours: Sequence[T], theirs: Sequence[T], key: Callable[[T], Hashable]
 ) -> list[T]:
-    """The lines of a record that both sides add to. They cannot conflict, so nobody is asked."""
+    """Merge a list that both sides add to, such as the log. Its entries cannot conflict."""
     was, our, their = (
         dict(zip(numbered(map(key, entries)), entries, strict=True))
         for entries in (base, ours, theirs)
@@ -105,6 +105,6 @@ def _merged_entries(
 
 
 def _print_key(printout: Printout) -> Hashable:
-    """Without the patients' details, which a saved file no longer has for deleted patients."""
+    """Return the printout without patients' details, which saving removes for deleted patients."""
     cases = tuple(replace(case, details=()) for case in printout.cases)
     return replace(printout, cases=cases)

@@ -24,7 +24,10 @@ _RESPELT_LIKENESS = 0.85
 def merged_patients(
     base: Sequence[Patient], ours: Sequence[Patient], theirs: Sequence[Patient], merge: Merge
 ) -> tuple[Patient, ...]:
-    """The patients with both sides' edits. If both gave one id to different people, ours has it."""
+    """Return the patients with both sides' edits.
+
+    If both gave one id to different people, our patient keeps it.
+    """
     our_keys, their_keys = _keys(base, ours, "ours"), _keys(base, theirs, "theirs")
     added = [n for n, key in enumerate(our_keys) if isinstance(key, tuple)]
     for number, key in enumerate(their_keys):
@@ -46,7 +49,7 @@ def merged_patients(
 
 
 def _keys(base: Sequence[Patient], edited: Sequence[Patient], side: str) -> list[Hashable]:
-    """For each patient, their place in the base, or a tuple if they were added since.
+    """Return, for each edited patient, their index in the base, or a tuple if they are new.
 
     An id alone proves nothing: it can be edited, and a new list can give it to someone else.
     """
@@ -73,11 +76,12 @@ def _description(patient: Patient) -> object:
 
 
 def _has_same_row(old: Patient, new: Patient) -> bool:
+    """True if both patients were imported from the same row of the hospital's list."""
     return old.imported_row is not None and old.imported_row == new.imported_row
 
 
 def _is_corrected(old: Patient, new: Patient) -> bool:
-    """Whether the procedure was edited, or a name was filled in or respelt."""
+    """True if this is the same patient with an edited procedure, or a name added or respelt."""
     if old.id != new.id or old.imported_row != new.imported_row:
         return False
     if not (old.name and new.name) or name_key(old.name) == name_key(new.name):
@@ -92,7 +96,7 @@ def _has_only_new_id(old: Patient, new: Patient) -> bool:
 
 
 def _is_added_twice(ours: Patient, theirs: Patient) -> bool:
-    """Whether both sides have added the same case. In doubt they are two, which is plain to see."""
+    """True if both sides added the same case. In doubt they stay two, which the user can see."""
     if ours == theirs or _has_same_row(ours, theirs):
         return True
     is_named = bool(ours.name) and name_key(ours.name) == name_key(theirs.name)

@@ -11,12 +11,13 @@ from solver.columns import is_patient_number
 from solver.model import Day, Patient, name_key
 
 _CASE_NUMBER_DIGITS = 4
+"""The fewest digits of a real case number. A shorter number is taken for a row number."""
 _MOST_CONTRADICTED = 0.25
-"""If more of the shared ids stand for other cases, the two lists only number their rows alike."""
+"""The largest share of two lists' common ids that may name different cases, if ids are trusted."""
 
 
 def recognised(day: Day, rows: Sequence[Patient]) -> int:
-    """How many of the rows are patients of this day, by more than an id that any list may use."""
+    """Count the rows that match a patient of this day by more than their id alone."""
     pairs = ((day.patients[place], rows[row]) for place, row in match_listed(day, rows).items())
     return sum(
         _likeness(new) in (_likeness(old), _likeness(old.imported_row or old)) for old, new in pairs
@@ -24,9 +25,10 @@ def recognised(day: Day, rows: Sequence[Patient]) -> int:
 
 
 def match_listed(day: Day, rows: Sequence[Patient]) -> dict[int, int]:
-    """Like `match_rows`, for a list from the hospital, which knows nothing of the user's edits.
+    """Map the index of each patient in the day to that of their row in a list from the hospital.
 
-    A patient is looked for as the hospital last listed them, and then as they are now.
+    That list knows nothing of the user's edits. So a patient is looked for as the hospital last
+    listed them, and then as they are now.
     """
     as_listed = Day(tuple(patient.imported_row or patient for patient in day.patients))
     matches = match_rows(as_listed, rows)
@@ -37,13 +39,15 @@ def match_listed(day: Day, rows: Sequence[Patient]) -> dict[int, int]:
 
 
 def _likeness(patient: Patient) -> object:
+    """Return the name, or else the procedure, or else the duration, to confirm a match by."""
     return name_key(patient.name or patient.procedure) or patient.surgery.likely
 
 
 def match_rows(day: Day, rows: Sequence[Patient]) -> dict[int, int]:
-    """By a patient's place in the day, their place in `rows`.
+    """Map the index of each patient in the day to the index of the same case in `rows`, if any.
 
-    An id may be a mere row number, which one inserted row gives to someone else.
+    An id alone is not trusted. It may be a row number, which one inserted row gives to someone
+    else.
     """
     by_id = {row.id: row for row in rows}
     shared = [(patient, by_id[patient.id]) for patient in day.patients if patient.id in by_id]
@@ -75,11 +79,12 @@ def match_rows(day: Day, rows: Sequence[Patient]) -> dict[int, int]:
 
 
 def _id(patient: Patient) -> object:
+    """Return the id as a key to match by, together with the surgeons if it is only a row number."""
     return (patient.id, _surgeons(patient)) if is_row_number(patient.id) else patient.id
 
 
 def _id_person_and_procedure(patient: Patient) -> object:
-    """First, so that each of a person's two cases finds its own row."""
+    """Return the strictest key. It is tried first, so that a person's two cases are not swapped."""
     return (patient.id, _person_and_procedure(patient)) if _who(patient) else None
 
 
@@ -92,7 +97,10 @@ def _id_and_person(patient: Patient) -> object:
 
 
 def _whole_case(patient: Patient) -> object:
-    """With no name to go by, all else must agree. Only a row's number may have changed."""
+    """Return a key of procedure, surgeons and duration for a patient with no name or number.
+
+    The id is part of it too, unless it is a row number and the procedure is known.
+    """
     if _who(patient):
         return None
     renumbered = patient.procedure and is_row_number(patient.id)
@@ -101,7 +109,7 @@ def _whole_case(patient: Patient) -> object:
 
 
 def _differ(patient: Patient, row: Patient) -> bool:
-    """The best evidence that both have decides."""
+    """True if the two are different cases, by the best evidence that both of them have."""
     if _number(patient) and _number(row):
         return _number(patient) != _number(row)
     if patient.name and row.name:
@@ -112,10 +120,12 @@ def _differ(patient: Patient, row: Patient) -> bool:
 
 
 def _who(patient: Patient) -> str:
+    """Return the patient's hospital number, or else their name as a key, or else ""."""
     return _number(patient) or name_key(patient.name)
 
 
 def _number(patient: Patient) -> str:
+    """Return the patient's hospital number from the list's extra columns, or ""."""
     return next((text for header, text in patient.extras if is_patient_number(header)), "")
 
 
@@ -124,5 +134,5 @@ def _surgeons(patient: Patient) -> frozenset[str]:
 
 
 def is_row_number(patient_id: str) -> bool:
-    """Whether the id is a small number, which the next list may give to someone else."""
+    """True if the id is a small number, which the next list may give to someone else."""
     return patient_id.isdecimal() and len(patient_id) < _CASE_NUMBER_DIGITS

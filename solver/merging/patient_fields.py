@@ -1,4 +1,4 @@
-"""A patient as the fields that are merged one by one, and the way back."""
+"""Converts a patient to the named fields that are merged one by one, and back again."""
 
 from collections.abc import Hashable, Mapping
 from dataclasses import replace
@@ -10,9 +10,11 @@ from solver.model import ZERO, BookedSlot, Minutes, Patient, Stage, name_key
 EXTRA = "extra:"
 """Begins the name of a field that is one of the list's own columns. Its header follows."""
 BLANK = Patient("", ZERO, ZERO, ZERO)
-"""The base where none is known. What only one side has is then kept, and the rest conflicts."""
+"""An empty patient, used as the base of a merge when the real base is unknown."""
 _MERGED_APART = "actual", "imported_row", "original_slot"
+"""The fields of `Patient` that are merged by rules of their own."""
 _REGROUPED = "booked_room", "booked_start", "estimated", "extras"
+"""The fields of `Patient` that are joined with others, or split up, for merging."""
 _REMARK_SEPARATOR = "; "
 
 
@@ -24,11 +26,15 @@ class Duration(NamedTuple):
 
 
 def patient_subject(key: Hashable, patient: Patient) -> FieldOwner:
+    """Return the key and the title under which this patient's differences are listed."""
     return FieldOwner(key, f"{patient.id} {patient.name or patient.procedure}".strip())
 
 
 def patient_fields(patient: Patient) -> dict[str, Any]:
-    """The values by name. Those that make sense only together, as a room and its time, are one."""
+    """Return the patient's values by name.
+
+    Those that belong together, such as the booked room and time, are one value.
+    """
     values = field_values(patient, *_MERGED_APART, *_REGROUPED)
     for stage in Stage:
         values[stage.key] = Duration(patient.duration(stage), stage in patient.estimated)
@@ -39,7 +45,7 @@ def patient_fields(patient: Patient) -> dict[str, Any]:
 
 
 def with_fields(patient: Patient, merged: Mapping[str, Any]) -> Patient:
-    """The patient with values that are named as by `patient_fields`."""
+    """Return the patient with these values, which are named as `patient_fields` names them."""
     values = {name: value for name, value in merged.items() if not name.startswith(EXTRA)}
     slot = values.pop("slot")
     values["estimated"] = frozenset(stage for stage in Stage if merged[stage.key].estimated)
@@ -56,20 +62,23 @@ def with_fields(patient: Patient, merged: Mapping[str, Any]) -> Patient:
 
 
 def as_base(row: Patient) -> Patient:
-    """A row as the base for the next list. A colleague's workbook may have moved the case."""
+    """Return an imported row with the hospital's own room and time, for the next merge's base.
+
+    A row from a colleague's workbook may have been moved since the hospital booked it.
+    """
     slot = row.original_slot
     return row if slot is None else row.rebooked(slot.room, slot.start)
 
 
 def joined_remarks(base: str, ours: str, theirs: str) -> str:
-    """All our alerts or notes, followed by those that they have added since the base."""
+    """Return our alerts or notes, followed by those that the other side added since the base."""
     known = {name_key(remark) for text in (base, ours) for remark in text.split(";")}
     added = (remark.strip() for remark in theirs.split(";") if name_key(remark) not in known)
     return _REMARK_SEPARATOR.join(filter(None, [ours, *added]))
 
 
 def free_id(wanted: str, taken: set[str]) -> str:
-    """The id, or the id with a number if it is taken. The result is added to `taken`."""
+    """Return the id, with a number appended if it is taken, and add the result to `taken`."""
     patient_id, number = wanted, 1
     while patient_id in taken:
         number += 1

@@ -17,7 +17,7 @@ def merged_record(
     ours: Actual | None,
     theirs: Actual | None,
 ) -> Actual | None:
-    """Merge the start, the end and the place apart.
+    """Merge two records of one stage, treating its start, its end and its place separately.
 
     A time that was only taken as planned gives way to one that somebody recorded, without a
     question.
@@ -48,6 +48,7 @@ def _whole_record(
     ours: Actual | None,
     theirs: Actual | None,
 ) -> Actual | None:
+    """Choose one side's record whole, for when the two cannot be merged field by field."""
     if not any(map(_is_recorded, (base, ours, theirs))):
         return theirs if ours == base else ours
     prefer = Side.OURS if ours else Side.THEIRS
@@ -62,6 +63,7 @@ def _by_field(
     ours: Actual,
     theirs: Actual,
 ) -> Actual:
+    """Merge two records field by field, preferring observed values to assumed ones."""
     was, our, their = _values(base), _values(ours), _values(theirs)
     merged = {}
     for name in our:
@@ -92,6 +94,7 @@ def _edge(merge: Merge, subject: FieldOwner, name: str, base: Any, ours: Any, th
 
 
 def _values(record: Actual | None) -> dict[str, Any]:
+    """Return a record's fields by name, with the start and end each as (time, is assumed)."""
     values = {} if record is None else field_values(record)
     for edge in _EDGES if values else ():
         values[edge] = values[edge], values.pop(f"{edge}_assumed")
@@ -99,7 +102,7 @@ def _values(record: Actual | None) -> dict[str, Any]:
 
 
 def _is_recorded(record: Actual | None) -> bool:
-    """Whether somebody entered any of the record's times."""
+    """True if somebody entered any of the record's times."""
     if record is None:
         return False
     has_end = record.end is not None and not record.end_assumed

@@ -10,7 +10,11 @@ from solver.model import Patient, Project
 
 
 def lost_by_replacing(project: Project, rows: Sequence[Patient]) -> list[Difference]:
-    """The patients who would go, the user's values that would go, and the deletions undone."""
+    """Return what the user would lose if these rows replaced the day's patients.
+
+    That is the patients who would go, the user's edited values, and the deletions that would be
+    undone.
+    """
     day = project.day
     matches, lost = match_listed(day, rows), []
     for place, patient in enumerate(day.patients):

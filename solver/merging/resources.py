@@ -16,12 +16,13 @@ from solver.merging.three_way import (
 from solver.model import MAX_COUNT, Kind, Resource, name_key
 
 _SPANS = "breaks", "blocks"
+"""The fields of `Resource` that hold periods, which are merged period by period."""
 
 
 def merged_resources(
     base: Sequence[Resource], ours: Sequence[Resource], theirs: Sequence[Resource], merge: Merge
 ) -> tuple[Resource, ...]:
-    """The resources with both our edits and a colleague's."""
+    """Return the resources with both our edits and a colleague's."""
     was, our, their = _by_name(base, ours, theirs)
     return tuple(merge.rows(was, our, their, _subject, _merged_row).values())
 
@@ -29,7 +30,7 @@ def merged_resources(
 def revised_resources(
     ours: Sequence[Resource], table: Sequence[Resource], merge: Merge
 ) -> tuple[Resource, ...]:
-    """The resources of an imported table, with the day's absences, closures and people kept.
+    """Return an imported table's resources, with the day's absences, closures and people kept.
 
     The last table is not stored, so there is no base. Where both give a value, the table's is
     taken, except for a person's hours, which the user may have cut short for this day.
@@ -80,7 +81,7 @@ def _merged_row(
 
 
 def _by_name(*versions: Sequence[Resource]) -> list[dict[Hashable, Resource]]:
-    """Each version's rows by key.
+    """Return each version's rows, keyed by kind and name so that they can be matched.
 
     Closing one room of a counted row splits that row, so it is split in every version.
     """

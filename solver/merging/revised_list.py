@@ -37,17 +37,19 @@ _REMARKS_ON_A_CASE = "alerts", "notes", "name", "ward"
 
 
 def with_revised_list(project: Project, rows: Sequence[Patient], merge: Merge) -> Project:
-    """The project with the hospital's new values, and with all that the user entered."""
+    """Return the project with the revised list's values, keeping what the user has entered."""
     return _ListUpdate(project, rows, merge).result()
 
 
 def deleted_ids(project: Project) -> set[str]:
-    """The ids of the hospital's last list whose patients the user has deleted since."""
+    """Return the ids on the hospital's last list whose patients the user has since deleted."""
     present = {p.imported_row.id for p in project.day.patients if p.imported_row}
     return set(project.imported_ids) - present
 
 
 class _ListUpdate:
+    """One merge of the hospital's revised list into a project. `result` carries it out."""
+
     def __init__(self, project: Project, rows: Sequence[Patient], merge: Merge) -> None:
         self._project, self._rows, self._merge = project, rows, merge
         self._patients = patients = project.day.patients
@@ -67,7 +69,7 @@ class _ListUpdate:
         }
         """By place in the day, the ids that the patients had on the last list."""
         self._is_whole = 2 * len(self._last_ids.keys() & self._matches) >= len(self._last_ids)
-        """If it lacks most of the last list, it is only a part, such as one department's."""
+        """False if the rows lack most of the last list, as one department's list would."""
 
     def result(self) -> Project:
         merged = {place: self._updated(place) for place in range(len(self._patients))}
@@ -87,6 +89,7 @@ class _ListUpdate:
         return replace(self._project.with_day(day), imported_ids=tuple(ids))
 
     def _updated(self, place: int) -> Patient:
+        """Return the patient at this index merged with their new row, or on hold if dropped."""
         patient = self._patients[place]
         subject = patient_subject(place, patient)
         if place in self._matches:
@@ -112,7 +115,7 @@ class _ListUpdate:
         return replace(patient, status=Status.ON_HOLD, imported_row=base)
 
     def _takes(self, row: Patient) -> bool:
-        """Whether a row that is none of the day's patients joins the day."""
+        """Decide whether a row that matches none of the day's patients joins the day."""
         subject = patient_subject(("new", row.id), row)
         ours, changed_by, suggested = Presence.ABSENT, Side.THEIRS, Side.THEIRS
         if row.id in self._deleted_ids:
@@ -124,13 +127,16 @@ class _ListUpdate:
         return kept is Presence.PRESENT
 
     def _ids_hold(self) -> bool:
-        """Whether the patients of the last list are here again, each under the same id."""
+        """True if the patients of the last list are here again, each under the same id."""
         known = self._last_ids.keys() & self._matches
         same = (self._last_ids[place] == self._rows[self._matches[place]].id for place in known)
         return bool(known) and self._is_whole and all(same)
 
     def _order(self, ours: list[int], theirs: list[int]) -> list[int]:
-        """New rows go last, unless the booking has no times, so that its order is the plan."""
+        """Return the patients' indexes in their new order.
+
+        New rows go last, unless a booked case has no time, so that the order of the rows matters.
+        """
         if not any(row.booked_room and row.booked_start is None for row in self._rows):
             return ours
         position = {patient_id: n for n, patient_id in enumerate(self._project.imported_ids)}
@@ -146,6 +152,7 @@ class _ListUpdate:
         return interleaved(old, theirs) if kept == our else interleaved(theirs, old)
 
     def _merged(self, subject: FieldOwner, patient: Patient, row: Patient) -> Patient:
+        """Return the patient with the values of their new row merged in, field by field."""
         ours, theirs = patient_fields(patient), patient_fields(row)
         base = patient_fields(patient.imported_row or BLANK)
         if patient.imported_row is None and patient.original_slot is not None:
@@ -174,7 +181,7 @@ class _ListUpdate:
     def _field(
         self, subject: FieldOwner, patient: Patient, name: str, base: Any, ours: Any, theirs: Any
     ) -> Any:
-        """Where both changed a field, the user's value stays, with the exceptions below."""
+        """Merge one field. If both changed it, the user's value stays, with a few exceptions."""
         changed_by = who_changed(base, ours, theirs)
         suggested = Side.THEIRS if changed_by is Side.THEIRS else Side.OURS
         both = None
@@ -194,7 +201,7 @@ class _ListUpdate:
 def _base_duration(
     base: dict[str, Any], ours: dict[str, Any], theirs: dict[str, Any], stage: str
 ) -> Any:
-    """The base to judge a stage's duration by. An estimate is nobody's edit."""
+    """Return the base for merging a stage's duration, such that an estimate counts as no edit."""
     was, our, their = base[stage], ours[stage], theirs[stage]
     if their.estimated and (our != was or theirs["procedure"] == base["procedure"]):
         keeps_procedure = theirs["procedure"] in (base["procedure"], ours["procedure"])

@@ -40,7 +40,7 @@ class FieldOwner(NamedTuple):
     """The patient, resource or other thing that a field belongs to."""
 
     key: Hashable
-    """Tells it from all others, however often the merge is repeated."""
+    """What identifies the owner. It stays the same when the merge is repeated."""
     title: str
 
 
@@ -62,11 +62,12 @@ class Difference:
 
     @property
     def key(self) -> Hashable:
+        """What identifies this difference in the user's `Choices`."""
         return self.subject.key, self.field
 
     @property
     def is_conflict(self) -> bool:
-        """Whether both sides changed the field, and one of the two values has to go."""
+        """True if both sides changed the field, and one of the two values has to go."""
         return self.changed_by is Side.BOTH and not self.can_keep_both
 
 
@@ -119,7 +120,7 @@ class Merge:
         suggested: Side,
         both: T | None = None,
     ) -> T:
-        """List a difference, and return the value that the user chose, or else the suggested."""
+        """Record a difference, and return the value that the user chose or else the suggested."""
         kept = self.choices.get((subject.key, name), suggested)
         if kept is Side.BOTH and both is None:
             kept = suggested  # The choice was made when the values were others.
@@ -174,7 +175,10 @@ class Merge:
         return merged
 
     def _keeps_row(self, subject: FieldOwner, base: T | None, row: T, *, is_ours: bool) -> bool:
-        """Decide on a row that only one side has. To delete what the other edited is a conflict."""
+        """Decide whether a row that only one side has is kept.
+
+        If one side deleted it and the other edited it, that is a conflict.
+        """
         holder, other = (Side.OURS, Side.THEIRS) if is_ours else (Side.THEIRS, Side.OURS)
         if base is None:
             gone, changed_by, suggested = Presence.ABSENT, holder, holder
@@ -188,14 +192,14 @@ class Merge:
 
 
 def who_changed(base: object, ours: object, theirs: object) -> Side:
-    """Which side is the cause that `ours` and `theirs` differ."""
+    """Return which side changed a value from the base, given that the two sides differ."""
     if ours == base:
         return Side.THEIRS
     return Side.OURS if theirs == base else Side.BOTH
 
 
 def field_values(record: Any, *left_out: str) -> dict[str, Any]:
-    """A dataclass's values by name, so that a field that is added later is merged too."""
+    """Return a dataclass's values by field name, except for the fields `left_out`."""
     return {f.name: getattr(record, f.name) for f in fields(record) if f.name not in left_out}
 
 
@@ -210,14 +214,14 @@ def numbered(keys: Iterable[K]) -> list[tuple[K, int]]:
 
 
 def merged_order(base: Sequence[K], ours: Sequence[K], theirs: Sequence[K]) -> list[K]:
-    """The keys of both sides: in our order, unless only they have changed the order."""
+    """Return the keys of both sides in our order, or in theirs if only they have reordered."""
     shared = set(base) & set(ours) & set(theirs)
     was, our, their = ([key for key in keys if key in shared] for keys in (base, ours, theirs))
     return interleaved(theirs, ours) if our == was != their else interleaved(ours, theirs)
 
 
 def interleaved(leading: Sequence[K], other: Sequence[K]) -> list[K]:
-    """`leading`, with each key that only `other` has put after the key that it follows there."""
+    """Return `leading`, with each key that only `other` has inserted after the one it follows."""
     order, place = list(leading), 0
     for key in other:
         if key in order:

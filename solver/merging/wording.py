@@ -20,10 +20,11 @@ from solver.model import (
 )
 
 _CLOCK_FIELDS = {"earliest", "fixed_time", "opens", "closes", "start", "end", "expected_end", "now"}
+"""The fields whose whole numbers are shown as clock times."""
 
 
 def field_label(name: str) -> str:
-    """The title of a merged field. One of a stage's record is named like `surgery.start`."""
+    """Return the title shown for a merged field, such as `ward` or `surgery.start`."""
     if name.startswith(EXTRA):
         return name.removeprefix(EXTRA)
     stages = {stage.key: stage.label for stage in Stage}
@@ -36,13 +37,13 @@ def field_label(name: str) -> str:
 
 
 def value_text(name: str, value: Any) -> str:
-    """A field's value on one line, or a dash if it is empty."""
+    """Return a field's value as one line for the user, or a dash if it is empty."""
     is_clock = isinstance(value, int) and name.rpartition(".")[2] in _CLOCK_FIELDS
     return " ".join((format_clock(value) if is_clock else _text(value)).split()) or "–"
 
 
 def outcome_text(difference: Difference) -> str:
-    """What the merge does about the difference."""
+    """Return a few words that say what the merge does about the difference, such as "Updated"."""
     if difference.field == PRESENCE:
         return _row_outcome(difference)
     if difference.kept is Side.BOTH:
@@ -54,7 +55,7 @@ def outcome_text(difference: Difference) -> str:
 
 
 def describe_arrival(difference: Difference) -> str:
-    """One line on what the other version has, and what ours had."""
+    """Return one line that says what the other version changed, and what our value was."""
     name = difference.field
     if name == PRESENCE:
         what = tr("Added") if difference.theirs is Presence.PRESENT else tr("Removed")
@@ -159,7 +160,7 @@ def _patient_labels() -> dict[str, str]:
 
 
 def _other_labels() -> dict[str, str]:
-    """Those of the resources, the day and the settings."""
+    """Return the titles of the fields of the resources, the day and the settings."""
     return {
         "count": tr("Count"),
         "opens": tr("From"),
