@@ -16,13 +16,15 @@ from solver.tables import parse_clock
 
 T = TypeVar("T")
 _SURROGATE = re.compile("[\ud800-\udfff]")
+"""Matches half of a surrogate pair, which JSON can hold but UTF-8 cannot."""
 
 
 class Damaged(ValueError):
-    """Holds the place of the value that is wrong."""
+    """Raised for a wrong value in a stored file. Its text is the place, such as `day.start`."""
 
 
 def encode(value: Any) -> Any:
+    """Convert a record or value to JSON data. Fields at an empty default are left out."""
     if isinstance(value, enum.IntEnum):
         return value.name.lower()
     if isinstance(value, Fuzzy | tuple | frozenset):
@@ -41,6 +43,7 @@ def encode(value: Any) -> Any:
 
 
 def decode(kind: type[T], content: Any, place: str) -> T:
+    """Convert JSON data to a value of type `kind`, or raise `Damaged` with a path from `place`."""
     return typing.cast(T, _decode(kind, content, place))
 
 
@@ -54,6 +57,7 @@ def _decode(kind: Any, content: Any, place: str) -> Any:
 
 
 def _convert(kind: Any, content: Any, place: str) -> Any:
+    """Convert JSON data to the type `kind`. `_decode` turns the errors into `Damaged`."""
     origin, arguments = typing.get_origin(kind), typing.get_args(kind)
     if origin in (types.UnionType, typing.Union):
         return None if content is None else _convert(arguments[0], content, place)
@@ -81,6 +85,7 @@ def _convert(kind: Any, content: Any, place: str) -> Any:
 
 
 def _record(kind: Any, content: Any, place: str) -> Any:
+    """Build the dataclass `kind` from a JSON object."""
     values = {}
     for key, item in content.items():
         # A mistyped key is refused: skipping it would drop a rule in silence.
@@ -92,6 +97,8 @@ def _record(kind: Any, content: Any, place: str) -> Any:
 
 
 class _Field(NamedTuple):
+    """A stored field of a dataclass: its name, type and default, and whether it is a clock time."""
+
     name: str
     hint: Any
     default: Any
@@ -100,7 +107,7 @@ class _Field(NamedTuple):
 
 @cache
 def _fields(kind: Any) -> dict[str, _Field]:
-    """By key."""
+    """Return a dataclass's fields by stored key. Raises LookupError if `FORMS` does not match."""
     hints = typing.get_type_hints(kind)
     defaults = {field.name: field.default for field in dataclasses.fields(kind)}
     keys = {key.field or key.name: key for key in FORMS.get(kind, ())}

@@ -12,7 +12,10 @@ from solver.model import Day, LogEntry, Patient, Plan, Printout, Project, name_k
 
 
 def without_deleted_patients(project: Project) -> Project:
-    """The project as it is stored. The open one keeps everything, so that Undo still works."""
+    """Return a copy of the project to save, without the details of deleted patients.
+
+    The open project keeps everything, so that Undo still works.
+    """
     day, plan = project.day, project.plan
     gone = _deleted_since(plan.day, day) if plan else []
     ids = {text: patient.id for patient in gone for text in (patient.name, patient.person)}
@@ -36,13 +39,13 @@ def without_deleted_patients(project: Project) -> Project:
 
 
 def _is_gone(day: Day, patient_id: str, name: str) -> bool:
-    """Whether the day lacks this patient. Their id may have passed to someone else."""
+    """True if the day no longer has this patient, even if their id has passed to someone else."""
     names = [name_key(patient.name) for patient in day.patients if patient.id == patient_id]
     return not names or name_key(name) not in ("", *names)
 
 
 def _deleted_since(before: Day, day: Day) -> list[Patient]:
-    """The patients of `before` whom the day lacks. To edit an id deletes nobody."""
+    """Return the patients of `before` whom the day lacks, except those with only a new id."""
     gone = [patient for patient in before.patients if _is_gone(day, patient.id, patient.name)]
     without_ids = {replace(patient, id="") for patient in day.patients} if gone else set()
     return [patient for patient in gone if replace(patient, id="") not in without_ids]
@@ -57,7 +60,10 @@ def _anonymous_print(printout: Printout, day: Day) -> Printout:
 
 
 def _anonymous_plan(plan: Plan, gone: list[Patient], ids: Mapping[str, str]) -> Plan:
-    """Only what the rules need stays, because the plan is checked when the file is opened."""
+    """Return the plan without the details of the patients who are `gone`.
+
+    What the rules need stays, because the plan is checked when the file is opened.
+    """
     labels = {name_key(text): f"#{patient_id}" for text, patient_id in ids.items()}
 
     def label(person: str) -> str:
@@ -86,7 +92,10 @@ def _without_details(patient: Patient) -> Patient:
 
 
 def _anonymous_entry(entry: LogEntry, ids: Mapping[str, str]) -> LogEntry:
-    """The log names cases by id, except where an older release said why no plan was possible."""
+    """Return the log entry with deleted patients' names replaced by their ids.
+
+    Names occur only where an older release said why no plan was possible.
+    """
     obstacle = entry.obstacle
     for text in sorted(ids, key=len, reverse=True) if obstacle else ():
         # Not \b, because Chinese puts no spaces around a name.

@@ -29,16 +29,19 @@ from solver.model import (
 
 
 class Key(NamedTuple):
+    """One key of a stored JSON object, and how it maps to a field of a dataclass."""
+
     name: str
     since: int = 1
     """The first version of the format that has the key."""
     clock: bool = False
-    """Whether the value is stored as a clock time."""
+    """True if the value is stored as a clock time, such as `07:30`."""
     field: str | None = None
     """The field that it fills, if that has another name."""
 
 
 Forms = dict[type, tuple[Key, ...]]
+"""The stored keys of each dataclass."""
 
 PROJECT_FORMS: Forms = {
     Day: (

@@ -8,19 +8,21 @@ from solver.storage.codec import Damaged, decode, encode
 from solver.storage.json_file import damaged, read_stored, write_stored
 
 VERSION = 2
+"""The version of the hospital format that is written, and the newest that can be read."""
 _FORMAT = "surgsched-hospital"
-# With more, the file might pass the size that can be read back.
 _MOST_LEARNT_BYTES = MAX_FILE_BYTES * 3 // 4
+"""The most bytes of past cases to store. With more, the file might be too large to read back."""
 
 
 def write_hospital(hospital: Hospital, path: FilePath) -> None:
+    """Save the hospital file, or raise InputError if its library holds too many cases."""
     if sum(len(text) for e in hospital.library.entries for text in e.learnt) > _MOST_LEARNT_BYTES:
         raise refusal(tr("The library holds too many cases to be stored. Replace some of them."))
     write_stored(path, _FORMAT, VERSION, encode(hospital))
 
 
 def read_hospital(path: FilePath) -> Hospital:
-    """Version 1 kept no single cases: learning builds on its figures and their counts."""
+    """Read a hospital file of this or an earlier version, or raise InputError if it is damaged."""
     _, content = read_stored(path, _FORMAT, VERSION)
     try:
         hospital = decode(Hospital, content, "hospital")

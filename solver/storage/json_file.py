@@ -8,15 +8,20 @@ from solver.language import tr
 from solver.model import InputError, refusal
 
 _WIDTH = 100
+"""The most characters, with its indent, of a list or object that is kept on one line."""
 
 
 def write_stored(path: FilePath, name: str, version: int, content: dict[str, Any]) -> None:
+    """Save `content` as JSON under this format name and version, replacing the file atomically."""
     text = _layout({"format": name, "version": version, **content}, "") + "\n"
     write_atomically(path, text.encode("utf-8", "replace"))
 
 
 def read_stored(path: FilePath, name: str, version: int) -> tuple[int, dict[str, Any]]:
-    """The version that the file was written in, at most `version`, and its content."""
+    """Return the version and content of a JSON file in the format `name`.
+
+    Raises InputError if the file is damaged, in another format, or newer than `version`.
+    """
     data = read_bytes(path)
     try:
         content = json.loads(data)
@@ -39,6 +44,7 @@ def read_stored(path: FilePath, name: str, version: int) -> tuple[int, dict[str,
 
 
 def damaged(path: FilePath, place: object) -> InputError:
+    """Return the InputError that says that the file is damaged at this place."""
     message = tr(
         "{path} is damaged, or is not this kind of SurgSched file (at {place}).",
         path=path,
@@ -48,7 +54,7 @@ def damaged(path: FilePath, place: object) -> InputError:
 
 
 def _layout(content: Any, indent: str) -> str:
-    """JSON with whatever is short kept on one line."""
+    """Format data as indented JSON, keeping short lists and objects on one line."""
     flat = json.dumps(content, ensure_ascii=False)
     if len(indent) + len(flat) <= _WIDTH or not isinstance(content, dict | list):
         return flat

@@ -27,12 +27,15 @@ from solver.storage.json_file import damaged, read_stored, write_stored
 from solver.storage.project_versions import from_version_1
 
 VERSION = 3
+"""The version of the project format that is written, and the newest that can be read."""
 _PLAN_KEYS = {"day", "cases", "lower_bound", "posted", "as_booked"}
 _FORMAT = "surgsched-project"
 _BOUND_TOLERANCE = 1e-6
+"""The minutes by which rounding may put a stored lower bound above the plan's score."""
 
 
 def write_project(project: Project, path: FilePath) -> None:
+    """Save the project, leaving out the details of patients who have been deleted."""
     project = without_deleted_patients(project)
     content = {"day": encode(project.day), "settings": encode(project.settings)}
     if (plan := project.plan) is not None:
@@ -53,9 +56,10 @@ def write_project(project: Project, path: FilePath) -> None:
 
 
 def read_project(path: FilePath) -> Project:
-    """Half-edited cells come back as they were saved. The plan is checked.
+    """Read a project file, or raise InputError if it is damaged or its plan breaks a rule.
 
-    A booking may break rules, so none of its times are stored: it is drawn anew from its day.
+    Half-edited cells come back as they were saved. A booking may break rules, so its plan is not
+    stored but drawn anew from its day.
     """
     version, content = read_stored(path, _FORMAT, VERSION)
     try:
@@ -96,12 +100,14 @@ def _plan_content(plan: Plan, lower_bound: float | None) -> dict[str, Any]:
 
 
 def _broken_rules(plan: Plan) -> list[str]:
+    """Return a sentence for each fault in the plan's day, or else for each rule that it breaks."""
     # Patients on hold are no part of the plan, and may be half edited.
     day = replace(plan.day, patients=plan.day.listed)
     return [str(fault) for fault in find_faults(day)] or check_plan(replace(plan, day=day))
 
 
 def _read_plan(content: Any, day: Day) -> tuple[Plan | None, float | None]:
+    """Return the stored plan and its lower bound. Either may be None."""
     if content is None:
         return None, None
     if not isinstance(content, dict) or not content.keys() <= _PLAN_KEYS:

@@ -6,19 +6,23 @@ from solver.model import Actual, Day, Patient, Project, Stage
 
 
 def from_version_1(project: Project) -> Project:
-    """Version 1 does not say which times were only taken as planned. No time is changed."""
+    """Upgrade a version 1 project by guessing which recorded times were only assumed.
+
+    That version did not store this. No time is changed.
+    """
     plan = project.plan and replace(project.plan, day=_with_assumed_times(project.plan.day))
     return replace(project, day=_with_assumed_times(project.day), plan=plan)
 
 
 def _with_assumed_times(day: Day) -> Day:
-    return replace(day, patients=tuple(map(_judged, day.patients)))
+    return replace(day, patients=tuple(map(_with_assumed_stages, day.patients)))
 
 
-def _judged(patient: Patient) -> Patient:
-    """A real stage seldom lasts its likely time to the minute, and one taken as planned does.
+def _with_assumed_stages(patient: Patient) -> Patient:
+    """Return the patient with each stage that took exactly its likely time noted as assumed.
 
-    The next stage's start is no better known, if it is that same moment.
+    A real stage seldom does so. The next stage's start is assumed too, if it is the same moment as
+    that end.
     """
     records: list[Actual | None] = []
     assumed_end = None
