@@ -8,7 +8,10 @@ EXTRA = "extra:"
 
 
 def case_details(day: Day, patient: Patient, case: Case | None = None) -> dict[str, str]:
-    """By key, and only those that are given. A patient who is not in the plan has no `case`."""
+    """Return the texts that a list can show about a patient, by key, leaving out empty ones.
+
+    `case` adds the planned team and beds. A patient who is not in the plan has none.
+    """
     details = {
         "name": patient.name,
         "procedure": patient.procedure,
@@ -37,6 +40,7 @@ def case_details(day: Day, patient: Patient, case: Case | None = None) -> dict[s
 
 
 def detail_label(key: str) -> str:
+    """Return the heading, in the user's language, for a key of `case_details`."""
     labels = {
         "name": tr("Name"),
         "procedure": tr("Procedure"),
@@ -58,14 +62,14 @@ def detail_label(key: str) -> str:
 
 
 def detail_text(key: str, value: str) -> str:
-    """The value in the reader's language."""
+    """Return a value of `case_details` in the user's language."""
     if key == "turn":
         return next((turn.label for turn in ListPosition if turn.value == value), value)
     return tr("Yes") if key == "emergency" and value else value
 
 
 def _team(day: Day, patient: Patient, case: Case) -> tuple[list[str], list[str]]:
-    """The anaesthetists and the other staff, as the plan chose them from their pools."""
+    """Return the anaesthetists and the other staff that the plan gave this case."""
     anaesthetists, others = [], list(case.staff)
     for name in patient.anaesthetists:
         pool = {unit.name for unit in day.units_named(Kind.STAFF, name)}

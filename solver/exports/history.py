@@ -1,4 +1,4 @@
-"""What happened, as a history to learn from."""
+"""Exports a day's recorded times as a history from which a library can learn."""
 
 from solver.disk import FilePath
 from solver.exports.cells import clock_cell, date_cell
@@ -9,7 +9,10 @@ from solver.tables import Record, Sheet, join_names, write_sheets
 
 
 def write_history(day: Day, path: FilePath) -> None:
-    """The stages with a recorded start and end, without patients' names."""
+    """Save the stages that have an observed start and end as a table, without patients' names.
+
+    Raises InputError if there are none.
+    """
     records = []
     for patient in day.patients:
         record: Record = {

@@ -11,6 +11,7 @@ _REQUIRED = "procedure", "cases", *duration_fields(Stage.SURGERY)
 
 
 def library_sheet(library: Library) -> Sheet:
+    """Return the library as a table, with a row for each procedure and surgeon."""
     records = []
     for entry in library.entries:
         record: Record = dict.fromkeys(LIBRARY_COLUMNS, "")

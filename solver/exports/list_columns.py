@@ -47,13 +47,16 @@ class ListColumn:
     """Makes the lines of a printed cell from those of the column's values that a row has."""
 
     def text(self, row: Mapping[str, Value]) -> str:
-        """Returns this column's cell of the row, as it is printed."""
+        """Return this column's cell of the row, as it is printed."""
         texts = {key: str(row[key]) for key in self.keys if row.get(key, "") != ""}
         return "\n".join(self.lay_out(texts)) if texts else ""
 
 
 def room_columns(plan: Plan, extras: Sequence[str] = ()) -> list[ListColumn]:
-    """`extras` are the keys of those of the patient list's own columns that are to be shown."""
+    """Return the columns of a room's list.
+
+    `extras` are the keys of the patient list's own columns to add.
+    """
     end_range = plan_words(plan).end_range
     return [
         _plain("order", bold=True),
@@ -69,7 +72,10 @@ def room_columns(plan: Plan, extras: Sequence[str] = ()) -> list[ListColumn]:
 
 
 def ward_columns(extras: Sequence[str] = ()) -> list[ListColumn]:
-    """`extras` are the keys of those of the patient list's own columns that are to be shown."""
+    """Return the columns of a ward's list.
+
+    `extras` are the keys of the patient list's own columns to add.
+    """
     return [
         _plain("ready"),
         ListColumn(value_label("send"), ("send", "sent"), bold=True),
@@ -84,7 +90,7 @@ def ward_columns(extras: Sequence[str] = ()) -> list[ListColumn]:
 
 
 def left_out_columns() -> list[ListColumn]:
-    """The columns for the patients who are on hold or cancelled."""
+    """Return the columns for the patients who are on hold or cancelled."""
     return [
         ListColumn(tr("Status"), ("status",), bold=True),
         *patient_columns(),
@@ -93,7 +99,7 @@ def left_out_columns() -> list[ListColumn]:
 
 
 def patient_columns() -> list[ListColumn]:
-    """The columns that say who the patient is and what is to be done."""
+    """Return the columns that say who the patient is and what is to be done."""
     return [
         ListColumn(tr("Patient"), ("id", "name"), False, _name_above_id),
         _plain("procedure"),
@@ -102,11 +108,12 @@ def patient_columns() -> list[ListColumn]:
 
 
 def alert_column() -> ListColumn:
+    """Return the column that shows emergencies, first or last on the list, and alerts."""
     return ListColumn(value_label("alerts"), ("emergency", "turn", "alerts"), True, _warnings)
 
 
 def value_label(key: str) -> str:
-    """Returns the heading of a column that holds this value alone."""
+    """Return the heading of a column that holds this value alone."""
     labels = {
         "room": tr("Room"),
         "order": tr("Order"),
@@ -123,6 +130,7 @@ def value_label(key: str) -> str:
 
 
 def _plain(key: str, *, bold: bool = False) -> ListColumn:
+    """Return a column that holds one value under its usual heading."""
     return ListColumn(value_label(key), (key,), bold)
 
 
@@ -142,7 +150,7 @@ def _name_above_id(texts: Texts) -> list[str]:
 
 
 def _time_in_room(texts: Texts) -> list[str]:
-    """A patient who is not to be sent has no surgery to speak of."""
+    """Return lines with the time, room and surgeon, or none for a patient who is not to be sent."""
     if "surgery" not in texts:
         return []
     place = tr("{time} in {room}", time=texts["surgery"], room=texts["room"])
@@ -157,7 +165,7 @@ def _warnings(texts: Texts) -> list[str]:
 
 
 def _labelled(texts: Texts) -> list[str]:
-    """Puts a label before each value that the column's heading does not explain."""
+    """Return a line for each value, with a label if the column's heading does not explain it."""
     lines = []
     for key, text in texts.items():
         label = detail_label(key)

@@ -10,7 +10,7 @@ from solver.model import Case, Day, Patient
 
 
 def room_row(day: Day, case: Case, order: int) -> dict[str, Value]:
-    """`order` is the case's place in its room, counted from 1."""
+    """Return a case's room, position and times for its room's list. `order` counts from 1."""
     return {
         "room": case.room,
         "order": order,
@@ -20,7 +20,7 @@ def room_row(day: Day, case: Case, order: int) -> dict[str, Value]:
 
 
 def ward_row(day: Day, case: Case, *, with_ready_time: bool) -> dict[str, Value]:
-    """The row of a patient whom the ward is to send."""
+    """Return the times and the room that a ward's list shows for a patient who is to be sent."""
     return {
         "ready": Clock(ready_time(day, case)) if with_ready_time else "",
         "send": Clock(send_time(day, case)),
@@ -32,5 +32,5 @@ def ward_row(day: Day, case: Case, *, with_ready_time: bool) -> dict[str, Value]
 
 
 def staying_row(patient: Patient) -> dict[str, Value]:
-    """The ward's row of a patient who is on hold or cancelled."""
+    """Return the cell that tells a ward not to send a patient who is on hold or cancelled."""
     return {"send": "\n".join([tr("Do not send"), patient.status.label])}

@@ -1,4 +1,4 @@
-"""The patient list."""
+"""Exports the patient list in the program's own columns."""
 
 from collections.abc import Collection, Iterable, Sequence
 from graphlib import CycleError, TopologicalSorter
@@ -14,11 +14,12 @@ DURATION_COLUMNS = [name for stage in Stage for name in duration_fields(stage)]
 
 
 def write_patients(day: Day, path: FilePath) -> None:
+    """Save the day's patients as a CSV or Excel table that can be imported again."""
     write_sheets(path, patient_sheet(day.patients, date_cell(day)))
 
 
 def patient_sheet(patients: Iterable[Patient], date: str = "") -> Sheet:
-    """The clean CSV."""
+    """Return the patients as a table in the program's own columns, with this date in each row."""
     cases = [(patient, patient_record(patient, date)) for patient in patients]
     return with_extras(tr("Patients"), cases, ("id", *DURATION_COLUMNS))
 
@@ -26,7 +27,10 @@ def patient_sheet(patients: Iterable[Patient], date: str = "") -> Sheet:
 def with_extras(
     title: str, cases: Sequence[tuple[Patient, Record]], always: Collection[str]
 ) -> Sheet:
-    """Each patient's record, and last the list's other columns."""
+    """Return a table of the records, followed by the columns that only the imported list had.
+
+    An empty column is left out unless it is named in `always`.
+    """
     headers = {name: extra_header(name) for name in _extra_names(p for p, _ in cases)}
     if _may_be_one_patient([patient for patient, _ in cases]):
         always = (*always, "same_patient")
@@ -38,13 +42,13 @@ def with_extras(
 
 
 def _may_be_one_patient(patients: Sequence[Patient]) -> bool:
-    """Then even an empty `same_patient` is written, or reading would tie their cases together."""
+    """True if two patients have the same name, so that an import would take them for one."""
     marks = [squash(patient.name) for patient in patients if patient.name]
     return len(set(marks)) < len(marks)
 
 
 def _extra_names(patients: Iterable[Patient]) -> list[str]:
-    """In the order of the list, though each patient has only those that are filled."""
+    """Return the headers of the patients' extra columns, in the order of the imported list."""
     orders = dict.fromkeys(tuple(name for name, _ in patient.extras) for patient in patients)
     sorter: TopologicalSorter[str] = TopologicalSorter()
     for names in orders:
@@ -57,6 +61,7 @@ def _extra_names(patients: Iterable[Patient]) -> list[str]:
 
 
 def patient_record(patient: Patient, date: str, room_column: str = "room") -> Record:
+    """Return a patient's row by column name. The booked room goes under `room_column`."""
     minutes = [value for stage in Stage for value in patient.duration(stage)]
     return {
         "id": patient.id,

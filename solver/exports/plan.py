@@ -1,4 +1,4 @@
-"""The plan, with its beds and its overtime."""
+"""Exports a plan as tables of its cases, its beds and its overtime."""
 
 from solver.analysis import overtime
 from solver.columns import PLAN_EVENTS, PLAN_PLACES
@@ -25,7 +25,11 @@ _SCENARIOS = (Scenario.LIKELY, Scenario.SHORTEST, Scenario.LONGEST)
 
 
 def write_plan(plan: Plan, path: FilePath) -> None:
-    """A row a patient, by room and time; then those on hold or cancelled, with no times."""
+    """Save the plan as a CSV file or an Excel workbook, according to the suffix of `path`.
+
+    There is a row for each patient, by room and time. Those on hold or cancelled follow, with no
+    times. A workbook also has a sheet of the beds and a sheet of the overtime.
+    """
     day = plan.day
     rooms = {room.name: index for index, room in enumerate(day.units_of_kind(Kind.ROOM))}
     cases = sorted(plan.cases, key=lambda case: (rooms.get(case.room, 0), sum(case.surgery.start)))
@@ -44,7 +48,7 @@ def write_plan(plan: Plan, path: FilePath) -> None:
 
 
 def _details(day: Day, patient: Patient) -> Record:
-    """Here `room` is the plan's."""
+    """Return the patient's row. The booked room is `booked_room`, as `room` is the planned one."""
     return patient_record(patient, date_cell(day), room_column="booked_room")
 
 

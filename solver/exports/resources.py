@@ -1,4 +1,4 @@
-"""The rooms, beds, surgeons, staff and equipment."""
+"""Exports the day's rooms, beds, surgeons, staff and equipment as a table."""
 
 from solver.disk import FilePath
 from solver.exports.cells import clock_cell, flag_cell
@@ -11,7 +11,10 @@ _RESOURCE_COLUMNS = ("kind", "name", "count", "from", "until", "turnover", "use"
 
 
 def write_resources(day: Day, path: FilePath) -> None:
-    """A room with no turnover of its own gets the day's, so that the file stands alone."""
+    """Save the day's resources as a CSV or Excel table that can be imported again.
+
+    A room with no turnover of its own gets the day's, so that the file stands alone.
+    """
     records = [resource_record(resource) for resource in day.resources]
     for resource, record in zip(day.resources, records, strict=True):
         if resource.kind is Kind.ROOM and resource.turnover is None:
@@ -20,7 +23,7 @@ def write_resources(day: Day, path: FilePath) -> None:
 
 
 def resource_record(resource: Resource) -> Record:
-    """Returns the resource's row of a resources table, with every column."""
+    """Return the resource's row of a resources table, with every column."""
     uses = resource.kind is Kind.BED or resource.use is not BedUse.BOTH
     return {
         "kind": resource.kind.value,

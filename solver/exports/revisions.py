@@ -20,38 +20,43 @@ from solver.model import (
 )
 
 _WORTH_A_CALL = 30
-"""A time that moves by fewer minutes is not singled out for a ward, nor is another bed."""
+"""The minutes by which a time must move for a ward's list to point it out."""
 _BEDS = {"preop_bed", "recovery_bed"}
+"""The details that a ward's list does not point out when they change."""
 
 
 @dataclass(frozen=True)
 class ChangedCase:
+    """A case that was added, removed or changed since an earlier print."""
+
     patient_id: str
     before: PrintedCase | None
     now: PrintedCase | None
     what: tuple[str, ...]
-    """In words."""
+    """A phrase for the reader about each change."""
     slight: bool = False
-    """Whether it is only counted on a ward's list, so that the real news stands out."""
+    """True if a ward's list only counts this change, so that larger ones stand out."""
 
     @property
     def name(self) -> str:
+        """The patient's name, from the new print if the case is in it."""
         return _detail(self.now or self.before, "name")
 
     @property
     def rooms(self) -> set[str]:
+        """The rooms that the case was in and is in now."""
         return {case.room for case in (self.before, self.now) if case}
 
     @property
     def wards(self) -> dict[str, str]:
-        """By `name_key`."""
+        """The names of the patient's earlier and present ward, by `name_key`."""
         wards = (_detail(case, "ward").strip() for case in (self.before, self.now) if case)
         return {name_key(ward): ward for ward in wards}
 
 
 @dataclass(frozen=True)
 class PrintRevision:
-    """Empty for a first print."""
+    """How a print differs from the earlier one that it replaces. It is empty for a first print."""
 
     replaces: str = ""
     """When the print was made that the changes are counted from."""
@@ -59,11 +64,11 @@ class PrintRevision:
     """When the last print was made, if nothing has changed since."""
     cases: tuple[ChangedCase, ...] = ()
     rooms: tuple[str, ...] = ()
-    """Those whose hours, breaks or blocks changed."""
+    """The rooms whose hours, breaks or blocks changed."""
 
 
 def printout_of(plan: Plan, time: str, *, public: bool = False) -> Printout:
-    """With no parts, until some have gone out."""
+    """Return a record of what printing the plan would show. The caller adds the parts printed."""
     day, rooms = plan.day, cases_by_room(plan)
     cases = tuple(
         PrintedCase(
@@ -89,9 +94,10 @@ def printout_of(plan: Plan, time: str, *, public: bool = False) -> Printout:
 def revision_of(
     day: Day, now: Printout, earlier: Sequence[Printout], part: PaperPart, shown: Collection[str]
 ) -> PrintRevision:
-    """Tells only of what the part shows, `shown` being the keys of its details.
+    """Return how one part of the print `now` differs from the last print that was different.
 
-    A second copy of a revised list is as revised as the first: it lists the same changes.
+    Only what that part shows is compared, and `shown` holds the keys of its details. A second copy
+    of a revised list therefore reports the same changes as the first.
     """
     same_as = ""
     for before in reversed(_of_same_kind(earlier, now, part)):
@@ -104,6 +110,7 @@ def revision_of(
 
 
 def describe_slight_changes(count: int) -> str:
+    """Say how many patients have changes too small to be marked on a ward's list."""
     return trn(
         "Not marked: {n} patient with only another bed, or times moved by under {least}.",
         "Not marked: {n} patients with only another bed, or times moved by under {least}.",
@@ -113,7 +120,10 @@ def describe_slight_changes(count: int) -> str:
 
 
 def with_printout(earlier: Sequence[Printout], new: Printout) -> tuple[Printout, ...]:
-    """For each part, only its last print and the last that differed from it are kept."""
+    """Return the record of prints with a new one added, and those no longer needed removed.
+
+    For each part, only its last print and the last that differed from it are kept.
+    """
     every, kept = [*earlier, new], []
     for public in False, True:
         for part in PaperPart:
@@ -128,7 +138,7 @@ def _content(printout: Printout) -> object:
 
 
 def _of_same_kind(prints: Sequence[Printout], now: Printout, part: PaperPart) -> list[Printout]:
-    """A project that is given another date is another day, whose lists revise nothing."""
+    """Return the prints of this part that have the same date as `now`, and are as public."""
     return [
         old
         for old in prints
@@ -167,6 +177,7 @@ def _changed_cases(
 def _differences(
     old: PrintedCase, new: PrintedCase, part: PaperPart, shown: Collection[str], least: int = 1
 ) -> Iterator[str]:
+    """Yield a phrase for each change that this part shows. A time must move by `least` minutes."""
     if old.room != new.room:
         yield _now_and_before(tr("Room"), new.room, old.room)
     if old.order != new.order and part is PaperPart.ROOMS:
@@ -186,6 +197,7 @@ def _differences(
 
 
 def _times(case: PrintedCase, part: PaperPart) -> list[tuple[str, int]]:
+    """Return the label and clock time of each time that this part shows, most important first."""
     start, end = (tr("Start"), case.start), (tr("End"), case.end)
     out = tr("Likely out"), case.out
     if part is PaperPart.ROOMS:

@@ -8,6 +8,8 @@ from solver.model import OPEN_END, Case, Day, Kind, Unit, clock_text, name_key
 
 
 class _Span(NamedTuple):
+    """A period that a room's list mentions. `what` is its kind, and `name` whom it concerns."""
+
     what: str
     name: str
     start: int
@@ -18,13 +20,13 @@ class _Span(NamedTuple):
 def describe_hours(
     day: Day, room: Unit, cases: Sequence[Case], *, blocks: bool = True
 ) -> list[str]:
-    """The room's breaks and blocks, and when its people are elsewhere, in the order of the day."""
+    """Return a phrase for each break and block of the room and each absence of its people."""
     spans = _spans(day, room, cases)
     return [_describe(day, span) for span in spans if blocks or span.what != "block"]
 
 
 def hours_signature(day: Day, room: Unit, cases: Sequence[Case]) -> str:
-    """Changes with the room's hours or with `describe_hours`, but not with the language."""
+    """Return an untranslated text of the room's hours, breaks and blocks, to detect changes by."""
 
     def clock(minute: int | None) -> str:
         return "" if minute is None else clock_text(day, minute)
@@ -37,6 +39,7 @@ def hours_signature(day: Day, room: Unit, cases: Sequence[Case]) -> str:
 
 
 def _spans(day: Day, room: Unit, cases: Sequence[Case]) -> list[_Span]:
+    """Return the room's breaks and blocks, and its people's absences, in order of time."""
     held = {unit for case in cases for unit in case.held}
     people = [
         unit
@@ -51,6 +54,7 @@ def _spans(day: Day, room: Unit, cases: Sequence[Case]) -> list[_Span]:
 
 
 def _spans_of(day: Day, person: Unit, room: Unit) -> Iterator[_Span]:
+    """Yield a person's shorter hours, their breaks, and their blocks in other rooms."""
     leaves_early = person.closes is not None and person.closes < (room.closes or OPEN_END)
     if person.opens > room.opens or leaves_early:
         yield _Span("hours", person.name, person.opens, person.closes)

@@ -16,7 +16,10 @@ _WIDEST = 24
 
 
 def resource_sheet(day: Day) -> ListSheet:
-    """Has every column of a resources table, so that a break or a block can be added in Excel."""
+    """Return the sheet of resources.
+
+    It has every column, so that breaks and blocks can be added in Excel.
+    """
     keys = resource_record(Resource(Kind.ROOM, ""))
     headings = {key: Heading(key, always=True, widest=_WIDEST) for key in keys}
     rows = [resource_record(resource) for resource in day.resources]
@@ -26,7 +29,10 @@ def resource_sheet(day: Day) -> ListSheet:
 
 
 def day_sheet(day: Day) -> ListSheet:
-    """Also lists the people, so that reading neither joins nor asks about names that look alike."""
+    """Return the sheet with the day's start, its turnover and the names of its people.
+
+    The names keep an import from joining, or asking about, those that look alike.
+    """
     row: Record = {
         "day_start": format_clock(day.start),
         "room_turnover": day.room_turnover,

@@ -22,7 +22,7 @@ from solver.model import (
 from solver.simulation import LostTime
 
 _MOST_PAUSE = 15
-"""After a longer pause than this, beyond the turnover, a case has a time of its own."""
+"""The most idle minutes, beyond the turnover, after which a case still counts as following on."""
 
 
 def plan_title(day: Day) -> str:
@@ -32,7 +32,7 @@ def plan_title(day: Day) -> str:
 
 
 def cases_by_room(plan: Plan) -> dict[Unit, list[Case]]:
-    """Every room, used or not, with its cases in order."""
+    """Return every room of the day, used or not, with its cases in order."""
     return {
         room: [
             plan.case_by_id[occupancy.patient_id]
@@ -43,20 +43,26 @@ def cases_by_room(plan: Plan) -> dict[Unit, list[Case]]:
 
 
 class Ward(NamedTuple):
+    """One ward's list: the patients that it sends to surgery, and those that it keeps."""
+
     key: str
     title: str
     cases: list[Case]
-    """In the order of sending."""
+    """The cases in the order in which their patients are sent."""
     staying: list[Patient]
-    """On hold or cancelled, and so not to be sent."""
+    """The patients who are on hold or cancelled, and so are not to be sent."""
 
     @property
     def count_text(self) -> str:
+        """A phrase that says how many patients the ward sends."""
         return trn("{n} patient to send", "{n} patients to send", len(self.cases))
 
 
 def wards_of(plan: Plan, also: Iterable[str] = (), *, with_staying: bool = True) -> list[Ward]:
-    """Those with no ward come last. `also` names wards that get a list even with nobody on it."""
+    """Return each ward's list, sorted by name, with the patients who have no ward last.
+
+    `also` names wards that get a list even with nobody on it.
+    """
     day, cases, staying = plan.day, defaultdict(list), defaultdict(list)
     for patient in day.patients:
         if with_staying and patient.status is not Status.LISTED:
@@ -78,35 +84,39 @@ def wards_of(plan: Plan, also: Iterable[str] = (), *, with_staying: bool = True)
 
 
 def _ward_order(key: str) -> tuple[bool, list[str]]:
-    """Ward 9 comes before Ward 10."""
+    """Return a sort key that puts Ward 9 before Ward 10, and no ward last."""
     return not key, [part.zfill(9) if part.isdigit() else part for part in re.split(r"(\d+)", key)]
 
 
 def send_time(day: Day, case: Case) -> int:
-    """The clock time at which the ward sends the patient. Every view gives it to the minute."""
+    """Return the clock time at which the ward sends the patient to pre-op."""
     return day.clock(case.preop.start.likely)
 
 
 def ready_time(day: Day, case: Case) -> int:
-    """The call on a quick day: of the shortest timetable, or a posted plan's 10th percentile."""
+    """Return the earliest clock time at which the patient may be called, if the day runs fast.
+
+    That is the call in the shortest scenario, or the 10th percentile for a single timetable.
+    """
     return day.clock(min(case.preop.start))
 
 
 def describe_ready_time(plan: Plan) -> str:
-    """Empty if nobody may be called early, and the column is not needed."""
+    """Return the sentence that explains "Ready by", or "" if nobody may be called early."""
     if all(ready_time(plan.day, case) == send_time(plan.day, case) for case in plan.cases):
         return ""
     return tr("If earlier cases are short, a patient may be called from the “Ready by” time.")
 
 
 def follows_on(day: Day, room: Unit, before: Case | None, case: Case) -> bool:
-    """Whether the case starts as soon as the room is ready, whenever that turns out to be."""
+    """True if the case starts as soon as the room is ready after `before`, whenever that is."""
     if before is None or day.patient_by_id[case.patient_id].fixed_time is not None:
         return False
     return case.surgery.start.likely - before.surgery.leave.likely <= room.turnover + _MOST_PAUSE
 
 
 def describe_overtime(overtime: LostTime) -> str:
+    """Say what the chance of overtime is, and how much is expected."""
     return tr(
         "Chance of overtime: {chance}. Expected overtime: {minutes}.",
         minutes=format_duration(overtime.minutes),
@@ -115,6 +125,7 @@ def describe_overtime(overtime: LostTime) -> str:
 
 
 def describe_problem_count(problems: list[BrokenRule]) -> str:
+    """Say how many problems a booking still has, or return "" if it has none."""
     if not problems:
         return ""
     return trn(

@@ -62,7 +62,7 @@ _WIDEST = {"procedure": 30, "service": 12, "turn": 9, "notes": 24}
 
 
 def write_workbook(plan: Plan, path: FilePath, risk: Risk | None = None) -> None:
-    """Writes a sheet by room and a sheet by ward, set up to print, and two that describe the day.
+    """Save an Excel workbook with room and ward lists to print, and two sheets on the day.
 
     All else that a patient has, such as the durations' spread, is in folded columns. `risk` is the
     simulation to quote. Without it, the workbook quotes the same forecast as the window.
@@ -119,7 +119,7 @@ def _room_rows(
 
 
 def _record(day: Day, patient: Patient, row_in_list: int) -> dict[str, Value]:
-    """Everything about the patient that does not depend on the plan."""
+    """Return the cells of a patient's row that do not depend on the plan."""
     record = patient_record(patient, date_cell(day))
     values: dict[str, Value] = {**record, "row_in_list": row_in_list}
     values |= {key: detail_text(key, str(record[key])) for key in ("turn", "emergency")}
@@ -132,12 +132,15 @@ def _record(day: Day, patient: Patient, row_in_list: int) -> dict[str, Value]:
 
 
 def _hospital_slot(patient: Patient) -> BookedSlot:
-    """Returns what the hospital booked, even if the manager has since moved the case."""
+    """Return what the hospital booked, even if the manager has since moved the case."""
     return patient.original_slot or BookedSlot(patient.booked_room, patient.booked_start)
 
 
 def _booking_headings(plan: Plan) -> dict[str, Heading]:
-    """The hospital's room and start are in sight only if the plan departs from them."""
+    """Return the headings of the booked room and times.
+
+    They are all hidden if the plan keeps to the booking.
+    """
 
     def departs(case: Case) -> bool:
         booked = _hospital_slot(plan.day.patient_by_id[case.patient_id])
@@ -154,7 +157,7 @@ def _booking_headings(plan: Plan) -> dict[str, Heading]:
 
 
 def _readable_time(clock: int) -> Value:
-    """A time after midnight is written as text, since a time cell would not read back its day."""
+    """Return a time cell, or text for a time on another day, which a time cell would lose."""
     return Clock(clock) if 0 <= clock < DAY else format_clock(clock)
 
 
@@ -179,6 +182,7 @@ def _ward_sheet(plan: Plan) -> ListSheet:
 
 
 def _figures(plan: Plan, risk: Risk | None) -> str:
+    """Return the room sheet's subtitle: the number of patients, the overtime and any problems."""
     sentences = [trn("{n} patient.", "{n} patients.", len(plan.cases))]
     sentences.append(tr("Times are at likely durations."))
     if plan.cases and can_run_over(quoted := risk or forecast(plan)):
@@ -187,7 +191,7 @@ def _figures(plan: Plan, risk: Risk | None) -> str:
 
 
 def _headings(columns: Iterable[ListColumn]) -> dict[str, Heading]:
-    """Gives each value of the printed columns a column of its own."""
+    """Return a workbook heading for each value that the printed columns hold."""
     return {
         key: Heading(
             value_label(key), key in _ALWAYS, column.bold, _WIDEST.get(key, Heading.widest)
@@ -202,5 +206,5 @@ def _count(cases: int) -> str:
 
 
 def _joined(*parts: str) -> str:
-    """With spaces, by which a reader knows the row for a heading in any language."""
+    """Join the parts of a group's title. The spaces let an import recognise the row as a title."""
     return " · ".join(parts)

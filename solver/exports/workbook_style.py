@@ -21,32 +21,51 @@ from solver.model import DAY
 from solver.tables import column_letter, put_text, workbook_bytes
 
 _HEADER_ROW = 3
-_POINTS_A_LINE, _TALLEST_ROW = 15.5, 409
+"""The row of the column headings, below the title and the subtitle."""
+_POINTS_A_LINE = 15.5
+"""The height of one line of plain text, in points."""
+_ROW_PADDING = 2
+"""The points that are added to the height of each row."""
+_TALLEST_ROW = 409
+"""The greatest height that Excel allows for a row, in points."""
+_CHINESE_WIDTH = 2.1
+"""The width that is allowed for a full-width character, in digits."""
+_CAPITAL_WIDTH = 1.3
+"""The width that is allowed for a capital letter, in digits."""
 _PADDING = 2
+"""The letters that are added to the width of each column."""
 _PAGE_LETTERS = 150
-"""About what a page holds. A wider sheet is printed smaller."""
+"""About how many letters fit across a page. A wider sheet is printed smaller."""
 _STRETCHES = 2, 1.5, 1.25, 1, 0.8
+"""The factors on each column's `widest` that are tried in order until the sheet fits a page."""
 _LONGEST_WORD = 14
+"""The most letters of one word for which a column is widened. A longer word may be broken."""
 _WORD = re.compile(r"[\u2e80-\uffef]|[^\s\u2e80-\uffef]+ ?| ")
-"""A line may break after any Chinese character."""
-_PLAIN, _BOLD, _TITLE = Font("Calibri", 11), Font("Calibri", 11, True), Font("Calibri", 15, True)
-_HEADER_FILL, _GROUP_FILL = (PatternFill("solid", fgColor=c) for c in ("C9D7E8", "EEF2F7"))
-_RULE, _GROUP_RULE = Border(bottom=Side("thin", "BBBBBB")), Border(top=Side("medium"))
+"""Matches the pieces between which a line may break: a word, or one Chinese character."""
+_PLAIN = Font("Calibri", 11)
+_BOLD = Font("Calibri", 11, bold=True)
+_TITLE = Font("Calibri", 15, bold=True)
+_HEADER_FILL = PatternFill("solid", fgColor="C9D7E8")
+_GROUP_FILL = PatternFill("solid", fgColor="EEF2F7")
+_RULE = Border(bottom=Side("thin", "BBBBBB"))
+_GROUP_RULE = Border(top=Side("medium"))
 _WRAPPED = Alignment("left", "top", wrap_text=True)
 
 
 @dataclass(frozen=True)
 class Heading:
+    """The heading of one column of a sheet, and how the column is shown."""
+
     text: str
     always: bool = False
-    """Otherwise a column with nothing in it is left out."""
+    """True if the column is written even when it is empty."""
     bold: bool = False
     widest: int = 16
-    """In letters, more or less as the page has room. Longer text wraps."""
+    """The width in letters beyond which text wraps. It is scaled to suit the page."""
     folded: bool = False
-    """Out of sight and off the printed page. Such columns come last."""
+    """True if the column is hidden and not printed. Such columns must come last."""
     advice: str = ""
-    """Shown while one of the column's cells is selected."""
+    """A hint that Excel shows while one of the column's cells is selected."""
 
 
 @dataclass(frozen=True)
@@ -59,16 +78,20 @@ class Group:
 
 @dataclass(frozen=True)
 class ListSheet:
+    """The content of one Excel sheet: its titles, its columns and its groups of rows."""
+
     name: str
     title: str
     subtitle: str
     headings: Mapping[str, Heading]
-    """By the key of the rows' values."""
+    """The columns in order, by the keys that the rows use for their values."""
     groups: Sequence[Group]
     page_each: bool = False
+    """True if each group starts on a new printed page."""
 
 
 def styled_workbook(*sheets: ListSheet) -> bytes:
+    """Return the bytes of an .xlsx file with these sheets, formatted and set up to print."""
     book = Workbook()
     book.remove(book.worksheets[0])
     for sheet in sheets:
@@ -77,6 +100,8 @@ def styled_workbook(*sheets: ListSheet) -> bytes:
 
 
 class _SheetWriter:
+    """Writes one `ListSheet` to an openpyxl worksheet, with column widths that fit a page."""
+
     def __init__(self, page: Any, sheet: ListSheet) -> None:
         self._page, self._sheet = page, sheet
         rows = [row for group in sheet.groups for row in group.rows]
@@ -126,7 +151,10 @@ class _SheetWriter:
             cell.fill, cell.border = _GROUP_FILL, _GROUP_RULE
 
     def _across(self, number: int, text: str, font: Any) -> None:
-        """Merged only if it must wrap, since merged cells get in the way of sorting."""
+        """Write a title across a row.
+
+        Cells are merged only if it must wrap, since merged cells hinder sorting.
+        """
         if not text:
             return
         cell = self._page.cell(number, 1)
@@ -140,8 +168,10 @@ class _SheetWriter:
         self._set_height(number, lines * size)
 
     def _set_height(self, number: int, lines: float) -> None:
-        """Not every program fits a row to its wrapped text, and none does for merged cells."""
-        self._page.row_dimensions[number].height = min(lines * _POINTS_A_LINE + 2, _TALLEST_ROW)
+        """Make a row tall enough for this many lines, which not every program does by itself."""
+        self._page.row_dimensions[number].height = min(
+            lines * _POINTS_A_LINE + _ROW_PADDING, _TALLEST_ROW
+        )
 
     def _row(self, number: int, values: Mapping[str, Value]) -> None:
         lines = 1
@@ -195,7 +225,7 @@ class _SheetWriter:
 
 
 def _width_needed(heading: Heading, values: Sequence[Value]) -> tuple[int, int]:
-    """In letters: for the longest word, and for the longest line. A time never shows as ####."""
+    """Return the widths, in letters, of a column's longest word and of its longest line."""
     texts = heading.text.split()
     for value in values:
         if isinstance(value, Clock):
@@ -208,7 +238,7 @@ def _width_needed(heading: Heading, values: Sequence[Value]) -> tuple[int, int]:
 
 
 def _line_count(text: str, width: float) -> int:
-    """Rather too many than too few, since letters differ in width and a hidden line is lost."""
+    """Estimate how many lines the text wraps to. It errs high, since a hidden line is lost."""
     room, count = max(1, width - _PADDING / 2), 0
     for line in text.splitlines():
         count, used = count + 1, 0.0
@@ -222,11 +252,11 @@ def _line_count(text: str, width: float) -> int:
 
 
 def _letters(text: str) -> float:
-    """The width in digits, which is Excel's measure."""
+    """Return the text's width in digits, which is how Excel measures columns."""
     return sum(map(_letter_width, text))
 
 
 def _letter_width(letter: str) -> float:
     if unicodedata.east_asian_width(letter) in ("W", "F"):
-        return 2.1
-    return 1.3 if letter.isupper() else 1
+        return _CHINESE_WIDTH
+    return _CAPITAL_WIDTH if letter.isupper() else 1
