@@ -1,3 +1,5 @@
+"""Runs the command line for `python -m solver.cli`."""
+
 import sys
 
 from solver.cli.main import main

@@ -13,9 +13,11 @@ from solver.model import InputError, broken_rules, find_faults, refusal
 from solver.simulation import simulate
 
 BROKEN_RULE = 1
+"""The exit status when the booking breaks a rule."""
 
 
 def add_command(subparsers: Any) -> None:
+    """Add the `check` command and its options to the command line."""
     summary = "check the rooms and times that the list has booked"
     parser = subparsers.add_parser("check", help=summary, description=summary)
     add_day_arguments(parser)
@@ -27,6 +29,7 @@ def add_command(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print the rules that the booking breaks and its unusual durations. Return the exit status."""
     project = load_project(args)
     day = project.day.before_it_began()
     if faults := find_faults(day):

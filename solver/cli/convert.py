@@ -11,6 +11,7 @@ from solver.storage import is_project_file, read_project
 
 
 def add_command(subparsers: Any) -> None:
+    """Add the `convert` command and its options to the command line."""
     summary = tr("print any readable patient list as the clean CSV")
     parser = subparsers.add_parser("convert", help=summary, description=summary)
     parser.add_argument("file", metavar="FILE", help=tr("a CSV, TSV, xlsx or project file"))
@@ -20,6 +21,7 @@ def add_command(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print or save the list in the program's own columns, and return the exit status."""
     if is_project_file(args.file):
         patients = read_project(args.file).day.patients
     else:

@@ -11,6 +11,7 @@ from solver.model import MAX_PATIENTS
 
 
 def add_command(subparsers: Any) -> None:
+    """Add the `generate` command and its options to the command line."""
     summary = "print a random list like the paper's, from a reconstruction of its generator"
     parser = subparsers.add_parser("generate", help=summary, description=summary)
     parser.add_argument(
@@ -26,5 +27,6 @@ def add_command(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print or save a random patient list, and return the exit status."""
     put_table(patient_sheet(generate_patients(args.patients, args.seed)), args.out)
     return 0

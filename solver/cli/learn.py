@@ -12,6 +12,7 @@ from solver.model import InputError
 
 
 def add_command(subparsers: Any) -> None:
+    """Add the `learn` command and its options to the command line."""
     summary = tr("print each procedure's shortest, likely and longest time, from past cases")
     parser = subparsers.add_parser("learn", help=summary, description=summary)
     parser.add_argument(
@@ -23,6 +24,7 @@ def add_command(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Print or save the library that is learnt from the history, and return the exit status."""
     history = learn(args.history, table_options(args))
     try:
         library = history.conclude()

@@ -12,10 +12,13 @@ from solver.model import InputError
 from solver.version import VERSION
 
 BAD_INPUT = 2
+"""The exit status for wrong input, or for a file that cannot be read or written."""
 INTERRUPTED = 130
+"""The exit status after Ctrl+C, which by convention is 128 plus the number of SIGINT."""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command that `argv` names, or else `sys.argv`, and return its exit status."""
     for stream in sys.stdout, sys.stderr:
         # Redirected output would otherwise take the system's code page, which lacks most names.
         if isinstance(stream, io.TextIOWrapper):
@@ -47,13 +50,16 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _is_closed_pipe(error: OSError) -> bool:
-    """The reader, such as `head`, has had enough. Windows calls that an invalid argument."""
+    """True if the program that reads our output, such as `head`, has stopped reading.
+
+    Windows reports that as an invalid argument.
+    """
     on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
     return on_windows or isinstance(error, BrokenPipeError)
 
 
 def _drop_unwritten_output() -> None:
-    """Python would try it again on exit, and complain."""
+    """Discard output that cannot be written, so that Python does not complain of it on exit."""
     for stream in sys.stdout, sys.stderr:
         try:
             stream.flush()

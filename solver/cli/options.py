@@ -43,6 +43,8 @@ _GENETIC_HELP = {
 
 
 def whole_number(least: int, most: int) -> Callable[[str], int]:
+    """Return an argparse type that accepts a whole number from `least` to `most`."""
+
     def parse(text: str) -> int:
         if text.strip().isdecimal() and least <= int(text) <= most:
             return int(text)
@@ -59,6 +61,7 @@ def _clock(text: str) -> int:
 
 
 def add_day_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the arguments that name the patient list and give the rooms, beds and start."""
     parser.add_argument("patients", type=Path, metavar="PATIENTS", help="a list or a project file")
     day = parser.add_argument_group("the day")
     day.add_argument("--rooms", type=whole_number(1, MAX_ROOMS), metavar="N")
@@ -77,6 +80,7 @@ def add_day_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def add_search_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the options that set the search's goal, algorithm and effort."""
     search = parser.add_argument_group("the search")
     for name, kind in ("algorithm", Algorithm), ("objective", Objective), ("effort", Effort):
         choices = [choice.value for choice in kind]
@@ -109,7 +113,7 @@ def add_simulate_argument(group: Any) -> None:
 
 
 def load_for_planning(args: argparse.Namespace) -> tuple[Project, Day, tuple[str, ...]]:
-    """Give the project, its day without the rules that the goal cannot keep, and the warnings.
+    """Return the project, its day without the rules that the goal cannot keep, and warnings.
 
     The warnings name those rules, and have been printed on standard error.
     """
@@ -126,7 +130,7 @@ def load_for_planning(args: argparse.Namespace) -> tuple[Project, Day, tuple[str
 def load_project(
     args: argparse.Namespace, warn_of_rule: Callable[[str], None] | None = None
 ) -> Project:
-    """Give the day and settings to use. An option overrides what a project file holds.
+    """Return the project that the arguments describe. An option overrides a project file.
 
     With `warn_of_rule`, the paper's goals do without a column of rules that cannot be read.
     """
@@ -151,6 +155,7 @@ def load_project(
 
 
 def _given(args: argparse.Namespace, kind: type) -> dict[str, Any]:
+    """Return the options that were given and are named like a field of the dataclass `kind`."""
     values = {field.name: getattr(args, field.name, None) for field in fields(kind)}
     return {name: value for name, value in values.items() if value is not None}
 
@@ -160,6 +165,7 @@ def _resources(
     saved: tuple[Resource, ...],
     warn_of_rule: Callable[[str], None] | None,
 ) -> tuple[Resource, ...]:
+    """Return the resources from `--resources`, or the saved ones with `--rooms` and `--beds`."""
     if args.resources is None:
         counts = {Kind.ROOM: args.rooms, Kind.BED: args.beds}
         kept = [resource for resource in saved if counts.get(resource.kind) is None]

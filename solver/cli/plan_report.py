@@ -17,8 +17,12 @@ from solver.cli.text_table import aligned
 from solver.model import Kind, Plan, Status, clock_text, format_duration
 from solver.search import Result
 
+_FLOAT_SLACK = 1e-6
+"""Added to a bound, in hundredths of a minute, so that float error does not round it down."""
+
 
 def plan_json(result: Result) -> dict[str, object]:
+    """Return a search's plan and figures as the data that `solve --json` prints."""
     plan, bound = result.plan, result.lower_bound
     return {
         "algorithm": result.settings.algorithm.value,
@@ -27,7 +31,7 @@ def plan_json(result: Result) -> dict[str, object]:
         "mean_finish": [round(minutes, 2) for minutes in plan.mean_finish],
         "score": round(plan.score, 2),
         # Rounded down, so that it stays a bound.
-        "lower_bound": None if bound is None else math.floor(bound * 100 + 1e-6) / 100,
+        "lower_bound": None if bound is None else math.floor(bound * 100 + _FLOAT_SLACK) / 100,
         "optimal": is_optimal(plan.score, bound),
         "overtime": list(room_overtime(plan)),
         "evaluations": result.evaluations,
@@ -49,6 +53,7 @@ def plan_json(result: Result) -> dict[str, object]:
 
 
 def _booking_json(plan: Plan) -> dict[str, object]:
+    """Return the cases whose room, order or time differs from the booking, as JSON data."""
     day = plan.day
     changes = [
         {"id": who, "booked_room": booked, "room": room}
@@ -65,6 +70,7 @@ def _booking_json(plan: Plan) -> dict[str, object]:
 
 
 def plan_lines(result: Result) -> list[str]:
+    """Return the lines of the summary that `solve` prints for a search's result."""
     plan = result.plan
     ended = ", stopped early" if result.stopped else ""
     search = (
@@ -85,6 +91,7 @@ def _clocks(plan: Plan, minutes: Iterable[float]) -> list[str]:
 
 
 def _cases(plan: Plan) -> list[str]:
+    """Return the lines of a table of each room's cases, with their likely times and beds."""
     rows = [["Room", "Patient", "Pre-op", "Surgery", "Recovery", "Out", "Beds"]]
     for room in plan.day.units_of_kind(Kind.ROOM):
         for occupancy in plan.timelines.get((Kind.ROOM, room.name), []):
@@ -97,6 +104,7 @@ def _cases(plan: Plan) -> list[str]:
 
 
 def _headline(plan: Plan) -> list[str]:
+    """Return the lines of a table of the plan's main figures in each scenario."""
     rows = [
         ["", "Shortest", "Likely", "Longest"],
         ["Mean finish", *_clocks(plan, plan.mean_finish)],
@@ -110,6 +118,7 @@ def _headline(plan: Plan) -> list[str]:
 
 
 def _overtime(plan: Plan) -> list[str]:
+    """Return the lines of a table of what runs past closing, or none if nothing does."""
     rows = [
         [late.unit.name, *map(format_duration, late.minutes), ", ".join(dict(late.patients))]
         for late in overtime(plan)
@@ -119,12 +128,14 @@ def _overtime(plan: Plan) -> list[str]:
 
 
 def _left_out(plan: Plan) -> Iterator[str]:
+    """Yield a line with the ids of the patients on hold, and one with those cancelled."""
     for status in Status.ON_HOLD, Status.CANCELLED:
         if ids := [patient.id for patient in plan.day.patients if patient.status is status]:
             yield f"{status.label}: {', '.join(ids)}"
 
 
 def _changes(plan: Plan) -> Iterator[str]:
+    """Yield the lines that say how the plan differs from the booking, if there is one."""
     if booked := booked_orders(plan.day):
         changes = [
             f"{who} to another turn in {room}" if was == room else f"{who} from {was} to {room}"

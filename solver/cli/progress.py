@@ -8,19 +8,21 @@ from contextlib import contextmanager
 
 from solver.search import OnProgress, Progress, Stop
 
-_BAR = 30
-_LINE = _BAR + 30
+_BAR_WIDTH = 30
+"""The width of the progress bar, in characters."""
+_LINE_WIDTH = _BAR_WIDTH + 30
+"""The characters that each update overwrites: the bar, and room for the figures after it."""
 
 
 @contextmanager
 def progress_bar() -> Iterator[OnProgress | None]:
-    """None unless standard error is a terminal."""
+    """Provide a callback that draws a progress bar, or None if standard error is no terminal."""
     if not sys.stderr.isatty():
         yield None
         return
 
     def show(progress: Progress) -> None:
-        bar = ("#" * round(_BAR * progress.fraction)).ljust(_BAR, "-")
+        bar = ("#" * round(_BAR_WIDTH * progress.fraction)).ljust(_BAR_WIDTH, "-")
         _overwrite(f"[{bar}] {progress.fraction:4.0%}  score {progress.plan.score:.2f}")
 
     try:
@@ -30,12 +32,16 @@ def progress_bar() -> Iterator[OnProgress | None]:
 
 
 def _overwrite(text: str) -> None:
-    print(f"\r{text:{_LINE}}\r", end="", file=sys.stderr, flush=True)
+    """Replace the terminal's current line with this text."""
+    print(f"\r{text:{_LINE_WIDTH}}\r", end="", file=sys.stderr, flush=True)
 
 
 @contextmanager
 def stop_on_interrupt() -> Iterator[Stop | None]:
-    """None off the main thread, where Python takes no signals."""
+    """Provide a `stop` callback that returns True once Ctrl+C has been pressed.
+
+    It is None off the main thread, where Python receives no signals.
+    """
     if threading.current_thread() is not threading.main_thread():
         yield None
         return

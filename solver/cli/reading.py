@@ -1,4 +1,4 @@
-"""The command line's say in how a table is read."""
+"""The command-line options for reading a table, and the reading of a list with them."""
 
 import argparse
 import datetime
@@ -30,9 +30,11 @@ _FLAGS = {
     "day": "--day NAME",
     "encoding": "--encoding NAME",
 }
+"""The flag that settles each kind of doubt about a whole file, by the fault's column."""
 
 
 def add_table_arguments(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:
+    """Add the options for reading any table, such as its sheet, and return their group."""
     group = parser.add_argument_group(tr("reading the file"))
     add = group.add_argument
     add("--sheet", metavar="NAME", help=tr("the workbook's sheet"))
@@ -56,6 +58,7 @@ def add_table_arguments(parser: argparse.ArgumentParser) -> argparse._ArgumentGr
 
 
 def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add the options for reading any table, and those that only a patient list has."""
     group = add_table_arguments(parser)
     add = group.add_argument
     add("--date", type=_date, metavar="YYYY-MM-DD", help=tr("the day to take from a longer export"))
@@ -87,6 +90,7 @@ def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def table_options(args: argparse.Namespace) -> ReadOptions:
+    """Return the `ReadOptions` that the options of `add_table_arguments` ask for."""
     return ReadOptions(
         encoding=args.encoding,
         sheet=args.sheet,
@@ -98,7 +102,7 @@ def table_options(args: argparse.Namespace) -> ReadOptions:
 
 
 def read_patient_file(path: FilePath, args: argparse.Namespace) -> ImportedPatients:
-    """Reads the list alone, for a command that takes no rooms and beds."""
+    """Read the patient list alone, for a command that takes no rooms and beds."""
     return _concluded(_examine(path, args, (), frozenset()))
 
 
@@ -107,7 +111,7 @@ def read_day_file(
     resources: tuple[Resource, ...],
     warn_of_rule: Callable[[str], None] | None,
 ) -> Day:
-    """Reads the list as a day. An exported workbook supplies what `resources` do not."""
+    """Read the patient list as a day. An exported workbook supplies what `resources` do not."""
     kinds = given_kinds(args.rooms, args.beds, args.resources)
     result = _examine(args.patients, args, resources, kinds, warn_of_rule)
     if result.lacks_rooms_or_beds:
@@ -122,7 +126,10 @@ def _examine(
     kinds: frozenset[Kind],
     warn_of_rule: Callable[[str], None] | None = None,
 ) -> PatientReading:
-    """`resources` let a booked room such as `3` find its name."""
+    """Read a patient list with the command's options, and return it with its doubts and faults.
+
+    `resources` are needed to match a booked room such as `3` to its name.
+    """
     options = replace(
         table_options(args),
         date=args.date,
@@ -150,7 +157,7 @@ def _examine(
 
 
 def _concluded(result: PatientReading) -> ImportedPatients:
-    """Prints what was assumed, and raises the faults with the flags that would settle them."""
+    """Return the patients and print what was assumed, or raise InputError with helpful flags."""
     try:
         imported = result.conclude(warn)
     except InputError as error:
@@ -161,6 +168,7 @@ def _concluded(result: PatientReading) -> ImportedPatients:
 
 
 def _other_readings(result: PatientReading) -> Iterator[str]:
+    """Yield the flag that would reverse each assumption made in reading the list."""
     if result.priority_is_assumed:
         yield f"--most-urgent {'highest' if result.lowest_most_urgent else 'lowest'}"
     for question in result.questions:
@@ -170,7 +178,7 @@ def _other_readings(result: PatientReading) -> Iterator[str]:
 
 
 def with_flags(error: InputError) -> InputError:
-    """Add the flag that answers each question about the whole file."""
+    """Return the error with a line for each flag that would settle a doubt about the whole file."""
     faults = list(error.faults)
     asked = (fault.column for fault in error.faults if fault.row is None and fault.column)
     for column in dict.fromkeys(asked):
@@ -180,10 +188,12 @@ def with_flags(error: InputError) -> InputError:
 
 
 def warn(text: str) -> None:
+    """Print a line on standard error."""
     print(text, file=sys.stderr)
 
 
 def _override(text: str) -> tuple[str, str | None]:
+    """Parse the `FIELD=HEADER` of `--column`. An empty header gives None."""
     name, sign, header = text.partition("=")
     if not sign:
         raise argparse.ArgumentTypeError(tr("write FIELD=HEADER, such as surgery=Duration"))

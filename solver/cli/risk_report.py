@@ -22,6 +22,7 @@ from solver.simulation import Risk, RoomRisk
 
 
 def risk_json(risk: Risk) -> dict[str, object]:
+    """Return a simulation's findings as the data that `--json` prints under `risk`."""
     return {
         "runs": risk.runs,
         "day_end": list(risk.day_end),
@@ -46,6 +47,7 @@ def risk_json(risk: Risk) -> dict[str, object]:
 
 
 def risk_lines(risk: Risk) -> list[str]:
+    """Return a simulation's findings as lines for the terminal."""
     lines = [
         trn("Risk, from {n:,} simulated day", "Risk, from {n:,} simulated days", risk.runs),
         describe_headline(risk),
@@ -80,7 +82,7 @@ def _describe_room(risk: Risk, room: RoomRisk) -> str:
 
 
 def unavoidable_json(found: Unavoidable) -> dict[str, object]:
-    """Rounded down, so that they stay bounds."""
+    """Return the unavoidable overtime as JSON data, rounded down so that it stays a bound."""
     return {
         "overtime_minutes": math.floor(found.minutes * 100) / 100,
         "with_whole_lists": math.floor(found.with_whole_lists * 100) / 100,

@@ -28,6 +28,7 @@ _OUT_SUFFIXES = (".csv", ".xlsx", PROJECT_SUFFIX)
 
 
 def add_command(subparsers: Any) -> None:
+    """Add the `solve` command and its options to the command line."""
     parser = subparsers.add_parser("solve", help="plan a day", description="Plan a day.")
     add_day_arguments(parser)
     add_search_arguments(parser)
@@ -50,6 +51,7 @@ def add_command(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Plan the day, save the files asked for, print the result and return the exit status."""
     for flag, suffixes in ("out", _OUT_SUFFIXES), ("workbook", (".xlsx",)):
         if getattr(args, flag) is not None:
             _check_destination(args, flag, suffixes)
@@ -92,7 +94,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _check_destination(args: argparse.Namespace, flag: str, suffixes: tuple[str, ...]) -> None:
-    """Refuse before the search what would fail, or lose an input, after it."""
+    """Raise InputError now if saving to this flag's file would fail or overwrite an input."""
     out: Path = getattr(args, flag)
     if out.suffix.lower() not in suffixes:
         raise refusal(f"The file for --{flag} must end in one of: {', '.join(suffixes)}")

@@ -16,6 +16,7 @@ def add_out_argument(parser: argparse.ArgumentParser) -> None:
 
 
 def put_table(sheet: Sheet, out: Path | None, *inputs: FilePath | None) -> None:
+    """Print the table as CSV, or save it to `out`, which must not be one of the `inputs`."""
     if out is None:
         sys.stdout.write(csv_text(sheet))
     elif any(path is not None and is_same_file(out, Path(path)) for path in inputs):

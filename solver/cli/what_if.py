@@ -32,9 +32,11 @@ from solver.what_if import (
 )
 
 _NAMED = Variation.SURGEON, Variation.STAFF, Variation.EQUIPMENT
+"""The variations that concern one person or device, whose name the JSON gives."""
 
 
 def add_command(subparsers: Any) -> None:
+    """Add the `what-if` command and its options to the command line."""
     summary = tr("plan the same list with more and fewer beds and rooms")
     parser = subparsers.add_parser("what-if", help=summary, description=summary)
     add_day_arguments(parser)
@@ -50,6 +52,7 @@ def add_command(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    """Compare the options, print them, save the one to adopt and return the exit status."""
     if args.adopt and Path(args.adopt[1]).suffix.lower() != PROJECT_SUFFIX:
         raise refusal(tr("The file for --adopt must end in {suffix}.", suffix=PROJECT_SUFFIX))
     project, day, warnings = load_for_planning(args)
@@ -81,11 +84,13 @@ def _show_progress(found: WhatIf) -> None:
 
 
 def _id(option: Option) -> str:
+    """Return the name by which `--adopt` knows an option, such as `beds+1`."""
     counted = option.variation in (Variation.BEDS, Variation.ROOMS)
     return f"{option.variation}{option.units:+d}" if counted else option.variation.value
 
 
 def _lines(found: WhatIf) -> list[str]:
+    """Return the conclusions and a table of the options, as lines for the terminal."""
     current = Option(Variation.NONE, plan=found.current)
     titles = tr("Expected overtime"), tr("Chance"), tr("Patients wait"), name_end(found)
     rows = [("", "", *titles, tr("Against the current plan"))]
@@ -137,6 +142,7 @@ def _option_json(found: WhatIf, option: Option) -> dict[str, object]:
 
 
 def _figures(option: Option) -> dict[str, object]:
+    """Return an option's score, overtime and risk as JSON data. All are None if it has no plan."""
     if option.plan is None:
         return dict.fromkeys(("score", "mean_finish", "overtime", "risk"))
     risk = option.risk
