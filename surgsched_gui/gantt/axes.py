@@ -14,20 +14,24 @@ from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import CENTRE, RIGHT, Look, beds_caption
 from surgsched_gui.widgets.theme import blend, translucent
 
-_STEPS = (5, 10, 15, 30, 60, 120, 180, 360, 720)
+_TICK_STEPS = (5, 10, 15, 30, 60, 120, 180, 360, 720)
+"""The round numbers of minutes that may lie between two labels of the clock."""
+_KIND_BAND_EMS = 1.5
+"""The width, in font heights, of the band at the left that says Rooms, Surgeons or Beds."""
 
 
 def clock_ticks(chart: Chart, frame: Frame, look: Look) -> list[tuple[int, str]]:
-    """The minute and label of each round clock time for which there is room."""
+    """Return the minute and label of each round clock time that fits on the time axis."""
     start = chart.plan.day.start
     first, last = start + frame.first_minute, start + frame.last_minute
     needed = (look.small.width(format_clock(int(last))) + look.em) / frame.minute_width
-    step = next((s for s in _STEPS if s >= needed), math.ceil(needed / DAY) * DAY)
+    step = next((s for s in _TICK_STEPS if s >= needed), math.ceil(needed / DAY) * DAY)
     clocks = range(math.ceil(first / step) * step, math.floor(last) + 1, step)
     return [(clock - start, format_clock(clock)) for clock in clocks]
 
 
 def draw_grid(painter: QPainter, chart: Chart, frame: Frame, look: Look) -> None:
+    """Draw a vertical line at each tick of the clock and a faint line under each lane."""
     area = frame.area
     for minute, _ in clock_ticks(chart, frame, look):
         midnight = chart.plan.day.clock(minute) % DAY == 0
@@ -41,7 +45,7 @@ def draw_grid(painter: QPainter, chart: Chart, frame: Frame, look: Look) -> None
 def draw_clock(
     painter: QPainter, chart: Chart, frame: Frame, look: Look, taken: list[QRectF]
 ) -> None:
-    """Labels give way to the tags in `taken`."""
+    """Draw the times above the lanes, leaving out any that would overlap a box in `taken`."""
     area, em = frame.area, look.em
     for minute, text in clock_ticks(chart, frame, look):
         width = look.small.width(text)
@@ -54,6 +58,7 @@ def draw_clock(
 def draw_lane_names(
     painter: QPainter, chart: Chart, frame: Frame, look: Look, selected: str | None
 ) -> None:
+    """Draw the names left of the lanes, highlighting those that the selected patient uses."""
     area, em, colours = frame.area, look.em, look.colours
     titles = {Kind.ROOM: tr("Rooms"), Kind.SURGEON: tr("Surgeons"), Kind.BED: tr("Beds")}
     lit = [lane for lane, _ in chart.bars_of(selected)]
@@ -70,12 +75,12 @@ def draw_lane_names(
             look.small.write(painter, box.adjusted(em / 3, 0, -em / 2, 0), lane.title, ink, RIGHT)
         top = max(area.top(), frame.strip(lanes[0]).top())
         height = min(area.bottom(), frame.strip(lanes[-1]).bottom()) - top
-        painter.fillRect(QRectF(0, top, round(1.5 * em), height), look.closed)
+        painter.fillRect(QRectF(0, top, round(_KIND_BAND_EMS * em), height), look.closed)
         if height >= look.strong.width(titles[kind]):
             painter.save()
             painter.translate(0, top + height)
             painter.rotate(-90)
-            box = QRectF(0, 0, height, 1.5 * em)
+            box = QRectF(0, 0, height, _KIND_BAND_EMS * em)
             look.strong.write(painter, box, titles[kind], colours.muted, CENTRE)
             painter.restore()
         if lanes[0] is chart.lanes_of(kind)[0] and lanes[0] is not chart.lanes[0]:
@@ -85,7 +90,10 @@ def draw_lane_names(
 
 
 def draw_beds_in_use(painter: QPainter, chart: Chart, frame: Frame, look: Look) -> None:
-    """A step curve under a dashed line at the number of beds. Amber means all are taken."""
+    """Draw the number of occupied beds over time, as a step curve below the lanes.
+
+    A dashed line shows how many beds there are. The curve is amber while all are taken.
+    """
     beds = len(available_beds(chart.plan))
     if not beds:
         return
@@ -98,16 +106,18 @@ def draw_beds_in_use(painter: QPainter, chart: Chart, frame: Frame, look: Look) 
     look.small.write(painter, caption.translated(0, caption.height()), peak, colours.muted, RIGHT)
     usual = blend(colours.stages[Stage.RECOVERY], colours.background, 0.35)
     scale = strip.height() / max(beds, chart.peak_beds)
-    # One bar a pixel at most, however many patients there are.
+    # At most one rectangle is drawn per pixel column, however many patients there are.
     right, end, bottom = round(strip.left()), strip.right(), strip.bottom()
-    steps: tuple[list[QRectF], list[QRectF]] = [], []
+    some_free: list[QRectF] = []
+    all_taken: list[QRectF] = []
     for (_, count), (until, _) in pairwise([(0, 0), *chart.beds_in_use]):
         left, right = right, max(right, round(min(frame.x(until), end)))
         if count and right > left:
             height = round(count * scale)
-            steps[count >= beds].append(QRectF(left, bottom - height, right - left, height))
+            boxes = all_taken if count >= beds else some_free
+            boxes.append(QRectF(left, bottom - height, right - left, height))
     painter.setPen(Qt.PenStyle.NoPen)
-    for boxes, colour in zip(steps, (usual, look.beds_full), strict=True):
+    for boxes, colour in (some_free, usual), (all_taken, look.beds_full):
         painter.setBrush(colour)
         painter.drawRects(boxes)
     painter.setPen(QPen(look.turnover, 1, Qt.PenStyle.DashLine))

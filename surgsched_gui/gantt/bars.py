@@ -10,11 +10,18 @@ from surgsched_gui.gantt.look import CENTRE, Look
 from surgsched_gui.gantt.marks import Mark, draw_mark, marks_of
 from surgsched_gui.widgets.theme import blend, text_on
 
-_MOST_KEPT = 6
-"""Letters of an id that is too long for its bar."""
+_MOST_ID_LETTERS = 6
+"""The most letters that are shown of an id that is too long for its bar."""
+_TWO_LINES_EMS = 2.3
+"""The height, in font heights, from which a bar's label takes two lines."""
+_LEAST_DETAILS_EMS = 3.5
+"""The least width, in font heights, in which shortened details are still worth showing."""
+_MARK_EMS = 0.8
+"""The size, in font heights, of a small symbol on a bar."""
 
 
 def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane) -> None:
+    """Draw a lane's visible bars with their ranges, turnover, waiting, overtime and problems."""
     turnover = lane.unit.turnover
     strip = frame.strip(lane)
     middle = look.bar_box(strip)
@@ -67,7 +74,10 @@ def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: L
 
 
 def draw_range(painter: QPainter, xs: list[float], base: float, peak: float, shade: QColor) -> None:
-    """A triangle from the shortest to the longest time, with its tip at the likely one."""
+    """Draw a triangle from the shortest to the longest time, with its tip at the likely one.
+
+    `xs` holds the three times in pixels; `base` and `peak` are the y of the base and the tip.
+    """
     shortest, likely, longest = xs
     if longest - shortest >= 1:
         painter.setPen(Qt.PenStyle.NoPen)
@@ -78,6 +88,7 @@ def draw_range(painter: QPainter, xs: list[float], base: float, peak: float, sha
 
 
 def draw_body(painter: QPainter, box: QRectF, fill: QColor, look: Look) -> None:
+    """Draw a bar's filled, rounded rectangle, without its label."""
     # The outline sets a pale bar off from its ranges, and from the paper in black and white.
     painter.setPen(QPen(blend(fill, look.colours.text, 0.5 if look.paper else 0.2), 1))
     painter.setBrush(fill)
@@ -86,11 +97,13 @@ def draw_body(painter: QPainter, box: QRectF, fill: QColor, look: Look) -> None:
 
 
 def draw_turnover(painter: QPainter, box: QRectF, look: Look) -> None:
+    """Draw the thin grey strip that stands for cleaning and setting up after a use."""
     inset = (box.height() - round(look.em / 3)) // 2
     painter.fillRect(box.adjusted(-1, inset, -1, -inset), look.turnover)
 
 
 def draw_waiting(painter: QPainter, box: QRectF, look: Look) -> None:
+    """Draw the hatched box for the time in which a patient waits for the next stage."""
     painter.setPen(QPen(look.colours.warning, 1))
     painter.setBrush(blend(look.colours.background, look.colours.selection, 0.25))
     painter.drawRect(box.adjusted(-0.5, 0.5, -1.5, -0.5))
@@ -98,14 +111,20 @@ def draw_waiting(painter: QPainter, box: QRectF, look: Look) -> None:
 
 
 def draw_overtime(painter: QPainter, box: QRectF, look: Look) -> None:
-    """A heavy bracket, which shows on every fill and without colour, and spares the label."""
+    """Draw a heavy red bracket around the part of a bar that lies after closing time.
+
+    A bracket shows on every fill and in black and white, and does not cover the label.
+    """
     painter.setPen(QPen(look.colours.danger, 2, j=Qt.PenJoinStyle.MiterJoin))
     edge = box.adjusted(1, -1, 0, 1)
     painter.drawPolyline([edge.topLeft(), edge.topRight(), edge.bottomRight(), edge.bottomLeft()])
 
 
 def draw_problem(painter: QPainter, box: QRectF, look: Look) -> None:
-    """A dashed frame and a sign on its corner, which spare the label and need no colour."""
+    """Draw a dashed frame and an exclamation sign on a case whose booking breaks a rule.
+
+    Both show in black and white, and neither covers the label.
+    """
     danger, radius = look.colours.danger, 0.45 * look.em
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.setPen(QPen(danger, 1.5, Qt.PenStyle.DashLine))
@@ -120,7 +139,10 @@ def draw_problem(painter: QPainter, box: QRectF, look: Look) -> None:
 
 
 def hatch(painter: QPainter, box: QRectF, colour: QColor, spacing: float) -> None:
-    """Real lines: Qt's pattern brushes do not scale to a printer's resolution."""
+    """Fill the box with diagonal lines, `spacing` pixels apart.
+
+    They are drawn one by one, since Qt's pattern brushes do not scale to a printer's resolution.
+    """
     painter.save()
     painter.setClipRect(box, Qt.ClipOperation.IntersectClip)
     painter.setPen(QPen(colour, 0.8))
@@ -133,7 +155,10 @@ def hatch(painter: QPainter, box: QRectF, colour: QColor, spacing: float) -> Non
 def draw_label(
     painter: QPainter, box: QRectF, bar: Bar, details: str, ink: QColor, look: Look
 ) -> None:
-    """The marks, the id and the details, as far as they fit, on two lines in a tall bar."""
+    """Write the patient's symbols, id and `details` on a bar, as far as they fit.
+
+    A tall bar has the details on a second line.
+    """
     em, name = look.em, bar.patient.id
     box = box.adjusted(0, 0, -1, 0)
     marks = marks_of(bar.patient, bar.stage)
@@ -142,31 +167,33 @@ def draw_label(
         return
     line = box.adjusted(em / 3, 0, -em / 6, 0)
     below = None
-    if details and box.height() >= 2.3 * em:
-        below = QRectF(line.left(), box.center().y(), line.width(), 1.15 * em)
+    if details and box.height() >= _TWO_LINES_EMS * em:
+        below = QRectF(line.left(), box.center().y(), line.width(), _TWO_LINES_EMS / 2 * em)
         line = below.translated(0, -below.height())
     for mark in marks:
-        draw_mark(painter, mark, QPointF(line.left() + 0.4 * em, line.center().y()), 0.8 * em, ink)
+        size = _MARK_EMS * em
+        draw_mark(painter, mark, QPointF(line.left() + size / 2, line.center().y()), size, ink)
         line.setLeft(line.left() + em)
     look.strong.write(painter, line, name, ink)
     rest = below or line.adjusted(look.strong.width(name) + em / 3, 0, 0, 0)
     # Two letters and an ellipsis would only be clutter.
-    if details and rest.width() >= min(3.5 * em, look.small.width(details)):
+    if details and rest.width() >= min(_LEAST_DETAILS_EMS * em, look.small.width(details)):
         fits = look.small.width(details) <= rest.width() or look.tiny.width(details) > rest.width()
         (look.small if fits else look.tiny).write(painter, rest, details, ink)
 
 
 def _draw_narrow_label(painter: QPainter, box: QRectF, bar: Bar, ink: QColor, look: Look) -> None:
+    """Label a bar that is too narrow for details, shortening the id if necessary."""
     box, em = QRectF(box), look.em
-    # The fill and the now line tell what is finished or under way; only its mark tells of a lock.
+    # A started stage keeps only its alert symbol: its fill and the now line show its progress.
     for mark in marks_of(bar.patient, bar.stage):
-        if (mark is Mark.ALERT or not bar.started) and box.width() >= 0.8 * em:
+        if (mark is Mark.ALERT or not bar.started) and box.width() >= _MARK_EMS * em:
             centre = QPointF(box.left() + min(em, box.width()) / 2, box.center().y())
-            draw_mark(painter, mark, centre, 0.8 * em, ink)
+            draw_mark(painter, mark, centre, _MARK_EMS * em, ink)
             box.setLeft(box.left() + em)
     # Numbered ids differ at the end, and a word is known by its beginning.
     name = bar.patient.id
-    lengths = range(min(len(name) - 1, _MOST_KEPT), 1, -1)
+    lengths = range(min(len(name) - 1, _MOST_ID_LETTERS), 1, -1)
     parts = (f"…{name[-n:]}" if name[-1].isdigit() else f"{name[:n]}…" for n in lengths)
     for lettering, text in (look.small, name), (look.tiny, name), *((look.tiny, p) for p in parts):
         if lettering.width(text) <= box.width():
@@ -175,6 +202,7 @@ def _draw_narrow_label(painter: QPainter, box: QRectF, bar: Bar, ink: QColor, lo
 
 
 def _details(chart: Chart, lane: Lane, bar: Bar) -> str:
+    """Return the text that follows the id on a bar, which depends on the kind of lane."""
     patient = bar.patient
     parts = [patient.name if chart.options.names else ""]
     if lane.unit.kind is Kind.SURGEON:

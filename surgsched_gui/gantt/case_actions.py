@@ -16,14 +16,20 @@ from surgsched_gui.widgets.messages import menu_text, plain_tooltip
 
 
 class CaseActions(QObject):
+    """Holds the menu actions that move, lock, fix or put on hold the selected case."""
+
     def __init__(self, editor: PlanEditor, panel: QWidget) -> None:
         super().__init__(panel)
         self._editor = editor
         self._panel = panel
         self.earlier = self._action(tr("Move earlier"), "Alt+Left", lambda: self._shift(-1))
         self.later = self._action(tr("Move later"), "Alt+Right", lambda: self._shift(1))
-        self.up = self._action(tr("Move to the room above"), "Alt+Up", lambda: self._step(-1))
-        self.down = self._action(tr("Move to the room below"), "Alt+Down", lambda: self._step(1))
+        self.up = self._action(
+            tr("Move to the room above"), "Alt+Up", lambda: self._move_to_next_room(-1)
+        )
+        self.down = self._action(
+            tr("Move to the room below"), "Alt+Down", lambda: self._move_to_next_room(1)
+        )
         for action in self.earlier, self.later, self.up, self.down:
             # Elsewhere in the window, Alt and an arrow opens a list or moves through text.
             action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
@@ -44,6 +50,7 @@ class CaseActions(QObject):
         ]
 
     def refresh(self) -> None:
+        """Enable and word each action to suit the selected patient and the current plan."""
         plan, patient = self._editor.plan, self._patient
         planned = plan is not None and patient is not None and patient.id in plan.case_by_id
         movable = planned and patient is not None and patient.stages_started <= Stage.SURGERY
@@ -68,11 +75,13 @@ class CaseActions(QObject):
         return [p for p in self._editor.document.day.patients if p.status is Status.ON_HOLD]
 
     def _selection(self) -> tuple[Plan, Case]:
+        """Return the editable plan and the selected patient's case in it."""
         plan, patient = self._editor.plan, self._patient
         assert plan is not None and patient is not None  # or the actions are disabled
         return plan, plan.case_by_id[patient.id]
 
     def _action(self, text: str, keys: str, run: Callable[[], None]) -> QAction:
+        """Make an action with a shortcut and add it to the panel."""
         action = command(self, text, run, keys)
         action.setShortcutVisibleInContextMenu(True)
         self._panel.addAction(action)
@@ -84,6 +93,7 @@ class CaseActions(QObject):
         return separator
 
     def _shift(self, places: int) -> None:
+        """Move the selected case later in its room's order, or earlier if `places` is negative."""
         plan, case = self._selection()
         patient_id = case.patient_id
         room, position = place_of(plan, patient_id)
@@ -94,8 +104,8 @@ class CaseActions(QObject):
         else:
             self._say(tr("{id} is already last in {room}.", id=patient_id, room=room))
 
-    def _step(self, direction: int) -> None:
-        """To the nearest room in that direction that may take the case."""
+    def _move_to_next_room(self, direction: int) -> None:
+        """Move the selected case to the nearest room above (-1) or below (1) that allows it."""
         plan, case = self._selection()
         rooms = [room.name for room in plan.day.units_of_kind(Kind.ROOM)][::direction]
         reasons = []
@@ -107,12 +117,14 @@ class CaseActions(QObject):
         self._say(reasons[0] if reasons else tr("There is no room further that way."))
 
     def _move_to(self, room: str) -> None:
+        """Move the selected case to `room`, at the position that suits its current start."""
         plan, case = self._selection()
         start = case.surgery.start.likely
         position = position_at(plan, room, case.patient_id, start, Scenario.LIKELY)
         self._editor.move(case.patient_id, room, position)
 
     def _list_rooms(self) -> None:
+        """Fill the "Move to room" menu, disabling the rooms that the case may not use."""
         self.rooms.clear()
         plan, case = self._selection()
         for room in plan.day.units_of_kind(Kind.ROOM):
@@ -125,6 +137,7 @@ class CaseActions(QObject):
             action.triggered.connect(lambda _=False, name=room.name: self._move_to(name))
 
     def _list_held(self) -> None:
+        """Fill the "Patients on hold" menu with an entry that puts each patient back."""
         self.held.clear()
         for patient in self._on_hold:
             label = f"{patient.id} {patient.name or patient.procedure}".strip()
@@ -137,6 +150,7 @@ class CaseActions(QObject):
         self._editor.lock_room(case.patient_id, None if locked else case.room)
 
     def _ask_time(self) -> None:
+        """Ask when the selected surgery is to start, and fix it at that time."""
         plan, case = self._selection()
         question = tr("The surgery of {id} is to start at:", id=case.patient_id)
         planned = plan.day.clock(case.surgery.start.likely)
@@ -146,6 +160,7 @@ class CaseActions(QObject):
         dialog.deleteLater()
 
     def _free_time(self) -> None:
+        """Remove the selected patient's fixed start time."""
         self._editor.fix_time(self._selection()[1].patient_id, None)
 
     def _toggle_hold(self) -> None:

@@ -13,10 +13,13 @@ from surgsched_gui.widgets.commands import command, tool_button
 from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.theme import colours, text_on, translucent
 
-_STEP = 1.5
+_ZOOM_STEP = 1.5
+"""The factor by which one press of a zoom button changes the scale of the time axis."""
 
 
 class ChartControls(QWidget):
+    """The bar of buttons that choose the chart's scenario, colours, lanes and zoom."""
+
     options_changed = Signal()
 
     def __init__(self, view: ChartView, parent: QWidget | None = None) -> None:
@@ -36,10 +39,15 @@ class ChartControls(QWidget):
         self.by_surgeon = self._switch(tr("Colour by surgeon"), tr("Give each surgeon a colour"))
         self.surgeon_lanes = self._switch(tr("Surgeon lanes"), tr("Show each surgeon's day"))
         self.zoom_out = command(
-            self, tr("Zoom out"), lambda: view.zoom(1 / _STEP), "Ctrl+-", picture="zoom_out"
+            self, tr("Zoom out"), lambda: view.zoom(1 / _ZOOM_STEP), "Ctrl+-", picture="zoom_out"
         )
         self.zoom_in = command(
-            self, tr("Zoom in"), lambda: view.zoom(_STEP), "Ctrl++", "Ctrl+=", picture="zoom_in"
+            self,
+            tr("Zoom in"),
+            lambda: view.zoom(_ZOOM_STEP),
+            "Ctrl++",
+            "Ctrl+=",
+            picture="zoom_in",
         )
         self.fit = command(self, tr("Fit the day"), view.fit, "Ctrl+0", picture="fit")
         self.groups = [
@@ -49,12 +57,13 @@ class ChartControls(QWidget):
         ]
         self._has_scenarios = True
         self._scenario_buttons: list[QWidget] = []
-        self._span_note = ElidedLabel("muted")
+        self._times_note = ElidedLabel("muted")
         self._lay_out()
         self.restyle()
 
     @property
     def options(self) -> ChartOptions:
+        """Return the chart options that the buttons currently select."""
         chosen = next(s for s in Scenario if self.scenarios[s].isChecked())
         return ChartOptions(
             scenario=chosen if self._has_scenarios else Scenario.LIKELY,
@@ -64,18 +73,19 @@ class ChartControls(QWidget):
         )
 
     def show_plan(self, plan: Plan | None) -> None:
-        """A posted plan has one timetable, so there is no scenario to choose."""
+        """Show the scenario buttons, or a note instead if the plan has only one timetable."""
         self._has_scenarios = plan is None or plan.has_scenarios
         for action, button in zip(self.scenarios, self._scenario_buttons, strict=True):
             action.setVisible(self._has_scenarios)
             button.setVisible(self._has_scenarios)
-        self._span_note.setVisible(not self._has_scenarios)
+        self._times_note.setVisible(not self._has_scenarios)
         parts = [] if plan is None else [plan_words(plan).times]
         if plan is not None and plan.has_spans and self.ranges.isChecked():
             parts.append(tr("Shaded: 8 days in 10."))
-        self._span_note.setText(" ".join(parts))
+        self._times_note.setText(" ".join(parts))
 
     def restyle(self) -> None:
+        """Apply the current theme's colours to the buttons."""
         c = colours()
         tint = translucent(c.accent, 0.16)
         self.setStyleSheet(f"""
@@ -91,6 +101,7 @@ class ChartControls(QWidget):
         """)
 
     def _switch(self, text: str, tip: str, keys: str = "") -> QAction:
+        """Make an on/off action that emits `options_changed` when it is used."""
         action = QAction(text, self, checkable=True, toolTip=tip, shortcut=QKeySequence(keys))
         action.triggered.connect(self.options_changed)
         return action
@@ -101,8 +112,8 @@ class ChartControls(QWidget):
         layout.setSpacing(2)
         side = self.fontMetrics().height()
         # The legend says the same, so on a narrow screen this gives way before any button.
-        self._span_note.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        layout.addWidget(self._span_note, 6)
+        self._times_note.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        layout.addWidget(self._times_note, 6)
         for group in self.groups:
             if group is not self.scenarios:
                 layout.addStretch(1)

@@ -26,21 +26,30 @@ from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.marks import Mark, marks_of
 
 # A tooltip cannot scroll, so it has to fit a small screen.
-_LETTERS_A_LINE, _MOST_LINES_A_TEXT, _MOST_EXTRAS = 70, 4, 10
+_LETTERS_A_LINE = 70
+"""The number of characters after which a tooltip's text wraps."""
+_MOST_LINES_A_TEXT = 4
+"""The most lines that one text, such as a patient's notes, may take in a tooltip."""
+_MOST_EXTRAS = 10
+"""The most values from the imported list's extra columns that a tooltip shows."""
 _MOST_PROBLEMS = 3
+"""The most broken rules that a tooltip lists."""
 
 
 def period_text(day: Day, start: float, end: float) -> str:
+    """Return two minutes of the day as "08:00–09:30", or as one time if they are equal."""
     if start == end:
         return clock_text(day, start)
     return f"{clock_text(day, start)}–{clock_text(day, end)}"
 
 
 def range_text(day: Day, times: Minutes) -> str:
+    """Return the period from the earliest to the latest of `times`, as "08:00–09:30"."""
     return period_text(day, min(times), max(times))
 
 
 def unit_facts(day: Day, unit: Unit) -> Iterator[str]:
+    """Yield short phrases about a resource's opening hours, use as a bed and turnover."""
     if unit.closed:
         yield tr("Closed for the rest of the day")
     elif unit.closes is not None:
@@ -53,7 +62,8 @@ def unit_facts(day: Day, unit: Unit) -> Iterator[str]:
         yield tr("Turnover {time}", time=format_duration(unit.turnover))
 
 
-def _set_aside(day: Day, unit: Unit) -> Iterator[str]:
+def _breaks_and_blocks(day: Day, unit: Unit) -> Iterator[str]:
+    """Yield a phrase for each break, and for each period kept for a surgeon or service."""
     for pause in unit.breaks:
         yield tr("Break {period}", period=period_text(day, pause.start, pause.end))
     for block in unit.blocks:
@@ -66,7 +76,10 @@ def _set_aside(day: Day, unit: Unit) -> Iterator[str]:
 
 
 def tooltip_at(chart: Chart, frame: Frame, point: QPointF) -> str:
-    """Rich text, with all that users typed escaped. Empty where there is nothing to tell."""
+    """Return the HTML tooltip for the bar, lane or bed count at `point`, or "" if there is none.
+
+    Everything that users typed is escaped.
+    """
     if hit := frame.bar_at(chart, point):
         return _bar_tooltip(chart, *hit)
     if lane := frame.lane_at(chart, point):
@@ -82,6 +95,7 @@ def tooltip_at(chart: Chart, frame: Frame, point: QPointF) -> str:
 
 
 def spoken_case(chart: Chart, patient_id: str | None) -> str:
+    """Return the place and time of each of a patient's stages as one line for screen readers."""
     stages = sorted(chart.bars_of(patient_id), key=lambda found: found[1].stage)
     parts = [
         f"{bar.stage.label} {lane.unit.name} {period_text(chart.plan.day, bar.start, bar.end)}"
@@ -116,7 +130,7 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
         notes.append(tr("Priority {priority}", priority=patient.priority))
     table = "".join(f"<tr>{row}</tr>" for row in rows)
     name = patient.name if chart.options.names else ""
-    return _lines(
+    return _tooltip_html(
         f"{patient.id} {name}",
         [
             *bar.problems[:_MOST_PROBLEMS],
@@ -129,6 +143,7 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
 
 
 def _facts(patient: Patient, case: Case) -> Iterator[str]:
+    """Yield a "name: value" line for each detail of the patient that is filled in."""
     facts = [
         (tr("Side"), patient.side),
         (tr("Service"), patient.service),
@@ -151,15 +166,18 @@ def _lane_tooltip(chart: Chart, lane: Lane) -> str:
     busy = format_duration(sum(bar.leave - bar.start for bar in lane.bars))
     lines = [tr("In use for {time}", time=busy) if lane.bars else tr("Not used")]
     lines += unit_facts(chart.plan.day, lane.unit)
-    lines += _set_aside(chart.plan.day, lane.unit)
+    lines += _breaks_and_blocks(chart.plan.day, lane.unit)
     if lane.overtime:
         time, durations = format_duration(lane.overtime), describe_durations(chart.options.scenario)
         lines.append(tr("Overtime {time} {durations}", time=time, durations=durations))
-    return _lines(lane.unit.name, lines)
+    return _tooltip_html(lane.unit.name, lines)
 
 
-def _lines(title: str, lines: list[str], warning: str = "") -> str:
-    """A warning is never cut."""
+def _tooltip_html(title: str, lines: list[str], warning: str = "") -> str:
+    """Return HTML with the title and `warning` in bold, followed by `lines`.
+
+    Long lines are cut short, but the warning never is.
+    """
     parts = [f"<b>{escape(line)}</b>" for line in (title, *wrap(warning, _LETTERS_A_LINE))]
     for text in lines:
         parts += map(

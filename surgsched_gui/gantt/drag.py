@@ -17,21 +17,32 @@ from surgsched_gui.gantt.overlays import draw_note
 from surgsched_gui.planning import Move, Swap, moved_ids
 from surgsched_gui.widgets.theme import text_on, translucent
 
+_FORBIDDEN_VEIL = 0.72
+"""The opacity of the veil over the rooms that the dragged case may not use."""
+_DRAGGED_OPACITY = 0.85
+"""The opacity of the bar that follows the pointer."""
+
 
 class Drag:
+    """Tracks a case while it is dragged: where it would land, and the plan that would result."""
+
     def __init__(self, chart: Chart, bar: Bar, grabbed_minute: float) -> None:
         self.original = chart
         self.patient_id = bar.patient.id
         self.preview = chart
         """The chart as it would be after a drop at the place last tried."""
         self.refusal = ""
+        """Why the case cannot be dropped at the place last tried, or "" if it can."""
         self.tried: Move | None = None
         """The move that the preview or the refusal is about."""
         self._bar = bar
         self._grip = grabbed_minute - bar.start
         self._point = QPointF()
         self.move: Move | None = None
-        """What a drop would ask for. None at home, and outside the rooms."""
+        """The move that a drop would ask for.
+
+        It is None at the case's own place or off the rooms.
+        """
         self._in_rooms = True
         self._headline, self.note = "", self._hint
         self._forbidden = {
@@ -42,12 +53,13 @@ class Drag:
 
     @property
     def result(self) -> Plan | None:
+        """Return the previewed plan, or None if no move is being previewed."""
         return None if self.preview is self.original else self.preview.plan
 
     def aim(self, frame: Frame, point: QPointF) -> bool:
-        """Whether the point means another place than before.
+        """Set `move` from the pointer's position, and return whether the target has changed.
 
-        Places are judged on the original chart: judged on the preview, they would flicker.
+        The target is found on the original chart, because on the preview it would flicker.
         """
         self._point = point
         chart, before = self.original, (self.move, self._in_rooms)
@@ -59,11 +71,13 @@ class Drag:
         return (self.move, self._in_rooms) != before
 
     def show_no_move(self) -> None:
+        """Go back to the original chart, with a refusal if the pointer is outside the rooms."""
         self.preview, self.refusal, self.note, self.tried = self.original, "", self._hint, None
         if not self._in_rooms:
             self.refusal = tr("Drop a case on a room. Its beds are chosen for you.")
 
     def show_outcome(self, move: Move, outcome: Plan | InputError) -> None:
+        """Preview the plan that `move` leads to, or keep the error's text as the refusal."""
         self.preview, self.refusal, self.tried = self.original, "", move
         if isinstance(outcome, InputError):
             self.refusal = str(outcome)
@@ -79,24 +93,30 @@ class Drag:
         self.note = "\n".join([place, tr("Working out the overtime…"), others])
 
     def show_cost(self) -> None:
-        """Once the plan and its preview have their forecast."""
+        """Add the move's effect on overtime and on other cases to the note by the pointer.
+
+        Call this only after both the plan and its preview have been simulated.
+        """
         ids = moved_ids(self.move) if self.move else (self.patient_id,)
         effect = describe_effect(self.original.plan, self.preview.plan, *ids)
         self.note = "\n".join([self._headline, *effect])
 
     def draw(self, painter: QPainter, frame: Frame, look: Look) -> None:
+        """Draw the dragged bar and its note, and veil the rooms that the case may not use."""
         colours, bar, point = look.colours, self._bar, self._point
         painter.save()
         painter.setClipRect(frame.area)
         for lane in frame.lanes(self.original):
             if lane.unit.kind is Kind.ROOM and lane.unit.name in self._forbidden:
-                painter.fillRect(frame.strip(lane), translucent(colours.background, 0.72))
+                painter.fillRect(
+                    frame.strip(lane), translucent(colours.background, _FORBIDDEN_VEIL)
+                )
                 hatch(painter, frame.strip(lane), colours.grid, look.em)
         ghost = look.bar_box(QRectF(0, 0, 0, frame.row_height))
         ghost.setWidth((bar.end - bar.start) * frame.minute_width)
         ghost.moveTo(point.x() - self._grip * frame.minute_width, point.y() - ghost.height() / 2)
         fill = colours.danger if self.refusal else colours.selection
-        painter.setOpacity(0.85)
+        painter.setOpacity(_DRAGGED_OPACITY)
         draw_body(painter, ghost, fill, look)
         draw_label(painter, ghost, bar, bar.patient.procedure, text_on(fill), look)
         painter.restore()

@@ -16,7 +16,10 @@ def draw_chart(
     now: int | None,
     selected: str | None = None,
 ) -> None:
-    """Only the lanes and bars in sight are touched, so a large day costs what a small one does."""
+    """Draw the part of the chart that `frame` shows, with its axes, selection and now line.
+
+    Only the lanes and bars in sight are drawn, which keeps a large day fast.
+    """
     lanes = frame.lanes(chart)
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)

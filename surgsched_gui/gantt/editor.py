@@ -24,39 +24,51 @@ from solver.model import (
 from surgsched_gui.document import Document, PlanDue
 from surgsched_gui.planning import Move, Placing, Replanner, Swap, moved_ids, with_logged_plan
 
-_SQUARELY = 0.6
-"""The share of a bar that counts as its middle. Nearer an end, a case goes before or after it."""
+_SWAP_SHARE = 0.6
+"""The share of a bar, around its middle, on which a drop from another room swaps the cases."""
 
 
 def others_in_room(plan: Plan, room: str, patient_id: str) -> list[Occupancy]:
+    """Return the room's cases in order, without this patient's own."""
     return [b for b in plan.timelines.get((Kind.ROOM, room), []) if b.patient_id != patient_id]
 
 
 def position_at(plan: Plan, room: str, patient_id: str, minute: float, scenario: int) -> int:
-    """The place in the room's order that comes after every case whose middle is before `minute`."""
+    """Return the position in the room's order at which the patient would stand at `minute`.
+
+    This is the number of other cases there whose middle is before that minute.
+    """
     others = others_in_room(plan, room, patient_id)
     return sum(b.start[scenario] + b.leave[scenario] < 2 * minute for b in others)
 
 
 def place_of(plan: Plan, patient_id: str) -> tuple[str, int]:
+    """Return the patient's room and their position in its order, counted from 0."""
     room = plan.case_by_id[patient_id].room
     return room, [b.patient_id for b in plan.timelines[Kind.ROOM, room]].index(patient_id)
 
 
 def move_at(plan: Plan, room: str, patient_id: str, minute: float, scenario: int) -> Move | None:
-    """What a drop there asks for, or None at home. The middle of another room's case is a swap."""
+    """Return the move that dropping the case in `room` at `minute` asks for.
+
+    A drop on the middle of a case in another room is a swap. The result is None if the case would
+    stay where it is.
+    """
     home = place_of(plan, patient_id)
     for other in others_in_room(plan, room, patient_id) if room != home[0] else ():
         start, leave = other.start[scenario], other.leave[scenario]
         begun = plan.day.patient_by_id[other.patient_id].stages_started > Stage.SURGERY
-        if not begun and abs(minute - (start + leave) / 2) <= _SQUARELY * (leave - start) / 2:
+        if not begun and abs(minute - (start + leave) / 2) <= _SWAP_SHARE * (leave - start) / 2:
             return Swap(patient_id, other.patient_id)
     position = _drop_position(plan, room, patient_id, minute, scenario)
     return None if (room, position) == home else Placing(patient_id, room, position)
 
 
 def _drop_position(plan: Plan, room: str, patient_id: str, minute: float, scenario: int) -> int:
-    """In its own room, a case dropped anywhere on another takes that one's turn."""
+    """Return the position in the room's order that a case dropped at `minute` takes.
+
+    Within its own room, a case dropped anywhere on another takes that one's position.
+    """
     home, place = place_of(plan, patient_id)
     if room != home:
         return position_at(plan, room, patient_id, minute, scenario)
@@ -66,13 +78,20 @@ def _drop_position(plan: Plan, room: str, patient_id: str, minute: float, scenar
 
 
 def describe_effect(before: Plan, after: Plan, *patient_ids: str) -> list[str]:
-    """Only once both plans have their forecast."""
+    """Return sentences on what a change costs and how it affects the other patients.
+
+    Call this only after both plans have been simulated.
+    """
     return [describe_cost(before, after, count=False), describe_others(before, after, *patient_ids)]
 
 
 class PlanEditor(QObject):
+    """Applies the user's moves, locks and holds to the plan, each as one undoable step."""
+
     message = Signal(str)
+    """Emitted with a sentence for the user about what was done or why it was refused."""
     moved = Signal(str)
+    """Emitted with the id of the patient whose case has been moved."""
     _overtaken = Signal(str)
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
@@ -81,30 +100,34 @@ class PlanEditor(QObject):
         self.replanner = Replanner.of(document)
         self.searching = False
         self._dropped: str | None = None
-        # Queued, or the notice would clear the message as it follows the same change.
+        # This is queued, or the window would clear the message when it reacts to the same change.
         self._overtaken.connect(self.message, Qt.ConnectionType.QueuedConnection)
         document.changed.connect(self._give_up_move)
 
     @property
     def busy(self) -> bool:
-        """Whether a new plan is on its way. A drag's preview does not count."""
+        """Return whether an edit is being re-planned. A drag's preview does not count."""
         return self.replanner.refitting or (self._dropped is not None and self.replanner.moving)
 
     @property
     def plan(self) -> Plan | None:
-        """The plan, if it may be edited now."""
+        """Return the plan, or None if it is missing, out of date or being re-planned."""
         return None if self.searching or self.busy else self.document.project.current_plan
 
     @property
     def why_not(self) -> str:
+        """Return the sentence that tells the user why the plan cannot be edited now."""
         if self.searching or self.busy:
             return tr("Cases can be moved once planning has ended.")
         return tr("The plan is out of date. Bring it up to date before you move a case.")
 
     def move(self, patient_id: str, room: str, position: int) -> None:
+        """Start moving a case to this position in the room's order, counted from 0."""
         self.make(Placing(patient_id, room, position))
 
     def make(self, move: Move) -> None:
+        """Re-plan with `move` in the background, then adopt the result or say why it failed."""
+
         def take(outcome: Plan | InputError) -> None:
             self._dropped = None
             if isinstance(outcome, InputError):
@@ -118,6 +141,7 @@ class PlanEditor(QObject):
             self.replanner.busy_changed.emit()
 
     def adopt_move(self, move: Move, moved: Plan) -> None:
+        """Make `moved`, the result of `move`, the document's plan, and report its effect."""
         if (before := self.plan) is None:
             return
         patient_id = move.patient_id
@@ -134,6 +158,7 @@ class PlanEditor(QObject):
         self.moved.emit(patient_id)
 
     def lock_room(self, patient_id: str, room: str | None) -> None:
+        """Keep the patient in `room` from now on, or remove the lock if `room` is None."""
         if room is None:
             title, done = tr("Unlock the room"), tr("{id} may change rooms again.", id=patient_id)
         else:
@@ -141,6 +166,10 @@ class PlanEditor(QObject):
         self._change(title, done, patient_id, locked_room=room)
 
     def fix_time(self, patient_id: str, clock: int | None) -> None:
+        """Fix the surgery's start at `clock` (minutes from midnight), or free it if None.
+
+        If the plan is the hospital's booking, the booked start changes too.
+        """
         if clock is None:
             title, done = tr("Free the time"), tr("{id} may change times again.", id=patient_id)
         else:
@@ -154,15 +183,20 @@ class PlanEditor(QObject):
         self._change(title, done, patient_id, **changes)
 
     def hold(self, patient_id: str) -> None:
+        """Put the patient on hold, which takes them out of the plan."""
         done = tr("{id} is on hold.", id=patient_id)
         self._change(tr("Put on hold"), done, patient_id, status=Status.ON_HOLD)
 
     def put_back(self, patient_id: str) -> None:
+        """Return a patient who is on hold to the plan."""
         done = tr("{id} is back in the plan.", id=patient_id)
         self._change(tr("Put back in the plan"), done, patient_id, status=Status.LISTED)
 
     def _change(self, title: str, done: str, patient_id: str, **changes: Any) -> None:
-        """A plan that keeps to the new rule already, as after a lock, is left just as it is."""
+        """Change fields of a patient, and re-plan only if the plan no longer fits them.
+
+        `title` names the undo step, and `done` is the message for the user.
+        """
         if (plan := self.plan) is None:
             return
         day = plan.day.with_patient(patient_id, **changes)
@@ -183,11 +217,13 @@ class PlanEditor(QObject):
         self.document.edit(title, project, PlanDue(report, self.message.emit, entry, optional=True))
 
     def _report(self, done: str, ids: tuple[str, ...], before: Plan, after: Plan) -> None:
+        """Emit the message `done`, followed by the effect on the plan if any case changed."""
         same = before.case_by_id == after.case_by_id
         effect = [] if same else describe_effect(before, after, *ids)
         self.message.emit(" ".join([done, *effect]))
 
     def _give_up_move(self) -> None:
+        """Tell the user that a pending move was dropped because the document changed."""
         if (patient_id := self._dropped) is not None:
             self._dropped = None
             self._overtaken.emit(

@@ -20,11 +20,15 @@ _SKETCH = (
     (2, 2, 15.5, 4.5),
 )
 """The lane, stage, start and length of each bar in a small picture of a chart."""
+_SKETCH_UNITS = 20
+"""The picture's width, in the units of those starts and lengths."""
 
 
 class _Sketch(QWidget):
+    """A small decorative picture of a chart."""
+
     def paintEvent(self, event: QPaintEvent) -> None:
-        unit = self.width() / 20
+        unit = self.width() / _SKETCH_UNITS
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(Qt.PenStyle.NoPen)
@@ -35,6 +39,8 @@ class _Sketch(QWidget):
 
 
 class EmptyState(QWidget):
+    """Takes the chart's place while there is no plan, and tells the user what to do next."""
+
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         line = self.fontMetrics().height()
@@ -54,6 +60,7 @@ class EmptyState(QWidget):
         layout.addStretch(3)
 
     def describe(self, day: Day) -> None:
+        """Show what the day still lacks, or the "Plan the day" button if it lacks nothing."""
         ready = False
         if not day.patients:
             title = tr("No patients yet")

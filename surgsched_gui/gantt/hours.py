@@ -15,6 +15,7 @@ from surgsched_gui.widgets.theme import blend
 
 
 def draw_hours(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane) -> None:
+    """Shade a lane's background for its reserved blocks, breaks, absences and closed hours."""
     unit = lane.unit
     owners = defaultdict(list)
     for block in unit.blocks:
@@ -24,13 +25,13 @@ def draw_hours(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: 
     for (start, end), names in owners.items():
         if start < end:
             draw_block(painter, frame.strip(lane, start, end), look)
-            _name_span(painter, frame, look, lane, (start, end), ", ".join(names))
+            _label_period(painter, frame, look, lane, (start, end), ", ".join(names))
     for pause in unit.breaks:
         painter.fillRect(frame.strip(lane, pause.start, pause.end), look.on_break)
-        _name_span(painter, frame, look, lane, (pause.start, pause.end), tr("Break"))
+        _label_period(painter, frame, look, lane, (pause.start, pause.end), tr("Break"))
     for name, start, end in chart.absences.get(unit.name, []) if unit.kind is Kind.ROOM else ():
         painter.fillRect(frame.strip(lane, start, end), look.on_break)
-        _name_span(
+        _label_period(
             painter, frame, look, lane, (start, end), tr("{name} away", name=name), tr("Break")
         )
     painter.fillRect(frame.strip(lane, None, unit.opens), look.closed)
@@ -41,7 +42,7 @@ def draw_hours(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: 
 
 
 def _draw_out_of_use(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane) -> None:
-    """Unlike the hours after closing, this is news, so it is coloured and named."""
+    """Hatch in red and label the lane of a resource that is closed for the rest of the day."""
     colours, box = look.colours, frame.strip(lane, chart.now) & frame.area
     painter.fillRect(box, look.out_of_use)
     hatch(painter, box, blend(colours.background, colours.danger, 0.5), look.em)
@@ -56,19 +57,20 @@ def _draw_out_of_use(painter: QPainter, chart: Chart, frame: Frame, look: Look, 
 
 
 def draw_block(painter: QPainter, box: QRectF, look: Look) -> None:
+    """Tint a period in which a room is kept for one surgeon or service."""
     painter.fillRect(box, look.block)
     edge = blend(look.colours.background, look.colours.accent, 0.55)
     for x in box.left(), box.right() - 1:
         painter.fillRect(QRectF(round(x), box.top() + 1, 1, box.height() - 1), edge)
 
 
-def _name_span(
-    painter: QPainter, frame: Frame, look: Look, lane: Lane, span: tuple[int, int], *texts: str
+def _label_period(
+    painter: QPainter, frame: Frame, look: Look, lane: Lane, period: tuple[int, int], *texts: str
 ) -> None:
-    """In the widest part in sight that no bar covers: the first text that fits there."""
-    since, until = max(span[0], frame.first_minute), min(span[1], frame.last_minute)
+    """Write the first of `texts` that fits in the period's widest visible gap between bars."""
+    since, until = max(period[0], frame.first_minute), min(period[1], frame.last_minute)
     taken = [(bar.start, bar.leave + lane.unit.turnover) for bar in lane.bars]
-    taken += [(p.start, p.end) for p in lane.unit.breaks if (p.start, p.end) != span]
+    taken += [(p.start, p.end) for p in lane.unit.breaks if (p.start, p.end) != period]
     gaps = []
     for start, end in *sorted(taken), (until, until):
         gaps.append((since, min(start, until)))

@@ -15,16 +15,26 @@ _ARROWS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Up: (0, -1),
     Qt.Key.Key_Down: (0, 1),
 }
+"""The steps to the right and downwards that each arrow key stands for."""
 _PAGES: dict[int, int] = {
     Qt.Key.Key_PageUp: -1,
     Qt.Key.Key_PageDown: 1,
     Qt.Key.Key_Home: -1_000,
     Qt.Key.Key_End: 1_000,
 }
+"""The pages that each key scrolls down. Home and End scroll far enough to reach the ends."""
+_PAGE_SHARE = 0.9
+"""A page is this share of the visible height, so that two pages overlap a little."""
+_PANS_A_VIEW = 8
+"""This many presses of Shift and an arrow pan by the whole visible width or height."""
 
 
 def neighbour(chart: Chart, patient_id: str | None, right: int, down: int) -> str | None:
-    """The next case in the same room, or the one nearest in time in the next room in use."""
+    """Return the id of the patient whom an arrow key selects next.
+
+    `right` steps through the room's cases, and `down` goes to the case nearest in time in another
+    room in use. With nobody selected, the first case is chosen.
+    """
     rooms = [lane for lane in chart.lanes_of(Kind.ROOM) if lane.bars]
     if not chart.bars_of(patient_id):
         return rooms[0].bars[0].patient.id if rooms else None
@@ -35,7 +45,11 @@ def neighbour(chart: Chart, patient_id: str | None, right: int, down: int) -> st
 
 
 class Keyboard(QObject):
-    """Arrows select, Shift and an arrow pans, the page keys scroll, and Esc lets go."""
+    """Handles the keys that are pressed on the chart.
+
+    Arrows select a case, Shift with an arrow pans, and the page keys scroll. Esc cancels a drag or
+    clears the selection.
+    """
 
     def __init__(self, view: ChartView, pointer: Pointer, document: Document) -> None:
         super().__init__(view)
@@ -59,12 +73,12 @@ class Keyboard(QObject):
         elif key == Qt.Key.Key_Escape:
             self._document.select(None)
         elif key in _PAGES:
-            view.pan(0, _PAGES[key] * 0.9 * area.height())
+            view.pan(0, _PAGES[key] * _PAGE_SHARE * area.height())
         elif key not in _ARROWS:
             return False
         elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
             right, down = _ARROWS[key]
-            view.pan(right * area.width() / 8, down * area.height() / 8)
+            view.pan(right * area.width() / _PANS_A_VIEW, down * area.height() / _PANS_A_VIEW)
         elif not event.modifiers() & Qt.KeyboardModifier.AltModifier:
             self._document.select(neighbour(view.chart, self._document.selected, *_ARROWS[key]))
         return True

@@ -16,51 +16,65 @@ from surgsched_gui.gantt.look import Look
 from surgsched_gui.gantt.marks import Mark, draw_mark, marks_of
 
 _MOST_SURGEONS = 20
-"""Beyond this, colours repeat and the names on the bars must serve."""
+"""The most surgeons that the legend lists. Beyond this number their colours repeat."""
+_LABEL_INDENT_EMS = 2.1
+"""The width, in font heights, that an entry keeps for its sample, left of its label."""
+_LINE_EMS = 1.6
+"""The height of one line of entries, in font heights."""
+_ENTRY_GAP_EMS = 1.1
+"""The gap between two entries on a line, in font heights."""
 
 
 class Entry(NamedTuple):
+    """One item of the legend: its label, a function that draws its sample, and its tooltip."""
+
     label: str
     draw_sample: Callable[[QPainter, QRectF], None] | None
     explanation: str = ""
 
 
 class Legend:
+    """The key to the colours, shapes and symbols that one chart uses."""
+
     def __init__(self, chart: Chart, look: Look) -> None:
         self._chart = chart
         self._look = look
         self.entries = [*self._fills(), *self._shapes(), *self._marks()]
 
     def places(self, width: float) -> list[tuple[Entry, QRectF]]:
-        """The entries flow like words."""
+        """Return each entry with its rectangle, wrapping the entries into lines of `width`."""
         em = self._look.em
         places = []
         x, y = 0.0, 0.0
         for entry in self.entries:
-            needed = min(width, 2.1 * em + self._look.small.width(entry.label))
+            needed = min(width, _LABEL_INDENT_EMS * em + self._look.small.width(entry.label))
             if x and x + needed > width:
-                x, y = 0, y + round(1.6 * em)
-            places.append((entry, QRectF(round(x), y, needed, round(1.6 * em))))
-            x += needed + 1.1 * em
+                x, y = 0, y + round(_LINE_EMS * em)
+            places.append((entry, QRectF(round(x), y, needed, round(_LINE_EMS * em))))
+            x += needed + _ENTRY_GAP_EMS * em
         return places
 
     def height(self, width: float) -> float:
+        """Return the height in pixels that the legend needs at this width."""
         return self.places(width)[-1][1].bottom()
 
     def draw(self, painter: QPainter, width: float) -> None:
+        """Draw the entries from the painter's origin, in lines of `width` pixels."""
         look, em = self._look, self._look.em
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for entry, box in self.places(width):
             if entry.draw_sample is not None:
                 top = round(box.center().y() - em / 2)
                 entry.draw_sample(painter, QRectF(box.left(), top, round(1.7 * em), em))
-            text = box.adjusted(2.1 * em, 0, 0, 0)
+            text = box.adjusted(_LABEL_INDENT_EMS * em, 0, 0, 0)
             look.small.write(painter, text, entry.label, look.colours.muted)
 
     def _swatch(self, label: str, fill: QColor) -> Entry:
+        """Return an entry whose sample is a bar of one colour."""
         return Entry(label, partial(bars.draw_body, fill=fill, look=self._look))
 
     def _fills(self) -> Iterator[Entry]:
+        """Yield the entries for the bars' colours, by stage or by surgeon."""
         chart, look = self._chart, self._look
         by_surgeon = chart.options.colour_by_surgeon
         for stage in Stage:
@@ -76,6 +90,7 @@ class Legend:
             yield self._swatch(tr("No surgeon given"), look.surgeon_fill(chart, None))
 
     def _shapes(self) -> Iterator[Entry]:
+        """Yield an entry for each shading or outline that occurs in the chart."""
         look, lanes = self._look, self._chart.lanes
         shown = [bar for lane in lanes for bar in lane.bars]
         if self._chart.problems:
@@ -107,10 +122,12 @@ class Legend:
             yield Entry(tr("Waiting"), partial(bars.draw_waiting, look=look), explanation)
 
     def _ranges(self) -> Entry:
+        """Return the entry for the triangles that show how early or late a stage may be."""
         words = plan_words(self._chart.plan)
         return Entry(words.ranges_label, self._draw_ranges, words.ranges_explanation)
 
     def _marks(self) -> Iterator[Entry]:
+        """Yield an entry for each small symbol that occurs on a bar."""
         used = {mark for p in self._chart.plan.day.listed for s in Stage for mark in marks_of(p, s)}
         return (Entry(mark.label, partial(self._draw_mark, mark)) for mark in Mark if mark in used)
 

@@ -12,9 +12,12 @@ from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.theme import colours
 
 _INSET = QPointF(8, 2)
+"""The margin in pixels beside (x) and above and below (y) the legend."""
 
 
 class LegendBar(QWidget):
+    """The widget that shows the legend under the chart, with a tooltip for each entry."""
+
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.legend: Legend | None = None
@@ -50,5 +53,6 @@ class LegendBar(QWidget):
         return self.width() - 2 * _INSET.x()
 
     def _fit(self) -> None:
+        """Set the widget's height to what the legend needs at the current width."""
         if self.legend is not None:
             self.setFixedHeight(math.ceil(self.legend.height(self._inner_width) + 2 * _INSET.y()))

@@ -9,10 +9,17 @@ from solver.language import tr
 from solver.model import ListPosition, Patient, Stage
 from surgsched_gui.gantt.chart import is_finished
 
-_SIGN, _SIGN_INK = QColor("#ffd21f"), QColor("black")
+_SIGN = QColor("#ffd21f")
+"""The yellow of the warning triangle that stands for an alert."""
+_SIGN_INK = QColor("black")
+"""The colour of that triangle's outline and exclamation mark."""
+_GRID = 10
+"""The symbols are designed on a square of this many units a side, centred on the origin."""
 
 
 class Mark(Enum):
+    """A small symbol on a bar that shows one fact about the case, such as a locked room."""
+
     EMERGENCY = auto()
     FINISHED = auto()
     RUNNING = auto()
@@ -24,6 +31,7 @@ class Mark(Enum):
 
     @property
     def label(self) -> str:
+        """Return the symbol's translated name, for the legend and tooltips."""
         return {
             Mark.EMERGENCY: tr("Emergency"),
             Mark.FINISHED: tr("Finished"),
@@ -37,6 +45,7 @@ class Mark(Enum):
 
 
 def marks_of(patient: Patient, stage: Stage) -> list[Mark]:
+    """Return the symbols to draw on the bar of this patient's stage, in order."""
     marks = [Mark.EMERGENCY] if patient.emergency else []
     if patient.alerts and stage is Stage.SURGERY:
         marks.append(Mark.ALERT)
@@ -51,16 +60,17 @@ def marks_of(patient: Patient, stage: Stage) -> list[Mark]:
             marks.append(Mark.FIXED)
         if patient.turn is ListPosition.FIRST:
             marks.append(Mark.FIRST)
-    # It goes on keeping others out of the room after it has started.
+    # A case that must be last still keeps others out of its room after it has started.
     if stage is Stage.SURGERY and patient.turn is ListPosition.LAST:
         marks.append(Mark.LAST)
     return marks
 
 
 def draw_mark(painter: QPainter, mark: Mark, centre: QPointF, size: float, colour: QColor) -> None:
+    """Draw one of the bars' small symbols around `centre`, about `size` pixels wide."""
     painter.save()
     painter.translate(centre)
-    painter.scale(size / 10, size / 10)
+    painter.scale(size / _GRID, size / _GRID)
     painter.setPen(QPen(colour, 1.4, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     if mark is Mark.EMERGENCY:

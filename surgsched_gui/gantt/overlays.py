@@ -10,11 +10,17 @@ from surgsched_gui.gantt.frame import Frame
 from surgsched_gui.gantt.look import CENTRE, Look
 from surgsched_gui.widgets.theme import text_on, translucent
 
+_WIDEST_NOTE_EMS = 52
+"""The width, in font heights, at which a note's text wraps."""
+
 
 def shade_selection(
     painter: QPainter, chart: Chart, frame: Frame, look: Look, selected: str | None
 ) -> None:
-    """Behind the bars: each stage's whole span, and a line where the patient is wheeled across."""
+    """Tint the time that each stage of the selected patient may take, behind the bars.
+
+    A vertical line joins the room to each bed, where the patient is wheeled across.
+    """
     colour, area = look.colours.selection, frame.area
     bars = chart.bars_of(selected)
     for lane, bar in bars:
@@ -32,7 +38,10 @@ def shade_selection(
 def outline_selection(
     painter: QPainter, chart: Chart, frame: Frame, look: Look, selected: str | None
 ) -> None:
-    """A room or bed that is scrolled out of sight is named at the edge."""
+    """Outline the selected patient's bars.
+
+    A room or bed of theirs that is scrolled out of sight is named at the edge.
+    """
     colour, area, em = look.colours.selection, frame.area, look.em
     for lane, bar in chart.bars_of(selected):
         box = _outline(frame, look, lane, bar)
@@ -53,7 +62,10 @@ def outline_selection(
 
 
 def draw_now(painter: QPainter, chart: Chart, frame: Frame, look: Look, now: int) -> list[QRectF]:
-    """Returns the place that its tag takes on the clock."""
+    """Draw the line and tag for the current time, and return the tag's rectangle in a list.
+
+    The list is empty if that time is out of sight.
+    """
     area, x = frame.area, round(frame.x(now))
     if not area.left() <= x <= area.right():
         return []
@@ -70,9 +82,9 @@ def draw_now(painter: QPainter, chart: Chart, frame: Frame, look: Look, now: int
 def draw_note(
     painter: QPainter, text: str, centre: QPointF, within: QRectF, colour: QColor, look: Look
 ) -> None:
-    """A few lines of plain text in a box, as near to `centre` as fits."""
+    """Draw wrapped plain text in a box, as near to `centre` as fits inside `within`."""
     em, flags = look.em, Qt.TextFlag.TextWordWrap.value
-    widest = QRectF(0, 0, min(52 * em, within.width() - 2 * em), within.height())
+    widest = QRectF(0, 0, min(_WIDEST_NOTE_EMS * em, within.width() - 2 * em), within.height())
     box = look.plain.metrics.boundingRect(widest, flags, text).adjusted(-em, -em / 2, em, em / 2)
     box.moveCenter(centre)
     box.moveLeft(max(within.left(), min(box.left(), within.right() - box.width())))
@@ -86,6 +98,7 @@ def draw_note(
 
 
 def _outline(frame: Frame, look: Look, lane: Lane, bar: Bar) -> QRectF:
+    """Return the rectangle just around a bar, including the patient's wait after it."""
     return look.bar_box(frame.strip(lane, bar.start, bar.leave)).adjusted(-0.5, -1, -0.5, 1)
 
 

@@ -22,12 +22,15 @@ from surgsched_gui.gantt.view import ChartView
 from surgsched_gui.widgets.theme import colours, translucent
 
 _KEYBOARD_USED = Qt.WidgetAttribute.WA_KeyboardFocusChange
+"""Qt sets this attribute on a window once the keyboard has moved the focus in it."""
 
 
 class GanttPanel(QWidget):
+    """The Chart tab, which shows the document's plan and lets the user edit it by hand."""
+
     scenario_changed = Signal(object)
     message = Signal(str)
-    """What a move cost, or why it cannot be made."""
+    """Emitted with a sentence on what a move cost, or why it cannot be made."""
     plan_requested = Signal()
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
@@ -55,16 +58,18 @@ class GanttPanel(QWidget):
         self.editor.replanner.busy_changed.connect(self._follow_replanning)
         document.loaded.connect(self.view.rewind)
         document.changed.connect(self._refresh)
-        document.spans_added.connect(self._show_spans)
+        document.spans_added.connect(self._refresh_unless_dragging)
         document.selection_changed.connect(self._follow_selection)
         self._refresh()
 
     @property
     def options(self) -> ChartOptions:
+        """Return the chart options that the controls currently select."""
         return self.controls.options
 
     @property
     def scenario(self) -> Scenario:
+        """Return which durations the chart shows: the shortest, likely or longest."""
         return self._scenario
 
     def set_scenario(self, scenario: Scenario) -> None:
@@ -109,6 +114,7 @@ class GanttPanel(QWidget):
         menu.popup(place)
 
     def _list_view_actions(self) -> list[QAction]:
+        """Return the controls' actions for a menu, with separators between their groups."""
         actions = []
         for group in self.controls.groups:
             separator = QAction(self)
@@ -135,6 +141,7 @@ class GanttPanel(QWidget):
         return pages
 
     def _refresh(self) -> None:
+        """Rebuild the chart and legend from the plan, or show the next step if there is none."""
         self.pointer.cancel_drag()
         plan, day, view = (
             self._preview or self._document.project.plan,
@@ -161,11 +168,12 @@ class GanttPanel(QWidget):
             self._scenario = self.options.scenario
             self.scenario_changed.emit(self._scenario)
 
-    def _show_spans(self) -> None:
+    def _refresh_unless_dragging(self) -> None:
         if self.pointer.drag is None:
             self._refresh()
 
     def _follow_selection(self) -> None:
+        """Highlight the document's selected patient and scroll them into sight."""
         view, selected = self.view, self._document.selected
         if view.selected != selected:
             view.selected = selected
@@ -175,10 +183,12 @@ class GanttPanel(QWidget):
         view.redraw()
 
     def _follow_replanning(self) -> None:
+        """Update the actions and the "Re-planning" note when re-planning starts or ends."""
         self.cases.refresh()
         self.view.redraw()
 
     def _draw_over(self, painter: QPainter) -> None:
+        """Draw the focus frame, the dragged case or a note on the plan's state over the chart."""
         view, frame = self.view, self.view.frame()
         if (
             view.hasFocus()

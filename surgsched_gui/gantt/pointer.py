@@ -13,11 +13,17 @@ from surgsched_gui.gantt.editor import PlanEditor
 from surgsched_gui.gantt.view import ChartView
 
 _REST_MS = 30
-"""Places that the pointer only sweeps across are not tried, which keeps a large day fluid."""
+"""A drop target is tried only after the pointer has stayed on it for this many milliseconds.
+
+Skipping the targets that it merely sweeps across keeps a large day fluid.
+"""
 _EDGE_SCROLL_MS = 30
+"""The milliseconds between scroll steps while a case is dragged at the chart's edge."""
 
 
 class Pointer(QObject):
+    """Handles the mouse on the chart: selecting and dragging cases, and showing tooltips."""
+
     def __init__(self, view: ChartView, editor: PlanEditor) -> None:
         super().__init__(view)
         self.drag: Drag | None = None
@@ -33,6 +39,7 @@ class Pointer(QObject):
         view.viewport().installEventFilter(self)
 
     def cancel_drag(self) -> None:
+        """End any drag without moving the case, and show the original chart again."""
         drag, self.drag, self._held = self.drag, None, None
         if drag is not None:
             self._rest.stop()
@@ -66,20 +73,23 @@ class Pointer(QObject):
         return self._held is not None
 
     def bar_at(self, point: QPointF) -> tuple[Lane, Bar] | None:
+        """Return the bar under the point together with its lane, or None if there is none."""
         view = self._view
         return None if view.chart is None else view.frame().bar_at(view.chart, point)
 
     def _select(self, patient_id: str | None) -> None:
-        # Told first, the view does not scroll away from under the pointer to reveal the patient.
+        # The view is told first, or it would scroll under the pointer to reveal the patient.
         self._view.selected = patient_id
         self._editor.document.select(patient_id)
 
     @property
     def _travelled(self) -> bool:
+        """Return whether the pointer has moved far enough since the press to count as a drag."""
         distance = (self._point - self._pressed_at).manhattanLength()
         return distance >= QApplication.startDragDistance()
 
     def _move(self) -> bool:
+        """Start or continue a drag, or set the cursor. Return whether the event was used."""
         if self.drag is None and self._held is not None and self._travelled:
             self._begin_drag(*self._held)
         if self.drag is not None:
@@ -111,11 +121,13 @@ class Pointer(QObject):
             self._edge.start()
 
     def _aim(self, drag: Drag) -> None:
+        """Point the drag at the pointer's position, and schedule a preview if its target is new."""
         if drag.aim(self._view.frame(), self._point):
             self._rest.start()
         self._view.redraw()
 
     def _try_place(self) -> None:
+        """Re-plan for the drag's current target in the background, and preview the result."""
         if (drag := self.drag) is None:
             return
         if (move := drag.move) is None:
@@ -144,6 +156,7 @@ class Pointer(QObject):
         self._view.show_chart(drag.preview, hold_still=True)
 
     def _scroll_at_edge(self) -> None:
+        """Scroll the chart while a case is dragged near or beyond its edge."""
         edge = self._view.look.em
         calm = self._view.frame().area.adjusted(edge, edge, -edge, -edge)
         x, y = self._point.x(), self._point.y()
@@ -154,6 +167,10 @@ class Pointer(QObject):
             self._aim(self.drag)
 
     def _release(self) -> bool:
+        """Drop the dragged case, or clear the selection after a click beside the bars.
+
+        Return whether the event was used.
+        """
         drag, held = self.drag, self._held
         if drag is not None:
             drag.aim(self._view.frame(), self._point)

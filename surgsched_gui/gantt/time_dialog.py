@@ -8,17 +8,26 @@ from surgsched_gui.widgets.commands import dialog_buttons
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import digits, toned_label
 
-_NEAR = 3 * 60
+_NEAR_MINUTES = 3 * 60
+"""A typed time this many minutes before the day's start, or after now, is taken to be near it.
+
+That decides whether a time in the small hours means this morning or the coming night.
+"""
 
 
 def clock_of_day(day: Day, text: str) -> int:
-    """Like `parse_clock`, but the small hours mean the coming night, without a `+1`."""
+    """Return a typed time in minutes from midnight, or raise ValueError if it is unreadable.
+
+    A time well before the day's start means the coming night, even without a `+1`.
+    """
     clock = parse_clock(text)
-    tomorrow = clock < day.start - _NEAR or clock + DAY <= (day.now or 0) + _NEAR
+    tomorrow = clock < day.start - _NEAR_MINUTES or clock + DAY <= (day.now or 0) + _NEAR_MINUTES
     return clock + DAY if tomorrow and clock < DAY else clock
 
 
 class TimeDialog(QDialog):
+    """Asks for a time of day. Once accepted, `clock` holds it in minutes from midnight."""
+
     def __init__(self, parent: QWidget, title: str, question: str, day: Day, clock: int) -> None:
         super().__init__(parent)
         self.clock = clock
@@ -36,6 +45,7 @@ class TimeDialog(QDialog):
             layout.addWidget(widget)
 
     def accept(self) -> None:
+        """Close the dialog if the typed time can be read, and otherwise show why it cannot."""
         try:
             self.clock = clock_of_day(self._day, self.field.text())
         except ValueError as error:

@@ -15,28 +15,49 @@ from surgsched_gui.gantt.look import Look
 from surgsched_gui.widgets.theme import colours, style_plot
 
 _LEAST_MINUTES = 30
+"""Zooming in stops when this many minutes fill the width."""
 _SCROLL_STEPS_A_ROW = 20
+"""The units of the vertical scroll bar in one row, since Qt scrolls by whole numbers."""
 _TAILS_SHOWN = 0.1
 """How far the fitted view goes beyond the last bar, as a share of the day. Real ranges are so
 long that showing all of them would squeeze the bars into half of the width."""
+_LEFT_PADDING = 0.008
+"""The space before the first bar of the fitted view, as a share of the minutes shown."""
+_RIGHT_PADDING = 0.03
+"""The space at the end of the fitted view, as a share of the minutes shown."""
+_MINUTES_PAST_END = 30
+"""The view can be panned at least this many minutes past the latest possible end."""
+_LEAST_ROWS = 0.1
+"""The fewest rows in sight, so that the vertical range is never empty."""
+_CANVAS_PIXELS = 1e5
+"""The width and height of the canvas, which must be larger than any screen."""
+_WHEEL_NOTCH = 120
+"""The angle that Qt reports for one notch of the mouse wheel, in eighths of a degree."""
+_ROWS_A_NOTCH = 3
+"""One notch of the wheel scrolls by this many rows of the least height."""
+_ZOOM_A_NOTCH = 1.2
+"""The factor by which one notch of the wheel zooms."""
 
 
 class _Canvas(pg.GraphicsObject):  # type: ignore[misc]
-    """Covers the scene, whose units are the pixels that the drawing code works in."""
+    """A graphics item that covers the whole scene and paints it, in pixels, by calling `draw`."""
 
     def __init__(self, draw: Callable[[QPainter], None]) -> None:
         super().__init__()
         self._draw = draw
 
     def boundingRect(self) -> QRectF:
-        return QRectF(0, 0, 1e5, 1e5)
+        return QRectF(0, 0, _CANVAS_PIXELS, _CANVAS_PIXELS)
 
     def paint(self, painter: QPainter, *_: object) -> None:
         self._draw(painter)
 
 
 class ChartView(pg.PlotWidget):  # type: ignore[misc]
-    """The plot's view box holds the minutes and rows in sight."""
+    """The widget that shows a chart and lets the user zoom, pan and scroll it.
+
+    The plot's view box holds the range of minutes and rows in sight.
+    """
 
     def __init__(self, parent: QWidget | None = None) -> None:
         self.chart: Chart | None = None
@@ -45,6 +66,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         self.selected: str | None = None
         self.draw_over: Callable[[QPainter], None] | None = None
         self.fitted = True
+        """Whether the time axis is fitted to the day, as it is until the user zooms or pans."""
         self.look = Look(colours(), self.font())
         self.lane_scroll = QScrollBar(Qt.Orientation.Vertical)
         self.lane_scroll.setAccessibleName(tr("Scroll through the lanes"))
@@ -66,11 +88,12 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         style_plot(self)
 
     def restyle(self, font: QFont) -> None:
+        """Take on this font and the current theme's colours."""
         self.look = Look(colours(), font)
         style_plot(self)
 
     def show_chart(self, chart: Chart | None, *, hold_still: bool = False) -> None:
-        """With `hold_still`, the axes stay as they are, as they must under a drag."""
+        """Show this chart, or nothing. With `hold_still` the axes do not move, as a drag needs."""
         self.chart = chart
         if chart is None:
             self.fitted = True
@@ -82,19 +105,22 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         self.viewport().update()
 
     def frame(self) -> Frame:
+        """Return the minutes and rows that are in sight, with the pixels that they fill."""
         (first, last), (top, bottom) = self._box.viewRange()
         return Frame(self._box.mapRectToScene(self._box.rect()), first, last, top, bottom)
 
     def fit(self) -> None:
+        """Zoom so that the whole day fits the width."""
         self.fitted = True
         self._arrange()
 
     def rewind(self) -> None:
-        """The next chart is shown whole and from its first lane."""
+        """Reset the view, so that the next chart is shown whole and from its first lane."""
         self.fitted = True
         self._box.translateBy(y=-self._box.viewRange()[1][0])
 
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
+        """Magnify the time axis by `factor` around the point `about`, or around the centre."""
         frame = self.frame()
         width = frame.last_minute - frame.first_minute
         factor = min(factor, width / _LEAST_MINUTES)
@@ -103,6 +129,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         self._box.scaleBy(x=1 / factor, center=QPointF(centre, 0))
 
     def pan(self, pixels_right: float, pixels_down: float) -> None:
+        """Scroll the view to the right and down by these numbers of pixels."""
         frame = self.frame()
         self._box.translateBy(x=pixels_right / frame.minute_width, y=pixels_down / frame.row_height)
         self._notice_panning()
@@ -122,15 +149,15 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         self._arrange()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        """Scrolls the lanes. With Ctrl, or if they all fit, it zooms; with Shift it pans."""
+        """Scroll the lanes; zoom with Ctrl or if all lanes fit; pan sideways with Shift."""
         if self.chart is None:
             return
-        across, down = event.angleDelta().x() / 120, event.angleDelta().y() / 120
-        step = 3 * self.look.least_row_height
+        across, down = event.angleDelta().x() / _WHEEL_NOTCH, event.angleDelta().y() / _WHEEL_NOTCH
+        step = _ROWS_A_NOTCH * self.look.least_row_height
         if event.modifiers() & Qt.KeyboardModifier.ShiftModifier or abs(across) > abs(down):
             self.pan(-step * (across or down), 0)
         elif event.modifiers() & Qt.KeyboardModifier.ControlModifier or self.lane_scroll.isHidden():
-            self.zoom(1.2**down, event.position())
+            self.zoom(_ZOOM_A_NOTCH**down, event.position())
         else:
             self.pan(0, -step * down)
         event.accept()
@@ -143,16 +170,20 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
                 self.draw_over(painter)
 
     def _fitted_minutes(self, chart: Chart) -> tuple[float, float]:
+        """Return the first and last minute in sight when the day is fitted to the width."""
         first, last = chart.extent
         busy = chart.busy_until
         beyond = round(busy + _TAILS_SHOWN * (busy - first))
         # Overtime is written after a lane's last bar.
         last = beyond if any(lane.overtime for lane in chart.lanes) else min(last, beyond)
         last = max(last, self.now or 0)
-        return first - 0.008 * (last - first), last + 0.03 * (last - first)
+        return first - _LEFT_PADDING * (last - first), last + _RIGHT_PADDING * (last - first)
 
     def _arrange(self) -> None:
-        """Lanes share the height, down to the least that is legible; from there they scroll."""
+        """Set the margins, limits and visible range to suit the chart and the widget's size.
+
+        The lanes share the height. If that would make them too low to read, they scroll.
+        """
         chart = self.chart
         if chart is None:
             return
@@ -165,9 +196,9 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             margins.left(), margins.top(), margins.right(), margins.bottom() + spare
         )
         layout.activate()
-        rows = max(0.1, min(chart.rows, height / look.least_row_height))
+        rows = max(_LEAST_ROWS, min(chart.rows, height / look.least_row_height))
         first, last = self._fitted_minutes(chart)
-        latest = max(last, chart.extent[1] + 30)
+        latest = max(last, chart.extent[1] + _MINUTES_PAST_END)
         top = self._box.viewRange()[1][0]
         self._box.setLimits(xMin=first, xMax=latest, yMin=0, yMax=max(rows, chart.rows))
         minutes = (first, last) if self.fitted else self._box.viewRange()[0]
@@ -175,12 +206,14 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         self._follow_range()
 
     def _notice_panning(self) -> None:
+        """Stop fitting the day to the width once the user has panned sideways."""
         if self.fitted and self.chart is not None:
             moved = self._box.viewRange()[0][0] - self._fitted_minutes(self.chart)[0]
             self.fitted = abs(moved) * self.frame().minute_width < 1
             self._follow_range()
 
     def _follow_range(self) -> None:
+        """Bring the scroll bars in line with the visible range, and repaint."""
         for scroll, axis, limits, steps in (
             (self.time_scroll, 0, "xLimits", 1),
             (self.lane_scroll, 1, "yLimits", _SCROLL_STEPS_A_ROW),
