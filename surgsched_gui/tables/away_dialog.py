@@ -1,4 +1,4 @@
-"""Giving someone a break, whether or not they have a row in the resources yet."""
+"""Dialogs that give a person, room or device a break, even if it has no resource row yet."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -16,12 +16,14 @@ from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import digits, toned_label
 
 Who = tuple[Kind, str]
+"""The kind and name of a person, room or device."""
 
 _KINDS = Kind.SURGEON, Kind.STAFF, Kind.ROOM, Kind.EQUIPMENT
+"""The kinds of resource that can have a break, in the order in which they are listed."""
 
 
 class BreakWords(NamedTuple):
-    """The texts of a `BreaksDialog`."""
+    """The title, labels and messages that a `BreaksDialog` shows."""
 
     title: str
     who: str
@@ -31,7 +33,7 @@ class BreakWords(NamedTuple):
 
 
 class BreaksDialog(QDialog):
-    """Shows the breaks that there are, so it also changes and removes them.
+    """Lets the user choose a person, room or device and add, change or remove its breaks.
 
     It changes no document. Once it is accepted, `day` has the new breaks.
     """
@@ -59,6 +61,7 @@ class BreaksDialog(QDialog):
         self.who.currentIndexChanged.connect(self._show_breaks)
 
     def accept(self) -> None:
+        """Put the typed breaks into `day` and close, or stay open and say what is wrong."""
         if self.who.currentIndex() < 0:
             self.problem.setText(self._words.nobody_chosen)
             return
@@ -83,16 +86,17 @@ class BreaksDialog(QDialog):
         super().accept()
 
     def position(self) -> int | None:
-        """Of the chosen one's row in the resources."""
+        """Return the index of the chosen resource in `day.resources`, or None if it has no row."""
         return self._row()[0]
 
     def _row(self) -> tuple[int | None, Resource]:
+        """Return the chosen resource's index and row, or None and a new row if it has none."""
         who, resources = self._everyone[self.who.currentIndex()], self.day.resources
-        at = _place([(resource.kind, resource.name) for resource in resources], who)
+        at = _index_in([(resource.kind, resource.name) for resource in resources], who)
         return (None, Resource(*who)) if at < 0 else (at, resources[at])
 
     def _show_breaks(self) -> None:
-        """Times that were typed before the name was chosen stay, after those that there are."""
+        """Show the chosen resource's breaks, followed by any times that were already typed."""
         known = breaks_text(self._row()[1].breaks)
         if not self.times.isModified():
             self.times.setText(known)
@@ -101,7 +105,7 @@ class BreaksDialog(QDialog):
 
 
 class AwayDialog(BreaksDialog):
-    """Edits the breaks of anyone or anything in the document."""
+    """A `BreaksDialog` that saves the breaks in the document. It starts with `first` chosen."""
 
     def __init__(self, document: Document, parent: QWidget, first: Who | None = None) -> None:
         words = BreakWords(
@@ -115,7 +119,7 @@ class AwayDialog(BreaksDialog):
         self._document = document
         self.accepted.connect(self._edit_document)
         if first is not None:
-            self.who.setCurrentIndex(_place(self._everyone, first))
+            self.who.setCurrentIndex(_index_in(self._everyone, first))
             self.times.setFocus()
 
     def _edit_document(self) -> None:
@@ -123,7 +127,10 @@ class AwayDialog(BreaksDialog):
 
 
 def everyone(day: Day) -> list[Who]:
-    """Who or what can have a break: people first. One unit of a counted row cannot."""
+    """Return every person, room and device of the day that can have a break, people first.
+
+    A single unit of a row with a count above 1 cannot have a break of its own.
+    """
     found = {(r.kind, name_key(r.name)): (r.kind, r.name) for r in day.resources}
     units = {(r.kind, name_key(name)) for r in day.resources for name in r.unit_names}
     for patient in day.patients:
@@ -134,7 +141,8 @@ def everyone(day: Day) -> list[Who]:
     return sorted(able, key=lambda who: (_KINDS.index(who[0]), natural_order(who[1])))
 
 
-def _place(among: list[Who], who: Who) -> int:
+def _index_in(among: list[Who], who: Who) -> int:
+    """Return the index of `who` in the list, ignoring case and spacing, or -1 if it is absent."""
     keys = [(kind, name_key(name)) for kind, name in among]
     key = who[0], name_key(who[1])
     return keys.index(key) if key in keys else -1

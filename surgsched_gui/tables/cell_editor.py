@@ -1,4 +1,4 @@
-"""Editing one cell. Text that cannot be read stays in the editor, with the reason."""
+"""The editor of one table cell. Text that cannot be read stays in it, and the reason is shown."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -22,6 +22,7 @@ from surgsched_gui.widgets.item_types import Index
 from surgsched_gui.widgets.style import digits, set_tone
 
 _LEAST_DIGITS = 15
+"""The least width of a cell's editor, in digits, however narrow its column is."""
 
 
 class _LastNameCompleter(QCompleter):
@@ -37,6 +38,10 @@ class _LastNameCompleter(QCompleter):
 
 
 def name_completer(names: Iterable[str], editor: QWidget, *, several: bool = False) -> QCompleter:
+    """Return a completer that suggests those of `names` that contain the typed text.
+
+    With `several`, the cell holds names joined by |, and only the last one is completed.
+    """
     kind = _LastNameCompleter if several else QCompleter
     completer = kind(sorted(set(filter(None, names)), key=natural_order), editor)
     completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
@@ -45,7 +50,7 @@ def name_completer(names: Iterable[str], editor: QWidget, *, several: bool = Fal
 
 
 class _Suggestions(QObject):
-    """One Enter, Tab or click both takes the suggestion and ends the edit."""
+    """Makes a single Enter, Tab or click both accept a suggestion and end the edit."""
 
     def __init__(self, editor: QLineEdit, completer: QCompleter) -> None:
         super().__init__(editor)
@@ -69,6 +74,8 @@ class _Suggestions(QObject):
 
 
 class CellEditor(MovingDelegate):
+    """Edits a table cell in a drop-down list or a text field, and refuses unreadable text."""
+
     def __init__(self, model: DayModel[Any], table: Grid) -> None:
         super().__init__(table.cell_cursor)
         self._table = table
@@ -95,7 +102,10 @@ class CellEditor(MovingDelegate):
         return editor
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
-        """Filled once, on creation: a plan arriving meanwhile must not wipe what is typed."""
+        """Do nothing, so that a plan arriving meanwhile does not wipe what is being typed.
+
+        The editor is filled once, when it is created.
+        """
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         if isinstance(editor, QComboBox):
@@ -129,6 +139,7 @@ class CellEditor(MovingDelegate):
         return super().eventFilter(editor, event)
 
     def _chosen(self) -> None:
+        """Commit and close the drop-down list as soon as an entry is chosen."""
         editor = self.sender()
         self.commitData.emit(editor)
         self.closeEditor.emit(editor)

@@ -11,13 +11,20 @@ from surgsched_gui.widgets.style import set_tone
 
 
 class CellField(QLineEdit):
-    """Text that cannot be read stays in the field, marked."""
+    """A text field that edits the column `key` of a sheet's current row.
+
+    Text that cannot be read stays in the field, which turns red.
+    """
 
     def __init__(self, sheet: Sheet, key: str, placeholder: str = "") -> None:
         super().__init__(placeholderText=placeholder)
         self._sheet = sheet
         self._shown = ""
-        """Other text is being typed. `isModified` would miss a completion."""
+        """The text last shown or saved.
+
+        Any other text in the field is an edit in progress. Qt's `isModified` cannot tell this,
+        since it misses a completion.
+        """
         self.number = sheet.rows.number_of(key)
         self._column = sheet.rows.columns[self.number]
         self.setAccessibleName(self._column.name)
@@ -43,6 +50,7 @@ class CellField(QLineEdit):
             self._commit()
 
     def _commit(self) -> None:
+        """Write changed text to the cell, or turn the field red if the text cannot be read."""
         index, model = _cell(self._sheet, self.number), self._sheet.rows
         if self.text() == self._shown or not index.isValid():
             return
@@ -59,10 +67,12 @@ class CellField(QLineEdit):
             self._refresh()
 
     def _change_row(self) -> None:
+        """Show the new current row's value, dropping any text that was not saved."""
         self._shown = self.text()
         self._refresh()
 
     def _refresh(self) -> None:
+        """Show the cell's value and fault, without overwriting text that is being typed."""
         index, model = _cell(self._sheet, self.number), self._sheet.rows
         text = fault = ""
         if index.isValid():
@@ -79,6 +89,8 @@ class CellField(QLineEdit):
 
 
 class CellChoice(QComboBox):
+    """A drop-down list that edits the column `key` of a sheet's current row."""
+
     def __init__(self, sheet: Sheet, key: str) -> None:
         super().__init__()
         self._sheet = sheet
@@ -94,7 +106,7 @@ class CellChoice(QComboBox):
         self._refresh()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        """Scrolling the table just above must not change a rule."""
+        """Ignore the wheel, so that scrolling the table above cannot change the value."""
         event.ignore()
 
     def _commit(self) -> None:
@@ -108,5 +120,6 @@ class CellChoice(QComboBox):
 
 
 def _cell(sheet: Sheet, column: int) -> QModelIndex:
+    """Return the index of this column in the sheet's current row; it is invalid without one."""
     row = sheet.current_row()
     return QModelIndex() if row is None else sheet.rows.index(row, column)

@@ -10,12 +10,14 @@ from solver.tables import guard, unguard
 
 
 def copy_cells(rows: Iterable[Iterable[str]]) -> None:
+    """Put the rows on the clipboard as tab-separated text that Excel will not run as formulas."""
     text = io.StringIO()
     csv.writer(text, "excel-tab", lineterminator="\n").writerows(map(guard, row) for row in rows)
     QApplication.clipboard().setText(text.getvalue())
 
 
 def copied_cells() -> list[list[str]]:
+    """Return the clipboard's text as rows of cells, without empty rows at the end."""
     text = QApplication.clipboard().text()
     try:
         rows = list(csv.reader(io.StringIO(text, newline=""), "excel-tab", strict=True))

@@ -15,9 +15,12 @@ from surgsched_gui.user_folders import preferences
 from surgsched_gui.widgets.messages import menu_text
 
 _SETTING = "patients/columns"
+"""The key of the preference that holds which columns the user has shown or hidden."""
 
 
 class ColumnChooser(QObject):
+    """Decides which patient columns are shown, and provides the menu that changes this."""
+
     changed = Signal()
 
     def __init__(self, model: PatientModel, parent: QWidget) -> None:
@@ -34,16 +37,23 @@ class ColumnChooser(QObject):
         self._refresh()
 
     def shows(self, column: Column[Patient]) -> bool:
+        """Return whether the column should be visible.
+
+        Unless the user has chosen, an optional column is visible only if it holds something.
+        """
         usual = not column.optional or column.key in self._filled
         return column.key in self._revealed or self._chosen.get(column.key, usual)
 
     def reveal(self, key: str) -> None:
-        """For this day only, since a fault in a hidden column has to be seen."""
+        """Show a hidden column until another day is opened, so that a fault in it can be seen."""
         self._revealed.add(key)
         self.changed.emit()
 
     def _refresh(self) -> None:
-        """A column does not vanish from under the cursor when its last cell is cleared."""
+        """Work out which optional columns hold something.
+
+        A column stays when the user clears its last cell, so it does not vanish under the cursor.
+        """
         patients = self._model.items
         if patients == self._seen:
             return
@@ -86,6 +96,7 @@ class ColumnChooser(QObject):
 
 
 def _stored() -> dict[str, bool]:
+    """Return the user's saved choices, as whether to show each column key."""
     try:
         return {key: bool(on) for key, on in json.loads(str(preferences().value(_SETTING))).items()}
     except (ValueError, AttributeError):

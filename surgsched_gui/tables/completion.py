@@ -11,11 +11,15 @@ from surgsched_gui.tables.cell_editor import name_completer
 
 
 def procedure_completer(hospital_store: HospitalStore, parent: QWidget) -> QCompleter:
+    """Return a completer that suggests the procedures in the hospital's library."""
     return name_completer(hospital_store.hospital.library.procedures, parent)
 
 
 def with_procedure(patient: Patient, procedure: str, hospital: Hospital) -> Patient:
-    """Only estimated stages are filled: durations that the user gave stay."""
+    """Return the patient with this procedure, and with its durations from the library.
+
+    Only estimated stages are filled in. Durations that the user gave stay.
+    """
     patient = replace(patient, procedure=procedure)
     for stage in patient.estimated:
         duration = hospital.library.duration(procedure, patient.surgeons, stage)

@@ -11,22 +11,29 @@ _BY_TAB = Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason
 _Select = QItemSelectionModel.SelectionFlag
 
 Place = tuple[int, int]
+"""The row and column of a cell."""
 
 
 def is_moving_key(event: QEvent) -> bool:
+    """Return whether the event is a press of Tab or Enter, with or without Shift."""
     is_press = event.type() == QEvent.Type.KeyPress
     return is_press and isinstance(event, QKeyEvent) and event.key() in (*_TABS, *_ENTERS)
 
 
 class Cursor(QObject):
-    """The keyboard is never trapped: Tab leaves at either end, after Esc, and if it came by Tab."""
+    """Makes Tab and Enter move through a table's cells as they do in Excel.
+
+    The focus is never trapped: Tab leaves the table at either end, after Esc, and straight after
+    the table was entered by Tab.
+    """
 
     def __init__(self, table: QTableView) -> None:
         super().__init__(table)
         self._table = table
         self._run_start: int | None = None
-        """The column in which a run of Tabs began."""
+        """The column in which a run of Tabs began, to which Enter returns."""
         self._passing = False
+        """Whether the next Tab leaves the table instead of moving to another cell."""
         table.installEventFilter(self)
         table.pressed.connect(self._start_afresh)
         table.selectionModel().currentChanged.connect(self._start_afresh)
@@ -46,14 +53,17 @@ class Cursor(QObject):
         return False
 
     def move(self, key: QKeyEvent) -> bool:
-        """False if there is no cell to go to."""
+        """Move to the next cell for this Tab or Enter, and return False if there is none.
+
+        If several cells are selected, the cursor cycles through them.
+        """
         table, index = self._table, self._table.currentIndex()
         if not index.isValid():
             return False
         here, across = (index.row(), index.column()), key.key() in _TABS
         shifted = key.modifiers() & Qt.KeyboardModifier.ShiftModifier
         step = -1 if shifted or key.key() == Qt.Key.Key_Backtab else 1
-        block = self._block()
+        block = self._selected_places()
         if len(block) > 1 and here in block:
             block.sort(key=lambda place: place if across else place[::-1])
             self._go(block[(block.index(here) + step) % len(block)], _Select.NoUpdate)
@@ -68,15 +78,17 @@ class Cursor(QObject):
         return there is not None
 
     def _takes_tab(self) -> bool:
-        return not self._passing and bool(self._block())
+        """Return whether Tab moves within the table now, rather than to the next widget."""
+        return not self._passing and bool(self._selected_places())
 
-    def _block(self) -> list[Place]:
-        """The selected cells; none in a table of which only whole rows are chosen."""
+    def _selected_places(self) -> list[Place]:
+        """Return the selected cells, or none if the table selects only whole rows."""
         if self._table.selectionBehavior() == QTableView.SelectionBehavior.SelectRows:
             return []
         return [(index.row(), index.column()) for index in self._table.selectedIndexes()]
 
     def _beside(self, place: Place, step: int) -> Place | None:
+        """Return the next (1) or previous (-1) visible cell, row by row, or None at the end."""
         row, column = place
         count = self._table.model().columnCount()
         columns = [each for each in range(count)[::step] if not self._table.isColumnHidden(each)]
@@ -86,7 +98,7 @@ class Cursor(QObject):
         return None if next_row == row else (next_row, columns[0])
 
     def _below(self, place: Place, step: int) -> Place:
-        """The same place if it is in the last row."""
+        """Return the cell one visible row down (1) or up (-1), or `place` if there is none."""
         row, column = place
         rows = range(row + step, self._table.model().rowCount() if step > 0 else -1, step)
         return next((each for each in rows if not self._table.isRowHidden(each)), row), column
@@ -100,7 +112,7 @@ class Cursor(QObject):
 
 
 class MovingDelegate(QStyledItemDelegate):
-    """Tab and Enter end the edit and move on. They do not open the next cell."""
+    """A cell delegate in which Tab and Enter end the edit and move on without a new edit."""
 
     def __init__(self, cursor: Cursor) -> None:
         super().__init__(cursor.parent())

@@ -19,31 +19,37 @@ from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.theme import blend, colours
 
 Cell = tuple[int, int, str]
-"""The row as shown, the column and the text."""
+"""Text that is meant for one cell, as the row on screen, the column's number and the text."""
 
 _SLIP_TINT = 0.18
+"""The share of the warning colour in the background of a cell that looks mistyped."""
 _UNUSED_ROLES = frozenset((Role.CheckStateRole, Role.DecorationRole, Role.SizeHintRole))
+"""Qt asks every cell for these roles, which this model leaves empty."""
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
-# Both tables ask after each edit.
+# The patient and resource tables both need the faults after each edit, so the result is cached.
 _faults_of = lru_cache(maxsize=1)(find_faults)
 
 
 class DayModel(QAbstractTableModel, Generic[Row]):
-    """A *position* is an index into the day; a *row* is where sorting and filtering show it.
+    """The base class of the editable tables of a day's patients and resources.
 
-    As in a spreadsheet, a row stays where it is while the user types in it.
+    A *position* is an index into the day's items; a *row* is where sorting and filtering show that
+    item. As in a spreadsheet, a row stays where it is while the user types in it.
     """
 
     refreshed = Signal()
+    """Emitted after the table has taken on a changed day or filter."""
     refused = Signal(str)
+    """Emitted with the reason why typed text was not accepted."""
     noted = Signal(str)
+    """Emitted with a sentence on how a typed duration was read."""
     asking = Signal(int, str)
-    """A question about the cell of this position and key is about to be shown."""
+    """Emitted with a cell's position and column key just before a question about it is shown."""
     answered = Signal(bool)
-    """Whether the text that was asked about has been taken."""
+    """Emitted after that question, with whether the text was accepted."""
 
     most_rows: int
 
@@ -54,51 +60,61 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         self.items: tuple[Row, ...] = ()
         self.positions: list[int] = []
         self.faults: dict[tuple[int, str], str] = {}
-        """By position and column key."""
+        """The message for each invalid cell, by position and column key."""
         self.slips: dict[tuple[int, str], str] = {}
-        """Likewise, what is allowed but looks mistyped."""
+        """The message for each cell that is valid but looks mistyped, keyed like `faults`."""
         self._day: Day | None = None
         self._words: list[str] = []
         self._sorting = -1, Qt.SortOrder.AscendingOrder
         self.typing = False
-        """Whether the change in hand comes from typing in this table."""
+        """Whether the edit that is being applied comes from typing in this table."""
         document.changed.connect(self.refresh)
 
     def items_of(self, day: Day) -> tuple[Row, ...]:
+        """Return the day's patients or resources, whichever this table shows."""
         raise NotImplementedError
 
     def position_of(self, fault: Fault) -> int | None:
+        """Return the index of the item that has this fault, or None if it is not in this table."""
         raise NotImplementedError
 
     def new_item(self, others: Sequence[Row], like: Row | None = None) -> Row:
-        """A row that can join `others`: a fresh one, or a copy of `like`."""
+        """Return a new item whose name differs from those of `others`, copying `like` if given."""
         raise NotImplementedError
 
     def commit(self, title: str, items: Sequence[Row], *, in_place: bool = False) -> None:
-        """`in_place` says that each position still holds the same patient or resource."""
+        """Replace the table's items in the document, as one undoable step named `title`.
+
+        `in_place` says that each position still holds the same patient or resource, so a changed
+        name is followed through the rest of the project.
+        """
         raise NotImplementedError
 
     def completer(self, key: str, editor: QWidget) -> QCompleter | None:
+        """Return a completer for an editor of the column `key`, or None if it has none."""
         raise NotImplementedError
 
     def describe(self, item: Row) -> str:
-        """Enough to know the row by in a question."""
+        """Return a short text by which the user can recognise the item in a question."""
         raise NotImplementedError
 
     def slips_of(self, day: Day) -> list[Fault]:
+        """Return warnings about values in the day that are valid but look mistyped."""
         return []
 
     def follow_items(self) -> None:
-        """Bring columns that depend on the rows up to date."""
+        """Add or remove the columns that depend on what the items hold."""
 
     def notes(self, item: Row, key: str) -> list[str]:
-        """What the cell's tooltip says besides its text and its fault."""
+        """Return the lines that a cell's tooltip has besides its text and its fault."""
         return []
 
     def is_faint(self, item: Row, key: str) -> bool:
+        """Return whether the item's cell in the column `key` is shown in grey italics."""
         return False
 
     def refresh(self) -> None:
+        """Reload the items and their faults from the document, if its day has changed."""
         day = self.document.day
         if day is self._day:
             return
@@ -117,6 +133,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         self.refreshed.emit()
 
     def set_filter(self, text: str) -> None:
+        """Show only the rows that contain every word of `text`."""
         self._words = text.casefold().split()
         self._arrange()
         self.refreshed.emit()
@@ -126,23 +143,30 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         self._arrange()
 
     def number_of(self, key: str) -> int:
+        """Return the index of the column with this key."""
         return [column.key for column in self.columns].index(key)
 
     def item(self, row: int) -> Row:
+        """Return the patient or resource that is shown in this row on screen."""
         return self.items[self.positions[row]]
 
     def fault(self, position: int, key: str) -> str:
-        """A column that stands for several, as `surgery` does, shows the faults of them all."""
+        """Return the message that says why a cell is invalid, or "" if it is valid.
+
+        A column that stands for three durations, as `surgery` does, reports a fault in any of them.
+        """
         keys = key, f"{key}_min", f"{key}_likely", f"{key}_max"
         return next(filter(None, (self.faults.get((position, each)) for each in keys)), "")
 
     def doubt(self, cell: Cell) -> DurationQuestion | None:
+        """Return the question to ask if the cell's new text is an unusual duration, or None."""
         row, column, text = cell
         find = self.columns[column].doubt
         item = self.item(row) if row < len(self.positions) else None
         return find(item, " ".join(text.split())) if find else None
 
     def name_cell(self, cell: Cell) -> str:
+        """Return the cell's row, column and item in words, for a message to the user."""
         row, column, _ = cell
         added = row - len(self.positions)
         position = self.positions[row] if added < 0 else len(self.items) + added
@@ -150,12 +174,16 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         return f"{place} ({self.describe(self.items[position])})" if added < 0 else place
 
     def type_in(self, title: str, cells: Iterable[Cell]) -> None:
-        """Rows past the end are added. A wrong text raises InputError, and nothing changes."""
+        """Enter the texts into their cells, as one undoable step named `title`.
+
+        Rows past the end are added. If any text cannot be read, this raises InputError and changes
+        nothing.
+        """
         items, positions, faults = list(self.items), list(self.positions), []
         readings = []
         for row, number, text in cells:
             while row >= len(positions):
-                self._check_room(len(items) + 1)
+                self._check_row_limit(len(items) + 1)
                 positions.append(len(items))
                 items.append(self.new_item(items))
             column, position = self.columns[number], positions[row]
@@ -176,14 +204,15 @@ class DayModel(QAbstractTableModel, Generic[Row]):
             self.noted.emit(readings[0] + (" …" if readings[1:] else ""))
 
     def insert(self, title: str, likes: Sequence[Row | None], at: int) -> None:
-        """Add one row for each of `likes` at this position."""
-        self._check_room(len(self.items) + len(likes))
+        """Insert one item for each of `likes` at position `at`: a copy, or a new one for None."""
+        self._check_row_limit(len(self.items) + len(likes))
         added: list[Row] = []
         for like in likes:
             added.append(self.new_item([*self.items, *added], like))
         self.commit(title, [*self.items[:at], *added, *self.items[at:]])
 
     def remove(self, title: str, positions: Iterable[int]) -> None:
+        """Delete the items at these positions, as one undoable step named `title`."""
         gone = set(positions)
         self.commit(title, [item for at, item in enumerate(self.items) if at not in gone])
 
@@ -240,7 +269,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         if value == self.data(index, Role.EditRole):
             return True
         if doubt := self.doubt((index.row(), index.column(), value)):
-            # A box opened while a cell's editor closes would take its focus and close it twice.
+            # Ask later: a dialog opened now would take the editor's focus and close it twice.
             QTimer.singleShot(0, self, partial(self._ask, QPersistentModelIndex(index), doubt))
             return False
         return self._take(index, value)
@@ -249,6 +278,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         return self.columns[column].name
 
     def _by_cell(self, faults: Iterable[Fault]) -> dict[tuple[int, str], str]:
+        """Return the first message for each cell of this table, by position and column key."""
         cells: dict[tuple[int, str], str] = {}
         for fault in faults:
             if (position := self.position_of(fault)) is not None:
@@ -256,6 +286,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         return cells
 
     def _ask(self, index: QPersistentModelIndex, doubt: DurationQuestion) -> None:
+        """Ask the user about an unusual duration, and enter the answer into the cell."""
         if not index.isValid():
             return
         column, row = self.columns[index.column()], index.row()
@@ -265,6 +296,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         self.answered.emit(text is not None and self._take(index, text))
 
     def _take(self, index: Index, value: str) -> bool:
+        """Enter text into one cell, and return whether it was accepted."""
         if not index.isValid():
             return False
         title = tr("Edit {column}", column=self._title(index.column()))
@@ -275,17 +307,19 @@ class DayModel(QAbstractTableModel, Generic[Row]):
             return False
         return True
 
-    def _check_room(self, count: int) -> None:
+    def _check_row_limit(self, count: int) -> None:
         if count > self.most_rows:
             raise InputError([Fault(tr("The limit is {most:,} rows.", most=self.most_rows))])
 
     def _show_added(self, first: int) -> None:
+        """Append rows for the items from position `first` on, without sorting or filtering."""
         if added := range(first, len(self.items)):
             self.beginInsertRows(ROOT, len(self.positions), len(self.positions) + len(added) - 1)
             self.positions += added
             self.endInsertRows()
 
     def _arrange(self) -> None:
+        """Filter and sort the rows."""
         positions = [at for at, item in enumerate(self.items) if self._matches(item)]
         column, order = self._sorting
         if 0 <= column < len(self.columns):
@@ -297,6 +331,10 @@ class DayModel(QAbstractTableModel, Generic[Row]):
             self.endResetModel()
 
     def _matches(self, item: Row) -> bool:
+        """Return whether the item passes the filter.
+
+        Numeric columns are searched only if the filter holds a colon, as a clock time does.
+        """
         if not self._words:
             return True
         clock = any(":" in word for word in self._words)

@@ -1,4 +1,4 @@
-"""Asking about a typed duration that looks like a slip."""
+"""Asks the user about a typed duration that looks like a mistake."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -14,21 +14,25 @@ from surgsched_gui.widgets.messages import choose, confirm_loss
 
 
 def settle(title: str, doubt: DurationQuestion) -> str | None:
-    """The text that was meant, or None if the user takes it back."""
+    """Ask about an unusual duration, and return the minutes meant as text, or None on Cancel."""
     if doubt.as_hours is None:
-        # Enter, pressed out of habit, must not wave a slip through.
+        # Cancel is the default, so that Enter pressed out of habit does not accept a mistake.
         meant = confirm_loss(QApplication.activeWindow(), title, doubt.question, tr("Yes, use it"))
-        return _spelt(doubt.as_typed) if meant else None
+        return _minutes_text(doubt.as_typed) if meant else None
     readings = doubt.as_hours, doubt.as_typed
     actions = [" / ".join(map(format_duration, reading)) for reading in readings]
     chosen = choose(QApplication.activeWindow(), title, doubt.question, actions)
-    return None if chosen is None else _spelt(readings[chosen])
+    return None if chosen is None else _minutes_text(readings[chosen])
 
 
 def settle_later(
     owner: QObject, title: str, doubt: DurationQuestion, take: Callable[[str], object]
 ) -> None:
-    """A box opened while a cell's editor closes would take its focus and close it twice."""
+    """Ask about an unusual duration after the current event, and pass the answer to `take`.
+
+    A dialog opened while a cell's editor closes would take its focus and close it twice. Nothing is
+    passed if the user cancels.
+    """
 
     def ask() -> None:
         if (text := settle(title, doubt)) is not None:
@@ -38,18 +42,26 @@ def settle_later(
 
 
 def settle_all(title: str, doubts: Sequence[tuple[str, DurationQuestion]]) -> list[str] | None:
-    """One question for many cells, each given with its place."""
+    """Ask one question about many unusual durations, each given with the name of its cell.
+
+    Return the minutes meant for each as text, or None if the user cancels.
+    """
     text = "\n".join(f"{place}: {doubt.question}" for place, doubt in doubts)
     any_hours = any(doubt.as_hours for _, doubt in doubts)
     actions = [tr("Hours"), tr("Minutes")] if any_hours else [tr("Yes, use it")]
     chosen = choose(QApplication.activeWindow(), title, text, actions)
     if chosen is None:
         return None
-    return [_spelt((chosen == 0 and doubt.as_hours) or doubt.as_typed) for _, doubt in doubts]
+    return [
+        _minutes_text((chosen == 0 and doubt.as_hours) or doubt.as_typed) for _, doubt in doubts
+    ]
 
 
 def how_read(text: str) -> str:
-    """What to say of a duration in which a bare number was not taken for that many minutes."""
+    """Return a sentence on how a typed duration was read, or "" if that is obvious.
+
+    It is not obvious when a number without a unit was taken as anything but that many minutes.
+    """
     try:
         minutes = parse_one_or_three(text)
     except ValueError:
@@ -61,5 +73,5 @@ def how_read(text: str) -> str:
     return tr("“{text}” was read as {duration}.", text=text, duration=duration)
 
 
-def _spelt(minutes: tuple[int, ...]) -> str:
+def _minutes_text(minutes: tuple[int, ...]) -> str:
     return " / ".join(map(str, minutes))

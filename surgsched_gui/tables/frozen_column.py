@@ -6,7 +6,10 @@ from PySide6.QtWidgets import QHeaderView, QStyleOptionViewItem, QTableView
 
 
 class FrozenColumn(QTableView):
-    """Lies over the table only while that is scrolled. A click in it scrolls the table back."""
+    """A copy of a table's first column that lies over it while it is scrolled sideways.
+
+    A click in it scrolls the table back.
+    """
 
     def __init__(self, table: QTableView) -> None:
         super().__init__(table)
@@ -35,10 +38,11 @@ class FrozenColumn(QTableView):
 
     @property
     def covered(self) -> int:
-        """The width that it takes when shown. It never takes most of a narrow table."""
+        """Return its width in pixels when shown, which is at most half of the table's."""
         return min(self._table.columnWidth(0), self._table.viewport().width() // 2)
 
     def follow(self) -> None:
+        """Show, hide, resize and scroll this column to match the table."""
         table = self._table
         self.setVisible(table.horizontalScrollBar().value() > 0)
         if not self.isHidden():

@@ -1,4 +1,4 @@
-"""Under the narrow list: the current patient's nine durations, turn and alerts."""
+"""The form under the narrow patient list."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout
@@ -15,13 +15,15 @@ from surgsched_gui.widgets.style import digits, toned_label
 
 
 class PatientBox(QFrame):
+    """A form that edits the current patient's nine durations, alerts and position on the list."""
+
     def __init__(self, sheet: Sheet) -> None:
         super().__init__()
         self.setProperty("tone", "card")
         self._sheet = sheet
         self.title = ElidedLabel()
         self.fields: dict[int, CellField] = {}
-        """The durations, by the model's column."""
+        """The fields for the durations, by the number of their column in the model."""
         self._estimates = [toned_label("", "muted") for _ in Stage]
         layout = QGridLayout(self)
         layout.setContentsMargins(10, 6, 10, 8)

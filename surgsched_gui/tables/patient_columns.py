@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from operator import attrgetter
+from typing import Any
 
 from solver.importing import (
     DurationQuestion,
@@ -29,10 +30,15 @@ from solver.tables import join_names, parse_names, quoted
 from surgsched_gui.tables.column import Column, choice_column, clock_column, setter, whole_number
 
 _LONGEST_TITLE = 24
+"""The length, in characters, beyond which an imported column's title is shortened."""
 
 
 def patient_columns(set_procedure: Callable[[Patient, str], Patient]) -> list[Column[Patient]]:
-    """Each stage has one column for the narrow list and three for the wide one."""
+    """Return the columns of the patient list, in order.
+
+    Each stage has one column for the narrow list and three for the wide one. `set_procedure`
+    returns a patient with a newly typed procedure.
+    """
     return [
         Column("id", tr("Id"), tr("Each patient needs their own."), 7, lambda p: p.id, _text("id")),
         *(replace(column, optional=True) for column in _booking_columns()),
@@ -81,6 +87,7 @@ def patient_columns(set_procedure: Callable[[Patient, str], Patient]) -> list[Co
 
 
 def _optional_columns() -> list[Column[Patient]]:
+    """Return the columns of details that are hidden while no patient has them."""
     turn = choice_column(
         "turn",
         tr("Turn"),
@@ -104,7 +111,7 @@ def _optional_columns() -> list[Column[Patient]]:
 
 
 def _booking_columns() -> list[Column[Patient]]:
-    """They lead, since the list is read by them, but only where the list has them."""
+    """Return the columns for the room and start time that the hospital has booked."""
     room = Column[Patient](
         "booked_room",
         tr("Booked room"),
@@ -123,7 +130,10 @@ def _booking_columns() -> list[Column[Patient]]:
 
 
 def _rebook(column: Column[Patient], patient: Patient, text: str) -> Patient:
-    """Typing over a booked room or time changes the booking. Filling an empty cell does not."""
+    """Return the patient with `text` typed into the booked room or booked start.
+
+    Typing over a value remembers the original booking. Filling an empty cell does not.
+    """
     typed = column.parse(patient, text)
     if patient.original_slot is None and not column.show(patient):
         return typed
@@ -131,7 +141,10 @@ def _rebook(column: Column[Patient], patient: Patient, text: str) -> Patient:
 
 
 def extra_column(header: str, headers: Sequence[str]) -> Column[Patient]:
-    """One of the list's own columns. `headers` are all of them, in their order."""
+    """Return a column for a header of the imported list that the planner does not use.
+
+    `headers` holds all such headers, in their order.
+    """
 
     def spell(patient: Patient) -> str:
         return dict(patient.extras).get(header, "")
@@ -149,6 +162,8 @@ def extra_column(header: str, headers: Sequence[str]) -> Column[Patient]:
 
 
 def scenario_column(stage: Stage, scenario: Scenario) -> Column[Patient]:
+    """Return the column for a stage's shortest, likely or longest duration."""
+
     def parse(patient: Patient, text: str) -> Patient:
         values = list(patient.duration(stage))
         if scenario is not Scenario.LIKELY:
@@ -174,11 +189,13 @@ def scenario_column(stage: Stage, scenario: Scenario) -> Column[Patient]:
 
 
 def stage_of(key: str) -> Stage | None:
-    """The stage whose duration the column of this key shows."""
+    """Return the stage whose duration the column with this key shows, or None for other columns."""
     return next((stage for stage in Stage if key.partition("_")[0] == stage.key), None)
 
 
 def _stage_column(stage: Stage) -> Column[Patient]:
+    """Return the narrow list's column for a stage, which takes one duration or all three."""
+
     def spell(patient: Patient) -> str:
         values = list(patient.duration(stage))
         return str(values[0]) if len(set(values)) == 1 else " / ".join(map(str, values))
@@ -204,35 +221,45 @@ def _stage_column(stage: Stage) -> Column[Patient]:
 def _doubt(
     stage: Stage, scenario: Scenario, patient: Patient | None, text: str
 ) -> DurationQuestion | None:
+    """Return the question to ask if `text` is an unusual duration for this stage, or None."""
     return find_doubt(text, stage, patient.duration(stage)[scenario] if patient else 0)
 
 
 def _scaled(old: Minutes, likely: int) -> Minutes:
+    """Return the three durations scaled in proportion, so that the likely one is `likely`.
+
+    If the old ones are out of order or their likely one is 0, all three become `likely`.
+    """
     if not 0 <= old.shortest <= old.likely <= old.longest or not old.likely:
         return certain(likely)
     return Fuzzy(*(round(minutes * likely / old.likely) for minutes in old))
 
 
 def _with_duration(patient: Patient, stage: Stage, duration: Minutes) -> Patient:
-    typed: Patient = setter(stage.key, lambda _: duration)(patient, "")
-    return replace(typed, estimated=patient.estimated - {stage})
+    """Return the patient with this duration for the stage, no longer marked as estimated."""
+    changes: dict[str, Any] = {stage.key: duration}
+    return replace(patient, estimated=patient.estimated - {stage}, **changes)
 
 
 def _text(field: str) -> Callable[[Patient, str], Patient]:
+    """Return a function for `Column.parse` that stores the typed text in `field` as it is."""
     return setter(field, str)
 
 
 def _free_text(field: str, title: str, tip: str, width: int) -> Column[Patient]:
+    """Return a column for a field of free text, which is shown on one line."""
     spell = attrgetter(field)
     show, parse = _on_one_line(spell), _text(field)
     return Column(field, title, tip, width, show, parse, spell=spell, editor_width=2 * width)
 
 
 def _on_one_line(spell: Callable[[Patient], str]) -> Callable[[Patient], str]:
+    """Return a function that gives the text of `spell` without its line breaks."""
     return lambda patient: " ".join(spell(patient).split())
 
 
 def _names(key: str, field: str, title: str, tip: str) -> Column[Patient]:
+    """Return a column for a field that holds several names, joined by |."""
     people = key in ("surgeon", "anaesthetist", "staff")
 
     def show(patient: Patient) -> str:

@@ -42,9 +42,11 @@ _KIND_NAMED_IN = {
     "anaesthetist": Kind.STAFF,
     "staff": Kind.STAFF,
 }
+"""The kind of resource whose names are suggested in each column, by the column's key."""
 _ARROW_PIXELS = 64
+"""The size in pixels at which the arrow icons for first and last are drawn."""
 _REPEATED_TEXTS = "service", "ward", "side", "alerts"
-# What a copy, the same operation on another person, cannot share with the original.
+"""The columns that suggest the texts that other patients have in them."""
 _PERSONAL: dict[str, Any] = {
     **dict.fromkeys(("name", "person", "ward", "side", "alerts", "notes"), ""),
     **dict.fromkeys(("fixed_time", "booked_start", "original_slot", "imported_row")),
@@ -52,9 +54,12 @@ _PERSONAL: dict[str, Any] = {
     "extras": (),
     "actual": (None, None, None),
 }
+"""The fields that are cleared in a duplicate, which is the same operation on another person."""
 
 
 class PatientModel(DayModel[Patient]):
+    """The editable table of the day's patients, with one row for each."""
+
     most_rows = MAX_PATIENTS
 
     def __init__(self, document: Document, store: HospitalStore, parent: QWidget) -> None:
@@ -71,12 +76,15 @@ class PatientModel(DayModel[Patient]):
         self.refresh()
 
     def items_of(self, day: Day) -> tuple[Patient, ...]:
+        """Return the day's patients."""
         return day.patients
 
     def position_of(self, fault: Fault) -> int | None:
+        """Return the index of the patient who has this fault, or None if no patient has it."""
         return fault.patient
 
     def new_item(self, others: Sequence[Patient], like: Patient | None = None) -> Patient:
+        """Return a patient with the next free id: blank, or with the same operation as `like`."""
         last = others[-1].id.strip() if others else ""
         new_id = next_name(last or "P00", {name_key(patient.id) for patient in others})
         if like is None:
@@ -85,9 +93,11 @@ class PatientModel(DayModel[Patient]):
         return replace(like, id=new_id, **_PERSONAL)
 
     def describe(self, item: Patient) -> str:
+        """Return the patient's id, name and procedure on one line."""
         return " · ".join(filter(None, (item.id, item.name, item.procedure)))
 
     def follow_items(self) -> None:
+        """Keep one column for each extra header that the patients' imported rows have."""
         headers = list(dict.fromkeys(name for p in self.items for name, _ in p.extras))
         if headers == self._headers:
             return
@@ -103,6 +113,11 @@ class PatientModel(DayModel[Patient]):
             self.endInsertColumns()
 
     def commit(self, title: str, items: Sequence[Patient], *, in_place: bool = False) -> None:
+        """Replace the day's patients, as one undoable step named `title`.
+
+        `in_place` says that each position still holds the same patient, so a changed id is carried
+        into the plan.
+        """
         if in_place:
             typed = [*map(_unless_pasted_over, self.items, items), *items[len(self.items) :]]
             self.document.edit(title, with_edited_patients(self.document.project, typed))
@@ -110,6 +125,7 @@ class PatientModel(DayModel[Patient]):
             self.document.edit_day(title, replace(self.document.day, patients=tuple(items)))
 
     def completer(self, key: str, editor: QWidget) -> QCompleter | None:
+        """Return a completer of known procedures, texts or names for this column, or None."""
         if key == "procedure":
             return procedure_completer(self._store, editor)
         if key in _REPEATED_TEXTS:
@@ -124,6 +140,7 @@ class PatientModel(DayModel[Patient]):
         return name_completer([*names, *pools], editor, several=not key.endswith("_room"))
 
     def notes(self, item: Patient, key: str) -> list[str]:
+        """Return a cell's extra tooltip lines: facts about the patient, or that it is estimated."""
         if key == "id":
             return [note for note in (item.name, *(text for _, text in marks(item))) if note]
         if stage_of(key) in item.estimated:
@@ -131,6 +148,7 @@ class PatientModel(DayModel[Patient]):
         return []
 
     def is_faint(self, item: Patient, key: str) -> bool:
+        """Return whether a cell is greyed, as estimates and held or cancelled patients are."""
         return item.status is not Status.LISTED or (
             bool(item.estimated) and stage_of(key) in item.estimated
         )
@@ -149,7 +167,7 @@ class PatientModel(DayModel[Patient]):
         return super().data(index, role)
 
     def _services(self) -> list[str]:
-        """The owners of blocks who are no surgeons."""
+        """Return the names for which rooms are kept, other than those of the day's surgeons."""
         day = self.document.day
         surgeons = {name_key(name) for patient in day.patients for name in patient.surgeons}
         owners = (block.owner for resource in day.resources for block in resource.blocks)
@@ -160,7 +178,10 @@ class PatientModel(DayModel[Patient]):
 
 
 def _unless_pasted_over(old: Patient, new: Patient) -> Patient:
-    """A row that another patient is pasted over no longer stems from the hospital's old row."""
+    """Return `new`, without its imported row and original booking if it is another patient.
+
+    It counts as another patient if at least two of the id, name and procedure were replaced.
+    """
     pairs = (old.id, new.id), (old.name, new.name), (old.procedure, new.procedure)
     if sum(before not in ("", after) for before, after in pairs) > 1:
         return replace(new, imported_row=None, original_slot=None)
@@ -168,7 +189,10 @@ def _unless_pasted_over(old: Patient, new: Patient) -> Patient:
 
 
 def marks(patient: Patient) -> list[tuple[str, str]]:
-    """The icon and the words for all that sets this patient apart, weightiest first."""
+    """Return an icon name and a text for each special fact about a patient, such as an alert.
+
+    The most important comes first.
+    """
     found = []
     if patient.status is not Status.LISTED:
         found.append(

@@ -24,14 +24,19 @@ from surgsched_gui.widgets.commands import command, tool_button
 from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.messages import menu_text
 
-_MARK_DIGITS = 3
+_ICON_DIGITS = 3
+"""The width, in digits, that the id column keeps for an icon."""
 _BOLD_DIGITS = 2
-_WIDEST = 26
+"""The width, in digits, that the alerts column gains because its text is bold."""
+_WIDEST_DIGITS = 26
+"""The most width, in digits, that a column gets when it is fitted to its text."""
 
 
 class PatientPanel(QWidget):
+    """The Patients tab: the patient table with its toolbar, filter and form."""
+
     wanted = Signal()
-    """The user asked for something here, so the tab should come forward."""
+    """Emitted when the user asks for something in this tab, so that it should come forward."""
 
     def __init__(self, document: Document, store: HospitalStore) -> None:
         super().__init__()
@@ -53,7 +58,7 @@ class PatientPanel(QWidget):
         )
         self.hold_action = self.sheet.own(tr("Put on &hold"), self._toggle_hold, picture="hold")
         self.unlock_action = self.sheet.own(tr("U&nlock"), self._unlock, picture="lock")
-        self.sheet.own("", self.update).setSeparator(True)
+        self.sheet.add_separator()
         self.turn_actions = {
             turn: self._turn_action(turn) for turn in (ListPosition.FIRST, ListPosition.LAST)
         }
@@ -92,21 +97,23 @@ class PatientPanel(QWidget):
         self._refresh()
 
     def fit_columns(self) -> None:
-        """Ids are shown whole, and a column that this list leaves empty takes little space."""
+        """Size the columns to suit what they hold, and scroll back to the first."""
         for number in range(len(self.model.columns)):
             self._fit_column(number)
         self.sheet.horizontalScrollBar().setValue(0)
 
     def add_below(self, panel: QWidget) -> None:
+        """Add another panel at the bottom of the tab."""
         self._layout.addWidget(panel, 2)
 
     def make_room(self, crowded: bool) -> None:
-        """While a panel below needs the space, the patient's box waits until a row is clicked."""
+        """Hide the patient's form while a panel below needs the space, until a row is clicked."""
         if crowded != self._crowded:
             self._crowded = crowded
             self._fold_box(crowded)
 
     def _fold_box(self, folded: bool) -> None:
+        """Hide or show the form under the table. The wide list never shows it."""
         self._box_folded = folded
         self.durations.setVisible(not (folded or self.wide_action.isChecked()))
         # The box takes its space from that panel, so the row that was clicked stays in sight.
@@ -118,9 +125,10 @@ class PatientPanel(QWidget):
         if self.model.items and not column.numeric and not column.choices:
             longest = max(len(column.show(patient)) for patient in self.model.items)
             if column.key == "id":
-                width = min(longest + _MARK_DIGITS, _WIDEST)
+                width = min(longest + _ICON_DIGITS, _WIDEST_DIGITS)
             elif not longest or self.wide_action.isChecked():
-                width = min(longest + _BOLD_DIGITS * (column.key == "alerts"), _WIDEST)
+                extra = _BOLD_DIGITS if column.key == "alerts" else 0
+                width = min(longest + extra, _WIDEST_DIGITS)
         self.sheet.size_column(number, width)
 
     def _lay_out(self) -> None:
@@ -141,6 +149,7 @@ class PatientPanel(QWidget):
         layout.addWidget(self.durations)
 
     def _show_durations(self, wide: bool) -> None:
+        """Show all nine durations as columns if `wide`, and otherwise in the form below."""
         self.durations.setVisible(not (wide or self._box_folded))
         self._show_columns()
         self.fit_columns()
@@ -150,6 +159,7 @@ class PatientPanel(QWidget):
         self.sheet.updateGeometries()
 
     def _show_columns(self) -> None:
+        """Show or hide each column, as the list's width and the column chooser require."""
         for number, column in enumerate(self.model.columns):
             if (stage := stage_of(column.key)) is not None:
                 hidden = (column.key == stage.key) == self.wide_action.isChecked()
@@ -164,6 +174,7 @@ class PatientPanel(QWidget):
             self.sheet.setCurrentIndex(current.siblingAtColumn(0))
 
     def _reveal(self, key: str) -> None:
+        """Show the hidden column with this key, unless it is a duration."""
         if stage_of(key) is None:
             self.chooser.reveal(key)
 
@@ -184,6 +195,8 @@ class PatientPanel(QWidget):
             self._change_selected(tr("Put on hold"), status=Status.ON_HOLD)
 
     def _turn_action(self, turn: ListPosition) -> QAction:
+        """Add the action that makes the selected patients first or last in their room, or not."""
+
         def toggle() -> None:
             wanted = turn if action.isChecked() else ListPosition.ANY
             self._change_selected(wanted.label, turn=wanted)
@@ -193,6 +206,7 @@ class PatientPanel(QWidget):
         return action
 
     def _type_alert(self) -> None:
+        """Put the cursor in the current patient's alerts, in the form or else in the table."""
         self._fold_box(False)
         if self.durations.isVisible():
             self.durations.alerts.setFocus()
@@ -202,10 +216,12 @@ class PatientPanel(QWidget):
             self.sheet.edit(self.sheet.currentIndex())
 
     def _surgeon(self) -> str | None:
+        """Return the current patient's first surgeon, or None if there is none."""
         row = self.sheet.current_row()
         return None if row is None else next(iter(self.model.item(row).surgeons), None)
 
     def _give_time_away(self) -> None:
+        """Open the dialog for the breaks of the current patient's surgeon."""
         dialog = AwayDialog(self._document, self, (Kind.SURGEON, self._surgeon() or ""))
         if dialog.exec() and (at := dialog.position()) is not None:
             away = self._document.day.resources[at]
@@ -224,6 +240,7 @@ class PatientPanel(QWidget):
         self.model.commit(title, patients)
 
     def _all_held(self) -> bool:
+        """Return whether patients are selected and all of them are on hold or cancelled."""
         statuses = [self.model.items[at].status for at in self.sheet.selected_positions()]
         return bool(statuses) and Status.LISTED not in statuses
 
@@ -232,10 +249,12 @@ class PatientPanel(QWidget):
         return None if row is None else self.model.item(row).id
 
     def _share_selection(self) -> None:
+        """Make the current row's patient the one that is selected throughout the window."""
         if (patient_id := self._current_id()) is not None:
             self._document.select(patient_id)
 
     def _follow_selection(self) -> None:
+        """Move the cursor to the patient who is selected in the document."""
         selected = self._document.selected
         if selected is None:
             self.sheet.selectionModel().clear()
@@ -246,7 +265,7 @@ class PatientPanel(QWidget):
                     break
 
     def _keep_selection(self) -> None:
-        """After a new id, the selection stays on the row; after a new order, on the patient."""
+        """Keep the selection on the patient after sorting, and on the row after a change of id."""
         shown = {self.model.items[at].id for at in self.model.positions}
         if self._document.selected in shown:
             self._follow_selection()

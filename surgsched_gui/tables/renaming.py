@@ -19,7 +19,10 @@ from solver.model import (
 
 
 def with_edited_patients(project: Project, edited: Sequence[Patient]) -> Project:
-    """`edited` holds the day's patients in their places, and perhaps new ones after them."""
+    """Return the project with these patients, and with changed ids carried into its plan.
+
+    `edited` holds the day's patients in their old order, and perhaps new ones after them.
+    """
     before = project.day.patients
     unclear = _repeated_ids(before) | _repeated_ids(edited) | {""}
     ids = {
@@ -42,7 +45,10 @@ def with_edited_patients(project: Project, edited: Sequence[Patient]) -> Project
 
 
 def with_edited_resources(project: Project, edited: Sequence[Resource]) -> Project:
-    """`edited` holds the day's resources in their places, and perhaps new ones after them."""
+    """Return the project with these resources, and with changed names carried through it.
+
+    `edited` holds the day's resources in their old order, and perhaps new ones after them.
+    """
     names = _NewNames(project.day, edited)
     day = replace(names.in_day(project.day), resources=tuple(map(names.in_blocks, edited)))
     if names and project.plan is not None:
@@ -54,13 +60,17 @@ def with_edited_resources(project: Project, edited: Sequence[Resource]) -> Proje
 
 
 def _with_baseline_renamed(project: Project, renamed: Callable[[Case], Case]) -> Project:
+    """Return the project with `renamed` applied to each case of its baseline, if it has one."""
     if (baseline := project.baseline) is None:
         return project
     return replace(project, baseline=replace(baseline, cases=tuple(map(renamed, baseline.cases))))
 
 
 class _NewNames(dict[tuple[Kind, str], str]):
-    """By kind and old name. A name that is ambiguous, before or after, is not followed."""
+    """Maps the kind and old `name_key` of each renamed resource to its new name.
+
+    A name that is ambiguous, before or after the edit, is left out.
+    """
 
     def __init__(self, day: Day, edited: Sequence[Resource]) -> None:
         unclear = _unclear_names(day.resources) | _unclear_names(edited)
@@ -79,6 +89,7 @@ class _NewNames(dict[tuple[Kind, str], str]):
             self.update({(old.kind, name_key(before)): after for before, after in pairs})
 
     def in_day(self, day: Day) -> Day:
+        """Return the day with the new names in its patients and resources."""
         if not self:
             return day
         resources = (replace(r, name=self._all(r.kind, [r.name])[0]) for r in day.resources)
@@ -88,7 +99,10 @@ class _NewNames(dict[tuple[Kind, str], str]):
         )
 
     def in_blocks(self, resource: Resource) -> Resource:
-        """An owner who is a service as well stays one."""
+        """Return the resource with the new names of the surgeons for whom it is kept.
+
+        An owner's name that is also the name of a service is not changed.
+        """
         blocks = (
             block
             if name_key(block.owner) in self._services
@@ -98,6 +112,7 @@ class _NewNames(dict[tuple[Kind, str], str]):
         return replace(resource, blocks=tuple(blocks))
 
     def in_case(self, case: Case) -> Case:
+        """Return the case with the new names of its room, beds, people and equipment."""
         stays = (
             replace(case.stay(stage), unit=self._place(stage, case.stay(stage).unit))
             for stage in Stage
@@ -113,6 +128,7 @@ class _NewNames(dict[tuple[Kind, str], str]):
         )
 
     def _in_patient(self, patient: Patient) -> Patient:
+        """Return the patient with the new names in every field that names a resource."""
         preop, surgery, recovery = (
             actual and replace(actual, unit=self._place(stage, actual.unit))
             for stage, actual in zip(Stage, patient.actual, strict=True)
@@ -133,9 +149,11 @@ class _NewNames(dict[tuple[Kind, str], str]):
         )
 
     def _place(self, stage: Stage, name: str | None) -> str | None:
+        """Return the new name of the room or bed that is used for this stage."""
         return name and self._all(stage.kind, [name])[0]
 
     def _all(self, kind: Kind, names: Sequence[str]) -> tuple[str, ...]:
+        """Return `names` with each renamed one replaced."""
         return tuple(self.get((kind, name_key(name)), name) for name in names)
 
 
@@ -145,6 +163,7 @@ def _repeated_ids(patients: Sequence[Patient]) -> set[str]:
 
 
 def _unclear_names(resources: Sequence[Resource]) -> set[tuple[Kind, str]]:
+    """Return the kind and `name_key` of each resource whose name or count is invalid."""
     wrong = (
         resources[fault.resource]
         for fault in find_resource_faults(tuple(resources))

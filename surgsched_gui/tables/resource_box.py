@@ -1,4 +1,4 @@
-"""Under the resources: what the side pane has no width for, of the current row."""
+"""The form under the resource table, for the columns that a narrow pane has no room for."""
 
 from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QWidget
 
@@ -12,6 +12,8 @@ from surgsched_gui.widgets.style import digits
 
 
 class ResourceBox(QFrame):
+    """A form that edits the current resource's turnover, count, bed use, breaks and blocks."""
+
     def __init__(self, sheet: Sheet) -> None:
         super().__init__()
         self.setProperty("tone", "card")

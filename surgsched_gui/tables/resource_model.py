@@ -45,6 +45,8 @@ _PEOPLE = Kind.SURGEON, Kind.STAFF
 
 
 class ResourceModel(DayModel[Resource]):
+    """The editable table of the day's rooms, beds, surgeons, staff and equipment."""
+
     most_rows = MAX_UNITS
 
     def __init__(self, document: Document, parent: QWidget) -> None:
@@ -52,12 +54,15 @@ class ResourceModel(DayModel[Resource]):
         self.refresh()
 
     def items_of(self, day: Day) -> tuple[Resource, ...]:
+        """Return the day's resources."""
         return day.resources
 
     def position_of(self, fault: Fault) -> int | None:
+        """Return the index of the resource that has this fault, or None if no resource has it."""
         return fault.resource
 
     def new_item(self, others: Sequence[Resource], like: Resource | None = None) -> Resource:
+        """Return a single copy of `like`, or else a new room, under the next free name."""
         like = like or self.pattern(Kind.ROOM)
         taken = {name_key(name) for r in others if r.kind is like.kind for name in r.unit_names}
         # A name from the patient list would give that person this row's hours.
@@ -66,23 +71,29 @@ class ResourceModel(DayModel[Resource]):
         return replace(like, name=next_name(like.unit_names[-1], taken), count=1, closed=False)
 
     def describe(self, item: Resource) -> str:
+        """Return the resource's name."""
         return item.name
 
     def slips_of(self, day: Day) -> list[Fault]:
+        """Return warnings about names in the resources that no patient has, which may be typos."""
         return find_slips(day)
 
     def pattern(self, kind: Kind) -> Resource:
-        """What a new one of this kind takes after: the last room's hours suit the next room."""
+        """Return the resource that a new one of this kind is copied from.
+
+        A room or bed follows the last of its kind, without its blocks. Anything else starts blank.
+        """
         same = [resource for resource in self.items if resource.kind is kind]
         if same and kind in (Kind.ROOM, Kind.BED):
             return replace(same[-1], blocks=())
         return Resource(kind, f"{tr('OR') if kind is Kind.ROOM else kind.label} 0")
 
     def count(self, kind: Kind) -> int:
+        """Return how many of this kind the day has, adding up the rows' counts."""
         return sum(resource.count for resource in self.items if resource.kind is kind)
 
     def set_count(self, title: str, kind: Kind, wanted: int) -> None:
-        """Add more like the last, or take away from the end."""
+        """Change the number of this kind, by adding more like the last or removing from the end."""
         surplus = self.count(kind) - wanted
         if surplus < 0:
             self.insert(title, [self.pattern(kind)] * -surplus, place_for(self.items, kind))
@@ -99,13 +110,13 @@ class ResourceModel(DayModel[Resource]):
         return [resource for resource in self.items if resource.kind is Kind.ROOM]
 
     def usual_turnover(self) -> int:
-        """The day's default, unless every room has one and the same figure of its own."""
+        """Return the turnover in minutes that all rooms share, or else the day's default."""
         own = {room.turnover for room in self.rooms()}
         only = own.pop() if len(own) == 1 else None
         return self.document.day.room_turnover if only is None else only
 
     def set_usual_turnover(self, minutes: int) -> None:
-        """Rooms with a turnover unlike the others' keep it."""
+        """Set the day's default turnover. A room whose own differs from the usual one keeps it."""
         usual = self.usual_turnover()
         resources = tuple(
             replace(r, turnover=None) if r.kind is Kind.ROOM and r.turnover == usual else r
@@ -115,16 +126,23 @@ class ResourceModel(DayModel[Resource]):
         self.document.edit_day(tr("Room turnover"), day)
 
     def close_rooms_at(self, clock: int | None) -> None:
+        """Set every room's closing time, in minutes from midnight, or remove it with None."""
         resources = [replace(r, closes=clock) if r.kind is Kind.ROOM else r for r in self.items]
         self.commit(tr("Rooms close"), resources)
 
     def commit(self, title: str, items: Sequence[Resource], *, in_place: bool = False) -> None:
+        """Replace the day's resources, as one undoable step named `title`.
+
+        `in_place` says that each position still holds the same resource, so a changed name is
+        carried into the patients and the plan.
+        """
         if in_place:
             self.document.edit(title, with_edited_resources(self.document.project, items))
         else:
             self.document.edit_day(title, replace(self.document.day, resources=tuple(items)))
 
     def completer(self, key: str, editor: QWidget) -> QCompleter | None:
+        """Return a completer of known names for the name and blocks columns, or else None."""
         patients = self.document.day.patients
         if key == "blocks":
             owners = [name for patient in patients for name in (patient.service, *patient.surgeons)]
@@ -135,11 +153,13 @@ class ResourceModel(DayModel[Resource]):
         return name_completer(names, editor) if key == "name" else None
 
     def notes(self, item: Resource, key: str) -> list[str]:
+        """Return a cell's extra tooltip lines, which say why it is greyed."""
         if item.closed:
             return [tr("Closed today.")]
         return [tr("Follows the room turnover above.")] if self.is_faint(item, key) else []
 
     def is_faint(self, item: Resource, key: str) -> bool:
+        """Return whether a cell is greyed, as closed resources and default turnovers are."""
         inherited = key == "turnover" and item.kind is Kind.ROOM and item.turnover is None
         return item.closed or inherited
 
@@ -158,7 +178,10 @@ class ResourceModel(DayModel[Resource]):
 
 
 def place_for(resources: Sequence[Resource], kind: Kind) -> int:
-    """After the last of this kind, or else of the kinds that come before it."""
+    """Return the index at which to insert a new resource of this kind.
+
+    That is after the last of its kind, or else after the kinds that are listed before it.
+    """
     for kinds in (kind,), RESOURCE_KINDS[: RESOURCE_KINDS.index(kind)]:
         if found := [at for at, item in enumerate(resources) if item.kind in kinds]:
             return found[-1] + 1
@@ -166,6 +189,7 @@ def place_for(resources: Sequence[Resource], kind: Kind) -> int:
 
 
 def _count(text: str) -> int:
+    """Read a typed count, raising ValueError if it is out of range."""
     count = whole_number(text)
     if not 1 <= count <= MAX_COUNT:
         raise ValueError(tr("The count must be from 1 to {most}.", most=MAX_COUNT))

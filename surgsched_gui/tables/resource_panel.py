@@ -44,6 +44,8 @@ from surgsched_gui.widgets.messages import plain_label
 
 
 class ResourcePanel(QWidget):
+    """The Rooms and beds tab: the day's counts and hours above the table of resources."""
+
     def __init__(self, document: Document, usual: UsualResources) -> None:
         super().__init__()
         self._document = document
@@ -117,6 +119,8 @@ class ResourcePanel(QWidget):
         layout.addWidget(self.box)
 
     def _adder(self, kind: Kind) -> Callable[[], None]:
+        """Return a function that adds a resource of this kind and starts editing its name."""
+
         def add() -> None:
             like, at = self.model.pattern(kind), place_for(self.model.items, kind)
             self.sheet.add(tr("Add a resource"), [like], at, "name")
@@ -133,6 +137,7 @@ class ResourcePanel(QWidget):
             self.faults.say(str(error))
 
     def _give_time_away(self) -> None:
+        """Open the dialog for breaks, with the current row chosen if it is a person."""
         self.sheet.finish_typing()
         row = self.sheet.current_row()
         chosen = None if row is None else self.model.item(row)
@@ -144,9 +149,10 @@ class ResourcePanel(QWidget):
         dialog.deleteLater()
 
     def _set_turnover(self, minutes: int) -> None:
+        """Set the rooms' usual turnover, asking first if the typed duration is unusual."""
         typed = self.turnover.take_typed()
         if doubt := find_doubt(typed, None):
-            # A box opened now would take the focus, and so end the editing once more.
+            # Ask later: a dialog opened now would take the focus and end the editing again.
             QTimer.singleShot(0, self, partial(self._ask_about_turnover, doubt))
             return
         self.model.set_usual_turnover(minutes)
@@ -163,6 +169,7 @@ class ResourcePanel(QWidget):
         self._document.edit_day(tr("Day's start"), day)
 
     def _set_closing(self) -> None:
+        """Give every room the typed closing time, or say why it cannot be read."""
         if self.closing.isModified():
             self.closing.setModified(False)
             text = self.closing.text().strip()
@@ -175,6 +182,7 @@ class ResourcePanel(QWidget):
             self._refresh()
 
     def _refresh(self) -> None:
+        """Show the day's values in the fields above the table, without causing an edit."""
         day = self._document.day
         values = [(box, self.model.count(kind)) for kind, box in self.counts.items()]
         for box, value in [*values, (self.turnover, self.model.usual_turnover())]:

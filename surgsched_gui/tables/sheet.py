@@ -27,11 +27,17 @@ _Hint = QAbstractItemDelegate.EndEditHint
 
 
 class Sheet(Grid):
+    """An editable view of a `DayModel`, with cut, paste, fill down, duplicate and delete.
+
+    With `takes_lists`, a pasted block that does not fit the cells can go to the importer.
+    """
+
     list_pasted = Signal(str)
-    """The clipboard holds a list of its own shape, which the importer should read."""
+    """Emitted with pasted text that is a whole list, which the importer should read."""
     filter_in_the_way = Signal()
+    """Emitted when the cursor must go to a row that the filter hides, so it should be cleared."""
     column_wanted = Signal(str)
-    """The key of a hidden column that is about to be gone to."""
+    """Emitted with the key of a hidden column that the cursor is about to go to."""
 
     frozen: FrozenColumn | None = None
 
@@ -49,8 +55,7 @@ class Sheet(Grid):
         self.cut_action = self.own(tr("Cu&t"), self._cut, _Key.Cut)
         self.own(tr("&Paste"), self.paste, _Key.Paste)
         self.own(tr("&Fill down"), self._fill_down, "Ctrl+D")
-        separator = self.own("", self.update)
-        separator.setSeparator(True)
+        self.add_separator()
         self.duplicate_action = self.own(
             tr("D&uplicate rows"), self._duplicate, "Ctrl+Shift+D", picture="duplicate"
         )
@@ -62,13 +67,17 @@ class Sheet(Grid):
         self._enable_actions()
 
     def selected_positions(self) -> list[int]:
+        """Return the index in the day of each item with a selected cell, from top to bottom."""
         selection = self.selectionModel().selection()
         ranges = map(selection.at, range(selection.count()))
         rows = {row for each in ranges for row in range(each.top(), each.bottom() + 1)}
         return [self.rows.positions[row] for row in sorted(rows)]
 
     def go_to(self, position: int, key: str = "") -> None:
-        """Make this cell current. With no key, stay in the column."""
+        """Select the cell in column `key` of the item at this index in the day.
+
+        With no key, the cursor stays in its column.
+        """
         if position not in self.rows.positions:
             self.filter_in_the_way.emit()
         if any(self.rows.columns[n].key == key for n in self._hidden_columns()):
@@ -83,7 +92,10 @@ class Sheet(Grid):
         self.scrollTo(index)
 
     def add(self, title: str, likes: list[Any], at: int, key: str) -> None:
-        """Add rows, and go to the first."""
+        """Insert a row for each of `likes` at position `at`, and go to the first one's `key` cell.
+
+        Each of `likes` is an item to copy, or None for a new one. `title` names the undo step.
+        """
         self.finish_typing()
         try:
             self.rows.insert(title, likes, at)
@@ -94,11 +106,13 @@ class Sheet(Grid):
         self.setFocus()
 
     def finish_typing(self) -> None:
+        """Commit and close the cell editor, if one is open."""
         if editor := self.indexWidget(self.currentIndex()):
             self.commitData(editor)
             self.closeEditor(editor, _Hint.NoHint)
 
     def paste(self) -> None:
+        """Paste the clipboard into the selected cells, or hand a whole list to the importer."""
         block, cells = copied_cells(), self.selected_cells()
         is_list = self._takes_lists and bool(block) and len(block[0]) > 1
         if is_list and not cells:
@@ -138,15 +152,17 @@ class Sheet(Grid):
             super().keyPressEvent(event)
 
     def _go_back(self, position: int, key: str) -> None:
-        """Enter has moved the cursor on, but the question is about the cell that it left."""
+        """Return to the cell that a question is about, since Enter has moved the cursor on."""
         self._moved_on_to = QPersistentModelIndex(self.currentIndex())
         self.go_to(position, key)
 
     def _move_on(self, taken: bool) -> None:
+        """Put the cursor back where Enter had moved it, if the questioned text was accepted."""
         if taken and (index := self._moved_on_to).isValid():
             self.setCurrentIndex(self.rows.index(index.row(), index.column()))
 
     def _paste(self, block: list[list[str]], cells: list[tuple[int, int]]) -> None:
+        """Paste one value into all of `cells`, or a larger block starting at the first of them."""
         if len(block) == len(block[0]) == 1:
             self._paste_cells([(row, column, block[0][0]) for row, column in cells])
             return
@@ -168,7 +184,7 @@ class Sheet(Grid):
         self.selectionModel().select(pasted, QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
     def _paste_cells(self, cells: list[Cell]) -> bool:
-        """False if the user, asked about unusual durations, thinks better of it."""
+        """Enter the texts after asking about unusual durations. Return False on Cancel."""
         doubts = {cell: doubt for cell in cells if (doubt := self.rows.doubt(cell))}
         places = [(self.rows.name_cell(cell), doubt) for cell, doubt in doubts.items()]
         answers = settle_all(tr("Paste"), places) if doubts else []
@@ -183,6 +199,7 @@ class Sheet(Grid):
         self._clear()
 
     def _clear(self) -> None:
+        """Empty the selected cells, or delete the rows if whole rows are selected."""
         cells = self.selected_cells()
         if cells and len(cells) == len(self.selected_positions()) * len(self._shown_columns()):
             self._delete_rows()
@@ -190,7 +207,7 @@ class Sheet(Grid):
             self._type_in(tr("Clear cells"), ((row, column, "") for row, column in cells))
 
     def _fill_down(self) -> None:
-        """From the top of the selection, or from the row above if only one row is selected."""
+        """Copy the selection's top row downwards, or the row above into a single selected row."""
         if cells := self.selected_cells():
             top = cells[0][0]
             source = max(0, top - 1) if top == cells[-1][0] else top

@@ -14,20 +14,26 @@ from surgsched_gui.widgets.theme import colours
 
 
 class Text(NamedTuple):
+    """One cell of a `TextTable`, with its text and optionally a sort key, tooltip and colour."""
+
     text: str
     order: int | None = None
-    """What to sort by, where that is not the text."""
+    """The number to sort by, or None to sort by the text."""
     tip: str = ""
     tone: str = ""
-    """The name of one of the theme's colours."""
+    """The name of the field of `Colours` to write the text in, or "" for the usual colour."""
 
 
 class Line(NamedTuple):
+    """One row of a `TextTable`: the id of the patient whom it is about, if any, and its cells."""
+
     patient_id: str | None
     cells: Sequence[Text]
 
 
 class _Model(QAbstractTableModel):
+    """Holds the rows of a `TextTable` and sorts them."""
+
     def __init__(self, titles: Sequence[str], parent: QObject) -> None:
         super().__init__(parent)
         self.lines: list[Line] = []
@@ -36,6 +42,7 @@ class _Model(QAbstractTableModel):
         self._sorting = -1, Qt.SortOrder.AscendingOrder
 
     def show_lines(self, lines: list[Line]) -> None:
+        """Replace all the rows, keeping the current sort order."""
         self._unsorted = lines
         self.sort(*self._sorting)
 
@@ -74,8 +81,10 @@ class _Model(QAbstractTableModel):
 
 
 class TextTable(Grid):
+    """A read-only table whose selected row follows and sets the document's selected patient."""
+
     def __init__(self, document: Document, name: str, columns: Sequence[tuple[str, int]]) -> None:
-        """`columns` holds each title and its width in digits."""
+        """Make an empty table. `columns` holds each column's title and its width in digits."""
         self.rows = _Model([title for title, _ in columns], document)
         super().__init__(self.rows, name)
         self._document = document
@@ -96,10 +105,12 @@ class TextTable(Grid):
         return None if row is None else self.rows.lines[row].patient_id
 
     def _share_selection(self) -> None:
+        """Make the current row's patient the one that is selected throughout the window."""
         if (patient_id := self._current_id()) is not None:
             self._document.select(patient_id)
 
     def _follow_selection(self) -> None:
+        """Select the row of the document's selected patient, or none if they have no row."""
         selected, ids = self._document.selected, [line.patient_id for line in self.rows.lines]
         if selected is None or selected not in ids:
             self.selectionModel().clear()

@@ -10,7 +10,10 @@ from surgsched_gui.widgets.style import set_tone
 
 
 class UsualBar(QWidget):
-    """Its height is steady, so that the table below does not jump at the first edit."""
+    """Says whether the day has the usual rooms and beds, with buttons to keep or restore them.
+
+    Its height is constant, so that the table below does not jump at the first edit.
+    """
 
     def __init__(self, usual: UsualResources) -> None:
         super().__init__()
