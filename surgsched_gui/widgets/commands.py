@@ -27,6 +27,7 @@ def command(
     *keys: str | QKeySequence.StandardKey,
     picture: str = "",
 ) -> QAction:
+    """Return an action that calls `run`, with the shortcuts `keys` and the icon named `picture`."""
     action = QAction(text, parent)
     # Chinese puts the access key in brackets, which Qt would show on buttons.
     if (plain := re.sub(r"\(&\w\)…?", "", text)) != text:
@@ -47,7 +48,7 @@ def command(
 
 
 def fill(menu: QMenu, entries: Iterable[QAction | QMenu | None]) -> QMenu:
-    """None is a separator."""
+    """Add the actions and submenus to the menu and return it. None adds a separator."""
     for entry in entries:
         if entry is None:
             menu.addSeparator()
@@ -59,6 +60,7 @@ def fill(menu: QMenu, entries: Iterable[QAction | QMenu | None]) -> QMenu:
 
 
 def tool_button(action: QAction, *, text: bool = False) -> QToolButton:
+    """Return a flat button for the action. With `text`, its text stands beside its icon."""
     button = QToolButton()
     button.setProperty("tone", "flat")
     button.setDefaultAction(action)
@@ -66,7 +68,7 @@ def tool_button(action: QAction, *, text: bool = False) -> QToolButton:
     button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     if isinstance(menu := action.menu(), QMenu):
-        # The open menu takes the pointer's leaving, so the button would stay lit.
+        # While its menu is open the button misses the pointer leaving, so it would stay lit.
         under_mouse = Qt.WidgetAttribute.WA_UnderMouse
         menu.aboutToHide.connect(lambda: button.setAttribute(under_mouse, False))
         menu.aboutToHide.connect(button.update)
@@ -76,6 +78,10 @@ def tool_button(action: QAction, *, text: bool = False) -> QToolButton:
 
 
 def push_button(action: QAction, tone: str = "") -> QPushButton:
+    """Return a button that triggers the action and is enabled whenever the action is.
+
+    `tone` names one of the style sheet's looks, such as "primary" or "link".
+    """
     button = QPushButton(action.iconText())
     button.setProperty("tone", tone)
     button.setToolTip(action.toolTip())
@@ -86,7 +92,10 @@ def push_button(action: QAction, tone: str = "") -> QPushButton:
 
 
 def finish_typing() -> None:
-    """A shortcut leaves the focus where it is, so what is half typed has to be taken in first."""
+    """Commit whatever is half typed in the field that has the focus.
+
+    A keyboard shortcut leaves the focus where it is, so the field would not commit by itself.
+    """
     if (field := QApplication.focusWidget()) is not None:
         field.clearFocus()
         if field.isVisible():
@@ -96,11 +105,13 @@ def finish_typing() -> None:
 
 
 def pass_undo_on(field: QWidget) -> None:
-    """Unless something is half typed in this field, Ctrl+Z undoes the document's last step."""
+    """Make Undo and Redo in this field act on the document, unless something is half typed."""
     field.installEventFilter(_UndoPasser(field))
 
 
 class _UndoPasser(QObject):
+    """Keeps a field from claiming the Undo and Redo keys while its text is unmodified."""
+
     def eventFilter(self, field: QObject, event: QEvent) -> bool:
         if event.type() != QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
             return False
@@ -110,7 +121,10 @@ class _UndoPasser(QObject):
 
 
 def dialog_buttons(dialog: QDialog, go: QPushButton | str) -> QDialogButtonBox:
-    """The button that accepts, or its verb, and Cancel."""
+    """Return a box with Cancel and a button that accepts the dialog, both connected to it.
+
+    `go` is the accepting button, or the text to put on it.
+    """
     if isinstance(go, str):
         go = QPushButton(go, default=True)
     buttons = QDialogButtonBox()

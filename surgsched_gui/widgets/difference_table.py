@@ -21,17 +21,21 @@ from surgsched_gui.widgets.style import digits
 from surgsched_gui.widgets.theme import colours
 
 COLUMN_OF = {Side.OURS: 2, Side.THEIRS: 3}
-"""Where each side's value is shown."""
+"""The number of the column in which each side's value is shown."""
 _SIDE_IN = {column: side for side, column in COLUMN_OF.items()}
 _DIGITS_WIDE = {0: 25, 1: 20, 4: 17}
-"""The widths of the other columns. The two values share what is left."""
+"""The width in digits of each other column, by its number. The two values share the rest."""
 
 
 class DifferenceTable(QWidget):
-    """Lists conflicts first, then what arrives, then what stays. It only reports a choice."""
+    """Lists the differences between two versions of a day, and lets the user choose a side.
+
+    Conflicts come first, then the other side's changes, then the user's own. The table only reports
+    a choice through `chosen`; its owner applies it.
+    """
 
     chosen = Signal(object)
-    """With the side to keep, by the key of each difference that the user has just decided."""
+    """Emitted with a dict from the key of each difference just decided to the side to keep."""
 
     def __init__(self, their_title: str) -> None:
         super().__init__()
@@ -70,21 +74,27 @@ class DifferenceTable(QWidget):
         can_choose: bool = True,
         undecided: Collection[Hashable] = (),
     ) -> None:
-        """The differences whose keys are `undecided` get no tick."""
+        """Show the differences, with a tick at each value that is kept if `can_choose` is true.
+
+        Those whose keys are in `undecided` get no tick.
+        """
         self.model.show_rows(sorted(differences, key=_importance), can_choose, undecided)
         for button in self.all_buttons.values():
             button.setVisible(can_choose and sum(one.is_conflict for one in differences) > 1)
 
     def _click(self, index: Index) -> None:
-        """A click on a value's text chooses it too. It never takes a tick away."""
+        """Choose the value whose text was clicked, unless the row can keep both values."""
         if self.model.can_choose(index) and not self.model.rows[index.row()].can_keep_both:
             self.chosen.emit({self.model.rows[index.row()].key: _SIDE_IN[index.column()]})
 
     def _choose_for_all(self, side: Side) -> None:
+        """Choose this side in every conflict."""
         self.chosen.emit({one.key: side for one in self.model.rows if one.is_conflict})
 
 
 class _DifferenceModel(QAbstractTableModel):
+    """Holds one row for each difference, with tick boxes at its two values."""
+
     def __init__(self, their_title: str, table: DifferenceTable) -> None:
         super().__init__(table)
         self._table = table
@@ -96,6 +106,7 @@ class _DifferenceModel(QAbstractTableModel):
     def show_rows(
         self, rows: list[Difference], has_ticks: bool, undecided: Collection[Hashable]
     ) -> None:
+        """Replace the differences shown, keeping the scroll position if their keys are the same."""
         # A reset after each tick would lose the user's place in the table.
         same_rows = [one.key for one in rows] == [one.key for one in self.rows]
         if not same_rows:
@@ -108,7 +119,10 @@ class _DifferenceModel(QAbstractTableModel):
             self.dataChanged.emit(self.index(0, 0), last)
 
     def can_choose(self, index: Index) -> bool:
-        """Alerts are not open to choice, so that a slip of the mouse cannot drop an allergy."""
+        """Return whether the user may tick or untick this cell.
+
+        Alerts are never open to choice, so that a slip of the mouse cannot drop an allergy.
+        """
         if not (self._has_ticks and index.column() in _SIDE_IN):
             return False
         return self.rows[index.row()].field != "alerts"
@@ -161,4 +175,5 @@ class _DifferenceModel(QAbstractTableModel):
 
 
 def _importance(difference: Difference) -> tuple[bool, bool]:
+    """Return a sort key that puts conflicts first and the user's own changes last."""
     return not difference.is_conflict, difference.changed_by is Side.OURS

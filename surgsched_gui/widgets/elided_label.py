@@ -8,6 +8,8 @@ from surgsched_gui.widgets.messages import plain_tooltip
 
 
 class ElidedLabel(QLabel):
+    """A one-line label that ends in an ellipsis when narrow, with the full text as its tooltip."""
+
     def __init__(self, tone: str = "") -> None:
         super().__init__()
         self.setProperty("tone", tone)

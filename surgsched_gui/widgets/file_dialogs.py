@@ -16,16 +16,22 @@ from surgsched_gui.user_folders import preferences
 from surgsched_gui.widgets.messages import confirm_loss
 
 _FOLDER_KEY = "files/folder"
+"""The key of the preference that holds the folder last used."""
 _PATIENCE_SECONDS = 3
+"""The seconds to wait for a folder, which may be on an unreachable network drive."""
 
 
 def ask_open_path(parent: QWidget | None, title: str, filters: str) -> Path | None:
+    """Ask for a file to open, and return its path, or None if the user cancels."""
     name, _ = QFileDialog.getOpenFileName(parent, title, str(_last_folder()), filters)
     return _remember(Path(name)) if name else None
 
 
 def ask_save_path(parent: QWidget | None, title: str, filters: str, name: str = "") -> Path | None:
-    """`name` is the suggestion. The answer always ends in one of the filters' suffixes."""
+    """Ask where to save a file, suggesting `name`, and return the path, or None on Cancel.
+
+    The path always ends in one of the filters' suffixes.
+    """
     typed, chosen = QFileDialog.getSaveFileName(parent, title, str(_last_folder() / name), filters)
     if not typed:
         return None
@@ -40,11 +46,13 @@ def ask_save_path(parent: QWidget | None, title: str, filters: str, name: str = 
 
 
 def ask_folder(parent: QWidget | None, title: str) -> Path | None:
+    """Ask for an existing folder, and return it, or None if the user cancels."""
     name = QFileDialog.getExistingDirectory(parent, title, str(_last_folder()))
     return Path(name) if name else None
 
 
 def _last_folder() -> Path:
+    """Return the folder last used or, if it cannot be reached, Documents or the home folder."""
     folder = str(preferences().value(_FOLDER_KEY, ""))
     if folder and is_folder(Path(folder), _PATIENCE_SECONDS):
         return Path(folder)
@@ -54,5 +62,6 @@ def _last_folder() -> Path:
 
 
 def _remember(path: Path) -> Path:
+    """Store the path's folder as the one last used, and return the path."""
     preferences().setValue(_FOLDER_KEY, str(path.parent))
     return path

@@ -5,3 +5,4 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 ROOT = QModelIndex()
+"""The invalid index, which Qt uses as the parent of every row in a flat table."""

@@ -12,19 +12,23 @@ from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.theme import apply_theme, blend, colours, text_on
 
 THEMES = ("system", "light", "dark")
+"""The themes that the user can choose from. The first is the default."""
 
 
 def chosen_theme() -> str:
+    """Return the theme saved in the user's preferences: "system", "light" or "dark"."""
     theme = str(preferences().value("window/theme"))
     return theme if theme in THEMES else THEMES[0]
 
 
 def choose_theme(theme: str) -> None:
+    """Save the theme in the user's preferences, and apply it at once."""
     preferences().setValue("window/theme", theme)
     apply_look()
 
 
 def apply_look() -> None:
+    """Apply the chosen theme's palette and style sheet to the whole application."""
     app = QApplication.instance()
     assert isinstance(app, QApplication)
     app.setStyleSheet("")  # While a sheet is set, widgets keep their old palette.
@@ -33,6 +37,8 @@ def apply_look() -> None:
 
 
 def follow_system_theme() -> None:
+    """From now on, switch between light and dark with the system if the theme is "system"."""
+
     def follow() -> None:
         dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
         if chosen_theme() == "system" and dark != colours().dark:
@@ -42,6 +48,7 @@ def follow_system_theme() -> None:
 
 
 def set_tone(widget: QWidget, tone: str) -> None:
+    """Give the widget one of the style sheet's named looks, such as "wrong", or none with ""."""
     if widget.property("tone") != tone:
         widget.setProperty("tone", tone)
         widget.style().unpolish(widget)
@@ -50,18 +57,21 @@ def set_tone(widget: QWidget, tone: str) -> None:
 
 
 def toned_label(text: str, tone: str, *, wrap: bool = False) -> QLabel:
+    """Return a plain-text label with one of the style sheet's named looks, such as "muted"."""
     label = plain_label(text, wrap=wrap)
     label.setProperty("tone", tone)
     return label
 
 
 def heading(text: str, scale: float) -> QLabel:
+    """Return a semi-bold label whose font is `scale` times the usual size."""
     label = plain_label(text)
     enlarge(label, scale)
     return label
 
 
 def enlarge(label: QLabel, scale: float) -> None:
+    """Make the label's font semi-bold and `scale` times as large."""
     font = label.font()
     font.setPointSizeF(font.pointSizeF() * scale)
     font.setWeight(QFont.Weight.DemiBold)
@@ -69,7 +79,7 @@ def enlarge(label: QLabel, scale: float) -> None:
 
 
 def digits(widget: QWidget, count: float) -> int:
-    """The width of so many digits: sizes follow the font."""
+    """Return the width in pixels of `count` digits in the widget's font."""
     return round(widget.fontMetrics().horizontalAdvance("0") * count)
 
 

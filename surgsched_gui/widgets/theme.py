@@ -14,19 +14,36 @@ from PySide6.QtWidgets import QApplication
 if TYPE_CHECKING:  # Slow to import, and the first window does not need it.
     import pyqtgraph as pg
 
+_MIDDLE_LIGHTNESS = 128
+"""A window whose lightness, from 0 to 255, is below this counts as dark."""
+_WRONG_TINT = 0.22
+"""The share of the danger colour in the background of an invalid cell."""
+_GAMMA = 2.2
+"""The exponent that turns an sRGB channel into approximately linear light."""
+_RED_WEIGHT = 0.2126
+"""Red's share of luminance in sRGB."""
+_GREEN_WEIGHT = 0.7152
+"""Green's share of luminance in sRGB."""
+_BLUE_WEIGHT = 0.0722
+"""Blue's share of luminance in sRGB."""
+_DARK_TEXT_LUMINANCE = 0.19
+"""A fill whose luminance, from 0 to 1, is above this gets dark text instead of white."""
+
 
 @dataclass(frozen=True)
 class Colours:
+    """The colours of one theme, light or dark, named by what they are used for."""
+
     dark: bool
     window: QColor
     background: QColor
-    """Of charts, tables and fields."""
+    """The background of charts, tables and fields."""
     band: QColor
-    """Barely off the background: alternate rows, headings."""
+    """A colour just off the background, for alternate rows and table headings."""
     grid: QColor
     text: QColor
     muted: QColor
-    """Secondary text that is still easy to read."""
+    """The colour of secondary text, which is still easy to read."""
     accent: QColor
     selection: QColor
     good: QColor
@@ -34,16 +51,17 @@ class Colours:
     danger: QColor
     now: QColor
     stages: tuple[QColor, ...]
-    """By `Stage`."""
+    """The colour of each stage, indexed by `Stage`."""
     series: tuple[QColor, ...]
-    """For telling surgeons or curves apart."""
+    """The colours that tell surgeons or curves apart."""
 
     @property
     def wrong_cell(self) -> QColor:
-        return blend(self.background, self.danger, 0.22)
+        """Return the background of a table cell that holds an invalid value."""
+        return blend(self.background, self.danger, _WRONG_TINT)
 
 
-def _each(names: str) -> tuple[QColor, ...]:
+def _parse_colours(names: str) -> tuple[QColor, ...]:
     return tuple(QColor(name) for name in names.split())
 
 
@@ -61,8 +79,10 @@ LIGHT = Colours(
     warning=QColor("#9a6200"),
     danger=QColor("#c4321c"),
     now=QColor("#8a2b8f"),
-    stages=_each("#b3dbf5 #1f65a3 #5fbf9f"),
-    series=_each("#0072b2 #e69f00 #009e73 #cc79a7 #56b4e9 #882255 #ddcc77 #332288 #999933 #6b7280"),
+    stages=_parse_colours("#b3dbf5 #1f65a3 #5fbf9f"),
+    series=_parse_colours(
+        "#0072b2 #e69f00 #009e73 #cc79a7 #56b4e9 #882255 #ddcc77 #332288 #999933 #6b7280"
+    ),
 )
 DARK = Colours(
     dark=True,
@@ -78,23 +98,29 @@ DARK = Colours(
     warning=QColor("#f0b849"),
     danger=QColor("#ff7a66"),
     now=QColor("#e29be6"),
-    stages=_each("#a5cbe6 #2a70b5 #43a585"),
-    series=_each("#3d9bdc #e69f00 #1fb58a #cc79a7 #9ad4f5 #a83a70 #ddcc77 #6f5fd6 #999933 #8b93a1"),
+    stages=_parse_colours("#a5cbe6 #2a70b5 #43a585"),
+    series=_parse_colours(
+        "#3d9bdc #e69f00 #1fb58a #cc79a7 #9ad4f5 #a83a70 #ddcc77 #6f5fd6 #999933 #8b93a1"
+    ),
 )
 
 
 def colours() -> Colours:
-    return DARK if QApplication.palette().window().color().lightness() < 128 else LIGHT
+    """Return the colours of the theme that the application is using now."""
+    return (
+        DARK if QApplication.palette().window().color().lightness() < _MIDDLE_LIGHTNESS else LIGHT
+    )
 
 
 def translucent(colour: QColor, opacity: float) -> QColor:
+    """Return a copy of the colour with this opacity, from 0 to 1."""
     result = QColor(colour)
     result.setAlphaF(opacity)
     return result
 
 
 def blend(colour: QColor, other: QColor, share: float) -> QColor:
-    """`colour` with `share` of `other` mixed in."""
+    """Return `colour` with a `share` of `other`, from 0 to 1, mixed in."""
     return QColor(
         round(colour.red() + (other.red() - colour.red()) * share),
         round(colour.green() + (other.green() - colour.green()) * share),
@@ -103,10 +129,10 @@ def blend(colour: QColor, other: QColor, share: float) -> QColor:
 
 
 def text_on(fill: QColor) -> QColor:
-    """White or near black, whichever reads better."""
-    luminance = 0.2126 * fill.redF() ** 2.2 + 0.7152 * fill.greenF() ** 2.2
-    luminance += 0.0722 * fill.blueF() ** 2.2
-    return QColor("#0d141c" if luminance > 0.19 else "#ffffff")
+    """Return white or near black, whichever is easier to read on this fill."""
+    luminance = _RED_WEIGHT * fill.redF() ** _GAMMA + _GREEN_WEIGHT * fill.greenF() ** _GAMMA
+    luminance += _BLUE_WEIGHT * fill.blueF() ** _GAMMA
+    return QColor("#0d141c" if luminance > _DARK_TEXT_LUMINANCE else "#ffffff")
 
 
 def style_plot(plot: "pg.PlotWidget") -> None:
@@ -122,7 +148,10 @@ def style_plot(plot: "pg.PlotWidget") -> None:
 
 
 def apply_theme(app: QApplication, theme: str) -> None:
-    """`theme` is "system", "light" or "dark". Fusion is the one style that obeys a palette."""
+    """Give the application the palette of the "system", "light" or "dark" theme.
+
+    It also sets Qt's Fusion style, which is the one style that obeys a palette.
+    """
     schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
     hints = app.styleHints()
     hints.setColorScheme(schemes.get(theme, Qt.ColorScheme.Unknown))

@@ -7,6 +7,8 @@ from surgsched_gui.widgets.elided_label import ElidedLabel
 
 
 class TwoLineLabel(ElidedLabel):
+    """A label two lines high that shortens longer text, with the full text as its tooltip."""
+
     def sizeHint(self) -> QSize:
         margins = self.contentsMargins()
         return QSize(0, 2 * self.fontMetrics().lineSpacing() + margins.top() + margins.bottom())
@@ -15,19 +17,19 @@ class TwoLineLabel(ElidedLabel):
         return self.sizeHint()
 
     def lines(self) -> list[str]:
-        """As they are drawn at the present width."""
+        """Return the lines of text, at most two, as they are drawn at the present width."""
         width, layout = self.contentsRect().width(), QTextLayout(self.text(), self.font())
         layout.beginLayout()
         first = layout.createLine()
         first.setLineWidth(width)
-        units, end = self.text().encode("utf-16-le"), 2 * first.textLength()  # as Qt counts
+        units, end = self.text().encode("utf-16-le"), 2 * first.textLength()  # Qt counts UTF-16.
         layout.endLayout()
         parts = (part.decode("utf-16-le").strip() for part in (units[:end], units[end:]))
         elide = Qt.TextElideMode.ElideRight
         return [self.fontMetrics().elidedText(part, elide, width) for part in parts if part]
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        """Line by line, since a fallback font, as for Chinese, would space them wider."""
+        """Draw each line separately, since Qt spaces a fallback font, as for Chinese, wider."""
         lines, height, box = self.lines(), self.fontMetrics().lineSpacing(), self.contentsRect()
         box.setTop(box.top() + (box.height() - len(lines) * height) // 2)
         box.setHeight(height)
