@@ -9,8 +9,15 @@ from solver.simulation import Risk
 from surgsched_gui.widgets.still_plot import COUNT_STEPS, MINUTE_STEPS, RoundAxis, StillPlot
 from surgsched_gui.widgets.theme import colours, translucent
 
+_LABEL_HEADROOM = 1.18
+"""The axis reaches this multiple of the open beds, to leave room for the label on their line."""
+_TOP_MARGIN_BEDS = 0.2
+"""The space above the highest value, in beds."""
+
 
 class BedPlot(StillPlot):
+    """Plots the typical number of beds needed through the day, its range, and the beds open."""
+
     def __init__(self) -> None:
         self._risk: Risk | None = None
         super().__init__(
@@ -20,6 +27,7 @@ class BedPlot(StillPlot):
         )
 
     def show_risk(self, risk: Risk) -> None:
+        """Plot the demand for beds that this simulation found."""
         self._risk = risk
         self.redraw()
 
@@ -41,4 +49,4 @@ class BedPlot(StillPlot):
         if day.now is not None:
             self.addLine(x=day.clock(day.present), pen=pg.mkPen(scheme.now))
         self.setXRange(clocks[0], max(clocks[-1], clocks[0] + 1), padding=0)
-        self.setYRange(0, max(*high, 1.18 * max(beds), 1) + 0.2, padding=0)
+        self.setYRange(0, max(*high, _LABEL_HEADROOM * max(beds), 1) + _TOP_MARGIN_BEDS, padding=0)

@@ -38,11 +38,13 @@ from surgsched_gui.tables import Line, Text, TextTable
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import enlarge, heading, toned_label
 
-# A run of edits, such as a held Undo key, starts one simulation.
 _PAUSE_MS = 150
+"""The milliseconds to wait before simulating, so that a run of edits starts one simulation."""
 
 
 class RiskPanel(QWidget):
+    """The Risk tab, which simulates each new plan in the background and shows the findings."""
+
     headline_changed = Signal()
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
@@ -70,11 +72,14 @@ class RiskPanel(QWidget):
         self._follow_plan()
 
     def headline(self) -> str:
-        """Empty until the current plan has been simulated."""
+        """Return the summary of the plan's risk, or "" until the plan has been simulated."""
         return "" if self.risk is None else describe_headline(self.risk)
 
     def awaited_headline(self) -> str:
-        """For paper, which cannot be brought up to date a moment later."""
+        """Return the summary of the plan's risk, simulating the plan first if necessary.
+
+        This blocks. It is meant for printing, since paper cannot be updated a moment later.
+        """
         if self.risk is None and self._plan is not None and self._plan.cases:
             self._pause.stop()
             self._runner.cancel()
@@ -83,6 +88,7 @@ class RiskPanel(QWidget):
         return self.headline()
 
     def shutdown(self) -> None:
+        """Stop any simulation, before the window closes."""
         self._pause.stop()
         self._runner.shutdown()
 
@@ -90,11 +96,13 @@ class RiskPanel(QWidget):
         self._refresh()
 
     def _forget(self) -> None:
+        """Drop the plan and its results when another project is opened."""
         self._plan = None
         self._runner.cancel()
         self._take(None)
 
     def _follow_plan(self) -> None:
+        """Schedule a simulation if the document's plan has changed, showing any known result."""
         plan = self._document.project.current_plan
         if plan is not self._plan:
             self._plan = plan
@@ -108,12 +116,14 @@ class RiskPanel(QWidget):
             self._runner.start(lambda job: forecast(plan, job.stopped))
 
     def _take(self, risk: Risk | None) -> None:
+        """Store and show a simulation's result, or None, and announce the new headline."""
         if risk is not self.risk:
             self.risk = risk
             self._refresh()
             self.headline_changed.emit()
 
     def _refresh(self) -> None:
+        """Show the findings, or a notice that says why there are none yet."""
         if self._document.project.out_of_date:
             self.notice.setText(tr("The plan is out of date. Plan the day again to see its risk."))
         elif self._plan is None:
@@ -127,6 +137,8 @@ class RiskPanel(QWidget):
 
 
 class RiskFindings(QWidget):
+    """Shows a simulation's results: a summary, the rooms, the beds and the cases to watch."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.headline, self.basis = plain_label(wrap=True), toned_label("", "muted", wrap=True)
@@ -145,7 +157,10 @@ class RiskFindings(QWidget):
         self._lay_out()
 
     def heightForWidth(self, width: int) -> int:
-        """Qt's own answer leaves out the tables and the plot, which wrapped text then covers."""
+        """Return the least height at this width, including the tables and the plot.
+
+        Qt's own answer leaves those out, so that wrapped text would cover them.
+        """
         layout = self.layout()
         assert layout is not None
         return layout.totalMinimumHeightForWidth(width)
@@ -177,6 +192,7 @@ class RiskFindings(QWidget):
         layout.addLayout(below, 5)
 
     def show_risk(self, risk: Risk, plan: Plan) -> None:
+        """Fill the texts, tables and plot with the results of simulating `plan`."""
         basis = tr(
             "Unlike the chart, these {runs:,} simulated days let delays add up.",
             runs=risk.runs,
@@ -197,6 +213,7 @@ class RiskFindings(QWidget):
 
 
 def _case_line(risk: Risk, case: RiskyCase) -> Line:
+    """Return the row for one case in the table of cases to watch."""
     who = f"{case.patient_id}  {risk.day.patient_by_id[case.patient_id].procedure}".strip()
     tip = f"{who}\n{describe_risky_case(risk, case)}"
     minutes = Text(format_duration(case.minutes), round(case.minutes), tip)

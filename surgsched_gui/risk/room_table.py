@@ -16,7 +16,11 @@ from surgsched_gui.widgets.style import digits
 from surgsched_gui.widgets.theme import colours, translucent
 
 _BAR_COLUMN = 3
-_WORRYING, _ALARMING = 0.2, 0.5
+"""The number of the column in which each room's range of end times is drawn."""
+_WORRYING = 0.2
+"""A chance of lost time from this value on is written in the warning colour."""
+_ALARMING = 0.5
+"""A chance of lost time from this value on is written in the danger colour."""
 
 
 class _Clock(QHeaderView):
@@ -27,10 +31,12 @@ class _Clock(QHeaderView):
         self.start, self.first, self.last = 0, 0, 1
 
     def place(self, minute: int, cell: QRect) -> float:
+        """Return the horizontal pixel position of a minute of the day within the cell."""
         margin, share = digits(self, 3), (minute - self.first) / (self.last - self.first)
         return cell.left() + margin + share * (cell.width() - 2 * margin)
 
     def ticks(self, cell: QRect) -> list[tuple[int, str]]:
+        """Return the pixel position and label of each round clock time that fits in the cell."""
         label = digits(self, len(format_clock(self.start + self.last)) + 2)
         width = max(1, self.place(self.last, cell) - self.place(self.first, cell))
         step = round_step((self.last - self.first) * label / width, MINUTE_STEPS)
@@ -52,6 +58,8 @@ class _Clock(QHeaderView):
 
 
 class _RangeBar(QStyledItemDelegate):
+    """Draws a room's range of end times, red after closing, with a dot at the typical end."""
+
     def __init__(self, clock: _Clock) -> None:
         super().__init__(clock)
         self._clock = clock
@@ -84,6 +92,8 @@ class _RangeBar(QStyledItemDelegate):
 
 
 class RoomTable(TextTable):
+    """A table of when each room may end, and its chances of overtime and of waiting for a bed."""
+
     def __init__(self, document: Document) -> None:
         columns = [
             (tr("Room"), 9),
@@ -105,6 +115,7 @@ class RoomTable(TextTable):
         self.setItemDelegateForColumn(_BAR_COLUMN, self._bars)
 
     def show_risk(self, risk: Risk) -> None:
+        """Show one row for each simulated room, and fit the time scale and height to them."""
         closings = [room.closes for room in risk.rooms if room.closes is not None]
         minutes = closings + [minute for room in risk.rooms for minute in room.end] or [0]
         self._clock.start, self._clock.first = risk.day.start, min(minutes) - 1
@@ -119,6 +130,7 @@ class RoomTable(TextTable):
 
 
 def _line(risk: Risk, room: RoomRisk) -> Line:
+    """Return the table's row for one room."""
     picture = tr("The dot is the typical end, and the bar holds 8 days in 10.")
     overtime = [Text("–", tip=tr("Set a closing time under Rooms and beds."))] * 2
     if room.closes is not None:
@@ -133,9 +145,14 @@ def _line(risk: Risk, room: RoomRisk) -> Line:
 
 
 def _chance(lost: LostTime) -> Text:
+    """Return a cell that gives the chance and length of lost time, coloured by the chance."""
     chance, minutes = format_chance(lost.chance), format_duration(lost.minutes_if_so)
     if not lost.chance:
         return Text(chance, tone="muted")
     tip = tr("On {chance} of days, and then for {minutes}.", chance=chance, minutes=minutes)
-    tone = "danger" if lost.chance >= _ALARMING else "warning" * (lost.chance >= _WORRYING)
+    tone = ""
+    if lost.chance >= _ALARMING:
+        tone = "danger"
+    elif lost.chance >= _WORRYING:
+        tone = "warning"
     return Text(tr("{chance}, for {minutes}", chance=chance, minutes=minutes), tip=tip, tone=tone)
