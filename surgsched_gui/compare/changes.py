@@ -1,4 +1,4 @@
-"""The plans between a booking and a free search, each with its changes and its forecast."""
+"""Computes the plans for Compare changes, from the booking to a plan with any number of changes."""
 
 from collections import defaultdict
 from typing import NamedTuple
@@ -13,16 +13,22 @@ from solver.simulation import Risk
 from surgsched_gui.background import Job
 
 _MOST_SUGGESTIONS = 8
+"""The most suggestions that are looked for. Each becomes one point on the plot."""
 
 
 class Candidate(NamedTuple):
+    """A plan in the comparison, with the figures that are shown for it."""
+
     plan: Plan
     changes: int
+    """The number of cases whose room or position on the list differs from the first plan's."""
     risk: Risk
     problems: int
+    """The number of rules that the plan breaks."""
 
     @property
     def surgeons_changing_room(self) -> int:
+        """The number of lead surgeons who operate in more than one room."""
         rooms = defaultdict(set)
         for case in self.plan.cases:
             for surgeon in case.surgeons[:1]:
@@ -31,20 +37,26 @@ class Candidate(NamedTuple):
 
 
 class Comparison(NamedTuple):
+    """The plans that the Compare changes dialog shows, as far as they have been computed."""
+
     first: Candidate
-    """What the changes are counted from: the booking or, with none, the plan on the chart."""
+    """The plan that changes are counted from: the booking, or else the plan on the chart."""
     first_is_booked: bool
     before_steps: Candidate
-    """What the suggestions start from: the booking with the changes already made to it."""
+    """The plan that suggestions start from: the booking with the user's edits, or else `first`."""
     shown: Candidate | None = None
-    """The plan on the chart, if it is another."""
+    """The plan on the chart, or None if that is `first`."""
     steps: tuple[Candidate, ...] = ()
-    """With the first suggestion, with the first two, and so on."""
+    """The plan after the first suggestion, the plan after the first two, and so on."""
     free: Candidate | None = None
+    """The result of a full search, which may change any number of cases."""
 
 
 def compare_changes(shown: Plan, settings: Settings, job: Job) -> Comparison:
-    """Reports what it has so far. May raise InputError."""
+    """Compare the plan on the chart with the booking, the suggestions and a full search.
+
+    Partial results are reported through `job`. Raises InputError if the day cannot be planned.
+    """
     day = shown.day
     settings = settings.finishing_on_time()
     original, first, orders = as_first_booked(day), shown, room_orders(shown)

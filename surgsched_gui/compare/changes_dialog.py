@@ -1,4 +1,4 @@
-"""The booking beside our plans, on the same simulated days, and what each change buys."""
+"""The Compare changes dialog, which shows how much overtime each change to the booking saves."""
 
 from functools import partial
 
@@ -22,7 +22,7 @@ from surgsched_gui.widgets.style import digits, heading, toned_label
 
 
 class Column:
-    """One plan's figures, and the button that puts it on the chart."""
+    """The widgets that show one plan's figures, with a button that puts it on the chart."""
 
     def __init__(self, title: str) -> None:
         self.candidate: Candidate | None = None
@@ -33,6 +33,10 @@ class Column:
         self.widgets: list[QWidget] = [self.title, *self.cells, self.button]
 
     def show_candidate(self, candidate: Candidate | None, on_chart: Plan) -> None:
+        """Show the candidate's figures, or dashes for None.
+
+        The button is disabled if there is no plan or it is already on the chart.
+        """
         self.candidate = candidate
         texts = ["–"] * len(self.cells) if candidate is None else _figures(candidate)
         for cell, text in zip(self.cells, texts, strict=True):
@@ -41,6 +45,11 @@ class Column:
 
 
 class ChangesDialog(SearchDialog):
+    """Shows the booking, the current plan, the suggestions and a full search side by side.
+
+    If the user picks a plan, the dialog is accepted and `chosen` holds that plan.
+    """
+
     def __init__(self, plan: Plan, settings: Settings, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Compare changes"))
@@ -61,9 +70,9 @@ class ChangesDialog(SearchDialog):
             column.button.clicked.connect(partial(self._choose, column))
         self.steps.valueChanged.connect(self._refresh)
         self.plot.picked.connect(lambda step: self.steps.setValue(step + 1))
-        self.runner.progressed.connect(self._take)
-        self.runner.finished.connect(self._take)
-        self.runner.failed.connect(self._refuse)
+        self.runner.progressed.connect(self._show_comparison)
+        self.runner.finished.connect(self._show_comparison)
+        self.runner.failed.connect(self._show_failure)
         self.runner.running_changed.connect(self._refresh)
 
     def _lay_out(self, close: QPushButton) -> None:
@@ -96,7 +105,8 @@ class ChangesDialog(SearchDialog):
     def _start(self) -> None:
         self.runner.start(partial(compare_changes, self._plan, self._settings))
 
-    def _take(self, found: Comparison) -> None:
+    def _show_comparison(self, found: Comparison) -> None:
+        """Show the results so far. When the suggestions first arrive, all of them are selected."""
         before, self.found = self.found, found
         self.steps.setEnabled(bool(found.steps))
         self.steps.setMaximum(max(1, len(found.steps)))
@@ -104,7 +114,7 @@ class ChangesDialog(SearchDialog):
             self.steps.setValue(len(found.steps))
         self._refresh()
 
-    def _refuse(self, error: InputError) -> None:
+    def _show_failure(self, error: InputError) -> None:
         self.note.setText(tr("This day cannot be planned. {cause}", cause=error.faults[0]))
 
     def _refresh(self) -> None:
@@ -125,6 +135,7 @@ class ChangesDialog(SearchDialog):
         self._grid.setColumnStretch(2, candidates[1] is not None)
 
     def _choose(self, column: Column) -> None:
+        """Close the dialog with this column's plan as the chosen one."""
         assert column.candidate is not None  # or the button is disabled
         self.chosen = column.candidate.plan
         self.accept()
@@ -143,6 +154,7 @@ def _row_titles() -> list[str]:
 
 
 def _figures(candidate: Candidate) -> list[str]:
+    """Return the texts of a plan's column, in the order of `_row_titles`."""
     risk = candidate.risk
     return [
         str(candidate.changes),

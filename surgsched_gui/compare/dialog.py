@@ -26,10 +26,12 @@ from surgsched_gui.widgets.style import digits
 
 
 class CompareDialog(SearchDialog):
+    """Runs every algorithm on the day, and shows the results in a table and a plot."""
+
     def __init__(
         self, day: Day, settings: Settings, parent: QWidget | None = None, shown: Plan | None = None
     ) -> None:
-        """`shown` is the plan on the chart, which heads the table."""
+        """Set up the dialog. `shown` is the plan on the chart, which gets the first row."""
         super().__init__(parent)
         self.setWindowTitle(tr("Compare algorithms"))
         self._day, self._settings = day, settings
@@ -58,9 +60,9 @@ class CompareDialog(SearchDialog):
         self.button.clicked.connect(self._start_or_stop)
         self.runner.progressed.connect(self._show)
         self.runner.finished.connect(self._show)
-        self.runner.failed.connect(self._refuse)
+        self.runner.failed.connect(self._show_failure)
         self.runner.running_changed.connect(self._show_running)
-        self._forecaster.finished.connect(self._show_own)
+        self._forecaster.finished.connect(self._show_chart_plan_risk)
         if shown is not None and shown.cases:
             self._fill(0, [tr("On the chart")])
             self._forecaster.start(lambda job: forecast(shown, job.stopped))
@@ -78,7 +80,7 @@ class CompareDialog(SearchDialog):
         self.button.setText(tr("Stop") if running else tr("Run again"))
         self.progress.setVisible(running)
 
-    def _refuse(self, error: InputError) -> None:
+    def _show_failure(self, error: InputError) -> None:
         cause = error.faults[0]
         self._say_why_empty(tr("Cannot plan this day: see below"))
         if self.laps:
@@ -88,10 +90,11 @@ class CompareDialog(SearchDialog):
             self.note.setText(tr("This day cannot be planned. {cause}", cause=cause))
 
     def _show(self, laps: tuple[Lap, ...]) -> None:
+        """Fill the table and the plot with the algorithms' results so far."""
         self.laps = laps
         self.table.clearSpans()
         self.progress.setValue(round(100 * sum(lap.fraction for lap in laps) / len(self._entrants)))
-        # A posted plan has no score: it is not made of the paper's three timetables.
+        # Only a plan with the paper's three timetables has a score.
         scored = [lap for lap in laps if lap.plan.has_scenarios]
         self.plot.show_laps(scored)
         best = min((lap.plan.score for lap in scored), default=0)
@@ -106,20 +109,23 @@ class CompareDialog(SearchDialog):
             self._say_why_empty(tr("Stopped before its turn"))
         self.note.setText(self._explain(scored))
 
-    def _show_own(self, risk: Risk) -> None:
+    def _show_chart_plan_risk(self, risk: Risk) -> None:
         self._fill(0, [tr("On the chart"), *expected_figures(risk), *"––––"])
 
     def _say_why_empty(self, reason: str) -> None:
+        """Write the reason across the row of each algorithm that has no result."""
         for row in range(self._first_row + len(self.laps), self.table.rowCount()):
             self.table.setSpan(row, 1, 1, self.table.columnCount() - 1)
             self.table.setItem(row, 1, QTableWidgetItem(reason))
 
     def _fill(self, row: int, cells: Sequence[str]) -> None:
+        """Write the texts into a row of the table, and blank its remaining cells."""
         for column in range(self.table.columnCount()):
             text = cells[column] if column < len(cells) else ""
             self.table.setItem(row, column, QTableWidgetItem(text))
 
     def _figures(self, lap: Lap, best: float) -> list[str]:
+        """Return the texts for a run's score, gap to the best score, plans tried and seconds."""
         last = lap.history[-1]
         seconds = f"{last.seconds:.2f}"
         if lap.fraction < 1 and not self.runner.running:
@@ -130,6 +136,7 @@ class CompareDialog(SearchDialog):
         return [*score, f"{last.evaluations:,}", seconds]
 
     def _explain(self, laps: Sequence[Lap]) -> str:
+        """Return the note under the plot, which explains how to read the results."""
         sentences = [
             _fresh_searches(),
             tr("Overtime and waiting come from the same simulated days for every plan."),
@@ -149,10 +156,12 @@ class CompareDialog(SearchDialog):
 
 
 def _fresh_searches() -> str:
+    """Return the sentence that explains why the results differ from the plan on the chart."""
     return tr("Each search starts from scratch, so its plan is not the one on the chart.")
 
 
 def _table(entrants: int) -> QTableWidget:
+    """Build an empty results table that is just tall enough for `entrants` rows."""
     titles = [tr("Algorithm"), tr("Expected overtime"), tr("Chance"), tr("Patients wait")]
     titles += tr("Score"), tr("Above best"), tr("Plans tried"), tr("Seconds")
     table = QTableWidget(entrants, len(titles))
@@ -173,6 +182,7 @@ def _table(entrants: int) -> QTableWidget:
 
 
 def _describe(algorithm: Algorithm) -> str:
+    """Return a few words that say what kind of algorithm this is."""
     return {
         Algorithm.SST: tr("shortest surgery first"),
         Algorithm.GA: tr("genetic algorithm"),

@@ -1,4 +1,4 @@
-"""Run each algorithm in turn on one day."""
+"""Runs the algorithms one after another on the same day, so that they can be compared."""
 
 from dataclasses import dataclass, replace
 
@@ -10,21 +10,28 @@ from solver.simulation import Risk
 from surgsched_gui.background import Job
 
 ALGORITHMS = tuple(reversed(Algorithm))
+"""The algorithms in the order in which they are run and listed."""
 
 
 @dataclass(frozen=True)
 class Lap:
+    """One algorithm's run in a comparison: its best plan so far, and how the search progressed."""
+
     algorithm: Algorithm
     plan: Plan
     history: tuple[Point, ...]
     fraction: float
-    """Below 1 while it runs, and if it was stopped."""
+    """The share of the run that is done. It is below 1 while running, and after a stop."""
     risk: Risk | None = None
-    """Once it has ended."""
+    """The plan's simulated overtime and waiting, or None until the run has finished."""
 
 
 def entrants(settings: Settings) -> list[Settings]:
-    """The paper's algorithms cannot post a timetable, so they meet it with their own goal."""
+    """Return the settings of each run in the comparison, one for each algorithm.
+
+    The paper's algorithms cannot plan for Finish on time. With that goal the automatic search runs
+    first, and then every algorithm runs with the goal of the earliest mean finish.
+    """
     if settings.objective.is_the_papers:
         return [replace(settings, algorithm=algorithm) for algorithm in ALGORITHMS]
     own = replace(settings, algorithm=Algorithm.AUTO)
@@ -32,7 +39,10 @@ def entrants(settings: Settings) -> list[Settings]:
 
 
 def race(day: Day, settings: Settings, job: Job) -> tuple[Lap, ...]:
-    """Each starts from scratch with the same seed. Reports the laps so far."""
+    """Run each algorithm from scratch with the same seed, and return the results.
+
+    The results so far are reported through `job`.
+    """
     laps: list[Lap] = []
     for entrant in entrants(settings):
         if not job.stopped():
@@ -42,6 +52,7 @@ def race(day: Day, settings: Settings, job: Job) -> tuple[Lap, ...]:
 
 
 def _lap(day: Day, settings: Settings, job: Job, earlier: tuple[Lap, ...]) -> Lap:
+    """Run one algorithm. Each progress report holds the `earlier` runs followed by this one."""
     points: list[Point] = []
 
     def report(now: Progress) -> None:

@@ -1,4 +1,4 @@
-"""Each algorithm's best score against the time that it has searched."""
+"""The plot of each algorithm's best score against the time that it has searched."""
 
 import math
 from collections.abc import Sequence
@@ -12,17 +12,26 @@ from surgsched_gui.widgets.still_plot import COUNT_STEPS, RoundAxis, StillPlot
 from surgsched_gui.widgets.theme import colours, translucent
 
 _FIRST_SECONDS = 0.001
+"""Earlier points are drawn at this time, because a logarithmic axis has no zero."""
 _SYMBOLS = "s", "t", "d", "t1", "o"
-# Random first plans are so poor that they would flatten everything else.
+"""The pyqtgraph marker of each algorithm, in the order of `ALGORITHMS`."""
 _MOST_ABOVE_FINAL = 0.04
+"""How far the score axis reaches above the best final score, as a share of that score.
+
+It reaches higher only to show a worse final score. Random first plans are so poor that they would
+flatten everything else.
+"""
 
 
 def best_bound(laps: Sequence[Lap]) -> float | None:
+    """Return the highest lower bound on the score that any run proved, or None if none did."""
     bounds = (lap.history[-1].lower_bound for lap in laps)
     return max((bound for bound in bounds if bound is not None), default=None)
 
 
 class RacePlot(StillPlot):
+    """Plots how each algorithm's best score fell over time, on a logarithmic time axis."""
+
     def __init__(self) -> None:
         self._laps: Sequence[Lap] = ()
         super().__init__(
@@ -35,6 +44,7 @@ class RacePlot(StillPlot):
         self._legend = self.addLegend(offset=(-6, 6))
 
     def show_laps(self, laps: Sequence[Lap]) -> None:
+        """Redraw the plot with one line for each of these algorithm runs."""
         self._laps = laps
         self.redraw()
 

@@ -1,4 +1,4 @@
-"""What both comparisons share: a search that runs while the dialog is open, and its figures."""
+"""The base class and the figures that the two comparison dialogs share."""
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QWidget
@@ -10,6 +10,8 @@ from surgsched_gui.background import Runner
 
 
 class SearchDialog(QDialog):
+    """A dialog that starts a background search when it opens, and ends it when it closes."""
+
     def __init__(self, parent: QWidget | None) -> None:
         super().__init__(parent)
         self.runner = Runner(self)
@@ -30,11 +32,15 @@ class SearchDialog(QDialog):
             self._start()
 
     def _start(self) -> None:
+        """Start the search on `self.runner`. Each subclass provides this."""
         raise NotImplementedError
 
 
 def expected_figures(risk: Risk | None) -> list[str]:
-    """Overtime, its chance, and waiting."""
+    """Return the texts for expected overtime, the chance of overtime and the mean wait.
+
+    They are empty if `risk` is None. The first two are dashes if no room has a closing time.
+    """
     if risk is None:
         return [""] * 3
     overtime = [format_duration(risk.overtime.minutes), format_chance(risk.overtime.chance)]
