@@ -1,3 +1,3 @@
-"""The procedure library in the window: editing, learning and completion."""
+"""The dialogs and commands that edit the library of procedure durations and learn from cases."""
 
 from surgsched_gui.library.actions import LibraryActions

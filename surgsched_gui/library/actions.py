@@ -18,7 +18,10 @@ from surgsched_gui.widgets.messages import confirm_loss
 
 
 class LibraryActions(QObject):
-    """The library outlives any day, so it has an undo of its own."""
+    """The menu commands that edit the procedure library and learn durations for it.
+
+    The library outlives any day, so it has its own undo history.
+    """
 
     message = Signal(str)
 
@@ -44,13 +47,14 @@ class LibraryActions(QObject):
         self.undo.setEnabled(bool(self._steps))
 
     def _latest_library(self) -> Library:
+        """Return the library after reading it again, since a colleague may have changed it."""
         self._store.refresh()
         return self._store.hospital.library
 
     def _edit(self) -> None:
         before, editor = self._latest_library(), LibraryEditor(self._store, self._window)
         if editor.exec():
-            self._note_step(before, editor.edited.library)
+            self._record_undo_step(before, editor.edited.library)
         editor.deleteLater()
 
     def _learn(self) -> None:
@@ -63,20 +67,25 @@ class LibraryActions(QObject):
         self._adopt(before, ask_and_learn_today(before, self._document.day, self._window))
 
     def _adopt(self, before: Library, after: Library | None) -> None:
+        """Store the learnt library, asking first if past cases would be lost.
+
+        An `after` of None means that the user cancelled.
+        """
         if after is not None and self._may_lose(describe_loss(before, after)):
             self._change(before, after)
-            self._note_step(before, after)
+            self._record_undo_step(before, after)
 
     def _change(self, before: Library, after: Library) -> None:
-        """What a colleague or another window has learnt meanwhile stays."""
+        """Store the difference between two libraries, keeping others' changes made meanwhile."""
         hospital = self._store.hospital
         self._store.update(replace(hospital, library=after), replace(hospital, library=before))
 
     def _may_lose(self, loss: str) -> bool:
+        """Return True if the warning `loss` is empty or the user accepts it."""
         title, verb = tr("Forget the earlier cases?"), tr("Replace in the library")
         return not loss or confirm_loss(self._window, title, loss, verb)
 
-    def _note_step(self, before: Library, after: Library) -> None:
+    def _record_undo_step(self, before: Library, after: Library) -> None:
         if before != after:
             self._steps.append((before, after))
             self._refresh()
@@ -89,6 +98,7 @@ class LibraryActions(QObject):
         self.message.emit(tr("The library is as it was before."))
 
     def _spread(self) -> None:
+        """Put the usual range around each single duration of the patients not yet under way."""
         day, hospital = self._document.day, self._store.hospital
         patients = tuple(p if p.under_way else hospital.with_spread(p) for p in day.patients)
         self._document.edit_day(

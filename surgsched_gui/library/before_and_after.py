@@ -1,4 +1,4 @@
-"""What learning would change, shown before it does."""
+"""Builds the preview of what learning from past cases would change in the library."""
 
 from collections.abc import Iterable
 
@@ -11,15 +11,19 @@ from surgsched_gui.importing import Preview
 
 
 class ReplaceBox(QCheckBox):
+    """The check box that makes learnt durations replace the library's instead of adding to them."""
+
     def __init__(self) -> None:
         super().__init__(tr("&Replace the earlier figures instead of adding to them"))
 
     @property
     def verb(self) -> str:
+        """The text for the dialog's confirm button, which depends on whether the box is ticked."""
         return tr("Replace in the library") if self.isChecked() else tr("Add to the library")
 
 
 def before_and_after(revision: LibraryRevision) -> Preview:
+    """Return a table of each changed duration and its number of cases, before and after."""
     titles = tr("Procedure"), tr("Stage"), tr("Before (min)"), tr("After (min)"), tr("Cases")
     rows: list[tuple[str, ...]] = [
         (
@@ -41,6 +45,7 @@ def before_and_after(revision: LibraryRevision) -> Preview:
 
 
 def verdict(revision: LibraryRevision) -> str:
+    """Return the sentences that sum up what learning would change, with any warning first."""
     if not revision.changes:
         return tr("All these cases were learnt before, so nothing changes.")
     lines = [_loss(revision.changes), revision.summary()]
@@ -50,12 +55,13 @@ def verdict(revision: LibraryRevision) -> str:
 
 
 def describe_loss(before: Library, after: Library) -> str:
-    """Empty unless some figure would rest on fewer cases than it did."""
+    """Return a warning if some duration would rest on fewer past cases than before, or else ""."""
     old = {entry.key: entry for entry in before.entries}
     return _loss((old[e.key], e, stage) for e in after.entries if e.key in old for stage in Stage)
 
 
 def _loss(changes: Iterable[tuple[LibraryEntry, LibraryEntry, Stage]]) -> str:
+    """Return a warning that names the procedure losing the most cases, or "" if none loses any."""
     losses = [
         (before.cases[stage], after.cases[stage], after.procedure)
         for before, after, stage in changes
@@ -81,11 +87,13 @@ def _loss(changes: Iterable[tuple[LibraryEntry, LibraryEntry, Stage]]) -> str:
 
 
 def _starter_cases(entry: LibraryEntry, stage: Stage) -> int:
+    """Return how many cases behind this duration came with SurgSched's starter library."""
     basis = entry.bases[stage]
     return basis.cases if basis is not None and entry.origin is Origin.STARTER else 0
 
 
 def _figures(duration: Minutes | None) -> str:
+    """Format a duration as its likely minutes followed by its range, or as a dash for None."""
     if duration is None:
         return "–"
     return f"{duration.likely}  ({duration.shortest}–{duration.longest})"

@@ -31,7 +31,7 @@ from surgsched_gui.widgets.style import set_tone, toned_label
 
 
 class LibraryEditor(QDialog):
-    """Nothing is stored before Save."""
+    """A dialog for editing the procedure library. Nothing is stored until the user saves."""
 
     def __init__(self, store: HospitalStore, parent: QWidget | None) -> None:
         super().__init__(parent)
@@ -65,6 +65,7 @@ class LibraryEditor(QDialog):
 
     @property
     def edited(self) -> Hospital:
+        """The hospital with the library and the default durations that are now in the table."""
         return self.model.applied_to(self._opened)
 
     def accept(self) -> None:
@@ -108,17 +109,19 @@ class LibraryEditor(QDialog):
         fit_to_screen(self, 160, 38)
 
     def _show_faults(self) -> None:
+        """Show the first error in the table, and disable the buttons that need a valid library."""
         self.problem.setText(next(iter(self.model.faults.values()), ""))
         for button in self.save, self.learn, self.load, self.export:
             button.setEnabled(not self.model.faults)
 
     def _filter(self) -> None:
+        """Hide the entries that do not match the search text. The row of defaults always stays."""
         wanted = name_key(self.filter.text())
         for row, entry in enumerate(self.model.entries):
             self.table.setRowHidden(row, row != DEFAULTS and wanted not in " ".join(entry.key))
 
     def _add(self) -> None:
-        """What was searched for in vain is the likely name."""
+        """Add an entry and start editing it. Any search text becomes its name."""
         entry = LibraryEntry(self.filter.text().strip())
         self.model.show_library(Library((entry, *self.model.library.entries)))
         index = self.model.index(DEFAULTS + 1, PROCEDURE)
@@ -137,6 +140,7 @@ class LibraryEditor(QDialog):
             self.model.show_library(library)
 
     def _import(self) -> None:
+        """Merge a library file into the table, asking first if it would replace entries."""
         title = tr("Import a library")
         if path := ask_open_path(self, title, table_filters()):
             try:
@@ -165,6 +169,7 @@ class LibraryEditor(QDialog):
 
 
 def _button(bar: QHBoxLayout, text: str, run: Callable[[], None]) -> QPushButton:
+    """Add a button that calls `run` to the bar, and return it."""
     button = QPushButton(text, autoDefault=False)
     button.clicked.connect(run)
     bar.addWidget(button)

@@ -1,4 +1,4 @@
-"""Learning durations from a file of past cases."""
+"""The dialog that learns durations from a file of past cases."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -19,11 +19,15 @@ from surgsched_gui.widgets.file_dialogs import ask_open_path
 
 @dataclass
 class Proposal:
+    """How a file of past cases was read, and the change to the library that would follow."""
+
     reading: Reading
     revision: LibraryRevision
 
 
 class LearnDialog(ImportDialog[Proposal]):
+    """Reads a file of past cases, and previews how learning from it would change the library."""
+
     def __init__(
         self, path: Path, known: Library, store: HospitalStore, parent: QWidget | None
     ) -> None:
@@ -46,6 +50,7 @@ class LearnDialog(ImportDialog[Proposal]):
         super().read_again()
 
     def examination(self) -> Callable[[Source, ReadOptions], Proposal]:
+        """Return the function that reads the file and computes the change in the background."""
         remembered = self.store.hospital.column_mappings
         known, replacing = self._known, self.replacing.isChecked()
 
@@ -64,6 +69,7 @@ class LearnDialog(ImportDialog[Proposal]):
         return propose
 
     def present(self, result: Proposal) -> None:
+        """Show the durations before and after, with a summary and the number of skipped rows."""
         revision = result.revision
         self.offer(before_and_after(revision), self.replacing.verb, despite_faults=True)
         if revision.changes or revision.known:
@@ -72,7 +78,11 @@ class LearnDialog(ImportDialog[Proposal]):
             self.say(f"{verdict(revision)} {aside}".strip())
 
     def _show_progress(self, row: int) -> None:
-        """A long history takes two passes, and only the second knows how many rows there are."""
+        """Show how far the file has been read.
+
+        A long file takes two passes. Only the second shows a percentage, because the first finds
+        the number of rows.
+        """
         self.stop.show()
         self._rows_read = max(row, self._rows_read)
         if row < self._rows_read:
@@ -81,7 +91,10 @@ class LearnDialog(ImportDialog[Proposal]):
             super()._show_progress(row)
 
     def _stop_or_go_on(self) -> None:
-        """Unlike Cancel, this leaves the dialog open, so that another sheet can be chosen."""
+        """Stop reading the file, or read it again if it was stopped.
+
+        Unlike Cancel, this leaves the dialog open, so that another sheet can be chosen.
+        """
         if not self.busy:
             self.say(tr("Reading…"))
             self.read_again()
@@ -95,7 +108,7 @@ class LearnDialog(ImportDialog[Proposal]):
 
 
 def ask_and_learn(known: Library, store: HospitalStore, parent: QWidget) -> Library | None:
-    """The library with what was learnt, or None if the user cancels."""
+    """Ask for a file of past cases and return the updated library, or None if the user cancels."""
     path = ask_open_path(parent, tr("Learn durations from past cases"), table_filters())
     if path is None:
         return None

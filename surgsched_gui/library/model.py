@@ -1,4 +1,4 @@
-"""The library as a table. Its first row holds the defaults, for any other procedure."""
+"""The table model of the procedure library."""
 
 from collections import Counter
 from dataclasses import replace
@@ -17,14 +17,21 @@ from surgsched_gui.widgets.item_types import ROOT, Index, Role
 from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.theme import colours
 
-PROCEDURE, SURGEON, FIRST_DURATION = range(3)
-CASES, SOURCE = FIRST_DURATION + 9, FIRST_DURATION + 10
+# The column numbers. Each stage has three duration columns: shortest, likely and longest.
+PROCEDURE = 0
+SURGEON = 1
+FIRST_DURATION = 2
+CASES = FIRST_DURATION + len(Stage) * len(Scenario)
+SOURCE = CASES + 1
 DEFAULTS = 0
+"""The number of the row that holds the durations for procedures not in the library."""
 
 
 class LibraryModel(QAbstractTableModel):
+    """An editable table of the library's entries. Its first row holds the default durations."""
+
     refused = Signal(str)
-    """What was typed is no duration."""
+    """Emitted with the reason when the typed text is not a duration."""
     changed = Signal()
 
     def __init__(self, hospital: Hospital) -> None:
@@ -32,13 +39,16 @@ class LibraryModel(QAbstractTableModel):
         preop, surgery, recovery = map(hospital.default_duration, Stage)
         self.entries = [LibraryEntry("", "", preop, surgery, recovery), *hospital.library.entries]
         self.faults: dict[tuple[int, int], str] = {}
+        """The error message of each invalid cell, by row and column."""
         self._check()
 
     @property
     def library(self) -> Library:
+        """The entries now in the table, without the row of defaults."""
         return Library(tuple(self.entries[1:]))
 
     def applied_to(self, hospital: Hospital) -> Hospital:
+        """Return a copy of the hospital with this table's library and default durations."""
         preop, surgery, recovery = (self.entries[DEFAULTS].duration(s) or ZERO for s in Stage)
         return replace(
             hospital,
@@ -49,6 +59,7 @@ class LibraryModel(QAbstractTableModel):
         )
 
     def show_library(self, library: Library) -> None:
+        """Replace the table's entries with the library's, keeping the row of defaults."""
         self.beginResetModel()
         self.entries[1:] = library.entries
         self.endResetModel()
@@ -88,7 +99,7 @@ class LibraryModel(QAbstractTableModel):
             return colours().band if role == Role.BackgroundRole else None
         if FIRST_DURATION <= column < CASES:
             entry = self.entries[row]
-            cases = entry.cases[_place(column)[0]]
+            cases = entry.cases[_stage_and_scenario(column)[0]]
             if not cases and entry.origin is not Origin.TYPED:
                 return estimate_style(role, tr("An assumption: no cases stand behind it"))
             if cases and role == Role.ToolTipRole:
@@ -100,13 +111,14 @@ class LibraryModel(QAbstractTableModel):
         if text == self._text(row, column):
             return True
         if column >= FIRST_DURATION:
-            stage, _ = _place(column)
+            stage, _ = _stage_and_scenario(column)
             if doubt := find_doubt(text, stage, int(self._text(row, column) or 0)):
-                settle_later(self, stage.label, doubt, partial(self._take, row, column))
+                settle_later(self, stage.label, doubt, partial(self._store_text, row, column))
                 return False
-        return self._take(row, column, text)
+        return self._store_text(row, column, text)
 
-    def _take(self, row: int, column: int, text: str) -> bool:
+    def _store_text(self, row: int, column: int, text: str) -> bool:
+        """Put typed text into a cell. Return False if a duration cannot be read from it."""
         entry = self.entries[row]
         if column == PROCEDURE:
             self.entries[row] = replace(entry, procedure=text)
@@ -114,7 +126,7 @@ class LibraryModel(QAbstractTableModel):
             self.entries[row] = replace(entry, surgeon=text)
         else:
             try:
-                self.entries[row] = _with_minutes(entry, *_place(column), text)
+                self.entries[row] = _with_minutes(entry, *_stage_and_scenario(column), text)
             except ValueError as error:
                 self.refused.emit(str(error))
                 return False
@@ -132,11 +144,12 @@ class LibraryModel(QAbstractTableModel):
             return str(max(entry.cases) or "")
         if column == SOURCE:
             return tr("Default") if row == DEFAULTS else _source(entry)
-        stage, scenario = _place(column)
+        stage, scenario = _stage_and_scenario(column)
         duration = entry.duration(stage)
         return "" if duration is None else str(duration[scenario])
 
     def _check(self) -> None:
+        """Find the invalid cells again, and emit `changed`."""
         self.faults = {}
         keys = Counter(entry.key for entry in self.entries)
         for row, entry in enumerate(self.entries):
@@ -146,7 +159,7 @@ class LibraryModel(QAbstractTableModel):
                 cause = tr("{name} is in the library more than once.", name=entry.procedure)
                 self.faults[row, PROCEDURE] = cause
             for stage in Stage:
-                first = FIRST_DURATION + 3 * stage
+                first = FIRST_DURATION + len(Scenario) * stage
                 if (duration := entry.duration(stage)) is not None:
                     causes = [cause for _, cause in duration_faults(stage, duration)]
                 else:
@@ -157,18 +170,23 @@ class LibraryModel(QAbstractTableModel):
 
 
 def _source(entry: LibraryEntry) -> str:
+    """Return the text for the Source column, which says where the entry's durations came from."""
     if entry.origin is not Origin.HISTORY and any(entry.bases):
         return tr("{source} + your cases", source=entry.origin.label)
     return entry.origin.label
 
 
-def _place(column: int) -> tuple[Stage, Scenario]:
+def _stage_and_scenario(column: int) -> tuple[Stage, Scenario]:
+    """Return the stage of a duration column, and whether it is shortest, likely or longest."""
     stage, scenario = divmod(column - FIRST_DURATION, len(Scenario))
     return Stage(stage), Scenario(scenario)
 
 
 def _with_minutes(entry: LibraryEntry, stage: Stage, scenario: Scenario, text: str) -> LibraryEntry:
-    """Emptying a cell clears its stage; the first number of an empty stage fills all three."""
+    """Return the entry with one duration set from typed text, or raise ValueError.
+
+    Empty text clears the whole stage. The first number in an empty stage fills all three cells.
+    """
     entry = replace(entry, origin=Origin.TYPED)
     if not text:
         return entry.with_duration(stage, None, 0)

@@ -1,4 +1,4 @@
-"""The day's recorded times, each with a tick. One far from the usual starts without."""
+"""The list in which the user chooses which of today's recorded durations to learn from."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
@@ -11,6 +11,8 @@ from surgsched_gui.widgets.theme import colours
 
 
 class RecordedList(QListWidget):
+    """Lists the recorded durations with check boxes. Those far from the usual start unticked."""
+
     def __init__(self, cases: list[PastCase], day: Day, known: Library) -> None:
         super().__init__()
         self._cases = cases
@@ -25,6 +27,7 @@ class RecordedList(QListWidget):
 
     @property
     def ticked(self) -> list[PastCase]:
+        """The cases with only their ticked durations. A case with none ticked is left out."""
         cases = (
             case._replace(timings=tuple(t for t in case.timings if _is_ticked(self._items[n, t])))
             for n, case in enumerate(self._cases)
@@ -33,6 +36,7 @@ class RecordedList(QListWidget):
 
     @property
     def note(self) -> str:
+        """A sentence that says how many unusual durations are unticked, or "" if none are."""
         if not (left_out := sum(not _is_ticked(item) for item in self._odd)):
             return ""
         return trn(
@@ -42,7 +46,7 @@ class RecordedList(QListWidget):
         )
 
     def _add(self, case: PastCase, timing: Timing, usual: Minutes) -> QListWidgetItem:
-        """The odd ones come first, where they are seen."""
+        """Add and return the item for one duration. Unusual ones go first, where they are seen."""
         text = tr(
             "{case}: {stage} took {length} (usually {usual})",
             case=f"{case.id}  {case.procedure}",

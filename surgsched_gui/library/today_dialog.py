@@ -1,4 +1,4 @@
-"""Learning durations from the times recorded on the open day."""
+"""The dialog that learns durations from the times recorded on the open day."""
 
 from PySide6.QtWidgets import (
     QDialog,
@@ -20,6 +20,8 @@ from surgsched_gui.widgets.style import set_tone
 
 
 class TodayDialog(QDialog):
+    """Lets the user tick today's recorded durations, and previews the change to the library."""
+
     def __init__(
         self, times: RecordedList, notes: list[str], known: Library, parent: QWidget | None
     ) -> None:
@@ -43,6 +45,7 @@ class TodayDialog(QDialog):
         self.go.setFocus()
 
     def _propose(self) -> None:
+        """Compute and show how the ticked durations would change the library."""
         cases = self.times.ticked
         self.revision = revise(self._known, cases, replacing=self.replacing.isChecked())
         self._rows.show_preview(before_and_after(self.revision))
@@ -64,7 +67,10 @@ class TodayDialog(QDialog):
 
 
 def ask_and_learn_today(known: Library, day: Day, parent: QWidget) -> Library | None:
-    """The library with what was learnt, or None if there is nothing or the user cancels."""
+    """Let the user learn from the day's recorded times, and return the updated library.
+
+    Return None if no time is recorded or the user cancels.
+    """
     cases, notes = recorded_cases(day)
     if not cases:
         text = tr("There is no recorded time to learn from.")
