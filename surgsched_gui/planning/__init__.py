@@ -1,4 +1,4 @@
-"""Making the plan: the run, its progress and its settings."""
+"""Runs planning in the background, and shows its progress and its settings."""
 
 from surgsched_gui.planning.adviser import Advice
 from surgsched_gui.planning.booking import lacks_spans, problems_of

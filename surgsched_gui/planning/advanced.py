@@ -1,4 +1,4 @@
-"""The Advanced dialog: every goal, the algorithm and its parameters."""
+"""The Advanced dialog, which sets the goal, the algorithm and the algorithm's parameters."""
 
 from dataclasses import replace
 
@@ -21,10 +21,13 @@ from surgsched_gui.compare import CompareDialog
 from surgsched_gui.widgets.style import toned_label
 
 _LARGEST_SEED = 2**31 - 1
+"""The largest number that a Qt spin box can hold."""
 _Role = QDialogButtonBox.ButtonRole
 
 
 class AdvancedDialog(QDialog):
+    """A dialog for the goal, algorithm, seed, threads, time limit and genetic parameters."""
+
     def __init__(
         self, day: Day, settings: Settings, parent: QWidget, plan: Plan | None = None
     ) -> None:
@@ -82,6 +85,7 @@ class AdvancedDialog(QDialog):
         return Objective(self.goal.currentData())
 
     def settings(self) -> Settings:
+        """Return the original settings, updated with the values now in the fields."""
         values = {name: field.value() for name, field in self.parameters.items()}
         return replace(
             self._settings,
@@ -94,27 +98,30 @@ class AdvancedDialog(QDialog):
         )
 
     def _compare(self, day: Day, plan: Plan | None) -> None:
+        """Open the comparison of algorithms, with the settings now in the fields."""
         dialog = CompareDialog(day, self.settings(), self, plan)
         dialog.exec()
         dialog.deleteLater()
 
     def _genetic_group(self) -> QGroupBox:
+        """Build the box of genetic parameters, and register its fields in `parameters`."""
         group = QGroupBox(tr("Genetic algorithms"))
         form = QFormLayout(group)
         for name, label, field in (
             ("generations", tr("Generations"), QSpinBox(minimum=1, maximum=1_000_000)),
             ("population", tr("Population"), QSpinBox(minimum=2, maximum=10_000)),
-            ("crossover", tr("Crossover rate"), _share(0)),
-            ("mutation", tr("Mutation rate"), _share(0)),
+            ("crossover", tr("Crossover rate"), _fraction_field(0)),
+            ("mutation", tr("Mutation rate"), _fraction_field(0)),
             ("rounds", tr("Neighbourhood searches a generation"), QSpinBox(maximum=10_000)),
             ("tries", tr("Failures that end a search"), QSpinBox(minimum=1, maximum=1_000)),
-            ("epsilon", tr("Least roulette weight, ε"), _share(0.0001)),
+            ("epsilon", tr("Least roulette weight, ε"), _fraction_field(0.0001)),
         ):
             self.parameters[name] = field
             form.addRow(label, field)
         return group
 
     def _show(self, settings: Settings) -> None:
+        """Put these settings into the fields."""
         self.algorithm.setCurrentIndex(self.algorithm.findData(settings.algorithm.value))
         self.goal.setCurrentIndex(self.goal.findData(settings.objective.value))
         self.seed.setValue(max(-_LARGEST_SEED, min(settings.seed, _LARGEST_SEED)))
@@ -125,6 +132,7 @@ class AdvancedDialog(QDialog):
         self._follow_goal()
 
     def _follow_goal(self) -> None:
+        """Describe the chosen goal, and lock the algorithm to Automatic if the goal needs that."""
         sentences, smooth = [describe_goal(self._objective)], not self._objective.is_the_papers
         if smooth:
             self.algorithm.setCurrentIndex(self.algorithm.findData(Algorithm.AUTO.value))
@@ -134,12 +142,14 @@ class AdvancedDialog(QDialog):
         self._enable_fields()
 
     def _enable_fields(self) -> None:
+        """Enable the genetic parameters only while a genetic algorithm is chosen."""
         self._genetic.setEnabled(
             self.algorithm.currentData() not in (Algorithm.AUTO, Algorithm.SST)
         )
 
 
 def describe_goal(goal: Objective) -> str:
+    """Return a sentence that tells the user what the goal aims for."""
     return {
         Objective.SMOOTH: tr("One timetable to post, with the least overtime on simulated days."),
         Objective.MEAN: tr("The earliest mean finish."),
@@ -147,7 +157,8 @@ def describe_goal(goal: Objective) -> str:
     }[goal]
 
 
-def _share(least: float) -> QDoubleSpinBox:
+def _fraction_field(least: float) -> QDoubleSpinBox:
+    """Return a spin box for a number between `least` and 1."""
     field = QDoubleSpinBox(decimals=4, singleStep=0.01)
     field.setRange(least, 1)
     return field

@@ -1,4 +1,4 @@
-"""Finds in the background how good a posted plan is, and what would better it."""
+"""Forecasts the current plan's overtime in the background, and looks for ways to cut it."""
 
 from contextlib import suppress
 from typing import NamedTuple
@@ -16,26 +16,35 @@ from surgsched_gui.document import Document
 from surgsched_gui.planning.replanner import Replanner, with_logged_plan
 from surgsched_gui.widgets.commands import command
 
-# A run of edits, such as steps of the clock, starts one search.
 _PAUSE_MS = 300
-# During the day the first is wanted soon, and the next entry overtakes the rest.
-_MOST_SUGGESTIONS, _MOST_DURING_THE_DAY = 5, 2
+"""The delay after an edit, so that a quick series of edits starts only one search."""
+_MOST_SUGGESTIONS = 5
+"""The most suggestions that are looked for before the day has begun."""
+_MOST_DURING_THE_DAY = 2
+"""The most suggestions during the day, when they are needed soon and quickly go out of date."""
 
 
 class Advice(NamedTuple):
+    """What has been found out about a plan so far: its risk, and ways to cut its overtime."""
+
     risk: Risk | None = None
     quality: str = ""
-    """The overtime that no plan can avoid. Empty if there is none."""
+    """A sentence about the overtime that no plan can avoid, or "" if there is none."""
     too_full: bool = False
+    """True if the day holds too much work to end on time in any order."""
     suggestions: tuple[Suggestion, ...] | None = None
-    """None until they have been looked for."""
+    """Small changes that cut overtime, or None until they have been looked for."""
     postponements: tuple[Postponement, ...] = ()
+    """Cases that could be put on hold. They are looked for only if the day is too full."""
     obstacle: str = ""
-    """Why no plan that keeps the rules could be made from a booking."""
+    """The reason why the booking could not be turned into a valid plan, or ""."""
     stopped: bool = False
+    """True if the search was stopped before it finished."""
 
 
 class Adviser(QObject):
+    """Keeps `advice` up to date for the document's plan, by searching in the background."""
+
     changed = Signal()
     message = Signal(str)
 
@@ -50,36 +59,44 @@ class Adviser(QObject):
         self._runner = Runner(self)
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._start)
-        self._runner.progressed.connect(self._offer)
-        self._runner.finished.connect(self._offer)
+        self._runner.progressed.connect(self._publish)
+        self._runner.finished.connect(self._publish)
         document.changed.connect(self._follow_document)
         self._follow_document()
 
     @property
     def busy(self) -> bool:
+        """True while the search for advice is running or about to start."""
         return self._pause.isActive() or self._runner.running
 
     def give_way(self, searching: bool) -> None:
-        """A search needs the cores, and is about to replace the plan."""
+        """Suspend advice while the day is being planned, and resume it afterwards.
+
+        Planning needs the processor, and is about to replace the plan anyway.
+        """
         self._searching = searching
         self._follow_document()
 
     def stop(self) -> None:
-        """What has been found so far is offered."""
+        """Stop looking for advice, and keep what has been found so far."""
         if self._pause.isActive():
             self._pause.stop()
-            self._offer(Advice(stopped=True))
+            self._publish(Advice(stopped=True))
         self._runner.stop()
 
     def look_again(self) -> None:
+        """Discard the current advice, and start a new search after a short pause."""
         self._runner.cancel()
         self._pause.stop()
         if self._subject is not None:
             self._pause.start()
-        self._offer(Advice())
+        self._publish(Advice())
 
     def take(self, title: str, plan: Plan, also: str = "") -> None:
-        """One step to undo. `plan` is shown just as it was valued, with its own day."""
+        """Adopt a suggested plan and its day in one undo step, and report the effect.
+
+        `title` names the step, and `also` is a further sentence for the message.
+        """
         project = self._document.project
         before = project.current_plan
         self._document.edit(title, with_logged_plan(project, title, plan))
@@ -95,6 +112,7 @@ class Adviser(QObject):
         self._runner.shutdown()
 
     def _follow_document(self) -> None:
+        """Start again if the plan or the settings differ from those that the advice is for."""
         plan, settings = self._document.project.current_plan, self._document.project.settings
         subject = None
         if plan is not None and can_be_advised(plan) and not self._searching:
@@ -107,7 +125,8 @@ class Adviser(QObject):
         if (subject := self._subject) is not None:
             self._runner.start(lambda job: _advise(*subject, job))
 
-    def _offer(self, advice: Advice) -> None:
+    def _publish(self, advice: Advice) -> None:
+        """Store the advice, and tell the views that it has changed."""
         self.advice = advice
         self.take_action.setEnabled(bool(advice.suggestions))
         self.changed.emit()
@@ -118,6 +137,10 @@ class Adviser(QObject):
 
 
 def _advise(plan: Plan, settings: Settings, job: Job) -> Advice:
+    """Forecast the plan, then look for suggestions and, on too full a day, cases to postpone.
+
+    Partial results are reported through `job`.
+    """
     risk = forecast(plan, job.stopped)
     if job.stopped():
         return Advice(stopped=True)

@@ -16,7 +16,11 @@ _last_checked: list[tuple[Plan, list[BrokenRule]]] = []
 
 
 def problems_of(plan: Plan | None) -> list[BrokenRule]:
-    """The rules that a booking breaks. Several views ask after each edit, so the answer is kept."""
+    """Return the rules that a booking breaks.
+
+    The list is empty for any other plan. Several views ask after each edit, so the last answer is
+    cached.
+    """
     if plan is None:
         return []
     last = _last_checked[0][0] if _last_checked else None
@@ -26,12 +30,16 @@ def problems_of(plan: Plan | None) -> list[BrokenRule]:
 
 
 def lacks_spans(plan: Plan) -> bool:
-    """True for a booking that was only just drawn. Its spans are simulated in the background."""
+    """Return True for a booking whose likely time ranges have not been simulated yet."""
     return plan.kind is PlanKind.BOOKING and not plan.has_spans
 
 
 def with_booking(project: Project) -> Project:
-    """A day with no plan gets its booking, and a booking follows each edit that can be drawn."""
+    """Return the project with the hospital's booking as its plan, where that applies.
+
+    It applies if there is no plan, or if the plan is a booking that is out of date. Before the day
+    begins, such a booking is dropped once no case has a booked room.
+    """
     plan, day = project.plan, project.day
     if plan is not None and not (project.booking and project.out_of_date):
         return project
@@ -43,6 +51,11 @@ def with_booking(project: Project) -> Project:
 
 
 class BookingOnChart(QObject):
+    """Keeps the booking on the chart up to date, and provides Back to the booking.
+
+    It also simulates the booking's likely time ranges in the background.
+    """
+
     message = Signal(str)
 
     def __init__(self, document: Document, parent: QObject) -> None:
@@ -51,7 +64,7 @@ class BookingOnChart(QObject):
         self._last = document.project
         self.runner = Runner(self)
         self.back_action = command(self, tr("Back to the &booking"), self._go_back)
-        self.runner.finished.connect(self._take_spans)
+        self.runner.finished.connect(self._store_time_ranges)
         document.changed.connect(self._follow_document)
         document.complete_with(with_booking)
 
@@ -59,6 +72,7 @@ class BookingOnChart(QObject):
         self.runner.shutdown()
 
     def _follow_document(self) -> None:
+        """Update the Back command, and simulate the booking's time ranges if it lacks them."""
         project = self._document.project
         self._tell_of_hidden_edit(self._last, project)
         self._last, plan = project, project.current_plan
@@ -76,7 +90,10 @@ class BookingOnChart(QObject):
             self.runner.cancel()
 
     def _tell_of_hidden_edit(self, before: Project, now: Project) -> None:
-        """A plan of ours does not follow the booked columns, so an edit there shows nowhere."""
+        """Tell the user if they edited a booked room or time while another plan is shown.
+
+        Such an edit does not change the chart, so it would seem to have had no effect.
+        """
         plan = now.current_plan
         if plan is None or now.booking or before.plan is None or plan.cases != before.plan.cases:
             return
@@ -92,10 +109,11 @@ class BookingOnChart(QObject):
             text = tr("That changes the booking, not the plan on the chart.")
             self.message.emit(" ".join([text, *causes[:2]]))
 
-    def _take_spans(self, plan: Plan) -> None:
+    def _store_time_ranges(self, plan: Plan) -> None:
         self._document.add_spans(plan)
 
     def _go_back(self) -> None:
+        """Show the booking. If it is shown already, restore the rooms and times first booked."""
         finish_typing()
         day = self._document.day
         if self._document.project.booking is not None:

@@ -17,11 +17,14 @@ from surgsched_gui.widgets.commands import command, pass_undo_on, push_button
 from surgsched_gui.widgets.style import digits, toned_label
 
 _NO_DATE = QDate(1900, 1, 1)
+"""The date that stands for "No date", because a Qt date field cannot be empty."""
 
 
 class PlanningControls(QWidget):
+    """The toolbar's fields for the date, the goal and the search effort, and the Plan button."""
+
     reshaped = Signal()
-    """The fields need another width."""
+    """Emitted when the controls may need a different width."""
 
     def __init__(self, document: Document, planner: BackgroundPlanner) -> None:
         super().__init__()
@@ -30,7 +33,7 @@ class PlanningControls(QWidget):
         self.date = _DateField()
         self._planner = planner
         self.goal = GoalSwitch()
-        self.effort = _choice(
+        self.effort = _effort_box(
             {
                 Effort.QUICK: tr("About a second for 40 patients."),
                 Effort.NORMAL: tr("About five seconds for 40 patients."),
@@ -67,6 +70,7 @@ class PlanningControls(QWidget):
         self._document.edit_day(tr("Date"), replace(self._document.day, date=chosen))
 
     def _set_goal(self, goal: Objective) -> None:
+        """Change the goal, and tell the user if that also changes the algorithm."""
         before = self._document.project.settings
         settings = (
             replace(before, objective=goal) if goal.is_the_papers else before.finishing_on_time()
@@ -109,6 +113,8 @@ class PlanningControls(QWidget):
 
 
 class _DateField(QDateEdit):
+    """A date field that can show "No date", and jumps to today when the user first edits it."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setCalendarPopup(True)
@@ -125,7 +131,10 @@ class _DateField(QDateEdit):
             self.setDate(shown)
 
     def focusNextPrevChild(self, forward: bool) -> bool:
-        """Qt's walk through day, month and year never ends while no date is set."""
+        """Make Tab leave the field at once.
+
+        With no date set, Qt would step through day, month and year for ever.
+        """
         return self.window().focusNextPrevChild(forward)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -142,6 +151,7 @@ class _DateField(QDateEdit):
             super().stepBy(steps)
 
     def _begin_at_today(self) -> bool:
+        """Set today's date if no date is set, and return True if that was done."""
         unset = self.date() == _NO_DATE
         if unset:
             self.setDate(QDate.currentDate())
@@ -149,7 +159,8 @@ class _DateField(QDateEdit):
         return unset
 
 
-def _choice(tips: dict[Effort, str]) -> QComboBox:
+def _effort_box(tips: dict[Effort, str]) -> QComboBox:
+    """Return a drop-down list of the search efforts, each with its tooltip."""
     box = QComboBox()
     for value, tip in tips.items():
         box.addItem(value.label, value.value)

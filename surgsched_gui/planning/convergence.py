@@ -1,4 +1,4 @@
-"""How the best plan improved during a search, and how far it could go."""
+"""Plots how the best plan improved during a search, beside the lower bound on its score."""
 
 from collections.abc import Sequence
 
@@ -15,23 +15,26 @@ from surgsched_gui.widgets.style import digits
 from surgsched_gui.widgets.theme import colours
 
 _MILLISECOND_STEPS = [step * 10**power for power in range(1, 7) for step in (1, 2, 5)]
+"""The distances between ticks that the time axis may use."""
 
 
-def _spell_difference(minutes: int) -> str:
+def _format_difference(minutes: int) -> str:
     return tr("{minutes:+d} min", minutes=minutes) if minutes else tr("best")
 
 
-def _spell_milliseconds(milliseconds: int) -> str:
+def _format_as_seconds(milliseconds: int) -> str:
     return tr("{seconds:g} s", seconds=round(milliseconds / 1000, 2))
 
 
 class ConvergencePlot(StillPlot):
+    """Plots the best score and its lower bound against the time searched."""
+
     def __init__(self) -> None:
         name = tr("The best plan against the time searched")
         super().__init__(
             name,
-            left=RoundAxis("left", MINUTE_STEPS, _spell_difference),
-            bottom=RoundAxis("bottom", _MILLISECOND_STEPS, _spell_milliseconds),
+            left=RoundAxis("left", MINUTE_STEPS, _format_difference),
+            bottom=RoundAxis("bottom", _MILLISECOND_STEPS, _format_as_seconds),
         )
         self.best = pg.PlotDataItem(stepMode="right", antialias=True)
         self.bound = pg.PlotDataItem(stepMode="right", antialias=True)
@@ -41,7 +44,7 @@ class ConvergencePlot(StillPlot):
         self.redraw()
 
     def show_history(self, history: Sequence[Point]) -> None:
-        """In minutes a patient, counted from the best plan, as the proof in words is."""
+        """Plot the search's history, with each score as its difference from the latest one."""
         best = history[-1].score if history else 0
         times = [1000 * point.seconds for point in history]
         scores = [point.score - best for point in history]
@@ -62,6 +65,8 @@ class ConvergencePlot(StillPlot):
 
 
 class SearchReport(QDialog):
+    """A dialog that shows how a finished search progressed and how many plans it tried."""
+
     def __init__(self, result: Result, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("The last search"))

@@ -1,4 +1,4 @@
-"""The goal, in the toolbar. Each of the usual two is one click away."""
+"""The toolbar's radio buttons for the planning goal."""
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QRadioButton, QWidget
@@ -7,9 +7,12 @@ from solver.model import Objective
 from surgsched_gui.planning.advanced import describe_goal
 
 _USUAL_GOALS = Objective.SMOOTH, Objective.MEAN
+"""The goals whose buttons are always shown. Any other is chosen in the Advanced dialog."""
 
 
 class GoalSwitch(QWidget):
+    """A row of radio buttons that emits `chosen` with the goal that the user clicks."""
+
     chosen = Signal(object)
 
     def __init__(self) -> None:
@@ -26,7 +29,7 @@ class GoalSwitch(QWidget):
             row.addWidget(button)
 
     def show_goal(self, chosen: Objective) -> None:
-        """A goal from Advanced is there only while it is chosen."""
+        """Check the chosen goal's button. An unusual goal is visible only while it is chosen."""
         for goal, button in self.buttons.items():
             button.setChecked(goal is chosen)
             button.setVisible(goal is chosen or goal in _USUAL_GOALS)

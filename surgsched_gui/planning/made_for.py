@@ -1,11 +1,11 @@
-"""Whether the plan was made for the goal and the calls that are now asked for."""
+"""Tells the user when the goal or the send-early setting has changed since the plan was made."""
 
 from solver.language import tr
 from solver.model import Project
 
 
 def describe_mismatch(project: Project) -> str:
-    """A sentence if the plan was made for other settings than those now chosen, or else nothing."""
+    """Return a sentence if the plan was made for another goal or send-early setting, or else ""."""
     plan, wanted = project.own_plan, project.settings
     if plan is None:
         return ""

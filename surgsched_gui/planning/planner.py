@@ -16,8 +16,13 @@ from surgsched_gui.widgets.commands import command, finish_typing
 
 
 class BackgroundPlanner(QObject):
+    """Provides the commands that plan the day, and runs them in the background.
+
+    It also owns the objects that re-plan after edits, show the booking and look for advice.
+    """
+
     searched = Signal(object)
-    """With the `Result`, once it is in the document."""
+    """Emitted with a search's `Result`, once its plan is in the document."""
     message = Signal(str)
 
     def __init__(self, document: Document, parent: QObject) -> None:
@@ -39,16 +44,18 @@ class BackgroundPlanner(QObject):
         self.refit_action.setToolTip(tr("Keep the plan, and move as few patients as possible."))
         self.stop_action = command(self, tr("S&top"), self.runner.stop, "Esc")
         self.stop_action.setToolTip(tr("Stop searching, and keep the best plan so far (Esc)."))
-        self.runner.finished.connect(self._take)
+        self.runner.finished.connect(self._finish_search)
         self.runner.running_changed.connect(self._enable_actions)
         self.replanner.busy_changed.connect(self._enable_actions)
         document.changed.connect(self._enable_actions)
         self._enable_actions()
 
     def plan(self) -> None:
+        """Start planning the day, from the existing plan if there is one."""
         self._search(self._document.project.plan)
 
     def shutdown(self) -> None:
+        """Cancel all background planning, and wait for its threads to end."""
         for worker in self.runner, self.replanner, self.adviser, self.booking:
             worker.shutdown()
 
@@ -56,6 +63,7 @@ class BackgroundPlanner(QObject):
         self._search(None)
 
     def _search(self, start_from: Plan | None) -> None:
+        """Start a search from this plan, or from scratch for None, unless one is running."""
         if self.runner.running:
             return
         finish_typing()
@@ -73,13 +81,15 @@ class BackgroundPlanner(QObject):
         )
 
     def _refit(self) -> None:
+        """Start fitting the day's edits into the existing plan, moving as few cases as possible."""
         finish_typing()
         project = self._document.project
         if project.plan is not None:
             self._before, self._day_searched = project.plan, project.day
             self.runner.start(lambda job: refitted(project, job))
 
-    def _take(self, outcome: Result | Plan) -> None:
+    def _finish_search(self, outcome: Result | Plan) -> None:
+        """Put the new plan in the document, and tell the user what changed."""
         if isinstance(outcome, Plan):
             taken = self._adopt(tr("Fit changes in"), outcome)
         elif taken := self._adopt(tr("Plan the day"), outcome.plan, outcome):
@@ -94,7 +104,10 @@ class BackgroundPlanner(QObject):
                 self._report_cost(self._before, plan)
 
     def _report_cost(self, before: Plan, after: Plan) -> None:
-        """The times of a booking have been told to people, so those that changed are named."""
+        """Tell the user how the new plan differs from the old, once both are forecast.
+
+        If it is a booking, the changed times are named, because people have been told the old ones.
+        """
 
         def report() -> None:
             times = describe_new_times(before, after) if self._document.project.booking else ""
@@ -103,7 +116,11 @@ class BackgroundPlanner(QObject):
         self.replanner.when_forecast((after, before), report)
 
     def _adopt(self, title: str, plan: Plan, result: Result | None = None) -> bool:
-        """Edits made during the run stay, and leave the new plan out of date if they matter."""
+        """Put the plan in the document as an undo step, and return True if that was done.
+
+        Edits made during the search are kept. If they leave the new plan out of date while the
+        document has, or is waiting for, an up-to-date one, the new plan is dropped.
+        """
         project = self._document.project
         bound = None if result is None else result.lower_bound
         planned = with_logged_plan(project, title, plan, bound)

@@ -1,4 +1,4 @@
-"""What stands above the chart while a search runs."""
+"""The strip above the chart that shows the progress of a running search."""
 
 import math
 
@@ -16,12 +16,29 @@ from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.style import heading
 
 _STEPS = 1000
+"""The number of steps in the progress bar."""
+_MOST_POINTS = 1000
+"""When the plot has more points than this, every second one is dropped."""
 _SECONDS_BETWEEN_PLOTS = 0.15
-# Together these take a few per cent of one core from the search.
-_SECONDS_BETWEEN_SAMPLES, _CASE_RUNS_A_SAMPLE = 0.4, 12_000
+"""The least time between two redraws of the plot of the mean finish."""
+_SECONDS_BETWEEN_SAMPLES = 0.4
+"""The least time between two estimates of the best plan's overtime."""
+_CASE_RUNS_A_SAMPLE = 12_000
+"""The size of one estimate, in cases times simulated days.
+
+At the interval above, the estimates take a few per cent of one core from the search.
+"""
+_LEAST_SECONDS_TO_ESTIMATE = 3
+"""How long a search must have run before its pace is used to estimate the time left."""
+_LEAST_FRACTION_TO_ESTIMATE = 0.01
+"""The share of a search that must be done before the time left is estimated."""
+_LONG_WAIT_SECONDS = 45
+"""The time left is shown only if it is longer than this."""
 
 
 class ProgressStrip(QFrame):
+    """Shows a running search's progress bar, its best result so far and a Stop button."""
+
     def __init__(self, planner: BackgroundPlanner) -> None:
         super().__init__()
         self.setProperty("tone", "card")
@@ -67,6 +84,7 @@ class ProgressStrip(QFrame):
         self.plot.show_history([])
 
     def _show(self, progress: Progress) -> None:
+        """Show a progress report. For a plan with one timetable, estimate its overtime first."""
         self.bar.setValue(round(progress.fraction * _STEPS))
         self.left.setText(_time_left(progress))
         waited = progress.seconds - self._history[-1].seconds if self._history else math.inf
@@ -80,6 +98,7 @@ class ProgressStrip(QFrame):
                 self._sampler.start(lambda _: _sample(progress))
 
     def _show_mean_finish(self, progress: Progress, waited: float) -> None:
+        """Show the best mean finish so far. `waited` is the seconds since the last point."""
         if waited >= _SECONDS_BETWEEN_PLOTS:
             tip = tr("How the mean finish improved. No plan can go below the dotted line.")
             self._plot(_point(progress, progress.plan.score), tip)
@@ -89,6 +108,7 @@ class ProgressStrip(QFrame):
             self.best.setText(tr("Best so far: mean finish {time} at likely durations", time=time))
 
     def _show_sample(self, point: Point) -> None:
+        """Plot an estimate of overtime, and say how much it has fallen since the first plan."""
         self._plot(point, tr("Roughly how the expected overtime has changed."))
         if (gain := round(self._history[0].score - point.score)) > 0:
             text = tr("About {time} less overtime than the first plan", time=format_duration(gain))
@@ -97,26 +117,39 @@ class ProgressStrip(QFrame):
         self.best.setText(text)
 
     def _plot(self, point: Point, tip: str) -> None:
+        """Add a point to the plot, and set the plot's tooltip."""
         self._history.append(point)
-        if len(self._history) > _STEPS:  # A search may run for hours.
+        if len(self._history) > _MOST_POINTS:  # A search may run for hours.
             del self._history[1:-1:2]
         self.plot.show_history(self._history)
         self.plot.setToolTip(tip)
 
 
 def _point(progress: Progress, score: float) -> Point:
+    """Return the plot's point for a progress report, with the given score."""
     return Point(progress.seconds, progress.evaluations, score, progress.lower_bound)
 
 
 def _sample(progress: Progress) -> Point:
-    """On few days, but the same for each plan: good for a difference, and never shown as it is."""
+    """Estimate the overtime of the best plan so far, and return it as a point for the plot.
+
+    Every plan is simulated on the same few days. That is enough to compare plans, but too rough to
+    show as a figure.
+    """
     runs = max(1, _CASE_RUNS_A_SAMPLE // len(progress.plan.cases))
     return _point(progress, simulate(progress.plan, runs).overtime.minutes)
 
 
 def _time_left(progress: Progress) -> str:
-    """Only for a long search, and once its pace is known."""
-    if progress.seconds < 3 or progress.fraction < 0.01:
+    """Return a text with the estimated time left, or "" if that is short or not yet known."""
+    if (
+        progress.seconds < _LEAST_SECONDS_TO_ESTIMATE
+        or progress.fraction < _LEAST_FRACTION_TO_ESTIMATE
+    ):
         return ""
     seconds = progress.seconds * (1 - progress.fraction) / progress.fraction
-    return tr("about {time} left", time=format_duration(seconds / 60)) if seconds > 45 else ""
+    return (
+        tr("about {time} left", time=format_duration(seconds / 60))
+        if seconds > _LONG_WAIT_SECONDS
+        else ""
+    )

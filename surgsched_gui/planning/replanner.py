@@ -1,7 +1,7 @@
-"""All re-planning that the window asks for, off its thread.
+"""Re-plans in the background after an edit or a moved case.
 
-An edit goes into the document at once, so that it is saved and undone like any other. Its plan
-joins the same step when it is ready.
+An edit goes into the document at once, so that it is saved and undone like any other. Its new plan
+is added to the same undo step when it is ready.
 """
 
 from collections.abc import Callable, Sequence
@@ -21,13 +21,17 @@ from surgsched_gui.document import Document, PlanDue
 
 
 class Placing(NamedTuple):
+    """A request to move a case to a position on a room's list."""
+
     patient_id: str
     room: str
     position: int
-    """In the room's order, counted without this case."""
+    """The index in the room's list, counted without this case."""
 
 
 class Swap(NamedTuple):
+    """A request to exchange the places of two cases."""
+
     patient_id: str
     other_id: str
 
@@ -36,19 +40,22 @@ Move = Placing | Swap
 
 
 def moved_ids(move: Move) -> tuple[str, ...]:
-    """Those whom the user means to move."""
+    """Return the ids of the patients whom the user asked to move or swap."""
     return tuple(move) if isinstance(move, Swap) else (move.patient_id,)
 
 
 def refitted(project: Project, job: Job) -> Plan:
-    """The project's plan, carried over to its day. Too slow for the window's thread."""
+    """Return the project's plan, adjusted to the edits made to its day.
+
+    This is too slow for the window's thread.
+    """
     plan = with_rest_replanned(project, job.stopped).plan
     assert plan is not None
     return plan
 
 
 def moved(project: Project, move: Move) -> Plan:
-    """The project's plan with the move made. Raises InputError if a rule is in the way."""
+    """Return the project's plan with the move made. Raises InputError if a rule forbids it."""
     plan = project.plan
     assert plan is not None
     return swap_cases(plan, *move) if isinstance(move, Swap) else move_case(plan, *move)
@@ -57,7 +64,10 @@ def moved(project: Project, move: Move) -> Plan:
 def with_logged_plan(
     project: Project, title: str, plan: Plan, bound: float | None = None
 ) -> Project:
-    """While the day is followed, a new plan goes on its record, whatever made it."""
+    """Return the project with the new plan.
+
+    If the day is under way, the changes from the old plan are added to its log under `title`.
+    """
     before, now = project.plan, project.day.now
     if before is not None and now is not None and (changes := list_changes(before, plan)):
         project = replace(project, log=(*project.log, LogEntry(now, title, tuple(changes))))
@@ -65,6 +75,8 @@ def with_logged_plan(
 
 
 class Replanner(QObject):
+    """Runs the re-plans that edits ask for, trial moves and forecasts in the background."""
+
     busy_changed = Signal()
 
     def __init__(self, document: Document) -> None:
@@ -76,34 +88,43 @@ class Replanner(QObject):
         self._after_forecasts: Callable[[], None] | None = None
         self._move: Move | None = None
         self._tell_move: Callable[[Plan | InputError], None] | None = None
-        self._refits.finished.connect(self._take_plan)
-        self._refits.failed.connect(self._take_obstacle)
-        self._moves.finished.connect(self._take_move)
-        self._moves.failed.connect(self._take_move)
-        self._forecasts.finished.connect(self._take_forecasts)
+        self._refits.finished.connect(self._replan_finished)
+        self._refits.failed.connect(self._replan_failed)
+        self._moves.finished.connect(self._move_finished)
+        self._moves.failed.connect(self._move_finished)
+        self._forecasts.finished.connect(self._forecasts_finished)
         for runner in self._refits, self._moves:
             runner.running_changed.connect(self.busy_changed)
         document.changed.connect(self._follow_document)
 
     @classmethod
     def of(cls, document: Document) -> "Replanner":
-        """A document has one, so that each re-plan supersedes the last."""
+        """Return the document's replanner, creating it on first use.
+
+        A document has only one, so that each re-plan supersedes the last.
+        """
         return document.findChild(cls) or cls(document)
 
     @property
     def refitting(self) -> bool:
+        """True while the plan is being adjusted to an edit."""
         return self._refits.running
 
     @property
     def moving(self) -> bool:
+        """True while the result of moving a case is being computed."""
         return self._moves.running
 
     @property
     def forecasting(self) -> bool:
+        """True while plans are being simulated for `when_forecast`."""
         return self._forecasts.running
 
     def when_forecast(self, plans: Sequence[Plan], then: Callable[[], None]) -> None:
-        """Call `then` once the plans can be quoted, unless an edit or another call comes first."""
+        """Call `then` as soon as the risk of each plan has been simulated.
+
+        It is not called if an edit or another call to this method comes first.
+        """
         plans = [plan for plan in plans if plan.cases]
         self._forecasts.cancel()
         if all(map(known_forecast, plans)):
@@ -113,7 +134,11 @@ class Replanner(QObject):
             self._forecasts.start(lambda job: [forecast(plan, job.stopped) for plan in plans])
 
     def try_move(self, move: Move, tell: Callable[[Plan | InputError], None]) -> None:
-        """Changes nothing. `tell` is not called if another move or an edit comes first."""
+        """Compute the plan that a move would give, without changing the document.
+
+        `tell` is called with that plan or with an InputError, unless another move or an edit comes
+        first.
+        """
         project, self._tell_move = self._document.project, tell
         if not (self.moving and move == self._move):
             self._move = move
@@ -124,7 +149,10 @@ class Replanner(QObject):
             runner.shutdown()
 
     def _follow_document(self) -> None:
-        """Undo and redo take up a re-plan that was cut short."""
+        """Cancel outdated work, and start the re-plan that the current undo step waits for.
+
+        Undo and redo thereby resume a re-plan that was interrupted.
+        """
         project, due = self._document.project, self._document.plan_due
         self._moves.cancel()
         self._forecasts.cancel()
@@ -133,15 +161,16 @@ class Replanner(QObject):
         else:
             self._refits.start(lambda job: _replan(project, due, job))
 
-    def _take_forecasts(self) -> None:
+    def _forecasts_finished(self) -> None:
         assert self._after_forecasts is not None
         self._after_forecasts()
 
-    def _take_move(self, outcome: Plan | InputError) -> None:
+    def _move_finished(self, outcome: Plan | InputError) -> None:
         assert self._tell_move is not None
         self._tell_move(outcome)
 
-    def _take_plan(self, replanned: Project) -> None:
+    def _replan_finished(self, replanned: Project) -> None:
+        """Add the new plan to the current undo step, log its changes, and tell the requester."""
         project, due, after = self._document.project, self._document.plan_due, replanned.plan
         assert due is not None and project.plan is not None and after is not None
         if due.entry is not None:
@@ -152,21 +181,23 @@ class Replanner(QObject):
         assert project.plan is not None
         self.when_forecast((after, project.plan), partial(due.done, project.plan, after))
 
-    def _take_obstacle(self, error: InputError) -> None:
+    def _replan_failed(self, error: InputError) -> None:
+        """Undo an optional edit, or else keep the edit with no new plan. Then report the reason."""
         project, due = self._document.project, self._document.plan_due
         assert due is not None
         if not (due.optional and self._document.withdraw()):
             if due.entry is not None:
                 project = _with_entry(project, due.entry, replace(due.entry, obstacle=str(error)))
-            if past := _past_to_take(project.day, due):
-                # Without a plan there is no past to take, and it could not be taken later.
+            if past := _period_to_assume(project.day, due):
+                # No plan says what happened in that period, so the clock goes back to its start.
                 project = project.with_day(replace(project.day, now=past[0]))
             self._document.amend(project)
         due.failed(str(error))
 
 
 def _replan(project: Project, due: PlanDue, job: Job) -> Project | None:
-    if past := _past_to_take(project.day, due):
+    """Return the project re-planned as `due` asks. The result may be None if the job is stopped."""
+    if past := _period_to_assume(project.day, due):
         then = replace(project, day=replace(project.day, now=past[0]))
         fitted = with_rest_replanned(then, job.stopped)
         if job.stopped():
@@ -188,11 +219,13 @@ def _replan(project: Project, due: PlanDue, job: Job) -> Project | None:
     return project
 
 
-def _past_to_take(day: Day, due: PlanDue) -> tuple[int, int] | None:
+def _period_to_assume(day: Day, due: PlanDue) -> tuple[int, int] | None:
+    """Return the clock times between which cases are assumed to have run as planned, or None."""
     if due.past is None or day.now is None or day.now <= due.past[0]:
         return None
     return due.past[0], min(due.past[1], day.now)
 
 
 def _with_entry(project: Project, old: LogEntry, new: LogEntry) -> Project:
+    """Return the project with one entry of its log replaced."""
     return replace(project, log=tuple(new if entry is old else entry for entry in project.log))

@@ -1,4 +1,4 @@
-"""The one control for how early patients are sent for."""
+"""The slider that sets how early patients are sent for."""
 
 from dataclasses import replace
 
@@ -14,7 +14,10 @@ from surgsched_gui.widgets.style import digits, toned_label
 
 
 class SendEarly(QWidget):
-    """Empty under the paper's goals, where nobody waits."""
+    """A slider that trades patients waiting in pre-op against rooms waiting for patients.
+
+    It is hidden under the paper's goals, where nobody waits.
+    """
 
     message = Signal(str)
 
@@ -49,7 +52,10 @@ class SendEarly(QWidget):
         self._refresh()
 
     def _choose(self, step: int) -> None:
-        """The calls follow in the same step. A booking keeps the hospital's own times."""
+        """Store the setting, and have the send times recomputed in the same undo step.
+
+        A booking keeps the hospital's own times.
+        """
         title, project = self.slider.accessibleName(), self._document.project
         project = project.with_settings(replace(project.settings, send_early=step))
         plan, due = project.own_plan, self._document.plan_due
@@ -65,6 +71,7 @@ class SendEarly(QWidget):
         self._document.edit(title, project, due)
 
     def _report(self, before: Plan, after: Plan) -> None:
+        """Tell the user how the new send times affect overtime and waiting."""
         cost = describe_cost(before, after, count=False)
         self.message.emit(f"{tr('New times to send, in the same rooms and orders.')} {cost}")
 
