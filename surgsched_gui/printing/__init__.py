@@ -1,4 +1,4 @@
-"""The plan on paper, as a PDF and as a picture."""
+"""Prints the plan, and saves it as a PDF file or a picture."""
 
 from surgsched_gui.printing.actions import PrintActions
 from surgsched_gui.printing.options import PrintOptions

@@ -1,4 +1,4 @@
-"""Print, PDF and PNG for the menus. Each opens the preview, where names can be left out."""
+"""The menu commands that print the plan or save it as PDF or PNG."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -22,6 +22,8 @@ from surgsched_gui.widgets.messages import show_error
 
 
 class PrintActions(QObject):
+    """The Print, PDF and PNG commands. Each opens the preview, where names can be left out."""
+
     message = Signal(str)
 
     def __init__(
@@ -45,7 +47,7 @@ class PrintActions(QObject):
         self.png = command(self, tr("Chart as PNG…"), lambda: self._open(Output.PNG))
         self._output, self._only_calls = Output.PRINTER, False
         self.runner = Runner(self)
-        self.runner.finished.connect(self._take_prepared)
+        self.runner.finished.connect(self._preview_when_prepared)
         document.loaded.connect(self.runner.cancel)
         document.changed.connect(self._refresh)
         self._refresh()
@@ -54,7 +56,7 @@ class PrintActions(QObject):
         self.runner.shutdown()
 
     def print_calls(self) -> None:
-        """Open the preview with only the was → now list ticked."""
+        """Open the preview with only Whom to call ticked, which lists changes from the booking."""
         self._open(Output.PRINTER, only_calls=True)
 
     def _refresh(self) -> None:
@@ -63,6 +65,7 @@ class PrintActions(QObject):
             action.setEnabled(plan is not None and bool(plan.cases))
 
     def _open(self, output: Output, only_calls: bool = False) -> None:
+        """Open the preview, simulating the plan first if needed. An outdated plan is refused."""
         plan = self._document.project.current_plan
         if plan is None:
             text = tr(
@@ -78,8 +81,8 @@ class PrintActions(QObject):
             self.runner.cancel()
             self._preview(plan)
 
-    def _take_prepared(self, plan: Plan) -> None:
-        """The day may have been edited meanwhile."""
+    def _preview_when_prepared(self, plan: Plan) -> None:
+        """Preview the simulated plan, or start again if the plan has changed meanwhile."""
         self.message.emit("")
         current = self._document.project.current_plan
         if current is not None and current.without_spans == plan.without_spans:
@@ -88,6 +91,7 @@ class PrintActions(QObject):
             self._open(self._output, self._only_calls)
 
     def _preview(self, plan: Plan) -> None:
+        """Run the preview dialog, then record what was printed and remember the options."""
         options = remembered(self._chart_options())
         if self._only_calls:
             options = replace(options, chart=False, room_lists=False, ward_lists=False)
@@ -107,5 +111,6 @@ class PrintActions(QObject):
 
 
 def _prepared(plan: Plan, job: Job) -> Plan:
+    """Simulate the plan's risk so that it is cached, and return the plan with its time ranges."""
     forecast(plan, job.stopped)
     return with_spans(plan) if lacks_spans(plan) else plan

@@ -1,4 +1,4 @@
-"""Who is in each pre-op and recovery bed, and when."""
+"""The printed list of who is in each pre-op and recovery bed, and when."""
 
 from solver.analysis import plan_words
 from solver.exports import ListColumn, PrintRevision, alert_column, patient_columns
@@ -11,6 +11,7 @@ from surgsched_gui.printing.rows import Table, printed_row
 
 
 def bed_list(edition: Edition, revision: PrintRevision) -> list[Table]:
+    """Return one table of all stays in beds, grouped by bed, or no table if no bed is used."""
     plan, day, rows = edition.plan, edition.day, []
     changed = {change.patient_id for change in revision.cases}
     spread = plan_words(plan).start_range

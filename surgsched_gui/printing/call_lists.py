@@ -1,4 +1,4 @@
-"""The was → now list for each surgeon whose cases are no longer as booked."""
+"""The printed lists that tell each surgeon which of their cases are no longer as booked."""
 
 from solver.booking import by_surgeon, new_slots
 from solver.exports import ListColumn, patient_columns
@@ -9,7 +9,10 @@ from surgsched_gui.printing.rows import Table, printed_row
 
 
 def call_lists(edition: Edition) -> list[Table]:
-    """One table for each surgeon. There are none on a public print, or if all is as booked."""
+    """Return a table of old and new rooms and times for each surgeon with changed cases.
+
+    A print for a public wall has none.
+    """
     if edition.options.public:
         return []
     columns = [

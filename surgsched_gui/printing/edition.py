@@ -1,4 +1,4 @@
-"""One print of a plan: whom it is for, what it may show, and what it revises."""
+"""Decides which details a print of a plan may show, and what changed since the last print."""
 
 import datetime
 from dataclasses import dataclass, replace
@@ -14,35 +14,41 @@ from surgsched_gui.printing.options import PrintOptions
 from surgsched_gui.printing.public import public_ids, public_plan
 
 _BEDS = {"preop_bed", "recovery_bed"}
+"""The details that are always allowed outside the room and ward lists."""
 _NOT_FOR_WARDS = {"anaesthetist", "staff", "service", "equipment", "recovery_bed"}
+"""The details that ward lists leave out even if they are ticked."""
 
 
 @dataclass(frozen=True)
 class Subject:
-    """What stays the same while the choices in the preview change."""
+    """The plan to print, with the facts about it that do not depend on the print options."""
 
     plan: Plan
     headline: str = ""
-    """The window's words for the risk."""
+    """The sentence about the risk of overtime, as the window shows it."""
     earlier: tuple[Printout, ...] = ()
+    """The records of this day's earlier prints."""
 
     @cached_property
     def risk(self) -> Risk:
-        """On the same draws as the window's, so the figures agree."""
+        """The plan's forecast. It uses the same simulated days as the window, so the two agree."""
         return forecast(self.plan)
 
     @cached_property
     def problems(self) -> list[BrokenRule]:
+        """The rules that the plan breaks. Only a booking can break any."""
         return open_problems(self.plan)
 
     @cached_property
     def extras(self) -> list[str]:
-        """The keys of the list's other columns, where they hold anything."""
+        """The keys of the patient list's extra columns that have text for some patient."""
         extras = (extra for patient in self.plan.day.patients for extra in patient.extras)
         return list(dict.fromkeys(EXTRA + header for header, text in extras if text))
 
 
 class Edition:
+    """One print of a plan, with its options and its time. It filters what may be shown."""
+
     def __init__(self, subject: Subject, options: PrintOptions) -> None:
         self.subject, self.options = subject, options
         self.plan, self.day = subject.plan, subject.plan.day
@@ -51,10 +57,11 @@ class Edition:
         ids = [patient.id for patient in self.day.patients]
         ids += (case.patient_id for printout in subject.earlier for case in printout.cases)
         self.ids = public_ids(ids) if options.public else dict(zip(ids, ids, strict=True))
+        """The id to print for each patient id. On a public print it is shortened."""
         self._shown = options.shown
 
     def shown(self, part: PaperPart) -> frozenset[str]:
-        """The keys of the details on this part."""
+        """Return the keys of the patient details that this part of the print may show."""
         if part is PaperPart.ROOMS:
             return self._shown
         if part is PaperPart.WARDS:
@@ -74,9 +81,11 @@ class Edition:
         return [key for key in self.subject.extras if key in self.shown(part)]
 
     def revision(self, part: PaperPart) -> PrintRevision:
+        """Return what has changed in this part since it was last printed."""
         return revision_of(self.day, self.printout, self.subject.earlier, part, self.shown(part))
 
     def describe(self, change: ChangedCase) -> str:
+        """Return a line that names the patient and says what has changed for them."""
         name = change.name if "name" in self._shown else ""
         what = change.what[0]
         for more in change.what[1:]:
@@ -84,6 +93,7 @@ class Edition:
         return f"{self.ids[change.patient_id]} {name}".strip() + f" – {what}"
 
     def chart(self) -> Chart:
+        """Return the plan's chart, without the details that this print must not show."""
         plan, view = self.plan, replace(self.options.view, names="name" in self._shown)
         if self.options.public:
             plan = public_plan(plan, self.ids, self._shown)

@@ -14,10 +14,14 @@ from surgsched_gui.gantt import range_text
 from surgsched_gui.printing.edition import Edition, Subject
 
 _MOST_NAMED = 15
+"""The most patients on hold whose ids are listed in the heading."""
 
 
 def figures(subject: Subject) -> list[str]:
-    """A posted plan has only the simulation's. Three timetables also have their own."""
+    """Return the two paragraphs at the top of a print: the day's facts, then its simulated risk.
+
+    A plan with three timetables also gives its end and its overtime at likely durations.
+    """
     plan, day, risk = subject.plan, subject.plan.day, subject.risk
     first = [trn("{n} patient.", "{n} patients.", len(plan.cases))]
     simulated = [subject.headline or describe_headline(risk)]
@@ -42,6 +46,7 @@ def figures(subject: Subject) -> list[str]:
 
 
 def warnings(edition: Edition) -> list[str]:
+    """Return the lines about broken rules and patients on hold. A public print has none."""
     if edition.options.public:
         return []
     lines = [describe_problem_count(edition.subject.problems)]
@@ -52,6 +57,7 @@ def warnings(edition: Edition) -> list[str]:
 
 
 def scenario_caption(scenario: Scenario) -> str:
+    """Return the sentence that says which durations the chart is drawn with."""
     return (
         tr("The chart shows the day if every stage takes its shortest time."),
         tr("The chart, with any overtime marked on it, is at likely durations."),
@@ -60,6 +66,7 @@ def scenario_caption(scenario: Scenario) -> str:
 
 
 def revision_notice(revision: PrintRevision) -> str:
+    """Return the text that says which earlier print this replaces or repeats, or "" if none."""
     sentences = []
     if revision.replaces:
         sentences.append(tr("REVISED. Replaces the print of {time}.", time=revision.replaces))
@@ -69,7 +76,10 @@ def revision_notice(revision: PrintRevision) -> str:
 
 
 def with_heading(changes: list[str], revision: PrintRevision) -> list[str]:
-    """The lines under one list. On a revised print, that nothing changed is news too."""
+    """Return the changes under a "Changes since" heading, or a line saying that there are none.
+
+    If the print does not replace an earlier one, the result is empty.
+    """
     if not revision.replaces:
         return []
     if not changes:

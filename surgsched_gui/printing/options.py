@@ -1,4 +1,4 @@
-"""What a printout holds."""
+"""The choices of what to print, and how they are remembered between prints."""
 
 import json
 from dataclasses import dataclass, fields, replace
@@ -9,15 +9,22 @@ from surgsched_gui.gantt import ChartOptions
 from surgsched_gui.user_folders import preferences
 
 _TEAM = "surgeon", "anaesthetist", "staff"
+"""The columns that a public print has by default."""
 _USUAL = "name", "procedure", "side", *_TEAM, "service", "ward", "alerts", "notes", "equipment"
+"""The columns that a print for staff has by default."""
 COLUMNS = *_USUAL, "preop_bed", "recovery_bed", END_RANGE
-"""The keys of those that can be chosen. The list's other columns follow them."""
+"""The keys of the built-in columns that can be chosen. The patient list's extra ones follow."""
 NEVER_PUBLIC = "name", "alerts", "notes"
-"""Nor are the list's other columns: free text may hold anything."""
+"""The columns that a public print never shows.
+
+It never shows the patient list's extra columns either, since free text may hold anything.
+"""
 
 
 @dataclass(frozen=True, slots=True)
 class PrintOptions:
+    """The user's choice of the parts and columns to print, and of how to draw the chart."""
+
     chart: bool = True
     room_lists: bool = True
     page_per_room: bool = True
@@ -25,7 +32,7 @@ class PrintOptions:
     bed_list: bool = False
     call_lists: bool = True
     public: bool = False
-    """For a wall that patients and visitors pass."""
+    """True if the print is for a wall that patients and visitors pass."""
     columns: frozenset[str] = frozenset(_USUAL)
     public_columns: frozenset[str] = frozenset(_TEAM)
     view: ChartOptions = ChartOptions()  # noqa: RUF009 (it is immutable)
@@ -33,20 +40,29 @@ class PrintOptions:
 
     @property
     def parts(self) -> list[PaperPart]:
+        """The parts that are ticked, in the order in which they are printed."""
         ticks = self.chart, self.room_lists, self.ward_lists, self.bed_list, self.call_lists
         return [part for part, ticked in zip(PaperPart, ticks, strict=True) if ticked]
 
     def allows(self, column: str) -> bool:
+        """Return True unless this is a public print and the column is too private for one."""
         return not self.public or (column in COLUMNS and column not in NEVER_PUBLIC)
 
     @property
     def shown(self) -> frozenset[str]:
-        """The keys of the details to print. "Last on the list" hints at an infection."""
+        """The keys of the details to print.
+
+        A public print omits the emergency flag and "Last on the list", which hints at an infection.
+        """
         if self.public:
             return frozenset(filter(self.allows, self.public_columns))
         return self.columns | {"emergency", "turn"}
 
     def with_column(self, column: str, *, shown: bool) -> "PrintOptions":
+        """Return a copy with the column shown or hidden.
+
+        Public prints and prints for staff each keep their own choice of columns.
+        """
         columns = self.public_columns if self.public else self.columns
         columns = columns | {column} if shown else columns - {column}
         return (
@@ -55,10 +71,14 @@ class PrintOptions:
 
 
 CHOICES = tuple(field.name for field in fields(PrintOptions) if field.type is bool)
+"""The names of the options that are simply on or off."""
 
 
 def remembered(view: ChartOptions) -> PrintOptions:
-    """The last choices. Whoever left names out once will not want them back unasked."""
+    """Return the print options that were last used, with `view` as the chart's options.
+
+    A user who has left names out once will not want them back unasked.
+    """
     stored = preferences()
     # Earlier releases stored two of the ticks under other names.
     usual = PrintOptions(
@@ -77,6 +97,7 @@ def remembered(view: ChartOptions) -> PrintOptions:
 
 
 def remember(options: PrintOptions) -> None:
+    """Store the print options, except the chart's, in the user's preferences."""
     stored = preferences()
     for name in CHOICES:
         stored.setValue(f"print/{name}", getattr(options, name))
@@ -86,6 +107,7 @@ def remember(options: PrintOptions) -> None:
 
 
 def _columns(stored: object, usual: frozenset[str]) -> frozenset[str]:
+    """Read a stored JSON list of column keys. Return `usual` if it is missing or invalid."""
     try:
         keys = json.loads(str(stored))
     except ValueError:

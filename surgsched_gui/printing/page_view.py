@@ -1,4 +1,4 @@
-"""A report's pages on screen."""
+"""Shows a report's pages on the screen."""
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
@@ -8,12 +8,16 @@ from surgsched_gui.printing.report import Report
 from surgsched_gui.widgets.theme import blend, colours
 
 _GAP = 12
+"""The space around and between the sheets, in pixels."""
 _PAPER_MARGIN = 0.035
-"""As a share of the sheet's width."""
+"""The white margin of a sheet, as a share of its width."""
 
 
 class PageView(QWidget):
-    """All pages, one below the other. Qt's own preview would first have to wake the printer."""
+    """Shows all pages of a report, one below the other.
+
+    Qt's own preview is not used, because it would first have to wake the printer.
+    """
 
     def __init__(self, report: Report) -> None:
         super().__init__()
@@ -39,6 +43,7 @@ class PageView(QWidget):
                     painter.resetTransform()
 
     def _sheet(self, index: int) -> QRectF:
+        """Return the rectangle that the page with this index takes up in the widget."""
         width, size = self.width() - 2 * _GAP, self.report.size
         margins = 2 * _PAPER_MARGIN * width
         height = (width - margins) * size.height() / size.width() + margins

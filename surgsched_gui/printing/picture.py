@@ -1,4 +1,4 @@
-"""The whole chart as one PNG picture, however many lanes it has."""
+"""Saves the whole chart as one PNG picture, however many lanes it has."""
 
 import math
 from dataclasses import replace
@@ -19,13 +19,23 @@ from surgsched_gui.printing.report import set_heading
 from surgsched_gui.printing.sheets import Sheets
 from surgsched_gui.printing.tables import set_changes
 
-_WIDTH, _BORDER, _ROW_HEIGHT = 1200, 16, 30
+_WIDTH = 1200
+"""The width of the chart, in pixels before scaling."""
+_BORDER = 16
+"""The white border around the picture, in pixels before scaling."""
+_ROW_HEIGHT = 30
+"""The height of one row of the chart, in pixels before scaling."""
 _SHARPEST = 2.0
+"""The factor by which the picture is scaled up, unless that would make it too large."""
 _MOST_PIXELS = 24_000_000
+"""The largest area of the picture, which limits the memory that a tall chart needs."""
 
 
 def write_png(subject: Subject, path: Path, options: PrintOptions) -> Printout:
-    """Raises InputError if the file cannot be written; an older one is then left whole."""
+    """Save the chart and its heading as a PNG file, and return the record of this print.
+
+    Raises InputError if the file cannot be written. An existing file is then left as it was.
+    """
     edition = Edition(subject, options)
     chart, revision = edition.chart(), edition.revision(PaperPart.CHART)
     paper = PaperChart(chart, _WIDTH)

@@ -1,4 +1,4 @@
-"""Choosing what to print, beside the pages as they will come out."""
+"""The print preview, in which the user chooses what to print and sees the resulting pages."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -33,12 +33,16 @@ from surgsched_gui.widgets.style import toned_label
 
 
 class Output(Enum):
+    """Where a print goes: to a printer, a PDF file or a PNG file."""
+
     PRINTER = auto()
     PDF = auto()
     PNG = auto()
 
 
 class PrintPreview(QDialog):
+    """A dialog that previews the pages beside the print options, and prints or saves them."""
+
     def __init__(
         self,
         plan: Plan,
@@ -52,8 +56,9 @@ class PrintPreview(QDialog):
         super().__init__(parent)
         self.options = options
         self.outcome = ""
+        """The message to show after the plan has been printed or saved."""
         self.printout: Printout | None = None
-        """What went out, if anything did."""
+        """The record of what was printed or saved, or None if nothing was."""
         self._headline = headline
         self._subject = Subject(plan, headline, earlier)
         self.setWindowTitle(tr("Print the plan"))
@@ -89,7 +94,7 @@ class PrintPreview(QDialog):
             box.setChecked(getattr(options, name))
             box.toggled.connect(self._follow_boxes)
         for output, button in self.buttons.items():
-            button.clicked.connect(lambda _=False, output=output: self._put_out(output))
+            button.clicked.connect(lambda _=False, output=output: self._print_or_save(output))
         self._lay_out()
         self._show(self.pages.report)
         self.buttons[default].setDefault(True)
@@ -99,7 +104,10 @@ class PrintPreview(QDialog):
         self.resize(min(screen.width(), 80 * line), min(screen.height(), 50 * line))
 
     def print_on(self, printer: QPrinter) -> None:
-        """Laid out anew, since the printer's paper may be another than the preview's."""
+        """Print the pages and copies that were chosen for the printer, and set `printout`.
+
+        The report is laid out again, since the printer's paper may differ from the preview's.
+        """
         report = Report(self._subject, self.options, printer.pageLayout())
         chosen = printer.pageRanges()
         pages = [n for n in range(len(report.pages)) if chosen.isEmpty() or chosen.contains(n + 1)]
@@ -131,18 +139,22 @@ class PrintPreview(QDialog):
         layout.addWidget(scroll, 1)
 
     def _report(self) -> Report:
+        """Lay out a new report with the current options, on the default paper."""
         return Report(self._subject, self.options, usual_page_layout())
 
     def _follow_boxes(self) -> None:
+        """Read the check boxes into the options, and refresh the preview."""
         ticks: dict[str, Any] = {name: box.isChecked() for name, box in self.boxes.items()}
         self.options = replace(self.options, **ticks)
         self._show(self._report())
 
     def _follow_column(self, key: str, shown: bool) -> None:
+        """Show or hide a column, and refresh the preview."""
         self.options = self.options.with_column(key, shown=shown)
         self._show(self._report())
 
     def _show(self, report: Report) -> None:
+        """Show the report's pages, and enable the controls that apply to it."""
         self.pages.show_report(report)
         self.count.setText(trn("{n} page", "{n} pages", len(report.pages)))
         self.boxes["page_per_room"].setEnabled(self.options.room_lists)
@@ -151,8 +163,8 @@ class PrintPreview(QDialog):
         for output in Output.PRINTER, Output.PDF:
             self.buttons[output].setEnabled(bool(report.pages))
 
-    def _put_out(self, output: Output) -> None:
-        """After a failure the dialog stays, so that another place or way can be tried."""
+    def _print_or_save(self, output: Output) -> None:
+        """Print or save the plan. After a failure the dialog stays open for another try."""
         try:
             if output is Output.PRINTER:
                 self._print()
@@ -168,6 +180,7 @@ class PrintPreview(QDialog):
             show_error(self, self.windowTitle(), str(error))
 
     def _print(self) -> None:
+        """Show the system's print dialog. If the user confirms, print and close the preview."""
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
         layout = usual_page_layout()
         printer.setPageOrientation(layout.orientation())
@@ -185,6 +198,7 @@ class PrintPreview(QDialog):
     def _save(
         self, write: Callable[[Path], Printout], title: str, filters: str, suffix: str
     ) -> None:
+        """Ask for a file name. If the user gives one, call `write` and close the preview."""
         if path := ask_save_path(self, title, filters, self.pages.report.title + suffix):
             self.printout = write(path)
             self.outcome = tr("Saved {name}.", name=path.name)

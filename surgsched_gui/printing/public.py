@@ -1,4 +1,4 @@
-"""Keeping a public wall from telling who a patient is, or what is wrong with them."""
+"""Removes what would identify a patient, or their illness, from a print for a public wall."""
 
 import re
 from collections import Counter
@@ -8,11 +8,16 @@ from dataclasses import replace
 from solver.model import Patient, Plan
 
 _LIST_NUMBER = re.compile(r"[A-Za-z]?\d{1,3}")
+"""Matches an id such as "P12", which is only a number on the list and can be shown whole."""
 _DIGITS_KEPT = 3
+"""How many of the last digits of any other id are shown."""
 
 
 def public_ids(ids: Iterable[str]) -> dict[str, str]:
-    """An id may be a hospital number or even a name. Its last digits are enough for a relative."""
+    """Map each patient id to a unique short form that can be shown in public.
+
+    An id may be a hospital number or even a name. Its last digits are enough for a relative.
+    """
     short, taken = {}, Counter[str]()
     for position, whole in enumerate(dict.fromkeys(ids), 1):
         digits = re.sub(r"\D", "", whole)[-_DIGITS_KEPT:]
@@ -25,7 +30,11 @@ def public_ids(ids: Iterable[str]) -> dict[str, str]:
 
 
 def public_plan(plan: Plan, ids: Mapping[str, str], shown: Collection[str]) -> Plan:
-    """For the chart, which can then show nothing more. Only what it needs is copied over."""
+    """Return a copy of the plan for a public chart, with the ids replaced as in `ids`.
+
+    Procedures, surgeons and services are kept only if `shown` has them. Names and notes are never
+    copied, so the chart cannot show them.
+    """
     patients = tuple(
         Patient(
             ids[patient.id],

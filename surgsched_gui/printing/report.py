@@ -1,4 +1,4 @@
-"""The whole printout, for a printer or a PDF file."""
+"""Lays out the whole printout, and sends it to a printer or a PDF file."""
 
 from collections.abc import Collection
 from dataclasses import replace
@@ -30,14 +30,17 @@ from surgsched_gui.printing.tables import set_changes, set_tables
 from surgsched_gui.printing.ward_lists import ward_lists
 
 _HEADER = 24
+"""The height kept for the title at the top of each page, in pixels."""
 _FOOTER = 22
+"""The height kept for the time and the page number at the foot of each page, in pixels."""
 _MARGIN_MM = 12
+"""The default margin on each side of the paper."""
 _LEAST_SIZE = QSizeF(900, 620)
-"""On smaller paper the pages are drawn smaller."""
+"""The least size at which a page is laid out, in pixels. It is shrunk to fit smaller paper."""
 
 
 def usual_page_layout() -> QPageLayout:
-    """Landscape, on the paper of the user's country."""
+    """Return the default layout: landscape, on Letter in the US and Canada and on A4 elsewhere."""
     letter = QLocale.system().territory() in (QLocale.Country.UnitedStates, QLocale.Country.Canada)
     return QPageLayout(
         QPageSize(QPageSize.PageSizeId.Letter if letter else QPageSize.PageSizeId.A4),
@@ -48,6 +51,8 @@ def usual_page_layout() -> QPageLayout:
 
 
 class Report:
+    """The chosen parts of a plan, laid out as pages that can be drawn, printed or saved."""
+
     def __init__(self, subject: Subject, options: PrintOptions, paper: QPageLayout) -> None:
         size = QSizeF(paper.paintRectPixels(PIXELS_AN_INCH).size())
         grow = max(1, _LEAST_SIZE.width() / size.width(), _LEAST_SIZE.height() / size.height())
@@ -58,19 +63,20 @@ class Report:
         self._revisions = {part: edition.revision(part) for part in options.parts}
         self.pages: list[Page] = []
         self.parts: list[PaperPart] = []
-        """By page. Each part goes to other staff, so no two share one."""
+        """The part that each page belongs to. Parts go to different staff, so none share a page."""
         for part in options.parts:
             sheets = Sheets(self.size - QSizeF(0, _FOOTER), _HEADER)
-            self._set(sheets, part)
+            self._lay_out_part(sheets, part)
             pages = [page for page in sheets.pages if page]
             self.pages += pages
             self.parts += [part] * len(pages)
 
     def printout(self, pages: Collection[int] | None = None) -> Printout:
-        """The record of these pages going out.
+        """Return the record of printing these pages, or all pages for None.
 
-        A part of which only some went out does not count, since the others' old copies stay up
-        and their changes are still to be told; unless it has never gone out before.
+        A part that was only partly printed is left out of the record, because old copies of its
+        other pages are still in use and their changes are yet to be told. It is included if it has
+        never been printed before.
         """
         out, kept_back = set[PaperPart](), set[PaperPart]()
         for index, part in enumerate(self.parts):
@@ -79,7 +85,7 @@ class Report:
         return replace(self._edition.printout, parts=frozenset(parts))
 
     def draw_page(self, painter: QPainter, index: int, width: float) -> None:
-        """From the painter's origin, scaled to `width`."""
+        """Draw one page with its header and footer at the painter's origin, scaled to `width`."""
         painter.save()
         painter.scale(width / self.size.width(), width / self.size.width())
         for stroke in self.pages[index]:
@@ -98,7 +104,10 @@ class Report:
         painter.restore()
 
     def print_on(self, device: QPagedPaintDevice, pages: list[int] | None = None) -> None:
-        """Raises InputError if the device takes no pages."""
+        """Print these pages, or all for None.
+
+        Raises InputError if the device does not take them.
+        """
         painter = QPainter()
         worked = painter.begin(device)
         if worked:
@@ -113,7 +122,10 @@ class Report:
             raise refusal(tr("The pages were not printed. Check the printer, or save a PDF."))
 
     def save_pdf(self, path: Path) -> None:
-        """Raises InputError if the file cannot be written; an older one is then left whole."""
+        """Save all pages as a PDF file.
+
+        Raises InputError if the file cannot be written. An existing file is then left as it was.
+        """
         buffer = QBuffer()
         buffer.open(QBuffer.OpenModeFlag.WriteOnly)
         writer = QPdfWriter(buffer)
@@ -123,7 +135,7 @@ class Report:
         self.print_on(writer)
         write_atomically(path, bytes(buffer.data().data()))
 
-    def _set(self, sheets: Sheets, part: PaperPart) -> None:
+    def _lay_out_part(self, sheets: Sheets, part: PaperPart) -> None:
         edition, revision, options = self._edition, self._revisions[part], self._edition.options
         if part is PaperPart.CHART:
             chart = edition.chart()
@@ -148,6 +160,7 @@ class Report:
 
 
 def part_label(part: PaperPart) -> str:
+    """Return the name that the user sees for a part of the print."""
     return {
         PaperPart.CHART: tr("Chart"),
         PaperPart.ROOMS: tr("Room lists"),
@@ -158,7 +171,10 @@ def part_label(part: PaperPart) -> str:
 
 
 def set_heading(sheets: Sheets, edition: Edition, chart: Chart | None = None) -> None:
-    """The figures are for staff: a relative could only misread them."""
+    """Write the day's figures and warnings on the page, and a caption if there is a chart.
+
+    A public print has only the caption, since relatives could misread the figures.
+    """
     for line in [] if edition.options.public else figures(edition.subject):
         sheets.paragraph(line, sheets.body)
     for line in filter(None, warnings(edition)):
@@ -171,5 +187,8 @@ def set_heading(sheets: Sheets, edition: Edition, chart: Chart | None = None) ->
 
 
 def write_pdf(plan: Plan, path: Path, options: PrintOptions | None = None) -> None:
-    """A first print. Raises InputError as `Report.save_pdf` does."""
+    """Save the plan as a PDF file that refers to no earlier print.
+
+    Raises InputError if the file cannot be written.
+    """
     Report(Subject(plan), options or PrintOptions(), usual_page_layout()).save_pdf(path)

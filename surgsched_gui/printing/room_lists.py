@@ -1,4 +1,4 @@
-"""The list for each room, and the patients who are on none."""
+"""The printed list for each room, and the list of patients who are not in the plan."""
 
 from solver.exports import (
     END_RANGE,
@@ -23,7 +23,10 @@ _PART = PaperPart.ROOMS
 
 
 def room_lists(edition: Edition, revision: PrintRevision) -> list[Table]:
-    """A room that has lost all its cases gets a list too, to take the place of its old one."""
+    """Return a table for each room that has cases or has changed since the last print.
+
+    A room that has lost all its cases gets a table too, to replace its old printed list.
+    """
     day, tables = edition.day, []
     rooms = cases_by_room(edition.plan)
     columns = room_columns(edition.plan, edition.extras(_PART))
@@ -56,7 +59,7 @@ def room_lists(edition: Edition, revision: PrintRevision) -> list[Table]:
 
 
 def left_out(edition: Edition) -> list[Table]:
-    """Why someone is not operated on is nothing for a public wall."""
+    """Return a table of the patients on hold or cancelled, if any. A public print gets none."""
     rows = [
         printed_row(
             left_out_columns(), edition.details(_PART, patient, None) | {"status": status.label}
@@ -69,6 +72,7 @@ def left_out(edition: Edition) -> list[Table]:
 
 
 def _changes(edition: Edition, revision: PrintRevision, room: str) -> list[str]:
+    """Return the lines that say what has changed in this room since the last print."""
     changes = [edition.describe(change) for change in revision.cases if room in change.rooms]
     if room in revision.rooms:
         changes.append(tr("The hours, breaks or blocks above have changed."))
@@ -76,6 +80,7 @@ def _changes(edition: Edition, revision: PrintRevision, room: str) -> list[str]:
 
 
 def _problems(edition: Edition, cases: list[Case]) -> list[str]:
+    """Return a line for each broken rule that involves these cases. A public print has none."""
     ids = set() if edition.options.public else {case.patient_id for case in cases}
     return [
         tr("Problem: {cause}", cause=problem.cause)
@@ -85,6 +90,7 @@ def _problems(edition: Edition, cases: list[Case]) -> list[str]:
 
 
 def _overtime(edition: Edition, room: Unit) -> str:
+    """Describe the room's simulated overtime. It is "" in public, or with no closing time."""
     if edition.options.public or room.closes is None:
         return ""
     risks = (risk for risk in edition.subject.risk.rooms if risk.name == room.name)
@@ -94,6 +100,7 @@ def _overtime(edition: Edition, room: Unit) -> str:
 def _values(
     edition: Edition, room: Unit, order: int, before: Case | None, case: Case
 ) -> dict[str, Value]:
+    """Return the values for a case's row by key. `before` is the previous case in the room."""
     day, has_range = edition.day, END_RANGE in edition.shown(_PART)
     return {
         **edition.details(_PART, day.patient_by_id[case.patient_id], case),
@@ -105,6 +112,7 @@ def _values(
 
 
 def _timing(edition: Edition, room: Unit, before: Case | None, case: Case) -> str:
+    """Return the remark on a case's time: finished, under way, fixed, to follow, or ""."""
     patient = edition.day.patient_by_id[case.patient_id]
     actual = patient.actual[Stage.SURGERY]
     if patient.actual[Stage.RECOVERY] is not None or (actual and actual.end is not None):
@@ -117,7 +125,11 @@ def _timing(edition: Edition, room: Unit, before: Case | None, case: Case) -> st
 
 
 def _lateness(edition: Edition, room: Unit, case: Case) -> str:
-    """A posted plan gives overtime in one way only, the simulation's."""
+    """Return a text that says how long the case runs past closing at likely durations, or "".
+
+    It is always empty on a public print, and for a plan with one timetable, whose overtime comes
+    only from the simulation.
+    """
     late = 0 if room.closes is None else case.surgery.leave.likely - room.closes
     if late > 0 and edition.plan.has_scenarios and not edition.options.public:
         return tr("{time} past closing at likely durations", time=format_duration(late))

@@ -1,4 +1,4 @@
-"""A list as it is handed to the typesetter."""
+"""The rows and tables of the printed lists, before they are laid out on pages."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
@@ -21,11 +21,11 @@ class Table(NamedTuple):
     rows: list[Row]
     above: Sequence[str] = ()
     below: Sequence[str] = ()
-    """The first line is the heading of the rest."""
+    """The lines under the table. The first is the heading of the rest."""
     grouped: bool = False
-    """Whether rows that begin alike belong together, as a bed's do."""
+    """True if consecutive rows with the same first cell form a group, as a bed's stays do."""
     key: str = ""
-    """What the columns mean. It is above them on every page."""
+    """A line that explains the columns. It is repeated above them on every page."""
 
 
 def printed_row(

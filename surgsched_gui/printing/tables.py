@@ -1,4 +1,4 @@
-"""Sets lists on pages. Cells wrap, headings repeat, and no heading is left without a row."""
+"""Lays tables out on pages. Cells wrap, headings repeat, and no heading is left without a row."""
 
 import math
 from collections.abc import Sequence
@@ -11,31 +11,52 @@ from surgsched_gui.gantt import Lettering
 from surgsched_gui.printing.rows import Table
 from surgsched_gui.printing.sheets import GREY, INK, RULE, TINT, Sheets, line_height, wrap
 
-_SIDE, _ABOVE, _BETWEEN_TABLES = 5, 2.5, 14
+_SIDE = 5
+"""The space to the left and to the right of a cell's text, in pixels."""
+_ABOVE = 2.5
+"""The space above and below a row's text, in pixels."""
+_BETWEEN_TABLES = 14
+"""The space after each table, in pixels."""
 _PADDING = 2 * _SIDE + 1
+"""How much wider a column is than its text, in pixels, with one to spare."""
 _UNBROKEN = 105
-"""A wider word may be broken, as must a Chinese sentence, which has no spaces."""
-_MOST_FOR_SHORT_LINES = 0.95
-_CHANGE_BAR = 3
-_HALVINGS = 20
+"""The width in pixels above which a word may be broken.
 
-_Cells = list[list[str]]  # by column, the lines of one row
+Chinese sentences need this, since they have no spaces.
+"""
+_MOST_FOR_SHORT_LINES = 0.95
+"""Short lines are kept unwrapped only if that takes at most this share of the page's width."""
+_CHANGE_BAR = 3
+"""The width of the bar beside a changed row, in pixels."""
+_HALVINGS = 20
+"""The number of bisection steps that are used to find the column widths."""
+_TITLE_LINES = 3
+"""The height allowed for a table's title and note, in lines of body text."""
+
+_Cells = list[list[str]]
+"""One row of a table, as the wrapped lines of each column."""
 
 
 def set_tables(sheets: Sheets, tables: list[Table], *, page_each: bool = False) -> None:
-    """Tables that may share a page share their columns. An empty column is left out."""
+    """Lay the tables out on the pages, leaving out columns that are empty.
+
+    With `page_each`, each table has its own page. Otherwise they all share the same column widths.
+    """
     for group in [[table] for table in tables] if page_each else [tables]:
         rows = [row.cells for table in group for row in table.rows]
         columns = [column for column in next(iter(rows), ()) if any(row[column] for row in rows)]
-        setter = _Setter(sheets, columns, _widths(sheets, columns, rows))
+        writer = _TableWriter(sheets, columns, _widths(sheets, columns, rows))
         if page_each and group[0] is not tables[0]:
             sheets.new_page()
         for table in group:
-            setter.set(table)
+            writer.write(table)
 
 
 def set_changes(sheets: Sheets, lines: Sequence[str]) -> None:
-    """Beside the same bar that marks a changed row. The first line is the heading."""
+    """Write a list of changes, beside the same bar that marks a changed row.
+
+    The first line is the heading. If it is the only line, there is no bar.
+    """
     for index, text in enumerate(lines):
         lettering = sheets.body if index else sheets.bold
         height = line_height(lettering)
@@ -52,7 +73,10 @@ def set_changes(sheets: Sheets, lines: Sequence[str]) -> None:
 def _widths(
     sheets: Sheets, columns: list[ListColumn], rows: list[dict[ListColumn, str]]
 ) -> list[float]:
-    """As far as the page allows, no word is broken, nor a line as short as "Ward 9"."""
+    """Return the width of each column, in pixels.
+
+    As far as the page allows, no word is broken, nor a line as short as "Ward 9".
+    """
     words, short_lines, whole = [], [], []
     for column in columns:
         measure = (sheets.bold if column.bold else sheets.body).width
@@ -74,7 +98,10 @@ def _widths(
 
 
 def _share_width(least: list[float], most: list[float], total: float) -> list[float]:
-    """What is left after `least` goes to the longest texts, which keeps the rows low."""
+    """Divide `total` among the columns, giving each a width between its `least` and `most`.
+
+    Columns with longer texts get more, which keeps the rows low.
+    """
 
     def widths(scale: float) -> list[float]:
         pairs = zip(least, most, strict=True)
@@ -87,7 +114,9 @@ def _share_width(least: list[float], most: list[float], total: float) -> list[fl
     return widths(fits)
 
 
-class _Setter:
+class _TableWriter:
+    """Writes tables on the pages, with a fixed set of columns and widths."""
+
     def __init__(self, sheets: Sheets, columns: list[ListColumn], widths: list[float]) -> None:
         self._sheets = sheets
         self._columns = columns
@@ -97,17 +126,20 @@ class _Setter:
         self._header_fonts = [sheets.bold] * len(columns)
         self._header = self._wrapped([column.heading for column in columns], self._header_fonts)
 
-    def set(self, table: Table) -> None:
+    def write(self, table: Table) -> None:
+        """Write one table with its title and the lines around it, over as many pages as needed."""
         sheets = self._sheets
         texts = ([row.cells[column] for column in self._columns] for row in table.rows)
         rows = [self._wrapped(cells, self._fonts) for cells in texts]
-        opening = (3 + len(table.above) + bool(table.key)) * self._line + self._height(self._header)
+        opening = (_TITLE_LINES + len(table.above) + bool(table.key)) * self._line + self._height(
+            self._header
+        )
         whole = opening + sum(map(self._height, rows)) + len(table.below) * self._line
         # A short list is read at a glance, so it is not split.
         needed = whole if whole < sheets.height / 2 else opening + sum(map(self._height, rows[:1]))
         if needed > sheets.space_left and sheets.y > sheets.top:
             sheets.new_page()
-        self._open(table, table.note, table.above)
+        self._write_heading(table, table.note, table.above)
         previous = None
         for row, cells in zip(table.rows, rows, strict=True):
             if sheets.space_left < self._height(cells) < sheets.height - opening:
@@ -117,7 +149,9 @@ class _Setter:
             if previous is not None:
                 sheets.fill(0.5, INK if table.grouped and not same else RULE)
             previous = cells[0]
-            self._row(table, [[], *cells[1:]] if same else cells, self._fonts, changed=row.changed)
+            self._write_row(
+                table, [[], *cells[1:]] if same else cells, self._fonts, changed=row.changed
+            )
         sheets.fill(0.8, INK)
         if table.below:
             sheets.y += _SIDE
@@ -127,6 +161,7 @@ class _Setter:
         sheets.y += _BETWEEN_TABLES
 
     def _wrapped(self, texts: list[str], fonts: list[Lettering]) -> _Cells:
+        """Wrap each cell's text to the width of its column."""
         return [
             [
                 line
@@ -138,9 +173,11 @@ class _Setter:
         ]
 
     def _height(self, cells: _Cells) -> float:
+        """Return the height of a row in pixels, including the space above and below it."""
         return max(map(len, cells), default=0) * self._line + 2 * _ABOVE
 
-    def _open(self, table: Table, note: str, above: Sequence[str] = ()) -> None:
+    def _write_heading(self, table: Table, note: str, above: Sequence[str] = ()) -> None:
+        """Write the table's title and note, the lines above it, and its column headings."""
         sheets = self._sheets
         taken = sheets.title.width(table.title) + 2 * _SIDE
         if taken + sheets.body.width(note) <= sheets.width:
@@ -155,16 +192,20 @@ class _Setter:
         sheets.y += _ABOVE
         if table.rows:
             sheets.fill(self._height(self._header), TINT)
-            self._row(None, self._header, self._header_fonts)
+            self._write_row(None, self._header, self._header_fonts)
 
     def _continue(self, table: Table) -> None:
+        """Start a new page, and repeat the table's heading there."""
         self._sheets.new_page()
-        self._open(table, tr("continued"))
+        self._write_heading(table, tr("continued"))
 
-    def _row(
+    def _write_row(
         self, table: Table | None, cells: _Cells, fonts: list[Lettering], *, changed: bool = False
     ) -> None:
-        """Line by line, so that even a row taller than a page loses nothing."""
+        """Write a row line by line, so that even a row taller than a page loses nothing.
+
+        `table` is None for the column headings, which never start a new page.
+        """
         sheets = self._sheets
         sheets.y += _ABOVE
         for index in range(max(map(len, cells))):

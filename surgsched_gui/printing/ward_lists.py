@@ -1,4 +1,4 @@
-"""The list for each ward: when to send whom, and whom not to send."""
+"""The printed list for each ward, which says when to send each patient and whom not to send."""
 
 from solver.exports import (
     PrintRevision,
@@ -19,6 +19,7 @@ _PART = PaperPart.WARDS
 
 
 def ward_lists(edition: Edition, revision: PrintRevision) -> list[Table]:
+    """Return a table for each ward, with the changes since the last print below it."""
     plan, also = edition.plan, [name for one in revision.cases for name in one.wards.values()]
     marked = [change for change in revision.cases if not change.slight]
     changed = {change.patient_id for change in marked}
@@ -45,5 +46,6 @@ def ward_lists(edition: Edition, revision: PrintRevision) -> list[Table]:
 
 
 def _sent_values(edition: Edition, case: Case, *, with_ready_time: bool) -> dict[str, Value]:
+    """Return the values, by key, for the row of a patient whom the ward is to send."""
     details = edition.details(_PART, edition.day.patient_by_id[case.patient_id], case)
     return details | ward_row(edition.day, case, with_ready_time=with_ready_time)
