@@ -1,4 +1,4 @@
-"""What the plan comes to, in figures, words and tables."""
+"""Shows the results of a plan as figures, sentences and tables."""
 
 from surgsched_gui.results.explanation import Explanation
 from surgsched_gui.results.plan_table import PlanTable

@@ -11,6 +11,8 @@ from surgsched_gui.widgets.two_line_label import TwoLineLabel
 
 
 class Explanation(TwoLineLabel):
+    """A label that explains why the selected patient's surgery starts when it does."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -27,6 +29,7 @@ class Explanation(TwoLineLabel):
         self.setText(about_patient or (hint if planned else ""))
 
     def _about_patient(self) -> str:
+        """Return the explanation, or "" if no patient is selected or there is no current plan."""
         plan = self._document.project.current_plan
         patient = self._document.day.patient_by_id.get(self._document.selected or "")
         if plan is None or patient is None:
@@ -48,7 +51,7 @@ class Explanation(TwoLineLabel):
 
 
 def _waits(plan: Plan, case: Case) -> Iterator[str]:
-    """A patient under way may have to stay where they are after a stage has ended."""
+    """Yield a sentence for each wait in pre-op or in the room after that stage has ended."""
     day = plan.day
     if plan.has_one_timetable and not day.patient_by_id[case.patient_id].under_way:
         return  # The reason tells how early they are sent for.

@@ -10,10 +10,15 @@ from surgsched_gui.widgets.style import digits, enlarge, set_tone
 
 
 class Figure(QFrame):
+    """A clickable tile in the headline, with a name, a large value and a note below it."""
+
     clicked = Signal()
 
     def __init__(self, name: str, meaning: str, least_digits: int) -> None:
-        """`least_digits` is room for the usual texts, so that the row keeps still."""
+        """Create an empty figure whose tooltip is `meaning`.
+
+        `least_digits` is its least width, in digits. That keeps the row still as the values change.
+        """
         super().__init__()
         self._meaning, self._least_digits = meaning, least_digits
         self.name, self.value, self.note = ElidedLabel("muted"), ElidedLabel(), ElidedLabel("muted")
@@ -30,13 +35,16 @@ class Figure(QFrame):
         self.clear()
 
     def needed_width(self) -> int:
+        """Return the width in pixels at which none of the texts is cut short."""
         texts = (label.sizeHint().width() for label in self._labels)
         return max(digits(self, self._least_digits), *texts) + digits(self, 2)
 
     def clear(self, note: str = "") -> None:
+        """Show a dash in place of the value, with an optional note."""
         self.show_text("–", note, tone="muted")
 
     def show_text(self, value: str, note: str, *, tone: str = "", detail: str = "") -> None:
+        """Show a value and its note. `tone` colours the value, and `detail` joins the tooltip."""
         self.value.setText(value)
         self.note.setText(note)
         set_tone(self.value, tone)
@@ -45,7 +53,7 @@ class Figure(QFrame):
         self.setAccessibleDescription(f"{value}, {note} {detail}".strip())
 
     def fade(self) -> None:
-        """It is of an earlier plan or day."""
+        """Grey the value out, to show that it belongs to an earlier plan or day."""
         set_tone(self.value, "muted")
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:

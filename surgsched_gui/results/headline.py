@@ -1,6 +1,6 @@
-"""The headline: will the day run over, by how much, and how long do patients wait.
+"""The headline: will the day run over, by how much, and how long will patients wait?
 
-Those come from the forecast. Set apart after them is what only holds of the timetable as drawn.
+Those figures come from the simulation. The ones after them are read off the timetable as drawn.
 """
 
 from collections.abc import Callable, Iterable
@@ -27,10 +27,16 @@ from solver.simulation import LONG_WAIT, Risk
 from surgsched_gui.results.figure import Figure
 
 _LIKELY_TO_RUN_OVER = 0.5
+"""From this chance of overtime upwards, the overtime figures have the warning colour."""
+_MOST_ROOMS_IN_TOOLTIP = 10
+"""The most rooms that the tooltip of Expected overtime lists, worst first."""
 
 
 class Headline(QFrame):
+    """The row of key figures above the chart, such as overtime, waiting and peak beds."""
+
     risk_wanted = Signal()
+    """Emitted when the user clicks one of the simulated figures."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -92,7 +98,10 @@ class Headline(QFrame):
         self._share_width()
 
     def show_risk(self, risk: Risk | None) -> None:
-        """With None the last figures fade, where blanks would flicker at each edit."""
+        """Show the figures that come from the simulation.
+
+        With None the last figures are greyed out, since blanks would flicker at each edit.
+        """
         if risk is None:
             for figure in self._simulated:
                 figure.fade()
@@ -110,10 +119,11 @@ class Headline(QFrame):
         self._share_width()
 
     def show_plan(self, plan: Plan, scenario: Scenario, *, out_of_date: bool) -> None:
+        """Show the timetable's mean finish, peak beds and room utilisation in this scenario."""
         self._has_scenarios, plan = plan.has_scenarios, plan.without_spans
 
-        def show(figure: Figure, values: Iterable[float], spell: Callable[[Any], str]) -> None:
-            texts = [spell(value) for value in values]
+        def show(figure: Figure, values: Iterable[float], to_text: Callable[[Any], str]) -> None:
+            texts = [to_text(value) for value in values]
             each = (f"{s.label}: {texts[s]}" for s in Scenario if plan.has_scenarios)
             figure.show_text(texts[scenario], describe_durations(scenario), detail="\n".join(each))
 
@@ -144,13 +154,16 @@ class Headline(QFrame):
             format_duration(risk.overtime.minutes),
             tr("in all; most in {room}", room=_shortened(late[0].name)) if late else "",
             tone=tone,
-            detail="\n".join(f"{r.name}: {format_duration(r.overtime.minutes)}" for r in late[:10]),
+            detail="\n".join(
+                f"{r.name}: {format_duration(r.overtime.minutes)}"
+                for r in late[:_MOST_ROOMS_IN_TOOLTIP]
+            ),
         )
 
     def _share_width(self) -> None:
-        """Rather than all being cut short, the figures that matter least give way."""
+        """Divide the width among the figures, hiding the least important if not all fit."""
         figures = [*self._simulated, *self._drawn]
-        if not self._has_scenarios:  # The mean finish is the paper's goal, and nothing to this one.
+        if not self._has_scenarios:  # The mean finish matters only under the paper's goals.
             figures.remove(self.finish)
             self.finish.hide()
         room = self.contentsRect().marginsRemoved(self._row.contentsMargins()).width()
@@ -161,4 +174,5 @@ class Headline(QFrame):
 
 
 def _shortened(name: str, most: int = 14) -> str:
+    """Return the name cut to `most` characters, ending in an ellipsis if it was longer."""
     return name if len(name) <= most else f"{name[: most - 1]}…"

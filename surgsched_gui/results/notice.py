@@ -17,9 +17,12 @@ from surgsched_gui.widgets.style import set_tone
 from surgsched_gui.widgets.two_line_label import TwoLineLabel
 
 _MESSAGE_MS = 10_000
+"""How long a message stays before the plan's status is shown again."""
 
 
 class Notice(QFrame):
+    """The line under the headline that shows a message or the plan's status, with buttons."""
+
     review_wanted = Signal()
     calls_print_wanted = Signal()
 
@@ -71,35 +74,44 @@ class Notice(QFrame):
         self._follow_document()
 
     def say(self, text: str) -> None:
-        """Shown for a few seconds, or until the next edit."""
+        """Show a message for a few seconds, or until the next edit. Empty text clears it."""
         self._refresh()
         if text:
             self.label.setText(text)
             set_tone(self.label, "news")
             self._timer.start()
-            self._offer_suggestion()
+            self._update_buttons()
 
     def set_result(self, result: Result | None) -> None:
+        """Keep the result of the last search for its report. None forgets it."""
         self._result = result
         self._refresh()
 
     def set_review_open(self, is_open: bool) -> None:
+        """Note whether the What to change panel is visible. While it is, its link is hidden."""
         self._review_is_open = is_open
-        self._offer_suggestion()
+        self._update_buttons()
 
     def _suggestion(self) -> str:
-        """During the day there is no time for a list, so the best is offered here."""
+        """Return the text of the best suggestion if the day is under way, or else "".
+
+        During the day the user has no time to read a list, so the best one is shown here.
+        """
         found = self._adviser.advice.suggestions
         return found[0].text if found and self._document.day.now is not None else ""
 
     def _follow_advice(self) -> None:
+        """Update the line for new advice, without replacing a message that is being shown."""
         if self._timer.isActive():
-            self._offer_suggestion()
+            self._update_buttons()
         else:
             self._refresh()
 
-    def _offer_suggestion(self) -> None:
-        """It waits behind a message, and cannot be taken here until it has been shown."""
+    def _update_buttons(self) -> None:
+        """Show or hide the buttons for the suggestion, the review, the calls and the report.
+
+        While a message hides the suggestion, the user can ask to read it but cannot take it.
+        """
         offered = bool(self._suggestion()) and self.again_button.isHidden()
         self.read_button.setVisible(offered and self._timer.isActive())
         self.take_button.setVisible(offered and not self._timer.isActive())
@@ -124,6 +136,7 @@ class Notice(QFrame):
         report.deleteLater()
 
     def _show_calls(self) -> None:
+        """Open Whom to call, which lists the cases that are no longer as booked."""
         dialog = CallsDialog(self._document, self._new_slots, self._back, self.window())
         wants_print = dialog.exec()
         dialog.deleteLater()
@@ -137,6 +150,7 @@ class Notice(QFrame):
         self._refresh()
 
     def _refresh(self) -> None:
+        """Replace any message with the most urgent fact about the plan, and the buttons for it."""
         self._timer.stop()
         project, result = self._document.project, self._result
         if result and not (project.plan and result.plan.day.plans_like(project.day)):
@@ -167,7 +181,7 @@ class Notice(QFrame):
             booking = _against_booking(project, self._new_slots)
             # Beside the link to the calls, there is no room for both sentences.
             both = booking if self._new_slots and booking else f"{booking} {quality}".strip()
-            text = mismatch or both or _standing_text(project)
+            text = mismatch or both or _default_text(project)
         warn = unfit or (bool(mismatch) and not self._replanning)
         self.label.setText(text)
         set_tone(self, "warning" if warn or problems else "")
@@ -177,15 +191,20 @@ class Notice(QFrame):
         self.refit_button.setText(tr("Put it first") if overtaken else verb)
         self.refit_button.setVisible(unfit or bool(problems))
         self.again_button.setVisible(warn)
-        self._offer_suggestion()
+        self._update_buttons()
 
 
 def _describe_problems(problems: list[BrokenRule]) -> str:
+    """Describe the first broken rule, and say how many more there are."""
     more = trn("And {n} more problem.", "And {n} more problems.", len(problems) - 1)
     return f"{problems[0].cause} {more}" if problems[1:] else problems[0].cause
 
 
 def _against_booking(project: Project, changed: list[NewSlot]) -> str:
+    """Return a sentence on how many cases differ from the booking, or that this is the booking.
+
+    It is empty if neither applies, and once the day is under way.
+    """
     plan = project.current_plan
     if plan is None or plan.day.now is not None:
         return ""
@@ -198,7 +217,12 @@ def _against_booking(project: Project, changed: list[NewSlot]) -> str:
     return tr("As booked. It breaks no rule.") if project.booking else ""
 
 
-def _standing_text(project: Project) -> str:
+def _default_text(project: Project) -> str:
+    """Return the text for when there is nothing else to report.
+
+    It gives the day's rooms and beds if there is no plan. Otherwise it says where the figures come
+    from, or how close the plan is to the best possible.
+    """
     if project.plan is None:
         rooms, beds = (
             sum(resource.count for resource in project.day.resources if resource.kind is kind)

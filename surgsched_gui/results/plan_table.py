@@ -11,11 +11,17 @@ from surgsched_gui.document import Document
 from surgsched_gui.tables import Line, Text, TextTable
 from surgsched_gui.widgets.style import toned_label
 
-_SCENARIO_COLUMNS, _POSTED_COLUMNS = (3, 4, 5), (6,)
+_SCENARIO_COLUMNS = (3, 4, 5)
+"""The overtime table's columns for a plan with shortest, likely and longest timetables."""
+_ONE_TIMETABLE_COLUMNS = (6,)
+"""The overtime table's columns for a plan with one timetable."""
 
 
 class PlanTable(QWidget):
+    """The tab with a table of every case's times and places, and a table of overtime."""
+
     scenario_chosen = Signal(object)
+    """Emitted with the `Scenario` when shortest, likely or longest durations are chosen."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -74,18 +80,19 @@ class PlanTable(QWidget):
         if not self.isVisible() or self._shown == (plan, scenario):
             return
         self._shown = plan, scenario
-        posted = plan is not None and plan.has_one_timetable
+        one_timetable = plan is not None and plan.has_one_timetable
         scenario = scenario if plan is None else plan.nearest_scenario(scenario)
-        self.scenario.setVisible(plan is not None and not posted)
+        self.scenario.setVisible(plan is not None and not one_timetable)
         self.caption.setText("" if plan is None else plan_words(plan).table_caption)
-        for column in *_SCENARIO_COLUMNS, *_POSTED_COLUMNS:
-            self.late.setColumnHidden(column, (column in _POSTED_COLUMNS) != posted)
+        for column in *_SCENARIO_COLUMNS, *_ONE_TIMETABLE_COLUMNS:
+            self.late.setColumnHidden(column, (column in _ONE_TIMETABLE_COLUMNS) != one_timetable)
         self.cases.rows.show_lines(_case_lines(plan, scenario) if plan else [])
         self.late.rows.show_lines(_overtime_lines(plan) if plan else [])
         self.late.setVisible(bool(self.late.rows.lines))
 
 
 def _case_lines(plan: Plan, scenario: Scenario) -> list[Line]:
+    """Return a row for each case, room by room, followed by the patients not in the plan."""
     lines = []
     for room in plan.day.units_of_kind(Kind.ROOM):
         for occupancy in plan.timelines.get((Kind.ROOM, room.name), []):
@@ -95,6 +102,8 @@ def _case_lines(plan: Plan, scenario: Scenario) -> list[Line]:
 
 
 def _case_line(plan: Plan, case: Case, scenario: Scenario, late: bool) -> Line:
+    """Return the row for one case. If `late`, its recovery time has the warning colour."""
+
     def time(minutes: Minutes, tone: str = "") -> Text:
         clock = clock_text(plan.day, minutes[scenario])
         return Text(clock, minutes[scenario], describe_range(plan, minutes), tone)
@@ -112,14 +121,17 @@ def _case_line(plan: Plan, case: Case, scenario: Scenario, late: bool) -> Line:
 
 
 def _left_out(patient: Patient) -> Line:
+    """Return the greyed row for a patient who is not in the plan."""
     texts = [patient.status.label, patient.id, patient.procedure, ", ".join(patient.surgeons)]
     return Line(patient.id, [Text(t, tone="muted") for t in (*texts, *"––––––", patient.name)])
 
 
 def _overtime_lines(plan: Plan) -> list[Line]:
-    """Rooms first. A unit's overtime is that of its last patient, who heads its lines.
+    """Return a row for each patient who keeps a room or other resource past its closing time.
 
-    A posted plan's bad days are left to the Risk tab: its spans come from fewer simulated days.
+    Rooms come first. Each resource starts with its last patient, whose overtime is also the
+    resource's. The time ranges of a plan with one timetable are ignored, because the Risk tab shows
+    its bad days from a larger simulation.
     """
     lines = []
     for late in sorted(

@@ -9,11 +9,13 @@ from surgsched_gui.planning import BackgroundPlanner, ProgressStrip
 from surgsched_gui.results.headline import Headline
 from surgsched_gui.results.notice import Notice
 
-# A run that ends sooner would only make the strip flicker.
 _PROGRESS_DELAY_MS = 120
+"""How long a search runs before its progress is shown, so that a short one causes no flicker."""
 
 
 class Summary(QStackedWidget):
+    """Shows the headline and the notice, or the progress strip while a search runs."""
+
     def __init__(self, document: Document, planner: BackgroundPlanner) -> None:
         super().__init__()
         self._document = document
@@ -39,6 +41,7 @@ class Summary(QStackedWidget):
         self._refresh()
 
     def set_scenario(self, scenario: Scenario) -> None:
+        """Show the timetable's figures at the shortest, likely or longest durations."""
         self._scenario = scenario
         self._refresh()
 
@@ -46,10 +49,12 @@ class Summary(QStackedWidget):
         self.progress.shutdown()
 
     def _forget(self) -> None:
+        """Clear the figures of the previous day."""
         self._shown = None
         self.headline.clear()
 
     def _follow_run(self, running: bool) -> None:
+        """Switch to the progress strip shortly after a search starts, and back when it ends."""
         if running:
             self._delay.start()
         else:
