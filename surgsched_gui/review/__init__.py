@@ -1,3 +1,3 @@
-"""What is wrong with a booking, and the least that would make a plan end on time."""
+"""The What to change panel, which shows a booking's problems and ways to cut overtime."""
 
 from surgsched_gui.review.panel import ReviewPanel

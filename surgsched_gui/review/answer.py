@@ -1,4 +1,4 @@
-"""Will the day run over, and what is the least that must change: in a sentence."""
+"""Builds the sentences that say whether the day will run over and what would help."""
 
 from collections.abc import Sequence
 
@@ -10,9 +10,14 @@ from solver.simulation import Risk
 from surgsched_gui.planning import Advice
 
 _NEARLY_ALL = 0.85
+"""Fewer changes are mentioned first if they give at least this share of the whole saving."""
 
 
 def describe_answer(advice: Advice) -> str:
+    """Return a sentence on the expected overtime and how far the suggestions would cut it.
+
+    It is empty until the plan has been simulated.
+    """
     if (risk := advice.risk) is None:
         return ""
     if not can_run_over(risk):
@@ -30,7 +35,10 @@ def describe_answer(advice: Advice) -> str:
 
 
 def describe_postponement(candidate: Postponement, risk: Risk, room: str) -> str:
-    """The saving is the difference of the rounded figures that the headline shows."""
+    """Return a sentence that names a case and the overtime that postponing it would save.
+
+    The saving is the difference of the rounded figures that the headline shows.
+    """
     patient, before = candidate.patient, risk.overtime.minutes
     details = [patient.procedure, *patient.surgeons[:1], room]
     return tr(
@@ -43,7 +51,10 @@ def describe_postponement(candidate: Postponement, risk: Risk, room: str) -> str
 
 
 def _with_changes(outlook: str, overtime: float, suggestions: Sequence[Suggestion]) -> str:
-    """If fewer changes save nearly as much as all, they come first."""
+    """Complete the sentence `outlook` with how far the suggestions would cut the overtime.
+
+    If a few changes save nearly as much as all of them, those are mentioned first.
+    """
     last = suggestions[-1]
     enough = overtime - _NEARLY_ALL * (overtime - last.overtime_so_far)
     few = next((one for one in suggestions if one.overtime_so_far <= enough), last)
@@ -73,6 +84,7 @@ def _with_changes(outlook: str, overtime: float, suggestions: Sequence[Suggestio
 
 
 def _outlook(risk: Risk) -> str:
+    """Return the clause that gives the expected overtime and its chance, with no full stop."""
     return tr(
         "Expect {time} of overtime (chance {chance})",
         time=format_duration(risk.overtime.minutes),

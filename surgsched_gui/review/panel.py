@@ -1,4 +1,4 @@
-"""Under the patients: the answer, the booking's problems, suggestions and cases to postpone."""
+"""The What to change panel, which is shown under the table of patients."""
 
 from functools import partial
 
@@ -22,10 +22,18 @@ from surgsched_gui.widgets.style import heading, toned_label
 
 
 class ReviewPanel(QFrame):
+    """Says whether the day will run over, and lists problems and changes that would help.
+
+    It has sections for fixes to the day's setup, broken rules, unusual durations, suggestions and
+    cases to postpone.
+    """
+
     wanted = Signal()
-    """A booking has come onto the chart."""
+    """Emitted when a booking comes onto the chart, so that the panel can be opened."""
     dismissed = Signal()
+    """Emitted when the user clicks Hide."""
     hours_wanted = Signal()
+    """Emitted when the user asks to set the rooms' closing time."""
 
     def __init__(
         self, document: Document, planner: BackgroundPlanner, store: HospitalStore
@@ -59,7 +67,10 @@ class ReviewPanel(QFrame):
 
     @property
     def has_subject(self) -> bool:
-        """A plan that is out of date counts, so that the tables keep still while one types."""
+        """True if the document has a plan that the panel can give advice on.
+
+        A plan that is out of date counts, so that the panel does not vanish while the user types.
+        """
         plan = self._document.project.plan
         return can_be_advised(plan)
 
@@ -94,6 +105,7 @@ class ReviewPanel(QFrame):
         layout.addLayout(bar)
 
     def _forget(self) -> None:
+        """Make the next day's booking count as new, so that it opens the panel."""
         self._had_booking = False
 
     def _follow_document(self) -> None:
@@ -105,6 +117,7 @@ class ReviewPanel(QFrame):
             self.wanted.emit()
 
     def _show_check(self) -> None:
+        """Fill the sections that check a booking: fixes, broken rules and unusual durations."""
         plan, edit = self._document.project.current_plan, self._document.edit_day
         idle = not self._planner.runner.running
         self.compare_action.setEnabled(idle and plan is not None and self.has_subject)
@@ -127,9 +140,10 @@ class ReviewPanel(QFrame):
             [Item(problem.cause, problem.patient_ids) for problem in problems],
             for_all=Item(how, (), tr("Mend"), self._planner.refit_action.trigger),
         )
-        self._show_doubts(doubtful_durations(day, hospital.library))
+        self._show_unusual_durations(doubtful_durations(day, hospital.library))
 
-    def _show_doubts(self, doubts: list[UnusualDuration]) -> None:
+    def _show_unusual_durations(self, doubts: list[UnusualDuration]) -> None:
+        """List durations that are far from the library's, with buttons to use the library's."""
         verb = tr("Use the library's")
 
         def take(chosen: list[UnusualDuration]) -> None:
@@ -144,6 +158,7 @@ class ReviewPanel(QFrame):
         )
 
     def _show_advice(self) -> None:
+        """Show the adviser's answer, its progress, its suggestions and the cases to postpone."""
         advice, busy = self._adviser.advice, self._adviser.busy
         project = self._document.project
         if project.out_of_date:
@@ -189,6 +204,7 @@ class ReviewPanel(QFrame):
         self.postponements.show_items(tr("Too full in any order. Postpone one?"), items, note)
 
     def _postpone(self, plan: Plan, candidate: Postponement) -> None:
+        """Adopt the plan in which this case is on hold, and say whose times change."""
         also = describe_new_times(plan, candidate.plan)
         self._adviser.take(tr("{id} put on hold", id=candidate.patient.id), candidate.plan, also)
 
@@ -199,6 +215,7 @@ class ReviewPanel(QFrame):
             self._adviser.look_again()
 
     def _compare(self) -> None:
+        """Open Compare changes, and adopt the plan that the user picks there."""
         finish_typing()
         project = self._document.project
         if (plan := project.current_plan) is None:

@@ -14,17 +14,26 @@ from solver.learning import Hospital, UnusualDuration, single_stages, with_estim
 from solver.model import Day, Kind, Plan, Resource, Stage, format_clock, format_duration, name_key
 
 _MOST_NAMED = 4
+"""The most missing rooms that a message names."""
 _ROUND_MINUTES = 5
-_A_HABIT = 3
+"""A proposed start of the day is rounded down to a multiple of this many minutes."""
+_LEAST_EQUAL_GAPS = 3
+"""How often the same gap between cases must occur to count as the hospital's turnover time."""
 
 
 class Remedy(NamedTuple):
+    """A proposed edit to the day, which the user can apply with one click."""
+
     text: str
+    """The sentence that says what is wrong."""
     verb: str
+    """The text of the button that applies the edit."""
     day: Day
+    """The day with the edit made."""
 
 
 def remedies(booking: Plan, hospital: Hospital) -> Iterator[Remedy]:
+    """Return the edits to the day's rooms, beds, hours or durations that the booking calls for."""
     day = booking.day
     found = (
         _more_rooms(day),
@@ -38,6 +47,7 @@ def remedies(booking: Plan, hospital: Hospital) -> Iterator[Remedy]:
 
 
 def with_usual_durations(day: Day, doubts: Iterable[UnusualDuration]) -> Day:
+    """Return the day with each of these unusual surgery durations replaced by the library's."""
     usual = {doubt.patient_id: doubt.usual for doubt in doubts}
     patients = (
         with_estimate(p, Stage.SURGERY, usual[p.id]) if p.id in usual else p for p in day.patients
@@ -46,6 +56,7 @@ def with_usual_durations(day: Day, doubts: Iterable[UnusualDuration]) -> Day:
 
 
 def _more_rooms(day: Day) -> Remedy | None:
+    """Propose adding the rooms that the booking names but the day lacks, if there are any."""
     booked = {name_key(p.booked_room): p.booked_room for p in day.listed if p.booked_room}
     lacking = [name for name in booked.values() if not day.units_named(Kind.ROOM, name)]
     if not lacking:
@@ -58,7 +69,11 @@ def _more_rooms(day: Day) -> Remedy | None:
 
 
 def _earlier_start(day: Day) -> Remedy | None:
-    """The beds that opened with the day still do. Nothing else starts before its booked time."""
+    """Propose starting the day earlier, if the first booked pre-op falls before its start.
+
+    Beds that opened with the day open earlier too. Other resources open earlier only if a surgery
+    is booked earlier.
+    """
     timed = [
         (day.minute(p.booked_start), p.preop.likely)
         for p in day.listed
@@ -88,7 +103,10 @@ def _earlier_start(day: Day) -> Remedy | None:
 
 
 def _earlier_rooms(day: Day) -> Remedy | None:
-    """One such room is a problem of the booking. If it is most, the hours are more likely wrong."""
+    """Propose opening rooms earlier, if most of them are booked before they open.
+
+    One such room suggests a mistake in the booking. If it is most, the hours are more likely wrong.
+    """
     firsts: dict[str, int] = {}
     late = set()
     for patient in day.listed:
@@ -111,7 +129,10 @@ def _earlier_rooms(day: Day) -> Remedy | None:
 
 
 def _shorter_turnover(day: Day) -> Remedy | None:
-    """A booking that allows less all day long would bury its real clashes in the list."""
+    """Propose a shorter turnover time, if most cases are booked with the same shorter gap.
+
+    Otherwise all those gaps would be listed as problems, and would hide the real clashes.
+    """
     gaps: Counter[int] = Counter()
     own = {r.name for r in day.resources if r.kind is Kind.ROOM and r.turnover is not None}
     for room, order in booked_orders(day).items():
@@ -122,7 +143,7 @@ def _shorter_turnover(day: Day) -> Remedy | None:
                 between = day.minute(second.booked_start) - day.minute(first.booked_start)
                 gaps[between - first.surgery.likely] += 1
     gap, count = max(gaps.items(), key=lambda pair: pair[1], default=(0, 0))
-    if not 0 < gap < day.room_turnover or count < _A_HABIT or 2 * count <= gaps.total():
+    if not 0 < gap < day.room_turnover or count < _LEAST_EQUAL_GAPS or 2 * count <= gaps.total():
         return None
     time = format_duration(gap)
     text = tr(
@@ -134,7 +155,11 @@ def _shorter_turnover(day: Day) -> Remedy | None:
 
 
 def _more_beds(booking: Plan) -> Remedy | None:
-    """With several rows of beds, there is no telling which of them is short."""
+    """Propose more beds, if the booking needs more at once than the day has.
+
+    This is done only if one row of the resource table holds all beds. With several rows, there is
+    no telling which is short.
+    """
     day, needed = booking.day, peak_beds(booking.without_spans).likely
     rows = [resource for resource in day.resources if resource.kind is Kind.BED]
     if len(rows) != 1 or not 1 < rows[0].count < needed:
@@ -149,6 +174,7 @@ def _more_beds(booking: Plan) -> Remedy | None:
 
 
 def _spread(day: Day, hospital: Hospital) -> Remedy | None:
+    """Propose adding the usual range to durations, if most surgeries have only a single one."""
     if 2 * sum(Stage.SURGERY in single_stages(p) for p in day.listed) <= len(day.listed):
         return None
     text = tr("Most surgeries have a single duration, so the real risk is higher.")

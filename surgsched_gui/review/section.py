@@ -18,20 +18,25 @@ def _do_nothing() -> None:
 
 
 class Item(NamedTuple):
+    """One sentence in a section, with the patients that it is about and an optional button."""
+
     text: str
     patient_ids: tuple[str, ...] = ()
     verb: str = ""
+    """The text of the button. If it is empty, there is no button."""
     run: Callable[[], object] = _do_nothing
+    """The function that the button calls."""
 
 
 def link(text: str = "") -> QPushButton:
+    """Return a button that looks like a link."""
     button = QPushButton(text)
     button.setProperty("tone", "link")
     return button
 
 
 class Row(QFrame):
-    """A click selects its patients in turn."""
+    """Shows one item and its button. Each click on the text selects the next of its patients."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -77,12 +82,15 @@ class Row(QFrame):
             self._document.select(ids[place % len(ids)])
 
     def _follow_selection(self) -> None:
+        """Highlight the row while one of its patients is selected."""
         set_tone(self, "chosen" if self._document.selected in self.item.patient_ids else "row")
 
 
 class Section(QWidget):
+    """A titled list of items in the What to change panel."""
+
     def __init__(self, document: Document, most: int, tone: str = "") -> None:
-        """Beyond `most` items, the rest are a click away."""
+        """Create an empty section that shows only `most` items until the user asks for all."""
         super().__init__()
         self._document, self._most = document, most
         self._items: Sequence[Item] = ()
@@ -107,11 +115,16 @@ class Section(QWidget):
 
     @property
     def rows(self) -> list[Row]:
+        """The rows that are not hidden."""
         return [row for row in self._rows if not row.isHidden()]
 
     def show_items(
         self, title: str, items: Sequence[Item], note: str = "", for_all: Item | None = None
     ) -> None:
+        """Replace the section's content, and hide the section if it has no items and no note.
+
+        `for_all` adds a button beside the title that acts on all items.
+        """
         self._items = items
         for label, text in (self.title, title), (self.note, note):
             label.setText(text)
@@ -129,7 +142,10 @@ class Section(QWidget):
         self._show_rows()
 
     def _show_rows(self) -> None:
-        """Rows are used again, since the button of one may be what has changed the list."""
+        """Show a row for each visible item.
+
+        Rows are reused and never deleted, since a row's own button may be what changed the list.
+        """
         shown = self._items if self._unfolded else self._items[: self._most]
         while len(self._rows) < len(shown):
             self._rows.append(Row(self._document))
