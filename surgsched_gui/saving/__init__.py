@@ -1,4 +1,4 @@
-"""Never losing work: project files, autosaves, exports and unexpected errors."""
+"""Opens, saves, autosaves and exports the user's work, and keeps it after unexpected errors."""
 
 from typing import TYPE_CHECKING
 

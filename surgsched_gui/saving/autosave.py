@@ -1,7 +1,7 @@
-"""A copy of unsaved work, for after a crash.
+"""Keeps a copy of unsaved work, so that it can be recovered after a crash.
 
-Each window has a file of its own and holds a lock on it. A file whose lock can be taken was left
-by a program that is gone.
+Each window has a file of its own and holds a lock on it. A file whose lock can be taken was left by
+a program that is no longer running.
 """
 
 import datetime
@@ -18,10 +18,11 @@ from surgsched_gui.document import Document
 from surgsched_gui.user_folders import autosave_folder, preferences
 
 _DELAY_MS = 1500
+"""The time from an edit to the autosave. Further edits in that time share the same write."""
 
 
 class Draft:
-    """One autosave file."""
+    """One autosave file, with its lock and the details of the project file that it belongs to."""
 
     def __init__(self, path: Path, written: float = 0) -> None:
         self.path = path
@@ -33,7 +34,7 @@ class Draft:
         self.lock.setStaleLockTime(0)  # Only a dead owner frees it, however long the day is.
 
     def take_over(self) -> bool:
-        """Lock it, unless a running program has.
+        """Lock the autosave and return True, unless a running program holds its lock.
 
         Qt cannot tell that the owner is gone if the lock names another computer, or was left empty.
         But the system refuses to give up a lock file that a running program holds.
@@ -42,17 +43,20 @@ class Draft:
 
     @property
     def origin(self) -> Path | None:
-        """The project file that this is a newer state of."""
+        """The project file that the autosaved work belongs to, or None if it was never saved."""
         name = preferences().value(self._key)
         return Path(str(name)) if name else None
 
     @property
     def fingerprint(self) -> str:
-        """Of the origin, as it was when this work began."""
+        """The hash of the project file as it was last opened or saved, or "" if there is none."""
         return str(preferences().value(self._fingerprint_key, ""))
 
     def read_base(self) -> Project | None:
-        """What the origin held when this work began, so that a colleague's edits can be merged."""
+        """Return the project as it was before the unsaved edits, or None if no copy can be read.
+
+        It is needed to merge a colleague's edits.
+        """
         from solver.storage import read_project  # Slow to load.
 
         try:
@@ -61,6 +65,11 @@ class Draft:
             return None
 
     def write(self, document: Document, fingerprint: str, base: Project | None) -> None:
+        """Write the document's project to the autosave file, or raise InputError.
+
+        `fingerprint` and `base` are the hash and content of the project file as last opened or
+        saved.
+        """
         from solver.storage import write_project  # Slow to load.
 
         if not self.lock.isLocked():
@@ -75,6 +84,7 @@ class Draft:
         write_project(document.project, self.path)
 
     def delete(self) -> None:
+        """Remove the autosave and everything stored with it, and release the lock."""
         for path in self.path, self._base_path:
             with suppress(OSError):
                 path.unlink()
@@ -84,7 +94,10 @@ class Draft:
 
 
 def abandoned_drafts() -> Iterator[Draft]:
-    """Newest first. Each is locked while it is looked at, so two windows never offer the same."""
+    """Yield the autosaves left by programs that are no longer running, newest first.
+
+    Each is locked while the caller looks at it, so two windows never offer the same one.
+    """
     found, paths = [], []
     with suppress(OSError):
         paths = list(autosave_folder().glob(f"*{PROJECT_SUFFIX}"))
@@ -102,12 +115,18 @@ def abandoned_drafts() -> Iterator[Draft]:
 
 
 class Autosave(QObject):
+    """Writes the document's unsaved work to an autosave file shortly after each edit."""
+
     failed = Signal(str)
 
     def __init__(
         self, document: Document, origin: Callable[[], tuple[str, Project | None]], parent: QObject
     ) -> None:
-        """`origin` gives the fingerprint and the content of the file as it was last opened."""
+        """Start watching the document.
+
+        `origin` returns the hash and the content of the project file as it was last opened or
+        saved.
+        """
         super().__init__(parent)
         self._document = document
         self._origin = origin
@@ -117,7 +136,7 @@ class Autosave(QObject):
         document.changed.connect(self._schedule)
 
     def save_now(self) -> bool:
-        """Whether all work is now on disk."""
+        """Write any unsaved work to the autosave, and return True if all work is now on disk."""
         self._timer.stop()
         try:
             if self._document.undo_stack.isClean():
@@ -130,9 +149,11 @@ class Autosave(QObject):
         return True
 
     def discard(self) -> None:
+        """Delete the autosave, and cancel any write that is scheduled."""
         self._timer.stop()
         self.draft.delete()
 
     def _schedule(self) -> None:
+        """Start the timer for the next autosave, unless it is already running."""
         if not self._timer.isActive():  # Steady typing must not put it off for ever.
             self._timer.start()

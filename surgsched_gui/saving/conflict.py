@@ -1,4 +1,4 @@
-"""Noticing that someone else has saved the file, and what to do if it cannot be merged."""
+"""Detects that someone else has saved the file, and asks what to do if it cannot be merged."""
 
 import os
 import re
@@ -13,19 +13,22 @@ from solver.language import tr
 from solver.model import InputError
 from surgsched_gui.widgets.messages import choose
 
-_COPY_NUMBER = re.compile(r"(.+) \((\d\d?)\)")  # not a year
+_COPY_NUMBER = re.compile(r"(.+) \((\d\d?)\)")
+"""Matches a name such as "Monday (2)". It allows two digits, so that a year does not match."""
 
 
 class Resolution(Enum):
+    """The user's choice when their version and a colleague's saved version cannot be merged."""
+
     SAVE_COPY = auto()
     RELOAD = auto()
     OVERWRITE = auto()
 
 
 def fingerprint(path: Path) -> str:
-    """Of the content: a shared drive's times are coarse, and copying keeps or changes them.
+    """Return a hash of the file's content, or "" if the file cannot be read.
 
-    Empty if the file cannot be read.
+    File times would not do: they are coarse on a shared drive, and copying may keep or change them.
     """
     import hashlib  # Slow to load.
 
@@ -36,12 +39,15 @@ def fingerprint(path: Path) -> str:
 
 
 def changed_elsewhere(path: Path, known: str) -> bool:
-    """A file that is there but cannot be read may hold anything."""
+    """Return True if the file exists and its hash is not `known`.
+
+    A file that cannot be read counts as changed, since it may hold anything.
+    """
     return os.path.lexists(path) and not (known and fingerprint(path) == known)
 
 
 def unused_path(path: Path) -> Path:
-    """`path` itself if it is free, or else with a number, as in "Monday (2)"."""
+    """Return `path` if no such file exists, or else a free numbered name like "Monday (2)"."""
     copy = _COPY_NUMBER.fullmatch(path.stem)
     stem, number = (copy[1], int(copy[2])) if copy else (path.stem, 1)
     copies = (path.with_stem(f"{stem} ({n})") for n in count(number + 1))

@@ -1,4 +1,4 @@
-"""The plan, the patients, the resources and the actual times, as Excel or CSV files."""
+"""Exports the plan, the patients, the resources and the actual times as Excel or CSV files."""
 
 from collections.abc import Callable
 from functools import partial
@@ -22,6 +22,8 @@ from surgsched_gui.widgets.messages import confirm, show_error
 
 
 class Exports(QObject):
+    """The commands of the Export menu that write Excel and CSV files."""
+
     message = Signal(str)
 
     def __init__(self, document: Document, parent: QWidget) -> None:
@@ -54,6 +56,7 @@ class Exports(QObject):
             self._export(tr("Plan data"), partial(write_plan, plan))
 
     def _plan_to_export(self) -> Plan | None:
+        """Return the plan, or None if there is none or the user declines an outdated one."""
         finish_typing()
         project = self._document.project
         text = tr("The day has changed since this plan was made.")
@@ -64,6 +67,7 @@ class Exports(QObject):
         return project.plan
 
     def _export_day(self, name: str, write: Callable[[Day, Path], None]) -> None:
+        """Export one table of the day with `write`. `name` starts the proposed file name."""
         finish_typing()
         day = self._document.day
         left_out = describe_assumed(day) if write is write_history else ""
@@ -72,6 +76,10 @@ class Exports(QObject):
     def _export(
         self, name: str, write: Callable[[Path], None], remark: str = "", filters: str = ""
     ) -> None:
+        """Ask for a file name, call `write` with it, and report the outcome.
+
+        `remark` is put in front of the message of success.
+        """
         filters = filters or tr("Excel workbook") + " (*.xlsx);;CSV (*.csv)"
         path = ask_save_path(self._parent, tr("Export"), filters, dated(name, self._document.day))
         if path is None:
@@ -94,7 +102,10 @@ class Exports(QObject):
 
 
 def _write_for_people(plan: Plan, path: Path) -> None:
-    """A CSV file can hold no groups or time cells, so it gets the columns for programs."""
+    """Write the plan as a formatted workbook if the path ends in .xlsx, or else as plain data.
+
+    A CSV file can hold no groups or time cells, so it gets the columns meant for programs.
+    """
     from solver.exports import write_workbook  # Its library is slow to load.
 
     if plan.cases and lacks_spans(plan):  # The lists' "Ready by" times come from the spans.

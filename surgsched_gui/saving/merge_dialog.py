@@ -1,4 +1,4 @@
-"""Merging a colleague's saved edits, and asking about the fields that both have changed."""
+"""The dialogs for merging a colleague's saved edits with the user's."""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
@@ -15,7 +15,10 @@ from surgsched_gui.widgets.style import digits
 
 
 class MergeDialog(QDialog):
-    """Nothing is ticked at first, so that Enter cannot drop anybody's work."""
+    """Asks which value to keep for each field that both the user and a colleague have changed.
+
+    Nothing is ticked at first, so that Enter cannot drop anybody's work.
+    """
 
     def __init__(self, parent: QWidget, path: Path, copy: Path, merge: Merge) -> None:
         super().__init__(parent)
@@ -46,6 +49,7 @@ class MergeDialog(QDialog):
         self._choose({})
 
     def _choose(self, choices: dict[Hashable, Side]) -> None:
+        """Record these choices, and enable merging once every conflict is decided."""
         self.choices |= choices
         undecided = {one.key for one in self._conflicts} - self.choices.keys()
         shown = [replace(one, kept=self.choices.get(one.key, one.kept)) for one in self._conflicts]

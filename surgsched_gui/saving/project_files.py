@@ -1,4 +1,4 @@
-"""New, Open, Save and recovery: all that replaces the document or writes it to its file."""
+"""The commands that replace the open day or write it to its file: New, Open, Save, recovery."""
 
 from pathlib import Path
 
@@ -29,15 +29,17 @@ _Key = QKeySequence.StandardKey
 
 
 def dated(name: str, day: Day) -> str:
-    """A file name that sorts by date."""
+    """Return the name followed by the day's date, if it has one, so that files sort by date."""
     return name if day.date is None else f"{name} {day.date.isoformat()}"
 
 
 class ProjectFiles(QObject):
+    """Creates, opens, saves and recovers project files, asking before any work is lost."""
+
     list_chosen = Signal(object)
-    """With the path of a table that was picked in place of a project."""
+    """Emitted with the path when the user picks a spreadsheet in Open instead of a project."""
     loaded = Signal()
-    """The document holds another day."""
+    """Emitted when another day has been loaded into the document."""
     saved = Signal()
 
     def __init__(self, document: Document, usual: UsualResources, window: QWidget) -> None:
@@ -46,9 +48,9 @@ class ProjectFiles(QObject):
         self._usual = usual
         self._window = window
         self._fingerprint = ""
-        """Of the file, as it was last read or written here."""
+        """The hash of the file as this window last read or wrote it."""
         self._opened: Project | None = None
-        """What it held then, which is the base for merging a colleague's edits."""
+        """The project that the file held then. It is the base for merging a colleague's edits."""
         self.autosave = Autosave(document, lambda: (self._fingerprint, self._opened), self)
         self.new_action = command(self, tr("&New day"), self.new_day, _Key.New, picture="new")
         self.new_action.setToolTip(tr("Start an empty day in your usual hospital (Ctrl+N)"))
@@ -60,20 +62,24 @@ class ProjectFiles(QObject):
         self.recent_menu.aboutToShow.connect(self._list_recent)
 
     def new_day(self) -> bool:
+        """Start an empty day in the usual hospital. Return False if the user keeps the open day."""
         if not self.may_leave():
             return False
         self._load(new_project(self._usual.new_day()))
         return True
 
     def open_unsaved(self, project: Project) -> bool:
-        """A new day that has work in it already, such as an imported list."""
+        """Open a project that has no file yet, such as an imported list, as unsaved work.
+
+        Return False if the user keeps the open day.
+        """
         if not self.may_leave():
             return False
         self._resume(project)
         return True
 
     def take_over(self, other: "ProjectFiles") -> None:
-        """Go on with another window's day, which is then safe to close unasked."""
+        """Continue with another window's day, so that it can close without asking to save."""
         document = other._document
         if document.undo_stack.isClean():
             self._load(document.project, document.path, other._fingerprint)
@@ -88,6 +94,7 @@ class ProjectFiles(QObject):
             self._load(example_project())
 
     def open(self, path: Path) -> None:
+        """Open a project file, asking first about unsaved work. A failure is shown to the user."""
         path = path.absolute()
         try:
             project, known = _read(path)
@@ -105,7 +112,10 @@ class ProjectFiles(QObject):
             add_recent(path)
 
     def save(self) -> bool:
-        """Whether the work is now in a file."""
+        """Save the day, merging in any changes that a colleague saved.
+
+        Return True if it is saved.
+        """
         path = self._document.path
         if path is None:
             return self.save_as()
@@ -114,6 +124,7 @@ class ProjectFiles(QObject):
         return self._merge_and_write(path)
 
     def save_as(self) -> bool:
+        """Ask for a file name and save the day there. Return True if it is saved."""
         path = self._document.path
         name = path.name if path else dated(tr("Surgery"), self._document.day) + PROJECT_SUFFIX
         chosen = ask_save_path(self._window, tr("Save as"), _filter(), name)
@@ -123,7 +134,7 @@ class ProjectFiles(QObject):
         return self.save() if chosen == path else self._write(chosen)
 
     def may_leave(self) -> bool:
-        """Whether the document may be replaced or closed. Asks if that would lose work."""
+        """Return True if the open day may be replaced or closed. Ask first if it is unsaved."""
         finish_typing()
         if self._document.undo_stack.isClean():
             return True
@@ -134,7 +145,10 @@ class ProjectFiles(QObject):
         return answer == 1 or (answer == 0 and self.save())
 
     def offer_recovery(self) -> bool:
-        """Whether unsaved work from a crash was opened. Cancel keeps it for the next start."""
+        """Offer to recover unsaved work after a crash, and return True if some was opened.
+
+        If the user cancels, the work is kept for the next start.
+        """
         for draft in abandoned_drafts():
             text = tr(
                 "SurgSched closed unexpectedly. Unsaved work on {name} was kept at {time}.",
@@ -152,7 +166,7 @@ class ProjectFiles(QObject):
         return False
 
     def _merge_and_write(self, path: Path) -> bool:
-        """Save over a colleague's version, with the edits of both."""
+        """Merge a colleague's saved version with the user's, and return True if it is saved."""
         from solver.merging import Merge, is_same_day, merge_projects  # Slow to load.
         from surgsched_gui.saving.merge_dialog import MergeDialog, tell_what_arrived
 
@@ -186,12 +200,16 @@ class ProjectFiles(QObject):
         return written
 
     def _adopt_merged(self, merged: Project, theirs: Project, known: str) -> None:
-        """Undo ends here: an earlier step lacks the colleague's work, and would save over it."""
+        """Load the merged project as unsaved work, and clear the undo history.
+
+        An earlier undo step lacks the colleague's edits, so saving it would overwrite them.
+        """
         self._fingerprint, self._opened = known, theirs
         self._document.load(merged, self._document.path)
         self._document.undo_stack.resetClean()
 
     def _keep_one_version(self, path: Path, reason: str) -> bool:
+        """Ask whether to save a copy, overwrite or reload. Return True if the day was saved."""
         match ask_resolution(self._window, path, reason):
             case Resolution.SAVE_COPY:
                 return self._write(unused_path(path))
@@ -202,6 +220,7 @@ class ProjectFiles(QObject):
         return False
 
     def _recover(self, draft: Draft) -> bool:
+        """Open an autosave as unsaved work. Return False if it cannot be read."""
         from solver.storage import read_project  # Slow to load.
 
         try:
@@ -214,6 +233,7 @@ class ProjectFiles(QObject):
         return True
 
     def _ask_open(self) -> None:
+        """Ask for a file, and open it as a project or pass it on to be imported."""
         if path := ask_open_path(self._window, tr("Open"), _filter(" *.xlsx")):
             if _is_list(path):
                 self.list_chosen.emit(path)
@@ -221,6 +241,7 @@ class ProjectFiles(QObject):
                 self.open(path)
 
     def _reload(self, path: Path) -> None:
+        """Read the file again, dropping the user's changes without asking."""
         try:
             project, known = _read(path)
         except InputError as error:
@@ -235,19 +256,21 @@ class ProjectFiles(QObject):
         known: str = "",
         opened: Project | None = None,
     ) -> bool:
-        """Open work that no project file holds. Whether it has been autosaved."""
+        """Load a project as unsaved work, and return True if it could be autosaved."""
         self._load(project, path, known)
         self._opened = opened
         self._document.undo_stack.resetClean()
         return self.autosave.save_now()
 
     def _load(self, project: Project, path: Path | None = None, known: str = "") -> None:
+        """Put the project in the document and drop the autosave. `known` is the file's hash."""
         self._fingerprint, self._opened = known, project
         self._document.load(project, path)
         self.autosave.discard()
         self.loaded.emit()
 
     def _write(self, path: Path) -> bool:
+        """Write the project without checking for others' changes, and return True on success."""
         from solver.storage import write_project  # Slow to load.
 
         finish_typing()
@@ -265,6 +288,7 @@ class ProjectFiles(QObject):
         return True
 
     def _list_recent(self) -> None:
+        """Fill the Open recent menu."""
         self.recent_menu.clear()
         for path in recent_files():
             action = self.recent_menu.addAction(menu_text(f"{path.stem}  ({path.parent})"))
@@ -274,18 +298,22 @@ class ProjectFiles(QObject):
 
 
 def _is_list(path: Path) -> bool:
+    """Return True if the file is a table to import rather than a project."""
     from solver.tables import TABLE_SUFFIXES  # The readers are slow to load.
 
     return path.suffix.lower() in TABLE_SUFFIXES and not is_project_file(path)
 
 
 def _filter(also: str = "") -> str:
-    """`also` gives further patterns, such as that of the workbook which a colleague has sent."""
+    """Return the file dialog's filter for projects, with any further patterns given in `also`."""
     return tr("SurgSched day") + f" (*{PROJECT_SUFFIX}{also})"
 
 
 def _read(path: Path) -> tuple[Project, str]:
-    """With its fingerprint, taken first: a save between the two must count as a change."""
+    """Return the project in the file, and the file's hash.
+
+    The hash is taken first, so that a save between the two readings counts as a change.
+    """
     from solver.storage import read_project  # Slow to load.
 
     known = fingerprint(path)
