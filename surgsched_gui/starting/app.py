@@ -15,13 +15,17 @@ from surgsched_gui.window import MainWindow
 
 
 def run(argv: Sequence[str]) -> int:
-    """`argv` is the program's name, then perhaps a file to open."""
+    """Open the window, run until it closes, and return the exit code.
+
+    `argv` holds the program's name, optionally followed by a file to open.
+    """
     program = Program(open_window())
     _OncePainted(program.window, lambda: program.window.start(Path(argv[1]) if argv[1:] else None))
     return QApplication.exec()
 
 
 def open_window() -> MainWindow:
+    """Set up the Qt application, then show and return a new main window."""
     app = QApplication.instance() or QApplication(["surgsched-gui"])
     app.setApplicationName("SurgSched")
     app.setApplicationVersion(VERSION)
@@ -30,6 +34,7 @@ def open_window() -> MainWindow:
 
 
 def _new_window() -> MainWindow:
+    """Apply the chosen language and theme, then show and return a new main window."""
     apply_language(chosen_language())
     apply_look()
     window = MainWindow()
@@ -48,6 +53,7 @@ class Program(QObject):
         self._adopt(window)
 
     def _adopt(self, window: MainWindow) -> None:
+        """Make this the program's window, and handle its errors and its requests to restart."""
         self.window = window
         SafetyNet(window, window.files.autosave.save_now).install()
         # Queued, because the menu that asks goes with its window.
@@ -55,6 +61,7 @@ class Program(QObject):
 
     @Slot()
     def _restart(self) -> None:
+        """Replace the window with a new one that has the same day open."""
         old = self.window
         finish_typing()
         old.wind_down()
@@ -67,7 +74,10 @@ class Program(QObject):
 
 
 class _OncePainted(QObject):
-    """Reading settings and files before that would keep the window off the screen."""
+    """Calls a function once, just after the window is first painted.
+
+    Reading settings and files any earlier would delay the window's appearance.
+    """
 
     def __init__(self, window: MainWindow, then: Callable[[], None]) -> None:
         super().__init__(window)

@@ -11,10 +11,13 @@ from typing import NoReturn
 from surgsched_gui.starting.qt_start import GiveUp, start_qt
 
 FAILED = 1
+"""The exit code when the window cannot start or the self-test fails."""
 _SELF_TEST_SECONDS = 300
+"""A self-test that takes longer than this is taken to hang, and fails."""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Read the command line, run the window or the self-test, and return the exit code."""
     has_console = sys.stderr is not None
     # A windowed program on Windows has no streams, and libraries write to them all the same.
     for stream in "stdout", "stderr":
@@ -25,6 +28,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     report = None if has_console or args.self_test is None else args.self_test.with_suffix(".txt")
 
     def give_up(message: str) -> NoReturn:
+        """Report the message where the user can find it, and end the process at once."""
         print(message, file=sys.stderr, flush=True)
         if report is not None:
             report.write_text(message, encoding="utf-8")
@@ -47,6 +51,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _self_test(shot: Path, give_up: GiveUp) -> int:
+    """Run the self-test and return 0. If it fails or hangs, call `give_up` with the reason."""
     import threading
     import traceback
 
@@ -82,6 +87,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _show_without_qt(message: str) -> None:
+    """Show the message in a native error box on Windows. On other systems, do nothing."""
     if sys.platform == "win32":
         import ctypes
 

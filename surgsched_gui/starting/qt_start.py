@@ -1,4 +1,7 @@
-"""Starts Qt, or says what to do where Qt alone would abort. In English: translating needs Qt."""
+"""Starts Qt, or tells the user what to do where Qt alone would abort.
+
+The messages are in English, because translating needs Qt.
+"""
 
 import os
 import sys
@@ -6,9 +9,11 @@ from collections.abc import Callable
 from typing import NoReturn
 
 GiveUp = Callable[[str], NoReturn]
+"""A function that reports a message and ends the program."""
 
 
 def start_qt(give_up: GiveUp) -> None:
+    """Create the Qt application. If Qt, a display or a font is lacking, `give_up` gets advice."""
     try:
         from PySide6.QtCore import QtMsgType, qInstallMessageHandler
         from PySide6.QtGui import QFontDatabase
@@ -30,6 +35,7 @@ def start_qt(give_up: GiveUp) -> None:
 
 
 def _missing() -> str:
+    """Return advice on installing the system libraries or font that are missing, or else ""."""
     from surgsched_gui.starting.system_needs import advice, find_missing
 
     missing = find_missing(on_screen=True)
@@ -37,6 +43,7 @@ def _missing() -> str:
 
 
 def _why_no_window(said: list[str]) -> str:
+    """Return a message on why the window cannot open and what to do. `said` is Qt's output."""
     display = os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
     if sys.platform == "linux" and not os.environ.get("QT_QPA_PLATFORM"):
         if display and (missing := _missing()):

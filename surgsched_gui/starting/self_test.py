@@ -24,6 +24,7 @@ from surgsched_gui.user_folders import keep_everything_in
 from surgsched_gui.window import MainWindow, Workspace
 
 _PATIENCE_SECONDS = 120
+"""The longest that the test waits for one step."""
 _IN_CODE_PAGES = {
     "cp1252": "REDUÇÃO DE FRATURA",
     "cp1250": "Złamanie kości",
@@ -33,13 +34,20 @@ _IN_CODE_PAGES = {
     "cp932": "胃がん手術",
     "cp949": "담낭절제술",
 }
+"""A sample procedure name for each legacy text encoding that the test reads."""
 
 
 class SelfTestError(Exception):
+    """Raised when a step of the self-test fails."""
+
     pass
 
 
 def self_test(shot: Path) -> None:
+    """Plan, export and save the example in a real window, and save a screenshot as `shot`.
+
+    It works in a temporary folder, and raises SelfTestError if a check fails.
+    """
     with tempfile.TemporaryDirectory(prefix="SurgSched 自检 ") as folder:
         keep_everything_in(Path(folder))
         _use_the_window(open_window(), Path(folder), shot)
@@ -60,6 +68,7 @@ def plan_and_wait(window: MainWindow) -> tuple[Workspace, Plan]:
 
 
 def wait_until(done: Callable[[], object], what: str) -> None:
+    """Process events until `done()` is true. On a timeout, raise SelfTestError naming `what`."""
     deadline = time.monotonic() + _PATIENCE_SECONDS
     while not done():
         _require(time.monotonic() < deadline, f"{what} did not end.")
@@ -67,12 +76,14 @@ def wait_until(done: Callable[[], object], what: str) -> None:
 
 
 def pause(milliseconds: int) -> None:
+    """Wait for this long while the window goes on processing events."""
     loop = QEventLoop()
     QTimer.singleShot(milliseconds, loop.quit)
     loop.exec()
 
 
 def _use_the_window(window: MainWindow, folder: Path, shot: Path) -> None:
+    """Run every step of the self-test in this window, then close it."""
     window.files.example_action.trigger()
     work, plan = plan_and_wait(window)
     broken = check_plan(plan)
@@ -88,19 +99,19 @@ def _use_the_window(window: MainWindow, folder: Path, shot: Path) -> None:
             tabs.setCurrentIndex(index)
             pause(50)
     _require(window.grab().save(str(shot), "PNG"), f"the screenshot cannot be saved as {shot}.")
-    _read_the_texts(window)
+    _check_manual_and_translations(window)
     window.document.undo_stack.setClean()
     _require(window.close(), "the window did not close.")
 
 
 def _plan_as_in_the_paper(day: Day) -> None:
-    """That takes other parts of the kernel."""
+    """Check that the day can be planned with the paper's goal, which uses other compiled code."""
     plan = solve(day, settings=Settings(effort=Effort.QUICK)).plan
     _require(plan.has_scenarios and not check_plan(plan), "the goal mean gave no sound plan.")
 
 
 def _check_bookings(plan: Plan) -> None:
-    """What `surgsched check` does: the plan is a sound booking, and all at one time is not."""
+    """Check that a valid booking passes, and that one with all cases at the same time fails."""
     sound = crowded = plan.day
     for case in plan.cases:
         who, start = case.patient_id, plan.day.clock(case.surgery.start.likely)
@@ -111,6 +122,7 @@ def _check_bookings(plan: Plan) -> None:
 
 
 def _export(plan: Plan, folder: Path) -> None:
+    """Write the CSV, Excel and PDF exports into the folder, and check their content."""
     ids = [patient.id for patient in plan.day.patients]
     write_plan(plan, folder / "plan.csv")
     text = (folder / "plan.csv").read_text(encoding="utf-8-sig")
@@ -127,7 +139,11 @@ def _export(plan: Plan, folder: Path) -> None:
 
 
 def _read_sample_lists(folder: Path) -> None:
-    """xlrd and the code pages are loaded only when a file needs them."""
+    """Check that the sample files and the legacy encodings can be read.
+
+    xlrd and the encodings are loaded only when a file needs them, so a build could lack them
+    unnoticed.
+    """
     samples = sorted(resource_path("samples").iterdir())
     _require(bool(samples), "the sample files are missing.")
     for path in samples:
@@ -139,13 +155,13 @@ def _read_sample_lists(folder: Path) -> None:
 
 
 def _save_twice(project: Project, path: Path) -> None:
-    """Replacing a file is where the systems differ."""
+    """Save the project twice and read it back, since systems differ in how they replace a file."""
     for _ in range(2):
         write_project(project, path)
     _require(read_project(path).plan == project.plan, "the saved day reads back wrong.")
 
 
-def _read_the_texts(window: MainWindow) -> None:
+def _check_manual_and_translations(window: MainWindow) -> None:
     manual = show_manual(window)
     _require(tr("Plan the day") in manual.page.toPlainText(), "the manual is missing.")
     manual.close()
@@ -153,5 +169,6 @@ def _read_the_texts(window: MainWindow) -> None:
 
 
 def _require(holds: bool, otherwise: str) -> None:
+    """Raise SelfTestError with the message `otherwise` unless `holds` is true."""
     if not holds:
         raise SelfTestError(otherwise)

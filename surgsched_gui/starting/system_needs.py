@@ -8,7 +8,7 @@ import shutil
 import sys
 from pathlib import Path
 
-# Each library, with its Debian package.
+# The libraries that Qt always needs, each with its Debian package.
 _ALWAYS = {
     "libGL.so.1": "libgl1",
     "libEGL.so.1": "libegl1",
@@ -19,6 +19,7 @@ _ALWAYS = {
     "libxkbcommon.so.0": "libxkbcommon0",
     "libzstd.so.1": "libzstd1",
 }
+# These are needed only to show the window on a real display.
 _ON_SCREEN = {
     "libX11-xcb.so.1": "libx11-xcb1",
     "libxcb-cursor.so.0": "libxcb-cursor0",
@@ -31,11 +32,15 @@ _ON_SCREEN = {
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
 FONT = "fonts-dejavu-core"
+"""The Debian package that is proposed if the system has no font."""
 _FONT_FOLDERS = "/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts"
 
 
 def find_missing(*, on_screen: bool) -> list[str]:
-    """The libraries that cannot be loaded, and a font if there is none."""
+    """Return the libraries that Qt needs but cannot load, and `FONT` if there is no font.
+
+    `on_screen` includes those for a real display. The list is always empty except on Linux.
+    """
     if sys.platform != "linux":
         return []
     libraries = _ALWAYS | _ON_SCREEN if on_screen else _ALWAYS
@@ -43,7 +48,10 @@ def find_missing(*, on_screen: bool) -> list[str]:
 
 
 def install_commands(missing: list[str]) -> list[list[str]]:
-    """To be run as root. Empty where the package manager is not one that we know."""
+    """Return the commands that install what is missing, to be run as root.
+
+    The list is empty if the system has neither apt-get nor dnf.
+    """
     if shutil.which("apt-get"):
         packages = [(_ALWAYS | _ON_SCREEN).get(name, name) for name in missing]
         install = ["apt-get", "install", "-y", "--no-install-recommends", *packages]
@@ -55,6 +63,7 @@ def install_commands(missing: list[str]) -> list[list[str]]:
 
 
 def advice(missing: list[str]) -> str:
+    """Return a message that names what is missing and says how to install it."""
     lacking = f"SurgSched needs what this system lacks: {', '.join(missing)}."
     commands = [
         "    sudo " + " ".join(f"'{word}'" if "(" in word else word for word in command)
@@ -68,6 +77,7 @@ def advice(missing: list[str]) -> str:
 
 
 def _loads(library: str) -> bool:
+    """Return True if the shared library can be loaded."""
     try:
         ctypes.CDLL(library)
     except OSError:
