@@ -28,7 +28,10 @@ if TYPE_CHECKING:
 
 
 class MainWindow(QMainWindow):
+    """The program's window. It shows the welcome page until a day is open, then the workspace."""
+
     restart_wanted = Signal()
+    """Emitted when the user asks to restart in another language."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -37,7 +40,7 @@ class MainWindow(QMainWindow):
         self.usual = UsualResources(self.document, self.store, self)
         self.files = ProjectFiles(self.document, self.usual, self)
         self.workspace: Workspace | None = None
-        """Made when the first day opens."""
+        """The panels of the open day, or None until the first day opens."""
         self.first_import_action = command(
             self, tr("&Import patients…"), self._import_into_new_day, "Ctrl+I", picture="import"
         )
@@ -70,7 +73,10 @@ class MainWindow(QMainWindow):
         self._restore_geometry()
 
     def start(self, path: Path | None = None) -> None:
-        """What may ask the user something, once the window is on the screen."""
+        """Report unreadable settings, offer to recover unsaved work, and open `path` if given.
+
+        These steps may show dialogs, so call this once the window is on the screen.
+        """
         if self.store.problem:
             show_error(self, tr("The hospital's settings cannot be read"), self.store.problem)
         self.files.offer_recovery()
@@ -78,7 +84,7 @@ class MainWindow(QMainWindow):
             self.open_file(path)
 
     def open_file(self, path: Path) -> None:
-        """A project is opened; anything else is imported."""
+        """Open the file if it is a project, or else import it."""
         if is_project_file(path):
             self.files.open(path)
         else:
@@ -116,6 +122,7 @@ class MainWindow(QMainWindow):
         preferences().setValue("window/geometry", self.saveGeometry())
 
     def _open_workspace(self) -> "Workspace":
+        """Return the workspace, starting an empty day first if no day is open."""
         if self.workspace is None:
             self.files.new_day()
         assert self.workspace is not None
@@ -131,6 +138,7 @@ class MainWindow(QMainWindow):
         self.workspace.summary.notice.say(text)
 
     def _begin_day(self) -> None:
+        """Show the day that was just loaded, building the workspace if this is the first."""
         if self.workspace is None:
             # Imported late: the solver and the plots take longer to load than all the rest.
             from surgsched_gui.window.workspace import Workspace
@@ -153,6 +161,7 @@ class MainWindow(QMainWindow):
         self.setWindowModified(not clean)
 
     def _warn_once(self, problem: str) -> None:
+        """Warn that autosaves and settings cannot be stored, unless this window already has."""
         if not self._warned:
             self._warned = True
             text = tr("Autosave and your settings cannot be stored, so save your work often.")
@@ -162,6 +171,7 @@ class MainWindow(QMainWindow):
         show_error(self, tr("The change has not been shared"), problem)
 
     def _restore_geometry(self) -> None:
+        """Restore the window's last size and position, or else pick a size that fits the screen."""
         geometry = preferences().value("window/geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             screen = self.screen().availableSize()
@@ -173,5 +183,6 @@ class MainWindow(QMainWindow):
 
 
 def _dragged_file(data: QMimeData) -> Path | None:
+    """Return the path of the dragged file, or None unless exactly one local file is dragged."""
     urls = data.urls()
     return Path(urls[0].toLocalFile()) if len(urls) == 1 and urls[0].isLocalFile() else None

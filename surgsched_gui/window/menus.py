@@ -1,4 +1,4 @@
-"""The menu bar and the toolbar. Before a day is open, only what opens one is there."""
+"""Builds the menu bar and the toolbar."""
 
 import re
 from collections.abc import Callable
@@ -28,6 +28,8 @@ _Key = QKeySequence.StandardKey
 
 
 class Menus:
+    """The window's menus. Those that need an open day are hidden until `add_workspace`."""
+
     def __init__(
         self,
         window: QMainWindow,
@@ -57,6 +59,7 @@ class Menus:
         fill(self.help, [manual, about])
 
     def add_workspace(self, work: "Workspace") -> None:
+        """Add the commands that act on an open day to the menus, and build the toolbar."""
         files = self._files
         imports, exports, printing, planner = (
             work.imports,
@@ -103,6 +106,7 @@ class Menus:
         self._add_toolbar(work, export, [undo, redo])
 
     def _undo_actions(self) -> tuple[QAction, QAction]:
+        """Return the Undo and Redo commands, whose texts name the step that they act on."""
         stack = self._document.undo_stack
         undo = command(self._window, tr("&Undo"), stack.undo, _Key.Undo, picture="undo")
         redo = command(self._window, tr("&Redo"), stack.redo, "Ctrl+Y", _Key.Redo, picture="redo")
@@ -117,7 +121,7 @@ class Menus:
         return undo, redo
 
     def _add_table_actions(self, work: "Workspace") -> None:
-        """Copy, paste and the like act on the table that is in front."""
+        """Make the Edit menu list Copy, Paste and the like for whichever table is visible."""
         end = self.edit.addSeparator()
         sheets = {work.patients: work.patients.sheet, work.resources: work.resources.sheet}
 
@@ -142,12 +146,15 @@ class Menus:
 
 
 def _name_step(action: QAction, verb: str, step: str) -> None:
+    """Set the text and tooltip of Undo or Redo to the verb followed by the step's name."""
     if isValid(action):  # A dying undo stack still reports.
         action.setText(tr("{verb}: {step}", verb=verb, step=menu_text(step)) if step else verb)
         action.setToolTip(plain_tooltip(re.sub(r"\(&\w\)|&", "", action.text())))
 
 
 def _tab_actions(work: "Workspace") -> list[QAction]:
+    """Return a command for each tab that shows and focuses it, with Ctrl+1, Ctrl+2 and so on."""
+
     def show(page: QWidget) -> None:
         work.bring_forward(page)
         tables = (table for table in page.findChildren(QAbstractItemView) if table.isVisible())

@@ -1,4 +1,4 @@
-"""Sharing the usual hospital and the library with colleagues, through a folder."""
+"""The dialogs for sharing the usual hospital and the library with colleagues through a folder."""
 
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from surgsched_gui.widgets.messages import choose, confirm_loss, show_error, sho
 
 
 def ask_about_sharing(store: HospitalStore, window: QWidget) -> None:
+    """Let the user choose a team folder, change to another, or stop sharing."""
     store.glance()  # Another window may have a change waiting.
     title, shared = tr("Share with a team"), store.team_folder
     if shared is None:
@@ -35,6 +36,7 @@ def ask_about_sharing(store: HospitalStore, window: QWidget) -> None:
 
 
 def describe_conflict_copies(store: HospitalStore) -> str:
+    """Return a message on the conflicting copies that a sync program left in the team's folder."""
     return tr(
         "The team's folder also holds {names}. A program such as OneDrive makes such a copy when "
         "two people store at once, and the changes in it are not in use. Check the usual hospital "
@@ -44,7 +46,10 @@ def describe_conflict_copies(store: HospitalStore) -> str:
 
 
 def _accepts(window: QWidget, folder: Path) -> bool:
-    """Warn of a synchronised folder, and return True if the user still wants it."""
+    """Return True if the folder may be used.
+
+    For a synchronised one, warn and ask the user first.
+    """
     text = tr(
         "{path} seems to be synchronised by a program such as OneDrive. If two people make changes "
         "there at about the same time, one person's can be lost. A folder on a network drive is "
@@ -56,6 +61,7 @@ def _accepts(window: QWidget, folder: Path) -> bool:
 
 
 def _share(store: HospitalStore, window: QWidget, folder: Path | None) -> None:
+    """Start sharing in the folder, or stop for None, and tell the user the outcome."""
     title = tr("Share with a team")
     try:
         started = store.share_in(folder)

@@ -36,6 +36,7 @@ class TeamStatus(QLabel):
             self._bar.setCornerWidget(self)  # The bar measures its corner only when it is set.
 
     def _state(self) -> tuple[str, str]:
+        """Return the label's text and tooltip. Both are empty if there is nothing to report."""
         store = self._store
         if store.team_folder is None:
             return "", ""

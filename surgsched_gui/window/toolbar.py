@@ -1,4 +1,4 @@
-"""The toolbar. In a narrow window it drops its words, where Qt's own would drop Plan the day."""
+"""The toolbar of the main window."""
 
 from collections.abc import Sequence
 
@@ -11,9 +11,15 @@ from surgsched_gui.widgets.style import digits
 
 
 class Toolbar(QFrame):
+    """A row of tool buttons and planning controls that hides its labels in a narrow window.
+
+    Qt's own toolbar would instead hide the last control, which is Plan the day.
+    """
+
     def __init__(
         self, groups: Sequence[Sequence[QAction]], worded: Sequence[QAction], controls: QWidget
     ) -> None:
+        """Add a button for each action in `groups`. Those in `worded` also show their text."""
         super().__init__()
         self.setProperty("tone", "toolbar")
         self._controls = controls
@@ -37,10 +43,11 @@ class Toolbar(QFrame):
         self._least_width = self._full_width = 0
 
     def showEvent(self, event: QShowEvent) -> None:
-        """Only now do the parts have their final fonts and margins."""
+        """Measure the toolbar, since only now do its parts have their final fonts and margins."""
         self.measure()
 
     def measure(self) -> None:
+        """Find the widths needed with and without labels, and show the labels if they fit."""
         self._least_width = self._show_words(False)
         self._full_width = self._show_words(True)
         self._show_words(self.width() >= self._full_width)
@@ -53,7 +60,7 @@ class Toolbar(QFrame):
         self._show_words(self.width() >= self._full_width)
 
     def _show_words(self, shown: bool) -> int:
-        """Gives the width that is then needed."""
+        """Show or hide the labels, and return the width in pixels that the toolbar then needs."""
         style = Qt.ToolButtonStyle
         for button in self._worded:
             button.setToolButtonStyle(

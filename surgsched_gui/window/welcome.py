@@ -15,9 +15,12 @@ from surgsched_gui.widgets.style import digits, heading, toned_label
 
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 _MOST_RECENT = 4
+"""The number of recent files that the welcome page links to."""
 
 
 class Welcome(QWidget):
+    """The first page, with buttons to import a list, start a day, or open the example or a file."""
+
     file_chosen = Signal(object)
 
     def __init__(self, files: ProjectFiles, import_action: QAction) -> None:
@@ -67,6 +70,7 @@ class Welcome(QWidget):
         self.file_chosen.connect(files.open)
 
     def _link(self, path: Path) -> QPushButton:
+        """Return a link that opens this recent file."""
         link = QPushButton(icon("clock"), menu_text(path.stem))
         link.setProperty("tone", "link")
         link.setToolTip(plain_tooltip(str(path)))
@@ -75,6 +79,8 @@ class Welcome(QWidget):
 
 
 class _Card(QPushButton):
+    """A large button with an icon, a title and a description, which triggers an action."""
+
     def __init__(self, action: QAction, picture: str, title: str, words: str) -> None:
         super().__init__()
         self.setProperty("tone", "card")

@@ -25,10 +25,16 @@ from surgsched_gui.widgets.messages import confirm, show_error
 from surgsched_gui.widgets.style import digits
 
 _SIDE_SHARE = 0.32
-_LEAST_SIDE_DIGITS, _MOST_SIDE_DIGITS = 45, 72
+"""The initial width of the side pane, as a share of the screen's width."""
+_LEAST_SIDE_DIGITS = 45
+"""The least initial width of the side pane, in widths of a digit."""
+_MOST_SIDE_DIGITS = 72
+"""The greatest initial width of the side pane, in widths of a digit."""
 
 
 class Workspace(QWidget):
+    """Creates and connects the panels of an open day: inputs on the left, results on the right."""
+
     def __init__(
         self, document: Document, store: HospitalStore, usual: UsualResources, window: QWidget
     ) -> None:
@@ -77,7 +83,7 @@ class Workspace(QWidget):
         self._layout.insertWidget(0, toolbar)
 
     def begin_day(self) -> None:
-        """Nothing of the last day may linger."""
+        """Reset the panels for a newly opened day, so that nothing of the previous one remains."""
         self.planner.runner.cancel()
         self.summary.notice.set_result(None)
         self.patients.filter.clear()
@@ -92,6 +98,7 @@ class Workspace(QWidget):
         ).setFocus()
 
     def bring_forward(self, page: QWidget) -> None:
+        """Switch to the tab of this page, and make sure that its pane is visible."""
         tabs = self.inputs if self.inputs.indexOf(page) >= 0 else self.views
         if tabs is self.inputs:
             self.side_action.setChecked(True)
@@ -101,6 +108,7 @@ class Workspace(QWidget):
         self._arrange()
 
     def shutdown(self) -> None:
+        """End all background work, and remember the layout of the panes."""
         for worker in self.planner, self.summary, self.risk, self.what_if, self.printing:
             worker.shutdown()
         self.patients.wide_action.setChecked(False)
@@ -166,6 +174,7 @@ class Workspace(QWidget):
         self.inputs.currentChanged.connect(lambda: self.patients.wide_action.setChecked(False))
 
     def _arrange(self) -> None:
+        """Show or hide the panes to match the View menu's choices and the current tab."""
         if not self.side_action.isChecked():
             self.patients.wide_action.setChecked(False)
         self.inputs.setVisible(self.side_action.isChecked())
@@ -174,24 +183,29 @@ class Workspace(QWidget):
         self._place_review()
 
     def _want_review(self, wanted: bool) -> None:
+        """Set whether the What to change panel is shown when there is a plan to review."""
         self._review_wanted = wanted
         self._place_review()
 
     def _bring_review_forward(self) -> None:
+        """Open the What to change panel, and switch to the Patients tab that holds it."""
         self._want_review(False)  # Opened anew, it gets all the space that it can.
         self._review_wanted = True
         self.patients.wide_action.setChecked(False)
         self.bring_forward(self.patients)
 
     def _review_any_booking(self) -> None:
+        """Open the What to change panel if the chart shows a booking."""
         if self._document.project.booking is not None:
             self._bring_review_forward()
 
     def _ask_for_hours(self) -> None:
+        """Show Rooms and beds, with the cursor in the field for the closing time."""
         self.bring_forward(self.resources)
         self.resources.closing.setFocus()
 
     def _place_review(self) -> None:
+        """Show or hide the What to change panel, and tell the notice whether it can be seen."""
         wide = self.patients.wide_action.isChecked()
         shown = self._review_wanted and self.review.has_subject and not wide
         self.patients.make_room(shown)
@@ -200,12 +214,14 @@ class Workspace(QWidget):
         self.summary.notice.set_review_open(shown and in_front)
 
     def _follow_run(self, running: bool) -> None:
+        """Reveal the results when a search starts, and clear the chart's preview when it ends."""
         if running:
             self.patients.wide_action.setChecked(False)
         else:
             self.chart.show_preview(None)
 
     def _explain_obstacles(self, error: InputError) -> None:
+        """Say why the day cannot be planned, and offer another goal or the cell at fault."""
         title = tr("This day cannot be planned yet")
         text = f"{title}\n\n{error}"
         if any(fault.column == "objective" for fault in error.faults):
@@ -227,6 +243,7 @@ class Workspace(QWidget):
 
 
 def _tabs(*pages: tuple[str, QWidget]) -> QTabWidget:
+    """Return a tab widget with these pairs of title and page."""
     tabs = QTabWidget()
     tabs.setObjectName("pane")
     for name, page in pages:
