@@ -1,4 +1,4 @@
-"""Long work on a thread of its own, with its news delivered on the window's thread."""
+"""Runs long work on a background thread, and delivers its results on the window's thread."""
 
 import atexit
 import gc
@@ -12,11 +12,15 @@ from PySide6.QtGui import QGuiApplication
 from solver.model import InputError
 
 _COLLECT_EVERY_MS = 1000
+"""How often the window's thread collects garbage while a job has automatic collection off."""
 
 
 @contextmanager
 def waiting_cursor() -> Iterator[None]:
-    """For the little work that is too short for a thread, and that the next step depends on."""
+    """Show the busy cursor inside the `with` block.
+
+    Use it for work that is too short for a thread and that the next step depends on.
+    """
     QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
     try:
         yield
@@ -25,7 +29,11 @@ def waiting_cursor() -> Iterator[None]:
 
 
 class Job(QThread):
-    """The state of one run. The work is given this, and must touch no widget."""
+    """A thread that runs one function and keeps its result or its error.
+
+    The function is given the job, so that it can report progress and ask whether to stop. It must
+    not touch any widget.
+    """
 
     reported = Signal()
 
@@ -39,11 +47,17 @@ class Job(QThread):
         self.error: Exception | None = None
 
     def stopped(self, _progress: object = None) -> bool:
-        """Whether the work should end now. Serves as a search's stop criterion."""
+        """Return True if the work has been asked to end.
+
+        The argument is ignored, so that this can serve as a search's stop criterion.
+        """
         return self._stop.is_set()
 
     def report(self, progress: object) -> None:
-        """Replaces a report that the window has not yet seen, so reports never pile up."""
+        """Pass a progress report to the window.
+
+        It replaces any report that the window has not yet seen, so reports never pile up.
+        """
         with self._lock:
             announced = bool(self._news)
             self._news = [progress]
@@ -51,9 +65,11 @@ class Job(QThread):
             self.reported.emit()
 
     def stop(self) -> None:
+        """Ask the work to end, without waiting for it."""
         self._stop.set()
 
     def take_news(self) -> list[object]:
+        """Remove and return the latest unread progress report, as a list of at most one item."""
         with self._lock:
             news, self._news = self._news, []
         return news
@@ -70,6 +86,7 @@ _jobs: set[Job] = set()
 
 
 def _release(job: Job) -> None:
+    """Wait for the job's thread to end. After the last job, turn garbage collection back on."""
     job.wait()
     _jobs.discard(job)
     if not _jobs:
@@ -84,12 +101,18 @@ def _end_all_jobs() -> None:
 
 
 class Runner(QObject):
-    """Runs one job at a time. Nothing is heard of a job once it is cancelled or replaced."""
+    """Runs one background job at a time, and emits its progress and result as signals.
+
+    A job that has been cancelled or replaced emits nothing more.
+    """
 
     progressed = Signal(object)
     finished = Signal(object)
     failed = Signal(object)
-    """With an `InputError`. Any other error is raised on the window's thread."""
+    """Emitted with the `InputError` that the work raised.
+
+    Any other error is raised on the window's thread.
+    """
     running_changed = Signal(bool)
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -104,6 +127,7 @@ class Runner(QObject):
         return self._current is not None
 
     def start(self, work: Callable[[Job], object]) -> None:
+        """Run `work` on a new thread. A job that is still running is stopped and ignored."""
         previous, job = self._current, Job(work)
         if previous is not None:
             previous.stop()
@@ -137,6 +161,7 @@ class Runner(QObject):
         self._forget(self._started)
 
     def _forget(self, jobs: list[Job]) -> None:
+        """Wait for these jobs to end, and drop the references to them."""
         for job in jobs:
             _release(job)
         self._started = [job for job in self._started if job not in jobs]
@@ -155,6 +180,7 @@ class Runner(QObject):
 
     @Slot()
     def _deliver_end(self) -> None:
+        """Emit the result or the error of the job that has ended, if it is the current one."""
         job = self.sender()
         if not isinstance(job, Job) or job not in self._started:
             return

@@ -1,4 +1,4 @@
-"""The one document that every edit goes through. Views only listen to it."""
+"""The open project with its undo history. Every edit goes through it, and the views listen."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -11,44 +11,63 @@ from solver.model import Day, LogEntry, Plan, Project, Settings
 
 
 def new_project(day: Day) -> Project:
-    """A day that begins in the window. `Settings()` keeps the command line's default goal."""
+    """Return a project for the day, with the window's default goal, Finish on time.
+
+    Plain `Settings()` has the command line's default goal, which is a different one.
+    """
     return Project(day, Settings().finishing_on_time())
 
 
 @dataclass(frozen=True)
 class PlanDue:
-    """The re-plan that an edit still waits for. `Replanner` makes it."""
+    """A request to re-plan the day after an edit. `Replanner` carries it out."""
 
     done: Callable[[Plan, Plan], None]
-    """Told the plans before and after."""
+    """Called with the old plan and the new plan when re-planning succeeds."""
     failed: Callable[[str], None]
+    """Called with the reason when re-planning fails."""
     entry: LogEntry | None = None
-    """The line in the log that is to list the changes."""
+    """The entry in the day's log that will list the changes to the plan."""
     past: tuple[int, int] | None = None
-    """Clock times between which the past is to be taken as planned, once an edit made at the
-    first of them has been fitted in."""
+    """Two clock times.
+
+    The edit is fitted in as of the first, and cases are then assumed to have run as planned until
+    the second.
+    """
     optional: bool = False
-    """Whether the edit is a wish and no fact, to be withdrawn if no plan can follow."""
+    """True if the edit is undone when re-planning fails."""
     new_calls: bool = False
-    """Whether patients are to be sent for as the settings now ask."""
+    """True if the times at which patients are sent for must be recomputed from the settings."""
     brings_forward: bool = False
-    """Whether the lists are to close up in rooms that are free early."""
+    """True if cases are to be moved earlier in rooms that have become free early."""
 
 
 @dataclass
 class _State:
-    """Shared by the steps before and after it, so that both see an amendment."""
+    """The project at one point of the undo history, with any re-plan that it waits for.
+
+    The undo steps before and after that point share the object, so both see an amendment.
+    """
 
     project: Project
     plan_due: PlanDue | None = None
 
 
+def _unchanged(project: Project) -> Project:
+    return project
+
+
 class Document(QObject):
+    """Holds the open project, its file path, its undo history and the selected patient."""
+
     changed = Signal()
     loaded = Signal()
-    """Another day has taken the place of the last; `changed` follows."""
+    """Emitted when another day replaces the open one. `changed` is emitted afterwards."""
     spans_added = Signal()
-    """The plan has gained its spans. That is no edit, and interrupts nothing."""
+    """Emitted when the plan gains its likely time ranges.
+
+    This does not count as an edit, so it interrupts no background work.
+    """
     selection_changed = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -57,7 +76,7 @@ class Document(QObject):
         self.path: Path | None = None
         self._state = _State(Project())
         self._selected: str | None = None
-        self._completed: Callable[[Project], Project] = lambda project: project
+        self._completed: Callable[[Project], Project] = _unchanged
 
     @property
     def project(self) -> Project:
@@ -69,6 +88,7 @@ class Document(QObject):
 
     @property
     def plan_due(self) -> PlanDue | None:
+        """The re-plan that the current undo step is waiting for, if there is one."""
         return self._state.plan_due
 
     @property
@@ -77,12 +97,13 @@ class Document(QObject):
         return self._selected
 
     def select(self, patient_id: str | None) -> None:
+        """Select the patient with this id in every view. None clears the selection."""
         if patient_id != self._selected:
             self._selected = patient_id
             self.selection_changed.emit()
 
     def load(self, project: Project, path: Path | None = None) -> None:
-        """Begin anew, with nothing to undo."""
+        """Replace the open project, and clear the selection and the undo history."""
         self.path = path
         self.select(None)
         self.undo_stack.clear()
@@ -91,19 +112,24 @@ class Document(QObject):
         self._show(_State(self._completed(project)))
 
     def complete_with(self, completed: Callable[[Project], Project]) -> None:
-        """From now on each project passes through this, to gain what follows from its day."""
+        """Pass the current project, and each one loaded or edited later, through `completed`.
+
+        The function adds what can be derived from the day, such as the plan of its booking.
+        """
         self._completed = completed
         self._state.project = completed(self.project)
         self._show(self._state)
 
     def add_spans(self, spanned: Plan) -> None:
+        """Replace the plan with its copy that has likely time ranges, adding no undo step."""
         self._state.project = replace(self.project, plan=spanned)
         self.spans_added.emit()
 
     def edit(self, title: str, project: Project, plan_due: PlanDue | None = None) -> None:
-        """One step that can be undone; `title` names it in the Edit menu.
+        """Replace the project in one undo step, which the Edit menu calls `title`.
 
-        A re-plan that the last step waits for passes to this one, unless this brings its own plan.
+        `plan_due` asks for a re-plan after the edit. If the previous step is still waiting for a
+        re-plan, this step inherits it, unless `project` has a plan that is up to date.
         """
         if (project := self._completed(project)) == self.project:
             return
@@ -112,14 +138,17 @@ class Document(QObject):
         self.undo_stack.push(_Edit(self, title, _State(project, plan_due)))
 
     def amend(self, project: Project) -> None:
-        """Complete the present step, which then waits for nothing more."""
+        """Replace the project within the current undo step, and clear any pending re-plan."""
         if project != self.project and self.undo_stack.isClean():
             self.undo_stack.resetClean()  # It was saved half done.
         self._state.project, self._state.plan_due = project, None
         self._show(self._state)
 
     def withdraw(self) -> bool:
-        """Take back the present step as if it had never been made, unless others follow it."""
+        """Undo the current step and remove it from the history, so that it cannot be redone.
+
+        Return False, and do nothing, if there is no such step or if there are steps to redo.
+        """
         stack = self.undo_stack
         if stack.canRedo() or not stack.canUndo():
             return False
@@ -130,16 +159,19 @@ class Document(QObject):
         return True
 
     def edit_day(self, title: str, day: Day) -> None:
+        """Replace the project's day in one undo step called `title`."""
         self.edit(title, self.project.with_day(day))
 
     def edit_settings(self, title: str, settings: Settings) -> None:
+        """Replace the project's settings in one undo step called `title`."""
         self.edit(title, self.project.with_settings(settings))
 
     def adopt_plan(self, title: str, plan: Plan, lower_bound: float | None = None) -> None:
-        """Take over a plan together with the day that it was made for."""
+        """Replace the project's plan, and its day with the plan's, in one undo step."""
         self.edit(title, self.project.with_plan(plan, lower_bound))
 
     def _show(self, state: _State) -> None:
+        """Make `state` current and tell the views. A patient who is gone is deselected."""
         self._state = state
         self.changed.emit()
         if self._selected not in self.day.patient_by_id:
@@ -147,7 +179,10 @@ class Document(QObject):
 
 
 class _Edit(QUndoCommand):
-    """Projects are immutable and share their parts, so keeping both states costs little."""
+    """An undo step that switches the document between two states.
+
+    Projects are immutable and share their parts, so keeping both states costs little.
+    """
 
     def __init__(self, document: Document, title: str, after: _State) -> None:
         super().__init__(title)

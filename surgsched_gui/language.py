@@ -14,7 +14,11 @@ from surgsched_gui.widgets.commands import command, fill
 from surgsched_gui.widgets.messages import choose, show_error
 
 CONTEXT = "SurgSched"
-SYSTEM, ENGLISH, CHINESE = "system", "en", "zh_CN"
+"""The context name under which Qt's translation files hold all of our texts."""
+SYSTEM = "system"
+"""The choice that follows the operating system's language."""
+ENGLISH = "en"
+CHINESE = "zh_CN"
 _NAMES = {ENGLISH: "English", CHINESE: "简体中文"}
 _SETTING = "window/language"
 
@@ -22,6 +26,7 @@ _installed: list[QTranslator] = []
 
 
 def chosen_language() -> str:
+    """Return the language code that the user chose, or `SYSTEM` if they chose none."""
     language = str(preferences().value(_SETTING))
     return language if language in _NAMES else SYSTEM
 
@@ -31,11 +36,15 @@ def remember_language(language: str) -> None:
 
 
 def current_language() -> str:
+    """Return the code of the language that is in use now."""
     return CHINESE if _installed else ENGLISH
 
 
 def apply_language(language: str) -> None:
-    """Call this before making widgets, which keep the texts that they were made with."""
+    """Switch the program's texts and date formats to this language.
+
+    Call this before making widgets, which keep the texts that they were made with.
+    """
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
     language = _resolve(language)
@@ -44,7 +53,7 @@ def apply_language(language: str) -> None:
     wanted = QLocale(CHINESE if language == CHINESE else "en_GB")
     QLocale.setDefault(system if system.language() == wanted.language() else wanted)
     if language == ENGLISH:
-        set_translator(str)
+        set_translator(_untranslated)
         return
     for translator in load_translators(language):
         QCoreApplication.installTranslator(translator)
@@ -53,7 +62,7 @@ def apply_language(language: str) -> None:
 
 
 def load_translators(language: str) -> list[QTranslator]:
-    """Qt's own, for its dialogs and buttons, and ours."""
+    """Return the translators that exist for the language: Qt's own and SurgSched's."""
     translators = []
     for name, folder in (
         ("qtbase", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)),
@@ -66,7 +75,7 @@ def load_translators(language: str) -> list[QTranslator]:
 
 
 def language_for(preferred: list[str]) -> str:
-    """The first of a system's languages, such as "zh-Hans-CN", that we speak."""
+    """Return the first supported language among tags such as "zh-Hans-CN", or else English."""
     spoken = {"en": ENGLISH, "zh": CHINESE}
     return next(
         (spoken[code] for tag in preferred if (code := tag.split("-")[0]) in spoken), ENGLISH
@@ -74,6 +83,7 @@ def language_for(preferred: list[str]) -> str:
 
 
 def language_menu(window: QWidget, restart: Callable[[], None]) -> QMenu:
+    """Build the Language menu. `restart` is called if the user wants to switch at once."""
     group = QActionGroup(window)
     for language, name in {SYSTEM: tr("As the &system"), **_NAMES}.items():
         action = group.addAction(command(window, name, partial(_choose, window, language, restart)))
@@ -82,7 +92,12 @@ def language_menu(window: QWidget, restart: Callable[[], None]) -> QMenu:
     return fill(QMenu(tr("&Language"), window), group.actions())
 
 
+def _untranslated(text: str) -> str:
+    return text
+
+
 def _resolve(language: str) -> str:
+    """Return the language to use for a choice. Without a Chinese font, that is always English."""
     if language == SYSTEM:
         language = language_for(QLocale.system().uiLanguages())
     return ENGLISH if language == CHINESE and not has_chinese_font() else language
@@ -93,6 +108,7 @@ def has_chinese_font() -> bool:
 
 
 def _choose(window: QWidget, language: str, restart: Callable[[], None]) -> None:
+    """Remember the chosen language, and offer a restart if it differs from the one in use."""
     remember_language(language)
     if language == CHINESE and not has_chinese_font():
         text = tr("This computer has no Chinese font. Install one, then restart SurgSched.")

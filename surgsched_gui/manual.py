@@ -10,10 +10,13 @@ from surgsched_gui.language import current_language
 from surgsched_gui.widgets.style import digits
 
 _WIDTH_DIGITS = 112
+"""The width of the manual's window, in widths of a digit, so that it grows with the font."""
 _MARGIN = 20
+"""The margin around the text, in pixels."""
 
 
 def show_manual(window: QWidget) -> "Manual":
+    """Bring the manual to the front and return it. It is created on first use."""
     manual = window.findChild(Manual) or Manual(window)
     manual.show()
     manual.raise_()
@@ -22,6 +25,8 @@ def show_manual(window: QWidget) -> "Manual":
 
 
 class Manual(QDialog):
+    """A window that shows the user manual in the current language."""
+
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
         self.setWindowTitle(tr("SurgSched manual"))
@@ -36,16 +41,19 @@ class Manual(QDialog):
 
 
 class _Page(QTextBrowser):
+    """A text browser that shrinks the manual's pictures to fit the window."""
+
     _picture_width = 0
 
     def show_page(self, picture_width: int) -> None:
+        """Load the manual, with no picture wider than `picture_width` pixels."""
         self._picture_width = picture_width
         page = resource_path("manual", current_language(), "index.html")
         self.document().setDocumentMargin(_MARGIN)
         self.setSource(QUrl.fromLocalFile(page))
 
     def loadResource(self, kind: int, name: QUrl | str) -> object:
-        """Qt's own scaling of pictures is too coarse for the text in them."""
+        """Load pictures scaled smoothly, since Qt's own scaling is too coarse for their text."""
         if kind != QTextDocument.ResourceType.ImageResource:
             return super().loadResource(kind, name)
         picture = QImage(resource_path("manual", current_language(), QUrl(name).fileName()))

@@ -1,4 +1,7 @@
-"""The user's own folders, which nobody else may read: autosaves hold patient data."""
+"""The folders for the user's settings, autosaves and logs.
+
+Only the user may read them, because autosaves hold patient data.
+"""
 
 import sys
 from contextlib import suppress
@@ -10,7 +13,10 @@ _home: Path | None = None
 
 
 def keep_everything_in(folder: Path | None) -> None:
-    """Leave the user's real folders alone, as a test must. None goes back to them."""
+    """Put settings, autosaves and logs under `folder`, so that tests leave the real ones alone.
+
+    None goes back to the user's real folders.
+    """
     global _home
     _home = folder
 
@@ -20,7 +26,10 @@ def settings_folder() -> Path:
 
 
 def roaming_folder() -> Path:
-    """For what follows the user from PC to PC. Only Windows keeps that apart from the settings."""
+    """Return the folder for files that follow the user from PC to PC.
+
+    Except on Windows, this is the settings folder.
+    """
     if sys.platform != "win32" or _home is not None:
         return settings_folder()
     # This location ends in the program's name.
@@ -39,11 +48,15 @@ def log_folder() -> Path:
 
 
 def preferences() -> QSettings:
-    """Layout, theme, recent files and the like. A file, so that Windows' registry stays clean."""
+    """Return the stored window preferences, such as the layout, theme and recent files.
+
+    They are kept in a file, so that the Windows registry stays clean.
+    """
     return QSettings(str(settings_folder() / "window.ini"), QSettings.Format.IniFormat)
 
 
 def _private(location: QStandardPaths.StandardLocation, name: str) -> Path:
+    """Return SurgSched's subfolder `name` in a standard location, creating it for the user only."""
     root = _home or Path(QStandardPaths.writableLocation(location), "SurgSched")
     # The program must start even so; whoever writes here reports the failure.
     with suppress(OSError):
