@@ -7,7 +7,7 @@ from solver.language import tr
 from solver.model.clock import format_clock
 from solver.model.day import OPEN_END, Day, clock_text
 from solver.model.patient import Patient, Stage
-from solver.model.resource import BedUse, Block, Break, Kind, Unit
+from solver.model.resource import BedUse, Kind, Unit
 from solver.model.rules.broken_rule import BrokenRule, Rule, broken_for
 from solver.model.rules.rooms_and_teams import broken_room_rule, unavailable_team
 from solver.model.rules.timelines import breaks_and_blocks_met
