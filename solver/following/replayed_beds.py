@@ -38,7 +38,7 @@ def give_beds(
         if case.length(stage) or not case.records[stage].is_empty
     ]
     stays.sort(key=lambda stay: stay.start)
-    ward = _Ward(pools, stays)
+    ward = _Ward(pools, cases, stays)
     for stay in stays:
         ward.wanted[stay.own_bed].pop(0)
         bed = stay.own_bed if stay.bed_is_recorded else ward.free_bed(stay)
@@ -64,8 +64,10 @@ def _share_room_or_team(one: ReplayedCase, other: ReplayedCase) -> bool:
 class _Ward:
     """The beds, as they are given out in order of time."""
 
-    def __init__(self, pools: Pools, stays: list[_BedStay]) -> None:
+    def __init__(self, pools: Pools, cases: list[ReplayedCase], stays: list[_BedStay]) -> None:
         self.pools, self.units = pools, pools.day.units
+        self._cases = cases
+        self._latest_record = max((case.latest_record for case in cases), default=LONG_AGO)
         self.last_in: dict[int, _BedStay] = {}
         self.wanted: dict[int | None, list[_BedStay]] = defaultdict(list)
         """By bed, the stays still to come whose own bed it is."""
@@ -100,27 +102,68 @@ class _Ward:
         """Delay whoever must wait because the stay has no bed. False if the records allow none."""
         case, stage = stay.case, stay.stage
         enters = case.starts[Stage.SURGERY]
-        if not case.records[stage].is_empty or (stage is Stage.PREOP and stay.start >= enters):
-            return False
+        holders = {bed: self.last_in[bed] for bed in self._beds_for(stay) if bed in self.last_in}
         # Whoever is waiting for this patient's room or team cannot give up their bed any sooner.
         behind = {
             bed: other.case
-            for bed in self._beds_for(stay)
-            if (other := self.last_in.get(bed)) is not None
-            and other.stage is Stage.PREOP
+            for bed, other in holders.items()
+            if other.stage is Stage.PREOP
             and other.case.starts[Stage.SURGERY] > enters
             and _share_room_or_team(case, other.case)
         }
-        if movable := [other for other in behind.values() if other.records[Stage.PREOP].is_empty]:
-            latest = max(movable, key=lambda other: other.starts[Stage.PREOP])
-            latest.not_before[Stage.PREOP] = stay.start + 1
-            return True
         others = (bed for bed in self._beds_for(stay) if bed not in behind)
         times = (max(self.free_at(bed), self.units[bed].opens) for bed in others)
-        if (free := min((time for time in times if time > stay.start), default=None)) is None:
+        free = min((time for time in times if time > stay.start), default=None)
+        if any(self._hold_if_early(one, stay, free) for one in (stay, *holders.values())):
+            return True
+        if not case.records[stage].is_empty or (stage is Stage.PREOP and stay.start >= enters):
             return False
-        if stage is Stage.RECOVERY and not case.has_begun(Stage.SURGERY):
+        movable = (other for other in behind.values() if other.records[Stage.PREOP].is_empty)
+        latest = max(movable, key=lambda other: other.starts[Stage.PREOP], default=None)
+        if latest is not None and (free is None or self._should_give_way(latest, stay, free)):
+            latest.not_before[Stage.PREOP] = stay.start + 1
+        elif free is None:
+            return False
+        elif stage is Stage.RECOVERY and not self._is_in_room(case):
             case.not_before[Stage.SURGERY] = enters + free - stay.start
         else:
             case.not_before[stage] = free
+        return True
+
+    def _is_in_room(self, case: ReplayedCase) -> bool:
+        """Whether the surgery began before the latest recorded time, too soon to be put off."""
+        return case.has_begun(Stage.SURGERY) or case.starts[Stage.SURGERY] < self._latest_record
+
+    def _should_give_way(self, behind: ReplayedCase, stay: _BedStay, free: int) -> bool:
+        """Whether it costs less to send for `behind` later than to let the stay wait until `free`.
+
+        A wait in the room never costs more: `behind` then has only the turnover left to wait for,
+        and not a whole pre-op.
+        """
+        if stay.stage is Stage.PREOP:
+            return True
+        if self._is_in_room(stay.case):
+            return False
+        return free + behind.length(Stage.PREOP) - behind.starts[Stage.SURGERY] <= free - stay.start
+
+    def _hold_if_early(self, early: _BedStay, bedless: _BedStay, free: int | None) -> bool:
+        """Keep a patient whose surgery ended early in the room, if their bed is needed till then.
+
+        They wait at most until they were due out, so an early end takes nobody else's bed.
+        Returns whether the patient is now held.
+        """
+        case = early.case
+        if early.stage is not Stage.RECOVERY or not case.records[Stage.RECOVERY].is_empty:
+            return False
+        enters, room = case.starts[Stage.SURGERY], case.units[Stage.SURGERY]
+        due = max(case.told.recovery.start.likely, enters + case.length(Stage.SURGERY))
+        until = due if free is None else min(due, free)
+        rooms = self.pools.day.units_named(Kind.ROOM, room or "")
+        clear = until + (rooms[0].turnover if rooms else 0)
+        if until <= bedless.start or any(
+            other.units[Stage.SURGERY] == room and enters < other.starts[Stage.SURGERY] < clear
+            for other in self._cases
+        ):
+            return False
+        case.not_before[Stage.RECOVERY] = until
         return True

@@ -1,6 +1,7 @@
 """One patient in the replayed day: what was entered about them, and the times that follow."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from solver.model import Actual, Case, Day, Patient, Stage
@@ -71,6 +72,12 @@ class ReplayedCase:
         if stage is Stage.RECOVERY:
             return self.ends[stage]
         return max(self.ends[stage], self.starts[stage + 1])
+
+    @cached_property
+    def latest_record(self) -> int:
+        """The latest start or end that somebody entered, or LONG_AGO if there is none."""
+        times = (time for record in self.records for time in (record.start, record.end))
+        return max((time for time in times if time is not None), default=LONG_AGO)
 
     @property
     def shortest_surgery(self) -> int:

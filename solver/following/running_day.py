@@ -11,6 +11,7 @@ from solver.model import (
     Kind,
     Patient,
     Plan,
+    PlanKind,
     Project,
     Stage,
     checked,
@@ -88,7 +89,10 @@ def with_rest_replanned(project: Project, stop: Callable[[], bool]) -> Project:
     plan, day, settings = project.plan, project.day, project.settings
     assert plan is not None
     if day.now is None or project.baseline is None or not only_times_differ(plan, day):
-        return with_decision(project, refit(plan, day, settings, stop))
+        fitted = refit(plan, day, settings, stop)
+        if plan.kind is PlanKind.BOOKING and only_times_differ(plan, day):
+            fitted = _replayed_if_gentler(replace(plan, day=day), fitted, settings.seed)
+        return with_decision(project, fitted)
     baseline = project.baseline
     told = baseline.as_plan(replace(plan, day=day))
     timetable = replace(timetable_at(told, day.now, baseline.assumed_until), day=day)
@@ -147,6 +151,28 @@ def rooms_free_early(project: Project) -> list[str]:
         if min(gains) >= _WORTH_BRINGING_FORWARD:
             found.append(room.name)
     return found
+
+
+def _replayed_if_gentler(booking: Plan, fitted: Plan, seed: int) -> Plan:
+    """The booking as it would simply run, if that mends its clashes with less delay than `fitted`.
+
+    A fitted timetable gives out beds case by case, so a brief shortage can cost a whole pre-op.
+    """
+    day = booking.day
+    if day.now is None:
+        return fitted
+    booked = _surgeries(booking)
+
+    def delay(plan: Plan) -> int:
+        return sum(
+            max(0, case.surgery.start.likely - booked[case.patient_id][1]) for case in plan.cases
+        )
+
+    nothing_assumed = day.clock(0)
+    replay = replace(timetable_at(booking, day.now, nothing_assumed), day=day)
+    if delay(replay) < delay(fitted) and is_sound(replay):
+        return checked(with_spans(replay, seed))
+    return fitted
 
 
 def _surgeries(plan: Plan) -> dict[str, tuple[str, int]]:
