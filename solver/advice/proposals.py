@@ -13,15 +13,18 @@ from solver.encoding import (
     Weights,
     carried_over,
     check_day,
+    hold_times,
     room_orders,
 )
 from solver.language import tr
 from solver.model import InputError, Plan, PlanKind, Settings, clock_text, join_phrases
 from solver.planners import rearranged
-from solver.search import Draws, SmoothDay
+from solver.search import NO_DRAWS, Draws, SmoothDay
 
 LEAST_SAVING = 5.0
 """Minutes of overtime. A change that saves less is not worth a phone call."""
+_LONG_GAP = 15
+"""Minutes. A case that could start this much sooner is held back by the time that it was told."""
 _ROUGH = Draws(128, 8)
 """The few simulated days on which every possible move is tried."""
 _FINE = Draws(1024, 128)
@@ -41,9 +44,9 @@ class ProposedChange:
 
 
 def earlier_starts(plan: Plan) -> Iterator[ProposedChange]:
-    """For a booking: start a room earlier, or close a long gap in it.
+    """Start a booking's room earlier, or close a long gap in a room.
 
-    No other change does this unasked, because the booked times have been told to people.
+    No other change does this unasked, because the times have been told to people.
     """
     if plan.kind is PlanKind.BOOKING:
         firsts = [order[0] for order in room_orders(plan).values()]
@@ -51,6 +54,11 @@ def earlier_starts(plan: Plan) -> Iterator[ProposedChange]:
             yield ProposedChange(
                 (who,), partial(_sooner, who), partial(_describe_sooner, plan, who)
             )
+    elif plan.day.now is not None:
+        encoder = TheatreEncoder(plan.day, Weights(), plan)
+        for number in _held_back(encoder, plan):
+            who = encoder.patients[number].id
+            yield ProposedChange((who,), partial(_closed_up, who), partial(_describe_gap, who))
 
 
 class MoveFinder:
@@ -62,6 +70,12 @@ class MoveFinder:
         self._encoder = TheatreEncoder(plan.day, Weights.sending_early(settings.send_early), plan)
         if plan.kind is PlanKind.BOOKING:
             limit_to_booked_times(self._encoder, plan)
+        elif plan.day.now is not None:
+            # Or the moves would be measured against a day whose gaps had closed by themselves.
+            for number in _held_back(self._encoder, plan):
+                case = plan.case_by_id[self._encoder.patients[number].id]
+                least = case.preop.start.likely, case.surgery.start.likely
+                self._encoder.spec.cases[number].least = least
         carried = carried_over(self._encoder, room_orders(plan))
         self._rough, self._fine = (
             SmoothDay(self._encoder, draws._replace(seed=settings.seed))
@@ -136,17 +150,49 @@ class MoveFinder:
         return tr("{ids} ({surgeon})", ids=ids, surgeon=surgeons[0])
 
 
+def _held_back(encoder: TheatreEncoder, plan: Plan) -> list[int]:
+    """The number of each room's first case that could start much sooner than the plan has it."""
+    if not encoder.patients:
+        return []
+    lineup = carried_over(encoder, room_orders(plan))
+    slots = SmoothDay(encoder, NO_DRAWS).slots(lineup)
+
+    def gap(number: int) -> int:
+        planned = plan.case_by_id[encoder.patients[number].id].surgery.start.likely
+        return planned - slots[number].start
+
+    held = ([number for number in order if gap(number) >= _LONG_GAP] for order in lineup.orders)
+    return [numbers[0] for numbers in held if numbers]
+
+
+def _closed_up(who: str, timetable: Plan) -> Plan | None:
+    """The timetable with this case, and those after it in its room, as early as they can be."""
+    encoder = TheatreEncoder(timetable.day, Weights(), timetable)
+    lineup = carried_over(encoder, room_orders(timetable))
+    hold_times(encoder, lineup, free_rooms={encoder.room_number[timetable.case_by_id[who].room]})
+    smooth = SmoothDay(encoder, NO_DRAWS)
+    return _if_sooner(who, timetable, smooth.plan(lineup)) if smooth.keeps_rules(lineup) else None
+
+
 def _sooner(who: str, booking: Plan) -> Plan | None:
     after = rebooked(booking, room_orders(booking), sooner=[who])
-    if not isinstance(after, Plan):
-        return None
-    was, now = (plan.case_by_id[who].surgery.start.likely for plan in (booking, after))
+    return _if_sooner(who, booking, after) if isinstance(after, Plan) else None
+
+
+def _if_sooner(who: str, before: Plan, after: Plan) -> Plan | None:
+    was, now = (plan.case_by_id[who].surgery.start.likely for plan in (before, after))
     return after if now < was else None
 
 
 def _describe_sooner(before: Plan, who: str, after: Plan) -> str:
     case = after.case_by_id[who]
-    fields = {"room": case.room, "time": clock_text(after.day, case.surgery.start.likely)}
-    if room_orders(before)[case.room][0] == who:
-        return tr("Start {room} earlier, at {time}", **fields)
-    return tr("Close the gap in {room}: start {id} at {time}", id=who, **fields)
+    if room_orders(before)[case.room][0] != who:
+        return _describe_gap(who, after)
+    time = clock_text(after.day, case.surgery.start.likely)
+    return tr("Start {room} earlier, at {time}", room=case.room, time=time)
+
+
+def _describe_gap(who: str, after: Plan) -> str:
+    case = after.case_by_id[who]
+    time = clock_text(after.day, case.surgery.start.likely)
+    return tr("Close the gap in {room}: start {id} at {time}", room=case.room, id=who, time=time)
