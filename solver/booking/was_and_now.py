@@ -11,6 +11,7 @@ from solver.language import tr
 from solver.model import (
     BookedSlot,
     Day,
+    Kind,
     ListPosition,
     Patient,
     Plan,
@@ -24,10 +25,11 @@ from solver.model import (
 
 @dataclass(frozen=True, slots=True)
 class NewSlot:
-    """One case that a plan has in another room or at another time than was booked."""
+    """One case that a plan has in another room or at another time than was booked, or has added."""
 
     patient: Patient
     was: BookedSlot
+    """It has no room and no time if the case was not booked."""
     now: BookedSlot | None
     """None if the case is on hold or cancelled."""
     cause: str
@@ -35,7 +37,7 @@ class NewSlot:
 
     @property
     def was_text(self) -> str:
-        return _slot_text(self.was)
+        return tr("Not booked") if self.was.room is None else _slot_text(self.was)
 
     @property
     def now_text(self) -> str:
@@ -62,6 +64,7 @@ class SurgeonsCalls(NamedTuple):
 def new_slots(plan: Plan, booked: Day | None = None) -> list[NewSlot]:
     """Each booked case that the plan moves, retimes or puts on hold, in the booking's order.
 
+    On a booked day, the cases that had no booked room follow as added.
     The plan is compared with the booking in `booked`, or else with the hospital's original one.
     A surgery that has started is left out, since there is nobody left to tell.
     """
@@ -81,8 +84,9 @@ def new_slots(plan: Plan, booked: Day | None = None) -> list[NewSlot]:
                 differing.append((patient, was, now))
         elif not _came_cancelled(patient):
             differing.append((patient, was, None))
+    added = _added_cases(plan, booked) if orders else []
     if not differing:
-        return []
+        return added
     diary, reordered = Diary(plan), _changed_places(orders, plan)
     found = []
     for patient, old_slot, new_slot in differing:
@@ -93,7 +97,7 @@ def new_slots(plan: Plan, booked: Day | None = None) -> list[NewSlot]:
             # Either of two cases that changed places may be the one that the user moved.
             cause = _moved_on_the_list() if patient.id in reordered else tr("Given a later time.")
         found.append(NewSlot(patient, old_slot, new_slot, cause))
-    return sorted(found, key=lambda one: (one.was.start or 0, one.was.room or ""))
+    return sorted(found, key=lambda one: (one.was.start or 0, one.was.room or "")) + added
 
 
 def by_surgeon(slots: list[NewSlot]) -> list[SurgeonsCalls]:
@@ -104,6 +108,18 @@ def by_surgeon(slots: list[NewSlot]) -> list[SurgeonsCalls]:
             group = SurgeonsCalls(name or tr("No surgeon named"), [])
             groups.setdefault(name_key(name), group).slots.append(slot)
     return [groups[key] for key in sorted(groups, key=lambda key: (not key, key))]
+
+
+def _added_cases(plan: Plan, booked: Day) -> list[NewSlot]:
+    """The plan's cases that the booking gives no room, such as emergencies, until they start."""
+    day, found = plan.day, []
+    for case in sorted(plan.cases, key=lambda case: case.surgery.start.likely):
+        patient, old = day.patient_by_id[case.patient_id], booked.patient_by_id.get(case.patient_id)
+        if (old is None or old.booked_room is None) and patient.stages_started <= Stage.SURGERY:
+            cause = tr("Added as an emergency.") if patient.emergency else tr("Added to the list.")
+            now = BookedSlot(case.room, day.clock(case.surgery.start.likely))
+            found.append(NewSlot(patient, BookedSlot(None, None), now, cause))
+    return found
 
 
 def _changed_places(orders: Orders, plan: Plan) -> set[str]:
@@ -152,7 +168,25 @@ def _cause(
         return tr("{room} is free sooner.", room=now.room)
     start = plan.case_by_id[patient.id].surgery.start.likely
     obstacle = diary.obstacle(patient.id, now.room, start - 1)
-    return None if obstacle is None else obstacle.cause
+    return _wait_for_a_held_room(plan, patient.id) if obstacle is None else obstacle.cause
+
+
+def _wait_for_a_held_room(plan: Plan, who: str) -> str | None:
+    """The cause, if the case follows on from a patient who stays in the room for want of a bed."""
+    case = plan.case_by_id[who]
+    room, order = plan.day.units_named(Kind.ROOM, case.room)[0], room_orders(plan)[case.room]
+    if not (place := order.index(who)):
+        return None
+    before = plan.case_by_id[order[place - 1]]
+    end, leave = before.surgery.end.likely, before.surgery.leave.likely
+    if leave == end or leave + room.turnover < case.surgery.start.likely:
+        return None
+    return tr(
+        "Follows {id}, who waits {time} in {room} for a recovery bed.",
+        id=before.patient_id,
+        time=format_duration(leave - end),
+        room=case.room,
+    )
 
 
 def _moved_on_the_list() -> str:

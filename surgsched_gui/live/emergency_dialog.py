@@ -55,6 +55,7 @@ class EmergencyDialog(QDialog):
             if resource.kind is Kind.EQUIPMENT:
                 self.equipment.addItem(resource.name, resource.name)
         self.minutes = [self._minutes_box(stage) for stage in Stage]
+        self.usual_note = toned_label("", "news", wrap=True)
         self.problem = toned_label("", "late", wrap=True)
         self._lay_out()
         self._fill_minutes()
@@ -128,8 +129,12 @@ class EmergencyDialog(QDialog):
         box = _MinutesField()
         if stage is not Stage.SURGERY:
             box.setToolTip(tr("0 means that no bed is needed."))
-        box.textChanged.connect(lambda: self._typed.add(stage))
+        box.textChanged.connect(lambda: self._keep_typed(stage))
         return box
+
+    def _keep_typed(self, stage: Stage) -> None:
+        self._typed.add(stage)
+        self._fill_minutes()
 
     def _fill_minutes(self) -> None:
         usual = self._usual_patient()
@@ -138,6 +143,19 @@ class EmergencyDialog(QDialog):
                 box.blockSignals(True)
                 box.setValue(usual.duration(stage).likely)
                 box.blockSignals(False)
+        self.usual_note.setText(self._source_of_minutes(usual))
+
+    def _source_of_minutes(self, usual: Patient) -> str:
+        """Say where the surgery's minutes come from, since naming a procedure changes them."""
+        if Stage.SURGERY in self._typed:
+            return tr("The surgery is planned with the minutes that you typed.")
+        if self._hospital.library.duration(usual.procedure, usual.surgeons, Stage.SURGERY) is None:
+            return tr("These minutes are a guess. Type your own, or name a known procedure.")
+        return tr(
+            "{procedure} usually takes {minutes} min, so that is filled in. You can type over it.",
+            procedure=usual.procedure,
+            minutes=usual.surgery.likely,
+        )
 
     def _lay_out(self) -> None:
         form = QFormLayout(self)
@@ -146,6 +164,7 @@ class EmergencyDialog(QDialog):
         form.addRow(tr("Anaesthetist"), self.anaesthetist)
         for stage, box in zip(Stage, self.minutes, strict=True):
             form.addRow(tr("{stage} (min)", stage=stage.label), box)
+        form.addRow(self.usual_note)
         form.addRow(tr("Equipment"), self.equipment)
         form.setRowVisible(self.equipment, self.equipment.count() > 1)
         form.addRow(tr("Id"), self.id)

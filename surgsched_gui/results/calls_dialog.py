@@ -47,7 +47,7 @@ class CallsDialog(QDialog):
         buttons.addStretch()
         buttons.addWidget(self.print_button)
         buttons.addWidget(close)
-        intro = tr("These cases no longer have the room or time that the hospital booked.")
+        intro = tr("These cases were added, or no longer have the room or time that was booked.")
         layout.addWidget(plain_label(intro, wrap=True))
         layout.addWidget(self.table, 1)
         layout.addLayout(buttons)

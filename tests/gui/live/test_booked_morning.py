@@ -6,9 +6,13 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from solver.advice import suggest
+from solver.booking import new_slots
+from solver.following import with_decision, with_rest_replanned
 from solver.model import Break, Kind, Stage, check_plan
 from solver.storage import read_project, write_project
 from surgsched_gui.document import new_project
+from surgsched_gui.live.emergency_dialog import EmergencyDialog
 from surgsched_gui.tables.renaming import with_edited_patients
 from surgsched_gui.window import MainWindow
 from tests.gui.chart_tools import settle, type_into
@@ -162,3 +166,58 @@ def test_a_clash_in_a_hospital_that_opens_early_moves_only_its_own_room(window):
     resources = (replace(r, opens=7 * 60) if r.kind is Kind.ROOM else r for r in day.resources)
     live = follow(window, replace(day, resources=tuple(resources)))
     assert off_booking(live) == {"C06": 50}
+
+
+@pytest.fixture
+def crowded(live, window):
+    """Three first cases have ended, an emergency has come, and OR 7 closes. Every bed is taken."""
+    for who, end in ("C05", "10:00"), ("C10", "10:12"), ("C01", "10:25"):
+        type_surgery(live, who, "8:00", end)
+    QTimer.singleShot(
+        0, lambda: type_into(QApplication.activeModalWidget().procedure, "Appendectomy")
+    )
+    live.day_actions.emergency.trigger()
+    settle(window.document)
+    close_for_a_time(live, "OR 7", "12:30-13:30")
+    return live
+
+
+def test_a_shortage_of_five_minutes_costs_five_minutes_and_takes_no_pre_op_back(crowded, window):
+    type_surgery(crowded, "C02", None, "9:55")
+    before, preop = off_booking(crowded), window.document.day.patient_by_id["C04"].actual[0]
+    type_surgery(crowded, "C09", "8:00", "10:40")
+    assert off_booking(crowded) == before | {"C17": 10, "C18": 10, "C19": 10, "C04": 5}
+    assert window.document.day.patient_by_id["C04"].actual[0].unit == preop.unit
+
+
+def test_a_list_behind_a_closure_is_offered_the_gap_and_the_empty_room(crowded, window):
+    project = window.document.project
+    gap, move = suggest(project.plan, project.settings)[:2]
+    assert gap.text.startswith("Close the gap in OR 7: start C20 at 11:07") and gap.saves > 60
+    assert move.plan.case_by_id["C22"].room == "OR 4" and move.saves > 60
+    followed = with_rest_replanned(with_decision(project, gap.plan), lambda: False)
+    assert enters(followed.plan, "C20") == 11 * 60 + 7
+
+
+def test_whom_to_call_has_the_emergency_and_the_cause_of_a_small_shift(crowded, window):
+    slots = {slot.patient.id: slot for slot in new_slots(window.document.project.plan)}
+    added = slots["E1"]
+    assert (added.was_text, added.now_text) == ("Not booked", "11:30 OR 8")
+    assert added.cause == "Added as an emergency."
+    assert slots["C08"].cause == "Follows C07, who waits 3 min in OR 5 for a recovery bed."
+
+
+def test_the_emergency_dialog_says_when_a_procedure_changes_the_minutes(live, window):
+    dialog = EmergencyDialog(window.document.day, window.store, window)
+    minutes = dialog.minutes[Stage.SURGERY]
+    assert minutes.value() == 90 and "a guess" in dialog.usual_note.text()
+    dialog.procedure.setText("Appendectomy")
+    assert minutes.value() == dialog.patient.surgery.likely == 102
+    assert "Appendectomy usually takes 102 min" in dialog.usual_note.text()
+    minutes.setText("90")
+    dialog.procedure.setText("Hernia repair")
+    assert dialog.patient.surgery.likely == 90 and "you typed" in dialog.usual_note.text()
+
+
+def test_a_booking_s_brief_shortage_of_beds_costs_only_its_own_length(window):
+    assert off_booking(follow(window, load_lists(1, booked=True))) == {"C06": 10}
