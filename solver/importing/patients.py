@@ -20,6 +20,7 @@ from solver.importing.day_choice import Dates, choose_day
 from solver.importing.patient_rows import PatientRows, has_times
 from solver.importing.people import NameQuestion
 from solver.importing.reading import Reading, Warn
+from solver.importing.resources import examine_resources
 from solver.importing.same_patient import with_persons
 from solver.importing.starter import new_hospital
 from solver.importing.workbook_booking import restore_booking
@@ -29,6 +30,7 @@ from solver.learning import Hospital
 from solver.model import (
     MAX_PATIENTS,
     Day,
+    Fault,
     Kind,
     Patient,
     Resource,
@@ -217,4 +219,19 @@ def _check_columns(reading: Reading) -> None:
                     reading.missing_column(name)
     timed = has_times(reading)
     if not (timed or any(map(reading.has, ("procedure", *duration_fields(Stage.SURGERY))))):
-        reading.missing_column("surgery_likely")
+        if _lists_rooms_and_beds(reading):
+            message = tr(
+                "This looks like a table of rooms and beds, not of patients. "
+                "Use File > Import rooms and beds for it."
+            )
+            reading.faults.append(Fault(message, column="surgery_likely"))
+        else:
+            reading.missing_column("surgery_likely")
+
+
+def _lists_rooms_and_beds(reading: Reading) -> bool:
+    """Whether a table that lacks a patient's columns reads as rooms or beds instead."""
+    table = examine_resources(reading.source, ReadOptions())
+    # A patient list may name rooms too, but it says nothing else about them.
+    describes = any(map(table.reading.has, ("kind", "count", "turnover", "use", "hours", "until")))
+    return describes and any(one.kind in (Kind.ROOM, Kind.BED) for one in table.resources.values())

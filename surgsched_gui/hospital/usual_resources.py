@@ -1,6 +1,7 @@
 """The usual hospital: the rooms and beds that every new day starts with.
 
-A day has its own copy of them. Only `keep` changes the usual ones.
+A day has its own copy of them. Only `keep` changes the usual ones. Until it has been used, a new
+day starts with those of the day that is open.
 """
 
 import datetime
@@ -10,11 +11,20 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from solver.language import tr, trn
-from solver.model import MAX_COUNT, Day, Kind, Resource, find_resource_faults, join_phrases
+from solver.model import (
+    MAX_COUNT,
+    Break,
+    Day,
+    Kind,
+    Resource,
+    find_resource_faults,
+    join_phrases,
+    name_key,
+)
 from surgsched_gui.document import Document
 from surgsched_gui.hospital.hospital_store import HospitalStore
 from surgsched_gui.widgets.commands import command, finish_typing
-from surgsched_gui.widgets.messages import confirm
+from surgsched_gui.widgets.messages import choose, confirm
 
 
 class UsualResources(QObject):
@@ -43,9 +53,7 @@ class UsualResources(QObject):
     @property
     def is_described(self) -> bool:
         """Whether the user has put their own hospital in the place of the one that we ship."""
-        from solver.importing import new_hospital  # The readers are slow to load.
-
-        return _set_up(self.day) != _set_up(new_hospital().empty_day())
+        return _is_described(self.day)
 
     @property
     def is_shared(self) -> bool:
@@ -59,11 +67,13 @@ class UsualResources(QObject):
         finish_typing()
         self._store.refresh()
         day, before = self._document.day, self._store.hospital
-        at_stake = self.is_described or self.is_shared or _people_away(day)
-        if find_resource_faults(day.resources) or (at_stake and not self._confirm(day)):
+        if (
+            find_resource_faults(day.resources)
+            or (resources := self._ask_what_to_keep(day)) is None
+        ):
             return
         usual = replace(
-            before, resources=_reopened(day), start=day.start, room_turnover=day.room_turnover
+            before, resources=resources, start=day.start, room_turnover=day.room_turnover
         )
         self._store.update(usual, before)
 
@@ -77,20 +87,30 @@ class UsualResources(QObject):
         )
         self._document.edit_day(tr("Use my usual hospital"), day)
 
-    def _confirm(self, day: Day) -> bool:
+    def _ask_what_to_keep(self, day: Day) -> tuple[Resource, ...] | None:
+        """The resources for every day, or None if the user cancels. Asks only if in doubt."""
+        title, new_breaks = tr("Change the usual hospital?"), _describe_new_breaks(day, self.day)
+        warning = [self._describe_change(day)] if self.is_described or self.is_shared else []
+        if not new_breaks:
+            agreed = not warning or confirm(self._window, title, warning[0], tr("Change it"))
+            return _reopened(day) if agreed else None
+        question = tr("Are these breaks and absences for today only, or for every day?")
+        text = "\n\n".join([*warning, "\n".join([question, *new_breaks])])
+        answer = choose(self._window, title, text, [tr("Today only"), tr("Every day")])
+        if answer is None:
+            return None
+        return _with_usual_breaks(day, self.day) if answer == 0 else _reopened(day)
+
+    def _describe_change(self, day: Day) -> str:
         text = tr(
             "Your usual hospital has {usual}. From now on, new days will start with this day's "
             "{these}, and with its hours, surgeons and equipment.",
             usual=rooms_and_beds(self.day),
             these=rooms_and_beds(day),
         )
-        if away := _people_away(day):
-            text += " " + tr(
-                "Time away is kept too, for every day: {names}.", names=join_phrases(away)
-            )
         if self.is_shared:
             text += " " + tr("This changes it for the whole team.")
-        return confirm(self._window, tr("Change the usual hospital?"), text, tr("Change it"))
+        return text
 
     def _refresh(self) -> None:
         differs, resources = self.differs, self._document.day.resources
@@ -100,12 +120,39 @@ class UsualResources(QObject):
 
 
 def day_after(open_day: Day, usual: Day) -> Day:
-    """An empty day in the usual hospital: today, or the next if the open day has taken that."""
+    """An empty day in the usual hospital: today, or the next if the open day has taken that.
+
+    While no usual hospital has been kept, the open day's stands in, without its closures.
+    """
+    if lends_its_hospital(open_day, usual):
+        usual = replace(
+            usual,
+            resources=_with_usual_breaks(open_day, usual),
+            start=open_day.start,
+            room_turnover=open_day.room_turnover,
+        )
     date = datetime.date.today()
     taken = open_day.date or (None if open_day.now is None else date)
     if taken is not None and date <= taken < datetime.date.max:
         date = taken + datetime.timedelta(days=1 if open_day.patients else 0)
     return replace(usual, resources=_reopened(usual), date=date)
+
+
+def lends_its_hospital(open_day: Day, usual: Day) -> bool:
+    """Whether a new day starts with the open day's rooms and beds, since none have been kept.
+
+    The example's are not the user's, and rooms and beds with faults could not be planned with.
+    """
+    from solver.importing import example_project  # The readers are slow to load.
+
+    def without_closures(day: Day) -> object:
+        return _set_up(replace(day, resources=_with_usual_breaks(day, usual)))
+
+    has_rooms = any(resource.kind is Kind.ROOM for resource in open_day.resources)
+    if not has_rooms or _is_described(usual) or find_resource_faults(open_day.resources):
+        return False
+    own = without_closures(open_day)
+    return own != _set_up(usual) and own != without_closures(example_project().day)
 
 
 def rooms_and_beds(day: Day) -> str:
@@ -120,9 +167,44 @@ def rooms_and_beds(day: Day) -> str:
     )
 
 
-def _people_away(day: Day) -> list[str]:
-    """A room's break is likely a habit, but a person's may be today's meeting."""
-    return [r.name for r in day.resources if r.breaks and r.kind in (Kind.SURGEON, Kind.STAFF)]
+def _is_described(usual: Day) -> bool:
+    from solver.importing import new_hospital  # The readers are slow to load.
+
+    return _set_up(usual) != _set_up(new_hospital().empty_day())
+
+
+def _usual_breaks(resource: Resource, usual: Day) -> tuple[Break, ...]:
+    """The breaks that the usual hospital gives this room, person or device."""
+    names = {name_key(name) for name in resource.unit_names}
+    for other in usual.resources:
+        if other.kind is resource.kind and not names.isdisjoint(map(name_key, other.unit_names)):
+            return other.breaks
+    return ()
+
+
+def _new_breaks(resource: Resource, usual: Day) -> list[Break]:
+    return [pause for pause in resource.breaks if pause not in _usual_breaks(resource, usual)]
+
+
+def _describe_new_breaks(day: Day, usual: Day) -> list[str]:
+    """A line for each set of new breaks, which names all who have it."""
+    from solver.importing import breaks_text  # The readers are slow to load.
+
+    names: dict[str, list[str]] = {}
+    for resource in day.resources:
+        if breaks := _new_breaks(resource, usual):
+            names.setdefault(breaks_text(breaks), []).append(resource.name)
+    return [
+        tr("{names}: {times}", names=join_phrases(who), times=times) for times, who in names.items()
+    ]
+
+
+def _with_usual_breaks(day: Day, usual: Day) -> tuple[Resource, ...]:
+    """The day's resources, all open. Those with a new break have their usual ones back."""
+    return tuple(
+        replace(one, breaks=_usual_breaks(one, usual)) if _new_breaks(one, usual) else one
+        for one in _reopened(day)
+    )
 
 
 def _reopened(day: Day) -> tuple[Resource, ...]:

@@ -1,5 +1,6 @@
 """Importing a patient list."""
 
+import datetime
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -25,7 +26,7 @@ from solver.merging import Merge, lost_by_replacing
 from solver.model import MAX_PATIENTS, MAX_ROOMS, Day, Kind, Project, Resource, too_many_patients
 from solver.tables import Source, quoted
 from surgsched_gui.document import new_project
-from surgsched_gui.hospital import HospitalStore, day_after, rooms_and_beds
+from surgsched_gui.hospital import HospitalStore, day_after, lends_its_hospital, rooms_and_beds
 from surgsched_gui.importing.destination import Destination, destinations, is_the_example
 from surgsched_gui.importing.list_update import describe_update, is_of_other_patients
 from surgsched_gui.importing.merging_dialog import MergingDialog
@@ -55,6 +56,7 @@ class PatientDialog(MergingDialog[PlacedList]):
         self._project = project
         day = project.day
         self._new_day = day_after(day, store.hospital.empty_day())
+        self._keeps_hospital = lends_its_hospital(day, store.hospital.empty_day())
         self.options = ReadOptions(spread=bool(preferences().value(_SPREAD_KEY, False, bool)))
         self.spread = self._add_offer(
             tr("Put the usual &spread around single durations, so that the risk can be shown"),
@@ -98,7 +100,8 @@ class PatientDialog(MergingDialog[PlacedList]):
         return self.examined is not None and self.examined.destination is Destination.NEW_DAY
 
     def examination(self) -> Callable[[Source, ReadOptions], PlacedList]:
-        day, usual = self._project.day, self.store.hospital
+        day = self._project.day
+        usual = replace(self.store.hospital, resources=self._new_day.resources)
         hospital = replace(usual, resources=day.resources)
         joined = _with_people_of(day, hospital)
         chosen, pasted = self.placement.chosen, self._pasted
@@ -174,16 +177,9 @@ class PatientDialog(MergingDialog[PlacedList]):
 
     def _consequence(self, result: PlacedList) -> str:
         day, date = self._project.day, result.dates.chosen
-        if result.destination is Destination.NEW_DAY and self.workbook.is_taken:
-            return tr("The workbook opens as a new day. The day that is open now is not changed.")
         if result.destination is Destination.NEW_DAY:
-            text = tr(
-                "The list opens as a new day, {date}, in your usual hospital of {size}. "
-                "The day that is open now is not changed.",
-                date=date or self._new_day.date,
-                size=rooms_and_beds(self._new_day),
-            )
-            return text if date else f"{tr('The list does not say which day it is for.')} {text}"
+            closing = tr("The open day will close, after you are asked to save any changes.")
+            return f"{self._describe_new_day(date)} {closing}"
         if date and day.date and date != day.date and result.destination is Destination.ADD:
             return tr(
                 "These cases are dated {date}, but the list {today}.", date=date, today=day.date
@@ -197,6 +193,22 @@ class PatientDialog(MergingDialog[PlacedList]):
                 date=day.date,
             )
         return ""
+
+    def _describe_new_day(self, date: datetime.date | None) -> str:
+        if self.workbook.is_taken:
+            return tr("The workbook opens as a new day.")
+        fields = {"date": date or self._new_day.date, "size": rooms_and_beds(self._new_day)}
+        if self._keeps_hospital:
+            text = tr(
+                "The list opens as a new day, {date}. You have kept no usual hospital, so it "
+                "takes the open day's {size}, without closures, breaks and absences.",
+                **fields,
+            )
+        else:
+            text = tr(
+                "The list opens as a new day, {date}, in your usual hospital of {size}.", **fields
+            )
+        return text if date else f"{tr('The list does not say which day it is for.')} {text}"
 
     def _show_update(self, imported: ImportedPatients) -> None:
         merge = Merge(self.kept)

@@ -11,8 +11,10 @@ from solver.storage import read_project
 from surgsched_gui.document import new_project
 from surgsched_gui.hospital.hospital_store import HospitalStore
 from surgsched_gui.importing.destination import Destination
+from surgsched_gui.importing.patient_dialog import PatientDialog
 from surgsched_gui.live.events import with_room_closed
 from tests.gui.window.driving import ENTER, click, press
+from tests.shared_days import load_lists
 
 pytestmark = pytest.mark.usefixtures("import_choices", "chosen_files")
 
@@ -62,8 +64,9 @@ def test_enter_opens_another_list_as_a_new_day_and_saves_today(
     bring_in(other_patients(today.day), date, pasted)
     assert read_project(tmp_path / "today.surgsched") == today
     day = window.document.day
+    reopened = with_room_closed(today.day, "OR 2", False)
     assert replace(window.document.project, imported_ids=()) == new_project(
-        replace(window.store.hospital.empty_day(), date=TOMORROW, patients=day.patients)
+        replace(reopened, now=None, date=TOMORROW, patients=day.patients)
     )
     assert [(p.id, p.procedure) for p in day.patients] == other_patients(today.day)
     assert not any(patient.under_way for patient in day.patients)
@@ -150,9 +153,63 @@ def test_a_day_s_rooms_become_the_usual_ones_only_when_kept(open_window, boxes):
     assert window.document.day == day
 
 
-def test_keeping_the_hospital_asks_before_a_surgeons_meeting_becomes_a_habit(window, boxes):
-    day, before = window.document.day, window.store.hospital
+def with_closure_and_meeting(window):
+    """Eight rooms, of which OR 7 closes for an hour, and a surgeon who is away at noon."""
+    day = load_lists(4, booked=True)
+    rooms = (
+        replace(r, breaks=(Break(750, 810),)) if r.name == "OR 7" else r for r in day.resources
+    )
     away = Resource(Kind.SURGEON, "Surgeon Z", breaks=(Break(720, 810),))
-    window.document.edit_day("", replace(day, resources=(*day.resources, away)))
+    window.document.edit_day("", replace(day, resources=(*rooms, away), date=TODAY))
+    return window.document.day.resources
+
+
+def without_breaks(resources):
+    return tuple(replace(resource, breaks=()) for resource in resources)
+
+
+@pytest.mark.parametrize("answer", ["Cancel", "Today only", "Every day"])
+def test_keeping_the_hospital_asks_before_a_closure_becomes_a_habit(window, boxes, answer):
+    before, resources = window.store.hospital.resources, with_closure_and_meeting(window)
+    boxes.answers.append(answer)
     window.usual.keep()
-    assert "for every day: Surgeon Z" in boxes.texts[-1] and window.store.hospital == before
+    assert "OR 7: 12:30-13:30\nSurgeon Z: 12:00-13:30" in boxes.texts[-1]
+    kept = {"Cancel": before, "Today only": without_breaks(resources), "Every day": resources}
+    assert window.store.hospital.resources == kept[answer]
+    assert window.document.day.resources == resources
+
+
+def test_a_usual_break_that_is_longer_today_stays_as_usual(window, boxes):
+    usual = with_closure_and_meeting(window)
+    boxes.answers.append("Every day")
+    window.usual.keep()
+    longer = (replace(r, breaks=(Break(750, 900),)) if r.name == "OR 7" else r for r in usual)
+    window.document.edit_day("", replace(window.document.day, resources=tuple(longer)))
+    boxes.answers.append("Today only")
+    window.usual.keep()
+    assert boxes.texts[-1].endswith("every day?\nOR 7: 12:30-15:00")
+    assert window.store.hospital.resources == usual
+
+
+def test_tomorrow_takes_today_s_rooms_until_usual_ones_are_kept(window, boxes, bring_in, qtbot):
+    resources, shipped = with_closure_and_meeting(window), window.store.hospital.resources
+    rows = f"id\tsurgery\tdate\nT1\t60\t{TOMORROW}"
+    dialog = PatientDialog(rows, window.document.project, window.store, window)
+    dialog.show()
+    qtbot.waitUntil(lambda: dialog.opens_new_day)
+    assert "open day's 8 rooms and 12 beds" in dialog.consequence.text()
+    assert "The open day will close" in dialog.consequence.text()
+    dialog.reject()
+    boxes.answers.append("Discard")
+    bring_in([("T1", "Biopsy")], TOMORROW)
+    assert (window.document.day.date, window.store.hospital.resources) == (TOMORROW, shipped)
+    assert window.document.day.resources == without_breaks(resources)
+
+    window.usual.keep()
+    window.workspace.resources.counts[Kind.ROOM].setValue(9)
+    assert window.usual.new_day().resources == without_breaks(resources)
+
+
+def test_a_new_day_does_not_take_the_example_s_rooms(window):
+    window.files.open_example()
+    assert window.usual.differs and window.usual.new_day().resources == window.usual.day.resources
