@@ -23,6 +23,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from solver.following import record_as_planned
+from solver.importing import example_project
 from solver.merging import Presence, Side
 from solver.model import (
     Algorithm,
@@ -316,7 +317,7 @@ class Manager(RuleBasedStateMachine):
                 lambda: imports.import_text(text) if pasted else imports.import_file(path), answer
             )
         if self.loads:
-            self.check_is_fresh()
+            self.check_is_fresh(before)
         elif days_later and before.patients and choice is not Destination.ADD:
             assert (self.document.day.date, len(self.document.day.patients)) == (
                 before.date,
@@ -325,13 +326,17 @@ class Manager(RuleBasedStateMachine):
 
     @rule(answer=LEAVING)
     def start_a_new_day(self, answer):
+        left = self.document.day
         self.do(self.window.files.new_action.trigger, answer)
         if self.loads:
-            self.check_is_fresh()
+            self.check_is_fresh(left)
 
-    def check_is_fresh(self):
-        day = self.document.day
-        assert (day.resources, day.start, day.room_turnover) == self.usual
+    def check_is_fresh(self, left):
+        """Until a hospital is kept, the day that was left lends its own. The example does not."""
+        day, is_kept = self.document.day, self.usual != set_up(self.shipped)
+        lends = not is_kept and set_up(left) != set_up(example_project().day)
+        expected = set_up(left) if lends else self.usual
+        assert (day.resources, day.start, day.room_turnover) == expected
         assert day.now is None and not any(patient.under_way for patient in day.patients)
 
     @rule(agree=st.booleans())
