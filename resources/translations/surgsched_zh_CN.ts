@@ -375,6 +375,11 @@
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
+      <source>Not booked</source>
+      <translation>未预约</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
       <source>{time} later</source>
       <translation>推迟 {time}</translation>
     </message>
@@ -392,6 +397,16 @@
       <location filename="../../solver/booking/was_and_now.py" />
       <source>No surgeon named</source>
       <translation>未填主刀医生</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>Added as an emergency.</source>
+      <translation>作为急诊加入。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>Added to the list.</source>
+      <translation>新加入名单。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
@@ -417,6 +432,11 @@
       <location filename="../../solver/booking/was_and_now.py" />
       <source>{room} is free sooner.</source>
       <translation>{room} 更早空出。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>Follows {id}, who waits {time} in {room} for a recovery bed.</source>
+      <translation>接在 {id} 之后，该患者在 {room} 等待复苏床位 {time}。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
@@ -1772,6 +1792,11 @@
       <location filename="../../solver/importing/patients.py" />
       <source>The rows have no header. Check the columns: {columns}.</source>
       <translation>这些行没有表头。请核对各列：{columns}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/patients.py" />
+      <source>This looks like a table of rooms and beds, not of patients. Use File &gt; Import rooms and beds for it.</source>
+      <translation>这看起来是手术间和床位表，而不是患者名单。请使用“文件 &gt; 导入手术间和床位”。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/people.py" />
@@ -4050,21 +4075,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/hospital/usual_resources.py" />
-      <source>Your usual hospital has {usual}. From now on, new days will start with this day's {these}, and with its hours, surgeons and equipment.</source>
-      <translation>常用医院设置现有 {usual}。今后新建的手术日将改用本手术日的 {these}，以及它的时间、主刀医生和设备。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
-      <source>Time away is kept too, for every day: {names}.</source>
-      <translation>以下人员的暂离时段也会保留，每天生效：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
-      <source>This changes it for the whole team.</source>
-      <translation>此更改对整个团队生效。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
       <source>Change the usual hospital?</source>
       <translation>要更改常用医院设置吗？</translation>
     </message>
@@ -4075,8 +4085,38 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>Are these breaks and absences for today only, or for every day?</source>
+      <translation>以下暂停和暂离时段是仅限今天，还是每天都有？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>Today only</source>
+      <translation>仅限今天</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>Every day</source>
+      <translation>每天都有</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>Your usual hospital has {usual}. From now on, new days will start with this day's {these}, and with its hours, surgeons and equipment.</source>
+      <translation>常用医院设置现有 {usual}。今后新建的手术日将改用本手术日的 {these}，以及它的时间、主刀医生和设备。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>This changes it for the whole team.</source>
+      <translation>此更改对整个团队生效。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
       <source>{rooms} and {beds}</source>
       <translation>{rooms}和 {beds}</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/hospital/usual_resources.py" />
+      <source>{names}: {times}</source>
+      <translation>{names}：{times}</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/actions.py" />
@@ -4500,18 +4540,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
-      <source>The workbook opens as a new day. The day that is open now is not changed.</source>
-      <translation>工作簿将作为新的一天打开。当前打开的这一天不会改变。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
-      <source>The list opens as a new day, {date}, in your usual hospital of {size}. The day that is open now is not changed.</source>
-      <translation>名单将作为新的手术日（{date}）打开，使用常用医院设置：{size}。当前打开的手术日不会改变。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
-      <source>The list does not say which day it is for.</source>
-      <translation>名单没有注明日期。</translation>
+      <source>The open day will close, after you are asked to save any changes.</source>
+      <translation>当前手术日将关闭；如有改动，会先询问是否保存。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
@@ -4527,6 +4557,26 @@
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>The list does not say which day it is for, so it is taken to be for {date}. You can change the date at the top of the window.</source>
       <translation>名单没有注明日期，因此按 {date} 处理。您可以在窗口顶部修改日期。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
+      <source>The workbook opens as a new day.</source>
+      <translation>工作簿将作为新的手术日打开。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
+      <source>The list opens as a new day, {date}. You have kept no usual hospital, so it takes the open day's {size}, without closures, breaks and absences.</source>
+      <translation>名单将作为新的手术日（{date}）打开。您尚未保存常用医院设置，因此沿用当前手术日的{size}，不含关闭、暂停和暂离时段。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
+      <source>The list opens as a new day, {date}, in your usual hospital of {size}.</source>
+      <translation>名单将作为新的手术日（{date}）打开，使用常用医院设置：{size}。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
+      <source>The list does not say which day it is for.</source>
+      <translation>名单没有注明日期。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
@@ -5077,6 +5127,21 @@
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
       <source>0 means that no bed is needed.</source>
       <translation>0 表示不需要床位。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/emergency_dialog.py" />
+      <source>The surgery is planned with the minutes that you typed.</source>
+      <translation>手术按您输入的分钟数安排。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/emergency_dialog.py" />
+      <source>These minutes are a guess. Type your own, or name a known procedure.</source>
+      <translation>这些分钟数只是估计。请自行输入，或填写已知的手术名称。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/emergency_dialog.py" />
+      <source>{procedure} usually takes {minutes} min, so that is filled in. You can type over it.</source>
+      <translation>{procedure}通常需要 {minutes} 分钟，已据此填入。您可以直接修改。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
@@ -6120,8 +6185,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/calls_dialog.py" />
-      <source>These cases no longer have the room or time that the hospital booked.</source>
-      <translation>这些手术的手术间或时间已与医院原预约不同。</translation>
+      <source>These cases were added, or no longer have the room or time that was booked.</source>
+      <translation>这些手术是新加入的，或其手术间、时间已与原预约不同。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/explanation.py" />

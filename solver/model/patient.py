@@ -156,9 +156,8 @@ class Patient:
         """
         surgeons = {name_key(name): name for name in self.surgeons}.values()
         needs = [(Kind.SURGEON, name) for name in surgeons]
-        if self.anaesthetists or self.staff or self.equipment:
-            needs += [(Kind.STAFF, name) for name in (*self.anaesthetists, *self.staff)]
-            needs += [(Kind.EQUIPMENT, name) for name in self.equipment]
+        needs += [(Kind.STAFF, name) for name in (*self.anaesthetists, *self.staff)]
+        needs += [(Kind.EQUIPMENT, name) for name in self.equipment]
         return [*needs, (Kind.PATIENT, self.person)] if self.person else needs
 
     def rebooked(self, room: str | None, start: int | None) -> "Patient":

@@ -53,9 +53,8 @@ class Case:
     def held(self) -> list[tuple[Kind, str]]:
         """The kind and name of each person and device that is busy during the surgery."""
         held = [(Kind.SURGEON, name) for name in self.surgeons]
-        if self.staff or self.equipment:
-            held += [(Kind.STAFF, name) for name in self.staff]
-            held += [(Kind.EQUIPMENT, name) for name in self.equipment]
+        held += [(Kind.STAFF, name) for name in self.staff]
+        held += [(Kind.EQUIPMENT, name) for name in self.equipment]
         return [*held, (Kind.PATIENT, self.person)] if self.person else held
 
     @property

@@ -6,7 +6,7 @@ from textwrap import wrap
 
 from PySide6.QtCore import QPointF
 
-from solver.analysis import describe_durations, plan_words, times_heading
+from solver.analysis import available_beds, describe_durations, plan_words, times_heading
 from solver.language import tr
 from solver.model import (
     OPEN_END,
@@ -84,7 +84,7 @@ def tooltip_at(chart: Chart, frame: Frame, point: QPointF) -> str:
         return _bar_tooltip(chart, *hit)
     if lane := frame.lane_at(chart, point):
         return _lane_tooltip(chart, lane)
-    beds = len(chart.lanes_of(Kind.BED))
+    beds = len(available_beds(chart.plan))
     if beds and point.y() > frame.area.bottom() and point.x() >= frame.area.left():
         minute = round(frame.minute(point.x()))
         time = clock_text(chart.plan.day, minute)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from solver.analysis import describe_durations, plan_words
+from solver.analysis import available_beds, describe_durations, plan_words
 from solver.language import tr, trn
-from solver.model import Kind, Stage
+from solver.model import Stage
 from surgsched_gui.gantt import bars, hours
 from surgsched_gui.gantt.chart import Chart
 from surgsched_gui.gantt.look import Look
@@ -113,7 +113,7 @@ class Legend:
             label = tr("Overtime {durations}", durations=durations)
             explanation = tr("Use after the closing time.")
             yield Entry(label, partial(bars.draw_overtime, look=look), explanation)
-        if 0 < len(self._chart.lanes_of(Kind.BED)) <= self._chart.peak_beds:
+        if 0 < len(available_beds(self._chart.plan)) <= self._chart.peak_beds:
             yield Entry(
                 tr("All beds taken"), lambda painter, box: painter.fillRect(box, look.beds_full)
             )
