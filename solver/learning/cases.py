@@ -41,6 +41,17 @@ class PastCase(NamedTuple):
     date: datetime.date | None = None
     date_is_guessed: bool = False
     """True if the file does not show whether its dates begin with the day or the month."""
+    service: str = ""
+    room: str = ""
+    booked_start: int | None = None
+    """The time of day at which the patient was booked to enter the room."""
+    booked_minutes: int | None = None
+    """How long the surgery was booked for."""
+    emergency: bool = False
+    turnover: int | None = None
+    """The minutes from this patient leaving the room to the next one entering, if that is known."""
+    late_start: int | None = None
+    """If this was its room's first case, the minutes by which it began after its booked start."""
 
 
 class Learnt(NamedTuple):

@@ -5,7 +5,7 @@ from PySide6.QtGui import QTextDocumentFragment
 
 from solver.following import record_as_planned
 from solver.generator import generate_day
-from solver.model import Actual, Day, Project, Scenario, Stage, Status
+from solver.model import Actual, Day, Kind, Project, Resource, Scenario, Stage, Status
 from solver.planners import refit
 from surgsched_gui.gantt import bars
 from surgsched_gui.gantt.axes import clock_ticks
@@ -90,6 +90,14 @@ def test_the_strip_counts_the_beds_in_use(panel):
 
     assert height(50) == 0
     assert abs(height(15) - 2 * height(85)) <= 2 < height(85)
+    assert tooltip(panel, QPoint(frame.x(15), frame.area.bottom() + 20)).startswith("07:15: 2 of 4")
+
+
+def test_a_closed_bed_is_not_counted_among_the_beds(panel, load):
+    plan = small_plan()
+    closed = Resource(Kind.BED, "Broken bed", closed=True)
+    load(replace(plan, day=replace(plan.day, resources=(*plan.day.resources, closed))))
+    frame = panel.view.frame()
     assert tooltip(panel, QPoint(frame.x(15), frame.area.bottom() + 20)).startswith("07:15: 2 of 4")
 
 
