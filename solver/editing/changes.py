@@ -1,4 +1,4 @@
-"""How one plan differs from another, in the manager's words."""
+"""Describes how one plan differs from another, in the manager's words."""
 
 from collections.abc import Iterator
 
@@ -22,7 +22,11 @@ _MOST_NAMED = 5
 
 
 def list_changes(before: Plan, after: Plan) -> list[CaseChange]:
-    """In the order of the day, at the likely times. What has already started is no change."""
+    """Return what differs for each case between two plans, at the likely times.
+
+    Cases come in order of start, and those taken out come last. A stage that has already started
+    does not count as changed.
+    """
     changes, follows, followed = [], cases_after_the_last(after), cases_after_the_last(before)
     for case in sorted(after.cases, key=lambda case: case.surgery.start.likely):
         if old := before.case_by_id.get(case.patient_id):
@@ -41,7 +45,7 @@ def list_changes(before: Plan, after: Plan) -> list[CaseChange]:
 
 
 def describe_others(before: Plan, after: Plan, *patient_ids: str) -> str:
-    """Which surgeries changed room or time beside these patients'."""
+    """Return a sentence that says which cases, other than these patients', changed room or time."""
     others = [c for c in list_changes(before, after) if c.moved and c.patient_id not in patient_ids]
     if not others:
         return tr("No other case moved.")
@@ -55,7 +59,10 @@ def describe_others(before: Plan, after: Plan, *patient_ids: str) -> str:
 
 
 def describe_new_times(before: Plan, after: Plan) -> str:
-    """Which cases start earlier and which later, by surgeon. Empty if no time changes."""
+    """Return sentences that say which cases start earlier and which later, by surgeon.
+
+    The text is empty if no start changes.
+    """
     earlier: dict[str, dict[str, int]] = {}
     later: dict[str, dict[str, int]] = {}
     for case in sorted(after.cases, key=lambda case: case.surgery.start.likely):
@@ -73,6 +80,7 @@ def describe_new_times(before: Plan, after: Plan) -> str:
 
 
 def _describe_shifts(by_surgeon: dict[str, dict[str, int]]) -> str:
+    """Word the minutes by which each surgeon's cases moved, as in "P1 and P2 (Lee) by 10 min"."""
     text = ""
     for surgeon, shifts in list(by_surgeon.items())[:_MOST_NAMED]:
         ids, sizes = join_phrases(shifts), {abs(minutes) for minutes in shifts.values()}
@@ -89,7 +97,11 @@ def _describe_shifts(by_surgeon: dict[str, dict[str, int]]) -> str:
 
 
 def describe_cost(before: Plan, after: Plan, *, count: bool = True) -> str:
-    """The effect on the forecast, and how many cases moved. Slow until both plans have one."""
+    """Return a sentence on how the change of plan affects overtime, waiting and finishing times.
+
+    With `count`, it also says how many cases moved. The call is slow unless both plans have been
+    forecast before.
+    """
     parts = list(_effects(before, after)) if before.cases and after.cases else []
     if count and (moved := sum(change.moved for change in list_changes(before, after))):
         parts.append(trn("{n} case changes room or time", "{n} cases change room or time", moved))
@@ -97,7 +109,10 @@ def describe_cost(before: Plan, after: Plan, *, count: bool = True) -> str:
 
 
 def _effects(before: Plan, after: Plan) -> Iterator[str]:
-    """Each difference is one of rounded figures, as the reader would work it out."""
+    """Yield a phrase for each way in which the forecasts of the two plans compare.
+
+    Figures are rounded before they are subtracted, so that the difference matches what is shown.
+    """
     old, new = forecast(before), forecast(after)
     if can_run_over(old) or can_run_over(new):
         yield tr(
@@ -118,6 +133,7 @@ def _effects(before: Plan, after: Plan) -> Iterator[str]:
 
 
 def _more_or_less(minutes: int) -> str:
+    """Word a difference in minutes as "5 min more", "5 min less" or "unchanged"."""
     time = format_duration(abs(minutes))
     if not minutes:
         return tr("unchanged")
@@ -125,6 +141,7 @@ def _more_or_less(minutes: int) -> str:
 
 
 def _shift_text(minutes: int) -> str:
+    """Word a shift in minutes as "5 min later", "5 min earlier" or "unchanged"."""
     time = format_duration(abs(minutes))
     if not minutes:
         return tr("unchanged")
@@ -132,6 +149,7 @@ def _shift_text(minutes: int) -> str:
 
 
 def _change(before: Plan, old: Case, after: Plan, new: Case) -> CaseChange:
+    """Return how one case's room, start, time of being sent for and beds differ in two plans."""
     started = after.day.patient_by_id[new.patient_id].stages_started
     what = []
     if started <= Stage.SURGERY:
@@ -144,7 +162,7 @@ def _change(before: Plan, old: Case, after: Plan, new: Case) -> CaseChange:
             length = format_duration(-shift)
             what.append(tr("{length} earlier, at {time}", length=length, time=time))
     moved = bool(what)
-    # A posted plan's call does not simply follow the surgery, and the ward must be told.
+    # In a single timetable the call can move without the surgery, and the ward must be told.
     if after.has_one_timetable and not started and new.preop.unit is not None:
         shift, time = _shift(before, old, after, new, Stage.PREOP)
         if shift:
@@ -161,7 +179,7 @@ def _change(before: Plan, old: Case, after: Plan, new: Case) -> CaseChange:
 
 
 def _shift(before: Plan, old: Case, after: Plan, new: Case, stage: Stage) -> tuple[int, str]:
-    """By how many minutes the stage's start has moved, and the clock time that it has now."""
+    """Return the minutes by which a stage now starts later, and its new clock time as text."""
     start = new.stay(stage).start.likely
     shift = after.day.clock(start) - before.day.clock(old.stay(stage).start.likely)
     return shift, clock_text(after.day, start)

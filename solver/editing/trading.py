@@ -1,4 +1,4 @@
-"""The smallest move there is: cases of the same lengths trade places, and no other moves."""
+"""Lets cases of equal length trade places in a plan, so that no other case has to move."""
 
 from dataclasses import replace
 
@@ -8,9 +8,10 @@ from solver.model import Plan, check_plan
 
 
 def in_each_others_places(plan: Plan, orders: Orders) -> Plan | None:
-    """The plan in which each case has the times and beds of the one whose place it takes.
+    """Return the plan with these room orders, made only by letting cases trade places.
 
-    The result is None if that breaks a rule, as it does unless the cases are equally long.
+    Each case gets the times and beds of the one whose place it takes. The result is None if that
+    breaks a rule, as it does unless the cases are equally long.
     """
     before = room_orders(plan)
     if any(len(order) != len(before.get(room, [])) for room, order in orders.items()):

@@ -1,4 +1,4 @@
-"""The reasons for a start that every kind of plan shares."""
+"""Words the reasons for a case's start time that apply to every kind of plan."""
 
 from collections.abc import Iterator
 
@@ -19,7 +19,10 @@ from solver.model import (
 
 
 def as_soon_as_possible(plan: Plan, patient: Patient, case: Case) -> str | None:
-    """The reason, if the patient is called as early as the day or their own rules allow."""
+    """Return a sentence saying that the patient starts as early as they can, or None if not.
+
+    The limit may be the start of the day, the present, their earliest time or the end of pre-op.
+    """
     day, start = plan.day, case.preop.start.likely
     if patient.under_way:
         ready = case.surgery.start.likely <= max(case.preop.end.likely, day.present)
@@ -34,7 +37,10 @@ def as_soon_as_possible(plan: Plan, patient: Patient, case: Case) -> str | None:
 
 
 def waits_for_units(plan: Plan, patient: Patient, case: Case, scenario: Scenario) -> Iterator[str]:
-    """A reason for each unit that comes free at the very minute at which the patient takes it."""
+    """Yield a sentence for each room, bed, person or device that the patient has to wait for.
+
+    A unit counts if, in this scenario, it comes free at the very minute when the patient takes it.
+    """
     held = [
         (Kind.ROOM, case.room, Stage.SURGERY),
         *((kind, name, Stage.SURGERY) for kind, name in case.held),
@@ -63,6 +69,7 @@ def waits_for_units(plan: Plan, patient: Patient, case: Case, scenario: Scenario
 
 
 def _wait_for(plan: Plan, unit: Unit, stage: Stage, before: Occupancy, scenario: Scenario) -> str:
+    """Return a sentence saying that a stage waits for `unit`, whose previous use is `before`."""
     leave = before.leave[scenario]
     fields = {"unit": unit.name, "other": before.patient_id, "time": clock_text(plan.day, leave)}
     room = plan.case_by_id[before.patient_id].room
@@ -84,7 +91,7 @@ def _wait_for(plan: Plan, unit: Unit, stage: Stage, before: Occupancy, scenario:
 
 
 def _no_bed_before(plan: Plan, stage: Stage, minute: int, scenario: Scenario) -> bool:
-    """Whether every bed fit for the stage is taken just before this minute."""
+    """Return True if no bed that suits the stage is free just before this minute."""
     return all(
         bed.opens >= minute
         or any(

@@ -1,1 +1,1 @@
-"""What a booking needs beyond `solver.booking`: fixing its clashes, and explaining it."""
+"""Fixes the clashes of a booking and explains its times. Other edits are in `solver.booking`."""

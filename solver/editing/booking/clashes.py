@@ -1,4 +1,4 @@
-"""Fixes the clashes of a booking, which stays a booking."""
+"""Fixes the clashes of a booking. The result is still a booking, and not an optimised plan."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -10,9 +10,10 @@ from solver.model import Day, InputError, Plan, Settings, broken_room_rule, brok
 
 
 def without_clashes(booking: Plan, settings: Settings, stop: Callable[[], bool]) -> Plan:
-    """The booking, changed as little as it takes to keep every rule. May raise InputError.
+    """Return the booking, changed as little as it takes to keep every rule.
 
-    A case leaves its room only if it may not use it, or no time or position there would do.
+    A case leaves its room only if it may not use it, or no time or position there would do. Raises
+    InputError if the rules cannot all be kept.
     """
     try:
         valid = fit_into_timetable(booking, _locked_to_booked_rooms(booking.day), settings, stop)
@@ -28,7 +29,10 @@ def without_clashes(booking: Plan, settings: Settings, stop: Callable[[], bool])
 
 
 def _locked_to_booked_rooms(day: Day) -> Day:
-    """The day in which each case that may use its booked room has to. Emergencies are left free."""
+    """Return the day with each case locked to its booked room.
+
+    Emergencies, and cases that may not use their booked room, are left as they are.
+    """
     patients = (
         replace(patient, locked_room=room)
         if (room := day.booked_room(patient))

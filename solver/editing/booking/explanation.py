@@ -1,4 +1,4 @@
-"""Why a case of a booking starts when it does."""
+"""Explains why a case of a booking starts when it does."""
 
 from solver.booking import new_slots
 from solver.language import tr

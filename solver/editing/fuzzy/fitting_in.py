@@ -8,11 +8,16 @@ from solver.model import Day, Plan
 from solver.search import old_order, sst_order, warm_starts
 
 _WORK_A_TASK = 1_500_000
+"""The units of kernel work that annealing gets for each task. More makes an edit slower."""
 _MOST_WORK = 100_000_000
+"""The most units of kernel work for one edit, so that a large day still answers quickly."""
 
 
 def fit_into_fuzzy(plan: Plan, day: Day) -> Plan:
-    """A plan for the edited `day` that differs little from `plan`. May raise InputError."""
+    """Return a three-scenario plan for the edited `day` that differs little from `plan`.
+
+    Raises InputError if the day cannot be planned.
+    """
     encoded = encode_day(day, OVERTIME_WEIGHT, plan)
     anchor(encoded)
     keys = old_order(encoded)

@@ -1,4 +1,4 @@
-"""Of several schedules for an edited plan, polish the one that changes least."""
+"""Picks and improves the schedule that disturbs an edited three-scenario plan least."""
 
 import math
 from collections.abc import Iterable
@@ -9,17 +9,26 @@ from solver.kernel import PlacementProblem, TimelineAnnealer
 from solver.model import Fuzzy, Plan
 
 OVERTIME_WEIGHT = 0.1
-"""An edit heeds overtime where it has the choice, but moves nobody else to avoid it."""
+"""What a minute of overtime costs during an edit, in minutes of one patient's delay.
+
+It is small, so an edit avoids overtime where it has the choice but moves nobody else to do so.
+"""
 
 _TEMPERATURES = (10.0, 5.0, 3.0, 1.0, 0.0)
+"""The annealing temperatures, in the units of a schedule's cost. Each gets equal work."""
 _MARGIN = 400.0
+"""The extra cost that a move may cause among its nearest tasks before the annealer gives it up."""
 _SEED = 1
-# A gain of so few minutes is not worth telling a patient a new time.
+"""The annealer's seed is fixed, so that the same edit always gives the same plan."""
 _SMALL_GAIN = 15
+"""A start that is earlier by at most this many minutes is not worth telling a patient."""
 
 
 def anchor(encoded: EncodedDay, free: Iterable[int] = ()) -> None:
-    """Put a price on leaving the old plan, for all tasks but `free`. Call before placing."""
+    """Record the old plan's starts and units in `encoded`, so that changing them has a cost.
+
+    The tasks in `free` may change their start at no cost. Call this before placing any task.
+    """
     for task, start in encoded.old.starts.items():
         encoded.spec.tasks[task].anchor = None if task in free else max(0, start.likely)
     for need, unit in encoded.old.units.items():
@@ -27,7 +36,11 @@ def anchor(encoded: EncodedDay, free: Iterable[int] = ()) -> None:
 
 
 def least_changed(encoded: EncodedDay, schedules: Iterable[Schedule], work: int) -> Plan | None:
-    """None if no schedule can keep the fixed times and the orders asked for."""
+    """Return the plan of the cheapest of these schedules, after annealing it for `work` units.
+
+    The cost includes changes from the old plan. The result is None if no schedule can keep the
+    fixed times and the orders asked for.
+    """
     annealer = TimelineAnnealer(encoded.problem, True, _MARGIN, _SEED)
     possible = [
         (annealer.energy, Schedule(*annealer.best_found()))
@@ -47,7 +60,11 @@ def least_changed(encoded: EncodedDay, schedules: Iterable[Schedule], work: int)
 
 
 def _without_small_gains(encoded: EncodedDay, schedule: Schedule) -> tuple[float, Schedule]:
-    """Hold patients at their old times where they would come only a little earlier."""
+    """Keep patients at their old times where they would come only a little earlier.
+
+    Return the cost and the new schedule. The cost is infinite if there is no such patient, or if
+    keeping them is impossible.
+    """
     tasks = [
         replace(task, release=task.release.maximum(Fuzzy(0, task.anchor, 0)))
         if task.anchor is not None

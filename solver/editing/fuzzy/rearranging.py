@@ -11,15 +11,23 @@ from solver.model import Fuzzy, Kind, Plan
 from solver.search import old_order, warm_starts
 
 _WORK = 2_000_000
-"""Steps of the kernel's work, few enough for a dragged case to be timed within a frame."""
+"""The units of kernel work for one move, few enough to time a dragged case within a frame."""
+_JUST_AFTER = 0.01
+"""The minutes added to a task's sort key to put another directly after it."""
+_JUST_BEFORE = 0.5
+"""The minutes taken from a task's sort key to put the moved case directly before it."""
 
 
 def rearrange_fuzzy(plan: Plan, orders: Orders, moving: Sequence[str]) -> Plan | None:
-    """The plan with these orders in its rooms, or None if a rule is in the way."""
+    """Return the three-scenario plan with these room orders, or None if that breaks a rule.
+
+    `moving` holds the ids of the patients whom the user moved.
+    """
     return in_each_others_places(plan, orders) or _with_room_orders(plan, orders, moving)
 
 
 def _with_room_orders(plan: Plan, orders: Orders, moving: Sequence[str]) -> Plan | None:
+    """Work out new times and beds for these room orders. Return None if there are none."""
     encoded = EncodedDay(plan.day, OVERTIME_WEIGHT, plan)
     spec, patients = encoded.spec, encoded.encoder.patients
     task_of = {patients[n.task].id: n.task for n in spec.needs if n.role is Role.ROOM}
@@ -51,14 +59,17 @@ def _with_room_orders(plan: Plan, orders: Orders, moving: Sequence[str]) -> Plan
 
 
 def _follow_on(encoded: EncodedDay, keys: dict[int, float], task: int) -> None:
-    """A task is placed after the one that it follows."""
+    """Raise the task's sort key in `keys`, if need be, above that of the task it must follow."""
     if (before := encoded.spec.tasks[task].follows) is not None:
         _follow_on(encoded, keys, before)
-        keys[task] = max(keys[task], keys[before] + 0.01)
+        keys[task] = max(keys[task], keys[before] + _JUST_AFTER)
 
 
 def _keep_from_coming_earlier(encoded: EncodedDay, plan: Plan, orders: Orders) -> None:
-    """Only cases behind a change in their room close up. For others it would be a needless call."""
+    """Forbid an earlier start to the cases that come before the first change in their room.
+
+    Only the cases after a change may close up, so that nobody else needs to be told a new time.
+    """
     settled = {
         who
         for room, order in room_orders(plan).items()
@@ -76,9 +87,12 @@ def _keep_from_coming_earlier(encoded: EncodedDay, plan: Plan, orders: Orders) -
 def _place_in_order(
     plan: Plan, encoded: EncodedDay, keys: dict[int, float], chain: list[int], moved: int
 ) -> float:
-    """When the moved case would roughly start, strictly between its new neighbours."""
+    """Return a sort key for the moved task: roughly the minute at which it would start.
+
+    `chain` is the new order of its room. The key is always below that of the next task there.
+    """
     place = chain.index(moved)
     key = float(encoded.spec.tasks[moved].release.likely)
     if place:
         key = plan.case_by_id[encoded.encoder.patients[chain[place - 1]].id].surgery.end.likely
-    return min([key, *(keys[task] - 0.5 for task in chain[place + 1 : place + 2])])
+    return min([key, *(keys[task] - _JUST_BEFORE for task in chain[place + 1 : place + 2])])

@@ -19,25 +19,43 @@ from solver.model import Day, Plan, PlanKind, Settings, checked, is_sound
 from solver.search import Draws, SmoothDay
 from solver.simulation import with_spans
 
-# In minutes of overtime. A case leaves its place only where a rule or an emergency demands it;
-# a move that would only gain something is suggested, not made.
-_CHANGE, _NEW_CALL = 1_000.0, 4.0
+_CHANGE = 1_000.0
+"""The cost of moving a case from its room or position, in minutes of overtime.
+
+It is so high that a case moves only where a rule or an emergency demands it. A move that would only
+gain something is suggested, not made.
+"""
+_NEW_CALL = 4.0
+"""The cost of changing how early a patient is sent for, in minutes of overtime."""
 _TEMPERATURES = 5.0, 2.0, 1.0, 0.3, 0.0
-_WORK_A_CASE, _MOST_WORK = 4_000_000, 300_000_000
-_REFIT_DRAWS = Draws(256, 32)
+"""The annealing temperatures, in minutes of overtime. Each gets an equal share of the work."""
+_WORK_A_CASE = 4_000_000
+"""The units of kernel work that annealing gets for each case. More makes an edit slower."""
+_MOST_WORK = 300_000_000
+"""The most units of kernel work for one edit, so that a large day still answers quickly."""
+_REFIT_DRAWS = Draws(runs=256, whole_day_runs=32)
+"""The numbers of simulated days on which an edit is judged. They are small, for speed."""
 
 
 class _Attempt(IntEnum):
     """The ways to fit an edit in, from the one that disturbs least. Each is tried in turn."""
 
     HOLD_ALL = auto()
+    """No case starts earlier than it did, unless its room comes free sooner."""
     FREE_TROUBLED_ROOMS = auto()
+    """Cases may start earlier in the rooms where the first attempt broke a rule."""
     FREE_ALL = auto()
+    """Cases may start earlier in every room."""
     SETTLE_THOSE_WAITING = auto()
+    """In addition, the patients in pre-op get a room and a time before all others."""
 
 
 def fit_into_timetable(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
-    """After `stop` the plan is valid, but rough and with no spans."""
+    """Return a timetable for the edited `day` that differs as little as it can from `plan`.
+
+    If `stop` returns True, the result is valid but less refined, and has no likely ranges. Raises
+    InputError if the day cannot be planned.
+    """
     check_day(day)
     kept = replace(plan, day=day)
     if plan.kind is PlanKind.TIMETABLE and plan.day.plans_like(day) and is_sound(kept):
@@ -67,7 +85,10 @@ def fit_into_timetable(plan: Plan, day: Day, settings: Settings, stop: Callable[
 
 
 def with_best_calls(plan: Plan, settings: Settings, stop: Callable[[], bool]) -> Plan:
-    """The same rooms and orders, with each patient sent for when that is best."""
+    """Return the plan with the same rooms and orders, and the best time to send for each patient.
+
+    If those orders cannot keep the rules, the plan is returned unchanged.
+    """
     encoder = TheatreEncoder(plan.day, Weights.sending_early(settings.send_early), plan)
     encoder.spec.most_changes = 0
     lineup = carried_over(encoder, room_orders(plan))
@@ -78,10 +99,11 @@ def with_best_calls(plan: Plan, settings: Settings, stop: Callable[[], bool]) ->
 
 
 def _polished(smooth: SmoothDay, lineup: Lineup, stop: Callable[[], bool]) -> Lineup:
+    """Return the lineup improved by a short annealing run, or unchanged if that breaks a rule."""
     count = len(smooth.encoder.patients)
     if not count:
         return lineup
-    annealer = smooth.annealer(lineup, 1)
+    annealer = smooth.annealer(lineup, seed=1)
     for temperature in _TEMPERATURES:
         if not stop():
             annealer.advance(

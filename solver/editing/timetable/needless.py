@@ -1,4 +1,4 @@
-"""Take back what a re-plan changed with no cause that staff could be told."""
+"""Takes back those changes of a re-plan for which staff could be given no reason."""
 
 from collections import defaultdict
 
@@ -6,23 +6,34 @@ from solver.encoding import Lineup
 from solver.model import Plan
 from solver.search import SmoothDay
 
-# In minutes of overtime. On a re-plan's few draws, even like cases can seem to gain nearly as much.
 _WORTH_ANOTHER_ORDER = 15.0
+"""The minutes of overtime that a new order of a surgeon's cases must save in order to be kept.
+
+On a re-plan's few simulated days, swapping even identical cases can seem to save nearly as much.
+"""
 
 
 def without_needless_changes(
     smooth: SmoothDay, old: Plan, carried: Lineup, polished: Lineup
 ) -> Lineup:
-    """`carried` is the old plan in the edited day, and `polished` what a search made of it."""
+    """Return `polished` with the old orders and times of sending restored where little is lost.
+
+    `carried` is the lineup of the plan `old` in the edited day, and `polished` is what a search
+    made of it.
+    """
     if polished == carried:
         return polished
-    lineup = _in_old_turns(smooth, old, polished)
+    lineup = _in_old_order(smooth, old, polished)
     calm = _with_old_calls(smooth, old, smooth.in_turn(carried), lineup)
     return calm if smooth.keeps_rules(calm) else lineup
 
 
-def _in_old_turns(smooth: SmoothDay, old: Plan, lineup: Lineup) -> Lineup:
-    """The search shuffles displaced cases for free, so a list would lose its order by luck."""
+def _in_old_order(smooth: SmoothDay, old: Plan, lineup: Lineup) -> Lineup:
+    """Return the lineup with each surgeon's cases that changed room back in their old order.
+
+    The search reorders such cases at no cost, so they would otherwise lose their order by chance. A
+    new order stays if it is clearly better, or if the old one breaks a rule.
+    """
     encoder, cases = smooth.encoder, smooth.encoder.spec.cases
     places, started = defaultdict(list), {}
     for room, order in enumerate(lineup.orders):
@@ -50,7 +61,10 @@ def _in_old_turns(smooth: SmoothDay, old: Plan, lineup: Lineup) -> Lineup:
 
 
 def _with_old_calls(smooth: SmoothDay, old: Plan, carried: Lineup, lineup: Lineup) -> Lineup:
-    """For the cases that the edit left where and when they were."""
+    """Return the lineup with unaffected patients sent for as early as they were in `carried`.
+
+    These are the cases at the start of a room's unchanged order whose times the edit did not move.
+    """
     encoder, slots, early = smooth.encoder, smooth.slots(carried), list(lineup.early)
     for room, order, kept in zip(encoder.rooms, lineup.orders, carried.orders, strict=True):
         for number in order if order == kept else ():

@@ -8,16 +8,23 @@ from solver.search import NO_DRAWS, SmoothDay
 from solver.simulation import with_spans
 
 _CASE_RUNS = 10_000
-"""Cases times simulated days for the spans, few enough to follow a drag within a frame or two."""
+"""The number of cases times the number of simulated days from which the likely ranges come.
+
+It is small enough to follow a drag within a frame or two.
+"""
 
 
 def rearrange_timetable(plan: Plan, orders: Orders) -> Plan | None:
-    """The plan with these orders in its rooms, or None if a rule is in the way."""
+    """Return the timetable with these orders in its rooms, or None if that breaks a rule."""
     moved = in_each_others_places(plan, orders) or _with_orders(plan, orders)
     return moved and checked(with_spans(moved, case_runs=_CASE_RUNS))
 
 
 def _with_orders(plan: Plan, orders: Orders) -> Plan | None:
+    """Work out times for these room orders, or return None if they cannot keep the rules.
+
+    The first attempt keeps unaffected cases from starting earlier, and the second does not.
+    """
     for holds in True, False:
         encoder = TheatreEncoder(plan.day, Weights(), plan)
         lineup = carried_over(encoder, orders)
