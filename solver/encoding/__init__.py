@@ -1,4 +1,4 @@
-"""From a day to the kernel's tasks and needs, and from the kernel's schedule back to a plan."""
+"""Turns a day into the numbers that the kernel works on, and the kernel's answer into a plan."""
 
 from solver.encoding.fuzzy.encoded_day import EncodedDay, overtime_weight
 from solver.encoding.fuzzy.encoder import PartialSchedule

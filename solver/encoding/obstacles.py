@@ -1,4 +1,4 @@
-"""Why a day cannot be planned, found before any search."""
+"""Finds the reasons why a day cannot be planned, before any search begins."""
 
 from collections.abc import Iterator
 
@@ -15,12 +15,13 @@ from solver.model import (
 
 
 def check_day(day: Day) -> None:
-    """Raises InputError with what stands in the way of a plan for any goal."""
+    """Raise InputError if the day has a fault that keeps every goal from planning it."""
     if faults := find_faults(day) or list(_lacks(day)) or list(_unmet_needs(day)):
         raise InputError(faults)
 
 
 def _lacks(day: Day) -> Iterator[Fault]:
+    """Yield a fault if the day has no patients to plan, and one if it has no rooms."""
     if not day.patients:
         yield Fault(tr("The patient list is empty."))
     elif not day.listed:
@@ -30,6 +31,7 @@ def _lacks(day: Day) -> Iterator[Fault]:
 
 
 def _unmet_needs(day: Day) -> Iterator[Fault]:
+    """Yield a fault for each rule of a listed patient that no plan could keep."""
     for index, patient in enumerate(day.patients):
         for broken in unkeepable_rules(day, patient) if patient.status is Status.LISTED else ():
             yield Fault(broken.cause, column=broken.column, patient=index)

@@ -1,13 +1,17 @@
-"""The stays that have already started, as the recorded times give them."""
+"""Turns a patient's recorded times into the stays that have already started."""
 
 from solver.model import Actual, Case, Day, Fuzzy, Minutes, Patient, Stage, Stay, certain
 
-# A stage that has outrun its likely time is taken to need at least this much longer.
 _OVERRUN = 10
+"""A surgery or recovery that is past its likely end is taken to need this many more minutes."""
 
 
 def started_stays(day: Day, patient: Patient, planned: Case | None) -> list[Stay]:
-    """A stay for each stage up to the last one recorded, whose `leave` is so far just its end."""
+    """Return a stay for each stage of the patient, up to the last one with a recorded start.
+
+    The last stay's `leave` is just its end, because it is not yet known when the patient moves on.
+    `planned` supplies the room or bed where none was recorded.
+    """
     stays: list[Stay] = []
     following: int | None = None
     for stage in reversed(list(Stage)[: patient.stages_started]):
@@ -31,6 +35,7 @@ def started_stays(day: Day, patient: Patient, planned: Case | None) -> list[Stay
 
 
 def _expected_end(day: Day, stage: Stage, actual: Actual, duration: Minutes) -> Minutes:
+    """Return when a stage that is still running will end, which is never before the present."""
     start = day.minute(actual.start)
     least = max(start, day.present)
     end = duration.shifted(start)
@@ -45,7 +50,10 @@ def _expected_end(day: Day, stage: Stage, actual: Actual, duration: Minutes) -> 
 
 
 def _unit(day: Day, stage: Stage, actual: Actual, planned: Case | None) -> str | None:
-    """The unit recorded, or else the planned one. None if the hospital has neither."""
+    """Return the name of the room or bed that was recorded, or else of the planned one.
+
+    The result is None if there is no name, or the hospital has no such unit.
+    """
     name = actual.unit or (planned.stay(stage).unit if planned else None)
     units = day.units_named(stage.kind, name or "")
     return units[0].name if units else None

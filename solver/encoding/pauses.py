@@ -1,4 +1,4 @@
-"""The spans in which a surgery cannot be planned: breaks, and the blocks of others."""
+"""Finds the periods in which a surgery cannot be planned: breaks, and the blocks of others."""
 
 from collections.abc import Iterable
 from itertools import pairwise
@@ -8,14 +8,20 @@ from solver.model import Block, Patient, Unit
 
 
 class Pause(NamedTuple):
+    """A period in which a room or person is not available to a case, in minutes of the day."""
+
     since: int
     until: int
     unit: Unit
     block: Block | None = None
-    """None for a break."""
+    """The block that reserves the room for someone else, or None if the pause is a break."""
 
 
 def pauses_for(patient: Patient, units: Iterable[Unit]) -> list[Pause]:
+    """Return the periods in which the patient cannot use these units, in order of start.
+
+    These are the breaks, and the blocks that belong only to others. Emergencies may use any block.
+    """
     pauses = []
     for unit in units:
         pauses += [Pause(pause.start, pause.end, unit) for pause in unit.breaks]
@@ -27,7 +33,10 @@ def pauses_for(patient: Patient, units: Iterable[Unit]) -> list[Pause]:
 
 
 def block_parts(room: Unit) -> list[tuple[Block, int, int]]:
-    """The blocks, cut wherever another begins or ends, so that each part has the same owners."""
+    """Return the room's blocks as (block, since, until), cut wherever another begins or ends.
+
+    Each part thus has the same owners throughout.
+    """
     edges = sorted({minute or 0 for block in room.blocks for minute in (block.start, block.end)})
     return [
         (block, since, until)
@@ -38,7 +47,10 @@ def block_parts(room: Unit) -> list[tuple[Block, int, int]]:
 
 
 def clear_of(pauses: list[Pause], start: int, minutes: int) -> int:
-    """The first start from this one on at which so many minutes meet no pause."""
+    """Return the first minute from `start` on at which a surgery of `minutes` overlaps no pause.
+
+    The pauses must be in order of start.
+    """
     for pause in pauses:
         if start + minutes > pause.since:
             start = max(start, pause.until)

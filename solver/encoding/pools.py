@@ -1,12 +1,16 @@
-"""Which units would do for each stage of a patient. A pool holds indexes into `Day.units`."""
+"""Finds the rooms, beds, people and devices that each stage of a patient may use."""
 
 from solver.model import BedUse, Case, Day, Kind, Patient, Stage, Stay, Unit
 
 Pool = tuple[int, ...]
+"""The units of which any one would meet a need, as indexes into `Day.units`."""
 
 
 class Pools:
-    """Units that are out of service are in no pool."""
+    """Looks up the units of a day that a patient may use, as indexes into `Day.units`.
+
+    Units that are out of service are left out unless they are asked for.
+    """
 
     def __init__(self, day: Day) -> None:
         self.day = day
@@ -21,10 +25,12 @@ class Pools:
         self._longest_bed_turnover = max((bed.turnover for bed in shared), default=0)
 
     def named(self, kind: Kind, name: str, in_service: bool = True) -> Pool:
+        """Return the units that go by this name. With `in_service`, closed ones are left out."""
         units = self.day.units_named(kind, name)
         return tuple(self.index[kind, u.name] for u in units if not (in_service and u.closed))
 
     def rooms(self, patient: Patient) -> Pool:
+        """Return the open rooms that the patient's allowed rooms and locked room permit."""
         rooms = self._all_rooms
         locked = () if patient.locked_room is None else (patient.locked_room,)
         for names in filter(None, (patient.rooms, locked)):
@@ -33,27 +39,38 @@ class Pools:
         return rooms
 
     def staff(self, patient: Patient, in_service: bool = True) -> list[Pool]:
-        """A pool for each person and device, the narrowest first so that each finds a unit."""
+        """Return a pool of suitable units for each person and device that the patient needs.
+
+        The smallest pool comes first, so that choosing in this order leaves a unit for each.
+        """
         return sorted((self.named(kind, name, in_service) for kind, name in patient.needs), key=len)
 
     def beds(self, stage: Stage) -> Pool:
+        """Return the open beds that may be used for this stage, which is pre-op or recovery."""
         return self._beds[stage]
 
     def preop_beds(self, patient: Patient) -> Pool:
-        """As `beds`, less the only recovery bed if the patient cannot use one bed twice."""
+        """Return the beds that the patient may use for pre-op.
+
+        If there is only one recovery bed and the patient cannot use a bed twice, it is left out.
+        """
         recovery = self._beds[Stage.RECOVERY]
         if len(recovery) == 1 and self.needs_two_beds(patient):
             return tuple(bed for bed in self._beds[Stage.PREOP] if bed != recovery[0])
         return self._beds[Stage.PREOP]
 
     def needs_two_beds(self, patient: Patient) -> bool:
-        """Whether the surgery can be over before the pre-op bed has been turned over."""
+        """Return True if the patient must recover in another bed than their pre-op bed.
+
+        That is so if the surgery can be over before the pre-op bed has been turned over.
+        """
         return (
             bool(patient.preop and patient.recovery)
             and patient.surgery.shortest < self._longest_bed_turnover
         )
 
     def case(self, patient: Patient, stays: list[Stay], staff: list[int]) -> Case:
+        """Build the patient's case from three stays and the indexes of its people and devices."""
         units = [self.day.units[unit] for unit in staff]
         surgeons, equipment, others, person = (
             tuple(unit.name for unit in units if unit.kind is kind)
@@ -68,5 +85,9 @@ class Pools:
 
 
 def keeps_order(unit: Unit, pool: Pool) -> bool:
-    """Whether it takes its cases in the plan's order on a real day, not as they become ready."""
+    """Return True if, on the day, this unit takes its cases in the planned order.
+
+    Surgeons do, and so does any other person who is alone in `pool`. The rest take cases as they
+    become ready.
+    """
     return unit.kind is Kind.SURGEON or (unit.kind is not Kind.EQUIPMENT and len(pool) == 1)

@@ -1,8 +1,9 @@
-"""Provisional cases for the patients under way and the emergencies, before anyone else is planned.
+"""Gives provisional cases to the patients under way and the emergencies, before all others.
 
-Moves are made in order of likely time. A patient under way keeps their bed or room until the next
-one is free. An emergency claims the room and staff that come free first, and others may use them
-only if they are done by then. One that is still on the ward is placed whole.
+A move takes a patient to their next stage, and moves are made in order of likely time. A patient
+under way keeps their bed or room until the next one is free. An emergency claims the room and staff
+that come free first, and others may use them only if they are done by then. An emergency that is
+still on the ward gets all three stages at once.
 """
 
 from collections import Counter, defaultdict
@@ -30,14 +31,23 @@ from solver.model import (
     waiting_emergencies,
 )
 
+# Moves that are due at the same minute are made in this order.
+_RECOVERY = 0
+_EMERGENCY = 1
+_OTHER_SURGERY = 2
+
 
 @dataclass(eq=False)
 class _Journey:
+    """One patient's way through the stages, as far as it has been recorded or decided."""
+
     patient: Patient
     planned: Case | None
     stays: list[Stay]
     ready: Minutes
+    """The earliest time at which the next stage can start."""
     holds: int | None = None
+    """The room or bed that the patient occupies until the next stage starts."""
     staff: list[int] = field(default_factory=list)
 
     @property
@@ -46,31 +56,38 @@ class _Journey:
 
 
 class _Move(NamedTuple):
+    """A possible next step for one patient. The one with the lowest `key` is made first."""
+
     key: tuple[float, ...]
     make: Callable[[], None]
 
 
 def provisional_cases(day: Day, pools: Pools, old: Plan | None) -> list[Case]:
-    """Cases for the patients under way and the emergencies, keeping to `old` where it is easy."""
+    """Return workable cases for the patients under way and the waiting emergencies.
+
+    They keep the rooms, beds and teams of the plan `old` where that is easy.
+    """
     urgent = [patient.id for patient in waiting_emergencies(day)]
     patients = [patient for patient in day.to_plan if patient.under_way or patient.id in urgent]
     return _Dispatcher(day, pools, old, patients).play(urgent) if patients else []
 
 
 class _Dispatcher:
+    """Moves the patients under way and the emergencies through their stages, one at a time."""
+
     def __init__(self, day: Day, pools: Pools, old: Plan | None, patients: list[Patient]) -> None:
         self.day, self.pools = day, pools
         self.keeps_old_starts = (
             old is not None and old.has_one_timetable and old.day.start == day.start
         )
-        """Whether people were told the old times, so that nobody enters a room before theirs."""
+        """True if people were told the old times, so nobody may enter a room before theirs."""
         self.opens = [certain(max(unit.opens, day.present)) for unit in day.units]
         self.occupied: dict[int, list[tuple[Minutes, Minutes]]] = defaultdict(list)
         self.over = [_planned_end(old, unit) - (unit.closes or 0) for unit in day.units]
-        """By room: the lower, the better it can take an emergency."""
+        """For each room, the minutes by which the old plan ends after closing time."""
         self.holders: dict[int, list[_Journey]] = defaultdict(list)
         self.claims: dict[int, list[tuple[int, int]]] = {}
-        """By unit: the likely spans for which waiting emergencies have it kept."""
+        """For each unit, the likely periods in which it is reserved for waiting emergencies."""
         self.journeys = [
             self._begin(patient, old.case_by_id.get(patient.id) if old else None)
             for patient in patients
@@ -79,7 +96,10 @@ class _Dispatcher:
         self.ended = {self._index(Stage.SURGERY, room) for room in ended_lists(day, surgeries)}
 
     def play(self, urgent: list[str]) -> list[Case]:
-        """`urgent` names the emergencies, the first to be served first."""
+        """Make moves until every patient has all three stays, and return their cases.
+
+        `urgent` holds the ids of the emergencies, in the order in which they are to be served.
+        """
         by_id = {journey.patient.id: journey for journey in self.journeys}
         while active := [journey for journey in self.journeys if journey.next_stage < len(Stage)]:
             needy = [journey for journey in active if journey.next_stage == Stage.RECOVERY]
@@ -101,6 +121,7 @@ class _Dispatcher:
         return [self._case(journey) for journey in self.journeys]
 
     def _begin(self, patient: Patient, planned: Case | None) -> _Journey:
+        """Return the patient's journey as recorded so far, and mark its units as busy."""
         stays = started_stays(self.day, patient, planned)
         ready = stays[-1].end if stays else certain(self.day.release(patient))
         journey = _Journey(patient, planned, stays, ready.maximum(certain(self.day.present)))
@@ -115,7 +136,7 @@ class _Dispatcher:
         return journey
 
     def _hold(self, journey: _Journey) -> None:
-        """The patient keeps the unit just entered, unless there is nowhere further to go."""
+        """Let the patient keep the unit just entered, unless no further stage follows."""
         if journey.next_stage == Stage.RECOVERY and not journey.patient.recovery:
             end = journey.stays[-1].end
             journey.stays.append(Stay(None, end, end, end))
@@ -125,6 +146,7 @@ class _Dispatcher:
             self.holders[journey.holds].append(journey)
 
     def _release(self, journey: _Journey, at: Minutes) -> None:
+        """Make the patient leave the room or bed that they hold, at this time."""
         if journey.holds is not None:
             self.holders[journey.holds].remove(journey)
             self._use_until(journey.holds, at)
@@ -133,6 +155,7 @@ class _Dispatcher:
         journey.ready = journey.ready.maximum(at)
 
     def _recovery_moves(self, journey: _Journey) -> Iterator[_Move]:
+        """Yield moves into recovery beds, the planned bed first, until one needs no wait."""
         planned = self._planned(journey, Stage.RECOVERY)
         for bed in sorted(self.pools.beds(Stage.RECOVERY), key=lambda bed: bed != planned):
             ready, waiter = journey.ready, None
@@ -143,12 +166,14 @@ class _Dispatcher:
                 room = self._rooms(waiter)[0]
                 ready = ready.maximum(self._entry(waiter, [room, *self._pick_staff(waiter)]))
             start = self._first_fit(bed, ready.rising(), journey.patient.recovery)
-            yield _Move((start.likely, 0), partial(self._recover, journey, bed, start, waiter))
+            yield _Move(
+                (start.likely, _RECOVERY), partial(self._recover, journey, bed, start, waiter)
+            )
             if start.likely == journey.ready.likely:
                 return
 
     def _can_swap(self, bed: int, waiter: _Journey) -> bool:
-        """Whether the patient in this bed can go to their room the moment that it is left."""
+        """Return True if the patient in this bed can trade places with the one in their room."""
         room = self._rooms(waiter)[0]
         turnover = self.day.units[bed].turnover + self.day.units[room].turnover
         return len(self.holders[bed]) == 1 and bool(self.holders[room]) and not turnover
@@ -156,12 +181,14 @@ class _Dispatcher:
     def _recover(
         self, journey: _Journey, bed: int, start: Minutes, waiter: _Journey | None
     ) -> None:
+        """Move the patient into a recovery bed, which `waiter`, if given, leaves at that moment."""
         if waiter is not None:
             self._release(waiter, start)
         self._release(journey, start)
         self._occupy(journey, bed, start, journey.patient.recovery)
 
     def _surgery_moves(self, journey: _Journey) -> Iterator[_Move]:
+        """Yield a move into each empty room in which the surgery would delay no emergency."""
         staff = self._pick_staff(journey)
         planned_start = journey.planned.surgery.start.likely if journey.planned else 0
         for room in self._rooms(journey):
@@ -169,16 +196,18 @@ class _Dispatcher:
                 journey, [room, *staff], planned_start if self.keeps_old_starts else 0
             )
             if not self.holders[room] and self._delays_no_emergency(journey, [room, *staff], start):
-                key = start.likely, 2, planned_start, start.value
+                key = start.likely, _OTHER_SURGERY, planned_start, start.value
                 yield _Move(key, partial(self._operate, journey, room, staff, start))
 
     def _operate(self, journey: _Journey, room: int, staff: list[int], start: Minutes) -> None:
+        """Move the patient from pre-op into the room, which they then hold until recovery."""
         self._release(journey, start)
         self._enter_room(journey, room, staff, start)
         journey.holds = room
         self._hold(journey)
 
     def _enter_room(self, journey: _Journey, room: int, staff: list[int], start: Minutes) -> None:
+        """Add the patient's surgery to their stays, and mark the room and staff as busy."""
         journey.ready = end = start + journey.patient.surgery
         journey.stays.append(Stay(self.day.units[room].name, start, end, end))
         self._use_until(room, end)
@@ -187,41 +216,50 @@ class _Dispatcher:
     def _emergency_moves(
         self, journey: _Journey, rank: int, behind: list[_Journey]
     ) -> Iterator[_Move]:
-        """Claim the room and staff that are free first, and take them if nobody is in the way."""
+        """Reserve for an emergency the room and staff that are free first.
+
+        Yield the move that takes them if nobody is in the way. `rank` is the emergency's place in
+        the queue, and `behind` holds those after it.
+        """
         patient, staff = journey.patient, self._pick_staff(journey, soonest=True)
         planned = self._planned(journey, Stage.SURGERY)
         wanted = Counter(room for other in behind for room in self.pools.rooms(other.patient))
 
-        def turn(room: int) -> tuple[int, ...]:
+        def preference(room: int) -> tuple[int, ...]:
             start = self._entry(journey, [room, *staff])
             enters = self._after_claims(journey, [room, *staff], start.likely)
-            # Of equals, leave to the next emergencies the rooms that they may use, and soonest.
+            # On a tie, leave for later emergencies the rooms that suit them or are free soonest.
             free = self._expected_free(room).likely if behind else 0
             return enters, room in self.ended, wanted[room], room != planned, -free, self.over[room]
 
         # Nobody knows yet when a held room will be left, so all up to an empty one are claimed.
-        rooms = sorted(self.pools.rooms(patient), key=turn)
+        rooms = sorted(self.pools.rooms(patient), key=preference)
         held = list(takewhile(lambda room: self.holders[room], rooms))
         rooms = rooms[: len(held) + 1]
         entries = {room: self._entry(journey, [room, *staff]) for room in rooms}
         room = rooms[-1]
-        if room not in held and (booking := self._booking(journey, room, staff, entries[room])):
-            entries[room], make = booking
+        if room not in held and (
+            found := self._entry_and_move(journey, room, staff, entries[room])
+        ):
+            entries[room], make = found
             lead = 0 if journey.stays or held else patient.preop.likely
             if self._delays_no_emergency(journey, [room, *staff], entries[room]):
-                yield _Move((entries[room].likely - lead, 1, rank), make)
+                yield _Move((entries[room].likely - lead, _EMERGENCY, rank), make)
         elif not (journey.stays or rank):
-            # If a bed must be given up for it, then no sooner than this.
+            # If another patient must give up a bed for this emergency, it is not before this call.
             call = entries[rooms[0]].likely - patient.preop.likely
             journey.ready = journey.ready.maximum(certain(call))
         turns = {r: self._after_claims(journey, [r, *staff], entries[r].likely) for r in rooms}
         for unit, enters in (turns | dict.fromkeys(staff, min(turns.values()))).items():
             self.claims[unit].append((enters, enters + patient.surgery.likely))
 
-    def _booking(
+    def _entry_and_move(
         self, journey: _Journey, room: int, staff: list[int], entry: Minutes
     ) -> tuple[Minutes, Callable[[], None]] | None:
-        """When an emergency can really enter, and the move that makes it so."""
+        """Return when an emergency can really enter the room, and a function that makes the move.
+
+        The result is None if it is still on the ward and all the beds that it could use are held.
+        """
         if journey.stays:
             return entry, partial(self._operate, journey, room, staff, entry)
         while True:
@@ -234,6 +272,7 @@ class _Dispatcher:
         return call + journey.patient.preop, partial(self._admit, journey, room, staff, beds, call)
 
     def _delays_no_emergency(self, journey: _Journey, units: list[int], start: Minutes) -> bool:
+        """Return True if a surgery from `start` frees these units in time for the emergencies."""
         end = start.likely + journey.patient.surgery.likely
         return all(
             end + self.day.units[unit].turnover <= since
@@ -242,6 +281,7 @@ class _Dispatcher:
         )
 
     def _after_claims(self, journey: _Journey, units: list[int], enters: int) -> int:
+        """Return the first minute from `enters` on at which the surgery overlaps no reservation."""
         claims = ((*span, self.day.units[u].turnover) for u in units for span in self.claims[u])
         for since, until, turnover in sorted(claims):
             if enters + journey.patient.surgery.likely + turnover > since:
@@ -251,7 +291,11 @@ class _Dispatcher:
     def _admission(
         self, journey: _Journey, entry: Minutes
     ) -> tuple[Minutes, list[int | None]] | None:
-        """The call and both beds of an emergency on the ward. None while the beds are all held."""
+        """Return when to send for an emergency on the ward, and its pre-op and recovery beds.
+
+        It enters the room at `entry` or as soon after as beds allow. The result is None if all the
+        beds for a stage are held.
+        """
         patient = journey.patient
         start = (entry - patient.preop).rising()
         bed_stays = [(self.pools.preop_beds(patient), ZERO, patient.preop)]
@@ -278,12 +322,13 @@ class _Dispatcher:
     def _admit(
         self, journey: _Journey, room: int, staff: list[int], beds: list[int | None], start: Minutes
     ) -> None:
+        """Give an emergency on the ward all three stays, with no waiting, from `start` on."""
         self._occupy(journey, beds[0], start, journey.patient.preop)
         self._enter_room(journey, room, staff, journey.stays[-1].end)
         self._occupy(journey, beds[1], journey.ready, journey.patient.recovery)
 
     def _break_standstill(self, needy: _Journey) -> None:
-        """Every bed that would do holds a patient who waits for a room: one of them gives way."""
+        """Free a bed for `needy` when every suitable one holds a patient who waits for a room."""
         beds, needed = self.pools.beds(Stage.RECOVERY), needy.ready
         if not needy.stays:
             preop_beds = self.pools.preop_beds(needy.patient) if needy.patient.preop else ()
@@ -296,10 +341,12 @@ class _Dispatcher:
         self._release(waiter, waiter.ready.maximum(needed))
 
     def _rooms(self, journey: _Journey) -> Pool:
+        """Return only the planned room if it is still allowed, or else all allowed rooms."""
         rooms, planned = self.pools.rooms(journey.patient), self._planned(journey, Stage.SURGERY)
         return (planned,) if planned is not None and planned in rooms else rooms
 
     def _entry(self, journey: _Journey, units: list[int], not_before: int = 0) -> Minutes:
+        """Return the earliest time at which the surgery can start with all of these units."""
         start = journey.ready if journey.stays else journey.ready + journey.patient.preop
         start = start.maximum(certain(not_before))
         if journey.patient.fixed_time is not None:
@@ -309,12 +356,16 @@ class _Dispatcher:
         return self._clear(journey, units, start.rising())
 
     def _clear(self, journey: _Journey, units: list[int], start: Minutes) -> Minutes:
-        """Past any break or block. Only a day planned at its likely times has them."""
+        """Return `start`, put off until the surgery overlaps no break or block of these units.
+
+        Only a day that is planned at its likely times has breaks and blocks.
+        """
         pauses = pauses_for(journey.patient, [self.day.units[unit] for unit in units])
         clear = clear_of(pauses, start.likely, journey.patient.surgery.likely)
         return start if clear == start.likely else start.maximum(certain(clear))
 
     def _expected_free(self, unit: int) -> Minutes:
+        """Return when the unit comes free if its occupant moves on as soon as they are ready."""
         free = self.opens[unit]
         for holder in self.holders[unit]:
             free = free.maximum(holder.ready.shifted(self.day.units[unit].turnover))
@@ -323,6 +374,10 @@ class _Dispatcher:
     def _pick_staff(
         self, journey: _Journey, in_service: bool = True, soonest: bool = False
     ) -> list[int]:
+        """Choose a unit for each person and device that the patient needs.
+
+        The planned ones are preferred. With `soonest`, those that can start first are preferred.
+        """
         planned = [name for _, name in journey.planned.held] if journey.planned else []
         staff: list[int] = []
         for pool in self.pools.staff(journey.patient, in_service):
@@ -337,14 +392,17 @@ class _Dispatcher:
         return staff
 
     def _take_staff(self, journey: _Journey, staff: list[int]) -> None:
+        """Give these people and devices to the patient, and keep them busy until surgery ends."""
         journey.staff = staff
         for unit in staff:
             self._use_until(unit, journey.stays[Stage.SURGERY].end)
 
     def _use_until(self, unit: int, leave: Minutes) -> None:
+        """Keep the unit busy until `leave`, and for its turnover after that."""
         self.opens[unit] = self.opens[unit].maximum(leave.shifted(self.day.units[unit].turnover))
 
     def _occupy(self, journey: _Journey, bed: int | None, start: Minutes, length: Minutes) -> None:
+        """Add a stay of this length to the journey, and reserve the bed if there is one."""
         end = start + length
         journey.stays.append(
             Stay(None if bed is None else self.day.units[bed].name, start, end, end)
@@ -354,6 +412,7 @@ class _Dispatcher:
             self.occupied[bed].sort(key=lambda span: span[0].value)
 
     def _first_fit(self, bed: int, start: Minutes, length: Minutes) -> Minutes:
+        """Return the first time from `start` on at which the bed is free for a stay of `length`."""
         start = start.maximum(self.opens[bed]).rising()
         for begin, free in self.occupied[bed]:
             clear = (start + length).shifted(self.day.units[bed].turnover)
@@ -362,9 +421,11 @@ class _Dispatcher:
         return start
 
     def _planned(self, journey: _Journey, stage: Stage) -> int | None:
+        """Return the index of the room or bed that the old plan gave this stage, if any."""
         return self._index(stage, journey.planned.stay(stage).unit) if journey.planned else None
 
     def _index(self, stage: Stage, name: str | None) -> int | None:
+        """Return the index in `Day.units` of the stage's room or bed of this name, if any."""
         return self.pools.index.get((stage.kind, name or ""))
 
     def _case(self, journey: _Journey) -> Case:
@@ -372,5 +433,6 @@ class _Dispatcher:
 
 
 def _planned_end(old: Plan | None, room: Unit) -> int:
+    """Return the likely minute at which the old plan's last patient leaves the room, or else 0."""
     cases = old.timelines.get((room.kind, room.name), []) if old else []
     return max((case.leave.likely for case in cases), default=0)

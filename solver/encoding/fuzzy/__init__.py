@@ -1,1 +1,1 @@
-"""A day as the tasks and needs of the paper's planner, and its schedule as a plan."""
+"""Turns a day into tasks and needs for the paper's goals, and their schedule into a plan."""

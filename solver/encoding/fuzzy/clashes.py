@@ -1,4 +1,4 @@
-"""Why a fixed time cannot be kept."""
+"""Explains why a fixed time cannot be kept under the paper's goals."""
 
 from solver.encoding.fuzzy.encoder import Encoder
 from solver.encoding.fuzzy.problem_spec import Need, Role, Schedule
@@ -7,7 +7,10 @@ from solver.model import Fault, Kind, Scenario, clock_text, format_clock
 
 
 def describe_clash(encoder: Encoder, schedule: Schedule, fixed: list[int], task: int) -> Fault:
-    """`schedule` holds the `fixed` tasks, placed in that order; `task` came out late."""
+    """Return a fault that says why the patient of `task` cannot start at their fixed time.
+
+    `fixed` lists the tasks with fixed times in the order in which `schedule` placed them.
+    """
     day, patient = encoder.day, encoder.patients[task]
     placed = fixed[: fixed.index(task)]
     causes = (
@@ -30,6 +33,10 @@ def describe_clash(encoder: Encoder, schedule: Schedule, fixed: list[int], task:
 def _blocked(
     encoder: Encoder, schedule: Schedule, placed: list[int], need: Need, scenario: Scenario
 ) -> str | None:
+    """Return a phrase that says why no unit can meet this need on time, or None if one can.
+
+    The units may open too late, or be taken by the tasks in `placed`.
+    """
     spec, day = encoder.spec, encoder.day
     start = spec.tasks[need.task].release[scenario]
     begin, end = start + need.begin[scenario], start + need.end[scenario]

@@ -1,4 +1,4 @@
-"""What every search starts from: the encoded day, with the tasks that cannot move placed first."""
+"""Prepares a day for a search under the paper's goals, by placing the tasks that cannot move."""
 
 import random
 from functools import cached_property
@@ -10,24 +10,34 @@ from solver.kernel import PlacementProblem, Placer, Timelines
 from solver.model import Day, Fuzzy, InputError, Minutes, Objective, Plan, checked
 
 _TRIES_AT_FIXED_TIMES = 400
+"""After this many attempts to find units for the fixed times, they are taken to clash."""
+_CHANCE_OF_RANDOM_UNIT = 0.5
+"""The chance that a random attempt draws a need's unit, instead of taking the tightest fit."""
 
 
 def overtime_weight(day: Day, objective: Objective) -> float:
-    """Heavy enough that a minute of overtime outweighs delaying everyone by one."""
+    """Return what a minute of overtime costs under this goal, in minutes of one patient's delay.
+
+    It is 0 if the goal ignores overtime. Otherwise it equals delaying every patient by a minute.
+    """
     if objective is Objective.MEAN:
         return 0.0
     return float(sum(patient.priority for patient in day.listed))
 
 
 class EncodedDay:
-    """Raises InputError if the fixed times cannot all be kept."""
+    """A day as the kernel's tasks, from which every search for the paper's goals starts.
+
+    Patients under way, emergencies and fixed times are already placed. Making one raises InputError
+    if the fixed times cannot all be kept.
+    """
 
     def __init__(self, day: Day, overtime_weight: float = 0.0, old: Plan | None = None) -> None:
         self.day = day
         self.encoder = Encoder(day, overtime_weight, old)
         self.spec = self.encoder.spec
         self.old = PartialSchedule()
-        """What still applies of the old plan."""
+        """The starts and units of the old plan that still apply to this day."""
         if old is not None:
             self.old = self.encoder.partial_schedule(old.case_by_id, old.day.start - day.start)
         provisional, tasks = self.encoder.provisional, range(len(self.spec.tasks))
@@ -37,41 +47,54 @@ class EncodedDay:
         ]
         self._fixed.sort(key=lambda task: self._surgery_start(task).likely)
         self.free = [v for v in tasks if v not in provisional.starts and v not in self._fixed]
-        """The tasks that an order holds."""
+        """The tasks that are not placed first, and whose order a search chooses."""
         self.base = PartialSchedule(dict(provisional.starts), dict(provisional.units))
+        """The starts and units of the tasks that are placed first."""
         if self._fixed:
             self._place_fixed()
 
     @cached_property
     def problem(self) -> PlacementProblem:
+        """The kernel's copy of `spec`. Later changes to `spec` do not reach it once it is made."""
         return PlacementProblem(self.spec)
 
     @property
     def placed_first(self) -> list[int]:
+        """The tasks placed before all others: patients under way, emergencies and fixed times."""
         return [*self.encoder.provisional.starts, *self._fixed]
 
     def placer(self) -> Placer:
+        """Return a kernel placer in which the tasks that go first are already placed."""
         placer = Placer(self.problem)
         placer.begin(self.placed_first, self.base.starts, self.base.units)
         return placer
 
     def left_shifted(self, schedule: Schedule) -> Schedule | None:
-        """None if no times fit the schedule's orders."""
+        """Return the schedule with every task as early as the order on each unit allows.
+
+        The result is None if no times fit those orders.
+        """
         lines = Timelines(self.problem)
         return Schedule(*lines.schedule()) if lines.load(schedule.starts, schedule.units) else None
 
     def place(self, order: list[int]) -> Schedule:
+        """Return the schedule that comes of placing the free tasks one by one in this order."""
         placed = Schedule(*self.placer().schedule(order))
         return self.left_shifted(placed) or placed
 
     def plan(self, schedule: Schedule) -> Plan:
+        """Return the checked plan of a schedule."""
         return checked(self.encoder.plan(schedule))
 
     def _surgery_start(self, task: int) -> Minutes:
+        """Return the earliest time at which the task's surgery may start."""
         return self.spec.tasks[task].release + self.spec.first_need(task).begin
 
     def _place_fixed(self) -> None:
-        """Find units for the fixed times: as before, else by tightest fit, else at random."""
+        """Find units that keep all the fixed times, and add them to `base`.
+
+        The old plan's units are tried first, then those that fit most tightly, then random ones.
+        """
         placer, dice = Placer(PlacementProblem(self.spec)), random.Random(0)
         fewest: tuple[list[int], PartialSchedule, Schedule] | None = None
         for attempt in range(_TRIES_AT_FIXED_TIMES):
@@ -98,6 +121,7 @@ class EncodedDay:
                 self.spec.tasks[task].latest = None
 
     def _fixed_schedule(self, attempt: int, dice: random.Random) -> PartialSchedule:
+        """Return the starts and units that this attempt asks for the tasks with fixed times."""
         # In the longest scenario a fixed case slips as the whole day does, or what is to go
         # before it would have to fit even at its longest. The left shift takes back the excess.
         tasks = self.spec.tasks
@@ -108,12 +132,12 @@ class EncodedDay:
             slip = min(stretch, 1) * (fixed - self.day.present)
             if attempt == 0 and task in self.old.starts:
                 slip = self.old.starts[task].longest - self.old.starts[task].likely
-            elif attempt > 1:
+            elif attempt > 1:  # Anything from no slip to twice as much.
                 slip *= 2 * dice.random()
             wanted.starts[task] = Fuzzy(fixed, fixed, fixed + round(slip))
             for need in tasks[task].needs:
                 if attempt == 0 and need in self.old.units:
                     wanted.units[need] = self.old.units[need]
-                elif attempt > 1 and dice.random() < 0.5:
+                elif attempt > 1 and dice.random() < _CHANCE_OF_RANDOM_UNIT:
                     wanted.units[need] = dice.choice(self.spec.needs[need].pool)
         return wanted

@@ -1,4 +1,4 @@
-"""From a day to a `ProblemSpec`, and from a schedule back to a plan."""
+"""Turns a day into a `ProblemSpec`, and a schedule back into a plan."""
 
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -40,26 +40,30 @@ _STAGE_OF_ROLE = {
 
 @dataclass(slots=True)
 class PartialSchedule:
-    """Times and units to keep to, by task and by need."""
+    """The starts of some tasks and the units of some needs, each keyed by its number."""
 
     starts: dict[int, Minutes] = field(default_factory=dict)
     units: dict[int, int] = field(default_factory=dict)
 
 
 class _Holder(NamedTuple):
+    """A patient who stays in a room or bed until `task` starts, provisionally at `leave`."""
+
     task: int
     leave: Minutes
 
 
 class Encoder:
+    """Describes a day as the kernel's tasks and needs in `spec`, and turns schedules into plans."""
+
     def __init__(self, day: Day, overtime_weight: float = 0.0, old: Plan | None = None) -> None:
         self.day = day
         self.pools = Pools(day)
         self.spec = ProblemSpec(self._availabilities(overtime_weight > 0), [], [], overtime_weight)
         self.patients: list[Patient] = []
-        """By task."""
+        """The patient of each task."""
         self.first_stages: list[Stage] = []
-        """By task."""
+        """The stage with which each task begins."""
         self._provisional = {
             case.patient_id: case for case in provisional_cases(day, self.pools, old)
         }
@@ -72,10 +76,13 @@ class Encoder:
         self._let_holders_open_units()
         self._keep_emergencies_first()
         self.provisional = self.partial_schedule(self._provisional)
-        """Where the patients under way and the emergencies can go for certain."""
+        """Starts and units that are sure to work for the patients under way and the emergencies."""
 
     def partial_schedule(self, cases: dict[str, Case], later_by: int = 0) -> PartialSchedule:
-        """What still applies of these cases: a unit only if it is in the need's pool."""
+        """Return the starts and units of these cases, with the starts moved `later_by` minutes.
+
+        A unit is left out if the patient may no longer use it.
+        """
         wanted = PartialSchedule()
         for index, patient in enumerate(self.patients):
             if (case := cases.get(patient.id)) is None:
@@ -94,6 +101,7 @@ class Encoder:
         return wanted
 
     def plan(self, schedule: Schedule) -> Plan:
+        """Return the plan of a schedule, with the stages that have started. It is not checked."""
         stays = {
             p.id: [self._provisional[p.id].stay(stage) for stage in list(Stage)[: p.stages_started]]
             for p in self.day.listed
@@ -111,6 +119,7 @@ class Encoder:
         return Plan(self.day, tuple(self._case(p, stays[p.id], staff) for p in self.day.listed))
 
     def _extend(self, stays: list[Stay], task: int, at: Minutes, units: dict[Stage, str]) -> None:
+        """Append to `stays` the stays of a task that starts `at`, and end the stay before them."""
         patient, first = self.patients[task], self.first_stages[task]
         if stays and stays[-1].unit is not None:
             held = stays[-1]
@@ -123,6 +132,7 @@ class Encoder:
             at = end
 
     def _case(self, patient: Patient, stays: list[Stay], staff: dict[str, list[int]]) -> Case:
+        """Build the patient's case. If the surgery has started, it keeps its provisional team."""
         if len(stays) < len(Stage):
             stays.append(Stay(None, stays[-1].end, stays[-1].end, stays[-1].end))
         if patient.stages_started > Stage.SURGERY:
@@ -130,6 +140,7 @@ class Encoder:
         return self.pools.case(patient, stays, staff.get(patient.id, []))
 
     def _availabilities(self, count_overtime: bool) -> list[Availability]:
+        """Return when each unit is free. Rooms get a closing time only with `count_overtime`."""
         groups: dict[tuple[Kind, str], int] = {}
         availabilities = []
         for unit in self.day.units:
@@ -142,6 +153,7 @@ class Encoder:
         return availabilities
 
     def _add_whole(self, patient: Patient) -> None:
+        """Add one task for all three stages of a patient who has not started."""
         first = len(self.spec.needs)
         surgery_end = patient.preop + patient.surgery
         length = surgery_end + patient.recovery
@@ -160,6 +172,7 @@ class Encoder:
             task.latest = Fuzzy(release, release, NEVER)
 
     def _add_under_way(self, patient: Patient, provisional: Case) -> None:
+        """Add a task for each stage that a patient under way has still to start."""
         stages = [s for s in list(Stage)[patient.stages_started :] if patient.duration(s)]
         self._occupy_started(patient, provisional, moves_on=bool(stages))
         last = provisional.stay(Stage(patient.stages_started - 1))
@@ -182,7 +195,10 @@ class Encoder:
                 task.follows, task.lag = len(self.patients) - 2, patient.surgery
 
     def _occupy_started(self, patient: Patient, provisional: Case, moves_on: bool) -> None:
-        """Keep units busy with what has started. The last is held if the patient `moves_on`."""
+        """Mark the units of the patient's started stages as busy.
+
+        If the patient `moves_on` to another stage, they keep the last unit until it starts.
+        """
         started = list(Stage)[: patient.stages_started]
         uses = [
             (_key(stage, provisional.stay(stage)), provisional.stay(stage).leave)
@@ -224,9 +240,9 @@ class Encoder:
                 availability.use_until(leave)
 
     def _keep_emergencies_first(self) -> None:
-        """Until the last emergency is in a room, provisional cases keep their likely times.
+        """Fix the likely starts of the provisional cases until the last emergency is in a room.
 
-        Otherwise a room or bed might come free sooner than it did there, and go to another.
+        Otherwise a room or bed might come free sooner than was assumed, and go to another patient.
         """
         urgent = {patient.id for patient in waiting_emergencies(self.day)}
         last = max((self._provisional[who].surgery.start.likely for who in urgent), default=-1)
@@ -245,6 +261,7 @@ class Encoder:
                 task.latest = replace(latest, likely=min(latest.likely, start))
 
     def _need_theatre(self, patient: Patient, begin: Minutes, end: Minutes) -> Need:
+        """Add the needs for a surgery's room, people and devices, and return that for the room."""
         room = self._need(Role.ROOM, self.pools.rooms(patient), begin, end)
         last_in_group: dict[int, int] = {}
         for pool in self.pools.staff(patient):
@@ -254,12 +271,14 @@ class Encoder:
         return room
 
     def _need(self, role: Role, pool: Pool, begin: Minutes, end: Minutes) -> Need:
+        """Add a need to the task that `_task` will add next, and return it."""
         self.spec.needs.append(Need(len(self.patients), role, pool, begin, end))
         return self.spec.needs[-1]
 
     def _task(
         self, patient: Patient, stage: Stage, first_need: int, release: Minutes, length: Minutes
     ) -> Task:
+        """Add and return a task that owns the needs from `first_need` to the last one added."""
         needs = range(first_need, len(self.spec.needs))
         self.spec.tasks.append(Task(needs, release, length, patient.priority))
         self.patients.append(patient)
@@ -268,4 +287,5 @@ class Encoder:
 
 
 def _key(stage: Stage, stay: Stay) -> tuple[Kind, str]:
+    """Return the kind and name of the stay's room or bed, as a key into `Pools.index`."""
     return stage.kind, stay.unit or ""

@@ -12,7 +12,7 @@ from solver.language import tr
 from solver.model import Day, Fault, Kind, ListPosition, Objective, Resource, Status
 
 _MOST_RULES_NAMED = 10
-"""A longer message would bury its remedy."""
+"""The most rules that an error lists. A longer message would bury its remedy."""
 
 
 class PlannableDay(NamedTuple):
@@ -66,6 +66,7 @@ def timetable_rule_faults(day: Day) -> list[Fault]:
 
 
 def _timetable_rules(day: Day) -> Iterator[Fault]:
+    """Yield a fault for each break, block and position on a list that applies to the day."""
     needed = {unit for p in day.listed for need in p.needs for unit in day.units_named(*need)}
     in_use = {(u.kind, u.resource) for u in day.units if u.kind is Kind.ROOM or u in needed}
     for index, row in enumerate(day.resources):

@@ -7,7 +7,10 @@ from solver.model import Day, Fault, InputError, Plan
 
 
 def find_obstacles(day: Day, old: Plan | None = None) -> list[Fault]:
-    """`old` is the plan so far, if any: it may show how the fixed times fit together."""
+    """Return the faults that keep the paper's goals from planning the day, if there are any.
+
+    `old` is the plan so far, which may show how the fixed times fit together.
+    """
     try:
         encode_day(day, 0.0, old)
     except InputError as error:
@@ -16,7 +19,7 @@ def find_obstacles(day: Day, old: Plan | None = None) -> list[Fault]:
 
 
 def encode_day(day: Day, overtime_weight: float, old: Plan | None) -> EncodedDay:
-    """Raises InputError with all that stands in the way."""
+    """Check the day and encode it for the paper's goals. Raises InputError if it has faults."""
     check_day(day)
     if faults := timetable_rule_faults(day):
         raise InputError(faults)

@@ -1,1 +1,1 @@
-"""A day as the cases and rooms of our planner, and its lineup as a plan."""
+"""Turns a day into cases and rooms for the goal Finish on time, and their order into a plan."""

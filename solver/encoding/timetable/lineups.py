@@ -1,4 +1,8 @@
-"""Lineups to start from: a rule of thumb, and an old plan carried over."""
+"""Makes the lineups from which a search starts, by a rule of thumb or from an old plan.
+
+A lineup is each room's order of cases, and how early each patient is sent for. A list is the cases
+of one surgeon that can share a room.
+"""
 
 from collections import defaultdict
 from collections.abc import Container, Mapping, Sequence
@@ -10,12 +14,16 @@ from solver.encoding.timetable.theatre_encoder import TheatreEncoder
 from solver.model import Kind, Patient, Plan, PlanKind, Stage, name_key
 
 USUAL_EARLY = 5
-# A gain of so few minutes is not worth telling a patient a new time.
+"""The minutes to spare with which a patient is sent for, until a search finds a better figure."""
 _SMALL_GAIN = 5
+"""A start that is earlier by at most this many minutes is not worth telling a patient."""
 
 
 def longest_list_first(encoder: TheatreEncoder) -> Lineup:
-    """Each list whole, the longest first, into the room with the most time left."""
+    """Return a lineup that puts each surgeon's cases together in the room with most time left.
+
+    The surgeons with the most work are placed first.
+    """
     orders: list[list[int]] = [[] for _ in encoder.rooms]
     _add_the_rest(encoder, orders)
     return Lineup(orders, [USUAL_EARLY] * len(encoder.patients))
@@ -24,9 +32,11 @@ def longest_list_first(encoder: TheatreEncoder) -> Lineup:
 def carried_over(
     encoder: TheatreEncoder, orders: Mapping[str, Sequence[str]], count_displaced: bool = False
 ) -> Lineup:
-    """The patients by room, as far as the day allows, which become their homes.
+    """Return a lineup that follows `orders`, the patient ids by room, as far as the day allows.
 
-    Those who cannot stay go wherever suits: as a change with `count_displaced`, or else freely.
+    Each case's place is also stored in the encoder as its `home`, from which changes are counted. A
+    case that cannot stay in its room goes wherever suits, and that counts as a change only with
+    `count_displaced`.
     """
     number_of = {patient.id: number for number, patient in enumerate(encoder.patients)}
     cases, old = encoder.spec.cases, encoder.old
@@ -42,7 +52,7 @@ def carried_over(
             if stays := room in case.rooms:
                 kept[room].append(number)
                 early[number] = sent.get(who, USUAL_EARLY)
-            if case.begun < 2 and (count_displaced or (stays and case.pinned is None)):
+            if case.begun <= Stage.SURGERY and (count_displaced or (stays and case.pinned is None)):
                 start = was.surgery.start.likely if was else 0
                 if (
                     count_displaced
@@ -55,6 +65,7 @@ def carried_over(
 
 
 def room_orders(plan: Plan) -> dict[str, list[str]]:
+    """Return the ids of each room's patients in the order of their surgeries, by room name."""
     return {
         name: [occupancy.patient_id for occupancy in occupancies]
         for (kind, name), occupancies in plan.timelines.items()
@@ -63,13 +74,16 @@ def room_orders(plan: Plan) -> dict[str, list[str]]:
 
 
 def around_set_times(encoder: TheatreEncoder, lineup: Lineup, fill: bool) -> Lineup:
-    """The cases whose time is set go in its order. With `fill`, others go first where they fit."""
+    """Return the lineup with each room's fixed and settled cases in the order of their times.
+
+    The other cases come after them, or with `fill` before them where there is time.
+    """
     cases, orders = encoder.spec.cases, []
     for room, order in zip(encoder.spec.rooms, lineup.orders, strict=True):
         times = {n: time for n in order if (time := _set_time(encoder, cases[n])) is not None}
         others, merged, free = [n for n in order if n not in times], [], room.opens
-        for number in sorted(times, key=lambda n: (cases[n].begun < 2, times[n])):
-            while fill and others and cases[number].begun < 2:
+        for number in sorted(times, key=lambda n: (cases[n].begun <= Stage.SURGERY, times[n])):
+            while fill and others and cases[number].begun <= Stage.SURGERY:
                 case = cases[others[0]]
                 start = max(free, case.earliest, case.release + case.likely[Stage.PREOP])
                 if (free := start + case.likely[Stage.SURGERY] + room.turnover) > times[number]:
@@ -84,9 +98,10 @@ def around_set_times(encoder: TheatreEncoder, lineup: Lineup, fill: bool) -> Lin
 
 
 def hold_times(encoder: TheatreEncoder, lineup: Lineup, free_rooms: Container[int] = ()) -> None:
-    """Keep each case from coming earlier than it did, unless its room really frees sooner.
+    """Limit the encoder's cases so that none starts earlier than in the old plan without cause.
 
-    No room starts before its first booked case. Cases in `free_rooms` are not held at all.
+    A case may still come earlier if its room really frees sooner, but no room starts before its
+    first booked case. Cases in `free_rooms` get no limit.
     """
     old = encoder.old
     if old is None or old.has_scenarios or old.day.start != encoder.day.start:
@@ -103,6 +118,10 @@ def hold_times(encoder: TheatreEncoder, lineup: Lineup, free_rooms: Container[in
 
 
 def _hold_list(encoder: TheatreEncoder, old: Plan, room_number: int, order: list[int]) -> None:
+    """Keep a room's cases from starting before their old times, up to the first that is affected.
+
+    A case is affected if its own timing was edited, or if the room is now free sooner for it.
+    """
     room, was_free = encoder.rooms[room_number], {}
     free = max((unit.opens for unit in old.day.units_named(Kind.ROOM, room.name)), default=0)
     for occupancy in old.timelines.get((Kind.ROOM, room.name), []):
@@ -116,7 +135,7 @@ def _hold_list(encoder: TheatreEncoder, old: Plan, room_number: int, order: list
             free = case.pinned[2] + room.turnover
             continue
         if any(ANY_TURN < turn < case.turn for turn in turns[place:]):
-            return  # A booking that is out of turn gets another order from here on.
+            return  # A case marked first or last is misplaced, so the order changes from here on.
         if patient.id in was_free:
             before, was = old.day.patient_by_id[patient.id], old.case_by_id[patient.id]
             if _timed_by(before) != _timed_by(patient):
@@ -131,7 +150,10 @@ def _hold_list(encoder: TheatreEncoder, old: Plan, room_number: int, order: list
 
 
 def _first_booked_start(encoder: TheatreEncoder, old: Plan, room: str) -> int:
-    """Or 0 if the room has no booked time. The old plan may have been started sooner on purpose."""
+    """Return the minute of the room's first booked start, or 0 if it has no booked time.
+
+    If the old plan starts the room sooner, that minute is returned, since it may be on purpose.
+    """
     day = encoder.day
     booked = [
         day.minute(patient.booked_start)
@@ -144,16 +166,23 @@ def _first_booked_start(encoder: TheatreEncoder, old: Plan, room: str) -> int:
 
 
 def _timed_by(patient: Patient) -> object:
+    """Return the patient's fields that decide their start, to compare before and after an edit."""
     return patient.earliest, patient.fixed_time, patient.preop, patient.needs, patient.turn
 
 
 def _set_time(encoder: TheatreEncoder, case: TheatreCase) -> int | None:
+    """Return the minute at which the surgery has to start, or None if it is free to move."""
     if case.pinned is not None:
         return case.pinned[1]
     return case.fixed if encoder.spec.strict and case.fixed != NONE else None
 
 
 def _add_the_rest(encoder: TheatreEncoder, orders: list[list[int]]) -> None:
+    """Insert into `orders` every case that it lacks, keeping each surgeon's cases together.
+
+    They join that surgeon's other cases if they may, and otherwise go to the end of the best-suited
+    room with the most time left.
+    """
     cases, rooms = encoder.spec.cases, encoder.spec.rooms
     placed = {number for order in orders for number in order}
     lists = defaultdict(list)
@@ -184,7 +213,10 @@ def _add_the_rest(encoder: TheatreEncoder, orders: list[list[int]]) -> None:
 
 
 def _sent_early(plan: Plan) -> dict[str, int]:
-    """By patient, how long before the last moment for a likely pre-op the plan sends for them."""
+    """Return, by patient id, the minutes to spare with which the plan sends for each patient.
+
+    Zero means that a pre-op of likely length ends just as the room and team are ready.
+    """
     day, early = plan.day, {}
     units = {(unit.kind, unit.name): unit for unit in day.units}
     free = {key: unit.opens for key, unit in units.items()}

@@ -1,4 +1,4 @@
-"""From the kernel's timetable to a posted plan, with a bed for each stay."""
+"""Turns the kernel's timetable into a plan, and chooses a bed for each stay."""
 
 from bisect import bisect_right, insort
 from collections import defaultdict
@@ -11,6 +11,8 @@ from solver.model import Case, Kind, Patient, Plan, Stage, Stay, certain
 
 
 class _BedStay(NamedTuple):
+    """A patient's pre-op or recovery that still needs a particular bed."""
+
     start: int
     leave: int
     patient_id: str
@@ -20,7 +22,10 @@ class _BedStay(NamedTuple):
 
 
 def posted_plan(encoder: TheatreEncoder, lineup: Lineup, slots: list[Slot]) -> Plan:
-    """With no spans yet, and not yet checked."""
+    """Return the plan for a lineup and the times that the kernel gave it, with beds chosen.
+
+    The plan has no likely ranges yet, and has not been checked.
+    """
     settled, cases = encoder.settled, dict(encoder.settled.cases)
     load_of = {bed: load for load, beds in encoder.like_beds.items() for bed in beds}
     free_at, stays = list(settled.free_at), defaultdict(list)
@@ -55,6 +60,7 @@ def posted_plan(encoder: TheatreEncoder, lineup: Lineup, slots: list[Slot]) -> P
 
 
 def _case(encoder: TheatreEncoder, number: int, room: str, slot: Slot) -> Case:
+    """Build the case with this number at the times of `slot`, with no beds chosen yet."""
     patient, given = encoder.patients[number], encoder.spec.cases[number]
     preop, surgery, recovery = given.likely
     start, end = certain(slot.start), certain(slot.start + surgery)
@@ -69,6 +75,7 @@ def _case(encoder: TheatreEncoder, number: int, room: str, slot: Slot) -> Case:
 
 
 def _old_bed(encoder: TheatreEncoder, patient: Patient, stage: Stage) -> int | None:
+    """Return the index of the bed that the old plan gave this stage of the patient, if any."""
     old = encoder.old.case_by_id.get(patient.id) if encoder.old else None
     return encoder.pools.index.get((Kind.BED, old.stay(stage).unit or "")) if old else None
 
@@ -76,7 +83,11 @@ def _old_bed(encoder: TheatreEncoder, patient: Patient, stage: Stage) -> int | N
 def _seated(
     encoder: TheatreEncoder, beds: list[int], free_at: list[int], stays: list[_BedStay]
 ) -> list[tuple[_BedStay, int]]:
-    """In order of start any free bed will do. So keep the old one, and spare those wanted soon."""
+    """Pair each stay with one of these interchangeable beds, and update `free_at`.
+
+    The stays must be in order of start, so that any free bed will do. A stay keeps its old bed if
+    that is free, and otherwise avoids the beds that other stays will soon want back.
+    """
     turnover = encoder.day.units[beds[0]].turnover
     wanted_at: dict[int | None, list[int]] = defaultdict(list)
     for stay in reversed(stays):

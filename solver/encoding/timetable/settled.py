@@ -1,4 +1,4 @@
-"""What the goal `smooth` finds already settled: the past, and the way ahead of those under way."""
+"""Works out what the goal Finish on time may no longer change in a day that is under way."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -10,27 +10,34 @@ from solver.model import Case, Day, Kind, Patient, Plan, Stage, certain, waiting
 
 
 class Settled:
-    """At likely times. A patient in pre-op is settled too, unless they are among the `waiting`."""
+    """The rooms, beds and likely times of patients under way and emergencies, which a search keeps.
+
+    Patients in pre-op are the exception if they are in `waiting`: a search may still move them.
+    """
 
     def __init__(self, day: Day, old: Plan | None, keep_waiting: bool) -> None:
-        """`keep_waiting` settles those in pre-op, which always leaves a way for everyone."""
+        """Settle the day's patients.
+
+        With `keep_waiting`, those in pre-op are settled too, which always leaves a way for
+        everyone.
+        """
         self.day, self.pools = day, Pools(day)
         cases = provisional_cases(_at_likely_times(day), self.pools, old and old.without_spans)
         self.cases = {
             case.patient_id: case.with_times(lambda t: certain(t.likely)) for case in cases
         }
         self.waiting: dict[str, int | None] = {}
-        """Those in pre-op whose room and turn are open, each with their bed."""
+        """The bed of each patient in pre-op whose room and position are still open, by id."""
         self._tally()
         enters = {who: case.surgery.start.likely for who, case in self.cases.items()}
-        # Until the last emergency is in a room, everyone under way keeps their turn.
+        # Until the last emergency is in a room, everyone under way keeps their provisional place.
         last = max((enters[patient.id] for patient in waiting_emergencies(day)), default=-1)
         in_preop = [p for p in day.listed if p.stages_started == 1 and enters[p.id] > last]
         if in_preop and not keep_waiting:
             self.waiting = {p.id: self.unit_of(self.cases[p.id], Stage.PREOP) for p in in_preop}
             self._tally()
             beds = [bed for bed in self.waiting.values() if bed is not None]
-            # Records that put two patients in one bed need the more careful way.
+            # If the records put two patients in one bed, everyone in pre-op is settled after all.
             if len(set(beds)) < len(beds) or any(
                 self.free_at[bed] > self._ready(bed) for bed in beds
             ):
@@ -38,10 +45,14 @@ class Settled:
                 self._tally()
 
     def is_pinned(self, patient: Patient) -> bool:
+        """Return True if the patient's room and times are settled, so a search cannot move them."""
         return patient.id in self.cases and patient.id not in self.waiting
 
     def has_left_room(self, patient: Patient) -> bool:
-        """Or is in one that the hospital lacks. Either way no room's order holds them."""
+        """Return True if the patient no longer belongs in any room's order.
+
+        That is so once they have left the room, or if they are in a room that the hospital lacks.
+        """
         if patient.stages_started <= Stage.SURGERY:
             return False
         surgery = patient.actual[Stage.SURGERY]
@@ -52,19 +63,22 @@ class Settled:
         return is_done or self.cases[patient.id].surgery.unit is None
 
     def unit_of(self, case: Case, stage: Stage) -> int | None:
+        """Return the index in `Day.units` of the case's room or bed for this stage, if any."""
         return self.pools.index.get((stage.kind, case.stay(stage).unit or ""))
 
     def _ready(self, bed: int) -> int:
+        """Return the minute at which the bed would be ready again if its patient left now."""
         return self.day.present + self.day.units[bed].turnover
 
     def _tally(self) -> None:
+        """Work out from the settled cases when each unit is free, and when it is reserved."""
         units = self.day.units
         self.free_at = [unit.opens for unit in units]
-        """By unit, when all that has begun in it is over, turnover included."""
+        """For each unit, the minute when all that has begun in it is over, turnover included."""
         self.known_free_at = list(self.free_at)
-        """The same, for what is over for certain; a simulated day draws the rest."""
+        """As `free_at`, but only for stages that are surely over. The rest is simulated."""
         self.booked: dict[int, list[tuple[int, int]]] = defaultdict(list)
-        """By unit, the spans of what is settled and has not begun."""
+        """For each unit, the periods of the settled stays that have not begun."""
         self.last_room: dict[int, str] = {}
         for case in sorted(self.cases.values(), key=lambda case: case.surgery.start.likely):
             patient = self.day.patient_by_id[case.patient_id]
@@ -82,11 +96,13 @@ class Settled:
                     self.last_room[unit] = case.room
 
     def _is_over(self, patient: Patient, stage: Stage) -> bool:
+        """Return True if the records show that the patient is done with this stage's units."""
         if stage is Stage.SURGERY:
             return self.has_left_room(patient)
         return stage is Stage.PREOP and patient.stages_started > Stage.SURGERY
 
     def _uses(self, case: Case) -> Iterator[tuple[int, Stage, int, int]]:
+        """Yield (unit, stage, since, until) for each room, bed, person and device of the case."""
         for stage in Stage:
             if (unit := self.unit_of(case, stage)) is not None:
                 yield unit, stage, case.stay(stage).start.likely, case.stay(stage).leave.likely
@@ -96,6 +112,7 @@ class Settled:
 
 
 def _at_likely_times(day: Day) -> Day:
+    """Return the day with only the likely durations for patients under way and emergencies."""
     patients = (
         replace(
             patient,

@@ -1,4 +1,4 @@
-"""From a day to what the kernel is told of it under the goal `smooth`."""
+"""Turns a day into what the kernel is told of it under the goal Finish on time."""
 
 import math
 from collections import Counter, defaultdict
@@ -35,15 +35,28 @@ from solver.model import (
 )
 
 _ALWAYS = 1 - NEVER
-# In minutes of overtime: for a case outside the rooms of its block or service, and for each minute
-# of a later start, with twice the lowest priority or first on the list.
+"""A minute earlier than any in a plan, for periods that have no beginning."""
 _AWAY_FROM_BLOCK = 30.0
+"""The cost of a case outside the rooms of its block or service, in minutes of overtime."""
 _LATE_START = 0.04
-# For joining a room whose last case has gone in. No bar, since there may be no other room.
+"""The cost of each minute by which an urgent case starts later, in minutes of overtime.
+
+It counts once for each doubling of the day's lowest priority, and once for first on the list.
+"""
 _AFTER_THE_LAST = 600.0
+"""The cost of joining a room whose last case has gone in, in minutes of overtime.
+
+This is not forbidden, because there may be no other room.
+"""
 
 
 class TheatreEncoder:
+    """Describes a day to the kernel for the goal Finish on time, as the `TheatreSpec` in `spec`.
+
+    `patients` and `rooms` say what the kernel's numbers stand for. `old` is the plan so far, and
+    `keep_waiting` keeps a search from moving the patients who are in pre-op.
+    """
+
     def __init__(
         self, day: Day, weights: Weights, old: Plan | None = None, keep_waiting: bool = False
     ) -> None:
@@ -53,14 +66,14 @@ class TheatreEncoder:
         self.rooms = day.units_of_kind(Kind.ROOM)
         self.room_number = {room.name: number for number, room in enumerate(self.rooms)}
         self.patients = [patient for patient in day.listed if not settled.has_left_room(patient)]
-        """By case."""
+        """The patient of each case, by the case's number."""
         self.in_recovery = [
             patient
             for patient in day.listed
             if patient.stages_started > Stage.RECOVERY and settled.cases[patient.id].recovery.unit
         ]
         self.like_beds = self._like_beds()
-        """By load."""
+        """The sets of interchangeable beds, by the number of their load."""
         self._load_of = {bed: load for load, beds in self.like_beds.items() for bed in beds}
         self._bed_loads = {
             stage: list(dict.fromkeys(self._load_of[bed] for bed in self._beds(stage)))
@@ -95,12 +108,13 @@ class TheatreEncoder:
         )
 
     def _beds(self, stage: Stage) -> list[int]:
-        """The shared beds last, so that they are kept for whoever comes next."""
+        """Return the beds for this stage. Those that serve both stages come last, to be spared."""
         return sorted(
             self.pools.beds(stage), key=lambda bed: self.day.units[bed].use is BedUse.BOTH
         )
 
     def _like_beds(self) -> dict[int, list[int]]:
+        """Group the open beds by use and turnover, and number the groups on from the last unit."""
         alike = defaultdict(list)
         for index, unit in enumerate(self.day.units):
             if unit.kind is Kind.BED and not unit.closed:
@@ -108,6 +122,7 @@ class TheatreEncoder:
         return dict(enumerate(alike.values(), len(self.day.units)))
 
     def _loads(self) -> list[Load]:
+        """Return the busy periods of each unit, and then of each set of interchangeable beds."""
         settled, waited_in = self.settled, set(self.settled.waiting.values())
 
         def taken(index: int) -> list[tuple[int, int]]:
@@ -126,10 +141,12 @@ class TheatreEncoder:
         return loads
 
     def _holding(self, index: int, unit: Unit) -> Holding:
+        """Return the state in which a simulated day finds this unit."""
         last_room = self.room_number.get(self.settled.last_room.get(index, ""), NONE)
         return Holding(self.settled.known_free_at[index], unit.turnover, last_room)
 
     def _rooms(self, cases: list[TheatreCase]) -> list[TheatreRoom]:
+        """Describe each room to the kernel, with the time at which an even share of work ends."""
         opens = [
             self.settled.known_free_at[self.pools.index[Kind.ROOM, r.name]] for r in self.rooms
         ]
@@ -157,6 +174,7 @@ class TheatreEncoder:
         ]
 
     def _case(self, patient: Patient) -> TheatreCase:
+        """Describe to the kernel a patient who has not yet left the operating room."""
         day, settled = self.day, self.settled
         preop, surgery, recovery = (patient.duration(stage).likely for stage in Stage)
         case = TheatreCase((preop, surgery, recovery), patient.stages_started)
@@ -166,7 +184,8 @@ class TheatreEncoder:
             case.earliest = max(case.earliest, case.fixed)
         case.may_wait = not patient.person
         case.turn = list(ListPosition).index(patient.turn)
-        if settled.is_pinned(patient) or patient.emergency or (case.begun and case.turn < 2):
+        is_last = patient.turn is ListPosition.LAST
+        if settled.is_pinned(patient) or patient.emergency or (case.begun and not is_last):
             case.turn = ANY_TURN
         urgency = math.log2(patient.priority / self._least_priority) + (
             patient.turn is ListPosition.FIRST
@@ -183,6 +202,7 @@ class TheatreEncoder:
         return case
 
     def _resume(self, patient: Patient, case: TheatreCase) -> None:
+        """Fill in what is already settled for a patient under way or an emergency."""
         known = self.settled.cases[patient.id]
         preop, surgery = (
             stay.end.likely - stay.start.likely for stay in (known.preop, known.surgery)
@@ -204,6 +224,7 @@ class TheatreEncoder:
         case.rooms = [self.room_number[known.room]]
 
     def _choose_rooms(self, patient: Patient, case: TheatreCase) -> None:
+        """Fill in the numbers of the rooms that the case may use."""
         pool = self.pools.rooms(patient)
         if pool not in self._room_numbers:
             self._room_numbers[pool] = [
@@ -212,6 +233,7 @@ class TheatreEncoder:
         case.rooms = self._room_numbers[pool]
 
     def _note_blocks(self, patient: Patient, case: TheatreCase) -> None:
+        """Fill in the blocks that the case may use, and the cost of rooms that are not its own."""
         with_blocks = [room for room in case.rooms if self._blocks[room]]
         case.blocks = [
             block
@@ -229,7 +251,10 @@ class TheatreEncoder:
             case.room_costs = {room: _AWAY_FROM_BLOCK for room in case.rooms if room not in own}
 
     def _keep_out_of_ended_lists(self, patient: Patient, case: TheatreCase) -> None:
-        """If staff took the last case early, those who were to go before it keep their room."""
+        """Add a cost for moving the case into a room whose last-on-the-list case has gone in.
+
+        If staff took that case early, those who were to go before it keep their room at no cost.
+        """
         was = self.old.case_by_id.get(patient.id) if self.old else None
         for name in self._ended if goes_before_the_last(patient) and case.pinned is None else ():
             room = self.room_number.get(name, NONE)
@@ -237,6 +262,7 @@ class TheatreEncoder:
                 case.room_costs[room] = _AFTER_THE_LAST
 
     def _choose_beds(self, case: TheatreCase) -> None:
+        """Fill in the sets of beds that the case may use for pre-op and for recovery."""
         preop, surgery, recovery = case.likely
         before = list(self._bed_loads[Stage.PREOP]) if preop and not case.begun else []
         after = list(self._bed_loads[Stage.RECOVERY]) if recovery else []
@@ -248,6 +274,7 @@ class TheatreEncoder:
         case.preop_loads, case.recovery_loads = before, after
 
     def _choose_team(self, patient: Patient, case: TheatreCase) -> None:
+        """Fill in the people and devices that the case needs, and the hours of those people."""
         units = self.day.units
         pools: Sequence[Sequence[int]] = self.pools.staff(patient)
         if case.pinned is not None:
@@ -266,13 +293,17 @@ class TheatreEncoder:
         case.pauses += [(_ALWAYS, person.opens, NONE) for person in people if person.opens]
 
     def _recovering(self, patient: Patient) -> TheatreCase:
+        """Describe to the kernel a patient in recovery, who only takes up a bed."""
         known = self.settled.cases[patient.id]
         bed = self.pools.index[Kind.BED, known.recovery.unit or ""]
         return TheatreCase((0, 0, 0), len(Stage), known.recovery.start.likely, bed)
 
 
 def _group_into_lists(patients: list[Patient], cases: list[TheatreCase]) -> None:
-    """A list is the cases of one surgeon, or else one anaesthetist, that one room can take."""
+    """Give each case the number and size of its list.
+
+    A list is the cases of one surgeon, or else one anaesthetist, that one room can take.
+    """
     shared_rooms: list[set[int]] = []
     lists_of: dict[str, list[int]] = defaultdict(list)
     for patient, case in sorted(zip(patients, cases, strict=True), key=lambda p: len(p[1].rooms)):
