@@ -1,4 +1,4 @@
-"""All that a caller asks of one search."""
+"""Holds everything that a caller asks of one search."""
 
 from typing import NamedTuple
 

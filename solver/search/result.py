@@ -7,7 +7,7 @@ from solver.model import Fuzzy, Plan, Settings
 
 
 class Point(NamedTuple):
-    """One point of the convergence plot."""
+    """A search's best score and lower bound at one moment, for the convergence plot."""
 
     seconds: float
     evaluations: int
@@ -17,32 +17,47 @@ class Point(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Progress:
+    """The state of a running search, as passed to the `on_progress` and `stop` callbacks."""
+
     fraction: float
+    """The share of the search that is done, from 0 to 1."""
     seconds: float
+    """The time by the clock since the search began."""
     evaluations: int
+    """How many candidate plans the search has judged so far."""
     plan: Plan
-    """The best so far, checked. The same object until a better plan is found."""
+    """The best plan so far, checked. It is the same object until a better plan is found."""
     lower_bound: float | None
+    """A score that no plan of the day can go below, or None if none has been proved."""
 
 
 @dataclass(frozen=True, slots=True)
 class Result:
+    """The outcome of a search: its best plan, and how the search went."""
+
     plan: Plan
+    """The best plan found. It has passed the checker."""
     settings: Settings
+    """The settings with which the search ran."""
     lower_bound: float | None
-    """No plan of the day has a lower score. None where the search proves nothing."""
+    """A score that no plan of the day can go below, or None if none has been proved."""
     evaluations: int
+    """How many candidate plans the search judged."""
     search_seconds: float
+    """How long the search took by the clock."""
     history: tuple[Point, ...]
+    """The best score and the lower bound over the course of the search, oldest first."""
     stopped: bool
-    """Whether the caller's stop criterion ended the search."""
+    """True if the caller's `stop` callback ended the search."""
     warnings: tuple[str, ...] = ()
-    """There is a sentence for each rule that the goal could not keep. `plan.day` lacks them."""
+    """A sentence for each rule that the goal could not keep. `plan.day` lacks those rules."""
 
     @property
     def score(self) -> float:
+        """The plan's score. Lower is better."""
         return self.plan.score
 
     @property
     def mean_finish(self) -> Fuzzy[float]:
+        """The plan's mean finishing time in minutes, weighted by priority, in each scenario."""
         return self.plan.mean_finish

@@ -9,7 +9,10 @@ from solver.search.timetable.smooth_day import NO_DRAWS, SmoothDay
 
 
 def at_booked_times(smooth: SmoothDay, lineup: Lineup) -> Plan:
-    """The lineup's rooms and orders, with each case that no change affects at its booked time."""
+    """Return the plan of a lineup, in which each case that no change affects keeps its booked time.
+
+    If such times would break a rule, the plan has the times that the search gave it.
+    """
     lineup, found = smooth.in_turn(lineup), smooth.plan(lineup)
     booking, orders = booked_plan(found.day.before_it_began()), room_orders(found)
     moved = {one.patient_id for one in departures(room_orders(booking), found)}
@@ -27,7 +30,10 @@ def at_booked_times(smooth: SmoothDay, lineup: Lineup) -> Plan:
 
 
 def _held_to(searched: TheatreEncoder, lineup: Lineup, starts: dict[str, int]) -> Plan | None:
-    """The plan in which no case starts before its minute in `starts`, if that breaks no rule."""
+    """Return the plan in which no case starts before its minute in `starts`.
+
+    The result is None if that plan breaks a rule.
+    """
     keep_waiting = not searched.settled.waiting
     encoder = TheatreEncoder(searched.day, searched.spec.weights, searched.old, keep_waiting)
     for room, order in enumerate(lineup.orders):
