@@ -17,16 +17,20 @@ from solver.planners import planner_for
 from solver.simulation import simulate, with_spans
 
 _ROUGH_RUNS = 300
+"""The number of simulated days on which each candidate for postponement is first estimated."""
 _MOST_TRIED = 40
+"""The most cases whose postponement is estimated. It limits the time that the advice takes."""
 
 
 @dataclass(frozen=True, slots=True)
 class Postponement:
+    """One case that could be moved to another day, and what that would save."""
+
     patient: Patient
     saves: float
-    """Minutes of expected overtime."""
+    """The minutes of expected overtime that postponing the case saves."""
     plan: Plan
-    """With the patient on hold, and the others closed up."""
+    """The plan with the patient on hold and the later cases moved up."""
 
 
 def postponements(
@@ -35,7 +39,7 @@ def postponements(
     stop: Callable[[], bool] = never_stop,
     most: int = 5,
 ) -> list[Postponement]:
-    """The cases whose postponement would save most overtime, weighed against their priority.
+    """Return up to `most` cases whose postponement saves the most overtime for their priority.
 
     Emergencies and patients under way are left out, and so are all but the last of identical cases
     on one list. It takes a second or two, and returns those found so far once `stop` gives True.
@@ -57,7 +61,7 @@ def postponements(
         with suppress(InputError):
             if not stop():
                 after = simulate(_without(plan, patient, settings, rough=True), _ROUGH_RUNS)
-                rough.append((_worth(patient, before - after.overtime.minutes), patient.id))
+                rough.append((_sort_key(patient, before - after.overtime.minutes), patient.id))
     found = []
     for _, who in sorted(rough)[:most]:
         if not stop():
@@ -66,15 +70,21 @@ def postponements(
             saves = round(risk.overtime.minutes) - round(forecast(shorter).overtime.minutes)
             found.append(Postponement(patient, saves, shorter))
     worthwhile = (one for one in found if one.saves >= LEAST_SAVING)
-    return sorted(worthwhile, key=lambda one: _worth(one.patient, one.saves))
+    return sorted(worthwhile, key=lambda one: _sort_key(one.patient, one.saves))
 
 
-def _worth(patient: Patient, saves: float) -> tuple[float, int]:
-    """A sort key. Of two that save the same, the shorter is the less to find another day for."""
+def _sort_key(patient: Patient, saves: float) -> tuple[float, int]:
+    """Return a key that sorts the largest saving, divided by the patient's priority, first.
+
+    Of two equal cases the shorter comes first, since it is easier to find another day for.
+    """
     return -round(saves / patient.priority), patient.surgery.likely
 
 
 def _without(plan: Plan, patient: Patient, settings: Settings, rough: bool) -> Plan:
-    """The plan with the patient on hold. A rough one is made without a search, and has no spans."""
+    """Return the plan with the patient on hold.
+
+    A `rough` plan is made without a search, and without the likely ranges of its times.
+    """
     shorter = planner_for(plan.kind).postpone(plan, patient.id, settings, stop=lambda: rough)
     return shorter if rough or shorter.has_spans else with_spans(shorter)

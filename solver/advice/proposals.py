@@ -22,9 +22,9 @@ from solver.planners import rearranged
 from solver.search import NO_DRAWS, Draws, SmoothDay
 
 LEAST_SAVING = 5.0
-"""Minutes of overtime. A change that saves less is not worth a phone call."""
+"""The fewest minutes of overtime that a change must save to be worth a phone call."""
 _LONG_GAP = 15
-"""Minutes. A case that could start this much sooner is held back by the time that it was told."""
+"""A case that could start this many minutes sooner counts as held back by its planned time."""
 _ROUGH = Draws(128, 8)
 """The few simulated days on which every possible move is tried."""
 _FINE = Draws(1024, 128)
@@ -38,13 +38,13 @@ class ProposedChange:
     patient_ids: tuple[str, ...]
     """The cases that the change is about."""
     apply: Callable[[Plan], Plan | None]
-    """Makes the change. It gives None if the change does not fit that plan or breaks a rule."""
+    """Returns the given plan with the change made, or None if it does not fit or breaks a rule."""
     describe: Callable[[Plan], str]
     """Says what to do, given the plan with the change made."""
 
 
 def earlier_starts(plan: Plan) -> Iterator[ProposedChange]:
-    """Start a booking's room earlier, or close a long gap in a room.
+    """Yield proposals to start a booked room earlier, or to close a long gap in a room.
 
     No other change does this unasked, because the times have been told to people.
     """
@@ -62,10 +62,10 @@ def earlier_starts(plan: Plan) -> Iterator[ProposedChange]:
 
 
 class MoveFinder:
-    """Finds the moves of cases and lists that gain most, one after another."""
+    """Finds, one after another, the moves of cases and surgeons' lists that improve a plan most."""
 
     def __init__(self, plan: Plan, settings: Settings) -> None:
-        """Raises InputError if the plan's day cannot be planned."""
+        """Prepare to look for moves in the plan. Raises InputError if its day cannot be planned."""
         check_day(plan.day)
         self._encoder = TheatreEncoder(plan.day, Weights.sending_early(settings.send_early), plan)
         if plan.kind is PlanKind.BOOKING:
@@ -87,7 +87,7 @@ class MoveFinder:
         self._steps: dict[ProposedChange, Step] = {}
 
     def best_moves(self, stop: Callable[[], bool]) -> Iterator[ProposedChange]:
-        """The moves that gain both by themselves and after those accepted, the best first."""
+        """Yield the moves that help both alone and after those accepted so far, the best first."""
         if not self._encoder.patients:
             return
         fine, first = self._fine, self._first
@@ -113,6 +113,7 @@ class MoveFinder:
         return tuple(self._encoder.patients[number].id for number in numbers)
 
     def _apply(self, step: Step, plan: Plan) -> Plan | None:
+        """Return the plan with the step made, or None if the step does not fit or breaks a rule."""
         number_of = {patient.id: number for number, patient in enumerate(self._encoder.patients)}
         orders = room_orders(plan)
         before = [orders.get(room.name, []) for room in self._encoder.rooms]
@@ -127,6 +128,7 @@ class MoveFinder:
         return None
 
     def _describe(self, step: Step, after: Plan) -> str:
+        """Return the instruction that tells the user to make this step, which leads to `after`."""
         who = self._ids(step.cases)[0]
         source, room = self._plan.case_by_id[who].room, after.case_by_id[who].room
         time = clock_text(after.day, after.case_by_id[who].surgery.start.likely)
@@ -141,6 +143,7 @@ class MoveFinder:
         return tr("Move {cases} from {source} to {room} at {time}", **fields)
 
     def _name(self, numbers: tuple[int, ...]) -> str:
+        """Return the words for these cases in a suggestion: their ids and their surgeon."""
         ids = join_phrases(self._ids(numbers))
         surgeons = self._encoder.patients[numbers[0]].surgeons
         if not surgeons:
@@ -151,7 +154,7 @@ class MoveFinder:
 
 
 def _held_back(encoder: TheatreEncoder, plan: Plan) -> list[int]:
-    """The number of each room's first case that could start much sooner than the plan has it."""
+    """Return the index of each room's first case that could start much sooner than planned."""
     if not encoder.patients:
         return []
     lineup = carried_over(encoder, room_orders(plan))
@@ -166,7 +169,10 @@ def _held_back(encoder: TheatreEncoder, plan: Plan) -> list[int]:
 
 
 def _closed_up(who: str, timetable: Plan) -> Plan | None:
-    """The timetable with this case, and those after it in its room, as early as they can be."""
+    """Return the timetable with the cases in this patient's room as early as they can be.
+
+    Return None if that breaks a rule, or if the patient starts no sooner.
+    """
     encoder = TheatreEncoder(timetable.day, Weights(), timetable)
     lineup = carried_over(encoder, room_orders(timetable))
     hold_times(encoder, lineup, free_rooms={encoder.room_number[timetable.case_by_id[who].room]})
@@ -175,11 +181,13 @@ def _closed_up(who: str, timetable: Plan) -> Plan | None:
 
 
 def _sooner(who: str, booking: Plan) -> Plan | None:
+    """Return the booking with this patient's surgery started sooner, or None if it cannot be."""
     after = rebooked(booking, room_orders(booking), sooner=[who])
     return _if_sooner(who, booking, after) if isinstance(after, Plan) else None
 
 
 def _if_sooner(who: str, before: Plan, after: Plan) -> Plan | None:
+    """Return `after` if the patient's surgery starts sooner in it than in `before`, else None."""
     was, now = (plan.case_by_id[who].surgery.start.likely for plan in (before, after))
     return after if now < was else None
 

@@ -1,4 +1,4 @@
-"""Single steps that improve a posted plan: a few cases go elsewhere, or two groups trade places."""
+"""Single steps that improve a timetable: a few cases go elsewhere, or two groups swap places."""
 
 from collections.abc import Callable, Iterator
 from heapq import nsmallest
@@ -8,27 +8,44 @@ from typing import NamedTuple
 from solver.encoding import Lineup, TheatreCase
 from solver.search import SmoothDay
 
-# Of a long day, only the rooms that end last give cases away, and those that end first take them.
-_MOST_GIVING, _MOST_TAKING = 5, 8
+_MOST_GIVING = 5
+"""Cases are taken only from this many rooms, those with the least time left before closing."""
+_MOST_TAKING = 8
+"""Cases are moved only to this many other rooms, those with the most time left before closing."""
 _LOOKED_AT_CLOSELY = 24
-_BETWEEN_LOOKS = 200
+"""The number of promising steps that are measured again on the larger set of simulated days."""
+_STEPS_BETWEEN_STOP_CHECKS = 200
+"""The number of steps that are tried between two checks of whether to stop."""
+_SIZE_EXPONENT = 0.5
+"""A step is ranked by its gain divided by the number of cases moved, raised to this power."""
+_SURGERY_BEGUN = 2
+"""The number of stages that a case has begun once it is in the room: pre-op and surgery."""
 
 
 class Step(NamedTuple):
+    """A move of some cases to a position in a room, perhaps in exchange for cases that are there.
+
+    Cases and rooms are given by their indices in the encoded day.
+    """
+
     cases: tuple[int, ...]
     room: int
     before: int | None
-    """The case that they go in front of; None for the end of the room."""
+    """The case that the moved cases go in front of, or None for the end of the room's order."""
     in_exchange: tuple[int, ...] = ()
-    """The cases from `before` on that take their place."""
+    """The cases, from `before` on, that go to where the moved cases were."""
 
     @property
     def moved(self) -> tuple[int, ...]:
+        """All the cases that the step moves, in either direction."""
         return *self.cases, *self.in_exchange
 
 
 def taken(lineup: Lineup, step: Step) -> Lineup | None:
-    """None if the lineup no longer has what the step refers to."""
+    """Return the rooms' orders of cases (`lineup`) with the step made.
+
+    Return None if the step's cases are no longer in the rooms where it expects them.
+    """
     orders = list(lineup.orders)
     source = next(room for room, order in enumerate(orders) if step.cases[0] in order)
     target = orders[step.room]
@@ -49,30 +66,37 @@ def taken(lineup: Lineup, step: Step) -> Lineup | None:
 def best_steps(
     rough: SmoothDay, fine: SmoothDay, lineup: Lineup, fixed: set[int], stop: Callable[[], bool]
 ) -> list[tuple[float, Step]]:
-    """With their gain in cost, the most for each case moved first. `fixed` cases stay."""
+    """Return the best steps from the rooms' orders in `lineup`, each with the cost that it saves.
+
+    Every step is tried on the few simulated days of `rough`, and the promising ones again on the
+    many of `fine`. The best come first, and a step that moves more cases must save more to rank as
+    high. The cases in `fixed` are not moved. The list is empty if `stop` ends the search.
+    """
     now, promising = rough.cost(lineup), []
     for number, step in enumerate(_steps(fine, lineup, fixed)):
-        if number % _BETWEEN_LOOKS == 0 and stop():
+        if number % _STEPS_BETWEEN_STOP_CHECKS == 0 and stop():
             return []
         after = taken(lineup, step)
         if after is not None and (gain := now - rough.cost(after)) > 0:
-            promising.append((-gain / len(step.moved) ** 0.5, number, step, after))
+            promising.append((-gain / len(step.moved) ** _SIZE_EXPONENT, number, step, after))
     now = fine.cost(lineup)
     found = [
         (now - fine.cost(after), step)
         for *_, step, after in nsmallest(_LOOKED_AT_CLOSELY, promising)
         if fine.in_turn(after) == after and fine.keeps_rules(after)
     ]
-    return sorted(found, key=lambda pair: -pair[0] / len(pair[1].moved) ** 0.5)
+    return sorted(found, key=lambda pair: -pair[0] / len(pair[1].moved) ** _SIZE_EXPONENT)
 
 
 def _replaced(order: list[int], out: tuple[int, ...], into: tuple[int, ...]) -> list[int]:
+    """Return the order without the cases `out`, and with `into` where the first of them was."""
     return [
         new for old in order for new in (into if old == out[0] else () if old in out else [old])
     ]
 
 
 def _steps(day: SmoothDay, lineup: Lineup, fixed: set[int]) -> Iterator[Step]:
+    """Yield every move and swap that is worth trying. Pinned cases and those in `fixed` stay."""
     cases, rooms, slots = day.encoder.spec.cases, day.encoder.spec.rooms, day.slots(lineup)
     fixed = fixed | {number for number, case in enumerate(cases) if case.pinned is not None}
 
@@ -86,7 +110,7 @@ def _steps(day: SmoothDay, lineup: Lineup, fixed: set[int]) -> Iterator[Step]:
     giving = [room for room in by_time_left if parts[room]][:_MOST_GIVING]
     for source in giving:
         for room in dict.fromkeys([*by_time_left[::-1][:_MOST_TAKING], source]):
-            places = [run[0] for run in lists[room] if cases[run[0]].begun < 2]
+            places = [run[0] for run in lists[room] if cases[run[0]].begun < _SURGERY_BEGUN]
             for part in parts[source]:
                 if not all(room in cases[number].rooms for number in part):
                     continue
@@ -102,10 +126,11 @@ def _steps(day: SmoothDay, lineup: Lineup, fixed: set[int]) -> Iterator[Step]:
 
 
 def _lists(cases: list[TheatreCase], order: list[int]) -> list[tuple[int, ...]]:
+    """Split a room's order into runs of consecutive cases that belong to the same list."""
     return [tuple(run) for _, run in groupby(order, key=lambda number: cases[number].list)]
 
 
 def _parts(run: tuple[int, ...]) -> list[tuple[int, ...]]:
-    """A list whole, its end from any case on, and each case alone."""
+    """Return the parts of a list that may move: all of it, each of its tails, and each case."""
     ends = (run[first:] for first in range(len(run)))
     return list(dict.fromkeys([*ends, *((number,) for number in run)]))

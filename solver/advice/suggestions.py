@@ -14,6 +14,8 @@ from solver.language import tr
 from solver.model import Plan, Settings, format_duration, never_stop
 from solver.simulation import with_spans
 
+_LEAST_FURTHER_SAVING = LEAST_SAVING / 2
+"""The minutes of overtime that a change must still save after the changes listed above it."""
 _MOST_TRIED = 6
 """How many promising changes of one kind get a full forecast before the search for it ends."""
 
@@ -25,7 +27,7 @@ class Suggestion:
     text: str
     """What to do, what it saves, and who then starts earlier or later."""
     saves: float
-    """Minutes of expected overtime, if only this change is made."""
+    """The minutes of expected overtime that are saved if only this change is made."""
     patient_ids: tuple[str, ...]
     """The cases that the change is about."""
     plan: Plan
@@ -39,13 +41,18 @@ class Suggestion:
 
 
 class _Tried(NamedTuple):
+    """A proposed change, the plan that it gives, and the minutes of overtime that it saves."""
+
     proposal: ProposedChange
     plan: Plan
     saves: float
 
 
 def can_be_advised(plan: Plan | None) -> bool:
-    """True for a timetable or a booking with cases. The paper's plans get no suggestions."""
+    """Return True for a timetable or a booking with cases.
+
+    Plans with three scenarios get no suggestions.
+    """
     return plan is not None and plan.has_one_timetable and bool(plan.cases)
 
 
@@ -55,7 +62,9 @@ def suggest(
     stop: Callable[[], bool] = never_stop,
     most: int = 5,
 ) -> list[Suggestion]:
-    """Up to `most` suggestions for a timetable or a booking. May raise InputError.
+    """Return up to `most` changes that cut a timetable's or a booking's overtime.
+
+    Raises InputError if the plan's day cannot be planned.
 
     It takes a second or two, and returns those found so far once `stop` gives True. Savings are
     differences between forecasts, whose simulated days are not those that chose the changes.
@@ -76,7 +85,7 @@ def suggest(
         """Add the change if it still gains after those above it."""
         nonlocal so_far
         together = tried.plan if so_far is plan else tried.proposal.apply(so_far)
-        if together is None or _overtime(so_far) - _overtime(together) < LEAST_SAVING / 2:
+        if together is None or _overtime(so_far) - _overtime(together) < _LEAST_FURTHER_SAVING:
             return False
         so_far = together
         found.append(_suggestion(plan, tried, together, settings.seed))
@@ -99,7 +108,7 @@ def suggest(
 def _worthwhile(
     plan: Plan, proposals: Iterable[ProposedChange], stop: Callable[[], bool]
 ) -> Iterator[_Tried]:
-    """Those of the first few proposals that keep the rules and save enough by themselves."""
+    """Try the first few proposals, and yield those that keep the rules and save enough alone."""
     for proposal in islice(proposals, _MOST_TRIED):
         if not stop() and (after := proposal.apply(plan)) is not None:
             saves = _overtime(plan) - _overtime(after)
@@ -108,11 +117,15 @@ def _worthwhile(
 
 
 def _overtime(plan: Plan) -> float:
-    """Rounded as it is shown, so that a saving is the difference that the user will see."""
+    """Return the plan's expected overtime in whole minutes.
+
+    It is rounded as it is shown, so that a saving is the difference that the user will see.
+    """
     return round(forecast(plan).overtime.minutes)
 
 
 def _suggestion(plan: Plan, tried: _Tried, together: Plan, seed: int) -> Suggestion:
+    """Put a tried change into words. `together` is the plan with the earlier changes made too."""
     proposal, after, saves = tried
     action = tr(
         "{action}: saves {time} of overtime.",
@@ -133,7 +146,7 @@ def _suggestion(plan: Plan, tried: _Tried, together: Plan, seed: int) -> Suggest
 
 
 def _room_changes(before: Plan, after: Plan, proposal: ProposedChange) -> Iterator[str]:
-    """A sentence for each surgeon who has to work in one more room than before."""
+    """Yield a sentence for each surgeon who has to work in more rooms than before."""
 
     def rooms(plan: Plan, surgeon: str) -> set[str]:
         return {case.room for case in plan.cases if surgeon in case.surgeons}
