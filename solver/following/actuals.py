@@ -10,6 +10,8 @@ from solver.model import Day, Fault, Kind, Patient, Stage, Status, format_clock,
 
 
 class _Use(NamedTuple):
+    """A period in which a patient, given by index, is recorded with one room, bed or person."""
+
     patient: int
     name: str
     start: int
@@ -17,7 +19,10 @@ class _Use(NamedTuple):
 
 
 def find_contradictions(day: Day) -> list[Fault]:
-    """Records that cannot all be true. They are kept, and planning works around them."""
+    """Return a fault for each set of recorded times that cannot all be true.
+
+    The records are kept, and planning works around them.
+    """
     faults = [
         Fault(tr("{id}: {cause}", id=patient.id, cause=cause), patient=index)
         for index, patient in enumerate(day.patients)
@@ -38,6 +43,7 @@ def find_contradictions(day: Day) -> list[Fault]:
 
 
 def _own_contradictions(day: Day, patient: Patient) -> Iterator[str]:
+    """Yield a sentence for each of the patient's times that is out of order or in the future."""
     previous: tuple[Stage, int] | None = None
     for stage, actual in zip(Stage, patient.actual, strict=True):
         if actual is None:
@@ -55,6 +61,7 @@ def _own_contradictions(day: Day, patient: Patient) -> Iterator[str]:
 
 
 def _uses(day: Day) -> dict[tuple[Kind, str], list[_Use]]:
+    """Return the recorded periods of use of each room, bed and person, by kind and name."""
     uses = defaultdict(list)
     for index, patient in enumerate(day.patients):
         for stage, actual in zip(Stage, patient.actual, strict=True):

@@ -12,7 +12,7 @@ from solver.model import Actual, Case, Day, Patient, Plan, Stage, Stay, certain
 
 
 def recorded_times(patient: Patient) -> list[int]:
-    """The times that someone entered."""
+    """Return the patient's starts and ends that someone entered, without the assumed ones."""
     return [
         time
         for actual in filter(None, patient.actual)
@@ -25,7 +25,7 @@ def recorded_times(patient: Patient) -> list[int]:
 
 
 def record_as_planned(plan: Plan, now: int, assumed_until: int | None = None) -> Day:
-    """The plan's day at the clock time `now`, with the gaps in its records filled from the plan.
+    """Return the plan's day at the clock time `now`, with unrecorded past times assumed from it.
 
     Nothing is assumed after `assumed_until`, except what a recorded time implies.
     """
@@ -33,7 +33,11 @@ def record_as_planned(plan: Plan, now: int, assumed_until: int | None = None) ->
 
 
 def timetable_at(baseline: Plan, now: int, assumed_until: int) -> Plan:
-    """The replayed day as a plan, whose day has the assumed times. It is not checked."""
+    """Replay the baseline with the recorded times up to `now`, and return the result as a plan.
+
+    The plan's day holds the times assumed up to `assumed_until`. Both arguments are clock times.
+    The plan is not checked against the rules.
+    """
     day, assumed_until = replace(baseline.day, now=now), min(now, assumed_until)
     cases = {case.patient.id: case for case in replayed(baseline, now, assumed_until)}
     until = day.minute(assumed_until)
@@ -48,6 +52,7 @@ def timetable_at(baseline: Plan, now: int, assumed_until: int) -> Plan:
 
 
 def _with_assumptions(day: Day, case: ReplayedCase, until: int) -> Patient:
+    """Return the patient with the gaps in their records filled in, up to the minute `until`."""
     preop, surgery, recovery = (_actual(day, case, stage, until) for stage in Stage)
     if surgery is None or surgery.end is None:
         recovery = recovery if case.has_begun(Stage.RECOVERY) else None
@@ -55,6 +60,7 @@ def _with_assumptions(day: Day, case: ReplayedCase, until: int) -> Patient:
 
 
 def _actual(day: Day, case: ReplayedCase, stage: Stage, until: int) -> Actual | None:
+    """Return the stage's record completed with assumed values, or None if it has not started."""
     record, start, end = case.records[stage], case.starts[stage], case.ends[stage]
     entered = case.patient.actual[stage]
     if entered is None or record.is_empty:
@@ -73,7 +79,11 @@ def _actual(day: Day, case: ReplayedCase, stage: Stage, until: int) -> Actual | 
 
 
 def _is_assumed_to_start(day: Day, case: ReplayedCase, stage: Stage, until: int) -> bool:
-    """What is due at this very minute has not started: somebody has yet to send for the patient."""
+    """Return True if a stage with no record is assumed to have started by the minute `until`.
+
+    A pre-op or surgery that is due at that very minute has not: somebody has yet to send for the
+    patient.
+    """
     start = case.starts[stage]
     if stage is Stage.SURGERY:
         return start < until or case.has_begun(Stage.RECOVERY)
@@ -84,6 +94,7 @@ def _is_assumed_to_start(day: Day, case: ReplayedCase, stage: Stage, until: int)
 
 
 def _as_case(pools: Pools, patient: Patient, case: ReplayedCase) -> Case:
+    """Convert a replayed case to a case of a plan. Stages that have started get certain times."""
     stays = []
     for stage in Stage:
         start, end, leave = case.starts[stage], case.ends[stage], case.leave(stage)

@@ -15,15 +15,21 @@ from solver.following.replayed_beds import give_beds
 from solver.following.replayed_case import LONG_AGO, Record, ReplayedCase
 from solver.model import Case, Kind, Plan, Stage
 
-# Each shortage of beds replays the day. This limit on replays times cases keeps the window lively.
 _MOST_REPLAYED_CASES = 6_000
-# A stay that has been put off this often for a bed is caught in a circle of waiting patients.
+"""The limit on replays times cases. Each bed shortage replays the day, which must stay quick."""
 _MOST_WAITS = 12
-# For a surgery that took place in a room which has since been deleted.
+"""After this many delays for a bed, a stay is taken to be among patients who block each other."""
 _NO_ROOM = -1
+"""The room index of a surgery that took place in a room which has since been deleted."""
+# Of surgeries that could start at the same minute, the one with the lowest of these goes first.
+_BEGUN = 0
+_EMERGENCY = 1
+_ELECTIVE = 2
 
 
 class _Start(NamedTuple):
+    """A possible start of a surgery, with the indices of its room and of its people and devices."""
+
     minute: int
     precedence: int
     """At the same minute, what is recorded goes first, and then an emergency."""
@@ -32,7 +38,11 @@ class _Start(NamedTuple):
 
 
 def replayed(baseline: Plan, now: int, assumed_until: int) -> list[ReplayedCase]:
-    """The baseline's cases as they run, given the records in its day. The two times are clocks."""
+    """Return the baseline's cases with the times and beds that follow from its day's records.
+
+    `now` and `assumed_until` are clock times. What was due before `assumed_until` is assumed to
+    have happened, even if nobody recorded it.
+    """
     replay = _Replay(baseline, baseline.day.minute(now), baseline.day.minute(assumed_until))
     waits: Counter[tuple[ReplayedCase, Stage]] = Counter()
     bedless: set[tuple[ReplayedCase, Stage]] = set()
@@ -54,6 +64,8 @@ def replayed(baseline: Plan, now: int, assumed_until: int) -> list[ReplayedCase]
 
 
 class _Replay:
+    """Works out when each surgery starts and ends, from the baseline and the recorded times."""
+
     def __init__(self, baseline: Plan, now: int, assumed_until: int) -> None:
         self.day, self.pools = baseline.day, Pools(baseline.day)
         self.now, self.assumed_until = now, assumed_until
@@ -62,28 +74,29 @@ class _Replay:
         self.forget_delays()
         self.staff = {case: self._staff(case) for case in self.cases}
         self.last_in: dict[int, ReplayedCase] = {}
-        """By room, person or device: the case that has it until the latest."""
+        """For each room, person or device, the case timed so far that uses it until the latest."""
         self.recorded_in: dict[int, list[int]] = defaultdict(list)
-        """By room, person or device: the recorded starts of surgery."""
+        """For each room, person or device, the recorded starts of the surgeries that use it."""
         for case in self.cases:
             if (start := case.records[Stage.SURGERY].start) is not None:
                 for unit in self._own_units(case, self._room(case)):
                     self.recorded_in[unit].append(start)
 
     def _begin(self, told: Case) -> ReplayedCase:
+        """Return a case of the baseline with its patient's records, ready to be timed."""
         patient = self.day.patient_by_id[told.patient_id]
         records = [Record.of(self.day, actual) for actual in patient.actual]
         return ReplayedCase(patient, told, records)
 
     def forget_delays(self) -> None:
-        """Every stage may start at its time in the baseline again."""
+        """Drop all waits for beds, so that every stage may start at its baseline time again."""
         for case in self.cases:
             case.not_before = [case.told.stay(stage).start.likely for stage in Stage]
             if case.not_before[Stage.RECOVERY] <= case.told.surgery.end.likely:
                 case.not_before[Stage.RECOVERY] = LONG_AGO  # It follows an early end at once.
 
     def _staff(self, case: ReplayedCase) -> list[list[int]]:
-        """A pool for each person and device, with the one in the baseline first."""
+        """Return the candidates for each person and device of the case, the baseline's first."""
         told, units = {self.pools.index.get(key) for key in case.told.held}, self.day.units
         return [
             sorted(
@@ -93,11 +106,11 @@ class _Replay:
         ]
 
     def _own_units(self, case: ReplayedCase, room: int) -> list[int]:
-        """The room, and the people and devices for which nothing else can stand in."""
+        """Return the room, and the case's people and devices that have no stand-in."""
         return [room, *(pool[0] for pool in self.staff[case] if len(pool) == 1)]
 
     def _room(self, case: ReplayedCase) -> int:
-        """The room that was recorded, or else the one in the baseline."""
+        """Return the index of the room that was recorded, or else of the one in the baseline."""
         recorded = self.day.units_named(Kind.ROOM, case.records[Stage.SURGERY].unit or "")
         name = recorded[0].name if recorded else case.told.room
         return self.pools.index.get((Kind.ROOM, name), _NO_ROOM)
@@ -108,42 +121,50 @@ class _Replay:
         lists: dict[int, list[ReplayedCase]] = defaultdict(list)
         for case in self.cases:
             lists[self._room(case)].append(case)
-        out_of_turn = [c for c in self.cases if c.has_begun(Stage.SURGERY) or c.patient.emergency]
+        may_go_ahead = [c for c in self.cases if c.has_begun(Stage.SURGERY) or c.patient.emergency]
         while heads := [cases[0] for cases in lists.values() if cases]:
-            start, case = self._next_start(heads, out_of_turn)
+            start, case = self._next_start(heads, may_go_ahead)
             self._operate(case, start)
             lists[self._room(case)].remove(case)
-            if case in out_of_turn:
-                out_of_turn.remove(case)
+            if case in may_go_ahead:
+                may_go_ahead.remove(case)
 
     def _next_start(
-        self, heads: list[ReplayedCase], out_of_turn: list[ReplayedCase]
+        self, heads: list[ReplayedCase], may_go_ahead: list[ReplayedCase]
     ) -> tuple[_Start, ReplayedCase]:
-        """`heads` are the cases whose turn it is. Those in `out_of_turn` need not wait."""
+        """Return the surgery that can start soonest, as its start and its case.
+
+        `heads` are the next case of each room. The cases in `may_go_ahead`, which have begun or are
+        emergencies, need not wait until they are next.
+        """
         found = [
-            (s, case) for case in out_of_turn for s in self._possible_starts(case, case in heads)
+            (s, case) for case in may_go_ahead for s in self._possible_starts(case, case in heads)
         ]
         soonest = min((start.minute for start, _ in found), default=math.inf)
         for case in sorted(heads, key=lambda case: case.not_before[Stage.SURGERY]):
             if case.not_before[Stage.SURGERY] > soonest:
                 break
-            for start in () if case in out_of_turn else self._possible_starts(case, True):
+            for start in () if case in may_go_ahead else self._possible_starts(case, True):
                 found.append((start, case))
                 soonest = min(soonest, start.minute)
         return min(found, key=lambda pair: (pair[0].minute, pair[0].precedence))
 
     def _possible_starts(self, case: ReplayedCase, is_next: bool) -> list[_Start]:
+        """Return the case's earliest start in each room that it could use.
+
+        `is_next` is True if no other case is waiting ahead of it in its own room.
+        """
         room = self._room(case)
         if case.has_begun(Stage.SURGERY):
             minute = self._start_of_begun(case, room, is_next)
-            return [_Start(minute, 0, room, self._team(case, minute))]
+            return [_Start(minute, _BEGUN, room, self._team(case, minute))]
         may_move = case.patient.emergency and case.patient.fixed_time is None
         rooms = dict.fromkeys([room, *(self.pools.rooms(case.patient) if may_move else ())])
         starts = (self._soonest(case, room) for room in rooms)
         return [start for start in starts if not self._runs_into_a_record(case, start)]
 
     def _start_of_begun(self, case: ReplayedCase, room: int, is_next: bool) -> int:
-        """The start of a surgery that is known to have started, if not when."""
+        """Return the recorded start of a surgery that has begun, or else an estimate of it."""
         _, surgery, recovery = case.records
         if surgery.start is not None:
             return surgery.start
@@ -158,7 +179,7 @@ class _Replay:
         return max(told, end - length) if told < end else end - length
 
     def _runs_into_a_record(self, case: ReplayedCase, start: _Start) -> bool:
-        """Whether another surgery is recorded so soon after this start that it must come first."""
+        """Return True if another surgery is recorded so soon after `start` that it goes first."""
         return any(
             start.minute < recorded < start.minute + case.shortest_surgery
             and self._latest_start(unit) < recorded
@@ -167,10 +188,15 @@ class _Replay:
         )
 
     def _latest_start(self, unit: int) -> int:
+        """Return the start of the last surgery so far with this room, person or device."""
         last = self.last_in.get(unit)
         return LONG_AGO if last is None else last.starts[Stage.SURGERY]
 
     def _soonest(self, case: ReplayedCase, room: int, may_be_past: bool = False) -> _Start:
+        """Return the case's earliest start in this room, given its pre-op, its team and any breaks.
+
+        With `may_be_past`, the start may lie in the past even where nothing may be assumed.
+        """
         start = max(case.not_before[Stage.SURGERY], self._free_at(room))
         team = self._team(case, start)
         start = max([start, *map(self._free_at, team)])
@@ -187,9 +213,10 @@ class _Replay:
                 case.patient, [self.day.units[u] for u in (room, *team) if u != _NO_ROOM]
             )
             start = clear_of(pauses, start, case.length(Stage.SURGERY))
-        return _Start(start, 1 if case.patient.emergency else 2, room, team)
+        return _Start(start, _EMERGENCY if case.patient.emergency else _ELECTIVE, room, team)
 
     def _team(self, case: ReplayedCase, start: int) -> list[int]:
+        """Choose each of the case's people and devices: the one free soonest from `start` on."""
         team: list[int] = []
         for pool in self.staff[case]:
             spare = (unit for unit in pool if unit not in team)
@@ -197,6 +224,7 @@ class _Replay:
         return team
 
     def _free_at(self, unit: int) -> int:
+        """Return the minute at which a room, person or device is free again, turnover included."""
         if (last := self.last_in.get(unit)) is None:
             return LONG_AGO
         is_room = self.day.units[unit].kind is Kind.ROOM
@@ -204,7 +232,10 @@ class _Replay:
         return left + self.day.units[unit].turnover
 
     def _call(self, case: ReplayedCase, enters: int, may_be_past: bool) -> int:
-        """The start of pre-op: as long before surgery as in the baseline, unless it is recorded."""
+        """Return the start of pre-op for a patient whose surgery starts at the minute `enters`.
+
+        Unless it is recorded, it is as long before surgery as in the baseline.
+        """
         record, told = case.records[Stage.PREOP], case.told.preop.start.likely
         if record.start is not None:
             return record.start
@@ -218,10 +249,14 @@ class _Replay:
         return call if may_be_past else self._unless_missed(call)
 
     def _unless_missed(self, start: int) -> int:
-        """What was neither recorded nor may be assumed has not started, so it starts from now."""
+        """Return `start`, or the present minute if `start` is past but too late to be assumed."""
         return start if start < self.assumed_until else max(start, self.now)
 
     def _end(self, case: ReplayedCase, stage: Stage, start: int) -> int:
+        """Return the end of a stage that starts at `start`: as recorded, expected or likely.
+
+        An unrecorded end after `assumed_until` is put no earlier than now.
+        """
         record = case.records[stage]
         if record.end is not None:
             return max(start, record.end)
@@ -229,6 +264,7 @@ class _Replay:
         return end if end <= self.assumed_until else max(end, self.now)
 
     def _operate(self, case: ReplayedCase, start: _Start) -> None:
+        """Set the times of all the case's stages from this start, and occupy its room and team."""
         minute, is_past = start.minute, case.has_begun(Stage.SURGERY)
         call = self._call(case, minute, is_past)
         ready = self._end(case, Stage.PREOP, call)
@@ -251,6 +287,7 @@ class _Replay:
                 self.last_in[unit] = case
 
     def _end_surgery(self, case: ReplayedCase, end: int) -> None:
+        """End the surgery at `end` unless the records say otherwise, and time the recovery."""
         _, surgery, recovery = case.records
         if surgery.end is None and recovery.start is not None:
             end = recovery.start
@@ -264,7 +301,10 @@ class _Replay:
         case.ends[Stage.RECOVERY] = self._end(case, Stage.RECOVERY, start)
 
     def _make_way(self, unit: int, minute: int) -> None:
-        """A surgery whose end nobody saw was over by the time the next one is known to start."""
+        """Shorten the unit's last surgery so that it is over before another one starts at `minute`.
+
+        This applies only to a surgery with no recorded or expected end.
+        """
         if (last := self.last_in.get(unit)) is None or last.records[Stage.SURGERY].last is not None:
             return
         least = last.starts[Stage.SURGERY] + last.shortest_surgery

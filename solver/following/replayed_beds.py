@@ -10,6 +10,8 @@ from solver.model import Kind, Stage
 
 
 class _BedStay(NamedTuple):
+    """One patient's need of a bed, for pre-op or for recovery."""
+
     case: ReplayedCase
     stage: Stage
     own_bed: int | None
@@ -27,9 +29,10 @@ class _BedStay(NamedTuple):
 def give_beds(
     pools: Pools, cases: list[ReplayedCase], cannot_wait: Container[tuple[ReplayedCase, Stage]]
 ) -> tuple[ReplayedCase, Stage] | None:
-    """Give each stay a bed, or return the first that caused a delay for want of one.
+    """Give each pre-op and recovery a bed, and return None unless someone has to wait for one.
 
-    The day must then be timed again. A stay that has no bed and cannot wait is left without one.
+    At the first shortage, delay a patient and return the case and stage that found no bed. The day
+    must then be timed again. A stay in `cannot_wait` that finds no bed is left without one.
     """
     stays = [
         _BedStay(case, stage, _own_bed(pools, case, stage))
@@ -51,6 +54,7 @@ def give_beds(
 
 
 def _own_bed(pools: Pools, case: ReplayedCase, stage: Stage) -> int | None:
+    """Return the index of the recorded bed, or else of the baseline's. None if there is none."""
     name = case.records[stage].unit or case.told.stay(stage).unit
     beds = pools.day.units_named(Kind.BED, name or "")
     return pools.index[Kind.BED, beds[0].name] if beds else None
@@ -70,14 +74,16 @@ class _Ward:
         self._latest_record = max((case.latest_record for case in cases), default=LONG_AGO)
         self.last_in: dict[int, _BedStay] = {}
         self.wanted: dict[int | None, list[_BedStay]] = defaultdict(list)
-        """By bed, the stays still to come whose own bed it is."""
+        """For each bed, the stays still to come that are recorded or planned in it."""
         for stay in stays:
             self.wanted[stay.own_bed].append(stay)
 
     def clear_at(self, bed: int, stay: _BedStay) -> int:
+        """Return the minute at which the bed would be ready again after this stay."""
         return stay.case.leave(stay.stage) + self.units[bed].turnover
 
     def free_at(self, bed: int) -> int:
+        """Return the minute at which the bed is ready after the stays given to it so far."""
         return self.clear_at(bed, self.last_in[bed]) if bed in self.last_in else LONG_AGO
 
     def _beds_for(self, stay: _BedStay) -> list[int]:
@@ -85,7 +91,10 @@ class _Ward:
         return [*own, *self.pools.beds(stay.stage)]
 
     def free_bed(self, stay: _BedStay) -> int | None:
-        """The patient's own bed if it is free, or else the one that others want the latest."""
+        """Return the patient's own bed if it is free, or else the free bed that is needed latest.
+
+        Return None if no bed is free.
+        """
         free = {}
         for bed in self._beds_for(stay):
             clear = self.clear_at(bed, stay)
@@ -131,11 +140,14 @@ class _Ward:
         return True
 
     def _is_in_room(self, case: ReplayedCase) -> bool:
-        """Whether the surgery began before the latest recorded time, too soon to be put off."""
+        """Return True if the surgery has begun, or starts before the day's latest recorded time.
+
+        It can then no longer be put off.
+        """
         return case.has_begun(Stage.SURGERY) or case.starts[Stage.SURGERY] < self._latest_record
 
     def _should_give_way(self, behind: ReplayedCase, stay: _BedStay, free: int) -> bool:
-        """Whether it costs less to send for `behind` later than to let the stay wait until `free`.
+        """Return True if sending for `behind` later costs less than `stay` waiting until `free`.
 
         A wait in the room never costs more: `behind` then has only the turnover left to wait for,
         and not a whole pre-op.

@@ -8,12 +8,12 @@ from solver.model import Actual, Case, Day, Patient, Stage
 
 LONG_AGO = -1_000_000
 """A minute before anything that can be recorded."""
-# A surgery is taken to have fitted in before a recorded one if it had this share of its length.
 _LEAST_SHARE = 0.5
+"""The share of its likely length that a surgery needs to fit in before a recorded one."""
 
 
 class Record(NamedTuple):
-    """What somebody entered about one stage."""
+    """What somebody entered about one stage. Its times are minutes from the day's start."""
 
     start: int | None = None
     end: int | None = None
@@ -22,6 +22,7 @@ class Record(NamedTuple):
 
     @classmethod
     def of(cls, day: Day, actual: Actual | None) -> "Record":
+        """Return the parts of `actual` that were entered, leaving out those that were assumed."""
         if actual is None:
             return cls()
         clocks = (
@@ -38,7 +39,7 @@ class Record(NamedTuple):
 
     @property
     def last(self) -> int | None:
-        """The end, or else the expected end."""
+        """The recorded end, or else the expected end, or None if neither was entered."""
         return self.expected_end if self.end is None else self.end
 
 
@@ -51,24 +52,27 @@ class ReplayedCase:
 
     patient: Patient
     told: Case
-    """The case in the baseline."""
+    """The case as the baseline has it, with the room and times that people were told."""
     records: list[Record]
     not_before: list[int] = field(default_factory=list)
-    """The baseline's starts, made later where no bed was free."""
+    """The earliest start of each stage: the baseline's, made later where no bed was free."""
     starts: list[int] = field(default_factory=lambda: [0, 0, 0])
     ends: list[int] = field(default_factory=lambda: [0, 0, 0])
     units: list[str | None] = field(default_factory=lambda: [None, None, None])
+    """The name of the bed or room of each stage."""
     team: list[int] = field(default_factory=list)
+    """The indices, among the day's units, of the surgery's people and devices."""
 
     def has_begun(self, stage: Stage) -> bool:
-        """Whether something was entered about this stage or a later one."""
+        """Return True if something was entered about this stage or a later one."""
         return not all(record.is_empty for record in self.records[stage:])
 
     def length(self, stage: Stage) -> int:
+        """Return the likely duration of the stage, in minutes."""
         return self.patient.duration(stage).likely
 
     def leave(self, stage: Stage) -> int:
-        """When the patient gives up the bed or room."""
+        """Return the minute at which the patient gives up this stage's bed or room."""
         if stage is Stage.RECOVERY:
             return self.ends[stage]
         return max(self.ends[stage], self.starts[stage + 1])
@@ -81,4 +85,5 @@ class ReplayedCase:
 
     @property
     def shortest_surgery(self) -> int:
+        """The fewest minutes that the surgery is assumed to have taken, if its end is not known."""
         return max(1, round(_LEAST_SHARE * self.length(Stage.SURGERY)))

@@ -21,17 +21,17 @@ from solver.model import (
 from solver.planners import refit
 from solver.simulation import with_spans
 
-# A room that is ready less than this many minutes before its next case is not worth a message.
 _WORTH_BRINGING_FORWARD = 15
+"""A room that is ready less than this many minutes before its next case is not worth a message."""
 
 
 def only_times_differ(plan: Plan, day: Day) -> bool:
-    """Whether the plan was made for this day, apart from the records and the time now."""
+    """Return True if the plan was made for this day, apart from the records and the time now."""
     return plan.day.before_it_began().plans_like(day.before_it_began())
 
 
 def can_be_followed(project: Project) -> bool:
-    """Whether the past can be assumed from the plan, with no edit or clash to fit in first."""
+    """Return True if past times can be assumed from the plan, with no edit or clash to fix."""
     plan = project.plan
     if plan is None or not only_times_differ(plan, project.day):
         return False
@@ -42,7 +42,10 @@ def can_be_followed(project: Project) -> bool:
 
 
 def with_baseline(project: Project) -> Project:
-    """A project that has no baseline yet takes its plan as one."""
+    """Return the project with its plan as the baseline, unless it has a baseline or no plan.
+
+    The baseline holds the rooms and times that people were told, before any delays.
+    """
     if project.baseline is not None or project.plan is None:
         return project
     plan, day = project.plan, project.day
@@ -69,7 +72,7 @@ def with_assumed_times(project: Project, until: int | None = None) -> Project:
 
 
 def with_decision(project: Project, plan: Plan, lower_bound: float | None = None) -> Project:
-    """Take over a plan that the user asked for, so that later entries start from it."""
+    """Return the project with a plan that the user asked for, which later entries start from."""
     decided = project.with_plan(plan, lower_bound)
     if (baseline := decided.baseline) is None or plan.day.now is None:
         return decided
@@ -115,7 +118,7 @@ def with_rest_replanned(project: Project, stop: Callable[[], bool]) -> Project:
 
 
 def brought_forward(project: Project, stop: Callable[[], bool]) -> Plan:
-    """The posted plan with the lists closed up in the rooms that are free early."""
+    """Return the timetable with the waiting cases moved earlier in rooms that are free early."""
     plan, baseline = project.plan, project.baseline
     assert plan is not None and baseline is not None
     early = rooms_free_early(project)
@@ -130,7 +133,7 @@ def brought_forward(project: Project, stop: Callable[[], bool]) -> Plan:
 
 
 def rooms_free_early(project: Project) -> list[str]:
-    """The rooms whose latest case ends ahead of the baseline, and whose next could start sooner."""
+    """Return the rooms that are ahead of the baseline and could start their next case sooner."""
     plan, baseline, found = project.current_plan, project.baseline, []
     if plan is None or baseline is None or plan.has_scenarios:
         return []
@@ -154,7 +157,7 @@ def rooms_free_early(project: Project) -> list[str]:
 
 
 def _replayed_if_gentler(booking: Plan, fitted: Plan, seed: int) -> Plan:
-    """The booking as it would simply run, if that mends its clashes with less delay than `fitted`.
+    """Return the booking as it would simply run, if that is valid and delays less than `fitted`.
 
     A fitted timetable gives out beds case by case, so a brief shortage can cost a whole pre-op.
     """
@@ -176,10 +179,12 @@ def _replayed_if_gentler(booking: Plan, fitted: Plan, seed: int) -> Plan:
 
 
 def _surgeries(plan: Plan) -> dict[str, tuple[str, int]]:
+    """Return the room and the likely start of each surgery, by patient id."""
     return {case.patient_id: (case.room, case.surgery.start.likely) for case in plan.cases}
 
 
 def _has_entered(patient: Patient) -> bool:
+    """Return True if the patient's surgery has started."""
     return patient.stages_started > Stage.SURGERY
 
 
@@ -191,7 +196,10 @@ def _with_actuals(
 
 
 def _with_rooms_locked(plan: Plan) -> Day:
-    """A recorded time may delay a case, but does not send it to another room."""
+    """Return the plan's day with each waiting elective case locked to its room, if that is open.
+
+    A recorded time may delay a case, but must not send it to another room.
+    """
     in_service = {room.name for room in plan.day.units_of_kind(Kind.ROOM) if not room.closed}
     rooms = {case.patient_id: case.room for case in plan.cases if case.room in in_service}
     patients = (
@@ -204,7 +212,10 @@ def _with_rooms_locked(plan: Plan) -> Day:
 
 
 def _with_marked_assumptions(patient: Patient) -> Patient:
-    """Older files mark no place as assumed, and forget an expected end once it has passed."""
+    """Return the patient with the details of assumed times that older files lack.
+
+    Those files flag no bed or room as assumed, and forget an expected end once it has passed.
+    """
     actuals = []
     for stage, actual in zip(Stage, patient.actual, strict=True):
         if actual is not None and actual.start_assumed:
