@@ -20,7 +20,10 @@ from solver.search import Result, SearchRequest, solve_fuzzy, solve_smooth
 
 
 class FuzzyPlanner(Planner):
-    """The paper's planner, which makes three timetables with no waiting, one for each scenario."""
+    """The planner that makes a timetable with no waiting for each of three scenarios.
+
+    The scenarios take the shortest, the likely and the longest durations.
+    """
 
     def plan(self, day: Day, request: SearchRequest) -> Result:
         return solve_fuzzy(day, request)

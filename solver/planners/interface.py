@@ -19,7 +19,7 @@ class Planner(ABC):
     def rearrange(
         self, plan: Plan, orders: Orders, moving: Sequence[str]
     ) -> Plan | BrokenRule | None:
-        """Give the rooms these orders, in which the cases `moving` have another place.
+        """Return the plan with the rooms' cases in these orders. `moving` are the cases moved.
 
         If that cannot be done, the result is the rule in the way, or None if no one rule is.
         """
