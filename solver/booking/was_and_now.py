@@ -29,11 +29,11 @@ class NewSlot:
 
     patient: Patient
     was: BookedSlot
-    """It has no room and no time if the case was not booked."""
+    """The booked room and time. It has neither if the case was not booked."""
     now: BookedSlot | None
-    """None if the case is on hold or cancelled."""
+    """The planned room and time, or None if the case is on hold or cancelled."""
     cause: str
-    """A sentence that says why."""
+    """A sentence that says why the room or time has changed."""
 
     @property
     def was_text(self) -> str:
@@ -45,7 +45,10 @@ class NewSlot:
 
     @property
     def shift_text(self) -> str:
-        """Such as "25 min later". Empty if the time is the same, or there was none."""
+        """The change of time in words, such as "25 min later".
+
+        It is empty if the time is the same, or if the old or the new time is missing.
+        """
         if self.now is None or self.now.start is None or self.was.start is None:
             return ""
         if not (minutes := self.now.start - self.was.start):
@@ -55,18 +58,18 @@ class NewSlot:
 
 
 class SurgeonsCalls(NamedTuple):
-    """All that one surgeon has to be told."""
+    """One surgeon's name, and the changed cases that they have to be told about."""
 
     surgeon: str
     slots: list[NewSlot]
 
 
 def new_slots(plan: Plan, booked: Day | None = None) -> list[NewSlot]:
-    """Each booked case that the plan moves, retimes or puts on hold, in the booking's order.
+    """Return each booked case that the plan moves, retimes or puts on hold, by booked time.
 
-    On a booked day, the cases that had no booked room follow as added.
-    The plan is compared with the booking in `booked`, or else with the hospital's original one.
-    A surgery that has started is left out, since there is nobody left to tell.
+    On a booked day, the cases that had no booked room follow as added. The plan is compared with
+    the booking in `booked`, or else with the hospital's original one. A surgery that has started is
+    left out, since there is nobody left to tell.
     """
     day, booked = plan.day, booked or as_first_booked(plan.day)
     orders = booked_orders(booked)
@@ -101,7 +104,10 @@ def new_slots(plan: Plan, booked: Day | None = None) -> list[NewSlot]:
 
 
 def by_surgeon(slots: list[NewSlot]) -> list[SurgeonsCalls]:
-    """The cases under each of their surgeons, by name. Those with no surgeon come last."""
+    """Group the cases under each of their surgeons, sorted by name.
+
+    Cases with no surgeon come last.
+    """
     groups: dict[str, SurgeonsCalls] = {}
     for slot in slots:
         for name in slot.patient.surgeons or ("",):
@@ -111,7 +117,7 @@ def by_surgeon(slots: list[NewSlot]) -> list[SurgeonsCalls]:
 
 
 def _added_cases(plan: Plan, booked: Day) -> list[NewSlot]:
-    """The plan's cases that the booking gives no room, such as emergencies, until they start."""
+    """Return the cases that had no booked room, such as emergencies, and have not started."""
     day, found = plan.day, []
     for case in sorted(plan.cases, key=lambda case: case.surgery.start.likely):
         patient, old = day.patient_by_id[case.patient_id], booked.patient_by_id.get(case.patient_id)
@@ -123,7 +129,7 @@ def _added_cases(plan: Plan, booked: Day) -> list[NewSlot]:
 
 
 def _changed_places(orders: Orders, plan: Plan) -> set[str]:
-    """The cases that have passed another case in their room, and those that they passed."""
+    """Return the ids of the cases whose order relative to another in their room is reversed."""
     found: set[str] = set()
     for room, order in room_orders(plan).items():
         ranks = {who: rank for rank, who in enumerate(orders.get(room, []))}
@@ -152,7 +158,11 @@ def _cause(
     moved: bool,
     passed: bool,
 ) -> str | None:
-    """`moved` and `passed` say if the case left its place, and if it changed places with any."""
+    """Return a sentence on why the case has another room or time, or None if no cause is found.
+
+    `moved` is True if the case left its booked position, and `passed` if it changed places with
+    another case in its room.
+    """
     if now is None:
         return tr("Taken off the day's list.")
     if now.room != was.room:
@@ -172,7 +182,7 @@ def _cause(
 
 
 def _wait_for_a_held_room(plan: Plan, who: str) -> str | None:
-    """The cause, if the case follows on from a patient who stays in the room for want of a bed."""
+    """Return a sentence if the case follows a patient who waits in the room for a bed, or None."""
     case = plan.case_by_id[who]
     room, order = plan.day.units_named(Kind.ROOM, case.room)[0], room_orders(plan)[case.room]
     if not (place := order.index(who)):

@@ -43,36 +43,50 @@ from solver.model import (
 from solver.tables import Source, open_file
 
 _SAMPLE_ROWS = 30
+"""The number of rows from which the columns of a list with no header are guessed."""
+_MOST_SERIAL_DIGITS = 4
+"""Added patients are numbered on from the day's highest id that has at most this many digits."""
 _NEWER_FIELDS = {
     *("service", "anaesthetist", "staff", "turn", "order", "first", "last", "surgery_in"),
     *("ward", "side", "alerts", "notes", "patient_number", "day", "surname"),
 }
+"""The fields that earlier releases could not read, and so their remembered columns lack."""
 
 
 class ImportedPatients(NamedTuple):
+    """The patients of a list that was read without faults, and its date if it has one."""
+
     patients: tuple[Patient, ...]
     date: datetime.date | None
 
 
 @dataclass
 class PatientReading:
-    """All that came of reading a list, faults included."""
+    """The result of reading a patient list: its patients, its faults and its open questions."""
 
     reading: Reading
     dates: Dates = field(default_factory=Dates)
     patients: dict[int, Patient] = field(default_factory=dict)
-    """By row number. A row with a fault gives none."""
+    """The patients by row number. A row with a fault gives none."""
     booked_rooms: tuple[str, ...] = ()
     single_durations: int = 0
+    """The number of patients with a duration that was given as one number and not as a range."""
     questions: Sequence[NameQuestion] = ()
     lowest_most_urgent: bool | None = None
-    """None where no priority is a number."""
+    """True if the lowest priority number is read as most urgent.
+
+    None if no priority is a number.
+    """
     priority_is_assumed: bool = False
     set_up: WorkbookSetUp | None = None
     """The rooms, beds, people and hours that came with the list, if it is an exported workbook."""
 
     def conclude(self, warn: Warn | None = None) -> ImportedPatients:
-        self.reading.conclude(warn, self._declined_offers())
+        """Return the patients and the date, or raise InputError if there are faults or no patients.
+
+        `warn` is called with each note on what was assumed.
+        """
+        self.reading.conclude(warn, self._notes_on_unused_options())
         if not self.patients:
             raise refusal(tr("The list has no patients."))
         return ImportedPatients(tuple(self.patients.values()), self.dates.chosen)
@@ -83,11 +97,12 @@ class PatientReading:
         return self.set_up is None and not {Kind.ROOM, Kind.BED} <= self.reading.options.given_kinds
 
     def placed_in_day(self, imported: ImportedPatients, resources: tuple[Resource, ...]) -> Day:
-        """Makes a day of the concluded list, with `resources` unless a workbook brings its own."""
+        """Return a day with the imported patients, and `resources` unless a workbook has some."""
         day = Day(imported.patients, resources, date=imported.date)
         return day if self.set_up is None else self.set_up.applied_to(day)
 
-    def _declined_offers(self) -> Iterator[str]:
+    def _notes_on_unused_options(self) -> Iterator[str]:
+        """Yield a note for each unanswered question, and each relevant option that is off."""
         options = self.reading.options
         yield from (question.note for question in self.questions if not question.answered)
         if self.single_durations and not options.spread:
@@ -102,7 +117,10 @@ def read_patients(
     hospital: Hospital | None = None,
     warn: Warn | None = None,
 ) -> ImportedPatients:
-    """`warn` hears of everything that was assumed, estimated or left out."""
+    """Read a patient list from a file, or raise InputError if it has faults.
+
+    `warn` is called with a note on everything that was assumed, estimated or left out.
+    """
     options = options or ReadOptions()
     source = open_file(path, options.encoding)
     return examine_patients(source, options, hospital or new_hospital()).conclude(warn)
@@ -114,7 +132,11 @@ def examine_patients(
     hospital: Hospital,
     taken_ids: frozenset[str] = frozenset(),
 ) -> PatientReading:
-    """Raises only if the source holds no table; other faults are in the result."""
+    """Read a patient list, and return its patients together with any faults.
+
+    Raises InputError only if the source holds no table. `taken_ids` are the ids already in use on
+    the day that the rows are to join.
+    """
     reading = _begin(source, options, hospital)
     result = PatientReading(reading, choose_day(reading))
     _check_columns(reading)
@@ -131,7 +153,10 @@ def examine_patients(
 
     parser = PatientRows(reading, hospital)
     rows = [row for row in reading.rows if row.number not in options.skipped_rows]
-    first = 1 + max((int(id_) for id_ in taken_ids if id_.isdecimal() and len(id_) < 5), default=0)
+    first = 1 + max(
+        (int(id_) for id_ in taken_ids if id_.isdecimal() and len(id_) <= _MOST_SERIAL_DIGITS),
+        default=0,
+    )
     listed = [parser.patient(row, number) for number, row in enumerate(rows, first)]
     patients = tuple(with_persons(reading, rows, listed))
     for fault in find_patient_faults(patients):
@@ -158,6 +183,7 @@ def examine_patients(
 
 
 def _begin(source: Source, options: ReadOptions, hospital: Hospital) -> Reading:
+    """Find the table's header and decide which column holds which field."""
     reading = Reading.begin(source, PATIENTS, options, hospital.column_mappings)
     if options.header_row is None and not options.columns and _is_a_case(reading, hospital):
         reading = Reading.begin(source, PATIENTS, replace(options, header_row=0))
@@ -182,7 +208,7 @@ def _begin(source: Source, options: ReadOptions, hospital: Hospital) -> Reading:
 
 
 def _is_a_case(reading: Reading, hospital: Hospital) -> bool:
-    """Whether what was taken for the header, being all words, names an operation."""
+    """Return True if the row that was taken for the header names an operation, and so is a case."""
     if len(reading.layout.columns) > 1:
         return False
     procedures = set(map(name_key, hospital.library.procedures))
@@ -191,6 +217,7 @@ def _is_a_case(reading: Reading, hospital: Hospital) -> bool:
 
 
 def _guess_columns(reading: Reading, hospital: Hospital) -> None:
+    """Guess the columns of a list with no header from its cells, and add a note that says so."""
     layout = reading.layout
     procedures = set(map(name_key, hospital.library.procedures))
     surgeons = {name_key(r.name) for r in hospital.resources if r.kind is Kind.SURGEON}
@@ -211,6 +238,7 @@ def _guess_columns(reading: Reading, hospital: Hospital) -> None:
 
 
 def _check_columns(reading: Reading) -> None:
+    """Add a fault for each column that the list needs and lacks."""
     for stage in Stage:
         fields = duration_fields(stage)
         if reading.has(fields[0]) or reading.has(fields[2]):
@@ -230,7 +258,7 @@ def _check_columns(reading: Reading) -> None:
 
 
 def _lists_rooms_and_beds(reading: Reading) -> bool:
-    """Whether a table that lacks a patient's columns reads as rooms or beds instead."""
+    """Return True if a table that lacks a patient's columns reads as rooms or beds instead."""
     table = examine_resources(reading.source, ReadOptions())
     # A patient list may name rooms too, but it says nothing else about them.
     describes = any(map(table.reading.has, ("kind", "count", "turnover", "use", "hours", "until")))

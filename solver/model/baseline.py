@@ -16,16 +16,21 @@ class Baseline:
     """
 
     cases: tuple[Case, ...]
-    """In the order in which their surgeries start."""
+    """The cases as people were told them, in the order in which their surgeries start."""
     assumed_until: int
     """The clock time up to which whatever was not recorded is assumed to have happened."""
 
     @classmethod
     def of(cls, plan: Plan, assumed_until: int) -> "Baseline":
+        """Return a baseline with the rooms and times of this plan."""
         return cls(_by_start(list(plan.without_spans.cases)), assumed_until)
 
     def as_plan(self, plan: Plan) -> Plan:
-        """The day of `plan` with the baseline's cases. It need not keep the rules any more."""
+        """Return a plan for the day of `plan` with the baseline's rooms and times.
+
+        A case that the baseline lacks, or whose room is gone, stays as in `plan`. The result may
+        break the rules.
+        """
         own = plan.without_spans.case_by_id
         cases = {
             case.patient_id: case
@@ -36,7 +41,7 @@ class Baseline:
         return plan.with_cases(plan.day, _by_start([*cases.values(), *missing]))
 
     def after_decision(self, before: Plan, after: Plan) -> "Baseline":
-        """The baseline once a drag, an emergency or the like has turned `before` into `after`.
+        """Return the baseline once a drag or an emergency, say, has turned `before` into `after`.
 
         Rooms that the decision left alone keep their baseline, so a delay there still goes away
         when the time that caused it is corrected.
@@ -68,7 +73,7 @@ class Baseline:
         return replace(self, cases=_by_start(cases))
 
     def not_before(self, case: Case, stage: Stage, minute: int) -> "Baseline":
-        """The baseline once the user has said that this stage had not started by `minute`.
+        """Return the baseline once the user has said that this stage had not started by `minute`.
 
         `case` is the case as the plan now has it. Those behind it in its room stay behind it.
         """
@@ -94,18 +99,19 @@ def _by_start(cases: list[Case]) -> tuple[Case, ...]:
 
 
 def _slot(case: Case) -> tuple[str, int, int]:
+    """Return the case's room, its start of pre-op and its start of surgery."""
     return case.room, case.preop.start.likely, case.surgery.start.likely
 
 
 def _pauses(plan: Plan, case: Case) -> list[object]:
-    """The breaks and blocks of the case's room and team in the plan's day."""
+    """Return the breaks and blocks of the case's room and team in the plan's day."""
     keys = (Kind.ROOM, case.room), *case.held
     units = (unit for key in keys for unit in plan.day.units_named(*key))
     return [pause for unit in units for pause in (*unit.breaks, *unit.blocks)]
 
 
 def _with_beds_of(case: Case, other: Case) -> Case:
-    """The times of `case` with the beds and the team of `other`."""
+    """Return a case with the times of `case`, and the beds and the team of `other`."""
     return replace(
         other,
         preop=replace(case.preop, unit=other.preop.unit),
@@ -115,9 +121,11 @@ def _with_beds_of(case: Case, other: Case) -> Case:
 
 
 def _shifted(case: Case, minutes: int) -> Case:
+    """Return the case this many minutes later. A negative number leaves it as it is."""
     return case.with_times(lambda time: time.shifted(max(0, minutes)))
 
 
 def _delayed(stay: Stay, minute: int) -> Stay:
+    """Return the stay moved later, if need be, so that it starts no sooner than `minute`."""
     delay = max(0, minute - stay.start.likely)
     return Stay(stay.unit, *(time.shifted(delay) for time in (stay.start, stay.end, stay.leave)))
