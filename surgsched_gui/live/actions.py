@@ -23,10 +23,13 @@ from surgsched_gui.widgets.theme import colours
 
 
 def computer_time(day: Day) -> int:
+    """Return the computer's present time as a clock time of this day, in minutes."""
     return clock_of_day(day, QTime.currentTime().toString("HH:mm"))
 
 
 class DayActions(QObject):
+    """The commands for a running day, such as setting the time or adding an emergency."""
+
     def __init__(self, follower: Follower, hospital_store: HospitalStore, panel: QWidget) -> None:
         super().__init__(panel)
         self._follower = follower
@@ -53,6 +56,7 @@ class DayActions(QObject):
         ]
 
     def refresh(self) -> None:
+        """Enable the commands that can be used on the project as it is now."""
         project = self._document.project
         following = project.day.now is not None
         self.time.setEnabled(project.plan is not None)
@@ -63,10 +67,11 @@ class DayActions(QObject):
         self.export.setEnabled(any(patient.under_way for patient in project.day.patients))
 
     def set_time(self, clock: int) -> None:
+        """Set the time now to this clock time, without asking the user."""
         self._follower.set_time(clock, as_planned=self.as_planned.isChecked())
 
     def go_to_time(self, clock: int) -> None:
-        """`set_time` for a time that the user gave, which may be a slip."""
+        """Set the time now to one that the user gave, but ask first if it looks mistyped."""
         project, as_planned = self._document.project, self.as_planned.isChecked()
         doubts = doubts_about(project, clock, as_planned=as_planned)
         if not doubts or confirm_jump(self._panel, clock, doubts):
@@ -97,6 +102,7 @@ class DayActions(QObject):
         dialog.deleteLater()
 
     def _list_rooms(self) -> None:
+        """Fill the Close a room menu with an item that closes or reopens each room."""
         self.rooms.clear()
         for_a_time = self.rooms.addAction(tr("For part of the day…"))
         for_a_time.triggered.connect(lambda: close_room_for_a_time(self._follower, self._panel))
@@ -113,6 +119,7 @@ class DayActions(QObject):
             self._follower.enter(tr("{room} closed", room=room.name), day)
 
     def _export(self) -> None:
+        """Ask for a file, and write the day's actual times to it."""
         day, title = self._document.day, tr("Export actual times")
         filters = tr("Excel workbook") + " (*.xlsx);;CSV (*.csv)"
         name = f"{tr('Actual times')} {day.date or ''}".strip() + ".xlsx"
@@ -126,6 +133,7 @@ class DayActions(QObject):
                 self._follower.message.emit(f"{saved} {describe_assumed(day)}".strip())
 
     def _stop(self) -> None:
+        """Stop following the day, after asking whether to keep any recorded times."""
         day, title, keep = self._document.day, tr("Stop following the day"), True
         if any(patient.under_way for patient in day.patients):
             question = tr(

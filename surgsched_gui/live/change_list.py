@@ -10,9 +10,15 @@ from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.theme import colours
 
 _MOST_LINES = 1_000
+"""The list takes no further problems or log entries once it has this many lines."""
 
 
 class ChangeList(QListWidget):
+    """Lists the running day's problems, and then what each entry changed, newest first.
+
+    Clicking a line selects its patient.
+    """
+
     def __init__(self, follower: Follower, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._follower = follower
@@ -29,6 +35,7 @@ class ChangeList(QListWidget):
         return [self.item(row).text().strip() for row in range(self.count())]
 
     def refresh(self, contradictions: list[Fault]) -> None:
+        """Rebuild the list from these contradictory records and the project's log."""
         project = self._follower.document.project
         log = project.log[::-1]
         self.clear()

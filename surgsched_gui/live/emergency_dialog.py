@@ -22,10 +22,13 @@ from surgsched_gui.widgets.style import digits, toned_label
 
 
 class _MinutesField(QLineEdit):
-    """No spin box, which would drop the point of `1.5` and make it 15."""
+    """A text field for a duration in minutes.
+
+    It is not a spin box, which would drop the point of `1.5` and make it 15.
+    """
 
     def value(self) -> int:
-        """Raises ValueError with the cause."""
+        """Return the typed duration in minutes. Raises ValueError if it cannot be read."""
         return parse_typed(self.text())
 
     def setValue(self, minutes: int) -> None:
@@ -33,6 +36,8 @@ class _MinutesField(QLineEdit):
 
 
 class EmergencyDialog(QDialog):
+    """Asks for an emergency patient's details, with the usual durations filled in."""
+
     def __init__(self, day: Day, hospital_store: HospitalStore, parent: QWidget) -> None:
         super().__init__(parent)
         self._day = day
@@ -64,14 +69,20 @@ class EmergencyDialog(QDialog):
 
     @property
     def patient(self) -> Patient:
-        """A duration that was typed gets the spread usual for the procedure."""
+        """The patient that the form describes.
+
+        A typed duration gets the range usual for the procedure.
+        """
         usual = self._usual_patient()
         typed: dict[str, Any] = {s.key: certain(self.minutes[s].value()) for s in self._typed}
         patient = replace(usual, estimated=usual.estimated - self._typed, **typed)
         return self._hospital.with_spread(patient)
 
     def accept(self) -> None:
-        """Only what is wrong with this patient holds them up."""
+        """Close the dialog, or show what is wrong with the new patient.
+
+        Faults that the day already had do not keep it open.
+        """
         if not all(self._settle(stage) for stage in sorted(self._typed)):
             return
         day = with_emergency(self._day, self.patient)
@@ -82,7 +93,10 @@ class EmergencyDialog(QDialog):
             super().accept()
 
     def _settle(self, stage: Stage) -> bool:
-        """Whether the typed duration can be read, and is meant."""
+        """Return True if the stage's typed duration can be read and the user means it.
+
+        The user is asked about a doubtful duration, and may correct it.
+        """
         field = self.minutes[stage]
         text: str | None = field.text()
         try:
@@ -106,6 +120,7 @@ class EmergencyDialog(QDialog):
         self.problem.show()
 
     def _usual_patient(self) -> Patient:
+        """Return the form's patient with the usual durations, ignoring any that were typed."""
         surgeon, device = self.surgeon.currentText().strip(), self.equipment.currentData()
         anaesthetist = self.anaesthetist.currentText().strip()
         patient = Patient(
@@ -133,10 +148,12 @@ class EmergencyDialog(QDialog):
         return box
 
     def _keep_typed(self, stage: Stage) -> None:
+        """Note that the user typed this stage's duration, so that it is not filled in again."""
         self._typed.add(stage)
         self._fill_minutes()
 
     def _fill_minutes(self) -> None:
+        """Put the usual duration in each field that the user has not typed in."""
         usual = self._usual_patient()
         for stage, box in zip(Stage, self.minutes, strict=True):
             if stage not in self._typed:
@@ -178,7 +195,10 @@ class EmergencyDialog(QDialog):
 
 
 def _anaesthetists(day: Day) -> list[str]:
-    """Those whom the list names, then the other staff. A pool's name means whoever is free."""
+    """Return the names to choose an anaesthetist from: those on the list, then the other staff.
+
+    The name of a group of staff means whoever of them is free.
+    """
     listed = sorted(name for patient in day.patients for name in patient.anaesthetists)
     staff = (resource.name for resource in day.resources if resource.kind is Kind.STAFF)
     return list({name_key(name): name for name in (*listed, *staff)}.values())

@@ -1,4 +1,4 @@
-"""What can befall the day as a whole. Each function returns the edited day."""
+"""Edits for the events of a running day, such as a cancellation or a closed room."""
 
 from dataclasses import replace
 from itertools import count
@@ -8,7 +8,10 @@ from surgsched_gui.live.records import now_of, with_record
 
 
 def with_cancellation(day: Day, patient_id: str) -> Day:
-    """A patient in pre-op gives up the bed now. The record of it stays."""
+    """Return the day with the case cancelled.
+
+    A patient in pre-op gives up the bed now, and the record of that stay is kept.
+    """
     preop = day.patient_by_id[patient_id].actual[Stage.PREOP]
     if preop is not None and preop.end is None:
         ended = replace(preop, end=now_of(day), expected_end=None)
@@ -17,6 +20,7 @@ def with_cancellation(day: Day, patient_id: str) -> Day:
 
 
 def with_room_closed(day: Day, room: str, closed: bool) -> Day:
+    """Return the day with this one room closed, or reopened if `closed` is False."""
     for resource in day.resources:
         if resource.kind is Kind.ROOM and resource.count > 1 and room in resource.unit_names:
             day = _one_row_a_room(day, resource)
@@ -28,7 +32,10 @@ def with_room_closed(day: Day, room: str, closed: bool) -> Day:
 
 
 def with_a_row_for_each_room(day: Day) -> Day:
-    """One room of a counted row can then have a break of its own."""
+    """Return the day with each resource row that counts several rooms split into one per room.
+
+    Each room can then have a break of its own.
+    """
     for resource in day.resources:
         if resource.kind is Kind.ROOM and resource.count > 1:
             day = _one_row_a_room(day, resource)
@@ -36,19 +43,25 @@ def with_a_row_for_each_room(day: Day) -> Day:
 
 
 def with_emergency(day: Day, patient: Patient) -> Day:
+    """Return the day with the patient added as an emergency."""
     return replace(day, patients=(*day.patients, replace(patient, emergency=True)))
 
 
 def emergency_id(day: Day) -> str:
+    """Return the first of E1, E2 and so on that no patient of the day has as an id."""
     return next(f"E{n}" for n in count(1) if f"E{n}" not in day.patient_by_id)
 
 
 def without_records(day: Day) -> Day:
+    """Return the day with all recorded and assumed times removed."""
     return replace(day, patients=tuple(replace(p, actual=(None, None, None)) for p in day.patients))
 
 
 def _one_row_a_room(day: Day, counted: Resource) -> Day:
-    """Only a row can be closed. Patients who name the counted row then name each of its rooms."""
+    """Return the day with the row `counted`, which stands for several rooms, split by room.
+
+    Patients who named the row then name each of its rooms.
+    """
     names, key = tuple(counted.unit_names), name_key(counted.name)
 
     def renamed(patient: Patient) -> Patient:

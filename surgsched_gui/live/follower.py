@@ -28,6 +28,8 @@ from surgsched_gui.planning import Replanner
 
 
 class Follower(QObject):
+    """Enters the events of a running day in the document and its log, and starts re-planning."""
+
     changed = Signal()
     message = Signal(str)
 
@@ -40,17 +42,22 @@ class Follower(QObject):
 
     @property
     def replan_needed(self) -> bool:
+        """True if the plan is out of date, an emergency is not first, or a room is free early."""
         project = self.document.project
         plan = project.current_plan
         return plan is None or bool(overtaken_emergencies(plan) or rooms_free_early(project))
 
     @property
     def patients_wait(self) -> bool:
-        """A posted plan sends for patients early, so they wait in the pre-op bed."""
+        """True if the plan is a timetable, in which patients may wait in their pre-op bed."""
         plan = self.document.project.plan
         return plan is not None and plan.has_one_timetable
 
     def set_time(self, clock: int, *, as_planned: bool) -> None:
+        """Set the time now and re-plan.
+
+        With `as_planned`, all that was due by then is assumed to have happened.
+        """
         project, now = self.document.project, now_of(self.document.day)
         if clock == project.day.now:
             return
@@ -67,11 +74,14 @@ class Follower(QObject):
         self._replan(tr("Time set to {time}", time=format_clock(clock)), moved, past)
 
     def enter(self, title: str, day: Day) -> None:
-        """`title` reports what has happened: it is also the message and the line in the log."""
+        """Put the edited day in the document, and re-plan unless the user has turned that off.
+
+        `title` says what happened. It is shown as a message and written in the log.
+        """
         self.enter_project(title, replace(self.document.project, day=day))
 
     def enter_project(self, title: str, project: Project) -> None:
-        """As `enter`, for an entry that also changes the baseline or the settings."""
+        """Enter an event as `enter` does, where it also changes the baseline or the settings."""
         before = self.document.project
         if project == before:
             return
@@ -83,7 +93,7 @@ class Follower(QObject):
             self._note(title, project.with_day(project.day))
 
     def take_back_start(self, title: str, case: Case, stage: Stage) -> None:
-        """The stage has not started, and must not simply be assumed to have again."""
+        """Record that the stage has not started, and keep that start from being assumed again."""
         project = with_baseline(self.document.project)
         case = case.with_times(lambda t: certain(t.likely)) if self.patients_wait else case
         assert project.baseline is not None
@@ -92,6 +102,7 @@ class Follower(QObject):
         self.enter_project(title, replace(project, day=day, baseline=baseline))
 
     def stop(self, *, keep_records: bool) -> None:
+        """Stop following the day. Without `keep_records`, its actual times and log are removed."""
         project, title = self.document.project, tr("The day is no longer followed")
         day = replace(project.day, now=None)
         if keep_records:
@@ -101,6 +112,7 @@ class Follower(QObject):
             self.document.edit(title, replace(project.with_day(without_records(day)), log=()), due)
 
     def replan(self) -> None:
+        """Re-plan the rest of the day, or tell the user that the plan already fits."""
         project, title = self.document.project, tr("The rest of the day re-planned")
         if self.replanner.refitting:
             return
@@ -111,16 +123,21 @@ class Follower(QObject):
 
     @property
     def _past_due(self) -> tuple[int, int] | None:
+        """The period, as two clock times, still to be assumed as planned once re-planning ends."""
         due = self.document.plan_due
         return None if due is None else due.past
 
     def _note(self, title: str, project: Project) -> None:
+        """Put the edited project in the document and log the entry, without re-planning."""
         entry = self._entry(title, project.day)
         self.document.edit(title, replace(project, log=(*project.log, entry)))
         self._report(title, "")
 
     def _replan(self, title: str, project: Project, past: tuple[int, int] | None) -> None:
-        """An entry is a fact, so it is kept even where no plan can follow from it."""
+        """Put the edited project in the document, log the entry and ask for a new plan.
+
+        The entry is kept even if re-planning fails.
+        """
         project = project.with_day(project.day)
         if project.plan is None:
             self._note(title, project)
@@ -142,6 +159,7 @@ class Follower(QObject):
         self.message.emit(tr("{entry}. {cost}", entry=title, cost=cost).strip())
 
     def _entry(self, title: str, day: Day) -> LogEntry:
+        """Return the log entry for an edit that gives `day`, with any changed assumptions."""
         before = self.document.day
         changes = (
             CaseChange(patient.id, (text,), True)
@@ -157,7 +175,10 @@ def _records_differ(before: Day, after: Day) -> bool:
 
 
 def _changed_assumption(old: Patient, new: Patient, same_time: bool) -> str:
-    """What an entry has taken back or newly assumed, which must not go unsaid."""
+    """Describe a start that an entry has taken back or newly assumed, or return an empty text.
+
+    `same_time` is True if the entry did not change the time now.
+    """
     if new.stages_started < old.stages_started:
         return tr("{stage} has not started after all", stage=Stage(new.stages_started).label)
     if not same_time or not new.under_way:
@@ -174,6 +195,7 @@ def _changed_assumption(old: Patient, new: Patient, same_time: bool) -> str:
 
 
 def _offer_to_bring_forward(rooms: list[str]) -> str:
+    """Return the hint that the next cases in these rooms could start sooner, if there are any."""
     if not rooms:
         return ""
     return tr(

@@ -32,9 +32,12 @@ from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import digits, set_tone
 
 _CLOCK_DIGITS = 28
+"""The width, in digits, that the controls for the time now need beside the tick box."""
 
 
 class LivePanel(QWidget):
+    """The During the day tab, where the user records what happens and sees what it changes."""
+
     message = Signal(str)
 
     def __init__(
@@ -76,7 +79,7 @@ class LivePanel(QWidget):
         self._refresh()
 
     def offer_learning(self, learn: QAction) -> None:
-        """Put the library's command for the day's times beside their export."""
+        """Add the command that learns from the day's times to the menus, before their export."""
         export = self.day_actions.export
         self.more.insertAction(export, learn)
         self.live_actions.insert(self.live_actions.index(export), learn)
@@ -85,12 +88,13 @@ class LivePanel(QWidget):
         self._refresh()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """Rather than be cut short, the tick box leaves its job to the More menu."""
+        """Hide the tick box if it would be cut short. The More menu has the same option."""
         needed = self.as_planned.sizeHint().width() + digits(self, _CLOCK_DIGITS)
         self.as_planned.setVisible(self.width() >= needed)
         self._fit_buttons()
 
     def _following_page(self) -> QWidget:
+        """Build the page that is shown while the day is being followed."""
         actions = self.day_actions
         clock = QHBoxLayout()
         for widget in plain_label(tr("Now")), self.now, self.later, self.clock:
@@ -156,12 +160,13 @@ class LivePanel(QWidget):
         self._mark_replan()
 
     def _mark_replan(self) -> None:
+        """Highlight the re-plan button if re-planning is needed and not yet running."""
         needed = self.follower.replan_needed and not self.follower.replanner.refitting
         set_tone(self.replan, "primary" if needed else "")
         self._fit_buttons()
 
     def _fit_buttons(self) -> None:
-        """In a narrow pane the emergency's picture stands alone, so that no word is cut."""
+        """Show only the emergency button's icon if the pane is too narrow for all the labels."""
         action = self.day_actions.emergency
         self.emergency.setText(action.iconText())
         wanted = [self._buttons.itemAt(n) for n in range(self._buttons.count())]

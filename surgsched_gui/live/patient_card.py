@@ -23,10 +23,14 @@ from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.style import heading, set_tone, toned_label
 
 _MOST_ALERT_LETTERS = 160
+"""Alerts are cut after this many characters, so that the patient list keeps its space."""
 
 
 def _next_step(patient: Patient, time: str) -> str:
-    """What the button records, or nothing for a patient who has left."""
+    """Return the label of the button that records the patient's next step at `time`.
+
+    It is empty for a patient who has finished.
+    """
     running, following = records.running_stage(patient), records.next_stage(patient)
     if running is not None and following is not Stage.SURGERY:
         return tr("{stage} ended at {time}", stage=running.label, time=time)
@@ -36,6 +40,8 @@ def _next_step(patient: Patient, time: str) -> str:
 
 
 class PatientCard(QFrame):
+    """Shows the selected patient's stages, and lets the user record times or cancel the case."""
+
     def __init__(self, follower: Follower, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._follower = follower
@@ -117,7 +123,7 @@ class PatientCard(QFrame):
         return plan.case_by_id.get(patient.id) if plan and patient and listed else None
 
     def _show_alerts(self, alerts: str) -> None:
-        """On as many lines as they need, short of pushing the list out of a small window."""
+        """Show the patient's alerts, shortened if they are long. The tooltip has them in full."""
         text = " ".join(alerts.split())
         if len(text) > _MOST_ALERT_LETTERS:
             text = text[:_MOST_ALERT_LETTERS] + "…"
@@ -126,12 +132,14 @@ class PatientCard(QFrame):
         self.alerts.setVisible(bool(text))
 
     def _list_assumed(self) -> None:
+        """Fill the Confirm menu with an item for each of the patient's assumed times."""
         self.assumed.clear()
         for row in self.rows:
             for text, confirm in row.assumed_times():
                 self.assumed.addAction(text).triggered.connect(lambda _=False, run=confirm: run())
 
     def _take_step(self) -> None:
+        """Record that the selected patient moves on to their next step now."""
         if (case := self._case) is not None:
             title = tr("{id}: {cause}", id=case.patient_id, cause=self.step.text())
             waits = self._follower.patients_wait

@@ -19,18 +19,31 @@ from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.style import digits
 from surgsched_gui.widgets.theme import colours
 
-_IN_ROOM, _IN_BED, _TO_COME, _OVER = range(4)
+# The groups of patients, in the order in which they are listed.
+_IN_ROOM = 0
+_IN_BED = 1
+_TO_COME = 2
+_OVER = 3
 
 
 class Row(NamedTuple):
+    """One patient's line in the list. Lines are sorted by `group` and then by `due`."""
+
     group: int
     due: int
+    """The minute of the patient's next event. It is the negated end for a finished patient."""
     patient: Patient
     room: str
     state: str
+    """What the patient is doing, in words, such as "Surgery until 10:40"."""
 
 
 def row_of(day: Day, patient: Patient, case: Case | None, *, posted: bool = False) -> Row:
+    """Return the line that says where the patient is now and what is due next.
+
+    `posted` is True if the plan is a timetable, whose pre-op start is the time to send for the
+    patient.
+    """
     if patient.status is not Status.LISTED:
         return Row(_OVER, 0, patient, "", patient.status.label)
     if case is None:
@@ -94,6 +107,8 @@ class _Model(QAbstractTableModel):
 
 
 class PatientList(QTableView):
+    """A table of where each patient is now. Its selection follows the document's."""
+
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._document = document
@@ -123,6 +138,7 @@ class PatientList(QTableView):
         return self._model.rows
 
     def refresh(self, flagged: set[str]) -> None:
+        """Rebuild the rows, with a warning icon for the patients whose ids are in `flagged`."""
         day, plan = self._document.day, self._document.project.plan
         cases = {} if plan is None else plan.case_by_id
         posted = plan is not None and plan.has_one_timetable
@@ -145,7 +161,7 @@ class PatientList(QTableView):
             self.scrollTo(chosen[0])
 
     def _fit_columns(self) -> None:
-        """The room and the state are never cut for the sake of a patient's column left empty."""
+        """Size the room and state columns to their texts. The patient's column takes the rest."""
         width = self.fontMetrics().horizontalAdvance
         rooms, states = {row.room for row in self.rows}, {row.state for row in self.rows}
         for column, texts, least in (1, rooms, 7), (2, states, 18):
@@ -153,6 +169,11 @@ class PatientList(QTableView):
             self.setColumnWidth(column, min(max(wanted, digits(self, least)), digits(self, 26)))
 
     def _in_order(self, rows: list[Row]) -> list[Row]:
+        """Return the rows sorted by what is due next, or in the order already shown.
+
+        They are sorted anew only when the time now has changed and the pointer is not over the
+        list.
+        """
         rows = sorted(rows, key=lambda row: (row.group, row.due))
         now, pointed_at = self._document.day.now, self.underMouse()
         if self._sorted_at is None or (now != self._sorted_at and not pointed_at):

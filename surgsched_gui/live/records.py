@@ -1,4 +1,4 @@
-"""Recording what has happened to one patient. Each function returns the edited day.
+"""Recording what has happened to one patient. The `with_` functions return the edited day.
 
 Only what was entered is written here. `with_assumed_times` then works out all that follows from it.
 """
@@ -8,15 +8,17 @@ from dataclasses import replace
 from solver.language import tr
 from solver.model import Actual, BedUse, Case, Day, Kind, Patient, Stage, Status, Unit, format_clock
 
-# A stage that is said to be still running after its likely end is given this many more minutes.
 _STILL_RUNNING = 10
+"""A stage that is said to be still running after its likely end is given this many more minutes."""
 
 
 def now_of(day: Day) -> int:
+    """Return the day's time now as a clock time, or its start if it is not being followed."""
     return day.start if day.now is None else day.now
 
 
 def units_for(day: Day, stage: Stage) -> list[Unit]:
+    """Return the rooms or the beds that are meant for this stage, including closed ones."""
     if stage is Stage.SURGERY:
         return day.units_of_kind(Kind.ROOM)
     other = BedUse.RECOVERY if stage is Stage.PREOP else BedUse.PREOP
@@ -24,11 +26,12 @@ def units_for(day: Day, stage: Stage) -> list[Unit]:
 
 
 def next_stage(patient: Patient) -> Stage | None:
-    """The first stage still to start that the patient goes through."""
+    """Return the patient's next stage to start, skipping any of no duration, or None."""
     return next((s for s in list(Stage)[patient.stages_started :] if patient.duration(s)), None)
 
 
 def running_stage(patient: Patient) -> Stage | None:
+    """Return the stage that the patient has started and not ended, or None."""
     if not patient.stages_started:
         return None
     stage = Stage(patient.stages_started - 1)
@@ -37,13 +40,17 @@ def running_stage(patient: Patient) -> Stage | None:
 
 
 def with_record(day: Day, patient_id: str, stage: Stage, actual: Actual | None) -> Day:
+    """Return the day with the record of one stage replaced. None removes the record."""
     records = list(day.patient_by_id[patient_id].actual)
     records[stage] = actual
     return day.with_patient(patient_id, actual=tuple(records))
 
 
 def with_start(day: Day, case: Case, stage: Stage, clock: int, bed: str | None = None) -> Day:
-    """Raises ValueError for a time that is still to come."""
+    """Return the day with the stage recorded as started at `clock`, in `bed` if one is given.
+
+    Raises ValueError for a time that is still to come.
+    """
     if clock > now_of(day):
         raise ValueError(
             tr("{time} is still to come. Move the time now on first.", time=format_clock(clock))
@@ -55,7 +62,11 @@ def with_start(day: Day, case: Case, stage: Stage, clock: int, bed: str | None =
 
 
 def with_end(day: Day, case: Case, stage: Stage, clock: int | None) -> Day:
-    """A time still to come is an expected end. With that or None, the stage is still running."""
+    """Return the day with the stage recorded as ended at `clock`.
+
+    With None, the stage is still running. With a future time, it is running and expected to end
+    then. Both raise ValueError if the stage has not started.
+    """
     patient, now = day.patient_by_id[case.patient_id], now_of(day)
     actual = replace(_opened(day, case, stage), expected_end=None, end_assumed=False)
     if clock is not None and clock <= now:
@@ -70,10 +81,11 @@ def with_end(day: Day, case: Case, stage: Stage, clock: int | None) -> Day:
 
 
 def with_next_step(day: Day, case: Case, *, waits: bool = False) -> Day:
-    """The patient moves on now. With no bed free after surgery, they stay in the room.
+    """Return the day with the patient moved on to their next stage now.
 
-    If patients are meant to wait in the bed, entering the room does not tell when pre-op ended.
-    Learning the wait as pre-op would make every later call earlier still.
+    With no bed free after surgery, they stay in the room. If patients are meant to wait in the
+    pre-op bed (`waits`), entering the room records no end of pre-op. Otherwise the wait would be
+    learnt as pre-op, and later patients would be sent for earlier still.
     """
     patient, now = day.patient_by_id[case.patient_id], now_of(day)
     running, following = running_stage(patient), next_stage(patient)
@@ -88,7 +100,7 @@ def with_next_step(day: Day, case: Case, *, waits: bool = False) -> Day:
 
 
 def _opened(day: Day, case: Case, stage: Stage) -> Actual:
-    """The stage as it is known or planned, ready to take a recorded time.
+    """Return the stage's record, or an assumed one from the plan, ready to take an entered time.
 
     A surgery is recorded in the room that was shown. A bed stays assumed until somebody names it.
     """
@@ -101,7 +113,7 @@ def _opened(day: Day, case: Case, stage: Stage) -> Actual:
 
 
 def _occupied(patient: Patient) -> tuple[Stage, Actual] | None:
-    """The stage whose bed or room the patient is in, waiting included."""
+    """Return the stage whose bed or room the patient is in now, with its record, or None."""
     if patient.status is not Status.LISTED or not patient.under_way:
         return None
     stage = Stage(patient.stages_started - 1)
@@ -111,6 +123,7 @@ def _occupied(patient: Patient) -> tuple[Stage, Actual] | None:
 
 
 def _free_bed(day: Day, case: Case, stage: Stage) -> str | None:
+    """Return the planned bed if it is free now, or else any free bed for the stage, or None."""
     places = filter(None, map(_occupied, day.patients))
     taken = {actual.unit for where, actual in places if where is not Stage.SURGERY}
     free = [b.name for b in units_for(day, stage) if not b.closed and b.name not in taken]

@@ -49,18 +49,24 @@ def _dialog(day: Day, parent: QWidget) -> BreaksDialog:
 
 
 def _can_honour_breaks(project: Project) -> bool:
-    """A posted plan stays one when it is re-planned, whichever goal is chosen."""
+    """Return True if re-planning will respect breaks.
+
+    It does so with the goal Finish on time, and for a plan that is already a timetable, whichever
+    goal is chosen.
+    """
     is_posted = project.plan is not None and project.plan.has_one_timetable
     return is_posted or not project.settings.objective.is_the_papers
 
 
 def _agrees_to_other_goal(parent: QWidget, room: Resource) -> bool:
+    """Ask whether to switch to the goal Finish on time, and return True if the user agrees."""
     text = f"{_title(room)}\n\n{tr('Only the goal Finish on time can honour this.')}"
     action = tr("Plan with {goal}", goal=Objective.SMOOTH.label)
     return confirm(parent, tr("Close a room"), text, action)
 
 
 def _title(room: Resource) -> str:
+    """Return the log's line for a room that is closed during its breaks, or has reopened."""
     if not room.breaks:
         return tr("{room} reopened", room=room.name)
     return tr("{room} closed {times}", room=room.name, times=breaks_text(room.breaks))

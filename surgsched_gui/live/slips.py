@@ -1,4 +1,4 @@
-"""The question before a patient's time that looks like a slip, as 19:42 does for 09:42."""
+"""Asking about a patient's time that looks like a typing mistake, as 19:42 does for 09:42."""
 
 from collections.abc import Iterator
 
@@ -11,11 +11,16 @@ from surgsched_gui.live.follower import Follower
 from surgsched_gui.widgets.messages import confirm_loss
 
 _FAR_CORRECTION = 120
+"""The user is asked about a start that is corrected by more than this many minutes."""
 _LONG_BEFORE_OPENING = 60
+"""The user is asked about a start more than this many minutes before its room or bed opens."""
 
 
 def doubts_about_entry(before: Day, after: Day, patient_id: str) -> list[str]:
-    """Only of the times that the entry changes: what was agreed to is not asked again."""
+    """Return a sentence for each of the patient's changed times that looks like a mistake.
+
+    Times that are the same in `before` and `after` are not questioned again.
+    """
     old, new = before.patient_by_id[patient_id], after.patient_by_id[patient_id]
     return [doubt for stage in Stage for doubt in _doubts(after, old, new, stage)]
 
@@ -23,7 +28,10 @@ def doubts_about_entry(before: Day, after: Day, patient_id: str) -> list[str]:
 def enter_if_meant(
     follower: Follower, parent: QWidget, title: str, day: Day, patient_id: str
 ) -> None:
-    """Cancel is the default: the Enter that ended the typing is easily pressed twice."""
+    """Enter the edited day, but ask the user first if one of the patient's times looks wrong.
+
+    Cancel is the default, because the Enter that ended the typing is easily pressed twice.
+    """
     doubts = doubts_about_entry(follower.document.day, day, patient_id)
     text = "\n".join([title, "", *doubts])
     if not doubts or confirm_loss(parent, tr("Is this time right?"), text, tr("It is right")):
@@ -31,6 +39,7 @@ def enter_if_meant(
 
 
 def _doubts(day: Day, old: Patient, new: Patient, stage: Stage) -> Iterator[str]:
+    """Yield a sentence for each thing that looks wrong in the stage's new start or length."""
     was, actual, name = old.actual[stage], new.actual[stage], stage.label
     if actual is None:
         return
@@ -58,6 +67,7 @@ def _doubts(day: Day, old: Patient, new: Patient, stage: Stage) -> Iterator[str]
 def _doubts_about_start(
     day: Day, stage: Stage, was: Actual | None, actual: Actual
 ) -> Iterator[str]:
+    """Yield a sentence if the start has moved far, or is long before its room or bed opens."""
     units = day.units_named(stage.kind, actual.unit or "")
     opens = units[0].opens if units else 0
     if was is not None and (moved := abs(actual.start - was.start)) > _FAR_CORRECTION:
@@ -71,12 +81,13 @@ def _doubts_about_start(
 
 
 def _was_agreed(was: Actual | None, actual: Actual, stage: Stage, usual: Minutes) -> bool:
-    """Whether the stage had an odd length already, and only its start is being corrected."""
+    """Return True if the stage had an odd length already, and only its start is being corrected."""
     if was is None or (was.end, was.expected_end) != (actual.end, actual.expected_end):
         return False
     return (length := _length(was)) is not None and is_odd_length(length, stage, usual)
 
 
 def _length(actual: Actual) -> int | None:
+    """Return the minutes from the start to the end or expected end, or None if it has neither."""
     end = actual.expected_end if actual.end is None else actual.end
     return None if end is None else end - actual.start

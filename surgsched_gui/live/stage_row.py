@@ -17,15 +17,20 @@ from surgsched_gui.live.time_field import TimeField
 from surgsched_gui.widgets.messages import plain_label
 
 LATER_MINUTES = 15
+"""The minutes that one click adds to the time now, or to a stage that is running late."""
 
 
 class _PlaceBox(QComboBox):
+    """The drop-down list for a stage's room or bed."""
+
     def wheelEvent(self, event: QWheelEvent) -> None:
-        """A turn of the wheel in passing must not move a patient."""
+        """Ignore the mouse wheel, so that scrolling past the box does not move a patient."""
         event.ignore()
 
 
 class StageRow(QObject):
+    """The controls that show and record the place, start and end of one stage of a patient."""
+
     def __init__(self, stage: Stage, follower: Follower, parent: QObject) -> None:
         super().__init__(parent)
         self._stage = stage
@@ -46,6 +51,7 @@ class StageRow(QObject):
         self.later.clicked.connect(self._run_later)
 
     def show_case(self, case: Case | None) -> None:
+        """Show this case's recorded and planned values. None empties and disables the controls."""
         self._case = case
         day, stage = self._day, self._stage
         patient = None if case is None else day.patient_by_id[case.patient_id]
@@ -69,7 +75,7 @@ class StageRow(QObject):
         self.end.show_time(end, self._expected_end(case), actual is not None and actual.end_assumed)
 
     def assumed_times(self) -> list[tuple[str, Callable[[], None]]]:
-        """What was only taken as planned, each with the way to confirm it."""
+        """Return the stage's assumed times, each as a text and a function that confirms it."""
         found: list[tuple[str, Callable[[], None]]] = []
         actual, name = self._actual, self._stage.label
         if actual is not None and actual.start_assumed:
@@ -92,11 +98,13 @@ class StageRow(QObject):
         )
 
     def _expected_end(self, case: Case) -> int:
+        """Return the clock time of the stage's expected end, or else of its planned end."""
         if (actual := self._actual) is not None and actual.expected_end is not None:
             return actual.expected_end
         return self._day.clock(case.stay(self._stage).end.likely)
 
     def _take_start(self, clock: int | None) -> None:
+        """Record the stage's start. None means that it has not started."""
         if (case := self._case) is None:
             return
         who = {"id": case.patient_id, "stage": self._stage.label}
@@ -109,6 +117,10 @@ class StageRow(QObject):
         enter_if_meant(self._follower, self.start, title, day, case.patient_id)
 
     def _take_end(self, clock: int | None, *, typed: bool = True) -> None:
+        """Record the stage's end or expected end.
+
+        None means that it is still running. Only a `typed` time is checked for typing mistakes.
+        """
         if (case := self._case) is None:
             return
         who = {"id": case.patient_id, "stage": self._stage.label}
@@ -125,6 +137,7 @@ class StageRow(QObject):
             self._follower.enter(title, day)
 
     def _take_unit(self, name: str) -> None:
+        """Record that the stage takes place in this room or bed."""
         if (case := self._case) is not None and (actual := self._actual) is not None:
             who, stage = case.patient_id, self._stage
             title = tr("{id}: {stage} in {place}", id=who, stage=stage.label, place=name)
@@ -133,6 +146,7 @@ class StageRow(QObject):
             self._follower.enter(title, day)
 
     def _run_later(self) -> None:
+        """Put the stage's expected end later, counting from now if it is already overdue."""
         if self._case is not None:
             from_then = max(records.now_of(self._day), self._expected_end(self._case))
             self._take_end(from_then + LATER_MINUTES, typed=False)

@@ -13,6 +13,8 @@ from surgsched_gui.widgets.style import digits, heading, set_tone, toned_label
 
 
 class StartPage(QWidget):
+    """The page that asks for the time now, and has the button that starts following the day."""
+
     def __init__(self, document: Document, actions: DayActions) -> None:
         super().__init__()
         self._document = document
@@ -44,7 +46,7 @@ class StartPage(QWidget):
         layout.addStretch()
 
     def tick_box(self) -> QCheckBox:
-        """A box that stays in step with the menu's "Take the past as planned"."""
+        """Return a new tick box that stays in step with the menu's "Take the past as planned"."""
         action = self._actions.as_planned
         box = QCheckBox(action.text())
         box.setChecked(action.isChecked())
@@ -58,7 +60,7 @@ class StartPage(QWidget):
         return box
 
     def refresh(self) -> None:
-        """Offers the computer's time, unless it lies outside the plan, as on the evening before."""
+        """Fill in the computer's time, or the day's start if that time is after the plan's end."""
         day, plan = self._document.day, self._document.project.plan
         self.button.setEnabled(plan is not None)
         set_tone(self.problem, "muted")

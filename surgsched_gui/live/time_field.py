@@ -16,10 +16,19 @@ from surgsched_gui.widgets.style import digits, set_tone
 
 
 class TimeField(QLineEdit):
+    """A field for a clock time.
+
+    It shows a planned time in brackets and an assumed one in italics.
+    """
+
     refused = Signal(str)
+    """Emitted with the reason when the typed text is not accepted."""
 
     def __init__(self, name: str, document: Document, take: Callable[[int | None], None]) -> None:
-        """`take` is given the time typed, or None for an emptied field. It may raise ValueError."""
+        """Create a field that calls `take` with the time typed, or with None if it is emptied.
+
+        `take` may raise ValueError to refuse the time. `name` is for screen readers.
+        """
         super().__init__()
         self._document = document
         self._take = take
@@ -37,7 +46,10 @@ class TimeField(QLineEdit):
     def show_time(
         self, clock: int | None, planned: int | None = None, assumed: bool = False
     ) -> None:
-        """What is half typed stays, since a re-plan may end at any moment."""
+        """Show the time `clock`, or the `planned` time as a placeholder if `clock` is None.
+
+        Text that the user is still typing stays, since re-planning may end at any moment.
+        """
         self._shown, self._assumed = "" if clock is None else format_clock(clock), assumed
         self.setPlaceholderText("" if planned is None else f"({format_clock(planned)})")
         self._fit()
@@ -45,11 +57,12 @@ class TimeField(QLineEdit):
             self._reset()
 
     def confirm(self) -> None:
-        """A time that was only taken as planned is the real one."""
+        """Enter the time shown as the real one, if it was only assumed and has not been edited."""
         if self._assumed and self.text().strip() == self._shown:
             self._enter(self._shown)
 
     def _reset(self) -> None:
+        """Replace whatever was typed with the time last given to `show_time`."""
         self.setText(self._shown)
         font = self.font()
         font.setItalic(self._assumed)
@@ -59,16 +72,18 @@ class TimeField(QLineEdit):
         set_tone(self, "")
 
     def _fit(self) -> None:
-        """Wider only for a time past midnight, since the pane may be narrow."""
+        """Set the field's width, which is greater only for a time past midnight."""
         next_day = "+" in self._shown + self.placeholderText()
         self.setFixedWidth(digits(self, 10 if next_day else 7.5))
 
     def commit(self) -> None:
+        """Enter the field's text if the user has changed it, or has retyped an assumed time."""
         text = self.text().strip()
         if text != self._shown or (self._assumed and self.isModified()):
             self._enter(text)
 
     def _enter(self, text: str) -> None:
+        """Pass the typed time on. If it is refused, mark the field as wrong and say why."""
         if self._committing:  # A question takes the focus, which ends the editing once more.
             return
         self._committing = True
@@ -84,7 +99,7 @@ class TimeField(QLineEdit):
             self._committing = False
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        """A time is typed over, not edited."""
+        """Select the whole time on a click, so that typing replaces it."""
         super().mouseReleaseEvent(event)
         if not self.hasSelectedText():
             self.selectAll()

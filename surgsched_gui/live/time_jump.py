@@ -11,12 +11,19 @@ from solver.model import Day, Plan, Project, Stage, format_clock, format_duratio
 from surgsched_gui.live.records import now_of
 
 _ORDINARY_STEP = 30
-"""Asking at every small step would teach the user to agree without reading."""
+"""The time now may move this many minutes without a question about assumed times.
+
+Asking at every small step would teach the user to agree without reading.
+"""
 _LONG_JUMP = 120
+"""A jump of more than this many minutes is questioned even if it affects no case."""
 
 
 def doubts_about(project: Project, clock: int, *, as_planned: bool) -> str:
-    """What setting the time would do, or nothing if that needs no question."""
+    """Describe what setting the time now to `clock` would do, for the user to confirm.
+
+    The text is empty if there is no need to ask.
+    """
     day, now = project.day, now_of(project.day)
     distance, effects = abs(clock - now), []
     if clock < now:
@@ -37,7 +44,10 @@ def doubts_about(project: Project, clock: int, *, as_planned: bool) -> str:
 
 
 def confirm_jump(parent: QWidget, clock: int, doubts: str) -> bool:
-    """Cancel is the default: the Enter that ended the typing is easily pressed twice."""
+    """Show `doubts`, and return True if the user confirms that the time now is `clock`.
+
+    Cancel is the default, because the Enter that ended the typing is easily pressed twice.
+    """
     box = QMessageBox(parent)
     box.setIcon(QMessageBox.Icon.Question)
     box.setWindowTitle(tr("Set the time"))
@@ -55,7 +65,10 @@ def confirm_jump(parent: QWidget, clock: int, doubts: str) -> bool:
 
 
 def _going_on(day: Day, plan: Plan, clock: int) -> list[str]:
-    """No case is in two of the counts."""
+    """Return sentences on how many cases would be assumed to have started or ended by `clock`.
+
+    No case is counted twice.
+    """
     ended = passed = begun = left = 0
     for patient in day.listed:
         case, surgery = plan.case_by_id.get(patient.id), patient.actual[Stage.SURGERY]
@@ -100,6 +113,7 @@ def _going_on(day: Day, plan: Plan, clock: int) -> list[str]:
 
 
 def _going_back(project: Project, clock: int) -> list[str]:
+    """Return sentences on what setting the time back does to assumed and recorded times."""
     day = project.day
     earlier = with_assumed_times(replace(project, day=replace(day, now=clock))).day
     pairs = zip(day.patients, earlier.patients, strict=True)
