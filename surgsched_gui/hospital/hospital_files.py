@@ -15,7 +15,9 @@ from surgsched_gui import user_folders
 
 FILE_NAME = "hospital.json"
 _TEAM_KEY = "team/folder"
+"""The key under which team.ini holds the path of the team's folder."""
 _LOCK_WAIT_MS = 3_000
+"""The milliseconds to wait for someone else to release a file's lock before giving up."""
 
 
 class OwnFile:
@@ -26,7 +28,11 @@ class OwnFile:
         self._aside = self.path.with_name("hospital-unreadable.json")
 
     def read(self) -> Hospital | None:
-        """None if nothing was stored yet."""
+        """Return the stored hospital, or None if nothing was stored yet.
+
+        Raises InputError if the file cannot be read. A damaged file is renamed first, so that it is
+        not overwritten.
+        """
         if is_missing(self.path):
             return self._read_from_old_place()
         read_bytes(self.path)  # A file that is only locked or out of reach must stay where it is.
@@ -41,7 +47,10 @@ class OwnFile:
             raise refusal(problem) from None
 
     def _read_from_old_place(self) -> Hospital | None:
-        """The first release kept it with the settings that do not roam. That file is left alone."""
+        """Return the hospital from the first release's folder, or None if there is none to take.
+
+        The file is copied to its present place, and the old one is left alone.
+        """
         old = user_folders.settings_folder() / FILE_NAME
         if old == self.path or is_missing(old) or not is_missing(self._aside):
             return None
@@ -52,7 +61,10 @@ class OwnFile:
 
 @contextmanager
 def locked(path: Path) -> Iterator[None]:
-    """Nobody else may write between our reading and our writing. A crash's lock ends in 30 s."""
+    """Lock the file against other writers, or raise InputError if it cannot be locked.
+
+    A lock that a crash has left behind expires after 30 seconds.
+    """
     lock = QLockFile(str(path.with_suffix(".lock")))
     if not lock.tryLock(_LOCK_WAIT_MS):
         raise refusal(
@@ -73,10 +85,12 @@ class TeamChoice:
         self._path = user_folders.roaming_folder() / "team.ini"
 
     def read(self) -> Path | None:
+        """Return the team's folder, or None if the user is in no team."""
         folder = str(self._settings().value(_TEAM_KEY, ""))
         return Path(folder) if folder else None
 
     def write(self, folder: Path | None) -> None:
+        """Store the team's folder, or None for no team. Raises InputError if that fails."""
         settings = self._settings()
         settings.setValue(_TEAM_KEY, "" if folder is None else str(folder))
         settings.sync()

@@ -27,11 +27,17 @@ class HospitalStore(QObject):
 
     changed = Signal()
     failed = Signal(str)
-    """The user's own settings could not be stored. They still hold until the program closes."""
+    """Emitted with the reason if the user's own hospital could not be stored.
+
+    The change still holds until the program closes.
+    """
     not_shared = Signal(str)
-    """A change has not reached the file that others write too."""
+    """Emitted with the reason if a change has not reached the file that others write too."""
     exchanged = Signal()
-    """The file was tried, so `problem`, `has_unsent` and `conflict_copies` may have changed."""
+    """Emitted after each attempt to read or write the file.
+
+    `problem`, `has_unsent` and `conflict_copies` may then have changed.
+    """
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -51,20 +57,25 @@ class HospitalStore(QObject):
 
     @property
     def has_unsent(self) -> bool:
+        """True if some changes have not yet been written to the hospital's file."""
         return self._kept.has_unsent
 
     @property
     def problem(self) -> str:
-        """Why the stored settings could not be read, if so."""
+        """Why the hospital's file could not be read or written, or an empty text if it could."""
         return self._kept.problem
 
     @property
     def conflict_copies(self) -> list[str]:
-        """The names of the rival copies of the team's file that lie in its folder."""
+        """The names of the conflicting copies of the team's file that a cloud service has left."""
         return self._kept.conflict_copies
 
     def update(self, hospital: "Hospital", based_on: "Hospital | None" = None) -> None:
-        """An edit that took a while names what it began from, so as to undo nothing since."""
+        """Store an edited hospital, and report any trouble through the signals.
+
+        `based_on` is the hospital that the edit began from. Give it if the edit took a while, so
+        that changes made since then are kept.
+        """
         if hospital == (based_on or self.hospital):
             return
         self._kept.edit(hospital, based_on or self.hospital)
@@ -84,9 +95,10 @@ class HospitalStore(QObject):
         self._refresh(_GLANCE_SECONDS)
 
     def share_in(self, folder: Path | None) -> bool:
-        """None goes back to the user's own file. True if this starts a team.
+        """Keep the hospital in this team folder from now on, or with None in the user's own file.
 
-        Raises InputError, and then changes nothing.
+        Return True if the folder had no hospital yet, so that this starts a team. On failure it
+        raises InputError and changes nothing.
         """
         started = self._kept.move_to(folder)
         self._follow_exchange()
@@ -95,7 +107,7 @@ class HospitalStore(QObject):
 
     @property
     def _kept(self) -> "KeptHospital":
-        """Read on first use: the readers and the library would delay the first window."""
+        """The object that holds the hospital. It is loaded on first use, to keep start-up quick."""
         if self._loaded is None:
             from surgsched_gui.hospital.kept_hospital import KeptHospital
 
@@ -104,6 +116,7 @@ class HospitalStore(QObject):
         return self._loaded
 
     def _refresh(self, patience: float) -> None:
+        """Exchange changes with the file, waiting at most `patience` seconds for a team folder."""
         if self._loaded is not None:
             before = self.hospital
             self._kept.refresh(patience)
@@ -116,6 +129,7 @@ class HospitalStore(QObject):
             self.glance()
 
     def _follow_exchange(self) -> None:
+        """After the file was read or written, schedule any retry and report refused changes."""
         if self.has_unsent or (self.team_folder is not None and self.problem):
             self._retry.start()
         if self._kept.awaits_answer:

@@ -32,13 +32,14 @@ class KeptHospital:
         self.problem = ""
         """Why the file could not be read or written, the last time."""
         self.refused: list[str] = []
-        """Our changes that clashed with someone else's."""
+        """The names of our changes that were dropped because they clashed with someone else's."""
         self._choice = TeamChoice()
         self._own_file = OwnFile()
         self._open()
 
     @property
     def has_unsent(self) -> bool:
+        """True if some changes have not yet been written to the hospital's file."""
         return self.hospital != self._stored
 
     @property
@@ -47,9 +48,11 @@ class KeptHospital:
         return self._visit is not None
 
     def has_answer(self) -> bool:
+        """Return True if a slow team folder has now answered. This does not wait."""
         return self._visit is not None and self._visit.wait(0)
 
     def edit(self, edited: Hospital, based_on: Hospital) -> None:
+        """Apply the changes from `based_on` to `edited` to the hospital, and try to store it."""
         self._follow_choice()
         self._merge(based_on, edited, self.hospital)
         self._exchange()
@@ -68,14 +71,18 @@ class KeptHospital:
                 self.hospital = self._stored = read_hospital(self._own_file.path)
 
     def move_to(self, folder: Path | None) -> bool:
-        """Return True if the folder had no hospital yet, and is given this one."""
+        """Switch to the hospital in this team folder, or with None to the user's own file.
+
+        Return True if the folder had no hospital yet and is given this one. Raises InputError if
+        the folder cannot be used.
+        """
         started = False
         if folder is None:
             self._choice.write(None)
         elif folder != self.team_folder or is_missing(folder / FILE_NAME):
             if not is_folder(folder, _PATIENCE_SECONDS):
                 raise refusal(tr("The folder {path} cannot be reached.", path=folder))
-            started = is_missing(folder / FILE_NAME) and self._found_team(folder / FILE_NAME)
+            started = is_missing(folder / FILE_NAME) and self._start_team(folder / FILE_NAME)
             theirs, copy = read_hospital(folder / FILE_NAME), LocalCopy()
             with copy.held():
                 joined_already = self.team_folder != folder == self._choice.read()
@@ -86,6 +93,7 @@ class KeptHospital:
         return started
 
     def _open(self) -> None:
+        """Load the hospital afresh from the chosen team folder, or from the user's own file."""
         self.team_folder = self._choice.read()
         self.hospital = self._stored = self._handed_over = new_hospital()
         self.conflict_copies: list[str] = []
@@ -113,6 +121,10 @@ class KeptHospital:
             self.problem = str(error)
 
     def _exchange_with_team(self, folder: Path, patience: float | None) -> None:
+        """Merge with this PC's copy and then with the team's file, and update the copy.
+
+        `patience` is the most seconds to wait for the folder, or None for no limit.
+        """
         visit = self._visit or FolderVisit(folder / FILE_NAME)
         self._visit = None if visit.wait(patience) else visit
         with self._copy.held():
@@ -132,6 +144,10 @@ class KeptHospital:
                 self._handed_over = self.hospital
 
     def _exchange_after(self, visit: FolderVisit, path: Path) -> None:
+        """Merge with the team's file once `visit` has fetched it.
+
+        Raises InputError if it has not.
+        """
         if self.awaits_answer or visit.content is None:
             raise refusal(visit.problem)
         self.conflict_copies = visit.conflict_copies
@@ -142,6 +158,7 @@ class KeptHospital:
             self._last_content = visit.content
 
     def _exchange_with(self, path: Path, read: Callable[[], Hospital | None]) -> None:
+        """Take in the file's hospital, and write it back merged with any changes of ours."""
         if not self.has_unsent:
             self.hospital = self._stored = read() or self._stored
             return
@@ -152,10 +169,15 @@ class KeptHospital:
         self.refused += refused
 
     def _merge(self, base: Hospital, ours: Hospital, theirs: Hospital) -> None:
+        """Make the hospital the merge of two edits of `base`, and note our changes that clashed."""
         self.hospital, refused = merge_hospitals(base, ours, theirs)
         self.refused += refused
 
-    def _found_team(self, path: Path) -> bool:
+    def _start_team(self, path: Path) -> bool:
+        """Write this hospital as the team's file unless one exists.
+
+        Return True if it was written.
+        """
         with locked(path):
             if first := is_missing(path):  # A colleague may have been quicker.
                 write_hospital(self.hospital, path)

@@ -20,7 +20,10 @@ class Versions(NamedTuple):
 
 
 class LocalCopy:
-    """Reads and writes the copy, but only inside `held`, so that windows take turns."""
+    """This PC's copy of the team's hospital, for use while the team's folder cannot be reached.
+
+    It is read and written only inside `held`, so that two windows never use it at once.
+    """
 
     def __init__(self) -> None:
         self._seen = user_folders.settings_folder() / "team-seen.json"
@@ -30,7 +33,7 @@ class LocalCopy:
 
     @contextmanager
     def held(self) -> Iterator[None]:
-        """Keep the other windows out. If that fails, the work goes on without the copy."""
+        """Lock the copy against other windows. If that fails, `news` and `write` do nothing."""
         with ExitStack() as stack:
             with suppress(InputError):
                 stack.enter_context(locked(self._unsent))
@@ -41,7 +44,10 @@ class LocalCopy:
                 self._is_held = False
 
     def news(self) -> Versions | None:
-        """Give the copy, unless it is just as this window last read or wrote it."""
+        """Return the copy's contents if they changed since this window last read or wrote them.
+
+        Return None if they did not, or if the copy cannot be read.
+        """
         if not self._is_held:
             return None
         try:
@@ -53,7 +59,7 @@ class LocalCopy:
         return None if self._known == before else self._known
 
     def write(self, versions: Versions) -> bool:
-        """Return True if the copy now holds these versions."""
+        """Store these versions in the copy, and return True if it now holds them."""
         if not self._is_held:
             return False
         if versions == self._known:

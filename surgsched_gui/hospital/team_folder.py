@@ -16,9 +16,11 @@ _SYNCHRONISED_NAME = re.compile(
     r"|nextcloud|owncloud|box sync|nutstore|baidusyncdisk|坚果云|云端硬盘|同步空间",
     re.IGNORECASE,
 )
+"""Matches the names that cloud services give to the folders that they synchronise."""
 _ONEDRIVE_VARIABLES = "OneDrive", "OneDriveCommercial", "OneDriveConsumer"
-"""Windows names OneDrive's folders in these, whatever the user has called them."""
+"""The environment variables that hold OneDrive's folders, whatever the user has called them."""
 _OWN_FILES = "hospital.json", "hospital-unreadable.json"
+"""The files that the program writes itself, which are not conflicting copies."""
 
 
 class FolderVisit:
@@ -57,7 +59,7 @@ class FolderVisit:
 
 
 def is_synchronised(folder: Path) -> bool:
-    """Tell by its path whether each PC has its own copy of this folder, so that no lock works."""
+    """Return True if the path suggests a cloud service's folder, where file locks do not work."""
     roots = filter(None, map(os.environ.get, _ONEDRIVE_VARIABLES))
     in_onedrive = any(folder.is_relative_to(root) for root in roots)
     return in_onedrive or any(_SYNCHRONISED_NAME.search(name) for name in folder.parts)

@@ -28,6 +28,8 @@ from surgsched_gui.widgets.messages import choose, confirm
 
 
 class UsualResources(QObject):
+    """The commands that save the open day's rooms and beds as the usual ones, or restore those."""
+
     changed = Signal()
 
     def __init__(self, document: Document, store: HospitalStore, window: QWidget) -> None:
@@ -44,26 +46,34 @@ class UsualResources(QObject):
 
     @property
     def day(self) -> Day:
+        """A day with no patients that has the usual resources and hours."""
         return self._store.hospital.empty_day()
 
     @property
     def differs(self) -> bool:
+        """True if the open day's resources or hours are not the usual ones.
+
+        Closures are ignored.
+        """
         return _set_up(self._document.day) != _set_up(self.day)
 
     @property
     def is_described(self) -> bool:
-        """Whether the user has put their own hospital in the place of the one that we ship."""
+        """True if the user has replaced the hospital that comes with the program by their own."""
         return _is_described(self.day)
 
     @property
     def is_shared(self) -> bool:
+        """True if the usual hospital is kept in a team's folder."""
         return self._store.team_folder is not None
 
     def new_day(self) -> Day:
+        """Return an empty day to follow the open one, with the latest usual hospital."""
         self._store.refresh()
         return day_after(self._document.day, self.day)
 
     def keep(self) -> None:
+        """Make the open day's resources and hours the usual ones, asking first if in doubt."""
         finish_typing()
         self._store.refresh()
         day, before = self._document.day, self._store.hospital
@@ -78,6 +88,7 @@ class UsualResources(QObject):
         self._store.update(usual, before)
 
     def restore(self) -> None:
+        """Give the open day the usual resources and hours, as one edit that can be undone."""
         usual = self.day
         day = replace(
             self._document.day,
@@ -88,7 +99,11 @@ class UsualResources(QObject):
         self._document.edit_day(tr("Use my usual hospital"), day)
 
     def _ask_what_to_keep(self, day: Day) -> tuple[Resource, ...] | None:
-        """The resources for every day, or None if the user cancels. Asks only if in doubt."""
+        """Return the resources to keep for every day, or None if the user cancels.
+
+        The user is asked only if the day has new breaks, or if their own or a team's hospital would
+        be replaced.
+        """
         title, new_breaks = tr("Change the usual hospital?"), _describe_new_breaks(day, self.day)
         warning = [self._describe_change(day)] if self.is_described or self.is_shared else []
         if not new_breaks:
@@ -120,7 +135,10 @@ class UsualResources(QObject):
 
 
 def day_after(open_day: Day, usual: Day) -> Day:
-    """An empty day in the usual hospital: today, or the next if the open day has taken that.
+    """Return an empty day in the usual hospital, to follow the open day.
+
+    It is dated today, unless the open day is today or later. Then it gets the next date, or the
+    same one if the open day has no patients.
 
     While no usual hospital has been kept, the open day's stands in, without its closures.
     """
@@ -139,7 +157,7 @@ def day_after(open_day: Day, usual: Day) -> Day:
 
 
 def lends_its_hospital(open_day: Day, usual: Day) -> bool:
-    """Whether a new day starts with the open day's rooms and beds, since none have been kept.
+    """Return True if a new day takes the open day's rooms and beds, since no usual ones are kept.
 
     The example's are not the user's, and rooms and beds with faults could not be planned with.
     """
@@ -156,6 +174,7 @@ def lends_its_hospital(open_day: Day, usual: Day) -> bool:
 
 
 def rooms_and_beds(day: Day) -> str:
+    """Return the day's numbers of rooms and beds in words, such as "4 rooms and 6 beds"."""
     rooms, beds = (
         sum(resource.count for resource in day.resources if resource.kind is kind)
         for kind in (Kind.ROOM, Kind.BED)
@@ -168,13 +187,14 @@ def rooms_and_beds(day: Day) -> str:
 
 
 def _is_described(usual: Day) -> bool:
+    """Return True if the usual hospital is not the one that comes with the program."""
     from solver.importing import new_hospital  # The readers are slow to load.
 
     return _set_up(usual) != _set_up(new_hospital().empty_day())
 
 
 def _usual_breaks(resource: Resource, usual: Day) -> tuple[Break, ...]:
-    """The breaks that the usual hospital gives this room, person or device."""
+    """Return the breaks that the usual hospital gives this room, person or device."""
     names = {name_key(name) for name in resource.unit_names}
     for other in usual.resources:
         if other.kind is resource.kind and not names.isdisjoint(map(name_key, other.unit_names)):
@@ -183,11 +203,12 @@ def _usual_breaks(resource: Resource, usual: Day) -> tuple[Break, ...]:
 
 
 def _new_breaks(resource: Resource, usual: Day) -> list[Break]:
+    """Return the resource's breaks that it does not have in the usual hospital."""
     return [pause for pause in resource.breaks if pause not in _usual_breaks(resource, usual)]
 
 
 def _describe_new_breaks(day: Day, usual: Day) -> list[str]:
-    """A line for each set of new breaks, which names all who have it."""
+    """Return a line for each set of breaks that are not usual, which names all who have it."""
     from solver.importing import breaks_text  # The readers are slow to load.
 
     names: dict[str, list[str]] = {}
@@ -200,7 +221,7 @@ def _describe_new_breaks(day: Day, usual: Day) -> list[str]:
 
 
 def _with_usual_breaks(day: Day, usual: Day) -> tuple[Resource, ...]:
-    """The day's resources, all open. Those with a new break have their usual ones back."""
+    """Return the day's resources, all open. Those with a new break get their usual ones back."""
     return tuple(
         replace(one, breaks=_usual_breaks(one, usual)) if _new_breaks(one, usual) else one
         for one in _reopened(day)
@@ -208,11 +229,16 @@ def _with_usual_breaks(day: Day, usual: Day) -> tuple[Resource, ...]:
 
 
 def _reopened(day: Day) -> tuple[Resource, ...]:
+    """Return the day's resources with none of them closed."""
     return tuple(replace(resource, closed=False) for resource in day.resources)
 
 
 def _set_up(day: Day) -> object:
-    """Unit by unit, as closing one room of a counted row splits the row."""
+    """Return a value that is equal for days with the same resources and hours, closures aside.
+
+    It lists each room and bed by itself, because closing one room of a row with a count splits that
+    row.
+    """
     if any(resource.count > MAX_COUNT for resource in day.resources):
         return day.resources
     units = [replace(r, name=name, count=1) for r in _reopened(day) for name in r.unit_names]
