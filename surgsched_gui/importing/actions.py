@@ -20,14 +20,17 @@ from surgsched_gui.widgets.messages import show_note
 
 
 def table_filters() -> str:
+    """Return the file dialog's filters for the kinds of table that can be imported."""
     patterns = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)
     return ";;".join((f"{tr('Tables')} ({patterns})", tr("All files") + " (*)"))
 
 
 class ImportActions(QObject):
+    """The menu commands that import patients, or rooms and beds, from a file or the clipboard."""
+
     imported = Signal()
     new_day_imported = Signal(object)
-    """With the `Project` of a list for another day. The open day has not been touched."""
+    """Emitted with the `Project` of a list for another day. The open day has not been touched."""
 
     def __init__(self, document: Document, hospital_store: HospitalStore, parent: QWidget) -> None:
         super().__init__(parent)
@@ -41,10 +44,11 @@ class ImportActions(QObject):
         self.paste = command(self, tr("Paste a &list from Excel…"), self._paste, "Ctrl+Shift+V")
 
     def import_file(self, path: Path) -> bool:
-        """Whether the user went through with it."""
+        """Show the import dialog for a patient list's file. Return True if the user imported it."""
         return self._import_list(Path(path))
 
     def import_text(self, text: str) -> bool:
+        """Show the import dialog for pasted rows. Return True if the user imported them."""
         return self._import_list(text)
 
     def _import_list(self, origin: Path | str) -> bool:
@@ -71,6 +75,7 @@ class ImportActions(QObject):
             show_note(self._window, tr("Paste a list"), advice)
 
     def _run(self, dialog: PatientDialog | ResourceDialog, title: str) -> bool:
+        """Show the dialog and apply its result. Return True if the user accepted it."""
         accepted = bool(dialog.exec())
         if accepted:
             project = dialog.outcome(self._document.project)

@@ -13,9 +13,10 @@ from surgsched_gui.widgets.style import digits, toned_label
 
 
 class Choice(QComboBox):
-    """Holds Python values as they are, which Qt's item data would convert."""
+    """A drop-down list that holds Python values as they are, which Qt's item data would convert."""
 
     chosen = Signal(object)
+    """Emitted with the value that the user picked."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -24,6 +25,7 @@ class Choice(QComboBox):
         self.activated.connect(lambda index: self.chosen.emit(self._values[index]))
 
     def offer(self, options: Iterable[tuple[Any, str]], current: object) -> None:
+        """Show these pairs of value and label, and select the value `current` if it is there."""
         labels = dict(options)
         if list(labels.values()) != [self.itemText(index) for index in range(self.count())]:
             self.clear()
@@ -33,8 +35,10 @@ class Choice(QComboBox):
 
 
 class FileChoices(QWidget):
+    """The row of controls for how a file is read. Each is shown only if the file calls for it."""
+
     changed = Signal(str, object)
-    """The field of `ReadOptions`, and its new value."""
+    """Emitted with the name of a field of `ReadOptions` and its new value."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -59,6 +63,7 @@ class FileChoices(QWidget):
         self.date_order.setPlaceholderText(tr("Choose…"))
 
     def show_source(self, source: Source, sheet: str | None = None) -> None:
+        """Show the choices of sheet and encoding, where the file has any."""
         sheets = [table.sheet for table in source.tables if table.sheet]
         self.sheet.offer(zip(sheets, sheets, strict=True), sheet)
         _show(self.sheet, len(sheets) > 1)
@@ -71,6 +76,7 @@ class FileChoices(QWidget):
         _show(self.encoding, source.encoding is not None)
 
     def show_reading(self, reading: Reading, *, pasted: bool) -> None:
+        """Show the sheet, encoding, unit of time and header row with which the table was read."""
         self.show_source(reading.source, reading.layout.table.sheet)
         if pasted:
             _show(self.encoding, False)
@@ -83,6 +89,7 @@ class FileChoices(QWidget):
         _show(self.header_row, True)
 
     def show_dates(self, dates: Dates, order: DateOrder | None) -> None:
+        """Show the choices of day and of how dates are written, where the list leaves them open."""
         orders = [
             (DateOrder.DAY_FIRST, tr("Day first: 31/01")),
             (DateOrder.MONTH_FIRST, tr("Month first: 01/31")),
@@ -103,11 +110,13 @@ class FileChoices(QWidget):
         _show(self.day, len(names) > 1)
 
     def show_priorities(self, lowest_most_urgent: bool | None) -> None:
+        """Show whether the lowest or the highest priority is most urgent. None hides the choice."""
         directions = [(False, tr("The highest number")), (True, tr("The lowest number"))]
         self.most_urgent.offer(directions, lowest_most_urgent)
         _show(self.most_urgent, lowest_most_urgent is not None)
 
     def _choice(self, option: str, title: str) -> Choice:
+        """Add and return a drop-down list for the field of `ReadOptions` named `option`."""
         choice = Choice()
         choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         choice.setMaximumWidth(digits(self, 36))
@@ -116,6 +125,7 @@ class FileChoices(QWidget):
         return choice
 
     def _add(self, control: QWidget, title: str) -> None:
+        """Add a control to the row under this title, hidden at first."""
         box = QWidget()
         column = QVBoxLayout(box)
         column.setContentsMargins(0, 0, digits(self, 1), 0)
@@ -128,5 +138,6 @@ class FileChoices(QWidget):
 
 
 def _show(control: QWidget, visible: bool) -> None:
+    """Show or hide a control together with its title."""
     if (box := control.parentWidget()) is not None:
         box.setVisible(visible)

@@ -13,12 +13,16 @@ from surgsched_gui.widgets.elided_label import ElidedLabel
 from surgsched_gui.widgets.style import digits, set_tone, toned_label
 
 _MOST_COLUMNS = 200
+"""The most columns of a file that are listed, since each needs its own widgets."""
 _LEAVE_OUT = "leave out"
+"""The value, in place of a field's name, of the choice to leave a column out."""
 
 
 class ColumnList(QScrollArea):
+    """Lists the file's columns, each with a drop-down list of the field that it is read as."""
+
     changed = Signal(object, object)
-    """With the column, or None, of every field, and the columns to leave out."""
+    """Emitted with a dict from each field to its column or None, and the columns to leave out."""
 
     def __init__(self) -> None:
         super().__init__(widgetResizable=True)
@@ -34,6 +38,7 @@ class ColumnList(QScrollArea):
         self._repeatable: Collection[str] = ()
 
     def show_layout(self, layout: Layout) -> None:
+        """Show the table's columns and the field that each is now read as."""
         titles = [layout.title(column) for column in range(len(layout.headers))][:_MOST_COLUMNS]
         if titles != self._titles:
             self._build(titles)
@@ -53,7 +58,7 @@ class ColumnList(QScrollArea):
             set_tone(self._labels[column], "" if column in layout.columns.values() else "muted")
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """Scrolling the list must not change the choices that pass under the pointer."""
+        """Keep the mouse wheel from changing the choices that scroll past under the pointer."""
         if event.type() == QEvent.Type.Wheel and isinstance(watched, Choice):
             event.ignore()
             return True
@@ -83,6 +88,7 @@ class ColumnList(QScrollArea):
         self.setWidget(page)
 
     def _choose(self, column: int, field: str | None) -> None:
+        """Read the column as this field from now on, and emit the new choices."""
         self._columns = {f: None if c == column else c for f, c in self._columns.items()}
         self._left_out -= {column}
         if field == _LEAVE_OUT:

@@ -13,13 +13,13 @@ class Destination(Enum):
 
     NEW_DAY = auto()
     UPDATE = auto()
-    """The new values arrive, and what the user entered stays."""
+    """The list's new values are merged into the day, and what the user entered stays."""
     REPLACE = auto()
     ADD = auto()
 
 
 def destinations(day: Day, listed: PatientReading, *, pasted: bool) -> list[Destination]:
-    """Those that make sense, the suggested one first."""
+    """Return the things that an import of this list could do with the day, the suggested first."""
     if is_blank(day):
         return [Destination.REPLACE]
     if day.date is not None and listed.dates.chosen not in (None, day.date):
@@ -30,16 +30,20 @@ def destinations(day: Day, listed: PatientReading, *, pasted: bool) -> list[Dest
 
 
 def is_blank(day: Day) -> bool:
-    """Nothing ties it to its date, so it can take any list, with the rooms as they were set."""
+    """Return True if the day has no patients or closures and is not running.
+
+    Such a day can take a list of any date, with its rooms as they were set.
+    """
     return not (day.patients or is_running(day) or any(r.closed for r in day.resources))
 
 
 def is_the_example(day: Day) -> bool:
-    """Whether the day is the example as it ships, so that it holds none of the user's work."""
+    """Return True if the day is the unchanged example, and so holds none of the user's work."""
     return day.date is None and day == example_project().day
 
 
 def _suggested(day: Day, listed: PatientReading, pasted: bool) -> Destination:
+    """Guess what the user wants done with the list, from its date and the patients it shares."""
     patients, date = list(listed.patients.values()), listed.dates.chosen
     known = recognised(day, patients)
     if date is not None and date == day.date:

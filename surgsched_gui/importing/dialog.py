@@ -36,15 +36,27 @@ from surgsched_gui.widgets.style import digits, set_tone
 
 
 class Examined(Protocol):
+    """Any result of reading a table. Its `reading` holds the rows, the faults and the notes."""
+
     reading: Reading
 
 
 Result = TypeVar("Result", bound=Examined)
-_PREVIEW, _CELLS = range(2)
+_PREVIEW = 0
+"""The index of the tab that shows the preview."""
+_CELLS = 1
+"""The index of the tab that shows the file's cells."""
+_MOST_SCREEN_HEIGHT = 0.88
+"""The largest share of the screen's height that a dialog takes when it opens."""
+_MOST_SCREEN_WIDTH = 0.92
+"""The largest share of the screen's width that a dialog takes when it opens."""
 
 
 class ImportDialog(QDialog, Generic[Result]):
-    """A subclass says how to examine a source and how to present the result."""
+    """The base of the import dialogs, which preview a table and let the user correct it.
+
+    A subclass says how to read the table in `examination`, and how to show the result in `present`.
+    """
 
     def __init__(
         self, title: str, origin: Path | str, store: HospitalStore, parent: QWidget | None
@@ -68,14 +80,22 @@ class ImportDialog(QDialog, Generic[Result]):
         QTimer.singleShot(0, self, self.read_again)
 
     def examination(self) -> Callable[[Source, ReadOptions], Result]:
-        """What it returns runs on another thread, and must touch no widget."""
+        """Return the function that reads the table.
+
+        It runs on another thread, and must touch no widget.
+        """
         raise NotImplementedError
 
     def present(self, result: Result) -> None:
-        """Ends with a call of `offer`."""
+        """Show the result of reading the table. An implementation must call `offer`."""
         raise NotImplementedError
 
     def offer(self, preview: Preview, verb: str, *, despite_faults: bool = False) -> None:
+        """Show the preview and any problems, and label the import button with `verb`.
+
+        The button is enabled if there are rows and no faults. With `despite_faults`, rows are
+        enough.
+        """
         assert self.examined is not None
         reading = self.examined.reading
         self._preview.show_preview(preview)
@@ -109,13 +129,16 @@ class ImportDialog(QDialog, Generic[Result]):
             self.tabs.setCurrentIndex(_PREVIEW)
 
     def hold_back(self, question: str) -> None:
-        """After `offer`, where the user has yet to answer something."""
+        """Disable the import button, and show what the user has to answer.
+
+        Call it after `offer`.
+        """
         self._can_accept = False
         self.go.setEnabled(False)
         self.say(question, wrong=True)
 
     def remembering(self, layout: Layout, hospital: Hospital) -> Hospital:
-        """With the user's choices, for the next file with these headers."""
+        """Return the hospital with the user's column choices for files with these headers."""
         if not (self.options.columns and any(layout.headers)):
             return hospital
         left_out = {layout.signature: tuple(sorted(layout.left_out))}
@@ -126,14 +149,17 @@ class ImportDialog(QDialog, Generic[Result]):
         )
 
     def say(self, text: str, *, wrong: bool = False) -> None:
+        """Show the text in the status line, in the warning colour if `wrong` is True."""
         self.status.setText(text)
         set_tone(self.status, "late" if wrong else "")
 
     @property
     def busy(self) -> bool:
+        """True while the table is being read."""
         return self._examiner.busy
 
     def change(self, **changes: Any) -> None:
+        """Set these fields of the read options, and read the table again."""
         self.options = replace(self.options, **changes)
         self.read_again()
 
@@ -141,7 +167,10 @@ class ImportDialog(QDialog, Generic[Result]):
         self._examiner.start(self.options, self.examination())
 
     def accept(self) -> None:
-        """A click that comes while a last edit is being read counts once that is done."""
+        """Remember the user's choices and close the dialog, if the table can be imported.
+
+        A click that comes while the table is being read takes effect once that is done.
+        """
         self._accept_when_read = self.busy
         if not self.busy and self._can_accept:
             assert self.examined is not None
@@ -153,7 +182,7 @@ class ImportDialog(QDialog, Generic[Result]):
         super().done(code)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """In the cells and the problems, Enter is for editing and must not import."""
+        """Keep Enter from importing while the cells or the problems have the focus."""
         enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if not (enter and self.focusWidget() in (self.cells, self.problems)):
             super().keyPressEvent(event)
@@ -177,7 +206,7 @@ class ImportDialog(QDialog, Generic[Result]):
         self.go.setEnabled(False)
         set_tone(self.go, "primary")
         self.extras = QVBoxLayout()
-        """For a subclass's own offers."""
+        """The layout in which a subclass puts its own tick boxes and notes."""
         self.footer = QHBoxLayout()
 
     def _lay_out(self) -> None:
@@ -215,6 +244,7 @@ class ImportDialog(QDialog, Generic[Result]):
         self.skip.clicked.connect(self._skip_faulty_rows)
 
     def _choose(self, option: str, value: object) -> None:
+        """Change one read option, and reset the others that depend on it."""
         changes: dict[str, Any] = {option: value}
         if option in ("sheet", "encoding", "header_row"):  # the table is another one now
             changes = dict.fromkeys(("header_row", "left_out", "date", "day")) | changes
@@ -226,9 +256,11 @@ class ImportDialog(QDialog, Generic[Result]):
         self.change(**changes)
 
     def _edit(self, row: int, column: int, text: str) -> None:
+        """Read the table again with this text in place of one cell. The file is not changed."""
         self.change(edits={**self.options.edits, (row, column): text})
 
     def _tick(self, row: int, taken: bool) -> None:
+        """Include the row in the import if `taken` is True, and otherwise leave it out."""
         skipped = self.options.skipped_rows
         self.change(skipped_rows=skipped - {row} if taken else skipped | {row})
 
@@ -240,12 +272,14 @@ class ImportDialog(QDialog, Generic[Result]):
         self.change(skipped_rows=self.options.skipped_rows | self._faulty_rows())
 
     def _point_at(self, fault: Fault) -> None:
+        """Show and select the cell that has this fault."""
         if (index := self._file.place_of(fault.row, fault.column)).isValid():
             self.tabs.setCurrentIndex(_CELLS)
             self.cells.setCurrentIndex(index)
             self.cells.scrollTo(index)
 
     def _mend(self, fault: Fault) -> None:
+        """Start editing the cell that has this fault."""
         index = self._file.place_of(fault.row, fault.column)
         if index.isValid() and index.column() > 0:
             self.cells.setFocus()
@@ -282,6 +316,9 @@ class ImportDialog(QDialog, Generic[Result]):
 
 
 def fit_to_screen(dialog: QDialog, width_in_digits: int, lines: int) -> None:
+    """Resize the dialog to this many digits across and lines of text down, within the screen."""
     room = dialog.screen().availableGeometry()
-    height = min(lines * dialog.fontMetrics().height(), round(room.height() * 0.88))
-    dialog.resize(min(digits(dialog, width_in_digits), round(room.width() * 0.92)), height)
+    height = min(lines * dialog.fontMetrics().height(), round(room.height() * _MOST_SCREEN_HEIGHT))
+    dialog.resize(
+        min(digits(dialog, width_in_digits), round(room.width() * _MOST_SCREEN_WIDTH)), height
+    )

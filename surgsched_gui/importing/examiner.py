@@ -15,15 +15,18 @@ from surgsched_gui.background import Job, Runner
 
 
 class Examiner(QObject):
-    """A source's rows are read lazily, so only one thread may be at them: runs never overlap."""
+    """Reads a file or pasted text on a background thread.
+
+    Rows are read lazily and only one thread may read them, so two runs never overlap.
+    """
 
     finished = Signal(object)
     failed = Signal(object)
     progressed = Signal(object)
-    """With the row that has been reached."""
+    """Emitted with the number of the row that has been reached."""
 
     def __init__(self, origin: Path | str, parent: QObject) -> None:
-        """`origin` is a file, or pasted text."""
+        """Prepare to read `origin`, which is a file's path or pasted text."""
         super().__init__(parent)
         self._origin = origin
         self._data: bytes | None = None
@@ -40,6 +43,7 @@ class Examiner(QObject):
         return self._runner.running
 
     def start(self, options: ReadOptions, examine: Callable[[Source, ReadOptions], object]) -> None:
+        """Run `examine` on the source in the background, after stopping any run in progress."""
         self._next = lambda job: examine(self._open(options.encoding, job), options)
         if self._runner.running:
             self._runner.stop()
@@ -51,17 +55,24 @@ class Examiner(QObject):
         self._runner.shutdown()
 
     def _end(self, signal: SignalInstance, outcome: object) -> None:
+        """Emit the outcome of a run, or drop it and start the newer run if one is waiting."""
         if self._next is None:
             signal.emit(outcome)
         else:
             self._go_on()
 
     def _go_on(self) -> None:
+        """Start the run that is waiting, if there is one."""
         work, self._next = self._next, None
         if work is not None:
             self._runner.start(work)
 
     def _open(self, encoding: str | None, job: Job) -> Source:
+        """Return the source in this encoding, reporting progress to `job`.
+
+        The file is read once.
+        """
+
         def on_progress(row: int) -> None:
             if job.stopped():
                 raise refusal(tr("Reading was stopped."))

@@ -14,11 +14,15 @@ from surgsched_gui.widgets.theme import colours
 
 
 class FileModel(QAbstractTableModel):
-    """The first column holds each row's tick; the file's columns follow."""
+    """The table model of a file's cells, in which the user corrects cells or leaves rows out.
+
+    The first column holds each row's tick, and the file's columns follow.
+    """
 
     edited = Signal(int, int, str)
-    """The row's number, the file's column and the new text."""
+    """Emitted with the row's number, the file's column and the new text."""
     ticked = Signal(int, bool)
+    """Emitted with the row's number, and True if the row is to be imported."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -28,7 +32,10 @@ class FileModel(QAbstractTableModel):
         self._row_faults: dict[int | None, str] = {}
 
     def show_reading(self, reading: Reading | None) -> None:
-        """Keeps the view's place, and an open editor, where the table's shape is the same."""
+        """Show the rows and faults of this reading, or nothing for None.
+
+        If the table's shape is the same, the view keeps its position and any open editor.
+        """
         rows = reading.rows if reading else []
         titles = []
         if reading is not None:
@@ -46,7 +53,10 @@ class FileModel(QAbstractTableModel):
             self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(rows) - 1)
 
     def place_of(self, number: int | None, title: str | None) -> QModelIndex:
-        """The cell that a fault names, or else its row's tick."""
+        """Return the index of the faulty cell with this row number and column title.
+
+        If there is no such cell, return the index of the row's tick.
+        """
         row = next((i for i, row in enumerate(self._rows) if row.number == number), -1)
         cells = self._reading.faulty_cells if self._reading else {}
         columns = (c for n, c in cells if n == number and self._titles[c] == title)

@@ -20,13 +20,16 @@ class MergingDialog(ImportDialog[Result]):
     ) -> None:
         super().__init__(title, origin, store, parent)
         self.kept: dict[Hashable, Side] = {}
-        """What the user has ticked, by the key of the difference."""
+        """Whose value the user has chosen to keep, by the key of each difference."""
         self.differences = DifferenceTable(tr("In the file"))
         self.differences.chosen.connect(self._keep)
         self.tabs.setTabVisible(self.tabs.addTab(self.differences, tr("What changes")), False)
 
     def show_update(self, differences: Sequence[Difference]) -> None:
-        """Call this after `offer`. With no differences, their tab is hidden."""
+        """Show how the file differs from the day, and let the user choose the values to keep.
+
+        Call this after `offer`. With no differences, their tab is hidden.
+        """
         self._show_differences(differences, tr("What changes"), can_choose=True)
         if not (differences and self.go.isEnabled()):
             return
@@ -46,7 +49,7 @@ class MergingDialog(ImportDialog[Result]):
         self._conclude(text, wrong=bool(conflicts or replaced))
 
     def show_losses(self, lost: Sequence[Difference]) -> None:
-        """Call this after `offer`, where the user has chosen to replace what the day has."""
+        """Show the entries that replacing the day's data would lose. Call this after `offer`."""
         self._show_differences(lost, tr("What is lost"), can_choose=False)
         if lost and self.go.isEnabled():
             text = trn(
@@ -58,6 +61,7 @@ class MergingDialog(ImportDialog[Result]):
             self.go.setText(tr("Replace"))
 
     def _conclude(self, text: str, *, wrong: bool) -> None:
+        """Show the text in the status line, and bring the tab of differences to the front."""
         if skipped := len(self.options.skipped_rows):
             text += " " + trn("{n} row is left out.", "{n} rows are left out.", skipped)
         self.say(text, wrong=wrong)
@@ -72,6 +76,7 @@ class MergingDialog(ImportDialog[Result]):
         self.tabs.setTabVisible(tab, bool(differences))
 
     def _keep(self, choices: dict[Hashable, Side]) -> None:
+        """Note which values the user has chosen to keep, and show the result again."""
         self.kept |= choices
         if self.examined is not None:
             self.present(self.examined)

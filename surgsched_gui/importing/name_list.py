@@ -14,11 +14,14 @@ from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import digits, toned_label
 
 _LONGEST_SUBJECT = 70
+"""The most characters of a question's names that are shown."""
 
 
 class NameList(QScrollArea):
+    """Lists similar names, and asks of each whether it is one person or two."""
+
     answered = Signal(str, bool)
-    """The question's key, and whether it is one person."""
+    """Emitted with the question's key, and True if the user says that it is one person."""
 
     def __init__(self) -> None:
         super().__init__(widgetResizable=True)

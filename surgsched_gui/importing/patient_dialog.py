@@ -38,17 +38,22 @@ from surgsched_gui.user_folders import preferences
 from surgsched_gui.widgets.messages import menu_text, plain_label
 
 _SPREAD_KEY = "import/spread"
+"""The preference that remembers whether single durations are given the usual range."""
+_MOST_LETTERS = 70
+"""The most characters of unknown rooms' or devices' names that a tick box shows."""
 
 
 @dataclass(kw_only=True)
 class PlacedList(PatientReading):
-    """A list as it reads for the day that it goes to."""
+    """A patient list as it was read for its `destination`, with the destinations to choose from."""
 
     offered: list[Destination]
     destination: Destination
 
 
 class PatientDialog(MergingDialog[PlacedList]):
+    """Previews a patient list, and asks whether it is a new day or changes the open one."""
+
     def __init__(
         self, origin: Path | str, project: Project, store: HospitalStore, parent: QWidget | None
     ) -> None:
@@ -58,16 +63,18 @@ class PatientDialog(MergingDialog[PlacedList]):
         self._new_day = day_after(day, store.hospital.empty_day())
         self._keeps_hospital = lends_its_hospital(day, store.hospital.empty_day())
         self.options = ReadOptions(spread=bool(preferences().value(_SPREAD_KEY, False, bool)))
-        self.spread = self._add_offer(
+        self.spread = self._add_tick_box(
             tr("Put the usual &spread around single durations, so that the risk can be shown"),
             self.options.spread,
         )
         self.spread.clicked.connect(lambda spread: self.change(spread=spread))
-        self.keep_rooms = self._add_offer(tr("Never move a patient out of the boo&ked room"), False)
+        self.keep_rooms = self._add_tick_box(
+            tr("Never move a patient out of the boo&ked room"), False
+        )
         self.keep_rooms.clicked.connect(lambda keep: self.change(keep_rooms=keep))
         self.additions = {
-            Kind.ROOM: self._add_offer("", False),
-            Kind.EQUIPMENT: self._add_offer("", True),
+            Kind.ROOM: self._add_tick_box("", False),
+            Kind.EQUIPMENT: self._add_tick_box("", True),
         }
         self.workbook = WorkbookOffer(store.hospital.empty_day())
         self.workbook.clicked.connect(self.read_again)
@@ -158,7 +165,11 @@ class PatientDialog(MergingDialog[PlacedList]):
         return replace(hospital, same_people={**hospital.same_people, **self.options.same_people})
 
     def outcome(self, project: Project | None = None) -> Project:
-        """`project` is the open one, if a search has ended since the dialog opened."""
+        """Return the project with the list imported as the user chose.
+
+        Pass the open project as `project`, since a search may have changed it after the dialog
+        opened.
+        """
         assert self.examined is not None
         project = new_project(self._new_day) if self.opens_new_day else project or self._project
         project = project.with_day(self.workbook.applied_to(project.day))
@@ -176,6 +187,7 @@ class PatientDialog(MergingDialog[PlacedList]):
         return project
 
     def _consequence(self, result: PlacedList) -> str:
+        """Return a note on which day the list will go to, or an empty text if none is needed."""
         day, date = self._project.day, result.dates.chosen
         if result.destination is Destination.NEW_DAY:
             closing = tr("The open day will close, after you are asked to save any changes.")
@@ -211,6 +223,7 @@ class PatientDialog(MergingDialog[PlacedList]):
         return text if date else f"{tr('The list does not say which day it is for.')} {text}"
 
     def _show_update(self, imported: ImportedPatients) -> None:
+        """Show what the revised list would change, and warn if it seems to be another day's."""
         merge = Merge(self.kept)
         updated = with_updated_list(self._project, imported, merge)
         self.consequence.setText(describe_update(merge.differences))
@@ -225,6 +238,7 @@ class PatientDialog(MergingDialog[PlacedList]):
             self.say(doubt, wrong=True)
 
     def _ask_what_is_open(self, result: PlacedList) -> None:
+        """Block the import until the user has chosen a day and answered the questions on names."""
         dates, questions = result.dates, result.questions
         self.names.show_questions(questions)
         self.tabs.setTabVisible(self.tabs.indexOf(self.names), bool(questions))
@@ -240,9 +254,10 @@ class PatientDialog(MergingDialog[PlacedList]):
             self.tabs.setCurrentWidget(self.names)
 
     def _answer(self, key: str, one_person: bool) -> None:
+        """Read the list again with the user's answer on whether similar names are one person."""
         self.change(same_people={**self.options.same_people, key: one_person})
 
-    def _add_offer(self, text: str, checked: bool) -> QCheckBox:
+    def _add_tick_box(self, text: str, checked: bool) -> QCheckBox:
         offer = QCheckBox(text)
         offer.setChecked(checked)
         self.extras.addWidget(offer)
@@ -250,9 +265,10 @@ class PatientDialog(MergingDialog[PlacedList]):
         return offer
 
     def _offer_to_add(self, day: Day, kind: Kind, names: list[str]) -> None:
+        """Show a tick box that adds those of the named rooms or devices that the day lacks."""
         unknown = unknown_names(day, kind, names)
         self._unknown[kind] = unknown if len(unknown) <= MAX_ROOMS else []
-        listed = menu_text(quoted(some_of(unknown), 70))
+        listed = menu_text(quoted(some_of(unknown), _MOST_LETTERS))
         if kind is Kind.ROOM:
             text = tr("Add the r&ooms that the list names and the day lacks: {names}", names=listed)
         else:
@@ -262,7 +278,10 @@ class PatientDialog(MergingDialog[PlacedList]):
 
 
 def _with_people_of(day: Day, hospital: Hospital) -> Hospital:
-    """Rows that join a day must spell its surgeons and anaesthetists as it does."""
+    """Return the hospital with the day's surgeons and staff added to its resources.
+
+    Rows that join the day then spell those names as the day does.
+    """
     people = (
         Resource(kind, name)
         for kind in (Kind.SURGEON, Kind.STAFF)

@@ -9,12 +9,14 @@ from surgsched_gui.importing.destination import Destination
 
 
 class Placement(QWidget):
+    """The radio buttons with which the user chooses what an import does with the open day."""
+
     changed = Signal()
 
     def __init__(self, texts: Mapping[Destination, str]) -> None:
         super().__init__()
         self.chosen: Destination | None = None
-        """What the user has clicked, which outranks a suggestion."""
+        """The destination that the user clicked, if any. It overrides the suggested one."""
         self.buttons = {destination: QRadioButton(text) for destination, text in texts.items()}
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
@@ -24,6 +26,7 @@ class Placement(QWidget):
         self.hide()
 
     def offer(self, destinations: Collection[Destination], current: Destination) -> None:
+        """Show the buttons for these destinations and select `current`. A lone one is hidden."""
         for destination, button in self.buttons.items():
             button.setVisible(destination in destinations)
         self.buttons[current].setChecked(True)

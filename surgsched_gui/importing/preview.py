@@ -19,17 +19,22 @@ from surgsched_gui.widgets.theme import colours
 
 T = TypeVar("T")
 _WIDEST = 36
+"""The greatest width of a column, in digits. A longer text gets a tooltip."""
 
 
 @dataclass(frozen=True)
 class Preview:
+    """The column titles and the rows of text that show what an import would give."""
+
     titles: Sequence[str] = ()
     rows: Sequence[Sequence[str]] = ()
     estimated: set[tuple[int, str]] = field(default_factory=set)
-    """By row and title."""
+    """The cells, by row index and column title, whose values are estimated and not in the file."""
 
 
 class PreviewModel(QAbstractTableModel):
+    """The read-only table model that shows a `Preview`."""
+
     def __init__(self) -> None:
         super().__init__()
         self._preview = Preview()
@@ -62,6 +67,7 @@ class PreviewModel(QAbstractTableModel):
 
 
 def estimate_style(role: int, tooltip: str) -> Any:
+    """Return a model's data for this role in an estimated cell: muted italics and a tooltip."""
     if role == Role.FontRole:
         font = QFont()
         font.setItalic(True)
@@ -72,6 +78,7 @@ def estimate_style(role: int, tooltip: str) -> Any:
 
 
 def table_view(model: QAbstractTableModel, name: str) -> QTableView:
+    """Return a view of the model whose columns fit their contents. `name` is for screen readers."""
     view = QTableView(wordWrap=False)
     view.setTabKeyNavigation(False)
     view.setAccessibleName(name)
@@ -92,7 +99,7 @@ def table_view(model: QAbstractTableModel, name: str) -> QTableView:
 
 
 def patient_cells(patient: Patient) -> dict[str, str]:
-    """By title."""
+    """Return the texts of the patient's row in the preview, by column title."""
     cells = {
         tr("Id"): patient.id,
         tr("Name"): patient.name,
@@ -124,6 +131,7 @@ def patient_cells(patient: Patient) -> dict[str, str]:
 
 
 def patient_preview(patients: Sequence[Patient]) -> Preview:
+    """Return a preview with a row for each patient, without the columns that would be empty."""
     rows = [patient_cells(patient) for patient in patients]
     priorities = {patient.priority for patient in patients}
     for cells, patient in zip(rows, patients, strict=True) if len(priorities) > 1 else ():
@@ -140,6 +148,7 @@ def patient_preview(patients: Sequence[Patient]) -> Preview:
 
 
 def resource_preview(resources: Sequence[Resource]) -> Preview:
+    """Return a preview with a row for each resource, without the columns that would be empty."""
     columns: dict[str, Callable[[Resource], str]] = {
         tr("Kind"): lambda r: r.kind.label,
         tr("Resource"): lambda r: r.name,
@@ -156,7 +165,7 @@ def resource_preview(resources: Sequence[Resource]) -> Preview:
 
 
 def _tabulate(items: Iterable[T], columns: dict[str, Callable[[T], str]]) -> Preview:
-    """Leaves out the columns that would be empty."""
+    """Return a preview with a row for each item, without the columns that would be empty."""
     texts = {title: [show(item) for item in items] for title, show in columns.items()}
     used = {title: cells for title, cells in texts.items() if any(cells)}
     return Preview(list(used), list(zip(*used.values(), strict=True)))
@@ -167,6 +176,7 @@ def _stage_title(stage: Stage) -> str:
 
 
 def _range(duration: Minutes | None) -> str:
+    """Return the likely duration as text, followed by its range if it has one."""
     if duration is None:
         return ""
     if duration.shortest == duration.longest:

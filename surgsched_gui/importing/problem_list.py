@@ -13,13 +13,20 @@ from surgsched_gui.widgets.messages import plain_tooltip
 from surgsched_gui.widgets.theme import colours
 
 _MOST_SHOWN = 2_000
+"""The most faults that are listed. The others are only counted."""
 _LINES = 5
+"""The most whole lines that are visible without scrolling."""
+_PART_LINE = 0.4
+"""The share of a line that is added to the height, so that the top of a further line shows."""
 
 
 class ProblemList(QListWidget):
+    """Lists a file's faults by row, and then the notes on what was assumed."""
+
     pointed_at = Signal(object)
-    """With the `Fault`."""
+    """Emitted with the `Fault` that the user has selected."""
     opened = Signal(object)
+    """Emitted with the `Fault` that the user has activated in order to correct it."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -32,6 +39,7 @@ class ProblemList(QListWidget):
         self.itemActivated.connect(self._open)
 
     def show_all(self, faults: Sequence[Fault], notes: Sequence[str]) -> None:
+        """Replace the list's lines with these faults and notes. An empty list is hidden."""
         self._faults = []
         self.clear()
         self._faults = sorted(faults, key=lambda fault: fault.row or 0)[:_MOST_SHOWN]
@@ -43,7 +51,7 @@ class ProblemList(QListWidget):
             self._add(warning, text)
         for note in notes:
             self._add(info, note)
-        lines = min(self.count(), _LINES) + 0.4
+        lines = min(self.count(), _LINES) + _PART_LINE
         self.setFixedHeight(round(lines * max(self.sizeHintForRow(0), 1)) + 2 * self.frameWidth())
         self.setVisible(self.count() > 0)
 

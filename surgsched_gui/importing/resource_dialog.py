@@ -21,6 +21,8 @@ from surgsched_gui.importing.preview import resource_preview
 
 
 class ResourceDialog(MergingDialog[ResourceReading]):
+    """Previews a table of rooms and beds, which updates, replaces or adds to those of the day."""
+
     def __init__(
         self, origin: Path | str, project: Project, store: HospitalStore, parent: QWidget | None
     ) -> None:
@@ -57,7 +59,11 @@ class ResourceDialog(MergingDialog[ResourceReading]):
             self._show_what_is_lost(resources)
 
     def outcome(self, project: Project | None = None) -> Project:
-        """`project` is the open one, if a search has ended since the dialog opened."""
+        """Return the project with the table imported as the user chose.
+
+        Pass the open project as `project`, since a search may have changed it after the dialog
+        opened.
+        """
         assert self.examined is not None
         project = project or self._project
         resources = self._existing() + self.examined.conclude()
@@ -81,5 +87,5 @@ class ResourceDialog(MergingDialog[ResourceReading]):
         return self.placement.chosen or Destination.UPDATE
 
     def _existing(self) -> tuple[Resource, ...]:
-        """The resources that the table's rows are added to."""
+        """Return the resources that the table's rows are added to. There are none unless adding."""
         return self._project.day.resources if self.placement.chosen is Destination.ADD else ()

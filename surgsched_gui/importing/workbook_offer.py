@@ -9,14 +9,15 @@ from solver.tables import quoted
 from surgsched_gui.hospital import rooms_and_beds
 from surgsched_gui.widgets.messages import menu_text
 
-# The letters of the list of differences that fit beside the offer on a small screen.
 _MOST_LETTERS = 60
+"""The most characters of the differing names that fit beside the tick box on a small screen."""
 
 
 class WorkbookOffer(QCheckBox):
-    """A tick that is hidden unless the workbook's set-up differs from that of the receiving day.
+    """A tick box for taking the rooms, beds, people and hours from an exported workbook.
 
-    It starts ticked, except where that could undo what the user has entered for a day in use.
+    It is hidden unless they differ from the day's. It starts ticked, except where that could undo
+    what the user has entered for a day in use.
     """
 
     def __init__(self, usual: Day) -> None:
@@ -27,7 +28,7 @@ class WorkbookOffer(QCheckBox):
         self.hide()
 
     def offer(self, set_up: WorkbookSetUp | None, day: Day) -> None:
-        """Shows the offer for the day that the list is to go to."""
+        """Show the tick box if the workbook's `set_up` differs from the day that gets the list."""
         if set_up is not None and (day is not self._day or self._set_up is None):
             is_in_use = is_running(day) or (day.patients and _differences(day, self._usual))
             self.setChecked(not is_in_use)
@@ -44,6 +45,7 @@ class WorkbookOffer(QCheckBox):
 
     @property
     def is_taken(self) -> bool:
+        """True if the workbook brings rooms and beds of its own and the box is ticked."""
         return self._set_up is not None and self.isChecked()
 
     def applied_to(self, day: Day) -> Day:
