@@ -55,6 +55,7 @@ class CallsDialog(QDialog):
 
 
 def _line(surgeon: str, slot: NewSlot) -> Line:
+    """Return the table's line for one changed case of this surgeon."""
     patient = slot.patient
     cells = [
         Text(surgeon),
