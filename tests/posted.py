@@ -85,10 +85,19 @@ def room_changes(plan):
     )
 
 
+def as_draws(inputs, minutes):
+    """One day's minutes by case, for the kernel. Any draws left out get their likely value."""
+    rows = [
+        [*given, *(spread.likely for spread in case.draws[len(given) :])]
+        for case, given in zip(inputs.cases, minutes, strict=True)
+    ]
+    return bytearray(np.array(rows, np.int32).tobytes())
+
+
 def played(plan, minutes):
     """By id, what happens when each patient's three stages take these minutes."""
     inputs = simulation_input(plan)
     ids = [one.patient_id for one in inputs.cases]
-    durations = np.array([minutes[who] for who in ids], np.int32)
-    records = np.frombuffer(Simulation(inputs).play(bytearray(durations.tobytes())), RECORD)
+    draws = as_draws(inputs, [minutes[who] for who in ids])
+    records = np.frombuffer(Simulation(inputs).play(draws), RECORD)
     return dict(zip(ids, records, strict=True))

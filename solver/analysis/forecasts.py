@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from solver.model import Plan
-from solver.simulation import Risk, simulate, usual_runs
+from solver.simulation import Risk, at_booked_time, simulate, usual_runs
 
 _MOST_KEPT = 64
 """The number of plans whose simulation is cached."""
@@ -56,5 +56,11 @@ def _entry_of(plan: Plan) -> _Entry:
 
 
 def _simulates_alike(one: Plan, other: Plan) -> bool:
-    same_cases = one.cases == other.cases
-    return same_cases and one.day.units == other.day.units and one.day.plans_like(other.day)
+    """True if the two plans have the same forecast, whatever else differs between their days."""
+    if one.cases != other.cases or one.day.units != other.day.units:
+        return False
+    return (
+        one.day.plans_like(other.day)
+        and one.day.expects_like(other.day)
+        and at_booked_time(one) == at_booked_time(other)
+    )

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from solver.encoding import Pools
 from solver.language import tr
 from solver.model import Day, Kind, Patient, Plan, Stage, format_duration, join_phrases
-from solver.simulation import drawn_durations, stage_spread
+from solver.simulation import TURNOVER, Spread, drawn_durations, gap_spreads, stage_spread
 
 _BATCH = 1_000
 """The number of simulated days that are drawn at once, which limits the memory used."""
@@ -56,22 +56,17 @@ def unavoidable_overtime(plan: Plan, runs: int = 10_000, seed: int = 1) -> Unavo
     patients = [p for p in day.listed if p.stages_started <= Stage.SURGERY or _is_operated_on(p)]
     lists = _lists(day, patients)
     bounds, whole, by_list = 0.0, 0.0, np.zeros(len(lists))
-    spreads = {
-        p.id: [stage_spread(day, p, plan.case_by_id[p.id].stay(stage), stage) for stage in Stage]
-        for p in patients
-    }
-    durations = drawn_durations(spreads, seed)
+    durations = drawn_durations({p.id: _spreads(plan, pools, p) for p in patients}, seed)
     spent = [max(0, day.present - plan.case_by_id[p.id].surgery.start.likely) for p in patients]
-    limits = [_limits(plan, pools, [patients[n] for n in members]) for members in lists.values()]
+    time = np.array([_time_for(plan, pools, [patients[n] for n in m]) for m in lists.values()])
     for done in range(0, runs if patients else 0, _BATCH):
         drawn = np.frombuffer(durations.draw(min(_BATCH, runs - done)), np.int32)
-        left = np.maximum(
-            0, drawn.reshape(-1, len(patients), len(Stage))[..., Stage.SURGERY] - spent
-        )
+        drawn = drawn.reshape(-1, len(patients), TURNOVER + 1)
+        left, gaps = np.maximum(0, drawn[..., Stage.SURGERY] - spent), drawn[..., TURNOVER]
         work = np.stack([left[:, members].sum(axis=1) for members in lists.values()], axis=1)
-        time, turnovers = np.array(limits).T
+        turnovers = np.stack([_least_sum(gaps[:, m], 1) for m in lists.values()], axis=1)
         alone = np.maximum(0, work + turnovers - time)
-        crowded = _beyond_all_rooms(day, patients, left)
+        crowded = _beyond_all_rooms(day, patients, left, gaps)
         # A surgeon who changes room skips the turnover, but still operates on one at a time.
         bounds += np.maximum(crowded, np.maximum(0, work - time).sum(axis=1)).sum()
         whole += np.maximum(crowded, alone.sum(axis=1)).sum()
@@ -131,8 +126,23 @@ def _lists(day: Day, patients: list[Patient]) -> dict[tuple[bool, str], list[int
     return lists
 
 
-def _limits(plan: Plan, pools: Pools, patients: list[Patient]) -> tuple[float, int]:
-    """Return the minutes that one list has before its rooms close, and its minutes of turnover."""
+def _spreads(plan: Plan, pools: Pools, patient: Patient) -> list[Spread]:
+    """Return the distributions of a case's stages and of the least turnover that can follow it."""
+    day, case = plan.day, plan.case_by_id[patient.id]
+    rooms = [day.units[room] for room in pools.rooms(patient)]
+    rooms += day.units_named(Kind.ROOM, case.room)
+    least = min((room.turnover for room in rooms), default=0)
+    turnover = gap_spreads(day, patient)[0] or Spread(least, least, least)
+    return [*(stage_spread(day, patient, case.stay(stage), stage) for stage in Stage), turnover]
+
+
+def _least_sum(turnovers: NDArray[Any], rooms: int) -> NDArray[Any]:
+    """Add up each day's turnovers, without the longest ones, which could end the rooms' days."""
+    return np.array(np.sort(turnovers)[:, : max(0, turnovers.shape[1] - rooms)].sum(axis=1))
+
+
+def _time_for(plan: Plan, pools: Pools, patients: list[Patient]) -> float:
+    """Return the most minutes that one list can have before its rooms close."""
     day = plan.day
     to_come = [patient for patient in patients if not _is_operated_on(patient)]
     rooms = [day.units[room] for patient in to_come for room in pools.rooms(patient)]
@@ -140,25 +150,27 @@ def _limits(plan: Plan, pools: Pools, patients: list[Patient]) -> tuple[float, i
         # Records may put a surgeon in two rooms at once, or a case in a room that is not known.
         known = day.units_named(Kind.ROOM, plan.case_by_id[patient.id].room)
         if not known or len(patients) - len(to_come) > 1:
-            return np.inf, 0
+            return np.inf
         rooms += known
     if not rooms:  # A booking may use only rooms that are closed.
-        return np.inf, 0
+        return np.inf
     closes = max(np.inf if room.closes is None else room.closes for room in rooms)
     first = day.present
     if len(to_come) == len(patients):
         first = max(first, min(room.opens for room in rooms))
         for name in patients[0].surgeons[:1]:
             first = max(first, min(unit.opens for unit in day.units_named(Kind.SURGEON, name)))
-    return max(0, closes - first), (len(patients) - 1) * min(room.turnover for room in rooms)
+    return max(0, closes - first)
 
 
-def _beyond_all_rooms(day: Day, patients: list[Patient], left: NDArray[Any]) -> NDArray[Any]:
+def _beyond_all_rooms(
+    day: Day, patients: list[Patient], left: NDArray[Any], gaps: NDArray[Any]
+) -> NDArray[Any]:
     """Return, for each simulated day, by how many minutes the work left exceeds all rooms' time."""
     rooms = [room for room in day.units_of_kind(Kind.ROOM) if not room.closed]
     to_come = [number for number, patient in enumerate(patients) if not _is_operated_on(patient)]
     if not rooms or any(room.closes is None for room in rooms):
         return np.zeros(len(left))
     hours = sum(max(0, (room.closes or 0) - max(room.opens, day.present)) for room in rooms)
-    turnovers = max(0, len(to_come) - len(rooms)) * min(room.turnover for room in rooms)
+    turnovers = _least_sum(gaps[:, to_come], len(rooms))
     return np.array(left[:, to_come].sum(axis=1) + turnovers - hours)

@@ -16,10 +16,8 @@ from itertools import pairwise
 from solver.booking.diary import Diary
 from solver.booking.orders import Orders
 from solver.encoding import room_orders
-from solver.model import Day, Kind, Plan
+from solver.model import LONG_GAP, Day, Kind, Plan
 
-_LONG_GAP = 30
-"""Minutes of idle time in a room beyond which the next booked time is taken to be deliberate."""
 _LEAST_GAIN = 5
 """Minutes by which a case must move up, for that to be worth telling the patient."""
 
@@ -46,7 +44,7 @@ def starts_after_a_gap(booking: Plan) -> dict[str, int]:
         after: _start(booking, after)
         for room, order in room_orders(booking).items()
         for before, after in pairwise(order)
-        if _start(booking, after) - _room_free(booking, before, room) > _LONG_GAP
+        if _start(booking, after) - _room_free(booking, before, room) > LONG_GAP
     }
 
 

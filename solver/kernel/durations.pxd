@@ -9,6 +9,7 @@ cdef enum:
 
 ctypedef struct Curve:  # the distribution of one stage, as solver.simulation.spread.Spread
     Dice dice
+    int32_t place  # among all of a day's draws
     int32_t elapsed
     int32_t least
     double likely
@@ -22,7 +23,8 @@ cdef int32_t minutes_at(Curve* curve, double score, int32_t most) noexcept nogil
 @cython.final
 cdef class Durations(Memory):
     cdef Curve* curves
-    cdef int32_t count, most
+    cdef int32_t count, varying, most
+    cdef int32_t* certain  # a day's draws, with those filled in that never vary
     cdef double* radii
     cdef double* scores
     cdef void _draw_day(self, int32_t* minutes) noexcept nogil

@@ -6,6 +6,7 @@ from typing import Any
 import cython
 from cython.cimports.libc.math import exp, fabs, log, sqrt
 from cython.cimports.libc.stdint import int32_t
+from cython.cimports.libc.string import memcpy
 from cython.cimports.solver.kernel.dice import chance
 
 if not cython.compiled:
@@ -50,14 +51,17 @@ class Durations(Memory):
     def __init__(self, spreads: Any, most: int32_t, seeds: Any) -> None:
         """Give each distribution its own seed, so that its draws do not depend on the others."""
         self.most = most
-        self.count = len(spreads)
+        self.count, self.varying = len(spreads), 0
+        self.certain = cython.cast("int32_t*", self.take(self.count, cython.sizeof(int32_t)))
         self.curves = cython.cast("Curve*", self.take(self.count, cython.sizeof(Curve)))
         for index in range(self.count):
-            given, curve = spreads[index], cython.address(self.curves[index])
+            given, curve = spreads[index], cython.address(self.curves[self.varying])
             curve.elapsed, curve.least, curve.likely = given.elapsed, given.least, given.likely
-            curve.dice.state = seeds[index]
+            curve.place, curve.dice.state = index, seeds[index]
             curve.slope = given.below, given.above
             curve.straight = not given.shortest, not given.likely
+            self.certain[index] = minutes_at(curve, 0, most)
+            self.varying += curve.slope[0] != 0 or curve.slope[1] != 0
         self.radii, self.scores = self.doubles(self.count), self.doubles(self.count)
 
     def draw(self, runs: int32_t) -> bytearray:
@@ -78,11 +82,13 @@ class Durations(Memory):
         It is split into short loops, because a processor can overlap many rounds of those.
         """
         radii, scores = self.radii, self.scores
-        for index in range(self.count):
+        memcpy(minutes, self.certain, self.count * cython.sizeof(int32_t))
+        for index in range(self.varying):
             dice = cython.address(self.curves[index].dice)
             radii[index] = log(1.0 - chance(dice))
             scores[index] = chance(dice)
-        for index in range(self.count):
+        for index in range(self.varying):
             scores[index] = sqrt(-2.0 * radii[index]) * cosine(scores[index])
-        for index in range(self.count):
-            minutes[index] = minutes_at(self.curves + index, scores[index], self.most)
+        for index in range(self.varying):
+            curve = self.curves + index
+            minutes[curve.place] = minutes_at(curve, scores[index], self.most)

@@ -10,8 +10,10 @@ cdef enum:  # as solver.model.Stage
     SURGERY = 1
     RECOVERY = 2
 
-cdef enum:
-    DRAWS_A_PATIENT = 3  # the minutes of each stage
+cdef enum:  # the draws that follow those of the stages, as in solver.simulation.inputs
+    TURNOVER = 3  # of the room, after the patient
+    LATE_START = 4  # if the patient is the room's first
+    DRAWS_A_PATIENT = 5
 
 cdef enum:  # where a patient is
     ON_WARD, CALLED, IN_PREOP, READY, IN_SURGERY, HOLDING_ROOM, GONE
@@ -41,6 +43,7 @@ ctypedef struct UnitTurn:  # a place in the order of a room or surgeon
     Patient* patient
     UnitTurn* following
     Expectation expected  # when the unit will be ready for this turn
+    int32_t turnover  # what is expected after this turn; for a room, the real one once it is left
     int32_t place
 
 ctypedef struct Device:
@@ -62,6 +65,11 @@ ctypedef struct Patient:
     int32_t earliest_ready
     int32_t break_since
     int32_t break_until
+    int32_t usual_lead  # `call_after_ready` for a patient who is sent for as usual
+    int32_t turnover  # expected of the room after this patient, or NONE for the room's own
+    bint may_start_late
+    bint is_hurried  # the drawn gap before this surgery includes the usual wait for the patient
+    int32_t entry  # today's earliest start of surgery, with any late start
     int32_t likely[3]
     int32_t planned_bed[3]
     int32_t stages_begun
@@ -80,6 +88,9 @@ ctypedef struct Queue:
 
 cdef void join(Queue* queue, Patient* patient) noexcept nogil
 cdef void release(Unit* unit, int32_t minute) noexcept nogil
+cdef int32_t real_turnover(Patient* patient) noexcept nogil
+cdef int32_t prepared_at_the_earliest(Patient* patient) noexcept nogil
+cdef bint starts_late(Patient* patient) noexcept nogil
 cdef Expectation expected_ready(Patient* patient) noexcept nogil
 cdef Expectation expected_call(Patient* patient, Expectation ready) noexcept nogil
 cdef Expectation expected_end(Patient* patient) noexcept nogil
@@ -90,6 +101,7 @@ cdef bint can_give_bed(Patient* patient, int32_t stage) noexcept nogil
 cdef class Simulation(Memory):
     cdef int32_t patient_count, unit_count, first_minute, next_minute, first_present
     cdef int64_t inquiry
+    cdef bint turnovers_include_waits
     cdef Agenda agenda
     cdef Patient* patients
     cdef Unit* units
@@ -117,9 +129,10 @@ cdef class Simulation(Memory):
     cdef inline void _announce(self, Patient* patient, int32_t first_turn, Expectation end) noexcept nogil
     cdef inline void _pass_on(self, UnitTurn* turn, Expectation end) noexcept nogil
     cdef inline void _go_to_door(self, UnitTurn* turn) noexcept nogil
+    cdef void _hurry(self, Patient* patient) noexcept nogil
     cdef inline void _begin(self, Patient* patient, int32_t stage, int32_t bed, int32_t minute) noexcept nogil
     cdef inline void _end_surgery(self, Patient* patient) noexcept nogil
-    cdef inline void _end_turn(self, Unit* unit, int32_t minute) noexcept nogil
+    cdef inline void _end_turn(self, UnitTurn* turn, int32_t minute) noexcept nogil
     cdef inline void _leave_room(self, Patient* patient, int32_t minute) noexcept nogil
     cdef inline void _leave_bed(self, Patient* patient, int32_t minute) noexcept nogil
     cdef inline void _move_patients(self) noexcept nogil

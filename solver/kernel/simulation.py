@@ -29,11 +29,13 @@ if not cython.compiled:
         HOLDING_ROOM,
         IN_PREOP,
         IN_SURGERY,
+        LATE_START,
         ON_WARD,
         PREOP,
         READY,
         RECOVERY,
         SURGERY,
+        TURNOVER,
         Device,
         Expectation,
         Memory,
@@ -58,6 +60,21 @@ def join(queue: cython.pointer[Queue], patient: cython.pointer[Patient]) -> cyth
 def release(unit: cython.pointer[Unit], minute: int32_t) -> cython.void:
     """Note that a unit is left at this minute, and so is free once its turnover is over."""
     unit.free_at = max(unit.free_at, minute + unit.turnover)
+
+
+def real_turnover(patient: cython.pointer[Patient]) -> int32_t:
+    """Return the minutes that the patient's room needs after them on this day."""
+    return patient.turns[0].unit.turnover if patient.turnover == NONE else patient.minutes[TURNOVER]
+
+
+def prepared_at_the_earliest(patient: cython.pointer[Patient]) -> int32_t:
+    """Return when a likely pre-op ends if it starts as early as it may. -FAR once it has begun."""
+    return -FAR if patient.stages_begun else patient.earliest_call + patient.likely[PREOP]
+
+
+def starts_late(patient: cython.pointer[Patient]) -> cython.bint:
+    """Return True if the patient is first in their room, and a late start is drawn for them."""
+    return patient.may_start_late and patient.turns[0].place == 0
 
 
 def expected_ready(patient: cython.pointer[Patient]) -> Expectation:
@@ -114,6 +131,7 @@ class Simulation(Memory):
 
     def __init__(self, inputs: Any) -> None:
         self.first_minute = inputs.now
+        self.turnovers_include_waits = inputs.turnovers_include_waits
         self.unit_count = len(inputs.units)
         self.units = cython.cast("Unit*", self.take(self.unit_count, cython.sizeof(Unit)))
         for index in range(self.unit_count):
@@ -159,6 +177,9 @@ class Simulation(Memory):
         patient.earliest_surgery = case.earliest_surgery
         patient.earliest_ready = case.earliest_ready
         patient.break_since, patient.break_until = case.next_break
+        patient.usual_lead = case.usual_lead
+        patient.turnover = NONE if case.turnover is None else case.turnover.likely
+        patient.may_start_late = case.late_start is not None
         patient.likely = case.likely
         patient.planned_bed = case.beds
         patient.stages_begun = len(case.begun_at)
@@ -206,19 +227,25 @@ class Simulation(Memory):
                 turn = patient.turns + number
                 turn.patient, turn.unit.order[turn.place] = patient, turn
                 turn.following = turn.unit.order[turn.place + 1]
+                turn.turnover = turn.unit.turnover
+                if number == 0 and patient.turnover != NONE:
+                    turn.turnover = patient.turnover
                 if turn.following != cython.NULL:
-                    least: int32_t = patient.likely[SURGERY] + turn.unit.turnover
+                    least: int32_t = patient.likely[SURGERY] + turn.turnover
                     onward = max(onward, turn.following.patient.notice - least)
             # Recorded surgeries may overlap, so each passes on all that it hears.
             if patient.stages_begun > SURGERY:
                 onward = FAR
             patient.notice = max(onward, -patient.call_after_ready)
             patient.relays = onward >= 0
+            patient.is_hurried = not patient.stages_begun and (
+                self.turnovers_include_waits or starts_late(patient)
+            )
 
     def play(self, durations: bytearray) -> bytearray:
         """Play as many days as there are durations for, and return a `Record` by day and patient.
 
-        The durations are 32-bit minutes by day, patient and stage.
+        The durations are 32-bit minutes by day and patient, with `DRAWS_A_PATIENT` for each.
         """
         count: cython.Py_ssize_t = self.patient_count
         draws_a_day: cython.Py_ssize_t = DRAWS_A_PATIENT * max(1, count)
@@ -250,6 +277,12 @@ class Simulation(Memory):
             patient.minutes = minutes + DRAWS_A_PATIENT * patient.row
             patient.record = records + patient.row
             patient.state, patient.bed, patient.at_door = ON_WARD, cython.NULL, False
+            patient.entry = patient.earliest_surgery
+            if starts_late(patient):
+                due: int32_t = max(patient.turns[0].unit.opens, prepared_at_the_earliest(patient))
+                patient.entry = max(patient.entry, due) + patient.minutes[LATE_START]
+            if patient.turnover != NONE:
+                patient.turns[0].turnover = patient.turnover
             for number in range(patient.turn_count):
                 turn = patient.turns + number
                 turn.expected = from_now(FAR) if turn.place else at(turn.unit.opens)
@@ -375,7 +408,7 @@ class Simulation(Memory):
         if following == cython.NULL:
             return
         patient = following.patient
-        expected: Expectation = latest(turn.expected, delayed(end, turn.unit.turnover))
+        expected: Expectation = latest(turn.expected, delayed(end, turn.turnover))
         if expected.ahead > patient.notice:
             expected = from_now(FAR)
         before: Expectation = following.expected
@@ -389,6 +422,26 @@ class Simulation(Memory):
         if turn != cython.NULL and turn.patient.state == READY and not turn.patient.at_door:
             turn.patient.at_door = True
             join(cython.address(self.waiting[SURGERY]), turn.patient)
+
+    def _hurry(self, patient: cython.pointer[Patient]) -> cython.void:
+        """Cut a running pre-op short, so that the room does not wait for the patient twice.
+
+        A learnt turnover or late start already includes the usual wait. Only a call that is later
+        than usual, or a wait for a bed, can add to it.
+        """
+        ready: int32_t = patient.earliest_ready
+        for index in range(patient.turn_count):
+            turn = patient.turns + index
+            if turn.unit.turns_done < turn.place:
+                return
+            ready = max(ready, turn.unit.free_at)
+        record = patient.record
+        ready += max(0, patient.call_after_ready - patient.usual_lead)
+        end: int32_t = max(ready, patient.entry, prepared_at_the_earliest(patient))
+        end = max(end + record.start[PREOP] - record.called, self.agenda.now + 1)
+        if end < record.end[PREOP]:
+            record.end[PREOP] = record.left_bed = end
+            self._remind(patient, end)
 
     def _begin(
         self, patient: cython.pointer[Patient], stage: int32_t, bed: int32_t, minute: int32_t
@@ -408,6 +461,8 @@ class Simulation(Memory):
             if bed != NONE:
                 patient.bed = cython.address(self.units[bed])
                 patient.bed.occupants += 1
+            if patient.is_hurried:
+                self._hurry(patient)
             if patient.relays:
                 self._remind(patient, self.agenda.now)
         else:
@@ -428,17 +483,23 @@ class Simulation(Memory):
         self._go_to_door(room.order[room.turns_done + 1])
         for turn in range(1, patient.turn_count):
             patient.turns[turn].unit.occupants -= 1
-            self._end_turn(patient.turns[turn].unit, patient.record.end[SURGERY])
+            self._end_turn(patient.turns + turn, patient.record.end[SURGERY])
 
-    def _end_turn(self, unit: cython.pointer[Unit], minute: int32_t) -> cython.void:
+    def _end_turn(self, turn: cython.pointer[UnitTurn], minute: int32_t) -> cython.void:
         """Free a room or person at this minute, and let their next patient try to enter."""
-        release(unit, minute)
+        unit = turn.unit
+        unit.free_at = max(unit.free_at, minute + turn.turnover)
         unit.turns_done += 1
-        self._go_to_door(unit.order[unit.turns_done])
+        following = unit.order[unit.turns_done]
+        if following != cython.NULL:
+            if following.patient.is_hurried and following.patient.state == IN_PREOP:
+                self._hurry(following.patient)
+            self._go_to_door(following)
 
     def _leave_room(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
-        """Free the patient's room at this minute, and tell its next patient."""
-        self._end_turn(patient.turns[0].unit, minute)
+        """Free the patient's room at this minute, and tell its next patient when it is ready."""
+        patient.turns[0].turnover = real_turnover(patient)
+        self._end_turn(patient.turns, minute)
         patient.turns[0].unit.holder = NONE
         self._pass_on(patient.turns, at(minute))
 
@@ -478,7 +539,7 @@ class Simulation(Memory):
                 is_next
                 and can_give_bed(patient, RECOVERY)
                 and patient.bed.occupants == 1
-                and room.turnover == patient.bed.turnover == 0
+                and real_turnover(self.patients + room.holder) == patient.bed.turnover == 0
                 and self._has_come(patient.bed.free_at)
             )
             may_enter: cython.bint = self._may_enter(patient, swapping)
@@ -498,7 +559,7 @@ class Simulation(Memory):
 
         With `swapping`, the room counts as free although the patient before still holds it.
         """
-        earliest: int32_t = patient.earliest_surgery
+        earliest: int32_t = patient.entry
         for index in range(patient.turn_count):
             turn = patient.turns + index
             if turn.unit.turns_done < turn.place and (index or not swapping):

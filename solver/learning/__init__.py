@@ -3,7 +3,7 @@
 from solver.learning.cases import PastCase, Timing, is_packed
 from solver.learning.doubts import UnusualDuration, doubtful_durations
 from solver.learning.hospital import Hospital, single_stages, with_estimate
-from solver.learning.library import USUAL_SPREAD, Basis, Library, LibraryEntry, Origin, spread_like
+from solver.learning.library import Basis, Library, LibraryEntry, Origin
 from solver.learning.merging import merge_hospitals
 from solver.learning.odd_lengths import is_odd_length
 from solver.learning.recorded import describe_assumed, recorded_cases, recorded_span

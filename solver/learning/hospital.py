@@ -3,8 +3,19 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from solver.learning.library import USUAL_SPREAD, Library, spread_like
-from solver.model import DEFAULT_START, Day, Fuzzy, Minutes, Patient, Resource, Stage
+from solver.learning.library import Library
+from solver.model import (
+    DEFAULT_START,
+    USUAL_SPREAD,
+    Day,
+    Fuzzy,
+    Minutes,
+    Patient,
+    Resource,
+    Stage,
+    is_single,
+    spread_like,
+)
 
 
 @dataclass(frozen=True)
@@ -54,8 +65,7 @@ class Hospital:
 
 def single_stages(patient: Patient) -> list[Stage]:
     """Return the stages that take time and whose shortest, likely and longest are equal."""
-    durations = ((stage, patient.duration(stage)) for stage in Stage)
-    return [stage for stage, d in durations if d.shortest == d.likely == d.longest > 0]
+    return [stage for stage in Stage if is_single(patient.duration(stage))]
 
 
 def with_estimate(patient: Patient, stage: Stage, duration: Minutes) -> Patient:

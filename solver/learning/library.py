@@ -1,6 +1,5 @@
 """What each procedure usually takes."""
 
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
@@ -8,12 +7,9 @@ from functools import cached_property
 from typing import TypeVar
 
 from solver.language import tr
-from solver.model import MAX_STAGE_MINUTES, Fuzzy, Minutes, Stage, name_key
+from solver.model import Minutes, Stage, name_key
 
 T = TypeVar("T")
-
-USUAL_SPREAD = Fuzzy(0.7, 1.0, 1.4)
-"""The 10th, 50th and 90th percentile of a procedure's time over its median (from VitalDB)."""
 
 
 class Origin(StrEnum):
@@ -138,10 +134,3 @@ class Library:
                 entry = entry.with_learnt(stage, old.learnt[stage])
             entries[entry.key] = entry
         return Library(tuple(entries[key] for key in sorted(entries)))
-
-
-def spread_like(likely: int, model: Fuzzy[int] | Fuzzy[float]) -> Minutes:
-    """Return a duration around `likely` whose shortest and longest are in `model`'s proportions."""
-    shortest = max(min(likely, 1), math.floor(likely * model.shortest / model.likely + 0.5))
-    longest = min(MAX_STAGE_MINUTES, math.floor(likely * model.longest / model.likely + 0.5))
-    return Fuzzy(min(shortest, likely), likely, max(longest, likely))

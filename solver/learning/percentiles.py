@@ -6,8 +6,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from typing import Literal
 
-from solver.learning.library import USUAL_SPREAD, spread_like
-from solver.model import Fuzzy, Minutes, Scenario
+from solver.model import USUAL_SPREAD, Fuzzy, Minutes, Scenario, spread_like
 
 ENOUGH_CASES = 20
 """The number of cases from which their percentiles are used without being widened."""

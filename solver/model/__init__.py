@@ -3,6 +3,15 @@
 from solver.model.baseline import Baseline
 from solver.model.clock import DAY, format_clock, format_duration
 from solver.model.day import DEFAULT_START, OPEN_END, Day, clock_text
+from solver.model.experience import (
+    NO_EXPERIENCE,
+    USUAL_SPREAD,
+    Evidence,
+    Expected,
+    Experience,
+    is_single,
+    spread_like,
+)
 from solver.model.faults import Fault, InputError, refusal
 from solver.model.fuzzy import ZERO, Fuzzy, Minutes, Scenario, certain
 from solver.model.last_cases import (
@@ -12,6 +21,7 @@ from solver.model.last_cases import (
     goes_before_the_last,
 )
 from solver.model.limits import (
+    LONG_GAP,
     MAX_BEDS,
     MAX_COUNT,
     MAX_FILE_BYTES,

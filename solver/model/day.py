@@ -2,12 +2,13 @@
 
 import datetime
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 from solver.model.clock import DAY, format_clock
-from solver.model.patient import Patient, Status
+from solver.model.experience import NO_EXPERIENCE, Expected, Experience
+from solver.model.patient import Patient, Stage, Status
 from solver.model.resource import BedUse, Block, Break, Kind, Resource, Unit, name_key
 
 DEFAULT_START = 7 * 60
@@ -46,6 +47,10 @@ class Day:
     """The minutes between two cases in a room that has no turnover of its own."""
     now: int | None = None
     """The current clock time, before which nothing new starts. It is None until the day begins."""
+    exact: bool = False
+    """True if a duration with no spread is certain. Otherwise it is taken as an estimate."""
+    experience: Experience = field(default=NO_EXPERIENCE, compare=False, repr=False)
+    """What the hospital's past days have taught. It is kept with the hospital, not with the day."""
 
     def minute(self, clock: int) -> int:
         """Convert a clock time to minutes from the day's start.
@@ -84,6 +89,11 @@ class Day:
         return self.now is not None or any(p.under_way or p.emergency for p in self.listed)
 
     @cached_property
+    def surgery_has_begun(self) -> bool:
+        """True if any listed patient has been recorded as entering their room."""
+        return any(patient.stages_started > Stage.SURGERY for patient in self.listed)
+
+    @cached_property
     def listed(self) -> tuple[Patient, ...]:
         """The patients that a plan must hold: all who are neither on hold nor cancelled."""
         return tuple(patient for patient in self.patients if patient.status is Status.LISTED)
@@ -101,6 +111,23 @@ class Day:
             else replace(patient, preop=replace(patient.preop, shortest=patient.preop.likely))
             for patient in self.listed
         )
+
+    @cached_property
+    def expected(self) -> dict[str, Expected]:
+        """What the forecast and the search expect of each patient, by id.
+
+        Timetables are drawn and checked at the patients' own minutes, and never at these.
+        """
+        return {p.id: self.experience.expected(p, self.exact) for p in self.patients}
+
+    def expects_like(self, other: "Day") -> bool:
+        """True if the same is expected of each listed patient on both days."""
+        return all(self.expected[p.id] == other.expected.get(p.id) for p in self.listed)
+
+    def turnover_after(self, patient_id: str, unit: Unit) -> int:
+        """Return the minutes for which a unit is blocked after this patient has left it."""
+        own = self.patient_by_id[patient_id].turnover if unit.kind is Kind.ROOM else None
+        return unit.turnover if own is None else own
 
     @cached_property
     def patient_by_id(self) -> dict[str, Patient]:

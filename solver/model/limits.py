@@ -18,3 +18,5 @@ MAX_PRIORITY = 1_000
 """The highest priority that a patient may have. The lowest is 1."""
 MAX_FILE_BYTES = 50 * 1024 * 1024
 """The size of the largest file that is read, in bytes."""
+LONG_GAP = 30
+"""Minutes of idle time in a room beyond which the next booked time is taken to be deliberate."""

@@ -147,6 +147,8 @@ class Patient:
     """What the hospital had booked before the manager changed it. None if it is unchanged."""
     imported_row: "Patient | None" = None
     """This patient as the hospital's list last gave them, which shows what the user has edited."""
+    turnover: int | None = None
+    """The minutes that the room needs after this case, if they are not the room's usual ones."""
 
     @property
     def needs(self) -> list[tuple[Kind, str]]:

@@ -55,10 +55,11 @@ class Project:
         """Return the project with an edited day.
 
         An edit that no plan depends on, such as a name, shows in the plan at once. Any other edit
-        leaves the plan out of date.
+        leaves the plan out of date. If the edit changes the forecast, the plan loses its spans.
         """
         if self.plan is not None and _holds_for(self.plan, day):
-            return replace(self, day=day, plan=replace(self.plan, day=day))
+            plan = self.plan if day.expects_like(self.plan.day) else self.plan.without_spans
+            return replace(self, day=day, plan=replace(plan, day=day))
         return replace(self, day=day)
 
     def with_settings(self, settings: Settings) -> "Project":

@@ -2,7 +2,14 @@
 
 from solver.encoding import TheatreEncoder
 from solver.model import Kind, Patient, Stage, Unit
-from solver.simulation.inputs import NO_BED, SimulatedCase, SimulationInput, stage_spread
+from solver.simulation.inputs import (
+    NO_BED,
+    SimulatedCase,
+    SimulationInput,
+    counted_on,
+    gap_spreads,
+    stage_spread,
+)
 
 
 def search_input(encoder: TheatreEncoder) -> SimulationInput:
@@ -24,7 +31,9 @@ def search_input(encoder: TheatreEncoder) -> SimulationInput:
         for number, patient in enumerate([*encoder.patients, *encoder.in_recovery])
     )
     beds = tuple(spec.preop_beds), (), tuple(spec.recovery_beds)
-    return SimulationInput(spec.now, tuple(units), beds, tuple(cases))
+    return SimulationInput(
+        spec.now, tuple(units), beds, tuple(cases), day.experience.knows_turnovers
+    )
 
 
 def _simulated_case(
@@ -33,15 +42,18 @@ def _simulated_case(
     case = encoder.spec.cases[number]
     known = encoder.settled.cases[patient.id] if case.begun else None
     stays = [known.stay(stage) if known else None for stage in Stage]
+    turnover, late_start = gap_spreads(encoder.day, patient)
     return SimulatedCase(
         patient.id,
         call_after_ready=0,
         earliest_call=case.release,
         earliest_surgery=case.earliest,
-        likely=case.likely,
+        likely=counted_on(encoder.day, patient, case.likely),
         beds=tuple(case.bed if stage + 1 == case.begun else NO_BED for stage in Stage),
         spreads=tuple(stage_spread(encoder.day, patient, stays[stage], stage) for stage in Stage),
         begun_at=tuple(stay.start.likely for stay in stays[: case.begun] if stay),
         turns=(room, *case.people),
         devices=tuple((pool[0], tuple(pool)) for pool in case.pools),
+        turnover=turnover,
+        late_start=late_start,
     )

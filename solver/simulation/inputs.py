@@ -1,15 +1,22 @@
-"""A plan as the simulation reads it. A unit is an index into `Day.units`."""
+"""Translates a plan for the simulation. A unit here is an index into `Day.units`."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solver.encoding import Pool, Pools, keeps_order, pauses_for
-from solver.model import BedUse, Case, Day, Kind, Patient, Plan, Stage, Stay, Unit
+from solver.encoding import USUAL_EARLY, Pool, Pools, keeps_order, pauses_for
+from solver.model import LONG_GAP, BedUse, Case, Day, Kind, Patient, Plan, Stage, Stay, Unit
 from solver.simulation.spread import Spread, running_spread
 
 NO_BED = -1
+TURNOVER = len(Stage)
+"""The place of the room's turnover among a case's draws, which begin with those of its stages."""
+DRAWS_A_CASE = TURNOVER + 2
+"""The number of a case's draws. The last is how late it starts if it is its room's first."""
 _LONG_AGO = 1 << 20
+"""More minutes than any day has. Its negative is a time before everything."""
+_NOTHING = Spread(0, 0, 0)
 RECORD = np.dtype(
     [
         ("called", np.int32),
@@ -28,11 +35,13 @@ class SimulatedCase:
 
     patient_id: str
     call_after_ready: int
-    """From when the plan has the room and surgeons ready to the call; mostly negative."""
+    """The minutes from when room and team are ready until the call. They are mostly negative."""
     earliest_call: int
     earliest_surgery: int
     likely: tuple[int, ...]
+    """The minutes of each stage that staff count on when they send for later patients."""
     beds: tuple[int, ...]
+    """The planned bed of each stage, or NO_BED."""
     spreads: tuple[Spread, ...]
     begun_at: tuple[int, ...]
     """The start of each stage that has begun."""
@@ -44,23 +53,45 @@ class SimulatedCase:
     """The end of the break or block that the case is planned to follow."""
     next_break: tuple[int, int] = (0, 0)
     """A case that is late does not start within this span."""
+    turnover: Spread | None = None
+    """The minutes that the room needs after this case. None means the room's own turnover."""
+    late_start: Spread | None = None
+    """How late the case starts if it is its room's first. None means on time."""
+
+    @property
+    def draws(self) -> tuple[Spread, ...]:
+        """The distribution of each of the case's `DRAWS_A_CASE` draws."""
+        return *self.spreads, self.turnover or _NOTHING, self.late_start or _NOTHING
+
+    @property
+    def usual_lead(self) -> int:
+        """The value of `call_after_ready` for a patient who is sent for as early as usual."""
+        return -self.likely[Stage.PREOP] - USUAL_EARLY
 
 
 @dataclass(frozen=True, slots=True)
 class SimulationInput:
+    """Everything that the kernel needs to play a plan out, apart from the drawn minutes."""
+
     now: int
     units: tuple[Unit, ...]
     beds: tuple[Pool, ...]
-    """By stage, with the shared beds last so that they are kept for whoever comes next."""
+    """The beds for each stage. Shared beds come last, so that they are kept for the other stage."""
     cases: tuple[SimulatedCase, ...]
-    """In an order that every room and surgeon keeps."""
+    """The cases, in an order that every room and surgeon keeps."""
+    turnovers_include_waits: bool = False
+    """True if the turnovers are learnt, and so include the usual wait for the next patient."""
 
 
 def simulation_input(plan: Plan) -> SimulationInput:
+    """Translate a plan into what the kernel needs to play it out."""
     plan, day = plan.without_spans, plan.day
     pools = Pools(day)
     units = list(day.units)
     ready_at = [unit.opens for unit in units]
+    # When each room is ready after its latest case, going by the turnover that we expect.
+    usually_ready_at: dict[int, int] = {}
+    booked = at_booked_time(plan)
 
     def place_in_order(case: Case) -> tuple[bool, int, int]:
         surgery = case.surgery
@@ -83,13 +114,25 @@ def simulation_input(plan: Plan) -> SimulationInput:
         breaks = (pause[:2] for pause in pauses if pause.since >= start and pause.block is None)
         stays = [case.stay(stage) for stage in Stage]
         call, fixed = case.preop.start.likely, patient.fixed_time
+        ready = max(floor, *(ready_at[unit] for unit in ordered))
+        earliest_call = day.release(patient)
+        earliest = max(floor, day.present if fixed is None else day.minute(fixed))
+        if patient.id in booked:
+            if start - usually_ready_at.get(room, -_LONG_AGO) > LONG_GAP:
+                earliest = max(earliest, start)
+            elif day.experience.knows_turnovers:  # They include the booking's short gaps.
+                ready = max(ready, start)
+        if not patient.under_way and start <= max(earliest, earliest_call + patient.preop.likely):
+            # The case waits for its own time, so the gap before it takes up an overrun.
+            earliest_call, ready = call, max(ready, start)
+        turnover, late_start = gap_spreads(day, patient)
         cases.append(
             SimulatedCase(
                 patient.id,
-                call_after_ready=call - max(floor, *(ready_at[unit] for unit in ordered)),
-                earliest_call=day.release(patient),
-                earliest_surgery=max(floor, day.present if fixed is None else day.minute(fixed)),
-                likely=tuple(stay.end.likely - stay.start.likely for stay in stays),
+                call_after_ready=call - ready,
+                earliest_call=earliest_call,
+                earliest_surgery=earliest,
+                likely=counted_on(day, patient, [s.end.likely - s.start.likely for s in stays]),
                 beds=tuple(_bed(pools, case, stage) for stage in Stage),
                 spreads=tuple(
                     stage_spread(day, patient, case.stay(stage), stage) for stage in Stage
@@ -99,16 +142,55 @@ def simulation_input(plan: Plan) -> SimulationInput:
                 devices=tuple(device for device in held.items() if device[0] not in ordered),
                 earliest_ready=floor,
                 next_break=next(breaks, (0, 0)),
+                turnover=turnover,
+                late_start=late_start,
             )
         )
         for unit in ordered:
             left = (case.surgery.leave if unit == room else case.surgery.end).likely
-            ready_at[unit] = max(ready_at[unit], left + units[unit].turnover)
+            ready_at[unit] = max(ready_at[unit], left + day.turnover_after(patient.id, units[unit]))
+        usual = 0 if turnover is None else round(turnover.likely)
+        usually_ready_at[room] = max(ready_at[room], case.surgery.leave.likely + usual)
     preop, recovery = (
         tuple(sorted(pools.beds(stage), key=lambda bed: day.units[bed].use is BedUse.BOTH))
         for stage in (Stage.PREOP, Stage.RECOVERY)
     )
-    return SimulationInput(day.present, tuple(units), (preop, (), recovery), tuple(cases))
+    beds = preop, (), recovery
+    return SimulationInput(
+        day.present, tuple(units), beds, tuple(cases), day.experience.knows_turnovers
+    )
+
+
+def at_booked_time(plan: Plan) -> set[str]:
+    """Return the ids of the surgeries to come that a single timetable has at their booked time."""
+    day = plan.day
+    return {
+        patient.id
+        for patient in (day.listed if plan.has_one_timetable else ())
+        if patient.booked_start is not None and patient.stages_started <= Stage.SURGERY
+        if day.minute(patient.booked_start) == plan.case_by_id[patient.id].surgery.start.likely
+    }
+
+
+def counted_on(day: Day, patient: Patient, planned: Sequence[int]) -> tuple[int, ...]:
+    """Return the planned minutes of each stage, but the expected ones for a surgery to come."""
+    preop, surgery, recovery = planned
+    if patient.stages_started <= Stage.SURGERY:
+        surgery = day.expected[patient.id].surgery.likely
+    return preop, surgery, recovery
+
+
+def gap_spreads(day: Day, patient: Patient) -> tuple[Spread | None, Spread | None]:
+    """Return the distributions of the turnover after a case and of its late start, if it has any.
+
+    Once a surgery of the day has begun, the recorded times show how late the day is.
+    """
+    expected = day.expected[patient.id]
+    turnover, late = expected.turnover, None if day.surgery_has_begun else expected.late_start
+    return (
+        None if turnover is None else Spread(*turnover),
+        None if late is None else Spread(*late),
+    )
 
 
 def _bed(pools: Pools, case: Case, stage: Stage) -> int:
@@ -117,14 +199,15 @@ def _bed(pools: Pools, case: Case, stage: Stage) -> int:
 
 
 def _pool(pools: Pools, patient: Patient, key: tuple[Kind, str]) -> Pool:
+    """Return the smallest of the patient's pools that holds the person or device `key`."""
     named = (pools.named(kind, wanted) for kind, wanted in patient.needs)
     return min((pool for pool in named if pools.index[key] in pool), key=len, default=())
 
 
 def stage_spread(day: Day, patient: Patient, stay: Stay | None, stage: Stage) -> Spread:
-    """`stay` is needed once the stage has begun."""
+    """Return the distribution of a stage's minutes. Its `stay` is needed once it has begun."""
     begun, actual = patient.stages_started, patient.actual[stage]
-    duration, least = patient.duration(stage), int(stage is Stage.SURGERY)
+    duration, least = day.expected[patient.id].durations[stage], int(stage is Stage.SURGERY)
     if stage >= begun:
         return Spread(duration.shortest, duration.likely, duration.longest, least=least)
     assert stay is not None

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from solver.model import Day, Stage
 
 LONG_WAIT = 30
+"""The minutes of waiting from which a patient counts as having waited long."""
 
 
 class Range(NamedTuple):
@@ -18,7 +19,7 @@ class Range(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class LostTime:
-    """Lost minutes that only some days have."""
+    """Minutes that are lost on some days, such as overtime: their chance and their mean."""
 
     chance: float
     minutes: float
@@ -31,13 +32,15 @@ class LostTime:
 
 @dataclass(frozen=True, slots=True)
 class RoomRisk:
+    """When one room ends on the simulated days, and the time that it loses."""
+
     name: str
     closes: int | None
     end: Range
     """When the last patient leaves the room."""
     overtime: LostTime
     held: LostTime
-    """For lack of a recovery bed."""
+    """The time for which a patient stays in the room because no recovery bed is free."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,20 +49,24 @@ class Waiting:
 
     mean: float
     long_share: float
-    """Of patients who wait more than `LONG_WAIT`."""
+    """The share of patients who wait more than `LONG_WAIT`."""
 
 
 @dataclass(frozen=True, slots=True)
 class BedDemand:
+    """How many beds are needed at one minute of the day, and how many there are."""
+
     minute: int
     patients: Range
-    """In a bed or waiting for one."""
+    """The patients who are in a bed or waiting for one."""
     beds: int
-    """Open by then."""
+    """The beds that are open by then."""
 
 
 @dataclass(frozen=True, slots=True)
 class RiskyCase:
+    """A case that makes the day noticeably worse when one of its stages runs long."""
+
     patient_id: str
     stage: Stage
     minutes: float
@@ -68,6 +75,8 @@ class RiskyCase:
 
 @dataclass(frozen=True, slots=True)
 class Risk:
+    """The forecast for a plan: when the day and its rooms end, overtime, waiting and beds."""
+
     day: Day
     runs: int
     day_end: Range
@@ -75,15 +84,15 @@ class Risk:
     surgery_end: Range
     """When the last patient leaves a room."""
     rooms: tuple[RoomRisk, ...]
-    """Those in use."""
+    """The rooms that are in use."""
     overtime: LostTime
-    """Summed over the rooms, as is `held`."""
+    """The overtime of all rooms together. `held` is such a sum too."""
     held: LostTime
     waiting: Waiting
     bed_demand: tuple[BedDemand, ...]
     risky_cases: tuple[RiskyCase, ...]
-    """The worst first."""
+    """The cases to watch, with the worst first."""
     cases_add_overtime: bool
-    """Whether their minutes are overtime; if not, they delay the day's end."""
+    """True if the risky cases' minutes are overtime. Otherwise they delay the day's end."""
     has_spread: bool
-    """If not, every run is the same."""
+    """True if anything is drawn at random. Otherwise every simulated day is the same."""

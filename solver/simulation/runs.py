@@ -16,21 +16,26 @@ from solver.simulation.spread import Spread
 from solver.simulation.tally import Tally
 
 MAX_RUNS = 1_000_000
+"""The most simulated days that may be asked for."""
 LONGEST_DRAW = 2 * MAX_STAGE_MINUTES
+"""The minutes at which a drawn duration is cut off."""
 # Patients times runs in one batch, which bounds both the memory and the wait after Stop.
 _BATCH = 20_000
 _MOST_RUNS_A_BATCH = 1_000
 
 
 def usual_runs(plan: Plan) -> int:
-    """Fewer for a long list, so that the figures never take long."""
+    """Return how many days to simulate: 10,000, or fewer for a long list so that it stays quick."""
     return min(10_000, max(1_000, round(500_000 // len(plan.cases), -3)))
 
 
 def simulate(
     plan: Plan, runs: int = 10_000, seed: int = 1, stop: Callable[[], bool] | None = None
 ) -> Risk:
-    """The same plan and seed give the same result. After `stop`, it rests on the runs so far."""
+    """Play a plan out on `runs` days with drawn durations, and return what the days show.
+
+    The same plan and seed give the same result. After `stop`, it rests on the runs so far.
+    """
     if not 1 <= runs <= MAX_RUNS:
         message = tr(
             "The number of runs must be between 1 and {most}, not {runs}.", most=MAX_RUNS, runs=runs
@@ -48,9 +53,9 @@ def simulate(
 
 
 def played_days(inputs: SimulationInput, runs: int, seed: int) -> Iterator[NDArray[Any]]:
-    """Batches of records, by run and case."""
+    """Yield what happened on the simulated days in batches, each an array by day and case."""
     count = len(inputs.cases)
-    durations = drawn_durations({case.patient_id: case.spreads for case in inputs.cases}, seed)
+    durations = drawn_durations({case.patient_id: case.draws for case in inputs.cases}, seed)
     simulation, batch = Simulation(inputs), min(_BATCH // count, _MOST_RUNS_A_BATCH)
     for done in range(0, runs, batch):
         records = simulation.play(durations.draw(min(batch, runs - done)))
@@ -58,7 +63,10 @@ def played_days(inputs: SimulationInput, runs: int, seed: int) -> Iterator[NDArr
 
 
 def drawn_durations(spreads: Mapping[str, Sequence[Spread]], seed: int) -> Durations:
-    """By patient's id and stage. A patient has the same draws in every plan."""
+    """Return a source of random minutes for each patient's distributions, which are given by id.
+
+    A patient has the same draws in every plan, so two plans never differ by luck.
+    """
     seeds = [
         int.from_bytes(blake2b(ascii((seed, who, stage)).encode(), digest_size=8).digest())
         for who, stages in spreads.items()

@@ -1,4 +1,4 @@
-"""The spans around a posted plan: where each time falls on 8 simulated days in 10."""
+"""Adds a range to each time of a single timetable: where it falls on 8 simulated days in 10."""
 
 from dataclasses import replace
 
@@ -8,11 +8,17 @@ from solver.model import Fuzzy, Minutes, Plan, Stage, Stay
 from solver.simulation.inputs import simulation_input
 from solver.simulation.runs import played_days
 
-_LEAST_RUNS, _MOST_RUNS = 100, 4_000
+_LEAST_RUNS = 100
+"""Simulated days. With fewer, the 10th and 90th percentiles would be mostly chance."""
+_MOST_RUNS = 4_000
+"""Simulated days. More would hardly move a span by a minute."""
 
 
 def with_spans(plan: Plan, seed: int = 1, case_runs: int = 100_000) -> Plan:
-    """A span always reaches to the posted time. `case_runs` limits cases times runs."""
+    """Return the plan with a range around each time, in which it falls on 8 simulated days in 10.
+
+    A range always includes the planned time. `case_runs` limits cases times simulated days.
+    """
     plan = plan.without_spans
     inputs = simulation_input(plan)
     runs = max(_LEAST_RUNS, min(_MOST_RUNS, case_runs // len(plan.cases)))
@@ -38,6 +44,8 @@ def with_spans(plan: Plan, seed: int = 1, case_runs: int = 100_000) -> Plan:
 
 
 def _spanned(stay: Stay, start: list[int], end: list[int], leave: list[int]) -> Stay:
+    """Return the stay with these ranges, each a low and a high minute, around its three times."""
+
     def around(posted: Minutes, span: list[int]) -> Minutes:
         return Fuzzy(min(span[0], posted.likely), posted.likely, max(span[1], posted.likely))
 

@@ -23,7 +23,9 @@ class Spread:
     likely: float
     longest: float
     elapsed: int = 0
+    """The minutes that the stage has already run, which are added to each draw."""
     least: int = 0
+    """The fewest minutes that a draw may give."""
 
     @property
     def below(self) -> float:
@@ -35,10 +37,12 @@ class Spread:
         return _slope(self.likely, self.longest)
 
     def at(self, score: float) -> float:
+        """Return the minutes that lie this many standard deviations above the median."""
         slope, base = (self.below, self.shortest) if score < 0 else (self.above, self.likely)
         return self.likely * math.exp(slope * score) if base else self.likely + slope * score
 
     def score_of(self, minutes: float) -> float:
+        """Return how many standard deviations above the median these minutes lie."""
         lower = minutes < self.likely
         slope, base = (self.below, self.shortest) if lower else (self.above, self.likely)
         if not slope or (base and not minutes):
@@ -51,7 +55,7 @@ def _slope(low: float, high: float) -> float:
 
 
 def running_spread(duration: Minutes, elapsed: int, expected_rest: int | None) -> Spread:
-    """What is left of a stage that has run for `elapsed` minutes and is not over."""
+    """Return the distribution of what is left of a stage that has run for `elapsed` minutes."""
     whole = Spread(*duration)
     if expected_rest is not None and expected_rest > 0:
         # The staff's estimate is as uncertain, in proportion, as the first one was.

@@ -7,15 +7,36 @@ from statistics import NormalDist
 import numpy as np
 from numpy.typing import NDArray
 
+from solver.simulation.inputs import DRAWS_A_CASE, TURNOVER, SimulatedCase
 from solver.simulation.runs import LONGEST_DRAW
 from solver.simulation.spread import Spread
 
 
 def stratified_minutes(
-    spreads: Sequence[Spread], parts: Sequence[int], seed: int
+    cases: Sequence[SimulatedCase], parts: Sequence[int], seed: int
 ) -> NDArray[np.int16]:
-    """By spread and run. Each of the `parts` is so many runs, a Latin hypercube by itself."""
+    """Draw minutes for a search, as an array by case, draw and run.
+
+    Each of the `parts` is a number of runs that covers every distribution evenly by itself.
+    """
     dice = np.random.default_rng(seed % 2**64)
+    # The stages come first, so that a history does not change the luck of their draws.
+    stages, gaps = (
+        _minutes([spread for case in cases for spread in case.draws[kind]], parts, dice)
+        for kind in (slice(TURNOVER), slice(TURNOVER, None))
+    )
+    return np.hstack(
+        [
+            stages.reshape(len(cases), TURNOVER, sum(parts)),
+            gaps.reshape(len(cases), DRAWS_A_CASE - TURNOVER, sum(parts)),
+        ]
+    )
+
+
+def _minutes(
+    spreads: Sequence[Spread], parts: Sequence[int], dice: np.random.Generator
+) -> NDArray[np.int16]:
+    """Return a Latin hypercube of minutes for each part, as one array by distribution and run."""
     scores = np.hstack(
         [dice.permuted(np.tile(_scores(runs), (len(spreads), 1)), axis=1) for runs in parts if runs]
     )
@@ -35,4 +56,5 @@ def stratified_minutes(
 
 @cache
 def _scores(runs: int) -> NDArray[np.float32]:
+    """Return this many normal scores, one from the middle of each equally likely slice."""
     return np.array([NormalDist().inv_cdf((run + 0.5) / runs) for run in range(runs)], np.float32)

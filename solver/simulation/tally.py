@@ -22,17 +22,21 @@ from solver.simulation.risk import (
 Array = NDArray[Any]
 
 _PERCENTILES = 0.1, 0.5, 0.9
+# The most times of day at which beds are counted, which is enough for a smooth plot.
 _MOST_MOMENTS = 160
 _MOST_RISKY_CASES = 5
 # Below this chance of overtime, the day's end says more about which cases matter.
 _NOTABLE_CHANCE = 0.05
+# The range of numbers set aside for each time, so that all times can be sorted in one array.
 _KEYS_A_TIME = 1 << 32
+# Up to this many minutes are left unsorted, since sorting small batches is wasteful.
 _FEW_TO_SORT = 20_000
+# The closing minute of a room that has none.
 _NEVER = 1 << 30
 
 
 class Ranges:
-    """How often each of several times fell on each minute."""
+    """Counts how often each of several times falls on each minute, to give their percentiles."""
 
     def __init__(self, times: int) -> None:
         self._first_keys = np.arange(times)[:, None] * _KEYS_A_TIME + _KEYS_A_TIME // 2
@@ -41,7 +45,7 @@ class Ranges:
         self._unsorted: list[Array] = []
 
     def add(self, minutes: Array) -> None:
-        """By time and run."""
+        """Count a batch of minutes, given as an array by time and simulated day."""
         self._unsorted.append((self._first_keys + minutes).ravel())
         if len(self._unsorted) * minutes.size > max(_FEW_TO_SORT, len(self._keys)):
             self._sort()
@@ -62,14 +66,14 @@ class Ranges:
 
 
 class Losses:
-    """How often each of several kinds of time is lost, and how much."""
+    """Counts how often each of several kinds of time is lost, and how much of it."""
 
     def __init__(self, kinds: int) -> None:
         self._count = 0
         self._often, self._minutes = np.zeros((2, kinds), np.int64)
 
     def add(self, minutes: Array) -> None:
-        """By kind and run. Less than nothing is no loss."""
+        """Count a batch of minutes, given by kind and simulated day. Negative ones are no loss."""
         self._count += minutes.shape[1]
         self._often += (minutes > 0).sum(axis=1)
         self._minutes += np.maximum(minutes, 0).sum(axis=1, dtype=np.int64)
@@ -80,7 +84,7 @@ class Losses:
 
 
 class Influence:
-    """How an outcome differs on the days when a stage runs long."""
+    """Measures how much worse an outcome, such as overtime, is when a given stage runs long."""
 
     def __init__(self, patients: int) -> None:
         self._runs = 0
@@ -97,7 +101,7 @@ class Influence:
         self._long_sum += np.bincount(long_stages, outcome[their_runs], stages)
 
     def minutes(self) -> Array:
-        """By patient and stage; zero where chance alone could explain the difference."""
+        """Return what each patient's stages add, or 0 where chance alone could explain it."""
         mean = self._sum / self._runs
         deviation = math.sqrt(max(0.0, self._squares / self._runs - mean**2))
         days = np.maximum(self._long_runs, 1)
@@ -107,7 +111,7 @@ class Influence:
 
 
 class BedCounts:
-    """For evenly spaced moments, on how many days each number of patients needed a bed."""
+    """Counts, at evenly spaced moments, on how many days each number of patients needs a bed."""
 
     def __init__(self, plan: Plan) -> None:
         horizon = max(1, *(case.recovery.end.longest for case in plan.cases)) * 3 // 2
@@ -116,7 +120,7 @@ class BedCounts:
         self._beds = [bed for bed in plan.day.units_of_kind(Kind.BED) if not bed.closed]
 
     def add(self, since: Array, until: Array, in_bed: Array) -> None:
-        """Each is by stay and run."""
+        """Count a batch of stays. Each argument is an array by stay and simulated day."""
         runs, (moments, counts) = since.shape[1], self._days.shape
         columns = np.arange(runs, dtype=np.int32)
 
@@ -140,6 +144,8 @@ class BedCounts:
 
 
 class Tally:
+    """Adds up batches of simulated days, and turns the totals into a `Risk`."""
+
     def __init__(self, plan: Plan, inputs: SimulationInput) -> None:
         self._day, self._cases = plan.day, inputs.cases
         self._runs = 0
@@ -218,7 +224,7 @@ class Tally:
             self._beds.demand(),
             self._risky_cases(self._on_overtime if adds_overtime else self._on_day_end),
             adds_overtime,
-            any(s.shortest < s.longest for case in self._cases for s in case.spreads),
+            any(s.shortest < s.longest for case in self._cases for s in case.draws),
         )
 
     def _risky_cases(self, influence: Influence) -> tuple[RiskyCase, ...]:

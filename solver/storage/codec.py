@@ -109,7 +109,8 @@ class _Field(NamedTuple):
 def _fields(kind: Any) -> dict[str, _Field]:
     """Return a dataclass's fields by stored key. Raises LookupError if `FORMS` does not match."""
     hints = typing.get_type_hints(kind)
-    defaults = {field.name: field.default for field in dataclasses.fields(kind)}
+    # A field that equality ignores is no part of the record's value, and is not stored.
+    defaults = {field.name: field.default for field in dataclasses.fields(kind) if field.compare}
     keys = {key.field or key.name: key for key in FORMS.get(kind, ())}
     if unmatched := keys.keys() ^ defaults.keys():
         raise LookupError(f"{kind.__name__} and its stored form differ in {sorted(unmatched)}.")

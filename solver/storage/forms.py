@@ -51,6 +51,7 @@ PROJECT_FORMS: Forms = {
         Key("date"),
         Key("room_turnover"),
         Key("now", clock=True),
+        Key("exact", since=3),
     ),
     Patient: (
         Key("id"),
@@ -84,6 +85,7 @@ PROJECT_FORMS: Forms = {
         Key("booked_start", since=2, clock=True),
         Key("original_slot", since=3),
         Key("imported_row", since=3),
+        Key("turnover", since=3),
     ),
     BookedSlot: (
         Key("room", since=3),

@@ -9,8 +9,8 @@ from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 
 from solver.importing import find_doubt, parse_typed
 from solver.language import tr, trn
-from solver.learning import USUAL_SPREAD, Hospital, Library, LibraryEntry, Origin, spread_like
-from solver.model import ZERO, Fuzzy, Scenario, Stage, duration_faults
+from solver.learning import Hospital, Library, LibraryEntry, Origin
+from solver.model import USUAL_SPREAD, ZERO, Fuzzy, Scenario, Stage, duration_faults, spread_like
 from surgsched_gui.importing import estimate_style
 from surgsched_gui.tables import settle_later
 from surgsched_gui.widgets.item_types import ROOT, Index, Role

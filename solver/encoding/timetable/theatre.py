@@ -146,6 +146,8 @@ class TheatreCase:
     """The number that it shares with the same surgeon's cases that can use one room."""
     list_size: int = 1
     home: Home = field(default_factory=Home)
+    turnover: int = NONE
+    """The minutes that the room needs after this case, or NONE for the room's usual ones."""
     least: tuple[int, int] = (0, 0)
     """The earliest call and the earliest start allowed, so that an edit disturbs little."""
 

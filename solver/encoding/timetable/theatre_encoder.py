@@ -183,6 +183,7 @@ class TheatreEncoder:
             case.fixed = day.minute(patient.fixed_time)
             case.earliest = max(case.earliest, case.fixed)
         case.may_wait = not patient.person
+        case.turnover = NONE if patient.turnover is None else patient.turnover
         case.turn = list(ListPosition).index(patient.turn)
         is_last = patient.turn is ListPosition.LAST
         if settled.is_pinned(patient) or patient.emergency or (case.begun and not is_last):

@@ -13,7 +13,12 @@ from cython.cimports.solver.kernel.timetable.loads import (
     short_until,
     take,
 )
-from cython.cimports.solver.kernel.timetable.theatre import SURGERY_BEGUN, call_for, clear_of_pauses
+from cython.cimports.solver.kernel.timetable.theatre import (
+    SURGERY_BEGUN,
+    call_for,
+    clear_of_pauses,
+    turnover_after,
+)
 
 if not cython.compiled:
     from cython.cimports.solver.kernel.timetable.posting import Lineup, Load, Memory, Slot, Theatre
@@ -116,7 +121,8 @@ class Poster(Memory):
             elif given.fixed != NONE:
                 cost += self.theatre.weights.slip * (slot.start - given.fixed)
             self.broken += slot.broken
-            self.room_free[room] = max(free, slot.leave + self.theatre.rooms[room].turnover)
+            turnover = turnover_after(given, self.theatre.rooms + room)
+            self.room_free[room] = max(free, slot.leave + turnover)
             self.placed[room] += 1
             self._key_room(lineup, room)
             if given.people.count:

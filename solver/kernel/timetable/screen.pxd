@@ -15,8 +15,13 @@ ctypedef struct CaseInLanes:  # one case, with each figure once for every lane
     int16_t pause_until[LANES]
     int16_t pause_end[LANES]
     int16_t weight[LANES]
+    int16_t most_delay[LANES]  # by which a hurried patient can hold up a room that is ready
+    int16_t first_prepared[LANES]  # a hurried pre-op may last until then in any case
     int16_t* preop
     int16_t* surgery
+    int16_t* turnover  # NULL if it is the room's own
+    int16_t* late_start  # NULL if the case does not start late
+    bint is_hurried
     int begun
     bint is_special
 
@@ -39,6 +44,7 @@ cdef class Screen(Memory):
     cdef Verdict judge(self, Lineup lineup, int room) noexcept nogil
     cdef double play(self, int room, int count, double* by_batch) noexcept nogil
     cdef double _post(self, Lineup lineup, int room) noexcept nogil
+    cdef void _prepare_draws(self, CaseInLanes* lanes, int case, bint is_first) noexcept nogil
     cdef int _last_list(self, Lineup lineup, int room) noexcept nogil
     cdef double _splits(self, Lineup lineup, int room) noexcept nogil
     cdef int _changes(self, Lineup lineup, int room) noexcept nogil

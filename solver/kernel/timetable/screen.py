@@ -15,6 +15,7 @@ from cython.cimports.solver.kernel.lanes import (
     sums_add,
     sums_total,
 )
+from cython.cimports.solver.kernel.simulation import DRAWS_A_PATIENT, LATE_START, SURGERY, TURNOVER
 from cython.cimports.solver.kernel.times import FAR, NONE
 from cython.cimports.solver.kernel.timetable.lineup import order_of
 from cython.cimports.solver.kernel.timetable.theatre import (
@@ -23,6 +24,8 @@ from cython.cimports.solver.kernel.timetable.theatre import (
     call_for,
     clear_of_pauses,
     pause_end,
+    turnover_after,
+    waits_for_its_time,
 )
 
 if not cython.compiled:
@@ -92,6 +95,7 @@ class Screen(Memory):
         for batch in range(self.theatre.runs // LANES):
             run = batch * LANES
             start, end, waited, sums = long_ago, long_ago, zero, no_sums()
+            free = long_ago
             for place in range(count):
                 lanes = self.in_lanes + place
                 call = lanes_min(
@@ -100,8 +104,14 @@ class Screen(Memory):
                 )
                 call = lanes_max(call, lanes_load(lanes.first_call))
                 prepared = lanes_plus(call, lanes_load(lanes.preop + run))
-                start = lanes_max(lanes_plus(end, turnover), lanes_load(lanes.first_start))
-                start = lanes_max(start, prepared)
+                start = lanes_load(lanes.first_start)
+                if lanes.late_start != cython.NULL:
+                    start = lanes_plus(start, lanes_load(lanes.late_start + run))
+                if lanes.is_hurried:
+                    latest = lanes_max(lanes_plus(free, lanes_load(lanes.most_delay)), start)
+                    latest = lanes_max(latest, lanes_load(lanes.first_prepared))
+                    prepared = lanes_min(prepared, latest)
+                start = lanes_max(lanes_max(start, free), prepared)
                 if lanes.is_special:
                     since = lanes_load(lanes.pause_since)
                     in_time = lanes_if_later(since, start, lanes_load(lanes.pause_until))
@@ -116,6 +126,10 @@ class Screen(Memory):
                     )
                 waited = lanes_plus(waited, lanes_minus(start, prepared))
                 end = lanes_plus(start, lanes_load(lanes.surgery + run))
+                if lanes.turnover == cython.NULL:
+                    free = lanes_plus(end, turnover)
+                else:
+                    free = lanes_plus(end, lanes_load(lanes.turnover + run))
             sums, waits = sums_add(sums, waited, wait_weight), sums_add(waits, waited, one)
             sums = sums_add(sums, lanes_max(lanes_minus(end, closes), zero), whole)
             sums = sums_add(sums, lanes_max(lanes_minus(end, fair_end), zero), past_fair)
@@ -135,7 +149,9 @@ class Screen(Memory):
         """
         own = cython.address(self.theatre.rooms[room])
         free: cython.int = own.opens
-        likely: cython.int = 0
+        # What is expected of the case before: its surgery and the turnover after it.
+        surgery: cython.int = 0
+        turnover: cython.int = own.turnover
         cost: cython.double = 0
         for place in range(lineup.sizes[room]):
             case = order_of(lineup, room)[place]
@@ -154,34 +170,62 @@ class Screen(Memory):
                 slip = BROKEN if self.theatre.strict else self.theatre.weights.slip
                 cost += slip * (start - given.fixed)
             lead: cython.int = call - max(free, clear.floor)
-            after_end: cython.int = own.turnover + lead
-            lanes_fill(lanes.after_start, likely + after_end if after_end < 0 else FAR)
+            least_call: cython.int = given.release
+            if waits_for_its_time(given, start):
+                lead, least_call = min(lead, call - start), call
+            after_end: cython.int = turnover + lead
+            lanes_fill(lanes.after_start, surgery + after_end if after_end < 0 else FAR)
             lanes_fill(lanes.after_end, -FAR if given.begun else max(0, after_end))
             floor: cython.int = max(own.opens, clear.floor)
-            lanes_fill(lanes.first_call, call if given.begun else max(given.release, floor + lead))
-            lanes_fill(
-                lanes.first_start,
-                start if given.begun >= SURGERY_BEGUN else max(floor, given.earliest),
-            )
+            lanes_fill(lanes.first_call, call if given.begun else max(least_call, floor + lead))
+            self._prepare_draws(lanes, case, not place)
+            prepared: cython.int = -FAR if given.begun else least_call + given.preop
+            first_start: cython.int = max(floor, given.earliest)
+            if given.begun >= SURGERY_BEGUN:
+                first_start = start
+            elif lanes.late_start != cython.NULL:
+                first_start = max(first_start, prepared)
+            lanes_fill(lanes.first_start, first_start)
+            if lanes.is_hurried:
+                delay: cython.int = max(0, lead - given.usual_lead)
+                lanes_fill(lanes.most_delay, delay)
+                lanes_fill(lanes.first_prepared, max(prepared, floor + delay))
             lanes_fill(lanes.pause_since, clear.next_since)
             lanes_fill(lanes.pause_until, clear.next_until)
             lanes_fill(lanes.pause_end, pause_end(clear))
             lanes_fill(lanes.weight, given.weight)
-            lanes.preop = self.theatre.by_stage + 2 * case * self.theatre.runs
-            lanes.surgery, lanes.begun = lanes.preop + self.theatre.runs, given.begun
             lanes.is_special = (
                 given.weight or given.begun >= SURGERY_BEGUN or clear.next_since != FAR
             )
-            likely = given.surgery
+            surgery, turnover = given.expected_surgery, given.expected_turnover
+            if turnover == NONE:
+                turnover = own.turnover
             before = self.theatre.cases[order_of(lineup, room)[max(0, place - 1)]].list
             if self.list_ends[given.list] and before != given.list:
                 idle: cython.int = start - self.list_ends[given.list]
                 cost += self.theatre.weights.interruption + self.theatre.weights.idle * idle
-            self.list_ends[given.list] = max(1, start + likely)
-            free = (given.pinned_leave if given.pinned else start + likely) + own.turnover
+            self.list_ends[given.list] = max(1, start + given.surgery)
+            free = given.pinned_leave if given.pinned else start + given.surgery
+            free += turnover_after(given, own)
         for place in range(lineup.sizes[room]):
             self.list_ends[self.theatre.cases[order_of(lineup, room)[place]].list] = 0
         return cost
+
+    def _prepare_draws(
+        self, lanes: cython.pointer[CaseInLanes], case: cython.int, is_first: cython.bint
+    ) -> None:
+        """Point `lanes` at the case's drawn minutes, and note if its patient is hurried."""
+        given, runs = self.theatre.cases + case, self.theatre.runs
+        draws = self.theatre.by_stage + DRAWS_A_PATIENT * case * runs
+        lanes.preop, lanes.surgery, lanes.begun = draws, draws + SURGERY * runs, given.begun
+        lanes.turnover = lanes.late_start = cython.NULL
+        if given.expected_turnover != NONE:
+            lanes.turnover = draws + TURNOVER * runs
+        if is_first and given.may_start_late:
+            lanes.late_start = draws + LATE_START * runs
+        lanes.is_hurried = not given.begun and (
+            self.theatre.turnovers_include_waits or lanes.late_start != cython.NULL
+        )
 
     def _last_list(self, lineup: Lineup, room: cython.int) -> cython.int:
         """Return by how many minutes the room's last list is longer than its shortest."""

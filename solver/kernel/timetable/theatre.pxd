@@ -28,6 +28,12 @@ ctypedef struct Case:  # as solver.encoding.timetable.theatre.TheatreCase
     int preop
     int surgery
     int recovery
+    int turnover  # the room's after this case, if the case has its own, and otherwise NONE
+    # As the simulation has them:
+    int expected_surgery
+    int expected_turnover
+    int usual_lead
+    bint may_start_late
     int begun
     int begun_at
     int release
@@ -101,7 +107,7 @@ cdef class Theatre(Memory):
     cdef readonly int case_count, all_count, room_count, load_count, unit_count, list_count
     cdef readonly int runs, whole_day_runs, now, most_changes
     cdef public double fair_wait
-    cdef bint strict
+    cdef bint strict, turnovers_include_waits
     cdef Case* cases
     cdef Room* rooms
     cdef Load* loads
@@ -110,8 +116,8 @@ cdef class Theatre(Memory):
     cdef int recovery_bed_count
     cdef object simulation_input
     cdef Weights weights
-    cdef int16_t* by_stage  # by case, pre-op or surgery, and run
-    cdef int32_t* by_run  # by whole day, case and stage
+    cdef int16_t* by_stage  # by case, draw and run
+    cdef int32_t* by_run  # by whole day, case and draw
 
     cdef Ints _ints(self, object numbers) except *
     cdef Pauses _pauses(self, object pauses) except *
@@ -158,6 +164,14 @@ cdef inline Clearance clear_of_pauses(Case* case, Room* room, int start) noexcep
 cdef inline int pause_end(Clearance clear) noexcept nogil:
     """Return the minute before which a late surgery is charged for running into the next pause."""
     return clear.next_until if clear.next_until > clear.next_since else FAR
+
+cdef inline int turnover_after(Case* case, Room* room) noexcept nogil:
+    """Return the minutes that the timetable leaves in a room after this case."""
+    return room.turnover if case.turnover == NONE else case.turnover
+
+cdef inline bint waits_for_its_time(Case* case, int start) noexcept nogil:
+    """Return True if the case is planned at `start` because it may not start sooner."""
+    return not case.begun and start <= max(case.earliest, case.release + case.preop)
 
 cdef inline int call_for(Case* case, int ready, int early, bint is_first) noexcept nogil:
     """Return when to send for a patient whose room and team will be ready at `ready`.

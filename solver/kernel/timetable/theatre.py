@@ -4,7 +4,7 @@ from typing import Any
 
 import cython
 from cython.cimports.libc.string import memcpy
-from cython.cimports.solver.kernel.times import FAR
+from cython.cimports.solver.kernel.times import FAR, NONE
 from cython.cimports.solver.kernel.timetable.loads import Step, take
 
 if not cython.compiled:
@@ -30,7 +30,7 @@ class Theatre(Memory):
     def __init__(
         self, given: Any, simulation_input: Any, minutes: Any, whole_day_runs: int
     ) -> None:
-        """Copy the day `given`, and its durations in 16-bit `minutes` by case, stage and run.
+        """Copy the day `given`, and its durations in 16-bit `minutes` by case, draw and run.
 
         The first `whole_day_runs` runs are also played as whole days, by a simulation that is built
         from `simulation_input`.
@@ -42,10 +42,11 @@ class Theatre(Memory):
         self.weights = given.weights._asdict()
         self.fair_wait = FAR
         self.runs, self.whole_day_runs = minutes.shape[2], whole_day_runs
-        self.by_stage = cython.cast("int16_t*", self._copy_of(minutes[:, :2]))
+        self.by_stage = cython.cast("int16_t*", self._copy_of(minutes))
         by_run = minutes[:, :, :whole_day_runs].transpose(2, 0, 1).astype("int32")
         self.by_run = cython.cast("int32_t*", self._copy_of(by_run))
         self.simulation_input = simulation_input
+        self.turnovers_include_waits = simulation_input.turnovers_include_waits
         self.recovery_bed_count = len(given.recovery_beds)
         self.unit_count = len(given.units)
         self.units = cython.cast("Holding*", self.take(self.unit_count, cython.sizeof(Holding)))
@@ -59,12 +60,16 @@ class Theatre(Memory):
             room.fair_end, room.pauses = known.fair_end, self._pauses(known.pauses)
         self.cases = cython.cast("Case*", self.take(self.all_count, cython.sizeof(Case)))
         for index in range(self.all_count):
-            self._lay_out_case(index, given.cases[index])
+            self._lay_out_case(index, given.cases[index], simulation_input.cases[index])
         self._lay_out_loads(given)
 
-    def _lay_out_case(self, index: cython.int, given: Any) -> None:
+    def _lay_out_case(self, index: cython.int, given: Any, simulated: Any) -> None:
         case = cython.address(self.cases[index])
         case.preop, case.surgery, case.recovery = given.likely
+        case.turnover, case.usual_lead = given.turnover, simulated.usual_lead
+        _, case.expected_surgery, _ = simulated.likely
+        case.expected_turnover = NONE if simulated.turnover is None else simulated.turnover.likely
+        case.may_start_late = simulated.late_start is not None
         case.begun, case.begun_at = given.begun, given.begun_at
         case.release, case.earliest, case.fixed = given.release, given.earliest, given.fixed
         case.due, case.may_wait = given.due, given.may_wait

@@ -10,7 +10,13 @@ import cython
 from cython.cimports.libc.stdint import int64_t
 from cython.cimports.solver.kernel.simulation import DRAWS_A_PATIENT, PREOP, RECOVERY, SURGERY
 from cython.cimports.solver.kernel.times import FAR, NONE
-from cython.cimports.solver.kernel.timetable.theatre import SURGERY_BEGUN, WHOLE, pause_end
+from cython.cimports.solver.kernel.timetable.theatre import (
+    SURGERY_BEGUN,
+    WHOLE,
+    pause_end,
+    turnover_after,
+    waits_for_its_time,
+)
 
 if not cython.compiled:
     from cython.cimports.solver.kernel.timetable.whole_days import (
@@ -119,12 +125,15 @@ class WholeDays(Memory):
             note_next_break(patient, room.pauses, slot.start)
             note_next_break(patient, given.pauses, slot.start)
         ready: cython.int = max(patient.earliest_ready, self.ready_at[room.unit])
-        self.ready_at[room.unit] = max(self.ready_at[room.unit], slot.leave + room.turnover)
+        cleaned: cython.int = slot.leave + turnover_after(given, room)
+        self.ready_at[room.unit] = max(self.ready_at[room.unit], cleaned)
         for index in range(given.people.count):
             person = given.people.at[index]
             ready = max(ready, self.ready_at[person])
             free: cython.int = slot.start + given.surgery + self.theatre.units[person].turnover
             self.ready_at[person] = max(self.ready_at[person], free)
+        if waits_for_its_time(given, slot.start):
+            patient.earliest_call, ready = slot.call, max(ready, slot.start)
         patient.call_after_ready = slot.call - ready
 
     def cost_of_day(self, run: cython.int) -> cython.double:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from solver.encoding import Lineup, Slot, TheatreEncoder, longest_list_first, posted_plan
 from solver.kernel import LineupAnnealer, Theatre
 from solver.language import tr
-from solver.model import Fault, InputError, Plan, Stage, checked, clock_text, format_clock
+from solver.model import Fault, InputError, Plan, checked, clock_text, format_clock
 from solver.simulation import search_input, stratified_minutes
 
 # Minutes of overtime, multiplied by the number of the attempt. A change that repairs a broken rule
@@ -47,10 +47,8 @@ class SmoothDay:
     def __init__(self, encoder: TheatreEncoder, draws: Draws) -> None:
         self.encoder = encoder
         inputs = search_input(encoder)
-        spreads = [spread for case in inputs.cases for spread in case.spreads]
         parts = draws.whole_day_runs, draws.runs - draws.whole_day_runs
-        minutes = stratified_minutes(spreads, parts, draws.seed)
-        self.minutes = minutes.reshape(-1, len(Stage), draws.runs)
+        self.minutes = stratified_minutes(inputs.cases, parts, draws.seed)
         self.theatre = Theatre(encoder.spec, inputs, self.minutes, draws.whole_day_runs)
         self._judge = LineupAnnealer(self.theatre, True, 0)
         self.usual = longest_list_first(encoder)

@@ -1,9 +1,10 @@
 """The simulation in plain Python. It looks at every minute, where the kernel jumps ahead."""
 
+import math
 from dataclasses import dataclass, field
 
 from solver.model import Stage
-from solver.simulation.inputs import NO_BED
+from solver.simulation.inputs import NO_BED, TURNOVER
 
 PREOP, SURGERY, RECOVERY = Stage
 
@@ -40,7 +41,10 @@ class PatientState:
 class Twin:
     def __init__(self, inputs, minutes):
         self.inputs = inputs
-        self.patients = [PatientState(*pair) for pair in zip(inputs.cases, minutes, strict=True)]
+        self.patients = [
+            PatientState(case, list(drawn))
+            for case, drawn in zip(inputs.cases, minutes, strict=True)
+        ]
         self.free_at = [unit.opens for unit in inputs.units]
         self.now = inputs.now
 
@@ -51,6 +55,7 @@ class Twin:
             self.call_patients()
             while self.move():
                 pass
+            self.hurry()
             self.now += 1
         return [patient.record() for patient in self.patients]
 
@@ -59,6 +64,48 @@ class Twin:
         for stage, minute in enumerate(patient.case.begun_at):
             patient.called = patient.case.begun_at[0]
             self.begin(patient, patient.case.beds[stage], minute)
+
+    def turnover(self, patient, index, real=True):
+        if index or patient.case.turnover is None:
+            return self.inputs.units[patient.units[index]].turnover
+        return patient.minutes[TURNOVER] if real else patient.case.turnover.likely
+
+    def starts_late(self, patient):
+        return patient.case.late_start and not self.before(patient, patient.units[0])
+
+    def first_prepared(self, patient):
+        case = patient.case
+        return -math.inf if case.begun_at else case.earliest_call + case.likely[PREOP]
+
+    def entry(self, patient):
+        if not self.starts_late(patient):
+            return patient.case.earliest_surgery
+        opens = self.inputs.units[patient.units[0]].opens
+        due = max(patient.case.earliest_surgery, opens, self.first_prepared(patient))
+        return due + patient.minutes[-1]
+
+    def ready_at(self, patient, holder=None):
+        """When the room and people are ready, or infinity while an earlier case needs them."""
+        times = [self.free_at[unit] for unit in patient.units]
+        for index, unit in enumerate(patient.units):
+            for other in self.before(patient, unit):
+                if index or other is not holder:
+                    over = len(other.start) > SURGERY and other.end(SURGERY) <= self.now
+                    left = (other.end(SURGERY) if over else None) if index else other.left_room
+                    gap = self.turnover(other, other.units.index(unit))
+                    times.append(math.inf if left is None else left + gap)
+        return max(times)
+
+    def hurry(self):
+        for patient in self.patients:
+            case = patient.case
+            counted = self.inputs.turnovers_include_waits or self.starts_late(patient)
+            if counted and len(patient.start) == 1 and not case.begun_at:
+                ready = max(case.earliest_ready, self.ready_at(patient))
+                ready += max(0, case.call_after_ready - case.usual_lead)
+                end = max(ready, self.entry(patient), self.first_prepared(patient))
+                end = max(end + patient.start[PREOP] - patient.called, self.now + 1)
+                patient.minutes[PREOP] = min(patient.minutes[PREOP], end - patient.start[PREOP])
 
     def release(self, unit, minute):
         turnover = self.inputs.units[unit].turnover
@@ -109,7 +156,7 @@ class Twin:
                 left = end
                 if index == 0:
                     left = max(end, self.now) if patient.left_room is None else patient.left_room
-                turnover = self.inputs.units[unit].turnover
+                turnover = self.turnover(patient, index, real=patient.left_room is not None)
                 expected[unit] = max(expected[unit], left + turnover)
 
     def expected_end(self, patient, stage):
@@ -143,28 +190,20 @@ class Twin:
         if bed not in self.inputs.beds[RECOVERY] or self.free_at[bed] > self.now:
             return None
         shared = sum(other.bed == bed for other in self.patients) > 1
-        slow = units[bed].turnover or units[patient.units[0]].turnover
-        return None if shared or slow else self.holder_before(patient)
+        holder = self.holder_before(patient)
+        slow = units[bed].turnover or (holder and self.turnover(holder, 0))
+        return None if shared or slow else holder
 
     def may_enter(self, patient, holder):
-        for index, unit in enumerate(patient.units):
-            rules = self.inputs.units[unit]
-            for other in self.before(patient, unit):
-                if index == 0 and other is holder:
-                    continue
-                ended = other.end(SURGERY) if len(other.start) > SURGERY else None
-                left = other.left_room if index == 0 else ended
-                if left is None or left + rules.turnover > self.now:
-                    return False
-            if self.free_at[unit] > self.now:
-                return False
+        if self.ready_at(patient, holder) > self.now:
+            return False
         patient.devices = []
         for planned, pool in patient.case.devices:
             free = [d for d in (planned, *pool) if self.is_spare(d)]
             patient.devices += [device for device in free if device not in patient.devices][:1]
         enough = len(patient.devices) == len(patient.case.devices)
         on_break = self.now in range(*patient.case.next_break)
-        return enough and patient.case.earliest_surgery <= self.now and not on_break
+        return enough and self.entry(patient) <= self.now and not on_break
 
     def is_spare(self, device):
         """A member of a pool may also be named for a case."""

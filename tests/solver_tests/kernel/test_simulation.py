@@ -26,6 +26,7 @@ from solver.model import (
 )
 from solver.planners import solve
 from solver.simulation.inputs import NO_BED, RECORD, simulation_input
+from tests.posted import as_draws
 from tests.solver_tests.kernel.simulation_twin import Twin
 from tests.strategies import SEEDS, days, theatre_days
 
@@ -33,7 +34,9 @@ BRIEF = Settings("ga", genetic=GeneticParameters(generations=3, population=6), t
 
 
 def play(inputs, minutes):
-    buffer = bytearray(np.array(minutes, np.int32).tobytes())
+    """`minutes` may leave out the draws of turnover and lateness."""
+    days = [minutes] if np.isscalar(minutes[0][0]) else minutes
+    buffer = bytearray().join(as_draws(inputs, day) for day in days)
     return np.frombuffer(Simulation(inputs).play(buffer), RECORD).reshape(-1, len(inputs.cases))
 
 
@@ -45,7 +48,7 @@ def wild_minutes(inputs, dice):
         to_come = step * dice.randint(0, 3 * round(spread.longest) // step)
         return max(spread.least, spread.elapsed + to_come)
 
-    return [[draw(spread) for spread in case.spreads] for case in inputs.cases]
+    return [[draw(spread) for spread in case.draws] for case in inputs.cases]
 
 
 def plan_of(resources, *rows, **changes):
