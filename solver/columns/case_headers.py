@@ -13,7 +13,7 @@ from solver.columns.case_cells import (
     find_weekday,
     is_weekday,
 )
-from solver.columns.case_labels import history_labels, patient_labels
+from solver.columns.case_labels import history_labels, past_booking_labels, patient_labels
 from solver.columns.duration_columns import settle_durations
 from solver.columns.languages import known_words
 from solver.columns.layout import Match, Vocabulary, next_repeat
@@ -99,7 +99,8 @@ def _match(header: str, samples: Sequence[str], *, past: bool) -> list[Match]:
         timed = match_time_header(header, samples, past=past)
         named = named and _by_cells(named, header, samples)
         # "Surgery" heads either the procedure or its duration: the cells and other headers decide.
-        if squash(header) == "procedure":
+        is_booked = timed is not None and timed[0].startswith("booked_")
+        if squash(header) == "procedure" or (is_booked and named and named[0] == "procedure"):
             choices = [named, timed]
         else:
             last = ("surgery_likely", _LAST_RANK) if squash(header) == "surgery" else None
@@ -207,6 +208,29 @@ def _settle_history(columns: dict[str, int], headers: Sequence[str], rows: Seque
         if max(times) < length < Scope.UNSTATED:
             del columns["surgery_likely"]
             columns.pop("surgery_minutes", None)
+    _settle_past_booking(columns, headers, rows)
+
+
+def _settle_past_booking(
+    columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]
+) -> None:
+    """Correct in place the `columns` that say where and how a history's cases were booked."""
+    if "booked_room" in columns:
+        columns["room"] = columns.pop("booked_room")
+    if "booked_minutes" in columns:
+        # The booked length may be split into hours and minutes, as in a patient list.
+        as_list = {f"other {field}": c for field, c in columns.items() if field != "booked_minutes"}
+        as_list["surgery_likely"] = columns["booked_minutes"]
+        settle_durations(as_list, headers, rows)
+        columns["booked_minutes"] = as_list.get("surgery_minutes", as_list["surgery_likely"])
+        if "surgery_minutes" in as_list:
+            columns["booked_hours"] = as_list["surgery_likely"]
+    for column in range(len(headers)):
+        # Headers such as `Case type` are too many to list, but `Elective` in the cells is plain.
+        if not columns.keys() & {"emergency", "priority"} and column not in columns.values():
+            cells = {text for row in rows if not is_nothing(text := row.cell(column))}
+            if cells and all(not _DIGIT.search(text) and find_priority(text) for text in cells):
+                columns["priority"] = column
 
 
 PATIENTS = Vocabulary(
@@ -225,7 +249,14 @@ PATIENTS = Vocabulary(
     ),
     keeps_others=True,
 )
-HISTORY = Vocabulary("history", history_labels, partial(_match, past=True), _settle_history)
+HISTORY = Vocabulary(
+    "history",
+    history_labels,
+    partial(_match, past=True),
+    _settle_history,
+    aliases=(("booked_room", "room"), ("urgency", "priority")),
+    secondary=tuple(past_booking_labels()),
+)
 
 
 def identity_columns(headers: Sequence[str]) -> dict[str, int]:

@@ -79,4 +79,18 @@ def history_labels() -> dict[str, str]:
     }
     for stage in Stage:
         labels |= _stage_labels(stage) | _minutes_label(stage)
-    return labels
+    return labels | past_booking_labels()
+
+
+def past_booking_labels() -> dict[str, str]:
+    """Return the labels of a history's fields that say where and how each case was booked."""
+    return {
+        "room": tr("Room"),
+        "service": tr("Service"),
+        "booked_start": tr("Booked start"),
+        "booked_end": tr("Booked end"),
+        "booked_minutes": tr("Booked duration"),
+        "booked_hours": tr("Booked hours, before the minutes"),
+        "emergency": tr("Emergency"),
+        "priority": tr("Priority"),
+    }

@@ -49,6 +49,9 @@ class Vocabulary:
     """Pairs of another name by which the user may ask for a field, and that field."""
     keeps_others: bool = False
     """Whether a column with no field is kept as text."""
+    secondary: Collection[str] = ()
+    """The fields that only add detail. They do not decide which table or header row is read, and
+    a flaw in one of their cells is not a fault."""
 
     def base(self, field: str) -> str:
         """Return the field without the number of a repeated column: `alerts2` gives `alerts`."""
@@ -81,6 +84,11 @@ class Layout:
     def signature(self) -> str:
         """A key that is the same for all files with these headers, for remembering choices."""
         return "|".join((self.vocabulary.name, *map(squash, self.headers)))
+
+    @cached_property
+    def main_columns(self) -> dict[str, int]:
+        """The column index of each field that the table has, leaving out the secondary fields."""
+        return {f: c for f, c in self.columns.items() if f not in self.vocabulary.secondary}
 
     def header(self, column: int) -> str:
         """Return a column's header, or an empty text if it has none."""
@@ -156,7 +164,7 @@ def find_layout(
     best = max(layouts, key=_merit)
     if best.table.sheet:
         best = _first_likely_sheet(layouts, best)
-    if len(best.columns) < 2 and options.header_row is None:
+    if len(best.main_columns) < 2 and options.header_row is None:
         best = _recalled(_by_shape(layouts, best), remembered)
     return _with_left_out(_overridden(best, options.columns), options.left_out)
 
@@ -174,7 +182,8 @@ def _tables(source: Source, sheet: str | None) -> list[Table]:
 
 def _merit(layout: Layout) -> tuple[bool, int]:
     """Return a key for comparing layouts: whether it has fields and rows, then how many fields."""
-    return len(layout.columns) > 1 and next(layout.body(), None) is not None, len(layout.columns)
+    fields = len(layout.main_columns)
+    return fields > 1 and next(layout.body(), None) is not None, fields
 
 
 def _first_likely_sheet(layouts: list[Layout], best: Layout) -> Layout:
@@ -301,6 +310,10 @@ def _recalled(layout: Layout, remembered: Remembered) -> Layout:
         for field, column in remembered[layout.signature].items()
         if layout.vocabulary.base(field) in fields and 0 <= column < len(layout.headers)
     }
+    secondary = layout.vocabulary.secondary
+    if not any(field in secondary for field in columns):  # earlier releases did not offer them
+        taken = set(columns.values())
+        columns |= {f: c for f, c in layout.columns.items() if f in secondary and c not in taken}
     return replace(layout, columns=columns)
 
 

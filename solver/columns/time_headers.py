@@ -48,6 +48,13 @@ _SUFFIXES = {"shortest": "min", "likely": "likely", "longest": "max"}
 _BOOKED = 0
 _PLAIN = 1
 _ACTUAL = 2
+# A history's field for each time that a patient list books.
+_BOOKED_FIELDS = {
+    "surgery_in": "booked_start",
+    "surgery_out": "booked_end",
+    "surgery_likely": "booked_minutes",
+    "surgery_min": "booked_minutes",
+}
 # The number of texts whose split into words is cached.
 _CACHED = 4096
 
@@ -112,16 +119,19 @@ def match_time_header(header: str, samples: Sequence[str], *, past: bool) -> tup
     """Return the duration or time field that a header names and its rank, or None if it names none.
 
     A lower rank is better. `samples` are cells below the header. `past` is True for a history, in
-    which booked times do not count.
+    which booked times have fields of their own.
     """
     tags = _tags(header)
+    if past and tags is not None and (tags["booked"] or not tags):
+        field, rank = match_time_header(header, samples, past=False) or ("", 0)
+        return (_BOOKED_FIELDS[field], rank) if field in _BOOKED_FIELDS else None
     if not tags:  # such as `Slot`
-        timed = tags is not None and not past and hold_clocks(samples)
+        timed = tags is not None and hold_clocks(samples)
         return ("surgery_in", _UNLIKELY) if timed else None
     stages = [stage for stage in ("preop", "recovery") if tags[stage]]
     stage = stages[0] if stages else "surgery"
     basis = _BOOKED if tags["booked"] else _ACTUAL if tags["actual"] else _PLAIN
-    if len(stages) > 1 or (past and basis == _BOOKED):
+    if len(stages) > 1:
         return None
     rank = len(Scope) * (_ACTUAL - basis if past else basis) + scope_of(header)
     if tags["stay"] and not stages:  # the stay in hospital

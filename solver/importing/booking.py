@@ -188,30 +188,35 @@ class BookingColumns:
         """Return the hospital's name for a room: `3`, `OR03` or `Theatre 3` may be its `OR 3`."""
         if name_key(text) in self._known:
             return self._known[name_key(text)]
-        wanted = _word_and_number(text)
+        wanted = word_and_number(text)
         if wanted is None:
             return text
         word, number = wanted
         numbered = {
             room: found[0]
             for room in self._rooms
-            if (found := _word_and_number(room)) and found[1] == number
+            if (found := word_and_number(room)) and found[1] == number
         }
         matches = [room for room, own in numbered.items() if word in ("", own)]
         if not matches and _ROOM_WORDS.fullmatch(word) and self._has_one_room_word:
             matches = [room for room, own in numbered.items() if _ROOM_WORDS.fullmatch(own)]
         if len(matches) == 1:
             return matches[0]
-        return text if word else f"OR {number}"
+        return text if word else numbered_room(number)
 
     @cached_property
     def _has_one_room_word(self) -> bool:
         """Whether the list uses one word for all rooms. If not, `Theatre 1` is not `Room 1`."""
         texts = {self._reading.text(row, "booked_room") for row in self._reading.rows}
-        return len({found[0] for text in texts if (found := _word_and_number(text))}) <= 1
+        return len({found[0] for text in texts if (found := word_and_number(text))}) <= 1
 
 
-def _word_and_number(room: str) -> tuple[str, int] | None:
+def numbered_room(number: int) -> str:
+    """Return the name for a room that a file gives only as a number."""
+    return f"OR {number}"
+
+
+def word_and_number(room: str) -> tuple[str, int] | None:
     """Split a room's name into its word and number, or return None if it has no number."""
     if (number := bare_number(room)) is not None:  # a spreadsheet's 3.0
         return ("", int(number)) if number.is_integer() and 0 <= number < _MOST_NUMBER else None

@@ -1,19 +1,32 @@
 """Learning a procedure library from a table of past cases."""
 
 import datetime
+import sys
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, partial
 from itertools import islice
 
-from solver.columns import HISTORY, ReadOptions, Remembered, identity_columns
+from solver.columns import HISTORY, ReadOptions, Remembered, find_answer, identity_columns
 from solver.disk import FilePath
 from solver.importing.case_values import find_status
+from solver.importing.past_booking import PastBookingColumns
 from solver.importing.patient_rows import describe_times
 from solver.importing.reading import Reading, name_rows
 from solver.importing.units import find_units
 from solver.language import tr
-from solver.learning import Library, PastCase, Timing, figures_of
+from solver.learning import (
+    Library,
+    PastBooking,
+    PastCase,
+    Timing,
+    UntimedCase,
+    describe_emergencies,
+    emergencies_left_out,
+    figures_of,
+    time_in_room,
+    with_room_gaps,
+)
 from solver.model import (
     DAY,
     MAX_STAGE_MINUTES,
@@ -52,6 +65,8 @@ class HistoryReading:
 
     reading: Reading
     past: list[PastCase] = field(default_factory=list)
+    booking_notes: list[str] = field(default_factory=list)
+    """What was assumed of rooms and bookings. It matters to a forecast, but not to the library."""
 
     @property
     def cases(self) -> int:
@@ -65,12 +80,36 @@ class HistoryReading:
 
     def summary(self) -> str:
         """Return a message that counts the cases, the procedures and the rows set aside."""
-        return tr(
+        emergencies = len(emergencies_left_out(self.past, Library()))
+        counts = tr(
             "Cases learnt from: {cases:,}. Procedures: {procedures:,}. Rows set aside: {rows:,}.",
-            cases=self.cases,
+            cases=self.cases - emergencies,
             procedures=len(self.library.procedures),
             rows=len({fault.row for fault in self.reading.faults if fault.row}),
         )
+        return f"{counts} {describe_emergencies(emergencies)}".strip()
+
+    def missing(self) -> list[str]:
+        """Return sentences on what a forecast cannot learn from these cases, and what it needs."""
+        past = self.past
+        needs = {
+            tr("To learn turnovers and late starts, add a column for the room."): (
+                case.room for case in past
+            ),
+            tr("To learn turnovers and late starts, add the times of entering the room."): (
+                time_in_room(case) for case in past
+            ),
+            tr("To learn turnovers and late starts, add a column for the date."): (
+                case.date for case in past
+            ),
+            tr("To learn late starts, add a column for the booked start."): (
+                case.booked_start is not None for case in past
+            ),
+            tr("To learn how bookings compare with real times, add the booked minutes."): (
+                case.booked_minutes for case in past
+            ),
+        }
+        return [sentence for sentence, given in needs.items() if past and not any(given)]
 
     def conclude(self) -> Library:
         """Return the learnt library, or raise InputError if nothing could be learnt."""
@@ -102,12 +141,11 @@ def examine_history(
     reading.rows = []
     for row in reading.data_rows():
         reading.rows.append(row)
-        if row.number not in options.skipped_rows:
-            cases.add(row)
+        cases.add(row)
     cases.note_sources()
-    used = reading.layout.columns.values()
+    used = reading.layout.main_columns.values()
     reading.note_errors(r for r in reading.rows if any(r.cell(c).startswith("#") for c in used))
-    return HistoryReading(reading, cases.past)
+    return HistoryReading(reading, cases.with_gaps(), cases.booking.notes())
 
 
 def _has_stage(reading: Reading, stage: Stage) -> bool:
@@ -147,19 +185,48 @@ class _Cases:
         self._surgeons = lru_cache(_CACHED)(partial(parse_names, people=True))
         self._identity = identity_columns(reading.layout.headers)
         self._date = lru_cache(_CACHED)(partial(_date_in, orders=self._date_column_orders()))
-        self._identified: set[PastCase] = set()
+        self._identified: set[tuple[object, ...]] = set()
         self._not_done: list[int] = []
         self._repeated: list[int] = []
-        self.past: list[PastCase] = []
+        self._untimed: list[UntimedCase] = []
+        self._past: list[PastCase] = []
+        self.booking = PastBookingColumns(reading)
 
     def add(self, row: Row) -> None:
-        """Add the row's case to `past`, unless it is faulty, was not done or is a repeat."""
+        """Add the row's case, unless it is skipped, faulty, was not done or is a repeat."""
         reading = self._reading
         faults = len(reading.faults)
+        booking = self.booking.read(row)
         not_done = self._status(reading.text(row, "status")) in (Status.CANCELLED, Status.ON_HOLD)
-        if not_done or reading.value(row, "cancelled", parse_flag, False):
+        if row.number in reading.options.skipped_rows:
+            not_done = not_done or bool(find_answer(reading.text(row, "cancelled")))
+            self._add_untimed(row, booking, went_ahead=not not_done)
+        elif not_done or reading.value(row, "cancelled", parse_flag, False):
             self._not_done.append(row.number)
+            self._add_untimed(row, booking, went_ahead=False)
+        else:
+            self._add_done(row, booking, faults)
+            if len(reading.faults) > faults:
+                self._add_untimed(row, booking, went_ahead=True)
+
+    def with_gaps(self) -> list[PastCase]:
+        """Return the cases that were added. Those with a date get turnovers and late starts."""
+        self._identified.clear()  # to make room for the copies
+        dated = iter(with_room_gaps([case for case in self._past if case.date], self._untimed))
+        return [next(dated) if case.date else case for case in self._past]
+
+    def _add_untimed(self, row: Row, booking: PastBooking, *, went_ahead: bool) -> None:
+        """Remember a row that is not learnt from, since it still bears on its room's gaps."""
+        if not booking.room:
             return
+        date = self._date(self._cell(row, "date"))[0]
+        for name in "surgery_in", "surgery_out", "booked_start", "preop_in", "recovery_in":
+            date = date or _date_in(self._reading.text(row, name), self._orders)[0]
+        self._untimed.append(UntimedCase(booking.room, date, booking.booked_start, went_ahead))
+
+    def _add_done(self, row: Row, booking: PastBooking, faults: int) -> None:
+        """Add a case that went ahead, or record its faults. Earlier rows had `faults` of them."""
+        reading = self._reading
         reading.check_shape(row)
         procedure = reading.text(row, "procedure")
         if is_nothing(procedure):
@@ -172,15 +239,14 @@ class _Cases:
             return
         surgeon = next(iter(self._surgeons(reading.text(row, "surgeon"))), "")
         timings = tuple(timing for timing, _ in found)
-        case = PastCase(
-            procedure, surgeon, timings, self._cell(row, "id"), *self._date_of(row, found)
-        )
-        if case in self._identified:
+        case_id, (date, is_guessed) = self._cell(row, "id"), self._date_of(row, found)
+        identity = sys.intern(procedure), surgeon, timings, case_id, date, is_guessed
+        if identity in self._identified:
             self._repeated.append(row.number)
             return
-        if case.id and case.date:
-            self._identified.add(case)
-        self.past.append(case)
+        if case_id and date:
+            self._identified.add(identity)
+        self._past.append(PastCase(*identity, *booking))
 
     def note_sources(self) -> None:
         """Add notes on which columns gave each stage's duration, and which rows were left out."""

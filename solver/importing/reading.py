@@ -143,7 +143,7 @@ class Reading:
             self.fault(row, None, cause)
         if any("\n" in cell and self._holds_a_row(cell) for cell in row.cells):
             self.fault(row, None, tr("A stray quotation mark has joined this row to the next."))
-        for name, column in self.layout.columns.items():
+        for name, column in self.layout.main_columns.items():
             text = row.cell(column)
             if (flaw := cell_fault(text)) and (DAMAGED in text or not name.startswith(_ONLY_TEXT)):
                 self.fault(row, name, flaw)

@@ -1,10 +1,17 @@
 """What is remembered from day to day: the usual hospital, its library and their statistics."""
 
-from solver.learning.cases import PastCase, Timing, is_packed
+from solver.learning.cases import PastBooking, PastCase, Timing, is_packed
 from solver.learning.doubts import UnusualDuration, doubtful_durations
 from solver.learning.hospital import Hospital, single_stages, with_estimate
 from solver.learning.library import USUAL_SPREAD, Basis, Library, LibraryEntry, Origin, spread_like
 from solver.learning.merging import merge_hospitals
 from solver.learning.odd_lengths import is_odd_length
-from solver.learning.recorded import describe_assumed, recorded_cases, recorded_span
-from solver.learning.revision import LibraryRevision, figures_of, revise
+from solver.learning.recorded import booking_of, describe_assumed, recorded_cases, recorded_span
+from solver.learning.revision import (
+    LibraryRevision,
+    describe_emergencies,
+    emergencies_left_out,
+    figures_of,
+    revise,
+)
+from solver.learning.room_gaps import UntimedCase, time_in_room, with_room_gaps

@@ -54,6 +54,16 @@ class PastCase(NamedTuple):
     """If this was its room's first case, the minutes by which it began after its booked start."""
 
 
+class PastBooking(NamedTuple):
+    """The fields of a `PastCase` that say where and how it was booked, in the same order."""
+
+    service: str
+    room: str
+    booked_start: int | None
+    booked_minutes: int | None
+    emergency: bool
+
+
 class Learnt(NamedTuple):
     """One stage of one past case as the library stores it: its minutes and three hashes."""
 

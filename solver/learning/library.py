@@ -14,6 +14,8 @@ T = TypeVar("T")
 
 USUAL_SPREAD = Fuzzy(0.7, 1.0, 1.4)
 """The 10th, 50th and 90th percentile of a procedure's time over its median (from VitalDB)."""
+STARTER_CASES = 30
+"""The number of a hospital's own cases at which the starter library's figures stop counting."""
 
 
 class Origin(StrEnum):
@@ -70,6 +72,15 @@ class LibraryEntry:
         """Return the usual duration of one stage, or None if the entry has none."""
         return (self.preop, self.surgery, self.recovery)[stage]
 
+    def weight(self, stage: Stage) -> int:
+        """Return how many cases one stage's duration counts as, with starter cases marked down."""
+        if self.origin is not Origin.STARTER:
+            return self.cases[stage]
+        basis = self.bases[stage]
+        starters = self.cases[stage] if basis is None else basis.cases
+        own = self.cases[stage] - starters
+        return own + starter_weight(starters, own)
+
     def with_duration(
         self, stage: Stage, duration: Minutes | None, cases: int, basis: Basis | None = None
     ) -> "LibraryEntry":
@@ -87,6 +98,11 @@ class LibraryEntry:
     def with_learnt(self, stage: Stage, learnt: str) -> "LibraryEntry":
         """Return a copy with these encoded past cases for one stage."""
         return replace(self, learnt=_put(self.learnt, stage, learnt))
+
+
+def starter_weight(starter_cases: int, own_cases: int) -> int:
+    """Return how many cases the starter library's figures count as, beside a hospital's own."""
+    return max(0, min(starter_cases, STARTER_CASES - own_cases))
 
 
 def _put(by_stage: tuple[T, T, T], stage: Stage, value: T) -> tuple[T, T, T]:

@@ -1,7 +1,8 @@
 """Turns the times that staff observed during a day into cases for the library to learn."""
 
 from solver.language import trn
-from solver.learning.cases import PastCase, Timing
+from solver.learning.cases import PastBooking, PastCase, Timing
+from solver.learning.room_gaps import UntimedCase, with_room_gaps
 from solver.model import DAY, Actual, Day, Patient, Stage, Status, certain, duration_faults
 
 
@@ -24,17 +25,37 @@ def describe_assumed(day: Day) -> str:
     )
 
 
+def booking_of(patient: Patient) -> PastBooking:
+    """Return where and how a patient was booked. The room is the one used, if that is recorded."""
+    actual, surgery = patient.actual[Stage.SURGERY], patient.surgery
+    is_booked = surgery.shortest == surgery.longest and Stage.SURGERY not in patient.estimated
+    return PastBooking(
+        patient.service,
+        (actual.unit if actual else None) or patient.booked_room or "",
+        None if patient.booked_start is None else patient.booked_start % DAY,
+        surgery.likely if is_booked else None,
+        patient.emergency,
+    )
+
+
 def recorded_cases(day: Day) -> tuple[list[PastCase], list[str]]:
     """Return the day's cases that can be learnt from, and sentences on what was left out."""
-    cases, unusable = [], 0
+    cases, untimed, unusable = [], [], 0
     for patient in day.patients:
         timings = _timings(patient)
         sound = patient.procedure.strip() and patient.status is Status.LISTED
         usable = tuple(timing for timing in timings if sound and _is_possible(timing))
         unusable += len(timings) - len(usable)
+        booking = booking_of(patient)
         if usable:
             surgeon = next(iter(patient.surgeons), "")
-            cases.append(PastCase(patient.procedure, surgeon, usable, patient.id, day.date))
+            case = PastCase(
+                patient.procedure, surgeon, usable, patient.id, day.date, False, *booking
+            )
+            cases.append(case)
+        else:
+            went_ahead = patient.status is Status.LISTED
+            untimed.append(UntimedCase(booking.room, day.date, booking.booked_start, went_ahead))
     notes = [note] if (note := describe_assumed(day)) else []
     if unusable:
         note = trn(
@@ -43,7 +64,7 @@ def recorded_cases(day: Day) -> tuple[list[PastCase], list[str]]:
             unusable,
         )
         notes.append(note)
-    return cases, notes
+    return with_room_gaps(cases, untimed), notes
 
 
 def _timings(patient: Patient) -> list[Timing]:

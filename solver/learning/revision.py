@@ -16,7 +16,7 @@ from solver.learning.cases import (
     surgeon_mark,
     unpack,
 )
-from solver.learning.library import Basis, Library, LibraryEntry, Origin
+from solver.learning.library import Basis, Library, LibraryEntry, Origin, starter_weight
 from solver.learning.percentiles import ENOUGH_CASES, estimate, pooled
 from solver.model import Minutes, Stage, name_key
 
@@ -46,15 +46,38 @@ class LibraryRevision:
     """The number of cases that the library had, but with another duration."""
     known: int = 0
     """The number of cases that the library already had unchanged."""
+    emergencies: int = 0
+    """The number of emergencies that were left out."""
 
     def summary(self) -> str:
-        """Say how many cases were new, corrected and already known."""
-        return tr(
+        """Say how many cases were new, corrected, already known and left out."""
+        counts = tr(
             "New cases: {new:,}. Corrected: {corrected:,}. Learnt before: {known:,}.",
             new=self.new,
             corrected=self.corrected,
             known=self.known,
         )
+        return f"{counts} {describe_emergencies(self.emergencies)}".strip()
+
+
+def emergencies_left_out(cases: Sequence[PastCase], library: Library) -> set[int]:
+    """Return the indexes of the emergencies that must not count towards the usual durations.
+
+    An emergency counts only if neither the library nor an elective case knows its procedure.
+    """
+    emergencies = [index for index, case in enumerate(cases) if case.emergency]
+    if not emergencies:
+        return set()
+    known = set(map(name_key, {case.procedure for case in cases if not case.emergency}))
+    known |= {entry.key[0] for entry in library.entries if entry.surgery is not None}
+    return {index for index in emergencies if name_key(cases[index].procedure) in known}
+
+
+def describe_emergencies(left_out: int) -> str:
+    """Say how many emergencies were left out of the usual durations, or return "" if none were."""
+    if not left_out:
+        return ""
+    return tr("Emergencies left out of the usual durations: {count:,}.", count=left_out)
 
 
 def revise(
@@ -63,13 +86,15 @@ def revise(
     """Add past cases to a library, and return the new library with what changed.
 
     A case that was learnt before is not counted twice. With `replacing`, what was known of the
-    stages that the cases cover is forgotten first.
+    stages that the cases cover is forgotten first. Emergencies are left out where they can be.
     """
     procedures = _Spellings(case.procedure for case in cases)
     surgeons = _Spellings(case.surgeon for case in cases)
     groups: dict[tuple[str, Stage], dict[int, Marks]] = defaultdict(dict)
+    left_out = emergencies_left_out(cases, library)
     for index, stage, time in marked(cases):
-        groups[procedures.keys[cases[index].procedure], stage][index] = time
+        if index not in left_out:
+            groups[procedures.keys[cases[index].procedure], stage][index] = time
 
     originals = {entry.key: entry for entry in library.entries}
     entries = dict(originals)
@@ -100,13 +125,16 @@ def revise(
         for key, stage in sorted(touched)
     )
     revised = Library(tuple(entries[key] for key in sorted(entries)))
+    unchanged = len(cases) - len(new | corrected) - len(left_out)
     return LibraryRevision(
-        revised, changes, len(new), len(corrected - new), len(cases) - len(new | corrected)
+        revised, changes, len(new), len(corrected - new), unchanged, len(left_out)
     )
 
 
 def figures_of(cases: Sequence[PastCase]) -> Library:
     """Build a library from these cases alone, without the hashes that would recognise them."""
+    if left_out := emergencies_left_out(cases, Library()):
+        cases = [case for index, case in enumerate(cases) if index not in left_out]
     procedures = _Spellings(case.procedure for case in cases)
     surgeons = _Spellings(case.surgeon for case in cases)
     groups: dict[tuple[str, str, Stage], list[int]] = defaultdict(list)
@@ -185,6 +213,9 @@ def _basis(entry: LibraryEntry, stage: Stage, past: list[int], present: list[int
 
 def _learnt(entry: LibraryEntry, stage: Stage, basis: Basis, minutes: list[int]) -> LibraryEntry:
     """Return the entry with one stage's duration worked out from `basis` and these minutes."""
+    if entry.origin is Origin.STARTER and basis.cases:
+        weight = starter_weight(basis.cases, len(minutes))
+        basis = replace(basis, cases=weight) if weight else Basis(covers=basis.covers)
     entry = entry.with_duration(stage, _figures(basis, minutes), basis.cases + len(minutes), basis)
     if any(each is not None and each.figures is not None for each in entry.bases):
         return entry

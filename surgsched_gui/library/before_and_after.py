@@ -46,6 +46,8 @@ def before_and_after(revision: LibraryRevision) -> Preview:
 
 def verdict(revision: LibraryRevision) -> str:
     """Return the sentences that sum up what learning would change, with any warning first."""
+    if not revision.changes and revision.emergencies:
+        return revision.summary()
     if not revision.changes:
         return tr("All these cases were learnt before, so nothing changes.")
     lines = [_loss(revision.changes), revision.summary()]
@@ -63,9 +65,9 @@ def describe_loss(before: Library, after: Library) -> str:
 def _loss(changes: Iterable[tuple[LibraryEntry, LibraryEntry, Stage]]) -> str:
     """Return a warning that names the procedure losing the most cases, or "" if none loses any."""
     losses = [
-        (before.cases[stage], after.cases[stage], after.procedure)
+        (before.weight(stage), after.weight(stage), after.procedure)
         for before, after, stage in changes
-        if after.cases[stage] < before.cases[stage]
+        if after.weight(stage) < before.weight(stage)
     ]
     if not losses:
         return ""

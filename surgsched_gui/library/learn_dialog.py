@@ -64,6 +64,7 @@ class LearnDialog(ImportDialog[Proposal]):
                     "Cases with no id and no date are known again only by the order of the rows."
                 )
                 history.reading.notes.append(note)
+            history.reading.notes += history.booking_notes + history.missing()
             return Proposal(history.reading, revise(known, history.past, replacing=replacing))
 
         return propose
@@ -72,7 +73,7 @@ class LearnDialog(ImportDialog[Proposal]):
         """Show the durations before and after, with a summary and the number of skipped rows."""
         revision = result.revision
         self.offer(before_and_after(revision), self.replacing.verb, despite_faults=True)
-        if revision.changes or revision.known:
+        if revision.changes or revision.known or revision.emergencies:
             rows = len({fault.row for fault in result.reading.faults if fault.row})
             aside = tr("Rows set aside: {rows:,}.", rows=rows) if rows else ""
             self.say(f"{verdict(revision)} {aside}".strip())
