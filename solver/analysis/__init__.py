@@ -1,5 +1,6 @@
 """What can be said of a plan without searching: its figures and its risk."""
 
+from solver.analysis.closing_times import ClosingLine, past_closing, past_closing_lines
 from solver.analysis.figures import (
     available_beds,
     beds_in_use,
@@ -15,6 +16,13 @@ from solver.analysis.figures import (
 )
 from solver.analysis.forecasts import forecast, known_forecast
 from solver.analysis.kind_words import describe_range, plan_words, times_heading
+from solver.analysis.problem_groups import (
+    ProblemKind,
+    ProblemLine,
+    count_problems,
+    describe_unusual_durations,
+    group_problems,
+)
 from solver.analysis.risk_words import (
     can_run_over,
     describe_bed_demand,

@@ -4,12 +4,14 @@ import argparse
 import json
 from typing import Any
 
+from solver.analysis import describe_unusual_durations, group_problems, past_closing_lines
 from solver.booking import booked_plan, has_beds_for_each_stage, is_booked
 from solver.cli.options import add_day_arguments, add_simulate_argument, load_project
+from solver.cli.plan_report import past_closing_json
 from solver.cli.risk_report import risk_json, risk_lines
 from solver.importing import new_hospital, read_library
-from solver.learning import doubtful_durations
-from solver.model import InputError, broken_rules, find_faults, refusal
+from solver.learning import UnusualDuration, doubtful_durations
+from solver.model import BrokenRule, InputError, Plan, broken_rules, find_faults, refusal
 from solver.simulation import simulate
 
 BROKEN_RULE = 1
@@ -29,7 +31,7 @@ def add_command(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    """Print the rules that the booking breaks and its unusual durations. Return the exit status."""
+    """Print what is wrong or unusual in the booking, and return the exit status."""
     project = load_project(args)
     day = project.day.before_it_began()
     if faults := find_faults(day):
@@ -52,11 +54,30 @@ def run(args: argparse.Namespace) -> int:
         found = {
             "problems": [{"patients": list(p.patient_ids), "cause": p.cause} for p in problems],
             "doubts": [{"patients": [doubt.patient_id], "cause": doubt.text} for doubt in doubts],
+            "past_closing": past_closing_json(plan),
         }
         print(json.dumps(found | ({"risk": risk_json(risk)} if risk else {})))
     else:
-        lines = [problem.cause for problem in problems]
-        lines = lines or ["The booking breaks no rule at likely durations."]
-        lines += ["", *(doubt.text for doubt in doubts)] if doubts else []
+        lines = _finding_lines(plan, problems, doubts)
         print("\n".join([*lines, *(["", *risk_lines(risk)] if risk else [])]))
     return BROKEN_RULE if problems else 0
+
+
+def _finding_lines(
+    plan: Plan, problems: list[BrokenRule], doubts: list[UnusualDuration]
+) -> list[str]:
+    """Return the lines on broken rules, closing times and unusual durations, grouped by kind."""
+    grouped, late = group_problems(plan.day, problems), past_closing_lines(plan)
+    lines = [line.text_with_remedy for line in grouped]
+    if not problems:
+        but = ", but it runs past closing" if late else ""
+        lines = [f"The booking breaks no rule at likely durations{but}."]
+    if late:
+        lines += ["", *(line.text for line in late)]
+    if many_doubts := describe_unusual_durations(len(doubts)):
+        lines += ["", f"{many_doubts} Check their booked minutes."]
+    elif doubts:
+        lines += ["", *(doubt.text for doubt in doubts)]
+    if many_doubts or any(line.kind for line in grouped) or any(one.members[1:] for one in late):
+        lines += ["", "Add --json to list every case."]
+    return lines

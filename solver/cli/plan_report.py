@@ -8,6 +8,8 @@ from solver.analysis import (
     is_optimal,
     last_out,
     overtime,
+    past_closing,
+    past_closing_lines,
     peak_beds,
     room_overtime,
     room_utilisation,
@@ -34,6 +36,7 @@ def plan_json(result: Result) -> dict[str, object]:
         "lower_bound": None if bound is None else math.floor(bound * 100 + _FLOAT_SLACK) / 100,
         "optimal": is_optimal(plan.score, bound),
         "overtime": list(room_overtime(plan)),
+        "past_closing": past_closing_json(plan),
         "evaluations": result.evaluations,
         "search_seconds": round(result.search_seconds, 4),
         "patients": [
@@ -50,6 +53,20 @@ def plan_json(result: Result) -> dict[str, object]:
         "left_out": [p.id for p in plan.day.patients if p.status is not Status.LISTED],
         **(_booking_json(plan) if booked_orders(plan.day) else {}),
     }
+
+
+def past_closing_json(plan: Plan) -> list[dict[str, object]]:
+    """Return each room, person and device that is used past its closing time, as JSON data."""
+    return [
+        {
+            "patients": list(late.patient_ids),
+            "cause": late.cause,
+            "name": late.unit.name,
+            "kind": late.unit.kind.value,
+            "minutes": late.minutes,
+        }
+        for late in past_closing(plan)
+    ]
 
 
 def _booking_json(plan: Plan) -> dict[str, object]:
@@ -78,7 +95,8 @@ def plan_lines(result: Result) -> list[str]:
         f"{result.evaluations:,} evaluations in {result.search_seconds:.1f} s{ended}"
     )
     if plan.has_one_timetable:
-        return [*_cases(plan), "", *_changes(plan), *_left_out(plan), f"Search: {search}."]
+        notes = [*_changes(plan), *(line.text for line in past_closing_lines(plan))]
+        return [*_cases(plan), "", *notes, *_left_out(plan), f"Search: {search}."]
     lines = [*_cases(plan), "", *_headline(plan), "", *_overtime(plan), *_left_out(plan)]
     lines.append(f"Score {plan.score:.2f} ({search}).")
     if result.lower_bound is not None:
@@ -119,11 +137,13 @@ def _headline(plan: Plan) -> list[str]:
 
 def _overtime(plan: Plan) -> list[str]:
     """Return the lines of a table of what runs past closing, or none if nothing does."""
-    rows = [
-        [late.unit.name, *map(format_duration, late.minutes), ", ".join(dict(late.patients))]
-        for late in overtime(plan)
-    ]
-    header = ["Overtime", "Shortest", "Likely", "Longest", "Patients"]
+    rows = []
+    for late in overtime(plan):
+        unit, ids = late.unit, ", ".join(dict(late.patients))
+        until = max(use.leave.likely for use in plan.timelines[unit.kind, unit.name])
+        clocks = _clocks(plan, (unit.closes or 0, until))
+        rows.append([unit.name, *map(format_duration, late.minutes), *clocks, ids])
+    header = ["Overtime", "Shortest", "Likely", "Longest", "Closes", "Likely end", "Patients"]
     return [*aligned([header, *rows]), ""] if rows else []
 
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from solver.analysis import format_chance
+from solver.analysis import count_problems, format_chance
 from solver.language import tr, trn
 from solver.model import (
     BrokenRule,
@@ -129,5 +129,7 @@ def describe_problem_count(problems: list[BrokenRule]) -> str:
     if not problems:
         return ""
     return trn(
-        "This booking still has {n} problem.", "This booking still has {n} problems.", len(problems)
+        "This booking still has {n} problem.",
+        "This booking still has {n} problems.",
+        count_problems(problems),
     )

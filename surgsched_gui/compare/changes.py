@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from solver.advice import suggest
-from solver.analysis import forecast
+from solver.analysis import count_problems, forecast
 from solver.booking import as_first_booked, booked_orders, booked_plan, can_draw_booking, departures
 from solver.encoding import room_orders
 from solver.model import Plan, Settings, open_problems
@@ -67,7 +67,7 @@ def compare_changes(shown: Plan, settings: Settings, job: Job) -> Comparison:
         first, improved = (shown if plan == shown.without_spans else plan for plan in drawn)
 
     def candidate(plan: Plan) -> Candidate:
-        problems = len(open_problems(plan))
+        problems = count_problems(open_problems(plan))
         changes = 0 if plan is first else len(departures(orders, plan))
         return Candidate(plan, changes, forecast(plan), problems)
 

@@ -4,10 +4,16 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout
 
 from solver.advice import can_be_advised
-from solver.analysis import describe_proof
+from solver.analysis import (
+    ClosingLine,
+    ProblemLine,
+    describe_proof,
+    group_problems,
+    past_closing_lines,
+)
 from solver.booking import NewSlot, is_booked, new_slots
 from solver.language import tr, trn
-from solver.model import BrokenRule, Kind, Objective, Project, join_phrases, overtaken_emergencies
+from solver.model import Kind, Objective, Project, join_phrases, overtaken_emergencies
 from solver.search import Result
 from surgsched_gui.document import Document
 from surgsched_gui.planning import BackgroundPlanner, SearchReport, describe_mismatch, problems_of
@@ -50,6 +56,7 @@ class Notice(QFrame):
         self.calls_action.setToolTip(tr("Each surgeon's cases that are no longer as booked."))
         self.calls_button = push_button(self.calls_action, "link")
         self._new_slots: list[NewSlot] = []
+        self._past_closing: list[ClosingLine] = []
         self.review_action = command(self, tr("&What to change"), self.review_wanted.emit)
         self.review_button = push_button(self.review_action, "link")
         layout = QHBoxLayout(self)
@@ -117,7 +124,8 @@ class Notice(QFrame):
         self.take_button.setVisible(offered and not self._timer.isActive())
         advice, plan = self._adviser.advice, self._document.project.current_plan
         self.review_action.setEnabled(can_be_advised(plan))
-        to_review = advice.suggestions or advice.too_full or self._document.project.booking
+        late = self._past_closing and can_be_advised(plan)
+        to_review = advice.suggestions or advice.too_full or late or self._document.project.booking
         free = self.again_button.isHidden() and not offered
         self.review_button.setVisible(free and bool(to_review) and not self._review_is_open)
         self.calls_button.setVisible(free and bool(self._new_slots))
@@ -146,6 +154,7 @@ class Notice(QFrame):
     def _follow_document(self) -> None:
         plan = self._document.project.current_plan
         self._new_slots = [] if plan is None else new_slots(plan)
+        self._past_closing = [] if plan is None else past_closing_lines(plan)
         self.calls_action.setEnabled(plan is not None and is_booked(plan.day))
         self._refresh()
 
@@ -161,7 +170,7 @@ class Notice(QFrame):
         overtaken = [] if plan is None or project.booking else overtaken_emergencies(plan)
         unfit = (project.out_of_date or bool(overtaken)) and not self._replanning
         quality, suggestion = self._adviser.advice.quality, self._suggestion()
-        tone, problems = "muted", problems_of(plan)
+        tone, problems = "muted", group_problems(project.day, problems_of(plan))
         if self._replanning:
             text = tr("Re-planning…")
         elif project.out_of_date and project.day.now is None and project.booking:
@@ -178,10 +187,7 @@ class Notice(QFrame):
         elif suggestion and not mismatch:
             text, tone = suggestion, "news"
         else:
-            booking = _against_booking(project, self._new_slots)
-            # Beside the link to the calls, there is no room for both sentences.
-            both = booking if self._new_slots and booking else f"{booking} {quality}".strip()
-            text = mismatch or both or _default_text(project)
+            text = mismatch or _describe_plan(project, self._new_slots, self._past_closing, quality)
         warn = unfit or (bool(mismatch) and not self._replanning)
         self.label.setText(text)
         set_tone(self, "warning" if warn or problems else "")
@@ -194,10 +200,31 @@ class Notice(QFrame):
         self._update_buttons()
 
 
-def _describe_problems(problems: list[BrokenRule]) -> str:
-    """Describe the first broken rule, and say how many more there are."""
+def _describe_problems(problems: list[ProblemLine]) -> str:
+    """Describe the first problem, and say how many more there are. A group counts as one."""
     more = trn("And {n} more problem.", "And {n} more problems.", len(problems) - 1)
-    return f"{problems[0].cause} {more}" if problems[1:] else problems[0].cause
+    return f"{problems[0].text} {more}" if problems[1:] else problems[0].text
+
+
+def _describe_plan(
+    project: Project, changed: list[NewSlot], late: list[ClosingLine], quality: str
+) -> str:
+    """Say how a plan with no problems differs from the booking, who stays late and how good it is.
+
+    The headline already gives the rooms' overtime. So rooms are named only where "It breaks no
+    rule" would otherwise suggest that all is well.
+    """
+    booking = _against_booking(project, changed)
+    if changed or not project.booking:
+        late = [line for line in late if not line.is_about_rooms]
+    closing = [line.text for line in late[:1]]
+    if others := sum(len(line.members) for line in late[1:]):
+        closing.append(tr("And {count} more past closing.", count=others))
+    if changed and booking:  # Beside the link to the calls, there is no room for the quality.
+        quality = ""
+    elif not booking:
+        quality = quality or _default_text(project)
+    return " ".join(filter(None, [booking, *closing, quality]))
 
 
 def _against_booking(project: Project, changed: list[NewSlot]) -> str:

@@ -6,6 +6,13 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
 from solver.advice import Postponement, can_be_advised
+from solver.analysis import (
+    ClosingLine,
+    ProblemLine,
+    describe_unusual_durations,
+    group_problems,
+    past_closing_lines,
+)
 from solver.editing import describe_new_times
 from solver.language import tr, trn
 from solver.learning import UnusualDuration, doubtful_durations
@@ -15,7 +22,7 @@ from surgsched_gui.document import Document
 from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.planning import Advice, BackgroundPlanner, problems_of
 from surgsched_gui.review.answer import describe_answer, describe_postponement
-from surgsched_gui.review.remedies import remedies, with_usual_durations
+from surgsched_gui.review.remedies import Remedy, remedies, with_usual_durations
 from surgsched_gui.review.section import Item, Section, link
 from surgsched_gui.widgets.commands import command, finish_typing, push_button
 from surgsched_gui.widgets.style import heading, toned_label
@@ -24,8 +31,8 @@ from surgsched_gui.widgets.style import heading, toned_label
 class ReviewPanel(QFrame):
     """Says whether the day will run over, and lists problems and changes that would help.
 
-    It has sections for fixes to the day's setup, broken rules, unusual durations, suggestions and
-    cases to postpone.
+    It has sections for fixes to the day's setup, broken rules, unusual durations, what is used past
+    closing, suggestions and cases to postpone.
     """
 
     wanted = Signal()
@@ -48,7 +55,7 @@ class ReviewPanel(QFrame):
         self.answer.setWordWrap(True)
         self.remedies, self.problems = Section(document, 6), Section(document, 2, "late")
         self.doubts, self.suggestions = Section(document, 1), Section(document, 5)
-        self.postponements = Section(document, 3)
+        self.past_closing, self.postponements = Section(document, 2), Section(document, 3)
         self.compare_action = command(self, tr("&Compare changes…"), self._compare)
         self.compare_action.setToolTip(
             tr("The booking beside our plans, and overtime against the number of changes.")
@@ -79,7 +86,8 @@ class ReviewPanel(QFrame):
         column = QVBoxLayout(lists)
         column.setContentsMargins(0, 0, 2, 0)
         # What takes time to find comes last, so that no button moves from under the pointer.
-        for part in self.remedies, self.problems, self.doubts, self.suggestions, self.postponements:
+        checks = self.remedies, self.problems, self.doubts, self.past_closing
+        for part in *checks, self.suggestions, self.postponements:
             column.addWidget(part)
         column.addStretch()
         self.scroller = QScrollArea(widgetResizable=True)
@@ -117,19 +125,20 @@ class ReviewPanel(QFrame):
             self.wanted.emit()
 
     def _show_check(self) -> None:
-        """Fill the sections that check a booking: fixes, broken rules and unusual durations."""
-        plan, edit = self._document.project.current_plan, self._document.edit_day
+        """Fill the sections that need no search. All but the closing times are for a booking."""
+        plan = self._document.project.current_plan
         idle = not self._planner.runner.running
         self.compare_action.setEnabled(idle and plan is not None and self.has_subject)
+        late = [] if plan is None else past_closing_lines(plan)
+        self.past_closing.show_items(tr("Past closing"), [_closing_item(line) for line in late])
         if plan is None or self._document.project.booking is None:
             for section in self.remedies, self.problems, self.doubts:
                 section.show_items("", [])
             return
-        day, hospital, problems = plan.day, self._store.hospital, problems_of(plan)
-        offers = [
-            Item(remedy.text, (), remedy.verb, partial(edit, remedy.verb, remedy.day))
-            for remedy in remedies(plan, hospital)
-        ]
+        day, hospital = plan.day, self._store.hospital
+        problems, found = group_problems(day, problems_of(plan)), list(remedies(plan, hospital))
+        grouped = {line.kind for line in problems if line.kind is not None}
+        offers = [self._remedy_item(remedy) for remedy in found if remedy.answers not in grouped]
         if all(room.closes is None for room in day.units_of_kind(Kind.ROOM)):
             text = tr("Say when the rooms close, to see if the day runs over.")
             offers.append(Item(text, (), tr("Set the hours"), self.hours_wanted.emit))
@@ -137,10 +146,25 @@ class ReviewPanel(QFrame):
         how = tr("Shift times until every rule is kept. A case moves only where it must.")
         self.problems.show_items(
             trn("{n} problem", "{n} problems", len(problems)),
-            [Item(problem.cause, problem.patient_ids) for problem in problems],
+            [self._problem_item(line, found) for line in problems],
             for_all=Item(how, (), tr("Mend"), self._planner.refit_action.trigger),
         )
         self._show_unusual_durations(doubtful_durations(day, hospital.library))
+
+    def _remedy_item(self, remedy: Remedy) -> Item:
+        apply = partial(self._document.edit_day, remedy.verb, remedy.day)
+        return Item(remedy.text, (), remedy.verb, apply)
+
+    def _problem_item(self, line: ProblemLine, found: list[Remedy]) -> Item:
+        """Return the item for a problem. A group gets its remedy as a button, or else in words."""
+        if line.kind is None:
+            return Item(line.text, line.patient_ids)
+        members = [Item(one.cause, one.patient_ids) for one in line.members]
+        group = Item(line.text_with_remedy, line.patient_ids, members=members, topic=line.kind)
+        remedy = next((self._remedy_item(one) for one in found if one.answers is line.kind), None)
+        if remedy is None:
+            return group
+        return group._replace(text=line.text, verb=remedy.verb, run=remedy.run)
 
     def _show_unusual_durations(self, doubts: list[UnusualDuration]) -> None:
         """List durations that are far from the library's, with buttons to use the library's."""
@@ -150,10 +174,16 @@ class ReviewPanel(QFrame):
             day = with_usual_durations(self._document.day, chosen)
             self._document.edit_day(tr("Durations from the library"), day)
 
+        items = [Item(d.text, (d.patient_id,), verb, partial(take, [d])) for d in doubts]
+        if text := describe_unusual_durations(len(doubts)):
+            ids = tuple(doubt.patient_id for doubt in doubts)
+            group = Item(text, ids, verb, partial(take, doubts), items, topic="durations")
+            self.doubts.show_items(tr("Doubtful durations"), [group])
+            return
         for_all = Item(tr("Durations from the library"), (), tr("Use all"), partial(take, doubts))
         self.doubts.show_items(
             trn("{n} doubtful duration", "{n} doubtful durations", len(doubts)),
-            [Item(d.text, (d.patient_id,), verb, partial(take, [d])) for d in doubts],
+            items,
             for_all=for_all if doubts[1:] else None,
         )
 
@@ -224,3 +254,11 @@ class ReviewPanel(QFrame):
         if dialog.exec() and dialog.chosen is not None and self._document.day == plan.day:
             self._adviser.take(tr("Plan chosen"), dialog.chosen)
         dialog.deleteLater()
+
+
+def _closing_item(line: ClosingLine) -> Item:
+    """Return the item for one unit that is used past closing, or the group for many rooms."""
+    if len(line.members) == 1:
+        return Item(line.text, line.patient_ids)
+    members = [Item(one.cause, one.patient_ids) for one in line.members]
+    return Item(line.text, line.patient_ids, members=members, topic="rooms")

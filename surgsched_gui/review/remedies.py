@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from solver.analysis import peak_beds
+from solver.analysis import ProblemKind, peak_beds
 from solver.booking import booked_orders
 from solver.importing import some_of, with_more_resources
 from solver.language import tr
@@ -30,6 +30,8 @@ class Remedy(NamedTuple):
     """The text of the button that applies the edit."""
     day: Day
     """The day with the edit made."""
+    answers: ProblemKind | None = None
+    """The kind of problem that the edit cures. A group of that kind shows the button itself."""
 
 
 def remedies(booking: Plan, hospital: Hospital) -> Iterator[Remedy]:
@@ -65,7 +67,8 @@ def _more_rooms(day: Day) -> Remedy | None:
         "The list books rooms that this day lacks: {rooms}. Their cases are shown in other rooms.",
         rooms=some_of(lacking, _MOST_NAMED),
     )
-    return Remedy(text, tr("Add the rooms"), with_more_resources(day, Kind.ROOM, lacking))
+    larger = with_more_resources(day, Kind.ROOM, lacking)
+    return Remedy(text, tr("Add the rooms"), larger, ProblemKind.UNKNOWN_ROOM)
 
 
 def _earlier_start(day: Day) -> Remedy | None:
@@ -99,7 +102,8 @@ def _earlier_start(day: Day) -> Remedy | None:
         start=format_clock(day.start),
     )
     earlier = replace(day, start=start, resources=tuple(map(adjusted, day.resources)))
-    return Remedy(text, tr("Start at {time}", time=format_clock(start)), earlier)
+    verb = tr("Start at {time}", time=format_clock(start))
+    return Remedy(text, verb, earlier, ProblemKind.BEFORE_THE_DAY)
 
 
 def _earlier_rooms(day: Day) -> Remedy | None:
@@ -125,14 +129,12 @@ def _earlier_rooms(day: Day) -> Remedy | None:
     )
     time = format_clock(opens)
     text = tr("Most rooms are booked before they open, from {time}.", time=time)
-    return Remedy(text, tr("Open at {time}", time=time), replace(day, resources=resources))
+    earlier = replace(day, resources=resources)
+    return Remedy(text, tr("Open at {time}", time=time), earlier, ProblemKind.BEFORE_ROOM_OPENS)
 
 
 def _shorter_turnover(day: Day) -> Remedy | None:
-    """Propose a shorter turnover time, if most cases are booked with the same shorter gap.
-
-    Otherwise all those gaps would be listed as problems, and would hide the real clashes.
-    """
+    """Propose a shorter turnover time, if most cases are booked with the same shorter gap."""
     gaps: Counter[int] = Counter()
     own = {r.name for r in day.resources if r.kind is Kind.ROOM and r.turnover is not None}
     for room, order in booked_orders(day).items():
@@ -151,7 +153,8 @@ def _shorter_turnover(day: Day) -> Remedy | None:
         time=time,
         turnover=format_duration(day.room_turnover),
     )
-    return Remedy(text, tr("Make it {time}", time=time), replace(day, room_turnover=gap))
+    shorter = replace(day, room_turnover=gap)
+    return Remedy(text, tr("Make it {time}", time=time), shorter, ProblemKind.SHORT_ROOM_TURNOVER)
 
 
 def _more_beds(booking: Plan) -> Remedy | None:
@@ -170,7 +173,8 @@ def _more_beds(booking: Plan) -> Remedy | None:
         beds=rows[0].count,
     )
     resources = tuple(replace(r, count=needed) if r is rows[0] else r for r in day.resources)
-    return Remedy(text, tr("We have {count}", count=needed), replace(day, resources=resources))
+    larger = replace(day, resources=resources)
+    return Remedy(text, tr("We have {count}", count=needed), larger, ProblemKind.TOO_FEW_BEDS)
 
 
 def _spread(day: Day, hospital: Hospital) -> Remedy | None:

@@ -1,16 +1,21 @@
 """A heading and a short list of sentences, each about some patients and perhaps with a button."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QToolButton, QVBoxLayout, QWidget
 
 from solver.language import tr
 from surgsched_gui.document import Document
 from surgsched_gui.widgets.messages import plain_label
 from surgsched_gui.widgets.style import heading, set_tone, toned_label
+
+_MARGIN = 4
+"""The pixels to the left of a row's text."""
+_MEMBER_MARGIN = 24
+"""The pixels to the left of a member of an opened group, which set it in under the group's text."""
 
 
 def _do_nothing() -> None:
@@ -26,6 +31,10 @@ class Item(NamedTuple):
     """The text of the button. If it is empty, there is no button."""
     run: Callable[[], object] = _do_nothing
     """The function that the button calls."""
+    members: Sequence["Item"] = ()
+    """For a group, the items that it sums up. They are shown when the user opens it."""
+    topic: Hashable = None
+    """Tells a group from the others of its section, so that it stays open when its text changes."""
 
 
 def link(text: str = "") -> QPushButton:
@@ -38,6 +47,9 @@ def link(text: str = "") -> QPushButton:
 class Row(QFrame):
     """Shows one item and its button. Each click on the text selects the next of its patients."""
 
+    toggled = Signal(object)
+    """Emitted with a group's topic when the user clicks its arrow, to open or close it."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -45,15 +57,25 @@ class Row(QFrame):
         self.label, self.button = plain_label(wrap=True), QPushButton()
         self.label.setMinimumWidth(1)  # A long word must not push the button out of sight.
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.NoTextInteraction)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(4, 2, 2, 2)
-        layout.addWidget(self.label, 1)
-        layout.addWidget(self.button)
+        self.arrow = QToolButton(autoRaise=True)
+        self.arrow.setFixedWidth(_MEMBER_MARGIN - 2 * _MARGIN)
+        self._layout = QHBoxLayout(self)
+        self._layout.setSpacing(_MARGIN)
+        self._layout.addWidget(self.arrow)
+        self._layout.addWidget(self.label, 1)
+        self._layout.addWidget(self.button)
+        self.arrow.clicked.connect(lambda: self.toggled.emit(self.item.topic))
         self.button.clicked.connect(lambda: self.item.run())
         document.selection_changed.connect(self._follow_selection)
 
-    def show_item(self, item: Item) -> None:
+    def show_item(self, item: Item, *, is_open: bool = False, is_member: bool = False) -> None:
+        """Show this item, which may be a group that is open, or a member of such a group."""
         self.item = item
+        self._layout.setContentsMargins(_MEMBER_MARGIN if is_member else _MARGIN, 2, 2, 2)
+        self.arrow.setVisible(bool(item.members))
+        self.arrow.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)
+        self.arrow.setToolTip(tr("Show fewer") if is_open else tr("Show each"))
+        self.arrow.setAccessibleName(self.arrow.toolTip())
         self.label.setText(item.text)
         self.setAccessibleName(item.text)
         self.button.setText(item.verb)
@@ -90,7 +112,10 @@ class Section(QWidget):
     """A titled list of items in the What to change panel."""
 
     def __init__(self, document: Document, most: int, tone: str = "") -> None:
-        """Create an empty section that shows only `most` items until the user asks for all."""
+        """Create an empty section that shows only `most` items until the user asks for all.
+
+        Groups are always shown as well, since each stands for many items.
+        """
         super().__init__()
         self._document, self._most = document, most
         self._items: Sequence[Item] = ()
@@ -101,6 +126,7 @@ class Section(QWidget):
         self.title.setWordWrap(True)
         self.all_button, self.more_button = link(), link()
         self._unfolded = False
+        self._open_topics: set[Hashable] = set()
         bar = QHBoxLayout()
         bar.addWidget(self.title, 1)
         bar.addWidget(self.more_button)
@@ -112,6 +138,7 @@ class Section(QWidget):
         self._layout.addWidget(self.note)
         self.more_button.clicked.connect(self._fold_or_unfold)
         self.all_button.clicked.connect(lambda: self._for_all())
+        document.loaded.connect(self._close_groups)
 
     @property
     def rows(self) -> list[Row]:
@@ -141,18 +168,34 @@ class Section(QWidget):
         self._unfolded = not self._unfolded
         self._show_rows()
 
+    def _open_or_close(self, topic: Hashable) -> None:
+        self._open_topics ^= {topic}
+        self._show_rows()
+
+    def _close_groups(self) -> None:
+        self._open_topics.clear()
+        self._show_rows()
+
     def _show_rows(self) -> None:
         """Show a row for each visible item.
 
         Rows are reused and never deleted, since a row's own button may be what changed the list.
         """
-        shown = self._items if self._unfolded else self._items[: self._most]
+        first_singles = [item for item in self._items if not item.members][: self._most]
+        folded = [item for item in self._items if item.members or item in first_singles]
+        shown: list[tuple[Item, bool]] = []
+        for item in self._items if self._unfolded else folded:
+            shown.append((item, False))
+            if item.topic in self._open_topics:
+                shown += [(member, True) for member in item.members]
         while len(self._rows) < len(shown):
             self._rows.append(Row(self._document))
+            self._rows[-1].toggled.connect(self._open_or_close)
             self._layout.addWidget(self._rows[-1])
         for number, row in enumerate(self._rows):
             row.setVisible(number < len(shown))
-            row.show_item(shown[number] if number < len(shown) else Item(""))
-        self.more_button.setVisible(len(self._items) > self._most)
+            item, is_member = shown[number] if number < len(shown) else (Item(""), False)
+            row.show_item(item, is_open=item.topic in self._open_topics, is_member=is_member)
+        self.more_button.setVisible(len(self._items) > len(folded))
         every = tr("Show all {count}", count=len(self._items))
         self.more_button.setText(tr("Show fewer") if self._unfolded else every)

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import NamedTuple
 
 from solver.language import tr
+from solver.model.resource import Unit
 
 
 class Rule(Enum):
@@ -27,6 +29,13 @@ class Rule(Enum):
     EMERGENCY_FIRST = auto()
 
 
+class ShortTurnover(NamedTuple):
+    """The minutes that lie between two cases, and the minutes of turnover needed there."""
+
+    booked: int
+    needed: int
+
+
 @dataclass(frozen=True, slots=True)
 class BrokenRule:
     """One place where a plan breaks a rule: which rule, for whom, where and when."""
@@ -42,6 +51,12 @@ class BrokenRule:
     """When it happens, in minutes from the day's start, if the rule is about a time."""
     column: str | None = None
     """The column of the patient list in which the user can put it right, if there is one."""
+    unit: Unit | None = None
+    """The room, bed, person or device itself, for a clash on it or a start before it opens."""
+    turnover: ShortTurnover | None = None
+    """For two cases that do not overlap but lie too close, the time between them."""
+    supply: int | None = None
+    """For a shortage, how many beds, staff or devices there are at that minute."""
 
 
 def broken_for(

@@ -56,7 +56,14 @@ def pool_shortages(day: Day, cases: Iterable[Case]) -> Iterator[BrokenRule]:
                 name=pool[0].resource,
                 count=demand.supply,
             )
-            yield BrokenRule(Rule.ENOUGH_OF_A_POOL, ids, cause, pool[0].resource, demand.minute)
+            yield BrokenRule(
+                Rule.ENOUGH_OF_A_POOL,
+                ids,
+                cause,
+                pool[0].resource,
+                demand.minute,
+                supply=demand.supply,
+            )
 
 
 def bed_shortages(day: Day, cases: Iterable[Case]) -> Iterator[BrokenRule]:
@@ -84,7 +91,9 @@ def bed_shortages(day: Day, cases: Iterable[Case]) -> Iterator[BrokenRule]:
                     wanted=len(demand.patient_ids),
                     count=demand.supply,
                 )
-                yield BrokenRule(Rule.ENOUGH_OF_A_POOL, ids, cause, minute=demand.minute)
+                yield BrokenRule(
+                    Rule.ENOUGH_OF_A_POOL, ids, cause, minute=demand.minute, supply=demand.supply
+                )
 
 
 def _shortages(units: list[Unit], uses: Iterable[_Use]) -> Iterator[_Demand]:

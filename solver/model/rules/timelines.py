@@ -1,6 +1,7 @@
 """The rules of one room, bed, person or device: its hours, and one patient at a time."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from solver.language import tr
 from solver.model.clock import format_duration
@@ -9,7 +10,7 @@ from solver.model.fuzzy import ZERO, Scenario
 from solver.model.patient import Patient
 from solver.model.plan import Occupancy
 from solver.model.resource import BedUse, Block, Kind, Unit
-from solver.model.rules.broken_rule import BrokenRule, Rule, broken_for
+from solver.model.rules.broken_rule import BrokenRule, Rule, ShortTurnover, broken_for
 
 _LIKELY_FIRST = Scenario.LIKELY, Scenario.SHORTEST, Scenario.LONGEST
 """The order in which scenarios are checked, so that a message quotes likely times if it can."""
@@ -53,7 +54,7 @@ def _outside_hours(day: Day, unit: Unit, patient: Patient, use: Occupancy) -> It
             unit=unit.name,
             opens=clock_text(day, unit.opens),
         )
-        yield broken_for(patient.id, Rule.OPENING_TIME, cause, unit.name, first)
+        yield replace(broken_for(patient.id, Rule.OPENING_TIME, cause, unit.name, first), unit=unit)
     if unit.kind is Kind.BED and unit.use not in (BedUse.BOTH, use.stage.key):
         cause = f"{unit.name} is not for {use.stage.key}."
         yield broken_for(patient.id, Rule.WELL_FORMED, cause, unit.name)
@@ -141,4 +142,5 @@ def _clash(day: Day, unit: Unit, first: Occupancy, second: Occupancy) -> BrokenR
         time = clock_text(day, minute)
         cause = tr("{unit} is needed for both {first} and {second} at {time}.", time=time, **fields)
     ids = first.patient_id, second.patient_id
-    return BrokenRule(Rule.ONE_AT_A_TIME, ids, cause, unit.name, minute)
+    short = ShortTurnover(gap, unit.turnover) if gap >= 0 else None
+    return BrokenRule(Rule.ONE_AT_A_TIME, ids, cause, unit.name, minute, unit=unit, turnover=short)

@@ -273,9 +273,71 @@ def test_what_keeps_a_booking_from_fitting_the_hospital_is_mended_by_a_click_eac
 def test_a_turnover_that_the_whole_booking_ignores_is_questioned(work, load):
     day = replace(lopsided(), resources=(replace(RESOURCES[0], turnover=None), RESOURCES[1]))
     document = load(replace(day, room_turnover=20))
-    assert work.review.problems.title.text() == "3 problems"
-    click(work.review.remedies.rows[0].button)
+    line = "3 turnovers are booked at 10 minutes; yours take 20."
+    assert work.review.problems.title.text() == "1 problem"
+    assert texts(work.review.problems) == [line] == [work.summary.notice.label.text()]
+    assert not texts(work.review.remedies)
+    click(work.review.problems.rows[0].button)
     assert document.day.room_turnover == 10 and not texts(work.review.problems)
+
+
+def test_a_group_selects_its_cases_and_stays_open_while_they_are_put_right(work, load):
+    five = tuple(case(who, 1, 480 + 65 * n) for n, who in enumerate("ABCDE"))
+    document, problems = load(Day(five, RESOURCES)), work.review.problems
+    assert texts(problems) == [
+        "4 turnovers are booked at 5 minutes; yours take 10. "
+        "Leave more time, or correct the turnover."
+    ]
+    assert set(work.chart.view.chart.problems) == set("ABCDE")
+    for who in "ABCDEA":
+        click(problems.rows[0])
+        assert document.selected == who
+    click(problems.rows[0].arrow)
+    assert texts(problems)[1] == "OR 1 has 5 min between A and B, but turnover takes 10 min."
+    assert len(texts(problems)) == 5 and problems.title.text() == "1 problem"
+    document.edit_day("", document.day.with_patient("E", booked_start=750))
+    assert len(texts(problems)) == 4 and texts(problems)[0].startswith("3 turnovers")
+    click(problems.rows[0].arrow)
+    assert len(texts(problems)) == 1
+    document.edit_day("", document.day.with_patient("D", booked_start=680))
+    assert problems.title.text() == "2 problems" and not problems.rows[0].arrow.isVisible()
+
+
+def test_groups_do_not_push_a_single_problem_out_of_sight(work, load):
+    tight = (case(who, 1, 480 + 65 * n) for n, who in enumerate("ABCD"))
+    lost = (case(who, 9, 480) for who in "EFG")
+    load(Day((*tight, *lost, case("H", 2, 480), case("I", 2, 510)), RESOURCES))
+    assert texts(work.review.problems)[2:] == ["H and I overlap in OR 2 by 30 min."]
+    assert work.summary.notice.label.text().endswith("OR 9. And 2 more problems.")
+
+
+def test_many_unusual_durations_are_one_line_that_replaces_all_or_each(window, work, load):
+    patients = tuple(replace(patient, procedure="Biopsy") for patient in lopsided().patients)
+    document, doubts = load(Day(patients, RESOURCES)), work.review.doubts
+    entry = LibraryEntry("Biopsy", surgery=Fuzzy(20, 30, 40), cases=(0, 40, 0))
+    window.store.update(replace(window.store.hospital, library=Library((entry,))))
+    assert [text[:11] for text in texts(doubts)] == ["6 surgeries"]
+    click(doubts.rows[0].arrow)
+    click(doubts.rows[1].button)
+    assert [p.surgery.likely for p in document.day.patients] == [30, 60, 60, 60, 60, 60]
+    click(doubts.rows[0].button)
+    assert {p.surgery.likely for p in document.day.patients} == {30} and not texts(doubts)
+
+
+def test_a_surgeon_past_closing_is_named_in_a_booking_and_in_our_plan(qtbot, work, load):
+    leaves_early = Resource(Kind.SURGEON, "Surgeon A", closes=510)
+    document = load(Day((case("A", 1, 540),), (*RESOURCES, leaves_early)))
+    label, line = work.summary.notice.label, "Surgeon A is booked until 10:00, past closing at "
+    assert texts(work.review.past_closing) == [f"{line}08:30: A."]
+    assert label.text().startswith(f"As booked. It breaks no rule. {line}")
+    assert not texts(work.review.problems) and not work.chart.view.chart.problems
+    click(work.controls.plan_button)
+    rest(qtbot, work)
+    work.summary.notice.say("")  # The search's own message comes first.
+    line = "Surgeon A is kept until 09:00, past closing at 08:30: A."
+    assert texts(work.review.past_closing) == [line] and line in label.text()
+    document.load(Project(Day((case("A", 1, 540),), RESOURCES), SMOOTH))
+    assert not texts(work.review.past_closing) and "closing" not in label.text()
 
 
 def test_a_booking_waits_for_a_bed_and_copes_with_closed_rooms(qtbot, work, load):
@@ -285,7 +347,8 @@ def test_a_booking_waits_for_a_bed_and_copes_with_closed_rooms(qtbot, work, load
     closed = replace(RESOURCES[0], closed=True), RESOURCES[1]
     document.edit_day("", replace(lopsided(), resources=closed))
     rest(qtbot, work)
-    assert texts(work.review.problems)[0] == "A: OR 1 is closed."
+    click(work.review.problems.rows[0].arrow)
+    assert texts(work.review.problems)[1] == "A: OR 1 is closed."
     assert work.review.suggestions.note.text() and not texts(work.review.suggestions)
 
 

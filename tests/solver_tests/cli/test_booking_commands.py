@@ -32,6 +32,44 @@ def test_check_exits_by_whether_a_rule_is_broken(capsys, tmp_path, second, statu
     )
 
 
+def test_check_groups_its_text_but_not_its_json(capsys, tmp_path):
+    path = tmp_path / "booked.csv"
+    path.write_text(HEADER + "".join(f"P{n},,OR 1,{8 + n}:00,30,45,60\n" for n in range(5)))
+    command = "check", path, "--rooms", 1, "--beds", 4, "--turnover", 30
+    status, out, _ = run(capsys, *command)
+    assert status == 1 and out.startswith("4 turnovers are booked at 15 minutes; yours take 30.")
+    assert "P1" not in out and "--json" in out
+    assert len(json.loads(run(capsys, *command, "--json")[1])["problems"]) == 4
+
+
+@pytest.fixture
+def surgeon_leaves_at_noon(tmp_path):
+    path, resources = tmp_path / "booked.csv", tmp_path / "resources.csv"
+    path.write_text(
+        "id,surgeon,room,booked_start,earliest,preop,surgery,recovery\n"
+        "A,Dr Noon,OR 1,14:00,13:30,30,60,60\n"
+    )
+    resources.write_text("kind,name,closes\nroom,OR 1,16:00\nbed,Bed 1,\nsurgeon,Dr Noon,12:00\n")
+    return path, "--resources", resources
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        (["check"], "but it runs past closing. Dr Noon is booked until 15:00, past closing at 12"),
+        (["solve", "--objective", "smooth"], "Dr Noon is kept until 15:00, past closing at 12:00"),
+        (["solve", "--algorithm", "sst"], "Dr Noon 3 h 3 h 3 h 12:00 15:00 A"),
+    ],
+)
+def test_a_surgeon_past_closing_is_named_once(capsys, surgeon_leaves_at_noon, command, words):
+    status, out, _ = run(capsys, *command, *surgeon_leaves_at_noon)
+    assert status == 0 and words in " ".join(out.split()) and out.count("12:00") == 1
+    report = json.loads(run(capsys, *command, *surgeon_leaves_at_noon, "--json")[1])
+    [late] = report["past_closing"]
+    assert "15:00" in late.pop("cause") and not report.get("problems")
+    assert late == {"patients": ["A"], "name": "Dr Noon", "kind": "surgeon", "minutes": 180}
+
+
 def test_check_refuses_a_list_with_no_booking(capsys):
     status, out, error = run(capsys, "check", LISTS / "lists-1.csv", "--rooms", 4, "--beds", 6)
     assert (status, out) == (2, "") and "books no patient" in error
