@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from solver.model import Day, LogEntry, Plan, Project, Settings
+from solver.model import NO_EXPERIENCE, Day, Experience, LogEntry, Plan, Project, Settings
 
 
 def new_project(day: Day) -> Project:
@@ -77,6 +77,7 @@ class Document(QObject):
         self._state = _State(Project())
         self._selected: str | None = None
         self._completed: Callable[[Project], Project] = _unchanged
+        self._experience: Callable[[], Experience] = lambda: NO_EXPERIENCE
 
     @property
     def project(self) -> Project:
@@ -119,6 +120,15 @@ class Document(QObject):
         self._completed = completed
         self._state.project = completed(self.project)
         self._show(self._state)
+
+    def forecast_with(self, experience: Callable[[], Experience]) -> None:
+        """Rest the forecasts of every day on what `experience` returns when the day is shown."""
+        self._experience = experience
+
+    def follow_experience(self) -> None:
+        """Tell the views if the hospital has learnt something new. This is no edit of the day."""
+        if self._informed(self.project) is not self.project:
+            self._show(self._state)
 
     def add_spans(self, spanned: Plan) -> None:
         """Replace the plan with its copy that has likely time ranges, adding no undo step."""
@@ -170,9 +180,13 @@ class Document(QObject):
         """Replace the project's plan, and its day with the plan's, in one undo step."""
         self.edit(title, self.project.with_plan(plan, lower_bound))
 
+    def _informed(self, project: Project) -> Project:
+        """Return the project with the hospital's experience, which an empty day need not load."""
+        return project.with_experience(self._experience()) if project.day.patients else project
+
     def _show(self, state: _State) -> None:
         """Make `state` current and tell the views. A patient who is gone is deselected."""
-        self._state = state
+        self._state, state.project = state, self._informed(state.project)
         self.changed.emit()
         if self._selected not in self.day.patient_by_id:
             self.select(None)

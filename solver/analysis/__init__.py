@@ -1,6 +1,12 @@
 """What can be said of a plan without searching: its figures and its risk."""
 
 from solver.analysis.closing_times import ClosingLine, past_closing, past_closing_lines
+from solver.analysis.expectation_words import (
+    describe_basis,
+    describe_certainty,
+    describe_expected,
+    describe_roughness,
+)
 from solver.analysis.figures import (
     available_beds,
     beds_in_use,
@@ -32,7 +38,6 @@ from solver.analysis.risk_words import (
     describe_headline,
     describe_held_rooms,
     describe_last_room,
-    describe_missing_spread,
     describe_risky_case,
     describe_waiting,
     format_chance,

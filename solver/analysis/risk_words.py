@@ -132,16 +132,3 @@ def describe_risky_case(risk: Risk, case: RiskyCase) -> str:
         Stage.SURGERY: tr("If surgery runs long, {effect}.", effect=effect),
         Stage.RECOVERY: tr("If recovery runs long, {effect}.", effect=effect),
     }[case.stage]
-
-
-def describe_missing_spread(risk: Risk) -> str:
-    """Warn that the risk is understated if most surgeries have one duration, or else return ""."""
-    if not risk.has_spread:
-        return tr(
-            "Every duration is a single figure, so no risk can show. "
-            "Give shortest and longest times."
-        )
-    surgeries = [patient.surgery for patient in risk.day.listed]
-    if 2 * sum(surgery.shortest == surgery.longest for surgery in surgeries) > len(surgeries):
-        return tr("Most surgeries have a single duration, so the real risk is higher.")
-    return ""

@@ -6,10 +6,10 @@ from typing import Any
 
 from solver.analysis import describe_unusual_durations, group_problems, past_closing_lines
 from solver.booking import booked_plan, has_beds_for_each_stage, is_booked
+from solver.cli.history import known_library
 from solver.cli.options import add_day_arguments, add_simulate_argument, load_project
 from solver.cli.plan_report import past_closing_json
 from solver.cli.risk_report import risk_json, risk_lines
-from solver.importing import new_hospital, read_library
 from solver.learning import UnusualDuration, doubtful_durations
 from solver.model import BrokenRule, InputError, Plan, broken_rules, find_faults, refusal
 from solver.simulation import simulate
@@ -32,7 +32,8 @@ def add_command(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Print what is wrong or unusual in the booking, and return the exit status."""
-    project = load_project(args)
+    library = known_library(args)
+    project = load_project(args, library)
     day = project.day.before_it_began()
     if faults := find_faults(day):
         raise InputError(faults)
@@ -46,8 +47,6 @@ def run(args: argparse.Namespace) -> int:
         raise refusal("The day cannot be simulated: no bed is open for pre-op, or for recovery.")
     plan = booked_plan(day)
     problems = broken_rules(plan)
-    library = new_hospital().library
-    library = library.updated(read_library(args.library)) if args.library else library
     doubts = doubtful_durations(day, library)
     risk = simulate(plan, args.simulate, project.settings.seed) if args.simulate else None
     if args.json:

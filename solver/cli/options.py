@@ -6,9 +6,11 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
+from solver.cli.history import add_forecast_arguments, known_library
 from solver.cli.reading import add_reading_arguments, read_day_file, warn
 from solver.encoding import plannable_day
 from solver.importing import read_resources
+from solver.learning import Library
 from solver.model import (
     MAX_BEDS,
     MAX_ROOMS,
@@ -77,6 +79,7 @@ def add_day_arguments(parser: argparse.ArgumentParser) -> None:
     )
     day.add_argument("--day-start", type=_clock, metavar="HH:MM", help="default: 07:00")
     add_reading_arguments(parser)
+    add_forecast_arguments(parser)
 
 
 def add_search_arguments(parser: argparse.ArgumentParser) -> None:
@@ -118,7 +121,7 @@ def load_for_planning(args: argparse.Namespace) -> tuple[Project, Day, tuple[str
     The warnings name those rules, and have been printed on standard error.
     """
     unreadable: list[str] = []
-    project = load_project(args, unreadable.append)
+    project = load_project(args, known_library(args), unreadable.append)
     day, ignored = plannable_day(project.day, project.settings.objective)
     for warning in *unreadable, *ignored:
         warn(warning)
@@ -128,7 +131,7 @@ def load_for_planning(args: argparse.Namespace) -> tuple[Project, Day, tuple[str
 
 
 def load_project(
-    args: argparse.Namespace, warn_of_rule: Callable[[str], None] | None = None
+    args: argparse.Namespace, library: Library, warn_of_rule: Callable[[str], None] | None = None
 ) -> Project:
     """Return the project that the arguments describe. An option overrides a project file.
 
@@ -141,14 +144,15 @@ def load_project(
     if is_saved:
         day = replace(project.day, resources=_resources(args, project.day.resources, warn_of_rule))
     else:
-        day = read_day_file(args, _resources(args, (), warn_of_rule), warn_of_rule)
+        day = read_day_file(args, library, _resources(args, (), warn_of_rule), warn_of_rule)
     if args.day_start is not None:
         day = replace(day, start=args.day_start)
     if args.turnover is not None:
         day = replace(day, room_turnover=args.turnover)
     for slip in find_slips(day):
         warn(slip.message)
-    project = project.with_day(day)
+    project = project.with_day(replace(day, exact=day.exact or args.exact))
+    project = project.with_experience(library.experience)
     genetic = replace(project.settings.genetic, **_given(args, GeneticParameters))
     settings = replace(project.settings, genetic=genetic, **_given(args, Settings))
     return replace(project, settings=settings)

@@ -20,6 +20,7 @@ from solver.importing import (
     without_unreadable_rules,
 )
 from solver.language import tr
+from solver.learning import Library
 from solver.model import Day, Fault, InputError, Kind, Resource, refusal
 from solver.tables import HOURS, MINUTES, DateOrder, open_file
 
@@ -42,7 +43,7 @@ def add_table_arguments(parser: argparse.ArgumentParser) -> argparse._ArgumentGr
     add("--header-row", type=int, metavar="N", help=tr("the header's row; 0 if there is none"))
     add(
         "--column",
-        type=_override,
+        type=column_override,
         action="append",
         default=[],
         metavar="FIELD=HEADER",
@@ -101,19 +102,26 @@ def table_options(args: argparse.Namespace) -> ReadOptions:
     )
 
 
+def given_library(args: argparse.Namespace) -> Library:
+    """Return the starter library, with the figures of `--library` in the place of its own."""
+    library = new_hospital().library
+    return library if args.library is None else library.updated(read_library(args.library))
+
+
 def read_patient_file(path: FilePath, args: argparse.Namespace) -> ImportedPatients:
     """Read the patient list alone, for a command that takes no rooms and beds."""
-    return _concluded(_examine(path, args, (), frozenset()))
+    return _concluded(_examine(path, args, given_library(args), (), frozenset()))
 
 
 def read_day_file(
     args: argparse.Namespace,
+    library: Library,
     resources: tuple[Resource, ...],
     warn_of_rule: Callable[[str], None] | None,
 ) -> Day:
     """Read the patient list as a day. An exported workbook supplies what `resources` do not."""
     kinds = given_kinds(args.rooms, args.beds, args.resources)
-    result = _examine(args.patients, args, resources, kinds, warn_of_rule)
+    result = _examine(args.patients, args, library, resources, kinds, warn_of_rule)
     if result.lacks_rooms_or_beds:
         raise refusal("Give --rooms and --beds, or --resources.")
     return result.placed_in_day(_concluded(result), resources)
@@ -122,6 +130,7 @@ def read_day_file(
 def _examine(
     path: FilePath,
     args: argparse.Namespace,
+    library: Library,
     resources: tuple[Resource, ...],
     kinds: frozenset[Kind],
     warn_of_rule: Callable[[str], None] | None = None,
@@ -146,9 +155,7 @@ def _examine(
             for names in given
         },
     )
-    hospital = replace(new_hospital(), resources=resources)
-    if args.library is not None:
-        hospital = replace(hospital, library=hospital.library.updated(read_library(args.library)))
+    hospital = replace(new_hospital(), resources=resources, library=library)
     try:
         examine = partial(examine_patients, open_file(path, options.encoding), hospital=hospital)
         return without_unreadable_rules(examine, options, warn_of_rule)
@@ -177,12 +184,12 @@ def _other_readings(result: PatientReading) -> Iterator[str]:
             yield f'{flag} "{"=".join(question.names)}"'
 
 
-def with_flags(error: InputError) -> InputError:
+def with_flags(error: InputError, column_flag: str = "--column") -> InputError:
     """Return the error with a line for each flag that would settle a doubt about the whole file."""
     faults = list(error.faults)
     asked = (fault.column for fault in error.faults if fault.row is None and fault.column)
     for column in dict.fromkeys(asked):
-        flag = _FLAGS.get(column, f'--column "{column}=HEADER"')
+        flag = _FLAGS.get(column, f'{column_flag} "{column}=HEADER"')
         faults.append(Fault(tr("To settle this, add {flag}", flag=flag)))
     return InputError(faults)
 
@@ -192,7 +199,7 @@ def warn(text: str) -> None:
     print(text, file=sys.stderr)
 
 
-def _override(text: str) -> tuple[str, str | None]:
+def column_override(text: str) -> tuple[str, str | None]:
     """Parse the `FIELD=HEADER` of `--column`. An empty header gives None."""
     name, sign, header = text.partition("=")
     if not sign:

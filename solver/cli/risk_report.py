@@ -4,13 +4,13 @@ import math
 
 from solver.analysis import (
     Unavoidable,
+    describe_basis,
     describe_bed_demand,
     describe_day_end,
     describe_expected_overtime,
     describe_headline,
     describe_held_rooms,
     describe_last_room,
-    describe_missing_spread,
     describe_risky_case,
     describe_waiting,
     format_chance,
@@ -43,6 +43,17 @@ def risk_json(risk: Risk) -> dict[str, object]:
             for room in risk.rooms
         ],
         "risky_patients": [case.patient_id for case in risk.risky_cases],
+        "history_cases": risk.day.experience.cases,
+        "expected": [
+            {
+                "id": patient.id,
+                "listed_minutes": patient.surgery.likely,
+                "minutes": list(expected.surgery),
+                "cases": expected.evidence.cases if expected.evidence else 0,
+            }
+            for patient in risk.day.listed
+            for expected in [risk.day.expected[patient.id]]
+        ],
     }
 
 
@@ -58,9 +69,8 @@ def risk_lines(risk: Risk) -> list[str]:
         describe_held_rooms(risk),
         describe_waiting(risk),
         describe_bed_demand(risk),
+        describe_basis(risk.day),
     ]
-    if warning := describe_missing_spread(risk):
-        lines.append(warning)
     if risk.risky_cases:
         lines.append(tr("Cases to watch"))
     for case in risk.risky_cases:

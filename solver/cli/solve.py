@@ -100,6 +100,6 @@ def _check_destination(args: argparse.Namespace, flag: str, suffixes: tuple[str,
         raise refusal(f"The file for --{flag} must end in one of: {', '.join(suffixes)}")
     if not is_folder(out.parent):
         raise refusal(f"The folder {out.parent} does not exist.")
-    inputs = filter(None, (args.patients, args.resources))
+    inputs = filter(None, (args.patients, args.resources, args.history))
     if out.suffix.lower() != PROJECT_SUFFIX and any(is_same_file(out, path) for path in inputs):
         raise refusal(f"--{flag} would overwrite the input {out}. Choose another name.")

@@ -17,7 +17,7 @@ from solver.importing.priorities import Priorities
 from solver.importing.reading import Reading, some_of
 from solver.importing.units import find_units
 from solver.language import tr, trn
-from solver.learning import Hospital, single_stages
+from solver.learning import Hospital
 from solver.model import (
     Fuzzy,
     Kind,
@@ -73,8 +73,6 @@ class PatientRows:
         self._from_library: Counter[Stage] = Counter()
         self._from_default: Counter[Stage] = Counter()
         self._unknown_statuses: dict[str, None] = {}
-        self.single_durations = 0
-        """How many patients have a stage that is given with no spread."""
 
     def patient(self, row: Row, position: int) -> Patient:
         """Build the patient in a row. `position` is the id if the list has no column of ids."""
@@ -178,7 +176,6 @@ class PatientRows:
         patient = replace(
             patient, preop=preop, surgery=surgery, recovery=recovery, estimated=frozenset(estimated)
         )
-        self.single_durations += bool(single_stages(patient))
         return self._hospital.with_spread(patient) if self._reading.options.spread else patient
 
     def _blamed(self, name: str, stage: Stage) -> str | None:
@@ -240,7 +237,7 @@ class PatientRows:
 
         Surgery has no default, so a fault is reported if the library lacks it.
         """
-        known = self._hospital.library.duration(patient.procedure, patient.surgeons, stage)
+        known = self._hospital.library.usual_duration(patient, stage)
         if known is not None:
             self._from_library[stage] += 1
             return known

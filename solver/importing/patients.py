@@ -69,8 +69,6 @@ class PatientReading:
     patients: dict[int, Patient] = field(default_factory=dict)
     """The patients by row number. A row with a fault gives none."""
     booked_rooms: tuple[str, ...] = ()
-    single_durations: int = 0
-    """The number of patients with a duration that was given as one number and not as a range."""
     questions: Sequence[NameQuestion] = ()
     lowest_most_urgent: bool | None = None
     """True if the lowest priority number is read as most urgent.
@@ -105,8 +103,6 @@ class PatientReading:
         """Yield a note for each unanswered question, and each relevant option that is off."""
         options = self.reading.options
         yield from (question.note for question in self.questions if not question.answered)
-        if self.single_durations and not options.spread:
-            yield tr("Durations given as one number have no spread.")
         if self.booked_rooms and not options.keep_rooms:
             yield tr("The booked rooms do not bind: a plan may use any room.")
 
@@ -171,7 +167,6 @@ def examine_patients(
     faulty = {fault.row for fault in reading.faults}
     result.patients = {row.number: patient for row, patient in cases if row.number not in faulty}
     result.booked_rooms = tuple(parser.booking.named_rooms)
-    result.single_durations = parser.single_durations
     result.questions = parser.questions
     result.lowest_most_urgent = parser.priorities.lowest_most_urgent
     result.priority_is_assumed = parser.priorities.assumed

@@ -43,7 +43,7 @@ ctypedef struct UnitTurn:  # a place in the order of a room or surgeon
     Patient* patient
     UnitTurn* following
     Expectation expected  # when the unit will be ready for this turn
-    int32_t turnover  # what is expected after this turn; for a room, the real one once it is left
+    int32_t turnover  # what is expected after this turn; for a room, the real one once surgery ends
     int32_t place
 
 ctypedef struct Device:
@@ -88,7 +88,6 @@ ctypedef struct Queue:
 
 cdef void join(Queue* queue, Patient* patient) noexcept nogil
 cdef void release(Unit* unit, int32_t minute) noexcept nogil
-cdef int32_t real_turnover(Patient* patient) noexcept nogil
 cdef int32_t prepared_at_the_earliest(Patient* patient) noexcept nogil
 cdef bint starts_late(Patient* patient) noexcept nogil
 cdef Expectation expected_ready(Patient* patient) noexcept nogil

@@ -62,11 +62,6 @@ def release(unit: cython.pointer[Unit], minute: int32_t) -> cython.void:
     unit.free_at = max(unit.free_at, minute + unit.turnover)
 
 
-def real_turnover(patient: cython.pointer[Patient]) -> int32_t:
-    """Return the minutes that the patient's room needs after them on this day."""
-    return patient.turns[0].unit.turnover if patient.turnover == NONE else patient.minutes[TURNOVER]
-
-
 def prepared_at_the_earliest(patient: cython.pointer[Patient]) -> int32_t:
     """Return when a likely pre-op ends if it starts as early as it may. -FAR once it has begun."""
     return -FAR if patient.stages_begun else patient.earliest_call + patient.likely[PREOP]
@@ -478,6 +473,8 @@ class Simulation(Memory):
     def _end_surgery(self, patient: cython.pointer[Patient]) -> cython.void:
         """Free the patient's people. The patient holds the room until they have a recovery bed."""
         patient.state = HOLDING_ROOM
+        if patient.turnover != NONE:  # Staff can see now how long the turnover will take.
+            patient.turns[0].turnover = patient.minutes[TURNOVER]
         room = patient.turns[0].unit
         room.holder = patient.index
         self._go_to_door(room.order[room.turns_done + 1])
@@ -497,8 +494,7 @@ class Simulation(Memory):
             self._go_to_door(following)
 
     def _leave_room(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
-        """Free the patient's room at this minute, and tell its next patient when it is ready."""
-        patient.turns[0].turnover = real_turnover(patient)
+        """Free the patient's room at this minute, and tell its next patient."""
         self._end_turn(patient.turns, minute)
         patient.turns[0].unit.holder = NONE
         self._pass_on(patient.turns, at(minute))
@@ -539,7 +535,7 @@ class Simulation(Memory):
                 is_next
                 and can_give_bed(patient, RECOVERY)
                 and patient.bed.occupants == 1
-                and real_turnover(self.patients + room.holder) == patient.bed.turnover == 0
+                and self.patients[room.holder].turns[0].turnover == patient.bed.turnover == 0
                 and self._has_come(patient.bed.free_at)
             )
             may_enter: cython.bint = self._may_enter(patient, swapping)

@@ -2,10 +2,12 @@
 
 from solver.learning.cases import PastBooking, PastCase, Timing, is_packed
 from solver.learning.doubts import UnusualDuration, doubtful_durations
+from solver.learning.experience import LearntExperience
 from solver.learning.hospital import Hospital, single_stages, with_estimate
 from solver.learning.library import Basis, Library, LibraryEntry, Origin
 from solver.learning.merging import merge_hospitals
 from solver.learning.odd_lengths import is_odd_length
+from solver.learning.past_days import PastDays
 from solver.learning.recorded import booking_of, describe_assumed, recorded_cases, recorded_span
 from solver.learning.revision import (
     LibraryRevision,

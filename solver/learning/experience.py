@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.learning.past_days import KeptCase, PastDays
-from solver.learning.pattern import Grouping, Pattern, Prediction
+from solver.learning.pattern import USUAL_DIFFERENCE, Array, Grouping, Pattern, Prediction
 from solver.model import (
     MAX_STAGE_MINUTES,
     Evidence,
@@ -66,10 +66,13 @@ class LearntExperience(Experience):
         """`typed` holds the procedure and surgeon of each library figure that the user typed."""
         self._past, self._typed = past, typed
         self._expected = lru_cache(_CACHED)(self._work_out)
-        self.knows_durations = bool(past.records)
 
-    @cached_property
-    def knows_turnovers(self) -> bool:  # type: ignore[override]
+    @property
+    def cases(self) -> int:
+        return len(self._past.cases)
+
+    @property
+    def knows_turnovers(self) -> bool:
         return self._turnovers is not None
 
     def expected(self, patient: Patient, exact: bool) -> Expected:
@@ -87,12 +90,9 @@ class LearntExperience(Experience):
         return self._expected(likeness, given, learnable, booked)
 
     def usual_duration(self, patient: Patient, stage: Stage) -> Minutes | None:
-        """Return what a stage takes for such a patient, going by the past cases alone.
-
-        It is None if no past case has that stage.
-        """
-        pattern = self._stages[stage]
-        return pattern and _minutes(pattern.predict(_duration_keys(_likeness(patient))))
+        if (pattern := self._stages[stage]) is None:
+            return None
+        return _minutes(pattern.predict(_duration_keys(_likeness(patient))))
 
     def usual_turnover(self) -> Minutes | None:
         """Return the turnover of the hospital as a whole, or None if the past days show none."""
@@ -135,7 +135,7 @@ class LearntExperience(Experience):
         if not cases:
             return None
         values = np.log([case.minutes(stage) or 0 for case in cases])
-        usual = _PROCEDURES_DIFFER if stage is Stage.SURGERY else Grouping(()).usual_difference
+        usual = _PROCEDURES_DIFFER if stage is Stage.SURGERY else USUAL_DIFFERENCE
         groupings = _duration_groupings(cases, usual)
         return Pattern(values, self._ages(cases), groupings, float(np.median(values)))
 
@@ -146,7 +146,7 @@ class LearntExperience(Experience):
         if not cases:
             return None
         booked, real = np.log([(case.booked or 0, case.surgery or 0) for case in cases]).T
-        groupings = _duration_groupings(cases, Grouping(()).usual_difference)
+        groupings = _duration_groupings(cases, USUAL_DIFFERENCE)
         return Pattern(real - booked, self._ages(cases), groupings, 0.0, slope_on=booked)
 
     @cached_property
@@ -166,7 +166,7 @@ class LearntExperience(Experience):
         groupings = [Grouping(keys) for keys in zip(*map(_gap_keys, cases), strict=True)]
         return Pattern(values, self._ages(cases), groupings, float(np.median(values)))
 
-    def _ages(self, cases: Sequence[KeptCase]) -> np.typing.NDArray[np.float64]:
+    def _ages(self, cases: Sequence[KeptCase]) -> Array:
         """Return how many months each case lies before the latest ones. With no date it is 0."""
         months = sorted(case.month for case in cases if case.month is not None)
         latest = months[int(_LATEST_SHARE * (len(months) - 1))] if months else 0
@@ -199,7 +199,9 @@ def _evidence(pattern: Pattern, keys: Sequence[Hashable]) -> Evidence:
         Evidence(surgeon, same_surgeon=True),
         Evidence(service, same_service=True),
     )
-    return next((one for one in narrowest_first if one.cases >= _FEW_CASES), Evidence(pattern.cases))
+    return next(
+        (one for one in narrowest_first if one.cases >= _FEW_CASES), Evidence(pattern.cases)
+    )
 
 
 def _minutes(found: Prediction, shift: int = 0) -> Minutes:

@@ -7,7 +7,9 @@ from functools import cached_property
 from typing import TypeVar
 
 from solver.language import tr
-from solver.model import Minutes, Stage, name_key
+from solver.learning.experience import LearntExperience
+from solver.learning.past_days import NO_PAST_DAYS, PastDays
+from solver.model import NO_EXPERIENCE, Experience, Minutes, Patient, Stage, name_key
 
 T = TypeVar("T")
 
@@ -113,6 +115,16 @@ class Library:
     """The usual durations of procedures, which fill in those that a patient list lacks."""
 
     entries: tuple[LibraryEntry, ...] = ()
+    past: PastDays = NO_PAST_DAYS
+    """The hospital's own latest cases, with their bookings and rooms, on which forecasts rest."""
+
+    @cached_property
+    def experience(self) -> Experience:
+        """What forecasts can draw from the past cases."""
+        if not self.past.records:
+            return NO_EXPERIENCE
+        typed = (entry.key for entry in self.entries if entry.origin is Origin.TYPED)
+        return LearntExperience(self.past, frozenset(typed))
 
     @cached_property
     def _by_key(self) -> dict[tuple[str, str], LibraryEntry]:
@@ -135,6 +147,14 @@ class Library:
                 return duration
         return None
 
+    def usual_duration(self, patient: Patient, stage: Stage) -> Minutes | None:
+        """Return the usual duration of a patient's stage, or None if nothing tells.
+
+        For a procedure that the library lacks, it goes by the past cases most like this one.
+        """
+        known = self.duration(patient.procedure, patient.surgeons, stage)
+        return self.experience.usual_duration(patient, stage) if known is None else known
+
     def updated(self, newer: "Library") -> "Library":
         """Return this library with the entries of `newer` added or put in place of its own.
 
@@ -150,4 +170,4 @@ class Library:
                     entry = entry.with_duration(stage, *kept, old.bases[stage])
                 entry = entry.with_learnt(stage, old.learnt[stage])
             entries[entry.key] = entry
-        return Library(tuple(entries[key] for key in sorted(entries)))
+        return Library(tuple(entries[key] for key in sorted(entries)), self.past)

@@ -54,7 +54,8 @@ def _merged_library(base: Library, ours: Library, theirs: Library) -> tuple[Libr
     was, our, their = map(_by_procedure, (base, ours, theirs))
     merged, clashes = _merged(was, our, their)
     entries = tuple(entry for key in sorted(merged) for entry in merged[key])
-    return Library(entries), [(our.get(key) or was[key])[0].procedure for key in clashes]
+    library = Library(entries, ours.past.merged(base.past, theirs.past))
+    return library, [(our.get(key) or was[key])[0].procedure for key in clashes]
 
 
 def _by_procedure(library: Library) -> dict[str, list[LibraryEntry]]:

@@ -3,7 +3,7 @@
 import base64
 import struct
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -80,12 +80,10 @@ class PastDays:
 
     @cached_property
     def cases(self) -> tuple[KeptCase, ...]:
-        """The cases. This raises ValueError, IndexError or struct.error if they are damaged."""
+        """The cases, with the oldest month first."""
         names, packed = self.names, base64.b64decode(self.records, validate=True)
         return tuple(
-            KeptCase._make(
-                [*row[:2], *(names[n] for n in row[2:6]), *(_known(n) for n in row[6:])]
-            )
+            KeptCase._make([*row[:2], *(names[n] for n in row[2:6]), *(_known(n) for n in row[6:])])
             for row in _RECORD.iter_unpack(packed)
         )
 
@@ -93,8 +91,9 @@ class PastDays:
     def is_sound(self) -> bool:
         """True if the stored text can be decoded into cases."""
         try:
-            return len(self.cases) >= 0
-        except (ValueError, IndexError, struct.error):
+            packed = base64.b64decode(self.records, validate=True)
+            return all(max(row[2:6]) < len(self.names) for row in _RECORD.iter_unpack(packed))
+        except (ValueError, struct.error):
             return False
 
     def with_cases(self, cases: Sequence[PastCase], *, replacing: bool = False) -> "PastDays":
@@ -126,13 +125,20 @@ class PastDays:
                     known.append(_kept(case, marks.own))
         return PastDays.of(case for procedure in sorted(kept) for case in kept[procedure])
 
+    def without(self, procedures: Collection[str]) -> "PastDays":
+        """Return these days without the cases of some procedures, named as by `name_key`."""
+        return PastDays.of(case for case in self.cases if case.procedure not in procedures)
+
     def merged(self, base: "PastDays", theirs: "PastDays") -> "PastDays":
-        """Return a colleague's days with the cases that we have added to `base` or taken from it."""
+        """Return a colleague's days, with the cases that we added to `base` or took from it."""
         before, ours = set(base.cases), set(self.cases)
         kept = [case for case in theirs.cases if case in ours or case not in before]
         known = {(case.who, case.procedure) for case in kept if case not in before}
         added = (c for c in self.cases if c not in before and (c.who, c.procedure) not in known)
         return PastDays.of([*kept, *added])
+
+
+NO_PAST_DAYS = PastDays()
 
 
 def _known(number: int) -> int | None:

@@ -17,6 +17,8 @@ from solver.model import USUAL_SPREAD
 
 Array = NDArray[Any]
 
+USUAL_DIFFERENCE = 0.15
+"""The standard deviation of the effects of most kinds of group, before any case is seen."""
 _Z_90 = NormalDist().inv_cdf(0.9)
 """The standard deviations between a normal distribution's median and its 90th percentile."""
 _MEDIAN_DEVIATION = NormalDist().inv_cdf(0.75)
@@ -33,7 +35,7 @@ _ROUNDS = 12
 """How often each effect is estimated again given the others. More change no whole minute."""
 _HALF_LIFE = 12
 """The age in months at which a case counts half. It is long, so that rare procedures are known."""
-_RECENT_HALF_LIFE = 2
+_RECENT_HALF_LIFE = 1
 """The same for the last step, which follows what has changed lately in the large groups."""
 _USUAL_DRIFT = 0.05
 """The standard deviation of such a recent change: about 5%."""
@@ -55,7 +57,7 @@ class Grouping(NamedTuple):
 
     keys: Sequence[Hashable]
     """Each case's group. A case whose key is empty is in none."""
-    usual_difference: float = 0.15
+    usual_difference: float = USUAL_DIFFERENCE
     """The standard deviation of the groups' effects, before any case is seen."""
     is_large: bool = True
     """True if its groups have enough cases to show a recent change."""
@@ -81,7 +83,9 @@ class Prediction(NamedTuple):
     def with_opinion(self, median: float, doubt: float) -> "Prediction":
         """Return the prediction blended with another estimate. The surer one counts more."""
         share = self.doubt / (self.doubt + doubt)
-        return self._replace(median=self.median + share * (median - self.median), doubt=share * doubt)
+        return self._replace(
+            median=self.median + share * (median - self.median), doubt=share * doubt
+        )
 
 
 class _Effects:
@@ -121,7 +125,9 @@ class _Effects:
         self.effect = self.sums(weights * errors) / self.precision
         prior = _USUAL_DIFFERENCE_GROUPS * self.grouping.usual_difference**2
         well_known = (weight / self.precision).sum()
-        self.variance = (self.effect @ self.effect + prior) / (well_known + _USUAL_DIFFERENCE_GROUPS)
+        self.variance = (self.effect @ self.effect + prior) / (
+            well_known + _USUAL_DIFFERENCE_GROUPS
+        )
         return np.asarray(errors - self.effect[self.numbers])
 
     def own_share(self, weights: Array) -> Array:
@@ -175,7 +181,9 @@ class Pattern:
         pairs = zip(self._effects[1:], keys, strict=True)
         return [int(effects.cases[effects.number_of.get(key, 0)]) for effects, key in pairs]
 
-    def _fit(self, errors: Array, weights: Array, lever: Array | None) -> tuple[Array, Array, Array]:
+    def _fit(
+        self, errors: Array, weights: Array, lever: Array | None
+    ) -> tuple[Array, Array, Array]:
         """Estimate the slope and the effects in turn, until they have settled.
 
         Return each case's error, the trust that it deserves from 0 to 1, and the factor by which
@@ -205,7 +213,8 @@ class Pattern:
         within = weights * (lever - (first.sums(weights * lever) / precision)[first.numbers])
         errors = errors + self._slope * lever
         pull = self._noise / _USUAL_SLOPE**2
-        self._slope = within @ (errors + first.effect[first.numbers]) / (within @ lever + pull)
+        explained = within @ (errors + first.effect[first.numbers])
+        self._slope = float(explained / (within @ lever + pull))
         return first.refit(errors - self._slope * lever, weights, self._noise)
 
     def _follow_recent_change(self, errors: Array, weights: Array) -> None:
@@ -220,7 +229,7 @@ class Pattern:
     def _measure_scatter(self, errors: Array, weights: Array, trust: Array) -> tuple[float, float]:
         """Give each group its width. Return how far the 10th and 90th percentile of errors lie."""
         sizes = np.minimum(np.abs(errors), _DOUBTFUL * math.sqrt(self._noise))
-        usual = np.average(sizes, weights=weights * trust + _TINY) + _TINY
+        usual = float(np.average(sizes, weights=weights * trust + _TINY)) + _TINY
         width = np.ones(self.cases)
         for effects in self._effects[1:]:
             wider = effects.sums(weights * trust * sizes / (usual * width)) + _WIDTH_CASES
@@ -229,7 +238,7 @@ class Pattern:
         order = np.argsort(errors / width)
         shares = (weights[order].cumsum() - weights[order] / 2) / weights.sum()
         low, middle, high = np.interp((0.1, 0.5, 0.9), shares, (errors / width)[order])
-        self._centre += middle
+        self._centre += float(middle)
         # The percentiles of few cases say little, so they lean on the standard deviation.
         own = self.cases / (self.cases + _WIDTH_CASES)
         even = (1 - own) * _Z_90 * math.sqrt(self._noise)

@@ -124,7 +124,8 @@ def revise(
         )
         for key, stage in sorted(touched)
     )
-    revised = Library(tuple(entries[key] for key in sorted(entries)))
+    past_days = library.past.with_cases(cases, replacing=replacing)
+    revised = Library(tuple(entries[key] for key in sorted(entries)), past_days)
     unchanged = len(cases) - len(new | corrected) - len(left_out)
     return LibraryRevision(
         revised, changes, len(new), len(corrected - new), unchanged, len(left_out)

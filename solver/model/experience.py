@@ -45,10 +45,19 @@ class Experience:
     `solver.learning` has the subclass that has learnt from past days.
     """
 
-    knows_durations = False
-    """True if past cases tell how long surgeries take."""
-    knows_turnovers = False
-    """True if past days tell the turnovers, which then include any wait for the next patient."""
+    @property
+    def cases(self) -> int:
+        """How many past cases have been learnt from."""
+        return 0
+
+    @property
+    def knows_turnovers(self) -> bool:
+        """True if past days tell the turnovers, which include the wait for the next patient."""
+        return False
+
+    def usual_duration(self, patient: Patient, stage: Stage) -> Minutes | None:
+        """Return what a stage takes for such a patient by the past cases alone, if they tell."""
+        return None
 
     def expected(self, patient: Patient, exact: bool) -> Expected:
         """Return what to expect of a case. With `exact`, a duration with no spread is certain."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from solver.model.baseline import Baseline
 from solver.model.day import Day
+from solver.model.experience import Experience
 from solver.model.log import LogEntry
 from solver.model.plan import ROUNDING, Plan, PlanKind
 from solver.model.printout import Printout
@@ -55,12 +56,22 @@ class Project:
         """Return the project with an edited day.
 
         An edit that no plan depends on, such as a name, shows in the plan at once. Any other edit
-        leaves the plan out of date. If the edit changes the forecast, the plan loses its spans.
+        leaves the plan out of date.
         """
         if self.plan is not None and _holds_for(self.plan, day):
-            plan = self.plan if day.expects_like(self.plan.day) else self.plan.without_spans
-            return replace(self, day=day, plan=replace(plan, day=day))
+            return replace(self, day=day, plan=_carried_to(day, self.plan))
         return replace(self, day=day)
+
+    def with_experience(self, experience: Experience) -> "Project":
+        """Return the project with its forecasts resting on `experience`. No planned time moves."""
+        plan = self.plan
+        if self.day.experience is experience and (
+            plan is None or plan.day.experience is experience
+        ):
+            return self
+        if plan is not None:
+            plan = _carried_to(replace(plan.day, experience=experience), plan)
+        return replace(self, day=replace(self.day, experience=experience), plan=plan)
 
     def with_settings(self, settings: Settings) -> "Project":
         """Return the project with new settings, remembering those that made its plan."""
@@ -93,6 +104,11 @@ class Project:
             logging.getLogger(__name__).error("A kept lower bound was above a plan's score.")
             bound = None
         return replace(taken, lower_bound=bound)
+
+
+def _carried_to(day: Day, plan: Plan) -> Plan:
+    """Return the plan for this version of its day. Its spans go if the forecast has changed."""
+    return replace(plan if day.expects_like(plan.day) else plan.without_spans, day=day)
 
 
 def _holds_for(plan: Plan, day: Day) -> bool:

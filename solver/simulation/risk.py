@@ -94,5 +94,3 @@ class Risk:
     """The cases to watch, with the worst first."""
     cases_add_overtime: bool
     """True if the risky cases' minutes are overtime. Otherwise they delay the day's end."""
-    has_spread: bool
-    """True if anything is drawn at random. Otherwise every simulated day is the same."""

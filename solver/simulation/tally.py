@@ -224,7 +224,6 @@ class Tally:
             self._beds.demand(),
             self._risky_cases(self._on_overtime if adds_overtime else self._on_day_end),
             adds_overtime,
-            any(s.shortest < s.longest for case in self._cases for s in case.draws),
         )
 
     def _risky_cases(self, influence: Influence) -> tuple[RiskyCase, ...]:

@@ -7,7 +7,7 @@ name; the tests pin those words. The outermost keys of a project are in `project
 
 from typing import NamedTuple
 
-from solver.learning import Basis, Hospital, Library, LibraryEntry
+from solver.learning import Basis, Hospital, Library, LibraryEntry, PastDays
 from solver.model import (
     Actual,
     Baseline,
@@ -207,7 +207,8 @@ HOSPITAL_FORMS: Forms = {
         Key("lowest_most_urgent", since=2),
         Key("same_people", since=2),
     ),
-    Library: (Key("entries"),),
+    Library: (Key("entries"), Key("past", since=3)),
+    PastDays: (Key("names", since=3), Key("records", since=3)),
     LibraryEntry: (
         Key("procedure"),
         Key("surgeon"),

@@ -7,7 +7,7 @@ from solver.model import MAX_FILE_BYTES, refusal
 from solver.storage.codec import Damaged, decode, encode
 from solver.storage.json_file import damaged, read_stored, write_stored
 
-VERSION = 2
+VERSION = 3
 """The version of the hospital format that is written, and the newest that can be read."""
 _FORMAT = "surgsched-hospital"
 _MOST_LEARNT_BYTES = MAX_FILE_BYTES * 3 // 4
@@ -31,4 +31,6 @@ def read_hospital(path: FilePath) -> Hospital:
     for index, entry in enumerate(hospital.library.entries):
         if not all(map(is_packed, entry.learnt)):
             raise damaged(path, f"hospital.library.entries[{index}].learnt")
+    if not hospital.library.past.is_sound:
+        raise damaged(path, "hospital.library.past")
     return hospital

@@ -6,7 +6,13 @@ from textwrap import wrap
 
 from PySide6.QtCore import QPointF
 
-from solver.analysis import available_beds, describe_durations, plan_words, times_heading
+from solver.analysis import (
+    available_beds,
+    describe_durations,
+    describe_expected,
+    plan_words,
+    times_heading,
+)
 from solver.language import tr
 from solver.model import (
     OPEN_END,
@@ -135,6 +141,7 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
         [
             *bar.problems[:_MOST_PROBLEMS],
             patient.procedure,
+            describe_expected(day, patient) if patient.stages_started <= Stage.SURGERY else "",
             " · ".join(notes),
             *_facts(patient, case),
         ],

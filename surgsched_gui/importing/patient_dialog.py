@@ -34,11 +34,8 @@ from surgsched_gui.importing.name_list import NameList
 from surgsched_gui.importing.placement import Placement
 from surgsched_gui.importing.preview import patient_preview
 from surgsched_gui.importing.workbook_offer import WorkbookOffer
-from surgsched_gui.user_folders import preferences
 from surgsched_gui.widgets.messages import menu_text, plain_label
 
-_SPREAD_KEY = "import/spread"
-"""The preference that remembers whether single durations are given the usual range."""
 _MOST_LETTERS = 70
 """The most characters of unknown rooms' or devices' names that a tick box shows."""
 
@@ -62,12 +59,6 @@ class PatientDialog(MergingDialog[PlacedList]):
         day = project.day
         self._new_day = day_after(day, store.hospital.empty_day())
         self._keeps_hospital = lends_its_hospital(day, store.hospital.empty_day())
-        self.options = ReadOptions(spread=bool(preferences().value(_SPREAD_KEY, False, bool)))
-        self.spread = self._add_tick_box(
-            tr("Put the usual &spread around single durations, so that the risk can be shown"),
-            self.options.spread,
-        )
-        self.spread.clicked.connect(lambda spread: self.change(spread=spread))
         self.keep_rooms = self._add_tick_box(
             tr("Never move a patient out of the boo&ked room"), False
         )
@@ -139,7 +130,6 @@ class PatientDialog(MergingDialog[PlacedList]):
         day = self.workbook.applied_to(day)
         self.placement.offer(result.offered, result.destination)
         self.choices.show_dates(result.dates, self.options.date_order)
-        self.spread.setVisible(result.single_durations > 0)
         self.keep_rooms.setVisible(bool(result.booked_rooms))
         rooms = [name for p in patients for name in (*p.rooms, p.locked_room) if name]
         self._offer_to_add(day, Kind.ROOM, [*rooms, *result.booked_rooms])
@@ -183,7 +173,6 @@ class PatientDialog(MergingDialog[PlacedList]):
                 project = project.with_day(
                     with_more_resources(project.day, kind, self._unknown[kind])
                 )
-        preferences().setValue(_SPREAD_KEY, self.options.spread)
         return project
 
     def _consequence(self, result: PlacedList) -> str:

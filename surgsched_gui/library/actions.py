@@ -36,6 +36,9 @@ class LibraryActions(QObject):
         self.learn_today = command(self, tr("Learn from toda&y's times…"), self._learn_today)
         self.undo = command(self, tr("Undo the last change to the li&brary"), self._undo)
         self.add_spread = command(self, tr("Put a &spread around single durations"), self._spread)
+        self.exact = command(self, tr("Take single durations as e&xact"), self._set_exact)
+        self.exact.setCheckable(True)
+        self.exact.setToolTip(tr("Otherwise the forecast takes a single duration as an estimate."))
         document.changed.connect(self._refresh)
         hospital_store.changed.connect(self._refresh)
         self._refresh()
@@ -43,6 +46,7 @@ class LibraryActions(QObject):
     def _refresh(self) -> None:
         patients = self._document.day.patients
         self.add_spread.setEnabled(any(single_stages(p) for p in patients if not p.under_way))
+        self.exact.setChecked(self._document.day.exact)
         self.learn_today.setEnabled(any(patient.under_way for patient in patients))
         self.undo.setEnabled(bool(self._steps))
 
@@ -96,6 +100,11 @@ class LibraryActions(QObject):
         self._change(after, before)
         self._refresh()
         self.message.emit(tr("The library is as it was before."))
+
+    def _set_exact(self) -> None:
+        finish_typing()
+        day = self._document.day
+        self._document.edit_day(self.exact.iconText(), replace(day, exact=not day.exact))
 
     def _spread(self) -> None:
         """Put the usual range around each single duration of the patients not yet under way."""

@@ -123,7 +123,8 @@ class LibraryEditor(QDialog):
     def _add(self) -> None:
         """Add an entry and start editing it. Any search text becomes its name."""
         entry = LibraryEntry(self.filter.text().strip())
-        self.model.show_library(Library((entry, *self.model.library.entries)))
+        known = self.model.library
+        self.model.show_library(Library((entry, *known.entries), known.past))
         index = self.model.index(DEFAULTS + 1, PROCEDURE)
         self.table.setFocus()
         self.table.setCurrentIndex(index)
@@ -133,7 +134,9 @@ class LibraryEditor(QDialog):
         indexes = self.table.selectionModel().selectedIndexes()
         rows = {index.row() for index in indexes if not self.table.isRowHidden(index.row())}
         kept = [e for row, e in enumerate(self.model.entries) if row not in {DEFAULTS, *rows}]
-        self.model.show_library(Library(tuple(kept)))
+        known = self.model.library
+        gone = {entry.key[0] for entry in known.entries} - {entry.key[0] for entry in kept}
+        self.model.show_library(Library(tuple(kept), known.past.without(gone)))
 
     def _learn(self) -> None:
         if (library := ask_and_learn(self.model.library, self._store, self)) is not None:

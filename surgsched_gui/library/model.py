@@ -38,6 +38,7 @@ class LibraryModel(QAbstractTableModel):
         super().__init__()
         preop, surgery, recovery = map(hospital.default_duration, Stage)
         self.entries = [LibraryEntry("", "", preop, surgery, recovery), *hospital.library.entries]
+        self._past = hospital.library.past
         self.faults: dict[tuple[int, int], str] = {}
         """The error message of each invalid cell, by row and column."""
         self._check()
@@ -45,14 +46,14 @@ class LibraryModel(QAbstractTableModel):
     @property
     def library(self) -> Library:
         """The entries now in the table, without the row of defaults."""
-        return Library(tuple(self.entries[1:]))
+        return Library(tuple(self.entries[1:]), self._past)
 
     def applied_to(self, hospital: Hospital) -> Hospital:
         """Return a copy of the hospital with this table's library and default durations."""
         preop, surgery, recovery = (self.entries[DEFAULTS].duration(s) or ZERO for s in Stage)
         return replace(
             hospital,
-            library=Library().updated(self.library),
+            library=Library(past=self._past).updated(self.library),
             default_preop=preop,
             default_surgery=surgery,
             default_recovery=recovery,
@@ -61,7 +62,7 @@ class LibraryModel(QAbstractTableModel):
     def show_library(self, library: Library) -> None:
         """Replace the table's entries with the library's, keeping the row of defaults."""
         self.beginResetModel()
-        self.entries[1:] = library.entries
+        self.entries[1:], self._past = library.entries, library.past
         self.endResetModel()
         self._check()
 

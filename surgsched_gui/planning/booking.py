@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 
 from solver.booking import as_first_booked, booked_plan, can_draw_booking
 from solver.language import tr
-from solver.model import BrokenRule, Plan, PlanKind, Project, open_problems
+from solver.model import BrokenRule, Plan, Project, open_problems
 from solver.simulation import with_spans
 from surgsched_gui.background import Runner
 from surgsched_gui.document import Document
@@ -30,8 +30,8 @@ def problems_of(plan: Plan | None) -> list[BrokenRule]:
 
 
 def lacks_spans(plan: Plan) -> bool:
-    """Return True for a booking whose likely time ranges have not been simulated yet."""
-    return plan.kind is PlanKind.BOOKING and not plan.has_spans
+    """Return True for a single timetable whose likely time ranges have not been simulated yet."""
+    return plan.has_one_timetable and bool(plan.cases) and not plan.has_spans
 
 
 def with_booking(project: Project) -> Project:
@@ -53,7 +53,7 @@ def with_booking(project: Project) -> Project:
 class BookingOnChart(QObject):
     """Keeps the booking on the chart up to date, and provides Back to the booking.
 
-    It also simulates the booking's likely time ranges in the background.
+    It also simulates a plan's likely time ranges in the background, whenever it lacks them.
     """
 
     message = Signal(str)
@@ -72,7 +72,7 @@ class BookingOnChart(QObject):
         self.runner.shutdown()
 
     def _follow_document(self) -> None:
-        """Update the Back command, and simulate the booking's time ranges if it lacks them."""
+        """Update the Back command, and simulate the plan's time ranges if it lacks them."""
         project = self._document.project
         self._tell_of_hidden_edit(self._last, project)
         self._last, plan = project, project.current_plan

@@ -14,9 +14,11 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout
 from solver.analysis import (
     available_beds,
     can_run_over,
+    describe_basis,
     describe_bed_shortage,
+    describe_certainty,
     describe_durations,
-    describe_missing_spread,
+    describe_roughness,
     format_chance,
     peak_beds,
     room_utilisation,
@@ -145,9 +147,13 @@ class Headline(QFrame):
             self.overtime.clear()
             return
         tone = "late" if risk.overtime.chance >= _LIKELY_TO_RUN_OVER else ""
-        doubt = describe_missing_spread(risk)
-        basis = tr("durations lack a range") if doubt else tr("in at least one room")
-        self.chance.show_text(format_chance(risk.overtime.chance), basis, tone=tone, detail=doubt)
+        day, note = risk.day, tr("in at least one room")
+        if describe_certainty(day):
+            note = tr("durations taken as exact")
+        elif describe_roughness(day):
+            note = tr("in any room; a rough figure")
+        chance = format_chance(risk.overtime.chance)
+        self.chance.show_text(chance, note, tone=tone, detail=describe_basis(day))
         worst = sorted(risk.rooms, key=lambda room: -room.overtime.minutes)
         late = [room for room in worst if round(room.overtime.minutes)]
         self.overtime.show_text(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from solver.advice import Postponement, Suggestion
-from solver.analysis import can_run_over, describe_missing_spread, format_chance
+from solver.analysis import can_run_over, describe_certainty, format_chance
 from solver.language import tr, trn
 from solver.model import format_duration
 from solver.simulation import Risk
@@ -23,7 +23,7 @@ def describe_answer(advice: Advice) -> str:
     if not can_run_over(risk):
         return tr("No room has a closing time, so overtime is not known.")
     if not round(risk.overtime.minutes):
-        if describe_missing_spread(risk):
+        if describe_certainty(risk.day):
             return tr("It ends on time if no case takes longer than booked.")
         return tr("It should end on time, so nothing need change for that.")
     outlook = _outlook(risk)

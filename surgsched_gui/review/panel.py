@@ -9,6 +9,7 @@ from solver.advice import Postponement, can_be_advised
 from solver.analysis import (
     ClosingLine,
     ProblemLine,
+    describe_roughness,
     describe_unusual_durations,
     group_problems,
     past_closing_lines,
@@ -41,6 +42,8 @@ class ReviewPanel(QFrame):
     """Emitted when the user clicks Hide."""
     hours_wanted = Signal()
     """Emitted when the user asks to set the rooms' closing time."""
+    history_wanted = Signal()
+    """Emitted when the user asks to learn from the hospital's past days."""
 
     def __init__(
         self, document: Document, planner: BackgroundPlanner, store: HospitalStore
@@ -131,18 +134,23 @@ class ReviewPanel(QFrame):
         self.compare_action.setEnabled(idle and plan is not None and self.has_subject)
         late = [] if plan is None else past_closing_lines(plan)
         self.past_closing.show_items(tr("Past closing"), [_closing_item(line) for line in late])
+        rough = describe_roughness(self._document.day) if plan is not None else ""
+        learning = (
+            [Item(rough, (), tr("Learn from them…"), self.history_wanted.emit)] if rough else []
+        )
         if plan is None or self._document.project.booking is None:
-            for section in self.remedies, self.problems, self.doubts:
+            self.remedies.show_items("", learning)
+            for section in self.problems, self.doubts:
                 section.show_items("", [])
             return
         day, hospital = plan.day, self._store.hospital
-        problems, found = group_problems(day, problems_of(plan)), list(remedies(plan, hospital))
+        problems, found = group_problems(day, problems_of(plan)), list(remedies(plan))
         grouped = {line.kind for line in problems if line.kind is not None}
         offers = [self._remedy_item(remedy) for remedy in found if remedy.answers not in grouped]
         if all(room.closes is None for room in day.units_of_kind(Kind.ROOM)):
             text = tr("Say when the rooms close, to see if the day runs over.")
             offers.append(Item(text, (), tr("Set the hours"), self.hours_wanted.emit))
-        self.remedies.show_items("", offers)
+        self.remedies.show_items("", offers + learning)
         how = tr("Shift times until every rule is kept. A case moves only where it must.")
         self.problems.show_items(
             trn("{n} problem", "{n} problems", len(problems)),

@@ -10,7 +10,7 @@ from solver.analysis import ProblemKind, peak_beds
 from solver.booking import booked_orders
 from solver.importing import some_of, with_more_resources
 from solver.language import tr
-from solver.learning import Hospital, UnusualDuration, single_stages, with_estimate
+from solver.learning import UnusualDuration, with_estimate
 from solver.model import Day, Kind, Plan, Resource, Stage, format_clock, format_duration, name_key
 
 _MOST_NAMED = 4
@@ -34,8 +34,8 @@ class Remedy(NamedTuple):
     """The kind of problem that the edit cures. A group of that kind shows the button itself."""
 
 
-def remedies(booking: Plan, hospital: Hospital) -> Iterator[Remedy]:
-    """Return the edits to the day's rooms, beds, hours or durations that the booking calls for."""
+def remedies(booking: Plan) -> Iterator[Remedy]:
+    """Return the edits to the day's rooms, beds or hours that the booking calls for."""
     day = booking.day
     found = (
         _more_rooms(day),
@@ -43,7 +43,6 @@ def remedies(booking: Plan, hospital: Hospital) -> Iterator[Remedy]:
         _earlier_rooms(day),
         _shorter_turnover(day),
         _more_beds(booking),
-        _spread(day, hospital),
     )
     return (remedy for remedy in found if remedy is not None and remedy.day != day)
 
@@ -175,12 +174,3 @@ def _more_beds(booking: Plan) -> Remedy | None:
     resources = tuple(replace(r, count=needed) if r is rows[0] else r for r in day.resources)
     larger = replace(day, resources=resources)
     return Remedy(text, tr("We have {count}", count=needed), larger, ProblemKind.TOO_FEW_BEDS)
-
-
-def _spread(day: Day, hospital: Hospital) -> Remedy | None:
-    """Propose adding the usual range to durations, if most surgeries have only a single one."""
-    if 2 * sum(Stage.SURGERY in single_stages(p) for p in day.listed) <= len(day.listed):
-        return None
-    text = tr("Most surgeries have a single duration, so the real risk is higher.")
-    patients = tuple(map(hospital.with_spread, day.patients))
-    return Remedy(text, tr("Add the usual spread"), replace(day, patients=patients))

@@ -14,13 +14,13 @@ from PySide6.QtWidgets import (
 )
 
 from solver.analysis import (
+    describe_basis,
     describe_bed_demand,
     describe_day_end,
     describe_expected_overtime,
     describe_headline,
     describe_held_rooms,
     describe_last_room,
-    describe_missing_spread,
     describe_planned_peak,
     describe_risky_case,
     describe_waiting,
@@ -197,9 +197,13 @@ class RiskFindings(QWidget):
             "Unlike the chart, these {runs:,} simulated days let delays add up.",
             runs=risk.runs,
         )
-        basis = describe_missing_spread(risk) or basis
         self.headline.setText(f"{describe_headline(risk)} {describe_expected_overtime(risk)}")
-        sentences = basis, describe_last_room(risk), describe_day_end(risk)
+        sentences = (
+            basis,
+            describe_last_room(risk),
+            describe_day_end(risk),
+            describe_basis(risk.day),
+        )
         self.basis.setText(" ".join(filter(None, sentences)))
         self.rooms.show_risk(risk)
         self.delays.setText(f"{describe_held_rooms(risk)} {describe_waiting(risk)}")

@@ -108,6 +108,6 @@ def _write_for_people(plan: Plan, path: Path) -> None:
     """
     from solver.exports import write_workbook  # Its library is slow to load.
 
-    if plan.cases and lacks_spans(plan):  # The lists' "Ready by" times come from the spans.
+    if lacks_spans(plan):  # The lists' "Ready by" times come from the spans.
         plan = with_spans(plan)
     (write_workbook if path.suffix.lower() == ".xlsx" else write_plan)(plan, path)

@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtGui import QFont, QIcon, QTransform
 from PySide6.QtWidgets import QCompleter, QWidget
 
+from solver.analysis import describe_expected
 from solver.language import tr
 from solver.model import (
     MAX_PATIENTS,
@@ -43,6 +44,8 @@ _KIND_NAMED_IN = {
     "staff": Kind.STAFF,
 }
 """The kind of resource whose names are suggested in each column, by the column's key."""
+LIKELY_SURGERY = "surgery", "surgery_likely"
+"""The keys of the columns that show a surgery's likely minutes."""
 _ARROW_PIXELS = 64
 """The size in pixels at which the arrow icons for first and last are drawn."""
 _REPEATED_TEXTS = "service", "ward", "side", "alerts"
@@ -140,12 +143,17 @@ class PatientModel(DayModel[Patient]):
         return name_completer([*names, *pools], editor, several=not key.endswith("_room"))
 
     def notes(self, item: Patient, key: str) -> list[str]:
-        """Return a cell's extra tooltip lines: facts about the patient, or that it is estimated."""
+        """Return a cell's extra tooltip lines: facts about the patient, or about a duration."""
         if key == "id":
             return [note for note in (item.name, *(text for _, text in marks(item))) if note]
+        notes = []
+        if stage_of(key) is Stage.SURGERY and self._is_forecast(item):
+            notes.append(describe_expected(self.document.day, item))
         if stage_of(key) in item.estimated:
-            return [tr("Estimated from the library or your defaults. Type over it if you know.")]
-        return []
+            notes.append(
+                tr("Estimated from the library or your defaults. Type over it if you know.")
+            )
+        return [note for note in notes if note]
 
     def is_faint(self, item: Patient, key: str) -> bool:
         """Return whether a cell is greyed, as estimates and held or cancelled patients are."""
@@ -164,7 +172,21 @@ class PatientModel(DayModel[Patient]):
             font = QFont()
             font.setBold(True)
             return font
-        return super().data(index, role)
+        shown = super().data(index, role)
+        if role == Role.DisplayRole and self.columns[index.column()].key in LIKELY_SURGERY:
+            return self._with_expected(self.item(index.row()), shown)
+        return shown
+
+    def _with_expected(self, patient: Patient, shown: str) -> str:
+        """Follow a surgery's minutes with those that we expect, if they differ: `60 → 85`."""
+        if not self._is_forecast(patient):
+            return shown
+        expected = self.document.day.expected[patient.id].surgery.likely
+        return shown if expected == patient.surgery.likely else f"{shown} → {expected}"
+
+    def _is_forecast(self, patient: Patient) -> bool:
+        """True if the day has a forecast for this row. Of two rows with one id, only one has."""
+        return self.document.day.patient_by_id.get(patient.id) == patient
 
     def _services(self) -> list[str]:
         """Return the names for which rooms are kept, other than those of the day's surgeons."""

@@ -18,12 +18,14 @@ from surgsched_gui.tables.column_chooser import ColumnChooser
 from surgsched_gui.tables.fault_bar import FaultBar
 from surgsched_gui.tables.patient_box import PatientBox
 from surgsched_gui.tables.patient_columns import stage_of
-from surgsched_gui.tables.patient_model import PatientModel
+from surgsched_gui.tables.patient_model import LIKELY_SURGERY, PatientModel
 from surgsched_gui.tables.sheet import Sheet
 from surgsched_gui.widgets.commands import command, tool_button
 from surgsched_gui.widgets.icons import icon
 from surgsched_gui.widgets.messages import menu_text
 
+_BOOKED_AND_EXPECTED_DIGITS = 9
+"""The width of a cell such as `120 → 145`."""
 _ICON_DIGITS = 3
 """The width, in digits, that the id column keeps for an icon."""
 _BOLD_DIGITS = 2
@@ -122,6 +124,8 @@ class PatientPanel(QWidget):
     def _fit_column(self, number: int) -> None:
         column = self.model.columns[number]
         width = column.width
+        if column.key in LIKELY_SURGERY and self.model.document.day.experience.cases:
+            width = _BOOKED_AND_EXPECTED_DIGITS
         if self.model.items and not column.numeric and not column.choices:
             longest = max(len(column.show(patient)) for patient in self.model.items)
             if column.key == "id":

@@ -37,6 +37,8 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.document = Document(self)
         self.store = HospitalStore(self)
+        self.document.forecast_with(lambda: self.store.hospital.library.experience)
+        self.store.changed.connect(self.document.follow_experience)
         self.usual = UsualResources(self.document, self.store, self)
         self.files = ProjectFiles(self.document, self.usual, self)
         self.workspace: Workspace | None = None

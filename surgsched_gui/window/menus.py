@@ -81,7 +81,7 @@ class Menus:
         fill(self.edit, [undo, redo, None])
         self._add_table_actions(work)
         fill(self.edit, [patients.add_action, imports.paste, patients.find_action, None])
-        fill(self.edit, [library.add_spread, None, library.edit, library.learn])
+        fill(self.edit, [library.add_spread, library.exact, None, library.edit, library.learn])
         fill(self.edit, [library.undo])
         fill(self.plan, [planner.plan_action, planner.afresh_action, planner.refit_action])
         fill(self.plan, [planner.stop_action, None, work.summary.notice.review_action])

@@ -142,6 +142,7 @@ class Workspace(QWidget):
         self._arrange()
 
     def _connect(self) -> None:
+        self.review.history_wanted.connect(self.library.learn.trigger)
         runner = self.planner.runner
         runner.progressed.connect(lambda progress: self.chart.show_preview(progress.plan))
         runner.running_changed.connect(self._follow_run)

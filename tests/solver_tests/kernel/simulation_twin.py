@@ -152,11 +152,12 @@ class Twin:
                 else:
                     prepared = (call if patient.called is None else self.now) + case.likely[PREOP]
                 end = max(ready, prepared, case.earliest_surgery) + case.likely[SURGERY]
+            over = len(patient.start) > RECOVERY or self.done_with(patient, SURGERY)
             for index, unit in enumerate(patient.units):
                 left = end
                 if index == 0:
                     left = max(end, self.now) if patient.left_room is None else patient.left_room
-                turnover = self.turnover(patient, index, real=patient.left_room is not None)
+                turnover = self.turnover(patient, index, real=over)
                 expected[unit] = max(expected[unit], left + turnover)
 
     def expected_end(self, patient, stage):
