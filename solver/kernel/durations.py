@@ -34,9 +34,10 @@ def cosine(turns: cython.double) -> cython.double:
 
 
 def minutes_at(curve: cython.pointer[Curve], score: cython.double, most: int32_t) -> int32_t:
-    """Return the whole minutes that a stage takes at this standard normal score.
+    """Return the whole minutes that a stage takes, `score` standard deviations from its median.
 
-    This is `Spread.at`, cut off at `most`, plus the time that the stage has already run.
+    `curve` is the stage's distribution, which is lognormal with its own slope on each side. The
+    draw is cut off at `most`, and the time that the stage has already run is added.
     """
     half: cython.int = score >= 0
     step: cython.double = score * curve.slope[half]
@@ -46,10 +47,13 @@ def minutes_at(curve: cython.pointer[Curve], score: cython.double, most: int32_t
 
 
 class Durations(Memory):
-    """A seeded source of random durations, one from each of a list of distributions a day."""
+    """A seeded source of random stage durations, with one of each for every simulated day."""
 
     def __init__(self, spreads: Any, most: int32_t, seeds: Any) -> None:
-        """Give each distribution its own seed, so that its draws do not depend on the others."""
+        """Prepare to draw from the distributions in `spreads`, with no draw above `most` minutes.
+
+        Each has its own entry in `seeds`, so that its draws do not depend on the others.
+        """
         self.most = most
         self.count, self.varying = len(spreads), 0
         self.certain = cython.cast("int32_t*", self.take(self.count, cython.sizeof(int32_t)))
@@ -65,7 +69,7 @@ class Durations(Memory):
         self.radii, self.scores = self.doubles(self.count), self.doubles(self.count)
 
     def draw(self, runs: int32_t) -> bytearray:
-        """Return the next so many days' durations, as 32-bit minutes by day and distribution.
+        """Return the next `runs` days' durations, as 32-bit minutes by day and distribution.
 
         The draws are the same however the days are divided into calls.
         """

@@ -58,12 +58,12 @@ def join(queue: cython.pointer[Queue], patient: cython.pointer[Patient]) -> cyth
 
 
 def release(unit: cython.pointer[Unit], minute: int32_t) -> cython.void:
-    """Note that a unit is left at this minute, and so is free once its turnover is over."""
+    """Note that a bed or device is left at this minute, and so is free once it has been cleaned."""
     unit.free_at = max(unit.free_at, minute + unit.turnover)
 
 
 def real_turnover(patient: cython.pointer[Patient]) -> int32_t:
-    """Return the minutes that the patient's room needs after them on this day."""
+    """Return the minutes needed to clean the patient's room after them on this simulated day."""
     return patient.turns[0].unit.turnover if patient.turnover == NONE else patient.minutes[TURNOVER]
 
 
@@ -73,12 +73,12 @@ def prepared_at_the_earliest(patient: cython.pointer[Patient]) -> int32_t:
 
 
 def starts_late(patient: cython.pointer[Patient]) -> cython.bint:
-    """Return True if the patient is first in their room, and a late start is drawn for them."""
+    """Return True if the patient is first in their room, and so gets a randomly delayed start."""
     return patient.may_start_late and patient.turns[0].place == 0
 
 
 def expected_ready(patient: cython.pointer[Patient]) -> Expectation:
-    """Return when the patient's room and named people are all expected to be ready."""
+    """Return when the patient's room, surgeons and other named staff are expected to be ready."""
     ready: Expectation = at(patient.earliest_ready)
     for turn in range(patient.turn_count):
         ready = latest(ready, patient.turns[turn].expected)
@@ -108,7 +108,7 @@ def expected_end(patient: cython.pointer[Patient]) -> Expectation:
 
 
 def is_next_in_held_room(patient: cython.pointer[Patient]) -> cython.bint:
-    """Return True if the patient is next in a room held for want of a recovery bed."""
+    """Return True if the patient is next in a room whose occupant still awaits a recovery bed."""
     room = patient.turns[0].unit
     return room.holder != NONE and room.turns_done + 1 == patient.turns[0].place
 
@@ -201,9 +201,10 @@ class Simulation(Memory):
             device.pool, device.pool_size = self._copy(pool), len(pool)
 
     def link_orders(self) -> cython.void:
-        """Line up each room's and each person's turns in the order in which `patients` now lie.
+        """List each room's and each person's patients, in the order of the array `patients`.
 
-        Call it again after patients have been reordered or given other rooms or calls.
+        Call it again after patients have been reordered, given other rooms or sent for at other
+        times.
         """
         for index in range(self.unit_count):
             self.units[index].turn_count = 0
@@ -243,9 +244,10 @@ class Simulation(Memory):
             )
 
     def play(self, durations: bytearray) -> bytearray:
-        """Play as many days as there are durations for, and return a `Record` by day and patient.
+        """Simulate one day for each set of durations, and return every patient's times and beds.
 
-        The durations are 32-bit minutes by day and patient, with `DRAWS_A_PATIENT` for each.
+        The durations are 32-bit minutes by day and patient, with `DRAWS_A_PATIENT` for each. The
+        result is an array of `Record` by day and patient.
         """
         count: cython.Py_ssize_t = self.patient_count
         draws_a_day: cython.Py_ssize_t = DRAWS_A_PATIENT * max(1, count)
@@ -264,7 +266,10 @@ class Simulation(Memory):
     def play_day(
         self, minutes: cython.pointer[int32_t], records: cython.pointer[Record]
     ) -> cython.bint:
-        """Play one day with these durations and fill `records`. Return False if it never ends."""
+        """Simulate one day with the durations in `minutes`.
+
+        Return False if it never ends. Each patient's times and beds are written to `records`.
+        """
         self.agenda.now, self.first_present = self.first_minute, 0
         self.no_bed_before[PREOP] = self.no_bed_before[RECOVERY] = -FAR
         self.waiting[PREOP].size = self.waiting[SURGERY].size = self.waiting[RECOVERY].size = 0
@@ -319,7 +324,7 @@ class Simulation(Memory):
         self._remind(patient, self.agenda.now)
 
     def _remind(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.void:
-        """Have the patient looked at in this minute."""
+        """Schedule an event, so that the simulation checks on this patient at this minute."""
         remind(cython.address(self.agenda), patient.index, minute)
 
     def _is_due(self, patient: cython.pointer[Patient], minute: int32_t) -> cython.bint:
@@ -335,7 +340,7 @@ class Simulation(Memory):
         return minute <= self.agenda.now
 
     def _is_free(self, unit: int32_t) -> cython.bint:
-        """Return True if nobody is using the unit now and its turnover is over."""
+        """Return True if this bed, person or device is now unused and ready for a patient."""
         return not self.units[unit].occupants and self._has_come(self.units[unit].free_at)
 
     def _review(self) -> cython.void:
@@ -392,7 +397,7 @@ class Simulation(Memory):
     def _announce(
         self, patient: cython.pointer[Patient], first_turn: int32_t, end: Expectation
     ) -> cython.void:
-        """Tell the next patient of each of this one's units when this one is expected to be done.
+        """Tell the next patients of this one's room and team that it is expected to end at `end`.
 
         The room is left out if `first_turn` is 1.
         """
@@ -400,9 +405,10 @@ class Simulation(Memory):
             self._pass_on(patient.turns + turn, end)
 
     def _pass_on(self, turn: cython.pointer[UnitTurn], end: Expectation) -> cython.void:
-        """Tell whoever has the next turn on a unit that this turn is expected to end at `end`.
+        """Tell the next patient of a room or person that the one before should end at `end`.
 
-        News that lies too far ahead to decide anybody's call wakes nobody.
+        `turn` is the earlier patient's place in that order. News that lies too far ahead to decide
+        when anybody is sent for wakes nobody.
         """
         following = turn.following
         if following == cython.NULL:
@@ -418,7 +424,10 @@ class Simulation(Memory):
             self._remind(patient, self.agenda.now)
 
     def _go_to_door(self, turn: cython.pointer[UnitTurn]) -> cython.void:
-        """Queue the patient who has this turn for surgery, if their pre-op is over."""
+        """Queue a patient for surgery if their pre-op is over.
+
+        `turn` is their place in the order of a room or person, or NULL for nobody.
+        """
         if turn != cython.NULL and turn.patient.state == READY and not turn.patient.at_door:
             turn.patient.at_door = True
             join(cython.address(self.waiting[SURGERY]), turn.patient)
@@ -426,8 +435,8 @@ class Simulation(Memory):
     def _hurry(self, patient: cython.pointer[Patient]) -> cython.void:
         """Cut a running pre-op short, so that the room does not wait for the patient twice.
 
-        A learnt turnover or late start already includes the usual wait. Only a call that is later
-        than usual, or a wait for a bed, can add to it.
+        A turnover or late start taken from past records already includes the usual wait. Only being
+        sent for later than usual, or a wait for a bed, can add to it.
         """
         ready: int32_t = patient.earliest_ready
         for index in range(patient.turn_count):
@@ -486,7 +495,7 @@ class Simulation(Memory):
             self._end_turn(patient.turns + turn, patient.record.end[SURGERY])
 
     def _end_turn(self, turn: cython.pointer[UnitTurn], minute: int32_t) -> cython.void:
-        """Free a room or person at this minute, and let their next patient try to enter."""
+        """Free the room or person of `turn` at `minute`, and let the next patient try to go in."""
         unit = turn.unit
         unit.free_at = max(unit.free_at, minute + turn.turnover)
         unit.turns_done += 1
@@ -514,7 +523,10 @@ class Simulation(Memory):
             self.no_bed_before[RECOVERY] = min(self.no_bed_before[RECOVERY], bed.free_at)
 
     def _move_patients(self) -> cython.void:
-        """Make every move that this instant allows. Freeing a room comes before pre-op."""
+        """Move every patient who can now go on to a bed or room.
+
+        Recovery gets beds before pre-op.
+        """
         while True:
             self._fill_rooms()
             if self._fill_beds(RECOVERY) or self._fill_beds(PREOP):
@@ -555,7 +567,7 @@ class Simulation(Memory):
             queue.size += patient.at_door
 
     def _may_enter(self, patient: cython.pointer[Patient], swapping: cython.bint) -> cython.bint:
-        """Return True if it is the patient's turn with room and people, and all are ready now.
+        """Return True if the patient is next for their room and team, and all are ready now.
 
         With `swapping`, the room counts as free although the patient before still holds it.
         """
@@ -570,7 +582,10 @@ class Simulation(Memory):
         return self._is_due(patient, earliest)
 
     def _choose_devices(self, patient: cython.pointer[Patient]) -> cython.bint:
-        """Pick a free device or member of staff from each pool. Return False if one has none."""
+        """Pick a free one of each shared device or kind of staff that the patient needs.
+
+        Return False if some kind has none free.
+        """
         found: int32_t = 0
         while found < patient.device_count:
             device = patient.devices + found
@@ -655,10 +670,11 @@ class Simulation(Memory):
         return found
 
     def _break_standstill(self, stage: int32_t) -> cython.bint:
-        """If no bed would ever come free for this stage, make ready patients give theirs up.
+        """If no bed would ever come free for this stage, take one from a patient awaiting surgery.
 
-        For recovery, those do whose room is held. Otherwise the last in the plan does. They then
-        wait without a bed. Return True if anybody did.
+        For recovery, those give theirs up whose room is blocked by a patient who needs one.
+        Otherwise the last in the plan does. They then wait without a bed. Return True if anybody
+        did.
         """
         if not self.waiting[stage].size or self._bed_will_come(stage):
             return False

@@ -34,20 +34,20 @@ if not cython.compiled:
         Times,
     )
 
-# Units of work for each task in one sweep of re-timing.
+# Units of work (each about a nanosecond) for each task in one sweep of re-timing.
 WORK_TO_RETIME = cython.declare(cython.int, 10)
 # Units of work for one lower bound.
 WORK_TO_BOUND = cython.declare(cython.int, 60)
 
 
 class ExhaustiveSearch(Memory):
-    """Finds the schedule with the least weighted finishes by trying all that could win."""
+    """Finds the schedule in which patients finish soonest on average, by branch and bound."""
 
     def __init__(self, problem: PlacementProblem, twin_before: list[int], to_beat: int64_t) -> None:
-        """Prepare to look for a schedule whose total is below `to_beat`, in quarter minutes.
+        """Prepare to look for a schedule whose summed finishes are below `to_beat` quarter minutes.
 
-        `twin_before` gives for each unit the previous one that is just like it, or -1. Of such
-        twins, a later one is tried only once the earlier is in use.
+        `twin_before` gives for each room, bed, person or device the previous one that is just like
+        it, or -1. Of such twins, a later one is tried only once the earlier is in use.
         """
         self.problem = problem
         self.lines = Timelines(problem)
@@ -82,9 +82,9 @@ class ExhaustiveSearch(Memory):
             self.lines.starts[task] = earliest_start(self.lines, task)
 
     def search(self, first: cython.int, work: int64_t) -> bool:
-        """Try all schedules in which task `first` is operated on first.
+        """Try all schedules in which the patient numbered `first` is operated on first.
 
-        Return False if the work ran out before all were tried.
+        Return False if that takes more than `work` steps, each of about a nanosecond.
         """
         self.most_work = self.work + work
         with cython.nogil:
@@ -92,13 +92,16 @@ class ExhaustiveSearch(Memory):
         return bool(self.work < self.most_work)
 
     def best_found(self) -> Any:
-        """Return the starts and units of the best schedule, or None if none beat `to_beat`."""
+        """Return the best schedule's starts and its chosen rooms, beds and staff.
+
+        The result is None if no schedule beat the total that was given at the start.
+        """
         starts = as_tuples(self.best_starts, self.problem.task_count)
         units = [self.best_units[need] for need in range(self.problem.need_count)]
         return (starts, units) if self.found else None
 
     def _add_task(self, task: cython.int) -> None:
-        """Make this task the next to be operated on, try all that follows, and take it out."""
+        """Make patient `task` the next to be operated on, try all that can follow, and undo it."""
         self.order[self.depth] = task
         self.placed[task] = True
         self.depth += 1
@@ -107,7 +110,10 @@ class ExhaustiveSearch(Memory):
         self.placed[task] = False
 
     def _seat(self, need: cython.int) -> None:
-        """Try each unit that can meet this need, at each possible place in that unit's order."""
+        """Try each room, bed, person or device that would do, at each possible place in its order.
+
+        `need` numbers one such requirement of the patient who is being added.
+        """
         given = cython.address(self.problem.needs[need])
         for place in range(given.pool_size):
             unit = given.pool[place]
@@ -128,7 +134,10 @@ class ExhaustiveSearch(Memory):
         return self.lines.stays[head_of(self.lines, unit)].place.after == head_of(self.lines, unit)
 
     def _try_after(self, need: cython.int, before: cython.int) -> None:
-        """Put a need after the stay `before`, go deeper unless that cannot win, and undo it."""
+        """Put one use of a room, bed or person (`need`) straight after the use `before`.
+
+        Search on from there unless that cannot win, and then undo it.
+        """
         stays, size = self.lines.stays, self.problem.task_count * cython.sizeof(Times)
         saved = self.saved + need * self.problem.task_count
         memcpy(saved, self.lines.starts, size)
@@ -147,7 +156,7 @@ class ExhaustiveSearch(Memory):
         memcpy(self.lines.starts, saved, size)
 
     def _go_on(self) -> None:
-        """Keep the schedule if it is complete. Otherwise add each remaining task in turn."""
+        """Keep the schedule if it is complete. Otherwise add each remaining patient in turn."""
         count = self.problem.task_count
         if self.depth == count:
             self.best, self.found = self._least_total(), True
@@ -163,9 +172,9 @@ class ExhaustiveSearch(Memory):
         return self.lines.starts[task].likely + self.problem.needs[room].begin.likely
 
     def _retime(self) -> cython.bint:
-        """Delay the tasks so far until all orders hold.
+        """Delay the patients added so far until no two overlap in any room, bed, person or device.
 
-        Return False if they cannot hold, or if the schedule can no longer be the best.
+        Return False if that is impossible, or if the schedule can no longer be the best.
         """
         # Unless the orders contradict each other, each sweep settles one more start in a scenario.
         for _ in range(SCENARIOS * self.depth + 2):
@@ -191,7 +200,7 @@ class ExhaustiveSearch(Memory):
         return False
 
     def _least_total(self) -> int64_t:
-        """Return a total that no completion of the present partial schedule can beat."""
+        """Return a sum of finishing times that no completion of the partial schedule can beat."""
         total: int64_t = 0
         for place in range(self.depth):
             given = cython.address(self.problem.tasks[self.order[place]])
@@ -206,10 +215,11 @@ class ExhaustiveSearch(Memory):
         )
 
     def _least_for_the_rest(self, scenario: cython.int) -> int64_t:
-        """Return a lower bound on the finishes of the tasks not yet added, in one scenario.
+        """Return a lower bound on the summed finishing times of the patients not yet added.
 
-        It is the better of two: each task alone at its earliest, or all queueing for the rooms with
-        the shortest first, which is optimal for equal weights.
+        `scenario` is 0, 1 or 2 for the shortest, likely or longest durations. The bound is the
+        higher of two: each patient alone at their earliest, or all queueing for rooms, shortest
+        first.
         """
         count = self.problem.task_count
         floor = self._surgery_start(self.order[self.depth - 1]) if scenario == 1 else 0

@@ -18,7 +18,7 @@ if not cython.compiled:
         Placer,
     )
 
-# Units of work for breeding one child, besides one for each of its tasks.
+# Units of work (each about a nanosecond) for breeding one child, besides one for each of its tasks.
 WORK_TO_BREED = cython.declare(cython.int, 20)
 
 
@@ -31,10 +31,10 @@ def cross(
     child: cython.p_int,
     taken: cython.p_int,
 ) -> None:
-    """Fill `child` by two-point crossover of two orders of tasks.
+    """Fill `child` by two-point crossover of two orders of `count` patients.
 
-    Positions `first` to `last` come from `gives_segment`, and the other tasks keep the order that
-    they have in `keeps_order`. `taken` is working space with a zero for each task.
+    Positions `first` to `last` come from `gives_segment`, and the other patients keep the order
+    that they have in `keeps_order`. `taken` is working space with a zero for each patient.
     """
     position: cython.int
     for position in range(first, last + 1):
@@ -63,10 +63,10 @@ def crossed(keeps_order: list[int], gives_segment: list[int], first: int, last: 
 
 
 class Evolution(Memory):
-    """The paper's genetic algorithm on orders of at least two tasks.
+    """A genetic algorithm on the order in which patients are scheduled.
 
-    It runs in small steps, so that it can be stopped within a generation. If `search` is given,
-    that neighbourhood search improves the best order of each generation.
+    `tasks` numbers the patients, at least two, and `placer` turns an order into a schedule. If
+    `search` is given, that neighbourhood search improves the best order of each generation.
     """
 
     def __init__(
@@ -98,7 +98,10 @@ class Evolution(Memory):
         )
 
     def advance(self, work: int64_t) -> bool:
-        """Go on for about this much work. Return False once the last generation is done."""
+        """Run the genetic algorithm for `work` steps of about a nanosecond each.
+
+        It can pause within a generation. Return False once the last generation is done.
+        """
         until = self.placer.work + work
         with cython.nogil:
             while self.placer.work < until and self.generation <= self.generations:

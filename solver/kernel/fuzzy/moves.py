@@ -27,7 +27,7 @@ NEARBY_PARTS = cython.declare(cython.double, 7.0)
 HOMING_ODDS = cython.declare(cython.int, 8)
 # When homing, so many stays are drawn in the hope of one that is away from its old unit.
 HOMING_TRIES = cython.declare(cython.int, 4)
-# Units of work for each stay that is passed in a unit's order.
+# Units of work (each about a nanosecond) for each stay that is passed in a unit's order.
 WORK_TO_PASS_STAY = cython.declare(cython.int, 3)
 # Units of work for each unit that is tried for a stay.
 WORK_TO_TRY_UNIT = cython.declare(cython.int, 10)
@@ -44,22 +44,25 @@ ALL_MOVES = cython.declare(cython.int, 32)
 
 
 class Mover(Memory):
-    """Makes one random change at a time to the links of a `Timelines`.
+    """Makes one random change at a time to the order of patients in rooms, beds and with staff.
 
-    It does not re-time anything. Only re-timing tells whether a change is possible and good.
+    It does not work out the new times. Only those tell whether a change is possible and good.
     """
 
     def __init__(self, lines: Timelines, homing: bool, seed: uint64_t) -> None:
-        """With `homing`, favour the small moves that can bring a stay back to its old unit."""
+        """Prepare to change the schedule `lines`.
+
+        With `homing`, favour small moves that can give a patient back their old room, bed or staff.
+        """
         self.lines = lines
         self.homing = homing
         self.dice = Dice(seed)
         self.unseated = self.ints(lines.problem.need_count)
 
     def make(self) -> cython.bint:
-        """Make a random move, and return False if the one drawn is impossible.
+        """Change the schedule's orders at random, and return False if the change is impossible.
 
-        Even then some links may have changed, and the caller must undo them.
+        Even then it may be half made, and the caller must undo it.
         """
         dice = cython.address(self.dice)
         move = (
@@ -80,7 +83,10 @@ class Mover(Memory):
         return self._swap_tails()
 
     def _any_stay(self) -> cython.int:
-        """Return a random stay. When homing, prefer one that is away from its old unit."""
+        """Return a random stay: one patient's use of a room, bed, person or device.
+
+        If `homing` is set, prefer one that is not where the old plan had it.
+        """
         stay: cython.int = 0
         for _ in range(HOMING_TRIES if self.homing else 1):
             stay = below(cython.address(self.dice), self.lines.problem.need_count)
@@ -89,7 +95,10 @@ class Mover(Memory):
         return stay
 
     def _other_unit(self, stay: cython.int) -> cython.int:
-        """Return another unit that could take this stay, often its old one, or else NONE."""
+        """Return another room, bed, person or device for this use of one (`stay`), or else NONE.
+
+        It is often the one that the old plan had.
+        """
         need = cython.address(self.lines.problem.needs[stay])
         if need.pool_size == 1:
             return NONE
@@ -100,7 +109,7 @@ class Mover(Memory):
         return need.pool[need.pool_size - 1] if unit == self.lines.stays[stay].place.unit else unit
 
     def _task_near(self, task: cython.int) -> cython.int:
-        """Return another task, mostly one that starts at about the same time, or else NONE."""
+        """Return a random patient who mostly starts at about the same time as `task`, or NONE."""
         count = self.lines.problem.task_count
         dice = cython.address(self.dice)
         distance = 1 + cython.cast(cython.int, tolerance(dice, 1 + count / NEARBY_PARTS))
@@ -108,13 +117,16 @@ class Mover(Memory):
         return self.lines.by_time[rank] if 0 <= rank < count else NONE
 
     def _middle(self, stay: cython.int) -> cython.int:
-        """Return twice the minute at which a stay is half over, at likely durations."""
+        """Return twice the minute at which a use of a room, bed or person is half over.
+
+        It goes by the likely durations.
+        """
         return begin_of(self.lines, stay).likely + leave_of(self.lines, stay).likely
 
     def _last_before(self, unit: cython.int, middle: cython.int) -> cython.int:
-        """Return the unit's last stay that is half over by the minute `middle` / 2.
+        """Return the last use of this room, bed or person that is half over by minute `middle` / 2.
 
-        If there is none, return the head that stands for the unit's opening.
+        If there is none, return the dummy entry that heads its order.
         """
         head = head_of(self.lines, unit)
         stay = self.lines.stays[head].place.before
@@ -124,7 +136,7 @@ class Mover(Memory):
         return stay
 
     def _swap_places(self, one: cython.int, two: cython.int) -> None:
-        """Let two stays trade their places in the orders of their units."""
+        """Let two uses of rooms, beds or people trade places in the orders that they are in."""
         if self.lines.stays[one].place.before == two:
             one, two = two, one
         before_one = self.lines.stays[one].place.before
@@ -136,7 +148,10 @@ class Mover(Memory):
             self.lines.link_after(one, before_two)
 
     def _seat(self, stay: cython.int) -> None:
-        """Link a stay in where it overlaps its neighbours least, and then leaves least idle."""
+        """Choose a room, bed, person or device for this use (`stay`), and insert it in that order.
+
+        It goes where it overlaps its neighbours least, and then where it leaves least idle time.
+        """
         need = cython.address(self.lines.problem.needs[stay])
         begin, leave = begin_of(self.lines, stay), leave_of(self.lines, stay)
         first = below(cython.address(self.dice), need.pool_size)
@@ -158,7 +173,7 @@ class Mover(Memory):
         self.lines.link_after(stay, best)
 
     def _aim(self, task: cython.int, start: Times) -> None:
-        """Pretend that the task has this start, so that its stays are linked in at that time."""
+        """Give patient `task` a trial start, so their room and beds are sought at that time."""
         self.lines.touch(task)
         self.lines.set_start(task, start)
 
@@ -203,7 +218,10 @@ class Mover(Memory):
         return True
 
     def _relocate_task(self) -> cython.bint:
-        """Move a patient to a time at which one of their stays follows straight on from another."""
+        """Move a random patient to straight after another in some room or bed, or with some person.
+
+        Return False if that is impossible.
+        """
         stay = self._any_stay()
         need = cython.address(self.lines.problem.needs[stay])
         task = self.lines.problem.tasks[need.task]
@@ -222,7 +240,10 @@ class Mover(Memory):
         return True
 
     def _move_stay(self) -> cython.bint:
-        """Move a random stay to another unit, at about the same time."""
+        """Give a random patient another room, bed, person or device, at about the same time.
+
+        Return False if there is no other.
+        """
         stay = self._any_stay()
         unit = self._other_unit(stay)
         if unit == NONE:
@@ -232,7 +253,10 @@ class Mover(Memory):
         return True
 
     def _swap_stays(self) -> cython.bint:
-        """Let a random stay trade units with another at about the same time."""
+        """Let two patients at about the same time trade a room, bed, person or device.
+
+        Return False if the pair drawn cannot.
+        """
         one = self._any_stay()
         unit = self._other_unit(one)
         if unit == NONE:
@@ -248,7 +272,10 @@ class Mover(Memory):
         return True
 
     def _swap_with_next(self) -> cython.bint:
-        """Let a random stay trade places with the next one on its unit."""
+        """Let a random patient trade places with the next in one room or bed, or with one person.
+
+        Return False if there is no next patient.
+        """
         one = self._any_stay()
         two = self.lines.stays[one].place.after
         other = self.lines.stays[two].task
@@ -258,7 +285,10 @@ class Mover(Memory):
         return True
 
     def _swap_tails(self) -> cython.bint:
-        """Let two units trade all their stays from some time on."""
+        """Let two rooms, beds, people or devices trade all their patients from some time on.
+
+        Return False if that is not allowed.
+        """
         one = self._any_stay()
         unit_one, unit_two = self.lines.stays[one].place.unit, self._other_unit(one)
         if unit_two == NONE:
@@ -281,7 +311,10 @@ class Mover(Memory):
         return True
 
     def _give_tail(self, first: cython.int, unit: cython.int) -> cython.bint:
-        """Assign the stay `first` and all after it to `unit`, or return False if barred."""
+        """Hand the use `first` and all after it to another room, bed, person or device (`unit`).
+
+        Return False if one of those patients may not use it.
+        """
         stay = first
         turnover = self.lines.problem.units[unit].turnover
         while self.lines.stays[stay].task != NONE:

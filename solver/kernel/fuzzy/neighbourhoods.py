@@ -27,15 +27,16 @@ if not cython.compiled:
         Placer,
     )
 
-# Units of work for a move that cannot be made, besides one for each task that is copied.
+# Units of work (each about a nanosecond) for a move that cannot be made, besides one for each task
+# that is copied.
 WORK_OF_NO_MOVE = cython.declare(cython.int, 20)
 
 
 def find_blocks(waiting: cython.p_int, count: cython.int, heads: cython.p_int) -> cython.int:
-    """Divide an order into blocks, and return how many there are.
+    """Cut an order of `count` patients into runs (blocks), and return how many there are.
 
-    Each patient marked in `waiting` begins a block. `heads` is filled with the position at which
-    each block begins, followed by the length of the order.
+    A run begins at each position marked in `waiting`, where a room had to wait for a bed. `heads`
+    is filled with the position at which each begins, followed by `count`.
     """
     blocks: cython.int = 0
     for position in range(count):
@@ -52,7 +53,12 @@ def move_in(
     blocks: cython.int,
     dice: cython.pointer[Dice],
 ) -> cython.bint:
-    """Make one random move of this neighbourhood. Return False if the blocks allow none."""
+    """Make one random move in an order of patients.
+
+    Return False if none is possible. `neighbourhood` is the kind of move, such as a swap. It acts
+    within one of the order's `blocks` runs of patients, or on two adjacent ones. `heads` has the
+    position at which each run begins.
+    """
     if neighbourhood <= REVERSE_IN_BLOCK:
         block = below(dice, blocks)
         size = heads[block + 1] - heads[block]
@@ -83,7 +89,10 @@ def move_in(
 
 
 def moved(neighbourhood: int, order: list[int], waiting: list[bool], seed: uint64_t) -> list[int]:
-    """Return a Python list after one random move of this neighbourhood, for the tests."""
+    """Return an order of patients after one random move of the kind `neighbourhood`, for the tests.
+
+    `waiting` marks the positions at which a room had to wait for a bed, which limit the moves.
+    """
     memory: Memory = Memory()
     count: cython.int = len(order)
     tasks, flags, heads = memory.ints(count), memory.ints(count), memory.ints(count + 1)
@@ -95,7 +104,7 @@ def moved(neighbourhood: int, order: list[int], waiting: list[bool], seed: uint6
 
 
 class NeighbourhoodSearch(Memory):
-    """Improves one order of tasks, trying one of six kinds of move in each round.
+    """Improves one order of `count` patients, trying one of six kinds of move in each round.
 
     If `adaptive`, the kind is drawn by roulette on its success so far, as in `hga-avns`. Otherwise
     the kinds take turns, as in `ga-vns`.
@@ -119,7 +128,7 @@ class NeighbourhoodSearch(Memory):
         self.trial = self._candidate()
 
     def tally(self) -> list[tuple[int, int, float]]:
-        """Return for each neighbourhood its uses, its successes and its weight in the roulette."""
+        """Return for each kind of move its uses, its successes and its weight in the draw."""
         return [(self.uses[k], self.successes[k], self._weight(k)) for k in range(NEIGHBOURHOODS)]
 
     def _candidate(self) -> Candidate:
@@ -127,15 +136,15 @@ class NeighbourhoodSearch(Memory):
         return Candidate(self.ints(self.count), self.ints(self.count), self.placer.base_cost)
 
     def begin(self, order: cython.p_int) -> None:
-        """Start the search from this order."""
+        """Start the search from this order of patients."""
         memcpy(self.best.order, order, self.count * cython.sizeof(cython.int))
         self._evaluate(cython.address(self.best), order)
         self.following = 0
 
     def run_round(self) -> None:
-        """Pick a neighbourhood, make a random move in it, and improve on that by more such moves.
+        """Pick a kind of move, change the best order by one, and improve on that by more of them.
 
-        The round ends after so many failures in a row, and its result is kept if it is the best.
+        The round ends after `tries` failures in a row, and its result is kept if it is the best.
         """
         neighbourhood = self._pick()
         self._neighbour(neighbourhood, cython.address(self.best), cython.address(self.shaken))
@@ -154,7 +163,10 @@ class NeighbourhoodSearch(Memory):
             self.following = 0
 
     def _weight(self, neighbourhood: cython.int) -> cython.double:
-        """Return a neighbourhood's weight in the roulette. All are equal until all are used."""
+        """Return the weight by which this kind of move is drawn: its success rate, plus a little.
+
+        All weights are equal until every kind has been used.
+        """
         for other in range(NEIGHBOURHOODS):
             if self.uses[other] == 0:
                 return 1.0
@@ -162,7 +174,7 @@ class NeighbourhoodSearch(Memory):
         return rate + self.epsilon
 
     def _pick(self) -> cython.int:
-        """Return the neighbourhood for the next round."""
+        """Return the kind of move for the next round."""
         if not self.adaptive:
             return self.following
         total: cython.double = 0
@@ -182,7 +194,10 @@ class NeighbourhoodSearch(Memory):
         source: cython.pointer[Candidate],
         target: cython.pointer[Candidate],
     ) -> None:
-        """Fill `target` with the order of `source` after one random move, and with its cost."""
+        """Fill `target` with the order of `source` after one random move, and with its cost.
+
+        `neighbourhood` is the kind of move.
+        """
         memcpy(target.order, source.order, self.count * cython.sizeof(cython.int))
         blocks = find_blocks(source.waiting, self.count, self.heads)
         if move_in(neighbourhood, target.order, self.heads, blocks, cython.address(self.dice)):
@@ -193,6 +208,9 @@ class NeighbourhoodSearch(Memory):
             self.placer.work += WORK_OF_NO_MOVE + self.count
 
     def _evaluate(self, candidate: cython.pointer[Candidate], parent: cython.p_int) -> None:
-        """Place a candidate's order, and note its cost and who waited for a bed."""
+        """Schedule the patients in a candidate's order, and note its cost and who waited for a bed.
+
+        `parent` is the order that it came from. Their common beginning need not be scheduled again.
+        """
         candidate.cost = self.placer.evaluate(candidate.order, self.count, parent)
         memcpy(candidate.waiting, self.placer.waiting, self.count * cython.sizeof(cython.int))

@@ -21,11 +21,11 @@ FURTHEST = cython.declare(cython.double, 1e6)
 
 
 class OrderAnnealer(Memory):
-    """Anneals the order in which at least two tasks are placed.
+    """Anneals the order in which `count` patients, at least two, are added to a schedule.
 
     It sweeps along the order, and every move starts at the position that the sweep has reached. So
-    the tasks before that are placed once, and only the rest again for each move. A move is given up
-    once it has lost `margin` more than the temperature allows.
+    the patients before that are placed once, and only the rest again for each move. A move is given
+    up once it has lost `margin` more than the temperature allows.
     """
 
     def __init__(self, placer: Placer, count: cython.int, margin: float, seed: uint64_t) -> None:
@@ -41,7 +41,7 @@ class OrderAnnealer(Memory):
         self.prefix_cost = self.best_cost = placer.base_cost
 
     def load(self, order: list[int]) -> None:
-        """Start from this order of tasks, and forget the best found so far."""
+        """Start from this order of patients, and forget the best found so far."""
         placer = self.placer
         placer.restore(placer.base_state, placer.base_cost)
         for position in range(self.count):
@@ -52,7 +52,7 @@ class OrderAnnealer(Memory):
         self.position = 0
 
     def advance(self, work: int64_t, temperature: cython.double) -> int:
-        """Anneal at this temperature for about this much work. Return how many moves were tried."""
+        """Anneal for `work` steps of about a nanosecond each. Return the number of moves tried."""
         until, before = self.placer.work + work, self.placer.evaluations
         with cython.nogil:
             while self.placer.work < until:
@@ -68,11 +68,11 @@ class OrderAnnealer(Memory):
         return rank(self.best_cost), [self.best[p] for p in range(self.count)]
 
     def _energy(self) -> cython.double:
-        """Return the cost of the tasks placed so far, as one number."""
+        """Return the finishing times and overtime of the patients placed so far, as one cost."""
         return energy(self.placer.cost, self.placer.problem.overtime_weight)
 
     def _step(self, temperature: cython.double) -> None:
-        """Try a few moves at the sweep's position, and go on to the next position."""
+        """Try a few moves of the patient at the current position in the order, then step on."""
         if self.position == 0:
             self.placer.restore(self.placer.base_state, self.placer.base_cost)
         else:

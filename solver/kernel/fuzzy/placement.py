@@ -59,7 +59,7 @@ if not cython.compiled:
 
 # About so many states are saved along an order. More would take longer to save than they spare.
 SAVED_STATES = cython.declare(cython.int, 16)
-# Units of work to restore a saved state, besides the copying.
+# Units of work (each about a nanosecond) to restore a saved state, besides the copying.
 WORK_TO_RESTORE = cython.declare(cython.int, 20)
 # So many integers of a state are copied in one unit of work.
 INTS_COPIED_A_UNIT = cython.declare(cython.int, 75)
@@ -72,10 +72,10 @@ WORK_TO_OCCUPY = cython.declare(cython.int, 10)
 
 
 class Placer(Memory):
-    """Places tasks one after another, each in the earliest gaps that its units have left.
+    """Adds patients to a schedule one by one, each as early as rooms, beds and staff allow.
 
-    A gap is a span in which a unit is free, so a task may also go in before those placed earlier.
-    What has been placed can be saved and restored, so that a similar order need not start afresh.
+    A patient may also fill a gap before those added earlier. What has been placed can be saved and
+    restored, so that a similar order need not start afresh.
     """
 
     def __init__(self, problem: PlacementProblem) -> None:
@@ -98,9 +98,9 @@ class Placer(Memory):
         self.begin([], {}, {})
 
     def _lay_out_state(self, most: cython.int) -> None:
-        """Allocate all that placing changes as one block, so that it is quick to save.
+        """Allocate the changing parts of the schedule as one block, so that it is quick to save.
 
-        A unit begins with one gap and each need adds one at most, so `most` gaps are enough.
+        `most` is the greatest number of free periods that all rooms, beds and staff can have.
         """
         problem = self.problem
         self.capacities = self.ints(problem.group_count)
@@ -138,10 +138,10 @@ class Placer(Memory):
             whole += self.capacities[group]
 
     def _pool_bit(self, index: cython.int, pools: dict[int, list[int]]) -> int:
-        """Return the bit by which the scan for gaps tests a need's pool, or 0 if it has none.
+        """Return a bit that stands for the rooms, beds or staff allowed for requirement `index`.
 
-        Only the first few pools that are narrower than their group get a bit. The rest are tested
-        more slowly, unit by unit.
+        It lets free periods be filtered quickly. It is 0 if all are allowed, or the few bits are
+        used up. `pools` lists the sets that already have a bit, for each sort of resource.
         """
         need = self.problem.needs + index
         if need.allows == cython.NULL:
@@ -158,7 +158,7 @@ class Placer(Memory):
         return 1 << known.index(pool)
 
     def _lay_out_reservations(self) -> None:
-        """Copy what placing reads of each need, and find each group's shortest stay."""
+        """Copy when each patient needs each room, bed or person, and note the shortest uses."""
         pools: dict[int, list[int]] = {}
         self.outside = self.ints(self.problem.unit_count)
         for group in range(self.problem.group_count):
@@ -182,9 +182,10 @@ class Placer(Memory):
     def begin(
         self, placed: list[int], not_before: dict[int, Any], preferred: dict[int, int]
     ) -> None:
-        """Place the tasks in `placed`, as the base to which every later order is added.
+        """Start a schedule with the patients in `placed`, to which every later order is added.
 
-        `not_before` delays tasks on purpose. A need takes its `preferred` unit if that is free.
+        `not_before` gives some patients an earliest start. `preferred` gives some requirements a
+        room, bed, person or device to take if it is free.
         """
         for task in range(self.problem.task_count):
             earliest = from_times(self.problem.tasks[task].release)
@@ -207,7 +208,10 @@ class Placer(Memory):
         self.remembered = 0
 
     def schedule(self, order: list[int]) -> Any:
-        """Place an order. Return its sort key, the start of each task and the unit of each need."""
+        """Add the patients in this order, and return the finished schedule.
+
+        It is a sort key for its cost, each patient's start, and their chosen rooms, beds and staff.
+        """
         self.restore(self.base_state, self.base_cost)
         for task in order:
             self.place(task)
@@ -217,7 +221,7 @@ class Placer(Memory):
         return rank(self.cost), starts, units
 
     def _open_units(self) -> None:
-        """Empty the schedule, so that each unit has one gap from its opening on."""
+        """Empty the schedule, so each room, bed, person and device is free from its opening."""
         memset(self.state, 0, self.state_size * cython.sizeof(cython.int))
         self.cost = no_cost()
         for index in range(self.problem.unit_count):
@@ -242,7 +246,7 @@ class Placer(Memory):
         self._copy(state, self.state)
 
     def _copy(self, target: cython.p_int, source: cython.p_int) -> None:
-        """Copy a saved state. Only the gaps in use are copied, which are about a third of all."""
+        """Copy a saved partial schedule, skipping the unused space, which is about two thirds."""
         first = cython.cast(cython.p_int, self.gaps.extent) - self.state
         memcpy(
             target + first, source + first, (self.state_size - first) * cython.sizeof(cython.int)
@@ -257,10 +261,10 @@ class Placer(Memory):
             memcpy(target + first, source + first, blocks * cython.sizeof(GapBlock))
 
     def evaluate(self, order: cython.p_int, count: cython.int, parent: cython.p_int) -> Cost:
-        """Place an order and return its cost. Note in `waiting` whose room had to wait for a bed.
+        """Schedule `count` patients in this order, and return the cost.
 
-        States along the order `parent` are saved, so that its variations are placed only from where
-        they differ from it.
+        `waiting` then marks whose room had to wait for a bed. Partial schedules along the order
+        `parent` are saved, so that its variations are placed only from where they differ from it.
         """
         shared: cython.int = 0
         while shared < count and order[shared] == parent[shared]:
@@ -282,7 +286,7 @@ class Placer(Memory):
         return self.cost
 
     def _remember(self, position: cython.int, task: cython.int) -> None:
-        """Note that this task was placed at this position, and now and then save the state."""
+        """Note the position of patient `task` in the order, and at times save the schedule."""
         if position < self.remembered and self.remembered_order[position] == task:
             return
         self.remembered_order[position] = task
@@ -293,7 +297,7 @@ class Placer(Memory):
             self.costs[self.remembered // self.stride] = self.cost
 
     def place(self, task: cython.int) -> None:
-        """Add one task to the schedule, as early as its units allow."""
+        """Add patient number `task` to the schedule, as early as rooms, beds and staff allow."""
         given = self.problem.tasks + task
         earliest = load(self.not_before + MOMENT_INTS * task)
         if given.follows != NONE:
@@ -315,10 +319,10 @@ class Placer(Memory):
     def _settle(
         self, task: cython.pointer[Task], earliest: Moment, only_room: cython.int
     ) -> Moment:
-        """Return the first start from `earliest` on at which each need of a task fits a gap.
+        """Return the first start from `earliest` on with a patient's room, beds and staff free.
 
-        The needs take turns to delay the start until none does. Unless `only_room` is NONE, no
-        other room is considered.
+        Each in turn may delay the start, until none does. Unless `only_room` is NONE, no other room
+        is considered.
         """
         first, end = self.reservations + task.first_need, self.reservations + task.end_need
         start, reservation = earliest, first
@@ -355,9 +359,10 @@ class Placer(Memory):
     def _best_key(
         self, reservation: cython.pointer[Reservation], start: Moment, only_room: cython.int
     ) -> cython.int:
-        """Find the best gap for a need of a task with this start.
+        """Find the best free period for one room, bed or person of a patient with this start.
 
-        The result is the gap's number, plus the flag DELAYS if the task must start later to use it.
+        The result is its number, plus the flag DELAYS if the patient must start later to use it.
+        Unless `only_room` is NONE, no other room is considered.
         """
         gaps, begin = cython.address(reservation.gaps), plus(start, load(reservation.begin))
         count: cython.int = gaps.extent.count
@@ -377,10 +382,10 @@ class Placer(Memory):
     def _wished_key(
         self, reservation: cython.pointer[Reservation], begin: Moment, only_unit: cython.int
     ) -> cython.int:
-        """Find the best gap for a need that has wishes, and return its number and flags.
+        """Find the best free period for a use from `begin` on, and return its number and flags.
 
-        The preferred unit is taken if it is free, else one that keeps the task's fixed time, else
-        any that the rules allow.
+        The preferred room, bed or person is taken if free, else one that keeps the patient's fixed
+        time, else any allowed. Unless `only_unit` is NONE, no other is considered.
         """
         gaps, need = cython.address(reservation.gaps), reservation.need
         task = self.problem.tasks + self.problem.needs[need].task
@@ -406,7 +411,10 @@ class Placer(Memory):
         return key
 
     def _taken_by_rival(self, need: cython.int, unit: cython.int) -> cython.bint:
-        """Return True if another need of the same task has this unit, and cannot share it."""
+        """Return True if the patient already has this bed, person or device for another purpose.
+
+        Only purposes that cannot share it with the requirement numbered `need` count.
+        """
         rival = self.problem.needs[need].apart_from
         while rival != NONE and self.reservations[rival].unit != unit:
             rival = self.problem.needs[rival].apart_from
@@ -417,7 +425,8 @@ class Placer(Memory):
     ) -> Moment:
         """Try the room that promises least overtime, even if it means a later start.
 
-        Return the start in whichever room is better.
+        `start` is the patient's start in the room chosen so far, and `earliest` the soonest
+        allowed. Return the start in whichever room is better.
         """
         need, reservation = (
             self.problem.needs + task.first_need,
@@ -458,9 +467,10 @@ class Placer(Memory):
         start: Moment,
         end: cython.pointer[Reservation],
     ) -> None:
-        """Cut a stay out of the gap chosen for it, and keep the pieces that another stay could use.
+        """Book the chosen room, bed, person or device for a patient who starts at `start`.
 
-        `end` points past the last reservation of the same task.
+        What is left of its free period is kept if another patient could fit. `end` points past the
+        patient's last reservation.
         """
         gaps, gap, unit = cython.address(reservation.gaps), reservation.gap, reservation.unit
         turnover = certain(self.problem.units[unit].turnover)

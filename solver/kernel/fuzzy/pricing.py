@@ -36,7 +36,7 @@ OVERSHOOT = cython.declare(cython.double, 1.02)
 LEAST_NORM = cython.declare(cython.double, 1e-9)
 # A cost that no start reaches.
 DEAREST = cython.declare(cython.double, 1e300)
-# Units of work for each cell of each market in one step.
+# Units of work (each about a nanosecond) for each cell of each market in one step.
 WORK_A_CELL = cython.declare(cython.int, 3)
 # Units of work to begin pricing one way of meeting a need.
 WORK_A_BUNDLE = cython.declare(cython.int, 3)
@@ -45,16 +45,17 @@ SPANS_A_UNIT = cython.declare(cython.int, 3)
 
 
 class Pricer(Memory):
-    """Raises a lower bound for one scenario, by adjusting a price on each unit's time.
+    """Raises a lower bound on the patients' summed finishing times, by Lagrangian relaxation.
 
-    `bound` is always valid, and `advance` can only raise it.
+    Rooms, beds and staff may be overbooked, but have a price at each time, which it adjusts.
+    `bound` is always valid, and can only rise.
     """
 
     def __init__(self, buyers: list[Any], capacity: list[list[int]], target: float) -> None:
-        """Set up a market for each set of like units, and a buyer for each patient.
+        """Set up the patients (`buyers`), and the sets of like rooms, beds and staff that they use.
 
-        `capacity` gives the units of each market in each cell of time; later cells cost nothing.
-        `target` is the total of a known schedule, from which the size of the steps is taken.
+        `capacity` gives how many of each set are open in each time interval; later ones cost
+        nothing. `target` is the total of a known schedule, which sets how fast prices move.
         """
         needs = [need for buyer in buyers for need in buyer.needs]
         bundles = [bundle for need in needs for bundle in need]
@@ -94,14 +95,14 @@ class Pricer(Memory):
         return bool(self.pace <= LEAST_PACE)
 
     def advance(self, work: int64_t) -> None:
-        """Adjust the prices for about this much work, or until they have settled."""
+        """Raise the bound for `work` steps of about a nanosecond each, or until it stops rising."""
         until = self.work + work
         with cython.nogil:
             while self.work < until and self.pace > LEAST_PACE:
                 self._iterate()
 
     def _iterate(self) -> None:
-        """Set new prices, let every patient buy at them, and learn from the demand."""
+        """Set new prices, give every patient their cheapest start, and note what is overbooked."""
         reached = -self._set_prices()
         memset(self.demand, 0, self.markets * self.width * cython.sizeof(cython.int))
         for index in range(self.buyer_count):
@@ -110,7 +111,10 @@ class Pricer(Memory):
         self.work += WORK_A_CELL * self.markets * self.width
 
     def _set_prices(self) -> cython.double:
-        """Take one step from the best prices so far, and return what all capacity is then worth."""
+        """Move the prices of rooms, beds and staff one step on from the best so far.
+
+        Return what all their open time is worth at the new prices.
+        """
         norm: cython.double = 0
         for market in range(self.markets):
             squares: cython.double = 0
@@ -130,7 +134,7 @@ class Pricer(Memory):
         return worth
 
     def _buy(self, buyer: cython.pointer[Buyer]) -> cython.double:
-        """Add the buyer's cheapest start to the demand, and return its cost."""
+        """Give a patient their cheapest start, count what they then use, and return its cost."""
         least = self._choose_start(buyer)
         start = buyer.start
         for need in range(buyer.first_need, buyer.end_need):
@@ -146,9 +150,9 @@ class Pricer(Memory):
         return least + buyer.base
 
     def _choose_start(self, buyer: cython.pointer[Buyer]) -> cython.double:
-        """Set the buyer's start to the cheapest one at the present prices, and return its cost.
+        """Set a patient's start to the cheapest at the present prices, and return its cost.
 
-        Starts are priced in spans, and a span is skipped if even its lower bound is too dear.
+        Starts are priced in runs, and a run is skipped if even its lower bound is too dear.
         """
         costs = cython.declare(cython.double[SPAN])
         first, last = buyer.first_cell, buyer.last_cell
@@ -174,10 +178,10 @@ class Pricer(Memory):
         size: cython.int,
         costs: cython.p_double,
     ) -> None:
-        """Fill `costs` with a lower bound for `count` spans of `size` starts, from `first` on.
+        """Fill `costs` with the least that a patient would pay in each of `count` runs of starts.
 
-        It counts the earliest finish, and the cells that every start of the span would take. For
-        spans of one start it is the exact cost.
+        Each run is `size` time intervals long, from interval `first` on. It counts the earliest
+        finish, and the time that every start of the run would use. With `size` 1 it is exact.
         """
         cheapest = self.cheapest
         span: cython.Py_ssize_t
@@ -206,7 +210,10 @@ class Pricer(Memory):
                 self.work += WORK_A_BUNDLE + count // SPANS_A_UNIT
 
     def _steer(self, reached: cython.double) -> None:
-        """Turn the next step towards the excess demand, and keep prices that raised the bound."""
+        """Aim the next price change at what is overbooked, and keep prices that raised the bound.
+
+        `reached` is the bound that the present prices give.
+        """
         share: cython.double = SMOOTHING if self.bound else 1.0
         for market in range(self.markets):
             in_use: cython.int = 0

@@ -11,9 +11,9 @@ if not cython.compiled:
 
 
 class PlacementProblem(Memory):
-    """The C form of a `ProblemSpec`, which the searches for the paper's goals read.
+    """A day's patients, rooms, beds and staff in C arrays, for planning without waiting.
 
-    It never changes once it is built, so threads can share it.
+    It is copied from a `ProblemSpec` and never changes, so threads can share it.
     """
 
     def __init__(self, spec: Any) -> None:
@@ -61,7 +61,7 @@ class PlacementProblem(Memory):
             task.anchor = _index(given.anchor)
 
     def _lay_out_needs(self, spec: Any) -> None:
-        """Copy the needs. Those with the same pool of units share one copy of it."""
+        """Copy which rooms, beds and staff each patient requires. Equal choices share one array."""
         group_sizes = Counter([unit.group for unit in spec.units])
         first_with_pool: dict[tuple[int, ...], int] = {}
         for index in range(self.need_count):

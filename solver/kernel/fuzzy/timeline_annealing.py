@@ -31,18 +31,17 @@ MINUTE_LATER = cython.declare(cython.int, 4)
 MINUTE_EARLIER = cython.declare(cython.int, 1)
 # So many quarter minutes of a finish cost one point: little, so that nobody moves for gain alone.
 QUARTER_MINUTES_A_POINT = cython.declare(cython.double, 8.0)
-# Units of work to draw and make a move, before any re-timing.
+# Units of work (each about a nanosecond) to draw and make a move, before any re-timing.
 WORK_A_MOVE = cython.declare(cython.int, 60)
 # A cost that no schedule reaches.
 NO_LIMIT = cython.declare(cython.double, 1e300)
 
 
 class TimelineAnnealer(Memory):
-    """Anneals the order of stays on each room, bed, person and device.
+    """Anneals the order of patients in each room and bed, and with each person and device.
 
-    With `steady`, every change from the old plan's starts and units has a price, so that an edit
-    disturbs little. A move is given up if its nearest tasks lose `margin` more than the temperature
-    allows.
+    With `steady`, every change from the old plan has a price, so that an edit disturbs little. A
+    move is given up if the nearest patients lose `margin` more than the temperature allows.
     """
 
     def __init__(self, problem: Any, steady: bool, margin: float, seed: uint64_t) -> None:
@@ -60,9 +59,10 @@ class TimelineAnnealer(Memory):
         self.best_units = self.ints(problem.need_count)
 
     def load(self, starts: list[Any], units: list[int]) -> bool:
-        """Start from the schedule with these starts and units, and forget the best found so far.
+        """Start from this schedule, and forget the best found so far.
 
-        Return False if no times fit its orders. The annealer must then be loaded again.
+        `starts` has each patient's start, and `units` their chosen rooms, beds and staff. Return
+        False if no times fit its orders. The annealer must then be loaded again.
         """
         if not self.lines.load(starts, units):
             return False
@@ -71,7 +71,7 @@ class TimelineAnnealer(Memory):
         return True
 
     def advance(self, work: int64_t, temperature: cython.double) -> int:
-        """Anneal at this temperature for about this much work. Return how many moves were tried."""
+        """Anneal for `work` steps of about a nanosecond each. Return the number of moves tried."""
         until, self.evaluations = self.lines.work + work, 0
         with cython.nogil:
             while self.lines.work < until:
@@ -79,7 +79,7 @@ class TimelineAnnealer(Memory):
         return int(self.evaluations)
 
     def current(self) -> Any:
-        """Return the sort key, starts and units of the schedule that the annealer now holds."""
+        """Return the present schedule: its sort key, starts, and chosen rooms, beds and staff."""
         return self.lines.schedule()
 
     def best_rank(self) -> Any:
@@ -87,7 +87,7 @@ class TimelineAnnealer(Memory):
         return rank(self.best_cost)
 
     def best_found(self) -> Any:
-        """Return the sort key, starts and units of the best schedule since the last `load`."""
+        """Return the best schedule so far: its sort key, starts, and rooms, beds and staff."""
         starts = as_tuples(self.best_starts, self.lines.problem.task_count)
         units = [self.best_units[need] for need in range(self.lines.problem.need_count)]
         return rank(self.best_cost), starts, units
@@ -111,7 +111,11 @@ class TimelineAnnealer(Memory):
         self.lines.undo()
 
     def _retimes_within(self, most: cython.double) -> cython.bint:
-        """Re-time after a move. Return False if that fails, or clearly costs more than `most`."""
+        """Work out the starts after a move.
+
+        Return False if none fit, or the cost exceeds `most`. It gives up early only where that is
+        clear, so the caller must still check the cost.
+        """
         finish = total_value(self.lines.cost.finish)
         if self.lines.probe():
             return True
@@ -126,7 +130,7 @@ class TimelineAnnealer(Memory):
         return total / QUARTER_MINUTES_A_POINT + self._disturbance() if self.steady else total
 
     def _disturbance(self) -> int64_t:
-        """Return the price, in points, of all that differs from the old plan."""
+        """Return a penalty for the starts, rooms, beds and staff that differ from the old plan."""
         price: int64_t = 0
         for index in range(self.lines.problem.task_count):
             task = cython.address(self.lines.problem.tasks[index])

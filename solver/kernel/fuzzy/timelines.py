@@ -43,7 +43,7 @@ MOST_RETIMINGS = cython.declare(cython.int, 10)
 PROBE_ROUNDS = cython.declare(cython.int, 3)
 # Entries of the journal for each stay: more than any move writes.
 JOURNAL_ENTRIES_A_STAY = cython.declare(cython.int, 10)
-# Units of work for each task in a sweep over all tasks.
+# Units of work (each about a nanosecond) for each task in a sweep over all tasks.
 WORK_IN_FULL_SWEEP = cython.declare(cython.int, 8)
 # Units of work for each task in a sweep of a probe.
 WORK_IN_PROBE = cython.declare(cython.int, 12)
@@ -60,10 +60,10 @@ WORK_TO_SORT = cython.declare(cython.int, 2)
 
 
 class Timelines(Memory):
-    """Holds the order of stays on each room, bed, person and device, and the times that follow.
+    """A schedule as the order of patients in each room and bed and with each person and device.
 
-    Each unit's stays form a linked ring, closed by a *head* that stands for the unit's opening. To
-    try a move, change the links, re-time the tasks, and then call `keep` or `undo`.
+    Each such use (a *stay*) is in a linked ring, closed by a *head* that stands for the opening
+    time. To try a move, change the links, work out the starts, and then call `keep` or `undo`.
     """
 
     def __init__(self, problem: PlacementProblem) -> None:
@@ -100,9 +100,9 @@ class Timelines(Memory):
         self._list_dependents()
 
     def _list_dependents(self) -> None:
-        """List for each task what must wait for it: stays that it ends, and tasks that follow.
+        """List for each patient what must wait for them: uses that they end, and those who follow.
 
-        A task is stored as its bitwise complement, which is negative, to tell it from a stay.
+        A follower is stored as the bitwise complement of their number, to tell it from a use.
         """
         problem = self.problem
         lists: list[list[int]] = [[] for _ in range(problem.task_count + 1)]
@@ -121,9 +121,10 @@ class Timelines(Memory):
             self.first_dependent[task + 1] = size
 
     def load(self, starts: list[Any], units: list[int]) -> bool:
-        """Take the orders that these starts and units imply, and start all as early as possible.
+        """Take over a schedule's orders, and start every patient as early as those allow.
 
-        Return False if no times fit those orders.
+        `starts` has each patient's start, and `units` their chosen rooms, beds and staff. Return
+        False if no times fit those orders.
         """
         problem = self.problem
         for task in range(problem.task_count):
@@ -144,18 +145,18 @@ class Timelines(Memory):
         return bool(feasible)
 
     def schedule(self) -> Any:
-        """Return the schedule's sort key, the start of each task and the unit of each need."""
+        """Return the schedule's sort key, each patient's start, and their rooms, beds and staff."""
         starts = as_tuples(self.starts, self.problem.task_count)
         units = [self.stays[need].place.unit for need in range(self.problem.need_count)]
         return rank(self.cost), starts, units
 
     def _note(self, stay: cython.int) -> None:
-        """Write a stay's links to the journal, so that `undo` can restore them."""
+        """Save where this use of a room, bed or person is in its order, so a move can be undone."""
         self.journal[self.journal_size] = Relink(stay, self.stays[stay].place)
         self.journal_size += 1
 
     def join(self, first: cython.int, second: cython.int) -> None:
-        """Make the stay `second` come straight after the stay `first`."""
+        """Make the use `second` of a room, bed or person come straight after the use `first`."""
         self._note(first)
         self._note(second)
         self.stays[first].place.after = second
@@ -168,17 +169,20 @@ class Timelines(Memory):
         self.stays[stay].place.unit = unit
 
     def unlink(self, stay: cython.int) -> None:
-        """Take a stay out of its unit's order."""
+        """Take one patient's use (`stay`) out of the order of its room, bed, person or device."""
         self.join(self.stays[stay].place.before, self.stays[stay].place.after)
 
     def link_after(self, stay: cython.int, before: cython.int) -> None:
-        """Put a stay that is in no order straight after the stay `before`, on the same unit."""
+        """Insert a patient's use (`stay`) straight after the use `before` of a room, bed or person.
+
+        It must be in no order yet.
+        """
         self.join(stay, self.stays[before].place.after)
         self.join(before, stay)
         self.stays[stay].place.unit = self.stays[before].place.unit
 
     def touch(self, task: cython.int) -> None:
-        """Mark a task as one that may have to move, and remember its start for `undo`."""
+        """Mark patient `task` as one whose start may change, and save that start for undoing."""
         if not self.runs[task]:
             self.runs[task] = 1
             self.old_starts[task] = self.starts[task]
@@ -186,15 +190,16 @@ class Timelines(Memory):
             self.touched_count += 1
 
     def set_start(self, task: cython.int, start: Times) -> None:
-        """Give a task another start, and adjust the schedule's cost to it."""
+        """Give patient `task` another start, and adjust the schedule's cost to it."""
         shift = minus(start, self.starts[task])
         add(cython.address(self.cost.finish), shift, self.problem.tasks[task].weight)
         self.starts[task] = start
 
     def retime_all(self) -> cython.bint:
-        """Work out every start from scratch. Return False if no times fit the orders.
+        """Work out every patient's start from scratch.
 
-        That is so if a task would have to wait for itself, or would miss its fixed time.
+        Return False if no times fit the orders. That is so if patients would wait for each other in
+        a circle, or one would miss a fixed time.
         """
         count = self.problem.task_count
         self.cost = no_cost()
@@ -219,9 +224,9 @@ class Timelines(Memory):
         return False
 
     def probe(self) -> cython.bint:
-        """Re-time just the tasks next to the changed links, which is enough to spot most bad moves.
+        """Work out new starts for just the patients next to a change, which shows most bad moves.
 
-        Return True if none of them moves, so that there is no need for `retime_changed`.
+        Return True if none of them moves, so that no other start can have changed either.
         """
         moved: cython.bint = False
         for _ in range(PROBE_ROUNDS):
@@ -243,10 +248,10 @@ class Timelines(Memory):
         return not moved
 
     def retime_changed(self, most_finish: cython.double) -> cython.bint:
-        """Re-time the tasks that the changed links can affect.
+        """Work out new starts for all the patients whom the changed orders can affect.
 
-        Return False if no times fit the orders, or as soon as the total of the finishes exceeds
-        `most_finish`.
+        Return False if no times fit the orders, or as soon as the weighted sum of finishing times
+        exceeds `most_finish`, in quarter minutes.
         """
         count = self.problem.task_count
         self._touch_held_back()
@@ -291,7 +296,7 @@ class Timelines(Memory):
         return True
 
     def _touch_held_back(self) -> None:
-        """Mark the tasks that a marked task was holding back, since they may now start sooner."""
+        """Mark for a new start each patient who was waiting for one who is already marked."""
         done: cython.int = 0
         while done < self.touched_count:
             task = self.touched[done]
@@ -311,7 +316,7 @@ class Timelines(Memory):
                     self.touch(other)
 
     def _count_overtime(self) -> None:
-        """Work out the overtime anew from the last stay in each room that has a closing time."""
+        """Work out the overtime anew from the last patient in each room that has a closing time."""
         self.cost.overtime = no_cost().overtime
         for index in range(self.problem.closing_count):
             unit = self.problem.closing_units[index]
@@ -321,7 +326,7 @@ class Timelines(Memory):
                 add(cython.address(self.cost.overtime), late, 1)
 
     def keep(self) -> None:
-        """Accept the changes since the last `keep` or `undo`, and sort the tasks by start again."""
+        """Accept the changes since the last `keep` or `undo`, and sort the patients by start."""
         for position in range(1, self.problem.task_count):
             task = self.by_time[position]
             place: cython.int = position
@@ -336,7 +341,7 @@ class Timelines(Memory):
         self._forget()
 
     def undo(self) -> None:
-        """Restore the links, starts and cost that were last kept."""
+        """Restore the orders, starts and cost that were last accepted."""
         for index in range(self.journal_size - 1, -1, -1):
             self.stays[self.journal[index].stay].place = self.journal[index].place
         for index in range(self.touched_count):
@@ -345,7 +350,7 @@ class Timelines(Memory):
         self._forget()
 
     def _forget(self) -> None:
-        """Empty the journal and clear the marks on the tasks."""
+        """Drop what was saved for undoing a move, and clear the marks on the patients."""
         for index in range(self.touched_count):
             self.runs[self.touched[index]] = 0
             self.pending[self.time_rank[self.touched[index]]] = False

@@ -73,7 +73,10 @@ class Lineup(Memory):
         self.changed_count = 0
 
     def load(self, orders: Any, early: Any) -> None:
-        """Take over these orders and calls, moving cases marked first or last into place."""
+        """Take over each room's order of cases, and how many minutes `early` each is sent for.
+
+        Cases that are marked to go first or last are moved into place.
+        """
         for room in range(self.theatre.room_count):
             self.sizes[room] = len(orders[room])
             for place in range(self.sizes[room]):
@@ -83,7 +86,7 @@ class Lineup(Memory):
             self._keep_turns(room)
 
     def saved(self) -> Any:
-        """Return the orders by room, and the minutes early by case, as Python lists."""
+        """Return each room's order of cases, and how early each is sent for, as Python lists."""
         orders = [
             [order_of(self, room)[place] for place in range(self.sizes[room])]
             for room in range(self.theatre.room_count)
@@ -91,7 +94,7 @@ class Lineup(Memory):
         return orders, [self.early[case] for case in range(self.theatre.case_count)]
 
     def copy(self, other: Lineup) -> None:
-        """Make this lineup the same as `other`."""
+        """Take over the room orders of `other`, and how early it sends for each patient."""
         size = cython.sizeof(cython.int)
         for room in range(self.theatre.room_count):
             self.sizes[room] = other.sizes[room]
@@ -100,10 +103,10 @@ class Lineup(Memory):
         memcpy(self.early, other.early, self.theatre.case_count * size)
 
     def change(self, may_split: cython.bint) -> cython.bint:
-        """Make a random change, and return False if the one drawn is impossible.
+        """Move some cases at random, or change when one is sent for.
 
-        Afterwards `changed` names the rooms concerned. Only with `may_split` can a surgeon's list
-        be divided between rooms.
+        Return False if that fails. Afterwards `changed` names the rooms concerned. Only with
+        `may_split` can one surgeon's cases be divided between rooms.
         """
         dice = cython.address(self.dice)
         self.changed_count = 0
@@ -146,7 +149,7 @@ class Lineup(Memory):
         self.changed_count = 0
 
     def _remember_room(self, room: cython.int) -> None:
-        """Add a room to `changed`, and save its order and calls for `undo`."""
+        """Add a room to `changed`, and save its order and sending times so they can be restored."""
         side = self.changed_count
         self.changed[side], self.old_sizes[side] = room, self.sizes[room]
         self.changed_count += 1
@@ -187,7 +190,7 @@ class Lineup(Memory):
         return True
 
     def _reorder(self, within: Stretch) -> cython.bint:
-        """Move or swap two cases within a stretch. Return False if that is impossible."""
+        """Move or swap two of these consecutive cases of a room. Return False if that fails."""
         dice, count = cython.address(self.dice), within.end - within.first
         if count < 2:
             return False
@@ -221,7 +224,7 @@ class Lineup(Memory):
         return Stretch(room, first, end)
 
     def _grown(self, stretch: Stretch) -> Stretch:
-        """Return the stretch, now and then extended by the lists that follow it."""
+        """Return these consecutive cases of a room, sometimes with the next surgeons' cases too."""
         while stretch.end < self.sizes[stretch.room] and not below(
             cython.address(self.dice), GROWTH_ODDS
         ):
@@ -229,14 +232,17 @@ class Lineup(Memory):
         return stretch
 
     def _part(self, stretch: Stretch) -> Stretch:
-        """Return a random part of a stretch: its beginning, its end or a single case."""
+        """Return a random part of these consecutive cases: the beginning, the end or just one."""
         dice = cython.address(self.dice)
         place, kind = stretch.first + below(dice, stretch.end - stretch.first), below(dice, 3)
         first = stretch.first if kind == 0 else place
         return Stretch(stretch.room, first, stretch.end if kind == 1 else place + 1)
 
     def _target(self, room: cython.int, may_split: cython.bint) -> Stretch:
-        """Return random cases of this room to trade, or an empty stretch to insert at."""
+        """Return random consecutive cases of this room to trade, or an empty run to insert at.
+
+        Only with `may_split` can they be a mere part of one surgeon's cases.
+        """
         dice = cython.address(self.dice)
         place = below(dice, self.sizes[room] + 1)
         if place == self.sizes[room]:
@@ -248,7 +254,7 @@ class Lineup(Memory):
         return stretch
 
     def _move_within(self, moved: Stretch, to: cython.int) -> cython.bint:
-        """Move a stretch to position `to` of its own room. Return False if that is impossible."""
+        """Move consecutive cases to position `to` of their room. Return False if that fails."""
         order = order_of(self, moved.room)
         if (
             moved.first <= to <= moved.end
@@ -265,7 +271,10 @@ class Lineup(Memory):
         return True
 
     def _may_go(self, moved: Stretch, room: cython.int, may_split: cython.bint) -> cython.bint:
-        """Return True if these cases may go to `room`, and others may take their place."""
+        """Return True if these cases may go to `room`, and others may take their place.
+
+        Without `may_split`, they must include all of their surgeons' cases.
+        """
         order, cases = order_of(self, moved.room), self.theatre.cases
         if (
             moved.first < self.sizes[moved.room]
@@ -300,9 +309,9 @@ class Lineup(Memory):
         self._keep_turns(out.room)
 
     def _keep_turns(self, room: cython.int) -> None:
-        """Sort a room's order so that surgeries under way lead, and first and last are in place.
+        """Sort a room: surgeries under way, cases marked first, the rest, cases marked last.
 
-        All other cases keep their order, and those exempt from first and last keep their positions.
+        Cases otherwise keep their order, and those exempt from first and last keep their positions.
         """
         order, cases = order_of(self, room), self.theatre.cases
         running: cython.int = 0

@@ -34,15 +34,15 @@ STANDARD_ERRORS = cython.declare(cython.double, 1.0)
 EARLY_CAUTION = cython.declare(cython.double, 2.0)
 # Minutes of overtime. A smaller gain comes from rounding.
 ROUNDING = cython.declare(cython.double, 1e-6)
-# Units of work to draw a change, whether or not it can be made.
+# Units of work (each about a nanosecond) to draw a change, whether or not it can be made.
 WORK_TO_DRAW = cython.declare(cython.int, 30)
 
 
 class LineupAnnealer(Memory):
     """Anneals each room's order of cases and how early each patient is sent for.
 
-    Unless `whole_day` is true, only the quick model of single rooms judges. No surgeon's list is
-    then split between rooms, since that model cannot see a surgeon being late.
+    Unless `whole_day` is true, each room is judged alone, as if beds and staff were always free. No
+    surgeon's cases are then split between rooms, since a late surgeon would go unseen.
     """
 
     def __init__(self, theatre: Theatre, whole_day: bool, seed: uint64_t) -> None:
@@ -62,7 +62,10 @@ class LineupAnnealer(Memory):
         self.together, self.new_together = self.doubles(self.batches), self.doubles(self.batches)
 
     def load(self, orders: Any, early: Any) -> float:
-        """Start from these orders and calls, and return their cost in minutes of overtime."""
+        """Start from these room orders, and return their cost in minutes of overtime.
+
+        `early` says for each case how many minutes sooner than pre-op requires it is sent for.
+        """
         self.lineup.load(orders, early)
         self.cost = self.guessed = self.interplay = self.waited = self.changes = 0
         with cython.nogil:
@@ -92,7 +95,10 @@ class LineupAnnealer(Memory):
         return float(self.cost)
 
     def advance(self, work: int64_t, temperature: cython.double) -> int:
-        """Anneal at this temperature for about this much work, and return the changes tried."""
+        """Anneal for `work` steps of about a nanosecond each.
+
+        Return the number of changes tried.
+        """
         until: int64_t = self._work() + work
         tries: int64_t = 0
         with cython.nogil:
@@ -104,7 +110,7 @@ class LineupAnnealer(Memory):
         return int(tries)
 
     def _work(self) -> int64_t:
-        """Return the work that all the models have done so far."""
+        """Return the computing done so far, in steps of about a nanosecond."""
         return self.screen.work + self.poster.work + self.whole_days.work
 
     def _too_long(self, waited: cython.double) -> cython.double:
@@ -128,7 +134,10 @@ class LineupAnnealer(Memory):
             self.lineup.undo()
 
     def _screen(self, most: cython.double) -> cython.double:
-        """Return how much more the changed rooms cost by themselves, or REFUSED beyond `most`."""
+        """Return what the last change adds to its rooms' cost, if beds and staff are always free.
+
+        The result is REFUSED if that exceeds `most`, in minutes of overtime.
+        """
         worse: cython.double = -self._too_long(self.waited)
         waited: cython.double = self.waited
         changes: cython.int = self.changes
@@ -153,9 +162,10 @@ class LineupAnnealer(Memory):
         return REFUSED if worse > most else worse
 
     def _play_whole_days(self, rooms_worse: cython.double, most: cython.double) -> cython.double:
-        """Return how much more the whole day costs, or REFUSED once that clearly exceeds `most`.
+        """Return how much the last change adds to the cost, with beds and staff simulated too.
 
-        `rooms_worse` is how much more the changed rooms cost by themselves.
+        The result is REFUSED once that clearly exceeds `most`. `rooms_worse` is what the change
+        adds to its rooms when each is judged alone.
         """
         self.new_posted = self.poster.post(self.lineup) + 1.0 * BROKEN * self.poster.broken
         worse: cython.double = rooms_worse + self.new_posted - self.posted
@@ -187,7 +197,7 @@ class LineupAnnealer(Memory):
         return worse + total / self.batches
 
     def _play_batch(self, batch: cython.int) -> cython.double:
-        """Return the mean cost of the eight whole days of this batch."""
+        """Simulate this batch of eight days, with beds and staff, and return their mean cost."""
         total: cython.double = 0
         for run in range(batch * LANES, (batch + 1) * LANES):
             total += self.whole_days.cost_of_day(run)

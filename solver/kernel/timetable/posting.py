@@ -1,4 +1,4 @@
-"""Turn each room's order and calls into the timetable that is posted, at likely durations."""
+"""Turn each room's order of cases into the times that staff are given, at likely durations."""
 
 from typing import Any
 
@@ -35,7 +35,8 @@ SHARE_FOR_OTHERS = cython.declare(cython.double, 0.1)
 NOT_TRIED = cython.declare(cython.int, NONE - FAR)
 # A minute after any at which a room with cases left could start one, so an empty room comes last.
 NO_CASE_LEFT = cython.declare(cython.int, 4 * FAR)
-# Units of work to time one case, besides one for each room that is compared.
+# Units of work (each about a nanosecond) to time one case, besides one for each room that is
+# compared.
 WORK_A_CASE = cython.declare(cython.int, 130)
 # Units of work to empty one load.
 WORK_TO_RESET_LOAD = cython.declare(cython.int, 5)
@@ -46,9 +47,9 @@ WORK_A_POOL_UNIT = cython.declare(cython.int, 10)
 
 
 class Poster(Memory):
-    """Gives each case of a lineup its times, so that no room, bed, person or device is overfilled.
+    """Turns each room's order of cases into times, so that no bed, person or device is overbooked.
 
-    A *load* counts how much of one unit, or of one set of like beds, is taken at each time.
+    A *load* counts how much of one person, device or set of like beds is taken at each time.
     """
 
     def __init__(self, theatre: Theatre) -> None:
@@ -79,10 +80,10 @@ class Poster(Memory):
         )
 
     def timetable(self, lineup: Lineup) -> Any:
-        """Post a lineup, and return a tuple for each case.
+        """Work out the times that follow from these room orders, and return a tuple for each case.
 
-        It holds the call, the start, the loads of the two beds, the units taken from pools, and the
-        minutes by which the case breaks a rule.
+        It holds when the patient is sent for, when surgery starts, the sets of pre-op and recovery
+        beds, the shared staff and devices chosen, and the minutes by which a rule is broken.
         """
         self.post(lineup)
         found = []
@@ -95,9 +96,10 @@ class Poster(Memory):
         return found
 
     def post(self, lineup: Lineup) -> cython.double:
-        """Time every case of a lineup. Return the cost of late fixed times and of surgeons' moves.
+        """Give every case its times, in the room orders of `lineup`.
 
-        Afterwards `broken` is 0 if the timetable keeps every rule.
+        Return the cost of missed fixed times, and of staff changing rooms or waiting between cases.
+        Afterwards `broken` is 0 if the times keep every rule.
         """
         self._reset(lineup)
         for place in range(self.fixed_count):
@@ -142,7 +144,7 @@ class Poster(Memory):
         return cost + self._cost_to_people(lineup)
 
     def _reset(self, lineup: Lineup) -> None:
-        """Empty the timetable, except for what has already happened or is settled."""
+        """Clear all times, except those of cases that have started or that may not be moved."""
         self.broken = 0
         for index in range(self.theatre.load_count):
             count = self.loads[index].count = self.theatre.loads[index].count
@@ -196,7 +198,11 @@ class Poster(Memory):
     def _place(
         self, lineup: Lineup, case: cython.int, free: cython.int, is_first: cython.bint
     ) -> None:
-        """Give a case the first call and start from `free` on at which all its needs are met."""
+        """Give a case the earliest times at which its room, team and beds are all free.
+
+        The room is free from the minute `free`. If the case `is_first` there, its patient is never
+        sent for late.
+        """
         given, slot = cython.address(self.theatre.cases[case]), self.slots + case
         room, early = lineup.room_of[case], lineup.early[case]
         start: cython.int = max(free, given.earliest, given.release + given.preop)
@@ -268,7 +274,10 @@ class Poster(Memory):
         return soonest - given.surgery
 
     def _with_preop_bed(self, case: cython.int, call: cython.int, start: cython.int) -> cython.int:
-        """Return the first call from `call` on from which a bed is free until surgery starts."""
+        """Return the first minute from `call` on to send for the patient, given the pre-op beds.
+
+        A bed must be free from then until surgery begins at `start`.
+        """
         given, slot = cython.address(self.theatre.cases[case]), self.slots + case
         soonest: cython.int = FAR if given.preop else start
         slot.preop_load = NONE

@@ -38,7 +38,7 @@ if not cython.compiled:
         Verdict,
     )
 
-# Units of work to judge a room, besides its cases.
+# Units of work (each about a nanosecond) to judge a room, besides its cases.
 WORK_TO_JUDGE = cython.declare(cython.int, 40)
 # Units of work for each case of a room that is judged.
 WORK_TO_JUDGE_CASE = cython.declare(cython.int, 25)
@@ -49,9 +49,9 @@ WORK_A_CASE_AND_BATCH = cython.declare(cython.int, 2)
 
 
 class Screen(Memory):
-    """Estimates what one room's order and calls cost, on many simulated days at once.
+    """Estimates what one room's order of cases costs, as if beds and staff were always free.
 
-    The search uses it to screen out most changes before whole days are simulated.
+    It simulates many days at once, to screen out most changes before the slower full simulation.
     """
 
     def __init__(self, theatre: Theatre) -> None:
@@ -63,7 +63,10 @@ class Screen(Memory):
         self.list_ends, self.ranks = self.ints(theatre.list_count), self.ints(theatre.case_count)
 
     def judge(self, lineup: Lineup, room: cython.int) -> Verdict:
-        """Return those of a room's costs that need no simulated days, and prepare for `play`."""
+        """Return those costs of a room's order that need no simulation, such as for moved cases.
+
+        It also prepares the room to be simulated next.
+        """
         chosen: cython.double = 0
         for place in range(lineup.sizes[room]):
             case = order_of(lineup, room)[place]
@@ -80,8 +83,9 @@ class Screen(Memory):
     def play(self, room: cython.int, count: cython.int, by_batch: cython.p_double) -> cython.double:
         """Simulate the room last judged, with its `count` cases, and return its mean cost.
 
-        `by_batch` is given the mean of each eight of the runs that are also played as whole days.
-        Afterwards `waited` holds the minutes that the room's patients wait on a mean day.
+        `by_batch` is given the mean of each eight of those days that are also simulated in full,
+        with beds and staff. Afterwards `waited` holds the minutes that the room's patients wait on
+        a mean day.
         """
         given, weights = cython.address(self.theatre.rooms[room]), self.theatre.weights
         zero, opens = every_lane(0), every_lane(given.opens)
@@ -143,9 +147,9 @@ class Screen(Memory):
         return total / (self.theatre.runs // LANES)
 
     def _post(self, lineup: Lineup, room: cython.int) -> cython.double:
-        """Time the room at likely durations, which sets the rule for each call.
+        """Time the room's cases at likely durations, and note when each is to be sent for.
 
-        Return the cost of missed fixed times and of interrupted lists.
+        Return the cost of missed fixed times, and of one surgeon's cases interrupting another's.
         """
         own = cython.address(self.theatre.rooms[room])
         free: cython.int = own.opens
@@ -214,7 +218,11 @@ class Screen(Memory):
     def _prepare_draws(
         self, lanes: cython.pointer[CaseInLanes], case: cython.int, is_first: cython.bint
     ) -> None:
-        """Point `lanes` at the case's drawn minutes, and note if its patient is hurried."""
+        """Point the record `lanes` at the case's random durations for all simulated days.
+
+        A case that `is_first` in its room may also get a late start. Note too whether its pre-op is
+        cut short when the room is ready.
+        """
         given, runs = self.theatre.cases + case, self.theatre.runs
         draws = self.theatre.by_stage + DRAWS_A_PATIENT * case * runs
         lanes.preop, lanes.surgery, lanes.begun = draws, draws + SURGERY * runs, given.begun
@@ -228,7 +236,7 @@ class Screen(Memory):
         )
 
     def _last_list(self, lineup: Lineup, room: cython.int) -> cython.int:
-        """Return by how many minutes the room's last list is longer than its shortest."""
+        """Return how many minutes longer the room's last surgeon operates than its briefest one."""
         order, cases = order_of(lineup, room), self.theatre.cases
         minutes: cython.int = 0
         shortest: cython.int = FAR
@@ -241,7 +249,8 @@ class Screen(Memory):
     def _splits(self, lineup: Lineup, room: cython.int) -> cython.double:
         """Return the cost of the surgeons' changes of room that this room's cases imply.
 
-        A list of which only a part is here counts half a change, as the other room counts the rest.
+        A surgeon with only some of their cases here counts half a change, as the other room counts
+        the rest.
         """
         order, cases = order_of(lineup, room), self.theatre.cases
         halves: cython.int = 0
@@ -258,9 +267,9 @@ class Screen(Memory):
         return halves * self.theatre.weights.room_change / 2
 
     def _changes(self, lineup: Lineup, room: cython.int) -> cython.int:
-        """Count the cases here that have left their old room, or their old turn in it.
+        """Count the cases here that the old plan had in another room, or at another place in order.
 
-        For the turns, it counts the fewest cases that must move to give the new order.
+        For the order, it counts the fewest cases that must move to give the new one.
         """
         known: cython.int = 0
         rising: cython.int = 0

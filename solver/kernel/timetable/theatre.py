@@ -22,7 +22,7 @@ if not cython.compiled:
 
 
 class Theatre(Memory):
-    """The C form of a `TheatreSpec`, with the durations on which the search judges lineups.
+    """A day's cases, rooms, beds and staff in C arrays, with random durations to judge plans on.
 
     Threads share it, so nothing in it may change once a search has begun.
     """
@@ -30,10 +30,10 @@ class Theatre(Memory):
     def __init__(
         self, given: Any, simulation_input: Any, minutes: Any, whole_day_runs: int
     ) -> None:
-        """Copy the day `given`, and its durations in 16-bit `minutes` by case, draw and run.
+        """Copy the day `given`, and its random durations: 16-bit `minutes` by case, stage and day.
 
-        The first `whole_day_runs` runs are also played as whole days, by a simulation that is built
-        from `simulation_input`.
+        The first `whole_day_runs` of those days are also simulated in full, with beds and staff, by
+        a simulation that is built from `simulation_input`.
         """
         self.all_count, self.room_count = len(given.cases), len(given.rooms)
         self.case_count = sum([case.begun < RECOVERY_BEGUN for case in given.cases])
@@ -98,7 +98,7 @@ class Theatre(Memory):
             case.room_costs[key] = cost
 
     def _lay_out_loads(self, given: Any) -> None:
-        """Copy what is already taken of each unit and set of beds, with room for every stay."""
+        """Copy when each person, device and set of beds is already taken, with space for more."""
         self.load_count = len(given.loads)
         self.loads = cython.cast("Load*", self.take(self.load_count, cython.sizeof(Load)))
         self.load_sizes = self.ints(self.load_count)

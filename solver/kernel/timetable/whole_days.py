@@ -30,7 +30,7 @@ if not cython.compiled:
         Theatre,
     )
 
-# Units of work for each case to hand a timetable to the simulation.
+# Units of work (each about a nanosecond) for each case to hand a timetable to the simulation.
 WORK_TO_FOLLOW = cython.declare(cython.int, 30)
 # Units of work for each case to play one day, so that a unit takes as long as in the quick model.
 WORK_TO_PLAY = cython.declare(cython.int, 160)
@@ -47,7 +47,10 @@ def note_next_break(patient: cython.pointer[Patient], pauses: Pauses, start: cyt
 
 
 class WholeDays(Memory):
-    """Simulates the timetable that a `Poster` last made of a lineup, and says what a day costs."""
+    """Simulates a plan in full, with beds, people and devices, and says what each day costs.
+
+    The plan is the room orders in `lineup`, at the times that `poster` last gave them.
+    """
 
     def __init__(self, theatre: Theatre, lineup: Lineup, poster: Poster) -> None:
         self.theatre, self.lineup, self.poster = theatre, lineup, poster
@@ -63,7 +66,10 @@ class WholeDays(Memory):
         self.room_ends = self.ints(theatre.room_count)
 
     def played(self, run: int) -> Any:
-        """Play one day. Return for each case when it was called, entered its room and left it."""
+        """Simulate day number `run`.
+
+        Return when each case was sent for, entered its room and left.
+        """
         self.poster.post(self.lineup)
         self.follow_timetable()
         self.cost_of_day(run)
@@ -74,7 +80,7 @@ class WholeDays(Memory):
         return times
 
     def follow_timetable(self) -> None:
-        """Give the simulation the rooms, orders and calls of the timetable that was just posted."""
+        """Give the simulation the latest plan's rooms, orders, and when patients are sent for."""
         patients = self.simulation.patients
         recovering = self.theatre.all_count - self.theatre.case_count
         for place in range(recovering):
@@ -89,7 +95,7 @@ class WholeDays(Memory):
         self.work += WORK_TO_FOLLOW * self.theatre.all_count
 
     def _sort_cases(self) -> None:
-        """Fill `order`. The poster's order differs only in ties, so an insertion sort is quick."""
+        """Fill `order` with the cases by start. They come nearly sorted, so insertion is quick."""
         for done in range(self.theatre.case_count):
             case = self.poster.by_start[done]
             place: cython.int = done
@@ -99,7 +105,7 @@ class WholeDays(Memory):
             self.order[place] = case
 
     def _goes_before(self, one: cython.int, other: cython.int) -> cython.bint:
-        """Compare two cases as the forecast does: begun surgeries first, then by start and end."""
+        """Return True if case `one` comes first: begun surgeries lead, then by start and end."""
         has_begun: cython.bint = self.theatre.cases[one].begun >= SURGERY_BEGUN
         if has_begun != (self.theatre.cases[other].begun >= SURGERY_BEGUN):
             return has_begun
@@ -111,7 +117,7 @@ class WholeDays(Memory):
         return one < other
 
     def _set_times(self, patient: cython.pointer[Patient], case: cython.int) -> None:
-        """Give a patient the room, devices and call that the timetable has for their case."""
+        """Tell a simulated patient their planned room and devices, and when to be sent for."""
         given, slot = self.theatre.cases + case, self.poster.slots + case
         room = self.theatre.rooms + self.lineup.room_of[case]
         patient.turns[0].unit = self.simulation.units + room.unit
@@ -137,7 +143,7 @@ class WholeDays(Memory):
         patient.call_after_ready = slot.call - ready
 
     def cost_of_day(self, run: cython.int) -> cython.double:
-        """Play the day with the draws of this run, and return its cost in minutes of overtime."""
+        """Simulate day number `run`, and return its cost in minutes of overtime."""
         count = self.theatre.all_count
         looking = self.theatre.recovery_bed_count // BEDS_A_UNIT_OF_WORK
         self.work += (1 + count) * (WORK_TO_PLAY + looking)
@@ -161,7 +167,11 @@ class WholeDays(Memory):
         return cost / cython.cast(cython.double, WHOLE)
 
     def _cost_of_case(self, case: cython.int) -> int64_t:
-        """Return the cost of a case's waiting, late start, held room and overrun into a pause."""
+        """Return one case's cost on the day just simulated, in 1024ths of a minute of overtime.
+
+        It counts waiting, a late start, staying in the room for want of a bed, and running into a
+        break or reserved time.
+        """
         given, record = self.theatre.cases + case, self.records + case
         weights, clear = cython.address(self.theatre.weights), self.poster.slots[case].clear
         start: int64_t = record.start[SURGERY]
