@@ -54,10 +54,13 @@ class Result:
 
     @property
     def score(self) -> float:
-        """The plan's score. Lower is better."""
+        """The mean minute at which patients end recovery, weighted by priority. Lower is better."""
         return self.plan.score
 
     @property
     def mean_finish(self) -> Fuzzy[float]:
-        """The plan's mean finishing time in minutes, weighted by priority, in each scenario."""
+        """The mean minute at which patients end recovery, at shortest, likely and longest times.
+
+        Patients are weighted by their priority.
+        """
         return self.plan.mean_finish

@@ -29,7 +29,10 @@ class Annealer(Protocol):
     """A search by simulated annealing that can be run a little at a time, on any thread."""
 
     def advance(self, work: int, temperature: float) -> int:
-        """Go on for about this much work, with the GIL released. Return the evaluations made."""
+        """Anneal for `work` steps of about a nanosecond each, and return how many moves were tried.
+
+        The GIL is released meanwhile.
+        """
 
 
 class Cooling(NamedTuple):
@@ -44,10 +47,10 @@ class Cooling(NamedTuple):
 
 
 class Rounds:
-    """Spends a budget of work on a pool of threads, and tells the tracker how much is spent.
+    """Runs annealers on a pool of threads in short rounds, until a budget of computing is spent.
 
-    If the settings have a clock limit, that takes the place of `work`. While the budget is spent,
-    the progress that the caller sees rises from the first figure of `progress` to the second.
+    The budget is `work`, in steps of about a nanosecond, or else the settings' clock limit.
+    Meanwhile the progress reported rises from the first figure of `progress` to the second.
     """
 
     def __init__(
@@ -73,9 +76,9 @@ class Rounds:
         self._pool.shutdown(cancel_futures=True)
 
     def annealer_count(self, wanted: int) -> int:
-        """Return `wanted`, or under a clock limit the next multiple of the number of threads.
+        """Return how many annealers to run: `wanted`, or a few more under a clock limit.
 
-        That leaves no thread idle, and under a clock limit the plan may differ anyway.
+        It is then rounded up to a multiple of the number of threads, so that none is idle.
         """
         return wanted if self._seconds is None else wanted + -wanted % self.threads
 
@@ -99,8 +102,8 @@ class Rounds:
     ) -> Iterator[int]:
         """Anneal from hot to cold, and yield the number of each round, from 1, when it is done.
 
-        This spends `share` of `work`, or of all the work that is left if none is given. Each
-        annealer's temperature is multiplied by its own entry in `heats`.
+        This spends `share` of `work` (steps of about a nanosecond), or of the budget that is left
+        if none is given. Each annealer's temperature is multiplied by its own entry in `heats`.
         """
         by_clock = work is None and self._seconds is not None
         began = self._fraction() if by_clock else self._spent / self.work
@@ -119,7 +122,10 @@ class Rounds:
     def _run_round(
         self, annealers: Sequence[Annealer], temperatures: list[float], work: float
     ) -> None:
-        """Share `work` among the annealers, and give as much again to the bound's scenarios."""
+        """Run the annealers side by side for `work` steps in all, each of about a nanosecond.
+
+        The lower bound, if there is one, gets up to as much again.
+        """
         pricers = [p for p in self._bound.pricers if not p.settled] if self._bound else []
         pricing = [
             self._pool.submit(pricer.advance, round(work / len(Scenario)) + 1) for pricer in pricers
@@ -136,7 +142,7 @@ class Rounds:
         self._spent += work
 
     def _fraction(self) -> float:
-        """Return the share of the work, or of the clock limit, that is spent."""
+        """Return the share of the computing budget, or of the clock limit, that is spent."""
         if self._seconds is None:
             return self._spent / self.work
         return self._tracker.seconds / self._seconds

@@ -18,7 +18,8 @@ from solver.search.fuzzy.tracker import SearchTracker
 from solver.search.fuzzy.warm_start import old_order, warm_starts
 from solver.search.rounds import Cooling, Rounds
 
-# Units of work for each task. For 40 patients on two cores, Normal takes about four seconds.
+# Units of work (each about a nanosecond) for each task. For 40 patients on two cores, Normal takes
+# about four seconds.
 _WORK_A_TASK = {Effort.QUICK: 20e6, Effort.NORMAL: 110e6, Effort.THOROUGH: 660e6}
 # A longer list gets no more work than this many tasks do, so that the wait stays bearable.
 _MOST_TASKS_PAID_FOR = 200
@@ -54,9 +55,9 @@ _LEAST_HEAT = 0.3
 
 
 class _Sprint(NamedTuple):
-    """A short, cool search before the main one, which gives a good plan at once.
+    """The settings of a short annealing run before the main one, which gives a good plan at once.
 
-    On a day with beds to spare, the bound usually proves that plan close enough.
+    On a day with beds to spare, the lower bound usually proves that plan close enough to the best.
     """
 
     share_of_normal_effort: float
@@ -89,7 +90,10 @@ _LATER_SPRINT = _Sprint(
 
 
 def run_auto(encoded: EncodedDay, settings: Settings, tracker: SearchTracker) -> None:
-    """Search for the best schedule, from the old plan if there is one, and give it to `tracker`."""
+    """Search by simulated annealing for the best schedule, and give each better one to `tracker`.
+
+    It starts from the shortest surgery first, and from the old plan if there is one.
+    """
     run_sst(encoded, tracker)
     if encoded.old.starts:
         keys = old_order(encoded)
@@ -104,7 +108,7 @@ def run_auto(encoded: EncodedDay, settings: Settings, tracker: SearchTracker) ->
 
 
 class _Search:
-    """The steps of one run of `auto`, and what they share."""
+    """One run of the default search: a few short annealing runs, a lower bound, then a long run."""
 
     def __init__(
         self, encoded: EncodedDay, settings: Settings, tracker: SearchTracker, rounds: Rounds
@@ -119,7 +123,11 @@ class _Search:
         self.seeds = random.Random(f"{settings.seed} {tracker.best.rank}")
 
     def run(self, normal_work: float) -> None:
-        """Run the sprints, and then the main search with all the work that is left."""
+        """Do the short annealing runs, and then the main one with all the budget that is left.
+
+        `normal_work` is the budget at Normal effort, in steps of about a nanosecond. The short runs
+        get shares of it.
+        """
         for _ in range(_FIRST_SPRINTS):
             self._sprint(_FIRST_SPRINT, normal_work)
         self._start_proof()
@@ -135,6 +143,7 @@ class _Search:
         self._anneal(None, heats, _SHARE_FOR_ORDERS, _MARGIN)
 
     def _sprint(self, sprint: _Sprint, normal_work: float) -> None:
+        """Do one short annealing run. `normal_work` is a whole search's budget at Normal effort."""
         work = min(
             sprint.share_of_normal_effort * normal_work, sprint.most_of_all_work * self.rounds.work
         )
@@ -155,9 +164,11 @@ class _Search:
     def _anneal(
         self, work: float | None, heats: Sequence[float], share: float, margin: float
     ) -> None:
-        """Anneal the order of patients for `share` of the work, and the timelines for the rest.
+        """Anneal the order of patients for `share` of `work`, then the order in each room and bed.
 
-        There is one annealer for each heat. If `work` is None, all that is left is spent.
+        `work` is in steps of about a nanosecond, or None for all that is left. Each of `heats`
+        scales one annealer's temperature. A move may lose `margin` at first and still be followed
+        up.
         """
         if not self.rounds.goes_on():
             return
@@ -169,7 +180,12 @@ class _Search:
     def _anneal_orders(
         self, work: float | None, share: float, heats: Sequence[float], margin: float
     ) -> list[Schedule]:
-        """Return the best schedule of each annealer, with the best of all first."""
+        """Anneal the order of patients, and return each annealer's best schedule, the best first.
+
+        It spends `share` of `work` (steps of about a nanosecond; None is all that is left). Each of
+        `heats` scales one annealer's temperature. A move may lose `margin` at first and still go
+        on.
+        """
         encoded, scale = self.encoded, self.scale * self.overtime_factor
         patients = encoded.encoder.patients
         order = sorted(
@@ -195,6 +211,11 @@ class _Search:
     def _anneal_timelines(
         self, work: float | None, heats: Sequence[float], starts: list[Schedule]
     ) -> None:
+        """Anneal the order in each room and bed, from the schedules `starts`, and keep the best.
+
+        `work` is in steps of about a nanosecond, or None for all that is left. Each of `heats`
+        scales one annealer's temperature.
+        """
         problem, margin = self.encoded.problem, _MARGIN * self.scale
         annealers = [TimelineAnnealer(problem, False, margin, self._seed()) for _ in heats]
         for annealer, start in zip(annealers, starts, strict=True):

@@ -24,7 +24,11 @@ _ABSOLUTE_ERROR = 1e-6
 
 
 class _Buyer(NamedTuple):
-    """A patient as the pricing sees them: when they may start, and what they would take."""
+    """One patient in the lower bound: when they may start, and which resources they would use.
+
+    Time is in intervals (cells) of a minute or a few. The patient costs `base`, plus `weight` for
+    each interval before their start. `needs` lists the choices for each room, bed or person.
+    """
 
     first_cell: int
     last_cell: int
@@ -34,15 +38,16 @@ class _Buyer(NamedTuple):
 
 
 class LowerBound:
-    """A score that no plan of the day can beat, which rises as its pricers are advanced.
+    """A score (mean finishing time) that no plan of the day can beat, by Lagrangian relaxation.
 
-    It holds only while nobody is under way. The shortest, likely and longest scenarios are bounded
-    separately, and weigh 1:2:1.
+    It rises as its `pricers` are run, and holds only while no patient has started. The shortest,
+    likely and longest durations are bounded separately, and weigh 1:2:1.
     """
 
     def __init__(self, spec: ProblemSpec, known: Schedule, keep_latest: bool) -> None:
-        """Set up the prices. The schedule `known` sets the horizon and the size of the steps.
+        """Prepare the bound for the day `spec`.
 
+        `known` is any valid schedule, which sets how far ahead to look and how fast prices move.
         With `keep_latest`, no patient may start after their fixed time.
         """
         self._spec, self._keep_latest = spec, keep_latest
@@ -78,7 +83,7 @@ class LowerBound:
         return Fuzzy(*totals).value / sum(task.weight for task in self._spec.tasks)
 
     def _earliest_start(self, task: Task) -> Minutes:
-        """Return when the task could start if no other task were in its way."""
+        """Return when this patient could start if no other patient were in the way."""
         start = task.release
         for need in (self._spec.needs[index] for index in task.needs):
             opens = min((self._spec.units[unit].opens for unit in need.pool), key=sum)
@@ -86,9 +91,10 @@ class LowerBound:
         return start.rising()
 
     def _market(self, scenario: Scenario, horizon: int) -> tuple[list[_Buyer], list[list[int]]]:
-        """Return the buyers of one scenario, and the capacity of each market in each cell.
+        """Return the demand and supply of rooms, beds and staff, up to the minute `horizon`.
 
-        A cell stands for its first minute, and a start for any minute within its cell.
+        Demand is each patient's possible starts and uses, at the shortest, likely or longest
+        durations. Supply is how many of each set of like resources are open in each time interval.
         """
         step = math.ceil(horizon / _MOST_CELLS)
         cells = horizon // step + 1
@@ -107,9 +113,10 @@ class LowerBound:
         return buyers, capacity
 
     def _bundles(self, index: int, scenario: Scenario, step: int) -> list[tuple[int, int, int]]:
-        """Return each market that can meet a need, with the cells that the need would take there.
+        """Return the ways to supply one room, bed or person that a patient needs, numbered `index`.
 
-        The cells are counted from the task's start, and rounded so that the bound stays valid.
+        Each is (set of like resources, begin, end), in intervals of `step` minutes from the
+        patient's start. They are rounded so that the bound stays valid.
         """
         need = self._spec.needs[index]
         begin = math.ceil((need.begin[scenario] + step - 1) / step)
@@ -121,7 +128,11 @@ class LowerBound:
 
 
 def _markets(spec: ProblemSpec) -> list[list[int]]:
-    """Return the sets of units that serve the same needs and have the same turnover."""
+    """Group the rooms, beds, people and devices into interchangeable sets, as lists of indexes.
+
+    Those in a set suit the same patients and need the same time between them. A kind that would
+    split into too many sets stays as one.
+    """
     groups: dict[int, list[list[int]]] = defaultdict(list)
     for units in spec.alike_units(lambda unit: unit.turnover):
         groups[spec.units[units[0]].group].append(units)

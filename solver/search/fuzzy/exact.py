@@ -9,7 +9,8 @@ from solver.search.fuzzy.tracker import SearchTracker
 
 # With more tasks than this there are too many schedules to try.
 MOST_TASKS = 8
-# Units of work for all schedules with one patient first: a fraction of a second, so Stop acts soon.
+# Units of work (each about a nanosecond) for all schedules with one patient first: a fraction of a
+# second, so Stop acts soon.
 _WORK_A_BRANCH = 150_000_000
 # The kernel counts finishes in quarter minutes, so that their weighted means are whole numbers.
 _QUARTERS_A_MINUTE = 4
@@ -18,7 +19,8 @@ _QUARTERS_A_MINUTE = 4
 def search_exhaustively(encoded: EncodedDay, tracker: SearchTracker) -> None:
     """Give the tracker the schedule with the least mean finish that can be found.
 
-    If every schedule could be tried within the limit on work, also raise the bound to its score.
+    If every schedule could be tried within the limit on computing, also tell the tracker that its
+    score is proved the best.
     """
     spec = encoded.spec
     twin_before = [-1] * len(spec.units)
@@ -39,10 +41,10 @@ def search_exhaustively(encoded: EncodedDay, tracker: SearchTracker) -> None:
 
 
 def _devices_could_trade(encoded: EncodedDay) -> bool:
-    """Return True if trying all our plans might still not prove the optimum.
+    """Return True if trying every schedule might still not prove the optimum.
 
-    Our plans give a case the same device of a counted kind in all three scenarios, though any free
-    one would do. Where that freedom could matter, a better plan may exist that we cannot express.
+    A schedule gives a case the same one of several like devices whether durations are short, likely
+    or long, though any free one would do. Where that could matter, a better plan may exist.
     """
     spec = encoded.spec
     users = Counter(need.pool for need in spec.needs if need.role is Role.STAFF)

@@ -8,7 +8,8 @@ from solver.model import Algorithm, Settings
 from solver.search.fuzzy.sst import run_sst
 from solver.search.fuzzy.tracker import SearchTracker
 
-# Units of work between two looks at progress and Stop: about a hundredth of a second.
+# Units of work (each about a nanosecond) between two looks at progress and Stop: about a hundredth
+# of a second.
 _WORK_BETWEEN_LOOKS = 5_000_000
 
 

@@ -15,7 +15,11 @@ from solver.search.result import Result
 
 
 def solve_fuzzy(day: Day, request: SearchRequest) -> Result:
-    """Search for the best plan under one of the paper's goals. May raise InputError."""
+    """Search for the best plan in which no patient waits between stages.
+
+    May raise InputError. The plan has a schedule each for the shortest, likely and longest
+    durations.
+    """
     settings, stop, on_progress, start_from, max_changes, strict = request
     if max_changes is not None:
         raise InputError(

@@ -5,7 +5,7 @@ from solver.search.fuzzy.tracker import SearchTracker
 
 
 def sst_order(encoded: EncodedDay) -> list[int]:
-    """Return the tasks that are free to move, with the shortest surgery first."""
+    """Return the numbers of the patients whom a search may reorder, the shortest surgery first."""
     patients = encoded.encoder.patients
     return sorted(encoded.free, key=lambda task: patients[task].surgery.rank)
 

@@ -6,7 +6,7 @@ from solver.search.tracker import OnProgress, Stop, Tracker
 
 
 class SearchTracker(Tracker):
-    """Keeps the best schedule so far of a search for one of the paper's goals."""
+    """Keeps the best schedule of a search for a plan without waiting, and reports progress."""
 
     def __init__(
         self,

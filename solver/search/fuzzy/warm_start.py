@@ -10,7 +10,7 @@ _AFTER_ALL_OTHERS = 1e9
 
 
 def old_order(encoded: EncodedDay) -> dict[int, float]:
-    """Return a sort key for each task that gives the order of the old plan.
+    """Return a sort key for each task (normally one patient) that gives the old plan's order.
 
     Patients who are new come after all others, the shortest first.
     """
@@ -30,12 +30,11 @@ def warm_starts(
     held_back: Iterable[set[int]],
     in_turn: bool = False,
 ) -> Iterator[Schedule]:
-    """Yield schedules that place the tasks in the order of `keys`, on their old units if free.
+    """Yield schedules like the old plan: patients sorted by `keys`, in their old rooms and beds.
 
-    Each set in `held_back` gives a schedule in which those tasks start no earlier than they did,
-    which keeps the old plan's deliberate delays. With `in_turn`, patients under way are also tried
-    at their place in the order, and not only first. The caller must still shift each schedule as
-    early as it can go, and it may then prove impossible.
+    Each set in `held_back` gives a schedule in which those patients start no earlier than they did.
+    With `in_turn`, patients under way are also tried at their place in the order, and not only
+    first. The caller must still move each start as early as it can go, which may prove impossible.
     """
     old, base, provisional = encoded.old, encoded.base, encoded.encoder.provisional
     spec = encoded.spec

@@ -9,9 +9,10 @@ from solver.search.timetable.smooth_day import NO_DRAWS, SmoothDay
 
 
 def at_booked_times(smooth: SmoothDay, lineup: Lineup) -> Plan:
-    """Return the plan of a lineup, in which each case that no change affects keeps its booked time.
+    """Return a plan in which each case that no change affects keeps the time that was booked.
 
-    If such times would break a rule, the plan has the times that the search gave it.
+    `lineup` is each room's order of cases, as a search of the day `smooth` chose it. If the booked
+    times would break a rule, the plan has the times that the search gave it.
     """
     lineup, found = smooth.in_turn(lineup), smooth.plan(lineup)
     booking, orders = booked_plan(found.day.before_it_began()), room_orders(found)
@@ -30,9 +31,10 @@ def at_booked_times(smooth: SmoothDay, lineup: Lineup) -> Plan:
 
 
 def _held_to(searched: TheatreEncoder, lineup: Lineup, starts: dict[str, int]) -> Plan | None:
-    """Return the plan in which no case starts before its minute in `starts`.
+    """Return the plan in which no case starts before its minute in `starts`, by patient id.
 
-    The result is None if that plan breaks a rule.
+    `searched` is the day as the search saw it, and `lineup` each room's order of cases. The result
+    is None if that plan breaks a rule.
     """
     keep_waiting = not searched.settled.waiting
     encoder = TheatreEncoder(searched.day, searched.spec.weights, searched.old, keep_waiting)

@@ -20,7 +20,8 @@ LONG_LIST = 100
 
 # The effort's work is divided into this many passes. An ordinary day needs two of them.
 _MOST_PASSES = 8
-# Units of work. A pass with less than this for each case would have no time to cool.
+# Units of work (each about a nanosecond). A pass with less than this for each case would have no
+# time to cool.
 _LEAST_WORK_A_CASE_AND_PASS = 2.5e6
 # The search ends after a pass that lowers the cost by less than this share of it.
 _LEAST_GAIN = 0.005
@@ -34,7 +35,10 @@ _ROUNDING = 1e-6
 
 
 class _Step(NamedTuple):
-    """How one of the two steps of a pass anneals. Temperatures are in minutes of overtime."""
+    """The settings for one phase of annealing: its share of the budget, heat and annealer count.
+
+    Temperatures are in minutes of overtime.
+    """
 
     share_of_work: float
     """The step gets this share of the work that is left of its pass."""
@@ -61,9 +65,9 @@ _HEAT_OF_LONG_LIST = 0.25
 
 
 class SmoothTracker(Tracker):
-    """Keeps the cheapest lineup so far that breaks no rule.
+    """Keeps the best valid choice so far of each room's order and of when patients are sent for.
 
-    Its score is the cost on the search's own draws, which only the convergence plot shows.
+    Its score is the cost on the search's own simulated days, which only the convergence plot shows.
     """
 
     def __init__(
@@ -80,7 +84,7 @@ class SmoothTracker(Tracker):
         return self._cost
 
     def keep_if_best(self, lineup: Lineup, cost: float) -> None:
-        """Keep the lineup if it costs less than the best so far and breaks no rule."""
+        """Keep these room orders (`lineup`) if they cost less than the best and break no rule."""
         if cost < self._cost - _ROUNDING and self._day.keeps_rules(lineup):
             self.best, self._cost = lineup, cost
             self._record()
@@ -92,7 +96,10 @@ class SmoothTracker(Tracker):
 
 
 class LineupSearch:
-    """Improves on the best lineup that a tracker holds."""
+    """Searches for a better order of cases in each room, and for when to send for each patient.
+
+    It starts from the best that `tracker` holds, and gives it each improvement.
+    """
 
     def __init__(self, smooth: SmoothDay, tracker: SmoothTracker, settings: Settings) -> None:
         self._smooth, self._tracker, self._settings = smooth, tracker, settings
@@ -103,7 +110,7 @@ class LineupSearch:
         self._seeds = random.Random(f"{settings.seed} {tracker.best}")
 
     def run(self, work: float) -> None:
-        """Spend at most `work`, and less if the plan stops improving.
+        """Search for at most `work` steps of about a nanosecond, or until the plan stops improving.
 
         Only costs decide when to end, never the clock, so a seed gives the same plan on any PC.
         """
@@ -122,7 +129,7 @@ class LineupSearch:
             progress = span[1]
 
     def _passes(self, work: float) -> int:
-        """Return into how many passes the work is divided."""
+        """Return into how many annealing runs to divide `work`, in steps of about a nanosecond."""
         # A clock limit asks for all of that time. And the few best changes to a booking are found
         # by chance and late, so a pass without gain says nothing about the next.
         if self._settings.seconds is not None or self._has_few_changes:
@@ -131,7 +138,10 @@ class LineupSearch:
         return max(1, min(_MOST_PASSES, affordable))
 
     def _run_pass(self, rounds: Rounds) -> None:
-        """Anneal on single rooms and then on whole days, and note whether beds prove short."""
+        """Anneal once with each room judged alone, and then with beds and staff simulated too.
+
+        Note whether beds prove short.
+        """
         if not rounds.goes_on():
             return
         annealers = self._anneal_rooms(rounds)
@@ -148,7 +158,10 @@ class LineupSearch:
         self._is_short_of_beds = missed > _SHORTAGE * cost_of_rooms_alone
 
     def _anneal_rooms(self, rounds: Rounds) -> list[LineupAnnealer]:
-        """Anneal on the quick model, from the best so far and from the rule of thumb."""
+        """Anneal the rooms' orders as if beds and staff were always free.
+
+        Return the annealers. They start from the best so far, and from a rule-of-thumb plan.
+        """
         smooth, starts = self._smooth, [self._tracker.best]
         if self._has_few_changes:
             step = _FEW_CHANGES
@@ -172,9 +185,10 @@ class LineupSearch:
         return annealers
 
     def _anneal_whole_days(self, rounds: Rounds, lineups: list[Lineup], missed: float) -> None:
-        """Anneal on whole days, from the best so far and from the first few of `lineups`.
+        """Anneal the rooms' orders on simulated days in which beds and staff can run short.
 
-        `missed` is the cost that the quick model did not see in the first of them.
+        It starts from the best so far and the first few of `lineups`. `missed` is what such
+        shortages add to the cost of the first of them, and raises the temperature.
         """
         hot, cold = _WHOLE_DAYS.cooling
         hot = min(_HOTTEST, hot + _HEAT_FOR_MISSED_COST * missed / self._cases)
@@ -190,7 +204,7 @@ class LineupSearch:
             annealers[-1].load(*annealers[0].lineup.saved())
 
     def _heats(self, step: _Step, rounds: Rounds) -> list[float]:
-        """Return the share of the step's temperatures that each of its annealers gets."""
+        """Return a factor on the temperature for each annealer to run in this phase (`step`)."""
         if self._cases > LONG_LIST:
             return [_HEAT_OF_LONG_LIST] * rounds.annealer_count(step.annealers_of_long_list)
         return [1.0] * rounds.annealer_count(step.annealers)

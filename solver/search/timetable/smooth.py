@@ -32,7 +32,8 @@ from solver.search.timetable.lineup_search import LONG_LIST, LineupSearch, Smoot
 from solver.search.timetable.smooth_day import Draws, SmoothDay
 from solver.simulation import with_spans
 
-# The most units of work for each case. An ordinary day takes about a quarter of Normal's.
+# The most units of work (each about a nanosecond) for each case. An ordinary day takes about a
+# quarter of Normal's.
 _WORK_A_CASE = {Effort.QUICK: 10e6, Effort.NORMAL: 100e6, Effort.THOROUGH: 600e6}
 # A longer list gets no more work than this many cases do, so that the wait stays bearable.
 _MOST_CASES_PAID_FOR = 200
@@ -56,7 +57,7 @@ _LAST_LIST = 0.03
 
 
 def solve_smooth(day: Day, request: SearchRequest) -> Result:
-    """Search for the timetable with the least expected overtime. May raise InputError."""
+    """Search for the plan with the least overtime on simulated days. May raise InputError."""
     settings, stop, on_progress, old, max_changes, _ = request
     if settings.algorithm is not Algorithm.AUTO:
         message = tr(
@@ -101,9 +102,9 @@ def draws_for(day: Day, settings: Settings) -> Draws:
 def _lay_out(
     day: Day, settings: Settings, old: Plan | None
 ) -> tuple[SmoothDay, Lineup, Lineup | None]:
-    """Return the day ready to search, a lineup that keeps its rules, and the old plan's lineup.
+    """Return the day ready to search, valid room orders to start from, and those of the plan `old`.
 
-    Raises InputError if no lineup is found that keeps the fixed times.
+    Raises InputError if no orders are found that keep the fixed times.
     """
     weights = Weights.sending_early(settings.send_early)._replace(last_list=_LAST_LIST)
     if old is not None and old.has_one_timetable:
@@ -127,7 +128,11 @@ def _lay_out(
 def _lay_out_booking(
     day: Day, settings: Settings, old: Plan | None, most: int
 ) -> tuple[SmoothDay, Lineup]:
-    """The day with the booking as its cases' homes, and the nearest lineup that keeps the rules."""
+    """Return the day ready to search, and the valid room orders nearest to the hospital's booking.
+
+    At most `most` cases may leave their booked place. Raises InputError if nothing is booked, or
+    the booking cannot be made valid within that limit.
+    """
     if not (booked := booked_orders(day)):
         raise refusal(tr("The list books no patient into any of the rooms."))
     weights = Weights.sending_early(settings.send_early)._replace(change=_PHONE_CALL)

@@ -15,14 +15,15 @@ from solver.simulation import search_input, stratified_minutes
 # Minutes of overtime, multiplied by the number of the attempt. A change that repairs a broken rule
 # gains far more than any of these.
 _REPAIR_TEMPERATURES = 3000.0, 300.0, 30.0, 3.0
-# Units of work for one attempt: a few hundredths of a second, since most repairs take one move.
+# Units of work (each about a nanosecond) for one attempt: a few hundredths of a second, since most
+# repairs take one move.
 _REPAIR_WORK = 25_000_000
 # After so many attempts, each hotter than the last, the fixed times are taken to clash.
 _REPAIR_ATTEMPTS = 12
 
 
 class Draws(NamedTuple):
-    """On how many simulated days a search judges lineups, and the seed of their durations.
+    """On how many simulated days a search judges plans, and the seed of their durations.
 
     Each room by itself is played on all `runs`. The first `whole_day_runs` of them are also played
     as whole days, with beds, people and devices.
@@ -38,9 +39,9 @@ NO_DRAWS = Draws(8, 8)
 
 
 class SmoothDay:
-    """A day with its drawn durations, ready to judge lineups and to turn them into plans.
+    """A day with random durations drawn, on which to judge orders of cases and make plans of them.
 
-    It copies what the encoder holds when it is made, so set the cases' homes and the limit on
+    It copies what the encoder holds when it is made, so set the cases' old places and the limit on
     changes before that.
     """
 
@@ -57,38 +58,42 @@ class SmoothDay:
         self.theatre.fair_wait = self.annealer(self.usual, 0, whole_day=False).waited + extra
 
     def annealer(self, start: Lineup, seed: int, whole_day: bool = True) -> LineupAnnealer:
-        """Return an annealer that begins at the lineup `start`.
+        """Return an annealer that begins at the room orders and sending times in `start`.
 
-        Unless `whole_day` is true, it judges each room by itself, which is much quicker.
+        Unless `whole_day` is true, it takes beds and staff to be always free, which is much
+        quicker.
         """
         annealer = LineupAnnealer(self.theatre, whole_day, seed)
         annealer.load(*start)
         return annealer
 
     def cost(self, lineup: Lineup) -> float:
-        """Return what a lineup costs on this day's draws, in minutes of overtime."""
+        """Return what these room orders cost on the simulated days, in minutes of overtime."""
         return self._judge.load(*lineup)
 
     def in_turn(self, lineup: Lineup) -> Lineup:
-        """Return the lineup with the cases marked first or last on the list moved into place."""
+        """Return the room orders with the cases marked to go first or last moved into place."""
         self._judge.lineup.load(*lineup)
         return Lineup(*self._judge.lineup.saved())
 
     def slots(self, lineup: Lineup) -> list[Slot]:
-        """Return each case's times and beds in the timetable that this lineup gives."""
+        """Return each case's times and beds, if the rooms take their cases in these orders."""
         self._judge.lineup.load(*lineup)
         return [Slot(*slot) for slot in self._judge.poster.timetable(self._judge.lineup)]
 
     def keeps_rules(self, lineup: Lineup) -> bool:
-        """Return True if the timetable that this lineup gives breaks no rule."""
+        """Return True if the times that follow from these room orders break no rule."""
         return not any(slot.broken for slot in self.slots(lineup))
 
     def plan(self, lineup: Lineup) -> Plan:
-        """Return the checked plan of a lineup that keeps the rules, without likely ranges yet."""
+        """Return the checked plan that follows from these room orders, which must keep the rules.
+
+        It has only likely times, with no estimate yet of how early or late they may fall.
+        """
         return checked(posted_plan(self.encoder, self.in_turn(lineup), self.slots(lineup)))
 
     def best_of(self, lineups: Iterable[Lineup]) -> Lineup:
-        """Return the cheapest of these lineups, repaired if it breaks a rule.
+        """Return the cheapest of these choices of room orders, repaired if it breaks a rule.
 
         If no repair is found, the result still breaks a rule.
         """
@@ -104,7 +109,7 @@ class SmoothDay:
         return self.in_turn(best)
 
     def clashes(self, lineup: Lineup) -> InputError:
-        """Return an error that says which fixed times this lineup misses, and why."""
+        """Return an error that says which fixed start times these room orders miss, and why."""
         encoder, slots = self.encoder, self.slots(lineup)
         day, faults = encoder.day, []
         for room, order in zip(encoder.rooms, lineup.orders, strict=True):
