@@ -15,7 +15,7 @@ from solver.model import (
 
 
 def check_day(day: Day) -> None:
-    """Raise InputError if the day has a fault that keeps every goal from planning it."""
+    """Raise InputError if the day cannot be planned, whichever goal the user has chosen."""
     if faults := find_faults(day) or list(_lacks(day)) or list(_unmet_needs(day)):
         raise InputError(faults)
 
@@ -31,7 +31,7 @@ def _lacks(day: Day) -> Iterator[Fault]:
 
 
 def _unmet_needs(day: Day) -> Iterator[Fault]:
-    """Yield a fault for each rule of a listed patient that no plan could keep."""
+    """Yield a fault for each requirement of a patient to be planned that no plan could meet."""
     for index, patient in enumerate(day.patients):
         for broken in unkeepable_rules(day, patient) if patient.status is Status.LISTED else ():
             yield Fault(broken.cause, column=broken.column, patient=index)

@@ -7,9 +7,9 @@ _OVERRUN = 10
 
 
 def started_stays(day: Day, patient: Patient, planned: Case | None) -> list[Stay]:
-    """Return a stay for each stage of the patient, up to the last one with a recorded start.
+    """Return the place and times of each stage (pre-op, surgery, recovery) that has started.
 
-    The last stay's `leave` is just its end, because it is not yet known when the patient moves on.
+    The last one's `leave` is just its end, because it is not yet known when the patient moves on.
     `planned` supplies the room or bed where none was recorded.
     """
     stays: list[Stay] = []
@@ -35,7 +35,10 @@ def started_stays(day: Day, patient: Patient, planned: Case | None) -> list[Stay
 
 
 def _expected_end(day: Day, stage: Stage, actual: Actual, duration: Minutes) -> Minutes:
-    """Return when a stage that is still running will end, which is never before the present."""
+    """Return when a stage that is still running will end, which is never before the present.
+
+    `actual` holds its recorded times, and `duration` the estimate of its whole length.
+    """
     start = day.minute(actual.start)
     least = max(start, day.present)
     end = duration.shifted(start)
@@ -52,7 +55,7 @@ def _expected_end(day: Day, stage: Stage, actual: Actual, duration: Minutes) -> 
 def _unit(day: Day, stage: Stage, actual: Actual, planned: Case | None) -> str | None:
     """Return the name of the room or bed that was recorded, or else of the planned one.
 
-    The result is None if there is no name, or the hospital has no such unit.
+    The result is None if there is no name, or the hospital has no such room or bed.
     """
     name = actual.unit or (planned.stay(stage).unit if planned else None)
     units = day.units_named(stage.kind, name or "")

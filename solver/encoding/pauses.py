@@ -1,4 +1,4 @@
-"""Finds the periods in which a surgery cannot be planned: breaks, and the blocks of others."""
+"""Finds the periods in which a surgery cannot be planned: breaks, and time reserved for others."""
 
 from collections.abc import Iterable
 from itertools import pairwise
@@ -18,9 +18,10 @@ class Pause(NamedTuple):
 
 
 def pauses_for(patient: Patient, units: Iterable[Unit]) -> list[Pause]:
-    """Return the periods in which the patient cannot use these units, in order of start.
+    """Return the periods in which the patient cannot use these rooms or people, in order of start.
 
-    These are the breaks, and the blocks that belong only to others. Emergencies may use any block.
+    These are the breaks, and the blocks (reserved room time) that belong only to other surgeons or
+    services. Emergencies may use any block.
     """
     pauses = []
     for unit in units:
@@ -33,9 +34,9 @@ def pauses_for(patient: Patient, units: Iterable[Unit]) -> list[Pause]:
 
 
 def block_parts(room: Unit) -> list[tuple[Block, int, int]]:
-    """Return the room's blocks as (block, since, until), cut wherever another begins or ends.
+    """Return the periods in which the room is reserved for someone, as (block, since, until).
 
-    Each part thus has the same owners throughout.
+    A block is cut wherever another begins or ends, so each part has the same owners throughout.
     """
     edges = sorted({minute or 0 for block in room.blocks for minute in (block.start, block.end)})
     return [

@@ -3,13 +3,13 @@
 from solver.model import BedUse, Case, Day, Kind, Patient, Stage, Stay, Unit
 
 Pool = tuple[int, ...]
-"""The units of which any one would meet a need, as indexes into `Day.units`."""
+"""Rooms, beds, people or devices of which any one would do, as indexes into `Day.units`."""
 
 
 class Pools:
-    """Looks up the units of a day that a patient may use, as indexes into `Day.units`.
+    """Looks up the rooms, beds, people and devices that a patient may use.
 
-    Units that are out of service are left out unless they are asked for.
+    It gives them as indexes into `Day.units`, and leaves out closed ones unless they are asked for.
     """
 
     def __init__(self, day: Day) -> None:
@@ -25,12 +25,15 @@ class Pools:
         self._longest_bed_turnover = max((bed.turnover for bed in shared), default=0)
 
     def named(self, kind: Kind, name: str, in_service: bool = True) -> Pool:
-        """Return the units that go by this name. With `in_service`, closed ones are left out."""
+        """Return the indexes of the rooms, beds, people or devices that go by this name.
+
+        With `in_service`, closed ones are left out.
+        """
         units = self.day.units_named(kind, name)
         return tuple(self.index[kind, u.name] for u in units if not (in_service and u.closed))
 
     def rooms(self, patient: Patient) -> Pool:
-        """Return the open rooms that the patient's allowed rooms and locked room permit."""
+        """Return the open rooms that the patient is allowed, or only the one they are locked to."""
         rooms = self._all_rooms
         locked = () if patient.locked_room is None else (patient.locked_room,)
         for names in filter(None, (patient.rooms, locked)):
@@ -39,9 +42,10 @@ class Pools:
         return rooms
 
     def staff(self, patient: Patient, in_service: bool = True) -> list[Pool]:
-        """Return a pool of suitable units for each person and device that the patient needs.
+        """For each person and device that the patient needs, list the indexes of all that would do.
 
-        The smallest pool comes first, so that choosing in this order leaves a unit for each.
+        The shortest choice comes first, so that choosing in this order leaves one for each. With
+        `in_service`, closed ones are left out.
         """
         return sorted((self.named(kind, name, in_service) for kind, name in patient.needs), key=len)
 
@@ -62,7 +66,7 @@ class Pools:
     def needs_two_beds(self, patient: Patient) -> bool:
         """Return True if the patient must recover in another bed than their pre-op bed.
 
-        That is so if the surgery can be over before the pre-op bed has been turned over.
+        That is so if the surgery can be over before the pre-op bed has been cleaned.
         """
         return (
             bool(patient.preop and patient.recovery)
@@ -70,7 +74,11 @@ class Pools:
         )
 
     def case(self, patient: Patient, stays: list[Stay], staff: list[int]) -> Case:
-        """Build the patient's case from three stays and the indexes of its people and devices."""
+        """Build one patient's part of a plan.
+
+        `stays` has the place and times of pre-op, surgery and recovery, and `staff` the indexes in
+        `Day.units` of the people and devices.
+        """
         units = [self.day.units[unit] for unit in staff]
         surgeons, equipment, others, person = (
             tuple(unit.name for unit in units if unit.kind is kind)
@@ -85,9 +93,9 @@ class Pools:
 
 
 def keeps_order(unit: Unit, pool: Pool) -> bool:
-    """Return True if, on the day, this unit takes its cases in the planned order.
+    """Return True if, on the day, this person or device takes its cases in the planned order.
 
-    Surgeons do, and so does any other person who is alone in `pool`. The rest take cases as they
-    become ready.
+    Surgeons do, and so does any other person who is alone in `pool`, which lists all who could do
+    the job. The rest take cases as they become ready.
     """
     return unit.kind is Kind.SURGEON or (unit.kind is not Kind.EQUIPMENT and len(pool) == 1)

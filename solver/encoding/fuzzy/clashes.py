@@ -7,9 +7,10 @@ from solver.model import Fault, Kind, Scenario, clock_text, format_clock
 
 
 def describe_clash(encoder: Encoder, schedule: Schedule, fixed: list[int], task: int) -> Fault:
-    """Return a fault that says why the patient of `task` cannot start at their fixed time.
+    """Return a fault that says why one patient cannot start at their fixed time.
 
-    `fixed` lists the tasks with fixed times in the order in which `schedule` placed them.
+    `task` is that patient's number in `encoder`. `fixed` has the numbers of all patients with fixed
+    times, in the order in which `schedule` placed them.
     """
     day, patient = encoder.day, encoder.patients[task]
     placed = fixed[: fixed.index(task)]
@@ -33,9 +34,10 @@ def describe_clash(encoder: Encoder, schedule: Schedule, fixed: list[int], task:
 def _blocked(
     encoder: Encoder, schedule: Schedule, placed: list[int], need: Need, scenario: Scenario
 ) -> str | None:
-    """Return a phrase that says why no unit can meet this need on time, or None if one can.
+    """Say why no room, bed, person or device is free on time for `need`, or return None if one is.
 
-    The units may open too late, or be taken by the tasks in `placed`.
+    They may open too late, or be taken by the patients numbered in `placed`. `scenario` chooses the
+    shortest, likely or longest durations.
     """
     spec, day = encoder.spec, encoder.day
     start = spec.tasks[need.task].release[scenario]

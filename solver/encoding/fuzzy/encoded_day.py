@@ -26,10 +26,10 @@ def overtime_weight(day: Day, objective: Objective) -> float:
 
 
 class EncodedDay:
-    """A day as the kernel's tasks, from which every search for the paper's goals starts.
+    """A day as numbers for the compiled searches that plan without waiting between stages.
 
-    Patients under way, emergencies and fixed times are already placed. Making one raises InputError
-    if the fixed times cannot all be kept.
+    Patients under way, emergencies and fixed times are already placed, as in the plan `old` where
+    possible. Making one raises InputError if the fixed times cannot all be kept.
     """
 
     def __init__(self, day: Day, overtime_weight: float = 0.0, old: Plan | None = None) -> None:
@@ -55,30 +55,40 @@ class EncodedDay:
 
     @cached_property
     def problem(self) -> PlacementProblem:
-        """The kernel's copy of `spec`. Later changes to `spec` do not reach it once it is made."""
+        """The day copied into C arrays for the compiled search.
+
+        Later changes to `spec` do not reach it once it is made.
+        """
         return PlacementProblem(self.spec)
 
     @property
     def placed_first(self) -> list[int]:
-        """The tasks placed before all others: patients under way, emergencies and fixed times."""
+        """The numbers of the patients placed first: those under way, emergencies and fixed times.
+
+        They are task numbers, so a patient under way has one for each stage still to start.
+        """
         return [*self.encoder.provisional.starts, *self._fixed]
 
     def placer(self) -> Placer:
-        """Return a kernel placer in which the tasks that go first are already placed."""
+        """Return an object that schedules patients one by one, each as early as possible.
+
+        Patients under way, emergencies and fixed times are already placed in it.
+        """
         placer = Placer(self.problem)
         placer.begin(self.placed_first, self.base.starts, self.base.units)
         return placer
 
     def left_shifted(self, schedule: Schedule) -> Schedule | None:
-        """Return the schedule with every task as early as the order on each unit allows.
+        """Return the schedule with every patient as early as possible, and no order changed.
 
-        The result is None if no times fit those orders.
+        That is the order in each room and bed and for each person and device. The result is None if
+        no times fit those orders.
         """
         lines = Timelines(self.problem)
         return Schedule(*lines.schedule()) if lines.load(schedule.starts, schedule.units) else None
 
     def place(self, order: list[int]) -> Schedule:
-        """Return the schedule that comes of placing the free tasks one by one in this order."""
+        """Return the schedule made by adding the movable patients one by one in this order."""
         placed = Schedule(*self.placer().schedule(order))
         return self.left_shifted(placed) or placed
 
@@ -87,13 +97,13 @@ class EncodedDay:
         return checked(self.encoder.plan(schedule))
 
     def _surgery_start(self, task: int) -> Minutes:
-        """Return the earliest time at which the task's surgery may start."""
+        """Return the earliest time at which the surgery of patient number `task` may start."""
         return self.spec.tasks[task].release + self.spec.first_need(task).begin
 
     def _place_fixed(self) -> None:
-        """Find units that keep all the fixed times, and add them to `base`.
+        """Find rooms, beds and staff that keep all the fixed start times, and add them to `base`.
 
-        The old plan's units are tried first, then those that fit most tightly, then random ones.
+        The old plan's are tried first, then those that fit most tightly, then random ones.
         """
         placer, dice = Placer(PlacementProblem(self.spec)), random.Random(0)
         fewest: tuple[list[int], PartialSchedule, Schedule] | None = None
@@ -121,7 +131,10 @@ class EncodedDay:
                 self.spec.tasks[task].latest = None
 
     def _fixed_schedule(self, attempt: int, dice: random.Random) -> PartialSchedule:
-        """Return the starts and units that this attempt asks for the tasks with fixed times."""
+        """Return the starts, rooms, beds and staff to try for the patients with fixed times.
+
+        Attempt 0 follows the old plan, attempt 1 leaves the choice open, and later ones are random.
+        """
         # In the longest scenario a fixed case slips as the whole day does, or what is to go
         # before it would have to fit even at its longest. The left shift takes back the excess.
         tasks = self.spec.tasks

@@ -40,21 +40,31 @@ _STAGE_OF_ROLE = {
 
 @dataclass(slots=True)
 class PartialSchedule:
-    """The starts of some tasks and the units of some needs, each keyed by its number."""
+    """A part of a schedule: some patients' starts, and some of their rooms, beds and staff.
+
+    `starts` is keyed by the number of a `Task`, and `units` by the number of a `Need`.
+    """
 
     starts: dict[int, Minutes] = field(default_factory=dict)
     units: dict[int, int] = field(default_factory=dict)
 
 
 class _Holder(NamedTuple):
-    """A patient who stays in a room or bed until `task` starts, provisionally at `leave`."""
+    """A patient who stays in a room or bed until their next stage, numbered `task`, starts.
+
+    `leave` is a first guess at when that is.
+    """
 
     task: int
     leave: Minutes
 
 
 class Encoder:
-    """Describes a day as the kernel's tasks and needs in `spec`, and turns schedules into plans."""
+    """Turns a day into numbers for the compiled search (`spec`), and its answers into plans.
+
+    Each patient becomes a task, or one for each stage left if they are under way. Each room, bed,
+    person or device that a task requires is a need.
+    """
 
     def __init__(self, day: Day, overtime_weight: float = 0.0, old: Plan | None = None) -> None:
         self.day = day
@@ -79,9 +89,9 @@ class Encoder:
         """Starts and units that are sure to work for the patients under way and the emergencies."""
 
     def partial_schedule(self, cases: dict[str, Case], later_by: int = 0) -> PartialSchedule:
-        """Return the starts and units of these cases, with the starts moved `later_by` minutes.
+        """Return the starts, rooms, beds and staff of these cases, as numbers for the search.
 
-        A unit is left out if the patient may no longer use it.
+        The starts are moved `later_by` minutes. What a patient may no longer use is left out.
         """
         wanted = PartialSchedule()
         for index, patient in enumerate(self.patients):
@@ -119,7 +129,10 @@ class Encoder:
         return Plan(self.day, tuple(self._case(p, stays[p.id], staff) for p in self.day.listed))
 
     def _extend(self, stays: list[Stay], task: int, at: Minutes, units: dict[Stage, str]) -> None:
-        """Append to `stays` the stays of a task that starts `at`, and end the stay before them."""
+        """Append a patient's remaining stages to their `stays`, and end the stay before them.
+
+        `task` numbers those stages, which start at `at`. `units` names each stage's room or bed.
+        """
         patient, first = self.patients[task], self.first_stages[task]
         if stays and stays[-1].unit is not None:
             held = stays[-1]
@@ -132,7 +145,10 @@ class Encoder:
             at = end
 
     def _case(self, patient: Patient, stays: list[Stay], staff: dict[str, list[int]]) -> Case:
-        """Build the patient's case. If the surgery has started, it keeps its provisional team."""
+        """Build the patient's part of the plan from their stages' places and times (`stays`).
+
+        `staff` has the chosen people and devices by patient id. A started surgery keeps its team.
+        """
         if len(stays) < len(Stage):
             stays.append(Stay(None, stays[-1].end, stays[-1].end, stays[-1].end))
         if patient.stages_started > Stage.SURGERY:
@@ -140,7 +156,10 @@ class Encoder:
         return self.pools.case(patient, stays, staff.get(patient.id, []))
 
     def _availabilities(self, count_overtime: bool) -> list[Availability]:
-        """Return when each unit is free. Rooms get a closing time only with `count_overtime`."""
+        """Return when each room, bed, person and device is free.
+
+        Rooms get a closing time only with `count_overtime`.
+        """
         groups: dict[tuple[Kind, str], int] = {}
         availabilities = []
         for unit in self.day.units:
@@ -153,7 +172,7 @@ class Encoder:
         return availabilities
 
     def _add_whole(self, patient: Patient) -> None:
-        """Add one task for all three stages of a patient who has not started."""
+        """Add a patient who has not started to `spec`, with no gap between their three stages."""
         first = len(self.spec.needs)
         surgery_end = patient.preop + patient.surgery
         length = surgery_end + patient.recovery
@@ -172,7 +191,10 @@ class Encoder:
             task.latest = Fuzzy(release, release, NEVER)
 
     def _add_under_way(self, patient: Patient, provisional: Case) -> None:
-        """Add a task for each stage that a patient under way has still to start."""
+        """Add to `spec` each stage that a patient under way has still to start, as its own task.
+
+        `provisional` is a first workable guess at the patient's places and times.
+        """
         stages = [s for s in list(Stage)[patient.stages_started :] if patient.duration(s)]
         self._occupy_started(patient, provisional, moves_on=bool(stages))
         last = provisional.stay(Stage(patient.stages_started - 1))
@@ -195,9 +217,10 @@ class Encoder:
                 task.follows, task.lag = len(self.patients) - 2, patient.surgery
 
     def _occupy_started(self, patient: Patient, provisional: Case, moves_on: bool) -> None:
-        """Mark the units of the patient's started stages as busy.
+        """Mark the rooms, beds and team of the patient's started stages as busy.
 
-        If the patient `moves_on` to another stage, they keep the last unit until it starts.
+        `provisional` gives their places and times. If the patient `moves_on` to another stage, they
+        keep the last room or bed until it starts.
         """
         started = list(Stage)[: patient.stages_started]
         uses = [
@@ -216,9 +239,9 @@ class Encoder:
                 self.spec.units[self.pools.index[key]].use_until(leave)
 
     def _let_holders_open_units(self) -> None:
-        """A unit that one patient holds is free when they move on, whenever that turns out to be.
+        """Make each occupied room or bed come free when its patient moves on, whenever that is.
 
-        Where the records are less plain, the unit keeps its provisional time.
+        Where the records are less plain, it comes free at the time that was first guessed.
         """
         for unit, holders in self._holders.items():
             availability = self.spec.units[unit]
@@ -240,7 +263,7 @@ class Encoder:
                 availability.use_until(leave)
 
     def _keep_emergencies_first(self) -> None:
-        """Fix the likely starts of the provisional cases until the last emergency is in a room.
+        """Fix the starts of emergencies and patients under way, until every emergency has a room.
 
         Otherwise a room or bed might come free sooner than was assumed, and go to another patient.
         """
@@ -261,7 +284,10 @@ class Encoder:
                 task.latest = replace(latest, likely=min(latest.likely, start))
 
     def _need_theatre(self, patient: Patient, begin: Minutes, end: Minutes) -> Need:
-        """Add the needs for a surgery's room, people and devices, and return that for the room."""
+        """Record that a surgery needs a room, people and devices, and return the room's record.
+
+        `begin` and `end` are minutes from the start of the first stage that is being planned.
+        """
         room = self._need(Role.ROOM, self.pools.rooms(patient), begin, end)
         last_in_group: dict[int, int] = {}
         for pool in self.pools.staff(patient):
@@ -271,14 +297,21 @@ class Encoder:
         return room
 
     def _need(self, role: Role, pool: Pool, begin: Minutes, end: Minutes) -> Need:
-        """Add a need to the task that `_task` will add next, and return it."""
+        """Record that the next patient to be added needs one room, bed, person or device of `pool`.
+
+        `begin` and `end` are minutes from that patient's start. Return the new record.
+        """
         self.spec.needs.append(Need(len(self.patients), role, pool, begin, end))
         return self.spec.needs[-1]
 
     def _task(
         self, patient: Patient, stage: Stage, first_need: int, release: Minutes, length: Minutes
     ) -> Task:
-        """Add and return a task that owns the needs from `first_need` to the last one added."""
+        """Add and return a task: a run of the patient's stages from `stage` on, placed as a whole.
+
+        It starts no sooner than `release`, and owns the needs (required rooms, beds and staff) from
+        number `first_need` to the last one added.
+        """
         needs = range(first_need, len(self.spec.needs))
         self.spec.tasks.append(Task(needs, release, length, patient.priority))
         self.patients.append(patient)

@@ -7,7 +7,7 @@ from solver.model import Day, Fault, InputError, Plan
 
 
 def find_obstacles(day: Day, old: Plan | None = None) -> list[Fault]:
-    """Return the faults that keep the paper's goals from planning the day, if there are any.
+    """Return the faults, if any, that prevent a plan in which nobody waits between stages.
 
     `old` is the plan so far, which may show how the fixed times fit together.
     """
@@ -19,7 +19,11 @@ def find_obstacles(day: Day, old: Plan | None = None) -> list[Fault]:
 
 
 def encode_day(day: Day, overtime_weight: float, old: Plan | None) -> EncodedDay:
-    """Check the day and encode it for the paper's goals. Raises InputError if it has faults."""
+    """Check the day and turn it into numbers for the searches that plan without waiting.
+
+    `overtime_weight` is what a minute of overtime costs, in minutes of one patient's delay, and
+    `old` is the plan so far. Raises InputError if the day has faults.
+    """
     check_day(day)
     if faults := timetable_rule_faults(day):
         raise InputError(faults)

@@ -15,7 +15,10 @@ from solver.model import ZERO, Fuzzy, Minutes
 
 
 class Role(IntEnum):
-    """What a need is for. A task lists its needs in the order of these values."""
+    """What a patient needs something for: as a room, as staff, or as a pre-op or recovery bed.
+
+    A patient's needs are listed in the order of these values.
+    """
 
     ROOM = 0
     STAFF = 1
@@ -26,12 +29,15 @@ class Role(IntEnum):
 
 @dataclass(slots=True)
 class Need:
-    """A task's need for one room, bed, person or device during a part of its time."""
+    """One room, bed, person or device that a patient requires for a part of their time.
+
+    `task` numbers the patient's run of stages.
+    """
 
     task: int
     role: Role
     pool: tuple[int, ...]
-    """The units that would do. They all belong to one group."""
+    """The indexes of the rooms, beds, people or devices that would do, all of one sort."""
     begin: Minutes
     end: Minutes
     """The use lasts from `begin` to `end`, both in minutes from the task's start."""
@@ -52,7 +58,7 @@ class Task:
     """The earliest time at which the task may start."""
     length: Minutes
     weight: int
-    """How much each minute of the task's finish counts in the score."""
+    """How much each minute until these stages are over counts in the score."""
     latest: Minutes | None = None
     """The latest time at which the task may start, if there is a limit."""
     follows: int | None = None
@@ -64,7 +70,7 @@ class Task:
 
 @dataclass(slots=True)
 class Availability:
-    """When and how one unit of the day is free."""
+    """When one room, bed, person or device is free, and the minutes it needs between patients."""
 
     group: int
     """The number that units of one sort share: all rooms, all beds, or one resource's units."""
@@ -76,13 +82,17 @@ class Availability:
     """The task whose start frees the unit. `opens` is then a first guess, for placement."""
 
     def use_until(self, leave: Minutes) -> None:
-        """Keep the unit busy until `leave`, and for its turnover after that."""
+        """Keep it busy until `leave`, and for its cleaning or changeover after that."""
         self.opens = self.opens.maximum(leave.shifted(self.turnover))
 
 
 @dataclass(slots=True)
 class ProblemSpec:
-    """All that the kernel is told of a day under the paper's goals: units, tasks and needs."""
+    """A day as numbers, for the compiled searches that plan without waiting between stages.
+
+    `units` are the rooms, beds, people and devices. `tasks` are normally one for each patient, and
+    `needs` say which units each task requires and when.
+    """
 
     units: list[Availability]
     tasks: list[Task] = field(default_factory=list)
@@ -91,7 +101,7 @@ class ProblemSpec:
     """What a minute of overtime costs, in minutes of one patient's delay."""
 
     def horizon(self) -> int:
-        """Return a minute by which every task is over, even if they go one at a time."""
+        """Return a minute by which every patient is done, even if they go one at a time."""
         turnover = max(unit.turnover for unit in self.units)
         last_free = max(
             [unit.opens.longest for unit in self.units] + [v.release.longest for v in self.tasks]
@@ -99,10 +109,10 @@ class ProblemSpec:
         return 2 * last_free + sum(task.length.longest + turnover for task in self.tasks)
 
     def alike_units(self, traits: Callable[[Availability], Hashable]) -> list[list[int]]:
-        """Return the units that some need may take, in sets of interchangeable ones.
+        """Return the usable rooms, beds, people and devices, in sets of interchangeable ones.
 
-        Units are in one set if they are in the same pools and `traits` gives the same value for
-        them.
+        Two are in one set if they suit exactly the same patients, and `traits` gives the same value
+        for both.
         """
         pools: dict[int, list[int]] = defaultdict(list)
         for index, pool in enumerate(dict.fromkeys(need.pool for need in self.needs)):
@@ -114,34 +124,46 @@ class ProblemSpec:
         return list(alike.values())
 
     def first_need(self, task: int) -> Need:
-        """Return the task's need for a room, or for a bed if only recovery is left."""
+        """Return the record of the room that the patient numbered `task` requires.
+
+        If only recovery is left, it is the record of their bed.
+        """
         return self.needs[self.tasks[task].needs.start]
 
     def operate_after(self, second: int, first: int) -> None:
-        """Make the surgery of one task start after that of another, at the likely times."""
+        """Make the surgery of patient `second` start after that of `first`, at the likely times.
+
+        Both are indexes into `tasks`.
+        """
         begins = [self.first_need(task).begin for task in (first, second)]
         self.tasks[second].follows = first
         self.tasks[second].lag = Fuzzy(-NEVER, begins[0].likely - begins[1].likely + 1, -NEVER)
 
 
 class Schedule(NamedTuple):
-    """The kernel's answer for the paper's goals: a start for each task and a unit for each need."""
+    """A search's answer as numbers: when each patient starts, and their rooms, beds and staff."""
 
     rank: tuple[int, ...]
     """A sort key, lowest for the best schedule. It ranks overtime, then the weighted finishes."""
     starts: list[tuple[int, int, int]]
-    """Each task's start in the shortest, likely and longest scenario."""
+    """Each task's (normally patient's) start at the shortest, likely and longest durations."""
     units: list[int]
-    """The unit that meets each need."""
+    """The index of the room, bed, person or device that is chosen for each `Need`."""
 
     @classmethod
     def of(cls, starts: dict[int, Minutes], units: dict[int, int]) -> "Schedule":
-        """Build a schedule with no rank from the start of every task and the unit of every need."""
+        """Build a schedule with no score yet from all starts and all chosen rooms, beds and staff.
+
+        `starts` is keyed by the number of a `Task`, and `units` by the number of a `Need`.
+        """
         times = [(t.shortest, t.likely, t.longest) for _, t in sorted(starts.items())]
         return cls((), times, [unit for _, unit in sorted(units.items())])
 
     @property
     def finish(self) -> float:
-        """The weighted sum of the finishing times, averaged 1:2:1 over the three scenarios."""
+        """The sum of the minutes at which patients finish, weighted by priority.
+
+        The sums for the shortest, likely and longest durations are averaged 1:2:1.
+        """
         # The first three entries rank overtime. The fourth is shortest + 2 * likely + longest.
         return self.rank[3] / 4

@@ -15,7 +15,7 @@ from solver.encoding.times import NEVER
 NONE = -1
 """Stands for a missing index or time, because the kernel takes only integers."""
 ANY_TURN = -1
-"""The `turn` of a case to which the rules about first and last on the list do not apply."""
+"""The `turn` of a case that is exempt from the rules about who goes first or last in a room."""
 _WHOLE = 1024
 """The kernel's weight for a minute of overtime."""
 _MIDDLE_STEP = 2
@@ -27,14 +27,15 @@ _EXTRA_WAIT = 10
 
 
 def weight(minutes_of_overtime: float) -> int:
-    """Convert a cost in minutes of overtime to the kernel's whole-number scale."""
+    """Convert a cost in minutes of overtime to whole 1024ths of a minute, for the C code."""
     return round(minutes_of_overtime * _WHOLE)
 
 
 class Weights(NamedTuple):
     """The costs that the goal Finish on time adds up, each in minutes of overtime.
 
-    The first five are costs for each minute, and are on the whole-number scale of `weight`.
+    The first five are costs for each minute, and are counted in whole 1024ths of a minute of
+    overtime.
     """
 
     held: int = weight(0.35)
@@ -44,13 +45,13 @@ class Weights(NamedTuple):
     room_minute: int = weight(0.03)
     """The cost of each minute until a room's last patient leaves."""
     past_fair_end: int = weight(0.02)
-    """The cost of a minute that a room runs beyond its even share of the work."""
+    """The cost of a minute that a room runs past when all would end if they shared evenly."""
     into_pause: int = weight(0.5)
-    """The cost of a minute of surgery in a break, another's block or a person's own time."""
+    """The cost of a minute of surgery in a break, others' reserved time or someone's time off."""
     long_wait: float = 0.3
     """The further cost of each minute by which the total waiting exceeds its allowance."""
     extra_wait: float = 0.5
-    """The minutes a patient by which that allowance exceeds a rule-of-thumb plan's waiting."""
+    """The waiting allowed is that of a rule-of-thumb plan, plus these minutes for each patient."""
     room_change: float = 60.0
     """The cost of a surgeon's changing rooms. It exceeds two turnovers, so it must pay clearly."""
     interruption: float = 20.0
@@ -60,9 +61,9 @@ class Weights(NamedTuple):
     slip: float = 2.0
     """The cost of each minute past a fixed time that the running day can no longer keep."""
     last_list: float = 0.0
-    """The cost of each minute by which a room's last list is longer than its shortest.
+    """The cost of each minute by which a room's last surgeon operates longer than its briefest.
 
-    A short list at the end of the day is the easiest to move.
+    A short run of cases at the end of the day is the easiest to move to another room.
     """
     change: float = 0.0
     """The cost of a case's leaving its room, or its position there."""
@@ -71,9 +72,9 @@ class Weights(NamedTuple):
 
     @classmethod
     def sending_early(cls, step: int) -> "Weights":
-        """Return the weights for a step of the setting for how early patients are sent for.
+        """Return the costs that suit the user's setting for how early patients are sent for.
 
-        At step 0 patients wait least, and at step 4 rooms do.
+        `step` runs from 0, at which patients wait least, to 4, at which rooms do.
         """
         return cls(
             wait=round(cls().wait * math.pow(_WAIT_FACTOR_A_STEP, _MIDDLE_STEP - step)),
@@ -87,11 +88,15 @@ class Lineup(NamedTuple):
     orders: list[list[int]]
     """For each room, the numbers of its cases in order."""
     early: list[int]
-    """For each case, the minutes to spare, after a likely pre-op, with which it is sent for."""
+    """For each case, how many minutes sooner than its likely pre-op requires it is sent for."""
 
 
 class Home(NamedTuple):
-    """A case's room, position, start and early call in the old plan, for counting changes."""
+    """Where and when the previous plan had a case, so that a search can count what it changes.
+
+    `rank` is its position in the room's order, and `start` the minute of its surgery. `early` is
+    how many minutes sooner than pre-op requires the patient was to be sent for.
+    """
 
     room: int = NONE
     rank: int = 0
@@ -101,7 +106,7 @@ class Home(NamedTuple):
 
 @dataclass(slots=True)
 class TheatreCase:
-    """One patient as the kernel sees them: durations, limits on times, and usable units."""
+    """One patient as numbers for the compiled search: durations, time limits, rooms and staff."""
 
     likely: tuple[int, int, int]
     """The likely minutes of pre-op, surgery and recovery."""
@@ -110,7 +115,7 @@ class TheatreCase:
     begun_at: int = 0
     """The minute at which the latest of those stages began."""
     bed: int = NONE
-    """The unit that the patient is in."""
+    """The bed that the patient is in, as an index into `Day.units`."""
     release: int = 0
     """The first minute at which the patient may be sent for."""
     earliest: int = 0
@@ -120,12 +125,12 @@ class TheatreCase:
     """The minute at which the first of its people should leave."""
     may_wait: bool = True
     pinned: tuple[int, int, int] | None = None
-    """For a settled case, the minutes of its call, its surgery and its leaving the room.
+    """For a case that the search may not move: when it is sent for, starts and leaves the room.
 
-    Such a case is already counted in the loads.
+    Its beds, people and devices are already marked as taken in `TheatreSpec.loads`.
     """
     held_load: int = NONE
-    """The load of the bed in which the patient waits, until surgery starts."""
+    """The index in `TheatreSpec.loads` of the beds in one of which the patient awaits surgery."""
     turn: int = 1
     """Its position on the list: 0 for first, 1 for anywhere, 2 for last, or `ANY_TURN`."""
     weight: int = 0
@@ -134,14 +139,14 @@ class TheatreCase:
     people: Sequence[int] = ()
     """The people who take their cases in the plan's order, surgeons first."""
     pools: Sequence[Sequence[int]] = ()
-    """For each other person or device that it needs, the units that would do."""
+    """For each other person or device that it needs, the indexes of all that would do."""
     rooms: Sequence[int] = ()
     room_costs: dict[int, float] = field(default_factory=dict)
     preop_loads: Sequence[int] = ()
     recovery_loads: Sequence[int] = ()
     pauses: Sequence[tuple[int, int, int]] = ()
     blocks: Sequence[int] = ()
-    """The numbers of the blocks in which this case may be planned."""
+    """The numbers of the reserved periods of room time in which this case may be planned."""
     list: int = 0
     """The number that it shares with the same surgeon's cases that can use one room."""
     list_size: int = 1
@@ -149,11 +154,11 @@ class TheatreCase:
     turnover: int = NONE
     """The minutes that the room needs after this case, or NONE for the room's usual ones."""
     least: tuple[int, int] = (0, 0)
-    """The earliest call and the earliest start allowed, so that an edit disturbs little."""
+    """The earliest minutes for sending for the patient and for surgery, so an edit moves little."""
 
 
 class TheatreRoom(NamedTuple):
-    """One operating room as the kernel sees it: its hours, turnover, breaks and blocks."""
+    """One operating room as numbers for the compiled search: hours, cleaning time and breaks."""
 
     unit: int
     opens: int
@@ -168,7 +173,8 @@ class TheatreRoom(NamedTuple):
 class Holding(NamedTuple):
     """The state of a bed, person or device at the start of a simulated day.
 
-    It holds when the unit is free, its turnover, and the room in which it last worked or NONE.
+    `opens` is the minute from which it is free, `turnover` the minutes that it needs between
+    patients, and `last_room` the room in which it last worked, or NONE.
     """
 
     opens: int
@@ -177,9 +183,10 @@ class Holding(NamedTuple):
 
 
 class Load(NamedTuple):
-    """A unit or a set of interchangeable beds, with the periods in which it is already in use.
+    """A person, a device or a set of interchangeable beds, with the periods already `taken`.
 
-    `capacity` is how many patients it can serve at once.
+    `capacity` is how many patients it can serve at once, and `turnover` the minutes that it needs
+    between them.
     """
 
     capacity: int
@@ -189,7 +196,7 @@ class Load(NamedTuple):
 
 @dataclass(slots=True)
 class TheatreSpec:
-    """All that the kernel is told of a day under the goal Finish on time."""
+    """A day's patients, rooms, beds and staff as numbers, for the search for least overtime."""
 
     cases: list[TheatreCase]
     rooms: list[TheatreRoom]
@@ -206,7 +213,11 @@ class TheatreSpec:
 
 
 class Slot(NamedTuple):
-    """The times, sets of beds and shared units that the kernel's timetable gives one case."""
+    """The times, beds and shared staff that the search gives one case.
+
+    `call` is the minute at which the patient is sent for, and `start` that of surgery. The two
+    loads say which set of beds is used, and `pool_units` which shared people and devices.
+    """
 
     call: int
     start: int
