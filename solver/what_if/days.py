@@ -1,4 +1,4 @@
-"""Make copies of a day with other resources. Units keep their names, so that plans carry over."""
+"""Make copies of a day with other rooms, beds and staff. Names are kept, so plans carry over."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -9,12 +9,15 @@ from solver.model import BedUse, Day, Kind, Patient, Plan, Resource, Unit, name_
 
 
 def in_service(day: Day, kind: Kind) -> list[Unit]:
-    """Return the day's units of this kind that are not closed."""
+    """Return the day's rooms, beds, people or devices of this kind that are not closed."""
     return [unit for unit in day.units_of_kind(kind) if not unit.closed]
 
 
 def by_load(plan: Plan, kind: Kind) -> list[Unit]:
-    """Return the open units of this kind, from the least work still ahead to the most."""
+    """Return the open rooms, beds, people or devices of this kind, the least busy first.
+
+    Only the minutes for which each is still to be used from now on count.
+    """
 
     def load(unit: Unit) -> int:
         occupancies = plan.timelines.get((kind, unit.name), [])
@@ -25,19 +28,19 @@ def by_load(plan: Plan, kind: Kind) -> list[Unit]:
 
 
 def models_for_more(plan: Plan, kind: Kind) -> list[Unit]:
-    """Return the units worth copying: the busiest room, or the busiest shared bed.
+    """Return the rooms or beds of which another would most likely help: normally the busiest one.
 
-    If no bed is shared, return the busiest pre-op bed and the busiest recovery bed.
+    If no bed serves both pre-op and recovery, return the busiest bed of each use.
     """
     busiest = {unit.use: unit for unit in by_load(plan, kind)}
     return [busiest[BedUse.BOTH]] if BedUse.BOTH in busiest else list(busiest.values())
 
 
 def likely_limits(plan: Plan, kind: Kind, most: int) -> list[Unit]:
-    """Return a unit of each pool or device that cases may be queuing for, up to `most`.
+    """Return up to `most` kinds of staff or device that cases may be queuing for, one of each.
 
-    The likeliest come first. However busy it is, what serves no more rooms than it has units seldom
-    holds a case up.
+    The likeliest come first: those that serve more rooms than there are of them, and then the
+    busiest.
     """
 
     def is_shared(unit: Unit) -> bool:
@@ -55,7 +58,8 @@ def likely_limits(plan: Plan, kind: Kind, most: int) -> list[Unit]:
 def with_copy(day: Day, model: Unit) -> Day:
     """Return the day with one more room or bed like `model`, open to the same patients.
 
-    The copy has the same hours, turnover and use, but no blocks, since nobody has been promised it.
+    The copy has the same hours, turnover and use, but no reserved periods, since nobody has been
+    promised it.
     """
     name = next(name for name in _extra_names(model.kind) if not day.units_named(model.kind, name))
     copy = replace(_row_of(day, model), name=name, count=1, blocks=())
@@ -69,7 +73,7 @@ def with_copy(day: Day, model: Unit) -> Day:
 
 
 def with_one_more(day: Day, unit: Unit) -> Day:
-    """Return the day with one more of this device or pool, or a colleague for this person."""
+    """Return the day with one more of this device or kind of staff, or a colleague for a person."""
     row = _row_of(day, unit)
     more = replace(row, count=row.count + 1)
     resources = tuple(more if resource == row else resource for resource in day.resources)
@@ -77,9 +81,9 @@ def with_one_more(day: Day, unit: Unit) -> Day:
 
 
 def with_closed(day: Day, unit: Unit) -> Day:
-    """Return the day with this unit closed.
+    """Return the day with this room or bed closed.
 
-    Closing a unit, unlike deleting it, leaves intact the rules and records that name it.
+    Closing it, unlike deleting it, leaves intact the rules and records that name it.
     """
     return _with_rows(day, {unit: replace(_own_row(day, unit), closed=True)})
 
@@ -118,20 +122,20 @@ def _extra_names(kind: Kind) -> Iterator[str]:
 
 
 def _row_of(day: Day, unit: Unit) -> Resource:
-    """Return the row of the day's resources that this unit comes from."""
+    """Return the row of the day's resources that lists this room, bed, person or device."""
     rows = (row for row in day.resources if (row.kind, row.name) == (unit.kind, unit.resource))
     return next(rows, Resource(unit.kind, unit.name))
 
 
 def _own_row(day: Day, unit: Unit) -> Resource:
-    """Return a row of resources that describes this one unit alone."""
+    """Return a row of resources for this one room or bed alone, even if it is one of a group."""
     return replace(_row_of(day, unit), name=unit.name, count=1)
 
 
 def _with_rows(day: Day, rows: dict[Unit, Resource]) -> Day:
-    """Return the day with these units described by these rows.
+    """Return the day with each room or bed in `rows` described by the resource row given there.
 
-    A row that stands for several units is replaced by one for each, if any of them changes.
+    A row that stands for several is replaced by one for each, if any of them changes.
     """
     changed = {(unit.kind, unit.resource) for unit in rows}
     resources: list[Resource] = []

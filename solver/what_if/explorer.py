@@ -62,10 +62,10 @@ def explore(
     stop: Callable[[], bool] | None = None,
     on_progress: Callable[[WhatIf], None] | None = None,
 ) -> WhatIf:
-    """Plan the list of `plan` with other resources, and return the options that were tried.
+    """Plan the patients of `plan` with more or fewer rooms, beds and staff, and return each result.
 
-    Each option gets a quick search, or `settings.seconds`. `on_progress` is given the options so
-    far whenever one is added or improved. Once `stop` returns True, those so far are returned.
+    Each such option gets a quick search, or `settings.seconds`. `on_progress` is given the options
+    so far whenever one is added or improved. Once `stop` returns True, those so far are returned.
     """
     quick = replace(settings or Settings(), algorithm=Algorithm.AUTO, effort=Effort.QUICK)
     explorer = _Explorer(plan, quick, stop or _never, on_progress)
@@ -76,7 +76,10 @@ def explore(
 
 
 class _Explorer:
-    """Tries one option after another, each starting from the plan of its nearest neighbour."""
+    """Plans the day with one set of rooms, beds and staff after another, to compare them.
+
+    Each such option starts from the plan of the most similar one.
+    """
 
     def __init__(
         self,
@@ -92,13 +95,16 @@ class _Explorer:
         self._put(Option(Variation.NONE, plan=plan))
 
     def findings(self, fraction: float | None = None) -> WhatIf:
-        """Return the options so far. Without a `fraction`, the share of work done is estimated."""
+        """Return the sets of resources tried so far, with their plans.
+
+        `fraction` is the progress to report, from 0 to 1. It is estimated if it is not given.
+        """
         if fraction is None:
             fraction = self._searches / max(_USUAL_SEARCHES, self._searches + _SEARCHES_IN_HAND)
         return WhatIf(self._current, self._goal, tuple(self._options.values()), fraction)
 
     def _put(self, option: Option) -> None:
-        """Store an option, and simulate it now so that the window never has to wait for that."""
+        """Store a tried set of resources, and simulate its plan now so the window need not wait."""
         if (plan := option.plan) is not None:
             if plan.has_one_timetable and plan is not self._current and not plan.has_spans:
                 option = replace(option, plan=with_spans(plan, self._settings.seed))
@@ -106,7 +112,7 @@ class _Explorer:
         self._options[option.variation, option.units] = option
 
     def run(self) -> None:
-        """Try today's resources, more and fewer beds and rooms, the bed uses, and the rest."""
+        """Plan with today's resources, more and fewer beds and rooms, split beds and more staff."""
         again = self._search(Option(Variation.NONE), self._current.day, self._current)
         other_model = (
             again.plan is not None and again.plan.has_scenarios != self._current.has_scenarios
@@ -130,7 +136,10 @@ class _Explorer:
         return self._options[Variation.NONE, 0]
 
     def _climb(self, kind: Kind, variation: Variation, direction: int) -> None:
-        """Add units step by step, or close them if `direction` is -1, until the answer is plain."""
+        """Plan with ever more beds or rooms, or with ever fewer if `direction` is -1.
+
+        It stops once more no longer help, or fewer clearly hurt. `variation` labels the results.
+        """
         step = max(1, len(days.in_service(self._current.day, kind)) // _UNITS_FOR_A_LONGER_STEP)
         last, telling = self._today, 0
         for rung in range(1, _MOST_STEPS[kind] + 1):
@@ -152,7 +161,10 @@ class _Explorer:
                 return
 
     def _with_more(self, blank: Option, plan: Plan, kind: Kind, step: int) -> Option:
-        """Plan with `step` copies of each unit that is worth copying, and return the best."""
+        """Plan with `step` more beds or rooms than `plan` has, as copies of the busiest.
+
+        Return the option `blank`, filled in with the best such plan.
+        """
         options = []
         for model in days.models_for_more(plan, kind):
             day = plan.day
@@ -162,7 +174,10 @@ class _Explorer:
         return options[0] if len(options) == 1 else min(options, key=self._rough_cost)
 
     def _with_fewer(self, blank: Option, plan: Plan, kind: Kind, step: int) -> Option:
-        """Plan without the `step` least used units that the list can do without."""
+        """Plan without the `step` least used beds or rooms of `plan` that the day can do without.
+
+        Return the option `blank`, filled in with the new plan or with why there is none.
+        """
         day, obstacle = plan.day, ""
         closed: list[Unit] = []
         for name in [unit.name for unit in days.by_load(plan, kind)]:
@@ -213,7 +228,10 @@ class _Explorer:
         self._keep(splits[best])
 
     def _try_one_more(self, units: list[Unit], variation: Variation) -> None:
-        """Try one more of each of these units in turn, and keep the best option if it helps."""
+        """Plan with one more of each of these people or devices in turn.
+
+        The best result is kept, labelled `variation`, if it is noticeably better than today's.
+        """
         plan = self._today.plan
         assert plan is not None
         options = (
@@ -225,7 +243,10 @@ class _Explorer:
             self._keep(best)
 
     def _search(self, blank: Option, day: Day, start_from: Plan | None) -> Option:
-        """Return `blank` with a plan for `day`, or with the reason why there can be none."""
+        """Search for a plan for `day`, and return the option `blank` filled in with it.
+
+        If there can be none, the option gets the reason instead.
+        """
         try:
             result = solve(
                 day,
@@ -255,7 +276,7 @@ class _Explorer:
             raise _Stopped
 
     def _keep(self, option: Option) -> None:
-        """Add an option and show it at once. Then let the other options profit from its plan."""
+        """Record and report a tried set of resources. Then see if its plan improves the others."""
         self._put(option)
         self._report()
         self._hand_down(option)
@@ -267,9 +288,10 @@ class _Explorer:
             self._on_progress(self.findings())
 
     def _hand_down(self, new: Option) -> None:
-        """Fit the plan of an option with more units into those with fewer, while that gains.
+        """Try the plan of `new`, which has extra beds or rooms, on the options with fewer extra.
 
-        Otherwise the luck of one search would pass for the effect of a bed or a room.
+        Each takes it if it is better. Otherwise the luck of one search would pass for the effect of
+        a bed or a room.
         """
         kind = {Variation.BEDS: Kind.BED, Variation.ROOMS: Kind.ROOM}.get(new.variation)
         if kind is None or new.plan is None or new.units < 0:
@@ -291,7 +313,7 @@ class _Explorer:
             self._improve(rung, rival)
 
     def _hand_up(self) -> None:
-        """Where an option looks worse than one with fewer resources, give it that one's plan."""
+        """Where more beds or rooms gave a worse plan than fewer did, reuse the plan for fewer."""
         # Twice, since a gain for today's resources carries on to every option with more.
         for _ in range(2):
             found = self.findings()
@@ -308,7 +330,7 @@ class _Explorer:
                     self._improve(more, self._carried(fewer, more))
 
     def _improve(self, option: Option, rival: Option) -> None:
-        """Put `rival` in the place of `option` if it is better."""
+        """Replace `option` with `rival`, another plan for the same resources, if that is better."""
         if cost(rival, self._goal) < cost(option, self._goal):
             self._put(rival)
 

@@ -48,24 +48,26 @@ class Variation(StrEnum):
 
 @dataclass(frozen=True)
 class Option:
-    """One set of resources that was tried, with the best plan found for it."""
+    """One set of rooms, beds and staff tried for the day, with the best plan found for it."""
 
     variation: Variation
     units: int = 0
-    """How many units were added, or closed if negative. For a split, the beds for pre-op."""
+    """How many beds, rooms or staff were added, or closed if negative.
+
+    If the beds were split into pre-op and recovery, it is the number for pre-op.
+    """
     plan: Plan | None = None
     """The plan, whose day holds the changed resources, or None if there can be none."""
     touched: tuple[Unit, ...] = ()
-    """The units that were copied or closed."""
+    """The rooms, beds, people or devices that were copied or closed."""
     obstacle: str = ""
     """Why there can be no plan, in words for the user."""
 
     @cached_property
     def risk(self) -> Risk:
-        """The forecast of the option's plan, on the same simulated days as every other's.
+        """The overtime and waiting expected of this plan, on the same simulated days as the others.
 
-        It is slow the first time, but `explore` has already asked for it for the options that it
-        returns.
+        It is slow the first time, but is already worked out for the options that `explore` returns.
         """
         assert self.plan is not None
         return forecast(self.plan)
@@ -77,7 +79,7 @@ class Option:
 
     @property
     def wait(self) -> int:
-        """The whole minutes that a patient waits on average, between the call and surgery."""
+        """The whole minutes that a patient waits on average, between being sent for and surgery."""
         return round(self.risk.waiting.mean)
 
     @property
@@ -87,7 +89,7 @@ class Option:
 
     @cached_property
     def overtime(self) -> Minutes:
-        """The overtime of the plan's three timetables, as the goal `overtime` counts it."""
+        """The minutes that rooms run past closing, at shortest, likely and longest durations."""
         assert self.plan is not None
         return room_overtime(self.plan)
 
@@ -99,14 +101,14 @@ class Option:
 
 
 class RoughOption(Option):
-    """An option whose figures rest on only the first of the forecast's simulated days.
+    """A tried set of resources whose plan is judged on only a tenth of the usual simulated days.
 
     That is enough to choose between plans, and spares a full forecast of those that are not shown.
     """
 
     @classmethod
     def of(cls, option: Option) -> "RoughOption":
-        """Return the same option, to be judged roughly."""
+        """Return a copy of the option whose figures come from fewer simulated days, for speed."""
         return cls(option.variation, option.units, option.plan, option.touched, option.obstacle)
 
     @cached_property
@@ -116,7 +118,7 @@ class RoughOption(Option):
 
 
 def cost(option: Option, objective: Objective) -> tuple[float, float]:
-    """Return a key that sorts options from the best to the worst under this goal.
+    """Return a key that sorts tried sets of resources from the best to the worst under this goal.
 
     It holds the overtime, if the goal counts that, and then how late patients are out.
     """
@@ -171,7 +173,7 @@ def _helps_real_days(before: Option, after: Option) -> bool:
 
 @dataclass(frozen=True)
 class WhatIf:
-    """All the options that were tried for one plan, and the conclusions that they allow."""
+    """The sets of rooms, beds and staff that were tried for one day, and what they show."""
 
     current: Plan
     objective: Objective
@@ -215,9 +217,9 @@ class WhatIf:
 
     @property
     def best_addition(self) -> Option | None:
-        """The option that gains most for each unit added, or None if no addition helps.
+        """The option that gains most for each bed, room, person or device added.
 
-        Its resource is the one that limits the day.
+        It is None if no addition helps. What it adds is the resource that limits the day.
         """
         today = cost(self.today, self.objective)
 

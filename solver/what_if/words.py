@@ -43,13 +43,13 @@ def name_option(found: WhatIf, option: Option) -> str:
 
 
 def _is_one_person(option: Option) -> bool:
-    """Return True if the option doubles a named person, and not a pool or a device."""
+    """Return True if the option doubles a named person, not a kind of staff or a device."""
     unit = option.touched[0]
     return unit.kind is Kind.SURGEON or (unit.kind is Kind.STAFF and unit.name == unit.resource)
 
 
 def describe_option(option: Option) -> str:
-    """Say which units an option copies or closes, or why it cannot be planned."""
+    """Say which beds or rooms were copied or closed for this option, or why it has no plan."""
     if option.plan is None:
         return tr("Not possible. {cause}", cause=option.obstacle)
     if option.variation not in (Variation.BEDS, Variation.ROOMS):
@@ -63,16 +63,16 @@ def describe_option(option: Option) -> str:
 
 
 def name_end(found: WhatIf) -> str:
-    """Return the label of the figure shown beside overtime, which depends on the goal."""
+    """Return the heading for when patients leave recovery: the last, or the mean, by the goal."""
     if not found.objective.is_the_papers:
         return tr("Last out, with delays")
     return tr("Likely mean finish")
 
 
 def end_of(found: WhatIf, option: Option) -> int:
-    """Return the clock time shown beside an option's overtime.
+    """Return the clock time at which patients leave recovery under this option.
 
-    Under the goal `smooth` it is when the last patient is out, and otherwise the mean finish.
+    Under the goal Finish on time it is that of the last patient, and otherwise the mean.
     """
     assert option.plan is not None
     smooth = not found.objective.is_the_papers
@@ -156,7 +156,10 @@ def describe_enough(found: WhatIf, kind: Kind) -> str:
 
 
 def describe_sharing(found: WhatIf) -> str:
-    """Say how shared beds compare with their best split, or nothing if none was tried."""
+    """Say how beds shared by pre-op and recovery compare with the best split into the two.
+
+    The text is empty if no split was tried.
+    """
     split, shared = (
         found.find(Variation.SPLIT_BEDS),
         found.find(Variation.SHARED_BEDS) or found.today,
