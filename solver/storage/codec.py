@@ -43,7 +43,10 @@ def encode(value: Any) -> Any:
 
 
 def decode(kind: type[T], content: Any, place: str) -> T:
-    """Convert JSON data to a value of type `kind`, or raise `Damaged` with a path from `place`."""
+    """Convert JSON data to a value of type `kind`, or raise `Damaged` if it does not fit.
+
+    `place` is where the data is in the file, such as `day`, and begins the path in the error.
+    """
     return typing.cast(T, _decode(kind, content, place))
 
 
@@ -57,7 +60,11 @@ def _decode(kind: Any, content: Any, place: str) -> Any:
 
 
 def _convert(kind: Any, content: Any, place: str) -> Any:
-    """Convert JSON data to the type `kind`. `_decode` turns the errors into `Damaged`."""
+    """Convert JSON data to the type `kind`.
+
+    Raises TypeError, ValueError or the like if it cannot. `place` is where the data is in the file,
+    such as `day.start`, for error messages.
+    """
     origin, arguments = typing.get_origin(kind), typing.get_args(kind)
     if origin in (types.UnionType, typing.Union):
         return None if content is None else _convert(arguments[0], content, place)
@@ -85,7 +92,10 @@ def _convert(kind: Any, content: Any, place: str) -> Any:
 
 
 def _record(kind: Any, content: Any, place: str) -> Any:
-    """Build the dataclass `kind` from a JSON object."""
+    """Build the dataclass `kind` from a JSON object.
+
+    `place` is where the object is in the file, for error messages.
+    """
     values = {}
     for key, item in content.items():
         # A mistyped key is refused: skipping it would drop a rule in silence.
@@ -107,7 +117,10 @@ class _Field(NamedTuple):
 
 @cache
 def _fields(kind: Any) -> dict[str, _Field]:
-    """Return a dataclass's fields by stored key. Raises LookupError if `FORMS` does not match."""
+    """Return a dataclass's fields by their JSON keys.
+
+    Raises LookupError if the table of keys, `FORMS`, does not list exactly those fields.
+    """
     hints = typing.get_type_hints(kind)
     # A field that equality ignores is no part of the record's value, and is not stored.
     defaults = {field.name: field.default for field in dataclasses.fields(kind) if field.compare}

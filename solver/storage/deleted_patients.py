@@ -62,7 +62,8 @@ def _anonymous_print(printout: Printout, day: Day) -> Printout:
 def _anonymous_plan(plan: Plan, gone: list[Patient], ids: Mapping[str, str]) -> Plan:
     """Return the plan without the details of the patients who are `gone`.
 
-    What the rules need stays, because the plan is checked when the file is opened.
+    `ids` maps their names to the ids that replace them. What the rules need stays, because the plan
+    is checked when the file is opened.
     """
     labels = {name_key(text): f"#{patient_id}" for text, patient_id in ids.items()}
 

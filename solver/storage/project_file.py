@@ -58,8 +58,8 @@ def write_project(project: Project, path: FilePath) -> None:
 def read_project(path: FilePath) -> Project:
     """Read a project file, or raise InputError if it is damaged or its plan breaks a rule.
 
-    Half-edited cells come back as they were saved. A booking may break rules, so its plan is not
-    stored but drawn anew from its day.
+    Half-edited cells come back as they were saved. The hospital's own booking may break rules, so
+    it is not stored as a plan but rebuilt from the patients' booked rooms and times.
     """
     version, content = read_stored(path, _FORMAT, VERSION)
     try:
@@ -107,7 +107,10 @@ def _broken_rules(plan: Plan) -> list[str]:
 
 
 def _read_plan(content: Any, day: Day) -> tuple[Plan | None, float | None]:
-    """Return the stored plan and its lower bound. Either may be None."""
+    """Return the plan in this JSON data, and the stored score that no plan can beat.
+
+    Either may be None. The plan is for `day`, unless it stores a day of its own.
+    """
     if content is None:
         return None, None
     if not isinstance(content, dict) or not content.keys() <= _PLAN_KEYS:

@@ -19,10 +19,10 @@ def _with_assumed_times(day: Day) -> Day:
 
 
 def _with_assumed_stages(patient: Patient) -> Patient:
-    """Return the patient with each stage that took exactly its likely time noted as assumed.
+    """Return the patient with each stage that took exactly its likely time marked as not measured.
 
-    A real stage seldom does so. The next stage's start is assumed too, if it is the same moment as
-    that end.
+    A real stage seldom does so. The next stage's start is marked so too, if it is the same moment
+    as that end.
     """
     records: list[Actual | None] = []
     assumed_end = None
