@@ -45,5 +45,5 @@ class Archive:
         return name.lower() in self._parts
 
     def opener(self, name: str) -> OpenPart:
-        """Return a function that opens the named part from its start each time it is called."""
+        """Return a function that opens the named file inside the zip afresh at each call."""
         return partial(self._zip.open, self._parts[name.lower()])

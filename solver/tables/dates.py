@@ -67,7 +67,11 @@ _ONE_PM = 13 * 60  # minutes since midnight
 
 
 def parse_moment(text: str, order: DateOrder) -> Moment:
-    """Parse a date, a clock time or both. Raises ValueError if the text is none of these."""
+    """Parse a date, a clock time or both.
+
+    Raises ValueError if the text is none of these. `order` says whether `03/04/2030` has the day or
+    the month first.
+    """
     if _FROM_A_WORKBOOK.fullmatch(text):
         with suppress(ValueError):
             moment = datetime.datetime.fromisoformat(text)
@@ -179,7 +183,11 @@ def _match_date(value: str) -> re.Match[str] | None:
 
 
 def _date(match: re.Match[str], order: DateOrder) -> datetime.date:
-    """Build the date from a match of one of `_FORMS`. Raises ValueError if it does not exist."""
+    """Build a date from a regular expression's named groups.
+
+    Raises ValueError if it does not exist. `order` says whether the day or the month comes first,
+    where both are numbers.
+    """
     parts = match.groupdict()
     year = int(parts["year"])
     if year < 100:

@@ -66,7 +66,8 @@ _CLOCK_LIKE = re.compile(r"\d\d?(?:[.,](?:[0-5]0?|[0134]5))?")
 def parse_duration(text: str, unit: float = MINUTES) -> int:
     """Return the whole minutes in `90`, `1:30`, `1h30`, `1,5 h` and the like.
 
-    `unit` applies to a number that has none of its own. Raises ValueError for any other text.
+    `unit` applies to a bare number: it is 1 for minutes and 60 for hours. Raises ValueError for any
+    other text.
     """
     value = _in_digits(text)
     if not value:
@@ -99,7 +100,8 @@ def parse_duration(text: str, unit: float = MINUTES) -> int:
 def parse_triple(text: str, unit: float = MINUTES) -> Minutes | None:
     """Return the shortest, likely and longest minutes in a cell such as `60/90/150`, or None.
 
-    A range such as `1-2 h` also counts, with its middle as the likely duration.
+    A range such as `1-2 h` also counts, with its middle as the likely duration. `unit` applies to
+    bare numbers: it is 1 for minutes and 60 for hours.
     """
     value = _in_digits(text)
     if (match := _TRIPLE.fullmatch(value)) and not _FULL_DATE.match(value):
@@ -142,7 +144,10 @@ def _in_digits(text: str) -> str:
 
 
 def _minutes(value: str, unit: float) -> float | None:
-    """Return the minutes that a text from `_in_digits` stands for, or None if it is no duration."""
+    """Return the minutes in a lower-case text such as `90`, `1:30` or `1h30`, or else None.
+
+    `unit` applies to a bare number: 1 for minutes, 60 for hours, or `HOURS_POINT_MINUTES`.
+    """
     if (number := bare_number(value)) is not None:
         if unit != HOURS_POINT_MINUTES:
             return number * unit

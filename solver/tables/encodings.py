@@ -158,7 +158,10 @@ def detect_encoding(data: bytes) -> tuple[str, tuple[EncodingChoice, ...]]:
 
 
 def _likeliest(words: list[bytes], may_be_utf8: bool) -> tuple[str, tuple[EncodingChoice, ...]]:
-    """Score the words in each code page, and return the best with the choices if it is not sure."""
+    """Return the encoding in which the words read most naturally, and the choices if it is unsure.
+
+    UTF-8 is considered only with `may_be_utf8`.
+    """
     readings = {name: [word.decode(name, "replace") for word in words] for name in _HANDICAPS}
     bits = {name: _bits(text, name) + _HANDICAPS[name] for name, text in readings.items()}
     if may_be_utf8:

@@ -23,7 +23,10 @@ _NAMED_FORMATS = {"date": "d", "time": "h", "number": "", "fixed": "", "currency
 
 
 def read_excel_xml(open_part: OpenPart, on_progress: OnProgress) -> list[Table]:
-    """Return the visible sheets of an “XML Spreadsheet 2003” as tables."""
+    """Return the visible sheets of an “XML Spreadsheet 2003” as tables.
+
+    `open_part` opens the XML, and `on_progress` is told now and then how many rows have been read.
+    """
     grid = Grid(on_progress)
     formats: dict[str, NumberText] = {}
     for element in elements(open_part, {_ROW, _SHEET, _STYLE}):

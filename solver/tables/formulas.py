@@ -19,5 +19,5 @@ def guard(text: str) -> str:
 
 
 def unguard(text: str) -> str:
-    """Remove the apostrophes that `guard` adds, and one before an id with leading zeros."""
+    """Remove the apostrophes that keep text from being run as a formula, or from losing zeros."""
     return _PRESENT.sub("", text) if "'" in text else text

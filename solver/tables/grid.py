@@ -75,7 +75,10 @@ def _all_rows(rows: list[tuple[int, int, list[str]]]) -> Iterator[list[str]]:
 
 
 def with_merges(rows: Iterable[list[str]], merges: Merges) -> Iterator[list[str]]:
-    """Yield the rows, copying each merged cell's text into the non-empty rows that it covers."""
+    """Yield the rows, copying each merged cell's text into the non-empty rows that it covers.
+
+    `merges` gives each merged cell's last row, by its first row and its column.
+    """
     carried: dict[int, tuple[int, str]] = {}
     for number, row in enumerate(rows, 1):
         for column, last in merges.get(number, {}).items():

@@ -34,7 +34,11 @@ def parse_names(text: str, *, people: bool = False) -> tuple[str, ...]:
 
 
 def join_names(names: Iterable[str], *, people: bool = False) -> str:
-    """Join names into one cell that `parse_names` splits into the same names again."""
+    """Join names into one cell with `|`, so that reading the cell gives the same names again.
+
+    A lone name that would be misread gets a final `|`. `people` says that the names are of persons,
+    which are split at `and` and not at commas.
+    """
     names = tuple(names)
     text = "|".join(names)
     return text if parse_names(text, people=people) == names else text + "|"

@@ -25,7 +25,11 @@ _PADDED = re.compile(r"0\d+")
 
 
 def read_ods(open_content: OpenPart, on_progress: OnProgress) -> list[Table]:
-    """Return the visible sheets of an OpenDocument spreadsheet as tables."""
+    """Return the visible sheets of an OpenDocument spreadsheet as tables.
+
+    `open_content` opens its XML, and `on_progress` is told now and then how many rows have been
+    read.
+    """
     grid = Grid(on_progress)
     hidden = set()
     for element in elements(open_content, {_ROW, _SHEET, f"{_STYLE}style"}):

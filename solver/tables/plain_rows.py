@@ -40,14 +40,18 @@ _LONGEST_PIECE = 1 << 22
 
 
 class NotPlainError(Exception):
-    """Raised when the XML is not in the plain form, so the XML parser must take over.
+    """Raised when a sheet's XML is too unusual for regular expressions, and needs a real parser.
 
     The rows that were yielded before it are right.
     """
 
 
 def plain_rows(open_part: OpenPart, readers: Readers) -> Iterator[NumberedRow]:
-    """Yield each row's number and cells. Raises NotPlainError at XML that needs the real parser."""
+    """Yield each row's number and cell texts from a worksheet's XML, by regular expressions.
+
+    `open_part` opens the XML, and `readers` gives the function that makes text of a value of each
+    type and style. Raises NotPlainError at XML that needs a real parser.
+    """
 
     @cache
     def reader(attributes: str) -> ValueText:
@@ -87,7 +91,7 @@ def column_index(letters: str) -> int:
 
 
 def _row_texts(open_part: OpenPart) -> Iterator[str]:
-    """Yield the XML of each row, without its end tag."""
+    """Yield the XML of each row of the worksheet that `open_part` opens, without its end tag."""
     decode = codecs.getincrementaldecoder("utf-8-sig")().decode
     with open_part() as part:
         try:

@@ -24,13 +24,20 @@ _OVERLAP = 64
 
 
 def shared_strings(open_part: OpenPart) -> Iterator[str]:
-    """Yield the workbook's shared texts in order. Its cells refer to them by index."""
+    """Yield the texts of an xlsx workbook, to which its cells refer by index.
+
+    `open_part` opens the XML file that lists them.
+    """
     space = namespace_of(open_part)
     return (_string(element, space) for element in elements(open_part, {f"{space}si"}))
 
 
 def sheet_rows(open_part: OpenPart, readers: Readers) -> Iterator[list[str]]:
-    """Yield a worksheet's rows as text, with merged cells filled in and empty rows included."""
+    """Yield a worksheet's rows as text, with merged cells filled in and empty rows included.
+
+    `open_part` opens the sheet's XML, and `readers` gives the function that makes text of a value
+    of each type and style.
+    """
     with refusing_damage():
         yield from with_merges(_with_gaps(_rows(open_part, readers)), _merges(open_part))
 
@@ -56,7 +63,10 @@ def _with_gaps(rows: Iterator[NumberedRow]) -> Iterator[list[str]]:
 
 
 def _rows(open_part: OpenPart, readers: Readers) -> Iterator[NumberedRow]:
-    """Yield the rows that hold anything, by the quick reader and if need be by the parser."""
+    """Yield a worksheet's non-empty rows, by regular expressions or if need be by the XML parser.
+
+    `readers` gives the function that makes text of a value of each type and style.
+    """
     given = 0
     try:
         for row in filter(_is_filled, plain_rows(open_part, readers)):
@@ -74,7 +84,10 @@ def _is_filled(row: NumberedRow) -> bool:
 
 
 def _parsed_rows(open_part: OpenPart, readers: Readers) -> Iterator[NumberedRow]:
-    """Yield each row's number and cells with the XML parser, which is slower but reads any form."""
+    """Yield each row's number and cells with the XML parser, which is slower but reads any form.
+
+    `readers` gives the function that makes text of a value of each type and style.
+    """
     space = namespace_of(open_part)
     value_tag = f"{space}v"
     number = 0
@@ -95,7 +108,10 @@ def _parsed_rows(open_part: OpenPart, readers: Readers) -> Iterator[NumberedRow]
 
 
 def _without_value(cell: Element, space: str) -> str:
-    """Return the text for a cell with no stored value: its inline text, an error or nothing."""
+    """Return the text for a cell with no stored value: its inline text, an error or nothing.
+
+    `space` is the XML namespace, in braces.
+    """
     if (inline := cell.find(f"{space}is")) is not None:
         return _string(inline, space)
     if cell.find(f"{space}f") is None:
@@ -104,7 +120,10 @@ def _without_value(cell: Element, space: str) -> str:
 
 
 def _string(element: Element, space: str) -> str:
-    """Return a string element's text: its formatted runs joined, without the phonetic guide."""
+    """Return a string element's text: its formatted runs joined, without the phonetic guide.
+
+    `space` is the XML namespace, in braces.
+    """
     text = element.findtext(f"{space}t", "")
     for run in element.findall(f"{space}r"):
         text += run.findtext(f"{space}t", "")
@@ -112,7 +131,10 @@ def _string(element: Element, space: str) -> str:
 
 
 def _merges(open_part: OpenPart) -> Merges:
-    """Find the merged cells in a pass of their own, since the file lists them last."""
+    """Return the last row of each merged cell of a worksheet, by its first row and its column.
+
+    This takes a pass of its own, since the file lists them last.
+    """
     merges: Merges = defaultdict(dict)
     xml = b""
     with open_part() as part:

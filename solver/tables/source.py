@@ -49,7 +49,7 @@ class Source:
     """The likely encodings, if the one in use is only a guess. The one in use comes first."""
 
     def question(self) -> Fault | None:
-        """Return a fault that asks the user to choose the encoding, or None if that is known."""
+        """Return a message that asks the user to choose the encoding, or None if that is known."""
         if not self.doubts:
             return None
         choices = "; ".join(f"“{each.sample}” ({each.encoding})" for each in self.doubts)

@@ -75,7 +75,7 @@ def number_text(number: float) -> str:
 
 
 def stored_number(value: str, shown: NumberText = number_text) -> str:
-    """Return the text of a number cell, formatted by `shown`.
+    """Return the text of a number cell, as the function `shown` formats it.
 
     A value that is not a number is returned as it is, since some programs call any text a number.
     """
@@ -94,7 +94,7 @@ def flag_text(value: str) -> str:
 
 
 def iso_text(value: str) -> str:
-    """Rewrite an ISO 8601 date, time or duration in the form that other date and time cells get.
+    """Rewrite an ISO 8601 date, time or duration as `2030-01-31 07:30`, `07:30` or `26:30`.
 
     Any other text is returned unchanged.
     """
@@ -130,7 +130,7 @@ def _elapsed_text(days: float) -> str:
 
 
 def _moment_text(shift: int, timed: bool, serial: float) -> str:
-    """Write a spreadsheet's count of days as a clock time, a length of time or a date, by its size.
+    """Write a spreadsheet's count of days (`serial`) as a clock time, duration or date, by size.
 
     `shift` days are added to a date. With `timed`, a date shows its clock time even at midnight.
     """

@@ -120,7 +120,7 @@ def _tidy_rows(rows: Iterable[Sequence[str]]) -> Iterator[Row]:
 
 
 def _tidy(text: str) -> str:
-    """Strip a cell of outer spaces, invisible characters and any guard against formulas."""
+    """Strip a cell of outer spaces, invisible characters and an apostrophe before a formula."""
     text = visible(text).strip()
     if not text.isascii():
         text = unicodedata.normalize("NFC", text).replace("\xa0", " ")

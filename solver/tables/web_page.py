@@ -45,7 +45,7 @@ class _Table:
 
 
 def add_page(grid: Grid, text: str) -> None:
-    """Add the rows of a web page's tables to the grid.
+    """Add the rows of a web page's tables to `grid`, the sheet that is being built.
 
     Text above a table is kept as rows, since it may give the date. Text after the last is dropped.
     """
@@ -118,7 +118,10 @@ class _Page(HTMLParser):
         ((self._open[-1].cell if self._open else None) or self._outside).pieces.append(text)
 
     def _end_row(self) -> None:
-        """Send the finished row to the grid, or keep it back if its table may be a cell's text."""
+        """Write the finished HTML row to the sheet, or keep it back if its table is a nested one.
+
+        A nested table may turn out to be only the text of the cell around it.
+        """
         table = self._open[-1]
         row, table.row, table.cell = table.row, [], None
         if not row:

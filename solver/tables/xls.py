@@ -40,7 +40,10 @@ class _Container(CompDoc):
         *more: Any,
         **named: Any,
     ) -> Any:
-        """Check that the chain of sectors ends, since xlrd would follow a ring for ever."""
+        """Read one inner file of an xls file, after checking that its chain of sectors ends.
+
+        `chain` gives each sector's successor, from `first` on. xlrd would follow a ring for ever.
+        """
         sector = first
         for _ in range(len(chain) + 1):
             if sector < 0:

@@ -63,7 +63,10 @@ def read_xlsx(archive: Archive, on_progress: OnProgress) -> list[Table]:
 
 
 def _named(archive: Archive, part: str, *names: str) -> Iterator[tuple[str, Element]]:
-    """Yield the tag and element of each XML element with one of these names, if the part exists."""
+    """Yield the tag and element of each XML element with one of these names, if the part exists.
+
+    `part` is the name of an XML file inside the zipped workbook.
+    """
     if part in archive:
         space = namespace_of(archive.opener(part))
         for element in elements(archive.opener(part), {space + name for name in names}):
@@ -71,7 +74,10 @@ def _named(archive: Archive, part: str, *names: str) -> Iterator[tuple[str, Elem
 
 
 def _links(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
-    """Return the kind and the name of each part that this part refers to, by the link's id."""
+    """Return the kind and name of each file in the workbook's zip that the file `part` refers to.
+
+    They are keyed by the link's id.
+    """
     folder, name = posixpath.split(part)
     links = {}
     for _, link in _named(archive, posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship"):
@@ -82,12 +88,15 @@ def _links(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
 
 
 def _parts(links: dict[str, tuple[str, str]]) -> dict[str, str]:
-    """Return the name of each linked part by its kind, such as `styles`."""
+    """Return the name of each linked file in the workbook's zip by its kind, such as `styles`."""
     return dict(links.values())
 
 
 def _strings(archive: Archive, part: str, on_progress: OnProgress) -> list[str]:
-    """Return the workbook's shared texts, to which its cells refer by index."""
+    """Return the workbook's shared texts, to which its cells refer by index.
+
+    `part` names the file in the zip that lists them.
+    """
     strings = []
     for text in shared_strings(archive.opener(part)) if part in archive else ():
         strings.append(text)
@@ -99,7 +108,10 @@ def _strings(archive: Archive, part: str, on_progress: OnProgress) -> list[str]:
 
 
 def _formats(archive: Archive, part: str, from_1904: bool) -> dict[str, NumberText]:
-    """Return the function that turns a number into text for each cell style, by its index."""
+    """Return the function that turns a number into text for each cell style, by its index.
+
+    `part` names the styles' file in the zip. `from_1904` says that dates are counted from 1904.
+    """
     codes: dict[str, str] = {}
     used: list[str] = []
     for tag, element in _named(archive, part, "numFmts", "cellXfs"):
