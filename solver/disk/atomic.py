@@ -36,7 +36,10 @@ def write_atomically(path: FilePath, data: bytes) -> None:
 
 
 def _write(path: Path, data: bytes) -> None:
-    """Write a draft beside the file and swap it in. Raises OSError, also for a read-only file."""
+    """Write a temporary file beside `path` and swap it in.
+
+    Raises OSError, also if it is read-only.
+    """
     old = path.stat() if path.exists() else None
     if old is not None and not stat.S_ISREG(old.st_mode):
         path.write_bytes(data)  # a device or pipe must not be replaced by a file
@@ -59,9 +62,10 @@ def _write(path: Path, data: bytes) -> None:
 
 
 def _copy_rights(target: Path, old: os.stat_result, draft: Path) -> None:
-    """Give the draft the old file's group and permissions, so that colleagues keep their access.
+    """Give the new file `draft` the group and permissions of `target`, whose status is `old`.
 
-    What the drive does not support is skipped. On Windows, ReplaceFile does this instead.
+    Colleagues thus keep their access. What the drive does not support is skipped. On Windows,
+    ReplaceFile does this instead.
     """
     if sys.platform != "win32":
         for owner in -1, old.st_uid:  # Only root may keep the owner too.
@@ -72,7 +76,7 @@ def _copy_rights(target: Path, old: os.stat_result, draft: Path) -> None:
 
 
 def _swap(draft: Path, target: Path) -> None:
-    """Put the draft in the target's place, and restore the old file if that fails midway.
+    """Put the new file `draft` in the place of `target`, and restore the old one if that fails.
 
     Windows' ReplaceFile takes several steps, so without a backup such a failure would lose it.
     """
@@ -88,7 +92,10 @@ def _swap(draft: Path, target: Path) -> None:
 
 
 def _replace(draft: Path, target: Path, backup: Path) -> None:
-    """Replace the target by Windows' ReplaceFile where that is supported, and else by renaming."""
+    """Replace `target` with the new file `draft`, by Windows' ReplaceFile or else by renaming.
+
+    ReplaceFile keeps the old file as `backup`.
+    """
     if windows.replace_file is not None and target.exists():
         try:
             windows.replace_file(target, draft, backup)
@@ -101,7 +108,10 @@ def _replace(draft: Path, target: Path, backup: Path) -> None:
 
 
 def _put_back(backup: Path, target: Path, cause: OSError) -> None:
-    """Rename the backup to the target, or raise an InputError that says where the backup is."""
+    """Rename the backup to the target, or raise an InputError that says where the backup is.
+
+    `cause` is the error that made the saving fail.
+    """
     try:
         patiently(lambda: backup.rename(target))
     except OSError:
