@@ -22,11 +22,14 @@ class Baseline:
 
     @classmethod
     def of(cls, plan: Plan, assumed_until: int) -> "Baseline":
-        """Return a baseline with the rooms and times of this plan."""
+        """Return a record of this plan's rooms and times, as those that people were told.
+
+        Up to the clock time `assumed_until`, what nobody recorded is assumed to have happened.
+        """
         return cls(_by_start(list(plan.without_spans.cases)), assumed_until)
 
     def as_plan(self, plan: Plan) -> Plan:
-        """Return a plan for the day of `plan` with the baseline's rooms and times.
+        """Return a plan for the day of `plan` with the rooms and times that people were told.
 
         A case that the baseline lacks, or whose room is gone, stays as in `plan`. The result may
         break the rules.
@@ -41,10 +44,10 @@ class Baseline:
         return plan.with_cases(plan.day, _by_start([*cases.values(), *missing]))
 
     def after_decision(self, before: Plan, after: Plan) -> "Baseline":
-        """Return the baseline once a drag or an emergency, say, has turned `before` into `after`.
+        """Return the rooms and times to tell people, once the user has changed `before` to `after`.
 
-        Rooms that the decision left alone keep their baseline, so a delay there still goes away
-        when the time that caused it is corrected.
+        The change is a dragged case or an emergency, say. Rooms that it left alone keep their old
+        times, so a delay there still goes away when the entry that caused it is corrected.
         """
         if (before.has_scenarios, before.day.start) != (after.has_scenarios, after.day.start):
             return Baseline.of(after, self.assumed_until)
@@ -73,9 +76,10 @@ class Baseline:
         return replace(self, cases=_by_start(cases))
 
     def not_before(self, case: Case, stage: Stage, minute: int) -> "Baseline":
-        """Return the baseline once the user has said that this stage had not started by `minute`.
+        """Return a copy in which this stage of the case is put off to `minute` or later.
 
-        `case` is the case as the plan now has it. Those behind it in its room stay behind it.
+        It is for when the user says that the stage had not started by then. `case` is the case as
+        the plan now has it. Those behind it in its room stay behind it.
         """
         if stage is Stage.RECOVERY:
             # Recovery may be assumed at the very minute, so it has to wait for the next one.
@@ -104,7 +108,7 @@ def _slot(case: Case) -> tuple[str, int, int]:
 
 
 def _pauses(plan: Plan, case: Case) -> list[object]:
-    """Return the breaks and blocks of the case's room and team in the plan's day."""
+    """Return the breaks and reserved periods (blocks) of the case's room and team."""
     keys = (Kind.ROOM, case.room), *case.held
     units = (unit for key in keys for unit in plan.day.units_named(*key))
     return [pause for unit in units for pause in (*unit.breaks, *unit.blocks)]

@@ -50,13 +50,13 @@ class Fuzzy(Generic[Number]):
         )
 
     def __sub__(self, other: "Fuzzy[Number]") -> "Fuzzy[Number]":
-        """Subtract scenario by scenario. The result need not be in rising order."""
+        """Subtract shortest from shortest, and so on. The result need not be in rising order."""
         return Fuzzy(
             self.shortest - other.shortest, self.likely - other.likely, self.longest - other.longest
         )
 
     def maximum(self, other: "Fuzzy[Number]") -> "Fuzzy[Number]":
-        """Return the larger of the two numbers in each scenario."""
+        """Return the larger of the two shortest values, and likewise of the likely and longest."""
         return Fuzzy(
             max(self.shortest, other.shortest),
             max(self.likely, other.likely),
@@ -79,16 +79,16 @@ class Fuzzy(Generic[Number]):
 
     @property
     def rank(self) -> tuple[float, float, float]:
-        """A sort key: the weighted mean, then the likely value, then the width of the range."""
+        """A sort key: the weighted mean, then the likely value, then longest minus shortest."""
         return self.value, self.likely, self.longest - self.shortest
 
 
 Minutes = Fuzzy[int]
-"""A duration or a time in whole minutes, with a value for each scenario."""
+"""A duration or a time in whole minutes, with a shortest, a likely and a longest value."""
 ZERO: Minutes = Fuzzy(0, 0, 0)
 
 
 @lru_cache(maxsize=1 << 12, typed=True)
 def certain(minutes: int) -> Minutes:
-    """Return a fuzzy number that has this same value in all three scenarios."""
+    """Return a duration or time whose shortest, likely and longest value are all `minutes`."""
     return Fuzzy(minutes, minutes, minutes)

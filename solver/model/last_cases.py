@@ -8,7 +8,7 @@ from solver.model.plan import Plan, Stay
 
 
 def ended_lists(day: Day, surgeries: Mapping[str, Stay]) -> dict[str, str]:
-    """Map each room whose case marked last on the list has started to that patient's id.
+    """Find the rooms that have started a case marked to go last, and map each to that patient's id.
 
     `surgeries` holds each patient's surgery by id. A room is left out if another case, other than
     an emergency, has since started in it.
@@ -24,12 +24,12 @@ def ended_lists(day: Day, surgeries: Mapping[str, Stay]) -> dict[str, str]:
 
 
 def ended_lists_of(plan: Plan) -> dict[str, str]:
-    """Map each room of the plan whose case marked last has started to that patient's id."""
+    """Map each room that has started a case marked to go last to that patient's id."""
     return ended_lists(plan.day, {case.patient_id: case.surgery for case in plan.cases})
 
 
 def goes_before_the_last(patient: Patient) -> bool:
-    """True if the patient's surgery has not started and is not marked last on the list."""
+    """True if the patient's surgery has not started, and is not marked to go last in its room."""
     return patient.turn is not ListPosition.LAST and patient.stages_started <= Stage.SURGERY
 
 

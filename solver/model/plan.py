@@ -26,7 +26,10 @@ It is far below the least real step between two scores, and far above rounding e
 
 @dataclass(frozen=True, slots=True)
 class Stay:
-    """Where and when one stage of one patient is planned, in minutes from the day's start."""
+    """Where and when a patient's pre-op, surgery or recovery is planned.
+
+    Times are minutes from the day's start.
+    """
 
     unit: str | None
     """The bed or room; None for a stage that takes no bed."""
@@ -38,7 +41,7 @@ class Stay:
 
 @dataclass(frozen=True, slots=True)
 class Case:
-    """One patient's part of a plan: their three stages, and the people and devices assigned."""
+    """One patient's part of a plan: pre-op, surgery, recovery, and the people and devices."""
 
     patient_id: str
     preop: Stay
@@ -59,13 +62,13 @@ class Case:
 
     @property
     def has_one_timetable(self) -> bool:
-        """True if every time of the case is a single value, with no range around it."""
+        """True if each time of the case is a single minute, with no early and late estimate."""
         stays = self.preop, self.surgery, self.recovery
         times = [time for stay in stays for time in (stay.start, stay.end, stay.leave)]
         return all(time.shortest == time.likely == time.longest for time in times)
 
     def with_times(self, change: Callable[[Minutes], Minutes]) -> "Case":
-        """Return a copy of the case with `change` applied to each of its times."""
+        """Return a copy of the case with `change` applied to each stage's start, end and leave."""
         preop, surgery, recovery = (
             Stay(stay.unit, change(stay.start), change(stay.end), change(stay.leave))
             for stay in (self.preop, self.surgery, self.recovery)
@@ -83,7 +86,10 @@ class Case:
 
 
 class Occupancy(NamedTuple):
-    """One patient's use of a room, bed, person or device. The turnover follows `leave`."""
+    """One patient's use of a room, bed, person or device, from `start` to `leave`.
+
+    The cleaning or changeover that follows is not included.
+    """
 
     patient_id: str
     stage: Stage
@@ -92,14 +98,14 @@ class Occupancy(NamedTuple):
 
 
 class PlanKind(Enum):
-    """Who made a plan, which decides what its three values for each time mean."""
+    """Who made a plan, which decides what the shortest, likely and longest value of a time mean."""
 
     FUZZY = auto()
-    """The paper's planner: three timetables with no waiting, one for each scenario."""
+    """Three schedules with no waiting, for the shortest, likely and longest durations."""
     TIMETABLE = auto()
-    """Our planner: one timetable, with the likely range around each of its times."""
+    """One schedule, at likely durations. Each time also says how early or late it may fall."""
     BOOKING = auto()
-    """The hospital: like a timetable, but drawn from the list, and it may break rules."""
+    """The hospital's own rooms and times from the patient list. It may break rules."""
 
 
 @dataclass(frozen=True)
@@ -107,53 +113,66 @@ class Plan:
     """A schedule for one day: the room, beds, team and times of each listed patient.
 
     Times are minutes from the day's start, and each has a shortest, a likely and a longest value.
-    `kind` says whether these are three timetables, or one timetable with a range around each time.
+    `kind` says whether these are three separate schedules, or one schedule with an early and a late
+    estimate of each time.
     """
 
     day: Day
     """The day that this plan was made for."""
     cases: tuple[Case, ...]
     posted: bool = False
-    """True if the plan is one timetable to give to staff, and not one for each scenario."""
+    """True if the plan is one schedule to give to staff, and not three for different durations."""
     as_booked: bool = False
     """True if this is the hospital's booking, which may break rules. `posted` is then true too."""
 
     @property
     def kind(self) -> PlanKind:
-        """Whether this is a fuzzy plan, a single timetable or the hospital's booking."""
+        """Whether this is three schedules, a single one, or the hospital's own booking."""
         if self.as_booked:
             return PlanKind.BOOKING
         return PlanKind.TIMETABLE if self.posted else PlanKind.FUZZY
 
     @property
     def has_scenarios(self) -> bool:
-        """True if the plan holds a timetable for each scenario, and not only the likely one."""
+        """True if the plan has three schedules: for the shortest, likely and longest durations."""
         return self.kind is PlanKind.FUZZY
 
     @property
     def has_one_timetable(self) -> bool:
-        """True if the plan holds only the likely timetable. Its patients may be sent for early."""
+        """True if the plan is a single schedule, made for the likely durations.
+
+        In such a plan a patient may be sent for early, and wait between pre-op and surgery.
+        """
         return not self.has_scenarios
 
     @property
     def has_spans(self) -> bool:
-        """True if the plan has one timetable, with a range around some of its times."""
+        """True if the plan is one schedule that also says how early or late its times may fall.
+
+        Such a span is, say, 09:50 to 10:40 for a start at 10:00, and covers 8 simulated days in 10.
+        """
         return self.without_spans is not self
 
     def nearest_scenario(self, wanted: Scenario) -> Scenario:
-        """Return `wanted` if the plan has a timetable for it, and otherwise the likely scenario."""
+        """Return which of the shortest, likely and longest times to use, if `wanted` is asked for.
+
+        That is `wanted` if the plan has a schedule for each of the three, and otherwise the likely.
+        """
         return wanted if self.has_scenarios else Scenario.LIKELY
 
     def with_cases(self, day: Day, cases: tuple[Case, ...]) -> "Plan":
-        """Return a plan of the same kind with this day and these cases.
+        """Return a plan of the same `kind` with this day and these cases.
 
-        A booking is the exception: it gives an ordinary timetable.
+        The hospital's booking is the exception: it gives an ordinary plan with one schedule.
         """
         return Plan(day, cases, self.posted)
 
     @cached_property
     def without_spans(self) -> "Plan":
-        """The plan with the ranges around its times removed. A fuzzy plan is left as it is."""
+        """The plan with only its likely times, and no estimates of how early or late they fall.
+
+        A plan with three schedules, for the shortest, likely and longest durations, stays as it is.
+        """
         if self.has_scenarios or all(case.has_one_timetable for case in self.cases):
             return self
         cases = (case.with_times(lambda times: certain(times.likely)) for case in self.cases)
@@ -165,7 +184,7 @@ class Plan:
 
     @cached_property
     def timelines(self) -> dict[tuple[Kind, str], list[Occupancy]]:
-        """The occupancies of each unit in use, in order, by the unit's kind and name."""
+        """Who uses each room, bed, person and device and when, in order, by its kind and name."""
         timelines = defaultdict(list)
         for case in self.cases:
             for stage in Stage:
@@ -189,7 +208,10 @@ class Plan:
 
     @cached_property
     def mean_finish(self) -> Fuzzy[float]:
-        """The mean minute at which patients end recovery in each scenario, weighted by priority."""
+        """The mean minute at which patients end recovery, weighted by their priority.
+
+        It has a value each for the shortest, likely and longest times.
+        """
         weights = [self.day.patient_by_id[case.patient_id].priority for case in self.cases]
         ends = [case.recovery.end for case in self.cases]
         total = sum(weights) or 1
@@ -199,5 +221,8 @@ class Plan:
 
     @property
     def score(self) -> float:
-        """The mean finish as one number, with the scenarios weighted 1:2:1. Lower is better."""
+        """The mean minute at which patients end recovery, weighted by priority.
+
+        Lower is better. Its shortest, likely and longest value are averaged 1:2:1.
+        """
         return self.mean_finish.value

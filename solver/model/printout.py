@@ -26,7 +26,7 @@ class PrintedCase:
     room: str
     order: int
     ready: int
-    """The earliest that the patient may be called."""
+    """The earliest time at which the patient may be sent for from the ward."""
     called: int
     start: int
     end: int

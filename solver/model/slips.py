@@ -16,9 +16,10 @@ _MOST_SLIPS = 50
 
 
 def find_slips(day: Day) -> list[Fault]:
-    """Return a warning for each block's owner, or person with a break, whom no patient names.
+    """Return a warning for each name in the rooms and staff that may be mistyped.
 
-    These are not errors, since a hospital's usual blocks include services that are absent today.
+    That is a surgeon or service with reserved room time, or a person with a break, whom no patient
+    names. These are not errors, since a service may simply be absent today.
     """
     return list(islice(_slips(day), _MOST_SLIPS)) if day.patients else []
 
@@ -50,6 +51,9 @@ def _by_key(names: Iterable[str]) -> dict[str, str]:
 
 
 def _suggestion(key: str, known: dict[str, str]) -> str:
-    """Return a sentence that suggests a known name if exactly one is similar, or else ""."""
+    """Return a sentence that suggests a known name if exactly one is similar, or else "".
+
+    `key` is the unknown name in lower case. `known` maps lower-case names to their spelling.
+    """
     close = get_close_matches(key, known, 2, _ALIKE)
     return " " + tr("Did you mean {name}?", name=known[close[0]]) if len(close) == 1 else ""
