@@ -137,6 +137,7 @@ def random_theatre_day(seed, most=10):
             staff=dice.choice([(), (), ("Nurse",), ("Nurse", "Nurse"), ("Nurse 1",)]),
             turn=dice.choice([ListPosition.FIRST, ListPosition.LAST, *[ListPosition.ANY] * 5]),
             person=dice.choice(["4411", *[""] * 6]),
+            turnover=dice.choice([0, 10, 60, *[None] * 6]),
         )
 
     team = Resource(Kind.STAFF, "Nurse", 3), Resource(Kind.STAFF, "Anaesthetist A", turnover=5)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from solver.encoding import Pause, Pool, Pools, pauses_for
 from solver.language import tr
-from solver.model import Day, Kind, Patient, Plan, Stage, Unit, format_clock
+from solver.model import Day, Kind, Patient, Plan, Stage, Unit, format_clock, format_duration
 
 _LONG_AGO = -(10**6)
 """A minute before any day starts, from which a unit that opens later counts as taken."""
@@ -131,28 +131,26 @@ class Diary:
 
     def _wants(self, patient: Patient, room: str, start: int) -> Iterator[tuple[Pool, DiaryEntry]]:
         """Yield each pool that the case needs, with the entry that it would make there."""
-        pools, end = self._pools, start + patient.surgery.likely
+        day, pools, end = self._day, self._pools, start + patient.surgery.likely
         spans: list[tuple[Pool, int, int]] = [((pools.index[Kind.ROOM, room],), start, end)]
         spans += [(pool, start, end) for pool in pools.staff(patient)]
         spans.append((pools.beds(Stage.PREOP), start - patient.preop.likely, start))
         spans.append((pools.beds(Stage.RECOVERY), end, end + patient.recovery.likely))
         for needed, since, until in spans:
             for pool in self._wider.get(needed, ()) if until > since else ():
-                yield pool, DiaryEntry(since, until + self._turnover(pool), patient.id)
+                turnover = min(day.turnover_after(patient.id, day.units[unit]) for unit in pool)
+                yield pool, DiaryEntry(since, until + turnover, patient.id)
 
     def _times_off(self, pool: Pool) -> Iterator[DiaryEntry]:
         """Yield entries for the time before each member opens, and for pooled ones' breaks."""
-        for unit in (self._day.units[member] for member in pool):
+        members = [self._day.units[member] for member in pool]
+        turnover = min(unit.turnover for unit in members)
+        for unit in members:
             if unit.opens:
                 yield DiaryEntry(_LONG_AGO, unit.opens, "")
             for pause in () if self._is_named(pool) else unit.breaks:
                 # A turnover may run into a break, so the entry begins that much later.
-                yield DiaryEntry(
-                    min(pause.start + self._turnover(pool), pause.end - 1), pause.end, ""
-                )
-
-    def _turnover(self, pool: Pool) -> int:
-        return min(self._day.units[member].turnover for member in pool)
+                yield DiaryEntry(min(pause.start + turnover, pause.end - 1), pause.end, "")
 
     def _is_named(self, pool: Pool) -> bool:
         """True if the pool is one particular room, person or device."""
@@ -167,6 +165,13 @@ class Diary:
         if not (other := rivals[0].patient_id):
             time = format_clock(self._day.clock(unit.opens))
             return tr("{unit} is not available before {time}.", unit=unit.name, time=time)
+        if (turnover := self._day.turnover_after(other, unit)) > unit.turnover:
+            return tr(
+                "Follows {id} in {room}, after that case's own turnover of {turnover}.",
+                id=other,
+                room=unit.name,
+                turnover=format_duration(turnover),
+            )
         if unit.kind is Kind.ROOM:
             return tr("Follows {id} in {room}.", id=other, room=unit.name)
         if unit.kind is Kind.PATIENT:

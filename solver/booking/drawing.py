@@ -77,7 +77,7 @@ def _timed_cases(pools: Pools) -> dict[str, Case]:
         patient = day.patient_by_id[who]
         end = start + patient.surgery.likely
         for unit in pools.index[Kind.ROOM, room], *team:
-            free[unit] = max(free[unit], end + day.units[unit].turnover)
+            free[unit] = max(free[unit], end + day.turnover_after(who, day.units[unit]))
         call = start - patient.preop.likely
         call = max(call - USUAL_EARLY, min(call, day.release(patient)))
         out = certain(end + patient.recovery.likely)

@@ -81,11 +81,11 @@ def _start(booking: Plan, who: str) -> int:
 
 def _room_free(booking: Plan, who: str, room: str) -> int:
     """Return the minute at which the room is free after this case and its turnover."""
-    return booking.case_by_id[who].surgery.end.likely + _turnover(booking.day, room)
+    return booking.case_by_id[who].surgery.end.likely + _turnover(booking.day, who, room)
 
 
-def _turnover(day: Day, room: str) -> int:
-    return day.units_named(Kind.ROOM, room)[0].turnover
+def _turnover(day: Day, who: str, room: str) -> int:
+    return day.turnover_after(who, day.units_named(Kind.ROOM, room)[0])
 
 
 def _earliest_starts(
@@ -222,8 +222,8 @@ class _Retimer:
         if not place:
             return self._earliest[order[place]]
         previous = self._day.patient_by_id[order[place - 1]]
-        free = self._starts[previous.id] + previous.surgery.likely + _turnover(self._day, room)
-        return max(free, self._earliest[order[place]])
+        end = self._starts[previous.id] + previous.surgery.likely
+        return max(end + _turnover(self._day, previous.id, room), self._earliest[order[place]])
 
     def _settle(self, who: str, room: str, start: int) -> None:
         """Record a case's start, and enter it in the diary if it has changed."""

@@ -189,7 +189,8 @@ def _wait_for_a_held_room(plan: Plan, who: str) -> str | None:
         return None
     before = plan.case_by_id[order[place - 1]]
     end, leave = before.surgery.end.likely, before.surgery.leave.likely
-    if leave == end or leave + room.turnover < case.surgery.start.likely:
+    free = leave + plan.day.turnover_after(before.patient_id, room)
+    if leave == end or free < case.surgery.start.likely:
         return None
     return tr(
         "Follows {id}, who waits {time} in {room} for a recovery bed.",

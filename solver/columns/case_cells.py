@@ -4,11 +4,13 @@ They help to tell what a column holds, and are used again when its rows are read
 """
 
 import re
+from collections.abc import Sequence
+from contextlib import suppress
 
 from solver.columns.languages import known_words
 from solver.columns.words import Synonyms, squash
 from solver.model import ListPosition
-from solver.tables import is_nothing, is_yes_or_no, parse_flag, plain
+from solver.tables import is_nothing, is_yes_or_no, parse_duration, parse_flag, plain
 
 TURNS = Synonyms({ListPosition(key): names for key, names in known_words("turns").items()})
 """The words for a case's position on its list, such as `first` and `last`."""
@@ -27,6 +29,8 @@ _MOST_DAY_WORDS = 3
 _PLACE = re.compile(r"(?:第|#|no\.? ?)?(\d{1,3})(?:[.,]0*)?(?:台|st|nd|rd|th|o|°)?")
 _CHINESE_PLACE = re.compile(r"第?([一二三四五六七八九十])台?")
 _DAY_NUMBER = re.compile(r"(?:第|[^\W\d]{1,6} ?)?(\d{1,3})(?:[.,]0*)?[天日]?")
+_LONGEST_USUAL_TURNOVER = 4 * 60
+"""Minutes. A column of longer values more likely holds clock times, such as `09:30`."""
 
 
 def find_answer(text: str) -> bool | None:
@@ -56,6 +60,24 @@ def find_priority(text: str) -> int | None:
     A code before the word is ignored, as in `1 - Urgent`.
     """
     return _PRIORITIES.find(text) or _PRIORITIES.find(re.sub(r"^\d\w?\W+", "", text))
+
+
+def look_like_turnovers(header: str, cells: Sequence[str]) -> bool:
+    """Return True if the cells under a header such as `Cleaning` are durations.
+
+    Such a column may also hold ticks, clock times or the names of those who clean. Under our own
+    header, `turnover`, one duration of any length is enough.
+    """
+    filled = [text for text in cells if not is_nothing(text)]
+    minutes = []
+    for text in filled:
+        with suppress(ValueError):
+            minutes.append(parse_duration(text))
+    if header == "turnover" or not filled:
+        return bool(minutes) or not filled
+    if any(map(find_answer, filled)) and all(map(is_yes_or_no, filled)):
+        return False
+    return 2 * sum(one <= _LONGEST_USUAL_TURNOVER for one in minutes) >= len(filled)
 
 
 def is_room(text: str) -> bool:

@@ -12,6 +12,7 @@ from solver.columns.case_cells import (
     find_turn,
     find_weekday,
     is_weekday,
+    look_like_turnovers,
 )
 from solver.columns.case_labels import history_labels, patient_labels
 from solver.columns.duration_columns import settle_durations
@@ -132,6 +133,8 @@ def _by_cells(named: Match, header: str, samples: Sequence[str]) -> Match | None
     if field in ("first", "last") and not mostly(lambda t: find_turn(t) or find_answer(t)):
         name = {"first": "first_name", "last": "surname"}.get(squash(header))
         return None if name is None else (name, _LAST_RANK)
+    if field == "turnover":
+        return named if look_like_turnovers(header, samples) else None
     if field == "day":
         if mostly(leading_date):
             return "date", _LAST_RANK
@@ -156,6 +159,8 @@ def _settle_patients(columns: dict[str, int], headers: Sequence[str], rows: Sequ
         columns.clear()  # a case such as `Patient 1, Surgeon 1, OR 1, 90`, and no header
         return
     settle_durations(columns, headers, rows)
+    if not columns.keys() & {"procedure", "surgery_likely", "surgery_in"}:
+        columns.pop("turnover", None)  # A table of rooms and beds has this header too.
     if "surgery_likely" in columns or "surgery_out" not in columns:
         columns.pop("surgery_out", None)
         # What happened is no booking, but it may have to give the date.

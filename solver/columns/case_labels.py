@@ -47,6 +47,7 @@ def patient_labels() -> dict[str, str]:
         "turn": tr("First or last"),
         "first": ListPosition.FIRST.label,
         "last": ListPosition.LAST.label,
+        "turnover": tr("Turnover after this case"),
         "staff": tr("Other staff"),
         "equipment": tr("Equipment"),
         "rooms": tr("Allowed rooms"),

@@ -47,24 +47,22 @@ def waits_for_units(plan: Plan, patient: Patient, case: Case, scenario: Scenario
         (Kind.BED, case.preop.unit, Stage.PREOP),
         (Kind.BED, case.recovery.unit, Stage.RECOVERY),
     ]
-    told = set()
+    day, told = plan.day, set()
     for kind, name, stage in held:
         if name is None or stage < patient.stages_started:
             continue
-        unit = next(unit for unit in plan.day.units_named(kind, name) if unit.name == name)
+        unit = next(unit for unit in day.units_named(kind, name) if unit.name == name)
         start = case.stay(stage).start[scenario]
         occupancies = plan.timelines[kind, name]
         place = [occupancy[:2] for occupancy in occupancies].index((patient.id, stage))
         before = occupancies[place - 1] if place else None
-        if before and before.leave[scenario] + unit.turnover == start:
+        if before and before.leave[scenario] + day.turnover_after(before.patient_id, unit) == start:
             if before.patient_id not in told:
                 told.add(before.patient_id)
                 yield _wait_for(plan, unit, stage, before, scenario)
         elif unit.opens == start and start:
             yield tr(
-                "{unit} is not available before {time}.",
-                unit=name,
-                time=clock_text(plan.day, start),
+                "{unit} is not available before {time}.", unit=name, time=clock_text(day, start)
             )
 
 
@@ -84,10 +82,16 @@ def _wait_for(plan: Plan, unit: Unit, stage: Stage, before: Occupancy, scenario:
         reason = tr("Waits for {unit}, in {room} until {time}", room=room, **fields)
     else:
         reason = tr("Waits for {unit}, used by {other} until {time}", **fields)
-    if unit.turnover:
-        turnover = format_duration(unit.turnover)
-        return tr("{reason}, then {turnover} of turnover.", reason=reason, turnover=turnover)
-    return tr("{reason}.", reason=reason)
+    if not (minutes := plan.day.turnover_after(before.patient_id, unit)):
+        return tr("{reason}.", reason=reason)
+    turnover = format_duration(minutes)
+    if minutes != unit.turnover:
+        return tr(
+            "{reason}, then that case's own turnover of {turnover}.",
+            reason=reason,
+            turnover=turnover,
+        )
+    return tr("{reason}, then {turnover} of turnover.", reason=reason, turnover=turnover)
 
 
 def _no_bed_before(plan: Plan, stage: Stage, minute: int, scenario: Scenario) -> bool:

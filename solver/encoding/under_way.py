@@ -87,7 +87,7 @@ class _Dispatcher:
         """For each room, the minutes by which the old plan ends after closing time."""
         self.holders: dict[int, list[_Journey]] = defaultdict(list)
         self.claims: dict[int, list[tuple[int, int]]] = {}
-        """For each unit, the likely periods in which it is reserved for waiting emergencies."""
+        """For each unit, when it is likely reserved for waiting emergencies, turnovers included."""
         self.journeys = [
             self._begin(patient, old.case_by_id.get(patient.id) if old else None)
             for patient in patients
@@ -128,7 +128,7 @@ class _Dispatcher:
         for stage, stay in zip(Stage, stays, strict=False):
             unit = self._index(stage, stay.unit)
             if unit is not None:
-                self._use_until(unit, stay.leave)
+                self._use_until(journey, unit, stay.leave)
             journey.holds = unit
         if journey.next_stage > Stage.SURGERY:
             self._take_staff(journey, self._pick_staff(journey, in_service=False))
@@ -149,7 +149,7 @@ class _Dispatcher:
         """Make the patient leave the room or bed that they hold, at this time."""
         if journey.holds is not None:
             self.holders[journey.holds].remove(journey)
-            self._use_until(journey.holds, at)
+            self._use_until(journey, journey.holds, at)
             journey.stays[-1] = replace(journey.stays[-1], leave=at)
         journey.holds = None
         journey.ready = journey.ready.maximum(at)
@@ -175,8 +175,9 @@ class _Dispatcher:
     def _can_swap(self, bed: int, waiter: _Journey) -> bool:
         """Return True if the patient in this bed can trade places with the one in their room."""
         room = self._rooms(waiter)[0]
-        turnover = self.day.units[bed].turnover + self.day.units[room].turnover
-        return len(self.holders[bed]) == 1 and bool(self.holders[room]) and not turnover
+        if len(self.holders[bed]) != 1 or not self.holders[room] or self.day.units[bed].turnover:
+            return False
+        return not any(self._turnover(holder, room) for holder in self.holders[room])
 
     def _recover(
         self, journey: _Journey, bed: int, start: Minutes, waiter: _Journey | None
@@ -210,7 +211,7 @@ class _Dispatcher:
         """Add the patient's surgery to their stays, and mark the room and staff as busy."""
         journey.ready = end = start + journey.patient.surgery
         journey.stays.append(Stay(self.day.units[room].name, start, end, end))
-        self._use_until(room, end)
+        self._use_until(journey, room, end)
         self._take_staff(journey, staff)
 
     def _emergency_moves(
@@ -251,7 +252,8 @@ class _Dispatcher:
             journey.ready = journey.ready.maximum(certain(call))
         turns = {r: self._after_claims(journey, [r, *staff], entries[r].likely) for r in rooms}
         for unit, enters in (turns | dict.fromkeys(staff, min(turns.values()))).items():
-            self.claims[unit].append((enters, enters + patient.surgery.likely))
+            free = enters + patient.surgery.likely + self._turnover(journey, unit)
+            self.claims[unit].append((enters, free))
 
     def _entry_and_move(
         self, journey: _Journey, room: int, staff: list[int], entry: Minutes
@@ -275,17 +277,17 @@ class _Dispatcher:
         """Return True if a surgery from `start` frees these units in time for the emergencies."""
         end = start.likely + journey.patient.surgery.likely
         return all(
-            end + self.day.units[unit].turnover <= since
+            end + self._turnover(journey, unit) <= since
             for unit in units
             for since, _ in self.claims[unit]
         )
 
     def _after_claims(self, journey: _Journey, units: list[int], enters: int) -> int:
         """Return the first minute from `enters` on at which the surgery overlaps no reservation."""
-        claims = ((*span, self.day.units[u].turnover) for u in units for span in self.claims[u])
+        claims = ((*span, self._turnover(journey, u)) for u in units for span in self.claims[u])
         for since, until, turnover in sorted(claims):
             if enters + journey.patient.surgery.likely + turnover > since:
-                enters = max(enters, until + turnover)
+                enters = max(enters, until)
         return enters
 
     def _admission(
@@ -368,7 +370,7 @@ class _Dispatcher:
         """Return when the unit comes free if its occupant moves on as soon as they are ready."""
         free = self.opens[unit]
         for holder in self.holders[unit]:
-            free = free.maximum(holder.ready.shifted(self.day.units[unit].turnover))
+            free = free.maximum(holder.ready.shifted(self._turnover(holder, unit)))
         return free
 
     def _pick_staff(
@@ -395,11 +397,14 @@ class _Dispatcher:
         """Give these people and devices to the patient, and keep them busy until surgery ends."""
         journey.staff = staff
         for unit in staff:
-            self._use_until(unit, journey.stays[Stage.SURGERY].end)
+            self._use_until(journey, unit, journey.stays[Stage.SURGERY].end)
 
-    def _use_until(self, unit: int, leave: Minutes) -> None:
-        """Keep the unit busy until `leave`, and for its turnover after that."""
-        self.opens[unit] = self.opens[unit].maximum(leave.shifted(self.day.units[unit].turnover))
+    def _use_until(self, journey: _Journey, unit: int, leave: Minutes) -> None:
+        """Keep the unit busy until the patient leaves it, and for the turnover after that."""
+        self.opens[unit] = self.opens[unit].maximum(leave.shifted(self._turnover(journey, unit)))
+
+    def _turnover(self, journey: _Journey, unit: int) -> int:
+        return self.day.turnover_after(journey.patient.id, self.day.units[unit])
 
     def _occupy(self, journey: _Journey, bed: int | None, start: Minutes, length: Minutes) -> None:
         """Add a stay of this length to the journey, and reserve the bed if there is one."""

@@ -90,4 +90,5 @@ def patient_record(patient: Patient, date: str, room_column: str = "room") -> Re
         "side": patient.side,
         "alerts": patient.alerts,
         "notes": patient.notes,
+        "turnover": "" if patient.turnover is None else patient.turnover,
     }

@@ -112,7 +112,8 @@ def follows_on(day: Day, room: Unit, before: Case | None, case: Case) -> bool:
     """True if the case starts as soon as the room is ready after `before`, whenever that is."""
     if before is None or day.patient_by_id[case.patient_id].fixed_time is not None:
         return False
-    return case.surgery.start.likely - before.surgery.leave.likely <= room.turnover + _MOST_PAUSE
+    free = before.surgery.leave.likely + day.turnover_after(before.patient_id, room)
+    return case.surgery.start.likely - free <= _MOST_PAUSE
 
 
 def describe_overtime(overtime: LostTime) -> str:

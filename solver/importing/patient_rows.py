@@ -15,6 +15,7 @@ from solver.importing.details import Details
 from solver.importing.people import People
 from solver.importing.priorities import Priorities
 from solver.importing.reading import Reading, some_of
+from solver.importing.turnovers import Turnovers
 from solver.importing.units import find_units
 from solver.language import tr, trn
 from solver.learning import Hospital, single_stages
@@ -65,6 +66,7 @@ class PatientRows:
         self._known = {name_key(resource.name) for resource in hospital.resources}
         self._details = Details(reading)
         self.booking = BookingColumns(reading, hospital.resources, self._details)
+        self._turnovers = Turnovers(reading, self._details)
         self._surgeons = self._find_people("surgeon", Kind.SURGEON)
         self._anaesthetists = self._find_people("anaesthetist", Kind.STAFF)
         self.questions = [*(self._surgeons.questions | self._anaesthetists.questions).values()]
@@ -109,6 +111,7 @@ class PatientRows:
             notes=details.remarks(row, "notes"),
             booked_room=booking.room(row),
             booked_start=booking.start(row),
+            turnover=self._turnovers.of(row),
         )
         return self._with_durations(replace(patient, extras=details.extras(row)), row)
 
@@ -120,6 +123,7 @@ class PatientRows:
             pairs = (f"{quoted(old)} → {quoted(new)}" for old, new in respelt.items())
             notes.append(tr("Spellings of one name are joined: {names}.", names=some_of(pairs)))
         self.booking.note()
+        self._turnovers.note()
         self._details.note()
         self._note_assistants()
         if self._is_timed and self._reading.has("surgery_out"):

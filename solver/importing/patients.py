@@ -48,7 +48,7 @@ _MOST_SERIAL_DIGITS = 4
 """Added patients are numbered on from the day's highest id that has at most this many digits."""
 _NEWER_FIELDS = {
     *("service", "anaesthetist", "staff", "turn", "order", "first", "last", "surgery_in"),
-    *("ward", "side", "alerts", "notes", "patient_number", "day", "surname"),
+    *("ward", "side", "alerts", "notes", "patient_number", "day", "surname", "turnover"),
 }
 """The fields that earlier releases could not read, and so their remembered columns lack."""
 

@@ -184,6 +184,8 @@ def _wrong_values(patient: Patient) -> Iterator[_Cell]:
     if not 1 <= patient.priority <= limits.MAX_PRIORITY:
         cause = tr("Priority must be a whole number from 1 to {most}.", most=limits.MAX_PRIORITY)
         yield "priority", cause
+    if not 0 <= (patient.turnover or 0) <= limits.MAX_STAGE_MINUTES:
+        yield "turnover", tr("Turnover must be between 0 minutes and 24 hours.")
     for column, names in (
         ("surgeon", patient.surgeons),
         ("anaesthetist", patient.anaesthetists),

@@ -22,7 +22,6 @@ _MARK_EMS = 0.8
 
 def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane) -> None:
     """Draw a lane's visible bars with their ranges, turnover, waiting, overtime and problems."""
-    turnover = lane.unit.turnover
     strip = frame.strip(lane)
     middle = look.bar_box(strip)
     if (closes := lane.unit.closes) is not None:
@@ -32,7 +31,7 @@ def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: L
     bars = [
         (bar, look.fill(chart, bar))
         for bar in lane.bars
-        if max(bar.stay.leave) + turnover >= frame.first_minute
+        if max(bar.free, *bar.stay.leave) >= frame.first_minute
         and min(bar.stay.start) <= frame.last_minute
     ]
 
@@ -53,7 +52,7 @@ def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: L
             ):
                 xs = [frame.x(minute) for minute in times]
                 draw_range(painter, xs, base, peak, shade)
-        if turnover and (cleaning := box(bar.leave, bar.leave + turnover)).width() > 0:
+        if bar.free > bar.leave and (cleaning := box(bar.leave, bar.free)).width() > 0:
             draw_turnover(painter, cleaning, look)
     for bar, fill in bars:
         if bar.leave > bar.end and (waiting := box(bar.end, bar.leave)).width() > 0:
@@ -68,7 +67,7 @@ def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: L
         if bar.problems and (body := box(bar.start, bar.end)).width() > 0:
             draw_problem(painter, body, look)
     if minutes := lane.overtime:
-        left = frame.x(max(bar.leave for bar in lane.bars) + turnover) + look.em / 3
+        left = frame.x(max(bar.free for bar in lane.bars)) + look.em / 3
         label = QRectF(left, middle.top(), 12 * look.em, middle.height())
         look.strong.write(painter, label, f"+{format_duration(minutes)}", look.colours.danger)
 

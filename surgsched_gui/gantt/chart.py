@@ -48,6 +48,8 @@ class Bar(NamedTuple):
     end: int
     leave: int
     """The minute at which the patient leaves, which is after `end` if they have to wait."""
+    free: int
+    """The minute at which the turnover after this patient is over."""
     problems: tuple[str, ...] = ()
     """A sentence for each rule that this surgery breaks as it is booked."""
 
@@ -198,7 +200,7 @@ class Chart:
                         absence = Absence(key[1], max(pause.start, free), min(pause.end, bar.start))
                         if absence.start < absence.end:
                             found.setdefault(lane.unit.name, []).append(absence)
-                free = bar.leave + lane.unit.turnover
+                free = bar.free
         return found
 
     def surgeon_of(self, bar: Bar) -> str | None:
@@ -226,5 +228,6 @@ class Chart:
             stay = plan.case_by_id[patient_id].stay(stage)
             patient = plan.day.patient_by_id[patient_id]
             problems = self.problems.get(patient_id, ()) if stage is Stage.SURGERY else ()
-            bars.append(Bar(patient, stage, stay, start[s], stay.end[s], leave[s], problems))
+            free = leave[s] + plan.day.turnover_after(patient_id, unit)
+            bars.append(Bar(patient, stage, stay, start[s], stay.end[s], leave[s], free, problems))
         return bars

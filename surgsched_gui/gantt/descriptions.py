@@ -144,11 +144,13 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
 
 def _facts(patient: Patient, case: Case) -> Iterator[str]:
     """Yield a "name: value" line for each detail of the patient that is filled in."""
+    turnover = "" if patient.turnover is None else format_duration(patient.turnover)
     facts = [
         (tr("Side"), patient.side),
         (tr("Service"), patient.service),
         (tr("Team"), ", ".join(case.surgeons + case.staff)),
         (tr("Equipment"), ", ".join(case.equipment)),
+        (tr("Turnover after this case"), turnover),
         (tr("Ward"), patient.ward),
         (tr("Notes"), patient.notes),
     ]

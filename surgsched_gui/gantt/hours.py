@@ -46,7 +46,7 @@ def _draw_out_of_use(painter: QPainter, chart: Chart, frame: Frame, look: Look, 
     colours, box = look.colours, frame.strip(lane, chart.now) & frame.area
     painter.fillRect(box, look.out_of_use)
     hatch(painter, box, blend(colours.background, colours.danger, 0.5), look.em)
-    last = max((frame.x(bar.leave + lane.unit.turnover) for bar in lane.bars), default=box.left())
+    last = max((frame.x(bar.free) for bar in lane.bars), default=box.left())
     text = tr("{room} closed", room=lane.unit.name)
     tag = look.bar_box(box)
     tag.setLeft(max(box.left(), last) + look.em)
@@ -69,7 +69,7 @@ def _label_period(
 ) -> None:
     """Write the first of `texts` that fits in the period's widest visible gap between bars."""
     since, until = max(period[0], frame.first_minute), min(period[1], frame.last_minute)
-    taken = [(bar.start, bar.leave + lane.unit.turnover) for bar in lane.bars]
+    taken = [(bar.start, bar.free) for bar in lane.bars]
     taken += [(p.start, p.end) for p in lane.unit.breaks if (p.start, p.end) != period]
     gaps = []
     for start, end in *sorted(taken), (until, until):

@@ -98,7 +98,7 @@ class Legend:
             yield Entry(tr("Problem"), partial(bars.draw_problem, look=look), explanation)
         if self._chart.options.ranges and any(len(set(bar.stay.end)) > 1 for bar in shown):
             yield self._ranges()
-        if any(lane.unit.turnover and lane.bars for lane in lanes):
+        if any(bar.free > bar.leave for bar in shown):
             explanation = tr("Cleaning and setting up after each use.")
             yield Entry(tr("Turnover"), partial(bars.draw_turnover, look=look), explanation)
         if any(u.opens or u.closes is not None for u, *_ in lanes):

@@ -115,6 +115,7 @@ def patient_cells(patient: Patient) -> dict[str, str]:
         tr("Anaesthetist"): "; ".join(patient.anaesthetists),
         tr("Other staff"): ", ".join(patient.staff),
         tr("First or last"): "" if patient.turn is ListPosition.ANY else patient.turn.label,
+        tr("Turnover"): "" if patient.turnover is None else str(patient.turnover),
         tr("Allowed rooms"): ", ".join(patient.rooms),
         tr("Equipment"): ", ".join(patient.equipment),
         tr("Earliest"): _clock(patient.earliest),

@@ -139,6 +139,8 @@ def _shorter_turnover(day: Day) -> Remedy | None:
         if day.units_named(Kind.ROOM, room)[0].resource in own:
             continue
         for first, second in pairwise(day.patient_by_id[who] for who in order):
+            if first.turnover is not None:
+                continue
             if first.booked_start is not None and second.booked_start is not None:
                 between = day.minute(second.booked_start) - day.minute(first.booked_start)
                 gaps[between - first.surgery.likely] += 1

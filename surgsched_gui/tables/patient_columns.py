@@ -101,6 +101,16 @@ def _optional_columns() -> list[Column[Patient]]:
         replace(
             turn, show=lambda p: "" if p.turn is ListPosition.ANY else p.turn.label, spell=turn.show
         ),
+        Column(
+            "turnover",
+            tr("Turnover"),
+            tr("The minutes that the room needs after this case. Empty: the room's usual ones."),
+            5,
+            lambda p: "" if p.turnover is None else str(p.turnover),
+            setter("turnover", lambda text: parse_typed(text) if text else None),
+            numeric=True,
+            doubt=lambda _, text: find_doubt(text, None),
+        ),
         _free_text("service", tr("Service"), tr("The patient may use this service's blocks."), 12),
         _names("anaesthetist", "anaesthetists", tr("Anaesthetist"), staff_tip),
         _names("staff", "staff", tr("Staff"), staff_tip),

@@ -1,7 +1,8 @@
-"""The rules that only the goal Finish on time can keep: breaks, blocks, and first and last.
+"""The rules that only the goal Finish on time can keep.
 
-The paper's goals plan three timetables that lie hours apart, and a case cannot keep to one side of
-a break in all three.
+They are breaks, blocks, first and last on the list, and a patient's own turnover. The paper's goals
+plan three timetables that lie hours apart, and a case cannot keep to one side of a break in all
+three. Their search also gives each room one turnover, whoever was in it.
 """
 
 from collections.abc import Iterator
@@ -9,7 +10,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from solver.language import tr
-from solver.model import Day, Fault, Kind, ListPosition, Objective, Resource, Status
+from solver.model import Day, Fault, Kind, ListPosition, Objective, Patient, Resource, Status
 
 _MOST_RULES_NAMED = 10
 """The most rules that an error lists. A longer message would bury its remedy."""
@@ -27,7 +28,7 @@ def plannable_day(day: Day, objective: Objective) -> PlannableDay:
     rules = list(_timetable_rules(day)) if objective.is_the_papers else []
     if not rules:
         return PlannableDay(day)
-    patients = tuple(replace(patient, turn=ListPosition.ANY) for patient in day.patients)
+    patients = tuple(replace(p, turn=ListPosition.ANY, turnover=None) for p in day.patients)
     resources = tuple(replace(row, breaks=(), blocks=()) for row in day.resources)
     warnings = tuple(
         tr(
@@ -44,7 +45,6 @@ def with_rules_of(original: Day, day: Day) -> Day:
 
     What-if may have added rooms to `day` since, or have listed a counted row unit by unit.
     """
-    turns = {patient.id: patient.turn for patient in original.patients}
     rows = {
         (row.kind, name): row for row in original.resources for name in (*row.unit_names, row.name)
     }
@@ -53,7 +53,11 @@ def with_rules_of(original: Day, day: Day) -> Day:
         given = rows.get((row.kind, row.name), row)
         return replace(row, breaks=given.breaks, blocks=given.blocks)
 
-    patients = tuple(replace(patient, turn=turns[patient.id]) for patient in day.patients)
+    def restored_patient(patient: Patient) -> Patient:
+        given = original.patient_by_id[patient.id]
+        return replace(patient, turn=given.turn, turnover=given.turnover)
+
+    patients = tuple(map(restored_patient, day.patients))
     return replace(day, patients=patients, resources=tuple(map(restored, day.resources)))
 
 
@@ -66,7 +70,7 @@ def timetable_rule_faults(day: Day) -> list[Fault]:
 
 
 def _timetable_rules(day: Day) -> Iterator[Fault]:
-    """Yield a fault for each break, block and position on a list that applies to the day."""
+    """Yield a fault for each break, block and position on a list, and one for own turnovers."""
     needed = {unit for p in day.listed for need in p.needs for unit in day.units_named(*need)}
     in_use = {(u.kind, u.resource) for u in day.units if u.kind is Kind.ROOM or u in needed}
     for index, row in enumerate(day.resources):
@@ -84,3 +88,10 @@ def _timetable_rules(day: Day) -> Iterator[Fault]:
                 "{id}: {cause}", id=patient.id, cause=tr("{reason}.", reason=patient.turn.label)
             )
             yield Fault(cause, column="turn", patient=index)
+    # Some lists give every case a turnover, so they are named together.
+    if own := [patient for patient in day.listed if patient.turnover is not None]:
+        if len(own) == 1:
+            cause = tr("{id} has a turnover of their own.", id=own[0].id)
+        else:
+            cause = tr("{count} patients have a turnover of their own.", count=len(own))
+        yield Fault(cause, column="turnover", patient=day.patients.index(own[0]))

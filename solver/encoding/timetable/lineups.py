@@ -86,13 +86,14 @@ def around_set_times(encoder: TheatreEncoder, lineup: Lineup, fill: bool) -> Lin
             while fill and others and cases[number].begun <= Stage.SURGERY:
                 case = cases[others[0]]
                 start = max(free, case.earliest, case.release + case.likely[Stage.PREOP])
-                if (free := start + case.likely[Stage.SURGERY] + room.turnover) > times[number]:
+                free = start + case.likely[Stage.SURGERY] + room.turnover_after(case)
+                if free > times[number]:
                     break
                 merged.append(others.pop(0))
             merged.append(number)
             pinned = cases[number].pinned
             leave = pinned[2] if pinned else times[number] + cases[number].likely[Stage.SURGERY]
-            free = leave + room.turnover
+            free = leave + room.turnover_after(cases[number])
         orders.append(merged + others)
     return Lineup(orders, lineup.early)
 
@@ -126,13 +127,15 @@ def _hold_list(encoder: TheatreEncoder, old: Plan, room_number: int, order: list
     free = max((unit.opens for unit in old.day.units_named(Kind.ROOM, room.name)), default=0)
     for occupancy in old.timelines.get((Kind.ROOM, room.name), []):
         was_free[occupancy.patient_id] = free
-        free = max(free, occupancy.leave.likely + room.turnover)
+        free = max(
+            free, occupancy.leave.likely + old.day.turnover_after(occupancy.patient_id, room)
+        )
     free = encoder.spec.rooms[room_number].opens
     turns = [encoder.spec.cases[number].turn for number in order]
     for place, number in enumerate(order):
         patient, case = encoder.patients[number], encoder.spec.cases[number]
         if case.pinned is not None:
-            free = case.pinned[2] + room.turnover
+            free = case.pinned[2] + encoder.day.turnover_after(patient.id, room)
             continue
         if any(ANY_TURN < turn < case.turn for turn in turns[place:]):
             return  # A case marked first or last is misplaced, so the order changes from here on.
@@ -146,7 +149,7 @@ def _hold_list(encoder: TheatreEncoder, old: Plan, room_number: int, order: list
             if case.fixed == NONE or not (old.kind is PlanKind.BOOKING or is_called_anew):
                 case.least = was.preop.start.likely, was.surgery.start.likely
         start = max(free, case.least[1], case.earliest)
-        free = start + case.likely[Stage.SURGERY] + room.turnover
+        free = start + case.likely[Stage.SURGERY] + encoder.day.turnover_after(patient.id, room)
 
 
 def _first_booked_start(encoder: TheatreEncoder, old: Plan, room: str) -> int:
@@ -191,7 +194,9 @@ def _add_the_rest(encoder: TheatreEncoder, orders: list[list[int]]) -> None:
             lists[cases[number].list].append(number)
 
     def length(numbers: list[int], room: int) -> int:
-        return sum(cases[n].likely[Stage.SURGERY] + rooms[room].turnover for n in numbers)
+        return sum(
+            cases[n].likely[Stage.SURGERY] + rooms[room].turnover_after(cases[n]) for n in numbers
+        )
 
     latest = max((room.closes for room in rooms if room.closes < NEVER), default=0)
     over = [r.opens + length(orders[n], n) - min(r.closes, latest) for n, r in enumerate(rooms)]
@@ -236,5 +241,5 @@ def _sent_early(plan: Plan) -> dict[str, int]:
                 early[patient.id] = max(early[patient.id], USUAL_EARLY)
         for key in keys:
             left = case.surgery.leave if key == room else case.surgery.end
-            free[key] = max(free[key], left.likely + units[key].turnover)
+            free[key] = max(free[key], left.likely + day.turnover_after(patient.id, units[key]))
     return early

@@ -85,7 +85,7 @@ class Settled:
             if patient.id in self.waiting:
                 continue
             for unit, stage, since, until in self._uses(case):
-                free = until + units[unit].turnover
+                free = until + self.day.turnover_after(patient.id, units[unit])
                 if stage >= patient.stages_started:
                     self.booked[unit].append((since, free))
                     continue

@@ -164,6 +164,10 @@ class TheatreRoom(NamedTuple):
     pauses: list[tuple[int, int, int]]
     """Each break or block as its start, its end, and the block's number or NONE."""
 
+    def turnover_after(self, case: TheatreCase) -> int:
+        """Return the minutes that this room needs after the case."""
+        return self.turnover if case.turnover == NONE else case.turnover
+
 
 class Holding(NamedTuple):
     """The state of a bed, person or device at the start of a simulated day.

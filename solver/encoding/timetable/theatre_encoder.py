@@ -155,7 +155,8 @@ class TheatreEncoder:
             1, len(in_service)
         )
         first = max(self.day.present, min((c.release + c.likely[0] for c in cases), default=0))
-        work = sum(case.likely[Stage.SURGERY] + turnover for case in cases)
+        work = sum(turnover if case.turnover == NONE else case.turnover for case in cases)
+        work += sum(case.likely[Stage.SURGERY] for case in cases)
         work += sum(max(first, opens[number]) - turnover for number in in_service)
         fair_end = round(work / max(1, len(in_service)))
         # With no closing time at all, finishing on time can only mean finishing together.

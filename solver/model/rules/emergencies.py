@@ -57,8 +57,8 @@ def _could_have(plan: Plan, emergency: Patient, rival: Case, yielding: set[str])
     def is_free(unit: Unit) -> bool:
         on_break = any(start < pause.end and pause.start < end for pause in unit.breaks)
         return not (unit.closed or unit.opens > start or on_break) and not any(
-            occupancy.start.shortest < end + unit.turnover
-            and start < occupancy.leave.likely + unit.turnover
+            occupancy.start.shortest < end + day.turnover_after(emergency.id, unit)
+            and start < occupancy.leave.likely + day.turnover_after(occupancy.patient_id, unit)
             for occupancy in plan.timelines.get((unit.kind, unit.name), [])
             if occupancy.patient_id not in yielding
         )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from solver.language import tr
 from solver.model.clock import format_duration
 from solver.model.day import Day, clock_text
-from solver.model.fuzzy import ZERO, Scenario
+from solver.model.fuzzy import ZERO, Minutes, Scenario
 from solver.model.patient import Patient
 from solver.model.plan import Occupancy
 from solver.model.resource import BedUse, Block, Kind, Unit
@@ -21,6 +21,10 @@ def broken_on_timeline(day: Day, unit: Unit, occupancies: list[Occupancy]) -> It
     `occupancies` must be in order of time. A use that has already begun breaks no rule, but those
     still to come must wait for it.
     """
+
+    def free_after(occupancy: Occupancy) -> Minutes:
+        return occupancy.leave.shifted(day.turnover_after(occupancy.patient_id, unit))
+
     earlier: list[Occupancy] = []
     to_come: list[Occupancy] = []
     free = None
@@ -28,15 +32,15 @@ def broken_on_timeline(day: Day, unit: Unit, occupancies: list[Occupancy]) -> It
         has_begun = occupancy.stage < day.patient_by_id[occupancy.patient_id].stages_started
         (earlier if has_begun else to_come).append(occupancy)
         if has_begun:
-            free = occupancy.leave if free is None else free.maximum(occupancy.leave)
+            free = free_after(occupancy) if free is None else free.maximum(free_after(occupancy))
     for occupancy in to_come:
         patient = day.patient_by_id[occupancy.patient_id]
         yield from _outside_hours(day, unit, patient, occupancy)
         # Pairs are only looked at once there is a clash, which keeps a valid plan quick to check.
-        if free is not None and (free - occupancy.start).shifted(unit.turnover).maximum(ZERO):
+        if free is not None and (free - occupancy.start).maximum(ZERO):
             yield from filter(None, (_clash(day, unit, other, occupancy) for other in earlier))
         earlier.append(occupancy)
-        free = occupancy.leave if free is None else free.maximum(occupancy.leave)
+        free = free_after(occupancy) if free is None else free.maximum(free_after(occupancy))
 
 
 def _outside_hours(day: Day, unit: Unit, patient: Patient, use: Occupancy) -> Iterator[BrokenRule]:
@@ -116,7 +120,8 @@ def _first_minute_in_block(
 def _clash(day: Day, unit: Unit, first: Occupancy, second: Occupancy) -> BrokenRule | None:
     """Return a broken rule if `second` starts before `first` and its turnover end, or None."""
     gaps = second.start - first.leave
-    scenario = next((s for s in _LIKELY_FIRST if gaps[s] < unit.turnover), None)
+    turnover = day.turnover_after(first.patient_id, unit)
+    scenario = next((s for s in _LIKELY_FIRST if gaps[s] < turnover), None)
     if scenario is None:
         return None
     gap, minute = gaps[scenario], second.start[scenario]
@@ -125,11 +130,19 @@ def _clash(day: Day, unit: Unit, first: Occupancy, second: Occupancy) -> BrokenR
         cause = tr(
             "{first} and {second} are one patient, with no time to recover between.", **fields
         )
+    elif gap >= 0 and turnover != unit.turnover:
+        cause = tr(
+            "{unit} has {gap} between {first} and {second}, but {first} has a turnover of their "
+            "own, {turnover}.",
+            gap=format_duration(gap),
+            turnover=format_duration(turnover),
+            **fields,
+        )
     elif gap >= 0:
         cause = tr(
             "{unit} has {gap} between {first} and {second}, but turnover takes {turnover}.",
             gap=format_duration(gap),
-            turnover=format_duration(unit.turnover),
+            turnover=format_duration(turnover),
             **fields,
         )
     elif unit.kind is Kind.ROOM:

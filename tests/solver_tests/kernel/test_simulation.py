@@ -269,9 +269,11 @@ def assert_within_capacity(day, inputs, records):
             assert (bed != NO_BED) == (end[stage] > start[stage])
             if bed != NO_BED:
                 assert day.units[bed].use in (BedUse.BOTH, stage.key)
-                uses.setdefault(bed, []).append((start[stage], leave))
+                uses.setdefault(bed, []).append((start[stage], leave + day.units[bed].turnover))
         for index, held in enumerate(case.turns):
-            uses.setdefault(held, []).append((start[1], end[1] if index else start[2]))
+            leave = end[1] if index else start[2]
+            free = leave + day.turnover_after(patient.id, day.units[held])
+            uses.setdefault(held, []).append((start[1], free))
         for planned, _ in case.devices:
             unit = day.units[planned]
             assert start[1] >= unit.opens
@@ -280,5 +282,5 @@ def assert_within_capacity(day, inputs, records):
         unit = day.units[index]
         spans = sorted(spans) if unit.kind is Kind.BED else spans
         assert spans[0][0] >= unit.opens
-        assert all(left + unit.turnover <= begin for (_, left), (begin, _) in pairwise(spans))
+        assert all(free <= begin for (_, free), (begin, _) in pairwise(spans))
     assert all(n <= len(day.units_named(Kind.EQUIPMENT, name)) for (name, _), n in towers.items())
