@@ -68,6 +68,15 @@ def test_turnover_closed_hours_and_overtime_are_drawn(panel, load):
     assert not any(label.startswith("Overtime") for label in legend(panel))
 
 
+def test_a_patients_own_turnover_is_drawn_after_their_bar_alone(panel, load):
+    load(small_plan(A={"turnover": 0}, B={"turnover": 60}))
+    look = panel.view.look
+    drawn = [colour_at(panel, "OR 1", minute, 0.5) == look.turnover for minute in (100, 220, 240)]
+    assert drawn == [False, True, False]
+    assert "Turnover after this case: 1 h" in tooltip(panel, point(panel, "OR 1", 140))
+    assert "Turnover" not in tooltip(panel, point(panel, "OR 2", 80))
+
+
 def test_selecting_links_the_three_stages(panel, document):
     assert pixels_of(panel.view, LIGHT.selection) == 0
     document.select("B")

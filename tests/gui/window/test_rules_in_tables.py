@@ -302,3 +302,14 @@ def test_a_completion_in_the_box_is_kept(patients, document):
     press("Down")
     press("Return")
     assert document.day.patients[1].alerts == "Latex allergy"
+
+
+def test_a_patients_turnover_is_hidden_until_used_and_may_be_zero(patients, document):
+    assert "Turnover" not in shown(patients.sheet)
+    change_patient(document, 0, turnover=0)
+    assert "Turnover" in shown(patients.sheet)
+    enter(patients.sheet, 1, "turnover", "1h")
+    assert [patient.turnover for patient in document.day.patients[:3]] == [0, 60, None]
+    click_cell(patients.sheet, 0, "turnover")
+    press("Delete")
+    assert document.day.patients[0].turnover is None

@@ -26,6 +26,7 @@ EDITS = {
     "anaesthetists": (("Ash",), ("Yew",)),
     "staff": (("Nurse",), ("Porter",)),
     "turn": (ListPosition.FIRST, ListPosition.LAST),
+    "turnover": (0, 45),
     "ward": ("Ward 1", "Ward 2"),
     "side": ("Left", "Right"),
     "extras": ((("Age", "61"),), (("Age", "62"),)),
