@@ -76,7 +76,7 @@ def run(args: argparse.Namespace) -> int:
         write_plan(replace(result.plan, day=project.day), args.out)
     if args.workbook is not None:
         quoted = risk or simulate(result.plan, usual_runs(result.plan), settings.seed)
-        write_workbook(result.plan, args.workbook, quoted)
+        write_workbook(replace(result.plan, day=project.day), args.workbook, quoted)
     least = (
         unavoidable_overtime(result.plan, runs, settings.seed)
         if result.plan.has_one_timetable

@@ -4,6 +4,7 @@ import openpyxl
 import pytest
 
 from solver import InputError, read_day
+from solver.cli.main import main
 from solver.exports import write_patients
 from solver.importing import read_patients
 
@@ -76,3 +77,12 @@ def test_a_table_of_rooms_and_beds_is_not_taken_for_the_list(tmp_path):
     patients.append(["P1", "Oak", 60])
     book.save(path)
     assert [patient.id for patient in read_patients(path).patients] == ["P1"]
+
+
+@pytest.mark.parametrize(("flag", "name"), [("--out", "plan.csv"), ("--workbook", "plan.xlsx")])
+def test_a_goal_that_ignores_it_still_exports_it(read, tmp_path, flag, name):
+    read("turnover", "45", "0")
+    given = [str(tmp_path / "list.csv"), "--rooms", "1", "--beds", "2", "--algorithm", "sst"]
+    assert main(["solve", *given, flag, str(tmp_path / name)]) == 0
+    exported = read_patients(tmp_path / name).patients
+    assert {patient.id: patient.turnover for patient in exported} == {"P0": 45, "P1": 0}
