@@ -1,10 +1,12 @@
 """Turning the rows of tables into patients, resources, past cases and procedure libraries."""
 
+from solver.importing.booking import numbered_room
 from solver.importing.day_choice import Dates
 from solver.importing.day_file import given_kinds, read_day
 from solver.importing.example import example_project
 from solver.importing.history import examine_history, learn
 from solver.importing.library_file import CASE_COUNTS, LIBRARY_COLUMNS, read_library
+from solver.importing.list_outline import outline_of_list
 from solver.importing.merging import (
     is_running,
     unknown_names,

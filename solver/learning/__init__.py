@@ -3,9 +3,18 @@
 from solver.learning.cases import PastBooking, PastCase, Timing, is_packed
 from solver.learning.doubts import UnusualDuration, doubtful_durations
 from solver.learning.hospital import Hospital, single_stages, with_estimate
-from solver.learning.library import USUAL_SPREAD, Basis, Library, LibraryEntry, Origin, spread_like
+from solver.learning.library import (
+    STARTER_CASES,
+    USUAL_SPREAD,
+    Basis,
+    Library,
+    LibraryEntry,
+    Origin,
+    spread_like,
+)
 from solver.learning.merging import merge_hospitals
 from solver.learning.odd_lengths import is_odd_length
+from solver.learning.outline import HospitalOutline, outline_from_history, outline_from_lists
 from solver.learning.recorded import booking_of, describe_assumed, recorded_cases, recorded_span
 from solver.learning.revision import (
     LibraryRevision,

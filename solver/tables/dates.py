@@ -54,6 +54,10 @@ _SHORT_WEEKDAY = re.compile(rf"\(?\b{any_word('short_weekdays')}\b\.?\)?,?")
 _FILLER = re.compile(rf"(?:^|(?<= )){any_word('in_dates')} (?=\d|[a-z]{{3}})")
 _ZONE = re.compile(r"(?<=\d) ?(?:z|utc|gmt|(?P<sign>[+-])(?P<h>\d\d):?(?P<m>\d\d)?)$")
 _FROM_A_WORKBOOK = re.compile(r"[12]\d{3}-\d\d-\d\d [0-2]\d:\d\d")
+# A history's timestamps all differ, but their dates and their clock times repeat and are cached.
+_PLAIN_TIMESTAMP = re.compile(
+    r"(\d{4}-\d\d-\d\d|\d\d?[-/.]\d\d?[-/.](?:\d\d){1,2}) (\d\d?:\d\d(?::\d\d)?(?: [AP]M)?)"
+)
 # A spreadsheet stores a date as a serial number: the days since `_SERIAL_ZERO`.
 _SERIAL = re.compile(r"[2-7]\d{4}(?:[.,]\d+)?")
 _SERIAL_ZERO = datetime.date(1899, 12, 30)
@@ -72,13 +76,16 @@ def parse_moment(text: str, order: DateOrder) -> Moment:
         with suppress(ValueError):
             moment = datetime.datetime.fromisoformat(text)
             return Moment(moment.date(), moment.hour * 60 + moment.minute)
+    if parts := _PLAIN_TIMESTAMP.fullmatch(text):
+        with suppress(ValueError):
+            return Moment(_date_of(parts[1], order), _clock_of(parts[2]))
     value = _without_weekday(text)
     if _SERIAL.fullmatch(value):
         days, clock = divmod(round(float(value.replace(",", ".")) * DAY), DAY)
         return Moment(_SERIAL_ZERO + datetime.timedelta(days), None if value.isdigit() else clock)
     try:
         if not (match := _match_date(value)):
-            return Moment(None, parse_clock(value))
+            return Moment(None, _clock_of(value))
         date = _date(match, order)
         rest = value[match.end() :].lstrip(" ,t")
         offset = 0
@@ -157,6 +164,7 @@ def minutes_between(start: Moment, end: Moment) -> int:
 
 
 _clock_of = lru_cache(maxsize=2 * DAY)(parse_clock)
+_date_of = lru_cache(maxsize=1 << 12)(parse_date)
 
 
 def _without_weekday(text: str) -> str:

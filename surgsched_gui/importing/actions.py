@@ -3,6 +3,7 @@
 An import into the open day is one step to undo.
 """
 
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -32,8 +33,16 @@ class ImportActions(QObject):
     new_day_imported = Signal(object)
     """Emitted with the `Project` of a list for another day. The open day has not been touched."""
 
-    def __init__(self, document: Document, hospital_store: HospitalStore, parent: QWidget) -> None:
+    def __init__(
+        self,
+        document: Document,
+        hospital_store: HospitalStore,
+        parent: QWidget,
+        may_import: Callable[[Path | str], bool] | None = None,
+    ) -> None:
+        """`may_import` is given each list's file or text first, and may call the import off."""
         super().__init__(parent)
+        self._may_import = may_import
         self._document = document
         self._store = hospital_store
         self._window = parent
@@ -52,6 +61,8 @@ class ImportActions(QObject):
         return self._import_list(text)
 
     def _import_list(self, origin: Path | str) -> bool:
+        if self._may_import is not None and not self._may_import(origin):
+            return False
         dialog = PatientDialog(origin, self._document.project, self._store, self._window)
         return self._run(dialog, tr("Import patients"))
 

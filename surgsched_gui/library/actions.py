@@ -1,12 +1,13 @@
 """The commands that concern the procedure library."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from solver.language import tr
-from solver.learning import Library, single_stages
+from solver.learning import Library, PastCase, single_stages
 from surgsched_gui.document import Document
 from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.library.before_and_after import describe_loss
@@ -32,7 +33,7 @@ class LibraryActions(QObject):
         self._window = parent
         self._steps: list[tuple[Library, Library]] = []
         self.edit = command(self, tr("&Procedure library…"), self._edit)
-        self.learn = command(self, tr("&Learn durations from past cases…"), self._learn)
+        self.learn = command(self, tr("&Learn durations from past cases…"), self.learn_from_file)
         self.learn_today = command(self, tr("Learn from toda&y's times…"), self._learn_today)
         self.undo = command(self, tr("Undo the last change to the li&brary"), self._undo)
         self.add_spread = command(self, tr("Put a &spread around single durations"), self._spread)
@@ -57,9 +58,10 @@ class LibraryActions(QObject):
             self._record_undo_step(before, editor.edited.library)
         editor.deleteLater()
 
-    def _learn(self) -> None:
+    def learn_from_file(self, use_cases: Callable[[list[PastCase]], None] | None = None) -> None:
+        """Learn from a file that the user chooses, and pass its cases on to `use_cases`."""
         before = self._latest_library()
-        self._adopt(before, ask_and_learn(before, self._store, self._window))
+        self._adopt(before, ask_and_learn(before, self._store, self._window, use_cases))
 
     def _learn_today(self) -> None:
         finish_typing()

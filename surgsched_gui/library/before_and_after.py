@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from PySide6.QtWidgets import QCheckBox
 
 from solver.language import tr, trn
-from solver.learning import Library, LibraryEntry, LibraryRevision, Origin
+from solver.learning import STARTER_CASES, Library, LibraryEntry, LibraryRevision, Origin
 from solver.model import Minutes, Stage
 from surgsched_gui.importing import Preview
 
@@ -31,7 +31,7 @@ def before_and_after(revision: LibraryRevision) -> Preview:
             stage.label,
             _figures(before.duration(stage)),
             _figures(after.duration(stage)),
-            f"{before.cases[stage]:,} → {after.cases[stage]:,}",
+            f"{before.weight(stage):,} → {after.cases[stage]:,}",
         )
         for before, after, stage in revision.changes
     ]
@@ -53,6 +53,11 @@ def verdict(revision: LibraryRevision) -> str:
     lines = [_loss(revision.changes), revision.summary()]
     if any(_starter_cases(after, stage) for _, after, stage in revision.changes):
         lines.append(tr("Starter cases came with SurgSched, from another hospital's records."))
+        fading = tr(
+            "They count for less with each case of your own, and for nothing from {count}.",
+            count=STARTER_CASES,
+        )
+        lines[-1] += f" {fading}"
     return "\n".join(filter(None, lines))
 
 

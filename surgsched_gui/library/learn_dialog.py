@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from solver.columns import ReadOptions, identity_columns
 from solver.importing import Reading, examine_history
 from solver.language import tr
-from solver.learning import Library, LibraryRevision, revise
+from solver.learning import Library, LibraryRevision, PastCase, revise
 from solver.tables import Source
 from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.importing import ImportDialog, table_filters
@@ -23,6 +23,7 @@ class Proposal:
 
     reading: Reading
     revision: LibraryRevision
+    past: list[PastCase]
 
 
 class LearnDialog(ImportDialog[Proposal]):
@@ -65,7 +66,9 @@ class LearnDialog(ImportDialog[Proposal]):
                 )
                 history.reading.notes.append(note)
             history.reading.notes += history.booking_notes + history.missing()
-            return Proposal(history.reading, revise(known, history.past, replacing=replacing))
+            return Proposal(
+                history.reading, revise(known, history.past, replacing=replacing), history.past
+            )
 
         return propose
 
@@ -108,12 +111,22 @@ class LearnDialog(ImportDialog[Proposal]):
             self.choices.show_source(source, self.options.sheet)
 
 
-def ask_and_learn(known: Library, store: HospitalStore, parent: QWidget) -> Library | None:
-    """Ask for a file of past cases and return the updated library, or None if the user cancels."""
+def ask_and_learn(
+    known: Library,
+    store: HospitalStore,
+    parent: QWidget,
+    use_cases: Callable[[list[PastCase]], None] | None = None,
+) -> Library | None:
+    """Ask for a file of past cases and return the updated library, or None if the user cancels.
+
+    `use_cases` is given the file's cases if they are learnt now, or were all learnt before.
+    """
     path = ask_open_path(parent, tr("Learn durations from past cases"), table_filters())
     if path is None:
         return None
     dialog = LearnDialog(path, known, store, parent)
     proposal = dialog.examined if dialog.exec() else None
+    if use_cases and dialog.examined and (proposal or not dialog.examined.revision.changes):
+        use_cases(dialog.examined.past)
     dialog.deleteLater()
     return None if proposal is None else proposal.revision.library

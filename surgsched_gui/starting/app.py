@@ -68,6 +68,7 @@ class Program(QObject):
         new = _new_window()
         if old.workspace is not None:
             new.files.take_over(old.files)
+        new.offer_set_up()
         self._adopt(new)
         old.close()
         old.deleteLater()

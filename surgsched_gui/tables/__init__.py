@@ -7,3 +7,4 @@ from surgsched_gui.tables.doubts import settle, settle_later
 from surgsched_gui.tables.patient_panel import PatientPanel
 from surgsched_gui.tables.resource_panel import ResourcePanel
 from surgsched_gui.tables.text_table import Line, Text, TextTable
+from surgsched_gui.tables.turnover_box import TurnoverBox

@@ -58,7 +58,8 @@ class MainWindow(QMainWindow):
             self.restart_wanted.emit,
         )
         self.team_status = TeamStatus(self.store, self)
-        self.setCentralWidget(Welcome(self.files, self.first_import_action))
+        set_up_action = command(self, tr("Set up your hospital"), self._set_up_hospital)
+        self.setCentralWidget(Welcome(self.files, self.first_import_action, set_up_action))
         self.setWindowIcon(app_icon())
         self.setWindowTitle("SurgSched")
         self.setAcceptDrops(True)
@@ -79,9 +80,15 @@ class MainWindow(QMainWindow):
         """
         if self.store.problem:
             show_error(self, tr("The hospital's settings cannot be read"), self.store.problem)
+        self.offer_set_up()
         self.files.offer_recovery()
         if path is not None and path.absolute() != self.document.path:
             self.open_file(path)
+
+    def offer_set_up(self) -> None:
+        """Let the welcome page offer to set up the hospital, if the user has not yet done so."""
+        if isinstance(page := self.centralWidget(), Welcome) and not self.usual.is_described:
+            page.offer_set_up()
 
     def open_file(self, path: Path) -> None:
         """Open the file if it is a project, or else import it."""
@@ -131,6 +138,11 @@ class MainWindow(QMainWindow):
     def _import_into_new_day(self) -> None:
         self._open_workspace().imports.patients.trigger()
 
+    def _set_up_hospital(self) -> None:
+        workspace = self._open_workspace()
+        if not self.usual.is_described:  # A slow team folder may have answered meanwhile.
+            workspace.set_up.ask()
+
     def _open_imported_day(self, project: Project) -> None:
         if not self.files.open_unsaved(project) or self.workspace is None:
             return
@@ -145,6 +157,7 @@ class MainWindow(QMainWindow):
 
             self.workspace = Workspace(self.document, self.store, self.usual, self)
             self.workspace.imports.new_day_imported.connect(self._open_imported_day)
+            self.workspace.set_up.new_day_wanted.connect(self.files.new_day)
             self.workspace.live.offer_learning(self.workspace.library.learn_today)
             self.menus.add_workspace(self.workspace)
             self.menus.day.addAction(self.team_action)

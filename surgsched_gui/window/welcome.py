@@ -23,7 +23,7 @@ class Welcome(QWidget):
 
     file_chosen = Signal(object)
 
-    def __init__(self, files: ProjectFiles, import_action: QAction) -> None:
+    def __init__(self, files: ProjectFiles, import_action: QAction, set_up_action: QAction) -> None:
         super().__init__()
         self.import_card = _Card(
             import_action,
@@ -37,6 +37,13 @@ class Welcome(QWidget):
             tr("Start an empty day"),
             tr("Type the patients in, or paste them from Excel."),
         )
+        self.set_up_card = _Card(
+            set_up_action,
+            "new",
+            tr("Set up your hospital"),
+            tr("From an export of past days, or three questions. An empty day follows."),
+        )
+        self.set_up_card.hide()
         self.example_card = _Card(
             files.example_action,
             "chart",
@@ -48,7 +55,7 @@ class Welcome(QWidget):
         cards = QHBoxLayout()
         cards.setSpacing(digits(self, 2))
         cards.addStretch()
-        for card in self.import_card, self.empty_card, self.example_card:
+        for card in self.import_card, self.empty_card, self.set_up_card, self.example_card:
             cards.addWidget(card)
         cards.addStretch()
         tagline = tr("Plan a day of surgery: rooms, beds, surgeons and uncertain durations.")
@@ -68,6 +75,11 @@ class Welcome(QWidget):
         foot = tr("You can also drop a file here. Patient data never leaves this computer.")
         layout.addWidget(toned_label(foot, "muted"), alignment=_CENTRE)
         self.file_chosen.connect(files.open)
+
+    def offer_set_up(self) -> None:
+        """Put the offer to set up the hospital in the place of the one to start an empty day."""
+        self.empty_card.hide()
+        self.set_up_card.show()
 
     def _link(self, path: Path) -> QPushButton:
         """Return a link that opens this recent file."""

@@ -17,6 +17,7 @@ from surgsched_gui.results import Explanation, PlanTable, Summary
 from surgsched_gui.review import ReviewPanel
 from surgsched_gui.risk import RiskPanel
 from surgsched_gui.saving import Exports
+from surgsched_gui.setting_up import FirstSetUp
 from surgsched_gui.tables import PatientPanel, ResourcePanel
 from surgsched_gui.user_folders import preferences
 from surgsched_gui.what_if import WhatIfPanel
@@ -54,8 +55,9 @@ class Workspace(QWidget):
         self.risk = RiskPanel(document, self)
         self.what_if = WhatIfPanel(document, self)
         self.explanation = Explanation(document)
-        self.imports = ImportActions(document, store, window)
         self.library = LibraryActions(document, store, window)
+        self.set_up = FirstSetUp(document, store, usual, self.library, window)
+        self.imports = ImportActions(document, store, window, self.set_up.before_import)
         self.exports = Exports(document, window)
         self.printing = PrintActions(
             document, self.risk.awaited_headline, window, options=lambda: self.chart.options

@@ -6,6 +6,7 @@ from solver.model import Algorithm, Project, Settings
 from solver.planners import solve
 from surgsched_gui.document import Document
 from surgsched_gui.importing import PatientDialog
+from surgsched_gui.setting_up import HospitalDialog
 from surgsched_gui.window import MainWindow
 from tests.gui.window.driving import show
 from tests.shared_days import load_day
@@ -50,11 +51,16 @@ def window(open_window, planned_project):
 
 @pytest.fixture
 def import_choices():
-    """Append the `Destination`s to click in import dialogs. With none left, Enter is pressed."""
+    """Append the `Destination`s to click in import dialogs. With none left, Enter is pressed.
+
+    Questions about the hospital are answered as proposed.
+    """
     choices = []
 
     def answer():
         dialog = QApplication.activeModalWidget()
+        if isinstance(dialog, HospitalDialog):
+            dialog.go.click()
         if not isinstance(dialog, PatientDialog) or dialog.examined is None or dialog.busy:
             return
         if choices:
