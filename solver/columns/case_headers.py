@@ -215,6 +215,11 @@ def _settle_past_booking(
     columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]
 ) -> None:
     """Correct in place the `columns` that say where and how a history's cases were booked."""
+    # Stored cases are known again by this very column, so no other may be guessed for the date.
+    columns.pop("date", None)
+    date = identity_columns(headers).get("date")
+    if date is not None and date not in columns.values():
+        columns["date"] = date
     if "booked_room" in columns:
         columns["room"] = columns.pop("booked_room")
     if "booked_minutes" in columns:

@@ -83,8 +83,9 @@ def history_labels() -> dict[str, str]:
 
 
 def past_booking_labels() -> dict[str, str]:
-    """Return the labels of a history's fields that say where and how each case was booked."""
+    """Return the labels of a history's fields that say when, where and how a case was booked."""
     return {
+        "date": tr("Date"),
         "room": tr("Room"),
         "service": tr("Service"),
         "booked_start": tr("Booked start"),

@@ -184,6 +184,8 @@ class _Cases:
         self._status = lru_cache(_CACHED)(find_status)
         self._surgeons = lru_cache(_CACHED)(partial(parse_names, people=True))
         self._identity = identity_columns(reading.layout.headers)
+        if reading.has("date"):  # the user may have chosen a column with an unknown header
+            self._identity["date"] = reading.layout.columns["date"]
         self._date = lru_cache(_CACHED)(partial(_date_in, orders=self._date_column_orders()))
         self._identified: set[tuple[object, ...]] = set()
         self._not_done: list[int] = []

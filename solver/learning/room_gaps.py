@@ -59,24 +59,25 @@ def with_room_gaps(cases: Sequence[PastCase], untimed: Iterable[UntimedCase]) ->
     """
     stays: dict[_RoomDay, list[_Stay]] = defaultdict(list)
     others: dict[_RoomDay, list[UntimedCase]] = defaultdict(list)
+    roomless: dict[datetime.date | None, list[tuple[int, int]]] = defaultdict(list)
     for other in untimed:
         others[other.room, other.date].append(other)
     for place, case in enumerate(cases):
+        key, times = (case.room, case.date), time_in_room(case)
         if not case.room:
-            continue
-        key = case.room, case.date
-        if times := time_in_room(case):
+            roomless[case.date] += [times] if times else []
+        elif times:
             stays[key].append(_Stay(*times, place, case))
         else:
             others[key].append(UntimedCase(*key, case.booked_start, went_ahead=True))
     _put_in_order(stays)
 
     result = list(cases)
-    for key, in_order in stays.items():
-        if not any(other.went_ahead for other in others[key]):
-            for stay, minutes in _turnovers(in_order):
+    for (room, date), in_order in stays.items():
+        if not any(other.went_ahead for other in others[room, date]):
+            for stay, minutes in _turnovers(in_order, roomless[date]):
                 result[stay.place] = stay.case._replace(turnover=minutes)
-        if in_order and (late := _late_start(in_order, others[key])) is not None:
+        if in_order and (late := _late_start(in_order, others[room, date])) is not None:
             result[in_order[0].place] = result[in_order[0].place]._replace(late_start=late)
     return result
 
@@ -110,8 +111,14 @@ def _put_in_order(stays: dict[_RoomDay, list[_Stay]]) -> None:
                     break
 
 
-def _turnovers(in_order: list[_Stay]) -> Iterator[tuple[_Stay, int]]:
-    """Yield each stay that a true turnover follows, with the minutes of that turnover."""
+def _turnovers(
+    in_order: list[_Stay], roomless: list[tuple[int, int]]
+) -> Iterator[tuple[_Stay, int]]:
+    """Yield each stay that a true turnover follows, with the minutes of that turnover.
+
+    `roomless` are the times of the day's cases that name no room. One that fits into a gap may
+    have filled it.
+    """
     occupied_until = 0
     for stay, following in pairwise(in_order):
         # A record that lies within an earlier one did not leave the room empty.
@@ -122,6 +129,7 @@ def _turnovers(in_order: list[_Stay]) -> Iterator[tuple[_Stay, int]]:
             and 0 <= minutes <= LONGEST_TURNOVER
             and not (stay.case.emergency or following.case.emergency)
             and not _booked_apart(stay, following)
+            and not any(stay.end <= start and end <= following.start for start, end in roomless)
         ):
             yield stay, minutes
 

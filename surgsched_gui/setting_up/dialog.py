@@ -151,8 +151,8 @@ class HospitalDialog(QDialog):
         self.status.setMinimumHeight(3 * self.fontMetrics().height())
         self.setMinimumWidth(digits(self, 104))
         in_order = self.history, self.rooms, self.opens, self.closes, self.turnover, self.beds
-        for field, following in pairwise(in_order):
-            self.setTabOrder(field, following)
+        for before, after in pairwise(in_order):
+            self.setTabOrder(before, after)
 
 
 def _what_to_check() -> str:

@@ -45,6 +45,7 @@ from surgsched_gui.importing import PatientDialog
 from surgsched_gui.importing.destination import Destination
 from surgsched_gui.live import events, records
 from surgsched_gui.saving.merge_dialog import MergeDialog
+from surgsched_gui.setting_up import HospitalDialog
 from tests.gui.chart_tools import settle
 from tests.gui.window.driving import ENTER, answering, tick
 
@@ -311,8 +312,12 @@ class Manager(RuleBasedStateMachine):
             else:
                 dialog.reject()
 
+        def keep_the_proposal(dialog):
+            dialog.go.click()
+            self.usual = set_up(dialog.outline.applied_to(self.shipped))
+
         imports = self.work.imports
-        with answering(PatientDialog, go_ahead):
+        with answering(HospitalDialog, keep_the_proposal), answering(PatientDialog, go_ahead):
             self.do(
                 lambda: imports.import_text(text) if pasted else imports.import_file(path), answer
             )

@@ -52,7 +52,7 @@ def searching(qtbot, window):
 def test_from_the_welcome_page_to_an_exported_plan(qtbot, open_window, chosen_files, tmp_path):
     def accept_import():
         dialog = QApplication.activeModalWidget()
-        if dialog is not None:
+        if dialog is not None and QApplication.focusWidget() is not None:
             press("Return")
 
     window = open_window()

@@ -60,6 +60,18 @@ def test_which_gaps_count(read, rows, expected):
     assert gaps(read(HEADER, *rows)) == expected
 
 
+def test_a_case_with_no_room_may_have_filled_a_gap(read):
+    for end, turnover in ("09:40", None), ("09:50", 25):
+        history = read(HEADER, FIRST, SECOND, f"2030-01-07,,Hip,,,09:25,{end},,")
+        assert history.past[0].turnover == turnover
+
+
+def test_a_date_under_an_unknown_header_can_be_chosen(read):
+    lines = HEADER.replace("Date", "Wann"), FIRST, SECOND
+    assert read(*lines).past[0].turnover is None
+    assert read(*lines, columns={"date": "Wann"}).past[0].turnover == 25
+
+
 def test_a_skipped_row_leaves_no_turnover_in_its_place(read):
     third = "2030-01-07,T1,Hip,09:30,60,10:50,11:30,,"
     assert gaps(read(HEADER, FIRST, SECOND, third, skipped_rows={3})) == [(10, None), (None, None)]
