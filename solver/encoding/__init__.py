@@ -1,5 +1,6 @@
 """Turns a day into the numbers that the kernel works on, and the kernel's answer into a plan."""
 
+from solver.encoding.disturbance import delay_to_others
 from solver.encoding.fuzzy.encoded_day import EncodedDay, overtime_weight
 from solver.encoding.fuzzy.encoder import PartialSchedule
 from solver.encoding.fuzzy.ignored_rules import plannable_day, with_rules_of

@@ -13,10 +13,12 @@ from functools import partial
 from itertools import takewhile
 from typing import NamedTuple
 
+from solver.encoding.disturbance import delay_to_others
 from solver.encoding.past import started_stays
 from solver.encoding.pauses import clear_of, pauses_for
 from solver.encoding.pools import Pool, Pools
 from solver.model import (
+    EMERGENCY_LEEWAY,
     ZERO,
     Case,
     Day,
@@ -76,7 +78,7 @@ class _Dispatcher:
     """Moves the patients under way and the emergencies through their stages, one at a time."""
 
     def __init__(self, day: Day, pools: Pools, old: Plan | None, patients: list[Patient]) -> None:
-        self.day, self.pools = day, pools
+        self.day, self.pools, self.old = day, pools, old
         self.keeps_old_starts = (
             old is not None and old.has_one_timetable and old.day.start == day.start
         )
@@ -88,6 +90,8 @@ class _Dispatcher:
         self.holders: dict[int, list[_Journey]] = defaultdict(list)
         self.claims: dict[int, list[tuple[int, int]]] = {}
         """For each unit, the likely periods in which it is reserved for waiting emergencies."""
+        self.in_use: set[int] = set()
+        """The rooms that are free only once a surgery has ended, which may take longer."""
         self.journeys = [
             self._begin(patient, old.case_by_id.get(patient.id) if old else None)
             for patient in patients
@@ -132,6 +136,10 @@ class _Dispatcher:
             journey.holds = unit
         if journey.next_stage > Stage.SURGERY:
             self._take_staff(journey, self._pick_staff(journey, in_service=False))
+        if journey.next_stage == Stage.RECOVERY and journey.holds is not None:
+            surgery = patient.actual[Stage.SURGERY]
+            if patient.recovery or (surgery is not None and surgery.end is None):
+                self.in_use.add(journey.holds)
         self._hold(journey)
         return journey
 
@@ -210,6 +218,7 @@ class _Dispatcher:
         """Add the patient's surgery to their stays, and mark the room and staff as busy."""
         journey.ready = end = start + journey.patient.surgery
         journey.stays.append(Stay(self.day.units[room].name, start, end, end))
+        self.in_use.add(room)
         self._use_until(room, end)
         self._take_staff(journey, staff)
 
@@ -222,18 +231,8 @@ class _Dispatcher:
         the queue, and `behind` holds those after it.
         """
         patient, staff = journey.patient, self._pick_staff(journey, soonest=True)
-        planned = self._planned(journey, Stage.SURGERY)
-        wanted = Counter(room for other in behind for room in self.pools.rooms(other.patient))
-
-        def preference(room: int) -> tuple[int, ...]:
-            start = self._entry(journey, [room, *staff])
-            enters = self._after_claims(journey, [room, *staff], start.likely)
-            # On a tie, leave for later emergencies the rooms that suit them or are free soonest.
-            free = self._expected_free(room).likely if behind else 0
-            return enters, room in self.ended, wanted[room], room != planned, -free, self.over[room]
-
         # Nobody knows yet when a held room will be left, so all up to an empty one are claimed.
-        rooms = sorted(self.pools.rooms(patient), key=preference)
+        rooms = self._rooms_by_preference(journey, staff, behind)
         held = list(takewhile(lambda room: self.holders[room], rooms))
         rooms = rooms[: len(held) + 1]
         entries = {room: self._entry(journey, [room, *staff]) for room in rooms}
@@ -252,6 +251,42 @@ class _Dispatcher:
         turns = {r: self._after_claims(journey, [r, *staff], entries[r].likely) for r in rooms}
         for unit, enters in (turns | dict.fromkeys(staff, min(turns.values()))).items():
             self.claims[unit].append((enters, enters + patient.surgery.likely))
+
+    def _rooms_by_preference(
+        self, journey: _Journey, staff: list[int], behind: list[_Journey]
+    ) -> list[int]:
+        """Return the rooms that an emergency may use, the best first.
+
+        The earliest start is best. Of the rooms that give about that start, it keeps the one that
+        it was given. Otherwise it prefers an empty room, and then the one that delays others least.
+        """
+        day, patient, old = self.day, journey.patient, self.old
+        planned = self._planned(journey, Stage.SURGERY)
+        wanted = Counter(room for other in behind for room in self.pools.rooms(other.patient))
+        enters = {}
+        for room in self.pools.rooms(patient):
+            start = self._entry(journey, [room, *staff])
+            enters[room] = self._after_claims(journey, [room, *staff], start.likely)
+        # Waiting would let the next emergency go first, and spares nobody if there is no plan yet.
+        leeway = 0 if behind or old is None else EMERGENCY_LEEWAY
+        soon_enough = min(enters.values(), default=0) + leeway
+
+        def preference(room: int) -> tuple[int, ...]:
+            delay = delay_to_others(day, old, patient, day.units[room], enters[room]) if old else 0
+            return (
+                max(enters[room], soon_enough),
+                room in self.ended,
+                # Later emergencies are left the rooms that suit them or are free soonest.
+                wanted[room],
+                room != planned,
+                -self._expected_free(room).likely if behind else 0,
+                room in self.in_use,
+                delay,
+                enters[room],
+                self.over[room],
+            )
+
+        return sorted(enters, key=preference)
 
     def _entry_and_move(
         self, journey: _Journey, room: int, staff: list[int], entry: Minutes

@@ -10,10 +10,10 @@ from collections import Counter, defaultdict
 from itertools import product
 from typing import NamedTuple
 
-from solver.encoding import Pools, clear_of, pauses_for
+from solver.encoding import Pools, clear_of, delay_to_others, pauses_for
 from solver.following.replayed_beds import give_beds
 from solver.following.replayed_case import LONG_AGO, Record, ReplayedCase
-from solver.model import Case, Kind, Plan, Stage
+from solver.model import EMERGENCY_LEEWAY, Case, Kind, Plan, Stage
 
 _MOST_REPLAYED_CASES = 6_000
 """The limit on replays times cases. Each bed shortage replays the day, which must stay quick."""
@@ -67,7 +67,7 @@ class _Replay:
     """Works out when each surgery starts and ends, from the baseline and the recorded times."""
 
     def __init__(self, baseline: Plan, now: int, assumed_until: int) -> None:
-        self.day, self.pools = baseline.day, Pools(baseline.day)
+        self.baseline, self.day, self.pools = baseline, baseline.day, Pools(baseline.day)
         self.now, self.assumed_until = now, assumed_until
         told = sorted(baseline.cases, key=lambda case: case.surgery.start.likely)
         self.cases = [self._begin(case) for case in told]
@@ -150,7 +150,7 @@ class _Replay:
         return min(found, key=lambda pair: (pair[0].minute, pair[0].precedence))
 
     def _possible_starts(self, case: ReplayedCase, is_next: bool) -> list[_Start]:
-        """Return the case's earliest start in each room that it could use.
+        """Return the case's earliest start in the room that it would use, if it can start next.
 
         `is_next` is True if no other case is waiting ahead of it in its own room.
         """
@@ -161,7 +161,27 @@ class _Replay:
         may_move = case.patient.emergency and case.patient.fixed_time is None
         rooms = dict.fromkeys([room, *(self.pools.rooms(case.patient) if may_move else ())])
         starts = (self._soonest(case, room) for room in rooms)
-        return [start for start in starts if not self._runs_into_a_record(case, start)]
+        possible = [start for start in starts if not self._runs_into_a_record(case, start)]
+        return [self._best_for_emergency(case, possible)] if possible[1:] else possible
+
+    def _best_for_emergency(self, case: ReplayedCase, starts: list[_Start]) -> _Start:
+        """Choose among the starts that are about the earliest.
+
+        The emergency keeps its room if it can. Otherwise it prefers an empty room, and then the one
+        that delays others least.
+        """
+        soon_enough = min(start.minute for start in starts) + EMERGENCY_LEEWAY
+
+        def preference(start: _Start) -> tuple[int, ...]:
+            last, room = self.last_in.get(start.room), self.day.units[start.room]
+            return (
+                start.room != self._room(case),
+                last is not None and last.leave(Stage.SURGERY) > self.now,
+                delay_to_others(self.day, self.baseline, case.patient, room, start.minute),
+                start.minute,
+            )
+
+        return min((start for start in starts if start.minute <= soon_enough), key=preference)
 
     def _start_of_begun(self, case: ReplayedCase, room: int, is_next: bool) -> int:
         """Return the recorded start of a surgery that has begun, or else an estimate of it."""
@@ -229,7 +249,7 @@ class _Replay:
             return LONG_AGO
         is_room = self.day.units[unit].kind is Kind.ROOM
         left = last.leave(Stage.SURGERY) if is_room else last.ends[Stage.SURGERY]
-        return left + self.day.units[unit].turnover
+        return left + self.day.turnover_after(last.patient.id, self.day.units[unit])
 
     def _call(self, case: ReplayedCase, enters: int, may_be_past: bool) -> int:
         """Return the start of pre-op for a patient whose surgery starts at the minute `enters`.
@@ -309,5 +329,6 @@ class _Replay:
             return
         least = last.starts[Stage.SURGERY] + last.shortest_surgery
         if least <= minute:
-            end = max(least, minute - self.day.units[unit].turnover)
+            turnover = self.day.turnover_after(last.patient.id, self.day.units[unit])
+            end = max(least, minute - turnover)
             self._end_surgery(last, min(end, last.ends[Stage.SURGERY]))

@@ -171,7 +171,7 @@ class _Ward:
         due = max(case.told.recovery.start.likely, enters + case.length(Stage.SURGERY))
         until = due if free is None else min(due, free)
         rooms = self.pools.day.units_named(Kind.ROOM, room or "")
-        clear = until + (rooms[0].turnover if rooms else 0)
+        clear = until + (self.pools.day.turnover_after(case.patient.id, rooms[0]) if rooms else 0)
         if until <= bedless.start or any(
             other.units[Stage.SURGERY] == room and enters < other.starts[Stage.SURGERY] < clear
             for other in self._cases

@@ -147,9 +147,10 @@ def rooms_free_early(project: Project) -> list[str]:
         patient = day.patient_by_id[following.patient_id]
         ready = day.release(patient) + patient.preop.likely
         ready = max(day.present, following.preop.end.likely) if patient.under_way else ready
+        clean = latest.leave.likely + day.turnover_after(latest.patient_id, room)
         gains = (
             told[latest.patient_id].surgery.leave.likely - latest.leave.likely,
-            following.surgery.start.likely - max(ready, latest.leave.likely + room.turnover),
+            following.surgery.start.likely - max(ready, clean),
         )
         if min(gains) >= _WORTH_BRINGING_FORWARD:
             found.append(room.name)

@@ -48,7 +48,11 @@ from solver.model.resource import (
 )
 from solver.model.rules.broken_rule import BrokenRule, Rule
 from solver.model.rules.checker import broken_rules, check_plan, checked, is_sound, open_problems
-from solver.model.rules.emergencies import overtaken_emergencies, waiting_emergencies
+from solver.model.rules.emergencies import (
+    EMERGENCY_LEEWAY,
+    overtaken_emergencies,
+    waiting_emergencies,
+)
 from solver.model.rules.list_order import broken_list_order
 from solver.model.rules.rooms_and_teams import broken_room_rule
 from solver.model.rules.unkeepable import unkeepable_rules

@@ -54,6 +54,11 @@ class EmergencyDialog(QDialog):
         self.surgeon.addItems(["", *sorted(unit.name for unit in day.units_of_kind(Kind.SURGEON))])
         self.anaesthetist = QComboBox(editable=True)
         self.anaesthetist.addItems(["", *_anaesthetists(day)])
+        self.room = QComboBox()
+        self.room.addItem(tr("First suitable room"))
+        for room in day.units_of_kind(Kind.ROOM):
+            if not room.closed:
+                self.room.addItem(room.name, room.name)
         self.equipment = QComboBox()
         self.equipment.addItem(tr("None"))
         for resource in day.resources:
@@ -133,6 +138,7 @@ class EmergencyDialog(QDialog):
             surgeons=(surgeon,) if surgeon else (),
             anaesthetists=(anaesthetist,) if anaesthetist else (),
             equipment=(device,) if device else (),
+            locked_room=self.room.currentData(),
             estimated=frozenset(Stage),
         )
         patient = with_procedure(patient, self.procedure.text().strip(), self._hospital)
@@ -182,12 +188,13 @@ class EmergencyDialog(QDialog):
         for stage, box in zip(Stage, self.minutes, strict=True):
             form.addRow(tr("{stage} (min)", stage=stage.label), box)
         form.addRow(self.usual_note)
+        form.addRow(tr("Room"), self.room)
         form.addRow(tr("Equipment"), self.equipment)
         form.setRowVisible(self.equipment, self.equipment.count() > 1)
         form.addRow(tr("Id"), self.id)
         form.addRow(tr("Name"), self.name)
         form.addRow(tr("Alerts"), self.alerts)
-        note = tr("The patient takes the first suitable room, ahead of all who have not started.")
+        note = tr("The patient goes ahead of all who have not started.")
         form.addRow(toned_label(note, "muted", wrap=True))
         form.addRow(self.problem)
         self.problem.hide()

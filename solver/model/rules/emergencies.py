@@ -10,6 +10,9 @@ from solver.model.resource import BedUse, Kind, Unit
 from solver.model.rules.broken_rule import BrokenRule, Rule
 from solver.model.rules.rooms_and_teams import broken_room_rule
 
+EMERGENCY_LEEWAY = 5
+"""The minutes that an emergency may wait for a room that is surer or disturbs others less."""
+
 
 def waiting_emergencies(day: Day) -> list[Patient]:
     """Return the emergencies that are not yet in a room, by priority and then by arrival.
@@ -34,7 +37,7 @@ def broken_emergency_order(plan: Plan) -> Iterator[BrokenRule]:
         enters = plan.case_by_id[emergency.id].surgery.start.likely
         for rival in plan.cases:
             start = rival.surgery.start.likely
-            is_ahead = rival.patient_id in behind and start < enters
+            is_ahead = rival.patient_id in behind and start < enters - EMERGENCY_LEEWAY
             if is_ahead and _could_have(plan, emergency, rival, behind | {emergency.id}):
                 cause = tr(
                     "{id} is an emergency and goes first. To hold it back, fix its time.",
