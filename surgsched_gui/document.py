@@ -40,6 +40,11 @@ class PlanDue:
     """True if the times at which patients are sent for must be recomputed from the settings."""
     brings_forward: bool = False
     """True if cases are to be moved earlier in rooms that have become free early."""
+    since: Project | None = None
+    """The project before the earlier entries that `entry` sums up, if there are any.
+
+    The changes are then counted from its plan, and those entries no longer list their own.
+    """
 
 
 @dataclass

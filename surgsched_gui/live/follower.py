@@ -23,6 +23,7 @@ from solver.model import (
 )
 from surgsched_gui.document import Document, PlanDue
 from surgsched_gui.live.events import without_records
+from surgsched_gui.live.record_series import RecordSeries
 from surgsched_gui.live.records import now_of, with_record
 from surgsched_gui.planning import Replanner
 
@@ -38,7 +39,9 @@ class Follower(QObject):
         self.document = document
         self.replanner = Replanner.of(document)
         self.replans_at_once = True
+        self._series = RecordSeries()
         document.changed.connect(self.changed)
+        document.loaded.connect(self._series.forget)
 
     @property
     def replan_needed(self) -> bool:
@@ -85,10 +88,11 @@ class Follower(QObject):
         before = self.document.project
         if project == before:
             return
+        since = self._series.add(title, before, project.day)
         if project.baseline != before.baseline or _records_differ(before.day, project.day):
             project = with_assumed_times(project)
         if self.replans_at_once or self.document.plan_due is not None:
-            self._replan(title, project, self._past_due)
+            self._replan(title, project, self._past_due, since)
         else:
             self._note(title, project.with_day(project.day))
 
@@ -129,14 +133,21 @@ class Follower(QObject):
 
     def _note(self, title: str, project: Project) -> None:
         """Put the edited project in the document and log the entry, without re-planning."""
-        entry = self._entry(title, project.day)
+        entry = _entry(title, self.document.day, project.day)
         self.document.edit(title, replace(project, log=(*project.log, entry)))
         self._report(title, "")
 
-    def _replan(self, title: str, project: Project, past: tuple[int, int] | None) -> None:
+    def _replan(
+        self,
+        title: str,
+        project: Project,
+        past: tuple[int, int] | None,
+        since: Project | None = None,
+    ) -> None:
         """Put the edited project in the document, log the entry and ask for a new plan.
 
-        The entry is kept even if re-planning fails.
+        The entry is kept even if re-planning fails. If `since` is given, the entry lists all that
+        has changed from that earlier project.
         """
         project = project.with_day(project.day)
         if project.plan is None:
@@ -149,25 +160,27 @@ class Follower(QObject):
             early = [r for r in rooms_free_early(self.document.project) if r not in was_early]
             self._report(title, f"{cost} {_offer_to_bring_forward(early)}".strip())
 
-        entry = self._entry(title, project.day)
+        entry = _entry(title, (since or self.document.project).day, project.day)
         # Only Re-plan the rest comes here with nothing entered.
         brings_forward = project == self.document.project and bool(was_early)
-        due = PlanDue(done, self.message.emit, entry, past, brings_forward=brings_forward)
+        due = PlanDue(
+            done, self.message.emit, entry, past, brings_forward=brings_forward, since=since
+        )
         self.document.edit(title, replace(project, log=(*project.log, entry)), due)
 
     def _report(self, title: str, cost: str) -> None:
         self.message.emit(tr("{entry}. {cost}", entry=title, cost=cost).strip())
 
-    def _entry(self, title: str, day: Day) -> LogEntry:
-        """Return the log entry for an edit that gives `day`, with any changed assumptions."""
-        before = self.document.day
-        changes = (
-            CaseChange(patient.id, (text,), True)
-            for patient in day.patients
-            if (old := before.patient_by_id.get(patient.id)) is not None
-            if (text := _changed_assumption(old, patient, day.now == before.now))
-        )
-        return LogEntry(now_of(before if day.now is None else day), title, tuple(changes))
+
+def _entry(title: str, before: Day, day: Day) -> LogEntry:
+    """Return the log entry for an edit of `before` into `day`, with any changed assumptions."""
+    changes = (
+        CaseChange(patient.id, (text,), True)
+        for patient in day.patients
+        if (old := before.patient_by_id.get(patient.id)) is not None
+        if (text := _changed_assumption(old, patient, day.now == before.now))
+    )
+    return LogEntry(now_of(before if day.now is None else day), title, tuple(changes))
 
 
 def _records_differ(before: Day, after: Day) -> bool:

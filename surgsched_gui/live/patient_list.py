@@ -172,7 +172,7 @@ class PatientList(QTableView):
         """Return the rows sorted by what is due next, or in the order already shown.
 
         They are sorted anew only when the time now has changed and the pointer is not over the
-        list.
+        list. Until then, a patient who has just been added comes first, wherever the pointer is.
         """
         rows = sorted(rows, key=lambda row: (row.group, row.due))
         now, pointed_at = self._document.day.now, self.underMouse()
@@ -181,8 +181,7 @@ class PatientList(QTableView):
                 self._sorted_at = now
             return rows
         places = {row.patient.id: place for place, row in enumerate(self.rows)}
-        newcomers = len(places) if pointed_at else -1
-        return sorted(rows, key=lambda row: places.get(row.patient.id, newcomers))
+        return sorted(rows, key=lambda row: places.get(row.patient.id, -1))
 
     def _forget_order(self) -> None:
         self._sorted_at = None

@@ -172,14 +172,17 @@ class Replanner(QObject):
     def _replan_finished(self, replanned: Project) -> None:
         """Add the new plan to the current undo step, log its changes, and tell the requester."""
         project, due, after = self._document.project, self._document.plan_due, replanned.plan
-        assert due is not None and project.plan is not None and after is not None
+        assert due is not None and after is not None
+        before = (due.since or project).plan
+        assert before is not None
         if due.entry is not None:
-            changes = (*due.entry.changes, *list_changes(project.plan, after))
+            if due.since is not None:
+                project = _without_changes(project, len(due.since.log), due.entry)
+            changes = (*due.entry.changes, *list_changes(before, after))
             project = _with_entry(project, due.entry, replace(due.entry, changes=changes))
         planned = replace(project.with_plan(after), baseline=replanned.baseline)
         self._document.amend(planned.searched_with(project.settings) if due.new_calls else planned)
-        assert project.plan is not None
-        self.when_forecast((after, project.plan), partial(due.done, project.plan, after))
+        self.when_forecast((after, before), partial(due.done, before, after))
 
     def _replan_failed(self, error: InputError) -> None:
         """Undo an optional edit, or else keep the edit with no new plan. Then report the reason."""
@@ -224,6 +227,12 @@ def _period_to_assume(day: Day, due: PlanDue) -> tuple[int, int] | None:
     if due.past is None or day.now is None or day.now <= due.past[0]:
         return None
     return due.past[0], min(due.past[1], day.now)
+
+
+def _without_changes(project: Project, first: int, kept: LogEntry) -> Project:
+    """Return the project with no changes listed in its log from index `first` on, but `kept`'s."""
+    emptied = (one if one is kept else replace(one, changes=()) for one in project.log[first:])
+    return replace(project, log=(*project.log[:first], *emptied))
 
 
 def _with_entry(project: Project, old: LogEntry, new: LogEntry) -> Project:

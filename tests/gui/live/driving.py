@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
+from solver.model import Stage
 from tests.gui.chart_tools import settle, type_into
 
 
@@ -45,6 +46,16 @@ def set_now(panel, text, answer=agree):
 def click(panel, button):
     button.click()
     settle(panel.follower.document)
+
+
+def type_surgery(live, who, *times):
+    """A start and an end. None leaves the field alone."""
+    document, row = live.follower.document, live.card.rows[Stage.SURGERY]
+    document.select(who)
+    for field, text in zip((row.start, row.end), times, strict=False):
+        if text is not None:
+            type_into(field, text)
+            settle(document)
 
 
 def close_for_a_time(panel, room, times):

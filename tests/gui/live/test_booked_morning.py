@@ -16,7 +16,7 @@ from surgsched_gui.live.emergency_dialog import EmergencyDialog
 from surgsched_gui.tables.renaming import with_edited_patients
 from surgsched_gui.window import MainWindow
 from tests.gui.chart_tools import settle, type_into
-from tests.gui.live.driving import click, close_for_a_time, press_enter, set_now
+from tests.gui.live.driving import click, close_for_a_time, press_enter, set_now, type_surgery
 from tests.posted import enters
 from tests.shared_days import load_lists
 
@@ -45,16 +45,6 @@ def live(window):
     return follow(window, load_lists(4, booked=True))
 
 
-def type_surgery(live, who, *times):
-    """A start and an end. None leaves the field alone."""
-    document, row = live.follower.document, live.card.rows[Stage.SURGERY]
-    document.select(who)
-    for field, text in zip((row.start, row.end), times, strict=False):
-        if text is not None:
-            type_into(field, text)
-            settle(document)
-
-
 def off_booking(live):
     """By how many minutes each case that is not as booked is later."""
     plan = live.follower.document.project.current_plan
@@ -79,7 +69,7 @@ def test_an_early_end_undoes_the_delay_that_a_late_start_caused(live):
     assert off_booking(live) == dict.fromkeys(["C09", "C17", "C18", "C19"], 35)
     type_surgery(live, "C09", None, "9:55")
     assert off_booking(live) == {"C09": 35}
-    assert "C17: Surgery is assumed to have started at 10:55" in live.changes.lines
+    assert not any(line.startswith("C17") for line in live.changes.lines)
 
 
 def test_cases_come_forward_after_an_early_end_only_when_the_manager_asks(live, qtbot):
