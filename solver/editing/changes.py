@@ -25,7 +25,7 @@ def list_changes(before: Plan, after: Plan) -> list[CaseChange]:
     """Return what differs for each case between two plans, at the likely times.
 
     Cases come in order of start, and those taken out come last. A stage that has already started
-    does not count as changed.
+    counts only if the patient is still in it, and is now assumed to be in another bed or room.
     """
     changes, follows, followed = [], cases_after_the_last(after), cases_after_the_last(before)
     for case in sorted(after.cases, key=lambda case: case.surgery.start.likely):
@@ -56,6 +56,17 @@ def describe_others(before: Plan, after: Plan, *patient_ids: str) -> str:
     if more := len(others) - len(names):
         return tr("Also moved: {cases} and {count} more.", cases=join_phrases(names), count=more)
     return tr("Also moved: {cases}.", cases=join_phrases(names))
+
+
+def describe_new_booking(before: Plan, after: Plan) -> str:
+    """Return a message, short enough for two lines, on the cost and new times of a changed booking.
+
+    A few cases are named. More are only counted, since Whom to call lists them.
+    """
+    if sum(change.moved for change in list_changes(before, after)) > _MOST_DESCRIBED:
+        return describe_cost(before, after)
+    times = describe_new_times(before, after)
+    return f"{times} {describe_cost(before, after, count=not times)}".strip()
 
 
 def describe_new_times(before: Plan, after: Plan) -> str:
@@ -125,11 +136,18 @@ def _effects(before: Plan, after: Plan) -> Iterator[str]:
         shift = after.day.clock(new.day_end.likely) - before.day.clock(old.day_end.likely)
         time = clock_text(after.day, new.day_end.likely)
         yield tr("Last out, with delays, {time} ({change})", time=time, change=_shift_text(shift))
-    if longer := round(new.waiting.mean) - round(old.waiting.mean):
+    longer = round(new.waiting.mean) - round(old.waiting.mean)
+    # The mean is of those still to come, so it also changes when somebody merely enters a room.
+    if longer and _have_entered(before) == _have_entered(after):
         yield tr("patients wait {change}", change=_more_or_less(longer))
     shift = after.day.clock(after.mean_finish.likely) - before.day.clock(before.mean_finish.likely)
     if shift and after.has_scenarios:
         yield tr("mean finish {change} at likely durations", change=_shift_text(shift))
+
+
+def _have_entered(plan: Plan) -> set[str]:
+    """Return the ids of the patients whose surgery has started."""
+    return {patient.id for patient in plan.day.listed if patient.stages_started > Stage.SURGERY}
 
 
 def _more_or_less(minutes: int) -> str:
@@ -175,7 +193,23 @@ def _change(before: Plan, old: Case, after: Plan, new: Case) -> CaseChange:
                 if stage is Stage.PREOP
                 else tr("recovery in {bed}", bed=bed)
             )
+    if elsewhere := _assumed_elsewhere(old, after, new):
+        what.append(elsewhere)
     return CaseChange(new.patient_id, tuple(what), moved)
+
+
+def _assumed_elsewhere(old: Case, after: Plan, new: Case) -> str:
+    """Return a phrase if the patient is now assumed to lie in another bed or room, or else ""."""
+    patient = after.day.patient_by_id[new.patient_id]
+    if not patient.stages_started:
+        return ""
+    stage = Stage(patient.stages_started - 1)
+    actual, was, stay = patient.actual[stage], old.stay(stage).unit, new.stay(stage)
+    if actual is None or not actual.unit_assumed or stay.leave.likely < after.day.present:
+        return ""
+    if was is None or stay.unit in (None, was):
+        return ""
+    return tr("assumed to be in {place}, not {old}", place=stay.unit, old=was)
 
 
 def _shift(before: Plan, old: Case, after: Plan, new: Case, stage: Stage) -> tuple[int, str]:

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from solver.editing import describe_cost, describe_new_times
+from solver.editing import describe_cost, describe_new_booking
 from solver.language import tr
 from solver.model import Plan, overtaken_emergencies
 from solver.planners import solve
@@ -106,12 +106,12 @@ class BackgroundPlanner(QObject):
     def _report_cost(self, before: Plan, after: Plan) -> None:
         """Tell the user how the new plan differs from the old, once both are forecast.
 
-        If it is a booking, the changed times are named, because people have been told the old ones.
+        If it is a booking, new times are pointed out, because people have been told the old ones.
         """
 
         def report() -> None:
-            times = describe_new_times(before, after) if self._document.project.booking else ""
-            self.message.emit(f"{times} {describe_cost(before, after, count=not times)}".strip())
+            describe = describe_new_booking if self._document.project.booking else describe_cost
+            self.message.emit(describe(before, after))
 
         self.replanner.when_forecast((after, before), report)
 

@@ -20,12 +20,11 @@ class Figure(QFrame):
         `least_digits` is its least width, in digits. That keeps the row still as the values change.
         """
         super().__init__()
-        self._meaning, self._least_digits = meaning, least_digits
+        self._least_digits = least_digits
         self.name, self.value, self.note = ElidedLabel("muted"), ElidedLabel(), ElidedLabel("muted")
         self._labels = self.name, self.value, self.note
-        self.name.setText(name)
+        self.set_name(name, meaning)
         enlarge(self.value, 1.5)
-        self.setAccessibleName(name)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         lines = QVBoxLayout(self)
         lines.setContentsMargins(digits(self, 1), 0, 0, 0)
@@ -33,6 +32,12 @@ class Figure(QFrame):
         for label in self._labels:
             lines.addWidget(label)
         self.clear()
+
+    def set_name(self, name: str, meaning: str) -> None:
+        """Name the figure. `meaning` becomes its tooltip when a value is next shown."""
+        self._meaning = meaning
+        self.name.setText(name)
+        self.setAccessibleName(name)
 
     def needed_width(self) -> int:
         """Return the width in pixels at which none of the texts is cut short."""

@@ -52,11 +52,7 @@ class Headline(QFrame):
             tr("Time past closing, added up over the rooms: the mean of all simulated days."),
             15,
         )
-        self.waiting = Figure(
-            tr("Patients wait"),
-            tr("From being sent for until surgery, less pre-op itself: the mean of all patients."),
-            14,
-        )
+        self.waiting = Figure(*_waiting_words(under_way=False), 14)
         self.last_out = Figure(
             tr("Last out, with delays"),
             tr("When the last patient leaves recovery on a typical day, and on 8 days in 10."),
@@ -112,6 +108,7 @@ class Headline(QFrame):
             share=format_chance(risk.waiting.long_share),
             long=format_duration(LONG_WAIT),
         )
+        self.waiting.set_name(*_waiting_words(under_way=risk.day.now is not None))
         self.waiting.show_text(format_duration(risk.waiting.mean), long_waits)
         least, likely, most = (clock_text(risk.day, minute) for minute in risk.day_end)
         span = tr("no range") if least == most else tr("{least} to {most}", least=least, most=most)
@@ -171,6 +168,22 @@ class Headline(QFrame):
             room -= (width := figure.needed_width())
             figure.setVisible(room >= 0 or figure in (self.chance, self.overtime, self.waiting))
             self._row.setStretchFactor(figure, width)
+
+
+def _waiting_words(*, under_way: bool) -> tuple[str, str]:
+    """Return the name and the meaning of the figure for waiting.
+
+    During the day it leaves out those who have entered a room. It then usually rises, because the
+    first cases wait least.
+    """
+    if under_way:
+        return tr("Those to come wait"), tr(
+            "From being sent for until surgery, less pre-op itself: the mean of the patients "
+            "whose surgery has not started."
+        )
+    return tr("Patients wait"), tr(
+        "From being sent for until surgery, less pre-op itself: the mean of all patients."
+    )
 
 
 def _shortened(name: str, most: int = 14) -> str:

@@ -388,7 +388,7 @@ def test_a_new_clash_is_named_above_the_chart_with_the_button_that_mends_it(qtbo
     document.edit_day("", document.day.with_patient("D", turn=ListPosition.FIRST))
     assert notice.label.text() == "D should be first in OR 1, but follows A."
     click(notice.refit_button)
-    qtbot.waitUntil(lambda: notice.label.text().startswith("Earlier: D"), timeout=60_000)
+    qtbot.waitUntil(lambda: "cases change room or time" in notice.label.text(), timeout=60_000)
     assert order_in(document.project.booking, "OR 1")[0] == "D"
     assert not notice.refit_button.isVisible()
 
