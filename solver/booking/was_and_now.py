@@ -17,6 +17,7 @@ from solver.model import (
     Plan,
     Stage,
     Status,
+    clock_text,
     format_clock,
     format_duration,
     name_key,
@@ -91,9 +92,10 @@ def new_slots(plan: Plan, booked: Day | None = None) -> list[NewSlot]:
     if not differing:
         return added
     diary, reordered = Diary(plan), _changed_places(orders, plan)
+    closures = _closures_waited_for(plan, {patient.id: was for patient, was, _ in differing})
     found = []
     for patient, old_slot, new_slot in differing:
-        cause = _cause(
+        cause = closures.get(patient.id) or _cause(
             plan, diary, patient, old_slot, new_slot, patient.id in moved, patient.id in reordered
         )
         if cause is None:
@@ -166,6 +168,9 @@ def _cause(
     if now is None:
         return tr("Taken off the day's list.")
     if now.room != was.room:
+        old_rooms = plan.day.units_named(Kind.ROOM, was.room or "")
+        if old_rooms and all(room.closed for room in old_rooms):
+            return tr("{room} is closed.", room=was.room)
         return tr("Moved to another room.")
     if passed and patient.turn is not ListPosition.ANY:
         return tr("{reason}.", reason=patient.turn.label)
@@ -181,6 +186,38 @@ def _cause(
     return _wait_for_a_held_room(plan, patient.id) if obstacle is None else obstacle.cause
 
 
+def _closures_waited_for(plan: Plan, was: dict[str, BookedSlot]) -> dict[str, str]:
+    """Return a sentence for each case that is later because its room is closed for a time.
+
+    That is the case that starts as the room reopens, and the delayed ones that follow it with no
+    gap. `was` holds the old room and time of each changed case. Both are by patient id.
+    """
+    day, causes = plan.day, {}
+    for name, order in room_orders(plan).items():
+        for room in day.units_named(Kind.ROOM, name)[:1]:
+            reopens = {pause.end: pause for pause in room.breaks}
+            closure, ahead, clean = "", "", 0
+            for who in order:
+                surgery, old = plan.case_by_id[who].surgery, was.get(who, BookedSlot(None, None))
+                start = surgery.start.likely
+                if old.room != name or old.start is None or day.clock(start) <= old.start:
+                    closure = ""
+                elif start in reopens:
+                    causes[who] = closure = tr(
+                        "{room} is closed from {since} to {until}.",
+                        room=name,
+                        since=clock_text(day, reopens[start].start),
+                        until=clock_text(day, start),
+                    )
+                elif closure and start <= clean:
+                    follows = tr("Follows {id} in {room}.", id=ahead, room=name)
+                    causes[who] = f"{follows} {closure}"
+                else:
+                    closure = ""
+                ahead, clean = who, surgery.leave.likely + day.turnover_after(who, room)
+    return causes
+
+
 def _wait_for_a_held_room(plan: Plan, who: str) -> str | None:
     """Return a sentence if the case follows a patient who waits in the room for a bed, or None."""
     case = plan.case_by_id[who]
@@ -189,7 +226,8 @@ def _wait_for_a_held_room(plan: Plan, who: str) -> str | None:
         return None
     before = plan.case_by_id[order[place - 1]]
     end, leave = before.surgery.end.likely, before.surgery.leave.likely
-    if leave == end or leave + room.turnover < case.surgery.start.likely:
+    clean = leave + plan.day.turnover_after(before.patient_id, room)
+    if leave == end or clean < case.surgery.start.likely:
         return None
     return tr(
         "Follows {id}, who waits {time} in {room} for a recovery bed.",

@@ -1,8 +1,8 @@
-"""The printed lists that tell each surgeon which of their cases are no longer as booked."""
+"""The printed lists that tell each surgeon which of their cases have a new room or time."""
 
-from solver.booking import by_surgeon, new_slots
+from solver.booking import by_surgeon, describe_differences, print_last_told, slots_to_tell
 from solver.exports import ListColumn, patient_columns
-from solver.language import tr, trn
+from solver.language import tr
 from solver.model import PaperPart
 from surgsched_gui.printing.edition import Edition
 from surgsched_gui.printing.rows import Table, printed_row
@@ -22,8 +22,8 @@ def call_lists(edition: Edition) -> list[Table]:
         ListColumn(tr("Change"), ("shift",)),
         ListColumn(tr("Why"), ("cause",)),
     ]
-    tables = []
-    for surgeon, slots in by_surgeon(new_slots(edition.plan)):
+    tables, told = [], print_last_told(edition.plan, edition.subject.earlier)
+    for surgeon, slots in by_surgeon(slots_to_tell(edition.plan, told)):
         rows = [
             printed_row(
                 columns,
@@ -33,10 +33,5 @@ def call_lists(edition: Edition) -> list[Table]:
             )
             for one in slots
         ]
-        note = trn(
-            "{n} case differs from the hospital's booking.",
-            "{n} cases differ from the hospital's booking.",
-            len(slots),
-        )
-        tables.append(Table(surgeon, note, rows))
+        tables.append(Table(surgeon, describe_differences(len(slots), told), rows))
     return tables

@@ -3,7 +3,7 @@
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
-from solver.booking import NewSlot, by_surgeon
+from solver.booking import NewSlot, by_surgeon, describe_comparison, print_last_told
 from solver.language import tr
 from surgsched_gui.document import Document
 from surgsched_gui.tables import Line, Text, TextTable
@@ -13,7 +13,7 @@ from surgsched_gui.widgets.style import digits
 
 
 class CallsDialog(QDialog):
-    """Lists the cases that are no longer as booked. It is accepted if the user wants it printed."""
+    """Lists the cases that have a new room or time. It is accepted if the user wants it printed."""
 
     def __init__(
         self, document: Document, slots: list[NewSlot], go_back: QAction, parent: QWidget
@@ -28,7 +28,7 @@ class CallsDialog(QDialog):
             (tr("Why"), 30),
         ]
         self.table = TextTable(document, self.windowTitle(), columns)
-        self.table.empty_text = tr("Every case has the room and time that the hospital booked.")
+        self.table.empty_text = tr("No case has a new room or time.")
         self.table.rows.show_lines(
             [_line(surgeon, slot) for surgeon, own in by_surgeon(slots) for slot in own]
         )
@@ -47,8 +47,10 @@ class CallsDialog(QDialog):
         buttons.addStretch()
         buttons.addWidget(self.print_button)
         buttons.addWidget(close)
-        intro = tr("These cases were added, or no longer have the room or time that was booked.")
-        layout.addWidget(plain_label(intro, wrap=True))
+        plan = document.project.current_plan
+        told = None if plan is None else print_last_told(plan, document.project.printed)
+        self.intro = plain_label(describe_comparison(told), wrap=True)
+        layout.addWidget(self.intro)
         layout.addWidget(self.table, 1)
         layout.addLayout(buttons)
         self.resize(digits(self, 130), digits(self, 60))

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout
 
 from solver.advice import can_be_advised
 from solver.analysis import describe_proof
-from solver.booking import NewSlot, is_booked, new_slots
+from solver.booking import NewSlot, describe_differences, is_booked, print_last_told, slots_to_tell
 from solver.language import tr, trn
 from solver.model import BrokenRule, Kind, Objective, Project, join_phrases, overtaken_emergencies
 from solver.search import Result
@@ -13,6 +13,7 @@ from surgsched_gui.document import Document
 from surgsched_gui.planning import BackgroundPlanner, SearchReport, describe_mismatch, problems_of
 from surgsched_gui.results.calls_dialog import CallsDialog
 from surgsched_gui.widgets.commands import command, push_button
+from surgsched_gui.widgets.messages import confirm
 from surgsched_gui.widgets.style import set_tone
 from surgsched_gui.widgets.two_line_label import TwoLineLabel
 
@@ -42,12 +43,11 @@ class Notice(QFrame):
         self._refit_text = self.refit_button.text()
         self.again_button = push_button(planner.plan_action)
         self.again_button.setText(tr("Plan again"))
-        self.take_button = push_button(self._adviser.take_action)
-        read = command(self, tr("Show the suggestion"), self._refresh)
+        read = command(self, tr("Show the suggestion"), self._show_suggestion)
         self.read_button = push_button(read, "link")
         self._back = planner.booking.back_action
         self.calls_action = command(self, tr("Wh&om to call…"), self._show_calls)
-        self.calls_action.setToolTip(tr("Each surgeon's cases that are no longer as booked."))
+        self.calls_action.setToolTip(tr("Each surgeon's cases that have a new room or time."))
         self.calls_button = push_button(self.calls_action, "link")
         self._new_slots: list[NewSlot] = []
         self.review_action = command(self, tr("&What to change"), self.review_wanted.emit)
@@ -60,7 +60,6 @@ class Notice(QFrame):
         for button in self.report_button, self.refit_button, self.again_button:
             layout.addWidget(button)
         layout.addWidget(self.read_button)
-        layout.addWidget(self.take_button)
         # Steady, so that the chart does not jump when the buttons come and go.
         self.setFixedHeight(
             max(self.again_button.sizeHint().height(), self.label.sizeHint().height()) + 2
@@ -110,11 +109,10 @@ class Notice(QFrame):
     def _update_buttons(self) -> None:
         """Show or hide the buttons for the suggestion, the review, the calls and the report.
 
-        While a message hides the suggestion, the user can ask to read it but cannot take it.
+        These come and go by themselves, so none of them may change the plan with one click.
         """
         offered = bool(self._suggestion()) and self.again_button.isHidden()
-        self.read_button.setVisible(offered and self._timer.isActive())
-        self.take_button.setVisible(offered and not self._timer.isActive())
+        self.read_button.setVisible(offered)
         advice, plan = self._adviser.advice, self._document.project.current_plan
         self.review_action.setEnabled(can_be_advised(plan))
         to_review = advice.suggestions or advice.too_full or self._document.project.booking
@@ -129,6 +127,18 @@ class Notice(QFrame):
         if self._replanning != self._replanner.refitting:
             self._refresh()
 
+    def _show_suggestion(self) -> None:
+        """Show the best suggestion in full, and take it if the user agrees."""
+        assert self._adviser.advice.suggestions  # or the button is hidden
+        day, best = self._document.day, self._adviser.advice.suggestions[0]
+        action = self._adviser.take_action.iconText()
+        if not confirm(self.window(), tr("Suggestion"), best.text, action):
+            return
+        if day == self._document.day:
+            self._adviser.take(tr("Suggestion taken"), best.plan)
+        else:
+            self.say(tr("The day has changed meanwhile, so the suggestion was not taken."))
+
     def _show_report(self) -> None:
         assert self._result is not None
         report = SearchReport(self._result, self.window())
@@ -136,7 +146,7 @@ class Notice(QFrame):
         report.deleteLater()
 
     def _show_calls(self) -> None:
-        """Open Whom to call, which lists the cases that are no longer as booked."""
+        """Open Whom to call, which lists the cases that have a new room or time."""
         dialog = CallsDialog(self._document, self._new_slots, self._back, self.window())
         wants_print = dialog.exec()
         dialog.deleteLater()
@@ -145,8 +155,9 @@ class Notice(QFrame):
 
     def _follow_document(self) -> None:
         plan = self._document.project.current_plan
-        self._new_slots = [] if plan is None else new_slots(plan)
-        self.calls_action.setEnabled(plan is not None and is_booked(plan.day))
+        told = None if plan is None else print_last_told(plan, self._document.project.printed)
+        self._new_slots = [] if plan is None else slots_to_tell(plan, told)
+        self.calls_action.setEnabled(plan is not None and (told is not None or is_booked(plan.day)))
         self._refresh()
 
     def _refresh(self) -> None:
@@ -209,11 +220,7 @@ def _against_booking(project: Project, changed: list[NewSlot]) -> str:
     if plan is None or plan.day.now is not None:
         return ""
     if changed:
-        return trn(
-            "{n} case differs from the hospital's booking.",
-            "{n} cases differ from the hospital's booking.",
-            len(changed),
-        )
+        return describe_differences(len(changed), print_last_told(plan, project.printed))
     return tr("As booked. It breaks no rule.") if project.booking else ""
 
 

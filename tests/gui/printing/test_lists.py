@@ -6,11 +6,13 @@ import pytest
 
 from solver.analysis import format_chance
 from solver.booking import booked_plan
+from solver.exports import printout_of
 from solver.model import (
     Block,
     Break,
     Kind,
     ListPosition,
+    PaperPart,
     Resource,
     Scenario,
     Status,
@@ -25,8 +27,8 @@ from surgsched_gui.printing.public import public_ids
 from tests.gui.chart_tools import small_plan
 from tests.posted import case, theatre
 
-ROOMS = PrintOptions(chart=False, ward_lists=False)
-WARDS = PrintOptions(chart=False, room_lists=False)
+ROOMS = PrintOptions(chart=False, ward_lists=False, call_lists=False)
+WARDS = PrintOptions(chart=False, room_lists=False, call_lists=False)
 DETAILS = {
     "name": "Ann Example",
     "procedure": "Orchidectomy",
@@ -167,3 +169,6 @@ def test_each_surgeon_s_changed_cases_are_printed_but_never_for_a_public_wall(re
     (page,) = read(moved, calls)
     assert {"Surgeon A", "Example A", "08:00 OR 1", "09:20 OR 2", "1 h 20 min earlier"} <= set(page)
     assert "Surgeon C" not in page and read(moved, replace(calls, public=True)) == []
+    told = replace(printout_of(moved, "Mon"), parts=frozenset({PaperPart.ROOMS}))
+    (page,) = read(booking, calls, earlier=(told,))
+    assert {"1 case differs from the list printed Mon.", "09:20 OR 2"} <= set(page)

@@ -57,7 +57,8 @@ def test_a_move_is_told_in_both_rooms_and_on_the_patients_ward(plan, read):
     first, second, _ = read(new, WARDS, earlier=earlier)
     assert changes(first) == ["No change here since Mon."]
     assert changes(second)[1] == "B – Room: OR 3 (was OR 1); Send at: 09:20 (was 08:20)"
-    chart_alone = read(new, PrintOptions(room_lists=False, ward_lists=False), earlier=earlier)
+    chart = PrintOptions(room_lists=False, ward_lists=False, call_lists=False)
+    chart_alone = read(new, chart, earlier=earlier)
     assert "B – Room: OR 3 (was OR 1); Start: 09:50 (was 08:50)" in chart_alone[-1]
 
 

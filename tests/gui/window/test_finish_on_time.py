@@ -4,7 +4,7 @@ import threading
 from dataclasses import replace
 
 import pytest
-from PySide6.QtWidgets import QApplication, QToolButton
+from PySide6.QtWidgets import QApplication, QPushButton, QToolButton
 
 from solver.analysis import forecasts
 from solver.encoding import room_orders
@@ -185,7 +185,7 @@ def test_bad_days_are_quoted_only_by_the_risk_tab(work):
     assert all("typically" in label.text() and "likely" not in label.text() for label in texts)
 
 
-def test_a_suggestion_follows_an_overrun_and_is_taken_as_one_logged_step(qtbot, window):
+def test_a_suggestion_follows_an_overrun_and_is_taken_as_one_logged_step(qtbot, window, boxes):
     patients = tuple(
         Patient(who, ZERO, Fuzzy(100, 120, 150), ZERO, surgeons=(who,), locked_room=room)
         for who, room in (("A", "OR 1"), ("B", "OR 1"), ("C", "OR 2"))
@@ -200,15 +200,20 @@ def test_a_suggestion_follows_an_overrun_and_is_taken_as_one_logged_step(qtbot, 
     notice = work.summary.notice
     rest(qtbot, work)
     notice.say("Noted.")
-    assert not notice.take_button.isVisible()
-    click(notice.read_button)
+    shown = [button for button in notice.findChildren(QPushButton) if button.isVisible()]
+    notice.say("")  # as when the message has had its time
     assert notice.label.text().startswith(f"OR 2 will be free first, so move {later}")
-    click(notice.take_button)
+    assert [button for button in notice.findChildren(QPushButton) if button.isVisible()] == shown
+    assert shown == [notice.read_button]
+    boxes.answers += ["Cancel", "Take the suggestion"]
+    click(notice.read_button)
+    assert boxes.texts[-1] == notice.label.text() and document.project == before
+    click(notice.read_button)
     settle(document)
     assert order_in(document.project.current_plan, "OR 2") == ["C", later]
     assert [change.patient_id for change in document.project.log[-1].changes] == [later]
     assert notice.label.text().startswith("Suggestion taken. Expected overtime")
-    assert not notice.take_button.isVisible()
+    assert not notice.read_button.isVisible()
     document.undo_stack.undo()
     assert document.project == before
 
