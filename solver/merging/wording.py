@@ -174,6 +174,7 @@ def _other_labels() -> dict[str, str]:
         "date": tr("Date"),
         "room_turnover": tr("Room turnover"),
         "now": tr("Time now"),
+        "exact": tr("Single durations are exact"),
         "order": tr("Order of the cases"),
         "plan": tr("Plan"),
         "algorithm": tr("Algorithm"),

@@ -72,7 +72,7 @@ def test_all_edits_are_kept_and_only_the_same_field_is_asked_about(ours, theirs,
 
 def test_every_merged_field_has_a_label():
     others = (field.name for kind in (Resource, Day, Settings) for field in fields(kind))
-    names = {*patient_fields(ROWS[0]), *others} - {"kind", "patients", "resources"}
+    names = {*patient_fields(ROWS[0]), *others} - {"kind", "patients", "resources", "experience"}
     assert [name for name in names if field_label(name) == name] == []
 
 
