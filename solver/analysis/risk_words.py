@@ -97,12 +97,14 @@ def describe_waiting(risk: Risk) -> str:
     """Say how long patients wait on average once called, and what share of them wait long."""
     if not risk.waiting.mean:
         return tr("No patient waits once called.")
-    return tr(
-        "Patients wait {mean} on average; {share} wait over {long}.",
-        mean=format_duration(risk.waiting.mean),
-        share=format_chance(risk.waiting.long_share),
-        long=format_duration(LONG_WAIT),
-    )
+    fields = {
+        "mean": format_duration(risk.waiting.mean),
+        "share": format_chance(risk.waiting.long_share),
+        "long": format_duration(LONG_WAIT),
+    }
+    if risk.day.surgery_has_begun:
+        return tr("Those to come wait {mean} on average; {share} wait over {long}.", **fields)
+    return tr("Patients wait {mean} on average; {share} wait over {long}.", **fields)
 
 
 def describe_bed_demand(risk: Risk) -> str:

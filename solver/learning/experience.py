@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solver.language import tr
 from solver.learning.past_days import KeptCase, PastDays
 from solver.learning.pattern import USUAL_DIFFERENCE, Array, Grouping, Pattern, Prediction
 from solver.model import (
@@ -15,6 +16,7 @@ from solver.model import (
     Expected,
     Experience,
     Fuzzy,
+    Habit,
     Minutes,
     Patient,
     Stage,
@@ -36,7 +38,10 @@ _FEW_GAPS = 3
 """The fewest turnovers or late starts from which anything is learnt."""
 _LATEST_SHARE = 0.95
 """The share of cases up to the month that counts as the present. Later dates may be mistakes."""
+_EXAMPLE_BOOKING = 90
+"""The booked minutes with which the user is shown how bookings compare with real times."""
 _CACHED = 4096
+"""How many cases' forecasts are remembered, since every edit of a day asks for them again."""
 
 
 class _Likeness(NamedTuple):
@@ -94,13 +99,19 @@ class LearntExperience(Experience):
             return None
         return _minutes(pattern.predict(_duration_keys(_likeness(patient))))
 
-    def usual_turnover(self) -> Minutes | None:
-        """Return the turnover of the hospital as a whole, or None if the past days show none."""
-        return _gap(self._turnovers, _Likeness("", "", "", ""))
-
-    def usual_late_start(self) -> Minutes | None:
-        """Return how late a first case starts in any room, or None if the past days do not tell."""
-        return _gap(self._late_starts, _Likeness("", "", "", ""))
+    def habits(self) -> list[Habit]:
+        anyone, found = _Likeness("", "", "", ""), []
+        if (bookings := self._bookings) is not None:
+            booked = math.log(_EXAMPLE_BOOKING)
+            ratio = bookings.predict(_duration_keys(anyone), booked)
+            minutes = _minutes(ratio._replace(median=booked + ratio.median))
+            label = tr("Booked for {minutes} min", minutes=_EXAMPLE_BOOKING)
+            found.append(Habit(label, minutes, bookings.cases))
+        for label, gaps in (tr("Turnover"), self._turnovers), (tr("Late start"), self._late_starts):
+            if gaps is not None:
+                minutes = _minutes(gaps.predict(_gap_keys(anyone)), _GAP_SHIFT)
+                found.append(Habit(label, minutes, gaps.cases))
+        return found
 
     def _work_out(
         self, case: _Likeness, given: Expected, learnable: tuple[bool, ...], booked: bool

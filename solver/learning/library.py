@@ -121,7 +121,7 @@ class Library:
     @cached_property
     def experience(self) -> Experience:
         """What forecasts can draw from the past cases."""
-        if not self.past.records:
+        if not self.past:
             return NO_EXPERIENCE
         typed = (entry.key for entry in self.entries if entry.origin is Origin.TYPED)
         return LearntExperience(self.past, frozenset(typed))

@@ -2,7 +2,7 @@
 
 import base64
 import struct
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -62,6 +62,9 @@ class PastDays:
     """Each procedure, surgeon, service and room once."""
     records: str = ""
     """The cases as base64 text."""
+
+    def __bool__(self) -> bool:
+        return bool(self.records)
 
     @classmethod
     def of(cls, cases: Iterable[KeptCase]) -> "PastDays":
@@ -123,14 +126,18 @@ class PastDays:
                     known[places[index]] = _updated(known[places[index]], _kept(case, marks.own))
                 else:
                     known.append(_kept(case, marks.own))
-        return PastDays.of(case for procedure in sorted(kept) for case in kept[procedure])
+        result = [case for procedure in sorted(kept) for case in kept[procedure]]
+        return self if Counter(result) == Counter(self.cases) else PastDays.of(result)
 
     def without(self, procedures: Collection[str]) -> "PastDays":
         """Return these days without the cases of some procedures, named as by `name_key`."""
-        return PastDays.of(case for case in self.cases if case.procedure not in procedures)
+        kept = (case for case in self.cases if case.procedure not in procedures)
+        return PastDays.of(kept) if procedures else self
 
     def merged(self, base: "PastDays", theirs: "PastDays") -> "PastDays":
         """Return a colleague's days, with the cases that we added to `base` or took from it."""
+        if base in (self, theirs):
+            return theirs if base == self else self
         before, ours = set(base.cases), set(self.cases)
         kept = [case for case in theirs.cases if case in ours or case not in before]
         known = {(case.who, case.procedure) for case in kept if case not in before}

@@ -48,6 +48,12 @@ class LibraryRevision:
     """The number of cases that the library already had unchanged."""
     emergencies: int = 0
     """The number of emergencies that were left out."""
+    earlier: Library | None = None
+    """The library before learning, if the past cases that forecasts rest on have changed."""
+
+    @property
+    def changes_anything(self) -> bool:
+        return bool(self.changes) or self.earlier is not None
 
     def summary(self) -> str:
         """Say how many cases were new, corrected, already known and left out."""
@@ -127,8 +133,9 @@ def revise(
     past_days = library.past.with_cases(cases, replacing=replacing)
     revised = Library(tuple(entries[key] for key in sorted(entries)), past_days)
     unchanged = len(cases) - len(new | corrected) - len(left_out)
+    counts = len(new), len(corrected - new), unchanged, len(left_out)
     return LibraryRevision(
-        revised, changes, len(new), len(corrected - new), unchanged, len(left_out)
+        revised, changes, *counts, library if past_days != library.past else None
     )
 
 

@@ -50,7 +50,9 @@ def _the_day() -> FieldOwner:
 def _merged_day(base: Day, ours: Day, theirs: Day, merge: Merge) -> Day:
     patients = merged_patients(base.patients, ours.patients, theirs.patients, merge)
     resources = merged_resources(base.resources, ours.resources, theirs.resources, merge)
-    was, our, their = (field_values(day, "patients", "resources") for day in (base, ours, theirs))
+    was, our, their = (
+        field_values(day, "patients", "resources", "experience") for day in (base, ours, theirs)
+    )
     both = {}
     if ours.now is not None and theirs.now is not None:  # Time only moves on.
         both["now"] = max(ours.now, theirs.now, key=ours.minute)

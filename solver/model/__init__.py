@@ -9,6 +9,7 @@ from solver.model.experience import (
     Evidence,
     Expected,
     Experience,
+    Habit,
     is_single,
     spread_like,
 )

@@ -39,6 +39,16 @@ class Expected:
         return self.durations[Stage.SURGERY]
 
 
+@dataclass(frozen=True, slots=True)
+class Habit:
+    """One thing that past days show of a whole hospital, such as its turnover."""
+
+    label: str
+    minutes: Minutes
+    """The 10th, 50th and 90th percentile."""
+    cases: int
+
+
 class Experience:
     """What is known of how a hospital's cases really go. This class knows nothing.
 
@@ -54,6 +64,10 @@ class Experience:
     def knows_turnovers(self) -> bool:
         """True if past days tell the turnovers, which include the wait for the next patient."""
         return False
+
+    def habits(self) -> list[Habit]:
+        """Return what the past days show of the hospital as a whole, for the user to check."""
+        return []
 
     def usual_duration(self, patient: Patient, stage: Stage) -> Minutes | None:
         """Return what a stage takes for such a patient by the past cases alone, if they tell."""

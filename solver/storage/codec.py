@@ -37,7 +37,7 @@ def encode(value: Any) -> Any:
     for key, field in _fields(typing.cast(Any, type(value))).items():
         item = getattr(value, field.name)
         is_empty = not (any(item) if isinstance(item, tuple) else item)
-        if not ((is_empty or dataclasses.is_dataclass(item)) and item == field.default):
+        if not (is_empty and item == field.default):
             content[key] = format_clock(item) if field.clock and item is not None else encode(item)
     return content
 

@@ -33,7 +33,7 @@ class LibraryActions(QObject):
         self._window = parent
         self._steps: list[tuple[Library, Library]] = []
         self.edit = command(self, tr("&Procedure library…"), self._edit)
-        self.learn = command(self, tr("&Learn durations from past cases…"), self.learn_from_file)
+        self.learn = command(self, tr("&Learn from past days…"), self.learn_from_file)
         self.learn_today = command(self, tr("Learn from toda&y's times…"), self._learn_today)
         self.undo = command(self, tr("Undo the last change to the li&brary"), self._undo)
         self.add_spread = command(self, tr("Put a &spread around single durations"), self._spread)

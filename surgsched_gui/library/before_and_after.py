@@ -36,6 +36,8 @@ def before_and_after(revision: LibraryRevision) -> Preview:
         for before, after, stage in revision.changes
     ]
     starters = [_starter_cases(after, stage) for _, after, stage in revision.changes]
+    habits = _habit_rows(revision)
+    rows, starters = habits + rows, [0] * len(habits) + starters
     if not any(starters):
         return Preview(titles, rows)
     rows = [
@@ -44,11 +46,28 @@ def before_and_after(revision: LibraryRevision) -> Preview:
     return Preview((*titles, tr("Of these, starter cases")), rows)
 
 
+def _habit_rows(revision: LibraryRevision) -> list[tuple[str, ...]]:
+    """Return a row for each thing that is learnt of the whole hospital, such as its turnover."""
+    if revision.earlier is None:
+        return []
+    before = {habit.label: habit for habit in revision.earlier.experience.habits()}
+    rows: list[tuple[str, ...]] = []
+    for habit in revision.library.experience.habits():
+        old = before.get(habit.label)
+        figures = _figures(old.minutes if old else None), _figures(habit.minutes)
+        cases = f"{old.cases if old else 0:,} → {habit.cases:,}"
+        rows.append((tr("Any case"), habit.label, *figures, cases))
+    if not rows and not revision.changes:
+        cases = f"{revision.earlier.experience.cases:,} → {revision.library.experience.cases:,}"
+        rows.append((tr("Any case"), tr("Kept for forecasts"), "", "", cases))
+    return rows
+
+
 def verdict(revision: LibraryRevision) -> str:
     """Return the sentences that sum up what learning would change, with any warning first."""
-    if not revision.changes and revision.emergencies:
+    if not revision.changes_anything and revision.emergencies:
         return revision.summary()
-    if not revision.changes:
+    if not revision.changes_anything:
         return tr("All these cases were learnt before, so nothing changes.")
     lines = [_loss(revision.changes), revision.summary()]
     if any(_starter_cases(after, stage) for _, after, stage in revision.changes):

@@ -32,7 +32,7 @@ class LearnDialog(ImportDialog[Proposal]):
     def __init__(
         self, path: Path, known: Library, store: HospitalStore, parent: QWidget | None
     ) -> None:
-        super().__init__(tr("Learn durations"), path, store, parent)
+        super().__init__(tr("Learn from past days"), path, store, parent)
         self._known = known
         self.replacing = ReplaceBox()
         self.replacing.toggled.connect(self.read_again)
@@ -66,9 +66,10 @@ class LearnDialog(ImportDialog[Proposal]):
                 )
                 history.reading.notes.append(note)
             history.reading.notes += history.booking_notes + history.missing()
-            return Proposal(
-                history.reading, revise(known, history.past, replacing=replacing), history.past
-            )
+            revision = revise(known, history.past, replacing=replacing)
+            for library in known, revision.library:
+                library.experience.habits()  # This takes a moment, so it is done off the window.
+            return Proposal(history.reading, revision, history.past)
 
         return propose
 
@@ -121,12 +122,16 @@ def ask_and_learn(
 
     `use_cases` is given the file's cases if they are learnt now, or were all learnt before.
     """
-    path = ask_open_path(parent, tr("Learn durations from past cases"), table_filters())
+    path = ask_open_path(parent, tr("Learn from past days"), table_filters())
     if path is None:
         return None
     dialog = LearnDialog(path, known, store, parent)
     proposal = dialog.examined if dialog.exec() else None
-    if use_cases and dialog.examined and (proposal or not dialog.examined.revision.changes):
+    if (
+        use_cases
+        and dialog.examined
+        and (proposal or not dialog.examined.revision.changes_anything)
+    ):
         use_cases(dialog.examined.past)
     dialog.deleteLater()
     return None if proposal is None else proposal.revision.library

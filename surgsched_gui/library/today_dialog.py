@@ -52,7 +52,7 @@ class TodayDialog(QDialog):
         lines = verdict(self.revision) if cases else "", self.times.note, *self._notes
         self.status.setText("\n".join(filter(None, lines)))
         self.go.setText(self.replacing.verb)
-        self.go.setEnabled(bool(self.revision.changes))
+        self.go.setEnabled(self.revision.changes_anything)
 
     def _lay_out(self) -> None:
         last = QHBoxLayout()

@@ -59,7 +59,7 @@ def keys_read(value, content):
             yield from keys_read(*pair)
 
 
-@pytest.mark.parametrize(("version", "hospital_version"), [(1, 1), (2, 2), (3, 2)])
+@pytest.mark.parametrize(("version", "hospital_version"), [(1, 1), (2, 2), (3, 3)])
 def test_the_samples_of_a_version_hold_exactly_its_keys(samples, version, hospital_version):
     names = f"version-{version}.surgsched", f"hospital-version-{hospital_version}.json"
     paths = [samples / name for name in names]
@@ -84,7 +84,8 @@ def test_the_samples_of_a_version_hold_exactly_its_keys(samples, version, hospit
 def test_every_stored_field_has_a_key():
     records = filter(dataclasses.is_dataclass, STORED)
     assert {kind: {key.field or key.name for key in keys} for kind, keys in FORMS.items()} == {
-        kind: {field.name for field in dataclasses.fields(kind)} for kind in records
+        kind: {field.name for field in dataclasses.fields(kind) if field.compare}
+        for kind in records
     }
 
 

@@ -188,3 +188,40 @@ def test_version_3_reads_and_is_written_back_as_it_is(samples, tmp_path):
     assert {case.patient_id for case in project.baseline.cases} == set(project.plan.case_by_id)
     write_project(project, tmp_path / "again.surgsched")
     assert read_project(tmp_path / "again.surgsched") == project
+
+
+def test_hospital_version_3_reads_and_is_written_back_as_it_is(samples, tmp_path):
+    hospital = read_hospital(samples / "hospital-version-3.json")
+    first, second = hospital.library.past.cases
+    assert first[2:] == (
+        "hernia repair",
+        "surgeon a",
+        "general",
+        "or 1",
+        360,
+        75,
+        None,
+        95,
+        50,
+        28,
+        10,
+    )
+    assert (second.surgery, second.booked, second.service) == (70, None, "")
+    write_hospital(hospital, tmp_path / "again.json")
+    assert read_hospital(tmp_path / "again.json") == hospital
+
+
+def test_version_2_of_the_hospital_is_version_3_without_past_cases(samples):
+    old, new = (read_hospital(samples / f"hospital-version-{n}.json") for n in (2, 3))
+    assert old == replace(new, library=Library(new.library.entries))
+    assert old.library.experience.cases == 0
+
+
+@pytest.mark.parametrize(
+    ("sound", "damaged"), [('"records": "', '"records": "?'), (', "or 1"', "")]
+)
+def test_damaged_past_cases_are_refused_with_their_place(samples, tmp_path, sound, damaged):
+    text = (samples / "hospital-version-3.json").read_text(encoding="utf-8")
+    (tmp_path / "h.json").write_text(text.replace(sound, damaged), encoding="utf-8")
+    with pytest.raises(InputError, match=r"library\.past"):
+        read_hospital(tmp_path / "h.json")
