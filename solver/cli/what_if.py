@@ -157,5 +157,6 @@ def _figures(option: Option) -> dict[str, object]:
             "overtime_minutes": round(risk.overtime.minutes, 2),
             "held_minutes": round(risk.held.minutes, 2),
             "wait_minutes": round(risk.waiting.mean, 2),
+            "history_cases": risk.day.experience.cases,
         },
     }

@@ -279,8 +279,10 @@ class Simulation(Memory):
             patient.state, patient.bed, patient.at_door = ON_WARD, cython.NULL, False
             patient.entry = patient.earliest_surgery
             if starts_late(patient):
-                due: int32_t = max(patient.turns[0].unit.opens, prepared_at_the_earliest(patient))
-                patient.entry = max(patient.entry, due) + patient.minutes[LATE_START]
+                due: int32_t = max(patient.entry, prepared_at_the_earliest(patient))
+                for number in range(patient.turn_count):
+                    due = max(due, patient.turns[number].unit.opens)
+                patient.entry = due + patient.minutes[LATE_START]
             if patient.turnover != NONE:
                 patient.turns[0].turnover = patient.turnover
             for number in range(patient.turn_count):

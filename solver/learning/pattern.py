@@ -50,6 +50,7 @@ _LEAST_SCATTER = 0.12
 _WIDTH_CASES = 20
 """The cases at which a group's own scatter counts as much as that of all groups."""
 _TINY = 1e-9
+"""Keeps a history whose cases all took the same time from dividing by zero."""
 
 
 class Grouping(NamedTuple):
@@ -160,7 +161,7 @@ class Pattern:
         lever = None if slope_on is None else slope_on - self._middle
         errors, trust, unseen = self._fit(values - centre, weights, lever)
         self._follow_recent_change(errors, trust * 0.5 ** (ages / _RECENT_HALF_LIFE))
-        self._below, self._above = self._measure_scatter(errors * unseen, weights, trust)
+        self._below, self._above = self._measure_scatter(errors * unseen, weights * (trust > 0))
 
     def predict(self, keys: Sequence[Hashable], slope_on: float | None = None) -> Prediction:
         """Predict the number for a case that has these keys, one for each grouping."""
@@ -226,16 +227,17 @@ class Pattern:
                 effects.effect = effects.effect + change
                 errors = errors - change[effects.numbers]
 
-    def _measure_scatter(self, errors: Array, weights: Array, trust: Array) -> tuple[float, float]:
+    def _measure_scatter(self, errors: Array, weights: Array) -> tuple[float, float]:
         """Give each group its width. Return how far the 10th and 90th percentile of errors lie."""
         sizes = np.minimum(np.abs(errors), _DOUBTFUL * math.sqrt(self._noise))
-        usual = float(np.average(sizes, weights=weights * trust + _TINY)) + _TINY
+        usual = float(np.average(sizes, weights=weights)) + _TINY
         width = np.ones(self.cases)
         for effects in self._effects[1:]:
-            wider = effects.sums(weights * trust * sizes / (usual * width)) + _WIDTH_CASES
-            effects.width = wider / (effects.sums(weights * trust) + _WIDTH_CASES)
+            wider = effects.sums(weights * sizes / (usual * width)) + _WIDTH_CASES
+            effects.width = wider / (effects.sums(weights) + _WIDTH_CASES)
             width *= effects.width[effects.numbers]
         order = np.argsort(errors / width)
+        order = order[weights[order] > 0]
         shares = (weights[order].cumsum() - weights[order] / 2) / weights.sum()
         low, middle, high = np.interp((0.1, 0.5, 0.9), shares, (errors / width)[order])
         self._centre += float(middle)

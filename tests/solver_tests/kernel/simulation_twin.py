@@ -80,7 +80,7 @@ class Twin:
     def entry(self, patient):
         if not self.starts_late(patient):
             return patient.case.earliest_surgery
-        opens = self.inputs.units[patient.units[0]].opens
+        opens = max(self.inputs.units[unit].opens for unit in patient.units)
         due = max(patient.case.earliest_surgery, opens, self.first_prepared(patient))
         return due + patient.minutes[-1]
 

@@ -4,6 +4,8 @@ import datetime
 import json
 import math
 from dataclasses import replace
+from itertools import chain
+from statistics import geometric_mean
 
 import pytest
 
@@ -89,7 +91,9 @@ def test_a_case_of_which_nothing_is_known_gets_the_whole_hospitals_figures(hospi
     habits, library = hospital
     stranger = Patient("P1", certain(30), certain(100), certain(60))
     found = expected(library, stranger)
-    assert found.surgery.likely == pytest.approx(100 * habits.bias, rel=0.12)
+    assert found.surgery.likely == pytest.approx(
+        100 * geometric_mean(chain(*habits.biases)), rel=0.1
+    )
     assert found.evidence.cases == library.experience.cases
     assert min(habits.turnovers) < found.turnover.likely < max(habits.turnovers)
     usual = library.usual_duration(stranger, Stage.SURGERY)

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from solver.following import record_as_planned
 from solver.importing import new_hospital
+from solver.learning import Library
 from solver.model import (
     Actual,
     BookedSlot,
