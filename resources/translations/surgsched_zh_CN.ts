@@ -54,6 +54,116 @@
       <translation>{surgeon} 因此需要换手术间。</translation>
     </message>
     <message>
+      <location filename="../../solver/analysis/closing_times.py" />
+      <source>{name} is booked until {until}, past closing at {closes}: {ids}.</source>
+      <translation>{name} 预约到 {until}，超过截止时间 {closes}：{ids}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/closing_times.py" />
+      <source>{name} is kept until {until}, past closing at {closes}: {ids}.</source>
+      <translation>{name} 排到 {until}，超过截止时间 {closes}：{ids}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/closing_times.py" />
+      <source>{count} rooms are booked past closing: {names}.</source>
+      <translation>{count} 个手术间的预约超过截止时间：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/closing_times.py" />
+      <source>{count} rooms are kept past closing: {names}.</source>
+      <translation>{count} 个手术间的排程超过截止时间：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/closing_times.py" />
+      <source>The worst is {name}, which closes at {closes} and runs until {until}: {ids}.</source>
+      <translation>超出最多的是 {name}，{closes} 截止，却要用到 {until}：{ids}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>Booked {given} min; expect {low}–{high}, going by the usual spread.</source>
+      <translation>预约 {given} 分钟；按通常的波动范围，预计 {low}–{high} 分钟。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>Drawn as {given} min; expect {likely} ({low}–{high}), from {reason}.</source>
+      <translation>图中按 {given} 分钟绘制；预计 {likely} 分钟（{low}–{high}），依据：{reason}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>Booked {given} min; expect {likely} ({low}–{high}), from {reason}.</source>
+      <translation>预约 {given} 分钟；预计 {likely} 分钟（{low}–{high}），依据：{reason}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>Single durations are taken as exact, so the real risk is higher.</source>
+      <translation>单一时长被视为确定值，因此实际风险更高。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>Without your past days, this forecast is rough.</source>
+      <translation>没有本院的历史数据，此预测只是粗略估计。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>This forecast has learnt from {n:,} of your past cases.</source>
+      <translation>此预测依据本院 {n:,} 例历史手术。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>It assumes that every listed case goes ahead.</source>
+      <translation>预测假定名单上的手术全部进行。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>{n:,} such case by this surgeon</source>
+      <translation>该医生的 {n:,} 例同类手术</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>{n:,} such cases by this surgeon</source>
+      <translation>该医生的 {n:,} 例同类手术</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>{n:,} such case</source>
+      <translation>{n:,} 例同类手术</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>{n:,} such cases</source>
+      <translation>{n:,} 例同类手术</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>{n:,} case by this surgeon</source>
+      <translation>该医生的 {n:,} 例手术</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>{n:,} cases by this surgeon</source>
+      <translation>该医生的 {n:,} 例手术</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>{n:,} case of this service</source>
+      <translation>该科室的 {n:,} 例手术</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>{n:,} cases of this service</source>
+      <translation>该科室的 {n:,} 例手术</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>{n:,} case of any kind</source>
+      <translation>各类手术共 {n:,} 例</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/expectation_words.py" />
+      <source>{n:,} cases of any kind</source>
+      <translation>各类手术共 {n:,} 例</translation>
+    </message>
+    <message>
       <location filename="../../solver/analysis/figures.py" />
       <source>As planned, the peak is {peak}, at {time}.</source>
       <translation>按排程，峰值为 {peak}，出现在 {time}。</translation>
@@ -179,6 +289,211 @@
       <translation>八成可能在 {low} 至 {high} 之间</translation>
     </message>
     <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} surgeries are booked shorter or longer than 8 of 10 such cases took.</source>
+      <translation>{count} 台手术的预约时长不在同类手术八成的用时范围内。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} 及另外 {count} 个</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} cases are booked in rooms that this day lacks: {names}.</source>
+      <translation>{count} 台手术预约在当天没有的手术间：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Add the rooms, or correct their names.</source>
+      <translation>请添加这些手术间，或更正名称。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} patients would be sent for before the day starts at {start}, from {time}.</source>
+      <translation>{count} 位患者需从 {time} 起接，但当日 {start} 才开始。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Start the day earlier.</source>
+      <translation>请提前当日的开始时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} cases are booked before their room opens, from {time}.</source>
+      <translation>{count} 台手术的预约早于手术间的开放时间，最早为 {time}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Open the rooms earlier, or start these cases later.</source>
+      <translation>请提前开放手术间，或推后这些手术。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Leave more time, or correct the turnover.</source>
+      <translation>请多留时间，或更正周转时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Add beds, or spread out the starts.</source>
+      <translation>请增加床位，或错开开台时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} cases have no room booked.</source>
+      <translation>{count} 台手术未预约手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Give each a room.</source>
+      <translation>请为每台手术指定手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{n} case needs what is not available today: {names}.</source>
+      <translation>{n} 台手术所需的资源今天不可用：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{n} cases need a room, person or device that is not available today: {names}.</source>
+      <translation>{n} 台手术所需的手术间、人员或设备今天不可用：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Choose another, or put the cases on hold.</source>
+      <translation>请另选一个，或暂缓这些手术。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} cases are booked in a room that they may not use.</source>
+      <translation>{count} 台手术预约在其不能使用的手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Move them to a room that they may use.</source>
+      <translation>请移到可以使用的手术间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} pairs of cases overlap in {names}.</source>
+      <translation>{names} 中有 {count} 对手术时间重叠。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Start the second of each pair later.</source>
+      <translation>请推后每对中的后一台。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} pairs of cases need the same person or device at once: {names}.</source>
+      <translation>{count} 对手术同时需要同一人员或设备：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} pairs of cases leave too little turnover for {names}.</source>
+      <translation>{count} 对手术之间留给 {names} 的周转时间不足。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{n} case starts before a person or device is there: {names}.</source>
+      <translation>{n} 台手术开始时人员或设备尚未到位：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{n} cases start before a person or device is there: {names}.</source>
+      <translation>{n} 台手术开始时人员或设备尚未到位：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Start later, or correct the hours.</source>
+      <translation>请推后开台，或更正开放时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Too few staff or devices at {count} moments, from {time}: {names}.</source>
+      <translation>从 {time} 起，有 {count} 个时刻人员或设备不足：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Add more, or spread out the starts.</source>
+      <translation>请增加数量，或错开开台时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} pairs of cases are one patient, with no time to recover between.</source>
+      <translation>{count} 对手术属于同一患者，其间没有恢复时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} patients would be sent for before their earliest time.</source>
+      <translation>{count} 位患者需在其最早时间之前接来。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Start these cases later.</source>
+      <translation>请推后这些手术。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} cases are not booked at their fixed time.</source>
+      <translation>{count} 台手术未预约在其固定时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Book them at that time, or clear it.</source>
+      <translation>请按固定时间预约，或取消固定。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{n} case is booked during a break of {names}.</source>
+      <translation>{n} 台手术预约在 {names} 的暂停时段内。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{n} cases are booked during a break of {names}.</source>
+      <translation>{n} 台手术预约在 {names} 的暂停时段内。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Book before or after the break.</source>
+      <translation>请预约在暂停时段之前或之后。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{n} case is booked in someone else's block in {names}.</source>
+      <translation>{n} 台手术预约在 {names} 中他人的专用时段内。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{n} cases are booked in someone else's block in {names}.</source>
+      <translation>{n} 台手术预约在 {names} 中他人的专用时段内。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Choose another room or time.</source>
+      <translation>请另选手术间或时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} cases that should be first or last are not, in {names}.</source>
+      <translation>{names} 中有 {count} 台手术应为首台或末台，却未如此安排。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Change the order of these lists.</source>
+      <translation>请调整这些手术间的手术顺序。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>{count} turnovers are booked at {booked} minutes; yours take {needed}.</source>
+      <translation>{count} 次周转只预留了 {booked} 分钟，而本院需要 {needed} 分钟。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/problem_groups.py" />
+      <source>Too few beds at {count} moments; at worst {wanted} needed and {supply} open, at {time}.</source>
+      <translation>有 {count} 个时刻床位不足；{time} 最紧张，需要 {wanted} 张，只开放 {supply} 张。</translation>
+    </message>
+    <message>
       <location filename="../../solver/analysis/risk_words.py" />
       <source>at shortest durations</source>
       <translation>按最短时长</translation>
@@ -240,6 +555,11 @@
     </message>
     <message>
       <location filename="../../solver/analysis/risk_words.py" />
+      <source>Those to come wait {mean} on average; {share} wait over {long}.</source>
+      <translation>尚未手术的患者平均等待 {mean}；{share} 的患者等待超过 {long}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/analysis/risk_words.py" />
       <source>Patients wait {mean} on average; {share} wait over {long}.</source>
       <translation>患者平均等待 {mean}；{share} 的患者等待超过 {long}。</translation>
     </message>
@@ -282,16 +602,6 @@
       <location filename="../../solver/analysis/risk_words.py" />
       <source>If recovery runs long, {effect}.</source>
       <translation>若术后复苏延长，{effect}。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/risk_words.py" />
-      <source>Every duration is a single figure, so no risk can show. Give shortest and longest times.</source>
-      <translation>所有时长都是单一数值，无法显示风险。请填写最短和最长时长。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/analysis/risk_words.py" />
-      <source>Most surgeries have a single duration, so the real risk is higher.</source>
-      <translation>多数手术只有单一时长，实际风险更高。</translation>
     </message>
     <message>
       <location filename="../../solver/analysis/unavoidable.py" />
@@ -345,6 +655,11 @@
     </message>
     <message>
       <location filename="../../solver/booking/diary.py" />
+      <source>Follows {id} in {room}, after that case's own turnover of {turnover}.</source>
+      <translation>在 {room} 接 {id} 之后，该台手术单独设置的周转需要 {turnover}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/diary.py" />
       <source>Follows {id} in {room}.</source>
       <translation>在 {room} 接在 {id} 之后。</translation>
     </message>
@@ -372,6 +687,36 @@
       <location filename="../../solver/booking/diary.py" />
       <source>{unit} belongs to {owner} until {time}.</source>
       <translation>{unit} 在 {time} 之前归 {owner} 专用。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/last_told.py" />
+      <source>{n} case differs from the list printed {time}.</source>
+      <translation>有 {n} 台与 {time} 打印的名单不同。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/last_told.py" />
+      <source>{n} cases differ from the list printed {time}.</source>
+      <translation>有 {n} 台与 {time} 打印的名单不同。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/last_told.py" />
+      <source>{n} case differs from the hospital's booking.</source>
+      <translation>有 {n} 台与医院原预约不同。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/last_told.py" />
+      <source>{n} cases differ from the hospital's booking.</source>
+      <translation>有 {n} 台与医院原预约不同。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/last_told.py" />
+      <source>The plan is compared with the hospital's booking.</source>
+      <translation>当前排程与医院原预约相比较。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/last_told.py" />
+      <source>The plan is compared with the list printed {time}.</source>
+      <translation>当前排程与 {time} 打印的名单相比较。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
@@ -415,6 +760,11 @@
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
+      <source>{room} is closed.</source>
+      <translation>{room} 已关闭。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
       <source>Moved to another room.</source>
       <translation>已移到另一手术间。</translation>
     </message>
@@ -432,6 +782,11 @@
       <location filename="../../solver/booking/was_and_now.py" />
       <source>{room} is free sooner.</source>
       <translation>{room} 更早空出。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/booking/was_and_now.py" />
+      <source>{room} is closed from {since} to {until}.</source>
+      <translation>{room} 于 {since} 至 {until} 关闭。</translation>
     </message>
     <message>
       <location filename="../../solver/booking/was_and_now.py" />
@@ -565,6 +920,11 @@
     </message>
     <message>
       <location filename="../../solver/columns/case_labels.py" />
+      <source>Turnover after this case</source>
+      <translation>本台术后周转</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
       <source>Other staff</source>
       <translation>其他人员</translation>
     </message>
@@ -657,6 +1017,21 @@
       <location filename="../../solver/columns/case_labels.py" />
       <source>Estimated stages</source>
       <translation>估算的阶段</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Room</source>
+      <translation>手术间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Booked duration</source>
+      <translation>预约时长</translation>
+    </message>
+    <message>
+      <location filename="../../solver/columns/case_labels.py" />
+      <source>Booked hours, before the minutes</source>
+      <translation>预约时长：小时部分</translation>
     </message>
     <message>
       <location filename="../../solver/columns/layout.py" />
@@ -994,6 +1369,11 @@
       <translation>复苏改在 {bed}</translation>
     </message>
     <message>
+      <location filename="../../solver/editing/changes.py" />
+      <source>assumed to be in {place}, not {old}</source>
+      <translation>推定在 {place}，而非 {old}</translation>
+    </message>
+    <message>
       <location filename="../../solver/editing/fuzzy/explanation.py" />
       <source>Called no earlier than if all goes quickly: {reason}</source>
       <translation>接患者的时间不早于一切顺利时的安排：{reason}</translation>
@@ -1067,6 +1447,11 @@
       <location filename="../../solver/editing/waits.py" />
       <source>Waits for {unit}, used by {other} until {time}</source>
       <translation>等待 {unit}，{other} 使用至 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/editing/waits.py" />
+      <source>{reason}, then that case's own turnover of {turnover}.</source>
+      <translation>{reason}，之后按该台手术单独的设置周转 {turnover}。</translation>
     </message>
     <message>
       <location filename="../../solver/editing/waits.py" />
@@ -1144,6 +1529,16 @@
       <translation>{id}：{cause}</translation>
     </message>
     <message>
+      <location filename="../../solver/encoding/fuzzy/ignored_rules.py" />
+      <source>{id} has a turnover of their own.</source>
+      <translation>{id} 单独设置了周转时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/encoding/fuzzy/ignored_rules.py" />
+      <source>{count} patients have a turnover of their own.</source>
+      <translation>{count} 位患者单独设置了周转时间。</translation>
+    </message>
+    <message>
       <location filename="../../solver/encoding/obstacles.py" />
       <source>The patient list is empty.</source>
       <translation>患者名单为空。</translation>
@@ -1212,11 +1607,6 @@
       <location filename="../../solver/exports/list_columns.py" />
       <source>Patient</source>
       <translation>患者</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exports/list_columns.py" />
-      <source>Room</source>
-      <translation>手术间</translation>
     </message>
     <message>
       <location filename="../../solver/exports/list_columns.py" />
@@ -1650,6 +2040,31 @@
     </message>
     <message>
       <location filename="../../solver/importing/history.py" />
+      <source>To learn turnovers and late starts, add a column for the room.</source>
+      <translation>要学习周转时间和首台延迟，请添加手术间一列。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/history.py" />
+      <source>To learn turnovers and late starts, add the times of entering the room.</source>
+      <translation>要学习周转时间和首台延迟，请添加入室时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/history.py" />
+      <source>To learn turnovers and late starts, add a column for the date.</source>
+      <translation>要学习周转时间和首台延迟，请添加日期一列。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/history.py" />
+      <source>To learn late starts, add a column for the booked start.</source>
+      <translation>要学习首台延迟，请添加预计入室时间一列。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/history.py" />
+      <source>To learn how bookings compare with real times, add the booked minutes.</source>
+      <translation>要学习预约时长与实际时长的差别，请添加预约时长。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/history.py" />
       <source>The file has no cases.</source>
       <translation>文件中没有病例。</translation>
     </message>
@@ -1707,6 +2122,11 @@
       <location filename="../../solver/importing/named_days.py" />
       <source>No day is named {name}. There are: {days}.</source>
       <translation>没有名为 {name} 的一天。现有：{days}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/past_booking.py" />
+      <source>{names}: some cells cannot be read, and are taken as empty ({rows}).</source>
+      <translation>{names}：部分单元格无法读取，按空白处理（{rows}）。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/patient_rows.py" />
@@ -1767,11 +2187,6 @@
       <location filename="../../solver/importing/patients.py" />
       <source>The list has no patients.</source>
       <translation>名单中没有患者。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/importing/patients.py" />
-      <source>Durations given as one number have no spread.</source>
-      <translation>只填一个数值的时长没有波动范围。</translation>
     </message>
     <message>
       <location filename="../../solver/importing/patients.py" />
@@ -1999,6 +2414,11 @@
       <translation>“{text}”不是专用时段。请写成“泌尿外科 08:00-12:30”，全天则只写归属方，多个用 | 分隔。</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/turnovers.py" />
+      <source>{name}, {rows}: this is not a duration from 0 minutes to 24 hours. It is kept as text, and the room's turnover applies.</source>
+      <translation>{name}，{rows}：不是 0 分钟到 24 小时之间的时长。已作为文本保留，并采用手术间的周转时间。</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/typed_durations.py" />
       <source>Does “{text}” mean hours or minutes?</source>
       <translation>“{text}”是指小时还是分钟？</translation>
@@ -2054,6 +2474,16 @@
       <translation>{id}：预约 {booked} 分钟；同类手术八成用时 {shortest}–{longest} 分钟。</translation>
     </message>
     <message>
+      <location filename="../../solver/learning/experience.py" />
+      <source>Booked for {minutes} min</source>
+      <translation>预约 {minutes} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../solver/learning/experience.py" />
+      <source>Late start</source>
+      <translation>首台延迟</translation>
+    </message>
+    <message>
       <location filename="../../solver/learning/library.py" />
       <source>Starter library</source>
       <translation>内置手术库</translation>
@@ -2102,6 +2532,11 @@
       <location filename="../../solver/learning/revision.py" />
       <source>New cases: {new:,}. Corrected: {corrected:,}. Learnt before: {known:,}.</source>
       <translation>新病例：{new:,}。已更正：{corrected:,}。此前已学习：{known:,}。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/learning/revision.py" />
+      <source>Emergencies left out of the usual durations: {count:,}.</source>
+      <translation>未计入常规时长的急诊：{count:,}。</translation>
     </message>
     <message>
       <location filename="../../solver/merging/colleague.py" />
@@ -2252,6 +2687,11 @@
       <location filename="../../solver/merging/wording.py" />
       <source>Time now</source>
       <translation>当前时间</translation>
+    </message>
+    <message>
+      <location filename="../../solver/merging/wording.py" />
+      <source>Single durations are exact</source>
+      <translation>单一时长为确定值</translation>
     </message>
     <message>
       <location filename="../../solver/merging/wording.py" />
@@ -2460,11 +2900,6 @@
     </message>
     <message>
       <location filename="../../solver/model/rules/rooms_and_teams.py" />
-      <source>{room} is closed.</source>
-      <translation>{room} 已关闭。</translation>
-    </message>
-    <message>
-      <location filename="../../solver/model/rules/rooms_and_teams.py" />
       <source>{name} is not available today.</source>
       <translation>{name} 今天不可用。</translation>
     </message>
@@ -2502,6 +2937,11 @@
       <location filename="../../solver/model/rules/timelines.py" />
       <source>{first} and {second} are one patient, with no time to recover between.</source>
       <translation>{first} 和 {second} 是同一患者，其间没有恢复时间。</translation>
+    </message>
+    <message>
+      <location filename="../../solver/model/rules/timelines.py" />
+      <source>{unit} has {gap} between {first} and {second}, but {first} has a turnover of their own, {turnover}.</source>
+      <translation>{unit} 在 {first} 和 {second} 之间只有 {gap}，而 {first} 单独设置的周转需要 {turnover}。</translation>
     </message>
     <message>
       <location filename="../../solver/model/rules/timelines.py" />
@@ -4485,11 +4925,6 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/importing/patient_dialog.py" />
-      <source>Put the usual &amp;spread around single durations, so that the risk can be shown</source>
-      <translation>为单一时长加上常见的波动范围，以便显示风险(&amp;S)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/importing/patient_dialog.py" />
       <source>Never move a patient out of the boo&amp;ked room</source>
       <translation>不把患者移出预约的手术间(&amp;K)</translation>
     </message>
@@ -4680,8 +5115,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/library/actions.py" />
-      <source>&amp;Learn durations from past cases…</source>
-      <translation>从历史病例学习时长(&amp;L)…</translation>
+      <source>&amp;Learn from past days…</source>
+      <translation>从历史手术日学习(&amp;L)…</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/actions.py" />
@@ -4697,6 +5132,16 @@
       <location filename="../../surgsched_gui/library/actions.py" />
       <source>Put a &amp;spread around single durations</source>
       <translation>为单一时长加上波动范围(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/actions.py" />
+      <source>Take single durations as e&amp;xact</source>
+      <translation>把单一时长视为确定值(&amp;X)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/actions.py" />
+      <source>Otherwise the forecast takes a single duration as an estimate.</source>
+      <translation>否则，预测会把单一时长当作估计值。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/actions.py" />
@@ -4760,6 +5205,16 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>Any case</source>
+      <translation>所有手术</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>Kept for forecasts</source>
+      <translation>保留用于预测</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
       <source>All these cases were learnt before, so nothing changes.</source>
       <translation>这些病例此前都已学习过，没有变化。</translation>
     </message>
@@ -4767,6 +5222,11 @@
       <location filename="../../surgsched_gui/library/before_and_after.py" />
       <source>Starter cases came with SurgSched, from another hospital's records.</source>
       <translation>内置病例随 SurgSched 提供，来自另一家医院的记录。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/library/before_and_after.py" />
+      <source>They count for less with each case of your own, and for nothing from {count}.</source>
+      <translation>本院病例越多，其权重越小；达到 {count} 例后不再计入。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/before_and_after.py" />
@@ -4880,8 +5340,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
-      <source>Learn durations</source>
-      <translation>学习时长</translation>
+      <source>Learn from past days</source>
+      <translation>从历史手术日学习</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
@@ -4912,11 +5372,6 @@
       <location filename="../../surgsched_gui/library/learn_dialog.py" />
       <source>Read &amp;again</source>
       <translation>重新读取(&amp;A)</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/library/learn_dialog.py" />
-      <source>Learn durations from past cases</source>
-      <translation>从历史病例学习时长</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/library/model.py" />
@@ -5125,6 +5580,11 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
+      <source>First suitable room</source>
+      <translation>最先空出的合适手术间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/live/emergency_dialog.py" />
       <source>0 means that no bed is needed.</source>
       <translation>0 表示不需要床位。</translation>
     </message>
@@ -5145,8 +5605,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
-      <source>The patient takes the first suitable room, ahead of all who have not started.</source>
-      <translation>该患者将使用最先空出的合适手术间，排在所有尚未开始的患者之前。</translation>
+      <source>The patient goes ahead of all who have not started.</source>
+      <translation>该患者排在所有尚未开始的患者之前。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/live/emergency_dialog.py" />
@@ -5974,16 +6434,6 @@
       <translation>原因</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/printing/call_lists.py" />
-      <source>{n} case differs from the hospital's booking.</source>
-      <translation>有 {n} 台与医院原预约不同。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/printing/call_lists.py" />
-      <source>{n} cases differ from the hospital's booking.</source>
-      <translation>有 {n} 台与医院原预约不同。</translation>
-    </message>
-    <message>
       <location filename="../../surgsched_gui/printing/column_list.py" />
       <source>Columns</source>
       <translation>列</translation>
@@ -6180,13 +6630,8 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/calls_dialog.py" />
-      <source>Every case has the room and time that the hospital booked.</source>
-      <translation>每台手术的手术间和时间都与医院原预约一致。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/calls_dialog.py" />
-      <source>These cases were added, or no longer have the room or time that was booked.</source>
-      <translation>这些手术是新加入的，或其手术间、时间已与原预约不同。</translation>
+      <source>No case has a new room or time.</source>
+      <translation>没有手术更改手术间或时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/explanation.py" />
@@ -6227,11 +6672,6 @@
       <location filename="../../surgsched_gui/results/headline.py" />
       <source>Time past closing, added up over the rooms: the mean of all simulated days.</source>
       <translation>各手术间超过关闭时间的总和，取所有模拟日的平均值。</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/headline.py" />
-      <source>From being sent for until surgery, less pre-op itself: the mean of all patients.</source>
-      <translation>从接患者到手术开始的时间，扣除术前准备本身，取所有患者的平均值。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
@@ -6305,18 +6745,38 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
-      <source>durations lack a range</source>
-      <translation>时长缺少范围</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/results/headline.py" />
       <source>in at least one room</source>
       <translation>至少一个手术间</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/headline.py" />
+      <source>durations taken as exact</source>
+      <translation>时长视为确定值</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>in any room; a rough figure</source>
+      <translation>任一手术间；粗略估计</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
       <source>in all; most in {room}</source>
       <translation>合计；{room} 最多</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>Those to come wait</source>
+      <translation>待手术患者等待</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>From being sent for until surgery, less pre-op itself: the mean of the patients whose surgery has not started.</source>
+      <translation>从接患者到手术开始的时间，扣除术前准备本身，取手术尚未开始的患者的平均值。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/headline.py" />
+      <source>From being sent for until surgery, less pre-op itself: the mean of all patients.</source>
+      <translation>从接患者到手术开始的时间，扣除术前准备本身，取所有患者的平均值。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -6340,13 +6800,23 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
-      <source>Each surgeon's cases that are no longer as booked.</source>
-      <translation>按主刀医生列出与原预约不同的手术。</translation>
+      <source>Each surgeon's cases that have a new room or time.</source>
+      <translation>按主刀医生列出手术间或时间有变的手术。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>&amp;What to change</source>
       <translation>调整建议(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>Suggestion</source>
+      <translation>建议</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>The day has changed meanwhile, so the suggestion was not taken.</source>
+      <translation>当天情况已有变动，因此未采纳该建议。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -6372,6 +6842,11 @@
       <location filename="../../surgsched_gui/results/notice.py" />
       <source>Put it first</source>
       <translation>急诊优先</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/results/notice.py" />
+      <source>And {count} more past closing.</source>
+      <translation>另有 {count} 项超过截止时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/results/notice.py" />
@@ -6500,6 +6975,16 @@
     </message>
     <message>
       <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Past closing</source>
+      <translation>超过截止时间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Learn from them…</source>
+      <translation>从历史学习…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
       <source>Say when the rooms close, to see if the day runs over.</source>
       <translation>设定手术间的关闭时间后，才能看出是否超时。</translation>
     </message>
@@ -6532,6 +7017,11 @@
       <location filename="../../surgsched_gui/review/panel.py" />
       <source>Durations from the library</source>
       <translation>采用手术库的时长</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/panel.py" />
+      <source>Doubtful durations</source>
+      <translation>时长存疑</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/panel.py" />
@@ -6664,19 +7154,19 @@
       <translation>实有 {count} 张</translation>
     </message>
     <message>
-      <location filename="../../surgsched_gui/review/remedies.py" />
-      <source>Add the usual spread</source>
-      <translation>加上波动范围</translation>
+      <location filename="../../surgsched_gui/review/section.py" />
+      <source>Show fewer</source>
+      <translation>收起</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/review/section.py" />
+      <source>Show each</source>
+      <translation>逐条显示</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/review/section.py" />
       <source>Show all {count}</source>
       <translation>显示全部 {count} 项</translation>
-    </message>
-    <message>
-      <location filename="../../surgsched_gui/review/section.py" />
-      <source>Show fewer</source>
-      <translation>收起</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/risk/bed_plot.py" />
@@ -7049,6 +7539,101 @@
       <translation>上一步操作失败。</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>Tell us about your hospital</source>
+      <translation>请介绍您的医院</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>Choose an &amp;export of past days…</source>
+      <translation>选择历史手术导出文件(&amp;E)…</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>Their names with commas between, or how many</source>
+      <translation>用逗号分隔的名称，或手术间数量</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>Opening time</source>
+      <translation>开放时间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>Closing time</source>
+      <translation>关闭时间</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>These answers are only examples. Type your own over them.</source>
+      <translation>这些答案只是示例，请改为本院的情况。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>Proposed from your list.</source>
+      <translation>已根据您的名单给出建议。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>The rooms must close after they open, and within 24 hours.</source>
+      <translation>手术间的关闭时间须晚于开放时间，且相隔不超过 24 小时。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>Proposed from {n} past case.</source>
+      <translation>已根据 {n} 例历史病例给出建议。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>Proposed from {n} past cases.</source>
+      <translation>已根据 {n} 例历史病例给出建议。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>The file lacks rooms, dates or clock times, so check every answer.</source>
+      <translation>文件缺少手术间、日期或时刻，请核对每一项答案。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>&amp;Turnover between cases</source>
+      <translation>接台周转时间(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>Which &amp;rooms do you run?</source>
+      <translation>使用哪些手术间(&amp;R)？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>When are they &amp;open?</source>
+      <translation>何时开放(&amp;O)？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>How many pre-op and recovery &amp;beds?</source>
+      <translation>有多少张术前准备和复苏床位(&amp;B)？</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>With an export of past days, SurgSched proposes the answers and learns how long your cases take. Without one, answer the three questions.</source>
+      <translation>如有历史手术的导出文件，SurgSched 会给出建议答案，并学习本院的手术时长。如果没有，请回答这三个问题。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>You can change all of this later, under Rooms and beds.</source>
+      <translation>以后可在“手术间和床位”页中修改这些设置。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>The closing time and the number of beds are guesses, so check them.</source>
+      <translation>关闭时间和床位数是推测的，请核对。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/setting_up/dialog.py" />
+      <source>Give between 1 and {most} rooms.</source>
+      <translation>请填写 1 至 {most} 个手术间。</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/tables/away_dialog.py" />
       <source>Choose</source>
       <translation>请选择</translation>
@@ -7212,6 +7797,11 @@
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>What everyone must know, such as an allergy.</source>
       <translation>所有人都须知道的事项，如过敏。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/tables/patient_columns.py" />
+      <source>The minutes that the room needs after this case. Empty: the room's usual ones.</source>
+      <translation>本台手术后手术间所需的周转分钟数。留空则采用手术间通常的周转时间。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
@@ -7788,6 +8378,11 @@ Your plan stays as it is unless you adopt a result.</source>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/main_window.py" />
+      <source>Set up your hospital</source>
+      <translation>设置您的医院</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/main_window.py" />
       <source>The hospital's settings cannot be read</source>
       <translation>无法读取医院设置</translation>
     </message>
@@ -7995,6 +8590,11 @@ Your plan stays as it is unless you adopt a result.</source>
       <location filename="../../surgsched_gui/window/welcome.py" />
       <source>Type the patients in, or paste them from Excel.</source>
       <translation>手工录入患者，或从 Excel 粘贴。</translation>
+    </message>
+    <message>
+      <location filename="../../surgsched_gui/window/welcome.py" />
+      <source>From an export of past days, or three questions. An empty day follows.</source>
+      <translation>导入历史手术文件，或回答三个问题，然后新建空白手术日。</translation>
     </message>
     <message>
       <location filename="../../surgsched_gui/window/welcome.py" />

@@ -61,7 +61,8 @@ def _duration_keys(case: _Likeness | KeptCase) -> tuple[Hashable, ...]:
 
 def _gap_keys(case: _Likeness | KeptCase) -> tuple[Hashable, ...]:
     """Return the case's groups for turnovers and late starts: service, room and surgeon."""
-    return case.service, case.room, case.surgeon
+    # A room that a history gives as 3 is kept as OR 3, and a list may spell it either way.
+    return case.service, case.room.removeprefix("or "), case.surgeon
 
 
 class LearntExperience(Experience):
