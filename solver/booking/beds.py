@@ -1,4 +1,4 @@
-"""The beds in which a booking is drawn. The hospital's list names none."""
+"""Chooses beds for showing the hospital's own plan, since its list of patients names none."""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -10,7 +10,8 @@ from solver.model import Case, Stage, Stay, certain
 def with_beds(pools: Pools, cases: dict[str, Case]) -> dict[str, Case]:
     """Return the cases with each pre-op and recovery in the bed that has been free longest.
 
-    A stay for which no bed is free is left without one.
+    `cases` are by patient id, and `pools` says which beds suit each stage. A pre-op or recovery for
+    which no bed is free is left without one.
     """
     day, cases = pools.day, dict(cases)
     free = [unit.opens for unit in day.units]
@@ -27,9 +28,10 @@ def with_beds(pools: Pools, cases: dict[str, Case]) -> dict[str, Case]:
 def with_beds_as_before(
     pools: Pools, cases: dict[str, Case], before: dict[str, Case]
 ) -> dict[str, Case] | None:
-    """Like `with_beds`, but a case whose time is as it was `before` keeps its beds.
+    """Return the cases with beds for pre-op and recovery, changing as few beds as possible.
 
-    The result is None if that leaves a retimed case without a bed.
+    A case whose surgery starts when it did in `before` keeps its beds, and the others get free
+    ones. The result is None if one of them finds no bed.
     """
     day, cases = pools.day, dict(cases)
     taken: dict[str, list[Stay]] = defaultdict(list)
@@ -58,7 +60,7 @@ def with_beds_as_before(
 
 
 def _stays_in_beds(pools: Pools, cases: dict[str, Case]) -> list[tuple[int, Stage, str]]:
-    """Return the start, stage and patient's id of each stay that needs a bed, in order of time."""
+    """Return the start, stage and patient's id of each pre-op and recovery, in order of time."""
     return sorted(
         (case.stay(stage).start.likely, stage, who)
         for who, case in cases.items()
@@ -68,9 +70,10 @@ def _stays_in_beds(pools: Pools, cases: dict[str, Case]) -> list[tuple[int, Stag
 
 
 def _starting_at(stay: Stay, start: int) -> Stay | None:
-    """Return the stay delayed to `start`, or None if it could not then end in time.
+    """Return the pre-op or recovery delayed to `start`, or None if it would then end too late.
 
-    Only a patient who was sent for early has time to spare.
+    It must end before the patient is due to leave the bed, so only one who was to wait there has
+    time to spare.
     """
     late = start - stay.start.likely
     if late > stay.leave.likely - stay.end.likely:
@@ -79,4 +82,5 @@ def _starting_at(stay: Stay, start: int) -> Stay | None:
 
 
 def _with_stay(case: Case, stage: Stage, stay: Stay) -> Case:
+    """Return the case with the bed and times of its pre-op or recovery replaced by `stay`."""
     return replace(case, preop=stay) if stage is Stage.PREOP else replace(case, recovery=stay)

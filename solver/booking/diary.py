@@ -8,7 +8,7 @@ from solver.language import tr
 from solver.model import Day, Kind, Patient, Plan, Stage, Unit, format_clock, format_duration
 
 _LONG_AGO = -(10**6)
-"""A minute before any day starts, from which a unit that opens later counts as taken."""
+"""A minute before any day starts. A room, bed or person counts as taken from then until opening."""
 
 
 class Obstacle(NamedTuple):
@@ -21,12 +21,12 @@ class Obstacle(NamedTuple):
 
 
 class DiaryEntry(NamedTuple):
-    """The minutes during which a case takes one member of a pool, turnover included."""
+    """The minutes during which a case takes a room, bed, person or device, cleaning included."""
 
     since: int
     until: int
     patient_id: str
-    """Empty for a break, or for the time before a member opens."""
+    """Empty for a break, or for the time before it opens."""
 
 
 Counts = Callable[[str, bool], bool]
@@ -44,7 +44,8 @@ def every_entry(_patient_id: str, _is_named: bool) -> bool:
 class Diary:
     """A record of when each room, person, device and bed is taken, at likely durations.
 
-    Beds, and staff or devices that are alike, are counted and not told apart, as in a booking.
+    Beds, and staff or devices that are alike, form a pool, whose members are counted and not told
+    apart. A particular room, person or device is a pool of one.
     """
 
     def __init__(self, plan: Plan) -> None:
@@ -79,7 +80,11 @@ class Diary:
             self._entries[pool] = [one for one in self._entries[pool] if one.patient_id != who]
 
     def first_start(self, who: str, room: str, start: int, counts: Counts = every_entry) -> int:
-        """Return the first minute from `start` on at which the surgery can start in this room."""
+        """Return the first minute from `start` on at which the surgery can start in this room.
+
+        `who` is the patient's id. Only the other cases that the filter `counts` accepts can delay
+        it.
+        """
         while (obstacle := self.obstacle(who, room, start, counts)) is not None:
             start = obstacle.until
         return start
@@ -87,7 +92,11 @@ class Diary:
     def obstacle(
         self, who: str, room: str, start: int, counts: Counts = every_entry
     ) -> Obstacle | None:
-        """Return why the surgery cannot start in this room at this minute, or None if it can."""
+        """Return why the surgery cannot start in this room at this minute, or None if it can.
+
+        `who` is the patient's id. Only the other cases that the filter `counts` accepts can be in
+        the way.
+        """
         patient = self._day.patient_by_id[who]
         for pool, wanted, rivals in self.overfilled(who, room, start, counts):
             wait = min(rival.until for rival in rivals) - wanted.since
@@ -104,7 +113,11 @@ class Diary:
     def overfilled(
         self, who: str, room: str, start: int, counts: Counts
     ) -> Iterator[tuple[Pool, DiaryEntry, list[DiaryEntry]]]:
-        """Yield each pool too full for this surgery, the entry wanted and those in its way."""
+        """Yield each room or set of beds, staff or devices that is too busy for patient `who`.
+
+        With each come the period for which a surgery at `start` needs it, and the uses in its way.
+        Other cases that the filter `counts` rejects are ignored.
+        """
         for pool, wanted in self._wants(self._day.patient_by_id[who], room, start):
             is_named = self._is_named(pool)
             near = [
@@ -123,14 +136,14 @@ class Diary:
                     yield pool, wanted, rivals
 
     def _at_once(self, who: str, pool: Pool) -> int:
-        """Return how many of the pool's members the surgery needs: two if it names Nurse twice."""
+        """Return how many of these interchangeable people or devices patient `who` needs."""
         if self._day.units[pool[0]].kind in (Kind.ROOM, Kind.BED) or len(pool) == 1:
             return 1
         needs = self._pools.staff(self._day.patient_by_id[who])
         return min(len(pool), sum(pool in self._wider.get(need, ()) for need in needs))
 
     def _wants(self, patient: Patient, room: str, start: int) -> Iterator[tuple[Pool, DiaryEntry]]:
-        """Yield each pool that the case needs, with the entry that it would make there."""
+        """Yield each room or set of beds, staff or devices that the surgery needs, and when."""
         day, pools, end = self._day, self._pools, start + patient.surgery.likely
         spans: list[tuple[Pool, int, int]] = [((pools.index[Kind.ROOM, room],), start, end)]
         spans += [(pool, start, end) for pool in pools.staff(patient)]
@@ -142,7 +155,11 @@ class Diary:
                 yield pool, DiaryEntry(since, until + turnover, patient.id)
 
     def _times_off(self, pool: Pool) -> Iterator[DiaryEntry]:
-        """Yield entries for the time before each member opens, and for pooled ones' breaks."""
+        """Yield the periods in which one of these rooms, beds, people or devices is unavailable.
+
+        They are the time before each opens and, for beds and interchangeable staff or devices,
+        breaks.
+        """
         members = [self._day.units[member] for member in pool]
         turnover = min(unit.turnover for unit in members)
         for unit in members:
@@ -157,6 +174,7 @@ class Diary:
         return len(pool) == 1 and self._day.units[pool[0]].kind is not Kind.BED
 
     def _describe_wait(self, pool: Pool, rivals: list[DiaryEntry]) -> str:
+        """Return a sentence saying which room, bed, person or device the `rivals` keep busy."""
         unit: Unit = self._day.units[pool[0]]
         if unit.kind is Kind.BED:
             return tr("No bed is free sooner.")
@@ -179,6 +197,7 @@ class Diary:
         return tr("{unit} is needed for {id} first.", unit=unit.name, id=other)
 
     def _describe_pause(self, pause: Pause) -> str:
+        """Return a sentence saying that a case waits for a break, or for reserved time to end."""
         unit, time = pause.unit.name, format_clock(self._day.clock(pause.until))
         if pause.unit.kind in (Kind.SURGEON, Kind.STAFF):
             return tr("{name} is away until {time}.", name=unit, time=time)

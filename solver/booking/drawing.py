@@ -10,7 +10,11 @@ from solver.model import Case, Day, Kind, Patient, Plan, Stage, Status, Stay, ce
 
 
 def can_draw_booking(day: Day) -> bool:
-    """True if the list books a room, the day has not begun, and nothing stops `booked_plan`."""
+    """True if the rooms and times on the hospital's list can be shown as a plan.
+
+    The list must book a room, and the day must have rooms and beds, hold no mistakes and not have
+    begun.
+    """
     return (
         any(patient.booked_room for patient in day.listed)
         and day.now is None
@@ -30,10 +34,9 @@ def has_beds_for_each_stage(day: Day) -> bool:
 def booked_plan(day: Day) -> Plan:
     """Return the hospital's booking as a plan at likely durations, with any clashes left in.
 
-    Its times have no ranges yet, and it is the one kind of plan that may break rules. A case with
-    no time follows the one before it. One with no room joins its surgeon's list, or else the
-    emptiest room. A stay for which no bed is free has none. The day must have a room, and nobody
-    may be under way.
+    A case with no time follows the one before it. One with no room goes to its surgeon's room, or
+    else the emptiest. A patient for whom no bed is free gets none, and times have no early and late
+    estimates yet. The day must have a room, and no patient may have started.
     """
     pools = Pools(day)
     bedless, original = _timed_cases(pools), _before_any_edit(day)
@@ -47,11 +50,12 @@ def booked_plan(day: Day) -> Plan:
 
 
 def booked_plan_without_beds(day: Day) -> Plan:
-    """Like `booked_plan`, but quicker, for a caller who needs only the rooms and times."""
+    """Return the rooms and times on the hospital's list as a plan, choosing no beds, for speed."""
     return _as_booking(day, _timed_cases(Pools(day)))
 
 
 def _as_booking(day: Day, cases: dict[str, Case]) -> Plan:
+    """Return a plan of these cases, given by patient id, marked as the hospital's own booking."""
     listed = tuple(cases[patient.id] for patient in day.listed)
     return Plan(day, listed, posted=True, as_booked=True)
 
@@ -93,7 +97,10 @@ def _timed_cases(pools: Pools) -> dict[str, Case]:
 
 
 def _with_unbooked(day: Day, orders: dict[str, list[str]]) -> dict[str, list[str]]:
-    """Add each case with no booked room to the end of its surgeon's room, or of the emptiest."""
+    """Add each case with no booked room to the end of its surgeon's room, or of the emptiest.
+
+    `orders` holds each room's patient ids in order. It is changed in place and returned.
+    """
 
     def misfit(patient: Patient, room: str) -> tuple[bool, int]:
         """Return a sort key that prefers the surgeon's own room, and then the emptiest."""
@@ -114,9 +121,10 @@ def _with_unbooked(day: Day, orders: dict[str, list[str]]) -> dict[str, list[str
 
 
 def _start(pools: Pools, free: list[int], room: str, who: str) -> tuple[int, str, str, list[int]]:
-    """Return the start, room, patient's id and team of the next case in a room.
+    """Return the start, room, patient's id and team for patient `who`, who is next in `room`.
 
-    `free` holds the minute from which each unit of the day is free.
+    The start is the booked time, or else the first possible. `free` holds the minute from which
+    each room, bed, person and device is free, and the team is given as indexes into it.
     """
     day, patient = pools.day, pools.day.patient_by_id[who]
     team: list[int] = []

@@ -12,7 +12,7 @@ _READ_BY_SURGEONS = {PaperPart.ROOMS, PaperPart.CALLS}
 
 
 def print_last_told(plan: Plan, printed: Sequence[Printout]) -> Printout | None:
-    """Return the print with which to compare the plan, or None for the hospital's booking.
+    """Return the printed list to compare the plan with, or None to use the hospital's booking.
 
     It is the latest print that differs from the plan. One that shows the plan as it stands is
     passed over, because the calls may be made after the lists are printed. Once a printed day is
@@ -30,7 +30,10 @@ def print_last_told(plan: Plan, printed: Sequence[Printout]) -> Printout | None:
 
 
 def slots_to_tell(plan: Plan, told: Printout | None) -> list[NewSlot]:
-    """Return the cases that differ from the print `told`, or from the booking if it is None."""
+    """Return the cases whose room or time differs from what people were told.
+
+    `told` is the printed list that they have, or None for the hospital's booking.
+    """
     if told is None:
         return new_slots(plan)
     slots, unlisted = _printed_slots(told), BookedSlot(None, None)
@@ -42,7 +45,7 @@ def slots_to_tell(plan: Plan, told: Printout | None) -> list[NewSlot]:
 
 
 def describe_differences(count: int, told: Printout | None) -> str:
-    """Say how many cases differ from the print `told`, or from the booking if it is None."""
+    """Say that `count` cases differ from the printed list `told`, or if None from the booking."""
     if told is not None:
         return trn(
             "{n} case differs from the list printed {time}.",
@@ -58,7 +61,7 @@ def describe_differences(count: int, told: Printout | None) -> str:
 
 
 def describe_comparison(told: Printout | None) -> str:
-    """Say where the old rooms and times come from."""
+    """Say that the plan is compared with the printed list `told`, or if None with the booking."""
     if told is None:
         return tr("The plan is compared with the hospital's booking.")
     return tr("The plan is compared with the list printed {time}.", time=told.time)

@@ -8,8 +8,8 @@ from solver.model import Plan
 def limit_to_booked_times(encoder: TheatreEncoder, booking: Plan) -> None:
     """Keep each room from starting before its first booked case, and long gaps from closing.
 
-    Otherwise every change would seem to gain the time by which the rooms could start earlier.
-    Call this before the encoder is handed to a search.
+    Otherwise every change would seem to gain the time by which the rooms could start earlier. The
+    limits are written into `encoder`, the search's input, so call this before searching.
     """
     day, firsts, gaps = encoder.day, first_starts(booking), starts_after_a_gap(booking)
     for patient, case in zip(encoder.patients, encoder.spec.cases, strict=False):

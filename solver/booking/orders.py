@@ -52,7 +52,8 @@ def as_first_booked(day: Day) -> Day:
 def departures(before: Orders, plan: Plan) -> list[Departure]:
     """Return the cases that must be moved to turn the orders `before` into those of the plan.
 
-    A case whose time merely shifts is not among them. Nor is a new case, or one that has started.
+    `before` holds each room's patient ids in order. A case whose time merely shifts is left out,
+    and so is a new case or one that has started.
     """
     home = {who: (room, rank) for room, order in before.items() for rank, who in enumerate(order)}
     found = []

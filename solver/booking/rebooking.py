@@ -21,9 +21,11 @@ def rebooked(
     sooner: Collection[str] = (),
     clashing: Collection[str] = (),
 ) -> Plan | BrokenRule:
-    """Return the booking with these orders in its rooms, or the first rule that they newly break.
+    """Return the hospital's booking with each room's patients in `orders`, or a newly broken rule.
 
-    A case that is in no order is put on hold. See `new_starts` for the other arguments.
+    A patient in no order is put on hold. `moved` holds the ids that changed room or position,
+    `sooner` those to start as early as they can, and `clashing` those whose existing clashes are to
+    be resolved.
     """
     starts = new_starts(booking, orders, moved, sooner=sooner, clashing=clashing)
     slots = {who: (room, starts[who]) for room, order in orders.items() for who in order}
@@ -48,11 +50,12 @@ def clashing_cases(booking: Plan) -> set[str]:
 
 
 def _slots_of(plan: Plan) -> _Slots:
+    """Return the room and the start minute of each surgery, by patient id."""
     return {case.patient_id: (case.room, case.surgery.start.likely) for case in plan.cases}
 
 
 def with_slots(day: Day, slots: _Slots) -> Day:
-    """Return the day with each patient in `slots` booked into the room and minute given there."""
+    """Return the day with new booked rooms and times. `slots` maps ids to (room, start minute)."""
     patients = []
     for patient in day.patients:
         if patient.id in slots and patient.status is Status.LISTED:
@@ -68,7 +71,11 @@ def with_slots(day: Day, slots: _Slots) -> Day:
 
 
 def _drawn(day: Day, before: _Slots, slots: _Slots, moved: Collection[str]) -> Plan:
-    """Return the booking with these rooms and starts, writing as few booked times as it can."""
+    """Write new rooms and times into the patient list, as few as it can, and return them as a plan.
+
+    `before` and `slots` give each patient's old and new room and start. The patients in `moved` are
+    written even if these are the same.
+    """
     changed = {who for who in slots if slots[who] != before[who] or who in moved}
     rooms = {slots[who][0] for who in changed}
     # Cases that follow on could drift into a booked time, so such a room is timed throughout.
@@ -88,7 +95,7 @@ def _has_room(day: Day, who: str) -> bool:
 
 
 def _broken_in_full(day: Day, slots: _Slots) -> list[BrokenRule]:
-    """Return the rules broken once every case is given its time, so that none escapes the check."""
+    """Return the rules broken if every case is booked at the room and start that `slots` gives."""
     return broken_rules(booked_plan_without_beds(with_slots(day, slots)))
 
 

@@ -58,9 +58,9 @@ def new_starts(
 ) -> dict[str, int]:
     """Return the minute at which each surgery starts once the rooms have these orders.
 
-    A case that is in no order has left the list. `moved` are the cases that changed room or
-    position, and `sooner` those that are to start as early as they can where they are. A clash
-    that the booking already has stays, unless its cases are named in `clashing`.
+    `orders` holds each room's patient ids, and a case in none has left the list. `moved` are the
+    cases that changed room or position, and `sooner` those to start as early as they can where they
+    are. A clash that the booking already has remains, unless its cases are in `clashing`.
     """
     earliest = _earliest_starts(booking, orders, set(moved), set(sooner))
 
@@ -91,7 +91,11 @@ def _turnover(day: Day, who: str, room: str) -> int:
 def _earliest_starts(
     booking: Plan, orders: Orders, moved: set[str], sooner: set[str]
 ) -> dict[str, int]:
-    """Return the minute before which each case must not start, whatever else is free."""
+    """Return the minute before which each case must not start, whatever else is free.
+
+    `orders` holds each room's patient ids in their new order. `moved` are those that changed room
+    or position, and `sooner` those to start as early as they can.
+    """
     day, old_orders, firsts = booking.day, room_orders(booking), first_starts(booking)
     leaving = moved | booking.case_by_id.keys() - {w for order in orders.values() for w in order}
     gaps = starts_after_a_gap(booking)
@@ -133,7 +137,11 @@ def _minutes_freed(
     slots: dict[str, int],
     gaps: Collection[str],
 ) -> dict[str, int]:
-    """Return the minutes that have come free ahead of each case of one room's old order."""
+    """Return the minutes that have come free ahead of each case of one room's old order.
+
+    Each case in `leaving` frees its minutes in `slots`, and one in `sooner` the idle time before
+    it. The count starts again at the cases in `gaps`, which follow a long idle time.
+    """
     day = booking.day
     freed, minutes = {}, 0
     for place, who in enumerate(order):
@@ -167,10 +175,11 @@ class _Retimer:
         clashing: set[str],
         spare_own_room: bool,
     ) -> None:
-        """Set up the retiming.
+        """Prepare to give new times to the booking, for the new order of patient ids in each room.
 
-        With `spare_own_room`, a case that moves up may not take the beds or pooled staff of those
-        behind it in its room.
+        `earliest` is each case's first allowed start. `moved` changed room or position, and
+        `clashing` are to lose their existing clashes. With `spare_own_room`, a case that moves up
+        may not take the beds or shared staff of those behind it in its room.
         """
         self._spare_own_room = spare_own_room
         self._booking, self._day, self._earliest = booking, booking.day, earliest
@@ -217,7 +226,7 @@ class _Retimer:
         return before != self._starts
 
     def _after_previous(self, room: str, place: int) -> int:
-        """Return the later of the case's earliest start and the end of the turnover before it."""
+        """Return when the case at position `place` may start, once the room is cleaned for it."""
         order = self._orders[room]
         if not place:
             return self._earliest[order[place]]
@@ -226,7 +235,7 @@ class _Retimer:
         return max(end + _turnover(self._day, previous.id, room), self._earliest[order[place]])
 
     def _settle(self, who: str, room: str, start: int) -> None:
-        """Record a case's start, and enter it in the diary if it has changed."""
+        """Record the start of patient `who`, and reserve their room, team and beds if it is new."""
         self._starts[who] = start
         if who in self._moved or start != _start(self._booking, who):
             self._diary.enter(who, room, start)
@@ -234,13 +243,20 @@ class _Retimer:
             self._rooms_retimed.add(room)
 
     def _queue_key(self, room: str, place: int) -> tuple[int, bool, bool]:
-        """Return the case's start, with flags so that one that keeps its time wins a tie."""
+        """Return a sort key for the case at position `place` in the room: its start minute first.
+
+        At the same minute, a case that keeps its booked time comes first, and then one that was
+        moved.
+        """
         who = self._orders[room][place]
         start, is_moved = self._best_start(room, place), who in self._moved
         return start, is_moved or start != _start(self._booking, who), not is_moved
 
     def _best_start(self, room: str, place: int) -> int:
-        """Return the case's booked start, unless it was moved, can move up or has to wait."""
+        """Return the start minute for the case at position `place` in the room.
+
+        It is the booked one, unless the case was moved, can move up or has to wait.
+        """
         order = self._orders[room]
         who, before = order[place], order[place - 1] if place else None
         booked, free = _start(self._booking, who), self._after_previous(room, place)
@@ -252,7 +268,8 @@ class _Retimer:
         def cannot_wait(other: str, is_named: bool) -> bool:
             """True if the other case has precedence.
 
-            A later case can be made to wait for a named person or device, but keeps its bed.
+            `is_named` is True if both want a particular person or device, for which a later case
+            can be made to wait. It is False for beds and shared staff, which the later case keeps.
             """
             if other in self._starts:
                 return True

@@ -1,4 +1,4 @@
-"""Gives each case of a booking its beds and its members of pools, without changing a time."""
+"""Gives each case of the hospital's booking its beds and shared staff, without changing a time."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -8,13 +8,13 @@ from solver.encoding import Pool, Pools
 from solver.model import Kind, Plan, Stage, Stay, Unit, certain, check_plan
 
 _NARROW_SEARCH = 1
-"""The partial assignments kept at each step of the first try. It is enough if units are alike."""
+"""The partial assignments kept at each step of the first try, enough if beds or staff are alike."""
 _WIDE_SEARCH = 64
-"""The partial assignments kept at each step of the second try, for units that differ."""
+"""The partial assignments kept at each step of the second try, for beds or staff that differ."""
 
 
 class _Want(NamedTuple):
-    """The minutes during which a patient needs one unit of a pool."""
+    """The minutes during which a patient needs any one of the beds, people or devices in `pool`."""
 
     since: int
     until: int
@@ -24,21 +24,21 @@ class _Want(NamedTuple):
 
 
 class _Seat(NamedTuple):
-    """The index of the unit chosen for one need, and the minute since which it has been free."""
+    """The index of the bed, person or device chosen for a patient, and when it came free."""
 
     unit: int
     free_since: int
 
 
 _Way = tuple[dict[int, int], list[_Seat]]
-"""A partial assignment: when each unit is next free, and the unit chosen for each need so far."""
+"""A partial assignment: when each bed, person or device is next free, and the choices so far."""
 
 
 def seated(plan: Plan, early: Mapping[str, int]) -> Plan | None:
     """Assign beds, staff and devices to a booking's cases, keeping its rooms and times.
 
-    The result is a valid timetable, or None if none is found. `early` gives the minutes by which
-    each patient is sent for early, if the bed is free by then.
+    The result is a plan that keeps every rule, or None if none is found. `early` gives, by patient
+    id, how many minutes sooner than pre-op requires each is sent for, if the bed is free by then.
     """
     day, pools = plan.day, Pools(plan.day)
     seats: dict[tuple[str, Stage], list[_Seat]] = defaultdict(list)
@@ -70,7 +70,10 @@ def seated(plan: Plan, early: Mapping[str, int]) -> Plan | None:
 
 
 def _wants_by_kind(plan: Plan, pools: Pools) -> Iterator[list[_Want]]:
-    """Return a list of the needs for beds, and one for each other resource, in order of time."""
+    """Return who needs a bed and when, and a like list for each kind of staff or device.
+
+    Each list is in order of time.
+    """
     groups: dict[tuple[Kind, str], list[_Want]] = defaultdict(list)
     for case in plan.cases:
         patient = plan.day.patient_by_id[case.patient_id]
@@ -91,9 +94,10 @@ def _wants_by_kind(plan: Plan, pools: Pools) -> Iterator[list[_Want]]:
 
 
 def _choose(units: tuple[Unit, ...], wants: list[_Want], width: int) -> list[_Seat] | None:
-    """Choose a unit for each need so that none is used twice at once, or return None.
+    """Choose a bed, person or device for each of `wants` so that none is used twice at once.
 
-    `width` is the number of partial assignments that are kept at each step.
+    Return None if no way is found. `units` are all that the day has, and `width` is the number of
+    partial assignments kept at each step.
     """
     pools = list(dict.fromkeys(want.pool for want in wants))
     members = sorted({unit for pool in pools for unit in pool})
@@ -121,7 +125,11 @@ def _choose(units: tuple[Unit, ...], wants: list[_Want], width: int) -> list[_Se
 def _one_of_each_sort(
     units: tuple[Unit, ...], want: _Want, free: dict[int, int], sort_of: dict[int, int]
 ) -> list[int]:
-    """Return the unit that has been free longest in each group of interchangeable units."""
+    """Return the beds, people or devices worth trying for `want`: the longest free of each sort.
+
+    They are indexes into `units`. `free` gives the minute from which each is free, and `sort_of` a
+    number that interchangeable ones share.
+    """
     found: dict[int, int] = {}
     for unit in sorted(want.pool, key=lambda unit: (sort_of[unit], free[unit])):
         on_break = any(b.start < want.until and want.since < b.end for b in units[unit].breaks)

@@ -106,7 +106,7 @@ def new_slots(plan: Plan, booked: Day | None = None) -> list[NewSlot]:
 
 
 def by_surgeon(slots: list[NewSlot]) -> list[SurgeonsCalls]:
-    """Group the cases under each of their surgeons, sorted by name.
+    """Group the cases whose room or time changed under each of their surgeons, sorted by name.
 
     Cases with no surgeon come last.
     """
@@ -131,7 +131,10 @@ def _added_cases(plan: Plan, booked: Day) -> list[NewSlot]:
 
 
 def _changed_places(orders: Orders, plan: Plan) -> set[str]:
-    """Return the ids of the cases whose order relative to another in their room is reversed."""
+    """Return the ids of the cases whose order relative to another in their room is reversed.
+
+    `orders` holds each room's patient ids in their old order.
+    """
     found: set[str] = set()
     for room, order in room_orders(plan).items():
         ranks = {who: rank for rank, who in enumerate(orders.get(room, []))}
@@ -162,8 +165,8 @@ def _cause(
 ) -> str | None:
     """Return a sentence on why the case has another room or time, or None if no cause is found.
 
-    `moved` is True if the case left its booked position, and `passed` if it changed places with
-    another case in its room.
+    `was` and `now` are its old and new room and time, and `diary` says what is busy when. `moved`
+    is True if the case left its booked position, and `passed` if it changed places with another.
     """
     if now is None:
         return tr("Taken off the day's list.")
