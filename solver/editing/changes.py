@@ -61,7 +61,7 @@ def describe_others(before: Plan, after: Plan, *patient_ids: str) -> str:
 def describe_new_booking(before: Plan, after: Plan) -> str:
     """Return a message, short enough for two lines, on the cost and new times of a changed booking.
 
-    A few cases are named. More are only counted, since Whom to call lists them.
+    A few cases are named. More are only counted, since the view "Whom to call" lists them.
     """
     if sum(change.moved for change in list_changes(before, after)) > _MOST_DESCRIBED:
         return describe_cost(before, after)
@@ -111,7 +111,7 @@ def describe_cost(before: Plan, after: Plan, *, count: bool = True) -> str:
     """Return a sentence on how the change of plan affects overtime, waiting and finishing times.
 
     With `count`, it also says how many cases moved. The call is slow unless both plans have been
-    forecast before.
+    simulated before.
     """
     parts = list(_effects(before, after)) if before.cases and after.cases else []
     if count and (moved := sum(change.moved for change in list_changes(before, after))):
@@ -120,7 +120,7 @@ def describe_cost(before: Plan, after: Plan, *, count: bool = True) -> str:
 
 
 def _effects(before: Plan, after: Plan) -> Iterator[str]:
-    """Yield a phrase for each way in which the forecasts of the two plans compare.
+    """Yield phrases on how expected overtime, waiting and finishing times differ in two plans.
 
     Figures are rounded before they are subtracted, so that the difference matches what is shown.
     """
@@ -167,7 +167,10 @@ def _shift_text(minutes: int) -> str:
 
 
 def _change(before: Plan, old: Case, after: Plan, new: Case) -> CaseChange:
-    """Return how one case's room, start, time of being sent for and beds differ in two plans."""
+    """Return how one case's room, start, time of being sent for and beds differ in two plans.
+
+    `old` is the case in the plan `before`, and `new` the same patient's in `after`.
+    """
     started = after.day.patient_by_id[new.patient_id].stages_started
     what = []
     if started <= Stage.SURGERY:
@@ -199,7 +202,11 @@ def _change(before: Plan, old: Case, after: Plan, new: Case) -> CaseChange:
 
 
 def _assumed_elsewhere(old: Case, after: Plan, new: Case) -> str:
-    """Return a phrase if the patient is now assumed to lie in another bed or room, or else ""."""
+    """Return a phrase if the patient is now assumed to lie in another bed or room, or else "".
+
+    `old` is their case in the previous plan, and `new` in the plan `after`. Only a place that was
+    guessed from the plan, and not recorded by staff, counts.
+    """
     patient = after.day.patient_by_id[new.patient_id]
     if not patient.stages_started:
         return ""
@@ -213,7 +220,10 @@ def _assumed_elsewhere(old: Case, after: Plan, new: Case) -> str:
 
 
 def _shift(before: Plan, old: Case, after: Plan, new: Case, stage: Stage) -> tuple[int, str]:
-    """Return the minutes by which a stage now starts later, and its new clock time as text."""
+    """Return the minutes by which a stage now starts later, and its new clock time as text.
+
+    `old` is the case in the plan `before`, and `new` the same patient's in `after`.
+    """
     start = new.stay(stage).start.likely
     shift = after.day.clock(start) - before.day.clock(old.stay(stage).start.likely)
     return shift, clock_text(after.day, start)

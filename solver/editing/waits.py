@@ -39,7 +39,8 @@ def as_soon_as_possible(plan: Plan, patient: Patient, case: Case) -> str | None:
 def waits_for_units(plan: Plan, patient: Patient, case: Case, scenario: Scenario) -> Iterator[str]:
     """Yield a sentence for each room, bed, person or device that the patient has to wait for.
 
-    A unit counts if, in this scenario, it comes free at the very minute when the patient takes it.
+    One counts if it comes free at the very minute when the patient takes it. `scenario` says
+    whether to look at the shortest, likely or longest durations.
     """
     held = [
         (Kind.ROOM, case.room, Stage.SURGERY),
@@ -67,7 +68,10 @@ def waits_for_units(plan: Plan, patient: Patient, case: Case, scenario: Scenario
 
 
 def _wait_for(plan: Plan, unit: Unit, stage: Stage, before: Occupancy, scenario: Scenario) -> str:
-    """Return a sentence saying that a stage waits for `unit`, whose previous use is `before`."""
+    """Return a sentence saying that a patient waits for `unit`, a room, bed, person or device.
+
+    `before` is its previous use. `scenario` picks the shortest, likely or longest durations.
+    """
     leave = before.leave[scenario]
     fields = {"unit": unit.name, "other": before.patient_id, "time": clock_text(plan.day, leave)}
     room = plan.case_by_id[before.patient_id].room
@@ -95,7 +99,10 @@ def _wait_for(plan: Plan, unit: Unit, stage: Stage, before: Occupancy, scenario:
 
 
 def _no_bed_before(plan: Plan, stage: Stage, minute: int, scenario: Scenario) -> bool:
-    """Return True if no bed that suits the stage is free just before this minute."""
+    """Return True if no bed that suits the stage is free just before this minute.
+
+    `scenario` picks the plan's times at the shortest, likely or longest durations.
+    """
     return all(
         bed.opens >= minute
         or any(

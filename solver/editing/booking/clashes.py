@@ -13,7 +13,7 @@ def without_clashes(booking: Plan, settings: Settings, stop: Callable[[], bool])
     """Return the booking, changed as little as it takes to keep every rule.
 
     A case leaves its room only if it may not use it, or no time or position there would do. Raises
-    InputError if the rules cannot all be kept.
+    InputError if the rules cannot all be kept. `stop` is polled to cut the search short.
     """
     try:
         valid = fit_into_timetable(booking, _locked_to_booked_rooms(booking.day), settings, stop)

@@ -1,1 +1,1 @@
-"""Editing and explaining the paper's plans, which hold a timetable for each scenario."""
+"""Editing and explaining plans with three schedules: at shortest, likely and longest durations."""

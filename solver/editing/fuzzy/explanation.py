@@ -1,4 +1,4 @@
-"""Explains why a case starts when it does, in a plan made for one of the paper's goals."""
+"""Explains why a case starts when it does, in a plan for shortest, likely and longest durations."""
 
 from solver.editing.waits import as_soon_as_possible, waits_for_units
 from solver.language import tr
@@ -6,9 +6,10 @@ from solver.model import Plan, Scenario
 
 
 def explain_fuzzy_start(plan: Plan, patient_id: str) -> str:
-    """Return text that says why the patient starts when they do, in a three-scenario plan.
+    """Return text that says why the patient starts when they do.
 
-    It names what they wait for at the likely durations, or else at the shortest.
+    The plan has a schedule each for the shortest, likely and longest durations. The text names what
+    they wait for at the likely ones, or else at the shortest.
     """
     patient, case = plan.day.patient_by_id[patient_id], plan.case_by_id[patient_id]
     if reason := as_soon_as_possible(plan, patient, case):

@@ -1,4 +1,4 @@
-"""Carries a paper's plan over to an edited day, or re-plans the rest of a day under way."""
+"""Adapts a plan for shortest, likely and longest durations to an edited or running day."""
 
 from itertools import chain
 
@@ -8,15 +8,16 @@ from solver.model import Day, Plan
 from solver.search import old_order, sst_order, warm_starts
 
 _WORK_A_TASK = 1_500_000
-"""The units of kernel work that annealing gets for each task. More makes an edit slower."""
+"""The computing effort that the search gets for each patient. More makes an edit slower."""
 _MOST_WORK = 100_000_000
-"""The most units of kernel work for one edit, so that a large day still answers quickly."""
+"""The most computing effort for one edit, so that a large day still answers quickly."""
 
 
 def fit_into_fuzzy(plan: Plan, day: Day) -> Plan:
-    """Return a three-scenario plan for the edited `day` that differs little from `plan`.
+    """Return a plan for the edited `day` that differs little from `plan`.
 
-    Raises InputError if the day cannot be planned.
+    It has a schedule each for the shortest, likely and longest durations. Raises InputError if the
+    day cannot be planned.
     """
     encoded = encode_day(day, OVERTIME_WEIGHT, plan)
     anchor(encoded)

@@ -1,4 +1,4 @@
-"""Picks and improves the schedule that disturbs an edited three-scenario plan least."""
+"""Picks the schedule that least disturbs an edited plan for shortest, likely and longest times."""
 
 import math
 from collections.abc import Iterable
@@ -25,9 +25,10 @@ _SMALL_GAIN = 15
 
 
 def anchor(encoded: EncodedDay, free: Iterable[int] = ()) -> None:
-    """Record the old plan's starts and units in `encoded`, so that changing them has a cost.
+    """Note the old plan's starts, rooms, beds and staff in the search's input, so changes cost.
 
-    The tasks in `free` may change their start at no cost. Call this before placing any task.
+    `free` holds the indexes of the patients whose start may change at no cost. Call this before any
+    patient is scheduled.
     """
     for task, start in encoded.old.starts.items():
         encoded.spec.tasks[task].anchor = None if task in free else max(0, start.likely)
@@ -36,10 +37,10 @@ def anchor(encoded: EncodedDay, free: Iterable[int] = ()) -> None:
 
 
 def least_changed(encoded: EncodedDay, schedules: Iterable[Schedule], work: int) -> Plan | None:
-    """Return the plan of the cheapest of these schedules, after annealing it for `work` units.
+    """Return the cheapest of these schedules as a plan, improved by simulated annealing.
 
-    The cost includes changes from the old plan. The result is None if no schedule can keep the
-    fixed times and the orders asked for.
+    The cost includes changes from the old plan, and `work` limits the computing effort. The result
+    is None if no schedule can keep the fixed times and the orders asked for.
     """
     annealer = TimelineAnnealer(encoded.problem, True, _MARGIN, _SEED)
     possible = [

@@ -1,4 +1,4 @@
-"""Gives the rooms of a paper's plan other orders, and moves the other cases as little as it can."""
+"""Reorders the rooms of a plan for shortest, likely and longest durations, moving little else."""
 
 from collections.abc import Sequence
 from itertools import pairwise, takewhile
@@ -11,7 +11,7 @@ from solver.model import Fuzzy, Kind, Plan
 from solver.search import old_order, warm_starts
 
 _WORK = 2_000_000
-"""The units of kernel work for one move, few enough to time a dragged case within a frame."""
+"""The computing effort for one move, small enough to time a dragged case within a frame."""
 _JUST_AFTER = 0.01
 """The minutes added to a task's sort key to put another directly after it."""
 _JUST_BEFORE = 0.5
@@ -19,15 +19,19 @@ _JUST_BEFORE = 0.5
 
 
 def rearrange_fuzzy(plan: Plan, orders: Orders, moving: Sequence[str]) -> Plan | None:
-    """Return the three-scenario plan with these room orders, or None if that breaks a rule.
+    """Return the plan with each room's patients in `orders`, or None if that breaks a rule.
 
-    `moving` holds the ids of the patients whom the user moved.
+    The plan has a schedule each for the shortest, likely and longest durations. `moving` holds the
+    ids of the patients whom the user moved.
     """
     return in_each_others_places(plan, orders) or _with_room_orders(plan, orders, moving)
 
 
 def _with_room_orders(plan: Plan, orders: Orders, moving: Sequence[str]) -> Plan | None:
-    """Work out new times and beds for these room orders. Return None if there are none."""
+    """Work out new times and beds for these room orders. Return None if there are none.
+
+    `orders` holds each room's patient ids, and `moving` those whom the user moved.
+    """
     encoded = EncodedDay(plan.day, OVERTIME_WEIGHT, plan)
     spec, patients = encoded.spec, encoded.encoder.patients
     task_of = {patients[n.task].id: n.task for n in spec.needs if n.role is Role.ROOM}
@@ -59,7 +63,10 @@ def _with_room_orders(plan: Plan, orders: Orders, moving: Sequence[str]) -> Plan
 
 
 def _follow_on(encoded: EncodedDay, keys: dict[int, float], task: int) -> None:
-    """Raise the task's sort key in `keys`, if need be, above that of the task it must follow."""
+    """Make the patient with index `task` sort after the one they must follow, by changing `keys`.
+
+    `keys` holds each patient's sort key, which decides the order in which they are scheduled.
+    """
     if (before := encoded.spec.tasks[task].follows) is not None:
         _follow_on(encoded, keys, before)
         keys[task] = max(keys[task], keys[before] + _JUST_AFTER)
@@ -68,7 +75,8 @@ def _follow_on(encoded: EncodedDay, keys: dict[int, float], task: int) -> None:
 def _keep_from_coming_earlier(encoded: EncodedDay, plan: Plan, orders: Orders) -> None:
     """Forbid an earlier start to the cases that come before the first change in their room.
 
-    Only the cases after a change may close up, so that nobody else needs to be told a new time.
+    `orders` are the rooms' new orders, and the limits are written into `encoded`, the search's
+    input. Only the cases after a change may close up, so nobody else needs to be told a new time.
     """
     settled = {
         who
@@ -87,9 +95,10 @@ def _keep_from_coming_earlier(encoded: EncodedDay, plan: Plan, orders: Orders) -
 def _place_in_order(
     plan: Plan, encoded: EncodedDay, keys: dict[int, float], chain: list[int], moved: int
 ) -> float:
-    """Return a sort key for the moved task: roughly the minute at which it would start.
+    """Return a sort key for the patient with index `moved`: roughly their start minute.
 
-    `chain` is the new order of its room. The key is always below that of the next task there.
+    `chain` is the new order of their room, and `keys` holds every patient's key. The result is
+    always below the key of the next patient there.
     """
     place = chain.index(moved)
     key = float(encoded.spec.tasks[moved].release.likely)

@@ -1,1 +1,1 @@
-"""Editing and explaining the single timetables of the goal Finish on time."""
+"""Editing and explaining plans with a single schedule, made for the goal "Finish on time"."""

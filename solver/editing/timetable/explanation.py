@@ -1,4 +1,4 @@
-"""Explains why a case of a timetable starts when it does."""
+"""Explains why a case starts when it does, in a plan with a single schedule."""
 
 from solver.editing.waits import as_soon_as_possible, waits_for_units
 from solver.encoding import pauses_for

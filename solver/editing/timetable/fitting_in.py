@@ -1,4 +1,4 @@
-"""Fits an edit of the day into a timetable, with few changes."""
+"""Fits an edit of the day into a plan with a single schedule, with few changes."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -30,9 +30,9 @@ _NEW_CALL = 4.0
 _TEMPERATURES = 5.0, 2.0, 1.0, 0.3, 0.0
 """The annealing temperatures, in minutes of overtime. Each gets an equal share of the work."""
 _WORK_A_CASE = 4_000_000
-"""The units of kernel work that annealing gets for each case. More makes an edit slower."""
+"""The computing effort that the search gets for each case. More makes an edit slower."""
 _MOST_WORK = 300_000_000
-"""The most units of kernel work for one edit, so that a large day still answers quickly."""
+"""The most computing effort for one edit, so that a large day still answers quickly."""
 _REFIT_DRAWS = Draws(runs=256, whole_day_runs=32)
 """The numbers of simulated days on which an edit is judged. They are small, for speed."""
 
@@ -51,10 +51,10 @@ class _Attempt(IntEnum):
 
 
 def fit_into_timetable(plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
-    """Return a timetable for the edited `day` that differs as little as it can from `plan`.
+    """Return a single schedule for the edited `day` that differs as little as it can from `plan`.
 
-    If `stop` returns True, the result is valid but less refined, and has no likely ranges. Raises
-    InputError if the day cannot be planned.
+    If `stop` returns True, the result is valid but less refined, and does not say how early or late
+    its times may fall. Raises InputError if the day cannot be planned.
     """
     check_day(day)
     kept = replace(plan, day=day)
@@ -87,7 +87,8 @@ def fit_into_timetable(plan: Plan, day: Day, settings: Settings, stop: Callable[
 def with_best_calls(plan: Plan, settings: Settings, stop: Callable[[], bool]) -> Plan:
     """Return the plan with the same rooms and orders, and the best time to send for each patient.
 
-    If those orders cannot keep the rules, the plan is returned unchanged.
+    If those orders cannot keep the rules, the plan is returned unchanged. `stop` is polled to cut
+    the search short.
     """
     encoder = TheatreEncoder(plan.day, Weights.sending_early(settings.send_early), plan)
     encoder.spec.most_changes = 0
@@ -99,7 +100,11 @@ def with_best_calls(plan: Plan, settings: Settings, stop: Callable[[], bool]) ->
 
 
 def _polished(smooth: SmoothDay, lineup: Lineup, stop: Callable[[], bool]) -> Lineup:
-    """Return the lineup improved by a short annealing run, or unchanged if that breaks a rule."""
+    """Return the rooms' orders and times of sending for patients, improved by a short search.
+
+    `smooth` judges them on simulated days, and `stop` cuts the search short. If the result would
+    break a rule, `lineup` is returned as it was.
+    """
     count = len(smooth.encoder.patients)
     if not count:
         return lineup

@@ -16,10 +16,10 @@ On a re-plan's few simulated days, swapping even identical cases can seem to sav
 def without_needless_changes(
     smooth: SmoothDay, old: Plan, carried: Lineup, polished: Lineup
 ) -> Lineup:
-    """Return `polished` with the old orders and times of sending restored where little is lost.
+    """Undo a search's changes of order, and of when patients are sent for, that gain little.
 
-    `carried` is the lineup of the plan `old` in the edited day, and `polished` is what a search
-    made of it.
+    `carried` holds the orders and sending times of the plan `old` in the edited day, and `polished`
+    what the search made of them. `smooth` judges them on simulated days.
     """
     if polished == carried:
         return polished
@@ -29,10 +29,10 @@ def without_needless_changes(
 
 
 def _in_old_order(smooth: SmoothDay, old: Plan, lineup: Lineup) -> Lineup:
-    """Return the lineup with each surgeon's cases that changed room back in their old order.
+    """Return the rooms' orders with each surgeon's cases that changed room in their `old` order.
 
-    The search reorders such cases at no cost, so they would otherwise lose their order by chance. A
-    new order stays if it is clearly better, or if the old one breaks a rule.
+    The search reorders such cases at no cost, and so by chance. A new order in `lineup` is kept if
+    `smooth`, which simulates the day, finds it clearly better or the old one against a rule.
     """
     encoder, cases = smooth.encoder, smooth.encoder.spec.cases
     places, started = defaultdict(list), {}
@@ -61,9 +61,10 @@ def _in_old_order(smooth: SmoothDay, old: Plan, lineup: Lineup) -> Lineup:
 
 
 def _with_old_calls(smooth: SmoothDay, old: Plan, carried: Lineup, lineup: Lineup) -> Lineup:
-    """Return the lineup with unaffected patients sent for as early as they were in `carried`.
+    """Return the rooms' orders in `lineup`, with unaffected patients sent for as early as before.
 
-    These are the cases at the start of a room's unchanged order whose times the edit did not move.
+    `carried` holds the orders and sending times from before the search. Unaffected are the first
+    cases of an unchanged order, as long as `smooth` times them just as the plan `old` did.
     """
     encoder, slots, early = smooth.encoder, smooth.slots(carried), list(lineup.early)
     for room, order, kept in zip(encoder.rooms, lineup.orders, carried.orders, strict=True):

@@ -1,4 +1,4 @@
-"""Gives the rooms of a timetable other orders. Cases that are not affected keep their times."""
+"""Reorders the rooms of a plan with a single schedule. Unaffected cases keep their times."""
 
 from solver.booking import Orders
 from solver.editing.trading import in_each_others_places
@@ -8,14 +8,17 @@ from solver.search import NO_DRAWS, SmoothDay
 from solver.simulation import with_spans
 
 _CASE_RUNS = 10_000
-"""The number of cases times the number of simulated days from which the likely ranges come.
+"""Cases times simulated days, for estimating how early or late each time may fall.
 
 It is small enough to follow a drag within a frame or two.
 """
 
 
 def rearrange_timetable(plan: Plan, orders: Orders) -> Plan | None:
-    """Return the timetable with these orders in its rooms, or None if that breaks a rule."""
+    """Return the plan with each room's patients in `orders`, or None if that breaks a rule.
+
+    The plan has a single schedule. The result also says how early or late each time may fall.
+    """
     moved = in_each_others_places(plan, orders) or _with_orders(plan, orders)
     return moved and checked(with_spans(moved, case_runs=_CASE_RUNS))
 
