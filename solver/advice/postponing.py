@@ -41,8 +41,9 @@ def postponements(
 ) -> list[Postponement]:
     """Return up to `most` cases whose postponement saves the most overtime for their priority.
 
-    Emergencies and patients under way are left out, and so are all but the last of identical cases
-    on one list. It takes a second or two, and returns those found so far once `stop` gives True.
+    Emergencies and patients who have started are left out, and so are all but the last of identical
+    cases in a room. It takes a second or two, and returns those found so far once `stop` gives
+    True.
     """
     settings = settings or Settings()
     risk = forecast(plan)
@@ -84,7 +85,7 @@ def _sort_key(patient: Patient, saves: float) -> tuple[float, int]:
 def _without(plan: Plan, patient: Patient, settings: Settings, rough: bool) -> Plan:
     """Return the plan with the patient on hold.
 
-    A `rough` plan is made without a search, and without the likely ranges of its times.
+    A `rough` plan is made without a search, and does not say how early or late its times may fall.
     """
     shorter = planner_for(plan.kind).postpone(plan, patient.id, settings, stop=lambda: rough)
     return shorter if rough or shorter.has_spans else with_spans(shorter)

@@ -113,7 +113,7 @@ class MoveFinder:
         return tuple(self._encoder.patients[number].id for number in numbers)
 
     def _apply(self, step: Step, plan: Plan) -> Plan | None:
-        """Return the plan with the step made, or None if the step does not fit or breaks a rule."""
+        """Return the plan with this move or swap made, or None if it cannot be made."""
         number_of = {patient.id: number for number, patient in enumerate(self._encoder.patients)}
         orders = room_orders(plan)
         before = [orders.get(room.name, []) for room in self._encoder.rooms]
@@ -128,7 +128,7 @@ class MoveFinder:
         return None
 
     def _describe(self, step: Step, after: Plan) -> str:
-        """Return the instruction that tells the user to make this step, which leads to `after`."""
+        """Return the instruction for this move or swap. `after` is the plan with it made."""
         who = self._ids(step.cases)[0]
         source, room = self._plan.case_by_id[who].room, after.case_by_id[who].room
         time = clock_text(after.day, after.case_by_id[who].surgery.start.likely)
@@ -143,7 +143,7 @@ class MoveFinder:
         return tr("Move {cases} from {source} to {room} at {time}", **fields)
 
     def _name(self, numbers: tuple[int, ...]) -> str:
-        """Return the words for these cases in a suggestion: their ids and their surgeon."""
+        """Return the words for the cases with these indexes: their ids and their surgeon."""
         ids = join_phrases(self._ids(numbers))
         surgeons = self._encoder.patients[numbers[0]].surgeons
         if not surgeons:
@@ -154,7 +154,10 @@ class MoveFinder:
 
 
 def _held_back(encoder: TheatreEncoder, plan: Plan) -> list[int]:
-    """Return the index of each room's first case that could start much sooner than planned."""
+    """Return the index of each room's first case that could start much sooner than planned.
+
+    The indexes are into `encoder.patients`.
+    """
     if not encoder.patients:
         return []
     lineup = carried_over(encoder, room_orders(plan))
@@ -169,7 +172,7 @@ def _held_back(encoder: TheatreEncoder, plan: Plan) -> list[int]:
 
 
 def _closed_up(who: str, timetable: Plan) -> Plan | None:
-    """Return the timetable with the cases in this patient's room as early as they can be.
+    """Return the plan with the cases in the room of patient `who` as early as they can be.
 
     Return None if that breaks a rule, or if the patient starts no sooner.
     """
@@ -193,6 +196,7 @@ def _if_sooner(who: str, before: Plan, after: Plan) -> Plan | None:
 
 
 def _describe_sooner(before: Plan, who: str, after: Plan) -> str:
+    """Word the advice to start a room earlier or, if patient `who` is not first, to close a gap."""
     case = after.case_by_id[who]
     if room_orders(before)[case.room][0] != who:
         return _describe_gap(who, after)
@@ -201,6 +205,7 @@ def _describe_sooner(before: Plan, who: str, after: Plan) -> str:
 
 
 def _describe_gap(who: str, after: Plan) -> str:
+    """Return the advice to close a gap by starting patient `who` at their time in `after`."""
     case = after.case_by_id[who]
     time = clock_text(after.day, case.surgery.start.likely)
     return tr("Close the gap in {room}: start {id} at {time}", room=case.room, id=who, time=time)

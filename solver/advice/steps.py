@@ -1,4 +1,4 @@
-"""Single steps that improve a timetable: a few cases go elsewhere, or two groups swap places."""
+"""Single steps that improve a plan: a few cases go elsewhere, or two groups swap places."""
 
 from collections.abc import Callable, Iterator
 from heapq import nsmallest
@@ -25,7 +25,7 @@ _SURGERY_BEGUN = 2
 class Step(NamedTuple):
     """A move of some cases to a position in a room, perhaps in exchange for cases that are there.
 
-    Cases and rooms are given by their indices in the encoded day.
+    Cases and rooms are given by their indices in the search's lists of patients and rooms.
     """
 
     cases: tuple[int, ...]
@@ -42,7 +42,7 @@ class Step(NamedTuple):
 
 
 def taken(lineup: Lineup, step: Step) -> Lineup | None:
-    """Return the rooms' orders of cases (`lineup`) with the step made.
+    """Return the rooms' orders of cases (`lineup`) with the move or swap `step` made.
 
     Return None if the step's cases are no longer in the rooms where it expects them.
     """
@@ -66,7 +66,7 @@ def taken(lineup: Lineup, step: Step) -> Lineup | None:
 def best_steps(
     rough: SmoothDay, fine: SmoothDay, lineup: Lineup, fixed: set[int], stop: Callable[[], bool]
 ) -> list[tuple[float, Step]]:
-    """Return the best steps from the rooms' orders in `lineup`, each with the cost that it saves.
+    """Return the best moves and swaps of cases in the rooms' orders, each with the cost it saves.
 
     Every step is tried on the few simulated days of `rough`, and the promising ones again on the
     many of `fine`. The best come first, and a step that moves more cases must save more to rank as
@@ -96,7 +96,10 @@ def _replaced(order: list[int], out: tuple[int, ...], into: tuple[int, ...]) -> 
 
 
 def _steps(day: SmoothDay, lineup: Lineup, fixed: set[int]) -> Iterator[Step]:
-    """Yield every move and swap that is worth trying. Pinned cases and those in `fixed` stay."""
+    """Yield every move and swap of cases that is worth trying in the rooms' orders (`lineup`).
+
+    Cases that a search may not move, such as emergencies, and those in `fixed` are left alone.
+    """
     cases, rooms, slots = day.encoder.spec.cases, day.encoder.spec.rooms, day.slots(lineup)
     fixed = fixed | {number for number, case in enumerate(cases) if case.pinned is not None}
 
@@ -126,11 +129,11 @@ def _steps(day: SmoothDay, lineup: Lineup, fixed: set[int]) -> Iterator[Step]:
 
 
 def _lists(cases: list[TheatreCase], order: list[int]) -> list[tuple[int, ...]]:
-    """Split a room's order into runs of consecutive cases that belong to the same list."""
+    """Split a room's order, given as indexes into `cases`, into runs of one surgeon's cases."""
     return [tuple(run) for _, run in groupby(order, key=lambda number: cases[number].list)]
 
 
 def _parts(run: tuple[int, ...]) -> list[tuple[int, ...]]:
-    """Return the parts of a list that may move: all of it, each of its tails, and each case."""
+    """Return the movable parts of one surgeon's run of cases: all, each tail, and each case."""
     ends = (run[first:] for first in range(len(run)))
     return list(dict.fromkeys([*ends, *((number,) for number in run)]))

@@ -49,9 +49,9 @@ class _Tried(NamedTuple):
 
 
 def can_be_advised(plan: Plan | None) -> bool:
-    """Return True for a timetable or a booking with cases.
+    """Return True if changes can be suggested for the plan: it has cases and a single schedule.
 
-    Plans with three scenarios get no suggestions.
+    A plan with a schedule each for the shortest, likely and longest durations gets none.
     """
     return plan is not None and plan.has_one_timetable and bool(plan.cases)
 
@@ -62,12 +62,11 @@ def suggest(
     stop: Callable[[], bool] = never_stop,
     most: int = 5,
 ) -> list[Suggestion]:
-    """Return up to `most` changes that cut a timetable's or a booking's overtime.
-
-    Raises InputError if the plan's day cannot be planned.
+    """Return up to `most` changes that cut the expected overtime of a plan with a single schedule.
 
     It takes a second or two, and returns those found so far once `stop` gives True. Savings are
-    differences between forecasts, whose simulated days are not those that chose the changes.
+    measured on other simulated days than those that chose the changes. Raises InputError if the
+    plan's day cannot be planned.
     """
     settings = settings or Settings()
     finder, so_far = MoveFinder(plan, settings), plan
@@ -125,7 +124,10 @@ def _overtime(plan: Plan) -> float:
 
 
 def _suggestion(plan: Plan, tried: _Tried, together: Plan, seed: int) -> Suggestion:
-    """Put a tried change into words. `together` is the plan with the earlier changes made too."""
+    """Return a change that was tried on `plan` as a suggestion, with its text and what it saves.
+
+    `together` is the plan with the earlier suggestions made too, and `seed` is for the simulation.
+    """
     proposal, after, saves = tried
     action = tr(
         "{action}: saves {time} of overtime.",
