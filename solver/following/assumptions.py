@@ -1,6 +1,7 @@
 """What is assumed to have happened where nobody recorded a time.
 
-Assumed times are never edited. They are dropped, and read off the replayed day again.
+Assumed times are never edited. They are dropped, and worked out again from the plan and the
+recorded times.
 """
 
 from dataclasses import replace
@@ -33,10 +34,10 @@ def record_as_planned(plan: Plan, now: int, assumed_until: int | None = None) ->
 
 
 def timetable_at(baseline: Plan, now: int, assumed_until: int) -> Plan:
-    """Replay the baseline with the recorded times up to `now`, and return the result as a plan.
+    """Return the plan as it stands at the clock time `now`, corrected by the recorded times.
 
-    The plan's day holds the times assumed up to `assumed_until`. Both arguments are clock times.
-    The plan is not checked against the rules.
+    `baseline` is the plan that people were told. Whatever was due by the clock time `assumed_until`
+    is marked in the result's day as assumed to have happened. No rules are checked.
     """
     day, assumed_until = replace(baseline.day, now=now), min(now, assumed_until)
     cases = {case.patient.id: case for case in replayed(baseline, now, assumed_until)}
@@ -52,7 +53,10 @@ def timetable_at(baseline: Plan, now: int, assumed_until: int) -> Plan:
 
 
 def _with_assumptions(day: Day, case: ReplayedCase, until: int) -> Patient:
-    """Return the patient with the gaps in their records filled in, up to the minute `until`."""
+    """Return the patient with the gaps in their records filled in, up to the minute `until`.
+
+    `case` holds the patient, and the times worked out for them from the plan and the records.
+    """
     preop, surgery, recovery = (_actual(day, case, stage, until) for stage in Stage)
     if surgery is None or surgery.end is None:
         recovery = recovery if case.has_begun(Stage.RECOVERY) else None
@@ -60,7 +64,10 @@ def _with_assumptions(day: Day, case: ReplayedCase, until: int) -> Patient:
 
 
 def _actual(day: Day, case: ReplayedCase, stage: Stage, until: int) -> Actual | None:
-    """Return the stage's record completed with assumed values, or None if it has not started."""
+    """Return the stage's record completed with assumed values, or None if it has not started.
+
+    The values come from the times worked out in `case`, as far as the minute `until`.
+    """
     record, start, end = case.records[stage], case.starts[stage], case.ends[stage]
     entered = case.patient.actual[stage]
     if entered is None or record.is_empty:
@@ -94,7 +101,10 @@ def _is_assumed_to_start(day: Day, case: ReplayedCase, stage: Stage, until: int)
 
 
 def _as_case(pools: Pools, patient: Patient, case: ReplayedCase) -> Case:
-    """Convert a replayed case to a case of a plan. Stages that have started get certain times."""
+    """Return the times, places and team worked out for a patient in `case` as part of a plan.
+
+    A stage that has started gets exact times, with no early and late estimate.
+    """
     stays = []
     for stage in Stage:
         start, end, leave = case.starts[stage], case.ends[stage], case.leave(stage)

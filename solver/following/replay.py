@@ -1,8 +1,8 @@
-"""The whole day played through again: the baseline, corrected by the times that were recorded.
+"""Works out the whole day again from the plan that people were told and the recorded times.
 
-A recorded time stands. Any other stage takes its likely time, and starts at its time in the
-baseline or as soon after that as its room, team and beds allow. All times here are likely minutes
-from the day's start.
+That plan is called the baseline. A recorded time stands. Any other stage takes its likely time, and
+starts as planned or as soon after that as its room, team and beds allow. All times here are likely
+minutes from the day's start.
 """
 
 import math
@@ -18,7 +18,7 @@ from solver.model import EMERGENCY_LEEWAY, Case, Kind, Plan, Stage
 _MOST_REPLAYED_CASES = 6_000
 """The limit on replays times cases. Each bed shortage replays the day, which must stay quick."""
 _MOST_WAITS = 12
-"""After this many delays for a bed, a stay is taken to be among patients who block each other."""
+"""After this many delays for a bed, a patient is taken to be among some who block each other."""
 _NO_ROOM = -1
 """The room index of a surgery that took place in a room which has since been deleted."""
 # Of surgeries that could start at the same minute, the one with the lowest of these goes first.
@@ -38,10 +38,10 @@ class _Start(NamedTuple):
 
 
 def replayed(baseline: Plan, now: int, assumed_until: int) -> list[ReplayedCase]:
-    """Return the baseline's cases with the times and beds that follow from its day's records.
+    """Return each case with the times and beds that follow from what staff have recorded.
 
-    `now` and `assumed_until` are clock times. What was due before `assumed_until` is assumed to
-    have happened, even if nobody recorded it.
+    `baseline` is the plan that people were told. `now` and `assumed_until` are clock times. What
+    was due before `assumed_until` is assumed to have happened, even if nobody recorded it.
     """
     replay = _Replay(baseline, baseline.day.minute(now), baseline.day.minute(assumed_until))
     waits: Counter[tuple[ReplayedCase, Stage]] = Counter()
@@ -64,7 +64,11 @@ def replayed(baseline: Plan, now: int, assumed_until: int) -> list[ReplayedCase]
 
 
 class _Replay:
-    """Works out when each surgery starts and ends, from the baseline and the recorded times."""
+    """Works out when each surgery starts and ends, from a plan and the recorded times.
+
+    `baseline` is the plan that people were told. What was due before the minute `assumed_until` is
+    assumed to have happened, even if nobody recorded it.
+    """
 
     def __init__(self, baseline: Plan, now: int, assumed_until: int) -> None:
         self.baseline, self.day, self.pools = baseline, baseline.day, Pools(baseline.day)
@@ -83,20 +87,20 @@ class _Replay:
                     self.recorded_in[unit].append(start)
 
     def _begin(self, told: Case) -> ReplayedCase:
-        """Return a case of the baseline with its patient's records, ready to be timed."""
+        """Return the planned case `told` together with its patient's records, ready to be timed."""
         patient = self.day.patient_by_id[told.patient_id]
         records = [Record.of(self.day, actual) for actual in patient.actual]
         return ReplayedCase(patient, told, records)
 
     def forget_delays(self) -> None:
-        """Drop all waits for beds, so that every stage may start at its baseline time again."""
+        """Drop all waits for beds, so that every stage may start at its planned time again."""
         for case in self.cases:
             case.not_before = [case.told.stay(stage).start.likely for stage in Stage]
             if case.not_before[Stage.RECOVERY] <= case.told.surgery.end.likely:
                 case.not_before[Stage.RECOVERY] = LONG_AGO  # It follows an early end at once.
 
     def _staff(self, case: ReplayedCase) -> list[list[int]]:
-        """Return the candidates for each person and device of the case, the baseline's first."""
+        """Return the candidates for each person and device of the case, the planned one first."""
         told, units = {self.pools.index.get(key) for key in case.told.held}, self.day.units
         return [
             sorted(
@@ -110,7 +114,7 @@ class _Replay:
         return [room, *(pool[0] for pool in self.staff[case] if len(pool) == 1)]
 
     def _room(self, case: ReplayedCase) -> int:
-        """Return the index of the room that was recorded, or else of the one in the baseline."""
+        """Return the index of the room that was recorded, or else of the planned one."""
         recorded = self.day.units_named(Kind.ROOM, case.records[Stage.SURGERY].unit or "")
         name = recorded[0].name if recorded else case.told.room
         return self.pools.index.get((Kind.ROOM, name), _NO_ROOM)
@@ -165,7 +169,7 @@ class _Replay:
         return [self._best_for_emergency(case, possible)] if possible[1:] else possible
 
     def _best_for_emergency(self, case: ReplayedCase, starts: list[_Start]) -> _Start:
-        """Choose among the starts that are about the earliest.
+        """Choose an emergency's room and time among those `starts` that are about the earliest.
 
         The emergency keeps its room if it can. Otherwise it prefers an empty room, and then the one
         that delays others least.
@@ -184,7 +188,10 @@ class _Replay:
         return min((start for start in starts if start.minute <= soon_enough), key=preference)
 
     def _start_of_begun(self, case: ReplayedCase, room: int, is_next: bool) -> int:
-        """Return the recorded start of a surgery that has begun, or else an estimate of it."""
+        """Return the recorded start of a surgery that has begun, or else an estimate of it.
+
+        `is_next` is True if no other case is waiting ahead of it in the room.
+        """
         _, surgery, recovery = case.records
         if surgery.start is not None:
             return surgery.start
@@ -215,7 +222,7 @@ class _Replay:
     def _soonest(self, case: ReplayedCase, room: int, may_be_past: bool = False) -> _Start:
         """Return the case's earliest start in this room, given its pre-op, its team and any breaks.
 
-        With `may_be_past`, the start may lie in the past even where nothing may be assumed.
+        With `may_be_past`, a start that was missed is not moved up to the present minute.
         """
         start = max(case.not_before[Stage.SURGERY], self._free_at(room))
         team = self._team(case, start)
@@ -254,7 +261,8 @@ class _Replay:
     def _call(self, case: ReplayedCase, enters: int, may_be_past: bool) -> int:
         """Return the start of pre-op for a patient whose surgery starts at the minute `enters`.
 
-        Unless it is recorded, it is as long before surgery as in the baseline.
+        Unless it is recorded, it is as long before surgery as was planned. With `may_be_past`, a
+        start that was missed is not moved up to the present minute.
         """
         record, told = case.records[Stage.PREOP], case.told.preop.start.likely
         if record.start is not None:
@@ -269,7 +277,11 @@ class _Replay:
         return call if may_be_past else self._unless_missed(call)
 
     def _unless_missed(self, start: int) -> int:
-        """Return `start`, or the present minute if `start` is past but too late to be assumed."""
+        """Return `start`, or the present minute if that start was missed.
+
+        It was missed if it is past, but later than the time up to which the plan is assumed to have
+        been followed.
+        """
         return start if start < self.assumed_until else max(start, self.now)
 
     def _end(self, case: ReplayedCase, stage: Stage, start: int) -> int:
@@ -321,7 +333,7 @@ class _Replay:
         case.ends[Stage.RECOVERY] = self._end(case, Stage.RECOVERY, start)
 
     def _make_way(self, unit: int, minute: int) -> None:
-        """Shorten the unit's last surgery so that it is over before another one starts at `minute`.
+        """Shorten the last surgery with this room, person or device, to free it by `minute`.
 
         This applies only to a surgery with no recorded or expected end.
         """

@@ -1,4 +1,4 @@
-"""The beds of the replayed day, and who has to wait when none is free."""
+"""Gives out beds when the day is worked out from recorded times, and decides who has to wait."""
 
 from collections import defaultdict
 from collections.abc import Container
@@ -15,7 +15,7 @@ class _BedStay(NamedTuple):
     case: ReplayedCase
     stage: Stage
     own_bed: int | None
-    """The bed that was recorded, or else the one in the baseline."""
+    """The bed that was recorded, or else the planned one."""
 
     @property
     def start(self) -> int:
@@ -32,7 +32,7 @@ def give_beds(
     """Give each pre-op and recovery a bed, and return None unless someone has to wait for one.
 
     At the first shortage, delay a patient and return the case and stage that found no bed. The day
-    must then be timed again. A stay in `cannot_wait` that finds no bed is left without one.
+    must then be timed again. A case and stage in `cannot_wait` goes without a bed instead.
     """
     stays = [
         _BedStay(case, stage, _own_bed(pools, case, stage))
@@ -54,7 +54,7 @@ def give_beds(
 
 
 def _own_bed(pools: Pools, case: ReplayedCase, stage: Stage) -> int | None:
-    """Return the index of the recorded bed, or else of the baseline's. None if there is none."""
+    """Return the index of the recorded bed, or else of the planned one. None if there is none."""
     name = case.records[stage].unit or case.told.stay(stage).unit
     beds = pools.day.units_named(Kind.BED, name or "")
     return pools.index[Kind.BED, beds[0].name] if beds else None
@@ -79,11 +79,11 @@ class _Ward:
             self.wanted[stay.own_bed].append(stay)
 
     def clear_at(self, bed: int, stay: _BedStay) -> int:
-        """Return the minute at which the bed would be ready again after this stay."""
+        """Return the minute at which the bed would be ready again after this pre-op or recovery."""
         return stay.case.leave(stay.stage) + self.units[bed].turnover
 
     def free_at(self, bed: int) -> int:
-        """Return the minute at which the bed is ready after the stays given to it so far."""
+        """Return the minute at which the bed is ready after the patients given to it so far."""
         return self.clear_at(bed, self.last_in[bed]) if bed in self.last_in else LONG_AGO
 
     def _beds_for(self, stay: _BedStay) -> list[int]:
@@ -91,9 +91,9 @@ class _Ward:
         return [*own, *self.pools.beds(stay.stage)]
 
     def free_bed(self, stay: _BedStay) -> int | None:
-        """Return the patient's own bed if it is free, or else the free bed that is needed latest.
+        """Return the recorded or planned bed if it is free, or else the free bed needed latest.
 
-        Return None if no bed is free.
+        `stay` is the pre-op or recovery that needs it. Return None if no bed is free.
         """
         free = {}
         for bed in self._beds_for(stay):
@@ -108,7 +108,10 @@ class _Ward:
         return max(free, key=free.__getitem__, default=None)
 
     def delay_for(self, stay: _BedStay) -> bool:
-        """Delay whoever must wait because the stay has no bed. False if the records allow none."""
+        """Delay this patient or another, because this pre-op or recovery finds no bed.
+
+        Return False if the recorded times let nobody be delayed, or if no bed will come free.
+        """
         case, stage = stay.case, stay.stage
         enters = case.starts[Stage.SURGERY]
         holders = {bed: self.last_in[bed] for bed in self._beds_for(stay) if bed in self.last_in}
@@ -147,10 +150,11 @@ class _Ward:
         return case.has_begun(Stage.SURGERY) or case.starts[Stage.SURGERY] < self._latest_record
 
     def _should_give_way(self, behind: ReplayedCase, stay: _BedStay, free: int) -> bool:
-        """Return True if sending for `behind` later costs less than `stay` waiting until `free`.
+        """Return True if the later patient `behind` should give up their pre-op bed and come later.
 
-        A wait in the room never costs more: `behind` then has only the turnover left to wait for,
-        and not a whole pre-op.
+        Otherwise the pre-op or recovery `stay` waits until the minute `free`. That is never worse
+        if it is a wait in the room, since `behind` then waits only for cleaning, not a whole
+        pre-op.
         """
         if stay.stage is Stage.PREOP:
             return True
@@ -159,10 +163,10 @@ class _Ward:
         return free + behind.length(Stage.PREOP) - behind.starts[Stage.SURGERY] <= free - stay.start
 
     def _hold_if_early(self, early: _BedStay, bedless: _BedStay, free: int | None) -> bool:
-        """Keep a patient whose surgery ended early in the room, if their bed is needed till then.
+        """Keep a patient whose surgery ended early in the room, to spare a bed. True if done.
 
-        They wait at most until they were due out, so an early end takes nobody else's bed.
-        Returns whether the patient is now held.
+        `early` is their recovery, and `bedless` the pre-op or recovery that lacks a bed. They wait
+        until they were due out, or until the minute `free` if a bed comes free sooner.
         """
         case = early.case
         if early.stage is not Stage.RECOVERY or not case.records[Stage.RECOVERY].is_empty:

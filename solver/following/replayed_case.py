@@ -1,4 +1,4 @@
-"""One patient in the replayed day: what was entered about them, and the times that follow."""
+"""One patient in a running day: what was entered about them, and the times that follow."""
 
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -48,20 +48,23 @@ _NO_RECORD = Record()
 
 @dataclass(eq=False)
 class ReplayedCase:
-    """One patient's way through the replayed day. The lists have an item for each stage."""
+    """One patient's planned case, their recorded times, and the times worked out from both.
+
+    Except for `team`, the lists have an item each for pre-op, surgery and recovery.
+    """
 
     patient: Patient
     told: Case
-    """The case as the baseline has it, with the room and times that people were told."""
+    """The case as it was planned, with the room and times that people were told."""
     records: list[Record]
     not_before: list[int] = field(default_factory=list)
-    """The earliest start of each stage: the baseline's, made later where no bed was free."""
+    """The earliest start of each stage: as planned, or later where no bed was free."""
     starts: list[int] = field(default_factory=lambda: [0, 0, 0])
     ends: list[int] = field(default_factory=lambda: [0, 0, 0])
     units: list[str | None] = field(default_factory=lambda: [None, None, None])
     """The name of the bed or room of each stage."""
     team: list[int] = field(default_factory=list)
-    """The indices, among the day's units, of the surgery's people and devices."""
+    """The indices in `Day.units` of the surgery's people and devices."""
 
     def has_begun(self, stage: Stage) -> bool:
         """Return True if something was entered about this stage or a later one."""

@@ -1,4 +1,4 @@
-"""The day as it is followed, worked out from the baseline and the recorded times alone."""
+"""Keeps a running day up to date, from the plan that people were told and the recorded times."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -42,9 +42,10 @@ def can_be_followed(project: Project) -> bool:
 
 
 def with_baseline(project: Project) -> Project:
-    """Return the project with its plan as the baseline, unless it has a baseline or no plan.
+    """Return the project with its plan remembered as the one that people were told.
 
-    The baseline holds the rooms and times that people were told, before any delays.
+    Delays are later worked out from that plan, the baseline. A project that already has one, or has
+    no plan, is returned unchanged.
     """
     if project.baseline is not None or project.plan is None:
         return project
@@ -55,9 +56,10 @@ def with_baseline(project: Project) -> Project:
 
 
 def with_assumed_times(project: Project, until: int | None = None) -> Project:
-    """Work out the assumed times anew, up to the clock time `until` or else as far as before.
+    """Return the project with the past times that nobody recorded filled in anew from the plan.
 
-    This is quick. Edits that the plan does not hold yet have no bearing on the past.
+    They are filled in up to the clock time `until`, or else as far as before. This is quick. Edits
+    that the plan does not hold yet have no bearing on the past.
     """
     project = with_baseline(project)
     plan, baseline, now = project.plan, project.baseline, project.day.now
@@ -72,7 +74,10 @@ def with_assumed_times(project: Project, until: int | None = None) -> Project:
 
 
 def with_decision(project: Project, plan: Plan, lower_bound: float | None = None) -> Project:
-    """Return the project with a plan that the user asked for, which later entries start from."""
+    """Return the project with a plan that the user chose, from which later delays are worked out.
+
+    `lower_bound` is a score that no plan can beat, if one has been proved.
+    """
     decided = project.with_plan(plan, lower_bound)
     if (baseline := decided.baseline) is None or plan.day.now is None:
         return decided
@@ -84,10 +89,10 @@ def with_decision(project: Project, plan: Plan, lower_bound: float | None = None
 
 
 def with_rest_replanned(project: Project, stop: Callable[[], bool]) -> Project:
-    """Give the project a plan for its day. Raises InputError if there can be none.
+    """Return the project with the rest of its day planned again. May raise InputError.
 
-    If only records and the time now have changed, the baseline stays and the plan follows from it.
-    Any other edit is fitted into the present plan, and the result goes into the baseline.
+    If only records and the time now have changed, the plan that people were told is shifted to suit
+    them. Any other edit is fitted in and counts as told from then on. `stop` cuts a search short.
     """
     plan, day, settings = project.plan, project.day, project.settings
     assert plan is not None
@@ -118,7 +123,10 @@ def with_rest_replanned(project: Project, stop: Callable[[], bool]) -> Project:
 
 
 def brought_forward(project: Project, stop: Callable[[], bool]) -> Plan:
-    """Return the timetable with the waiting cases moved earlier in rooms that are free early."""
+    """Return the project's plan with the waiting cases moved earlier in rooms that are free early.
+
+    `stop` is polled to cut the search short.
+    """
     plan, baseline = project.plan, project.baseline
     assert plan is not None and baseline is not None
     early = rooms_free_early(project)
@@ -133,7 +141,7 @@ def brought_forward(project: Project, stop: Callable[[], bool]) -> Plan:
 
 
 def rooms_free_early(project: Project) -> list[str]:
-    """Return the rooms that are ahead of the baseline and could start their next case sooner."""
+    """Return the rooms that are ahead of the times given out, and could start a case sooner."""
     plan, baseline, found = project.current_plan, project.baseline, []
     if plan is None or baseline is None or plan.has_scenarios:
         return []
@@ -158,9 +166,10 @@ def rooms_free_early(project: Project) -> list[str]:
 
 
 def _replayed_if_gentler(booking: Plan, fitted: Plan, seed: int) -> Plan:
-    """Return the booking as it would simply run, if that is valid and delays less than `fitted`.
+    """Return the booking shifted by the recorded times if that is valid and delays patients less.
 
-    A fitted timetable gives out beds case by case, so a brief shortage can cost a whole pre-op.
+    Otherwise return `fitted`, the plan that a search made of it. That gives out beds case by case,
+    so a brief shortage can cost a whole pre-op. `seed` is for the simulation.
     """
     day = booking.day
     if day.now is None:
@@ -213,9 +222,10 @@ def _with_rooms_locked(plan: Plan) -> Day:
 
 
 def _with_marked_assumptions(patient: Patient) -> Patient:
-    """Return the patient with the details of assumed times that older files lack.
+    """Return the patient with their guessed times marked fully, as older files do not mark them.
 
-    Those files flag no bed or room as assumed, and forget an expected end once it has passed.
+    A stage whose start was guessed from the plan gets its bed or room flagged as guessed too. A
+    guessed end that does not follow from the likely duration becomes the expected end.
     """
     actuals = []
     for stage, actual in zip(Stage, patient.actual, strict=True):
