@@ -20,9 +20,9 @@ from solver.search import Result, SearchRequest, solve_fuzzy, solve_smooth
 
 
 class FuzzyPlanner(Planner):
-    """The planner that makes a timetable with no waiting for each of three scenarios.
+    """The planner that makes three schedules, for the shortest, likely and longest durations.
 
-    The scenarios take the shortest, the likely and the longest durations.
+    In none of them does a patient wait between stages.
     """
 
     def plan(self, day: Day, request: SearchRequest) -> Result:
@@ -32,7 +32,11 @@ class FuzzyPlanner(Planner):
         return rearrange_fuzzy(plan, orders, moving)
 
     def fit_in(self, plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
-        """Adapt the plan to an edited day. With the goal Finish on time, it becomes a timetable."""
+        """Adapt the plan to an edited day. `stop` is polled to cut the search short.
+
+        If the goal in `settings` is now "Finish on time", the result has one schedule and not
+        three.
+        """
         if not settings.objective.is_the_papers:
             return fit_into_timetable(plan, day, settings, stop)
         return fit_into_fuzzy(plan, day)
@@ -42,7 +46,7 @@ class FuzzyPlanner(Planner):
 
 
 class TimetablePlanner(Planner):
-    """The planner for the goal Finish on time. It makes one timetable, judged on simulated days."""
+    """The planner for the goal "Finish on time". It makes one schedule, judged by simulation."""
 
     def plan(self, day: Day, request: SearchRequest) -> Result:
         return solve_smooth(day, request)
@@ -60,16 +64,16 @@ class TimetablePlanner(Planner):
 
 
 class BookingPlanner(TimetablePlanner):
-    """The planner for the hospital's booking. An edit leaves it a booking where it can."""
+    """The planner that edits the hospital's booked rooms and times without optimising them."""
 
     def rearrange(self, plan: Plan, orders: Orders, moving: Sequence[str]) -> Plan | BrokenRule:
         return rebooked(plan, orders, moving)
 
     def fit_in(self, plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
-        """Remove the booking's clashes, or adapt it to another day as a timetable.
+        """Remove the clashes from the hospital's booking, or adapt it to an edited day.
 
-        A booking is redrawn after each edit, so usually only its clashes are left to resolve. Once
-        the day has begun it becomes a timetable, which keeps the booked times.
+        If `day` differs from the booking's or has begun, the result is an ordinary plan that keeps
+        the booked times where it can. `stop` is polled to cut the search short.
         """
         if day == plan.day and can_draw_booking(day):
             return without_clashes(plan, settings, stop)

@@ -26,7 +26,10 @@ class Planner(ABC):
 
     @abstractmethod
     def fit_in(self, plan: Plan, day: Day, settings: Settings, stop: Callable[[], bool]) -> Plan:
-        """Carry the plan over to an edited day, with few changes. May raise InputError."""
+        """Carry the plan over to an edited day, with few changes. May raise InputError.
+
+        `stop` is polled to cut the search short.
+        """
 
     @abstractmethod
     def explain_start(self, plan: Plan, patient_id: str) -> str:
@@ -35,6 +38,9 @@ class Planner(ABC):
     def postpone(
         self, plan: Plan, patient_id: str, settings: Settings, stop: Callable[[], bool]
     ) -> Plan:
-        """Put the patient on hold, and move those behind them up. May raise InputError."""
+        """Put the patient on hold, and move those behind them up. May raise InputError.
+
+        `stop` is polled to cut the search short.
+        """
         day = plan.day.with_patient(patient_id, status=Status.ON_HOLD)
         return self.fit_in(plan, day, settings, stop)

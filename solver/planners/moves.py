@@ -57,7 +57,7 @@ def swap_cases(plan: Plan, one: str, other: str) -> Plan:
 def rearranged(plan: Plan, orders: _Orders, moving: list[str]) -> Plan:
     """Return the plan with these orders in its rooms. Raises InputError if a rule is in the way.
 
-    `moving` are the cases that the user means to move.
+    `orders` holds each room's patient ids in order, and `moving` those whom the user means to move.
     """
     day, before = plan.day, room_orders(plan)
     room_of = {who: room for room, order in orders.items() for who in order}
@@ -108,7 +108,10 @@ def _describe_refusal(day: Day, broken: BrokenRule) -> str:
 
 
 def _in_the_way(plan: Plan, order: list[str], patient_id: str) -> str:
-    """Return a sentence with the probable reason for a failed move, when no one rule is known."""
+    """Return a sentence with the probable reason for a failed move, when no one rule is known.
+
+    `order` holds the patient ids of the room into which this patient was to move.
+    """
     day = plan.day
     patient = day.patient_by_id[patient_id]
     if patient.fixed_time is not None:

@@ -40,7 +40,10 @@ def solve(
 def refit(
     plan: Plan, day: Day, settings: Settings | None = None, stop: Callable[[], bool] = never_stop
 ) -> Plan:
-    """Return a plan for the edited `day` that differs little from `plan`. May raise InputError."""
+    """Return a plan for the edited `day` that differs little from `plan`. May raise InputError.
+
+    `stop` is polled to cut the search short.
+    """
     return planner_for(plan.kind).fit_in(plan, day, settings or Settings(), stop)
 
 
