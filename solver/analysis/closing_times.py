@@ -1,7 +1,7 @@
 """Names the rooms, people and devices that a booking or a plan uses past their closing time.
 
-That breaks no rule, so the checker is silent about it. The times are those of the timetable, at
-likely durations, and not those of the forecast.
+That breaks no rule, so the checker is silent about it. The times are the planned ones, at likely
+durations, and not those of the simulation.
 """
 
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ class PastClosing(NamedTuple):
 
 
 class ClosingLine(NamedTuple):
-    """One line for the user about what is used past closing: one unit, or many rooms together."""
+    """One line for the user on a room, person or device used past closing, or on many rooms."""
 
     text: str
     members: tuple[PastClosing, ...]
@@ -64,7 +64,10 @@ def past_closing(plan: Plan) -> list[PastClosing]:
 
 
 def past_closing_lines(plan: Plan) -> list[ClosingLine]:
-    """Return a line for each entry of `past_closing`, except that many rooms share the last one."""
+    """Return a line for the user on each person, device and room used past its closing time.
+
+    If there are several such rooms, they share the last line.
+    """
     found = past_closing(plan)
     rooms = [one for one in found if one.unit.kind is Kind.ROOM]
     if len(rooms) < FEWEST_IN_A_GROUP:
@@ -89,7 +92,10 @@ def _describe_rooms(plan: Plan, rooms: Sequence[PastClosing]) -> str:
 
 
 def _unit_and_times(plan: Plan, unit: Unit, minutes: int) -> dict[str, str]:
-    """Return a sentence's fields for a unit that is used until so many minutes after closing."""
+    """Return, as text, the name, closing time and real end of a room, person or device.
+
+    `minutes` is how long it is used after closing.
+    """
     closes = unit.closes or 0
     return {
         "name": unit.name,

@@ -1,4 +1,4 @@
-"""The headline figures of a plan, each for the three scenarios."""
+"""The headline figures of a plan, each at the shortest, likely and longest durations."""
 
 import math
 from collections import Counter
@@ -32,7 +32,7 @@ class Overtime:
 
 
 def last_out(plan: Plan) -> Minutes:
-    """Return the minute at which the last patient ends recovery, in each scenario."""
+    """Return the minute at which the last patient ends recovery: shortest, likely and longest."""
     latest = ZERO
     for case in plan.cases:
         latest = latest.maximum(case.recovery.end)
@@ -40,7 +40,7 @@ def last_out(plan: Plan) -> Minutes:
 
 
 def room_utilisation(plan: Plan) -> Fuzzy[float]:
-    """Return surgery time as a share of the time that the rooms are open, in each scenario.
+    """Return surgery time as a share of the rooms' open time: shortest, likely and longest.
 
     A room is open until it closes or its last patient leaves, whichever is later. A room with no
     closing time is open until the day's last surgery ends.
@@ -65,7 +65,10 @@ def room_utilisation(plan: Plan) -> Fuzzy[float]:
 
 
 def beds_in_use(plan: Plan, scenario: Scenario) -> list[tuple[int, int]]:
-    """Return each minute at which a bed is taken or freed, with the number in use from then on."""
+    """Return each minute at which a bed is taken or freed, with the number in use from then on.
+
+    `scenario` picks the plan's times at the shortest, likely or longest durations.
+    """
     change: Counter[int] = Counter()
     for case in plan.cases:
         if plan.kind is PlanKind.BOOKING:
@@ -84,7 +87,7 @@ def beds_in_use(plan: Plan, scenario: Scenario) -> list[tuple[int, int]]:
 def _beds_needed(plan: Plan, case: Case) -> Counter[int]:
     """Return the change, by minute, that one booked case makes to the number of beds needed.
 
-    A stage counts even if no bed was free for it. Waiting after an early call does not count.
+    A stage counts even if no bed was free for it. Waiting in bed after pre-op does not count.
     """
     patient, change = plan.day.patient_by_id[case.patient_id], Counter[int]()
     start, end = case.surgery.start.likely, case.surgery.end.likely
@@ -95,7 +98,7 @@ def _beds_needed(plan: Plan, case: Case) -> Counter[int]:
 
 
 def peak_beds(plan: Plan) -> Fuzzy[int]:
-    """Return the most beds in use at once in each scenario.
+    """Return the most beds in use at once, at the shortest, likely and longest durations.
 
     The three need not be in rising order.
     """
@@ -109,21 +112,25 @@ def available_beds(plan: Plan) -> list[Unit]:
 
 
 def describe_planned_peak(plan: Plan) -> str:
-    """Say when the timetable needs the most beds and how many. Return "" if it needs none."""
+    """Say when the plan needs the most beds and how many. Return "" if it needs none."""
     minute, peak = _busiest_moment(plan.without_spans, Scenario.LIKELY)
     time = clock_text(plan.day, minute)
     return tr("As planned, the peak is {peak}, at {time}.", peak=peak, time=time) if peak else ""
 
 
 def _busiest_moment(plan: Plan, scenario: Scenario) -> tuple[int, int]:
-    """Return the first minute at which the most beds are in use, and their number."""
+    """Return the first minute at which the most beds are in use, and their number.
+
+    `scenario` picks the plan's times at the shortest, likely or longest durations.
+    """
     return max(beds_in_use(plan, scenario), key=lambda step: step[1], default=(0, 0))
 
 
 def describe_bed_shortage(plan: Plan, scenario: Scenario) -> str:
     """Say when more patients need a bed than there are beds, or return "" if that never happens.
 
-    It can only happen in a booking or in recorded times.
+    It can only happen in the hospital's booking or in recorded times. `scenario` picks the plan's
+    times at the shortest, likely or longest durations.
     """
     beds = available_beds(plan)
     minute, peak = _busiest_moment(plan, scenario)
@@ -148,7 +155,10 @@ def describe_bed_shortage(plan: Plan, scenario: Scenario) -> str:
 
 
 def overtime(plan: Plan) -> list[Overtime]:
-    """Return the overtime of every unit that runs past its closing time in some scenario."""
+    """Return the overtime of each room, bed, person or device that may be used past closing.
+
+    One is included even if that happens only at the longest durations.
+    """
     found = []
     for unit in plan.day.units:
         if unit.closes is None:
@@ -165,17 +175,21 @@ def overtime(plan: Plan) -> list[Overtime]:
 
 
 def room_overtime(plan: Plan) -> Minutes:
-    """Return the minutes that the rooms run past closing, added up, in each scenario."""
+    """Return the rooms' total minutes past closing, at the shortest, likely and longest times."""
     return sum((late.minutes for late in overtime(plan) if late.unit.kind is Kind.ROOM), ZERO)
 
 
 def is_optimal(score: float, lower_bound: float | None) -> bool:
-    """True if the score equals the lower bound, which proves that no plan is better."""
+    """True if a plan's score equals `lower_bound`, the best possible, so that no plan is better."""
     return lower_bound is not None and abs(score - lower_bound) <= ROUNDING
 
 
 def describe_proof(score: float, lower_bound: float) -> str:
-    """Say that the plan is optimal, or by how many minutes at most its mean finish can improve."""
+    """Say that the plan is optimal, or by how many minutes at most its mean finish can improve.
+
+    `score` is the mean minute at which its patients end recovery, and `lower_bound` a score that no
+    plan can beat.
+    """
     if is_optimal(score, lower_bound):
         return tr("This plan is optimal: no plan gets patients out earlier on average.")
     return trn(

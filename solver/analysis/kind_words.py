@@ -10,7 +10,7 @@ class PlanWords(NamedTuple):
     """The headings and explanations that views put beside the times of one kind of plan."""
 
     times: str
-    """What the chart's times are. It is empty where the user chooses a scenario."""
+    """What the chart's times are. Empty where the user picks shortest, likely or longest times."""
     start_range: str
     end_range: str
     ranges_label: str
@@ -57,14 +57,21 @@ def plan_words(plan: Plan) -> PlanWords:
 
 
 def times_heading(plan: Plan, scenario: Scenario) -> str:
-    """Return the heading for a column of the plan's times in this scenario."""
+    """Return the heading for a column of the plan's shortest, likely or longest times.
+
+    `scenario` says which. A plan with a single schedule is headed "Posted" or "As booked" instead.
+    """
     if plan.kind is PlanKind.FUZZY:
         return scenario.label
     return tr("As booked") if plan.kind is PlanKind.BOOKING else tr("Posted")
 
 
 def describe_range(plan: Plan, time: Minutes) -> str:
-    """Say what the three values of one of the plan's times mean."""
+    """Return text on how early or late one of the plan's times may fall.
+
+    It gives the clock times at the shortest, likely and longest durations or, for a plan with a
+    single schedule, the two between which it falls on 8 days in 10.
+    """
     clocks = [clock_text(plan.day, minute) for minute in time]
     if plan.kind is PlanKind.FUZZY:
         return "\n".join(f"{scenario.label}: {clocks[scenario]}" for scenario in Scenario)

@@ -99,7 +99,7 @@ def count_problems(broken: Sequence[BrokenRule]) -> int:
 
 
 def describe_unusual_durations(count: int) -> str:
-    """Return one sentence for this many unusual durations, or "" if they are too few to group."""
+    """Say that `count` surgeries are booked unusually short or long, or return "" for a few."""
     if count < FEWEST_IN_A_GROUP:
         return ""
     return tr(
@@ -117,7 +117,7 @@ def first_names(names: Iterable[str]) -> str:
 def _split(
     broken: Sequence[BrokenRule],
 ) -> tuple[dict[ProblemKind, list[BrokenRule]], list[BrokenRule]]:
-    """Return the members of each group, and the broken rules that are in no group."""
+    """Return the broken rules grouped by kind, where a kind repeats enough, and then the rest."""
     by_kind = defaultdict(list)
     for one in broken:
         by_kind[_kind_of(one)].append(one)
@@ -158,7 +158,7 @@ def _patients_of(members: Iterable[BrokenRule]) -> tuple[str, ...]:
 
 
 def _describe(day: Day, kind: ProblemKind, members: list[BrokenRule]) -> tuple[str, str]:
-    """Return the sentence that sums up a group, and the sentence with its remedy."""
+    """Return a sentence that sums up these broken rules of one kind, and one with the remedy."""
     count, cases = len(members), len(_patients_of(members))
     names = first_names(one.resource for one in members)
     first = clock_text(day, min((one.minute or 0) for one in members))

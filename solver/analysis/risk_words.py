@@ -19,12 +19,15 @@ def format_chance(chance: float) -> str:
 
 
 def format_range(risk: Risk, times: Range) -> str:
-    """Format the low and high ends of a range as clock times, such as `15:10 – 16:40`."""
+    """Format a simulated time's early and late estimates as clock times, such as `15:10 – 16:40`.
+
+    `risk` is the simulation's result, which gives the day's start.
+    """
     return f"{clock_text(risk.day, times.low)} – {clock_text(risk.day, times.high)}"
 
 
 def describe_durations(scenario: Scenario) -> str:
-    """Return a phrase such as "at likely durations", for a figure that is read off a timetable."""
+    """Return the words "at shortest durations", "at likely durations" or the like for longest."""
     return (tr("at shortest durations"), tr("at likely durations"), tr("at longest durations"))[
         scenario
     ]
@@ -74,7 +77,7 @@ def describe_last_room(risk: Risk) -> str:
 
 
 def describe_day_end(risk: Risk) -> str:
-    """Say when the last patient typically leaves recovery, and the range of that time."""
+    """Say when the last patient typically leaves recovery, and how early or late that may be."""
     return tr(
         "The last patient typically leaves recovery at {time} ({range}).",
         time=clock_text(risk.day, risk.day_end.likely),

@@ -1,4 +1,4 @@
-"""The expected overtime that no plan can avoid, and the lists that cause it."""
+"""The expected overtime that no plan can avoid, and the surgeons whose cases cause it."""
 
 from collections import defaultdict
 from typing import Any, NamedTuple
@@ -30,7 +30,7 @@ class LongList(NamedTuple):
 
 
 class Unavoidable(NamedTuple):
-    """Lower bounds on a day's expected overtime in minutes, and the lists that are too long."""
+    """The least expected overtime of a day in minutes, and the surgeons who have too much to do."""
 
     minutes: float
     """No plan has less expected overtime, even if surgeons change rooms."""
@@ -48,9 +48,9 @@ class Unavoidable(NamedTuple):
 def unavoidable_overtime(plan: Plan, runs: int = 10_000, seed: int = 1) -> Unavoidable:
     """Return lower bounds on the expected overtime of any plan for this plan's day.
 
-    Each simulated day is bounded on the durations that `simulate` draws, so the result is never
-    above its figure. The plan is only used to see how far running surgeries have got. This is slow,
-    so call it off the window's thread.
+    They are averaged over `runs` simulated days, with the same random durations as the plan's own
+    simulation. The plan only shows how far running surgeries have got. This is slow, so call it off
+    the window's thread.
     """
     day, pools = plan.day, Pools(plan.day)
     patients = [p for p in day.listed if p.stages_started <= Stage.SURGERY or _is_operated_on(p)]
@@ -137,12 +137,15 @@ def _spreads(plan: Plan, pools: Pools, patient: Patient) -> list[Spread]:
 
 
 def _least_sum(turnovers: NDArray[Any], rooms: int) -> NDArray[Any]:
-    """Add up each day's turnovers, without the longest ones, which could end the rooms' days."""
+    """Add up each simulated day's cleaning times, leaving out the longest one for each of `rooms`.
+
+    `turnovers` has a row for each day. The cleaning after a room's last case causes no overtime.
+    """
     return np.array(np.sort(turnovers)[:, : max(0, turnovers.shape[1] - rooms)].sum(axis=1))
 
 
 def _time_for(plan: Plan, pools: Pools, patients: list[Patient]) -> float:
-    """Return the most minutes that one list can have before its rooms close."""
+    """Return the most minutes available for one surgeon's `patients` before their rooms close."""
     day = plan.day
     to_come = [patient for patient in patients if not _is_operated_on(patient)]
     rooms = [day.units[room] for patient in to_come for room in pools.rooms(patient)]
@@ -166,7 +169,11 @@ def _time_for(plan: Plan, pools: Pools, patients: list[Patient]) -> float:
 def _beyond_all_rooms(
     day: Day, patients: list[Patient], left: NDArray[Any], gaps: NDArray[Any]
 ) -> NDArray[Any]:
-    """Return, for each simulated day, by how many minutes the work left exceeds all rooms' time."""
+    """Return, for each simulated day, by how many minutes the work left exceeds all rooms' time.
+
+    `left` holds the remaining minutes of surgery and `gaps` those of cleaning, with a row for each
+    day and a column for each patient.
+    """
     rooms = [room for room in day.units_of_kind(Kind.ROOM) if not room.closed]
     to_come = [number for number, patient in enumerate(patients) if not _is_operated_on(patient)]
     if not rooms or any(room.closes is None for room in rooms):
