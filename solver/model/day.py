@@ -14,7 +14,7 @@ from solver.model.resource import BedUse, Block, Break, Kind, Resource, Unit, na
 DEFAULT_START = 7 * 60
 """The clock time at which a day starts unless it is told otherwise, in minutes since midnight."""
 OPEN_END = DAY
-"""The minute at which a block with no end is over: a whole day after the start."""
+"""The minute at which reserved room time with no end is over: a whole day after the start."""
 _NIGHT_SHIFT = 8 * 60
 """The minutes after the day's start in which an earlier clock time means the next morning.
 
@@ -26,16 +26,16 @@ _NO_DETAILS: dict[str, Any] = {
     "estimated": frozenset(),
     "extras": (),
 }
-"""Empty values for the fields of `Patient` that `Day.plans_like` ignores."""
+"""Empty values for the fields of `Patient` that no plan depends on."""
 
 
 @dataclass(frozen=True)
 class Day:
     """The patients and resources of one day of surgery, which are the input of a search.
 
-    The day and its patients and resources hold clock times, in minutes since midnight. Units and
-    plans hold minutes from `start`. A day may hold wrong values, so that an editor can show them in
-    place. `find_faults` lists them.
+    The day, its patients and its resources hold clock times, in minutes since midnight. Plans and
+    `units`, the single rooms, beds, people and devices, hold minutes from `start`. A day may hold
+    wrong values, so that an editor can show them in place.
     """
 
     patients: tuple[Patient, ...] = ()
@@ -103,7 +103,8 @@ class Day:
         """The listed patients, with the durations to plan for.
 
         During the day no pre-op to come is planned shorter than likely. A room frees at a known
-        time then, and allowing for a quick pre-op would delay every call each time the clock moves.
+        time then, and allowing for a quick pre-op would send for every patient later as the clock
+        moves.
         """
         return tuple(
             patient
@@ -114,18 +115,18 @@ class Day:
 
     @cached_property
     def expected(self) -> dict[str, Expected]:
-        """What the forecast and the search expect of each patient, by id.
+        """The durations to simulate for each patient, by id, given the hospital's past cases.
 
-        Timetables are drawn and checked at the patients' own minutes, and never at these.
+        Plans are drawn and checked at the minutes on the patient list, and never at these.
         """
         return {p.id: self.experience.expected(p, self.exact) for p in self.patients}
 
     def expects_like(self, other: "Day") -> bool:
-        """True if the same is expected of each listed patient on both days."""
+        """True if each listed patient has the same expected durations on both days."""
         return all(self.expected[p.id] == other.expected.get(p.id) for p in self.listed)
 
     def turnover_after(self, patient_id: str, unit: Unit) -> int:
-        """Return the minutes for which a unit is blocked after this patient has left it."""
+        """Return the minutes that a room, bed, person or device needs after this patient."""
         own = self.patient_by_id[patient_id].turnover if unit.kind is Kind.ROOM else None
         return unit.turnover if own is None else own
 
@@ -137,7 +138,7 @@ class Day:
     def units(self) -> tuple[Unit, ...]:
         """Every single room, bed, person and device of the day.
 
-        The resources come first, with a unit for each of their count. The people whom only the
+        The resources come first, and one with a count of 3 gives three. The people whom only the
         patient list names follow.
         """
         units = [unit for resource in self.resources for unit in self._units_of(resource)]
@@ -151,10 +152,11 @@ class Day:
         return tuple(units)
 
     def units_of_kind(self, kind: Kind) -> list[Unit]:
+        """Return every single room, bed, person or device of this kind, even if closed today."""
         return [unit for unit in self.units if unit.kind is kind]
 
     def units_named(self, kind: Kind, name: str) -> list[Unit]:
-        """Return the unit of this name, or all units of the resource of this name.
+        """Return the room, bed, person or device of this name, or all in the group of this name.
 
         Case and spacing are ignored. The list is empty if the name is unknown.
         """
@@ -168,7 +170,7 @@ class Day:
         return {use: [bed for bed in beds if bed.use in (BedUse.BOTH, use)] for use in uses}
 
     def in_service(self, kind: Kind, name: str) -> list[Unit]:
-        """Return the units that `units_named` finds for this name, except those closed today."""
+        """Return the rooms, beds, people or devices with this name or group name, unless closed."""
         return [unit for unit in self.units_named(kind, name) if not unit.closed]
 
     def booked_room(self, patient: Patient) -> str | None:
@@ -213,13 +215,13 @@ class Day:
         return max(p.recovery.longest for p in own) + max(p.preop.longest for p in own)
 
     def _span(self, start: int | None, end: int | None) -> tuple[int, int]:
-        """Convert the clock times of a break or block to minutes from the day's start."""
+        """Convert a period's clock times to minutes from the day's start. None is an open end."""
         since = 0 if start is None else self.minute(start)
         until = OPEN_END if end is None else self.minute(end)
         return since, until + DAY if until <= since else until
 
     def _units_of(self, resource: Resource) -> list[Unit]:
-        """Expand a resource into single units, with times in minutes from the day's start."""
+        """Expand a resource into single rooms, beds, people or devices, with times from `start`."""
         opens = 0 if resource.opens is None else max(0, self.minute(resource.opens))
         closes = None if resource.closes is None else self.minute(resource.closes)
         if closes is not None and closes <= opens:

@@ -115,9 +115,9 @@ class Patient:
     locked_room: str | None = None
     """The room in which the user has decided that the surgery takes place, if any."""
     fixed_time: int | None = None
-    """The clock time at which surgery starts in the likely scenario.
+    """The clock time at which surgery must start, if pre-op takes its likely time.
 
-    The patient is called at the same time in the shortest scenario, and no earlier in the longest.
+    The patient is sent for at the same time if durations are shortest, and no earlier if longest.
     """
     emergency: bool = False
     estimated: frozenset[Stage] = frozenset()
@@ -154,7 +154,7 @@ class Patient:
     def needs(self) -> list[tuple[Kind, str]]:
         """The kind and name of each person and device that the surgery needs.
 
-        A name may stand for a pool of interchangeable units.
+        A name may stand for a group of interchangeable ones, such as "Nurse".
         """
         surgeons = {name_key(name): name for name in self.surgeons}.values()
         needs = [(Kind.SURGEON, name) for name in surgeons]

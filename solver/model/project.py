@@ -30,7 +30,7 @@ class Project:
     imported_ids: tuple[str, ...] = ()
     """The ids on the hospital's last list, in its order. They show whom the user has deleted."""
     baseline: Baseline | None = None
-    """While the day is followed, the plan as the user last decided it."""
+    """While the day runs, the plan as the user last decided it, before any delays."""
 
     @property
     def out_of_date(self) -> bool:
@@ -63,7 +63,10 @@ class Project:
         return replace(self, day=day)
 
     def with_experience(self, experience: Experience) -> "Project":
-        """Return the project with its forecasts resting on `experience`. No planned time moves."""
+        """Return the project with forecasts based on `experience`, what past days have taught.
+
+        No planned time moves.
+        """
         plan = self.plan
         if self.day.experience is experience and (
             plan is None or plan.day.experience is experience
@@ -87,9 +90,10 @@ class Project:
         return replace(self, made_for=used if is_ours and not alike else None)
 
     def with_plan(self, plan: Plan, lower_bound: float | None = None) -> "Project":
-        """Return the project with this plan and its day, and with the baseline updated to match.
+        """Return the project with this plan and its day.
 
-        If a lower bound was already proved for that day, the higher of the two bounds is kept.
+        On a running day, the record of what people were told is updated to match. `lower_bound` is
+        a score that no plan can beat, and a higher one already proved for that day is kept.
         """
         baseline = None
         if self.baseline is not None and self.plan is not None and plan.day.now is not None:
@@ -107,7 +111,11 @@ class Project:
 
 
 def _carried_to(day: Day, plan: Plan) -> Plan:
-    """Return the plan for this version of its day. Its spans go if the forecast has changed."""
+    """Return the plan attached to this edited version of its day.
+
+    If the expected durations changed, its estimates of how early or late times may fall are
+    dropped.
+    """
     return replace(plan if day.expects_like(plan.day) else plan.without_spans, day=day)
 
 

@@ -80,7 +80,7 @@ class Resource:
     kind: Kind
     name: str
     count: int = 1
-    """The number of identical units. If there are several, they are named `Bed 1`, `Bed 2`..."""
+    """How many identical ones there are. Several are named `Bed 1`, `Bed 2`..."""
     opens: int | None = None
     """The time before which nothing starts. None means the day's start."""
     closes: int | None = None
@@ -101,7 +101,7 @@ class Resource:
 
     @property
     def unit_names(self) -> list[str]:
-        """The name of each unit: the resource's own name, numbered if its count is above one."""
+        """The name of each single room, bed, person or device, numbered if there are several."""
         if self.count == 1:
             return [self.name]
         return [f"{self.name} {number}" for number in range(1, self.count + 1)]

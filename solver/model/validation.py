@@ -13,7 +13,7 @@ from solver.model.patient import Patient, Stage, Status
 from solver.model.resource import RESOURCE_KINDS, Kind, Resource, name_key
 
 SCENARIO_SUFFIXES = ("min", "likely", "max")
-"""The endings of a stage's three duration columns, as in `surgery_min`, by scenario."""
+"""The endings of a stage's shortest, likely and longest duration columns, as in `surgery_min`."""
 
 _Cell = tuple[str, str]
 """A mistake in one row: the name of the column, and a sentence that gives the cause."""
@@ -88,7 +88,7 @@ def duration_faults(stage: Stage, duration: Minutes) -> Iterator[_Cell]:
 
 
 def span_faults(resource: Resource) -> Iterator[_Cell]:
-    """Yield the column and cause of the first mistake in the breaks, and in the blocks."""
+    """Yield the column and cause of the first mistake in the breaks, and in the reserved times."""
     for column, causes in ("breaks", _wrong_breaks(resource)), ("blocks", _wrong_blocks(resource)):
         if cause := next(causes, None):
             yield column, tr("{id}: {cause}", id=resource.name, cause=cause)
@@ -112,7 +112,7 @@ def _wrong_blocks(resource: Resource) -> Iterator[str]:
 
 
 def _wrong_spans(spans: list[tuple[int | None, int | None]]) -> Iterator[str]:
-    """Yield a sentence for each mistake in the starts and ends of some breaks or blocks."""
+    """Yield a sentence for each mistake in the starts and ends of breaks or reserved periods."""
     if len(spans) > limits.MAX_NAMES:
         yield tr("A cell can hold at most {most} spans.", most=limits.MAX_NAMES)
     for start, end in spans:
@@ -125,7 +125,7 @@ def _wrong_spans(spans: list[tuple[int | None, int | None]]) -> Iterator[str]:
 
 
 def _too_many_people(day: Day) -> list[Fault]:
-    """Return a fault if the people whom the list names take the day over its limit of units.
+    """Return a fault if the people whom the list names take the day over its limit of resources.
 
     The fault points to the patient who names the first person beyond the limit.
     """

@@ -62,6 +62,9 @@ class BrokenRule:
 def broken_for(
     patient_id: str, rule: Rule, cause: str, resource: str = "", minute: int | None = None
 ) -> BrokenRule:
-    """Return a `BrokenRule` for one patient, with their id put in front of the cause."""
+    """Return a `BrokenRule` for one patient, with their id put in front of the cause.
+
+    `resource` names the room, bed, person or device concerned, and `minute` says when it happens.
+    """
     text = tr("{id}: {cause}", id=patient_id, cause=cause)
     return BrokenRule(rule, (patient_id,), text, resource, minute)

@@ -81,8 +81,8 @@ def _broken_in_plan(plan: Plan) -> Iterator[BrokenRule]:
 def _broken_in_booking(plan: Plan) -> Iterator[BrokenRule]:
     """Yield the rules that a booking breaks, judging only what the hospital has booked.
 
-    The beds, the members of pools, and any room or time that the list lacks were filled in for
-    the chart. So beds and pools are counted, and a case with no booked time cannot clash.
+    Beds, shared staff, and any room or time that the list lacks were filled in for the chart. So
+    beds and shared staff are only counted, and a case with no booked time cannot clash.
     """
     day, in_booked_room = plan.day, []
     for patient in day.listed:

@@ -53,7 +53,10 @@ def overtaken_emergencies(plan: Plan) -> list[str]:
 
 
 def _could_have(plan: Plan, emergency: Patient, rival: Case, yielding: set[str]) -> bool:
-    """True if the emergency could take the rival's room and time if the `yielding` cases waited."""
+    """True if the emergency could have had the room and start time of the case `rival`.
+
+    `yielding` holds the ids of the patients who would wait for it, and so are not in its way.
+    """
     day, start = plan.day, rival.surgery.start.likely
     end = start + emergency.surgery.longest
 

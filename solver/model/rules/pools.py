@@ -15,7 +15,7 @@ from solver.model.rules.broken_rule import BrokenRule, Rule
 
 
 class _Use(NamedTuple):
-    """The minutes during which one patient needs one unit of a pool."""
+    """The minutes during which one patient needs one of several like beds, people or devices."""
 
     since: int
     until: int
@@ -23,7 +23,7 @@ class _Use(NamedTuple):
 
 
 class _Demand(NamedTuple):
-    """Who wants one of a pool's units at one minute, and how many units are there then."""
+    """Who needs one of several like beds, people or devices at a minute, and how many there are."""
 
     patient_ids: list[str]
     minute: int
@@ -31,12 +31,12 @@ class _Demand(NamedTuple):
 
     @property
     def lack(self) -> int:
-        """How many more units are wanted than there are."""
+        """How many more beds, people or devices are needed than there are."""
         return len(self.patient_ids) - self.supply
 
 
 def pool_shortages(day: Day, cases: Iterable[Case]) -> Iterator[BrokenRule]:
-    """Yield a broken rule whenever more cases need a pool of staff or devices than it can serve."""
+    """Yield a broken rule whenever cases need more interchangeable staff or devices than exist."""
     uses: dict[tuple[Unit, ...], list[_Use]] = defaultdict(list)
     for case in cases:
         use = _Use(case.surgery.start.likely, case.surgery.end.likely, case.patient_id)
@@ -97,7 +97,11 @@ def bed_shortages(day: Day, cases: Iterable[Case]) -> Iterator[BrokenRule]:
 
 
 def _shortages(units: list[Unit], uses: Iterable[_Use]) -> Iterator[_Demand]:
-    """Yield the worst moments of each shortage of units, until all its patients are named."""
+    """Yield the worst moments of each period in which `uses` need more than there are `units`.
+
+    Those are interchangeable beds, people or devices. Moments are yielded until every patient in
+    the shortage has been named.
+    """
     turnover = min((unit.turnover for unit in units), default=0)
     uses = sorted(uses)
     pauses = [pause for unit in units for pause in unit.breaks]

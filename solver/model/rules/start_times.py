@@ -13,7 +13,10 @@ from solver.model.rules.broken_rule import BrokenRule, Rule, broken_for
 def broken_start_times(
     day: Day, cases: Iterable[Case], fixed_times_may_slip: bool
 ) -> Iterator[BrokenRule]:
-    """Yield a broken rule for cases that start sooner than they may, or miss their fixed time."""
+    """Yield a broken rule for cases that start sooner than they may, or miss their fixed time.
+
+    With `fixed_times_may_slip`, starting after a fixed time is allowed.
+    """
     calls_before_the_day: dict[str, int] = {}
     for case in cases:
         patient = day.patient_by_id[case.patient_id]

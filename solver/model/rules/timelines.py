@@ -13,14 +13,14 @@ from solver.model.resource import BedUse, Block, Kind, Unit
 from solver.model.rules.broken_rule import BrokenRule, Rule, ShortTurnover, broken_for
 
 _LIKELY_FIRST = Scenario.LIKELY, Scenario.SHORTEST, Scenario.LONGEST
-"""The order in which scenarios are checked, so that a message quotes likely times if it can."""
+"""The order in which durations are checked, so that a message quotes likely times if it can."""
 
 
 def broken_on_timeline(day: Day, unit: Unit, occupancies: list[Occupancy]) -> Iterator[BrokenRule]:
-    """Yield the rules that the uses of one room, bed, person or device break in any scenario.
+    """Yield the rules broken by the uses of one room, bed, person or device, such as overlaps.
 
-    `occupancies` must be in order of time. A use that has already begun breaks no rule, but those
-    still to come must wait for it.
+    `occupancies` are those uses in order of time, checked at the shortest, likely and longest
+    durations. One that has begun breaks no rule, but those still to come must wait for it.
     """
 
     def free_after(occupancy: Occupancy) -> Minutes:
@@ -45,7 +45,10 @@ def broken_on_timeline(day: Day, unit: Unit, occupancies: list[Occupancy]) -> It
 
 
 def _outside_hours(day: Day, unit: Unit, patient: Patient, use: Occupancy) -> Iterator[BrokenRule]:
-    """Yield the rules broken by using the unit when, or for what, it is not available."""
+    """Yield the rules broken by using a room, bed, person or device that is not available.
+
+    It may be closed, not yet open, on a break, reserved for others, or a bed for another stage.
+    """
     first = min(use.start)
     # Other rules report a closed room, and a start before the day begins.
     if unit.closed and unit.kind is not Kind.ROOM:
@@ -70,9 +73,10 @@ def _outside_hours(day: Day, unit: Unit, patient: Patient, use: Occupancy) -> It
 def breaks_and_blocks_met(
     day: Day, unit: Unit, patient: Patient, surgeries: list[tuple[int, int]]
 ) -> Iterator[BrokenRule]:
-    """Yield a broken rule for each break, or block of another owner, that the surgery overlaps.
+    """Yield a broken rule for each break, or time reserved for others, that the surgery overlaps.
 
-    `surgeries` holds the surgery's start and end in each scenario that is to be checked.
+    `unit` is the room, person or device. `surgeries` holds the surgery's start and end at each of
+    the durations to be checked, such as shortest, likely and longest.
     """
     for pause in unit.breaks:
         overlaps = (max(a, pause.start) for a, b in surgeries if a < pause.end and pause.start < b)
@@ -95,7 +99,10 @@ def breaks_and_blocks_met(
 
 
 def _starts(use: Occupancy) -> dict[Scenario, int]:
-    """Return the start of this use in each scenario that has a timetable of its own."""
+    """Return this use's start at likely, shortest and longest durations, or only at the likely.
+
+    The likely one is enough if its times are the same at all three.
+    """
     if len({*use.start}) == len({*use.leave}) == 1:
         return {Scenario.LIKELY: use.start.likely}
     return {scenario: use.start[scenario] for scenario in _LIKELY_FIRST}
@@ -104,7 +111,11 @@ def _starts(use: Occupancy) -> dict[Scenario, int]:
 def _first_minute_in_block(
     room: Unit, block: Block, patient: Patient, surgeries: list[tuple[int, int]]
 ) -> int | None:
-    """Return the first minute of surgery in this block and not in the patient's own, or None."""
+    """Return the first minute of surgery in this reserved period of the room, or None.
+
+    Minutes that are also reserved for the patient's surgeon or specialty do not count. `surgeries`
+    holds the surgery's possible starts and ends.
+    """
 
     def minutes_of(one: Block) -> range:
         return range(one.start or 0, one.end or 0)
@@ -119,7 +130,10 @@ def _first_minute_in_block(
 
 
 def _clash(day: Day, unit: Unit, first: Occupancy, second: Occupancy) -> BrokenRule | None:
-    """Return a broken rule if `second` starts before `first` and its turnover end, or None."""
+    """Return a broken rule if `second` starts before `first` and its turnover end, or None.
+
+    They are two patients' uses of `unit`, which is a room, bed, person or device.
+    """
     gaps = second.start - first.leave
     turnover = day.turnover_after(first.patient_id, unit)
     scenario = next((s for s in _LIKELY_FIRST if gaps[s] < turnover), None)

@@ -46,7 +46,7 @@ def _no_room(day: Day, patient: Patient) -> Iterator[BrokenRule]:
 
 
 def _is_always_blocked(day: Day, patient: Patient, room: Unit) -> bool:
-    """True if the room's breaks and blocks leave no time for this surgery all day."""
+    """True if the room's breaks and others' reserved periods leave no time for this surgery."""
     ready = max(room.opens, day.release(patient) + patient.preop.likely)
     if not room.blocks or patient.under_way or ready >= OPEN_END:
         return False

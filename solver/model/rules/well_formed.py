@@ -28,7 +28,7 @@ def malformed_parts(plan: Plan) -> Iterator[BrokenRule]:
 
 
 def _no_later(first: Minutes, second: Minutes) -> bool:
-    """True if `first` is no later than `second` in every scenario."""
+    """True if `first` is no later than `second` at the shortest, likely and longest durations."""
     return (
         first.shortest <= second.shortest
         and first.likely <= second.likely
@@ -41,7 +41,7 @@ def _is_rising(times: Minutes) -> bool:
 
 
 def _wrong_spans(case: Case) -> Iterator[str]:
-    """Yield a sentence for each stage with a planned time outside its own range."""
+    """Yield a sentence for each stage with a time outside its own early and late estimates."""
     for stage in Stage:
         stay = case.stay(stage)
         if not all(map(_is_rising, (stay.start, stay.end, stay.leave))):
@@ -49,7 +49,10 @@ def _wrong_spans(case: Case) -> Iterator[str]:
 
 
 def _wrong_stages(day: Day, patient: Patient, case: Case, is_fuzzy: bool) -> Iterator[str]:
-    """Yield a sentence for each stage whose length, place or start is wrong."""
+    """Yield a sentence for each stage whose length, place or start is wrong.
+
+    `is_fuzzy` is True if the plan has a schedule each for shortest, likely and longest durations.
+    """
     for stage in Stage:
         stay, duration = case.stay(stage), patient.duration(stage)
         if not (_no_later(stay.start, stay.end) and _no_later(stay.end, stay.leave)):
@@ -72,7 +75,11 @@ def _wrong_stages(day: Day, patient: Patient, case: Case, is_fuzzy: bool) -> Ite
 
 
 def _wrong_handovers(patient: Patient, case: Case, is_fuzzy: bool) -> Iterator[str]:
-    """Yield a sentence for each wait or overlap between stages that is not allowed."""
+    """Yield a sentence for each wait or overlap between stages that is not allowed.
+
+    `is_fuzzy` is True if the plan has a schedule each for shortest, likely and longest durations.
+    Such a plan allows no wait after pre-op, unless the patient has already started.
+    """
     for first, second in pairwise(Stage):
         stay, following = case.stay(first), case.stay(second).start
         if not patient.under_way:
