@@ -65,9 +65,10 @@ class _Move(NamedTuple):
 
 
 def provisional_cases(day: Day, pools: Pools, old: Plan | None) -> list[Case]:
-    """Return workable cases for the patients under way and the waiting emergencies.
+    """Return workable places and times for the patients who have started and for emergencies.
 
-    They keep the rooms, beds and teams of the plan `old` where that is easy.
+    They keep the rooms, beds and teams of the plan `old` where that is easy. `pools` says which of
+    these each patient may use.
     """
     urgent = [patient.id for patient in waiting_emergencies(day)]
     patients = [patient for patient in day.to_plan if patient.under_way or patient.id in urgent]
@@ -75,7 +76,10 @@ def provisional_cases(day: Day, pools: Pools, old: Plan | None) -> list[Case]:
 
 
 class _Dispatcher:
-    """Moves the patients under way and the emergencies through their stages, one at a time."""
+    """Schedules the remaining stages of emergencies and begun cases, one step at a time.
+
+    They keep the rooms, beds and teams of the plan `old` where that is easy.
+    """
 
     def __init__(self, day: Day, pools: Pools, old: Plan | None, patients: list[Patient]) -> None:
         self.day, self.pools, self.old = day, pools, old
@@ -89,7 +93,7 @@ class _Dispatcher:
         """For each room, the minutes by which the old plan ends after closing time."""
         self.holders: dict[int, list[_Journey]] = defaultdict(list)
         self.claims: dict[int, list[tuple[int, int]]] = {}
-        """For each unit, when it is likely reserved for waiting emergencies, turnovers included."""
+        """For each room, person or device, when it is reserved for emergencies, with turnovers."""
         self.in_use: set[int] = set()
         """The rooms that are free only once a surgery has ended, which may take longer."""
         self.journeys = [
@@ -100,7 +104,7 @@ class _Dispatcher:
         self.ended = {self._index(Stage.SURGERY, room) for room in ended_lists(day, surgeries)}
 
     def play(self, urgent: list[str]) -> list[Case]:
-        """Make moves until every patient has all three stays, and return their cases.
+        """Schedule every patient's remaining pre-op, surgery and recovery, and return their cases.
 
         `urgent` holds the ids of the emergencies, in the order in which they are to be served.
         """
@@ -125,7 +129,10 @@ class _Dispatcher:
         return [self._case(journey) for journey in self.journeys]
 
     def _begin(self, patient: Patient, planned: Case | None) -> _Journey:
-        """Return the patient's journey as recorded so far, and mark its units as busy."""
+        """Return the patient's progress as recorded, and mark their beds, room and team as busy.
+
+        `planned` is their case in the old plan, if they had one.
+        """
         stays = started_stays(self.day, patient, planned)
         ready = stays[-1].end if stays else certain(self.day.release(patient))
         journey = _Journey(patient, planned, stays, ready.maximum(certain(self.day.present)))
@@ -144,7 +151,7 @@ class _Dispatcher:
         return journey
 
     def _hold(self, journey: _Journey) -> None:
-        """Let the patient keep the unit just entered, unless no further stage follows."""
+        """Let the patient keep the bed or room just entered, unless no further stage follows."""
         if journey.next_stage == Stage.RECOVERY and not journey.patient.recovery:
             end = journey.stays[-1].end
             journey.stays.append(Stay(None, end, end, end))
@@ -163,7 +170,10 @@ class _Dispatcher:
         journey.ready = journey.ready.maximum(at)
 
     def _recovery_moves(self, journey: _Journey) -> Iterator[_Move]:
-        """Yield moves into recovery beds, the planned bed first, until one needs no wait."""
+        """Yield ways to put the patient in a recovery bed, until one needs no wait.
+
+        The planned bed is tried first.
+        """
         planned = self._planned(journey, Stage.RECOVERY)
         for bed in sorted(self.pools.beds(Stage.RECOVERY), key=lambda bed: bed != planned):
             ready, waiter = journey.ready, None
@@ -181,7 +191,10 @@ class _Dispatcher:
                 return
 
     def _can_swap(self, bed: int, waiter: _Journey) -> bool:
-        """Return True if the patient in this bed can trade places with the one in their room."""
+        """Return True if `waiter`, in this pre-op bed, can trade places with the one in their room.
+
+        That needs a bed and a room that take no time to clean.
+        """
         room = self._rooms(waiter)[0]
         if len(self.holders[bed]) != 1 or not self.holders[room] or self.day.units[bed].turnover:
             return False
@@ -216,7 +229,7 @@ class _Dispatcher:
         self._hold(journey)
 
     def _enter_room(self, journey: _Journey, room: int, staff: list[int], start: Minutes) -> None:
-        """Add the patient's surgery to their stays, and mark the room and staff as busy."""
+        """Schedule the patient's surgery at `start`, and mark the room and staff as busy."""
         journey.ready = end = start + journey.patient.surgery
         journey.stays.append(Stay(self.day.units[room].name, start, end, end))
         self.in_use.add(room)
@@ -259,8 +272,9 @@ class _Dispatcher:
     ) -> list[int]:
         """Return the rooms that an emergency may use, the best first.
 
-        The earliest start is best. Of the rooms that give about that start, it keeps the one that
-        it was given. Otherwise it prefers an empty room, and then the one that delays others least.
+        The earliest start with this `staff` is best. Among about equal rooms it avoids those that
+        the emergencies `behind` it could use, and then prefers its planned room, an empty one, and
+        the one that delays others least.
         """
         day, patient, old = self.day, journey.patient, self.old
         planned = self._planned(journey, Stage.SURGERY)
@@ -295,7 +309,8 @@ class _Dispatcher:
     ) -> tuple[Minutes, Callable[[], None]] | None:
         """Return when an emergency can really enter the room, and a function that makes the move.
 
-        The result is None if it is still on the ward and all the beds that it could use are held.
+        `entry` is when the room and staff are ready. The result is None if the patient is still on
+        the ward and all the beds that they could use are occupied.
         """
         if journey.stays:
             return entry, partial(self._operate, journey, room, staff, entry)
@@ -309,7 +324,10 @@ class _Dispatcher:
         return call + journey.patient.preop, partial(self._admit, journey, room, staff, beds, call)
 
     def _delays_no_emergency(self, journey: _Journey, units: list[int], start: Minutes) -> bool:
-        """Return True if a surgery from `start` frees these units in time for the emergencies."""
+        """Return True if a surgery from `start` frees its room and staff (`units`) for emergencies.
+
+        They must be clean and ready before any waiting emergency has reserved them.
+        """
         end = start.likely + journey.patient.surgery.likely
         return all(
             end + self._turnover(journey, unit) <= since
@@ -318,7 +336,10 @@ class _Dispatcher:
         )
 
     def _after_claims(self, journey: _Journey, units: list[int], enters: int) -> int:
-        """Return the first minute from `enters` on at which the surgery overlaps no reservation."""
+        """Return the first minute from `enters` on at which the surgery is in no emergency's way.
+
+        `units` are the indexes of its room and staff, which waiting emergencies may have reserved.
+        """
         claims = ((*span, self._turnover(journey, u)) for u in units for span in self.claims[u])
         for since, until, turnover in sorted(claims):
             if enters + journey.patient.surgery.likely + turnover > since:
@@ -359,7 +380,10 @@ class _Dispatcher:
     def _admit(
         self, journey: _Journey, room: int, staff: list[int], beds: list[int | None], start: Minutes
     ) -> None:
-        """Give an emergency on the ward all three stays, with no waiting, from `start` on."""
+        """Schedule an emergency's pre-op, surgery and recovery with no waits, from `start` on.
+
+        `beds` holds the pre-op bed and the recovery bed.
+        """
         self._occupy(journey, beds[0], start, journey.patient.preop)
         self._enter_room(journey, room, staff, journey.stays[-1].end)
         self._occupy(journey, beds[1], journey.ready, journey.patient.recovery)
@@ -383,7 +407,10 @@ class _Dispatcher:
         return (planned,) if planned is not None and planned in rooms else rooms
 
     def _entry(self, journey: _Journey, units: list[int], not_before: int = 0) -> Minutes:
-        """Return the earliest time at which the surgery can start with all of these units."""
+        """Return the earliest time, from `not_before` on, at which the patient's surgery can start.
+
+        `units` are the indexes of the room, people and devices that must all be free.
+        """
         start = journey.ready if journey.stays else journey.ready + journey.patient.preop
         start = start.maximum(certain(not_before))
         if journey.patient.fixed_time is not None:
@@ -393,16 +420,17 @@ class _Dispatcher:
         return self._clear(journey, units, start.rising())
 
     def _clear(self, journey: _Journey, units: list[int], start: Minutes) -> Minutes:
-        """Return `start`, put off until the surgery overlaps no break or block of these units.
+        """Return `start`, put off until the surgery overlaps no break or time reserved for others.
 
-        Only a day that is planned at its likely times has breaks and blocks.
+        `units` are the indexes of its room and staff. Only a day planned at likely durations has
+        such periods.
         """
         pauses = pauses_for(journey.patient, [self.day.units[unit] for unit in units])
         clear = clear_of(pauses, start.likely, journey.patient.surgery.likely)
         return start if clear == start.likely else start.maximum(certain(clear))
 
     def _expected_free(self, unit: int) -> Minutes:
-        """Return when the unit comes free if its occupant moves on as soon as they are ready."""
+        """Return when a room, bed, person or device is free if its patient moves on once ready."""
         free = self.opens[unit]
         for holder in self.holders[unit]:
             free = free.maximum(holder.ready.shifted(self._turnover(holder, unit)))
@@ -411,9 +439,10 @@ class _Dispatcher:
     def _pick_staff(
         self, journey: _Journey, in_service: bool = True, soonest: bool = False
     ) -> list[int]:
-        """Choose a unit for each person and device that the patient needs.
+        """Return the indexes of the people and devices chosen for the patient's surgery.
 
-        The planned ones are preferred. With `soonest`, those that can start first are preferred.
+        The planned ones are preferred, or with `soonest` those that can start first. With
+        `in_service`, those that are unavailable today are left out.
         """
         planned = [name for _, name in journey.planned.held] if journey.planned else []
         staff: list[int] = []
@@ -435,14 +464,14 @@ class _Dispatcher:
             self._use_until(journey, unit, journey.stays[Stage.SURGERY].end)
 
     def _use_until(self, journey: _Journey, unit: int, leave: Minutes) -> None:
-        """Keep the unit busy until the patient leaves it, and for the turnover after that."""
+        """Keep a room, bed, person or device busy until `leave`, and for its turnover after."""
         self.opens[unit] = self.opens[unit].maximum(leave.shifted(self._turnover(journey, unit)))
 
     def _turnover(self, journey: _Journey, unit: int) -> int:
         return self.day.turnover_after(journey.patient.id, self.day.units[unit])
 
     def _occupy(self, journey: _Journey, bed: int | None, start: Minutes, length: Minutes) -> None:
-        """Add a stay of this length to the journey, and reserve the bed if there is one."""
+        """Schedule the patient's pre-op or recovery, and reserve the bed if there is one."""
         end = start + length
         journey.stays.append(
             Stay(None if bed is None else self.day.units[bed].name, start, end, end)
@@ -452,7 +481,7 @@ class _Dispatcher:
             self.occupied[bed].sort(key=lambda span: span[0].value)
 
     def _first_fit(self, bed: int, start: Minutes, length: Minutes) -> Minutes:
-        """Return the first time from `start` on at which the bed is free for a stay of `length`."""
+        """Return the first time from `start` on at which the bed is free for `length` minutes."""
         start = start.maximum(self.opens[bed]).rising()
         for begin, free in self.occupied[bed]:
             clear = (start + length).shifted(self.day.units[bed].turnover)

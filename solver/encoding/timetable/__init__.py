@@ -1,1 +1,1 @@
-"""Turns a day into cases and rooms for the goal Finish on time, and their order into a plan."""
+"""Turns a day into numbers for the search for least overtime, and its result into a plan."""

@@ -1,4 +1,4 @@
-"""Makes the lineups from which a search starts, by a rule of thumb or from an old plan.
+"""Makes the rooms' orders from which a search starts, by a rule of thumb or from an old plan.
 
 A lineup is each room's order of cases, and how early each patient is sent for. A list is the cases
 of one surgeon that can share a room.
@@ -20,9 +20,9 @@ _SMALL_GAIN = 5
 
 
 def longest_list_first(encoder: TheatreEncoder) -> Lineup:
-    """Return a lineup that puts each surgeon's cases together in the room with most time left.
+    """Return an order for each room, with each surgeon's cases together where most time is left.
 
-    The surgeons with the most work are placed first.
+    The surgeons with the most work are placed first, and all patients are sent for equally early.
     """
     orders: list[list[int]] = [[] for _ in encoder.rooms]
     _add_the_rest(encoder, orders)
@@ -32,10 +32,10 @@ def longest_list_first(encoder: TheatreEncoder) -> Lineup:
 def carried_over(
     encoder: TheatreEncoder, orders: Mapping[str, Sequence[str]], count_displaced: bool = False
 ) -> Lineup:
-    """Return a lineup that follows `orders`, the patient ids by room, as far as the day allows.
+    """Return a starting point for a search that keeps `orders`, the patient ids by room, if it can.
 
-    Each case's place is also stored in the encoder as its `home`, from which changes are counted. A
-    case that cannot stay in its room goes wherever suits, and that counts as a change only with
+    Each case's place is also noted in `encoder`, the search's input, so that changes can be
+    counted. A case that must leave its room goes wherever suits, which counts only with
     `count_displaced`.
     """
     number_of = {patient.id: number for number, patient in enumerate(encoder.patients)}
@@ -74,9 +74,10 @@ def room_orders(plan: Plan) -> dict[str, list[str]]:
 
 
 def around_set_times(encoder: TheatreEncoder, lineup: Lineup, fill: bool) -> Lineup:
-    """Return the lineup with each room's fixed and settled cases in the order of their times.
+    """Return the rooms' orders (`lineup`) with the cases whose start cannot move sorted by time.
 
-    The other cases come after them, or with `fill` before them where there is time.
+    Those have a fixed time, have begun or are emergencies. The other cases come after them, or with
+    `fill` before them where there is time.
     """
     cases, orders = encoder.spec.cases, []
     for room, order in zip(encoder.spec.rooms, lineup.orders, strict=True):
@@ -99,10 +100,10 @@ def around_set_times(encoder: TheatreEncoder, lineup: Lineup, fill: bool) -> Lin
 
 
 def hold_times(encoder: TheatreEncoder, lineup: Lineup, free_rooms: Container[int] = ()) -> None:
-    """Limit the encoder's cases so that none starts earlier than in the old plan without cause.
+    """Set limits in the search's input, so that no case starts earlier than in the old plan.
 
-    A case may still come earlier if its room really frees sooner, but no room starts before its
-    first booked case. Cases in `free_rooms` get no limit.
+    A case may still come earlier if its room frees sooner in the new orders (`lineup`), but not
+    before the room's first booked time. The rooms numbered in `free_rooms` get no limits.
     """
     old = encoder.old
     if old is None or old.has_scenarios or old.day.start != encoder.day.start:
@@ -122,6 +123,7 @@ def _hold_list(encoder: TheatreEncoder, old: Plan, room_number: int, order: list
     """Keep a room's cases from starting before their old times, up to the first that is affected.
 
     A case is affected if its own timing was edited, or if the room is now free sooner for it.
+    `order` holds the cases' indexes, and the limits are written into `encoder`.
     """
     room, was_free = encoder.rooms[room_number], {}
     free = max((unit.opens for unit in old.day.units_named(Kind.ROOM, room.name)), default=0)
@@ -183,8 +185,8 @@ def _set_time(encoder: TheatreEncoder, case: TheatreCase) -> int | None:
 def _add_the_rest(encoder: TheatreEncoder, orders: list[list[int]]) -> None:
     """Insert into `orders` every case that it lacks, keeping each surgeon's cases together.
 
-    They join that surgeon's other cases if they may, and otherwise go to the end of the best-suited
-    room with the most time left.
+    `orders` holds each room's cases as indexes. A case joins its surgeon's others if it may, and
+    otherwise goes to the end of the best-suited room with the most time left.
     """
     cases, rooms = encoder.spec.cases, encoder.spec.rooms
     placed = {number for order in orders for number in order}

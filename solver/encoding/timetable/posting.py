@@ -1,4 +1,4 @@
-"""Turns the kernel's timetable into a plan, and chooses a bed for each stay."""
+"""Turns the search's orders and times into a plan, and chooses each pre-op and recovery bed."""
 
 from bisect import bisect_right, insort
 from collections import defaultdict
@@ -22,9 +22,10 @@ class _BedStay(NamedTuple):
 
 
 def posted_plan(encoder: TheatreEncoder, lineup: Lineup, slots: list[Slot]) -> Plan:
-    """Return the plan for a lineup and the times that the kernel gave it, with beds chosen.
+    """Return a search's result as a plan, with particular beds chosen.
 
-    The plan has no likely ranges yet, and has not been checked.
+    `lineup` holds each room's order of cases, and `slots` each case's times. The plan has not been
+    checked, and does not yet say how early or late its times may fall.
     """
     settled, cases = encoder.settled, dict(encoder.settled.cases)
     load_of = {bed: load for load, beds in encoder.like_beds.items() for bed in beds}
@@ -60,7 +61,10 @@ def posted_plan(encoder: TheatreEncoder, lineup: Lineup, slots: list[Slot]) -> P
 
 
 def _case(encoder: TheatreEncoder, number: int, room: str, slot: Slot) -> Case:
-    """Build the case with this number at the times of `slot`, with no beds chosen yet."""
+    """Build the plan's case for `encoder.patients[number]`, with no beds chosen yet.
+
+    `slot` holds the times and shared staff that the search gave it.
+    """
     patient, given = encoder.patients[number], encoder.spec.cases[number]
     preop, surgery, recovery = given.likely
     start, end = certain(slot.start), certain(slot.start + surgery)
@@ -83,10 +87,11 @@ def _old_bed(encoder: TheatreEncoder, patient: Patient, stage: Stage) -> int | N
 def _seated(
     encoder: TheatreEncoder, beds: list[int], free_at: list[int], stays: list[_BedStay]
 ) -> list[tuple[_BedStay, int]]:
-    """Pair each stay with one of these interchangeable beds, and update `free_at`.
+    """Pair each pre-op or recovery in `stays` with one of these interchangeable beds.
 
-    The stays must be in order of start, so that any free bed will do. A stay keeps its old bed if
-    that is free, and otherwise avoids the beds that other stays will soon want back.
+    They must be in order of start. Each keeps its old bed if that is free, and otherwise avoids
+    beds that others will soon want back. `free_at`, the minute from which each bed is free, is
+    updated.
     """
     turnover = encoder.day.units[beds[0]].turnover
     wanted_at: dict[int | None, list[int]] = defaultdict(list)

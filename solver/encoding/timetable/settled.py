@@ -1,4 +1,4 @@
-"""Works out what the goal Finish on time may no longer change in a day that is under way."""
+"""Works out what a search for least overtime may no longer change once the day has begun."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -10,16 +10,16 @@ from solver.model import Case, Day, Kind, Patient, Plan, Stage, certain, waiting
 
 
 class Settled:
-    """The rooms, beds and likely times of patients under way and emergencies, which a search keeps.
+    """The rooms, beds and times that a search must keep: those of begun cases and emergencies.
 
     Patients in pre-op are the exception if they are in `waiting`: a search may still move them.
     """
 
     def __init__(self, day: Day, old: Plan | None, keep_waiting: bool) -> None:
-        """Settle the day's patients.
+        """Fix the places and times of begun cases and emergencies, near those of the plan `old`.
 
-        With `keep_waiting`, those in pre-op are settled too, which always leaves a way for
-        everyone.
+        With `keep_waiting`, the patients in pre-op get a fixed room and time too, so that none can
+        be left without one.
         """
         self.day, self.pools = day, Pools(day)
         cases = provisional_cases(_at_likely_times(day), self.pools, old and old.without_spans)
@@ -45,7 +45,11 @@ class Settled:
                 self._tally()
 
     def is_pinned(self, patient: Patient) -> bool:
-        """Return True if the patient's room and times are settled, so a search cannot move them."""
+        """Return True if a search may not change the patient's room and times.
+
+        That holds for emergencies and begun cases, except for those in pre-op who may still be
+        moved.
+        """
         return patient.id in self.cases and patient.id not in self.waiting
 
     def has_left_room(self, patient: Patient) -> bool:
@@ -71,14 +75,14 @@ class Settled:
         return self.day.present + self.day.units[bed].turnover
 
     def _tally(self) -> None:
-        """Work out from the settled cases when each unit is free, and when it is reserved."""
+        """Work out when each room, bed, person and device is busy with cases that cannot move."""
         units = self.day.units
         self.free_at = [unit.opens for unit in units]
-        """For each unit, the minute when all that has begun in it is over, turnover included."""
+        """For each room, bed, person and device, when all that has begun is over and cleaned up."""
         self.known_free_at = list(self.free_at)
-        """As `free_at`, but only for stages that are surely over. The rest is simulated."""
+        """When each is free of the stages that are surely over. The rest is simulated."""
         self.booked: dict[int, list[tuple[int, int]]] = defaultdict(list)
-        """For each unit, the periods of the settled stays that have not begun."""
+        """For each of them, the periods reserved for stages that cannot move and have not begun."""
         self.last_room: dict[int, str] = {}
         for case in sorted(self.cases.values(), key=lambda case: case.surgery.start.likely):
             patient = self.day.patient_by_id[case.patient_id]
@@ -96,13 +100,16 @@ class Settled:
                     self.last_room[unit] = case.room
 
     def _is_over(self, patient: Patient, stage: Stage) -> bool:
-        """Return True if the records show that the patient is done with this stage's units."""
+        """Return True if the records show that the patient has left this pre-op or surgery.
+
+        It is always False for recovery.
+        """
         if stage is Stage.SURGERY:
             return self.has_left_room(patient)
         return stage is Stage.PREOP and patient.stages_started > Stage.SURGERY
 
     def _uses(self, case: Case) -> Iterator[tuple[int, Stage, int, int]]:
-        """Yield (unit, stage, since, until) for each room, bed, person and device of the case."""
+        """Yield index, stage, start and end for each room, bed, person and device of the case."""
         for stage in Stage:
             if (unit := self.unit_of(case, stage)) is not None:
                 yield unit, stage, case.stay(stage).start.likely, case.stay(stage).leave.likely

@@ -1,4 +1,4 @@
-"""Turns a day into what the kernel is told of it under the goal Finish on time."""
+"""Turns a day into the numbers that the compiled search for least overtime works on."""
 
 import math
 from collections import Counter, defaultdict
@@ -51,10 +51,11 @@ This is not forbidden, because there may be no other room.
 
 
 class TheatreEncoder:
-    """Describes a day to the kernel for the goal Finish on time, as the `TheatreSpec` in `spec`.
+    """Translates a day into numbers, kept in `spec`, for the compiled search for least overtime.
 
-    `patients` and `rooms` say what the kernel's numbers stand for. `old` is the plan so far, and
-    `keep_waiting` keeps a search from moving the patients who are in pre-op.
+    `patients` and `rooms` say what the numbers stand for. `weights` are the costs of waits and
+    changes, `old` is the plan so far, and `keep_waiting` keeps a search from moving the patients in
+    pre-op.
     """
 
     def __init__(
@@ -73,7 +74,7 @@ class TheatreEncoder:
             if patient.stages_started > Stage.RECOVERY and settled.cases[patient.id].recovery.unit
         ]
         self.like_beds = self._like_beds()
-        """The sets of interchangeable beds, by the number of their load."""
+        """The sets of interchangeable beds, by their index in `spec.loads`."""
         self._load_of = {bed: load for load, beds in self.like_beds.items() for bed in beds}
         self._bed_loads = {
             stage: list(dict.fromkeys(self._load_of[bed] for bed in self._beds(stage)))
@@ -114,7 +115,10 @@ class TheatreEncoder:
         )
 
     def _like_beds(self) -> dict[int, list[int]]:
-        """Group the open beds by use and turnover, and number the groups on from the last unit."""
+        """Group the open beds that serve the same stages and take equally long to clean.
+
+        The groups are numbered on from the day's last single room, bed, person or device.
+        """
         alike = defaultdict(list)
         for index, unit in enumerate(self.day.units):
             if unit.kind is Kind.BED and not unit.closed:
@@ -122,7 +126,7 @@ class TheatreEncoder:
         return dict(enumerate(alike.values(), len(self.day.units)))
 
     def _loads(self) -> list[Load]:
-        """Return the busy periods of each unit, and then of each set of interchangeable beds."""
+        """Return when each room, bed, person and device is busy, and then each set of like beds."""
         settled, waited_in = self.settled, set(self.settled.waiting.values())
 
         def taken(index: int) -> list[tuple[int, int]]:
@@ -141,12 +145,18 @@ class TheatreEncoder:
         return loads
 
     def _holding(self, index: int, unit: Unit) -> Holding:
-        """Return the state in which a simulated day finds this unit."""
+        """Return when this bed, person or device is first free, its turnover and its last room.
+
+        `index` is its position in `Day.units`.
+        """
         last_room = self.room_number.get(self.settled.last_room.get(index, ""), NONE)
         return Holding(self.settled.known_free_at[index], unit.turnover, last_room)
 
     def _rooms(self, cases: list[TheatreCase]) -> list[TheatreRoom]:
-        """Describe each room to the kernel, with the time at which an even share of work ends."""
+        """Return each room's hours, cleaning time and breaks as numbers for the search.
+
+        Each also gets the minute at which all would end if they shared these cases evenly.
+        """
         opens = [
             self.settled.known_free_at[self.pools.index[Kind.ROOM, r.name]] for r in self.rooms
         ]
@@ -175,7 +185,7 @@ class TheatreEncoder:
         ]
 
     def _case(self, patient: Patient) -> TheatreCase:
-        """Describe to the kernel a patient who has not yet left the operating room."""
+        """Return, as numbers for the search, a patient who has not yet left the operating room."""
         day, settled = self.day, self.settled
         preop, surgery, recovery = (patient.duration(stage).likely for stage in Stage)
         case = TheatreCase((preop, surgery, recovery), patient.stages_started)
@@ -204,7 +214,7 @@ class TheatreEncoder:
         return case
 
     def _resume(self, patient: Patient, case: TheatreCase) -> None:
-        """Fill in what is already settled for a patient under way or an emergency."""
+        """Write into `case` the times, bed and room already fixed for this patient."""
         known = self.settled.cases[patient.id]
         preop, surgery = (
             stay.end.likely - stay.start.likely for stay in (known.preop, known.surgery)
@@ -235,7 +245,10 @@ class TheatreEncoder:
         case.rooms = self._room_numbers[pool]
 
     def _note_blocks(self, patient: Patient, case: TheatreCase) -> None:
-        """Fill in the blocks that the case may use, and the cost of rooms that are not its own."""
+        """Write into `case` which reserved periods of room time the patient may use.
+
+        Rooms other than those of their surgeon or specialty also get a cost.
+        """
         with_blocks = [room for room in case.rooms if self._blocks[room]]
         case.blocks = [
             block
@@ -295,7 +308,7 @@ class TheatreEncoder:
         case.pauses += [(_ALWAYS, person.opens, NONE) for person in people if person.opens]
 
     def _recovering(self, patient: Patient) -> TheatreCase:
-        """Describe to the kernel a patient in recovery, who only takes up a bed."""
+        """Return, as numbers for the search, a patient in recovery, who only takes up a bed."""
         known = self.settled.cases[patient.id]
         bed = self.pools.index[Kind.BED, known.recovery.unit or ""]
         return TheatreCase((0, 0, 0), len(Stage), known.recovery.start.likely, bed)
