@@ -1,4 +1,7 @@
-"""Finding a table's header row, and working out which field each of its columns holds."""
+"""Finding an imported table's header row, and working out what each of its columns holds.
+
+A field is a piece of data that a column can hold, such as `surgeon` or `surgery_likely`.
+"""
 
 from solver.columns.case_cells import (
     TURNS,

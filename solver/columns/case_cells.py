@@ -39,7 +39,10 @@ def find_answer(text: str) -> bool | None:
 
 
 def is_rank(header: str) -> bool:
-    """Return True if a priority column's header speaks of rank or urgency, and not of a weight."""
+    """Return True if a priority column's header suggests a ranking, where 1 is the most urgent.
+
+    It must have a word such as `rank` or `urgency`, and none such as `weight`.
+    """
     return _mentions(header, _SCALES["rank"]) and not _mentions(header, _SCALES["weight"])
 
 

@@ -52,7 +52,11 @@ _AFTER = known_words("header_affixes")["after"].split()
 
 
 def _qualified(header: str) -> Match | None:
-    """Match a known header with an extra word before or after it, such as `Primary surgeon`."""
+    """Match a known header with an extra word before or after it, such as `Primary surgeon`.
+
+    Returns what the column holds, such as `surgeon`, and a score that loses to any exact match, or
+    None if the header is unknown.
+    """
     whole = re.sub("(?:nbr|num)$", "no", squash(header))
     stems = [whole, *(whole.removesuffix(word) for word in _AFTER if whole.endswith(word))]
     cores = stems + [s.removeprefix(word) for s in stems for word in _BEFORE if s.startswith(word)]
@@ -81,7 +85,7 @@ def is_assistant(header: str) -> bool:
 def extra_header(header: str) -> str:
     """Return the header under which to export a column of plain text, so that it reads back as one.
 
-    ` (extra)` is added to a header that would otherwise be taken for a field.
+    ` (extra)` is added if an import would otherwise give the header a meaning, as with `Surgeon`.
     """
     named = _NAMES.ranked(header) or _qualified(header) or _FURTHER.find(header)
     timed = any(match_time_header(header, cells, past=False) for cells in (["60"], ["09:00"]))
@@ -89,9 +93,10 @@ def extra_header(header: str) -> str:
 
 
 def _match(header: str, samples: Sequence[str], *, past: bool) -> list[Match]:
-    """Return the fields that a header may name, best first, given some of the cells below it.
+    """Return what a column with this header may hold, such as `surgeon`, best guess first.
 
-    `past` is True for a history of past cases, and False for a patient list.
+    Each guess has a score, where lower is better. `samples` are cells below the header. `past` is
+    True for a history of past cases, and False for a patient list.
     """
     if header.endswith(EXTRA_MARK) or _FURTHER.find(header):
         return []
@@ -116,9 +121,10 @@ def _match(header: str, samples: Sequence[str], *, past: bool) -> list[Match]:
 
 
 def _by_cells(named: Match, header: str, samples: Sequence[str]) -> Match | None:
-    """Confirm, change or reject a header's match by the cells below it.
+    """Confirm, change or reject (None) a guess at what a column holds, by its cells in `samples`.
 
-    Some headers mean several things: `Last` may head a tick or a surname.
+    `named` is the guess from the header alone, with its score. Some headers mean several things:
+    `Last` may head a tick or a surname.
     """
 
     def mostly(find: Callable[[str], object]) -> bool:
@@ -154,7 +160,11 @@ def _by_cells(named: Match, header: str, samples: Sequence[str]) -> Match | None
 
 
 def _settle_patients(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
-    """Correct the guessed `columns` of a patient list in place, once all of them are known."""
+    """Correct in place the guesses at a patient list's columns, by looking at them all together.
+
+    `columns` maps what a column holds, such as `surgeon`, to its index. `rows` are the first rows
+    below the header.
+    """
     timed = "surgery_likely" in columns or {"surgery_in", "surgery_out"} <= columns.keys()
     if not timed and any(map(_FIGURE.fullmatch, headers)) and not {"id", "procedure"} <= {*columns}:
         columns.clear()  # a case such as `Patient 1, Surgeon 1, OR 1, 90`, and no header
@@ -189,7 +199,10 @@ def _settle_patients(columns: dict[str, int], headers: Sequence[str], rows: Sequ
 
 
 def _settle_day(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
-    """If no column gives the day or date, take any column that holds only weekdays."""
+    """If no column gives the day or date, take any column that holds only weekdays.
+
+    `columns` maps what a column holds, such as `surgeon`, to its index. It is changed in place.
+    """
     if len(columns) < 2 or "recovery_likely" in headers:  # our own exports hold one day
         return
     for column, header in enumerate(headers):
@@ -202,9 +215,10 @@ def _settle_day(columns: dict[str, int], headers: Sequence[str], rows: Sequence[
 
 
 def _settle_history(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
-    """Correct the guessed `columns` of a history in place, once all of them are known.
+    """Correct in place the guesses at the columns of a table of past cases, taken together.
 
     Times such as wheels in and out are preferred to a duration that only runs from cut to close.
+    `columns` maps what a column holds, such as `surgeon`, to its index.
     """
     settle_durations(columns, headers, rows)
     fields = "surgery_likely", "surgery_in", "surgery_out"
@@ -219,7 +233,10 @@ def _settle_history(columns: dict[str, int], headers: Sequence[str], rows: Seque
 def _settle_past_booking(
     columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]
 ) -> None:
-    """Correct in place the `columns` that say where and how a history's cases were booked."""
+    """Correct in place the guesses at which columns give a past case's date, room and booking.
+
+    `columns` maps what a column holds, such as `surgeon`, to its index.
+    """
     # Stored cases are known again by this very column, so no other may be guessed for the date.
     columns.pop("date", None)
     date = identity_columns(headers).get("date")
@@ -270,7 +287,7 @@ HISTORY = Vocabulary(
 
 
 def identity_columns(headers: Sequence[str]) -> dict[str, int]:
-    """Return the columns of a history's `id` and `date`, by which a case is recognised again.
+    """Return the indexes of the `id` and `date` columns, by which a past case is recognised again.
 
     A column of row numbers is not taken as the id, since those change from export to export.
     """

@@ -18,7 +18,10 @@ def _stage_labels(stage: Stage) -> dict[str, str]:
 
 
 def patient_labels() -> dict[str, str]:
-    """Return the translated label of each field of a patient list, the commonest fields first."""
+    """Return the translated label for each thing that a patient list's column can hold.
+
+    The keys are internal names such as `booked_room`, the commonest first.
+    """
     labels = {
         "id": tr("Id"),
         "name": tr("Name"),
@@ -74,7 +77,10 @@ def patient_labels() -> dict[str, str]:
 
 
 def history_labels() -> dict[str, str]:
-    """Return the translated label of each field of a history of past cases."""
+    """Return the translated label for each thing that a column of past cases can hold.
+
+    The keys are internal names such as `surgery_in`.
+    """
     labels = {
         field: patient_labels()[field] for field in ("procedure", "surgeon", "status", "cancelled")
     }
@@ -84,7 +90,7 @@ def history_labels() -> dict[str, str]:
 
 
 def past_booking_labels() -> dict[str, str]:
-    """Return the labels of a history's fields that say when, where and how a case was booked."""
+    """Return, by internal name, the labels of the columns on a past case's date and booking."""
     return {
         "date": tr("Date"),
         "room": tr("Room"),

@@ -33,7 +33,7 @@ def guess_by_content(
     is_procedure: Callable[[str], bool] = lambda text: False,
     is_surgeon: Callable[[str], bool] = lambda text: False,
 ) -> dict[str, int]:
-    """Guess from the cells alone which column holds each field, and return the columns by field.
+    """Guess from the cells alone what each column holds, as in `{"surgeon": 2, "procedure": 3}`.
 
     `is_procedure` and `is_surgeon` let the caller recognise the names that the hospital knows.
     """
@@ -42,7 +42,10 @@ def guess_by_content(
     columns: dict[str, int] = {}
 
     def take(field: str, fits: Callable[[str], object]) -> None:
-        """Give the field the free column whose cells fit best, if at least half of them do."""
+        """Assign `field`, such as `date`, to the unused column where most cells pass `fits`.
+
+        Nothing is assigned unless at least half of them pass.
+        """
         shares = {c: sum(bool(fits(t)) for t in texts) / len(texts) for c, texts in cells.items()}
         best = max(shares, key=shares.__getitem__, default=None)
         if best is not None and 2 * shares[best] >= 1:
@@ -76,7 +79,11 @@ def _hold_ids(texts: list[str]) -> bool:
 
 
 def _durations(lengths: list[int], rows: Sequence[Row]) -> dict[str, int]:
-    """Assign duration fields to the columns in `lengths`, by their number and their values."""
+    """Guess which duration each column holds, as in `{"surgery_likely": 4}`.
+
+    `lengths` are the indexes of the columns that look like durations. The guess goes by how many
+    there are and by their values.
+    """
     fields = [name for stage in Stage for name in duration_fields(stage)]
     numbers = [[bare_number(row.cell(column)) or 0 for column in lengths] for row in rows]
     if len(lengths) >= len(fields):
@@ -93,7 +100,11 @@ def _durations(lengths: list[int], rows: Sequence[Row]) -> dict[str, int]:
 
 
 def _texts(texts: list[int], columns: dict[str, int]) -> dict[str, int]:
-    """Assign the columns of words to name, procedure and surgeon, the usual order in lists."""
+    """Guess which columns hold the name, procedure and surgeon, from their usual order in lists.
+
+    `texts` are the indexes of the unassigned columns of words, and `columns` those already
+    assigned, by what they hold. Only the new assignments are returned.
+    """
     if "procedure" not in columns:
         names = ["name", "procedure", "surgeon"] if len(texts) > 1 else ["procedure"]
         return {f: c for f, c in zip(names, texts, strict=False) if f not in columns}

@@ -12,12 +12,19 @@ _ROUNDING_MINUTES = 6
 
 
 def duration_fields(stage: Stage) -> list[str]:
-    """Return the names of the fields for a stage's shortest, likely and longest duration."""
+    """Return the column names of a stage's shortest, likely and longest duration.
+
+    For surgery they are `surgery_min`, `surgery_likely` and `surgery_max`.
+    """
     return [f"{stage.key}_{suffix}" for suffix in SCENARIO_SUFFIXES]
 
 
 def settle_durations(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
-    """Correct the guessed duration `columns` in place, once all of them are known."""
+    """Correct in place the guesses at which columns hold durations, by looking at them together.
+
+    `columns` maps what a column holds, such as `surgery_likely`, to its index. A lone `Surgery min`
+    becomes the likely duration, and a column of hours is paired with one of minutes.
+    """
     for stage in Stage:
         shortest, likely, longest = duration_fields(stage)
         # Alone, `Surgery min` means minutes, not minimum.
@@ -32,14 +39,15 @@ def _settle_hours_and_minutes(
 ) -> None:
     """Decide what a column of hours beside a column of minutes means, and update `columns`.
 
-    They are either two parts of one duration, or the same duration given twice.
+    They are either two parts of one duration, or the same duration given twice. `columns` maps what
+    a column holds, such as `surgery_likely`, to its index.
     """
     shortest, likely, _ = duration_fields(stage)
     own = {columns[field] for field in (shortest, likely) if field in columns}
     free = own | set(range(len(headers))) - set(columns.values())
 
     def counts(column: int, unit: float) -> bool:
-        """Return True if the column's header names a duration in this unit."""
+        """Return True if the column's header names a duration in `unit`, `HOURS` or `MINUTES`."""
         header = headers[column]
         if squash(header) == "m":
             return unit == MINUTES

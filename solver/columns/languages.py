@@ -7,21 +7,25 @@ from resources import resource_path
 from solver.columns.words import squash
 
 Language = dict[str, dict[str, str]]
-"""One language's words: by section and then by key, a text of names separated by spaces."""
+"""One language's word file: by TOML table and then by meaning, its words separated by spaces."""
 
 
 @cache
 def languages() -> dict[str, Language]:
-    """Return each language's words by its code. English is first, so its names rank highest."""
+    """Load the words that an import recognises in headers and cells, by language code.
+
+    English comes first, so its words win when several headers match.
+    """
     english = resource_path("words", "en.toml")
     paths = [english, *sorted(set(english.parent.glob("*.toml")) - {english})]
     return {path.stem: tomllib.loads(path.read_text(encoding="utf-8")) for path in paths}
 
 
 def known_words(*sections: str) -> dict[str, str]:
-    """Return, for each key in these sections, its names in all languages, separated by spaces.
+    """Return the words that an import recognises for each meaning, from all languages together.
 
-    The names are reduced by `squash`, and those of an earlier section come first.
+    `sections` name tables in `resources/words/*.toml`, such as `patient_headers`. The result is
+    like `{"name": "name patientname ..."}`: lower case, no accents or punctuation, best first.
     """
     names: dict[str, list[str]] = {}
     for section in sections:

@@ -1,4 +1,7 @@
-"""Finding the table in an opened file, its header row, and the field that each column holds."""
+"""Finding the table in an opened file, its header row, and what each column holds.
+
+A field is a piece of data that a column can hold, such as `surgeon`.
+"""
 
 import re
 from collections import Counter
@@ -15,9 +18,9 @@ from solver.model import InputError, refusal
 from solver.tables import Row, Source, Table, bare_number, column_letter, is_nothing, plain
 
 Match = tuple[str, int]
-"""A field that a header may name, and the rank of that match. A lower rank is better."""
+"""A guess at what a column holds, such as `surgeon`, and its score. A lower score is better."""
 Remembered = Mapping[str, Mapping[str, int]]
-"""The columns that the user chose earlier: by a layout's signature, each field's column index."""
+"""The columns that the user chose earlier: by a file's headers, the column index of each field."""
 
 # The header is looked for in this many non-empty rows from the top.
 _HEADER_SEARCH = 40
@@ -32,7 +35,10 @@ _ORDINAL = re.compile(r"[1-3](?:\.|st|nd|rd|er|e|[º°ª]) ?[^\W\d]{5}")
 
 @dataclass(frozen=True)
 class Vocabulary:
-    """The fields of one kind of table, such as a patient list, and the headers that name them."""
+    """Describes one kind of table, such as a patient list, so that its columns can be recognised.
+
+    It lists the fields (what a column can hold, such as `surgeon`) and matches headers to them.
+    """
 
     name: str
     labels: Callable[[], dict[str, str]]
@@ -51,10 +57,10 @@ class Vocabulary:
     """Whether a column with no field is kept as text."""
     secondary: Collection[str] = ()
     """The fields that only add detail. They do not decide which table or header row is read, and
-    a flaw in one of their cells is not a fault."""
+    a flaw in one of their cells does not make the row invalid."""
 
     def base(self, field: str) -> str:
-        """Return the field without the number of a repeated column: `alerts2` gives `alerts`."""
+        """Return a column's internal name without its repeat number: `alerts2` gives `alerts`."""
         stem = field.rstrip("0123456789")
         return stem if stem in self.repeatable else field
 
@@ -62,13 +68,20 @@ class Vocabulary:
     def of(
         cls, name: str, labels: Callable[[], dict[str, str]], headers: Synonyms[str]
     ) -> "Vocabulary":
-        """Build the vocabulary of a table whose columns are recognised by their headers alone."""
+        """Describe a kind of table whose columns are recognised by their headers alone.
+
+        `labels` gives the user's label for each thing that a column can hold, and `headers` finds
+        which of those a header means.
+        """
         return cls(name, labels, lambda text, _: [found] if (found := headers.ranked(text)) else [])
 
 
 @dataclass(frozen=True)
 class Layout:
-    """How to read one table: where its header is, and which column holds each field."""
+    """How to read one imported table: where its header is, and what each column holds.
+
+    What a column holds is called its field, and has an internal name such as `surgeon`.
+    """
 
     table: Table
     vocabulary: Vocabulary
@@ -87,7 +100,7 @@ class Layout:
 
     @cached_property
     def main_columns(self) -> dict[str, int]:
-        """The column index of each field that the table has, leaving out the secondary fields."""
+        """The index of each column by what it holds, except those that only add detail."""
         return {f: c for f, c in self.columns.items() if f not in self.vocabulary.secondary}
 
     def header(self, column: int) -> str:
@@ -99,11 +112,11 @@ class Layout:
         return self.header(column) or column_letter(column)
 
     def repeats(self, field: str) -> list[str]:
-        """Return the names of all of a field's columns, such as `alerts` and `alerts2`."""
+        """Return the internal names of all columns that hold one thing: `alerts`, `alerts2`..."""
         return sorted(name for name in self.columns if self.vocabulary.base(name) == field)
 
     def text(self, row: Row, field: str) -> str:
-        """Return a row's text for a field, or an empty text if the field has no column.
+        """Return the row's cell in the column that holds `field`, such as `surgeon`, or else "".
 
         A duration with hours and minutes in separate columns is joined, as in `1 h 30 min`.
         """
@@ -116,7 +129,10 @@ class Layout:
 
     @cached_property
     def _minutes_apart(self) -> dict[str, int]:
-        """The column of each duration's separate minutes, by the field that has its hours."""
+        """For durations split into hours and minutes, the index of the column of minutes.
+
+        The key is the duration's internal name, such as `surgery_likely`.
+        """
         return {
             name.replace("_minutes", "_likely"): column
             for name, column in self.columns.items()
@@ -138,7 +154,7 @@ def _hours_and_minutes(hours: str, minutes: str) -> str:
 
 
 def next_repeat(field: str, taken: Collection[str]) -> str:
-    """Return the first of `field`, `field2`, `field3` and so on that is not taken."""
+    """Return an unused name for one more column of a kind: `alerts`, or `alerts2` and so on."""
     names = (f"{field}{number}" if number > 1 else field for number in count(1))
     return next(name for name in names if name not in taken)
 
@@ -146,10 +162,11 @@ def next_repeat(field: str, taken: Collection[str]) -> str:
 def find_layout(
     source: Source, vocabulary: Vocabulary, options: ReadOptions, remembered: Remembered
 ) -> Layout:
-    """Choose the table, header row and columns of a file that best fit the vocabulary's fields.
+    """Find the table in an opened file, its header row, and what each of its columns holds.
 
-    Remembered columns override the guess, and the user's options override both. Raises InputError
-    if the file has no rows, or the options name a sheet, field or column that does not exist.
+    `vocabulary` describes the kind of table expected, such as a patient list. The user's earlier
+    column choices in `remembered` override the guess, and `options` override both. Raises
+    InputError if there are no rows, or `options` name a sheet or column that does not exist.
     """
     layouts: list[Layout] = []
     failure = refusal(tr("The file holds no rows."))
@@ -181,13 +198,16 @@ def _tables(source: Source, sheet: str | None) -> list[Table]:
 
 
 def _merit(layout: Layout) -> tuple[bool, int]:
-    """Return a key for comparing layouts: whether it has fields and rows, then how many fields."""
+    """Return a sort key for a guess at a table's header and columns, where higher is better.
+
+    It is whether the guess has data rows and two recognised columns, then how many it recognises.
+    """
     fields = len(layout.main_columns)
     return fields > 1 and next(layout.body(), None) is not None, fields
 
 
 def _first_likely_sheet(layouts: list[Layout], best: Layout) -> Layout:
-    """Return the best layout of the first sheet that is nearly as good as `best`.
+    """Of these guesses at a workbook's table, pick from the first sheet nearly as good as `best`.
 
     In a workbook with a sheet for each day, the first is taken even if a later one has a column
     more.
@@ -199,9 +219,10 @@ def _first_likely_sheet(layouts: list[Layout], best: Layout) -> Layout:
 
 
 def _candidates(table: Table, vocabulary: Vocabulary, header_row: int | None) -> list[Layout]:
-    """Return a layout for each early row taken as the header, alone and with the row below it.
+    """Return one guess at the table's columns for each top row that could be its header.
 
-    If `header_row` is given, only that row is tried.
+    Each row is tried alone and joined to the next, unless `header_row` names the one to use.
+    `vocabulary` describes the kind of table expected, such as a patient list.
     """
     if header_row is not None:
         rows = list(islice((row for row in table if row.number >= header_row), _SAMPLES + 1))
@@ -239,8 +260,8 @@ def _stacked(
 ) -> list[str]:
     """Join a header of two rows into one header for each column.
 
-    The upper row may have `Surgery` merged over `Shortest`, `Likely` and `Longest`. With `units`,
-    the lower row gives the unit of each column.
+    `upper` may have `Surgery` merged over `Shortest` and `Longest`; the two are joined if
+    `vocabulary` recognises the result. With `units`, `lower` holds units such as `min`.
     """
     headers = []
     group = ""
@@ -257,7 +278,11 @@ def _stacked(
 def _guess(
     table: Table, vocabulary: Vocabulary, number: int, cells: Sequence[str], below: list[Row]
 ) -> Layout:
-    """Build the layout that has `cells` as its header, giving each field its best column."""
+    """Work out what each column holds, supposing that `cells`, in row `number`, are the header.
+
+    `below` are the first rows under it. `vocabulary` describes the kind of table expected, such as
+    a patient list.
+    """
     headers = tuple(" ".join(cell.split()) for cell in cells)
     derived = vocabulary.derived(headers)
     claims = []
@@ -277,14 +302,18 @@ def _guess(
 
 
 def _headless(table: Table, vocabulary: Vocabulary, number: int, rows: list[Row]) -> Layout:
-    """Build a layout with empty headers and no fields, as wide as the widest of the rows."""
+    """Describe a table as having no header and no recognised columns, as wide as its widest row.
+
+    Its data begins after row `number`.
+    """
     return Layout(table, vocabulary, number, ("",) * max(len(row.cells) for row in rows), {})
 
 
 def _by_shape(layouts: list[Layout], best: Layout) -> Layout:
-    """Choose a layout by the shape of the rows, for a file in which no header was recognised.
+    """Choose a table and its header row by shape alone, when no header was recognised.
 
-    The most regular table is taken. Its first well-filled row is the header, if that holds words.
+    Among the guesses in `layouts` the most regular table is taken, that of `best` in a tie. Its
+    first well-filled row is the header, if that holds words.
     """
 
     def regularity(table: Table) -> int:
@@ -301,7 +330,10 @@ def _by_shape(layouts: list[Layout], best: Layout) -> Layout:
 
 
 def _recalled(layout: Layout, remembered: Remembered) -> Layout:
-    """Return the layout with the columns that the user chose earlier for these headers, if any."""
+    """Replace the guess at what each column holds by the user's earlier choice for these headers.
+
+    `layout` is the guess. It is returned unchanged if `remembered` has no such choice.
+    """
     if not remembered or not any(layout.headers) or layout.signature not in remembered:
         return layout
     fields = layout.vocabulary.labels()
@@ -318,7 +350,11 @@ def _recalled(layout: Layout, remembered: Remembered) -> Layout:
 
 
 def _overridden(layout: Layout, overrides: Mapping[str, int | str | None]) -> Layout:
-    """Return the layout with the user's own choice of column, or of no column, for some fields."""
+    """Return `layout`, the guess at what each column holds, corrected by the user's choices.
+
+    `overrides` maps a name such as `surgeon` to a column's index, header or letter, or to None for
+    no column. Raises InputError for an unknown name, header or letter.
+    """
     columns = dict(layout.columns)
     fields = layout.vocabulary.labels()
     for name, wanted in overrides.items():
@@ -341,12 +377,12 @@ def _overridden(layout: Layout, overrides: Mapping[str, int | str | None]) -> La
 
 
 def _stays(layout: Layout, field: str, wanted: int | str | None) -> bool:
-    """Return True if the field already has the column that the user wants for it."""
+    """Return True if `field`, such as `surgeon`, is already read from the column `wanted`."""
     return wanted is not None and layout.columns.get(field) == _column_named(layout, wanted)
 
 
 def _with_left_out(layout: Layout, chosen: Collection[int | str] | None) -> Layout:
-    """Return the layout with the chosen columns taken from their fields and left out."""
+    """Return the table's description with the `chosen` columns excluded from the import."""
     dropped = {_column_named(layout, name) for name in chosen or ()}
     columns = {field: c for field, c in layout.columns.items() if c not in dropped}
     left_out = (layout.left_out | dropped) - set(columns.values())

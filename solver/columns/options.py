@@ -30,7 +30,7 @@ class ReadOptions:
     skipped_rows: frozenset[int] = frozenset()
     """The numbers of the rows that the user has chosen to leave out."""
     skip_bad_rows: bool = False
-    """Whether a row with a fault is left out, instead of the whole file being refused."""
+    """Whether a row with an error is left out, instead of the whole file being refused."""
     edits: Mapping[tuple[int, int], str] = field(default_factory=dict)
     """The text to read in place of a cell's own, by row number and column index."""
     left_out: frozenset[int | str] | None = None

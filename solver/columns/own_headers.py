@@ -37,7 +37,10 @@ def is_workbook(headers: Sequence[str]) -> bool:
 
 
 def workbook_columns(headers: Sequence[str]) -> dict[str, int]:
-    """Returns, by field, the columns that mean something else in our workbook than elsewhere."""
+    """Return the indexes of the columns that have a special meaning in our exported workbook.
+
+    The keys say what each is imported as. `Planned start`, for one, becomes the booked start.
+    """
     return {
         field: column
         for field, names in _WORKBOOK_FIELDS.items()

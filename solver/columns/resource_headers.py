@@ -42,9 +42,10 @@ def _resource_labels() -> dict[str, str]:
 
 
 def _match(header: str, samples: Sequence[str]) -> list[Match]:
-    """Return the fields that a header may name, given some of the cells below it.
+    """Return what a column of a resources table may hold, each guess with a score (lower wins).
 
-    The cells matter, since `Hours` may be a number of hours, and `Unavailable` a period of the day.
+    `samples` are cells below the header. They matter, since `Hours` may be a number of hours, and
+    `Unavailable` a period of the day.
     """
     if (found := _HEADERS.ranked(header) or _end_of_span(header)) is None:
         return []
@@ -63,7 +64,11 @@ def _match(header: str, samples: Sequence[str]) -> list[Match]:
 
 
 def _end_of_span(header: str) -> Match | None:
-    """Match a header that names the start or end of a period: `Break start`, `Session end`."""
+    """Match a header that names the start or end of a period: `Break start`, `Session end`.
+
+    Returns what the column holds, such as `break_from`, and a score that loses to an exact match,
+    or else None.
+    """
     word = squash(header)[:_LONGEST_HEADER]
     for cut in range(1, len(word)):
         span, end = _HEADERS.find(word[:cut]), _HEADERS.find(word[cut:])
@@ -73,7 +78,10 @@ def _end_of_span(header: str) -> Match | None:
 
 
 def _settle(columns: dict[str, int], headers: Sequence[str], rows: Sequence[Row]) -> None:
-    """If no column gives the names, take them from a column of rooms or surgeons."""
+    """If no column gives the resources' names, take them from a column of rooms or surgeons.
+
+    `columns` maps what a column holds, such as `name`, to its index. It is changed in place.
+    """
     for field in "room", "owner", "second_owner":
         if "name" not in columns and field in columns and _KINDS.find(headers[columns[field]]):
             columns["name"] = columns.pop(field)

@@ -80,7 +80,7 @@ def scope_of(header: str) -> Scope:
 
 
 def measure_of(header: str) -> set[str]:
-    """Return the tags that say what a duration's header measures, such as `preop`."""
+    """Return what a duration's header measures, without its unit: `PACU (min)` gives `recovery`."""
     return set(_tags(header) or ()) - {*_UNITS, "duration", "time"}
 
 
@@ -105,7 +105,10 @@ def unit_of(header: str) -> float | None:
 
 
 def _says_minimum(header: str, tags: Counter[str]) -> bool:
-    """Return True if `min` in the header may mean the shortest time, and not the unit minutes."""
+    """Return True if `min` in the header may mean the shortest time, and not the unit minutes.
+
+    `tags` counts the meanings of the header's words, such as `preop` or `start`.
+    """
     as_unit = bool(_MINUTES_IN_BRACKETS.search(plain(header)))
     return tags["min"] > as_unit and not tags.keys() & _SUFFIXES.keys()
 
@@ -116,10 +119,10 @@ def is_unit(text: str) -> bool:
 
 
 def match_time_header(header: str, samples: Sequence[str], *, past: bool) -> tuple[str, int] | None:
-    """Return the duration or time field that a header names and its rank, or None if it names none.
+    """Return which duration or time a column holds, such as `preop_likely`, and a score, or None.
 
-    A lower rank is better. `samples` are cells below the header. `past` is True for a history, in
-    which booked times have fields of their own.
+    A lower score is better. `samples` are cells below the header. `past` is True for a table of
+    past cases, in which booked times are kept apart from real ones.
     """
     tags = _tags(header)
     if past and tags is not None and (tags["booked"] or not tags):
@@ -150,7 +153,11 @@ def match_time_header(header: str, samples: Sequence[str], *, past: bool) -> tup
 
 
 def _edge(tags: Counter[str], samples: Sequence[str], is_length: bool) -> str | None:
-    """Return `in` if the column holds a stage's start, `out` if it holds its end, and else None."""
+    """Return `in` if the column holds a stage's start, `out` if it holds its end, and else None.
+
+    `tags` counts the meanings of the header's words, such as `preop` or `start`. `samples` are
+    cells below it, and `is_length` says that it names a duration or a unit such as minutes.
+    """
     if tags["end"]:
         return None if tags["start"] or tags["in"] else "out"
     if tags["start"]:
@@ -167,7 +174,8 @@ def _edge(tags: Counter[str], samples: Sequence[str], is_length: bool) -> str | 
 def _may_be_a_length(tags: Counter[str], samples: Sequence[str]) -> bool:
     """Return True if a column may hold durations, although its header names no duration or unit.
 
-    A header such as `Pre-op` or `Booked` may as well stand over ticks or names.
+    A header such as `Pre-op` or `Booked` may as well stand over ticks or names. `tags` counts the
+    meanings of the header's words, such as `preop` or `start`. `samples` are cells below it.
     """
     staged = tags["preop"] or tags["recovery"]
     if tags.keys() & _SUFFIXES.keys():
@@ -208,7 +216,10 @@ def hold_clocks(samples: Sequence[str]) -> bool:
 
 
 def _tags(header: str) -> Counter[str] | None:
-    """Count the tags of a header's words, or return None if it is not made up of known words."""
+    """Count the meanings of a header's words: `PACU longest` gives one `recovery`, one `longest`.
+
+    Returns None if the header is not made up of known words.
+    """
     for spelling in spellings(header):
         if (words := _segment(spelling)) is not None:
             return Counter(_TAGS[word] for word in words if _TAGS[word] != "filler")

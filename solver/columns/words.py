@@ -33,7 +33,7 @@ def squash(text: str) -> str:
 
 
 def spellings(text: str) -> list[str]:
-    """Return the forms under which to look a text up, each reduced by `squash`.
+    """Return the forms under which to look a text up, as lower-case letters and digits only.
 
     They are the whole text, the text without remarks in brackets, and each half if it is bilingual.
     """
@@ -50,8 +50,8 @@ def spellings(text: str) -> list[str]:
 class Synonyms(Generic[T]):
     """A table that finds a meaning by any of its names, whatever their case, spacing and accents.
 
-    Each meaning is given with one string of its names, reduced by `squash` and separated by spaces,
-    the best name first.
+    Each meaning is given with one string of its names, best first and separated by spaces. A name
+    is written in lower-case letters and digits only, such as `caseid` for `Case ID`.
     """
 
     def __init__(self, names: Mapping[T, str]) -> None:
@@ -62,7 +62,10 @@ class Synonyms(Generic[T]):
         }
 
     def ranked(self, text: str) -> tuple[T, int] | None:
-        """Return the text's meaning and the rank of the name that matched (0 is best), or None."""
+        """Return the text's meaning and its position among that meaning's names, or else None.
+
+        Position 0 is the best name.
+        """
         return next((self._meanings[s] for s in spellings(text) if s in self._meanings), None)
 
     def find(self, text: str) -> T | None:
