@@ -31,7 +31,12 @@ _ROOM_WORDS = re.compile(
 
 
 class BookingColumns:
-    """Reads each case's booked room, booked start and position from the rows of a patient list."""
+    """Reads each case's booked room, booked start and position from the rows of a patient list.
+
+    `reading` is the table being imported, and collects the errors and notes for the user.
+    `resources` give the hospital's room names, and `details` keeps unusable cells as text with the
+    patient.
+    """
 
     def __init__(self, reading: Reading, resources: Sequence[Resource], details: Details) -> None:
         self._reading = reading
@@ -45,7 +50,10 @@ class BookingColumns:
         """The rooms that the rows have named so far, in order. Only the keys matter."""
 
     def rooms(self, row: Row, field: str = "booked_room") -> tuple[str, ...]:
-        """Return the rooms that a row names in this field, spelt as the hospital spells them."""
+        """Return the rooms that a row names, spelt as the hospital spells them.
+
+        `field` says which column to read: the booked room, or the room of an earlier plan.
+        """
         text = self._reading.text(row, field)
         if field == "booked_room":
             text = text or self._inherited.get(row.number, "")
@@ -67,7 +75,7 @@ class BookingColumns:
     def start(self, row: Row) -> int | None:
         """Return the row's booked start in minutes since midnight, or None if it has none.
 
-        Words such as `AM` or `after lunch` stay with the patient as text. They are a fault only
+        Words such as `AM` or `after lunch` stay with the patient as text. They are an error only
         under our own header, `booked_start`.
         """
         reading = self._reading
@@ -174,7 +182,8 @@ class BookingColumns:
     def _names_each_room_once(self, named: dict[int, str]) -> bool:
         """Return True if the list names a room only in the first row of that room's cases.
 
-        Every row must have a time or an order number, which shows that it is booked too.
+        Every row must have a time or an order number, which shows that it is booked too. `named`
+        holds the filled room cells by row number.
         """
         reading = self._reading
         return (

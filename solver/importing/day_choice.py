@@ -38,9 +38,10 @@ class Dates:
 
 
 def choose_day(reading: Reading) -> Dates:
-    """Put the chosen day's rows in `reading.rows`, and return the days that the file holds.
+    """Narrow an imported list down to the day to plan, and return all the days that it holds.
 
-    If the user must first choose a day or the order of day and month, a fault in `reading` says so.
+    `reading` is the list being imported. It gets that day's rows, or an error that asks the user to
+    choose a day, or whether dates begin with the day or the month.
     """
     wanted = reading.options.date
     name = _date_field(reading)
@@ -104,7 +105,10 @@ def choose_day(reading: Reading) -> Dates:
 
 
 def _with_weeks(reading: Reading, days: list[str]) -> list[str]:
-    """Add each row's week to the name of its day, if the list covers more than one week."""
+    """Add each row's week to the name of its day, if the list covers more than one week.
+
+    `days` has one name for each row of `reading`, the list being imported.
+    """
     weeks = _carried_down(reading, reading.rows, "week", lambda row: None)
     if len(set(weeks) - {""}) < 2:
         return days
@@ -113,7 +117,11 @@ def _with_weeks(reading: Reading, days: list[str]) -> list[str]:
 
 
 def _named(reading: Reading, field: str, texts: list[str]) -> Dates:
-    """Choose the day in a list whose rows have weekdays or day numbers in place of dates."""
+    """Choose the day in a list whose rows have weekdays or day numbers in place of dates.
+
+    `reading` is the patient list being imported. `texts` has each row's day, and `field` names the
+    column that they came from.
+    """
     before_any_day = reading.rows[: texts.count("")]
     names, chosen = choose_named_day(reading, texts)
     if chosen is not None and len(names) > 1:
@@ -122,7 +130,10 @@ def _named(reading: Reading, field: str, texts: list[str]) -> Dates:
 
 
 def _date_field(reading: Reading) -> str | None:
-    """Return the field that gives the rows' dates: `date`, the start time's field, or None."""
+    """Return which column of the list being imported has the dates: `date`, `surgery_in` or None.
+
+    `surgery_in` is the booked start, which may include a date.
+    """
     if any(reading.text(row, "date") for row in islice(reading.layout.body(), MAX_PATIENTS)):
         return "date"
     sample = islice(reading.layout.body(), _SAMPLE_ROWS)
@@ -132,7 +143,11 @@ def _date_field(reading: Reading) -> str | None:
 
 
 def _headings(reading: Reading, rows: list[Row], heading: _Heading) -> dict[int, str]:
-    """Return, by row number, the dates or days that stand alone as headings above their cases."""
+    """Return, by row number, the dates or days that stand alone as headings above their cases.
+
+    `reading` is the patient list being imported. `heading` gets the date or day out of a heading
+    row.
+    """
     last = rows[-1].number if rows else 0
     found = {r.number: date for r in reading.remarks if r.number < last and (date := heading(r))}
     if found:  # the first day's may be the title
@@ -142,9 +157,10 @@ def _headings(reading: Reading, rows: list[Row], heading: _Heading) -> dict[int,
 
 
 def _carried_down(reading: Reading, rows: list[Row], name: str, heading: _Heading) -> list[str]:
-    """Return each row's text for a field, taking it from above where the row has none.
+    """Return each row's text in the column `name`, taking it from above where the row has none.
 
-    Lists often give the date only in a day's first row, or in a heading.
+    Lists often give the date only in a day's first row, or in a heading row, from which `heading`
+    gets it. `reading` is the patient list being imported.
     """
     headings = sorted(_headings(reading, rows, heading).items(), reverse=True)
     texts = []
@@ -169,9 +185,10 @@ def _parsed(texts: list[str], order: DateOrder) -> dict[str, datetime.date]:
 def _narrowed(
     reading: Reading, readings: list[dict[str, datetime.date]], texts: list[str]
 ) -> list[dict[str, datetime.date]]:
-    """Keep one of the day-first and month-first `readings` of the dates, or both if it stays open.
+    """Choose between day-first and month-first dates, or return both if the choice stays open.
 
-    One is enough if they agree, or if only one of them has the date that the user asks for.
+    `readings` maps the date cells, `texts`, to dates in each of the two ways. One is enough if they
+    agree, or if only one has the date that the user asked for in the import, `reading`.
     """
     wanted = reading.options.date
     found = [[text for text in texts if dates.get(text) == wanted] for dates in readings]
@@ -203,7 +220,11 @@ def _ask_for_date(dates: Dates) -> str:
 
 
 def _note_undated(reading: Reading, name: str, before_any_date: list[Row]) -> None:
-    """Add a note about the rows that are taken for the chosen day although they have no date."""
+    """Add a note about the rows that are taken for the chosen day although they have no date.
+
+    `reading` is the patient list being imported. `name` is its column of dates or days; without
+    one, the rows above the first date heading, `before_any_date`, are reported.
+    """
     rows = reading.rows if reading.has(name) else before_any_date
     if undated := [row.number for row in rows if not reading.text(row, name)]:
         note = tr("Taken for this day though they have no date: {rows}.", rows=name_rows(undated))

@@ -16,7 +16,7 @@ _HEADER_SEARCH_ROWS = 10
 class DaySheet(NamedTuple):
     """The start, usual turnover and people that an exported workbook gives for its day.
 
-    `reading` holds the faults of any cell that could not be read.
+    `reading` holds an error for each cell that could not be read.
     """
 
     reading: Reading

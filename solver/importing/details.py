@@ -1,4 +1,4 @@
-"""Reading the text that stays with a patient: name, alerts, notes and columns with no field."""
+"""Reading the text that stays with a patient: name, alerts, notes and unrecognised columns."""
 
 import re
 
@@ -14,7 +14,10 @@ _CHINESE = re.compile("[\u3400-\u9fff]+")
 
 
 class Details:
-    """Reads each patient's name, alerts, notes and extra columns from the rows of a list."""
+    """Reads each patient's name, alerts, notes and extra columns from the rows of a list.
+
+    `reading` is the table being imported, and collects the errors and notes for the user.
+    """
 
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
@@ -49,7 +52,7 @@ class Details:
         return " ".join(filter(None, texts))
 
     def remarks(self, row: Row, field: str) -> str:
-        """Return the row's `alerts` or `notes`, joined from all the columns of that field.
+        """Return the row's alerts or notes, as `field` says, joined from all such columns.
 
         A tick is replaced by its column's header. With several columns of alerts, each text follows
         its header.
@@ -68,7 +71,10 @@ class Details:
         return "; ".join(filter(None, texts))
 
     def keep_unread(self, row: Row, field: str) -> None:
-        """Keep a cell that could not be used for its field as extra text with the patient."""
+        """Keep a cell that could not be understood as extra text with the patient.
+
+        `field` names the cell's column by what it should hold, such as `turnover`.
+        """
         self._unread.setdefault(row.number, []).append(self._reading.layout.columns[field])
 
     def extras(self, row: Row) -> tuple[tuple[str, str], ...]:

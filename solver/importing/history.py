@@ -61,7 +61,10 @@ _CACHED = 1 << 14
 
 @dataclass
 class HistoryReading:
-    """The past cases read from a history. `reading.faults` says why rows were set aside."""
+    """The result of importing a table of past cases.
+
+    `past` has the cases, and `reading.faults` has an error for each row that was set aside.
+    """
 
     reading: Reading
     past: list[PastCase] = field(default_factory=list)
@@ -127,7 +130,10 @@ def learn(path: FilePath, options: ReadOptions | None = None) -> HistoryReading:
 def examine_history(
     source: Source, options: ReadOptions, remembered: Remembered | None = None
 ) -> HistoryReading:
-    """Read the past cases in an opened file. Faulty rows are recorded in the result, not raised."""
+    """Read the past cases in an opened file. Errors in rows are put in the result, not raised.
+
+    `remembered` has the columns that the user chose earlier for files with the same headers.
+    """
     reading = Reading.begin(source, HISTORY, options, remembered)
     reading.rows = list(islice(reading.layout.body(), _SAMPLE_ROWS))
     if not reading.has("procedure"):
@@ -149,11 +155,15 @@ def examine_history(
 
 
 def _has_stage(reading: Reading, stage: Stage) -> bool:
-    """Return True if the table has columns for the stage's duration, or for its start and end."""
+    """Return True if the table has columns for the stage's duration, or for its start and end.
+
+    `reading` is the table being imported.
+    """
     return reading.has(f"{stage.key}_likely") or _has_times(reading, stage)
 
 
 def _has_times(reading: Reading, stage: Stage) -> bool:
+    """Return True if the table being imported has columns for the stage's start and its end."""
     return reading.has(f"{stage.key}_in") and reading.has(f"{stage.key}_out")
 
 
@@ -170,7 +180,7 @@ def _date_in(text: str, orders: list[DateOrder]) -> tuple[datetime.date | None, 
 
 
 class _Cases:
-    """Collects the past cases of a history, one row at a time."""
+    """Collects past cases one row at a time from `reading`, the table being imported."""
 
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
@@ -218,7 +228,10 @@ class _Cases:
         return [next(dated) if case.date else case for case in self._past]
 
     def _add_untimed(self, row: Row, booking: PastBooking, *, went_ahead: bool) -> None:
-        """Remember a row that is not learnt from, since it still bears on its room's gaps."""
+        """Remember a row that is not learnt from, so that its time is not taken for a turnover.
+
+        `went_ahead` is False if the case was cancelled or put on hold.
+        """
         if not booking.room:
             return
         date = self._date(self._cell(row, "date"))[0]
@@ -227,7 +240,10 @@ class _Cases:
         self._untimed.append(UntimedCase(booking.room, date, booking.booked_start, went_ahead))
 
     def _add_done(self, row: Row, booking: PastBooking, faults: int) -> None:
-        """Add a case that went ahead, or record its faults. Earlier rows had `faults` of them."""
+        """Add a case that went ahead, unless its row has errors or repeats an earlier one.
+
+        `faults` is the number of errors before this row, by which new ones are noticed.
+        """
         reading = self._reading
         reading.check_shape(row)
         procedure = reading.text(row, "procedure")
@@ -280,7 +296,11 @@ class _Cases:
     def _date_of(
         self, row: Row, found: list[tuple[Timing, datetime.date | None]]
     ) -> tuple[datetime.date | None, bool]:
-        """Give the row's date, or else its first timestamp's, and whether it is a guess."""
+        """Give the row's date, or else its first timestamp's, and whether it is a guess.
+
+        `found` has each stage's timing and start date. A date is a guess if its day and month could
+        be the other way round.
+        """
         date, is_guessed = self._date(self._cell(row, "date"))
         if date is None and (stamped := [timing.stage for timing, day in found if day]):
             return _date_in(self._reading.text(row, f"{stamped[0].key}_in"), self._orders)
@@ -329,9 +349,10 @@ class _Cases:
         return Timing(stage, minutes, clock), start.date
 
     def _between(self, row: Row, first: str, last: str) -> tuple[int, Moment] | None:
-        """Return the minutes between the times in two fields, and the first time, or else None.
+        """Return the minutes between the times in columns `first` and `last`, and the first time.
 
         If the order of day and month is open, the one that gives the shorter duration is taken.
+        Returns None if either time is missing or unreadable.
         """
         reading = self._reading
         if is_nothing(reading.text(row, first)) or is_nothing(reading.text(row, last)):

@@ -25,7 +25,7 @@ _LIBRARY = Vocabulary.of("library", lambda: {name: name for name in LIBRARY_COLU
 def read_library(path: FilePath, origin: Origin = Origin.HISTORY) -> Library:
     """Read a procedure library from a file, giving each entry this `origin`.
 
-    Raises InputError if the file is not a library or any row has a fault.
+    Raises InputError if the file is not a library or any row has an error.
     """
     reading = Reading.begin(open_file(path), _LIBRARY, ReadOptions())
     if not (reading.has("procedure") and reading.has("surgery_likely")):
@@ -47,7 +47,10 @@ def read_library(path: FilePath, origin: Origin = Origin.HISTORY) -> Library:
 
 
 def _entry(reading: Reading, row: Row, origin: Origin) -> LibraryEntry:
-    """Build the library entry in one row, and report its faults to `reading`."""
+    """Build one procedure's usual durations from a row of a library file.
+
+    `reading` is the table being imported, and collects the errors and notes for the user.
+    """
     reading.check_shape(row)
     entry = LibraryEntry(
         reading.text(row, "procedure"), reading.text(row, "surgeon"), origin=origin

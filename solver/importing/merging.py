@@ -45,7 +45,10 @@ def is_running(day: Day) -> bool:
 
 
 def with_updated_list(project: Project, imported: ImportedPatients, merge: Merge) -> Project:
-    """Return the project updated from a revised list. `merge` is told of each difference."""
+    """Return the project updated from the hospital's revised list, keeping the user's edits.
+
+    `merge` holds the user's choices and collects the differences.
+    """
     project = with_revised_list(project, imported.patients, merge)
     return project.with_day(replace(project.day, date=project.day.date or imported.date))
 

@@ -16,10 +16,10 @@ _CLOCK = re.compile(r"\d\d?:\d\d(?::\d\d)?")
 
 
 def choose_named_day(reading: Reading, texts: Sequence[str]) -> tuple[dict[str, int], str | None]:
-    """Keep only the chosen day in `reading.rows`, where `texts` name the day of each row.
+    """Narrow a list down to one weekday or numbered day, where `texts` name the day of each row.
 
-    Returns the number of rows for each day's name, and the chosen name. If the user has yet to
-    choose, that is None and a fault is added to `reading`.
+    `reading` is the patient list being imported. Returns the number of rows for each day, and the
+    chosen day. If the user has yet to choose, that is None and `reading` gets an error.
     """
     keys = {text: _key(text) for text in dict.fromkeys(texts) if text}
     names: dict[_DayKey, str] = {}

@@ -38,9 +38,10 @@ _DATE_BEFORE_A_TIME = re.compile(r"\d+[-/.]\d+[-/.]\d+[ T](?=\d\d?:\d\d(?::\d\d)
 
 
 class PastBookingColumns:
-    """Reads a `PastBooking` from each row of a history.
+    """Reads each past case's service, room, booked times and urgency from its row.
 
-    A cell that cannot be read is never a fault. It only leaves its field empty.
+    `reading` is the table being imported. A cell that cannot be read is no error: it counts as
+    empty.
     """
 
     def __init__(self, reading: Reading) -> None:
@@ -108,7 +109,7 @@ class PastBookingColumns:
     def _column(
         self, field: str, parse: Callable[[str], T], shorten: Callable[[str], str] = str
     ) -> Callable[[Row], T | None]:
-        """Return a function that gives a row's value for a field, or None if it has none.
+        """Return a function that parses a row's cell in the column `field`, or gives None.
 
         `shorten` first removes the part of a cell that does not matter, so that more cells repeat.
         """
@@ -132,6 +133,7 @@ class PastBookingColumns:
         return value
 
     def _note_unread(self, row: Row, field: str) -> None:
+        """Remember that the row's cell in the column `field` was unreadable, to tell the user."""
         self._unread_rows[row.number] = self._unread_fields[field] = None
 
     def _parse_room(self, text: str) -> str:

@@ -53,7 +53,11 @@ _STAND_IN = Fuzzy(1, 2, 3)
 
 
 class PatientRows:
-    """Builds patients from the rows of a list, and adds any faults and notes to `reading`."""
+    """Builds patients from the rows of a list.
+
+    `reading` is the table being imported, and collects the errors and notes for the user.
+    `hospital` gives the known names, and the durations that a row lacks.
+    """
 
     def __init__(self, reading: Reading, hospital: Hospital) -> None:
         self._reading = reading
@@ -183,7 +187,10 @@ class PatientRows:
         return self._hospital.with_spread(patient) if self._reading.options.spread else patient
 
     def _blamed(self, name: str, stage: Stage) -> str | None:
-        """Return the field in which to report a duration's fault, among those that the file has."""
+        """Return the column in which to report an invalid duration, among those that the file has.
+
+        `name` is the first choice, such as `surgery_min`.
+        """
         choices = name, f"{stage.key}_likely", f"{stage.key}_out", "procedure"
         return next(filter(self._reading.has, choices), None)
 
@@ -207,7 +214,11 @@ class PatientRows:
         return Fuzzy(*minutes) if len(minutes) == len(fields) else _STAND_IN
 
     def _minutes(self, text: str, name: str, stage: Stage) -> int:
-        """Parse a duration in its column's unit. Refuses a surgery such as `1.5` among minutes."""
+        """Parse a duration in the unit (minutes, hours...) of its column `name`, giving minutes.
+
+        Raises ValueError for a surgery such as `1.5` among minutes, which was probably meant as
+        hours.
+        """
         unit = self._units.get(name, MINUTES)
         minutes = parse_duration(text, unit)
         doubtful = stage is Stage.SURGERY and unit == MINUTES and self._reading.options.unit is None
@@ -239,7 +250,7 @@ class PatientRows:
     def _estimate(self, row: Row, patient: Patient, stage: Stage) -> Minutes:
         """Return a stage's duration from the procedure library, or else the hospital's default.
 
-        Surgery has no default, so a fault is reported if the library lacks it.
+        Surgery has no default, so an error is reported if the library lacks it.
         """
         known = self._hospital.library.usual_duration(patient, stage)
         if known is not None:
@@ -266,11 +277,14 @@ class PatientRows:
         return tuple(name for text in self._cells(row, field) for name in self._names(text))
 
     def _cells(self, row: Row, field: str) -> list[str]:
-        """Return the row's text in each of the columns that a field has."""
+        """Return the row's text in every column that holds `field`, such as `surgeon`."""
         return [self._reading.text(row, name) for name in self._reading.layout.repeats(field)]
 
     def _find_people(self, field: str, kind: Kind) -> People:
-        """Work out who is named in a field's columns, given the hospital's people of this kind."""
+        """Work out who is named in the `surgeon` or `anaesthetist` columns, as `field` says.
+
+        The names are compared with the hospital's own people of this `kind`.
+        """
         reading, hospital = self._reading, self._hospital
         cells = [cell for row in reading.rows for cell in self._cells(row, field)]
         known = (n for r in hospital.resources if r.kind is kind for n in (r.name, *r.unit_names))
@@ -294,12 +308,18 @@ class PatientRows:
 
 
 def has_times(reading: Reading) -> bool:
-    """Return True if the list gives the cases' starts and ends, in two columns or in one."""
+    """Return True if the list gives the cases' starts and ends, in two columns or in one.
+
+    `reading` is the patient list being imported.
+    """
     slots = (split_slot(reading.text(row, "surgery_in")) for row in reading.rows)
     return all(map(reading.has, SURGERY_TIMES)) or any(end for _, end in slots)
 
 
 def describe_times(reading: Reading, stage: Stage) -> str:
-    """Return a note that says which two columns give a stage's start and end."""
+    """Return a note that says which two columns give a stage's start and end.
+
+    `reading` is the table being imported.
+    """
     start, end = (reading.title(f"{stage.key}_{edge}") for edge in ("in", "out"))
     return tr("{stage} runs from {start} to {end}.", stage=stage.label, start=start, end=end)

@@ -54,7 +54,7 @@ _NEWER_FIELDS = {
 
 
 class ImportedPatients(NamedTuple):
-    """The patients of a list that was read without faults, and its date if it has one."""
+    """The patients of a list that was read without errors, and its date if it has one."""
 
     patients: tuple[Patient, ...]
     date: datetime.date | None
@@ -62,7 +62,7 @@ class ImportedPatients(NamedTuple):
 
 @dataclass
 class PatientReading:
-    """The result of reading a patient list: its patients, its faults and its open questions."""
+    """The result of importing a patient list: its patients, errors and questions for the user."""
 
     reading: Reading
     dates: Dates = field(default_factory=Dates)
@@ -80,7 +80,7 @@ class PatientReading:
     """The rooms, beds, people and hours that came with the list, if it is an exported workbook."""
 
     def conclude(self, warn: Warn | None = None) -> ImportedPatients:
-        """Return the patients and the date, or raise InputError if there are faults or no patients.
+        """Return the patients and the date, or raise InputError if there are errors or no patients.
 
         `warn` is called with each note on what was assumed.
         """
@@ -113,7 +113,7 @@ def read_patients(
     hospital: Hospital | None = None,
     warn: Warn | None = None,
 ) -> ImportedPatients:
-    """Read a patient list from a file, or raise InputError if it has faults.
+    """Read a patient list from a file, or raise InputError if it has errors.
 
     `warn` is called with a note on everything that was assumed, estimated or left out.
     """
@@ -128,7 +128,7 @@ def examine_patients(
     hospital: Hospital,
     taken_ids: frozenset[str] = frozenset(),
 ) -> PatientReading:
-    """Read a patient list, and return its patients together with any faults.
+    """Read a patient list, and return its patients together with any errors in its rows.
 
     Raises InputError only if the source holds no table. `taken_ids` are the ids already in use on
     the day that the rows are to join.
@@ -178,7 +178,10 @@ def examine_patients(
 
 
 def _begin(source: Source, options: ReadOptions, hospital: Hospital) -> Reading:
-    """Find the table's header and decide which column holds which field."""
+    """Start importing a patient list: find its header row and decide what each column holds.
+
+    `hospital` has the user's earlier column choices, and known procedures and surgeons.
+    """
     reading = Reading.begin(source, PATIENTS, options, hospital.column_mappings)
     if options.header_row is None and not options.columns and _is_a_case(reading, hospital):
         reading = Reading.begin(source, PATIENTS, replace(options, header_row=0))
@@ -203,7 +206,10 @@ def _begin(source: Source, options: ReadOptions, hospital: Hospital) -> Reading:
 
 
 def _is_a_case(reading: Reading, hospital: Hospital) -> bool:
-    """Return True if the row that was taken for the header names an operation, and so is a case."""
+    """Return True if the row that was taken for the header names an operation, and so is a case.
+
+    `reading` is the patient list being imported.
+    """
     if len(reading.layout.columns) > 1:
         return False
     procedures = set(map(name_key, hospital.library.procedures))
@@ -212,7 +218,11 @@ def _is_a_case(reading: Reading, hospital: Hospital) -> bool:
 
 
 def _guess_columns(reading: Reading, hospital: Hospital) -> None:
-    """Guess the columns of a list with no header from its cells, and add a note that says so."""
+    """Guess the columns of a list with no header from its cells, and add a note that says so.
+
+    `reading`, the list being imported, is changed in place. The hospital's known procedures and
+    surgeons help to recognise their columns.
+    """
     layout = reading.layout
     procedures = set(map(name_key, hospital.library.procedures))
     surgeons = {name_key(r.name) for r in hospital.resources if r.kind is Kind.SURGEON}
@@ -233,7 +243,7 @@ def _guess_columns(reading: Reading, hospital: Hospital) -> None:
 
 
 def _check_columns(reading: Reading) -> None:
-    """Add a fault for each column that the list needs and lacks."""
+    """Record an error in `reading`, the list being imported, for each needed column it lacks."""
     for stage in Stage:
         fields = duration_fields(stage)
         if reading.has(fields[0]) or reading.has(fields[2]):
@@ -253,7 +263,7 @@ def _check_columns(reading: Reading) -> None:
 
 
 def _lists_rooms_and_beds(reading: Reading) -> bool:
-    """Return True if a table that lacks a patient's columns reads as rooms or beds instead."""
+    """Return True if the file being imported as a patient list is really one of rooms or beds."""
     table = examine_resources(reading.source, ReadOptions())
     # A patient list may name rooms too, but it says nothing else about them.
     describes = any(map(table.reading.has, ("kind", "count", "turnover", "use", "hours", "until")))

@@ -123,7 +123,10 @@ class People:
         return (cell,) if cell and self._is_known(cell) else parse_names(cell, people=True)
 
     def _ask(self, names: tuple[str, ...], *, guess: bool) -> bool:
-        """Record a question about the names, and return whether they are taken as one person."""
+        """Record a question about the names, and return whether they are taken as one person.
+
+        The user's earlier answer decides that, or else `guess`.
+        """
         answer = self._answers.get(key := question_key(names))
         question = NameQuestion(names, guess if answer is None else answer, answer is not None)
         return self.questions.setdefault(key, question).one_person
@@ -145,7 +148,7 @@ class People:
         return names
 
     def _is_one_person(self, text: str) -> bool:
-        """Return True if a text of two pieces is like `Smith, John`, and not `Smith, Jones`.
+        """Return True if a text with one comma is like `Smith, John`, and not `Smith, Jones`.
 
         The other names on the list decide. Where they leave it open, a question is recorded.
         """
@@ -179,7 +182,10 @@ class People:
         return self._ask((text,), guess=not full_names)
 
     def _spellings(self, counts: Counter[str]) -> dict[str, str]:
-        """Group the spellings by person, and return the spelling to use for each of them."""
+        """Group the spellings by person, and return the spelling to use for each of them.
+
+        `counts` says how often the list has each spelling.
+        """
         groups = [[name] for name in self._known]
         listed = [name for name in counts if name not in self._known]
         # Titles first: `Smith` is neither surely `Mr Smith` nor surely `Mrs Smith`.

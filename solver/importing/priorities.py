@@ -12,7 +12,8 @@ _MOST_RANKS = 6
 class Priorities:
     """Reads a list's priorities, working out whether its lowest or highest number is most urgent.
 
-    `remembered` is what the user answered earlier for a list with the same headers.
+    `remembered` is what the user answered earlier for a list with the same headers. `reading` is
+    the patient list being imported.
     """
 
     def __init__(self, reading: Reading, remembered: bool | None) -> None:

@@ -1,4 +1,4 @@
-"""The state of reading one table: its cells by field, and the faults and notes for the user."""
+"""The state of importing one table: its cells, and the errors and notes for the user."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -24,10 +24,10 @@ _MOST_HEADERS = 40
 
 @dataclass
 class Reading:
-    """A table that is being read: its layout and rows, and the faults and notes found so far.
+    """One table being imported: its rows, what its columns hold, and the errors and notes so far.
 
-    A fault is something that the user must correct, and a note says what was assumed. The methods
-    take a field, such as `surgeon`, as `name`.
+    An error (`Fault`) is something that the user must correct, and a note says what was assumed.
+    The methods take as `name` what a column holds, such as `surgeon`, which is called its field.
     """
 
     source: Source
@@ -50,31 +50,36 @@ class Reading:
         options: ReadOptions,
         remembered: Remembered | None = None,
     ) -> "Reading":
-        """Find the table and its columns in an opened file, and start a reading with no rows."""
+        """Start an import: find the table and its columns in an opened file, but load no rows yet.
+
+        `vocabulary` describes the kind of table expected, such as a patient list. `remembered` has
+        the user's earlier column choices.
+        """
         reading = cls(source, find_layout(source, vocabulary, options, remembered or {}), options)
         reading._note_guesses()
         return reading
 
     def has(self, name: str) -> bool:
-        """Return True if the table has a column for this field."""
+        """Return True if the table has a column that holds `name`, such as `surgeon`."""
         return name in self.layout.columns
 
     def title(self, name: str) -> str:
-        """Return the name of a field's column for messages: its header, or else its letter."""
+        """Return the header, or else the letter, of the column that holds `name`, for messages."""
         return self.layout.title(self.layout.columns[name])
 
     def header(self, name: str) -> str:
-        """Return the header of a field's column, or an empty text if that column has no header."""
+        """Return the header, if any, of the column that holds `name`, such as `surgeon`."""
         return self.layout.header(self.layout.columns[name])
 
     def text(self, row: Row, name: str) -> str:
-        """Return a row's text for a field, or an empty text if the field has no column."""
+        """Return the row's cell in the column that holds `name`, such as `surgeon`, or else ""."""
         return self.layout.text(row, name)
 
     def value(self, row: Row, name: str, parse: Callable[[str], T], default: T) -> T:
-        """Parse a row's cell for a field, or return `default` if it is empty.
+        """Parse the row's cell in the column that holds `name`, or return `default` if it is empty.
 
-        If `parse` raises ValueError, that is recorded as a fault and `default` is returned.
+        If `parse` raises ValueError, that is recorded as an error for the user and `default` is
+        returned.
         """
         text = self.text(row, name)
         try:
@@ -84,9 +89,10 @@ class Reading:
             return default
 
     def fault(self, row: Row, name: str | None, cause: str) -> None:
-        """Record a fault in a row's cell for a field, or in the whole row if there is no such cell.
+        """Record an error for the user, with the message `cause`, in one cell of a row.
 
-        Only a cell's first fault is recorded, since later ones follow from it.
+        `name` says what the cell's column holds, such as `surgeon`. With no such column the error
+        is the whole row's. Only a cell's first error is kept, since later ones follow from it.
         """
         if name not in self.layout.columns:
             self.faults.append(Fault(cause, row.number))
@@ -95,7 +101,7 @@ class Reading:
             self.faults.append(Fault(cause, row.number, self.title(name)))
 
     def missing_column(self, name: str) -> None:
-        """Record the fault that the table has no column for this field."""
+        """Record the error that the table has no column for `name`, such as `procedure`."""
         message = tr(
             "The column {name} ({label}) is missing.",
             name=name,
@@ -137,7 +143,10 @@ class Reading:
             self.notes.append(note)
 
     def check_shape(self, row: Row) -> None:
-        """Record a fault if the row's cells have slipped, or one has an error or lost letters."""
+        """Record an error if the row is malformed, or a cell has lost letters or shows `#REF!` etc.
+
+        A row is malformed if it has more cells than the header, or has swallowed the next row.
+        """
         if any(row.cells[len(self.layout.headers) :]) and self.layout.table.separator in (",", ";"):
             cause = tr("The row has more cells than the header. Is a separator inside a value?")
             self.fault(row, None, cause)
@@ -149,7 +158,7 @@ class Reading:
                 self.fault(row, name, flaw)
 
     def note_errors(self, rows: Iterable[Row]) -> None:
-        """Add a note about the cells that show a spreadsheet error but are not faults."""
+        """Add a note about the cells that show `#REF!` or the like but do not stop the import."""
         places = [
             tr(
                 "{text} in row {row}, column {name}",
@@ -167,7 +176,7 @@ class Reading:
             self.notes.append(tr("Some cells show an error: {places}.", places=some_of(places)))
 
     def conclude(self, warn: Warn | None = None, more: Iterable[str] = ()) -> None:
-        """Raise the faults as InputError, unless all are in rows and bad rows may be skipped.
+        """Finish the import: raise its errors as InputError, unless their rows may be skipped.
 
         Otherwise `warn` is called with each note, with each of the further notes in `more`, and for
         unused columns and skipped rows.
@@ -187,7 +196,7 @@ class Reading:
             warn(tr("Skipped. {fault}", fault=fault))
 
     def _note_guesses(self) -> None:
-        """Add a note if the encoding or the sheet was guessed. A doubtful encoding is a fault."""
+        """Add a note if the encoding or the sheet was guessed. A doubtful encoding is an error."""
         encoding = self.source.encoding
         if question := self.source.question():
             self.faults.append(question)

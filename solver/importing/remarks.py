@@ -29,7 +29,10 @@ _HEADER_CELLS = 3
 
 
 def is_decoration(layout: Layout, row: Row) -> bool:
-    """Return True if the row is a repeat of the header, or a line of dashes or the like."""
+    """Return True if the row is a repeat of the header, or a line of dashes or the like.
+
+    `layout` says where the table has its header, and what each column holds.
+    """
     start = layout.headers[:_HEADER_CELLS]
     if row.cells[0] == start[0] and row.cells[:_HEADER_CELLS] == start:
         return True
@@ -74,7 +77,8 @@ def _first_cell(row: Row) -> tuple[int, str]:
 class Remarks:
     """Tells the totals, headings and footers of a table from its cases.
 
-    It must be shown the rows in order, since a total is recognised by the rows above it.
+    It must be shown the rows in order, since a total is recognised by the rows above it. `layout`
+    says where the table has its header, and what each column holds.
     """
 
     def __init__(self, layout: Layout) -> None:
@@ -97,7 +101,10 @@ class Remarks:
         return False
 
     def _is_note(self, row: Row, column: int, first: str) -> bool:
-        """Return True if the row is a heading, a break, an average or a comment."""
+        """Return True if the row is a heading, a break, an average or a comment.
+
+        `first` is its first filled cell, and `column` is that cell's index.
+        """
         titles = (plain(row.cell(title)) for title in self._naming_columns)
         if not self._layout.text(row, "id") and any(map(_BREAK.fullmatch, titles)):
             return True
@@ -155,7 +162,7 @@ class Remarks:
         return totals[0] if followed and len(totals) == 1 else None
 
     def _could_be_a_sum(self, length: float) -> bool:
-        """Return True if the number could be the sum or the count of the cases above it.
+        """Return True if a row's duration, `length`, could be the sum or count of the cases above.
 
         A typed sum may be out of date, so it is enough that it exceeds each of its parts.
         """

@@ -21,7 +21,7 @@ _DAWN = 5 * 60
 
 @dataclass(frozen=True)
 class Joined:
-    """One resource, with the rows of the table that describe it."""
+    """One room, bed, person or device, put together from all the table rows that describe it."""
 
     resource: Resource
     parts: list[ResourceRow]
@@ -29,7 +29,10 @@ class Joined:
 
 
 def join_rows(reading: Reading, parts: list[ResourceRow]) -> list[Joined]:
-    """Join the rows of the same kind and name into one resource each, reporting any conflicts."""
+    """Combine the parsed rows, `parts`, into one resource for each kind and name.
+
+    `reading` is the table being imported, and gets an error wherever the rows conflict.
+    """
     groups: dict[tuple[Kind, str | int], list[ResourceRow]] = defaultdict(list)
     for part in parts:
         if not part.adds:
@@ -48,7 +51,11 @@ def join_rows(reading: Reading, parts: list[ResourceRow]) -> list[Joined]:
 
 
 def _check_spans(reading: Reading, part: ResourceRow, kind: Kind) -> None:
-    """Report faults in one row's breaks and blocks, before joining hides which cell they are in."""
+    """Report invalid breaks and reserved periods in one parsed row of a resource of this `kind`.
+
+    It runs before rows are combined, while the cell is still known. The errors go to `reading`, the
+    table being imported.
+    """
     for name, cause in span_faults(replace(part.resource, kind=kind)):
         others = ["break_until"] if name == "breaks" else []
         if name == "blocks" and not all(block.owner for block in part.resource.blocks):
@@ -60,7 +67,10 @@ def _check_spans(reading: Reading, part: ResourceRow, kind: Kind) -> None:
 
 
 def _report_stray(reading: Reading, part: ResourceRow) -> None:
-    """Report a row that adds a block or a break to a resource that the table does not list."""
+    """Report a row that adds a reserved period or a break to a resource that is not in the table.
+
+    `part` is the parsed row. The error goes to `reading`, the table being imported.
+    """
     name = part.resource.name
     if not name:
         cause = tr("A resource has no name.")
@@ -72,7 +82,10 @@ def _report_stray(reading: Reading, part: ResourceRow) -> None:
 
 
 def _joined(reading: Reading, group: list[ResourceRow]) -> Resource:
-    """Build one resource from all its rows, and report the values on which they disagree."""
+    """Build one room, bed, person or device from `group`, all the parsed rows that describe it.
+
+    `reading` is the table being imported, and gets an error wherever the rows disagree.
+    """
     own = _past_midnight([part for part in group if not part.adds])
     resource = own[0].resource
     for column in "count", "turnover", "use":
@@ -104,7 +117,10 @@ def _joined(reading: Reading, group: list[ResourceRow]) -> Resource:
 
 
 def _past_midnight(own: list[ResourceRow]) -> list[ResourceRow]:
-    """Return the rows with early-morning hours moved to the next day, if other hours end late."""
+    """Return one resource's rows with early-morning hours moved to the next day.
+
+    That is done only if its other hours end late in the evening.
+    """
     ends = (end for part in own for start, end in _extents(part) if start >= _DAWN)
     if not any(_LATE <= end < inf for end in ends):
         return own
@@ -118,7 +134,7 @@ def _past_midnight(own: list[ResourceRow]) -> list[ResourceRow]:
 
 
 def _extents(part: ResourceRow) -> list[tuple[float, float]]:
-    """Return the start and end of each of a row's windows as minutes that can be compared.
+    """Return the start and end of each period in which a row's resource is open, in minutes.
 
     A missing time is infinite, and an end that is not after the start is on the next day.
     """
@@ -130,7 +146,10 @@ def _extents(part: ResourceRow) -> list[tuple[float, float]]:
 
 
 def _check_overlaps(reading: Reading, own: list[ResourceRow]) -> None:
-    """Report rows of one name whose hours overlap, since they must be two different resources."""
+    """Report rows of one name whose hours overlap, since they must be two different resources.
+
+    `own` are the parsed rows of that name. The errors go to `reading`, the table being imported.
+    """
     extents = [(*extent, at) for at, p in enumerate(own) if not p.owned for extent in _extents(p)]
     reach, last = -inf, 0
     for start, end, at in sorted(extents):
@@ -147,7 +166,10 @@ def _check_overlaps(reading: Reading, own: list[ResourceRow]) -> None:
 
 
 def _with_hours(resource: Resource, parts: list[ResourceRow]) -> Resource:
-    """Return the resource open from the rows' first start to their last end. Gaps are breaks."""
+    """Return the resource open from the rows' first start to their last end. Gaps are breaks.
+
+    `parts` are the parsed rows that give its opening hours.
+    """
     # An owner who is named without times has whatever hours the other rows give.
     timed = [part for part in parts if not (part.owned and part.windows == [(None, None)])]
     windows = sorted(

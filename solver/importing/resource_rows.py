@@ -38,15 +38,18 @@ class ResourceRow:
 
 
 def kind_in_header(reading: Reading) -> Kind | None:
-    """Return the kind of resource that the names' header gives, as `Theatre` does, or None."""
+    """Return the kind of resource that the header of the name column implies, or None.
+
+    `Theatre` implies rooms, for example. `reading` is the table being imported.
+    """
     return _kind(reading.title("name")) if reading.has("name") else None
 
 
 def read_row(reading: Reading, row: Row, unit: float, reserves: bool) -> ResourceRow:
-    """Read one row of a resources table, and report its faults to `reading`.
+    """Parse one row of a table of rooms, beds, people and equipment.
 
-    `unit` is that of a turnover given as a bare number. `reserves` says whether a service or
-    surgeon named beside a room has the room reserved for them.
+    Errors go to `reading`, the table being imported. A turnover given as a bare number counts
+    `unit` minutes each. With `reserves`, a service or surgeon named beside a room has it reserved.
     """
     reading.check_shape(row)
     word = reading.text(row, "kind") if reading.has("kind") else reading.title("name")
@@ -87,7 +90,11 @@ def _kind(word: str) -> Kind | None:
 
 
 def _addition(reading: Reading, row: Row, adds: str, windows: list[Window]) -> Resource:
-    """Return a resource that only carries the block or break that a row adds to another."""
+    """Return a stand-in resource that carries only the reserved period or break that a row adds.
+
+    `adds` is `block` (a reserved period) or `break`, and `windows` are the row's start and end
+    times. Errors go to `reading`, the table being imported.
+    """
     name, room = reading.text(row, "name"), reading.text(row, "room")
     target = Resource(Kind.ROOM, room or name, breaks=_breaks(reading, row))
     if adds == "block":
@@ -102,7 +109,10 @@ def _addition(reading: Reading, row: Row, adds: str, windows: list[Window]) -> R
 
 
 def _windows(reading: Reading, row: Row) -> list[Window]:
-    """Return the periods in which a row's resource is open, from its hours or From and Until."""
+    """Return the periods in which a row's resource is open, from its hours or From and Until.
+
+    Errors go to `reading`, the table being imported.
+    """
     opens, closes = (reading.value(row, name, optional_clock, None) for name in ("from", "until"))
     spans: list[Span] = reading.value(row, "hours", parse_windows, [])
     spans.sort()
@@ -114,6 +124,7 @@ def _windows(reading: Reading, row: Row) -> list[Window]:
 
 
 def _breaks(reading: Reading, row: Row) -> tuple[Break, ...]:
+    """Return the breaks that a row gives. Errors go to `reading`, the table being imported."""
     breaks: tuple[Break, ...] = reading.value(row, "breaks", parse_breaks, ())
     names = "break_from", "break_until"
     start, end = (reading.value(row, name, optional_clock, None) for name in names)
@@ -125,17 +136,25 @@ def _breaks(reading: Reading, row: Row) -> tuple[Break, ...]:
 
 
 def _written_blocks(reading: Reading, row: Row) -> tuple[Block, ...]:
+    """Return the reserved periods in a row's `blocks` cell, such as `Urology 08:00-12:30`.
+
+    Errors go to `reading`, the table being imported.
+    """
     return reading.value(row, "blocks", parse_blocks, ())
 
 
 def _owners(reading: Reading, row: Row) -> list[str]:
-    """Return the services or surgeons that a row names as owners, ignoring `any` and the like."""
+    """Return the services or surgeons for whom a row reserves its room, ignoring `any` and such.
+
+    `reading` is the table being imported.
+    """
     texts = (reading.text(row, name) for name in ("owner", "second_owner"))
     names = (name.strip() for text in texts for name in _BETWEEN_OWNERS.split(text))
     return [name for name in names if not is_nothing(name) and squash(name) not in _NO_OWNER]
 
 
 def _blocks(owners: list[str], windows: list[Window]) -> list[Block]:
+    """Return a room reservation for each service or surgeon in each of these periods."""
     return [Block(owner, *window) for owner in owners for window in windows]
 
 

@@ -26,7 +26,10 @@ _OWNER_WORDS = re.compile("owner|allocat|assign|reserv|归属", re.IGNORECASE)
 
 @dataclass
 class ResourceReading:
-    """The resources that were read from a table, with the faults and notes in `reading`."""
+    """The result of importing a table of rooms, beds, people and equipment.
+
+    `reading` holds the errors and the notes for the user.
+    """
 
     reading: Reading
     resources: dict[int, Resource] = field(default_factory=dict)
@@ -35,7 +38,7 @@ class ResourceReading:
     def conclude(self, warn: Warn | None = None) -> tuple[Resource, ...]:
         """Return the resources and pass the notes to `warn`.
 
-        Raises InputError if there are no resources, or faults that may not be skipped.
+        Raises InputError if there are no resources, or errors that may not be skipped.
         """
         self.reading.conclude(warn)
         if not self.resources:
@@ -49,7 +52,7 @@ def read_resources(
     warn: Warn | None = None,
     warn_of_rule: Warn | None = None,
 ) -> tuple[Resource, ...]:
-    """Read the rooms, beds, people and equipment in a file. Raises InputError for its faults.
+    """Read the rooms, beds, people and equipment in a file. Raises InputError if it is invalid.
 
     `warn` is told what was assumed. With `warn_of_rule`, a column of hours, breaks or blocks that
     cannot be read is reported there and left out.
@@ -65,9 +68,10 @@ def examine_resources(
     remembered: Remembered | None = None,
     existing: tuple[Resource, ...] = (),
 ) -> ResourceReading:
-    """Read the resources in an opened file. Faulty rows are recorded in the result, not raised.
+    """Read the resources in an opened file. Errors in rows are put in the result, not raised.
 
-    `existing` are the resources that these will be added to, and are checked together with them.
+    `remembered` has the user's earlier column choices. `existing` are the resources that these will
+    be added to, and are checked together with them.
     """
     reading = Reading.begin(source, RESOURCES, options, remembered)
     reading.rows = list(islice(reading.data_rows(), MAX_UNITS + 1))
@@ -111,7 +115,7 @@ def _reserves_rooms(reading: Reading, rows: list[Row]) -> bool:
     """Return True if a service or surgeon named beside a room has that room reserved.
 
     In a plain table of kinds and names, a column `service` may only describe each room. A note then
-    says so.
+    says so. `reading` is the table being imported.
     """
     if not reading.has("owner") or not reading.has("kind") or not _names_differ(reading, rows):
         return True
@@ -126,7 +130,7 @@ def _reserves_rooms(reading: Reading, rows: list[Row]) -> bool:
 
 
 def _check_one_day(reading: Reading, rows: list[Row]) -> None:
-    """Report a table that gives sessions for several weekdays.
+    """Record an error in `reading`, the table being imported, if it covers several weekdays.
 
     A week's sessions, laid over each other, would give every room to everybody.
     """
@@ -139,12 +143,16 @@ def _check_one_day(reading: Reading, rows: list[Row]) -> None:
 
 
 def _names_differ(reading: Reading, rows: list[Row]) -> bool:
-    """Return True if no name is on more than one row."""
+    """Return True if no two `rows` of the table being imported name the same resource."""
     return len({plain(reading.text(row, "name")) for row in rows}) == len(rows)
 
 
 def _check_day(reading: Reading, existing: tuple[Resource, ...], joined: list[Joined]) -> None:
-    """Check the new resources together with the existing ones, and report each fault in its row."""
+    """Validate the imported rooms, beds, people and equipment together with the `existing` ones.
+
+    `joined` has each imported resource with the table rows that it came from. Each error is
+    recorded at the resource's first row in `reading`, the table being imported.
+    """
     reported = {fault.row for fault in reading.faults}
     for fault in find_faults(Day(resources=existing + tuple(each.resource for each in joined))):
         if fault.resource is None:
@@ -157,7 +165,11 @@ def _check_day(reading: Reading, existing: tuple[Resource, ...], joined: list[Jo
 
 
 def _note_guesses(reading: Reading, parts: list[ResourceRow], joined: list[Joined]) -> None:
-    """Add notes on how unclear times, owners and repeated names were understood."""
+    """Tell the user how unclear times, room reservations and repeated names were understood.
+
+    The notes go to `reading`, the table being imported. `parts` are its parsed rows, and `joined`
+    the resources built from them.
+    """
     if overnight := [part.row.number for part in parts if _may_be_a_12_hour_clock(part)]:
         note = tr(
             "Read as open until the next morning: {rows}. For the afternoon, write 17:00 or 5 pm.",
@@ -191,7 +203,10 @@ def _note_guesses(reading: Reading, parts: list[ResourceRow], joined: list[Joine
 
 
 def _has_several_windows(joined: Joined) -> bool:
-    """Return True if the resource got a break from a gap between the hours of its rows."""
+    """Return True if the resource got a break from a gap between the hours of its rows.
+
+    `joined` is an imported resource with the table rows that it came from.
+    """
     given = {pause for part in joined.parts for pause in part.resource.breaks}
     return sum(not p.adds for p in joined.parts) > 1 and bool(set(joined.resource.breaks) - given)
 

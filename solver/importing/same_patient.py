@@ -19,7 +19,8 @@ def with_persons(reading: Reading, rows: Sequence[Row], listed: Sequence[Patient
     """Return the patients with the same `person` set on all cases of one patient.
 
     Cases are matched by patient number, or else by full name. Where the id is the patient's number,
-    later cases get `-2` and so on added to it.
+    later cases get `-2` and so on added to it. `listed` has a patient for each of the `rows` of
+    `reading`, the list being imported.
     """
     patients = list(listed)
     if reading.has("same_patient"):
@@ -93,7 +94,10 @@ def _number(patient: Patient) -> str:
 
 
 def _traits(patient: Patient, patients: Sequence[Patient]) -> list[str]:
-    """Return the patient's age, sex and the like, as far as every row of this name gives them."""
+    """Return the patient's age, sex and the like, as far as every row of this name gives them.
+
+    `patients` is the whole list. The result is empty if nobody else on it has the name.
+    """
     namesakes = [
         dict(other.extras) for other in patients if other.name.upper() == patient.name.upper()
     ]

@@ -156,7 +156,10 @@ def _hour(text: str) -> int | None:
 
 
 def _blocks(text: str) -> list[Block]:
-    """Parse one part of a cell of blocks, which holds owners and their periods."""
+    """Parse a text such as `Urology 08:00-12:30` into the periods for which a room is reserved.
+
+    Raises ValueError if it cannot be read.
+    """
     if quote := _QUOTED_OWNER.fullmatch(text):
         owners, spans = _cut(quote[2])
         if any(owners):
@@ -217,7 +220,10 @@ def _not_a_block(text: str) -> ValueError:
 
 
 def _block_text(block: Block) -> str:
-    """Write one block, quoting an owner whose name would be read as something else, like a time."""
+    """Write a room's reserved period as text such as `Urology 08:00-12:30`.
+
+    A service or surgeon whose name would be read as something else, like a time, is quoted.
+    """
     times = span_text(block.start, block.end)
     text = f"{block.owner} {times}".strip()
     with suppress(ValueError):

@@ -37,13 +37,13 @@ class Name:
     """A person's name, taken apart so that it can be compared with other spellings."""
 
     parts: tuple[str, ...]
-    """The words and initials, reduced by `squash`. A given name after a comma is put first."""
+    """The words and initials, in lower case without accents. `Smith, John` has `john` first."""
     words: tuple[str, ...]
     initials: tuple[str, ...]
     titles: frozenset[str]
     """The kinds of title that the name has, such as `doctor`."""
     remark: str
-    """The text in brackets, such as the service in `Smith (ENT)`, reduced by `squash`."""
+    """The text in brackets, such as the service in `Smith (ENT)`, in lower case without signs."""
     marks: frozenset[str]
     """Search keys. Names that are at all alike share one, which spares most comparisons."""
 

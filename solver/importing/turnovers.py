@@ -11,10 +11,10 @@ from solver.tables import MINUTES, Row, is_nothing, parse_duration
 
 
 class Turnovers:
-    """Reads the column `turnover` of a patient list.
+    """Reads the minutes that the room needs after each case from a list's `turnover` column.
 
-    Earlier releases kept this column as text, whatever it held, and such lists must still open. So
-    a cell that is no turnover is not a fault: it stays with the patient as text, with a note.
+    `reading` is the patient list being imported. Earlier releases allowed any text here, so an
+    unreadable cell is no error: `details` keeps it as text with the patient, and a note says so.
     """
 
     def __init__(self, reading: Reading, details: Details) -> None:

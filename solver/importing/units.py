@@ -1,4 +1,4 @@
-"""Working out the unit of the numbers in duration columns, where the cells name none."""
+"""Working out whether bare numbers in duration columns are minutes, hours or something else."""
 
 from collections.abc import Iterable, Sequence
 from itertools import islice
@@ -28,10 +28,11 @@ _ROUNDING = 0.1
 def find_units(
     reading: Reading, rows: Sequence[Row], groups: Iterable[list[str]]
 ) -> dict[str, float]:
-    """Return the unit of each duration field, such as `HOURS`, and add a note if it was guessed.
+    """Return what a bare number means in each duration column, such as `HOURS` or `MINUTES`.
 
-    Each group holds the fields of one stage, and surgery must come first. Numbers are minutes
-    unless the header or the user says otherwise, or they make no sense as minutes.
+    `groups` has each stage's column names, surgery first. Numbers are minutes unless the header or
+    the user says otherwise, or they make no sense as minutes. A guess is noted in `reading`, the
+    table being imported.
     """
     units: dict[str, float] = {}
     for group in groups:
@@ -51,7 +52,10 @@ def find_units(
 
 
 def _infer(numbers: list[float], *, beside_hours: bool) -> float:
-    """Guess a unit from the numbers alone. `beside_hours` says that another stage is in hours."""
+    """Guess from the numbers alone whether durations are minutes, hours or fractions of a day.
+
+    `beside_hours` says that another stage's durations are in hours.
+    """
 
     def whole_minutes(unit: float) -> bool:
         return all(abs(n * unit - round(n * unit)) < _ROUNDING for n in numbers)
@@ -66,7 +70,10 @@ def _infer(numbers: list[float], *, beside_hours: bool) -> float:
 
 
 def _note(reading: Reading, fields: list[str], numbers: list[float], unit: float) -> None:
-    """Add a note that says which unit was guessed, unless the numbers are plainly minutes."""
+    """Tell the user which `unit` of time was guessed for `numbers`, unless it is plainly minutes.
+
+    `fields` name their columns. The note goes to `reading`, the table being imported.
+    """
     names = ", ".join(map(reading.title, fields))
     if unit == DAYS:
         note = tr("{names}: read as spreadsheet times, that is, parts of a day.", names=names)

@@ -28,10 +28,10 @@ Examined = TypeVar("Examined", bound=_Examined)
 def without_unreadable_rules(
     examine: Callable[[ReadOptions], Examined], options: ReadOptions, warn: Warn | None
 ) -> Examined:
-    """Return what `examine` reads, after leaving out each column of rules that causes a fault.
+    """Run the import `examine`, dropping each column of scheduling rules that causes an error.
 
-    Rules are positions on the list, hours, breaks and blocks. `warn` is told of each column that is
-    left out. If it is None, nothing is left out and the faults stay.
+    Such rules are positions on the list, hours, breaks and reserved periods. `warn` is told of each
+    dropped column. If it is None, nothing is dropped and the errors stay.
     """
     result = examine(options)
     while warn is not None and (suspects := _suspect_columns(result.reading)):
@@ -53,7 +53,11 @@ def without_unreadable_rules(
 
 
 def _suspect_columns(reading: Reading) -> list[int]:
-    """Give the columns of rules with a faulty cell, or else all of them if anything is wrong."""
+    """Return the indexes of the columns of scheduling rules that may have made an import fail.
+
+    These are the ones with an invalid cell, or else all of them. The result is empty if `reading`,
+    the table being imported, has no errors.
+    """
     if not reading.faults:
         return []
     rules = sorted(

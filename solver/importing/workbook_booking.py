@@ -21,9 +21,11 @@ _NO_SLOT = BookedSlot()
 def restore_booking(
     reading: Reading, cases: list[tuple[Row, Patient]], set_up: WorkbookSetUp | None
 ) -> list[tuple[Row, Patient]]:
-    """Gives each patient the hospital's slot, and puts the list back into its own order.
+    """Restore the hospital's booked rooms, starts and list order from a workbook that we exported.
 
-    The patients come in the order of the sheet, booked at their planned rooms and starts.
+    `cases` come in sheet order, booked as planned. If the plan differs it stays the booking, the
+    hospital's is kept as `original_slot`, and `reading` (the import) gets a note. `set_up` has the
+    workbook's rooms, beds and hours.
     """
     slots = {row.number: _hospital_slot(reading, row) for row, _ in cases}
     in_list_order = sorted(cases, key=lambda case: _list_position(reading, case[0]))
@@ -47,13 +49,19 @@ def restore_booking(
 
 
 def _hospital_slot(reading: Reading, row: Row) -> BookedSlot:
-    """Return the room and start that the row says the hospital had booked."""
+    """Return the room and start that the row says the hospital had booked.
+
+    `reading` is the exported workbook's list, which is being imported again.
+    """
     start = reading.value(row, "original_start", optional_clock, None)
     return BookedSlot(reading.text(row, "original_room") or None, start)
 
 
 def _list_position(reading: Reading, row: Row) -> float:
-    """Return the row's place in the original list. A row that was added in Excel comes last."""
+    """Return the row's place in the original list. A row that was added in Excel comes last.
+
+    `reading` is the exported workbook's list, which is being imported again.
+    """
     return bare_number(reading.text(row, "list_position")) or inf
 
 
@@ -64,7 +72,8 @@ def _booked_at(patient: Patient, slot: BookedSlot) -> Patient:
 def _gives_planned_slots(day: Day, planned: list[Patient]) -> bool:
     """Return True if the hospital's booking, as a plan, has every case where the sheet has it.
 
-    Then nothing was moved, and a booking that gave rooms but no times can stay as it was.
+    Then nothing was moved, and a booking that gave rooms but no times can stay as it was. `day` has
+    the hospital's booking, and `planned` the sheet's rooms and starts.
     """
     if not can_draw_booking(day):
         return False
@@ -79,9 +88,10 @@ def _gives_planned_slots(day: Day, planned: list[Patient]) -> bool:
 
 
 def _with_original(patient: Patient, original: BookedSlot) -> Patient:
-    """Return the patient with the hospital's slot as `original_slot`, if the plan's differs.
+    """Return the patient with `original`, the hospital's room and start, kept beside the plan's.
 
-    A patient who is cancelled or on hold and has no planned slot is booked at the hospital's again.
+    It is kept only if they differ. A patient who is cancelled or on hold and has no planned room or
+    start is booked at the hospital's again.
     """
     planned = BookedSlot(patient.booked_room, patient.booked_start)
     if planned == _NO_SLOT and patient.status is not Status.LISTED:

@@ -29,11 +29,10 @@ class WorkbookSetUp:
 
 
 def read_set_up(patients: Reading, given: tuple[Resource, ...]) -> WorkbookSetUp | None:
-    """Reads the sheets that go with the patient list of an exported workbook.
+    """Read an exported workbook's rooms, beds, people and hours, or return None if a sheet is gone.
 
-    For the kinds in the list's `options.given_kinds`, the resources in `given` take the place of
-    the workbook's. The sheets' faults and notes are added to those of the list. The result is None
-    if a sheet is missing.
+    `patients` is the import of its patient list, and gets these sheets' errors and notes. For the
+    kinds of resource that the user supplied, those in `given` replace the workbook's.
     """
     day = read_day_sheet(patients.source)
     resource_sheet = sheet_with_headers(patients.source, "kind", "name", "turnover")
@@ -56,7 +55,7 @@ def read_set_up(patients: Reading, given: tuple[Resource, ...]) -> WorkbookSetUp
 
 
 def _pass_on(sheet: Reading, patients: Reading) -> None:
-    """Add another sheet's faults and notes to the patient list's, naming the sheet in each."""
+    """Copy the errors and notes from one sheet's import to the patient list's, naming the sheet."""
 
     def located(text: object) -> str:
         return tr("Sheet “{name}”: {text}", name=sheet.layout.table.sheet, text=text)
