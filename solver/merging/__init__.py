@@ -1,4 +1,4 @@
-"""Merging two versions of a day field by field: a revised list, or a colleague's edits."""
+"""Merging two versions of a day value by value: a revised list, or a colleague's edits."""
 
 from solver.merging.colleague import is_same_day, merge_projects
 from solver.merging.matching import match_listed, recognised

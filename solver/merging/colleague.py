@@ -22,7 +22,11 @@ def is_same_day(ours: Day, theirs: Day) -> bool:
 
 
 def merge_projects(base: Project, ours: Project, theirs: Project, merge: Merge) -> Project:
-    """Return one project with both people's edits. `base` is the file as both opened it."""
+    """Return one project with both our edits and a colleague's (`theirs`).
+
+    `base` is the file as both opened it. `merge` holds the user's choices and collects the
+    differences.
+    """
     day = _merged_day(base.day, ours.day, theirs.day, merge)
     settings = _merged_settings(base.settings, ours.settings, theirs.settings, merge)
     log = _merged_entries(base.log, ours.log, theirs.log, lambda entry: (entry.time, entry.title))
@@ -67,9 +71,10 @@ def _merged_settings(base: Settings, ours: Settings, theirs: Settings, merge: Me
 def _with_best_plan(
     base: Project, ours: Project, theirs: Project, day: Day, merge: Merge
 ) -> Project:
-    """Return the side whose plan is kept. It is taken whole, as a mix of two may break rules.
+    """Return the project whose plan is kept, ours or the colleague's, as a mix may break rules.
 
-    If it does not fit the merged day it is out of date, as after any other edit.
+    `base` is the file as both opened it, and `day` the merged day. A plan that does not fit that
+    day is out of date, as after any other edit. `merge` has the user's choice, if any.
     """
     was, our, their = (_timetable(project.own_plan) for project in (base, ours, theirs))
     fitting = [side for side in (ours, theirs) if side.with_day(day).current_plan is not None]
@@ -94,7 +99,10 @@ def _timetable(plan: Plan | None) -> object:
 def _merged_entries(
     base: Sequence[T], ours: Sequence[T], theirs: Sequence[T], key: Callable[[T], Hashable]
 ) -> list[T]:
-    """Merge a list that both sides add to, such as the log. Its entries cannot conflict."""
+    """Merge our and a colleague's versions of a list that both add to, such as the log.
+
+    `base` is the version before either edit. `key` identifies an entry. Entries cannot conflict.
+    """
     was, our, their = (
         dict(zip(numbered(map(key, entries)), entries, strict=True))
         for entries in (base, ours, theirs)

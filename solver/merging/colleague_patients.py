@@ -24,9 +24,10 @@ _RESPELT_LIKENESS = 0.85
 def merged_patients(
     base: Sequence[Patient], ours: Sequence[Patient], theirs: Sequence[Patient], merge: Merge
 ) -> tuple[Patient, ...]:
-    """Return the patients with both sides' edits.
+    """Return the patients with both our edits and a colleague's (`theirs`).
 
-    If both gave one id to different people, our patient keeps it.
+    `base` is the version before either edit. `merge` holds the user's choices and collects the
+    differences. If both gave one id to different people, our patient keeps it.
     """
     our_keys, their_keys = _keys(base, ours, "ours"), _keys(base, theirs, "theirs")
     added = [n for n, key in enumerate(our_keys) if isinstance(key, tuple)]
@@ -49,9 +50,10 @@ def merged_patients(
 
 
 def _keys(base: Sequence[Patient], edited: Sequence[Patient], side: str) -> list[Hashable]:
-    """Return, for each edited patient, their index in the base, or a tuple if they are new.
+    """Return each edited patient's index in `base`, the list before the edits, or a key if new.
 
-    An id alone proves nothing: it can be edited, and a new list can give it to someone else.
+    That key is `side` ("ours" or "theirs") with the index in `edited`. An id alone proves nothing:
+    it can be edited, and a new list can give it to someone else.
     """
     places: dict[int, int] = {}
     for is_same in _is_unchanged, _has_same_row, _is_corrected, _has_only_new_id:
@@ -96,7 +98,7 @@ def _has_only_new_id(old: Patient, new: Patient) -> bool:
 
 
 def _is_added_twice(ours: Patient, theirs: Patient) -> bool:
-    """True if both sides added the same case. In doubt they stay two, which the user can see."""
+    """True if we and a colleague added the same case. In doubt they stay two, in plain sight."""
     if ours == theirs or _has_same_row(ours, theirs):
         return True
     is_named = bool(ours.name) and name_key(ours.name) == name_key(theirs.name)
@@ -109,6 +111,11 @@ def _is_added_twice(ours: Patient, theirs: Patient) -> bool:
 def _merged_patient(
     merge: Merge, subject: FieldOwner, base: Patient | None, ours: Patient, theirs: Patient
 ) -> Patient:
+    """Merge our and a colleague's edits of one patient, value by value.
+
+    `base` is the patient before either edit, or None if both added them. Differences are listed in
+    `merge` under the key and title in `subject`.
+    """
     if ours == theirs:
         return ours
     if base is None:

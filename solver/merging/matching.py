@@ -84,7 +84,10 @@ def _id(patient: Patient) -> object:
 
 
 def _id_person_and_procedure(patient: Patient) -> object:
-    """Return the strictest key. It is tried first, so that a person's two cases are not swapped."""
+    """Return a key of id, patient and procedure, or None if there is no name or hospital number.
+
+    This strictest key is tried first, so that a person's two cases are not swapped.
+    """
     return (patient.id, _person_and_procedure(patient)) if _who(patient) else None
 
 

@@ -26,7 +26,7 @@ class Duration(NamedTuple):
 
 
 def patient_subject(key: Hashable, patient: Patient) -> FieldOwner:
-    """Return the key and the title under which this patient's differences are listed."""
+    """Return `key` with a title such as `12 Ann Lee`, to list a merge's differences by patient."""
     return FieldOwner(key, f"{patient.id} {patient.name or patient.procedure}".strip())
 
 
@@ -45,7 +45,11 @@ def patient_fields(patient: Patient) -> dict[str, Any]:
 
 
 def with_fields(patient: Patient, merged: Mapping[str, Any]) -> Patient:
-    """Return the patient with these values, which are named as `patient_fields` names them."""
+    """Return the patient with the values that came out of a merge.
+
+    `merged` is by attribute name, except that `slot` has the booked room and start, and
+    `extra:HEADER` one of the list's own columns.
+    """
     values = {name: value for name, value in merged.items() if not name.startswith(EXTRA)}
     slot = values.pop("slot")
     values["estimated"] = frozenset(stage for stage in Stage if merged[stage.key].estimated)
@@ -62,16 +66,19 @@ def with_fields(patient: Patient, merged: Mapping[str, Any]) -> Patient:
 
 
 def as_base(row: Patient) -> Patient:
-    """Return an imported row with the hospital's own room and time, for the next merge's base.
+    """Return an imported patient as the hospital booked them, to compare its next list against.
 
-    A row from a colleague's workbook may have been moved since the hospital booked it.
+    A row from a colleague's workbook may have been moved to another room or time since.
     """
     slot = row.original_slot
     return row if slot is None else row.rebooked(slot.room, slot.start)
 
 
 def joined_remarks(base: str, ours: str, theirs: str) -> str:
-    """Return our alerts or notes, followed by those that the other side added since the base."""
+    """Return our alerts or notes, followed by those in `theirs` that are new since `base`.
+
+    Each text holds remarks separated by semicolons. `base` is the version before either edit.
+    """
     known = {name_key(remark) for text in (base, ours) for remark in text.split(";")}
     added = (remark.strip() for remark in theirs.split(";") if name_key(remark) not in known)
     return _REMARK_SEPARATOR.join(filter(None, [ours, *added]))

@@ -17,10 +17,10 @@ def merged_record(
     ours: Actual | None,
     theirs: Actual | None,
 ) -> Actual | None:
-    """Merge two records of one stage, treating its start, its end and its place separately.
+    """Merge the start, end and room or bed that we and a colleague recorded for one stage.
 
-    A time that was only taken as planned gives way to one that somebody recorded, without a
-    question.
+    A time only taken as planned gives way to one that somebody entered. `base` is the version
+    before either edit. Differences are listed in `merge` under `subject`, the patient.
     """
     if ours == theirs:
         return ours
@@ -48,7 +48,11 @@ def _whole_record(
     ours: Actual | None,
     theirs: Actual | None,
 ) -> Actual | None:
-    """Choose one side's record whole, for when the two cannot be merged field by field."""
+    """Choose all our recorded times for a stage or all a colleague's, if they cannot be mixed.
+
+    `base` is the version before either edit. The difference is listed in `merge` under `subject`,
+    the patient.
+    """
     if not any(map(_is_recorded, (base, ours, theirs))):
         return theirs if ours == base else ours
     prefer = Side.OURS if ours else Side.THEIRS
@@ -63,7 +67,11 @@ def _by_field(
     ours: Actual,
     theirs: Actual,
 ) -> Actual:
-    """Merge two records field by field, preferring observed values to assumed ones."""
+    """Merge two people's records of a stage value by value, preferring observed to assumed ones.
+
+    `base` is the version before either edit. Differences are listed in `merge` under `subject`, the
+    patient.
+    """
     was, our, their = _values(base), _values(ours), _values(theirs)
     merged = {}
     for name in our:
@@ -85,7 +93,11 @@ def _by_field(
 
 
 def _edge(merge: Merge, subject: FieldOwner, name: str, base: Any, ours: Any, theirs: Any) -> Any:
-    """Merge a start or an end, each given as the time and whether it is only assumed."""
+    """Merge two people's start or end of a stage, each given as (time, is only assumed).
+
+    `base` is the version before either edit. A difference is listed in `merge` under `subject`, the
+    patient, and a `name` such as `surgery.start`.
+    """
     base = base or (None, False)
     was, our, their = (None if assumed else time for time, assumed in (base, ours, theirs))
     if our == their:
@@ -94,7 +106,7 @@ def _edge(merge: Merge, subject: FieldOwner, name: str, base: Any, ours: Any, th
 
 
 def _values(record: Actual | None) -> dict[str, Any]:
-    """Return a record's fields by name, with the start and end each as (time, is assumed)."""
+    """Return what was recorded of a stage as a dict, with start and end as (time, is assumed)."""
     values = {} if record is None else field_values(record)
     for edge in _EDGES if values else ():
         values[edge] = values[edge], values.pop(f"{edge}_assumed")

@@ -22,7 +22,11 @@ _SPANS = "breaks", "blocks"
 def merged_resources(
     base: Sequence[Resource], ours: Sequence[Resource], theirs: Sequence[Resource], merge: Merge
 ) -> tuple[Resource, ...]:
-    """Return the resources with both our edits and a colleague's."""
+    """Return the resources with both our edits and a colleague's.
+
+    `base` is the version before either edit. `merge` holds the user's choices and collects the
+    differences.
+    """
     was, our, their = _by_name(base, ours, theirs)
     return tuple(merge.rows(was, our, their, _subject, _merged_row).values())
 
@@ -32,8 +36,9 @@ def revised_resources(
 ) -> tuple[Resource, ...]:
     """Return an imported table's resources, with the day's absences, closures and people kept.
 
-    The last table is not stored, so there is no base. Where both give a value, the table's is
-    taken, except for a person's hours, which the user may have cut short for this day.
+    No earlier table is stored to compare with. Where `ours` gives a value too, the table's is
+    taken, except for a person's hours, which the user may have cut short for this day. `merge`
+    holds the user's choices and collects the differences.
     """
     our, their = _by_name(ours, table)
     merged = []
@@ -57,6 +62,7 @@ def revised_resources(
 
 
 def _subject(key: Hashable, resource: Resource) -> FieldOwner:
+    """Return the key and title under which a merge lists this resource's differences."""
     return FieldOwner(("resource", key), resource.name)
 
 
@@ -68,6 +74,11 @@ def _merged_row(
     theirs: Resource,
     prefer: Side = Side.OURS,
 ) -> Resource:
+    """Merge two edited versions of a room, bed, person or device against the original, `base`.
+
+    In a conflict `prefer` decides until the user chooses. Differences are listed in `merge` under
+    the key and title in `subject`.
+    """
     base = base or Resource(ours.kind, ours.name)
     was, our, their = (field_values(resource) for resource in (base, ours, theirs))
     both = {}

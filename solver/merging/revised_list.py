@@ -37,7 +37,11 @@ _REMARKS_ON_A_CASE = "alerts", "notes", "name", "ward"
 
 
 def with_revised_list(project: Project, rows: Sequence[Patient], merge: Merge) -> Project:
-    """Return the project with the revised list's values, keeping what the user has entered."""
+    """Return the project with the revised list's values, keeping what the user has entered.
+
+    `rows` are the patients on the hospital's new list. `merge` holds the user's choices and
+    collects the differences.
+    """
     return _ListUpdate(project, rows, merge).result()
 
 
@@ -48,7 +52,11 @@ def deleted_ids(project: Project) -> set[str]:
 
 
 class _ListUpdate:
-    """One merge of the hospital's revised list into a project. `result` carries it out."""
+    """One merge of the hospital's revised list into a project. `result` carries it out.
+
+    `rows` are the patients on that list. `merge` holds the user's choices and collects the
+    differences.
+    """
 
     def __init__(self, project: Project, rows: Sequence[Patient], merge: Merge) -> None:
         self._project, self._rows, self._merge = project, rows, merge
@@ -136,6 +144,7 @@ class _ListUpdate:
         """Return the patients' indexes in their new order.
 
         New rows go last, unless a booked case has no time, so that the order of the rows matters.
+        `ours` has the indexes in the day's order, and `theirs` in the revised list's.
         """
         if not any(row.booked_room and row.booked_start is None for row in self._rows):
             return ours
@@ -152,7 +161,10 @@ class _ListUpdate:
         return interleaved(old, theirs) if kept == our else interleaved(theirs, old)
 
     def _merged(self, subject: FieldOwner, patient: Patient, row: Patient) -> Patient:
-        """Return the patient with the values of their new row merged in, field by field."""
+        """Return the patient with the values of their `row` on the revised list merged in.
+
+        `subject` is the key and title under which this patient's differences are listed.
+        """
         ours, theirs = patient_fields(patient), patient_fields(row)
         base = patient_fields(patient.imported_row or BLANK)
         if patient.imported_row is None and patient.original_slot is not None:
@@ -181,7 +193,11 @@ class _ListUpdate:
     def _field(
         self, subject: FieldOwner, patient: Patient, name: str, base: Any, ours: Any, theirs: Any
     ) -> Any:
-        """Merge one field. If both changed it, the user's value stays, with a few exceptions."""
+        """Merge a patient's attribute `name`. If both changed it, the user's value mostly stays.
+
+        `base` is its value on the hospital's last list, `ours` the user's, and `theirs` the new
+        list's. `subject` is the key and title under which the difference is listed.
+        """
         changed_by = who_changed(base, ours, theirs)
         suggested = Side.THEIRS if changed_by is Side.THEIRS else Side.OURS
         both = None
@@ -201,7 +217,11 @@ class _ListUpdate:
 def _base_duration(
     base: dict[str, Any], ours: dict[str, Any], theirs: dict[str, Any], stage: str
 ) -> Any:
-    """Return the base for merging a stage's duration, such that an estimate counts as no edit."""
+    """Return the duration against which edits of a stage are detected, so an estimate is no edit.
+
+    The dicts hold a patient's values on the hospital's last list (`base`), as the user has them
+    (`ours`), and on the new list (`theirs`).
+    """
     was, our, their = base[stage], ours[stage], theirs[stage]
     if their.estimated and (our != was or theirs["procedure"] == base["procedure"]):
         keeps_procedure = theirs["procedure"] in (base["procedure"], ours["procedure"])

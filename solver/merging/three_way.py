@@ -19,7 +19,10 @@ PRESENCE = "presence"
 
 
 class Side(Enum):
-    """Who changed a value, or whose value is kept."""
+    """Who changed a value in a merge, or whose is kept: the user, the other party, or both.
+
+    The other party is a colleague, or the hospital with a revised list.
+    """
 
     OURS = auto()
     THEIRS = auto()
@@ -37,7 +40,7 @@ class Presence(Enum):
 
 
 class FieldOwner(NamedTuple):
-    """The patient, resource or other thing that a field belongs to."""
+    """The patient, resource or other thing under which a merge lists a value that differs."""
 
     key: Hashable
     """What identifies the owner. It stays the same when the merge is repeated."""
@@ -50,7 +53,11 @@ Choices = Mapping[Hashable, Side]
 
 @dataclass(frozen=True)
 class Difference:
-    """One field whose value is not the same in our version and in theirs."""
+    """One value, such as a patient's ward, that differs between two versions being merged.
+
+    `subject` is whose value it is, and `field` is its name. `ours` is the user's, and `theirs` a
+    colleague's or the hospital's.
+    """
 
     subject: FieldOwner
     field: str
@@ -62,12 +69,12 @@ class Difference:
 
     @property
     def key(self) -> Hashable:
-        """What identifies this difference in the user's `Choices`."""
+        """What identifies this difference, so that the user's choice for it can be stored."""
         return self.subject.key, self.field
 
     @property
     def is_conflict(self) -> bool:
-        """True if both sides changed the field, and one of the two values has to go."""
+        """True if both versions changed the value, and one of the two has to go."""
         return self.changed_by is Side.BOTH and not self.can_keep_both
 
 
@@ -97,10 +104,11 @@ class Merge:
         prefer: Side = Side.OURS,
         both: T | None = None,
     ) -> T:
-        """Merge one field.
+        """Merge the attribute `name` of `subject`, such as a patient's ward, and return the result.
 
-        Where both sides changed it, the result is `both`, if the caller knows a value that loses
-        nothing. Otherwise the side `prefer` is taken until the user chooses.
+        Whichever of `ours` and `theirs` differs from the original, `base`, wins. If both do, the
+        result is `both`, a value that loses nothing, or else `prefer` decides until the user
+        chooses.
         """
         if ours == theirs:
             return ours
@@ -120,7 +128,11 @@ class Merge:
         suggested: Side,
         both: T | None = None,
     ) -> T:
-        """Record a difference, and return the value that the user chose or else the suggested."""
+        """Record that two versions differ in the attribute `name` of `subject`, such as a patient.
+
+        Returns the value that the user chose, or else the one that `suggested` names: `ours`,
+        `theirs`, or `both`, a combination of the two.
+        """
         kept = self.choices.get((subject.key, name), suggested)
         if kept is Side.BOTH and both is None:
             kept = suggested  # The choice was made when the values were others.
@@ -141,7 +153,11 @@ class Merge:
         prefer: Side = Side.OURS,
         both: Mapping[str, Any] | None = None,
     ) -> dict[str, Any]:
-        """Merge records that are given as their values by name. A missing value counts as None."""
+        """Merge two edited versions of a dict, key by key, against their original, `base`.
+
+        `subject` is the patient or other thing that they describe. Where both changed a value, the
+        combined one in `both` is taken, or else `prefer` decides. A missing value counts as None.
+        """
         return {
             name: self.value(
                 subject,
@@ -163,7 +179,11 @@ class Merge:
         subject_of: Callable[[K, T], FieldOwner],
         merge_row: Callable[["Merge", FieldOwner, T | None, T, T], T],
     ) -> dict[K, T]:
-        """Merge tables whose rows are known by a key. A row that both have goes to `merge_row`."""
+        """Merge two edited versions of a table of keyed rows against their original, `base`.
+
+        `merge_row` merges a row that both have. `subject_of` gives the key and title under which a
+        row's differences are listed.
+        """
         merged = {}
         for key in merged_order(list(base), list(ours), list(theirs)):
             row = ours[key] if key in ours else theirs[key]
@@ -175,9 +195,10 @@ class Merge:
         return merged
 
     def _keeps_row(self, subject: FieldOwner, base: T | None, row: T, *, is_ours: bool) -> bool:
-        """Decide whether a row that only one side has is kept.
+        """Decide whether a row that only one version has (ours, if `is_ours`) is kept.
 
-        If one side deleted it and the other edited it, that is a conflict.
+        `base` is the row before either edit, or None if it is new, and `subject` names it for the
+        user. If one version deleted it and the other edited it, that is a conflict.
         """
         holder, other = (Side.OURS, Side.THEIRS) if is_ours else (Side.THEIRS, Side.OURS)
         if base is None:
@@ -192,7 +213,7 @@ class Merge:
 
 
 def who_changed(base: object, ours: object, theirs: object) -> Side:
-    """Return which side changed a value from the base, given that the two sides differ."""
+    """Return which of two differing values was changed from the original, `base`, or `BOTH`."""
     if ours == base:
         return Side.THEIRS
     return Side.OURS if theirs == base else Side.BOTH
@@ -214,7 +235,10 @@ def numbered(keys: Iterable[K]) -> list[tuple[K, int]]:
 
 
 def merged_order(base: Sequence[K], ours: Sequence[K], theirs: Sequence[K]) -> list[K]:
-    """Return the keys of both sides in our order, or in theirs if only they have reordered."""
+    """Return the keys of both versions in our order, or in theirs if only they have reordered.
+
+    `base` is the order before either edit.
+    """
     shared = set(base) & set(ours) & set(theirs)
     was, our, their = ([key for key in keys if key in shared] for keys in (base, ours, theirs))
     return interleaved(theirs, ours) if our == was != their else interleaved(ours, theirs)

@@ -24,7 +24,7 @@ _CLOCK_FIELDS = {"earliest", "fixed_time", "opens", "closes", "start", "end", "e
 
 
 def field_label(name: str) -> str:
-    """Return the title shown for a merged field, such as `ward` or `surgery.start`."""
+    """Return the title for a merged value's internal name, such as `ward` or `surgery.start`."""
     if name.startswith(EXTRA):
         return name.removeprefix(EXTRA)
     stages = {stage.key: stage.label for stage in Stage}
@@ -37,7 +37,10 @@ def field_label(name: str) -> str:
 
 
 def value_text(name: str, value: Any) -> str:
-    """Return a field's value as one line for the user, or a dash if it is empty."""
+    """Return a merged value as one line for the user, or a dash if it is empty.
+
+    `name` is the attribute that it belongs to, which tells whether a number is a clock time.
+    """
     is_clock = isinstance(value, int) and name.rpartition(".")[2] in _CLOCK_FIELDS
     return " ".join((format_clock(value) if is_clock else _text(value)).split()) or "–"
 
