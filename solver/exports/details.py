@@ -40,7 +40,7 @@ def case_details(day: Day, patient: Patient, case: Case | None = None) -> dict[s
 
 
 def detail_label(key: str) -> str:
-    """Return the heading, in the user's language, for a key of `case_details`."""
+    """Return the translated heading for a detail of a case, such as `surgeon` or `preop_bed`."""
     labels = {
         "name": tr("Name"),
         "procedure": tr("Procedure"),
@@ -62,7 +62,10 @@ def detail_label(key: str) -> str:
 
 
 def detail_text(key: str, value: str) -> str:
-    """Return a value of `case_details` in the user's language."""
+    """Translate the value of a case's detail if `key` is `turn` (first or last) or `emergency`.
+
+    Any other value is returned unchanged.
+    """
     if key == "turn":
         return next((turn.label for turn in ListPosition if turn.value == value), value)
     return tr("Yes") if key == "emergency" and value else value

@@ -165,7 +165,10 @@ def _warnings(texts: Texts) -> list[str]:
 
 
 def _labelled(texts: Texts) -> list[str]:
-    """Return a line for each value, with a label if the column's heading does not explain it."""
+    """Return a line for each value, with a label if the column's heading does not explain it.
+
+    `texts` are the values that share one printed cell, by keys such as `anaesthetist`.
+    """
     lines = []
     for key, text in texts.items():
         label = detail_label(key)

@@ -29,7 +29,8 @@ def with_extras(
 ) -> Sheet:
     """Return a table of the records, followed by the columns that only the imported list had.
 
-    An empty column is left out unless it is named in `always`.
+    An empty column is left out unless it is named in `always`. Each of the `cases` is a patient
+    with their row, by column name.
     """
     headers = {name: extra_header(name) for name in _extra_names(p for p, _ in cases)}
     if _may_be_one_patient([patient for patient, _ in cases]):

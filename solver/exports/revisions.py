@@ -49,7 +49,7 @@ class ChangedCase:
 
     @property
     def wards(self) -> dict[str, str]:
-        """The names of the patient's earlier and present ward, by `name_key`."""
+        """The names of the patient's earlier and present ward, by their lower-case form."""
         wards = (_detail(case, "ward").strip() for case in (self.before, self.now) if case)
         return {name_key(ward): ward for ward in wards}
 
@@ -68,7 +68,11 @@ class PrintRevision:
 
 
 def printout_of(plan: Plan, time: str, *, public: bool = False) -> Printout:
-    """Return a record of what printing the plan would show. The caller adds the parts printed."""
+    """Return a snapshot of what printing the plan would show, to compare later prints with.
+
+    `time` is when it is printed, and `public` says that it is for public display. The caller adds
+    which sections were printed.
+    """
     day, rooms = plan.day, cases_by_room(plan)
     cases = tuple(
         PrintedCase(
@@ -94,10 +98,10 @@ def printout_of(plan: Plan, time: str, *, public: bool = False) -> Printout:
 def revision_of(
     day: Day, now: Printout, earlier: Sequence[Printout], part: PaperPart, shown: Collection[str]
 ) -> PrintRevision:
-    """Return how one part of the print `now` differs from the last print that was different.
+    """Return how a section of the print `now` differs from the last `earlier` one that differed.
 
-    Only what that part shows is compared, and `shown` holds the keys of its details. A second copy
-    of a revised list therefore reports the same changes as the first.
+    `part` is that section, such as the ward lists, and `shown` names the details that it prints. A
+    second copy of a revised list reports the same changes as the first.
     """
     same_as = ""
     for before in reversed(_of_same_kind(earlier, now, part)):
@@ -122,7 +126,7 @@ def describe_slight_changes(count: int) -> str:
 def with_printout(earlier: Sequence[Printout], new: Printout) -> tuple[Printout, ...]:
     """Return the record of prints with a new one added, and those no longer needed removed.
 
-    For each part, only its last print and the last that differed from it are kept.
+    For each section, such as the ward lists, only its last print and the last different one stay.
     """
     every, kept = [*earlier, new], []
     for public in False, True:
@@ -138,7 +142,10 @@ def _content(printout: Printout) -> object:
 
 
 def _of_same_kind(prints: Sequence[Printout], now: Printout, part: PaperPart) -> list[Printout]:
-    """Return the prints of this part that have the same date as `now`, and are as public."""
+    """Return the `prints` that can be compared with `now`: same date, both public or both not.
+
+    They must include the section `part`, such as the ward lists.
+    """
     return [
         old
         for old in prints
@@ -155,6 +162,11 @@ def _changed_rooms(before: Printout, now: Printout) -> tuple[str, ...]:
 def _changed_cases(
     day: Day, before: Printout, now: Printout, part: PaperPart, shown: Collection[str]
 ) -> Iterator[ChangedCase]:
+    """Yield each case that was added, changed or removed between the prints `before` and `now`.
+
+    `part` is a section of the print, such as the room lists or the ward lists. `shown` names the
+    details that it prints.
+    """
     old_cases = {case.patient_id: case for case in before.cases}
     for case in now.cases:
         if (old := old_cases.pop(case.patient_id, None)) is None:
@@ -177,7 +189,11 @@ def _changed_cases(
 def _differences(
     old: PrintedCase, new: PrintedCase, part: PaperPart, shown: Collection[str], least: int = 1
 ) -> Iterator[str]:
-    """Yield a phrase for each change that this part shows. A time must move by `least` minutes."""
+    """Yield a phrase for each change in a case between two prints.
+
+    `part` is a section of the print, such as the room lists or the ward lists. `shown` names the
+    details that it prints. A time must move by `least` minutes to count.
+    """
     if old.room != new.room:
         yield _now_and_before(tr("Room"), new.room, old.room)
     if old.order != new.order and part is PaperPart.ROOMS:
@@ -197,7 +213,10 @@ def _differences(
 
 
 def _times(case: PrintedCase, part: PaperPart) -> list[tuple[str, int]]:
-    """Return the label and clock time of each time that this part shows, most important first."""
+    """Return the label and clock time of each of a case's printed times, most important first.
+
+    `part` is a section of the print, such as the room lists or the ward lists.
+    """
     start, end = (tr("Start"), case.start), (tr("End"), case.end)
     out = tr("Likely out"), case.out
     if part is PaperPart.ROOMS:

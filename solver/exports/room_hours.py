@@ -20,7 +20,11 @@ class _Span(NamedTuple):
 def describe_hours(
     day: Day, room: Unit, cases: Sequence[Case], *, blocks: bool = True
 ) -> list[str]:
-    """Return a phrase for each break and block of the room and each absence of its people."""
+    """Return a phrase for each break and reserved period of a room, and each absence of its team.
+
+    The team is the people who work on `cases`. `blocks=False` leaves out the room's reserved
+    periods.
+    """
     spans = _spans(day, room, cases)
     return [_describe(day, span) for span in spans if blocks or span.what != "block"]
 
@@ -54,7 +58,11 @@ def _spans(day: Day, room: Unit, cases: Sequence[Case]) -> list[_Span]:
 
 
 def _spans_of(day: Day, person: Unit, room: Unit) -> Iterator[_Span]:
-    """Yield a person's shorter hours, their breaks, and their blocks in other rooms."""
+    """Yield the periods that limit when a person can work in this room.
+
+    These are hours shorter than the room's, breaks, and times when another room is reserved for
+    them.
+    """
     leaves_early = person.closes is not None and person.closes < (room.closes or OPEN_END)
     if person.opens > room.opens or leaves_early:
         yield _Span("hours", person.name, person.opens, person.closes)

@@ -96,7 +96,7 @@ def send_time(day: Day, case: Case) -> int:
 def ready_time(day: Day, case: Case) -> int:
     """Return the earliest clock time at which the patient may be called, if the day runs fast.
 
-    That is the call in the shortest scenario, or the 10th percentile for a single timetable.
+    That is when all stages take their shortest time or, for a simulated plan, the 10th percentile.
     """
     return day.clock(min(case.preop.start))
 

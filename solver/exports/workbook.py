@@ -191,7 +191,10 @@ def _figures(plan: Plan, risk: Risk | None) -> str:
 
 
 def _headings(columns: Iterable[ListColumn]) -> dict[str, Heading]:
-    """Return a workbook heading for each value that the printed columns hold."""
+    """Return a workbook heading for each value that the columns of a printed list hold.
+
+    On paper several values may share a column, but in the workbook each has its own.
+    """
     return {
         key: Heading(
             value_label(key), key in _ALWAYS, column.bold, _WIDEST.get(key, Heading.widest)

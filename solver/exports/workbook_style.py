@@ -151,7 +151,7 @@ class _SheetWriter:
             cell.fill, cell.border = _GROUP_FILL, _GROUP_RULE
 
     def _across(self, number: int, text: str, font: Any) -> None:
-        """Write a title across a row.
+        """Write a title across the row with this `number`.
 
         Cells are merged only if it must wrap, since merged cells hinder sorting.
         """
