@@ -65,7 +65,10 @@ def run(args: argparse.Namespace) -> int:
 def _finding_lines(
     plan: Plan, problems: list[BrokenRule], doubts: list[UnusualDuration]
 ) -> list[str]:
-    """Return the lines on broken rules, closing times and unusual durations, grouped by kind."""
+    """Return the lines on broken rules, closing times and unusual durations, grouped by kind.
+
+    `problems` are the broken rules, and `doubts` the booked durations that past cases contradict.
+    """
     grouped, late = group_problems(plan.day, problems), past_closing_lines(plan)
     lines = [line.text_with_remedy for line in grouped]
     if not problems:

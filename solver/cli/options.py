@@ -116,7 +116,7 @@ def add_simulate_argument(group: Any) -> None:
 
 
 def load_for_planning(args: argparse.Namespace) -> tuple[Project, Day, tuple[str, ...]]:
-    """Return the project, its day without the rules that the goal cannot keep, and warnings.
+    """Return the project, its day without the rules that `--objective` cannot keep, and warnings.
 
     The warnings name those rules, and have been printed on standard error.
     """
@@ -135,7 +135,9 @@ def load_project(
 ) -> Project:
     """Return the project that the arguments describe. An option overrides a project file.
 
-    With `warn_of_rule`, the paper's goals do without a column of rules that cannot be read.
+    `library` has the usual durations. If the objective is one from the research paper, an
+    unreadable column of rules (hours, breaks...) is reported to `warn_of_rule`, if given, and
+    skipped.
     """
     is_saved = is_project_file(args.patients)
     project = read_project(args.patients) if is_saved else Project()
@@ -169,7 +171,11 @@ def _resources(
     saved: tuple[Resource, ...],
     warn_of_rule: Callable[[str], None] | None,
 ) -> tuple[Resource, ...]:
-    """Return the resources from `--resources`, or the saved ones with `--rooms` and `--beds`."""
+    """Return the resources from `--resources`, or the saved ones with `--rooms` and `--beds`.
+
+    `saved` are those of a project file. With `warn_of_rule`, an unreadable column of hours, breaks
+    or reserved periods is reported there and skipped.
+    """
     if args.resources is None:
         counts = {Kind.ROOM: args.rooms, Kind.BED: args.beds}
         kept = [resource for resource in saved if counts.get(resource.kind) is None]

@@ -122,7 +122,7 @@ def _cases(plan: Plan) -> list[str]:
 
 
 def _headline(plan: Plan) -> list[str]:
-    """Return the lines of a table of the plan's main figures in each scenario."""
+    """Return a table of the plan's main figures at shortest, likely and longest durations."""
     rows = [
         ["", "Shortest", "Likely", "Longest"],
         ["Mean finish", *_clocks(plan, plan.mean_finish)],

@@ -91,7 +91,7 @@ def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def table_options(args: argparse.Namespace) -> ReadOptions:
-    """Return the `ReadOptions` that the options of `add_table_arguments` ask for."""
+    """Return how to read a table, from `--sheet`, `--encoding`, `--column` and similar options."""
     return ReadOptions(
         encoding=args.encoding,
         sheet=args.sheet,
@@ -119,7 +119,11 @@ def read_day_file(
     resources: tuple[Resource, ...],
     warn_of_rule: Callable[[str], None] | None,
 ) -> Day:
-    """Read the patient list as a day. An exported workbook supplies what `resources` do not."""
+    """Read the patient list as a day. An exported workbook supplies what `resources` do not.
+
+    `library` fills in missing durations. With `warn_of_rule`, an unreadable column of rules, such
+    as first or last on the list, is reported there and skipped.
+    """
     kinds = given_kinds(args.rooms, args.beds, args.resources)
     result = _examine(args.patients, args, library, resources, kinds, warn_of_rule)
     if result.lacks_rooms_or_beds:
@@ -135,9 +139,11 @@ def _examine(
     kinds: frozenset[Kind],
     warn_of_rule: Callable[[str], None] | None = None,
 ) -> PatientReading:
-    """Read a patient list with the command's options, and return it with its doubts and faults.
+    """Read a patient list with the command's options, and return it with its errors and questions.
 
-    `resources` are needed to match a booked room such as `3` to its name.
+    `resources` match a booked room such as `3` to its name, and `kinds` are the kinds of resource
+    that the user supplied. `warn_of_rule` is told of each unreadable column of rules, which is then
+    skipped.
     """
     options = replace(
         table_options(args),
@@ -164,7 +170,10 @@ def _examine(
 
 
 def _concluded(result: PatientReading) -> ImportedPatients:
-    """Return the patients and print what was assumed, or raise InputError with helpful flags."""
+    """Return an import's patients and print what was assumed, or raise InputError for its errors.
+
+    The error names the command-line flags that would help.
+    """
     try:
         imported = result.conclude(warn)
     except InputError as error:
@@ -175,7 +184,7 @@ def _concluded(result: PatientReading) -> ImportedPatients:
 
 
 def _other_readings(result: PatientReading) -> Iterator[str]:
-    """Yield the flag that would reverse each assumption made in reading the list."""
+    """Yield the command-line flag that would reverse each assumption made in importing a list."""
     if result.priority_is_assumed:
         yield f"--most-urgent {'highest' if result.lowest_most_urgent else 'lowest'}"
     for question in result.questions:
@@ -185,7 +194,10 @@ def _other_readings(result: PatientReading) -> Iterator[str]:
 
 
 def with_flags(error: InputError, column_flag: str = "--column") -> InputError:
-    """Return the error with a line for each flag that would settle a doubt about the whole file."""
+    """Return the error with a line for each flag that would settle a doubt about the whole file.
+
+    `column_flag` is the flag to suggest for a missing column.
+    """
     faults = list(error.faults)
     asked = (fault.column for fault in error.faults if fault.row is None and fault.column)
     for column in dict.fromkeys(asked):

@@ -90,7 +90,7 @@ def _id(option: Option) -> str:
 
 
 def _lines(found: WhatIf) -> list[str]:
-    """Return the conclusions and a table of the options, as lines for the terminal."""
+    """Return the comparison of more and fewer beds and rooms: conclusions, then a table."""
     current = Option(Variation.NONE, plan=found.current)
     titles = tr("Expected overtime"), tr("Chance"), tr("Patients wait"), name_end(found)
     rows = [("", "", *titles, tr("Against the current plan"))]
