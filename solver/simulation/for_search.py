@@ -13,10 +13,10 @@ from solver.simulation.inputs import (
 
 
 def search_input(encoder: TheatreEncoder) -> SimulationInput:
-    """Describe all that stays the same whichever timetable the search tries.
+    """Build the simulation's input for a search: all that is the same in every timetable tried.
 
-    The cases keep the encoder's numbers. The kernel gives them their rooms, orders and calls anew
-    for each timetable. Patients who have left their room are included only for the bed they take.
+    `encoder` holds the day in numbered form, and the cases keep its numbers. Their rooms, order and
+    call times are set later. Patients who have left their room count only for the bed they take.
     """
     spec, day = encoder.spec, encoder.day
     # What is over for certain is not played again: each unit opens when that has left it free.

@@ -1,4 +1,7 @@
-"""Translates a plan for the simulation. A unit here is an index into `Day.units`."""
+"""Translates a plan for the simulation.
+
+A unit is one room, bed, person or device, given here as its index in `Day.units`.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -31,7 +34,7 @@ RECORD = np.dtype(
 
 @dataclass(frozen=True, slots=True)
 class SimulatedCase:
-    """One case, with its place in the orders and the spread of its durations."""
+    """One case as the simulation needs it: its room, team, beds, call time and random durations."""
 
     patient_id: str
     call_after_ready: int
@@ -60,18 +63,18 @@ class SimulatedCase:
 
     @property
     def draws(self) -> tuple[Spread, ...]:
-        """The distribution of each of the case's `DRAWS_A_CASE` draws."""
+        """The case's five random durations: its three stages, the turnover and a late start."""
         return *self.spreads, self.turnover or _NOTHING, self.late_start or _NOTHING
 
     @property
     def usual_lead(self) -> int:
-        """The value of `call_after_ready` for a patient who is sent for as early as usual."""
+        """When a patient is usually sent for, in minutes after the room is ready (so negative)."""
         return -self.likely[Stage.PREOP] - USUAL_EARLY
 
 
 @dataclass(frozen=True, slots=True)
 class SimulationInput:
-    """Everything that the kernel needs to play a plan out, apart from the drawn minutes."""
+    """All that the compiled simulation needs to play a plan out, except the random durations."""
 
     now: int
     units: tuple[Unit, ...]
@@ -84,7 +87,7 @@ class SimulationInput:
 
 
 def simulation_input(plan: Plan) -> SimulationInput:
-    """Translate a plan into what the kernel needs to play it out."""
+    """Translate a plan into the numbered form in which the compiled simulation plays it out."""
     plan, day = plan.without_spans, plan.day
     pools = Pools(day)
     units = list(day.units)
@@ -162,7 +165,11 @@ def simulation_input(plan: Plan) -> SimulationInput:
 
 
 def at_booked_time(plan: Plan) -> set[str]:
-    """Return the ids of the surgeries to come that a single timetable has at their booked time."""
+    """Return the ids of the surgeries to come that the plan starts exactly at their booked time.
+
+    It is empty unless the plan has one timetable, and not one each for short, likely and long
+    durations.
+    """
     day = plan.day
     return {
         patient.id
@@ -173,7 +180,10 @@ def at_booked_time(plan: Plan) -> set[str]:
 
 
 def counted_on(day: Day, patient: Patient, planned: Sequence[int]) -> tuple[int, ...]:
-    """Return the planned minutes of each stage, but the expected ones for a surgery to come."""
+    """Return the minutes of pre-op, surgery and recovery that staff expect a case to take.
+
+    They are the `planned` ones, except that a surgery yet to begin takes its forecast duration.
+    """
     preop, surgery, recovery = planned
     if patient.stages_started <= Stage.SURGERY:
         surgery = day.expected[patient.id].surgery.likely
@@ -199,13 +209,20 @@ def _bed(pools: Pools, case: Case, stage: Stage) -> int:
 
 
 def _pool(pools: Pools, patient: Patient, key: tuple[Kind, str]) -> Pool:
-    """Return the smallest of the patient's pools that holds the person or device `key`."""
+    """Return the smallest group of interchangeable people or devices that holds `key`.
+
+    Only groups that the patient needs count. `key` is the kind and name of one person or device,
+    and `pools` looks up the day's groups.
+    """
     named = (pools.named(kind, wanted) for kind, wanted in patient.needs)
     return min((pool for pool in named if pools.index[key] in pool), key=len, default=())
 
 
 def stage_spread(day: Day, patient: Patient, stay: Stay | None, stage: Stage) -> Spread:
-    """Return the distribution of a stage's minutes. Its `stay` is needed once it has begun."""
+    """Return the distribution from which a stage's minutes are drawn, allowing for time elapsed.
+
+    `stay` is the stage's start and end in the plan, and is needed only once it has begun.
+    """
     begun, actual = patient.stages_started, patient.actual[stage]
     duration, least = day.expected[patient.id].durations[stage], int(stage is Stage.SURGERY)
     if stage >= begun:

@@ -63,7 +63,7 @@ def played_days(inputs: SimulationInput, runs: int, seed: int) -> Iterator[NDArr
 
 
 def drawn_durations(spreads: Mapping[str, Sequence[Spread]], seed: int) -> Durations:
-    """Return a source of random minutes for each patient's distributions, which are given by id.
+    """Return a generator of random minutes for the distributions in `spreads`, by patient id.
 
     A patient has the same draws in every plan, so two plans never differ by luck.
     """

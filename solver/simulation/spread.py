@@ -14,9 +14,10 @@ _FURTHEST_SCORE = 4.0
 
 @dataclass(frozen=True, slots=True)
 class Spread:
-    """A two-piece lognormal with these 10th, 50th and 90th percentiles of the minutes to come.
+    """The probability distribution of a duration, given by its 10th, 50th and 90th percentile.
 
-    A piece that reaches down to zero has no logarithm, and is a piece of a normal curve instead.
+    It is lognormal, with one width below the median and another above. A half that reaches down to
+    zero has no logarithm, and is a piece of a normal curve instead.
     """
 
     shortest: float
@@ -29,7 +30,10 @@ class Spread:
 
     @property
     def below(self) -> float:
-        """The slope of the lower piece against the normal score."""
+        """The width of the distribution below its median: log-minutes per standard deviation.
+
+        It is in plain minutes if the shortest duration is zero.
+        """
         return _slope(self.shortest, self.likely)
 
     @property
@@ -55,7 +59,11 @@ def _slope(low: float, high: float) -> float:
 
 
 def running_spread(duration: Minutes, elapsed: int, expected_rest: int | None) -> Spread:
-    """Return the distribution of what is left of a stage that has run for `elapsed` minutes."""
+    """Return the distribution of what is left of a stage that has run for `elapsed` minutes.
+
+    `duration` is the estimate for the whole stage, and `expected_rest` the staff's estimate of the
+    minutes left, if any.
+    """
     whole = Spread(*duration)
     if expected_rest is not None and expected_rest > 0:
         # The staff's estimate is as uncertain, in proportion, as the first one was.

@@ -15,9 +15,10 @@ from solver.simulation.spread import Spread
 def stratified_minutes(
     cases: Sequence[SimulatedCase], parts: Sequence[int], seed: int
 ) -> NDArray[np.int16]:
-    """Draw minutes for a search, as an array by case, draw and run.
+    """Draw the random durations by which a search judges plans, spread evenly over their ranges.
 
-    Each of the `parts` is a number of runs that covers every distribution evenly by itself.
+    The array is by case, duration (three stages, turnover, late start) and simulated day. Each of
+    the `parts` is a number of days that covers every distribution evenly by itself.
     """
     dice = np.random.default_rng(seed % 2**64)
     # The stages come first, so that a history does not change the luck of their draws.
@@ -36,7 +37,11 @@ def stratified_minutes(
 def _minutes(
     spreads: Sequence[Spread], parts: Sequence[int], dice: np.random.Generator
 ) -> NDArray[np.int16]:
-    """Return a Latin hypercube of minutes for each part, as one array by distribution and run."""
+    """Draw minutes from each distribution, as an array by distribution and simulated day.
+
+    Each of the `parts` is a number of days that covers every distribution evenly (a Latin
+    hypercube).
+    """
     scores = np.hstack(
         [dice.permuted(np.tile(_scores(runs), (len(spreads), 1)), axis=1) for runs in parts if runs]
     )
@@ -56,5 +61,5 @@ def _minutes(
 
 @cache
 def _scores(runs: int) -> NDArray[np.float32]:
-    """Return this many normal scores, one from the middle of each equally likely slice."""
+    """Return `runs` standard normal values, one from the middle of each equally likely slice."""
     return np.array([NormalDist().inv_cdf((run + 0.5) / runs) for run in range(runs)], np.float32)

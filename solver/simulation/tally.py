@@ -92,6 +92,10 @@ class Influence:
         self._long_runs, self._long_sum = np.zeros((2, len(Stage) * patients))
 
     def add(self, outcome: Array, long_stages: Array, their_runs: Array) -> None:
+        """Count a batch of simulated days, where `outcome` has each day's result in minutes.
+
+        For each stage that ran long, `long_stages` has its index and `their_runs` its day's.
+        """
         outcome = outcome.astype(float)
         self._runs += len(outcome)
         self._sum += outcome.sum()
@@ -101,7 +105,10 @@ class Influence:
         self._long_sum += np.bincount(long_stages, outcome[their_runs], stages)
 
     def minutes(self) -> Array:
-        """Return what each patient's stages add, or 0 where chance alone could explain it."""
+        """Return, by patient and stage, the minutes by which the outcome worsens if it runs long.
+
+        It is 0 where chance alone could explain the difference.
+        """
         mean = self._sum / self._runs
         deviation = math.sqrt(max(0.0, self._squares / self._runs - mean**2))
         days = np.maximum(self._long_runs, 1)
@@ -120,7 +127,10 @@ class BedCounts:
         self._beds = [bed for bed in plan.day.units_of_kind(Kind.BED) if not bed.closed]
 
     def add(self, since: Array, until: Array, in_bed: Array) -> None:
-        """Count a batch of stays. Each argument is an array by stay and simulated day."""
+        """Count a batch of stays in pre-op and recovery. Each array is by stay and simulated day.
+
+        `since` and `until` are minutes, and `in_bed` is False for a stay that takes no bed.
+        """
         runs, (moments, counts) = since.shape[1], self._days.shape
         columns = np.arange(runs, dtype=np.int32)
 
@@ -144,7 +154,7 @@ class BedCounts:
 
 
 class Tally:
-    """Adds up batches of simulated days, and turns the totals into a `Risk`."""
+    """Adds up batches of simulated days into a forecast of end times, overtime, waits and beds."""
 
     def __init__(self, plan: Plan, inputs: SimulationInput) -> None:
         self._day, self._cases = plan.day, inputs.cases
