@@ -65,7 +65,10 @@ class PastBooking(NamedTuple):
 
 
 class Learnt(NamedTuple):
-    """One stage of one past case as the library stores it: its minutes and three hashes."""
+    """One stage of one past case as the library stores it: its minutes and three hashes.
+
+    The hashes let it recognise the case in a later import, without storing an id or a name.
+    """
 
     who: bytes
     """A hash that identifies the case, and stays the same when a time is corrected."""
@@ -77,7 +80,7 @@ class Learnt(NamedTuple):
 
 
 class Marks(NamedTuple):
-    """The hashed records under which a library may already hold one stage of a case."""
+    """The hashes of one stage of a past case, by which a library tells if it already has it."""
 
     own: Learnt
     """The form in which it is stored if it is new."""
@@ -86,17 +89,17 @@ class Marks(NamedTuple):
 
 
 def pack(times: Sequence[Learnt]) -> str:
-    """Encode the records as one base64 text, which keeps years of cases quick to read."""
+    """Encode past cases' hashes and minutes as one base64 text, which is quick to load."""
     return base64.b64encode(b"".join(_RECORD.pack(*time) for time in times)).decode()
 
 
 def unpack(text: str) -> list[Learnt]:
-    """Decode the records from a text that `pack` made."""
+    """Decode the base64 text in which a library stores past cases into their hashes and minutes."""
     return list(map(Learnt._make, _RECORD.iter_unpack(base64.b64decode(text))))
 
 
 def is_packed(text: str) -> bool:
-    """True if the text is one that `unpack` can decode."""
+    """True if the text is valid base64 that holds a whole number of stored past-case records."""
     try:
         return len(base64.b64decode(text, validate=True)) % _RECORD.size == 0
     except ValueError:
@@ -110,7 +113,10 @@ def surgeon_mark(name: str) -> bytes:
 
 
 def marked(cases: Sequence[PastCase]) -> Iterator[tuple[int, Stage, Marks]]:
-    """Yield the case's index, the stage and its hashed records, for each stage of each case."""
+    """Yield the case's index, the stage and its identifying hashes, for each stage of each case.
+
+    The hashes let a library recognise a case that it has learnt before, without storing its id.
+    """
     contents: list[str] = []
     for index, case in enumerate(cases):
         surgeon, case_id = surgeon_mark(case.surgeon), name_key(case.id)
@@ -139,10 +145,10 @@ def marked(cases: Sequence[PastCase]) -> Iterator[tuple[int, Stage, Marks]]:
 
 
 def recognise(known: Sequence[Learnt], times: Sequence[Marks]) -> dict[int, int]:
-    """Map the index of each of `times` that was learnt before to its index in `known`.
+    """Find which newly imported durations, `times`, are among the stored ones, `known`.
 
-    No place serves twice. Where the date is in doubt the minutes must agree, so that a case never
-    overwrites one of another day.
+    Returns their indexes in `known` by their indexes in `times`, using none twice. Where the date
+    is in doubt the minutes must agree, so that a case never overwrites one of another day.
     """
     places: dict[int, int] = {}
 
@@ -174,6 +180,7 @@ def _perhaps_renumbered(
     """Leave out the times that belong to the other of two days such as 4 March and 3 April.
 
     That shows when they reuse the id of a known case, but none of them has that case's minutes.
+    `known` are the stored durations, and `times` the newly imported ones, each with its index.
     """
     ids = {time.who for _, time in times}
     lengths = {(time.when, time.minutes) for _, time in times}

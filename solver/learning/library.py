@@ -35,7 +35,10 @@ class Origin(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Basis:
-    """Earlier durations whose single cases are unknown, with which new cases are pooled."""
+    """A stage's earlier duration figures, whose individual cases are unknown.
+
+    They were typed in, imported or shipped with the program. New cases are pooled with them.
+    """
 
     figures: Minutes | None = None
     cases: int = 0
@@ -60,7 +63,7 @@ class LibraryEntry:
     bases: tuple[Basis | None, Basis | None, Basis | None] = (None, None, None)
     """By stage, the earlier figures that learning built on, or None if nothing was learnt."""
     learnt: tuple[str, str, str] = ("", "", "")
-    """By stage, the past cases as `pack` encodes them. The entry for any surgeon holds all."""
+    """By stage, past cases' hashes and minutes in base64. The entry for any surgeon holds all."""
 
     @property
     def key(self) -> tuple[str, str]:
@@ -72,7 +75,10 @@ class LibraryEntry:
         return (self.preop, self.surgery, self.recovery)[stage]
 
     def weight(self, stage: Stage) -> int:
-        """Return how many cases one stage's duration counts as, with starter cases marked down."""
+        """Return how many past cases one stage's duration is worth.
+
+        Those behind the figures shipped with the program count less as the hospital's own add up.
+        """
         if self.origin is not Origin.STARTER:
             return self.cases[stage]
         basis = self.bases[stage]
@@ -83,7 +89,10 @@ class LibraryEntry:
     def with_duration(
         self, stage: Stage, duration: Minutes | None, cases: int, basis: Basis | None = None
     ) -> "LibraryEntry":
-        """Return a copy with this duration, number of cases and basis for one stage."""
+        """Return a copy with this duration for one stage, resting on this number of past `cases`.
+
+        `basis` has the earlier figures that the cases were pooled with, if any.
+        """
         preop, surgery, recovery = _put((self.preop, self.surgery, self.recovery), stage, duration)
         return replace(
             self,
@@ -100,7 +109,10 @@ class LibraryEntry:
 
 
 def starter_weight(starter_cases: int, own_cases: int) -> int:
-    """Return how many cases the starter library's figures count as, beside a hospital's own."""
+    """Return how many cases the figures shipped with the program are worth beside a hospital's own.
+
+    They rest on `starter_cases`, and fade to nothing as `own_cases` reaches `STARTER_CASES`.
+    """
     return max(0, min(starter_cases, STARTER_CASES - own_cases))
 
 

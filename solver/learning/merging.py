@@ -47,9 +47,10 @@ def merge_hospitals(base: Hospital, ours: Hospital, theirs: Hospital) -> Merger:
 
 
 def _merged_library(base: Library, ours: Library, theirs: Library) -> tuple[Library, list[str]]:
-    """Return the merged library, and the names of the procedures that both sides changed.
+    """Merge two people's edits of the library `base`, and name the procedures that both changed.
 
-    A procedure is merged whole, since each surgeon's figures rest on its one list of cases.
+    For those, `theirs` wins. A procedure is merged whole, since each surgeon's figures rest on its
+    one list of cases.
     """
     was, our, their = map(_by_procedure, (base, ours, theirs))
     merged, clashes = _merged(was, our, their)
@@ -68,7 +69,7 @@ def _by_procedure(library: Library) -> dict[str, list[LibraryEntry]]:
 def _merged(
     base: Mapping[str, T], ours: Mapping[str, T], theirs: Mapping[str, T]
 ) -> tuple[dict[str, T], list[str]]:
-    """Return the merged mapping, and the keys that both changed, which keep their value."""
+    """Merge two edits of the mapping `base`, and list the keys that both changed. `theirs` wins."""
     merged, clashes = dict(theirs), []
     for key in sorted({*base, *ours}):
         if ours.get(key) in (base.get(key), theirs.get(key)):

@@ -79,7 +79,7 @@ class _Slot(NamedTuple):
 def outline_from_history(
     cases: Sequence[PastCase], hospital: Hospital, assumed: HospitalOutline
 ) -> HospitalOutline:
-    """Propose an outline from recent past cases. What they do not show is taken from `assumed`.
+    """Propose rooms, hours, beds and turnover from recent past cases, or else from `assumed`.
 
     The hours follow the booking, or else the real times. The turnover is the real median.
     `hospital` gives the usual pre-op and recovery for cases that have none recorded.
@@ -99,7 +99,7 @@ def outline_from_history(
 def outline_from_lists(
     lists: Sequence[Sequence[Patient]], assumed: HospitalOutline
 ) -> HospitalOutline:
-    """Propose an outline that the booked lists of some days fit into, each given as its patients.
+    """Propose rooms, hours, beds and turnover that fit `lists`, the booked patients of some days.
 
     What they do not show is taken from `assumed`. The turnover is the usual booked gap.
     """
@@ -131,7 +131,11 @@ def _outline(
     turnovers: list[int],
     rare_share: float,
 ) -> HospitalOutline:
-    """Return `assumed` with whatever is known put in. `rare_share` of the lists need not fit."""
+    """Return `assumed` with the rooms, hours, beds and turnover that the cases show put in.
+
+    `slots` are the cases' times in their rooms, and `turnovers` the minutes between cases. The
+    fraction `rare_share` of the days may fall outside the hours, or need more beds.
+    """
 
     def high(values: Iterable[int]) -> int:
         in_order = sorted(values, reverse=True)
@@ -172,7 +176,7 @@ def _past_slot(case: PastCase, hospital: Hospital) -> _Slot | None:
 
 
 def _room_days(slots: list[_Slot]) -> list[list[_Slot]]:
-    """Group the slots by room and date, each group in order of time."""
+    """Group the cases' times in their rooms by room and date, each group in order of time."""
     groups = defaultdict(list)
     for slot in sorted(slots, key=lambda slot: slot.start):
         groups[slot.date, slot.room].append(slot)

@@ -64,10 +64,10 @@ def _share_below(figures: Minutes, minutes: float) -> float:
 
 
 def _widened(seen: float, usual: float, count: int) -> float:
-    """Return the logarithmic width of one side of a spread, widened because the cases are few.
+    """Return the log-scale width of half a duration's range, widened as only `count` cases show it.
 
-    Few cases understate their spread, so it is pooled with the usual one, though never narrowed.
-    The doubt about the median is then added.
+    Few cases understate the width `seen`, so it is pooled with the `usual` one, though never
+    narrowed. The doubt about the median is then added.
     """
     pooled = ((count - 1) * seen**2 + _USUAL_SPREAD_WEIGHT * usual**2) / (
         count - 1 + _USUAL_SPREAD_WEIGHT

@@ -164,7 +164,10 @@ def figures_of(cases: Sequence[PastCase]) -> Library:
 
 
 class _Spellings:
-    """Maps each name to its key in `keys`, and each key to its commonest spelling in `usual`."""
+    """Groups names that differ only in case or spacing, and finds each group's commonest spelling.
+
+    `keys` maps a name to its group's key, and `usual` maps that key to the spelling.
+    """
 
     def __init__(self, names: Iterable[str]) -> None:
         counts = Counter(names)
@@ -177,9 +180,10 @@ class _Spellings:
 def _merged(
     known: list[Learnt], times: dict[int, Marks], new: set[int], corrected: set[int]
 ) -> list[Learnt]:
-    """Return the known records with `times`, which are by case index, added or corrected.
+    """Return a library's stored durations, `known`, with new ones added and changed ones corrected.
 
-    The indexes of new and of corrected cases are added to the sets `new` and `corrected`.
+    `times` are the imported durations by case index. The indexes of new and of corrected cases are
+    added to the sets `new` and `corrected`.
     """
     merged = list(known)
     places = recognise(known, list(times.values()))
@@ -207,7 +211,10 @@ def _are_enough(minutes: list[int]) -> bool:
 
 
 def _basis(entry: LibraryEntry, stage: Stage, past: list[int], present: list[int]) -> Basis:
-    """Return the earlier figures with which this stage's learnt durations are to be pooled."""
+    """Return the entry's earlier figures for a stage, with which its stored cases are to be pooled.
+
+    `past` are the stored cases' minutes before this import, and `present` those after it.
+    """
     figures, cases, basis = entry.duration(stage), entry.cases[stage], entry.bases[stage]
     if figures is None:
         return Basis()
@@ -220,7 +227,10 @@ def _basis(entry: LibraryEntry, stage: Stage, past: list[int], present: list[int
 
 
 def _learnt(entry: LibraryEntry, stage: Stage, basis: Basis, minutes: list[int]) -> LibraryEntry:
-    """Return the entry with one stage's duration worked out from `basis` and these minutes."""
+    """Return the entry with one stage's duration worked out anew from past cases' `minutes`.
+
+    They are pooled with `basis`, the earlier figures whose individual cases are unknown.
+    """
     if entry.origin is Origin.STARTER and basis.cases:
         weight = starter_weight(basis.cases, len(minutes))
         basis = replace(basis, cases=weight) if weight else Basis(covers=basis.covers)
@@ -231,7 +241,10 @@ def _learnt(entry: LibraryEntry, stage: Stage, basis: Basis, minutes: list[int])
 
 
 def _figures(basis: Basis, minutes: list[int]) -> Minutes:
-    """Return the percentiles of these minutes, pooled with the basis if that still has weight."""
+    """Return the shortest, likely and longest duration (10th, 50th, 90th percentile) of `minutes`.
+
+    They are pooled with `basis`, the earlier figures, as long as those still count.
+    """
     weight = basis.cases or (_ASSUMPTION_WEIGHT if len(minutes) < ENOUGH_CASES else 0)
     if basis.figures is None or not weight:
         return estimate(minutes)

@@ -94,6 +94,7 @@ def _put_in_order(stays: dict[_RoomDay, list[_Stay]]) -> None:
     """Sort each list by time, and move a case that began after midnight to the end of its list.
 
     Some exports give such a case the date of its list, and others the date on which it began.
+    `stays` has the cases' times in the room, by room and date, and is changed in place.
     """
     for in_order in stays.values():
         in_order.sort()
@@ -114,10 +115,10 @@ def _put_in_order(stays: dict[_RoomDay, list[_Stay]]) -> None:
 def _turnovers(
     in_order: list[_Stay], roomless: list[tuple[int, int]]
 ) -> Iterator[tuple[_Stay, int]]:
-    """Yield each stay that a true turnover follows, with the minutes of that turnover.
+    """Yield each of a room's cases that a true turnover follows, with that turnover's minutes.
 
-    `roomless` are the times of the day's cases that name no room. One that fits into a gap may
-    have filled it.
+    `roomless` are the times of the day's cases that name no room. One that fits into a gap may have
+    filled it.
     """
     occupied_until = 0
     for stay, following in pairwise(in_order):
@@ -143,7 +144,11 @@ def _booked_apart(stay: _Stay, following: _Stay) -> bool:
 
 
 def _late_start(in_order: list[_Stay], others: list[UntimedCase]) -> int | None:
-    """Return how late a list began, or None unless its first case was also booked to be first."""
+    """Return the minutes by which a room's first case began late, or None if that is not certain.
+
+    It must also have been booked to be first. `in_order` are the room's timed cases of the day, and
+    `others` those with no recorded time.
+    """
     first = in_order[0]
     booked = first.booked_start
     if booked is None or first.case.emergency or abs(first.start - booked) > _LONGEST_LATE_START:
