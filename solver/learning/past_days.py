@@ -130,7 +130,7 @@ class PastDays:
         return self if Counter(result) == Counter(self.cases) else PastDays.of(result)
 
     def without(self, procedures: Collection[str]) -> "PastDays":
-        """Return these days without the cases of some procedures, named as by `name_key`."""
+        """Return these days without the cases of some procedures, named in lower case."""
         kept = (case for case in self.cases if case.procedure not in procedures)
         return PastDays.of(kept) if procedures else self
 
@@ -182,7 +182,9 @@ def _kept(case: PastCase, hashes: Learnt) -> KeptCase:
 
 def _updated(old: KeptCase, new: KeptCase) -> KeptCase:
     """Return a known case with its new values. What the new record lacks stays as it was."""
-    same_length = old.surgery == new.surgery
     values = (was if now in (None, "") else now for was, now in zip(old, new, strict=True))
     updated = KeptCase._make(values)
-    return updated._replace(who=old.who, when=old.when) if same_length else updated
+    if old.surgery != new.surgery:
+        return updated
+    # It may have been recognised under the other reading of a date such as 03/04.
+    return updated._replace(who=old.who, when=old.when, month=old.month)

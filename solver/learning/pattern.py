@@ -190,6 +190,11 @@ class Pattern:
         Return each case's error, the trust that it deserves from 0 to 1, and the factor by which
         its error would be larger if the pattern had not learnt from this very case.
         """
+        # The large groups go first. What they share must not end up in the effects of known
+        # procedures, where a new procedure would not inherit it.
+        for effects in self._effects:
+            if effects.grouping.is_large:
+                errors = effects.refit(errors, weights * _trust(errors), self._noise)
         for _ in range(_ROUNDS):
             trust = _trust(errors)
             trusted = weights * trust

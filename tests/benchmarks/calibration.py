@@ -28,6 +28,7 @@ from solver.model import (
 from solver.planners import solve
 from solver.simulation import simulate
 from solver.simulation.inputs import RECORD, simulation_input
+from tests.posted import as_draws
 
 # The history has surgery only, so the rest is assumed, alike in the forecast and the replay.
 PREOP, RECOVERY, TURNOVER = 30, 60, 20
@@ -59,11 +60,11 @@ def replay(cases, rooms, beds):
         Patient(str(number), certain(PREOP), duration, certain(RECOVERY))
         for number, (duration, _) in enumerate(cases)
     )
-    day = Day(patients, numbered_resources(rooms, beds), room_turnover=TURNOVER)
+    day = Day(patients, numbered_resources(rooms, beds), room_turnover=TURNOVER, exact=True)
     plan = solve(day, settings=Settings("sst")).plan
     risk, inputs = simulate(plan, RUNS), simulation_input(plan)
     real = [(PREOP, cases[int(case.patient_id)][1], RECOVERY) for case in inputs.cases]
-    records = np.frombuffer(Simulation(inputs).play(bytearray(np.int32(real).tobytes())), RECORD)
+    records = np.frombuffer(Simulation(inputs).play(as_draws(inputs, real)), RECORD)
     ends = {}
     for case, record in zip(inputs.cases, records, strict=True):
         ends[plan.case_by_id[case.patient_id].room] = record["start"][Stage.RECOVERY]

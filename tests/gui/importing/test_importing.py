@@ -135,12 +135,11 @@ def test_the_order_and_day_are_asked_for_and_the_offers_applied(show, file, sett
     pick(dialog.choices.date, "3 Jan")
     settle(dialog)
     assert dialog.outcome().day.patients[0].rooms == ()
-    dialog.spread.click()
     dialog.keep_rooms.click()
     settle(dialog)
     day = dialog.outcome().day
     assert day.date == datetime.date(2022, 1, 3)
-    assert [(p.surgery, p.rooms) for p in day.patients] == [(Fuzzy(70, 100, 140), ("OR 6",))]
+    assert [(p.surgery, p.rooms) for p in day.patients] == [(Fuzzy(100, 100, 100), ("OR 6",))]
     assert not find_faults(day)
 
 

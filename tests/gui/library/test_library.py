@@ -9,6 +9,7 @@ from solver.model import ZERO, Actual, Day, Fuzzy, Patient, Project, Stage, cert
 from surgsched_gui.document import Document
 from surgsched_gui.hospital.hospital_store import HospitalStore
 from surgsched_gui.library import LibraryActions
+from surgsched_gui.library.before_and_after import before_and_after
 from surgsched_gui.library.editor import LibraryEditor
 from surgsched_gui.library.learn_dialog import LearnDialog
 from surgsched_gui.library.model import FIRST_DURATION
@@ -138,7 +139,8 @@ def test_todays_times_are_shown_added_once_and_undone(store, window, boxes):
     before, usual, seen = store.hospital.library, stored("Cholecystectomy"), []
 
     def agree(dialog):
-        seen.append((first_row(dialog.table), dialog.status.text()))
+        rows = before_and_after(dialog.revision).rows
+        seen.append(([row for row in rows if row[0] != "Any case"], dialog.status.text()))
         key = Qt.Key.Key_Return if dialog.go.isEnabled() else Qt.Key.Key_Escape
         QTest.keyClick(dialog.focusWidget() or dialog, key)
 
@@ -146,7 +148,7 @@ def test_todays_times_are_shown_added_once_and_undone(store, window, boxes):
     assert store.hospital.library == before
     answering(actions.learn_today, TodayDialog, agree)
     answering(actions.learn_today, TodayDialog, agree)
-    (row, first), (_, second) = seen
+    ((row, *_), first), (_, second) = seen
     assert row[2].startswith(f"{usual.likely} ") and row[4] == "30 → 30"
     assert "New cases: 2." in first and "1 stage is left out" in first
     assert "Starter cases came with SurgSched" in first

@@ -37,6 +37,7 @@ from tests.gui.window.driving import click, click_cell, enter, press, show
 
 SMOOTH = replace(BRIEF, objective=Objective.SMOOTH)
 HOUR = Fuzzy(50, 60, 80)
+ROUGH = "Without your past days, this forecast is rough."
 RESOURCES = (
     Resource(Kind.ROOM, "OR", 3, opens=480, closes=660, turnover=10),
     Resource(Kind.BED, "Bay", 6),
@@ -261,13 +262,13 @@ def test_what_keeps_a_booking_from_fitting_the_hospital_is_mended_by_a_click_eac
     resources = RESOURCES[0], replace(RESOURCES[1], opens=420)
     document, rows = load(Day(cases, resources)), lambda: work.review.remedies.rows
     pressed = []
-    while texts(work.review.remedies):
+    while texts(work.review.remedies) != [ROUGH]:
         pressed.append(rows()[0].button.text())
         click(rows()[0].button)
-    assert pressed == ["Add the rooms", "Start at 06:40", "Open at 07:00", "Add the usual spread"]
+    assert pressed == ["Add the rooms", "Start at 06:40", "Open at 07:00"]
     plan = document.project.current_plan
     assert order_in(plan, "OR 9") == ["B"] and not texts(work.review.problems)
-    assert plan.as_booked and forecast(plan).has_spread
+    assert plan.as_booked
 
 
 def test_a_turnover_that_the_whole_booking_ignores_is_questioned(work, load):
@@ -276,7 +277,7 @@ def test_a_turnover_that_the_whole_booking_ignores_is_questioned(work, load):
     line = "3 turnovers are booked at 10 minutes; yours take 20."
     assert work.review.problems.title.text() == "1 problem"
     assert texts(work.review.problems) == [line] == [work.summary.notice.label.text()]
-    assert not texts(work.review.remedies)
+    assert texts(work.review.remedies) == [ROUGH]
     click(work.review.problems.rows[0].button)
     assert document.day.room_turnover == 10 and not texts(work.review.problems)
 

@@ -14,7 +14,7 @@ def command(tmp_path):
 
 
 def test_json_names_the_limit_and_what_is_impossible(command, capsys):
-    assert main([*command, "--json"]) == 0
+    assert main([*command, "--json", "--exact"]) == 0
     data = json.loads(capsys.readouterr().out)
     options = {option["id"]: option for option in data["options"]}
     assert (data["limit"], data["enough_beds"], data["current"]["score"]) == ("beds", 2, 210)

@@ -63,7 +63,7 @@ def test_a_library_of_the_release_knows_march_and_keeps_it_beside_april(export):
     stored = read_hospital(SAMPLES / "march-learnt-by-1a7e424.json").library
     march, april = learn(SAMPLES / "march.csv").past, export({"2030-04-03": APRIL})
     again = revise(stored, march)
-    assert (again.library, again.known) == (stored, 4)
+    assert (again.library.entries, again.known) == (stored.entries, 4)
     both = revise(stored, april)
     assert (both.new, both.corrected) == (3, 0)
     assert minutes_in(both.library) == sorted([*MARCH, 95, *APRIL])

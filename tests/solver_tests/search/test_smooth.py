@@ -246,7 +246,7 @@ def test_fixed_times_that_clash_are_named():
 def test_the_bound_names_the_list_that_runs_over_in_a_room_of_its_own():
     day = theatre(3, *(case(f"A{n}", 170, "A") for n in range(3)), case("B", 100, "B"))
     exact = (replace(p, surgery=Fuzzy(*[p.surgery.likely] * 3)) for p in day.patients)
-    bound = unavoidable_overtime(posted(replace(day, patients=tuple(exact))), 10)
+    bound = unavoidable_overtime(posted(replace(day, patients=tuple(exact), exact=True)), 10)
     assert describe_unavoidable(bound) == (
         "No plan can avoid 30 min of overtime (1 h 10 min if no surgeon changes room). "
         "Lists too long for the day: Surgeon A by 1 h 10 min."

@@ -65,7 +65,7 @@ def test_a_room_has_the_range_and_overtime_of_its_only_case():
 
 @given(days(spread=False, locks=True))
 def test_with_no_spread_every_figure_is_the_plans(day):
-    plan = plan_for(day)
+    plan = plan_for(replace(day, exact=True))
     risk = simulate(plan, 3)
     assert tuple(risk.day_end) == tuple(last_out(plan))
     for room in risk.rooms:
@@ -77,7 +77,7 @@ def test_with_no_spread_every_figure_is_the_plans(day):
         in_bed = sum(stay.start.likely <= demand.minute < stay.end.likely for stay in stays)
         assert tuple(demand.patients) == (in_bed,) * 3
     assert (risk.held.chance, risk.waiting.mean, risk.risky_cases) == (0, 0, ())
-    assert any("no risk can show" in line for line in risk_lines(risk))
+    assert any("taken as exact" in line for line in risk_lines(risk))
 
 
 @pytest.mark.parametrize(
@@ -85,7 +85,7 @@ def test_with_no_spread_every_figure_is_the_plans(day):
 )
 def test_surgeries_with_one_duration_are_said_to_hide_risk(surgery, warned):
     day = Day((Patient("A", Fuzzy(20, 30, 45), surgery, Fuzzy(0, 0, 0)),), numbered_resources(1, 1))
-    lines = risk_lines(simulate(solve(day).plan, 100))
+    lines = risk_lines(simulate(solve(replace(day, exact=True)).plan, 100))
     assert any("the real risk is higher" in line for line in lines) == warned
 
 
@@ -94,7 +94,7 @@ def test_a_long_recovery_holds_the_room_half_of_the_time_and_is_named():
         Patient("A", ZERO, certain(50), Fuzzy(50, 60, 120)),
         Patient("B", ZERO, certain(60), certain(10)),
     )
-    risk = simulate(plan_for(Day(patients, numbered_resources(1, 1))))
+    risk = simulate(plan_for(Day(patients, numbered_resources(1, 1), exact=True)))
     assert risk.held.chance == pytest.approx(0.5, abs=0.02)
     assert risk.rooms[0].held == risk.held
     assert [(case.patient_id, case.stage) for case in risk.risky_cases] == [("A", Stage.RECOVERY)]
