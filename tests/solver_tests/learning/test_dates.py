@@ -67,6 +67,6 @@ def test_a_library_of_the_release_knows_march_and_keeps_it_beside_april(export):
     both = revise(stored, april)
     assert (both.new, both.corrected) == (3, 0)
     assert minutes_in(both.library) == sorted([*MARCH, 95, *APRIL])
-    assert revise(both.library, [*april, *march]).library == both.library
+    assert revise(both.library, [*april, *march]).library.entries == both.library.entries
     renumbered = [case._replace(id=f"other {case.id}") for case in march]
-    assert revise(stored, renumbered).library == stored
+    assert revise(stored, renumbered).library.entries == stored.entries
