@@ -53,9 +53,10 @@ class Comparison(NamedTuple):
 
 
 def compare_changes(shown: Plan, settings: Settings, job: Job) -> Comparison:
-    """Compare the plan on the chart with the booking, the suggestions and a full search.
+    """Compare the plan `shown` with the hospital's booking and with improved plans.
 
-    Partial results are reported through `job`. Raises InputError if the day cannot be planned.
+    Those come from suggested changes and from a full search. Partial results are reported through
+    `job`. Raises InputError if the day cannot be planned.
     """
     day = shown.day
     settings = settings.finishing_on_time()

@@ -33,9 +33,9 @@ class Column:
         self.widgets: list[QWidget] = [self.title, *self.cells, self.button]
 
     def show_candidate(self, candidate: Candidate | None, on_chart: Plan) -> None:
-        """Show the candidate's figures, or dashes for None.
+        """Show the figures of one compared plan, or dashes for None.
 
-        The button is disabled if there is no plan or it is already on the chart.
+        The button is disabled if there is no plan, or if it is `on_chart`, the one now displayed.
         """
         self.candidate = candidate
         texts = ["–"] * len(self.cells) if candidate is None else _figures(candidate)
@@ -154,7 +154,7 @@ def _row_titles() -> list[str]:
 
 
 def _figures(candidate: Candidate) -> list[str]:
-    """Return the texts of a plan's column, in the order of `_row_titles`."""
+    """Return a compared plan's figures as texts, one for each row of the dialog's table."""
     risk = candidate.risk
     return [
         str(candidate.changes),

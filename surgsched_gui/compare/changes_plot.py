@@ -36,7 +36,7 @@ class ChangesPlot(StillPlot):
         self.setLabel("bottom", tr("Cases that change room or turn"))
 
     def show_comparison(self, found: Comparison, step: int) -> None:
-        """Plot the comparison, and highlight the suggestion with the index `step`."""
+        """Plot the compared plans, and highlight the one after suggested change `step` (from 0)."""
         self._found, self._step = found, step
         self.redraw()
 

@@ -44,7 +44,7 @@ class RacePlot(StillPlot):
         self._legend = self.addLegend(offset=(-6, 6))
 
     def show_laps(self, laps: Sequence[Lap]) -> None:
-        """Redraw the plot with one line for each of these algorithm runs."""
+        """Redraw the plot with one line for each algorithm's run in `laps`."""
         self._laps = laps
         self.redraw()
 
