@@ -1,4 +1,4 @@
-"""Draws what lies in a lane: ranges, bars, waiting, turnover and overtime."""
+"""Draws one room's, surgeon's or bed's row of the chart: bars, waiting, turnover, overtime."""
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
@@ -21,7 +21,10 @@ _MARK_EMS = 0.8
 
 
 def draw_lane(painter: QPainter, chart: Chart, frame: Frame, look: Look, lane: Lane) -> None:
-    """Draw a lane's visible bars with their ranges, turnover, waiting, overtime and problems."""
+    """Draw the visible bars in one room's, surgeon's or bed's row of the chart.
+
+    This includes how early or late each may be, turnover, waiting, overtime and broken rules.
+    """
     strip = frame.strip(lane)
     middle = look.bar_box(strip)
     if (closes := lane.unit.closes) is not None:

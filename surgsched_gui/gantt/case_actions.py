@@ -16,7 +16,7 @@ from surgsched_gui.widgets.messages import menu_text, plain_tooltip
 
 
 class CaseActions(QObject):
-    """Holds the menu actions that move, lock, fix or put on hold the selected case."""
+    """The menu actions that move the selected case, pin its room or time, or put it on hold."""
 
     def __init__(self, editor: PlanEditor, panel: QWidget) -> None:
         super().__init__(panel)
@@ -117,7 +117,7 @@ class CaseActions(QObject):
         self._say(reasons[0] if reasons else tr("There is no room further that way."))
 
     def _move_to(self, room: str) -> None:
-        """Move the selected case to `room`, at the position that suits its current start."""
+        """Move the selected case to `room`, among the cases there that run at about its time."""
         plan, case = self._selection()
         start = case.surgery.start.likely
         position = position_at(plan, room, case.patient_id, start, Scenario.LIKELY)

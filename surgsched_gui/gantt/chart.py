@@ -33,13 +33,19 @@ class ChartOptions:
 
 
 def is_finished(patient: Patient, stage: Stage) -> bool:
-    """Return whether this stage has a recorded end, or a later stage has started."""
+    """Return whether the patient's pre-op, surgery or recovery (`stage`) is over.
+
+    It is if its end has been entered or assumed, or if a later stage has started.
+    """
     actual = patient.actual[stage]
     return patient.stages_started > stage + 1 or (actual is not None and actual.end is not None)
 
 
 class Bar(NamedTuple):
-    """One stage of one patient as drawn in a lane, with its times in the scenario shown."""
+    """One patient's pre-op, surgery or recovery as a bar of the chart.
+
+    Its times are for the durations that the chart shows: the shortest, likely or longest.
+    """
 
     patient: Patient
     stage: Stage
@@ -146,7 +152,7 @@ class Chart:
 
     @cached_property
     def extent(self) -> tuple[int, int]:
-        """Return the first and last minute that the chart must cover in any scenario."""
+        """Return the first and last minute that the chart must cover, for any durations shown."""
         minutes = [0, _LEAST_MINUTES, self.now or 0]
         for case in self.plan.cases:
             minutes += min(case.preop.start), min(case.surgery.start), max(case.recovery.leave)
@@ -157,7 +163,7 @@ class Chart:
     def busy_until(self) -> int:
         """Return the minute at which the last recovery ends, or the current minute if later.
 
-        The shortest scenario uses the likely one's end, so that the two are drawn to one scale.
+        With the shortest durations shown, the likely end is used, so that both share one scale.
         """
         scenario = max(self.options.scenario, Scenario.LIKELY)
         ends = [case.recovery.leave[scenario] for case in self.plan.cases]

@@ -18,7 +18,7 @@ _ZOOM_STEP = 1.5
 
 
 class ChartControls(QWidget):
-    """The bar of buttons that choose the chart's scenario, colours, lanes and zoom."""
+    """The buttons that choose the chart's colours, lanes, zoom and durations (short to long)."""
 
     options_changed = Signal()
 
@@ -73,7 +73,10 @@ class ChartControls(QWidget):
         )
 
     def show_plan(self, plan: Plan | None) -> None:
-        """Show the scenario buttons, or a note instead if the plan has only one timetable."""
+        """Show the buttons for shortest, likely and longest durations, if the plan needs them.
+
+        A plan that has a single schedule, and not one for each of the three, gets a note instead.
+        """
         self._has_scenarios = plan is None or plan.has_scenarios
         for action, button in zip(self.scenarios, self._scenario_buttons, strict=True):
             action.setVisible(self._has_scenarios)

@@ -55,7 +55,7 @@ def range_text(day: Day, times: Minutes) -> str:
 
 
 def unit_facts(day: Day, unit: Unit) -> Iterator[str]:
-    """Yield short phrases about a resource's opening hours, use as a bed and turnover."""
+    """Yield phrases on the hours, bed use and turnover of one room, bed, person or device."""
     if unit.closed:
         yield tr("Closed for the rest of the day")
     elif unit.closes is not None:

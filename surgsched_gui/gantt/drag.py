@@ -71,13 +71,13 @@ class Drag:
         return (self.move, self._in_rooms) != before
 
     def show_no_move(self) -> None:
-        """Go back to the original chart, with a refusal if the pointer is outside the rooms."""
+        """Show the chart as it was before the drag, and say so if the pointer is not on a room."""
         self.preview, self.refusal, self.note, self.tried = self.original, "", self._hint, None
         if not self._in_rooms:
             self.refusal = tr("Drop a case on a room. Its beds are chosen for you.")
 
     def show_outcome(self, move: Move, outcome: Plan | InputError) -> None:
-        """Preview the plan that `move` leads to, or keep the error's text as the refusal."""
+        """Preview the plan that `move` leads to, or note why the move is not allowed."""
         self.preview, self.refusal, self.tried = self.original, "", move
         if isinstance(outcome, InputError):
             self.refusal = str(outcome)

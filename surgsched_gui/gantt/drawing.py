@@ -16,9 +16,10 @@ def draw_chart(
     now: int | None,
     selected: str | None = None,
 ) -> None:
-    """Draw the part of the chart that `frame` shows, with its axes, selection and now line.
+    """Draw the part of the chart that `frame` shows, with its axes.
 
-    Only the lanes and bars in sight are drawn, which keeps a large day fast.
+    `now` is the minute at which to draw the line for the current time, and `selected` the id of the
+    patient to highlight. Only what is in sight is drawn, which keeps a large day fast.
     """
     lanes = frame.lanes(chart)
     painter.save()

@@ -34,9 +34,10 @@ def others_in_room(plan: Plan, room: str, patient_id: str) -> list[Occupancy]:
 
 
 def position_at(plan: Plan, room: str, patient_id: str, minute: float, scenario: int) -> int:
-    """Return the position in the room's order at which the patient would stand at `minute`.
+    """Return how many of the room's other cases are more than half over at `minute`.
 
-    This is the number of other cases there whose middle is before that minute.
+    That is where the patient would go in the room's order. `scenario` picks the times at the
+    shortest (0), likely (1) or longest (2) durations.
     """
     others = others_in_room(plan, room, patient_id)
     return sum(b.start[scenario] + b.leave[scenario] < 2 * minute for b in others)
@@ -49,10 +50,10 @@ def place_of(plan: Plan, patient_id: str) -> tuple[str, int]:
 
 
 def move_at(plan: Plan, room: str, patient_id: str, minute: float, scenario: int) -> Move | None:
-    """Return the move that dropping the case in `room` at `minute` asks for.
+    """Return the move that dropping the case in `room` at `minute` asks for, or None for none.
 
-    A drop on the middle of a case in another room is a swap. The result is None if the case would
-    stay where it is.
+    A drop on the middle of a case in another room is a swap. `scenario` picks the times at the
+    shortest (0), likely (1) or longest (2) durations.
     """
     home = place_of(plan, patient_id)
     for other in others_in_room(plan, room, patient_id) if room != home[0] else ():
@@ -65,9 +66,10 @@ def move_at(plan: Plan, room: str, patient_id: str, minute: float, scenario: int
 
 
 def _drop_position(plan: Plan, room: str, patient_id: str, minute: float, scenario: int) -> int:
-    """Return the position in the room's order that a case dropped at `minute` takes.
+    """Return the index in the room's order of cases for a case dropped at `minute`.
 
-    Within its own room, a case dropped anywhere on another takes that one's position.
+    Within its own room, a case dropped anywhere on another takes that one's index. `scenario` picks
+    the times at the shortest (0), likely (1) or longest (2) durations.
     """
     home, place = place_of(plan, patient_id)
     if room != home:
@@ -78,7 +80,7 @@ def _drop_position(plan: Plan, room: str, patient_id: str, minute: float, scenar
 
 
 def describe_effect(before: Plan, after: Plan, *patient_ids: str) -> list[str]:
-    """Return sentences on what a change costs and how it affects the other patients.
+    """Return sentences on what a change costs, and how it affects all but `patient_ids`.
 
     Call this only after both plans have been simulated.
     """
@@ -106,12 +108,12 @@ class PlanEditor(QObject):
 
     @property
     def busy(self) -> bool:
-        """Return whether an edit is being re-planned. A drag's preview does not count."""
+        """Return whether a new plan is being computed after an edit. Drag previews do not count."""
         return self.replanner.refitting or (self._dropped is not None and self.replanner.moving)
 
     @property
     def plan(self) -> Plan | None:
-        """Return the plan, or None if it is missing, out of date or being re-planned."""
+        """Return the plan, or None if there is none, it predates an edit or a new one is coming."""
         return None if self.searching or self.busy else self.document.project.current_plan
 
     @property
@@ -168,7 +170,8 @@ class PlanEditor(QObject):
     def fix_time(self, patient_id: str, clock: int | None) -> None:
         """Fix the surgery's start at `clock` (minutes from midnight), or free it if None.
 
-        If the plan is the hospital's booking, the booked start changes too.
+        If the chart shows the rooms and times that the hospital booked, the booked start changes
+        too.
         """
         if clock is None:
             title, done = tr("Free the time"), tr("{id} may change times again.", id=patient_id)
@@ -217,7 +220,10 @@ class PlanEditor(QObject):
         self.document.edit(title, project, PlanDue(report, self.message.emit, entry, optional=True))
 
     def _report(self, done: str, ids: tuple[str, ...], before: Plan, after: Plan) -> None:
-        """Emit the message `done`, followed by the effect on the plan if any case changed."""
+        """Emit the message `done`, followed by the effect on the plan if any case changed.
+
+        `ids` are the patients whom the user edited, who are not counted among the others affected.
+        """
         same = before.case_by_id == after.case_by_id
         effect = [] if same else describe_effect(before, after, *ids)
         self.message.emit(" ".join([done, *effect]))

@@ -122,7 +122,7 @@ class Legend:
             yield Entry(tr("Waiting"), partial(bars.draw_waiting, look=look), explanation)
 
     def _ranges(self) -> Entry:
-        """Return the entry for the triangles that show how early or late a stage may be."""
+        """Return the legend's entry for the triangles that show how early or late a bar may be."""
         words = plan_words(self._chart.plan)
         return Entry(words.ranges_label, self._draw_ranges, words.ranges_explanation)
 

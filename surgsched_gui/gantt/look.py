@@ -113,7 +113,7 @@ class Look:
         return QMarginsF(round(max(longest, caption)), 2 * self.em, self.em // 2, round(strip))
 
     def bar_box(self, strip: QRectF) -> QRectF:
-        """Return the part of a lane's rectangle that bars fill, leaving room for their ranges."""
+        """Return the part of a lane that bars fill, leaving room for the early/late triangles."""
         height = max(self.em + 1.0, strip.height() * _BAR_SHARE)
         inset = max(1, round((strip.height() - height) / 2))
         return strip.adjusted(0, inset, 0, -inset)
@@ -149,7 +149,7 @@ class Look:
         return blend(series[index], QColor("white"), _SECOND_ROUND_WHITE * (lap % 2))
 
     def shade(self, fill: QColor) -> QColor:
-        """Return the translucent form of a bar's colour in which its ranges are drawn.
+        """Return the translucent form of a bar's colour, for its early/late triangles.
 
         The closer the colour is to the background, the more opaque the result is.
         """

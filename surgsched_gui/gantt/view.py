@@ -213,7 +213,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             self._follow_range()
 
     def _follow_range(self) -> None:
-        """Bring the scroll bars in line with the visible range, and repaint."""
+        """Bring the scroll bars in line with the minutes and rows in sight, and repaint."""
         for scroll, axis, limits, steps in (
             (self.time_scroll, 0, "xLimits", 1),
             (self.lane_scroll, 1, "yLimits", _SCROLL_STEPS_A_ROW),
