@@ -23,7 +23,10 @@ _LATE_ANSWER_MS = 100
 
 
 class HospitalStore(QObject):
-    """Gives the window the usual hospital, and tells it of changes and of trouble storing them."""
+    """Holds the hospital's standard rooms, beds and procedure durations for the window.
+
+    It signals when they change, and when they cannot be stored.
+    """
 
     changed = Signal()
     failed = Signal(str)
@@ -71,9 +74,9 @@ class HospitalStore(QObject):
         return self._kept.conflict_copies
 
     def update(self, hospital: "Hospital", based_on: "Hospital | None" = None) -> None:
-        """Store an edited hospital, and report any trouble through the signals.
+        """Store edited hospital settings, and report any trouble through the signals.
 
-        `based_on` is the hospital that the edit began from. Give it if the edit took a while, so
+        `based_on` is the version that the edit began from. Give it if the edit took a while, so
         that changes made since then are kept.
         """
         if hospital == (based_on or self.hospital):
@@ -87,11 +90,14 @@ class HospitalStore(QObject):
         self.changed.emit()
 
     def refresh(self) -> None:
-        """Take in the changes of others, and store ours if they still wait."""
+        """Read others' changes from the hospital's settings file, and write our unsaved ones."""
         self._refresh(_REFRESH_SECONDS)
 
     def glance(self) -> None:
-        """Refresh without holding the user up. A slow folder's answer is taken when it comes."""
+        """Sync the hospital's settings with their file, waiting only briefly for a shared folder.
+
+        If the folder is slow, the sync is finished when it responds.
+        """
         self._refresh(_GLANCE_SECONDS)
 
     def share_in(self, folder: Path | None) -> bool:
@@ -107,7 +113,10 @@ class HospitalStore(QObject):
 
     @property
     def _kept(self) -> "KeptHospital":
-        """The object that holds the hospital. It is loaded on first use, to keep start-up quick."""
+        """The hospital's settings, synced with their file.
+
+        Loading waits for first use, for speed.
+        """
         if self._loaded is None:
             from surgsched_gui.hospital.kept_hospital import KeptHospital
 

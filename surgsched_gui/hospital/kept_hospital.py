@@ -19,7 +19,7 @@ _PATIENCE_SECONDS = 5
 
 
 class KeptHospital:
-    """Holds the hospital, stores each change to it, and takes in the changes of others."""
+    """Holds the hospital's settings, saves each change, and merges in other users' changes."""
 
     hospital: Hospital
     team_folder: Path | None
@@ -44,11 +44,14 @@ class KeptHospital:
 
     @property
     def awaits_answer(self) -> bool:
-        """True while the team's folder has been asked and has not yet answered."""
+        """True while a background read of the team's shared folder has not finished."""
         return self._visit is not None
 
     def has_answer(self) -> bool:
-        """Return True if a slow team folder has now answered. This does not wait."""
+        """Return True if a background read of the team's shared folder has finished.
+
+        Never waits.
+        """
         return self._visit is not None and self._visit.wait(0)
 
     def edit(self, edited: Hospital, based_on: Hospital) -> None:
@@ -58,7 +61,10 @@ class KeptHospital:
         self._exchange()
 
     def refresh(self, patience: float | None) -> None:
-        """Take in the changes of others, and store ours if they still wait."""
+        """Read what others changed in the hospital's settings file, and write our unsaved changes.
+
+        `patience` is the most seconds to wait for a shared folder, or None for no limit.
+        """
         if self._follow_choice():
             return
         if self.team_folder is not None:
@@ -109,7 +115,7 @@ class KeptHospital:
         return moved
 
     def _exchange(self) -> None:
-        """Store our changes and take in theirs. What cannot be stored waits for the next time."""
+        """Sync the hospital's settings with their file. Changes that cannot be saved are kept."""
         if self.team_folder is not None:
             self._visit = None  # An earlier one may hang on although the folder is back.
             self._exchange_with_team(self.team_folder, _PATIENCE_SECONDS)
@@ -144,9 +150,9 @@ class KeptHospital:
                 self._handed_over = self.hospital
 
     def _exchange_after(self, visit: FolderVisit, path: Path) -> None:
-        """Merge with the team's file once `visit` has fetched it.
+        """Merge with the team's settings file at `path`, which `visit` read in the background.
 
-        Raises InputError if it has not.
+        Raises InputError if that read has failed or is not finished.
         """
         if self.awaits_answer or visit.content is None:
             raise refusal(visit.problem)

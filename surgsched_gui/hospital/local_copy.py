@@ -13,7 +13,7 @@ from surgsched_gui.hospital.hospital_files import locked
 
 
 class Versions(NamedTuple):
-    """The team's hospital as this PC last saw it, and with the changes that wait to be sent."""
+    """Two versions of the team's hospital settings: as last read, and with our unsent changes."""
 
     seen: Hospital
     ours: Hospital
@@ -33,7 +33,7 @@ class LocalCopy:
 
     @contextmanager
     def held(self) -> Iterator[None]:
-        """Lock the copy against other windows. If that fails, `news` and `write` do nothing."""
+        """Lock this PC's copy against other windows. If that fails, it is not read or written."""
         with ExitStack() as stack:
             with suppress(InputError):
                 stack.enter_context(locked(self._unsent))

@@ -28,7 +28,7 @@ from surgsched_gui.widgets.messages import choose, confirm
 
 
 class UsualResources(QObject):
-    """The commands that save the open day's rooms and beds as the usual ones, or restore those."""
+    """The commands that save the day's rooms and beds as defaults for new days, or restore them."""
 
     changed = Signal()
 
@@ -46,7 +46,7 @@ class UsualResources(QObject):
 
     @property
     def day(self) -> Day:
-        """A day with no patients that has the usual resources and hours."""
+        """A day with no patients that has the hospital's default rooms, beds, people and hours."""
         return self._store.hospital.empty_day()
 
     @property
@@ -68,12 +68,12 @@ class UsualResources(QObject):
         return self._store.team_folder is not None
 
     def new_day(self) -> Day:
-        """Return an empty day to follow the open one, with the latest usual hospital."""
+        """Return an empty day to follow the open one, with the latest default rooms and beds."""
         self._store.refresh()
         return day_after(self._document.day, self.day)
 
     def keep(self) -> None:
-        """Make the open day's resources and hours the usual ones, asking first if in doubt."""
+        """Save the open day's resources and hours as defaults for new days, asking if in doubt."""
         finish_typing()
         self._store.refresh()
         day, before = self._document.day, self._store.hospital
@@ -135,12 +135,11 @@ class UsualResources(QObject):
 
 
 def day_after(open_day: Day, usual: Day) -> Day:
-    """Return an empty day in the usual hospital, to follow the open day.
+    """Return an empty day to follow the open day, with the default rooms and beds in `usual`.
 
     It is dated today, unless the open day is today or later. Then it gets the next date, or the
-    same one if the open day has no patients.
-
-    While no usual hospital has been kept, the open day's stands in, without its closures.
+    same one if the open day has no patients. If the user has saved no defaults, the open day's
+    rooms and beds are used, all reopened.
     """
     if lends_its_hospital(open_day, usual):
         usual = replace(
@@ -157,9 +156,9 @@ def day_after(open_day: Day, usual: Day) -> Day:
 
 
 def lends_its_hospital(open_day: Day, usual: Day) -> bool:
-    """Return True if a new day takes the open day's rooms and beds, since no usual ones are kept.
+    """Return True if a new day should copy the open day's rooms and beds instead of `usual`'s.
 
-    The example's are not the user's, and rooms and beds with faults could not be planned with.
+    That is so if the user has saved no defaults, and the open day's are valid and their own.
     """
     from solver.importing import example_project  # The readers are slow to load.
 
@@ -187,14 +186,14 @@ def rooms_and_beds(day: Day) -> str:
 
 
 def _is_described(usual: Day) -> bool:
-    """Return True if the usual hospital is not the one that comes with the program."""
+    """Return True if the default rooms and beds in `usual` are not those the program ships with."""
     from solver.importing import new_hospital  # The readers are slow to load.
 
     return _set_up(usual) != _set_up(new_hospital().empty_day())
 
 
 def _usual_breaks(resource: Resource, usual: Day) -> tuple[Break, ...]:
-    """Return the breaks that the usual hospital gives this room, person or device."""
+    """Return the breaks that this room, person or device has in `usual`, the default day."""
     names = {name_key(name) for name in resource.unit_names}
     for other in usual.resources:
         if other.kind is resource.kind and not names.isdisjoint(map(name_key, other.unit_names)):
@@ -203,12 +202,12 @@ def _usual_breaks(resource: Resource, usual: Day) -> tuple[Break, ...]:
 
 
 def _new_breaks(resource: Resource, usual: Day) -> list[Break]:
-    """Return the resource's breaks that it does not have in the usual hospital."""
+    """Return the resource's breaks that it does not have in `usual`, the default day."""
     return [pause for pause in resource.breaks if pause not in _usual_breaks(resource, usual)]
 
 
 def _describe_new_breaks(day: Day, usual: Day) -> list[str]:
-    """Return a line for each set of breaks that are not usual, which names all who have it."""
+    """Return a line for each set of breaks that the default day lacks, naming all who have it."""
     from solver.importing import breaks_text  # The readers are slow to load.
 
     names: dict[str, list[str]] = {}
@@ -221,7 +220,10 @@ def _describe_new_breaks(day: Day, usual: Day) -> list[str]:
 
 
 def _with_usual_breaks(day: Day, usual: Day) -> tuple[Resource, ...]:
-    """Return the day's resources, all open. Those with a new break get their usual ones back."""
+    """Return the day's resources, all open, without breaks that were added for this day only.
+
+    A resource with such a break gets the breaks that it has in `usual`, the default day.
+    """
     return tuple(
         replace(one, breaks=_usual_breaks(one, usual)) if _new_breaks(one, usual) else one
         for one in _reopened(day)
