@@ -40,7 +40,10 @@ class ImportActions(QObject):
         parent: QWidget,
         may_import: Callable[[Path | str], bool] | None = None,
     ) -> None:
-        """`may_import` is given each list's file or text first, and may call the import off."""
+        """Create the commands.
+
+        `may_import` gets each list's file or text first, and can veto it.
+        """
         super().__init__(parent)
         self._may_import = may_import
         self._document = document

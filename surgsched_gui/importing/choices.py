@@ -89,7 +89,7 @@ class FileChoices(QWidget):
         _show(self.header_row, True)
 
     def show_dates(self, dates: Dates, order: DateOrder | None) -> None:
-        """Show the choices of day and of how dates are written, where the list leaves them open."""
+        """Show the choices of which day to import and of the date format, where unclear."""
         orders = [
             (DateOrder.DAY_FIRST, tr("Day first: 31/01")),
             (DateOrder.MONTH_FIRST, tr("Month first: 01/31")),

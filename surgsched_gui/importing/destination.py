@@ -19,7 +19,11 @@ class Destination(Enum):
 
 
 def destinations(day: Day, listed: PatientReading, *, pasted: bool) -> list[Destination]:
-    """Return the things that an import of this list could do with the day, the suggested first."""
+    """Return the ways in which the list could be imported, with the suggested one first.
+
+    It may start a new day, or update, replace or add to `day`. `pasted` is True if it came from the
+    clipboard.
+    """
     if is_blank(day):
         return [Destination.REPLACE]
     if day.date is not None and listed.dates.chosen not in (None, day.date):

@@ -36,7 +36,7 @@ from surgsched_gui.widgets.style import digits, set_tone
 
 
 class Examined(Protocol):
-    """Any result of reading a table. Its `reading` holds the rows, the faults and the notes."""
+    """Any result of parsing a table to import. Its `reading` holds the rows, errors and notes."""
 
     reading: Reading
 
@@ -87,7 +87,7 @@ class ImportDialog(QDialog, Generic[Result]):
         raise NotImplementedError
 
     def present(self, result: Result) -> None:
-        """Show the result of reading the table. An implementation must call `offer`."""
+        """Show the result of parsing the table. A subclass must fill in the preview and button."""
         raise NotImplementedError
 
     def offer(self, preview: Preview, verb: str, *, despite_faults: bool = False) -> None:
@@ -129,9 +129,9 @@ class ImportDialog(QDialog, Generic[Result]):
             self.tabs.setCurrentIndex(_PREVIEW)
 
     def hold_back(self, question: str) -> None:
-        """Disable the import button, and show what the user has to answer.
+        """Disable the import button, and show the `question` that the user has to answer first.
 
-        Call it after `offer`.
+        Call it after the preview is shown, which would enable the button again.
         """
         self._can_accept = False
         self.go.setEnabled(False)

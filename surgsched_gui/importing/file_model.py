@@ -32,9 +32,9 @@ class FileModel(QAbstractTableModel):
         self._row_faults: dict[int | None, str] = {}
 
     def show_reading(self, reading: Reading | None) -> None:
-        """Show the rows and faults of this reading, or nothing for None.
+        """Show the rows and errors of a parsed file, or nothing for None.
 
-        If the table's shape is the same, the view keeps its position and any open editor.
+        If the table's shape is the same, the view keeps its scroll position and any open editor.
         """
         rows = reading.rows if reading else []
         titles = []

@@ -28,7 +28,7 @@ class MergingDialog(ImportDialog[Result]):
     def show_update(self, differences: Sequence[Difference]) -> None:
         """Show how the file differs from the day, and let the user choose the values to keep.
 
-        Call this after `offer`. With no differences, their tab is hidden.
+        Call this after the preview is shown. With no differences, their tab is hidden.
         """
         self._show_differences(differences, tr("What changes"), can_choose=True)
         if not (differences and self.go.isEnabled()):
@@ -49,7 +49,7 @@ class MergingDialog(ImportDialog[Result]):
         self._conclude(text, wrong=bool(conflicts or replaced))
 
     def show_losses(self, lost: Sequence[Difference]) -> None:
-        """Show the entries that replacing the day's data would lose. Call this after `offer`."""
+        """Show what replacing the day's data would lose. Call this after the preview is shown."""
         self._show_differences(lost, tr("What is lost"), can_choose=False)
         if lost and self.go.isEnabled():
             text = trn(

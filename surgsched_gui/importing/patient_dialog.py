@@ -42,7 +42,7 @@ _MOST_LETTERS = 70
 
 @dataclass(kw_only=True)
 class PlacedList(PatientReading):
-    """A patient list as it was read for its `destination`, with the destinations to choose from."""
+    """A parsed patient list, with the chosen way to import it into a day and the other ways."""
 
     offered: list[Destination]
     destination: Destination
@@ -243,7 +243,10 @@ class PatientDialog(MergingDialog[PlacedList]):
             self.tabs.setCurrentWidget(self.names)
 
     def _answer(self, key: str, one_person: bool) -> None:
-        """Read the list again with the user's answer on whether similar names are one person."""
+        """Read the list again with the user's answer on whether similar names are one person.
+
+        `key` identifies the names that were asked about.
+        """
         self.change(same_people={**self.options.same_people, key: one_person})
 
     def _add_tick_box(self, text: str, checked: bool) -> QCheckBox:

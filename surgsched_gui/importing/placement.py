@@ -26,7 +26,7 @@ class Placement(QWidget):
         self.hide()
 
     def offer(self, destinations: Collection[Destination], current: Destination) -> None:
-        """Show the buttons for these destinations and select `current`. A lone one is hidden."""
+        """Show a button for each way to import, and select `current`. A lone button is hidden."""
         for destination, button in self.buttons.items():
             button.setVisible(destination in destinations)
         self.buttons[current].setChecked(True)

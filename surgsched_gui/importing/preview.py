@@ -177,7 +177,7 @@ def _stage_title(stage: Stage) -> str:
 
 
 def _range(duration: Minutes | None) -> str:
-    """Return the likely duration as text, followed by its range if it has one."""
+    """Return the likely duration as text, followed by the shortest and longest if they differ."""
     if duration is None:
         return ""
     if duration.shortest == duration.longest:

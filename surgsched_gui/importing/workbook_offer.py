@@ -28,7 +28,7 @@ class WorkbookOffer(QCheckBox):
         self.hide()
 
     def offer(self, set_up: WorkbookSetUp | None, day: Day) -> None:
-        """Show the tick box if the workbook's `set_up` differs from the day that gets the list."""
+        """Show the tick box if `set_up`, a workbook's resources and hours, is unlike the day's."""
         if set_up is not None and (day is not self._day or self._set_up is None):
             is_in_use = is_running(day) or (day.patients and _differences(day, self._usual))
             self.setChecked(not is_in_use)
@@ -49,7 +49,7 @@ class WorkbookOffer(QCheckBox):
         return self._set_up is not None and self.isChecked()
 
     def applied_to(self, day: Day) -> Day:
-        """Returns the day with the workbook's set-up if the offer is taken, and else as it is."""
+        """Return the day, with the workbook's resources and hours if the box is ticked."""
         return self._set_up.applied_to(day) if self._set_up and self.isChecked() else day
 
 
