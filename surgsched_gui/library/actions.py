@@ -109,7 +109,10 @@ class LibraryActions(QObject):
         self._document.edit_day(self.exact.iconText(), replace(day, exact=not day.exact))
 
     def _spread(self) -> None:
-        """Put the usual range around each single duration of the patients not yet under way."""
+        """Give a typical shortest and longest value to each duration that is a single number.
+
+        Patients who have already started are left alone.
+        """
         day, hospital = self._document.day, self._store.hospital
         patients = tuple(p if p.under_way else hospital.with_spread(p) for p in day.patients)
         self._document.edit_day(

@@ -119,7 +119,7 @@ def _starter_cases(entry: LibraryEntry, stage: Stage) -> int:
 
 
 def _figures(duration: Minutes | None) -> str:
-    """Format a duration as its likely minutes followed by its range, or as a dash for None."""
+    """Format a duration as its likely, then shortest and longest minutes, or a dash for None."""
     if duration is None:
         return "–"
     return f"{duration.likely}  ({duration.shortest}–{duration.longest})"
