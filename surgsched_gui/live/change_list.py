@@ -1,4 +1,4 @@
-"""What needs attention, then what each entry changed, newest first."""
+"""The list of a running day's problems, and of how each logged event changed the plan."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
@@ -14,9 +14,9 @@ _MOST_LINES = 1_000
 
 
 class ChangeList(QListWidget):
-    """Lists the running day's problems, and then what each entry changed, newest first.
+    """Lists the running day's problems, then how each logged event changed the plan.
 
-    Clicking a line selects its patient.
+    The newest event comes first. Clicking a line selects its patient.
     """
 
     def __init__(self, follower: Follower, parent: QWidget | None = None) -> None:
@@ -35,7 +35,7 @@ class ChangeList(QListWidget):
         return [self.item(row).text().strip() for row in range(self.count())]
 
     def refresh(self, contradictions: list[Fault]) -> None:
-        """Rebuild the list from these contradictory records and the project's log."""
+        """Rebuild the list from the day's log of events and from errors in the times entered."""
         project = self._follower.document.project
         log = project.log[::-1]
         self.clear()

@@ -76,7 +76,7 @@ class EmergencyDialog(QDialog):
     def patient(self) -> Patient:
         """The patient that the form describes.
 
-        A typed duration gets the range usual for the procedure.
+        A typed duration gets a shortest and a longest value that are typical of the procedure.
         """
         usual = self._usual_patient()
         typed: dict[str, Any] = {s.key: certain(self.minutes[s].value()) for s in self._typed}

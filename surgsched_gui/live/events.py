@@ -10,7 +10,7 @@ from surgsched_gui.live.records import now_of, with_record
 def with_cancellation(day: Day, patient_id: str) -> Day:
     """Return the day with the case cancelled.
 
-    A patient in pre-op gives up the bed now, and the record of that stay is kept.
+    A patient in pre-op gives up the bed now, and their actual pre-op times are kept.
     """
     preop = day.patient_by_id[patient_id].actual[Stage.PREOP]
     if preop is not None and preop.end is None:
@@ -53,7 +53,7 @@ def emergency_id(day: Day) -> str:
 
 
 def without_records(day: Day) -> Day:
-    """Return the day with all recorded and assumed times removed."""
+    """Return the day without any actual times, whether entered by staff or taken from the plan."""
     return replace(day, patients=tuple(replace(p, actual=(None, None, None)) for p in day.patients))
 
 

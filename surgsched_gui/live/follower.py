@@ -1,4 +1,4 @@
-"""Puts each entry into the document and its log at once, and has the rest re-planned."""
+"""Applies and logs each event of the running day at once, and has the rest re-planned."""
 
 from dataclasses import replace
 
@@ -52,14 +52,18 @@ class Follower(QObject):
 
     @property
     def patients_wait(self) -> bool:
-        """True if the plan is a timetable, in which patients may wait in their pre-op bed."""
+        """True if patients may wait in their pre-op bed until the room is free.
+
+        They may in a plan with a single schedule, but not in one that has separate schedules for
+        the shortest, likely and longest durations.
+        """
         plan = self.document.project.plan
         return plan is not None and plan.has_one_timetable
 
     def set_time(self, clock: int, *, as_planned: bool) -> None:
-        """Set the time now and re-plan.
+        """Set the current time of the day to `clock` (minutes from midnight), and re-plan.
 
-        With `as_planned`, all that was due by then is assumed to have happened.
+        With `as_planned`, every start and end planned before then is assumed to have happened.
         """
         project, now = self.document.project, now_of(self.document.day)
         if clock == project.day.now:
@@ -77,14 +81,17 @@ class Follower(QObject):
         self._replan(tr("Time set to {time}", time=format_clock(clock)), moved, past)
 
     def enter(self, title: str, day: Day) -> None:
-        """Put the edited day in the document, and re-plan unless the user has turned that off.
+        """Apply an event by replacing the day, and re-plan unless the user has turned that off.
 
-        `title` says what happened. It is shown as a message and written in the log.
+        `title` says what happened. It is shown as a message and written in the day's log.
         """
         self.enter_project(title, replace(self.document.project, day=day))
 
     def enter_project(self, title: str, project: Project) -> None:
-        """Enter an event as `enter` does, where it also changes the baseline or the settings."""
+        """Apply an event of the running day by replacing the project, and log it as `title`.
+
+        The rest of the day is then re-planned, unless the user has turned that off.
+        """
         before = self.document.project
         if project == before:
             return
@@ -97,7 +104,10 @@ class Follower(QObject):
             self._note(title, project.with_day(project.day))
 
     def take_back_start(self, title: str, case: Case, stage: Stage) -> None:
-        """Record that the stage has not started, and keep that start from being assumed again."""
+        """Mark the patient's pre-op, surgery or recovery as not started, logging it as `title`.
+
+        The start will not be assumed again just because its planned time has passed.
+        """
         project = with_baseline(self.document.project)
         case = case.with_times(lambda t: certain(t.likely)) if self.patients_wait else case
         assert project.baseline is not None
@@ -106,7 +116,10 @@ class Follower(QObject):
         self.enter_project(title, replace(project, day=day, baseline=baseline))
 
     def stop(self, *, keep_records: bool) -> None:
-        """Stop following the day. Without `keep_records`, its actual times and log are removed."""
+        """Stop tracking the day live.
+
+        Without `keep_records`, its actual times and log are removed.
+        """
         project, title = self.document.project, tr("The day is no longer followed")
         day = replace(project.day, now=None)
         if keep_records:
@@ -127,12 +140,16 @@ class Follower(QObject):
 
     @property
     def _past_due(self) -> tuple[int, int] | None:
-        """The period, as two clock times, still to be assumed as planned once re-planning ends."""
+        """The period that the clock has skipped while a new plan is being computed, or None.
+
+        It is two clock times. Once that plan is ready, cases are assumed to have followed it in
+        between.
+        """
         due = self.document.plan_due
         return None if due is None else due.past
 
     def _note(self, title: str, project: Project) -> None:
-        """Put the edited project in the document and log the entry, without re-planning."""
+        """Apply the edited project and add `title` to the day's log, without re-planning."""
         entry = _entry(title, self.document.day, project.day)
         self.document.edit(title, replace(project, log=(*project.log, entry)))
         self._report(title, "")
@@ -144,10 +161,10 @@ class Follower(QObject):
         past: tuple[int, int] | None,
         since: Project | None = None,
     ) -> None:
-        """Put the edited project in the document, log the entry and ask for a new plan.
+        """Apply the edited project, log the event as `title`, and re-plan in the background.
 
-        The entry is kept even if re-planning fails. If `since` is given, the entry lists all that
-        has changed from that earlier project.
+        `past` is two clock times between which cases are assumed to have run as planned. The log
+        lists the changes from the project `since`, if given. The event stays if re-planning fails.
         """
         project = project.with_day(project.day)
         if project.plan is None:
@@ -173,7 +190,10 @@ class Follower(QObject):
 
 
 def _entry(title: str, before: Day, day: Day) -> LogEntry:
-    """Return the log entry for an edit of `before` into `day`, with any changed assumptions."""
+    """Return the log entry, named `title`, for an event that turns the day `before` into `day`.
+
+    It lists the starts that the event has withdrawn, or that are now assumed from the plan.
+    """
     changes = (
         CaseChange(patient.id, (text,), True)
         for patient in day.patients
@@ -188,9 +208,9 @@ def _records_differ(before: Day, after: Day) -> bool:
 
 
 def _changed_assumption(old: Patient, new: Patient, same_time: bool) -> str:
-    """Describe a start that an entry has taken back or newly assumed, or return an empty text.
+    """Describe a patient's start that an event withdrew or made the program assume, or give "".
 
-    `same_time` is True if the entry did not change the time now.
+    `old` and `new` are the patient before and after. `same_time` is True if the clock did not move.
     """
     if new.stages_started < old.stages_started:
         return tr("{stage} has not started after all", stage=Stage(new.stages_started).label)

@@ -27,7 +27,7 @@ _MOST_ALERT_LETTERS = 160
 
 
 def _next_step(patient: Patient, time: str) -> str:
-    """Return the label of the button that records the patient's next step at `time`.
+    """Return the label of the button that moves the patient on, such as into the room, at `time`.
 
     It is empty for a patient who has finished.
     """
@@ -132,7 +132,7 @@ class PatientCard(QFrame):
         self.alerts.setVisible(bool(text))
 
     def _list_assumed(self) -> None:
-        """Fill the Confirm menu with an item for each of the patient's assumed times."""
+        """Fill the Confirm menu with the patient's times that were only assumed from the plan."""
         self.assumed.clear()
         for row in self.rows:
             for text, confirm in row.assumed_times():

@@ -1,4 +1,4 @@
-"""Where each patient is now, those with something due soonest at the top.
+"""Where each patient is now, those who are to move on soonest at the top.
 
 The order is renewed only when the time moves on, and never under the pointer.
 """
@@ -27,7 +27,10 @@ _OVER = 3
 
 
 class Row(NamedTuple):
-    """One patient's line in the list. Lines are sorted by `group` and then by `due`."""
+    """One patient's line in the list of where everyone is now.
+
+    Lines are sorted by how far the patient has got (`group`), then by their next event (`due`).
+    """
 
     group: int
     due: int
@@ -39,10 +42,10 @@ class Row(NamedTuple):
 
 
 def row_of(day: Day, patient: Patient, case: Case | None, *, posted: bool = False) -> Row:
-    """Return the line that says where the patient is now and what is due next.
+    """Return the line that says where the patient is now and when they are to move on.
 
-    `posted` is True if the plan is a timetable, whose pre-op start is the time to send for the
-    patient.
+    With `posted`, the plan is a single schedule for staff to follow, so the start of pre-op is
+    worded as the time to send for the patient.
     """
     if patient.status is not Status.LISTED:
         return Row(_OVER, 0, patient, "", patient.status.label)
@@ -169,7 +172,7 @@ class PatientList(QTableView):
             self.setColumnWidth(column, min(max(wanted, digits(self, least)), digits(self, 26)))
 
     def _in_order(self, rows: list[Row]) -> list[Row]:
-        """Return the rows sorted by what is due next, or in the order already shown.
+        """Return the rows sorted by each patient's next event, or in the order already shown.
 
         They are sorted anew only when the time now has changed and the pointer is not over the
         list. Until then, a patient who has just been added comes first, wherever the pointer is.

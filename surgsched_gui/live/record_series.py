@@ -4,10 +4,10 @@ from solver.model import Day, Project
 
 
 class RecordSeries:
-    """Remembers how the project stood before the latest series of one patient's records.
+    """Remembers the project from before several actual times in a row were typed for one patient.
 
-    Half of such a series can move other cases that the other half moves back. The user is therefore
-    told only what the whole series changed.
+    A start may move other cases, which the end then moves back. The user is therefore told only
+    what the whole series changed.
     """
 
     def __init__(self) -> None:
@@ -16,9 +16,10 @@ class RecordSeries:
         self._titles: list[str] = []
 
     def add(self, title: str, before: Project, day: Day) -> Project | None:
-        """Note the entry called `title`, which edits the project `before` so that it has `day`.
+        """Note an edit, logged as `title`, that gives the project `before` the new `day`.
 
-        If it continues a series, return the project as it was before that series. Else return None.
+        If it and the previous edit both only enter actual times for the same patient, return the
+        project from before the first such edit. Else return None.
         """
         who = _only_recorded_patient(before.day, day)
         titles = [entry.title for entry in before.log[len(self._start.log) :]]
@@ -29,13 +30,14 @@ class RecordSeries:
         return None
 
     def forget(self) -> None:
-        """End the series, so that the next record begins a new one."""
+        """Stop grouping edits, so that the next actual time entered begins a new series."""
         self._patient_id, self._start = None, Project()
 
     def _leads_to(self, project: Project, titles: list[str]) -> bool:
-        """True if only this series has led to the project, whose log has gained these titles.
+        """True if `project` results only from the current run of times entered for one patient.
 
-        The last entries of the series may have been undone.
+        `titles` are the lines that its log has gained since that run began. The last edits of the
+        run may have been undone.
         """
         start = self._start
         return (
@@ -48,7 +50,7 @@ class RecordSeries:
 
 
 def _only_recorded_patient(before: Day, after: Day) -> str | None:
-    """Return a patient's id if their records are all that differs between the days, or None."""
+    """Return a patient's id if the days differ only in their actual times and places, or None."""
     if not _same_apart_from_records(before, after):
         return None
     ids = [p.id for p in after.listed if p.actual != before.patient_by_id[p.id].actual]

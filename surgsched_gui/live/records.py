@@ -13,7 +13,7 @@ _STILL_RUNNING = 10
 
 
 def now_of(day: Day) -> int:
-    """Return the day's time now as a clock time, or its start if it is not being followed."""
+    """Return the day's current time in minutes from midnight, or its start if it has not begun."""
     return day.start if day.now is None else day.now
 
 
@@ -40,7 +40,10 @@ def running_stage(patient: Patient) -> Stage | None:
 
 
 def with_record(day: Day, patient_id: str, stage: Stage, actual: Actual | None) -> Day:
-    """Return the day with the record of one stage replaced. None removes the record."""
+    """Return the day with the actual times and place of one stage of a patient replaced.
+
+    The stage is pre-op, surgery or recovery. None marks it as not started.
+    """
     records = list(day.patient_by_id[patient_id].actual)
     records[stage] = actual
     return day.with_patient(patient_id, actual=tuple(records))
@@ -100,9 +103,9 @@ def with_next_step(day: Day, case: Case, *, waits: bool = False) -> Day:
 
 
 def _opened(day: Day, case: Case, stage: Stage) -> Actual:
-    """Return the stage's record, or an assumed one from the plan, ready to take an entered time.
+    """Return the stage's actual times and place, or the planned start and place if it has none.
 
-    A surgery is recorded in the room that was shown. A bed stays assumed until somebody names it.
+    Planned values are flagged as assumed, except a surgery's room, which counts as confirmed.
     """
     stay = case.stay(stage)
     planned = Actual(
@@ -113,7 +116,7 @@ def _opened(day: Day, case: Case, stage: Stage) -> Actual:
 
 
 def _occupied(patient: Patient) -> tuple[Stage, Actual] | None:
-    """Return the stage whose bed or room the patient is in now, with its record, or None."""
+    """Return the stage whose bed or room the patient is in now and its actual times, or None."""
     if patient.status is not Status.LISTED or not patient.under_way:
         return None
     stage = Stage(patient.stages_started - 1)

@@ -18,7 +18,10 @@ _EXAMPLE_MINUTES = 60
 
 
 def close_room_for_a_time(follower: Follower, parent: QWidget) -> None:
-    """Ask for the room and the times, and enter them. The same dialog lifts a closure."""
+    """Ask which room to close and when, and apply that to the running day.
+
+    The same dialog lifts a closure.
+    """
     day = with_a_row_for_each_room(follower.document.day)
     dialog = _dialog(day, parent)
     at = dialog.position() if dialog.exec() and dialog.day != day else None
@@ -49,10 +52,10 @@ def _dialog(day: Day, parent: QWidget) -> BreaksDialog:
 
 
 def _can_honour_breaks(project: Project) -> bool:
-    """Return True if re-planning will respect breaks.
+    """Return True if re-planning will keep cases out of the times when a room is closed.
 
-    It does so with the goal Finish on time, and for a plan that is already a timetable, whichever
-    goal is chosen.
+    Only the research paper's goals ignore such breaks, and only if the current plan is missing or
+    is of the paper's kind, with a schedule each for the shortest, likely and longest durations.
     """
     is_posted = project.plan is not None and project.plan.has_one_timetable
     return is_posted or not project.settings.objective.is_the_papers

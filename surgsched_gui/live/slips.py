@@ -28,7 +28,7 @@ def doubts_about_entry(before: Day, after: Day, patient_id: str) -> list[str]:
 def enter_if_meant(
     follower: Follower, parent: QWidget, title: str, day: Day, patient_id: str
 ) -> None:
-    """Enter the edited day, but ask the user first if one of the patient's times looks wrong.
+    """Apply the edited day and log it as `title`, asking first if a patient's time looks wrong.
 
     Cancel is the default, because the Enter that ended the typing is easily pressed twice.
     """
@@ -67,7 +67,10 @@ def _doubts(day: Day, old: Patient, new: Patient, stage: Stage) -> Iterator[str]
 def _doubts_about_start(
     day: Day, stage: Stage, was: Actual | None, actual: Actual
 ) -> Iterator[str]:
-    """Yield a sentence if the start has moved far, or is long before its room or bed opens."""
+    """Yield a warning if a start has moved far, or is long before its room or bed opens.
+
+    `was` and `actual` are the stage's actual times before and after the edit.
+    """
     units = day.units_named(stage.kind, actual.unit or "")
     opens = units[0].opens if units else 0
     if was is not None and (moved := abs(actual.start - was.start)) > _FAR_CORRECTION:
@@ -81,7 +84,10 @@ def _doubts_about_start(
 
 
 def _was_agreed(was: Actual | None, actual: Actual, stage: Stage, usual: Minutes) -> bool:
-    """Return True if the stage had an odd length already, and only its start is being corrected."""
+    """Return True if the stage had an odd length already, and only its start is being corrected.
+
+    `was` and `actual` are its times before and after the edit, and `usual` its normal duration.
+    """
     if was is None or (was.end, was.expected_end) != (actual.end, actual.expected_end):
         return False
     return (length := _length(was)) is not None and is_odd_length(length, stage, usual)

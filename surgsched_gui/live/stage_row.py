@@ -51,7 +51,10 @@ class StageRow(QObject):
         self.later.clicked.connect(self._run_later)
 
     def show_case(self, case: Case | None) -> None:
-        """Show this case's recorded and planned values. None empties and disables the controls."""
+        """Show this case's actual and planned times and place.
+
+        None empties and disables the fields.
+        """
         self._case = case
         day, stage = self._day, self._stage
         patient = None if case is None else day.patient_by_id[case.patient_id]
@@ -75,7 +78,10 @@ class StageRow(QObject):
         self.end.show_time(end, self._expected_end(case), actual is not None and actual.end_assumed)
 
     def assumed_times(self) -> list[tuple[str, Callable[[], None]]]:
-        """Return the stage's assumed times, each as a text and a function that confirms it."""
+        """Return the stage's times that were taken from the plan and not entered by staff.
+
+        Each comes as a text and a function that confirms it as the real time.
+        """
         found: list[tuple[str, Callable[[], None]]] = []
         actual, name = self._actual, self._stage.label
         if actual is not None and actual.start_assumed:

@@ -18,7 +18,8 @@ from surgsched_gui.widgets.style import digits, set_tone
 class TimeField(QLineEdit):
     """A field for a clock time.
 
-    It shows a planned time in brackets and an assumed one in italics.
+    It shows a planned time in brackets. A time that is only assumed to have happened as planned is
+    shown in italics.
     """
 
     refused = Signal(str)
@@ -57,12 +58,12 @@ class TimeField(QLineEdit):
             self._reset()
 
     def confirm(self) -> None:
-        """Enter the time shown as the real one, if it was only assumed and has not been edited."""
+        """Confirm the time shown as the real one, if it was taken from the plan and is unedited."""
         if self._assumed and self.text().strip() == self._shown:
             self._enter(self._shown)
 
     def _reset(self) -> None:
-        """Replace whatever was typed with the time last given to `show_time`."""
+        """Replace whatever was typed with the time that the field was last told to show."""
         self.setText(self._shown)
         font = self.font()
         font.setItalic(self._assumed)
@@ -77,7 +78,7 @@ class TimeField(QLineEdit):
         self.setFixedWidth(digits(self, 10 if next_day else 7.5))
 
     def commit(self) -> None:
-        """Enter the field's text if the user has changed it, or has retyped an assumed time."""
+        """Submit the text if the user has changed it, or retyped a time assumed from the plan."""
         text = self.text().strip()
         if text != self._shown or (self._assumed and self.isModified()):
             self._enter(text)

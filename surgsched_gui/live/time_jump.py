@@ -20,9 +20,9 @@ _LONG_JUMP = 120
 
 
 def doubts_about(project: Project, clock: int, *, as_planned: bool) -> str:
-    """Describe what setting the time now to `clock` would do, for the user to confirm.
+    """Describe what setting the current time to `clock` would do, or return "" if it is harmless.
 
-    The text is empty if there is no need to ask.
+    With `as_planned`, every start and end planned before then would be assumed to have happened.
     """
     day, now = project.day, now_of(project.day)
     distance, effects = abs(clock - now), []
@@ -113,7 +113,7 @@ def _going_on(day: Day, plan: Plan, clock: int) -> list[str]:
 
 
 def _going_back(project: Project, clock: int) -> list[str]:
-    """Return sentences on what setting the time back does to assumed and recorded times."""
+    """Return sentences on what setting the clock back does to the starts and ends so far."""
     day = project.day
     earlier = with_assumed_times(replace(project, day=replace(day, now=clock))).day
     pairs = zip(day.patients, earlier.patients, strict=True)
