@@ -16,10 +16,9 @@ _last_checked: list[tuple[Plan, list[BrokenRule]]] = []
 
 
 def problems_of(plan: Plan | None) -> list[BrokenRule]:
-    """Return the rules that a booking breaks.
+    """Return the rules that the plan breaks, if it is the hospital's own booking, or else [].
 
-    The list is empty for any other plan. Several views ask after each edit, so the last answer is
-    cached.
+    Several views ask after each edit, so the last answer is cached.
     """
     if plan is None:
         return []
@@ -30,15 +29,18 @@ def problems_of(plan: Plan | None) -> list[BrokenRule]:
 
 
 def lacks_spans(plan: Plan) -> bool:
-    """Return True for a single timetable whose likely time ranges have not been simulated yet."""
+    """Return True if the plan still needs simulating to say how early or late its times may be.
+
+    A plan with separate schedules for the shortest, likely and longest durations never does.
+    """
     return plan.has_one_timetable and bool(plan.cases) and not plan.has_spans
 
 
 def with_booking(project: Project) -> Project:
-    """Return the project with the hospital's booking as its plan, where that applies.
+    """Return the project with a plan made of the rooms and times that the hospital booked.
 
-    It applies if there is no plan, or if the plan is a booking that is out of date. Before the day
-    begins, such a booking is dropped once no case has a booked room.
+    This is done only if it has no plan, or has such a plan from before an edit. Until the day
+    begins, that plan is dropped once no case has a booked room.
     """
     plan, day = project.plan, project.day
     if plan is not None and not (project.booking and project.out_of_date):
@@ -51,9 +53,9 @@ def with_booking(project: Project) -> Project:
 
 
 class BookingOnChart(QObject):
-    """Keeps the booking on the chart up to date, and provides Back to the booking.
+    """Keeps the chart of the hospital's booked times up to date, and offers to go back to it.
 
-    It also simulates a plan's likely time ranges in the background, whenever it lacks them.
+    It also simulates, in the background, how early or late each time of a plan may be.
     """
 
     message = Signal(str)
@@ -72,7 +74,10 @@ class BookingOnChart(QObject):
         self.runner.shutdown()
 
     def _follow_document(self) -> None:
-        """Update the Back command, and simulate the plan's time ranges if it lacks them."""
+        """Update the command that shows the booked times again, after a change to the project.
+
+        Also simulate how early or late the plan's times may be, if that is not yet known.
+        """
         project = self._document.project
         self._tell_of_hidden_edit(self._last, project)
         self._last, plan = project, project.current_plan

@@ -104,9 +104,10 @@ class BackgroundPlanner(QObject):
                 self._report_cost(self._before, plan)
 
     def _report_cost(self, before: Plan, after: Plan) -> None:
-        """Tell the user how the new plan differs from the old, once both are forecast.
+        """Tell the user how the new plan differs from the old, once both have been simulated.
 
-        If it is a booking, new times are pointed out, because people have been told the old ones.
+        If it is the hospital's booking, new times are pointed out, as people were told the old
+        ones.
         """
 
         def report() -> None:
@@ -116,10 +117,10 @@ class BackgroundPlanner(QObject):
         self.replanner.when_forecast((after, before), report)
 
     def _adopt(self, title: str, plan: Plan, result: Result | None = None) -> bool:
-        """Put the plan in the document as an undo step, and return True if that was done.
+        """Apply the plan in an undo step named `title`, and return True if that was done.
 
-        Edits made during the search are kept. If they leave the new plan out of date while the
-        document has, or is waiting for, an up-to-date one, the new plan is dropped.
+        `result` is the search that found it. Edits made meanwhile are kept. If the plan does not
+        fit them, and one that does exists or is being computed, it is dropped.
         """
         project = self._document.project
         bound = None if result is None else result.lower_bound

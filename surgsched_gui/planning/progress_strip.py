@@ -84,7 +84,7 @@ class ProgressStrip(QFrame):
         self.plot.show_history([])
 
     def _show(self, progress: Progress) -> None:
-        """Show a progress report. For a plan with one timetable, estimate its overtime first."""
+        """Show the search's progress, and its best plan's mean finish or estimated overtime."""
         self.bar.setValue(round(progress.fraction * _STEPS))
         self.left.setText(_time_left(progress))
         waited = progress.seconds - self._history[-1].seconds if self._history else math.inf

@@ -66,7 +66,8 @@ def with_logged_plan(
 ) -> Project:
     """Return the project with the new plan.
 
-    If the day is under way, the changes from the old plan are added to its log under `title`.
+    `bound` is a score that no plan can beat, if known. If the day is under way, the changes from
+    the old plan are added to its log under `title`.
     """
     before, now = project.plan, project.day.now
     if before is not None and now is not None and (changes := list_changes(before, plan)):
@@ -117,7 +118,7 @@ class Replanner(QObject):
 
     @property
     def forecasting(self) -> bool:
-        """True while plans are being simulated for `when_forecast`."""
+        """True while plans are being simulated so that the effect of a change can be reported."""
         return self._forecasts.running
 
     def when_forecast(self, plans: Sequence[Plan], then: Callable[[], None]) -> None:
@@ -149,7 +150,7 @@ class Replanner(QObject):
             runner.shutdown()
 
     def _follow_document(self) -> None:
-        """Cancel outdated work, and start the re-plan that the current undo step waits for.
+        """Cancel outdated work, and start computing a new plan if the latest edit asked for one.
 
         Undo and redo thereby resume a re-plan that was interrupted.
         """
@@ -170,7 +171,10 @@ class Replanner(QObject):
         self._tell_move(outcome)
 
     def _replan_finished(self, replanned: Project) -> None:
-        """Add the new plan to the current undo step, log its changes, and tell the requester."""
+        """Apply the new plan as part of the edit that asked for it, so one Undo reverts both.
+
+        Its changes are logged, and the edit's callback is told.
+        """
         project, due, after = self._document.project, self._document.plan_due, replanned.plan
         assert due is not None and after is not None
         before = (due.since or project).plan
@@ -185,7 +189,10 @@ class Replanner(QObject):
         self.when_forecast((after, before), partial(due.done, before, after))
 
     def _replan_failed(self, error: InputError) -> None:
-        """Undo an optional edit, or else keep the edit with no new plan. Then report the reason."""
+        """Report why no plan could be made after an edit, and undo the edit if it asked for that.
+
+        Any other edit is kept, with the old plan.
+        """
         project, due = self._document.project, self._document.plan_due
         assert due is not None
         if not (due.optional and self._document.withdraw()):
@@ -199,7 +206,10 @@ class Replanner(QObject):
 
 
 def _replan(project: Project, due: PlanDue, job: Job) -> Project | None:
-    """Return the project re-planned as `due` asks. The result may be None if the job is stopped."""
+    """Return the project with the rest of its day re-planned, using the options in `due`.
+
+    The result may be None if the job is stopped.
+    """
     if past := _period_to_assume(project.day, due):
         then = replace(project, day=replace(project.day, now=past[0]))
         fitted = with_rest_replanned(then, job.stopped)
@@ -223,14 +233,20 @@ def _replan(project: Project, due: PlanDue, job: Job) -> Project | None:
 
 
 def _period_to_assume(day: Day, due: PlanDue) -> tuple[int, int] | None:
-    """Return the clock times between which cases are assumed to have run as planned, or None."""
+    """Return the clock times between which cases are assumed to have run as planned, or None.
+
+    This is the period named in the re-plan request `due`, cut off at the day's current time.
+    """
     if due.past is None or day.now is None or day.now <= due.past[0]:
         return None
     return due.past[0], min(due.past[1], day.now)
 
 
 def _without_changes(project: Project, first: int, kept: LogEntry) -> Project:
-    """Return the project with no changes listed in its log from index `first` on, but `kept`'s."""
+    """Return the project with the lists of plan changes emptied in its log from index `first` on.
+
+    The log entry `kept` keeps its list.
+    """
     emptied = (one if one is kept else replace(one, changes=()) for one in project.log[first:])
     return replace(project, log=(*project.log[:first], *emptied))
 

@@ -16,7 +16,7 @@ from surgsched_gui.widgets.style import digits, toned_label
 class SendEarly(QWidget):
     """A slider that trades patients waiting in pre-op against rooms waiting for patients.
 
-    It is hidden under the paper's goals, where nobody waits.
+    It is hidden under the planning goals from the research paper, where nobody waits.
     """
 
     message = Signal(str)
@@ -52,9 +52,9 @@ class SendEarly(QWidget):
         self._refresh()
 
     def _choose(self, step: int) -> None:
-        """Store the setting, and have the send times recomputed in the same undo step.
+        """Store the slider's value `step`, and recompute when patients are sent for.
 
-        A booking keeps the hospital's own times.
+        One Undo reverts both. A plan that is the hospital's own booking keeps its times.
         """
         title, project = self.slider.accessibleName(), self._document.project
         project = project.with_settings(replace(project.settings, send_early=step))
