@@ -111,6 +111,9 @@ class PrintActions(QObject):
 
 
 def _prepared(plan: Plan, job: Job) -> Plan:
-    """Simulate the plan's risk so that it is cached, and return the plan with its time ranges."""
+    """Simulate the plan, and return it with how early or late each of its times may be.
+
+    The risk of overtime is cached along the way.
+    """
     forecast(plan, job.stopped)
     return with_spans(plan) if lacks_spans(plan) else plan

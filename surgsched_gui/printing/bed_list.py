@@ -11,7 +11,10 @@ from surgsched_gui.printing.rows import Table, printed_row
 
 
 def bed_list(edition: Edition, revision: PrintRevision) -> list[Table]:
-    """Return one table of all stays in beds, grouped by bed, or no table if no bed is used."""
+    """Return a table of who is in each bed and when, or no table if no bed is used.
+
+    `edition` holds the plan and print options, and `revision` what changed since the last print.
+    """
     plan, day, rows = edition.plan, edition.day, []
     changed = {change.patient_id for change in revision.cases}
     spread = plan_words(plan).start_range

@@ -11,7 +11,7 @@ from surgsched_gui.printing.rows import Table, printed_row
 def call_lists(edition: Edition) -> list[Table]:
     """Return a table of old and new rooms and times for each surgeon with changed cases.
 
-    A print for a public wall has none.
+    `edition` holds the plan and print options. A print for a public wall gets no tables.
     """
     if edition.options.public:
         return []

@@ -38,7 +38,7 @@ class PaperChart:
 
     @property
     def minutes(self) -> tuple[float, float]:
-        """The first and last minute to draw, with room for the ranges and an overtime label."""
+        """The first and last minute to draw, with room for late ends and an overtime label."""
         first, last = self.chart.extent
         if not self.chart.options.ranges:
             last = self.chart.busy_until

@@ -27,7 +27,7 @@ class Subject:
     headline: str = ""
     """The sentence about the risk of overtime, as the window shows it."""
     earlier: tuple[Printout, ...] = ()
-    """The records of this day's earlier prints."""
+    """Snapshots of what was printed for this day before."""
 
     @cached_property
     def risk(self) -> Risk:
@@ -36,7 +36,7 @@ class Subject:
 
     @cached_property
     def problems(self) -> list[BrokenRule]:
-        """The rules that the plan breaks. Only a booking can break any."""
+        """The rules that the plan breaks. Only the hospital's own booking can break any."""
         return open_problems(self.plan)
 
     @cached_property
@@ -61,7 +61,7 @@ class Edition:
         self._shown = options.shown
 
     def shown(self, part: PaperPart) -> frozenset[str]:
-        """Return the keys of the patient details that this part of the print may show."""
+        """Return the patient fields that a section, such as the ward lists, may print."""
         if part is PaperPart.ROOMS:
             return self._shown
         if part is PaperPart.WARDS:
@@ -70,18 +70,18 @@ class Edition:
         return self._shown & {"name", "procedure", *alerts} | _BEDS
 
     def details(self, part: PaperPart, patient: Patient, case: Case | None) -> dict[str, str]:
-        """Returns the patient's id and details, as far as this part may show them."""
+        """Return the patient's id and details by field, as far as this section may print them."""
         shown = self.shown(part)
         details = case_details(self.day, patient, case)
         allowed = {key: text for key, text in details.items() if key in shown}
         return {"id": self.ids[patient.id], **allowed}
 
     def extras(self, part: PaperPart) -> list[str]:
-        """Returns the keys of the patient list's own columns that this part shows."""
+        """Return the keys of the imported list's extra columns that this printed section shows."""
         return [key for key in self.subject.extras if key in self.shown(part)]
 
     def revision(self, part: PaperPart) -> PrintRevision:
-        """Return what has changed in this part since it was last printed."""
+        """Return what has changed in a section, such as the ward lists, since its last print."""
         return revision_of(self.day, self.printout, self.subject.earlier, part, self.shown(part))
 
     def describe(self, change: ChangedCase) -> str:

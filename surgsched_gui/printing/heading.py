@@ -20,7 +20,8 @@ _MOST_NAMED = 15
 def figures(subject: Subject) -> list[str]:
     """Return the two paragraphs at the top of a print: the day's facts, then its simulated risk.
 
-    A plan with three timetables also gives its end and its overtime at likely durations.
+    `subject` holds the plan. If that has separate schedules for the shortest, likely and longest
+    durations, the facts include the likely end and overtime.
     """
     plan, day, risk = subject.plan, subject.plan.day, subject.risk
     first = [trn("{n} patient.", "{n} patients.", len(plan.cases))]
@@ -46,7 +47,10 @@ def figures(subject: Subject) -> list[str]:
 
 
 def warnings(edition: Edition) -> list[str]:
-    """Return the lines about broken rules and patients on hold. A public print has none."""
+    """Return the lines about broken rules and patients on hold, or none for a public wall.
+
+    `edition` holds the plan and print options.
+    """
     if edition.options.public:
         return []
     lines = [describe_problem_count(edition.subject.problems)]

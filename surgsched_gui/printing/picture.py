@@ -32,9 +32,10 @@ _MOST_PIXELS = 24_000_000
 
 
 def write_png(subject: Subject, path: Path, options: PrintOptions) -> Printout:
-    """Save the chart and its heading as a PNG file, and return the record of this print.
+    """Save the chart of the plan in `subject`, with its heading, as a PNG file.
 
-    Raises InputError if the file cannot be written. An existing file is then left as it was.
+    Return a snapshot of what was printed, for the next print to compare with. Raises InputError if
+    the file cannot be written. An existing file is then left as it was.
     """
     edition = Edition(subject, options)
     chart, revision = edition.chart(), edition.revision(PaperPart.CHART)

@@ -1,4 +1,4 @@
-"""Keeps the record of earlier prints in the project."""
+"""Keeps the history of what was printed in the project."""
 
 from dataclasses import replace
 
@@ -10,7 +10,7 @@ from surgsched_gui.document import Document
 
 
 class PrintRecord(QObject):
-    """Records each print in the project, and puts the record back after an undo or redo.
+    """Keeps the history of what was printed in the project, where Undo must not remove it.
 
     Paper cannot be called back, so the next print must still say what has changed.
     """
@@ -19,9 +19,9 @@ class PrintRecord(QObject):
         super().__init__(parent)
         self._document = document
         self._printed: tuple[Printout, ...] = ()
-        """The records, once the open day has been printed.
+        """The history of what was printed, once the open day has been printed.
 
-        Until then this is empty, because every undo step still has the records that were loaded.
+        Until then this is empty, because every undo step still has the history that was loaded.
         """
         self._held_up = False
         document.loaded.connect(self._forget)
@@ -31,11 +31,14 @@ class PrintRecord(QObject):
 
     @property
     def printed(self) -> tuple[Printout, ...]:
-        """The records of the open day's earlier prints."""
+        """Snapshots of what was printed for the open day, for the next print to compare with."""
         return self._printed or self._document.project.printed
 
     def add(self, printout: Printout) -> None:
-        """Record a print and mark the project as unsaved. A print with no parts is ignored."""
+        """Add a print to the history, and mark the project as unsaved.
+
+        An empty print is ignored.
+        """
         if printout.parts:
             self._printed = with_printout(self.printed, printout)
             self._document.undo_stack.resetClean()  # No step is now the same as the file.
@@ -45,16 +48,20 @@ class PrintRecord(QObject):
         self._printed, self._held_up = (), False
 
     def _restore(self) -> None:
-        """Write the records into the current undo step, unless it is waiting for a re-plan."""
+        """Copy the history of what was printed into the project, which after an Undo may lack it.
+
+        This is put off while a new plan is being computed, because changing the project would
+        cancel that work.
+        """
         if not self._printed or self._document.project.printed == self._printed:
             return
-        # Amending a step would call off the re-plan that it waits for.
+        # Changing the project now would cancel the new plan that is being computed.
         self._held_up = self._document.plan_due is not None
         if not self._held_up:
             self._document.amend(replace(self._document.project, printed=self._printed))
 
     def _resume(self) -> None:
-        """Write the records that were held back, once no re-plan is pending."""
+        """Copy the print history into the project, if that had to wait for a new plan."""
         if self._held_up and self._document.plan_due is None:
             self._held_up = False
             self._restore()

@@ -72,11 +72,10 @@ class Report:
             self.parts += [part] * len(pages)
 
     def printout(self, pages: Collection[int] | None = None) -> Printout:
-        """Return the record of printing these pages, or all pages for None.
+        """Return a snapshot of these pages (None for all), for later prints to compare with.
 
-        A part that was only partly printed is left out of the record, because old copies of its
-        other pages are still in use and their changes are yet to be told. It is included if it has
-        never been printed before.
+        A section that was only partly printed is left out, because old copies of its other pages
+        are still in use. It is included if it has never been printed before.
         """
         out, kept_back = set[PaperPart](), set[PaperPart]()
         for index, part in enumerate(self.parts):
@@ -173,7 +172,8 @@ def part_label(part: PaperPart) -> str:
 def set_heading(sheets: Sheets, edition: Edition, chart: Chart | None = None) -> None:
     """Write the day's figures and warnings on the page, and a caption if there is a chart.
 
-    A public print has only the caption, since relatives could misread the figures.
+    `edition` holds the plan and print options. A print for a public wall has only the caption,
+    since relatives could misread the figures.
     """
     for line in [] if edition.options.public else figures(edition.subject):
         sheets.paragraph(line, sheets.body)

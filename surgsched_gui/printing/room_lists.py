@@ -25,7 +25,8 @@ _PART = PaperPart.ROOMS
 def room_lists(edition: Edition, revision: PrintRevision) -> list[Table]:
     """Return a table for each room that has cases or has changed since the last print.
 
-    A room that has lost all its cases gets a table too, to replace its old printed list.
+    `edition` holds the plan and print options, and `revision` the changes. A room that has lost all
+    its cases gets a table too, to replace its old printed list.
     """
     day, tables = edition.day, []
     rooms = cases_by_room(edition.plan)
@@ -59,7 +60,10 @@ def room_lists(edition: Edition, revision: PrintRevision) -> list[Table]:
 
 
 def left_out(edition: Edition) -> list[Table]:
-    """Return a table of the patients on hold or cancelled, if any. A public print gets none."""
+    """Return a table of the patients on hold or cancelled, if any, but none for a public wall.
+
+    `edition` holds the plan and print options.
+    """
     rows = [
         printed_row(
             left_out_columns(), edition.details(_PART, patient, None) | {"status": status.label}
@@ -100,7 +104,10 @@ def _overtime(edition: Edition, room: Unit) -> str:
 def _values(
     edition: Edition, room: Unit, order: int, before: Case | None, case: Case
 ) -> dict[str, Value]:
-    """Return the values for a case's row by key. `before` is the previous case in the room."""
+    """Return the values for a case's row in its room's printed list, by column key.
+
+    `order` is its number in that list, and `before` the previous case in the room.
+    """
     day, has_range = edition.day, END_RANGE in edition.shown(_PART)
     return {
         **edition.details(_PART, day.patient_by_id[case.patient_id], case),
@@ -127,8 +134,8 @@ def _timing(edition: Edition, room: Unit, before: Case | None, case: Case) -> st
 def _lateness(edition: Edition, room: Unit, case: Case) -> str:
     """Return a text that says how long the case runs past closing at likely durations, or "".
 
-    It is always empty on a public print, and for a plan with one timetable, whose overtime comes
-    only from the simulation.
+    Only a print for staff has it, and only if the plan has separate schedules for the shortest,
+    likely and longest durations.
     """
     late = 0 if room.closes is None else case.surgery.leave.likely - room.closes
     if late > 0 and edition.plan.has_scenarios and not edition.options.public:

@@ -19,7 +19,10 @@ _PART = PaperPart.WARDS
 
 
 def ward_lists(edition: Edition, revision: PrintRevision) -> list[Table]:
-    """Return a table for each ward, with the changes since the last print below it."""
+    """Return a table for each ward of when to send its patients, with any changes below it.
+
+    `edition` holds the plan and print options, and `revision` what changed since the last print.
+    """
     plan, also = edition.plan, [name for one in revision.cases for name in one.wards.values()]
     marked = [change for change in revision.cases if not change.slight]
     changed = {change.patient_id for change in marked}
