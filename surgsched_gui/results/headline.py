@@ -1,6 +1,6 @@
 """The headline: will the day run over, by how much, and how long will patients wait?
 
-Those figures come from the simulation. The ones after them are read off the timetable as drawn.
+Those figures come from the simulation. The ones after them are read off the planned times.
 """
 
 from collections.abc import Callable, Iterable
@@ -118,7 +118,11 @@ class Headline(QFrame):
         self._share_width()
 
     def show_plan(self, plan: Plan, scenario: Scenario, *, out_of_date: bool) -> None:
-        """Show the timetable's mean finish, peak beds and room utilisation in this scenario."""
+        """Show the plan's mean finish, peak beds and room utilisation.
+
+        `scenario` picks the shortest, likely or longest durations. With `out_of_date` the figures
+        are greyed, because the day was edited after planning.
+        """
         self._has_scenarios, plan = plan.has_scenarios, plan.without_spans
 
         def show(figure: Figure, values: Iterable[float], to_text: Callable[[Any], str]) -> None:

@@ -220,10 +220,10 @@ def _describe_problems(problems: list[ProblemLine]) -> str:
 def _describe_plan(
     project: Project, changed: list[NewSlot], late: list[ClosingLine], quality: str
 ) -> str:
-    """Say how a plan with no problems differs from the booking, who stays late and how good it is.
+    """Describe a plan that breaks no rule, in a few sentences for the status line.
 
-    The headline already gives the rooms' overtime. So rooms are named only where "It breaks no
-    rule" would otherwise suggest that all is well.
+    `changed` holds the cases moved from their booked room or time, `late` who or what works past
+    closing, and `quality` a sentence on how good the plan is.
     """
     booking = _against_booking(project, changed)
     if changed or not project.booking:

@@ -129,9 +129,8 @@ def _left_out(patient: Patient) -> Line:
 def _overtime_lines(plan: Plan) -> list[Line]:
     """Return a row for each patient who keeps a room or other resource past its closing time.
 
-    Rooms come first. Each resource starts with its last patient, whose overtime is also the
-    resource's. The time ranges of a plan with one timetable are ignored, because the Risk tab shows
-    its bad days from a larger simulation.
+    Rooms come first, and each resource starts with its last patient. Only planned times are used,
+    because the Risk tab shows simulated bad days.
     """
     lines = []
     for late in sorted(

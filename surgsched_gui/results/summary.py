@@ -41,7 +41,7 @@ class Summary(QStackedWidget):
         self._refresh()
 
     def set_scenario(self, scenario: Scenario) -> None:
-        """Show the timetable's figures at the shortest, likely or longest durations."""
+        """Show the plan's figures at the shortest, likely or longest durations."""
         self._scenario = scenario
         self._refresh()
 
