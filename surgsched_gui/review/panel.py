@@ -77,9 +77,9 @@ class ReviewPanel(QFrame):
 
     @property
     def has_subject(self) -> bool:
-        """True if the document has a plan that the panel can give advice on.
+        """True if there is a plan that the panel can give advice on.
 
-        A plan that is out of date counts, so that the panel does not vanish while the user types.
+        A plan from before the latest edit counts, so that the panel does not vanish during typing.
         """
         plan = self._document.project.plan
         return can_be_advised(plan)
@@ -116,7 +116,7 @@ class ReviewPanel(QFrame):
         layout.addLayout(bar)
 
     def _forget(self) -> None:
-        """Make the next day's booking count as new, so that it opens the panel."""
+        """Forget that booked times were shown, so that the next day's open the panel again."""
         self._had_booking = False
 
     def _follow_document(self) -> None:
@@ -128,7 +128,11 @@ class ReviewPanel(QFrame):
             self.wanted.emit()
 
     def _show_check(self) -> None:
-        """Fill the sections that need no search. All but the closing times are for a booking."""
+        """Fill the sections that need no search, such as what is in use past closing.
+
+        Broken rules, their fixes and unusual durations are shown only for the hospital's own
+        booking.
+        """
         plan = self._document.project.current_plan
         idle = not self._planner.runner.running
         self.compare_action.setEnabled(idle and plan is not None and self.has_subject)
@@ -164,7 +168,10 @@ class ReviewPanel(QFrame):
         return Item(remedy.text, (), remedy.verb, apply)
 
     def _problem_item(self, line: ProblemLine, found: list[Remedy]) -> Item:
-        """Return the item for a problem. A group gets its remedy as a button, or else in words."""
+        """Return the panel's line for a broken rule, or for a group of similar ones.
+
+        A group gets a button if one of the fixes in `found` suits it, and else advice in words.
+        """
         if line.kind is None:
             return Item(line.text, line.patient_ids)
         members = [Item(one.cause, one.patient_ids) for one in line.members]
@@ -265,7 +272,7 @@ class ReviewPanel(QFrame):
 
 
 def _closing_item(line: ClosingLine) -> Item:
-    """Return the item for one unit that is used past closing, or the group for many rooms."""
+    """Return the panel's line for a room, bed or person in use past closing, or for many rooms."""
     if len(line.members) == 1:
         return Item(line.text, line.patient_ids)
     members = [Item(one.cause, one.patient_ids) for one in line.members]

@@ -35,7 +35,7 @@ class Remedy(NamedTuple):
 
 
 def remedies(booking: Plan) -> Iterator[Remedy]:
-    """Return the edits to the day's rooms, beds or hours that the booking calls for."""
+    """Return proposed edits to the day's rooms, beds or hours, so that the booked times fit."""
     day = booking.day
     found = (
         _more_rooms(day),

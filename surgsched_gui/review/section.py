@@ -19,7 +19,7 @@ _MEMBER_MARGIN = 24
 
 
 def _do_nothing() -> None:
-    """The action of an item that has no button."""
+    """Do nothing. This is the callback of a line of advice that has no button."""
 
 
 class Item(NamedTuple):
@@ -45,7 +45,7 @@ def link(text: str = "") -> QPushButton:
 
 
 class Row(QFrame):
-    """Shows one item and its button. Each click on the text selects the next of its patients."""
+    """Shows one line of advice and its button. Each click selects the next patient it is about."""
 
     toggled = Signal(object)
     """Emitted with a group's topic when the user clicks its arrow, to open or close it."""
@@ -69,7 +69,10 @@ class Row(QFrame):
         document.selection_changed.connect(self._follow_selection)
 
     def show_item(self, item: Item, *, is_open: bool = False, is_member: bool = False) -> None:
-        """Show this item, which may be a group that is open, or a member of such a group."""
+        """Show this line of advice.
+
+        `is_open` marks an expanded group, and `is_member` a line that is indented within one.
+        """
         self.item = item
         self._layout.setContentsMargins(_MEMBER_MARGIN if is_member else _MARGIN, 2, 2, 2)
         self.arrow.setVisible(bool(item.members))
@@ -109,12 +112,12 @@ class Row(QFrame):
 
 
 class Section(QWidget):
-    """A titled list of items in the What to change panel."""
+    """A titled list of problems or suggestions in the What to change panel."""
 
     def __init__(self, document: Document, most: int, tone: str = "") -> None:
-        """Create an empty section that shows only `most` items until the user asks for all.
+        """Create an empty section that shows only `most` lines until the user asks for all.
 
-        Groups are always shown as well, since each stands for many items.
+        Lines that group many others are always shown. `tone` names a look in the style sheet.
         """
         super().__init__()
         self._document, self._most = document, most
