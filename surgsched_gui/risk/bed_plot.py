@@ -16,7 +16,7 @@ _TOP_MARGIN_BEDS = 0.2
 
 
 class BedPlot(StillPlot):
-    """Plots the typical number of beds needed through the day, its range, and the beds open."""
+    """Plots the beds needed through the day, typically and on low and high days, and those open."""
 
     def __init__(self) -> None:
         self._risk: Risk | None = None
