@@ -202,7 +202,8 @@ class ProjectFiles(QObject):
     def _adopt_merged(self, merged: Project, theirs: Project, known: str) -> None:
         """Load the merged project as unsaved work, and clear the undo history.
 
-        An earlier undo step lacks the colleague's edits, so saving it would overwrite them.
+        `theirs` is the colleague's saved version, and `known` its file's hash. Undoing past the
+        merge and then saving would overwrite their edits.
         """
         self._fingerprint, self._opened = known, theirs
         self._document.load(merged, self._document.path)
@@ -256,7 +257,10 @@ class ProjectFiles(QObject):
         known: str = "",
         opened: Project | None = None,
     ) -> bool:
-        """Load a project as unsaved work, and return True if it could be autosaved."""
+        """Load a project as unsaved work, and return True if it could be autosaved.
+
+        `known` and `opened` are the hash and content of its file `path`, as last opened or saved.
+        """
         self._load(project, path, known)
         self._opened = opened
         self._document.undo_stack.resetClean()
