@@ -15,7 +15,7 @@ from surgsched_gui.setting_up.first_look import FirstLook
 
 
 class FirstSetUp(QObject):
-    """Asks about the hospital while none is known, and keeps the answers as the usual hospital."""
+    """Asks a new user about rooms, hours and beds, and saves them as defaults for new days."""
 
     new_day_wanted = Signal()
     """Emitted if the open day holds nothing of the user's, and should start again with theirs."""
@@ -36,7 +36,7 @@ class FirstSetUp(QObject):
         self._window = window
 
     def before_import(self, origin: Path | str) -> bool:
-        """Ask about the hospital if this file or pasted text would be put into an assumed one.
+        """Before importing this file or text, ask about the hospital's rooms if they are not known.
 
         Return False if the user cancels, and so the import should not go on.
         """
@@ -69,7 +69,7 @@ class FirstSetUp(QObject):
         return cases
 
     def _give_to_open_day(self) -> None:
-        """Put the open day into the usual hospital, unless the user has patients in it."""
+        """Give the open day the new default rooms and beds, unless the user has filled it."""
         day = self._document.day
         is_untouched = self._document.path is None and self._document.undo_stack.isClean()
         if is_untouched and (is_blank(day) or is_the_example(day)):
