@@ -129,7 +129,7 @@ class AwayDialog(BreaksDialog):
 def everyone(day: Day) -> list[Who]:
     """Return every person, room and device of the day that can have a break, people first.
 
-    A single unit of a row with a count above 1 cannot have a break of its own.
+    One of several that share a row of the resource table cannot have a break of its own.
     """
     found = {(r.kind, name_key(r.name)): (r.kind, r.name) for r in day.resources}
     units = {(r.kind, name_key(name)) for r in day.resources for name in r.unit_names}

@@ -104,7 +104,7 @@ def natural_order(text: str) -> list[tuple[int, str]]:
 def next_name(last: str, taken: set[str]) -> str:
     """Return the first free name that counts on from `last`, so that C009 gives C010.
 
-    `taken` holds the `name_key` of each name in use.
+    `taken` holds the names in use, in lower case and with single spaces.
     """
     match = re.fullmatch(r"(.*?)([0-9]{1,18})", last)
     stem, digits = match.groups() if match else (f"{last} ", "1")

@@ -36,8 +36,8 @@ _faults_of = lru_cache(maxsize=1)(find_faults)
 class DayModel(QAbstractTableModel, Generic[Row]):
     """The base class of the editable tables of a day's patients and resources.
 
-    A *position* is an index into the day's items; a *row* is where sorting and filtering show that
-    item. As in a spreadsheet, a row stays where it is while the user types in it.
+    An *item* is a patient or resource. Its *position* is its index in the day's stored list, and
+    its *row* is where sorting and filtering show it. A row stays put while the user types in it.
     """
 
     refreshed = Signal()
@@ -75,18 +75,21 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         raise NotImplementedError
 
     def position_of(self, fault: Fault) -> int | None:
-        """Return the index of the item that has this fault, or None if it is not in this table."""
+        """Return the stored-list index of the patient or resource with this error, or None.
+
+        None means that the error is about something that this table does not list.
+        """
         raise NotImplementedError
 
     def new_item(self, others: Sequence[Row], like: Row | None = None) -> Row:
-        """Return a new item whose name differs from those of `others`, copying `like` if given."""
+        """Return a new patient or resource, named unlike `others`, copying `like` if given."""
         raise NotImplementedError
 
     def commit(self, title: str, items: Sequence[Row], *, in_place: bool = False) -> None:
-        """Replace the table's items in the document, as one undoable step named `title`.
+        """Replace the day's patients or resources with `items`, in an undo step named `title`.
 
-        `in_place` says that each position still holds the same patient or resource, so a changed
-        name is followed through the rest of the project.
+        `in_place` says that none were reordered or removed, so a changed name is a renaming and is
+        applied throughout the project.
         """
         raise NotImplementedError
 
@@ -95,7 +98,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         raise NotImplementedError
 
     def describe(self, item: Row) -> str:
-        """Return a short text by which the user can recognise the item in a question."""
+        """Return a short text by which the user can recognise this patient or resource."""
         raise NotImplementedError
 
     def slips_of(self, day: Day) -> list[Fault]:
@@ -103,18 +106,18 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         return []
 
     def follow_items(self) -> None:
-        """Add or remove the columns that depend on what the items hold."""
+        """Add or remove columns that depend on the data, such as an imported list's extra ones."""
 
     def notes(self, item: Row, key: str) -> list[str]:
-        """Return the lines that a cell's tooltip has besides its text and its fault."""
+        """Return extra tooltip lines for this patient's or resource's cell in the column `key`."""
         return []
 
     def is_faint(self, item: Row, key: str) -> bool:
-        """Return whether the item's cell in the column `key` is shown in grey italics."""
+        """Return whether this patient's or resource's cell in column `key` is in grey italics."""
         return False
 
     def refresh(self) -> None:
-        """Reload the items and their faults from the document, if its day has changed."""
+        """Reload the patients or resources, and their errors, if the open day has changed."""
         day = self.document.day
         if day is self._day:
             return
@@ -153,7 +156,8 @@ class DayModel(QAbstractTableModel, Generic[Row]):
     def fault(self, position: int, key: str) -> str:
         """Return the message that says why a cell is invalid, or "" if it is valid.
 
-        A column that stands for three durations, as `surgery` does, reports a fault in any of them.
+        `position` is the patient's or resource's index before sorting and filtering, and `key`
+        names the column. A column that stands for three durations reports an error in any of them.
         """
         keys = key, f"{key}_min", f"{key}_likely", f"{key}_max"
         return next(filter(None, (self.faults.get((position, each)) for each in keys)), "")
@@ -166,7 +170,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         return find(item, " ".join(text.split())) if find else None
 
     def name_cell(self, cell: Cell) -> str:
-        """Return the cell's row, column and item in words, for a message to the user."""
+        """Return the cell's row, column and patient or resource in words, for a message."""
         row, column, _ = cell
         added = row - len(self.positions)
         position = self.positions[row] if added < 0 else len(self.items) + added
@@ -204,7 +208,11 @@ class DayModel(QAbstractTableModel, Generic[Row]):
             self.noted.emit(readings[0] + (" …" if readings[1:] else ""))
 
     def insert(self, title: str, likes: Sequence[Row | None], at: int) -> None:
-        """Insert one item for each of `likes` at position `at`: a copy, or a new one for None."""
+        """Insert a patient or resource for each of `likes`: a copy of it, or a new one for None.
+
+        `at` is an index into the day's list before sorting and filtering. `title` names the undo
+        step.
+        """
         self._check_row_limit(len(self.items) + len(likes))
         added: list[Row] = []
         for like in likes:
@@ -212,7 +220,10 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         self.commit(title, [*self.items[:at], *added, *self.items[at:]])
 
     def remove(self, title: str, positions: Iterable[int]) -> None:
-        """Delete the items at these positions, as one undoable step named `title`."""
+        """Delete patients or resources, in one undo step named `title`.
+
+        `positions` are their indexes in the day's list, before sorting and filtering.
+        """
         gone = set(positions)
         self.commit(title, [item for at, item in enumerate(self.items) if at not in gone])
 
@@ -278,7 +289,7 @@ class DayModel(QAbstractTableModel, Generic[Row]):
         return self.columns[column].name
 
     def _by_cell(self, faults: Iterable[Fault]) -> dict[tuple[int, str], str]:
-        """Return the first message for each cell of this table, by position and column key."""
+        """Return each cell's first error message, by unsorted row index and column key."""
         cells: dict[tuple[int, str], str] = {}
         for fault in faults:
             if (position := self.position_of(fault)) is not None:
@@ -312,7 +323,10 @@ class DayModel(QAbstractTableModel, Generic[Row]):
             raise InputError([Fault(tr("The limit is {most:,} rows.", most=self.most_rows))])
 
     def _show_added(self, first: int) -> None:
-        """Append rows for the items from position `first` on, without sorting or filtering."""
+        """Show newly appended patients or resources at the bottom, ignoring sort order and filter.
+
+        `first` is the index of the first new one in the day's list.
+        """
         if added := range(first, len(self.items)):
             self.beginInsertRows(ROOT, len(self.positions), len(self.positions) + len(added) - 1)
             self.positions += added
@@ -331,9 +345,9 @@ class DayModel(QAbstractTableModel, Generic[Row]):
             self.endResetModel()
 
     def _matches(self, item: Row) -> bool:
-        """Return whether the item passes the filter.
+        """Return whether the patient or resource matches the search text.
 
-        Numeric columns are searched only if the filter holds a colon, as a clock time does.
+        Numeric columns are searched only if that text holds a colon, as a clock time does.
         """
         if not self._words:
             return True

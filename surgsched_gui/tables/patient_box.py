@@ -15,7 +15,10 @@ from surgsched_gui.widgets.style import digits, toned_label
 
 
 class PatientBox(QFrame):
-    """A form that edits the current patient's nine durations, alerts and position on the list."""
+    """A form for the current patient's alerts, durations, and going first or last in the room.
+
+    Pre-op, surgery and recovery each have a shortest, a likely and a longest duration.
+    """
 
     def __init__(self, sheet: Sheet) -> None:
         super().__init__()

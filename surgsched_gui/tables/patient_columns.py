@@ -36,8 +36,8 @@ _LONGEST_TITLE = 24
 def patient_columns(set_procedure: Callable[[Patient, str], Patient]) -> list[Column[Patient]]:
     """Return the columns of the patient list, in order.
 
-    Each stage has one column for the narrow list and three for the wide one. `set_procedure`
-    returns a patient with a newly typed procedure.
+    Pre-op, surgery and recovery each get one compact duration column, and three for the shortest,
+    likely and longest. `set_procedure` returns a patient with a newly typed procedure.
     """
     return [
         Column("id", tr("Id"), tr("Each patient needs their own."), 7, lambda p: p.id, _text("id")),
@@ -204,7 +204,10 @@ def stage_of(key: str) -> Stage | None:
 
 
 def _stage_column(stage: Stage) -> Column[Patient]:
-    """Return the narrow list's column for a stage, which takes one duration or all three."""
+    """Return the compact column for a stage's duration, which takes one number or three.
+
+    The three are the shortest, likely and longest minutes.
+    """
 
     def spell(patient: Patient) -> str:
         values = list(patient.duration(stage))

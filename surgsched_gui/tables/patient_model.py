@@ -118,8 +118,8 @@ class PatientModel(DayModel[Patient]):
     def commit(self, title: str, items: Sequence[Patient], *, in_place: bool = False) -> None:
         """Replace the day's patients, as one undoable step named `title`.
 
-        `in_place` says that each position still holds the same patient, so a changed id is carried
-        into the plan.
+        `in_place` says that none were reordered or removed, so a changed id is a renaming and is
+        carried into the plan.
         """
         if in_place:
             typed = [*map(_unless_pasted_over, self.items, items), *items[len(self.items) :]]

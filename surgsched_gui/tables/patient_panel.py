@@ -115,7 +115,10 @@ class PatientPanel(QWidget):
             self._fold_box(crowded)
 
     def _fold_box(self, folded: bool) -> None:
-        """Hide or show the form under the table. The wide list never shows it."""
+        """Hide or show the form under the table.
+
+        It stays hidden while all durations have columns.
+        """
         self._box_folded = folded
         self.durations.setVisible(not (folded or self.wide_action.isChecked()))
         # The box takes its space from that panel, so the row that was clicked stays in sight.
@@ -153,7 +156,7 @@ class PatientPanel(QWidget):
         layout.addWidget(self.durations)
 
     def _show_durations(self, wide: bool) -> None:
-        """Show all nine durations as columns if `wide`, and otherwise in the form below."""
+        """Show all shortest, likely and longest durations: as columns if `wide`, else in a form."""
         self.durations.setVisible(not (wide or self._box_folded))
         self._show_columns()
         self.fit_columns()

@@ -60,14 +60,17 @@ def with_edited_resources(project: Project, edited: Sequence[Resource]) -> Proje
 
 
 def _with_baseline_renamed(project: Project, renamed: Callable[[Case], Case]) -> Project:
-    """Return the project with `renamed` applied to each case of its baseline, if it has one."""
+    """Apply `renamed` to each case of the plan that a running day's delays are measured from.
+
+    Return the resulting project, which is unchanged if it keeps no such plan.
+    """
     if (baseline := project.baseline) is None:
         return project
     return replace(project, baseline=replace(baseline, cases=tuple(map(renamed, baseline.cases))))
 
 
 class _NewNames(dict[tuple[Kind, str], str]):
-    """Maps the kind and old `name_key` of each renamed resource to its new name.
+    """Maps the kind and normalised old name of each renamed resource to its new name.
 
     A name that is ambiguous, before or after the edit, is left out.
     """
@@ -99,9 +102,9 @@ class _NewNames(dict[tuple[Kind, str], str]):
         )
 
     def in_blocks(self, resource: Resource) -> Resource:
-        """Return the resource with the new names of the surgeons for whom it is kept.
+        """Return the resource with the new names of the surgeons for whom its time is reserved.
 
-        An owner's name that is also the name of a service is not changed.
+        A name that is also the name of a service is not changed.
         """
         blocks = (
             block
@@ -163,7 +166,7 @@ def _repeated_ids(patients: Sequence[Patient]) -> set[str]:
 
 
 def _unclear_names(resources: Sequence[Resource]) -> set[tuple[Kind, str]]:
-    """Return the kind and `name_key` of each resource whose name or count is invalid."""
+    """Return the kind and normalised name of each resource whose name or count is invalid."""
     wrong = (
         resources[fault.resource]
         for fault in find_resource_faults(tuple(resources))

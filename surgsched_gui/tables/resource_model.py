@@ -81,7 +81,7 @@ class ResourceModel(DayModel[Resource]):
     def pattern(self, kind: Kind) -> Resource:
         """Return the resource that a new one of this kind is copied from.
 
-        A room or bed follows the last of its kind, without its blocks. Anything else starts blank.
+        A room or bed follows the last of its kind, without its reserved times. Others start blank.
         """
         same = [resource for resource in self.items if resource.kind is kind]
         if same and kind in (Kind.ROOM, Kind.BED):
@@ -133,7 +133,7 @@ class ResourceModel(DayModel[Resource]):
     def commit(self, title: str, items: Sequence[Resource], *, in_place: bool = False) -> None:
         """Replace the day's resources, as one undoable step named `title`.
 
-        `in_place` says that each position still holds the same resource, so a changed name is
+        `in_place` says that none were reordered or removed, so a changed name is a renaming and is
         carried into the patients and the plan.
         """
         if in_place:
@@ -189,7 +189,7 @@ def place_for(resources: Sequence[Resource], kind: Kind) -> int:
 
 
 def _count(text: str) -> int:
-    """Read a typed count, raising ValueError if it is out of range."""
+    """Read a typed number of rooms, beds or the like, raising ValueError if it is not allowed."""
     count = whole_number(text)
     if not 1 <= count <= MAX_COUNT:
         raise ValueError(tr("The count must be from 1 to {most}.", most=MAX_COUNT))

@@ -27,7 +27,7 @@ _Hint = QAbstractItemDelegate.EndEditHint
 
 
 class Sheet(Grid):
-    """An editable view of a `DayModel`, with cut, paste, fill down, duplicate and delete.
+    """A table of patients or resources, with cut, paste, fill down, duplicate and delete.
 
     With `takes_lists`, a pasted block that does not fit the cells can go to the importer.
     """
@@ -67,16 +67,20 @@ class Sheet(Grid):
         self._enable_actions()
 
     def selected_positions(self) -> list[int]:
-        """Return the index in the day of each item with a selected cell, from top to bottom."""
+        """Return the patients or resources that have a selected cell, from top to bottom.
+
+        Each is given as its index in the day's list, before sorting and filtering.
+        """
         selection = self.selectionModel().selection()
         ranges = map(selection.at, range(selection.count()))
         rows = {row for each in ranges for row in range(each.top(), each.bottom() + 1)}
         return [self.rows.positions[row] for row in sorted(rows)]
 
     def go_to(self, position: int, key: str = "") -> None:
-        """Select the cell in column `key` of the item at this index in the day.
+        """Move the cursor to a patient's or resource's cell, and scroll it into sight.
 
-        With no key, the cursor stays in its column.
+        `position` is its index in the day's list, before sorting and filtering. `key` names the
+        column; without one, the cursor stays in its column.
         """
         if position not in self.rows.positions:
             self.filter_in_the_way.emit()
@@ -92,9 +96,10 @@ class Sheet(Grid):
         self.scrollTo(index)
 
     def add(self, title: str, likes: list[Any], at: int, key: str) -> None:
-        """Insert a row for each of `likes` at position `at`, and go to the first one's `key` cell.
+        """Insert a patient or resource for each of `likes`: a copy of it, or a new one for None.
 
-        Each of `likes` is an item to copy, or None for a new one. `title` names the undo step.
+        `at` is an index into the day's unsorted list, and `title` names the undo step. The cursor
+        goes to the column `key` of the first new row.
         """
         self.finish_typing()
         try:
@@ -152,12 +157,15 @@ class Sheet(Grid):
             super().keyPressEvent(event)
 
     def _go_back(self, position: int, key: str) -> None:
-        """Return to the cell that a question is about, since Enter has moved the cursor on."""
+        """Return the cursor to a cell whose value is being queried, since Enter has moved it on.
+
+        `position` is the row's index before sorting and filtering, and `key` names the column.
+        """
         self._moved_on_to = QPersistentModelIndex(self.currentIndex())
         self.go_to(position, key)
 
     def _move_on(self, taken: bool) -> None:
-        """Put the cursor back where Enter had moved it, if the questioned text was accepted."""
+        """Put the cursor back where Enter had moved it, if the queried value was accepted."""
         if taken and (index := self._moved_on_to).isValid():
             self.setCurrentIndex(self.rows.index(index.row(), index.column()))
 

@@ -10,7 +10,7 @@ from surgsched_gui.widgets.style import set_tone
 
 
 class UsualBar(QWidget):
-    """Says whether the day has the usual rooms and beds, with buttons to keep or restore them.
+    """Says whether the day has the default rooms and beds, with buttons to save or restore those.
 
     Its height is constant, so that the table below does not jump at the first edit.
     """
