@@ -72,7 +72,10 @@ class WhatIfPanel(QWidget):
 
     @property
     def found(self) -> WhatIf | None:
-        """Findings outlive an adoption, and come back when an edit of the day is undone."""
+        """The results of trying other numbers of rooms and beds, or None if they no longer apply.
+
+        They still apply after the user adopts one of the options, or undoes a later edit.
+        """
         project, found = self._document.project, self._found
         if found is None or project.current_plan is None:
             return None
