@@ -28,7 +28,7 @@ _Key = QKeySequence.StandardKey
 
 
 class Menus:
-    """The window's menus. Those that need an open day are hidden until `add_workspace`."""
+    """The window's menus. Those that need an open day are hidden until there is one."""
 
     def __init__(
         self,

@@ -198,7 +198,7 @@ class Workspace(QWidget):
         self.bring_forward(self.patients)
 
     def _review_any_booking(self) -> None:
-        """Open the What to change panel if the chart shows a booking."""
+        """Open the What to change panel if the chart shows the times that the hospital booked."""
         if self._document.project.booking is not None:
             self._bring_review_forward()
 
