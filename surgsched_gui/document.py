@@ -20,7 +20,7 @@ def new_project(day: Day) -> Project:
 
 @dataclass(frozen=True)
 class PlanDue:
-    """A request to re-plan the day after an edit. `Replanner` carries it out."""
+    """A request to compute a new plan in the background, because the day was edited."""
 
     done: Callable[[Plan, Plan], None]
     """Called with the old plan and the new plan when re-planning succeeds."""
@@ -49,9 +49,9 @@ class PlanDue:
 
 @dataclass
 class _State:
-    """The project at one point of the undo history, with any re-plan that it waits for.
+    """The project at one point of the undo history, with any request to re-plan it.
 
-    The undo steps before and after that point share the object, so both see an amendment.
+    The undo steps before and after that point share the object, so both see a later change to it.
     """
 
     project: Project
@@ -69,7 +69,7 @@ class Document(QObject):
     loaded = Signal()
     """Emitted when another day replaces the open one. `changed` is emitted afterwards."""
     spans_added = Signal()
-    """Emitted when the plan gains its likely time ranges.
+    """Emitted when a simulation has found how early or late each planned time may be.
 
     This does not count as an edit, so it interrupts no background work.
     """
@@ -94,7 +94,10 @@ class Document(QObject):
 
     @property
     def plan_due(self) -> PlanDue | None:
-        """The re-plan that the current undo step is waiting for, if there is one."""
+        """The request to re-plan after the latest edit, or None if no new plan is awaited.
+
+        An edit takes effect at once, while its new plan is computed in the background.
+        """
         return self._state.plan_due
 
     @property
@@ -120,31 +123,37 @@ class Document(QObject):
     def complete_with(self, completed: Callable[[Project], Project]) -> None:
         """Pass the current project, and each one loaded or edited later, through `completed`.
 
-        The function adds what can be derived from the day, such as the plan of its booking.
+        The function adds what can be derived from the day, such as a plan of the booked times.
         """
         self._completed = completed
         self._state.project = completed(self.project)
         self._show(self._state)
 
     def forecast_with(self, experience: Callable[[], Experience]) -> None:
-        """Rest the forecasts of every day on what `experience` returns when the day is shown."""
+        """Set the function that supplies what has been learnt from the hospital's past cases.
+
+        It is called whenever a day with patients is shown, and that day's forecasts use the result.
+        """
         self._experience = experience
 
     def follow_experience(self) -> None:
-        """Tell the views if the hospital has learnt something new. This is no edit of the day."""
+        """Update the views if more has been learnt from past cases. This adds no undo step."""
         if self._informed(self.project) is not self.project:
             self._show(self._state)
 
     def add_spans(self, spanned: Plan) -> None:
-        """Replace the plan with its copy that has likely time ranges, adding no undo step."""
+        """Replace the plan with `spanned`, a copy that says how early or late each time may be.
+
+        This adds no undo step.
+        """
         self._state.project = replace(self.project, plan=spanned)
         self.spans_added.emit()
 
     def edit(self, title: str, project: Project, plan_due: PlanDue | None = None) -> None:
         """Replace the project in one undo step, which the Edit menu calls `title`.
 
-        `plan_due` asks for a re-plan after the edit. If the previous step is still waiting for a
-        re-plan, this step inherits it, unless `project` has a plan that is up to date.
+        `plan_due` asks for a new plan to be computed in the background. An earlier request that is
+        unfinished carries over, unless the plan in `project` already fits its day.
         """
         if (project := self._completed(project)) == self.project:
             return
@@ -153,16 +162,19 @@ class Document(QObject):
         self.undo_stack.push(_Edit(self, title, _State(project, plan_due)))
 
     def amend(self, project: Project) -> None:
-        """Replace the project within the current undo step, and clear any pending re-plan."""
+        """Replace the project without adding an undo step, as if the last edit had produced it.
+
+        Any unfinished request to re-plan after that edit is dropped.
+        """
         if project != self.project and self.undo_stack.isClean():
             self.undo_stack.resetClean()  # It was saved half done.
         self._state.project, self._state.plan_due = project, None
         self._show(self._state)
 
     def withdraw(self) -> bool:
-        """Undo the current step and remove it from the history, so that it cannot be redone.
+        """Undo the last edit and remove it from the history, so that it cannot be redone.
 
-        Return False, and do nothing, if there is no such step or if there are steps to redo.
+        Return False, and do nothing, if there is nothing to undo or if there are edits to redo.
         """
         stack = self.undo_stack
         if stack.canRedo() or not stack.canUndo():
@@ -182,11 +194,14 @@ class Document(QObject):
         self.edit(title, self.project.with_settings(settings))
 
     def adopt_plan(self, title: str, plan: Plan, lower_bound: float | None = None) -> None:
-        """Replace the project's plan, and its day with the plan's, in one undo step."""
+        """Replace the project's plan, and its day with the plan's, in an undo step named `title`.
+
+        `lower_bound` is a score that no plan of the day can beat, if one has been proved.
+        """
         self.edit(title, self.project.with_plan(plan, lower_bound))
 
     def _informed(self, project: Project) -> Project:
-        """Return the project with the hospital's experience, which an empty day need not load."""
+        """Return the project with what was learnt from past cases, unless it has no patients."""
         return project.with_experience(self._experience()) if project.day.patients else project
 
     def _show(self, state: _State) -> None:
