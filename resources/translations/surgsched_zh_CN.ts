@@ -7734,6 +7734,11 @@
       <translation>估算</translation>
     </message>
     <message>
+      <location filename="../../surgsched_gui/tables/patient_box.py" />
+      <source>expect {low}–{high}</source>
+      <translation>预计 {low}–{high}</translation>
+    </message>
+    <message>
       <location filename="../../surgsched_gui/tables/patient_columns.py" />
       <source>Each patient needs their own.</source>
       <translation>每位患者的编号不能重复。</translation>

@@ -112,7 +112,10 @@ def describe_waiting(risk: Risk) -> str:
 
 def describe_bed_demand(risk: Risk) -> str:
     """Say when the demand for beds peaks and how high, and that a single day may need more."""
-    peak = max(risk.bed_demand, key=lambda demand: (demand.patients.high, demand.patients.likely))
+    peak = max(
+        risk.bed_demand,
+        key=lambda demand: (demand.patients.high + demand.patients.likely, demand.patients.likely),
+    )
     if not peak.patients.high:
         return tr("No patient needs a bed.")
     demand = tr(

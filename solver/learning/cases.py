@@ -112,15 +112,17 @@ def surgeon_mark(name: str) -> bytes:
     return _hash(_HASH_BYTES, name_key(name))
 
 
-def marked(cases: Sequence[PastCase]) -> Iterator[tuple[int, Stage, Marks]]:
+def marked(cases: Sequence[PastCase], *, are_first: bool) -> Iterator[tuple[int, Stage, Marks]]:
     """Yield the case's index, the stage and its identifying hashes, for each stage of each case.
 
     The hashes let a library recognise a case that it has learnt before, without storing its id.
+    `are_first` says that nothing was learnt before, so no other reading of a date is needed.
     """
     contents: list[str] = []
     for index, case in enumerate(cases):
         surgeon, case_id = surgeon_mark(case.surgeon), name_key(case.id)
         dates = () if case.date is None else _date_texts(case.date, case.date_is_guessed)
+        dates = dates[:1] if are_first else dates
         before = after = ""
         if not (dates or case_id):
             # Equal durations are common, but an equal run of rows is the same run of cases.

@@ -36,6 +36,8 @@ def doubtful_durations(day: Day, library: Library) -> list[UnusualDuration]:
         booked = patient.surgery.likely
         if usual is None or patient.stages_started > Stage.SURGERY:
             continue
+        if day.expected[patient.id].evidence is not None:
+            continue  # The forecast has corrected it already, and shows its own figures.
         if not usual.shortest <= booked <= usual.longest:
             text = tr(
                 "{id}: booked {booked} min; 8 of 10 such cases took {shortest}–{longest}.",

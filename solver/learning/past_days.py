@@ -1,6 +1,7 @@
 """The past cases that a hospital keeps for its forecasts. They hold no patient's name or id."""
 
 import base64
+import datetime
 import struct
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
@@ -104,15 +105,16 @@ class PastDays:
 
         With `replacing`, the earlier cases of the same procedures are forgotten.
         """
-        new = [case for case in cases if not case.emergency and _minutes(case, Stage.SURGERY)]
+        new = [case for case in cases if not case.emergency]
         if len(new) > MOST_KEPT:
-            new = sorted(new, key=lambda case: _month(case) or 0)[-MOST_KEPT:]
+            new = sorted(new, key=lambda case: case.date or datetime.date.min)[-MOST_KEPT:]
+        new = [case for case in new if _minutes(case)[Stage.SURGERY]]
         surgeries = [
             case._replace(timings=tuple(t for t in case.timings if t.stage is Stage.SURGERY))
             for case in new
         ]
         arriving: dict[str, list[tuple[PastCase, Marks]]] = defaultdict(list)
-        for index, _, marks in marked(surgeries):
+        for index, _, marks in marked(surgeries, are_first=not self):
             arriving[name_key(new[index].procedure)].append((new[index], marks))
         kept: dict[str, list[KeptCase]] = defaultdict(list)
         for old in self.cases:
@@ -152,8 +154,12 @@ def _known(number: int) -> int | None:
     return None if number == _UNKNOWN else number
 
 
-def _minutes(case: PastCase, stage: Stage) -> int | None:
-    return next((timing.minutes for timing in case.timings if timing.stage is stage), None)
+def _minutes(case: PastCase) -> list[int | None]:
+    """Return the minutes of each stage, or None for a stage that was not recorded."""
+    found: list[int | None] = [None, None, None]
+    for stage, minutes, _ in case.timings:
+        found[stage] = minutes
+    return found
 
 
 def _month(case: PastCase) -> int | None:
@@ -173,7 +179,7 @@ def _kept(case: PastCase, hashes: Learnt) -> KeptCase:
             *map(name_key, names),
             _month(case),
             case.booked_minutes,
-            *(_minutes(case, stage) for stage in Stage),
+            *_minutes(case),
             case.turnover,
             case.late_start,
         ]

@@ -33,6 +33,8 @@ _USUAL_SLOPE = 0.3
 """The standard deviation of the slope, before any case is seen."""
 _ROUNDS = 12
 """How often each effect is estimated again given the others. More change no whole minute."""
+_LENIENT_ROUNDS = 4
+"""The first rounds, in which no record is dropped. A whole group may differ that much for real."""
 _HALF_LIFE = 12
 """The age in months at which a case counts half. It is long, so that rare procedures are known."""
 _RECENT_HALF_LIFE = 1
@@ -194,9 +196,9 @@ class Pattern:
         # procedures, where a new procedure would not inherit it.
         for effects in self._effects:
             if effects.grouping.is_large:
-                errors = effects.refit(errors, weights * _trust(errors), self._noise)
-        for _ in range(_ROUNDS):
-            trust = _trust(errors)
+                errors = effects.refit(errors, weights * _trust(errors, lenient=True), self._noise)
+        for done in range(_ROUNDS):
+            trust = _trust(errors, lenient=done < _LENIENT_ROUNDS)
             trusted = weights * trust
             if lever is not None:
                 errors = self._refit_slope(errors, trusted, lever)
@@ -252,8 +254,13 @@ class Pattern:
         return even + own * (middle - low), even + own * (high - middle)
 
 
-def _trust(errors: Array) -> Array:
-    """Return a weight for each record: 1 if it is ordinary, falling to 0 if it is absurd."""
+def _trust(errors: Array, *, lenient: bool) -> Array:
+    """Return a weight for each record: 1 if it is ordinary, falling to 0 if it is absurd.
+
+    If `lenient`, it falls slowly and never reaches 0.
+    """
     distances = np.abs(errors - np.median(errors))
-    scatter = max(_LEAST_SCATTER, float(np.median(distances)) / _MEDIAN_DEVIATION)
-    return np.asarray(np.clip((_ABSURD - distances / scatter) / (_ABSURD - _DOUBTFUL), 0, 1))
+    distances /= max(_LEAST_SCATTER, float(np.median(distances)) / _MEDIAN_DEVIATION)
+    if lenient:
+        return np.asarray((_DOUBTFUL / np.maximum(_DOUBTFUL, distances)) ** 2)
+    return np.asarray(np.clip((_ABSURD - distances) / (_ABSURD - _DOUBTFUL), 0, 1))

@@ -98,7 +98,8 @@ def revise(
     surgeons = _Spellings(case.surgeon for case in cases)
     groups: dict[tuple[str, Stage], dict[int, Marks]] = defaultdict(dict)
     left_out = emergencies_left_out(cases, library)
-    for index, stage, time in marked(cases):
+    are_first = replacing or not any(any(entry.learnt) for entry in library.entries)
+    for index, stage, time in marked(cases, are_first=are_first):
         if index not in left_out:
             groups[procedures.keys[cases[index].procedure], stage][index] = time
 

@@ -115,7 +115,7 @@ def _bar_tooltip(chart: Chart, lane: Lane, bar: Bar) -> str:
     case = chart.plan.case_by_id[patient.id]
     words = plan_words(chart.plan)
     heads = "", "", times_heading(chart.plan, scenario), words.start_range, words.end_range
-    rows = ["".join(f"<td><i>{escape(head)}</i></td>" for head in heads)]
+    rows = ["".join(f"<td><i>{escape(head)}</i>&nbsp;&nbsp;</td>" for head in heads)]
     for stage in Stage:
         stay = case.stay(stage)
         cells = [stage.label, tr("no bed")]

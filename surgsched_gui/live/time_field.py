@@ -64,7 +64,10 @@ class TimeField(QLineEdit):
 
     def _reset(self) -> None:
         """Replace whatever was typed with the time that the field was last told to show."""
+        was_selected = self.hasSelectedText()
         self.setText(self._shown)
+        if was_selected:  # Or what is typed next would be added to the time, not replace it.
+            self.selectAll()
         font = self.font()
         font.setItalic(self._assumed)
         self.setFont(font)

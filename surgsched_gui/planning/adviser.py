@@ -52,6 +52,7 @@ class Adviser(QObject):
         super().__init__(parent)
         self._document = document
         self._subject: tuple[Plan, Settings] | None = None
+        self._experience = document.day.experience
         self._searching = False
         self.advice = Advice()
         self.take_action = command(self, tr("Take the s&uggestion"), self._take_the_best)
@@ -112,13 +113,14 @@ class Adviser(QObject):
         self._runner.shutdown()
 
     def _follow_document(self) -> None:
-        """Start again if the plan or the settings differ from those that the advice is for."""
+        """Start again if the advice is for another plan, other settings or other past days."""
         plan, settings = self._document.project.current_plan, self._document.project.settings
         subject = None
         if plan is not None and can_be_advised(plan) and not self._searching:
             subject = plan.without_spans, settings
-        if subject != self._subject:
-            self._subject = subject
+        experience = self._document.day.experience
+        if (subject, experience) != (self._subject, self._experience):
+            self._subject, self._experience = subject, experience
             self.look_again()
 
     def _start(self) -> None:

@@ -11,6 +11,8 @@ from surgsched_gui.document import Document
 from surgsched_gui.tables import Line, Text, TextTable
 from surgsched_gui.widgets.style import toned_label
 
+_LEAST_ROOM_DIGITS = 7
+"""The width of the column of rooms if all their names are short."""
 _SCENARIO_COLUMNS = (3, 4, 5)
 """The overtime table's columns for a plan with shortest, likely and longest timetables."""
 _ONE_TIMETABLE_COLUMNS = (6,)
@@ -32,7 +34,7 @@ class PlanTable(QWidget):
         self.scenario.setCurrentIndex(Scenario.LIKELY)
         self.scenario.setAccessibleName(tr("Durations"))
         columns = [
-            (tr("Room"), 7),
+            (tr("Room"), _LEAST_ROOM_DIGITS),
             (tr("Id"), 7),
             (tr("Procedure"), 20),
             (tr("Surgeon"), 11),
@@ -87,6 +89,9 @@ class PlanTable(QWidget):
         for column in *_SCENARIO_COLUMNS, *_ONE_TIMETABLE_COLUMNS:
             self.late.setColumnHidden(column, (column in _ONE_TIMETABLE_COLUMNS) != one_timetable)
         self.cases.rows.show_lines(_case_lines(plan, scenario) if plan else [])
+        # Rooms' names often differ only at their end, so they must not be cut short.
+        longest = max((len(case.room) for case in plan.cases), default=0) if plan else 0
+        self.cases.size_column(0, max(_LEAST_ROOM_DIGITS, longest + 1))
         self.late.rows.show_lines(_overtime_lines(plan) if plan else [])
         self.late.setVisible(bool(self.late.rows.lines))
 

@@ -64,7 +64,7 @@ class Summary(QStackedWidget):
     def _refresh(self) -> None:
         project = self._document.project
         stale = project.out_of_date and self._document.plan_due is None
-        if self._shown != (state := (project.plan, self._scenario, stale)):
+        if self._shown != (state := (project.plan, self._scenario, stale, project.day.experience)):
             self._shown = state
             if project.plan is None:
                 self.headline.clear()

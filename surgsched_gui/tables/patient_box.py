@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout
 
+from solver.analysis import describe_expected
 from solver.language import tr
 from solver.model import Scenario, Stage
 from surgsched_gui.tables.cell_field import CellChoice, CellField
@@ -10,7 +11,7 @@ from surgsched_gui.tables.patient_columns import scenario_column
 from surgsched_gui.tables.patient_model import marks
 from surgsched_gui.tables.sheet import Sheet
 from surgsched_gui.widgets.elided_label import ElidedLabel
-from surgsched_gui.widgets.messages import plain_label
+from surgsched_gui.widgets.messages import plain_label, plain_tooltip
 from surgsched_gui.widgets.style import digits, toned_label
 
 
@@ -69,3 +70,10 @@ class PatientBox(QFrame):
             self.title.setText(" · ".join(filter(None, [*parts, patient.procedure])))
         for stage, label in zip(Stage, self._estimates, strict=True):
             label.setText(tr("estimated") if patient and stage in patient.estimated else "")
+        day, label = self._sheet.rows.document.day, self._estimates[Stage.SURGERY]
+        label.setToolTip("")
+        if patient is None or day.patient_by_id.get(patient.id) != patient:
+            return
+        if (expected := day.expected[patient.id].surgery) != patient.surgery:
+            label.setText(tr("expect {low}–{high}", low=expected.shortest, high=expected.longest))
+            label.setToolTip(plain_tooltip(describe_expected(day, patient)))

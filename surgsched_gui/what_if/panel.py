@@ -80,7 +80,10 @@ class WhatIfPanel(QWidget):
         if found is None or project.current_plan is None:
             return None
         plans = (option.plan for option in found.options if option.plan is not None)
-        same_list = any(plan.day.plans_like(project.day) for plan in plans)
+        same_list = any(
+            plan.day.plans_like(project.day) and plan.day.expects_like(project.day)
+            for plan in plans
+        )
         return found if same_list and found.objective is project.settings.objective else None
 
     def shutdown(self) -> None:

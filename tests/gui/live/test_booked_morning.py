@@ -13,6 +13,7 @@ from solver.model import Break, Kind, Stage, check_plan
 from solver.storage import read_project, write_project
 from surgsched_gui.document import new_project
 from surgsched_gui.live.emergency_dialog import EmergencyDialog
+from surgsched_gui.live.time_field import TimeField
 from surgsched_gui.tables.renaming import with_edited_patients
 from surgsched_gui.window import MainWindow
 from tests.gui.chart_tools import settle, type_into
@@ -211,3 +212,13 @@ def test_the_emergency_dialog_says_when_a_procedure_changes_the_minutes(live, wi
 
 def test_a_booking_s_brief_shortage_of_beds_costs_only_its_own_length(window):
     assert off_booking(follow(window, load_lists(1, booked=True))) == {"C06": 10}
+
+
+def test_a_selected_time_stays_selected_while_the_day_is_replanned(qtbot, window):
+    field = TimeField("End", window.document, lambda _: None)
+    qtbot.addWidget(field)
+    field.show_time(625, assumed=True)
+    field.selectAll()
+    field.show_time(630, assumed=True)
+    qtbot.keyClicks(field, "10:26")
+    assert field.text() == "10:26"

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel
 
 from solver.analysis import forecast
 from solver.model import Day, Kind, Patient, Resource, Settings, certain
@@ -13,7 +14,7 @@ from surgsched_gui.hospital import HospitalStore
 from surgsched_gui.library.before_and_after import before_and_after
 from surgsched_gui.library.learn_dialog import LearnDialog
 from surgsched_gui.review.section import Row
-from tests.gui.window.driving import answering, cell, enter
+from tests.gui.window.driving import answering, cell, click_cell, enter
 from tests.made_up_hospital import Habits, save
 
 CASE = Patient("A", certain(30), certain(90), certain(60), procedure="Op 1-0", booked_room="Room 1")
@@ -84,6 +85,19 @@ def test_learning_is_no_edit_and_can_be_undone(window, learn, is_own_plan):
     assert HospitalStore().hospital.library.experience.cases == document.day.experience.cases > 0
     window.workspace.library.undo.trigger()
     assert forecast(document.project.current_plan) == forecast(before)
+
+
+def test_the_advice_and_the_form_follow_what_is_learnt(window, learn, qtbot):
+    adviser = window.workspace.planner.adviser
+    qtbot.waitUntil(lambda: adviser.advice.risk is not None)
+    learn()
+    risk = forecast(window.document.project.plan)
+    qtbot.waitUntil(lambda: adviser.advice.risk == risk)
+    click_cell(window.workspace.patients.sheet, 0, "surgery")
+    low, _, high = window.document.day.expected["A"].surgery
+    texts = [label.text() for label in window.workspace.patients.durations.findChildren(QLabel)]
+    assert f"expect {low}–{high}" in texts
+    assert not window.workspace.review.doubts.isVisible()
 
 
 def test_undoing_an_earlier_edit_keeps_what_was_learnt_since(window, learn):

@@ -150,6 +150,17 @@ def test_one_absurd_record_moves_no_forecast(count, absurd):
     assert list(after.surgery) == pytest.approx(list(before), rel=0.03)
 
 
+def test_a_small_service_that_is_unlike_all_others_is_not_taken_for_absurd():
+    usual = [
+        case(95 + n % 10, n, booked_minutes=100, turnover=40, service="Big") for n in range(300)
+    ]
+    eyes = {"booked_minutes": 100, "turnover": 5, "service": "Eyes"}
+    unlike = [case(29 + n % 3, 300 + n, "Cataract", **eyes) for n in range(30)]
+    patient = replace(booked(100, service="Eyes"), procedure="Cataract")
+    found = expected(revise(Library(), usual + unlike).library, patient)
+    assert (found.surgery.likely, found.turnover.likely) == pytest.approx((30, 5), abs=1)
+
+
 def test_a_mistyped_year_does_not_make_all_other_cases_old():
     cases = [case(80 + 10 * (n % 5), n) for n in range(40)]
     future = case(150, 99)._replace(date=datetime.date(2300, 1, 20))
