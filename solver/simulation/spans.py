@@ -1,5 +1,6 @@
 """Adds a range to each time of a single timetable: where it falls on 8 simulated days in 10."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -24,7 +25,9 @@ def with_spans(plan: Plan, seed: int = 1, case_runs: int = 100_000) -> Plan:
     runs = max(_LEAST_RUNS, min(_MOST_RUNS, case_runs // len(plan.cases)))
     records = np.concatenate(list(played_days(inputs, runs, seed)))
     times = np.dstack([records["called"], records["start"], records["end"]])
-    ends = np.quantile(times, (0.1, 0.9), axis=0, method="inverted_cdf").transpose(1, 2, 0)
+    # Sorting unbroken rows is several times quicker than asking numpy for quantiles.
+    in_order = np.sort(np.ascontiguousarray(times.transpose(1, 2, 0)))
+    ends = in_order[..., [math.ceil(runs * tenths / 10) - 1 for tenths in (1, 9)]]
     spans = dict(zip((case.patient_id for case in inputs.cases), ends.tolist(), strict=True))
     cases = []
     for case in plan.cases:

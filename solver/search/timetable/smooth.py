@@ -86,7 +86,8 @@ def solve_smooth(day: Day, request: SearchRequest) -> Result:
     ):
         kept = replace(old, day=day)
         if is_sound(kept) and tracker.score > smooth.cost(carried) - _NO_GAIN:
-            return replace(result, plan=kept)
+            # It has lost its spans if the forecast has changed since it was made.
+            return replace(result, plan=kept if kept.has_spans else with_spans(kept, settings.seed))
     plan = result.plan if max_changes is None else at_booked_times(smooth, tracker.best)
     plan = checked(with_spans(plan, settings.seed))
     return replace(result, plan=plan, search_seconds=tracker.seconds)

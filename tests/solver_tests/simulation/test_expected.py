@@ -119,6 +119,13 @@ def test_learning_changes_the_forecast_and_no_planned_time():
     assert forecast(project.plan).rooms[0].end.likely > forecast(plan).rooms[0].end.likely + 60
 
 
+def test_a_plan_that_is_kept_after_learning_gets_new_spans():
+    plan = solve(one_list(None, exact=False), settings=QUICK).plan
+    project = Project(plan.day, plan=plan).with_experience(Known(certain(10), certain(40)))
+    (case,) = solve(project.day, settings=QUICK, start_from=project.plan).plan.cases
+    assert case.surgery.start.longest == case.surgery.start.likely + 40
+
+
 @pytest.mark.parametrize("turnover", [Fuzzy(0, 2, 6), Fuzzy(30, 45, 70)])
 def test_the_bound_uses_the_learnt_turnovers_and_stays_a_bound(turnover):
     day = one_list(480, 555, 630, 705, experience=Known(turnover, certain(0)), exact=False)
