@@ -1,6 +1,9 @@
 """The options that say what is known of durations: `--history`, `--library` and `--exact`."""
 
 import argparse
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from solver.cli.reading import column_override, given_library, warn, with_flags
@@ -37,6 +40,19 @@ def add_forecast_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Pause Python's garbage collector, which takes a third of the time on a long history."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@collector_paused()
 def known_library(args: argparse.Namespace) -> Library:
     """Return the starter library with what `--library` and `--history` add to it.
 

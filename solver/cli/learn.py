@@ -3,6 +3,7 @@
 import argparse
 from typing import Any
 
+from solver.cli.history import collector_paused
 from solver.cli.reading import add_table_arguments, table_options, warn, with_flags
 from solver.cli.table_output import add_out_argument, put_table
 from solver.exports import library_sheet
@@ -23,6 +24,7 @@ def add_command(subparsers: Any) -> None:
     parser.set_defaults(run=run)
 
 
+@collector_paused()
 def run(args: argparse.Namespace) -> int:
     """Print or save the library that is learnt from the history, and return the exit status."""
     history = learn(args.history, table_options(args))

@@ -39,8 +39,8 @@ HOSPITALS = {
     ),
     "Many short cases": (Habits(minutes=30, turnover=12, bias=1.1, seed=3), 200),
     "Many rare procedures": (Habits(procedures=300, scatter=0.35, turnover=50, seed=4), 200),
-    "Two weeks of history": (Habits(seed=5), 10),
-    "A fifth slower since two months": (Habits(slower_from=305, seed=6), 365),
+    "Ten days of history": (Habits(seed=5), 10),
+    "A fifth slower for the last two months": (Habits(slower_from=305, seed=6), 365),
     "Whole days run fast or slow": (Habits(whole_day=0.12, seed=7), 200),
 }
 DAYS_JUDGED = 60
