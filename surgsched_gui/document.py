@@ -206,7 +206,8 @@ class Document(QObject):
 
     def _show(self, state: _State) -> None:
         """Make `state` current and tell the views. A patient who is gone is deselected."""
-        self._state, state.project = state, self._informed(state.project)
+        state.project = self._informed(state.project)
+        self._state = state
         self.changed.emit()
         if self._selected not in self.day.patient_by_id:
             self.select(None)

@@ -23,7 +23,7 @@ from solver.search import NO_DRAWS, Draws, SmoothDay
 
 LEAST_SAVING = 5.0
 """The fewest minutes of overtime that a change must save to be worth a phone call."""
-_LONG_GAP = 15
+_HELD_BACK = 15
 """A case that could start this many minutes sooner counts as held back by its planned time."""
 _ROUGH = Draws(128, 8)
 """The few simulated days on which every possible move is tried."""
@@ -167,7 +167,7 @@ def _held_back(encoder: TheatreEncoder, plan: Plan) -> list[int]:
         planned = plan.case_by_id[encoder.patients[number].id].surgery.start.likely
         return planned - slots[number].start
 
-    held = ([number for number in order if gap(number) >= _LONG_GAP] for order in lineup.orders)
+    held = ([number for number in order if gap(number) >= _HELD_BACK] for order in lineup.orders)
     return [numbers[0] for numbers in held if numbers]
 
 

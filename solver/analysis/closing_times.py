@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from solver.analysis.figures import overtime
-from solver.analysis.problem_groups import FEWEST_IN_A_GROUP, first_names
+from solver.analysis.problem_groups import FEWEST_IN_A_GROUP, name_a_few
 from solver.language import tr
 from solver.model import Kind, Plan, PlanKind, Unit, clock_text, join_phrases
 
@@ -78,7 +78,7 @@ def past_closing_lines(plan: Plan) -> list[ClosingLine]:
 
 def _describe_rooms(plan: Plan, rooms: Sequence[PastClosing]) -> str:
     """Name the rooms that run past closing, and give the times and cases of the first."""
-    fields = {"count": len(rooms), "names": first_names(one.unit.name for one in rooms)}
+    fields = {"count": len(rooms), "names": name_a_few(one.unit.name for one in rooms)}
     if plan.kind is PlanKind.BOOKING:
         text = tr("{count} rooms are booked past closing: {names}.", **fields)
     else:

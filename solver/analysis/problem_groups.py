@@ -107,7 +107,7 @@ def describe_unusual_durations(count: int) -> str:
     )
 
 
-def first_names(names: Iterable[str]) -> str:
+def name_a_few(names: Iterable[str]) -> str:
     """Join the first few different names, and say how many more there are."""
     different = list(dict.fromkeys(names))
     text, more = join_phrases(different[:_MOST_NAMED]), len(different) - _MOST_NAMED
@@ -160,7 +160,7 @@ def _patients_of(members: Iterable[BrokenRule]) -> tuple[str, ...]:
 def _describe(day: Day, kind: ProblemKind, members: list[BrokenRule]) -> tuple[str, str]:
     """Return a sentence that sums up these broken rules of one kind, and one with the remedy."""
     count, cases = len(members), len(_patients_of(members))
-    names = first_names(one.resource for one in members)
+    names = name_a_few(one.resource for one in members)
     first = clock_text(day, min((one.minute or 0) for one in members))
     match kind:
         case ProblemKind.UNKNOWN_ROOM:

@@ -35,6 +35,7 @@ from solver.model import (
     Status,
     certain,
     duration_faults,
+    name_key,
     refusal,
 )
 from solver.tables import (
@@ -87,7 +88,7 @@ class HistoryReading:
         counts = tr(
             "Cases learnt from: {cases:,}. Procedures: {procedures:,}. Rows set aside: {rows:,}.",
             cases=self.cases - emergencies,
-            procedures=len(self.library.procedures),
+            procedures=len({name_key(case.procedure) for case in self.past}),
             rows=len({fault.row for fault in self.reading.faults if fault.row}),
         )
         return f"{counts} {describe_emergencies(emergencies)}".strip()

@@ -2,7 +2,6 @@
 
 from solver.learning.cases import PastBooking, PastCase, Timing, is_packed
 from solver.learning.doubts import UnusualDuration, doubtful_durations
-from solver.learning.experience import LearntExperience
 from solver.learning.hospital import Hospital, single_stages, with_estimate
 from solver.learning.library import STARTER_CASES, Basis, Library, LibraryEntry, Origin
 from solver.learning.merging import merge_hospitals

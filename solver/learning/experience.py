@@ -85,13 +85,7 @@ class LearntExperience(Experience):
         given = super().expected(patient, exact)
         likeness = _likeness(patient)
         typed = not self._typed.isdisjoint({likeness[:2], (likeness.procedure, "")})
-        # A range that the user gave stays, whether on the list or in the library.
-        learnable = tuple(
-            not exact
-            if is_single(duration := patient.duration(stage))
-            else stage in patient.estimated and duration.likely > 0 and not typed
-            for stage in Stage
-        )
+        learnable = tuple(_is_learnable(patient, stage, exact, typed) for stage in Stage)
         booked = is_single(patient.surgery) and Stage.SURGERY not in patient.estimated
         return self._expected(likeness, given, learnable, booked)
 
@@ -103,9 +97,7 @@ class LearntExperience(Experience):
     def habits(self) -> list[Habit]:
         anyone, found = _Likeness("", "", "", ""), []
         if (bookings := self._bookings) is not None:
-            booked = math.log(_EXAMPLE_BOOKING)
-            ratio = bookings.predict(_duration_keys(anyone), booked)
-            minutes = _minutes(ratio._replace(median=booked + ratio.median))
+            minutes = _minutes(_by_booking(bookings, anyone, _EXAMPLE_BOOKING))
             label = tr("Booked for {minutes} min", minutes=_EXAMPLE_BOOKING)
             found.append(Habit(label, minutes, bookings.cases))
         for label, gaps in (tr("Turnover"), self._turnovers), (tr("Late start"), self._late_starts):
@@ -119,19 +111,17 @@ class LearntExperience(Experience):
     ) -> Expected:
         """Improve on what is expected without a history, for each stage that is `learnable`."""
         durations, evidence = list(given.durations), None
-        for stage in Stage:
-            pattern, figure = self._stages[stage], math.log(max(1, durations[stage].likely))
+        for stage, pattern in zip(Stage, self._stages, strict=True):
             if pattern is None or not learnable[stage]:
                 continue
-            keys = _duration_keys(case)
-            found = pattern.predict(keys).with_opinion(figure, _DOUBT_OF_A_FIGURE)
+            keys, listed = _duration_keys(case), durations[stage].likely
+            found = pattern.predict(keys).with_opinion(math.log(listed), _DOUBT_OF_A_FIGURE)
+            if stage is Stage.SURGERY and booked and (bookings := self._bookings) is not None:
+                by_booking = _by_booking(bookings, case, listed)
+                # Only a few of the past cases may have had booked minutes.
+                if by_booking.doubt <= found.doubt or 2 * bookings.cases > pattern.cases:
+                    found, pattern = by_booking, bookings
             if stage is Stage.SURGERY:
-                if booked and self._bookings is not None:
-                    by_booking = self._bookings.predict(keys, figure)
-                    # Only a few of the past cases may have had booked minutes.
-                    if by_booking.doubt <= found.doubt or 2 * self._bookings.cases > pattern.cases:
-                        found = by_booking._replace(median=figure + by_booking.median)
-                        pattern = self._bookings
                 evidence = _evidence(pattern, keys)
             durations[stage] = _minutes(found)
         turnover = _gap(self._turnovers, case) if given.turnover is None else given.turnover
@@ -183,6 +173,24 @@ class LearntExperience(Experience):
         months = sorted(case.month for case in cases if case.month is not None)
         latest = months[int(_LATEST_SHARE * (len(months) - 1))] if months else 0
         return np.array([0.0 if c.month is None else max(0, latest - c.month) for c in cases])
+
+
+def _is_learnable(patient: Patient, stage: Stage, exact: bool, typed: bool) -> bool:
+    """True if past cases may correct this stage's duration. A range that the user gave stays.
+
+    `exact` makes single durations certain. `typed` says that the library's figures are the user's.
+    """
+    duration = patient.duration(stage)
+    if is_single(duration):
+        return not exact
+    return stage in patient.estimated and duration.likely > 0 and not typed
+
+
+def _by_booking(bookings: Pattern, case: _Likeness, minutes: int) -> Prediction:
+    """Predict the logarithm of a surgery's real minutes from the minutes that it is booked for."""
+    booked = math.log(minutes)
+    ratio = bookings.predict(_duration_keys(case), booked)
+    return ratio._replace(median=booked + ratio.median)
 
 
 def _likeness(patient: Patient) -> _Likeness:

@@ -13,17 +13,16 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from solver.learning.percentiles import Z_90
 from solver.model import USUAL_SPREAD
 
 Array = NDArray[Any]
 
 USUAL_DIFFERENCE = 0.15
 """The standard deviation of the effects of most kinds of group, before any case is seen."""
-_Z_90 = NormalDist().inv_cdf(0.9)
-"""The standard deviations between a normal distribution's median and its 90th percentile."""
 _MEDIAN_DEVIATION = NormalDist().inv_cdf(0.75)
 """The median distance of a normal distribution's values from its middle, in standard deviations."""
-_USUAL_SCATTER = math.log(USUAL_SPREAD.longest) / _Z_90
+_USUAL_SCATTER = math.log(USUAL_SPREAD.longest) / Z_90
 """The standard deviation of the logarithms of like cases, until the history shows its own."""
 _USUAL_SCATTER_CASES = 3
 """How many cases' worth of trust the usual scatter gets."""
@@ -79,7 +78,7 @@ class Prediction(NamedTuple):
 
     def percentiles(self) -> tuple[float, float, float]:
         """Return the 10th, 50th and 90th percentile for a new case, widened by the doubt."""
-        doubt = _Z_90 * math.sqrt(self.doubt)
+        doubt = Z_90 * math.sqrt(self.doubt)
         below, above = math.hypot(self.below, doubt), math.hypot(self.above, doubt)
         return self.median - below, self.median, self.median + above
 
@@ -250,7 +249,7 @@ class Pattern:
         self._centre += float(middle)
         # The percentiles of few cases say little, so they lean on the standard deviation.
         own = self.cases / (self.cases + _WIDTH_CASES)
-        even = (1 - own) * _Z_90 * math.sqrt(self._noise)
+        even = (1 - own) * Z_90 * math.sqrt(self._noise)
         return even + own * (middle - low), even + own * (high - middle)
 
 

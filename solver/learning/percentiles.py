@@ -17,7 +17,7 @@ _MEDIAN_VARIANCE = math.pi / 2
 _NORMAL = statistics.NormalDist()
 _SHARES = 0.1, 0.5, 0.9
 """The share of cases that take at most the shortest, the likely and the longest duration."""
-_Z_90 = _NORMAL.inv_cdf(0.9)
+Z_90 = _NORMAL.inv_cdf(0.9)
 """The standard deviations between a normal distribution's median and its 90th percentile."""
 
 
@@ -60,7 +60,7 @@ def _share_below(figures: Minutes, minutes: float) -> float:
     shortest, likely, longest = (math.log1p(max(0, each)) for each in figures)
     distance = math.log1p(minutes) - likely
     side = longest - likely if distance > 0 else likely - shortest
-    return _NORMAL.cdf(_Z_90 * distance / side) if side > 0 else float(distance > 0)
+    return _NORMAL.cdf(Z_90 * distance / side) if side > 0 else float(distance > 0)
 
 
 def _widened(seen: float, usual: float, count: int) -> float:

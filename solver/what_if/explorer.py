@@ -17,6 +17,7 @@ from solver.model import (
     Settings,
     Unit,
     check_plan,
+    never_stop,
 )
 from solver.planners import refit, solve
 from solver.simulation import with_spans
@@ -52,10 +53,6 @@ class _Stopped(Exception):
     """Raised inside the explorer to unwind it when the caller asks it to stop."""
 
 
-def _never() -> bool:
-    return False
-
-
 def explore(
     plan: Plan,
     settings: Settings | None = None,
@@ -68,7 +65,7 @@ def explore(
     so far whenever one is added or improved. Once `stop` returns True, those so far are returned.
     """
     quick = replace(settings or Settings(), algorithm=Algorithm.AUTO, effort=Effort.QUICK)
-    explorer = _Explorer(plan, quick, stop or _never, on_progress)
+    explorer = _Explorer(plan, quick, stop or never_stop, on_progress)
     with suppress(_Stopped):
         explorer.run()
         return explorer.findings(1.0)
